@@ -1,1 +1,76 @@
-//! theme
+//! The one home of the window's colours, sizes and fonts.
+//!
+//! [`install`] dresses a context once, for both the light and the dark theme. Panes then ask
+//! [`palette`] for colours, and take sizes from [`space`], [`size`] and [`font`].
+
+pub mod code;
+mod colors;
+pub mod font;
+mod style;
+
+pub use colors::{Palette, Tone, clause_color, text_on};
+pub use lucide_icons::Icon;
+
+/// Gaps and margins, on an 8-point grid.
+pub mod space {
+    pub const XS: f32 = 4.0;
+    pub const S: f32 = 8.0;
+    pub const M: f32 = 16.0;
+    pub const L: f32 = 24.0;
+    pub const XL: f32 = 32.0;
+}
+
+/// The sizes that controls share.
+pub mod size {
+    /// The height of a button, and the side of an icon button.
+    pub const CONTROL: f32 = 28.0;
+    /// The height of a tab or a toolbar.
+    pub const BAR: f32 = 36.0;
+    /// The height of a chip or a badge.
+    pub const CHIP: f32 = 22.0;
+    pub const ICON: f32 = 16.0;
+    /// The corners of a control.
+    pub const RADIUS: u8 = 6;
+    /// The corners of a card, a menu or a dialog.
+    pub const CARD_RADIUS: u8 = 10;
+    /// The widest that a paragraph stays easy to read.
+    pub const PARAGRAPH: f32 = 400.0;
+}
+
+/// Gives a context our fonts and both our themes. Choose between them with `Context::set_theme`.
+pub fn install(ctx: &egui::Context) {
+    ctx.set_fonts(font::definitions());
+    for theme in [egui::Theme::Light, egui::Theme::Dark] {
+        ctx.style_mut_of(theme, |style| {
+            style::apply(style, Palette::for_theme(theme))
+        });
+    }
+}
+
+/// The colours of the theme that `ui` is drawn in.
+pub fn palette(ui: &egui::Ui) -> &'static Palette {
+    Palette::for_theme(egui::Theme::from_dark_mode(ui.visuals().dark_mode))
+}
+
+/// A test window of the given size, in our theme, that draws `show`.
+#[cfg(test)]
+pub fn harness<'a, State>(
+    size: egui::Vec2,
+    state: State,
+    mut show: impl FnMut(&mut egui::Ui, &mut State) + 'a,
+) -> egui_kittest::Harness<'a, State> {
+    let mut installed = false;
+    egui_kittest::Harness::builder()
+        .with_size(size)
+        .build_ui_state(
+            move |ui, state| {
+                if std::mem::replace(&mut installed, true) {
+                    show(ui, state);
+                } else {
+                    install(ui.ctx());
+                    ui.ctx().request_repaint();
+                }
+            },
+            state,
+        )
+}

@@ -1,1 +1,29 @@
-//! widgets
+//! The small controls that every pane shares, drawn in the theme's colours and named for AccessKit.
+//!
+//! They take text that is already translated.
+
+mod button;
+mod choice;
+mod marks;
+mod messages;
+
+pub use button::Button;
+pub use choice::{Tab, TabResponse, segmented};
+pub use marks::{chip, clause_badge, icon, paint_clause_badge, paint_icon};
+pub use messages::{banner, banner_with, card, empty_state, section};
+
+use egui::{Response, Stroke, StrokeKind, Ui};
+
+use super::theme::{self, size};
+
+/// Shows keyboard users where they are.
+pub fn paint_focus(ui: &Ui, response: &Response) {
+    if response.has_focus() {
+        let stroke = Stroke::new(2.0, theme::palette(ui).accent);
+        ui.painter()
+            .rect_stroke(response.rect, size::RADIUS, stroke, StrokeKind::Inside);
+    }
+}
+
+#[cfg(test)]
+mod tests;
