@@ -4,7 +4,14 @@
 
 mod art;
 mod campaign;
+mod check;
 mod design;
+mod diagnostic;
+mod game;
+mod language;
 mod nxt;
+mod source;
 #[cfg(feature = "gui")]
 mod studio;
+mod syntax;
+mod words;

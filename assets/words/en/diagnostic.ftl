@@ -1,0 +1,1 @@
+fix-write = Write `{ $text }`

@@ -1,0 +1,5 @@
+//! Check.
+
+mod program;
+
+pub use program::*;

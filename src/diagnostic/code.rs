@@ -1,0 +1,122 @@
+//! The kinds of problem. Scripts see their names in JSON, so a name never changes.
+
+use super::Severity;
+
+macro_rules! codes {
+    ($($severity:ident { $($variant:ident $name:literal)* })*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum Code {
+            $($($variant,)*)*
+        }
+
+        impl Code {
+            pub fn name(self) -> &'static str {
+                match self {
+                    $($(Self::$variant => $name,)*)*
+                }
+            }
+
+            pub fn severity(self) -> Severity {
+                match self {
+                    $($(Self::$variant)|* => Severity::$severity,)*
+                }
+            }
+        }
+    };
+}
+
+codes! {
+    Error {
+        UnexpectedCharacter "unexpected-character"
+        TypographicCharacter "typographic-character"
+        UnclosedComment "unclosed-comment"
+        StrayCommentEnd "stray-comment-end"
+        ForeignComment "foreign-comment"
+        NameCharacters "name-characters"
+        NameStartsWithDigit "name-starts-with-digit"
+        NoText "no-text"
+        NoDecimals "no-decimals"
+        NumberTooLarge "number-too-large"
+        KeywordCase "keyword-case"
+        KeywordLanguage "keyword-language"
+        KeywordSpelling "keyword-spelling"
+        KeywordAsName "keyword-as-name"
+        LessOrEqual "less-or-equal"
+        GreaterOrEqual "greater-or-equal"
+        NotEqual "not-equal"
+        DoubleEquals "double-equals"
+        ColonEquals "colon-equals"
+        LogicalSymbol "logical-symbol"
+        NegatedName "negated-name"
+        SplitIndex "split-index"
+        Expected "expected"
+        MissingWord "missing-word"
+        MissingValue "missing-value"
+        MissingSemicolon "missing-semicolon"
+        StraySemicolon "stray-semicolon"
+        MissingDone "missing-done"
+        StrayDone "stray-done"
+        StrayElse "stray-else"
+        MissingNext "missing-next"
+        MissingSet "missing-set"
+        MissingCompute "missing-compute"
+        SetNeedsTo "set-needs-to"
+        SetsInput "sets-input"
+        EmptyBlock "empty-block"
+        MissingHeader "missing-header"
+        MissingRules "missing-rules"
+        MissingDefault "missing-default"
+        AfterDefault "after-default"
+        OutsideClause "outside-clause"
+        MisplacedDeclaration "misplaced-declaration"
+        MisplacedReturn "misplaced-return"
+        ImportName "import-name"
+        ImportInWorld "import-in-world"
+        TooManyDimensions "too-many-dimensions"
+        TooDeep "too-deep"
+        TooManyProblems "too-many-problems"
+        FileTooLarge "file-too-large"
+        UnknownName "unknown-name"
+        MisspeltName "misspelt-name"
+        UnknownFunction "unknown-function"
+        NotAFunction "not-a-function"
+        FunctionAsVariable "function-as-variable"
+        DuplicateName "duplicate-name"
+        ArenaType "arena-type"
+        ArenaSize "arena-size"
+        ArrayParameter "array-parameter"
+        IndexCount "index-count"
+        ArgumentCount "argument-count"
+        TypeMismatch "type-mismatch"
+        ConditionType "condition-type"
+        ChainedComparison "chained-comparison"
+        BareAlternative "bare-alternative"
+        ComparesTypes "compares-types"
+        VoidValue "void-value"
+        ReturnInVoid "return-in-void"
+        ReturnNeedsValue "return-needs-value"
+        SetsSquare "sets-square"
+        TooMuchMemory "too-much-memory"
+        UnreadableWorld "unreadable-world"
+        NotAWorld "not-a-world"
+        NotAStrategy "not-a-strategy"
+        BadSetting "bad-setting"
+    }
+    Warning {
+        MissingWorld "missing-world"
+        NotTakesAll "not-takes-all"
+        MixedAndOr "mixed-and-or"
+        EmptyArray "empty-array"
+        IndexOutside "index-outside"
+        OutsideView "outside-view"
+        DividesByZero "divides-by-zero"
+        HugeLocals "huge-locals"
+        ShadowedClause "shadowed-clause"
+        AfterNext "after-next"
+        EndlessLoop "endless-loop"
+        CounterNotReset "counter-not-reset"
+        NoPlayer "no-player"
+        ManyPlayers "many-players"
+        ManyEnnemis "many-ennemis"
+    }
+}

@@ -1,0 +1,95 @@
+//! Problems in a program, as data: a code, a place, a message's arguments, and maybe a fix.
+
+mod code;
+
+pub use code::Code;
+
+use crate::source::{Source, Span, TextEdit};
+use crate::words::{Argument, Message};
+
+/// Past this many problems in one file, the rest are not looked for.
+pub const MOST_PER_FILE: usize = 200;
+
+/// Whether a problem stops a program from running.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The program cannot run.
+    Error,
+    /// The program runs, but may not do what its author meant.
+    Warning,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub code: Code,
+    pub severity: Severity,
+    pub span: Span,
+    pub message: Message,
+    pub fix: Option<Fix>,
+}
+
+/// A repair that one click can apply.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fix {
+    pub title: Message,
+    pub edits: Vec<TextEdit>,
+}
+
+impl Diagnostic {
+    /// Its wording has the code's name as its id.
+    pub fn new(code: Code, span: Span) -> Self {
+        Self {
+            code,
+            severity: code.severity(),
+            span,
+            message: Message::new(code.name()),
+            fix: None,
+        }
+    }
+
+    pub fn with(mut self, name: &'static str, value: impl Into<Argument>) -> Self {
+        self.message = self.message.with(name, value);
+        self
+    }
+
+    pub fn with_fix(mut self, title: Message, edits: impl Into<Vec<TextEdit>>) -> Self {
+        self.fix = Some(Fix { title, edits: edits.into() });
+        self
+    }
+
+    /// Offers to write this text in place of the span.
+    pub fn replacing(self, span: Span, text: &str) -> Self {
+        let title = Message::new("fix-write").with("text", text.trim());
+        self.with_fix(title, [TextEdit::replace(span, text)])
+    }
+
+    /// Offers to add this text.
+    pub fn inserting(self, offset: usize, text: &str) -> Self {
+        let shown = text.split_whitespace().collect::<Vec<_>>().join(" ");
+        self.with_fix(Message::new("fix-add").with("text", shown), [TextEdit::insert(offset, text)])
+    }
+
+    /// Offers to remove what is underlined.
+    pub fn removing(self) -> Self {
+        let edit = TextEdit::delete(self.span);
+        self.with_fix(Message::new("fix-remove"), [edit])
+    }
+
+    /// Offers parentheses around the span.
+    pub fn parenthesising(self, span: Span) -> Self {
+        let edits = [TextEdit::insert(span.start, "("), TextEdit::insert(span.end, ")")];
+        self.with_fix(Message::new("fix-parentheses"), edits)
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+}
+
+/// A diagnostic with the text that it is about.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    pub source: Source,
+    pub diagnostic: Diagnostic,
+}

@@ -1,0 +1,106 @@
+//! The grid of squares.
+
+use std::fmt;
+use std::sync::Arc;
+
+use crate::language::{Direction, Square};
+
+/// x grows to the east and y to the north, from (0, 0) at the bottom left.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Position {
+    pub x: i32,
+    pub y: i32,
+}
+
+impl Position {
+    pub const fn new(x: i32, y: i32) -> Self {
+        Self { x, y }
+    }
+
+    pub fn shifted(self, x: i32, y: i32) -> Self {
+        Self::new(self.x + x, self.y + y)
+    }
+
+    pub fn step(self, direction: Direction) -> Self {
+        let (x, y) = direction.offset();
+        self.shifted(x, y)
+    }
+
+    /// Steps along the axes.
+    pub fn distance(self, other: Self) -> u32 {
+        self.x.abs_diff(other.x) + self.y.abs_diff(other.y)
+    }
+}
+
+impl fmt::Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({}, {})", self.x, self.y)
+    }
+}
+
+/// What each square shows: whoever stands there, else the ground. Clones share the squares until one changes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Board {
+    side: u32,
+    squares: Arc<Vec<Square>>,
+}
+
+impl Board {
+    pub fn filled(side: u32, square: Square) -> Self {
+        Self { side, squares: Arc::new(vec![square; (side * side) as usize]) }
+    }
+
+    /// From the cells of an `arena`.
+    pub fn from_cells(side: u32, cells: &[i32]) -> Self {
+        let square =
+            |index| cells.get(index).and_then(|code| Square::from_code(*code)).unwrap_or_default();
+        Self { side, squares: Arc::new((0..(side * side) as usize).map(square).collect()) }
+    }
+
+    pub fn side(&self) -> u32 {
+        self.side
+    }
+
+    /// By x, then y.
+    pub fn squares(&self) -> &[Square] {
+        &self.squares
+    }
+
+    /// Where a position stands in [`Self::squares`], if it is on the board.
+    pub fn index(&self, at: Position) -> Option<usize> {
+        let (x, y) = (at.x.cast_unsigned(), at.y.cast_unsigned());
+        (x < self.side && y < self.side).then(|| (x * self.side + y) as usize)
+    }
+
+    pub fn position(&self, index: usize) -> Position {
+        let side = self.side as usize;
+        Position::new((index / side) as i32, (index % side) as i32)
+    }
+
+    pub fn contains(&self, at: Position) -> bool {
+        self.index(at).is_some()
+    }
+
+    /// Everything off the board is rock.
+    pub fn get(&self, at: Position) -> Square {
+        self.index(at).map_or(Square::Rock, |index| self.squares[index])
+    }
+
+    /// Does nothing off the board.
+    pub fn set(&mut self, at: Position, square: Square) {
+        if let Some(index) = self.index(at) {
+            Arc::make_mut(&mut self.squares)[index] = square;
+        }
+    }
+
+    /// By x, then y.
+    pub fn iter(&self) -> impl Iterator<Item = (Position, Square)> + '_ {
+        self.squares.iter().enumerate().map(|(index, square)| (self.position(index), *square))
+    }
+
+    /// By x, then y.
+    pub fn find(&self, wanted: Square) -> impl Iterator<Item = Position> + '_ {
+        let found = self.squares.iter().enumerate().filter(move |(_, square)| **square == wanted);
+        found.map(|(index, _)| self.position(index))
+    }
+}

@@ -1,0 +1,109 @@
+//! What happened in a turn, for animations and explanations.
+
+use super::{Position, Side};
+use crate::language::{Square, Usable};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Actor {
+    Agent(Side),
+    Zombie,
+}
+
+impl Actor {
+    pub const PLAYER: Self = Self::Agent(Side::Player);
+
+    /// How the board shows it.
+    pub fn square(self) -> Square {
+        match self {
+            Self::Agent(side) => side.square(),
+            Self::Zombie => Square::Zombie,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Event {
+    Moved {
+        who: Actor,
+        from: Position,
+        to: Position,
+    },
+    /// By rock, the board's edge, or water without a diving kit.
+    Blocked {
+        who: Side,
+        from: Position,
+        at: Position,
+        by: Square,
+    },
+    /// With no cuts left, the vines are gone.
+    Cut {
+        who: Side,
+        from: Position,
+        at: Position,
+        cuts_left: i32,
+    },
+    PickedUp {
+        who: Side,
+        at: Position,
+        item: Square,
+    },
+    /// `to` is where the shot stopped. A `Hit` follows if someone stood there.
+    Shot {
+        who: Side,
+        from: Position,
+        to: Position,
+    },
+    /// A blow, a shot or a bite. A victim that fell has left the board.
+    Hit {
+        who: Actor,
+        from: Position,
+        at: Position,
+        victim: Actor,
+        damage: i32,
+        fell: bool,
+    },
+    Used {
+        who: Side,
+        at: Position,
+        item: Usable,
+        healed: i32,
+    },
+    /// It tried to shoot or to use an item, and had none.
+    Lacked {
+        who: Side,
+        at: Position,
+        item: Square,
+    },
+    Burned {
+        who: Side,
+        at: Position,
+        fell: bool,
+    },
+    ReachedGraal {
+        who: Side,
+        at: Position,
+    },
+}
+
+/// How a game ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// The player reached the graal.
+    Graal,
+    /// The ennemi reached it first.
+    Beaten,
+    /// The player's life reached 0.
+    Dead,
+    /// The player's strategy faulted.
+    Fault,
+    /// The last turn passed.
+    Timeout,
+}
+
+impl Outcome {
+    /// Its name in JSON, such as `graal`.
+    pub fn name(self) -> &'static str {
+        ["graal", "beaten", "dead", "fault", "timeout"][self as usize]
+    }
+}

@@ -1,0 +1,140 @@
+//! Reading within the size limit, and saving so that a failure loses nothing.
+
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Read, Write};
+use std::path::{Path, PathBuf};
+
+use super::{Format, decode};
+use crate::language::limits;
+use crate::words::{Message, msg};
+
+/// A file that could not be read or written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum FileError {
+    Read { path: PathBuf, cause: Message },
+    Write { path: PathBuf, cause: Message },
+    TooLarge { path: PathBuf },
+}
+
+impl FileError {
+    pub fn reading(path: &Path, error: &io::Error) -> Self {
+        Self::Read { path: path.to_owned(), cause: cause(error) }
+    }
+
+    pub fn writing(path: &Path, error: &io::Error) -> Self {
+        Self::Write { path: path.to_owned(), cause: cause(error) }
+    }
+
+    pub fn message(&self) -> Message {
+        let shown = |path: &Path| path.display().to_string();
+        match self {
+            Self::Read { path, cause } => {
+                msg!("source-cannot-read", path = shown(path), cause = cause.clone())
+            }
+            Self::Write { path, cause } => {
+                msg!("source-cannot-write", path = shown(path), cause = cause.clone())
+            }
+            Self::TooLarge { path } => {
+                msg!("source-too-large", path = shown(path), limit = limits::SOURCE_BYTES >> 20)
+            }
+        }
+    }
+}
+
+fn cause(error: &io::Error) -> Message {
+    match error.kind() {
+        ErrorKind::NotFound => msg!("source-not-found"),
+        ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => msg!("source-not-allowed"),
+        ErrorKind::IsADirectory => msg!("source-is-folder"),
+        ErrorKind::StorageFull => msg!("source-disk-full"),
+        _ => msg!("source-system-says", error = error.to_string()),
+    }
+}
+
+/// Stops at the limit, so that an endless device is refused too.
+pub fn read_bytes(path: &Path) -> Result<Vec<u8>, FileError> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(limits::SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes))
+        .map_err(|error| FileError::reading(path, &error))?;
+    if bytes.len() > limits::SOURCE_BYTES {
+        return Err(FileError::TooLarge { path: path.to_owned() });
+    }
+    Ok(bytes)
+}
+
+pub fn read_text(path: &Path) -> Result<(String, Format), FileError> {
+    Ok(decode(&read_bytes(path)?))
+}
+
+/// The file of this name in a folder: the exact name, then in any letter case.
+pub fn find_file(folder: &Path, name: &str) -> Option<PathBuf> {
+    let exact = folder.join(name);
+    if exact.is_file() {
+        return Some(exact);
+    }
+    let names = fs::read_dir(or_current(folder)).ok()?.flatten().map(|entry| entry.file_name());
+    let paths =
+        names.filter(|found| found.eq_ignore_ascii_case(name)).map(|found| folder.join(found));
+    paths.filter(|path| path.is_file()).min()
+}
+
+fn or_current(folder: &Path) -> &Path {
+    if folder.as_os_str().is_empty() { Path::new(".") } else { folder }
+}
+
+/// Writes beside the file and renames, so that it is either wholly old or wholly new.
+/// Links are followed, and permissions kept.
+pub fn save_bytes(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
+    replace(path, bytes).map_err(|error| FileError::writing(path, &error))
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let existing = fs::metadata(path).ok();
+    match &existing {
+        // A pipe or a device, such as /dev/stdout, must be written to and not replaced.
+        Some(metadata) if !metadata.is_file() => return fs::write(path, bytes),
+        Some(metadata) if metadata.permissions().readonly() => {
+            return Err(ErrorKind::PermissionDenied.into());
+        }
+        _ => {}
+    }
+    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let folder = or_current(target.parent().unwrap_or(Path::new("")));
+    // Made like any new file: tempfile's own permissions would hide it from other users.
+    let mut temporary =
+        tempfile::Builder::new().prefix(".pils-").make_in(folder, |path| File::create_new(path))?;
+    temporary.write_all(bytes)?;
+    if let Some(metadata) = existing {
+        // Some file systems, such as a USB stick's, have no permissions to keep.
+        let _ = temporary.as_file().set_permissions(metadata.permissions());
+    }
+    temporary.as_file().sync_all()?;
+    temporary.persist(target)?;
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_is_found_in_any_letter_case() {
+        let folder = tempfile::tempdir().unwrap();
+        save_bytes(&folder.path().join("Cave.WLD"), b"x").unwrap();
+        assert_eq!(read_bytes(&find_file(folder.path(), "cave.wld").unwrap()).unwrap(), b"x");
+        assert_eq!(find_file(folder.path(), "maze.wld"), None);
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn saving_through_a_link_keeps_the_link() {
+        let folder = tempfile::tempdir().unwrap();
+        let (file, link) = (folder.path().join("file"), folder.path().join("link"));
+        fs::write(&file, "old").unwrap();
+        std::os::unix::fs::symlink(&file, &link).unwrap();
+        save_bytes(&link, b"new").unwrap();
+        assert!(link.is_symlink());
+        assert_eq!(fs::read(file).unwrap(), b"new");
+    }
+}

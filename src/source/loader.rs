@@ -1,0 +1,66 @@
+//! How imported worlds reach the compiler, which does no I/O of its own.
+
+use std::path::Path;
+
+use super::{FileError, Origin, Source, bundled, find_file};
+
+pub trait Loader {
+    /// The file that `import name` means in a strategy of this origin, if there is one.
+    fn import(&self, importer: &Origin, name: &str) -> Result<Option<Source>, FileError>;
+}
+
+/// Looks beside the strategy, then among the bundled worlds.
+#[derive(Clone, Debug, Default)]
+pub struct Files {
+    /// Texts open in an editor. Each stands in for its file, saved or not.
+    pub open: Vec<Source>,
+}
+
+impl Files {
+    /// The open text of this source's origin, else the source itself.
+    pub fn current(&self, source: Source) -> Source {
+        self.open_as(source.origin()).unwrap_or(source)
+    }
+
+    fn open_as(&self, origin: &Origin) -> Option<Source> {
+        self.open.iter().find(|open| same_origin(open.origin(), origin)).cloned()
+    }
+
+    fn beside(&self, importer: &Origin, name: &str) -> Result<Option<Source>, FileError> {
+        match importer {
+            Origin::File(path) => {
+                let folder = path.parent().unwrap_or(Path::new(""));
+                let found = find_file(folder, name);
+                let origin = Origin::File(found.clone().unwrap_or_else(|| folder.join(name)));
+                self.open_as(&origin).map(Ok).or_else(|| Some(Source::read(&found?))).transpose()
+            }
+            Origin::Bundled(path) => {
+                let folder = path.rsplit_once('/').map(|(folder, _)| folder);
+                let found = folder.and_then(|folder| bundled::file(&format!("{folder}/{name}")));
+                Ok(found.map(|source| self.current(source)))
+            }
+            Origin::Memory(_) => Ok(None),
+        }
+    }
+
+    /// A strategy with no folder can import any open text by its name.
+    fn open_named(&self, importer: &Origin, name: &str) -> Option<Source> {
+        let has_folder = |origin: &Origin| matches!(origin, Origin::File(_));
+        let mut named =
+            self.open.iter().filter(|open| open.origin().file_name().eq_ignore_ascii_case(name));
+        named.find(|open| !(has_folder(importer) && has_folder(open.origin()))).cloned()
+    }
+}
+
+fn same_origin(one: &Origin, other: &Origin) -> bool {
+    one == other
+        || matches!((one, other), (Origin::File(one), Origin::File(other))
+            if one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other)))
+}
+
+impl Loader for Files {
+    fn import(&self, importer: &Origin, name: &str) -> Result<Option<Source>, FileError> {
+        let beside = self.beside(importer, name)?;
+        Ok(beside.or_else(|| self.open_named(importer, name)).or_else(|| bundled::file(name)))
+    }
+}

@@ -1,0 +1,5 @@
+//! Syntax.
+
+pub mod ast;
+
+pub use ast::NodeId;
