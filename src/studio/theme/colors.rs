@@ -167,13 +167,8 @@ pub(super) fn contrast(first: Color32, second: Color32) -> f32 {
 mod tests {
     use super::*;
 
-    const TONES: [Tone; 5] = [
-        Tone::Neutral,
-        Tone::Accent,
-        Tone::Success,
-        Tone::Warning,
-        Tone::Danger,
-    ];
+    const TONES: [Tone; 5] =
+        [Tone::Neutral, Tone::Accent, Tone::Success, Tone::Warning, Tone::Danger];
 
     #[track_caller]
     fn assert_readable(text: Color32, surface: Color32) {
@@ -189,19 +184,10 @@ mod tests {
     #[test]
     fn every_text_can_be_read_on_every_surface() {
         for palette in [&Palette::LIGHT, &Palette::DARK] {
-            let Palette {
-                window,
-                panel,
-                raised,
-                hover,
-                accent_soft,
-                backdrop,
-                ..
-            } = *palette;
+            let Palette { window, panel, raised, hover, accent_soft, backdrop, .. } = *palette;
             let washes = TONES.map(|tone| palette.wash(tone));
-            for surface in [window, panel, raised, hover, accent_soft, backdrop]
-                .into_iter()
-                .chain(washes)
+            for surface in
+                [window, panel, raised, hover, accent_soft, backdrop].into_iter().chain(washes)
             {
                 assert_readable(palette.text, surface);
                 for tone in TONES {

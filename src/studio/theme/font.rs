@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use egui::{FontData, FontDefinitions, FontFamily, FontId, RichText};
+use egui::epaint::text::VariationCoords;
+use egui::{FontData, FontDefinitions, FontFamily, FontId, FontTweak, RichText};
 
 use super::{Icon, size};
 
@@ -52,40 +53,31 @@ pub fn icon(icon: Icon) -> RichText {
     RichText::new(icon.unicode()).font(icons(size::ICON))
 }
 
+fn inter(weight: f32) -> FontData {
+    let coords = VariationCoords::new([(b"wght", weight)]);
+    FontData::from_static(ttf_inter::REGULAR).tweak(FontTweak { coords, ..FontTweak::default() })
+}
+
 pub(super) fn definitions() -> FontDefinitions {
     let mut fonts = FontDefinitions::default();
     let faces = [
-        ("text", FontData::from_static(dejavu::sans::regular())),
-        ("text-bold", FontData::from_static(dejavu::sans::bold())),
+        ("text", inter(430.0)),
+        ("text-bold", inter(640.0)),
         ("symbols", FontData::from_static(dejavu::sans::regular())),
-        (
-            "code-symbols",
-            FontData::from_static(dejavu::sans_mono::regular()),
-        ),
-        (
-            "lucide",
-            FontData::from_static(lucide_icons::LUCIDE_FONT_BYTES),
-        ),
+        ("code-symbols", FontData::from_static(dejavu::sans_mono::regular())),
+        ("lucide", FontData::from_static(lucide_icons::LUCIDE_FONT_BYTES)),
     ];
     for (name, face) in faces {
         fonts.font_data.insert(name.to_owned(), Arc::new(face));
     }
     let families: [(FontFamily, &[&str]); 4] = [
         (FontFamily::Proportional, &["text", "symbols", "egui-icons"]),
-        (
-            FontFamily::Name(BOLD.into()),
-            &["text-bold", "symbols", "egui-icons"],
-        ),
-        (
-            FontFamily::Monospace,
-            &["Hack", "code-symbols", "symbols", "egui-icons"],
-        ),
+        (FontFamily::Name(BOLD.into()), &["text-bold", "symbols", "egui-icons"]),
+        (FontFamily::Monospace, &["Hack", "code-symbols", "symbols", "egui-icons"]),
         (FontFamily::Name(ICONS.into()), &["lucide", "symbols"]),
     ];
     for (family, names) in families {
-        fonts
-            .families
-            .insert(family, names.iter().map(|&name| name.to_owned()).collect());
+        fonts.families.insert(family, names.iter().map(|&name| name.to_owned()).collect());
     }
     fonts
 }
@@ -117,18 +109,13 @@ mod tests {
     fn every_symbol_that_we_show_has_a_glyph() {
         let mut symbols = BTreeSet::new();
         for folder in ["assets/words", "src/studio"] {
-            collect_symbols(
-                &Path::new(env!("CARGO_MANIFEST_DIR")).join(folder),
-                &mut symbols,
-            );
+            collect_symbols(&Path::new(env!("CARGO_MANIFEST_DIR")).join(folder), &mut symbols);
         }
         assert!(symbols.contains(&'é'));
         let mut fonts = Fonts::new(TextOptions::default(), definitions());
         for font in [body(), bold(), mono()] {
-            let missing: String = symbols
-                .iter()
-                .filter(|&&symbol| !fonts.has_glyph(&font, symbol))
-                .collect();
+            let missing: String =
+                symbols.iter().filter(|&&symbol| !fonts.has_glyph(&font, symbol)).collect();
             assert_eq!(missing, "", "missing from {font:?}");
         }
     }

@@ -6,6 +6,7 @@
 pub mod code;
 mod colors;
 pub mod font;
+pub mod game;
 mod style;
 
 pub use colors::{Palette, Tone, clause_color, text_on};
@@ -41,9 +42,7 @@ pub mod size {
 pub fn install(ctx: &egui::Context) {
     ctx.set_fonts(font::definitions());
     for theme in [egui::Theme::Light, egui::Theme::Dark] {
-        ctx.style_mut_of(theme, |style| {
-            style::apply(style, Palette::for_theme(theme))
-        });
+        ctx.style_mut_of(theme, |style| style::apply(style, Palette::for_theme(theme)));
     }
 }
 
@@ -60,17 +59,15 @@ pub fn harness<'a, State>(
     mut show: impl FnMut(&mut egui::Ui, &mut State) + 'a,
 ) -> egui_kittest::Harness<'a, State> {
     let mut installed = false;
-    egui_kittest::Harness::builder()
-        .with_size(size)
-        .build_ui_state(
-            move |ui, state| {
-                if std::mem::replace(&mut installed, true) {
-                    show(ui, state);
-                } else {
-                    install(ui.ctx());
-                    ui.ctx().request_repaint();
-                }
-            },
-            state,
-        )
+    egui_kittest::Harness::builder().with_size(size).build_ui_state(
+        move |ui, state| {
+            if std::mem::replace(&mut installed, true) {
+                show(ui, state);
+            } else {
+                install(ui.ctx());
+                ui.ctx().request_repaint();
+            }
+        },
+        state,
+    )
 }

@@ -28,10 +28,7 @@ pub(super) fn apply(style: &mut Style, palette: &Palette) {
     spacing.icon_spacing = space::S;
     spacing.slider_rail_height = space::XS;
     spacing.tooltip_width = size::PARAGRAPH;
-    spacing.scroll = ScrollStyle {
-        foreground_color: true,
-        ..ScrollStyle::floating()
-    };
+    spacing.scroll = ScrollStyle { foreground_color: true, ..ScrollStyle::floating() };
     // A bar that shows at rest tells a beginner that there is more to see.
     spacing.scroll.floating_width = space::XS;
     spacing.scroll.dormant_handle_opacity = 0.25;
@@ -56,18 +53,8 @@ fn color_surfaces(visuals: &mut Visuals, palette: &Palette) {
     visuals.window_stroke = Stroke::new(1.0, palette.border);
     visuals.window_corner_radius = CornerRadius::same(size::CARD_RADIUS);
     visuals.menu_corner_radius = CornerRadius::same(size::CARD_RADIUS);
-    visuals.window_shadow = Shadow {
-        offset: [0, 8],
-        blur: 32,
-        spread: 0,
-        color: palette.shadow,
-    };
-    visuals.popup_shadow = Shadow {
-        offset: [0, 4],
-        blur: 16,
-        spread: 0,
-        color: palette.shadow,
-    };
+    visuals.window_shadow = Shadow { offset: [0, 8], blur: 32, spread: 0, color: palette.shadow };
+    visuals.popup_shadow = Shadow { offset: [0, 4], blur: 16, spread: 0, color: palette.shadow };
     visuals.selection.bg_fill = palette.panel.lerp_to_gamma(palette.accent_fill, 0.35);
     visuals.selection.stroke = Stroke::new(1.0, palette.text);
     visuals.text_cursor.stroke = Stroke::new(2.0, palette.accent);

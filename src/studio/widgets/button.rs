@@ -46,64 +46,40 @@ impl Button {
 
     /// The one button of a pane that a newcomer should press.
     pub fn primary(label: impl Into<String>) -> Self {
-        Self {
-            emphasis: Emphasis::Primary,
-            ..Self::new(label)
-        }
+        Self { emphasis: Emphasis::Primary, ..Self::new(label) }
     }
 
     /// An icon alone. `name` goes to the tooltip and to screen readers.
     pub fn icon(icon: Icon, name: impl Into<String>) -> Self {
-        Self {
-            labelled: false,
-            ..Self::new(name).with_icon(icon).quiet()
-        }
+        Self { labelled: false, ..Self::new(name).with_icon(icon).quiet() }
     }
 
     pub fn with_icon(self, icon: Icon) -> Self {
-        Self {
-            icon: Some(icon),
-            ..self
-        }
+        Self { icon: Some(icon), ..self }
     }
 
     /// No frame until it is pointed at.
     pub fn quiet(self) -> Self {
-        Self {
-            emphasis: Emphasis::Quiet,
-            ..self
-        }
+        Self { emphasis: Emphasis::Quiet, ..self }
     }
 
     /// Makes it a toggle, lit while `selected`.
     pub fn selected(self, selected: bool) -> Self {
-        Self {
-            selected: Some(selected),
-            ..self
-        }
+        Self { selected: Some(selected), ..self }
     }
 
     pub fn shortcut(self, keys: impl Into<String>) -> Self {
-        Self {
-            shortcut: Some(keys.into()),
-            ..self
-        }
+        Self { shortcut: Some(keys.into()), ..self }
     }
 
     /// A sentence more for the tooltip.
     pub fn hint(self, hint: impl Into<String>) -> Self {
-        Self {
-            hint: Some(hint.into()),
-            ..self
-        }
+        Self { hint: Some(hint.into()), ..self }
     }
 
     /// Disables the button if there is a reason to.
     pub fn disabled(self, reason: Option<String>) -> Self {
-        Self {
-            disabled: reason,
-            ..self
-        }
+        Self { disabled: reason, ..self }
     }
 
     /// Keeps a button whose label changes from moving its neighbours.
@@ -122,11 +98,7 @@ impl Button {
         let (fill, border, ink) = match self.emphasis {
             Emphasis::Primary if response.enabled() => {
                 let shade = if lit { 0.14 } else { 0.0 };
-                (
-                    palette.accent_fill.lerp_to_gamma(Color32::BLACK, shade),
-                    none,
-                    palette.on_accent,
-                )
+                (palette.accent_fill.lerp_to_gamma(Color32::BLACK, shade), none, palette.on_accent)
             }
             _ if self.selected == Some(true) => (palette.accent_soft, none, palette.accent),
             Emphasis::Quiet => (if lit { palette.hover } else { none }, none, palette.text),
@@ -148,8 +120,11 @@ impl Button {
         if self.disabled.is_none() {
             return ui.interact(rect, id, Sense::click());
         }
-        ui.new_child(egui::UiBuilder::new().max_rect(rect).disabled())
-            .interact(rect, id, Sense::click())
+        ui.new_child(egui::UiBuilder::new().max_rect(rect).disabled()).interact(
+            rect,
+            id,
+            Sense::click(),
+        )
     }
 
     fn with_tooltip(&self, response: Response) -> Response {
@@ -178,10 +153,9 @@ impl Widget for Button {
     fn ui(self, ui: &mut Ui) -> Response {
         let primary = self.emphasis == Emphasis::Primary;
         let face = if primary { font::bold() } else { font::body() };
-        let label = self.labelled.then(|| {
-            ui.painter()
-                .layout_no_wrap(self.name.clone(), face, Color32::PLACEHOLDER)
-        });
+        let label = self
+            .labelled
+            .then(|| ui.painter().layout_no_wrap(self.name.clone(), face, Color32::PLACEHOLDER));
         let icon_width = match (self.icon, &label) {
             (None, _) => 0.0,
             (Some(_), None) => size::ICON,
@@ -189,13 +163,8 @@ impl Widget for Button {
         };
         let content = icon_width + label.as_ref().map_or(0.0, |label| label.size().x);
         let padding = if self.labelled { space::L } else { 0.0 };
-        let response = self.allocate(
-            ui,
-            vec2(
-                (content + padding).max(self.min_width).ceil(),
-                size::CONTROL,
-            ),
-        );
+        let response =
+            self.allocate(ui, vec2((content + padding).max(self.min_width).ceil(), size::CONTROL));
         response.widget_info(|| match self.selected {
             Some(selected) => {
                 WidgetInfo::selected(Role::Button, response.enabled(), selected, &self.name)
@@ -214,20 +183,11 @@ impl Widget for Button {
         );
         let inner = Rect::from_center_size(response.rect.center(), vec2(content, 0.0));
         if let Some(icon) = self.icon {
-            paint_icon(
-                painter,
-                inner.min + vec2(size::ICON / 2.0, 0.0),
-                icon,
-                size::ICON,
-                ink,
-            );
+            paint_icon(painter, inner.min + vec2(size::ICON / 2.0, 0.0), icon, size::ICON, ink);
         }
         if let Some(label) = label {
             painter.galley(
-                pos2(
-                    inner.left() + icon_width,
-                    inner.top() - label.size().y / 2.0,
-                ),
+                pos2(inner.left() + icon_width, inner.top() - label.size().y / 2.0),
                 label,
                 ink,
             );

@@ -18,16 +18,13 @@ pub fn segmented<T: Copy + PartialEq>(
     let segments: Vec<_> = options
         .into_iter()
         .map(|(value, label)| {
-            let label = ui
-                .painter()
-                .layout_no_wrap(label, font::bold(), Color32::PLACEHOLDER);
+            let label = ui.painter().layout_no_wrap(label, font::bold(), Color32::PLACEHOLDER);
             (value, (label.size().x + space::L).ceil(), label)
         })
         .collect();
     let width = segments.iter().map(|(_, width, _)| width).sum::<f32>() + 2.0 * INSET;
     let (track, mut whole) = ui.allocate_exact_size(vec2(width, size::CONTROL), Sense::hover());
-    ui.painter()
-        .rect_filled(track, size::RADIUS + 2, palette.hover);
+    ui.painter().rect_filled(track, size::RADIUS + 2, palette.hover);
 
     let mut corner = track.min + Vec2::splat(INSET);
     for (index, (value, width, label)) in segments.into_iter().enumerate() {
@@ -57,8 +54,7 @@ pub fn segmented<T: Copy + PartialEq>(
             (false, true) => palette.text,
             (false, false) => palette.text_weak,
         };
-        ui.painter()
-            .galley(rect.center() - label.size() / 2.0, label, ink);
+        ui.painter().galley(rect.center() - label.size() / 2.0, label, ink);
         paint_focus(ui, &response);
     }
     whole
@@ -83,20 +79,11 @@ pub struct TabResponse {
 
 impl Tab {
     pub fn new(label: impl Into<String>, active: bool) -> Self {
-        Self {
-            label: label.into(),
-            active,
-            icon: None,
-            modified: false,
-            close_name: None,
-        }
+        Self { label: label.into(), active, icon: None, modified: false, close_name: None }
     }
 
     pub fn with_icon(self, icon: Icon) -> Self {
-        Self {
-            icon: Some(icon),
-            ..self
-        }
+        Self { icon: Some(icon), ..self }
     }
 
     /// Shows a dot for edits that are not saved.
@@ -106,10 +93,7 @@ impl Tab {
 
     /// Adds a cross, which screen readers call `name`.
     pub fn closable(self, name: impl Into<String>) -> Self {
-        Self {
-            close_name: Some(name.into()),
-            ..self
-        }
+        Self { close_name: Some(name.into()), ..self }
     }
 
     pub fn show(self, ui: &mut Ui) -> TabResponse {
@@ -117,14 +101,9 @@ impl Tab {
         const SLOT: f32 = size::ICON + 6.0;
         let palette = theme::palette(ui);
         let label =
-            ui.painter()
-                .layout_no_wrap(self.label.clone(), font::body(), Color32::PLACEHOLDER);
+            ui.painter().layout_no_wrap(self.label.clone(), font::body(), Color32::PLACEHOLDER);
         let lead = if self.icon.is_some() { SLOT } else { 0.0 };
-        let trail = if self.modified || self.close_name.is_some() {
-            SLOT
-        } else {
-            0.0
-        };
+        let trail = if self.modified || self.close_name.is_some() { SLOT } else { 0.0 };
         let width = (lead + label.size().x + trail + 2.0 * PADDING).ceil();
         let (rect, response) =
             ui.allocate_exact_size(vec2(width, size::BAR), Sense::click_and_drag());
@@ -135,43 +114,23 @@ impl Tab {
         let painter = ui.painter();
         let pointed = response.contains_pointer();
         if pointed && !self.active {
-            painter.rect_filled(
-                rect.shrink2(vec2(2.0, space::XS)),
-                size::RADIUS,
-                palette.hover,
-            );
+            painter.rect_filled(rect.shrink2(vec2(2.0, space::XS)), size::RADIUS, palette.hover);
         }
         if self.active {
-            let line = rect
-                .shrink2(vec2(space::S, 0.0))
-                .with_min_y(rect.bottom() - 2.0);
+            let line = rect.shrink2(vec2(space::S, 0.0)).with_min_y(rect.bottom() - 2.0);
             painter.rect_filled(line, 1, palette.accent);
         }
-        let ink = if self.active || pointed {
-            palette.text
-        } else {
-            palette.text_weak
-        };
+        let ink = if self.active || pointed { palette.text } else { palette.text_weak };
         let start = rect.left_center() + vec2(PADDING, 0.0);
         if let Some(icon) = self.icon {
             let ink = if self.active { palette.accent } else { ink };
-            paint_icon(
-                painter,
-                start + vec2(size::ICON / 2.0, 0.0),
-                icon,
-                size::ICON,
-                ink,
-            );
+            paint_icon(painter, start + vec2(size::ICON / 2.0, 0.0), icon, size::ICON, ink);
         }
         painter.galley(start + vec2(lead, -label.size().y / 2.0), label, ink);
         paint_focus(ui, &response);
 
         let end = pos2(rect.right() - PADDING - 6.0, rect.center().y);
-        let closed = self.show_end(
-            ui,
-            &response,
-            Rect::from_center_size(end, Vec2::splat(20.0)),
-        );
+        let closed = self.show_end(ui, &response, Rect::from_center_size(end, Vec2::splat(20.0)));
         TabResponse { response, closed }
     }
 
@@ -181,8 +140,7 @@ impl Tab {
         let shows_cross =
             self.close_name.is_some() && (tab.contains_pointer() || self.active && !self.modified);
         if self.modified && !shows_cross {
-            ui.painter()
-                .circle_filled(rect.center(), space::XS, palette.accent);
+            ui.painter().circle_filled(rect.center(), space::XS, palette.accent);
         }
         let Some(name) = &self.close_name else {
             return false;
@@ -193,13 +151,7 @@ impl Tab {
             ui.painter().rect_filled(rect, size::RADIUS, palette.border);
         }
         if shows_cross {
-            paint_icon(
-                ui.painter(),
-                rect.center(),
-                Icon::X,
-                font::BODY,
-                palette.text_weak,
-            );
+            paint_icon(ui.painter(), rect.center(), Icon::X, font::BODY, palette.text_weak);
         }
         paint_focus(ui, &cross);
         cross.on_hover_text(name).clicked() || tab.middle_clicked()

@@ -7,13 +7,7 @@ use egui::{
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 
 pub fn paint_icon(painter: &Painter, center: Pos2, icon: Icon, size: f32, color: Color32) {
-    painter.text(
-        center,
-        Align2::CENTER_CENTER,
-        icon.unicode(),
-        font::icons(size),
-        color,
-    );
+    painter.text(center, Align2::CENTER_CENTER, icon.unicode(), font::icons(size), color);
 }
 
 /// An icon that only decorates the text beside it.
@@ -32,20 +26,12 @@ pub fn chip(ui: &mut Ui, tone: Tone, icon: Option<Icon>, text: impl Into<String>
     let width = (lead + label.size().x + space::M).ceil();
     let (rect, response) = ui.allocate_exact_size(vec2(width, size::CHIP), Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(Role::Label, ui.is_enabled(), label.text()));
-    ui.painter()
-        .rect_filled(rect, size::CHIP / 2.0, palette.wash(tone));
+    ui.painter().rect_filled(rect, size::CHIP / 2.0, palette.wash(tone));
     let start = rect.left_center() + vec2(space::S, 0.0);
     if let Some(icon) = icon {
-        paint_icon(
-            ui.painter(),
-            start + vec2(font::BODY / 2.0, 0.0),
-            icon,
-            font::BODY,
-            ink,
-        );
+        paint_icon(ui.painter(), start + vec2(font::BODY / 2.0, 0.0), icon, font::BODY, ink);
     }
-    ui.painter()
-        .galley(start + vec2(lead, -label.size().y / 2.0), label, ink);
+    ui.painter().galley(start + vec2(lead, -label.size().y / 2.0), label, ink);
     response
 }
 
@@ -66,20 +52,8 @@ pub fn paint_clause_badge(painter: &Painter, rect: Rect, number: usize) {
     let ink = theme::text_on(fill);
     painter.rect_filled(rect, size::RADIUS, fill);
     if number == 0 {
-        paint_icon(
-            painter,
-            rect.center(),
-            Icon::CornerDownRight,
-            font::BODY,
-            ink,
-        );
+        paint_icon(painter, rect.center(), Icon::CornerDownRight, font::BODY, ink);
     } else {
-        painter.text(
-            rect.center(),
-            Align2::CENTER_CENTER,
-            number,
-            font::bold(),
-            ink,
-        );
+        painter.text(rect.center(), Align2::CENTER_CENTER, number, font::bold(), ink);
     }
 }

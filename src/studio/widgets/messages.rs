@@ -46,37 +46,25 @@ pub fn banner_with<R>(
         Tone::Warning => Icon::TriangleAlert,
         Tone::Danger => Icon::CircleX,
     };
-    let frame = Frame::new()
-        .fill(palette.wash(tone))
-        .corner_radius(size::RADIUS);
-    frame
-        .inner_margin(Margin::from(vec2(space::S, space::XS)))
-        .show(ui, |ui| {
-            let row = vec2(ui.available_width(), size::CONTROL);
-            let contents = |ui: &mut Ui| {
-                let result = actions(ui);
-                ui.with_layout(Layout::left_to_right(Align::Min), |ui| {
-                    let (rect, _) =
-                        ui.allocate_exact_size(vec2(size::ICON, size::CONTROL), Sense::hover());
-                    paint_icon(
-                        ui.painter(),
-                        rect.center(),
-                        symbol,
-                        size::ICON,
-                        palette.ink(tone),
-                    );
-                    // Centres the first line on the icon, however many lines follow.
-                    let inset =
-                        (size::CONTROL - ui.text_style_height(&egui::TextStyle::Body)) / 2.0;
-                    Frame::new().inner_margin(vec2(0.0, inset)).show(ui, |ui| {
-                        ui.vertical(|ui| ui.add(Label::new(text.into()).wrap()));
-                    });
+    let frame = Frame::new().fill(palette.wash(tone)).corner_radius(size::RADIUS);
+    frame.inner_margin(Margin::from(vec2(space::S, space::XS))).show(ui, |ui| {
+        let row = vec2(ui.available_width(), size::CONTROL);
+        let contents = |ui: &mut Ui| {
+            let result = actions(ui);
+            ui.with_layout(Layout::left_to_right(Align::Min), |ui| {
+                let (rect, _) =
+                    ui.allocate_exact_size(vec2(size::ICON, size::CONTROL), Sense::hover());
+                paint_icon(ui.painter(), rect.center(), symbol, size::ICON, palette.ink(tone));
+                // Centres the first line on the icon, however many lines follow.
+                let inset = (size::CONTROL - ui.text_style_height(&egui::TextStyle::Body)) / 2.0;
+                Frame::new().inner_margin(vec2(0.0, inset)).show(ui, |ui| {
+                    ui.vertical(|ui| ui.add(Label::new(text.into()).wrap()));
                 });
-                result
-            };
-            ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Min), contents)
-                .inner
-        })
+            });
+            result
+        };
+        ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Min), contents).inner
+    })
 }
 
 /// What a pane with nothing to show says: what is missing, and how to fill it.
@@ -92,15 +80,8 @@ pub fn empty_state(ui: &mut Ui, icon: Icon, title: impl Into<String>, advice: im
         ui.add_space((spare * 0.4).max(space::S));
         if spare > 0.0 {
             let (rect, _) = ui.allocate_exact_size(Vec2::splat(DISC), Sense::hover());
-            ui.painter()
-                .circle_filled(rect.center(), DISC / 2.0, palette.accent_soft);
-            paint_icon(
-                ui.painter(),
-                rect.center(),
-                icon,
-                DISC / 2.0,
-                palette.accent,
-            );
+            ui.painter().circle_filled(rect.center(), DISC / 2.0, palette.accent_soft);
+            paint_icon(ui.painter(), rect.center(), icon, DISC / 2.0, palette.accent);
         }
         ui.label(font::strong(title));
         ui.label(RichText::new(advice).color(palette.text_weak));

@@ -20,8 +20,7 @@ use super::theme::{self, size};
 pub fn paint_focus(ui: &Ui, response: &Response) {
     if response.has_focus() {
         let stroke = Stroke::new(2.0, theme::palette(ui).accent);
-        ui.painter()
-            .rect_stroke(response.rect, size::RADIUS, stroke, StrokeKind::Inside);
+        ui.painter().rect_stroke(response.rect, size::RADIUS, stroke, StrokeKind::Inside);
     }
 }
 

@@ -23,9 +23,7 @@ fn a_disabled_button_ignores_clicks_and_says_why() {
     window.get_by_label("Play").hover();
     window.run_steps(8);
     assert!(window.query_by_label("Nothing to play").is_some());
-    window
-        .get_by_role_and_label(egui::Role::Button, "Play")
-        .click();
+    window.get_by_role_and_label(egui::Role::Button, "Play").click();
     window.run_steps(3);
     assert_eq!(*window.state(), 0);
 }
@@ -42,15 +40,11 @@ fn a_segment_becomes_the_choice() {
 
 #[test]
 fn a_tabs_cross_closes_it_without_choosing_it() {
-    let mut window = harness(
-        vec2(300.0, 200.0),
-        (false, false),
-        |ui, (chosen, closed)| {
-            let tab = Tab::new("maze.wld", false).closable("Close").show(ui);
-            *chosen |= tab.response.clicked();
-            *closed |= tab.closed;
-        },
-    );
+    let mut window = harness(vec2(300.0, 200.0), (false, false), |ui, (chosen, closed)| {
+        let tab = Tab::new("maze.wld", false).closable("Close").show(ui);
+        *chosen |= tab.response.clicked();
+        *closed |= tab.closed;
+    });
     window.get_by_label("Close").click();
     window.run();
     assert_eq!(*window.state(), (false, true));

@@ -1,0 +1,10 @@
+arena-board = Board
+arena-zoom-in = Zoom in
+arena-zoom-out = Zoom out
+arena-fit = Show the whole board
+arena-fitted = The whole board is already in sight.
+arena-life = Life: { $life } of 100
+arena-bag-item = In the bag, { $item }: { $count }
+arena-view = What the robot sees
+arena-no-map = Use a map to learn where the graal is.
+arena-no-radio = Use a radio to learn where the rival is.

@@ -1,0 +1,10 @@
+arena-board = Plateau
+arena-zoom-in = Agrandir
+arena-zoom-out = Réduire
+arena-fit = Voir tout le plateau
+arena-fitted = Tout le plateau est déjà visible.
+arena-life = Vie : { $life } sur 100
+arena-bag-item = Dans le sac, { $item } : { $count }
+arena-view = Ce que voit le robot
+arena-no-map = Utilise une carte pour savoir où est le graal.
+arena-no-radio = Utilise une radio pour savoir où est le rival.

@@ -1,0 +1,96 @@
+//! Whole boards as images.
+
+use std::io;
+
+use resvg::tiny_skia::{Color, ColorU8, Pixmap, PixmapPaint, Transform};
+
+use super::scene::{Placed, Scene};
+use super::sprite::{Sprite, blank};
+use super::{SAND, color};
+use crate::game::{Board, Position};
+use crate::language::Square;
+
+/// The most pixels that a square of a PNG is wide.
+const PNG_SQUARE: u32 = 64;
+/// The most pixels that a PNG is wide.
+const PNG_SIDE: u32 = 2048;
+/// Below this many pixels a square is a flat colour.
+const SMALLEST_DRAWN: u32 = 5;
+
+/// A square, opaque image.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Picture {
+    pub side: u32,
+    /// Four bytes a pixel, in rows from the top.
+    pub rgba: Vec<u8>,
+}
+
+/// The board as a PNG file, at most 2,048 pixels wide.
+pub fn png(board: &Board) -> io::Result<Vec<u8>> {
+    let widest = PNG_SIDE.min(board.side() * PNG_SQUARE);
+    draw(board, widest).encode_png().map_err(io::Error::other)
+}
+
+/// The board in at most `widest` pixels: fewer, where that gives each square a whole number of them.
+pub fn thumbnail(board: &Board, widest: u32) -> Picture {
+    let pixmap = draw(board, widest);
+    Picture { side: pixmap.width(), rgba: pixmap.take() }
+}
+
+/// One square alone on the sand.
+pub fn swatch(square: Square, side: u32) -> Pixmap {
+    let scene = Scene::new(0..1, 0..1, |x, y| if (x, y) == (0, 0) { square } else { Square::Dirt });
+    draw_scene(&scene, 1, side)
+}
+
+fn draw(board: &Board, widest: u32) -> Pixmap {
+    let squares = board.side().max(1);
+    match widest / squares {
+        0 => draw_flat(board, widest),
+        pixels @ ..SMALLEST_DRAWN => draw_flat(board, pixels * squares),
+        pixels => {
+            let side = squares.cast_signed();
+            let scene =
+                Scene::within(side, 0..side, 0..side, |x, y| board.get(Position::new(x, y)));
+            draw_scene(&scene, squares, pixels)
+        }
+    }
+}
+
+fn draw_flat(board: &Board, side: u32) -> Pixmap {
+    let mut pixmap = blank(side);
+    let side = pixmap.width() as usize;
+    let square_of = |pixel: usize| (pixel * board.side() as usize / side) as i32;
+    for (row, pixels) in pixmap.pixels_mut().chunks_mut(side).rev().enumerate() {
+        for (column, pixel) in pixels.iter_mut().enumerate() {
+            let [red, green, blue] =
+                color(board.get(Position::new(square_of(column), square_of(row))));
+            *pixel = ColorU8::from_rgba(red, green, blue, u8::MAX).premultiply();
+        }
+    }
+    pixmap
+}
+
+fn draw_scene(scene: &Scene, squares: u32, pixels: u32) -> Pixmap {
+    let mut pixmap = blank(squares * pixels);
+    let [red, green, blue] = SAND;
+    pixmap.fill(Color::from_rgba8(red, green, blue, u8::MAX));
+    let mut rendered: Vec<Option<Pixmap>> = vec![None; Sprite::COUNT];
+    let (top_row, step) = (squares.cast_signed() - 1, pixels.cast_signed());
+    let mut stamp = |Placed { sprite, x, y, straddles }| {
+        let image = rendered[sprite.index()].get_or_insert_with(|| sprite.render(pixels));
+        let shift = if straddles { step / 2 } else { 0 };
+        let (left, top) = (x * step - shift, (top_row - y) * step + shift);
+        pixmap.draw_pixmap(
+            left,
+            top,
+            image.as_ref(),
+            &PixmapPaint::default(),
+            Transform::identity(),
+            None,
+        );
+    };
+    scene.ground(&mut stamp);
+    scene.characters(&mut stamp);
+    pixmap
+}

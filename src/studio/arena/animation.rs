@@ -1,0 +1,165 @@
+//! How the characters move during a turn.
+//!
+//! The board shows the end of the turn, and the events say how to get there. So any moment of any
+//! turn can be drawn, forward or backward, with nothing remembered.
+
+use std::f32::consts::{PI, TAU};
+
+use egui::emath::Rot2;
+use egui::{Color32, Mesh, Pos2, Rect, Vec2, vec2};
+
+use super::atlas::Atlas;
+use super::camera::Mapping;
+use crate::art::scene;
+use crate::game::{Actor, Event, Position};
+use crate::language::Square;
+use crate::studio::theme::game;
+
+/// A moment of the turn that led to the board that is shown.
+#[derive(Clone, Copy, Debug)]
+pub struct Turn<'a> {
+    pub events: &'a [Event],
+    /// From 0, before the turn, to 1, when everything is at rest.
+    pub progress: f32,
+}
+
+/// The progress at which a blow or a shot lands.
+pub(super) const IMPACT: f32 = 0.35;
+
+/// How far `progress` is between two moments, from 0 to 1.
+pub(super) fn phase(progress: f32, start: f32, end: f32) -> f32 {
+    ((progress - start) / (end - start)).clamp(0.0, 1.0)
+}
+
+/// Rises from 0 to 1 and falls back.
+pub(super) fn arch(phase: f32) -> f32 {
+    (phase * PI).sin().max(0.0)
+}
+
+/// A figure drawn anywhere, at any size and angle.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Stamp {
+    pub square: Square,
+    pub center: Pos2,
+    pub size: f32,
+    pub angle: f32,
+    pub tint: Color32,
+}
+
+impl Stamp {
+    pub fn at(mapping: &Mapping, at: Position, square: Square) -> Self {
+        Self {
+            square,
+            center: mapping.center(at),
+            size: mapping.scale(),
+            angle: 0.0,
+            tint: Color32::WHITE,
+        }
+    }
+
+    pub fn mesh(self, atlas: &Atlas) -> Mesh {
+        let mut mesh = atlas.mesh();
+        if let Some(sprite) = scene::figure(self.square) {
+            let rect = Rect::from_center_size(self.center, Vec2::splat(self.size));
+            mesh.add_rect_with_uv(rect, atlas.sprite(sprite), self.tint);
+            mesh.rotate(Rot2::from_angle(self.angle), self.center);
+        }
+        mesh
+    }
+}
+
+/// What one character did and suffered in a turn.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Part {
+    pub who: Actor,
+    pub from: Position,
+    pub to: Position,
+    /// A square that it leans toward, and how far; backward for a shot's recoil.
+    lunge: Option<(Position, f32)>,
+    puzzled: bool,
+    hurt: bool,
+    pub fell: bool,
+}
+
+/// The characters that took part in the events. Zombies have no names, so they are followed by their squares.
+pub(super) fn cast(events: &[Event]) -> Vec<Part> {
+    fn part(parts: &mut Vec<Part>, who: Actor, at: Position) -> &mut Part {
+        let known = parts.iter().position(|part| part.who == who && part.to == at && !part.fell);
+        let index = known.unwrap_or_else(|| {
+            parts.push(Part {
+                who,
+                from: at,
+                to: at,
+                lunge: None,
+                puzzled: false,
+                hurt: false,
+                fell: false,
+            });
+            parts.len() - 1
+        });
+        &mut parts[index]
+    }
+
+    let mut parts = Vec::new();
+    for event in events {
+        match *event {
+            Event::Moved { who, from, to } => part(&mut parts, who, from).to = to,
+            Event::Blocked { who, from, at, .. } => {
+                part(&mut parts, Actor::Agent(who), from).lunge = Some((at, 0.22))
+            }
+            Event::Cut { who, from, at, .. } => {
+                part(&mut parts, Actor::Agent(who), from).lunge = Some((at, 0.35))
+            }
+            Event::Shot { who, from, to } => {
+                part(&mut parts, Actor::Agent(who), from).lunge = Some((to, -0.14))
+            }
+            Event::Hit { who, from, at, victim, fell, .. } => {
+                part(&mut parts, who, from).lunge.get_or_insert((at, 0.42));
+                let victim = part(&mut parts, victim, at);
+                (victim.hurt, victim.fell) = (true, fell);
+            }
+            Event::Burned { who, at, fell } => {
+                let victim = part(&mut parts, Actor::Agent(who), at);
+                (victim.hurt, victim.fell) = (true, fell);
+            }
+            Event::Lacked { who, at, .. } => part(&mut parts, Actor::Agent(who), at).puzzled = true,
+            Event::PickedUp { .. } | Event::Used { .. } | Event::ReachedGraal { .. } => {}
+        }
+    }
+    parts
+}
+
+impl Part {
+    /// Moves run at one speed, so that a walk over many turns never halts.
+    pub fn place(&self, mapping: &Mapping, progress: f32) -> Pos2 {
+        mapping.center(self.from).lerp(mapping.center(self.to), progress)
+    }
+
+    pub fn stamp(&self, mapping: &Mapping, progress: f32) -> Stamp {
+        let mut stamp = Stamp::at(mapping, self.to, self.who.square());
+        stamp.center = self.place(mapping, progress);
+        let scale = mapping.scale();
+        if self.from != self.to {
+            stamp.center.y -= 0.05 * scale * arch(progress);
+            stamp.angle = 0.07 * (progress * TAU).sin();
+        }
+        if let Some((target, reach)) = self.lunge {
+            let toward = (mapping.center(target) - mapping.center(self.to)).normalized();
+            stamp.center += toward * reach * scale * arch(phase(progress, 0.0, 2.0 * IMPACT));
+        }
+        if self.puzzled {
+            stamp.angle = 0.2 * (2.0 * progress * TAU).sin() * arch(progress);
+        }
+        let after = phase(progress, IMPACT, 1.0);
+        if self.hurt {
+            stamp.tint = Color32::WHITE.lerp_to_gamma(game::HURT, arch(after));
+            stamp.center += vec2(0.06 * scale * (3.0 * after * TAU).sin() * (1.0 - after), 0.0);
+        }
+        if self.fell {
+            stamp.angle += 1.5 * after;
+            stamp.size *= 1.0 - 0.5 * after;
+            stamp.tint = stamp.tint.gamma_multiply(1.0 - after * after);
+        }
+        stamp
+    }
+}

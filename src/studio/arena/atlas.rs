@@ -1,0 +1,131 @@
+//! The art as textures, one for each size at which squares are shown.
+//!
+//! A missing size is drawn by a worker, while the nearest one stands in for it.
+
+use std::sync::Arc;
+
+use egui::mutex::Mutex;
+use egui::{
+    Color32, ColorImage, Context, Id, Mesh, Rect, TextureHandle, TextureOptions, Vec2, vec2,
+};
+
+use crate::art::{self, Sprite};
+use crate::language::Square;
+
+/// The sprites, then a swatch of each square, stand in a grid this wide.
+const COLUMNS: usize = (Sprite::COUNT + Square::ALL.len()).isqrt() + 1;
+/// Up to this many pixels, art is drawn at its exact size. Larger sizes share a texture.
+const EXACT: u32 = 64;
+const LARGEST: u32 = 320;
+/// How many sizes are kept while they are not in use.
+const KEPT: usize = 6;
+
+#[derive(Clone)]
+pub(super) struct Atlas {
+    texture: TextureHandle,
+    pixels: u32,
+}
+
+#[derive(Default)]
+struct Cache {
+    /// Each with the last pass that used it.
+    ready: Vec<(Atlas, u64)>,
+    drawing: bool,
+}
+
+impl Atlas {
+    /// The best that there is now for squares `points` wide.
+    pub fn get(ctx: &Context, points: f32) -> Self {
+        let pixels = texture_size(ctx, points);
+        let pass = ctx.cumulative_pass_nr();
+        let shared = ctx.data_mut(|data| {
+            Arc::clone(data.get_temp_mut_or_default::<Arc<Mutex<Cache>>>(Id::NULL))
+        });
+        let mut cache = shared.lock();
+        let Some((nearest, used)) =
+            cache.ready.iter_mut().min_by_key(|(atlas, _)| atlas.pixels.abs_diff(pixels))
+        else {
+            // The very first board must not be blank, and a small atlas is quick.
+            let first = Self::draw(ctx, pixels.min(EXACT));
+            cache.ready.push((first, pass));
+            drop(cache);
+            return Self::get(ctx, points);
+        };
+        *used = pass;
+        let nearest = nearest.clone();
+        // Tests do not look at pixels, and a repaint that comes at any time would upset them.
+        if nearest.pixels != pixels && !cache.drawing && !cfg!(test) {
+            let (ctx, shared) = (ctx.clone(), Arc::clone(&shared));
+            let worker = std::thread::Builder::new().name("art".into()).spawn(move || {
+                let atlas = Self::draw(&ctx, pixels);
+                let pass = ctx.cumulative_pass_nr();
+                shared.lock().keep(atlas, pass);
+                ctx.request_repaint();
+            });
+            cache.drawing = worker.is_ok();
+        }
+        nearest
+    }
+
+    fn draw(ctx: &Context, pixels: u32) -> Self {
+        let sprites = Sprite::all().map(|sprite| sprite.render(pixels));
+        let swatches = Square::ALL.into_iter().map(|square| art::swatch(square, pixels));
+        let inner = pixels as usize;
+        let cell = inner + 2;
+        let mut image = ColorImage::filled([cell * COLUMNS; 2], Color32::TRANSPARENT);
+        for (index, picture) in sprites.chain(swatches).enumerate() {
+            let (left, top) = (index % COLUMNS * cell, index / COLUMNS * cell);
+            // Each picture's edge is repeated around it, so that filtering leaves no seam.
+            let source = |at: usize| at.clamp(1, inner) - 1;
+            for y in 0..cell {
+                let row = &picture.pixels()[source(y) * inner..][..inner];
+                for x in 0..cell {
+                    let pixel = row[source(x)];
+                    image[(left + x, top + y)] = Color32::from_rgba_premultiplied(
+                        pixel.red(),
+                        pixel.green(),
+                        pixel.blue(),
+                        pixel.alpha(),
+                    );
+                }
+            }
+        }
+        Self { texture: ctx.load_texture("art", image, TextureOptions::LINEAR), pixels }
+    }
+
+    pub fn mesh(&self) -> Mesh {
+        Mesh::with_texture(self.texture.id())
+    }
+
+    pub fn sprite(&self, sprite: Sprite) -> Rect {
+        self.uv(sprite.index())
+    }
+
+    pub fn swatch(&self, square: Square) -> Rect {
+        self.uv(Sprite::COUNT + square as usize)
+    }
+
+    fn uv(&self, index: usize) -> Rect {
+        let cell = self.pixels as f32 + 2.0;
+        let corner =
+            vec2((index % COLUMNS) as f32, (index / COLUMNS) as f32) * cell + Vec2::splat(1.0);
+        Rect::from_min_size(corner.to_pos2(), Vec2::splat(cell - 2.0)) / (cell * COLUMNS as f32)
+    }
+}
+
+impl Cache {
+    fn keep(&mut self, atlas: Atlas, pass: u64) {
+        self.ready.sort_by_key(|(_, used)| std::cmp::Reverse(*used));
+        let in_use = self.ready.iter().filter(|(_, used)| used + 2 >= pass).count();
+        self.ready.truncate(in_use + KEPT);
+        self.ready.push((atlas, pass));
+        self.drawing = false;
+    }
+}
+
+fn texture_size(ctx: &Context, points: f32) -> u32 {
+    let fits = (ctx.input(|input| input.max_texture_side) / COLUMNS).saturating_sub(2) as u32;
+    let pixels = (points * ctx.pixels_per_point()).round().min(LARGEST as f32) as u32;
+    let pixels = if pixels > EXACT { pixels.next_multiple_of(32) } else { pixels };
+    pixels.min(fits).max(1)
+}

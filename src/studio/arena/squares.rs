@@ -1,0 +1,84 @@
+//! Paints squares, alone or as a grid.
+
+use egui::emath::GuiRounding;
+use egui::epaint::RectShape;
+use egui::{Color32, Mesh, Painter, Rect, Vec2, vec2};
+
+use super::atlas::Atlas;
+use super::camera::Mapping;
+use crate::art::scene::{self, Placed, Scene};
+use crate::art::{self, Rgb};
+use crate::game::Position;
+use crate::language::Square;
+
+fn opaque([red, green, blue]: Rgb) -> Color32 {
+    Color32::from_rgb(red, green, blue)
+}
+
+/// The one colour that stands for a square.
+pub fn square_color(square: Square) -> Color32 {
+    opaque(art::color(square))
+}
+
+/// The largest square of whole pixels in the middle of `rect`.
+fn snap(painter: &Painter, rect: Rect) -> Rect {
+    let pixels_per_point = painter.pixels_per_point();
+    let size = Vec2::splat(rect.size().min_elem()).round_to_pixels(pixels_per_point);
+    Rect::from_min_size((rect.center() - size / 2.0).round_to_pixels(pixels_per_point), size)
+}
+
+/// A square on its patch of sand, as for a palette or a cell of memory.
+pub fn paint_square(painter: &Painter, rect: Rect, square: Square) {
+    let rect = snap(painter, rect);
+    let atlas = Atlas::get(painter.ctx(), rect.width());
+    let patch = RectShape::filled(rect, rect.width() / 8.0, Color32::WHITE);
+    painter.add(patch.with_texture(atlas.mesh().texture_id, atlas.swatch(square)));
+}
+
+/// What stands on a square without its ground, as for the bag. Dirt paints nothing.
+pub fn paint_figure(painter: &Painter, rect: Rect, square: Square, opacity: f32) {
+    let Some(sprite) = scene::figure(square) else { return };
+    let rect = snap(painter, rect);
+    let atlas = Atlas::get(painter.ctx(), rect.width());
+    let mut mesh = atlas.mesh();
+    mesh.add_rect_with_uv(rect, atlas.sprite(sprite), Color32::WHITE.gamma_multiply(opacity));
+    painter.add(mesh);
+}
+
+/// A small board that does not move, fitted in `rect`. Its cost grows with the squares in sight.
+pub fn paint_grid(
+    painter: &Painter,
+    rect: Rect,
+    side: u32,
+    square_at: impl Fn(Position) -> Square,
+) -> Mapping {
+    let mapping = Mapping::fitted(rect, side, painter.pixels_per_point())
+        .shown_in(rect.intersect(painter.clip_rect()));
+    let painter = painter.with_clip_rect(mapping.board_rect());
+    let scene = visible_scene(&mapping, square_at);
+    let atlas = Atlas::get(painter.ctx(), mapping.scale());
+    paint_ground(&painter, &mapping, &atlas, &scene);
+    let mut mesh = atlas.mesh();
+    scene.characters(|placed| add_sprite(&mut mesh, &mapping, &atlas, placed));
+    painter.add(mesh);
+    mapping
+}
+
+pub(super) fn visible_scene(mapping: &Mapping, square_at: impl Fn(Position) -> Square) -> Scene {
+    let (columns, rows) = mapping.visible();
+    Scene::within(mapping.side(), columns, rows, |x, y| square_at(Position::new(x, y)))
+}
+
+pub(super) fn paint_ground(painter: &Painter, mapping: &Mapping, atlas: &Atlas, scene: &Scene) {
+    let painter = painter.with_clip_rect(mapping.board_rect());
+    painter.rect_filled(painter.clip_rect(), 0, opaque(art::SAND));
+    let mut mesh = atlas.mesh();
+    scene.ground(|placed| add_sprite(&mut mesh, mapping, atlas, placed));
+    painter.add(mesh);
+}
+
+pub(super) fn add_sprite(mesh: &mut Mesh, mapping: &Mapping, atlas: &Atlas, placed: Placed) {
+    let shift = if placed.straddles { mapping.half() } else { 0.0 };
+    let rect = mapping.rect(Position::new(placed.x, placed.y)).translate(vec2(-shift, shift));
+    mesh.add_rect_with_uv(rect, atlas.sprite(placed.sprite), Color32::WHITE);
+}

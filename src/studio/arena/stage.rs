@@ -1,0 +1,76 @@
+//! The board from close by, layer after layer: ground, the caller's marks, characters, effects.
+
+use egui::vec2;
+
+use super::animation::{Part, Stamp, phase};
+use super::atlas::Atlas;
+use super::effects::Effects;
+use super::squares;
+use super::view::{BoardOptions, Canvas};
+use crate::game::{Agent, Board, Event, Position};
+use crate::language::Square;
+
+pub(super) struct Stage<'a> {
+    pub canvas: &'a Canvas,
+    pub board: &'a Board,
+    pub options: &'a BoardOptions<'a>,
+    pub events: &'a [Event],
+    pub parts: &'a [Part],
+    pub progress: f32,
+}
+
+impl Stage<'_> {
+    pub fn paint(&self, under: impl FnOnce(&Canvas)) {
+        let Canvas { painter, mapping, .. } = self.canvas;
+        let atlas = Atlas::get(painter.ctx(), mapping.scale());
+        let effects = Effects { painter, mapping, atlas: &atlas, progress: self.progress };
+        let scene = squares::visible_scene(mapping, |at| self.still_square(at));
+        squares::paint_ground(painter, mapping, &atlas, &scene);
+        under(self.canvas);
+        self.events.iter().for_each(|event| effects.paint_under(event));
+
+        let mut mesh = atlas.mesh();
+        scene.characters(|placed| squares::add_sprite(&mut mesh, mapping, &atlas, placed));
+        for at in self.agents().map(|agent| agent.position).filter(|&at| !self.is_acting(at)) {
+            mesh.append(Stamp::at(mapping, at, self.board.get(at)).mesh(&atlas));
+        }
+        for part in self.parts {
+            mesh.append(part.stamp(mapping, self.progress).mesh(&atlas));
+        }
+        for winner in self.agents().filter(|agent| agent.ground == Square::Graal) {
+            mesh.append(self.trophy(winner.position).mesh(&atlas));
+        }
+        painter.add(mesh);
+        self.events.iter().for_each(|event| effects.paint_over(event));
+    }
+
+    fn agents(&self) -> impl Iterator<Item = &Agent> {
+        self.options.player.into_iter().chain(self.options.ennemi).filter(|agent| agent.is_alive())
+    }
+
+    fn is_acting(&self, at: Position) -> bool {
+        self.parts.iter().any(|part| part.to == at && !part.fell)
+    }
+
+    /// The square without the characters that are drawn apart.
+    fn still_square(&self, at: Position) -> Square {
+        let square = self.board.get(at);
+        if !matches!(square, Square::Player | Square::Ennemi | Square::Zombie) {
+            return square;
+        }
+        match self.agents().find(|agent| agent.position == at) {
+            Some(agent) if agent.ground != Square::Graal => agent.ground,
+            Some(_) => Square::Dirt,
+            None if self.is_acting(at) => Square::Dirt,
+            None => square,
+        }
+    }
+
+    /// The graal, which its winner lifts.
+    fn trophy(&self, at: Position) -> Stamp {
+        let lift = phase(self.progress, 0.3, 0.9);
+        let mut stamp = Stamp::at(&self.canvas.mapping, at, Square::Graal);
+        stamp.center += vec2(0.36, -0.42) * stamp.size * lift;
+        Stamp { size: stamp.size * (1.0 - 0.25 * lift), angle: 0.25 * lift, ..stamp }
+    }
+}

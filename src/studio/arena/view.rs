@@ -1,0 +1,274 @@
+//! The board as a widget.
+
+use egui::{
+    Color32, CursorIcon, Key, Painter, PointerButton, Rect, Response, Role, Sense, Stroke,
+    StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo, vec2,
+};
+
+use super::animation::{self, Turn};
+use super::camera::{Camera, Mapping};
+use super::overview::Overview;
+use super::stage::Stage;
+use super::{SIGHT, rulers};
+use crate::game::{Actor, Agent, Board, Position};
+use crate::studio::theme::{self, Icon, Palette, game, size, space};
+use crate::studio::widgets::Button;
+use crate::words::{Language, tr};
+
+const ZOOM_STEP: f32 = 1.5;
+/// Points of scrolling that multiply the zoom by e.
+const SCROLL_PER_ZOOM: f32 = 200.0;
+
+/// What covers the squares that the robot does not see.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Veil {
+    Dim,
+    Fog,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct BoardOptions<'a> {
+    pub language: Language,
+    /// The robot, for the ground under it and for the middle of the veil.
+    pub player: Option<&'a Agent>,
+    pub ennemi: Option<&'a Agent>,
+    pub turn: Option<Turn<'a>>,
+    pub veil: Option<Veil>,
+    /// Leaves the primary button to the caller. The others still pan, and so does Space.
+    pub painting: bool,
+}
+
+/// What a caller needs to paint on the board and to react to it.
+pub struct Canvas {
+    /// It senses clicks and drags.
+    pub response: Response,
+    /// Clipped to the view.
+    pub painter: Painter,
+    pub mapping: Mapping,
+    /// The board's square under the pointer, also during a drag.
+    pub hovered: Option<Position>,
+    /// The pointer belongs to the camera, and must not paint.
+    pub panning: bool,
+}
+
+impl Canvas {
+    /// Frames a square so that it stands out on any ground, however small it is.
+    pub fn highlight(&self, at: Position, color: Color32) {
+        let rect = self.mapping.rect(at);
+        paint_highlight(
+            &self.painter,
+            rect.expand((space::XS - rect.width() / 2.0).max(0.0)),
+            color,
+        );
+    }
+}
+
+pub(super) fn paint_highlight(painter: &Painter, rect: Rect, color: Color32) {
+    let radius = (rect.width() / 8.0).min(space::S);
+    painter.rect_stroke(rect, radius, Stroke::new(4.5, game::LIGHT), StrokeKind::Middle);
+    painter.rect_stroke(rect, radius, Stroke::new(2.5, color), StrokeKind::Middle);
+}
+
+/// A board under a camera. Keep one for each pane, from frame to frame.
+#[derive(Default)]
+pub struct BoardView {
+    camera: Camera,
+    overview: Option<Overview>,
+}
+
+impl BoardView {
+    pub fn fit(&mut self) {
+        self.camera.fit();
+    }
+
+    /// Pans to a square, if the zoom has left it out of sight.
+    pub fn reveal(&mut self, at: Position) {
+        self.camera.keep_in_sight(self.camera.mapping().center(at));
+    }
+
+    /// Fills the room that is left in `ui`. `under` paints between the ground and the characters;
+    /// what is painted on the result goes above them.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        board: &Board,
+        options: &BoardOptions<'_>,
+        under: impl FnOnce(&Canvas),
+    ) -> Canvas {
+        let palette = theme::palette(ui);
+        let (viewport, response) =
+            ui.allocate_exact_size(ui.available_size().max(Vec2::ZERO), Sense::click_and_drag());
+        response.widget_info(|| {
+            WidgetInfo::labeled(Role::Canvas, true, tr!(options.language, "arena-board"))
+        });
+        let frame = Rect::from_min_max(
+            viewport.min + vec2(rulers::width(board.side()), space::S),
+            viewport.max - vec2(size::CONTROL + space::S + space::XS, rulers::HEIGHT),
+        );
+        self.camera.frame(frame, board.side(), ui.pixels_per_point());
+        let panning = self.steer(ui, &response, options.painting);
+
+        let turn = options.turn.filter(|turn| turn.progress < 1.0);
+        let progress = turn.map_or(1.0, |turn| turn.progress.max(0.0));
+        let events = turn.map_or(&[][..], |turn| turn.events);
+        let parts = animation::cast(events);
+        let walker = parts.iter().find(|part| part.who == Actor::PLAYER && part.from != part.to);
+        if let Some(walker) =
+            walker.filter(|_| !panning && ui.input(|input| !input.pointer.any_down()))
+        {
+            self.camera.keep_in_sight(walker.place(&self.camera.mapping(), progress));
+        }
+
+        let mapping = self.camera.mapping().shown_in(viewport);
+        let pointer = response.hover_pos().or(response.interact_pointer_pos());
+        let hovered = pointer.and_then(|pointer| mapping.square_at(pointer));
+        let canvas =
+            Canvas { response, painter: ui.painter_at(viewport), mapping, hovered, panning };
+        paint_surround(&canvas, palette);
+        if mapping.is_detailed() {
+            Stage { canvas: &canvas, board, options, events, parts: &parts, progress }.paint(under);
+        } else {
+            Overview::paint(&mut self.overview, &canvas.painter, &mapping, board);
+            under(&canvas);
+            self.overview
+                .iter()
+                .for_each(|overview| overview.paint_pins(&canvas.painter, &mapping, board));
+        }
+        if let (Some(veil), Some(player)) = (options.veil, options.player) {
+            let center = walker
+                .map_or(mapping.center(player.position), |walker| walker.place(&mapping, progress));
+            paint_veil(
+                &canvas,
+                veil,
+                Rect::from_center_size(
+                    center,
+                    Vec2::splat((2 * SIGHT + 1) as f32 * mapping.scale()),
+                ),
+            );
+        }
+        paint_coordinates(&canvas, palette, board, options);
+        self.zoom_buttons(ui, viewport, options.language);
+        canvas
+    }
+
+    /// Zooms and pans as the pointer asks. Says whether it is panning.
+    fn steer(&mut self, ui: &Ui, response: &Response, painting: bool) -> bool {
+        let holds_space =
+            ui.input(|input| input.key_down(Key::Space)) && !ui.ctx().text_edit_focused();
+        let panning = response.dragged()
+            && (!painting || holds_space || !response.dragged_by(PointerButton::Primary));
+        if panning {
+            self.camera.pan(response.drag_delta());
+            ui.ctx().set_cursor_icon(CursorIcon::Grabbing);
+        }
+        if let Some(pointer) = response.hover_pos() {
+            let (pinch, scroll) = ui.input_mut(|input| {
+                (input.zoom_delta(), std::mem::take(&mut input.smooth_scroll_delta))
+            });
+            if pinch != 1.0 || scroll.y != 0.0 {
+                self.camera.zoom(pinch * (scroll.y / SCROLL_PER_ZOOM).exp(), Some(pointer));
+            }
+            if scroll.x != 0.0 && !self.camera.is_fitted() {
+                self.camera.pan(vec2(scroll.x, 0.0));
+            }
+        }
+        panning || painting && holds_space
+    }
+
+    fn zoom_buttons(&mut self, ui: &mut Ui, viewport: Rect, language: Language) {
+        let size = vec2(size::CONTROL, 3.0 * size::CONTROL);
+        let rect = Rect::from_min_size(viewport.max - size - vec2(space::XS, rulers::HEIGHT), size);
+        if !viewport.contains_rect(rect) {
+            return;
+        }
+        let palette = theme::palette(ui);
+        let mut ui = ui.new_child(
+            UiBuilder::new().max_rect(rect).layout(egui::Layout::top_down(egui::Align::Min)),
+        );
+        ui.painter().rect(
+            rect,
+            size::RADIUS,
+            palette.panel,
+            Stroke::new(1.0, palette.border),
+            StrokeKind::Outside,
+        );
+        ui.spacing_mut().item_spacing = Vec2::ZERO;
+        let fitted = self.camera.is_fitted().then(|| tr!(language, "arena-fitted"));
+        if Button::icon(Icon::Plus, tr!(language, "arena-zoom-in")).show(&mut ui).clicked() {
+            self.camera.zoom(ZOOM_STEP, None);
+        }
+        if Button::icon(Icon::Minus, tr!(language, "arena-zoom-out"))
+            .disabled(fitted.clone())
+            .show(&mut ui)
+            .clicked()
+        {
+            self.camera.zoom(ZOOM_STEP.recip(), None);
+        }
+        if Button::icon(Icon::Maximize, tr!(language, "arena-fit"))
+            .disabled(fitted)
+            .show(&mut ui)
+            .clicked()
+        {
+            self.camera.fit();
+        }
+    }
+}
+
+/// The backdrop, and the stone rim that says that everything off the board is rock.
+fn paint_surround(canvas: &Canvas, palette: &Palette) {
+    let painter = &canvas.painter;
+    painter.rect_filled(painter.clip_rect(), 0, palette.backdrop);
+    let rim = canvas
+        .mapping
+        .board_rect()
+        .expand(space::XS)
+        .intersect(painter.clip_rect().expand(space::XL));
+    painter.rect_filled(rim, size::RADIUS, game::RIM);
+}
+
+fn paint_veil(canvas: &Canvas, veil: Veil, sight: Rect) {
+    let board = canvas.mapping.board_rect();
+    let painter = canvas.painter.with_clip_rect(board);
+    let color = if veil == Veil::Fog { game::FOG } else { game::DIM };
+    let mut mesh = egui::Mesh::default();
+    let band = board.with_min_y(sight.top()).with_max_y(sight.bottom());
+    let around = [
+        board.with_max_y(sight.top()),
+        board.with_min_y(sight.bottom()),
+        band.with_max_x(sight.left()),
+        band.with_min_x(sight.right()),
+    ];
+    for rect in around.into_iter().filter(Rect::is_positive) {
+        mesh.add_colored_rect(rect, color);
+    }
+    painter.add(mesh);
+    painter.rect_stroke(sight, 0, Stroke::new(1.5, game::LIGHT), StrokeKind::Outside);
+}
+
+fn paint_coordinates(
+    canvas: &Canvas,
+    palette: &Palette,
+    board: &Board,
+    options: &BoardOptions<'_>,
+) {
+    let hovered = canvas.hovered.filter(|_| !canvas.panning);
+    if let Some(at) = hovered {
+        canvas.painter.rect_stroke(
+            canvas.mapping.rect(at),
+            2,
+            Stroke::new(1.5, game::LIGHT),
+            StrokeKind::Inside,
+        );
+    }
+    rulers::paint(&canvas.painter, palette, &canvas.mapping, hovered);
+    let Some(at) = hovered else { return };
+    let out_of_sight = |player: &Agent| {
+        (player.position.x - at.x).abs().max((player.position.y - at.y).abs()) > SIGHT
+    };
+    let caption = if options.veil == Some(Veil::Fog) && options.player.is_some_and(out_of_sight) {
+        at.to_string()
+    } else {
+        format!("{at}  {}", board.get(at).label().text(options.language))
+    };
+    rulers::paint_caption(&canvas.painter, palette, canvas.mapping.rect(at), caption);
+}
