@@ -14,4 +14,5 @@ mod source;
 #[cfg(feature = "gui")]
 mod studio;
 mod syntax;
+mod vm;
 mod words;

@@ -57,6 +57,7 @@ codes! {
         MissingDone "missing-done"
         StrayDone "stray-done"
         StrayElse "stray-else"
+        NestedWhen "nested-when"
         MissingNext "missing-next"
         MissingSet "missing-set"
         MissingCompute "missing-compute"
@@ -75,9 +76,9 @@ codes! {
         TooManyDimensions "too-many-dimensions"
         TooDeep "too-deep"
         TooManyProblems "too-many-problems"
-        FileTooLarge "file-too-large"
         UnknownName "unknown-name"
         MisspeltName "misspelt-name"
+        LocalInGuard "local-in-guard"
         UnknownFunction "unknown-function"
         NotAFunction "not-a-function"
         FunctionAsVariable "function-as-variable"
@@ -98,9 +99,10 @@ codes! {
         SetsSquare "sets-square"
         TooMuchMemory "too-much-memory"
         UnreadableWorld "unreadable-world"
+        WorldNeeded "world-needed"
         NotAWorld "not-a-world"
         NotAStrategy "not-a-strategy"
-        BadSetting "bad-setting"
+        Fault "fault"
     }
     Warning {
         MissingWorld "missing-world"
@@ -118,5 +120,6 @@ codes! {
         NoPlayer "no-player"
         ManyPlayers "many-players"
         ManyEnnemis "many-ennemis"
+        BadSetting "bad-setting"
     }
 }

@@ -1,14 +1,13 @@
 //! Problems in a program, as data: a code, a place, a message's arguments, and maybe a fix.
 
 mod code;
+mod list;
 
 pub use code::Code;
+pub use list::Diagnostics;
 
 use crate::source::{Source, Span, TextEdit};
 use crate::words::{Argument, Message};
-
-/// Past this many problems in one file, the rest are not looked for.
-pub const MOST_PER_FILE: usize = 200;
 
 /// Whether a problem stops a program from running.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

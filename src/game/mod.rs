@@ -1,9 +1,24 @@
-//! The game.
+//! The game of `docs/game.md`. Nothing in it is random.
+//!
+//! A world's program builds a [`World`]; a playable one becomes a [`Level`]; an [`Island`] is a level
+//! in play, under the [`rules`]; a [`Game`] is islands played by strategies.
 
 mod agent;
 mod board;
 mod event;
+mod island;
+mod level;
+mod play;
+pub mod rules;
+#[cfg(test)]
+mod tests;
+mod world;
+mod zombies;
 
 pub use agent::{Agent, Bag, Bearing, Side};
 pub use board::{Board, Position};
 pub use event::{Actor, Event, Outcome};
+pub use island::Island;
+pub use level::Level;
+pub use play::{Game, Played, Setup, Turn};
+pub use world::{Setting, World};

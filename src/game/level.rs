@@ -1,0 +1,55 @@
+//! A world that can be played: one player, at most one ennemi, and settings in range.
+
+use std::sync::Arc;
+
+use super::{Position, Setting, World, rules};
+use crate::diagnostic::{Problem, Severity};
+use crate::language::Square;
+
+#[derive(Debug)]
+pub struct Level {
+    pub world: World,
+    pub player: Position,
+    pub ennemi: Option<Position>,
+    /// By x, then y.
+    pub graals: Vec<Position>,
+    pub start_life: i32,
+    pub turn_limit: u32,
+    /// None is until the next use.
+    pub radio_turns: Option<u32>,
+}
+
+impl Level {
+    /// The world's flaws become errors.
+    pub fn new(world: World) -> Result<Arc<Self>, Vec<Problem>> {
+        let mut flaws = world.flaws();
+        flaws.iter_mut().for_each(|flaw| flaw.diagnostic.severity = Severity::Error);
+        let Some(player) = world.board.find(Square::Player).next().filter(|_| flaws.is_empty()) else {
+            return Err(flaws);
+        };
+        let ennemi = world.board.find(Square::Ennemi).next();
+        Ok(Arc::new(Self {
+            player,
+            ennemi,
+            graals: world.board.find(Square::Graal).collect(),
+            start_life: world.value(Setting::StartLife).unwrap_or(rules::FULL_LIFE),
+            turn_limit: world.value(Setting::TurnLimit).map_or(rules::DEFAULT_TURNS, i32::cast_unsigned),
+            radio_turns: world.value(Setting::RadioTurns).map(i32::cast_unsigned),
+            world,
+        }))
+    }
+
+    fn cell(&self, setting: Setting, at: Position) -> Option<i32> {
+        self.world.cells(setting).get(self.world.board.index(at)?).copied().filter(|value| *value != 0)
+    }
+
+    /// The cuts that clear the vines on a square.
+    pub fn density(&self, at: Position) -> i32 {
+        self.cell(Setting::Density, at).unwrap_or(rules::DEFAULT_DENSITY)
+    }
+
+    /// Whether the zombie that starts on a square waits to be hit.
+    pub fn is_calm(&self, at: Position) -> bool {
+        self.cell(Setting::Calm, at).is_some()
+    }
+}

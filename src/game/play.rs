@@ -1,0 +1,207 @@
+//! A game: strategies playing a chain of levels.
+
+use std::sync::Arc;
+
+use super::{Bag, Event, Island, Level, Outcome, Side};
+use crate::check::Program;
+use crate::language::Action;
+use crate::language::limits::StepLimit;
+use crate::vm::{Bytecode, Decision, Fault, Halt, Machine, Observer};
+
+/// Everything that decides a game.
+#[derive(Clone, Debug)]
+pub struct Setup {
+    pub strategy: Arc<Bytecode>,
+    pub opponent: Option<Arc<Bytecode>>,
+    pub first_level: Arc<Level>,
+    /// The graal of each level leads to the next.
+    pub later_levels: Vec<Arc<Level>>,
+    /// Replaces each level's own limit.
+    pub turn_limit: Option<u32>,
+    pub steps: StepLimit,
+}
+
+impl Setup {
+    /// One level, no opponent, and the default limits.
+    pub fn new(strategy: Arc<Program>, level: Arc<Level>) -> Self {
+        Self {
+            strategy: Bytecode::new(strategy),
+            opponent: None,
+            first_level: level,
+            later_levels: Vec::new(),
+            turn_limit: None,
+            steps: StepLimit::default(),
+        }
+    }
+
+    pub fn against(self, opponent: Option<Arc<Program>>) -> Self {
+        Self { opponent: opponent.map(Bytecode::new), ..self }
+    }
+
+    pub fn code(&self, side: Side) -> Option<&Arc<Bytecode>> {
+        if side == Side::Player { Some(&self.strategy) } else { self.opponent.as_ref() }
+    }
+}
+
+/// What happened in one turn.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Turn {
+    /// None when the player's strategy faulted, so that the turn does not count.
+    pub player: Option<Decision>,
+    /// None when no strategy decided for it.
+    pub ennemi: Option<Decision>,
+    pub events: Vec<Event>,
+    /// Loop passes and calls, of both strategies.
+    pub steps: u64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Game {
+    setup: Arc<Setup>,
+    /// Levels already won.
+    stage: usize,
+    island: Island,
+    /// By side. A strategy that has faulted has no machine any more, but its fault.
+    machines: [Option<Machine>; 2],
+    faults: [Option<Box<Fault>>; 2],
+}
+
+/// A game played to its end.
+#[derive(Debug)]
+pub struct Played {
+    pub game: Game,
+    /// The player's, in the last level played.
+    pub decisions: Vec<Decision>,
+    pub outcome: Outcome,
+}
+
+impl Game {
+    pub fn new(setup: impl Into<Arc<Setup>>) -> Self {
+        let setup = setup.into();
+        Self::starting(setup.first_level.clone(), setup, 0, Bag::default())
+    }
+
+    fn starting(level: Arc<Level>, setup: Arc<Setup>, stage: usize, bag: Bag) -> Self {
+        let machines = [Side::Player, Side::Ennemi].map(|side| Some(Machine::new(setup.code(side)?.clone(), setup.steps)));
+        Self { island: Island::new(level, bag, setup.turn_limit), setup, stage, machines, faults: [None, None] }
+    }
+
+    pub fn setup(&self) -> &Arc<Setup> {
+        &self.setup
+    }
+
+    /// Levels already won.
+    pub fn stage(&self) -> usize {
+        self.stage
+    }
+
+    pub fn island(&self) -> &Island {
+        &self.island
+    }
+
+    pub fn fault(&self, side: Side) -> Option<&Fault> {
+        self.faults[side as usize].as_deref()
+    }
+
+    /// A side's globals between turns.
+    pub fn globals(&self, side: Side) -> &[i32] {
+        self.machines[side as usize].as_ref().map_or(&[], Machine::globals)
+    }
+
+    fn next_level(&self) -> Option<&Arc<Level>> {
+        self.setup.later_levels.get(self.stage).filter(|_| self.island.outcome() == Some(Outcome::Graal))
+    }
+
+    /// None while there is a turn to play, in this level or the next.
+    pub fn outcome(&self) -> Option<Outcome> {
+        self.island.outcome().filter(|_| self.next_level().is_none())
+    }
+
+    /// Goes on to the next level if this one is won. Playing a turn does so by itself.
+    pub fn advance(&mut self) -> bool {
+        let Some(level) = self.next_level() else { return false };
+        *self = Self::starting(level.clone(), self.setup.clone(), self.stage + 1, self.island.player().bag);
+        true
+    }
+
+    /// Roughly the memory that a copy takes.
+    pub fn bytes(&self) -> usize {
+        let memories = self.machines.iter().flatten().map(|machine| size_of_val(machine.cells()));
+        self.island.bytes() + memories.sum::<usize>() + size_of::<Self>()
+    }
+
+    /// None when the game is over, or when the observer stopped it; the game is then of no more use.
+    pub fn play_turn(&mut self, observer: &mut impl Observer) -> Option<Turn> {
+        let mut turn = self.play_player(observer)?;
+        self.play_rest(&mut turn, observer)?;
+        Some(turn)
+    }
+
+    /// The first part of a turn: the player's strategy and its action.
+    pub fn play_player(&mut self, observer: &mut impl Observer) -> Option<Turn> {
+        self.advance();
+        if self.outcome().is_some() || observer.is_cancelled() {
+            return None;
+        }
+        let mut turn = Turn::default();
+        turn.player = self.decide(Side::Player, &mut turn.steps, observer)?;
+        match turn.player {
+            Some(decision) => self.island.act(Side::Player, decision.action(), &mut turn.events),
+            None => self.island.outcome = Some(Outcome::Fault),
+        }
+        Some(turn)
+    }
+
+    /// The rest of a turn: the ennemi, then the zombies.
+    pub fn play_rest(&mut self, turn: &mut Turn, observer: &mut impl Observer) -> Option<()> {
+        if turn.player.is_some() {
+            turn.ennemi = self.decide(Side::Ennemi, &mut turn.steps, observer)?;
+            self.island.act(Side::Ennemi, turn.ennemi.map_or(Action::Nothing, Decision::action), &mut turn.events);
+            self.island.end_turn(&mut turn.events);
+        }
+        Some(())
+    }
+
+    fn can_decide(&self, side: Side) -> bool {
+        self.island.outcome().is_none() && self.island.living(side).is_some()
+    }
+
+    /// A copy of a side's machine, as it would start to decide now.
+    pub fn machine(&self, side: Side) -> Option<Machine> {
+        let mut machine = self.machines[side as usize].clone().filter(|_| self.can_decide(side))?;
+        machine.begin_turn(&self.island.senses(side));
+        Some(machine)
+    }
+
+    /// None when stopped; then None when the side decided nothing.
+    fn decide(&mut self, side: Side, steps: &mut u64, observer: &mut impl Observer) -> Option<Option<Decision>> {
+        let can_decide = self.can_decide(side);
+        let Some(machine) = self.machines[side as usize].as_mut().filter(|_| can_decide) else { return Some(None) };
+        machine.begin_turn(&self.island.senses(side));
+        let halt = machine.run(observer);
+        *steps += machine.steps();
+        machine.rewind();
+        match halt {
+            Halt::Decided(decision) => Some(Some(decision)),
+            Halt::Faulted(fault) => {
+                (self.machines[side as usize], self.faults[side as usize]) = (None, Some(fault));
+                Some(None)
+            }
+            Halt::Paused => None,
+        }
+    }
+
+    /// None when the observer stopped it.
+    pub fn play(mut self, observer: &mut impl Observer) -> Option<Played> {
+        let mut decisions = Vec::new();
+        loop {
+            if let Some(outcome) = self.outcome() {
+                return Some(Played { game: self, decisions, outcome });
+            }
+            if self.advance() {
+                decisions.clear();
+            }
+            decisions.extend(self.play_turn(observer)?.player);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! Running a world's program, to get its board and settings.
+
+use std::sync::Arc;
+
+use super::Board;
+use crate::check::{Program, Variable};
+use crate::diagnostic::{Code, Diagnostic, Problem};
+use crate::language::limits::{self, StepLimit};
+use crate::language::{INPUT_COUNT, Input, Scalar, Shape, Square, Type};
+use crate::vm::{Bytecode, Fault, Halt, Machine, Observer, Unobserved};
+
+/// A global through which a world tunes the game. It counts only with this name and its type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Setting {
+    Seed,
+    StartLife,
+    TurnLimit,
+    RadioTurns,
+    Density,
+    Calm,
+}
+
+impl Setting {
+    pub fn name(self) -> &'static str {
+        ["seed", "startLife", "turnLimit", "radioTurns", "density", "calm"][self as usize]
+    }
+
+    /// Its type in a world of this side.
+    pub fn ty(self, side: u32) -> Type {
+        match self {
+            Self::Density => Type { scalar: Scalar::Integer, shape: Shape::Grid(side, side) },
+            Self::Calm => Type { scalar: Scalar::Boolean, shape: Shape::Grid(side, side) },
+            _ => Scalar::Integer.into(),
+        }
+    }
+
+    /// Its greatest value. The least is 1, and 0 means the default.
+    pub fn most(self) -> i32 {
+        match self {
+            Self::StartLife => super::rules::FULL_LIFE,
+            Self::TurnLimit => limits::TURNS as i32,
+            _ => i32::MAX,
+        }
+    }
+
+    pub fn variable(self, program: &Program) -> Option<&Variable> {
+        let (_, side) = program.arena()?;
+        program.global(self.name()).filter(|variable| variable.ty == self.ty(side))
+    }
+}
+
+/// What a world's program has built. It may not be playable.
+#[derive(Clone, Debug)]
+pub struct World {
+    pub program: Arc<Program>,
+    pub board: Board,
+    pub seed: i32,
+    globals: Arc<[i32]>,
+}
+
+impl World {
+    /// A machine at the start of a world's program.
+    pub fn machine(program: &Arc<Program>, seed: i32, steps: StepLimit) -> Machine {
+        let mut machine = Machine::new(Bytecode::new(program.clone()), steps);
+        machine.stream_mut()[Input::GridSize.offset()] = program.arena().map_or(0, |(_, side)| side as i32);
+        if let Some(variable) = Setting::Seed.variable(program) {
+            machine.stream_mut()[INPUT_COUNT + variable.offset] = seed;
+        }
+        machine
+    }
+
+    /// The board as that machine has it now.
+    pub fn board_of(machine: &Machine) -> Board {
+        match machine.program().arena() {
+            Some((arena, side)) => Board::from_cells(side, &machine.globals()[arena.offset..]),
+            None => Board::filled(1, Square::Dirt),
+        }
+    }
+
+    pub fn build(program: &Arc<Program>, seed: i32, steps: StepLimit) -> Result<Self, Box<Fault>> {
+        loop {
+            // Nothing pauses a machine that no one observes.
+            if let Some(built) = Self::build_observed(program, seed, steps, &mut Unobserved) {
+                return built;
+            }
+        }
+    }
+
+    /// None when the observer stopped it.
+    pub fn build_observed(program: &Arc<Program>, seed: i32, steps: StepLimit, observer: &mut impl Observer) -> Option<Result<Self, Box<Fault>>> {
+        let mut machine = Self::machine(program, seed, steps);
+        match machine.run(observer) {
+            Halt::Decided(_) => {
+                let (board, globals) = (Self::board_of(&machine), machine.globals().into());
+                Some(Ok(Self { program: program.clone(), board, seed, globals }))
+            }
+            Halt::Faulted(fault) => Some(Err(fault)),
+            Halt::Paused => None,
+        }
+    }
+
+    /// A setting's cells as the program left them, by x then y. Empty when it is not declared.
+    pub fn cells(&self, setting: Setting) -> &[i32] {
+        let variable = setting.variable(&self.program);
+        variable.map_or(&[], |variable| &self.globals[variable.offset..][..variable.ty.shape.cells()])
+    }
+
+    /// None is the default.
+    pub fn value(&self, setting: Setting) -> Option<i32> {
+        self.cells(setting).first().copied().filter(|value| *value != 0)
+    }
+
+    /// Why it cannot be played, as warnings. None of them when it can.
+    pub fn flaws(&self) -> Vec<Problem> {
+        let place = self.program.arena().map(|(arena, _)| arena.span).unwrap_or_default();
+        let [players, ennemis] = [Square::Player, Square::Ennemi].map(|square| self.board.find(square).count());
+        let agents = [
+            (players == 0).then(|| Diagnostic::new(Code::NoPlayer, place)),
+            (players > 1).then(|| Diagnostic::new(Code::ManyPlayers, place).with("count", players)),
+            (ennemis > 1).then(|| Diagnostic::new(Code::ManyEnnemis, place).with("count", ennemis)),
+        ];
+        let settings = [Setting::StartLife, Setting::TurnLimit, Setting::RadioTurns, Setting::Density];
+        let flaws = agents.into_iter().chain(settings.map(|setting| self.out_of_range(setting))).flatten();
+        flaws.map(|diagnostic| Problem { source: self.program.source.clone(), diagnostic }).collect()
+    }
+
+    fn out_of_range(&self, setting: Setting) -> Option<Diagnostic> {
+        let variable = setting.variable(&self.program)?;
+        let (cell, value) = self.cells(setting).iter().enumerate().find(|(_, value)| !(0..=setting.most()).contains(value))?;
+        let name = variable.ty.shape.cell_name(&variable.name, cell);
+        Some(Diagnostic::new(Code::BadSetting, variable.span).with("name", name).with("value", *value).with("most", setting.most()))
+    }
+}

@@ -1,0 +1,53 @@
+//! What a name may look like, and which name a misspelt one was meant to be.
+
+/// Longer words are not compared: it costs the square of their length.
+const LONGEST_COMPARED: usize = 40;
+
+/// An ASCII letter, then ASCII letters and digits.
+pub fn is_valid_name(name: &str) -> bool {
+    name.starts_with(|c: char| c.is_ascii_alphabetic()) && name.bytes().all(|c| c.is_ascii_alphanumeric())
+}
+
+/// The candidate that differs from the word by letter case or a slip of the finger.
+pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let slips = match word.len() {
+        0..=3 => 0,
+        4..=7 => 1,
+        8..=LONGEST_COMPARED => 2,
+        _ => return None,
+    };
+    let word = word.to_ascii_lowercase();
+    let candidates = candidates.into_iter().filter(|candidate| candidate.len().abs_diff(word.len()) <= slips);
+    let distances = candidates.map(|candidate| (strsim::osa_distance(&word, &candidate.to_ascii_lowercase()), candidate));
+    distances.filter(|(distance, _)| *distance <= slips).min().map(|(_, candidate)| candidate)
+}
+
+/// The word without accents, and with `my_count` as `myCount`.
+pub fn plain(word: &str) -> String {
+    const ACCENTED: [(&str, &str); 10] = [
+        ("àâäáãå", "a"),
+        ("éèêë", "e"),
+        ("îïíì", "i"),
+        ("ôöóòõ", "o"),
+        ("ùûüú", "u"),
+        ("ÿý", "y"),
+        ("ç", "c"),
+        ("ñ", "n"),
+        ("œ", "oe"),
+        ("æ", "ae"),
+    ];
+    let mut plain = String::new();
+    let mut starts_word = false;
+    for c in word.chars() {
+        let lower = c.to_lowercase().next().unwrap_or(c);
+        let letters = match ACCENTED.iter().find(|(accented, _)| accented.contains(lower)) {
+            Some((_, letters)) => (*letters).to_owned(),
+            None if c.is_ascii_alphanumeric() => c.to_string(),
+            None => String::new(),
+        };
+        let is_capital = c.is_uppercase() || (starts_word && !plain.is_empty());
+        plain += &if is_capital { letters.to_ascii_uppercase() } else { letters };
+        starts_word = c == '_';
+    }
+    plain
+}

@@ -1,0 +1,50 @@
+//! Watching the machine. Each observer gets its own copy of the loop, so an empty hook costs nothing.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use super::{Address, Machine};
+
+pub trait Observer {
+    /// Before each operation, which is at `machine.pc()`. False pauses the machine there.
+    #[inline(always)]
+    fn before(&mut self, _machine: &Machine) -> bool {
+        true
+    }
+
+    /// Before a `set` or a `return` writes a cell.
+    #[inline(always)]
+    fn on_write(&mut self, _machine: &Machine, _address: Address, _value: i32) {}
+
+    /// Asked at each loop pass and call. True pauses the machine.
+    #[inline(always)]
+    fn is_cancelled(&self) -> bool {
+        false
+    }
+}
+
+pub struct Unobserved;
+
+impl Observer for Unobserved {}
+
+/// Lets one thread stop another's work. Clones share the flag.
+#[derive(Clone, Debug, Default)]
+pub struct Cancel(Arc<AtomicBool>);
+
+impl Cancel {
+    pub fn cancel(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+
+    #[inline]
+    pub fn is_set(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
+impl Observer for Cancel {
+    #[inline]
+    fn is_cancelled(&self) -> bool {
+        self.is_set()
+    }
+}
