@@ -5,6 +5,7 @@
 mod art;
 mod campaign;
 mod check;
+mod cli;
 mod design;
 mod diagnostic;
 mod game;
@@ -14,5 +15,20 @@ mod source;
 #[cfg(feature = "gui")]
 mod studio;
 mod syntax;
+#[cfg(test)]
+mod testing;
 mod vm;
 mod words;
+
+#[doc(hidden)]
+pub use cli::main as run_command_line;
+
+/// The crate's insides, for its own benchmarks. Nothing here is stable.
+#[cfg(feature = "bench")]
+#[doc(hidden)]
+pub mod internals {
+    macro_rules! open {
+        ($($module:ident)*) => {$(pub mod $module { pub use crate::$module::*; })*};
+    }
+    open!(art check design game language nxt source studio vm words);
+}

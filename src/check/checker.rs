@@ -57,7 +57,13 @@ pub struct Checker<'a> {
 
 impl<'a> Checker<'a> {
     pub fn new(source: &'a Source, ast: &'a Ast, diagnostics: Diagnostics) -> Self {
-        let unchecked = |node: &ast::Node| Node { kind: NodeKind::Literal(0), ty: None, span: node.span, first: node.first, constant: None };
+        let unchecked = |node: &ast::Node| Node {
+            kind: NodeKind::Literal(0),
+            ty: None,
+            span: node.span,
+            first: node.first,
+            constant: None,
+        };
         Self {
             source,
             ast,
@@ -80,11 +86,29 @@ impl<'a> Checker<'a> {
         let globals = self.declare_globals();
         let setup = self.block(&ast.setup);
         self.block(&ast.strays);
-        let functions = (0..).zip(&ast.functions).map(|(id, function)| self.function(FunctionId(id), function)).collect();
-        let clauses = (0..).zip(&ast.clauses).map(|(id, clause)| self.clause(ClauseId(id), clause)).collect();
-        let imports = ast.imports.iter().map(|span| Import { name: self.text(*span).to_owned(), span: *span }).collect();
+        let functions = (0..)
+            .zip(&ast.functions)
+            .map(|(id, function)| self.function(FunctionId(id), function))
+            .collect();
+        let clauses =
+            (0..).zip(&ast.clauses).map(|(id, clause)| self.clause(ClauseId(id), clause)).collect();
+        let imports = ast
+            .imports
+            .iter()
+            .map(|span| Import { name: self.text(*span).to_owned(), span: *span })
+            .collect();
         let Self { source, variables, nodes, diagnostics, .. } = self;
-        let program = Program { source: source.clone(), kind: ast.kind, variables, globals, functions, setup, clauses, imports, nodes };
+        let program = Program {
+            source: source.clone(),
+            kind: ast.kind,
+            variables,
+            globals,
+            functions,
+            setup,
+            clauses,
+            imports,
+            nodes,
+        };
         (program, diagnostics)
     }
 

@@ -20,10 +20,17 @@ impl<'a> Checker<'a> {
     pub fn declare_functions(&mut self) {
         for (id, function) in (0..).zip(&self.ast.functions) {
             let name = self.text(function.name);
-            let types = function.parameters.iter().map(|parameter| scalar_of(parameter).map_or(Given::Unknown, Given::Value));
+            let types = function
+                .parameters
+                .iter()
+                .map(|parameter| scalar_of(parameter).map_or(Given::Unknown, Given::Value));
             let parameters = (!function.has_broken_parameters).then(|| types.collect());
             match self.signatures.entry(name) {
-                Entry::Vacant(entry) => drop(entry.insert(Signature { id: FunctionId(id), parameters, gives: function.returns.into() })),
+                Entry::Vacant(entry) => drop(entry.insert(Signature {
+                    id: FunctionId(id),
+                    parameters,
+                    gives: function.returns.into(),
+                })),
                 Entry::Occupied(mut entry) => {
                     // Calls may be meant for either, so neither is held against them.
                     let id = entry.get().id;
@@ -42,7 +49,8 @@ impl<'a> Checker<'a> {
     }
 
     fn duplicate(&mut self, one: Span, other: Span) {
-        let duplicate = Diagnostic::new(Code::DuplicateName, one.max(other)).with("name", self.source.excerpt(one));
+        let duplicate = Diagnostic::new(Code::DuplicateName, one.max(other))
+            .with("name", self.source.excerpt(one));
         self.report(duplicate.with("line", self.source.line_of(one.min(other).start)));
     }
 
@@ -55,7 +63,8 @@ impl<'a> Checker<'a> {
             self.declare(declaration, Scope::Global, &mut context);
         }
         if self.ast.kind == ProgramKind::World && !self.globals.contains_key(ARENA) {
-            let id = self.allocate(ARENA, IMPLIED_ARENA, self.ast.header, Scope::Global, &mut context);
+            let id =
+                self.allocate(ARENA, IMPLIED_ARENA, self.ast.header, Scope::Global, &mut context);
             self.globals.insert(ARENA, Some(id));
         }
         self.check_size(&context, Code::TooMuchMemory);
@@ -66,21 +75,43 @@ impl<'a> Checker<'a> {
     fn check_size(&mut self, context: &Context, code: Code) {
         let variables = context.variables.iter().map(|id| &self.variables[id.0 as usize]);
         let largest = variables.max_by_key(|variable| variable.ty.shape.cells());
-        if let Some(largest) = largest.filter(|_| context.cells > limits::MEMORY_CELLS - INPUT_COUNT) {
-            let too_large = Diagnostic::new(code, largest.span).with("name", self.source.excerpt(largest.span));
+        if let Some(largest) =
+            largest.filter(|_| context.cells > limits::MEMORY_CELLS - INPUT_COUNT)
+        {
+            let too_large =
+                Diagnostic::new(code, largest.span).with("name", self.source.excerpt(largest.span));
             self.report(too_large.with("limit", limits::MEMORY_CELLS));
         }
     }
 
-    fn allocate(&mut self, name: &str, ty: Type, span: Span, scope: Scope, context: &mut Context) -> VariableId {
+    fn allocate(
+        &mut self,
+        name: &str,
+        ty: Type,
+        span: Span,
+        scope: Scope,
+        context: &mut Context,
+    ) -> VariableId {
         let id = VariableId(self.variables.len() as u32);
-        self.variables.push(Variable { name: name.to_owned(), ty, scope, offset: context.cells, is_result: false, span });
+        self.variables.push(Variable {
+            name: name.to_owned(),
+            ty,
+            scope,
+            offset: context.cells,
+            is_result: false,
+            span,
+        });
         context.variables.push(id);
         context.cells = context.cells.saturating_add(ty.shape.cells());
         id
     }
 
-    fn declare(&mut self, declaration: &Declaration, scope: Scope, context: &mut Context) -> Option<VariableId> {
+    fn declare(
+        &mut self,
+        declaration: &Declaration,
+        scope: Scope,
+        context: &mut Context,
+    ) -> Option<VariableId> {
         let name = self.text(declaration.name);
         let ty = declaration.ty.filter(|ty| self.allows(declaration, *ty, scope));
         let id = ty.map(|ty| self.allocate(name, ty, declaration.name, scope, context));
@@ -107,7 +138,11 @@ impl<'a> Checker<'a> {
                 if (1..=limits::ARENA_SIDE).contains(&side) {
                     return true;
                 }
-                self.report(Diagnostic::new(Code::ArenaSize, span).with("side", side).with("limit", limits::ARENA_SIDE));
+                self.report(
+                    Diagnostic::new(Code::ArenaSize, span)
+                        .with("side", side)
+                        .with("limit", limits::ARENA_SIDE),
+                );
             }
             _ => self.report(Diagnostic::new(Code::ArenaType, span)),
         }
@@ -122,7 +157,8 @@ impl<'a> Checker<'a> {
     }
 
     pub fn function(&mut self, id: FunctionId, function: &'a ast::Function) -> Function {
-        let (name, scope, mut context) = (self.text(function.name), Scope::Function(id), Context::default());
+        let (name, scope, mut context) =
+            (self.text(function.name), Scope::Function(id), Context::default());
         self.locals = Default::default();
         let mut result = None;
         if let Returns::Value(scalar) = function.returns {
@@ -130,7 +166,11 @@ impl<'a> Checker<'a> {
             self.variables[id.0 as usize].is_result = true;
             result = Some(id);
         }
-        let namesake = function.parameters.iter().chain(&function.locals).find(|own| self.text(own.name) == name);
+        let namesake = function
+            .parameters
+            .iter()
+            .chain(&function.locals)
+            .find(|own| self.text(own.name) == name);
         match namesake {
             Some(namesake) => self.duplicate(namesake.name, function.name),
             None if function.returns != Returns::Void => drop(self.locals.insert(name, result)),
@@ -149,8 +189,21 @@ impl<'a> Checker<'a> {
             self.locals.insert(name, None);
         }
         let mut body = self.block(&function.body);
-        body.extend(function.closing.as_ref().and_then(|closing| self.closing_return(function, closing, result)));
-        Function { name: name.to_owned(), span: function.name, result, parameters, context, body, done: function.done }
+        body.extend(
+            function
+                .closing
+                .as_ref()
+                .and_then(|closing| self.closing_return(function, closing, result)),
+        );
+        Function {
+            name: name.to_owned(),
+            span: function.name,
+            result,
+            parameters,
+            context,
+            body,
+            done: function.done,
+        }
     }
 
     pub fn clause(&mut self, id: ClauseId, clause: &'a ast::Clause) -> Clause {
@@ -162,6 +215,12 @@ impl<'a> Checker<'a> {
         }
         let mut context = Context::default();
         self.declare_locals(&clause.locals, Scope::Clause(id), &mut context);
-        Clause { guard: clause.guard, context, body: self.block(&clause.body), head: clause.head, done: clause.done }
+        Clause {
+            guard: clause.guard,
+            context,
+            body: self.block(&clause.body),
+            head: clause.head,
+            done: clause.done,
+        }
     }
 }

@@ -31,7 +31,9 @@ impl Checker<'_> {
         match *kind {
             NodeKind::Literal(value) => Some(value),
             NodeKind::Not(operand) => Some(self.constant_of(operand)? ^ 1),
-            NodeKind::Binary(operator, [left, right]) => operator.apply(self.constant_of(left)?, self.constant_of(right)?),
+            NodeKind::Binary(operator, [left, right]) => {
+                operator.apply(self.constant_of(left)?, self.constant_of(right)?)
+            }
             _ => None,
         }
     }
@@ -39,7 +41,9 @@ impl Checker<'_> {
     fn node(&mut self, id: NodeId) -> (NodeKind, Given) {
         let node = self.ast.node(id);
         match &node.kind {
-            ast::NodeKind::Literal(value) => (NodeKind::Literal(value.raw), Given::Value(value.scalar)),
+            ast::NodeKind::Literal(value) => {
+                (NodeKind::Literal(value.raw), Given::Value(value.scalar))
+            }
             ast::NodeKind::Input(input) => (NodeKind::Input(*input), Given::Value(input.scalar())),
             ast::NodeKind::Nearby(indexes) => {
                 let given = self.element(None, node.span, NEARBY_TYPE, indexes);
@@ -59,7 +63,10 @@ impl Checker<'_> {
     pub fn value(&mut self, node: NodeId) -> Option<Scalar> {
         match self.given[node.index()] {
             Given::Value(scalar) => return Some(scalar),
-            Given::Void => self.report(Diagnostic::new(Code::VoidValue, self.ast.node(node).span).with("call", self.quote(node))),
+            Given::Void => self.report(
+                Diagnostic::new(Code::VoidValue, self.ast.node(node).span)
+                    .with("call", self.quote(node)),
+            ),
             Given::Unknown => {}
         }
         None
@@ -69,8 +76,14 @@ impl Checker<'_> {
     pub fn require(&mut self, node: NodeId, expected: Scalar, user: &str) -> bool {
         let found = self.value(node);
         if let Some(found) = found.filter(|found| *found != expected) {
-            let mismatch = Diagnostic::new(Code::TypeMismatch, self.ast.node(node).outer).with("user", user);
-            self.report(mismatch.with("value", self.quote(node)).with("expected", kind_of(expected)).with("found", kind_of(found)));
+            let mismatch =
+                Diagnostic::new(Code::TypeMismatch, self.ast.node(node).outer).with("user", user);
+            self.report(
+                mismatch
+                    .with("value", self.quote(node))
+                    .with("expected", kind_of(expected))
+                    .with("found", kind_of(found)),
+            );
         }
         found == Some(expected)
     }
@@ -78,19 +91,30 @@ impl Checker<'_> {
     fn read(&mut self, name: Span, span: Span, indexes: &[NodeId]) -> (NodeKind, Given) {
         match self.lookup(name) {
             Meaning::Variable(variable) => {
-                let given = self.element(Some(name), span, self.variables[variable.0 as usize].ty, indexes);
+                let given =
+                    self.element(Some(name), span, self.variables[variable.0 as usize].ty, indexes);
                 (NodeKind::Read { variable, indexes: indexes.into() }, given)
             }
-            Meaning::Square(square) => {
-                (NodeKind::Literal(square.code()), self.element(Some(name), span, Scalar::Square.into(), indexes))
-            }
+            Meaning::Square(square) => (
+                NodeKind::Literal(square.code()),
+                self.element(Some(name), span, Scalar::Square.into(), indexes),
+            ),
             Meaning::Broken => (UNCHECKED, Given::Unknown),
-            Meaning::Nothing => (UNCHECKED, self.unknown_variable(name, indexes.is_empty().then_some(Scalar::Integer))),
+            Meaning::Nothing => (
+                UNCHECKED,
+                self.unknown_variable(name, indexes.is_empty().then_some(Scalar::Integer)),
+            ),
         }
     }
 
     /// A variable with its checked indexes, if any. No name means `nearby`.
-    pub fn element(&mut self, name: Option<Span>, span: Span, ty: Type, indexes: &[NodeId]) -> Given {
+    pub fn element(
+        &mut self,
+        name: Option<Span>,
+        span: Span,
+        ty: Type,
+        indexes: &[NodeId],
+    ) -> Given {
         if ty.shape == Shape::Single && indexes.is_empty() {
             return Given::Value(ty.scalar);
         }
@@ -99,16 +123,22 @@ impl Checker<'_> {
             return Given::Unknown;
         }
         if indexes.len() != ty.shape.dimensions() {
-            return self.fail(Diagnostic::new(Code::IndexCount, span).with("name", shown).with("count", ty.shape.dimensions()));
+            return self.fail(
+                Diagnostic::new(Code::IndexCount, span)
+                    .with("name", shown)
+                    .with("count", ty.shape.dimensions()),
+            );
         }
         for (index, size) in indexes.iter().zip(ty.shape.sizes()) {
             if !self.require(*index, Scalar::Integer, &format!("{shown}[…]")) {
                 return Given::Unknown;
             }
-            let outside = self.constant_of(*index).filter(|value| size > 0 && value.cast_unsigned() >= size);
+            let outside =
+                self.constant_of(*index).filter(|value| size > 0 && value.cast_unsigned() >= size);
             if let Some(value) = outside {
                 let code = if name.is_some() { Code::IndexOutside } else { Code::OutsideView };
-                let warning = Diagnostic::new(code, self.ast.node(*index).outer).with("name", shown.as_str());
+                let warning =
+                    Diagnostic::new(code, self.ast.node(*index).outer).with("name", shown.as_str());
                 self.report(warning.with("index", value).with("last", size - 1));
             }
         }
@@ -119,11 +149,17 @@ impl Checker<'_> {
         let Some(signature) = self.signatures.get(self.text(name)) else {
             return (UNCHECKED, self.unknown_function(name));
         };
-        let checked = (NodeKind::Call { function: signature.id, arguments: arguments.into() }, signature.gives);
+        let checked = (
+            NodeKind::Call { function: signature.id, arguments: arguments.into() },
+            signature.gives,
+        );
         match &signature.parameters {
             Some(parameters) if parameters.len() != arguments.len() => {
-                let wrong = Diagnostic::new(Code::ArgumentCount, span).with("name", self.source.excerpt(name));
-                self.report(wrong.with("expected", parameters.len()).with("found", arguments.len()));
+                let wrong = Diagnostic::new(Code::ArgumentCount, span)
+                    .with("name", self.source.excerpt(name));
+                self.report(
+                    wrong.with("expected", parameters.len()).with("found", arguments.len()),
+                );
             }
             Some(parameters) => {
                 let user = format!("{}(…)", self.source.excerpt(name));

@@ -36,7 +36,9 @@ impl Compiled {
         let mut loaded = HashMap::new();
         for import in self.imports.iter().filter(|_| self.kind == ProgramKind::Strategy) {
             let compiled = loaded.entry(import.name.clone()).or_insert_with(|| {
-                load(import, &self.source, loader).map_err(|problem| self.diagnostics.push(*problem)).ok()
+                load(import, &self.source, loader)
+                    .map_err(|problem| self.diagnostics.push(*problem))
+                    .ok()
             });
             self.worlds.push(ImportedWorld { import: import.clone(), compiled: compiled.clone() });
         }
@@ -53,7 +55,10 @@ impl Compiled {
             }
         }
         let problems = files.into_iter().flat_map(|file| {
-            file.diagnostics.iter().map(|diagnostic| Problem { source: file.source.clone(), diagnostic: diagnostic.clone() })
+            file.diagnostics.iter().map(|diagnostic| Problem {
+                source: file.source.clone(),
+                diagnostic: diagnostic.clone(),
+            })
         });
         problems.collect()
     }
@@ -62,7 +67,9 @@ impl Compiled {
     pub fn checked(&self) -> Result<Arc<Program>, Vec<Problem>> {
         let problems = self.problems();
         match &self.program {
-            Some(program) if !problems.iter().any(|problem| problem.diagnostic.is_error()) => Ok(program.clone()),
+            Some(program) if !problems.iter().any(|problem| problem.diagnostic.is_error()) => {
+                Ok(program.clone())
+            }
             _ => Err(problems),
         }
     }
@@ -96,11 +103,17 @@ fn about(code: Code, import: &Import) -> Diagnostic {
     Diagnostic::new(code, import.span).with("name", import.name.as_str())
 }
 
-fn load(import: &Import, importer: &Source, loader: &dyn Loader) -> Result<Arc<Compiled>, Box<Diagnostic>> {
+fn load(
+    import: &Import,
+    importer: &Source,
+    loader: &dyn Loader,
+) -> Result<Arc<Compiled>, Box<Diagnostic>> {
     let source = match loader.import(importer.origin(), &import.name) {
         Ok(Some(source)) => source,
         Ok(None) => return Err(about(Code::MissingWorld, import).into()),
-        Err(error) => return Err(about(Code::UnreadableWorld, import).with("error", error.message()).into()),
+        Err(error) => {
+            return Err(about(Code::UnreadableWorld, import).with("error", error.message()).into());
+        }
     };
     let compiled = compile(&source);
     match compiled.kind {

@@ -25,7 +25,11 @@ impl Checker<'_> {
             Written::Skip | Written::Broken => InstructionKind::Skip,
             Written::If { condition, then, otherwise } => {
                 self.condition(*condition);
-                InstructionKind::If { condition: *condition, then: self.block(then), otherwise: self.block(otherwise) }
+                InstructionKind::If {
+                    condition: *condition,
+                    then: self.block(then),
+                    otherwise: self.block(otherwise),
+                }
             }
             Written::While { condition, body } => {
                 self.condition(*condition);
@@ -42,16 +46,25 @@ impl Checker<'_> {
 
     pub fn condition(&mut self, node: NodeId) {
         self.expression(node);
-        let Some(found) = self.value(node).filter(|found| *found != Scalar::Boolean) else { return };
+        let Some(found) = self.value(node).filter(|found| *found != Scalar::Boolean) else {
+            return;
+        };
         let span = self.ast.node(node).outer;
-        let wrong = Diagnostic::new(Code::ConditionType, span).with("value", self.quote(node)).with("found", kind_of(found));
-        self.report(if found == Scalar::Integer { wrong.inserting(span.end, " > 0") } else { wrong });
+        let wrong = Diagnostic::new(Code::ConditionType, span)
+            .with("value", self.quote(node))
+            .with("found", kind_of(found));
+        self.report(if found == Scalar::Integer {
+            wrong.inserting(span.end, " > 0")
+        } else {
+            wrong
+        });
     }
 
     fn assignment(&mut self, name: Span, indexes: &[NodeId], value: NodeId) -> InstructionKind {
         // Before the value is checked, so that in `set n to n + 1` the name is reported where it is set.
         let meaning = self.lookup(name);
-        let is_first_mention = matches!(meaning, Meaning::Nothing) && self.unknown_names.insert(self.text(name));
+        let is_first_mention =
+            matches!(meaning, Meaning::Nothing) && self.unknown_names.insert(self.text(name));
         for node in indexes.iter().chain([&value]) {
             self.expression(*node);
         }
@@ -64,7 +77,8 @@ impl Checker<'_> {
                 }
                 return InstructionKind::Set { variable, indexes: indexes.to_vec(), value };
             }
-            Meaning::Square(square) => self.report(Diagnostic::new(Code::SetsSquare, name).with("name", Square::name(square))),
+            Meaning::Square(square) => self
+                .report(Diagnostic::new(Code::SetsSquare, name).with("name", Square::name(square))),
             Meaning::Nothing if is_first_mention => {
                 self.unknown_names.remove(self.text(name));
                 let ty = self.nodes[value.index()].ty.unwrap_or(Scalar::Integer);
@@ -75,16 +89,29 @@ impl Checker<'_> {
         InstructionKind::Skip
     }
 
-    pub fn closing_return(&mut self, function: &ast::Function, closing: &ast::Return, result: Option<VariableId>) -> Option<Instruction> {
+    pub fn closing_return(
+        &mut self,
+        function: &ast::Function,
+        closing: &ast::Return,
+        result: Option<VariableId>,
+    ) -> Option<Instruction> {
         let (name, span) = (self.source.excerpt(function.name), closing.span);
         let given = closing.value.map(|value| self.expression(value));
         match (function.returns, closing.value) {
             (Returns::Value(expected), Some(value)) => {
                 self.require(value, expected, &name);
-                return Some(Instruction { kind: InstructionKind::Return { result: result?, value }, span, head: span });
+                return Some(Instruction {
+                    kind: InstructionKind::Return { result: result?, value },
+                    span,
+                    head: span,
+                });
             }
             (Returns::Value(expected), None) => {
-                self.report(Diagnostic::new(Code::ReturnNeedsValue, span).with("name", name).with("expected", kind_of(expected)));
+                self.report(
+                    Diagnostic::new(Code::ReturnNeedsValue, span)
+                        .with("name", name)
+                        .with("expected", kind_of(expected)),
+                );
             }
             (Returns::Void, Some(_)) if given != Some(Given::Unknown) => {
                 self.report(Diagnostic::new(Code::ReturnInVoid, span).with("name", name));

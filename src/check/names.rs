@@ -27,7 +27,10 @@ impl<'a> Checker<'a> {
 
     /// The parser has reported a malformed name, and may have missed a declaration.
     fn is_worth_reporting(&mut self, name: &'a str) -> bool {
-        is_valid_name(name) && !self.ast.is_partial && !self.diagnostics.is_full() && self.unknown_names.insert(name)
+        is_valid_name(name)
+            && !self.ast.is_partial
+            && !self.diagnostics.is_full()
+            && self.unknown_names.insert(name)
     }
 
     /// With a type, the fix declares it.
@@ -37,7 +40,12 @@ impl<'a> Checker<'a> {
             return Given::Unknown;
         }
         let about = |code| Diagnostic::new(code, span).with("name", self.source.excerpt(span));
-        let known = self.locals.keys().chain(self.globals.keys()).copied().chain(Square::ALL.map(Square::name));
+        let known = self
+            .locals
+            .keys()
+            .chain(self.globals.keys())
+            .copied()
+            .chain(Square::ALL.map(Square::name));
         let diagnostic = if self.hidden_locals.iter().any(|local| self.text(local.name) == name) {
             about(Code::LocalInGuard)
         } else if self.signatures.contains_key(name) {
@@ -63,7 +71,9 @@ impl<'a> Checker<'a> {
         let diagnostic = match (self.lookup(span), nearest(name, self.signatures.keys().copied())) {
             (Meaning::Variable(_), _) => about(Code::NotAFunction),
             (Meaning::Broken, _) => return Given::Unknown,
-            (_, Some(meant)) => about(Code::MisspeltName).with("meant", meant).replacing(span, meant),
+            (_, Some(meant)) => {
+                about(Code::MisspeltName).with("meant", meant).replacing(span, meant)
+            }
             (_, None) => about(Code::UnknownFunction),
         };
         self.fail(diagnostic)

@@ -12,7 +12,9 @@ impl Checker<'_> {
     fn bare_binary(&self, id: NodeId) -> Option<(Operator, [NodeId; 2])> {
         let node = self.ast.node(id);
         match node.kind {
-            NodeKind::Binary(operator, operands) if !node.is_parenthesised() => Some((operator, operands)),
+            NodeKind::Binary(operator, operands) if !node.is_parenthesised() => {
+                Some((operator, operands))
+            }
             _ => None,
         }
     }
@@ -32,7 +34,8 @@ impl Checker<'_> {
         if first != operand {
             let span = self.ast.node(id).span;
             let meant = crate::source::Span::new(span.start, self.ast.node(first).outer.end);
-            let warning = Diagnostic::new(Code::NotTakesAll, span).with("operand", self.quote(operand));
+            let warning =
+                Diagnostic::new(Code::NotTakesAll, span).with("operand", self.quote(operand));
             self.report(warning.parenthesising(meant));
         }
         Given::Value(Scalar::Boolean)
@@ -49,17 +52,27 @@ impl Checker<'_> {
             }
             if operator == Operator::Equal {
                 let wrong = Diagnostic::new(Code::ComparesTypes, self.ast.node(id).span);
-                let wrong = wrong.with("left", self.quote(left)).with("left_kind", kind_of(left_type));
-                return self.fail(wrong.with("right", self.quote(right)).with("right_kind", kind_of(right_type)));
+                let wrong =
+                    wrong.with("left", self.quote(left)).with("left_kind", kind_of(left_type));
+                return self.fail(
+                    wrong.with("right", self.quote(right)).with("right_kind", kind_of(right_type)),
+                );
             }
-            self.require(if left_type == expected { right } else { left }, expected, operator.text());
+            self.require(
+                if left_type == expected { right } else { left },
+                expected,
+                operator.text(),
+            );
             return Given::Unknown;
         }
         if operator.divides() && self.constant_of(right) == Some(0) {
             self.report(Diagnostic::new(Code::DividesByZero, self.ast.node(id).span));
         }
-        if operator.is_logical() && self.bare_logical(left).is_some_and(|(before, _)| before != operator) {
-            let mixed = Diagnostic::new(Code::MixedAndOr, self.ast.node(id).span).with("first", self.quote(left));
+        if operator.is_logical()
+            && self.bare_logical(left).is_some_and(|(before, _)| before != operator)
+        {
+            let mixed = Diagnostic::new(Code::MixedAndOr, self.ast.node(id).span)
+                .with("first", self.quote(left));
             self.report(mixed.parenthesising(self.ast.node(left).span));
         }
         Given::Value(operator.result())
@@ -68,15 +81,24 @@ impl Checker<'_> {
     /// Ways of speaking that leave a part out: `10 < life < 50`, `x = rock or vines`.
     fn shortcut(&self, operator: Operator, left: NodeId, right: NodeId) -> Option<Diagnostic> {
         let comparison = self.bare_logical(left).map_or(left, |(_, [_, last])| last);
-        let (compared, [subject, middle]) = self.bare_binary(comparison).filter(|(operator, _)| operator.is_comparison())?;
+        let (compared, [subject, middle]) =
+            self.bare_binary(comparison).filter(|(operator, _)| operator.is_comparison())?;
         if self.given[middle.index()] != self.given[right.index()] {
             return None;
         }
         let outer = |node| self.ast.node(node).outer;
         let (code, offset, added) = if operator.is_comparison() {
-            (Code::ChainedComparison, outer(middle).end, format!(" and {}", self.text(outer(middle))))
+            (
+                Code::ChainedComparison,
+                outer(middle).end,
+                format!(" and {}", self.text(outer(middle))),
+            )
         } else if operator.is_logical() {
-            (Code::BareAlternative, outer(right).start, format!("{} {} ", self.text(outer(subject)), compared.text()))
+            (
+                Code::BareAlternative,
+                outer(right).start,
+                format!("{} {} ", self.text(outer(subject)), compared.text()),
+            )
         } else {
             return None;
         };

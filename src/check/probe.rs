@@ -21,7 +21,13 @@ impl Probe {
         let source = Source::in_memory("", text);
         let (ast, root, diagnostics) = syntax::parse_expression(&source);
         let mut checker = Checker::new(&source, &ast, diagnostics);
-        let names = |scope| program.context(scope).variables.iter().map(|id| (program.variable(*id).name.as_str(), Some(*id)));
+        let names = |scope| {
+            program
+                .context(scope)
+                .variables
+                .iter()
+                .map(|id| (program.variable(*id).name.as_str(), Some(*id)))
+        };
         checker.variables.clone_from(&program.variables);
         checker.globals = names(Scope::Global).collect();
         checker.locals = names(scope).collect();
@@ -29,7 +35,9 @@ impl Probe {
         for (id, function) in (0..).zip(&program.functions) {
             let parameters = Some(function.parameters.iter().map(given).collect());
             let gives = function.result.as_ref().map_or(Given::Void, given);
-            checker.signatures.insert(&function.name, Signature { id: FunctionId(id), parameters, gives });
+            checker
+                .signatures
+                .insert(&function.name, Signature { id: FunctionId(id), parameters, gives });
         }
         checker.expression(root);
         let ty = checker.value(root).unwrap_or(Scalar::Integer);

@@ -19,7 +19,8 @@ impl Diagnostics {
             }
         } else if !self.is_full() {
             self.errors += 1;
-            let last = Diagnostic::new(Code::TooManyProblems, diagnostic.span).with("limit", MOST_OF_A_SEVERITY);
+            let last = Diagnostic::new(Code::TooManyProblems, diagnostic.span)
+                .with("limit", MOST_OF_A_SEVERITY);
             self.list.push(if self.is_full() { last } else { diagnostic });
         }
     }

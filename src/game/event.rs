@@ -2,6 +2,7 @@
 
 use super::{Position, Side};
 use crate::language::{Square, Usable};
+use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Actor {
@@ -105,5 +106,12 @@ impl Outcome {
     /// Its name in JSON, such as `graal`.
     pub fn name(self) -> &'static str {
         ["graal", "beaten", "dead", "fault", "timeout"][self as usize]
+    }
+
+    /// A headline, after this many whole turns. A fault happens in the turn after them.
+    pub(crate) fn message(self, turns: u32) -> Message {
+        let id =
+            ["outcome-graal", "outcome-beaten", "outcome-dead", "outcome-fault", "outcome-timeout"];
+        msg!(id[self as usize], turns = turns + u32::from(self == Self::Fault))
     }
 }

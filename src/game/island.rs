@@ -5,7 +5,10 @@ use std::sync::Arc;
 
 use super::zombies::Zombie;
 use super::{Actor, Agent, Bag, Bearing, Board, Event, Level, Outcome, Position, Side, rules};
-use crate::language::{Action, Direction, INPUT_COUNT, Input, Inputs, NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_SIDE, Square, Usable};
+use crate::language::{
+    Action, Direction, INPUT_COUNT, Input, Inputs, NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_SIDE,
+    Square, Usable,
+};
 
 #[derive(Clone, Debug)]
 pub struct Island {
@@ -24,8 +27,10 @@ pub struct Island {
 
 impl PartialEq for Island {
     fn eq(&self, other: &Self) -> bool {
-        (&self.board, &self.player, &self.ennemi, self.turns) == (&other.board, &other.player, &other.ennemi, other.turns)
-            && (&self.zombies, &self.cuts, self.outcome) == (&other.zombies, &other.cuts, other.outcome)
+        (&self.board, &self.player, &self.ennemi, self.turns)
+            == (&other.board, &other.player, &other.ennemi, other.turns)
+            && (&self.zombies, &self.cuts, self.outcome)
+                == (&other.zombies, &other.cuts, other.outcome)
     }
 }
 
@@ -191,7 +196,9 @@ impl Island {
                 }
                 events.push(Event::Cut { who, from, at, cuts_left });
             }
-            Square::Zombie | Square::Player | Square::Ennemi => self.strike(who, at, rules::HIT_DAMAGE, events),
+            Square::Zombie | Square::Player | Square::Ennemi => {
+                self.strike(who, at, rules::HIT_DAMAGE, events)
+            }
             square => self.step_onto(who, at, square, events),
         }
     }
@@ -199,7 +206,10 @@ impl Island {
     fn step_onto(&mut self, who: Side, at: Position, square: Square, events: &mut Vec<Event>) {
         let agent = self.agent_mut(who);
         let from = std::mem::replace(&mut agent.position, at);
-        let left = std::mem::replace(&mut agent.ground, if square.is_item() { Square::Dirt } else { square });
+        let left = std::mem::replace(
+            &mut agent.ground,
+            if square.is_item() { Square::Dirt } else { square },
+        );
         events.push(Event::Moved { who: Actor::Agent(who), from, to: at });
         if square.is_item() {
             agent.bag.add(square, if square == Square::Ammo { rules::SHOTS_PER_AMMO } else { 1 });
@@ -229,7 +239,9 @@ impl Island {
         let mut to = from;
         for _ in 0..rules::SHOT_RANGE {
             to = to.step(direction);
-            if is_target(self.board.get(to)) || matches!(self.board.get(to), Square::Rock | Square::Vines) {
+            if is_target(self.board.get(to))
+                || matches!(self.board.get(to), Square::Rock | Square::Vines)
+            {
                 break;
             }
         }
@@ -249,12 +261,17 @@ impl Island {
             Usable::Fruits => healed = rules::FRUITS_LIFE,
             Usable::Soda => healed = rules::SODA_LIFE,
             Usable::Map => {
-                agent.graal = Bearing::toward(at, level.graals.iter().copied().min_by_key(|graal| graal.distance(at)));
+                agent.graal = Bearing::toward(
+                    at,
+                    level.graals.iter().copied().min_by_key(|graal| graal.distance(at)),
+                );
             }
             Usable::Radio => {
                 let factor = 2_u32.saturating_pow(agent.radios_found.saturating_sub(1));
                 agent.ennemi = Bearing::toward(at, other);
-                agent.radio_until = level.radio_turns.map(|turns| turn.saturating_add(turns.saturating_mul(factor)));
+                agent.radio_until = level
+                    .radio_turns
+                    .map(|turns| turn.saturating_add(turns.saturating_mul(factor)));
             }
         }
         healed = healed.min(rules::FULL_LIFE - agent.life);
@@ -264,19 +281,35 @@ impl Island {
 
     fn strike(&mut self, who: Side, at: Position, damage: i32, events: &mut Vec<Event>) {
         let agent = self.agent_mut(who);
-        let (from, extra) = (agent.position, agent.bag.count(Square::Bonus).saturating_mul(rules::BONUS_ATTACK));
+        let (from, extra) =
+            (agent.position, agent.bag.count(Square::Bonus).saturating_mul(rules::BONUS_ATTACK));
         let damage = damage.saturating_add(extra);
         if self.board.get(at) == Square::Zombie {
             let fell = self.wound_zombie(at, damage);
-            events.push(Event::Hit { who: Actor::Agent(who), from, at, victim: Actor::Zombie, damage, fell });
+            events.push(Event::Hit {
+                who: Actor::Agent(who),
+                from,
+                at,
+                victim: Actor::Zombie,
+                damage,
+                fell,
+            });
         } else {
             self.hit_agent(Actor::Agent(who), from, who.other(), damage, events);
         }
     }
 
-    pub(super) fn hit_agent(&mut self, who: Actor, from: Position, victim: Side, damage: i32, events: &mut Vec<Event>) {
+    pub(super) fn hit_agent(
+        &mut self,
+        who: Actor,
+        from: Position,
+        victim: Side,
+        damage: i32,
+        events: &mut Vec<Event>,
+    ) {
         let agent = self.agent_mut(victim);
-        let (at, defence) = (agent.position, agent.bag.count(Square::Bonus).saturating_mul(rules::BONUS_DEFENCE));
+        let (at, defence) =
+            (agent.position, agent.bag.count(Square::Bonus).saturating_mul(rules::BONUS_DEFENCE));
         let damage = (damage - defence).max(1);
         let fell = self.wound(victim, damage);
         events.push(Event::Hit { who, from, at, victim: Actor::Agent(victim), damage, fell });

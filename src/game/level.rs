@@ -24,7 +24,8 @@ impl Level {
     pub fn new(world: World) -> Result<Arc<Self>, Vec<Problem>> {
         let mut flaws = world.flaws();
         flaws.iter_mut().for_each(|flaw| flaw.diagnostic.severity = Severity::Error);
-        let Some(player) = world.board.find(Square::Player).next().filter(|_| flaws.is_empty()) else {
+        let Some(player) = world.board.find(Square::Player).next().filter(|_| flaws.is_empty())
+        else {
             return Err(flaws);
         };
         let ennemi = world.board.find(Square::Ennemi).next();
@@ -33,14 +34,20 @@ impl Level {
             ennemi,
             graals: world.board.find(Square::Graal).collect(),
             start_life: world.value(Setting::StartLife).unwrap_or(rules::FULL_LIFE),
-            turn_limit: world.value(Setting::TurnLimit).map_or(rules::DEFAULT_TURNS, i32::cast_unsigned),
+            turn_limit: world
+                .value(Setting::TurnLimit)
+                .map_or(rules::DEFAULT_TURNS, i32::cast_unsigned),
             radio_turns: world.value(Setting::RadioTurns).map(i32::cast_unsigned),
             world,
         }))
     }
 
     fn cell(&self, setting: Setting, at: Position) -> Option<i32> {
-        self.world.cells(setting).get(self.world.board.index(at)?).copied().filter(|value| *value != 0)
+        self.world
+            .cells(setting)
+            .get(self.world.board.index(at)?)
+            .copied()
+            .filter(|value| *value != 0)
     }
 
     /// The cuts that clear the vines on a square.

@@ -6,7 +6,7 @@ use super::{Bag, Event, Island, Level, Outcome, Side};
 use crate::check::Program;
 use crate::language::Action;
 use crate::language::limits::StepLimit;
-use crate::vm::{Bytecode, Decision, Fault, Halt, Machine, Observer};
+use crate::vm::{Bytecode, Decision, Fault, Halt, Machine, Observer, Unobserved};
 
 /// Everything that decides a game.
 #[derive(Clone, Debug)]
@@ -82,8 +82,15 @@ impl Game {
     }
 
     fn starting(level: Arc<Level>, setup: Arc<Setup>, stage: usize, bag: Bag) -> Self {
-        let machines = [Side::Player, Side::Ennemi].map(|side| Some(Machine::new(setup.code(side)?.clone(), setup.steps)));
-        Self { island: Island::new(level, bag, setup.turn_limit), setup, stage, machines, faults: [None, None] }
+        let machines = [Side::Player, Side::Ennemi]
+            .map(|side| Some(Machine::new(setup.code(side)?.clone(), setup.steps)));
+        Self {
+            island: Island::new(level, bag, setup.turn_limit),
+            setup,
+            stage,
+            machines,
+            faults: [None, None],
+        }
     }
 
     pub fn setup(&self) -> &Arc<Setup> {
@@ -109,7 +116,10 @@ impl Game {
     }
 
     fn next_level(&self) -> Option<&Arc<Level>> {
-        self.setup.later_levels.get(self.stage).filter(|_| self.island.outcome() == Some(Outcome::Graal))
+        self.setup
+            .later_levels
+            .get(self.stage)
+            .filter(|_| self.island.outcome() == Some(Outcome::Graal))
     }
 
     /// None while there is a turn to play, in this level or the next.
@@ -120,7 +130,12 @@ impl Game {
     /// Goes on to the next level if this one is won. Playing a turn does so by itself.
     pub fn advance(&mut self) -> bool {
         let Some(level) = self.next_level() else { return false };
-        *self = Self::starting(level.clone(), self.setup.clone(), self.stage + 1, self.island.player().bag);
+        *self = Self::starting(
+            level.clone(),
+            self.setup.clone(),
+            self.stage + 1,
+            self.island.player().bag,
+        );
         true
     }
 
@@ -156,7 +171,11 @@ impl Game {
     pub fn play_rest(&mut self, turn: &mut Turn, observer: &mut impl Observer) -> Option<()> {
         if turn.player.is_some() {
             turn.ennemi = self.decide(Side::Ennemi, &mut turn.steps, observer)?;
-            self.island.act(Side::Ennemi, turn.ennemi.map_or(Action::Nothing, Decision::action), &mut turn.events);
+            self.island.act(
+                Side::Ennemi,
+                turn.ennemi.map_or(Action::Nothing, Decision::action),
+                &mut turn.events,
+            );
             self.island.end_turn(&mut turn.events);
         }
         Some(())
@@ -174,9 +193,16 @@ impl Game {
     }
 
     /// None when stopped; then None when the side decided nothing.
-    fn decide(&mut self, side: Side, steps: &mut u64, observer: &mut impl Observer) -> Option<Option<Decision>> {
+    fn decide(
+        &mut self,
+        side: Side,
+        steps: &mut u64,
+        observer: &mut impl Observer,
+    ) -> Option<Option<Decision>> {
         let can_decide = self.can_decide(side);
-        let Some(machine) = self.machines[side as usize].as_mut().filter(|_| can_decide) else { return Some(None) };
+        let Some(machine) = self.machines[side as usize].as_mut().filter(|_| can_decide) else {
+            return Some(None);
+        };
         machine.begin_turn(&self.island.senses(side));
         let halt = machine.run(observer);
         *steps += machine.steps();
@@ -189,6 +215,10 @@ impl Game {
             }
             Halt::Paused => None,
         }
+    }
+
+    pub fn play_to_end(self) -> Played {
+        Unobserved::finish(|observer| self.play(observer))
     }
 
     /// None when the observer stopped it.

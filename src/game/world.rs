@@ -7,7 +7,7 @@ use crate::check::{Program, Variable};
 use crate::diagnostic::{Code, Diagnostic, Problem};
 use crate::language::limits::{self, StepLimit};
 use crate::language::{INPUT_COUNT, Input, Scalar, Shape, Square, Type};
-use crate::vm::{Bytecode, Fault, Halt, Machine, Observer, Unobserved};
+use crate::vm::{Bytecode, Fault, Machine, Observer, Unobserved};
 
 /// A global through which a world tunes the game. It counts only with this name and its type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -62,7 +62,8 @@ impl World {
     /// A machine at the start of a world's program.
     pub fn machine(program: &Arc<Program>, seed: i32, steps: StepLimit) -> Machine {
         let mut machine = Machine::new(Bytecode::new(program.clone()), steps);
-        machine.stream_mut()[Input::GridSize.offset()] = program.arena().map_or(0, |(_, side)| side as i32);
+        machine.stream_mut()[Input::GridSize.offset()] =
+            program.arena().map_or(0, |(_, side)| side as i32);
         if let Some(variable) = Setting::Seed.variable(program) {
             machine.stream_mut()[INPUT_COUNT + variable.offset] = seed;
         }
@@ -78,31 +79,31 @@ impl World {
     }
 
     pub fn build(program: &Arc<Program>, seed: i32, steps: StepLimit) -> Result<Self, Box<Fault>> {
-        loop {
-            // Nothing pauses a machine that no one observes.
-            if let Some(built) = Self::build_observed(program, seed, steps, &mut Unobserved) {
-                return built;
-            }
-        }
+        Unobserved::finish(|observer| Self::build_observed(program, seed, steps, observer))
     }
 
     /// None when the observer stopped it.
-    pub fn build_observed(program: &Arc<Program>, seed: i32, steps: StepLimit, observer: &mut impl Observer) -> Option<Result<Self, Box<Fault>>> {
+    pub fn build_observed(
+        program: &Arc<Program>,
+        seed: i32,
+        steps: StepLimit,
+        observer: &mut impl Observer,
+    ) -> Option<Result<Self, Box<Fault>>> {
         let mut machine = Self::machine(program, seed, steps);
-        match machine.run(observer) {
-            Halt::Decided(_) => {
-                let (board, globals) = (Self::board_of(&machine), machine.globals().into());
-                Some(Ok(Self { program: program.clone(), board, seed, globals }))
-            }
-            Halt::Faulted(fault) => Some(Err(fault)),
-            Halt::Paused => None,
-        }
+        let ended = machine.run(observer).ended()?;
+        Some(ended.map(|_| Self {
+            program: program.clone(),
+            board: Self::board_of(&machine),
+            seed,
+            globals: machine.globals().into(),
+        }))
     }
 
     /// A setting's cells as the program left them, by x then y. Empty when it is not declared.
     pub fn cells(&self, setting: Setting) -> &[i32] {
         let variable = setting.variable(&self.program);
-        variable.map_or(&[], |variable| &self.globals[variable.offset..][..variable.ty.shape.cells()])
+        variable
+            .map_or(&[], |variable| &self.globals[variable.offset..][..variable.ty.shape.cells()])
     }
 
     /// None is the default.
@@ -113,21 +114,35 @@ impl World {
     /// Why it cannot be played, as warnings. None of them when it can.
     pub fn flaws(&self) -> Vec<Problem> {
         let place = self.program.arena().map(|(arena, _)| arena.span).unwrap_or_default();
-        let [players, ennemis] = [Square::Player, Square::Ennemi].map(|square| self.board.find(square).count());
+        let [players, ennemis] =
+            [Square::Player, Square::Ennemi].map(|square| self.board.find(square).count());
         let agents = [
             (players == 0).then(|| Diagnostic::new(Code::NoPlayer, place)),
             (players > 1).then(|| Diagnostic::new(Code::ManyPlayers, place).with("count", players)),
             (ennemis > 1).then(|| Diagnostic::new(Code::ManyEnnemis, place).with("count", ennemis)),
         ];
-        let settings = [Setting::StartLife, Setting::TurnLimit, Setting::RadioTurns, Setting::Density];
-        let flaws = agents.into_iter().chain(settings.map(|setting| self.out_of_range(setting))).flatten();
-        flaws.map(|diagnostic| Problem { source: self.program.source.clone(), diagnostic }).collect()
+        let settings =
+            [Setting::StartLife, Setting::TurnLimit, Setting::RadioTurns, Setting::Density];
+        let flaws =
+            agents.into_iter().chain(settings.map(|setting| self.out_of_range(setting))).flatten();
+        flaws
+            .map(|diagnostic| Problem { source: self.program.source.clone(), diagnostic })
+            .collect()
     }
 
     fn out_of_range(&self, setting: Setting) -> Option<Diagnostic> {
         let variable = setting.variable(&self.program)?;
-        let (cell, value) = self.cells(setting).iter().enumerate().find(|(_, value)| !(0..=setting.most()).contains(value))?;
+        let (cell, value) = self
+            .cells(setting)
+            .iter()
+            .enumerate()
+            .find(|(_, value)| !(0..=setting.most()).contains(value))?;
         let name = variable.ty.shape.cell_name(&variable.name, cell);
-        Some(Diagnostic::new(Code::BadSetting, variable.span).with("name", name).with("value", *value).with("most", setting.most()))
+        Some(
+            Diagnostic::new(Code::BadSetting, variable.span)
+                .with("name", name)
+                .with("value", *value)
+                .with("most", setting.most()),
+        )
     }
 }

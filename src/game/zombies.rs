@@ -16,7 +16,8 @@ pub struct Zombie {
 impl Island {
     /// The zombie that stands on a square.
     fn zombie(&self, at: Position) -> Zombie {
-        let untouched = || Zombie { start: at, life: rules::ZOMBIE_LIFE, is_calm: self.level.is_calm(at) };
+        let untouched =
+            || Zombie { start: at, life: rules::ZOMBIE_LIFE, is_calm: self.level.is_calm(at) };
         self.zombies.get(&at).copied().unwrap_or_else(untouched)
     }
 
@@ -40,7 +41,11 @@ impl Island {
             for x in -rules::ZOMBIE_SIGHT..=rules::ZOMBIE_SIGHT {
                 let reach = rules::ZOMBIE_SIGHT - x.abs();
                 let column = (-reach..=reach).map(|y| agent.position.shifted(x, y));
-                near.extend(column.filter(|at| self.board.get(*at) == Square::Zombie).map(|at| (self.zombie(at), at)));
+                near.extend(
+                    column
+                        .filter(|at| self.board.get(*at) == Square::Zombie)
+                        .map(|at| (self.zombie(at), at)),
+                );
             }
         }
         near.sort_by_key(|(zombie, _)| zombie.start);
@@ -53,7 +58,9 @@ impl Island {
     }
 
     fn hunt(&mut self, zombie: Zombie, from: Position, events: &mut Vec<Event>) {
-        let agents = [Side::Player, Side::Ennemi].into_iter().filter_map(|side| Some((side, self.living(side)?.position)));
+        let agents = [Side::Player, Side::Ennemi]
+            .into_iter()
+            .filter_map(|side| Some((side, self.living(side)?.position)));
         let Some((prey, target)) = agents.min_by_key(|(_, at)| at.distance(from)) else { return };
         let distance = target.distance(from);
         if distance == 1 {

@@ -10,3 +10,4 @@ pub mod learn;
 pub mod problems;
 pub mod theme;
 pub mod widgets;
+pub mod worker;

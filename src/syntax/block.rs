@@ -21,7 +21,8 @@ pub struct Balance {
 impl Balance {
     pub fn of(tokens: &[Token]) -> Self {
         let changes = tokens.windows(2).map(|pair| match (pair[0].kind, pair[1].kind) {
-            (Kind::Keyword(K::When), Kind::Keyword(K::Your | K::Turn)) | (_, Kind::Keyword(K::As)) => 0,
+            (Kind::Keyword(K::When), Kind::Keyword(K::Your | K::Turn))
+            | (_, Kind::Keyword(K::As)) => 0,
             (Kind::Keyword(K::If | K::While | K::When | K::Default | K::Function), _) => 1,
             (Kind::Keyword(K::Done), _) => -1,
             _ => 0,
@@ -88,7 +89,11 @@ impl Parser<'_> {
     /// The end of the line, when only a comment follows on it, else the offset itself.
     pub fn end_of_line(&self, offset: usize) -> usize {
         let end = self.source.line_span(self.source.line_of(offset)).end;
-        if self.source.slice(Span::new(offset, end)).trim_start().starts_with("//") { end } else { offset }
+        if self.source.slice(Span::new(offset, end)).trim_start().starts_with("//") {
+            end
+        } else {
+            offset
+        }
     }
 
     /// `do`, or `then`
@@ -111,7 +116,8 @@ impl Parser<'_> {
             }
         }
         let mut block = Block { opener, start: self.previous(), is_indented: false };
-        block.is_indented = !self.balance.is_even() && (!self.starts_line() || self.relative_indentation(&block).is_gt());
+        block.is_indented = !self.balance.is_even()
+            && (!self.starts_line() || self.relative_indentation(&block).is_gt());
         block
     }
 
@@ -130,7 +136,10 @@ impl Parser<'_> {
         if self.position == start {
             let after = self.previous();
             let line = format!("\n{}    skip", self.source.indentation_at(after.start));
-            self.report(Diagnostic::new(Code::EmptyBlock, after).inserting(self.end_of_line(after.end), &line));
+            self.report(
+                Diagnostic::new(Code::EmptyBlock, after)
+                    .inserting(self.end_of_line(after.end), &line),
+            );
         }
         instructions
     }
@@ -161,13 +170,17 @@ impl Parser<'_> {
     fn has_left(&self, block: &Block) -> bool {
         self.balance.missing > 0 && self.trusts_indentation(block) && {
             let indentation = self.relative_indentation(block);
-            let may_align = self.at(K::Done) || self.at(K::Else) || (self.at(K::Return) && block.opener.also_ends == Some(K::Return));
+            let may_align = self.at(K::Done)
+                || self.at(K::Else)
+                || (self.at(K::Return) && block.opener.also_ends == Some(K::Return));
             indentation.is_lt() || (indentation.is_eq() && !may_align)
         }
     }
 
     fn is_spare_done(&self, block: &Block) -> bool {
-        self.balance.missing < 0 && self.trusts_indentation(block) && self.relative_indentation(block).is_gt()
+        self.balance.missing < 0
+            && self.trusts_indentation(block)
+            && self.relative_indentation(block).is_gt()
     }
 
     /// `done`

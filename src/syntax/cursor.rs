@@ -109,7 +109,11 @@ impl<'a> Parser<'a> {
         let Token { kind, span, lookalike } = self.token();
         if let Some(code) = lookalike {
             let diagnostic = Diagnostic::new(code, span).with("found", self.source.excerpt(span));
-            self.report(diagnostic.with("meant", kind.text()).replacing(span, &self.spaced(span, kind.text())));
+            self.report(
+                diagnostic
+                    .with("meant", kind.text())
+                    .replacing(span, &self.spaced(span, kind.text())),
+            );
         }
         self.skip()
     }
@@ -117,7 +121,12 @@ impl<'a> Parser<'a> {
     /// A word to put in place of a span, with the spaces that keep it apart from its neighbours.
     pub fn spaced(&self, span: Span, word: &str) -> String {
         let text = self.source.text();
-        let before = if text[..span.start].ends_with(|c: char| !c.is_whitespace() && !"([".contains(c)) { " " } else { "" };
+        let before =
+            if text[..span.start].ends_with(|c: char| !c.is_whitespace() && !"([".contains(c)) {
+                " "
+            } else {
+                ""
+            };
         let after = if text[span.end..].starts_with(char::is_alphanumeric) { " " } else { "" };
         format!("{before}{word}{after}")
     }
@@ -173,7 +182,9 @@ impl<'a> Parser<'a> {
             Kind::End => msg!("syntax-end-of-file"),
             _ => msg!("syntax-code", text = self.source.excerpt(self.token().span)),
         };
-        self.fail(Diagnostic::new(Code::Expected, span).with("expected", expected).with("found", found));
+        self.fail(
+            Diagnostic::new(Code::Expected, span).with("expected", expected).with("found", found),
+        );
     }
 
     /// Takes a word or a sign, or reports that it is missing and goes on without it.
@@ -197,13 +208,30 @@ impl<'a> Parser<'a> {
 
     /// Whether something starts or ends here that a broken construct should not swallow.
     pub fn at_boundary(&self) -> bool {
-        use Keyword::{By, Compute, Declare, Done, Else, If, Import, Next, Return, Set, Skip, When, While};
+        use Keyword::{
+            By, Compute, Declare, Done, Else, If, Import, Next, Return, Set, Skip, When, While,
+        };
         let is_doubtful = self.token().lookalike.is_some() && !self.starts_line();
         let starts = matches!(
             self.keyword(),
-            Some(By | Compute | Declare | Done | Else | If | Import | Next | Return | Set | Skip | When | While)
+            Some(
+                By | Compute
+                    | Declare
+                    | Done
+                    | Else
+                    | If
+                    | Import
+                    | Next
+                    | Return
+                    | Set
+                    | Skip
+                    | When
+                    | While
+            )
         );
-        (starts && !is_doubtful) || self.at(Kind::End) || (self.at_declaration() && self.starts_line())
+        (starts && !is_doubtful)
+            || self.at(Kind::End)
+            || (self.at_declaration() && self.starts_line())
     }
 
     /// Skips the rest of a broken construct, up to a boundary or one of these tokens.
@@ -218,7 +246,9 @@ impl<'a> Parser<'a> {
         self.depth += 1;
         if self.depth > limits::NESTING && !self.at(Kind::End) {
             self.recover();
-            self.report(Diagnostic::new(Code::TooDeep, self.previous()).with("limit", limits::NESTING));
+            self.report(
+                Diagnostic::new(Code::TooDeep, self.previous()).with("limit", limits::NESTING),
+            );
             self.give_up();
         }
         let result = read(self);

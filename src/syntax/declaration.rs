@@ -39,7 +39,10 @@ impl Parser<'_> {
     fn declared_name(&mut self) -> Span {
         if let (Some(keyword), None) = (self.keyword(), self.token().lookalike) {
             self.keywords_as_names.insert(keyword);
-            self.report(Diagnostic::new(Code::KeywordAsName, self.token().span).with("name", keyword.text()));
+            self.report(
+                Diagnostic::new(Code::KeywordAsName, self.token().span)
+                    .with("name", keyword.text()),
+            );
         }
         self.skip()
     }
@@ -53,7 +56,9 @@ impl Parser<'_> {
             self.skip();
         }
         let last = self.variable();
-        if !self.at(Kind::Semicolon) && (self.starts_line() || self.at_boundary() || self.at_declaration() || self.at(K::Do)) {
+        if !self.at(Kind::Semicolon)
+            && (self.starts_line() || self.at_boundary() || self.at_declaration() || self.at(K::Do))
+        {
             let span = self.since(last.as_ref().map_or(self.previous(), |last| last.span));
             self.report(Diagnostic::new(Code::MissingSemicolon, span).inserting(span.end, ";"));
         } else if !self.eat(Kind::Semicolon) {
@@ -70,7 +75,10 @@ impl Parser<'_> {
         if !self.at_declaration() && self.scalar_here().is_some() && self.peek(1) == Kind::Name {
             let ty = self.bump();
             let name = self.skip();
-            let (found, meant) = (self.source.excerpt(ty.to(name)), format!("{} as {}", self.source.slice(name), self.source.slice(ty)));
+            let (found, meant) = (
+                self.source.excerpt(ty.to(name)),
+                format!("{} as {}", self.source.slice(name), self.source.slice(ty)),
+            );
             let reversed = Diagnostic::new(Code::KeywordSpelling, ty.to(name)).with("found", found);
             self.fail(reversed.with("meant", meant.as_str()).replacing(ty.to(name), &meant));
             return Some(Declaration { name, ty: None, span: ty.to(name) });
@@ -82,7 +90,9 @@ impl Parser<'_> {
         let name = self.declared_name();
         if self.at(Kind::Colon) {
             let colon = self.skip();
-            let wrong = Diagnostic::new(Code::KeywordSpelling, colon).with("found", ":").with("meant", "as");
+            let wrong = Diagnostic::new(Code::KeywordSpelling, colon)
+                .with("found", ":")
+                .with("meant", "as");
             self.report(wrong.replacing(colon, &self.spaced(colon, "as")));
         } else {
             self.expect(K::As);
@@ -130,8 +140,13 @@ impl Parser<'_> {
             }
         } else if self.at_declaration() && !self.at_function() {
             let after = self.previous();
-            let missing = Diagnostic::new(Code::MissingWord, self.token().span).with("word", "declare local");
-            self.report(missing.with("after", self.source.excerpt(after)).inserting(after.end, " declare local"));
+            let missing =
+                Diagnostic::new(Code::MissingWord, self.token().span).with("word", "declare local");
+            self.report(
+                missing
+                    .with("after", self.source.excerpt(after))
+                    .inserting(after.end, " declare local"),
+            );
         } else {
             return locals;
         }
@@ -165,7 +180,16 @@ impl Parser<'_> {
         }
         let done = self.close(&block);
         locals.append(&mut self.late_locals);
-        self.ast.functions.push(Function { name, parameters, has_broken_parameters, returns, locals, body, closing, done });
+        self.ast.functions.push(Function {
+            name,
+            parameters,
+            has_broken_parameters,
+            returns,
+            locals,
+            body,
+            closing,
+            done,
+        });
     }
 
     /// `(x as integer, y as integer)`
@@ -183,7 +207,10 @@ impl Parser<'_> {
             if !self.at(Kind::CloseParenthesis) && !self.at(Kind::Colon) {
                 self.unexpected(msg!("syntax-comma-or", closer = ")"));
             }
-            while !self.at_declaration() && !self.at_boundary() && ![Kind::CloseParenthesis, Kind::Colon, K::Do.into()].contains(&self.kind()) {
+            while !self.at_declaration()
+                && !self.at_boundary()
+                && ![Kind::CloseParenthesis, Kind::Colon, K::Do.into()].contains(&self.kind())
+            {
                 self.skip();
             }
             if !self.at_declaration() || self.at_function() {
@@ -201,7 +228,11 @@ impl Parser<'_> {
             return Returns::Unknown;
         }
         self.expect(Kind::Colon);
-        let returns = if self.at(K::Void) { Some(Returns::Void) } else { self.scalar_here().map(Returns::Value) };
+        let returns = if self.at(K::Void) {
+            Some(Returns::Void)
+        } else {
+            self.scalar_here().map(Returns::Value)
+        };
         if let Some(returns) = returns.filter(|_| self.peek(1) != Kind::OpenBracket) {
             self.bump();
             return returns;

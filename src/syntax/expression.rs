@@ -20,7 +20,9 @@ impl Pending {
         match (self, next) {
             (_, None) => false,
             (Self::Not(_), Some(_)) => true,
-            (Self::Binary { operator, .. }, Some(next)) => operator.precedence() < next.precedence(),
+            (Self::Binary { operator, .. }, Some(next)) => {
+                operator.precedence() < next.precedence()
+            }
         }
     }
 }
@@ -65,7 +67,12 @@ impl Parser<'_> {
         }
     }
 
-    fn foreign_operator(&mut self, Token { kind, span, .. }: Token, comparison: Span, is_whole: bool) {
+    fn foreign_operator(
+        &mut self,
+        Token { kind, span, .. }: Token,
+        comparison: Span,
+        is_whole: bool,
+    ) {
         let found = self.source.slice(span);
         match kind {
             Kind::Negation(opposite) => {
@@ -81,10 +88,16 @@ impl Parser<'_> {
                     TextEdit::insert(comparison.end, close),
                 ];
                 let title = msg!("fix-write", text = format!("not … {} …", opposite.text()));
-                self.report(Diagnostic::new(code, span).with("found", found).with_fix(title, edits));
+                self.report(
+                    Diagnostic::new(code, span).with("found", found).with_fix(title, edits),
+                );
             }
             Kind::Keyword(K::Is) | Kind::Assign => {
-                self.report(Diagnostic::new(Code::DoubleEquals, span).with("found", found).replacing(span, "="));
+                self.report(
+                    Diagnostic::new(Code::DoubleEquals, span)
+                        .with("found", found)
+                        .replacing(span, "="),
+                );
             }
             _ => {}
         }
@@ -113,7 +126,9 @@ impl Parser<'_> {
     pub fn at_input(&self) -> bool {
         match self.keyword() {
             Some(K::Latitude | K::Longitude | K::Grid | K::Life | K::Nearby) => true,
-            Some(K::Map | K::Radio | K::Ammo | K::Fruits | K::Soda) => self.peek(1) == K::Count.into(),
+            Some(K::Map | K::Radio | K::Ammo | K::Fruits | K::Soda) => {
+                self.peek(1) == K::Count.into()
+            }
             Some(K::Ennemi | K::Graal) => self.peek(1) == K::Is.into(),
             _ => false,
         }
@@ -145,7 +160,10 @@ impl Parser<'_> {
     fn missing_value(&mut self) -> NodeKind {
         if self.at_boundary() || self.at(K::Do) || self.at(K::Then) {
             let after = self.previous();
-            self.fail(Diagnostic::new(Code::MissingValue, after).with("after", self.source.excerpt(after)));
+            self.fail(
+                Diagnostic::new(Code::MissingValue, after)
+                    .with("after", self.source.excerpt(after)),
+            );
         } else {
             self.unexpected(msg!("syntax-a-value"));
         }
@@ -166,7 +184,8 @@ impl Parser<'_> {
     pub fn number(&mut self, minus: Option<Span>) -> Option<i32> {
         let span = self.skip();
         let digits = self.source.slice(span).split('.').next().unwrap_or_default();
-        let signed = digits.parse::<i64>().ok().map(|value| if minus.is_some() { -value } else { value });
+        let signed =
+            digits.parse::<i64>().ok().map(|value| if minus.is_some() { -value } else { value });
         let value = signed.and_then(|value| i32::try_from(value).ok());
         if value.is_none() {
             self.report(Diagnostic::new(Code::NumberTooLarge, minus.unwrap_or(span).to(span)));
@@ -175,7 +194,8 @@ impl Parser<'_> {
     }
 
     fn integer(&mut self, minus: Option<Span>) -> NodeKind {
-        self.number(minus).map_or(NodeKind::Broken, |value| NodeKind::Literal(Scalar::Integer.value(value)))
+        self.number(minus)
+            .map_or(NodeKind::Broken, |value| NodeKind::Literal(Scalar::Integer.value(value)))
     }
 
     /// `-12`
@@ -187,8 +207,12 @@ impl Parser<'_> {
         let operand = self.nested(Self::operand);
         let span = self.ast.node(operand).outer;
         let subtraction = format!("0 - {}", self.source.excerpt(span));
-        let edits = [TextEdit::replace(Span::new(minus.start, span.start), "(0 - "), TextEdit::insert(span.end, ")")];
-        let negated = Diagnostic::new(Code::NegatedName, minus.to(span)).with("meant", subtraction.as_str());
+        let edits = [
+            TextEdit::replace(Span::new(minus.start, span.start), "(0 - "),
+            TextEdit::insert(span.end, ")"),
+        ];
+        let negated =
+            Diagnostic::new(Code::NegatedName, minus.to(span)).with("meant", subtraction.as_str());
         self.report(negated.with_fix(msg!("fix-write", text = subtraction), edits));
         NodeKind::Broken
     }
@@ -224,7 +248,11 @@ impl Parser<'_> {
         let name = self.skip();
         let kind = if self.eat(Kind::OpenParenthesis) {
             let is_empty = self.eat(Kind::CloseParenthesis);
-            let arguments = if is_empty { Vec::new() } else { self.list(Self::expression, Kind::CloseParenthesis) };
+            let arguments = if is_empty {
+                Vec::new()
+            } else {
+                self.list(Self::expression, Kind::CloseParenthesis)
+            };
             NodeKind::Call { name, arguments: arguments.into() }
         } else {
             NodeKind::Name { name, indexes: self.indexes().into() }

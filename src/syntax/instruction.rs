@@ -14,16 +14,22 @@ const EQUALS: Kind = Kind::Operator(Operator::Equal);
 impl Parser<'_> {
     /// Whether an instruction starts here, be it one that lacks its first word.
     pub fn at_instruction(&self) -> bool {
-        let starts = matches!(self.keyword(), Some(K::Skip | K::If | K::While | K::Set | K::Compute | K::Next));
-        (starts || self.at_action() || self.at_bare_assignment() || self.at_bare_call()) && !self.at_declaration()
+        let starts = matches!(
+            self.keyword(),
+            Some(K::Skip | K::If | K::While | K::Set | K::Compute | K::Next)
+        );
+        (starts || self.at_action() || self.at_bare_assignment() || self.at_bare_call())
+            && !self.at_declaration()
     }
 
     fn at_action(&self) -> bool {
-        matches!(self.keyword(), Some(K::Move | K::Shoot | K::Use)) || (self.at(K::Do) && self.peek(1) == K::Nothing.into())
+        matches!(self.keyword(), Some(K::Move | K::Shoot | K::Use))
+            || (self.at(K::Do) && self.peek(1) == K::Nothing.into())
     }
 
     fn at_bare_assignment(&self) -> bool {
-        self.at(Kind::Name) && [EQUALS, Kind::Assign, K::To.into(), Kind::OpenBracket].contains(&self.peek(1))
+        self.at(Kind::Name)
+            && [EQUALS, Kind::Assign, K::To.into(), Kind::OpenBracket].contains(&self.peek(1))
     }
 
     fn at_bare_call(&self) -> bool {
@@ -51,7 +57,9 @@ impl Parser<'_> {
             }
             _ if self.at(K::Set) || self.at_bare_assignment() => self.assignment(),
             _ if self.at_bare_call() => {
-                self.report(Diagnostic::new(Code::MissingCompute, start).inserting(start.start, "compute "));
+                self.report(
+                    Diagnostic::new(Code::MissingCompute, start).inserting(start.start, "compute "),
+                );
                 InstructionKind::Compute(self.expression())
             }
             _ => self.next(),
@@ -98,7 +106,10 @@ impl Parser<'_> {
         if is_when {
             let mut edits = vec![TextEdit::replace(start, "if")];
             edits.extend(self.at(K::Do).then(|| TextEdit::replace(self.token().span, "then")));
-            self.fail(Diagnostic::new(Code::NestedWhen, start).with_fix(msg!("fix-write", text = "if … then"), edits));
+            self.fail(
+                Diagnostic::new(Code::NestedWhen, start)
+                    .with_fix(msg!("fix-write", text = "if … then"), edits),
+            );
         }
         let mut block = self.open(Opener::conditional(start), K::Then);
         let then = self.nested(|parser| parser.instructions(&block));
@@ -107,7 +118,11 @@ impl Parser<'_> {
             otherwise = self.nested(|parser| parser.instructions(&block));
         }
         self.close(&block);
-        Instruction { kind: InstructionKind::If { condition, then, otherwise }, span: self.since(start), head }
+        Instruction {
+            kind: InstructionKind::If { condition, then, otherwise },
+            span: self.since(start),
+            head,
+        }
     }
 
     /// `while x < 3 do … done`
@@ -118,7 +133,11 @@ impl Parser<'_> {
         let block = self.open(Opener::repetition(start), K::Do);
         let body = self.nested(|parser| parser.instructions(&block));
         self.close(&block);
-        Instruction { kind: InstructionKind::While { condition, body }, span: self.since(start), head }
+        Instruction {
+            kind: InstructionKind::While { condition, body },
+            span: self.since(start),
+            head,
+        }
     }
 
     /// `set seen[x, y] to true`
@@ -154,7 +173,9 @@ impl Parser<'_> {
         if self.at_input() {
             let input = self.operand();
             let span: Span = self.ast.node(input).span;
-            self.fail(Diagnostic::new(Code::SetsInput, span).with("name", self.source.excerpt(span)));
+            self.fail(
+                Diagnostic::new(Code::SetsInput, span).with("name", self.source.excerpt(span)),
+            );
         } else {
             self.unexpected(msg!("syntax-a-name"));
         }
@@ -186,7 +207,12 @@ impl Parser<'_> {
         self.one_of(Direction::ALL, Direction::name, "syntax-a-direction")
     }
 
-    fn one_of<T: Copy>(&mut self, choices: [T; 4], name: fn(T) -> &'static str, expected: &'static str) -> Option<T> {
+    fn one_of<T: Copy>(
+        &mut self,
+        choices: [T; 4],
+        name: fn(T) -> &'static str,
+        expected: &'static str,
+    ) -> Option<T> {
         let found = choices.into_iter().find(|choice| name(*choice) == self.kind().text());
         match found {
             Some(_) => drop(self.bump()),

@@ -132,11 +132,16 @@ impl<'a> Lexer<'a> {
             '/' if rest.starts_with("/*") => self.block_comment(),
             // `2 *// a comment` and `2 */* a comment */ 3` are products.
             '*' if rest.starts_with("*/") && !rest[2..].starts_with(['/', '*']) => {
-                self.push_reported(Kind::Invalid, Diagnostic::new(Code::StrayCommentEnd, self.ahead(2)).removing());
+                self.push_reported(
+                    Kind::Invalid,
+                    Diagnostic::new(Code::StrayCommentEnd, self.ahead(2)).removing(),
+                );
             }
             '#' => {
                 let mark = self.ahead(1);
-                self.out.diagnostics.push(Diagnostic::new(Code::ForeignComment, mark).replacing(mark, "//"));
+                self.out
+                    .diagnostics
+                    .push(Diagnostic::new(Code::ForeignComment, mark).replacing(mark, "//"));
                 self.comment(self.line_length());
             }
             '"' | '\'' | '“' | '«' => self.quotation(first),
@@ -161,7 +166,10 @@ impl<'a> Lexer<'a> {
         let letters = &rest[length..length_while(rest, is_in_word)];
         if fraction > 0 {
             let span = self.ahead(length + 1 + fraction);
-            self.push_reported(Kind::Number, Diagnostic::new(Code::NoDecimals, span).replacing(span, &rest[..length]));
+            self.push_reported(
+                Kind::Number,
+                Diagnostic::new(Code::NoDecimals, span).replacing(span, &rest[..length]),
+            );
         } else if letters.is_empty() || Keyword::from_text(letters).is_some() {
             self.push(Kind::Number, length);
         } else {
@@ -171,10 +179,16 @@ impl<'a> Lexer<'a> {
 
     fn word(&mut self) {
         let (rest, length) = (self.rest(), length_while(self.rest(), is_in_word));
-        let extension = rest[length..].strip_prefix('.').map(|after| &after[..length_while(after, is_in_word)]);
+        let extension =
+            rest[length..].strip_prefix('.').map(|after| &after[..length_while(after, is_in_word)]);
         match extension {
-            Some(extension) if extension.eq_ignore_ascii_case("wld") => self.push(Kind::FileName, length + 4),
-            _ => self.push(Keyword::from_text(&rest[..length]).map_or(Kind::Name, Kind::Keyword), length),
+            Some(extension) if extension.eq_ignore_ascii_case("wld") => {
+                self.push(Kind::FileName, length + 4)
+            }
+            _ => self.push(
+                Keyword::from_text(&rest[..length]).map_or(Kind::Name, Kind::Keyword),
+                length,
+            ),
         }
     }
 
@@ -188,7 +202,8 @@ impl<'a> Lexer<'a> {
         let quoted = inside.find([closing, '\n']).filter(|end| inside[*end..].starts_with(closing));
         let span = self.ahead(quote.len_utf8() + quoted.map_or(0, |end| end + closing.len_utf8()));
         let diagnostic = Diagnostic::new(Code::NoText, span);
-        let unquoted = quoted.map(|end| &inside[..end]).filter(|text| !text.is_empty() && !text.contains(' '));
+        let unquoted =
+            quoted.map(|end| &inside[..end]).filter(|text| !text.is_empty() && !text.contains(' '));
         let diagnostic = match unquoted {
             Some(text) => diagnostic.replacing(span, text),
             None => diagnostic,
@@ -198,9 +213,15 @@ impl<'a> Lexer<'a> {
 
     fn sign(&mut self, first: char) {
         let rest = self.rest();
-        let Some(&(written, kind, mistake)) = SIGNS.iter().find(|(sign, ..)| rest.starts_with(sign)) else {
+        let Some(&(written, kind, mistake)) =
+            SIGNS.iter().find(|(sign, ..)| rest.starts_with(sign))
+        else {
             let span = self.ahead(length_while(rest, |c| c == first));
-            let shown = if first.is_control() { format!("U+{:04X}", u32::from(first)) } else { first.into() };
+            let shown = if first.is_control() {
+                format!("U+{:04X}", u32::from(first))
+            } else {
+                first.into()
+            };
             let unexpected = Diagnostic::new(Code::UnexpectedCharacter, span).with("found", shown);
             return self.push_reported(Kind::Invalid, unexpected.removing());
         };
@@ -212,7 +233,8 @@ impl<'a> Lexer<'a> {
                 self.offset = span.end;
             }
             (Some(code), _) => {
-                let diagnostic = Diagnostic::new(code, span).with("found", written).with("meant", kind.text());
+                let diagnostic =
+                    Diagnostic::new(code, span).with("found", written).with("meant", kind.text());
                 self.push_reported(kind, diagnostic.replacing(span, kind.text()));
             }
         }

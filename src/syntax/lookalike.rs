@@ -85,7 +85,9 @@ pub fn mark(source: &Source, lexed: &mut Lexed) {
             guesses.entry(word).or_insert_with(|| guess(word, &own));
         }
         match guesses.get(word).copied().flatten() {
-            Some((keyword, code)) => *token = Token { kind: keyword.into(), lookalike: Some(code), ..*token },
+            Some((keyword, code)) => {
+                *token = Token { kind: keyword.into(), lookalike: Some(code), ..*token }
+            }
             None if !is_valid_name(word) => invalid.entry(word).or_default().push(token.span),
             None => {}
         }
@@ -107,7 +109,10 @@ fn own_names<'a>(source: &'a Source, tokens: &[Token]) -> HashSet<&'a str> {
 fn guess(word: &str, own: &HashSet<&str>) -> Option<(K, Code)> {
     let lower = plain(word).to_ascii_lowercase();
     let listed = |table: &[(&str, K)]| {
-        table.iter().find(|(words, _)| words.split(' ').any(|listed| listed == lower)).map(|(_, keyword)| *keyword)
+        table
+            .iter()
+            .find(|(words, _)| words.split(' ').any(|listed| listed == lower))
+            .map(|(_, keyword)| *keyword)
     };
     if let Some(keyword) = K::from_text(&word.to_ascii_lowercase()) {
         return Some((keyword, Code::KeywordCase));
@@ -129,7 +134,8 @@ fn invalid_name(source: &Source, uses: &[Span], own: &HashSet<&str>) -> Diagnost
     let code = if starts_with_digit { Code::NameStartsWithDigit } else { Code::NameCharacters };
     let diagnostic = Diagnostic::new(code, uses[0]).with("name", source.excerpt(uses[0]));
     let renamed = plain(word);
-    let clashes = K::from_text(&renamed).is_some() || (own.contains(word) && own.contains(renamed.as_str()));
+    let clashes =
+        K::from_text(&renamed).is_some() || (own.contains(word) && own.contains(renamed.as_str()));
     if !is_valid_name(&renamed) || clashes {
         return diagnostic;
     }

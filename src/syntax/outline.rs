@@ -21,7 +21,11 @@ enum Part {
 
 impl Parser<'_> {
     pub fn program(mut self) -> (Ast, Diagnostics) {
-        if self.tokens.windows(2).any(|pair| pair[1].kind == K::Turn.into() && pair[0].kind == K::Your.into()) {
+        if self
+            .tokens
+            .windows(2)
+            .any(|pair| pair[1].kind == K::Turn.into() && pair[0].kind == K::Your.into())
+        {
             self.ast.kind = ProgramKind::Strategy;
         }
         self.header();
@@ -32,7 +36,9 @@ impl Parser<'_> {
         if part != Part::AfterDefault {
             self.missing_default();
         }
-        if let (ProgramKind::World, Some(import)) = (self.ast.kind, self.ast.imports.first().copied()) {
+        if let (ProgramKind::World, Some(import)) =
+            (self.ast.kind, self.ast.imports.first().copied())
+        {
             self.recover();
             self.report(Diagnostic::new(Code::ImportInWorld, import));
         }
@@ -54,7 +60,12 @@ impl Parser<'_> {
             let first = if self.at(Kind::End) { Span::default() } else { self.token().span };
             let line = self.source.line_span(self.source.line_of(first.start));
             let missing = Diagnostic::new(Code::MissingHeader, first);
-            self.fail(missing.inserting(line.start.max(self.comment_end_before(first)), "declare and retain\n"));
+            self.fail(
+                missing.inserting(
+                    line.start.max(self.comment_end_before(first)),
+                    "declare and retain\n",
+                ),
+            );
             self.skip_to(&[]);
             if !self.at(K::Declare) {
                 return;
@@ -67,7 +78,13 @@ impl Parser<'_> {
     }
 
     fn comment_end_before(&self, span: Span) -> usize {
-        self.ast.comments.iter().map(|comment| comment.end).take_while(|end| *end <= span.start).last().unwrap_or(0)
+        self.ast
+            .comments
+            .iter()
+            .map(|comment| comment.end)
+            .take_while(|end| *end <= span.start)
+            .last()
+            .unwrap_or(0)
     }
 
     /// Reads one thing at the top level, and tells which part of a program it belongs to.
@@ -75,7 +92,9 @@ impl Parser<'_> {
         let start = self.token().span;
         match self.keyword() {
             _ if self.at_declaration() || self.at(K::Import) => self.global(part),
-            Some(K::When) if matches!(self.peek(1), Kind::Keyword(K::Your | K::Turn)) => return self.rules(part),
+            Some(K::When) if matches!(self.peek(1), Kind::Keyword(K::Your | K::Turn)) => {
+                return self.rules(part);
+            }
             Some(K::Your) if self.peek(1) == K::Turn.into() => return self.rules(part),
             Some(K::When | K::By | K::Default) => return self.clause(part),
             Some(K::Done) => {
@@ -125,9 +144,17 @@ impl Parser<'_> {
             self.skip();
             return;
         }
-        let wrong = Diagnostic::new(Code::ImportName, if self.starts_line() || self.at(Kind::End) { keyword } else { name });
-        let is_bare = self.at(Kind::Name) && !self.source.text()[name.end..].starts_with(|c: char| !c.is_whitespace());
-        self.fail(if is_bare && !self.starts_line() { wrong.inserting(name.end, ".wld") } else { wrong });
+        let wrong = Diagnostic::new(
+            Code::ImportName,
+            if self.starts_line() || self.at(Kind::End) { keyword } else { name },
+        );
+        let is_bare = self.at(Kind::Name)
+            && !self.source.text()[name.end..].starts_with(|c: char| !c.is_whitespace());
+        self.fail(if is_bare && !self.starts_line() {
+            wrong.inserting(name.end, ".wld")
+        } else {
+            wrong
+        });
         while !self.starts_line() && !self.at_boundary() {
             self.skip();
         }
@@ -159,7 +186,8 @@ impl Parser<'_> {
         }
         let guard = if is_default {
             if !self.eat(K::By) {
-                let missing = Diagnostic::new(Code::KeywordSpelling, start).with("found", "default");
+                let missing =
+                    Diagnostic::new(Code::KeywordSpelling, start).with("found", "default");
                 self.report(missing.with("meant", "by default").inserting(start.start, "by "));
             }
             self.expect(K::Default);
@@ -197,9 +225,17 @@ impl Parser<'_> {
 
     fn missing_default(&mut self) {
         let last = self.previous();
-        let indentation = self.ast.clauses.last().map_or("", |clause| self.source.indentation_at(clause.head.start));
+        let indentation = self
+            .ast
+            .clauses
+            .last()
+            .map_or("", |clause| self.source.indentation_at(clause.head.start));
         let body = if self.ast.kind == ProgramKind::Strategy { "next do nothing" } else { "skip" };
-        let clause = format!("\n{indentation}by default do\n{indentation}    {body}\n{indentation}done");
-        self.report(Diagnostic::new(Code::MissingDefault, last).inserting(self.end_of_line(last.end), &clause));
+        let clause =
+            format!("\n{indentation}by default do\n{indentation}    {body}\n{indentation}done");
+        self.report(
+            Diagnostic::new(Code::MissingDefault, last)
+                .inserting(self.end_of_line(last.end), &clause),
+        );
     }
 }

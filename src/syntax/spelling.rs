@@ -5,7 +5,8 @@ const LONGEST_COMPARED: usize = 40;
 
 /// An ASCII letter, then ASCII letters and digits.
 pub fn is_valid_name(name: &str) -> bool {
-    name.starts_with(|c: char| c.is_ascii_alphabetic()) && name.bytes().all(|c| c.is_ascii_alphanumeric())
+    name.starts_with(|c: char| c.is_ascii_alphabetic())
+        && name.bytes().all(|c| c.is_ascii_alphanumeric())
 }
 
 /// The candidate that differs from the word by letter case or a slip of the finger.
@@ -17,8 +18,10 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
         _ => return None,
     };
     let word = word.to_ascii_lowercase();
-    let candidates = candidates.into_iter().filter(|candidate| candidate.len().abs_diff(word.len()) <= slips);
-    let distances = candidates.map(|candidate| (strsim::osa_distance(&word, &candidate.to_ascii_lowercase()), candidate));
+    let candidates =
+        candidates.into_iter().filter(|candidate| candidate.len().abs_diff(word.len()) <= slips);
+    let distances = candidates
+        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_ascii_lowercase()), candidate));
     distances.filter(|(distance, _)| *distance <= slips).min().map(|(_, candidate)| candidate)
 }
 

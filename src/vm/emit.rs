@@ -3,16 +3,25 @@
 use std::sync::Arc;
 
 use super::bytecode::{Array, ArrayId, Boundary, Bytecode, Op, Pc, Site};
-use crate::check::{FunctionId, Instruction, InstructionKind, NodeId, NodeKind, Program, Scope, VariableId};
+use crate::check::{
+    FunctionId, Instruction, InstructionKind, NodeId, NodeKind, Program, Scope, VariableId,
+};
 use crate::language::{INPUT_COUNT, NEARBY_OFFSET, NEARBY_TYPE};
 use crate::source::Span;
 
 pub fn emit(program: Arc<Program>) -> Bytecode {
-    let site = Site { head: Span::default(), boundary: None, node: None, gives_value: false, scope: Scope::Global };
+    let site = Site {
+        head: Span::default(),
+        boundary: None,
+        node: None,
+        gives_value: false,
+        scope: Scope::Global,
+    };
     let mut emitter = Emitter { program: &program, ops: Vec::new(), sites: Vec::new(), site };
     emitter.block(&program.setup);
     let clause_starts = program.clause_ids().map(|id| emitter.clause(id)).collect();
-    let function_starts = (0..program.functions.len() as u32).map(|id| emitter.function(FunctionId(id))).collect();
+    let function_starts =
+        (0..program.functions.len() as u32).map(|id| emitter.function(FunctionId(id))).collect();
     let Emitter { ops, sites, .. } = emitter;
     Bytecode { arrays: arrays(&program), program, ops, sites, function_starts, clause_starts }
 }
@@ -24,7 +33,14 @@ fn arrays(program: &Program) -> Vec<Array> {
         let offset = variable.offset.saturating_add(if is_local { 0 } else { INPUT_COUNT });
         Array { variable: Some(VariableId(id)), is_local, offset, shape: variable.ty.shape }
     });
-    variables.chain([Array { variable: None, is_local: false, offset: NEARBY_OFFSET, shape: NEARBY_TYPE.shape }]).collect()
+    variables
+        .chain([Array {
+            variable: None,
+            is_local: false,
+            offset: NEARBY_OFFSET,
+            shape: NEARBY_TYPE.shape,
+        }])
+        .collect()
 }
 
 struct Emitter<'a> {
@@ -157,7 +173,13 @@ impl Emitter<'_> {
     }
 
     /// An offset that does not fit belongs to a frame past the memory limit, which is never entered.
-    fn scalar(&self, id: VariableId, global: fn(u32) -> Op, local: fn(u32) -> Op, result: Op) -> Op {
+    fn scalar(
+        &self,
+        id: VariableId,
+        global: fn(u32) -> Op,
+        local: fn(u32) -> Op,
+        result: Op,
+    ) -> Op {
         let variable = self.program.variable(id);
         match variable.scope {
             _ if variable.is_result => result,
@@ -172,7 +194,9 @@ impl Emitter<'_> {
             let op = match &node.kind {
                 NodeKind::Literal(value) => Op::Push(*value),
                 NodeKind::Input(input) => Op::LoadGlobal(input.offset() as u32),
-                NodeKind::Nearby(_) => Op::LoadElement(ArrayId(self.program.variables.len() as u32)),
+                NodeKind::Nearby(_) => {
+                    Op::LoadElement(ArrayId(self.program.variables.len() as u32))
+                }
                 NodeKind::Read { variable, indexes } if indexes.is_empty() => {
                     self.scalar(*variable, Op::LoadGlobal, Op::LoadLocal, Op::LoadResult)
                 }

@@ -15,9 +15,16 @@ const MOST_CALLS_KEPT: usize = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FaultKind {
-    Division { left: i32, operator: Operator },
+    Division {
+        left: i32,
+        operator: Operator,
+    },
     /// No array means `nearby`. A row has no first index.
-    Index { array: Option<VariableId>, first: Option<i32>, last: i32 },
+    Index {
+        array: Option<VariableId>,
+        first: Option<i32>,
+        last: i32,
+    },
     UnsetResult(FunctionId),
     Steps(StepLimit),
     Depth,
@@ -43,25 +50,44 @@ impl PartialEq for Fault {
 impl Fault {
     pub(super) fn new(kind: FaultKind, machine: &Machine) -> Self {
         let code = machine.code();
-        let calls = machine.frames().iter().rev().filter_map(|frame| Some((call_text(machine, frame)?, code.span(frame.caller))));
+        let calls = machine
+            .frames()
+            .iter()
+            .rev()
+            .filter_map(|frame| Some((call_text(machine, frame)?, code.span(frame.caller))));
         let calls: Vec<_> = calls.take(MOST_CALLS_KEPT).collect();
         let calls_left_out = machine.call_depth() - calls.len();
-        Self { kind, span: code.span(machine.pc()), calls, calls_left_out, program: code.program.clone() }
+        Self {
+            kind,
+            span: code.span(machine.pc()),
+            calls,
+            calls_left_out,
+            program: code.program.clone(),
+        }
     }
 
     pub fn message(&self) -> Message {
         let program = &self.program;
         match self.kind {
             FaultKind::Division { left, operator } => {
-                msg!("fault-division", text = program.source.excerpt(self.span), left = left, operator = operator.text())
+                msg!(
+                    "fault-division",
+                    text = program.source.excerpt(self.span),
+                    left = left,
+                    operator = operator.text()
+                )
             }
             FaultKind::Index { array, first, last } => {
                 let array = array.map(|id| program.variable(id));
-                let (name, ty) = array.map_or(("nearby", NEARBY_TYPE), |array| (&array.name, array.ty));
-                let indexes = first.map_or_else(|| last.to_string(), |first| format!("{first}, {last}"));
+                let (name, ty) =
+                    array.map_or(("nearby", NEARBY_TYPE), |array| (&array.name, array.ty));
+                let indexes =
+                    first.map_or_else(|| last.to_string(), |first| format!("{first}, {last}"));
                 msg!("fault-index", name = name, indexes = indexes).with("type", ty.to_string())
             }
-            FaultKind::UnsetResult(function) => msg!("fault-unset", name = program.function(function).name.as_str()),
+            FaultKind::UnsetResult(function) => {
+                msg!("fault-unset", name = program.function(function).name.as_str())
+            }
             FaultKind::Steps(limit) => msg!("fault-steps", limit = limit.0),
             FaultKind::Depth => msg!("fault-depth", limit = limits::CALL_DEPTH),
             FaultKind::Memory => msg!("fault-memory", limit = limits::MEMORY_CELLS),
@@ -71,12 +97,21 @@ impl Fault {
     /// One line for each call, the innermost first.
     pub fn chain(&self) -> Vec<Message> {
         let line = |span: &Span| self.program.source.line_of(span.start);
-        let calls = self.calls.iter().map(|(call, span)| msg!("fault-called", call = call.as_str(), line = line(span)));
-        calls.chain((self.calls_left_out > 0).then(|| msg!("fault-more-calls", count = self.calls_left_out))).collect()
+        let calls = self
+            .calls
+            .iter()
+            .map(|(call, span)| msg!("fault-called", call = call.as_str(), line = line(span)));
+        calls
+            .chain(
+                (self.calls_left_out > 0)
+                    .then(|| msg!("fault-more-calls", count = self.calls_left_out)),
+            )
+            .collect()
     }
 
     pub fn problem(&self) -> Problem {
-        let diagnostic = Diagnostic { message: self.message(), ..Diagnostic::new(Code::Fault, self.span) };
+        let diagnostic =
+            Diagnostic { message: self.message(), ..Diagnostic::new(Code::Fault, self.span) };
         Problem { source: self.program.source.clone(), diagnostic }
     }
 }

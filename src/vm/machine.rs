@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::bytecode::{Array, Bytecode, Op, Pc};
 use super::fault::{Fault, FaultKind};
 use super::memory::{Address, Extent, Memory};
-use super::observer::Observer;
+use super::observer::{Observer, Unobserved};
 use crate::check::{ClauseId, FunctionId, Program, Scope};
 use crate::language::limits::{self, StepLimit};
 use crate::language::{Action, INPUT_COUNT, Inputs, Shape};
@@ -32,6 +32,17 @@ pub enum Halt {
     Faulted(Box<Fault>),
     /// The observer asked for it. Running again goes on.
     Paused,
+}
+
+impl Halt {
+    /// How the turn ended, unless it is only paused.
+    pub fn ended(self) -> Option<Result<Decision, Box<Fault>>> {
+        match self {
+            Self::Decided(decision) => Some(Ok(decision)),
+            Self::Faulted(fault) => Some(Err(fault)),
+            Self::Paused => None,
+        }
+    }
 }
 
 /// The context of a call, or of a clause's locals.
@@ -70,7 +81,17 @@ pub struct Machine {
 impl Machine {
     pub fn new(code: Arc<Bytecode>, limit: StepLimit) -> Self {
         let memory = Memory::new(code.program.stream_length());
-        Self { code, memory, frames: Vec::new(), stack: Vec::new(), base: 0, returned: None, pc: Pc(0), steps: 0, limit }
+        Self {
+            code,
+            memory,
+            frames: Vec::new(),
+            stack: Vec::new(),
+            base: 0,
+            returned: None,
+            pc: Pc(0),
+            steps: 0,
+            limit,
+        }
     }
 
     pub fn code(&self) -> &Arc<Bytecode> {
@@ -140,6 +161,11 @@ impl Machine {
         self.code.clause_at(self.frames.first().map_or(self.pc, |frame| frame.caller))
     }
 
+    /// Runs to the end of the turn.
+    pub fn decide(&mut self) -> Result<Decision, Box<Fault>> {
+        Unobserved::finish(|observer| self.run(observer).ended())
+    }
+
     pub fn run(&mut self, observer: &mut impl Observer) -> Halt {
         let code = self.code.clone();
         match self.execute(&code, observer) {
@@ -148,7 +174,11 @@ impl Machine {
         }
     }
 
-    fn execute(&mut self, code: &Bytecode, observer: &mut impl Observer) -> Result<Halt, FaultKind> {
+    fn execute(
+        &mut self,
+        code: &Bytecode,
+        observer: &mut impl Observer,
+    ) -> Result<Halt, FaultKind> {
         loop {
             if !observer.before(self) {
                 return Ok(Halt::Paused);
@@ -178,7 +208,10 @@ impl Machine {
                 Op::StoreAt => drop(self.store_at(observer)),
                 Op::StoreInFrame => {
                     let address = self.store_at(observer);
-                    self.frames.last().into_iter().for_each(|frame| self.memory.note_write(frame.extent, address));
+                    self.frames
+                        .last()
+                        .into_iter()
+                        .for_each(|frame| self.memory.note_write(frame.extent, address));
                 }
                 Op::Not => {
                     let operand = self.pop();
@@ -186,20 +219,37 @@ impl Machine {
                 }
                 Op::Binary(operator) => {
                     let (right, left) = (self.pop(), self.pop());
-                    self.stack.push(operator.apply(left, right).ok_or(FaultKind::Division { left, operator })?);
+                    self.stack.push(
+                        operator
+                            .apply(left, right)
+                            .ok_or(FaultKind::Division { left, operator })?,
+                    );
                 }
                 Op::Jump(target) => next = target,
                 Op::JumpUnless(target) if self.pop() == 0 => next = target,
                 Op::JumpUnless(_) => {}
-                Op::LoopWhile(_) | Op::Call(_) if observer.is_cancelled() => return Ok(Halt::Paused),
+                Op::LoopWhile(_) | Op::Call(_) if observer.is_cancelled() => {
+                    return Ok(Halt::Paused);
+                }
                 Op::LoopWhile(exit) if self.pop() == 0 => next = exit,
                 Op::LoopWhile(_) => self.count_step()?,
                 Op::Call(function) => next = self.call(code, function)?,
                 Op::Return => next = Pc(self.leave().0 + 1),
-                Op::TakeResult(function) => self.stack.push(self.returned.ok_or(FaultKind::UnsetResult(function))?),
-                Op::EnterClause(clause) => self.enter(Scope::Clause(clause), code.program.clause(clause).context.cells)?,
-                Op::Next(action) => return Ok(Halt::Decided(Decision { next: Some(action), clause: self.clause() })),
-                Op::End => return Ok(Halt::Decided(Decision { next: None, clause: self.clause() })),
+                Op::TakeResult(function) => {
+                    self.stack.push(self.returned.ok_or(FaultKind::UnsetResult(function))?)
+                }
+                Op::EnterClause(clause) => {
+                    self.enter(Scope::Clause(clause), code.program.clause(clause).context.cells)?
+                }
+                Op::Next(action) => {
+                    return Ok(Halt::Decided(Decision {
+                        next: Some(action),
+                        clause: self.clause(),
+                    }));
+                }
+                Op::End => {
+                    return Ok(Halt::Decided(Decision { next: None, clause: self.clause() }));
+                }
             }
             self.pc = next;
         }
@@ -217,7 +267,9 @@ impl Machine {
     }
 
     fn load_result(&mut self) -> Result<(), FaultKind> {
-        if let Some(Frame { scope: Scope::Function(function), has_result: false, .. }) = self.frames.last() {
+        if let Some(Frame { scope: Scope::Function(function), has_result: false, .. }) =
+            self.frames.last()
+        {
             return Err(FaultKind::UnsetResult(*function));
         }
         self.load(self.base);
@@ -263,7 +315,11 @@ impl Machine {
 
     /// How many calls are under way.
     pub fn call_depth(&self) -> usize {
-        self.frames.len() - usize::from(matches!(self.frames.first(), Some(Frame { scope: Scope::Clause(_), .. })))
+        self.frames.len()
+            - usize::from(matches!(
+                self.frames.first(),
+                Some(Frame { scope: Scope::Clause(_), .. })
+            ))
     }
 
     fn call(&mut self, code: &Bytecode, id: FunctionId) -> Result<Pc, FaultKind> {
@@ -296,7 +352,8 @@ impl Machine {
         let Some(frame) = self.frames.pop() else { return self.pc };
         self.returned = frame.has_result.then(|| self.memory[self.base]);
         let program = &self.code.program;
-        let variables = program.context(frame.scope).variables.iter().map(|id| program.variable(*id));
+        let variables =
+            program.context(frame.scope).variables.iter().map(|id| program.variable(*id));
         let scalars = variables.filter(|variable| variable.ty.shape == Shape::Single);
         self.memory.free(frame.extent, scalars.map(|variable| variable.offset));
         self.base = self.frames.last().map_or(0, |frame| frame.extent.base);

@@ -74,7 +74,8 @@ impl Memory {
     /// Frees the top frame, whose scalars lie at these offsets.
     pub fn free(&mut self, frame: Extent, scalars: impl Iterator<Item = usize>) {
         if self.is_worth_noting(frame) {
-            let written = self.written[frame.first_written..].iter().map(|address| *address as usize);
+            let written =
+                self.written[frame.first_written..].iter().map(|address| *address as usize);
             for address in written.chain(scalars.map(|offset| frame.base + offset)) {
                 self.cells[address] = 0;
             }

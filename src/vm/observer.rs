@@ -27,6 +27,13 @@ pub struct Unobserved;
 
 impl Observer for Unobserved {}
 
+impl Unobserved {
+    /// The result of work that only an observer could have stopped.
+    pub fn finish<T>(work: impl FnOnce(&mut Self) -> Option<T>) -> T {
+        work(&mut Self).expect("nothing pauses a machine that no one observes")
+    }
+}
+
 /// Lets one thread stop another's work. Clones share the flag.
 #[derive(Clone, Debug, Default)]
 pub struct Cancel(Arc<AtomicBool>);

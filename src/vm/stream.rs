@@ -21,9 +21,17 @@ pub struct Field {
 
 /// The inputs, then the globals.
 pub fn fields(program: &Program) -> impl Iterator<Item = Field> + '_ {
-    let inputs = Input::ALL.map(|input| Field { name: input.name(), ty: input.scalar().into(), offset: input.offset() });
+    let inputs = Input::ALL.map(|input| Field {
+        name: input.name(),
+        ty: input.scalar().into(),
+        offset: input.offset(),
+    });
     let nearby = Field { name: "nearby".to_owned(), ty: NEARBY_TYPE, offset: NEARBY_OFFSET };
-    let globals = program.global_variables().map(|global| Field { name: global.name.clone(), ty: global.ty, offset: INPUT_COUNT + global.offset });
+    let globals = program.global_variables().map(|global| Field {
+        name: global.name.clone(),
+        ty: global.ty,
+        offset: INPUT_COUNT + global.offset,
+    });
     inputs.into_iter().chain([nearby]).chain(globals)
 }
 
@@ -45,10 +53,20 @@ pub fn read(input: impl BufRead, most: usize) -> Result<Vec<i32>, StreamError> {
             word.push(byte);
         }
         if (is_separator && !word.is_empty()) || word.len() > LONGEST_WORD {
-            let unmarked = word.strip_prefix(b"\xff\xfe").or(word.strip_prefix(b"\xfe\xff")).unwrap_or(&word);
+            let unmarked =
+                word.strip_prefix(b"\xff\xfe").or(word.strip_prefix(b"\xfe\xff")).unwrap_or(&word);
             let text = String::from_utf8_lossy(unmarked);
-            for part in text.split(|c: char| c.is_whitespace() || c == '\u{feff}').filter(|part| !part.is_empty()) {
-                let refusal = |position| StreamError::Refused(msg!("stream-not-a-number", position = position, text = part));
+            for part in text
+                .split(|c: char| c.is_whitespace() || c == '\u{feff}')
+                .filter(|part| !part.is_empty())
+            {
+                let refusal = |position| {
+                    StreamError::Refused(msg!(
+                        "stream-not-a-number",
+                        position = position,
+                        text = part
+                    ))
+                };
                 values.push(part.parse().map_err(|_| refusal(values.len() + 1))?);
             }
             word.clear();
@@ -63,8 +81,17 @@ pub fn load(machine: &mut Machine, values: &[i32]) -> Result<(), Message> {
     for Field { name, ty, offset } in fields(machine.program()) {
         let mut cells = values.iter().skip(offset).take(ty.shape.cells()).enumerate();
         if let Some((cell, value)) = cells.find(|(_, value)| !ty.scalar.accepts(**value)) {
-            let id = if ty.scalar == Scalar::Boolean { "stream-not-a-boolean" } else { "stream-not-a-square" };
-            return Err(msg!(id, position = offset + cell + 1, value = *value, name = ty.shape.cell_name(&name, cell)));
+            let id = if ty.scalar == Scalar::Boolean {
+                "stream-not-a-boolean"
+            } else {
+                "stream-not-a-square"
+            };
+            return Err(msg!(
+                id,
+                position = offset + cell + 1,
+                value = *value,
+                name = ty.shape.cell_name(&name, cell)
+            ));
         }
     }
     machine.rewind();

@@ -17,3 +17,14 @@ square-label = { $square ->
     [diving] diving kit
     [bonus] bonus
 }
+outcome-graal = { $turns ->
+    [one] Graal in 1 turn
+   *[other] Graal in { $turns } turns
+}
+outcome-beaten = The rival won on turn { $turns }
+outcome-dead = Out of life on turn { $turns }
+outcome-fault = Fault on turn { $turns }
+outcome-timeout = { $turns ->
+    [one] No graal after 1 turn
+   *[other] No graal after { $turns } turns
+}

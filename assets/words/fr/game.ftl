@@ -17,3 +17,14 @@ square-label = { $square ->
     [diving] kit de plongée
     [bonus] bonus
 }
+outcome-graal = { $turns ->
+    [one] Graal en 1 tour
+   *[other] Graal en { $turns } tours
+}
+outcome-beaten = Le rival a gagné au tour { $turns }
+outcome-dead = Plus de vie au tour { $turns }
+outcome-fault = Erreur au tour { $turns }
+outcome-timeout = { $turns ->
+    [one] Pas de graal après 1 tour
+   *[other] Pas de graal après { $turns } tours
+}

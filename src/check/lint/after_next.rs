@@ -15,7 +15,9 @@ fn ends_turn(block: &[Instruction], diagnostics: &mut Diagnostics) -> bool {
         let [first, second] = instruction.blocks().map(|inner| ends_turn(inner, diagnostics));
         if matches!(instruction.kind, InstructionKind::Next(_)) || (first && second) {
             // A closing `return` is there for the grammar's sake.
-            let rest = block[index + 1..].iter().filter(|dead| !matches!(dead.kind, InstructionKind::Return { .. }));
+            let rest = block[index + 1..]
+                .iter()
+                .filter(|dead| !matches!(dead.kind, InstructionKind::Return { .. }));
             if let Some(span) = rest.map(|dead| dead.span).reduce(|all, span| all.to(span)) {
                 diagnostics.push(Diagnostic::new(Code::AfterNext, span));
             }

@@ -23,7 +23,9 @@ impl Places {
         let mut places = Self::default();
         for instruction in program.instructions() {
             match instruction.kind {
-                InstructionKind::Set { variable, .. } => places.sets.entry(variable).or_default().push(instruction.span.start),
+                InstructionKind::Set { variable, .. } => {
+                    places.sets.entry(variable).or_default().push(instruction.span.start)
+                }
                 InstructionKind::Next(_) => places.nexts.push(instruction.span.start),
                 _ => {}
             }
@@ -57,7 +59,9 @@ impl Lint<'_> {
         for instruction in block {
             let mut around = outer_loop;
             if let InstructionKind::While { condition, .. } = instruction.kind {
-                let warning = self.endless(instruction, condition).or_else(|| self.not_reset(instruction, condition, outer_loop?));
+                let warning = self
+                    .endless(instruction, condition)
+                    .or_else(|| self.not_reset(instruction, condition, outer_loop?));
                 warning.into_iter().for_each(|warning| self.diagnostics.push(warning));
                 around = Some(instruction.span);
             }
@@ -92,14 +96,21 @@ impl Lint<'_> {
     /// The outer loop changes nothing that this condition reads, other than through this loop.
     fn not_reset(&self, inner: &Instruction, condition: NodeId, outer: Span) -> Option<Diagnostic> {
         let places = &self.places;
-        let is_left_alone = |variable| places.sets_in(variable, outer) == places.sets_in(variable, inner.span);
+        let is_left_alone =
+            |variable| places.sets_in(variable, outer) == places.sets_in(variable, inner.span);
         if count_in(&places.calls, outer) > 0 || !self.variables(condition).all(is_left_alone) {
             return None;
         }
-        let counter = self.variables(condition).find(|variable| places.sets_in(*variable, inner.span) > 0)?;
+        let counter =
+            self.variables(condition).find(|variable| places.sets_in(*variable, inner.span) > 0)?;
         let counter = self.program.variable(counter);
-        let warning = Diagnostic::new(Code::CounterNotReset, inner.head).with("name", counter.name.as_str());
-        let reset = format!("set {} to 0\n{}", counter.name, self.program.source.indentation_at(inner.span.start));
+        let warning =
+            Diagnostic::new(Code::CounterNotReset, inner.head).with("name", counter.name.as_str());
+        let reset = format!(
+            "set {} to 0\n{}",
+            counter.name,
+            self.program.source.indentation_at(inner.span.start)
+        );
         let is_number = counter.ty == crate::language::Scalar::Integer.into();
         Some(if is_number { warning.inserting(inner.span.start, &reset) } else { warning })
     }

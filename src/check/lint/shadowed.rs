@@ -18,7 +18,9 @@ struct Fact {
 
 impl Fact {
     fn implies(&self, other: &Self) -> bool {
-        self.subject == other.subject && other.range.contains(self.range.start()) && other.range.contains(self.range.end())
+        self.subject == other.subject
+            && other.range.contains(self.range.start())
+            && other.range.contains(self.range.end())
     }
 }
 
@@ -34,13 +36,24 @@ pub fn run(program: &Program, diagnostics: &mut Diagnostics) {
         if guard.0 - program.node(guard).first.0 > MOST_NODES {
             continue;
         }
-        let facts_of = |way| parts(program, way, Operator::And).into_iter().filter_map(|part| fact(program, part)).collect();
-        let ways: Vec<Vec<Fact>> = parts(program, guard, Operator::Or).into_iter().map(facts_of).collect();
-        let implies = |own: &Vec<Fact>, needed: &Vec<Fact>| needed.iter().all(|fact| own.iter().any(|known| known.implies(fact)));
-        let winner = earlier.iter().find(|(_, wins)| ways.iter().all(|own| wins.iter().any(|needed| implies(own, needed))));
+        let facts_of = |way| {
+            parts(program, way, Operator::And)
+                .into_iter()
+                .filter_map(|part| fact(program, part))
+                .collect()
+        };
+        let ways: Vec<Vec<Fact>> =
+            parts(program, guard, Operator::Or).into_iter().map(facts_of).collect();
+        let implies = |own: &Vec<Fact>, needed: &Vec<Fact>| {
+            needed.iter().all(|fact| own.iter().any(|known| known.implies(fact)))
+        };
+        let winner = earlier.iter().find(|(_, wins)| {
+            ways.iter().all(|own| wins.iter().any(|needed| implies(own, needed)))
+        });
         if let Some((winner, _)) = winner {
             let span = program.node(*winner).span;
-            let warning = Diagnostic::new(Code::ShadowedClause, clause.head).with("guard", program.source.excerpt(span));
+            let warning = Diagnostic::new(Code::ShadowedClause, clause.head)
+                .with("guard", program.source.excerpt(span));
             diagnostics.push(warning.with("line", program.source.line_of(span.start)));
         }
         earlier.push((guard, ways));
@@ -59,19 +72,26 @@ fn parts(program: &Program, id: NodeId, joint: Operator) -> Vec<NodeId> {
 
 /// What a true condition tells. One that is always true tells nothing.
 fn fact(program: &Program, id: NodeId) -> Option<Fact> {
-    let about = |subject, range| Some(Fact { subject: program.source.slice(program.node(subject).span).split_whitespace().collect(), range });
+    let about = |subject, range| {
+        Some(Fact {
+            subject: program.source.slice(program.node(subject).span).split_whitespace().collect(),
+            range,
+        })
+    };
     let constant = |id| program.node(id).constant.map(i64::from);
     match program.node(id).kind {
         _ if constant(id) == Some(1) => None,
-        NodeKind::Binary(operator, [left, right]) if operator.is_comparison() => match (operator, constant(left), constant(right)) {
-            (Operator::Equal, _, Some(value)) => about(left, value..=value),
-            (Operator::Equal, Some(value), _) => about(right, value..=value),
-            (Operator::Less, _, Some(bound)) => about(left, i64::MIN..=bound - 1),
-            (Operator::Less, Some(bound), _) => about(right, bound + 1..=i64::MAX),
-            (Operator::Greater, _, Some(bound)) => about(left, bound + 1..=i64::MAX),
-            (Operator::Greater, Some(bound), _) => about(right, i64::MIN..=bound - 1),
-            _ => about(id, 1..=1),
-        },
+        NodeKind::Binary(operator, [left, right]) if operator.is_comparison() => {
+            match (operator, constant(left), constant(right)) {
+                (Operator::Equal, _, Some(value)) => about(left, value..=value),
+                (Operator::Equal, Some(value), _) => about(right, value..=value),
+                (Operator::Less, _, Some(bound)) => about(left, i64::MIN..=bound - 1),
+                (Operator::Less, Some(bound), _) => about(right, bound + 1..=i64::MAX),
+                (Operator::Greater, _, Some(bound)) => about(left, bound + 1..=i64::MAX),
+                (Operator::Greater, Some(bound), _) => about(right, i64::MIN..=bound - 1),
+                _ => about(id, 1..=1),
+            }
+        }
         _ => about(id, 1..=1),
     }
 }

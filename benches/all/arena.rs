@@ -1,0 +1,3 @@
+//! arena
+
+pub fn run(_: &mut criterion::Criterion) {}

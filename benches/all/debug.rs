@@ -1,0 +1,3 @@
+//! debug
+
+pub fn run(_: &mut criterion::Criterion) {}

@@ -1,0 +1,3 @@
+//! design
+
+pub fn run(_: &mut criterion::Criterion) {}

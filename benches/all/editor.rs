@@ -1,0 +1,3 @@
+//! editor
+
+pub fn run(_: &mut criterion::Criterion) {}

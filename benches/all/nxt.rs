@@ -1,0 +1,3 @@
+//! nxt
+
+pub fn run(_: &mut criterion::Criterion) {}

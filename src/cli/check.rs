@@ -1,0 +1,83 @@
+//! `pils check`
+
+use std::collections::HashSet;
+use std::path::PathBuf;
+
+use serde::Serialize;
+
+use super::console::{Console, Failure, Status};
+use super::load;
+use crate::diagnostic::Problem;
+use crate::words::{Language, tr};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Worlds and strategies
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Print a list of {file, line, column, severity, code, message}
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Entry {
+    file: String,
+    line: usize,
+    column: usize,
+    severity: &'static str,
+    code: &'static str,
+    message: String,
+}
+
+impl Entry {
+    fn new(Problem { source, diagnostic }: &Problem, language: Language) -> Self {
+        let place = source.location(diagnostic.span.start);
+        Self {
+            file: source.origin().to_string(),
+            line: place.line,
+            column: place.column,
+            severity: if diagnostic.is_error() { "error" } else { "warning" },
+            code: diagnostic.code.name(),
+            message: diagnostic.message.text(language),
+        }
+    }
+}
+
+pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
+    let (mut status, mut problems) = (Status::Done, Vec::new());
+    for path in &arguments.files {
+        match load::any(path) {
+            Ok(compiled) => problems.extend(compiled.problems()),
+            Err(failure) => status = console.explain(failure),
+        }
+    }
+    // A world that several strategies import is reported once.
+    let mut seen = HashSet::new();
+    problems.retain(|Problem { source, diagnostic }| {
+        seen.insert((source.origin().clone(), diagnostic.span, diagnostic.message.clone()))
+    });
+    let errors = problems.iter().filter(|problem| problem.diagnostic.is_error()).count();
+    if arguments.json {
+        console.json(
+            &problems
+                .iter()
+                .map(|problem| Entry::new(problem, console.language))
+                .collect::<Vec<_>>(),
+        )?;
+    } else {
+        console.report(&problems);
+        if status == Status::Done || !problems.is_empty() {
+            console.say(&tr!(
+                console.language,
+                "cli-checked",
+                errors = errors,
+                warnings = problems.len() - errors
+            ));
+        }
+    }
+    match status.max(if errors > 0 { Status::ProgramErrors } else { Status::Done }) {
+        Status::Done => Ok(()),
+        status => Err(Failure::Silent(status)),
+    }
+}

@@ -1,0 +1,124 @@
+//! Standard output for results, standard error for the rest, and the exit status.
+
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use serde::Serialize;
+
+use super::render;
+use crate::diagnostic::Problem;
+use crate::language::limits::StepLimit;
+use crate::source::FileError;
+use crate::vm::Fault;
+use crate::words::{Language, Message, tr};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    /// A lost game is done too.
+    Done = 0,
+    ProgramErrors = 1,
+    /// Or a file that cannot be read or written.
+    Usage = 2,
+    /// At run time, outside a game.
+    Fault = 3,
+}
+
+/// Why a command stopped.
+#[derive(Debug)]
+pub enum Failure {
+    Problems(Vec<Problem>),
+    Fault(Box<Fault>),
+    Said(Status, Message),
+    /// The reason has been printed, or there is no one to tell.
+    Silent(Status),
+}
+
+impl From<Vec<Problem>> for Failure {
+    fn from(problems: Vec<Problem>) -> Self {
+        Self::Problems(problems)
+    }
+}
+
+impl From<Box<Fault>> for Failure {
+    fn from(fault: Box<Fault>) -> Self {
+        Self::Fault(fault)
+    }
+}
+
+impl From<FileError> for Failure {
+    fn from(error: FileError) -> Self {
+        Self::Said(Status::Usage, error.message())
+    }
+}
+
+/// The options that every command shares, and its way to print.
+pub struct Console {
+    pub language: Language,
+    pub steps: StepLimit,
+}
+
+impl Console {
+    /// Writes a result to standard output. A closed pipe ends the command quietly.
+    pub fn write(
+        &self,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<(), Failure> {
+        let mut output = BufWriter::new(io::stdout().lock());
+        write(&mut output).and_then(|()| output.flush()).map_err(|error| match error.kind() {
+            io::ErrorKind::BrokenPipe => Failure::Silent(Status::Done),
+            _ => FileError::writing(Path::new("stdout"), &error).into(),
+        })
+    }
+
+    /// A line of result.
+    pub fn print(&self, line: &str) -> Result<(), Failure> {
+        self.write(|output| writeln!(output, "{line}"))
+    }
+
+    pub fn json(&self, value: &impl Serialize) -> Result<(), Failure> {
+        self.write(|output| {
+            serde_json::to_writer(&mut *output, value)?;
+            writeln!(output)
+        })
+    }
+
+    /// A line on standard error, in colour only on a terminal.
+    pub fn say(&self, line: &str) {
+        // If standard error is closed, there is nowhere left to say so.
+        let _ = writeln!(anstream::stderr(), "{line}");
+    }
+
+    pub fn report(&self, problems: &[Problem]) {
+        for problem in problems {
+            self.say(&render::problem(problem, &[], self.language));
+        }
+    }
+
+    pub fn report_fault(&self, fault: &Fault) {
+        self.say(&render::problem(&fault.problem(), &fault.chain(), self.language));
+    }
+
+    /// Prints why, and gives the status that goes with it.
+    pub fn explain(&self, failure: Failure) -> Status {
+        match failure {
+            Failure::Problems(problems) => {
+                self.report(&problems);
+                Status::ProgramErrors
+            }
+            Failure::Fault(fault) => {
+                self.report_fault(&fault);
+                Status::Fault
+            }
+            Failure::Said(status, message) => {
+                self.say(&tr!(self.language, "cli-failure", message = message));
+                status
+            }
+            Failure::Silent(status) => status,
+        }
+    }
+
+    pub fn finish(&self, result: Result<(), Failure>) -> ExitCode {
+        ExitCode::from(result.map_or_else(|failure| self.explain(failure), |()| Status::Done) as u8)
+    }
+}

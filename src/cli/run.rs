@@ -1,0 +1,60 @@
+//! `pils run`
+
+use serde::Serialize;
+
+use super::console::{Console, Failure};
+use super::load::GameArguments;
+use crate::game::{Game, Played, Side};
+use crate::words::tr;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    game: GameArguments,
+    /// Print {outcome, turns, life, position, actions, clauses} for the last world played
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Summary {
+    outcome: &'static str,
+    turns: u32,
+    life: i32,
+    position: [i32; 2],
+    actions: Vec<i32>,
+    clauses: Vec<u32>,
+}
+
+pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
+    let Played { game, decisions, outcome } =
+        Game::new(arguments.game.setup(console)?).play_to_end();
+    for fault in [Side::Ennemi, Side::Player].into_iter().filter_map(|side| game.fault(side)) {
+        console.report_fault(fault);
+    }
+    let (island, player) = (game.island(), game.island().player());
+    if arguments.json {
+        let strategy = &game.setup().strategy.program;
+        return console.json(&Summary {
+            outcome: outcome.name(),
+            turns: island.turns(),
+            life: player.life,
+            position: [player.position.x, player.position.y],
+            actions: decisions.iter().map(|decision| decision.action().code()).collect(),
+            clauses: decisions
+                .iter()
+                .map(|decision| strategy.clause_number(decision.clause))
+                .collect(),
+        });
+    }
+    let world = island.level().world.program.source.origin().file_name();
+    let outcome = outcome.message(island.turns());
+    console.print(&tr!(
+        console.language,
+        "cli-played",
+        world = world,
+        outcome = outcome,
+        life = player.life,
+        position = player.position.to_string()
+    ))
+}

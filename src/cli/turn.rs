@@ -1,0 +1,42 @@
+//! `pils turn`
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use super::console::{Console, Failure, Status};
+use super::load;
+use crate::source::FileError;
+use crate::vm::stream::{self, StreamError};
+use crate::vm::{Bytecode, Machine};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// A strategy or a world
+    file: PathBuf,
+}
+
+pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
+    let program = load::any(&arguments.file)?.checked()?;
+    let values = read_stream(program.stream_length())?;
+    let mut machine = Machine::new(Bytecode::new(program), console.steps);
+    stream::load(&mut machine, &values).map_err(|refusal| Failure::Said(Status::Usage, refusal))?;
+    let decision = machine.decide()?;
+    print_stream(stream::output(&machine, decision), console)
+}
+
+/// At most this many values from standard input.
+pub fn read_stream(most: usize) -> Result<Vec<i32>, Failure> {
+    stream::read(io::stdin().lock(), most).map_err(|error| match error {
+        StreamError::Refused(refusal) => Failure::Said(Status::Usage, refusal),
+        StreamError::Unreadable(error) => FileError::reading(Path::new("stdin"), &error).into(),
+    })
+}
+
+pub fn print_stream(values: impl Iterator<Item = i32>, console: &Console) -> Result<(), Failure> {
+    console.write(|output| {
+        for (index, value) in values.enumerate() {
+            write!(output, "{}{value}", if index == 0 { "" } else { " " })?;
+        }
+        writeln!(output)
+    })
+}
