@@ -37,9 +37,10 @@ pub fn thumbnail(board: &Board, widest: u32) -> Picture {
     Picture { side: pixmap.width(), rgba: pixmap.take() }
 }
 
-/// One square alone on the sand.
+/// One square alone on the sand, or for water, in the sea.
 pub fn swatch(square: Square, side: u32) -> Pixmap {
-    let scene = Scene::new(0..1, 0..1, |x, y| if (x, y) == (0, 0) { square } else { Square::Dirt });
+    let around = if square == Square::Water { square } else { Square::Dirt };
+    let scene = Scene::new(0..1, 0..1, |x, y| if (x, y) == (0, 0) { square } else { around });
     draw_scene(&scene, 1, side)
 }
 

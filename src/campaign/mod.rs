@@ -1,1 +1,24 @@
-//! campaign
+//! Lessons: reading their folders, judging a strategy against one, and keeping a learner's progress.
+//!
+//! A lesson is a folder of plain files, bundled in `worlds/lessons` or a teacher's own. The format
+//! is described in `docs/lessons.md`.
+
+pub mod brief;
+mod course;
+mod folder;
+mod goal;
+mod judge;
+mod lesson;
+mod progress;
+
+pub use course::Course;
+pub use goal::Goal;
+pub use judge::{Attempt, GoalResult, Judge, Verdict};
+pub use lesson::{Lesson, LessonError};
+pub use progress::{Desk, Progress};
+
+/// The most stars that a lesson gives: one for winning, and one for each further goal.
+pub const MOST_STARS: usize = 3;
+
+#[cfg(test)]
+mod tests;

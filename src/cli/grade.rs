@@ -1,10 +1,217 @@
 //! `pils grade`
 
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
 use super::console::{Console, Failure, Status};
+use crate::campaign::{Course, GoalResult, Judge, Lesson, Verdict};
+use crate::game::Outcome;
+use crate::language::ProgramKind;
+use crate::source::Source;
+use crate::vm::Unobserved;
+use crate::words::{Language, msg, tr};
+
+/// A student's file may nest as deep as the language allows.
+const STACK_BYTES: usize = 16 << 20;
 
 #[derive(clap::Args)]
-pub struct Arguments {}
+pub struct Arguments {
+    /// A lesson's folder, or a bundled lesson's name or number
+    lesson: PathBuf,
+    /// The files to mark. A folder stands for every .b314 file under it
+    #[arg(required = true, value_name = "STRATEGY")]
+    strategies: Vec<PathBuf>,
+    /// Print CSV: file, stars, out_of, status, won, games, turns, note
+    #[arg(long)]
+    csv: bool,
+}
 
-pub fn run(_: Arguments, _: &Console) -> Result<(), Failure> {
-    Err(Failure::Silent(Status::Usage))
+/// One file's result.
+struct Mark {
+    file: String,
+    status: Status,
+    verdict: Verdict,
+}
+
+pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
+    let lesson = find_lesson(&arguments.lesson)?;
+    let judge = Judge::new(&lesson, console.steps)
+        .map_err(|error| Failure::Said(Status::ProgramErrors, error.0))?;
+    let files: Vec<_> = arguments.strategies.iter().flat_map(|path| files_under(path)).collect();
+    let marks: Vec<_> = match rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build() {
+        Ok(pool) => pool.install(|| files.par_iter().map(|file| Mark::of(file, &judge)).collect()),
+        Err(_) => files.iter().map(|file| Mark::of(file, &judge)).collect(),
+    };
+    let write = if arguments.csv { write_csv } else { write_table };
+    console.write(|output| write(output, &lesson, &marks, console.language))?;
+    match marks.iter().map(|mark| mark.status).max() {
+        None | Some(Status::Done) => Ok(()),
+        Some(status) => Err(Failure::Silent(status)),
+    }
+}
+
+fn find_lesson(path: &Path) -> Result<Arc<Lesson>, Failure> {
+    let usage = |message| Failure::Said(Status::Usage, message);
+    let names = |course: &Course| {
+        course.lessons.iter().map(|lesson| lesson.name.as_str()).collect::<Vec<_>>().join(", ")
+    };
+    let bundled = Course::bundled();
+    let by_name = path.to_str().and_then(|name| bundled.named(name)).cloned();
+    if !path.is_dir() {
+        return by_name.ok_or_else(|| {
+            usage(msg!(
+                "grade-no-lesson",
+                name = path.display().to_string(),
+                names = names(&bundled)
+            ))
+        });
+    }
+    // A folder of homework is often named after its lesson.
+    if let Some(lesson) = by_name.filter(|_| !Lesson::is_in(path)) {
+        return Ok(lesson);
+    }
+    let course = Course::open(path);
+    match (&course.lessons[..], course.errors.first()) {
+        (_, Some(error)) => Err(usage(error.0.clone())),
+        ([lesson], None) => Ok(Arc::clone(lesson)),
+        (_, None) => Err(usage(msg!(
+            "grade-many-lessons",
+            name = path.display().to_string(),
+            names = names(&course)
+        ))),
+    }
+}
+
+/// A folder with no strategy stands for itself, so that it gets a row.
+fn files_under(path: &Path) -> Vec<PathBuf> {
+    let mut files = Vec::new();
+    let mut folders = vec![path.to_owned()];
+    while let Some(folder) = folders.pop() {
+        for entry in folder.read_dir().into_iter().flatten().flatten() {
+            let found = entry.path();
+            let is_strategy = found
+                .extension()
+                .is_some_and(|end| end.eq_ignore_ascii_case(ProgramKind::Strategy.extension()));
+            if entry.file_name().as_encoded_bytes().starts_with(b".") {
+                // Such as `.git`, or the `._name.b314` that macOS puts in archives.
+            } else if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+                folders.push(found);
+            } else if is_strategy && found.is_file() {
+                files.push(found);
+            }
+        }
+    }
+    files.sort();
+    if files.is_empty() { vec![path.to_owned()] } else { files }
+}
+
+impl Mark {
+    fn of(path: &Path, judge: &Judge<'_>) -> Self {
+        let (status, verdict) = match Source::read(path) {
+            Ok(source) => {
+                let verdict = Unobserved::finish(|observer| judge.judge(&source, observer));
+                (
+                    if verdict.refusal.is_some() { Status::ProgramErrors } else { Status::Done },
+                    verdict,
+                )
+            }
+            Err(_) if path.is_dir() => {
+                (Status::Usage, Verdict::refused(msg!("grade-empty-folder")))
+            }
+            Err(error) => (Status::Usage, Verdict::refused(error.message())),
+        };
+        Self { file: path.display().to_string(), status, verdict }
+    }
+
+    fn status_name(&self) -> &'static str {
+        match self.status {
+            Status::Done if self.verdict.stars() > 0 => "passed",
+            Status::Done | Status::Fault => "failed",
+            Status::ProgramErrors => "error",
+            Status::Usage => "unreadable",
+        }
+    }
+
+    /// Why each missing star is missing.
+    fn note(&self, lesson: &Lesson, language: Language) -> String {
+        let misses = lesson.goals.iter().zip(&self.verdict.goals).filter_map(|(goal, result)| {
+            let GoalResult::Missed { reason, seed } = result else { return None };
+            let miss = match *seed {
+                Some(seed) => msg!("grade-missed-on-seed", seed = seed.to_string()),
+                None => msg!("grade-missed"),
+            };
+            Some(miss.with("goal", goal.message()).with("reason", reason.clone()))
+        });
+        let sentences: Vec<_> = self
+            .verdict
+            .refusal
+            .clone()
+            .into_iter()
+            .chain(misses)
+            .map(|said| said.text(language))
+            .collect();
+        sentences.join(" ")
+    }
+}
+
+fn write_table(
+    output: &mut dyn Write,
+    lesson: &Lesson,
+    marks: &[Mark],
+    language: Language,
+) -> io::Result<()> {
+    // A file's name must not be able to move the cursor, or to fake a row.
+    let printable = |text: &str| text.replace(char::is_control, " ");
+    let width = marks.iter().map(|mark| mark.file.chars().count()).max().unwrap_or(0).min(80);
+    for mark in marks {
+        let stars = mark.verdict.stars();
+        let (earned, missing) = ("★".repeat(stars), "☆".repeat(lesson.goals.len() - stars));
+        let row =
+            format!("{earned}{missing}  {:width$}  {}", mark.file, mark.note(lesson, language));
+        writeln!(output, "{}", printable(&row).trim_end())?;
+    }
+    let passed = marks.iter().filter(|mark| mark.verdict.stars() > 0).count();
+    let title = printable(&lesson.brief(language).title);
+    writeln!(
+        output,
+        "{}",
+        tr!(language, "grade-summary", title = title, passed = passed, count = marks.len())
+    )
+}
+
+fn write_csv(
+    output: &mut dyn Write,
+    lesson: &Lesson,
+    marks: &[Mark],
+    language: Language,
+) -> io::Result<()> {
+    writeln!(output, "file,stars,out_of,status,won,games,turns,note")?;
+    // Spreadsheets may also split at semicolons or spaces, so all text is quoted.
+    let mut csv =
+        csv::WriterBuilder::new().quote_style(csv::QuoteStyle::NonNumeric).from_writer(Vec::new());
+    for mark in marks {
+        let attempts = &mark.verdict.attempts;
+        let longest = attempts.iter().map(|attempt| attempt.turns).max();
+        csv.write_record([
+            inert(&mark.file),
+            mark.verdict.stars().to_string(),
+            lesson.goals.len().to_string(),
+            mark.status_name().to_owned(),
+            attempts.iter().filter(|attempt| attempt.outcome == Outcome::Graal).count().to_string(),
+            lesson.seeds.len().to_string(),
+            longest.map(|turns| turns.to_string()).unwrap_or_default(),
+            inert(&mark.note(lesson, language)),
+        ])?;
+    }
+    output.write_all(&csv.into_inner().map_err(|error| error.into_error())?)
+}
+
+/// Spreadsheets run a cell that starts like a formula, unless an apostrophe comes first.
+fn inert(text: &str) -> String {
+    let is_formula =
+        text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@']);
+    if is_formula { format!("'{text}") } else { text.to_owned() }
 }

@@ -31,6 +31,7 @@ pub struct Palette {
     pub danger: Color32,
     /// An earned star.
     pub gold: Color32,
+    pub gold_edge: Color32,
     /// What surrounds the board.
     pub backdrop: Color32,
 }
@@ -69,7 +70,8 @@ impl Palette {
         success: rgb(0x146c3c),
         warning: rgb(0x8a5200),
         danger: rgb(0xb9232f),
-        gold: rgb(0xf5b012),
+        gold: rgb(0xffc226),
+        gold_edge: rgb(0xc98400),
         backdrop: rgb(0xdcedf5),
     };
 
@@ -92,6 +94,7 @@ impl Palette {
         warning: rgb(0xf5bd55),
         danger: rgb(0xff9090),
         gold: rgb(0xffc83d),
+        gold_edge: rgb(0xffdd85),
         backdrop: rgb(0x111c2a),
     };
 
@@ -119,7 +122,10 @@ impl Palette {
 
     /// A pale surface in a tone, on which its ink can be read.
     pub fn wash(&self, tone: Tone) -> Color32 {
-        self.panel.lerp_to_gamma(self.ink(tone), 0.12)
+        // The ink of warnings is brown on white, which would thin to mud.
+        let (dye, share) =
+            if tone == Tone::Warning { (self.gold, 0.16) } else { (self.ink(tone), 0.12) };
+        self.panel.lerp_to_gamma(dye, share)
     }
 }
 

@@ -10,6 +10,8 @@ use super::{Icon, size};
 pub const BODY: f32 = 14.0;
 pub const HEADING: f32 = 17.0;
 pub const TITLE: f32 = 22.0;
+/// From one line of a paragraph to the next.
+pub const LINE_HEIGHT: f32 = 20.0;
 
 const BOLD: &str = "bold";
 const ICONS: &str = "icons";
@@ -108,7 +110,7 @@ mod tests {
     #[test]
     fn every_symbol_that_we_show_has_a_glyph() {
         let mut symbols = BTreeSet::new();
-        for folder in ["assets/words", "src/studio"] {
+        for folder in ["assets/words", "src/studio", "worlds/lessons"] {
             collect_symbols(&Path::new(env!("CARGO_MANIFEST_DIR")).join(folder), &mut symbols);
         }
         assert!(symbols.contains(&'é'));

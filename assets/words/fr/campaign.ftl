@@ -1,0 +1,56 @@
+campaign-no-lesson = Il n’y a aucune leçon dans { $folder }. Une leçon est un dossier qui contient un fichier `{ $file }`.
+campaign-missing-file = Il manque un fichier `{ $file }` à la leçon de { $folder }.
+campaign-malformed = { $path } contient une erreur à la ligne { $line } : { $cause }
+campaign-newer-format = { $path } a été fait pour un PILS Studio plus récent. Il faut une mise à jour pour l’ouvrir.
+campaign-seed-count = Dans { $path }, `seeds` doit donner de 1 à { $limit } nombres.
+campaign-goal-count = Dans { $path }, `goals` peut donner { $limit } objectifs au plus. La première étoile récompense toujours le graal.
+campaign-broken = { $file } est inutilisable, et cette leçon ne peut donc pas être jouée. { $cause }
+campaign-problem-at = Ligne { $line } : { $cause }
+campaign-has-errors = Ce fichier contient des erreurs.
+
+campaign-goal-win = Atteindre le graal
+campaign-goal-turns = Finir en { $count } { $count ->
+    [one] tour
+   *[other] tours
+} au plus
+campaign-goal-life = Finir avec au moins { $count } de vie
+campaign-goal-zombies = Éliminer { $count } { $count ->
+    [one] zombie
+   *[other] zombies
+}
+campaign-goal-collect = Ramasser l’objet « { $item } »
+campaign-goal-no-waste = Ne perdre aucun tour : ni choc, ni raté, ni attente
+campaign-goal-clauses = Écrire au plus { $count } { $count ->
+    [one] clause
+   *[other] clauses
+} `when`
+campaign-goal-instructions = Écrire au plus { $count } { $count ->
+    [one] instruction
+   *[other] instructions
+}
+campaign-goal-function = Utiliser une fonction
+campaign-goal-loop = Utiliser une boucle `while`
+campaign-goal-array = Utiliser un tableau
+
+campaign-missed-count = Ton programme en a { $count }.
+campaign-missed-construct = Ton programme n’en utilise pas encore.
+campaign-missed-turns = Ton robot a mis { $count } tours.
+campaign-missed-life = Ton robot a fini avec { $count }.
+campaign-missed-zombies = Ton robot en a éliminé { $count }.
+campaign-missed-item = Ton robot ne l’a pas ramassé.
+campaign-missed-waste = Le tour { $turn } n’a servi à rien.
+campaign-ending = { $outcome ->
+    [graal] Ton robot a atteint le graal au tour { $turn }.
+    [beaten] Ton rival est arrivé le premier, au tour { $turn }.
+    [dead] Ton robot a perdu toute sa vie au tour { $turn }.
+   *[timeout] Le temps s’est écoulé après le tour { $turn }.
+}
+campaign-fault = Ton programme s’est arrêté à la ligne { $line } : { $cause }
+campaign-too-slow = Ton programme réfléchit trop : une partie a droit à { $limit } tours de boucle et appels en tout.
+
+grade-no-lesson = `{ $name }` n’est ni le dossier d’une leçon, ni une leçon fournie. Celles-ci sont : { $names }.
+grade-many-lessons = { $name } contient plusieurs leçons. Il faut le dossier de l’une d’elles : { $names }.
+grade-empty-folder = Ce dossier ne contient aucun fichier `.b314`.
+grade-missed = { "[" }{ $goal }] { $reason }
+grade-missed-on-seed = { "[" }{ $goal }, graine { $seed }] { $reason }
+grade-summary = { $title } : { $passed } sur { $count } en réussite.

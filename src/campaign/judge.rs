@@ -1,0 +1,222 @@
+//! Plays a strategy on each of a lesson's seeds, and says which goals it met.
+
+use std::sync::Arc;
+
+use super::goal::Goal;
+use super::lesson::{Lesson, LessonError};
+use crate::check::{Program, compile};
+use crate::diagnostic::Problem;
+use crate::game::{Actor, Bag, Board, Event, Game, Level, Outcome, Setup, Side, World};
+use crate::language::ProgramKind;
+use crate::language::limits::StepLimit;
+use crate::source::Source;
+use crate::vm::Observer;
+use crate::words::{Message, msg};
+
+/// A whole game may take this many times the steps of one turn, so that no file holds up a class.
+const TURNS_OF_STEPS: u64 = 10;
+
+/// A lesson with its islands built, ready for any number of strategies.
+pub struct Judge<'a> {
+    lesson: &'a Lesson,
+    levels: Vec<Arc<Level>>,
+    opponent: Option<Arc<Program>>,
+    steps: StepLimit,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Verdict {
+    /// Why the text could not be played at all. The rest is then empty.
+    pub refusal: Option<Message>,
+    /// One for each of the lesson's goals.
+    pub goals: Vec<GoalResult>,
+    /// One for each of its seeds.
+    pub attempts: Vec<Attempt>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum GoalResult {
+    Met,
+    /// With the first seed that shows it, unless the text itself falls short.
+    Missed {
+        reason: Message,
+        seed: Option<i32>,
+    },
+    /// It only counts once the graal is reached on every island.
+    Waiting,
+}
+
+/// One game.
+#[derive(Clone, Debug)]
+pub struct Attempt {
+    pub seed: i32,
+    pub outcome: Outcome,
+    pub turns: u32,
+    pub(super) life: u32,
+    pub(super) zombies: u32,
+    pub(super) collected: Bag,
+    pub(super) first_waste: Option<u32>,
+    fault: Option<Message>,
+}
+
+impl Verdict {
+    pub fn refused(reason: Message) -> Self {
+        Self { refusal: Some(reason), ..Self::default() }
+    }
+
+    pub fn stars(&self) -> usize {
+        self.goals.iter().filter(|result| **result == GoalResult::Met).count()
+    }
+}
+
+impl Attempt {
+    /// How it ended, in a sentence.
+    pub fn ending(&self) -> Message {
+        let ending = || msg!("campaign-ending", outcome = self.outcome.name(), turn = self.turns);
+        self.fault.clone().unwrap_or_else(ending)
+    }
+
+    fn note(&mut self, turn: u32, events: &[Event]) {
+        let mut was_useful = false;
+        for event in events {
+            match *event {
+                Event::Hit { who: Actor::PLAYER, victim, fell, .. } => {
+                    self.zombies += u32::from(fell && victim == Actor::Zombie);
+                    was_useful = true;
+                }
+                Event::PickedUp { who: Side::Player, item, .. } => self.collected.add(item, 1),
+                Event::Moved { who: Actor::PLAYER, .. }
+                | Event::Cut { who: Side::Player, .. }
+                | Event::Used { who: Side::Player, .. } => was_useful = true,
+                _ => {}
+            }
+        }
+        if !was_useful {
+            self.first_waste.get_or_insert(turn);
+        }
+    }
+}
+
+impl<'a> Judge<'a> {
+    pub fn new(lesson: &'a Lesson, steps: StepLimit) -> Result<Self, LessonError> {
+        let world = lesson_program(&lesson.world, ProgramKind::World)?;
+        let level =
+            |&seed| Level::new(build(&world, seed, steps)?).map_err(|problems| broken(&problems));
+        let levels = lesson.seeds.iter().map(level).collect::<Result<_, _>>()?;
+        let opponent =
+            lesson.opponent.as_ref().map(|source| lesson_program(source, ProgramKind::Strategy));
+        Ok(Self { lesson, levels, opponent: opponent.transpose()?, steps })
+    }
+
+    /// The strategy's imports are ignored: it plays the lesson's own world. None when the observer stopped it.
+    pub fn judge(&self, strategy: &Source, observer: &mut impl Observer) -> Option<Verdict> {
+        let program = match compile(strategy).checked_as(ProgramKind::Strategy) {
+            Ok(program) => program,
+            Err(problems) => return Some(Verdict::refused(first_problem(&problems))),
+        };
+        let attempts = self
+            .levels
+            .iter()
+            .map(|level| self.play(&program, level, observer))
+            .collect::<Option<Vec<_>>>()?;
+        let has_won = attempts.iter().all(|attempt| attempt.outcome == Outcome::Graal);
+        let result = |&goal: &Goal| {
+            if !has_won && goal != Goal::Win {
+                return GoalResult::Waiting;
+            }
+            let in_text = goal.missed_by_text(&program).map(|reason| (reason, None));
+            let in_game = || {
+                attempts
+                    .iter()
+                    .find_map(|attempt| Some((goal.missed_in_game(attempt)?, Some(attempt.seed))))
+            };
+            in_text
+                .or_else(in_game)
+                .map_or(GoalResult::Met, |(reason, seed)| GoalResult::Missed { reason, seed })
+        };
+        Some(Verdict {
+            refusal: None,
+            goals: self.lesson.goals.iter().map(result).collect(),
+            attempts,
+        })
+    }
+
+    fn play(
+        &self,
+        program: &Arc<Program>,
+        level: &Arc<Level>,
+        observer: &mut impl Observer,
+    ) -> Option<Attempt> {
+        let setup =
+            Setup::new(Arc::clone(program), Arc::clone(level)).against(self.opponent.clone());
+        let mut game = Game::new(Setup { steps: self.steps, ..setup });
+        let mut attempt = Attempt {
+            seed: level.world.seed,
+            outcome: Outcome::Fault,
+            turns: 0,
+            life: 0,
+            zombies: 0,
+            collected: Bag::default(),
+            first_waste: None,
+            fault: None,
+        };
+        let (mut steps, budget) = (0, self.steps.0.saturating_mul(TURNS_OF_STEPS));
+        while game.outcome().is_none() && steps <= budget {
+            let turn = game.play_turn(observer)?;
+            steps += turn.steps;
+            attempt.note(game.island().turns(), &turn.events);
+        }
+        let fault = match game.outcome() {
+            None => Some(msg!("campaign-too-slow", limit = budget)),
+            Some(_) => game.fault(Side::Player).map(|fault| {
+                msg!(
+                    "campaign-fault",
+                    line = program.source.line_of(fault.span.range().start),
+                    cause = fault.message()
+                )
+            }),
+        };
+        Some(Attempt {
+            outcome: game.outcome().unwrap_or(Outcome::Fault),
+            turns: game.island().turns(),
+            life: game.island().player().life.unsigned_abs(),
+            fault,
+            ..attempt
+        })
+    }
+}
+
+impl Lesson {
+    /// The island that the learner sees first.
+    pub fn first_board(&self) -> Result<Board, LessonError> {
+        let world = lesson_program(&self.world, ProgramKind::World)?;
+        Ok(build(&world, self.seeds[0], StepLimit::default())?.board)
+    }
+}
+
+fn lesson_program(source: &Source, kind: ProgramKind) -> Result<Arc<Program>, LessonError> {
+    compile(source).checked_as(kind).map_err(|problems| broken(&problems))
+}
+
+fn build(world: &Arc<Program>, seed: i32, steps: StepLimit) -> Result<World, LessonError> {
+    World::build(world, seed, steps).map_err(|fault| broken(&[fault.problem()]))
+}
+
+fn broken(problems: &[Problem]) -> LessonError {
+    let file =
+        problems.first().map(|problem| problem.source.origin().to_string()).unwrap_or_default();
+    LessonError(msg!("campaign-broken", file = file, cause = first_problem(problems)))
+}
+
+fn first_problem(problems: &[Problem]) -> Message {
+    let Some(Problem { source, diagnostic }) =
+        problems.iter().find(|problem| problem.diagnostic.is_error())
+    else {
+        return msg!("campaign-has-errors");
+    };
+    msg!(
+        "campaign-problem-at",
+        line = source.line_of(diagnostic.span.range().start),
+        cause = diagnostic.message.clone()
+    )
+}

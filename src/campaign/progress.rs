@@ -1,0 +1,190 @@
+//! What a learner keeps between runs: stars, opened hints, teachers' folders, and their own code.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::folder::split_number;
+use super::lesson::{FORMAT, Lesson, LessonError, OPPONENT, WORLD, read_toml};
+use crate::language::ProgramKind;
+use crate::source::{FileError, Source, read_text, save_bytes};
+use crate::words::Language;
+
+const FILE: &str = "progress.toml";
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+struct Saved {
+    format: u32,
+    /// The key of the lesson that is open.
+    current: Option<String>,
+    folders: Vec<String>,
+    lessons: BTreeMap<String, Record>,
+    /// What a later release wrote, kept for it.
+    #[serde(flatten)]
+    unknown: toml::Table,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+struct Record {
+    stars: usize,
+    hints: usize,
+    #[serde(flatten)]
+    unknown: toml::Table,
+}
+
+/// Each change is saved at once. When that fails, it still holds until the program ends.
+#[derive(Debug)]
+pub struct Progress {
+    folder: PathBuf,
+    saved: Saved,
+    error: Option<LessonError>,
+}
+
+/// The files on which a learner works for one lesson. They are ordinary files, that every pane and `pils run` can use.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Desk {
+    pub strategy: PathBuf,
+    pub opponent: Option<PathBuf>,
+}
+
+impl Progress {
+    /// Writes nothing until there is something to keep.
+    pub fn open(data_folder: &Path) -> Self {
+        let folder = data_folder.join("lessons");
+        match read(&folder) {
+            Ok(saved) => Self { folder, saved, error: None },
+            Err(error) => Self { folder, saved: Saved::default(), error: Some(error) },
+        }
+    }
+
+    /// Why progress is not being kept.
+    pub fn error(&self) -> Option<&LessonError> {
+        self.error.as_ref()
+    }
+
+    /// The best that was ever earned.
+    pub fn stars(&self, lesson: &Lesson) -> usize {
+        self.saved.lessons.get(&lesson.key).map_or(0, |record| record.stars.min(lesson.goals.len()))
+    }
+
+    pub fn hints_opened(&self, lesson: &Lesson) -> usize {
+        self.saved.lessons.get(&lesson.key).map_or(0, |record| record.hints)
+    }
+
+    pub fn current(&self) -> Option<&str> {
+        self.saved.current.as_deref()
+    }
+
+    pub fn folders(&self) -> impl Iterator<Item = &Path> {
+        self.saved.folders.iter().map(Path::new)
+    }
+
+    pub fn earn(&mut self, lesson: &Lesson, stars: usize) {
+        self.change_record(lesson, |record| record.stars = record.stars.max(stars));
+    }
+
+    pub fn open_hint(&mut self, lesson: &Lesson) {
+        let opened = self.hints_opened(lesson).saturating_add(1);
+        self.change_record(lesson, |record| record.hints = record.hints.max(opened));
+    }
+
+    pub fn set_current(&mut self, lesson: Option<&Lesson>) {
+        self.change(|saved| saved.current = lesson.map(|lesson| lesson.key.clone()));
+    }
+
+    /// Adds a teacher's folder to those that open at the start, or takes it out.
+    pub fn remember_folder(&mut self, folder: &Path, remembered: bool) {
+        let folder = folder.to_string_lossy().into_owned();
+        self.change(|saved| {
+            saved.folders.retain(|known| *known != folder);
+            saved.folders.extend(remembered.then(|| folder.clone()));
+        });
+    }
+
+    pub fn desk(&self, lesson: &Lesson) -> Desk {
+        let folder = self.folder.join(&lesson.key);
+        let name =
+            format!("{}.{}", split_number(&lesson.name).1, ProgramKind::Strategy.extension());
+        let name = if name.eq_ignore_ascii_case(OPPONENT) { format!("my-{name}") } else { name };
+        Desk {
+            strategy: folder.join(name),
+            opponent: lesson.opponent.as_ref().map(|_| folder.join(OPPONENT)),
+        }
+    }
+
+    /// Gives a newcomer the starter code. The learner's own code is never replaced.
+    pub fn lay_desk(&self, lesson: &Lesson, language: Language) -> Result<Desk, FileError> {
+        let (folder, desk) = (self.folder.join(&lesson.key), self.desk(lesson));
+        make_folder(&folder)?;
+        refresh(&folder.join(WORLD), &lesson.world)?;
+        if let (Some(path), Some(opponent)) = (&desk.opponent, &lesson.opponent) {
+            refresh(path, opponent)?;
+        }
+        if !desk.strategy.exists() {
+            save_bytes(&desk.strategy, lesson.starter(language).text().as_bytes())?;
+        }
+        Ok(desk)
+    }
+
+    fn change_record(&mut self, lesson: &Lesson, change: impl Fn(&mut Record)) {
+        self.change(|saved| change(saved.lessons.entry(lesson.key.clone()).or_default()));
+    }
+
+    /// The file is read again first: another window may have changed it, and what cannot be read is not overwritten.
+    fn change(&mut self, change: impl Fn(&mut Saved)) {
+        let saved = read(&self.folder).and_then(|mut saved| {
+            for (key, ours) in &self.saved.lessons {
+                let record = saved.lessons.entry(key.clone()).or_default();
+                (record.stars, record.hints) =
+                    (record.stars.max(ours.stars), record.hints.max(ours.hints));
+            }
+            change(&mut saved);
+            saved.format = FORMAT;
+            write(&self.folder, &saved)?;
+            Ok(saved)
+        });
+        match saved {
+            Ok(saved) => (self.saved, self.error) = (saved, None),
+            Err(error) => {
+                change(&mut self.saved);
+                self.error = Some(error);
+            }
+        }
+    }
+}
+
+fn read(folder: &Path) -> Result<Saved, LessonError> {
+    let path = folder.join(FILE);
+    if path.exists() { read_toml(&Source::read(&path)?) } else { Ok(Saved::default()) }
+}
+
+fn write(folder: &Path, saved: &Saved) -> Result<(), FileError> {
+    let path = folder.join(FILE);
+    let text = toml::to_string(saved)
+        .map_err(|error| FileError::writing(&path, &std::io::Error::other(error)))?;
+    make_folder(folder)?;
+    save_bytes(&path, text.as_bytes())
+}
+
+fn make_folder(folder: &Path) -> Result<(), FileError> {
+    fs::create_dir_all(folder).map_err(|error| FileError::writing(folder, &error))
+}
+
+/// What the learner watches must be what is judged. A copy that differs is set aside, not lost.
+fn refresh(path: &Path, original: &Source) -> Result<(), FileError> {
+    if path.exists() {
+        if read_text(path).is_ok_and(|(text, _)| text == original.text()) {
+            return Ok(());
+        }
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let mut places = (1..).map(|number: u32| path.with_file_name(format!("old{number}{name}")));
+        if let Some(aside) = places.find(|place| !place.exists()) {
+            fs::rename(path, &aside).map_err(|error| FileError::writing(&aside, &error))?;
+        }
+    }
+    save_bytes(path, original.text().as_bytes())
+}
