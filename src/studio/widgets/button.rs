@@ -6,13 +6,14 @@ use egui::{
 };
 
 use super::{paint_focus, paint_icon};
-use crate::studio::theme::{self, Icon, Palette, font, size, space};
+use crate::studio::theme::{self, Icon, Palette, Tone, font, size, space};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Emphasis {
     Quiet,
     Framed,
     Primary,
+    Toned(Tone),
 }
 
 /// A button whose tooltip gives its shortcut and, when it is disabled, the reason.
@@ -63,6 +64,11 @@ impl Button {
         Self { emphasis: Emphasis::Quiet, ..self }
     }
 
+    /// Colours it by what it means.
+    pub fn tone(self, tone: Tone) -> Self {
+        Self { emphasis: Emphasis::Toned(tone), ..self }
+    }
+
     /// Makes it a toggle, lit while `selected`.
     pub fn selected(self, selected: bool) -> Self {
         Self { selected: Some(selected), ..self }
@@ -101,6 +107,9 @@ impl Button {
                 (palette.accent_fill.lerp_to_gamma(Color32::BLACK, shade), none, palette.on_accent)
             }
             _ if self.selected == Some(true) => (palette.accent_soft, none, palette.accent),
+            Emphasis::Toned(tone) => {
+                (palette.wash(tone), if lit { palette.ink(tone) } else { none }, palette.ink(tone))
+            }
             Emphasis::Quiet => (if lit { palette.hover } else { none }, none, palette.text),
             _ if lit => (palette.hover, palette.border_strong, palette.text),
             _ => (palette.raised, palette.border, palette.text),

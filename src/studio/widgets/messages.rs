@@ -1,11 +1,8 @@
 //! Frames that hold words: cards, banners, headings and what an empty pane says.
 
-use egui::{
-    Align, Frame, InnerResponse, Label, Layout, Margin, Response, RichText, Sense, Stroke, Ui,
-    Vec2, vec2,
-};
+use egui::{Align, Frame, InnerResponse, Layout, Margin, Response, Sense, Stroke, Ui, Vec2, vec2};
 
-use super::paint_icon;
+use super::{paint_icon, prose};
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 
 /// A raised box, as wide as there is room.
@@ -56,9 +53,9 @@ pub fn banner_with<R>(
                     ui.allocate_exact_size(vec2(size::ICON, size::CONTROL), Sense::hover());
                 paint_icon(ui.painter(), rect.center(), symbol, size::ICON, palette.ink(tone));
                 // Centres the first line on the icon, however many lines follow.
-                let inset = (size::CONTROL - ui.text_style_height(&egui::TextStyle::Body)) / 2.0;
+                let inset = (size::CONTROL - font::LINE_HEIGHT) / 2.0;
                 Frame::new().inner_margin(vec2(0.0, inset)).show(ui, |ui| {
-                    ui.vertical(|ui| ui.add(Label::new(text.into()).wrap()));
+                    ui.vertical(|ui| prose(ui, &text.into(), palette.text));
                 });
             });
             result
@@ -84,6 +81,6 @@ pub fn empty_state(ui: &mut Ui, icon: Icon, title: impl Into<String>, advice: im
             paint_icon(ui.painter(), rect.center(), icon, DISC / 2.0, palette.accent);
         }
         ui.label(font::strong(title));
-        ui.label(RichText::new(advice).color(palette.text_weak));
+        prose(ui, &advice.into(), palette.text_weak);
     });
 }

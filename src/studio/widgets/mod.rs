@@ -6,11 +6,13 @@ mod button;
 mod choice;
 mod marks;
 mod messages;
+mod prose;
 
 pub use button::Button;
 pub use choice::{Tab, TabResponse, segmented};
 pub use marks::{chip, clause_badge, icon, paint_clause_badge, paint_icon};
 pub use messages::{banner, banner_with, card, empty_state, section};
+pub use prose::prose;
 
 use egui::{Response, Stroke, StrokeKind, Ui};
 
