@@ -1,0 +1,1 @@
+[(function) (clause) (default_clause) (if) (while) (comment)] @fold
