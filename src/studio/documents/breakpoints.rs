@@ -1,0 +1,162 @@
+//! Breakpoints, each tied to the text of its line and not to the line's number.
+
+use ropey::Rope;
+
+use super::Lines;
+use super::journal::Change;
+use crate::source::{Span, TextEdit};
+
+/// How alike, from 0 to 1, a rewritten line must be to count as the same line.
+const ALIKE: f64 = 0.6;
+/// How many lines around its old place are compared with a rewritten line.
+const NEIGHBOURS: usize = 100;
+/// Longer lines are not compared letter by letter.
+const LONGEST_COMPARED: usize = 200;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Breakpoint {
+    /// From 1, as `Source` counts.
+    pub line: usize,
+    /// The line, without its indentation.
+    pub span: Span,
+    /// A PILS expression. The debugger stops only when it is true.
+    pub condition: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Key(u64);
+
+struct Mark {
+    key: Key,
+    /// `None` while its line is deleted: undo may bring it back.
+    anchor: Option<usize>,
+    condition: Option<String>,
+}
+
+/// Where the breakpoints stood at some time.
+pub(super) struct Anchors(Vec<(Key, Option<usize>)>);
+
+/// A breakpoint whose line is about to be replaced.
+pub(super) struct Displaced {
+    key: Key,
+    text: String,
+    /// How many lines with the same text come before it in what is replaced.
+    twins_before: usize,
+    line: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Breakpoints {
+    marks: Vec<Mark>,
+    made: u64,
+}
+
+impl Breakpoints {
+    pub fn list(&self, rope: &Rope) -> Vec<Breakpoint> {
+        let placed = self.marks.iter().filter_map(|mark| {
+            let line = rope.line_at(mark.anchor?);
+            let span = Span::new(rope.indentation(line).end, rope.line_span(line).end);
+            Some(Breakpoint { line: line + 1, span, condition: mark.condition.clone() })
+        });
+        let mut list: Vec<_> = placed.collect();
+        list.sort_by_key(|breakpoint| breakpoint.line);
+        list.dedup_by_key(|breakpoint| breakpoint.line);
+        list
+    }
+
+    /// Says whether the line had one.
+    pub fn remove(&mut self, rope: &Rope, line: usize) -> bool {
+        let before = self.marks.len();
+        self.marks.retain(|mark| mark.anchor.is_none_or(|anchor| rope.line_at(anchor) != line));
+        self.marks.len() < before
+    }
+
+    pub fn set(&mut self, rope: &Rope, line: usize, condition: Option<String>) {
+        self.remove(rope, line);
+        self.made += 1;
+        let anchor = Some(rope.indentation(line).end);
+        self.marks.push(Mark { key: Key(self.made), anchor, condition });
+    }
+
+    pub fn clear(&mut self) {
+        self.marks.clear();
+    }
+
+    pub fn anchors(&self) -> Anchors {
+        Anchors(self.marks.iter().map(|mark| (mark.key, mark.anchor)).collect())
+    }
+
+    pub fn restore(&mut self, anchors: &Anchors) {
+        for (key, anchor) in &anchors.0 {
+            self.place(*key, *anchor);
+        }
+    }
+
+    fn place(&mut self, key: Key, anchor: Option<usize>) {
+        if let Some(mark) = self.marks.iter_mut().find(|mark| mark.key == key) {
+            mark.anchor = anchor;
+        }
+    }
+
+    /// Moves them for an edit that `rope` has not had yet. Those that lose their line are returned.
+    pub fn follow(&mut self, rope: &Rope, edit: &TextEdit) -> Vec<Displaced> {
+        let change = Change { removed: edit.span, inserted: edit.text.len() };
+        let mut displaced = Vec::new();
+        for mark in &mut self.marks {
+            let Some(anchor) = mark.anchor else { continue };
+            mark.anchor = Some(change.push(anchor));
+            if !(edit.span.start..=edit.span.end).contains(&anchor) {
+                continue;
+            }
+            let (line, first) = (rope.line_at(anchor), rope.line_at(edit.span.start));
+            let whole = rope.line_span(line);
+            let takes_line_end = edit.span.end > whole.end;
+            let takes_line = takes_line_end || (line > first && edit.span.end == whole.end);
+            if takes_line {
+                let text = rope.string(whole).trim().to_owned();
+                let before = rope.string(Span::new(rope.line_span(first).start, whole.start));
+                let twins_before = before.lines().filter(|other| other.trim() == text).count();
+                displaced.push(Displaced { key: mark.key, text, twins_before, line: line - first });
+                mark.anchor = None;
+            } else if anchor < edit.span.end {
+                let line_in_edit = edit.text.rfind('\n').filter(|_| line > first);
+                mark.anchor = Some(edit.span.start + line_in_edit.map_or(0, |at| at + 1));
+            }
+        }
+        displaced
+    }
+
+    /// Looks for their lines in the text that replaced them, which is now at `inserted`.
+    pub fn find_again(&mut self, rope: &Rope, inserted: Span, displaced: Vec<Displaced>) {
+        // At the first word, a line break typed in the margin takes the breakpoint down too.
+        for anchor in self.marks.iter_mut().filter_map(|mark| mark.anchor.as_mut()) {
+            *anchor = rope.indentation(rope.line_at(*anchor)).end;
+        }
+        if displaced.is_empty() || inserted.start == inserted.end {
+            return;
+        }
+        let first = rope.line_at(inserted.start);
+        let text = rope.string(rope.line_span(first).to(rope.line_around(inserted.end - 1)));
+        let lines: Vec<_> = text.split('\n').map(str::trim).collect();
+        for lost in displaced {
+            let line = lost.same_line(&lines).or_else(|| lost.similar_line(&lines));
+            self.place(lost.key, line.map(|line| rope.indentation(first + line).end));
+        }
+    }
+}
+
+impl Displaced {
+    fn same_line(&self, lines: &[&str]) -> Option<usize> {
+        let same = (0..lines.len()).filter(|line| lines[*line] == self.text);
+        same.take(self.twins_before + 1).last()
+    }
+
+    fn similar_line(&self, lines: &[&str]) -> Option<usize> {
+        let near = self.line.saturating_sub(NEIGHBOURS)..lines.len().min(self.line + NEIGHBOURS);
+        near.filter(|line| lines[*line].len().max(self.text.len()) <= LONGEST_COMPARED)
+            .map(|line| (line, strsim::normalized_levenshtein(lines[line], &self.text)))
+            .filter(|(_, likeness)| *likeness >= ALIKE)
+            .max_by(|one, other| one.1.total_cmp(&other.1))
+            .map(|(line, _)| line)
+    }
+}

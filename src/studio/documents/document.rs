@@ -1,0 +1,394 @@
+//! One open text.
+
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use ropey::Rope;
+
+use super::breakpoints::Breakpoints;
+use super::history::{History, Step};
+use super::journal::{Change, Journal};
+use super::{Breakpoint, Gesture, Lines, Revision, Selection};
+use crate::language::limits;
+use crate::source::{Format, Location, Origin, Source, Span, TextEdit, normalise_line_ends};
+
+/// Stays the same for as long as the tab is open, through edits and "save as".
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct DocumentId(u64);
+
+/// Where a document's text is kept.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Home {
+    File(PathBuf),
+    /// A file of `worlds/`, by its path in there. Saving asks for a file.
+    Example(String),
+    /// A text that a pane keeps under this name, such as a lesson's code. Saving writes a copy.
+    Scratch(String),
+    /// A new text, under the name that saving will suggest.
+    Untitled(String),
+}
+
+impl Home {
+    pub fn origin(&self) -> Origin {
+        match self {
+            Self::File(path) => Origin::File(path.clone()),
+            Self::Example(path) => Origin::Bundled(path.clone()),
+            Self::Scratch(name) | Self::Untitled(name) => Origin::Memory(name.clone()),
+        }
+    }
+}
+
+/// What the editor should bring into view when it next shows a document.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scroll {
+    /// The cursor, by the shortest way.
+    Cursor,
+    /// A span, with the lines around it.
+    To(Span),
+    /// The selection, with the lines around it. The editor takes the keyboard too.
+    Reveal,
+}
+
+/// A text as it was at one revision. Cheap to take, and to send to a worker.
+#[derive(Clone, Debug)]
+pub struct Snapshot {
+    pub id: DocumentId,
+    pub revision: Revision,
+    pub origin: Origin,
+    pub rope: Rope,
+}
+
+impl Snapshot {
+    /// Copies the whole text, so it belongs on the worker.
+    pub fn source(&self) -> Source {
+        Source::new(self.origin.clone(), &self.rope)
+    }
+}
+
+pub struct Document {
+    id: DocumentId,
+    home: Home,
+    format: Format,
+    rope: Rope,
+    saved: Rope,
+    dirty: bool,
+    selection: Selection,
+    journal: Journal,
+    history: History,
+    breakpoints: Breakpoints,
+    scroll: Option<Scroll>,
+    refused_edit: bool,
+}
+
+impl Document {
+    pub fn new(home: Home, text: &str, format: Format) -> Self {
+        static NEXT: AtomicU64 = AtomicU64::new(0);
+        let rope = Rope::from(normalise_line_ends(text.to_owned()));
+        Self {
+            id: DocumentId(NEXT.fetch_add(1, Ordering::Relaxed)),
+            home,
+            format,
+            saved: rope.clone(),
+            rope,
+            dirty: false,
+            selection: Selection::default(),
+            journal: Journal::new(),
+            history: History::default(),
+            breakpoints: Breakpoints::default(),
+            scroll: None,
+            refused_edit: false,
+        }
+    }
+
+    pub fn id(&self) -> DocumentId {
+        self.id
+    }
+
+    pub fn home(&self) -> &Home {
+        &self.home
+    }
+
+    pub fn origin(&self) -> Origin {
+        self.home.origin()
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        match &self.home {
+            Home::File(path) => Some(path),
+            _ => None,
+        }
+    }
+
+    /// What its tab is called.
+    pub fn name(&self) -> String {
+        self.origin().file_name()
+    }
+
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    pub fn rope(&self) -> &Rope {
+        &self.rope
+    }
+
+    pub fn text(&self) -> String {
+        String::from(&self.rope)
+    }
+
+    /// Changes with the text, and with the home, since imports are looked for beside it.
+    pub fn revision(&self) -> Revision {
+        self.journal.current()
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        let (revision, origin) = (self.revision(), self.origin());
+        Snapshot { id: self.id, revision, origin, rope: self.rope.clone() }
+    }
+
+    /// Where a span of an earlier revision is now, unless it was deleted or that was long ago.
+    pub fn follow(&self, span: Span, since: Revision) -> Option<Span> {
+        self.journal.follow(span, since)
+    }
+
+    pub fn location(&self, offset: usize) -> Location {
+        let line = self.rope.line_at(offset);
+        let before = self.rope.part(Span::new(self.rope.line_span(line).start, offset));
+        Location { line: line + 1, column: before.len_chars() + 1 }
+    }
+}
+
+/// Saving.
+impl Document {
+    /// Whether the text differs from the one last opened or saved.
+    pub fn is_dirty(&self) -> bool {
+        self.dirty
+    }
+
+    pub fn saved_text(&self) -> &Rope {
+        &self.saved
+    }
+
+    /// Notes that the present text is kept at its home.
+    pub fn mark_saved(&mut self) {
+        self.set_saved(self.rope.clone(), self.format);
+    }
+
+    /// Notes what its home holds, whatever the present text is.
+    pub fn set_saved(&mut self, text: Rope, format: Format) {
+        (self.saved, self.format) = (text, format);
+        self.dirty = self.rope != self.saved;
+        self.history.close_step();
+    }
+
+    pub fn set_home(&mut self, home: Home) {
+        if self.home != home {
+            self.home = home;
+            self.journal.touch();
+        }
+    }
+}
+
+/// The cursor and the view.
+impl Document {
+    pub fn selection(&self) -> Selection {
+        self.selection
+    }
+
+    pub fn cursor(&self) -> usize {
+        self.selection.cursor
+    }
+
+    pub fn select(&mut self, selection: Selection) {
+        let selection = selection.map(|offset| self.rope.boundary(offset));
+        if selection != self.selection {
+            self.selection = selection;
+            self.history.close_step();
+        }
+    }
+
+    /// Selects a span, scrolls to it, and gives the editor the keyboard.
+    pub fn reveal(&mut self, span: Span) {
+        self.select(Selection::of(span));
+        self.focus();
+    }
+
+    /// Gives the editor the keyboard, with the selection in view.
+    pub fn focus(&mut self) {
+        self.scroll = Some(Scroll::Reveal);
+    }
+
+    /// Scrolls to a span if it is out of view. The cursor and the keyboard stay where they are.
+    pub fn scroll_to(&mut self, span: Span) {
+        self.scroll = Some(Scroll::To(span));
+    }
+
+    pub fn scroll_to_cursor(&mut self) {
+        self.scroll = Some(Scroll::Cursor);
+    }
+
+    pub fn take_scroll(&mut self) -> Option<Scroll> {
+        self.scroll.take()
+    }
+}
+
+/// Editing.
+impl Document {
+    /// Makes the edits as one undo step. If they overlap, do not fit this text, or would take it
+    /// past the size limit, it makes none and returns false.
+    pub fn apply(&mut self, edits: &[TextEdit]) -> bool {
+        self.edit(edits, Gesture::Command, None)
+    }
+
+    /// Like [`Self::apply`]. Without a new selection, the old one follows its text.
+    pub fn edit(&mut self, edits: &[TextEdit], gesture: Gesture, then: Option<Selection>) -> bool {
+        let Some(edits) = self.vet(edits) else { return false };
+        if !edits.is_empty() {
+            let back = self.replay(edits);
+            self.history.record(back, gesture);
+        }
+        if let Some(selection) = then {
+            self.selection = selection.map(|offset| self.rope.boundary(offset));
+        }
+        true
+    }
+
+    /// Replaces the whole text, as one undo step that touches only the lines that differ.
+    pub fn set_text(&mut self, text: &str) -> bool {
+        let edit = difference(&self.text(), &normalise_line_ends(text.to_owned()));
+        let Location { line, column } = self.location(self.cursor());
+        let cursor_is_lost = edit.span.contains(self.cursor());
+        let applied = self.apply(&[edit]);
+        if applied && cursor_is_lost {
+            let line = self.rope.line_span(line - 1);
+            let text = self.rope.part(line);
+            let offset = line.start + text.char_to_byte(text.len_chars().min(column - 1));
+            self.select(Selection::at(offset));
+        }
+        applied
+    }
+
+    /// Makes the next edit start an undo step of its own.
+    pub fn close_undo_step(&mut self) {
+        self.history.close_step();
+    }
+
+    /// Whether an edit was refused for its size since the last call.
+    pub fn take_refusal(&mut self) -> bool {
+        std::mem::take(&mut self.refused_edit)
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.history.undo.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.history.redo.is_empty()
+    }
+
+    pub fn undo(&mut self) {
+        if let Some(step) = self.history.undo.pop() {
+            let back = self.travel(step);
+            self.history.redo.push(back);
+        }
+    }
+
+    pub fn redo(&mut self) {
+        if let Some(step) = self.history.redo.pop() {
+            let back = self.travel(step);
+            self.history.undo.push(back);
+        }
+    }
+
+    fn travel(&mut self, step: Step) -> Step {
+        let back = self.replay(step.edits);
+        self.selection = step.selection;
+        self.breakpoints.restore(&step.anchors);
+        self.history.close_step();
+        self.scroll_to_cursor();
+        back
+    }
+
+    /// The edits that change something, in the order of the text.
+    fn vet(&mut self, edits: &[TextEdit]) -> Option<Vec<TextEdit>> {
+        let clean =
+            |edit: &TextEdit| TextEdit::replace(edit.span, normalise_line_ends(edit.text.clone()));
+        let mut edits: Vec<_> = edits.iter().map(clean).collect();
+        edits.sort_by_key(|edit| edit.span);
+        let ends = || edits.iter().flat_map(|edit| [edit.span.start, edit.span.end]);
+        if !ends().is_sorted() || ends().any(|offset| self.rope.boundary(offset) != offset) {
+            return None;
+        }
+        let removed: usize = edits.iter().map(|edit| edit.span.range().len()).sum();
+        let inserted: usize = edits.iter().map(|edit| edit.text.len()).sum();
+        if inserted > removed && self.rope.len_bytes() + inserted - removed > limits::SOURCE_BYTES {
+            self.refused_edit = true;
+            return None;
+        }
+        edits.retain(|edit| self.rope.part(edit.span) != edit.text);
+        Some(edits)
+    }
+
+    /// Makes the edits from the last to the first, and gives the step that takes them back.
+    fn replay(&mut self, edits: Vec<TextEdit>) -> Step {
+        let (selection, anchors) = (self.selection, self.breakpoints.anchors());
+        let edits = edits.into_iter().rev().map(|edit| self.splice(&edit)).collect();
+        self.dirty = self.rope != self.saved;
+        Step { edits, selection, anchors }
+    }
+
+    /// Makes one edit, and gives its opposite.
+    fn splice(&mut self, edit: &TextEdit) -> TextEdit {
+        let Span { start, end } = edit.span;
+        let inserted = Span::new(start, start + edit.text.len());
+        let opposite = TextEdit::replace(inserted, self.rope.string(edit.span));
+        let displaced = self.breakpoints.follow(&self.rope, edit);
+
+        let (start, end) = (self.rope.byte_to_char(start), self.rope.byte_to_char(end));
+        self.rope.remove(start..end);
+        self.rope.insert(start, &edit.text);
+
+        let change = Change { removed: edit.span, inserted: edit.text.len() };
+        self.selection = self.selection.map(|offset| self.rope.boundary(change.push(offset)));
+        self.breakpoints.find_again(&self.rope, inserted, displaced);
+        self.journal.record(change);
+        opposite
+    }
+}
+
+/// Breakpoints. Their lines count from 1.
+impl Document {
+    /// In the order of their lines.
+    pub fn breakpoints(&self) -> Vec<Breakpoint> {
+        self.breakpoints.list(&self.rope)
+    }
+
+    pub fn toggle_breakpoint(&mut self, line: usize) {
+        if !self.breakpoints.remove(&self.rope, line.saturating_sub(1)) {
+            self.set_breakpoint(line, "");
+        }
+    }
+
+    /// A blank condition is none.
+    pub fn set_breakpoint(&mut self, line: usize, condition: &str) {
+        if (1..=self.rope.len_lines()).contains(&line) {
+            let condition = Some(condition.trim().to_owned()).filter(|text| !text.is_empty());
+            self.breakpoints.set(&self.rope, line - 1, condition);
+        }
+    }
+
+    pub fn clear_breakpoints(&mut self) {
+        self.breakpoints.clear();
+    }
+}
+
+/// The one edit, of whole lines, that turns `old` into `new`.
+fn difference(old: &str, new: &str) -> TextEdit {
+    fn shared<'a>(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> usize {
+        pairs.take_while(|(old, new)| old == new).map(|(line, _)| line.len()).sum()
+    }
+    let start = shared(old.split_inclusive('\n').zip(new.split_inclusive('\n')));
+    let (old, new) = (&old[start..], &new[start..]);
+    let tail = shared(old.split_inclusive('\n').rev().zip(new.split_inclusive('\n').rev()));
+    TextEdit::replace(Span::new(start, start + old.len() - tail), &new[..new.len() - tail])
+}

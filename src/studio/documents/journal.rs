@@ -1,0 +1,78 @@
+//! The latest changes to a text, so that a span found in an older revision can be placed in this one.
+
+use std::collections::VecDeque;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use crate::source::Span;
+
+/// Workers are never this many changes behind for long.
+const KEPT_CHANGES: usize = 512;
+
+/// One state of one text. Later ones are greater, and no two documents share one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Revision(u64);
+
+impl Revision {
+    fn next() -> Self {
+        static NEXT: AtomicU64 = AtomicU64::new(0);
+        Self(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
+}
+
+/// A span gave way to `inserted` bytes.
+#[derive(Clone, Copy)]
+pub(super) struct Change {
+    pub removed: Span,
+    pub inserted: usize,
+}
+
+impl Change {
+    /// Where an offset goes. Text inserted exactly there pushes it along.
+    pub fn push(self, offset: usize) -> usize {
+        let Span { start, end } = self.removed;
+        match offset {
+            _ if offset >= end => offset - end + start + self.inserted,
+            _ => offset.min(start + self.inserted),
+        }
+    }
+}
+
+pub(super) struct Journal {
+    /// Each with the revision that it was made to.
+    changes: VecDeque<(Revision, Change)>,
+    current: Revision,
+}
+
+impl Journal {
+    pub fn new() -> Self {
+        Self { changes: VecDeque::new(), current: Revision::next() }
+    }
+
+    pub fn current(&self) -> Revision {
+        self.current
+    }
+
+    pub fn record(&mut self, change: Change) {
+        if self.changes.len() == KEPT_CHANGES {
+            self.changes.pop_front();
+        }
+        self.changes.push_back((self.current, change));
+        self.current = Revision::next();
+    }
+
+    /// Starts a revision with the same text.
+    pub fn touch(&mut self) {
+        self.record(Change { removed: Span::at(0), inserted: 0 });
+    }
+
+    pub fn follow(&self, span: Span, since: Revision) -> Option<Span> {
+        if since == self.current {
+            return Some(span);
+        }
+        let first = self.changes.binary_search_by_key(&since, |(revision, _)| *revision).ok()?;
+        self.changes.range(first..).try_fold(span, |span, (_, change)| {
+            let gone = span.start < span.end && change.removed.covers(span);
+            (!gone).then(|| Span::new(change.push(span.start), change.push(span.end)))
+        })
+    }
+}

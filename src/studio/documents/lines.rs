@@ -1,0 +1,50 @@
+//! Questions about a rope, asked in bytes. Any offset or line is accepted, and brought inside it.
+
+use ropey::{Rope, RopeSlice};
+
+use crate::source::Span;
+
+pub trait Lines {
+    /// The nearest place, at or before `offset`, that is not inside a character.
+    fn boundary(&self, offset: usize) -> usize;
+    fn line_at(&self, offset: usize) -> usize;
+    /// A line without its line end.
+    fn line_span(&self, line: usize) -> Span;
+    fn part(&self, span: Span) -> RopeSlice<'_>;
+
+    fn line_around(&self, offset: usize) -> Span {
+        self.line_span(self.line_at(offset))
+    }
+
+    /// The spaces and tabs that start a line.
+    fn indentation(&self, line: usize) -> Span {
+        let line = self.line_span(line);
+        let blanks = self.part(line).bytes().take_while(|byte| matches!(byte, b' ' | b'\t'));
+        Span::new(line.start, line.start + blanks.count())
+    }
+
+    fn string(&self, span: Span) -> String {
+        self.part(span).into()
+    }
+}
+
+impl Lines for Rope {
+    fn boundary(&self, offset: usize) -> usize {
+        self.char_to_byte(self.byte_to_char(offset.min(self.len_bytes())))
+    }
+
+    fn line_at(&self, offset: usize) -> usize {
+        self.byte_to_line(offset.min(self.len_bytes()))
+    }
+
+    fn line_span(&self, line: usize) -> Span {
+        let last = self.len_lines() - 1;
+        let end = if line < last { self.line_to_byte(line + 1) - 1 } else { self.len_bytes() };
+        Span::new(self.line_to_byte(line.min(last)), end)
+    }
+
+    fn part(&self, span: Span) -> RopeSlice<'_> {
+        let index = |offset: usize| self.byte_to_char(offset.min(self.len_bytes()));
+        self.slice(index(span.start)..index(span.end.max(span.start)))
+    }
+}
