@@ -1,1 +1,145 @@
-//! problems
+//! The list of errors and warnings. A click goes to the place, and a button applies the fix.
+
+use egui::{
+    Frame, Label, Response, RichText, Role, ScrollArea, Sense, Shape, Ui, UiBuilder, WidgetInfo,
+    vec2,
+};
+
+use super::documents::Documents;
+use super::editor::prose;
+use super::files::Files;
+use super::theme::{self, Icon, size, space};
+use super::widgets::{self, Button};
+use crate::diagnostic::{Diagnostic, Fix, Problem};
+use crate::source::Span;
+use crate::words::{Language, tr};
+
+/// What was clicked.
+#[derive(Clone, Debug, PartialEq)]
+pub enum ProblemRequest {
+    GoTo(Problem),
+    Fix(Problem),
+}
+
+impl ProblemRequest {
+    /// Opens the problem's file if need be. A fix is applied only to the very text it was made for.
+    pub fn perform(&self, documents: &mut Documents, files: &mut Files) {
+        let (Self::GoTo(problem) | Self::Fix(problem)) = self;
+        let Problem { source, diagnostic } = problem;
+        let opened = files.open_source(source, documents);
+        let Some(document) = opened.and_then(|id| documents.get_mut(id)) else { return };
+        match (self, &diagnostic.fix) {
+            (Self::Fix(_), Some(fix)) if *document.rope() == source.text() => {
+                let first = fix.edits.iter().map(|edit| edit.span).min();
+                document.reveal(Span::at(first.unwrap_or(diagnostic.span).end));
+                document.apply(&fix.edits);
+            }
+            _ => document.reveal(diagnostic.span),
+        }
+    }
+}
+
+/// Errors come first, then warnings, each in the order given.
+pub fn show(ui: &mut Ui, problems: &[Problem], language: Language) -> Option<ProblemRequest> {
+    if problems.is_empty() {
+        show_none(ui, language);
+        return None;
+    }
+    let mut sorted: Vec<_> = problems.iter().collect();
+    sorted.sort_by_key(|problem| problem.diagnostic.severity);
+    let mut request = None;
+    ScrollArea::vertical().id_salt("problems").auto_shrink(false).min_scrolled_height(0.0).show(
+        ui,
+        |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            for (index, problem) in sorted.into_iter().enumerate() {
+                request = show_problem(ui, index, problem, language).or(request.take());
+            }
+        },
+    );
+    request
+}
+
+fn show_none(ui: &mut Ui, language: Language) {
+    let palette = theme::palette(ui);
+    Frame::new().inner_margin(vec2(space::S, space::XS)).show(ui, |ui| {
+        ui.horizontal(|ui| {
+            widgets::icon(ui, Icon::CircleCheck, palette.success);
+            ui.label(RichText::new(tr!(language, "problems-none")).color(palette.text_weak));
+        });
+    });
+}
+
+fn show_problem(
+    ui: &mut Ui,
+    index: usize,
+    problem: &Problem,
+    language: Language,
+) -> Option<ProblemRequest> {
+    let Problem { source, diagnostic } = problem;
+    let palette = theme::palette(ui);
+    let message = diagnostic.message.text(language);
+    let line = source.line_of(diagnostic.span.start);
+    let place = tr!(language, "problems-place", file = source.origin().file_name(), line = line);
+
+    let backdrop = ui.painter().add(Shape::Noop);
+    let mut fixed = false;
+    let words = |ui: &mut Ui| {
+        ui.spacing_mut().item_spacing.y = space::XS;
+        ui.add(Label::new(prose(ui, &message)).selectable(false).wrap());
+        ui.horizontal_wrapped(|ui| {
+            if let Some(fix) = &diagnostic.fix {
+                fixed = fix_button(ui, fix, language).clicked();
+            }
+            ui.add(Label::new(RichText::new(&place).color(palette.text_weak)).selectable(false));
+        });
+    };
+    let row = ui.scope_builder(UiBuilder::new().id_salt(index).sense(Sense::click()), |ui| {
+        Frame::new().inner_margin(vec2(space::S, space::XS)).show(ui, |ui| {
+            ui.set_width(ui.available_width());
+            ui.spacing_mut().interact_size.y = 0.0;
+            ui.horizontal_top(|ui| {
+                severity_icon(ui, diagnostic);
+                ui.vertical(words);
+            });
+        });
+    });
+    let row = row.response.on_hover_cursor(egui::CursorIcon::PointingHand);
+    row.widget_info(|| {
+        WidgetInfo::labeled(
+            Role::Link,
+            true,
+            tr!(language, "problems-go-to", place = place.as_str()),
+        )
+    });
+    if row.hovered() {
+        ui.painter().set(backdrop, Shape::rect_filled(row.rect, size::RADIUS, palette.raised));
+    }
+    widgets::paint_focus(ui, &row);
+    match fixed {
+        true => Some(ProblemRequest::Fix(problem.clone())),
+        false => row.clicked().then(|| ProblemRequest::GoTo(problem.clone())),
+    }
+}
+
+pub fn severity_icon(ui: &mut Ui, diagnostic: &Diagnostic) {
+    let palette = theme::palette(ui);
+    match diagnostic.is_error() {
+        true => widgets::icon(ui, Icon::CircleX, palette.danger),
+        false => widgets::icon(ui, Icon::TriangleAlert, palette.warning),
+    };
+}
+
+pub fn fix_button(ui: &mut Ui, fix: &Fix, language: Language) -> Response {
+    let title = fix.title.text(language);
+    let mut parts = title.split('`');
+    let mut label = parts.next().unwrap_or_default().to_owned();
+    while let Some(code) = parts.next() {
+        label += &tr!(language, "problems-quoted", text = code);
+        label += parts.next().unwrap_or_default();
+    }
+    Button::new(label).with_icon(Icon::WandSparkles).show(ui)
+}
+
+#[cfg(test)]
+mod tests;

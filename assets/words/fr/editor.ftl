@@ -1,0 +1,77 @@
+editor-undo = Annuler
+editor-redo = Rétablir
+editor-cut = Couper
+editor-copy = Copier
+editor-paste = Coller
+editor-select-all = Tout sélectionner
+editor-find = Rechercher…
+editor-find-and-replace = Remplacer…
+editor-find-next = Résultat suivant
+editor-find-previous = Résultat précédent
+editor-go-to-line = Aller à la ligne…
+editor-next-problem = Aller au problème suivant
+editor-quick-fix = Corriger le problème de cette ligne
+editor-toggle-comment = Commenter ou décommenter
+editor-indent = Augmenter le retrait
+editor-outdent = Diminuer le retrait
+editor-move-up = Monter les lignes
+editor-move-down = Descendre les lignes
+editor-duplicate-lines = Dupliquer les lignes
+editor-delete-lines = Supprimer les lignes
+editor-toggle-breakpoint = Ajouter ou retirer un point d’arrêt
+editor-edit-breakpoint = Point d’arrêt avec condition…
+editor-clear-breakpoints = Retirer tous les points d’arrêt
+editor-run-here = Exécuter jusqu’à cette ligne
+editor-nothing-to-undo = Il n’y a rien à annuler.
+editor-nothing-to-redo = Il n’y a rien à rétablir.
+editor-no-breakpoints = Ce fichier n’a pas de point d’arrêt.
+
+editor-code = Éditeur de code
+editor-scroll-down = Défiler verticalement
+editor-scroll-across = Défiler horizontalement
+editor-too-large = Cette modification n’a pas été faite : un programme ne peut pas dépasser { $limit } Mio.
+
+editor-breakpoint-on-line = Point d’arrêt à la ligne { $line }
+editor-breakpoint-add-hint = Clique pour que la partie s’arrête à cette ligne.
+editor-breakpoint-hint = La partie s’arrête ici. Clique pour retirer ce point d’arrêt, ou fais un clic droit pour lui donner une condition.
+editor-breakpoint-condition-hint = La partie s’arrête ici quand `{ $condition }`. Fais un clic droit pour changer cela.
+editor-condition-title = S’arrêter à la ligne { $line } seulement quand :
+editor-condition-field = Une condition, comme life < 20
+editor-condition-set = Valider
+
+editor-clause =
+    { $number ->
+        [0] Clause par défaut
+       *[other] Clause { $number }
+    }
+editor-clause-true = { $clause } : sa garde est vraie
+editor-clause-false = { $clause } : sa garde est fausse
+editor-clause-ran = { $clause } : elle s’exécute à ce tour
+editor-clause-not-reached = { $clause } : pas atteinte à ce tour
+
+editor-close-bar = Fermer cette barre
+editor-find-field = Texte à trouver
+editor-replace-field = Remplacer par
+editor-replace = Remplacer
+editor-replace-all = Tout remplacer
+editor-show-replace = Remplacer aussi
+editor-match-case = Respecter les majuscules
+editor-whole-word = Mots entiers seulement
+editor-match-of = { $index } sur { $count }
+editor-matches =
+    { $count ->
+        [0] Introuvable
+        [one] 1 trouvé
+       *[other] { $count } trouvés
+    }
+editor-line-field = Aller à la ligne
+editor-line-range = de 1 à { $count }
+
+editor-close-tab = Fermer { $name }
+editor-new-tab = Nouvel onglet
+editor-new-strategy = Nouvelle stratégie
+editor-new-world = Nouveau monde
+editor-open-file = Ouvrir un fichier…
+editor-tab-example = Un exemple. Modifie-le à ta guise : l’enregistrer en fait ta propre copie.
+editor-tab-scratch = Le Studio garde ce code pour toi.
+editor-tab-untitled = Pas encore enregistré dans un fichier.

@@ -1,0 +1,43 @@
+files-open-title = Ouvrir une stratégie ou un monde
+files-save-title = Enregistrer sous
+files-filter = Stratégies et mondes
+files-open = Ouvrir
+files-save = Enregistrer
+files-replace = Le remplacer
+files-choose-folder = Choisir ce dossier
+files-cancel = Annuler
+files-parent = Remonter d’un dossier
+files-home = Ton dossier personnel
+files-no-such-place = Ce dossier n’existe pas.
+files-name-field = Nom ou chemin
+files-nothing-here = Rien à choisir dans ce dossier.
+files-exists = { $name } existe déjà. Le remplacer ?
+files-missing = { $path } est introuvable.
+files-waiting = Fais ton choix dans la fenêtre qui vient de s’ouvrir. Si tu n’en vois aucune, tu peux choisir ici.
+files-choose-here = Choisir ici
+files-drop = Dépose pour ouvrir
+
+files-unsaved-title = Enregistrer les modifications de { $name } ?
+files-unsaved-text = Sinon, elles seront perdues.
+files-discard = Ne pas enregistrer
+files-changed-title = Un autre programme a modifié { $name }
+files-changed-text = Ta version, ici, est différente. Si tu charges l’autre, Édition › Annuler ramène la tienne.
+files-keep-mine = Garder ma version
+files-overwrite = Enregistrer ma version
+files-reload = Charger l’autre
+
+files-dismiss = Fermer ce message
+files-not-text = { $path } n’est pas un fichier texte : ce n’est donc ni une stratégie ni un monde.
+files-new = { $path } n’existe pas encore. L’enregistrer le créera.
+files-gone = { $name } a été déplacé ou supprimé. Son texte est encore dans son onglet : enregistre-le pour le garder.
+files-not-saved = { $cause } Ton texte est toujours là : essaie « Enregistrer sous ».
+files-open-elsewhere = { $name } a des modifications non enregistrées dans un autre onglet.
+files-now-utf8 = { $name } a été enregistré en UTF-8, car un de ses caractères n’existe pas en { $encoding }.
+files-copy-saved = Une copie a été enregistrée sous { $name }.
+files-recovered =
+    { $count ->
+        [one] Tes modifications non enregistrées sont de retour.
+       *[other] Tes modifications non enregistrées sont de retour, dans { $count } onglets.
+    }
+files-recovery-unreadable = Les onglets gardés dans { $path } sont illisibles : ce fichier est abîmé, ou vient d’une version plus récente. Il est resté tel quel.
+files-no-recovery = Les modifications non enregistrées ne peuvent pas être mises à l’abri : enregistre souvent. { $cause }

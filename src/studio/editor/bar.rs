@@ -1,0 +1,227 @@
+//! The strip above the text, which asks one thing at a time: what to find, which line to go to,
+//! or when a breakpoint should stop.
+
+use egui::text::{CCursor, CCursorRange};
+use egui::{
+    Align, Context, Frame, Id, Key, Layout, Margin, Modifiers, RichText, TextEdit, Ui, vec2,
+};
+
+use super::find::Find;
+use super::{EditorAction, motion};
+use crate::source::Span;
+use crate::studio::documents::{Document, DocumentId, Lines, Revision};
+use crate::studio::theme::{self, Icon, font, size, space};
+use crate::studio::widgets::Button;
+use crate::words::{Language, tr};
+
+pub enum Question {
+    Find,
+    Line(String),
+    Condition(Condition),
+}
+
+/// A breakpoint's condition, while it is being written.
+pub struct Condition {
+    document: DocumentId,
+    /// The first word of the line, and the revision in which it stood there.
+    place: (Span, Revision),
+    text: String,
+}
+
+impl Condition {
+    pub fn of_line(document: &Document, line: usize) -> Self {
+        let breakpoint = document.breakpoints().into_iter().find(|stop| stop.line == line);
+        let start = document.rope().indentation(line - 1).end;
+        Self {
+            document: document.id(),
+            place: (Span::at(start), document.revision()),
+            text: breakpoint.and_then(|stop| stop.condition).unwrap_or_default(),
+        }
+    }
+
+    fn show(
+        &mut self,
+        ui: &mut Ui,
+        field: Field,
+        document: &mut Document,
+        language: Language,
+    ) -> bool {
+        let place = document.follow(self.place.0, self.place.1);
+        let Some(place) = place.filter(|_| document.id() == self.document) else { return true };
+        let line = document.location(place.start).line;
+        ui.label(tr!(language, "editor-condition-title", line = line));
+        row(ui, |ui| {
+            let closed = close_button(ui, language);
+            let clicked = Button::primary(tr!(language, "editor-condition-set")).show(ui).clicked();
+            let entered = field.show(ui, &mut self.text, &tr!(language, "editor-condition-field"));
+            if clicked || entered {
+                document.set_breakpoint(line, &self.text);
+            }
+            closed || clicked || entered
+        })
+    }
+}
+
+#[derive(Default)]
+pub struct Bar {
+    question: Option<Question>,
+    just_opened: bool,
+    /// It outlives the question, so that F3 goes on with the last search.
+    pub find: Find,
+}
+
+impl Bar {
+    pub fn ask(&mut self, question: Question, take_keyboard: bool) {
+        (self.question, self.just_opened) = (Some(question), take_keyboard);
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.question.is_some()
+    }
+
+    pub fn is_taking_keyboard(&self) -> bool {
+        self.is_open() && self.just_opened
+    }
+
+    /// The matches to light in these parts of the text.
+    pub fn found_in(&mut self, document: &Document, parts: &[Span]) -> Vec<Span> {
+        match self.question {
+            Some(Question::Find) => self.find.found_in(document, parts),
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn close(&mut self) {
+        self.question = None;
+    }
+
+    /// Says whether it closed, so that the text can take the keyboard back.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        id: Id,
+        document: &mut Document,
+        language: Language,
+    ) -> bool {
+        let Some(question) = &mut self.question else { return false };
+        let field = Field { id: id.with("field"), grab: std::mem::take(&mut self.just_opened) };
+        let escaped = field.takes(ui, Key::Escape) || field.second().takes(ui, Key::Escape);
+        let frame =
+            Frame::new().fill(theme::palette(ui).raised).inner_margin(vec2(space::S, space::XS));
+        let shown = frame.show(ui, |ui| {
+            ui.spacing_mut().item_spacing = vec2(space::XS, space::XS);
+            match question {
+                Question::Find => self.find.show(ui, field, document, language),
+                Question::Line(text) => show_line(ui, field, text, document, language),
+                Question::Condition(condition) => condition.show(ui, field, document, language),
+            }
+        });
+        let closed = escaped || shown.inner;
+        if closed {
+            self.close();
+        }
+        closed
+    }
+
+    /// The editor's keys that still work while one of the bar's fields has the keyboard.
+    pub fn shortcut(&self, ui: &Ui, id: Id) -> Option<EditorAction> {
+        let field = Field { id: id.with("field"), grab: false };
+        if !self.is_open() || !(field.has_keyboard(ui) || field.second().has_keyboard(ui)) {
+            return None;
+        }
+        [EditorAction::Find, EditorAction::Replace, EditorAction::GoToLine].into_iter().find(
+            |action| {
+                action
+                    .shortcut()
+                    .is_some_and(|keys| ui.ctx().input_mut(|input| input.consume_shortcut(&keys)))
+            },
+        )
+    }
+}
+
+fn show_line(
+    ui: &mut Ui,
+    field: Field,
+    text: &mut String,
+    document: &mut Document,
+    language: Language,
+) -> bool {
+    row(ui, |ui| {
+        let closed = close_button(ui, language);
+        let (target, palette) = (place_named(text, document), theme::palette(ui));
+        let color =
+            if target.is_some() || text.is_empty() { palette.text_weak } else { palette.danger };
+        let range = tr!(language, "editor-line-range", count = document.rope().len_lines());
+        ui.label(RichText::new(range).color(color));
+        let entered = field.show(ui, text, &tr!(language, "editor-line-field"));
+        let target = place_named(text, document).filter(|_| entered);
+        if let Some(offset) = target {
+            document.reveal(Span::at(offset));
+        }
+        closed || target.is_some()
+    })
+}
+
+/// `12`, or `12:5` with a column. Past the last line is the last line.
+fn place_named(text: &str, document: &Document) -> Option<usize> {
+    let index = |number: &str| Some(number.trim().parse::<usize>().ok()?.saturating_sub(1));
+    let rope = document.rope();
+    Some(match text.split_once(':') {
+        Some((line, column)) => motion::at_column(rope, index(line)?, index(column)?),
+        None => rope.indentation(index(text)?).end,
+    })
+}
+
+/// Its contents are added from right to left, so that the field takes the room that is left.
+pub fn row<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    let size = vec2(ui.available_width(), size::CONTROL);
+    ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), contents).inner
+}
+
+pub fn close_button(ui: &mut Ui, language: Language) -> bool {
+    Button::icon(Icon::X, tr!(language, "editor-close-bar")).quiet().show(ui).clicked()
+}
+
+/// A one-line text field that keeps the keyboard after Enter.
+#[derive(Clone, Copy)]
+pub struct Field {
+    id: Id,
+    /// Takes the keyboard, with all its text selected.
+    grab: bool,
+}
+
+impl Field {
+    pub fn second(self) -> Self {
+        Self { id: self.id.with("second"), grab: false }
+    }
+
+    /// egui takes the focus away on Escape before any widget sees the key.
+    fn has_keyboard(self, ui: &Ui) -> bool {
+        ui.memory(|memory| memory.has_focus(self.id) || memory.had_focus_last_frame(self.id))
+    }
+
+    pub fn takes(self, ui: &Ui, key: Key) -> bool {
+        self.has_keyboard(ui) && ui.ctx().input_mut(|input| input.consume_key(Modifiers::NONE, key))
+    }
+
+    /// Says whether Enter was pressed.
+    pub fn show(self, ui: &mut Ui, text: &mut String, name: &str) -> bool {
+        if self.grab {
+            select_all_in_field(ui.ctx(), self.id, text);
+            ui.memory_mut(|memory| memory.request_focus(self.id));
+        }
+        let edit = TextEdit::singleline(text).id(self.id).font(font::mono()).return_key(None);
+        let edit =
+            edit.char_limit(motion::LONG_LINE).margin(Margin::from(vec2(space::S, space::XS)));
+        ui.add(edit.hint_text(name).desired_width(ui.available_width())).accessible_name(name);
+        self.takes(ui, Key::Enter)
+    }
+}
+
+/// Selects the text of one of egui's own fields.
+pub fn select_all_in_field(ctx: &Context, id: Id, text: &str) {
+    let mut state = TextEdit::load_state(ctx, id).unwrap_or_default();
+    let all = CCursorRange::two(CCursor::new(0usize), CCursor::end_of_str(text));
+    state.cursor.set_char_range(Some(all));
+    state.store(ctx, id);
+}

@@ -1,0 +1,91 @@
+//! What the shell wants drawn on the text, and what the editor tells it in return.
+
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
+use crate::studio::documents::{Document, Revision};
+use crate::studio::theme::Tone;
+
+#[derive(Clone, Debug, Default)]
+pub struct Decorations {
+    pub diagnostics: Vec<Diagnostic>,
+    /// The revision that the diagnostics are about, if it may be an earlier one.
+    pub checked: Option<Revision>,
+    /// The same for all the spans below. They follow their text through the edits made since.
+    pub revision: Option<Revision>,
+    pub clauses: Vec<ClauseBar>,
+    /// What the debugger is about to run.
+    pub current: Option<Span>,
+    /// What is pointed at in another pane.
+    pub lit: Vec<Span>,
+    /// What never ran.
+    pub dimmed: Vec<Span>,
+    pub notes: Vec<Note>,
+    /// A tooltip for a span, as a rule the one around [`EditorOutput::hovered`].
+    pub hover: Option<(Span, String)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ClauseBar {
+    pub span: Span,
+    /// From 1, and 0 for the default clause. It gives the colour too.
+    pub number: usize,
+    pub mark: Option<GuardMark>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GuardMark {
+    True,
+    False,
+    NotReached,
+}
+
+/// A few words after the end of a line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    /// Any place on the line.
+    pub offset: usize,
+    pub text: String,
+    pub tone: Tone,
+}
+
+/// What happened in the editor during one frame.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct EditorOutput {
+    /// The offset of the character under the pointer.
+    pub hovered: Option<usize>,
+    pub cursor_moved: bool,
+    pub hovered_clause: Option<usize>,
+    pub clicked_clause: Option<usize>,
+    /// "Run to here" was chosen for this line, given without its indentation.
+    pub run_to: Option<Span>,
+}
+
+impl Decorations {
+    /// The same, with every span where its text now stands.
+    pub(super) fn placed(&self, document: &Document) -> Self {
+        let now = document.revision();
+        let (checked, revision) = (self.checked.unwrap_or(now), self.revision.unwrap_or(now));
+        let place = |span| document.follow(span, revision);
+        let diagnostic = |diagnostic: &Diagnostic| {
+            let span = document.follow(diagnostic.span, checked)?;
+            // A fix for an earlier text could spoil this one.
+            let fix = diagnostic.fix.clone().filter(|_| checked == now);
+            Some(Diagnostic { span, fix, message: diagnostic.message.clone(), ..*diagnostic })
+        };
+        let clause = |bar: &ClauseBar| Some(ClauseBar { span: place(bar.span)?, ..*bar });
+        let note = |note: &Note| {
+            Some(Note { offset: place(Span::at(note.offset))?.start, ..note.clone() })
+        };
+        Self {
+            diagnostics: self.diagnostics.iter().filter_map(diagnostic).collect(),
+            checked: None,
+            revision: None,
+            clauses: self.clauses.iter().filter_map(clause).collect(),
+            current: self.current.and_then(place),
+            lit: self.lit.iter().copied().filter_map(place).collect(),
+            dimmed: self.dimmed.iter().copied().filter_map(place).collect(),
+            notes: self.notes.iter().filter_map(note).collect(),
+            hover: self.hover.clone().and_then(|(span, text)| Some((place(span)?, text))),
+        }
+    }
+}

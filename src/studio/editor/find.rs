@@ -1,0 +1,176 @@
+//! The bar that finds and replaces.
+
+use std::time::Duration;
+
+use egui::{Key, Modifiers, RichText, Ui};
+
+use super::EditorAction;
+use super::bar::{self, Field};
+use super::motion::LONG_LINE;
+use super::search::{Matches, Query, Search};
+use crate::source::{Span, TextEdit};
+use crate::studio::documents::{Document, Lines, Selection};
+use crate::studio::theme::{self, Icon};
+use crate::studio::widgets::Button;
+use crate::words::{Language, tr};
+
+const POLL: Duration = Duration::from_millis(30);
+
+/// It waits until the matches are known.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wish {
+    /// The query changed: the match at the cursor may still do.
+    Here,
+    Next,
+    Previous,
+    ReplaceOne,
+    ReplaceAll,
+}
+
+#[derive(Default)]
+pub struct Find {
+    query: Query,
+    replacement: String,
+    pub replacing: bool,
+    pub wish: Option<Wish>,
+    search: Search,
+}
+
+impl Find {
+    pub fn has_query(&self) -> bool {
+        !self.query.text.is_empty()
+    }
+
+    /// A selection within one line becomes the query.
+    pub fn start_from(&mut self, document: &Document) {
+        let selected = document.rope().part(document.selection().span());
+        if (1..LONG_LINE).contains(&selected.len_bytes()) && selected.len_lines() == 1 {
+            self.query.text = selected.into();
+        }
+    }
+
+    pub fn found_in(&mut self, document: &Document, parts: &[Span]) -> Vec<Span> {
+        let matches = self.search.matches(document, &self.query);
+        matches.iter().flat_map(|all| parts.iter().flat_map(|part| all.touching(*part))).collect()
+    }
+
+    /// Says whether it was closed.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        field: Field,
+        document: &mut Document,
+        language: Language,
+    ) -> bool {
+        let before = self.query.clone();
+        let mut closed = false;
+        bar::row(ui, |ui| {
+            closed = bar::close_button(ui, language);
+            self.show_buttons(ui, language);
+            self.show_count(ui, document, language);
+            self.show_query(ui, field, language);
+        });
+        if self.replacing {
+            bar::row(ui, |ui| self.show_replacement(ui, field.second(), language));
+        }
+        if self.query != before {
+            self.wish = Some(Wish::Here);
+        }
+        self.grant_wish(ui, document);
+        closed
+    }
+
+    fn show_buttons(&mut self, ui: &mut Ui, language: Language) {
+        let steps = [
+            (Icon::ArrowDown, EditorAction::FindNext, Wish::Next),
+            (Icon::ArrowUp, EditorAction::FindPrevious, Wish::Previous),
+        ];
+        for (icon, action, wish) in steps {
+            let keys = action.shortcut().map(|keys| ui.ctx().format_shortcut(&keys));
+            let button = Button::icon(icon, action.label().text(language)).quiet();
+            if button.shortcut(keys.unwrap_or_default()).show(ui).clicked() {
+                self.wish = Some(wish);
+            }
+        }
+        let switches = [
+            (Icon::Replace, tr!(language, "editor-show-replace"), &mut self.replacing),
+            (Icon::WholeWord, tr!(language, "editor-whole-word"), &mut self.query.whole_word),
+            (Icon::CaseSensitive, tr!(language, "editor-match-case"), &mut self.query.match_case),
+        ];
+        for (icon, name, on) in switches {
+            *on ^= Button::icon(icon, name).quiet().selected(*on).show(ui).clicked();
+        }
+    }
+
+    fn show_count(&mut self, ui: &mut Ui, document: &Document, language: Language) {
+        let palette = theme::palette(ui);
+        let Some(matches) = self.search.matches(document, &self.query) else { return };
+        let count = matches.count();
+        let text = match matches.index_of(document.selection().span()) {
+            _ if self.query.text.is_empty() => String::new(),
+            Some(index) => tr!(language, "editor-match-of", index = index + 1, count = count),
+            None => tr!(language, "editor-matches", count = count),
+        };
+        let color = if count == 0 { palette.danger } else { palette.text_weak };
+        ui.label(RichText::new(text).color(color));
+    }
+
+    fn show_query(&mut self, ui: &mut Ui, field: Field, language: Language) {
+        let entered = field.show(ui, &mut self.query.text, &tr!(language, "editor-find-field"));
+        if entered || field.takes(ui, Key::F3) {
+            let back = ui.input(|input| input.modifiers.contains(Modifiers::SHIFT));
+            self.wish = Some(if back { Wish::Previous } else { Wish::Next });
+        }
+    }
+
+    fn show_replacement(&mut self, ui: &mut Ui, field: Field, language: Language) {
+        if Button::new(tr!(language, "editor-replace-all")).show(ui).clicked() {
+            self.wish = Some(Wish::ReplaceAll);
+        }
+        let clicked = Button::new(tr!(language, "editor-replace")).show(ui).clicked();
+        let entered = field.show(ui, &mut self.replacement, &tr!(language, "editor-replace-field"));
+        if clicked || entered {
+            self.wish = Some(Wish::ReplaceOne);
+        }
+    }
+
+    fn grant_wish(&mut self, ui: &Ui, document: &mut Document) {
+        match self.search.matches(document, &self.query) {
+            None => ui.ctx().request_repaint_after(POLL),
+            Some(matches) => {
+                if let Some(wish) = self.wish.take() {
+                    self.wish = grant(wish, matches, &self.replacement, document);
+                    ui.ctx().request_repaint();
+                }
+            }
+        }
+    }
+}
+
+/// Gives what is left to do once the text has been searched again.
+fn grant(
+    wish: Wish,
+    matches: &Matches,
+    replacement: &str,
+    document: &mut Document,
+) -> Option<Wish> {
+    let selected = document.selection().span();
+    let found = match wish {
+        Wish::ReplaceAll => {
+            matches.replace_all(document, replacement);
+            return None;
+        }
+        Wish::ReplaceOne if matches.index_of(selected).is_some() => {
+            document.apply(&[TextEdit::replace(selected, replacement)]);
+            return Some(Wish::Next);
+        }
+        Wish::Here | Wish::ReplaceOne => matches.after(selected.start),
+        Wish::Next => matches.after(selected.end),
+        Wish::Previous => matches.before(selected.start),
+    };
+    if let Some(span) = found {
+        document.select(Selection::of(span));
+        document.scroll_to(span);
+    }
+    None
+}

@@ -1,0 +1,188 @@
+//! The margin: breakpoints, line numbers, and the clauses with their guards' marks.
+
+use egui::{
+    Align2, CursorIcon, Id, Rangef, Rect, Response, Role, Sense, Shape, Stroke, Ui, Vec2,
+    WidgetInfo, pos2, vec2,
+};
+
+use super::layout::Row;
+use super::paint::{Scene, tone_of};
+use super::{ClauseBar, EditorOutput, GuardMark};
+use crate::source::Span;
+use crate::studio::documents::Breakpoint;
+use crate::studio::theme::{self, Icon, font, space};
+use crate::studio::widgets;
+use crate::words::{Language, Message, msg};
+
+const DOT_LANE: f32 = 20.0;
+const DOT_RADIUS: f32 = 5.5;
+const BADGE: f32 = 18.0;
+const MARK_LANE: f32 = 18.0;
+const BAR_WIDTH: f32 = 3.0;
+
+pub struct Gutter {
+    /// The dots and the numbers: a click there is about a breakpoint.
+    numbers: Rangef,
+    has_clause_lane: bool,
+}
+
+/// A click in the margin, on a line that counts from 1.
+pub enum GutterClick {
+    Toggle(usize),
+    EditCondition(usize),
+}
+
+impl Gutter {
+    pub fn new(left: f32, line_count: usize, cell: f32, has_clause_lane: bool) -> Self {
+        let digits = line_count.max(10).ilog10() + 1;
+        let right = left + DOT_LANE + (digits as f32 * cell).ceil() + space::S;
+        Self { numbers: Rangef::new(left, right), has_clause_lane }
+    }
+
+    pub fn right(&self) -> f32 {
+        self.numbers.max + if self.has_clause_lane { BADGE + MARK_LANE } else { space::XS }
+    }
+
+    pub fn show_lines(
+        &self,
+        ui: &Ui,
+        id: Id,
+        scene: &Scene,
+        language: Language,
+    ) -> Option<GutterClick> {
+        let breakpoints = scene.document.breakpoints();
+        let mut click = None;
+        for row in &scene.page.rows {
+            let line = row.line + 1;
+            let breakpoint = breakpoints.iter().find(|breakpoint| breakpoint.line == line);
+            let rect = Rect::from_x_y_ranges(self.numbers, row.y_range());
+            let response = ui.interact(rect, id.with(("line", line)), Sense::CLICK);
+            response.widget_info(|| {
+                let name = msg!("editor-breakpoint-on-line", line = line).text(language);
+                WidgetInfo::selected(Role::CheckBox, true, breakpoint.is_some(), name)
+            });
+            self.paint_number(ui, scene, row);
+            self.paint_dot(ui, scene, row, breakpoint, response.hovered());
+            if response.clicked() {
+                click = Some(GutterClick::Toggle(line));
+            } else if response.secondary_clicked() {
+                click = Some(GutterClick::EditCondition(line));
+            }
+            explain(response, language, || match breakpoint.map(|stop| &stop.condition) {
+                None => msg!("editor-breakpoint-add-hint"),
+                Some(None) => msg!("editor-breakpoint-hint"),
+                Some(Some(text)) => {
+                    msg!("editor-breakpoint-condition-hint", condition = text.as_str())
+                }
+            });
+        }
+        click
+    }
+
+    fn paint_number(&self, ui: &Ui, scene: &Scene, row: &Row) {
+        let on_row = |offset| row.span.covers(Span::at(offset));
+        let problems =
+            scene.decorations.diagnostics.iter().filter(|found| on_row(found.span.start));
+        let color = match problems.min_by_key(|found| found.severity) {
+            Some(worst) => scene.palette.ink(tone_of(worst)),
+            None if on_row(scene.document.cursor()) => scene.palette.text,
+            None => theme::code::dimmed(scene.palette),
+        };
+        let end = pos2(self.numbers.max - space::S, row.y_range().center());
+        ui.painter().text(end, Align2::RIGHT_CENTER, row.line + 1, font::mono(), color);
+    }
+
+    /// A ring stands for a breakpoint with a condition, and an arrow for the debugger's place.
+    fn paint_dot(
+        &self,
+        ui: &Ui,
+        scene: &Scene,
+        row: &Row,
+        breakpoint: Option<&Breakpoint>,
+        hovered: bool,
+    ) {
+        let (painter, palette) = (ui.painter(), scene.palette);
+        let center = pos2(self.numbers.min + DOT_LANE / 2.0 + 1.0, row.y_range().center());
+        if breakpoint.is_some() {
+            painter.circle_filled(center, DOT_RADIUS, palette.danger);
+        } else if hovered {
+            painter.circle_filled(center, DOT_RADIUS, palette.danger.gamma_multiply(0.35));
+        }
+        if breakpoint.is_some_and(|breakpoint| breakpoint.condition.is_some()) {
+            painter.circle_filled(center, DOT_RADIUS / 2.0, palette.panel);
+        }
+        if scene.decorations.current.is_some_and(|span| row.span.covers(Span::at(span.start))) {
+            let corners = [vec2(-2.0, -5.0), vec2(7.0, 0.0), vec2(-2.0, 5.0)].map(|to| center + to);
+            let outline = Stroke::new(1.0, palette.warning);
+            painter.add(Shape::convex_polygon(corners.to_vec(), palette.gold, outline));
+        }
+    }
+
+    pub fn show_clauses(
+        &self,
+        ui: &Ui,
+        id: Id,
+        scene: &Scene,
+        language: Language,
+        output: &mut EditorOutput,
+    ) {
+        for (index, clause) in scene.decorations.clauses.iter().enumerate() {
+            let rows = scene.page.rows_of(clause.span);
+            let (Some(first), Some(last)) = (rows.first(), rows.last()) else { continue };
+            let down = Rangef::new(first.y_range().min, last.y_range().max);
+            let lane = Rect::from_x_y_ranges(self.numbers.max..=self.right(), down);
+            let response = ui.interact(lane, id.with(("clause", index)), Sense::CLICK);
+            response.widget_info(|| {
+                WidgetInfo::labeled(Role::Button, true, name(clause).text(language))
+            });
+
+            let center = pos2(lane.left() + BADGE / 2.0, first.y_range().center());
+            let width = if response.hovered() { BAR_WIDTH + 2.0 } else { BAR_WIDTH };
+            let bar = Rect::from_x_y_ranges(
+                Rangef::point(center.x).expand(width / 2.0),
+                down.shrink(space::XS),
+            );
+            ui.painter().rect_filled(bar, width / 2.0, theme::clause_color(clause.number));
+            if first.span.start <= clause.span.start {
+                let badge = Rect::from_center_size(center, Vec2::splat(BADGE));
+                widgets::paint_clause_badge(ui.painter(), badge, clause.number);
+                paint_mark(ui, center + vec2((BADGE + MARK_LANE) / 2.0 + 1.0, 0.0), clause.mark);
+            }
+            if response.hovered() {
+                output.hovered_clause = Some(clause.number);
+            }
+            if response.clicked() {
+                output.clicked_clause = Some(clause.number);
+            }
+            explain(response, language, || name(clause));
+        }
+    }
+}
+
+fn explain(response: Response, language: Language, hint: impl FnOnce() -> Message) {
+    response.on_hover_cursor(CursorIcon::PointingHand).on_hover_ui_at_pointer(|ui| {
+        ui.label(super::prose(ui, &hint().text(language)));
+    });
+}
+
+fn name(clause: &ClauseBar) -> Message {
+    let name = msg!("editor-clause", number = clause.number);
+    match clause.mark {
+        None => name,
+        Some(GuardMark::True) if clause.number == 0 => msg!("editor-clause-ran", clause = name),
+        Some(GuardMark::True) => msg!("editor-clause-true", clause = name),
+        Some(GuardMark::False) => msg!("editor-clause-false", clause = name),
+        Some(GuardMark::NotReached) => msg!("editor-clause-not-reached", clause = name),
+    }
+}
+
+fn paint_mark(ui: &Ui, center: egui::Pos2, mark: Option<GuardMark>) {
+    let palette = theme::palette(ui);
+    let (icon, color) = match mark {
+        None => return,
+        Some(GuardMark::True) => (Icon::Check, palette.success),
+        Some(GuardMark::False) => (Icon::X, palette.danger),
+        Some(GuardMark::NotReached) => (Icon::Minus, palette.border_strong),
+    };
+    widgets::paint_icon(ui.painter(), center, icon, font::BODY, color);
+}

@@ -1,0 +1,89 @@
+//! The compiled grammar and its highlighting query.
+
+use std::collections::BTreeMap;
+use std::ops::ControlFlow;
+use std::sync::LazyLock;
+use std::time::{Duration, Instant};
+
+use ropey::Rope;
+use tree_sitter::{
+    Language, Node, ParseOptions, ParseState, Parser, Query, QueryCursor, StreamingIterator, Tree,
+};
+use tree_sitter_language::LanguageFn;
+
+use super::Tokens;
+use crate::source::Span;
+use crate::studio::documents::Lines;
+use crate::studio::theme::code::Token;
+
+/// Recovering from errors in text that is nothing like PILS can take tree-sitter very long.
+const LONGEST_PARSE: Duration = Duration::from_secs(5);
+
+static HIGHLIGHTS: LazyLock<Option<Query>> = LazyLock::new(|| {
+    let source = include_str!("../../../../tree-sitter-pils/queries/highlights.scm");
+    Query::new(&language(), source).ok()
+});
+
+#[expect(unsafe_code, reason = "the grammar is C")]
+pub(super) fn language() -> Language {
+    unsafe extern "C" {
+        fn tree_sitter_pils() -> *const ();
+    }
+    // SAFETY: build.rs links this function from the parser that tree-sitter generated.
+    unsafe { LanguageFn::from_raw(tree_sitter_pils) }.into()
+}
+
+/// `earlier` is the tree of an earlier text, already told of the edits since.
+pub(super) fn parse(text: &Rope, earlier: Option<&Tree>) -> Option<Tree> {
+    let mut parser = Parser::new();
+    parser.set_language(&language()).ok()?;
+    let mut read = |offset: usize, _| match text.get_chunk_at_byte(offset) {
+        Some((chunk, start, ..)) => &chunk.as_bytes()[offset - start..],
+        None => &[],
+    };
+    let deadline = Instant::now() + LONGEST_PARSE;
+    let mut in_time = |_: &ParseState| match Instant::now() < deadline {
+        true => ControlFlow::Continue(()),
+        false => ControlFlow::Break(()),
+    };
+    let options = ParseOptions::new().progress_callback(&mut in_time);
+    parser.parse_with_options(&mut read, earlier, Some(options))
+}
+
+/// The tokens that touch a window of the text, cut to it.
+pub(super) fn tokens(tree: &Tree, text: &Rope, window: Span) -> Tokens {
+    let Some(query) = &*HIGHLIGHTS else { return Tokens::new() };
+    let text_of = |node: Node| text.part(Span::new(node.start_byte(), node.end_byte())).chunks();
+    let mut cursor = QueryCursor::new();
+    let mut matches =
+        cursor.set_byte_range(window.range()).matches(query, tree.root_node(), text_of);
+    let mut winners = BTreeMap::new();
+    while let Some(found) = matches.next() {
+        for capture in found.captures() {
+            let range = capture.node.byte_range();
+            let span = Span::new(range.start.max(window.start), range.end.min(window.end));
+            let token = token_of(query.capture_names()[capture.index as usize]);
+            let winner = winners.entry(span).or_insert((found.pattern_index, token));
+            if found.pattern_index > winner.0 {
+                *winner = (found.pattern_index, token);
+            }
+        }
+    }
+    let tokens = winners.into_iter().map(|(span, (_, token))| (span, token));
+    tokens.filter(|(span, _)| span.start < span.end).collect()
+}
+
+fn token_of(capture: &str) -> Token {
+    match capture {
+        "keyword" => Token::Keyword,
+        "function.builtin" => Token::Action,
+        "type" => Token::Type,
+        "variable.builtin" => Token::Sensor,
+        "constant.builtin" | "string" => Token::Constant,
+        "number" => Token::Number,
+        "function" => Token::Function,
+        "comment" => Token::Comment,
+        "punctuation" => Token::Punctuation,
+        _ => Token::Plain,
+    }
+}

@@ -1,0 +1,154 @@
+//! Keys, typed text, the clipboard and input methods.
+
+use egui::{Context, Event, ImeEvent, Key, Modifiers};
+
+use super::motion::{self, Motion};
+use super::{Editor, EditorAction, line_edits, typing};
+use crate::source::{Span, TextEdit};
+use crate::studio::documents::{Document, Lines, Selection};
+
+impl Editor {
+    /// Takes the events that it handles, so that the shell does not act on them again.
+    pub(super) fn read_keyboard(&mut self, ctx: &Context, document: &mut Document) {
+        let mut events = ctx.input_mut(|input| std::mem::take(&mut input.events));
+        events.retain(|event| !self.handle(ctx, event, document));
+        ctx.input_mut(|input| input.events = events);
+    }
+
+    fn handle(&mut self, ctx: &Context, event: &Event, document: &mut Document) -> bool {
+        match event {
+            Event::Key { key, modifiers, pressed: true, .. } => {
+                return self.press(ctx, *key, *modifiers, document);
+            }
+            Event::Ime(event) => return self.compose(event, document),
+            Event::Text(text) => typing::type_text(document, text),
+            Event::Paste(text) => self.paste(text, document),
+            Event::Copy => self.copy(ctx, document),
+            Event::Cut => self.cut(ctx, document),
+            _ => return false,
+        }
+        document.scroll_to_cursor();
+        true
+    }
+
+    fn press(&mut self, ctx: &Context, key: Key, held: Modifiers, document: &mut Document) -> bool {
+        if let Some(action) = EditorAction::of_key(key, held) {
+            self.perform(ctx, action, document);
+            return true;
+        }
+        let view = self.views.entry(document.id()).or_default();
+        let bare = !held.command && !held.ctrl && !held.alt;
+        let along_line = |key| motion_of(key, held, 0).unwrap_or(Motion::Left);
+        match key {
+            Key::Enter if bare => typing::break_line(document),
+            Key::Tab if bare && held.shift => line_edits::outdent(document),
+            Key::Tab if bare => typing::tab(document),
+            Key::Backspace => typing::erase(document, along_line(Key::ArrowLeft)),
+            Key::Delete => typing::erase(document, along_line(Key::ArrowRight)),
+            Key::Escape if self.bar.is_open() => self.bar.close(),
+            Key::Escape if !document.selection().is_empty() => {
+                document.select(Selection::at(document.cursor()));
+            }
+            _ => {
+                let Some(motion) = motion_of(key, held, view.viewport.page_lines()) else {
+                    return false;
+                };
+                if let (Key::PageUp | Key::PageDown, Motion::Lines(count)) = (key, motion) {
+                    view.viewport.scroll_lines(count);
+                }
+                self.move_cursor(motion, held.shift, document);
+            }
+        }
+        document.scroll_to_cursor();
+        true
+    }
+
+    fn move_cursor(&mut self, motion: Motion, extend: bool, document: &mut Document) {
+        let (rope, selection) = (document.rope(), document.selection());
+        let kept = self.goal.filter(|(cursor, _)| *cursor == selection.cursor);
+        let goal = kept.map_or_else(|| motion::column(rope, selection.cursor), |(_, goal)| goal);
+        let cursor = match motion {
+            Motion::Left if !extend && !selection.is_empty() => selection.span().start,
+            Motion::Right if !extend && !selection.is_empty() => selection.span().end,
+            _ => motion.target(rope, selection.cursor, goal),
+        };
+        self.goal = matches!(motion, Motion::Lines(_)).then_some((cursor, goal));
+        document
+            .select(Selection { anchor: if extend { selection.anchor } else { cursor }, cursor });
+    }
+
+    /// What is being composed, such as a dead key's accent, stays out of the text until it is done.
+    fn compose(&mut self, event: &ImeEvent, document: &mut Document) -> bool {
+        match event {
+            ImeEvent::Preedit { text, .. } => self.composing.clone_from(text),
+            ImeEvent::Commit(text) => {
+                self.composing.clear();
+                // Some systems commit nothing when the focus moves; that must not erase a selection.
+                if !matches!(text.as_str(), "" | "\n" | "\r") {
+                    typing::type_text(document, text);
+                    document.scroll_to_cursor();
+                }
+            }
+            ImeEvent::DeleteSurrounding { before_chars, after_chars } => {
+                let (rope, Span { start, end }) = (document.rope(), document.selection().span());
+                let first = rope.byte_to_char(start).saturating_sub(*before_chars);
+                let last =
+                    rope.byte_to_char(end).saturating_add(*after_chars).min(rope.len_chars());
+                let before = Span::new(rope.char_to_byte(first), start);
+                let after = Span::new(end, rope.char_to_byte(last));
+                document.apply(&[TextEdit::delete(before), TextEdit::delete(after)]);
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    /// With nothing selected, it copies the cursor's line.
+    pub(super) fn copy(&mut self, ctx: &Context, document: &Document) {
+        let (rope, selection) = (document.rope(), document.selection());
+        let line = || rope.string(rope.line_around(selection.cursor)) + "\n";
+        self.copied_line = selection.is_empty().then(line);
+        ctx.copy_text(self.copied_line.clone().unwrap_or_else(|| rope.string(selection.span())));
+    }
+
+    pub(super) fn cut(&mut self, ctx: &Context, document: &mut Document) {
+        self.copy(ctx, document);
+        if document.selection().is_empty() {
+            line_edits::delete(document);
+        } else {
+            typing::paste(document, "");
+        }
+    }
+
+    fn paste(&self, text: &str, document: &mut Document) {
+        if document.selection().is_empty() && self.copied_line.as_deref() == Some(text) {
+            typing::paste_line(document, text);
+        } else {
+            typing::paste(document, text);
+        }
+    }
+}
+
+/// Ctrl goes by words, as does Alt on a Mac, where Cmd goes to the ends.
+fn motion_of(key: Key, held: Modifiers, page: isize) -> Option<Motion> {
+    let by_word = held.ctrl || held.alt || held.command;
+    Some(match key {
+        Key::ArrowLeft if held.mac_cmd => Motion::LineStart,
+        Key::ArrowRight if held.mac_cmd => Motion::LineEnd,
+        Key::ArrowUp if held.mac_cmd => Motion::TextStart,
+        Key::ArrowDown if held.mac_cmd => Motion::TextEnd,
+        Key::ArrowLeft if by_word => Motion::WordLeft,
+        Key::ArrowRight if by_word => Motion::WordRight,
+        Key::Home if by_word => Motion::TextStart,
+        Key::End if by_word => Motion::TextEnd,
+        Key::ArrowLeft => Motion::Left,
+        Key::ArrowRight => Motion::Right,
+        Key::ArrowUp => Motion::Lines(-1),
+        Key::ArrowDown => Motion::Lines(1),
+        Key::Home => Motion::LineStart,
+        Key::End => Motion::LineEnd,
+        Key::PageUp if !by_word => Motion::Lines(-page),
+        Key::PageDown if !by_word => Motion::Lines(page),
+        _ => return None,
+    })
+}

@@ -1,0 +1,193 @@
+//! Draws the text, with what lies behind it and over it.
+
+use egui::{Align2, Color32, Painter, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
+
+use super::layout::{Page, Row};
+use super::view::Viewport;
+use super::{Decorations, indentation, motion, pairs};
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
+use crate::studio::documents::{Document, Lines};
+use crate::studio::theme::code::{self, Token};
+use crate::studio::theme::{self, Palette, Tone, font, space};
+
+const CORNER: f32 = 3.0;
+const CURSOR_WIDTH: f32 = 2.0;
+
+pub fn tone_of(diagnostic: &Diagnostic) -> Tone {
+    if diagnostic.is_error() { Tone::Danger } else { Tone::Warning }
+}
+
+pub fn lay_out(
+    ui: &Ui,
+    document: &Document,
+    viewport: Viewport,
+    tokens: &[(Span, Token)],
+    dimmed: &[Span],
+) -> Page {
+    let (text, palette) = (document.rope(), theme::palette(ui));
+    let row = |line| {
+        let span = text.line_span(line);
+        let dimmed: Vec<_> =
+            dimmed.iter().filter(|dim| dim.start < span.end && span.start < dim.end).collect();
+        let mut next = tokens.partition_point(|(token, _)| token.end <= span.start);
+        Row::new(ui, text, line, &viewport, |offset| {
+            while tokens.get(next).is_some_and(|(token, _)| token.end <= offset) {
+                next += 1;
+            }
+            match tokens.get(next).filter(|(token, _)| token.contains(offset)) {
+                _ if dimmed.iter().any(|dim| dim.contains(offset)) => code::dimmed(palette),
+                token => code::color(palette, token.map_or(Token::Plain, |(_, token)| *token)),
+            }
+        })
+    };
+    Page { rows: viewport.lines(text).map(row).collect(), viewport }
+}
+
+/// All that one frame draws.
+pub struct Scene<'a> {
+    pub page: &'a Page,
+    pub document: &'a Document,
+    pub decorations: &'a Decorations,
+    pub tokens: &'a [(Span, Token)],
+    /// The search's matches in view.
+    pub found: &'a [Span],
+    pub composing: &'a str,
+    pub focused: bool,
+    pub palette: &'static Palette,
+}
+
+impl Scene<'_> {
+    /// `whole` takes in the gutter, across which the cursor's line is tinted.
+    pub fn paint(&self, ui: &Ui, whole: Rect) {
+        let selection = self.document.selection();
+        if let Some(row) = self.page.row_at(selection.cursor).filter(|_| selection.is_empty()) {
+            let band = Rect::from_x_y_ranges(whole.x_range(), row.y_range());
+            ui.painter().rect_filled(band, 0, code::backdrops(self.palette).cursor_line);
+        }
+        let painter = ui.painter_at(self.page.viewport.rect);
+        self.indentation_guides(&painter);
+        self.backdrops(&painter);
+        for row in &self.page.rows {
+            painter.galley(row.galley_position(), row.galley.clone(), self.palette.text);
+        }
+        self.underlines(&painter);
+        self.notes(&painter);
+        if self.focused {
+            self.pair(&painter);
+            self.cursor(&painter);
+        }
+    }
+
+    fn indentation_guides(&self, painter: &Painter) {
+        let (text, viewport) = (self.document.rope(), &self.page.viewport);
+        let step = indentation::step(text).chars().map(|blank| motion::width(blank, 0)).sum();
+        let mut depth = 0;
+        for row in self.page.rows.iter().filter(|row| !motion::is_long(row.span)) {
+            let indentation = text.indentation(row.line);
+            // A blank line carries on the guides that the next line shares with the one before.
+            depth = match indentation.end < row.span.end {
+                true => motion::column(text, indentation.end),
+                false => motion::column(text, text.indentation(row.line + 1).end).min(depth),
+            };
+            for column in (0..depth).step_by(step).skip(1) {
+                let x = viewport.x_of(column as f64 * f64::from(viewport.cell));
+                painter.vline(
+                    painter.round_to_pixel_center(x),
+                    row.y_range(),
+                    (1.0, self.palette.border),
+                );
+            }
+        }
+    }
+
+    fn backdrops(&self, painter: &Painter) {
+        let (colors, text) = (code::backdrops(self.palette), self.document.rope());
+        let fill = |spans: &[Span], color| {
+            for rect in spans.iter().flat_map(|span| self.page.word_boxes(text, *span)) {
+                painter.rect_filled(rect.expand2(vec2(1.0, 0.0)), CORNER, color);
+            }
+        };
+        fill(&self.decorations.lit, colors.lit);
+        fill(self.decorations.current.as_slice(), colors.running);
+        fill(self.found, colors.found);
+
+        let selected = self.document.selection().span();
+        let is_match = self.found.contains(&selected);
+        let color = if self.focused || is_match { colors.selection } else { colors.idle_selection };
+        for rect in self.page.boxes(selected) {
+            painter.rect_filled(rect, 0, color);
+            if is_match {
+                painter.rect_stroke(rect, CORNER, (1.0, self.palette.accent), StrokeKind::Middle);
+            }
+        }
+    }
+
+    fn underlines(&self, painter: &Painter) {
+        let mut diagnostics: Vec<_> = self.decorations.diagnostics.iter().collect();
+        diagnostics.sort_by_key(|diagnostic| diagnostic.is_error());
+        for diagnostic in diagnostics {
+            for rect in self.page.word_boxes(self.document.rope(), diagnostic.span) {
+                wave(painter, rect, self.palette.ink(tone_of(diagnostic)));
+            }
+        }
+    }
+
+    fn notes(&self, painter: &Painter) {
+        let mut ends: Vec<_> = self.page.rows.iter().map(|row| row.x_of(row.span.end)).collect();
+        for note in &self.decorations.notes {
+            let Some(row) = self.page.row_at(note.offset) else { continue };
+            let end = &mut ends[row.line - self.page.rows[0].line];
+            let ink = self.palette.ink(note.tone);
+            let galley = painter.layout_no_wrap(note.text.replace('\n', " "), font::body(), ink);
+            let start = pos2(*end + space::M, row.y_range().center());
+            let rect = Align2::LEFT_CENTER.anchor_size(start, galley.size());
+            let chip = rect.expand2(vec2(space::XS, 1.0));
+            painter.rect_filled(chip, theme::size::RADIUS, self.palette.wash(note.tone));
+            painter.galley(rect.min, galley, ink);
+            *end = rect.right();
+        }
+    }
+
+    fn pair(&self, painter: &Painter) {
+        let selection = self.document.selection();
+        let pair = pairs::around(self.document.rope(), self.tokens, selection.cursor);
+        for span in pair.into_iter().flatten().filter(|_| selection.is_empty()) {
+            for rect in self.page.boxes(span) {
+                let stroke = (1.0, self.palette.border_strong);
+                painter.rect_stroke(
+                    rect.expand2(vec2(1.0, -1.0)),
+                    CORNER,
+                    stroke,
+                    StrokeKind::Inside,
+                );
+            }
+        }
+    }
+
+    /// It does not blink, so that an idle window draws nothing.
+    fn cursor(&self, painter: &Painter) {
+        let Some(mut place) = self.page.cursor_box(self.document.cursor()) else { return };
+        if !self.composing.is_empty() {
+            let ink = self.palette.text;
+            let galley = painter.layout_no_wrap(self.composing.to_owned(), font::mono(), ink);
+            let rect = Align2::LEFT_CENTER.anchor_size(place.center(), galley.size());
+            painter.rect_filled(rect, 0, self.palette.panel);
+            painter.hline(rect.x_range(), rect.bottom(), (1.0, ink));
+            painter.galley(rect.min, galley, ink);
+            place = place.translate(vec2(rect.width(), 0.0));
+        }
+        let x = painter.round_to_pixel_center(place.left()) - 0.5;
+        painter.vline(x, place.y_range().shrink(1.0), (CURSOR_WIDTH, self.palette.accent));
+    }
+}
+
+fn wave(painter: &Painter, under: Rect, color: Color32) {
+    const STEP: f32 = 2.5;
+    let across = under.x_range().intersection(painter.clip_rect().x_range().expand(STEP));
+    let points = (0..=(across.span() / STEP).ceil() as usize).map(|index| {
+        let rise = if index % 2 == 0 { 1.0 } else { 3.0 };
+        pos2(across.min + index as f32 * STEP, under.bottom() - rise)
+    });
+    painter.line(points.collect(), Stroke::new(1.2, color));
+}

@@ -1,0 +1,143 @@
+//! Selecting with the mouse.
+
+use egui::{Event, OutputCommand, PointerButton, Pos2, Response, Ui};
+use ropey::Rope;
+
+use super::layout::Row;
+use super::view::Viewport;
+use super::{motion, typing};
+use crate::source::Span;
+use crate::studio::documents::{Document, Lines, Selection};
+
+/// How fast a drag past the edge scrolls: its distance from the edge, this many times a second.
+const EDGE_SPEED: f32 = 12.0;
+
+#[derive(Default)]
+pub struct Pointer {
+    /// When and where the button last went down.
+    last_press: Option<(f64, Pos2)>,
+    /// One click selects by letters, two by words, three by lines.
+    clicks: u8,
+    /// What the press selected. A drag keeps all of it.
+    held: Option<Span>,
+}
+
+impl Pointer {
+    pub fn read(
+        &mut self,
+        ui: &Ui,
+        area: &Response,
+        viewport: &mut Viewport,
+        document: &mut Document,
+    ) {
+        if area.contains_pointer() && area.enabled() {
+            for event in ui.input(|input| input.events.clone()) {
+                self.handle(ui, &event, area, viewport, document);
+            }
+        }
+        let Some(held) = self.held else { return };
+        let (position, down, elapsed) = ui.input(|input| {
+            (input.pointer.interact_pos(), input.pointer.primary_down(), input.stable_dt.min(0.1))
+        });
+        if let Some(position) = position.filter(|_| area.dragged() || area.drag_stopped()) {
+            let beyond = (position - viewport.rect.clamp(position)) * EDGE_SPEED * elapsed;
+            if beyond != egui::Vec2::ZERO {
+                let farthest = viewport.farthest_x(document.rope());
+                viewport.scroll_x = farthest.min(viewport.scroll_x + f64::from(beyond.x));
+                viewport.scroll_y += f64::from(beyond.y);
+                viewport.clamp(document.rope());
+                ui.ctx().request_repaint();
+            }
+            self.stretch(held, offset_at(ui, document.rope(), viewport, position), document);
+        }
+        if !down {
+            self.held = None;
+            offer_selection(ui, document);
+        }
+    }
+
+    fn handle(
+        &mut self,
+        ui: &Ui,
+        event: &Event,
+        area: &Response,
+        viewport: &Viewport,
+        document: &mut Document,
+    ) {
+        let (Event::PointerButton { pos, pressed: true, .. } | Event::MiddleClickPaste { pos, .. }) =
+            event
+        else {
+            return;
+        };
+        let is_ours = area.hovered() || area.is_pointer_button_down_on();
+        if !is_ours || !area.rect.contains(*pos) {
+            return;
+        }
+        area.request_focus();
+        let offset = offset_at(ui, document.rope(), viewport, *pos);
+        match event {
+            Event::PointerButton { button: PointerButton::Primary, modifiers, .. } => {
+                self.count_click(ui, *pos);
+                let held = match modifiers.shift {
+                    true => Span::at(document.selection().anchor),
+                    false => self.unit_at(document.rope(), offset),
+                };
+                self.held = Some(held);
+                self.stretch(held, offset, document);
+            }
+            Event::PointerButton { button: PointerButton::Secondary, .. }
+                if !document.selection().span().covers(Span::at(offset)) =>
+            {
+                document.select(Selection::at(offset));
+            }
+            Event::MiddleClickPaste { text, .. } => {
+                document.select(Selection::at(offset));
+                typing::paste(document, text);
+            }
+            _ => {}
+        }
+    }
+
+    /// egui counts clicks as they end, which is too late for dragging by words.
+    fn count_click(&mut self, ui: &Ui, position: Pos2) {
+        let now = ui.input(|input| input.time);
+        let limits = ui.ctx().options(|options| options.input_options);
+        let repeated = self.last_press.replace((now, position)).is_some_and(|(then, there)| {
+            now - then < limits.max_double_click_delay
+                && there.distance(position) < limits.max_click_dist
+        });
+        self.clicks = if repeated { self.clicks % 3 + 1 } else { 1 };
+    }
+
+    fn unit_at(&self, text: &Rope, offset: usize) -> Span {
+        match self.clicks {
+            2 => motion::word_around(text, offset),
+            3 => motion::whole_line(text, text.line_at(offset)),
+            _ => Span::at(offset),
+        }
+    }
+
+    fn stretch(&self, held: Span, offset: usize, document: &mut Document) {
+        let reached = self.unit_at(document.rope(), offset);
+        document.select(if reached.start < held.start {
+            Selection { anchor: held.end, cursor: reached.start }
+        } else {
+            Selection::of(held.to(reached))
+        });
+    }
+}
+
+fn offset_at(ui: &Ui, text: &Rope, viewport: &Viewport, position: Pos2) -> usize {
+    match viewport.line_at(viewport.rect.y_range().clamp(position.y)) {
+        line if line >= text.len_lines() => text.len_bytes(),
+        line => Row::plain(ui, text, line, viewport).offset_near(position.x),
+    }
+}
+
+/// On Linux, a middle click pastes whatever was last selected.
+fn offer_selection(ui: &Ui, document: &Document) {
+    if !document.selection().is_empty() {
+        let text = document.rope().string(document.selection().span());
+        ui.ctx().send_cmd(OutputCommand::TextSelectionSettled(text));
+    }
+}

@@ -1,0 +1,96 @@
+//! The wheel, and scrollbars that stay exact on millions of lines.
+
+use egui::{Color32, Id, Rangef, Rect, Role, Sense, Ui, WidgetInfo, vec2};
+use ropey::Rope;
+
+use super::view::Viewport;
+use crate::studio::theme;
+use crate::words::{Language, Message, msg};
+
+pub const THICKNESS: f32 = 12.0;
+const SHORTEST_THUMB: f32 = 28.0;
+const THUMB_INSET: f32 = 3.0;
+
+pub fn read_wheel(ui: &Ui, whole: Rect, viewport: &mut Viewport, text: &Rope) {
+    if ui.rect_contains_pointer(whole) {
+        let delta = ui.ctx().input_mut(|input| std::mem::take(&mut input.smooth_scroll_delta));
+        viewport.scroll_y -= f64::from(delta.y);
+        if delta.x != 0.0 {
+            viewport.scroll_x =
+                viewport.farthest_x(text).min(viewport.scroll_x - f64::from(delta.x));
+        }
+    }
+}
+
+/// Shows both bars, with a tick on the vertical one for each marked line.
+pub fn show(
+    ui: &Ui,
+    id: Id,
+    viewport: &mut Viewport,
+    text: &Rope,
+    marks: impl Iterator<Item = (usize, Color32)>,
+    language: Language,
+) {
+    let rect = viewport.rect;
+    let right = Rect::from_min_size(rect.right_top(), vec2(THICKNESS, rect.height()));
+    let bottom = rect.with_min_y(rect.bottom() - THICKNESS);
+    let (farthest_x, farthest_y) = (viewport.farthest_x(text), viewport.farthest_y(text));
+    let down =
+        Bar { track: right, axis: 1, farthest: farthest_y, name: msg!("editor-scroll-down") };
+    let across =
+        Bar { track: bottom, axis: 0, farthest: farthest_x, name: msg!("editor-scroll-across") };
+    down.show(ui, id.with("down"), &mut viewport.scroll_y, language);
+    across.show(ui, id.with("across"), &mut viewport.scroll_x, language);
+    for (line, color) in marks.filter(|_| farthest_y > 0.0) {
+        let y = right.top() + right.height() * (line as f32 + 0.5) / (text.len_lines() + 1) as f32;
+        ui.painter().hline(right.x_range().shrink(1.0), y, (3.0, color));
+    }
+}
+
+struct Bar {
+    track: Rect,
+    /// 0 across, 1 down.
+    axis: usize,
+    farthest: f64,
+    name: Message,
+}
+
+impl Bar {
+    fn show(&self, ui: &Ui, id: Id, scroll: &mut f64, language: Language) {
+        let length = self.track.size()[self.axis];
+        if self.farthest < 1.0 || length <= SHORTEST_THUMB {
+            return;
+        }
+        let share = f64::from(length) / (f64::from(length) + self.farthest);
+        let thumb = (length * share as f32).max(SHORTEST_THUMB);
+        let per_point = self.farthest / f64::from(length - thumb).max(1.0);
+        let thumb_at = |scroll: f64| {
+            let start = self.track.min[self.axis] + (scroll / per_point) as f32;
+            Rangef::new(start, start + thumb)
+        };
+
+        let response = ui.interact(self.track, id, Sense::DRAG);
+        response
+            .widget_info(|| WidgetInfo::labeled(Role::ScrollBar, true, self.name.text(language)));
+        if let Some(position) = response.interact_pointer_pos().map(|position| position[self.axis])
+        {
+            let here = thumb_at(*scroll);
+            let moved = match response.drag_started() {
+                true if !here.contains(position) => position - here.center(),
+                true => 0.0,
+                false => response.drag_delta()[self.axis],
+            };
+            *scroll = (*scroll + f64::from(moved) * per_point).clamp(0.0, self.farthest);
+            if moved != 0.0 {
+                ui.ctx().request_repaint();
+            }
+        }
+
+        let (mut shape, along) = (self.track, thumb_at(*scroll));
+        (shape.min[self.axis], shape.max[self.axis]) = (along.min, along.max);
+        let palette = theme::palette(ui);
+        let lit = response.hovered() || response.dragged();
+        let color = if lit { palette.text_weak } else { palette.border_strong };
+        ui.painter().rect_filled(shape.shrink(THUMB_INSET), THUMB_INSET, color);
+    }
+}

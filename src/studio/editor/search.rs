@@ -1,0 +1,135 @@
+//! Finding and replacing text.
+
+use std::thread::JoinHandle;
+
+use ropey::Rope;
+
+use super::motion::is_word;
+use crate::language::limits;
+use crate::source::{Span, TextEdit};
+use crate::studio::documents::{Document, Revision};
+
+/// A longer text is searched on another thread.
+const SHORT_TEXT: usize = 128 << 10;
+/// Past this many, replacing the text in one go is faster than replacing each match.
+const MANY_MATCHES: usize = 1_000;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Query {
+    pub text: String,
+    pub match_case: bool,
+    pub whole_word: bool,
+}
+
+/// The places where a query is found, which never overlap.
+#[derive(Debug, Default)]
+pub struct Matches {
+    starts: Vec<usize>,
+    length: usize,
+}
+
+impl Query {
+    pub fn find(&self, rope: &Rope) -> Matches {
+        if self.text.is_empty() {
+            return Matches::default();
+        }
+        let (text, wanted) = (self.fold(rope.into()), self.fold(self.text.clone()));
+        let stands_alone = |start: &usize| {
+            !text[..*start].ends_with(is_word) && !text[start + wanted.len()..].starts_with(is_word)
+        };
+        let starts = text.match_indices(&wanted).map(|(start, _)| start);
+        let starts = starts.filter(|start| !self.whole_word || stands_alone(start)).collect();
+        Matches { starts, length: wanted.len() }
+    }
+
+    /// Lower case, but for the few letters whose length would change: offsets must stay the same.
+    fn fold(&self, text: String) -> String {
+        let lower = |letter: char| {
+            let lower = letter.to_lowercase().next();
+            lower.filter(|lower| lower.len_utf8() == letter.len_utf8()).unwrap_or(letter)
+        };
+        match self.match_case {
+            true => text,
+            false if text.is_ascii() => text.to_ascii_lowercase(),
+            false => text.chars().map(lower).collect(),
+        }
+    }
+}
+
+impl Matches {
+    pub fn count(&self) -> usize {
+        self.starts.len()
+    }
+
+    fn span(&self, start: usize) -> Span {
+        Span::new(start, start + self.length)
+    }
+
+    /// Which of them, from 0, this span is.
+    pub fn index_of(&self, span: Span) -> Option<usize> {
+        self.starts.binary_search(&span.start).ok().filter(|_| self.span(span.start) == span)
+    }
+
+    /// The first one from this offset on, around the end of the text.
+    pub fn after(&self, offset: usize) -> Option<Span> {
+        let index = self.starts.partition_point(|start| *start < offset);
+        self.starts.get(index).or(self.starts.first()).map(|start| self.span(*start))
+    }
+
+    pub fn before(&self, offset: usize) -> Option<Span> {
+        let index = self.starts.partition_point(|start| *start < offset);
+        self.starts[..index].last().or(self.starts.last()).map(|start| self.span(*start))
+    }
+
+    pub fn touching(&self, part: Span) -> impl Iterator<Item = Span> {
+        let first = self.starts.partition_point(|start| start + self.length <= part.start);
+        let starts = self.starts[first..].iter().take_while(move |start| **start < part.end);
+        starts.map(|start| self.span(*start))
+    }
+
+    /// As one undo step.
+    pub fn replace_all(&self, document: &mut Document, with: &str) {
+        let spans = self.starts.iter().map(|start| self.span(*start));
+        if self.count() <= MANY_MATCHES {
+            document.apply(&spans.map(|span| TextEdit::replace(span, with)).collect::<Vec<_>>());
+            return;
+        }
+        let (old, mut new, mut copied) = (document.text(), String::new(), 0);
+        for span in spans {
+            // The document will refuse it anyway.
+            if new.len() > limits::SOURCE_BYTES {
+                break;
+            }
+            new.extend([&old[copied..span.start], with]);
+            copied = span.end;
+        }
+        document.set_text(&(new + &old[copied..]));
+    }
+}
+
+/// Keeps the matches of the last query on the last text.
+#[derive(Default)]
+pub struct Search {
+    done: Option<((Revision, Query), Matches)>,
+    running: Option<((Revision, Query), JoinHandle<Matches>)>,
+}
+
+impl Search {
+    /// `None` while a long text is being searched: ask again soon.
+    pub fn matches(&mut self, document: &Document, query: &Query) -> Option<&Matches> {
+        if let Some((key, thread)) = self.running.take_if(|(_, thread)| thread.is_finished()) {
+            self.done = Some((key, thread.join().unwrap_or_default()));
+        }
+        let key = (document.revision(), query.clone());
+        if self.done.as_ref().is_none_or(|(done, _)| *done != key) {
+            if document.rope().len_bytes() > SHORT_TEXT {
+                let (rope, query) = (document.rope().clone(), query.clone());
+                let start = || (key, std::thread::spawn(move || query.find(&rope)));
+                self.running.get_or_insert_with(start);
+                return None;
+            }
+            self.done = Some((key, query.find(document.rope())));
+        }
+        self.done.as_ref().map(|(_, matches)| matches)
+    }
+}

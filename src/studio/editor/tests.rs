@@ -1,0 +1,211 @@
+//! In these texts, `‸` is the cursor and `⌞` the other end of the selection.
+
+mod decorations;
+mod keys;
+mod mouse;
+mod search;
+
+use egui::{Event, Key, Modifiers, Pos2, pos2, vec2};
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+
+use super::layout::Row;
+use super::*;
+use crate::studio::documents::Documents;
+use crate::studio::theme;
+
+const CTRL: Modifiers = Modifiers::COMMAND;
+const SHIFT: Modifiers = Modifiers::SHIFT;
+const NONE: Modifiers = Modifiers::NONE;
+
+#[derive(Default)]
+struct State {
+    editor: Editor,
+    documents: Documents,
+    decorations: Decorations,
+    outputs: Vec<EditorOutput>,
+    requests: Vec<TabRequest>,
+    copied: String,
+}
+
+struct Window(Harness<'static, State>);
+
+impl Window {
+    fn with(marked: &str) -> Self {
+        let mut state = State::default();
+        let place = |mark, other| marked.replace(other, "").find(mark);
+        let cursor = place('‸', '⌞').unwrap_or(0);
+        let selection = Selection { anchor: place('⌞', '‸').unwrap_or(cursor), cursor };
+        state.documents.open_untitled("test.b314", &marked.replace(['‸', '⌞'], ""));
+        state.documents.active_mut().unwrap().select(selection);
+        state.editor.focus();
+        let mut harness = theme::harness(vec2(640.0, 400.0), state, |ui, state| {
+            let State { editor, documents, decorations, .. } = state;
+            state.requests.extend(editor.show_tabs(ui, documents, Language::English));
+            let document = documents.active_mut().unwrap();
+            state.outputs.push(editor.show(ui, document, decorations, Language::English));
+            for command in ui.ctx().output(|output| output.commands.clone()) {
+                if let egui::OutputCommand::CopyText(text) = command {
+                    state.copied = text;
+                }
+            }
+        });
+        harness.run();
+        Self(harness)
+    }
+
+    fn document(&mut self) -> &mut Document {
+        self.0.state_mut().documents.active_mut().unwrap()
+    }
+
+    fn marked(&mut self) -> String {
+        let (mut text, selection) = (self.document().text(), self.document().selection());
+        let mut marks = vec![(selection.cursor, '‸')];
+        marks.extend((!selection.is_empty()).then_some((selection.anchor, '⌞')));
+        marks.sort_unstable();
+        marks.into_iter().rev().for_each(|(offset, mark)| text.insert(offset, mark));
+        text
+    }
+
+    fn span_of(&mut self, part: &str) -> Span {
+        let start = self.document().text().find(part).unwrap();
+        Span::new(start, start + part.len())
+    }
+
+    fn send(&mut self, event: Event) -> &mut Self {
+        self.0.event(event);
+        self.0.run();
+        self
+    }
+
+    fn press(&mut self, modifiers: Modifiers, key: Key) -> &mut Self {
+        self.0.key_press_modifiers(modifiers, key);
+        self.0.run();
+        self
+    }
+
+    /// One key at a time, as a person does.
+    fn type_keys(&mut self, text: &str) -> &mut Self {
+        for character in text.chars() {
+            match character {
+                '\n' => self.press(NONE, Key::Enter),
+                _ => self.send(Event::Text(character.into())),
+            };
+        }
+        self
+    }
+
+    fn click(&mut self, label: &str) -> &mut Self {
+        self.0.get_by_label(label).click();
+        self.0.run();
+        self
+    }
+
+    fn viewport(&mut self) -> view::Viewport {
+        let id = self.document().id();
+        self.0.state().editor.views[&id].viewport
+    }
+
+    /// Just right of where the cursor would stand at this offset.
+    fn position_of(&mut self, offset: usize) -> Pos2 {
+        let (viewport, rope) = (self.viewport(), self.document().rope().clone());
+        let ui = Ui::new(self.0.ctx.clone(), Id::unique("ruler"), egui::UiBuilder::new());
+        let row = Row::plain(&ui, &rope, rope.line_at(offset), &viewport);
+        pos2(row.x_of(offset) + 1.0, row.y_range().center())
+    }
+
+    fn shows_cursor(&mut self) -> bool {
+        let cursor = self.document().cursor();
+        let in_view =
+            self.viewport().columns().contains(&motion::column(self.document().rope(), cursor));
+        in_view && self.viewport().rect.contains(self.position_of(cursor))
+    }
+
+    /// How many characters the last frame drew.
+    fn characters_drawn(&self) -> usize {
+        let count = |clipped: &egui::epaint::ClippedShape| match &clipped.shape {
+            egui::Shape::Text(text) => text.galley.text().chars().count(),
+            _ => 0,
+        };
+        self.0.output().shapes.iter().map(count).sum()
+    }
+}
+
+#[test]
+fn assistive_technology_reads_and_writes_the_text() {
+    let mut window = Window::with("skip‸");
+    window.0.get_by_label("Code editor").type_text(" é");
+    window.0.run();
+    assert_eq!(window.0.get_by_label("Code editor").value().as_deref(), Some("skip é"));
+    window.0.get_by_label("Code editor").set_text_value_accesskit("new");
+    window.0.run();
+    assert_eq!(window.document().text(), "new");
+}
+
+#[test]
+fn an_idle_editor_asks_for_no_frame() {
+    let mut window = Window::with("declare and retain‸");
+    window.type_keys("\nx").0.run_steps(30);
+    assert!(window.0.state().editor.has_focus(&window.0.ctx));
+    let delays = window.0.output().viewport_output.values().map(|output| output.repaint_delay);
+    assert_eq!(delays.min(), Some(std::time::Duration::MAX));
+}
+
+#[test]
+fn only_what_is_in_view_is_laid_out() {
+    let many_lines = "\n".repeat(limits::SOURCE_BYTES - 2);
+    let one_line = "set x to 1 ".repeat(limits::SOURCE_BYTES / 12);
+    for text in [many_lines, one_line] {
+        let mut window = Window::with(&text);
+        window.press(CTRL, Key::End).type_keys("é");
+        assert!(window.shows_cursor());
+        assert!(window.characters_drawn() < 500, "{}", window.characters_drawn());
+
+        let end = window.document().cursor();
+        let position = window.position_of(end - 'é'.len_utf8());
+        window.click_at(position, 1);
+        assert_eq!(window.document().cursor(), text.len());
+    }
+}
+
+#[test]
+fn a_text_that_cannot_grow_says_why() {
+    let mut window = Window::with(&"\n".repeat(limits::SOURCE_BYTES));
+    window.type_keys("x");
+    assert_eq!(window.document().rope().len_bytes(), limits::SOURCE_BYTES);
+    window.0.get_by_label_contains("at most 16 MiB");
+}
+
+#[test]
+fn revealing_selects_and_scrolling_does_not() {
+    let mut window = Window::with(&format!("top{}bottom", "\n".repeat(300)));
+    let (top, bottom) = (window.span_of("top"), window.span_of("bottom"));
+    window.document().reveal(bottom);
+    window.0.run();
+    assert!(window.shows_cursor());
+    window.document().scroll_to(top);
+    window.0.run();
+    assert_eq!((window.viewport().scroll_y, window.document().selection().span()), (0.0, bottom));
+}
+
+#[test]
+fn tabs_switch_and_ask_to_close() {
+    let mut window = Window::with("first");
+    let second = window.0.state_mut().documents.open_untitled("island.wld", "second");
+    window.0.run();
+    window.click("test.b314").type_keys("!");
+    assert_eq!(window.document().text(), "!first");
+    window.click("Close island.wld").click("New tab").click("Open a file…");
+    assert_eq!(window.0.state().requests, [TabRequest::Close(second), TabRequest::Open]);
+}
+
+#[test]
+fn every_action_has_its_words() {
+    for action in EditorAction::EDIT_MENU.concat().into_iter().chain(EditorAction::BREAKPOINT_MENU)
+    {
+        assert!(!action.label().text(Language::French).starts_with("editor-"));
+        if let Some(keys) = action.shortcut() {
+            assert_eq!(EditorAction::of_key(keys.logical_key, keys.modifiers), Some(action));
+        }
+    }
+}

@@ -1,0 +1,99 @@
+use super::*;
+use crate::diagnostic::Code;
+use crate::words::msg;
+
+/// A window whose `ennemy` is underlined, with a fix.
+fn misspelt() -> Window {
+    let mut window = Window::with("‸skip\ncompute ennemy");
+    let span = window.span_of("ennemy");
+    let mistake =
+        Diagnostic { message: msg!("problems-none"), ..Diagnostic::new(Code::UnknownName, span) };
+    let (diagnostics, checked) =
+        (vec![mistake.replacing(span, "ennemi")], Some(window.document().revision()));
+    window.0.state_mut().decorations =
+        Decorations { diagnostics, checked, ..Decorations::default() };
+    window
+}
+
+fn point_at(window: &mut Window, part: &str) {
+    let offset = window.span_of(part).start;
+    let position = window.position_of(offset);
+    window.send(Event::PointerMoved(position)).0.run_steps(6);
+}
+
+#[test]
+fn pointing_at_a_problem_offers_its_fix() {
+    let mut window = misspelt();
+    point_at(&mut window, "nemy");
+    let hovered = window.span_of("nemy").start;
+    assert_eq!(window.0.state().outputs.last().unwrap().hovered, Some(hovered));
+    window.0.get_by_label("No problems");
+    window.0.get_by_label_contains("“ennemi”").click();
+    window.0.run();
+    assert_eq!(window.document().text(), "skip\ncompute ennemi");
+}
+
+#[test]
+fn keys_reach_a_problem_and_fix_it() {
+    let mut window = misspelt();
+    assert_eq!(
+        window.press(CTRL, Key::Period).press(NONE, Key::F8).marked(),
+        "skip\ncompute ⌞ennemy‸"
+    );
+    assert_eq!(window.press(CTRL, Key::Period).document().text(), "skip\ncompute ennemi");
+}
+
+#[test]
+fn an_outdated_problem_follows_its_text_and_loses_its_fix() {
+    let mut window = misspelt();
+    window.type_keys("x\n").press(NONE, Key::F8).press(CTRL, Key::Period);
+    assert_eq!(window.marked(), "x\nskip\ncompute ⌞ennemy‸");
+}
+
+#[test]
+fn a_clause_bar_tells_its_mark_and_its_clicks() {
+    let mut window = Window::with("when x do\n  skip\ndone");
+    let bar = ClauseBar { span: Span::new(0, 21), number: 3, mark: Some(GuardMark::False) };
+    window.0.state_mut().decorations.clauses.push(bar);
+    window.0.run();
+    window.click("Clause 3: its guard is false");
+    assert!(window.0.state().outputs.iter().any(|output| output.clicked_clause == Some(3)));
+}
+
+#[test]
+fn the_shells_hover_text_shows_over_its_span() {
+    let mut window = Window::with("compute life");
+    window.0.state_mut().decorations.hover = Some((window.span_of("life"), "`life` is 70".into()));
+    point_at(&mut window, "compute");
+    assert!(window.0.query_by_label("life is 70").is_none());
+    point_at(&mut window, "life");
+    window.0.get_by_label("life is 70");
+}
+
+#[test]
+fn spans_that_fit_no_text_are_harmless() {
+    let mut window = Window::with("é");
+    let before = window.characters_drawn();
+    for span in [Span::new(1, 1), Span::new(50, 90), Span::new(2, 0)] {
+        window.0.state_mut().decorations = Decorations {
+            diagnostics: vec![Diagnostic::new(Code::UnknownName, span)],
+            current: Some(span),
+            lit: vec![span],
+            dimmed: vec![span],
+            ..Decorations::default()
+        };
+        window.document().scroll_to(span);
+        window.0.run();
+        assert_eq!(window.characters_drawn(), before);
+    }
+}
+
+#[test]
+fn done_pairs_with_its_own_do() {
+    let text = "while a do if b then next do nothing done /* done */ done";
+    let mut window = Window::with(text);
+    let (ctx, all) = (window.0.ctx.clone(), [Span::new(0, text.len())]);
+    let tokens = highlight::Highlighter::default().tokens(&ctx, window.document(), &all);
+    let pair = pairs::around(window.document().rope(), &tokens, text.len());
+    assert_eq!(pair, Some([Span::new(text.len() - 4, text.len()), window.span_of("do")]));
+}

@@ -1,0 +1,180 @@
+use egui::ImeEvent;
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::*;
+
+const CTRL_SHIFT: Modifiers = CTRL.plus(SHIFT);
+
+#[track_caller]
+fn check(before: &str, keys: &[(Modifiers, Key)], after: &str) {
+    let mut window = Window::with(before);
+    for (modifiers, key) in keys {
+        window.press(*modifiers, *key);
+    }
+    assert_eq!(window.marked(), after);
+}
+
+#[test]
+fn arrows_step_over_a_letter_with_its_accent() {
+    check("e\u{301}‸", &[(NONE, Key::ArrowLeft)], "‸e\u{301}");
+    check("‸e\u{301}x", &[(NONE, Key::Delete)], "‸x");
+    check("⌞ab‸c", &[(NONE, Key::ArrowLeft)], "‸abc");
+}
+
+#[test]
+fn ctrl_goes_by_words() {
+    check("‸set été[1]", &[(CTRL, Key::ArrowRight), (CTRL_SHIFT, Key::ArrowRight)], "set⌞ été‸[1]");
+    check("next move ‸", &[(CTRL, Key::Backspace)], "next ‸");
+    check("a\n‸b", &[(CTRL, Key::ArrowLeft)], "a‸\nb");
+}
+
+#[test]
+fn going_down_keeps_the_column_past_short_lines_and_tabs() {
+    check("12345‸6\n1\n\t56", &[(NONE, Key::ArrowDown); 2], "123456\n1\n\t5‸6");
+    check("ab‸c", &[(SHIFT, Key::ArrowUp)], "‸ab⌞c");
+}
+
+#[test]
+fn home_goes_to_the_first_word_then_to_the_margin() {
+    check("  skip‸", &[(NONE, Key::Home)], "  ‸skip");
+    check("  skip‸", &[(NONE, Key::Home); 2], "‸  skip");
+}
+
+#[test]
+fn a_typed_program_indents_itself() {
+    let mut window = Window::with("");
+    window.type_keys(
+        "declare and retain\nn as integer;\nwhen your turn\nwhen n > 0 do // then\nif true then\n\
+         next do nothing\nelse\nskip\ndone\ndone",
+    );
+    let expected = "declare and retain\n  n as integer;\nwhen your turn\n  when n > 0 do // then\n    \
+        if true then\n      next do nothing\n    else\n      skip\n    done\n  done‸";
+    assert_eq!(window.marked(), expected);
+}
+
+#[test]
+fn enter_follows_the_texts_own_indentation() {
+    let enter = [(NONE, Key::Enter)];
+    check("\twhile x do‸", &enter, "\twhile x do\n\t\t‸");
+    check("    while x do‸ done", &enter, "    while x do\n        ‸\n    done");
+    check("  skip /* do */‸", &enter, "  skip /* do */\n  ‸");
+    check("  ‸", &enter, "\n  ‸");
+    check("‸  skip", &enter, "\n  ‸skip");
+}
+
+#[test]
+fn tab_and_backspace_go_by_levels() {
+    check("  a\n ‸b", &[(NONE, Key::Tab)], "  a\n  ‸b");
+    check("  a\n    ‸b", &[(NONE, Key::Backspace)], "  a\n  ‸b");
+    check("⌞a\n\nb\n‸c", &[(NONE, Key::Tab)], "⌞  a\n\n  b\n‸c");
+    check("  ⌞a\n\tb\n c‸", &[(SHIFT, Key::Tab)], "⌞a\nb\nc‸");
+}
+
+#[test]
+fn comments_go_on_and_off() {
+    let (plain, commented) = ("⌞  if x then\n\n    skip‸", "⌞  // if x then\n\n  //   skip‸");
+    check(plain, &[(CTRL, Key::Slash)], commented);
+    check(commented, &[(CTRL, Key::Slash)], plain);
+    check("⌞// a\nb‸", &[(CTRL, Key::Slash)], "⌞// // a\n// b‸");
+}
+
+#[test]
+fn lines_move_copy_and_go() {
+    check("a\nb‸b", &[(Modifiers::ALT, Key::ArrowUp); 2], "b‸b\na");
+    check("⌞a\nb\n‸c\nd", &[(Modifiers::ALT, Key::ArrowDown)], "c\n⌞a\nb\n‸d");
+    check("a‸", &[(CTRL_SHIFT, Key::D)], "a\na‸");
+    check("a\n‸b", &[(CTRL_SHIFT, Key::K)], "a‸");
+}
+
+#[test]
+fn breakpoints_move_with_their_lines() {
+    let mut window = Window::with("one‸\ntwo\nthree");
+    window.press(NONE, Key::F9).press(Modifiers::ALT, Key::ArrowDown);
+    assert_eq!(window.document().breakpoints()[0].line, 2);
+}
+
+#[test]
+fn undo_takes_back_a_word_at_a_time() {
+    let mut window = Window::with("");
+    window.type_keys("next move east").press(NONE, Key::Backspace).press(NONE, Key::Backspace);
+    assert_eq!(window.press(CTRL, Key::Z).marked(), "next move east‸");
+    assert_eq!(window.press(CTRL, Key::Z).marked(), "next move‸");
+    assert_eq!(window.press(CTRL, Key::Z).press(CTRL_SHIFT, Key::Z).marked(), "next move‸");
+    assert_eq!(window.press(CTRL, Key::Y).marked(), "next move east‸");
+}
+
+#[test]
+fn the_clipboard_takes_the_selection_or_else_the_line() {
+    let mut window = Window::with("⌞one‸ two\nthree");
+    assert_eq!(window.send(Event::Cut).marked(), "‸ two\nthree");
+    assert_eq!(window.0.state().copied, "one");
+    window.press(NONE, Key::End).send(Event::Copy);
+    let line = window.0.state().copied.clone();
+    assert_eq!(window.send(Event::Paste(line)).marked(), " two\n two‸\nthree");
+    assert_eq!(window.send(Event::Paste("\r\n!".into())).marked(), " two\n two\n!‸\nthree");
+}
+
+#[test]
+fn a_french_keyboard_types_brackets_and_comments() {
+    let mut window = Window::with("  t‸");
+    let alt_gr = Modifiers { ctrl: true, command: true, alt: true, ..NONE };
+    window
+        .press(alt_gr, Key::OpenBracket)
+        .type_keys("[")
+        .press(alt_gr, Key::CloseBracket)
+        .type_keys("]");
+    assert_eq!(window.marked(), "  t[]‸");
+    assert_eq!(window.press(CTRL_SHIFT, Key::Slash).marked(), "  // t[]‸");
+    assert_eq!(window.press(CTRL, Key::Colon).marked(), "  t[]‸");
+}
+
+#[test]
+fn a_dead_key_changes_nothing_until_it_is_done() {
+    let mut window = Window::with("for⌞e‸t");
+    assert!(window.0.output().platform_output.ime.is_some());
+    window.send(Event::Ime(ImeEvent::Commit(String::new())));
+    window.send(Event::Ime(ImeEvent::Preedit { text: "^".into(), active_range_chars: None }));
+    assert_eq!(window.marked(), "for⌞e‸t");
+    assert_eq!(window.send(Event::Ime(ImeEvent::Commit("ê".into()))).marked(), "forê‸t");
+}
+
+#[test]
+fn escape_drops_the_selection_then_the_keyboard() {
+    let mut window = Window::with("⌞a‸");
+    assert_eq!(window.press(NONE, Key::Escape).type_keys("b").marked(), "ab‸");
+    assert_eq!(window.press(NONE, Key::Escape).type_keys("c").marked(), "ab‸");
+}
+
+fn any_event() -> impl Strategy<Value = Event> {
+    use Key::*;
+    let keys = vec![
+        ArrowLeft, ArrowRight, ArrowUp, ArrowDown, Home, End, PageUp, PageDown, Enter, Tab,
+        Backspace, Delete, Slash, A, D, K, Y, Z, F9,
+    ];
+    let held = vec![NONE, NONE, SHIFT, CTRL, CTRL_SHIFT, Modifiers::ALT];
+    let key =
+        (prop::sample::select(keys), prop::sample::select(held)).prop_map(|(key, modifiers)| {
+            Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers }
+        });
+    let text = "do|done|else|é|e\u{301}| |\t|/\\*|\\*/|//|\\(|\u{a0}".prop_map(Event::Text);
+    prop_oneof![6 => key, 3 => text, 1 => Just(Event::Cut)]
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 24, rng_seed: RngSeed::Fixed(314), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn whatever_is_typed_can_be_undone(events in prop::collection::vec(any_event(), 150)) {
+        let text = "when é do\n\tskip /* ü */\n  done\n";
+        let mut window = Window::with(text);
+        for burst in events.chunks(5) {
+            window.0.input_mut().events.extend_from_slice(burst);
+            window.0.step();
+        }
+        while window.document().can_undo() {
+            window.document().undo();
+        }
+        prop_assert_eq!(window.document().text(), text);
+    }
+}

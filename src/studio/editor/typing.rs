@@ -1,0 +1,93 @@
+//! The edits that keys make at the cursor.
+
+use super::motion::{self, Motion};
+use super::{indentation, line_edits};
+use crate::source::{Span, TextEdit, normalise_line_ends};
+use crate::studio::documents::{Document, Gesture, Lines, Selection};
+
+/// Replaces a span, and leaves the cursor after the new text.
+fn put(document: &mut Document, span: Span, text: &str, gesture: Gesture) {
+    let cursor = Selection::at(span.start + text.len());
+    document.edit(&[TextEdit::replace(span, text)], gesture, Some(cursor));
+}
+
+pub fn type_text(document: &mut Document, text: &str) {
+    let span = document.selection().span();
+    // A word and the spaces before it are undone together.
+    let before = document.rope().string(Span::new(span.start.saturating_sub(1), span.start));
+    if text.starts_with(' ') && before != " " {
+        document.close_undo_step();
+    }
+    put(document, span, &normalise_line_ends(text.to_owned()), Gesture::Typing);
+
+    let rope = document.rope();
+    let line = rope.line_at(document.cursor());
+    let at_line_end = document.cursor() == rope.line_span(line).end;
+    if at_line_end && let Some(wanted) = indentation::of_closing_line(rope, line) {
+        let edit = TextEdit::replace(rope.indentation(line), wanted);
+        document.edit(&[edit], Gesture::Typing, None);
+    }
+}
+
+pub fn paste(document: &mut Document, text: &str) {
+    let span = document.selection().span();
+    put(document, span, &normalise_line_ends(text.to_owned()), Gesture::Command);
+}
+
+/// Pastes a line that was copied without being selected: it goes above the cursor's line.
+pub fn paste_line(document: &mut Document, line: &str) {
+    let start = document.rope().line_around(document.cursor()).start;
+    document.apply(&[TextEdit::insert(start, line)]);
+}
+
+pub fn break_line(document: &mut Document) {
+    let (rope, selected) = (document.rope(), document.selection().span());
+    let line = rope.line_at(selected.start);
+    let margin = rope.indentation(line);
+    let rest = Span::new(selected.end, rope.line_around(selected.end).end);
+    let blanks = rope.part(rest).bytes().take_while(|byte| matches!(byte, b' ' | b'\t')).count();
+    let here = rope.string(margin);
+
+    // In the margin, the line goes down as it is and leaves an empty one.
+    let in_margin = selected.start <= margin.end;
+    let start = if in_margin { margin.start } else { selected.start };
+    let opens = indentation::opens_block(rope, Span::new(margin.start, selected.start));
+    let deeper = if opens { indentation::step(rope) } else { String::new() };
+    let mut text = format!("\n{here}{deeper}");
+    let cursor = Selection::at(start + text.len());
+    if opens && indentation::starts_with_done(rope, rest) {
+        text += &format!("\n{here}");
+    }
+    document.close_undo_step();
+    let edit = TextEdit::replace(Span::new(start, selected.end + blanks), text);
+    document.edit(&[edit], Gesture::Typing, Some(cursor));
+}
+
+/// Erases the selection, or else from the cursor to where the motion leads.
+pub fn erase(document: &mut Document, motion: Motion) {
+    let (rope, selection) = (document.rope(), document.selection());
+    if !selection.is_empty() {
+        return put(document, selection.span(), "", Gesture::Command);
+    }
+    let cursor = selection.cursor;
+    let margin = rope.indentation(rope.line_at(cursor));
+    let in_spaces = (margin.start + 1..=margin.end).contains(&cursor)
+        && rope.part(Span::new(margin.start, cursor)).bytes().all(|byte| byte == b' ');
+    let target = if motion == Motion::Left && in_spaces {
+        cursor - 1 - (cursor - margin.start - 1) % indentation::step(rope).len()
+    } else {
+        motion.target(rope, cursor, 0)
+    };
+    put(document, Span::at(cursor).to(Span::at(target)), "", Gesture::Erasing);
+}
+
+/// Indents the selected lines, or else goes to the next tab stop.
+pub fn tab(document: &mut Document) {
+    let (rope, selection) = (document.rope(), document.selection());
+    if !selection.is_empty() {
+        return line_edits::indent(document);
+    }
+    let step = indentation::step(rope);
+    let past_stop = motion::column(rope, selection.cursor) % step.len();
+    put(document, selection.span(), &step[past_stop..], Gesture::Typing);
+}

@@ -1,0 +1,163 @@
+//! Asking for a path: with the system's dialog, or with our own where there is none.
+
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{Receiver, TryRecvError, channel};
+use std::time::{Duration, Instant};
+
+use egui::{Context, Id};
+
+use super::browser::Browser;
+use super::dialog;
+use crate::studio::widgets::Button;
+use crate::words::{Language, tr};
+
+/// rfd gives the same answer for "cancelled" and for "there is no dialog". Nobody cancels this fast.
+const TOO_QUICK: Duration = Duration::from_millis(500);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Wanted {
+    Files,
+    Folder,
+    /// A place to save, with the name to suggest.
+    NewFile(String),
+}
+
+#[derive(Clone, Debug)]
+pub struct PathRequest {
+    pub(super) wanted: Wanted,
+    pub(super) title: String,
+    /// What the files are called, and their extensions.
+    pub(super) filter: Option<(String, Vec<String>)>,
+    pub(super) folder: Option<PathBuf>,
+}
+
+impl PathRequest {
+    fn new(wanted: Wanted, title: impl Into<String>) -> Self {
+        Self { wanted, title: title.into(), filter: None, folder: None }
+    }
+
+    pub fn open(title: impl Into<String>) -> Self {
+        Self::new(Wanted::Files, title)
+    }
+
+    pub fn folder(title: impl Into<String>) -> Self {
+        Self::new(Wanted::Folder, title)
+    }
+
+    /// The dialog asks before it gives the path of a file that exists.
+    pub fn save(title: impl Into<String>, name: impl Into<String>) -> Self {
+        Self::new(Wanted::NewFile(name.into()), title)
+    }
+
+    /// Extensions come without their dot, and match in either letter case.
+    pub fn filter(self, label: impl Into<String>, extensions: &[&str]) -> Self {
+        let cases = extensions.iter().flat_map(|text| [text.to_lowercase(), text.to_uppercase()]);
+        Self { filter: Some((label.into(), cases.collect())), ..self }
+    }
+
+    pub fn starting_in(self, folder: Option<&Path>) -> Self {
+        Self { folder: folder.map(Path::to_owned), ..self }
+    }
+
+    /// A name typed without an extension gets the suggested name's.
+    pub(super) fn complete(&self, path: &Path) -> PathBuf {
+        match &self.wanted {
+            Wanted::NewFile(name) if path.extension().is_none() => {
+                path.with_extension(Path::new(name).extension().unwrap_or_default())
+            }
+            _ => path.to_owned(),
+        }
+    }
+
+    /// Blocks until the system's dialog closes.
+    fn ask_system(&self) -> Option<Vec<PathBuf>> {
+        let mut dialog = rfd::FileDialog::new().set_title(&self.title);
+        if let Some((label, extensions)) = &self.filter {
+            dialog = dialog.add_filter(label, extensions).add_filter("*", &["*"]);
+        }
+        if let Some(folder) = &self.folder {
+            dialog = dialog.set_directory(folder);
+        }
+        match &self.wanted {
+            Wanted::Files => dialog.pick_files(),
+            Wanted::Folder => Some(vec![dialog.pick_folder()?]),
+            Wanted::NewFile(name) => {
+                let typed = dialog.set_file_name(name).save_file()?;
+                // The dialog asked about replacing the typed name, not the completed one.
+                let completed = Some(self.complete(&typed)).filter(|path| !path.exists());
+                Some(vec![completed.unwrap_or(typed)])
+            }
+        }
+    }
+}
+
+enum State {
+    /// The answer is `None` when the system has no dialog.
+    System {
+        request: PathRequest,
+        since: Instant,
+        answer: Receiver<Option<Vec<PathBuf>>>,
+    },
+    Own(Browser),
+}
+
+#[derive(Default)]
+pub struct FilePicker(Option<State>);
+
+impl FilePicker {
+    pub fn ask(&mut self, ctx: &Context, request: PathRequest) {
+        ctx.request_repaint();
+        // Tests have no desktop, and must not open dialogs on their user's.
+        if cfg!(test) {
+            self.0 = Some(State::Own(Browser::new(request)));
+            return;
+        }
+        let ((sender, answer), since) = (channel(), Instant::now());
+        let (ctx, asked) = (ctx.clone(), request.clone());
+        std::thread::spawn(move || {
+            let paths = asked.ask_system().or_else(|| (since.elapsed() > TOO_QUICK).then(Vec::new));
+            let _ = sender.send(paths);
+            ctx.request_repaint();
+        });
+        self.0 = Some(State::System { request, since, answer });
+    }
+
+    /// Call it on every frame. It gives the chosen paths once, and none if the user cancelled.
+    pub fn show(&mut self, ctx: &Context, language: Language) -> Option<Vec<PathBuf>> {
+        let paths = match self.0.as_mut()? {
+            State::Own(browser) => browser.show(ctx, language)?,
+            State::System { request, since, answer } => match answer.try_recv() {
+                Ok(Some(paths)) => paths,
+                Err(TryRecvError::Empty) if !wants_own_dialog(ctx, request, *since, language) => {
+                    return None;
+                }
+                _ => {
+                    self.0 = Some(State::Own(Browser::new(request.clone())));
+                    ctx.request_repaint();
+                    return None;
+                }
+            },
+        };
+        self.0 = None;
+        ctx.request_repaint();
+        Some(paths)
+    }
+}
+
+/// Covers the window while the system's dialog is open, with a way out in case it never shows.
+fn wants_own_dialog(
+    ctx: &Context,
+    request: &PathRequest,
+    since: Instant,
+    language: Language,
+) -> bool {
+    if let Some(left) = TOO_QUICK.checked_sub(since.elapsed()) {
+        ctx.request_repaint_after(left);
+        return false;
+    }
+    let (clicked, _) = dialog::show(ctx, Id::unique("files-waiting"), &request.title, |ui| {
+        ui.label(tr!(language, "files-waiting"));
+        dialog::buttons(ui, |ui| Button::new(tr!(language, "files-choose-here")).show(ui).clicked())
+    });
+    clicked
+}

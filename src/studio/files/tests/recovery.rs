@@ -1,0 +1,144 @@
+use super::*;
+
+impl Window {
+    fn quit(mut self) {
+        assert!(self.act(|files, documents| files.may_quit(documents)));
+    }
+
+    fn write_new(&mut self, text: &str) {
+        self.act(|_, documents| documents.open_untitled("new.b314", ""));
+        self.prepend(text);
+    }
+
+    fn texts(&self) -> Vec<String> {
+        let mut texts: Vec<_> = self.tabs().into_iter().map(|(_, text)| text).collect();
+        texts.sort();
+        texts
+    }
+}
+
+fn recovery_files(data: &Path) -> Vec<PathBuf> {
+    let paths = fs::read_dir(data.join("recovery")).unwrap().map(|entry| entry.unwrap().path());
+    paths.filter(|path| path.extension().is_some_and(|extension| extension == "json")).collect()
+}
+
+fn plant(data: &Path, json: &str) -> PathBuf {
+    let path = data.join("recovery/window-planted.json");
+    fs::create_dir_all(path.parent().unwrap()).unwrap();
+    fs::write(&path, json).unwrap();
+    path
+}
+
+#[test]
+fn tabs_come_back_as_they_were_left() {
+    let (data, folder) = (tempdir().unwrap(), tempdir().unwrap());
+    let path = folder.path().join("a.b314");
+    fs::write(&path, "one\r\ntwo").unwrap();
+    let mut window = Window::start(Some(data.path()));
+    window.write_new("é");
+    window.act(|_, documents| documents.open_untitled("untouched.wld", "template"));
+    window.open(&path);
+    window.prepend("zero\n");
+    window.document().set_breakpoint(3, "life < 5");
+    let state = |window: &mut Window| {
+        let dirty: Vec<_> = window.0.state().documents.iter().map(Document::is_dirty).collect();
+        let (tabs, active) = (window.tabs(), window.document());
+        (
+            tabs,
+            dirty,
+            active.home().clone(),
+            active.selection(),
+            active.format(),
+            active.breakpoints(),
+        )
+    };
+    let before = state(&mut window);
+    window.quit();
+
+    let mut window = Window::start(Some(data.path()));
+    assert_eq!(state(&mut window), before);
+    assert!(window.says("in 2 tabs") && !window.says("Another program"));
+    assert_eq!(fs::read_to_string(&path).unwrap(), "one\r\ntwo");
+    assert_eq!(recovery_files(data.path()).len(), 1);
+}
+
+#[test]
+fn edits_reach_the_disk_without_quitting() {
+    let (data, after_crash) = (tempdir().unwrap(), tempdir().unwrap());
+    let mut window = Window::start(Some(data.path()));
+    window.write_new("precious");
+    let kept = || fs::read_to_string(&recovery_files(data.path())[0]).unwrap();
+    window.wait_until(|_| kept().contains("precious"));
+    plant(after_crash.path(), &kept());
+    assert_eq!(Window::start(Some(after_crash.path())).texts(), ["precious"]);
+}
+
+#[test]
+fn two_windows_keep_their_own_edits_to_one_file() {
+    let (data, folder) = (tempdir().unwrap(), tempdir().unwrap());
+    let path = folder.path().join("a.b314");
+    fs::write(&path, "").unwrap();
+    let windows = ["first", "second"].map(|text| {
+        let mut window = Window::start(Some(data.path()));
+        assert!(window.tabs().is_empty());
+        window.open(&path);
+        window.prepend(text);
+        window.act(|files, documents| files.may_quit(documents));
+        window
+    });
+    drop(windows);
+    assert_eq!(Window::start(Some(data.path())).texts(), ["first", "second"]);
+}
+
+#[test]
+fn a_file_that_changed_meanwhile_brings_a_question() {
+    let (data, folder) = (tempdir().unwrap(), tempdir().unwrap());
+    let path = folder.path().join("a.b314");
+    fs::write(&path, "old").unwrap();
+    let mut window = Window::start(Some(data.path()));
+    window.open(&path);
+    window.prepend("my ");
+    window.quit();
+    fs::write(&path, "theirs").unwrap();
+    let window = Window::start(Some(data.path()));
+    assert!(window.says("Another program changed a.b314"));
+    assert_eq!(window.texts(), ["my old"]);
+}
+
+#[test]
+fn the_first_format_is_read_with_fields_it_does_not_know() {
+    let data = tempdir().unwrap();
+    let json = r#"{"version": 1, "later": 1, "tabs": [
+        {"kind": "untitled", "name": "a.wld", "edited": true, "text": "é", "selection": [1, 99], "later": []},
+        {"kind": "later", "name": "b.wld", "text": "b", "breakpoints": [{"line": 0}, {"line": 7}]},
+        {"kind": "example", "name": "withdrawn.wld", "edited": true, "text": "c"},
+        {"kind": "file", "name": "no/such/file.wld"}]}"#;
+    plant(data.path(), json);
+    assert_eq!(Window::start(Some(data.path())).texts(), ["b", "c", "é"]);
+}
+
+#[test]
+fn a_file_that_cannot_be_understood_is_left_alone() {
+    for json in [r#"{"version": 2, "tabs": []}"#, r#"{"version": 1, "ta"#] {
+        let data = tempdir().unwrap();
+        let path = plant(data.path(), json);
+        let window = Window::start(Some(data.path()));
+        assert!(window.says("could not be read"));
+        window.quit();
+        assert_eq!(fs::read_to_string(path).unwrap(), json);
+    }
+}
+
+#[test]
+fn where_edits_cannot_be_kept_quitting_asks_about_each() {
+    let not_a_folder = tempfile::NamedTempFile::new().unwrap();
+    let mut window = Window::start(Some(not_a_folder.path()));
+    assert!(window.says("cannot be kept safe"));
+    window.write_new("one");
+    window.write_new("two");
+    for (answers, closed) in [(&["Cancel"][..], false), (&["Don’t save"; 2], true)] {
+        assert!(!window.act(|files, documents| files.may_quit(documents)));
+        answers.iter().for_each(|answer| window.click(answer));
+        assert_eq!(window.0.state().closed, closed);
+    }
+}

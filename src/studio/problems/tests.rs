@@ -1,0 +1,50 @@
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+
+use super::*;
+use crate::diagnostic::Code;
+use crate::source::Source;
+use crate::words::msg;
+
+const TEXT: &str = "skip\ncompute ennemy";
+const WORD: Span = Span { start: 13, end: 19 };
+
+fn window(source: Source) -> Harness<'static, Documents> {
+    let diagnostic =
+        Diagnostic { message: msg!("editor-code"), ..Diagnostic::new(Code::UnknownName, WORD) };
+    let problems = [Problem { source, diagnostic: diagnostic.replacing(WORD, "ennemi") }];
+    let mut harness =
+        theme::harness(vec2(500.0, 200.0), Documents::default(), move |ui, documents| {
+            if let Some(request) = show(ui, &problems, Language::English) {
+                request.perform(documents, &mut Files::new(ui.ctx(), None));
+            }
+        });
+    harness.run();
+    harness
+}
+
+#[test]
+fn a_click_opens_the_file_at_the_place() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("island.wld");
+    std::fs::write(&path, TEXT).unwrap();
+    let mut harness = window(Source::read(&path).unwrap());
+    harness.get_by_label("Go to island.wld, line 2").click();
+    harness.run();
+    let document = harness.state().active().unwrap();
+    assert_eq!((document.path(), document.selection().span()), (Some(path.as_path()), WORD));
+}
+
+#[test]
+fn a_fix_applies_once_and_only_to_its_own_text() {
+    let mut harness = window(Source::in_memory("test.b314", TEXT));
+    harness.get_by_label_contains("“ennemi”").click();
+    harness.run();
+    assert_eq!(harness.state().active().unwrap().text(), "skip\ncompute ennemi");
+
+    let other = "a text that has changed since";
+    harness.state_mut().active_mut().unwrap().set_text(other);
+    harness.get_by_label_contains("“ennemi”").click();
+    harness.run();
+    assert_eq!(harness.state().active().unwrap().text(), other);
+}
