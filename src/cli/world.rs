@@ -1,10 +1,87 @@
 //! `pils world`
 
+use std::collections::BTreeSet;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+
 use super::console::{Console, Failure, Status};
+use super::load;
+use crate::art;
+use crate::game::{Board, Position, World};
+use crate::language::{ProgramKind, Square};
+use crate::source::{FileError, save_bytes};
+use crate::words::{Language, msg};
 
 #[derive(clap::Args)]
-pub struct Arguments {}
+pub struct Arguments {
+    /// A world's file, or a bundled world's name
+    file: PathBuf,
+    /// The value of the world's `seed`
+    #[arg(long, value_name = "N", default_value_t = 0, allow_negative_numbers = true)]
+    seed: i32,
+    /// Draw the board in this PNG file, in place of the text
+    #[arg(long, value_name = "OUT")]
+    png: Option<PathBuf>,
+    /// Print {size, squares, reachable, shortest}, with squares[x][y] a name such as "rock"
+    #[arg(long)]
+    json: bool,
+}
 
-pub fn run(_: Arguments, _: &Console) -> Result<(), Failure> {
-    Err(Failure::Silent(Status::Usage))
+#[derive(Serialize)]
+struct Summary {
+    size: u32,
+    squares: Vec<Vec<&'static str>>,
+}
+
+pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
+    let program = load::program(&arguments.file, ProgramKind::World)?;
+    let world = World::build(&program, arguments.seed, console.steps)?;
+    console.report(&world.flaws());
+    if let Some(output) = &arguments.png {
+        save_picture(&world.board, output, &arguments.file)?;
+    }
+    let board = &world.board;
+    if arguments.json {
+        let columns = board.squares().chunks(board.side() as usize);
+        return console.json(&Summary {
+            size: board.side(),
+            squares: columns.map(|column| column.iter().map(|s| s.name()).collect()).collect(),
+        });
+    }
+    if arguments.png.is_none() {
+        console.write(|output| draw(board, console.language, output))?;
+    }
+    Ok(())
+}
+
+fn save_picture(board: &Board, output: &Path, input: &Path) -> Result<(), Failure> {
+    if output.canonicalize().is_ok_and(|path| input.canonicalize().is_ok_and(|same| same == path)) {
+        let name = output.display().to_string();
+        return Err(Failure::Said(Status::Usage, msg!("design-png-is-world", name = name)));
+    }
+    let picture = art::png(board).map_err(|error| FileError::writing(output, &error))?;
+    Ok(save_bytes(output, &picture)?)
+}
+
+fn glyph(square: Square) -> char {
+    char::from(b".#vZEPmrafsG^~bd+"[square as usize])
+}
+
+/// North at the top, with the axes and a key.
+fn draw(board: &Board, language: Language, output: &mut dyn Write) -> io::Result<()> {
+    const LABEL_EVERY: usize = 5;
+    let side = board.side().cast_signed();
+    let width = (side - 1).to_string().len();
+    for y in (0..side).rev() {
+        let row: String =
+            (0..side).flat_map(|x| [' ', glyph(board.get(Position::new(x, y)))]).collect();
+        writeln!(output, "{y:>width$} {row}")?;
+    }
+    let labels = (0..side).step_by(LABEL_EVERY).map(|x| format!("{x:<0$}", 2 * LABEL_EVERY));
+    writeln!(output, "{:width$}  {}\n", "", labels.collect::<String>().trim_end())?;
+    let present: BTreeSet<_> = board.squares().iter().copied().collect();
+    let key = present.into_iter().map(|s| format!("{} {}", glyph(s), s.label().text(language)));
+    writeln!(output, "{}", key.collect::<Vec<_>>().join("   "))
 }

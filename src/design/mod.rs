@@ -1,1 +1,4 @@
-//! design
+//! Designing worlds.
+
+#[cfg(test)]
+mod tests;
