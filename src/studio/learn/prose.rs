@@ -3,6 +3,7 @@
 use egui::{Frame, Label, Margin, Sense, Ui, vec2};
 
 use crate::campaign::brief::Block;
+use crate::studio::editor::highlight;
 use crate::studio::theme::{self, font, size, space};
 use crate::studio::widgets::prose;
 
@@ -40,6 +41,6 @@ fn listing(ui: &mut Ui, code: &str) {
         .inner_margin(Margin::from(space::S))
         .show(ui, |ui| {
             ui.set_width(ui.available_width());
-            ui.add(Label::new(egui::RichText::new(code).monospace()).wrap().selectable(true));
+            ui.add(Label::new(highlight(ui, code)).wrap().selectable(true));
         });
 }
