@@ -6,6 +6,7 @@ mod art;
 mod campaign;
 mod check;
 mod cli;
+mod debug;
 mod design;
 mod diagnostic;
 mod game;
@@ -30,5 +31,5 @@ pub mod internals {
     macro_rules! open {
         ($($module:ident)*) => {$(pub mod $module { pub use crate::$module::*; })*};
     }
-    open!(art check design game language nxt source studio vm words);
+    open!(art check debug design game language nxt source studio vm words);
 }

@@ -4,6 +4,7 @@ mod brick;
 mod build;
 mod check;
 mod console;
+mod explain;
 mod grade;
 mod load;
 mod render;
@@ -56,6 +57,8 @@ enum Command {
     World(world::Arguments),
     /// Play a game
     Run(run::Arguments),
+    /// Say why each clause fired, or did not
+    Explain(explain::Arguments),
     /// Compile for the LEGO NXT brick
     Build(build::Arguments),
     /// Run an .rxe file on the virtual brick
@@ -90,6 +93,7 @@ fn dispatch(command: Command, console: &Console) -> Result<(), Failure> {
         Command::Turn(arguments) => turn::run(arguments, console),
         Command::World(arguments) => world::run(arguments, console),
         Command::Run(arguments) => run::run(arguments, console),
+        Command::Explain(arguments) => explain::run(arguments, console),
         Command::Build(arguments) => build::run(arguments, console),
         Command::Brick(arguments) => brick::run(arguments, console),
         Command::Grade(arguments) => grade::run(arguments, console),

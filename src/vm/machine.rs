@@ -6,7 +6,7 @@ use super::bytecode::{Array, Bytecode, Op, Pc};
 use super::fault::{Fault, FaultKind};
 use super::memory::{Address, Extent, Memory};
 use super::observer::{Observer, Unobserved};
-use crate::check::{ClauseId, FunctionId, Program, Scope};
+use crate::check::{ClauseId, FunctionId, Program, Scope, VariableId};
 use crate::language::limits::{self, StepLimit};
 use crate::language::{Action, INPUT_COUNT, Inputs, Shape};
 
@@ -159,6 +159,34 @@ impl Machine {
     /// The clause that is running, or whose guard is.
     pub fn clause(&self) -> ClauseId {
         self.code.clause_at(self.frames.first().map_or(self.pc, |frame| frame.caller))
+    }
+
+    /// Where a variable starts. None when it is out of sight, or is a result that is not set.
+    pub fn address_of(&self, id: VariableId) -> Option<Address> {
+        let variable = self.program().variable(id);
+        if variable.scope == Scope::Global {
+            return Some(Address::global(variable.offset));
+        }
+        let frame = self.frames.last().filter(|frame| frame.scope == variable.scope)?;
+        (frame.has_result || !variable.is_result).then(|| Address(frame.extent.base + variable.offset))
+    }
+
+    /// Calls a function from where the machine stands, for a watch; the turn cannot go on after
+    /// that. There is no result when it was never set, or when the function met a `next`.
+    pub fn invoke(&mut self, function: FunctionId, arguments: &[i32], limit: StepLimit) -> Result<Option<i32>, Box<Fault>> {
+        struct UntilDepth(usize);
+        impl Observer for UntilDepth {
+            fn before(&mut self, machine: &Machine) -> bool {
+                machine.frames.len() > self.0
+            }
+        }
+        let (code, pc, mut until_return) = (self.code.clone(), self.pc, UntilDepth(self.frames.len()));
+        (self.steps, self.limit) = (0, limit);
+        self.stack.extend(arguments);
+        self.pc = self.call(&code, function).map_err(|kind| Fault::new(kind, self))?;
+        let has_met_next = self.run(&mut until_return).ended().transpose()?.is_some();
+        self.pc = pc;
+        Ok(self.returned.filter(|_| !has_met_next))
     }
 
     /// Runs to the end of the turn.

@@ -13,3 +13,5 @@ cli-checked = { $errors ->
 }
 cli-no-world = { $name } imports no world. Add a line such as `import island.wld`, or give --world.
 cli-played = { $world }: { $outcome }. Life { $life }, at { $position }.
+cli-no-such-turn = There is no turn { $turn }: this game’s turns go from 1 to { $last }.
+cli-turn = Turn { $turn }, at ({ $x }, { $y }), with { $life } life.

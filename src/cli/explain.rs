@@ -1,0 +1,195 @@
+//! `pils explain`: the debugger's answers, as text.
+
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use super::console::{Console, Failure, Status};
+use super::load::GameArguments;
+use crate::check::{ClauseId, Program};
+use crate::debug::{Debuggee, Explanation, Moment, Recording, Survey, TurnIndex, Verdict};
+use crate::game::Side;
+use crate::vm::Cancel;
+use crate::words::{Language, Message, msg, tr};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    game: GameArguments,
+    /// Explain this turn, counted from 1 through all the worlds, in place of the whole game
+    #[arg(long, value_name = "N")]
+    turn: Option<usize>,
+    /// Print the same answers as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Clause<T> {
+    /// From 1, with 0 for the default.
+    number: u32,
+    line: usize,
+    text: String,
+    #[serde(flatten)]
+    answer: T,
+}
+
+impl<T> Clause<T> {
+    fn all(program: &Program, answer: impl Fn(ClauseId) -> T) -> Vec<Self> {
+        let clause = |id| {
+            let head = program.clause(id).head;
+            let (line, text) = (program.source.line_of(head.start), program.source.excerpt(head));
+            Self { number: program.clause_number(id), line, text, answer: answer(id) }
+        };
+        program.clause_ids().map(clause).collect()
+    }
+}
+
+#[derive(Serialize)]
+struct WholeGame {
+    outcome: &'static str,
+    turns: usize,
+    summary: String,
+    clauses: Vec<Clause<Firings>>,
+    findings: Vec<Finding>,
+    lines_never_run: Vec<usize>,
+    turns_without_next: Vec<usize>,
+}
+
+#[derive(Serialize)]
+struct Firings {
+    fired: usize,
+}
+
+#[derive(Serialize)]
+struct Finding {
+    kind: &'static str,
+    turn: Option<usize>,
+    clause: Option<u32>,
+    message: String,
+}
+
+#[derive(Serialize)]
+struct OneTurn {
+    turn: usize,
+    position: [i32; 2],
+    life: i32,
+    clause: u32,
+    /// None after a fault.
+    action: Option<i32>,
+    summary: String,
+    effects: Vec<String>,
+    clauses: Vec<Clause<Answer>>,
+}
+
+#[derive(Serialize)]
+struct Answer {
+    verdict: &'static str,
+    would_hold: Option<bool>,
+    why: String,
+    hints: Vec<String>,
+    parts: Vec<Part>,
+}
+
+#[derive(Serialize)]
+struct Part {
+    depth: usize,
+    text: String,
+    value: Option<String>,
+}
+
+pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
+    let (language, never) = (console.language, Cancel::default());
+    let unanswered = || Failure::Silent(Status::Usage);
+    let recording = Arc::new(Recording::new(arguments.game.setup(console)?, &never).ok_or_else(unanswered)?);
+    let Some(number) = arguments.turn else {
+        let game = whole_game(&recording, language).ok_or_else(unanswered)?;
+        return if arguments.json { console.json(&game) } else { console.print(&game.text(language)) };
+    };
+    let no_such_turn = || Failure::Said(Status::Usage, msg!("cli-no-such-turn", turn = number, last = recording.end().0));
+    let turn = number.checked_sub(1).and_then(|index| one_turn(&recording, TurnIndex(index), language)).ok_or_else(no_such_turn)?;
+    if arguments.json { console.json(&turn) } else { console.print(&turn.text(language)) }
+}
+
+fn whole_game(recording: &Arc<Recording>, language: Language) -> Option<WholeGame> {
+    let (program, survey) = (recording.program(Side::Player)?, Survey::new(recording, Side::Player, &Cancel::default())?);
+    let findings = survey.findings.iter().map(|finding| Finding {
+        kind: finding.topic.name(),
+        turn: finding.moment.map(|moment| moment.turn.number()),
+        clause: finding.clause.map(|clause| program.clause_number(clause)),
+        message: finding.message.text(language),
+    });
+    Some(WholeGame {
+        outcome: recording.outcome().name(),
+        turns: survey.firings.iter().sum(),
+        summary: recording.headline().text(language),
+        clauses: Clause::all(program, |id| Firings { fired: survey.firings[id.0 as usize] }),
+        findings: findings.collect(),
+        lines_never_run: survey.lines_never_run(program),
+        turns_without_next: survey.turns_without_next.iter().map(|turn| turn.number()).collect(),
+    })
+}
+
+fn one_turn(recording: &Arc<Recording>, turn: TurnIndex, language: Language) -> Option<OneTurn> {
+    let never = Cancel::default();
+    let report = recording.report(turn, Side::Player, &never)?;
+    let (explanation, player) = (report.explanation()?, report.before.player());
+    let mut effects: Vec<Message> = report.effects.iter().map(|effect| effect.message.clone()).collect();
+    if let Err(fault) = &explanation.ending {
+        let stop = Debuggee::agent(recording, Side::Player)?.stop(Moment::end_of(turn), &never)?;
+        effects.extend(stop.endless.and_then(|_| stop.fault_message()).into_iter().chain(fault.chain()));
+    }
+    Some(OneTurn {
+        turn: turn.number(),
+        position: [player.position.x, player.position.y],
+        life: player.life,
+        clause: explanation.program.clause_number(explanation.clause),
+        action: explanation.ending.as_ref().ok().map(|decision| decision.action().code()),
+        summary: explanation.headline().text(language),
+        effects: effects.iter().map(|effect| effect.text(language)).collect(),
+        clauses: Clause::all(&explanation.program, |id| answer(explanation, id, language)),
+    })
+}
+
+fn answer(explanation: &Explanation, clause: ClauseId, language: Language) -> Answer {
+    let parts = explanation.parts(clause).into_iter().map(|part| Part {
+        depth: part.depth,
+        text: explanation.program.source.excerpt(part.span),
+        value: part.value.map(|value| value.to_string()),
+    });
+    let verdict = explanation.verdict(clause);
+    Answer {
+        verdict: verdict.name(),
+        would_hold: if let Verdict::NotReached { would_hold } = verdict { would_hold } else { None },
+        why: explanation.why(clause).text(language),
+        hints: explanation.hints(clause).iter().map(|hint| hint.text(language)).collect(),
+        parts: parts.collect(),
+    }
+}
+
+impl WholeGame {
+    fn text(&self, language: Language) -> String {
+        let mut lines = vec![format!("{}.\n", self.summary)];
+        lines.extend(self.clauses.iter().map(|clause| format!("{:>7} ×  {}  {}", clause.answer.fired, clause.number, clause.text)));
+        lines.extend(self.findings.iter().map(|finding| format!("\n{}", finding.message)));
+        if !self.lines_never_run.is_empty() {
+            lines.push(format!("\n{}", crate::debug::never_ran_message(&self.lines_never_run).text(language)));
+        }
+        lines.join("\n")
+    }
+}
+
+impl OneTurn {
+    fn text(&self, language: Language) -> String {
+        let [x, y] = self.position;
+        let mut lines = vec![tr!(language, "cli-turn", turn = self.turn, x = x, y = y, life = self.life), self.summary.clone()];
+        lines.extend(self.effects.iter().cloned());
+        for Clause { number, text, answer, .. } in &self.clauses {
+            lines.push(format!("\n{number}  {text}\n   {}", answer.why));
+            lines.extend(answer.hints.iter().map(|hint| format!("   {hint}")));
+            let value = |part: &Part| part.value.clone().unwrap_or_else(|| "⊥".to_owned());
+            lines.extend(answer.parts.iter().map(|part| format!("     {}{}  →  {}", "  ".repeat(part.depth), part.text, value(part))));
+        }
+        lines.join("\n")
+    }
+}

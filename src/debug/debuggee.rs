@@ -1,0 +1,127 @@
+//! What is being debugged: one side of a recorded game, or a world that builds its board.
+
+use std::sync::Arc;
+
+use super::{Recording, TurnIndex};
+use crate::check::Program;
+use crate::game::{Side, World};
+use crate::language::limits::StepLimit;
+use crate::vm::{Bytecode, Cancel, Machine, Observer};
+
+/// A point in time: a turn, and how many operations of it have run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Moment {
+    pub turn: TurnIndex,
+    pub tick: u64,
+}
+
+impl Moment {
+    pub fn start_of(turn: TurnIndex) -> Self {
+        Self { turn, tick: 0 }
+    }
+
+    /// Its last operation: the `next`, the `done` or the fault.
+    pub fn end_of(turn: TurnIndex) -> Self {
+        Self { turn, tick: u64::MAX }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Debuggee {
+    Agent(Arc<Recording>, Side),
+    /// The machine at its start. A world's run counts as one turn.
+    World(Arc<Machine>),
+}
+
+/// An observer that follows a replay through several turns.
+pub(super) trait Follower: Observer {
+    fn begin_turn(&mut self, turn: TurnIndex);
+
+    /// The turn ended with a fault. False ends the replay.
+    fn on_fault(&mut self) -> bool;
+}
+
+impl Debuggee {
+    pub fn world(program: &Arc<Program>, seed: i32, steps: StepLimit) -> Self {
+        Self::World(Arc::new(World::machine(program, seed, steps)))
+    }
+
+    /// None for an ennemi with no strategy.
+    pub fn agent(recording: &Arc<Recording>, side: Side) -> Option<Self> {
+        recording.program(side).map(|_| Self::Agent(recording.clone(), side))
+    }
+
+    pub fn code(&self) -> &Arc<Bytecode> {
+        match self {
+            Self::Agent(recording, side) => recording.setup().code(*side).unwrap_or(&recording.setup().strategy),
+            Self::World(machine) => machine.code(),
+        }
+    }
+
+    pub fn program(&self) -> &Arc<Program> {
+        &self.code().program
+    }
+
+    pub fn end(&self) -> TurnIndex {
+        match self {
+            Self::Agent(recording, _) => recording.end(),
+            Self::World(_) => TurnIndex(1),
+        }
+    }
+
+    /// The machine at the start of a turn. None when it does not run on that turn, or when cancelled.
+    pub fn machine(&self, turn: TurnIndex, cancel: &Cancel) -> Option<Machine> {
+        match self {
+            _ if turn >= self.end() => None,
+            Self::World(machine) => Some(Machine::clone(machine)),
+            Self::Agent(recording, side) => {
+                let mut game = recording.seek(turn, cancel)?;
+                if *side == Side::Ennemi {
+                    game.play_player(&mut cancel.clone())?;
+                }
+                game.machine(*side)
+            }
+        }
+    }
+
+    /// Where the globals of this turn's world started afresh.
+    pub(super) fn first_turn_of_world(&self, turn: TurnIndex) -> TurnIndex {
+        match self {
+            Self::Agent(recording, _) => TurnIndex(recording.stage_of(turn).start),
+            Self::World(_) => TurnIndex(0),
+        }
+    }
+
+    /// The start of the stretch of turns, up to this one, that is cheap to replay.
+    pub(super) fn stretch_start(&self, turn: TurnIndex) -> TurnIndex {
+        match self {
+            Self::Agent(recording, _) => recording.snapshot_before(turn).0,
+            Self::World(_) => TurnIndex(0),
+        }
+    }
+
+    /// Replays from a turn until the follower stops it or the run ends.
+    pub(super) fn replay(&self, from: TurnIndex, follower: &mut impl Follower, cancel: &Cancel) -> Option<()> {
+        let (recording, side) = match self {
+            Self::Agent(recording, side) => (recording, *side),
+            Self::World(_) => {
+                let mut machine = self.machine(from, cancel)?;
+                follower.begin_turn(from);
+                return machine.run(follower).ended()?.err().map(|_| drop(follower.on_fault()));
+            }
+        };
+        let (mut game, mut other) = (recording.seek(from, cancel)?, cancel.clone());
+        for (turn, step) in recording.steps(side).iter().enumerate().skip(from.0) {
+            follower.begin_turn(TurnIndex(turn));
+            if side == Side::Player {
+                let mut played = game.play_player(follower)?;
+                game.play_rest(&mut played, &mut other)?;
+            } else {
+                let mut played = game.play_player(&mut other)?;
+                game.play_rest(&mut played, follower)?;
+            }
+            (!step.faulted || follower.on_fault()).then_some(())?;
+        }
+        Some(())
+    }
+}

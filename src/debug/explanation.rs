@@ -1,0 +1,177 @@
+//! One turn's guards, with the value that each of their parts had.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use crate::check::{ClauseId, NodeId, NodeKind, Program, Scope};
+use crate::language::Value;
+use crate::source::Span;
+use crate::vm::{Address, Cancel, Decision, Fault, Halt, Machine, Observer, Pc};
+
+/// A guard with more parts than this is not unfolded further.
+const MOST_PARTS: usize = 200;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Fired,
+    False,
+    /// Its guard had a fault.
+    Faulted,
+    /// An earlier clause won. This one was tried on a copy: None when that gave no answer.
+    NotReached { would_hold: Option<bool> },
+}
+
+impl Verdict {
+    /// Its name in JSON.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Fired => "fired",
+            Self::False => "false",
+            Self::Faulted => "fault",
+            Self::NotReached { .. } => "not-reached",
+        }
+    }
+}
+
+/// A sub-expression of a guard.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Part {
+    pub node: NodeId,
+    /// 0 for the whole guard.
+    pub depth: usize,
+    pub span: Span,
+    /// None when the turn ended before it had one.
+    pub value: Option<Value>,
+    /// For `nearby[i, j]`, the values of i and j.
+    pub nearby: Option<[i32; 2]>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Explanation {
+    pub program: Arc<Program>,
+    /// One for each clause.
+    pub verdicts: Vec<Verdict>,
+    /// The clause in which the turn ended.
+    pub clause: ClauseId,
+    pub ending: Result<Decision, Box<Fault>>,
+    /// The `next`, `done` or fault at which it ended.
+    pub last: Span,
+    values: HashMap<NodeId, i32>,
+}
+
+/// Notes the values in guards, and pauses when a guard has been decided.
+pub(super) struct GuardWatcher<'a> {
+    pub values: HashMap<NodeId, i32>,
+    previous: Option<Pc>,
+    /// The globals' cells that were written, with what they held.
+    overwritten: HashMap<Address, i32>,
+    cancel: &'a Cancel,
+}
+
+impl Observer for GuardWatcher<'_> {
+    fn before(&mut self, machine: &Machine) -> bool {
+        let code = machine.code();
+        let Some(before) = self.previous.replace(machine.pc()).map(|pc| code.site(pc)) else { return true };
+        if before.scope != Scope::Global {
+            return true;
+        }
+        if before.gives_value {
+            self.values.extend(before.node.zip(machine.top()));
+        }
+        // The operation that takes the guard's value belongs to no expression.
+        before.node.is_some() && !(before.gives_value && code.site(machine.pc()).node.is_none())
+    }
+
+    fn on_write(&mut self, machine: &Machine, address: Address, _: i32) {
+        if address.0 < machine.program().stream_length() {
+            self.overwritten.entry(address).or_insert(machine.cells()[address.0]);
+        }
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.cancel.is_set()
+    }
+}
+
+impl<'a> GuardWatcher<'a> {
+    pub fn new(cancel: &'a Cancel) -> Self {
+        Self { values: HashMap::new(), previous: None, overwritten: HashMap::new(), cancel }
+    }
+
+    /// Runs one guard, whose side effects stay. An error tells how it ended the turn instead.
+    pub fn try_guard(&mut self, machine: &mut Machine, clause: ClauseId) -> Result<bool, Halt> {
+        if machine.program().clause(clause).guard.is_none() {
+            return Ok(true);
+        }
+        machine.skip_to_clause(clause);
+        self.previous = None;
+        match machine.run(self) {
+            Halt::Paused if !self.cancel.is_set() => Ok(machine.top() == Some(1)),
+            halt => Err(halt),
+        }
+    }
+
+    /// Takes back the side effects of the guards tried so far.
+    pub fn undo(&mut self, machine: &mut Machine) {
+        machine.rewind();
+        self.overwritten.drain().for_each(|(address, value)| machine.stream_mut()[address.0] = value);
+    }
+}
+
+impl Explanation {
+    /// Explains the turn that a machine is about to run. None when cancelled.
+    pub fn new(start: &Machine, cancel: &Cancel) -> Option<Self> {
+        let program = start.code().program.clone();
+        let mut real = start.clone();
+        let ending = real.run(&mut cancel.clone()).ended()?;
+        let (clause, last) = (real.clause(), real.code().span(real.pc()));
+        let has_entered = real.frames().first().is_some_and(|frame| matches!(frame.scope, Scope::Clause(_)));
+        let (mut machine, mut watcher) = (start.clone(), GuardWatcher::new(cancel));
+        let verdict = |id: ClauseId| match (id.cmp(&clause), watcher.try_guard(&mut machine, id).ok()) {
+            (std::cmp::Ordering::Less, _) => Verdict::False,
+            (std::cmp::Ordering::Equal, _) if ending.is_err() && !has_entered => Verdict::Faulted,
+            (std::cmp::Ordering::Equal, _) => Verdict::Fired,
+            (std::cmp::Ordering::Greater, would_hold) => Verdict::NotReached { would_hold },
+        };
+        let verdicts = program.clause_ids().map(verdict).collect();
+        (!cancel.is_set()).then_some(Self { program, verdicts, clause, ending, last, values: watcher.values })
+    }
+
+    /// The same turn, had some sensed values or globals been different.
+    pub fn what_if(start: &Machine, changes: &[(Address, i32)], cancel: &Cancel) -> Option<Self> {
+        let mut machine = start.clone();
+        for (address, value) in changes {
+            machine.stream_mut().get_mut(address.0).into_iter().for_each(|cell| *cell = *value);
+        }
+        Self::new(&machine, cancel)
+    }
+
+    pub fn verdict(&self, clause: ClauseId) -> Verdict {
+        self.verdicts[clause.0 as usize]
+    }
+
+    /// What a part of a guard was worth.
+    pub fn value(&self, node: NodeId) -> Option<Value> {
+        Some(self.program.node(node).ty?.value(*self.values.get(&node)?))
+    }
+
+    /// For `nearby[i, j]`, the values of i and j.
+    pub fn nearby(&self, node: NodeId) -> Option<[i32; 2]> {
+        let NodeKind::Nearby([i, j]) = self.program.node(node).kind else { return None };
+        Some([*self.values.get(&i)?, *self.values.get(&j)?])
+    }
+
+    /// A guard and its sub-expressions, each before its own parts. Literals speak for themselves.
+    pub fn parts(&self, clause: ClauseId) -> Vec<Part> {
+        let mut pending = Vec::from_iter(self.program.clause(clause).guard.map(|guard| (guard, 0)));
+        let mut parts = Vec::new();
+        while let Some((id, depth)) = pending.pop().filter(|_| parts.len() < MOST_PARTS) {
+            let node = self.program.node(id);
+            if depth == 0 || !matches!(node.kind, NodeKind::Literal(_)) {
+                parts.push(Part { node: id, depth, span: node.span, value: self.value(id), nearby: self.nearby(id) });
+                pending.extend(node.kind.operands().iter().rev().map(|operand| (*operand, depth + 1)));
+            }
+        }
+        parts
+    }
+}

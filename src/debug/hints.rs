@@ -1,0 +1,81 @@
+//! The classic slips that may lie behind a guard's value.
+
+use super::reasons::whereabouts;
+use super::{Explanation, Verdict};
+use crate::check::{ClauseId, InstructionKind, NodeId, NodeKind, Program, Scope, VariableId};
+use crate::language::{Direction, NEARBY_CENTRE, Operator, Shape};
+use crate::source::Span;
+use crate::words::{Message, msg};
+
+/// A longer guard gets no hints.
+const MOST_NODES: usize = 500;
+
+impl Explanation {
+    pub fn hints(&self, clause: ClauseId) -> Vec<Message> {
+        let Some(guard) = self.program.clause(clause).guard else { return Vec::new() };
+        let mut nodes = self.program.evaluation(guard).take(MOST_NODES);
+        let greedy = nodes.find_map(|(id, _)| self.greedy_not(id));
+        let is_decided = matches!(self.verdict(clause), Verdict::Fired | Verdict::False);
+        greedy.into_iter().chain(is_decided.then(|| self.runaway_counter(guard)).flatten()).collect()
+    }
+
+    /// `not a and b`, on a turn when `(not a) and b` would have been different.
+    fn greedy_not(&self, id: NodeId) -> Option<Message> {
+        let (program, source) = (&self.program, &self.program.source);
+        let NodeKind::Not(operand) = program.node(id).kind else { return None };
+        let (span, mut first, mut rest) = (program.node(id).span, operand, Vec::new());
+        while let NodeKind::Binary(operator @ (Operator::And | Operator::Or), [left, right]) = program.node(first).kind {
+            if source.slice(Span::new(span.start, program.node(first).span.start)).contains('(') {
+                break;
+            }
+            rest.push((operator, self.value(right)?.raw));
+            first = left;
+        }
+        let meant = rest.iter().rev().try_fold(self.value(first)?.raw ^ 1, |left, (operator, right)| operator.apply(left, *right))?;
+        (meant != self.value(id)?.raw).then(|| {
+            let (operand, first) = (source.excerpt(program.node(operand).span), source.excerpt(program.node(first).span));
+            msg!("debug-hint-not", operand = operand, first = first, value = (meant != 0).to_string())
+        })
+    }
+
+    /// A counter that has passed the number that it is compared with, and can never come back.
+    fn runaway_counter(&self, guard: NodeId) -> Option<Message> {
+        self.deciders(guard).into_iter().find_map(|decider| {
+            let NodeKind::Binary(operator, [left, right]) = self.program.node(decider).kind else { return None };
+            let NodeKind::Read { variable, .. } = self.program.node(left).kind else { return None };
+            let (value, bound) = (self.value(left)?.raw, self.program.node(right).constant?);
+            let has_passed = value > bound || (value == bound && operator == Operator::Less);
+            (has_passed && only_grows(&self.program, variable)).then(|| {
+                msg!("debug-hint-counter", name = self.program.variable(variable).name.as_str(), value = value)
+            })
+        })
+    }
+
+    /// The fired guard looked at the square that the move would have gone to, had x and y been swapped.
+    pub(super) fn swapped_axes(&self, direction: Direction) -> Option<Message> {
+        let guard = self.program.clause(self.clause).guard?;
+        let looked: Vec<_> = self.program.evaluation(guard).take(MOST_NODES).filter_map(|(id, _)| self.nearby(id)).collect();
+        let (x, y) = direction.offset();
+        let (i, j) = (NEARBY_CENTRE + x, NEARBY_CENTRE + y);
+        (looked.contains(&[j, i]) && !looked.contains(&[i, j])).then(|| {
+            let (looked, meant) = (format!("nearby[{j}, {i}]"), format!("nearby[{i}, {j}]"));
+            msg!("debug-hint-axes", looked = looked, place = whereabouts([j, i]), meant = meant, direction = direction.name())
+        })
+    }
+}
+
+/// A global scalar whose every `set` is `set v to v + k`, for a positive k.
+fn only_grows(program: &Program, counter: VariableId) -> bool {
+    let is_counter = |id| matches!(program.node(id).kind, NodeKind::Read { variable, .. } if variable == counter);
+    let is_positive = |id| program.node(id).constant.is_some_and(|value| value > 0);
+    let mut values = program.instructions().filter_map(|instruction| match instruction.kind {
+        InstructionKind::Set { variable, value, .. } if variable == counter => Some(value),
+        _ => None,
+    });
+    let variable = program.variable(counter);
+    (variable.scope, variable.ty.shape) == (Scope::Global, Shape::Single)
+        && values.all(|value| {
+            matches!(program.node(value).kind, NodeKind::Binary(Operator::Add, [left, right])
+                if (is_counter(left) && is_positive(right)) || (is_positive(left) && is_counter(right)))
+        })
+}

@@ -1,0 +1,95 @@
+//! "Why this clause?" and "why not that one?", in a sentence made from the values.
+
+use super::{Explanation, Verdict, clause_name};
+use crate::check::{ClauseId, NodeId, NodeKind};
+use crate::language::{NEARBY_CENTRE, Operator};
+use crate::words::{Message, msg};
+
+/// A sentence with more reasons than this stops being read.
+const MOST_REASONS: usize = 3;
+
+/// Joins phrases with a message that has `first` and `second`.
+fn join(id: &'static str, phrases: impl IntoIterator<Item = Message>) -> Option<Message> {
+    phrases.into_iter().reduce(|first, second| msg!(id, first = first, second = second))
+}
+
+/// Where `nearby[i, j]` lies: "1 north, 2 east".
+pub fn whereabouts([i, j]: [i32; 2]) -> Message {
+    let along = |index: i32, less, more| {
+        let offset = i64::from(index) - i64::from(NEARBY_CENTRE);
+        (offset != 0).then(|| msg!("debug-offset", count = offset.abs(), direction = if offset < 0 { less } else { more }))
+    };
+    let offsets = [along(i, "west", "east"), along(j, "south", "north")];
+    join("debug-comma", offsets.into_iter().flatten()).unwrap_or_else(|| msg!("debug-own-square"))
+}
+
+impl Explanation {
+    pub fn why(&self, clause: ClauseId) -> Message {
+        let winner = || clause_name(&self.program, self.clause);
+        let guard = self.program.clause(clause).guard;
+        let reasons = guard.and_then(|guard| self.reasons(guard));
+        match (self.verdict(clause), reasons) {
+            (Verdict::Fired, _) if guard.is_none() => msg!("debug-why-default"),
+            (Verdict::Fired, Some(reasons)) => msg!("debug-why-fired", reasons = reasons),
+            (Verdict::Fired, None) => msg!("debug-why-next-in-guard"),
+            (Verdict::False, reasons) => msg!("debug-why-false", reasons = reasons.unwrap_or_else(|| msg!("debug-unknown"))),
+            (Verdict::Faulted, _) => msg!("debug-why-faulted"),
+            (Verdict::NotReached { .. }, _) if self.verdict(self.clause) == Verdict::Faulted => msg!("debug-why-after-fault", winner = winner()),
+            (Verdict::NotReached { .. }, _) if guard.is_none() => msg!("debug-why-default-unused", winner = winner()),
+            (Verdict::NotReached { would_hold: Some(true) }, _) => msg!("debug-why-shadowed", winner = winner()),
+            (Verdict::NotReached { .. }, Some(reasons)) => msg!("debug-why-false-anyway", winner = winner(), reasons = reasons),
+            (Verdict::NotReached { .. }, None) => msg!("debug-why-unanswered", winner = winner()),
+        }
+    }
+
+    /// The smallest conditions that gave a guard its value, in the order of the text.
+    pub(super) fn deciders(&self, guard: NodeId) -> Vec<NodeId> {
+        let (mut pending, mut deciders) = (vec![guard], Vec::new());
+        while let Some(id) = pending.pop().filter(|_| deciders.len() <= MOST_REASONS) {
+            match self.program.node(id).kind {
+                NodeKind::Not(operand) => pending.push(operand),
+                NodeKind::Binary(Operator::And | Operator::Or, operands) => {
+                    pending.extend(operands.into_iter().rev().filter(|operand| self.value(*operand) == self.value(id)));
+                }
+                _ => deciders.push(id),
+            }
+        }
+        deciders
+    }
+
+    fn reasons(&self, guard: NodeId) -> Option<Message> {
+        let holds = self.value(guard)?.raw != 0;
+        let deciders = self.deciders(guard);
+        let reasons = deciders.iter().take(MOST_REASONS).filter_map(|decider| self.reason(*decider, holds));
+        join("debug-semicolon", reasons.chain((deciders.len() > MOST_REASONS).then(|| msg!("debug-and-more"))))
+    }
+
+    /// "`life < 20`, but `life` was 35". Under a `not`, a condition decides by being the opposite of its guard.
+    fn reason(&self, condition: NodeId, guard_holds: bool) -> Option<Message> {
+        let node = self.program.node(condition);
+        let (text, holds) = (self.program.source.excerpt(node.span), self.value(condition)?.raw != 0);
+        let compared = match &node.kind {
+            NodeKind::Binary(_, operands) => &operands[..],
+            _ => &[],
+        };
+        let facts = compared.iter().filter(|operand| self.program.node(**operand).constant.is_none());
+        let facts = join("debug-and", facts.filter_map(|operand| self.fact(*operand)));
+        let plain = || msg!("debug-was", text = text.as_str(), value = holds.to_string());
+        Some(match facts {
+            _ if holds != guard_holds => {
+                let said = facts.map_or_else(plain, |facts| msg!("debug-was-since", said = plain(), facts = facts));
+                msg!("debug-negated", said = said)
+            }
+            Some(facts) => msg!(if holds { "debug-since" } else { "debug-but" }, text = text, facts = facts),
+            None => plain(),
+        })
+    }
+
+    fn fact(&self, node: NodeId) -> Option<Message> {
+        let (text, value) = (self.program.source.excerpt(self.program.node(node).span), self.value(node)?.to_string());
+        Some(match self.nearby(node) {
+            Some(indexes) => msg!("debug-square-was", text = text, place = whereabouts(indexes), value = value),
+            None => msg!("debug-was", text = text, value = value),
+        })
+    }
+}

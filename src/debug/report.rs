@@ -1,0 +1,76 @@
+//! All that there is to say about one turn of one side.
+
+use super::effects::{Effect, effects};
+use super::{Explanation, Recording, TurnIndex, clause_name};
+use crate::game::{Event, Island, Side};
+use crate::language::Action;
+use crate::vm::{Cancel, Machine};
+use crate::words::{Message, msg};
+
+#[derive(Debug)]
+pub struct TurnReport {
+    pub turn: TurnIndex,
+    pub side: Side,
+    /// As that side senses it when it decides.
+    pub before: Island,
+    pub after: Island,
+    pub events: Vec<Event>,
+    /// None at the end of the game, and when the ennemi has no say.
+    pub decided: Option<(Machine, Explanation)>,
+    pub effects: Vec<Effect>,
+}
+
+impl Recording {
+    /// None when cancelled.
+    pub fn report(&self, turn: TurnIndex, side: Side, cancel: &Cancel) -> Option<TurnReport> {
+        let (mut game, mut observer) = (self.seek(turn, cancel)?, cancel.clone());
+        let mut before = game.island().clone();
+        let (mut start, mut events) = (game.machine(side), Vec::new());
+        if turn < self.end() {
+            let mut played = game.play_player(&mut observer)?;
+            if side == Side::Ennemi {
+                (before, start) = (game.island().clone(), game.machine(side));
+            }
+            game.play_rest(&mut played, &mut observer)?;
+            events = played.events;
+        }
+        let decided = match start {
+            Some(start) => Some(Explanation::new(&start, cancel).map(|explanation| (start, explanation))?),
+            None => None,
+        };
+        let mut effects = effects(&events, side, before.board());
+        let is_blocked = events.iter().any(|event| matches!(event, Event::Blocked { who, .. } if *who == side));
+        let slip = decided.as_ref().and_then(|(_, explanation)| explanation.slip(is_blocked));
+        effects.extend(slip.map(|message| Effect { message, is_setback: true }));
+        Some(TurnReport { turn, side, before, after: game.island().clone(), events, decided, effects })
+    }
+}
+
+impl TurnReport {
+    pub fn explanation(&self) -> Option<&Explanation> {
+        self.decided.as_ref().map(|(_, explanation)| explanation)
+    }
+}
+
+impl Explanation {
+    /// "Clause 2 fired: `move east`."
+    pub fn headline(&self) -> Message {
+        let number = self.program.clause_number(self.clause);
+        match &self.ending {
+            Ok(decision) => msg!("debug-fired", number = number, action = decision.action().to_string()),
+            Err(fault) => msg!("debug-faulted", line = self.program.source.line_of(fault.span.start), fault = fault.message()),
+        }
+    }
+
+    /// The slip in the fired clause that made the turn a waste.
+    fn slip(&self, is_blocked: bool) -> Option<Message> {
+        match self.ending.as_ref().ok()?.next {
+            None => {
+                let line = self.program.source.line_of(self.last.start);
+                Some(msg!("debug-no-next", clause = clause_name(&self.program, self.clause), line = line))
+            }
+            Some(Action::Move(direction)) if is_blocked => self.swapped_axes(direction),
+            Some(_) => None,
+        }
+    }
+}

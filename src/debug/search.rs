@@ -1,0 +1,239 @@
+//! Stepping, forward and backward: a replay that looks for the first, or the last, moment of a kind.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use super::debuggee::Follower;
+use super::watch::evaluate;
+use super::{Debuggee, Moment, Stop, TurnIndex};
+use crate::check::{NodeKind, Probe, Scope};
+use crate::language::Scalar;
+use crate::source::Span;
+use crate::vm::{Address, Boundary, Bytecode, Cancel, Machine, Observer, Pc};
+use crate::words::{Message, msg};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Heading {
+    Forward,
+    Backward,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Breakpoint {
+    /// From 1.
+    pub line: usize,
+    pub condition: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Motion {
+    /// One sub-expression.
+    Expression,
+    /// One instruction, into calls.
+    Into,
+    /// One instruction, over calls.
+    Over,
+    /// Out of the current call; outside any, out of the turn.
+    Out,
+    /// To each guard, and into the clause that fires.
+    Clause,
+    /// To any of these lines.
+    Until(Vec<Breakpoint>),
+}
+
+impl Breakpoint {
+    /// The first instruction that starts on its line, else the one that spans the line or follows it.
+    fn pc(&self, code: &Bytecode) -> Option<Pc> {
+        let line = code.program.source.line_span(self.line);
+        let starts = (0..).map(Pc).zip(code.sites()).filter(|(_, site)| site.boundary.is_some() && site.head.end > line.start);
+        let rank = |head: Span| (!(line.start..=line.end).contains(&head.start), head.start);
+        starts.min_by_key(|(_, site)| rank(site.head)).map(|(pc, _)| pc)
+    }
+
+    /// Its condition, checked in the scope of its line.
+    pub fn probe(&self, code: &Bytecode) -> Result<Option<Probe>, Message> {
+        let (Some(text), Some(pc)) = (&self.condition, self.pc(code)) else { return Ok(None) };
+        let probe = Probe::new(&code.program, code.site(pc).scope, text).map_err(|error| error.message)?;
+        if probe.ty != Scalar::Boolean {
+            return Err(msg!("debug-condition-not-boolean", text = text.as_str()));
+        }
+        Ok(Some(probe))
+    }
+}
+
+/// The kind of moment that a search looks for.
+enum Wanted {
+    Expression,
+    Instruction { deepest: usize },
+    /// Any pause at all, in a caller.
+    Return { deepest: usize },
+    Clause,
+    TurnStart,
+    Lines(HashMap<Pc, Vec<Option<Probe>>>),
+    /// Its write, or the opening of the frame that holds it.
+    Write(Address),
+}
+
+impl Wanted {
+    fn new(motion: &Motion, heading: Heading, depth: usize, code: &Bytecode) -> Self {
+        match (motion, depth.checked_sub(1)) {
+            (Motion::Expression, _) => Self::Expression,
+            (Motion::Into, _) => Self::Instruction { deepest: usize::MAX },
+            (Motion::Over, _) => Self::Instruction { deepest: depth },
+            (Motion::Out, None) => Self::TurnStart,
+            (Motion::Out, Some(deepest)) if heading == Heading::Forward => Self::Return { deepest },
+            (Motion::Out, Some(deepest)) => Self::Instruction { deepest },
+            (Motion::Clause, _) => Self::Clause,
+            (Motion::Until(breakpoints), _) => {
+                let mut lines = HashMap::<_, Vec<_>>::new();
+                for (pc, breakpoint) in breakpoints.iter().filter_map(|breakpoint| Some((breakpoint.pc(code)?, breakpoint))) {
+                    // A condition with a mistake always stops, so that it gets noticed.
+                    lines.entry(pc).or_default().push(breakpoint.probe(code).unwrap_or(None));
+                }
+                Self::Lines(lines)
+            }
+        }
+    }
+
+    fn matches(&self, machine: &Machine, previous: Option<Pc>) -> bool {
+        let code = machine.code();
+        let (site, before) = (code.site(machine.pc()), previous.map(|pc| code.site(pc)));
+        let is_pause = || site.boundary.is_some() || before.is_some_and(|before| has_computed(code, before));
+        match self {
+            Self::Expression => is_pause(),
+            Self::Instruction { deepest } => site.boundary.is_some() && machine.call_depth() <= *deepest,
+            Self::Return { deepest } => machine.call_depth() <= *deepest && is_pause(),
+            Self::Clause => {
+                let has_fired = matches!(site.scope, Scope::Clause(_)) && before.is_some_and(|before| before.scope == Scope::Global);
+                has_fired || matches!(site.boundary, Some(Boundary::Clause(_)))
+            }
+            Self::TurnStart => previous.is_none(),
+            Self::Lines(lines) => site.boundary.and_then(|_| lines.get(&machine.pc())).is_some_and(|conditions| {
+                let holds = |probe: &Probe| evaluate(probe, machine).is_ok_and(|value| value.raw != 0);
+                conditions.iter().any(|condition| condition.as_ref().is_none_or(holds))
+            }),
+            Self::Write(_) => false,
+        }
+    }
+}
+
+/// Whether an operation gave a value worth a pause. A literal's is plain to see.
+pub(super) fn has_computed(code: &Bytecode, site: &crate::vm::Site) -> bool {
+    site.gives_value && site.node.is_some_and(|node| !matches!(code.program.node(node).kind, NodeKind::Literal(_)))
+}
+
+struct Search<'a> {
+    wanted: &'a Wanted,
+    window: Range<Moment>,
+    heading: Heading,
+    /// That of the next operation.
+    now: Moment,
+    previous: Option<Pc>,
+    found: Option<Moment>,
+    cancel: &'a Cancel,
+}
+
+impl Search<'_> {
+    /// Notes the operation that ran last.
+    fn note_previous(&mut self) -> bool {
+        let moment = Moment { tick: self.now.tick.saturating_sub(1), ..self.now };
+        let is_inside = self.window.contains(&moment);
+        self.found = is_inside.then_some(moment).or(self.found);
+        is_inside
+    }
+}
+
+impl Observer for Search<'_> {
+    fn before(&mut self, machine: &Machine) -> bool {
+        if let (Wanted::Write(address), Some(frame)) = (self.wanted, machine.frames().last()) {
+            let holds_it = (frame.base().0..machine.cells().len()).contains(&address.0);
+            if holds_it && self.previous == Some(frame.caller) {
+                self.note_previous();
+            }
+        }
+        if self.now >= self.window.end {
+            return false;
+        }
+        if self.now >= self.window.start && self.wanted.matches(machine, self.previous) {
+            self.found = Some(self.now);
+            if self.heading == Heading::Forward {
+                return false;
+            }
+        }
+        (self.previous, self.now.tick) = (Some(machine.pc()), self.now.tick + 1);
+        true
+    }
+
+    fn on_write(&mut self, _: &Machine, address: Address, _: i32) {
+        if matches!(self.wanted, Wanted::Write(wanted) if *wanted == address) {
+            self.note_previous();
+        }
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.cancel.is_set()
+    }
+}
+
+impl Follower for Search<'_> {
+    fn begin_turn(&mut self, turn: TurnIndex) {
+        (self.now, self.previous) = (Moment::start_of(turn), None);
+    }
+
+    /// No step goes past a fault without showing it.
+    fn on_fault(&mut self) -> bool {
+        let is_met = !matches!(self.wanted, Wanted::Write(_)) && self.note_previous();
+        !is_met || self.heading == Heading::Backward
+    }
+}
+
+impl Debuggee {
+    /// Where a motion leads from a moment at this depth of calls. With nothing on the way, that is
+    /// the end or the start. None when cancelled.
+    pub fn travel(&self, from: Moment, depth: usize, motion: &Motion, heading: Heading, cancel: &Cancel) -> Option<Moment> {
+        let wanted = Wanted::new(motion, heading, depth, self.code());
+        let end = Moment::start_of(self.end());
+        let found = match heading {
+            Heading::Forward => {
+                let after = Moment { tick: from.tick.saturating_add(1), ..from };
+                self.search(&wanted, after..end, heading, cancel).unwrap_or(end)
+            }
+            Heading::Backward => self.last(&wanted, Moment::default()..from.min(end), cancel).unwrap_or_default(),
+        };
+        (!cancel.is_set()).then_some(found)
+    }
+
+    /// The first breakpoint at this moment or after it, or the first fault.
+    pub fn next_breakpoint(&self, from: Moment, breakpoints: Vec<Breakpoint>, cancel: &Cancel) -> Option<Moment> {
+        let wanted = Wanted::new(&Motion::Until(breakpoints), Heading::Forward, 0, self.code());
+        self.search(&wanted, from..Moment::start_of(self.end()), Heading::Forward, cancel)
+    }
+
+    /// The moment at which a cell got the value that it has at this stop: a `set`, or the call that
+    /// made it. None when it still has the value that it started with.
+    pub fn last_write(&self, stop: &Stop, address: Address, cancel: &Cancel) -> Option<Moment> {
+        let start = Moment::start_of(self.first_turn_of_world(stop.moment.turn));
+        self.last(&Wanted::Write(address), start..stop.moment, cancel)
+    }
+
+    fn search(&self, wanted: &Wanted, window: Range<Moment>, heading: Heading, cancel: &Cancel) -> Option<Moment> {
+        let from = window.start.turn;
+        let mut search = Search { wanted, window, heading, now: Moment::default(), previous: None, found: None, cancel };
+        self.replay(from, &mut search, cancel);
+        search.found
+    }
+
+    /// Looks in the window's last turn first, since most steps end there, then a stretch at a time.
+    fn last(&self, wanted: &Wanted, window: Range<Moment>, cancel: &Cancel) -> Option<Moment> {
+        let mut end = window.end;
+        let mut turn = if end.tick > 0 { end.turn } else { end.turn.previous()? };
+        while end > window.start && !cancel.is_set() {
+            let start = Moment::start_of(turn).max(window.start);
+            if let Some(found) = self.search(wanted, start..end, Heading::Backward, cancel) {
+                return Some(found);
+            }
+            (end, turn) = (start, self.stretch_start(start.turn.previous()?));
+        }
+        None
+    }
+}

@@ -1,0 +1,53 @@
+//! The value of an expression in a paused machine. Calls run on a copy, so nothing changes.
+
+use crate::check::{NodeKind, Probe, Scope, VariableId};
+use crate::language::limits::StepLimit;
+use crate::language::{NEARBY_OFFSET, NEARBY_TYPE, Type, Value};
+use crate::vm::{Address, Machine};
+use crate::words::{Message, msg};
+
+/// A watch is evaluated at every step, so it gets far fewer loop passes than a turn.
+const STEPS: StepLimit = StepLimit(100_000);
+
+/// Checks an expression in the scope where the machine stands, and evaluates it.
+pub fn watch(text: &str, machine: &Machine) -> Result<Value, Message> {
+    let scope = machine.frames().last().map_or(Scope::Global, |frame| frame.scope);
+    evaluate(&Probe::new(machine.program(), scope, text).map_err(|error| error.message)?, machine)
+}
+
+pub(super) fn evaluate(probe: &Probe, machine: &Machine) -> Result<Value, Message> {
+    let (mut stack, mut copy) = (Vec::<i32>::new(), None::<Machine>);
+    for node in &probe.nodes {
+        let operands = stack.split_off(stack.len() - node.kind.operands().len());
+        let current = copy.as_ref().unwrap_or(machine);
+        stack.push(match node.kind {
+            NodeKind::Literal(value) => value,
+            NodeKind::Input(input) => current.cells()[input.offset()],
+            NodeKind::Nearby(_) => element(current, "nearby", NEARBY_TYPE, Address(NEARBY_OFFSET), &operands)?,
+            NodeKind::Read { variable, .. } => read(current, variable, &operands)?,
+            NodeKind::Not(_) => operands[0] ^ 1,
+            NodeKind::Binary(operator, _) => operator.apply(operands[0], operands[1]).ok_or_else(|| msg!("debug-watch-division"))?,
+            NodeKind::Call { function, .. } => {
+                let result = copy.get_or_insert_with(|| machine.clone()).invoke(function, &operands, STEPS);
+                result.map_err(|fault| fault.message())?.ok_or_else(|| msg!("debug-watch-no-result"))?
+            }
+        });
+    }
+    Ok(probe.ty.value(stack.pop().unwrap_or_default()))
+}
+
+fn read(machine: &Machine, id: VariableId, indexes: &[i32]) -> Result<i32, Message> {
+    let variable = machine.program().variable(id);
+    let unset = || msg!("fault-unset", name = variable.name.as_str());
+    element(machine, &variable.name, variable.ty, machine.address_of(id).ok_or_else(unset)?, indexes)
+}
+
+fn element(machine: &Machine, name: &str, ty: Type, start: Address, indexes: &[i32]) -> Result<i32, Message> {
+    let offset = indexes.iter().zip(ty.shape.sizes()).try_fold(0, |offset, (index, size)| {
+        (index.cast_unsigned() < size).then(|| offset * size as usize + *index as usize)
+    });
+    offset.map(|offset| machine.cells()[start.0 + offset]).ok_or_else(|| {
+        let indexes: Vec<_> = indexes.iter().map(i32::to_string).collect();
+        msg!("fault-index", name = name, indexes = indexes.join(", ")).with("type", ty.to_string())
+    })
+}
