@@ -1,15 +1,170 @@
-//! `pils build`
+//! `pils build`, and the course's `pils -i FILE -o OUT`
+
+use std::path::{Path, PathBuf};
 
 use super::console::{Console, Failure, Status};
+use super::load;
+use crate::check::Compiled;
+use crate::game::World;
+use crate::language::{ProgramKind, limits};
+use crate::nxt::{self, Export, Options, Port, Robot, Subject, Target};
+use crate::source::{Origin, save_bytes};
+use crate::words::{msg, tr};
 
 #[derive(clap::Args)]
-pub struct Arguments {}
+pub struct Arguments {
+    /// A strategy or a world
+    file: PathBuf,
+    /// Where to write: a file for the brick if it ends in .rxe, else NBC [default: standard output]
+    #[arg(short, value_name = "OUT")]
+    output: Option<PathBuf>,
+    /// [default: robot when the strategy has a world to play in, else stream]
+    #[arg(long)]
+    target: Option<Target>,
+    /// Play in this world, a file or a bundled name, in place of the imports
+    #[arg(long, value_name = "W")]
+    world: Option<PathBuf>,
+    /// The value of the world's `seed`
+    #[arg(long, value_name = "N", default_value_t = 0, allow_negative_numbers = true)]
+    seed: i32,
+    /// Replaces the world's limit on turns
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(limits::TURNS)))]
+    turns: Option<u32>,
+    /// Keep every check, function and temporary
+    #[arg(long)]
+    no_optimize: bool,
+    #[command(flatten)]
+    robot: RobotArguments,
+}
 
-pub fn run(_: Arguments, _: &Console) -> Result<(), Failure> {
-    Err(Failure::Silent(Status::Usage))
+#[derive(clap::Args)]
+#[command(next_help_heading = "The robot")]
+struct RobotArguments {
+    /// The left motor's port
+    #[arg(long, value_name = "PORT", ignore_case = true, default_value = Robot::default().left.name())]
+    left: Port,
+    /// The right motor's port
+    #[arg(long, value_name = "PORT", ignore_case = true, default_value = Robot::default().right.name())]
+    right: Port,
+    /// A wheel's diameter
+    #[arg(long, value_name = "MM", default_value_t = Robot::default().wheel)]
+    wheel: f64,
+    /// From the middle of one wheel to the middle of the other
+    #[arg(long, value_name = "MM", default_value_t = Robot::default().track)]
+    track: f64,
+    /// The side of a square on the floor
+    #[arg(long, value_name = "MM", default_value_t = Robot::default().square)]
+    square: f64,
+    /// The motors' power
+    #[arg(long, value_name = "PERCENT", default_value_t = Robot::default().power)]
+    power: u8,
+}
+
+pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
+    let RobotArguments { left, right, wheel, track, square, power } = arguments.robot;
+    let robot = Robot { left, right, wheel, track, square, power };
+    if let Some(mistake) = robot.mistake() {
+        return Err(Failure::Said(Status::Usage, mistake));
+    }
+    let mut compiled = load::any(&arguments.file)?;
+    if let Some(output) = &arguments.output {
+        protect_inputs(output, &compiled, arguments.world.as_deref())?;
+    }
+    if arguments.world.is_some() {
+        compiled = crate::check::compile(&compiled.source);
+    }
+    let subject = subject(&compiled, &arguments, console)?;
+    console.report(&compiled.problems());
+    let options = Options {
+        robot,
+        turn_limit: arguments.turns,
+        optimize: !arguments.no_optimize,
+        ..options(console)
+    };
+    let export = export(&subject, &options, console)?;
+    let Some(output) = &arguments.output else {
+        return console.write(|output| output.write_all(export.listing.text().as_bytes()));
+    };
+    save(&export, output)?;
+    let (file, memory) = (export.fit.file, export.fit.memory);
+    let target = subject.target().name();
+    console.say(&tr!(
+        console.language,
+        "nxt-built",
+        target = target,
+        file = file.used,
+        memory = memory.used,
+        limit = memory.limit
+    ));
+    Ok(())
 }
 
 /// `pils -i FILE -o OUT`. The caller prints `OK` or `KO`.
-pub fn for_course(_: &std::path::Path, _: &std::path::Path, _: &Console) -> Result<(), Failure> {
-    Err(Failure::Silent(Status::Usage))
+pub fn for_course(input: &Path, output: &Path, console: &Console) -> Result<(), Failure> {
+    let compiled = load::any(input)?;
+    protect_inputs(output, &compiled, None)?;
+    save(&export(&Subject::Turns(compiled.checked()?), &options(console), console)?, output)
+}
+
+fn options(console: &Console) -> Options {
+    Options { steps: console.steps, language: console.language, ..Options::default() }
+}
+
+fn subject(
+    compiled: &Compiled,
+    arguments: &Arguments,
+    console: &Console,
+) -> Result<Subject, Failure> {
+    let (program, world) = match &arguments.world {
+        Some(world) => (
+            compiled.checked_as(ProgramKind::Strategy)?,
+            Some(load::program(world, ProgramKind::World)?),
+        ),
+        None => (compiled.checked()?, None),
+    };
+    let usual = if world.is_some() { Target::Robot } else { Target::usual_for(compiled) };
+    if arguments.target.unwrap_or(usual) == Target::Stream {
+        return Ok(Subject::Turns(program));
+    }
+    if program.kind == ProgramKind::World {
+        return Ok(Subject::Picture(World::build(&program, arguments.seed, console.steps)?));
+    }
+    let worlds = world.map_or_else(|| compiled.world_programs(), |world| Ok(vec![world]))?;
+    if worlds.is_empty() {
+        return Err(Failure::Said(
+            Status::Usage,
+            msg!("cli-no-world", name = program.source.origin().to_string()),
+        ));
+    }
+    let levels = worlds.iter().map(|world| load::level(world, arguments.seed, console));
+    Ok(Subject::Game(program, levels.collect::<Result<_, _>>()?))
+}
+
+fn export(subject: &Subject, options: &Options, console: &Console) -> Result<Export, Failure> {
+    nxt::export(subject, options).map_err(|refusal| {
+        let (name, reason) =
+            (subject.program().source.origin().to_string(), refusal.text(console.language));
+        Failure::Said(Status::ProgramErrors, msg!("nxt-about-file", name = name, message = reason))
+    })
+}
+
+fn save(export: &Export, path: &Path) -> Result<(), Failure> {
+    Ok(save_bytes(path, &export.contents_for(path))?)
+}
+
+fn protect_inputs(output: &Path, compiled: &Compiled, world: Option<&Path>) -> Result<(), Failure> {
+    let imports = compiled.worlds.iter().filter_map(|world| world.compiled.as_deref());
+    let files = imports.chain([compiled]).filter_map(|file| match file.source.origin() {
+        Origin::File(path) => Some(path.as_path()),
+        _ => None,
+    });
+    let Ok(resolved) = output.canonicalize() else { return Ok(()) };
+    match files.chain(world).any(|input| input.canonicalize().is_ok_and(|input| input == resolved))
+    {
+        true => Err(Failure::Said(
+            Status::Usage,
+            msg!("nxt-output-is-input", name = output.display().to_string()),
+        )),
+        false => Ok(()),
+    }
 }

@@ -1,1 +1,202 @@
-//! nxt
+//! The NXT back end: from a checked program to NBC text and an `.rxe` file, and a brick to run it.
+//!
+//! [`lower`] and [`runtime`] write one [`assembly`]; [`optimize`] shrinks it; [`link`] and [`fit`]
+//! hold it to the firmware's limits; [`nbc`] and [`rxe`] write it out. [`brick`] runs the file, and
+//! [`run`] talks to it as a computer would.
+
+mod assembly;
+mod brick;
+mod code;
+mod firmware;
+mod fit;
+mod form;
+mod link;
+mod liveness;
+mod lower;
+mod nbc;
+mod op;
+mod optimize;
+mod protocol;
+mod robot;
+mod run;
+mod runtime;
+mod rxe;
+mod session;
+#[cfg(test)]
+mod tests;
+
+use std::path::Path;
+use std::sync::Arc;
+
+pub use brick::{BrickError, Screen};
+pub use fit::{Fit, Gauge};
+pub use nbc::Listing;
+pub use robot::{Port, Pose, Robot};
+pub use run::{Ending, Host, Run};
+
+use crate::check::{Compiled, Program};
+use crate::game::{Level, World};
+use crate::language::limits::StepLimit;
+use crate::words::{Language, Message, msg, tr};
+use assembly::Assembly;
+use lower::TooLong;
+
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize, clap::ValueEnum,
+)]
+#[serde(rename_all = "lowercase")]
+pub enum Target {
+    /// Plays the game by itself, on the floor.
+    Robot,
+    /// Runs a turn for each stream of numbers that it is sent.
+    Stream,
+}
+
+impl Target {
+    pub fn name(self) -> &'static str {
+        ["robot", "stream"][self as usize]
+    }
+
+    /// `robot` for a strategy whose worlds were all found.
+    pub fn usual_for(compiled: &Compiled) -> Self {
+        let found = compiled.worlds.iter().all(|world| world.compiled.is_some());
+        if found && !compiled.worlds.is_empty() { Self::Robot } else { Self::Stream }
+    }
+}
+
+/// What is to go on the brick.
+#[derive(Clone, Debug)]
+pub enum Subject {
+    /// For the `stream` target: any program.
+    Turns(Arc<Program>),
+    /// For the `robot` target: a strategy, with at least one level.
+    Game(Arc<Program>, Vec<Arc<Level>>),
+    /// For the `robot` target: a world alone.
+    Picture(World),
+}
+
+impl Subject {
+    pub fn target(&self) -> Target {
+        if let Self::Turns(_) = self { Target::Stream } else { Target::Robot }
+    }
+
+    pub fn program(&self) -> &Arc<Program> {
+        match self {
+            Self::Turns(program) | Self::Game(program, _) => program,
+            Self::Picture(world) => &world.program,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Options {
+    pub robot: Robot,
+    pub steps: StepLimit,
+    /// In place of each world's own.
+    pub turn_limit: Option<u32>,
+    /// Of the words on the brick's screen.
+    pub language: Language,
+    pub optimize: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        let (robot, steps, language) = Default::default();
+        Self { robot, steps, turn_limit: None, language, optimize: true }
+    }
+}
+
+/// A program that fits the brick.
+#[derive(Clone, Debug)]
+pub struct Export {
+    pub listing: Listing,
+    pub rxe: Vec<u8>,
+    pub fit: Fit,
+}
+
+impl Export {
+    /// What a file of this name should hold: the brick's program if it ends in `.rxe`, else NBC.
+    pub fn contents_for(&self, path: &Path) -> Vec<u8> {
+        match path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("rxe")) {
+            true => self.rxe.clone(),
+            false => self.listing.text().into_bytes(),
+        }
+    }
+}
+
+/// Why a valid program was not exported.
+#[derive(Clone, Debug)]
+pub struct Refusal {
+    pub reason: Message,
+    /// When it could be measured.
+    pub fit: Option<Box<Fit>>,
+}
+
+impl Refusal {
+    /// The reason, then the largest variables, a line each.
+    pub fn text(&self, language: Language) -> String {
+        let largest = self.fit.iter().flat_map(|fit| &fit.largest);
+        let lines = largest.map(|(name, bytes)| {
+            format!("\n  {}", tr!(language, "nxt-size-of", name = name.clone(), bytes = *bytes))
+        });
+        let lines: String = lines.collect();
+        match lines.is_empty() {
+            true => self.reason.text(language),
+            false => {
+                format!("{}\n{}{lines}", self.reason.text(language), tr!(language, "nxt-largest"))
+            }
+        }
+    }
+}
+
+pub fn export(subject: &Subject, options: &Options) -> Result<Export, Refusal> {
+    if let Some(reason) = options.robot.mistake() {
+        return Err(Refusal { reason, fit: None });
+    }
+    let too_long = |TooLong| Refusal {
+        reason: msg!("nxt-far-too-much-code", limit = firmware::MAX_CODE_WORDS),
+        fit: None,
+    };
+    let mut assembly = generate(subject, options).map_err(too_long)?;
+    if options.optimize {
+        optimize::optimize(&mut assembly);
+    }
+    link::link(&mut assembly);
+    let mut fit = Fit::settle(&mut assembly);
+    if let Some(reason) = fit.excess() {
+        return Err(Refusal { reason, fit: Some(Box::new(fit)) });
+    }
+    let rxe = rxe::write(&assembly);
+    fit.file.used = rxe.len();
+    let source = &subject.program().source;
+    let listing = Listing::of(&assembly, &heading(subject, options.language), |line| {
+        source.slice(source.line_span(line as usize))
+    });
+    Ok(Export { listing, rxe, fit })
+}
+
+fn generate(subject: &Subject, options: &Options) -> Result<Assembly, TooLong> {
+    let mut assembly = Assembly::new();
+    match subject {
+        Subject::Turns(program) => runtime::stream::generate(&mut assembly, program, options)?,
+        Subject::Game(strategy, levels) => {
+            let levels: Vec<&Level> = levels.iter().map(Arc::as_ref).collect();
+            runtime::robot::generate(&mut assembly, strategy, &levels, options)?;
+        }
+        Subject::Picture(world) => runtime::picture::generate(&mut assembly, &world.board),
+    }
+    Ok(assembly)
+}
+
+fn heading(subject: &Subject, language: Language) -> [String; 3] {
+    let purpose = match subject {
+        Subject::Turns(_) => msg!("nxt-heading-stream"),
+        Subject::Game(..) => msg!("nxt-heading-game"),
+        Subject::Picture(_) => msg!("nxt-heading-picture"),
+    };
+    [
+        subject.program().source.origin().file_name(),
+        purpose.text(language),
+        tr!(language, "nxt-heading"),
+    ]
+}

@@ -1,0 +1,225 @@
+//! The one instruction list, from which both the NBC text and the `.rxe` are written.
+
+use std::collections::HashSet;
+use std::ops::Index;
+
+use super::code::Code;
+use super::firmware::{MESSAGE_BYTES, Scalar};
+use super::op::{Instruction, Label, Op};
+
+/// Names are cut to this many characters, before what makes them unique.
+const LONGEST_NAME: usize = 48;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Var(pub usize);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ClumpId(pub usize);
+
+impl ClumpId {
+    pub const MAIN: Self = Self(0);
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    Scalar(Scalar),
+    /// Empty until the code fills it to `length`.
+    Array {
+        element: Scalar,
+        length: usize,
+    },
+    /// An array whose values are in the file.
+    Table {
+        element: Scalar,
+        values: Vec<i32>,
+    },
+    /// Bytes that end with a zero, and never change.
+    Text(String),
+    /// Bytes that end with a zero, at most as long as a message.
+    Buffer,
+    /// The arguments of a system call.
+    Record(Vec<Var>),
+}
+
+impl Shape {
+    /// The type of the elements, if it is an array of any kind.
+    pub fn element(&self) -> Option<Scalar> {
+        match self {
+            Self::Array { element, .. } | Self::Table { element, .. } => Some(*element),
+            Self::Text(_) | Self::Buffer => Some(Scalar::Byte),
+            Self::Scalar(_) | Self::Record(_) => None,
+        }
+    }
+
+    /// The most bytes that its values take.
+    pub fn bytes(&self) -> usize {
+        match self {
+            Self::Scalar(scalar) => scalar.bytes(),
+            Self::Array { element, length } => element.bytes().saturating_mul(*length),
+            Self::Table { element, values } => element.bytes() * values.len(),
+            Self::Text(text) => text.len() + 1,
+            Self::Buffer => MESSAGE_BYTES,
+            Self::Record(_) => 0,
+        }
+    }
+}
+
+/// What a variable is to the program's author.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Role {
+    /// They declared it, under this name.
+    Declared(String),
+    Board,
+    Stack,
+    Internal,
+}
+
+#[derive(Clone, Debug)]
+pub struct Variable {
+    pub name: String,
+    pub shape: Shape,
+    pub role: Role,
+    /// The record of which it is a field.
+    pub record: Option<Var>,
+}
+
+/// The main thread, or a subroutine.
+#[derive(Clone, Debug, Default)]
+pub struct Clump {
+    pub name: String,
+    pub code: Vec<Instruction>,
+}
+
+/// A whole program. A clump without code and a variable that no code names are not written.
+#[derive(Clone, Debug)]
+pub struct Assembly {
+    pub variables: Vec<Variable>,
+    pub clumps: Vec<Clump>,
+    labels: usize,
+    names: HashSet<String>,
+}
+
+impl Assembly {
+    pub fn new() -> Self {
+        let main = Clump { name: "main".into(), code: Vec::new() };
+        Self { variables: Vec::new(), clumps: vec![main], labels: 0, names: HashSet::new() }
+    }
+
+    /// `name` must start with a prefix and an underscore, which no word of NBC does.
+    pub fn declare(&mut self, name: &str, shape: Shape, role: Role) -> Var {
+        let name = self.unique(name);
+        self.push(Variable { name, shape, role, record: None })
+    }
+
+    pub fn scalar(&mut self, name: &str, scalar: Scalar) -> Var {
+        self.declare(name, Shape::Scalar(scalar), Role::Internal)
+    }
+
+    pub fn integer(&mut self, name: &str) -> Var {
+        self.scalar(name, Scalar::SignedLong)
+    }
+
+    /// A field, to be given to [`Self::record`] or to another field.
+    pub fn field(&mut self, name: &str, shape: Shape) -> Var {
+        let name = format!("a_{name}");
+        self.push(Variable { name, shape, role: Role::Internal, record: None })
+    }
+
+    pub fn record(&mut self, name: &str, fields: &[Var]) -> Var {
+        self.declare(name, Shape::Record(fields.to_vec()), Role::Internal)
+    }
+
+    pub fn clump(&mut self, name: &str) -> ClumpId {
+        let name = self.unique(name);
+        self.clumps.push(Clump { name, code: Vec::new() });
+        ClumpId(self.clumps.len() - 1)
+    }
+
+    pub fn define(&mut self, clump: ClumpId, code: Code) {
+        self.clumps[clump.0].code = code.instructions;
+    }
+
+    /// A subroutine that runs `code`, then returns.
+    pub fn subroutine(&mut self, name: &str, mut code: Code) -> ClumpId {
+        let clump = self.clump(name);
+        code.push(Op::Return);
+        self.define(clump, code);
+        clump
+    }
+
+    pub fn labels<const N: usize>(&mut self) -> [Label; N] {
+        std::array::from_fn(|_| self.label())
+    }
+
+    pub fn label(&mut self) -> Label {
+        self.labels += 1;
+        Label(self.labels)
+    }
+
+    /// The clumps that are written, the main thread first.
+    pub fn written_clumps(&self) -> impl Iterator<Item = (ClumpId, &Clump)> {
+        let clumps = self.clumps.iter().enumerate();
+        clumps.filter(|(_, clump)| !clump.code.is_empty()).map(|(id, clump)| (ClumpId(id), clump))
+    }
+
+    pub fn ops(&self) -> impl Iterator<Item = &Op> {
+        self.clumps.iter().flat_map(|clump| &clump.code).map(|instruction| &instruction.op)
+    }
+
+    /// The variables that are written, without the fields of records.
+    pub fn written_variables(&self) -> Vec<Var> {
+        let mut named = vec![false; self.variables.len()];
+        for op in self.ops() {
+            for var in op.reads().into_iter().chain(op.writes()) {
+                named[self.outermost(var).0] = true;
+            }
+        }
+        (0..named.len()).filter(|&id| named[id]).map(Var).collect()
+    }
+
+    /// `var`, then its fields at any depth.
+    pub fn with_fields(&self, var: Var) -> Vec<Var> {
+        let mut all = vec![var];
+        if let Shape::Record(fields) = &self[var].shape {
+            all.extend(fields.iter().flat_map(|&field| self.with_fields(field)));
+        }
+        all
+    }
+
+    /// Whether only instructions that name it read and write it, as one number.
+    pub fn is_plain_scalar(&self, var: Var) -> bool {
+        matches!(self[var], Variable { shape: Shape::Scalar(_), record: None, .. })
+    }
+
+    fn outermost(&self, var: Var) -> Var {
+        self[var].record.map_or(var, |record| self.outermost(record))
+    }
+
+    fn push(&mut self, variable: Variable) -> Var {
+        let var = Var(self.variables.len());
+        if let Shape::Record(fields) = &variable.shape {
+            for field in fields {
+                self.variables[field.0].record = Some(var);
+            }
+        }
+        self.variables.push(variable);
+        var
+    }
+
+    /// Some assemblers ignore letter case, so `x` and `X` get names that differ by more.
+    fn unique(&mut self, wanted: &str) -> String {
+        let mut name: String = wanted.chars().take(LONGEST_NAME).collect();
+        while !self.names.insert(name.to_ascii_lowercase()) {
+            name = format!("{name}_{}", self.names.len());
+        }
+        name
+    }
+}
+
+impl Index<Var> for Assembly {
+    type Output = Variable;
+
+    fn index(&self, var: Var) -> &Variable {
+        &self.variables[var.0]
+    }
+}

@@ -1,0 +1,128 @@
+//! Bends a finished instruction list to the firmware's limits on clumps and on jumps.
+
+use std::collections::HashMap;
+
+use super::assembly::{Assembly, ClumpId};
+use super::code::{Code, number};
+use super::firmware::{MAX_CLUMPS, MAX_CODE_WORDS, MAX_JUMP_WORDS, Scalar};
+use super::form::words;
+use super::op::{Instruction, Label, Op, label_positions};
+
+/// Once relays are being placed, jumps this long use them too, lest the relays make them too long.
+const LONG_JUMP_WORDS: usize = MAX_JUMP_WORDS * 3 / 4;
+
+pub fn link(assembly: &mut Assembly) {
+    let excess = assembly.written_clumps().count().saturating_sub(MAX_CLUMPS);
+    if excess > 0 {
+        let guests = callers_first(assembly).into_iter().filter(|&clump| clump != ClumpId::MAIN);
+        move_into_main(assembly, &guests.take(excess).collect::<Vec<_>>());
+    }
+    for clump in 0..assembly.clumps.len() {
+        let mut code = std::mem::take(&mut assembly.clumps[clump].code);
+        // `nbc` adds these endings itself, so the two files have the same instructions.
+        let ending = if clump == ClumpId::MAIN.0 { Op::Exit } else { Op::Return };
+        if code.last().is_some_and(|last| last.op != ending) {
+            code.push(Instruction { op: ending, line: None });
+        }
+        while add_relays(&mut code, assembly) {}
+        assembly.clumps[clump].code = code;
+    }
+}
+
+/// Recursion stays inside one clump, so calls between clumps form no cycle.
+fn callers_first(assembly: &Assembly) -> Vec<ClumpId> {
+    let mut calls = vec![0; assembly.clumps.len()];
+    for callee in assembly.ops().filter_map(Op::callee) {
+        calls[callee.0] += 1;
+    }
+    let clumps = assembly.written_clumps().map(|(id, _)| id);
+    let mut ready: Vec<ClumpId> = clumps.filter(|id| calls[id.0] == 0).collect();
+    let mut order = Vec::new();
+    while let Some(clump) = ready.pop() {
+        order.push(clump);
+        for callee in assembly.clumps[clump.0].code.iter().filter_map(|call| call.op.callee()) {
+            calls[callee.0] -= 1;
+            if calls[callee.0] == 0 {
+                ready.push(callee);
+            }
+        }
+    }
+    order
+}
+
+/// Makes subroutines part of the main thread, entered and left by jumps. Each guest's callers
+/// are the main thread and earlier guests.
+fn move_into_main(assembly: &mut Assembly, guests: &[ClumpId]) {
+    let mut doors = HashMap::new();
+    for &guest in guests {
+        let name = format!("{}_caller", assembly.clumps[guest.0].name);
+        doors.insert(guest, (assembly.label(), assembly.scalar(&name, Scalar::SignedWord)));
+    }
+    let mut returns: HashMap<ClumpId, Vec<Label>> = HashMap::new();
+    let mut main = Code::default();
+    for &clump in [ClumpId::MAIN].iter().chain(guests) {
+        let exit = assembly.label();
+        if let Some(&(entry, _)) = doors.get(&clump) {
+            main.place(entry);
+        }
+        for Instruction { op, line } in std::mem::take(&mut assembly.clumps[clump.0].code) {
+            main.line = line;
+            match op.callee().and_then(|callee| Some((callee, doors.get(&callee)?))) {
+                Some((callee, &(entry, caller))) => {
+                    let (back, backs) = (assembly.label(), returns.entry(callee).or_default());
+                    main.set(caller, number(backs.len()));
+                    main.jump(entry);
+                    main.place(back);
+                    backs.push(back);
+                }
+                None if op == Op::Return => main.jump(exit),
+                None => main.push(op),
+            }
+        }
+        main.place(exit);
+        match (doors.get(&clump), returns.get(&clump)) {
+            (Some(&(_, caller)), Some(backs)) => main.dispatch(caller, backs),
+            _ => main.push(Op::Stop),
+        }
+    }
+    assembly.define(ClumpId::MAIN, main);
+}
+
+/// Finds a jump that is too long, and places relays half way along it. Tells whether it did.
+fn add_relays(code: &mut Vec<Instruction>, assembly: &mut Assembly) -> bool {
+    let mut addresses = vec![0];
+    for instruction in code.iter() {
+        addresses.push(addresses[addresses.len() - 1] + words(&instruction.op));
+    }
+    // Code that is too long for the brick is refused afterwards, wherever it jumps.
+    if !(MAX_JUMP_WORDS..=MAX_CODE_WORDS).contains(&addresses[code.len()]) {
+        return false;
+    }
+    let positions = label_positions(code);
+    let span = |position: usize, op: &Op| {
+        let (from, to) = (addresses[position], addresses[positions[&op.target()?]]);
+        Some(from.min(to)..from.max(to))
+    };
+    let mut spans = code.iter().enumerate().filter_map(|(position, jump)| span(position, &jump.op));
+    let Some(far) = spans.find(|span| span.len() > MAX_JUMP_WORDS) else { return false };
+    let middle = far.start.midpoint(far.end);
+
+    let (mut island, mut relays, past) = (Code::default(), HashMap::new(), assembly.label());
+    island.jump(past);
+    for (position, Instruction { op, .. }) in code.iter_mut().enumerate() {
+        let crosses = span(position, op)
+            .is_some_and(|span| span.len() > LONG_JUMP_WORDS && span.contains(&middle));
+        if let Some(target) = op.target().filter(|_| crosses) {
+            op.retarget(*relays.entry(target).or_insert_with(|| {
+                let relay = assembly.label();
+                island.place(relay);
+                island.jump(target);
+                relay
+            }));
+        }
+    }
+    island.place(past);
+    let position = addresses.partition_point(|&address| address < middle);
+    code.splice(position..position, island.instructions);
+    true
+}

@@ -1,0 +1,84 @@
+//! Which variables hold a value that is still needed, at each point of some code.
+
+use std::collections::HashMap;
+
+use super::assembly::Var;
+use super::op::{Instruction, Label, Op};
+
+/// What follows a `Return`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Afterwards {
+    Nothing,
+    /// The code may be called again, and finds its variables as it left them.
+    AnotherCall,
+}
+
+type Bits = Vec<u64>;
+
+pub struct Liveness<'a> {
+    code: &'a [Instruction],
+    /// The variables that are followed, with their bits. Any other is always needed.
+    bits: HashMap<Var, usize>,
+    at_labels: HashMap<Label, Bits>,
+    after_return: Bits,
+}
+
+impl<'a> Liveness<'a> {
+    pub fn of(code: &'a [Instruction], followed: &[Var], afterwards: Afterwards) -> Self {
+        let bits = followed.iter().enumerate().map(|(bit, &var)| (var, bit)).collect();
+        let after_return = vec![0; followed.len().div_ceil(64)];
+        let mut liveness = Self { code, bits, at_labels: HashMap::new(), after_return };
+        while liveness.sweep(afterwards, |_| ()) {}
+        liveness
+    }
+
+    pub fn is_live(&self, var: Var, label: Label) -> bool {
+        self.at_labels.get(&label).is_some_and(|live| self.contains(live, var))
+    }
+
+    /// For each instruction, whether it only writes a value that nothing needs.
+    pub fn useless(mut self) -> Vec<bool> {
+        let mut useless = vec![false; self.code.len()];
+        self.sweep(Afterwards::Nothing, |position| useless[position] = true);
+        useless
+    }
+
+    /// Goes once from the end to the start, and tells whether it learnt anything.
+    fn sweep(&mut self, afterwards: Afterwards, mut found_useless: impl FnMut(usize)) -> bool {
+        let mut live = vec![0; self.after_return.len()];
+        let mut changed = false;
+        for (position, Instruction { op, .. }) in self.code.iter().enumerate().rev() {
+            if op.writes().is_some_and(|var| !self.contains(&live, var)) {
+                found_useless(position);
+                continue;
+            }
+            if !op.falls_through() {
+                live.fill(0);
+            }
+            let next = match op {
+                Op::Return => Some(&self.after_return),
+                _ => op.target().and_then(|target| self.at_labels.get(&target)),
+            };
+            for (word, more) in live.iter_mut().zip(next.into_iter().flatten()) {
+                *word |= more;
+            }
+            if let Some(bit) = op.overwrites().and_then(|var| self.bits.get(&var)) {
+                live[bit / 64] &= !(1 << (bit % 64));
+            }
+            for bit in op.reads().iter().filter_map(|var| self.bits.get(var)) {
+                live[bit / 64] |= 1 << (bit % 64);
+            }
+            if let Op::Label(label) = op {
+                changed |= self.at_labels.insert(*label, live.clone()).as_ref() != Some(&live);
+            }
+        }
+        if afterwards == Afterwards::AnotherCall && live != self.after_return {
+            (self.after_return, changed) = (live, true);
+        }
+        changed
+    }
+
+    fn contains(&self, live: &Bits, var: Var) -> bool {
+        self.bits.get(&var).is_none_or(|bit| live[bit / 64] >> (bit % 64) & 1 == 1)
+    }
+}

@@ -1,0 +1,87 @@
+//! The two motors.
+
+use crate::nxt::assembly::{Assembly, ClumpId, Var};
+use crate::nxt::code::Code;
+use crate::nxt::firmware::{Output, Relation, motor};
+use crate::nxt::op::{Arithmetic, Op, Operand};
+use crate::nxt::robot::Robot;
+
+const POLL_MILLISECONDS: i32 = 20;
+/// For the robot to stop rocking between two moves.
+const SETTLE_MILLISECONDS: i32 = 150;
+
+pub struct Wheels {
+    ports: [i32; 2],
+    /// How far the left wheel is to turn, forward if positive.
+    degrees: Var,
+    /// 1 if the right wheel turns with the left, and -1 if against it.
+    sense: Var,
+    roll: ClumpId,
+}
+
+impl Wheels {
+    pub fn new(assembly: &mut Assembly, robot: &Robot) -> Self {
+        let [degrees, sense, power, state] =
+            ["rt_degrees", "rt_sense", "rt_power", "rt_state"].map(|name| assembly.integer(name));
+        let ports = [robot.left as i32, robot.right as i32];
+        let wheels = Self { ports, degrees, sense, roll: assembly.clump("rt_roll") };
+        let (mut code, [forward, poll, done]) = (Code::default(), assembly.labels());
+        code.jump_if(degrees, Relation::Equal, 0, done);
+        code.set(power, i32::from(robot.power));
+        code.jump_if(degrees, Relation::Greater, 0, forward);
+        code.set(power, -i32::from(robot.power));
+        code.compute(degrees, 0, Arithmetic::Subtract, degrees);
+        code.place(forward);
+        code.push(command(ports[0], power.into(), Some(degrees)));
+        code.compute(power, power, Arithmetic::Multiply, sense);
+        code.push(command(ports[1], power.into(), Some(degrees)));
+        code.place(poll);
+        code.wait(POLL_MILLISECONDS);
+        for port in ports {
+            code.push(Op::GetOutput { to: state, port: port.into(), property: Output::RunState });
+            code.jump_if(state, Relation::Different, motor::IDLE, poll);
+        }
+        wheels.brake(&mut code);
+        code.wait(SETTLE_MILLISECONDS);
+        code.place(done);
+        code.push(Op::Return);
+        assembly.define(wheels.roll, code);
+        wheels
+    }
+
+    /// Turns on the spot, clockwise if `degrees` is positive. They are degrees of the wheels.
+    pub fn spin(&self, code: &mut Code, degrees: Var) {
+        self.roll(code, degrees, -1);
+    }
+
+    pub fn advance(&self, code: &mut Code, degrees: Var) {
+        self.roll(code, degrees, 1);
+    }
+
+    pub fn brake(&self, code: &mut Code) {
+        for port in self.ports {
+            code.push(command(port, 0.into(), None));
+        }
+    }
+
+    fn roll(&self, code: &mut Code, degrees: Var, sense: i32) {
+        code.set(self.degrees, degrees);
+        code.set(self.sense, sense);
+        code.call(self.roll);
+    }
+}
+
+/// The count is never reset: the firmware then takes one move's overshoot off the next.
+fn command(port: i32, power: Operand, limit: Option<Var>) -> Op {
+    let update =
+        motor::UPDATE_MODE | motor::UPDATE_POWER | limit.map_or(0, |_| motor::UPDATE_LIMIT);
+    let mut properties = vec![
+        (Output::Power, power),
+        (Output::Mode, (motor::ON | motor::BRAKE | motor::REGULATED).into()),
+        (Output::Regulation, motor::REGULATE_SPEED.into()),
+        (Output::RunState, motor::RUNNING.into()),
+    ];
+    properties.extend(limit.map(|limit| (Output::Limit, limit.into())));
+    properties.push((Output::Update, update.into()));
+    Op::SetOutput { port: port.into(), properties }
+}

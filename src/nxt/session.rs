@@ -1,0 +1,197 @@
+//! The computer's side of the mailboxes: feeds a virtual brick, and gathers what it says.
+
+use std::collections::VecDeque;
+
+use super::brick::{Brick, BrickError, Event, Rotations};
+use super::firmware::{MESSAGE_BYTES, POOL_BYTES};
+use super::protocol::{self, FaultKind, OUTCOMES, Report};
+use crate::game::{Outcome, Position};
+use crate::language::Action;
+use crate::language::limits::{self, StepLimit};
+use crate::words::{Message, msg};
+
+/// A step of ours is at most a call and a return, each by way of a relay or two.
+const PASSES_PER_STEP: u64 = 6;
+/// For reading and writing a stream, and for the rules of a turn.
+const SPARE_PASSES: u64 = 2_000_000;
+/// Each value of a stream takes a byte of the brick's memory, or more.
+pub const LONGEST_STREAM: usize = POOL_BYTES;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum News {
+    /// It waits for an input stream, of which it uses at most this many numbers.
+    Hungry(usize),
+    Output(Vec<i32>),
+    Refused {
+        position: i32,
+        value: i32,
+        largest: i32,
+    },
+    Fault(Fault),
+    World(State),
+    Turn {
+        action: Action,
+        clause: u32,
+        state: State,
+    },
+    End(Outcome),
+    Tone {
+        hertz: u16,
+    },
+    /// The motors have come to rest.
+    Moved(Rotations),
+    /// Nothing yet; a chance to give up.
+    Busy,
+    Stopped,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct State {
+    pub life: i32,
+    pub position: Position,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fault {
+    pub kind: FaultKind,
+    pub line: u32,
+    pub index: i32,
+    pub size: i32,
+}
+
+impl Fault {
+    pub fn message(self) -> Message {
+        let cause =
+            msg!("nxt-cause", kind = self.kind.name(), index = self.index, size = self.size);
+        msg!("nxt-fault", line = self.line, cause = cause)
+    }
+}
+
+pub struct Session {
+    pub brick: Brick,
+    input: VecDeque<String>,
+    output: Vec<i32>,
+    stream_length: usize,
+    /// The backward jumps and calls that one turn can take, if the program is ours.
+    patience: u64,
+    /// The count of passes at the last sign of progress.
+    progress: u64,
+    turns: u32,
+}
+
+impl Session {
+    /// `steps` replaces the limit that was compiled in.
+    pub fn start(file: &[u8], steps: Option<StepLimit>) -> Result<Self, BrickError> {
+        let mut brick = Brick::load(file)?;
+        if let Some(StepLimit(steps)) = steps {
+            brick.post(protocol::STEP_LIMIT, &steps.min(i32::MAX as u64).to_string())?;
+        }
+        let patience = steps
+            .unwrap_or_default()
+            .0
+            .saturating_mul(PASSES_PER_STEP)
+            .saturating_add(SPARE_PASSES);
+        let (input, output) = Default::default();
+        Ok(Self {
+            brick,
+            input,
+            output,
+            stream_length: LONGEST_STREAM,
+            patience,
+            progress: 0,
+            turns: 0,
+        })
+    }
+
+    /// Queues an input stream. Each part is sent when the brick has read the last.
+    pub fn feed(&mut self, values: &[i32]) {
+        let mut part = String::new();
+        for value in values.iter().map(i32::to_string) {
+            if part.len() + 1 + value.len() >= MESSAGE_BYTES {
+                self.input.push_back(std::mem::take(&mut part));
+            }
+            part.extend((!part.is_empty()).then_some(' '));
+            part += &value;
+        }
+        self.input.extend((!part.is_empty()).then_some(part));
+        self.input.push_back(String::new());
+        self.progress = self.brick.passes;
+    }
+
+    pub fn advance(&mut self) -> Result<News, BrickError> {
+        if self.brick.passes - self.progress > self.patience {
+            return Err(BrickError::Endless);
+        }
+        Ok(match self.brick.run()? {
+            Event::FoundEmpty(protocol::INPUT) => match self.input.pop_front() {
+                Some(part) => self.brick.post(protocol::INPUT, &part).map(|()| News::Busy)?,
+                None => News::Hungry(self.stream_length),
+            },
+            Event::Wrote(protocol::OUTPUT) => self.take_output()?,
+            Event::Wrote(protocol::REPORTS) => self.take_report()?,
+            Event::Tone { hertz } => News::Tone { hertz },
+            Event::Moved => News::Moved(self.brick.motors().rotations()),
+            Event::Stopped => News::Stopped,
+            Event::FoundEmpty(_) | Event::Wrote(_) | Event::Busy => News::Busy,
+        })
+    }
+
+    fn take_output(&mut self) -> Result<News, BrickError> {
+        let numbers = self.take_numbers(protocol::OUTPUT)?;
+        self.output.extend(&numbers);
+        match numbers.is_empty() {
+            true => Ok(News::Output(std::mem::take(&mut self.output))),
+            false if self.output.len() > LONGEST_STREAM => Err(BrickError::Endless),
+            false => Ok(News::Busy),
+        }
+    }
+
+    fn take_report(&mut self) -> Result<News, BrickError> {
+        let numbers = self.take_numbers(protocol::REPORTS)?;
+        let (&report, values) = numbers.split_first().ok_or(BrickError::StrangeMessage)?;
+        let state = |life, x, y| State { life, position: Position::new(x, y) };
+        Ok(match (nth(Report::ALL, report)?, values) {
+            (Report::Ready, &[length]) => {
+                self.stream_length = LONGEST_STREAM.min(length.cast_unsigned() as usize);
+                News::Busy
+            }
+            (Report::Fault, &[kind, line, index, size]) => News::Fault(Fault {
+                kind: nth(FaultKind::ALL, kind)?,
+                line: line.cast_unsigned(),
+                index,
+                size,
+            }),
+            (Report::Refusal, &[position, value, largest]) => {
+                News::Refused { position, value, largest }
+            }
+            (Report::World, &[life, x, y]) => {
+                self.turns = 0;
+                News::World(state(life, x, y))
+            }
+            (Report::Turn, &[_, _, _, _, _]) if self.turns == limits::TURNS => {
+                return Err(BrickError::Endless);
+            }
+            (Report::Turn, &[action, clause, life, x, y]) => {
+                (self.progress, self.turns) = (self.brick.passes, self.turns + 1);
+                News::Turn {
+                    action: nth(Action::all(), action)?,
+                    clause: clause.cast_unsigned(),
+                    state: state(life, x, y),
+                }
+            }
+            (Report::End, &[outcome]) => News::End(nth(OUTCOMES, outcome.wrapping_sub(1))?),
+            _ => return Err(BrickError::StrangeMessage),
+        })
+    }
+
+    fn take_numbers(&mut self, mailbox: usize) -> Result<Vec<i32>, BrickError> {
+        let text = self.brick.take(mailbox).unwrap_or_default();
+        text.split_whitespace()
+            .map(|word| word.parse().map_err(|_| BrickError::StrangeMessage))
+            .collect()
+    }
+}
+
+fn nth<T>(choices: impl IntoIterator<Item = T>, number: i32) -> Result<T, BrickError> {
+    choices.into_iter().nth(number.cast_unsigned() as usize).ok_or(BrickError::StrangeMessage)
+}

@@ -1,0 +1,188 @@
+//! The `robot` target plays as the simulator does, and its wheels follow.
+
+use std::sync::Arc;
+
+use super::generator::{self, Dice};
+use super::{assemble_with, exported, fault_of, files};
+use crate::check::{Program, compile};
+use crate::game::{Game, Level, Outcome, Setup, Side, World};
+use crate::language::ProgramKind;
+use crate::language::limits::StepLimit;
+use crate::nxt::run::{Stage, Turn};
+use crate::nxt::{Ending, Options, Port, Pose, Robot, Run, Subject};
+use crate::source::{Files, bundled};
+use crate::testing::{level, level_of, program, strategy, world_text};
+use crate::words::Language;
+
+fn run(file: &[u8]) -> Run {
+    Run::of(file, None, &mut &[][..]).unwrap()
+}
+
+/// The run of our file, once all three agree.
+fn agreed(strategy: Arc<Program>, levels: Vec<Arc<Level>>, options: &Options) -> Run {
+    let setup = Setup {
+        later_levels: levels[1..].to_vec(),
+        steps: options.steps,
+        ..Setup::new(strategy.clone(), levels[0].clone())
+    };
+    let played = Game::new(setup).play_to_end();
+    let player = played.game.island().player();
+    let decisions = played
+        .decisions
+        .iter()
+        .map(|decision| (decision.action(), strategy.clause_number(decision.clause)));
+    let worlds: String = levels.iter().map(|level| level.world.program.source.text()).collect();
+    let mut runs: Vec<Run> = files(&Subject::Game(strategy.clone(), levels), options)
+        .iter()
+        .map(|file| run(file))
+        .collect();
+    for run in &runs {
+        let stage = run.stages.last().unwrap();
+        let turns: Vec<_> = stage.turns.iter().map(|turn| (turn.action, turn.clause)).collect();
+        assert_eq!(turns, decisions.clone().collect::<Vec<_>>(), "{worlds}");
+        assert_eq!(
+            (run.outcome(), run.stages.len()),
+            (Some(played.outcome), played.game.stage() + 1),
+            "{worlds}"
+        );
+        assert_eq!(
+            (stage.last_state().life, stage.last_state().position),
+            (player.life, player.position)
+        );
+        if let Ending::Fault(fault) = run.ending {
+            assert_eq!(
+                (fault.kind, fault.line as usize),
+                fault_of(played.game.fault(Side::Player).unwrap())
+            );
+        }
+        run.stages.iter().for_each(|stage| assert_wheels_follow(run, stage, &options.robot));
+    }
+    runs.swap_remove(0)
+}
+
+fn assert_wheels_follow(run: &Run, stage: &Stage, robot: &Robot) {
+    let poses = robot.track(&run.stops);
+    for Turn { state, stops, .. } in &stage.turns {
+        let (Pose { x, y, .. }, start) = (poses[*stops], poses[stage.stops]);
+        let (east, north) =
+            (state.position.x - stage.start.position.x, state.position.y - stage.start.position.y);
+        let error = (x - start.x - f64::from(east)).hypot(y - start.y - f64::from(north));
+        assert!(error < 0.25, "{error} squares off at {}", state.position);
+    }
+}
+
+#[test]
+fn every_bundled_strategy_plays_its_world_on_the_brick() {
+    let mut played = Vec::new();
+    for source in bundled::all(ProgramKind::Strategy) {
+        let compiled = compile(&source).with_imports(&Files::default());
+        let worlds = compiled.world_programs().unwrap();
+        played.extend(worlds.iter().map(|world| world.source.origin().clone()));
+        let build =
+            |world| Level::new(World::build(world, 0, StepLimit::default()).unwrap()).unwrap();
+        if !worlds.is_empty() {
+            agreed(
+                compiled.checked().unwrap(),
+                worlds.iter().map(build).collect(),
+                &Options::default(),
+            );
+        }
+    }
+    for world in bundled::all(ProgramKind::World) {
+        assert!(played.contains(world.origin()), "no strategy plays {}", world.origin());
+    }
+}
+
+#[test]
+fn generated_games_agree() {
+    let count = std::env::var("PILS_SEEDS").map_or(30, |count| count.parse().unwrap());
+    let mut outcomes = Vec::new();
+    for seed in 0..count {
+        let mut dice = Dice::new(seed);
+        let levels = (0..2).map(|_| level_of(&generator::world(&mut dice))).collect();
+        let options = Options { optimize: seed % 10 != 0, ..Options::default() };
+        outcomes.extend(
+            agreed(program(&generator::curious_strategy(seed)), levels, &options).outcome(),
+        );
+    }
+    assert!(
+        [Outcome::Graal, Outcome::Dead, Outcome::Timeout]
+            .iter()
+            .all(|outcome| outcomes.contains(outcome))
+    );
+}
+
+#[test]
+fn the_bag_goes_on_to_the_next_world_and_globals_do_not() {
+    let strategy = strategy(
+        "n as integer;",
+        "when n = 0 do set n to 1 next shoot east done by default do next move east done",
+    );
+    let run = agreed(strategy, vec![level(&["PadG"]), level(&["P~ZG"])], &Options::default());
+    let tones =
+        |stage: &Stage| stage.turns.iter().map(|turn| turn.tone.is_some()).collect::<Vec<_>>();
+    assert_eq!(
+        run.stages.iter().map(tones).collect::<Vec<_>>(),
+        [[false, true, true, false], [true, false, false, false]]
+    );
+    assert_eq!(run.screen.lines()[..4], ["Turn 4", "Life 100", "move east", "Graal found!"]);
+}
+
+#[test]
+fn the_robot_turns_the_short_way_and_drives_only_when_it_moves() {
+    let clauses = "when longitude = 1 do next move west done by default do next move north done";
+    let world = level_of(&world_text(&[".P"], "turnLimit as integer;", "set turnLimit to 5"));
+    let robot = Robot { left: Port::C, right: Port::A, ..Robot::default() };
+    let run = agreed(strategy("", clauses), vec![world], &Options { robot, ..Options::default() });
+    // With the wheels half as wide as the track, a quarter turn is 180 degrees; 200 mm is 409.
+    assert_eq!(run.stops, [[180, 0, -180], [589, 0, 229]]);
+}
+
+#[test]
+fn odd_wheels_do_not_drift() {
+    let clauses = "when n % 4 = 0 do set n to n + 1 next move east done when n % 4 = 1 do set n to n + 1 next move north done
+        when n % 4 = 2 do set n to n + 1 next move west done by default do set n to n + 1 next move south done";
+    let world =
+        level_of(&world_text(&["..", "P."], "turnLimit as integer;", "set turnLimit to 120"));
+    let robot = Robot { wheel: 43.2, track: 131.0, square: 305.0, power: 100, ..Robot::default() };
+    agreed(
+        strategy("n as integer;", clauses),
+        vec![world],
+        &Options { robot, ..Options::default() },
+    );
+}
+
+#[test]
+fn a_fault_ends_the_game_with_its_line_on_the_screen() {
+    let strategy =
+        strategy("t as integer[2];", "by default do\nset t[longitude] to 1 next move east done");
+    let options = Options { language: Language::French, ..Options::default() };
+    let run = agreed(strategy, vec![level(&["P...G"])], &options);
+    assert_eq!(
+        run.screen.lines()[..5],
+        ["Erreur", "Ligne 4", "Hors limites", "Indice 2", "Taille 2"]
+    );
+}
+
+#[test]
+fn the_robots_nbc_also_assembles_with_the_system_header() {
+    let subject =
+        Subject::Game(strategy("", "by default do next move east done"), vec![level(&["PvG"])]);
+    if let Some(file) = assemble_with(&exported(&subject, &Options::default()).listing.text(), &[])
+    {
+        assert_eq!(run(&file).outcome(), Some(Outcome::Graal));
+    }
+}
+
+#[test]
+fn a_world_alone_draws_its_board() {
+    let subject = Subject::Picture(level(&["#.", ".P"]).world.clone());
+    for file in files(&subject, &Options::default()) {
+        let points: Vec<_> = run(&file).screen.points().collect();
+        let [rock, dirt] = [(30, 10), (70, 10)].map(|point| points.contains(&point));
+        assert!(
+            rock && !dirt
+                && points.iter().any(|&(x, y)| (55..75).contains(&x) && (40..60).contains(&y))
+        );
+    }
+}

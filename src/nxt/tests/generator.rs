@@ -1,0 +1,404 @@
+//! Seeded programs, inputs and worlds, rich in what a compiler gets wrong.
+
+use proptest::prelude::Rng;
+use proptest::test_runner::{RngAlgorithm, TestRng};
+
+use crate::check::Program;
+use crate::language::{Action, Input, Scalar, Square};
+use crate::vm::stream;
+
+const SCALARS: [Scalar; 4] = [Scalar::Integer, Scalar::Integer, Scalar::Boolean, Scalar::Square];
+const EXTREMES: [i32; 14] = [
+    i32::MIN,
+    i32::MAX,
+    -1,
+    127,
+    128,
+    255,
+    256,
+    -129,
+    32_767,
+    32_768,
+    65_535,
+    65_536,
+    16_777_217,
+    -2_147_483_647,
+];
+
+pub struct Dice(TestRng);
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self(TestRng::from_seed(RngAlgorithm::ChaCha, &seed.to_le_bytes().repeat(4)))
+    }
+
+    pub fn below(&mut self, count: usize) -> usize {
+        self.0.next_u32() as usize % count
+    }
+
+    pub fn one_in(&mut self, count: usize) -> bool {
+        self.below(count) == 0
+    }
+
+    pub fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
+        choices[self.below(choices.len())].clone()
+    }
+
+    fn value(&mut self, scalar: Scalar) -> i32 {
+        match scalar {
+            Scalar::Integer if self.one_in(6) => self.pick(&EXTREMES),
+            Scalar::Integer => self.below(9) as i32 - 2,
+            Scalar::Boolean => self.below(2) as i32,
+            Scalar::Square => self.below(Square::ALL.len()) as i32,
+        }
+    }
+
+    /// Now and then it is short, long, or has a value that its type does not.
+    pub fn input(&mut self, program: &Program) -> Vec<i32> {
+        let scalars =
+            stream::fields(program).flat_map(|field| vec![field.ty.scalar; field.ty.shape.cells()]);
+        let mut values: Vec<i32> = scalars.map(|scalar| self.value(scalar)).collect();
+        let position = self.below(values.len());
+        match self.below(16) {
+            0 => values.truncate(position),
+            1 => values.extend(EXTREMES),
+            2 => values[position] = self.pick(&[-1, 2, 17, 256, 257]),
+            _ => (),
+        }
+        values
+    }
+}
+
+#[derive(Clone)]
+struct Variable {
+    name: String,
+    scalar: Scalar,
+    sizes: Vec<usize>,
+}
+
+#[derive(Clone)]
+struct Function {
+    name: String,
+    /// After `fuel`, which every function takes first so that recursion mostly ends.
+    parameters: Vec<Variable>,
+    result: Option<Scalar>,
+}
+
+struct Writer {
+    dice: Dice,
+    functions: Vec<Function>,
+    /// Those in scope, the globals first.
+    variables: Vec<Variable>,
+    /// What a call passes as `fuel`; none where nothing may be called.
+    fuel: Option<&'static str>,
+    names: usize,
+}
+
+pub fn program(seed: u64) -> String {
+    let mut writer = Writer {
+        dice: Dice::new(seed),
+        functions: Vec::new(),
+        variables: Vec::new(),
+        fuel: None,
+        names: 0,
+    };
+    writer.variables = SCALARS.map(|scalar| writer.variable(scalar, false)).into();
+    let more = writer.some_variables(5, true);
+    writer.variables.extend(more);
+    let mut text = format!("declare and retain\n{}\n", declarations(&writer.variables));
+    for number in 0..writer.dice.below(5) {
+        let result = (!writer.dice.one_in(5)).then(|| writer.dice.pick(&SCALARS));
+        let parameters = writer.some_variables(3, false);
+        writer.functions.push(Function { name: format!("f{number}"), parameters, result });
+    }
+    for function in writer.functions.clone() {
+        text += &writer.function(&function);
+    }
+    writer.fuel = Some("3");
+    if writer.dice.one_in(8) {
+        text += &writer.block(2);
+    } else {
+        text += "when your turn\n";
+        for _ in 0..writer.dice.below(3) {
+            text += &format!("when {}\n{}", writer.expression(Scalar::Boolean, 3), writer.clause());
+        }
+    }
+    text + "by default " + &writer.clause()
+}
+
+fn declaration(variable: &Variable) -> String {
+    let sizes =
+        if variable.sizes.is_empty() { String::new() } else { format!("{:?}", variable.sizes) };
+    format!("{} as {}{sizes}", variable.name, variable.scalar.name())
+}
+
+fn declarations(variables: &[Variable]) -> String {
+    variables.iter().map(|variable| declaration(variable) + "; ").collect()
+}
+
+impl Writer {
+    fn variable(&mut self, scalar: Scalar, may_be_array: bool) -> Variable {
+        self.names += 1;
+        let dimensions = if may_be_array { self.dice.below(3) } else { 0 };
+        let sizes = (0..dimensions).map(|_| 1 + self.dice.below(3)).collect();
+        Variable { name: format!("v{}", self.names), scalar, sizes }
+    }
+
+    fn some_variables(&mut self, most: usize, may_be_arrays: bool) -> Vec<Variable> {
+        let count = self.dice.below(most + 1);
+        let scalars: Vec<_> = (0..count).map(|_| self.dice.pick(&SCALARS)).collect();
+        scalars.into_iter().map(|scalar| self.variable(scalar, may_be_arrays)).collect()
+    }
+
+    /// Declares some locals, and brings them into scope.
+    fn locals(&mut self) -> String {
+        let locals = self.some_variables(3, true);
+        self.variables.extend(locals.clone());
+        if locals.is_empty() {
+            String::new()
+        } else {
+            format!("declare local {}", declarations(&locals))
+        }
+    }
+
+    fn clause(&mut self) -> String {
+        let globals = self.variables.len();
+        let text = format!("{}do\n{}{}done\n", self.locals(), self.block(2), self.block(1));
+        self.variables.truncate(globals);
+        text
+    }
+
+    fn function(&mut self, function: &Function) -> String {
+        let (globals, name) = (self.variables.len(), &function.name);
+        let parameters: String =
+            function.parameters.iter().map(|one| format!(", {}", declaration(one))).collect();
+        let result = function.result.map_or("void", Scalar::name);
+        self.variables.extend(function.parameters.clone());
+        let mut text = format!(
+            "{name} as function(fuel as integer{parameters}): {result} {}do\n",
+            self.locals()
+        );
+        self.fuel = None;
+        if let Some(scalar) = function.result {
+            if !self.dice.one_in(6) {
+                text += &format!("set {name} to {}\n", self.expression(scalar, 1));
+            }
+            self.variables.push(Variable { name: name.clone(), scalar, sizes: Vec::new() });
+        }
+        text += &self.block(0);
+        self.fuel = Some("fuel - 1");
+        text += &format!("if fuel > 0 then\n{}done\n", self.block(1));
+        self.fuel = None;
+        text += &self.block(0);
+        if let Some(scalar) = function.result.filter(|_| self.dice.one_in(3)) {
+            text += &format!("return {};\n", self.expression(scalar, 2));
+        }
+        self.variables.truncate(globals);
+        text + "done\n"
+    }
+
+    fn block(&mut self, depth: usize) -> String {
+        (0..1 + self.dice.below(3)).map(|_| self.instruction(depth) + "\n").collect()
+    }
+
+    fn instruction(&mut self, depth: usize) -> String {
+        let condition = self.expression(Scalar::Boolean, 2);
+        match self.dice.below(if depth == 0 { 12 } else { 18 }) {
+            0 if self.dice.one_in(2) => {
+                format!(
+                    "if {condition} then next {} done",
+                    self.dice.pick(&Action::all().collect::<Vec<_>>())
+                )
+            }
+            1 | 2 => self.call(None, 2).map_or("skip".to_owned(), |call| format!("compute {call}")),
+            3 if self.dice.one_in(3) => format!("compute {condition}"),
+            12 => format!("if {condition} then\n{}done", self.block(depth - 1)),
+            13 | 14 => format!(
+                "if {condition} then\n{}else\n{}done",
+                self.block(depth - 1),
+                self.block(depth - 1)
+            ),
+            15..=17 => self.counting_loop(&condition, depth),
+            _ => {
+                let variable = self.dice.pick(&self.variables);
+                format!(
+                    "set {} to {}",
+                    self.place(&variable, 2),
+                    self.expression(variable.scalar, 3)
+                )
+            }
+        }
+    }
+
+    /// Its body may well change the counter, and so never end.
+    fn counting_loop(&mut self, condition: &str, depth: usize) -> String {
+        let counter = self
+            .find(|variable| variable.scalar == Scalar::Integer && variable.sizes.is_empty())
+            .name;
+        let end = 1 + self.dice.below(4);
+        let (start, test, step) = match self.dice.below(3) {
+            0 => (end, format!("{counter} > 0"), "-"),
+            1 => (0, format!("{counter} < {end} and {condition}"), "+"),
+            _ => (0, format!("{counter} < {end}"), "+"),
+        };
+        let (square, body) = (
+            self.find(|one| one.scalar == Scalar::Square && one.sizes.is_empty()).name,
+            self.block(depth - 1),
+        );
+        let sensed = format!(
+            "set {square} to nearby[{counter} * 2 + {}, 8 - {counter}]\n",
+            self.dice.below(4)
+        );
+        let sensed = if self.dice.one_in(3) { &sensed } else { "" };
+        format!(
+            "set {counter} to {start}\nwhile {test} do\n{sensed}{body}set {counter} to {counter} {step} 1\ndone"
+        )
+    }
+
+    fn find(&mut self, wanted: impl Fn(&Variable) -> bool) -> Variable {
+        self.dice.pick(
+            &self.variables.iter().filter(|variable| wanted(variable)).cloned().collect::<Vec<_>>(),
+        )
+    }
+
+    fn place(&mut self, variable: &Variable, depth: usize) -> String {
+        let indexes: Vec<String> =
+            variable.sizes.iter().map(|&size| self.index(size, depth)).collect();
+        if indexes.is_empty() {
+            variable.name.clone()
+        } else {
+            format!("{}[{}]", variable.name, indexes.join(", "))
+        }
+    }
+
+    fn index(&mut self, size: usize, depth: usize) -> String {
+        let any = self.expression(Scalar::Integer, depth.saturating_sub(1));
+        match self.dice.below(60) {
+            0 => any,
+            1 => format!("{any} % {size}"),
+            2..30 => format!("({any} % {size} + {size}) % {size}"),
+            _ => self.dice.below(size).to_string(),
+        }
+    }
+
+    /// Of a function with this result, or of any.
+    fn call(&mut self, result: Option<Scalar>, depth: usize) -> Option<String> {
+        let fitting =
+            self.functions.iter().filter(|function| result.is_none() || function.result == result);
+        let (fuel, fitting) = (self.fuel?, fitting.cloned().collect::<Vec<_>>());
+        let function = (!fitting.is_empty()).then(|| self.dice.pick(&fitting))?;
+        let arguments = function
+            .parameters
+            .iter()
+            .map(|one| format!(", {}", self.expression(one.scalar, depth - 1)));
+        Some(format!("{}({fuel}{})", function.name, arguments.collect::<String>()))
+    }
+
+    fn expression(&mut self, scalar: Scalar, depth: usize) -> String {
+        let choice = self.dice.below(if depth == 0 { 5 } else { 14 });
+        let inputs: Vec<_> =
+            Input::ALL.into_iter().filter(|input| input.scalar() == scalar).collect();
+        match (choice, scalar) {
+            (0, _) => scalar.value(self.dice.value(scalar)).to_string(),
+            (1, Scalar::Square) if depth > 0 => {
+                format!("nearby[{}, {}]", self.index(9, depth), self.index(9, depth))
+            }
+            (1, Scalar::Integer | Scalar::Boolean) => self.dice.pick(&inputs).name(),
+            (5..=7, _) => {
+                self.call(Some(scalar), depth).unwrap_or_else(|| self.expression(scalar, depth - 1))
+            }
+            (8.., Scalar::Integer) => self.arithmetic(depth - 1),
+            (8.., Scalar::Boolean) => self.logic(depth - 1),
+            _ => {
+                let variable =
+                    self.find(|one| one.scalar == scalar && (depth > 0 || one.sizes.is_empty()));
+                self.place(&variable, depth)
+            }
+        }
+    }
+
+    fn arithmetic(&mut self, depth: usize) -> String {
+        let [left, right] = [(); 2].map(|()| self.expression(Scalar::Integer, depth));
+        match self.dice.pick(&["+", "+", "-", "-", "*", "/", "%"]) {
+            operator @ ("/" | "%") if !self.dice.one_in(8) => {
+                format!("({left} {operator} ({right} * 2 - 1))")
+            }
+            operator => format!("({left} {operator} {right})"),
+        }
+    }
+
+    fn logic(&mut self, depth: usize) -> String {
+        let (operator, scalar) =
+            match self.dice.pick(&["not", "and", "and", "or", "or", "<", ">", "="]) {
+                "not" => return format!("(not {})", self.expression(Scalar::Boolean, depth)),
+                operator @ ("and" | "or") => (operator, Scalar::Boolean),
+                "=" => ("=", self.dice.pick(&SCALARS)),
+                operator => (operator, Scalar::Integer),
+            };
+        format!(
+            "({} {operator} {})",
+            self.expression(scalar, depth),
+            self.expression(scalar, depth)
+        )
+    }
+}
+
+/// A small crowded world, with every setting.
+pub fn world(dice: &mut Dice) -> String {
+    let side = 3 + dice.below(5);
+    let common = dice.pick(&["........Z", "....rram+", "..vv^^~~", ".....Z+a"]);
+    let palette: Vec<char> = format!("{common}{common}{common}#vZmrafs^~bd+").chars().collect();
+    let mut squares: Vec<char> = (0..side * side).map(|_| dice.pick(&palette)).collect();
+    for special in "GGEP".chars().skip(dice.below(4)) {
+        squares[dice.below(side * side)] = special;
+    }
+    let rows: Vec<String> = squares.chunks(side).map(String::from_iter).collect();
+    let declarations = format!(
+        "startLife as integer; turnLimit as integer; radioTurns as integer;
+        density as integer[{side}, {side}]; calm as boolean[{side}, {side}];"
+    );
+    let (life, radio) = (dice.pick(&[0, 0, 0, 55, 3]), dice.pick(&[0, 1, 2, i32::MAX]));
+    let mut settings =
+        format!("set startLife to {life} set turnLimit to 60 set radioTurns to {radio}\n");
+    for _ in 0..side * side / 2 {
+        let at = format!("[{}, {}]", dice.below(side), dice.below(side));
+        settings +=
+            &format!("set density{at} to {} set calm{at} to true\n", dice.pick(&[1, 1, 2, 70_000]));
+    }
+    crate::testing::world_text(
+        &rows.iter().map(String::as_str).collect::<Vec<_>>(),
+        &declarations,
+        &settings,
+    )
+}
+
+/// A strategy whose actions depend on all that it has ever sensed, so that no difference hides.
+pub fn curious_strategy(seed: u64) -> String {
+    let mix = |input: Input| match input.scalar() {
+        Scalar::Integer => format!("set mix to mix * 31 + {}\n", input.name()),
+        _ => format!("set mix to mix * 31 if {} then set mix to mix + 1 done\n", input.name()),
+    };
+    let square = |square: Square| {
+        format!("if seen = {} then set mix to mix + {} done\n", square.name(), square.code())
+    };
+    let actions = Action::all().chain(Action::all().skip(1).take(4).collect::<Vec<_>>().repeat(3));
+    let clause = |(number, action)| format!("when choice = {number} do next {action} done\n");
+    format!(
+        "declare and retain mix as integer; choice as integer;
+        stir as function(): boolean declare local i as integer; seen as square; do
+            {}
+            while i < 81 do
+                set seen to nearby[i / 9, i % 9]
+                set mix to mix * 31 + {seed}
+                if not seen = rock then {} done
+                set i to i + 1
+            done
+            set choice to (mix / 256 % 25 + 25) % 25
+            return false
+        done
+        when your turn when stir() do skip done\n{}by default do skip done",
+        Input::ALL.map(mix).concat(),
+        Square::ALL.map(square).concat(),
+        actions.enumerate().skip(1).map(clause).collect::<String>(),
+    )
+}

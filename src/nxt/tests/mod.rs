@@ -1,0 +1,135 @@
+//! The simulator, our `.rxe`, and our NBC as the real `nbc` assembles it, must all agree.
+
+mod firmware;
+mod games;
+mod generator;
+mod language;
+mod limits;
+mod programs;
+
+use std::io::Write;
+use std::process::Command;
+use std::sync::{Arc, LazyLock};
+
+use super::protocol::FaultKind;
+use super::{Ending, Export, Options, Run, Subject, export};
+use crate::check::Program;
+use crate::language::limits::StepLimit;
+use crate::vm::{self, Bytecode, Machine, stream};
+use crate::words::Language;
+
+/// Whether the real assembler is installed. If not, says which test goes without it.
+fn has_nbc() -> bool {
+    static FOUND: LazyLock<bool> =
+        LazyLock::new(|| Command::new("nbc").arg("-help").output().is_ok());
+    thread_local!(static NOTICE: () = {
+        assert!(!std::env::var("CI").is_ok_and(|ci| ci == "true"), "`nbc` must be installed in CI");
+        let thread = std::thread::current();
+        let test = thread.name().unwrap_or_default();
+        // The test runner hides what `eprintln!` writes, but not this.
+        writeln!(std::io::stderr(), "SKIPPED, as `nbc` is not installed: what {test} does with it").unwrap();
+    });
+    if !*FOUND {
+        NOTICE.with(|()| ());
+    }
+    *FOUND
+}
+
+/// `-n` leaves out the system header, which takes most of `nbc`'s time.
+fn assemble_with(text: &str, flags: &[&str]) -> Option<Vec<u8>> {
+    has_nbc().then(|| {
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join("in.nbc"), text).unwrap();
+        let mut nbc = Command::new("nbc");
+        let ran = nbc
+            .current_dir(&folder)
+            .args(flags)
+            .args(["-sm-", "-O=out.rxe", "in.nbc"])
+            .output()
+            .unwrap();
+        let said = String::from_utf8_lossy(&[ran.stdout, ran.stderr].concat()).into_owned();
+        assert!(ran.status.success() && said.is_empty(), "nbc says {said}\nof\n{text}");
+        std::fs::read(folder.path().join("out.rxe")).unwrap()
+    })
+}
+
+fn assemble(text: &str) -> Option<Vec<u8>> {
+    assemble_with(text, &["-n"])
+}
+
+fn exported(subject: &Subject, options: &Options) -> Export {
+    export(subject, options).unwrap_or_else(|refusal| panic!("{}", refusal.text(Language::English)))
+}
+
+/// Our file, then `nbc`'s.
+fn files(subject: &Subject, options: &Options) -> Vec<Vec<u8>> {
+    let export = exported(subject, options);
+    let theirs = assemble(&export.listing.text());
+    [export.rxe].into_iter().chain(theirs).collect()
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Turn {
+    Output(Vec<i32>),
+    Fault(FaultKind, usize),
+    /// The position and the value.
+    Refused(Vec<crate::words::Argument>),
+}
+
+fn refused(message: &crate::words::Message) -> Turn {
+    Turn::Refused(message.arguments[..2].iter().map(|(_, value)| value.clone()).collect())
+}
+
+fn fault_of(fault: &vm::Fault) -> (FaultKind, usize) {
+    let kind = match fault.kind {
+        vm::FaultKind::Division { .. } => FaultKind::Division,
+        vm::FaultKind::Index { .. } => FaultKind::Index,
+        vm::FaultKind::UnsetResult(_) => FaultKind::Unset,
+        vm::FaultKind::Steps(_) => FaultKind::Steps,
+        vm::FaultKind::Depth => FaultKind::Depth,
+        vm::FaultKind::Memory => FaultKind::Cells,
+    };
+    (kind, fault.program.source.line_of(fault.span.start))
+}
+
+fn simulated(program: &Arc<Program>, input: &[i32], steps: StepLimit) -> Turn {
+    let mut machine = Machine::new(Bytecode::new(program.clone()), steps);
+    match stream::load(&mut machine, input).map(|()| machine.decide()) {
+        Ok(Ok(decision)) => Turn::Output(stream::output(&machine, decision).collect()),
+        Ok(Err(fault)) => {
+            let (kind, line) = fault_of(&fault);
+            Turn::Fault(kind, line)
+        }
+        Err(message) => refused(&message),
+    }
+}
+
+fn on_brick(file: &[u8], mut input: &[i32]) -> Turn {
+    let run = Run::of(file, None, &mut input).unwrap();
+    match run.ending {
+        Ending::Output(values) => Turn::Output(values),
+        Ending::Fault(fault) => {
+            assert_eq!(
+                run.screen.lines()[..2],
+                ["Fault".to_owned(), format!("Line {}", fault.line)]
+            );
+            Turn::Fault(fault.kind, fault.line as usize)
+        }
+        Ending::Refused(message) => refused(&message),
+        other => panic!("{other:?}"),
+    }
+}
+
+/// What all three give, for each input.
+fn agreed(program: &Arc<Program>, options: &Options, inputs: &[Vec<i32>]) -> Vec<Turn> {
+    let files = files(&Subject::Turns(program.clone()), options);
+    let turn = |input: &Vec<i32>| {
+        let expected = simulated(program, input, options.steps);
+        for (file, author) in files.iter().zip(["our file", "nbc's file"]) {
+            let text: String = program.source.text().chars().take(8000).collect();
+            assert_eq!(on_brick(file, input), expected, "{author}, on {input:?}, for\n{text}");
+        }
+        expected
+    };
+    inputs.iter().map(turn).collect()
+}
