@@ -30,8 +30,10 @@ const OPERATORS = [
   [PRECEDENCE.product, ['*', '/', '%']],
 ];
 
-const commaSeparated = (rule) => optional(seq(rule, repeat(seq(',', rule))));
-const dimensions = (rule) => seq('[', rule, optional(seq(',', rule)), ']');
+// White space, and the characters that take no room.
+const SPACE = /[\p{White_Space}\u00AD\u180E\u200B-\u200F\u202A-\u202E\u2060-\u2069\uFEFF]/;
+
+const list = (rule) => seq(rule, repeat(seq(',', rule)));
 
 /** What functions and clauses share: their locals, then `do … done`. */
 const body = ($, ...ending) =>
@@ -44,25 +46,33 @@ export default grammar({
 
   reserved: { global: (_) => KEYWORDS },
 
-  extras: ($) => [/[\p{White_Space}\u200B-\u200D\u2060\uFEFF]/, $.comment],
+  extras: ($) => [SPACE, $.comment],
 
   supertypes: ($) => [$.instruction, $.expression],
 
   rules: {
     program: ($) => seq(
       'declare', 'and', 'retain',
-      repeat(choice(seq($.variable, ';'), $.function, $.import)),
-      choice($.rules, repeat($.instruction)),
+      repeat($._declaration),
+      choice($._strategy, repeat($.instruction)),
       $.default_clause,
     ),
 
-    import: ($) => seq('import', field('file', $.world_file)),
+    // Only a strategy has imports, so the first one settles what the program is.
+    _strategy: ($) => seq(repeat(seq($.import, repeat($._declaration))), $.rules),
+
+    _declaration: ($) => choice(seq($.variable, ';'), $.function),
+
+    import: ($) => seq('import', choice(field('file', $.world_file), $._other_file)),
+
+    // This never matches, as no letter is left to follow. It stops `a.wldx` from reading as `a.wld x`.
+    _other_file: (_) => seq(/[A-Za-z][A-Za-z0-9]*\.[Ww][Ll][Dd][A-Za-z0-9]+/, token.immediate(/[A-Za-z]/)),
 
     variable: ($) => seq(field('name', $.name), 'as', field('type', choice($.scalar, $.array))),
 
     scalar: (_) => choice(...SCALARS),
 
-    array: ($) => seq($.scalar, dimensions($.number)),
+    array: ($) => seq($.scalar, '[', $.number, optional(seq(',', $.number)), ']'),
 
     locals: ($) => seq('declare', 'local', repeat1(seq($.variable, ';'))),
 
@@ -72,7 +82,7 @@ export default grammar({
       body($, optional($.return)),
     ),
 
-    parameters: ($) => seq('(', commaSeparated($.variable), ')'),
+    parameters: ($) => seq('(', optional(list($.variable)), ')'),
 
     return: ($) => seq('return', choice($.expression, $.void), optional(';')),
 
@@ -133,11 +143,14 @@ export default grammar({
       seq(choice('ennemi', 'graal'), 'is', $.direction),
     ),
 
-    nearby: ($) => seq('nearby', '[', $.expression, ',', $.expression, ']'),
+    nearby: ($) => seq('nearby', optional($._indexes)),
 
-    element: ($) => seq(field('array', $.name), dimensions($.expression)),
+    // How many there must be is a matter of types.
+    _indexes: ($) => seq('[', list($.expression), ']'),
 
-    call: ($) => seq(field('function', $.name), '(', commaSeparated($.expression), ')'),
+    element: ($) => seq(field('array', $.name), $._indexes),
+
+    call: ($) => seq(field('function', $.name), '(', optional(list($.expression)), ')'),
 
     parenthesized: ($) => seq('(', $.expression, ')'),
 

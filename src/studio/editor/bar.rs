@@ -8,10 +8,12 @@ use egui::{
 
 use super::find::Find;
 use super::{EditorAction, motion};
-use crate::source::Span;
+use crate::diagnostic::Diagnostic;
+use crate::source::{Source, Span};
 use crate::studio::documents::{Document, DocumentId, Lines, Revision};
 use crate::studio::theme::{self, Icon, font, size, space};
-use crate::studio::widgets::Button;
+use crate::studio::widgets::{self, Button};
+use crate::syntax;
 use crate::words::{Language, tr};
 
 pub enum Question {
@@ -26,6 +28,8 @@ pub struct Condition {
     /// The first word of the line, and the revision in which it stood there.
     place: (Span, Revision),
     text: String,
+    /// A mistake is told only after Enter, since half a condition is always wrong.
+    refused: bool,
 }
 
 impl Condition {
@@ -36,6 +40,7 @@ impl Condition {
             document: document.id(),
             place: (Span::at(start), document.revision()),
             text: breakpoint.and_then(|stop| stop.condition).unwrap_or_default(),
+            refused: false,
         }
     }
 
@@ -50,15 +55,30 @@ impl Condition {
         let Some(place) = place.filter(|_| document.id() == self.document) else { return true };
         let line = document.location(place.start).line;
         ui.label(tr!(language, "editor-condition-title", line = line));
-        row(ui, |ui| {
+        let closed = row(ui, |ui| {
             let closed = close_button(ui, language);
-            let clicked = Button::primary(tr!(language, "editor-condition-set")).show(ui).clicked();
+            let obstacle = self.mistake(language);
+            let button = Button::primary(tr!(language, "editor-condition-set"));
+            let clicked = button.disabled(obstacle).show(ui).clicked();
             let entered = field.show(ui, &mut self.text, &tr!(language, "editor-condition-field"));
-            if clicked || entered {
+            self.refused |= entered;
+            let accepted = (clicked || entered) && self.mistake(language).is_none();
+            if accepted {
                 document.set_breakpoint(line, &self.text);
             }
-            closed || clicked || entered
-        })
+            closed || accepted
+        });
+        if let Some(mistake) = self.mistake(language).filter(|_| self.refused) {
+            widgets::prose(ui, &mistake, theme::palette(ui).danger);
+        }
+        closed
+    }
+
+    /// Only its syntax: its names mean something only where the debugger stops.
+    fn mistake(&self, language: Language) -> Option<String> {
+        let (.., diagnostics) = syntax::parse_expression(&Source::in_memory("", &self.text));
+        let first = diagnostics.sorted().into_iter().find(Diagnostic::is_error)?;
+        (!self.text.trim().is_empty()).then(|| first.message.text(language))
     }
 }
 
@@ -84,9 +104,9 @@ impl Bar {
     }
 
     /// The matches to light in these parts of the text.
-    pub fn found_in(&mut self, document: &Document, parts: &[Span]) -> Vec<Span> {
+    pub fn found_in(&mut self, ui: &Ui, document: &Document, parts: &[Span]) -> Vec<Span> {
         match self.question {
-            Some(Question::Find) => self.find.found_in(document, parts),
+            Some(Question::Find) => self.find.found_in(ui, document, parts),
             _ => Vec::new(),
         }
     }

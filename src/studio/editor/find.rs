@@ -1,7 +1,5 @@
 //! The bar that finds and replaces.
 
-use std::time::Duration;
-
 use egui::{Key, Modifiers, RichText, Ui};
 
 use super::EditorAction;
@@ -13,8 +11,6 @@ use crate::studio::documents::{Document, Lines, Selection};
 use crate::studio::theme::{self, Icon};
 use crate::studio::widgets::Button;
 use crate::words::{Language, tr};
-
-const POLL: Duration = Duration::from_millis(30);
 
 /// It waits until the matches are known.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -49,8 +45,8 @@ impl Find {
         }
     }
 
-    pub fn found_in(&mut self, document: &Document, parts: &[Span]) -> Vec<Span> {
-        let matches = self.search.matches(document, &self.query);
+    pub fn found_in(&mut self, ui: &Ui, document: &Document, parts: &[Span]) -> Vec<Span> {
+        let matches = self.search.matches(ui.ctx(), document, &self.query);
         matches.iter().flat_map(|all| parts.iter().flat_map(|part| all.touching(*part))).collect()
     }
 
@@ -104,7 +100,7 @@ impl Find {
 
     fn show_count(&mut self, ui: &mut Ui, document: &Document, language: Language) {
         let palette = theme::palette(ui);
-        let Some(matches) = self.search.matches(document, &self.query) else { return };
+        let Some(matches) = self.search.matches(ui.ctx(), document, &self.query) else { return };
         let count = matches.count();
         let text = match matches.index_of(document.selection().span()) {
             _ if self.query.text.is_empty() => String::new(),
@@ -135,14 +131,11 @@ impl Find {
     }
 
     fn grant_wish(&mut self, ui: &Ui, document: &mut Document) {
-        match self.search.matches(document, &self.query) {
-            None => ui.ctx().request_repaint_after(POLL),
-            Some(matches) => {
-                if let Some(wish) = self.wish.take() {
-                    self.wish = grant(wish, matches, &self.replacement, document);
-                    ui.ctx().request_repaint();
-                }
-            }
+        if let Some(matches) = self.search.matches(ui.ctx(), document, &self.query)
+            && let Some(wish) = self.wish.take()
+        {
+            self.wish = grant(wish, matches, &self.replacement, document);
+            ui.ctx().request_repaint();
         }
     }
 }

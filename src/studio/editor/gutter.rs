@@ -161,7 +161,7 @@ impl Gutter {
 
 fn explain(response: Response, language: Language, hint: impl FnOnce() -> Message) {
     response.on_hover_cursor(CursorIcon::PointingHand).on_hover_ui_at_pointer(|ui| {
-        ui.label(super::prose(ui, &hint().text(language)));
+        widgets::prose(ui, &hint().text(language), theme::palette(ui).text);
     });
 }
 

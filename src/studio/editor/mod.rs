@@ -34,7 +34,7 @@ use egui::{Context, Id, Ui, ViewportCommand};
 pub use action::EditorAction;
 pub use bar::select_all_in_field;
 pub use decorations::{ClauseBar, Decorations, EditorOutput, GuardMark, Note};
-pub use highlight::{highlight, prose};
+pub use highlight::highlight;
 pub use tabs::TabRequest;
 
 use self::bar::{Bar, Condition, Question};

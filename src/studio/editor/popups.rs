@@ -2,12 +2,12 @@
 
 use egui::{Button, Id, Response, Sense, Tooltip, Ui};
 
+use super::EditorAction;
 use super::paint::Scene;
-use super::{EditorAction, prose};
 use crate::diagnostic::{Diagnostic, Fix};
 use crate::source::Span;
 use crate::studio::documents::Document;
-use crate::studio::problems;
+use crate::studio::{problems, theme, widgets};
 use crate::words::{Language, tr};
 
 /// Explains what is under the pointer. Gives the fix that was clicked.
@@ -38,7 +38,7 @@ fn explain<'a>(ui: &mut Ui, scene: &Scene<'a>, span: Span, language: Language) -
         chosen = explain_problem(ui, diagnostic, language).or(chosen);
     }
     if let Some((_, text)) = scene.decorations.hover.as_ref().filter(|(at, _)| overlaps(*at)) {
-        ui.label(prose(ui, text));
+        widgets::prose(ui, text, scene.palette.text);
     }
     chosen
 }
@@ -49,7 +49,7 @@ fn explain_problem<'a>(
     language: Language,
 ) -> Option<&'a Fix> {
     let contents = |ui: &mut Ui| {
-        ui.label(prose(ui, &diagnostic.message.text(language)));
+        widgets::prose(ui, &diagnostic.message.text(language), theme::palette(ui).text);
         diagnostic.fix.as_ref().filter(|fix| problems::fix_button(ui, fix, language).clicked())
     };
     let row = ui.horizontal_top(|ui| {

@@ -1,13 +1,13 @@
 //! Finding and replacing text.
 
-use std::thread::JoinHandle;
-
+use egui::Context;
 use ropey::Rope;
 
 use super::motion::is_word;
 use crate::language::limits;
 use crate::source::{Span, TextEdit};
 use crate::studio::documents::{Document, Revision};
+use crate::studio::worker::Worker;
 
 /// A longer text is searched on another thread.
 const SHORT_TEXT: usize = 128 << 10;
@@ -110,26 +110,31 @@ impl Matches {
 /// Keeps the matches of the last query on the last text.
 #[derive(Default)]
 pub struct Search {
-    done: Option<((Revision, Query), Matches)>,
-    running: Option<((Revision, Query), JoinHandle<Matches>)>,
+    asked: Option<(Revision, Query)>,
+    matches: Option<Matches>,
+    worker: Worker<Matches>,
 }
 
 impl Search {
-    /// `None` while a long text is being searched: ask again soon.
-    pub fn matches(&mut self, document: &Document, query: &Query) -> Option<&Matches> {
-        if let Some((key, thread)) = self.running.take_if(|(_, thread)| thread.is_finished()) {
-            self.done = Some((key, thread.join().unwrap_or_default()));
-        }
-        let key = (document.revision(), query.clone());
-        if self.done.as_ref().is_none_or(|(done, _)| *done != key) {
-            if document.rope().len_bytes() > SHORT_TEXT {
-                let (rope, query) = (document.rope().clone(), query.clone());
-                let start = || (key, std::thread::spawn(move || query.find(&rope)));
-                self.running.get_or_insert_with(start);
-                return None;
+    /// `None` while a long text is being searched.
+    pub fn matches(
+        &mut self,
+        ctx: &Context,
+        document: &Document,
+        query: &Query,
+    ) -> Option<&Matches> {
+        let question = Some((document.revision(), query.clone()));
+        if self.asked != question {
+            (self.asked, self.matches) = (question, None);
+            let (rope, query) = (document.rope().clone(), query.clone());
+            if rope.len_bytes() > SHORT_TEXT {
+                self.worker.start(ctx, move |_| Some(query.find(&rope)));
+            } else {
+                self.worker.cancel();
+                self.matches = Some(query.find(&rope));
             }
-            self.done = Some((key, query.find(document.rope())));
         }
-        self.done.as_ref().map(|(_, matches)| matches)
+        self.matches = self.worker.poll().or(self.matches.take());
+        self.matches.as_ref()
     }
 }

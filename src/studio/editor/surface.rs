@@ -99,7 +99,7 @@ impl Editor {
         let parts = viewport.lines(rope).map(|line| layout::part_in_view(rope, line, &viewport).0);
         let parts: Vec<_> = parts.collect();
         let tokens = view.highlighter.tokens(ui.ctx(), document, &parts);
-        let found = self.bar.found_in(document, &parts);
+        let found = self.bar.found_in(ui, document, &parts);
         let page = paint::lay_out(ui, document, viewport, &tokens, &decorations.dimmed);
         let scene = Scene {
             page: &page,

@@ -1,12 +1,10 @@
 //! The list of errors and warnings. A click goes to the place, and a button applies the fix.
 
 use egui::{
-    Frame, Label, Response, RichText, Role, ScrollArea, Sense, Shape, Ui, UiBuilder, WidgetInfo,
-    vec2,
+    Frame, Response, RichText, Role, ScrollArea, Sense, Shape, Ui, UiBuilder, WidgetInfo, vec2,
 };
 
 use super::documents::Documents;
-use super::editor::prose;
 use super::files::Files;
 use super::theme::{self, Icon, size, space};
 use super::widgets::{self, Button};
@@ -86,12 +84,13 @@ fn show_problem(
     let mut fixed = false;
     let words = |ui: &mut Ui| {
         ui.spacing_mut().item_spacing.y = space::XS;
-        ui.add(Label::new(prose(ui, &message)).selectable(false).wrap());
+        ui.style_mut().interaction.selectable_labels = false;
+        widgets::prose(ui, &message, palette.text);
         ui.horizontal_wrapped(|ui| {
             if let Some(fix) = &diagnostic.fix {
                 fixed = fix_button(ui, fix, language).clicked();
             }
-            ui.add(Label::new(RichText::new(&place).color(palette.text_weak)).selectable(false));
+            ui.label(RichText::new(&place).color(palette.text_weak));
         });
     };
     let row = ui.scope_builder(UiBuilder::new().id_salt(index).sense(Sense::click()), |ui| {

@@ -4,7 +4,7 @@ mod grammar;
 mod snippet;
 mod worker;
 
-pub use snippet::{highlight, prose};
+pub use snippet::highlight;
 pub(super) use worker::Highlighter;
 
 use crate::source::Span;
@@ -13,5 +13,7 @@ use crate::studio::theme::code::Token;
 /// In the order of the text, and never overlapping.
 pub(super) type Tokens = Vec<(Span, Token)>;
 
+#[cfg(test)]
+mod agreement;
 #[cfg(test)]
 mod tests;

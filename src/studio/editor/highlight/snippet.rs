@@ -29,25 +29,6 @@ const REMEMBERED: usize = 1024;
 /// A line, an expression or any other snippet of PILS, in the editor's font and colours.
 pub fn highlight(ui: &Ui, snippet: &str) -> LayoutJob {
     let mut job = LayoutJob::default();
-    append_code(&mut job, ui, snippet);
-    job
-}
-
-/// A sentence in which the text between backticks is code.
-pub fn prose(ui: &Ui, sentence: &str) -> LayoutJob {
-    let mut job = LayoutJob::default();
-    let words = TextFormat::simple(font::body(), theme::palette(ui).text);
-    for (index, part) in sentence.split('`').enumerate() {
-        if index % 2 == 1 {
-            append_code(&mut job, ui, part);
-        } else if !part.is_empty() {
-            job.append(part, 0.0, TextFormat { valign: Align::Center, ..words.clone() });
-        }
-    }
-    job
-}
-
-fn append_code(job: &mut LayoutJob, ui: &Ui, snippet: &str) {
     let mut append = |text: &str, token| {
         let format = TextFormat::simple(font::mono(), code::color(theme::palette(ui), token));
         if !text.is_empty() {
@@ -63,6 +44,7 @@ fn append_code(job: &mut LayoutJob, ui: &Ui, snippet: &str) {
         }
     }
     append(&snippet[done..], Token::Plain);
+    job
 }
 
 /// Panes ask for the same snippets on every frame.

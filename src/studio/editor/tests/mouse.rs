@@ -64,7 +64,7 @@ fn the_gutter_sets_breakpoints_and_their_conditions() {
     window.type_keys("a");
     window.0.get_by_label("Breakpoint on line 3").click_secondary();
     window.0.run();
-    window.type_keys("life < 9\n").type_keys("b");
+    window.type_keys("life <\n").type_keys(" 9\n").type_keys("b");
     let stops: Vec<_> = window
         .document()
         .breakpoints()
