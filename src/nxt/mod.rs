@@ -17,10 +17,12 @@ mod nbc;
 mod op;
 mod optimize;
 mod protocol;
+mod rehearsal;
 mod robot;
 mod run;
 mod runtime;
 mod rxe;
+pub mod send;
 mod session;
 #[cfg(test)]
 mod tests;
@@ -28,9 +30,11 @@ mod tests;
 use std::path::Path;
 use std::sync::Arc;
 
-pub use brick::{BrickError, Screen};
+pub use brick::Screen;
+pub use firmware::{GLYPH_HEIGHT, GLYPH_WIDTH, SCREEN_HEIGHT, SCREEN_WIDTH};
 pub use fit::{Fit, Gauge};
-pub use nbc::Listing;
+pub use nbc::{Line, Listing};
+pub use rehearsal::{Frame, Rehearsal};
 pub use robot::{Port, Pose, Robot};
 pub use run::{Ending, Host, Run};
 

@@ -89,6 +89,16 @@ nxt-cause = { $kind ->
     [cells] too many memory cells at once
    *[stack] this recursion is too deep for the brick's memory, so its stack is full
 }
+nxt-output = { $values }
+nxt-stopped = The program ran to its end.
+nxt-abandoned = The game goes on. Only its first { $turns } turns are shown here.
+
+## Sending to a real brick
+
+nxt-sent = `{ $name }` is on the brick. Start it from My Files, then Software files.
+nxt-no-tool = The `nbc` tool, which talks to the brick, is not installed. Install it (on Debian or Ubuntu: `sudo apt install nbc`), or save the .rxe file and send it with another tool.
+nxt-no-brick = No brick took the program. Switch the brick on, plug in its USB cable, check that it has room for the file, and try again. On Linux, your account must be in the `plugdev` group.
+nxt-send-failed = The `nbc` tool could not be run: { $cause }
 
 ## The command line
 

@@ -2,7 +2,7 @@
 
 nxt-heading = Écrit par PILS Studio, pour le firmware NXT standard 1.28.
 nxt-heading-stream = Lit un flux dans la boîte 1, joue un tour, et répond dans sa boîte de réponse.
-nxt-heading-game = Joue seul toute la partie. Poser le robot face au nord.
+nxt-heading-game = Joue seul toute la partie. Pose le robot face au nord.
 nxt-heading-picture = Dessine le plateau sur la brique.
 
 ## L'écran de la brique : 16 caractères par ligne, sans accent ni apostrophe
@@ -89,9 +89,19 @@ nxt-cause = { $kind ->
     [cells] trop de cases mémoire à la fois
    *[stack] cette récursion est trop profonde pour la mémoire de la brique : sa pile est pleine
 }
+nxt-output = { $values }
+nxt-stopped = Le programme est allé jusqu'au bout.
+nxt-abandoned = La partie continue. Seuls ses { $turns } premiers tours sont montrés ici.
+
+## Envoyer à une vraie brique
+
+nxt-sent = `{ $name }` est sur la brique. Il se lance depuis My Files, puis Software files.
+nxt-no-tool = L'outil `nbc`, qui parle à la brique, n'est pas installé. Installe-le (sur Debian ou Ubuntu : `sudo apt install nbc`), ou enregistre le fichier .rxe et envoie-le avec un autre outil.
+nxt-no-brick = Aucune brique n'a pris le programme. Elle doit être allumée, branchée en USB, et avoir de la place pour le fichier. Sous Linux, le compte doit être dans le groupe `plugdev`.
+nxt-send-failed = L'outil `nbc` n'a pas pu être lancé : { $cause }
 
 ## La ligne de commande
 
 nxt-about-file = { $name } : { $message }
-nxt-output-is-input = { $name } est l'un des fichiers à compiler. Il faut un autre nom pour la sortie.
+nxt-output-is-input = { $name } est l'un des fichiers à compiler. Choisis un autre nom pour la sortie.
 nxt-built = Compilé pour `{ $target }`. Sur la brique : un fichier de { $file } octets, et { $memory } de ses { $limit } octets de mémoire.

@@ -1,1 +1,206 @@
-//! export
+//! The way to the brick: the NBC pane, and the Export pane with its form and virtual brick.
+//!
+//! Both show one [`Exporter`], which compiles on a worker whenever one of them is on the screen.
+
+mod bench;
+mod build;
+mod code;
+mod highlight;
+mod lines;
+mod outlet;
+mod screen;
+mod sidebar;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use egui::{Align, Context, Frame, Layout, Ui, UiBuilder, vec2};
+use serde::{Deserialize, Serialize};
+
+use super::theme::{self, Icon, Tone, space};
+use super::widgets::{self, Button};
+use crate::check::Compiled;
+use crate::nxt::{Robot, Target};
+use crate::source::Span;
+use crate::words::{Language, tr};
+use bench::Bench;
+use build::{Builder, Order};
+use code::CodeView;
+pub use outlet::Format;
+use outlet::Outlet;
+
+const SIDEBAR_WIDTH: f32 = 320.0;
+
+/// What is kept from one session to the next.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    pub robot: Robot,
+}
+
+pub struct Input<'a> {
+    /// The active document, with its imports.
+    pub compiled: Option<&'a Arc<Compiled>>,
+    pub seed: i32,
+    /// Counted from 1.
+    pub cursor_line: Option<usize>,
+    pub language: Language,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Request {
+    /// Show this part of the active document in the editor.
+    Reveal(Span),
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum View {
+    #[default]
+    Code,
+    Brick,
+}
+
+#[derive(Default)]
+pub struct Exporter {
+    pub settings: Settings,
+    /// Until the user chooses, it depends on the program.
+    target: Option<Target>,
+    builder: Builder,
+    view: View,
+    beside_source: CodeView,
+    alone: CodeView,
+    bench: Bench,
+    outlet: Outlet,
+}
+
+impl Exporter {
+    /// Call it on every frame, for the save dialog and for a transfer under way.
+    pub fn update(&mut self, ctx: &Context, language: Language) {
+        self.outlet.update(ctx, language);
+    }
+
+    /// The file is written once one of the panes has been shown, with its outcome.
+    pub fn ask_to_save(&mut self, ctx: &Context, format: Format) {
+        self.outlet.ask_to_save(format);
+        ctx.request_repaint();
+    }
+
+    /// Whether a build, a run or a transfer is under way.
+    #[cfg(test)]
+    pub fn is_busy(&self) -> bool {
+        self.builder.is_busy() || self.bench.is_busy() || self.outlet.is_sending()
+    }
+
+    /// The NBC alone, which follows the editor's cursor.
+    pub fn show_nbc(&mut self, ui: &mut Ui, input: &Input) -> Option<Request> {
+        let language = input.language;
+        let target = self.refresh(ui, input)?;
+        Frame::new().inner_margin(vec2(space::S, space::XS)).show(ui, |ui| {
+            ui.horizontal_wrapped(|ui| {
+                self.choose_target(ui, target, language);
+                self.outlet.show_copy_and_save(ui, &self.builder, language);
+            });
+            self.show_notices(ui, language);
+        });
+        self.alone.follow(input.cursor_line);
+        self.alone.show_alone(ui, self.builder.last_good()?, language)
+    }
+
+    /// The whole Export pane.
+    pub fn show(&mut self, ui: &mut Ui, input: &Input) -> Option<Request> {
+        let language = input.language;
+        let target = self.refresh(ui, input)?;
+        Frame::new().inner_margin(vec2(space::M, space::S)).show(ui, |ui| {
+            self.show_toolbar(ui, language);
+            self.show_notices(ui, language);
+        });
+        let body = ui.available_rect_before_wrap();
+        let (main, side) =
+            body.split_left_right_at_x(body.right() - SIDEBAR_WIDTH.min(body.width() / 2.0));
+        let mut side_ui = ui.new_child(UiBuilder::new().id_salt("sidebar").max_rect(side));
+        sidebar::frame(&mut side_ui, |ui| {
+            widgets::section(ui, tr!(language, "export-target"));
+            self.choose_target(ui, target, language);
+            sidebar::show(ui, target, self.builder.fit(), &mut self.settings.robot, language);
+        });
+
+        let mut main_ui = ui.new_child(UiBuilder::new().id_salt("main").max_rect(main));
+        self.beside_source.follow(input.cursor_line);
+        let request = self.builder.last_good().and_then(|built| match self.view {
+            View::Code => self.beside_source.show_beside_source(&mut main_ui, built, language),
+            View::Brick => {
+                self.bench.show(&mut main_ui, built, language);
+                None
+            }
+        });
+        let border = (1.0, theme::palette(ui).border);
+        ui.painter().hline(body.x_range(), body.top(), border);
+        ui.painter().vline(side.left(), body.y_range(), border);
+        ui.advance_cursor_after_rect(body);
+        request
+    }
+
+    /// Keeps the build up to date, and gives its target. With no program, it fills the pane.
+    fn refresh(&mut self, ui: &mut Ui, input: &Input) -> Option<Target> {
+        let language = input.language;
+        let Some(compiled) = input.compiled else {
+            widgets::empty_state(
+                ui,
+                Icon::Cpu,
+                tr!(language, "export-empty"),
+                tr!(language, "export-empty-advice"),
+            );
+            return None;
+        };
+        if !self.builder.is_about(compiled.source.origin()) {
+            (self.target, self.builder, self.beside_source, self.alone) = Default::default();
+        }
+        let target = self.target.unwrap_or_else(|| Target::usual_for(compiled));
+        let order = Order {
+            compiled: compiled.clone(),
+            target,
+            seed: input.seed,
+            robot: self.settings.robot,
+            language,
+        };
+        self.builder.keep_up(ui.ctx(), order);
+        self.outlet.go_on(ui.ctx(), &self.builder, language);
+        Some(target)
+    }
+
+    fn choose_target(&mut self, ui: &mut Ui, mut target: Target, language: Language) {
+        let options = [Target::Robot, Target::Stream]
+            .map(|one| (one, tr!(language, "export-target-name", target = one.name())));
+        if widgets::segmented(ui, &mut target, options).changed() {
+            self.target = Some(target);
+        }
+    }
+
+    fn show_toolbar(&mut self, ui: &mut Ui, language: Language) {
+        ui.with_layout(Layout::left_to_right(Align::Min).with_main_wrap(true), |ui| {
+            let views = [
+                (View::Code, tr!(language, "export-code")),
+                (View::Brick, tr!(language, "export-brick")),
+            ];
+            widgets::segmented(ui, &mut self.view, views);
+            let run = Button::primary(tr!(language, "export-run")).with_icon(Icon::Play);
+            if run.disabled(self.builder.obstacle(language)).show(ui).clicked() {
+                self.view = View::Brick;
+                self.bench.restart();
+            }
+            ui.add_space(space::M);
+            self.outlet.show_copy_and_save(ui, &self.builder, language);
+            self.outlet.show_send(ui, &self.builder, language);
+        });
+    }
+
+    fn show_notices(&mut self, ui: &mut Ui, language: Language) {
+        if let Some(failure) = self.builder.failure(language) {
+            let is_stale = self.builder.last_good().is_some();
+            let stale = is_stale.then(|| format!("\n{}", tr!(language, "export-stale")));
+            widgets::banner(ui, Tone::Warning, failure + &stale.unwrap_or_default());
+        }
+        self.outlet.show_notice(ui, language);
+    }
+}

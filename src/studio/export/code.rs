@@ -1,0 +1,154 @@
+//! The NBC, alone or beside its source, linked line to line both ways.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use egui::{Frame, Label, RichText, Ui, UiBuilder, vec2};
+
+use super::Request;
+use super::build::Built;
+use super::lines::{Lines, Touched};
+use crate::source::Span;
+use crate::studio::editor;
+use crate::studio::theme::{self, font, space};
+use crate::words::{Language, tr};
+
+#[derive(Default)]
+pub struct CodeView {
+    built: Option<Arc<Built>>,
+    /// For each source line that gave code, the first row of that code.
+    first_rows: BTreeMap<u32, usize>,
+    cursor: Option<usize>,
+    selected: Option<u32>,
+    lit: Option<u32>,
+    /// Which sides have yet to bring the selected line into sight.
+    source_lags: bool,
+    nbc_lags: bool,
+}
+
+impl CodeView {
+    /// Selects the line of the editor's cursor, when that moves.
+    pub fn follow(&mut self, cursor: Option<usize>) {
+        let line = cursor.map(|line| line as u32);
+        if std::mem::replace(&mut self.cursor, cursor) != cursor && line != self.selected {
+            (self.selected, self.source_lags, self.nbc_lags) = (line, true, true);
+        }
+    }
+
+    pub fn show_alone(
+        &mut self,
+        ui: &mut Ui,
+        built: &Arc<Built>,
+        language: Language,
+    ) -> Option<Request> {
+        self.take_in(built);
+        let touched = self.show_nbc(ui, built, language);
+        self.light(ui, touched.hovered);
+        self.selected = touched.clicked.or(self.selected);
+        touched.clicked.map(|line| reveal(built, line))
+    }
+
+    pub fn show_beside_source(
+        &mut self,
+        ui: &mut Ui,
+        built: &Arc<Built>,
+        language: Language,
+    ) -> Option<Request> {
+        self.take_in(built);
+        let (left, right) = ui.max_rect().split_left_right_at_fraction(0.5);
+        let mut column = |rect, title: String, hint: String| {
+            let mut column = ui.new_child(UiBuilder::new().id_salt(&title).max_rect(rect));
+            column.shrink_clip_rect(rect);
+            heading(&mut column, title, hint);
+            column
+        };
+        let name = built.subject.program().source.origin().file_name();
+        let mut source_ui = column(left, name, tr!(language, "export-link-hint"));
+        let mut nbc_ui = column(
+            right,
+            tr!(language, "export-nbc"),
+            tr!(language, "export-lines", count = built.export.listing.lines.len()),
+        );
+        let source = self.show_source(&mut source_ui, built, language);
+        let nbc = self.show_nbc(&mut nbc_ui, built, language);
+        ui.painter().vline(right.left(), right.y_range(), (1.0, theme::palette(ui).border));
+
+        self.light(ui, source.hovered.or(nbc.hovered));
+        if let Some(line) = source.clicked.or(nbc.clicked) {
+            self.selected = Some(line);
+            (self.source_lags, self.nbc_lags) = (nbc.clicked.is_some(), source.clicked.is_some());
+            ui.ctx().request_repaint();
+        }
+        source.double_clicked.or(nbc.double_clicked).map(|line| reveal(built, line))
+    }
+
+    fn take_in(&mut self, built: &Arc<Built>) {
+        if self.built.replace(built.clone()).is_none_or(|before| !Arc::ptr_eq(&before, built)) {
+            let rows = built.export.listing.lines.iter().enumerate();
+            self.first_rows.clear();
+            for (line, row) in rows.filter_map(|(row, line)| Some((line.source?, row))) {
+                self.first_rows.entry(line).or_insert(row);
+            }
+            self.nbc_lags = true;
+        }
+    }
+
+    fn light(&mut self, ui: &Ui, line: Option<u32>) {
+        if std::mem::replace(&mut self.lit, line) != line {
+            ui.ctx().request_repaint();
+        }
+    }
+
+    fn show_source(&mut self, ui: &mut Ui, built: &Built, language: Language) -> Touched {
+        let source = &built.subject.program().source;
+        let lags = std::mem::take(&mut self.source_lags);
+        let lines = Lines {
+            name: tr!(language, "export-source"),
+            count: source.line_count(),
+            text: &|row| source.slice(source.line_span(row + 1)),
+            link: &|row| Some(row as u32 + 1).filter(|line| self.first_rows.contains_key(line)),
+            highlight: editor::highlight,
+            selected: self.selected,
+            lit: self.lit,
+            scroll_to: self.selected.filter(|_| lags).map(|line| (line as usize).saturating_sub(1)),
+        };
+        lines.show(ui)
+    }
+
+    fn show_nbc(&mut self, ui: &mut Ui, built: &Built, language: Language) -> Touched {
+        let listing = &built.export.listing.lines;
+        let lags = std::mem::take(&mut self.nbc_lags);
+        // A line without code leads to the next that has some.
+        let nearest = self
+            .first_rows
+            .range(self.selected.unwrap_or(0)..)
+            .next()
+            .or(self.first_rows.last_key_value());
+        let lines = Lines {
+            name: tr!(language, "export-nbc"),
+            count: listing.len(),
+            text: &|row| &listing[row].text,
+            link: &|row| listing[row].source,
+            highlight: super::highlight::highlight,
+            selected: self.selected,
+            lit: self.lit,
+            scroll_to: nearest.filter(|_| lags).map(|(_, &row)| row),
+        };
+        lines.show(ui)
+    }
+}
+
+fn heading(ui: &mut Ui, title: String, hint: String) {
+    Frame::new().inner_margin(vec2(space::M, space::XS)).show(ui, |ui| {
+        ui.horizontal(|ui| {
+            ui.add(Label::new(font::strong(title)).truncate());
+            ui.add(Label::new(RichText::new(hint).color(theme::palette(ui).text_weak)).truncate());
+        });
+    });
+}
+
+fn reveal(built: &Built, line: u32) -> Request {
+    let source = &built.subject.program().source;
+    let start = source.line_span(line as usize).start;
+    Request::Reveal(Span::at(start + source.indentation_at(start).len()))
+}
