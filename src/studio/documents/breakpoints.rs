@@ -100,7 +100,7 @@ impl Breakpoints {
 
     /// Moves them for an edit that `rope` has not had yet. Those that lose their line are returned.
     pub fn follow(&mut self, rope: &Rope, edit: &TextEdit) -> Vec<Displaced> {
-        let change = Change { removed: edit.span, inserted: edit.text.len() };
+        let change = Change::of(edit);
         let mut displaced = Vec::new();
         for mark in &mut self.marks {
             let Some(anchor) = mark.anchor else { continue };

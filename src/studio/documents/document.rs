@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use ropey::Rope;
 
 use super::breakpoints::Breakpoints;
+use super::edits::{MANY_EDITS, difference, merge};
 use super::history::{History, Step};
 use super::journal::{Change, Journal};
 use super::{Breakpoint, Gesture, Lines, Revision, Selection};
@@ -243,13 +244,17 @@ impl Document {
     /// Like [`Self::apply`]. Without a new selection, the old one follows its text.
     pub fn edit(&mut self, edits: &[TextEdit], gesture: Gesture, then: Option<Selection>) -> bool {
         let Some(edits) = self.vet(edits) else { return false };
+        let then = then.unwrap_or_else(|| {
+            let changes = edits.iter().rev().map(Change::of);
+            changes.fold(self.selection, |moved, change| moved.map(|offset| change.push(offset)))
+        });
         if !edits.is_empty() {
+            let edits =
+                if edits.len() > MANY_EDITS { vec![merge(&self.rope, &edits)] } else { edits };
             let back = self.replay(edits);
             self.history.record(back, gesture);
         }
-        if let Some(selection) = then {
-            self.selection = selection.map(|offset| self.rope.boundary(offset));
-        }
+        self.selection = then.map(|offset| self.rope.boundary(offset));
         true
     }
 
@@ -316,7 +321,7 @@ impl Document {
         let mut edits: Vec<_> = edits.iter().map(clean).collect();
         edits.sort_by_key(|edit| edit.span);
         let ends = || edits.iter().flat_map(|edit| [edit.span.start, edit.span.end]);
-        if !ends().is_sorted() || ends().any(|offset| self.rope.boundary(offset) != offset) {
+        if !ends().is_sorted() || !ends().all(|offset| self.rope.is_boundary(offset)) {
             return None;
         }
         let removed: usize = edits.iter().map(|edit| edit.span.range().len()).sum();
@@ -325,7 +330,8 @@ impl Document {
             self.refused_edit = true;
             return None;
         }
-        edits.retain(|edit| self.rope.part(edit.span) != edit.text);
+        let resizes = |edit: &TextEdit| edit.span.range().len() != edit.text.len();
+        edits.retain(|edit| resizes(edit) || self.rope.part(edit.span) != edit.text);
         Some(edits)
     }
 
@@ -348,10 +354,8 @@ impl Document {
         self.rope.remove(start..end);
         self.rope.insert(start, &edit.text);
 
-        let change = Change { removed: edit.span, inserted: edit.text.len() };
-        self.selection = self.selection.map(|offset| self.rope.boundary(change.push(offset)));
         self.breakpoints.find_again(&self.rope, inserted, displaced);
-        self.journal.record(change);
+        self.journal.record(Change::of(edit));
         opposite
     }
 }
@@ -380,15 +384,4 @@ impl Document {
     pub fn clear_breakpoints(&mut self) {
         self.breakpoints.clear();
     }
-}
-
-/// The one edit, of whole lines, that turns `old` into `new`.
-fn difference(old: &str, new: &str) -> TextEdit {
-    fn shared<'a>(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> usize {
-        pairs.take_while(|(old, new)| old == new).map(|(line, _)| line.len()).sum()
-    }
-    let start = shared(old.split_inclusive('\n').zip(new.split_inclusive('\n')));
-    let (old, new) = (&old[start..], &new[start..]);
-    let tail = shared(old.split_inclusive('\n').rev().zip(new.split_inclusive('\n').rev()));
-    TextEdit::replace(Span::new(start, start + old.len() - tail), &new[..new.len() - tail])
 }

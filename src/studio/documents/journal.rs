@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use crate::source::Span;
+use crate::source::{Span, TextEdit};
 
 /// Workers are never this many changes behind for long.
 const KEPT_CHANGES: usize = 512;
@@ -22,11 +22,15 @@ impl Revision {
 /// A span gave way to `inserted` bytes.
 #[derive(Clone, Copy)]
 pub(super) struct Change {
-    pub removed: Span,
-    pub inserted: usize,
+    removed: Span,
+    inserted: usize,
 }
 
 impl Change {
+    pub fn of(edit: &TextEdit) -> Self {
+        Self { removed: edit.span, inserted: edit.text.len() }
+    }
+
     /// Where an offset goes. Text inserted exactly there pushes it along.
     pub fn push(self, offset: usize) -> usize {
         let Span { start, end } = self.removed;

@@ -7,6 +7,7 @@ use crate::source::Span;
 pub trait Lines {
     /// The nearest place, at or before `offset`, that is not inside a character.
     fn boundary(&self, offset: usize) -> usize;
+    fn is_boundary(&self, offset: usize) -> bool;
     fn line_at(&self, offset: usize) -> usize;
     /// A line without its line end.
     fn line_span(&self, line: usize) -> Span;
@@ -31,6 +32,11 @@ pub trait Lines {
 impl Lines for Rope {
     fn boundary(&self, offset: usize) -> usize {
         self.char_to_byte(self.byte_to_char(offset.min(self.len_bytes())))
+    }
+
+    fn is_boundary(&self, offset: usize) -> bool {
+        let found = self.get_chunk_at_byte(offset);
+        found.is_some_and(|(chunk, start, ..)| chunk.is_char_boundary(offset - start))
     }
 
     fn line_at(&self, offset: usize) -> usize {

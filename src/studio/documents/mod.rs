@@ -4,6 +4,7 @@
 
 mod breakpoints;
 mod document;
+mod edits;
 mod history;
 mod journal;
 mod lines;

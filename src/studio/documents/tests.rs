@@ -35,6 +35,19 @@ fn several_edits_are_one_undo_step() {
 }
 
 #[test]
+fn thousands_of_edits_keep_the_cursor_and_the_breakpoints() {
+    let mut document = document(&"skip\n".repeat(3_000));
+    document.select(Selection::at(5 * 1_500 + 2));
+    [2, 700, 3_000].into_iter().for_each(|line| document.toggle_breakpoint(line));
+    let edits: Vec<_> = (1..3_000).map(|line| TextEdit::insert(5 * line, "\t")).collect();
+    let expected = apply_edits(&document.text(), &edits);
+    document.apply(&edits);
+    assert_eq!((document.text(), document.cursor()), (expected, 6 * 1_500 + 2));
+    let lines: Vec<_> = document.breakpoints().iter().map(|stop| stop.line).collect();
+    assert_eq!(lines, [2, 700, 3_000]);
+}
+
+#[test]
 fn edits_that_do_not_fit_change_nothing() {
     let mut document = document("é and b");
     let revision = document.revision();

@@ -1,6 +1,6 @@
 //! What menus, keys and the palette can ask of the editor.
 
-use egui::{Key, KeyboardShortcut, Modifiers};
+use egui::{Context, Key, KeyboardShortcut, Modifiers};
 
 use crate::studio::documents::Document;
 use crate::words::{Message, msg};
@@ -111,6 +111,15 @@ impl EditorAction {
     pub fn shortcut(self) -> Option<KeyboardShortcut> {
         let binding = BINDINGS.iter().find(|(action, ..)| *action == self);
         binding.map(|(_, modifiers, key)| KeyboardShortcut::new(*modifiers, *key))
+    }
+
+    /// The shortcut as a menu shows it: `Ctrl+/`, where egui would write `Ctrl+Slash`.
+    pub fn keys(self, ctx: &Context) -> String {
+        self.shortcut().map_or_else(String::new, |keys| {
+            let key = keys.logical_key;
+            let sign = Some(key.symbol_or_name()).filter(|sign| sign.is_ascii());
+            ctx.format_shortcut(&keys).replace(key.name(), sign.unwrap_or(key.name()))
+        })
     }
 
     /// Why it would do nothing, for a disabled menu item to say.

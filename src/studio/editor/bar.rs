@@ -125,7 +125,9 @@ impl Bar {
     ) -> bool {
         let Some(question) = &mut self.question else { return false };
         let field = Field { id: id.with("field"), grab: std::mem::take(&mut self.just_opened) };
-        let escaped = field.takes(ui, Key::Escape) || field.second().takes(ui, Key::Escape);
+        let escaped = [field, field.second()]
+            .iter()
+            .any(|field| field.takes(ui, Modifiers::NONE, Key::Escape));
         let frame =
             Frame::new().fill(theme::palette(ui).raised).inner_margin(vec2(space::S, space::XS));
         let shown = frame.show(ui, |ui| {
@@ -220,8 +222,8 @@ impl Field {
         ui.memory(|memory| memory.has_focus(self.id) || memory.had_focus_last_frame(self.id))
     }
 
-    pub fn takes(self, ui: &Ui, key: Key) -> bool {
-        self.has_keyboard(ui) && ui.ctx().input_mut(|input| input.consume_key(Modifiers::NONE, key))
+    pub fn takes(self, ui: &Ui, held: Modifiers, key: Key) -> bool {
+        self.has_keyboard(ui) && ui.ctx().input_mut(|input| input.consume_key(held, key))
     }
 
     /// Says whether Enter was pressed.
@@ -234,7 +236,7 @@ impl Field {
         let edit =
             edit.char_limit(motion::LONG_LINE).margin(Margin::from(vec2(space::S, space::XS)));
         ui.add(edit.hint_text(name).desired_width(ui.available_width())).accessible_name(name);
-        self.takes(ui, Key::Enter)
+        self.takes(ui, Modifiers::NONE, Key::Enter)
     }
 }
 

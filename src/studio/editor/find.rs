@@ -82,9 +82,8 @@ impl Find {
             (Icon::ArrowUp, EditorAction::FindPrevious, Wish::Previous),
         ];
         for (icon, action, wish) in steps {
-            let keys = action.shortcut().map(|keys| ui.ctx().format_shortcut(&keys));
             let button = Button::icon(icon, action.label().text(language)).quiet();
-            if button.shortcut(keys.unwrap_or_default()).show(ui).clicked() {
+            if button.shortcut(action.keys(ui.ctx())).show(ui).clicked() {
                 self.wish = Some(wish);
             }
         }
@@ -112,10 +111,13 @@ impl Find {
     }
 
     fn show_query(&mut self, ui: &mut Ui, field: Field, language: Language) {
+        let back =
+            [Key::Enter, Key::F3].into_iter().any(|key| field.takes(ui, Modifiers::SHIFT, key));
         let entered = field.show(ui, &mut self.query.text, &tr!(language, "editor-find-field"));
-        if entered || field.takes(ui, Key::F3) {
-            let back = ui.input(|input| input.modifiers.contains(Modifiers::SHIFT));
-            self.wish = Some(if back { Wish::Previous } else { Wish::Next });
+        if back {
+            self.wish = Some(Wish::Previous);
+        } else if entered || field.takes(ui, Modifiers::NONE, Key::F3) {
+            self.wish = Some(Wish::Next);
         }
     }
 

@@ -14,7 +14,7 @@ use crate::studio::theme::{self, Icon, font, space};
 use crate::studio::widgets;
 use crate::words::{Language, Message, msg};
 
-const DOT_LANE: f32 = 20.0;
+const DOT_LANE: f32 = 22.0;
 const DOT_RADIUS: f32 = 5.5;
 const BADGE: f32 = 18.0;
 const MARK_LANE: f32 = 18.0;
@@ -102,7 +102,7 @@ impl Gutter {
         hovered: bool,
     ) {
         let (painter, palette) = (ui.painter(), scene.palette);
-        let center = pos2(self.numbers.min + DOT_LANE / 2.0 + 1.0, row.y_range().center());
+        let center = pos2(self.numbers.min + DOT_LANE / 2.0, row.y_range().center());
         if breakpoint.is_some() {
             painter.circle_filled(center, DOT_RADIUS, palette.danger);
         } else if hovered {

@@ -3,28 +3,27 @@
 
 use ropey::Rope;
 
-use super::motion::{self, LONG_LINE, TAB_WIDTH};
+use super::motion::{self, LONG_LINE};
 use crate::language::Keyword;
 use crate::source::Span;
 use crate::studio::documents::Lines;
 
-const USUAL_STEP: usize = 2;
+const USUAL_STEP: usize = 4;
 /// How many lines are read to learn a text's habit, or to find where a block opens.
 const LINES_READ: usize = 500;
 
 /// One level of indentation, as this text writes it.
 pub fn step(text: &Rope) -> String {
-    let mut widths = Vec::new();
-    for line in 0..text.len_lines().min(LINES_READ) {
-        let indentation = text.indentation(line);
-        match text.get_byte(indentation.start) {
-            _ if indentation.end == text.line_span(line).end => {}
-            Some(b'\t') => return "\t".into(),
-            _ => widths.push(indentation.range().len()),
+    let mut smallest = USUAL_STEP;
+    for line in text.lines().take(LINES_READ) {
+        match line.bytes().take(USUAL_STEP).enumerate().find(|(_, byte)| *byte != b' ') {
+            Some((0, b'\t')) => return "\t".into(),
+            // One space is more often a comment's star than a level.
+            Some((spaces @ 2.., first)) if first != b'\n' => smallest = smallest.min(spaces),
+            _ => {}
         }
     }
-    let smallest = widths.into_iter().filter(|width| *width > 1).min();
-    " ".repeat(smallest.map_or(USUAL_STEP, |width| width.min(TAB_WIDTH)))
+    " ".repeat(smallest)
 }
 
 /// The words of a part of one line, outside its comments. Those that are not keywords are `None`.

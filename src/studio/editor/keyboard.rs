@@ -1,6 +1,6 @@
 //! Keys, typed text, the clipboard and input methods.
 
-use egui::{Context, Event, ImeEvent, Key, Modifiers};
+use egui::{Context, Event, ImeEvent, Key, Modifiers, Popup};
 
 use super::motion::{self, Motion};
 use super::{Editor, EditorAction, line_edits, typing};
@@ -45,6 +45,7 @@ impl Editor {
             Key::Tab if bare => typing::tab(document),
             Key::Backspace => typing::erase(document, along_line(Key::ArrowLeft)),
             Key::Delete => typing::erase(document, along_line(Key::ArrowRight)),
+            Key::Escape if Popup::is_any_open(ctx) => return false,
             Key::Escape if self.bar.is_open() => self.bar.close(),
             Key::Escape if !document.selection().is_empty() => {
                 document.select(Selection::at(document.cursor()));

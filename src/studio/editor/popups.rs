@@ -99,7 +99,7 @@ fn menu_item(
     document: &Document,
     language: Language,
 ) -> Response {
-    let keys = action.shortcut().map(|keys| ui.ctx().format_shortcut(&keys)).unwrap_or_default();
+    let keys = action.keys(ui.ctx());
     let button = Button::new(action.label().text(language)).shortcut_text(keys);
     match action.obstacle(document) {
         Some(why) => ui.add_enabled(false, button).on_disabled_hover_text(why.text(language)),

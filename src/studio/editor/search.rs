@@ -11,8 +11,8 @@ use crate::studio::worker::Worker;
 
 /// A longer text is searched on another thread.
 const SHORT_TEXT: usize = 128 << 10;
-/// Past this many, replacing the text in one go is faster than replacing each match.
-const MANY_MATCHES: usize = 1_000;
+/// Past this many, a list of edits would take more room than the new text.
+const MANY_MATCHES: usize = 10_000;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Query {

@@ -145,7 +145,7 @@ impl Editor {
         scrollbar::show(ui, id, self.viewport(document), rope, marks, language);
     }
 
-    /// Escape first closes the bar and drops the selection. After that it lets go of the keyboard,
+    /// Escape first closes the menu and the bar and drops the selection. After that it lets go of the keyboard,
     /// so that Tab can reach the rest of the window.
     fn hold_keyboard(&mut self, ui: &Ui, area: &Response, document: &Document) {
         // egui takes the focus away on any click outside the text, as in the gutter.
@@ -158,7 +158,9 @@ impl Editor {
             ui.ctx().request_repaint();
         }
         if self.has_focus(ui.ctx()) {
-            let escape = self.bar.is_open() || !document.selection().is_empty();
+            let escape = area.context_menu_opened()
+                || self.bar.is_open()
+                || !document.selection().is_empty();
             let filter =
                 EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape };
             ui.memory_mut(|memory| memory.set_focus_lock_filter(self.id, filter));

@@ -9,7 +9,7 @@ use ropey::Rope;
 
 use super::highlight::Highlighter;
 use super::layout::Row;
-use super::motion;
+use super::{motion, scrollbar};
 use crate::source::Span;
 use crate::studio::documents::{Document, Lines, Scroll};
 use crate::studio::theme::{font, space};
@@ -19,7 +19,7 @@ const LINE: f64 = LINE_HEIGHT as f64;
 /// The room above the first line, and left of the first column.
 const PADDING: f64 = space::XS as f64;
 /// How many columns stay in view beside the cursor.
-const SPARE_COLUMNS: f64 = 4.0;
+const SPARE_COLUMNS: f64 = 2.0;
 
 /// What the editor remembers of each document.
 #[derive(Default)]
@@ -95,8 +95,10 @@ impl Viewport {
     /// Only the lines in view are measured, so what is scrolled to already is never taken away.
     pub fn farthest_x(&self, text: &Rope) -> f64 {
         let widths = self.lines(text).map(|line| motion::column(text, text.line_span(line).end));
-        let widest = (widths.max().unwrap_or(0) as f64 + SPARE_COLUMNS) * f64::from(self.cell);
-        (widest - f64::from(self.rect.width())).max(self.scroll_x).max(0.0)
+        let widest = widths.max().unwrap_or(0) as f64 * f64::from(self.cell);
+        let overflow = widest + PADDING - f64::from(self.rect.width());
+        let spare = if overflow > 0.0 { SPARE_COLUMNS * f64::from(self.cell) } else { 0.0 };
+        (overflow + spare).max(self.scroll_x).max(0.0)
     }
 
     pub fn clamp(&mut self, text: &Rope) {
@@ -113,7 +115,8 @@ impl Viewport {
         };
         let height = f64::from(self.rect.height());
         let top = text.line_at(span.start) as f64 * LINE;
-        let bottom = (text.line_at(span.end) + 1) as f64 * LINE + 2.0 * PADDING;
+        let bottom =
+            (text.line_at(span.end) + 1) as f64 * LINE + PADDING + f64::from(scrollbar::THICKNESS);
         if top < self.scroll_y || bottom > self.scroll_y + height {
             self.scroll_y = match wish {
                 Scroll::Cursor => self.scroll_y.max(bottom - height).min(top),

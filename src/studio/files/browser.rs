@@ -4,7 +4,9 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
-use egui::{Context, Frame, Id, Key, Label, Margin, RichText, ScrollArea, TextEdit, Ui, vec2};
+use egui::{
+    Context, Event, Frame, Id, Key, Label, Margin, RichText, ScrollArea, TextEdit, Ui, vec2,
+};
 
 use super::dialog;
 use super::picker::{PathRequest, Wanted};
@@ -184,8 +186,12 @@ impl Browser {
         if field.changed() {
             (self.trouble, self.replacing) = (None, None);
         }
+        // A held key must not answer the question about replacing a file too.
+        let is_enter = |event: &Event| {
+            matches!(event, Event::Key { key: Key::Enter, pressed: true, repeat: false, .. })
+        };
         ui.memory(|memory| memory.has_focus(field.id))
-            && ui.input(|input| input.key_pressed(Key::Enter))
+            && ui.input(|input| input.events.iter().any(is_enter))
     }
 
     fn show_warning(&self, ui: &mut Ui, language: Language) {

@@ -123,10 +123,12 @@ fn show_problem(
 
 pub fn severity_icon(ui: &mut Ui, diagnostic: &Diagnostic) {
     let palette = theme::palette(ui);
-    match diagnostic.is_error() {
-        true => widgets::icon(ui, Icon::CircleX, palette.danger),
-        false => widgets::icon(ui, Icon::TriangleAlert, palette.warning),
+    let (icon, color) = match diagnostic.is_error() {
+        true => (Icon::CircleX, palette.danger),
+        false => (Icon::TriangleAlert, palette.warning),
     };
+    let (_, first_line) = ui.allocate_space(vec2(size::ICON, theme::font::LINE_HEIGHT));
+    widgets::paint_icon(ui.painter(), first_line.center(), icon, size::ICON, color);
 }
 
 pub fn fix_button(ui: &mut Ui, fix: &Fix, language: Language) -> Response {

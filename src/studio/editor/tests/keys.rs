@@ -48,9 +48,19 @@ fn a_typed_program_indents_itself() {
         "declare and retain\nn as integer;\nwhen your turn\nwhen n > 0 do // then\nif true then\n\
          next do nothing\nelse\nskip\ndone\ndone",
     );
-    let expected = "declare and retain\n  n as integer;\nwhen your turn\n  when n > 0 do // then\n    \
-        if true then\n      next do nothing\n    else\n      skip\n    done\n  done‸";
-    assert_eq!(window.marked(), expected);
+    let expected = [
+        "declare and retain",
+        "    n as integer;",
+        "when your turn",
+        "    when n > 0 do // then",
+        "        if true then",
+        "            next do nothing",
+        "        else",
+        "            skip",
+        "        done",
+        "    done‸",
+    ];
+    assert_eq!(window.marked(), expected.join("\n"));
 }
 
 #[test]
@@ -67,7 +77,7 @@ fn enter_follows_the_texts_own_indentation() {
 fn tab_and_backspace_go_by_levels() {
     check("  a\n ‸b", &[(NONE, Key::Tab)], "  a\n  ‸b");
     check("  a\n    ‸b", &[(NONE, Key::Backspace)], "  a\n  ‸b");
-    check("⌞a\n\nb\n‸c", &[(NONE, Key::Tab)], "⌞  a\n\n  b\n‸c");
+    check("⌞a\n\nb\n‸c", &[(NONE, Key::Tab)], "⌞    a\n\n    b\n‸c");
     check("  ⌞a\n\tb\n c‸", &[(SHIFT, Key::Tab)], "⌞a\nb\nc‸");
 }
 

@@ -86,3 +86,12 @@ fn the_context_menu_runs_to_the_clicked_line() {
     assert!(cursor > 20);
     assert_eq!(run_to, Some(Span::new(cursor - "skip".len(), cursor)));
 }
+
+#[test]
+fn escape_closes_the_context_menu_and_leaves_the_keyboard_in_the_text() {
+    let mut window = Window::with("");
+    window.0.get_by_label("Code editor").click_secondary();
+    window.0.run();
+    assert_eq!(window.press(NONE, Key::Escape).type_keys("a").marked(), "a‸");
+    assert!(window.0.query_by_label("Run to this line").is_none());
+}
