@@ -7,7 +7,8 @@ use std::time::{Duration, Instant};
 
 use ropey::Rope;
 use tree_sitter::{
-    Language, Node, ParseOptions, ParseState, Parser, Query, QueryCursor, StreamingIterator, Tree,
+    Language, Node, ParseOptions, ParseState, Parser, Query, QueryCursor, QueryCursorOptions,
+    QueryCursorState, StreamingIterator, Tree,
 };
 use tree_sitter_language::LanguageFn;
 
@@ -18,6 +19,8 @@ use crate::studio::theme::code::Token;
 
 /// Recovering from errors in text that is nothing like PILS can take tree-sitter very long.
 const LONGEST_PARSE: Duration = Duration::from_secs(5);
+/// A query is quadratic in the width of an error, such as thousands of unclosed parentheses.
+const LONGEST_QUERY: Duration = Duration::from_secs(1);
 
 static HIGHLIGHTS: LazyLock<Option<Query>> = LazyLock::new(|| {
     let source = include_str!("../../../../tree-sitter-pils/queries/highlights.scm");
@@ -42,21 +45,29 @@ pub(super) fn parse(text: &Rope, earlier: Option<&Tree>) -> Option<Tree> {
         None => &[],
     };
     let deadline = Instant::now() + LONGEST_PARSE;
-    let mut in_time = |_: &ParseState| match Instant::now() < deadline {
-        true => ControlFlow::Continue(()),
-        false => ControlFlow::Break(()),
-    };
+    let mut in_time = |_: &ParseState| go_on_until(deadline);
     let options = ParseOptions::new().progress_callback(&mut in_time);
     parser.parse_with_options(&mut read, earlier, Some(options))
 }
 
-/// The tokens that touch a window of the text, cut to it.
-pub(super) fn tokens(tree: &Tree, text: &Rope, window: Span) -> Tokens {
-    let Some(query) = &*HIGHLIGHTS else { return Tokens::new() };
+fn go_on_until(deadline: Instant) -> ControlFlow<()> {
+    if Instant::now() < deadline { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+}
+
+/// The tokens that touch a window of the text, cut to it. `None` if that took too long.
+pub(super) fn tokens(tree: &Tree, text: &Rope, window: Span) -> Option<Tokens> {
+    let query = HIGHLIGHTS.as_ref()?;
+    let deadline = Instant::now() + LONGEST_QUERY;
+    let mut in_time = |_: &QueryCursorState| go_on_until(deadline);
+    let options = QueryCursorOptions::new().progress_callback(&mut in_time);
     let text_of = |node: Node| text.part(Span::new(node.start_byte(), node.end_byte())).chunks();
     let mut cursor = QueryCursor::new();
-    let mut matches =
-        cursor.set_byte_range(window.range()).matches(query, tree.root_node(), text_of);
+    let mut matches = cursor.set_byte_range(window.range()).matches_with_options(
+        query,
+        tree.root_node(),
+        text_of,
+        options,
+    );
     let mut winners = BTreeMap::new();
     while let Some(found) = matches.next() {
         for capture in found.captures() {
@@ -70,7 +81,8 @@ pub(super) fn tokens(tree: &Tree, text: &Rope, window: Span) -> Tokens {
         }
     }
     let tokens = winners.into_iter().map(|(span, (_, token))| (span, token));
-    tokens.filter(|(span, _)| span.start < span.end).collect()
+    let tokens = tokens.filter(|(span, _)| span.start < span.end);
+    go_on_until(deadline).is_continue().then(|| tokens.collect())
 }
 
 fn token_of(capture: &str) -> Token {

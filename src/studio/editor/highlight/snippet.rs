@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use egui::text::{LayoutJob, TextFormat};
 use egui::{Align, Ui};
 use ropey::Rope;
+use tree_sitter::Tree;
 
 use super::{Tokens, grammar};
 use crate::source::Span;
@@ -23,7 +24,7 @@ const SURROUNDINGS: [(&str, &str); 6] = [
 ];
 
 /// Snippets are parsed on the UI thread, so only this many bytes get colours.
-const LONGEST: usize = 8 << 10;
+const LONGEST: usize = 4 << 10;
 const REMEMBERED: usize = 1024;
 
 /// A line, an expression or any other snippet of PILS, in the editor's font and colours.
@@ -59,26 +60,31 @@ fn remembered_tokens(snippet: &str) -> Tokens {
 }
 
 pub(super) fn tokens(snippet: &str) -> Tokens {
-    let readings =
-        SURROUNDINGS.iter().map(|(before, after)| tokens_between(before, snippet, after));
-    let mut first = None;
-    for (tokens, is_program) in readings.flatten() {
-        if is_program {
-            return tokens;
-        }
-        first.get_or_insert(tokens);
-    }
-    first.unwrap_or_default()
+    let mut readings =
+        SURROUNDINGS.iter().filter_map(|(before, after)| Reading::between(before, snippet, after));
+    let best = readings.clone().find(|reading| !reading.tree.root_node().has_error());
+    best.or_else(|| readings.next()).map(Reading::tokens).unwrap_or_default()
 }
 
-/// The tokens of `text`, and whether the three parts make a program.
-pub(super) fn tokens_between(before: &str, text: &str, after: &str) -> Option<(Tokens, bool)> {
-    let whole = Rope::from([before, text, after].concat());
-    let tree = grammar::parse(&whole, None)?;
-    let shift = before.len();
-    let mut tokens = grammar::tokens(&tree, &whole, Span::new(shift, shift + text.len()));
-    for (span, _) in &mut tokens {
-        *span = Span::new(span.start - shift, span.end - shift);
+/// A piece of text, parsed with other text around it.
+pub(super) struct Reading {
+    whole: Rope,
+    tree: Tree,
+    piece: Span,
+}
+
+impl Reading {
+    pub fn between(before: &str, piece: &str, after: &str) -> Option<Self> {
+        let whole = Rope::from([before, piece, after].concat());
+        let piece = Span::new(before.len(), before.len() + piece.len());
+        Some(Self { tree: grammar::parse(&whole, None)?, whole, piece })
     }
-    Some((tokens, !tree.root_node().has_error()))
+
+    /// With offsets from the start of the piece.
+    pub fn tokens(self) -> Tokens {
+        let shift =
+            |span: Span| Span::new(span.start - self.piece.start, span.end - self.piece.start);
+        let tokens = grammar::tokens(&self.tree, &self.whole, self.piece).unwrap_or_default();
+        tokens.into_iter().map(|(span, token)| (shift(span), token)).collect()
+    }
 }

@@ -100,6 +100,19 @@ fn a_text_too_large_for_a_tree_still_knows_its_comments() {
 }
 
 #[test]
+fn very_deep_trees_are_coloured_too() {
+    let deep = 100_000;
+    for expression in
+        ["1+".repeat(deep) + "1", "(".repeat(deep) + "1" + &")".repeat(deep), "(".repeat(deep)]
+    {
+        let text = format!("declare and retain by default do compute {expression} done");
+        let windows = [Span::new(0, 100), Span::new(text.len() - 100, text.len())];
+        let tokens = Parsed::default().tokens(&text.as_str().into(), &windows);
+        assert_eq!(words_of(&text, &tokens, Token::Keyword).len(), 8);
+    }
+}
+
+#[test]
 fn parsing_again_reuses_what_did_not_change() {
     let program = |last| {
         format!("declare and retain {} by default do {last} done", "set x to (1) ".repeat(50))

@@ -7,7 +7,8 @@ use egui::Context;
 use ropey::Rope;
 use tree_sitter::{InputEdit, Point, Tree};
 
-use super::{Tokens, grammar, snippet};
+use super::snippet::Reading;
+use super::{Tokens, grammar};
 use crate::source::Span;
 use crate::studio::documents::{Document, Lines, Revision};
 
@@ -115,10 +116,11 @@ pub(super) struct Parsed(Option<(Rope, Tree)>);
 
 impl Parsed {
     pub fn tokens(&mut self, text: &Rope, windows: &[Span]) -> Tokens {
-        match self.update(text) {
-            Some(tree) => {
-                windows.iter().flat_map(|window| grammar::tokens(tree, text, *window)).collect()
-            }
+        let of_windows = |tree| -> Option<Vec<_>> {
+            windows.iter().map(|window| grammar::tokens(tree, text, *window)).collect()
+        };
+        match self.update(text).and_then(of_windows) {
+            Some(parts) => parts.concat(),
             None => tokens_without_tree(text, windows),
         }
     }
@@ -168,9 +170,9 @@ fn tokens_without_tree(text: &Rope, windows: &[Span]) -> Tokens {
     for window in windows {
         let before = format!("declare and retain {}", scan_to(window.start).opening());
         let after = scan_to(window.end).closing();
-        let found = snippet::tokens_between(&before, &text.string(*window), after);
+        let found = Reading::between(&before, &text.string(*window), after).map(Reading::tokens);
         let place = |span: Span| Span::new(span.start + window.start, span.end + window.start);
-        let found = found.into_iter().flat_map(|(tokens, _)| tokens);
+        let found = found.into_iter().flatten();
         tokens.extend(found.map(|(span, token)| (place(span), token)));
     }
     tokens
