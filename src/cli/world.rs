@@ -9,10 +9,11 @@ use serde::Serialize;
 use super::console::{Console, Failure, Status};
 use super::load;
 use crate::art;
+use crate::design::{Route, Survey, glyph};
 use crate::game::{Board, Position, World};
 use crate::language::{ProgramKind, Square};
 use crate::source::{FileError, save_bytes};
-use crate::words::{Language, msg};
+use crate::words::{Language, msg, tr};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -24,7 +25,7 @@ pub struct Arguments {
     /// Draw the board in this PNG file, in place of the text
     #[arg(long, value_name = "OUT")]
     png: Option<PathBuf>,
-    /// Print {size, squares, reachable, shortest}, with squares[x][y] a name such as "rock"
+    /// Print {size, squares, reachable, shortest, exact}, with squares[x][y] a name such as "rock"
     #[arg(long)]
     json: bool,
 }
@@ -33,6 +34,25 @@ pub struct Arguments {
 struct Summary {
     size: u32,
     squares: Vec<Vec<&'static str>>,
+    reachable: bool,
+    shortest: Option<u32>,
+    /// False when the search for a route met its limit, so a better one may exist.
+    exact: bool,
+}
+
+impl Summary {
+    fn of(world: &World) -> Self {
+        let (size, survey) = (world.board.side(), Survey::complete(world));
+        let names = |column: &[Square]| column.iter().map(|square| square.name()).collect();
+        let shortest = survey.route().map(Route::turns);
+        Self {
+            size,
+            squares: world.board.squares().chunks(size as usize).map(names).collect(),
+            reachable: shortest.is_some(),
+            shortest,
+            exact: survey.is_exact,
+        }
+    }
 }
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
@@ -42,18 +62,15 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     if let Some(output) = &arguments.png {
         save_picture(&world.board, output, &arguments.file)?;
     }
-    let board = &world.board;
-    if arguments.json {
-        let columns = board.squares().chunks(board.side() as usize);
-        return console.json(&Summary {
-            size: board.side(),
-            squares: columns.map(|column| column.iter().map(|s| s.name()).collect()).collect(),
-        });
+    match (arguments.json, arguments.png) {
+        (true, _) => console.json(&Summary::of(&world)),
+        (false, Some(_)) => Ok(()),
+        (false, None) => console.write(|output| {
+            draw(&world.board, console.language, output)?;
+            let verdict = Survey::complete(&world).headline().text(console.language);
+            writeln!(output, "{verdict}. {}", tr!(console.language, "design-left-out"))
+        }),
     }
-    if arguments.png.is_none() {
-        console.write(|output| draw(board, console.language, output))?;
-    }
-    Ok(())
 }
 
 fn save_picture(board: &Board, output: &Path, input: &Path) -> Result<(), Failure> {
@@ -63,10 +80,6 @@ fn save_picture(board: &Board, output: &Path, input: &Path) -> Result<(), Failur
     }
     let picture = art::png(board).map_err(|error| FileError::writing(output, &error))?;
     Ok(save_bytes(output, &picture)?)
-}
-
-fn glyph(square: Square) -> char {
-    char::from(b".#vZEPmrafsG^~bd+"[square as usize])
 }
 
 /// North at the top, with the axes and a key.

@@ -1,0 +1,155 @@
+//! A world built under watch, so that squares and statements can point at each other.
+
+use std::sync::Arc;
+
+use super::Drawing;
+use crate::check::{Program, Scope, compile};
+use crate::diagnostic::Problem;
+use crate::game::{Position, World};
+use crate::language::ProgramKind;
+use crate::language::limits::StepLimit;
+use crate::source::{Source, Span};
+use crate::vm::{Address, Bytecode, Cancel, Fault, Machine, Observer, Pc};
+
+/// How many calls deep an author's call is looked for.
+const DEEPEST_CALL: usize = 8;
+
+/// The statement that set a square last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Author {
+    pub set: Span,
+    /// The outermost call with arguments that led to it, which says more than a helper's `set`.
+    pub call: Option<Span>,
+}
+
+/// Why a text gives no board.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Unbuilt {
+    Errors(Vec<Problem>),
+    Fault(Box<Fault>),
+    Cancelled,
+}
+
+#[derive(Debug)]
+pub struct Draft {
+    pub world: World,
+    pub drawing: Drawing,
+    pub steps: StepLimit,
+    code: Arc<Bytecode>,
+    writes: Vec<Option<Write>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Write {
+    set: Pc,
+    /// The same as `set` when there is none.
+    call: Pc,
+}
+
+impl Draft {
+    pub fn build(
+        source: &Source,
+        seed: i32,
+        steps: StepLimit,
+        cancel: &Cancel,
+    ) -> Result<Self, Unbuilt> {
+        let program = compile(source).checked_as(ProgramKind::World).map_err(Unbuilt::Errors)?;
+        let (first, cells) = arena_cells(&program);
+        let mut witness = Witness { first, writes: vec![None; cells], cancel };
+        let built = World::build_observed(&program, seed, steps, &mut witness);
+        let world = built.ok_or(Unbuilt::Cancelled)?.map_err(Unbuilt::Fault)?;
+        let (drawing, code) = (Drawing::of(&world), Bytecode::new(program));
+        Ok(Self { world, drawing, steps, code, writes: witness.writes })
+    }
+
+    pub fn source(&self) -> &Source {
+        &self.world.program.source
+    }
+
+    /// None for a square that nothing has set.
+    pub fn author(&self, at: Position) -> Option<Author> {
+        let Write { set, call } = self.writes[self.world.board.index(at)?]?;
+        let head = |pc| self.code.site(pc).head;
+        Some(Author { set: head(set), call: (call != set).then(|| head(call)) })
+    }
+}
+
+/// The arena's first address, and its number of cells.
+fn arena_cells(program: &Program) -> (usize, usize) {
+    let arena = program.arena().map(|(arena, _)| arena);
+    arena.map_or((0, 0), |arena| (Address::global(arena.offset).0, arena.ty.shape.cells()))
+}
+
+struct Witness<'a> {
+    first: usize,
+    writes: Vec<Option<Write>>,
+    cancel: &'a Cancel,
+}
+
+impl Observer for Witness<'_> {
+    fn on_write(&mut self, machine: &Machine, address: Address, _: i32) {
+        let Some(write) = self.writes.get_mut(address.0.wrapping_sub(self.first)) else { return };
+        let has_arguments = |scope| match scope {
+            Scope::Function(id) => !machine.program().function(id).parameters.is_empty(),
+            _ => false,
+        };
+        let mut frames = machine.frames().iter().take(DEEPEST_CALL);
+        let call = frames.find(|frame| has_arguments(frame.scope)).map(|frame| frame.caller);
+        *write = Some(Write { set: machine.pc(), call: call.unwrap_or(machine.pc()) });
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.cancel.is_set()
+    }
+}
+
+/// The innermost statement, or else the function, that a cursor is on or shares a line with.
+pub fn statement_at(program: &Program, offset: usize) -> Option<Span> {
+    let line = program.source.line_span(program.source.line_of(offset));
+    let statements = || program.instructions().map(|instruction| instruction.span);
+    let functions = program.functions.iter().map(|function| function.span.to(function.done));
+    let around = statements().chain(functions).filter(|span| span.covers(Span::at(offset)));
+    let innermost = around.min_by_key(|span| span.range().len());
+    let starts_here = |span: &Span| line.contains(span.start);
+    innermost.filter(starts_here).or_else(|| statements().find(starts_here)).or(innermost)
+}
+
+/// The squares that a stretch of code sets, itself or through its calls, even if later code sets
+/// them again. By x, then y. None when cancelled.
+pub fn squares_set_by(draft: &Draft, span: Span, cancel: &Cancel) -> Option<Vec<bool>> {
+    let World { program, seed, .. } = &draft.world;
+    let (first, cells) = arena_cells(program);
+    let mut tracer = Tracer { span, entered: None, first, is_set: vec![false; cells], cancel };
+    World::machine(program, *seed, draft.steps).run(&mut tracer).ended()?.ok()?;
+    Some(tracer.is_set)
+}
+
+struct Tracer<'a> {
+    span: Span,
+    /// While the machine is inside the span: how many frames it had on the way in.
+    entered: Option<usize>,
+    first: usize,
+    is_set: Vec<bool>,
+    cancel: &'a Cancel,
+}
+
+impl Observer for Tracer<'_> {
+    fn before(&mut self, machine: &Machine) -> bool {
+        let depth = machine.frames().len();
+        if self.entered.is_none_or(|entered| depth <= entered) {
+            self.entered =
+                self.span.covers(machine.code().site(machine.pc()).head).then_some(depth);
+        }
+        true
+    }
+
+    fn on_write(&mut self, _: &Machine, address: Address, _: i32) {
+        if let Some(is_set) = self.is_set.get_mut(address.0.wrapping_sub(self.first)) {
+            *is_set |= self.entered.is_some();
+        }
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.cancel.is_set()
+    }
+}

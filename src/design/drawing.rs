@@ -1,0 +1,144 @@
+//! What a designer sees of a world, apart from the text that builds it.
+
+use std::sync::Arc;
+
+use crate::game::{Board, Position, Setting, World, rules};
+use crate::language::Square;
+
+/// A square with its options: what a brush lays down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Tile {
+    pub square: Square,
+    /// The default, unless it is vines.
+    pub cuts: i32,
+    /// False, unless it is a zombie.
+    pub is_calm: bool,
+}
+
+impl Tile {
+    /// Keeps only the options that count for this square.
+    pub fn new(square: Square, cuts: i32, is_calm: bool) -> Self {
+        let has_cuts = square == Square::Vines && cuts != 0;
+        let cuts = if has_cuts { cuts } else { rules::DEFAULT_DENSITY };
+        Self { square, cuts, is_calm: is_calm && square == Square::Zombie }
+    }
+
+    /// A board has at most one of these.
+    pub fn is_unique(self) -> bool {
+        matches!(self.square, Square::Player | Square::Ennemi)
+    }
+}
+
+impl From<Square> for Tile {
+    fn from(square: Square) -> Self {
+        Self::new(square, 0, false)
+    }
+}
+
+/// Tiles to lay down, in order. Those off the board are ignored.
+pub type Patch = Vec<(Position, Tile)>;
+
+/// A setting that is one number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Rule {
+    StartLife,
+    TurnLimit,
+    RadioTurns,
+}
+
+impl Rule {
+    pub const ALL: [Self; 3] = [Self::StartLife, Self::TurnLimit, Self::RadioTurns];
+
+    pub fn setting(self) -> Setting {
+        [Setting::StartLife, Setting::TurnLimit, Setting::RadioTurns][self as usize]
+    }
+
+    /// What 0 stands for. A radio's answer has no default length, so there it stays 0.
+    pub fn default_value(self) -> i32 {
+        [rules::FULL_LIFE, rules::DEFAULT_TURNS.cast_signed(), 0][self as usize]
+    }
+}
+
+/// Clones share their squares until one changes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Drawing {
+    board: Board,
+    tiles: Arc<Vec<Tile>>,
+    rules: [i32; Rule::ALL.len()],
+}
+
+impl Drawing {
+    pub fn of(world: &World) -> Self {
+        let (density, calm) = (world.cells(Setting::Density), world.cells(Setting::Calm));
+        let cell = |cells: &[i32], index: usize| cells.get(index).copied().unwrap_or(0);
+        let squares = world.board.squares().iter().enumerate();
+        let tiles = squares.map(|(index, square)| {
+            Tile::new(*square, cell(density, index), cell(calm, index) != 0)
+        });
+        Self {
+            board: world.board.clone(),
+            tiles: Arc::new(tiles.collect()),
+            rules: Rule::ALL
+                .map(|rule| world.value(rule.setting()).unwrap_or(rule.default_value())),
+        }
+    }
+
+    pub fn board(&self) -> &Board {
+        &self.board
+    }
+
+    pub fn side(&self) -> u32 {
+        self.board.side()
+    }
+
+    /// By x, then y.
+    pub fn tiles(&self) -> &[Tile] {
+        &self.tiles
+    }
+
+    pub fn tile(&self, at: Position) -> Option<Tile> {
+        self.board.index(at).map(|index| self.tiles[index])
+    }
+
+    pub fn rule(&self, rule: Rule) -> i32 {
+        self.rules[rule as usize]
+    }
+
+    pub fn set_rule(&mut self, rule: Rule, value: i32) {
+        self.rules[rule as usize] = if value == 0 { rule.default_value() } else { value };
+    }
+
+    /// Placing the player or the ennemi moves the one there is.
+    pub fn apply(&mut self, patch: &[(Position, Tile)]) {
+        for (at, tile) in patch {
+            self.set(*at, *tile);
+        }
+        for agent in [Square::Player, Square::Ennemi] {
+            let stands = |(at, tile): &&(Position, Tile)| {
+                tile.square == agent && self.board.get(*at) == agent
+            };
+            if let Some((placed, _)) = patch.iter().rfind(stands) {
+                let others: Vec<_> = self.board.find(agent).filter(|at| at != placed).collect();
+                others.into_iter().for_each(|at| self.set(at, Square::Dirt.into()));
+            }
+        }
+    }
+
+    pub(super) fn set(&mut self, at: Position, tile: Tile) {
+        if let Some(index) = self.board.index(at).filter(|index| self.tiles[*index] != tile) {
+            Arc::make_mut(&mut self.tiles)[index] = tile;
+            self.board.set(at, tile.square);
+        }
+    }
+
+    /// Squares keep their coordinates, and new ones are dirt.
+    pub fn resized(&self, side: u32) -> Self {
+        let board = Board::filled(side, Square::Dirt);
+        let tiles = Arc::new(vec![Square::Dirt.into(); board.squares().len()]);
+        let mut resized = Self { board, tiles, rules: self.rules };
+        for (index, tile) in self.tiles.iter().enumerate() {
+            resized.set(self.board.position(index), *tile);
+        }
+        resized
+    }
+}

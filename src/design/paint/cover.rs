@@ -1,0 +1,136 @@
+//! Covering what differs between two boards with few rectangles, none of which overlap.
+
+use super::layer::Written;
+use super::stroke::{Plane, Stroke};
+use crate::design::{Area, Drawing};
+use crate::game::{Position, World};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Cell {
+    Bare,
+    /// Painted, though it is the same without. It can join two strokes into one.
+    Spare(i32),
+    Needed(i32),
+}
+
+impl Cell {
+    fn value(self) -> Option<i32> {
+        match self {
+            Self::Bare => None,
+            Self::Spare(value) | Self::Needed(value) => Some(value),
+        }
+    }
+}
+
+/// One plane, as the code builds it and as it should be.
+pub struct Sheet<'a> {
+    pub plane: Plane,
+    pub base: &'a World,
+    pub wanted: &'a Drawing,
+    /// No paint is spare.
+    pub keeps_all: bool,
+}
+
+impl Sheet<'_> {
+    pub fn strokes(&self, old: &[Written], touched: Vec<Position>) -> Vec<Stroke> {
+        let mut grid = self.differences();
+        let old = old.iter().filter_map(|written| Some((written.stroke?, written.is_annotated)));
+        let old = old.filter(|(stroke, _)| stroke.plane == self.plane);
+        for (stroke, _) in old.clone() {
+            for at in stroke.area.within(grid.area()).into_iter().flat_map(Area::squares) {
+                self.note_paint(&mut grid, at, Some(stroke.value));
+            }
+        }
+        for at in touched {
+            self.note_paint(&mut grid, at, None);
+        }
+        let mut strokes = Vec::new();
+        for (stroke, _) in old.filter(|(_, is_annotated)| *is_annotated) {
+            if stroke.area.squares().all(|at| grid.get(at).value() == Some(stroke.value)) {
+                grid.clear(stroke.area);
+                strokes.push(stroke);
+            }
+        }
+        for at in grid.area().squares() {
+            if let Cell::Needed(value) = grid.get(at) {
+                let area = grid.trimmed(grid.largest_from(at, value));
+                grid.clear(area);
+                strokes.push(Stroke { plane: self.plane, value, area });
+            }
+        }
+        strokes
+    }
+
+    fn differences(&self) -> Grid {
+        let cell = |(index, built): (usize, i32)| match self.plane.value(self.wanted, index) {
+            Some(value) if value != built => Cell::Needed(value),
+            _ => Cell::Bare,
+        };
+        let cells = self.plane.cells(self.base).into_iter().enumerate().map(cell).collect();
+        Grid { side: self.plane.side(self.wanted.side()), cells }
+    }
+
+    /// Old paint counts only where its value still shows.
+    fn note_paint(&self, grid: &mut Grid, at: Position, old: Option<i32>) {
+        if let Some(index) = grid.index(at).filter(|index| grid.cells[*index] == Cell::Bare)
+            && let Some(value) = self.plane.value(self.wanted, index)
+            && old.is_none_or(|old| old == value)
+        {
+            grid.cells[index] =
+                if self.keeps_all { Cell::Needed(value) } else { Cell::Spare(value) };
+        }
+    }
+}
+
+struct Grid {
+    side: u32,
+    /// By x, then y.
+    cells: Vec<Cell>,
+}
+
+impl Grid {
+    fn area(&self) -> Area {
+        Area::of_board(self.side)
+    }
+
+    fn index(&self, at: Position) -> Option<usize> {
+        let (x, y) = (at.x.cast_unsigned(), at.y.cast_unsigned());
+        (x < self.side && y < self.side).then(|| (x * self.side + y) as usize)
+    }
+
+    fn get(&self, at: Position) -> Cell {
+        self.index(at).map_or(Cell::Bare, |index| self.cells[index])
+    }
+
+    fn clear(&mut self, area: Area) {
+        for at in area.squares() {
+            if let Some(index) = self.index(at) {
+                self.cells[index] = Cell::Bare;
+            }
+        }
+    }
+
+    /// The largest rectangle of this value that has this south-west corner.
+    fn largest_from(&self, corner: Position, value: i32) -> Area {
+        let (mut best, mut height) = (Area::of_square(corner), i32::MAX);
+        for x in 0.. {
+            let fits = |y: &i32| self.get(corner.shifted(x, *y)).value() == Some(value);
+            height = (0..height).take_while(fits).count() as i32;
+            if height == 0 {
+                break;
+            }
+            if (x + 1) * height > best.width() * best.height() {
+                best = Area::between(corner, corner.shifted(x, height - 1));
+            }
+        }
+        best
+    }
+
+    /// Without the spare rows and columns at its far ends.
+    fn trimmed(&self, area: Area) -> Area {
+        let needed = area.squares().filter(|at| matches!(self.get(*at), Cell::Needed(_)));
+        let far =
+            needed.fold(area.south_west, |far, at| Position::new(far.x.max(at.x), far.y.max(at.y)));
+        Area::between(area.south_west, far)
+    }
+}

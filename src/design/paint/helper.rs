@@ -1,0 +1,63 @@
+//! The loops that strokes call.
+
+use super::stroke::Plane;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Helper {
+    /// Sets a rectangle, given two corners.
+    Fill(Plane),
+    /// Turns every square of one kind to dirt.
+    Sweep,
+}
+
+impl Helper {
+    pub fn all() -> impl Iterator<Item = Self> {
+        Plane::GRIDS.into_iter().map(Self::Fill).chain([Self::Sweep])
+    }
+
+    pub fn usual_name(self) -> &'static str {
+        match self {
+            Self::Fill(Plane::Density) => "fillDensity",
+            Self::Fill(Plane::Calm) => "fillCalm",
+            Self::Fill(_) => "fill",
+            Self::Sweep => "removeAll",
+        }
+    }
+
+    /// Its declaration, with tabs for indentation.
+    pub fn text(self, name: &str) -> String {
+        match self {
+            Self::Fill(plane) => format!(
+                "{name} as function (x as integer, y1 as integer,
+\t\tx2 as integer, y2 as integer, value as {}): void
+declare local
+\ty as integer;
+do
+\twhile x < x2 + 1 do
+\t\tset y to y1
+\t\twhile y < y2 + 1 do
+\t\t\tset {}[x, y] to value
+\t\t\tset y to y + 1
+\t\tdone
+\t\tset x to x + 1
+\tdone
+done",
+                plane.ty(1).scalar.name(),
+                plane.name(),
+            ),
+            Self::Sweep => format!(
+                "{name} as function (kind as square): void
+declare local
+\ti as integer;
+do
+\twhile i < grid size * grid size do
+\t\tif arena[i / grid size, i % grid size] = kind then
+\t\t\tset arena[i / grid size, i % grid size] to dirt
+\t\tdone
+\t\tset i to i + 1
+\tdone
+done"
+            ),
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! One statement of paint: what it means, and how it is read and written.
+
+use super::helper::Helper;
+use super::page::Page;
+use crate::check::{Instruction, InstructionKind, NodeId, NodeKind, Program, Scope};
+use crate::design::{Area, Drawing, Rule};
+use crate::game::{Position, Setting, World, rules};
+use crate::language::{ARENA, Scalar, Shape, Square, Type, limits};
+
+/// A global that paint can set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Plane {
+    Rule(Rule),
+    Arena,
+    Density,
+    Calm,
+}
+
+impl Plane {
+    pub const GRIDS: [Self; 3] = [Self::Arena, Self::Density, Self::Calm];
+    pub const ALL: [Self; 6] = [
+        Self::Rule(Rule::StartLife),
+        Self::Rule(Rule::TurnLimit),
+        Self::Rule(Rule::RadioTurns),
+        Self::Arena,
+        Self::Density,
+        Self::Calm,
+    ];
+
+    fn setting(self) -> Option<Setting> {
+        match self {
+            Self::Rule(rule) => Some(rule.setting()),
+            Self::Arena => None,
+            Self::Density => Some(Setting::Density),
+            Self::Calm => Some(Setting::Calm),
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        self.setting().map_or(ARENA, Setting::name)
+    }
+
+    pub fn ty(self, side: u32) -> Type {
+        let arena = Type { scalar: Scalar::Square, shape: Shape::Grid(side, side) };
+        self.setting().map_or(arena, |setting| setting.ty(side))
+    }
+
+    /// With the type that makes it count. The arena always is, if only by implication.
+    pub fn is_declared(self, program: &Program) -> bool {
+        self.setting().is_none_or(|setting| setting.variable(program).is_some())
+    }
+
+    /// A rule is a plane of one cell.
+    pub fn side(self, board: u32) -> u32 {
+        if matches!(self, Self::Rule(_)) { 1 } else { board }
+    }
+
+    /// A cell's value. None where it has no effect, such as the density of a rock.
+    pub fn value(self, drawing: &Drawing, index: usize) -> Option<i32> {
+        let tile = drawing.tiles()[index];
+        match self {
+            Self::Rule(rule) => Some(drawing.rule(rule)),
+            Self::Arena => Some(tile.square.code()),
+            Self::Density => (tile.square == Square::Vines).then_some(tile.cuts),
+            Self::Calm => (tile.square == Square::Zombie).then_some(tile.is_calm.into()),
+        }
+    }
+
+    /// What each cell means as the program left it, whether or not it has an effect there.
+    pub fn cells(self, world: &World) -> Vec<i32> {
+        let Some(setting) = self.setting() else {
+            return world.board.squares().iter().map(|square| square.code()).collect();
+        };
+        let (cells, count) = (world.cells(setting), self.ty(world.board.side()).shape.cells());
+        (0..count).map(|index| self.meaning(cells.get(index).copied().unwrap_or(0))).collect()
+    }
+
+    /// Spells out the default that 0 stands for.
+    fn meaning(self, value: i32) -> i32 {
+        match (self, value) {
+            (Self::Rule(rule), 0) => rule.default_value(),
+            (Self::Density, 0) => rules::DEFAULT_DENSITY,
+            _ => value,
+        }
+    }
+}
+
+/// Sets a rectangle of a plane to one value. Strokes are written in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Stroke {
+    pub plane: Plane,
+    pub value: i32,
+    pub area: Area,
+}
+
+impl Stroke {
+    /// Only a `set` or a helper's call, made of literals alone, is a stroke.
+    pub fn read(page: &Page, instruction: &Instruction) -> Option<Self> {
+        let program = page.program;
+        let literals = |nodes: &[NodeId]| -> Option<Vec<i32>> {
+            let literal = |id: &NodeId| match program.node(*id).kind {
+                NodeKind::Literal(value) => Some(value),
+                _ => None,
+            };
+            nodes.iter().map(literal).collect()
+        };
+        let (plane, corners, value) = match &instruction.kind {
+            InstructionKind::Set { variable, indexes, value } => {
+                let variable = program.variable(*variable);
+                let is_it =
+                    |plane: &Plane| plane.name() == variable.name && plane.is_declared(program);
+                let plane = Plane::ALL
+                    .into_iter()
+                    .find(is_it)
+                    .filter(|_| variable.scope == Scope::Global)?;
+                let corners =
+                    if indexes.is_empty() { vec![0; 4] } else { literals(indexes)?.repeat(2) };
+                (plane, corners, literals(&[*value])?[0])
+            }
+            _ => {
+                let (function, arguments) = page.call(instruction)?;
+                let Helper::Fill(plane) = page.helper(function)? else { return None };
+                let mut arguments = literals(arguments)?;
+                let value = arguments.pop()?;
+                (plane, arguments, value)
+            }
+        };
+        let [west, south, east, north] = corners[..] else { return None };
+        let area =
+            Area { south_west: Position::new(west, south), north_east: Position::new(east, north) };
+        let is_sound = west <= east
+            && south <= north
+            && Area::of_board(limits::ARENA_SIDE).within(area) == Some(area);
+        is_sound.then_some(Self { plane, value: plane.meaning(value), area })
+    }
+
+    /// The helper that it calls, when it is more than one square.
+    pub fn helper(self) -> Option<Helper> {
+        (self.area.south_west != self.area.north_east).then_some(Helper::Fill(self.plane))
+    }
+
+    pub fn text(self, name_of: impl Fn(Helper) -> String) -> String {
+        let (name, value) = (self.plane.name(), self.plane.ty(1).scalar.value(self.value));
+        let Area { south_west: Position { x, y }, north_east: far } = self.area;
+        match (self.plane, self.helper()) {
+            (Plane::Rule(_), _) => format!("set {name} to {value}"),
+            (_, None) => format!("set {name}[{x}, {y}] to {value}"),
+            (_, Some(helper)) => {
+                format!("compute {}({x}, {y}, {}, {}, {value})", name_of(helper), far.x, far.y)
+            }
+        }
+    }
+}

@@ -1,0 +1,170 @@
+//! Whether a world can be won, and in how few turns.
+//!
+//! Zombies are taken off the board and the ennemi stands still; every other rule counts. Distance
+//! fields give a least number of turns (`bounds`) and likely routes (`guess`). When those do not
+//! meet, `search` settles it. Each route that is reported has been played on a real island (`walk`).
+
+mod bounds;
+mod field;
+mod guess;
+mod search;
+mod state;
+mod walk;
+
+use std::sync::Arc;
+
+use crate::game::{Level, Position, World};
+use crate::language::{Action, Square};
+use crate::vm::Cancel;
+use crate::words::{Message, msg};
+use bounds::Bounds;
+use field::{FAR, Field, Map};
+use search::{Found, Search};
+use state::Detail;
+
+/// A way to win.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Route {
+    /// One for each turn.
+    pub actions: Vec<Action>,
+    /// The squares stood on, from the start to the graal.
+    pub squares: Vec<Position>,
+}
+
+impl Route {
+    pub fn turns(&self) -> u32 {
+        self.actions.len() as u32
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Won(Route),
+    /// It has one of the world's flaws, such as no player.
+    Unplayable,
+    NoGraal,
+    /// Rock or water cuts the graal off.
+    Blocked,
+    /// Every route takes at least this many turns, which is past the limit.
+    TooLong {
+        turns: u32,
+        limit: u32,
+    },
+    /// There is a way, but no one gets to its end alive and in time.
+    Deadly,
+}
+
+#[derive(Debug)]
+pub struct Survey {
+    pub verdict: Verdict,
+    /// False when the search met its limit: a better route than the one found may then exist.
+    pub is_exact: bool,
+    /// Items that the player cannot walk to.
+    pub stranded: Vec<Position>,
+    distances: Option<Field>,
+}
+
+impl Survey {
+    /// None when cancelled.
+    pub fn of(world: &World, cancel: &Cancel) -> Option<Self> {
+        Some(Self::until(world, cancel)).filter(|_| !cancel.is_set())
+    }
+
+    pub fn complete(world: &World) -> Self {
+        Self::until(world, &Cancel::default())
+    }
+
+    /// Once cancelled, it hurries to an answer that means nothing.
+    fn until(world: &World, cancel: &Cancel) -> Self {
+        let mut peaceful = world.clone();
+        world.board.find(Square::Zombie).for_each(|at| peaceful.board.set(at, Square::Dirt));
+        let Ok(level) = Level::new(peaceful) else {
+            let verdict = Verdict::Unplayable;
+            return Self { verdict, is_exact: true, stranded: Vec::new(), distances: None };
+        };
+        let map = Map::new(&level, cancel);
+        let distances = map.distances();
+        let is_cut_off = |at: &Position| distances.at(*at) == FAR;
+        let items = world.board.iter().filter(|(_, square)| square.is_item()).map(|(at, _)| at);
+        let (verdict, is_exact) = match &level.graals[..] {
+            [] => (Verdict::NoGraal, true),
+            graals if graals.iter().all(is_cut_off) => (Verdict::Blocked, true),
+            _ => solve(&level, &map),
+        };
+        let stranded = items.filter(is_cut_off).collect();
+        Self { verdict, is_exact, stranded, distances: Some(distances) }
+    }
+
+    pub fn route(&self) -> Option<&Route> {
+        match &self.verdict {
+            Verdict::Won(route) => Some(route),
+            _ => None,
+        }
+    }
+
+    /// The turns that it takes to walk to a square, if life is no concern.
+    pub fn distance(&self, at: Position) -> Option<u32> {
+        Some(self.distances.as_ref()?.at(at)).filter(|turns| *turns != FAR)
+    }
+
+    /// The verdict in a few words.
+    pub fn headline(&self) -> Message {
+        match self.verdict {
+            Verdict::Won(ref route) if self.is_exact => msg!("design-won", turns = route.turns()),
+            Verdict::Won(ref route) => msg!("design-won-at-most", turns = route.turns()),
+            _ if !self.is_exact => msg!("design-undecided"),
+            Verdict::Unplayable => msg!("design-unplayable"),
+            Verdict::NoGraal => msg!("design-no-graal"),
+            Verdict::Blocked => msg!("design-blocked"),
+            Verdict::TooLong { turns, limit } => {
+                msg!("design-too-far", turns = turns, limit = limit)
+            }
+            Verdict::Deadly => msg!("design-deadly"),
+        }
+    }
+}
+
+/// Also whether the verdict is certain.
+fn solve(level: &Arc<Level>, map: &Map) -> (Verdict, bool) {
+    let (bounds, limit) = (Bounds::new(map), level.turn_limit);
+    let mut least = bounds.from_start();
+    if least > limit {
+        let too_long = Verdict::TooLong { turns: least, limit };
+        return (if least == FAR { Verdict::Deadly } else { too_long }, true);
+    }
+    let turns = |best: &Option<Route>| best.as_ref().map_or(FAR, Route::turns);
+    let mut best = None;
+    for route in guess::routes(level, map, &bounds) {
+        if route.turns() < turns(&best) {
+            best = Some(route);
+        }
+        if turns(&best) <= least {
+            break;
+        }
+    }
+    for detail in [Detail::Ground, Detail::Everything] {
+        let to_beat = turns(&best).min(limit + 1);
+        if to_beat <= least {
+            break;
+        }
+        match Search::new(map, &bounds, detail).below(to_beat) {
+            Found::Nothing => least = to_beat,
+            Found::GaveUp => {}
+            Found::Best { turns: fewest, actions } => {
+                least = fewest;
+                let route = match detail {
+                    Detail::Ground => walk::along(level, &walk::squares(level.player, &actions)),
+                    Detail::Everything => walk::replay(level, &actions),
+                };
+                best = route.filter(|route| route.turns() < turns(&best)).or(best);
+            }
+        }
+    }
+    let is_exact = turns(&best).min(limit + 1) <= least;
+    let verdict = match best {
+        Some(route) if route.turns() <= limit => Verdict::Won(route),
+        Some(_) => Verdict::TooLong { turns: limit + 1, limit },
+        None => Verdict::Deadly,
+    };
+    (verdict, is_exact)
+}

@@ -1,0 +1,86 @@
+//! A moment of a walk, reduced to what can still matter.
+
+use std::rc::Rc;
+
+use super::bounds::life_in;
+use super::field::Map;
+use crate::game::{Level, Position, rules};
+use crate::language::Square;
+
+/// Which rules a search follows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    /// Fire is harmless, and the ennemi falls as fast as it ever could. No real route is shorter.
+    Ground,
+    Everything,
+}
+
+/// The items that are counted, and how many each square of them gives.
+pub const COUNTED: [(Square, i32); 4] = [
+    (Square::Fruits, 1),
+    (Square::Soda, 1),
+    (Square::Ammo, rules::SHOTS_PER_AMMO),
+    (Square::Bonus, 1),
+];
+
+pub fn slot(item: Square) -> Option<usize> {
+    COUNTED.iter().position(|(counted, _)| *counted == item)
+}
+
+#[derive(Clone, Debug)]
+pub struct State {
+    pub at: Position,
+    pub can_dive: bool,
+    pub has_boots: bool,
+    pub life: i32,
+    pub ennemi_life: i32,
+    /// In the order of [`COUNTED`].
+    pub held: [i32; COUNTED.len()],
+    /// Sorted: the cuts made in vines, and 1 for an item taken.
+    pub marks: Rc<[(Position, u32)]>,
+}
+
+impl State {
+    pub fn start(level: &Level) -> Self {
+        Self {
+            at: level.player,
+            can_dive: false,
+            has_boots: false,
+            life: level.start_life,
+            ennemi_life: level.start_life,
+            held: Default::default(),
+            marks: Rc::default(),
+        }
+    }
+
+    pub fn count(&self, item: Square) -> i32 {
+        slot(item).map_or(0, |slot| self.held[slot])
+    }
+
+    pub fn add(&mut self, item: Square, count: i32) {
+        slot(item).into_iter().for_each(|slot| self.held[slot] += count);
+    }
+
+    pub fn mark(&self, at: Position) -> u32 {
+        self.marks.binary_search_by_key(&at, |(at, _)| *at).map_or(0, |index| self.marks[index].1)
+    }
+
+    pub fn set_mark(&mut self, at: Position, mark: u32) {
+        let before = self.marks.iter().take_while(|(other, _)| *other < at);
+        let after = self.marks.iter().skip_while(|(other, _)| *other <= at);
+        self.marks = before.chain([&(at, mark)]).chain(after).copied().collect();
+    }
+
+    /// The obstacles that it has started to clear.
+    pub fn cleared(&self, map: &Map) -> impl Iterator<Item = Position> {
+        let hurt = map.level.ennemi.filter(|_| self.ennemi_life < map.level.start_life);
+        self.marks.iter().map(|(at, _)| *at).filter(|at| map.toll(*at) > 0).chain(hurt)
+    }
+
+    /// The life in the fruits and soda that it has used up.
+    pub fn healing_spent(&self, map: &Map) -> i64 {
+        let taken: i64 = self.marks.iter().map(|(at, _)| life_in(map.board.get(*at))).sum();
+        let held = COUNTED.iter().map(|(item, _)| life_in(*item) * i64::from(self.count(*item)));
+        taken - held.sum::<i64>()
+    }
+}

@@ -1,0 +1,70 @@
+//! The worlds from which a new one can start.
+
+use crate::language::ProgramKind;
+use crate::source::bundled;
+use crate::words::{Language, Message, msg, tr};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Template {
+    Blank,
+    Walled,
+    Sea,
+    Duel,
+    Maze,
+    Cave,
+    Tropics,
+}
+
+impl Template {
+    pub const ALL: [Self; 7] =
+        [Self::Blank, Self::Walled, Self::Sea, Self::Duel, Self::Maze, Self::Cave, Self::Tropics];
+
+    fn name(self) -> &'static str {
+        ["blank", "walled", "sea", "duel", "maze", "cave", "tropics"][self as usize]
+    }
+
+    pub fn label(self) -> Message {
+        msg!("design-template", template = self.name())
+    }
+
+    pub fn text(self, language: Language) -> String {
+        let (side, code) = match self {
+            Self::Blank => (9, BLANK.to_owned()),
+            Self::Walled => (15, framed("rock")),
+            Self::Sea => (27, framed("water")),
+            Self::Duel | Self::Maze | Self::Cave | Self::Tropics => {
+                let source = bundled::named(self.name(), ProgramKind::World);
+                return source.map(|source| source.text().to_owned()).unwrap_or_default();
+            }
+        };
+        let comment = tr!(language, "design-template-comment");
+        format!("// {comment}\ndeclare and retain\n    arena as square[{side}, {side}];\n{code}")
+    }
+}
+
+const BLANK: &str = "
+by default do
+    set arena[1, 1] to player
+    set arena[7, 7] to graal
+done
+";
+
+/// A border that follows the arena's size.
+fn framed(square: &str) -> String {
+    format!(
+        "    i as integer;
+
+by default do
+    while i < grid size do
+        set arena[i, 0] to {square}
+        set arena[i, grid size - 1] to {square}
+        set arena[0, i] to {square}
+        set arena[grid size - 1, i] to {square}
+        set i to i + 1
+    done
+    set arena[2, 2] to player
+    set arena[grid size - 3, grid size - 3] to graal
+done
+"
+    )
+}

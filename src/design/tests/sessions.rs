@@ -1,0 +1,197 @@
+//! Random sequences of tools, on generated worlds and on real ones.
+
+use std::path::Path;
+
+use super::{Dice, cases, seeded, try_paint};
+use crate::check::compile;
+use crate::design::shapes::{flood, line};
+use crate::design::{
+    Area, Change, Clip, Draft, Drawing, Mirror, Refusal, Resize, Rule, Tile, Turn,
+};
+use crate::game::{Position, World};
+use crate::language::limits::StepLimit;
+use crate::language::{ProgramKind, Square};
+use crate::source::{Source, Span, TextEdit, apply_edits, bundled};
+use crate::vm::Cancel;
+
+fn random_change(dice: &mut Dice, drawing: &Drawing) -> Change {
+    let side = drawing.side();
+    let [one, other, third] =
+        [(); 3].map(|()| Position::new(dice.below(side) as i32, dice.below(side) as i32));
+    let square = match dice.one_in(2) {
+        true => dice.pick(&Square::ALL),
+        false => dice.pick(&[Square::Dirt, Square::Vines, Square::Zombie, Square::Player]),
+    };
+    let tile = Tile::new(square, dice.below(6) as i32, dice.one_in(2));
+    let mirror = Mirror { east_west: dice.one_in(4), north_south: dice.one_in(4) };
+    let (area, clip) = (Area::between(one, other), Clip::copy(drawing, Area::between(one, other)));
+    Change::Tiles(match dice.below(10) {
+        0 => mirror.stamp([one], tile, side),
+        1 => mirror.stamp(line(one, other), tile, side),
+        2 => mirror.stamp(area.outline(), tile, side),
+        3 => mirror.stamp(area.squares(), tile, side),
+        4 => mirror.stamp(flood(drawing, one), tile, side),
+        5 => clip.moved(area, third),
+        6 => clip.pasted(third),
+        7 => {
+            let turned = clip.turned(dice.pick(&[
+                Turn::Clockwise,
+                Turn::FlipEastWest,
+                Turn::FlipNorthSouth,
+            ]));
+            turned.moved(area, turned.corner_over(area, side))
+        }
+        8 => return Change::Rule(dice.pick(&Rule::ALL), dice.pick(&[0, 7, 100])),
+        _ => return Change::Side(1 + dice.below(side + 4), Resize::KeepBoard),
+    })
+}
+
+/// Builds a text with nothing of the designer's.
+fn run(text: &str, seed: i32) -> Drawing {
+    Drawing::of(&World::build(&crate::testing::program(text), seed, StepLimit::default()).unwrap())
+}
+
+/// The edits that take these back.
+fn inverse(before: &str, edits: &[TextEdit]) -> Vec<TextEdit> {
+    let mut edits = edits.to_vec();
+    edits.sort_by_key(|edit| edit.span);
+    let (mut added, mut removed) = (0, 0);
+    let invert = |edit: TextEdit| {
+        let start = edit.span.start + added - removed;
+        (added, removed) = (added + edit.text.len(), removed + edit.span.range().len());
+        TextEdit::replace(Span::new(start, start + edit.text.len()), &before[edit.span.range()])
+    };
+    edits.into_iter().map(invert).collect()
+}
+
+/// Follows the bytes of a text through edits: `h` for each hand-written one, `-` for the rest.
+fn follow(owners: &str, edits: &[TextEdit]) -> String {
+    let blank = |edit: &TextEdit| TextEdit::replace(edit.span, "-".repeat(edit.text.len()));
+    apply_edits(owners, &edits.iter().map(blank).collect::<Vec<_>>())
+}
+
+fn paint_at_random(mut draft: Draft, dice: &mut Dice, strokes: usize) {
+    let original = draft.source().clone();
+    let warnings = |source: &Source| {
+        compile(source)
+            .diagnostics
+            .iter()
+            .filter(|found| found.code.name() != "index-outside")
+            .count()
+    };
+    let (mut owners, mut undos) = ("h".repeat(original.text().len()), Vec::new());
+    for _ in 0..strokes {
+        let (change, text) = (random_change(dice, &draft.drawing), draft.source().text());
+        let painted = match (try_paint(&draft, &change), &change) {
+            (Err(Refusal::Fault(_)), Change::Side(side, _)) => {
+                try_paint(&draft, &Change::Side(*side, Resize::SetCodeAside))
+            }
+            (Err(Refusal::NameTaken(name)), _) => {
+                assert!(original.text().contains(&format!("{name} as")), "{name} in\n{text}");
+                continue;
+            }
+            (result, _) => result,
+        };
+        let painted =
+            painted.unwrap_or_else(|refusal| panic!("{refusal:?} for {change:?} on\n{text}"));
+        let (mut wanted, edited) = (draft.drawing.clone(), apply_edits(text, &painted.edits));
+        change.preview(&mut wanted);
+        assert_eq!(run(&edited, draft.world.seed), wanted, "{change:?} gave\n{edited}");
+        for edit in painted.edits.iter().filter(|edit| owners[edit.span.range()].contains('h')) {
+            let is_size = matches!(change, Change::Side(..))
+                && text[edit.span.range()].parse() == Ok(draft.drawing.side());
+            assert!(is_size, "{edit:?} touches hand-written text in\n{text}");
+        }
+        assert_eq!(warnings(painted.draft.source()), warnings(&original), "in\n{edited}");
+        owners = follow(&owners, &painted.edits);
+        undos.push(inverse(text, &painted.edits));
+        draft = painted.draft;
+    }
+    let undone = undos
+        .iter()
+        .rev()
+        .fold(draft.source().text().to_owned(), |text, undo| apply_edits(&text, undo));
+    assert_eq!(undone, original.text());
+}
+
+const GLOBALS: [&str; 10] = [
+    "x as integer;",
+    "fire as boolean;",
+    "seed as integer;",
+    "painted as integer; value as square;",
+    "fill as function (y as integer): integer do set fill to y done",
+    "painted2 as function (): void do set arena[0, 0] to rock done",
+    "density as integer[N, N];",
+    "calm as integer;",
+    "turnLimit as integer; // réglage\n",
+    "/* by default do\n done */",
+];
+
+const STATEMENTS: [&str; 9] = [
+    "set arena[0, 0] to player",
+    "set arena[grid size - 1, 1] to vines // next done\n",
+    "set arena[2, 2] to zombie /* é */",
+    "set i to 0 while i < grid size do set arena[i, i] to rock set i to i + 1 done",
+    "set i to 0 while i < 3 do set arena[i, 0] to soda if i = 1 then next move north done set i to i + 1 done",
+    "if arena[0, 0] = player then\n\t// stop here\n\tnext do nothing\ndone",
+    "if stop(i > 0) then skip done",
+    "if arena[1, 1] = dirt then set arena[1, 2] to graal else set arena[2, 1] to graal done",
+    "skip",
+];
+
+fn random_world(dice: &mut Dice) -> String {
+    let gap = dice.pick(&[" ", "\n", "\n\t", "\n\n  "]);
+    let side = if dice.one_in(3) { 9 } else { 3 + dice.below(6) };
+    let mut parts = vec!["declare and retain", "i as integer;"];
+    parts.extend((side != 9).then_some("arena as square[N, /* 1 */ N];"));
+    parts.extend(GLOBALS.iter().filter(|_| dice.one_in(3)));
+    parts.push("stop as function (now as boolean): boolean do if now then next use map done return now done");
+    parts.extend((0..dice.below(3)).map(|_| dice.pick(&STATEMENTS)));
+    parts.push(dice.pick(&[
+        "by default do",
+        "by default declare local water as integer; fill2 as square; do",
+    ]));
+    parts.extend((0..=dice.below(3)).map(|_| dice.pick(&STATEMENTS)));
+    parts.extend(dice.one_in(4).then_some("next do nothing"));
+    parts.push(dice.pick(&["done", "done\n", "done // fin"]));
+    parts.join(gap).replace('N', &side.to_string())
+}
+
+#[test]
+fn any_tools_on_a_generated_world_give_the_painted_board_and_keep_its_text() {
+    for case in 0..cases(60) {
+        let mut dice = Dice(case);
+        paint_at_random(seeded(&random_world(&mut dice), case as i32), &mut dice, 10);
+    }
+}
+
+#[test]
+fn any_tools_on_a_bundled_world_give_the_painted_board_and_keep_its_text() {
+    for (case, world) in (0..).zip(bundled::all(ProgramKind::World)) {
+        paint_at_random(seeded(world.text(), 1), &mut Dice(case), cases(4).min(40) as usize);
+    }
+}
+
+fn worlds_in(folder: &Path, found: &mut Vec<Draft>) {
+    let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    for path in paths {
+        if path.is_dir() {
+            worlds_in(&path, found);
+        } else if let Ok(source) = Source::read(&path) {
+            found.extend(Draft::build(&source, 0, StepLimit::default(), &Cancel::default()));
+        }
+    }
+}
+
+#[test]
+#[ignore = "reads the folder named by PILS_CORPUS"]
+fn any_tools_on_a_corpus_world_give_the_painted_board_and_keep_its_text() {
+    let mut worlds = Vec::new();
+    worlds_in(Path::new(&std::env::var_os("PILS_CORPUS").expect("PILS_CORPUS")), &mut worlds);
+    assert!(!worlds.is_empty());
+    println!("{} worlds", worlds.len());
+    for (case, world) in (0..).zip(worlds) {
+        paint_at_random(world, &mut Dice(case), 30);
+    }
+}
