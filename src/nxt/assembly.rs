@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::ops::Index;
 
-use super::code::Code;
+use super::code::{Code, MOST_INSTRUCTIONS};
 use super::firmware::{MESSAGE_BYTES, Scalar};
 use super::op::{Instruction, Label, Op};
 
@@ -12,6 +12,11 @@ const LONGEST_NAME: usize = 48;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Var(pub usize);
+
+impl Var {
+    /// Never written.
+    pub const ZERO: Self = Self(0);
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct ClumpId(pub usize);
@@ -102,7 +107,10 @@ pub struct Assembly {
 impl Assembly {
     pub fn new() -> Self {
         let main = Clump { name: "main".into(), code: Vec::new() };
-        Self { variables: Vec::new(), clumps: vec![main], labels: 0, names: HashSet::new() }
+        let (variables, labels, names) = Default::default();
+        let mut assembly = Self { variables, clumps: vec![main], labels, names };
+        assembly.integer("rt_zero");
+        assembly
     }
 
     /// `name` must start with a prefix and an underscore, which no word of NBC does.
@@ -160,6 +168,11 @@ impl Assembly {
     pub fn written_clumps(&self) -> impl Iterator<Item = (ClumpId, &Clump)> {
         let clumps = self.clumps.iter().enumerate();
         clumps.filter(|(_, clump)| !clump.code.is_empty()).map(|(id, clump)| (ClumpId(id), clump))
+    }
+
+    /// False if a clump grew so long that its end was not kept.
+    pub fn is_whole(&self) -> bool {
+        self.clumps.iter().all(|clump| clump.code.len() <= MOST_INSTRUCTIONS)
     }
 
     pub fn ops(&self) -> impl Iterator<Item = &Op> {

@@ -51,8 +51,10 @@ impl Form {
             Op::Replace { array, index, value } => {
                 (Opcode::Replace, vec![var(array), var(array), Data(index), Data(value)])
             }
+            // `nbc` would give a literal 0 the array's type, there and wherever else it stands, and
+            // an unsigned 0 makes `0 < x` true of a negative x.
             Op::Clear { array, length } => {
-                (Opcode::Fill, vec![var(array), Data(0.into()), Data(length)])
+                (Opcode::Fill, vec![var(array), var(Var::ZERO), Data(length)])
             }
             Op::Subset { to, array, start, length } => {
                 (Opcode::Subset, vec![var(to), var(array), Data(start), Data(length)])

@@ -189,7 +189,7 @@ fn generate(subject: &Subject, options: &Options) -> Result<Assembly, TooLong> {
         }
         Subject::Picture(world) => runtime::picture::generate(&mut assembly, &world.board),
     }
-    Ok(assembly)
+    assembly.is_whole().then_some(assembly).ok_or(TooLong)
 }
 
 fn heading(subject: &Subject, language: Language) -> [String; 3] {

@@ -186,10 +186,10 @@ impl Op {
     pub fn reads(&self) -> Vec<Var> {
         let operands = match self {
             Self::Move { from: only, .. }
-            | Self::Clear { length: only, .. }
             | Self::Digits { number: only, .. }
             | Self::GetOutput { port: only, .. }
             | Self::Wait { milliseconds: only } => vec![*only],
+            Self::Clear { length, .. } => vec![Var::ZERO.into(), *length],
             Self::Compute { left, right, .. } => vec![*left, *right],
             Self::Compare { test, .. } | Self::Branch { test, .. } => vec![test.left, test.right],
             Self::Index { array, index, .. } => vec![(*array).into(), *index],

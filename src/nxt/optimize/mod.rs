@@ -12,6 +12,8 @@ use super::liveness::{Afterwards, Liveness};
 use super::op::Op;
 
 const MOST_ROUNDS: usize = 4;
+/// Each label keeps a bit for each variable that is followed.
+const MOST_FOLLOWED: usize = 8192;
 
 pub fn optimize(assembly: &mut Assembly) {
     drop_uncalled_clumps(assembly);
@@ -55,6 +57,7 @@ fn drop_useless_writes(assembly: &mut Assembly) {
         let mut followed: Vec<Var> = written.filter(private).collect();
         followed.sort();
         followed.dedup();
+        followed.truncate(MOST_FOLLOWED);
         let mut useless =
             Liveness::of(code, &followed, Afterwards::AnotherCall).useless().into_iter();
         assembly.clumps[clump.0].code.retain(|_| useless.next() == Some(false));

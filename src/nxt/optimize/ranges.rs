@@ -6,6 +6,8 @@ use std::collections::{HashMap, HashSet};
 
 use super::range::Range;
 use crate::nxt::assembly::{Assembly, Shape, Var};
+use crate::nxt::op::Arithmetic::{Add, Subtract};
+use crate::nxt::op::Operand::Number;
 use crate::nxt::op::{Comparison, Instruction, Label, Op, Operand};
 
 /// The oldest fact is forgotten past this many, which keeps the work linear.
@@ -176,7 +178,12 @@ impl Facts<'_> {
         Some(match *op {
             Op::Move { to, from } if from == to.into() => return None,
             Op::Compute { to, left, operator, right } => {
-                Op::Compute { to, left: known(left), operator, right: known(right) }
+                match (known(left), operator, known(right)) {
+                    (from, Add | Subtract, Number(0)) | (Number(0), Add, from) => {
+                        Op::Move { to, from }
+                    }
+                    (left, _, right) => Op::Compute { to, left, operator, right },
+                }
             }
             Op::Compare { to, test } => Op::Compare { to, test: folded(test) },
             Op::Index { to, array, index } => Op::Index { to, array, index: known(index) },

@@ -47,7 +47,8 @@ impl Dice {
     fn value(&mut self, scalar: Scalar) -> i32 {
         match scalar {
             Scalar::Integer if self.one_in(6) => self.pick(&EXTREMES),
-            Scalar::Integer => self.below(9) as i32 - 2,
+            Scalar::Integer if self.one_in(6) => 0,
+            Scalar::Integer => self.below(11) as i32 - 4,
             Scalar::Boolean => self.below(2) as i32,
             Scalar::Square => self.below(Square::ALL.len()) as i32,
         }

@@ -35,6 +35,12 @@ fn integers_wrap_and_divide_toward_zero() {
 }
 
 #[test]
+fn literals_are_signed_whatever_else_uses_them() {
+    let instructions = "set r[0] to 0 < x set r[1] to 200 > x set r[2] to 40000 / x < 0";
+    check("x as integer; r as boolean[3];", instructions, &[-1], gives(&[0, -1, 0, 1, 1]));
+}
+
+#[test]
 fn operands_are_read_before_later_calls_change_them() {
     let declarations = "x as integer; r as integer[4]; b as boolean;
         bump as function(): integer do set x to x + 1 return x done";

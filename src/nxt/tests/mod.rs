@@ -44,13 +44,23 @@ fn assemble_with(text: &str, flags: &[&str]) -> Option<Vec<u8>> {
         let ran = nbc
             .current_dir(&folder)
             .args(flags)
-            .args(["-sm-", "-O=out.rxe", "in.nbc"])
+            .args(["-sm-", "-O=out.rxe", "-L=out.lst", "in.nbc"])
             .output()
             .unwrap();
         let said = String::from_utf8_lossy(&[ran.stdout, ran.stderr].concat()).into_owned();
         assert!(ran.status.success() && said.is_empty(), "nbc says {said}\nof\n{text}");
+        assert_literals_are_signed(
+            &std::fs::read_to_string(folder.path().join("out.lst")).unwrap(),
+        );
         std::fs::read(folder.path().join("out.rxe")).unwrap()
     })
+}
+
+/// `nbc` keeps each literal in a hidden variable, and our code counts on its being signed.
+fn assert_literals_are_signed(listing: &str) {
+    for declaration in listing.lines().filter(|line| line.starts_with("__constVal")) {
+        assert!(declaration.contains("\ts"), "{declaration}");
+    }
 }
 
 fn assemble(text: &str) -> Option<Vec<u8>> {
