@@ -123,7 +123,7 @@ fn a_mailbox_keeps_the_last_five_messages() {
 #[test]
 fn mailboxes_answer_with_the_firmwares_statuses() {
     let code = "syscall 27, in; mov x, in.status!; arrsize x, in.text!
-        arrinit out.text, 0, 60; syscall 26, out; mov x, out.status!; arrinit out.text, 0, 59; syscall 26, out; mov x, out.status!
+        arrinit out.text, y, 60; syscall 26, out; mov x, out.status!; arrinit out.text, y, 59; syscall 26, out; mov x, out.status!
         set out.box, 20; syscall 26, out; mov x, out.status!";
     check(code, Ok(&[64, 1, -19, 0, -18]));
 }
