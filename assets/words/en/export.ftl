@@ -1,5 +1,7 @@
 export-empty = Nothing to export
 export-empty-advice = Open a strategy or a world, and its code for the LEGO NXT brick appears here.
+export-no-code = No code for the brick yet
+export-no-code-advice = It appears here once the problem above is fixed.
 export-compiling = The program is being compiled.
 export-errors = The program has errors.
 export-error = { $file }, line { $line }: { $message }
@@ -11,9 +13,10 @@ export-target-name = { $target ->
    *[robot] Robot
     [stream] Stream
 }
-export-target-purpose = { $target ->
-   *[robot] The brick carries the board and plays the game by itself, driving on the floor.
-    [stream] The brick gets numbers from a computer, runs one turn, and sends numbers back.
+export-purpose = { $purpose ->
+   *[game] The brick carries the board and plays the game by itself, driving on the floor.
+    [picture] The brick draws this world on its screen.
+    [turns] The brick gets numbers from a computer, runs one turn, and sends numbers back.
 }
 
 export-code = Code
@@ -44,10 +47,7 @@ export-fit = Room on the brick
 export-file = File
 export-memory = Memory
 export-share = { $used } of { $limit } bytes
-export-bytes = { $bytes ->
-    [one] 1 byte
-   *[other] { $bytes } bytes
-}
+export-bytes = { $bytes } bytes
 export-stack = Recursion gets the { $bytes } bytes that are left.
 export-untried = Tested on the virtual brick only, never on a real one.
 

@@ -1,5 +1,7 @@
 export-empty = Rien à exporter
 export-empty-advice = Ouvre une stratégie ou un monde, et son code pour la brique LEGO NXT apparaît ici.
+export-no-code = Pas encore de code pour la brique
+export-no-code-advice = Il apparaîtra ici une fois le problème ci-dessus corrigé.
 export-compiling = Le programme est en cours de compilation.
 export-errors = Le programme contient des erreurs.
 export-error = { $file }, ligne { $line } : { $message }
@@ -11,9 +13,10 @@ export-target-name = { $target ->
    *[robot] Robot
     [stream] Flux
 }
-export-target-purpose = { $target ->
-   *[robot] La brique emporte le plateau et joue seule la partie, en roulant sur le sol.
-    [stream] La brique reçoit des nombres d'un ordinateur, joue un tour, et lui en renvoie.
+export-purpose = { $purpose ->
+   *[game] La brique emporte le plateau et joue seule la partie, en roulant sur le sol.
+    [picture] La brique dessine ce monde sur son écran.
+    [turns] La brique reçoit des nombres d'un ordinateur, joue un tour, et lui en renvoie.
 }
 
 export-code = Code
@@ -44,10 +47,7 @@ export-fit = Place sur la brique
 export-file = Fichier
 export-memory = Mémoire
 export-share = { $used } sur { $limit } octets
-export-bytes = { $bytes ->
-    [one] { $bytes } octet
-   *[other] { $bytes } octets
-}
+export-bytes = { $bytes } octets
 export-stack = La récursion reçoit les { $bytes } octets qui restent.
 export-untried = Testé sur la brique virtuelle seulement, jamais sur une vraie.
 

@@ -13,6 +13,9 @@ use crate::studio::editor;
 use crate::studio::theme::{self, font, space};
 use crate::words::{Language, tr};
 
+/// Lines of PILS are longer than lines of NBC.
+const SOURCE_SHARE: f32 = 0.55;
+
 #[derive(Default)]
 pub struct CodeView {
     built: Option<Arc<Built>>,
@@ -55,7 +58,7 @@ impl CodeView {
         language: Language,
     ) -> Option<Request> {
         self.take_in(built);
-        let (left, right) = ui.max_rect().split_left_right_at_fraction(0.5);
+        let (left, right) = ui.max_rect().split_left_right_at_fraction(SOURCE_SHARE);
         let mut column = |rect, title: String, hint: String| {
             let mut column = ui.new_child(UiBuilder::new().id_salt(&title).max_rect(rect));
             column.shrink_clip_rect(rect);

@@ -29,6 +29,7 @@ use build::{Builder, Order};
 use code::CodeView;
 pub use outlet::Format;
 use outlet::Outlet;
+use sidebar::Purpose;
 
 const SIDEBAR_WIDTH: f32 = 320.0;
 
@@ -122,10 +123,19 @@ impl Exporter {
         sidebar::frame(&mut side_ui, |ui| {
             widgets::section(ui, tr!(language, "export-target"));
             self.choose_target(ui, target, language);
-            sidebar::show(ui, target, self.builder.fit(), &mut self.settings.robot, language);
+            let purpose = Purpose::of(target, input.compiled.map(|compiled| compiled.kind));
+            sidebar::show(ui, purpose, self.builder.fit(), &mut self.settings.robot, language);
         });
 
         let mut main_ui = ui.new_child(UiBuilder::new().id_salt("main").max_rect(main));
+        if self.builder.last_good().is_none() && !self.builder.is_busy() {
+            widgets::empty_state(
+                &mut main_ui,
+                Icon::Cpu,
+                tr!(language, "export-no-code"),
+                tr!(language, "export-no-code-advice"),
+            );
+        }
         self.beside_source.follow(input.cursor_line);
         let request = self.builder.last_good().and_then(|built| match self.view {
             View::Code => self.beside_source.show_beside_source(&mut main_ui, built, language),

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use egui::emath::Numeric;
 use egui::{Align, DragValue, Frame, Label, Layout, RichText, ScrollArea, Sense, Ui, vec2};
 
+use crate::language::ProgramKind;
 use crate::nxt::{Fit, Gauge, Port, Robot, Target};
 use crate::studio::theme::{self, size, space};
 use crate::studio::widgets::{self, prose};
@@ -15,6 +16,30 @@ const FIELD_WIDTH: f32 = 104.0;
 /// Past this share of a limit, its bar warns.
 const NEARLY_FULL: f32 = 0.9;
 const LARGEST_SHOWN: usize = 3;
+/// In bytes.
+const WORTH_SHOWING: usize = 64;
+
+/// What the brick is to do.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    Game,
+    Picture,
+    Turns,
+}
+
+impl Purpose {
+    pub fn of(target: Target, kind: Option<ProgramKind>) -> Self {
+        match (target, kind) {
+            (Target::Stream, _) => Self::Turns,
+            (Target::Robot, Some(ProgramKind::World)) => Self::Picture,
+            (Target::Robot, _) => Self::Game,
+        }
+    }
+
+    fn name(self) -> &'static str {
+        ["game", "picture", "turns"][self as usize]
+    }
+}
 
 pub fn frame(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
@@ -25,11 +50,17 @@ pub fn frame(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     });
 }
 
-pub fn show(ui: &mut Ui, target: Target, fit: Option<&Fit>, robot: &mut Robot, language: Language) {
+pub fn show(
+    ui: &mut Ui,
+    purpose: Purpose,
+    fit: Option<&Fit>,
+    robot: &mut Robot,
+    language: Language,
+) {
     let weak = theme::palette(ui).text_weak;
-    prose(ui, &tr!(language, "export-target-purpose", target = target.name()), weak);
+    prose(ui, &tr!(language, "export-purpose", purpose = purpose.name()), weak);
     // The form comes first, so that it stays put while a change to it is compiled.
-    if target == Target::Robot {
+    if purpose == Purpose::Game {
         ui.add_space(space::S);
         widgets::section(ui, tr!(language, "export-robot"));
         show_form(ui, robot, language);
@@ -47,7 +78,9 @@ fn show_fit(ui: &mut Ui, fit: &Fit, language: Language) {
     let weak = theme::palette(ui).text_weak;
     show_gauge(ui, msg!("export-file"), fit.file, language);
     show_gauge(ui, msg!("export-memory"), fit.memory, language);
-    for (name, bytes) in fit.largest.iter().take(LARGEST_SHOWN) {
+    for (name, bytes) in
+        fit.largest.iter().filter(|(_, bytes)| *bytes >= WORTH_SHOWING).take(LARGEST_SHOWN)
+    {
         let size = RichText::new(tr!(language, "export-bytes", bytes = *bytes)).color(weak);
         pair(ui, RichText::new(name.text(language).replace('`', "")).color(weak), size);
     }
@@ -113,7 +146,7 @@ fn show_number<N: Numeric>(
     show_field(ui, name, |ui, label| {
         let field = DragValue::new(value)
             .range(range)
-            .max_decimals(1)
+            .max_decimals(usize::from(!N::INTEGRAL))
             .suffix(unit)
             .update_while_editing(false);
         ui.add_sized([FIELD_WIDTH, size::CONTROL], field).labelled_by(label);
