@@ -23,6 +23,9 @@ mod words;
 
 #[doc(hidden)]
 pub use cli::main as run_command_line;
+#[cfg(feature = "gui")]
+#[doc(hidden)]
+pub use studio::main as run_studio;
 
 /// The crate's insides, for its own benchmarks. Nothing here is stable.
 #[cfg(feature = "bench")]

@@ -1,1 +1,5 @@
-fn main() {}
+//! The window.
+
+fn main() -> std::process::ExitCode {
+    pils::run_studio()
+}

@@ -101,18 +101,34 @@ struct Part {
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let (language, never) = (console.language, Cancel::default());
     let unanswered = || Failure::Silent(Status::Usage);
-    let recording = Arc::new(Recording::new(arguments.game.setup(console)?, &never).ok_or_else(unanswered)?);
+    let recording =
+        Arc::new(Recording::new(arguments.game.setup(console)?, &never).ok_or_else(unanswered)?);
     let Some(number) = arguments.turn else {
         let game = whole_game(&recording, language).ok_or_else(unanswered)?;
-        return if arguments.json { console.json(&game) } else { console.print(&game.text(language)) };
+        return if arguments.json {
+            console.json(&game)
+        } else {
+            console.print(&game.text(language))
+        };
     };
-    let no_such_turn = || Failure::Said(Status::Usage, msg!("cli-no-such-turn", turn = number, last = recording.end().0));
-    let turn = number.checked_sub(1).and_then(|index| one_turn(&recording, TurnIndex(index), language)).ok_or_else(no_such_turn)?;
+    let no_such_turn = || {
+        Failure::Said(
+            Status::Usage,
+            msg!("cli-no-such-turn", turn = number, last = recording.end().0),
+        )
+    };
+    let turn = number
+        .checked_sub(1)
+        .and_then(|index| one_turn(&recording, TurnIndex(index), language))
+        .ok_or_else(no_such_turn)?;
     if arguments.json { console.json(&turn) } else { console.print(&turn.text(language)) }
 }
 
 fn whole_game(recording: &Arc<Recording>, language: Language) -> Option<WholeGame> {
-    let (program, survey) = (recording.program(Side::Player)?, Survey::new(recording, Side::Player, &Cancel::default())?);
+    let (program, survey) = (
+        recording.program(Side::Player)?,
+        Survey::new(recording, Side::Player, &Cancel::default())?,
+    );
     let findings = survey.findings.iter().map(|finding| Finding {
         kind: finding.topic.name(),
         turn: finding.moment.map(|moment| moment.turn.number()),
@@ -134,10 +150,13 @@ fn one_turn(recording: &Arc<Recording>, turn: TurnIndex, language: Language) -> 
     let never = Cancel::default();
     let report = recording.report(turn, Side::Player, &never)?;
     let (explanation, player) = (report.explanation()?, report.before.player());
-    let mut effects: Vec<Message> = report.effects.iter().map(|effect| effect.message.clone()).collect();
+    let mut effects: Vec<Message> =
+        report.effects.iter().map(|effect| effect.message.clone()).collect();
     if let Err(fault) = &explanation.ending {
         let stop = Debuggee::agent(recording, Side::Player)?.stop(Moment::end_of(turn), &never)?;
-        effects.extend(stop.endless.and_then(|_| stop.fault_message()).into_iter().chain(fault.chain()));
+        effects.extend(
+            stop.endless.and_then(|_| stop.fault_message()).into_iter().chain(fault.chain()),
+        );
     }
     Some(OneTurn {
         turn: turn.number(),
@@ -160,7 +179,11 @@ fn answer(explanation: &Explanation, clause: ClauseId, language: Language) -> An
     let verdict = explanation.verdict(clause);
     Answer {
         verdict: verdict.name(),
-        would_hold: if let Verdict::NotReached { would_hold } = verdict { would_hold } else { None },
+        would_hold: if let Verdict::NotReached { would_hold } = verdict {
+            would_hold
+        } else {
+            None
+        },
         why: explanation.why(clause).text(language),
         hints: explanation.hints(clause).iter().map(|hint| hint.text(language)).collect(),
         parts: parts.collect(),
@@ -170,10 +193,15 @@ fn answer(explanation: &Explanation, clause: ClauseId, language: Language) -> An
 impl WholeGame {
     fn text(&self, language: Language) -> String {
         let mut lines = vec![format!("{}.\n", self.summary)];
-        lines.extend(self.clauses.iter().map(|clause| format!("{:>7} ×  {}  {}", clause.answer.fired, clause.number, clause.text)));
+        lines.extend(self.clauses.iter().map(|clause| {
+            format!("{:>7} ×  {}  {}", clause.answer.fired, clause.number, clause.text)
+        }));
         lines.extend(self.findings.iter().map(|finding| format!("\n{}", finding.message)));
         if !self.lines_never_run.is_empty() {
-            lines.push(format!("\n{}", crate::debug::never_ran_message(&self.lines_never_run).text(language)));
+            lines.push(format!(
+                "\n{}",
+                crate::debug::never_ran_message(&self.lines_never_run).text(language)
+            ));
         }
         lines.join("\n")
     }
@@ -182,13 +210,18 @@ impl WholeGame {
 impl OneTurn {
     fn text(&self, language: Language) -> String {
         let [x, y] = self.position;
-        let mut lines = vec![tr!(language, "cli-turn", turn = self.turn, x = x, y = y, life = self.life), self.summary.clone()];
+        let mut lines = vec![
+            tr!(language, "cli-turn", turn = self.turn, x = x, y = y, life = self.life),
+            self.summary.clone(),
+        ];
         lines.extend(self.effects.iter().cloned());
         for Clause { number, text, answer, .. } in &self.clauses {
             lines.push(format!("\n{number}  {text}\n   {}", answer.why));
             lines.extend(answer.hints.iter().map(|hint| format!("   {hint}")));
             let value = |part: &Part| part.value.clone().unwrap_or_else(|| "⊥".to_owned());
-            lines.extend(answer.parts.iter().map(|part| format!("     {}{}  →  {}", "  ".repeat(part.depth), part.text, value(part))));
+            lines.extend(answer.parts.iter().map(|part| {
+                format!("     {}{}  →  {}", "  ".repeat(part.depth), part.text, value(part))
+            }));
         }
         lines.join("\n")
     }

@@ -53,7 +53,9 @@ impl Debuggee {
 
     pub fn code(&self) -> &Arc<Bytecode> {
         match self {
-            Self::Agent(recording, side) => recording.setup().code(*side).unwrap_or(&recording.setup().strategy),
+            Self::Agent(recording, side) => {
+                recording.setup().code(*side).unwrap_or(&recording.setup().strategy)
+            }
             Self::World(machine) => machine.code(),
         }
     }
@@ -101,13 +103,19 @@ impl Debuggee {
     }
 
     /// Replays from a turn until the follower stops it or the run ends.
-    pub(super) fn replay(&self, from: TurnIndex, follower: &mut impl Follower, cancel: &Cancel) -> Option<()> {
+    pub(super) fn replay(
+        &self,
+        from: TurnIndex,
+        follower: &mut impl Follower,
+        cancel: &Cancel,
+    ) -> Option<()> {
         let (recording, side) = match self {
             Self::Agent(recording, side) => (recording, *side),
             Self::World(_) => {
                 let mut machine = self.machine(from, cancel)?;
                 follower.begin_turn(from);
-                return machine.run(follower).ended()?.err().map(|_| drop(follower.on_fault()));
+                return (machine.run(follower).ended()?.is_ok() || follower.on_fault())
+                    .then_some(());
             }
         };
         let (mut game, mut other) = (recording.seek(from, cancel)?, cancel.clone());

@@ -22,19 +22,36 @@ pub fn effects(events: &[Event], side: Side, board: &Board) -> Vec<Effect> {
                 _ if board.contains(at) => (msg!("debug-effect-rock"), true),
                 _ => (msg!("debug-effect-edge"), true),
             },
-            Event::Lacked { who, item, .. } if who == side => (msg!("debug-effect-lacked", item = item.name()), true),
-            Event::Shot { who, .. } if who == side && !has_hit => (msg!("debug-effect-missed"), true),
-            Event::Cut { who, cuts_left, .. } if who == side => (msg!("debug-effect-cut", left = cuts_left), false),
-            Event::PickedUp { who, item, .. } if who == side => (msg!("debug-effect-took", item = item.label()), false),
+            Event::Lacked { who, item, .. } if who == side => {
+                (msg!("debug-effect-lacked", item = item.name()), true)
+            }
+            Event::Shot { who, .. } if who == side && !has_hit => {
+                (msg!("debug-effect-missed"), true)
+            }
+            Event::Cut { who, cuts_left, .. } if who == side => {
+                (msg!("debug-effect-cut", left = cuts_left), false)
+            }
+            Event::PickedUp { who, item, .. } if who == side => {
+                (msg!("debug-effect-took", item = item.label()), false)
+            }
             Event::Used { who, item, healed, .. } if who == side => match item {
                 Usable::Map => (msg!("debug-effect-map"), false),
                 Usable::Radio => (msg!("debug-effect-radio"), false),
-                Usable::Fruits | Usable::Soda => (msg!("debug-effect-healed", life = healed), healed == 0),
+                Usable::Fruits | Usable::Soda => {
+                    (msg!("debug-effect-healed", life = healed), healed == 0)
+                }
             },
-            Event::Hit { who, victim, damage, fell, .. } if who == own => {
-                (msg!(if fell { "debug-effect-felled" } else { "debug-effect-hit" }, victim = victim.square().label(), damage = damage), false)
+            Event::Hit { who, victim, damage, fell, .. } if who == own => (
+                msg!(
+                    if fell { "debug-effect-felled" } else { "debug-effect-hit" },
+                    victim = victim.square().label(),
+                    damage = damage
+                ),
+                false,
+            ),
+            Event::Hit { who, victim, damage, .. } if victim == own => {
+                (msg!("debug-effect-hurt", by = who.square().label(), damage = damage), true)
             }
-            Event::Hit { who, victim, damage, .. } if victim == own => (msg!("debug-effect-hurt", by = who.square().label(), damage = damage), true),
             Event::Burned { who, .. } if who == side => (msg!("debug-effect-burned"), true),
             Event::ReachedGraal { who, .. } if who == side => (msg!("debug-effect-graal"), false),
             _ => return None,

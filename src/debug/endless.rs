@@ -22,10 +22,12 @@ struct Loops<'a> {
 
 impl Observer for Loops<'_> {
     fn before(&mut self, machine: &Machine) -> bool {
-        let (site, before) = (machine.code().site(machine.pc()), machine.code().site(self.previous));
+        let (site, before) =
+            (machine.code().site(machine.pc()), machine.code().site(self.previous));
         if site.boundary == Some(Boundary::While) {
             // Calls and returns go backward too, but only a loop's own jump has neither mark.
-            let has_jumped_back = self.previous > machine.pc() && before.node.is_none() && before.boundary.is_none();
+            let has_jumped_back =
+                self.previous > machine.pc() && before.node.is_none() && before.boundary.is_none();
             let fresh = Run { first_step: machine.steps(), passes: 0 };
             let run = self.runs.entry((machine.call_depth(), site.head.start)).or_insert(fresh);
             *run = if has_jumped_back { Run { passes: run.passes + 1, ..*run } } else { fresh };
@@ -45,13 +47,25 @@ pub fn endless_loop(mut machine: Machine, cancel: &Cancel) -> Option<(Span, u64)
     let mut loops = Loops { runs: HashMap::new(), previous: Pc(0), cancel };
     machine.run(&mut loops).ended()?.err()?;
     let calls = &machine.frames()[machine.frames().len() - machine.call_depth()..];
-    let places: Vec<_> = calls.iter().map(|frame| frame.caller).chain([machine.pc()]).map(|pc| machine.code().span(pc)).collect();
-    let repetitions = machine.program().instructions().filter(|found| matches!(found.kind, InstructionKind::While { .. }));
+    let places: Vec<_> = calls
+        .iter()
+        .map(|frame| frame.caller)
+        .chain([machine.pc()])
+        .map(|pc| machine.code().span(pc))
+        .collect();
+    let repetitions = machine
+        .program()
+        .instructions()
+        .filter(|found| matches!(found.kind, InstructionKind::While { .. }));
     let repetitions: HashMap<_, _> = repetitions.map(|found| (found.head.start, found)).collect();
     let guilty = loops.runs.iter().filter_map(|(key @ (depth, start), run)| {
         let repetition = repetitions.get(start)?;
         let is_running = repetition.span.covers(*places.get(*depth)?);
-        (is_running && run.first_step < machine.steps() / 2).then_some((*key, repetition.head, run.passes))
+        (is_running && run.first_step < machine.steps() / 2).then_some((
+            *key,
+            repetition.head,
+            run.passes,
+        ))
     });
     guilty.max().map(|(_, head, passes)| (head, passes))
 }

@@ -51,18 +51,32 @@ impl Stop {
             is_sensed: address < Address::global(0),
         };
         let Some(frame) = index.checked_sub(1).and_then(|index| machine.frames().get(index)) else {
-            let bindings = stream::fields(program).map(|field| bind(field.name, field.ty, Address(field.offset))).collect();
-            let functions = program.functions.iter().map(|function| function.name.clone()).collect();
-            return ContextView { title: msg!("debug-context-global"), bindings, functions, caller: None };
+            let bindings = stream::fields(program)
+                .map(|field| bind(field.name, field.ty, Address(field.offset)))
+                .collect();
+            let functions =
+                program.functions.iter().map(|function| function.name.clone()).collect();
+            return ContextView {
+                title: msg!("debug-context-global"),
+                bindings,
+                functions,
+                caller: None,
+            };
         };
-        let variables = program.context(frame.scope).variables.iter().map(|id| program.variable(*id));
+        let variables =
+            program.context(frame.scope).variables.iter().map(|id| program.variable(*id));
         let bindings = variables.map(|variable| Binding {
             is_unset: variable.is_result && !frame.has_result,
             ..bind(variable.name.clone(), variable.ty, Address(frame.base().0 + variable.offset))
         });
         let (title, caller) = match frame.scope {
-            Scope::Clause(clause) => (msg!("debug-context-clause", clause = clause_name(program, clause)), None),
-            _ => (msg!("debug-context-call", call = call_text(machine, frame).unwrap_or_default()), Some(machine.code().span(frame.caller))),
+            Scope::Clause(clause) => {
+                (msg!("debug-context-clause", clause = clause_name(program, clause)), None)
+            }
+            _ => (
+                msg!("debug-context-call", call = call_text(machine, frame).unwrap_or_default()),
+                Some(machine.code().span(frame.caller)),
+            ),
         };
         ContextView { title, bindings: bindings.collect(), functions: Vec::new(), caller }
     }
@@ -75,7 +89,8 @@ impl Stop {
 
     /// The value of a binding's cell at this offset. None is ⊥.
     pub fn value(&self, binding: &Binding, offset: usize) -> Option<Value> {
-        let raw = self.machine.cells().get(binding.address.0 + offset).filter(|_| !binding.is_unset)?;
+        let raw =
+            self.machine.cells().get(binding.address.0 + offset).filter(|_| !binding.is_unset)?;
         Some(binding.ty.scalar.value(*raw))
     }
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use crate::check::{ClauseId, NodeId, NodeKind, Program, Scope};
-use crate::language::Value;
+use crate::language::{NEARBY_OFFSET, NEARBY_TYPE, Shape, Value};
 use crate::source::Span;
 use crate::vm::{Address, Cancel, Decision, Fault, Halt, Machine, Observer, Pc};
 
@@ -18,7 +18,9 @@ pub enum Verdict {
     /// Its guard had a fault.
     Faulted,
     /// An earlier clause won. This one was tried on a copy: None when that gave no answer.
-    NotReached { would_hold: Option<bool> },
+    NotReached {
+        would_hold: Option<bool>,
+    },
 }
 
 impl Verdict {
@@ -71,7 +73,9 @@ pub(super) struct GuardWatcher<'a> {
 impl Observer for GuardWatcher<'_> {
     fn before(&mut self, machine: &Machine) -> bool {
         let code = machine.code();
-        let Some(before) = self.previous.replace(machine.pc()).map(|pc| code.site(pc)) else { return true };
+        let Some(before) = self.previous.replace(machine.pc()).map(|pc| code.site(pc)) else {
+            return true;
+        };
         if before.scope != Scope::Global {
             return true;
         }
@@ -114,7 +118,9 @@ impl<'a> GuardWatcher<'a> {
     /// Takes back the side effects of the guards tried so far.
     pub fn undo(&mut self, machine: &mut Machine) {
         machine.rewind();
-        self.overwritten.drain().for_each(|(address, value)| machine.stream_mut()[address.0] = value);
+        self.overwritten
+            .drain()
+            .for_each(|(address, value)| machine.stream_mut()[address.0] = value);
     }
 }
 
@@ -125,16 +131,26 @@ impl Explanation {
         let mut real = start.clone();
         let ending = real.run(&mut cancel.clone()).ended()?;
         let (clause, last) = (real.clause(), real.code().span(real.pc()));
-        let has_entered = real.frames().first().is_some_and(|frame| matches!(frame.scope, Scope::Clause(_)));
+        let has_entered = real.has_entered_clause();
         let (mut machine, mut watcher) = (start.clone(), GuardWatcher::new(cancel));
-        let verdict = |id: ClauseId| match (id.cmp(&clause), watcher.try_guard(&mut machine, id).ok()) {
-            (std::cmp::Ordering::Less, _) => Verdict::False,
-            (std::cmp::Ordering::Equal, _) if ending.is_err() && !has_entered => Verdict::Faulted,
-            (std::cmp::Ordering::Equal, _) => Verdict::Fired,
-            (std::cmp::Ordering::Greater, would_hold) => Verdict::NotReached { would_hold },
-        };
+        let verdict =
+            |id: ClauseId| match (id.cmp(&clause), watcher.try_guard(&mut machine, id).ok()) {
+                (std::cmp::Ordering::Less, _) => Verdict::False,
+                (std::cmp::Ordering::Equal, _) if ending.is_err() && !has_entered => {
+                    Verdict::Faulted
+                }
+                (std::cmp::Ordering::Equal, _) => Verdict::Fired,
+                (std::cmp::Ordering::Greater, would_hold) => Verdict::NotReached { would_hold },
+            };
         let verdicts = program.clause_ids().map(verdict).collect();
-        (!cancel.is_set()).then_some(Self { program, verdicts, clause, ending, last, values: watcher.values })
+        (!cancel.is_set()).then_some(Self {
+            program,
+            verdicts,
+            clause,
+            ending,
+            last,
+            values: watcher.values,
+        })
     }
 
     /// The same turn, had some sensed values or globals been different.
@@ -161,6 +177,31 @@ impl Explanation {
         Some([*self.values.get(&i)?, *self.values.get(&j)?])
     }
 
+    /// The sensed values and globals that the guards read themselves, in the order of the text.
+    pub fn cells_read(&self) -> Vec<Address> {
+        let program = &self.program;
+        let guards = program.clauses.iter().filter_map(|clause| clause.guard);
+        let mut cells = Vec::new();
+        for (_, node) in guards.flat_map(|guard| program.evaluation(guard)).take(MOST_PARTS) {
+            let (start, shape) = match node.kind {
+                NodeKind::Input(input) => (Address(input.offset()), Shape::Single),
+                NodeKind::Nearby(_) => (Address(NEARBY_OFFSET), NEARBY_TYPE.shape),
+                NodeKind::Read { variable, .. } => (
+                    Address::global(program.variable(variable).offset),
+                    program.variable(variable).ty.shape,
+                ),
+                _ => continue,
+            };
+            let indexes: Option<Vec<_>> =
+                node.kind.operands().iter().map(|index| self.values.get(index).copied()).collect();
+            let address = indexes
+                .and_then(|indexes| shape.offset(&indexes))
+                .map(|offset| Address(start.0 + offset));
+            cells.extend(address.filter(|address| !cells.contains(address)));
+        }
+        cells
+    }
+
     /// A guard and its sub-expressions, each before its own parts. Literals speak for themselves.
     pub fn parts(&self, clause: ClauseId) -> Vec<Part> {
         let mut pending = Vec::from_iter(self.program.clause(clause).guard.map(|guard| (guard, 0)));
@@ -168,8 +209,15 @@ impl Explanation {
         while let Some((id, depth)) = pending.pop().filter(|_| parts.len() < MOST_PARTS) {
             let node = self.program.node(id);
             if depth == 0 || !matches!(node.kind, NodeKind::Literal(_)) {
-                parts.push(Part { node: id, depth, span: node.span, value: self.value(id), nearby: self.nearby(id) });
-                pending.extend(node.kind.operands().iter().rev().map(|operand| (*operand, depth + 1)));
+                parts.push(Part {
+                    node: id,
+                    depth,
+                    span: node.span,
+                    value: self.value(id),
+                    nearby: self.nearby(id),
+                });
+                pending
+                    .extend(node.kind.operands().iter().rev().map(|operand| (*operand, depth + 1)));
             }
         }
         parts

@@ -16,7 +16,10 @@ impl Explanation {
         let mut nodes = self.program.evaluation(guard).take(MOST_NODES);
         let greedy = nodes.find_map(|(id, _)| self.greedy_not(id));
         let is_decided = matches!(self.verdict(clause), Verdict::Fired | Verdict::False);
-        greedy.into_iter().chain(is_decided.then(|| self.runaway_counter(guard)).flatten()).collect()
+        greedy
+            .into_iter()
+            .chain(is_decided.then(|| self.runaway_counter(guard)).flatten())
+            .collect()
     }
 
     /// `not a and b`, on a turn when `(not a) and b` would have been different.
@@ -24,29 +27,48 @@ impl Explanation {
         let (program, source) = (&self.program, &self.program.source);
         let NodeKind::Not(operand) = program.node(id).kind else { return None };
         let (span, mut first, mut rest) = (program.node(id).span, operand, Vec::new());
-        while let NodeKind::Binary(operator @ (Operator::And | Operator::Or), [left, right]) = program.node(first).kind {
+        while let NodeKind::Binary(operator @ (Operator::And | Operator::Or), [left, right]) =
+            program.node(first).kind
+        {
             if source.slice(Span::new(span.start, program.node(first).span.start)).contains('(') {
                 break;
             }
             rest.push((operator, self.value(right)?.raw));
             first = left;
         }
-        let meant = rest.iter().rev().try_fold(self.value(first)?.raw ^ 1, |left, (operator, right)| operator.apply(left, *right))?;
+        let meant =
+            rest.iter().rev().try_fold(self.value(first)?.raw ^ 1, |left, (operator, right)| {
+                operator.apply(left, *right)
+            })?;
         (meant != self.value(id)?.raw).then(|| {
-            let (operand, first) = (source.excerpt(program.node(operand).span), source.excerpt(program.node(first).span));
-            msg!("debug-hint-not", operand = operand, first = first, value = (meant != 0).to_string())
+            let (operand, first) = (
+                source.excerpt(program.node(operand).span),
+                source.excerpt(program.node(first).span),
+            );
+            msg!(
+                "debug-hint-not",
+                operand = operand,
+                first = first,
+                value = (meant != 0).to_string()
+            )
         })
     }
 
     /// A counter that has passed the number that it is compared with, and can never come back.
     fn runaway_counter(&self, guard: NodeId) -> Option<Message> {
         self.deciders(guard).into_iter().find_map(|decider| {
-            let NodeKind::Binary(operator, [left, right]) = self.program.node(decider).kind else { return None };
+            let NodeKind::Binary(operator, [left, right]) = self.program.node(decider).kind else {
+                return None;
+            };
             let NodeKind::Read { variable, .. } = self.program.node(left).kind else { return None };
             let (value, bound) = (self.value(left)?.raw, self.program.node(right).constant?);
             let has_passed = value > bound || (value == bound && operator == Operator::Less);
             (has_passed && only_grows(&self.program, variable)).then(|| {
-                msg!("debug-hint-counter", name = self.program.variable(variable).name.as_str(), value = value)
+                msg!(
+                    "debug-hint-counter",
+                    name = self.program.variable(variable).name.as_str(),
+                    value = value
+                )
             })
         })
     }
@@ -54,12 +76,23 @@ impl Explanation {
     /// The fired guard looked at the square that the move would have gone to, had x and y been swapped.
     pub(super) fn swapped_axes(&self, direction: Direction) -> Option<Message> {
         let guard = self.program.clause(self.clause).guard?;
-        let looked: Vec<_> = self.program.evaluation(guard).take(MOST_NODES).filter_map(|(id, _)| self.nearby(id)).collect();
+        let looked: Vec<_> = self
+            .program
+            .evaluation(guard)
+            .take(MOST_NODES)
+            .filter_map(|(id, _)| self.nearby(id))
+            .collect();
         let (x, y) = direction.offset();
         let (i, j) = (NEARBY_CENTRE + x, NEARBY_CENTRE + y);
         (looked.contains(&[j, i]) && !looked.contains(&[i, j])).then(|| {
             let (looked, meant) = (format!("nearby[{j}, {i}]"), format!("nearby[{i}, {j}]"));
-            msg!("debug-hint-axes", looked = looked, place = whereabouts([j, i]), meant = meant, direction = direction.name())
+            msg!(
+                "debug-hint-axes",
+                looked = looked,
+                place = whereabouts([j, i]),
+                meant = meant,
+                direction = direction.name()
+            )
         })
     }
 }

@@ -17,7 +17,13 @@ fn join(id: &'static str, phrases: impl IntoIterator<Item = Message>) -> Option<
 pub fn whereabouts([i, j]: [i32; 2]) -> Message {
     let along = |index: i32, less, more| {
         let offset = i64::from(index) - i64::from(NEARBY_CENTRE);
-        (offset != 0).then(|| msg!("debug-offset", count = offset.abs(), direction = if offset < 0 { less } else { more }))
+        (offset != 0).then(|| {
+            msg!(
+                "debug-offset",
+                count = offset.abs(),
+                direction = if offset < 0 { less } else { more }
+            )
+        })
     };
     let offsets = [along(i, "west", "east"), along(j, "south", "north")];
     join("debug-comma", offsets.into_iter().flatten()).unwrap_or_else(|| msg!("debug-own-square"))
@@ -32,12 +38,22 @@ impl Explanation {
             (Verdict::Fired, _) if guard.is_none() => msg!("debug-why-default"),
             (Verdict::Fired, Some(reasons)) => msg!("debug-why-fired", reasons = reasons),
             (Verdict::Fired, None) => msg!("debug-why-next-in-guard"),
-            (Verdict::False, reasons) => msg!("debug-why-false", reasons = reasons.unwrap_or_else(|| msg!("debug-unknown"))),
+            (Verdict::False, reasons) => {
+                msg!("debug-why-false", reasons = reasons.unwrap_or_else(|| msg!("debug-unknown")))
+            }
             (Verdict::Faulted, _) => msg!("debug-why-faulted"),
-            (Verdict::NotReached { .. }, _) if self.verdict(self.clause) == Verdict::Faulted => msg!("debug-why-after-fault", winner = winner()),
-            (Verdict::NotReached { .. }, _) if guard.is_none() => msg!("debug-why-default-unused", winner = winner()),
-            (Verdict::NotReached { would_hold: Some(true) }, _) => msg!("debug-why-shadowed", winner = winner()),
-            (Verdict::NotReached { .. }, Some(reasons)) => msg!("debug-why-false-anyway", winner = winner(), reasons = reasons),
+            (Verdict::NotReached { .. }, _) if self.verdict(self.clause) == Verdict::Faulted => {
+                msg!("debug-why-after-fault", winner = winner())
+            }
+            (Verdict::NotReached { .. }, _) if guard.is_none() => {
+                msg!("debug-why-default-unused", winner = winner())
+            }
+            (Verdict::NotReached { would_hold: Some(true) }, _) => {
+                msg!("debug-why-shadowed", winner = winner())
+            }
+            (Verdict::NotReached { .. }, Some(reasons)) => {
+                msg!("debug-why-false-anyway", winner = winner(), reasons = reasons)
+            }
             (Verdict::NotReached { .. }, None) => msg!("debug-why-unanswered", winner = winner()),
         }
     }
@@ -49,7 +65,12 @@ impl Explanation {
             match self.program.node(id).kind {
                 NodeKind::Not(operand) => pending.push(operand),
                 NodeKind::Binary(Operator::And | Operator::Or, operands) => {
-                    pending.extend(operands.into_iter().rev().filter(|operand| self.value(*operand) == self.value(id)));
+                    pending.extend(
+                        operands
+                            .into_iter()
+                            .rev()
+                            .filter(|operand| self.value(*operand) == self.value(id)),
+                    );
                 }
                 _ => deciders.push(id),
             }
@@ -60,35 +81,50 @@ impl Explanation {
     fn reasons(&self, guard: NodeId) -> Option<Message> {
         let holds = self.value(guard)?.raw != 0;
         let deciders = self.deciders(guard);
-        let reasons = deciders.iter().take(MOST_REASONS).filter_map(|decider| self.reason(*decider, holds));
-        join("debug-semicolon", reasons.chain((deciders.len() > MOST_REASONS).then(|| msg!("debug-and-more"))))
+        let reasons =
+            deciders.iter().take(MOST_REASONS).filter_map(|decider| self.reason(*decider, holds));
+        join(
+            "debug-semicolon",
+            reasons.chain((deciders.len() > MOST_REASONS).then(|| msg!("debug-and-more"))),
+        )
     }
 
     /// "`life < 20`, but `life` was 35". Under a `not`, a condition decides by being the opposite of its guard.
     fn reason(&self, condition: NodeId, guard_holds: bool) -> Option<Message> {
         let node = self.program.node(condition);
-        let (text, holds) = (self.program.source.excerpt(node.span), self.value(condition)?.raw != 0);
+        let (text, holds) =
+            (self.program.source.excerpt(node.span), self.value(condition)?.raw != 0);
         let compared = match &node.kind {
             NodeKind::Binary(_, operands) => &operands[..],
             _ => &[],
         };
-        let facts = compared.iter().filter(|operand| self.program.node(**operand).constant.is_none());
+        let facts =
+            compared.iter().filter(|operand| self.program.node(**operand).constant.is_none());
         let facts = join("debug-and", facts.filter_map(|operand| self.fact(*operand)));
         let plain = || msg!("debug-was", text = text.as_str(), value = holds.to_string());
         Some(match facts {
             _ if holds != guard_holds => {
-                let said = facts.map_or_else(plain, |facts| msg!("debug-was-since", said = plain(), facts = facts));
+                let said = facts.map_or_else(plain, |facts| {
+                    msg!("debug-was-since", said = plain(), facts = facts)
+                });
                 msg!("debug-negated", said = said)
             }
-            Some(facts) => msg!(if holds { "debug-since" } else { "debug-but" }, text = text, facts = facts),
+            Some(facts) => {
+                msg!(if holds { "debug-since" } else { "debug-but" }, text = text, facts = facts)
+            }
             None => plain(),
         })
     }
 
     fn fact(&self, node: NodeId) -> Option<Message> {
-        let (text, value) = (self.program.source.excerpt(self.program.node(node).span), self.value(node)?.to_string());
+        let (text, value) = (
+            self.program.source.excerpt(self.program.node(node).span),
+            self.value(node)?.to_string(),
+        );
         Some(match self.nearby(node) {
-            Some(indexes) => msg!("debug-square-was", text = text, place = whereabouts(indexes), value = value),
+            Some(indexes) => {
+                msg!("debug-square-was", text = text, place = whereabouts(indexes), value = value)
+            }
             None => msg!("debug-was", text = text, value = value),
         })
     }

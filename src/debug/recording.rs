@@ -56,16 +56,24 @@ pub struct Step {
 impl Step {
     fn new(side: Side, from: Position, turn: &Turn, game: &Game) -> Self {
         let decision = if side == Side::Player { turn.player } else { turn.ennemi };
-        let (to, life) = game.island().agent(side).map_or((from, 0), |agent| (agent.position, agent.life as u8));
-        let (clause, next) = (decision.map(|decision| decision.clause), decision.and_then(|decision| decision.next));
+        let (to, life) =
+            game.island().agent(side).map_or((from, 0), |agent| (agent.position, agent.life as u8));
+        let (clause, next) =
+            (decision.map(|decision| decision.clause), decision.and_then(|decision| decision.next));
         let mut step = Self { clause, next, from, to, life, ..Self::default() };
         for event in &turn.events {
             match *event {
-                Event::PickedUp { who, .. } if who == side => (step.picked_up, step.made_progress) = (true, true),
-                Event::Hit { who, .. } if who == Actor::Agent(side) => (step.hit, step.made_progress) = (true, true),
+                Event::PickedUp { who, .. } if who == side => {
+                    (step.picked_up, step.made_progress) = (true, true)
+                }
+                Event::Hit { who, .. } if who == Actor::Agent(side) => {
+                    (step.hit, step.made_progress) = (true, true)
+                }
                 Event::Hit { victim, .. } if victim == Actor::Agent(side) => step.was_hurt = true,
                 Event::Burned { who, .. } if who == side => step.was_hurt = true,
-                Event::Cut { who, .. } | Event::Used { who, .. } if who == side => step.made_progress = true,
+                Event::Cut { who, .. } | Event::Used { who, .. } if who == side => {
+                    step.made_progress = true
+                }
                 _ => {}
             }
         }
@@ -116,14 +124,23 @@ pub struct Recording {
 impl Recording {
     /// None when cancelled.
     pub fn new(setup: Setup, cancel: &Cancel) -> Option<Self> {
-        let track = |side| Track { ran: vec![false; setup.code(side).map_or(0, |code| code.sites().len())], ..Track::default() };
+        let track = |side| Track {
+            ran: vec![false; setup.code(side).map_or(0, |code| code.sites().len())],
+            ..Track::default()
+        };
         let mut tracks = [Side::Player, Side::Ennemi].map(track);
         let mut game = Game::new(setup);
         let mut snapshots = Snapshots::starting_with(&game);
         let mut stages = vec![TurnIndex(0)];
         loop {
             if let Some(outcome) = game.outcome() {
-                return Some(Self { tracks, snapshots: snapshots.kept, stages, last: game, outcome });
+                return Some(Self {
+                    tracks,
+                    snapshots: snapshots.kept,
+                    stages,
+                    last: game,
+                    outcome,
+                });
             }
             let index = TurnIndex(tracks[0].steps.len());
             if game.advance() {
@@ -200,11 +217,23 @@ impl Recording {
     }
 
     /// The nearest turns before and after this one on which a clause fired.
-    pub fn firings_around(&self, side: Side, clause: ClauseId, turn: TurnIndex) -> [Option<TurnIndex>; 2] {
+    pub fn firings_around(
+        &self,
+        side: Side,
+        clause: ClauseId,
+        turn: TurnIndex,
+    ) -> [Option<TurnIndex>; 2] {
         let (steps, fired) = (self.steps(side), |step: &Step| step.clause == Some(clause));
         let before = steps[..turn.0.min(steps.len())].iter().rposition(fired);
         let after = steps.iter().skip(turn.0 + 1).position(fired).map(|ahead| turn.0 + 1 + ahead);
         [before, after].map(|found| found.map(TurnIndex))
+    }
+
+    /// The next turn on which a clause fires, going round to the first after the last.
+    pub fn next_firing(&self, side: Side, clause: ClauseId, after: TurnIndex) -> Option<TurnIndex> {
+        let first =
+            || self.steps(side).iter().position(|step| step.clause == Some(clause)).map(TurnIndex);
+        self.firings_around(side, clause, after)[1].or_else(first)
     }
 
     /// The first turn on which the player acts or ends up otherwise than in another game.
@@ -212,19 +241,29 @@ impl Recording {
         let (own, others) = (self.steps(Side::Player), other.steps(Side::Player));
         let seen = |step: &Step| (step.next.unwrap_or_default(), step.to, step.faulted);
         let differing = own.iter().zip(others).position(|(own, other)| seen(own) != seen(other));
-        differing.or((own.len() != others.len()).then(|| own.len().min(others.len()))).map(TurnIndex)
+        differing
+            .or((own.len() != others.len()).then(|| own.len().min(others.len())))
+            .map(TurnIndex)
     }
 
     /// Roughly the memory that it holds.
     pub fn bytes(&self) -> usize {
         let steps = self.tracks.iter().map(|track| track.steps.capacity() * size_of::<Step>());
-        steps.chain(self.snapshots.iter().map(|(_, game)| game.bytes())).sum::<usize>() + self.last.bytes()
+        steps.chain(self.snapshots.iter().map(|(_, game)| game.bytes())).sum::<usize>()
+            + self.last.bytes()
     }
 }
 
-fn record_turn(game: &mut Game, tracks: &mut [Track; 2], work: &mut u64, cancel: &Cancel) -> Option<()> {
+fn record_turn(
+    game: &mut Game,
+    tracks: &mut [Track; 2],
+    work: &mut u64,
+    cancel: &Cancel,
+) -> Option<()> {
     let sides = [Side::Player, Side::Ennemi];
-    let before = sides.map(|side| (game.island().agent(side).map(|agent| agent.position), game.fault(side).is_some()));
+    let before = sides.map(|side| {
+        (game.island().agent(side).map(|agent| agent.position), game.fault(side).is_some())
+    });
     let mut turn = game.play_player(&mut Recorder { ran: &mut tracks[0].ran, work, cancel })?;
     game.play_rest(&mut turn, &mut Recorder { ran: &mut tracks[1].ran, work, cancel })?;
     *work += TURN_COST;
@@ -234,7 +273,10 @@ fn record_turn(game: &mut Game, tracks: &mut [Track; 2], work: &mut u64, cancel:
             track.fault = Some((TurnIndex(track.steps.len()), fault.clone()));
         }
         if game.setup().code(side).is_some() {
-            track.steps.push(Step { faulted: fault.is_some(), ..Step::new(side, from.unwrap_or_default(), &turn, game) });
+            track.steps.push(Step {
+                faulted: fault.is_some(),
+                ..Step::new(side, from.unwrap_or_default(), &turn, game)
+            });
         }
     }
     Some(())
@@ -250,7 +292,12 @@ struct Snapshots {
 
 impl Snapshots {
     fn starting_with(game: &Game) -> Self {
-        Self { kept: vec![(TurnIndex(0), game.clone())], bytes: game.bytes(), interval: SNAPSHOT_INTERVAL, work: 0 }
+        Self {
+            kept: vec![(TurnIndex(0), game.clone())],
+            bytes: game.bytes(),
+            interval: SNAPSHOT_INTERVAL,
+            work: 0,
+        }
     }
 
     fn offer(&mut self, turn: TurnIndex, game: &Game) {

@@ -2,8 +2,9 @@
 
 use super::effects::{Effect, effects};
 use super::{Explanation, Recording, TurnIndex, clause_name};
-use crate::game::{Event, Island, Side};
-use crate::language::Action;
+use crate::check::{NodeId, NodeKind};
+use crate::game::{Event, Island, Position, Side};
+use crate::language::{Action, NEARBY_CENTRE, NEARBY_TYPE};
 use crate::vm::{Cancel, Machine};
 use crate::words::{Message, msg};
 
@@ -35,18 +36,51 @@ impl Recording {
             events = played.events;
         }
         let decided = match start {
-            Some(start) => Some(Explanation::new(&start, cancel).map(|explanation| (start, explanation))?),
+            Some(start) => {
+                Some(Explanation::new(&start, cancel).map(|explanation| (start, explanation))?)
+            }
             None => None,
         };
         let mut effects = effects(&events, side, before.board());
-        let is_blocked = events.iter().any(|event| matches!(event, Event::Blocked { who, .. } if *who == side));
+        let is_blocked =
+            events.iter().any(|event| matches!(event, Event::Blocked { who, .. } if *who == side));
         let slip = decided.as_ref().and_then(|(_, explanation)| explanation.slip(is_blocked));
         effects.extend(slip.map(|message| Effect { message, is_setback: true }));
-        Some(TurnReport { turn, side, before, after: game.island().clone(), events, decided, effects })
+        Some(TurnReport {
+            turn,
+            side,
+            before,
+            after: game.island().clone(),
+            events,
+            decided,
+            effects,
+        })
     }
 }
 
 impl TurnReport {
+    /// The square of the board that `nearby[i, j]` shows on this turn.
+    pub fn square_of(&self, [i, j]: [i32; 2]) -> Option<Position> {
+        NEARBY_TYPE.shape.offset(&[i, j])?;
+        Some(self.before.agent(self.side)?.position.shifted(i - NEARBY_CENTRE, j - NEARBY_CENTRE))
+    }
+
+    /// The square that the `nearby` written at this offset of the text stands for.
+    pub fn square_at(&self, offset: usize) -> Option<Position> {
+        let explanation = self.explanation()?;
+        let program = &explanation.program;
+        let mut written =
+            (0..).map(NodeId).zip(&program.nodes).filter(|(_, node)| node.span.contains(offset));
+        self.square_of(written.find_map(|(id, node)| {
+            let NodeKind::Nearby([i, j]) = node.kind else { return None };
+            explanation.nearby(id).or(program
+                .node(i)
+                .constant
+                .zip(program.node(j).constant)
+                .map(Into::into))
+        })?)
+    }
+
     pub fn explanation(&self) -> Option<&Explanation> {
         self.decided.as_ref().map(|(_, explanation)| explanation)
     }
@@ -57,8 +91,14 @@ impl Explanation {
     pub fn headline(&self) -> Message {
         let number = self.program.clause_number(self.clause);
         match &self.ending {
-            Ok(decision) => msg!("debug-fired", number = number, action = decision.action().to_string()),
-            Err(fault) => msg!("debug-faulted", line = self.program.source.line_of(fault.span.start), fault = fault.message()),
+            Ok(decision) => {
+                msg!("debug-fired", number = number, action = decision.action().to_string())
+            }
+            Err(fault) => msg!(
+                "debug-faulted",
+                line = self.program.source.line_of(fault.span.start),
+                fault = fault.message()
+            ),
         }
     }
 
@@ -67,7 +107,11 @@ impl Explanation {
         match self.ending.as_ref().ok()?.next {
             None => {
                 let line = self.program.source.line_of(self.last.start);
-                Some(msg!("debug-no-next", clause = clause_name(&self.program, self.clause), line = line))
+                Some(msg!(
+                    "debug-no-next",
+                    clause = clause_name(&self.program, self.clause),
+                    line = line
+                ))
             }
             Some(Action::Move(direction)) if is_blocked => self.swapped_axes(direction),
             Some(_) => None,

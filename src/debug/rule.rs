@@ -23,13 +23,20 @@ impl Stop {
             };
             let text = program.source.excerpt(node.span);
             return match self.computed {
-                Some((_, value)) => (section, msg!("debug-rule-value", text = text, value = value.to_string())),
+                Some((_, value)) => {
+                    (section, msg!("debug-rule-value", text = text, value = value.to_string()))
+                }
                 None => (section, msg!("debug-rule-no-value", text = text)),
             };
         }
         let before = code.sites()[..=self.machine.pc().index()].iter().rev();
-        let (section, id) = match before.filter(|earlier| earlier.head == site.head).find_map(|earlier| earlier.boundary) {
-            Some(Boundary::Clause(clause)) if program.clause(clause).guard.is_some() => ("12.4", "debug-rule-guard"),
+        let (section, id) = match before
+            .filter(|earlier| earlier.head == site.head)
+            .find_map(|earlier| earlier.boundary)
+        {
+            Some(Boundary::Clause(clause)) if program.clause(clause).guard.is_some() => {
+                ("12.4", "debug-rule-guard")
+            }
             Some(Boundary::Clause(_)) => ("12.4", "debug-rule-default"),
             Some(Boundary::Skip) | None => ("9.2", "debug-rule-skip"),
             Some(Boundary::If) => ("9.2", "debug-rule-if"),

@@ -16,13 +16,19 @@ pub struct Rut {
 
 impl Recording {
     pub fn rut(&self, side: Side) -> Option<Rut> {
-        let has_won = self.outcome() == if side == Side::Player { Outcome::Graal } else { Outcome::Beaten };
+        let has_won =
+            self.outcome() == if side == Side::Player { Outcome::Graal } else { Outcome::Beaten };
         let stage = self.stage_of(self.end());
         let steps = self.steps(side).get(stage.clone()).filter(|_| !has_won)?;
-        let idle = steps.iter().rev().take_while(|step| step.clause.is_some() && !step.made_progress);
+        let idle =
+            steps.iter().rev().take_while(|step| step.clause.is_some() && !step.made_progress);
         // Where it stood, from the end backward.
-        let places: Vec<_> = [steps.last()?.to].into_iter().chain(idle.map(|step| step.from)).collect();
-        let repeating = periods(&places).into_iter().zip(1..).filter(|(period, length)| *length > SHORTEST.max(2 * period));
+        let places: Vec<_> =
+            [steps.last()?.to].into_iter().chain(idle.map(|step| step.from)).collect();
+        let repeating = periods(&places)
+            .into_iter()
+            .zip(1..)
+            .filter(|(period, length)| *length > SHORTEST.max(2 * period));
         let (period, length) = repeating.last()?;
         Some(Rut { since: TurnIndex(stage.end + 1 - length), at: places[length - 1], period })
     }

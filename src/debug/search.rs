@@ -45,7 +45,10 @@ impl Breakpoint {
     /// The first instruction that starts on its line, else the one that spans the line or follows it.
     fn pc(&self, code: &Bytecode) -> Option<Pc> {
         let line = code.program.source.line_span(self.line);
-        let starts = (0..).map(Pc).zip(code.sites()).filter(|(_, site)| site.boundary.is_some() && site.head.end > line.start);
+        let starts = (0..)
+            .map(Pc)
+            .zip(code.sites())
+            .filter(|(_, site)| site.boundary.is_some() && site.head.end > line.start);
         let rank = |head: Span| (!(line.start..=line.end).contains(&head.start), head.start);
         starts.min_by_key(|(_, site)| rank(site.head)).map(|(pc, _)| pc)
     }
@@ -53,7 +56,8 @@ impl Breakpoint {
     /// Its condition, checked in the scope of its line.
     pub fn probe(&self, code: &Bytecode) -> Result<Option<Probe>, Message> {
         let (Some(text), Some(pc)) = (&self.condition, self.pc(code)) else { return Ok(None) };
-        let probe = Probe::new(&code.program, code.site(pc).scope, text).map_err(|error| error.message)?;
+        let probe =
+            Probe::new(&code.program, code.site(pc).scope, text).map_err(|error| error.message)?;
         if probe.ty != Scalar::Boolean {
             return Err(msg!("debug-condition-not-boolean", text = text.as_str()));
         }
@@ -64,9 +68,13 @@ impl Breakpoint {
 /// The kind of moment that a search looks for.
 enum Wanted {
     Expression,
-    Instruction { deepest: usize },
+    Instruction {
+        deepest: usize,
+    },
     /// Any pause at all, in a caller.
-    Return { deepest: usize },
+    Return {
+        deepest: usize,
+    },
     Clause,
     TurnStart,
     Lines(HashMap<Pc, Vec<Option<Probe>>>),
@@ -86,7 +94,10 @@ impl Wanted {
             (Motion::Clause, _) => Self::Clause,
             (Motion::Until(breakpoints), _) => {
                 let mut lines = HashMap::<_, Vec<_>>::new();
-                for (pc, breakpoint) in breakpoints.iter().filter_map(|breakpoint| Some((breakpoint.pc(code)?, breakpoint))) {
+                for (pc, breakpoint) in breakpoints
+                    .iter()
+                    .filter_map(|breakpoint| Some((breakpoint.pc(code)?, breakpoint)))
+                {
                     // A condition with a mistake always stops, so that it gets noticed.
                     lines.entry(pc).or_default().push(breakpoint.probe(code).unwrap_or(None));
                 }
@@ -98,20 +109,27 @@ impl Wanted {
     fn matches(&self, machine: &Machine, previous: Option<Pc>) -> bool {
         let code = machine.code();
         let (site, before) = (code.site(machine.pc()), previous.map(|pc| code.site(pc)));
-        let is_pause = || site.boundary.is_some() || before.is_some_and(|before| has_computed(code, before));
+        let is_pause =
+            || site.boundary.is_some() || before.is_some_and(|before| has_computed(code, before));
         match self {
             Self::Expression => is_pause(),
-            Self::Instruction { deepest } => site.boundary.is_some() && machine.call_depth() <= *deepest,
+            Self::Instruction { deepest } => {
+                site.boundary.is_some() && machine.call_depth() <= *deepest
+            }
             Self::Return { deepest } => machine.call_depth() <= *deepest && is_pause(),
             Self::Clause => {
-                let has_fired = matches!(site.scope, Scope::Clause(_)) && before.is_some_and(|before| before.scope == Scope::Global);
+                let has_fired = matches!(site.scope, Scope::Clause(_))
+                    && before.is_some_and(|before| before.scope == Scope::Global);
                 has_fired || matches!(site.boundary, Some(Boundary::Clause(_)))
             }
             Self::TurnStart => previous.is_none(),
-            Self::Lines(lines) => site.boundary.and_then(|_| lines.get(&machine.pc())).is_some_and(|conditions| {
-                let holds = |probe: &Probe| evaluate(probe, machine).is_ok_and(|value| value.raw != 0);
-                conditions.iter().any(|condition| condition.as_ref().is_none_or(holds))
-            }),
+            Self::Lines(lines) => {
+                site.boundary.and_then(|_| lines.get(&machine.pc())).is_some_and(|conditions| {
+                    let holds =
+                        |probe: &Probe| evaluate(probe, machine).is_ok_and(|value| value.raw != 0);
+                    conditions.iter().any(|condition| condition.as_ref().is_none_or(holds))
+                })
+            }
             Self::Write(_) => false,
         }
     }
@@ -119,7 +137,10 @@ impl Wanted {
 
 /// Whether an operation gave a value worth a pause. A literal's is plain to see.
 pub(super) fn has_computed(code: &Bytecode, site: &crate::vm::Site) -> bool {
-    site.gives_value && site.node.is_some_and(|node| !matches!(code.program.node(node).kind, NodeKind::Literal(_)))
+    site.gives_value
+        && site
+            .node
+            .is_some_and(|node| !matches!(code.program.node(node).kind, NodeKind::Literal(_)))
 }
 
 struct Search<'a> {
@@ -190,7 +211,14 @@ impl Follower for Search<'_> {
 impl Debuggee {
     /// Where a motion leads from a moment at this depth of calls. With nothing on the way, that is
     /// the end or the start. None when cancelled.
-    pub fn travel(&self, from: Moment, depth: usize, motion: &Motion, heading: Heading, cancel: &Cancel) -> Option<Moment> {
+    pub fn travel(
+        &self,
+        from: Moment,
+        depth: usize,
+        motion: &Motion,
+        heading: Heading,
+        cancel: &Cancel,
+    ) -> Option<Moment> {
         let wanted = Wanted::new(motion, heading, depth, self.code());
         let end = Moment::start_of(self.end());
         let found = match heading {
@@ -198,13 +226,20 @@ impl Debuggee {
                 let after = Moment { tick: from.tick.saturating_add(1), ..from };
                 self.search(&wanted, after..end, heading, cancel).unwrap_or(end)
             }
-            Heading::Backward => self.last(&wanted, Moment::default()..from.min(end), cancel).unwrap_or_default(),
+            Heading::Backward => {
+                self.last(&wanted, Moment::default()..from.min(end), cancel).unwrap_or_default()
+            }
         };
         (!cancel.is_set()).then_some(found)
     }
 
     /// The first breakpoint at this moment or after it, or the first fault.
-    pub fn next_breakpoint(&self, from: Moment, breakpoints: Vec<Breakpoint>, cancel: &Cancel) -> Option<Moment> {
+    pub fn next_breakpoint(
+        &self,
+        from: Moment,
+        breakpoints: Vec<Breakpoint>,
+        cancel: &Cancel,
+    ) -> Option<Moment> {
         let wanted = Wanted::new(&Motion::Until(breakpoints), Heading::Forward, 0, self.code());
         self.search(&wanted, from..Moment::start_of(self.end()), Heading::Forward, cancel)
     }
@@ -216,9 +251,23 @@ impl Debuggee {
         self.last(&Wanted::Write(address), start..stop.moment, cancel)
     }
 
-    fn search(&self, wanted: &Wanted, window: Range<Moment>, heading: Heading, cancel: &Cancel) -> Option<Moment> {
+    fn search(
+        &self,
+        wanted: &Wanted,
+        window: Range<Moment>,
+        heading: Heading,
+        cancel: &Cancel,
+    ) -> Option<Moment> {
         let from = window.start.turn;
-        let mut search = Search { wanted, window, heading, now: Moment::default(), previous: None, found: None, cancel };
+        let mut search = Search {
+            wanted,
+            window,
+            heading,
+            now: Moment::default(),
+            previous: None,
+            found: None,
+            cancel,
+        };
         self.replay(from, &mut search, cancel);
         search.found
     }

@@ -3,10 +3,10 @@
 use super::endless::endless_loop;
 use super::search::has_computed;
 use super::{Debuggee, Moment};
-use crate::check::NodeId;
-use crate::language::Value;
+use crate::check::{InstructionKind, Node, NodeId, NodeKind, VariableId};
+use crate::language::{Keyword, Value};
 use crate::source::Span;
-use crate::vm::{Cancel, Decision, Fault, FaultKind, Machine, Observer, Pc, stream};
+use crate::vm::{Address, Cancel, Decision, Fault, FaultKind, Machine, Observer, Pc, stream};
 use crate::words::{Message, msg};
 
 #[derive(Debug)]
@@ -52,22 +52,48 @@ impl Debuggee {
         let tick = moment.tick - countdown.left - u64::from(ending.is_some());
         if ending.is_none() {
             // One more operation, on a copy, tells whether this one is the last.
-            ending = machine.clone().run(&mut Countdown { left: 1, previous: None, cancel }).ended();
+            ending =
+                machine.clone().run(&mut Countdown { left: 1, previous: None, cancel }).ended();
         }
         let code = machine.code();
         let is_inside = code.site(machine.pc()).boundary.is_none() && ending.is_none();
-        let site = countdown.previous.map(|pc| code.site(pc)).filter(|site| is_inside && has_computed(code, site));
-        let computed = site.and_then(|site| Some((site.node?, code.program.node(site.node?).ty?.value(machine.top()?))));
-        let ran_out = matches!(&ending, Some(Err(fault)) if matches!(fault.kind, FaultKind::Steps(_)));
+        let site = countdown
+            .previous
+            .map(|pc| code.site(pc))
+            .filter(|site| is_inside && has_computed(code, site));
+        let computed = site.and_then(|site| {
+            Some((site.node?, code.program.node(site.node?).ty?.value(machine.top()?)))
+        });
+        let ran_out =
+            matches!(&ending, Some(Err(fault)) if matches!(fault.kind, FaultKind::Steps(_)));
         let input = start.cells().to_vec();
         let endless = ran_out.then(|| endless_loop(start, cancel)).flatten();
-        (!cancel.is_set()).then_some(Stop { moment: Moment { tick, ..moment }, machine, input, computed, ending, endless })
+        (!cancel.is_set()).then_some(Stop {
+            moment: Moment { tick, ..moment },
+            machine,
+            input,
+            computed,
+            ending,
+            endless,
+        })
     }
 }
 
 impl Stop {
     pub fn fault(&self) -> Option<&Fault> {
         self.ending.as_ref()?.as_ref().err().map(|fault| &**fault)
+    }
+
+    /// Whether a clause has been entered, so that every guard is decided.
+    pub fn has_fired(&self) -> bool {
+        self.machine.has_entered_clause()
+    }
+
+    /// The first global or local cell that holds another value than at an earlier stop.
+    pub fn first_change(&self, before: &Self) -> Option<Address> {
+        let mut pairs =
+            self.machine.cells().iter().zip(before.machine.cells()).skip(Address::global(0).0);
+        pairs.position(|(now, before)| now != before).map(Address::global)
     }
 
     /// What to show in the text: the fault, the value just computed, or the instruction to come.
@@ -81,11 +107,54 @@ impl Stop {
     pub fn fault_message(&self) -> Option<Message> {
         let source = &self.machine.program().source;
         match self.endless {
-            Some((span, passes)) => {
-                Some(msg!("debug-endless", head = source.excerpt(span), line = source.line_of(span.start), passes = passes))
-            }
+            Some((span, passes)) => Some(msg!(
+                "debug-endless",
+                head = source.excerpt(span),
+                line = source.line_of(span.start),
+                passes = passes
+            )),
             None => self.fault().map(Fault::message),
         }
+    }
+
+    /// The variable or sensed value written at this offset of the text, with its value now.
+    pub fn value_at(&self, offset: usize) -> Option<(Span, Value)> {
+        let program = self.machine.program();
+        let is_in_sight = |id: VariableId| self.machine.address_of(id).is_some();
+        let is_plain = |(_, node): (NodeId, &Node)| match node.kind {
+            NodeKind::Call { .. } => false,
+            NodeKind::Read { variable, .. } => is_in_sight(variable),
+            _ => true,
+        };
+        // Operands come before their operators, so the first to hold the offset is the smallest.
+        let mut read = (0..)
+            .map(NodeId)
+            .zip(&program.nodes)
+            .filter(|(_, node)| node.span.contains(offset) && node.constant.is_none());
+        let span = match read.next() {
+            Some((id, node)) => program.evaluation(id).all(is_plain).then_some(node.span)?,
+            None => self.name_at(offset).filter(|(id, _)| is_in_sight(*id))?.1,
+        };
+        Some((span, super::watch(program.source.slice(span), &self.machine).ok()?))
+    }
+
+    /// A variable's name in its declaration, or after `set`.
+    fn name_at(&self, offset: usize) -> Option<(VariableId, Span)> {
+        let program = self.machine.program();
+        let declared =
+            (0..).map(VariableId).zip(&program.variables).map(|(id, variable)| (id, variable.span));
+        let set = program.instructions().filter(|found| found.head.contains(offset)).filter_map(
+            |found| {
+                let InstructionKind::Set { variable, .. } = found.kind else { return None };
+                let (name, after_set) = (
+                    &program.variable(variable).name,
+                    found.head.start + Keyword::Set.text().len(),
+                );
+                let start = after_set + program.source.text()[after_set..].find(name.as_str())?;
+                Some((variable, Span::new(start, start + name.len())))
+            },
+        );
+        declared.chain(set).find(|(_, span)| span.contains(offset))
     }
 
     /// The output stream, once the turn has come to its end.

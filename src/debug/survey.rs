@@ -66,16 +66,32 @@ impl Survey {
             survey.firings[clause.0 as usize] += 1;
             survey.turns_without_next.extend(step.next.is_none().then_some(TurnIndex(turn)));
         }
-        let unrun = code.sites().iter().zip(recording.ran(side)).filter(|(_, ran)| !**ran).map(|(site, _)| site);
+        let unrun = code
+            .sites()
+            .iter()
+            .zip(recording.ran(side))
+            .filter(|(_, ran)| !**ran)
+            .map(|(site, _)| site);
         let is_written = |boundary| !matches!(boundary, Boundary::End | Boundary::Leave);
-        survey.never_ran = unrun.filter(|site| site.boundary.is_some_and(is_written)).map(|site| site.head).collect();
+        survey.never_ran = unrun
+            .filter(|site| site.boundary.is_some_and(is_written))
+            .map(|site| site.head)
+            .collect();
         survey.never_ran.sort();
-        survey.findings.extend(fault(recording, side, cancel).into_iter().chain(rut(recording, side)));
+        survey
+            .findings
+            .extend(fault(recording, side, cancel).into_iter().chain(rut(recording, side)));
         survey.findings.extend(survey.no_next(recording, side));
-        let silent = code.program.clause_ids().filter(|id| survey.firings[id.0 as usize] == 0 && code.program.clause(*id).guard.is_some());
+        let silent = code.program.clause_ids().filter(|id| {
+            survey.firings[id.0 as usize] == 0 && code.program.clause(*id).guard.is_some()
+        });
         let silent: Vec<_> = silent.collect();
         let shadowings = shadowings(recording, side, &silent, cancel)?;
-        let mut never: Vec<_> = silent.into_iter().zip(shadowings).map(|(id, found)| never_fired(&code.program, id, found)).collect();
+        let mut never: Vec<_> = silent
+            .into_iter()
+            .zip(shadowings)
+            .map(|(id, found)| never_fired(&code.program, id, found))
+            .collect();
         never.sort_by_key(|finding| finding.topic == Topic::NeverTrue);
         survey.findings.extend(never);
         Some(survey)
@@ -83,7 +99,8 @@ impl Survey {
 
     /// From 1, in order.
     pub fn lines_never_run(&self, program: &Program) -> Vec<usize> {
-        let mut lines: Vec<_> = self.never_ran.iter().map(|span| program.source.line_of(span.start)).collect();
+        let mut lines: Vec<_> =
+            self.never_ran.iter().map(|span| program.source.line_of(span.start)).collect();
         lines.dedup();
         lines
     }
@@ -92,14 +109,28 @@ impl Survey {
         let first = *self.turns_without_next.first()?;
         let clause = recording.steps(side)[first.0].clause?;
         let name = clause_name(recording.program(side)?, clause);
-        let message = msg!("debug-finding-no-next", count = self.turns_without_next.len(), turn = first.number(), clause = name);
-        Some(Finding { topic: Topic::NoNext, message, moment: Some(Moment::start_of(first)), clause: Some(clause) })
+        let message = msg!(
+            "debug-finding-no-next",
+            count = self.turns_without_next.len(),
+            turn = first.number(),
+            clause = name
+        );
+        Some(Finding {
+            topic: Topic::NoNext,
+            message,
+            moment: Some(Moment::start_of(first)),
+            clause: Some(clause),
+        })
     }
 }
 
 pub fn never_ran_message(lines: &[usize]) -> Message {
     const MOST_LISTED: usize = 30;
-    let listed = lines.iter().take(MOST_LISTED).map(usize::to_string).chain((lines.len() > MOST_LISTED).then(|| "…".to_owned()));
+    let listed = lines
+        .iter()
+        .take(MOST_LISTED)
+        .map(usize::to_string)
+        .chain((lines.len() > MOST_LISTED).then(|| "…".to_owned()));
     msg!("debug-never-ran", count = lines.len(), lines = listed.collect::<Vec<_>>().join(", "))
 }
 
@@ -107,22 +138,47 @@ fn fault(recording: &Arc<Recording>, side: Side, cancel: &Cancel) -> Option<Find
     let moment = Moment::end_of(recording.fault(side)?.0);
     let stop = Debuggee::agent(recording, side)?.stop(moment, cancel)?;
     let line = stop.machine.program().source.line_of(stop.span().start);
-    let message = msg!("debug-finding-fault", turn = moment.turn.number(), line = line, fault = stop.fault_message()?);
-    Some(Finding { topic: Topic::Fault, message, moment: Some(stop.moment), clause: Some(stop.machine.clause()) })
+    let message = msg!(
+        "debug-finding-fault",
+        turn = moment.turn.number(),
+        line = line,
+        fault = stop.fault_message()?
+    );
+    Some(Finding {
+        topic: Topic::Fault,
+        message,
+        moment: Some(stop.moment),
+        clause: Some(stop.machine.clause()),
+    })
 }
 
 fn rut(recording: &Recording, side: Side) -> Option<Finding> {
     let rut = recording.rut(side)?;
-    let (topic, id) = if rut.period == 1 { (Topic::Stuck, "debug-finding-stuck") } else { (Topic::Circle, "debug-finding-circle") };
-    let message = msg!(id, turn = rut.since.number(), place = rut.at.to_string(), period = rut.period);
-    Some(Finding { topic, message, moment: Some(Moment::start_of(rut.since)), clause: recording.steps(side)[rut.since.0].clause })
+    let (topic, id) = if rut.period == 1 {
+        (Topic::Stuck, "debug-finding-stuck")
+    } else {
+        (Topic::Circle, "debug-finding-circle")
+    };
+    let message =
+        msg!(id, turn = rut.since.number(), place = rut.at.to_string(), period = rut.period);
+    Some(Finding {
+        topic,
+        message,
+        moment: Some(Moment::start_of(rut.since)),
+        clause: recording.steps(side)[rut.since.0].clause,
+    })
 }
 
 fn never_fired(program: &Program, clause: ClauseId, found: Shadowing) -> Finding {
     let number = program.clause_number(clause);
     let winners = found.winners.iter().take(3).map(|winner| clause_name(program, *winner));
-    let (topic, message) = match winners.reduce(|first, second| msg!("debug-or", first = first, second = second)) {
-        Some(winner) => (Topic::Shadowed, msg!("debug-finding-shadowed", number = number, count = found.turns, winner = winner)),
+    let (topic, message) = match winners
+        .reduce(|first, second| msg!("debug-or", first = first, second = second))
+    {
+        Some(winner) => (
+            Topic::Shadowed,
+            msg!("debug-finding-shadowed", number = number, count = found.turns, winner = winner),
+        ),
         None => (Topic::NeverTrue, msg!("debug-finding-never-true", number = number)),
     };
     Finding { topic, message, moment: found.first.map(Moment::start_of), clause: Some(clause) }
@@ -130,11 +186,17 @@ fn never_fired(program: &Program, clause: ClauseId, found: Shadowing) -> Finding
 
 /// Replays the game beside a twin of the machine, on which the guards that were not reached are
 /// tried and then undone.
-fn shadowings(recording: &Recording, side: Side, silent: &[ClauseId], cancel: &Cancel) -> Option<Vec<Shadowing>> {
+fn shadowings(
+    recording: &Recording,
+    side: Side,
+    silent: &[ClauseId],
+    cancel: &Cancel,
+) -> Option<Vec<Shadowing>> {
     let mut found: Vec<_> = silent.iter().map(|_| Shadowing::default()).collect();
     let Some(last) = silent.last() else { return Some(found) };
     let (mut game, mut observer) = (Game::new(recording.setup().clone()), cancel.clone());
-    let (mut twin, mut watcher, mut endless) = (None::<Machine>, GuardWatcher::new(cancel), BTreeSet::new());
+    let (mut twin, mut watcher, mut endless) =
+        (None::<Machine>, GuardWatcher::new(cancel), BTreeSet::new());
     for (turn, step) in recording.steps(side).iter().enumerate() {
         if game.advance() {
             twin = None;
@@ -149,8 +211,10 @@ fn shadowings(recording: &Recording, side: Side, silent: &[ClauseId], cancel: &C
         let (Some(winner), Some(twin)) = (step.clause, &mut twin) else { continue };
         twin.begin_turn(&senses);
         for id in (0..=last.0).map(ClauseId).filter(|_| winner < *last) {
-            let result = if endless.contains(&id) { Ok(false) } else { watcher.try_guard(twin, id) };
-            if matches!(&result, Err(Halt::Faulted(fault)) if matches!(fault.kind, FaultKind::Steps(_))) {
+            let result =
+                if endless.contains(&id) { Ok(false) } else { watcher.try_guard(twin, id) };
+            if matches!(&result, Err(Halt::Faulted(fault)) if matches!(fault.kind, FaultKind::Steps(_)))
+            {
                 // Trying it on every turn would cost the whole limit each time.
                 endless.insert(id);
             }

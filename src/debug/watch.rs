@@ -23,13 +23,20 @@ pub(super) fn evaluate(probe: &Probe, machine: &Machine) -> Result<Value, Messag
         stack.push(match node.kind {
             NodeKind::Literal(value) => value,
             NodeKind::Input(input) => current.cells()[input.offset()],
-            NodeKind::Nearby(_) => element(current, "nearby", NEARBY_TYPE, Address(NEARBY_OFFSET), &operands)?,
+            NodeKind::Nearby(_) => {
+                element(current, "nearby", NEARBY_TYPE, Address(NEARBY_OFFSET), &operands)?
+            }
             NodeKind::Read { variable, .. } => read(current, variable, &operands)?,
             NodeKind::Not(_) => operands[0] ^ 1,
-            NodeKind::Binary(operator, _) => operator.apply(operands[0], operands[1]).ok_or_else(|| msg!("debug-watch-division"))?,
+            NodeKind::Binary(operator, _) => operator
+                .apply(operands[0], operands[1])
+                .ok_or_else(|| msg!("debug-watch-division"))?,
             NodeKind::Call { function, .. } => {
-                let result = copy.get_or_insert_with(|| machine.clone()).invoke(function, &operands, STEPS);
-                result.map_err(|fault| fault.message())?.ok_or_else(|| msg!("debug-watch-no-result"))?
+                let result =
+                    copy.get_or_insert_with(|| machine.clone()).invoke(function, &operands, STEPS);
+                result
+                    .map_err(|fault| fault.message())?
+                    .ok_or_else(|| msg!("debug-watch-no-result"))?
             }
         });
     }
@@ -39,14 +46,23 @@ pub(super) fn evaluate(probe: &Probe, machine: &Machine) -> Result<Value, Messag
 fn read(machine: &Machine, id: VariableId, indexes: &[i32]) -> Result<i32, Message> {
     let variable = machine.program().variable(id);
     let unset = || msg!("fault-unset", name = variable.name.as_str());
-    element(machine, &variable.name, variable.ty, machine.address_of(id).ok_or_else(unset)?, indexes)
+    element(
+        machine,
+        &variable.name,
+        variable.ty,
+        machine.address_of(id).ok_or_else(unset)?,
+        indexes,
+    )
 }
 
-fn element(machine: &Machine, name: &str, ty: Type, start: Address, indexes: &[i32]) -> Result<i32, Message> {
-    let offset = indexes.iter().zip(ty.shape.sizes()).try_fold(0, |offset, (index, size)| {
-        (index.cast_unsigned() < size).then(|| offset * size as usize + *index as usize)
-    });
-    offset.map(|offset| machine.cells()[start.0 + offset]).ok_or_else(|| {
+fn element(
+    machine: &Machine,
+    name: &str,
+    ty: Type,
+    start: Address,
+    indexes: &[i32],
+) -> Result<i32, Message> {
+    ty.shape.offset(indexes).map(|offset| machine.cells()[start.0 + offset]).ok_or_else(|| {
         let indexes: Vec<_> = indexes.iter().map(i32::to_string).collect();
         msg!("fault-index", name = name, indexes = indexes.join(", ")).with("type", ty.to_string())
     })

@@ -57,6 +57,13 @@ impl Shape {
         self.sizes().fold(1, |cells, size| cells.saturating_mul(size as usize))
     }
 
+    /// Where the cell with these indexes lies. None when one is out of range.
+    pub fn offset(self, indexes: &[i32]) -> Option<usize> {
+        indexes.iter().zip(self.sizes()).try_fold(0, |offset, (index, size)| {
+            (index.cast_unsigned() < size).then(|| offset * size as usize + *index as usize)
+        })
+    }
+
     /// How the cell at this offset is written: `name`, `name[3]` or `name[1, 2]`.
     pub fn cell_name(self, name: &str, offset: usize) -> String {
         match self {

@@ -34,9 +34,18 @@ pub fn named(name: &str, kind: ProgramKind) -> Option<Source> {
 
 /// The worlds or the strategies at the top of the folder, by name.
 pub fn all(kind: ProgramKind) -> Vec<Source> {
+    listed(&FOLDER, kind)
+}
+
+/// Those of a folder inside it.
+pub fn all_in(folder: &str, kind: ProgramKind) -> Vec<Source> {
+    FOLDER.get_dir(folder).map(|folder| listed(folder, kind)).unwrap_or_default()
+}
+
+fn listed(folder: &Dir, kind: ProgramKind) -> Vec<Source> {
     let of_kind =
         |file: &&File| file.path().extension().is_some_and(|found| found == kind.extension());
-    let mut sources: Vec<_> = FOLDER.files().filter(of_kind).map(source).collect();
+    let mut sources: Vec<_> = folder.files().filter(of_kind).map(source).collect();
     sources.sort_by_key(|source| source.origin().file_name());
     sources
 }

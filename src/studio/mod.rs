@@ -1,13 +1,30 @@
-//! The window.
+//! The window. Only this module knows egui.
+//!
+//! Texts live in [`documents`]. [`live`] derives checks, boards and games from them on a worker. Panes
+//! draw from a [`scene::Scene`] and return commands, which [`app`] alone applies.
 
+mod app;
 pub mod arena;
+pub mod command;
+mod debugger;
 pub mod designer;
 pub mod documents;
 pub mod editor;
 pub mod export;
 pub mod files;
+mod launch;
 pub mod learn;
+pub mod live;
+mod perform;
+pub mod play;
 pub mod problems;
+pub mod scene;
+mod settings;
+mod shell;
+#[cfg(test)]
+mod tests;
 pub mod theme;
 pub mod widgets;
 pub mod worker;
+
+pub use launch::main;

@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::lexer::Lexed;
-use super::spelling::{is_valid_name, nearest, plain};
+use super::spelling::{is_valid_name, nearest, without_accents};
 use super::token::{Kind, Token};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::{ARENA, Keyword as K, Square};
@@ -107,7 +107,7 @@ fn own_names<'a>(source: &'a Source, tokens: &[Token]) -> HashSet<&'a str> {
 }
 
 fn guess(word: &str, own: &HashSet<&str>) -> Option<(K, Code)> {
-    let lower = plain(word).to_ascii_lowercase();
+    let lower = without_accents(word).to_ascii_lowercase();
     let listed = |table: &[(&str, K)]| {
         table
             .iter()
@@ -133,7 +133,7 @@ fn invalid_name(source: &Source, uses: &[Span], own: &HashSet<&str>) -> Diagnost
     let starts_with_digit = word.starts_with(|c: char| c.is_ascii_digit());
     let code = if starts_with_digit { Code::NameStartsWithDigit } else { Code::NameCharacters };
     let diagnostic = Diagnostic::new(code, uses[0]).with("name", source.excerpt(uses[0]));
-    let renamed = plain(word);
+    let renamed = without_accents(word);
     let clashes =
         K::from_text(&renamed).is_some() || (own.contains(word) && own.contains(renamed.as_str()));
     if !is_valid_name(&renamed) || clashes {

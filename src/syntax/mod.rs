@@ -16,7 +16,7 @@ mod spelling;
 mod token;
 
 pub use ast::{Ast, NodeId};
-pub use spelling::{is_valid_name, nearest};
+pub use spelling::{is_valid_name, nearest, without_accents};
 
 use crate::diagnostic::Diagnostics;
 use crate::source::Source;

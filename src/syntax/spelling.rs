@@ -26,7 +26,7 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
 }
 
 /// The word without accents, and with `my_count` as `myCount`.
-pub fn plain(word: &str) -> String {
+pub fn without_accents(word: &str) -> String {
     const ACCENTED: [(&str, &str); 10] = [
         ("àâäáãå", "a"),
         ("éèêë", "e"),

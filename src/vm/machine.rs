@@ -168,19 +168,26 @@ impl Machine {
             return Some(Address::global(variable.offset));
         }
         let frame = self.frames.last().filter(|frame| frame.scope == variable.scope)?;
-        (frame.has_result || !variable.is_result).then(|| Address(frame.extent.base + variable.offset))
+        (frame.has_result || !variable.is_result)
+            .then(|| Address(frame.extent.base + variable.offset))
     }
 
     /// Calls a function from where the machine stands, for a watch; the turn cannot go on after
     /// that. There is no result when it was never set, or when the function met a `next`.
-    pub fn invoke(&mut self, function: FunctionId, arguments: &[i32], limit: StepLimit) -> Result<Option<i32>, Box<Fault>> {
+    pub fn invoke(
+        &mut self,
+        function: FunctionId,
+        arguments: &[i32],
+        limit: StepLimit,
+    ) -> Result<Option<i32>, Box<Fault>> {
         struct UntilDepth(usize);
         impl Observer for UntilDepth {
             fn before(&mut self, machine: &Machine) -> bool {
                 machine.frames.len() > self.0
             }
         }
-        let (code, pc, mut until_return) = (self.code.clone(), self.pc, UntilDepth(self.frames.len()));
+        let (code, pc, mut until_return) =
+            (self.code.clone(), self.pc, UntilDepth(self.frames.len()));
         (self.steps, self.limit) = (0, limit);
         self.stack.extend(arguments);
         self.pc = self.call(&code, function).map_err(|kind| Fault::new(kind, self))?;
@@ -339,6 +346,11 @@ impl Machine {
     fn count_step(&mut self) -> Result<(), FaultKind> {
         self.steps += 1;
         if self.steps > self.limit.0 { Err(FaultKind::Steps(self.limit)) } else { Ok(()) }
+    }
+
+    /// The guards are over, and a clause's instructions are running.
+    pub fn has_entered_clause(&self) -> bool {
+        matches!(self.frames.first(), Some(Frame { scope: Scope::Clause(_), .. }))
     }
 
     /// How many calls are under way.

@@ -68,6 +68,7 @@ pub struct Tab {
     icon: Option<Icon>,
     modified: bool,
     close_name: Option<String>,
+    id: Option<egui::Id>,
 }
 
 pub struct TabResponse {
@@ -79,7 +80,14 @@ pub struct TabResponse {
 
 impl Tab {
     pub fn new(label: impl Into<String>, active: bool) -> Self {
-        Self { label: label.into(), active, icon: None, modified: false, close_name: None }
+        Self {
+            label: label.into(),
+            active,
+            icon: None,
+            modified: false,
+            close_name: None,
+            id: None,
+        }
     }
 
     pub fn with_icon(self, icon: Icon) -> Self {
@@ -89,6 +97,11 @@ impl Tab {
     /// Shows a dot for edits that are not saved.
     pub fn modified(self, modified: bool) -> Self {
         Self { modified, ..self }
+    }
+
+    /// Senses clicks and drags under this id, for an owner that asks egui about them.
+    pub fn with_id(self, id: egui::Id) -> Self {
+        Self { id: Some(id), ..self }
     }
 
     /// Adds a cross, which screen readers call `name`.
@@ -105,8 +118,8 @@ impl Tab {
         let lead = if self.icon.is_some() { SLOT } else { 0.0 };
         let trail = if self.modified || self.close_name.is_some() { SLOT } else { 0.0 };
         let width = (lead + label.size().x + trail + 2.0 * PADDING).ceil();
-        let (rect, response) =
-            ui.allocate_exact_size(vec2(width, size::BAR), Sense::click_and_drag());
+        let (own_id, rect) = ui.allocate_space(vec2(width, size::BAR));
+        let response = ui.interact(rect, self.id.unwrap_or(own_id), Sense::click_and_drag());
         response.widget_info(|| {
             WidgetInfo::selected(Role::Tab, ui.is_enabled(), self.active, &self.label)
         });

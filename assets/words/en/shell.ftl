@@ -1,0 +1,148 @@
+launch-cannot-open = PILS Studio cannot open its window: { $cause }
+    Everything but the window works without one. Try `pils run explorer`, or `pils --help`.
+launch-no-display = there is no display (neither DISPLAY nor WAYLAND_DISPLAY is set).
+launch-system-fails = the display cannot be reached, or a system library is missing. The system says: { $detail }
+    On Debian or Ubuntu, the window needs: libxkbcommon-x11-0 libgl1 libegl1 libxcursor1 libxi6 libxrandr2.
+
+## Menus
+menu-file = File
+menu-edit = Edit
+menu-view = View
+menu-run = Run
+menu-help = Help
+menu-examples = Examples
+menu-strategies = Strategies
+menu-worlds = Worlds
+menu-bugs = Find the bug
+menu-layouts = Layout
+menu-panes = Go to pane
+menu-appearance = Theme
+menu-language = Language
+menu-backward = Backward
+menu-step-limit = Limit on loops
+menu-step-limit-hint = Loop passes and calls in one turn
+verb-new-strategy = New strategy
+verb-new-world = New world
+verb-open = Open…
+verb-save = Save
+verb-save-as = Save as…
+verb-export-nbc = Export NBC…
+verb-export-rxe = Export for the brick (.rxe)…
+verb-close-tab = Close the tab
+verb-next-tab = Next tab
+verb-previous-tab = Previous tab
+verb-quit = Quit
+verb-rearrange = Rearrange the panes
+verb-reset-layout = Reset this layout
+verb-system-theme = As the system
+verb-light = Light
+verb-dark = Dark
+verb-english = English
+verb-french = Français
+verb-zoom-in = Larger text
+verb-zoom-out = Smaller text
+verb-reset-zoom = Normal text size
+verb-show-path = Show the path
+verb-dim-unseen = Dim what the robot cannot see
+verb-show-addresses = Show memory as σ and ε
+verb-play = Play
+verb-pause = Pause
+verb-first-turn = First turn
+verb-previous-turn = Previous turn
+verb-next-turn = Next turn
+verb-last-turn = End of the game
+verb-clause = Step to the next clause
+verb-over = Step over
+verb-into = Step into
+verb-out = Step out
+verb-expression = Step by sub-expression
+verb-clause-back = Back to the previous clause
+verb-over-back = Back over
+verb-into-back = Back into
+verb-out-back = Back out
+verb-expression-back = Back by sub-expression
+verb-continue = Continue to a breakpoint
+verb-continue-back = Back to a breakpoint
+verb-run-to-cursor = Run to the cursor
+verb-palette = All commands…
+verb-reference = PILS in one page
+verb-about = About PILS Studio
+
+## Layouts and panes
+layout-learn = Learn
+layout-code = Code
+layout-debug = Debug
+layout-design = Design
+layout-export = Export
+pane-editor = Editor
+pane-problems = Problems
+pane-arena = Arena
+pane-timeline = Timeline
+pane-robot = Robot
+pane-why = Why?
+pane-game = Game
+pane-memory = Memory
+pane-what-if = What if?
+pane-learn = Lessons
+pane-designer = World designer
+pane-nbc = NBC
+pane-export = Export to the brick
+
+## The frame
+shell-no-text = No file is open
+shell-no-text-advice = Start a new one from the File menu, or open one of its examples.
+shell-game-under-way = The game is still being played.
+shell-at-first-turn = This is the first turn.
+shell-at-end = The game is over.
+shell-rearranging = Drag a pane by its tab, and drop it beside or onto another.
+shell-done = Done
+shell-close = Close
+shell-place = Line { $line }, column { $column }
+shell-problem-count = { $errors ->
+    [0] No errors
+    [one] 1 error
+   *[other] { $errors } errors
+}{ $warnings ->
+    [0] { "" }
+    [one] , 1 warning
+   *[other] , { $warnings } warnings
+}
+shell-palette-hint = Type a command or an example
+shell-palette-empty = Nothing has that name.
+shell-under = { $title }: { $label }
+shell-note-value = → { $value }
+shell-bad-condition = This breakpoint always stops. { $mistake }
+shell-choose-lessons = Open a folder of lessons
+shell-template-comment = Each turn, the first true clause acts.
+shell-about = Program a robot on a zombie island, and see why it acts. The PILS language was designed by James Ortiz for a course at the University of Namur. PILS Studio is free software, under the MIT licence. Its fonts are Inter, Hack and DejaVu, and its icons are Lucide.
+
+## PILS in one page
+reference-clause = A **clause**. Each turn, the guards are tried from the top, and the first true one runs its instructions.
+reference-default = The last clause. It runs when no guard is true.
+reference-actions = `next` chooses the turn’s action, and ends the turn. The robot can use `map`, `radio`, `fruits` and `soda`.
+reference-nearby = The robot sees 9 by 9 squares and stands at `[4, 4]`. East is `[5, 4]`, west `[3, 4]`, north `[4, 5]` and south `[4, 3]`.
+reference-senses = What else it knows. `longitude` is x and `latitude` is y. The `graal is` flags need a map, and the `ennemi is` flags a radio.
+reference-operators = There is no `<=` or `!=`: use `not`. It takes everything to its right, so write `(not a) and b`.
+reference-variables = Variables are declared after `declare and retain`. They start at 0 or `false`, and keep their value from turn to turn.
+reference-control = Choices and loops. Every block ends with `done`.
+reference-functions = A function gives its result by setting its own name, or with a last `return`. One that is `void` is called with `compute`.
+reference-import = The world that a strategy plays in. With several, each graal leads to the next.
+reference-square = { $square ->
+   *[dirt] Free to walk on.
+    [rock] Blocks moves and shots.
+    [vines] Walk into them to cut them: 3 times, unless the world says otherwise.
+    [zombie] Follows from 3 squares away, and bites for 10. Two blows or one shot fell it.
+    [ennemi] The rival, who wants the graal too.
+    [player] Your robot.
+    [map] Use it to learn which way the graal is.
+    [radio] Use it to learn which way the rival is.
+    [ammo] 3 shots. A shot flies 4 squares and hits for 30.
+    [fruits] Use them for 40 life.
+    [soda] Use it for 15 life.
+    [graal] Reach it to win.
+    [fire] Costs 1 life a turn, without boots.
+    [water] Needs a diving kit.
+    [boots] Protect from fire.
+    [diving] Lets the robot cross water.
+    [bonus] Deal 10 more damage, and take 2 less.
+}

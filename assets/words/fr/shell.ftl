@@ -1,0 +1,148 @@
+launch-cannot-open = PILS Studio ne peut pas ouvrir sa fenêtre : { $cause }
+    Tout le reste marche sans fenêtre. Essaie `pils run explorer`, ou `pils --help`.
+launch-no-display = il n’y a pas d’écran (ni DISPLAY ni WAYLAND_DISPLAY n’est défini).
+launch-system-fails = l’écran est inaccessible, ou il manque une bibliothèque système. Le système répond : { $detail }
+    Sous Debian ou Ubuntu, la fenêtre a besoin de : libxkbcommon-x11-0 libgl1 libegl1 libxcursor1 libxi6 libxrandr2.
+
+## Menus
+menu-file = Fichier
+menu-edit = Édition
+menu-view = Affichage
+menu-run = Exécution
+menu-help = Aide
+menu-examples = Exemples
+menu-strategies = Stratégies
+menu-worlds = Mondes
+menu-bugs = Trouve le bug
+menu-layouts = Disposition
+menu-panes = Aller au panneau
+menu-appearance = Thème
+menu-language = Langue
+menu-backward = En arrière
+menu-step-limit = Limite des boucles
+menu-step-limit-hint = Tours de boucle et appels par tour de jeu
+verb-new-strategy = Nouvelle stratégie
+verb-new-world = Nouveau monde
+verb-open = Ouvrir…
+verb-save = Enregistrer
+verb-save-as = Enregistrer sous…
+verb-export-nbc = Exporter en NBC…
+verb-export-rxe = Exporter pour la brique (.rxe)…
+verb-close-tab = Fermer l’onglet
+verb-next-tab = Onglet suivant
+verb-previous-tab = Onglet précédent
+verb-quit = Quitter
+verb-rearrange = Réorganiser les panneaux
+verb-reset-layout = Rétablir cette disposition
+verb-system-theme = Comme le système
+verb-light = Clair
+verb-dark = Sombre
+verb-english = English
+verb-french = Français
+verb-zoom-in = Texte plus grand
+verb-zoom-out = Texte plus petit
+verb-reset-zoom = Taille normale du texte
+verb-show-path = Afficher le trajet
+verb-dim-unseen = Assombrir ce que le robot ne voit pas
+verb-show-addresses = Afficher la mémoire en σ et ε
+verb-play = Jouer
+verb-pause = Pause
+verb-first-turn = Premier tour
+verb-previous-turn = Tour précédent
+verb-next-turn = Tour suivant
+verb-last-turn = Fin de la partie
+verb-clause = Avancer à la clause suivante
+verb-over = Avancer d’une instruction
+verb-into = Avancer dans l’appel
+verb-out = Sortir de l’appel
+verb-expression = Avancer d’une sous-expression
+verb-clause-back = Reculer à la clause précédente
+verb-over-back = Reculer d’une instruction
+verb-into-back = Reculer dans l’appel
+verb-out-back = Reculer hors de l’appel
+verb-expression-back = Reculer d’une sous-expression
+verb-continue = Continuer jusqu’à un point d’arrêt
+verb-continue-back = Reculer jusqu’à un point d’arrêt
+verb-run-to-cursor = Exécuter jusqu’au curseur
+verb-palette = Toutes les commandes…
+verb-reference = PILS en une page
+verb-about = À propos de PILS Studio
+
+## Layouts and panes
+layout-learn = Apprendre
+layout-code = Coder
+layout-debug = Déboguer
+layout-design = Créer
+layout-export = Exporter
+pane-editor = Éditeur
+pane-problems = Problèmes
+pane-arena = Arène
+pane-timeline = Frise
+pane-robot = Robot
+pane-why = Pourquoi ?
+pane-game = Partie
+pane-memory = Mémoire
+pane-what-if = Et si ?
+pane-learn = Leçons
+pane-designer = Éditeur de mondes
+pane-nbc = NBC
+pane-export = Export vers la brique
+
+## The frame
+shell-no-text = Aucun fichier n’est ouvert
+shell-no-text-advice = Crée-en un depuis le menu Fichier, ou ouvre un de ses exemples.
+shell-game-under-way = La partie est encore en train d’être jouée.
+shell-at-first-turn = C’est le premier tour.
+shell-at-end = La partie est finie.
+shell-rearranging = Fais glisser un panneau par son onglet, et dépose-le à côté d’un autre ou dessus.
+shell-done = Terminé
+shell-close = Fermer
+shell-place = Ligne { $line }, colonne { $column }
+shell-problem-count = { $errors ->
+    [0] Aucune erreur
+    [one] 1 erreur
+   *[other] { $errors } erreurs
+}{ $warnings ->
+    [0] { "" }
+    [one] , 1 avertissement
+   *[other] , { $warnings } avertissements
+}
+shell-palette-hint = Tape une commande ou un exemple
+shell-palette-empty = Rien ne porte ce nom.
+shell-under = { $title } : { $label }
+shell-note-value = → { $value }
+shell-bad-condition = Ce point d’arrêt s’arrête toujours. { $mistake }
+shell-choose-lessons = Ouvrir un dossier de leçons
+shell-template-comment = À chaque tour, la première clause vraie agit.
+shell-about = Programme un robot sur une île de zombies, et comprends pourquoi il agit. Le langage PILS a été conçu par James Ortiz pour un cours de l’Université de Namur. PILS Studio est un logiciel libre, sous licence MIT. Ses polices sont Inter, Hack et DejaVu, et ses icônes viennent de Lucide.
+
+## PILS in one page
+reference-clause = Une **clause**. À chaque tour, les gardes sont essayées de haut en bas, et la première qui est vraie exécute ses instructions.
+reference-default = La dernière clause. Elle s’exécute quand aucune garde n’est vraie.
+reference-actions = `next` choisit l’action du tour, et termine le tour. Le robot peut utiliser `map`, `radio`, `fruits` et `soda`.
+reference-nearby = Le robot voit 9 cases sur 9 et se tient en `[4, 4]`. L’est est `[5, 4]`, l’ouest `[3, 4]`, le nord `[4, 5]` et le sud `[4, 3]`.
+reference-senses = Ce qu’il sait d’autre. `longitude` est x et `latitude` est y. Les indicateurs `graal is` demandent une carte, et `ennemi is` une radio.
+reference-operators = Il n’y a ni `<=` ni `!=` : utilise `not`. Il prend tout ce qui est à sa droite ; écris donc `(not a) and b`.
+reference-variables = Les variables se déclarent après `declare and retain`. Elles commencent à 0 ou `false`, et gardent leur valeur d’un tour à l’autre.
+reference-control = Choix et boucles. Chaque bloc se termine par `done`.
+reference-functions = Une fonction donne son résultat en réglant son propre nom, ou par un dernier `return`. Si elle est `void`, on l’appelle avec `compute`.
+reference-import = Le monde où joue une stratégie. S’il y en a plusieurs, chaque graal mène au suivant.
+reference-square = { $square ->
+   *[dirt] On y marche librement.
+    [rock] Bloque les déplacements et les tirs.
+    [vines] Avance dedans pour les couper : 3 fois, sauf si le monde en décide autrement.
+    [zombie] Te suit dès 3 cases, et mord pour 10. Deux coups ou un tir l’abattent.
+    [ennemi] Le rival, qui veut aussi le graal.
+    [player] Ton robot.
+    [map] Utilise-la pour savoir de quel côté est le graal.
+    [radio] Utilise-la pour savoir de quel côté est le rival.
+    [ammo] 3 tirs. Un tir porte à 4 cases et inflige 30.
+    [fruits] Utilise-les pour 40 de vie.
+    [soda] Utilise-le pour 15 de vie.
+    [graal] Atteins-le pour gagner.
+    [fire] Coûte 1 de vie par tour, sans bottes.
+    [water] Demande un kit de plongée.
+    [boots] Protègent du feu.
+    [diving] Permet de traverser l’eau.
+    [bonus] 10 de dégâts infligés en plus, 2 de moins subis.
+}

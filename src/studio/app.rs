@@ -1,0 +1,208 @@
+//! The window's state, and one frame of it: catch up, draw, then apply what was asked.
+
+use std::path::PathBuf;
+
+use egui::{CentralPanel, Context, Frame, ThemePreference, Ui, ViewportCommand};
+
+use super::documents::{Document, Documents};
+use super::files::{FilePicker, Files};
+use super::live::{FALLBACK_WORLD, Live};
+use super::play::{Playhead, View};
+use super::scene::{Place, Pointing, Scene, Wishes};
+use super::settings::{Appearance, Settings};
+use super::shell::{self, Dialog, Panes, Tiling};
+use super::theme;
+use super::worker::Worker;
+use crate::language::ProgramKind;
+use crate::source::bundled;
+use crate::words::Language;
+
+const FIRST_STRATEGY: &str = "explorer";
+
+pub struct Studio {
+    pub(super) documents: Documents,
+    pub(super) files: Files,
+    pub(super) live: Live,
+    pub(super) playhead: Playhead,
+    pub(super) settings: Settings,
+    pub(super) panes: Panes,
+    pub(super) tiling: Tiling,
+    pub(super) dialog: Option<Dialog>,
+    pub(super) lesson_picker: FilePicker,
+    /// Play as soon as the game that was asked for is there.
+    pub(super) plays_when_ready: bool,
+    pub(super) data_folder: PathBuf,
+    pointed: Pointing,
+    system_language: Language,
+    title: String,
+    saved_settings: Settings,
+    settings_saver: Worker<()>,
+}
+
+impl Studio {
+    pub fn new(
+        context: &Context,
+        data_folder: PathBuf,
+        settings: Settings,
+        named: &[PathBuf],
+    ) -> Self {
+        let (mut documents, mut files) =
+            (Documents::default(), Files::new(context, Some(&data_folder)));
+        files.restore(&mut documents);
+        files.open_named(named, &mut documents);
+        if documents.is_empty() {
+            let examples =
+                [(FIRST_STRATEGY, ProgramKind::Strategy), (FALLBACK_WORLD, ProgramKind::World)];
+            let opened: Vec<_> = examples
+                .into_iter()
+                .filter_map(|(name, kind)| {
+                    Some(documents.open_example(&bundled::named(name, kind)?))
+                })
+                .collect();
+            opened.first().into_iter().for_each(|strategy| documents.activate(*strategy));
+        }
+        // Zooming is among our own commands, so that it is remembered.
+        context.options_mut(|options| options.zoom_with_keyboard = false);
+        let mut panes = Panes::new(&data_folder);
+        panes.export.settings.clone_from(&settings.export);
+        Self {
+            documents,
+            files,
+            live: Live::default(),
+            playhead: Playhead::default(),
+            panes,
+            tiling: Tiling::default(),
+            dialog: None,
+            lesson_picker: FilePicker::default(),
+            plays_when_ready: false,
+            data_folder,
+            pointed: Pointing::default(),
+            system_language: Language::of_system(),
+            title: String::new(),
+            saved_settings: settings.clone(),
+            settings,
+            settings_saver: Worker::default(),
+        }
+    }
+
+    pub(super) fn language(&self) -> Language {
+        self.settings.language.unwrap_or(self.system_language)
+    }
+
+    pub fn show(&mut self, ui: &mut Ui) {
+        let context = ui.ctx().clone();
+        self.catch_up(&context);
+        let mut wishes = Wishes::default();
+        self.draw(ui, &mut wishes);
+        if !wishes.commands.is_empty() || wishes.pointing != self.pointed {
+            context.request_repaint();
+        }
+        self.pointed = wishes.pointing;
+        for command in wishes.commands {
+            self.perform(&context, command);
+        }
+        // Started now, the replay of this frame's edit is ready for the next.
+        self.live.update(&context, &self.documents);
+        self.keep_settings(&context);
+    }
+
+    fn catch_up(&mut self, context: &Context) {
+        let language = self.language();
+        if self.files.update(&mut self.documents, language).worlds_changed {
+            self.live.refresh();
+        }
+        if let Some(folder) =
+            self.lesson_picker.show(context, language).and_then(|paths| paths.into_iter().next())
+        {
+            self.panes.learn.open_folder(&folder);
+        }
+        if context.input(|input| input.viewport().close_requested()) {
+            self.save_lessons();
+            if !self.files.may_quit(&self.documents) {
+                context.send_viewport_cmd(ViewportCommand::CancelClose);
+            }
+        }
+        self.panes.designer.update(context, &mut self.documents);
+        self.panes.export.update(context, language);
+        self.settings.export.clone_from(&self.panes.export.settings);
+        self.live.update(context, &self.documents);
+        if let Some(view) =
+            self.playhead.update(context, &self.live, &self.documents, self.settings.speed)
+        {
+            self.show_stop(&view);
+        }
+        if self.plays_when_ready && !self.live.is_busy() {
+            self.plays_when_ready = false;
+            self.play_from_start(context);
+        }
+        self.dress(context);
+    }
+
+    /// Brings the instruction that a step has reached into the editor.
+    fn show_stop(&mut self, view: &View) {
+        let Some(stop) = &view.stop else { return };
+        let place = Place::new(&view.debuggee.program().source, stop.span());
+        let id = self.files.open_source(&place.source, &mut self.documents);
+        if let Some(document) = id.and_then(|id| self.documents.get_mut(id))
+            && let Some(span) = self.live.follow(&place, document)
+        {
+            document.scroll_to(span);
+        }
+    }
+
+    fn dress(&mut self, context: &Context) {
+        context.set_theme(match self.settings.appearance {
+            Appearance::System => ThemePreference::System,
+            Appearance::Light => ThemePreference::Light,
+            Appearance::Dark => ThemePreference::Dark,
+        });
+        context.set_zoom_factor(self.settings.zoom);
+        let name = |document: &Document| {
+            format!("{}{} – ", if document.is_dirty() { "• " } else { "" }, document.name())
+        };
+        let title = self.documents.active().map(name).unwrap_or_default() + "PILS Studio";
+        if title != self.title {
+            context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+    }
+
+    fn draw(&mut self, ui: &mut Ui, wishes: &mut Wishes) {
+        let language = self.language();
+        let Self { documents, live, playhead, settings, pointed, data_folder, .. } = self;
+        let scene = Scene { language, documents, live, playhead, settings, pointed, data_folder };
+        if !self.files.is_asking() && self.dialog.is_none() {
+            shell::read_keys(ui.ctx(), self.panes.editor.has_focus(ui.ctx()), &scene, wishes);
+        }
+        shell::top_bar(ui, self.tiling.is_rearranging, &scene, wishes);
+        shell::status_bar(ui, &scene, wishes);
+        self.dialog.take_if(|dialog| !dialog.show(ui.ctx(), &scene, wishes));
+        let surface = Frame::new().fill(theme::palette(ui).panel);
+        let mut shared =
+            shell::Shared { language, documents, live, playhead, settings, pointed, data_folder };
+        let rearranged = CentralPanel::no_frame()
+            .frame(surface)
+            .show(ui, |ui| self.tiling.show(ui, &mut self.panes, &mut shared, wishes));
+        if let Some(arrangement) = rearranged.inner {
+            self.settings.arrangements.insert(self.settings.layout, arrangement);
+        }
+    }
+
+    fn keep_settings(&mut self, context: &Context) {
+        self.settings_saver.poll();
+        if self.settings != self.saved_settings && !context.input(|input| input.pointer.any_down())
+        {
+            self.saved_settings = self.settings.clone();
+            let (settings, folder) = (self.settings.clone(), self.data_folder.clone());
+            // A data folder that cannot be written is reported by `files`, for which it matters more.
+            self.settings_saver.start(context, move |_| settings.save(&folder).ok());
+        }
+    }
+
+    pub(super) fn save_settings_now(&mut self) {
+        if self.settings != self.saved_settings || self.settings_saver.is_busy() {
+            self.settings_saver.cancel();
+            let _ = self.settings.save(&self.data_folder);
+        }
+    }
+}

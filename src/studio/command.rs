@@ -1,0 +1,45 @@
+//! Everything that can be asked of the window.
+
+use super::documents::DocumentId;
+use super::learn;
+use super::play::Order;
+use super::problems::ProblemRequest;
+use super::scene::Place;
+use super::shell::Verb;
+use crate::language::limits::StepLimit;
+use crate::source::{Origin, Source};
+
+#[derive(Clone, Debug)]
+pub enum Command {
+    /// One of the list that menus, keys and the palette share.
+    Verb(Verb),
+    /// Moves through the game.
+    Order(Order),
+    /// Opens the text if need be, and selects the span.
+    Reveal(Place),
+    OpenSource(Source),
+    Close(DocumentId),
+    /// None goes back to the strategy's imports.
+    ChooseWorld(Option<Origin>),
+    /// Which strategy plays in the world that is being edited.
+    ChooseStrategy(Option<Origin>),
+    ChooseOpponent(Option<Origin>),
+    SetSeed(i32),
+    /// Turns per second.
+    SetSpeed(f32),
+    SetStepLimit(StepLimit),
+    Problem(ProblemRequest),
+    Learn(learn::Request),
+}
+
+impl From<Verb> for Command {
+    fn from(verb: Verb) -> Self {
+        Self::Verb(verb)
+    }
+}
+
+impl From<Order> for Command {
+    fn from(order: Order) -> Self {
+        Self::Order(order)
+    }
+}

@@ -1,0 +1,212 @@
+//! σ and the two streams, as lists of numbered cells.
+
+use egui::{Align2, Rect, Role, Sense, Ui, WidgetInfo, pos2, vec2};
+
+use super::Shown;
+use super::rows::{self, Axis, Scroll};
+use crate::debug::{Binding, Moment};
+use crate::studio::scene::Wishes;
+use crate::studio::theme::{self, Tone, font, size, space};
+use crate::studio::widgets;
+use crate::vm::Address;
+use crate::words::{Message, msg, tr};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum List {
+    #[default]
+    Sigma,
+    Input,
+    Output,
+}
+
+impl List {
+    pub const ALL: [Self; 3] = [Self::Sigma, Self::Input, Self::Output];
+
+    pub fn title(self) -> Message {
+        msg!(["memory-sigma", "memory-input", "memory-output"][self as usize])
+    }
+}
+
+#[derive(Default)]
+pub struct Cells {
+    scrolls: [Scroll; 3],
+    /// What σ last scrolled for.
+    followed: Option<Moment>,
+}
+
+/// One row: its number, its value, and what it stands for.
+struct Cell {
+    number: usize,
+    value: String,
+    name: String,
+    address: Option<Address>,
+}
+
+impl Cells {
+    pub(super) fn show(&mut self, ui: &mut Ui, list: List, shown: Shown, wishes: &mut Wishes) {
+        let (stop, palette) = (shown.stop, theme::palette(ui));
+        let rows = match list {
+            // One more, to show that the rest of memory is unset.
+            List::Sigma => stop.machine.cells().len() + 1,
+            List::Input => stop.input.len(),
+            List::Output if stop.output().is_some() => 1 + stop.machine.globals().len(),
+            List::Output => {
+                return drop(widgets::prose(
+                    ui,
+                    &tr!(shown.scene.language, "memory-no-output"),
+                    palette.text_weak,
+                ));
+            }
+        };
+        let (rect, area) = rows::allocate(ui, ui.available_size());
+        area.widget_info(|| {
+            WidgetInfo::labeled(Role::List, true, list.title().text(shown.scene.language))
+        });
+        let axis = Axis { rows, pitch: font::LINE_HEIGHT, dimension: 1 };
+        if list == List::Sigma {
+            self.follow(rect, axis, area.contains_pointer(), shown);
+        }
+        let scroll = &mut self.scrolls[list as usize];
+        scroll.update(ui, &area, rect, axis);
+        let mut binding = None;
+        for index in scroll.visible(rect, axis) {
+            let line = Rect::from_min_size(
+                pos2(rect.left(), scroll.start(index, rect, axis)),
+                vec2(rect.width(), axis.pitch),
+            );
+            let cell = cell(list, index, &mut binding, shown);
+            let response =
+                ui.interact(line.intersect(rect), area.id.with(("row", index)), Sense::CLICK);
+            let has_changed = list == List::Sigma
+                && cell.address.is_some_and(|address| shown.has_changed(address));
+            let spoken = format!(
+                "{} {} ↦ {}",
+                list.title().text(shown.scene.language),
+                cell.number,
+                cell.value
+            );
+            response
+                .widget_info(|| WidgetInfo::selected(Role::ListItem, true, has_changed, &spoken));
+            let is_pointed = cell.address.is_some() && cell.address == shown.scene.pointed.address;
+            let fill = is_pointed
+                .then_some(palette.accent_soft)
+                .or(has_changed.then(|| palette.wash(Tone::Warning)));
+            paint(ui, &cell, line, rect, rows, fill);
+            match (cell.address.filter(|_| response.hovered() || response.clicked()), &binding) {
+                (Some(address), Some(binding)) if list == List::Sigma => {
+                    shown.offer(&response, binding, address, wishes)
+                }
+                (address, _) => wishes.pointing.address = address.or(wishes.pointing.address),
+            }
+        }
+    }
+
+    /// Shows the cell that is pointed at elsewhere and, after a step, the one that changed.
+    fn follow(&mut self, rect: Rect, axis: Axis, is_pointed_here: bool, shown: Shown) {
+        let scroll = &mut self.scrolls[List::Sigma as usize];
+        if self.followed.replace(shown.stop.moment) != Some(shown.stop.moment) {
+            let first_own = Address::global(0).0;
+            scroll.reveal(axis.rows - 1, rect, axis);
+            let newest =
+                shown.stop.machine.frames().last().filter(|frame| frame.base().0 + 1 < axis.rows);
+            scroll.reveal(
+                shown
+                    .view
+                    .changed
+                    .map(|address| address.0)
+                    .or(newest.map(|frame| frame.base().0))
+                    .unwrap_or(first_own),
+                rect,
+                axis,
+            );
+        }
+        if let Some(address) = shown.scene.pointed.address.filter(|_| !is_pointed_here) {
+            scroll.reveal(address.0, rect, axis);
+        }
+    }
+}
+
+/// Rows come in order, so the binding of the one before often serves again.
+fn cell(
+    list: List,
+    index: usize,
+    binding: &mut Option<Binding>,
+    Shown { stop, scene, .. }: Shown,
+) -> Cell {
+    let address = match (list, index) {
+        (List::Output, 0) => {
+            let action = stop
+                .ending
+                .iter()
+                .flatten()
+                .map(|decision| decision.action())
+                .next()
+                .unwrap_or_default();
+            return Cell {
+                number: 1,
+                value: action.code().to_string(),
+                name: action.to_string(),
+                address: None,
+            };
+        }
+        (List::Output, _) => Address::global(index - 1),
+        _ => Address(index),
+    };
+    *binding = binding
+        .take()
+        .filter(|binding| binding.holds(address))
+        .or_else(|| stop.binding_at(address));
+    let Some(binding) = binding else {
+        return Cell {
+            number: index + 1,
+            value: "⊥".to_owned(),
+            name: tr!(scene.language, "memory-free"),
+            address: None,
+        };
+    };
+    let value = match list {
+        List::Sigma => stop
+            .value(binding, address.0 - binding.address.0)
+            .map_or_else(|| "⊥".to_owned(), |value| value.to_string()),
+        List::Input => stop.input[address.0].to_string(),
+        List::Output => stop.machine.cells()[address.0].to_string(),
+    };
+    Cell { number: index + 1, value, name: binding.cell_name(address), address: Some(address) }
+}
+
+fn paint(ui: &Ui, cell: &Cell, line: Rect, clip: Rect, rows: usize, fill: Option<egui::Color32>) {
+    let (painter, palette) = (ui.painter_at(clip), theme::palette(ui));
+    if let Some(fill) = fill {
+        painter.rect_filled(line, size::RADIUS / 2, fill);
+    }
+    let digits = rows.ilog10() as usize + 1;
+    let left = line.left_center() + vec2(space::XS, 0.0);
+    let number = painter.text(
+        left,
+        Align2::LEFT_CENTER,
+        format!("{:>digits$} ↦ ", cell.number),
+        font::mono(),
+        palette.text_weak,
+    );
+    let value = painter.text(
+        number.right_center(),
+        Align2::LEFT_CENTER,
+        &cell.value,
+        font::mono(),
+        palette.accent,
+    );
+    let mut name = egui::text::LayoutJob::simple_singleline(
+        cell.name.clone(),
+        font::body(),
+        palette.text_weak,
+    );
+    name.wrap = egui::text::TextWrapping::truncate_at_width(
+        line.right() - value.right() - space::S - space::XS,
+    );
+    let name = painter.layout_job(name);
+    painter.galley(
+        line.right_center() - vec2(name.size().x + space::XS, name.size().y / 2.0),
+        name,
+        palette.text_weak,
+    );
+}

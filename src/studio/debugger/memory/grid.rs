@@ -1,0 +1,147 @@
+//! An array as a grid, laid out like the board: the first index to the east, the second to the north.
+
+use egui::{Align2, Painter, Rect, Role, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, pos2, vec2};
+
+use super::Shown;
+use super::rows::{self, Axis, Scroll};
+use crate::debug::Binding;
+use crate::language::{Scalar, Shape, Value};
+use crate::studio::arena;
+use crate::studio::scene::Wishes;
+use crate::studio::theme::{self, Palette, font, space};
+use crate::vm::Address;
+use crate::words::tr;
+
+const TALLEST: f32 = 240.0;
+/// A square or a boolean is drawn between these sizes, as large as lets the whole array fit.
+const PICTURES: std::ops::RangeInclusive<f32> = 8.0..=24.0;
+/// The width of one character of a number.
+const DIGIT: f32 = 8.5;
+
+/// What a grid remembers from frame to frame.
+#[derive(Clone, Copy, Default)]
+struct State {
+    scrolls: [Scroll; 2],
+    /// The longest number seen so far, so that columns only ever widen.
+    digits: usize,
+}
+
+pub(super) fn show(ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wishes) {
+    let palette = theme::palette(ui);
+    let id = ui.make_persistent_id("grid");
+    let mut state: State = ui.data(|data| data.get_temp(id)).unwrap_or_default();
+    let room = ui.available_width() - space::S;
+    let (counts, cell) = measure(binding, state.digits.max(2), room);
+    let size = vec2(
+        (cell.x * counts[0] as f32).min(room) + space::S,
+        (cell.y * counts[1] as f32).min(TALLEST),
+    );
+    let (rect, response) = rows::allocate(ui, size);
+    response.widget_info(|| {
+        WidgetInfo::labeled(
+            Role::Grid,
+            true,
+            tr!(shown.scene.language, "memory-grid", name = binding.name.as_str()),
+        )
+    });
+    let axes =
+        [0, 1].map(|dimension| Axis { rows: counts[dimension], pitch: cell[dimension], dimension });
+    let painter = ui.painter_at(rect);
+    let [across, down] = state.scrolls;
+    for (column, row) in across
+        .visible(rect, axes[0])
+        .flat_map(|column| down.visible(rect, axes[1]).map(move |row| (column, row)))
+    {
+        let offset = match binding.ty.shape {
+            Shape::Grid(..) => column * counts[1] + (counts[1] - 1 - row),
+            _ => row * counts[0] + column,
+        };
+        let Some(value) =
+            shown.stop.value(binding, offset).filter(|_| offset < binding.ty.shape.cells())
+        else {
+            continue;
+        };
+        let (address, tile) = (
+            Address(binding.address.0 + offset),
+            Rect::from_min_size(
+                pos2(across.start(column, rect, axes[0]), down.start(row, rect, axes[1])),
+                cell,
+            ),
+        );
+        state.digits = state.digits.max(paint_value(&painter, tile, value, palette));
+        let is_pointed = shown.scene.pointed.address == Some(address);
+        if let Some(color) = is_pointed
+            .then_some(palette.accent)
+            .or(shown.has_changed(address).then_some(palette.warning))
+        {
+            painter.rect_stroke(tile, 2.0, Stroke::new(2.0, color), StrokeKind::Inside);
+        }
+        if response.hover_pos().is_some_and(|pointer| tile.intersect(rect).contains(pointer)) {
+            shown.offer(&response, binding, address, wishes);
+        }
+    }
+    for (scroll, axis) in state.scrolls.iter_mut().zip(axes) {
+        scroll.update(ui, &response, rect, axis);
+    }
+    if measure(binding, state.digits.max(2), room).1 != cell || state.scrolls != [across, down] {
+        ui.ctx().request_repaint();
+    }
+    ui.data_mut(|data| data.insert_temp(id, state));
+    ui.add_space(space::XS);
+}
+
+/// How many cells across and down, and the size of one. A long row wraps by tens, so indexes are easy to count.
+fn measure(binding: &Binding, digits: usize, room: f32) -> ([usize; 2], Vec2) {
+    let number = vec2(DIGIT * digits as f32 + space::S, font::LINE_HEIGHT);
+    let is_number = binding.ty.scalar == Scalar::Integer;
+    let counts = match binding.ty.shape {
+        Shape::Grid(across, down) => [across as usize, down as usize],
+        shape => {
+            let fitting = (room / if is_number { number.x } else { *PICTURES.end() }) as usize;
+            let across = if fitting >= 10 { fitting / 10 * 10 } else { fitting.clamp(1, 5) }
+                .min(shape.cells())
+                .max(1);
+            [across, shape.cells().div_ceil(across)]
+        }
+    };
+    let fitted = (room / counts[0] as f32).min(if matches!(binding.ty.shape, Shape::Grid(..)) {
+        TALLEST / counts[1] as f32
+    } else {
+        f32::MAX
+    });
+    (
+        counts,
+        if is_number {
+            number
+        } else {
+            Vec2::splat(fitted.floor().clamp(*PICTURES.start(), *PICTURES.end()))
+        },
+    )
+}
+
+/// Gives how many characters the value took.
+fn paint_value(painter: &Painter, tile: Rect, value: Value, palette: &Palette) -> usize {
+    if let Some(square) = value.square() {
+        arena::paint_square(painter, tile, square);
+        return 0;
+    }
+    let is_true = value.scalar == Scalar::Boolean && value.raw != 0;
+    painter.rect_filled(
+        tile.shrink(0.5),
+        1.0,
+        if is_true { palette.accent_fill } else { palette.panel },
+    );
+    if value.scalar == Scalar::Boolean {
+        return 0;
+    }
+    let (text, color) =
+        (value.to_string(), if value.raw == 0 { palette.text_weak } else { palette.text });
+    painter.text(
+        tile.right_center() - vec2(space::XS, 0.0),
+        Align2::RIGHT_CENTER,
+        &text,
+        font::mono(),
+        color,
+    );
+    text.len()
+}

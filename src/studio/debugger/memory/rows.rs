@@ -1,0 +1,97 @@
+//! Scrolling through millions of equal rows.
+//!
+//! A scroll area counts in `f32` points, which cannot tell one row from the next past a few hundred
+//! thousand. So the position is kept here, in rows, and only the rows in sight are drawn.
+
+use std::ops::Range;
+
+use egui::{Rect, Response, Sense, Ui, Vec2, pos2, vec2};
+
+use crate::studio::theme::{self, space};
+
+const BAR_WIDTH: f32 = space::S;
+const SHORTEST_THUMB: f32 = space::L;
+
+/// How far a list is scrolled along one axis.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Scroll {
+    /// In rows.
+    position: f64,
+}
+
+/// A list along one axis of a rectangle.
+#[derive(Clone, Copy)]
+pub struct Axis {
+    pub rows: usize,
+    /// Of one row, in points.
+    pub pitch: f32,
+    /// 0 is across, 1 down.
+    pub dimension: usize,
+}
+
+impl Scroll {
+    fn fitting(rect: Rect, axis: Axis) -> f64 {
+        f64::from(rect.size()[axis.dimension] / axis.pitch)
+    }
+
+    /// Scrolls as little as it takes to show a row.
+    pub fn reveal(&mut self, row: usize, rect: Rect, axis: Axis) {
+        self.position =
+            self.position.max(row as f64 + 1.0 - Self::fitting(rect, axis)).min(row as f64);
+    }
+
+    /// Follows the wheel and the bar, and draws the bar.
+    pub fn update(&mut self, ui: &Ui, response: &Response, rect: Rect, axis: Axis) {
+        let (d, fitting) = (axis.dimension, Self::fitting(rect, axis));
+        let most = (axis.rows as f64 - fitting).max(0.0);
+        if most > 0.0 && response.contains_pointer() {
+            self.position -= f64::from(
+                ui.input_mut(|input| std::mem::take(&mut input.smooth_scroll_delta[d]))
+                    / axis.pitch,
+            );
+        }
+        if most > 0.0 {
+            let mut track = response.rect;
+            track.min[1 - d] = track.max[1 - d] - BAR_WIDTH;
+            let bar = ui.interact(track, response.id.with(d), Sense::DRAG);
+            let length =
+                (track.size()[d] * (fitting / axis.rows as f64) as f32).max(SHORTEST_THUMB);
+            let travel = (track.size()[d] - length).max(1.0);
+            if let Some(pointer) = bar.interact_pointer_pos() {
+                self.position =
+                    most * f64::from((pointer[d] - track.min[d] - length / 2.0) / travel);
+            }
+            let mut thumb = track.shrink(2.0);
+            thumb.min[d] = track.min[d] + travel * (self.position / most).clamp(0.0, 1.0) as f32;
+            thumb.max[d] = thumb.min[d] + length;
+            let palette = theme::palette(ui);
+            ui.painter().rect_filled(
+                thumb,
+                BAR_WIDTH,
+                if bar.hovered() || bar.dragged() {
+                    palette.text_weak
+                } else {
+                    palette.border_strong
+                },
+            );
+        }
+        self.position = self.position.clamp(0.0, most);
+    }
+
+    pub fn visible(&self, rect: Rect, axis: Axis) -> Range<usize> {
+        self.position as usize
+            ..((self.position + Self::fitting(rect, axis)).ceil() as usize).min(axis.rows)
+    }
+
+    /// Where a row starts on screen.
+    pub fn start(&self, row: usize, rect: Rect, axis: Axis) -> f32 {
+        rect.min[axis.dimension] + (row as f64 - self.position) as f32 * axis.pitch
+    }
+}
+
+/// Takes this much room, and gives the part of it that the bars leave.
+pub fn allocate(ui: &mut Ui, size: Vec2) -> (Rect, Response) {
+    let (rect, response) =
+        ui.allocate_exact_size(size.max(vec2(BAR_WIDTH, BAR_WIDTH)), Sense::click());
+    (Rect::from_min_max(rect.min, pos2(rect.right() - BAR_WIDTH, rect.bottom())), response)
+}

@@ -1,0 +1,71 @@
+//! Expressions that are worked out again at every step.
+
+use egui::{Align, Key, Layout, RichText, TextEdit, Ui};
+
+use super::super::code;
+use super::Shown;
+use crate::studio::play::Order;
+use crate::studio::scene::Wishes;
+use crate::studio::theme::{self, Icon, font};
+use crate::studio::widgets::{self, Button};
+use crate::words::tr;
+
+#[derive(Default)]
+pub struct Watches {
+    typed: String,
+}
+
+impl Watches {
+    pub(super) fn show(
+        &mut self,
+        ui: &mut Ui,
+        Shown { scene, view, .. }: Shown,
+        wishes: &mut Wishes,
+    ) {
+        let (language, palette) = (scene.language, theme::palette(ui));
+        let mut watches = scene.playhead.watches().to_vec();
+        let title = widgets::section(ui, tr!(language, "memory-watches"));
+        for (text, value) in &view.watches {
+            ui.horizontal(|ui| {
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                    if Button::icon(
+                        Icon::X,
+                        tr!(language, "memory-remove-watch", text = text.as_str()),
+                    )
+                    .quiet()
+                    .show(ui)
+                    .clicked()
+                    {
+                        watches.retain(|kept| kept != text);
+                    }
+                    if let Ok(value) = value {
+                        ui.label(
+                            RichText::new(format!("= {value}"))
+                                .font(font::mono())
+                                .color(palette.accent),
+                        );
+                    }
+                    ui.with_layout(Layout::left_to_right(Align::Center), |ui| code(ui, text));
+                });
+            });
+            if let Err(reason) = value {
+                widgets::prose(ui, &reason.text(language), palette.text_weak);
+            }
+        }
+        let field = TextEdit::singleline(&mut self.typed)
+            .font(font::mono())
+            .hint_text(tr!(language, "memory-add-watch"))
+            .desired_width(f32::INFINITY);
+        let field = ui.add(field).labelled_by(title.id);
+        if field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
+            let text = std::mem::take(&mut self.typed).trim().to_owned();
+            if !text.is_empty() && !watches.contains(&text) {
+                watches.push(text);
+            }
+            field.request_focus();
+        }
+        if watches != scene.playhead.watches() {
+            wishes.push(Order::Watch(watches));
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! The panes that answer: why this clause, how the whole game went, what if, and what memory holds.
+//!
+//! The answers come from `debug`. These panes only lay them out.
+
+mod game;
+mod memory;
+mod what_if;
+mod why;
+
+pub use game::whole_game;
+pub use memory::Memory;
+pub use what_if::WhatIf;
+pub use why::Why;
+
+use egui::{
+    CursorIcon, Frame, Label, Response, Role, ScrollArea, Sense, Shape, Ui, UiBuilder, WidgetInfo,
+    vec2,
+};
+
+use super::play::Order;
+use super::scene::{Scene, Wishes};
+use super::theme::{self, Icon, Tone, size, space};
+use super::{editor, widgets};
+use crate::check::{ClauseId, Program};
+use crate::debug::{Finding, Topic, Verdict, clause_name};
+use crate::words::{Language, Message, tr};
+
+/// A pane's contents, with its margins, scrolling when they do not fit.
+fn page(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    ScrollArea::vertical()
+        .auto_shrink(false)
+        .show(ui, |ui| Frame::new().inner_margin(space::S).show(ui, contents));
+}
+
+fn no_game(ui: &mut Ui, scene: &Scene) {
+    if !scene.live.is_busy() && !scene.playhead.is_busy() {
+        let advice =
+            scene.live.obstacle.as_ref().map(|obstacle| obstacle.message.text(scene.language));
+        widgets::empty_state(
+            ui,
+            Icon::Bot,
+            tr!(scene.language, "why-no-game"),
+            advice.unwrap_or_default(),
+        );
+    }
+}
+
+fn sentence(ui: &mut Ui, message: &Message, language: Language) -> Response {
+    widgets::prose(ui, &message.text(language), theme::palette(ui).text)
+}
+
+/// One line of PILS, cut short if it does not fit.
+fn code(ui: &mut Ui, text: &str) -> Response {
+    ui.add(Label::new(editor::highlight(ui, text)).truncate())
+}
+
+/// A row that can be pointed at and clicked as a whole.
+fn row(ui: &mut Ui, name: &str, is_lit: bool, contents: impl FnOnce(&mut Ui)) -> Response {
+    let backdrop = ui.painter().add(Shape::Noop);
+    let response = ui.scope_builder(UiBuilder::new().sense(Sense::click()), |ui| {
+        Frame::new().inner_margin(vec2(space::XS, 1.0)).show(ui, |ui| {
+            ui.set_width(ui.available_width());
+            ui.horizontal(contents);
+        });
+    });
+    let (response, palette) =
+        (response.response.on_hover_cursor(CursorIcon::PointingHand), theme::palette(ui));
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, name));
+    if is_lit || response.contains_pointer() {
+        ui.painter().set(
+            backdrop,
+            Shape::rect_filled(
+                response.rect,
+                size::RADIUS,
+                if is_lit { palette.accent_soft } else { palette.hover },
+            ),
+        );
+    }
+    widgets::paint_focus(ui, &response);
+    response
+}
+
+/// A clause's number on its colour. Clicks go to the row around it.
+fn badge(ui: &mut Ui, program: &Program, clause: ClauseId) {
+    let (rect, _) = ui.allocate_exact_size(egui::Vec2::splat(size::CHIP), Sense::hover());
+    widgets::paint_clause_badge(ui.painter(), rect, program.clause_number(clause) as usize);
+}
+
+/// A clause's guard, or `by default`.
+fn guard_text(program: &Program, clause: ClauseId) -> String {
+    let clause = program.clause(clause);
+    program.source.excerpt(clause.guard.map_or(clause.head, |guard| program.node(guard).span))
+}
+
+/// A clause, with what became of its guard.
+fn verdict_row(
+    ui: &mut Ui,
+    program: &Program,
+    clause: ClauseId,
+    verdict: Verdict,
+    scene: &Scene,
+) -> Response {
+    let palette = theme::palette(ui);
+    let (icon, color) = match verdict {
+        Verdict::Fired => (Icon::Check, palette.success),
+        Verdict::False => (Icon::X, palette.danger),
+        Verdict::Faulted => (Icon::OctagonAlert, palette.danger),
+        Verdict::NotReached { .. } => (Icon::Minus, palette.text_weak),
+    };
+    let name = tr!(
+        scene.language,
+        "why-verdict",
+        clause = clause_name(program, clause),
+        verdict = verdict.name()
+    );
+    row(ui, &name, scene.pointed.clause == Some(clause), |ui| {
+        ui.spacing_mut().item_spacing.x = space::XS + 2.0;
+        badge(ui, program, clause);
+        widgets::icon(ui, icon, color);
+        code(ui, &guard_text(program, clause));
+    })
+}
+
+/// What went wrong in the game. A click goes to where it began.
+fn finding(ui: &mut Ui, finding: &Finding, scene: &Scene, wishes: &mut Wishes) {
+    let tone = match finding.topic {
+        Topic::Fault => Tone::Danger,
+        Topic::NeverTrue => Tone::Neutral,
+        _ => Tone::Warning,
+    };
+    let banner = widgets::banner(ui, tone, finding.message.text(scene.language));
+    if banner.contains_pointer() {
+        wishes.pointing.clause = finding.clause;
+    }
+    let Some(moment) = finding.moment else { return };
+    let name = tr!(scene.language, "why-go-to-turn", turn = moment.turn.number());
+    let link = ui
+        .interact(banner.rect, banner.id.with("link"), Sense::click())
+        .on_hover_cursor(CursorIcon::PointingHand);
+    link.widget_info(|| WidgetInfo::labeled(Role::Link, true, &name));
+    widgets::paint_focus(ui, &link);
+    if link.on_hover_text(&name).clicked() {
+        let is_fault = finding.topic == Topic::Fault;
+        wishes.push(if is_fault { Order::Stop(moment) } else { Order::Turn(moment.turn) });
+        wishes.push(super::shell::Verb::Show(if is_fault {
+            super::shell::Pane::Memory
+        } else {
+            super::shell::Pane::Why
+        }));
+    }
+}

@@ -1,0 +1,267 @@
+//! The What if pane: change what the robot senses or remembers on this turn, and see which clause would fire.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use egui::{Align, ComboBox, DragValue, Layout, Popup, RichText, ScrollArea, Ui};
+
+use super::{code, no_game, page, sentence, verdict_row};
+use crate::debug::{Explanation, TurnReport};
+use crate::language::{NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_SIDE, Scalar, Shape, Square};
+use crate::studio::play::View;
+use crate::studio::scene::{Scene, Wishes};
+use crate::studio::theme::{self, Icon, Tone, font, space};
+use crate::studio::widgets::{self, Button};
+use crate::studio::worker::Worker;
+use crate::vm::stream::{self, Field};
+use crate::vm::{Address, Machine};
+use crate::words::tr;
+
+const MENU_HEIGHT: f32 = 320.0;
+/// A strategy that reads more cells than this lists only the first.
+const MOST_SUGGESTED: usize = 12;
+const MOST_CLAUSES: usize = 200;
+
+#[derive(Default)]
+pub struct WhatIf {
+    /// The turn that the changes are for.
+    view: Option<Arc<View>>,
+    /// The cells that the user has added to those that the guards read.
+    added: Vec<Address>,
+    changes: BTreeMap<Address, i32>,
+    answer: Option<Explanation>,
+    worker: Worker<Explanation>,
+}
+
+impl WhatIf {
+    #[cfg(test)]
+    pub fn is_busy(&self) -> bool {
+        self.worker.is_busy()
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+        let Some(view) = scene.playhead.game_view() else { return no_game(ui, scene) };
+        let is_same_turn = |shown: &Arc<View>| {
+            shown.moment.turn == view.moment.turn
+                && Arc::ptr_eq(shown.debuggee.code(), view.debuggee.code())
+        };
+        if !self.view.as_ref().is_some_and(is_same_turn) {
+            self.view = Some(view.clone());
+            self.added.retain(|address| address.0 < view.debuggee.program().stream_length());
+            self.forget();
+        }
+        self.answer = self.worker.poll().or(self.answer.take());
+        let Some((report, (machine, real))) =
+            view.report.as_ref().and_then(|report| Some((report, report.decided.as_ref()?)))
+        else {
+            return widgets::empty_state(
+                ui,
+                Icon::FlaskConical,
+                tr!(scene.language, "what-if-no-turn"),
+                tr!(scene.language, "what-if-no-turn-advice"),
+            );
+        };
+        let before = self.changes.clone();
+        page(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = space::XS;
+            widgets::prose(
+                ui,
+                &tr!(scene.language, "what-if-intro", turn = report.turn.number()),
+                theme::palette(ui).text_weak,
+            );
+            self.cells(ui, report, machine, real, scene, wishes);
+            ui.separator();
+            self.result(ui, real, scene, wishes);
+        });
+        if self.changes.is_empty() {
+            self.forget();
+        } else if self.changes != before {
+            let (view, changes) = (view.clone(), Vec::from_iter(self.changes.clone()));
+            self.worker.start(ui.ctx(), move |cancel| {
+                Explanation::what_if(&view.report.as_ref()?.decided.as_ref()?.0, &changes, cancel)
+            });
+        }
+    }
+
+    fn forget(&mut self) {
+        self.worker.cancel();
+        self.changes.clear();
+        self.answer = None;
+    }
+
+    fn cells(
+        &mut self,
+        ui: &mut Ui,
+        report: &TurnReport,
+        machine: &Machine,
+        real: &Explanation,
+        scene: &Scene,
+        wishes: &mut Wishes,
+    ) {
+        let fields: Vec<_> =
+            stream::fields(machine.program()).filter(|field| field.ty.shape.cells() > 0).collect();
+        let field_of = |address: Address| fields.iter().rfind(|field| field.offset <= address.0);
+        let suggested: Vec<_> = real
+            .cells_read()
+            .into_iter()
+            .filter(|address| !self.added.contains(address))
+            .take(MOST_SUGGESTED)
+            .collect();
+        let rows = suggested.iter().map(|address| (None, *address)).chain(
+            self.added
+                .clone()
+                .into_iter()
+                .enumerate()
+                .map(|(index, address)| (Some(index), address)),
+        );
+        for (index, address) in rows {
+            let Some(field) = field_of(address) else { continue };
+            let row = ui.push_id((index, index.is_none().then_some(address)), |ui| {
+                ui.horizontal(|ui| self.cell(ui, field, address, index, machine.cells()[address.0]))
+            });
+            if row.response.contains_pointer() && field.offset == NEARBY_OFFSET {
+                let offset = address.0 - NEARBY_OFFSET;
+                wishes.pointing.square = report.square_of(
+                    [offset / NEARBY_SIDE, offset % NEARBY_SIDE].map(|index| index as i32),
+                );
+            }
+        }
+        ui.horizontal(|ui| {
+            let add =
+                Button::new(tr!(scene.language, "what-if-add")).with_icon(Icon::Plus).show(ui);
+            Popup::menu(&add).show(|ui| {
+                ScrollArea::vertical().max_height(MENU_HEIGHT).show(ui, |ui| {
+                    for field in fields.iter().rev().filter(|field| {
+                        ui.button(RichText::new(&field.name).font(font::mono())).clicked()
+                    }) {
+                        let middle = if field.offset == NEARBY_OFFSET {
+                            NEARBY_CENTRE as usize * (NEARBY_SIDE + 1)
+                        } else {
+                            0
+                        };
+                        self.added.push(Address(field.offset + middle));
+                    }
+                });
+            });
+            let unchanged = (self.changes.is_empty() && self.added.is_empty())
+                .then(|| tr!(scene.language, "what-if-unchanged"));
+            if Button::new(tr!(scene.language, "what-if-reset"))
+                .quiet()
+                .disabled(unchanged)
+                .show(ui)
+                .clicked()
+            {
+                self.changes.clear();
+                self.added.clear();
+            }
+        });
+    }
+
+    /// A row that the user added has its place in that list, and indexes that can be changed.
+    fn cell(
+        &mut self,
+        ui: &mut Ui,
+        field: &Field,
+        address: Address,
+        added: Option<usize>,
+        real: i32,
+    ) {
+        let name = field.ty.shape.cell_name(&field.name, address.0 - field.offset);
+        let mut value = self.changes.get(&address).copied().unwrap_or(real);
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            value_editor(ui, field.ty.scalar, &mut value, &name);
+            if value != real {
+                ui.label(
+                    RichText::new(field.ty.scalar.value(real).to_string())
+                        .font(font::mono())
+                        .strikethrough()
+                        .color(theme::palette(ui).text_weak),
+                );
+            }
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                match added.filter(|_| field.ty.shape != Shape::Single) {
+                    Some(index) => {
+                        code(ui, &field.name);
+                        self.added[index] = Address(
+                            field.offset
+                                + index_editor(ui, field.ty.shape, address.0 - field.offset),
+                        );
+                    }
+                    None => drop(code(ui, &name)),
+                }
+            });
+        });
+        let has_moved = added.is_some_and(|index| self.added[index] != address);
+        if value == real || has_moved {
+            self.changes.remove(&address);
+        } else {
+            self.changes.insert(address, value);
+        }
+    }
+
+    fn result(&self, ui: &mut Ui, real: &Explanation, scene: &Scene, wishes: &mut Wishes) {
+        let shown = self.answer.as_ref().unwrap_or(real);
+        let (program, language) = (&shown.program, scene.language);
+        match (&self.answer, &shown.ending) {
+            (None, _) => drop(sentence(ui, &real.headline(), language)),
+            (Some(_), Err(fault)) => drop(widgets::banner(
+                ui,
+                Tone::Danger,
+                tr!(language, "what-if-fault", fault = fault.message()),
+            )),
+            (Some(_), Ok(decision)) => {
+                let (number, action) =
+                    (program.clause_number(decision.clause), decision.action().to_string());
+                let is_same = real.ending.as_ref().is_ok_and(|real| real == decision);
+                let text = tr!(
+                    language,
+                    if is_same { "what-if-same" } else { "what-if-other" },
+                    number = number,
+                    action = action
+                );
+                widgets::banner(ui, if is_same { Tone::Neutral } else { Tone::Accent }, text);
+            }
+        }
+        for clause in program.clause_ids().take(MOST_CLAUSES) {
+            let row = verdict_row(ui, program, clause, shown.verdict(clause), scene)
+                .on_hover_ui(|ui| drop(sentence(ui, &shown.why(clause), language)));
+            wishes.pointing.clause =
+                row.contains_pointer().then_some(clause).or(wishes.pointing.clause);
+        }
+    }
+}
+
+fn value_editor(ui: &mut Ui, scalar: Scalar, value: &mut i32, name: &str) {
+    let (response, role) = match scalar {
+        Scalar::Integer => (ui.add(DragValue::new(value).speed(0.25)), egui::Role::SpinButton),
+        Scalar::Boolean | Scalar::Square => {
+            let choices = ComboBox::from_id_salt("value")
+                .width(0.0)
+                .height(MENU_HEIGHT)
+                .selected_text(scalar.value(*value).to_string());
+            let codes = (0..Square::ALL.len() as i32).filter(|code| scalar.accepts(*code));
+            let shown = choices.show_ui(ui, |ui| {
+                codes.for_each(|code| {
+                    drop(ui.selectable_value(value, code, scalar.value(code).to_string()))
+                })
+            });
+            (shown.response, egui::Role::ComboBox)
+        }
+    };
+    ui.ctx().accesskit_node_builder(response.id, |node| {
+        node.set_role(role);
+        node.set_label(name);
+    });
+}
+
+/// Gives the offset of the cell that the indexes name now.
+fn index_editor(ui: &mut Ui, shape: Shape, offset: usize) -> usize {
+    let mut stride = shape.cells();
+    let indexes = shape.sizes().map(|size| size as usize).map(|size| {
+        stride /= size;
+        let mut index = offset / stride % size;
+        ui.add(DragValue::new(&mut index).range(0..=size - 1).speed(0.1));
+        index * stride
+    });
+    indexes.sum()
+}

@@ -1,0 +1,125 @@
+//! Opening the window, or saying plainly why it cannot open.
+
+use std::panic::{self, AssertUnwindSafe};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use clap::Parser;
+
+use super::app::Studio;
+use super::settings::Settings;
+use crate::game::Board;
+use crate::language::Square;
+use crate::words::{Language, Message, msg, tr};
+
+const TITLE: &str = "PILS Studio";
+/// Names another data folder, for a portable copy or a shared computer.
+const DATA_VARIABLE: &str = "PILS_STUDIO_DATA";
+const CANNOT_OPEN: u8 = 2;
+
+static HAS_OPENED: AtomicBool = AtomicBool::new(false);
+
+/// Program a robot on a zombie island. `pils` does the same without a display.
+#[derive(Parser)]
+#[command(name = "pils-studio", version)]
+struct Arguments {
+    /// Worlds and strategies to open
+    #[arg(value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// The language of the window [default: the one chosen last, else the system's]
+    #[arg(long, ignore_case = true, value_parser = Language::ALL.map(Language::code))]
+    lang: Option<String>,
+}
+
+impl eframe::App for Studio {
+    fn ui(&mut self, ui: &mut egui::Ui, _: &mut eframe::Frame) {
+        self.show(ui);
+    }
+
+    fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
+        self.save_settings_now();
+    }
+
+    fn persist_egui_memory(&self) -> bool {
+        false
+    }
+}
+
+/// The whole `pils-studio` program.
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let folder = data_folder();
+    let mut settings = Settings::load(&folder);
+    settings.language =
+        arguments.lang.as_deref().and_then(Language::of_locale).or(settings.language);
+    let language = settings.language.unwrap_or_else(Language::of_system);
+    match open(folder, settings, arguments.files) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(cause) => {
+            eprintln!("{}", tr!(language, "launch-cannot-open", cause = cause));
+            ExitCode::from(CANNOT_OPEN)
+        }
+    }
+}
+
+fn data_folder() -> PathBuf {
+    let usual = || Some(directories::ProjectDirs::from("", "", TITLE)?.data_dir().to_owned());
+    let chosen =
+        std::env::var_os(DATA_VARIABLE).filter(|folder| !folder.is_empty()).map(PathBuf::from);
+    let folder = chosen.or_else(usual).unwrap_or_else(|| std::env::temp_dir().join("pils-studio"));
+    std::path::absolute(&folder).unwrap_or(folder)
+}
+
+fn has_display() -> bool {
+    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    cfg!(any(windows, target_os = "macos"))
+        || ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set)
+}
+
+fn open(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Result<(), Message> {
+    if !has_display() {
+        return Err(msg!("launch-no-display"));
+    }
+    let picture = crate::art::thumbnail(&Board::filled(1, Square::Player), 128);
+    let icon = egui::IconData { rgba: picture.rgba, width: picture.side, height: picture.side };
+    let viewport = egui::ViewportBuilder::default()
+        .with_title(TITLE)
+        .with_app_id("pils-studio")
+        .with_icon(icon);
+    let options = eframe::NativeOptions {
+        viewport: viewport.with_inner_size([1440.0, 860.0]).with_min_inner_size([960.0, 560.0]),
+        persistence_path: Some(folder.join("window.ron")),
+        ..Default::default()
+    };
+    // The windowing libraries panic when a system library is missing. That is news for the user, not a bug report.
+    let usual_hook = panic::take_hook();
+    panic::set_hook(Box::new(move |info| {
+        if HAS_OPENED.load(Ordering::Relaxed) {
+            usual_hook(info);
+        }
+    }));
+    let create = Box::new(move |creation: &eframe::CreationContext| {
+        HAS_OPENED.store(true, Ordering::Relaxed);
+        super::theme::install(&creation.egui_ctx);
+        Ok(Box::new(Studio::new(&creation.egui_ctx, folder, settings, &files))
+            as Box<dyn eframe::App>)
+    });
+    let detail = match panic::catch_unwind(AssertUnwindSafe(|| {
+        eframe::run_native(TITLE, options, create)
+    })) {
+        Ok(Ok(())) => return Ok(()),
+        Ok(Err(error)) => error.to_string(),
+        Err(payload) if HAS_OPENED.load(Ordering::Relaxed) => panic::resume_unwind(payload),
+        Err(payload) => {
+            let text = payload.downcast_ref::<String>().map(String::as_str);
+            text.or(payload.downcast_ref::<&str>().copied()).unwrap_or_default().to_owned()
+        }
+    };
+    // Those libraries start their messages with a place in their own source.
+    let detail = detail
+        .rsplit_once(".rs:")
+        .and_then(|(_, rest)| rest.split_once(": "))
+        .map_or(detail.as_str(), |(_, said)| said);
+    Err(msg!("launch-system-fails", detail = detail))
+}

@@ -1,0 +1,196 @@
+//! The worker's side: check every text, build the worlds, play the game, survey it.
+
+use std::sync::Arc;
+use std::sync::mpsc::Sender;
+
+use super::cast::{Cast, Casting, Choices};
+use super::{Checked, Ghost, Replay};
+use crate::check::{Compiled, compile};
+use crate::debug::{Overview, Recording, Survey};
+use crate::diagnostic::Problem;
+use crate::game::{Level, Setup, Side, World};
+use crate::language::ProgramKind;
+use crate::source::Files;
+use crate::studio::documents::Snapshot;
+use crate::vm::Cancel;
+use crate::words::{Message, msg};
+
+/// Each is sent as soon as it is known, so a long game does not hold back the errors or the board.
+pub enum Update {
+    Checked {
+        checked: Vec<Checked>,
+        files: Files,
+        cast: Cast,
+    },
+    Built(World),
+    Recorded(Replay),
+    Surveyed([Option<Arc<Survey>>; 2]),
+    /// There is no new game.
+    Stopped(Obstacle),
+}
+
+#[derive(Clone, Debug)]
+pub struct Obstacle {
+    pub message: Message,
+    /// Those that only showed when a world ran.
+    pub problems: Vec<Problem>,
+}
+
+pub struct Job {
+    /// The active one first.
+    pub snapshots: Vec<Snapshot>,
+    pub choices: Choices,
+    pub updates: Sender<Update>,
+    pub context: egui::Context,
+    /// What is known already, and need not be made again.
+    pub checked: Vec<Checked>,
+    pub cast: Cast,
+    pub world: Option<World>,
+    pub replay: Option<Arc<Replay>>,
+}
+
+impl Job {
+    pub fn run(self, cancel: &mut Cancel) -> Option<()> {
+        let cast = self.check(cancel)?;
+        let replay = match self.replay.as_ref().filter(|replay| replay.cast.is_same(&cast)) {
+            Some(replay) => {
+                self.send(Update::Built(replay.recording.setup().first_level.world.clone()))?;
+                Replay::clone(replay)
+            }
+            None => match self.setup(&cast, cancel)? {
+                Ok(setup) => self.record(cast, setup, cancel)?,
+                Err(obstacle) => return self.send(Update::Stopped(obstacle)),
+            },
+        };
+        let (recording, is_surveyed) = (replay.recording.clone(), replay.surveys[0].is_some());
+        self.send(Update::Recorded(replay)).filter(|()| !is_surveyed)?;
+        let surveys = [Side::Player, Side::Ennemi]
+            .map(|side| Survey::new(&recording, side, cancel).map(Arc::new));
+        self.send(Update::Surveyed(surveys))
+    }
+
+    /// None when no one listens any more.
+    fn send(&self, update: Update) -> Option<()> {
+        self.updates.send(update).ok()?;
+        self.context.request_repaint();
+        Some(())
+    }
+
+    fn check(&self, cancel: &Cancel) -> Option<Cast> {
+        let mut checked = Vec::new();
+        for snapshot in self.snapshots.iter().take_while(|_| !cancel.is_set()) {
+            let known = self.checked.iter().find(|known| known.revision == snapshot.revision);
+            let alone = known
+                .map_or_else(|| Arc::new(compile(&snapshot.source())), |known| known.alone.clone());
+            checked.push(Checked {
+                id: snapshot.id,
+                revision: snapshot.revision,
+                compiled: alone.clone(),
+                alone,
+            });
+        }
+        let files =
+            Files { open: checked.iter().map(|checked| checked.alone.source.clone()).collect() };
+        for checked in checked.iter_mut().filter(|checked| !checked.alone.imports.is_empty()) {
+            checked.compiled = Arc::new(Compiled::clone(&checked.alone).with_imports(&files));
+        }
+        let previous = self.cast.strategy.as_ref().map(|strategy| strategy.source.origin());
+        let cast =
+            Casting { checked: &checked, files: &files, choices: &self.choices, previous }.cast();
+        self.send(Update::Checked { checked, files, cast: cast.clone() })?;
+        Some(cast)
+    }
+
+    /// None when cancelled.
+    fn setup(&self, cast: &Cast, cancel: &mut Cancel) -> Option<Result<Setup, Obstacle>> {
+        let mut worlds = Vec::new();
+        for compiled in &cast.worlds {
+            match self.build(compiled, cast, cancel)? {
+                Ok(world) => worlds.push(world),
+                Err(obstacle) => return Some(Err(obstacle)),
+            }
+            if let [first] = &worlds[..] {
+                self.send(Update::Built(first.clone()))?;
+            }
+        }
+        Some(gather(cast, worlds))
+    }
+
+    fn build(
+        &self,
+        compiled: &Compiled,
+        cast: &Cast,
+        cancel: &mut Cancel,
+    ) -> Option<Result<World, Obstacle>> {
+        let known = self.world.as_ref().filter(|world| {
+            (&world.program.source, world.seed, self.cast.steps)
+                == (&compiled.source, cast.seed, cast.steps)
+        });
+        if let Some(world) = known {
+            return Some(Ok(world.clone()));
+        }
+        let program = match valid(compiled, ProgramKind::World) {
+            Ok(program) => program,
+            Err(obstacle) => return Some(Err(obstacle)),
+        };
+        Some(World::build_observed(&program, cast.seed, cast.steps, cancel)?.map_err(|fault| {
+            Obstacle {
+                message: msg!("play-world-faults", name = compiled.source.origin().file_name()),
+                problems: vec![fault.problem()],
+            }
+        }))
+    }
+
+    fn record(&self, cast: Cast, setup: Setup, cancel: &Cancel) -> Option<Replay> {
+        let recording = Arc::new(Recording::new(setup, cancel)?);
+        let overviews =
+            [Side::Player, Side::Ennemi].map(|side| Arc::new(Overview::new(&recording, side)));
+        let before = self.replay.as_ref().filter(|before| before.cast.has_same_members(&cast));
+        let ghost = before.and_then(|before| match recording.first_difference(&before.recording) {
+            Some(parting) => Some(Ghost {
+                recording: before.recording.clone(),
+                overview: before.overview(Side::Player).clone(),
+                parting,
+            }),
+            None => before.ghost.clone(),
+        });
+        Some(Replay { cast, recording, overviews, ghost, surveys: [None, None] })
+    }
+}
+
+fn valid(compiled: &Compiled, kind: ProgramKind) -> Result<Arc<crate::check::Program>, Obstacle> {
+    let name = compiled.source.origin().file_name();
+    match &compiled.program {
+        Some(program) if program.kind == kind => Ok(program.clone()),
+        Some(_) => Err(msg!(
+            if kind == ProgramKind::World { "not-a-world" } else { "not-a-strategy" },
+            name = name
+        )
+        .into()),
+        None => Err(msg!("play-has-errors", name = name).into()),
+    }
+}
+
+fn gather(cast: &Cast, worlds: Vec<World>) -> Result<Setup, Obstacle> {
+    let level = |world: World| {
+        let flaws = world.flaws();
+        Level::new(world)
+            .map_err(|_| Obstacle { message: flaws[0].diagnostic.message.clone(), problems: flaws })
+    };
+    let mut levels = worlds.into_iter().map(level).collect::<Result<Vec<_>, _>>()?.into_iter();
+    let (strategy, first) =
+        cast.strategy.as_ref().zip(levels.next()).ok_or_else(|| msg!("play-no-strategy"))?;
+    let opponent = cast
+        .opponent
+        .as_ref()
+        .map(|opponent| valid(opponent, ProgramKind::Strategy))
+        .transpose()?;
+    let setup = Setup::new(valid(strategy, ProgramKind::Strategy)?, first).against(opponent);
+    Ok(Setup { later_levels: levels.collect(), steps: cast.steps, ..setup })
+}
+
+impl From<Message> for Obstacle {
+    fn from(message: Message) -> Self {
+        Self { message, problems: Vec::new() }
+    }
+}

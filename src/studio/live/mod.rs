@@ -1,0 +1,224 @@
+//! All that is derived from the texts: problems, the board, and the whole game.
+//!
+//! Any edit starts a new job on the worker and cancels the one before. Until it answers, and for as
+//! long as a text is broken, the last good board and game stay.
+
+mod cast;
+mod job;
+
+use std::sync::Arc;
+use std::sync::mpsc::{Receiver, channel};
+
+pub use cast::{Cast, Choices, FALLBACK_WORLD};
+pub use job::Obstacle;
+
+use super::documents::{Document, DocumentId, Documents, Revision};
+use super::scene::Place;
+use super::worker::Worker;
+use crate::check::Compiled;
+use crate::debug::{Overview, Recording, Survey, TurnIndex};
+use crate::diagnostic::Problem;
+use crate::game::{Side, World};
+use crate::language::ProgramKind;
+use crate::source::{Files, Source, Span};
+use job::{Job, Update};
+
+/// One revision of an open text, checked.
+#[derive(Clone, Debug)]
+pub struct Checked {
+    pub id: DocumentId,
+    pub revision: Revision,
+    /// With its imports.
+    pub compiled: Arc<Compiled>,
+    alone: Arc<Compiled>,
+}
+
+impl Checked {
+    /// A half-typed strategy can read as a world, so the name decides while the text is broken.
+    pub fn kind(&self) -> ProgramKind {
+        let name = self.compiled.source.origin().file_name().to_ascii_lowercase();
+        let is_named_strategy = name.ends_with(ProgramKind::Strategy.extension());
+        if self.compiled.program.is_none() && is_named_strategy {
+            ProgramKind::Strategy
+        } else {
+            self.compiled.kind
+        }
+    }
+}
+
+/// A game that has been played to its end.
+#[derive(Clone, Debug)]
+pub struct Replay {
+    pub cast: Cast,
+    pub recording: Arc<Recording>,
+    pub ghost: Option<Ghost>,
+    overviews: [Arc<Overview>; 2],
+    surveys: [Option<Arc<Survey>>; 2],
+}
+
+impl Replay {
+    pub fn overview(&self, side: Side) -> &Arc<Overview> {
+        &self.overviews[side as usize]
+    }
+
+    /// It comes a little after the game.
+    pub fn survey(&self, side: Side) -> Option<&Survey> {
+        self.surveys[side as usize].as_deref()
+    }
+}
+
+/// The game as it was before the last edit that changed it.
+#[derive(Clone, Debug)]
+pub struct Ghost {
+    pub recording: Arc<Recording>,
+    pub overview: Arc<Overview>,
+    /// The first turn on which the two differ.
+    pub parting: TurnIndex,
+}
+
+#[derive(Default)]
+pub struct Live {
+    pub choices: Choices,
+    /// The open texts, the active one first.
+    pub checked: Vec<Checked>,
+    /// The open texts, as the compiler sees them.
+    pub files: Files,
+    pub cast: Cast,
+    /// The active text as it would go to the brick: a strategy, with the worlds that it is seen to play in.
+    pub exported: Option<Arc<Compiled>>,
+    /// The last good board of the cast's first world.
+    pub world: Option<World>,
+    /// The last good game of this cast.
+    pub game: Option<Arc<Replay>>,
+    /// Why the texts as they are now give no game.
+    pub obstacle: Option<Obstacle>,
+    /// Those of the active text and of the rest of the cast.
+    pub problems: Vec<Problem>,
+    /// The revisions of the texts that the board and the game were made from.
+    earlier: Vec<Checked>,
+    asked: Option<(Vec<Revision>, Choices)>,
+    updates: Option<Receiver<Update>>,
+    worker: Worker<()>,
+}
+
+impl Live {
+    /// Called at each frame.
+    pub fn update(&mut self, context: &egui::Context, documents: &Documents) {
+        self.worker.poll();
+        while let Some(update) = self.updates.as_ref().and_then(|updates| updates.try_recv().ok()) {
+            self.take(update);
+        }
+        let question =
+            Some((documents.by_recency().map(Document::revision).collect(), self.choices.clone()));
+        if self.asked == question {
+            return;
+        }
+        let (updates, receiver) = channel();
+        (self.asked, self.updates) = (question, Some(receiver));
+        let job = Job {
+            snapshots: documents.by_recency().map(Document::snapshot).collect(),
+            choices: self.choices.clone(),
+            updates,
+            context: context.clone(),
+            checked: self.checked.clone(),
+            cast: self.cast.clone(),
+            world: self.world.clone(),
+            replay: self.game.clone(),
+        };
+        self.worker.start(context, |cancel| job.run(cancel));
+    }
+
+    /// A file that is not open may have changed.
+    pub fn refresh(&mut self) {
+        self.asked = None;
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.worker.is_busy()
+    }
+
+    fn take(&mut self, update: Update) {
+        match update {
+            Update::Checked { checked, files, cast } => {
+                self.game.take_if(|game| !game.cast.has_same_members(&cast));
+                self.world.take_if(|world| {
+                    cast.world()
+                        .is_none_or(|now| now.source.origin() != world.program.source.origin())
+                });
+                self.earlier.append(&mut std::mem::replace(&mut self.checked, checked));
+                let played = self
+                    .game
+                    .iter()
+                    .flat_map(|game| game.cast.members())
+                    .map(|member| &member.source);
+                let shown: Vec<_> =
+                    played.chain(self.world.iter().map(|world| &world.program.source)).collect();
+                self.earlier.reverse();
+                self.earlier = shown
+                    .into_iter()
+                    .filter_map(|source| {
+                        self.earlier
+                            .iter()
+                            .find(|checked| checked.compiled.source == *source)
+                            .cloned()
+                    })
+                    .collect();
+                self.exported = self.checked.first().map(|active| cast.as_played(&active.compiled));
+                (self.files, self.cast) = (files, cast);
+                self.list_problems(&[]);
+            }
+            Update::Built(world) => self.world = Some(world),
+            Update::Recorded(replay) => (self.game, self.obstacle) = (Some(Arc::new(replay)), None),
+            Update::Surveyed(surveys) => self
+                .game
+                .iter_mut()
+                .for_each(|game| Arc::make_mut(game).surveys.clone_from(&surveys)),
+            Update::Stopped(obstacle) => {
+                self.list_problems(&obstacle.problems);
+                self.obstacle = Some(obstacle);
+                // The game of an earlier board would hide the new one.
+                let board = self.world.as_ref().map(|world| &world.board);
+                self.game
+                    .take_if(|game| board != Some(&game.recording.setup().first_level.world.board));
+            }
+        }
+    }
+
+    fn list_problems(&mut self, found_by_running: &[Problem]) {
+        let mut problems: Vec<Problem> = Vec::new();
+        for compiled in self
+            .checked
+            .first()
+            .map(|active| &active.compiled)
+            .into_iter()
+            .chain(self.cast.members())
+        {
+            let is_new = |problem: &Problem| {
+                problems.iter().all(|listed| listed.source.origin() != problem.source.origin())
+            };
+            problems.extend(compiled.problems().into_iter().filter(is_new).collect::<Vec<_>>());
+        }
+        problems.extend_from_slice(found_by_running);
+        self.problems = problems;
+    }
+
+    /// The open text that a source is a version of, and that version's revision.
+    pub fn revision_of(&self, source: &Source) -> Option<(DocumentId, Revision)> {
+        let found = self
+            .checked
+            .iter()
+            .chain(&self.earlier)
+            .find(|checked| checked.compiled.source == *source)?;
+        Some((found.id, found.revision))
+    }
+
+    /// Where a place is in a document now. None if it is in another text, or is gone.
+    pub fn follow(&self, place: &Place, document: &Document) -> Option<Span> {
+        match self.revision_of(&place.source) {
+            Some((id, revision)) if id == document.id() => document.follow(place.span, revision),
+            _ => (document.origin() == *place.source.origin()
+                && *document.rope() == place.source.text())
+            .then_some(place.span),
+        }
+    }
+}

@@ -1,0 +1,250 @@
+//! The one place where commands change the window's state.
+
+use egui::{Context, ViewportCommand};
+
+use super::app::Studio;
+use super::command::Command;
+use super::documents::Document;
+use super::files::PathRequest;
+use super::learn::Request;
+use super::play::Order;
+use super::settings::ZOOMS;
+use super::shell::{Dialog, Layout, Pane, Verb};
+use crate::campaign::Desk;
+use crate::debug::TurnIndex;
+use crate::language::ProgramKind;
+use crate::source::{Origin, Source};
+use crate::syntax::is_valid_name;
+use crate::words::tr;
+
+const ZOOM_STEP: f32 = 0.1;
+const TEMPLATE: &str = include_str!("../../assets/templates/strategy.b314");
+const TEMPLATE_WORLD: &str = "island.wld";
+
+impl Studio {
+    pub(super) fn perform(&mut self, context: &Context, command: Command) {
+        let origin = |member: Option<&std::sync::Arc<crate::check::Compiled>>| {
+            member.map(|member| member.source.origin().clone())
+        };
+        let (strategy, world) =
+            (origin(self.live.cast.strategy.as_ref()), origin(self.live.cast.world()));
+        let choices = &mut self.live.choices;
+        match command {
+            Command::Verb(verb) => self.perform_verb(context, verb),
+            Command::Order(order) => self.playhead.obey(order, &self.documents),
+            Command::Reveal(place) => {
+                let id = self.files.open_source(&place.source, &mut self.documents);
+                if let Some(document) = id.and_then(|id| self.documents.get_mut(id))
+                    && let Some(span) = self.live.follow(&place, document)
+                {
+                    document.reveal(span);
+                }
+                self.tiling.bring_forward(Pane::Editor, &mut self.settings);
+            }
+            Command::OpenSource(source) => drop(self.open(&source)),
+            Command::Close(id) => self.files.close(id, &mut self.documents),
+            Command::ChooseWorld(chosen) => choose(&mut choices.worlds, strategy, chosen),
+            Command::ChooseOpponent(chosen) => choose(&mut choices.opponents, strategy, chosen),
+            Command::ChooseStrategy(chosen) => {
+                choices.strategies.extend(world.map(|world| (world, chosen)))
+            }
+            Command::SetSeed(seed) => choices.seeds.extend(
+                self.live.cast.members().map(|member| (member.source.origin().clone(), seed)),
+            ),
+            Command::SetSpeed(speed) => self.settings.speed = speed,
+            Command::SetStepLimit(steps) => choices.steps = steps,
+            Command::Problem(request) => request.perform(&mut self.documents, &mut self.files),
+            Command::Learn(request) => self.serve_lesson(context, request),
+        }
+    }
+
+    fn open(&mut self, source: &Source) -> Option<&mut Document> {
+        let id = self.files.open_source(source, &mut self.documents)?;
+        self.documents.get_mut(id)
+    }
+
+    fn perform_verb(&mut self, context: &Context, verb: Verb) {
+        let (active, settings) = (self.documents.active_id(), &mut self.settings);
+        match verb {
+            Verb::New(ProgramKind::Strategy) => self.start_strategy(),
+            Verb::New(ProgramKind::World) => {
+                self.tiling.bring_forward(Pane::Designer, settings);
+                self.panes.designer.choose_template();
+            }
+            Verb::Export(format) => {
+                self.tiling.bring_forward(Pane::Export, settings);
+                self.panes.export.ask_to_save(context, format);
+            }
+            Verb::Open => self.files.ask_open(),
+            Verb::Save => {
+                active.into_iter().for_each(|id| self.files.save(id, &mut self.documents))
+            }
+            Verb::SaveAs => active.into_iter().for_each(|id| self.files.save_as(id)),
+            Verb::CloseTab => {
+                active.into_iter().for_each(|id| self.files.close(id, &mut self.documents))
+            }
+            Verb::NextTab => self.documents.activate_neighbour(1),
+            Verb::PreviousTab => self.documents.activate_neighbour(-1),
+            Verb::Quit => context.send_viewport_cmd(ViewportCommand::Close),
+            Verb::Edit(action) => self
+                .documents
+                .active_mut()
+                .into_iter()
+                .for_each(|document| self.panes.editor.perform(context, action, document)),
+            Verb::Layout(layout) => self.switch_to(layout),
+            Verb::Show(pane) => self.tiling.bring_forward(pane, settings),
+            Verb::Rearrange => self.tiling.is_rearranging ^= true,
+            Verb::ResetLayout => self.tiling.reset(settings),
+            Verb::Appearance(appearance) => settings.appearance = appearance,
+            Verb::Language(language) => settings.language = Some(language),
+            Verb::ZoomIn => settings.zoom = (settings.zoom + ZOOM_STEP).min(*ZOOMS.end()),
+            Verb::ZoomOut => settings.zoom = (settings.zoom - ZOOM_STEP).max(*ZOOMS.start()),
+            Verb::ResetZoom => settings.zoom = 1.0,
+            Verb::ShowPath => settings.shows_path ^= true,
+            Verb::DimUnseen => settings.dims_unseen ^= true,
+            Verb::ShowAddresses => settings.shows_addresses ^= true,
+            Verb::Palette => self.dialog = Some(Dialog::palette()),
+            Verb::Reference => self.dialog = Some(Dialog::Reference),
+            Verb::About => self.dialog = Some(Dialog::About),
+            Verb::Play
+            | Verb::FirstTurn
+            | Verb::LastTurn
+            | Verb::PreviousTurn
+            | Verb::NextTurn
+            | Verb::Step(..)
+            | Verb::Continue(_)
+            | Verb::RunToCursor => {
+                if verb == Verb::Play {
+                    self.tiling.bring_forward(Pane::Arena, settings);
+                }
+                let order = self.order_for(verb);
+                order.into_iter().for_each(|order| self.playhead.obey(order, &self.documents));
+            }
+        }
+    }
+
+    fn order_for(&self, verb: Verb) -> Option<Order> {
+        Some(match verb {
+            Verb::Play if self.playhead.is_playing() => Order::Pause,
+            Verb::Play => Order::Play,
+            Verb::FirstTurn => Order::Turn(TurnIndex(0)),
+            Verb::LastTurn => Order::Turn(self.live.game.as_ref()?.recording.end()),
+            Verb::PreviousTurn => Order::Turn(self.playhead.turn().previous().unwrap_or_default()),
+            Verb::NextTurn => Order::NextTurn,
+            Verb::Step(stride, heading) => Order::Step(stride.motion(), heading),
+            Verb::Continue(heading) => Order::Continue(heading),
+            Verb::RunToCursor => Order::RunTo {
+                line: self
+                    .documents
+                    .active()
+                    .map(|document| document.location(document.cursor()).line)?,
+            },
+            _ => return None,
+        })
+    }
+
+    /// Design goes to the world's tab, and Export to the strategy's, since that is what they are about.
+    fn switch_to(&mut self, layout: Layout) {
+        let left_design = std::mem::replace(&mut self.settings.layout, layout) == Layout::Design;
+        let cast = &self.live.cast;
+        let strategy = cast.strategy.as_ref().filter(|strategy| {
+            left_design && self.documents.find(strategy.source.origin()).is_some()
+        });
+        if let Some(member) =
+            if layout == Layout::Design { cast.world() } else { strategy }.cloned()
+        {
+            self.open(&member.source);
+        }
+    }
+
+    /// It imports the world that is on screen.
+    fn start_strategy(&mut self) {
+        let is_importable = |name: &String| {
+            name.rsplit_once('.').is_some_and(|(stem, extension)| {
+                is_valid_name(stem) && extension.eq_ignore_ascii_case("wld")
+            })
+        };
+        let world = self
+            .live
+            .cast
+            .world()
+            .map(|world| world.source.origin().file_name())
+            .filter(is_importable);
+        let text = TEMPLATE.replace(TEMPLATE_WORLD, world.as_deref().unwrap_or(TEMPLATE_WORLD));
+        let comment = tr!(self.language(), "shell-template-comment");
+        self.documents.open_untitled("strategy.b314", &format!("// {comment}\n{text}"));
+        self.tiling.bring_forward(Pane::Editor, &mut self.settings);
+        self.panes.editor.focus();
+    }
+
+    pub(super) fn play_from_start(&mut self, context: &Context) {
+        self.playhead.obey(Order::Turn(TurnIndex(0)), &self.documents);
+        self.perform_verb(context, Verb::Play);
+    }
+
+    fn serve_lesson(&mut self, context: &Context, request: Request) {
+        match request {
+            Request::Open { desk, seed } => self.sit_at(desk, seed),
+            Request::Watch { desk, seed } => {
+                self.sit_at(desk, seed);
+                self.plays_when_ready = true;
+            }
+            Request::Save(path) => {
+                let edited = self
+                    .documents
+                    .find_path(&path)
+                    .filter(|id| self.documents.get(*id).is_some_and(Document::is_dirty));
+                edited.into_iter().for_each(|id| self.files.save(id, &mut self.documents));
+            }
+            Request::Replace { path, text } => {
+                if let Some(document) = self
+                    .files
+                    .open(&path, &mut self.documents)
+                    .and_then(|id| self.documents.get_mut(id))
+                {
+                    document.set_text(&text);
+                }
+            }
+            Request::ChooseFolder => self
+                .lesson_picker
+                .ask(context, PathRequest::folder(tr!(self.language(), "shell-choose-lessons"))),
+        }
+    }
+
+    fn sit_at(&mut self, desk: Desk, seed: i32) {
+        let opened = self.files.open(&desk.strategy, &mut self.documents);
+        let Some(origin) = opened.and_then(|id| self.documents.get(id)).map(Document::origin)
+        else {
+            return;
+        };
+        self.live.choices.seeds.insert(origin.clone(), seed);
+        choose(&mut self.live.choices.opponents, Some(origin), desk.opponent.map(Origin::File));
+    }
+
+    /// A learner's code is kept between runs without a question.
+    pub(super) fn save_lessons(&mut self) {
+        let is_lesson = |document: &&Document| {
+            document.path().is_some_and(|path| path.starts_with(self.data_folder.join("lessons")))
+        };
+        let edited: Vec<_> = self
+            .documents
+            .iter()
+            .filter(is_lesson)
+            .filter(|document| document.is_dirty())
+            .map(Document::id)
+            .collect();
+        edited.into_iter().for_each(|id| self.files.save(id, &mut self.documents));
+    }
+}
+
+fn choose(
+    choices: &mut std::collections::HashMap<Origin, Origin>,
+    owner: Option<Origin>,
+    chosen: Option<Origin>,
+) {
+    match (owner, chosen) {
+        (Some(owner), Some(chosen)) => drop(choices.insert(owner, chosen)),
+        (Some(owner), None) => drop(choices.remove(&owner)),
+        (None, _) => {}
+    }
+}

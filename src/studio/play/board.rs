@@ -1,0 +1,183 @@
+//! The arena pane: the board at the chosen turn, with the path and the outcome.
+
+use egui::{Align, CursorIcon, Frame, Layout, Sense, Ui};
+
+use super::{Order, Subject, outcome_look, path, pickers};
+use crate::debug::TurnReport;
+use crate::game::Side;
+use crate::studio::arena::{BoardOptions, BoardView, Canvas, Turn, Veil};
+use crate::studio::live::Replay;
+use crate::studio::scene::{Scene, Wishes};
+use crate::studio::theme::{self, Icon, Tone, game, size, space};
+use crate::studio::widgets;
+use crate::words::{Message, msg, tr};
+
+#[derive(Default)]
+pub struct ArenaPane {
+    view: BoardView,
+}
+
+impl ArenaPane {
+    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+        let (live, language) = (scene.live, scene.language);
+        ui.spacing_mut().item_spacing.y = 0.0;
+        Frame::new().inner_margin(space::S).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = space::S;
+            header(ui, scene, wishes);
+            if let Some((tone, message)) = notice(scene) {
+                widgets::banner(ui, tone, message.text(language));
+            }
+        });
+        let building = scene
+            .playhead
+            .view()
+            .filter(|view| view.is_stepping)
+            .and_then(|view| view.board.as_ref());
+        let report = scene.playhead.game_view().and_then(|view| view.report.as_ref());
+        let options = BoardOptions { language, ..BoardOptions::default() };
+        let canvas = match (building, report.zip(live.game.as_ref()), &live.world) {
+            (Some(board), ..) => self.view.show(ui, board, &options, |_| {}),
+            (None, Some((report, replay)), _) => self.show_game(ui, report, replay, scene, wishes),
+            (None, None, Some(world)) => self.view.show(ui, &world.board, &options, |_| {}),
+            (None, None, None) if live.is_busy() => return,
+            (None, None, None) => {
+                return widgets::empty_state(
+                    ui,
+                    Icon::Map,
+                    tr!(language, "play-no-board"),
+                    tr!(language, "play-no-board-advice"),
+                );
+            }
+        };
+        if let Some(at) = scene.pointed.square {
+            canvas.highlight(at, game::SIGNAL);
+        }
+        wishes.pointing.square = wishes.pointing.square.or(canvas.hovered);
+    }
+
+    fn show_game(
+        &mut self,
+        ui: &mut Ui,
+        report: &TurnReport,
+        replay: &Replay,
+        scene: &Scene,
+        wishes: &mut Wishes,
+    ) -> Canvas {
+        let progress = scene.playhead.progress();
+        let island = if progress > 0.0 { &report.after } else { &report.before };
+        let options = BoardOptions {
+            language: scene.language,
+            player: island.living(Side::Player),
+            ennemi: island.living(Side::Ennemi),
+            turn: (progress > 0.0).then_some(Turn { events: &report.events, progress }),
+            veil: scene.settings.dims_unseen.then_some(Veil::Dim),
+            painting: false,
+        };
+        if let Some(agent) = island.living(report.side).filter(|_| scene.playhead.is_playing()) {
+            self.view.reveal(agent.position);
+        }
+        let shows_path = scene.settings.shows_path;
+        let canvas = self.view.show(ui, island.board(), &options, |canvas| {
+            if shows_path {
+                path::paint(canvas, scene);
+            }
+        });
+        if let Some(ghost) = replay.ghost.as_ref().filter(|_| shows_path) {
+            path::paint_parting(&canvas, &replay.recording, ghost, report.turn);
+        }
+        let strokes = replay.overview(report.side).strokes(replay.recording.stage_of(report.turn));
+        if let Some(at) = canvas.hovered.filter(|at| {
+            !canvas.panning && strokes.iter().any(|stroke| [stroke.from, stroke.to].contains(at))
+        }) {
+            ui.ctx().set_cursor_icon(CursorIcon::PointingHand);
+            let visit = canvas
+                .response
+                .clicked()
+                .then(|| replay.recording.next_visit(report.side, at, report.turn));
+            wishes.commands.extend(visit.flatten().map(|turn| Order::Turn(turn).into()));
+        }
+        canvas
+    }
+}
+
+fn header(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+    let mut has_room = false;
+    ui.horizontal_wrapped(|ui| {
+        ui.set_min_height(size::CONTROL);
+        match scene.playhead.subject() {
+            Subject::World => pickers::strategy(ui, scene, wishes),
+            Subject::Agent(_) => pickers::world(ui, scene, wishes),
+        }
+        let has_ennemi = scene
+            .live
+            .game
+            .as_ref()
+            .is_some_and(|game| game.recording.setup().first_level.ennemi.is_some());
+        if has_ennemi || scene.live.cast.opponent.is_some() {
+            pickers::opponent(ui, scene, wishes);
+        }
+        pickers::seed(ui, scene, wishes);
+        has_room = ui.available_size_before_wrap().x > outcome_width(ui, scene);
+        if has_room {
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| outcome(ui, scene, wishes));
+        }
+    });
+    if !has_room {
+        ui.horizontal(|ui| outcome(ui, scene, wishes));
+    }
+}
+
+fn outcome_width(ui: &Ui, scene: &Scene) -> f32 {
+    let text = scene
+        .live
+        .game
+        .as_ref()
+        .map(|game| game.recording.headline().text(scene.language))
+        .unwrap_or_default();
+    ui.painter().layout_no_wrap(text, theme::font::bold(), game::INK).size().x
+        + size::ICON
+        + space::L
+}
+
+fn outcome(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+    let Some(game) = &scene.live.game else { return };
+    let (tone, icon) = outcome_look(game.recording.outcome());
+    let chip = widgets::chip(ui, tone, Some(icon), game.recording.headline().text(scene.language))
+        .interact(Sense::click());
+    if chip
+        .on_hover_cursor(CursorIcon::PointingHand)
+        .on_hover_text(tr!(scene.language, "play-go-to-end"))
+        .clicked()
+    {
+        wishes.push(match game.recording.fault(Side::Player) {
+            Some((turn, _)) => Order::Stop(crate::debug::Moment::end_of(*turn)),
+            None => Order::Turn(game.recording.end()),
+        });
+    }
+}
+
+/// Says when what is shown is not what the texts say now.
+fn notice(scene: &Scene) -> Option<(Tone, Message)> {
+    let live = scene.live;
+    let Some(obstacle) = &live.obstacle else {
+        return Some((Tone::Accent, live.cast.notice.clone()?));
+    };
+    let is_current = live
+        .world
+        .as_ref()
+        .zip(live.cast.world())
+        .is_none_or(|(shown, now)| shown.program.source == now.source);
+    let reason = obstacle.message.clone();
+    Some(match () {
+        () if live.checked.is_empty() => return None,
+        () if !is_current => (Tone::Warning, msg!("play-last-good-board", reason = reason)),
+        () if live.game.is_some() => (Tone::Warning, msg!("play-last-good-game", reason = reason)),
+        () if live.cast.strategy.is_none()
+            && obstacle.problems.is_empty()
+            && live.world.is_some() =>
+        {
+            (Tone::Accent, reason)
+        }
+        () => (Tone::Warning, reason),
+    })
+}

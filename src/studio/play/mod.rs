@@ -1,0 +1,27 @@
+//! Watching a game: the playhead, and the panes that follow it.
+
+mod board;
+pub mod path;
+pub mod pickers;
+mod playhead;
+pub mod robot;
+pub mod timeline;
+mod view;
+
+pub use board::ArenaPane;
+pub use playhead::{Order, Playhead, Subject};
+pub use view::View;
+
+use crate::game::Outcome;
+use crate::studio::theme::{Icon, Tone};
+
+/// How an outcome is shown.
+pub fn outcome_look(outcome: Outcome) -> (Tone, Icon) {
+    match outcome {
+        Outcome::Graal => (Tone::Success, Icon::Trophy),
+        Outcome::Timeout => (Tone::Warning, Icon::Hourglass),
+        Outcome::Beaten => (Tone::Danger, Icon::Flag),
+        Outcome::Dead => (Tone::Danger, Icon::HeartCrack),
+        Outcome::Fault => (Tone::Danger, Icon::OctagonAlert),
+    }
+}

@@ -1,0 +1,93 @@
+//! The robot's whole path on the board, each step in the colour of the clause that chose it.
+
+use egui::{Color32, Pos2, Shape, Stroke};
+
+use crate::debug::{self, Recording, TurnIndex};
+use crate::game::Side;
+use crate::studio::arena::Canvas;
+use crate::studio::live::{Ghost, Replay};
+use crate::studio::scene::Scene;
+use crate::studio::theme::{self, game};
+
+/// More strokes than this in sight are thinned out: they would be under a pixel each.
+const MOST_DRAWN: usize = 6_000;
+/// What is left of a stroke while another clause is pointed at.
+const FADED: f32 = 0.22;
+
+/// The path in the world of the chosen turn.
+pub fn paint(canvas: &Canvas, scene: &Scene) {
+    let Some(replay) = &scene.live.game else { return };
+    let turn = scene.playhead.game_view().map_or(TurnIndex(0), |view| view.moment.turn);
+    if let Some(ghost) = &replay.ghost {
+        paint_ghost(canvas, replay, ghost, turn);
+    }
+    let side = scene.playhead.side();
+    let Some(program) = replay.recording.program(side) else { return };
+    let width = (canvas.mapping.scale() * 0.2).clamp(1.5, 8.0);
+    let strokes = in_sight(canvas, replay.overview(side).strokes(replay.recording.stage_of(turn)));
+    let opacity = |stroke: &debug::Stroke| {
+        if scene.pointed.clause.is_none_or(|clause| clause == stroke.clause) { 1.0 } else { FADED }
+    };
+    for stroke in strokes.iter().filter(|_| canvas.mapping.is_detailed()) {
+        paint_stroke(canvas, stroke, width + 2.5, game::LIGHT.gamma_multiply(opacity(stroke)));
+    }
+    // Actions made standing still go on top, or the next step would hide them.
+    let (moves, stands): (Vec<&debug::Stroke>, Vec<_>) =
+        strokes.iter().partition(|stroke| stroke.from != stroke.to);
+    for stroke in moves.into_iter().chain(stands) {
+        let color = theme::clause_color(program.clause_number(stroke.clause) as usize);
+        paint_stroke(canvas, stroke, width, color.gamma_multiply(opacity(stroke)));
+    }
+}
+
+fn in_sight<'a>(canvas: &Canvas, strokes: &'a [debug::Stroke]) -> Vec<&'a debug::Stroke> {
+    let (columns, rows) = canvas.mapping.visible();
+    let is_seen = |stroke: &&debug::Stroke| {
+        [stroke.from, stroke.to].iter().any(|at| columns.contains(&at.x) && rows.contains(&at.y))
+    };
+    let seen = strokes.iter().filter(is_seen);
+    seen.clone().step_by(seen.count().div_ceil(MOST_DRAWN).max(1)).collect()
+}
+
+fn ends(canvas: &Canvas, stroke: &debug::Stroke) -> [Pos2; 2] {
+    [stroke.from, stroke.to].map(|at| canvas.mapping.center(at))
+}
+
+fn paint_stroke(canvas: &Canvas, stroke: &debug::Stroke, width: f32, color: Color32) {
+    let [from, to] = ends(canvas, stroke);
+    if from == to {
+        canvas.painter.circle_filled(from, width / 2.0 + canvas.mapping.scale() * 0.1, color);
+    } else {
+        canvas.painter.line_segment([from, to], Stroke::new(width, color));
+        canvas.painter.circle_filled(to, width / 2.0, color);
+    }
+}
+
+fn paint_ghost(canvas: &Canvas, replay: &Replay, ghost: &Ghost, turn: TurnIndex) {
+    let stage = replay.recording.stages().partition_point(|start| *start <= turn) - 1;
+    let Some(start) = ghost.recording.stages().get(stage) else { return };
+    let scale = canvas.mapping.scale();
+    let dots = Stroke::new((scale * 0.14).clamp(1.0, 5.0), game::INK.gamma_multiply(0.5));
+    for stroke in in_sight(canvas, ghost.overview.strokes(ghost.recording.stage_of(*start))) {
+        canvas.painter.extend(Shape::dashed_line(
+            &ends(canvas, stroke),
+            dots,
+            (scale / 4.0).max(1.0),
+            (scale / 4.0).max(1.0),
+        ));
+    }
+}
+
+/// Rings the square on which the new path leaves the old one.
+pub fn paint_parting(canvas: &Canvas, recording: &Recording, ghost: &Ghost, turn: TurnIndex) {
+    let steps = recording.steps(Side::Player);
+    let place =
+        steps.get(ghost.parting.0).map(|step| step.from).or(steps.last().map(|step| step.to));
+    if let Some(at) =
+        place.filter(|_| recording.stage_of(turn) == recording.stage_of(ghost.parting))
+    {
+        let (center, radius) = (canvas.mapping.center(at), (canvas.mapping.scale() * 0.7).max(6.0));
+        canvas.painter.circle_stroke(center, radius, Stroke::new(4.5, game::LIGHT));
+        canvas.painter.circle_stroke(center, radius, Stroke::new(2.0, game::INK));
+    }
+}

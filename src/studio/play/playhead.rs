@@ -1,0 +1,374 @@
+//! Where in time the window is, and how that moves: playing, seeking and stepping.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use egui::Context;
+
+use super::view::{Request, View, Way};
+use crate::debug::{Breakpoint, Debuggee, Heading, Moment, Motion, TurnIndex};
+use crate::game::Side;
+use crate::language::ProgramKind;
+use crate::source::Origin;
+use crate::studio::documents::Documents;
+use crate::studio::live::Live;
+use crate::studio::worker::Worker;
+use crate::vm::Address;
+
+/// A slow frame must not make the robot leap.
+const LONGEST_FRAME: f32 = 0.1;
+
+/// Whose program is being debugged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    Agent(Side),
+    World,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Order {
+    Play,
+    Pause,
+    NextTurn,
+    Turn(TurnIndex),
+    /// Of the game, inside a turn.
+    Stop(Moment),
+    /// Of the active text's program.
+    Step(Motion, Heading),
+    /// To the next or previous breakpoint, at once.
+    Continue(Heading),
+    RunTo {
+        line: usize,
+    },
+    LastWrite(Address),
+    Follow(Side),
+    Watch(Vec<String>),
+}
+
+/// The turns are going by.
+struct Run {
+    /// It is only finishing this turn.
+    is_ending: bool,
+    /// The breakpoints that `pause` was looked for with.
+    breakpoints: Option<Vec<Breakpoint>>,
+    pause: Option<Moment>,
+    /// Where to look from.
+    from: Moment,
+}
+
+/// One program's place in time.
+#[derive(Default)]
+struct Track {
+    debuggee: Option<Debuggee>,
+    view: Option<Arc<View>>,
+    /// Steps asked for faster than they are answered wait here.
+    queue: VecDeque<Way>,
+    worker: Worker<View>,
+}
+
+impl Track {
+    /// Leaves whatever was asked before.
+    fn go(&mut self, way: Way) {
+        self.worker.cancel();
+        self.queue = VecDeque::from([way]);
+    }
+
+    /// Whether a new view came.
+    fn update(&mut self, context: &Context, watches: &[String]) -> bool {
+        let view = self.worker.poll().map(Arc::new);
+        let has_moved = view.is_some();
+        self.view = view.or(self.view.take()).filter(|_| self.debuggee.is_some());
+        if !self.worker.is_busy()
+            && let Some((way, debuggee)) = self.queue.pop_front().zip(self.debuggee.clone())
+        {
+            let request =
+                Request { debuggee, way, from: self.view.clone(), watches: watches.to_vec() };
+            self.worker.start(context, |cancel| request.answer(cancel));
+        }
+        has_moved
+    }
+
+    fn is_busy(&self) -> bool {
+        self.worker.is_busy() || (!self.queue.is_empty() && self.debuggee.is_some())
+    }
+}
+
+#[derive(Default)]
+pub struct Playhead {
+    game: Track,
+    world: Track,
+    side: Side,
+    /// The active text is a world, so steps go through it.
+    edits_world: bool,
+    active: Option<Origin>,
+    /// The strategy and first world that `turn` belongs to.
+    players: Vec<Origin>,
+    world_seed: i32,
+    /// The chosen turn. The view catches up with it.
+    turn: TurnIndex,
+    /// How much of that turn's animation has been shown.
+    progress: f32,
+    run: Option<Run>,
+    pause_finder: Worker<Option<Moment>>,
+    watches: Vec<String>,
+}
+
+impl Playhead {
+    pub fn turn(&self) -> TurnIndex {
+        self.turn
+    }
+
+    pub fn side(&self) -> Side {
+        self.side
+    }
+
+    pub fn subject(&self) -> Subject {
+        if self.edits_world { Subject::World } else { Subject::Agent(self.side) }
+    }
+
+    pub fn game_view(&self) -> Option<&Arc<View>> {
+        self.game.view.as_ref()
+    }
+
+    /// That of the program that steps go through.
+    pub fn view(&self) -> Option<&Arc<View>> {
+        if self.edits_world { self.world.view.as_ref() } else { self.game_view() }
+    }
+
+    pub fn watches(&self) -> &[String] {
+        &self.watches
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.run.as_ref().is_some_and(|run| !run.is_ending)
+    }
+
+    /// How far the turn of the game's view has been played on screen, from 0 to 1.
+    pub fn progress(&self) -> f32 {
+        let is_behind = self.game_view().is_some_and(|view| {
+            view.moment.turn < self.turn && view.moment.turn.next() == self.turn
+        });
+        if is_behind { 1.0 } else { self.progress.min(1.0) }
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.game.is_busy() || self.world.is_busy() || self.run.is_some()
+    }
+
+    /// Called at each frame. Gives the view that the editor should scroll to, if one has just come.
+    pub fn update(
+        &mut self,
+        context: &Context,
+        live: &Live,
+        documents: &Documents,
+        speed: f32,
+    ) -> Option<Arc<View>> {
+        self.follow_game(live);
+        self.follow_world(live);
+        self.advance(context, documents, speed);
+        let game_moved = self.game.update(context, &self.watches);
+        let world_moved = self.world.update(context, &self.watches);
+        if let Some(view) = self
+            .game
+            .view
+            .as_ref()
+            .filter(|_| game_moved && !self.game.is_busy() && self.run.is_none())
+        {
+            self.turn = view.moment.turn;
+        }
+        self.view()
+            .filter(|view| {
+                view.is_stepping && if self.edits_world { world_moved } else { game_moved }
+            })
+            .cloned()
+    }
+
+    /// An edit keeps the turn. Another strategy or world starts from the first.
+    fn follow_game(&mut self, live: &Live) {
+        let active = live.checked.first().map(|active| active.compiled.source.origin());
+        if self.active.as_ref() != active {
+            self.active = active.cloned();
+            let is_active = |member: &Option<Arc<crate::check::Compiled>>| {
+                member.as_ref().is_some_and(|member| Some(member.source.origin()) == active)
+            };
+            self.side = if is_active(&live.cast.opponent) && !is_active(&live.cast.strategy) {
+                Side::Ennemi
+            } else {
+                Side::Player
+            };
+        }
+        let players =
+            live.cast.strategy.iter().chain(live.cast.world()).map(|member| member.source.origin());
+        if !players.clone().eq(&self.players) {
+            self.players = players.cloned().collect();
+            (self.turn, self.progress, self.game.view) = (TurnIndex(0), 0.0, None);
+            self.run = None;
+        }
+        let Some(game) = &live.game else {
+            self.run.take_if(|_| !live.is_busy());
+            self.game.debuggee = None;
+            return;
+        };
+        if game.recording.program(self.side).is_none() {
+            self.side = Side::Player;
+        }
+        if !matches!(&self.game.debuggee, Some(Debuggee::Agent(shown, side)) if Arc::ptr_eq(shown, &game.recording) && *side == self.side)
+        {
+            self.game.debuggee = Debuggee::agent(&game.recording, self.side);
+            self.turn = self.turn.min(game.recording.end());
+            self.game.go(Way::Turn(self.turn));
+            if let Some(run) = &mut self.run {
+                (run.breakpoints, run.from) = (None, Moment::start_of(self.turn));
+            }
+        }
+    }
+
+    fn follow_world(&mut self, live: &Live) {
+        let active = live.checked.first().filter(|active| active.kind() == ProgramKind::World);
+        self.edits_world = active.is_some();
+        let Some(active) = active else { return self.world = Track::default() };
+        let shown = self.world.debuggee.as_ref().map(|debuggee| &debuggee.program().source);
+        match &active.compiled.program {
+            Some(program)
+                if shown != Some(&program.source) || self.world_seed != live.cast.seed =>
+            {
+                self.world.debuggee =
+                    Some(Debuggee::world(program, live.cast.seed, live.cast.steps));
+                self.world_seed = live.cast.seed;
+                self.world.go(Way::Turn(TurnIndex(1)));
+            }
+            None if shown
+                .is_some_and(|shown| shown.origin() != active.compiled.source.origin()) =>
+            {
+                self.world = Track::default()
+            }
+            _ => {}
+        }
+    }
+
+    fn advance(&mut self, context: &Context, documents: &Documents, speed: f32) {
+        let (Some(run), Some(debuggee)) = (&mut self.run, &self.game.debuggee) else { return };
+        let breakpoints = breakpoints(debuggee, documents);
+        if run.breakpoints.as_ref() != Some(&breakpoints) {
+            let (debuggee, from) = (debuggee.clone(), run.from.max(Moment::start_of(self.turn)));
+            run.breakpoints = Some(breakpoints.clone());
+            self.pause_finder.start(context, move |cancel| {
+                Some(debuggee.next_breakpoint(from, breakpoints, cancel))
+            });
+        }
+        run.pause = self.pause_finder.poll().unwrap_or(run.pause);
+        if self.pause_finder.is_busy() {
+            return;
+        }
+        context.request_repaint();
+        let last = run.pause.map_or(debuggee.end(), |pause| pause.turn);
+        if self.turn >= last {
+            let way = run.pause.map_or(Way::Turn(last), Way::Stop);
+            (self.run, self.progress) = (None, 0.0);
+            return self.game.go(way);
+        }
+        self.progress += speed * context.input(|input| input.stable_dt).min(LONGEST_FRAME);
+        if self.progress >= 1.0 && !self.game.is_busy() {
+            let turns = if run.is_ending { 1 } else { self.progress as usize };
+            self.turn = TurnIndex(self.turn.0 + turns).min(last);
+            self.progress = if run.is_ending { 0.0 } else { self.progress.fract() };
+            self.run.take_if(|run| run.is_ending);
+            self.game.go(Way::Turn(self.turn));
+        }
+    }
+
+    pub fn obey(&mut self, order: Order, documents: &Documents) {
+        let end = self.game.debuggee.as_ref().map(Debuggee::end);
+        match order {
+            Order::Play if self.debugs_world(documents) => {
+                self.obey(Order::Continue(Heading::Forward), documents)
+            }
+            Order::Play => self.start(Some(self.turn) == end),
+            Order::Pause => self.run.iter_mut().for_each(|run| run.is_ending = true),
+            Order::NextTurn if self.run.is_some() || Some(self.turn) == end => {
+                self.seek(self.turn.next())
+            }
+            Order::NextTurn => {
+                self.start(false);
+                // A whole turn is one step, whatever breakpoints lie in it.
+                self.run.iter_mut().for_each(|run| {
+                    (run.is_ending, run.from) = (true, Moment { turn: self.turn, tick: u64::MAX })
+                });
+            }
+            Order::Turn(turn) => self.seek(turn),
+            Order::Stop(moment) => {
+                self.seek(moment.turn);
+                self.game.go(Way::Stop(moment));
+            }
+            Order::Step(motion, heading) => self.step(Way::Travel(motion, heading)),
+            Order::Continue(heading) => {
+                let breakpoints =
+                    self.track().debuggee.as_ref().map(|debuggee| breakpoints(debuggee, documents));
+                self.step(Way::Travel(Motion::Until(breakpoints.unwrap_or_default()), heading));
+            }
+            Order::RunTo { line } => self.step(Way::Travel(
+                Motion::Until(vec![Breakpoint { line, condition: None }]),
+                Heading::Forward,
+            )),
+            Order::LastWrite(address) => self.step(Way::LastWrite(address)),
+            Order::Follow(side) => self.side = side,
+            Order::Watch(watches) => {
+                self.watches = watches;
+                self.track().queue.push_back(Way::Stay);
+            }
+        }
+    }
+
+    fn track(&mut self) -> &mut Track {
+        if self.edits_world { &mut self.world } else { &mut self.game }
+    }
+
+    /// In a world with breakpoints, or halfway through one, Play goes on with the world.
+    fn debugs_world(&self, documents: &Documents) -> bool {
+        let Some(view) = self.world.view.as_ref().filter(|_| self.edits_world) else {
+            return false;
+        };
+        view.is_stepping || !breakpoints(&view.debuggee, documents).is_empty()
+    }
+
+    fn start(&mut self, from_first: bool) {
+        let stop = self
+            .game
+            .view
+            .as_ref()
+            .filter(|view| view.is_stepping)
+            .and_then(|view| view.stop.clone());
+        // Nothing comes after the player's fault.
+        let has_faulted =
+            self.side == Side::Player && stop.as_ref().is_some_and(|stop| stop.fault().is_some());
+        self.seek(if from_first || has_faulted { TurnIndex(0) } else { self.turn });
+        let from = stop.filter(|_| !from_first && !has_faulted).map_or(
+            Moment::start_of(self.turn),
+            |stop| Moment { tick: stop.moment.tick + 1, ..stop.moment },
+        );
+        self.run = Some(Run { is_ending: false, breakpoints: None, pause: None, from });
+    }
+
+    fn seek(&mut self, turn: TurnIndex) {
+        self.turn = self.game.debuggee.as_ref().map_or(turn, |debuggee| turn.min(debuggee.end()));
+        (self.run, self.progress) = (None, 0.0);
+        // The newest wish waits for the answer under way: cancelling it at each frame of a drag would show nothing.
+        self.game.queue = VecDeque::from([Way::Turn(self.turn)]);
+        if self.world.view.as_ref().is_some_and(|view| view.is_stepping) {
+            self.world.go(Way::Turn(TurnIndex(1)));
+        }
+    }
+
+    fn step(&mut self, way: Way) {
+        (self.run, self.progress) = (None, 0.0);
+        self.track().queue.push_back(way);
+    }
+}
+
+fn breakpoints(debuggee: &Debuggee, documents: &Documents) -> Vec<Breakpoint> {
+    let document =
+        documents.find(debuggee.program().source.origin()).and_then(|id| documents.get(id));
+    let set = document.into_iter().flat_map(|document| document.breakpoints());
+    set.map(|breakpoint| Breakpoint { line: breakpoint.line, condition: breakpoint.condition })
+        .collect()
+}

@@ -1,0 +1,132 @@
+//! What the panes show of one moment. It is worked out on the playhead's worker.
+
+use std::sync::Arc;
+
+use crate::debug::{Debuggee, Heading, Moment, Motion, Stop, TurnIndex, TurnReport, watch};
+use crate::game::{Board, World};
+use crate::language::Value;
+use crate::vm::{Address, Cancel};
+use crate::words::{Message, msg};
+
+pub struct View {
+    pub debuggee: Debuggee,
+    pub moment: Moment,
+    /// The moment was reached by stepping or by a breakpoint, not by choosing a turn.
+    pub is_stepping: bool,
+    /// A world has none.
+    pub report: Option<TurnReport>,
+    /// None when nothing runs then.
+    pub stop: Option<Arc<Stop>>,
+    /// The stop that was shown before, to light what has changed.
+    pub before: Option<Arc<Stop>>,
+    /// The first global or local cell that differs from it.
+    pub changed: Option<Address>,
+    /// A world's board, as far as it is built.
+    pub board: Option<Board>,
+    pub watches: Vec<(String, Result<Value, Message>)>,
+    /// Why the last request led nowhere.
+    pub remark: Option<Message>,
+}
+
+/// How to get to the next view.
+#[derive(Clone, Debug)]
+pub enum Way {
+    Turn(TurnIndex),
+    Stop(Moment),
+    Travel(Motion, Heading),
+    LastWrite(Address),
+    /// The same moment, with other watches.
+    Stay,
+}
+
+pub struct Request {
+    pub debuggee: Debuggee,
+    pub way: Way,
+    pub from: Option<Arc<View>>,
+    pub watches: Vec<String>,
+}
+
+impl Request {
+    /// None when cancelled.
+    pub fn answer(self, cancel: &Cancel) -> Option<View> {
+        let (moment, is_stepping, remark) = self.destination(cancel)?;
+        let Self { debuggee, from, watches, .. } = self;
+        let report = match &debuggee {
+            Debuggee::Agent(recording, side) => {
+                Some(recording.report(moment.turn, *side, cancel)?)
+            }
+            Debuggee::World(_) => None,
+        };
+        // At the end, memory is shown as the last turn left it.
+        let last = debuggee.end().previous().filter(|last| moment.turn > *last).map(Moment::end_of);
+        let stop = debuggee.stop(last.unwrap_or(moment), cancel).map(Arc::new);
+        let moment = stop.as_ref().filter(|_| last.is_none()).map_or(moment, |stop| stop.moment);
+        let board =
+            stop.as_ref().filter(|_| report.is_none()).map(|stop| World::board_of(&stop.machine));
+        let value = |text: &str| {
+            watch(text, &stop.as_ref().ok_or_else(|| msg!("memory-nothing-runs"))?.machine)
+        };
+        let watches = watches
+            .into_iter()
+            .map(|text| (value(&text), text))
+            .map(|(value, text)| (text, value))
+            .collect();
+        let from = from.filter(|from| Arc::ptr_eq(from.debuggee.code(), debuggee.code()));
+        let before = from.and_then(|from| {
+            if from.moment == moment { from.before.clone() } else { from.stop.clone() }
+        });
+        let changed =
+            stop.as_ref().zip(before.as_ref()).and_then(|(now, before)| now.first_change(before));
+        let is_stepping = is_stepping && last.is_none();
+        (!cancel.is_set()).then_some(View {
+            debuggee,
+            moment,
+            is_stepping,
+            report,
+            stop,
+            before,
+            changed,
+            board,
+            watches,
+            remark,
+        })
+    }
+
+    fn destination(&self, cancel: &Cancel) -> Option<(Moment, bool, Option<Message>)> {
+        let end = self.debuggee.end();
+        let (here, is_stepping) = self
+            .from
+            .as_ref()
+            .map_or((Moment::default(), false), |from| (from.moment, from.is_stepping));
+        let stop = self.from.as_ref().and_then(|from| from.stop.as_deref());
+        let moment = match &self.way {
+            Way::Turn(turn) => return Some((Moment::start_of(end.min(*turn)), false, None)),
+            Way::Stay => return Some((here, is_stepping, None)),
+            Way::Stop(moment) => *moment,
+            Way::Travel(motion, Heading::Forward) if !is_stepping => {
+                // The first step shows where the turn starts. At the end, it starts over.
+                let start = if here.turn < end { here } else { Moment::default() };
+                match motion {
+                    Motion::Until(breakpoints) => self
+                        .debuggee
+                        .next_breakpoint(start, breakpoints.clone(), cancel)
+                        .unwrap_or(Moment::start_of(end)),
+                    _ => start,
+                }
+            }
+            Way::Travel(motion, heading) => {
+                let depth =
+                    stop.filter(|_| is_stepping).map_or(0, |stop| stop.machine.call_depth());
+                self.debuggee.travel(here, depth, motion, *heading, cancel)?
+            }
+            Way::LastWrite(address) => match self.debuggee.last_write(stop?, *address, cancel) {
+                Some(moment) => moment,
+                None => {
+                    let name = stop?.binding_at(*address)?.cell_name(*address);
+                    return Some((here, is_stepping, Some(msg!("memory-never-set", name = name))));
+                }
+            },
+        };
+        Some((moment, true, None))
+    }
+}

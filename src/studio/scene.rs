@@ -1,0 +1,66 @@
+//! What every pane is given, and what it gives back.
+
+use std::path::Path;
+
+use super::command::Command;
+use super::documents::Documents;
+use super::live::Live;
+use super::play::Playhead;
+use super::settings::Settings;
+use crate::check::ClauseId;
+use crate::game::Position;
+use crate::source::{Origin, Source, Span};
+use crate::vm::Address;
+use crate::words::Language;
+
+/// The window's shared state, which panes only read.
+#[derive(Clone, Copy)]
+pub struct Scene<'a> {
+    pub language: Language,
+    pub documents: &'a Documents,
+    pub live: &'a Live,
+    pub playhead: &'a Playhead,
+    pub settings: &'a Settings,
+    /// What was pointed at during the frame before.
+    pub pointed: &'a Pointing,
+    pub data_folder: &'a Path,
+}
+
+/// A span of one version of a text. The editor follows it through the edits made since.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Place {
+    pub source: Source,
+    pub span: Span,
+}
+
+impl Place {
+    pub fn new(source: &Source, span: Span) -> Self {
+        Self { source: source.clone(), span }
+    }
+}
+
+/// Pointing at a thing in one pane lights it in all of them.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Pointing {
+    pub square: Option<Position>,
+    /// Of the strategy that is being debugged.
+    pub clause: Option<ClauseId>,
+    pub places: Vec<Place>,
+    pub address: Option<Address>,
+    /// The editor's cursor, and the character under the pointer, in the text as it is now.
+    pub caret: Option<(Origin, usize)>,
+    pub hovered: Option<(Origin, usize)>,
+}
+
+/// What the panes ask for during a frame.
+#[derive(Default)]
+pub struct Wishes {
+    pub commands: Vec<Command>,
+    pub pointing: Pointing,
+}
+
+impl Wishes {
+    pub fn push(&mut self, command: impl Into<Command>) {
+        self.commands.push(command.into());
+    }
+}

@@ -1,0 +1,147 @@
+//! What the window remembers between runs: `settings.json` in the data folder.
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+
+use super::shell::{Arrangement, Layout};
+use crate::source::{FileError, read_text, save_bytes};
+use crate::words::Language;
+
+const FILE: &str = "settings.json";
+/// Where a file that could not be read is kept, so that saving does not destroy it.
+const SET_ASIDE: &str = "settings.unreadable.json";
+const VERSION: u32 = 1;
+/// Turns per second.
+pub const SPEEDS: RangeInclusive<f32> = 1.0..=200.0;
+pub const ZOOMS: RangeInclusive<f32> = 0.7..=3.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Appearance {
+    #[default]
+    System,
+    Light,
+    Dark,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    version: u32,
+    /// None is the system's.
+    pub language: Option<Language>,
+    pub appearance: Appearance,
+    pub zoom: f32,
+    pub speed: f32,
+    pub shows_path: bool,
+    pub dims_unseen: bool,
+    /// Memory as σ and ε, in place of names and values alone.
+    pub shows_addresses: bool,
+    pub layout: Layout,
+    /// Only the layouts that the user has changed.
+    pub arrangements: BTreeMap<Layout, Arrangement>,
+    pub export: super::export::Settings,
+    /// What a later release wrote.
+    #[serde(flatten)]
+    unknown: Map<String, Value>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            version: VERSION,
+            language: None,
+            appearance: Appearance::System,
+            zoom: 1.0,
+            speed: 4.0,
+            shows_path: true,
+            dims_unseen: false,
+            shows_addresses: true,
+            layout: Layout::Code,
+            arrangements: BTreeMap::new(),
+            export: Default::default(),
+            unknown: Map::new(),
+        }
+    }
+}
+
+impl Settings {
+    /// A value that cannot be read costs that one setting, not the others.
+    pub fn load(folder: &Path) -> Self {
+        let Ok((text, _)) = read_text(&folder.join(FILE)) else { return Self::default() };
+        let mut settings = serde_json::from_str::<Self>(&text).unwrap_or_else(|_| {
+            let _ = save_bytes(&folder.join(SET_ASIDE), text.as_bytes());
+            let mut fields: Map<String, Value> = serde_json::from_str(&text).unwrap_or_default();
+            fields.retain(|key, value| {
+                serde_json::from_value::<Self>(serde_json::json!({ key: value })).is_ok()
+            });
+            serde_json::from_value(fields.into()).unwrap_or_default()
+        });
+        settings.speed = settings.speed.clamp(*SPEEDS.start(), *SPEEDS.end());
+        settings.zoom = settings.zoom.clamp(*ZOOMS.start(), *ZOOMS.end());
+        settings
+    }
+
+    pub fn save(&self, folder: &Path) -> Result<(), FileError> {
+        let path = folder.join(FILE);
+        let bytes =
+            std::fs::create_dir_all(folder).and_then(|()| Ok(serde_json::to_vec_pretty(self)?));
+        save_bytes(&path, &bytes.map_err(|error| FileError::writing(&path, &error))?)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::studio::shell::Pane;
+
+    fn loaded(text: &str) -> (Settings, tempfile::TempDir) {
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join(FILE), text).unwrap();
+        (Settings::load(folder.path()), folder)
+    }
+
+    /// Every later release must read this text to the same settings.
+    #[test]
+    fn version_1_opens_whole() {
+        let (settings, _) = loaded(
+            r#"{"version": 1, "language": "fr", "appearance": "dark", "zoom": 1.5, "speed": 9.0,
+                "shows_path": false, "dims_unseen": true, "shows_addresses": false, "layout": "design",
+                "arrangements": {"code": {"row": [[1.0, {"tabs": ["editor"]}], [2.0, {"tabs": ["why", "arena"]}]]}}}"#,
+        );
+        let row = vec![
+            (1.0, Arrangement::Tabs(vec![Pane::Editor])),
+            (2.0, Arrangement::Tabs(vec![Pane::Why, Pane::Arena])),
+        ];
+        let expected = Settings {
+            language: Some(Language::French),
+            appearance: Appearance::Dark,
+            zoom: 1.5,
+            speed: 9.0,
+            shows_path: false,
+            dims_unseen: true,
+            shows_addresses: false,
+            layout: Layout::Design,
+            arrangements: [(Layout::Code, Arrangement::Row(row))].into(),
+            ..Settings::default()
+        };
+        assert_eq!(settings, expected);
+    }
+
+    #[test]
+    fn what_cannot_be_read_is_kept() {
+        let text = r#"{"language": "fr", "layout": "trials", "sound": true, "speed": -4}"#;
+        let (settings, folder) = loaded(text);
+        assert_eq!(
+            (settings.language, settings.layout, settings.speed),
+            (Some(Language::French), Layout::Code, 1.0)
+        );
+        settings.save(folder.path()).unwrap();
+        assert!(read_text(&folder.path().join(FILE)).unwrap().0.contains("\"sound\": true"));
+        assert_eq!(read_text(&folder.path().join(SET_ASIDE)).unwrap().0, text);
+    }
+}

@@ -1,0 +1,209 @@
+//! The editor pane: what the checker and the debugger draw on the text, and what clicks in it mean.
+
+use egui::Ui;
+
+use super::{Shared, Verb};
+use crate::check::{ClauseId, Program};
+use crate::debug::{Breakpoint, Debuggee, Verdict};
+use crate::game::Side;
+use crate::source::Span;
+use crate::studio::command::Command;
+use crate::studio::designer::Designer;
+use crate::studio::documents::Document;
+use crate::studio::editor::{ClauseBar, Decorations, Editor, GuardMark, Note, TabRequest};
+use crate::studio::play::{Order, View};
+use crate::studio::scene::{Scene, Wishes};
+use crate::studio::theme::{Icon, Tone};
+use crate::studio::widgets;
+use crate::words::{Message, msg, tr};
+
+pub fn show(
+    ui: &mut Ui,
+    editor: &mut Editor,
+    designer: &Designer,
+    shared: &mut Shared,
+    wishes: &mut Wishes,
+) {
+    let language = shared.language;
+    ui.spacing_mut().item_spacing.y = 0.0;
+    wishes.commands.extend(editor.show_tabs(ui, shared.documents, language).map(|request| {
+        match request {
+            TabRequest::Close(id) => Command::Close(id),
+            TabRequest::New(kind) => Verb::New(kind).into(),
+            TabRequest::Open => Verb::Open.into(),
+        }
+    }));
+    let decorations =
+        shared.documents.active().map(|document| decorate(document, designer, &shared.scene()));
+    let Some((document, decorations)) = shared.documents.active_mut().zip(decorations) else {
+        return widgets::empty_state(
+            ui,
+            Icon::FileCode,
+            tr!(language, "shell-no-text"),
+            tr!(language, "shell-no-text-advice"),
+        );
+    };
+    let output = editor.show(ui, document, &decorations, language);
+    let origin = document.origin();
+    wishes.pointing.caret = Some((origin.clone(), document.cursor()));
+    wishes.pointing.hovered = output.hovered.map(|offset| (origin.clone(), offset));
+    wishes.commands.extend(
+        output.run_to.map(|line| Order::RunTo { line: document.location(line.start).line }.into()),
+    );
+    let Some(view) = shared
+        .playhead
+        .game_view()
+        .filter(|view| *view.debuggee.program().source.origin() == origin)
+    else {
+        return;
+    };
+    let program = view.debuggee.program();
+    let clause = |number: usize| {
+        program.clause_ids().find(|id| program.clause_number(*id) as usize == number)
+    };
+    wishes.pointing.clause = output.hovered_clause.and_then(clause).or(wishes.pointing.clause);
+    if let (Some(clause), Debuggee::Agent(recording, side)) =
+        (output.clicked_clause.and_then(clause), &view.debuggee)
+    {
+        wishes.commands.extend(
+            recording
+                .next_firing(*side, clause, view.moment.turn)
+                .map(|turn| Order::Turn(turn).into()),
+        );
+    }
+    let is_current = shared
+        .live
+        .revision_of(&program.source)
+        .is_some_and(|(_, revision)| revision == document.revision());
+    if let Some((offset, report)) = output.hovered.filter(|_| is_current).zip(view.report.as_ref())
+    {
+        wishes.pointing.square = report.square_at(offset).or(wishes.pointing.square);
+    }
+}
+
+fn decorate(document: &Document, designer: &Designer, scene: &Scene) -> Decorations {
+    let (live, origin) = (scene.live, document.origin());
+    let checked = live.checked.iter().find(|checked| checked.id == document.id());
+    let problems = live
+        .problems
+        .iter()
+        .filter(|problem| checked.is_some_and(|checked| problem.source == checked.compiled.source));
+    let mut decorations = Decorations {
+        diagnostics: problems.map(|problem| problem.diagnostic.clone()).collect(),
+        checked: checked.map(|checked| checked.revision),
+        lit: scene.pointed.places.iter().filter_map(|place| live.follow(place, document)).collect(),
+        ..Decorations::default()
+    };
+    if let Some((revision, spans)) = designer.lit(document) {
+        decorations
+            .lit
+            .extend(spans.into_iter().filter_map(|span| document.follow(span, revision)));
+    }
+    if let Some(view) =
+        scene.playhead.view().filter(|view| *view.debuggee.program().source.origin() == origin)
+    {
+        Marker { view, document, scene, decorations: &mut decorations }.mark();
+    }
+    decorations
+}
+
+/// Draws a view of the debugger on its program's text.
+struct Marker<'a> {
+    view: &'a View,
+    document: &'a Document,
+    scene: &'a Scene<'a>,
+    decorations: &'a mut Decorations,
+}
+
+impl Marker<'_> {
+    fn program(&self) -> &Program {
+        self.view.debuggee.program()
+    }
+
+    fn mark(&mut self) {
+        let Some((_, revision)) = self.scene.live.revision_of(&self.program().source) else {
+            return;
+        };
+        // The lit spans are already in today's text, so the others are brought there too.
+        let (document, view) = (self.document, self.view);
+        let place = move |span| document.follow(span, revision);
+        if let Debuggee::Agent(_, side) = view.debuggee {
+            self.clauses(side, &place);
+        }
+        self.conditions();
+        let Some(stop) = &view.stop else { return };
+        if view.is_stepping {
+            self.decorations.current = place(stop.span());
+            let computed = stop.computed.map(|(_, value)| {
+                (Tone::Accent, msg!("shell-note-value", value = value.to_string()))
+            });
+            let note = stop.fault_message().map(|fault| (Tone::Danger, fault)).or(computed);
+            self.note(self.decorations.current, note);
+        }
+        let hovered =
+            self.scene.pointed.hovered.as_ref().filter(|_| revision == document.revision());
+        let value = hovered.and_then(|(_, offset)| stop.value_at(*offset));
+        self.decorations.hover = value.map(|(span, value)| {
+            (span, format!("{} = {value}", view.debuggee.program().source.excerpt(span)))
+        });
+    }
+
+    fn note(&mut self, span: Option<Span>, note: Option<(Tone, Message)>) {
+        let text = |message: Message| message.text(self.scene.language).replace('`', "");
+        let note = span.zip(note).map(|(span, (tone, message))| Note {
+            offset: span.start,
+            text: text(message),
+            tone,
+        });
+        self.decorations.notes.extend(note);
+    }
+
+    fn clauses(&mut self, side: Side, place: &dyn Fn(Span) -> Option<Span>) {
+        let program = self.view.debuggee.program();
+        let bar = |id| {
+            Some(ClauseBar {
+                span: place(program.clause(id).span())?,
+                number: program.clause_number(id) as usize,
+                mark: self.guard_mark(id),
+            })
+        };
+        self.decorations.clauses = program.clause_ids().filter_map(bar).collect();
+        let pointed =
+            self.scene.pointed.clause.filter(|clause| (clause.0 as usize) < program.clauses.len());
+        self.decorations.lit.extend(pointed.and_then(|clause| place(program.clause(clause).head)));
+        let survey = self.scene.live.game.as_ref().filter(|game| {
+            game.recording.program(side).is_some_and(|played| played.source == program.source)
+        });
+        let never_ran =
+            survey.and_then(|game| game.survey(side)).map_or(&[][..], |survey| &survey.never_ran);
+        self.decorations.dimmed = never_ran.iter().copied().filter_map(place).collect();
+    }
+
+    /// While stepping, a guard is marked once it has been decided.
+    fn guard_mark(&self, clause: ClauseId) -> Option<GuardMark> {
+        let verdict = self.view.report.as_ref()?.explanation()?.verdict(clause);
+        let stop = self.view.stop.as_ref().filter(|_| self.view.is_stepping);
+        let is_decided = stop.is_none_or(|stop| stop.has_fired() || clause < stop.machine.clause());
+        match verdict {
+            _ if !is_decided => None,
+            Verdict::Fired => Some(GuardMark::True),
+            Verdict::False => Some(GuardMark::False),
+            Verdict::Faulted => None,
+            Verdict::NotReached { .. } => Some(GuardMark::NotReached),
+        }
+    }
+
+    /// A breakpoint whose condition has a mistake says so on its line.
+    fn conditions(&mut self) {
+        for set in self.document.breakpoints().into_iter().filter(|set| set.condition.is_some()) {
+            let mistake = Breakpoint { line: set.line, condition: set.condition }
+                .probe(self.view.debuggee.code())
+                .err();
+            self.note(
+                Some(set.span),
+                mistake
+                    .map(|mistake| (Tone::Warning, msg!("shell-bad-condition", mistake = mistake))),
+            );
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! Layouts are arrangements of the same panes, not modes.
+
+use egui_tiles::{Container, Linear, LinearDir, Tile, TileId, Tiles};
+use serde::{Deserialize, Serialize};
+
+use super::Pane;
+use crate::words::{Message, msg};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Layout {
+    Learn,
+    Code,
+    Debug,
+    Design,
+    Export,
+}
+
+/// Our own description of a tiling, so that what is stored does not depend on a crate's format.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Arrangement {
+    Tabs(Vec<Pane>),
+    /// Each part with its share of the room.
+    Row(Vec<(f32, Arrangement)>),
+    Column(Vec<(f32, Arrangement)>),
+}
+
+impl Layout {
+    pub const ALL: [Self; 5] = [Self::Learn, Self::Code, Self::Debug, Self::Design, Self::Export];
+
+    pub fn title(self) -> Message {
+        msg!(
+            ["layout-learn", "layout-code", "layout-debug", "layout-design", "layout-export"]
+                [self as usize]
+        )
+    }
+
+    /// The shares are the sizes in points in a window of 1280×720.
+    pub fn arrangement(self) -> Arrangement {
+        use Arrangement::{Column, Row};
+        use Pane::*;
+        let tabs = |panes: &[Pane]| Arrangement::Tabs(panes.to_vec());
+        let code = Column(vec![(550.0, tabs(&[Editor])), (110.0, tabs(&[Problems]))]);
+        let game = |share| Column(vec![(share, tabs(&[Arena])), (130.0, tabs(&[Timeline]))]);
+        Row(match self {
+            Self::Learn => {
+                let side = Column(vec![
+                    (400.0, tabs(&[Arena])),
+                    (250.0, tabs(&[Why, Robot, Game, Timeline, Memory])),
+                ]);
+                vec![(350.0, tabs(&[Learn])), (480.0, code), (450.0, side)]
+            }
+            Self::Code => {
+                let side =
+                    Column(vec![(168.0, tabs(&[Robot])), (482.0, tabs(&[Why, Game, Memory, Nbc]))]);
+                vec![(484.0, code), (466.0, game(520.0)), (330.0, side)]
+            }
+            Self::Debug => {
+                let above =
+                    Row(vec![(400.0, tabs(&[Arena])), (396.0, tabs(&[Why, Game, WhatIf, Robot]))]);
+                let left = Column(vec![(520.0, tabs(&[Editor])), (130.0, tabs(&[Timeline]))]);
+                vec![(484.0, left), (796.0, Column(vec![(320.0, above), (330.0, tabs(&[Memory]))]))]
+            }
+            Self::Design => vec![(420.0, code), (860.0, tabs(&[Designer]))],
+            Self::Export => vec![(1280.0, tabs(&[Export]))],
+        })
+    }
+}
+
+impl Arrangement {
+    pub fn has(&self, pane: Pane) -> bool {
+        match self {
+            Self::Tabs(panes) => panes.contains(&pane),
+            Self::Row(parts) | Self::Column(parts) => parts.iter().any(|(_, part)| part.has(pane)),
+        }
+    }
+
+    pub fn build(&self, tiles: &mut Tiles<Pane>) -> TileId {
+        let (direction, parts) = match self {
+            Self::Tabs(panes) => {
+                let panes = panes.iter().map(|pane| tiles.insert_pane(*pane)).collect();
+                return tiles.insert_tab_tile(panes);
+            }
+            Self::Row(parts) => (LinearDir::Horizontal, parts),
+            Self::Column(parts) => (LinearDir::Vertical, parts),
+        };
+        let total: f32 = parts.iter().map(|(share, _)| share.max(f32::EPSILON)).sum();
+        let mut linear = Linear::new(direction, Vec::new());
+        for (share, part) in parts {
+            let child = part.build(tiles);
+            linear.add_child(child);
+            // A pane that is dropped beside these gets a share of 1.
+            linear.shares.set_share(child, (share / total * parts.len() as f32).max(0.05));
+        }
+        tiles.insert_container(linear)
+    }
+
+    pub fn of(tiles: &Tiles<Pane>, id: TileId) -> Option<Self> {
+        let parts = |children: &[TileId], share: &dyn Fn(TileId) -> f32| {
+            children
+                .iter()
+                .filter_map(|child| Some((share(*child), Self::of(tiles, *child)?)))
+                .collect()
+        };
+        Some(match tiles.get(id)? {
+            Tile::Pane(pane) => Self::Tabs(vec![*pane]),
+            Tile::Container(Container::Linear(linear)) => {
+                let parts = parts(&linear.children, &|child| linear.shares[child]);
+                if linear.dir == LinearDir::Horizontal {
+                    Self::Row(parts)
+                } else {
+                    Self::Column(parts)
+                }
+            }
+            Tile::Container(container) => {
+                let children = container.children_vec();
+                let panes: Option<_> =
+                    children.iter().map(|child| tiles.get_pane(child).copied()).collect();
+                panes.map_or_else(|| Self::Row(parts(&children, &|_| 1.0)), Self::Tabs)
+            }
+        })
+    }
+}

@@ -1,0 +1,152 @@
+//! The commands as menus, and as keys.
+
+use egui::{Context, DragValue, Event, Key, RichText, Ui};
+
+use super::verbs::{Menu, Verb};
+use crate::language::ProgramKind;
+use crate::language::limits::StepLimit;
+use crate::source::{Source, bundled};
+use crate::studio::command::Command;
+use crate::studio::editor::EditorAction;
+use crate::studio::scene::{Scene, Wishes};
+use crate::studio::theme::{Icon, font, space};
+use crate::words::tr;
+
+/// The folder of `worlds/` whose strategies each have a beginner's bug.
+const BUGS: &str = "bugs";
+
+pub fn show(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+    for menu in Menu::ALL {
+        ui.menu_button(menu.title().text(scene.language), |ui| {
+            ui.spacing_mut().item_spacing.y = space::XS / 2.0;
+            let mut follows_submenu = None;
+            for (index, group) in menu.groups().into_iter().enumerate() {
+                if index > 0 && !(group.submenu.is_some() && follows_submenu.is_some()) {
+                    ui.separator();
+                }
+                follows_submenu = group.submenu;
+                let mut items = |ui: &mut Ui| {
+                    group.verbs.iter().for_each(|verb| item(ui, *verb, scene, wishes))
+                };
+                match group.submenu {
+                    Some(title) => drop(ui.menu_button(tr!(scene.language, title), items)),
+                    None => items(ui),
+                }
+                if (menu, index) == (Menu::File, 0) {
+                    ui.menu_button(tr!(scene.language, "menu-examples"), |ui| {
+                        examples(ui, scene, wishes)
+                    });
+                }
+            }
+            if menu == Menu::Run {
+                ui.separator();
+                step_limit(ui, scene, wishes);
+            }
+        });
+    }
+}
+
+fn item(ui: &mut Ui, verb: Verb, scene: &Scene, wishes: &mut Wishes) {
+    let obstacle = verb.obstacle(scene).map(|obstacle| obstacle.text(scene.language));
+    let keys =
+        verb.shortcut().map(|shortcut| ui.ctx().format_shortcut(&shortcut)).unwrap_or_default();
+    let label = verb.label(scene).text(scene.language);
+    let mark = |is_on| {
+        font::icon(Icon::Check).color(if is_on {
+            ui.visuals().hyperlink_color
+        } else {
+            egui::Color32::TRANSPARENT
+        })
+    };
+    let button = match verb.is_on(scene) {
+        Some(is_on) => egui::Button::new((mark(is_on), label.as_str())),
+        None => egui::Button::new(label.as_str()),
+    };
+    let response = ui.add_enabled(obstacle.is_none(), button.shortcut_text(keys));
+    response.widget_info(|| {
+        egui::WidgetInfo::labeled(egui::Role::MenuItem, obstacle.is_none(), &label)
+    });
+    if response.on_disabled_hover_text(obstacle.unwrap_or_default()).clicked() {
+        wishes.push(verb);
+    }
+}
+
+/// Each list of examples, under the id of its title.
+pub fn example_lists() -> [(&'static str, Vec<Source>); 3] {
+    [
+        ("menu-strategies", bundled::all(ProgramKind::Strategy)),
+        ("menu-worlds", bundled::all(ProgramKind::World)),
+        ("menu-bugs", bundled::all_in(BUGS, ProgramKind::Strategy)),
+    ]
+}
+
+fn examples(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+    for (title, sources) in example_lists() {
+        ui.menu_button(tr!(scene.language, title), |ui| {
+            for source in sources {
+                if ui.button(source.origin().file_name()).clicked() {
+                    wishes.push(Command::OpenSource(source));
+                }
+            }
+        });
+    }
+}
+
+fn step_limit(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+    let stays_open = egui::containers::menu::MenuConfig::new()
+        .close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside);
+    egui::containers::menu::SubMenuButton::new(tr!(scene.language, "menu-step-limit"))
+        .config(stays_open)
+        .ui(ui, |ui| {
+            let mut limit = scene.live.choices.steps.0;
+            let label = ui.label(RichText::new(tr!(scene.language, "menu-step-limit-hint")).weak());
+            if ui
+                .add(
+                    DragValue::new(&mut limit)
+                        .range(1..=u32::MAX)
+                        .speed(10_000)
+                        .update_while_editing(false),
+                )
+                .labelled_by(label.id)
+                .changed()
+            {
+                wishes.push(Command::SetStepLimit(StepLimit(limit)));
+            }
+        });
+}
+
+pub fn read_keys(context: &Context, editor_has_focus: bool, scene: &Scene, wishes: &mut Wishes) {
+    // The editor reads its own keys, and so does any text field.
+    let edits_elsewhere = editor_has_focus || context.text_edit_focused();
+    let is_ours = |verb: &Verb| match verb {
+        Verb::Edit(action) => {
+            use EditorAction::{Find, NextProblem, Redo, ToggleBreakpoint, Undo};
+            !edits_elsewhere
+                && matches!(action, Undo | Redo | Find | ToggleBreakpoint | NextProblem)
+        }
+        _ => true,
+    };
+    let verb_of = |key: Key, mut held: egui::Modifiers| {
+        // Digits and `+` take Shift on some keyboards.
+        let key = if key == Key::Equals { Key::Plus } else { key };
+        held.shift &= key != Key::Plus && !(Key::Num0..=Key::Num9).contains(&key);
+        let is_bound = |verb: &Verb| {
+            verb.shortcut().is_some_and(|bound| {
+                bound.logical_key == key && held.matches_exact(bound.modifiers)
+            })
+        };
+        let other_redo =
+            (key == Key::Y && held.command_only()).then_some(Verb::Edit(EditorAction::Redo));
+        Verb::all().find(is_bound).or(other_redo).filter(is_ours)
+    };
+    let mut pressed = Vec::new();
+    context.input_mut(|input| {
+        input.events.retain(|event| {
+            let Event::Key { key, pressed: true, modifiers, .. } = event else { return true };
+            verb_of(*key, *modifiers).map(|verb| pressed.push(verb)).is_none()
+        });
+    });
+    wishes.commands.extend(
+        pressed.into_iter().filter(|verb| verb.obstacle(scene).is_none()).map(Command::Verb),
+    );
+}

@@ -1,0 +1,19 @@
+//! The frame around the panes: bars, menus, keys, the palette, and how panes are laid out.
+
+mod bars;
+mod code;
+mod dialogs;
+mod layout;
+mod menus;
+mod palette;
+mod panes;
+mod tiling;
+mod verbs;
+
+pub use bars::{status_bar, tool, top_bar};
+pub use dialogs::Dialog;
+pub use layout::{Arrangement, Layout};
+pub use menus::read_keys;
+pub use panes::{Pane, Panes, Shared};
+pub use tiling::Tiling;
+pub use verbs::{Stride, Verb};

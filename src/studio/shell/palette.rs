@@ -1,0 +1,113 @@
+//! The command palette: every command and example, found by typing part of its name.
+
+use egui::{Key, Modifiers, RichText, ScrollArea, TextEdit, Ui};
+
+use super::menus::example_lists;
+use super::verbs::{Menu, Verb};
+use crate::studio::command::Command;
+use crate::studio::scene::{Scene, Wishes};
+use crate::studio::theme::{self, size, space};
+use crate::syntax::without_accents;
+use crate::words::tr;
+
+const WIDTH: f32 = 520.0;
+const LIST_HEIGHT: f32 = 360.0;
+
+#[derive(Default)]
+pub struct Palette {
+    query: String,
+    selected: usize,
+}
+
+struct Entry {
+    label: String,
+    keys: String,
+    obstacle: Option<String>,
+    command: Command,
+}
+
+fn entries(ui: &Ui, scene: &Scene) -> Vec<Entry> {
+    let language = scene.language;
+    let groups = Menu::ALL.into_iter().flat_map(Menu::groups);
+    let verbs =
+        groups.flat_map(|group| group.verbs.into_iter().map(move |verb| (group.submenu, verb)));
+    let under = |title: &'static str, label: String| {
+        tr!(language, "shell-under", title = tr!(language, title), label = label)
+    };
+    let verbs = verbs.filter(|(_, verb)| *verb != Verb::Palette).map(|(submenu, verb)| Entry {
+        label: submenu
+            .into_iter()
+            .fold(verb.label(scene).text(language), |label, title| under(title, label)),
+        keys: verb
+            .shortcut()
+            .map(|shortcut| ui.ctx().format_shortcut(&shortcut))
+            .unwrap_or_default(),
+        obstacle: verb.obstacle(scene).map(|obstacle| obstacle.text(language)),
+        command: verb.into(),
+    });
+    let examples = example_lists()
+        .into_iter()
+        .flat_map(|(title, sources)| sources.into_iter().map(move |source| (title, source)));
+    let examples = examples.map(|(title, source)| Entry {
+        label: under(title, source.origin().file_name()),
+        keys: String::new(),
+        obstacle: None,
+        command: Command::OpenSource(source),
+    });
+    verbs.chain(examples).collect()
+}
+
+impl Palette {
+    /// False once a command is chosen.
+    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) -> bool {
+        ui.set_width(WIDTH);
+        let [up, down, enter] = [Key::ArrowUp, Key::ArrowDown, Key::Enter]
+            .map(|key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key)));
+        let hint = tr!(scene.language, "shell-palette-hint");
+        let field = ui.add(
+            TextEdit::singleline(&mut self.query)
+                .hint_text(&hint)
+                .desired_width(f32::INFINITY)
+                .margin(space::S),
+        );
+        field.widget_info(|| egui::WidgetInfo::labeled(egui::Role::TextInput, true, &hint));
+        field.request_focus();
+        let simple = |text: &str| without_accents(text).to_lowercase();
+        let mut found = entries(ui, scene);
+        found.retain(|entry| {
+            self.query.split_whitespace().all(|word| simple(&entry.label).contains(&simple(word)))
+        });
+        if found.is_empty() {
+            ui.label(
+                RichText::new(tr!(scene.language, "shell-palette-empty"))
+                    .color(theme::palette(ui).text_weak),
+            );
+            return true;
+        }
+        let moved = self.selected + found.len() + usize::from(down) - usize::from(up);
+        self.selected = if field.changed() { 0 } else { moved % found.len() };
+        let mut chosen = enter.then_some(self.selected);
+        ScrollArea::vertical().max_height(LIST_HEIGHT).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            for (index, entry) in found.iter().enumerate() {
+                let row = egui::Button::selectable(index == self.selected, &entry.label)
+                    .shortcut_text(&entry.keys);
+                let row = ui.add_enabled(
+                    entry.obstacle.is_none(),
+                    row.min_size(egui::vec2(ui.available_width(), size::CONTROL)),
+                );
+                if index == self.selected && (up || down || field.changed()) {
+                    row.scroll_to_me(None);
+                }
+                chosen = row
+                    .on_disabled_hover_text(entry.obstacle.clone().unwrap_or_default())
+                    .clicked()
+                    .then_some(index)
+                    .or(chosen);
+            }
+        });
+        let chosen =
+            chosen.map(|index| found.swap_remove(index)).filter(|entry| entry.obstacle.is_none());
+        chosen.map(|entry| wishes.push(entry.command)).is_none()
+    }
+}

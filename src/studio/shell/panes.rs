@@ -1,0 +1,175 @@
+//! The panes, and the state that each keeps for itself.
+
+use std::path::Path;
+
+use egui::Ui;
+use serde::{Deserialize, Serialize};
+
+use super::code;
+use crate::studio::command::Command;
+use crate::studio::debugger::{self, Memory, WhatIf, Why};
+use crate::studio::designer::{self, Designer};
+use crate::studio::documents::Documents;
+use crate::studio::editor::Editor;
+use crate::studio::export::{self, Exporter};
+use crate::studio::learn::Learn;
+use crate::studio::live::Live;
+use crate::studio::play::{self, ArenaPane, Playhead};
+use crate::studio::problems;
+use crate::studio::scene::{Place, Pointing, Scene, Wishes};
+use crate::studio::settings::Settings;
+use crate::words::{Language, Message, msg};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Pane {
+    Editor,
+    Problems,
+    Arena,
+    Timeline,
+    Robot,
+    Why,
+    Game,
+    Memory,
+    WhatIf,
+    Learn,
+    Designer,
+    Nbc,
+    Export,
+}
+
+impl Pane {
+    pub const ALL: [Self; 13] = {
+        use Pane::*;
+        [
+            Editor, Problems, Arena, Timeline, Robot, Why, Game, Memory, WhatIf, Learn, Designer,
+            Nbc, Export,
+        ]
+    };
+
+    pub fn title(self) -> Message {
+        msg!(match self {
+            Self::Editor => "pane-editor",
+            Self::Problems => "pane-problems",
+            Self::Arena => "pane-arena",
+            Self::Timeline => "pane-timeline",
+            Self::Robot => "pane-robot",
+            Self::Why => "pane-why",
+            Self::Game => "pane-game",
+            Self::Memory => "pane-memory",
+            Self::WhatIf => "pane-what-if",
+            Self::Learn => "pane-learn",
+            Self::Designer => "pane-designer",
+            Self::Nbc => "pane-nbc",
+            Self::Export => "pane-export",
+        })
+    }
+}
+
+/// A [`Scene`] whose documents the editor may change: typing cannot wait for a command.
+pub struct Shared<'a> {
+    pub language: Language,
+    pub documents: &'a mut Documents,
+    pub live: &'a Live,
+    pub playhead: &'a Playhead,
+    pub settings: &'a Settings,
+    pub pointed: &'a Pointing,
+    pub data_folder: &'a Path,
+}
+
+impl Shared<'_> {
+    pub fn scene(&self) -> Scene<'_> {
+        let Self { language, live, playhead, settings, pointed, data_folder, .. } = *self;
+        Scene {
+            language,
+            documents: self.documents,
+            live,
+            playhead,
+            settings,
+            pointed,
+            data_folder,
+        }
+    }
+}
+
+pub struct Panes {
+    pub editor: Editor,
+    pub learn: Learn,
+    pub designer: Designer,
+    pub export: Exporter,
+    pub what_if: WhatIf,
+    arena: ArenaPane,
+    why: Why,
+    memory: Memory,
+}
+
+impl Panes {
+    pub fn new(data_folder: &Path) -> Self {
+        Self {
+            editor: Editor::default(),
+            learn: Learn::new(data_folder),
+            designer: Designer::default(),
+            export: Exporter::default(),
+            what_if: WhatIf::default(),
+            arena: ArenaPane::default(),
+            why: Why::default(),
+            memory: Memory::default(),
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, pane: Pane, shared: &mut Shared, wishes: &mut Wishes) {
+        let scene = &shared.scene();
+        match pane {
+            Pane::Editor => code::show(ui, &mut self.editor, &self.designer, shared, wishes),
+            Pane::Problems => wishes.commands.extend(
+                problems::show(ui, &scene.live.problems, scene.language).map(Command::Problem),
+            ),
+            Pane::Arena => self.arena.show(ui, scene, wishes),
+            Pane::Timeline => play::timeline::show(ui, scene, wishes),
+            Pane::Robot => play::robot::show(ui, scene, wishes),
+            Pane::Why => self.why.show(ui, scene, wishes),
+            Pane::Game => debugger::whole_game(ui, scene, wishes),
+            Pane::Memory => self.memory.show(ui, scene, wishes),
+            Pane::WhatIf => self.what_if.show(ui, scene, wishes),
+            Pane::Learn => wishes.commands.extend(
+                self.learn
+                    .show(ui, scene.language, &scene.live.files)
+                    .into_iter()
+                    .map(Command::Learn),
+            ),
+            Pane::Designer => self.show_designer(ui, shared, wishes),
+            Pane::Nbc | Pane::Export => self.show_export(ui, pane, scene, wishes),
+        }
+    }
+
+    fn show_designer(&mut self, ui: &mut Ui, shared: &mut Shared, wishes: &mut Wishes) {
+        let cast = &shared.live.cast;
+        let world = cast.world().and_then(|world| shared.documents.find(world.source.origin()));
+        let input = designer::Input { world, seed: cast.seed, language: shared.language };
+        if let Some(designer::Request::Seed(seed)) =
+            self.designer.show(ui, shared.documents, &input)
+        {
+            wishes.push(Command::SetSeed(seed));
+        }
+    }
+
+    fn show_export(&mut self, ui: &mut Ui, pane: Pane, scene: &Scene, wishes: &mut Wishes) {
+        let compiled = scene.live.exported.as_ref();
+        let cursor_line =
+            scene.documents.active().map(|document| document.location(document.cursor()).line);
+        let input = export::Input {
+            compiled,
+            seed: scene.live.cast.seed,
+            cursor_line,
+            language: scene.language,
+        };
+        let request = if pane == Pane::Nbc {
+            self.export.show_nbc(ui, &input)
+        } else {
+            self.export.show(ui, &input)
+        };
+        if let Some((export::Request::Reveal(span), compiled)) = request.zip(compiled) {
+            wishes.push(Command::Reveal(Place::new(&compiled.source, span)));
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! The panes on screen: resized, dragged and stacked through `egui_tiles`.
+
+use std::collections::{HashMap, HashSet};
+
+use egui::{Color32, Id, Response, Stroke, Style, Ui, Visuals, WidgetText};
+use egui_tiles::{
+    Behavior, Container, EditAction, ResizeState, SimplificationOptions, TabState, Tile, TileId,
+    Tiles, Tree, UiResponse,
+};
+
+use super::{Arrangement, Layout, Pane, Panes, Shared};
+use crate::studio::scene::Wishes;
+use crate::studio::settings::Settings;
+use crate::studio::theme::{Palette, size};
+use crate::studio::widgets::Tab;
+
+const SMALLEST_PANE: f32 = 72.0;
+
+#[derive(Default)]
+pub struct Tiling {
+    trees: HashMap<Layout, Tree<Pane>>,
+    /// Every pane shows its tab, so that it can be dragged.
+    pub is_rearranging: bool,
+}
+
+impl Tiling {
+    fn tree(&mut self, settings: &Settings) -> &mut Tree<Pane> {
+        let layout = settings.layout;
+        self.trees.entry(layout).or_insert_with(|| {
+            let mut tiles = Tiles::default();
+            let root = settings
+                .arrangements
+                .get(&layout)
+                .cloned()
+                .unwrap_or_else(|| layout.arrangement())
+                .build(&mut tiles);
+            Tree::new(Id::unique(("tiling", layout)), root, tiles)
+        })
+    }
+
+    pub fn reset(&mut self, settings: &mut Settings) {
+        settings.arrangements.remove(&settings.layout);
+        self.trees.remove(&settings.layout);
+    }
+
+    /// If this layout lacks the pane, goes to one that has it.
+    pub fn bring_forward(&mut self, pane: Pane, settings: &mut Settings) {
+        if self.tree(settings).tiles.find_pane(&pane).is_none() {
+            let mut layouts = [Layout::Code].into_iter().chain(Layout::ALL);
+            settings.layout =
+                layouts.find(|layout| layout.arrangement().has(pane)).unwrap_or(Layout::Code);
+        }
+        if self.tree(settings).tiles.find_pane(&pane).is_none() {
+            self.reset(settings);
+        }
+        self.tree(settings)
+            .make_active(|_, tile| matches!(tile, Tile::Pane(found) if *found == pane));
+    }
+
+    /// Gives the new arrangement, if the user has changed it.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        panes: &mut Panes,
+        shared: &mut Shared,
+        wishes: &mut Wishes,
+    ) -> Option<Arrangement> {
+        let is_rearranging = self.is_rearranging;
+        let tree = self.tree(shared.settings);
+        let lone = tree.tiles.iter().filter(|(_, tile)| matches!(tile, Tile::Container(Container::Tabs(tabs)) if tabs.children.len() == 1));
+        let bare = lone.map(|(id, _)| *id).filter(|_| !is_rearranging).collect();
+        let mut look =
+            Look { panes, shared, wishes, bare, palette: Palette::of(ui.ctx()), was_edited: false };
+        tree.ui(&mut look, ui);
+        Arrangement::of(&tree.tiles, tree.root().filter(|_| look.was_edited)?)
+    }
+}
+
+struct Look<'a, 'b> {
+    panes: &'a mut Panes,
+    shared: &'a mut Shared<'b>,
+    wishes: &'a mut Wishes,
+    /// The stacks of one pane, which need no tab.
+    bare: HashSet<TileId>,
+    palette: &'static Palette,
+    was_edited: bool,
+}
+
+impl Behavior<Pane> for Look<'_, '_> {
+    fn pane_ui(&mut self, ui: &mut Ui, _: TileId, pane: &mut Pane) -> UiResponse {
+        ui.shrink_clip_rect(ui.max_rect());
+        self.panes.show(ui, *pane, self.shared, self.wishes);
+        UiResponse::None
+    }
+
+    fn tab_title_for_pane(&mut self, pane: &Pane) -> WidgetText {
+        pane.title().text(self.shared.language).into()
+    }
+
+    fn tab_ui(
+        &mut self,
+        tiles: &mut Tiles<Pane>,
+        ui: &mut Ui,
+        id: Id,
+        tile: TileId,
+        state: &TabState,
+    ) -> Response {
+        let title = tiles
+            .get_pane(&tile)
+            .map_or_else(|| "…".to_owned(), |pane| pane.title().text(self.shared.language));
+        // Sensed under the id by which the tree recognises a drag.
+        Tab::new(title, state.active).with_id(id).show(ui).response
+    }
+
+    fn is_tab_bar_visible(&self, id: TileId, _: &egui_tiles::Tabs) -> bool {
+        !self.bare.contains(&id)
+    }
+
+    fn tab_bar_height(&self, _: &Style) -> f32 {
+        size::BAR
+    }
+
+    fn tab_bar_color(&self, _: &Visuals) -> Color32 {
+        self.palette.window
+    }
+
+    fn min_size(&self) -> f32 {
+        SMALLEST_PANE
+    }
+
+    fn resize_stroke(&self, _: &Style, state: ResizeState) -> Stroke {
+        match state {
+            ResizeState::Idle => Stroke::new(1.0, self.palette.border),
+            _ => Stroke::new(2.0, self.palette.accent),
+        }
+    }
+
+    fn simplification_options(&self) -> SimplificationOptions {
+        SimplificationOptions { all_panes_must_have_tabs: true, ..Default::default() }
+    }
+
+    fn cycle_tabs_with_keyboard(&self) -> bool {
+        false
+    }
+
+    fn on_edit(&mut self, action: EditAction) {
+        self.was_edited |= matches!(action, EditAction::TileResized | EditAction::TileDropped);
+    }
+}

@@ -1,0 +1,341 @@
+//! The one list of commands. Menus, keys, toolbars and the palette are views of it.
+
+use egui::{Key, KeyboardShortcut, Modifiers};
+
+use super::{Layout, Pane};
+use crate::debug::{Heading, Motion, TurnIndex};
+use crate::language::ProgramKind;
+use crate::studio::editor::EditorAction;
+use crate::studio::export::Format;
+use crate::studio::scene::Scene;
+use crate::studio::settings::Appearance;
+use crate::studio::theme::Icon;
+use crate::words::{Language, Message, msg};
+
+/// How far one step goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stride {
+    Clause,
+    Over,
+    Into,
+    Out,
+    Expression,
+}
+
+impl Stride {
+    pub const ALL: [Self; 5] = [Self::Clause, Self::Over, Self::Into, Self::Out, Self::Expression];
+
+    pub fn motion(self) -> Motion {
+        match self {
+            Self::Clause => Motion::Clause,
+            Self::Over => Motion::Over,
+            Self::Into => Motion::Into,
+            Self::Out => Motion::Out,
+            Self::Expression => Motion::Expression,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verb {
+    New(ProgramKind),
+    Open,
+    Save,
+    SaveAs,
+    Export(Format),
+    CloseTab,
+    NextTab,
+    PreviousTab,
+    Quit,
+    Edit(EditorAction),
+    Layout(Layout),
+    Show(Pane),
+    Rearrange,
+    ResetLayout,
+    Appearance(Appearance),
+    Language(Language),
+    ZoomIn,
+    ZoomOut,
+    ResetZoom,
+    ShowPath,
+    DimUnseen,
+    ShowAddresses,
+    /// Or pause.
+    Play,
+    FirstTurn,
+    PreviousTurn,
+    NextTurn,
+    LastTurn,
+    Step(Stride, Heading),
+    Continue(Heading),
+    RunToCursor,
+    Palette,
+    Reference,
+    About,
+}
+
+/// A part of a menu: a run of commands, or a submenu of them.
+pub struct Group {
+    pub submenu: Option<&'static str>,
+    pub verbs: Vec<Verb>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Menu {
+    File,
+    Edit,
+    View,
+    Run,
+    Help,
+}
+
+impl Menu {
+    pub const ALL: [Self; 5] = [Self::File, Self::Edit, Self::View, Self::Run, Self::Help];
+
+    pub fn title(self) -> Message {
+        msg!(["menu-file", "menu-edit", "menu-view", "menu-run", "menu-help"][self as usize])
+    }
+
+    pub fn groups(self) -> Vec<Group> {
+        use Verb::*;
+        let run = |verbs: &[Verb]| Group { submenu: None, verbs: verbs.to_vec() };
+        let under = |title, verbs: &[Verb]| Group { submenu: Some(title), verbs: verbs.to_vec() };
+        let steps = |heading| {
+            Stride::ALL
+                .map(|stride| Step(stride, heading))
+                .into_iter()
+                .chain([Continue(heading)])
+                .collect::<Vec<_>>()
+        };
+        match self {
+            Self::File => vec![
+                run(&[New(ProgramKind::Strategy), New(ProgramKind::World), Open]),
+                run(&[Save, SaveAs]),
+                run(&[Export(Format::Nbc), Export(Format::Rxe)]),
+                run(&[NextTab, PreviousTab, CloseTab]),
+                run(&[Quit]),
+            ],
+            Self::Edit => EditorAction::EDIT_MENU
+                .iter()
+                .map(|actions| Group {
+                    submenu: None,
+                    verbs: actions.iter().copied().map(Edit).collect(),
+                })
+                .collect(),
+            Self::View => vec![
+                run(&[Palette]),
+                under("menu-layouts", &super::Layout::ALL.map(Layout)),
+                under("menu-panes", &Pane::ALL.map(Show)),
+                run(&[Rearrange, ResetLayout]),
+                run(&[ShowPath, DimUnseen, ShowAddresses]),
+                run(&[ZoomIn, ZoomOut, ResetZoom]),
+                under(
+                    "menu-appearance",
+                    &[self::Appearance::System, self::Appearance::Light, self::Appearance::Dark]
+                        .map(Appearance),
+                ),
+                under("menu-language", &self::Language::ALL.map(Language)),
+            ],
+            Self::Run => vec![
+                run(&[Play, NextTurn, PreviousTurn, FirstTurn, LastTurn]),
+                run(&[steps(Heading::Forward), vec![RunToCursor]].concat()),
+                under("menu-backward", &steps(Heading::Backward)),
+                run(&EditorAction::BREAKPOINT_MENU.map(Edit)),
+            ],
+            Self::Help => vec![run(&[Reference, About])],
+        }
+    }
+}
+
+impl Verb {
+    pub fn all() -> impl Iterator<Item = Self> {
+        Menu::ALL.into_iter().flat_map(Menu::groups).flat_map(|group| group.verbs)
+    }
+
+    pub fn label(self, scene: &Scene) -> Message {
+        msg!(match self {
+            Self::Edit(action) => return action.label(),
+            Self::Layout(layout) => return layout.title(),
+            Self::Show(pane) => return pane.title(),
+            Self::New(ProgramKind::Strategy) => "verb-new-strategy",
+            Self::New(ProgramKind::World) => "verb-new-world",
+            Self::Open => "verb-open",
+            Self::Save => "verb-save",
+            Self::SaveAs => "verb-save-as",
+            Self::Export(Format::Nbc) => "verb-export-nbc",
+            Self::Export(Format::Rxe) => "verb-export-rxe",
+            Self::CloseTab => "verb-close-tab",
+            Self::NextTab => "verb-next-tab",
+            Self::PreviousTab => "verb-previous-tab",
+            Self::Quit => "verb-quit",
+            Self::Rearrange => "verb-rearrange",
+            Self::ResetLayout => "verb-reset-layout",
+            Self::Appearance(appearance) =>
+                ["verb-system-theme", "verb-light", "verb-dark"][appearance as usize],
+            Self::Language(language) => ["verb-english", "verb-french"][language as usize],
+            Self::ZoomIn => "verb-zoom-in",
+            Self::ZoomOut => "verb-zoom-out",
+            Self::ResetZoom => "verb-reset-zoom",
+            Self::ShowPath => "verb-show-path",
+            Self::DimUnseen => "verb-dim-unseen",
+            Self::ShowAddresses => "verb-show-addresses",
+            Self::Play if scene.playhead.is_playing() => "verb-pause",
+            Self::Play => "verb-play",
+            Self::FirstTurn => "verb-first-turn",
+            Self::PreviousTurn => "verb-previous-turn",
+            Self::NextTurn => "verb-next-turn",
+            Self::LastTurn => "verb-last-turn",
+            Self::Step(stride, Heading::Forward) =>
+                ["verb-clause", "verb-over", "verb-into", "verb-out", "verb-expression"]
+                    [stride as usize],
+            Self::Step(stride, Heading::Backward) => {
+                [
+                    "verb-clause-back",
+                    "verb-over-back",
+                    "verb-into-back",
+                    "verb-out-back",
+                    "verb-expression-back",
+                ][stride as usize]
+            }
+            Self::Continue(Heading::Forward) => "verb-continue",
+            Self::Continue(Heading::Backward) => "verb-continue-back",
+            Self::RunToCursor => "verb-run-to-cursor",
+            Self::Palette => "verb-palette",
+            Self::Reference => "verb-reference",
+            Self::About => "verb-about",
+        })
+    }
+
+    /// For the commands that toolbars show.
+    pub fn icon(self) -> Icon {
+        match self {
+            Self::FirstTurn => Icon::ChevronFirst,
+            Self::PreviousTurn => Icon::StepBack,
+            Self::NextTurn => Icon::StepForward,
+            Self::LastTurn => Icon::ChevronLast,
+            Self::Step(stride, Heading::Forward) => [
+                Icon::ListEnd,
+                Icon::RedoDot,
+                Icon::ArrowDownToDot,
+                Icon::ArrowUpFromDot,
+                Icon::ChevronRight,
+            ][stride as usize],
+            Self::Step(stride, Heading::Backward) => [
+                Icon::ListStart,
+                Icon::UndoDot,
+                Icon::CornerLeftDown,
+                Icon::CornerLeftUp,
+                Icon::ChevronLeft,
+            ][stride as usize],
+            Self::Continue(Heading::Forward) => Icon::FastForward,
+            Self::Continue(Heading::Backward) => Icon::Rewind,
+            _ => Icon::Play,
+        }
+    }
+
+    /// They follow VS Code. Alt turns a step round.
+    pub fn shortcut(self) -> Option<KeyboardShortcut> {
+        const NONE: Modifiers = Modifiers::NONE;
+        const SHIFT: Modifiers = Modifiers::SHIFT;
+        const COMMAND: Modifiers = Modifiers::COMMAND;
+        const BOTH: Modifiers = COMMAND.plus(SHIFT);
+        let back = |heading| if heading == Heading::Backward { Modifiers::ALT } else { NONE };
+        let (modifiers, key) = match self {
+            Self::Edit(action) => return action.shortcut(),
+            Self::New(ProgramKind::Strategy) => (COMMAND, Key::N),
+            Self::New(ProgramKind::World) => (BOTH, Key::N),
+            Self::Open => (COMMAND, Key::O),
+            Self::Save => (COMMAND, Key::S),
+            Self::SaveAs => (BOTH, Key::S),
+            Self::CloseTab => (COMMAND, Key::W),
+            Self::NextTab => (COMMAND, Key::PageDown),
+            Self::PreviousTab => (COMMAND, Key::PageUp),
+            Self::Quit => (COMMAND, Key::Q),
+            Self::Layout(layout) => {
+                (COMMAND, [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5][layout as usize])
+            }
+            Self::ZoomIn => (COMMAND, Key::Plus),
+            Self::ZoomOut => (COMMAND, Key::Minus),
+            Self::ResetZoom => (COMMAND, Key::Num0),
+            Self::Play => (NONE, Key::F5),
+            Self::FirstTurn => (SHIFT, Key::F5),
+            Self::NextTurn => (NONE, Key::F6),
+            Self::PreviousTurn => (SHIFT, Key::F6),
+            Self::Step(stride, heading) => {
+                let (modifiers, key) = [
+                    (NONE, Key::F7),
+                    (NONE, Key::F10),
+                    (NONE, Key::F11),
+                    (SHIFT, Key::F11),
+                    (SHIFT, Key::F10),
+                ][stride as usize];
+                (modifiers.plus(back(heading)), key)
+            }
+            Self::Continue(Heading::Forward) => (COMMAND, Key::F5),
+            Self::Continue(Heading::Backward) => (Modifiers::ALT, Key::F5),
+            Self::RunToCursor => (COMMAND, Key::F10),
+            Self::Palette => (BOTH, Key::P),
+            Self::Reference => (NONE, Key::F1),
+            _ => return None,
+        };
+        Some(KeyboardShortcut::new(modifiers, key))
+    }
+
+    /// For a command that switches something, whether that is on.
+    pub fn is_on(self, scene: &Scene) -> Option<bool> {
+        let settings = scene.settings;
+        Some(match self {
+            Self::Layout(layout) => settings.layout == layout,
+            Self::Appearance(appearance) => settings.appearance == appearance,
+            Self::Language(language) => scene.language == language,
+            Self::ShowPath => settings.shows_path,
+            Self::DimUnseen => settings.dims_unseen,
+            Self::ShowAddresses => settings.shows_addresses,
+            _ => return None,
+        })
+    }
+
+    /// Why it would do nothing now.
+    pub fn obstacle(self, scene: &Scene) -> Option<Message> {
+        let (document, game, turn) =
+            (scene.documents.active(), scene.live.game.as_ref(), scene.playhead.turn());
+        let no_game = || {
+            scene
+                .live
+                .obstacle
+                .as_ref()
+                .map_or_else(|| msg!("shell-game-under-way"), |obstacle| obstacle.message.clone())
+        };
+        match self {
+            Self::Save
+            | Self::SaveAs
+            | Self::Export(_)
+            | Self::CloseTab
+            | Self::NextTab
+            | Self::PreviousTab
+            | Self::Edit(_)
+            | Self::RunToCursor
+                if document.is_none() =>
+            {
+                Some(msg!("shell-no-text"))
+            }
+            Self::Edit(action) => action.obstacle(document?),
+            Self::Step(..) | Self::Continue(_) | Self::RunToCursor
+                if scene.playhead.view().is_none() =>
+            {
+                Some(no_game())
+            }
+            Self::Play if scene.playhead.view().is_some_and(|view| view.is_stepping) => None,
+            Self::Play | Self::FirstTurn | Self::PreviousTurn | Self::NextTurn | Self::LastTurn
+                if game.is_none() =>
+            {
+                Some(no_game())
+            }
+            Self::PreviousTurn if turn == TurnIndex(0) => Some(msg!("shell-at-first-turn")),
+            Self::NextTurn | Self::LastTurn if turn >= game?.recording.end() => {
+                Some(msg!("shell-at-end"))
+            }
+            _ => None,
+        }
+    }
+}
