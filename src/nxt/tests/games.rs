@@ -129,6 +129,27 @@ fn the_bag_goes_on_to_the_next_world_and_globals_do_not() {
 }
 
 #[test]
+fn a_shot_flies_four_squares() {
+    let clauses = "when longitude = 0 do next move east done
+        when nearby[8, 4] = zombie or ammo count = 3 do next shoot east done by default do next move east done";
+    let actions = |row| {
+        let run = agreed(strategy("", clauses), vec![level(&[row])], &Options::default());
+        run.stages[0].turns[..4].iter().map(|turn| turn.action.code()).collect::<Vec<_>>()
+    };
+    assert_eq!(actions("Pa..G.Z"), [2, 6, 2, 6]);
+    assert_eq!(actions("Pa..GZ"), [2, 6, 2, 2]);
+}
+
+#[test]
+fn a_map_prefers_the_graal_with_the_lowest_x() {
+    let clauses =
+        "when graal is west do next move west done when map count > 0 do next use map done
+        when latitude = 1 do next move south done by default do next move east done";
+    let run = agreed(strategy("", clauses), vec![level(&[".P.", "GmG"])], &Options::default());
+    assert_eq!(run.stages[0].last_state().position.x, 0);
+}
+
+#[test]
 fn the_robot_turns_the_short_way_and_drives_only_when_it_moves() {
     let clauses = "when longitude = 1 do next move west done by default do next move north done";
     let world = level_of(&world_text(&[".P"], "turnLimit as integer;", "set turnLimit to 5"));
