@@ -50,8 +50,8 @@ pub fn run(criterion: &mut Criterion) {
     let board = board();
     let mut group = criterion.benchmark_group("arena");
     group.sample_size(10);
-    // At 8 pixels a square, the most art is in sight.
-    for (name, zoom) in [("whole board", 1.0), ("8 px", 8.0), ("32 px", 31.0)] {
+    // At 15 pixels a square, the most art is in sight.
+    for (name, zoom) in [("whole board", 1.0), ("15 px", 14.5), ("32 px", 31.0)] {
         let (context, mut view, mut mapping) = (Context::default(), BoardView::default(), None);
         theme::install(&context);
         let mut show = |events| {

@@ -6,9 +6,10 @@ use std::sync::Arc;
 use tempfile::{TempDir, tempdir};
 
 use super::*;
-use crate::check::compile;
+use crate::check::{Program, compile};
 use crate::game::{Game, Level, Outcome, Setup, World};
 use crate::language::limits::StepLimit;
+use crate::nxt;
 use crate::source::{Files, Source, bundled};
 use crate::vm::Unobserved;
 use crate::words::Language;
@@ -19,6 +20,15 @@ fn verdict(lesson: &Lesson, strategy: &Source) -> Verdict {
 
 fn solution(lesson: &Lesson) -> Source {
     bundled::file(&format!("lessons/{}/solution.b314", lesson.name)).unwrap()
+}
+
+fn program(source: &Source) -> Arc<Program> {
+    compile(source).checked().unwrap()
+}
+
+fn first_level(lesson: &Lesson) -> Arc<Level> {
+    let world = World::build(&program(&lesson.world), lesson.seeds[0], StepLimit::default());
+    Level::new(world.unwrap()).unwrap()
 }
 
 fn bundled_lesson(name: &str) -> Arc<Lesson> {
@@ -124,10 +134,7 @@ fn solutions_also_win_on_seeds_that_they_were_not_written_for() {
 #[test]
 fn after_the_first_three_lessons_a_memorised_route_fails() {
     for lesson in &Course::bundled().lessons[3..] {
-        let program = |source: &Source| compile(source).checked().unwrap();
-        let world =
-            World::build(&program(&lesson.world), lesson.seeds[0], StepLimit::default()).unwrap();
-        let setup = Setup::new(program(&solution(lesson)), Level::new(world).unwrap());
+        let setup = Setup::new(program(&solution(lesson)), first_level(lesson));
         let played = Game::new(setup.against(lesson.opponent.as_ref().map(program))).play_to_end();
         let mut route = String::new();
         for (turn, decision) in played.decisions.iter().enumerate() {
@@ -141,6 +148,15 @@ fn after_the_first_three_lessons_a_memorised_route_fails() {
             "{}",
             lesson.name
         );
+    }
+}
+
+#[test]
+fn each_solution_fits_the_brick_with_its_world() {
+    for lesson in Course::bundled().lessons {
+        let subject = nxt::Subject::Game(program(&solution(&lesson)), vec![first_level(&lesson)]);
+        let refusal = nxt::export(&subject, &nxt::Options::default()).err();
+        assert_eq!(refusal.map(|refusal| refusal.text(Language::English)), None, "{}", lesson.name);
     }
 }
 

@@ -9,6 +9,8 @@ use crate::game::Position;
 
 /// From this many pixels up, squares are drawn with their art, each a whole number of pixels wide.
 const DETAILED: f32 = 8.0;
+/// The most squares whose art is drawn in a frame, which bounds its cost on any screen.
+const MOST_DETAILED: f32 = 10_000.0;
 /// The widest that a square gets, in points: when the board is fitted, and when zoomed in.
 const WIDEST_FITTED: f32 = 96.0;
 const WIDEST: f32 = 160.0;
@@ -56,9 +58,10 @@ impl Mapping {
         self.scale
     }
 
-    /// Whether squares are large enough to show their art.
+    /// Whether squares are large enough, and few enough, to show their art.
     pub fn is_detailed(&self) -> bool {
-        self.scale * self.pixels_per_point >= DETAILED - 1e-3
+        let in_sight = (self.viewport.area() / self.scale.powi(2)).min((self.side as f32).powi(2));
+        self.scale * self.pixels_per_point >= DETAILED - 1e-3 && in_sight <= MOST_DETAILED
     }
 
     pub fn rect(&self, at: Position) -> Rect {

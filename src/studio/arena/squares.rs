@@ -11,6 +11,9 @@ use crate::art::{self, Rgb};
 use crate::game::Position;
 use crate::language::Square;
 
+/// Enough for most boards, so that their mesh is allocated once.
+const SPRITES_PER_SQUARE: usize = 4;
+
 fn opaque([red, green, blue]: Rgb) -> Color32 {
     Color32::from_rgb(red, green, blue)
 }
@@ -73,6 +76,10 @@ pub(super) fn paint_ground(painter: &Painter, mapping: &Mapping, atlas: &Atlas, 
     let painter = painter.with_clip_rect(mapping.board_rect());
     painter.rect_filled(painter.clip_rect(), 0, opaque(art::SAND));
     let mut mesh = atlas.mesh();
+    let (columns, rows) = mapping.visible();
+    let sprites = SPRITES_PER_SQUARE * columns.len() * rows.len();
+    mesh.reserve_vertices(4 * sprites);
+    mesh.reserve_triangles(2 * sprites);
     scene.ground(|placed| add_sprite(&mut mesh, mapping, atlas, placed));
     painter.add(mesh);
 }
