@@ -74,7 +74,7 @@ fn text_edit(text: &str) -> impl FnMut() + use<> {
 pub fn run(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("editor");
     group.sample_size(10).sampling_mode(SamplingMode::Flat);
-    // `TextEdit` keeps the triangles of every line, which for 16 MiB takes gigabytes.
+    // `TextEdit` keeps the triangles of every line, so it is spared the largest text.
     let texts = [
         ("4 KiB", 4 << 10, '\n', true),
         ("1 MiB", 1 << 20, '\n', true),

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use ropey::Rope;
 
 use super::breakpoints::Breakpoints;
-use super::edits::{MANY_EDITS, difference, merge};
+use super::edits::{MANY_EDITS, difference, merge, same_text};
 use super::history::{History, Step};
 use super::journal::{Change, Journal};
 use super::{Breakpoint, Gesture, Lines, Revision, Selection};
@@ -178,7 +178,7 @@ impl Document {
     /// Notes what its home holds, whatever the present text is.
     pub fn set_saved(&mut self, text: Rope, format: Format) {
         (self.saved, self.format) = (text, format);
-        self.dirty = self.rope != self.saved;
+        self.dirty = !same_text(&self.rope, &self.saved);
         self.history.close_step();
     }
 
@@ -339,7 +339,7 @@ impl Document {
     fn replay(&mut self, edits: Vec<TextEdit>) -> Step {
         let (selection, anchors) = (self.selection, self.breakpoints.anchors());
         let edits = edits.into_iter().rev().map(|edit| self.splice(&edit)).collect();
-        self.dirty = self.rope != self.saved;
+        self.dirty = !same_text(&self.rope, &self.saved);
         Step { edits, selection, anchors }
     }
 

@@ -1,4 +1,4 @@
-//! Ways to put a large change as one edit.
+//! Comparing texts, and putting a large change as one edit.
 
 use ropey::Rope;
 
@@ -24,4 +24,19 @@ pub fn difference(old: &str, new: &str) -> TextEdit {
     let (old, new) = (&old[start..], &new[start..]);
     let tail = shared(old.split_inclusive('\n').rev().zip(new.split_inclusive('\n').rev()));
     TextEdit::replace(Span::new(start, start + old.len() - tail), &new[..new.len() - tail])
+}
+
+/// Like `==`, but it does not read the chunks that a rope shares with an earlier copy of itself.
+pub fn same_text(one: &Rope, other: &Rope) -> bool {
+    if one.len_bytes() != other.len_bytes() {
+        return false;
+    }
+    let shared = |(one, other): &(&str, &str)| std::ptr::eq(*one, *other);
+    let length = |(chunk, _): (&str, &str)| chunk.len();
+    let start: usize = one.chunks().zip(other.chunks()).take_while(shared).map(length).sum();
+    let [one_back, other_back] =
+        [one, other].map(|rope| rope.chunks_at_byte(rope.len_bytes()).0.reversed());
+    let tail: usize = one_back.zip(other_back).take_while(shared).map(length).sum();
+    let middle = start..start.max(one.len_bytes() - tail);
+    one.byte_slice(middle.clone()) == other.byte_slice(middle)
 }

@@ -76,6 +76,17 @@ fn a_document_is_dirty_while_it_differs_from_what_was_saved() {
 }
 
 #[test]
+fn a_letter_changed_anywhere_in_a_long_text_makes_it_dirty() {
+    let mut document = document(&"é".repeat(20_000));
+    for start in (0..40_000).step_by(2 * 333).chain([39_998]) {
+        for (letter, dirty) in [("è", true), ("é", false)] {
+            document.apply(&[TextEdit::replace(Span::new(start, start + 2), letter)]);
+            assert_eq!(document.is_dirty(), dirty);
+        }
+    }
+}
+
+#[test]
 fn only_line_feeds_end_lines() {
     let mut document = document("a\r\nb\u{c}c\u{2028}d\u{85}e");
     document.apply(&[TextEdit::insert(0, "x\r")]);

@@ -16,10 +16,10 @@ use crate::studio::documents::{Document, Lines, Revision};
 pub(super) const LARGEST_TREE: usize = 1 << 20;
 /// How much is coloured around what is in view, so that scrolling finds colours ready.
 const MARGIN: usize = 4 << 10;
-/// A text this short is waited for a moment, so that a typed word shows at once in its colour.
+/// The first colours of a text this short are waited for a moment, so that it never shows plain.
 const SHORT_TEXT: usize = 64 << 10;
-/// Tests wait as long as it takes, so that they always draw the same frames.
-const MOMENT: Duration = Duration::from_millis(if cfg!(test) { 20_000 } else { 2 });
+/// Tests wait for all its colours as long as it takes, so that they always draw the same frames.
+const MOMENT: Duration = Duration::from_millis(if cfg!(test) { 20_000 } else { 8 });
 const POLL: Duration = Duration::from_millis(16);
 
 struct Job {
@@ -75,7 +75,7 @@ impl Highlighter {
         if !served && !self.busy {
             let job = Job { text: text.clone(), revision, windows: windows(text, in_view) };
             self.busy = self.jobs.send(job).is_ok();
-            if text.len_bytes() <= SHORT_TEXT {
+            if text.len_bytes() <= SHORT_TEXT && (self.latest.is_none() || cfg!(test)) {
                 self.receive(MOMENT);
             }
         }
