@@ -92,6 +92,6 @@ fn draw_scene(scene: &Scene, squares: u32, pixels: u32) -> Pixmap {
         );
     };
     scene.ground(&mut stamp);
-    scene.characters(&mut stamp);
+    scene.figures(&mut stamp);
     pixmap
 }

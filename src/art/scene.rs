@@ -66,12 +66,12 @@ impl Scene {
         }
     }
 
-    /// Everything but the characters, from back to front. It is drawn on [`super::SAND`].
+    /// Sand, water, vines and rock, from back to front. It is drawn on [`super::SAND`].
     pub fn ground(&self, mut draw: impl FnMut(Placed)) {
         self.each_square(|x, y, square| {
             let mut place =
                 |frame| draw(Placed { sprite: Sheet::Sand.frame(frame), x, y, straddles: false });
-            if !matches!(square, Square::Rock | Square::Water | Square::Vines) {
+            if !is_terrain(square) {
                 if (x + y) % 2 != 0 {
                     place(CHECKER);
                 }
@@ -81,18 +81,18 @@ impl Scene {
         self.terrain(Sheet::Water, water_corners, &mut draw);
         self.terrain(Sheet::Thicket, |around| corners(around, Square::Vines), &mut draw);
         self.terrain(Sheet::Rock, |around| corners(around, Square::Rock), &mut draw);
-        self.each_square(|x, y, square| {
-            if let Some(sheet) = sheet(square).filter(|_| !is_character(square)) {
-                let sprite = sheet.frame((scatter(x, y) % u32::from(sheet.frames())) as u8);
-                draw(Placed { sprite, x, y, straddles: false });
-            }
-        });
+        self.things(is_terrain, draw);
     }
 
-    /// The robot, its rival and the zombies.
-    pub fn characters(&self, mut draw: impl FnMut(Placed)) {
+    /// What stands on the ground: characters, items, fire and the graal.
+    pub fn figures(&self, draw: impl FnMut(Placed)) {
+        self.things(|square| !is_terrain(square), draw);
+    }
+
+    fn things(&self, is_wanted: impl Fn(Square) -> bool, mut draw: impl FnMut(Placed)) {
         self.each_square(|x, y, square| {
-            if let Some(sprite) = figure(square).filter(|_| is_character(square)) {
+            if let Some(sheet) = sheet(square).filter(|_| is_wanted(square)) {
+                let sprite = sheet.frame((scatter(x, y) % u32::from(sheet.frames())) as u8);
                 draw(Placed { sprite, x, y, straddles: false });
             }
         });
@@ -125,8 +125,8 @@ pub fn figure(square: Square) -> Option<Sprite> {
     sheet(square).map(|sheet| sheet.frame(0))
 }
 
-fn is_character(square: Square) -> bool {
-    matches!(square, Square::Player | Square::Ennemi | Square::Zombie)
+fn is_terrain(square: Square) -> bool {
+    matches!(square, Square::Rock | Square::Water | Square::Vines)
 }
 
 fn sheet(square: Square) -> Option<Sheet> {

@@ -26,6 +26,9 @@ pub struct Turn<'a> {
 /// The progress at which a blow or a shot lands.
 pub(super) const IMPACT: f32 = 0.35;
 
+/// In points.
+const SMALLEST_AGENT: f32 = 26.0;
+
 /// How far `progress` is between two moments, from 0 to 1.
 pub(super) fn phase(progress: f32, start: f32, end: f32) -> f32 {
     ((progress - start) / (end - start)).clamp(0.0, 1.0)
@@ -46,6 +49,10 @@ pub(super) struct Stamp {
     pub tint: Color32,
 }
 
+pub(super) fn enlarged_size(square: f32) -> f32 {
+    square.max(SMALLEST_AGENT.min(2.0 * square))
+}
+
 impl Stamp {
     pub fn at(mapping: &Mapping, at: Position, square: Square) -> Self {
         Self {
@@ -55,6 +62,13 @@ impl Stamp {
             angle: 0.0,
             tint: Color32::WHITE,
         }
+    }
+
+    /// On small squares the robot and its rival stand taller, so that the eye finds them.
+    pub fn enlarged(self) -> Self {
+        let is_agent = matches!(self.square, Square::Player | Square::Ennemi);
+        let size = if is_agent { enlarged_size(self.size) } else { self.size };
+        Self { size, center: self.center - vec2(0.0, 0.3 * (size - self.size)), ..self }
     }
 
     pub fn mesh(self, atlas: &Atlas) -> Mesh {
@@ -136,8 +150,9 @@ impl Part {
     }
 
     pub fn stamp(&self, mapping: &Mapping, progress: f32) -> Stamp {
-        let mut stamp = Stamp::at(mapping, self.to, self.who.square());
-        stamp.center = self.place(mapping, progress);
+        let center = self.place(mapping, progress);
+        let mut stamp =
+            Stamp { center, ..Stamp::at(mapping, self.to, self.who.square()) }.enlarged();
         let scale = mapping.scale();
         if self.from != self.to {
             stamp.center.y -= 0.05 * scale * arch(progress);

@@ -18,7 +18,7 @@ const VIEW_SIDE: i32 = 2 * SIGHT + 1;
 const SLOT_HEIGHT: f32 = 32.0;
 const COMPASS_HEIGHT: f32 = 36.0;
 
-/// A column as wide as `ui`, from [`Hud::WIDTH`] up.
+/// A column from [`Hud::WIDTH`] up, or two side by side where the room is wider than it is high.
 pub struct Hud<'a> {
     pub language: Language,
     pub board: &'a Board,
@@ -37,16 +37,45 @@ impl Hud<'_> {
     pub const WIDTH: f32 = 144.0;
 
     pub fn show(&self, ui: &mut Ui) -> HudResponse {
-        let column = ui.vertical(|ui| {
+        let room = ui.available_size();
+        let is_wide = room.x >= 2.0 * Self::WIDTH + space::S && room.x > room.y;
+        let shown = ui.scope(|ui| {
             ui.spacing_mut().item_spacing = Vec2::splat(space::S);
-            let width = ui.available_width().max(Self::WIDTH);
+            if is_wide {
+                self.side_by_side(ui, room)
+            } else {
+                self.stacked(ui, room.x.max(Self::WIDTH))
+            }
+        });
+        HudResponse { hovered: shown.inner }
+    }
+
+    fn stacked(&self, ui: &mut Ui, width: f32) -> Option<Position> {
+        let column = ui.vertical(|ui| {
             self.life(ui, width);
             self.bag(ui, width);
-            let hovered = self.view(ui, width);
+            let height =
+                (ui.available_height() - COMPASS_HEIGHT - space::S).clamp(Self::WIDTH, width);
+            let hovered = self.view(ui, vec2(width, height));
             self.bearings(ui, width);
-            HudResponse { hovered }
+            hovered
         });
         column.inner
+    }
+
+    fn side_by_side(&self, ui: &mut Ui, room: Vec2) -> Option<Position> {
+        let side = room.y.min(room.x - Self::WIDTH - space::S).max(Self::WIDTH);
+        let width = (room.x - side - space::S).min(2.0 * Self::WIDTH);
+        let row = ui.horizontal_top(|ui| {
+            let hovered = self.view(ui, Vec2::splat(side));
+            ui.vertical(|ui| {
+                self.life(ui, width);
+                self.bag(ui, width);
+                self.bearings(ui, width);
+            });
+            hovered
+        });
+        row.inner
     }
 
     fn life(&self, ui: &mut Ui, width: f32) {
@@ -104,10 +133,9 @@ impl Hud<'_> {
         }
     }
 
-    fn view(&self, ui: &mut Ui, width: f32) -> Option<Position> {
+    fn view(&self, ui: &mut Ui, size: Vec2) -> Option<Position> {
         let palette = theme::palette(ui);
-        let side = width.min(ui.available_height() - COMPASS_HEIGHT - space::S).max(Self::WIDTH);
-        let (rect, response) = ui.allocate_exact_size(vec2(width, side), Sense::hover());
+        let (rect, response) = ui.allocate_exact_size(size, Sense::hover());
         response.widget_info(|| {
             WidgetInfo::labeled(Role::Image, true, tr!(self.language, "arena-view"))
         });

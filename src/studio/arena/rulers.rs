@@ -84,11 +84,11 @@ fn paint_numbers(
 /// Names the square under the pointer, in a corner away from it.
 pub(super) fn paint_caption(painter: &Painter, palette: &Palette, pointed: Rect, text: String) {
     let label = painter.layout_no_wrap(text, font::body(), palette.text);
-    let room = painter.clip_rect().shrink(space::S);
+    let room = painter.clip_rect().shrink(space::XS + 1.0);
     let size = label.size() + vec2(space::M, space::S);
-    let mut rect = Rect::from_min_size(room.right_top() - vec2(size.x, 0.0), size);
+    let mut rect = Rect::from_min_size(room.left_top(), size);
     if rect.expand(space::M).intersects(pointed) {
-        rect = Rect::from_min_size(room.left_top(), size);
+        rect = Rect::from_min_size(room.left_bottom() - vec2(0.0, size.y + HEIGHT), size);
     }
     painter.rect(
         rect,

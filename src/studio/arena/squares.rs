@@ -62,7 +62,7 @@ pub fn paint_grid(
     let atlas = Atlas::get(painter.ctx(), mapping.scale());
     paint_ground(&painter, &mapping, &atlas, &scene);
     let mut mesh = atlas.mesh();
-    scene.characters(|placed| add_sprite(&mut mesh, &mapping, &atlas, placed));
+    scene.figures(|placed| add_sprite(&mut mesh, &mapping, &atlas, placed));
     painter.add(mesh);
     mapping
 }

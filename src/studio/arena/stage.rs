@@ -1,8 +1,8 @@
-//! The board from close by, layer after layer: ground, the caller's marks, characters, effects.
+//! The board from close by, layer after layer: ground, the caller's marks, figures, effects.
 
 use egui::vec2;
 
-use super::animation::{Part, Stamp, phase};
+use super::animation::{Part, Stamp, enlarged_size, phase};
 use super::atlas::Atlas;
 use super::effects::Effects;
 use super::squares;
@@ -30,15 +30,18 @@ impl Stage<'_> {
         self.events.iter().for_each(|event| effects.paint_under(event));
 
         let mut mesh = atlas.mesh();
-        scene.characters(|placed| squares::add_sprite(&mut mesh, mapping, &atlas, placed));
+        scene.figures(|placed| squares::add_sprite(&mut mesh, mapping, &atlas, placed));
+        painter.add(mesh);
+        let close_up = Atlas::get(painter.ctx(), enlarged_size(mapping.scale()));
+        let mut mesh = close_up.mesh();
         for at in self.agents().map(|agent| agent.position).filter(|&at| !self.is_acting(at)) {
-            mesh.append(Stamp::at(mapping, at, self.board.get(at)).mesh(&atlas));
+            mesh.append(Stamp::at(mapping, at, self.board.get(at)).enlarged().mesh(&close_up));
         }
         for part in self.parts {
-            mesh.append(part.stamp(mapping, self.progress).mesh(&atlas));
+            mesh.append(part.stamp(mapping, self.progress).mesh(&close_up));
         }
         for winner in self.agents().filter(|agent| agent.ground == Square::Graal) {
-            mesh.append(self.trophy(winner.position).mesh(&atlas));
+            mesh.append(self.trophy(winner.position).mesh(&close_up));
         }
         painter.add(mesh);
         self.events.iter().for_each(|event| effects.paint_over(event));
@@ -70,6 +73,7 @@ impl Stage<'_> {
     fn trophy(&self, at: Position) -> Stamp {
         let lift = phase(self.progress, 0.3, 0.9);
         let mut stamp = Stamp::at(&self.canvas.mapping, at, Square::Graal);
+        stamp.size = egui::lerp(stamp.size..=enlarged_size(stamp.size), lift);
         stamp.center += vec2(0.36, -0.42) * stamp.size * lift;
         Stamp { size: stamp.size * (1.0 - 0.25 * lift), angle: 0.25 * lift, ..stamp }
     }

@@ -1,8 +1,8 @@
 //! The board as a widget.
 
 use egui::{
-    Color32, CursorIcon, Key, Painter, PointerButton, Rect, Response, Role, Sense, Stroke,
-    StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo, vec2,
+    Align, Align2, Color32, CursorIcon, Key, Layout, Painter, PointerButton, Rect, Response, Role,
+    Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo, vec2,
 };
 
 use super::animation::{self, Turn};
@@ -86,7 +86,7 @@ impl BoardView {
         self.camera.keep_in_sight(self.camera.mapping().center(at));
     }
 
-    /// Fills the room that is left in `ui`. `under` paints between the ground and the characters;
+    /// Fills the room that is left in `ui`. `under` paints between the ground and what stands on it;
     /// what is painted on the result goes above them.
     pub fn show(
         &mut self,
@@ -101,10 +101,7 @@ impl BoardView {
         response.widget_info(|| {
             WidgetInfo::labeled(Role::Canvas, true, tr!(options.language, "arena-board"))
         });
-        let frame = Rect::from_min_max(
-            viewport.min + vec2(rulers::width(board.side()), space::S),
-            viewport.max - vec2(size::CONTROL + space::S + space::XS, rulers::HEIGHT),
-        );
+        let (frame, buttons) = arrange(viewport, board.side());
         self.camera.frame(frame, board.side(), ui.pixels_per_point());
         let panning = self.steer(ui, &response, options.painting);
 
@@ -147,7 +144,9 @@ impl BoardView {
             );
         }
         paint_coordinates(&canvas, palette, board, options);
-        self.zoom_buttons(ui, viewport, options.language);
+        if viewport.contains_rect(buttons) {
+            self.zoom_buttons(ui, buttons, options.language);
+        }
         canvas
     }
 
@@ -175,16 +174,14 @@ impl BoardView {
         panning || painting && holds_space
     }
 
-    fn zoom_buttons(&mut self, ui: &mut Ui, viewport: Rect, language: Language) {
-        let size = vec2(size::CONTROL, 3.0 * size::CONTROL);
-        let rect = Rect::from_min_size(viewport.max - size - vec2(space::XS, rulers::HEIGHT), size);
-        if !viewport.contains_rect(rect) {
-            return;
-        }
+    fn zoom_buttons(&mut self, ui: &mut Ui, rect: Rect, language: Language) {
         let palette = theme::palette(ui);
-        let mut ui = ui.new_child(
-            UiBuilder::new().max_rect(rect).layout(egui::Layout::top_down(egui::Align::Min)),
-        );
+        let layout = if rect.width() > rect.height() {
+            Layout::left_to_right(Align::Min)
+        } else {
+            Layout::top_down(Align::Min)
+        };
+        let mut ui = ui.new_child(UiBuilder::new().max_rect(rect).layout(layout));
         ui.painter().rect(
             rect,
             size::RADIUS,
@@ -211,6 +208,22 @@ impl BoardView {
         {
             self.camera.fit();
         }
+    }
+}
+
+/// The board's frame and the zoom buttons, which go where the board has room to spare.
+fn arrange(viewport: Rect, side: u32) -> (Rect, Rect) {
+    const ROOM: f32 = size::CONTROL + space::XS;
+    let frame = Rect::from_min_max(
+        viewport.min + vec2(rulers::width(side), space::S),
+        viewport.max - vec2(space::S, rulers::HEIGHT),
+    );
+    let corner = viewport.right_top() + vec2(-space::XS, space::XS);
+    let buttons = |count: Vec2| Align2::RIGHT_TOP.anchor_size(corner, count * size::CONTROL);
+    if frame.width() >= frame.height() {
+        (frame.with_max_x(frame.right() - ROOM), buttons(vec2(1.0, 3.0)))
+    } else {
+        (frame.with_min_y(frame.top() + ROOM), buttons(vec2(3.0, 1.0)))
     }
 }
 
