@@ -9,13 +9,13 @@ design-template = { $template ->
     [walled] Jardin clos
     [sea] Banc de sable
     [duel] Duel
-    [maze] Générateur de labyrinthes
-    [cave] Générateur de grottes
-    [tropics] Générateur d’îles
+    [maze] Labyrinthes
+    [cave] Grottes
+    [tropics] Îles
 }
 
 ## Pourquoi un changement ne peut pas être écrit
-design-name-taken = Ce monde utilise déjà le nom `{ $name }` pour autre chose : la peinture ne peut pas s’en servir.
+design-name-taken = Ce monde utilise déjà le nom `{ $name }` pour autre chose : la peinture ne peut pas s’en servir.
 design-would-fault = Après ce changement, `{ $text }` échouerait. { $fault }
 design-too-long = Le fichier dépasserait { $limit } Mio.
 design-unwritable = Ce changement ne peut pas être écrit dans le code de ce monde.
@@ -32,4 +32,4 @@ design-no-graal = Il n’y a pas de graal à atteindre
 design-blocked = Le graal est hors d’atteinte
 design-too-far = Il faut au moins { $turns } tours, et la limite est de { $limit }
 design-deadly = Aucun chemin n’y mène en vie et à temps
-design-left-out = Non comptés : les zombies, et tout ce que fait le rival.
+design-left-out = Non comptés : les zombies, et tout ce que fait le rival.

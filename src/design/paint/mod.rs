@@ -182,11 +182,10 @@ fn repainted(base: &Drawing, old: &Drawing, strokes: impl Iterator<Item = Stroke
     drawing
 }
 
-/// Frees a taken name, by giving the program's own another. Also gives that new name.
-pub fn rename(draft: &Draft, name: &str) -> (String, Vec<TextEdit>) {
+/// Frees a taken name, by giving the program's own another.
+pub fn rename(draft: &Draft, name: &str) -> Vec<TextEdit> {
     let page = Page::new(&draft.world.program);
     let fresh = page.fresh_name(name);
     let uses = page.words(page.all()).filter(|word| page.source().slice(*word) == name);
-    let edits = uses.map(|word| TextEdit::replace(word, &fresh)).collect();
-    (fresh, edits)
+    uses.map(|word| TextEdit::replace(word, &fresh)).collect()
 }

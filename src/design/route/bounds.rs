@@ -121,11 +121,11 @@ impl<'a> Bounds<'a> {
         self.by_boots.get_or_init(|| errand().whole)
     }
 
-    pub fn from_start(&self) -> u32 {
-        self.from(&State::start(self.map.level), Detail::Everything)
+    pub fn at_start(&self) -> u32 {
+        self.at(&State::start(self.map.level), Detail::Everything)
     }
 
-    pub fn from(&self, state: &State, detail: Detail) -> u32 {
+    pub fn at(&self, state: &State, detail: Detail) -> u32 {
         let at = state.at;
         // The rest of the walk avoids what has been cleared, or leaves it for the last time somewhere.
         let past_cleared = |field: &Field| {

@@ -127,7 +127,7 @@ impl Survey {
 /// Also whether the verdict is certain.
 fn solve(level: &Arc<Level>, map: &Map) -> (Verdict, bool) {
     let (bounds, limit) = (Bounds::new(map), level.turn_limit);
-    let mut least = bounds.from_start();
+    let mut least = bounds.at_start();
     if least > limit {
         let too_long = Verdict::TooLong { turns: least, limit };
         return (if least == FAR { Verdict::Deadly } else { too_long }, true);

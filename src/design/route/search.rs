@@ -106,7 +106,7 @@ impl<'a> Search<'a> {
     fn offer(&mut self, node: Node, limit: u32) {
         let size = 1 + node.state.marks.len();
         self.work += size;
-        let total = plus(node.turns, self.bounds.from(&node.state, self.detail));
+        let total = plus(node.turns, self.bounds.at(&node.state, self.detail));
         if total >= limit {
             return;
         }
@@ -209,11 +209,10 @@ impl<'a> Search<'a> {
         match square {
             Square::Rock => return None,
             Square::Water if !state.can_dive => return None,
+            Square::Ennemi if state.ennemi_life == 0 => {}
             Square::Ennemi if self.target.is_some() => {
-                if state.ennemi_life > 0 {
-                    strike(state, rules::HIT_DAMAGE);
-                    return Some(1);
-                }
+                strike(state, rules::HIT_DAMAGE);
+                return Some(1);
             }
             Square::Vines | Square::Ennemi if state.mark(to) < self.map.toll(to) => {
                 if !self.can_wait(state, to) {

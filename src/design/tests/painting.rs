@@ -185,7 +185,7 @@ fn paint_on_a_seeded_world_holds_for_every_seed() {
 fn a_square_whose_name_is_taken_can_be_painted_after_a_rename() {
     let text = "declare and retain fire as integer; by default do set fire to 1 /* fire */ done";
     assert_eq!(try_paint(&draft(text), &dot(0, 0, Fire)).unwrap_err(), Refusal::NameTaken("fire"));
-    let renamed = apply_edits(text, &rename(&draft(text), "fire").1);
+    let renamed = apply_edits(text, &rename(&draft(text), "fire"));
     assert_eq!(
         renamed,
         "declare and retain fire2 as integer; by default do set fire2 to 1 /* fire */ done"

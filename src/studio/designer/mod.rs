@@ -1,35 +1,117 @@
-//! designer
+//! The world designer: a canvas whose every stroke is an edit of the world's text.
+//!
+//! An `easel` keeps a document's board up to date and lands strokes in it. The `hand` turns the
+//! pointer into changes, `findings` works out what is drawn over the board, and the `toolbar`, the
+//! `sidebar` and the keys all ask for the same `Deed`s. The painting itself is `crate::design`.
 
+mod canvas;
+mod deed;
+mod derived;
+mod easel;
+mod findings;
+mod form;
+mod gallery;
+mod hand;
+mod marks;
+mod notices;
+mod playtest;
+mod session;
+mod sidebar;
+#[cfg(test)]
+mod tests;
+mod toolbar;
+
+use std::collections::HashMap;
+
+use egui::{Context, Ui};
+
+use super::documents::{Document, DocumentId, Documents, Revision};
 use crate::source::Span;
-use crate::studio::documents::{Document, DocumentId, Documents, Revision};
+use crate::words::{Language, tr};
+use gallery::{Choice, Templates};
+use hand::Kit;
+use session::{Desk, Session};
 
+#[derive(Clone, Copy, Debug)]
 pub struct Input {
+    /// The open world to paint. Without one, the pane offers templates.
     pub world: Option<DocumentId>,
     pub seed: i32,
-    pub language: crate::words::Language,
+    pub language: Language,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Request {
     Seed(i32),
 }
 
 #[derive(Default)]
-pub struct Designer {}
+pub struct Designer {
+    kit: Kit,
+    sessions: HashMap<DocumentId, Session>,
+    templates: Templates,
+    is_choosing_template: bool,
+}
 
 impl Designer {
-    pub fn update(&mut self, _: &egui::Context, _: &mut Documents) {}
-
-    pub fn show(&mut self, _: &mut egui::Ui, _: &mut Documents, _: &Input) -> Option<Request> {
-        None
+    /// Lands finished strokes, also while the pane is hidden.
+    pub fn update(&mut self, ctx: &Context, documents: &mut Documents) {
+        self.sessions.retain(|id, session| {
+            let document = documents.get_mut(*id);
+            document.map(|document| session.rest(ctx, document)).is_some()
+        });
     }
 
-    pub fn lit(&self, _: &Document) -> Option<(Revision, Vec<Span>)> {
-        None
+    pub fn choose_template(&mut self) {
+        self.is_choosing_template = true;
     }
 
-    pub fn choose_template(&mut self) {}
+    /// The statements that set the square under the pointer.
+    pub fn lit(&self, document: &Document) -> Option<(Revision, Vec<Span>)> {
+        self.sessions.get(&document.id())?.lit()
+    }
 
+    /// Whether a result is still to come.
     pub fn is_busy(&self) -> bool {
-        false
+        self.templates.is_busy() || self.sessions.values().any(Session::is_busy)
+    }
+
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        documents: &mut Documents,
+        input: &Input,
+    ) -> Option<Request> {
+        let world = input.world.filter(|id| documents.get(*id).is_some());
+        let Some(id) = world.filter(|_| !self.is_choosing_template) else {
+            self.show_templates(ui, documents, input.language, world.is_some());
+            return None;
+        };
+        let mut desk = Desk {
+            kit: &mut self.kit,
+            documents,
+            id,
+            seed: input.seed,
+            language: input.language,
+            wants_template: false,
+        };
+        ui.push_id(id, |ui| self.sessions.entry(id).or_default().show(ui, &mut desk));
+        self.is_choosing_template = desk.wants_template;
+        (desk.seed != input.seed).then_some(Request::Seed(desk.seed))
+    }
+
+    fn show_templates(
+        &mut self,
+        ui: &mut Ui,
+        documents: &mut Documents,
+        language: Language,
+        can_close: bool,
+    ) {
+        let Some(choice) = self.templates.show(ui, language, can_close) else { return };
+        if let Choice::Picked(template) = choice {
+            documents.open_untitled(&tr!(language, "designer-new-name"), &template.text(language));
+        }
+        self.is_choosing_template = false;
+        ui.ctx().request_repaint();
     }
 }

@@ -1,0 +1,58 @@
+//! A value that a worker keeps in step with what it is made from.
+
+use egui::Context;
+
+use crate::studio::worker::Worker;
+use crate::vm::Cancel;
+
+pub struct Derived<Key, T> {
+    asked: Option<Key>,
+    worker: Worker<T>,
+    /// The last that was finished, which may be for an older key.
+    value: Option<T>,
+}
+
+impl<Key, T> Default for Derived<Key, T> {
+    fn default() -> Self {
+        Self { asked: None, worker: Worker::default(), value: None }
+    }
+}
+
+impl<Key: PartialEq, T: Send + 'static> Derived<Key, T> {
+    /// Starts a job when the key is new. The job is only made then.
+    pub fn follow<Job>(&mut self, ctx: &Context, key: Key, job: impl FnOnce() -> Job)
+    where
+        Job: FnOnce(&Context, &Cancel) -> Option<T> + Send + 'static,
+    {
+        self.poll();
+        if self.asked.as_ref() != Some(&key) {
+            self.asked = Some(key);
+            let (job, context) = (job(), ctx.clone());
+            self.worker.start(ctx, move |cancel| job(&context, cancel));
+        }
+    }
+
+    pub fn poll(&mut self) {
+        if let Some(value) = self.worker.poll() {
+            self.value = Some(value);
+        }
+    }
+
+    pub fn clear(&mut self) {
+        self.worker.cancel();
+        (self.asked, self.value) = (None, None);
+    }
+
+    pub fn latest(&self) -> Option<&T> {
+        self.value.as_ref()
+    }
+
+    /// None until the value is that of the newest key.
+    pub fn fresh(&self) -> Option<&T> {
+        self.latest().filter(|_| !self.is_busy())
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.worker.is_busy()
+    }
+}

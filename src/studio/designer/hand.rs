@@ -1,0 +1,233 @@
+//! What the pointer is doing on the board, and the changes that come of it.
+
+use super::deed::Tool;
+use crate::design::shapes::{flood, line};
+use crate::design::{Area, Clip, Drawing, Mirror, Patch, Tile, Turn};
+use crate::game::{Position, rules};
+use crate::language::Square;
+
+/// The choices that stay the same from one world to the next.
+pub struct Kit {
+    pub tool: Tool,
+    pub square: Square,
+    pub cuts: i32,
+    pub is_calm: bool,
+    pub mirror: Mirror,
+    pub clipboard: Option<Clip>,
+    pub shows_route: bool,
+    pub shows_distances: bool,
+    pub has_fog: bool,
+}
+
+impl Default for Kit {
+    fn default() -> Self {
+        Self {
+            tool: Tool::default(),
+            square: Square::Rock,
+            cuts: rules::DEFAULT_DENSITY,
+            is_calm: false,
+            mirror: Mirror::default(),
+            clipboard: None,
+            shows_route: true,
+            shows_distances: false,
+            has_fog: false,
+        }
+    }
+}
+
+impl Kit {
+    /// What the present tool lays down.
+    pub fn brush(&self) -> Tile {
+        let square = if self.tool == Tool::Eraser { Square::Dirt } else { self.square };
+        Tile::new(square, self.cuts, self.is_calm)
+    }
+
+    /// Choosing a square says that one wants to paint.
+    pub fn choose(&mut self, square: Square) {
+        self.square = square;
+        if !self.tool.uses_brush() {
+            self.tool = Tool::Pencil;
+        }
+    }
+
+    pub fn pick(&mut self, tile: Tile) {
+        self.choose(tile.square);
+        match tile.square {
+            Square::Vines => self.cuts = tile.cuts.max(1),
+            Square::Zombie => self.is_calm = tile.is_calm,
+            _ => {}
+        }
+    }
+}
+
+enum Work {
+    /// The squares that the pencil or the eraser has passed over.
+    Trace(Vec<Position>),
+    Shape(Tool),
+    Select,
+    Move {
+        from: Area,
+        clip: Clip,
+    },
+    /// A copy follows the pointer, until a click puts it down.
+    Paste(Clip),
+}
+
+struct Gesture {
+    work: Work,
+    start: Position,
+    end: Position,
+    /// The board as it would be if the gesture ended now.
+    preview: Option<Drawing>,
+}
+
+#[derive(Default)]
+pub struct Hand {
+    gesture: Option<Gesture>,
+    selection: Option<Area>,
+}
+
+impl Hand {
+    /// What is selected on a board of this side.
+    pub fn selection(&self, side: u32) -> Option<Area> {
+        self.selection?.within(Area::of_board(side))
+    }
+
+    pub fn select(&mut self, area: Option<Area>) {
+        (self.gesture, self.selection) = (None, area);
+    }
+
+    /// Drops the gesture, or else the selection.
+    pub fn cancel(&mut self) {
+        if self.gesture.take().is_none() {
+            self.selection = None;
+        }
+    }
+
+    pub fn is_working(&self) -> bool {
+        self.gesture.is_some()
+    }
+
+    pub fn is_pasting(&self) -> bool {
+        matches!(self.gesture, Some(Gesture { work: Work::Paste(_), .. }))
+    }
+
+    /// The frame to draw: of the gesture, or else of the selection.
+    pub fn frame(&self, side: u32) -> Option<Area> {
+        let Some(Gesture { work, start, end, .. }) = &self.gesture else {
+            return self.selection(side);
+        };
+        match work {
+            Work::Trace(_) | Work::Shape(Tool::Line) => None,
+            Work::Shape(_) | Work::Select => Some(Area::between(*start, *end)),
+            Work::Move { from, .. } => Some(from.shifted(end.x - start.x, end.y - start.y)),
+            Work::Paste(clip) => Some(clip.area(clip.corner_around(*end))),
+        }
+    }
+
+    pub fn preview(&mut self, kit: &Kit, shown: &Drawing) -> Option<&Drawing> {
+        if self.gesture.as_ref()?.preview.is_none() {
+            let mut preview = shown.clone();
+            preview.apply(&self.patch(kit, shown.side()));
+            self.gesture.as_mut()?.preview = Some(preview);
+        }
+        self.gesture.as_ref()?.preview.as_ref()
+    }
+
+    fn begin(&mut self, work: Work, at: Position) {
+        self.gesture = Some(Gesture { work, start: at, end: at, preview: None });
+    }
+
+    pub fn float(&mut self, clip: Clip, at: Position) {
+        self.begin(Work::Paste(clip), at);
+    }
+
+    /// Gives a patch when the press alone makes one.
+    pub fn press(&mut self, at: Position, kit: &mut Kit, shown: &Drawing) -> Option<Patch> {
+        if self.is_pasting() {
+            self.drag(at, shown.side());
+            return self.finish(kit, shown.side());
+        }
+        let (tile, side) = (shown.tile(at), shown.side());
+        let at = Area::of_board(side).nearest(at);
+        match kit.tool {
+            Tool::Inspect => {}
+            Tool::Select => match self
+                .selection(side)
+                .filter(|area| area.contains(at) && tile.is_some())
+            {
+                Some(from) => self.begin(Work::Move { from, clip: Clip::copy(shown, from) }, at),
+                None if tile.is_some() => self.begin(Work::Select, at),
+                None => self.selection = None,
+            },
+            _ if tile.is_none() => {}
+            Tool::Picker => kit.pick(tile?),
+            Tool::Flood if !kit.brush().is_unique() => {
+                return Some(kit.mirror.stamp(flood(shown, at), kit.brush(), side));
+            }
+            Tool::Line | Tool::Outline | Tool::Rectangle if !kit.brush().is_unique() => {
+                self.begin(Work::Shape(kit.tool), at);
+            }
+            _ => self.begin(Work::Trace(vec![at]), at),
+        }
+        None
+    }
+
+    pub fn drag(&mut self, to: Position, side: u32) {
+        let Some(gesture) = &mut self.gesture else { return };
+        // A trace may leave the board and come back; all else stops at its edge.
+        let is_trace = matches!(gesture.work, Work::Trace(_));
+        let reach =
+            if is_trace { Area::of_board(side + 2).shifted(-1, -1) } else { Area::of_board(side) };
+        let to = reach.nearest(to);
+        if to != gesture.end {
+            if let Work::Trace(squares) = &mut gesture.work {
+                squares.extend(line(gesture.end, to).skip(1));
+            }
+            (gesture.end, gesture.preview) = (to, None);
+        }
+    }
+
+    pub fn release(&mut self, kit: &Kit, side: u32) -> Option<Patch> {
+        if self.is_pasting() { None } else { self.finish(kit, side) }
+    }
+
+    fn finish(&mut self, kit: &Kit, side: u32) -> Option<Patch> {
+        let (patch, frame) = (self.patch(kit, side), self.frame(side));
+        if !matches!(self.gesture.take()?.work, Work::Trace(_) | Work::Shape(_)) {
+            self.selection = frame;
+        }
+        Some(patch).filter(|patch| !patch.is_empty())
+    }
+
+    fn patch(&self, kit: &Kit, side: u32) -> Patch {
+        let Some(Gesture { work, start, end, .. }) = &self.gesture else { return Patch::new() };
+        let (area, mirror, brush) = (Area::between(*start, *end), kit.mirror, kit.brush());
+        match work {
+            Work::Trace(squares) => mirror.stamp(squares.iter().copied(), brush, side),
+            Work::Shape(Tool::Line) => mirror.stamp(line(*start, *end), brush, side),
+            Work::Shape(Tool::Outline) => mirror.stamp(area.outline(), brush, side),
+            Work::Shape(_) => mirror.stamp(area.squares(), brush, side),
+            Work::Move { from, clip } if start != end => {
+                clip.moved(*from, from.south_west.shifted(end.x - start.x, end.y - start.y))
+            }
+            Work::Select | Work::Move { .. } => Patch::new(),
+            Work::Paste(clip) => clip.pasted(clip.corner_around(*end)),
+        }
+    }
+
+    /// Turns the copy that follows the pointer, or else the selected squares.
+    pub fn turn(&mut self, turn: Turn, shown: &Drawing) -> Option<Patch> {
+        if let Some(gesture) = &mut self.gesture {
+            if let Work::Paste(clip) = &mut gesture.work {
+                (*clip, gesture.preview) = (clip.turned(turn), None);
+            }
+            return None;
+        }
+        let area = self.selection(shown.side())?;
+        let clip = Clip::copy(shown, area).turned(turn);
+        let corner = clip.corner_over(area, shown.side());
+        self.selection = Some(clip.area(corner));
+        Some(clip.moved(area, corner))
+    }
+}

@@ -1,0 +1,304 @@
+//! Things drawn on the board. Each costs no more than the squares in sight, or one texture.
+
+use egui::epaint::Vertex;
+use egui::{
+    Align2, Color32, ColorImage, Context, FontId, Mesh, Pos2, Rect, Shape, Stroke, StrokeKind,
+    TextureHandle, TextureOptions, Vec2, pos2, vec2,
+};
+
+use crate::design::{Area, Drawing, Mirror, Survey};
+use crate::game::{Position, rules};
+use crate::language::{Direction, Square};
+use crate::studio::arena::{Canvas, paint_square};
+use crate::studio::theme::{Icon, font, game, space};
+use crate::studio::widgets::paint_icon;
+
+/// The narrowest square, in points, on which a number or a badge can be read.
+const LEGIBLE: f32 = 15.0;
+/// A trail with more straight stretches than this becomes a texture when seen from afar.
+const MANY_STRETCHES: usize = 2_000;
+const TINT_OPACITY: f32 = 0.45;
+
+fn visible(canvas: &Canvas) -> impl Iterator<Item = Position> + use<> {
+    let (columns, rows) = canvas.mapping.visible();
+    columns.flat_map(move |x| rows.clone().map(move |y| Position::new(x, y)))
+}
+
+/// A colour for each square of a board.
+pub struct Tint {
+    texture: TextureHandle,
+    side: u32,
+}
+
+impl Tint {
+    /// The colours go by x, then y, so the texture's rows are the board's columns.
+    fn new(ctx: &Context, side: u32, colors: Vec<Color32>) -> Self {
+        let image = ColorImage::new([side as usize; 2], colors);
+        Self { texture: ctx.load_texture("tint", image, TextureOptions::NEAREST), side }
+    }
+
+    /// Nothing, on a board of another side.
+    pub fn paint(&self, canvas: &Canvas, side: u32) {
+        if side != self.side {
+            return;
+        }
+        let rect = canvas.mapping.board_rect();
+        let corners = [rect.left_bottom(), rect.left_top(), rect.right_top(), rect.right_bottom()];
+        let uvs = [pos2(0.0, 0.0), pos2(1.0, 0.0), pos2(1.0, 1.0), pos2(0.0, 1.0)];
+        let mut mesh = Mesh::with_texture(self.texture.id());
+        mesh.vertices.extend(corners.into_iter().zip(uvs).map(|(pos, uv)| Vertex {
+            pos,
+            uv,
+            color: Color32::WHITE,
+        }));
+        mesh.indices.extend([0, 1, 2, 0, 2, 3]);
+        canvas.painter.add(mesh);
+    }
+}
+
+/// From light near the start to deep far from it. What cannot be reached is dimmed.
+pub fn heat(ctx: &Context, survey: &Survey, side: u32) -> Tint {
+    let distances = || Area::of_board(side).squares().map(|at| survey.distance(at));
+    let farthest = distances().flatten().max().unwrap_or(0).max(1) as f32;
+    let shade = |turns: u32| {
+        game::LIGHT.lerp_to_gamma(game::SIGNAL, turns as f32 / farthest).gamma_multiply(0.65)
+    };
+    Tint::new(ctx, side, distances().map(|turns| turns.map_or(game::DIM, shade)).collect())
+}
+
+pub fn distances(canvas: &Canvas, survey: &Survey) {
+    let scale = canvas.mapping.scale();
+    if scale < LEGIBLE {
+        return;
+    }
+    for (at, turns) in visible(canvas).filter_map(|at| Some((at, survey.distance(at)?))) {
+        let digits = turns.max(10).ilog10() + 1;
+        let size = (1.3 * scale / digits as f32).min(font::BODY).round();
+        canvas.painter.text(
+            canvas.mapping.center(at),
+            Align2::CENTER_CENTER,
+            turns,
+            FontId::proportional(size),
+            game::INK,
+        );
+    }
+}
+
+/// Some squares, tinted and outlined.
+pub struct Region {
+    tint: Tint,
+    is_inside: Vec<bool>,
+}
+
+impl Region {
+    pub fn new(ctx: &Context, side: u32, is_inside: Vec<bool>, color: Color32) -> Self {
+        let color = color.gamma_multiply(TINT_OPACITY);
+        let colors =
+            is_inside.iter().map(|inside| if *inside { color } else { Color32::TRANSPARENT });
+        Self { tint: Tint::new(ctx, side, colors.collect()), is_inside }
+    }
+
+    fn contains(&self, at: Position) -> bool {
+        let side = self.tint.side;
+        Area::of_board(side).contains(at)
+            && self.is_inside[(at.x * side.cast_signed() + at.y) as usize]
+    }
+
+    pub fn paint(&self, canvas: &Canvas, side: u32) {
+        self.tint.paint(canvas, side);
+        if side != self.tint.side || !canvas.mapping.is_detailed() {
+            return;
+        }
+        let mut edges = Mesh::default();
+        for at in visible(canvas).filter(|at| self.contains(*at)) {
+            for outside in Direction::ALL
+                .map(|way| at.step(way))
+                .into_iter()
+                .filter(|next| !self.contains(*next))
+            {
+                let [own, other] =
+                    [at, outside].map(|square| canvas.mapping.rect(square).expand(1.0));
+                edges.add_colored_rect(own.intersect(other), game::LIGHT);
+            }
+        }
+        canvas.painter.add(edges);
+    }
+}
+
+type Stretch = (Position, Position, Color32);
+
+/// A walk over the board.
+pub struct Trail {
+    stretches: Vec<Stretch>,
+    is_dotted: bool,
+    from_afar: Option<Tint>,
+}
+
+impl Trail {
+    pub fn solid(ctx: &Context, side: u32, steps: impl IntoIterator<Item = Stretch>) -> Self {
+        let mut stretches: Vec<Stretch> = Vec::new();
+        for (from, to, color) in steps {
+            let goes_on = |(start, end, last): &&mut Stretch| {
+                let is_straight = (start.x == to.x || start.y == to.y)
+                    && start.distance(to) > start.distance(from);
+                *end == from && *last == color && is_straight
+            };
+            match stretches.last_mut().filter(goes_on) {
+                Some((_, end, _)) => *end = to,
+                None => stretches.push((from, to, color)),
+            }
+        }
+        let from_afar = (stretches.len() > MANY_STRETCHES).then(|| {
+            let mut colors = vec![Color32::TRANSPARENT; (side * side) as usize];
+            for (from, to, color) in &stretches {
+                Area::between(*from, *to)
+                    .squares()
+                    .for_each(|at| colors[(at.x * side.cast_signed() + at.y) as usize] = *color);
+            }
+            Tint::new(ctx, side, colors)
+        });
+        Self { stretches, is_dotted: false, from_afar }
+    }
+
+    pub fn dotted(ctx: &Context, side: u32, steps: impl IntoIterator<Item = Stretch>) -> Self {
+        Self { is_dotted: true, ..Self::solid(ctx, side, steps) }
+    }
+
+    pub fn paint(&self, canvas: &Canvas, side: u32) {
+        let (painter, mapping) = (&canvas.painter, &canvas.mapping);
+        if let Some(tint) = self.from_afar.as_ref().filter(|_| !mapping.is_detailed()) {
+            return tint.paint(canvas, side);
+        }
+        let (columns, rows) = mapping.visible();
+        let sight = Area::between(
+            Position::new(columns.start - 1, rows.start - 1),
+            Position::new(columns.end, rows.end),
+        );
+        let seen = self.stretches.iter().filter_map(|(from, to, color)| {
+            Some((Area::between(*from, *to).within(sight)?, *color))
+        });
+        let seen: Vec<_> = seen.collect();
+        let width = (mapping.scale() / 5.0).clamp(2.0, space::S);
+        for is_halo in [true, false] {
+            for (area, color) in &seen {
+                let (width, color) =
+                    if is_halo { (width + 2.0, game::LIGHT) } else { (width, *color) };
+                let ends = [area.south_west, area.north_east].map(|end| mapping.center(end));
+                if self.is_dotted && mapping.is_detailed() {
+                    let gaps = 2 * area.south_west.distance(area.north_east).max(1);
+                    for dot in 0..=gaps {
+                        painter.circle_filled(
+                            ends[0].lerp(ends[1], dot as f32 / gaps as f32),
+                            width / 2.0,
+                            color,
+                        );
+                    }
+                } else {
+                    painter.rect_filled(
+                        Rect::from_two_pos(ends[0], ends[1]).expand(width / 2.0),
+                        width / 2.0,
+                        color,
+                    );
+                }
+            }
+        }
+    }
+}
+
+/// A disc in a square's upper right corner. Gives its middle, and the size of what fits in it.
+fn badge(canvas: &Canvas, at: Position, fill: Color32) -> (Pos2, f32) {
+    let rect = canvas.mapping.rect(at);
+    let radius = (rect.width() * 0.3).min(10.0);
+    let center = rect.right_top() + vec2(-radius, radius);
+    canvas.painter.circle(center, radius, fill, Stroke::new(1.0, game::LIGHT));
+    (center, (1.5 * radius).round())
+}
+
+/// Shows unusual vines and calm zombies, which the art alone does not.
+pub fn options(canvas: &Canvas, drawing: &Drawing) {
+    if canvas.mapping.scale() < LEGIBLE {
+        return;
+    }
+    for (at, tile) in visible(canvas).filter_map(|at| Some((at, drawing.tile(at)?))) {
+        if tile.is_calm {
+            let (center, size) = badge(canvas, at, game::INK);
+            paint_icon(&canvas.painter, center, Icon::Moon, size, game::LIGHT);
+        } else if tile.cuts != rules::DEFAULT_DENSITY {
+            let (center, size) = badge(canvas, at, game::INK);
+            canvas.painter.text(
+                center,
+                Align2::CENTER_CENTER,
+                tile.cuts,
+                font::bold_at(size),
+                game::LIGHT,
+            );
+        }
+    }
+}
+
+/// The positions come sorted by x.
+pub fn stranded(canvas: &Canvas, items: &[Position]) {
+    if !canvas.mapping.is_detailed() {
+        return;
+    }
+    let (columns, rows) = canvas.mapping.visible();
+    let from = |x: i32| items.partition_point(|at| at.x < x);
+    for at in items[from(columns.start)..from(columns.end.max(columns.start))]
+        .iter()
+        .filter(|at| rows.contains(&at.y))
+    {
+        canvas.highlight(*at, game::HURT);
+    }
+}
+
+/// The brush, before it touches the board.
+pub fn ghost(canvas: &Canvas, at: Position, square: Square) {
+    let mut painter = canvas.painter.clone();
+    painter.set_opacity(0.8);
+    if canvas.mapping.is_detailed() {
+        paint_square(&painter, canvas.mapping.rect(at), square);
+    }
+    canvas.highlight(at, game::SIGNAL);
+}
+
+/// A dashed frame that reads on any ground.
+pub fn frame(canvas: &Canvas, area: Area) {
+    let painter = &canvas.painter;
+    let rect = canvas
+        .mapping
+        .span(area.south_west, area.north_east)
+        .intersect(painter.clip_rect().expand(space::S));
+    if rect.is_positive() {
+        let corners = [
+            rect.left_top(),
+            rect.right_top(),
+            rect.right_bottom(),
+            rect.left_bottom(),
+            rect.left_top(),
+        ];
+        painter.rect_stroke(rect, 0, Stroke::new(3.0, game::LIGHT), StrokeKind::Middle);
+        painter.extend(Shape::dashed_line(
+            &corners,
+            Stroke::new(2.0, game::SIGNAL),
+            space::S,
+            space::XS,
+        ));
+    }
+}
+
+pub fn mirror_lines(canvas: &Canvas, mirror: Mirror) {
+    let board = canvas.mapping.board_rect();
+    for (is_on, along) in [(mirror.east_west, Vec2::Y), (mirror.north_south, Vec2::X)] {
+        let line = Rect::from_center_size(board.center(), board.size() * along)
+            .intersect(canvas.painter.clip_rect());
+        if is_on && !line.is_negative() {
+            canvas.painter.line_segment([line.min, line.max], Stroke::new(2.0, game::LIGHT));
+            canvas.painter.extend(Shape::dashed_line(
+                &[line.min, line.max],
+                Stroke::new(2.0, game::SIGNAL),
+                space::S,
+                space::S,
+            ));
+        }
+    }
+}

@@ -1,0 +1,234 @@
+//! The column beside the board: the squares, whether the world can be won, and its settings.
+
+use egui::{
+    Align, ComboBox, DragValue, Layout, RichText, Role, Sense, Stroke, StrokeKind, Ui, Vec2,
+    WidgetInfo,
+};
+
+use super::deed::Deed;
+use super::findings::{Findings, Report, Strategy};
+use super::form;
+use super::hand::Kit;
+use super::session::{Desk, Session};
+use crate::design::Verdict;
+use crate::language::{ProgramKind, Square};
+use crate::source::bundled;
+use crate::studio::arena::paint_square;
+use crate::studio::documents::Document;
+use crate::studio::theme::{self, Icon, Tone, font, size, space};
+use crate::studio::widgets;
+use crate::words::{Language, tr};
+
+/// Ground, then who and what stands on it.
+const PALETTE: [Square; Square::ALL.len()] = {
+    use Square::*;
+    [
+        Dirt, Rock, Water, Vines, Fire, Zombie, Player, Ennemi, Graal, Map, Radio, Ammo, Fruits,
+        Soda, Boots, Diving, Bonus,
+    ]
+};
+const PALETTE_COLUMNS: usize = 6;
+const MOST_CUTS: i32 = 99;
+
+pub fn square_after(square: Square, step: usize) -> Square {
+    let place = PALETTE.iter().position(|other| *other == square).unwrap_or(0);
+    PALETTE[(place + step) % PALETTE.len()]
+}
+
+pub fn show(ui: &mut Ui, session: &mut Session, desk: &mut Desk) -> Option<Deed> {
+    ui.spacing_mut().item_spacing = Vec2::splat(space::XS);
+    if let Some(playtest) = &mut session.playtest {
+        return playtest.show_controls(ui, desk, &mut session.wants_keys);
+    }
+    session.wants_keys |= palette(ui, desk.kit, desk.language);
+    brush(ui, desk.kit, desk.language);
+    ui.separator();
+    let deed = analysis(ui, &mut session.findings, desk);
+    ui.separator();
+    form::show(ui, session, desk);
+    deed
+}
+
+/// Whether a square was chosen.
+fn palette(ui: &mut Ui, kit: &mut Kit, language: Language) -> bool {
+    let colors = theme::palette(ui);
+    let side = ((ui.available_width() + space::XS) / PALETTE_COLUMNS as f32 - space::XS)
+        .floor()
+        .max(size::ICON);
+    let mut has_chosen = false;
+    for row in PALETTE.chunks(PALETTE_COLUMNS) {
+        ui.horizontal(|ui| {
+            for square in row {
+                let (rect, response) = ui.allocate_exact_size(Vec2::splat(side), Sense::click());
+                let (name, is_chosen) = (square.label().text(language), kit.square == *square);
+                response.widget_info(|| WidgetInfo::selected(Role::Button, true, is_chosen, &name));
+                paint_square(ui.painter(), rect, *square);
+                if is_chosen || response.hovered() {
+                    let color = if is_chosen && kit.tool.uses_brush() {
+                        colors.accent
+                    } else {
+                        colors.border_strong
+                    };
+                    ui.painter().rect_stroke(
+                        rect,
+                        space::XS,
+                        Stroke::new(3.0, color),
+                        StrokeKind::Outside,
+                    );
+                }
+                widgets::paint_focus(ui, &response);
+                let response = response.on_hover_ui(|ui| {
+                    ui.horizontal(|ui| {
+                        ui.label(font::strong(&name));
+                        ui.label(RichText::new(square.name()).monospace().weak());
+                    });
+                    let keys = [Deed::NextBrush, Deed::PreviousBrush]
+                        .map(|deed| format!("{}: {}", deed.shortcut(ui), deed.label(language)));
+                    ui.label(RichText::new(keys.join("\n")).weak());
+                });
+                if response.clicked() {
+                    kit.choose(*square);
+                    has_chosen = true;
+                }
+            }
+        });
+    }
+    has_chosen
+}
+
+/// A label on the left, and controls that are added from the right.
+pub fn row<R>(
+    ui: &mut Ui,
+    label: impl Into<RichText>,
+    controls: impl FnOnce(&mut Ui, egui::Id) -> R,
+) -> R {
+    let room = egui::vec2(ui.available_width(), size::CONTROL);
+    let contents = |ui: &mut Ui| {
+        ui.set_min_height(size::CONTROL);
+        let label = ui.label(label.into()).id;
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| controls(ui, label)).inner
+    };
+    ui.allocate_ui_with_layout(room, Layout::left_to_right(Align::Center), contents).inner
+}
+
+/// The chosen square's name and its option.
+fn brush(ui: &mut Ui, kit: &mut Kit, language: Language) {
+    row(ui, font::strong(kit.square.label().text(language)), |ui, _| match kit.square {
+        Square::Vines => {
+            let field = ui.add(
+                DragValue::new(&mut kit.cuts)
+                    .range(1..=MOST_CUTS)
+                    .speed(0.1)
+                    .clamp_existing_to_range(false),
+            );
+            field
+                .labelled_by(ui.label(tr!(language, "designer-cuts")).id)
+                .on_hover_text(tr!(language, "designer-cuts-hint"));
+        }
+        Square::Zombie => {
+            ui.checkbox(&mut kit.is_calm, tr!(language, "designer-calm"))
+                .on_hover_text(tr!(language, "designer-calm-hint"));
+        }
+        _ => {}
+    });
+}
+
+fn analysis(ui: &mut Ui, findings: &mut Findings, desk: &Desk) -> Option<Deed> {
+    let (kit, language) = (&*desk.kit, desk.language);
+    let title =
+        font::strong(tr!(language, "designer-can-it-be-won")).color(theme::palette(ui).text_weak);
+    let deed = row(ui, title, |ui, _| {
+        let mut asked = None;
+        for (deed, is_on) in
+            [(Deed::Distances, kit.shows_distances), (Deed::Route, kit.shows_route)]
+        {
+            if deed.icon_button(ui, language).selected(is_on).show(ui).clicked() {
+                asked = Some(deed);
+            }
+        }
+        asked
+    });
+    match findings.report() {
+        Some(report) => verdict(ui, report, language),
+        None if findings.is_surveying() => {
+            note(ui, Tone::Neutral, Icon::Hourglass, &tr!(language, "designer-surveying"))
+        }
+        None => {}
+    }
+    ui.label(RichText::new(tr!(language, "design-left-out")).weak());
+    ui.add_space(space::XS);
+    strategy(ui, findings, desk);
+    deed
+}
+
+/// An icon, and words that wrap beside it.
+pub fn note(ui: &mut Ui, tone: Tone, icon: Icon, text: &str) {
+    let colors = theme::palette(ui);
+    ui.horizontal_top(|ui| {
+        let (rect, _) = ui.allocate_exact_size(Vec2::splat(font::LINE_HEIGHT), Sense::hover());
+        widgets::paint_icon(ui.painter(), rect.center(), icon, size::ICON, colors.ink(tone));
+        ui.vertical(|ui| widgets::prose(ui, text, colors.text));
+    });
+}
+
+fn verdict(ui: &mut Ui, report: &Report, language: Language) {
+    let survey = &report.survey;
+    let tone = match survey.verdict {
+        Verdict::Won(_) => Tone::Success,
+        _ if !survey.is_exact => Tone::Warning,
+        _ => Tone::Danger,
+    };
+    widgets::banner(ui, tone, survey.headline().text(language));
+    let flaws = report.flaws.iter().map(|flaw| flaw.text(language));
+    let lacks_graal = report.graals == 0 && survey.verdict != Verdict::NoGraal;
+    let remarks = [
+        lacks_graal.then(|| tr!(language, "design-no-graal")),
+        (report.graals > 1).then(|| tr!(language, "designer-graals", count = report.graals)),
+        (!survey.stranded.is_empty())
+            .then(|| tr!(language, "designer-stranded", count = survey.stranded.len())),
+    ];
+    for remark in flaws.chain(remarks.into_iter().flatten()) {
+        note(ui, Tone::Warning, Icon::TriangleAlert, &remark);
+    }
+}
+
+fn strategy(ui: &mut Ui, findings: &mut Findings, desk: &Desk) {
+    let language = desk.language;
+    let name = |strategy: &Option<Strategy>| match strategy {
+        None => tr!(language, "designer-no-strategy"),
+        Some(Strategy::Open(id)) => desk.documents.get(*id).map(Document::name).unwrap_or_default(),
+        Some(Strategy::Bundled(source)) => source.origin().file_name(),
+    };
+    let chooser =
+        ComboBox::from_id_salt("strategy").width(ui.available_width()).height(400.0).truncate();
+    let chosen = chooser.selected_text(name(&findings.strategy)).show_ui(ui, |ui| {
+        let is_world = |document: &&Document| {
+            let extension = format!(".{}", ProgramKind::World.extension());
+            document.id() == desk.id || document.name().to_lowercase().ends_with(&extension)
+        };
+        let open = desk
+            .documents
+            .iter()
+            .filter(|document| !is_world(document))
+            .map(|document| Strategy::Open(document.id()));
+        let examples = bundled::all(ProgramKind::Strategy)
+            .into_iter()
+            .filter(|source| desk.documents.find(source.origin()).is_none());
+        for choice in
+            [None].into_iter().chain(open.chain(examples.map(Strategy::Bundled)).map(Some))
+        {
+            let label =
+                if choice.is_none() { tr!(language, "designer-none") } else { name(&choice) };
+            ui.selectable_value(&mut findings.strategy, choice, label);
+        }
+    });
+    chosen.response.widget_info(|| WidgetInfo::labeled(Role::ComboBox, true, name(&None)));
+    if let Some(attempt) = findings.attempt() {
+        let (tone, icon) = if attempt.has_won {
+            (Tone::Success, Icon::Trophy)
+        } else {
+            (Tone::Danger, Icon::CircleX)
+        };
+        note(ui, tone, icon, &attempt.summary.text(language));
+    }
+}
