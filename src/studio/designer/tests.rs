@@ -102,7 +102,7 @@ impl Pane {
     }
 
     fn click(&mut self, label: &str) {
-        self.0.get_by_label(label).click();
+        self.0.get_all_by_label(label).next().unwrap().click();
         self.settle();
     }
 
