@@ -72,7 +72,8 @@ impl Rehearsal {
                 (_, values) => values.unwrap_or_default(),
             };
         let mut watcher = Watcher { input: &input, screens: Vec::new(), cancel };
-        let run = Run::of(rxe, None, &mut watcher).map_err(|error| error.message())?;
+        let run =
+            Run::of(rxe, Some(options.steps), &mut watcher).map_err(|error| error.message())?;
         let screens = watcher.screens;
         let (frames, tracks) = Default::default();
         let mut rehearsal =

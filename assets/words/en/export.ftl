@@ -66,5 +66,5 @@ export-play = Watch the robot drive
 export-pause = Pause the robot
 export-turn = Turn shown
 export-input = Input stream
-export-input-advice = The 98 values that the program senses, then its globals. Missing values are 0.
+export-input-advice = The 98 values that the program senses, then its globals, such as `1 2 9`. Missing values are 0.
 export-answer = The brick's answer: the action's code, then the globals

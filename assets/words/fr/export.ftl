@@ -66,5 +66,5 @@ export-play = Regarder le robot rouler
 export-pause = Mettre le robot en pause
 export-turn = Tour affiché
 export-input = Flux d'entrée
-export-input-advice = Les 98 valeurs que le programme perçoit, puis ses variables globales. Les valeurs absentes valent 0.
+export-input-advice = Les 98 valeurs que le programme perçoit, puis ses variables globales, par exemple `1 2 9`. Les valeurs absentes valent 0.
 export-answer = La réponse de la brique : le code de l'action, puis les variables globales

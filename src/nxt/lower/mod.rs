@@ -133,16 +133,17 @@ impl<'a> Unit<'a> {
             stack: assembly.declare("rt_stack", stack, Role::Stack),
             top: assembly.integer("rt_top"),
         };
-        let turn = assembly.clump(&format!("{}_turn", job.prefix("f")));
         let variables =
             program.variables.iter().map(|variable| job.declare(assembly, variable)).collect();
-        let lowered = Lowered { turn, variables, functions: HashMap::new() };
+        let lowered = Lowered { turn: ClumpId::MAIN, variables, functions: HashMap::new() };
         let globals = program.globals.variables.iter().map(|&id| lowered.var(id)).collect();
         let (result_flags, results) = Default::default();
         let mut unit = Self { job, calls, registers, lowered, result_flags, results, globals };
         for group in 0..unit.calls.groups.len() {
             unit.declare_group(assembly, group);
         }
+        // Declared last, so that the text has the functions first, as the source does.
+        unit.lowered.turn = assembly.clump(&format!("{}_turn", unit.job.prefix("f")));
         unit
     }
 

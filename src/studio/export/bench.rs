@@ -146,8 +146,7 @@ impl Bench {
             Margins::new().inner_margin(space::M).show(ui, |ui| {
                 let label = widgets::section(ui, tr!(language, "export-input")).id;
                 prose(ui, &tr!(language, "export-input-advice"), palette.text_weak);
-                let field =
-                    TextEdit::multiline(&mut self.input).font(font::mono()).hint_text("1 2 9");
+                let field = TextEdit::multiline(&mut self.input).font(font::mono());
                 if ui
                     .add(field.desired_width(f32::INFINITY).desired_rows(3))
                     .labelled_by(label)

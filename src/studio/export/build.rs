@@ -8,6 +8,7 @@ use crate::check::{Compiled, Program};
 use crate::diagnostic::Problem;
 use crate::game::{Level, World};
 use crate::language::ProgramKind;
+use crate::language::limits::StepLimit;
 use crate::nxt::{self, Export, Fit, Options, Refusal, Robot, Subject, Target};
 use crate::source::Origin;
 use crate::studio::worker::Worker;
@@ -20,13 +21,15 @@ pub struct Order {
     pub compiled: Arc<Compiled>,
     pub target: Target,
     pub seed: i32,
+    pub steps: StepLimit,
     pub robot: Robot,
     pub language: Language,
 }
 
 impl PartialEq for Order {
     fn eq(&self, other: &Self) -> bool {
-        let plain = |order: &Self| (order.target, order.seed, order.robot, order.language);
+        let plain =
+            |order: &Self| (order.target, order.seed, order.steps, order.robot, order.language);
         Arc::ptr_eq(&self.compiled, &other.compiled) && plain(self) == plain(other)
     }
 }
@@ -106,7 +109,12 @@ type Cancellable<T> = Result<Option<T>, Refusal>;
 
 impl Order {
     fn build(&self, cancel: &mut Cancel) -> Cancellable<Built> {
-        let options = Options { robot: self.robot, language: self.language, ..Options::default() };
+        let options = Options {
+            robot: self.robot,
+            steps: self.steps,
+            language: self.language,
+            ..Options::default()
+        };
         let Some(subject) = self.subject(&options, cancel)? else { return Ok(None) };
         Ok(Some(Built { export: nxt::export(&subject, &options)?, subject, options }))
     }

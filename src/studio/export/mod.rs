@@ -21,6 +21,7 @@ use serde::{Deserialize, Serialize};
 use super::theme::{self, Icon, Tone, space};
 use super::widgets::{self, Button};
 use crate::check::Compiled;
+use crate::language::limits::StepLimit;
 use crate::nxt::{Robot, Target};
 use crate::source::Span;
 use crate::words::{Language, tr};
@@ -65,6 +66,8 @@ enum View {
 #[derive(Default)]
 pub struct Exporter {
     pub settings: Settings,
+    /// The window's limit, which is compiled in.
+    pub steps: StepLimit,
     /// Until the user chooses, it depends on the program.
     target: Option<Target>,
     builder: Builder,
@@ -171,6 +174,7 @@ impl Exporter {
             compiled: compiled.clone(),
             target,
             seed: input.seed,
+            steps: self.steps,
             robot: self.settings.robot,
             language,
         };
