@@ -33,7 +33,7 @@ use std::sync::Arc;
 pub use brick::Screen;
 pub use firmware::{GLYPH_HEIGHT, GLYPH_WIDTH, SCREEN_HEIGHT, SCREEN_WIDTH};
 pub use fit::{Fit, Gauge};
-pub use nbc::{Line, Listing};
+pub use nbc::Listing;
 pub use rehearsal::{Frame, Rehearsal};
 pub use robot::{Port, Pose, Robot};
 pub use run::{Ending, Host, Run};
