@@ -32,4 +32,4 @@ learn-passed = Well done! Can you get every star?
 learn-perfect = Perfect!
 learn-watch = Watch
 learn-islands = Islands
-learn-watch-island = Watch island { $number }
+learn-watch-island = Watch island { $number } (seed { $seed })

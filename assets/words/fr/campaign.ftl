@@ -19,7 +19,7 @@ campaign-goal-zombies = Éliminer { $count } { $count ->
    *[other] zombies
 }
 campaign-goal-collect = Ramasser l’objet « { $item } »
-campaign-goal-no-waste = Ne perdre aucun tour : ni choc, ni raté, ni attente
+campaign-goal-no-waste = Jouer sans choc, raté ni attente
 campaign-goal-clauses = Écrire au plus { $count } { $count ->
     [one] clause
    *[other] clauses

@@ -35,4 +35,4 @@ learn-passed = Bravo ! Auras-tu toutes les étoiles ?
 learn-perfect = Parfait !
 learn-watch = Voir
 learn-islands = Îles
-learn-watch-island = Voir l’île { $number }
+learn-watch-island = Voir l’île { $number } (graine { $seed })

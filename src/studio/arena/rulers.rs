@@ -85,6 +85,7 @@ fn paint_numbers(
 pub(super) fn paint_caption(painter: &Painter, palette: &Palette, pointed: Rect, text: String) {
     let label = painter.layout_no_wrap(text, font::body(), palette.text);
     let room = painter.clip_rect().shrink(space::XS + 1.0);
+    let room = room.with_min_x(room.left() + space::XL);
     let size = label.size() + vec2(space::M, space::S);
     let mut rect = Rect::from_min_size(room.left_top(), size);
     if rect.expand(space::M).intersects(pointed) {

@@ -105,7 +105,12 @@ fn islands(ui: &mut Ui, language: Language, verdict: &Verdict, wish: &mut Option
             } else {
                 (Icon::X, Tone::Danger)
             };
-            let name = tr!(language, "learn-watch-island", number = index + 1);
+            let name = tr!(
+                language,
+                "learn-watch-island",
+                number = index + 1,
+                seed = attempt.seed.to_string()
+            );
             if Button::icon(icon, name)
                 .tone(tone)
                 .hint(attempt.ending().text(language))

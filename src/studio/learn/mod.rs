@@ -95,6 +95,7 @@ impl Learn {
     /// `files` holds the texts that are open in the editor.
     pub fn show(&mut self, ui: &mut Ui, language: Language, files: &Files) -> Vec<Request> {
         self.poll(ui.ctx());
+        let resumed = self.resume(files);
         let trouble = self.failure.as_ref().or(self.progress.error().map(|error| &error.0));
         let wish = match &self.visit {
             Some(visit) => {
@@ -108,7 +109,7 @@ impl Learn {
                     .show(ui)
             }
         };
-        let Some(wish) = wish else { return Vec::new() };
+        let Some(wish) = wish.or(resumed) else { return Vec::new() };
         ui.ctx().request_repaint();
         let granted = self.grant(wish, ui.ctx(), language, files);
         self.failure = granted.as_ref().err().map(|error| error.0.clone());
@@ -118,13 +119,7 @@ impl Learn {
     /// Takes in what the workers have finished.
     fn poll(&mut self, ctx: &Context) {
         self.shelves.iter_mut().for_each(|shelf| shelf.poll(ctx));
-        let Some(visit) = &mut self.visit else {
-            let mut lessons = self.shelves.iter().flat_map(Shelf::lessons);
-            self.visit = lessons
-                .find(|lesson| Some(lesson.key.as_str()) == self.progress.current())
-                .map(Visit::new);
-            return;
-        };
+        let Some(visit) = &mut self.visit else { return };
         if let Some(report) = visit.judging.poll() {
             let stars = report.verdict.as_ref().map_or(0, Verdict::stars);
             if stars > self.progress.stars(&visit.lesson) {
@@ -132,6 +127,17 @@ impl Learn {
             }
             (visit.report, visit.reported_at) = (Some(report), ctx.input(|input| input.time));
         }
+    }
+
+    /// Goes back to the lesson that was open when the program last ended.
+    fn resume(&mut self, files: &Files) -> Option<Wish> {
+        let current = self.progress.current().filter(|_| self.visit.is_none())?;
+        let lesson =
+            self.shelves.iter().flat_map(Shelf::lessons).find(|lesson| lesson.key == current)?;
+        self.visit = Some(Visit::new(lesson));
+        // The editor restores its tabs, but nothing else restores a lesson's rival and seed.
+        let is_open = open_text(files, &self.progress.desk(lesson).strategy).is_some();
+        (is_open && (lesson.opponent.is_some() || lesson.seeds[0] != 0)).then_some(Wish::OpenCode)
     }
 
     fn grant(

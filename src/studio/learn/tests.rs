@@ -76,6 +76,21 @@ fn a_newcomer_earns_stars_and_finds_them_at_the_next_start() {
 }
 
 #[test]
+fn the_duel_has_its_rival_again_at_the_next_start() {
+    let data = tempdir().unwrap();
+    let mut first = window(data.path(), Language::English);
+    click(&mut first, "Lesson 14:");
+    let mut second = window(data.path(), Language::English);
+    // As if the editor had restored its tab before the lessons were read.
+    second.state_mut().learn = Learn::new(data.path());
+    second.state_mut().files = first.state().files.clone();
+    second.step();
+    wait_for(&mut second, "Check my robot");
+    let last = second.state().requests.last();
+    assert!(matches!(last, Some(Request::Open { desk: Desk { opponent: Some(_), .. }, .. })));
+}
+
+#[test]
 fn hints_open_one_at_a_time() {
     let data = tempdir().unwrap();
     let mut window = window(data.path(), Language::English);
