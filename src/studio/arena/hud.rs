@@ -53,7 +53,7 @@ impl Hud<'_> {
     fn stacked(&self, ui: &mut Ui, width: f32) -> Option<Position> {
         let column = ui.vertical(|ui| {
             self.life(ui, width);
-            self.bag(ui, width);
+            self.bag(ui, width, SLOT_HEIGHT);
             let height =
                 (ui.available_height() - COMPASS_HEIGHT - space::S).clamp(Self::WIDTH, width);
             let hovered = self.view(ui, vec2(width, height));
@@ -66,11 +66,14 @@ impl Hud<'_> {
     fn side_by_side(&self, ui: &mut Ui, room: Vec2) -> Option<Position> {
         let side = room.y.min(room.x - Self::WIDTH - space::S).max(Self::WIDTH);
         let width = (room.x - side - space::S).min(2.0 * Self::WIDTH);
+        // The bag grows with the view, as long as its slots stay wider than they are high.
+        let slot_height =
+            (SLOT_HEIGHT + (side - Self::WIDTH) / 2.0).min(width / 4.0 - space::XS).floor();
         let row = ui.horizontal_top(|ui| {
             let hovered = self.view(ui, Vec2::splat(side));
             ui.vertical(|ui| {
                 self.life(ui, width);
-                self.bag(ui, width);
+                self.bag(ui, width, slot_height);
                 self.bearings(ui, width);
             });
             hovered
@@ -105,10 +108,10 @@ impl Hud<'_> {
         );
     }
 
-    fn bag(&self, ui: &mut Ui, width: f32) {
+    fn bag(&self, ui: &mut Ui, width: f32, slot_height: f32) {
         const PER_ROW: usize = 4;
         let palette = theme::palette(ui);
-        let pitch = vec2((width + space::XS) / PER_ROW as f32, SLOT_HEIGHT + space::XS);
+        let pitch = vec2((width + space::XS) / PER_ROW as f32, slot_height + space::XS);
         let rows = Bag::ITEMS.len().div_ceil(PER_ROW) as f32;
         let (id, rect) = ui.allocate_space(vec2(width, rows * pitch.y - space::XS));
         for (index, item) in Bag::ITEMS.into_iter().enumerate() {
