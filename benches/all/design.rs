@@ -62,7 +62,7 @@ impl Pane {
         let input =
             Input { world: self.documents.active_id(), seed: 0, language: Language::English };
         let mut output = self.context.run_ui(raw, |ui| {
-            self.designer.show(ui, &mut self.documents, &input);
+            self.designer.show(ui, &mut self.documents, &mut (), &input);
         });
         output.textures_delta.clear();
         black_box(self.context.tessellate(output.shapes, output.pixels_per_point));

@@ -29,42 +29,60 @@ impl Template {
 
     pub fn text(self, language: Language) -> String {
         let (side, code) = match self {
-            Self::Blank => (9, BLANK.to_owned()),
-            Self::Walled => (15, framed("rock")),
-            Self::Sea => (27, framed("water")),
+            Self::Blank => (9, BLANK),
+            Self::Walled => (15, WALLED),
+            Self::Sea => (27, SEA),
             Self::Duel | Self::Maze | Self::Cave | Self::Tropics => {
                 let source = bundled::named(self.name(), ProgramKind::World);
                 return source.map(|source| source.text().to_owned()).unwrap_or_default();
             }
         };
         let comment = tr!(language, "design-template-comment");
-        format!("// {comment}\ndeclare and retain\n    arena as square[{side}, {side}];\n{code}")
+        format!("// {comment}\ndeclare and retain\n  arena as square[{side}, {side}];\n{code}")
     }
 }
 
 const BLANK: &str = "
 by default do
-    set arena[1, 1] to player
-    set arena[7, 7] to graal
+  set arena[1, 1] to player
+  set arena[7, 7] to graal
 done
 ";
 
-/// A border that follows the arena's size.
-fn framed(square: &str) -> String {
-    format!(
-        "    i as integer;
+const WALLED: &str = "  i as integer;
 
 by default do
-    while i < grid size do
-        set arena[i, 0] to {square}
-        set arena[i, grid size - 1] to {square}
-        set arena[0, i] to {square}
-        set arena[grid size - 1, i] to {square}
-        set i to i + 1
-    done
-    set arena[2, 2] to player
-    set arena[grid size - 3, grid size - 3] to graal
+  while i < grid size do
+    set arena[i, 0] to rock
+    set arena[i, grid size - 1] to rock
+    set arena[0, i] to rock
+    set arena[grid size - 1, i] to rock
+    set i to i + 1
+  done
+  set arena[2, 2] to player
+  set arena[i - 3, i - 3] to graal
 done
-"
-    )
-}
+";
+
+const SEA: &str = "  r as integer;
+  x as integer;
+  y as integer;
+
+by default do
+  set r to grid size / 2
+  while x < grid size do
+    set y to 0
+    while y < grid size do
+      if (x - r) * (x - r)
+          + (y - r) * (y - r)
+          > r * r - r then
+        set arena[x, y] to water
+      done
+      set y to y + 1
+    done
+    set x to x + 1
+  done
+  set arena[r / 2, r] to player
+  set arena[r + r / 2, r] to graal
+done
+";

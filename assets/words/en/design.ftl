@@ -1,9 +1,9 @@
 design-png-is-world = { $name } is the world itself. Give the picture another name.
 
 ## Comments written into worlds
-design-painted-comment = by the designer. You may edit it too.
+design-painted-comment = here. You may edit it too.
 design-set-aside-comment = Remove the next line to run the code below again.
-design-template-comment = Paint on the board, or write code here.
+design-template-comment = Paint the board, or write code here.
 design-template = { $template ->
    *[blank] Blank
     [walled] Walled garden

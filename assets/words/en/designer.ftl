@@ -27,6 +27,7 @@ designer-deed = { $deed ->
     [redo] Redo last change
     [resize] Resize
     [route] Show the shortest route
+    [path] Show the strategy’s path
     [distances] Show turns from the start
     [playtest] Test-play
     [new-world] New world from a template
@@ -71,9 +72,6 @@ designer-stranded = { $count ->
    *[other] { $count } items are out of reach.
     [one] 1 item is out of reach.
 }
-designer-no-strategy = Try a strategy…
-designer-none = None
-designer-strategy-broken = That strategy has errors.
 designer-side = Size
 designer-side-hint = Squares along each side ({ $keys }). Enter applies it.
 designer-keep-board = Keep the board as it is

@@ -1,9 +1,9 @@
 design-png-is-world = { $name } est le monde lui-même. Donne un autre nom à l’image.
 
 ## Commentaires écrits dans les mondes
-design-painted-comment = par l’atelier. Tu peux aussi le modifier.
+design-painted-comment = ici. Tu peux le modifier.
 design-set-aside-comment = Supprime la ligne suivante pour réactiver le code.
-design-template-comment = Peins sur le plateau, ou écris du code ici.
+design-template-comment = Peins le plateau, ou écris ici.
 design-template = { $template ->
    *[blank] Vide
     [walled] Jardin clos

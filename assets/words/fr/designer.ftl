@@ -27,6 +27,7 @@ designer-deed = { $deed ->
     [redo] Rétablir le dernier changement
     [resize] Appliquer
     [route] Montrer le plus court chemin
+    [path] Montrer le trajet de la stratégie
     [distances] Montrer les tours depuis le départ
     [playtest] Essayer
     [new-world] Nouveau monde d’après un modèle
@@ -71,9 +72,6 @@ designer-stranded = { $count ->
    *[other] { $count } objets sont hors d’atteinte.
     [one] 1 objet est hors d’atteinte.
 }
-designer-no-strategy = Essayer une stratégie…
-designer-none = Aucune
-designer-strategy-broken = Cette stratégie contient des erreurs.
 designer-side = Taille
 designer-side-hint = Le nombre de cases par côté ({ $keys }). Entrée l’applique.
 designer-keep-board = Garder le plateau tel quel

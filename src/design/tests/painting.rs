@@ -41,7 +41,7 @@ fn a_square_painted_twice_is_written_once() {
 declare and retain
     arena as square[9, 9]; // the board
 
-    // @painted by the designer. You may edit it too.
+    // @painted here. You may edit it too.
     painted as function (): void do
         set arena[4, 5] to graal
     done

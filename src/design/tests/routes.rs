@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::{Dice, cases, seeded};
-use crate::design::{Survey, Verdict};
+use super::{Dice, cases, seeded, try_paint};
+use crate::design::{Change, Resize, Survey, Verdict};
 use crate::game::{Bag, Island, Level, Outcome, Position, Side};
 use crate::language::{Action, ProgramKind, Square};
 use crate::source::bundled;
@@ -155,7 +155,7 @@ fn items_past_water_or_past_the_graal_are_stranded() {
 }
 
 #[test]
-fn the_generators_can_be_won_whatever_the_seed() {
+fn the_generators_can_be_won_whatever_the_seed_and_at_other_sizes() {
     for name in ["maze", "cave", "tropics"] {
         let source = bundled::named(name, ProgramKind::World).unwrap();
         let mut routes = HashSet::new();
@@ -165,5 +165,10 @@ fn the_generators_can_be_won_whatever_the_seed() {
                 .insert(survey.route().unwrap_or_else(|| panic!("{name} {seed}")).squares.clone());
         }
         assert!(routes.len() > 3, "{name}");
+        for side in [16, 31] {
+            let resize = Change::Side(side, Resize::FollowCode);
+            let resized = try_paint(&seeded(source.text(), 1), &resize).unwrap().draft;
+            assert!(Survey::complete(&resized.world).route().is_some(), "{name} at {side}");
+        }
     }
 }

@@ -66,9 +66,11 @@ impl Session {
             resized.or_else(|| self.hand.preview(desk.kit, &shown)).unwrap_or(&shown).clone();
         let painting = can_paint && desk.kit.tool != Tool::Inspect;
         let options = BoardOptions { language: desk.language, painting, ..Default::default() };
-        let (findings, kit) = (&self.findings, &*desk.kit);
         let canvas = self.view.show(ui, drawn.board(), &options, |canvas| {
-            findings.paint_under(canvas, drawn.side(), kit)
+            if desk.kit.shows_path && drawn.side() == shown.side() {
+                desk.rehearsal.paint_path(canvas, desk.documents);
+            }
+            self.findings.paint_under(canvas, drawn.side(), desk.kit);
         });
         marks::options(&canvas, &drawn);
         self.findings.paint_over(&canvas, drawn.side(), desk.kit);
@@ -110,7 +112,7 @@ impl Session {
                 .filter(|_| follows_cursor),
             flood: self.hovered.filter(|_| floods).map(|at| (at, self.easel.version())),
         };
-        self.findings.follow(ui.ctx(), built, shown, desk, wanted);
+        self.findings.follow(ui.ctx(), built, shown, kit, wanted);
     }
 
     /// What the tool would do where it is.

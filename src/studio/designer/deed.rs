@@ -63,6 +63,7 @@ pub enum Deed {
     Redo,
     Resize,
     Route,
+    Path,
     Distances,
     Playtest,
     NewWorld,
@@ -90,7 +91,7 @@ impl Deed {
         let editing =
             [Turn(crate::design::Turn::Anticlockwise), SelectAll, Cancel, Undo, Redo, Resize];
         let painting = [NextBrush, PreviousBrush, MirrorEastWest, MirrorNorthSouth];
-        let viewing = [Route, Distances, Playtest, NewWorld];
+        let viewing = [Route, Path, Distances, Playtest, NewWorld];
         let tools = self::Tool::ALL.map(Tool);
         tools.into_iter().chain(Self::ON_SELECTION).chain(editing).chain(painting).chain(viewing)
     }
@@ -130,6 +131,7 @@ impl Deed {
             Self::Redo => ("redo", Icon::Redo2, command, Key::Y),
             Self::Resize => ("resize", Icon::Scaling, plain, Key::S),
             Self::Route => ("route", Icon::Route, plain, Key::W),
+            Self::Path => ("path", Icon::Footprints, plain, Key::A),
             Self::Distances => ("distances", Icon::Radar, plain, Key::D),
             Self::Playtest => ("playtest", Icon::Gamepad2, plain, Key::T),
             Self::NewWorld => ("new-world", Icon::FilePlus, plain, Key::N),

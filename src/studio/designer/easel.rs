@@ -7,6 +7,7 @@ use egui::Context;
 
 use crate::design::{self, Change, Draft, Drawing, Painted, Refusal, Unbuilt};
 use crate::language::limits::StepLimit;
+use crate::source::Span;
 use crate::studio::documents::{Document, Revision};
 use crate::studio::worker::Worker;
 use crate::words::Language;
@@ -154,7 +155,10 @@ impl Easel {
             // The text has changed meanwhile. The change waits, to be painted on the new one.
             Done::Painted(_) if document.revision() != asked.revision => {}
             Done::Painted(Ok(Painted { edits, draft })) if document.apply(&edits) => {
-                self.waiting.pop_front();
+                let change = self.waiting.pop_front().filter(|_| !edits.is_empty());
+                if let Some(span) = change.and_then(|change| written_at(&change, &draft)) {
+                    document.scroll_to(span);
+                }
                 let stamp = Stamp { revision: document.revision(), ..asked };
                 self.asked = Some(stamp);
                 self.adopt(draft, stamp);
@@ -180,4 +184,11 @@ impl Easel {
             self.waiting.iter().for_each(|change| change.preview(shown));
         }
     }
+}
+
+/// The statement that now sets the last square of a stroke.
+fn written_at(change: &Change, draft: &Draft) -> Option<Span> {
+    let Change::Tiles(patch) = change else { return None };
+    let author = draft.author(patch.last()?.0)?;
+    Some(author.call.unwrap_or(author.set))
 }

@@ -15,6 +15,7 @@ pub struct Kit {
     pub mirror: Mirror,
     pub clipboard: Option<Clip>,
     pub shows_route: bool,
+    pub shows_path: bool,
     pub shows_distances: bool,
     pub has_fog: bool,
 }
@@ -29,6 +30,7 @@ impl Default for Kit {
             mirror: Mirror::default(),
             clipboard: None,
             shows_route: true,
+            shows_path: true,
             shows_distances: false,
             has_fog: false,
         }

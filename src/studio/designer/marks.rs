@@ -61,7 +61,7 @@ pub fn heat(ctx: &Context, survey: &Survey, side: u32) -> Tint {
     let distances = || Area::of_board(side).squares().map(|at| survey.distance(at));
     let farthest = distances().flatten().max().unwrap_or(0).max(1) as f32;
     let shade = |turns: u32| {
-        game::LIGHT.lerp_to_gamma(game::SIGNAL, turns as f32 / farthest).gamma_multiply(0.65)
+        game::LIGHT.lerp_to_gamma(game::SIGNAL, turns as f32 / farthest).gamma_multiply(0.6)
     };
     Tint::new(ctx, side, distances().map(|turns| turns.map_or(game::DIM, shade)).collect())
 }
@@ -73,7 +73,7 @@ pub fn distances(canvas: &Canvas, survey: &Survey) {
     }
     for (at, turns) in visible(canvas).filter_map(|at| Some((at, survey.distance(at)?))) {
         let digits = turns.max(10).ilog10() + 1;
-        let size = (1.3 * scale / digits as f32).min(font::BODY).round();
+        let size = (1.1 * scale / digits as f32).min(font::BODY).round();
         canvas.painter.text(
             canvas.mapping.center(at),
             Align2::CENTER_CENTER,
@@ -125,43 +125,31 @@ impl Region {
     }
 }
 
-type Stretch = (Position, Position, Color32);
-
-/// A walk over the board.
+/// A dotted walk over the board.
 pub struct Trail {
-    stretches: Vec<Stretch>,
-    is_dotted: bool,
+    stretches: Vec<Area>,
     from_afar: Option<Tint>,
 }
 
 impl Trail {
-    pub fn solid(ctx: &Context, side: u32, steps: impl IntoIterator<Item = Stretch>) -> Self {
-        let mut stretches: Vec<Stretch> = Vec::new();
-        for (from, to, color) in steps {
-            let goes_on = |(start, end, last): &&mut Stretch| {
-                let is_straight = (start.x == to.x || start.y == to.y)
-                    && start.distance(to) > start.distance(from);
-                *end == from && *last == color && is_straight
-            };
-            match stretches.last_mut().filter(goes_on) {
-                Some((_, end, _)) => *end = to,
-                None => stretches.push((from, to, color)),
-            }
-        }
+    pub fn new(ctx: &Context, side: u32, squares: &[Position]) -> Self {
+        let is_corner = |three: &&[Position]| {
+            let [before, after] = [three[0], three[2]];
+            before == after || (before.x != after.x && before.y != after.y)
+        };
+        let corners = squares.windows(3).filter(is_corner).map(|three| &three[1]);
+        let ends: Vec<_> =
+            squares.first().into_iter().chain(corners).chain(squares.last()).collect();
+        let stretches: Vec<_> =
+            ends.windows(2).map(|two| Area::between(*two[0], *two[1])).collect();
         let from_afar = (stretches.len() > MANY_STRETCHES).then(|| {
             let mut colors = vec![Color32::TRANSPARENT; (side * side) as usize];
-            for (from, to, color) in &stretches {
-                Area::between(*from, *to)
-                    .squares()
-                    .for_each(|at| colors[(at.x * side.cast_signed() + at.y) as usize] = *color);
-            }
+            squares
+                .iter()
+                .for_each(|at| colors[(at.x * side.cast_signed() + at.y) as usize] = game::INK);
             Tint::new(ctx, side, colors)
         });
-        Self { stretches, is_dotted: false, from_afar }
-    }
-
-    pub fn dotted(ctx: &Context, side: u32, steps: impl IntoIterator<Item = Stretch>) -> Self {
-        Self { is_dotted: true, ..Self::solid(ctx, side, steps) }
+        Self { stretches, from_afar }
     }
 
     pub fn paint(&self, canvas: &Canvas, side: u32) {
@@ -174,31 +162,22 @@ impl Trail {
             Position::new(columns.start - 1, rows.start - 1),
             Position::new(columns.end, rows.end),
         );
-        let seen = self.stretches.iter().filter_map(|(from, to, color)| {
-            Some((Area::between(*from, *to).within(sight)?, *color))
-        });
-        let seen: Vec<_> = seen.collect();
-        let width = (mapping.scale() / 5.0).clamp(2.0, space::S);
-        for is_halo in [true, false] {
-            for (area, color) in &seen {
-                let (width, color) =
-                    if is_halo { (width + 2.0, game::LIGHT) } else { (width, *color) };
-                let ends = [area.south_west, area.north_east].map(|end| mapping.center(end));
-                if self.is_dotted && mapping.is_detailed() {
+        let seen: Vec<_> = self.stretches.iter().filter_map(|area| area.within(sight)).collect();
+        let radius = (mapping.scale() / 10.0).clamp(1.0, space::XS);
+        for (radius, color) in [(radius + 1.0, game::LIGHT), (radius, game::INK)] {
+            for area in &seen {
+                let [from, to] = [area.south_west, area.north_east].map(|end| mapping.center(end));
+                if mapping.is_detailed() {
                     let gaps = 2 * area.south_west.distance(area.north_east).max(1);
                     for dot in 0..=gaps {
                         painter.circle_filled(
-                            ends[0].lerp(ends[1], dot as f32 / gaps as f32),
-                            width / 2.0,
+                            from.lerp(to, dot as f32 / gaps as f32),
+                            radius,
                             color,
                         );
                     }
                 } else {
-                    painter.rect_filled(
-                        Rect::from_two_pos(ends[0], ends[1]).expand(width / 2.0),
-                        width / 2.0,
-                        color,
-                    );
+                    painter.rect_filled(Rect::from_two_pos(from, to).expand(radius), 0, color);
                 }
             }
         }

@@ -15,6 +15,7 @@ mod hand;
 mod marks;
 mod notices;
 mod playtest;
+mod rehearsal;
 mod session;
 mod sidebar;
 #[cfg(test)]
@@ -25,11 +26,13 @@ use std::collections::HashMap;
 
 use egui::{Context, Ui};
 
+use super::arena::Canvas;
 use super::documents::{Document, DocumentId, Documents, Revision};
 use crate::source::Span;
 use crate::words::{Language, tr};
 use gallery::{Choice, Templates};
 use hand::Kit;
+pub use rehearsal::LiveRehearsal;
 use session::{Desk, Session};
 
 #[derive(Clone, Copy, Debug)]
@@ -44,6 +47,16 @@ pub struct Input {
 pub enum Request {
     Seed(i32),
 }
+
+/// The window's game in the world that is being painted. `()` is none.
+pub trait Rehearsal {
+    /// Lets one pick the strategy, and says how it fares.
+    fn show_choice(&mut self, _ui: &mut Ui, _documents: &Documents) {}
+
+    fn paint_path(&self, _canvas: &Canvas, _documents: &Documents) {}
+}
+
+impl Rehearsal for () {}
 
 #[derive(Default)]
 pub struct Designer {
@@ -80,6 +93,7 @@ impl Designer {
         &mut self,
         ui: &mut Ui,
         documents: &mut Documents,
+        rehearsal: &mut dyn Rehearsal,
         input: &Input,
     ) -> Option<Request> {
         let world = input.world.filter(|id| documents.get(*id).is_some());
@@ -90,6 +104,7 @@ impl Designer {
         let mut desk = Desk {
             kit: &mut self.kit,
             documents,
+            rehearsal,
             id,
             seed: input.seed,
             language: input.language,

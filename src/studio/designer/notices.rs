@@ -17,8 +17,11 @@ pub fn status(ui: &mut Ui, session: &Session, desk: &Desk) {
     ui.allocate_ui_with_layout(row, Layout::left_to_right(Align::Center), |ui| {
         ui.set_min_height(font::LINE_HEIGHT);
         if let (Some(author), Some(built)) = (session.author(), session.easel.current()) {
-            let spans = author.call.into_iter().chain([author.set]);
-            return spans.for_each(|span| statement(ui, built.draft.source(), span, language));
+            if let Some(call) = author.call {
+                statement(ui, built.draft.source(), call, language);
+                widgets::icon(ui, Icon::ChevronRight, theme::palette(ui).text_weak);
+            }
+            return statement(ui, built.draft.source(), author.set, language);
         }
         let text = match session.hand.frame(side) {
             _ if session.playtest.is_some() => tr!(language, "designer-playing-hint"),

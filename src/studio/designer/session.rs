@@ -9,7 +9,7 @@ use super::form::Form;
 use super::gallery::{Choice, Seeds};
 use super::hand::{Hand, Kit};
 use super::playtest::Playtest;
-use super::{notices, sidebar, toolbar};
+use super::{Rehearsal, notices, sidebar, toolbar};
 use crate::design::{Area, Author, Change, Clip};
 use crate::game::Position;
 use crate::language::Square;
@@ -25,6 +25,7 @@ const SIDEBAR_WIDTH: f32 = 240.0;
 pub struct Desk<'a> {
     pub kit: &'a mut Kit,
     pub documents: &'a mut Documents,
+    pub rehearsal: &'a mut dyn Rehearsal,
     pub id: DocumentId,
     pub seed: i32,
     pub language: Language,
@@ -175,6 +176,7 @@ impl Session {
             Deed::MirrorEastWest => kit.mirror.east_west ^= true,
             Deed::MirrorNorthSouth => kit.mirror.north_south ^= true,
             Deed::Route => kit.shows_route ^= true,
+            Deed::Path => kit.shows_path ^= true,
             Deed::Distances => kit.shows_distances ^= true,
             Deed::NewWorld => desk.wants_template = true,
             Deed::Resize => self.form.focus_side(),

@@ -1,20 +1,17 @@
 //! The column beside the board: the squares, whether the world can be won, and its settings.
 
 use egui::{
-    Align, ComboBox, DragValue, Layout, RichText, Role, Sense, Stroke, StrokeKind, Ui, Vec2,
-    WidgetInfo,
+    Align, DragValue, Layout, RichText, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo,
 };
 
 use super::deed::Deed;
-use super::findings::{Findings, Report, Strategy};
+use super::findings::{Findings, Report};
 use super::form;
 use super::hand::Kit;
 use super::session::{Desk, Session};
 use crate::design::Verdict;
-use crate::language::{ProgramKind, Square};
-use crate::source::bundled;
+use crate::language::Square;
 use crate::studio::arena::paint_square;
-use crate::studio::documents::Document;
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets;
 use crate::words::{Language, tr};
@@ -43,7 +40,7 @@ pub fn show(ui: &mut Ui, session: &mut Session, desk: &mut Desk) -> Option<Deed>
     session.wants_keys |= palette(ui, desk.kit, desk.language);
     brush(ui, desk.kit, desk.language);
     ui.separator();
-    let deed = analysis(ui, &mut session.findings, desk);
+    let deed = analysis(ui, &session.findings, desk);
     ui.separator();
     form::show(ui, session, desk);
     deed
@@ -133,15 +130,18 @@ fn brush(ui: &mut Ui, kit: &mut Kit, language: Language) {
     });
 }
 
-fn analysis(ui: &mut Ui, findings: &mut Findings, desk: &Desk) -> Option<Deed> {
+fn analysis(ui: &mut Ui, findings: &Findings, desk: &mut Desk) -> Option<Deed> {
     let (kit, language) = (&*desk.kit, desk.language);
     let title =
         font::strong(tr!(language, "designer-can-it-be-won")).color(theme::palette(ui).text_weak);
     let deed = row(ui, title, |ui, _| {
+        ui.spacing_mut().item_spacing.x = space::XS / 2.0;
         let mut asked = None;
-        for (deed, is_on) in
-            [(Deed::Distances, kit.shows_distances), (Deed::Route, kit.shows_route)]
-        {
+        for (deed, is_on) in [
+            (Deed::Distances, kit.shows_distances),
+            (Deed::Path, kit.shows_path),
+            (Deed::Route, kit.shows_route),
+        ] {
             if deed.icon_button(ui, language).selected(is_on).show(ui).clicked() {
                 asked = Some(deed);
             }
@@ -157,7 +157,7 @@ fn analysis(ui: &mut Ui, findings: &mut Findings, desk: &Desk) -> Option<Deed> {
     }
     ui.label(RichText::new(tr!(language, "design-left-out")).weak());
     ui.add_space(space::XS);
-    strategy(ui, findings, desk);
+    desk.rehearsal.show_choice(ui, desk.documents);
     deed
 }
 
@@ -189,46 +189,5 @@ fn verdict(ui: &mut Ui, report: &Report, language: Language) {
     ];
     for remark in flaws.chain(remarks.into_iter().flatten()) {
         note(ui, Tone::Warning, Icon::TriangleAlert, &remark);
-    }
-}
-
-fn strategy(ui: &mut Ui, findings: &mut Findings, desk: &Desk) {
-    let language = desk.language;
-    let name = |strategy: &Option<Strategy>| match strategy {
-        None => tr!(language, "designer-no-strategy"),
-        Some(Strategy::Open(id)) => desk.documents.get(*id).map(Document::name).unwrap_or_default(),
-        Some(Strategy::Bundled(source)) => source.origin().file_name(),
-    };
-    let chooser =
-        ComboBox::from_id_salt("strategy").width(ui.available_width()).height(400.0).truncate();
-    let chosen = chooser.selected_text(name(&findings.strategy)).show_ui(ui, |ui| {
-        let is_world = |document: &&Document| {
-            let extension = format!(".{}", ProgramKind::World.extension());
-            document.id() == desk.id || document.name().to_lowercase().ends_with(&extension)
-        };
-        let open = desk
-            .documents
-            .iter()
-            .filter(|document| !is_world(document))
-            .map(|document| Strategy::Open(document.id()));
-        let examples = bundled::all(ProgramKind::Strategy)
-            .into_iter()
-            .filter(|source| desk.documents.find(source.origin()).is_none());
-        for choice in
-            [None].into_iter().chain(open.chain(examples.map(Strategy::Bundled)).map(Some))
-        {
-            let label =
-                if choice.is_none() { tr!(language, "designer-none") } else { name(&choice) };
-            ui.selectable_value(&mut findings.strategy, choice, label);
-        }
-    });
-    chosen.response.widget_info(|| WidgetInfo::labeled(Role::ComboBox, true, name(&None)));
-    if let Some(attempt) = findings.attempt() {
-        let (tone, icon) = if attempt.has_won {
-            (Tone::Success, Icon::Trophy)
-        } else {
-            (Tone::Danger, Icon::CircleX)
-        };
-        note(ui, tone, icon, &attempt.summary.text(language));
     }
 }

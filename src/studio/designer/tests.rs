@@ -44,7 +44,8 @@ impl Pane {
                 seed: state.seed,
                 language: Language::English,
             };
-            if let Some(Request::Seed(seed)) = state.designer.show(ui, &mut state.documents, &input)
+            if let Some(Request::Seed(seed)) =
+                state.designer.show(ui, &mut state.documents, &mut (), &input)
             {
                 state.seed = seed;
             }
@@ -224,14 +225,12 @@ fn pointing_at_a_square_names_its_statement_and_a_click_goes_there() {
 }
 
 #[test]
-fn the_verdict_and_a_strategy_follow_the_paint() {
+fn the_verdict_follows_the_paint() {
     let mut pane = Pane::on(SMALL);
-    pane.click("Try a strategy…");
-    pane.click("walker.b314");
-    assert!(pane.says("Can be won in 3 turns") && pane.says("Graal in 3 turns"));
+    assert!(pane.says("Can be won in 3 turns"));
     pane.click("vines");
     pane.drag((1, 0), (1, 0));
-    assert!(pane.says("Can be won in 5 turns") && pane.says("Graal in 6 turns"));
+    assert!(pane.says("Can be won in 5 turns"));
     pane.click("water");
     pane.drag((2, 0), (2, 3));
     assert!(pane.says("The graal cannot be reached"));

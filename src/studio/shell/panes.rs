@@ -146,8 +146,12 @@ impl Panes {
         let cast = &shared.live.cast;
         let world = cast.world().and_then(|world| shared.documents.find(world.source.origin()));
         let input = designer::Input { world, seed: cast.seed, language: shared.language };
+        let Shared { language, live, playhead, settings, pointed, data_folder, .. } = *shared;
+        let documents = &Documents::default();
+        let scene = Scene { language, documents, live, playhead, settings, pointed, data_folder };
+        let rehearsal = &mut designer::LiveRehearsal { scene, wishes };
         if let Some(designer::Request::Seed(seed)) =
-            self.designer.show(ui, shared.documents, &input)
+            self.designer.show(ui, shared.documents, rehearsal, &input)
         {
             wishes.push(Command::SetSeed(seed));
         }
