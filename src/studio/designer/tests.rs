@@ -55,10 +55,12 @@ impl Pane {
     }
 
     fn settle(&mut self) {
-        for _ in 0..30_000 {
-            self.0.run_steps(3);
-            if !self.0.state().designer.is_busy() {
-                return self.0.run_steps(1);
+        let mut quiet_frames = 0;
+        for _ in 0..60_000 {
+            self.0.step();
+            quiet_frames = if self.0.state().designer.is_busy() { 0 } else { quiet_frames + 1 };
+            if quiet_frames == 4 {
+                return;
             }
             std::thread::sleep(std::time::Duration::from_millis(2));
         }
