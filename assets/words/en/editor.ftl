@@ -18,6 +18,7 @@ editor-move-up = Move the lines up
 editor-move-down = Move the lines down
 editor-duplicate-lines = Duplicate the lines
 editor-delete-lines = Delete the lines
+editor-toggle-wrap = Wrap or unwrap long lines
 editor-toggle-breakpoint = Add or remove a breakpoint
 editor-edit-breakpoint = Breakpoint with a condition…
 editor-clear-breakpoints = Remove all breakpoints

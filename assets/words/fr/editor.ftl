@@ -18,6 +18,7 @@ editor-move-up = Monter les lignes
 editor-move-down = Descendre les lignes
 editor-duplicate-lines = Dupliquer les lignes
 editor-delete-lines = Supprimer les lignes
+editor-toggle-wrap = Replier ou déplier les longues lignes
 editor-toggle-breakpoint = Ajouter ou retirer un point d’arrêt
 editor-edit-breakpoint = Point d’arrêt avec condition…
 editor-clear-breakpoints = Retirer tous les points d’arrêt

@@ -71,7 +71,9 @@ fn describe_caret(ui: &Ui, area: &Response, page: &Page, document: &Document, to
         CCursor::new(rope.part(Span::new(told.start, offset.min(told.end))).len_chars())
     };
     let range = CCursorRange::two(place(selection.anchor), place(selection.cursor));
-    let corner = vec2(page.viewport.x_of(0.0), page.viewport.top_of(rope.line_at(told.start)));
+    let hidden_lines = (page.viewport.top - rope.line_at(told.start) as f64) as f32;
+    let corner =
+        vec2(page.viewport.x_of(0.0), page.viewport.rect.top() - hidden_lines * LINE_HEIGHT);
     let transform = TSTransform::from_translation(corner);
     update_accesskit_for_text_widget(ui.ctx(), area.id, Some(range), transform, &galley);
 }

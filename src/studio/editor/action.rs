@@ -27,6 +27,7 @@ pub enum EditorAction {
     MoveLinesDown,
     DuplicateLines,
     DeleteLines,
+    ToggleWrap,
     ToggleBreakpoint,
     EditBreakpoint,
     ClearBreakpoints,
@@ -64,18 +65,20 @@ const BINDINGS: &[(EditorAction, Modifiers, Key)] = &[
     (DuplicateLines, COMMAND_SHIFT, Key::D),
     (DuplicateLines, Modifiers::ALT.plus(Modifiers::SHIFT), Key::ArrowDown),
     (DeleteLines, COMMAND_SHIFT, Key::K),
+    (ToggleWrap, Modifiers::ALT, Key::Z),
     (ToggleBreakpoint, NONE, Key::F9),
     (EditBreakpoint, Modifiers::SHIFT, Key::F9),
 ];
 
 impl EditorAction {
     /// The Edit menu, in the groups that its separators make.
-    pub const EDIT_MENU: [&[Self]; 5] = [
+    pub const EDIT_MENU: [&[Self]; 6] = [
         &[Undo, Redo],
         &[Cut, Copy, Paste, SelectAll],
         &[Find, Replace, FindNext, FindPrevious, GoToLine],
         &[NextProblem, QuickFix],
         &[ToggleComment, Indent, Outdent, MoveLinesUp, MoveLinesDown, DuplicateLines, DeleteLines],
+        &[ToggleWrap],
     ];
     pub const BREAKPOINT_MENU: [Self; 3] = [ToggleBreakpoint, EditBreakpoint, ClearBreakpoints];
 
@@ -101,6 +104,7 @@ impl EditorAction {
             MoveLinesDown => msg!("editor-move-down"),
             DuplicateLines => msg!("editor-duplicate-lines"),
             DeleteLines => msg!("editor-delete-lines"),
+            ToggleWrap => msg!("editor-toggle-wrap"),
             ToggleBreakpoint => msg!("editor-toggle-breakpoint"),
             EditBreakpoint => msg!("editor-edit-breakpoint"),
             ClearBreakpoints => msg!("editor-clear-breakpoints"),

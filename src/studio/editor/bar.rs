@@ -6,8 +6,9 @@ use egui::{
     Align, Context, Frame, Id, Key, Layout, Margin, Modifiers, RichText, TextEdit, Ui, vec2,
 };
 
+use super::EditorAction;
 use super::find::Find;
-use super::{EditorAction, motion};
+use super::motion::{self, Stretch};
 use crate::diagnostic::Diagnostic;
 use crate::source::{Source, Span};
 use crate::studio::documents::{Document, DocumentId, Lines, Revision};
@@ -189,7 +190,9 @@ fn place_named(text: &str, document: &Document) -> Option<usize> {
     let index = |number: &str| Some(number.trim().parse::<usize>().ok()?.saturating_sub(1));
     let rope = document.rope();
     Some(match text.split_once(':') {
-        Some((line, column)) => motion::at_column(rope, index(line)?, index(column)?),
+        Some((line, column)) => {
+            Stretch::whole(rope.line_span(index(line)?)).offset_at(rope, index(column)?)
+        }
         None => rope.indentation(index(text)?).end,
     })
 }

@@ -14,10 +14,10 @@ use crate::studio::theme::{self, Icon, font, space};
 use crate::studio::widgets;
 use crate::words::{Language, Message, msg};
 
-const DOT_LANE: f32 = 22.0;
-const DOT_RADIUS: f32 = 5.5;
+const DOT_LANE: f32 = 17.0;
+const DOT_RADIUS: f32 = 5.0;
 const BADGE: f32 = 18.0;
-const MARK_LANE: f32 = 18.0;
+const MARK_LANE: f32 = 13.0;
 const BAR_WIDTH: f32 = 3.0;
 
 pub struct Gutter {
@@ -35,12 +35,12 @@ pub enum GutterClick {
 impl Gutter {
     pub fn new(left: f32, line_count: usize, cell: f32, has_clause_lane: bool) -> Self {
         let digits = line_count.max(10).ilog10() + 1;
-        let right = left + DOT_LANE + (digits as f32 * cell).ceil() + space::S;
+        let right = left + DOT_LANE + (digits as f32 * cell).ceil() + space::XS;
         Self { numbers: Rangef::new(left, right), has_clause_lane }
     }
 
     pub fn right(&self) -> f32 {
-        self.numbers.max + if self.has_clause_lane { BADGE + MARK_LANE } else { space::XS }
+        self.numbers.max + if self.has_clause_lane { BADGE + MARK_LANE } else { space::S }
     }
 
     pub fn show_lines(
@@ -52,10 +52,11 @@ impl Gutter {
     ) -> Option<GutterClick> {
         let breakpoints = scene.document.breakpoints();
         let mut click = None;
-        for row in &scene.page.rows {
+        for rows in scene.page.rows.chunk_by(|row, next| row.line == next.line) {
+            let (row, last) = (&rows[0], &rows[rows.len() - 1]);
             let line = row.line + 1;
             let breakpoint = breakpoints.iter().find(|breakpoint| breakpoint.line == line);
-            let rect = Rect::from_x_y_ranges(self.numbers, row.y_range());
+            let rect = Rect::from_x_y_ranges(self.numbers, row.y_range().min..=last.y_range().max);
             let response = ui.interact(rect, id.with(("line", line)), Sense::CLICK);
             response.widget_info(|| {
                 let name = msg!("editor-breakpoint-on-line", line = line).text(language);
@@ -80,7 +81,7 @@ impl Gutter {
     }
 
     fn paint_number(&self, ui: &Ui, scene: &Scene, row: &Row) {
-        let on_row = |offset| row.span.covers(Span::at(offset));
+        let on_row = |offset| row.stretch.line.covers(Span::at(offset));
         let problems =
             scene.decorations.diagnostics.iter().filter(|found| on_row(found.span.start));
         let color = match problems.min_by_key(|found| found.severity) {
@@ -88,7 +89,7 @@ impl Gutter {
             None if on_row(scene.document.cursor()) => scene.palette.text,
             None => theme::code::dimmed(scene.palette),
         };
-        let end = pos2(self.numbers.max - space::S, row.y_range().center());
+        let end = pos2(self.numbers.max - space::XS, row.y_range().center());
         ui.painter().text(end, Align2::RIGHT_CENTER, row.line + 1, font::mono(), color);
     }
 
@@ -111,8 +112,12 @@ impl Gutter {
         if breakpoint.is_some_and(|breakpoint| breakpoint.condition.is_some()) {
             painter.circle_filled(center, DOT_RADIUS / 2.0, palette.panel);
         }
-        if scene.decorations.current.is_some_and(|span| row.span.covers(Span::at(span.start))) {
-            let corners = [vec2(-2.0, -5.0), vec2(7.0, 0.0), vec2(-2.0, 5.0)].map(|to| center + to);
+        if scene
+            .decorations
+            .current
+            .is_some_and(|span| row.stretch.line.covers(Span::at(span.start)))
+        {
+            let corners = [vec2(-2.0, -5.0), vec2(6.0, 0.0), vec2(-2.0, 5.0)].map(|to| center + to);
             let outline = Stroke::new(1.0, palette.warning);
             painter.add(Shape::convex_polygon(corners.to_vec(), palette.gold, outline));
         }
@@ -143,10 +148,10 @@ impl Gutter {
                 down.shrink(space::XS),
             );
             ui.painter().rect_filled(bar, width / 2.0, theme::clause_color(clause.number));
-            if first.span.start <= clause.span.start {
+            if first.stretch.span.start <= clause.span.start {
                 let badge = Rect::from_center_size(center, Vec2::splat(BADGE));
                 widgets::paint_clause_badge(ui.painter(), badge, clause.number);
-                paint_mark(ui, center + vec2((BADGE + MARK_LANE) / 2.0 + 1.0, 0.0), clause.mark);
+                paint_mark(ui, center + vec2((BADGE + MARK_LANE) / 2.0 + 2.0, 0.0), clause.mark);
             }
             if response.hovered() {
                 output.hovered_clause = Some(clause.number);

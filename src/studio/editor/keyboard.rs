@@ -2,7 +2,9 @@
 
 use egui::{Context, Event, ImeEvent, Key, Modifiers, Popup};
 
-use super::motion::{self, Motion};
+use super::motion::Motion;
+use super::view::LINE_HEIGHT;
+use super::wrap::Wrap;
 use super::{Editor, EditorAction, line_edits, typing};
 use crate::source::{Span, TextEdit};
 use crate::studio::documents::{Document, Lines, Selection};
@@ -11,7 +13,15 @@ impl Editor {
     /// Takes the events that it handles, so that the shell does not act on them again.
     pub(super) fn read_keyboard(&mut self, ctx: &Context, document: &mut Document) {
         let mut events = ctx.input_mut(|input| std::mem::take(&mut input.events));
-        events.retain(|event| !self.handle(ctx, event, document));
+        let mut after_alt_shortcut = false;
+        events.retain(|event| {
+            // Alt with a letter comes as a key, and then as text too.
+            let is_echo = after_alt_shortcut && matches!(event, Event::Text(_));
+            let handled = is_echo || self.handle(ctx, event, document);
+            after_alt_shortcut =
+                handled && matches!(event, Event::Key { modifiers, .. } if modifiers.alt);
+            !handled
+        });
         ctx.input_mut(|input| input.events = events);
     }
 
@@ -36,9 +46,9 @@ impl Editor {
             self.perform(ctx, action, document);
             return true;
         }
-        let view = self.views.entry(document.id()).or_default();
+        let viewport = &mut self.views.entry(document.id()).or_default().viewport;
         let bare = !held.command && !held.ctrl && !held.alt;
-        let along_line = |key| motion_of(key, held, 0).unwrap_or(Motion::Left);
+        let along_line = |key| motion_of(key, held).unwrap_or(Motion::Left);
         match key {
             Key::Enter if bare => typing::break_line(document),
             Key::Tab if bare && held.shift => line_edits::outdent(document),
@@ -50,32 +60,33 @@ impl Editor {
             Key::Escape if !document.selection().is_empty() => {
                 document.select(Selection::at(document.cursor()));
             }
+            Key::PageUp | Key::PageDown if bare => {
+                let (rows, wrap) = (viewport.page_rows(), viewport.wrap);
+                let rows = if key == Key::PageUp { -rows } else { rows };
+                viewport.scroll_down(document.rope(), rows as f32 * LINE_HEIGHT);
+                self.move_by_rows(wrap, rows, held.shift, document);
+            }
+            Key::ArrowUp | Key::ArrowDown if !held.mac_cmd => {
+                let (rows, wrap) = (if key == Key::ArrowUp { -1 } else { 1 }, viewport.wrap);
+                self.move_by_rows(wrap, rows, held.shift, document);
+            }
             _ => {
-                let Some(motion) = motion_of(key, held, view.viewport.page_lines()) else {
-                    return false;
-                };
-                if let (Key::PageUp | Key::PageDown, Motion::Lines(count)) = (key, motion) {
-                    view.viewport.scroll_lines(count);
-                }
-                self.move_cursor(motion, held.shift, document);
+                let Some(motion) = motion_of(key, held) else { return false };
+                self.goal = None;
+                move_along(motion, held.shift, document);
             }
         }
         document.scroll_to_cursor();
         true
     }
 
-    fn move_cursor(&mut self, motion: Motion, extend: bool, document: &mut Document) {
-        let (rope, selection) = (document.rope(), document.selection());
-        let kept = self.goal.filter(|(cursor, _)| *cursor == selection.cursor);
-        let goal = kept.map_or_else(|| motion::column(rope, selection.cursor), |(_, goal)| goal);
-        let cursor = match motion {
-            Motion::Left if !extend && !selection.is_empty() => selection.span().start,
-            Motion::Right if !extend && !selection.is_empty() => selection.span().end,
-            _ => motion.target(rope, selection.cursor, goal),
-        };
-        self.goal = matches!(motion, Motion::Lines(_)).then_some((cursor, goal));
-        document
-            .select(Selection { anchor: if extend { selection.anchor } else { cursor }, cursor });
+    fn move_by_rows(&mut self, wrap: Wrap, rows: isize, extend: bool, document: &mut Document) {
+        let (rope, from) = (document.rope(), document.cursor());
+        let kept = self.goal.filter(|(cursor, _)| *cursor == from);
+        let goal = kept.map_or_else(|| wrap.column(rope, from), |(_, goal)| goal);
+        let cursor = wrap.below(rope, from, rows, goal);
+        self.goal = Some((cursor, goal));
+        move_to(cursor, extend, document);
     }
 
     /// What is being composed, such as a dead key's accent, stays out of the text until it is done.
@@ -130,8 +141,23 @@ impl Editor {
     }
 }
 
+fn move_along(motion: Motion, extend: bool, document: &mut Document) {
+    let selection = document.selection();
+    let cursor = match motion {
+        Motion::Left if !extend && !selection.is_empty() => selection.span().start,
+        Motion::Right if !extend && !selection.is_empty() => selection.span().end,
+        _ => motion.target(document.rope(), selection.cursor),
+    };
+    move_to(cursor, extend, document);
+}
+
+fn move_to(cursor: usize, extend: bool, document: &mut Document) {
+    let anchor = if extend { document.selection().anchor } else { cursor };
+    document.select(Selection { anchor, cursor });
+}
+
 /// Ctrl goes by words, as does Alt on a Mac, where Cmd goes to the ends.
-fn motion_of(key: Key, held: Modifiers, page: isize) -> Option<Motion> {
+fn motion_of(key: Key, held: Modifiers) -> Option<Motion> {
     let by_word = held.ctrl || held.alt || held.command;
     Some(match key {
         Key::ArrowLeft if held.mac_cmd => Motion::LineStart,
@@ -144,12 +170,8 @@ fn motion_of(key: Key, held: Modifiers, page: isize) -> Option<Motion> {
         Key::End if by_word => Motion::TextEnd,
         Key::ArrowLeft => Motion::Left,
         Key::ArrowRight => Motion::Right,
-        Key::ArrowUp => Motion::Lines(-1),
-        Key::ArrowDown => Motion::Lines(1),
         Key::Home => Motion::LineStart,
         Key::End => Motion::LineEnd,
-        Key::PageUp if !by_word => Motion::Lines(-page),
-        Key::PageDown if !by_word => Motion::Lines(page),
         _ => return None,
     })
 }

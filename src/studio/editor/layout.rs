@@ -1,4 +1,4 @@
-//! The lines in view, laid out. Of a very long line, only the columns in view are.
+//! The rows in view, laid out. Of a very long line, only the columns in view are.
 
 use std::sync::Arc;
 
@@ -6,16 +6,15 @@ use egui::text::{LayoutJob, TextFormat};
 use egui::{Color32, Galley, Pos2, Rangef, Rect, Ui, pos2};
 use ropey::Rope;
 
-use super::motion;
-use super::view::{LINE_HEIGHT, Viewport};
+use super::motion::{self, Stretch};
+use super::view::{LINE_HEIGHT, Slot, Viewport};
 use crate::source::Span;
 use crate::studio::documents::Lines;
 use crate::studio::theme::font;
 
 pub struct Row {
     pub line: usize,
-    /// The whole line, without its line end.
-    pub span: Span,
+    pub stretch: Stretch,
     pub galley: Arc<Galley>,
     /// The top left of the part that is laid out.
     origin: Pos2,
@@ -23,36 +22,38 @@ pub struct Row {
     stops: Vec<(usize, f32)>,
 }
 
-/// The part of a line that gets laid out, and the column where it starts.
-pub fn part_in_view(text: &Rope, line: usize, viewport: &Viewport) -> (Span, usize) {
-    let span = text.line_span(line);
-    if !motion::is_long(span) {
-        return (span, 0);
+/// The part of a row that gets laid out, and the column where it starts.
+pub fn part_in_view(text: &Rope, stretch: Stretch, viewport: &Viewport) -> (Span, usize) {
+    if !motion::is_long(stretch.span) {
+        return (stretch.span, stretch.column);
     }
     let columns = viewport.columns();
-    let [start, end] = [columns.start, columns.end].map(|at| motion::at_column(text, line, at));
-    (Span::new(start, end), motion::column(text, start))
+    let [start, end] = [columns.start, columns.end].map(|at| stretch.offset_at(text, at));
+    (Span::new(start, end), stretch.column_of(text, start))
 }
 
 impl Row {
     /// For measuring.
-    pub fn plain(ui: &Ui, text: &Rope, line: usize, viewport: &Viewport) -> Self {
-        Self::new(ui, text, line, viewport, |_| Color32::PLACEHOLDER)
+    pub fn plain(ui: &Ui, text: &Rope, slot: Slot, viewport: &Viewport) -> Self {
+        Self::new(ui, text, slot, viewport, |_| Color32::PLACEHOLDER)
     }
 
     pub fn new(
         ui: &Ui,
         text: &Rope,
-        line: usize,
+        Slot { line, stretch, y }: Slot,
         viewport: &Viewport,
         mut color_at: impl FnMut(usize) -> Color32,
     ) -> Self {
-        let span = text.line_span(line);
-        let (part, first_column) = part_in_view(text, line, viewport);
+        let (part, first_column) = part_in_view(text, stretch, viewport);
         let (mut runs, mut columns, mut column) = (Vec::<(String, Color32)>::new(), Vec::new(), 0);
         for (index, character) in text.string(part).char_indices() {
             let (offset, color) = (part.start + index, color_at(part.start + index));
-            let width = if motion::is_long(span) { 1 } else { motion::width(character, column) };
+            let width = if motion::is_long(stretch.line) {
+                1
+            } else {
+                motion::width(character, first_column + column)
+            };
             let shown = std::iter::repeat_n(visible(character), width);
             match runs.last_mut() {
                 Some((run, last)) if *last == color => run.extend(shown),
@@ -68,13 +69,13 @@ impl Row {
             job.append(&run, 0.0, TextFormat::simple(font::mono(), color));
         }
         let galley = ui.painter().layout_job(job);
-        let left = viewport.x_of(first_column as f64 * f64::from(viewport.cell));
+        let left = viewport.x_of_column(first_column);
         let x_of = |column| {
             galley.rows.first().map_or(0.0, |row| row.x_offset(egui::text::CharIndex(column)))
         };
         let stops =
             columns.into_iter().map(|(offset, column)| (offset, left + x_of(column))).collect();
-        Self { line, span, galley, origin: pos2(left, viewport.top_of(line)), stops }
+        Self { line, stretch, galley, origin: pos2(left, y), stops }
     }
 
     pub fn y_range(&self) -> Rangef {
@@ -96,7 +97,7 @@ impl Row {
     pub fn offset_near(&self, x: f32) -> usize {
         let distance = |stop: &&(usize, f32)| (stop.1 - x).abs();
         let nearest = self.stops.iter().rev().min_by(|a, b| distance(a).total_cmp(&distance(b)));
-        nearest.map_or(self.span.start, |(offset, _)| *offset)
+        nearest.map_or(self.stretch.span.start, |(offset, _)| *offset)
     }
 
     pub fn character_at(&self, x: f32) -> Option<usize> {
@@ -123,9 +124,11 @@ pub struct Page {
 impl Page {
     /// The rows that hold a part of the span. One that ends at a row's very start leaves it out.
     pub fn rows_of(&self, span: Span) -> &[Row] {
-        let first = self.rows.partition_point(|row| row.span.end < span.start);
+        let first = self.rows.partition_point(|row| {
+            row.stretch.span.end + usize::from(row.stretch.ends_line()) <= span.start
+        });
         let last = span.start.max(span.end.saturating_sub(1));
-        let past = self.rows.partition_point(|row| row.span.start <= last);
+        let past = self.rows.partition_point(|row| row.stretch.span.start <= last);
         &self.rows[first..past.max(first)]
     }
 
@@ -136,7 +139,11 @@ impl Page {
     /// One box on each of the span's rows. A line end takes half a column.
     pub fn boxes(&self, span: Span) -> impl Iterator<Item = Rect> {
         self.rows_of(span).iter().map(move |row| {
-            let line_end = if span.end > row.span.end { self.viewport.cell / 2.0 } else { 0.0 };
+            let line_end = if span.end > row.stretch.line.end && row.stretch.ends_line() {
+                self.viewport.cell / 2.0
+            } else {
+                0.0
+            };
             let across = row.x_of(span.start)..=row.x_of(span.end) + line_end;
             Rect::from_x_y_ranges(across, row.y_range())
         })
@@ -145,11 +152,13 @@ impl Page {
     /// The same without indentation and line ends, and never too thin to see.
     pub fn word_boxes(&self, text: &Rope, span: Span) -> impl Iterator<Item = Rect> {
         self.rows_of(span).iter().filter_map(move |row| {
-            let continued = span.start < row.span.start;
-            let start = if continued { text.indentation(row.line).end } else { span.start };
+            let line = row.stretch.line;
+            let continued = span.start < line.start;
+            let has_margin = continued && row.stretch.starts_line();
+            let start = if has_margin { text.indentation(row.line).end } else { span.start };
             let left = row.x_of(start);
             let across = left..=row.x_of(span.end).max(left + self.viewport.cell);
-            let blank = continued && start == row.span.end;
+            let blank = continued && start == line.end;
             (!blank).then(|| Rect::from_x_y_ranges(across, row.y_range()))
         })
     }

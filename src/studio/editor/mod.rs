@@ -26,6 +26,7 @@ mod surface;
 mod tabs;
 mod typing;
 mod view;
+mod wrap;
 
 use std::collections::HashMap;
 
@@ -48,6 +49,8 @@ use crate::studio::widgets;
 use crate::words::{Language, tr};
 
 pub struct Editor {
+    /// Whether a line that is too long for the pane goes on in the next row.
+    pub wraps: bool,
     /// The same for every document, so that the keyboard stays here when the tab changes.
     id: Id,
     views: HashMap<DocumentId, view::View>,
@@ -70,6 +73,7 @@ pub struct Editor {
 impl Default for Editor {
     fn default() -> Self {
         Self {
+            wraps: true,
             id: Id::unique("editor"),
             views: HashMap::new(),
             active_tab: None,
@@ -168,6 +172,7 @@ impl Editor {
             MoveLinesDown => line_edits::move_down(document),
             DuplicateLines => line_edits::duplicate(document),
             DeleteLines => line_edits::delete(document),
+            ToggleWrap => self.wraps = !self.wraps,
             ToggleBreakpoint => document.toggle_breakpoint(line),
             EditBreakpoint => self.edit_condition(document, line),
             ClearBreakpoints => document.clear_breakpoints(),

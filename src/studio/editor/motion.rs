@@ -21,15 +21,12 @@ pub enum Motion {
     /// To the first word, and from there to the margin.
     LineStart,
     LineEnd,
-    /// Down by this many lines, or up.
-    Lines(isize),
     TextStart,
     TextEnd,
 }
 
 impl Motion {
-    /// `goal` is the column that a run of moves up and down tries to keep.
-    pub fn target(self, text: &Rope, from: usize, goal: usize) -> usize {
+    pub fn target(self, text: &Rope, from: usize) -> usize {
         let line = text.line_at(from);
         match self {
             Self::Left => {
@@ -47,11 +44,6 @@ impl Motion {
                 indentation => indentation.end,
             },
             Self::LineEnd => text.line_span(line).end,
-            Self::Lines(count) => match line.checked_add_signed(count) {
-                None => 0,
-                Some(line) if line >= text.len_lines() => text.len_bytes(),
-                Some(line) => at_column(text, line, goal),
-            },
             Self::TextStart => 0,
             Self::TextEnd => text.len_bytes(),
         }
@@ -67,28 +59,60 @@ pub fn is_long(line: Span) -> bool {
     line.range().len() > LONG_LINE
 }
 
-/// From 0, as shown: a tab takes several.
-pub fn column(text: &Rope, offset: usize) -> usize {
-    let line = text.line_around(offset);
-    let before = text.part(Span::new(line.start, offset));
-    if is_long(line) {
-        return before.len_chars();
-    }
-    before.chars().fold(0, |column, character| column + width(character, column))
+/// A line, or the part of it that one row shows.
+#[derive(Clone, Copy)]
+pub struct Stretch {
+    /// The whole line, without its line end.
+    pub line: Span,
+    pub span: Span,
+    /// Where it starts. Columns count from 0, as shown: a tab takes several.
+    pub column: usize,
 }
 
-pub fn at_column(text: &Rope, line: usize, goal: usize) -> usize {
-    let line = text.line_span(line);
-    let part = text.part(line);
-    if is_long(line) {
-        return line.start + part.char_to_byte(goal.min(part.len_chars()));
+impl Stretch {
+    pub fn whole(line: Span) -> Self {
+        Self { line, span: line, column: 0 }
     }
-    let (whole, mut column) = (String::from(part), 0);
-    let past_goal = whole.grapheme_indices(true).find(|(_, letter)| {
-        column = letter.chars().fold(column, |column, character| column + width(character, column));
-        column > goal
-    });
-    past_goal.map_or(line.end, |(offset, _)| line.start + offset)
+
+    pub fn starts_line(self) -> bool {
+        self.span.start == self.line.start
+    }
+
+    pub fn ends_line(self) -> bool {
+        self.span.end == self.line.end
+    }
+
+    /// The last place where the cursor shows in this row and not in the next.
+    pub fn last_place(self, text: &Rope) -> usize {
+        if self.ends_line() { self.span.end } else { Motion::Left.target(text, self.span.end) }
+    }
+
+    pub fn column_of(self, text: &Rope, offset: usize) -> usize {
+        let before = text.part(Span::new(self.span.start, offset));
+        if is_long(self.line) {
+            return before.len_chars();
+        }
+        before.chars().fold(self.column, |column, character| column + width(character, column))
+    }
+
+    pub fn offset_at(self, text: &Rope, goal: usize) -> usize {
+        let part = text.part(self.span);
+        if is_long(self.line) {
+            return self.span.start + part.char_to_byte(goal.min(part.len_chars()));
+        }
+        let (whole, mut column) = (String::from(part), self.column);
+        let past_goal = whole.grapheme_indices(true).find(|(_, letter)| {
+            column =
+                letter.chars().fold(column, |column, character| column + width(character, column));
+            column > goal
+        });
+        past_goal.map_or(self.span.end, |(offset, _)| self.span.start + offset)
+    }
+}
+
+/// The column of an offset in its whole line.
+pub fn column(text: &Rope, offset: usize) -> usize {
+    Stretch::whole(text.line_around(offset)).column_of(text, offset)
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

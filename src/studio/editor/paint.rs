@@ -1,10 +1,11 @@
 //! Draws the text, with what lies behind it and over it.
 
-use egui::{Align2, Color32, Painter, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
+use egui::text::{LayoutJob, TextWrapping};
+use egui::{Align2, Color32, Painter, Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
 
 use super::layout::{Page, Row};
-use super::view::Viewport;
-use super::{Decorations, indentation, motion, pairs};
+use super::view::{Slot, Viewport};
+use super::{Decorations, Note, indentation, motion, pairs};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 use crate::studio::documents::{Document, Lines};
@@ -22,16 +23,17 @@ pub fn lay_out(
     ui: &Ui,
     document: &Document,
     viewport: Viewport,
+    slots: &[Slot],
     tokens: &[(Span, Token)],
     dimmed: &[Span],
 ) -> Page {
     let (text, palette) = (document.rope(), theme::palette(ui));
-    let row = |line| {
-        let span = text.line_span(line);
+    let row = |slot: &Slot| {
+        let span = slot.stretch.span;
         let dimmed: Vec<_> =
             dimmed.iter().filter(|dim| dim.start < span.end && span.start < dim.end).collect();
         let mut next = tokens.partition_point(|(token, _)| token.end <= span.start);
-        Row::new(ui, text, line, &viewport, |offset| {
+        Row::new(ui, text, *slot, &viewport, |offset| {
             while tokens.get(next).is_some_and(|(token, _)| token.end <= offset) {
                 next += 1;
             }
@@ -41,7 +43,7 @@ pub fn lay_out(
             }
         })
     };
-    Page { rows: viewport.lines(text).map(row).collect(), viewport }
+    Page { rows: slots.iter().map(row).collect(), viewport }
 }
 
 /// All that one frame draws.
@@ -65,7 +67,8 @@ impl Scene<'_> {
             let band = Rect::from_x_y_ranges(whole.x_range(), row.y_range());
             ui.painter().rect_filled(band, 0, code::backdrops(self.palette).cursor_line);
         }
-        let painter = ui.painter_at(self.page.viewport.rect);
+        // After a blank that ends a full row, the cursor stands under the scrollbar.
+        let painter = ui.painter_at(self.page.viewport.rect.with_max_x(whole.right()));
         self.indentation_guides(&painter);
         self.backdrops(&painter);
         for row in &self.page.rows {
@@ -83,15 +86,16 @@ impl Scene<'_> {
         let (text, viewport) = (self.document.rope(), &self.page.viewport);
         let step = indentation::step(text).chars().map(|blank| motion::width(blank, 0)).sum();
         let mut depth = 0;
-        for row in self.page.rows.iter().filter(|row| !motion::is_long(row.span)) {
+        for row in self.page.rows.iter().filter(|row| !motion::is_long(row.stretch.line)) {
             let indentation = text.indentation(row.line);
             // A blank line carries on the guides that the next line shares with the one before.
-            depth = match indentation.end < row.span.end {
+            depth = match indentation.end < row.stretch.line.end {
                 true => motion::column(text, indentation.end),
                 false => motion::column(text, text.indentation(row.line + 1).end).min(depth),
             };
-            for column in (0..depth).step_by(step).skip(1) {
-                let x = viewport.x_of(column as f64 * f64::from(viewport.cell));
+            let free = if row.stretch.starts_line() { depth } else { row.stretch.column };
+            for column in (0..depth.min(free)).step_by(step).skip(1) {
+                let x = viewport.x_of_column(column);
                 painter.vline(
                     painter.round_to_pixel_center(x),
                     row.y_range(),
@@ -133,20 +137,30 @@ impl Scene<'_> {
         }
     }
 
+    /// A note that has too little room loses its end.
     fn notes(&self, painter: &Painter) {
-        let mut ends: Vec<_> = self.page.rows.iter().map(|row| row.x_of(row.span.end)).collect();
-        for note in &self.decorations.notes {
-            let Some(row) = self.page.row_at(note.offset) else { continue };
-            let end = &mut ends[row.line - self.page.rows[0].line];
-            let ink = self.palette.ink(note.tone);
-            let galley = painter.layout_no_wrap(note.text.replace('\n', " "), font::body(), ink);
-            let start = pos2(*end + space::M, row.y_range().center());
-            let rect = Align2::LEFT_CENTER.anchor_size(start, galley.size());
-            let chip = rect.expand2(vec2(space::XS, 1.0));
-            painter.rect_filled(chip, theme::size::RADIUS, self.palette.wash(note.tone));
-            painter.galley(rect.min, galley, ink);
-            *end = rect.right();
+        for row in self.page.rows.iter().filter(|row| row.stretch.ends_line()) {
+            let line = row.stretch.line;
+            let notes =
+                self.decorations.notes.iter().filter(|note| line.covers(Span::at(note.offset)));
+            notes.fold(row.x_of(line.end), |end, note| {
+                self.note(painter, note, pos2(end + space::S + space::XS, row.y_range().center()))
+            });
         }
+    }
+
+    /// Gives the x where it ends.
+    fn note(&self, painter: &Painter, note: &Note, start: Pos2) -> f32 {
+        let ink = self.palette.ink(note.tone);
+        let mut job = LayoutJob::simple_singleline(note.text.replace('\n', " "), font::body(), ink);
+        job.wrap =
+            TextWrapping::truncate_at_width(self.page.viewport.rect.right() - start.x - space::XS);
+        let galley = painter.layout_job(job);
+        let rect = Align2::LEFT_CENTER.anchor_size(start, galley.size());
+        let chip = rect.expand2(vec2(space::XS, 1.0));
+        painter.rect_filled(chip, theme::size::RADIUS, self.palette.wash(note.tone));
+        painter.galley(rect.min, galley, ink);
+        rect.right()
     }
 
     fn pair(&self, painter: &Painter) {

@@ -4,7 +4,7 @@ use egui::{Event, OutputCommand, PointerButton, Pos2, Response, Ui};
 use ropey::Rope;
 
 use super::layout::Row;
-use super::view::Viewport;
+use super::view::{LINE_HEIGHT, Viewport};
 use super::{motion, typing};
 use crate::source::Span;
 use crate::studio::documents::{Document, Lines, Selection};
@@ -44,7 +44,7 @@ impl Pointer {
             if beyond != egui::Vec2::ZERO {
                 let farthest = viewport.farthest_x(document.rope());
                 viewport.scroll_x = farthest.min(viewport.scroll_x + f64::from(beyond.x));
-                viewport.scroll_y += f64::from(beyond.y);
+                viewport.scroll_down(document.rope(), beyond.y);
                 viewport.clamp(document.rope());
                 ui.ctx().request_repaint();
             }
@@ -128,9 +128,13 @@ impl Pointer {
 }
 
 fn offset_at(ui: &Ui, text: &Rope, viewport: &Viewport, position: Pos2) -> usize {
-    match viewport.line_at(viewport.rect.y_range().clamp(position.y)) {
-        line if line >= text.len_lines() => text.len_bytes(),
-        line => Row::plain(ui, text, line, viewport).offset_near(position.x),
+    let y = position.y.min(viewport.rect.bottom() - 1.0).max(viewport.rect.top());
+    match viewport.slots(text).into_iter().find(|slot| y < slot.y + LINE_HEIGHT) {
+        None => text.len_bytes(),
+        Some(slot) => {
+            let offset = Row::plain(ui, text, slot, viewport).offset_near(position.x);
+            offset.min(slot.stretch.last_place(text))
+        }
     }
 }
 

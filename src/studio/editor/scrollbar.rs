@@ -14,7 +14,9 @@ const THUMB_INSET: f32 = 3.0;
 pub fn read_wheel(ui: &Ui, whole: Rect, viewport: &mut Viewport, text: &Rope) {
     if ui.rect_contains_pointer(whole) {
         let delta = ui.ctx().input_mut(|input| std::mem::take(&mut input.smooth_scroll_delta));
-        viewport.scroll_y -= f64::from(delta.y);
+        if delta.y != 0.0 {
+            viewport.scroll_down(text, -delta.y);
+        }
         if delta.x != 0.0 {
             viewport.scroll_x =
                 viewport.farthest_x(text).min(viewport.scroll_x - f64::from(delta.x));
@@ -34,15 +36,25 @@ pub fn show(
     let rect = viewport.rect;
     let right = Rect::from_min_size(rect.right_top(), vec2(THICKNESS, rect.height()));
     let bottom = rect.with_min_y(rect.bottom() - THICKNESS);
-    let (farthest_x, farthest_y) = (viewport.farthest_x(text), viewport.farthest_y(text));
-    let down =
-        Bar { track: right, axis: 1, farthest: farthest_y, name: msg!("editor-scroll-down") };
-    let across =
-        Bar { track: bottom, axis: 0, farthest: farthest_x, name: msg!("editor-scroll-across") };
-    down.show(ui, id.with("down"), &mut viewport.scroll_y, language);
+    let (farthest_x, farthest_y) = (viewport.farthest_x(text), viewport.farthest_top(text));
+    let down = Bar {
+        track: right,
+        axis: 1,
+        farthest: farthest_y,
+        total: text.len_lines() as f64,
+        name: msg!("editor-scroll-down"),
+    };
+    let across = Bar {
+        track: bottom,
+        axis: 0,
+        farthest: farthest_x,
+        total: farthest_x + f64::from(rect.width()),
+        name: msg!("editor-scroll-across"),
+    };
+    down.show(ui, id.with("down"), &mut viewport.top, language);
     across.show(ui, id.with("across"), &mut viewport.scroll_x, language);
     for (line, color) in marks.filter(|_| farthest_y > 0.0) {
-        let y = right.top() + right.height() * (line as f32 + 0.5) / (text.len_lines() + 1) as f32;
+        let y = right.top() + right.height() * (line as f32 + 0.5) / text.len_lines() as f32;
         ui.painter().hline(right.x_range().shrink(1.0), y, (3.0, color));
     }
 }
@@ -51,17 +63,19 @@ struct Bar {
     track: Rect,
     /// 0 across, 1 down.
     axis: usize,
+    /// How far it scrolls, of a content this large, in any unit.
     farthest: f64,
+    total: f64,
     name: Message,
 }
 
 impl Bar {
     fn show(&self, ui: &Ui, id: Id, scroll: &mut f64, language: Language) {
         let length = self.track.size()[self.axis];
-        if self.farthest < 1.0 || length <= SHORTEST_THUMB {
+        if self.farthest <= 0.0 || length <= SHORTEST_THUMB {
             return;
         }
-        let share = f64::from(length) / (f64::from(length) + self.farthest);
+        let share = 1.0 - self.farthest / self.total;
         let thumb = (length * share as f32).max(SHORTEST_THUMB);
         let per_point = self.farthest / f64::from(length - thumb).max(1.0);
         let thumb_at = |scroll: f64| {

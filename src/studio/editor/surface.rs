@@ -66,7 +66,8 @@ impl Editor {
         let lines = document.rope().len_lines();
         let gutter = Gutter::new(whole.left(), lines, view.viewport.cell, view.has_clause_lane);
         let right = gutter.right().max(whole.right() - scrollbar::THICKNESS);
-        view.viewport.rect = Rect::from_x_y_ranges(gutter.right()..=right, whole.y_range());
+        view.viewport
+            .resize(Rect::from_x_y_ranges(gutter.right()..=right, whole.y_range()), self.wraps);
         gutter
     }
 
@@ -96,11 +97,12 @@ impl Editor {
     ) -> EditorOutput {
         let view = self.views.entry(document.id()).or_default();
         let (rope, viewport) = (document.rope(), view.viewport);
-        let parts = viewport.lines(rope).map(|line| layout::part_in_view(rope, line, &viewport).0);
+        let slots = viewport.slots(rope);
+        let parts = slots.iter().map(|slot| layout::part_in_view(rope, slot.stretch, &viewport).0);
         let parts: Vec<_> = parts.collect();
         let tokens = view.highlighter.tokens(ui.ctx(), document, &parts);
         let found = self.bar.found_in(ui, document, &parts);
-        let page = paint::lay_out(ui, document, viewport, &tokens, &decorations.dimmed);
+        let page = paint::lay_out(ui, document, viewport, &slots, &tokens, &decorations.dimmed);
         let scene = Scene {
             page: &page,
             document,

@@ -4,6 +4,7 @@ mod decorations;
 mod keys;
 mod mouse;
 mod search;
+mod wrapping;
 
 use egui::{Event, Key, Modifiers, Pos2, pos2, vec2};
 use egui_kittest::Harness;
@@ -106,19 +107,24 @@ impl Window {
         self.0.state().editor.views[&id].viewport
     }
 
-    /// Just right of where the cursor would stand at this offset.
-    fn position_of(&mut self, offset: usize) -> Pos2 {
+    /// Just right of where the cursor would stand at this offset, if its row is in view.
+    fn find_position(&mut self, offset: usize) -> Option<Pos2> {
         let (viewport, rope) = (self.viewport(), self.document().rope().clone());
         let ui = Ui::new(self.0.ctx.clone(), Id::unique("ruler"), egui::UiBuilder::new());
-        let row = Row::plain(&ui, &rope, rope.line_at(offset), &viewport);
-        pos2(row.x_of(offset) + 1.0, row.y_range().center())
+        let rows =
+            viewport.slots(&rope).into_iter().map(|slot| Row::plain(&ui, &rope, slot, &viewport));
+        let page = layout::Page { rows: rows.collect(), viewport };
+        Some(page.cursor_box(offset)?.center() + vec2(1.0, 0.0))
+    }
+
+    fn position_of(&mut self, offset: usize) -> Pos2 {
+        self.find_position(offset).unwrap()
     }
 
     fn shows_cursor(&mut self) -> bool {
-        let cursor = self.document().cursor();
-        let in_view =
-            self.viewport().columns().contains(&motion::column(self.document().rope(), cursor));
-        in_view && self.viewport().rect.contains(self.position_of(cursor))
+        let (cursor, viewport) = (self.document().cursor(), self.viewport());
+        viewport.columns().contains(&viewport.wrap.column(self.document().rope(), cursor))
+            && self.find_position(cursor).is_some_and(|position| viewport.rect.contains(position))
     }
 
     /// How many characters the last frame drew.
@@ -155,11 +161,12 @@ fn an_idle_editor_asks_for_no_frame() {
 fn only_what_is_in_view_is_laid_out() {
     let many_lines = "\n".repeat(limits::SOURCE_BYTES - 2);
     let one_line = "set x to 1 ".repeat(limits::SOURCE_BYTES / 12);
-    for text in [many_lines, one_line] {
-        let mut window = Window::with(&text);
+    for (text, wraps) in [(&many_lines, true), (&one_line, true), (&one_line, false)] {
+        let mut window = Window::with(text);
+        window.0.state_mut().editor.wraps = wraps;
         window.press(CTRL, Key::End).type_keys("é");
         assert!(window.shows_cursor());
-        assert!(window.characters_drawn() < 500, "{}", window.characters_drawn());
+        assert!(window.characters_drawn() < 1_500, "{}", window.characters_drawn());
 
         let end = window.document().cursor();
         let position = window.position_of(end - 'é'.len_utf8());
@@ -185,7 +192,7 @@ fn revealing_selects_and_scrolling_does_not() {
     assert!(window.shows_cursor());
     window.document().scroll_to(top);
     window.0.run();
-    assert_eq!((window.viewport().scroll_y, window.document().selection().span()), (0.0, bottom));
+    assert_eq!((window.viewport().top, window.document().selection().span()), (0.0, bottom));
 }
 
 #[test]

@@ -76,7 +76,7 @@ pub fn erase(document: &mut Document, motion: Motion) {
     let target = if motion == Motion::Left && in_spaces {
         cursor - 1 - (cursor - margin.start - 1) % indentation::step(rope).len()
     } else {
-        motion.target(rope, cursor, 0)
+        motion.target(rope, cursor)
     };
     put(document, Span::at(cursor).to(Span::at(target)), "", Gesture::Erasing);
 }

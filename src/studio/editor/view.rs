@@ -1,6 +1,7 @@
 //! Which part of a document is in view, and where it falls on the screen.
 //!
-//! Scrolling is in `f64`: millions of lines down, an `f32` no longer tells one line from the next.
+//! The view's place is a line and a share of that line's height, so the lines above it are never
+//! measured. It is an `f64`: millions of lines down, an `f32` no longer tells one from the next.
 
 use std::ops::Range;
 
@@ -9,17 +10,20 @@ use ropey::Rope;
 
 use super::highlight::Highlighter;
 use super::layout::Row;
-use super::{motion, scrollbar};
+use super::motion::{self, Stretch};
+use super::scrollbar;
+use super::wrap::Wrap;
 use crate::source::Span;
 use crate::studio::documents::{Document, Lines, Scroll};
 use crate::studio::theme::{font, space};
 
 pub const LINE_HEIGHT: f32 = 22.0;
-const LINE: f64 = LINE_HEIGHT as f64;
 /// The room above the first line, and left of the first column.
-const PADDING: f64 = space::XS as f64;
+const PADDING: f32 = space::XS;
 /// How many columns stay in view beside the cursor.
 const SPARE_COLUMNS: f64 = 2.0;
+/// A pane that is narrower than this cuts the text off.
+const FEWEST_COLUMNS: usize = 12;
 
 /// What the editor remembers of each document.
 #[derive(Default)]
@@ -34,15 +38,26 @@ pub struct View {
 pub struct Viewport {
     /// Where the text is drawn, without the gutter.
     pub rect: Rect,
+    /// In points.
     pub scroll_x: f64,
-    pub scroll_y: f64,
+    /// In lines.
+    pub top: f64,
     /// The width of one column.
     pub cell: f32,
+    pub wrap: Wrap,
+}
+
+/// A row in view, before it is laid out.
+#[derive(Clone, Copy)]
+pub struct Slot {
+    pub line: usize,
+    pub stretch: Stretch,
+    pub y: f32,
 }
 
 impl Default for Viewport {
     fn default() -> Self {
-        Self { rect: Rect::ZERO, scroll_x: 0.0, scroll_y: 0.0, cell: 1.0 }
+        Self { rect: Rect::ZERO, scroll_x: 0.0, top: 0.0, cell: 1.0, wrap: Wrap::default() }
     }
 }
 
@@ -54,30 +69,69 @@ pub fn cell_width(ui: &Ui) -> f32 {
 }
 
 impl Viewport {
-    pub fn page_lines(&self) -> isize {
+    pub fn resize(&mut self, rect: Rect, wraps: bool) {
+        let columns = ((rect.width() - PADDING - 2.0) / self.cell) as usize;
+        (self.rect, self.wrap) = (rect, Wrap(wraps.then_some(columns.max(FEWEST_COLUMNS))));
+    }
+
+    pub fn page_rows(&self) -> isize {
         ((self.rect.height() / LINE_HEIGHT) as isize - 1).max(1)
     }
 
-    pub fn scroll_lines(&mut self, count: isize) {
-        self.scroll_y += count as f64 * LINE;
+    pub fn scroll_down(&mut self, text: &Rope, points: f32) {
+        self.top = self.further(text, self.top, points);
     }
 
-    pub fn top_of(&self, line: usize) -> f32 {
-        self.rect.top() + (line as f64 * LINE + PADDING - self.scroll_y.round()) as f32
+    /// The place so many points below another, or above it. It stops at the ends of the text.
+    fn further(&self, text: &Rope, place: f64, points: f32) -> f64 {
+        let height = |line| self.wrap.rows(text, line).count() as f64 * f64::from(LINE_HEIGHT);
+        let last = text.len_lines() - 1;
+        let mut line = (place as usize).min(last);
+        let mut down = (place - line as f64).min(1.0) * height(line) + f64::from(points);
+        while down < 0.0 && line > 0 {
+            line -= 1;
+            down += height(line);
+        }
+        while down >= height(line) && line < last {
+            down -= height(line);
+            line += 1;
+        }
+        line as f64 + (down / height(line)).clamp(0.0, 1.0)
     }
 
-    /// The screen's x for a distance from the start of a line.
+    /// The top of the row that holds an offset.
+    fn place_of(&self, text: &Rope, offset: usize) -> f64 {
+        let line = text.line_at(offset);
+        let rows = self.wrap.rows(text, line);
+        line as f64 + rows.index_of(offset) as f64 / rows.count() as f64
+    }
+
+    /// The screen's x for a distance from the start of a row.
     pub fn x_of(&self, distance: f64) -> f32 {
-        self.rect.left() + (distance + PADDING - self.scroll_x.round()) as f32
+        self.rect.left() + PADDING + (distance - self.scroll_x.round()) as f32
     }
 
-    /// It may be past the last line.
-    pub fn line_at(&self, y: f32) -> usize {
-        ((f64::from(y - self.rect.top()) + self.scroll_y.round() - PADDING) / LINE) as usize
+    pub fn x_of_column(&self, column: usize) -> f32 {
+        self.x_of(column as f64 * f64::from(self.cell))
     }
 
-    pub fn lines(&self, text: &Rope) -> Range<usize> {
-        self.line_at(self.rect.top())..text.len_lines().min(self.line_at(self.rect.bottom()) + 1)
+    /// The rows in view, from the top.
+    pub fn slots(&self, text: &Rope) -> Vec<Slot> {
+        let (first, mut slots) = (self.top as usize, Vec::new());
+        let hidden = self.top.fract() * self.wrap.rows(text, first).count() as f64;
+        let mut skipped = hidden as usize;
+        let mut y = self.rect.top() + PADDING - (hidden.fract() as f32 * LINE_HEIGHT).round();
+        for line in first..text.len_lines() {
+            let rows = self.wrap.rows(text, line);
+            for index in std::mem::take(&mut skipped)..rows.count() {
+                if y >= self.rect.bottom() {
+                    return slots;
+                }
+                slots.push(Slot { line, stretch: rows.get(index), y });
+                y += LINE_HEIGHT;
+            }
+        }
+        slots
     }
 
     /// The columns in view, and a few more on each side.
@@ -88,22 +142,26 @@ impl Viewport {
     }
 
     /// The last line can come up a little from the bottom edge.
-    pub fn farthest_y(&self, text: &Rope) -> f64 {
-        ((text.len_lines() + 1) as f64 * LINE + PADDING - f64::from(self.rect.height())).max(0.0)
+    pub fn farthest_top(&self, text: &Rope) -> f64 {
+        let room = (self.rect.height() - LINE_HEIGHT - PADDING).max(LINE_HEIGHT);
+        self.further(text, text.len_lines() as f64, -room)
     }
 
     /// Only the lines in view are measured, so what is scrolled to already is never taken away.
     pub fn farthest_x(&self, text: &Rope) -> f64 {
-        let widths = self.lines(text).map(|line| motion::column(text, text.line_span(line).end));
-        let widest = widths.max().unwrap_or(0) as f64 * f64::from(self.cell);
-        let overflow = widest + PADDING - f64::from(self.rect.width());
+        if self.wrap.0.is_some() {
+            return 0.0;
+        }
+        let width = |slot: Slot| slot.stretch.column_of(text, slot.stretch.span.end);
+        let widest = self.slots(text).into_iter().map(width).max().unwrap_or(0) as f64;
+        let overflow = widest * f64::from(self.cell) + f64::from(PADDING - self.rect.width());
         let spare = if overflow > 0.0 { SPARE_COLUMNS * f64::from(self.cell) } else { 0.0 };
         (overflow + spare).max(self.scroll_x).max(0.0)
     }
 
     pub fn clamp(&mut self, text: &Rope) {
-        self.scroll_y = self.scroll_y.clamp(0.0, self.farthest_y(text));
-        self.scroll_x = self.scroll_x.max(0.0);
+        self.top = self.top.clamp(0.0, self.farthest_top(text));
+        self.scroll_x = if self.wrap.0.is_some() { 0.0 } else { self.scroll_x.max(0.0) };
     }
 
     pub fn scroll(&mut self, ui: &Ui, document: &Document, wish: Scroll) {
@@ -113,27 +171,29 @@ impl Viewport {
             Scroll::Reveal => document.selection().span(),
             Scroll::To(span) => span,
         };
-        let height = f64::from(self.rect.height());
-        let top = text.line_at(span.start) as f64 * LINE;
-        let bottom =
-            (text.line_at(span.end) + 1) as f64 * LINE + PADDING + f64::from(scrollbar::THICKNESS);
-        if top < self.scroll_y || bottom > self.scroll_y + height {
-            self.scroll_y = match wish {
-                Scroll::Cursor => self.scroll_y.max(bottom - height).min(top),
-                _ => top - (height - (bottom - top)).max(0.0) / 2.0,
-            };
+        let room = (self.rect.height() - LINE_HEIGHT - PADDING - scrollbar::THICKNESS).max(0.0);
+        // Between these two, the whole span is in view. One too tall for that shows its start.
+        let lowest = self.place_of(text, span.start);
+        let highest = self.further(text, self.place_of(text, span.end), -room).min(lowest);
+        self.top = match wish {
+            _ if (highest..=lowest).contains(&self.top) => self.top,
+            Scroll::Cursor => self.top.clamp(highest, lowest),
+            _ => self.further(text, lowest, -room / 2.0).clamp(highest, lowest),
+        };
+        if self.wrap.0.is_none() {
+            self.show_column(ui, text, span.end.min(text.line_around(span.start).end));
+            self.show_column(ui, text, span.start);
         }
-        self.show_column(ui, text, span.end.min(text.line_around(span.start).end));
-        self.show_column(ui, text, span.start);
     }
 
     fn show_column(&mut self, ui: &Ui, text: &Rope, offset: usize) {
-        let distance = if motion::is_long(text.line_around(offset)) {
-            motion::column(text, offset) as f64 * f64::from(self.cell)
+        let stretch = Stretch::whole(text.line_around(offset));
+        let distance = if motion::is_long(stretch.line) {
+            stretch.column_of(text, offset) as f64 * f64::from(self.cell)
         } else {
             let unscrolled = Self { scroll_x: 0.0, ..*self };
-            let row = Row::plain(ui, text, text.line_at(offset), &unscrolled);
-            f64::from(row.x_of(offset) - unscrolled.x_of(0.0))
+            let slot = Slot { line: text.line_at(offset), stretch, y: 0.0 };
+            f64::from(Row::plain(ui, text, slot, &unscrolled).x_of(offset) - unscrolled.x_of(0.0))
         };
         let (width, spare) = (f64::from(self.rect.width()), SPARE_COLUMNS * f64::from(self.cell));
         // Near the start of a line, the margin comes back into view too.

@@ -160,7 +160,7 @@ fn any_event() -> impl Strategy<Value = Event> {
     use Key::*;
     let keys = vec![
         ArrowLeft, ArrowRight, ArrowUp, ArrowDown, Home, End, PageUp, PageDown, Enter, Tab,
-        Backspace, Delete, Slash, A, D, K, Y, Z, F9,
+        Backspace, Delete, Slash, A, D, K, Y, Z,
     ];
     let held = vec![NONE, NONE, SHIFT, CTRL, CTRL_SHIFT, Modifiers::ALT];
     let key =
@@ -178,10 +178,12 @@ proptest! {
     fn whatever_is_typed_can_be_undone(events in prop::collection::vec(any_event(), 150)) {
         let text = "when é do\n\tskip /* ü */\n  done\n";
         let mut window = Window::with(text);
+        window.0.set_size(vec2(170.0, 140.0));
         for burst in events.chunks(5) {
             window.0.input_mut().events.extend_from_slice(burst);
             window.0.step();
         }
+        prop_assert!(window.type_keys("x").shows_cursor());
         while window.document().can_undo() {
             window.document().undo();
         }
