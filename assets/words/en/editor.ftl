@@ -73,5 +73,4 @@ editor-new-strategy = New strategy
 editor-new-world = New world
 editor-open-file = Open a file…
 editor-tab-example = An example. Change it as you like: saving makes a copy of your own.
-editor-tab-scratch = The Studio keeps this code for you.
 editor-tab-untitled = Not saved in a file yet.

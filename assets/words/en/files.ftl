@@ -33,7 +33,6 @@ files-gone = { $name } was moved or deleted. Its text is still in its tab: save 
 files-not-saved = { $cause } Your text is still here: try “Save as”.
 files-open-elsewhere = { $name } has unsaved changes in another tab.
 files-now-utf8 = { $name } was saved as UTF-8, because one of its characters does not exist in { $encoding }.
-files-copy-saved = A copy was saved as { $name }.
 files-recovered =
     { $count ->
         [one] Your unsaved changes are back.

@@ -74,5 +74,4 @@ editor-new-strategy = Nouvelle stratégie
 editor-new-world = Nouveau monde
 editor-open-file = Ouvrir un fichier…
 editor-tab-example = Un exemple. Modifie-le à ta guise : l’enregistrer en fait ta propre copie.
-editor-tab-scratch = Le Studio garde ce code pour toi.
 editor-tab-untitled = Pas encore enregistré dans un fichier.

@@ -33,7 +33,6 @@ files-gone = { $name } a été déplacé ou supprimé. Son texte est encore dans
 files-not-saved = { $cause } Ton texte est toujours là : essaie « Enregistrer sous ».
 files-open-elsewhere = { $name } a des modifications non enregistrées dans un autre onglet.
 files-now-utf8 = { $name } a été enregistré en UTF-8, car un de ses caractères n’existe pas en { $encoding }.
-files-copy-saved = Une copie a été enregistrée sous { $name }.
 files-recovered =
     { $count ->
         [one] Tes modifications non enregistrées sont de retour.

@@ -23,8 +23,6 @@ pub enum Home {
     File(PathBuf),
     /// A file of `worlds/`, by its path in there. Saving asks for a file.
     Example(String),
-    /// A text that a pane keeps under this name, such as a lesson's code. Saving writes a copy.
-    Scratch(String),
     /// A new text, under the name that saving will suggest.
     Untitled(String),
 }
@@ -34,7 +32,7 @@ impl Home {
         match self {
             Self::File(path) => Origin::File(path.clone()),
             Self::Example(path) => Origin::Bundled(path.clone()),
-            Self::Scratch(name) | Self::Untitled(name) => Origin::Memory(name.clone()),
+            Self::Untitled(name) => Origin::Memory(name.clone()),
         }
     }
 }
@@ -168,11 +166,6 @@ impl Document {
 
     pub fn saved_text(&self) -> &Rope {
         &self.saved
-    }
-
-    /// Notes that the present text is kept at its home.
-    pub fn mark_saved(&mut self) {
-        self.set_saved(self.rope.clone(), self.format);
     }
 
     /// Notes what its home holds, whatever the present text is.

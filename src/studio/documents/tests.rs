@@ -67,7 +67,7 @@ fn a_document_is_dirty_while_it_differs_from_what_was_saved() {
     let mut document = document("skip");
     replace(&mut document, "skip", "next");
     assert!(document.is_dirty());
-    document.mark_saved();
+    document.set_saved("next".into(), Format::default());
     assert!(!document.is_dirty());
     document.undo();
     assert!(document.is_dirty());
@@ -165,10 +165,10 @@ fn closing_a_tab_goes_back_to_the_one_used_before() {
 #[test]
 fn opening_a_text_again_keeps_its_edits() {
     let mut documents = Documents::default();
-    let lesson = || Home::Scratch("lesson.b314".into());
-    let id = documents.open(lesson(), "skip");
+    let example = || Home::Example("explorer.b314".into());
+    let id = documents.open(example(), "skip");
     documents.active_mut().unwrap().set_text("edited");
-    assert_eq!(documents.open(lesson(), "skip"), id);
+    assert_eq!(documents.open(example(), "skip"), id);
     assert_eq!(documents.active().unwrap().text(), "edited");
 }
 

@@ -124,10 +124,10 @@ fn label(document: &Document, documents: &Documents) -> String {
 fn icon(document: &Document) -> Icon {
     let name = document.name();
     let extension = Path::new(&name).extension().unwrap_or_default();
-    match document.home() {
-        Home::Scratch(_) => Icon::GraduationCap,
-        _ if extension.eq_ignore_ascii_case(ProgramKind::World.extension()) => Icon::Map,
-        _ => Icon::Bot,
+    if extension.eq_ignore_ascii_case(ProgramKind::World.extension()) {
+        Icon::Map
+    } else {
+        Icon::Bot
     }
 }
 
@@ -135,7 +135,6 @@ fn whereabouts(document: &Document, language: Language) -> String {
     match document.home() {
         Home::File(path) => path.display().to_string(),
         Home::Example(_) => tr!(language, "editor-tab-example"),
-        Home::Scratch(_) => tr!(language, "editor-tab-scratch"),
         Home::Untitled(_) => tr!(language, "editor-tab-untitled"),
     }
 }

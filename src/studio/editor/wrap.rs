@@ -113,23 +113,35 @@ fn cut_between_words(line: &str, offset: usize, columns: usize) -> Cuts {
     Cuts::At { starts, column: hanging }
 }
 
-/// The bytes that fit, if not all do. A cut inside brackets, or inside a word, is a last resort.
+/// How well a line reads when it is cut at some place, from the worst.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Cut {
+    InsideIndex,
+    BetweenWords,
+    BeforeAndOr,
+}
+
+/// The bytes that fit, if not all do.
 fn first_row(text: &str, mut column: usize, columns: usize) -> Option<usize> {
-    let (mut word_start, mut plain_start, mut brackets) = (None, None, 0usize);
-    let (mut after_blank, mut has_word) = (false, false);
+    let (mut best, mut in_index, mut after_blank, mut has_word) = (None, false, false, false);
+    let is_comment = text.trim_start().starts_with(['/', '*']);
     for (index, character) in text.char_indices() {
         let is_blank = matches!(character, ' ' | '\t');
         if after_blank && !is_blank && has_word {
-            word_start = Some(index);
-            plain_start = if brackets == 0 { word_start } else { plain_start };
+            let is_logic = ["and ", "or "].iter().any(|word| text[index..].starts_with(word));
+            let cut = match in_index {
+                true => Cut::InsideIndex,
+                false if is_logic && !is_comment && column > columns / 2 => Cut::BeforeAndOr,
+                false => Cut::BetweenWords,
+            };
+            best = best.max(Some((cut, index)));
         }
         column += motion::width(character, column) + usize::from(character >= FIRST_WIDE);
         // The one blank after a row's last word may stand in the margin.
         if column > columns + usize::from(is_blank) && index > 0 {
-            return plain_start.or(word_start).or(Some(index));
+            return Some(best.map_or(index, |(_, start)| start));
         }
-        brackets = (brackets + usize::from(character == '['))
-            .saturating_sub(usize::from(character == ']'));
+        in_index = character == '[' || (in_index && character != ']');
         (after_blank, has_word) = (is_blank, has_word || !is_blank);
     }
     None

@@ -76,16 +76,12 @@ impl Files {
         let name = path.file_name().unwrap_or_default().display().to_string();
         let old = document.format().encoding;
         if format.encoding != old {
-            let message = msg!("files-now-utf8", name = name.as_str(), encoding = old.name());
+            let message = msg!("files-now-utf8", name = name, encoding = old.name());
             self.notices.add(Tone::Warning, message);
         }
-        if matches!(document.home(), Home::Scratch(_)) {
-            self.notices.add(Tone::Success, msg!("files-copy-saved", name = name));
-        } else {
-            document.set_home(Home::File(path.to_owned()));
-            document.set_saved(document.rope().clone(), format);
-            rival.into_iter().for_each(|rival| documents.remove(rival));
-        }
+        document.set_home(Home::File(path.to_owned()));
+        document.set_saved(document.rope().clone(), format);
+        rival.into_iter().for_each(|rival| documents.remove(rival));
         Ok(())
     }
 }

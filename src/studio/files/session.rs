@@ -23,7 +23,6 @@ pub struct Session {
 enum Kind {
     File,
     Example,
-    Scratch,
     /// A kind from a later release still gives its text back.
     #[default]
     #[serde(other)]
@@ -70,8 +69,7 @@ impl Draft {
 
     pub fn finish(self) -> Session {
         let fill = |(tab, text, saved): (Tab, Rope, Rope)| Tab {
-            text: (tab.edited || matches!(tab.kind, Kind::Scratch | Kind::Untitled))
-                .then(|| text.into()),
+            text: (tab.edited || tab.kind == Kind::Untitled).then(|| text.into()),
             base: (tab.edited && tab.kind == Kind::File).then(|| fingerprint(&saved)),
             ..tab
         };
@@ -134,7 +132,6 @@ impl Tab {
                 None => (Kind::Untitled, document.name()),
             },
             Home::Example(path) => (Kind::Example, path.clone()),
-            Home::Scratch(name) => (Kind::Scratch, name.clone()),
             Home::Untitled(name) => (Kind::Untitled, name.clone()),
         };
         let stops = document.breakpoints().into_iter();
@@ -165,7 +162,6 @@ impl Tab {
                     bundled::file(&name).map(|found| (found.text().to_owned(), self.format));
                 (Home::Example(name), example)
             }
-            Kind::Scratch => (Home::Scratch(name), unedited()),
             Kind::Untitled => (Home::Untitled(name), unedited()),
         };
         let text = self.text.as_ref().or(saved.as_ref().map(|(text, _)| text))?;

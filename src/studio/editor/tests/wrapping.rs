@@ -18,6 +18,7 @@ fn lines_are_cut_between_words_and_not_inside_an_index() {
     assert_eq!(rows(line, 35), [line]);
     assert_eq!(rows(line, 32), ["  when a and nearby[5, 4] = dirt ", "     do"]);
     assert_eq!(rows(line, 23), ["  when a and ", "     nearby[5, 4] = ", "     dirt do"]);
+    assert_eq!(rows("when life < 9 or x > 0 do", 20), ["when life < 9 ", "   or x > 0 do"]);
     assert_eq!(rows("abcdefghijklmnop", 12), ["abcdefghijkl", "   mnop"]);
 }
 
