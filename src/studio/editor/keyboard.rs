@@ -20,6 +20,7 @@ impl Editor {
             let handled = is_echo || self.handle(ctx, event, document);
             after_alt_shortcut =
                 handled && matches!(event, Event::Key { modifiers, .. } if modifiers.alt);
+            self.is_typing |= handled;
             !handled
         });
         ctx.input_mut(|input| input.events = events);

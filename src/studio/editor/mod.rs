@@ -58,6 +58,8 @@ pub struct Editor {
     bar: Bar,
     pointer: pointer::Pointer,
     wants_keyboard: bool,
+    /// Tooltips wait for the pointer to move, so that they never cover what is being typed.
+    is_typing: bool,
     /// An action on the problems, which are known only while the editor is shown.
     problem_action: Option<EditorAction>,
     /// Where the last move up or down left the cursor, and the column that it aimed for.
@@ -80,6 +82,7 @@ impl Default for Editor {
             bar: Bar::default(),
             pointer: pointer::Pointer::default(),
             wants_keyboard: false,
+            is_typing: false,
             problem_action: None,
             goal: None,
             composing: String::new(),

@@ -1,6 +1,6 @@
 //! One frame of the text and its gutter: input, then layout, then drawing.
 
-use egui::{CursorIcon, EventFilter, Rect, Response, Sense, Ui, UiBuilder};
+use egui::{CursorIcon, EventFilter, Rect, Response, Sense, Ui, UiBuilder, Vec2};
 
 use super::gutter::{Gutter, GutterClick};
 use super::layout::{self, Page};
@@ -21,7 +21,7 @@ impl Editor {
         decorations: &Decorations,
         language: Language,
     ) -> EditorOutput {
-        let (_, whole) = ui.allocate_space(ui.available_size().max(egui::Vec2::ZERO));
+        let (_, whole) = ui.allocate_space(ui.available_size().max(Vec2::ZERO));
         let mut ui = ui.new_child(UiBuilder::new().max_rect(whole));
         ui.shrink_clip_rect(whole);
         ui.painter().rect_filled(whole, 0, theme::palette(&ui).panel);
@@ -120,7 +120,10 @@ impl Editor {
         let mut output = EditorOutput { hovered: hovered(area, &page), ..EditorOutput::default() };
         gutter.show_clauses(ui, self.id, &scene, language, &mut output);
         let click = gutter.show_lines(ui, self.id, &scene, language);
-        if let Some(fix) = popups::tooltips(ui, self.id, &scene, language) {
+        self.is_typing &= ui.input(|input| input.pointer.delta() == Vec2::ZERO);
+        if !self.is_typing
+            && let Some(fix) = popups::tooltips(ui, self.id, &scene, language)
+        {
             document.apply(&fix.edits);
             self.focus();
         }
@@ -154,7 +157,9 @@ impl Editor {
         let clicked_beside = area.lost_focus()
             && ui.input(|input| input.pointer.any_pressed() || input.pointer.any_click())
             && ui.rect_contains_pointer(ui.max_rect());
-        let wanted = std::mem::take(&mut self.wants_keyboard) || clicked_beside;
+        // A dialog still holds the window for one frame after it closes.
+        let is_free = ui.memory(|memory| memory.top_modal_layer().is_none());
+        let wanted = is_free && (std::mem::take(&mut self.wants_keyboard) || clicked_beside);
         if wanted && !self.bar.is_taking_keyboard() && !self.has_focus(ui.ctx()) {
             area.request_focus();
             ui.ctx().request_repaint();

@@ -27,6 +27,7 @@ struct State {
     outputs: Vec<EditorOutput>,
     requests: Vec<TabRequest>,
     copied: String,
+    dialog_open: bool,
 }
 
 struct Window(Harness<'static, State>);
@@ -45,6 +46,9 @@ impl Window {
             state.requests.extend(editor.show_tabs(ui, documents, Language::English));
             let document = documents.active_mut().unwrap();
             state.outputs.push(editor.show(ui, document, decorations, Language::English));
+            if state.dialog_open {
+                egui::Modal::new(Id::unique("dialog")).show(ui.ctx(), |ui| ui.label("A dialog"));
+            }
             for command in ui.ctx().output(|output| output.commands.clone()) {
                 if let egui::OutputCommand::CopyText(text) = command {
                     state.copied = text;
@@ -193,6 +197,17 @@ fn revealing_selects_and_scrolling_does_not() {
     window.document().scroll_to(top);
     window.0.run();
     assert_eq!((window.viewport().top, window.document().selection().span()), (0.0, bottom));
+}
+
+#[test]
+fn the_keyboard_comes_back_after_a_dialog() {
+    let mut window = Window::with("");
+    window.0.state_mut().dialog_open = true;
+    window.0.run();
+    window.type_keys("a").document().focus();
+    window.0.state_mut().dialog_open = false;
+    window.0.run_steps(3);
+    assert_eq!(window.type_keys("b").marked(), "b‸");
 }
 
 #[test]

@@ -63,11 +63,12 @@ fn a_clause_bar_tells_its_mark_and_its_clicks() {
 #[test]
 fn the_shells_hover_text_shows_over_its_span() {
     let mut window = Window::with("compute life");
-    window.0.state_mut().decorations.hover = Some((window.span_of("life"), "`life` is 70".into()));
+    window.0.state_mut().decorations.hover = Some((window.span_of("life"), "life is 70".into()));
     point_at(&mut window, "compute");
     assert!(window.0.query_by_label("life is 70").is_none());
     point_at(&mut window, "life");
     window.0.get_by_label("life is 70");
+    assert!(window.press(NONE, Key::End).0.query_by_label("life is 70").is_none());
 }
 
 #[test]
