@@ -24,6 +24,7 @@ files-changed-title = Another program changed { $name }
 files-changed-text = Your version here is different. If you load the other one, Undo brings yours back.
 files-keep-mine = Keep my version
 files-overwrite = Save my version
+files-later = Decide later
 files-reload = Load the other one
 
 files-dismiss = Dismiss this message

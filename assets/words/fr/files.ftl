@@ -24,6 +24,7 @@ files-changed-title = Un autre programme a modifié { $name }
 files-changed-text = Ta version, ici, est différente. Si tu charges l’autre, Édition › Annuler ramène la tienne.
 files-keep-mine = Garder ma version
 files-overwrite = Enregistrer ma version
+files-later = Plus tard
 files-reload = Charger l’autre
 
 files-dismiss = Fermer ce message

@@ -53,16 +53,19 @@ impl Question {
                 tr!(language, "files-reload"),
             ],
         };
+        let is_unasked = self == Self::changed_on_disk(self.document());
+        let cancel =
+            if is_unasked { tr!(language, "files-later") } else { tr!(language, "files-cancel") };
         let (answer, dismissed) = dialog::show(ctx, Id::unique("files-question"), &title, |ui| {
             ui.label(text);
             dialog::buttons(ui, |ui| {
                 let keep = Button::primary(keep).show(ui);
                 // A question that comes unasked must not be answered by a key meant for the text.
-                if self != Self::changed_on_disk(self.document()) {
+                if !is_unasked {
                     dialog::offer_keyboard(ui, &keep);
                 }
                 let drop = Button::new(drop).show(ui);
-                let cancel = Button::new(tr!(language, "files-cancel")).quiet().show(ui);
+                let cancel = Button::new(cancel).quiet().show(ui);
                 let answers =
                     [(keep, Answer::Keep), (drop, Answer::Drop), (cancel, Answer::Cancel)];
                 answers.into_iter().find(|(button, _)| button.clicked()).map(|(_, answer)| answer)
