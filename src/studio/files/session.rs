@@ -112,9 +112,11 @@ impl Session {
                 let saved = document.saved_text();
                 document.path().is_some() && saved.len_bytes() > 0 && *base != fingerprint(saved)
             };
-            if document.is_dirty() {
-                restored.edited += 1;
-                restored.conflicts.extend(tab.base.filter(changed).map(|_| document.id()));
+            restored.edited += usize::from(document.is_dirty());
+            if document.is_dirty() && tab.base.as_ref().is_some_and(changed) {
+                // The file's text is still unseen, so saving must ask too if the question is put off.
+                document.set_saved(Rope::new(), document.format());
+                restored.conflicts.push(document.id());
             }
             let id = documents.add(document);
             active = if tab.active && was_last { Some(id) } else { active };

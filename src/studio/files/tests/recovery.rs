@@ -100,9 +100,12 @@ fn a_file_that_changed_meanwhile_brings_a_question() {
     window.prepend("my ");
     window.quit();
     fs::write(&path, "theirs").unwrap();
-    let window = Window::start(Some(data.path()));
+    let mut window = Window::start(Some(data.path()));
     assert!(window.says("Another program changed a.b314"));
     assert_eq!(window.texts(), ["my old"]);
+    window.click("Decide later");
+    window.save();
+    assert_eq!(fs::read_to_string(&path).unwrap(), "theirs");
 }
 
 #[test]
