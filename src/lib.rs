@@ -1,7 +1,49 @@
-//! PILS Studio.
+//! The PILS compiler, its game, and the way to the LEGO NXT brick.
+//!
+//! 1. A text is parsed and checked into a [`Program`], or into [`Problem`]s.
+//! 2. A world [builds](Program::build) a [`Board`].
+//! 3. A strategy [plays](Program::play) on it, or runs [one turn](Program::turn) on a stream of numbers.
+//! 4. Either is [exported](Program::export_robot) as NBC text and as a file for the brick.
+//!
+//! ```
+//! use pils::{Outcome, Program, Settings, Square};
+//!
+//! let world = Program::from_text("strip.wld", "
+//!     declare and retain arena as square[3, 3];
+//!     by default do
+//!         set arena[0, 0] to player
+//!         set arena[2, 0] to graal
+//!     done")?;
+//! let mut settings = Settings::default();
+//! assert_eq!(world.build(&settings)?.square(2, 0), Square::Graal);
+//!
+//! let strategy = Program::from_text("east.b314", "
+//!     declare and retain steps as integer;
+//!     when your turn
+//!         by default do set steps to steps + 1 next move east done")?;
+//! assert_eq!(strategy.turn(&[], &settings)?, [2, 1]);
+//!
+//! settings.world = Some(world);
+//! let game = strategy.play(&settings)?;
+//! assert_eq!((game.outcome, game.turns), (Outcome::Graal, 2));
+//! assert!(strategy.export_robot(&settings)?.nbc.contains("thread main"));
+//! # Ok::<(), pils::Error>(())
+//! ```
+//!
+//! Problems are data, and read in English or French:
+//!
+//! ```
+//! let error = pils::Program::from_text("a.wld", "declare and retain by default do\nSkip done").unwrap_err();
+//! let problem = &error.problems()[0];
+//! assert_eq!((problem.code(), problem.line()), ("keyword-case", 2));
+//! assert!(problem.message(pils::Language::French).contains("minuscules"));
+//! ```
 
+// Much of the library has the window as its only caller.
+#![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 #![allow(dead_code, unused_imports)]
 
+mod api;
 mod art;
 mod campaign;
 mod check;
@@ -20,6 +62,12 @@ mod syntax;
 mod testing;
 mod vm;
 mod words;
+
+pub use api::{Board, Error, ErrorKind, Export, Played, Problem, Program, Settings};
+pub use diagnostic::Severity;
+pub use game::Outcome;
+pub use language::Square;
+pub use words::Language;
 
 #[doc(hidden)]
 pub use cli::main as run_command_line;

@@ -6,7 +6,6 @@ use serde_json::json;
 
 use super::console::{Console, Failure, Status};
 use super::turn::{print_stream, read_stream};
-use crate::language::limits::StepLimit;
 use crate::nxt::{Ending, Host, Run};
 use crate::source::read_bytes;
 use crate::words::{Message, msg};
@@ -32,7 +31,7 @@ impl Host for StandardInput {
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let name = arguments.file.display().to_string();
     let about = |message: Message| msg!("nxt-about-file", name = name.as_str(), message = message);
-    let steps = Some(console.steps).filter(|&steps| steps != StepLimit::default());
+    let steps = console.has_own_steps.then_some(console.steps);
     let mut input = StandardInput(Ok(()));
     let run = Run::of(&read_bytes(&arguments.file)?, steps, &mut input);
     let run = run.map_err(|error| Failure::Said(Status::Usage, about(error.message())))?;

@@ -56,6 +56,8 @@ impl From<FileError> for Failure {
 pub struct Console {
     pub language: Language,
     pub steps: StepLimit,
+    /// Whether `--steps` was given, and not only defaulted.
+    pub has_own_steps: bool,
 }
 
 impl Console {

@@ -73,19 +73,15 @@ impl GameArguments {
             .as_deref()
             .map(|path| program(path, ProgramKind::Strategy))
             .transpose()?;
-        let mut levels = worlds.iter().map(|world| level(world, self.seed, console));
+        let levels = worlds.iter().map(|world| level(world, self.seed, console));
         let no_world = || {
             Failure::Said(
                 Status::Usage,
                 msg!("cli-no-world", name = compiled.source.origin().to_string()),
             )
         };
-        let setup = Setup::new(strategy, levels.next().ok_or_else(no_world)??).against(opponent);
-        Ok(Setup {
-            later_levels: levels.collect::<Result<_, _>>()?,
-            turn_limit: self.turns,
-            steps: console.steps,
-            ..setup
-        })
+        let setup =
+            Setup::chain(strategy, levels.collect::<Result<_, _>>()?).ok_or_else(no_world)?;
+        Ok(Setup { turn_limit: self.turns, steps: console.steps, ..setup.against(opponent) })
     }
 }

@@ -36,9 +36,9 @@ struct Arguments {
     /// The language of messages [default: the system's]
     #[arg(long, global = true, ignore_case = true)]
     lang: Option<LanguageCode>,
-    /// The limit on loop passes and calls, in one turn or in building a world
-    #[arg(long, global = true, value_name = "N", default_value_t = StepLimit::default().0)]
-    steps: u64,
+    /// The limit on loop passes and calls, in one turn or in building a world [default: 10000000]
+    #[arg(long, global = true, value_name = "N")]
+    steps: Option<u64>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -75,7 +75,9 @@ pub fn main() -> ExitCode {
         Some(LanguageCode::Fr) => Language::French,
         None => Language::of_system(),
     };
-    let console = Console { language, steps: StepLimit(arguments.steps) };
+    let steps = arguments.steps.map(StepLimit);
+    let console =
+        Console { language, steps: steps.unwrap_or_default(), has_own_steps: steps.is_some() };
     let result = match (arguments.command, arguments.input.zip(arguments.output)) {
         (Some(command), None) => dispatch(command, &console),
         (None, Some((input, output))) => return course_form(&input, &output, &console),

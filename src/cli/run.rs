@@ -27,24 +27,20 @@ struct Summary {
 }
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
-    let Played { game, decisions, outcome } =
-        Game::new(arguments.game.setup(console)?).play_to_end();
+    let played = Game::new(arguments.game.setup(console)?).play_to_end();
+    let Played { game, outcome, .. } = &played;
     for fault in [Side::Ennemi, Side::Player].into_iter().filter_map(|side| game.fault(side)) {
         console.report_fault(fault);
     }
     let (island, player) = (game.island(), game.island().player());
     if arguments.json {
-        let strategy = &game.setup().strategy.program;
         return console.json(&Summary {
             outcome: outcome.name(),
             turns: island.turns(),
             life: player.life,
             position: [player.position.x, player.position.y],
-            actions: decisions.iter().map(|decision| decision.action().code()).collect(),
-            clauses: decisions
-                .iter()
-                .map(|decision| strategy.clause_number(decision.clause))
-                .collect(),
+            actions: played.actions(),
+            clauses: played.clauses(),
         });
     }
     let world = island.level().world.program.source.origin().file_name();

@@ -244,11 +244,14 @@ impl Debuggee {
         self.search(&wanted, from..Moment::start_of(self.end()), Heading::Forward, cancel)
     }
 
-    /// The moment at which a cell got the value that it has at this stop: a `set`, or the call that
-    /// made it. None when it still has the value that it started with.
+    /// The start of the instruction that gave a cell the value that it has at this stop: a `set`, or
+    /// the call that made it. None when it still has the value that it started with.
     pub fn last_write(&self, stop: &Stop, address: Address, cancel: &Cancel) -> Option<Moment> {
         let start = Moment::start_of(self.first_turn_of_world(stop.moment.turn));
-        self.last(&Wanted::Write(address), start..stop.moment, cancel)
+        let write = self.last(&Wanted::Write(address), start..stop.moment, cancel)?;
+        let instruction =
+            Wanted::Instruction { deepest: self.stop(write, cancel)?.machine.call_depth() };
+        self.last(&instruction, start..Moment { tick: write.tick + 1, ..write }, cancel)
     }
 
     fn search(

@@ -64,6 +64,7 @@ codes! {
         SetNeedsTo "set-needs-to"
         SetsInput "sets-input"
         EmptyBlock "empty-block"
+        OnlyReturn "only-return"
         MissingHeader "missing-header"
         MissingRules "missing-rules"
         MissingDefault "missing-default"

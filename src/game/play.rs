@@ -34,6 +34,13 @@ impl Setup {
         }
     }
 
+    /// Levels played one after the other. None when there are none.
+    pub fn chain(strategy: Arc<Program>, levels: Vec<Arc<Level>>) -> Option<Self> {
+        let mut levels = levels.into_iter();
+        let first = Self::new(strategy, levels.next()?);
+        Some(Self { later_levels: levels.collect(), ..first })
+    }
+
     pub fn against(self, opponent: Option<Arc<Program>>) -> Self {
         Self { opponent: opponent.map(Bytecode::new), ..self }
     }
@@ -73,6 +80,19 @@ pub struct Played {
     /// The player's, in the last level played.
     pub decisions: Vec<Decision>,
     pub outcome: Outcome,
+}
+
+impl Played {
+    /// The code of the player's action, for each turn.
+    pub fn actions(&self) -> Vec<i32> {
+        self.decisions.iter().map(|decision| decision.action().code()).collect()
+    }
+
+    /// The number of the clause that fired, for each turn.
+    pub fn clauses(&self) -> Vec<u32> {
+        let strategy = &self.game.setup.strategy.program;
+        self.decisions.iter().map(|decision| strategy.clause_number(decision.clause)).collect()
+    }
 }
 
 impl Game {

@@ -32,7 +32,7 @@ pub struct Studio {
     /// Play as soon as the game that was asked for is there.
     pub(super) plays_when_ready: bool,
     pub(super) data_folder: PathBuf,
-    pointed: Pointing,
+    pub(super) pointed: Pointing,
     system_language: Language,
     title: String,
     saved_settings: Settings,

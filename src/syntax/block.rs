@@ -135,11 +135,9 @@ impl Parser<'_> {
         }
         if self.position == start {
             let after = self.previous();
+            let code = if self.at(K::Return) { Code::OnlyReturn } else { Code::EmptyBlock };
             let line = format!("\n{}    skip", self.source.indentation_at(after.start));
-            self.report(
-                Diagnostic::new(Code::EmptyBlock, after)
-                    .inserting(self.end_of_line(after.end), &line),
-            );
+            self.report(Diagnostic::new(code, after).inserting(self.end_of_line(after.end), &line));
         }
         instructions
     }

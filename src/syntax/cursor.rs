@@ -95,7 +95,11 @@ impl<'a> Parser<'a> {
     }
 
     pub fn starts_line(&self) -> bool {
-        self.source.slice(Span::new(self.previous().end, self.token().span.start)).contains('\n')
+        self.position == 0
+            || self
+                .source
+                .slice(Span::new(self.previous().end, self.token().span.start))
+                .contains('\n')
     }
 
     /// Passes a token without taking it for what it looks like.

@@ -44,8 +44,7 @@ pub enum StreamError {
 /// Reads at most this many integers, split by white space or commas. The rest is left unread.
 pub fn read(input: impl BufRead, most: usize) -> Result<Vec<i32>, StreamError> {
     let (mut values, mut word) = (Vec::new(), Vec::new());
-    // Zero bytes are the other half of ASCII in UTF-16, which is what PowerShell writes.
-    let mut bytes = input.bytes().filter(|byte| !matches!(byte, Ok(0))).chain([Ok(b' ')]);
+    let mut bytes = input.bytes().chain([Ok(b' ')]);
     while values.len() < most {
         let Some(byte) = bytes.next().transpose().map_err(StreamError::Unreadable)? else { break };
         let is_separator = byte == b',' || char::from(byte).is_ascii_whitespace();
@@ -55,7 +54,9 @@ pub fn read(input: impl BufRead, most: usize) -> Result<Vec<i32>, StreamError> {
         if (is_separator && !word.is_empty()) || word.len() > LONGEST_WORD {
             let unmarked =
                 word.strip_prefix(b"\xff\xfe").or(word.strip_prefix(b"\xfe\xff")).unwrap_or(&word);
-            let text = String::from_utf8_lossy(unmarked);
+            // Zero bytes are the other half of ASCII in UTF-16, which is what PowerShell writes.
+            let text = String::from_utf8_lossy(unmarked)
+                .replace('\0', if is_separator { "" } else { "?" });
             for part in text
                 .split(|c: char| c.is_whitespace() || c == '\u{feff}')
                 .filter(|part| !part.is_empty())

@@ -62,6 +62,7 @@ missing-compute = A call on its own starts with `compute`.
 set-needs-to = `set` takes `to`. The sign `=` only compares.
 sets-input = The game sets `{ $name }`; a program can only read it.
 empty-block = A block needs at least one instruction. To do nothing, write `skip`.
+only-return = A function needs at least one instruction before its `return`. A `skip` will do.
 missing-header = A program starts with `declare and retain`.
 missing-rules = The clauses of a strategy come after `when your turn`.
 missing-default = A program ends with `by default do … done`.

@@ -28,3 +28,4 @@ outcome-timeout = { $turns ->
     [one] No graal after 1 turn
    *[other] No graal after { $turns } turns
 }
+game-no-world = `{ $name }` imports no world, and none was given.

@@ -62,6 +62,7 @@ missing-compute = Un appel tout seul commence par `compute`.
 set-needs-to = `set` s’emploie avec `to`. Le signe `=` ne sert qu’à comparer.
 sets-input = C’est le jeu qui règle `{ $name }` ; un programme peut seulement le lire.
 empty-block = Un bloc a besoin d’au moins une instruction. Pour ne rien faire, écris `skip`.
+only-return = Une fonction a besoin d’au moins une instruction avant son `return`. Un `skip` suffit.
 missing-header = Un programme commence par `declare and retain`.
 missing-rules = Les clauses d’une stratégie viennent après `when your turn`.
 missing-default = Un programme se termine par `by default do … done`.

@@ -28,3 +28,4 @@ outcome-timeout = { $turns ->
     [one] Pas de graal après 1 tour
    *[other] Pas de graal après { $turns } tours
 }
+game-no-world = `{ $name }` n’importe aucun monde, et aucun n’a été donné.

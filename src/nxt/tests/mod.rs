@@ -2,7 +2,6 @@
 
 mod firmware;
 mod games;
-mod generator;
 mod language;
 mod limits;
 mod programs;
@@ -15,6 +14,7 @@ use super::protocol::FaultKind;
 use super::{Ending, Export, Options, Run, Subject, export};
 use crate::check::Program;
 use crate::language::limits::StepLimit;
+use crate::testing::generator;
 use crate::vm::{self, Bytecode, Machine, stream};
 use crate::words::Language;
 

@@ -23,7 +23,7 @@ pub fn paint(canvas: &Canvas, scene: &Scene) {
     }
     let side = scene.playhead.side();
     let Some(program) = replay.recording.program(side) else { return };
-    let width = (canvas.mapping.scale() * 0.2).clamp(1.5, 8.0);
+    let width = (canvas.mapping.scale() * 0.24).clamp(2.0, 9.0);
     let strokes = in_sight(canvas, replay.overview(side).strokes(replay.recording.stage_of(turn)));
     let opacity = |stroke: &debug::Stroke| {
         if scene.pointed.clause.is_none_or(|clause| clause == stroke.clause) { 1.0 } else { FADED }

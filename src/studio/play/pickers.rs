@@ -22,14 +22,20 @@ struct Picker<'a> {
     /// What the button says while nothing is chosen, and the entry that chooses nothing.
     none: String,
     hint: String,
+    /// While nothing is chosen, it is only an icon.
+    is_optional: bool,
     command: fn(Option<Origin>) -> Command,
 }
 
 impl Picker<'_> {
     fn show(self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
         let current = self.current.map(|compiled| compiled.source.origin());
-        let label = current.map_or(self.none.clone(), |origin| shortened(&origin.file_name()));
-        let button = Button::new(label).with_icon(self.icon).hint(&self.hint).show(ui);
+        let button = match current {
+            Some(origin) => Button::new(shortened(&origin.file_name())).with_icon(self.icon),
+            None if self.is_optional => Button::icon(self.icon, &self.none),
+            None => Button::new(&self.none).with_icon(self.icon),
+        };
+        let button = button.hint(&self.hint).show(ui);
         Popup::menu(&button).show(|ui| {
             ScrollArea::vertical().max_height(MENU_HEIGHT).show(ui, |ui| {
                 if ui.button(&self.none).clicked() {
@@ -73,6 +79,7 @@ pub fn world(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
         current: scene.live.cast.world().map(|world| &**world),
         none: tr!(scene.language, "play-imported-world"),
         hint: tr!(scene.language, "play-choose-world"),
+        is_optional: false,
         command: Command::ChooseWorld,
     }
     .show(ui, scene, wishes);
@@ -85,6 +92,7 @@ pub fn strategy(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
         current: scene.live.cast.strategy.as_deref(),
         none: tr!(scene.language, "play-no-strategy-chosen"),
         hint: tr!(scene.language, "play-choose-strategy"),
+        is_optional: false,
         command: Command::ChooseStrategy,
     }
     .show(ui, scene, wishes);
@@ -97,6 +105,7 @@ pub fn opponent(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
         current: scene.live.cast.opponent.as_deref(),
         none: tr!(scene.language, "play-idle-rival"),
         hint: tr!(scene.language, "play-choose-opponent"),
+        is_optional: true,
         command: Command::ChooseOpponent,
     }
     .show(ui, scene, wishes);

@@ -22,7 +22,7 @@ use crate::words::tr;
 const LIFE_HEIGHT: f32 = 24.0;
 const TALLEST_LANE: f32 = 20.0;
 /// A lane this tall has room for its clause's number.
-const NUMBERED_LANE: f32 = 15.0;
+const NUMBERED_LANE: f32 = 14.0;
 const SPEED_WIDTH: f32 = 80.0;
 
 pub fn show(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {

@@ -42,7 +42,7 @@ impl Layout {
         use Pane::*;
         let tabs = |panes: &[Pane]| Arrangement::Tabs(panes.to_vec());
         let code = Column(vec![(550.0, tabs(&[Editor])), (110.0, tabs(&[Problems]))]);
-        let game = |share| Column(vec![(share, tabs(&[Arena])), (130.0, tabs(&[Timeline]))]);
+        let game = Column(vec![(494.0, tabs(&[Arena, Nbc])), (156.0, tabs(&[Timeline]))]);
         Row(match self {
             Self::Learn => {
                 let side = Column(vec![
@@ -52,15 +52,17 @@ impl Layout {
                 vec![(350.0, tabs(&[Learn])), (480.0, code), (450.0, side)]
             }
             Self::Code => {
-                let side =
-                    Column(vec![(168.0, tabs(&[Robot])), (482.0, tabs(&[Why, Game, Memory, Nbc]))]);
-                vec![(484.0, code), (466.0, game(520.0)), (330.0, side)]
+                let side = Column(vec![
+                    (168.0, tabs(&[Robot])),
+                    (482.0, tabs(&[Why, Game, Memory, WhatIf])),
+                ]);
+                vec![(484.0, code), (466.0, game), (330.0, side)]
             }
             Self::Debug => {
                 let above =
                     Row(vec![(400.0, tabs(&[Arena])), (396.0, tabs(&[Why, Game, WhatIf, Robot]))]);
-                let left = Column(vec![(520.0, tabs(&[Editor])), (130.0, tabs(&[Timeline]))]);
-                vec![(484.0, left), (796.0, Column(vec![(320.0, above), (330.0, tabs(&[Memory]))]))]
+                let left = Column(vec![(494.0, tabs(&[Editor])), (156.0, tabs(&[Timeline]))]);
+                vec![(484.0, left), (796.0, Column(vec![(344.0, above), (306.0, tabs(&[Memory]))]))]
             }
             Self::Design => vec![(420.0, code), (860.0, tabs(&[Designer]))],
             Self::Export => vec![(1280.0, tabs(&[Export]))],

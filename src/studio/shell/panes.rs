@@ -158,6 +158,7 @@ impl Panes {
     }
 
     fn show_export(&mut self, ui: &mut Ui, pane: Pane, scene: &Scene, wishes: &mut Wishes) {
+        self.export.steps = scene.live.cast.steps;
         let compiled = scene.live.exported.as_ref();
         let cursor_line =
             scene.documents.active().map(|document| document.location(document.cursor()).line);

@@ -31,7 +31,7 @@ impl List {
 pub struct Cells {
     scrolls: [Scroll; 3],
     /// What σ last scrolled for.
-    followed: Option<Moment>,
+    followed: Option<(Moment, Rect)>,
 }
 
 /// One row: its number, its value, and what it stands for.
@@ -104,7 +104,7 @@ impl Cells {
     /// Shows the cell that is pointed at elsewhere and, after a step, the one that changed.
     fn follow(&mut self, rect: Rect, axis: Axis, is_pointed_here: bool, shown: Shown) {
         let scroll = &mut self.scrolls[List::Sigma as usize];
-        if self.followed.replace(shown.stop.moment) != Some(shown.stop.moment) {
+        if self.followed.replace((shown.stop.moment, rect)) != Some((shown.stop.moment, rect)) {
             let first_own = Address::global(0).0;
             scroll.reveal(axis.rows - 1, rect, axis);
             let newest =

@@ -1,6 +1,10 @@
 //! Short ways to make programs and games in tests.
 
+pub mod generator;
+
 use std::sync::Arc;
+
+pub use generator::Dice;
 
 use crate::check::{Program, compile};
 use crate::game::{Level, Setup, World};

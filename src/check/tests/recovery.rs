@@ -1,0 +1,72 @@
+//! Broken and half-typed text.
+
+use super::*;
+use crate::language::ProgramKind;
+use crate::source::{apply_edits, bundled};
+use crate::testing::Dice;
+
+#[test]
+fn the_rest_of_the_file_is_still_checked() {
+    let text =
+        strategy("x as;", "when life <= do next move done\nwhen true do set y to 1 + rock done");
+    let lines: Vec<_> = diagnostics(&text)
+        .iter()
+        .map(|found| (Source::in_memory("", &text).line_of(found.span.start), found.code))
+        .collect();
+    use Code::*;
+    assert_eq!(
+        lines,
+        [(2, Expected), (4, MissingValue), (4, Expected), (5, UnknownName), (5, TypeMismatch)]
+    );
+}
+
+/// Whatever is reported must lie in the text, and so must its fix.
+fn check_spans(text: &str) -> usize {
+    let found = diagnostics(text);
+    for diagnostic in &found {
+        let edits = diagnostic.fix.as_ref().map_or(&[][..], |fix| &fix.edits);
+        for span in edits.iter().map(|edit| edit.span).chain([diagnostic.span]) {
+            assert!(text.get(span.range()).is_some(), "{diagnostic:?} in\n{text}");
+        }
+        assert!(edits.is_empty() || apply_edits(text, edits) != text, "{diagnostic:?} in\n{text}");
+    }
+    found.iter().filter(|diagnostic| diagnostic.is_error()).count()
+}
+
+#[test]
+fn every_beginning_of_a_strategy_is_refused_in_good_order() {
+    let source = bundled::named("explorer", ProgramKind::Strategy).unwrap();
+    let text = source.text().trim_end();
+    for (end, _) in text.char_indices() {
+        assert!(check_spans(&text[..end]) > 0, "{}", &text[..end]);
+    }
+}
+
+#[test]
+fn shuffled_words_never_panic() {
+    let extras = [
+        "é", "{", "}", "(", ")", "[", "]", "\"", "/*", "*/", "#", "-", ":=", "a.wld", "fin", "Si",
+        ",", ";", ":", "as", "\n",
+    ];
+    let sources = [ProgramKind::Strategy, ProgramKind::World].map(bundled::all).concat();
+    for seed in 0..600 {
+        let mut dice = Dice::new(seed);
+        let source = dice.pick(&sources);
+        let mut words: Vec<_> = source.text().split_inclusive([' ', '\n', '(', '[']).collect();
+        for _ in 0..=dice.below(4) {
+            let (at, other) = (dice.below(words.len()), dice.below(words.len()));
+            match dice.below(3) {
+                0 => drop(words.remove(at)),
+                1 => words.swap(at, other),
+                _ => words.insert(at, dice.pick(&extras)),
+            }
+        }
+        check_spans(&words.concat());
+    }
+}
+
+#[test]
+fn a_text_that_is_not_pils_gets_a_bounded_list() {
+    let found = diagnostics(&"@ $ ".repeat(100_000));
+    assert_eq!((found.len(), found[200].code), (201, Code::TooManyProblems));
+}

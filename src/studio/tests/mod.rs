@@ -1,0 +1,193 @@
+//! The whole window, driven as a user would drive it.
+
+mod bugs;
+mod debugging;
+mod frame;
+mod journey;
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use egui::{Key, Modifiers, vec2};
+use egui_kittest::kittest::Queryable;
+use egui_kittest::{Harness, Node};
+use tempfile::TempDir;
+
+use super::app::Studio;
+use super::settings::Settings;
+use super::theme;
+use crate::words::Language;
+
+/// Only a window that hangs comes near it.
+const PATIENCE: Duration = Duration::from_secs(120);
+
+pub struct Window {
+    pub harness: Harness<'static, Option<Studio>>,
+    pub folder: TempDir,
+}
+
+impl Window {
+    /// As on a first start.
+    pub fn new() -> Self {
+        Self::with_files(&[])
+    }
+
+    /// Writes the files, and names the first on the command line.
+    pub fn with_files(files: &[(&str, &str)]) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        files
+            .iter()
+            .for_each(|(name, text)| std::fs::write(folder.path().join(name), text).unwrap());
+        let named = Vec::from_iter(files.first().map(|(name, _)| folder.path().join(name)));
+        Self::start(folder, &named)
+    }
+
+    fn start(folder: TempDir, named: &[PathBuf]) -> Self {
+        let show = |ui: &mut egui::Ui, studio: &mut Option<Studio>| {
+            studio.iter_mut().for_each(|studio| studio.show(ui))
+        };
+        let mut harness = theme::harness(vec2(1280.0, 720.0), None, show);
+        let data = folder.path().join("data");
+        let mut settings = Settings::load(&data);
+        settings.language.get_or_insert(Language::English);
+        *harness.state_mut() = Some(Studio::new(&harness.ctx, data, settings, named));
+        let mut window = Self { harness, folder };
+        window.settle();
+        window
+    }
+
+    /// Closes the window, and opens another on the same data folder.
+    pub fn restart(self) -> Self {
+        let Self { harness, folder } = self;
+        let mut studio = harness.into_state().unwrap();
+        assert!(studio.files.may_quit(&studio.documents));
+        studio.save_settings_now();
+        drop(studio);
+        Self::start(folder, &[])
+    }
+
+    pub fn studio(&self) -> &Studio {
+        self.harness.state().as_ref().unwrap()
+    }
+
+    pub fn path(&self) -> &Path {
+        self.folder.path()
+    }
+
+    pub fn run_until(&mut self, is_done: impl Fn(&Self) -> bool) {
+        let start = Instant::now();
+        while !is_done(self) {
+            assert!(start.elapsed() < PATIENCE, "the window hangs");
+            std::thread::sleep(Duration::from_millis(1));
+            self.harness.step();
+        }
+    }
+
+    /// Runs until no work is under way, and what the last of it led to is drawn.
+    pub fn settle(&mut self) {
+        let is_idle = |window: &Self| {
+            let Studio { live, playhead, panes, .. } = window.studio();
+            !(live.is_busy()
+                || playhead.is_busy()
+                || panes.what_if.is_busy()
+                || panes.export.is_busy()
+                || panes.designer.is_busy())
+        };
+        loop {
+            self.harness.run_steps(3);
+            if is_idle(self) {
+                return;
+            }
+            self.run_until(is_idle);
+        }
+    }
+
+    #[track_caller]
+    pub fn find<'a>(&'a self, label: &'a str) -> Node<'a> {
+        self.harness.get_all_by_label(label).next().unwrap()
+    }
+
+    #[track_caller]
+    pub fn click(&mut self, label: &str) {
+        self.find(label).click();
+        self.settle();
+    }
+
+    pub fn press(&mut self, modifiers: Modifiers, key: Key) {
+        self.harness.key_press_modifiers(modifiers, key);
+        self.settle();
+    }
+
+    pub fn type_text(&mut self, text: &str) {
+        self.harness.event(egui::Event::Text(text.to_owned()));
+        self.settle();
+    }
+
+    /// Through the command palette.
+    pub fn command(&mut self, name: &str) {
+        self.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::P);
+        self.type_text(name);
+        self.press(Modifiers::NONE, Key::Enter);
+    }
+
+    /// Selects the first occurrence of a text in the editor.
+    pub fn select(&mut self, text: &str) {
+        let document = self.harness.state_mut().as_mut().unwrap().documents.active_mut().unwrap();
+        let start = document.text().find(text).unwrap();
+        document.reveal(crate::source::Span::new(start, start + text.len()));
+        self.settle();
+    }
+
+    pub fn replace(&mut self, old: &str, new: &str) {
+        self.select(old);
+        self.type_text(new);
+    }
+
+    /// Whether a label with this text lies inside the window.
+    pub fn shows(&self, text: &str) -> bool {
+        let screen = self.harness.ctx.content_rect();
+        self.harness.query_all_by_label_contains(text).any(|node| screen.contains_rect(node.rect()))
+    }
+
+    #[track_caller]
+    pub fn assert_shows(&self, text: &str) {
+        assert!(self.shows(text), "no {text:?} in {:#?}", self.harness.root());
+    }
+
+    /// The chosen turn, from 1.
+    pub fn turn(&self) -> usize {
+        self.studio().playhead.turn().number()
+    }
+
+    /// The text at which a step has stopped.
+    pub fn stopped_at(&self) -> Option<String> {
+        let view = self.studio().playhead.view().filter(|view| view.is_stepping)?;
+        Some(view.debuggee.program().source.excerpt(view.stop.as_ref()?.span()))
+    }
+}
+
+const STRIP: &str = "declare and retain arena as square[7, 7];
+by default do
+set arena[0, 0] to player
+set arena[6, 0] to graal
+done
+";
+
+const WALKER: &str = "declare and retain import strip.wld
+steps as integer;
+twice as function(steps as integer): integer do
+set twice to 2 * steps
+done
+when your turn
+when life < 20 do next use soda done
+when nearby[5, 4] = dirt do
+set steps to twice(steps) + 1
+next move east
+done
+by default do next move east done
+";
+
+/// Six turns to the graal, of which the default takes the last.
+fn walker() -> Window {
+    Window::with_files(&[("walker.b314", WALKER), ("strip.wld", STRIP)])
+}
