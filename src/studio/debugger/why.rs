@@ -4,7 +4,7 @@ use egui::{Align, Frame, Layout, Margin, RichText, Ui};
 
 use super::{code, finding, no_game, page, row, sentence, verdict_row};
 use crate::check::ClauseId;
-use crate::debug::{Explanation, Part, Topic, TurnReport, whereabouts};
+use crate::debug::{Explanation, Part, Topic, TurnReport, Verdict, whereabouts};
 use crate::game::{Outcome, Side};
 use crate::studio::command::Command;
 use crate::studio::live::Replay;
@@ -12,7 +12,7 @@ use crate::studio::play::{Order, outcome_look};
 use crate::studio::scene::{Place, Scene, Wishes};
 use crate::studio::theme::{self, Icon, Tone, font, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::tr;
+use crate::words::{Message, tr};
 
 /// Parts deeper than this are not indented further.
 const DEEPEST_INDENT: usize = 6;
@@ -91,22 +91,8 @@ impl Why {
             let indented =
                 Frame::new().inner_margin(Margin { left: space::M as i8, ..Margin::ZERO });
             let is_unfolded = self.asked.unwrap_or(explanation.clause) == clause;
-            let hints = explanation
-                .hints(clause)
-                .into_iter()
-                .filter(|_| is_unfolded || replay.recording.outcome() != Outcome::Graal);
-            let effects = report.effects.iter().filter(|_| clause == explanation.clause);
-            let notes = effects
-                .map(|effect| (effect.is_setback, effect.message.clone()))
-                .chain(hints.map(|hint| (true, hint)));
-            for (is_setback, note) in notes {
-                indented.show(ui, |ui| {
-                    widgets::banner(
-                        ui,
-                        if is_setback { Tone::Warning } else { Tone::Success },
-                        note.text(language),
-                    )
-                });
+            for (tone, note) in notes(clause, is_unfolded, report, explanation, replay) {
+                indented.show(ui, |ui| widgets::banner(ui, tone, note.text(language)));
             }
             if is_unfolded {
                 indented.show(ui, |ui| {
@@ -115,6 +101,35 @@ impl Why {
             }
         }
     }
+}
+
+/// What the clause's action did, and the slips that may lie behind it. A game that is won is not
+/// nagged about, unless that clause is asked for.
+fn notes(
+    clause: ClauseId,
+    is_unfolded: bool,
+    report: &TurnReport,
+    explanation: &Explanation,
+    replay: &Replay,
+) -> Vec<(Tone, Message)> {
+    let effects = report.effects.iter().filter(|_| clause == explanation.clause);
+    let mut notes: Vec<_> = effects
+        .map(|effect| {
+            (if effect.is_setback { Tone::Warning } else { Tone::Success }, effect.message.clone())
+        })
+        .collect();
+    if is_unfolded || replay.recording.outcome() != Outcome::Graal {
+        let is_outrun =
+            explanation.verdict(clause) == Verdict::NotReached { would_hold: Some(true) };
+        let findings = replay.survey(report.side).into_iter().flat_map(|survey| &survey.findings);
+        let always = findings.filter(|found| {
+            is_outrun && (found.topic, found.clause) == (Topic::Shadowed, Some(clause))
+        });
+        let slips =
+            explanation.hints(clause).into_iter().chain(always.map(|found| found.message.clone()));
+        notes.extend(slips.map(|slip| (Tone::Warning, slip)));
+    }
+    notes
 }
 
 fn sides(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {

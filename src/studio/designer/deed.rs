@@ -118,7 +118,9 @@ impl Deed {
                 ("mirror-north", Icon::SquareCenterlineDashedVertical, shift, Key::M)
             }
             Self::Turn(Turn::FlipEastWest) => ("flip-east", Icon::FlipVertical2, plain, Key::X),
-            Self::Turn(Turn::FlipNorthSouth) => ("flip-north", Icon::FlipHorizontal2, plain, Key::Y),
+            Self::Turn(Turn::FlipNorthSouth) => {
+                ("flip-north", Icon::FlipHorizontal2, plain, Key::Y)
+            }
             Self::Turn(Turn::Clockwise) => ("clockwise", Icon::RotateCw, plain, Key::Z),
             Self::Turn(Turn::Anticlockwise) => ("anticlockwise", Icon::RotateCcw, shift, Key::Z),
             Self::SelectAll => ("select-all", Icon::SquareDashed, command, Key::A),

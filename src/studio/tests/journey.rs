@@ -9,7 +9,7 @@ fn a_newcomer_edits_plays_steps_and_exports() {
     window.assert_shows("Graal in");
 
     window.replace("next move east", "next move west");
-    assert!(!window.shows("Graal in"));
+    window.assert_shows("No graal after");
     window.press(Modifiers::COMMAND, Key::Z);
     window.assert_shows("Graal in");
 

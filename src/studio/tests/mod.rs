@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use egui::{Key, Modifiers, vec2};
-use egui_kittest::kittest::Queryable;
+use egui_kittest::kittest::{NodeT, Queryable};
 use egui_kittest::{Harness, Node};
 use tempfile::TempDir;
 
@@ -93,18 +93,18 @@ impl Window {
                 || panes.export.is_busy()
                 || panes.designer.is_busy())
         };
-        loop {
-            self.harness.run_steps(3);
-            if is_idle(self) {
-                return;
-            }
+        let mut idle_frames = 0;
+        while idle_frames < 4 {
+            self.harness.step();
+            idle_frames = if is_idle(self) { idle_frames + 1 } else { 0 };
             self.run_until(is_idle);
         }
     }
 
     #[track_caller]
     pub fn find<'a>(&'a self, label: &'a str) -> Node<'a> {
-        self.harness.get_all_by_label(label).next().unwrap()
+        let found = self.harness.query_all_by_label(label).next();
+        found.unwrap_or_else(|| panic!("no {label:?} among {:?}", self.labels()))
     }
 
     #[track_caller]
@@ -151,7 +151,16 @@ impl Window {
 
     #[track_caller]
     pub fn assert_shows(&self, text: &str) {
-        assert!(self.shows(text), "no {text:?} in {:#?}", self.harness.root());
+        assert!(self.shows(text), "no {text:?} among {:?}", self.labels());
+    }
+
+    fn labels(&self) -> Vec<String> {
+        let nodes = self
+            .harness
+            .root()
+            .children_recursive()
+            .filter(|node| node.accesskit_node().role() != egui::Role::TextRun);
+        nodes.filter_map(|node| node.accesskit_node().label().or_else(|| node.value())).collect()
     }
 
     /// The chosen turn, from 1.
