@@ -41,7 +41,6 @@
 
 // Much of the library has the window as its only caller.
 #![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
-#![allow(dead_code, unused_imports)]
 
 mod api;
 mod art;

@@ -12,7 +12,6 @@ use crate::syntax;
 pub struct Probe {
     pub nodes: Vec<Node>,
     pub ty: Scalar,
-    pub scope: Scope,
 }
 
 impl Probe {
@@ -43,7 +42,7 @@ impl Probe {
         let ty = checker.value(root).unwrap_or(Scalar::Integer);
         match checker.diagnostics.sorted().into_iter().find(Diagnostic::is_error) {
             Some(error) => Err(Box::new(error)),
-            None => Ok(Self { nodes: checker.nodes, ty, scope }),
+            None => Ok(Self { nodes: checker.nodes, ty }),
         }
     }
 }

@@ -23,7 +23,6 @@ mod tests;
 mod watch;
 
 pub use debuggee::{Debuggee, Moment};
-pub use effects::Effect;
 pub use environment::{Binding, ContextView};
 pub use explanation::{Explanation, Part, Verdict};
 pub use overview::{Column, Overview, Stroke};

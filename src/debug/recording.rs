@@ -247,6 +247,7 @@ impl Recording {
     }
 
     /// Roughly the memory that it holds.
+    #[cfg(feature = "bench")]
     pub fn bytes(&self) -> usize {
         let steps = self.tracks.iter().map(|track| track.steps.capacity() * size_of::<Step>());
         steps.chain(self.snapshots.iter().map(|(_, game)| game.bytes())).sum::<usize>()

@@ -118,6 +118,7 @@ impl Game {
     }
 
     /// Levels already won.
+    #[cfg(test)]
     pub fn stage(&self) -> usize {
         self.stage
     }
@@ -131,6 +132,7 @@ impl Game {
     }
 
     /// A side's globals between turns.
+    #[cfg(test)]
     pub fn globals(&self, side: Side) -> &[i32] {
         self.machines[side as usize].as_ref().map_or(&[], Machine::globals)
     }

@@ -65,6 +65,7 @@ impl Studio {
         context.options_mut(|options| options.zoom_with_keyboard = false);
         let mut panes = Panes::new(&data_folder);
         panes.export.settings.clone_from(&settings.export);
+        panes.editor.wraps = settings.wraps_lines;
         Self {
             documents,
             files,
@@ -124,7 +125,6 @@ impl Studio {
         }
         self.panes.designer.update(context, &mut self.documents);
         self.panes.export.update(context, language);
-        self.settings.export.clone_from(&self.panes.export.settings);
         self.live.update(context, &self.documents);
         if let Some(view) =
             self.playhead.update(context, &self.live, &self.documents, self.settings.speed)
@@ -169,8 +169,8 @@ impl Studio {
 
     fn draw(&mut self, ui: &mut Ui, wishes: &mut Wishes) {
         let language = self.language();
-        let Self { documents, live, playhead, settings, pointed, data_folder, .. } = self;
-        let scene = Scene { language, documents, live, playhead, settings, pointed, data_folder };
+        let Self { documents, live, playhead, settings, pointed, .. } = self;
+        let scene = Scene { language, documents, live, playhead, settings, pointed };
         if !self.files.is_asking() && self.dialog.is_none() {
             shell::read_keys(ui.ctx(), self.panes.editor.has_focus(ui.ctx()), &scene, wishes);
         }
@@ -178,8 +178,7 @@ impl Studio {
         shell::status_bar(ui, &scene, wishes);
         self.dialog.take_if(|dialog| !dialog.show(ui.ctx(), &scene, wishes));
         let surface = Frame::new().fill(theme::palette(ui).panel);
-        let mut shared =
-            shell::Shared { language, documents, live, playhead, settings, pointed, data_folder };
+        let mut shared = shell::Shared { language, documents, live, playhead, settings, pointed };
         let rearranged = CentralPanel::no_frame()
             .frame(surface)
             .show(ui, |ui| self.tiling.show(ui, &mut self.panes, &mut shared, wishes));
@@ -189,6 +188,8 @@ impl Studio {
     }
 
     fn keep_settings(&mut self, context: &Context) {
+        self.settings.export.clone_from(&self.panes.export.settings);
+        self.settings.wraps_lines = self.panes.editor.wraps;
         self.settings_saver.poll();
         if self.settings != self.saved_settings && !context.input(|input| input.pointer.any_down())
         {

@@ -1,7 +1,5 @@
 //! What every pane is given, and what it gives back.
 
-use std::path::Path;
-
 use super::command::Command;
 use super::documents::Documents;
 use super::live::Live;
@@ -9,7 +7,7 @@ use super::play::Playhead;
 use super::settings::Settings;
 use crate::check::ClauseId;
 use crate::game::Position;
-use crate::source::{Origin, Source, Span};
+use crate::source::{Source, Span};
 use crate::vm::Address;
 use crate::words::Language;
 
@@ -23,7 +21,6 @@ pub struct Scene<'a> {
     pub settings: &'a Settings,
     /// What was pointed at during the frame before.
     pub pointed: &'a Pointing,
-    pub data_folder: &'a Path,
 }
 
 /// A span of one version of a text. The editor follows it through the edits made since.
@@ -47,9 +44,8 @@ pub struct Pointing {
     pub clause: Option<ClauseId>,
     pub places: Vec<Place>,
     pub address: Option<Address>,
-    /// The editor's cursor, and the character under the pointer, in the text as it is now.
-    pub caret: Option<(Origin, usize)>,
-    pub hovered: Option<(Origin, usize)>,
+    /// The offset of the character under the pointer, in the editor's text as it is now.
+    pub hovered: Option<usize>,
 }
 
 /// What the panes ask for during a frame.

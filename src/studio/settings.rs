@@ -37,6 +37,7 @@ pub struct Settings {
     pub appearance: Appearance,
     pub zoom: f32,
     pub speed: f32,
+    pub wraps_lines: bool,
     pub shows_path: bool,
     pub dims_unseen: bool,
     /// Memory as σ and ε, in place of names and values alone.
@@ -58,6 +59,7 @@ impl Default for Settings {
             appearance: Appearance::System,
             zoom: 1.0,
             speed: 4.0,
+            wraps_lines: true,
             shows_path: true,
             dims_unseen: false,
             shows_addresses: true,
@@ -109,7 +111,7 @@ mod tests {
     #[test]
     fn version_1_opens_whole() {
         let (settings, _) = loaded(
-            r#"{"version": 1, "language": "fr", "appearance": "dark", "zoom": 1.5, "speed": 9.0,
+            r#"{"version": 1, "language": "fr", "appearance": "dark", "zoom": 1.5, "speed": 9.0, "wraps_lines": false,
                 "shows_path": false, "dims_unseen": true, "shows_addresses": false, "layout": "design",
                 "arrangements": {"code": {"row": [[1.0, {"tabs": ["editor"]}], [2.0, {"tabs": ["why", "arena"]}]]}}}"#,
         );
@@ -122,6 +124,7 @@ mod tests {
             appearance: Appearance::Dark,
             zoom: 1.5,
             speed: 9.0,
+            wraps_lines: false,
             shows_path: false,
             dims_unseen: true,
             shows_addresses: false,

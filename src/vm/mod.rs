@@ -15,6 +15,6 @@ mod tests;
 
 pub use bytecode::{Boundary, Bytecode, Pc, Site};
 pub use fault::{Fault, FaultKind, call_text};
-pub use machine::{Decision, Frame, Halt, Machine};
+pub use machine::{Decision, Halt, Machine};
 pub use memory::Address;
 pub use observer::{Cancel, Observer, Unobserved};

@@ -45,8 +45,7 @@ pub fn show(
     };
     let output = editor.show(ui, document, &decorations, language);
     let origin = document.origin();
-    wishes.pointing.caret = Some((origin.clone(), document.cursor()));
-    wishes.pointing.hovered = output.hovered.map(|offset| (origin.clone(), offset));
+    wishes.pointing.hovered = output.hovered;
     wishes.commands.extend(
         output.run_to.map(|line| Order::RunTo { line: document.location(line.start).line }.into()),
     );
@@ -140,9 +139,8 @@ impl Marker<'_> {
             let note = stop.fault_message().map(|fault| (Tone::Danger, fault)).or(computed);
             self.note(self.decorations.current, note);
         }
-        let hovered =
-            self.scene.pointed.hovered.as_ref().filter(|_| revision == document.revision());
-        let value = hovered.and_then(|(_, offset)| stop.value_at(*offset));
+        let hovered = self.scene.pointed.hovered.filter(|_| revision == document.revision());
+        let value = hovered.and_then(|offset| stop.value_at(offset));
         self.decorations.hover = value.map(|(span, value)| {
             (span, format!("{} = {value}", view.debuggee.program().source.excerpt(span)))
         });

@@ -48,8 +48,7 @@ pub fn show(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
 
 fn item(ui: &mut Ui, verb: Verb, scene: &Scene, wishes: &mut Wishes) {
     let obstacle = verb.obstacle(scene).map(|obstacle| obstacle.text(scene.language));
-    let keys =
-        verb.shortcut().map(|shortcut| ui.ctx().format_shortcut(&shortcut)).unwrap_or_default();
+    let keys = verb.keys(ui.ctx());
     let label = verb.label(scene).text(scene.language);
     let mark = |is_on| {
         font::icon(Icon::Check).color(if is_on {

@@ -38,10 +38,7 @@ fn entries(ui: &Ui, scene: &Scene) -> Vec<Entry> {
         label: submenu
             .into_iter()
             .fold(verb.label(scene).text(language), |label, title| under(title, label)),
-        keys: verb
-            .shortcut()
-            .map(|shortcut| ui.ctx().format_shortcut(&shortcut))
-            .unwrap_or_default(),
+        keys: verb.keys(ui.ctx()),
         obstacle: verb.obstacle(scene).map(|obstacle| obstacle.text(language)),
         command: verb.into(),
     });

@@ -74,21 +74,12 @@ pub struct Shared<'a> {
     pub playhead: &'a Playhead,
     pub settings: &'a Settings,
     pub pointed: &'a Pointing,
-    pub data_folder: &'a Path,
 }
 
 impl Shared<'_> {
     pub fn scene(&self) -> Scene<'_> {
-        let Self { language, live, playhead, settings, pointed, data_folder, .. } = *self;
-        Scene {
-            language,
-            documents: self.documents,
-            live,
-            playhead,
-            settings,
-            pointed,
-            data_folder,
-        }
+        let Self { language, live, playhead, settings, pointed, .. } = *self;
+        Scene { language, documents: self.documents, live, playhead, settings, pointed }
     }
 }
 
@@ -146,9 +137,9 @@ impl Panes {
         let cast = &shared.live.cast;
         let world = cast.world().and_then(|world| shared.documents.find(world.source.origin()));
         let input = designer::Input { world, seed: cast.seed, language: shared.language };
-        let Shared { language, live, playhead, settings, pointed, data_folder, .. } = *shared;
+        let Shared { language, live, playhead, settings, pointed, .. } = *shared;
         let documents = &Documents::default();
-        let scene = Scene { language, documents, live, playhead, settings, pointed, data_folder };
+        let scene = Scene { language, documents, live, playhead, settings, pointed };
         let rehearsal = &mut designer::LiveRehearsal { scene, wishes };
         if let Some(designer::Request::Seed(seed)) =
             self.designer.show(ui, shared.documents, rehearsal, &input)

@@ -281,6 +281,14 @@ impl Verb {
         Some(KeyboardShortcut::new(modifiers, key))
     }
 
+    /// Its shortcut as menus write it, or nothing.
+    pub fn keys(self, context: &egui::Context) -> String {
+        match self {
+            Self::Edit(action) => action.keys(context),
+            _ => self.shortcut().map(|keys| context.format_shortcut(&keys)).unwrap_or_default(),
+        }
+    }
+
     /// For a command that switches something, whether that is on.
     pub fn is_on(self, scene: &Scene) -> Option<bool> {
         let settings = scene.settings;
@@ -288,6 +296,7 @@ impl Verb {
             Self::Layout(layout) => settings.layout == layout,
             Self::Appearance(appearance) => settings.appearance == appearance,
             Self::Language(language) => scene.language == language,
+            Self::Edit(EditorAction::ToggleWrap) => settings.wraps_lines,
             Self::ShowPath => settings.shows_path,
             Self::DimUnseen => settings.dims_unseen,
             Self::ShowAddresses => settings.shows_addresses,
