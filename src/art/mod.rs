@@ -7,7 +7,7 @@ mod picture;
 pub mod scene;
 mod sprite;
 
-pub use picture::{Picture, png, swatch, thumbnail};
+pub use picture::{png, swatch, thumbnail};
 pub use sprite::Sprite;
 
 use crate::language::Square;

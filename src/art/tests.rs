@@ -1,5 +1,6 @@
 use resvg::tiny_skia::Pixmap;
 
+use super::picture::Picture;
 use super::*;
 use crate::game::{Board, Position};
 

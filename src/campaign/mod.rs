@@ -13,7 +13,7 @@ mod progress;
 
 pub use course::Course;
 pub use goal::Goal;
-pub use judge::{Attempt, GoalResult, Judge, Verdict};
+pub use judge::{GoalResult, Judge, Verdict};
 pub use lesson::{Lesson, LessonError};
 pub use progress::{Desk, Progress};
 

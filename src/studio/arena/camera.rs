@@ -8,7 +8,7 @@ use egui::{Pos2, Rect, Vec2, pos2, vec2};
 use crate::game::Position;
 
 /// From this many pixels up, squares are drawn with their art, each a whole number of pixels wide.
-const DETAILED: f32 = 8.0;
+const DETAILED: f32 = 5.0;
 /// The most squares whose art is drawn in a frame, which bounds its cost on any screen.
 const MOST_DETAILED: f32 = 10_000.0;
 /// The widest that a square gets, in points: when the board is fitted, and when zoomed in.

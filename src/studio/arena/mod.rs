@@ -16,8 +16,9 @@ mod stage;
 mod view;
 
 pub use animation::Turn;
+#[cfg(any(test, feature = "bench"))]
 pub use camera::Mapping;
-pub use hud::{Hud, HudResponse};
+pub use hud::Hud;
 pub use squares::{paint_figure, paint_grid, paint_square, square_color};
 pub use view::{BoardOptions, BoardView, Canvas, Veil};
 

@@ -77,10 +77,6 @@ pub struct BoardView {
 }
 
 impl BoardView {
-    pub fn fit(&mut self) {
-        self.camera.fit();
-    }
-
     /// Pans to a square, if the zoom has left it out of sight.
     pub fn reveal(&mut self, at: Position) {
         self.camera.keep_in_sight(self.camera.mapping().center(at));

@@ -35,18 +35,7 @@ pub fn chip(ui: &mut Ui, tone: Tone, icon: Option<Icon>, text: impl Into<String>
     response
 }
 
-/// A clause's number on its colour, which senses clicks. Number 0 is the default clause.
-pub fn clause_badge(ui: &mut Ui, number: usize, name: &str) -> Response {
-    let digits = number.max(1).ilog10() + 1;
-    let width = size::CHIP.max(space::XS + 10.0 * digits as f32);
-    let (rect, response) = ui.allocate_exact_size(vec2(width, size::CHIP), Sense::click());
-    response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), name));
-    paint_clause_badge(ui.painter(), rect, number);
-    super::paint_focus(ui, &response);
-    response
-}
-
-/// The default clause has no number: it shows the arrow of "otherwise".
+/// A clause's number on its colour. Number 0, the default clause, shows the arrow of "otherwise".
 pub fn paint_clause_badge(painter: &Painter, rect: Rect, number: usize) {
     let fill = theme::clause_color(number);
     let ink = theme::text_on(fill);

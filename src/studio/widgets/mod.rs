@@ -9,8 +9,8 @@ mod messages;
 mod prose;
 
 pub use button::Button;
-pub use choice::{Tab, TabResponse, segmented};
-pub use marks::{chip, clause_badge, icon, paint_clause_badge, paint_icon};
+pub use choice::{Tab, segmented};
+pub use marks::{chip, icon, paint_clause_badge, paint_icon};
 pub use messages::{banner, banner_with, card, empty_state, section};
 pub use prose::prose;
 
