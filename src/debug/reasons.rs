@@ -95,7 +95,7 @@ impl Explanation {
         let (text, holds) =
             (self.program.source.excerpt(node.span), self.value(condition)?.raw != 0);
         let compared = match &node.kind {
-            NodeKind::Binary(_, operands) => &operands[..],
+            NodeKind::Binary(..) | NodeKind::Call { .. } => node.kind.operands(),
             _ => &[],
         };
         let facts =

@@ -26,6 +26,7 @@ debug-square-was = `{ $text }` ({ $place }) was `{ $value }`
 debug-but = `{ $text }`, but { $facts }
 debug-since = `{ $text }`, since { $facts }
 debug-was-since = { $said }, since { $facts }
+debug-was-when = { $said }, when { $facts }
 debug-negated = { $said }, and `not` turns that round
 debug-and = { $first } and { $second }
 debug-or = { $first } or { $second }

@@ -26,6 +26,7 @@ debug-square-was = `{ $text }` ({ $place }) valait `{ $value }`
 debug-but = `{ $text }`, mais { $facts }
 debug-since = `{ $text }`, car { $facts }
 debug-was-since = { $said }, car { $facts }
+debug-was-when = { $said }, alors que { $facts }
 debug-negated = { $said }, et `not` inverse cela
 debug-and = { $first } et { $second }
 debug-or = { $first } ou { $second }

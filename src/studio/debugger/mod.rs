@@ -128,18 +128,19 @@ fn finding(ui: &mut Ui, finding: &Finding, scene: &Scene, wishes: &mut Wishes) {
         Topic::NeverTrue => Tone::Neutral,
         _ => Tone::Warning,
     };
-    let banner = widgets::banner(ui, tone, finding.message.text(scene.language));
+    let link = finding.moment.map(|moment| (moment, tr!(scene.language, "why-go-to-turn", turn = moment.turn.number())));
+    let invitation = link.as_ref().map(|(_, name)| format!(" **{name} →**")).unwrap_or_default();
+    let banner = widgets::banner(ui, tone, finding.message.text(scene.language) + &invitation);
     if banner.contains_pointer() {
         wishes.pointing.clause = finding.clause;
     }
-    let Some(moment) = finding.moment else { return };
-    let name = tr!(scene.language, "why-go-to-turn", turn = moment.turn.number());
+    let Some((moment, name)) = link else { return };
     let link = ui
         .interact(banner.rect, banner.id.with("link"), Sense::click())
         .on_hover_cursor(CursorIcon::PointingHand);
     link.widget_info(|| WidgetInfo::labeled(Role::Link, true, &name));
     widgets::paint_focus(ui, &link);
-    if link.on_hover_text(&name).clicked() {
+    if link.clicked() {
         let is_fault = finding.topic == Topic::Fault;
         wishes.push(if is_fault { Order::Stop(moment) } else { Order::Turn(moment.turn) });
         wishes.push(super::shell::Verb::Show(if is_fault {

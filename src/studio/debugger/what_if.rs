@@ -15,7 +15,7 @@ use crate::studio::widgets::{self, Button};
 use crate::studio::worker::Worker;
 use crate::vm::stream::{self, Field};
 use crate::vm::{Address, Machine};
-use crate::words::tr;
+use crate::words::{Language, msg, tr};
 
 const MENU_HEIGHT: f32 = 320.0;
 /// A strategy that reads more cells than this lists only the first.
@@ -69,9 +69,10 @@ impl WhatIf {
                 &tr!(scene.language, "what-if-intro", turn = report.turn.number()),
                 theme::palette(ui).text_weak,
             );
+            self.result(ui, real, scene.language);
             self.cells(ui, report, machine, real, scene, wishes);
             ui.separator();
-            self.result(ui, real, scene, wishes);
+            verdicts(ui, self.answer.as_ref().unwrap_or(real), scene, wishes);
         });
         if self.changes.is_empty() {
             self.forget();
@@ -199,34 +200,26 @@ impl WhatIf {
         }
     }
 
-    fn result(&self, ui: &mut Ui, real: &Explanation, scene: &Scene, wishes: &mut Wishes) {
-        let shown = self.answer.as_ref().unwrap_or(real);
-        let (program, language) = (&shown.program, scene.language);
-        match (&self.answer, &shown.ending) {
-            (None, _) => drop(sentence(ui, &real.headline(), language)),
-            (Some(_), Err(fault)) => drop(widgets::banner(
-                ui,
-                Tone::Danger,
-                tr!(language, "what-if-fault", fault = fault.message()),
-            )),
-            (Some(_), Ok(decision)) => {
-                let (number, action) =
-                    (program.clause_number(decision.clause), decision.action().to_string());
+    /// Always one banner, so that the values below it stay under the pointer.
+    fn result(&self, ui: &mut Ui, real: &Explanation, language: Language) {
+        let (tone, message) = match self.answer.as_ref().map(|answer| &answer.ending) {
+            None => (Tone::Neutral, real.headline()),
+            Some(Err(fault)) => (Tone::Danger, msg!("what-if-fault", fault = fault.message())),
+            Some(Ok(decision)) => {
                 let is_same = real.ending.as_ref().is_ok_and(|real| real == decision);
-                let text = tr!(
-                    language,
-                    if is_same { "what-if-same" } else { "what-if-other" },
-                    number = number,
-                    action = action
-                );
-                widgets::banner(ui, if is_same { Tone::Neutral } else { Tone::Accent }, text);
+                let (tone, id) = if is_same { (Tone::Neutral, "what-if-same") } else { (Tone::Accent, "what-if-other") };
+                (tone, msg!(id, number = real.program.clause_number(decision.clause), action = decision.action().to_string()))
             }
-        }
-        for clause in program.clause_ids().take(MOST_CLAUSES) {
-            let row = verdict_row(ui, program, clause, shown.verdict(clause), scene)
-                .on_hover_ui(|ui| drop(sentence(ui, &shown.why(clause), language)));
-            wishes.pointing.clause =
-                row.contains_pointer().then_some(clause).or(wishes.pointing.clause);
+        };
+        widgets::banner(ui, tone, message.text(language));
+    }
+}
+
+fn verdicts(ui: &mut Ui, explanation: &Explanation, scene: &Scene, wishes: &mut Wishes) {
+    for clause in explanation.program.clause_ids().take(MOST_CLAUSES) {
+        let row = verdict_row(ui, &explanation.program, clause, explanation.verdict(clause), scene);
+        if row.on_hover_ui(|ui| drop(sentence(ui, &explanation.why(clause), scene.language))).contains_pointer() {
+            wishes.pointing.clause = Some(clause);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The timeline: a lane for each clause, the life curve, and marks. Dragging it chooses the turn.
 
 use egui::{
-    Align, CursorIcon, Frame, Key, Layout, Painter, Rect, Response, RichText, Sense, Shape, Slider,
+    Align, CursorIcon, Frame, Key, Layout, Painter, Rangef, Rect, Response, RichText, Sense, Shape, Slider,
     Stroke, Ui, WidgetInfo, pos2, vec2,
 };
 
@@ -18,8 +18,8 @@ use crate::studio::theme::{self, Icon, Palette, font, game, size, space};
 use crate::studio::widgets::{self, Button};
 use crate::words::tr;
 
-/// The band of the life curve and the marks.
-const LIFE_HEIGHT: f32 = 24.0;
+/// The band of the life curve and the marks takes the height that the lanes leave, within these bounds.
+const LIFE_HEIGHTS: Rangef = Rangef { min: 24.0, max: 96.0 };
 const TALLEST_LANE: f32 = 20.0;
 /// A lane this tall has room for its clause's number.
 const NUMBERED_LANE: f32 = 14.0;
@@ -91,6 +91,7 @@ struct Chart {
     rect: Rect,
     turns: usize,
     lane: f32,
+    life: f32,
 }
 
 impl Chart {
@@ -106,18 +107,18 @@ impl Chart {
     }
 
     fn life(&self) -> Rect {
-        Rect::from_min_size(self.rect.min, vec2(self.rect.width(), LIFE_HEIGHT))
+        Rect::from_min_size(self.rect.min, vec2(self.rect.width(), self.life))
     }
 
     fn lane(&self, clause: ClauseId) -> Rect {
-        let top = self.rect.top() + LIFE_HEIGHT + space::XS + self.lane * clause.0 as f32;
+        let top = self.rect.top() + self.life + space::XS + self.lane * clause.0 as f32;
         Rect::from_min_size(
             pos2(self.rect.left(), top),
             vec2(self.rect.width(), (self.lane - 1.0).max(1.0)),
         )
     }
 
-    fn span(&self, column: &Column) -> egui::Rangef {
+    fn span(&self, column: &Column) -> Rangef {
         let (left, right) = (self.x(column.turns.start as f32), self.x(column.turns.end as f32));
         let gap = if right - left > space::XS { 1.0 } else { 0.0 };
         (left..=(right - gap).max(left + 1.0)).into()
@@ -130,12 +131,13 @@ fn lanes(ui: &mut Ui, replay: &Replay, program: &Program, scene: &Scene, wishes:
         ui.available_size().max(vec2(size::BAR, size::BAR)),
         Sense::click_and_drag(),
     );
-    let lane = ((whole.height() - LIFE_HEIGHT - space::XS) / program.clauses.len() as f32)
+    let lane = ((whole.height() - LIFE_HEIGHTS.min - space::XS) / program.clauses.len() as f32)
         .min(TALLEST_LANE);
     let chart = Chart {
         rect: whole.with_min_x(whole.left() + space::L).with_max_x(whole.right() - space::XS),
         turns: end.0.max(1),
         lane,
+        life: LIFE_HEIGHTS.clamp(whole.height() - space::XS - lane * program.clauses.len() as f32),
     };
     let (painter, columns) =
         (ui.painter_at(whole.expand(space::XS)), &replay.overview(scene.playhead.side()).columns);
@@ -211,7 +213,7 @@ fn paint_life(painter: &Painter, chart: &Chart, columns: &[Column], palette: &Pa
         let Some((_, icon, color)) = marks.iter().find(|(is_marked, ..)| is_marked(column)) else {
             continue;
         };
-        let center = pos2(chart.span(column).center(), band.center().y + 2.0);
+        let center = pos2(chart.span(column).center(), band.bottom() - space::S - 2.0);
         if center.x >= free_from || column.faulted {
             widgets::paint_icon(painter, center, *icon, size::ICON - 3.0, *color);
             free_from = center.x + size::ICON - 4.0;
@@ -234,6 +236,7 @@ fn paint_lanes(
         let lane = chart.lane(clause);
         painter.rect_filled(
             lane,
+        life: LIFE_HEIGHTS.clamp(whole.height() - space::XS - lane * program.clauses.len() as f32),
             2.0,
             if scene.pointed.clause == Some(clause) { palette.accent_soft } else { palette.raised },
         );
