@@ -86,6 +86,13 @@ impl Debuggee {
         }
     }
 
+    /// The first turn from this one on that may fault.
+    pub(super) fn next_fault(&self, from: TurnIndex) -> Option<TurnIndex> {
+        let Self::Agent(recording, side) = self else { return Some(from) };
+        let ahead = recording.steps(*side).iter().skip(from.0).position(|step| step.faulted)?;
+        Some(TurnIndex(from.0 + ahead))
+    }
+
     /// Where the globals of this turn's world started afresh.
     pub(super) fn first_turn_of_world(&self, turn: TurnIndex) -> TurnIndex {
         match self {

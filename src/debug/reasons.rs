@@ -109,6 +109,9 @@ impl Explanation {
                 });
                 msg!("debug-negated", said = said)
             }
+            Some(facts) if matches!(node.kind, NodeKind::Call { .. }) => {
+                msg!("debug-was-when", said = plain(), facts = facts)
+            }
             Some(facts) => {
                 msg!(if holds { "debug-since" } else { "debug-but" }, text = text, facts = facts)
             }

@@ -240,6 +240,11 @@ impl Debuggee {
         breakpoints: Vec<Breakpoint>,
         cancel: &Cancel,
     ) -> Option<Moment> {
+        let from = if breakpoints.is_empty() {
+            from.max(Moment::start_of(self.next_fault(from.turn)?))
+        } else {
+            from
+        };
         let wanted = Wanted::new(&Motion::Until(breakpoints), Heading::Forward, 0, self.code());
         self.search(&wanted, from..Moment::start_of(self.end()), Heading::Forward, cancel)
     }

@@ -13,8 +13,6 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub use disk::{FileError, find_file, read_bytes, read_text, save_bytes};
-#[cfg(test)]
-pub use format::{Encoding, LineEnd};
 pub use format::{Format, decode, normalise_line_ends};
 pub use loader::{Files, Loader};
 pub use span::{Span, TextEdit, apply_edits};

@@ -128,7 +128,9 @@ fn finding(ui: &mut Ui, finding: &Finding, scene: &Scene, wishes: &mut Wishes) {
         Topic::NeverTrue => Tone::Neutral,
         _ => Tone::Warning,
     };
-    let link = finding.moment.map(|moment| (moment, tr!(scene.language, "why-go-to-turn", turn = moment.turn.number())));
+    let link = finding
+        .moment
+        .map(|moment| (moment, tr!(scene.language, "why-go-to-turn", turn = moment.turn.number())));
     let invitation = link.as_ref().map(|(_, name)| format!(" **{name} →**")).unwrap_or_default();
     let banner = widgets::banner(ui, tone, finding.message.text(scene.language) + &invitation);
     if banner.contains_pointer() {

@@ -207,8 +207,19 @@ impl WhatIf {
             Some(Err(fault)) => (Tone::Danger, msg!("what-if-fault", fault = fault.message())),
             Some(Ok(decision)) => {
                 let is_same = real.ending.as_ref().is_ok_and(|real| real == decision);
-                let (tone, id) = if is_same { (Tone::Neutral, "what-if-same") } else { (Tone::Accent, "what-if-other") };
-                (tone, msg!(id, number = real.program.clause_number(decision.clause), action = decision.action().to_string()))
+                let (tone, id) = if is_same {
+                    (Tone::Neutral, "what-if-same")
+                } else {
+                    (Tone::Accent, "what-if-other")
+                };
+                (
+                    tone,
+                    msg!(
+                        id,
+                        number = real.program.clause_number(decision.clause),
+                        action = decision.action().to_string()
+                    ),
+                )
             }
         };
         widgets::banner(ui, tone, message.text(language));
@@ -218,7 +229,10 @@ impl WhatIf {
 fn verdicts(ui: &mut Ui, explanation: &Explanation, scene: &Scene, wishes: &mut Wishes) {
     for clause in explanation.program.clause_ids().take(MOST_CLAUSES) {
         let row = verdict_row(ui, &explanation.program, clause, explanation.verdict(clause), scene);
-        if row.on_hover_ui(|ui| drop(sentence(ui, &explanation.why(clause), scene.language))).contains_pointer() {
+        if row
+            .on_hover_ui(|ui| drop(sentence(ui, &explanation.why(clause), scene.language)))
+            .contains_pointer()
+        {
             wishes.pointing.clause = Some(clause);
         }
     }

@@ -6,7 +6,7 @@ use std::sync::mpsc::Sender;
 use super::cast::{Cast, Casting, Choices};
 use super::{Checked, Ghost, Replay};
 use crate::check::{Compiled, compile};
-use crate::debug::{Overview, Recording, Survey};
+use crate::debug::{Debuggee, Overview, Recording, Survey};
 use crate::diagnostic::Problem;
 use crate::game::{Level, Setup, Side, World};
 use crate::language::ProgramKind;
@@ -21,6 +21,7 @@ pub enum Update {
         checked: Vec<Checked>,
         files: Files,
         cast: Cast,
+        world_start: Option<Debuggee>,
     },
     Built(World),
     Recorded(Replay),
@@ -97,7 +98,10 @@ impl Job {
         let previous = self.cast.strategy.as_ref().map(|strategy| strategy.source.origin());
         let cast =
             Casting { checked: &checked, files: &files, choices: &self.choices, previous }.cast();
-        self.send(Update::Checked { checked, files, cast: cast.clone() })?;
+        let active = checked.first().and_then(|active| active.compiled.program.as_ref());
+        let world = active.filter(|program| program.kind == ProgramKind::World);
+        let world_start = world.map(|world| Debuggee::world(world, cast.seed, cast.steps));
+        self.send(Update::Checked { checked, files, cast: cast.clone(), world_start })?;
         Some(cast)
     }
 

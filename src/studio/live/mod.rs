@@ -16,7 +16,7 @@ use super::documents::{Document, DocumentId, Documents, Revision};
 use super::scene::Place;
 use super::worker::Worker;
 use crate::check::Compiled;
-use crate::debug::{Overview, Recording, Survey, TurnIndex};
+use crate::debug::{Debuggee, Overview, Recording, Survey, TurnIndex};
 use crate::diagnostic::Problem;
 use crate::game::{Side, World};
 use crate::language::ProgramKind;
@@ -88,6 +88,8 @@ pub struct Live {
     pub exported: Option<Arc<Compiled>>,
     /// The last good board of the cast's first world.
     pub world: Option<World>,
+    /// The active text, if it is a valid world, ready to be stepped through.
+    pub world_start: Option<Debuggee>,
     /// The last good game of this cast.
     pub game: Option<Arc<Replay>>,
     /// Why the texts as they are now give no game.
@@ -139,32 +141,11 @@ impl Live {
 
     fn take(&mut self, update: Update) {
         match update {
-            Update::Checked { checked, files, cast } => {
-                self.game.take_if(|game| !game.cast.has_same_members(&cast));
-                self.world.take_if(|world| {
-                    cast.world()
-                        .is_none_or(|now| now.source.origin() != world.program.source.origin())
-                });
-                self.earlier.append(&mut std::mem::replace(&mut self.checked, checked));
-                let played = self
-                    .game
-                    .iter()
-                    .flat_map(|game| game.cast.members())
-                    .map(|member| &member.source);
-                let shown: Vec<_> =
-                    played.chain(self.world.iter().map(|world| &world.program.source)).collect();
-                self.earlier.reverse();
-                self.earlier = shown
-                    .into_iter()
-                    .filter_map(|source| {
-                        self.earlier
-                            .iter()
-                            .find(|checked| checked.compiled.source == *source)
-                            .cloned()
-                    })
-                    .collect();
+            Update::Checked { checked, files, cast, world_start } => {
+                self.drop_what_is_not_about(&cast);
+                self.replace_checked(checked);
                 self.exported = self.checked.first().map(|active| cast.as_played(&active.compiled));
-                (self.files, self.cast) = (files, cast);
+                (self.files, self.cast, self.world_start) = (files, cast, world_start);
                 self.list_problems(&[]);
             }
             Update::Built(world) => self.world = Some(world),
@@ -182,6 +163,24 @@ impl Live {
                     .take_if(|game| board != Some(&game.recording.setup().first_level.world.board));
             }
         }
+    }
+
+    fn drop_what_is_not_about(&mut self, cast: &Cast) {
+        self.game.take_if(|game| !game.cast.has_same_members(cast));
+        let origin = cast.world().map(|world| world.source.origin());
+        self.world.take_if(|world| origin != Some(world.program.source.origin()));
+    }
+
+    /// Keeps the revisions that the board and the game on screen were made from.
+    fn replace_checked(&mut self, checked: Vec<Checked>) {
+        let mut known = std::mem::replace(&mut self.checked, checked);
+        known.append(&mut self.earlier);
+        let played =
+            self.game.iter().flat_map(|game| game.cast.members()).map(|member| &member.source);
+        let shown = played.chain(self.world.iter().map(|world| &world.program.source));
+        let revision =
+            |source: &Source| known.iter().find(|checked| checked.compiled.source == *source);
+        self.earlier = shown.filter_map(revision).cloned().collect();
     }
 
     fn list_problems(&mut self, found_by_running: &[Problem]) {

@@ -103,7 +103,6 @@ pub struct Playhead {
     active: Option<Origin>,
     /// The strategy and first world that `turn` belongs to.
     players: Vec<Origin>,
-    world_seed: i32,
     /// The chosen turn. The view catches up with it.
     turn: TurnIndex,
     /// How much of that turn's animation has been shown.
@@ -227,18 +226,15 @@ impl Playhead {
         let active = live.checked.first().filter(|active| active.kind() == ProgramKind::World);
         self.edits_world = active.is_some();
         let Some(active) = active else { return self.world = Track::default() };
-        let shown = self.world.debuggee.as_ref().map(|debuggee| &debuggee.program().source);
-        match &active.compiled.program {
-            Some(program)
-                if shown != Some(&program.source) || self.world_seed != live.cast.seed =>
-            {
-                self.world.debuggee =
-                    Some(Debuggee::world(program, live.cast.seed, live.cast.steps));
-                self.world_seed = live.cast.seed;
+        let shown = self.world.debuggee.as_ref().map(Debuggee::code);
+        match &live.world_start {
+            Some(start) if shown.is_none_or(|shown| !Arc::ptr_eq(shown, start.code())) => {
+                self.world.debuggee = Some(start.clone());
                 self.world.go(Way::Turn(TurnIndex(1)));
             }
-            None if shown
-                .is_some_and(|shown| shown.origin() != active.compiled.source.origin()) =>
+            None if shown.is_some_and(|shown| {
+                shown.program.source.origin() != active.compiled.source.origin()
+            }) =>
             {
                 self.world = Track::default()
             }
@@ -249,7 +245,7 @@ impl Playhead {
     fn advance(&mut self, context: &Context, documents: &Documents, speed: f32) {
         let (Some(run), Some(debuggee)) = (&mut self.run, &self.game.debuggee) else { return };
         let breakpoints = breakpoints(debuggee, documents);
-        if run.breakpoints.as_ref() != Some(&breakpoints) {
+        if !run.is_ending && run.breakpoints.as_ref() != Some(&breakpoints) {
             let (debuggee, from) = (debuggee.clone(), run.from.max(Moment::start_of(self.turn)));
             run.breakpoints = Some(breakpoints.clone());
             self.pause_finder.start(context, move |cancel| {
@@ -290,10 +286,7 @@ impl Playhead {
             }
             Order::NextTurn => {
                 self.start(false);
-                // A whole turn is one step, whatever breakpoints lie in it.
-                self.run.iter_mut().for_each(|run| {
-                    (run.is_ending, run.from) = (true, Moment { turn: self.turn, tick: u64::MAX })
-                });
+                self.run.iter_mut().for_each(|run| run.is_ending = true);
             }
             Order::Turn(turn) => self.seek(turn),
             Order::Stop(moment) => {
@@ -346,6 +339,7 @@ impl Playhead {
             Moment::start_of(self.turn),
             |stop| Moment { tick: stop.moment.tick + 1, ..stop.moment },
         );
+        self.pause_finder.cancel();
         self.run = Some(Run { is_ending: false, breakpoints: None, pause: None, from });
     }
 

@@ -1,8 +1,8 @@
 //! The timeline: a lane for each clause, the life curve, and marks. Dragging it chooses the turn.
 
 use egui::{
-    Align, CursorIcon, Frame, Key, Layout, Painter, Rangef, Rect, Response, RichText, Sense, Shape, Slider,
-    Stroke, Ui, WidgetInfo, pos2, vec2,
+    Align, CursorIcon, Frame, Key, Layout, Painter, Rangef, Rect, Response, RichText, Sense, Shape,
+    Slider, Stroke, Ui, WidgetInfo, pos2, vec2,
 };
 
 use super::Order;
@@ -236,7 +236,6 @@ fn paint_lanes(
         let lane = chart.lane(clause);
         painter.rect_filled(
             lane,
-        life: LIFE_HEIGHTS.clamp(whole.height() - space::XS - lane * program.clauses.len() as f32),
             2.0,
             if scene.pointed.clause == Some(clause) { palette.accent_soft } else { palette.raised },
         );

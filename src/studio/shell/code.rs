@@ -17,6 +17,9 @@ use crate::studio::theme::{Icon, Tone};
 use crate::studio::widgets;
 use crate::words::{Message, msg, tr};
 
+/// Marks are placed anew at each frame, so a huge strategy gets only its first ones.
+const MOST_MARKS: usize = 2_000;
+
 pub fn show(
     ui: &mut Ui,
     editor: &mut Editor,
@@ -165,7 +168,7 @@ impl Marker<'_> {
                 mark: self.guard_mark(id),
             })
         };
-        self.decorations.clauses = program.clause_ids().filter_map(bar).collect();
+        self.decorations.clauses = program.clause_ids().take(MOST_MARKS).filter_map(bar).collect();
         let pointed =
             self.scene.pointed.clause.filter(|clause| (clause.0 as usize) < program.clauses.len());
         self.decorations.lit.extend(pointed.and_then(|clause| place(program.clause(clause).head)));
@@ -174,7 +177,8 @@ impl Marker<'_> {
         });
         let never_ran =
             survey.and_then(|game| game.survey(side)).map_or(&[][..], |survey| &survey.never_ran);
-        self.decorations.dimmed = never_ran.iter().copied().filter_map(place).collect();
+        self.decorations.dimmed =
+            never_ran.iter().take(MOST_MARKS).copied().filter_map(place).collect();
     }
 
     /// While stepping, a guard is marked once it has been decided.
