@@ -11,9 +11,9 @@ use crate::language::Square;
 /// the way out are cut once and walked twice.
 pub struct Errand {
     /// From each square, for the whole walk.
-    pub whole: Field,
+    whole: Field,
     /// From each fork, there and back.
-    pub there_and_back: Field,
+    there_and_back: Field,
 }
 
 impl Errand {
@@ -28,6 +28,14 @@ impl Errand {
         let forks =
             there_and_back.known().map(|(fork, turns)| (fork, plus(turns, onward.at(fork))));
         Self { whole: map.toward(to_fork, forks, |at| map.entry(at)), there_and_back }
+    }
+
+    /// The squares from the start to the item.
+    pub fn way_out(&self, map: &Map) -> Vec<Position> {
+        let mut way = map.descend(&self.whole, map.level.player, |at| map.entry(at));
+        let fork = way.last().copied().unwrap_or(map.level.player);
+        way.extend(map.descend(&self.there_and_back, fork, |at| map.entry(at) + 1));
+        way
     }
 }
 
@@ -114,6 +122,12 @@ impl<'a> Bounds<'a> {
                 cleared: map.toward(Terrain::LAND, kits, |at| map.entry(at)),
             }
         })
+    }
+
+    /// The squares from the start to a kit, by the way that is best if the vines on it are never
+    /// walked again.
+    pub fn straight_to_kit(&self) -> Vec<Position> {
+        self.map.descend(&self.diving().cleared, self.map.level.player, |at| self.map.entry(at))
     }
 
     fn by_boots(&self) -> &Field {

@@ -1,7 +1,6 @@
 //! The board as a graph, and distances over it.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::BTreeMap;
 
 use crate::game::{Board, Level, Position, rules};
 use crate::language::{Direction, Square};
@@ -145,21 +144,29 @@ impl<'a> Map<'a> {
     ) -> Field {
         let squares = self.board.squares();
         let mut values = vec![FAR; squares.len()];
-        let lower = |values: &mut [u32], at: Position, value: u32| {
-            let index = self.board.index(at)?;
-            (value < values[index] && terrain.allows(squares[index])).then(|| {
+        // Thousands of squares share each value, so a list for each is far quicker than a heap.
+        let mut pending = BTreeMap::<u32, Vec<Position>>::new();
+        let open = |at| self.board.index(at).filter(|index| terrain.allows(squares[*index]));
+        for (at, value) in sources {
+            if let Some(index) = open(at).filter(|index| value < values[*index]) {
                 values[index] = value;
-                Reverse(u64::from(value) << 32 | index as u64)
-            })
-        };
-        let mut pending: BinaryHeap<_> =
-            sources.into_iter().filter_map(|(at, value)| lower(&mut values, at, value)).collect();
-        while let Some(Reverse(key)) = pending.pop().filter(|_| !self.cancel.is_set()) {
-            let (value, index) = ((key >> 32) as u32, key as u32 as usize);
-            if value == values[index] {
-                let from = self.board.position(index);
+                pending.entry(value).or_default().push(at);
+            }
+        }
+        while let Some((value, front)) = pending.pop_first().filter(|_| !self.cancel.is_set()) {
+            for from in front {
+                if self.board.index(from).is_none_or(|index| values[index] < value) {
+                    continue;
+                }
                 for to in Direction::ALL.map(|direction| from.step(direction)) {
-                    pending.extend(lower(&mut values, to, plus(value, cost(from, to))));
+                    let Some(index) = open(to).filter(|index| value < values[*index]) else {
+                        continue;
+                    };
+                    let further = plus(value, cost(from, to));
+                    if further < values[index] {
+                        values[index] = further;
+                        pending.entry(further).or_default().push(to);
+                    }
                 }
             }
         }

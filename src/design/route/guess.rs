@@ -1,10 +1,11 @@
 //! Routes that are quick to find and often the best.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::Route;
 use super::bounds::{Bounds, Errand};
-use super::field::{Field, Map, Terrain};
+use super::field::{Map, Terrain};
 use super::walk::{self, Walker};
 use crate::game::{Level, Position};
 use crate::language::Square;
@@ -17,37 +18,50 @@ const MOST_SURVEYED: usize = 4_000_000;
 #[derive(Clone, Copy)]
 enum Guess {
     Straight,
-    ByKit,
-    ByBoots,
+    StraightToKit,
+    ForkToKit,
+    ForkToBoots,
     Careful,
 }
 
 /// Each is worked out only when it is asked for.
 pub fn routes(level: &Arc<Level>, map: &Map, bounds: &Bounds) -> impl Iterator<Item = Route> {
-    let guesses = [Guess::Straight, Guess::ByKit, Guess::ByBoots, Guess::Careful];
-    guesses.into_iter().filter_map(move |guess| match guess {
-        Guess::Straight => {
-            walk::along(level, &map.descend(&bounds.on_foot, level.player, |at| map.entry(at)))
-        }
-        Guess::ByKit if !bounds.kits.is_empty() => {
-            walk::along(level, &errand(map, &bounds.kits, Terrain::LAND, bounds.swimming()))
-        }
-        Guess::ByBoots if bounds.has_fire() && !bounds.boots.is_empty() => {
-            let safe = Terrain { water: false, fire: false };
-            walk::along(level, &errand(map, &bounds.boots, safe, &bounds.on_foot))
-        }
-        Guess::Careful if bounds.has_fire() => careful(level, map),
-        _ => None,
-    })
+    use Guess::*;
+    let has_kits = !bounds.kits.is_empty();
+    [Straight, StraightToKit, ForkToKit, ForkToBoots, Careful].into_iter().filter_map(
+        move |guess| match guess {
+            Straight => {
+                walk::along(level, &map.descend(&bounds.on_foot, level.player, |at| map.entry(at)))
+            }
+            StraightToKit if has_kits => {
+                then_to_graal(level, map, bounds.straight_to_kit(), Terrain::ALL)
+            }
+            ForkToKit if has_kits => {
+                let errand = Errand::new(map, &bounds.kits, [Terrain::LAND; 2], bounds.swimming());
+                then_to_graal(level, map, errand.way_out(map), Terrain::ALL)
+            }
+            ForkToBoots if bounds.has_fire() && !bounds.boots.is_empty() => {
+                let safe = Terrain { water: false, fire: false };
+                let errand = Errand::new(map, &bounds.boots, [safe; 2], &bounds.on_foot);
+                then_to_graal(level, map, errand.way_out(map), Terrain::LAND)
+            }
+            Careful if bounds.has_fire() => careful(level, map),
+            _ => None,
+        },
+    )
 }
 
-fn errand(map: &Map, items: &[Position], terrain: Terrain, onward: &Field) -> Vec<Position> {
-    let Errand { whole, there_and_back } = Errand::new(map, items, [terrain; 2], onward);
-    let to_fork = map.descend(&whole, map.level.player, |at| map.entry(at));
-    let fork = to_fork.last().copied().unwrap_or(map.level.player);
-    let there = map.descend(&there_and_back, fork, |at| map.entry(at) + 1);
-    let back = [fork].into_iter().chain(there.clone()).rev().skip(1).collect();
-    [to_fork, there, back, map.descend(onward, fork, |at| map.entry(at))].concat()
+/// Goes on by the best way, now that this one is cleared.
+fn then_to_graal(
+    level: &Arc<Level>,
+    map: &Map,
+    mut way: Vec<Position>,
+    terrain: Terrain,
+) -> Option<Route> {
+    let (end, cleared) = (*way.last()?, way.iter().copied().collect::<HashSet<_>>());
+    let cost = |at| if map.toll(at) > 0 && cleared.contains(&at) { 1 } else { map.entry(at) };
+    way.extend(map.descend(&map.to_graal(terrain, cost), end, cost));
+    walk::along(level, &way)
 }
 
 /// Keeps out of fire, and fetches one useful item after another until it gets through.

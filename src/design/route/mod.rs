@@ -22,6 +22,10 @@ use field::{FAR, Field, Map};
 use search::{Found, Search};
 use state::Detail;
 
+/// Choosing which items to fetch is as hard as a salesman's tour, so a search's work has a limit.
+/// It is counted, not timed, so that every machine gives the same answer.
+const MOST_WORK: usize = 60_000_000;
+
 /// A way to win.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Route {
@@ -67,15 +71,15 @@ pub struct Survey {
 impl Survey {
     /// None when cancelled.
     pub fn of(world: &World, cancel: &Cancel) -> Option<Self> {
-        Some(Self::until(world, cancel)).filter(|_| !cancel.is_set())
+        Some(Self::until(world, MOST_WORK, cancel)).filter(|_| !cancel.is_set())
     }
 
     pub fn complete(world: &World) -> Self {
-        Self::until(world, &Cancel::default())
+        Self::until(world, MOST_WORK, &Cancel::default())
     }
 
     /// Once cancelled, it hurries to an answer that means nothing.
-    fn until(world: &World, cancel: &Cancel) -> Self {
+    pub(super) fn until(world: &World, most_work: usize, cancel: &Cancel) -> Self {
         let mut peaceful = world.clone();
         world.board.find(Square::Zombie).for_each(|at| peaceful.board.set(at, Square::Dirt));
         let Ok(level) = Level::new(peaceful) else {
@@ -89,7 +93,7 @@ impl Survey {
         let (verdict, is_exact) = match &level.graals[..] {
             [] => (Verdict::NoGraal, true),
             graals if graals.iter().all(is_cut_off) => (Verdict::Blocked, true),
-            _ => solve(&level, &map),
+            _ => solve(&level, &map, most_work),
         };
         let stranded = items.filter(is_cut_off).collect();
         Self { verdict, is_exact, stranded, distances: Some(distances) }
@@ -125,7 +129,7 @@ impl Survey {
 }
 
 /// Also whether the verdict is certain.
-fn solve(level: &Arc<Level>, map: &Map) -> (Verdict, bool) {
+fn solve(level: &Arc<Level>, map: &Map, most_work: usize) -> (Verdict, bool) {
     let (bounds, limit) = (Bounds::new(map), level.turn_limit);
     let mut least = bounds.at_start();
     if least > limit {
@@ -147,8 +151,10 @@ fn solve(level: &Arc<Level>, map: &Map) -> (Verdict, bool) {
         if to_beat <= least {
             break;
         }
-        match Search::new(map, &bounds, detail).below(to_beat) {
+        match Search::new(map, &bounds, detail).below(to_beat, most_work) {
             Found::Nothing => least = to_beat,
+            // More detail would only be harder.
+            Found::GaveUp if best.is_some() => break,
             Found::GaveUp => {}
             Found::Best { turns: fewest, actions } => {
                 least = fewest;

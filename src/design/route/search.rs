@@ -9,9 +9,6 @@ use super::state::{COUNTED, Detail, State, slot};
 use crate::game::{Position, rules};
 use crate::language::{Action, Direction, Square, Usable};
 
-/// Choosing which items to fetch is as hard as a salesman's tour, so the work has a limit. It is
-/// counted, not timed, so that every machine gives the same answer.
-const MOST_WORK: usize = 60_000_000;
 /// What keeping a state counts for. It bounds memory too.
 const STATE_WORK: usize = 60;
 
@@ -65,7 +62,7 @@ impl<'a> Search<'a> {
     }
 
     /// The best route of fewer turns than this.
-    pub fn below(mut self, limit: u32) -> Found {
+    pub fn below(mut self, limit: u32, most_work: usize) -> Found {
         // A turn burns one life at most.
         self.burns &= self.map.level.start_life.cast_unsigned() < limit;
         let state = State::start(self.map.level);
@@ -75,7 +72,7 @@ impl<'a> Search<'a> {
             if self.map.board.get(state.at) == Square::Graal {
                 return Found::Best { turns, actions: self.actions_to(id) };
             }
-            if self.work > MOST_WORK || self.map.cancel.is_set() {
+            if self.work > most_work || self.map.cancel.is_set() {
                 return Found::GaveUp;
             }
             if self.nodes[id].is_outdone {

@@ -97,6 +97,20 @@ fn the_route_is_as_short_as_any_game_and_wins_when_played() {
 }
 
 #[test]
+fn a_search_that_meets_its_limit_says_so_and_still_gives_a_true_route() {
+    let mut dice = Dice(2);
+    let mut row = |_| (0..24).map(|_| dice.pick(&['.', '.', 'v', '^', '^', '^', 's'])).collect();
+    let mut rows: Vec<String> = (0..24).map(&mut row).collect();
+    rows[0].replace_range(..2, "Ps");
+    rows[23].replace_range(23.., "G");
+    let rows: Vec<_> = rows.iter().map(String::as_str).collect();
+    let world = seeded(&world_text(&rows, "startLife as integer;", "set startLife to 2"), 0).world;
+    let (hurried, full) = (Survey::until(&world, 0, &Cancel::default()), Survey::complete(&world));
+    assert!(!hurried.is_exact && full.is_exact);
+    assert!(hurried.route().unwrap().turns() >= full.route().unwrap().turns());
+}
+
+#[test]
 fn vines_on_the_way_to_the_kit_are_cut_once() {
     assert_eq!(shortest(&["dvvP~G"], ""), Some(9 + 3 + 2));
 }

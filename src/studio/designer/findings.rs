@@ -16,6 +16,9 @@ use crate::studio::theme::game;
 use crate::vm::Cancel;
 use crate::words::Message;
 
+/// Boards up to this side are surveyed in a blink.
+const QUICK_SIDE: u32 = 100;
+
 pub struct Report {
     pub survey: Arc<Survey>,
     /// What is missing or doubled.
@@ -45,8 +48,9 @@ impl Findings {
         self.report.latest()
     }
 
+    /// Whether there is no verdict yet, or the last one would stay wrong long enough to be read.
     pub fn is_surveying(&self) -> bool {
-        self.report.is_busy()
+        self.report.is_busy() && self.report().is_none_or(|report| report.side > QUICK_SIDE)
     }
 
     pub fn poll(&mut self) {

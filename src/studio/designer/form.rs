@@ -112,7 +112,7 @@ impl Form {
     }
 }
 
-fn field<Number: egui::emath::Numeric>(value: &mut Number) -> DragValue<'_> {
+pub fn field<Number: egui::emath::Numeric>(value: &mut Number) -> DragValue<'_> {
     DragValue::new(value).min_size(vec2(FIELD_WIDTH, size::CONTROL)).clamp_existing_to_range(false)
 }
 

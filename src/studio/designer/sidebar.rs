@@ -1,8 +1,6 @@
 //! The column beside the board: the squares, whether the world can be won, and its settings.
 
-use egui::{
-    Align, DragValue, Layout, RichText, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo,
-};
+use egui::{Align, Layout, RichText, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo};
 
 use super::deed::Deed;
 use super::findings::{Findings, Report};
@@ -112,12 +110,7 @@ pub fn row<R>(
 fn brush(ui: &mut Ui, kit: &mut Kit, language: Language) {
     row(ui, font::strong(kit.square.label().text(language)), |ui, _| match kit.square {
         Square::Vines => {
-            let field = ui.add(
-                DragValue::new(&mut kit.cuts)
-                    .range(1..=MOST_CUTS)
-                    .speed(0.1)
-                    .clamp_existing_to_range(false),
-            );
+            let field = ui.add(form::field(&mut kit.cuts).range(1..=MOST_CUTS).speed(0.1));
             field
                 .labelled_by(ui.label(tr!(language, "designer-cuts")).id)
                 .on_hover_text(tr!(language, "designer-cuts-hint"));
@@ -148,12 +141,10 @@ fn analysis(ui: &mut Ui, findings: &Findings, desk: &mut Desk) -> Option<Deed> {
         }
         asked
     });
-    match findings.report() {
-        Some(report) => verdict(ui, report, language),
-        None if findings.is_surveying() => {
-            note(ui, Tone::Neutral, Icon::Hourglass, &tr!(language, "designer-surveying"))
-        }
-        None => {}
+    if findings.is_surveying() {
+        widgets::banner(ui, Tone::Neutral, tr!(language, "designer-surveying"));
+    } else if let Some(report) = findings.report() {
+        verdict(ui, report, language);
     }
     ui.label(RichText::new(tr!(language, "design-left-out")).weak());
     ui.add_space(space::XS);

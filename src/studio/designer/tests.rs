@@ -262,7 +262,7 @@ fn the_form_sets_a_rule_and_resizes() {
     pane.press(&[Key::S]);
     pane.enter("3");
     assert!(pane.says("would fail"));
-    pane.click("Resize anyway");
+    pane.click("Set the code aside");
     assert_eq!(pane.rows(), "... ... P..");
 }
 
