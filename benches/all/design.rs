@@ -59,8 +59,12 @@ impl Pane {
     fn frame(&mut self, events: impl Into<Vec<Event>>) {
         let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, vec2(1920.0, 1080.0)));
         let raw = RawInput { screen_rect, events: events.into(), ..RawInput::default() };
-        let input =
-            Input { world: self.documents.active_id(), seed: 0, language: Language::English };
+        let input = Input {
+            world: self.documents.active_id(),
+            seed: 0,
+            steps: StepLimit::default(),
+            language: Language::English,
+        };
         let mut output = self.context.run_ui(raw, |ui| {
             self.designer.show(ui, &mut self.documents, &mut (), &input);
         });

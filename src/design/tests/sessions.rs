@@ -55,6 +55,7 @@ fn run(text: &str, seed: i32) -> Drawing {
 fn inverse(before: &str, edits: &[TextEdit]) -> Vec<TextEdit> {
     let mut edits = edits.to_vec();
     edits.sort_by_key(|edit| edit.span);
+    assert!(edits.iter().flat_map(|edit| [edit.span.start, edit.span.end]).is_sorted(), "overlap");
     let (mut added, mut removed) = (0, 0);
     let invert = |edit: TextEdit| {
         let start = edit.span.start + added - removed;
@@ -70,6 +71,22 @@ fn follow(owners: &str, edits: &[TextEdit]) -> String {
     apply_edits(owners, &edits.iter().map(blank).collect::<Vec<_>>())
 }
 
+/// What a person might add at the end of a line, painted or not, and the world that it gives.
+fn random_typing(dice: &mut Dice, draft: &Draft) -> Option<(TextEdit, Draft)> {
+    let source = draft.source();
+    let line = source.line_span(1 + dice.below(source.line_count() as u32) as usize);
+    let typed = dice.pick(&[
+        " // note",
+        " /* note */",
+        "\n  // note",
+        "\nset arena[0, grid size - 1] to soda",
+        " if true then skip done",
+    ]);
+    let edit = TextEdit::insert(line.end, typed);
+    let typed = Source::in_memory("typed", apply_edits(source.text(), std::slice::from_ref(&edit)));
+    Some((edit, Draft::build(&typed, draft.world.seed, draft.steps, &Cancel::default()).ok()?))
+}
+
 fn paint_at_random(mut draft: Draft, dice: &mut Dice, strokes: usize) {
     let original = draft.source().clone();
     let warnings = |source: &Source| {
@@ -81,6 +98,11 @@ fn paint_at_random(mut draft: Draft, dice: &mut Dice, strokes: usize) {
     };
     let (mut owners, mut undos) = ("h".repeat(original.text().len()), Vec::new());
     for _ in 0..strokes {
+        if let Some((edit, typed)) = dice.one_in(2).then(|| random_typing(dice, &draft)).flatten() {
+            owners.insert_str(edit.span.start, &"h".repeat(edit.text.len()));
+            undos.push(inverse(draft.source().text(), &[edit]));
+            draft = typed;
+        }
         let (change, text) = (random_change(dice, &draft.drawing), draft.source().text());
         let painted = match (try_paint(&draft, &change), &change) {
             (Err(Refusal::Fault(_)), Change::Side(side, _)) => {
@@ -102,7 +124,7 @@ fn paint_at_random(mut draft: Draft, dice: &mut Dice, strokes: usize) {
                 && text[edit.span.range()].parse() == Ok(draft.drawing.side());
             assert!(is_size, "{edit:?} touches hand-written text in\n{text}");
         }
-        assert_eq!(warnings(painted.draft.source()), warnings(&original), "in\n{edited}");
+        assert_eq!(warnings(painted.draft.source()), warnings(draft.source()), "in\n{edited}");
         owners = follow(&owners, &painted.edits);
         undos.push(inverse(text, &painted.edits));
         draft = painted.draft;

@@ -17,6 +17,7 @@ use crate::words::Language;
 pub struct Stamp {
     pub revision: Revision,
     pub seed: i32,
+    pub steps: StepLimit,
 }
 
 #[derive(Clone)]
@@ -103,7 +104,7 @@ impl Easel {
     /// Goes on writing, but builds nothing that no one would see.
     pub fn rest(&mut self, ctx: &Context, document: &mut Document) {
         if let Some(asked) = self.asked.filter(|_| self.is_busy()) {
-            self.update(ctx, document, asked.seed, self.language);
+            self.update(ctx, document, asked.seed, asked.steps, self.language);
         }
     }
 
@@ -112,6 +113,7 @@ impl Easel {
         ctx: &Context,
         document: &mut Document,
         seed: i32,
+        steps: StepLimit,
         language: Language,
     ) {
         self.language = language;
@@ -122,17 +124,12 @@ impl Easel {
             _ if was_busy && !self.worker.is_busy() => self.refuse(Refusal::Unwritable),
             _ => {}
         }
-        let stamp = Stamp { revision: document.revision(), seed };
+        let stamp = Stamp { revision: document.revision(), seed, steps };
         if self.asked.replace(stamp) != Some(stamp) {
             let snapshot = document.snapshot();
             self.refused = None;
             self.worker.start(ctx, move |cancel| {
-                Some(Done::Built(Draft::build(
-                    &snapshot.source(),
-                    seed,
-                    StepLimit::default(),
-                    cancel,
-                )))
+                Some(Done::Built(Draft::build(&snapshot.source(), seed, steps, cancel)))
             });
         } else if let (Some(change), Some(built)) = (self.waiting.front(), self.current())
             && !self.worker.is_busy()

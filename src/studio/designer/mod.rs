@@ -28,6 +28,7 @@ use egui::{Context, Ui};
 
 use super::arena::Canvas;
 use super::documents::{Document, DocumentId, Documents, Revision};
+use crate::language::limits::StepLimit;
 use crate::source::Span;
 use crate::words::{Language, tr};
 use gallery::{Choice, Templates};
@@ -40,6 +41,7 @@ pub struct Input {
     /// The open world to paint. Without one, the pane offers templates.
     pub world: Option<DocumentId>,
     pub seed: i32,
+    pub steps: StepLimit,
     pub language: Language,
 }
 
@@ -107,6 +109,7 @@ impl Designer {
             rehearsal,
             id,
             seed: input.seed,
+            steps: input.steps,
             language: input.language,
             wants_template: false,
         };

@@ -13,6 +13,7 @@ use super::{Rehearsal, notices, sidebar, toolbar};
 use crate::design::{Area, Author, Change, Clip};
 use crate::game::Position;
 use crate::language::Square;
+use crate::language::limits::StepLimit;
 use crate::source::Span;
 use crate::studio::arena::BoardView;
 use crate::studio::documents::{Document, DocumentId, Documents, Revision};
@@ -28,6 +29,7 @@ pub struct Desk<'a> {
     pub rehearsal: &'a mut dyn Rehearsal,
     pub id: DocumentId,
     pub seed: i32,
+    pub steps: StepLimit,
     pub language: Language,
     pub wants_template: bool,
 }
@@ -121,9 +123,10 @@ impl Session {
     }
 
     fn follow_text(&mut self, ctx: &Context, desk: &mut Desk) {
-        let (seed, language, before) = (desk.seed, desk.language, self.easel.version());
+        let Desk { seed, steps, language, .. } = *desk;
+        let before = self.easel.version();
         if let Some(document) = desk.document() {
-            self.easel.update(ctx, document, seed, language);
+            self.easel.update(ctx, document, seed, steps, language);
         }
         if self.easel.version() != before {
             ctx.request_repaint();

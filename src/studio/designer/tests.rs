@@ -42,6 +42,7 @@ impl Pane {
             let input = Input {
                 world: state.documents.active_id(),
                 seed: state.seed,
+                steps: StepLimit::default(),
                 language: Language::English,
             };
             if let Some(Request::Seed(seed)) =

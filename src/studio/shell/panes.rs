@@ -136,7 +136,12 @@ impl Panes {
     fn show_designer(&mut self, ui: &mut Ui, shared: &mut Shared, wishes: &mut Wishes) {
         let cast = &shared.live.cast;
         let world = cast.world().and_then(|world| shared.documents.find(world.source.origin()));
-        let input = designer::Input { world, seed: cast.seed, language: shared.language };
+        let input = designer::Input {
+            world,
+            seed: cast.seed,
+            steps: cast.steps,
+            language: shared.language,
+        };
         let Shared { language, live, playhead, settings, pointed, .. } = *shared;
         let documents = &Documents::default();
         let scene = Scene { language, documents, live, playhead, settings, pointed };
