@@ -54,15 +54,15 @@ fn brute_force(level: &Arc<Level>) -> Option<u32> {
 
 fn random_world(dice: &mut Dice) -> String {
     let themes = ["..##vv~~~d", "..##^^^^vfsb", "..###vva+", "..##vv~~^^^dbsa", ".#^^^^^vs"];
-    let (theme, side) = (dice.pick(&themes).as_bytes(), 4 + dice.below(2) as usize);
+    let (theme, side) = (dice.pick(&themes).as_bytes(), 4 + dice.below(2));
     let mut cells: Vec<_> = (0..side * side).map(|_| dice.pick(theme)).collect();
     for extra in [b'E', b'E', b'G'] {
         if dice.one_in(3) && !cells.contains(&extra) {
-            cells[dice.below((side * side) as u32) as usize] = extra;
+            cells[dice.below(side * side)] = extra;
         }
     }
-    cells[dice.below(side as u32) as usize] = b'G';
-    cells[side * side - 1 - dice.below(side as u32) as usize] = b'P';
+    cells[dice.below(side)] = b'G';
+    cells[side * side - 1 - dice.below(side)] = b'P';
     let rows: Vec<_> = cells.chunks(side).map(|row| str::from_utf8(row).unwrap()).collect();
     let life =
         if theme.contains(&b'^') { dice.pick(&[1, 2, 3, 4]) } else { dice.pick(&[35, 70, 100]) };
@@ -79,7 +79,7 @@ fn random_world(dice: &mut Dice) -> String {
 fn the_route_is_as_short_as_any_game_and_wins_when_played() {
     let mut won = 0;
     for case in 0..cases(120) {
-        let text = random_world(&mut Dice(case));
+        let text = random_world(&mut Dice::new(case));
         let (survey, level) = (survey_of(&text, 0), crate::testing::level_of(&text));
         assert!(survey.is_exact, "case {case}\n{text}");
         assert_eq!(
@@ -98,7 +98,7 @@ fn the_route_is_as_short_as_any_game_and_wins_when_played() {
 
 #[test]
 fn a_search_that_meets_its_limit_says_so_and_still_gives_a_true_route() {
-    let mut dice = Dice(2);
+    let mut dice = Dice::new(2);
     let mut row = |_| (0..24).map(|_| dice.pick(&['.', '.', 'v', '^', '^', '^', 's'])).collect();
     let mut rows: Vec<String> = (0..24).map(&mut row).collect();
     rows[0].replace_range(..2, "Ps");

@@ -16,8 +16,9 @@ use crate::vm::Cancel;
 
 fn random_change(dice: &mut Dice, drawing: &Drawing) -> Change {
     let side = drawing.side();
-    let [one, other, third] =
-        [(); 3].map(|()| Position::new(dice.below(side) as i32, dice.below(side) as i32));
+    let [one, other, third] = [(); 3].map(|()| {
+        Position::new(dice.below(side as usize) as i32, dice.below(side as usize) as i32)
+    });
     let square = match dice.one_in(2) {
         true => dice.pick(&Square::ALL),
         false => dice.pick(&[Square::Dirt, Square::Vines, Square::Zombie, Square::Player]),
@@ -42,7 +43,7 @@ fn random_change(dice: &mut Dice, drawing: &Drawing) -> Change {
             turned.moved(area, turned.corner_over(area, side))
         }
         8 => return Change::Rule(dice.pick(&Rule::ALL), dice.pick(&[0, 7, 100])),
-        _ => return Change::Side(1 + dice.below(side + 4), Resize::KeepBoard),
+        _ => return Change::Side(1 + dice.below(side as usize + 4) as u32, Resize::KeepBoard),
     })
 }
 
@@ -74,7 +75,7 @@ fn follow(owners: &str, edits: &[TextEdit]) -> String {
 /// What a person might add at the end of a line, painted or not, and the world that it gives.
 fn random_typing(dice: &mut Dice, draft: &Draft) -> Option<(TextEdit, Draft)> {
     let source = draft.source();
-    let line = source.line_span(1 + dice.below(source.line_count() as u32) as usize);
+    let line = source.line_span(1 + dice.below(source.line_count()));
     let typed = dice.pick(&[
         " // note",
         " /* note */",
@@ -182,7 +183,7 @@ fn random_world(dice: &mut Dice) -> String {
 #[test]
 fn any_tools_on_a_generated_world_give_the_painted_board_and_keep_its_text() {
     for case in 0..cases(60) {
-        let mut dice = Dice(case);
+        let mut dice = Dice::new(case);
         paint_at_random(seeded(&random_world(&mut dice), case as i32), &mut dice, 10);
     }
 }
@@ -190,7 +191,7 @@ fn any_tools_on_a_generated_world_give_the_painted_board_and_keep_its_text() {
 #[test]
 fn any_tools_on_a_bundled_world_give_the_painted_board_and_keep_its_text() {
     for (case, world) in (0..).zip(bundled::all(ProgramKind::World)) {
-        paint_at_random(seeded(world.text(), 1), &mut Dice(case), cases(4).min(40) as usize);
+        paint_at_random(seeded(world.text(), 1), &mut Dice::new(case), cases(4).min(40) as usize);
     }
 }
 
@@ -214,6 +215,6 @@ fn any_tools_on_a_corpus_world_give_the_painted_board_and_keep_its_text() {
     assert!(!worlds.is_empty());
     println!("{} worlds", worlds.len());
     for (case, world) in (0..).zip(worlds) {
-        paint_at_random(world, &mut Dice(case), 30);
+        paint_at_random(world, &mut Dice::new(case), 30);
     }
 }

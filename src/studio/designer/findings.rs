@@ -60,6 +60,7 @@ impl Findings {
         self.flood.poll();
     }
 
+    #[cfg(any(test, feature = "bench"))]
     pub fn is_busy(&self) -> bool {
         let overlays = [self.heat.is_busy(), self.lit.is_busy(), self.flood.is_busy()];
         self.report.is_busy() || overlays.contains(&true)

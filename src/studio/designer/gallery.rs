@@ -45,6 +45,11 @@ fn thumbnail(ctx: &Context, board: &Board) -> TextureHandle {
 pub struct Templates(Derived<(), Vec<Card>>);
 
 impl Templates {
+    pub fn poll(&mut self) {
+        self.0.poll();
+    }
+
+    #[cfg(any(test, feature = "bench"))]
     pub fn is_busy(&self) -> bool {
         self.0.is_busy()
     }
@@ -92,6 +97,11 @@ impl Seeds {
         }
     }
 
+    pub fn poll(&mut self) {
+        self.cards.poll();
+    }
+
+    #[cfg(any(test, feature = "bench"))]
     pub fn is_busy(&self) -> bool {
         self.cards.is_busy()
     }

@@ -71,6 +71,7 @@ pub struct Designer {
 impl Designer {
     /// Lands finished strokes, also while the pane is hidden.
     pub fn update(&mut self, ctx: &Context, documents: &mut Documents) {
+        self.templates.poll();
         self.sessions.retain(|id, session| {
             let document = documents.get_mut(*id);
             document.map(|document| session.rest(ctx, document)).is_some()
@@ -87,6 +88,7 @@ impl Designer {
     }
 
     /// Whether a result is still to come.
+    #[cfg(any(test, feature = "bench"))]
     pub fn is_busy(&self) -> bool {
         self.templates.is_busy() || self.sessions.values().any(Session::is_busy)
     }

@@ -62,8 +62,10 @@ impl Session {
     pub fn rest(&mut self, ctx: &Context, document: &mut Document) {
         self.easel.rest(ctx, document);
         self.findings.poll();
+        self.seeds.iter_mut().for_each(Seeds::poll);
     }
 
+    #[cfg(any(test, feature = "bench"))]
     pub fn is_busy(&self) -> bool {
         self.easel.is_busy()
             || self.findings.is_busy()

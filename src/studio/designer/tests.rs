@@ -9,8 +9,9 @@ use crate::game::{Position, World};
 use crate::language::limits::StepLimit;
 use crate::source::TextEdit;
 use crate::studio::documents::{Document, Documents};
+use crate::studio::tests::Window;
 use crate::studio::theme;
-use crate::words::Language;
+use crate::words::{Language, tr};
 
 const SMALL: &str = "declare and retain
     arena as square[4, 4];
@@ -300,4 +301,18 @@ fn a_template_opens_and_its_seed_is_picked_from_a_sheet() {
     pane.click("Seed 7");
     assert_eq!(pane.0.state().seed, 7);
     assert_ne!(rows(pane.session().easel.shown().unwrap()), first);
+}
+
+#[test]
+fn in_the_window_the_strategy_plays_again_after_each_stroke() {
+    let mut window = Window::new();
+    window.click("Design");
+    window.assert_shows("Graal in 50 turns");
+    window.click("dirt");
+    window.press(Modifiers::NONE, Key::F);
+    // The middle of the board is the lake, which the explorer no longer has to go round.
+    window.click(&tr!(Language::English, "arena-board"));
+    assert!(!window.shows("Graal in 50 turns"));
+    window.press(Modifiers::COMMAND, Key::Z);
+    window.assert_shows("Graal in 50 turns");
 }
