@@ -22,12 +22,13 @@ fn number_width(side: u32) -> f32 {
 }
 
 /// The numbers follow the board's south and west edges, and stay in sight when those leave it.
+/// Gives the room that they leave.
 pub(super) fn paint(
     painter: &Painter,
     palette: &Palette,
     mapping: &Mapping,
     hovered: Option<Position>,
-) {
+) -> Rect {
     let (viewport, board) = (painter.clip_rect(), mapping.board_rect().expand(space::XS));
     let side = mapping.side().cast_unsigned();
     let (height, width) = (HEIGHT - space::XS, width(side) - space::XS);
@@ -47,6 +48,7 @@ pub(super) fn paint(
     let west = painter.with_clip_rect(viewport.with_max_y(corner.y + space::S));
     let row_place = |y| Pos2::new(corner.x - width / 2.0, mapping.center(Position::new(0, y)).y);
     paint_numbers(&west, palette, (rows, space::L), mapping, hovered.map(|at| at.y), row_place);
+    viewport.with_min_x(corner.x).with_max_y(corner.y)
 }
 
 fn paint_numbers(

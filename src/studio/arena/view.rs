@@ -115,7 +115,7 @@ impl BoardView {
         let mapping = self.camera.mapping().shown_in(viewport);
         let pointer = response.hover_pos().or(response.interact_pointer_pos());
         let hovered = pointer.and_then(|pointer| mapping.square_at(pointer));
-        let canvas =
+        let mut canvas =
             Canvas { response, painter: ui.painter_at(viewport), mapping, hovered, panning };
         paint_surround(&canvas, palette);
         if mapping.is_detailed() {
@@ -139,7 +139,7 @@ impl BoardView {
                 ),
             );
         }
-        paint_coordinates(&canvas, palette, board, options);
+        paint_coordinates(&mut canvas, palette, board, options);
         if viewport.contains_rect(buttons) {
             self.zoom_buttons(ui, buttons, options.language);
         }
@@ -254,8 +254,9 @@ fn paint_veil(canvas: &Canvas, veil: Veil, sight: Rect) {
     painter.rect_stroke(sight, 0, Stroke::new(1.5, game::LIGHT), StrokeKind::Outside);
 }
 
+/// Also keeps later painting off the rulers.
 fn paint_coordinates(
-    canvas: &Canvas,
+    canvas: &mut Canvas,
     palette: &Palette,
     board: &Board,
     options: &BoardOptions<'_>,
@@ -269,7 +270,8 @@ fn paint_coordinates(
             StrokeKind::Inside,
         );
     }
-    rulers::paint(&canvas.painter, palette, &canvas.mapping, hovered);
+    let whole = canvas.painter.clone();
+    canvas.painter.shrink_clip_rect(rulers::paint(&whole, palette, &canvas.mapping, hovered));
     let Some(at) = hovered else { return };
     let out_of_sight = |player: &Agent| {
         (player.position.x - at.x).abs().max((player.position.y - at.y).abs()) > SIGHT
@@ -279,5 +281,5 @@ fn paint_coordinates(
     } else {
         format!("{at}  {}", board.get(at).label().text(options.language))
     };
-    rulers::paint_caption(&canvas.painter, palette, canvas.mapping.rect(at), caption);
+    rulers::paint_caption(&whole, palette, canvas.mapping.rect(at), caption);
 }
