@@ -137,7 +137,7 @@ fn whole_game(recording: &Arc<Recording>, language: Language) -> Option<WholeGam
     });
     Some(WholeGame {
         outcome: recording.outcome().name(),
-        turns: survey.firings.iter().sum(),
+        turns: recording.turns(),
         summary: recording.headline().text(language),
         clauses: Clause::all(program, |id| Firings { fired: survey.firings[id.0 as usize] }),
         findings: findings.collect(),

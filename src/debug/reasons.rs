@@ -35,6 +35,9 @@ impl Explanation {
         let guard = self.program.clause(clause).guard;
         let reasons = guard.and_then(|guard| self.reasons(guard));
         match (self.verdict(clause), reasons) {
+            (Verdict::Fired, _) if self.program.clauses.len() == 1 && guard.is_none() => {
+                msg!("debug-why-only-clause")
+            }
             (Verdict::Fired, _) if guard.is_none() => msg!("debug-why-default"),
             (Verdict::Fired, Some(reasons)) => msg!("debug-why-fired", reasons = reasons),
             (Verdict::Fired, None) => msg!("debug-why-next-in-guard"),

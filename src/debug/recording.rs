@@ -37,7 +37,7 @@ impl TurnIndex {
 /// One side's turn, in short.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Step {
-    /// None when its strategy did not decide.
+    /// The one that fired, even if it then faulted. None when its strategy did not get that far.
     pub clause: Option<ClauseId>,
     /// None when no `next` was met.
     pub next: Option<Action>,
@@ -163,9 +163,14 @@ impl Recording {
         self.outcome
     }
 
+    /// Whole turns, through all the worlds.
+    pub fn turns(&self) -> usize {
+        self.end().0 - usize::from(self.outcome == Outcome::Fault)
+    }
+
     /// The outcome in words, with turns counted through all the worlds.
     pub fn headline(&self) -> crate::words::Message {
-        self.outcome.message(self.end().0 as u32 - u32::from(self.outcome == Outcome::Fault))
+        self.outcome.message(self.turns() as u32)
     }
 
     /// One past the last turn. A turn in which the player faulted is recorded, though it does not count.
@@ -274,10 +279,9 @@ fn record_turn(
             track.fault = Some((TurnIndex(track.steps.len()), fault.clone()));
         }
         if game.setup().code(side).is_some() {
-            track.steps.push(Step {
-                faulted: fault.is_some(),
-                ..Step::new(side, from.unwrap_or_default(), &turn, game)
-            });
+            let step = Step::new(side, from.unwrap_or_default(), &turn, game);
+            let clause = step.clause.or(fault.and_then(|fault| fault.clause));
+            track.steps.push(Step { clause, faulted: fault.is_some(), ..step });
         }
     }
     Some(())

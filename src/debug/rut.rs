@@ -20,8 +20,10 @@ impl Recording {
             self.outcome() == if side == Side::Player { Outcome::Graal } else { Outcome::Beaten };
         let stage = self.stage_of(self.end());
         let steps = self.steps(side).get(stage.clone()).filter(|_| !has_won)?;
-        let idle =
-            steps.iter().rev().take_while(|step| step.clause.is_some() && !step.made_progress);
+        let idle = steps
+            .iter()
+            .rev()
+            .take_while(|step| step.clause.is_some() && !step.faulted && !step.made_progress);
         // Where it stood, from the end backward.
         let places: Vec<_> =
             [steps.last()?.to].into_iter().chain(idle.map(|step| step.from)).collect();

@@ -64,7 +64,9 @@ impl Survey {
         for (turn, step) in steps.iter().enumerate() {
             let Some(clause) = step.clause else { continue };
             survey.firings[clause.0 as usize] += 1;
-            survey.turns_without_next.extend(step.next.is_none().then_some(TurnIndex(turn)));
+            survey
+                .turns_without_next
+                .extend((step.next.is_none() && !step.faulted).then_some(TurnIndex(turn)));
         }
         let unrun = code
             .sites()

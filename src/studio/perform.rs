@@ -4,7 +4,7 @@ use egui::{Context, ViewportCommand};
 
 use super::app::Studio;
 use super::command::Command;
-use super::documents::Document;
+use super::documents::{Document, DocumentId};
 use super::files::PathRequest;
 use super::learn::Request;
 use super::play::Order;
@@ -217,23 +217,30 @@ impl Studio {
         else {
             return;
         };
+        // One lesson's tab takes the place of the last one's, once that is safely saved.
+        self.save_lessons();
+        for id in self.lesson_tabs(|tab| !tab.is_dirty() && tab.origin() != origin) {
+            self.documents.remove(id);
+        }
         self.live.choices.seeds.insert(origin.clone(), seed);
         choose(&mut self.live.choices.opponents, Some(origin), desk.opponent.map(Origin::File));
     }
 
     /// A learner's code is kept between runs without a question.
     pub(super) fn save_lessons(&mut self) {
-        let is_lesson = |document: &&Document| {
-            document.path().is_some_and(|path| path.starts_with(self.data_folder.join("lessons")))
-        };
-        let edited: Vec<_> = self
-            .documents
+        for id in self.lesson_tabs(Document::is_dirty) {
+            self.files.save(id, &mut self.documents);
+        }
+    }
+
+    fn lesson_tabs(&self, is_wanted: impl Fn(&Document) -> bool) -> Vec<DocumentId> {
+        let folder = self.data_folder.join("lessons");
+        let is_lesson = |tab: &Document| tab.path().is_some_and(|path| path.starts_with(&folder));
+        self.documents
             .iter()
-            .filter(is_lesson)
-            .filter(|document| document.is_dirty())
+            .filter(|tab| is_lesson(tab) && is_wanted(tab))
             .map(Document::id)
-            .collect();
-        edited.into_iter().for_each(|id| self.files.save(id, &mut self.documents));
+            .collect()
     }
 }
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::machine::{Frame, Machine};
-use crate::check::{FunctionId, Program, Scope, VariableId};
+use crate::check::{ClauseId, FunctionId, Program, Scope, VariableId};
 use crate::diagnostic::{Code, Diagnostic, Problem};
 use crate::language::limits::{self, StepLimit};
 use crate::language::{NEARBY_TYPE, Operator};
@@ -38,6 +38,8 @@ pub struct Fault {
     /// The innermost first: the call with its parameters' values, and where it was made.
     pub calls: Vec<(String, Span)>,
     pub calls_left_out: usize,
+    /// The clause that had fired. None for a fault in a guard.
+    pub clause: Option<ClauseId>,
     pub program: Arc<Program>,
 }
 
@@ -62,6 +64,7 @@ impl Fault {
             span: code.span(machine.pc()),
             calls,
             calls_left_out,
+            clause: machine.has_entered_clause().then(|| machine.clause()),
             program: code.program.clone(),
         }
     }

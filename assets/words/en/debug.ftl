@@ -11,6 +11,7 @@ debug-no-next = The robot did nothing, because { $clause } reached its `done` on
 
 ## Why, and why not
 debug-why-default = No guard above it was true.
+debug-why-only-clause = It is the only clause, so it fires on every turn.
 debug-why-fired = It is the first true guard: { $reasons }.
 debug-why-next-in-guard = A function called by its guard met a `next`, which ends the turn at once.
 debug-why-false = False: { $reasons }.

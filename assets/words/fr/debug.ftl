@@ -11,6 +11,7 @@ debug-no-next = Le robot n’a rien fait, car { $clause } a atteint son `done`, 
 
 ## Why, and why not
 debug-why-default = Aucune garde au-dessus n’était vraie.
+debug-why-only-clause = C’est la seule clause : elle est choisie à chaque tour.
 debug-why-fired = C’est la première garde vraie : { $reasons }.
 debug-why-next-in-guard = Une fonction appelée par sa garde a rencontré un `next`, qui termine aussitôt le tour.
 debug-why-false = Fausse : { $reasons }.

@@ -134,6 +134,20 @@ fn a_silent_clause_was_either_never_true_or_always_shadowed() {
 }
 
 #[test]
+fn a_clause_that_faults_has_fired_all_the_same() {
+    let recording =
+        game(&["P."], "", &format!("when life > 0 do compute 1 / longitude done {WAIT}"));
+    assert_eq!(
+        findings(&recording),
+        ["Fault on turn 1, line 3. Division by zero: `1 / longitude` is 1 / 0."]
+    );
+    assert_eq!(
+        (recording.turns(), recording.steps(Side::Player)[0].clause),
+        (0, Some(ClauseId(0)))
+    );
+}
+
+#[test]
 fn lines_that_never_ran_and_turns_without_next_are_listed() {
     let recording = game(
         &["P.G"],

@@ -110,7 +110,10 @@ fn debugging_never_changes_a_result() {
         while replayed.play_turn(&mut Unobserved).is_some() {}
         assert_eq!(state(&replayed), state(&plain.game));
         let last_world = &recording.steps(Side::Player)[recording.stage_of(recording.end())];
-        let recorded = last_world.iter().filter_map(|step| Some((step.clause?, step.next)));
+        let recorded = last_world
+            .iter()
+            .filter(|step| !step.faulted)
+            .filter_map(|step| Some((step.clause?, step.next)));
         assert!(
             recorded.eq(plain.decisions.iter().map(|decision| (decision.clause, decision.next)))
         );
@@ -127,7 +130,8 @@ fn an_explanations_values_are_the_machines() {
         let report = recording.report(turn, Side::Player, &never()).unwrap();
         let (explanation, step) =
             (report.explanation().unwrap(), recording.steps(Side::Player)[turn.0]);
-        assert_eq!(explanation.ending.as_ref().ok().map(|decision| decision.clause), step.clause);
+        let fired = explanation.verdicts.iter().position(|verdict| *verdict == Verdict::Fired);
+        assert_eq!(fired.map(|index| ClauseId(index as u32)), step.clause);
         let program = &explanation.program;
         program.clause_ids().for_each(|clause| drop(said(&explanation.why(clause))));
         let mut moment = Moment::start_of(turn);

@@ -54,6 +54,22 @@ fn code(ui: &mut Ui, text: &str) -> Response {
     ui.add(Label::new(editor::highlight(ui, text)).truncate())
 }
 
+/// A piece of PILS and, right after it, what it is worth. The code gives way when there is no room.
+fn code_and_value(ui: &mut Ui, text: &str, value: &str) {
+    let value = ui.painter().layout_no_wrap(
+        format!("→ {value}"),
+        theme::font::mono(),
+        theme::palette(ui).accent,
+    );
+    ui.scope(|ui| {
+        ui.set_max_width(
+            (ui.available_width() - value.size().x - ui.spacing().item_spacing.x).max(0.0),
+        );
+        code(ui, text);
+    });
+    ui.label(value);
+}
+
 /// A row that can be pointed at and clicked as a whole.
 fn row(ui: &mut Ui, name: &str, is_lit: bool, contents: impl FnOnce(&mut Ui)) -> Response {
     let backdrop = ui.painter().add(Shape::Noop);

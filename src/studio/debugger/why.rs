@@ -1,8 +1,8 @@
 //! The Why pane: the chosen turn's clauses, and for each why it fired or did not.
 
-use egui::{Align, Frame, Layout, Margin, RichText, Ui};
+use egui::{Frame, Margin, RichText, Ui};
 
-use super::{code, finding, no_game, page, row, sentence, verdict_row};
+use super::{code_and_value, finding, no_game, page, row, sentence, verdict_row};
 use crate::check::ClauseId;
 use crate::debug::{Explanation, Part, Topic, TurnReport, Verdict, whereabouts};
 use crate::game::{Outcome, Side};
@@ -15,7 +15,7 @@ use crate::studio::widgets::{self, Button};
 use crate::words::{Message, tr};
 
 /// Parts deeper than this are not indented further.
-const DEEPEST_INDENT: usize = 6;
+const DEEPEST_INDENT: usize = 4;
 /// Of a longer strategy, only the clauses up to this many after the one that fired are listed.
 const MOST_CLAUSES: usize = 100;
 
@@ -213,7 +213,7 @@ fn part_row(
     scene: &Scene,
     wishes: &mut Wishes,
 ) {
-    let (source, palette) = (&explanation.program.source, theme::palette(ui));
+    let source = &explanation.program.source;
     let (text, value) = (
         source.excerpt(part.span),
         part.value.map_or_else(|| "⊥".to_owned(), |value| value.to_string()),
@@ -224,11 +224,8 @@ fn part_row(
         &format!("{text} → {value}"),
         square.is_some() && square == scene.pointed.square,
         |ui| {
-            ui.add_space(space::S * part.depth.min(DEEPEST_INDENT) as f32);
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                ui.label(RichText::new(&value).font(font::mono()).color(palette.accent));
-                ui.with_layout(Layout::left_to_right(Align::Center), |ui| code(ui, &text));
-            });
+            ui.add_space(space::M * part.depth.min(DEEPEST_INDENT) as f32);
+            code_and_value(ui, &text, &value);
         },
     );
     if response.contains_pointer() {

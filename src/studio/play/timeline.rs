@@ -5,6 +5,8 @@ use egui::{
     Slider, Stroke, Ui, WidgetInfo, pos2, vec2,
 };
 
+use egui::emath::GuiRounding;
+
 use super::Order;
 use crate::check::{ClauseId, Program};
 use crate::debug::{Column, TurnIndex};
@@ -14,7 +16,7 @@ use crate::studio::live::Replay;
 use crate::studio::scene::{Scene, Wishes};
 use crate::studio::settings::SPEEDS;
 use crate::studio::shell::{self, Verb};
-use crate::studio::theme::{self, Icon, Palette, font, game, size, space};
+use crate::studio::theme::{self, Icon, Palette, Tone, font, game, size, space};
 use crate::studio::widgets::{self, Button};
 use crate::words::tr;
 
@@ -74,6 +76,7 @@ fn header(ui: &mut Ui, replay: Option<&Replay>, scene: &Scene, wishes: &mut Wish
         let mut speed = scene.settings.speed;
         ui.spacing_mut().slider_width = SPEED_WIDTH;
         let slider = ui.add(Slider::new(&mut speed, SPEEDS).logarithmic(true).show_value(false));
+        ui.add_space(space::XS);
         let label = ui
             .label(RichText::new(tr!(language, "play-speed")).color(theme::palette(ui).text_weak));
         if slider
@@ -200,6 +203,15 @@ fn paint_life(painter: &Painter, chart: &Chart, columns: &[Column], palette: &Pa
     let curve = columns.iter().flat_map(|column| {
         [chart.span(column).min, chart.span(column).max].map(|x| pos2(x, height(column)))
     });
+    for column in columns {
+        let (left, right) = (chart.x(column.turns.start as f32), chart.x(column.turns.end as f32));
+        let area = Rect::from_x_y_ranges(left..=right, height(column)..=band.bottom());
+        painter.rect_filled(
+            area.round_to_pixels(painter.pixels_per_point()),
+            0.0,
+            palette.wash(Tone::Success),
+        );
+    }
     painter.line(curve.collect(), Stroke::new(1.5, game::life(1.0)));
     type IsMarked = fn(&Column) -> bool;
     let marks: [(IsMarked, _, _); 4] = [
@@ -297,7 +309,7 @@ fn react(
     };
     wishes.pointing.square = Some(step.from)
         .filter(|_| replay.recording.stage_of(turn) == replay.recording.stage_of(now));
-    let Some(clause) = step.clause else { return };
+    let Some(clause) = step.clause.filter(|_| !step.faulted) else { return };
     let (clause, action) =
         (crate::debug::clause_name(program, clause), step.next.unwrap_or_default().to_string());
     response.on_hover_text_at_pointer(tr!(

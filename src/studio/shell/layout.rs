@@ -41,15 +41,16 @@ impl Layout {
         use Arrangement::{Column, Row};
         use Pane::*;
         let tabs = |panes: &[Pane]| Arrangement::Tabs(panes.to_vec());
-        let code = Column(vec![(550.0, tabs(&[Editor])), (110.0, tabs(&[Problems]))]);
+        let code = Column(vec![(540.0, tabs(&[Editor])), (110.0, tabs(&[Problems]))]);
         let game = Column(vec![(494.0, tabs(&[Arena, Nbc])), (156.0, tabs(&[Timeline]))]);
         Row(match self {
             Self::Learn => {
                 let side = Column(vec![
                     (400.0, tabs(&[Arena])),
-                    (250.0, tabs(&[Why, Robot, Game, Timeline, Memory])),
+                    (250.0, tabs(&[Why, Game, Timeline, Memory])),
                 ]);
-                vec![(350.0, tabs(&[Learn])), (480.0, code), (450.0, side)]
+                let desk = Column(vec![(482.0, code), (168.0, tabs(&[Robot]))]);
+                vec![(350.0, tabs(&[Learn])), (480.0, desk), (450.0, side)]
             }
             Self::Code => {
                 let side = Column(vec![

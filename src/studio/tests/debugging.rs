@@ -106,12 +106,12 @@ fn play_pauses_at_a_breakpoint_that_has_moved_with_its_line() {
         (2, "set steps to twice(steps) + 1")
     );
     window.click("σ ε");
-    window.assert_shows("steps 1");
+    window.assert_shows("steps = 1");
     window.harness.get_by_role_and_label(egui::Role::TextInput, "Watches").click();
     window.settle();
     window.type_text("twice(21)");
     window.press(NONE, Key::Enter);
-    window.assert_shows("= 42");
+    window.assert_shows("→ 42");
 }
 
 #[test]

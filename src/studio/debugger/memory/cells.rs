@@ -127,12 +127,8 @@ impl Cells {
 }
 
 /// Rows come in order, so the binding of the one before often serves again.
-fn cell(
-    list: List,
-    index: usize,
-    binding: &mut Option<Binding>,
-    Shown { stop, scene, .. }: Shown,
-) -> Cell {
+fn cell(list: List, index: usize, binding: &mut Option<Binding>, shown: Shown) -> Cell {
+    let Shown { stop, scene, .. } = shown;
     let address = match (list, index) {
         (List::Output, 0) => {
             let action = stop
@@ -165,9 +161,7 @@ fn cell(
         };
     };
     let value = match list {
-        List::Sigma => stop
-            .value(binding, address.0 - binding.address.0)
-            .map_or_else(|| "⊥".to_owned(), |value| value.to_string()),
+        List::Sigma => shown.value_text(binding, address),
         List::Input => stop.input[address.0].to_string(),
         List::Output => stop.machine.cells()[address.0].to_string(),
     };

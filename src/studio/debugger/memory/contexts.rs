@@ -2,14 +2,14 @@
 
 use std::collections::HashSet;
 
-use egui::{Align, Label, Layout, RichText, Ui};
+use egui::{Color32, Label, RichText, Ui};
 
 use super::super::row;
 use super::{Shown, grid};
 use crate::debug::{Binding, ContextView};
 use crate::language::Shape;
 use crate::studio::scene::{Place, Wishes};
-use crate::studio::theme::{self, Icon, Tone, font, space};
+use crate::studio::theme::{self, Icon, Palette, Tone, font, space};
 use crate::studio::widgets::{self, Button};
 use crate::words::tr;
 
@@ -118,11 +118,7 @@ impl Contexts {
                 .address
                 .is_some_and(|address| sensed.iter().any(|binding| binding.holds(address)));
         let fold = row(ui, &title, is_pointed, |ui| {
-            widgets::icon(
-                ui,
-                if self.shows_sensed { Icon::ChevronDown } else { Icon::ChevronRight },
-                palette.text_weak,
-            );
+            fold_mark(ui, self.shows_sensed);
             ui.label(RichText::new(&title).color(palette.text_weak));
         });
         self.shows_sensed ^= fold.clicked();
@@ -134,67 +130,20 @@ impl Contexts {
     fn binding(&mut self, ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wishes) {
         let (palette, is_array) = (theme::palette(ui), binding.ty.shape != Shape::Single);
         let is_unfolded = is_array && self.unfolded.contains(&binding.name);
-        let value = if is_array {
-            String::new()
-        } else {
-            shown.stop.value(binding, 0).map_or_else(|| "⊥".to_owned(), |value| value.to_string())
-        };
-        let (middle, end) = match (shown.scene.settings.shows_addresses, is_array) {
-            (true, _) => {
-                (format!("↦ ({}, {})", binding.ty, binding.address.number()), String::new())
-            }
-            (false, true) => (String::new(), binding.ty.to_string()),
-            (false, false) => (String::new(), value),
-        };
-        let spoken = [binding.name.as_str(), &middle, &end]
-            .into_iter()
-            .filter(|part| !part.is_empty())
-            .collect::<Vec<_>>()
-            .join(" ");
+        let (meaning, color) = meaning(binding, shown, palette);
+        let spoken = format!("{} {meaning}", binding.name);
         let spoken = if binding.is_shadowed {
             tr!(shown.scene.language, "memory-shadowed", name = spoken)
         } else {
             spoken
         };
-        let has_changed = shown.any_changed(binding);
         let is_pointed = shown.scene.pointed.address.is_some_and(|address| binding.holds(address));
         let response = row(ui, &spoken, is_pointed, |ui| {
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                if is_array {
-                    widgets::icon(
-                        ui,
-                        if is_unfolded { Icon::ChevronDown } else { Icon::ChevronRight },
-                        palette.text_weak,
-                    );
-                }
-                ui.label(RichText::new(end).font(font::mono()).color(if is_array {
-                    palette.text_weak
-                } else {
-                    palette.accent
-                }));
-                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                    let name = RichText::new(&binding.name).font(font::mono());
-                    let name = if has_changed {
-                        name.background_color(palette.wash(Tone::Warning)).color(palette.warning)
-                    } else {
-                        name
-                    };
-                    ui.add(
-                        Label::new(if binding.is_shadowed {
-                            name.strikethrough().color(palette.text_weak)
-                        } else {
-                            name
-                        })
-                        .truncate(),
-                    );
-                    ui.add(
-                        Label::new(
-                            RichText::new(middle).font(font::mono()).color(palette.text_weak),
-                        )
-                        .truncate(),
-                    );
-                });
-            });
+            if is_array {
+                fold_mark(ui, is_unfolded);
+            }
+            ui.add(Label::new(name(binding, shown, palette)).truncate());
+            ui.add(Label::new(RichText::new(meaning).font(font::mono()).color(color)).truncate());
         });
         if !is_array && (response.contains_pointer() || response.clicked()) {
             shown.offer(&response, binding, binding.address, wishes);
@@ -207,5 +156,29 @@ impl Contexts {
         if is_unfolded {
             ui.push_id(&binding.name, |ui| grid::show(ui, binding, shown, wishes));
         }
+    }
+}
+
+fn fold_mark(ui: &mut Ui, is_unfolded: bool) {
+    let icon = if is_unfolded { Icon::ChevronDown } else { Icon::ChevronRight };
+    widgets::icon(ui, icon, theme::palette(ui).text_weak);
+}
+
+fn name(binding: &Binding, shown: Shown, palette: &Palette) -> RichText {
+    let mut name = RichText::new(&binding.name).font(font::mono());
+    if shown.any_changed(binding) {
+        name = name.background_color(palette.wash(Tone::Warning)).color(palette.warning);
+    }
+    if binding.is_shadowed { name.strikethrough().color(palette.text_weak) } else { name }
+}
+
+/// What follows a name: its type and address, or in the simple view its value.
+fn meaning(binding: &Binding, shown: Shown, palette: &Palette) -> (String, Color32) {
+    if shown.scene.settings.shows_addresses {
+        (format!("↦ ({}, {})", binding.ty, binding.address.number()), palette.text_weak)
+    } else if binding.ty.shape == Shape::Single {
+        (format!("= {}", shown.value_text(binding, binding.address)), palette.accent)
+    } else {
+        (binding.ty.to_string(), palette.text_weak)
     }
 }

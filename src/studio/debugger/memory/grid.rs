@@ -29,7 +29,8 @@ struct State {
 pub(super) fn show(ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wishes) {
     let palette = theme::palette(ui);
     let id = ui.make_persistent_id("grid");
-    let mut state: State = ui.data(|data| data.get_temp(id)).unwrap_or_default();
+    let known: Option<State> = ui.data(|data| data.get_temp(id));
+    let mut state = known.unwrap_or_default();
     let room = ui.available_width() - space::S;
     let (counts, cell) = measure(binding, state.digits.max(2), room);
     let size = vec2(
@@ -46,6 +47,10 @@ pub(super) fn show(ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wi
     });
     let axes =
         [0, 1].map(|dimension| Axis { rows: counts[dimension], pitch: cell[dimension], dimension });
+    if known.is_none() && matches!(binding.ty.shape, Shape::Grid(..)) {
+        // [0, 0] is at the bottom.
+        state.scrolls[1].reveal(counts[1].saturating_sub(1), rect, axes[1]);
+    }
     let painter = ui.painter_at(rect);
     let [across, down] = state.scrolls;
     for (column, row) in across
@@ -93,7 +98,10 @@ pub(super) fn show(ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wi
 /// How many cells across and down, and the size of one. A long row wraps by tens, so indexes are easy to count.
 fn measure(binding: &Binding, digits: usize, room: f32) -> ([usize; 2], Vec2) {
     let number = vec2(DIGIT * digits as f32 + space::S, font::LINE_HEIGHT);
-    let is_number = binding.ty.scalar == Scalar::Integer;
+    // A square of numbers that would need scrolling is shown whole instead, as shades.
+    let is_small_board = matches!(binding.ty.shape, Shape::Grid(side, other)
+        if side == other && side as f32 * PICTURES.start() <= TALLEST && side as f32 * number.y > TALLEST);
+    let is_number = binding.ty.scalar == Scalar::Integer && !is_small_board;
     let counts = match binding.ty.shape {
         Shape::Grid(across, down) => [across as usize, down as usize],
         shape => {
@@ -125,13 +133,16 @@ fn paint_value(painter: &Painter, tile: Rect, value: Value, palette: &Palette) -
         arena::paint_square(painter, tile, square);
         return 0;
     }
-    let is_true = value.scalar == Scalar::Boolean && value.raw != 0;
-    painter.rect_filled(
-        tile.shrink(0.5),
-        1.0,
-        if is_true { palette.accent_fill } else { palette.panel },
-    );
-    if value.scalar == Scalar::Boolean {
+    let is_written = value.scalar == Scalar::Integer && tile.width() != tile.height();
+    let fill = if value.raw < 0 { palette.danger } else { palette.accent_fill };
+    let strength = match value.scalar {
+        _ if value.raw == 0 => 0.0,
+        _ if is_written => 0.15,
+        Scalar::Integer => (0.3 + 0.1 * value.raw.unsigned_abs().ilog2() as f32).min(1.0),
+        _ => 1.0,
+    };
+    painter.rect_filled(tile.shrink(0.5), 1.0, palette.panel.lerp_to_gamma(fill, strength));
+    if !is_written {
         return 0;
     }
     let (text, color) =

@@ -55,6 +55,11 @@ impl Shown<'_> {
         })
     }
 
+    fn value_text(&self, binding: &Binding, address: Address) -> String {
+        let value = self.stop.value(binding, address.0 - binding.address.0);
+        value.map_or_else(|| "⊥".to_owned(), |value| value.to_string())
+    }
+
     /// Points at a cell, and on a click goes to where it was last set.
     fn offer(
         &self,
@@ -65,10 +70,7 @@ impl Shown<'_> {
     ) {
         wishes.pointing.address = Some(address);
         wishes.pointing.square = self.square_of(binding, address).or(wishes.pointing.square);
-        let value = self
-            .stop
-            .value(binding, address.0 - binding.address.0)
-            .map_or_else(|| "⊥".to_owned(), |value| value.to_string());
+        let value = self.value_text(binding, address);
         let advice = tr!(
             self.scene.language,
             if binding.is_sensed { "memory-sensed" } else { "memory-who-set" }

@@ -1,8 +1,8 @@
 //! Expressions that are worked out again at every step.
 
-use egui::{Align, Key, Layout, RichText, TextEdit, Ui};
+use egui::{Align, Key, Layout, TextEdit, Ui};
 
-use super::super::code;
+use super::super::code_and_value;
 use super::Shown;
 use crate::studio::play::Order;
 use crate::studio::scene::Wishes;
@@ -38,14 +38,10 @@ impl Watches {
                     {
                         watches.retain(|kept| kept != text);
                     }
-                    if let Ok(value) = value {
-                        ui.label(
-                            RichText::new(format!("= {value}"))
-                                .font(font::mono())
-                                .color(palette.accent),
-                        );
-                    }
-                    ui.with_layout(Layout::left_to_right(Align::Center), |ui| code(ui, text));
+                    let value = value.as_ref().map_or_else(|_| "⊥".to_owned(), ToString::to_string);
+                    ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                        code_and_value(ui, text, &value)
+                    });
                 });
             });
             if let Err(reason) = value {
