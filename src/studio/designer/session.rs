@@ -54,6 +54,7 @@ pub struct Session {
     pub hovered: Option<Position>,
     /// The canvas should take the keyboard.
     pub wants_keys: bool,
+    was_shown: bool,
     #[cfg(test)]
     pub mapping: Option<crate::studio::arena::Mapping>,
 }
@@ -61,6 +62,9 @@ pub struct Session {
 impl Session {
     pub fn rest(&mut self, ctx: &Context, document: &mut Document) {
         self.easel.rest(ctx, document);
+        if !std::mem::take(&mut self.was_shown) && self.hovered.take().is_some() {
+            ctx.request_repaint();
+        }
         self.findings.poll();
         self.seeds.iter_mut().for_each(Seeds::poll);
     }
@@ -84,6 +88,7 @@ impl Session {
     }
 
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk) {
+        self.was_shown = true;
         self.follow_text(ui.ctx(), desk);
         if self.seeds.is_some() {
             return self.show_seeds(ui, desk);

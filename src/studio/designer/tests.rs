@@ -226,6 +226,12 @@ fn pointing_at_a_square_names_its_statement_and_a_click_goes_there() {
     assert_eq!(&SMALL[selected.range()], "set arena[3, 0] to graal");
     let state = pane.0.state();
     assert_eq!(state.designer.lit(state.documents.active().unwrap()).unwrap().1, [selected]);
+
+    let world = state.documents.active_id().unwrap();
+    pane.0.state_mut().documents.open_untitled("other.wld", SMALL);
+    pane.settle();
+    let state = pane.0.state();
+    assert_eq!(state.designer.lit(state.documents.get(world).unwrap()), None);
 }
 
 #[test]
