@@ -30,7 +30,7 @@ pub enum Failure {
     Problems(Vec<Problem>),
     Fault(Box<Fault>),
     Said(Status, Message),
-    /// The reason has been printed, or there is no one to tell.
+    /// The reason has been printed.
     Silent(Status),
 }
 
@@ -61,16 +61,18 @@ pub struct Console {
 }
 
 impl Console {
-    /// Writes a result to standard output. A closed pipe ends the command quietly.
+    /// Writes a result to standard output. A closed pipe is no failure, and does not change the status.
     pub fn write(
         &self,
         write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     ) -> Result<(), Failure> {
         let mut output = BufWriter::new(io::stdout().lock());
-        write(&mut output).and_then(|()| output.flush()).map_err(|error| match error.kind() {
-            io::ErrorKind::BrokenPipe => Failure::Silent(Status::Done),
-            _ => FileError::writing(Path::new("stdout"), &error).into(),
-        })
+        match write(&mut output).and_then(|()| output.flush()) {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err(FileError::writing(Path::new("stdout"), &error).into())
+            }
+            _ => Ok(()),
+        }
     }
 
     /// A line of result.

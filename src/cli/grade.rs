@@ -99,7 +99,7 @@ fn files_under(path: &Path) -> Vec<PathBuf> {
                 // Such as `.git`, or the `._name.b314` that macOS puts in archives.
             } else if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
                 folders.push(found);
-            } else if is_strategy && found.is_file() {
+            } else if is_strategy && (found.is_file() || !found.exists()) {
                 files.push(found);
             }
         }

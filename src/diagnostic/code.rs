@@ -59,6 +59,7 @@ codes! {
         StrayElse "stray-else"
         NestedWhen "nested-when"
         MissingNext "missing-next"
+        MissingWhen "missing-when"
         MissingSet "missing-set"
         MissingCompute "missing-compute"
         SetNeedsTo "set-needs-to"

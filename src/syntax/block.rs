@@ -34,6 +34,13 @@ impl Balance {
         Self { follows_indentation: false, ..self }
     }
 
+    /// Takes a spare `done` for a block whose opening word was not recognised.
+    pub fn claim_spare(&mut self) -> bool {
+        let has_spare = self.missing < 0;
+        self.missing += isize::from(has_spare);
+        has_spare
+    }
+
     pub fn is_even(self) -> bool {
         self.missing == 0
     }
@@ -176,9 +183,12 @@ impl Parser<'_> {
     }
 
     fn is_spare_done(&self, block: &Block) -> bool {
+        let precedes_else =
+            self.peek(1) == K::Else.into() && block.opener.also_ends == Some(K::Else);
+        let is_too_deep =
+            || self.trusts_indentation(block) && self.relative_indentation(block).is_gt();
         self.balance.missing < 0
-            && self.trusts_indentation(block)
-            && self.relative_indentation(block).is_gt()
+            && ((self.balance.follows_indentation && precedes_else) || is_too_deep())
     }
 
     /// `done`

@@ -122,6 +122,13 @@ impl<'a> Parser<'a> {
         self.skip()
     }
 
+    /// Reports that PILS writes this span another way, and offers that.
+    pub fn respell(&mut self, span: Span, meant: &str) {
+        let wrong =
+            Diagnostic::new(Code::KeywordSpelling, span).with("found", self.source.excerpt(span));
+        self.report(wrong.with("meant", meant).replacing(span, &self.spaced(span, meant)));
+    }
+
     /// A word to put in place of a span, with the spaces that keep it apart from its neighbours.
     pub fn spaced(&self, span: Span, word: &str) -> String {
         let text = self.source.text();

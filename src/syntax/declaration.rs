@@ -15,11 +15,41 @@ impl Parser<'_> {
     }
 
     pub fn at_declaration(&self) -> bool {
-        self.at_word() && self.peek(1) == K::As.into()
+        (self.at_word() && self.peek(1) == K::As.into()) || self.at_function()
     }
 
     pub fn at_function(&self) -> bool {
-        self.at_declaration() && self.peek(2) == K::Function.into()
+        self.function_head().is_some()
+    }
+
+    /// How many tokens stand here for `name as function`, which people write in many other ways.
+    fn function_head(&self) -> Option<usize> {
+        const FUNCTION: Kind = Kind::Keyword(K::Function);
+        match [0, 1, 2].map(|count| self.peek(count)) {
+            [Kind::Name | Kind::Keyword(_), Kind::Keyword(K::As), FUNCTION] => Some(3),
+            [Kind::Name, Kind::Colon | Kind::Keyword(K::Is) | Kind::Operator(_), FUNCTION] => {
+                Some(3)
+            }
+            [Kind::Name, FUNCTION, Kind::OpenParenthesis]
+            | [FUNCTION, Kind::Name, Kind::OpenParenthesis]
+            | [Kind::Name, Kind::Keyword(K::As), Kind::OpenParenthesis] => Some(2),
+            _ => None,
+        }
+    }
+
+    /// `twice as function`
+    fn function_name(&mut self) -> Span {
+        if (self.peek(1), self.peek(2)) == (K::As.into(), K::Function.into()) {
+            let name = self.declared_name();
+            self.bump();
+            self.bump();
+            return name;
+        }
+        let name_index = usize::from(self.at(K::Function));
+        let words: Vec<_> = (0..self.function_head().unwrap_or(2)).map(|_| self.skip()).collect();
+        let (head, name) = (self.since(words[0]), words[name_index]);
+        self.respell(head, &format!("{} as function", self.source.slice(name)));
+        name
     }
 
     /// `x integer`, `x, y as integer` or `integer x`.
@@ -50,12 +80,17 @@ impl Parser<'_> {
     /// `steps as integer;`. Names listed with commas are a mistake, but are all declared.
     pub fn variables(&mut self) -> Vec<Declaration> {
         let mut listed = Vec::new();
+        if !self.at_declaration() && self.peek(2) == K::As.into() && self.peek(1) == Kind::Name {
+            // `var steps as integer;`
+            self.unexpected_at(self.token().span, msg!("syntax-a-declaration"));
+            self.skip();
+        }
         while self.at(Kind::Name) && self.peek(1) == Kind::Comma {
             listed.push(self.skip());
             self.unexpected(msg!("syntax-one-name"));
             self.skip();
         }
-        let last = self.variable();
+        let mut last = self.variable();
         if !self.at(Kind::Semicolon)
             && (self.starts_line() || self.at_boundary() || self.at_declaration() || self.at(K::Do))
         {
@@ -63,6 +98,7 @@ impl Parser<'_> {
             self.report(Diagnostic::new(Code::MissingSemicolon, span).inserting(span.end, ";"));
         } else if !self.eat(Kind::Semicolon) {
             self.unexpected(msg!("syntax-code", text = ";"));
+            last.iter_mut().for_each(|last| last.ty = None);
             self.skip_to(&[Kind::Semicolon, K::Do.into()]);
             self.eat(Kind::Semicolon);
         }
@@ -75,12 +111,10 @@ impl Parser<'_> {
         if !self.at_declaration() && self.scalar_here().is_some() && self.peek(1) == Kind::Name {
             let ty = self.bump();
             let name = self.skip();
-            let (found, meant) = (
-                self.source.excerpt(ty.to(name)),
-                format!("{} as {}", self.source.slice(name), self.source.slice(ty)),
+            self.respell(
+                ty.to(name),
+                &format!("{} as {}", self.source.slice(name), self.source.slice(ty)),
             );
-            let reversed = Diagnostic::new(Code::KeywordSpelling, ty.to(name)).with("found", found);
-            self.fail(reversed.with("meant", meant.as_str()).replacing(ty.to(name), &meant));
             return Some(Declaration { name, ty: None, span: ty.to(name) });
         }
         if !self.at_declaration() && !self.at(Kind::Name) {
@@ -90,10 +124,7 @@ impl Parser<'_> {
         let name = self.declared_name();
         if self.at(Kind::Colon) {
             let colon = self.skip();
-            let wrong = Diagnostic::new(Code::KeywordSpelling, colon)
-                .with("found", ":")
-                .with("meant", "as");
-            self.report(wrong.replacing(colon, &self.spaced(colon, "as")));
+            self.respell(colon, "as");
         } else {
             self.expect(K::As);
         }
@@ -130,9 +161,21 @@ impl Parser<'_> {
         self.number(None).map(i32::cast_unsigned)
     }
 
+    /// Passes what is left of a broken head, when `declare local` follows it.
+    fn skip_to_locals(&mut self) {
+        let start = self.position;
+        self.skip_to(&[K::Do.into()]);
+        let end = std::mem::replace(&mut self.position, start);
+        if end > start && self.peek(end - start) == K::Declare.into() {
+            self.unexpected(msg!("syntax-code", text = "declare local"));
+            self.position = end;
+        }
+    }
+
     /// `declare local n as integer;`, if it is there
     pub fn locals(&mut self) -> Vec<Declaration> {
         let mut locals = Vec::new();
+        self.skip_to_locals();
         if self.eat(K::Declare) {
             self.expect(K::Local);
             if !self.at_declaration() && !self.at_broken_declaration() {
@@ -159,9 +202,7 @@ impl Parser<'_> {
 
     /// `twice as function(n as integer): integer do … done`
     pub fn function(&mut self) {
-        let name = self.declared_name();
-        self.bump();
-        self.bump();
+        let name = self.function_name();
         let parameters = self.parameters();
         let has_broken_parameters = self.is_lost();
         let returns = self.returns();
@@ -246,7 +287,7 @@ impl Parser<'_> {
     pub fn closing_return(&mut self) -> Return {
         self.recover();
         let start = self.bump();
-        let value = (!self.eat(K::Void)).then(|| self.expression());
+        let value = (!self.eat(K::Void)).then(|| self.whole_expression());
         let span = self.since(start);
         self.eat(Kind::Semicolon);
         Return { value, span }

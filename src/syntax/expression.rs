@@ -28,6 +28,23 @@ impl Pending {
 }
 
 impl Parser<'_> {
+    /// The expression of an instruction or a guard. If a syntax error cuts it short, what was read
+    /// of it is not what its author meant, so it is kept from the checker.
+    pub fn whole_expression(&mut self) -> NodeId {
+        let root = self.expression();
+        let ends = [K::Do.into(), K::Then.into(), Kind::Colon, Kind::Semicolon];
+        if self.is_lost()
+            || !(self.at_boundary()
+                || self.starts_line()
+                || ends.contains(&self.kind())
+                || self.at_action())
+        {
+            let first = self.ast.node(root).first.index();
+            self.ast.nodes[first..].iter_mut().for_each(|node| node.kind = NodeKind::Broken);
+        }
+        root
+    }
+
     pub fn expression(&mut self) -> NodeId {
         let mut pending = Vec::new();
         loop {
@@ -121,6 +138,12 @@ impl Parser<'_> {
             Some(keyword) => self.keywords_as_names.contains(&keyword) && !self.at_boundary(),
             None => self.at(Kind::Name),
         }
+    }
+
+    pub fn at_operand(&self) -> bool {
+        self.at_input()
+            || [Kind::Name, Kind::Number, Kind::OpenParenthesis, K::Not.into()]
+                .contains(&self.kind())
     }
 
     pub fn at_input(&self) -> bool {

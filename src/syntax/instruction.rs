@@ -22,7 +22,7 @@ impl Parser<'_> {
             && !self.at_declaration()
     }
 
-    fn at_action(&self) -> bool {
+    pub fn at_action(&self) -> bool {
         matches!(self.keyword(), Some(K::Move | K::Shoot | K::Use))
             || (self.at(K::Do) && self.peek(1) == K::Nothing.into())
     }
@@ -53,20 +53,20 @@ impl Parser<'_> {
             }
             Some(K::Compute) => {
                 self.bump();
-                InstructionKind::Compute(self.expression())
+                InstructionKind::Compute(self.whole_expression())
             }
             _ if self.at(K::Set) || self.at_bare_assignment() => self.assignment(),
             _ if self.at_bare_call() => {
                 self.report(
                     Diagnostic::new(Code::MissingCompute, start).inserting(start.start, "compute "),
                 );
-                InstructionKind::Compute(self.expression())
+                InstructionKind::Compute(self.whole_expression())
             }
             _ => self.next(),
         };
         let span = self.since(start);
-        if self.is_lost() {
-            self.skip_to(&[]);
+        if self.is_lost() || self.at(K::Then) {
+            self.skip_rest(start);
         }
         Instruction { kind, span, head: span }
     }
@@ -88,8 +88,31 @@ impl Parser<'_> {
         } else {
             self.unexpected_at(span, msg!("syntax-an-instruction"));
             self.skip();
+            self.skip_rest(span);
+        }
+    }
+
+    /// Passes the rest of a broken instruction. If that opens a block, as `for … do` does, the
+    /// block is read too, so that its `else` and `done` are not errors of their own.
+    fn skip_rest(&mut self, start: Span) {
+        self.skip_to(&[K::Do.into(), K::Then.into()]);
+        let word = self.keyword().filter(|word| matches!(word, K::Do | K::Then));
+        if let Some(word) = word.filter(|_| !self.at_action() && self.balance.claim_spare()) {
+            self.unexpected_at(start, msg!("syntax-an-instruction"));
+            self.branches(start, word);
+        } else {
             self.skip_to(&[]);
         }
+    }
+
+    /// `then … else … done`
+    fn branches(&mut self, opener: Span, word: K) -> [Vec<Instruction>; 2] {
+        let mut block = self.open(Opener::conditional(opener), word);
+        let then = self.nested(|parser| parser.instructions(&block));
+        let has_else = self.at(K::Else) && self.eat_else(&mut block);
+        let otherwise = has_else.then(|| self.nested(|parser| parser.instructions(&block)));
+        self.close(&block);
+        [then, otherwise.unwrap_or_default()]
     }
 
     pub fn stray_semicolon(&mut self) {
@@ -101,7 +124,7 @@ impl Parser<'_> {
     fn conditional(&mut self) -> Instruction {
         let is_when = self.at(K::When);
         let start = if is_when { self.skip() } else { self.bump() };
-        let condition = self.expression();
+        let condition = self.whole_expression();
         let head = self.since(start);
         if is_when {
             let mut edits = vec![TextEdit::replace(start, "if")];
@@ -111,13 +134,7 @@ impl Parser<'_> {
                     .with_fix(msg!("fix-write", text = "if … then"), edits),
             );
         }
-        let mut block = self.open(Opener::conditional(start), K::Then);
-        let then = self.nested(|parser| parser.instructions(&block));
-        let mut otherwise = Vec::new();
-        if self.at(K::Else) && self.eat_else(&mut block) {
-            otherwise = self.nested(|parser| parser.instructions(&block));
-        }
-        self.close(&block);
+        let [then, otherwise] = self.branches(start, K::Then);
         Instruction {
             kind: InstructionKind::If { condition, then, otherwise },
             span: self.since(start),
@@ -128,7 +145,7 @@ impl Parser<'_> {
     /// `while x < 3 do … done`
     fn repetition(&mut self) -> Instruction {
         let start = self.bump();
-        let condition = self.expression();
+        let condition = self.whole_expression();
         let head = self.since(start);
         let block = self.open(Opener::repetition(start), K::Do);
         let body = self.nested(|parser| parser.instructions(&block));
@@ -165,7 +182,12 @@ impl Parser<'_> {
         if let Some(mistake) = mistake {
             self.report(mistake.with_fix(msg!("fix-write", text = "set … to"), edits));
         }
-        InstructionKind::Set { name, indexes, value: self.expression() }
+        let value = self.whole_expression();
+        if self.is_lost() {
+            InstructionKind::Broken
+        } else {
+            InstructionKind::Set { name, indexes, value }
+        }
     }
 
     /// `set life to 100`

@@ -95,14 +95,25 @@ impl Parser<'_> {
             Some(K::When) if matches!(self.peek(1), Kind::Keyword(K::Your | K::Turn)) => {
                 return self.rules(part);
             }
+            Some(K::When) if self.peek(2) == K::Turn.into() => return self.rules(part),
             Some(K::Your) if self.peek(1) == K::Turn.into() => return self.rules(part),
             Some(K::When | K::By | K::Default) => return self.clause(part),
+            Some(K::If | K::Else) if part == Part::Rules && self.opens_with_do() => {
+                return self.clause(part);
+            }
             Some(K::Done) => {
                 self.report(Diagnostic::new(Code::StrayDone, start).removing());
                 self.skip();
             }
             _ if self.at_instruction() => return self.loose_instructions(part),
             _ if part == Part::Declarations && self.at_broken_declaration() => self.global(part),
+            _ if part == Part::Rules
+                && self.starts_line()
+                && self.at_operand()
+                && self.opens_with_do() =>
+            {
+                return self.clause(part);
+            }
             _ if self.at(Kind::Semicolon) => self.stray_semicolon(),
             _ => {
                 let expected = match part {
@@ -117,6 +128,23 @@ impl Parser<'_> {
             }
         }
         part
+    }
+
+    /// Whether this line's block starts with `do`, as a clause's does, and not with `then`.
+    fn opens_with_do(&self) -> bool {
+        let mut words = self.tokens[self.position..].iter().map(|token| token.kind);
+        words.find(|kind| matches!(kind, Kind::Keyword(K::Do | K::Then | K::Next | K::Done)))
+            == Some(K::Do.into())
+    }
+
+    /// How many tokens stand here for `by default`, if they do.
+    fn default_head(&self) -> Option<usize> {
+        match [0, 1, 2].map(|count| self.peek(count)) {
+            [Kind::Keyword(K::When), Kind::Keyword(K::By), Kind::Keyword(K::Default)] => Some(3),
+            [Kind::Keyword(K::When), Kind::Keyword(K::Default), _] => Some(2),
+            [Kind::Keyword(K::Default | K::Else | K::By), ..] => Some(1),
+            _ => None,
+        }
     }
 
     fn global(&mut self, part: Part) {
@@ -167,15 +195,20 @@ impl Parser<'_> {
             self.unexpected_at(self.token().span, msg!("syntax-a-clause"));
         }
         self.ast.kind = ProgramKind::Strategy;
-        for word in [K::When, K::Your, K::Turn] {
-            self.expect(word);
+        self.expect(K::When);
+        if !self.at(K::Your) && self.peek(1) == K::Turn.into() {
+            let other = self.skip();
+            self.respell(other, "your");
+        } else {
+            self.expect(K::Your);
         }
+        self.expect(K::Turn);
         Part::Rules
     }
 
     /// `when life < 20 do … done`, or `by default do … done`
     fn clause(&mut self, part: Part) -> Part {
-        let (start, is_default) = (self.token().span, !self.at(K::When));
+        let (start, is_default) = (self.token().span, self.default_head().is_some());
         self.recover();
         if part == Part::AfterDefault {
             self.report(Diagnostic::new(Code::AfterDefault, start));
@@ -184,18 +217,7 @@ impl Parser<'_> {
             let line = format!("when your turn\n{}", self.source.indentation_at(start.start));
             self.report(Diagnostic::new(Code::MissingRules, start).inserting(start.start, &line));
         }
-        let guard = if is_default {
-            if !self.eat(K::By) {
-                let missing =
-                    Diagnostic::new(Code::KeywordSpelling, start).with("found", "default");
-                self.report(missing.with("meant", "by default").inserting(start.start, "by "));
-            }
-            self.expect(K::Default);
-            None
-        } else {
-            self.bump();
-            Some(self.expression())
-        };
+        let guard = self.clause_head();
         let head = self.since(start);
         let mut locals = self.locals();
         let opener = Opener::clause(start, if is_default { "by default" } else { "when" });
@@ -205,6 +227,28 @@ impl Parser<'_> {
         locals.append(&mut self.late_locals);
         self.ast.clauses.push(Clause { guard, locals, body, head, done });
         if is_default { Part::AfterDefault } else { Part::Rules }
+    }
+
+    /// `when life < 20`, or `by default`, which has no guard.
+    fn clause_head(&mut self) -> Option<NodeId> {
+        let start = self.token().span;
+        if self.eat(K::By) {
+            self.expect(K::Default);
+        } else if let Some(length) = self.default_head() {
+            self.position += length;
+            self.respell(self.since(start), "by default");
+        } else {
+            if self.at(K::If) {
+                self.skip();
+                self.respell(start, "when");
+            } else if !self.eat(K::When) {
+                self.report(
+                    Diagnostic::new(Code::MissingWhen, start).inserting(start.start, "when "),
+                );
+            }
+            return Some(self.whole_expression());
+        }
+        None
     }
 
     /// Instructions outside any clause: a world's setup, and a mistake anywhere else.

@@ -68,7 +68,8 @@ pub fn read(input: impl BufRead, most: usize) -> Result<Vec<i32>, StreamError> {
                         text = part
                     ))
                 };
-                values.push(part.parse().map_err(|_| refusal(values.len() + 1))?);
+                let value = part.parse().ok().filter(|_| is_separator);
+                values.push(value.ok_or_else(|| refusal(values.len() + 1))?);
             }
             word.clear();
         }

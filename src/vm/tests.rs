@@ -180,6 +180,7 @@ fn a_stream_is_read_however_it_was_typed() {
     assert_eq!(read(b"\xef\xbb\xbf1,-2,\r\n+3 junk"), Ok(vec![1, -2, 3]));
     assert_eq!(read(b"\xff\xfe1\0 \x002\0"), Ok(vec![1, 2]));
     assert_eq!(read("1\u{a0}2".as_bytes()), Ok(vec![1, 2]));
+    assert!(read(&[[b'0'; 80], [b'7'; 80]].concat()[..81]).is_err());
     assert!(read(b"1 2147483648").unwrap_err().contains("Number(2)"));
     assert!(stream::read(std::io::BufReader::new(std::io::repeat(b'7')), 3).is_err());
     assert!(stream::read(std::io::BufReader::new(std::io::repeat(0)), 3).is_err());

@@ -57,6 +57,7 @@ stray-done = This `done` has nothing to end.
 stray-else = This `else` has no `if`. It goes before the `done` of its `if`.
 nested-when = A `when` cannot stand inside a block. In there, use `if … then`.
 missing-next = An action starts with `next`.
+missing-when = A clause starts with `when`.
 missing-set = A variable is changed with `set … to`.
 missing-compute = A call on its own starts with `compute`.
 set-needs-to = `set` takes `to`. The sign `=` only compares.

@@ -57,6 +57,7 @@ stray-done = Ce `done` n’a rien à terminer.
 stray-else = Ce `else` n’a pas de `if`. Il se place avant le `done` de son `if`.
 nested-when = Un `when` ne peut pas se trouver dans un bloc. Là, utilise `if … then`.
 missing-next = Une action commence par `next`.
+missing-when = Une clause commence par `when`.
 missing-set = On change une variable avec `set … to`.
 missing-compute = Un appel tout seul commence par `compute`.
 set-needs-to = `set` s’emploie avec `to`. Le signe `=` ne sert qu’à comparer.

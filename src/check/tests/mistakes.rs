@@ -84,6 +84,37 @@ fn declarations() {
 }
 
 #[test]
+fn heads() {
+    let with = |head| {
+        strategy(
+            &format!(
+                "{head}(n as integer): integer declare local k as integer; do set k to n return k done"
+            ),
+            "when g(1) = 1 do skip done",
+        )
+    };
+    for wrong in ["g function", "function g", "g as", "g is function", "g: function"] {
+        check_fix(&with(wrong), KeywordSpelling, &with("g as function"));
+    }
+    let right = with("g as function");
+    for (part, wrong) in [
+        ("your", "my"),
+        ("by default", "when default"),
+        ("by default", "else"),
+        ("by default", "default"),
+        ("when g", "if g"),
+    ] {
+        check_fix(&right.replace(part, wrong), KeywordSpelling, &right);
+    }
+    check_fix(
+        &right.replace("when g", "not g"),
+        MissingWhen,
+        &right.replace("when g", "when not g"),
+    );
+    check(&right.replace("): integer", "): integer;"), &[Expected]);
+}
+
+#[test]
 fn a_bad_name_is_reported_once_and_renamed_everywhere() {
     let named = |name| {
         strategy(
@@ -172,11 +203,18 @@ fn mistakes_with_no_fix_are_one_error_too() {
         ("print hello world", Expected),
         ("set n to 1 @ 2", UnexpectedCharacter),
         ("else skip", StrayElse),
+        ("if b then skip done else skip done", StrayDone),
         ("late as integer; set late to 1", MisplacedDeclaration),
         ("skip /* a /* b */ */", StrayCommentEnd),
         ("/* open", UnclosedComment),
         ("if b then done", EmptyBlock),
         ("compute f(1 2)", Expected),
+        ("compute nearby[4 5]", Expected),
+        ("set b to nearby(4, 5) = rock", Expected),
+        ("set n to f 1", Expected),
+        ("if life 20 then skip done", Expected),
+        ("iff b then skip else skip done", Expected),
+        ("for n < 3 do skip done", Expected),
     ] {
         check(&body(wrong), &[code]);
     }
@@ -184,5 +222,7 @@ fn mistakes_with_no_fix_are_one_error_too() {
     check(&strategy("x as integer[1, 2, 3];", "when x[0] = 0 do skip done"), &[TooManyDimensions]);
     check(&strategy("", "next move east"), &[OutsideClause]);
     check(&(strategy("", "") + "when true do skip done"), &[AfterDefault]);
+    check(&strategy("var x as integer;", "when x = 0 do skip done"), &[Expected]);
+    check(&strategy("x as integer(3);", "when x[0] = 0 do skip done"), &[Expected]);
     check("", &[MissingHeader]);
 }
