@@ -56,7 +56,8 @@ impl Row {
             };
             let shown = std::iter::repeat_n(visible(character), width);
             match runs.last_mut() {
-                Some((run, last)) if *last == color => run.extend(shown),
+                // Each run is shaped by itself, which is the cost here, so a blank starts none.
+                Some((run, last)) if *last == color || character == ' ' => run.extend(shown),
                 _ => runs.push((shown.collect(), color)),
             }
             columns.push((offset, column));
