@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use egui::text::{LayoutJob, TextFormat};
+use egui::epaint::text::Glyph;
+use egui::text::{CharIndex, LayoutJob};
 use egui::{Color32, Galley, Pos2, Rangef, Rect, Ui, pos2};
 use ropey::Rope;
 
@@ -18,8 +19,17 @@ pub struct Row {
     pub galley: Arc<Galley>,
     /// The top left of the part that is laid out.
     origin: Pos2,
-    /// Each place where the cursor can stand, and its x on the screen. Never empty.
-    stops: Vec<(usize, f32)>,
+    /// Never empty.
+    stops: Vec<Stop>,
+}
+
+/// A place where the cursor can stand.
+struct Stop {
+    offset: usize,
+    /// From the start of the galley.
+    column: usize,
+    /// On the screen.
+    x: f32,
 }
 
 /// The part of a row that gets laid out, and the column where it starts.
@@ -33,50 +43,45 @@ pub fn part_in_view(text: &Rope, stretch: Stretch, viewport: &Viewport) -> (Span
 }
 
 impl Row {
-    /// For measuring.
-    pub fn plain(ui: &Ui, text: &Rope, slot: Slot, viewport: &Viewport) -> Self {
-        Self::new(ui, text, slot, viewport, |_| Color32::PLACEHOLDER)
-    }
-
-    pub fn new(
-        ui: &Ui,
-        text: &Rope,
-        Slot { line, stretch, y }: Slot,
-        viewport: &Viewport,
-        mut color_at: impl FnMut(usize) -> Color32,
-    ) -> Self {
+    pub fn new(ui: &Ui, text: &Rope, Slot { line, stretch, y }: Slot, viewport: &Viewport) -> Self {
         let (part, first_column) = part_in_view(text, stretch, viewport);
-        let (mut runs, mut columns, mut column) = (Vec::<(String, Color32)>::new(), Vec::new(), 0);
+        let (mut shown, mut columns, mut column) = (String::new(), Vec::new(), 0);
         for (index, character) in text.string(part).char_indices() {
-            let (offset, color) = (part.start + index, color_at(part.start + index));
-            let width = if motion::is_long(stretch.line) {
-                1
-            } else {
-                motion::width(character, first_column + column)
+            let width = match motion::is_long(stretch.line) {
+                true => 1,
+                false => motion::width(character, first_column + column),
             };
-            let shown = std::iter::repeat_n(visible(character), width);
-            match runs.last_mut() {
-                // Each run is shaped by itself, which is the cost here, so a blank starts none.
-                Some((run, last)) if *last == color || character == ' ' => run.extend(shown),
-                _ => runs.push((shown.collect(), color)),
-            }
-            columns.push((offset, column));
+            shown.extend(std::iter::repeat_n(visible(character), width));
+            columns.push((part.start + index, column));
             column += width;
         }
         columns.push((part.end, column));
 
-        let mut job = LayoutJob { keep_trailing_whitespace: true, ..LayoutJob::default() };
-        for (run, color) in runs {
-            job.append(&run, 0.0, TextFormat::simple(font::mono(), color));
-        }
-        let galley = ui.painter().layout_job(job);
+        let job = LayoutJob::simple_singleline(shown, font::mono(), Color32::PLACEHOLDER);
+        let galley = ui.painter().layout_job(LayoutJob { keep_trailing_whitespace: true, ..job });
         let left = viewport.x_of_column(first_column);
-        let x_of = |column| {
-            galley.rows.first().map_or(0.0, |row| row.x_offset(egui::text::CharIndex(column)))
-        };
-        let stops =
-            columns.into_iter().map(|(offset, column)| (offset, left + x_of(column))).collect();
+        let x_of = |column| galley.rows.first().map_or(0.0, |row| row.x_offset(CharIndex(column)));
+        let stop = |(offset, column)| Stop { offset, column, x: left + x_of(column) };
+        let stops = columns.into_iter().map(stop).collect();
         Self { line, stretch, galley, origin: pos2(left, y), stops }
+    }
+
+    /// Paints the laid-out letters, since egui would shape each run of one colour by itself.
+    pub fn coloured(mut self, mut color_at: impl FnMut(usize) -> Color32) -> Self {
+        if let Some(placed) = Arc::make_mut(&mut self.galley).rows.first_mut() {
+            let row = Arc::make_mut(&mut placed.row);
+            for stop in &self.stops {
+                let has_ink = |glyph: &&Glyph| !glyph.uv_rect.is_nothing() && !glyph.is_color;
+                let Some(glyph) = row.glyphs.get(stop.column).filter(has_ink) else { continue };
+                let color = color_at(stop.offset);
+                let vertices = row.visuals.mesh.vertices.iter_mut();
+                vertices
+                    .skip(glyph.first_vertex as usize)
+                    .take(4)
+                    .for_each(|corner| corner.color = color);
+            }
+        }
+        self
     }
 
     pub fn y_range(&self) -> Rangef {
@@ -89,21 +94,21 @@ impl Row {
 
     /// An offset outside what is laid out gives the nearer end of that.
     pub fn x_of(&self, offset: usize) -> f32 {
-        let index = self.stops.partition_point(|(stop, _)| *stop < offset);
-        self.stops[index.min(self.stops.len() - 1)].1
+        let index = self.stops.partition_point(|stop| stop.offset < offset);
+        self.stops[index.min(self.stops.len() - 1)].x
     }
 
     /// Where a click puts the cursor. Of places with the same x the last is taken, so that a
     /// letter is not parted from its accent.
     pub fn offset_near(&self, x: f32) -> usize {
-        let distance = |stop: &&(usize, f32)| (stop.1 - x).abs();
+        let distance = |stop: &&Stop| (stop.x - x).abs();
         let nearest = self.stops.iter().rev().min_by(|a, b| distance(a).total_cmp(&distance(b)));
-        nearest.map_or(self.stretch.span.start, |(offset, _)| *offset)
+        nearest.map_or(self.stretch.span.start, |stop| stop.offset)
     }
 
     pub fn character_at(&self, x: f32) -> Option<usize> {
-        let pair = self.stops.windows(2).find(|pair| (pair[0].1..pair[1].1).contains(&x))?;
-        Some(pair[0].0)
+        let pair = self.stops.windows(2).find(|pair| (pair[0].x..pair[1].x).contains(&x))?;
+        Some(pair[0].offset)
     }
 }
 

@@ -33,7 +33,7 @@ pub fn lay_out(
         let dimmed: Vec<_> =
             dimmed.iter().filter(|dim| dim.start < span.end && span.start < dim.end).collect();
         let mut next = tokens.partition_point(|(token, _)| token.end <= span.start);
-        Row::new(ui, text, *slot, &viewport, |offset| {
+        Row::new(ui, text, *slot, &viewport).coloured(|offset| {
             while tokens.get(next).is_some_and(|(token, _)| token.end <= offset) {
                 next += 1;
             }

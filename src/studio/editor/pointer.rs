@@ -132,7 +132,7 @@ fn offset_at(ui: &Ui, text: &Rope, viewport: &Viewport, position: Pos2) -> usize
     match viewport.slots(text).into_iter().find(|slot| y < slot.y + LINE_HEIGHT) {
         None => text.len_bytes(),
         Some(slot) => {
-            let offset = Row::plain(ui, text, slot, viewport).offset_near(position.x);
+            let offset = Row::new(ui, text, slot, viewport).offset_near(position.x);
             offset.min(slot.stretch.last_place(text))
         }
     }

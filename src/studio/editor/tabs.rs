@@ -36,7 +36,8 @@ impl Editor {
                 .max_width(size.x - size::CONTROL - space::XS)
                 .scroll_bar_visibility(egui::scroll_area::ScrollBarVisibility::AlwaysHidden)
                 .animated(false);
-            let closed = area.show(ui, |ui| self.show_each_tab(ui, documents, language)).inner;
+            let closed =
+                area.show(ui, |ui| self.show_each_tab(ui, size.x, documents, language)).inner;
             show_new_menu(ui, language).or(closed)
         });
         let rect = Rect::from_min_size(strip.response.rect.min, size);
@@ -47,11 +48,13 @@ impl Editor {
     fn show_each_tab(
         &mut self,
         ui: &mut Ui,
+        width: f32,
         documents: &mut Documents,
         language: Language,
     ) -> Option<TabRequest> {
         let active = documents.active_id();
-        let newly_active = std::mem::replace(&mut self.active_tab, active) != active;
+        let shown = active.map(|id| (id, width));
+        let must_scroll = std::mem::replace(&mut self.active_tab, shown) != shown;
         let (mut request, mut tabs) = (None, Vec::new());
         for document in documents.iter() {
             let (id, label) = (document.id(), label(document, documents));
@@ -65,7 +68,7 @@ impl Editor {
             if shown.closed {
                 request = Some(TabRequest::Close(id));
             }
-            if newly_active && Some(id) == active {
+            if must_scroll && Some(id) == active {
                 shown.response.scroll_to_me(None);
             }
             let response = shown.response.on_hover_ui(|ui| {

@@ -116,7 +116,7 @@ impl Window {
         let (viewport, rope) = (self.viewport(), self.document().rope().clone());
         let ui = Ui::new(self.0.ctx.clone(), Id::unique("ruler"), egui::UiBuilder::new());
         let rows =
-            viewport.slots(&rope).into_iter().map(|slot| Row::plain(&ui, &rope, slot, &viewport));
+            viewport.slots(&rope).into_iter().map(|slot| Row::new(&ui, &rope, slot, &viewport));
         let page = layout::Page { rows: rows.collect(), viewport };
         Some(page.cursor_box(offset)?.center() + vec2(1.0, 0.0))
     }
@@ -219,6 +219,36 @@ fn tabs_switch_and_ask_to_close() {
     assert_eq!(window.document().text(), "!first");
     window.click("Close island.wld").click("New tab").click("Open a file…");
     assert_eq!(window.0.state().requests, [TabRequest::Close(second), TabRequest::Open]);
+}
+
+#[test]
+fn the_active_tab_stays_in_view_when_the_pane_narrows() {
+    let mut window = Window::with("");
+    for _ in 0..8 {
+        window.0.state_mut().documents.open_untitled("island.wld", "");
+    }
+    for width in [640.0, 300.0] {
+        window.0.set_size(vec2(width, 400.0)).run_steps(4);
+        let tab = window.0.get_by_label("island8.wld").rect();
+        assert!(tab.left() >= 0.0 && tab.right() <= width, "{tab:?}");
+    }
+}
+
+#[test]
+fn letters_are_drawn_in_their_tokens_colours() {
+    use theme::code::{Token, color};
+    let window = Window::with("\t/*é*/ if 1");
+    let mesh = window.0.output().shapes.iter().find_map(|clipped| match &clipped.shape {
+        egui::Shape::Text(text) if text.galley.text().contains("if") => {
+            Some(&text.galley.rows[0].visuals.mesh)
+        }
+        _ => None,
+    });
+    let drawn: Vec<_> =
+        mesh.unwrap().vertices.iter().step_by(4).map(|corner| corner.color).collect();
+    let tokens = [&[Token::Comment; 5][..], &[Token::Keyword; 2], &[Token::Number]].concat();
+    let palette = theme::Palette::of(&window.0.ctx);
+    assert_eq!(drawn, tokens.into_iter().map(|token| color(palette, token)).collect::<Vec<_>>());
 }
 
 #[test]

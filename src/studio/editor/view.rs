@@ -193,7 +193,7 @@ impl Viewport {
         } else {
             let unscrolled = Self { scroll_x: 0.0, ..*self };
             let slot = Slot { line: text.line_at(offset), stretch, y: 0.0 };
-            f64::from(Row::plain(ui, text, slot, &unscrolled).x_of(offset) - unscrolled.x_of(0.0))
+            f64::from(Row::new(ui, text, slot, &unscrolled).x_of(offset) - unscrolled.x_of(0.0))
         };
         let (width, spare) = (f64::from(self.rect.width()), SPARE_COLUMNS * f64::from(self.cell));
         // Near the start of a line, the margin comes back into view too.
