@@ -48,6 +48,8 @@ pub struct Job {
     pub cast: Cast,
     pub world: Option<World>,
     pub replay: Option<Arc<Replay>>,
+    /// What the new game is compared with.
+    pub before_edit: Option<Arc<Replay>>,
 }
 
 impl Job {
@@ -149,7 +151,7 @@ impl Job {
         let recording = Arc::new(Recording::new(setup, cancel)?);
         let overviews =
             [Side::Player, Side::Ennemi].map(|side| Arc::new(Overview::new(&recording, side)));
-        let before = self.replay.as_ref().filter(|before| before.cast.has_same_members(&cast));
+        let before = self.before_edit.as_ref().filter(|before| before.cast.has_same_members(&cast));
         let ghost = before.and_then(|before| match recording.first_difference(&before.recording) {
             Some(parting) => Some(Ghost {
                 recording: before.recording.clone(),

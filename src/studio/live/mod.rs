@@ -23,6 +23,9 @@ use crate::language::ProgramKind;
 use crate::source::{Files, Source, Span};
 use job::{Job, Update};
 
+/// Edits less than this many seconds apart are one edit, as far as the ghost goes.
+const TYPING_PAUSE: f64 = 2.5;
+
 /// One revision of an open text, checked.
 #[derive(Clone, Debug)]
 pub struct Checked {
@@ -98,6 +101,9 @@ pub struct Live {
     pub problems: Vec<Problem>,
     /// The revisions of the texts that the board and the game were made from.
     earlier: Vec<Checked>,
+    /// The game from before the present run of keystrokes, and when the last of them came.
+    before_edit: Option<Arc<Replay>>,
+    edited_at: f64,
     asked: Option<(Vec<Revision>, Choices)>,
     updates: Option<Receiver<Update>>,
     worker: Worker<()>,
@@ -115,6 +121,16 @@ impl Live {
         if self.asked == question {
             return;
         }
+        let now = context.input(|input| input.time);
+        let is_new_edit = now - std::mem::replace(&mut self.edited_at, now) > TYPING_PAUSE;
+        if is_new_edit
+            || self
+                .before_edit
+                .as_ref()
+                .is_none_or(|before| !before.cast.has_same_members(&self.cast))
+        {
+            self.before_edit.clone_from(&self.game);
+        }
         let (updates, receiver) = channel();
         (self.asked, self.updates) = (question, Some(receiver));
         let job = Job {
@@ -126,6 +142,7 @@ impl Live {
             cast: self.cast.clone(),
             world: self.world.clone(),
             replay: self.game.clone(),
+            before_edit: self.before_edit.clone(),
         };
         self.worker.start(context, |cancel| job.run(cancel));
     }

@@ -1,6 +1,6 @@
 //! The arena pane: the board at the chosen turn, with the path and the outcome.
 
-use egui::{Align, CursorIcon, Frame, Layout, Sense, Ui};
+use egui::{Align, CursorIcon, Frame, Layout, Sense, Ui, UiBuilder};
 
 use super::{Order, Subject, outcome_look, path, pickers};
 use crate::debug::TurnReport;
@@ -24,10 +24,21 @@ impl ArenaPane {
         Frame::new().inner_margin(space::S).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = space::S;
             header(ui, scene, wishes);
-            if let Some((tone, message)) = notice(scene) {
-                widgets::banner(ui, tone, message.text(language));
+            if let Some(notice) = &live.cast.notice {
+                widgets::banner(ui, Tone::Accent, notice.text(language));
             }
         });
+        let area = ui.available_rect_before_wrap();
+        self.show_board(ui, scene, wishes);
+        // Over the board, which would otherwise change size at every half-typed word.
+        if let Some((tone, message)) = staleness(scene) {
+            let mut over = ui.new_child(UiBuilder::new().max_rect(area.shrink(space::S)));
+            widgets::banner(&mut over, tone, message.text(language));
+        }
+    }
+
+    fn show_board(&mut self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+        let (live, language) = (scene.live, scene.language);
         let building = scene
             .playhead
             .view()
@@ -157,11 +168,9 @@ fn outcome(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
 }
 
 /// Says when what is shown is not what the texts say now.
-fn notice(scene: &Scene) -> Option<(Tone, Message)> {
+fn staleness(scene: &Scene) -> Option<(Tone, Message)> {
     let live = scene.live;
-    let Some(obstacle) = &live.obstacle else {
-        return Some((Tone::Accent, live.cast.notice.clone()?));
-    };
+    let obstacle = live.obstacle.as_ref()?;
     let is_current = live
         .world
         .as_ref()
@@ -172,11 +181,12 @@ fn notice(scene: &Scene) -> Option<(Tone, Message)> {
         () if live.checked.is_empty() => return None,
         () if !is_current => (Tone::Warning, msg!("play-last-good-board", reason = reason)),
         () if live.game.is_some() => (Tone::Warning, msg!("play-last-good-game", reason = reason)),
+        // That there is no strategy is plain from the button above, and is no mishap.
         () if live.cast.strategy.is_none()
             && obstacle.problems.is_empty()
             && live.world.is_some() =>
         {
-            (Tone::Accent, reason)
+            return None;
         }
         () => (Tone::Warning, reason),
     })

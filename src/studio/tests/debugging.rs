@@ -18,6 +18,24 @@ fn an_edit_keeps_the_turn_and_leaves_a_ghost() {
 }
 
 #[test]
+fn the_ghost_is_the_game_from_before_a_whole_run_of_keystrokes() {
+    let mut window = walker();
+    window.select("20");
+    // Both 200 and 2000 are valid on the way, and each gives another game than 20.
+    for text in ["200", "0", " and longitude = 3"] {
+        window.harness.event(egui::Event::Text(text.to_owned()));
+        window.harness.step();
+        while window.studio().live.is_busy() {
+            window.harness.input_mut().time = Some(window.harness.ctx.input(|input| input.time));
+            window.harness.step();
+        }
+        window.harness.input_mut().time = None;
+    }
+    window.settle();
+    window.assert_shows("from turn 4 on. The dashed path is the one before: Graal in 6 turns");
+}
+
+#[test]
 fn the_timeline_is_dragged_to_any_turn() {
     let mut window = walker();
     let lanes = window.find("Timeline").rect();
