@@ -6,7 +6,7 @@ use super::live::Live;
 use super::play::Playhead;
 use super::settings::Settings;
 use crate::check::ClauseId;
-use crate::game::Position;
+use crate::game::{Position, World};
 use crate::source::{Source, Span};
 use crate::vm::Address;
 use crate::words::Language;
@@ -21,6 +21,14 @@ pub struct Scene<'a> {
     pub settings: &'a Settings,
     /// What was pointed at during the frame before.
     pub pointed: &'a Pointing,
+}
+
+impl Scene<'_> {
+    /// The world on screen: in a chain, that of the chosen turn.
+    pub fn world(&self) -> Option<&World> {
+        let report = self.playhead.game_view().and_then(|view| view.report.as_ref());
+        report.map(|report| &report.before.level().world).or(self.live.world.as_ref())
+    }
 }
 
 /// A span of one version of a text. The editor follows it through the edits made since.

@@ -8,6 +8,7 @@ why-verdict = { $clause }: { $verdict ->
    *[not-reached] not reached
 }
 why-go-to-turn = Go to turn { $turn }
+why-go-to-fault = Go to the fault
 why-your-robot = Your robot
 why-the-rival = The rival
 why-rival-idle = The rival’s strategy does not run on this turn: the game is decided, or the rival has fallen, had a fault or is not on this board.

@@ -95,6 +95,7 @@ shell-game-under-way = The game is still being played.
 shell-at-first-turn = This is the first turn.
 shell-at-end = The game is over.
 shell-rearranging = Drag a pane by its tab, and drop it beside or onto another.
+shell-working = Playing the game through…
 shell-done = Done
 shell-close = Close
 shell-place = Line { $line }, column { $column }

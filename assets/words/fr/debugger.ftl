@@ -8,6 +8,7 @@ why-verdict = { $clause } : { $verdict ->
    *[not-reached] pas atteinte
 }
 why-go-to-turn = Aller au tour { $turn }
+why-go-to-fault = Aller à l’erreur
 why-your-robot = Ton robot
 why-the-rival = Le rival
 why-rival-idle = La stratégie du rival ne s’exécute pas à ce tour : la partie est décidée, ou le rival est tombé, a eu une erreur ou n’est pas sur ce plateau.
@@ -69,6 +70,6 @@ memory-grid = Cases de { $name }
 memory-sensed = Le jeu règle ceci à chaque tour.
 memory-who-set = Qui a réglé ceci ? Clique pour y aller.
 memory-never-set = Rien n’a encore réglé `{ $name }` : il a toujours sa valeur de départ.
-memory-watches = Expressions suivies
+memory-watches = Suivi
 memory-add-watch = life + 1, puis Entrée
 memory-remove-watch = Ne plus suivre { $text }

@@ -95,6 +95,7 @@ shell-game-under-way = La partie est encore en train d’être jouée.
 shell-at-first-turn = C’est le premier tour.
 shell-at-end = La partie est finie.
 shell-rearranging = Fais glisser un panneau par son onglet, et dépose-le à côté d’un autre ou dessus.
+shell-working = Calcul de la partie…
 shell-done = Terminé
 shell-close = Fermer
 shell-place = Ligne { $line }, colonne { $column }

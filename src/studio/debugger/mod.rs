@@ -144,9 +144,10 @@ fn finding(ui: &mut Ui, finding: &Finding, scene: &Scene, wishes: &mut Wishes) {
         Topic::NeverTrue => Tone::Neutral,
         _ => Tone::Warning,
     };
-    let link = finding
-        .moment
-        .map(|moment| (moment, tr!(scene.language, "why-go-to-turn", turn = moment.turn.number())));
+    let is_fault = finding.topic == Topic::Fault;
+    let id = if is_fault { "why-go-to-fault" } else { "why-go-to-turn" };
+    let link =
+        finding.moment.map(|moment| (moment, tr!(scene.language, id, turn = moment.turn.number())));
     let invitation = link.as_ref().map(|(_, name)| format!(" **{name} →**")).unwrap_or_default();
     let banner = widgets::banner(ui, tone, finding.message.text(scene.language) + &invitation);
     if banner.contains_pointer() {
@@ -159,7 +160,6 @@ fn finding(ui: &mut Ui, finding: &Finding, scene: &Scene, wishes: &mut Wishes) {
     link.widget_info(|| WidgetInfo::labeled(Role::Link, true, &name));
     widgets::paint_focus(ui, &link);
     if link.clicked() {
-        let is_fault = finding.topic == Topic::Fault;
         wishes.push(if is_fault { Order::Stop(moment) } else { Order::Turn(moment.turn) });
         wishes.push(super::shell::Verb::Show(if is_fault {
             super::shell::Pane::Memory

@@ -37,10 +37,21 @@ impl Why {
             }
             let findings = replay.survey(report.side).map_or(&[][..], |survey| &survey.findings);
             let is_lost = replay.recording.outcome() != Outcome::Graal;
-            if let Some(first) =
-                findings.first().filter(|first| is_lost && first.topic != Topic::NeverTrue)
-            {
-                finding(ui, first, scene, wishes);
+            let first = findings.first().filter(|first| is_lost && first.topic != Topic::NeverTrue);
+            first.into_iter().for_each(|first| finding(ui, first, scene, wishes));
+            // The banner has said it, if this is the turn of the fault.
+            let is_told = first.is_some_and(|first| {
+                first.topic == Topic::Fault
+                    && first.moment.is_some_and(|moment| moment.turn == report.turn)
+            });
+            if let Some(explanation) = report.explanation().filter(|_| !is_told) {
+                let headline = tr!(
+                    scene.language,
+                    "why-headline",
+                    turn = report.turn.number(),
+                    what = explanation.headline()
+                );
+                widgets::prose(ui, &headline, theme::palette(ui).text);
             }
             match report.explanation() {
                 Some(explanation) => self.turn(ui, report, explanation, replay, scene, wishes),
@@ -60,13 +71,6 @@ impl Why {
     ) {
         let (language, program) = (scene.language, &explanation.program);
         ui.spacing_mut().item_spacing.y = space::XS;
-        let headline = tr!(
-            language,
-            "why-headline",
-            turn = report.turn.number(),
-            what = explanation.headline()
-        );
-        widgets::prose(ui, &headline, theme::palette(ui).text);
         let fired = explanation.clause.0 as usize;
         for clause in
             program.clause_ids().skip(fired.saturating_sub(MOST_CLAUSES)).take(2 * MOST_CLAUSES)

@@ -2,10 +2,9 @@
 
 use egui::{DragValue, Popup, ScrollArea, Ui};
 
-use crate::check::Compiled;
 use crate::game::Setting;
 use crate::language::ProgramKind;
-use crate::source::{Origin, bundled};
+use crate::source::{Origin, Source, bundled};
 use crate::studio::command::Command;
 use crate::studio::scene::{Scene, Wishes};
 use crate::studio::theme::Icon;
@@ -18,7 +17,7 @@ const MENU_HEIGHT: f32 = 420.0;
 struct Picker<'a> {
     kind: ProgramKind,
     icon: Icon,
-    current: Option<&'a Compiled>,
+    current: Option<&'a Source>,
     /// What the button says while nothing is chosen, and the entry that chooses nothing.
     none: String,
     hint: String,
@@ -29,7 +28,7 @@ struct Picker<'a> {
 
 impl Picker<'_> {
     fn show(self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
-        let current = self.current.map(|compiled| compiled.source.origin());
+        let current = self.current.map(Source::origin);
         let button = match current {
             Some(origin) => Button::new(shortened(&origin.file_name())).with_icon(self.icon),
             None if self.is_optional => Button::icon(self.icon, &self.none),
@@ -73,10 +72,11 @@ fn shortened(name: &str) -> String {
 }
 
 pub fn world(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+    let shown = scene.world().map(|world| &world.program.source);
     Picker {
         kind: ProgramKind::World,
         icon: Icon::Map,
-        current: scene.live.cast.world().map(|world| &**world),
+        current: shown.or(scene.live.cast.world().map(|world| &world.source)),
         none: tr!(scene.language, "play-imported-world"),
         hint: tr!(scene.language, "play-choose-world"),
         is_optional: false,
@@ -89,7 +89,7 @@ pub fn strategy(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
     Picker {
         kind: ProgramKind::Strategy,
         icon: Icon::Bot,
-        current: scene.live.cast.strategy.as_deref(),
+        current: scene.live.cast.strategy.as_ref().map(|strategy| &strategy.source),
         none: tr!(scene.language, "play-no-strategy-chosen"),
         hint: tr!(scene.language, "play-choose-strategy"),
         is_optional: false,
@@ -102,7 +102,7 @@ pub fn opponent(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
     Picker {
         kind: ProgramKind::Strategy,
         icon: Icon::Swords,
-        current: scene.live.cast.opponent.as_deref(),
+        current: scene.live.cast.opponent.as_ref().map(|opponent| &opponent.source),
         none: tr!(scene.language, "play-idle-rival"),
         hint: tr!(scene.language, "play-choose-opponent"),
         is_optional: true,

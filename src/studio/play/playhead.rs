@@ -150,6 +150,11 @@ impl Playhead {
         if is_behind { 1.0 } else { self.progress.min(1.0) }
     }
 
+    /// It waits for an answer, other than for the next turn of a game that is playing.
+    pub fn is_seeking(&self) -> bool {
+        self.pause_finder.is_busy() || (self.is_busy() && self.run.is_none())
+    }
+
     pub fn is_busy(&self) -> bool {
         self.game.is_busy() || self.world.is_busy() || self.run.is_some()
     }
@@ -243,6 +248,9 @@ impl Playhead {
     }
 
     fn advance(&mut self, context: &Context, documents: &Documents, speed: f32) {
+        if self.run.is_none() {
+            self.pause_finder.cancel();
+        }
         let (Some(run), Some(debuggee)) = (&mut self.run, &self.game.debuggee) else { return };
         let breakpoints = breakpoints(debuggee, documents);
         if !run.is_ending && run.breakpoints.as_ref() != Some(&breakpoints) {

@@ -117,7 +117,7 @@ pub fn status_bar(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
             if Button::new(count).with_icon(icon).quiet().tone(tone).show(ui).clicked() {
                 wishes.push(Verb::Show(Pane::Problems));
             }
-            if let Some(world) = &live.world {
+            if let Some(world) = scene.world() {
                 weak(
                     ui,
                     format!(
@@ -126,6 +126,10 @@ pub fn status_bar(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
                         side = world.board.side()
                     ),
                 );
+            }
+            if has_been_busy(ui, live.is_busy() || scene.playhead.is_seeking()) {
+                ui.spinner();
+                weak(ui, tr!(language, "shell-working"));
             }
             ui.with_layout(Flow::right_to_left(Align::Center), |ui| {
                 let Some(document) = scene.documents.active() else { return };
@@ -138,4 +142,17 @@ pub fn status_bar(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
             });
         });
     });
+}
+
+/// Whether the work has lasted long enough to be worth a word. Most of it ends within a frame.
+fn has_been_busy(ui: &Ui, is_busy: bool) -> bool {
+    const NOTICEABLE: f64 = 0.3;
+    let (id, now) = (egui::Id::unique("busy-since"), ui.input(|input| input.time));
+    if !is_busy {
+        ui.data_mut(|data| data.remove::<f64>(id));
+        return false;
+    }
+    let left = ui.data_mut(|data| *data.get_temp_mut_or(id, now)) + NOTICEABLE - now;
+    ui.ctx().request_repaint_after_secs(left.max(0.0) as f32);
+    left <= 0.0
 }

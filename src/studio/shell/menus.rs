@@ -134,9 +134,14 @@ pub fn read_keys(context: &Context, editor_has_focus: bool, scene: &Scene, wishe
                 bound.logical_key == key && held.matches_exact(bound.modifiers)
             })
         };
-        let other_redo =
-            (key == Key::Y && held.command_only()).then_some(Verb::Edit(EditorAction::Redo));
-        Verb::all().find(is_bound).or(other_redo).filter(is_ours)
+        let second_binding = match key {
+            Key::Y if held.command_only() => Some(Verb::Edit(EditorAction::Redo)),
+            Key::Tab if held.ctrl => {
+                Some(if held.shift { Verb::PreviousTab } else { Verb::NextTab })
+            }
+            _ => None,
+        };
+        Verb::all().find(is_bound).or(second_binding).filter(is_ours)
     };
     let mut pressed = Vec::new();
     context.input_mut(|input| {

@@ -136,7 +136,7 @@ fn play_pauses_at_a_breakpoint_that_has_moved_with_its_line() {
 fn a_fault_stops_the_game_at_its_place() {
     let mut window = walker();
     window.replace("2 * steps", "3 / longitude");
-    window.click("Go to turn 1");
+    window.click("Go to the fault");
     assert_eq!(window.stopped_at().unwrap(), "3 / longitude");
     window.assert_shows("in twice(steps = 0), called on line 9");
     window.click("Step back to before the fault");

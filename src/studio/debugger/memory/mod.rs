@@ -124,12 +124,22 @@ impl Memory {
         if scene.settings.shows_addresses {
             self.lists(ui, is_wide, margins, shown, wishes);
         }
+        if is_wide {
+            // Where a deep stack of contexts cannot push them out of sight.
+            let height = watches::Watches::height(shown).min(ui.available_height() / 2.0);
+            Panel::bottom("watches")
+                .frame(Frame::NONE)
+                .exact_size(height)
+                .show(ui, |ui| page(ui, |ui| self.watches.show(ui, shown, wishes)));
+        }
         CentralPanel::no_frame().show(ui, |ui| {
             page(ui, |ui| {
                 ui.spacing_mut().item_spacing.y = space::XS;
                 rule(ui, shown, wishes);
                 self.contexts.show(ui, shown, wishes);
-                self.watches.show(ui, shown, wishes);
+                if !is_wide {
+                    self.watches.show(ui, shown, wishes);
+                }
             });
         });
     }

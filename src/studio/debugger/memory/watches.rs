@@ -6,7 +6,7 @@ use super::super::code_and_value;
 use super::Shown;
 use crate::studio::play::Order;
 use crate::studio::scene::Wishes;
-use crate::studio::theme::{self, Icon, font};
+use crate::studio::theme::{self, Icon, font, size, space};
 use crate::studio::widgets::{self, Button};
 use crate::words::tr;
 
@@ -16,6 +16,11 @@ pub struct Watches {
 }
 
 impl Watches {
+    /// With its margins, if no watch has a mistake to tell of.
+    pub(super) fn height(shown: Shown) -> f32 {
+        (shown.view.watches.len() + 1) as f32 * (size::CONTROL + space::XS) + space::S + space::XS
+    }
+
     pub(super) fn show(
         &mut self,
         ui: &mut Ui,
@@ -24,7 +29,7 @@ impl Watches {
     ) {
         let (language, palette) = (scene.language, theme::palette(ui));
         let mut watches = scene.playhead.watches().to_vec();
-        let title = widgets::section(ui, tr!(language, "memory-watches"));
+        ui.spacing_mut().item_spacing.y = space::XS;
         for (text, value) in &view.watches {
             ui.horizontal(|ui| {
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -52,7 +57,11 @@ impl Watches {
             .font(font::mono())
             .hint_text(tr!(language, "memory-add-watch"))
             .desired_width(f32::INFINITY);
-        let field = ui.add(field).labelled_by(title.id);
+        let titled = ui.horizontal(|ui| {
+            let title = widgets::section(ui, tr!(language, "memory-watches"));
+            ui.add(field).labelled_by(title.id)
+        });
+        let field = titled.inner;
         if field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
             let text = std::mem::take(&mut self.typed).trim().to_owned();
             if !text.is_empty() && !watches.contains(&text) {
