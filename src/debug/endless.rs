@@ -1,6 +1,6 @@
 //! Which loop did not end. The steps may run out in an innocent loop or call inside it.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use crate::check::InstructionKind;
 use crate::source::Span;
@@ -15,7 +15,7 @@ struct Run {
 
 struct Loops<'a> {
     /// By depth of calls and by the start of the loop's text.
-    runs: HashMap<(usize, usize), Run>,
+    runs: BTreeMap<(usize, usize), Run>,
     previous: Pc,
     cancel: &'a Cancel,
 }
@@ -44,7 +44,7 @@ impl Observer for Loops<'_> {
 /// Runs a turn that passes its limit, and gives the head and the passes of the innermost loop that
 /// was still running and took most of the steps.
 pub fn endless_loop(mut machine: Machine, cancel: &Cancel) -> Option<(Span, u64)> {
-    let mut loops = Loops { runs: HashMap::new(), previous: Pc(0), cancel };
+    let mut loops = Loops { runs: BTreeMap::new(), previous: Pc(0), cancel };
     machine.run(&mut loops).ended()?.err()?;
     let calls = &machine.frames()[machine.frames().len() - machine.call_depth()..];
     let places: Vec<_> = calls

@@ -135,6 +135,14 @@ impl Studio {
             self.plays_when_ready = false;
             self.play_from_start(context);
         }
+        let watched =
+            self.live.game.as_ref().filter(|game| self.playhead.turn() == game.recording.end());
+        if let Some(game) = watched.filter(|_| self.live.obstacle.is_none() && !self.live.is_busy())
+        {
+            self.panes
+                .learn
+                .check_watched(context, &game.recording.setup().strategy.program.source);
+        }
         self.dress(context);
     }
 

@@ -13,8 +13,8 @@ why-your-robot = Your robot
 why-the-rival = The rival
 why-rival-idle = The rival’s strategy does not run on this turn: the game is decided, or the rival has fallen, had a fault or is not on this board.
 why-ending = { $outcome ->
-    [graal] Well done! Drag the timeline to see why each clause fired.
-   *[other] Drag the timeline back to see what led to this.
+    [graal] Well done! Go back to any turn to see why its clause fired.
+   *[other] Go back a few turns to see what led to this.
 }
 why-also-fired = Fires on turn
 why-fired-before = The last turn on which it fired

@@ -13,8 +13,8 @@ why-your-robot = Ton robot
 why-the-rival = Le rival
 why-rival-idle = La stratégie du rival ne s’exécute pas à ce tour : la partie est décidée, ou le rival est tombé, a eu une erreur ou n’est pas sur ce plateau.
 why-ending = { $outcome ->
-    [graal] Bravo ! Fais glisser la frise pour voir pourquoi chaque clause a été choisie.
-   *[other] Fais glisser la frise en arrière pour voir ce qui a mené là.
+    [graal] Bravo ! Reviens à n’importe quel tour pour voir pourquoi sa clause a été choisie.
+   *[other] Reviens quelques tours en arrière pour voir ce qui a mené là.
 }
 why-also-fired = Choisie au tour
 why-fired-before = Le dernier tour où elle a été choisie

@@ -20,8 +20,8 @@ pub(super) fn show(
     wish: &mut Option<Wish>,
 ) {
     ui.spacing_mut().item_spacing.y = space::XS;
-    let verdict = visit.verdict().filter(|verdict| verdict.refusal.is_none());
-    heading(ui, language, visit, verdict.filter(|_| !stale));
+    let verdict = visit.verdict().filter(|verdict| !stale && verdict.refusal.is_none());
+    heading(ui, language, visit, verdict);
     let refusal = visit.report.as_ref().and_then(|report| match &report.verdict {
         Ok(verdict) => verdict.refusal.as_ref().filter(|_| !stale),
         Err(error) => Some(&error.0),

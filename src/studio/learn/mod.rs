@@ -116,6 +116,18 @@ impl Learn {
         granted.unwrap_or_default()
     }
 
+    /// A game has been watched to its end. If it was the open lesson's code, that is checked unasked.
+    pub fn check_watched(&mut self, ctx: &Context, strategy: &Source) {
+        let Some(visit) = self.visit.as_mut().filter(|visit| !visit.judging.is_busy()) else {
+            return;
+        };
+        let is_code =
+            *strategy.origin() == Origin::File(self.progress.desk(&visit.lesson).strategy);
+        if is_code && visit.report.as_ref().is_none_or(|report| report.strategy != *strategy) {
+            visit.check(ctx, strategy.clone());
+        }
+    }
+
     /// Takes in what the workers have finished.
     fn poll(&mut self, ctx: &Context) {
         self.shelves.iter_mut().for_each(|shelf| shelf.poll(ctx));

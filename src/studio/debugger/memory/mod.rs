@@ -132,7 +132,9 @@ impl Memory {
                 .exact_size(height)
                 .show(ui, |ui| page(ui, |ui| self.watches.show(ui, shown, wishes)));
         }
-        CentralPanel::no_frame().show(ui, |ui| {
+        // Each program scrolls by itself.
+        let contents = egui::UiBuilder::new().id_salt(shown.stop.machine.program().source.origin());
+        ui.scope_builder(contents, |ui| {
             page(ui, |ui| {
                 ui.spacing_mut().item_spacing.y = space::XS;
                 rule(ui, shown, wishes);
