@@ -67,13 +67,13 @@ impl Session {
         let painting = can_paint && desk.kit.tool != Tool::Inspect;
         let options = BoardOptions { language: desk.language, painting, ..Default::default() };
         let canvas = self.view.show(ui, drawn.board(), &options, |canvas| {
+            self.findings.paint_tints(canvas, drawn.side());
             if desk.kit.shows_path && drawn.side() == shown.side() {
                 desk.rehearsal.paint_path(canvas, desk.documents);
             }
-            self.findings.paint_under(canvas, drawn.side(), desk.kit);
+            self.findings.paint_report(canvas, drawn.side(), desk.kit);
         });
         marks::options(&canvas, &drawn);
-        self.findings.paint_over(&canvas, drawn.side(), desk.kit);
         if painting {
             self.paint_tool(ui, &canvas, desk.kit, shown.side());
         }

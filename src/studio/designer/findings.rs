@@ -105,24 +105,22 @@ impl Findings {
         }
     }
 
-    /// Between the ground and the characters. What was found for another size is left out.
-    pub fn paint_under(&self, canvas: &Canvas, side: u32, kit: &Kit) {
+    /// On the ground, under any path. What was found for another size is left out.
+    pub fn paint_tints(&self, canvas: &Canvas, side: u32) {
         self.heat.latest().into_iter().for_each(|heat| heat.paint(canvas, side));
-        let report = self.report().filter(|report| report.side == side && kit.shows_route);
-        if let Some(route) = report.and_then(|report| report.route.as_ref()) {
-            route.paint(canvas, side);
-        }
-    }
-
-    pub fn paint_over(&self, canvas: &Canvas, side: u32, kit: &Kit) {
         let regions = [self.lit.latest().and_then(Option::as_ref), self.flood.latest()];
         regions.into_iter().flatten().for_each(|region| region.paint(canvas, side));
-        if let Some(report) = self.report().filter(|report| report.side == side) {
-            if kit.shows_distances {
-                marks::distances(canvas, &report.survey);
-            }
-            marks::stranded(canvas, &report.survey.stranded);
+    }
+
+    pub fn paint_report(&self, canvas: &Canvas, side: u32, kit: &Kit) {
+        let Some(report) = self.report().filter(|report| report.side == side) else { return };
+        if let Some(route) = report.route.as_ref().filter(|_| kit.shows_route) {
+            route.paint(canvas, side, kit.shows_distances);
         }
+        if kit.shows_distances {
+            marks::distances(canvas, &report.survey);
+        }
+        marks::stranded(canvas, &report.survey.stranded);
     }
 }
 

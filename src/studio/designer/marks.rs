@@ -152,7 +152,8 @@ impl Trail {
         Self { stretches, from_afar }
     }
 
-    pub fn paint(&self, canvas: &Canvas, side: u32) {
+    /// It can leave the middle of each square free for a number.
+    pub fn paint(&self, canvas: &Canvas, side: u32, avoids_middles: bool) {
         let (painter, mapping) = (&canvas.painter, &canvas.mapping);
         if let Some(tint) = self.from_afar.as_ref().filter(|_| !mapping.is_detailed()) {
             return tint.paint(canvas, side);
@@ -169,7 +170,7 @@ impl Trail {
                 let [from, to] = [area.south_west, area.north_east].map(|end| mapping.center(end));
                 if mapping.is_detailed() {
                     let gaps = 2 * area.south_west.distance(area.north_east).max(1);
-                    for dot in 0..=gaps {
+                    for dot in (0..=gaps).filter(|dot| !avoids_middles || dot % 2 == 1) {
                         painter.circle_filled(
                             from.lerp(to, dot as f32 / gaps as f32),
                             radius,
