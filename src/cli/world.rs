@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::console::{Console, Failure, Status};
 use super::load;
 use crate::art;
-use crate::design::{Route, Survey, glyph};
+use crate::design::{Route, Survey, Verdict, glyph};
 use crate::game::{Board, Position, World};
 use crate::language::{ProgramKind, Square};
 use crate::source::{FileError, save_bytes};
@@ -25,7 +25,7 @@ pub struct Arguments {
     /// Draw the board in this PNG file, in place of the text
     #[arg(long, value_name = "OUT")]
     png: Option<PathBuf>,
-    /// Print {size, squares, reachable, shortest, exact}, with squares[x][y] a name such as "rock"
+    /// Print {size, squares, reachable, shortest, in_time, exact}; squares[x][y] is a name
     #[arg(long)]
     json: bool,
 }
@@ -36,6 +36,7 @@ struct Summary {
     squares: Vec<Vec<&'static str>>,
     reachable: bool,
     shortest: Option<u32>,
+    in_time: bool,
     /// False when the search for a route met its limit, so a better one may exist.
     exact: bool,
 }
@@ -48,8 +49,9 @@ impl Summary {
         Self {
             size,
             squares: world.board.squares().chunks(size as usize).map(names).collect(),
-            reachable: shortest.is_some(),
+            reachable: matches!(survey.verdict, Verdict::Won(_) | Verdict::Endless(_)),
             shortest,
+            in_time: survey.is_in_time(),
             exact: survey.is_exact,
         }
     }

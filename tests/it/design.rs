@@ -18,7 +18,7 @@ fn json_gives_the_squares_and_the_shortest_route() {
     let squares = json!([["player", "vines"], ["water", "graal"]]);
     assert_eq!(
         folder.pils(&["world", "pond.wld", "--json"]).json(),
-        json!({"size": 2, "squares": squares, "reachable": true, "shortest": 5, "exact": true})
+        json!({"size": 2, "squares": squares, "reachable": true, "shortest": 5, "in_time": true, "exact": true})
     );
     let blocked = folder.pils(&["world", "pond.wld", "--json", "--seed", "-1"]).json();
     assert_eq!((&blocked["reachable"], &blocked["shortest"]), (&json!(false), &json!(null)));
@@ -53,4 +53,13 @@ fn png_draws_a_bundled_world_and_never_replaces_the_source() {
     assert!(std::fs::read(folder.path().join("beach.png")).unwrap().starts_with(b"\x89PNG"));
     assert_eq!(folder.pils(&["world", "pond.wld", "--png", "./pond.wld"]).status, 2);
     assert_eq!(std::fs::read_to_string(folder.path().join("pond.wld")).unwrap(), POND);
+}
+
+#[test]
+fn a_graal_past_the_turn_limit_is_reachable_but_not_in_time() {
+    let far = "declare and retain arena as square[600, 600];
+        by default do set arena[0, 0] to player set arena[599, 599] to graal done";
+    let found = Folder::with(&[("far.wld", far)]).pils(&["world", "far.wld", "--json"]).json();
+    let fields = ["reachable", "shortest", "in_time"].map(|name| found[name].clone());
+    assert_eq!(fields, [json!(true), json!(1198), json!(false)]);
 }

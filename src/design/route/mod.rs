@@ -14,7 +14,7 @@ mod walk;
 use std::sync::Arc;
 
 use crate::game::{Level, Position, World};
-use crate::language::{Action, Square};
+use crate::language::{Action, Square, limits};
 use crate::vm::Cancel;
 use crate::words::{Message, msg};
 use bounds::Bounds;
@@ -43,18 +43,16 @@ impl Route {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Verdict {
+    /// The route may be longer than the turn limit.
     Won(Route),
     /// It has one of the world's flaws, such as no player.
     Unplayable,
     NoGraal,
     /// Rock or water cuts the graal off.
     Blocked,
-    /// Every route takes at least this many turns, which is past the limit.
-    TooLong {
-        turns: u32,
-        limit: u32,
-    },
-    /// There is a way, but no one gets to its end alive and in time.
+    /// Every route takes at least this many turns, more than any game can last.
+    Endless(u32),
+    /// There is a way, but no one gets to its end alive.
     Deadly,
 }
 
@@ -65,6 +63,7 @@ pub struct Survey {
     pub is_exact: bool,
     /// Items that the player cannot walk to.
     pub stranded: Vec<Position>,
+    turn_limit: u32,
     distances: Option<Field>,
 }
 
@@ -84,7 +83,13 @@ impl Survey {
         world.board.find(Square::Zombie).for_each(|at| peaceful.board.set(at, Square::Dirt));
         let Ok(level) = Level::new(peaceful) else {
             let verdict = Verdict::Unplayable;
-            return Self { verdict, is_exact: true, stranded: Vec::new(), distances: None };
+            return Self {
+                verdict,
+                is_exact: true,
+                stranded: Vec::new(),
+                turn_limit: 0,
+                distances: None,
+            };
         };
         let map = Map::new(&level, cancel);
         let distances = map.distances();
@@ -96,7 +101,13 @@ impl Survey {
             _ => solve(&level, &map, most_work),
         };
         let stranded = items.filter(is_cut_off).collect();
-        Self { verdict, is_exact, stranded, distances: Some(distances) }
+        Self {
+            verdict,
+            is_exact,
+            stranded,
+            turn_limit: level.turn_limit,
+            distances: Some(distances),
+        }
     }
 
     pub fn route(&self) -> Option<&Route> {
@@ -106,6 +117,11 @@ impl Survey {
         }
     }
 
+    /// Whether the route fits the world's turn limit.
+    pub fn is_in_time(&self) -> bool {
+        self.route().is_some_and(|route| route.turns() <= self.turn_limit)
+    }
+
     /// The turns that it takes to walk to a square, if life is no concern.
     pub fn distance(&self, at: Position) -> Option<u32> {
         Some(self.distances.as_ref()?.at(at)).filter(|turns| *turns != FAR)
@@ -113,16 +129,16 @@ impl Survey {
 
     /// The verdict in a few words.
     pub fn headline(&self) -> Message {
+        let too_far = |turns: u32| msg!("design-too-far", turns = turns, limit = self.turn_limit);
         match self.verdict {
+            Verdict::Won(ref route) if !self.is_in_time() => too_far(route.turns()),
             Verdict::Won(ref route) if self.is_exact => msg!("design-won", turns = route.turns()),
             Verdict::Won(ref route) => msg!("design-won-at-most", turns = route.turns()),
             _ if !self.is_exact => msg!("design-undecided"),
             Verdict::Unplayable => msg!("design-unplayable"),
             Verdict::NoGraal => msg!("design-no-graal"),
             Verdict::Blocked => msg!("design-blocked"),
-            Verdict::TooLong { turns, limit } => {
-                msg!("design-too-far", turns = turns, limit = limit)
-            }
+            Verdict::Endless(turns) => too_far(turns),
             Verdict::Deadly => msg!("design-deadly"),
         }
     }
@@ -130,11 +146,10 @@ impl Survey {
 
 /// Also whether the verdict is certain.
 fn solve(level: &Arc<Level>, map: &Map, most_work: usize) -> (Verdict, bool) {
-    let (bounds, limit) = (Bounds::new(map), level.turn_limit);
+    let (bounds, limit) = (Bounds::new(map), limits::TURNS);
     let mut least = bounds.at_start();
     if least > limit {
-        let too_long = Verdict::TooLong { turns: least, limit };
-        return (if least == FAR { Verdict::Deadly } else { too_long }, true);
+        return (if least == FAR { Verdict::Deadly } else { Verdict::Endless(least) }, true);
     }
     let turns = |best: &Option<Route>| best.as_ref().map_or(FAR, Route::turns);
     let mut best = None;
@@ -167,10 +182,5 @@ fn solve(level: &Arc<Level>, map: &Map, most_work: usize) -> (Verdict, bool) {
         }
     }
     let is_exact = turns(&best).min(limit + 1) <= least;
-    let verdict = match best {
-        Some(route) if route.turns() <= limit => Verdict::Won(route),
-        Some(_) => Verdict::TooLong { turns: limit + 1, limit },
-        None => Verdict::Deadly,
-    };
-    (verdict, is_exact)
+    (best.map_or(Verdict::Deadly, Verdict::Won), is_exact)
 }

@@ -14,7 +14,7 @@ pub struct Walker {
 }
 
 impl Walker {
-    /// It plays on past the level's own limit, to tell a slow route from none.
+    /// It plays on past the level's own turn limit.
     pub fn new(level: &Arc<Level>) -> Self {
         let island = Island::new(level.clone(), Bag::default(), Some(limits::TURNS));
         Self {

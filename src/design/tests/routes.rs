@@ -82,12 +82,9 @@ fn the_route_is_as_short_as_any_game_and_wins_when_played() {
         let text = random_world(&mut Dice::new(case));
         let (survey, level) = (survey_of(&text, 0), crate::testing::level_of(&text));
         assert!(survey.is_exact, "case {case}\n{text}");
-        assert_eq!(
-            survey.route().map(|route| route.turns()),
-            brute_force(&level),
-            "case {case}\n{text}"
-        );
-        let Some(route) = survey.route() else { continue };
+        let in_time = survey.route().filter(|_| survey.is_in_time());
+        assert_eq!(in_time.map(|route| route.turns()), brute_force(&level), "case {case}\n{text}");
+        let Some(route) = in_time else { continue };
         let mut island = Island::new(level, Bag::default(), None);
         route.actions.iter().for_each(|action| island.play(*action, &mut Vec::new()));
         assert_eq!((island.outcome(), island.turns()), (Some(Outcome::Graal), route.turns()));
@@ -145,12 +142,12 @@ fn an_ennemi_in_the_way_is_beaten_the_quickest_way() {
 }
 
 #[test]
-fn the_turn_limit_counts_and_the_last_turn_can_win() {
-    assert_eq!(shortest(&["P..G"], "set turnLimit to 3"), Some(3));
-    assert_eq!(
-        survey(&["P..G"], "set turnLimit to 2").verdict,
-        Verdict::TooLong { turns: 3, limit: 2 }
-    );
+fn a_route_is_in_time_when_it_wins_on_the_last_turn() {
+    assert!(survey(&["P..G"], "set turnLimit to 3").is_in_time());
+    assert!(!survey(&["P..G"], "set turnLimit to 2").is_in_time());
+    assert_eq!(shortest(&["P..G"], "set turnLimit to 2"), Some(3));
+    let thick = world_text(&["PvG"], "density as integer[3, 3];", "set density[1, 0] to 2000000");
+    assert_eq!(survey_of(&thick, 0).verdict, Verdict::Endless(2_000_002));
 }
 
 #[test]

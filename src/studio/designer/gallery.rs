@@ -149,7 +149,10 @@ fn seed_card(ctx: &Context, draft: &Draft, seed: i32, cancel: &Cancel) -> Option
     };
     let survey = Survey::of(&world, cancel)?;
     let remark = match survey.route() {
-        Some(route) => (Tone::Success, msg!("designer-card-turns", turns = route.turns())),
+        Some(route) => {
+            let tone = if survey.is_in_time() { Tone::Success } else { Tone::Danger };
+            (tone, msg!("designer-card-turns", turns = route.turns()))
+        }
         None if survey.is_exact => (Tone::Danger, msg!("designer-card-lost")),
         None => (Tone::Warning, msg!("designer-card-unknown")),
     };

@@ -165,7 +165,8 @@ pub fn note(ui: &mut Ui, tone: Tone, icon: Icon, text: &str) {
 fn verdict(ui: &mut Ui, report: &Report, language: Language) {
     let survey = &report.survey;
     let tone = match survey.verdict {
-        Verdict::Won(_) => Tone::Success,
+        Verdict::Won(_) if survey.is_in_time() => Tone::Success,
+        Verdict::Won(_) => Tone::Warning,
         _ if !survey.is_exact => Tone::Warning,
         _ => Tone::Danger,
     };

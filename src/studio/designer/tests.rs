@@ -265,7 +265,7 @@ fn the_form_sets_a_rule_and_resizes() {
     pane.0.get_by_label("Turn limit").focus();
     pane.enter("2");
     assert!(pane.document().text().contains("set turnLimit to 2"));
-    assert!(pane.says("Needs at least 3 turns"));
+    assert!(pane.says("Takes 3 turns, but time runs out after 2"));
     pane.drag((1, 1), (1, 1));
     pane.press(&[Key::S]);
     pane.enter("3");
