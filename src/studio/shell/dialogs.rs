@@ -1,8 +1,9 @@
 //! What opens over the window: the palette, the language's summary, and the credits.
 
 use egui::{
-    Align2, Context, Frame, Grid, Id, Label, Modal, RichText, ScrollArea, Sense, Ui, Vec2, vec2,
+    Align, Align2, Context, Frame, Id, Label, Layout, Modal, RichText, ScrollArea, Ui, vec2,
 };
+use egui_extras::{Column, TableBuilder};
 
 use super::palette::Palette;
 use crate::language::Square;
@@ -13,6 +14,7 @@ use crate::studio::{arena, editor};
 use crate::words::{Language, tr};
 
 const REFERENCE_WIDTH: f32 = 760.0;
+const NAME_WIDTH: f32 = 72.0;
 const CODE_WIDTH: f32 = 340.0;
 /// What the reference leaves of the window's height.
 const AROUND_REFERENCE: f32 = 220.0;
@@ -87,21 +89,25 @@ fn reference(ui: &mut Ui, language: Language) {
                 });
                 ui.separator();
             }
-            Grid::new("squares").num_columns(3).min_row_height(size::CONTROL).show(ui, |ui| {
-                for square in Square::ALL {
-                    let (rect, _) =
-                        ui.allocate_exact_size(Vec2::splat(size::CONTROL), Sense::hover());
-                    arena::paint_square(ui.painter(), rect, square);
-                    ui.label(editor::highlight(ui, square.name()));
-                    widgets::prose(
-                        ui,
-                        &tr!(language, "reference-square", square = square.name()),
-                        text,
-                    );
-                    ui.end_row();
-                }
-            });
+            squares(ui, language);
         });
+}
+
+fn squares(ui: &mut Ui, language: Language) {
+    let table =
+        TableBuilder::new(ui).vscroll(false).cell_layout(Layout::left_to_right(Align::Center));
+    let table = table
+        .column(Column::exact(size::CONTROL))
+        .column(Column::exact(NAME_WIDTH))
+        .column(Column::remainder());
+    table.body(|body| {
+        body.rows(size::CONTROL, Square::ALL.len(), |mut row| {
+            let square = Square::ALL[row.index()];
+            row.col(|ui| arena::paint_square(ui.painter(), ui.max_rect(), square));
+            row.col(|ui| drop(ui.label(editor::highlight(ui, square.name()))));
+            row.col(|ui| drop(ui.label(tr!(language, "reference-square", square = square.name()))));
+        });
+    });
 }
 
 fn about(ui: &mut Ui, language: Language) {
