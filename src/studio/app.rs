@@ -2,22 +2,27 @@
 
 use std::path::PathBuf;
 
-use egui::{CentralPanel, Context, Frame, ThemePreference, Ui, ViewportCommand};
+use egui::{CentralPanel, Context, Frame, ThemePreference, Ui, Vec2, ViewportCommand, vec2};
 
 use super::documents::{Document, Documents};
 use super::files::{FilePicker, Files};
 use super::live::{FALLBACK_WORLD, Live};
 use super::play::{Playhead, View};
 use super::scene::{Place, Pointing, Scene, Wishes};
-use super::settings::{Appearance, Settings};
+use super::settings::{Appearance, Settings, ZOOMS};
 use super::shell::{self, Dialog, Panes, Tiling};
 use super::theme;
 use super::worker::Worker;
 use crate::language::ProgramKind;
-use crate::source::bundled;
+use crate::source::{Origin, bundled};
 use crate::words::Language;
 
 const FIRST_STRATEGY: &str = "explorer";
+/// The example that is about a duel, and its opponent.
+const DUEL: [&str; 2] = ["duelist.b314", "rival.b314"];
+/// In a smaller window everything is scaled down, by twentieths, so that no pane is crushed.
+const ROOM_NEEDED: Vec2 = vec2(1_200.0, 660.0);
+const ZOOM_STEPS: f32 = 20.0;
 
 pub struct Studio {
     pub(super) documents: Documents,
@@ -63,13 +68,16 @@ impl Studio {
         }
         // Zooming is among our own commands, so that it is remembered.
         context.options_mut(|options| options.zoom_with_keyboard = false);
+        let (mut live, [duelist, rival]) =
+            (Live::default(), DUEL.map(|name| Origin::Bundled(name.to_owned())));
+        live.choices.opponents.insert(duelist, rival);
         let mut panes = Panes::new(&data_folder);
         panes.export.settings.clone_from(&settings.export);
         panes.editor.wraps = settings.wraps_lines;
         Self {
             documents,
             files,
-            live: Live::default(),
+            live,
             playhead: Playhead::default(),
             panes,
             tiling: Tiling::default(),
@@ -164,7 +172,9 @@ impl Studio {
             Appearance::Light => ThemePreference::Light,
             Appearance::Dark => ThemePreference::Dark,
         });
-        context.set_zoom_factor(self.settings.zoom);
+        let window = context.content_rect().size() * context.zoom_factor();
+        let fitting = ((window / ROOM_NEEDED).min_elem() * ZOOM_STEPS).round() / ZOOM_STEPS;
+        context.set_zoom_factor(self.settings.zoom * fitting.clamp(*ZOOMS.start(), 1.0));
         let name = |document: &Document| {
             format!("{}{} – ", if document.is_dirty() { "• " } else { "" }, document.name())
         };

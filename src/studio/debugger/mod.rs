@@ -27,9 +27,13 @@ use crate::words::{Language, Message, tr};
 
 /// A pane's contents, with its margins, scrolling when they do not fit.
 fn page(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
-    ScrollArea::vertical()
-        .auto_shrink(false)
-        .show(ui, |ui| Frame::new().inner_margin(space::S).show(ui, contents));
+    named_page(ui, (), contents);
+}
+
+/// A page whose place is remembered under a name.
+fn named_page(ui: &mut Ui, name: impl egui::AsIdSalt, contents: impl FnOnce(&mut Ui)) {
+    let area = ScrollArea::vertical().id_salt(name).auto_shrink(false).min_scrolled_height(0.0);
+    area.show(ui, |ui| Frame::new().inner_margin(space::S).show(ui, contents));
 }
 
 fn no_game(ui: &mut Ui, scene: &Scene) {

@@ -27,6 +27,27 @@ pub struct Choices {
     pub steps: StepLimit,
 }
 
+impl Choices {
+    /// A text that is saved under another name keeps its place in the cast.
+    pub(super) fn rename(&mut self, old: &Origin, new: &Origin, cast: &Cast) {
+        for by_strategy in [&mut self.worlds, &mut self.opponents] {
+            by_strategy.extend(by_strategy.get(old).map(|chosen| (new.clone(), chosen.clone())));
+            by_strategy
+                .values_mut()
+                .filter(|chosen| *chosen == old)
+                .for_each(|chosen| chosen.clone_from(new));
+        }
+        self.seeds.extend(self.seeds.get(old).map(|seed| (new.clone(), *seed)));
+        if let Some(strategy) = cast
+            .strategy
+            .as_ref()
+            .filter(|_| cast.world().is_some_and(|world| world.source.origin() == old))
+        {
+            self.strategies.insert(new.clone(), Some(strategy.source.origin().clone()));
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Cast {
     pub strategy: Option<Arc<Compiled>>,

@@ -191,6 +191,15 @@ impl Live {
     /// Keeps the revisions that the board and the game on screen were made from.
     fn replace_checked(&mut self, checked: Vec<Checked>) {
         let mut known = std::mem::replace(&mut self.checked, checked);
+        for (old, new) in known
+            .iter()
+            .filter_map(|old| Some((old, self.checked.iter().find(|new| new.id == old.id)?)))
+        {
+            let (old, new) = (old.compiled.source.origin(), new.compiled.source.origin());
+            if old != new {
+                self.choices.rename(old, new, &self.cast);
+            }
+        }
         known.append(&mut self.earlier);
         let played =
             self.game.iter().flat_map(|game| game.cast.members()).map(|member| &member.source);

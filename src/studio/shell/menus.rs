@@ -136,7 +136,7 @@ pub fn read_keys(context: &Context, editor_has_focus: bool, scene: &Scene, wishe
         };
         let second_binding = match key {
             Key::Y if held.command_only() => Some(Verb::Edit(EditorAction::Redo)),
-            Key::Tab if held.ctrl => {
+            Key::Tab if held.ctrl || held.command => {
                 Some(if held.shift { Verb::PreviousTab } else { Verb::NextTab })
             }
             _ => None,

@@ -168,7 +168,6 @@ fn a_million_cells_show_only_those_in_sight() {
 #[test]
 fn the_opponent_is_debugged_in_its_duel() {
     let mut window = Window::new();
-    window.command("duelist");
     window.click("Idle rival");
     window.click("rival.b314");
     window.click("The rival");

@@ -112,3 +112,15 @@ fn a_lesson_watched_to_its_end_earns_its_stars_and_gives_its_tab_to_the_next() {
     assert!(window.studio().documents.find_path(&first).is_none());
     assert!(std::fs::read_to_string(first).unwrap().contains("next move east"));
 }
+
+#[test]
+fn a_world_saved_under_another_name_keeps_its_strategy() {
+    let mut window = Window::new();
+    window.press(Modifiers::COMMAND, Key::Tab);
+    window.press(Modifiers::COMMAND, Key::S);
+    let saved = window.path().join("mine.wld");
+    window.press(Modifiers::COMMAND, Key::A);
+    window.type_text(saved.to_str().unwrap());
+    window.press(Modifiers::NONE, Key::Enter);
+    window.run_until(|window| window.shows("mine.wld · 27×27") && window.shows("Graal in"));
+}

@@ -8,7 +8,7 @@ mod watches;
 
 use egui::{Align, CentralPanel, Frame, Layout, Panel, RichText, Ui};
 
-use super::{page, sentence};
+use super::{named_page, page, sentence};
 use crate::debug::{Binding, Heading, Stop};
 use crate::studio::command::Command;
 use crate::studio::play::{Order, View};
@@ -132,10 +132,9 @@ impl Memory {
                 .exact_size(height)
                 .show(ui, |ui| page(ui, |ui| self.watches.show(ui, shown, wishes)));
         }
-        // Each program scrolls by itself.
-        let contents = egui::UiBuilder::new().id_salt(shown.stop.machine.program().source.origin());
-        ui.scope_builder(contents, |ui| {
-            page(ui, |ui| {
+        CentralPanel::no_frame().show(ui, |ui| {
+            // Each program scrolls by itself.
+            named_page(ui, shown.stop.machine.program().source.origin(), |ui| {
                 ui.spacing_mut().item_spacing.y = space::XS;
                 rule(ui, shown, wishes);
                 self.contexts.show(ui, shown, wishes);
