@@ -57,6 +57,12 @@ impl Explanation {
     /// A counter that has passed the number that it is compared with, and can never come back.
     fn runaway_counter(&self, guard: NodeId) -> Option<Message> {
         self.deciders(guard).into_iter().find_map(|decider| {
+            // `not steps < 3` is how PILS says "at least 3".
+            let decider = if let NodeKind::Not(operand) = self.program.node(decider).kind {
+                operand
+            } else {
+                decider
+            };
             let NodeKind::Binary(operator, [left, right]) = self.program.node(decider).kind else {
                 return None;
             };

@@ -7,6 +7,7 @@ use crate::words::{Message, msg};
 
 /// A sentence with more reasons than this stops being read.
 const MOST_REASONS: usize = 3;
+const MOST_NEGATIONS: usize = 2;
 
 /// Joins phrases with a message that has `first` and `second`.
 fn join(id: &'static str, phrases: impl IntoIterator<Item = Message>) -> Option<Message> {
@@ -33,7 +34,7 @@ impl Explanation {
     pub fn why(&self, clause: ClauseId) -> Message {
         let winner = || clause_name(&self.program, self.clause);
         let guard = self.program.clause(clause).guard;
-        let reasons = guard.and_then(|guard| self.reasons(guard));
+        let reasons = guard.and_then(|guard| self.reasons(guard, MOST_NEGATIONS));
         match (self.verdict(clause), reasons) {
             (Verdict::Fired, _) if self.program.clauses.len() == 1 && guard.is_none() => {
                 msg!("debug-why-only-clause")
@@ -61,12 +62,11 @@ impl Explanation {
         }
     }
 
-    /// The smallest conditions that gave a guard its value, in the order of the text.
+    /// The operands of `and` and `or` that gave a condition its value, in the order of the text.
     pub(super) fn deciders(&self, guard: NodeId) -> Vec<NodeId> {
         let (mut pending, mut deciders) = (vec![guard], Vec::new());
         while let Some(id) = pending.pop().filter(|_| deciders.len() <= MOST_REASONS) {
             match self.program.node(id).kind {
-                NodeKind::Not(operand) => pending.push(operand),
                 NodeKind::Binary(Operator::And | Operator::Or, operands) => {
                     pending.extend(
                         operands
@@ -81,45 +81,54 @@ impl Explanation {
         deciders
     }
 
-    fn reasons(&self, guard: NodeId) -> Option<Message> {
-        let holds = self.value(guard)?.raw != 0;
-        let deciders = self.deciders(guard);
-        let reasons =
-            deciders.iter().take(MOST_REASONS).filter_map(|decider| self.reason(*decider, holds));
+    /// `negations` counts the `not`s that may still be looked into.
+    fn reasons(&self, condition: NodeId, negations: usize) -> Option<Message> {
+        self.value(condition)?;
+        let deciders = self.deciders(condition);
+        let reasons = deciders
+            .iter()
+            .take(MOST_REASONS)
+            .filter_map(|decider| self.reason(*decider, negations));
         join(
             "debug-semicolon",
             reasons.chain((deciders.len() > MOST_REASONS).then(|| msg!("debug-and-more"))),
         )
     }
 
-    /// "`life < 20`, but `life` was 35". Under a `not`, a condition decides by being the opposite of its guard.
-    fn reason(&self, condition: NodeId, guard_holds: bool) -> Option<Message> {
-        let node = self.program.node(condition);
-        let (text, holds) =
-            (self.program.source.excerpt(node.span), self.value(condition)?.raw != 0);
-        let compared = match &node.kind {
-            NodeKind::Binary(..) | NodeKind::Call { .. } => node.kind.operands(),
-            _ => &[],
-        };
-        let facts =
-            compared.iter().filter(|operand| self.program.node(**operand).constant.is_none());
-        let facts = join("debug-and", facts.filter_map(|operand| self.fact(*operand)));
-        let plain = || msg!("debug-was", text = text.as_str(), value = holds.to_string());
-        Some(match facts {
-            _ if holds != guard_holds => {
-                let said = facts.map_or_else(plain, |facts| {
-                    msg!("debug-was-since", said = plain(), facts = facts)
-                });
-                msg!("debug-negated", said = said)
+    /// "`life < 20`, but `life` was 35"
+    fn reason(&self, condition: NodeId, negations: usize) -> Option<Message> {
+        let (node, plain) = (self.program.node(condition), self.fact(condition)?);
+        Some(match (&node.kind, self.facts(condition)) {
+            (NodeKind::Not(operand), _) if negations > 0 => {
+                let said = self.fact(*operand)?;
+                let inner = self.program.node(*operand);
+                let reasons = match inner.kind {
+                    NodeKind::Binary(operator, _) if operator.is_comparison() => {
+                        self.facts(*operand)
+                    }
+                    _ => self.reasons(*operand, negations - 1),
+                };
+                match reasons.filter(|reasons| *reasons != said) {
+                    Some(reasons) => msg!("debug-negated-because", said = said, reasons = reasons),
+                    None => msg!("debug-negated", said = said),
+                }
             }
-            Some(facts) if matches!(node.kind, NodeKind::Call { .. }) => {
-                msg!("debug-was-when", said = plain(), facts = facts)
+            (NodeKind::Call { .. }, Some(facts)) => {
+                msg!("debug-was-when", said = plain, facts = facts)
             }
-            Some(facts) => {
-                msg!(if holds { "debug-since" } else { "debug-but" }, text = text, facts = facts)
+            (NodeKind::Binary(..), Some(facts)) => {
+                let id = if self.value(condition)?.raw != 0 { "debug-since" } else { "debug-but" };
+                msg!(id, text = self.program.source.excerpt(node.span), facts = facts)
             }
-            None => plain(),
+            _ => plain,
         })
+    }
+
+    /// The values of its operands, but for those that are plain to see.
+    fn facts(&self, node: NodeId) -> Option<Message> {
+        let operands = self.program.node(node).kind.operands().iter();
+        let varying = operands.filter(|operand| self.program.node(**operand).constant.is_none());
+        join("debug-and", varying.filter_map(|operand| self.fact(*operand)))
     }
 
     fn fact(&self, node: NodeId) -> Option<Message> {

@@ -112,6 +112,7 @@ shell-palette-hint = Type a command or an example
 shell-palette-empty = Nothing has that name.
 shell-under = { $title }: { $label }
 shell-note-value = → { $value }
+shell-note-endless = This loop did not end
 shell-bad-condition = This breakpoint always stops. { $mistake }
 shell-choose-lessons = Open a folder of lessons
 shell-template-comment = Each turn, the first true clause acts.

@@ -112,6 +112,7 @@ shell-palette-hint = Tape une commande ou un exemple
 shell-palette-empty = Rien ne porte ce nom.
 shell-under = { $title } : { $label }
 shell-note-value = → { $value }
+shell-note-endless = Cette boucle ne finit pas
 shell-bad-condition = Ce point d’arrêt s’arrête toujours. { $mistake }
 shell-choose-lessons = Ouvrir un dossier de leçons
 shell-template-comment = À chaque tour, la première clause vraie agit.

@@ -21,6 +21,8 @@ pub struct CodeView {
     built: Option<Arc<Built>>,
     /// For each source line that gave code, the first row of that code.
     first_rows: BTreeMap<u32, usize>,
+    /// For each later line of an instruction or a guard, its first line, to which its code belongs.
+    continued: BTreeMap<u32, u32>,
     cursor: Option<usize>,
     selected: Option<u32>,
     lit: Option<u32>,
@@ -32,7 +34,7 @@ pub struct CodeView {
 impl CodeView {
     /// Selects the line of the editor's cursor, when that moves.
     pub fn follow(&mut self, cursor: Option<usize>) {
-        let line = cursor.map(|line| line as u32);
+        let line = cursor.map(|line| self.first_line(line as u32));
         if std::mem::replace(&mut self.cursor, cursor) != cursor && line != self.selected {
             (self.selected, self.source_lags, self.nbc_lags) = (line, true, true);
         }
@@ -92,8 +94,24 @@ impl CodeView {
             for (line, row) in rows.filter_map(|(row, line)| Some((line.source?, row))) {
                 self.first_rows.entry(line).or_insert(row);
             }
+            let program = built.subject.program();
+            let heads = program
+                .instructions()
+                .map(|instruction| instruction.head)
+                .chain(program.clauses.iter().map(|clause| clause.head));
+            let lines = heads.map(|head| {
+                [head.start, head.end].map(|offset| program.source.line_of(offset) as u32)
+            });
+            let later =
+                lines.flat_map(|[first, last]| (first + 1..=last).map(move |line| (line, first)));
+            self.continued =
+                later.filter(|(line, _)| !self.first_rows.contains_key(line)).collect();
             self.nbc_lags = true;
         }
+    }
+
+    fn first_line(&self, line: u32) -> u32 {
+        self.continued.get(&line).copied().unwrap_or(line)
     }
 
     fn light(&mut self, ui: &Ui, line: Option<u32>) {
@@ -109,7 +127,10 @@ impl CodeView {
             name: tr!(language, "export-source"),
             count: source.line_count(),
             text: &|row| source.slice(source.line_span(row + 1)),
-            link: &|row| Some(row as u32 + 1).filter(|line| self.first_rows.contains_key(line)),
+            link: &|row| {
+                Some(self.first_line(row as u32 + 1))
+                    .filter(|line| self.first_rows.contains_key(line))
+            },
             highlight: editor::highlight,
             selected: self.selected,
             lit: self.lit,

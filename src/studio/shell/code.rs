@@ -139,7 +139,12 @@ impl Marker<'_> {
             let computed = stop.computed.map(|(_, value)| {
                 (Tone::Accent, msg!("shell-note-value", value = value.to_string()))
             });
-            let note = stop.fault_message().map(|fault| (Tone::Danger, fault)).or(computed);
+            let note = stop
+                .endless
+                .map(|_| msg!("shell-note-endless"))
+                .or(stop.fault_message())
+                .map(|fault| (Tone::Danger, fault))
+                .or(computed);
             self.note(self.decorations.current, note);
         }
         let hovered = self.scene.pointed.hovered.filter(|_| revision == document.revision());

@@ -129,7 +129,19 @@ fn play_pauses_at_a_breakpoint_that_has_moved_with_its_line() {
     window.settle();
     window.type_text("twice(21)");
     window.press(NONE, Key::Enter);
-    window.assert_shows("→ 42");
+    window.type_text("life - 1");
+    window.press(NONE, Key::Enter);
+    assert!(window.shows("→ 42") && window.shows("→ 99"));
+}
+
+#[test]
+fn running_to_the_cursor_and_stepping_out_work_at_any_moment() {
+    let mut window = walker();
+    window.select("set twice");
+    window.press(Modifiers::COMMAND, Key::F10);
+    assert_eq!(window.stopped_at().unwrap(), "set twice to 2 * steps");
+    window.press(Modifiers::SHIFT, Key::F11);
+    assert_eq!(window.stopped_at().unwrap(), "twice(steps)");
 }
 
 #[test]

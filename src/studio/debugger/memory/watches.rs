@@ -54,6 +54,7 @@ impl Watches {
             }
         }
         let field = TextEdit::singleline(&mut self.typed)
+            .id(egui::Id::unique("new-watch"))
             .font(font::mono())
             .hint_text(tr!(language, "memory-add-watch"))
             .desired_width(f32::INFINITY);
