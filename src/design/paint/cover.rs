@@ -1,9 +1,12 @@
-//! Covering what differs between two boards with few rectangles, none of which overlap.
+//! Covering what differs between two boards with few rectangles and diagonals, none of which overlap.
 
 use super::layer::Written;
-use super::stroke::{Plane, Stroke};
+use super::stroke::{Figure, Plane, Stroke};
 use crate::design::{Area, Drawing};
 use crate::game::{Position, World};
+use crate::language::Direction;
+
+const SHORTEST_DIAGONAL: i32 = 4;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Cell {
@@ -37,7 +40,7 @@ impl Sheet<'_> {
         let old = old.iter().filter_map(|written| Some((written.stroke?, written.is_annotated)));
         let old = old.filter(|(stroke, _)| stroke.plane == self.plane);
         for (stroke, _) in old.clone() {
-            for at in stroke.area.within(grid.area()).into_iter().flat_map(Area::squares) {
+            for at in stroke.squares() {
                 self.note_paint(&mut grid, at, Some(stroke.value));
             }
         }
@@ -46,16 +49,18 @@ impl Sheet<'_> {
         }
         let mut strokes = Vec::new();
         for (stroke, _) in old.filter(|(_, is_annotated)| *is_annotated) {
-            if stroke.area.squares().all(|at| grid.get(at).value() == Some(stroke.value)) {
-                grid.clear(stroke.area);
+            if stroke.squares().all(|at| grid.get(at).value() == Some(stroke.value)) {
+                grid.clear(stroke);
                 strokes.push(stroke);
             }
         }
         for at in grid.area().squares() {
             if let Cell::Needed(value) = grid.get(at) {
                 let area = grid.trimmed(grid.largest_from(at, value));
-                grid.clear(area);
-                strokes.push(Stroke { plane: self.plane, value, area });
+                let block = Stroke { plane: self.plane, value, area, figure: Figure::Whole };
+                let stroke = grid.diagonal_instead(block).unwrap_or(block);
+                grid.clear(stroke);
+                strokes.push(stroke);
             }
         }
         strokes
@@ -102,8 +107,8 @@ impl Grid {
         self.index(at).map_or(Cell::Bare, |index| self.cells[index])
     }
 
-    fn clear(&mut self, area: Area) {
-        for at in area.squares() {
+    fn clear(&mut self, stroke: Stroke) {
+        for at in stroke.squares() {
             if let Some(index) = self.index(at) {
                 self.cells[index] = Cell::Bare;
             }
@@ -124,6 +129,23 @@ impl Grid {
             }
         }
         best
+    }
+
+    /// A thin diagonal that starts at this lone square, if it is long enough to be worth a loop.
+    fn diagonal_instead(&self, lone: Stroke) -> Option<Stroke> {
+        if lone.plane != Plane::Arena || lone.helper().is_some() {
+            return None;
+        }
+        let (start, wanted) = (lone.area.south_west, Cell::Needed(lone.value));
+        let is_thin = |at: Position| {
+            self.get(at) == wanted
+                && Direction::ALL.iter().all(|way| self.get(at.step(*way)) != wanted)
+        };
+        [(Figure::Rising, 1), (Figure::Falling, -1)].into_iter().find_map(|(figure, slope)| {
+            let squares = (1..).map(|step| start.shifted(step, slope * step));
+            let area = Area::between(start, squares.take_while(|at| is_thin(*at)).last()?);
+            (area.width() >= SHORTEST_DIAGONAL).then_some(Stroke { area, figure, ..lone })
+        })
     }
 
     /// Without the spare rows and columns at its far ends.

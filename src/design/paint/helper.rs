@@ -6,13 +6,15 @@ use super::stroke::Plane;
 pub enum Helper {
     /// Sets a rectangle, given two corners.
     Fill(Plane),
+    /// Sets a diagonal of the arena, given its western end and its eastern end.
+    Diagonal,
     /// Turns every square of one kind to dirt.
     Sweep,
 }
 
 impl Helper {
     pub fn all() -> impl Iterator<Item = Self> {
-        Plane::GRIDS.into_iter().map(Self::Fill).chain([Self::Sweep])
+        Plane::GRIDS.into_iter().map(Self::Fill).chain([Self::Diagonal, Self::Sweep])
     }
 
     pub fn usual_name(self) -> &'static str {
@@ -20,6 +22,7 @@ impl Helper {
             Self::Fill(Plane::Density) => "fillDensity",
             Self::Fill(Plane::Calm) => "fillCalm",
             Self::Fill(_) => "fill",
+            Self::Diagonal => "diagonal",
             Self::Sweep => "removeAll",
         }
     }
@@ -44,6 +47,21 @@ do
 done",
                 plane.ty(1).scalar.name(),
                 plane.name(),
+            ),
+            Self::Diagonal => format!(
+                "{name} as function (x as integer, y as integer,
+\t\tx2 as integer, y2 as integer, value as square): void
+do
+\twhile x < x2 + 1 do
+\t\tset arena[x, y] to value
+\t\tif y < y2 then
+\t\t\tset y to y + 1
+\t\telse
+\t\t\tset y to y - 1
+\t\tdone
+\t\tset x to x + 1
+\tdone
+done"
             ),
             Self::Sweep => format!(
                 "{name} as function (kind as square): void

@@ -12,7 +12,7 @@ mod page;
 mod plan;
 mod stroke;
 
-use super::{Area, Draft, Drawing, Patch, Rule, Unbuilt};
+use super::{Draft, Drawing, Patch, Rule, Unbuilt};
 use crate::game::{Position, Setting};
 use crate::language::{Square, limits};
 use crate::source::{Source, TextEdit, apply_edits};
@@ -170,12 +170,11 @@ fn touched(change: &Change, plane: Plane) -> Vec<Position> {
 /// What the code builds, with the squares that were painted as they were.
 fn repainted(base: &Drawing, old: &Drawing, strokes: impl Iterator<Item = Stroke>) -> Drawing {
     let mut drawing = base.clone();
-    let board = Area::of_board(base.side());
     for stroke in strokes {
         if let Plane::Rule(rule) = stroke.plane {
             drawing.set_rule(rule, old.rule(rule));
         } else {
-            let squares = stroke.area.within(board).into_iter().flat_map(Area::squares);
+            let squares = stroke.squares();
             drawing.apply(&squares.filter_map(|at| Some((at, old.tile(at)?))).collect::<Patch>());
         }
     }

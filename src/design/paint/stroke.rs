@@ -3,6 +3,7 @@
 use super::helper::Helper;
 use super::page::Page;
 use crate::check::{Instruction, InstructionKind, NodeId, NodeKind, Program, Scope};
+use crate::design::shapes::line;
 use crate::design::{Area, Drawing, Rule};
 use crate::game::{Position, Setting, World, rules};
 use crate::language::{ARENA, Scalar, Shape, Square, Type, limits};
@@ -85,12 +86,21 @@ impl Plane {
     }
 }
 
-/// Sets a rectangle of a plane to one value. Strokes are written in this order.
+/// Which squares of its area a stroke sets. A diagonal's area is as wide as it is high.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Figure {
+    Whole,
+    Rising,
+    Falling,
+}
+
+/// Sets squares of a plane to one value. Strokes are written in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Stroke {
     pub plane: Plane,
     pub value: i32,
     pub area: Area,
+    pub figure: Figure,
 }
 
 impl Stroke {
@@ -104,7 +114,7 @@ impl Stroke {
             };
             nodes.iter().map(literal).collect()
         };
-        let (plane, corners, value) = match &instruction.kind {
+        let (plane, is_diagonal, corners, value) = match &instruction.kind {
             InstructionKind::Set { variable, indexes, value } => {
                 let variable = program.variable(*variable);
                 let is_it =
@@ -115,33 +125,58 @@ impl Stroke {
                     .filter(|_| variable.scope == Scope::Global)?;
                 let corners =
                     if indexes.is_empty() { vec![0; 4] } else { literals(indexes)?.repeat(2) };
-                (plane, corners, literals(&[*value])?[0])
+                (plane, false, corners, literals(&[*value])?[0])
             }
             _ => {
                 let (function, arguments) = page.call(instruction)?;
-                let Helper::Fill(plane) = page.helper(function)? else { return None };
+                let (plane, is_diagonal) = match page.helper(function)? {
+                    Helper::Fill(plane) => (plane, false),
+                    Helper::Diagonal => (Plane::Arena, true),
+                    Helper::Sweep => return None,
+                };
                 let mut arguments = literals(arguments)?;
                 let value = arguments.pop()?;
-                (plane, arguments, value)
+                (plane, is_diagonal, arguments, value)
             }
         };
-        let [west, south, east, north] = corners[..] else { return None };
-        let area =
-            Area { south_west: Position::new(west, south), north_east: Position::new(east, north) };
-        let is_sound = west <= east
-            && south <= north
-            && Area::of_board(limits::ARENA_SIDE).within(area) == Some(area);
-        is_sound.then_some(Self { plane, value: plane.meaning(value), area })
+        let [x, y, x2, y2] = corners[..] else { return None };
+        let ends = [Position::new(x, y), Position::new(x2, y2)];
+        let (area, board) = (Area::between(ends[0], ends[1]), Area::of_board(limits::ARENA_SIDE));
+        let figure = match is_diagonal {
+            _ if x > x2 || !ends.into_iter().all(|end| board.contains(end)) => return None,
+            false if y <= y2 => Figure::Whole,
+            true if area.width() == area.height() && y < y2 => Figure::Rising,
+            true if area.width() == area.height() && y > y2 => Figure::Falling,
+            _ => return None,
+        };
+        Some(Self { plane, value: plane.meaning(value), area, figure })
+    }
+
+    /// The two corners by which it is written.
+    fn ends(self) -> [Position; 2] {
+        let Area { south_west: low, north_east: high } = self.area;
+        match self.figure {
+            Figure::Falling => [Position::new(low.x, high.y), Position::new(high.x, low.y)],
+            _ => [low, high],
+        }
+    }
+
+    pub fn squares(self) -> impl Iterator<Item = Position> {
+        let ([from, to], is_whole) = (self.ends(), self.figure == Figure::Whole);
+        let whole = is_whole.then(|| self.area.squares()).into_iter().flatten();
+        whole.chain((!is_whole).then(|| line(from, to)).into_iter().flatten())
     }
 
     /// The helper that it calls, when it is more than one square.
     pub fn helper(self) -> Option<Helper> {
-        (self.area.south_west != self.area.north_east).then_some(Helper::Fill(self.plane))
+        let helper =
+            if self.figure == Figure::Whole { Helper::Fill(self.plane) } else { Helper::Diagonal };
+        (self.area.south_west != self.area.north_east).then_some(helper)
     }
 
     pub fn text(self, name_of: impl Fn(Helper) -> String) -> String {
         let (name, value) = (self.plane.name(), self.plane.ty(1).scalar.value(self.value));
-        let Area { south_west: Position { x, y }, north_east: far } = self.area;
+        let [Position { x, y }, far] = self.ends();
         match (self.plane, self.helper()) {
             (Plane::Rule(_), _) => format!("set {name} to {value}"),
             (_, None) => format!("set {name}[{x}, {y}] to {value}"),

@@ -1,6 +1,7 @@
 //! What painting writes, and what it makes of a person's edits.
 
 use super::{dot, draft, seeded, try_paint};
+use crate::design::shapes::line;
 use crate::design::{Area, Change, Draft, Mirror, Refusal, Resize, Rule, Tile, rename};
 use crate::game::Position;
 use crate::language::Square::{self, Dirt, Fire, Graal, Player, Rock, Vines, Water};
@@ -220,4 +221,17 @@ fn code_that_would_fault_at_a_new_size_is_named_and_can_be_set_aside() {
     let aside = painted(&text, &[Change::Side(5, Resize::SetCodeAside)]);
     assert_eq!(strokes(&aside), ["set arena[1, 1] to player"]);
     assert_eq!(draft(&aside).drawing.side(), 5);
+}
+
+#[test]
+fn a_diagonal_is_one_loop_and_can_be_cut_in_two() {
+    let rocks = |from, to| Change::Tiles(Mirror::default().stamp(line(from, to), Rock.into(), 9));
+    let text = painted(PLAIN, &[rocks(Position::new(8, 0), Position::new(0, 8))]);
+    assert_eq!(strokes(&text), ["compute diagonal(0, 8, 8, 0, rock)"]);
+    assert_eq!(
+        strokes(&painted(&text, &[dot(4, 4, Dirt)])),
+        ["compute diagonal(0, 8, 3, 5, rock)", "compute diagonal(5, 3, 8, 0, rock)"]
+    );
+    let text = painted(PLAIN, &[rocks(Position::new(2, 3), Position::new(6, 7))]);
+    assert_eq!(strokes(&text), ["compute diagonal(2, 3, 6, 7, rock)"]);
 }
