@@ -54,8 +54,8 @@ pub struct Editor {
     /// The same for every document, so that the keyboard stays here when the tab changes.
     id: Id,
     views: HashMap<DocumentId, view::View>,
-    /// The tab that was last scrolled into view, and the strip's width then.
-    active_tab: Option<(DocumentId, f32)>,
+    /// The tab that was last scrolled into view, and the strip's place and width then.
+    active_tab: Option<(DocumentId, Id, f32)>,
     bar: Bar,
     pointer: pointer::Pointer,
     wants_keyboard: bool,

@@ -53,7 +53,7 @@ impl Editor {
         language: Language,
     ) -> Option<TabRequest> {
         let active = documents.active_id();
-        let shown = active.map(|id| (id, width));
+        let shown = active.map(|id| (id, ui.scope_id(), width));
         let must_scroll = std::mem::replace(&mut self.active_tab, shown) != shown;
         let (mut request, mut tabs) = (None, Vec::new());
         for document in documents.iter() {

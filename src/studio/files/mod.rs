@@ -14,7 +14,7 @@ mod saving;
 mod session;
 mod watcher;
 
-use std::collections::VecDeque;
+use std::collections::{HashMap, VecDeque};
 use std::path::{Path, PathBuf};
 
 use egui::{Context, Event, ViewportCommand};
@@ -51,6 +51,8 @@ pub struct Files {
     errand: Option<(Errand, bool)>,
     last_folder: Option<PathBuf>,
     questions: VecDeque<Question>,
+    /// For each tab, the text on disk about which the user chose to decide later.
+    put_off: HashMap<DocumentId, String>,
     notices: Notices,
     watcher: Watcher,
     recovery: Option<Recovery>,
@@ -71,6 +73,7 @@ impl Files {
             errand: None,
             last_folder: None,
             questions: VecDeque::new(),
+            put_off: HashMap::new(),
             notices,
             watcher: Watcher::new(ctx),
             recovery,

@@ -102,6 +102,7 @@ impl Files {
             Ok((text, format)) if *document.saved_text() == text || *document.rope() == text => {
                 document.set_saved(text.into(), format);
             }
+            Ok((text, _)) if document.is_dirty() && self.put_off.get(&id) == Some(&text) => {}
             Ok(_) if document.is_dirty() => self.ask(Question::changed_on_disk(id)),
             Ok(_) => self.reload(document),
             Err(_) if !path.exists() && document.saved_text().len_bytes() > 0 => {

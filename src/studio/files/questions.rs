@@ -86,12 +86,18 @@ impl Files {
 
     pub(super) fn ask_question(&mut self, documents: &mut Documents, language: Language) {
         self.questions.retain(|question| documents.get(question.document()).is_some());
+        self.put_off.retain(|id, _| documents.get(*id).is_some_and(Document::is_dirty));
         let Some(question) = self.questions.front().copied() else { return };
         let Some(document) = documents.get_mut(question.document()) else { return };
         let Some(answer) = question.show(&self.ctx, &document.name(), language) else { return };
         self.questions.pop_front();
         match (question, answer) {
-            (_, Answer::Cancel) => self.quitting = false,
+            (Question::ChangedOnDisk { id, .. }, Answer::Cancel) => {
+                let on_disk = document.path().and_then(|path| opening::read(path).ok());
+                self.put_off.extend(on_disk.map(|(text, _)| (id, text)));
+                self.quitting = false;
+            }
+            (Question::Unsaved(_), Answer::Cancel) => self.quitting = false,
             (Question::Unsaved(id), Answer::Drop) => documents.remove(id),
             (Question::Unsaved(id), Answer::Keep) => {
                 self.start_saving(Saving { id, then_close: true }, documents);

@@ -284,6 +284,22 @@ fn an_edited_tab_is_not_reloaded_without_a_question() {
 }
 
 #[test]
+fn a_question_that_was_put_off_comes_back_only_with_a_new_change() {
+    let folder = tempdir().unwrap();
+    let path = folder.path().join("a.b314");
+    let mut window = Window::with_file(&path, "");
+    window.prepend("mine");
+    for theirs in ["one", "two"] {
+        fs::write(&path, theirs).unwrap();
+        window.wait_until(|window| window.says("Another program changed"));
+        window.click("Decide later");
+        window.0.event(Event::WindowFocused(true));
+        window.settle();
+        assert!(!window.says("Another program changed"));
+    }
+}
+
+#[test]
 fn saving_never_overwrites_a_change_that_was_not_seen() {
     let folder = tempdir().unwrap();
     let path = folder.path().join("a.b314");
