@@ -109,6 +109,7 @@ fn open(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Result<(), 
         eframe::run_native(TITLE, options, create)
     })) {
         Ok(Ok(())) => return Ok(()),
+        Ok(Err(eframe::Error::NoGlutinConfigs(..))) => "OpenGL was not found".to_owned(),
         Ok(Err(error)) => error.to_string(),
         Err(payload) if HAS_OPENED.load(Ordering::Relaxed) => panic::resume_unwind(payload),
         Err(payload) => {

@@ -2,6 +2,8 @@
 
 /// Longer words are not compared: it costs the square of their length.
 const LONGEST_COMPARED: usize = 40;
+/// Among more names than this none is suggested, since each unknown name would be compared with them all.
+const MOST_CANDIDATES: usize = 5_000;
 
 /// An ASCII letter, then ASCII letters and digits.
 pub fn is_valid_name(name: &str) -> bool {
@@ -11,15 +13,16 @@ pub fn is_valid_name(name: &str) -> bool {
 
 /// The candidate that differs from the word by letter case or a slip of the finger.
 pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let candidates = candidates.into_iter();
     let slips = match word.len() {
+        _ if candidates.size_hint().0 > MOST_CANDIDATES => return None,
         0..=3 => 0,
         4..=7 => 1,
         8..=LONGEST_COMPARED => 2,
         _ => return None,
     };
     let word = word.to_ascii_lowercase();
-    let candidates =
-        candidates.into_iter().filter(|candidate| candidate.len().abs_diff(word.len()) <= slips);
+    let candidates = candidates.filter(|candidate| candidate.len().abs_diff(word.len()) <= slips);
     let distances = candidates
         .map(|candidate| (strsim::osa_distance(&word, &candidate.to_ascii_lowercase()), candidate));
     distances.filter(|(distance, _)| *distance <= slips).min().map(|(_, candidate)| candidate)
