@@ -188,7 +188,8 @@ impl Studio {
     fn draw(&mut self, ui: &mut Ui, wishes: &mut Wishes) {
         let language = self.language();
         let Self { documents, live, playhead, settings, pointed, .. } = self;
-        let scene = Scene { language, documents, live, playhead, settings, pointed };
+        let scene =
+            Scene { language, active: documents.active(), live, playhead, settings, pointed };
         if !self.files.is_asking() && self.dialog.is_none() {
             shell::read_keys(ui.ctx(), self.panes.editor.has_focus(ui.ctx()), &scene, wishes);
         }

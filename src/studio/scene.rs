@@ -1,7 +1,7 @@
 //! What every pane is given, and what it gives back.
 
 use super::command::Command;
-use super::documents::Documents;
+use super::documents::Document;
 use super::live::Live;
 use super::play::Playhead;
 use super::settings::Settings;
@@ -15,7 +15,8 @@ use crate::words::Language;
 #[derive(Clone, Copy)]
 pub struct Scene<'a> {
     pub language: Language,
-    pub documents: &'a Documents,
+    /// The tab that the editor shows.
+    pub active: Option<&'a Document>,
     pub live: &'a Live,
     pub playhead: &'a Playhead,
     pub settings: &'a Settings,

@@ -69,7 +69,7 @@ impl Session {
         let canvas = self.view.show(ui, drawn.board(), &options, |canvas| {
             self.findings.paint_tints(canvas, drawn.side());
             if desk.kit.shows_path && drawn.side() == shown.side() {
-                desk.rehearsal.paint_path(canvas, desk.documents);
+                desk.rehearsal.paint_path(canvas);
             }
             self.findings.paint_report(canvas, drawn.side(), desk.kit);
         });

@@ -53,9 +53,9 @@ pub enum Request {
 /// The window's game in the world that is being painted. `()` is none.
 pub trait Rehearsal {
     /// Lets one pick the strategy, and says how it fares.
-    fn show_choice(&mut self, _ui: &mut Ui, _documents: &Documents) {}
+    fn show_choice(&mut self, _ui: &mut Ui) {}
 
-    fn paint_path(&self, _canvas: &Canvas, _documents: &Documents) {}
+    fn paint_path(&self, _canvas: &Canvas) {}
 }
 
 impl Rehearsal for () {}

@@ -5,20 +5,18 @@ use egui::Ui;
 use super::Rehearsal;
 use super::sidebar::note;
 use crate::studio::arena::Canvas;
-use crate::studio::documents::Documents;
 use crate::studio::play::{outcome_look, path, pickers};
 use crate::studio::scene::{Scene, Wishes};
 use crate::studio::theme::{Icon, Tone};
 
 pub struct LiveRehearsal<'a> {
-    /// Its documents are never read: the designer has the real ones, and lends them at each call.
     pub scene: Scene<'a>,
     pub wishes: &'a mut Wishes,
 }
 
 impl Rehearsal for LiveRehearsal<'_> {
-    fn show_choice(&mut self, ui: &mut Ui, documents: &Documents) {
-        let (scene, live) = (Scene { documents, ..self.scene }, self.scene.live);
+    fn show_choice(&mut self, ui: &mut Ui) {
+        let (scene, live) = (self.scene, self.scene.live);
         pickers::strategy(ui, &scene, self.wishes);
         let (tone, icon, message) = match (&live.cast.strategy, &live.obstacle, &live.game) {
             (Some(strategy), Some(obstacle), _) if strategy.program.is_none() => {
@@ -33,7 +31,7 @@ impl Rehearsal for LiveRehearsal<'_> {
         note(ui, tone, icon, &message.text(scene.language));
     }
 
-    fn paint_path(&self, canvas: &Canvas, documents: &Documents) {
-        path::paint(canvas, &Scene { documents, ..self.scene });
+    fn paint_path(&self, canvas: &Canvas) {
+        path::paint(canvas, &self.scene);
     }
 }

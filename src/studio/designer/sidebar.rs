@@ -148,7 +148,7 @@ fn analysis(ui: &mut Ui, findings: &Findings, desk: &mut Desk) -> Option<Deed> {
     }
     ui.label(RichText::new(tr!(language, "design-left-out")).weak());
     ui.add_space(space::XS);
-    desk.rehearsal.show_choice(ui, desk.documents);
+    desk.rehearsal.show_choice(ui);
     deed
 }
 

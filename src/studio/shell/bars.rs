@@ -132,7 +132,7 @@ pub fn status_bar(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
                 weak(ui, tr!(language, "shell-working"));
             }
             ui.with_layout(Flow::right_to_left(Align::Center), |ui| {
-                let Some(document) = scene.documents.active() else { return };
+                let Some(document) = scene.active else { return };
                 let (place, format) = (document.location(document.cursor()), document.format());
                 let place = tr!(language, "shell-place", line = place.line, column = place.column);
                 weak(

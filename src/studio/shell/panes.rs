@@ -79,7 +79,7 @@ pub struct Shared<'a> {
 impl Shared<'_> {
     pub fn scene(&self) -> Scene<'_> {
         let Self { language, live, playhead, settings, pointed, .. } = *self;
-        Scene { language, documents: self.documents, live, playhead, settings, pointed }
+        Scene { language, active: self.documents.active(), live, playhead, settings, pointed }
     }
 }
 
@@ -143,8 +143,8 @@ impl Panes {
             language: shared.language,
         };
         let Shared { language, live, playhead, settings, pointed, .. } = *shared;
-        let documents = &Documents::default();
-        let scene = Scene { language, documents, live, playhead, settings, pointed };
+        // The designer holds the documents meanwhile.
+        let scene = Scene { language, active: None, live, playhead, settings, pointed };
         let rehearsal = &mut designer::LiveRehearsal { scene, wishes };
         if let Some(designer::Request::Seed(seed)) =
             self.designer.show(ui, shared.documents, rehearsal, &input)
@@ -156,8 +156,7 @@ impl Panes {
     fn show_export(&mut self, ui: &mut Ui, pane: Pane, scene: &Scene, wishes: &mut Wishes) {
         self.export.steps = scene.live.cast.steps;
         let compiled = scene.live.exported.as_ref();
-        let cursor_line =
-            scene.documents.active().map(|document| document.location(document.cursor()).line);
+        let cursor_line = scene.active.map(|document| document.location(document.cursor()).line);
         let input = export::Input {
             compiled,
             seed: scene.live.cast.seed,

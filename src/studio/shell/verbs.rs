@@ -307,7 +307,7 @@ impl Verb {
     /// Why it would do nothing now.
     pub fn obstacle(self, scene: &Scene) -> Option<Message> {
         let (document, game, turn) =
-            (scene.documents.active(), scene.live.game.as_ref(), scene.playhead.turn());
+            (scene.active, scene.live.game.as_ref(), scene.playhead.turn());
         let no_game = || {
             scene
                 .live
