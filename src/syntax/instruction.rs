@@ -65,7 +65,10 @@ impl Parser<'_> {
             _ => self.next(),
         };
         let span = self.since(start);
-        if self.is_lost() || self.at(K::Then) {
+        if self.at(K::Then) {
+            self.unexpected(msg!("syntax-an-instruction"));
+        }
+        if self.is_lost() {
             self.skip_rest(start);
         }
         Instruction { kind, span, head: span }
@@ -98,7 +101,6 @@ impl Parser<'_> {
         self.skip_to(&[K::Do.into(), K::Then.into()]);
         let word = self.keyword().filter(|word| matches!(word, K::Do | K::Then));
         if let Some(word) = word.filter(|_| !self.at_action() && self.balance.claim_spare()) {
-            self.unexpected_at(start, msg!("syntax-an-instruction"));
             self.branches(start, word);
         } else {
             self.skip_to(&[]);

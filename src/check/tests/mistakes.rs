@@ -199,6 +199,7 @@ fn mistakes_with_no_fix_are_one_error_too() {
     for (wrong, code) in [
         ("set n to", MissingValue),
         ("next jump", Expected),
+        ("next use soda then skip", Expected),
         ("next move", Expected),
         ("print hello world", Expected),
         ("set n to 1 @ 2", UnexpectedCharacter),
