@@ -72,7 +72,7 @@ fn seeking(criterion: &mut Criterion) {
                 .map(|start| (seek(&recording, turn), start.elapsed()).1)
                 .min()
         };
-        let slowest = (0..TURNS as usize).step_by(97).filter_map(time).max();
+        let slowest = (0..TURNS as usize).step_by(97).filter_map(time).max().unwrap_or_default();
         println!(
             "{TURNS} turns: {:.1} MB recorded, slowest seek {slowest:.2?}",
             recording.bytes() as f64 / 1e6
