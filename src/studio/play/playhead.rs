@@ -105,6 +105,8 @@ pub struct Playhead {
     players: Vec<Origin>,
     /// The chosen turn. The view catches up with it.
     turn: TurnIndex,
+    /// The turn that was chosen before the last edits, one of which may have made the game shorter.
+    kept_turn: Option<TurnIndex>,
     /// How much of that turn's animation has been shown.
     progress: f32,
     run: Option<Run>,
@@ -180,11 +182,8 @@ impl Playhead {
         {
             self.turn = view.moment.turn;
         }
-        self.view()
-            .filter(|view| {
-                view.is_stepping && if self.edits_world { world_moved } else { game_moved }
-            })
-            .cloned()
+        let has_moved = if self.edits_world { world_moved } else { game_moved };
+        self.view().filter(|view| view.is_stepping && has_moved).cloned()
     }
 
     /// An edit keeps the turn. Another strategy or world starts from the first.
@@ -206,7 +205,7 @@ impl Playhead {
         if !players.clone().eq(&self.players) {
             self.players = players.cloned().collect();
             (self.turn, self.progress, self.game.view) = (TurnIndex(0), 0.0, None);
-            self.run = None;
+            (self.run, self.kept_turn) = (None, None);
         }
         let Some(game) = &live.game else {
             self.run.take_if(|_| !live.is_busy());
@@ -219,7 +218,9 @@ impl Playhead {
         if !matches!(&self.game.debuggee, Some(Debuggee::Agent(shown, side)) if Arc::ptr_eq(shown, &game.recording) && *side == self.side)
         {
             self.game.debuggee = Debuggee::agent(&game.recording, self.side);
-            self.turn = self.turn.min(game.recording.end());
+            let wanted = self.kept_turn.take().unwrap_or(self.turn);
+            self.turn = wanted.min(game.recording.end());
+            self.kept_turn = Some(wanted).filter(|wanted| *wanted > self.turn);
             self.game.go(Way::Turn(self.turn));
             if let Some(run) = &mut self.run {
                 (run.breakpoints, run.from) = (None, Moment::start_of(self.turn));
@@ -283,6 +284,7 @@ impl Playhead {
 
     pub fn obey(&mut self, order: Order, documents: &Documents) {
         let end = self.game.debuggee.as_ref().map(Debuggee::end);
+        self.kept_turn = None;
         match order {
             Order::Play if self.debugs_world(documents) => {
                 self.obey(Order::Continue(Heading::Forward), documents)

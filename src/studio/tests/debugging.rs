@@ -18,6 +18,16 @@ fn an_edit_keeps_the_turn_and_leaves_a_ghost() {
 }
 
 #[test]
+fn the_turn_comes_back_after_an_edit_that_cut_the_game_short() {
+    let mut window = walker();
+    (0..4).for_each(|_| window.click("Next turn"));
+    window.replace("2 * steps", "2 / steps");
+    assert_eq!(window.turn(), 2);
+    window.press(Modifiers::COMMAND, Key::Z);
+    assert_eq!(window.turn(), 5);
+}
+
+#[test]
 fn the_ghost_is_the_game_from_before_a_whole_run_of_keystrokes() {
     let mut window = walker();
     window.select("20");
