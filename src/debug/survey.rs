@@ -205,11 +205,14 @@ fn shadowings(
         }
         let mut senses = game.island().senses(side);
         twin = twin.or_else(|| game.machine(side));
-        let mut played = game.play_player(&mut observer)?;
-        if side == Side::Ennemi {
-            senses = game.island().senses(side);
+        // Nothing follows the player's fault, which may have taken the whole limit of steps.
+        if side == Side::Ennemi || !step.faulted {
+            let mut played = game.play_player(&mut observer)?;
+            if side == Side::Ennemi {
+                senses = game.island().senses(side);
+            }
+            game.play_rest(&mut played, &mut observer)?;
         }
-        game.play_rest(&mut played, &mut observer)?;
         let (Some(winner), Some(twin)) = (step.clause, &mut twin) else { continue };
         twin.begin_turn(&senses);
         for id in (0..=last.0).map(ClauseId).filter(|_| winner < *last) {
@@ -227,7 +230,9 @@ fn shadowings(
             }
         }
         watcher.undo(twin);
-        twin.run(&mut observer).ended()?.ok();
+        if !step.faulted {
+            twin.run(&mut observer).ended()?.ok();
+        }
     }
     Some(found)
 }
