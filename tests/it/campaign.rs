@@ -101,3 +101,12 @@ fn an_unknown_lesson_is_answered_with_the_known_ones() {
     let ran = Folder::with(&[("a.b314", EAST)]).pils(&["grade", "nowhere", "a.b314"]);
     assert!(ran.status == 2 && ran.stderr.contains("14-duel"), "{ran:?}");
 }
+
+#[cfg(unix)]
+#[test]
+fn a_link_that_leads_nowhere_gets_its_row() {
+    let folder = Folder::with(&[("class/empty.b314", "")]);
+    std::os::unix::fs::symlink("gone", folder.path().join("class/lost.b314")).unwrap();
+    let marks = folder.pils(&["grade", "1", "class", "--csv"]).stdout;
+    assert!(marks.contains("class/lost.b314,0,3,unreadable"), "{marks}");
+}

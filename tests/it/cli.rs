@@ -139,24 +139,26 @@ fn explain_answers_for_the_game_and_for_a_turn() {
 }
 
 #[test]
-fn a_closed_pipe_ends_it_quietly() {
-    let folder = folder();
-    let path = folder.write(
-        "wide.wld",
-        "declare and retain arena as square[1000, 1000]; by default do skip done",
-    );
-    let mut command = Command::new(env!("CARGO_BIN_EXE_pils"));
-    let mut child = command
-        .arg("turn")
-        .arg(path)
-        .stdin(Stdio::null())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    drop(child.stdout.take());
-    let output = child.wait_with_output().unwrap();
-    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+fn a_closed_pipe_ends_it_quietly_and_keeps_the_status() {
+    let folder = Folder::with(&[
+        ("wide.wld", "declare and retain arena as square[1000, 1000]; by default do skip done"),
+        ("bad.wld", "declare and retain"),
+    ]);
+    for (arguments, status) in
+        [(&["turn", "wide.wld"][..], 0), (&["check", "--json", "bad.wld"], 1)]
+    {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let mut command = Command::new(env!("CARGO_BIN_EXE_pils"));
+        let output = command
+            .current_dir(folder.path())
+            .args(arguments)
+            .stdin(Stdio::null())
+            .stdout(writer)
+            .output()
+            .unwrap();
+        assert_eq!((output.status.code(), output.stderr), (Some(status), Vec::new()));
+    }
 }
 
 #[cfg(all(feature = "gui", target_os = "linux"))]

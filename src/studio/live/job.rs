@@ -183,16 +183,14 @@ fn gather(cast: &Cast, worlds: Vec<World>) -> Result<Setup, Obstacle> {
         Level::new(world)
             .map_err(|_| Obstacle { message: flaws[0].diagnostic.message.clone(), problems: flaws })
     };
-    let mut levels = worlds.into_iter().map(level).collect::<Result<Vec<_>, _>>()?.into_iter();
-    let (strategy, first) =
-        cast.strategy.as_ref().zip(levels.next()).ok_or_else(|| msg!("play-no-strategy"))?;
-    let opponent = cast
-        .opponent
-        .as_ref()
-        .map(|opponent| valid(opponent, ProgramKind::Strategy))
-        .transpose()?;
-    let setup = Setup::new(valid(strategy, ProgramKind::Strategy)?, first).against(opponent);
-    Ok(Setup { later_levels: levels.collect(), steps: cast.steps, ..setup })
+    let levels = worlds.into_iter().map(level).collect::<Result<_, _>>()?;
+    let strategy = valid(
+        cast.strategy.as_ref().ok_or_else(|| msg!("play-no-strategy"))?,
+        ProgramKind::Strategy,
+    )?;
+    let opponent = cast.opponent.as_ref().map(|opponent| valid(opponent, ProgramKind::Strategy));
+    let setup = Setup::chain(strategy, levels).ok_or_else(|| msg!("play-no-board"))?;
+    Ok(Setup { steps: cast.steps, ..setup.against(opponent.transpose()?) })
 }
 
 impl From<Message> for Obstacle {
