@@ -108,5 +108,5 @@ fn a_link_that_leads_nowhere_gets_its_row() {
     let folder = Folder::with(&[("class/empty.b314", "")]);
     std::os::unix::fs::symlink("gone", folder.path().join("class/lost.b314")).unwrap();
     let marks = folder.pils(&["grade", "1", "class", "--csv"]).stdout;
-    assert!(marks.contains("class/lost.b314,0,3,unreadable"), "{marks}");
+    assert_eq!(rows(&marks)[1][..4], ["class/lost.b314", "0", "3", "unreadable"]);
 }
