@@ -7,7 +7,9 @@ use serde::Serialize;
 use super::console::{Console, Failure, Status};
 use super::load::GameArguments;
 use crate::check::{ClauseId, Program};
-use crate::debug::{Debuggee, Explanation, Moment, Recording, Survey, TurnIndex, Verdict};
+use crate::debug::{
+    Debuggee, Explanation, Moment, Recording, Survey, TurnIndex, Verdict, value_text,
+};
 use crate::game::Side;
 use crate::vm::Cancel;
 use crate::words::{Language, Message, msg, tr};
@@ -218,7 +220,7 @@ impl OneTurn {
         for Clause { number, text, answer, .. } in &self.clauses {
             lines.push(format!("\n{number}  {text}\n   {}", answer.why));
             lines.extend(answer.hints.iter().map(|hint| format!("   {hint}")));
-            let value = |part: &Part| part.value.clone().unwrap_or_else(|| "⊥".to_owned());
+            let value = |part: &Part| value_text(part.value.as_ref());
             lines.extend(answer.parts.iter().map(|part| {
                 format!("     {}{}  →  {}", "  ".repeat(part.depth), part.text, value(part))
             }));

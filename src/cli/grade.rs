@@ -10,12 +10,10 @@ use super::console::{Console, Failure, Status};
 use crate::campaign::{Course, GoalResult, Judge, Lesson, Verdict};
 use crate::game::Outcome;
 use crate::language::ProgramKind;
+use crate::language::limits::STACK_BYTES;
 use crate::source::Source;
 use crate::vm::Unobserved;
 use crate::words::{Language, msg, tr};
-
-/// A student's file may nest as deep as the language allows.
-const STACK_BYTES: usize = 16 << 20;
 
 #[derive(clap::Args)]
 pub struct Arguments {

@@ -37,6 +37,11 @@ pub use watch::watch;
 use crate::check::{ClauseId, Program};
 use crate::words::{Message, msg};
 
+/// A value as PILS writes it, or the specification's ⊥ where there is none.
+pub fn value_text(value: Option<impl ToString>) -> String {
+    value.map_or_else(|| "⊥".to_owned(), |value| value.to_string())
+}
+
 /// "clause 2", or "the default".
 pub fn clause_name(program: &Program, clause: ClauseId) -> Message {
     msg!("debug-clause", number = program.clause_number(clause))

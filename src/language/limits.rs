@@ -3,6 +3,8 @@
 pub const SOURCE_BYTES: usize = 16 * 1024 * 1024;
 /// Blocks, parentheses, indexes and calls inside each other, in the text.
 pub const NESTING: usize = 256;
+/// For a thread that compiles: an unoptimised build spends a lot of stack on each level of nesting.
+pub const STACK_BYTES: usize = 16 << 20;
 pub const ARENA_SIDE: u32 = 1_000;
 /// Memory cells alive at once, the inputs included.
 pub const MEMORY_CELLS: usize = 16_000_000;

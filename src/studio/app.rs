@@ -158,10 +158,7 @@ impl Studio {
     fn show_stop(&mut self, view: &View) {
         let Some(stop) = &view.stop else { return };
         let place = Place::new(&view.debuggee.program().source, stop.span());
-        let id = self.files.open_source(&place.source, &mut self.documents);
-        if let Some(document) = id.and_then(|id| self.documents.get_mut(id))
-            && let Some(span) = self.live.follow(&place, document)
-        {
+        if let Some((document, span)) = self.open_place(&place) {
             document.scroll_to(span);
         }
     }

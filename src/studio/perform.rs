@@ -8,12 +8,13 @@ use super::documents::{Document, DocumentId};
 use super::files::PathRequest;
 use super::learn::Request;
 use super::play::Order;
+use super::scene::Place;
 use super::settings::ZOOMS;
 use super::shell::{Dialog, Layout, Pane, Verb};
 use crate::campaign::Desk;
 use crate::debug::TurnIndex;
 use crate::language::ProgramKind;
-use crate::source::{Origin, Source};
+use crate::source::{Origin, Source, Span};
 use crate::syntax::is_valid_name;
 use crate::words::tr;
 
@@ -33,10 +34,7 @@ impl Studio {
             Command::Verb(verb) => self.perform_verb(context, verb),
             Command::Order(order) => self.playhead.obey(order, &self.documents),
             Command::Reveal(place) => {
-                let id = self.files.open_source(&place.source, &mut self.documents);
-                if let Some(document) = id.and_then(|id| self.documents.get_mut(id))
-                    && let Some(span) = self.live.follow(&place, document)
-                {
+                if let Some((document, span)) = self.open_place(&place) {
                     document.reveal(span);
                 }
                 self.tiling.bring_forward(Pane::Editor, &mut self.settings);
@@ -61,6 +59,14 @@ impl Studio {
     fn open(&mut self, source: &Source) -> Option<&mut Document> {
         let id = self.files.open_source(source, &mut self.documents)?;
         self.documents.get_mut(id)
+    }
+
+    /// Opens a place's text if need be, and finds where the place is in it now.
+    pub(super) fn open_place(&mut self, place: &Place) -> Option<(&mut Document, Span)> {
+        let id = self.files.open_source(&place.source, &mut self.documents)?;
+        let document = self.documents.get_mut(id)?;
+        let span = self.live.follow(place, document)?;
+        Some((document, span))
     }
 
     fn perform_verb(&mut self, context: &Context, verb: Verb) {

@@ -3,10 +3,8 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::mpsc::{Receiver, Sender, TryRecvError, channel};
 
+use crate::language::limits::STACK_BYTES;
 use crate::vm::Cancel;
-
-/// Blocks nest 256 deep, and an unoptimised build spends a lot of stack on each.
-const STACK_BYTES: usize = 16 << 20;
 
 type Job = Box<dyn FnOnce() + Send>;
 

@@ -4,7 +4,7 @@ use egui::{Frame, Margin, RichText, Ui};
 
 use super::{code_and_value, finding, no_game, page, row, sentence, verdict_row};
 use crate::check::ClauseId;
-use crate::debug::{Explanation, Part, Topic, TurnReport, Verdict, whereabouts};
+use crate::debug::{Explanation, Part, Topic, TurnReport, Verdict, value_text, whereabouts};
 use crate::game::{Outcome, Side};
 use crate::studio::command::Command;
 use crate::studio::live::Replay;
@@ -218,10 +218,7 @@ fn part_row(
     wishes: &mut Wishes,
 ) {
     let source = &explanation.program.source;
-    let (text, value) = (
-        source.excerpt(part.span),
-        part.value.map_or_else(|| "⊥".to_owned(), |value| value.to_string()),
-    );
+    let (text, value) = (source.excerpt(part.span), value_text(part.value));
     let square = part.nearby.and_then(|indexes| report.square_of(indexes));
     let response = row(
         ui,

@@ -4,7 +4,7 @@ use egui::{Align2, Rect, Role, Sense, Ui, WidgetInfo, pos2, vec2};
 
 use super::Shown;
 use super::rows::{self, Axis, Scroll};
-use crate::debug::{Binding, Moment};
+use crate::debug::{Binding, Moment, value_text};
 use crate::studio::scene::Wishes;
 use crate::studio::theme::{self, Tone, font, size, space};
 use crate::studio::widgets;
@@ -155,7 +155,7 @@ fn cell(list: List, index: usize, binding: &mut Option<Binding>, shown: Shown) -
     let Some(binding) = binding else {
         return Cell {
             number: index + 1,
-            value: "⊥".to_owned(),
+            value: value_text(None::<i32>),
             name: tr!(scene.language, "memory-free"),
             address: None,
         };

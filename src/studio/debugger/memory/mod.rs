@@ -9,7 +9,7 @@ mod watches;
 use egui::{Align, CentralPanel, Frame, Layout, Panel, RichText, Ui};
 
 use super::{named_page, page, sentence};
-use crate::debug::{Binding, Heading, Stop};
+use crate::debug::{Binding, Heading, Stop, value_text};
 use crate::studio::command::Command;
 use crate::studio::play::{Order, View};
 use crate::studio::scene::{Place, Scene, Wishes};
@@ -56,8 +56,7 @@ impl Shown<'_> {
     }
 
     fn value_text(&self, binding: &Binding, address: Address) -> String {
-        let value = self.stop.value(binding, address.0 - binding.address.0);
-        value.map_or_else(|| "⊥".to_owned(), |value| value.to_string())
+        value_text(self.stop.value(binding, address.0 - binding.address.0))
     }
 
     /// Points at a cell, and on a click goes to where it was last set.

@@ -4,6 +4,7 @@ use egui::{Align, Key, Layout, TextEdit, Ui};
 
 use super::super::code_and_value;
 use super::Shown;
+use crate::debug::value_text;
 use crate::studio::play::Order;
 use crate::studio::scene::Wishes;
 use crate::studio::theme::{self, Icon, font, size, space};
@@ -43,7 +44,7 @@ impl Watches {
                     {
                         watches.retain(|kept| kept != text);
                     }
-                    let value = value.as_ref().map_or_else(|_| "⊥".to_owned(), ToString::to_string);
+                    let value = value_text(value.as_ref().ok());
                     ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                         code_and_value(ui, text, &value)
                     });
