@@ -44,14 +44,18 @@
 
 mod api;
 mod art;
+mod assist;
 mod campaign;
 mod check;
 mod cli;
+mod companions;
 mod debug;
 mod design;
 mod diagnostic;
 mod game;
+mod help;
 mod language;
+mod lsp;
 mod nxt;
 mod source;
 #[cfg(feature = "gui")]
@@ -59,6 +63,7 @@ mod studio;
 mod syntax;
 #[cfg(test)]
 mod testing;
+mod trial;
 mod vm;
 mod words;
 

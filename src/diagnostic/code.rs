@@ -2,23 +2,33 @@
 
 use super::Severity;
 
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct ForeignCode {
+    pub name: &'static str,
+    pub severity: Severity,
+}
+
 macro_rules! codes {
     ($($severity:ident { $($variant:ident $name:literal)* })*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Code {
             $($($variant,)*)*
+            /// One that another language defines for itself.
+            Foreign(&'static ForeignCode),
         }
 
         impl Code {
             pub fn name(self) -> &'static str {
                 match self {
                     $($(Self::$variant => $name,)*)*
+                    Self::Foreign(code) => code.name,
                 }
             }
 
             pub fn severity(self) -> Severity {
                 match self {
                     $($(Self::$variant)|* => Severity::$severity,)*
+                    Self::Foreign(code) => code.severity,
                 }
             }
         }

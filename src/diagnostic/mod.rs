@@ -3,7 +3,7 @@
 mod code;
 mod list;
 
-pub use code::Code;
+pub use code::{Code, ForeignCode};
 pub use list::Diagnostics;
 
 use crate::source::{Source, Span, TextEdit};

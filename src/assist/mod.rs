@@ -1,0 +1,1 @@
+//! What an editor offers for a text: completion, meanings, renaming, formatting.

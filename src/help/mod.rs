@@ -1,0 +1,1 @@
+//! The longer explanation of each problem code.
