@@ -16,7 +16,9 @@ mod spelling;
 mod token;
 
 pub use ast::{Ast, NodeId};
+pub use lexer::{Lexed, lex};
 pub use spelling::{is_valid_name, nearest, without_accents};
+pub use token::{Kind, Token};
 
 use crate::diagnostic::Diagnostics;
 use crate::source::Source;

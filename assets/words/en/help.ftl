@@ -1,0 +1,2 @@
+help-wrong = Wrong
+help-right = Right

@@ -1,0 +1,2 @@
+help-wrong = Incorrect
+help-right = Correct
