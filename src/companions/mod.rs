@@ -1,1 +1,159 @@
-//! The four companion languages.
+//! Four small teaching languages beside PILS, behind one trait.
+//!
+//! A [`Companion`] checks a text into a [`Program`], which starts a [`Machine`]. The machine takes
+//! one step at a time and describes itself as plain data, so the command line and the window have no
+//! code for any one language. Nothing of PILS depends on this module.
+
+mod aps;
+mod codes;
+mod cursor;
+mod french;
+mod lexer;
+mod logo;
+mod machine;
+mod picture;
+#[cfg(test)]
+mod testing;
+mod trajectories;
+
+use std::fmt;
+use std::path::Path;
+use std::sync::Arc;
+
+use include_dir::{Dir, include_dir};
+
+pub use machine::{Fault, Machine, Options, Output, Place, Rule, SNAPSHOT_BYTES, Step};
+pub use picture::{Ground, Listing, ListingLine, Pose, Row, Table};
+
+use crate::diagnostic::{Diagnostic, Diagnostics, Problem};
+use crate::source::{Origin, Source, Span, decode};
+use crate::words::Message;
+
+/// From the simplest to the richest.
+pub static ALL: &[&dyn Companion] = &[];
+
+static EXAMPLES: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/examples");
+
+pub trait Companion: Sync {
+    fn facts(&self) -> &'static Facts;
+
+    /// In the order of the text, without overlap. Any text will do.
+    fn highlight(&self, text: &str) -> Vec<(Span, Class)>;
+
+    /// Needs a stack of `limits::STACK_BYTES`.
+    fn check(&self, source: &Source) -> Checked;
+}
+
+pub struct Facts {
+    /// The id of the language's name.
+    pub name: &'static str,
+    /// In small letters, without the dot.
+    pub extension: &'static str,
+    /// What starts a comment that runs to the end of the line.
+    pub comment: Option<&'static str>,
+    /// A new file's text.
+    pub template: &'static str,
+    /// What its machines move on, if they have a [`Pose`].
+    pub ground: Option<Ground>,
+    /// Whether its programs have a [`Listing`].
+    pub has_listing: bool,
+}
+
+/// What a token is, for colouring.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Class {
+    Keyword,
+    Type,
+    Primitive,
+    Constant,
+    Number,
+    Text,
+    Comment,
+    Operator,
+    Punctuation,
+    Name,
+}
+
+/// A program that has no errors.
+pub trait Program: Send + Sync {
+    fn start(self: Arc<Self>, options: Options) -> Box<dyn Machine>;
+
+    fn listing(&self) -> Option<Listing> {
+        None
+    }
+}
+
+#[derive(Clone)]
+pub struct Checked {
+    pub source: Source,
+    /// In the order of the text.
+    pub diagnostics: Vec<Diagnostic>,
+    /// There is one unless a diagnostic is an error.
+    pub program: Option<Arc<dyn Program>>,
+}
+
+impl Checked {
+    /// The program is only asked for if there is no error.
+    pub fn new<P: Program + 'static>(
+        source: &Source,
+        diagnostics: Diagnostics,
+        program: impl FnOnce() -> Option<P>,
+    ) -> Self {
+        let program = if diagnostics.errors() == 0 { program() } else { None };
+        Self {
+            source: source.clone(),
+            diagnostics: diagnostics.sorted().into_iter().map(codes::reworded).collect(),
+            program: program.map(|program| Arc::new(program) as _),
+        }
+    }
+
+    pub fn problems(&self) -> Vec<Problem> {
+        let problem = |diagnostic| Problem { source: self.source.clone(), diagnostic };
+        self.diagnostics.iter().cloned().map(problem).collect()
+    }
+}
+
+/// The language of a file, by its extension in any letter case. None means PILS.
+pub fn of_path(path: impl AsRef<Path>) -> Option<&'static dyn Companion> {
+    let extension = path.as_ref().extension()?;
+    ALL.iter().copied().find(|language| extension.eq_ignore_ascii_case(language.extension()))
+}
+
+pub fn of_origin(origin: &Origin) -> Option<&'static dyn Companion> {
+    of_path(origin.file_name())
+}
+
+impl dyn Companion {
+    pub fn name(&self) -> Message {
+        Message::new(self.facts().name)
+    }
+
+    pub fn extension(&self) -> &'static str {
+        self.facts().extension
+    }
+
+    /// The files of `assets/examples` that have its extension, by name.
+    pub fn examples(&self) -> Vec<Source> {
+        let mut files: Vec<_> = EXAMPLES.files().collect();
+        files.retain(|file| file.path().extension().is_some_and(|found| found == self.extension()));
+        files.sort_by_key(|file| file.path());
+        let source = |file: &include_dir::File| {
+            Source::in_memory(&file.path().to_string_lossy(), decode(file.contents()).0)
+        };
+        files.into_iter().map(source).collect()
+    }
+}
+
+impl PartialEq for dyn Companion {
+    fn eq(&self, other: &Self) -> bool {
+        self.extension() == other.extension()
+    }
+}
+
+impl Eq for dyn Companion {}
+
+impl fmt::Debug for dyn Companion {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.facts().extension)
+    }
+}

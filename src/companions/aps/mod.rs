@@ -1,0 +1,1 @@
+//! APS1: an imperative core, with an environment and a memory.

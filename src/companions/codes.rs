@@ -1,0 +1,100 @@
+//! The problems that every companion's reader meets.
+
+use crate::diagnostic::{Code, Diagnostic};
+use crate::language::limits;
+use crate::source::Span;
+use crate::words::{Message, msg};
+
+/// `codes! { Error { UNKNOWN_NAME "aps-unknown-name" } }` declares each constant, and `ALL`.
+macro_rules! codes {
+    ($($severity:ident { $($constant:ident $name:literal)* })*) => {
+        $($(pub const $constant: $crate::diagnostic::Code =
+            $crate::diagnostic::Code::Foreign(&$crate::diagnostic::ForeignCode {
+                name: $name,
+                severity: $crate::diagnostic::Severity::$severity,
+            });)*)*
+
+        #[cfg(test)]
+        pub const ALL: &[$crate::diagnostic::Code] = &[$($($constant,)*)*];
+    };
+}
+pub(super) use codes;
+
+codes! {
+    Error {
+        CHARACTER "companion-character"
+        EXPECTED "companion-expected"
+        MISSPELT "companion-misspelt"
+        NO_COMMENTS "companion-no-comments"
+        NUMBER "companion-number"
+        TOO_DEEP "companion-too-deep"
+    }
+}
+
+/// A character that the language has no use for. One pasted from a document gets its plain twin.
+pub fn stray_character(found: &str, span: Span) -> Diagnostic {
+    let meant = match found {
+        "\u{2010}" | "\u{2011}" | "\u{2013}" | "\u{2014}" | "\u{2212}" => "-",
+        "×" | "\u{2217}" => "*",
+        "≤" => "<=",
+        "≥" => ">=",
+        "≠" => "<>",
+        "≡" => "=",
+        "→" => "->",
+        "“" | "”" | "«" | "»" => "\"",
+        _ => {
+            let shown = |c: char| match c.is_control() {
+                true => c.escape_unicode().to_string(),
+                false => c.to_string(),
+            };
+            let shown: String = found.chars().take(20).map(shown).collect();
+            return Diagnostic::new(CHARACTER, span).with("found", shown).removing();
+        }
+    };
+    let diagnostic = Diagnostic::new(Code::TypographicCharacter, span);
+    diagnostic.with("found", found).with("meant", meant).replacing(span, meant)
+}
+
+/// `found` is the token's text, which is empty at the end of the file.
+pub fn expected(what: Message, found: &str, span: Span) -> Diagnostic {
+    let found = match found {
+        "" => msg!("companion-end-of-file"),
+        _ if found.starts_with('\n') => msg!("companion-end-of-line"),
+        _ => quoted(found),
+    };
+    Diagnostic::new(EXPECTED, span).with("expected", what).with("found", found)
+}
+
+/// A piece of code in a sentence.
+pub fn quoted(text: &str) -> Message {
+    msg!("companion-code", text = shortened(text))
+}
+
+pub fn shortened(text: &str) -> String {
+    const LONGEST: usize = 60;
+    match text.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
+pub fn misspelt(found: &str, meant: &str, span: Span) -> Diagnostic {
+    Diagnostic::new(MISSPELT, span).with("found", found).with("meant", meant).replacing(span, meant)
+}
+
+/// Integers have 64 bits.
+pub fn number_too_large(span: Span) -> Diagnostic {
+    Diagnostic::new(NUMBER, span)
+}
+
+pub fn too_deep(span: Span) -> Diagnostic {
+    Diagnostic::new(TOO_DEEP, span).with("limit", limits::NESTING)
+}
+
+/// The shared list ends by asking whether the file is PILS.
+pub(super) fn reworded(mut diagnostic: Diagnostic) -> Diagnostic {
+    if diagnostic.code == Code::TooManyProblems {
+        diagnostic.message.id = "companion-too-many-problems";
+    }
+    diagnostic
+}

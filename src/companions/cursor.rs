@@ -1,0 +1,103 @@
+//! A parser's place among the tokens, and the mistakes met so far.
+
+use super::codes::{self, NO_COMMENTS};
+use super::lexer::{Kind, Lexicon, Token};
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::source::Span;
+use crate::words::Message;
+
+/// Comments and stray characters are reported on the way, and never seen by the parser.
+pub struct Cursor<'a> {
+    lexicon: &'static Lexicon,
+    text: &'a str,
+    pub token: Token<'a>,
+    pub previous: Token<'a>,
+    pub diagnostics: Diagnostics,
+    /// No error is reported until a token is taken, so that one slip makes one message.
+    is_muted: bool,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn new(lexicon: &'static Lexicon, text: &'a str) -> Self {
+        let token = Token { kind: Kind::End, text: "", span: Span::at(0) };
+        let diagnostics = Diagnostics::default();
+        let mut cursor =
+            Self { lexicon, text, token, previous: token, diagnostics, is_muted: false };
+        cursor.bump();
+        cursor
+    }
+
+    pub fn bump(&mut self) -> Token<'a> {
+        (self.previous, self.is_muted) = (self.token, false);
+        loop {
+            let offset =
+                if self.diagnostics.is_full() { self.text.len() } else { self.token.span.end };
+            self.token = self.lexicon.token(self.text, offset);
+            let Token { kind, text, span } = self.token;
+            self.diagnostics.push(match kind {
+                Kind::Comment => Diagnostic::new(NO_COMMENTS, span).removing(),
+                Kind::Stray => codes::stray_character(text, span),
+                _ => return self.previous,
+            });
+            self.is_muted |= kind == Kind::Stray;
+        }
+    }
+
+    /// Passes over a token that makes no sense, staying silent about the next.
+    pub fn skip(&mut self) {
+        self.bump();
+        self.is_muted = true;
+    }
+
+    /// Gives up on the rest of the text.
+    pub fn abandon(&mut self) {
+        self.token = self.lexicon.token(self.text, self.text.len());
+        self.is_muted = true;
+    }
+
+    /// The token after this one.
+    pub fn peek(&self) -> Token<'a> {
+        self.lexicon.token(self.text, self.token.span.end)
+    }
+
+    pub fn at(&self, text: &str) -> bool {
+        self.token.text == text
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.token.kind == Kind::End
+    }
+
+    pub fn eat(&mut self, text: &str) -> bool {
+        let found = self.at(text);
+        if found {
+            self.bump();
+        }
+        found
+    }
+
+    pub fn report(&mut self, diagnostic: Diagnostic) {
+        if !std::mem::replace(&mut self.is_muted, true) {
+            self.diagnostics.push(diagnostic);
+        }
+    }
+
+    pub fn expected(&self, what: Message) -> Diagnostic {
+        let span = if self.at_end() { self.previous.span } else { self.token.span };
+        codes::expected(what, self.token.text, span)
+    }
+
+    /// Takes a number. Anything else is reported, and left.
+    pub fn number(&mut self, what: Message) -> Option<i64> {
+        if self.token.kind != Kind::Number {
+            self.report(self.expected(what));
+            return None;
+        }
+        let token = self.bump();
+        let number = token.text.parse().ok();
+        if number.is_none() {
+            self.diagnostics.push(codes::number_too_large(token.span));
+        }
+        number
+    }
+}

@@ -1,0 +1,1 @@
+//! The French-keyword language: flow typing, closures and a stack machine.

@@ -1,0 +1,84 @@
+//! Cuts text into words, whole numbers and signs: all that a language without comments needs.
+
+use crate::source::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Word,
+    /// Digits, maybe after a `-`.
+    Number,
+    Sign,
+    /// Another language's comment.
+    Comment,
+    /// Characters that mean nothing.
+    Stray,
+    End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Token<'a> {
+    pub kind: Kind,
+    pub text: &'a str,
+    pub span: Span,
+}
+
+pub struct Lexicon {
+    /// Longer signs come before those that they start with.
+    pub signs: &'static [&'static str],
+    /// What may follow a word's first letter.
+    pub is_in_word: fn(char) -> bool,
+}
+
+/// As in PILS, the invisible characters count too.
+pub fn is_space(c: char) -> bool {
+    c.is_whitespace()
+        || matches!(c, '\u{ad}' | '\u{180e}' | '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}')
+}
+
+/// In bytes.
+pub fn length_while(text: &str, test: impl Fn(char) -> bool) -> usize {
+    text.find(|c| !test(c)).unwrap_or(text.len())
+}
+
+impl Lexicon {
+    /// The first token from this offset on.
+    pub fn token<'a>(&self, text: &'a str, offset: usize) -> Token<'a> {
+        let start = offset + length_while(&text[offset..], is_space);
+        let (kind, length) = self.measure(&text[start..]);
+        let span = Span::new(start, start + length);
+        Token { kind, text: &text[span.range()], span }
+    }
+
+    /// All but the end.
+    pub fn tokens<'a>(&self, text: &'a str) -> impl Iterator<Item = Token<'a>> {
+        let next = |token: &Token| Some(self.token(text, token.span.end));
+        std::iter::successors(Some(self.token(text, 0)), next)
+            .take_while(|token| token.kind != Kind::End)
+    }
+
+    fn measure(&self, rest: &str) -> (Kind, usize) {
+        let Some(first) = rest.chars().next() else { return (Kind::End, 0) };
+        let (width, minus) = (first.len_utf8(), usize::from(first == '-'));
+        let digits = length_while(&rest[minus..], |c| c.is_ascii_digit());
+        if digits > 0 {
+            (Kind::Number, minus + digits)
+        } else if first.is_alphabetic() || (self.is_in_word)(first) {
+            (Kind::Word, width + length_while(&rest[width..], self.is_in_word))
+        } else if let Some(length) = comment_length(rest) {
+            (Kind::Comment, length)
+        } else if let Some(sign) = self.signs.iter().find(|sign| rest.starts_with(**sign)) {
+            (Kind::Sign, sign.len())
+        } else {
+            (Kind::Stray, length_while(rest, |c| c == first))
+        }
+    }
+}
+
+fn comment_length(rest: &str) -> Option<usize> {
+    if rest.starts_with('#') || rest.starts_with("//") {
+        return Some(length_while(rest, |c| c != '\n'));
+    }
+    let (_, end) =
+        [("/*", "*/"), ("(*", "*)")].into_iter().find(|(start, _)| rest.starts_with(start))?;
+    Some(rest[2..].find(end).map_or(rest.len(), |at| at + 4))
+}

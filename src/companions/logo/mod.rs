@@ -1,0 +1,1 @@
+//! Logo: a turtle.

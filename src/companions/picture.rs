@@ -1,0 +1,88 @@
+//! A machine's state and a program's listing, as plain data to be drawn.
+
+use std::fmt;
+
+use crate::source::Span;
+use crate::words::Message;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ground {
+    /// A turtle draws on it.
+    Paper,
+    /// A walker goes from square to square.
+    Grid,
+}
+
+/// `y` grows upward.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Pose {
+    pub x: f64,
+    pub y: f64,
+    /// In degrees, anticlockwise from the east.
+    pub heading: u16,
+    /// Whether moving leaves a line.
+    pub draws: bool,
+}
+
+/// An environment, a memory, a stack.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Table {
+    pub title: Message,
+    /// Each column's heading.
+    pub columns: Vec<Message>,
+    pub rows: Vec<Row>,
+    /// How many further rows there would be.
+    pub left_out: usize,
+}
+
+impl Table {
+    pub const MOST_ROWS: usize = 200;
+
+    /// Keeps the first rows of `count`, so the newest or innermost should come first.
+    pub fn new(
+        title: Message,
+        columns: impl Into<Vec<Message>>,
+        count: usize,
+        rows: impl IntoIterator<Item = Row>,
+    ) -> Self {
+        let rows: Vec<_> = rows.into_iter().take(Self::MOST_ROWS).collect();
+        Self { title, columns: columns.into(), left_out: count.saturating_sub(rows.len()), rows }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Row {
+    /// Code and values, each short and on one line.
+    pub cells: Vec<String>,
+    /// What a click on it shows in the text.
+    pub span: Option<Span>,
+    /// It stands out: the step is about it.
+    pub is_current: bool,
+    /// It is greyed: shadowed, or part of another call.
+    pub is_faint: bool,
+}
+
+impl Row {
+    pub fn new(cells: impl Into<Vec<String>>) -> Self {
+        Self { cells: cells.into(), ..Self::default() }
+    }
+}
+
+/// A program in an intermediate language. It displays as `pils build` prints it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Listing {
+    pub lines: Vec<ListingLine>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ListingLine {
+    pub text: String,
+    /// What it was compiled from. A heading or a blank line has none.
+    pub span: Option<Span>,
+}
+
+impl fmt::Display for Listing {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.lines.iter().try_for_each(|line| writeln!(f, "{}", line.text))
+    }
+}

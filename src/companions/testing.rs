@@ -1,0 +1,106 @@
+//! What the tests of every companion share.
+
+use super::{Companion, Fault, Options, Output, Step};
+use crate::diagnostic::Code;
+use crate::language::limits::StepLimit;
+use crate::source::{Source, apply_edits};
+use crate::words::Language;
+
+pub struct Ran {
+    pub output: Output,
+    pub fault: Option<Fault>,
+    /// The name of each step's rule, for the first thousand steps.
+    pub rules: Vec<&'static str>,
+}
+
+/// The codes of a text's problems. Each is put in words, in both languages.
+pub fn problems(language: &dyn Companion, text: &str) -> Vec<Code> {
+    let diagnostics = language.check(&Source::in_memory("test", text)).diagnostics;
+    for diagnostic in &diagnostics {
+        assert!(text.get(diagnostic.span.range()).is_some(), "{diagnostic:?} in {text}");
+        for tongue in Language::ALL {
+            diagnostic.message.text(tongue);
+        }
+    }
+    diagnostics.iter().map(|diagnostic| diagnostic.code).collect()
+}
+
+/// The text after its first problem's fix.
+pub fn fixed(language: &dyn Companion, text: &str) -> String {
+    let diagnostics = language.check(&Source::in_memory("test", text)).diagnostics;
+    apply_edits(text, &diagnostics[0].fix.as_ref().expect("a fix").edits)
+}
+
+/// Runs a valid program. Its first steps are also described, in both languages.
+pub fn run(language: &dyn Companion, text: &str, options: Options, input: &[&str]) -> Ran {
+    let checked = language.check(&Source::in_memory("test", text));
+    let program = checked.program.unwrap_or_else(|| panic!("{:?}", checked.diagnostics));
+    let (mut machine, mut input) = (program.start(options), input.iter().copied());
+    let mut ran = Ran { output: Output::default(), fault: None, rules: Vec::new() };
+    loop {
+        if ran.rules.len() < 1_000 {
+            let rule = machine.rule();
+            assert!(text.get(machine.place().span.range()).is_some());
+            assert!(Language::ALL.iter().all(|tongue| !rule.says.text(*tongue).is_empty()));
+            ran.rules.push(rule.name);
+        }
+        match machine.step(&mut ran.output) {
+            Step::Continues => continue,
+            Step::Asks => {
+                machine.answer(input.next());
+                continue;
+            }
+            Step::Ends => {}
+            Step::Faults(fault) => ran.fault = Some(*fault),
+        }
+        for table in machine.tables() {
+            assert!(table.rows.iter().all(|row| row.cells.len() == table.columns.len()));
+        }
+        return ran;
+    }
+}
+
+/// What a program prints, when it ends well.
+pub fn printed(language: &dyn Companion, text: &str) -> String {
+    let ran = run(language, text, Options::default(), &[]);
+    assert_eq!(ran.fault, None);
+    ran.output.text
+}
+
+/// Damages the examples at random. Each result must be coloured, and then refused or run.
+pub fn survives_mutations(language: &'static dyn Companion, rounds: usize) {
+    let mut state = 0x9e37_79b9_7f4a_7c15_u64;
+    let mut below = |bound: usize| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (state >> 33) as usize % bound
+    };
+    let odd = ["é", "\u{2212}", "\"", "#", "(", ")", "[", "]", "-", "0", "99999999999999999999"];
+    for example in language.examples() {
+        let pieces: Vec<_> =
+            example.text().split_inclusive(|c: char| !c.is_alphanumeric()).collect();
+        for _ in 0..rounds {
+            let mut damaged = pieces.clone();
+            for _ in 0..=below(3) {
+                let at = below(damaged.len());
+                match below(8) {
+                    0..=2 => damaged[at] = "",
+                    3 | 4 => damaged[at] = pieces[below(pieces.len())],
+                    5 => damaged.insert(at, pieces[below(pieces.len())]),
+                    6 => damaged.insert(at, odd[below(odd.len())]),
+                    _ => damaged.truncate(at + 1),
+                }
+            }
+            survives(language, &damaged.concat());
+        }
+    }
+}
+
+fn survives(language: &dyn Companion, text: &str) {
+    let spans = language.highlight(text);
+    assert!(spans.iter().all(|(span, _)| text.get(span.range()).is_some()), "{text}");
+    assert!(spans.is_sorted_by(|(one, _), (next, _)| one.end <= next.start), "{text}");
+    let is_refused = |code: &Code| code.severity() == crate::diagnostic::Severity::Error;
+    if !problems(language, text).iter().any(is_refused) {
+        run(language, text, Options { steps: StepLimit(200), ..Options::default() }, &["3"]);
+    }
+}

@@ -1,0 +1,1 @@
+//! Trajectories: a walker on a grid.
