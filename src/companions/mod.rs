@@ -14,6 +14,8 @@ mod machine;
 mod picture;
 #[cfg(test)]
 mod testing;
+#[cfg(test)]
+mod tests;
 mod trajectories;
 
 use std::fmt;
@@ -29,8 +31,11 @@ use crate::diagnostic::{Diagnostic, Diagnostics, Problem};
 use crate::source::{Origin, Source, Span, decode};
 use crate::words::Message;
 
+/// One of the languages.
+pub type Dialect = &'static dyn Companion;
+
 /// From the simplest to the richest.
-pub static ALL: &[&dyn Companion] = &[];
+pub static ALL: &[Dialect] = &[&logo::Logo, &trajectories::Trajectories];
 
 static EXAMPLES: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/examples");
 
@@ -78,7 +83,7 @@ pub enum Class {
 pub trait Program: Send + Sync {
     fn start(self: Arc<Self>, options: Options) -> Box<dyn Machine>;
 
-    fn listing(&self) -> Option<Listing> {
+    fn listing(&self) -> Option<&dyn Listing> {
         None
     }
 }
@@ -114,12 +119,12 @@ impl Checked {
 }
 
 /// The language of a file, by its extension in any letter case. None means PILS.
-pub fn of_path(path: impl AsRef<Path>) -> Option<&'static dyn Companion> {
+pub fn of_path(path: impl AsRef<Path>) -> Option<Dialect> {
     let extension = path.as_ref().extension()?;
     ALL.iter().copied().find(|language| extension.eq_ignore_ascii_case(language.extension()))
 }
 
-pub fn of_origin(origin: &Origin) -> Option<&'static dyn Companion> {
+pub fn of_origin(origin: &Origin) -> Option<Dialect> {
     of_path(origin.file_name())
 }
 

@@ -1,7 +1,5 @@
 //! A machine's state and a program's listing, as plain data to be drawn.
 
-use std::fmt;
-
 use crate::source::Span;
 use crate::words::Message;
 
@@ -68,10 +66,12 @@ impl Row {
     }
 }
 
-/// A program in an intermediate language. It displays as `pils build` prints it.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Listing {
-    pub lines: Vec<ListingLine>,
+/// A program in an intermediate language, as `pils build` prints it. Lines are made on demand,
+/// since there can be millions.
+pub trait Listing {
+    fn line_count(&self) -> usize;
+
+    fn line(&self, index: usize) -> ListingLine;
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -79,10 +79,4 @@ pub struct ListingLine {
     pub text: String,
     /// What it was compiled from. A heading or a blank line has none.
     pub span: Option<Span>,
-}
-
-impl fmt::Display for Listing {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.lines.iter().try_for_each(|line| writeln!(f, "{}", line.text))
-    }
 }

@@ -104,3 +104,10 @@ fn survives(language: &dyn Companion, text: &str) {
         run(language, text, Options { steps: StepLimit(200), ..Options::default() }, &["3"]);
     }
 }
+
+/// The fenced blocks of a specification, if `PILS_SPECS` names the folder that holds it.
+pub fn specification_blocks(file: &str) -> Vec<String> {
+    let folder = std::env::var_os("PILS_SPECS").expect("PILS_SPECS names a folder");
+    let text = std::fs::read_to_string(std::path::Path::new(&folder).join(file)).unwrap();
+    text.split("```").skip(1).step_by(2).map(str::to_owned).collect()
+}

@@ -1,0 +1,51 @@
+traj-name = Trajectoires
+
+## Problems
+traj-direction-order = Les directions n’ont pas d’ordre : `{ $sign }` ne peut pas les comparer. Utilisez `=` ou `<>`.
+traj-empty-block = Il faut au moins une instruction après `{ $after }`.
+traj-keyword-as-name = `{ $name }` est un mot du langage. Choisissez un autre nom.
+traj-missing-comma = Il faut une `,` entre deux instructions.
+traj-missing-end = Ce `{ $opener }` n’a pas de `{ $closer }` pour le terminer.
+traj-missing-from = Un programme dit d’abord d’où part le marcheur : `from (X = 0, Y = 0, D = East)`.
+traj-negative-count = Un nombre de fois ne peut pas être négatif. Pour reculer, tournez deux fois.
+traj-recursive = `{ $name }` ne peut pas s’utiliser lui-même : le nom n’existe qu’après son `do`.
+traj-stray-comma = Une `,` ne se met qu’entre deux instructions : la dernière n’en a pas.
+traj-stray-end = Ce `{ $word }` est de trop : il n’a rien à terminer ici.
+traj-unknown-name = `{ $name }` est inconnu ici. Un nom n’existe qu’entre le `do` et le `done` de son `with`.
+traj-repeat-without-done = Ceci s’exécute, mais la grammaire termine un `repeat` par `done`, même après des parenthèses.
+traj-a-number = un nombre entier
+traj-a-count = un nombre de fois, comme dans `repeat 4 times`
+traj-a-direction = une direction (`North`, `East`, `South` ou `West`)
+traj-a-side = `left` ou `right`
+traj-a-name = un nom
+traj-a-condition = une condition sur `X`, `Y` ou `D`, comme `X = 3`
+traj-a-comparison = `=`, `<>`, `<`, `<=`, `>` ou `>=`
+traj-a-separator = `,` ou la fin du bloc
+traj-an-instruction = une instruction (`step`, `turn`, `repeat`, `when`, `with` ou un nom)
+traj-fault-steps = Ce trajet est trop long : il dépasse ici la limite de { $limit } tours de boucle et appels.
+traj-fault-edge = Ce pas déborde : `X` et `Y` vont de -9223372036854775808 à 9223372036854775807.
+
+## Steps
+traj-rule-from = Le marcheur part de `{ $state }`, et Γ est vide.
+traj-rule-move = `{ $before }` → `{ $after }`
+traj-rule-repeat-0 = Il ne reste aucun tour : le `repeat` se termine.
+traj-rule-repeat = { $count ->
+    [one] Il reste un tour : le corps s’exécute une dernière fois.
+   *[other] Il reste { $count } tours : le corps s’exécute, puis le `repeat` avec un tour de moins.
+}
+traj-rule-when-true = En `{ $state }`, la condition est vraie : le corps s’exécute.
+traj-rule-when-false = En `{ $state }`, la condition est fausse : le corps est sauté.
+traj-rule-with = Γ reçoit `{ $name }` : une clôture de ses instructions et de Γ tel qu’il est maintenant.
+traj-rule-call = `{ $name }` s’exécute, dans le Γ que garde sa clôture.
+traj-rule-arrive = Le trajet se termine en `{ $state }`.
+traj-state = Marcheur
+traj-x = X
+traj-y = Y
+traj-d = D
+traj-environment = Γ environnement
+traj-column-name = nom
+traj-column-body = instructions
+traj-column-held = son Γ
+traj-pending = En cours
+traj-column-instruction = instruction
+traj-column-pass = tour

@@ -1,0 +1,116 @@
+//! A program's states, and a walk along them.
+
+use std::sync::Arc;
+
+use super::turtle::{Command, START, decimal};
+use crate::companions::{Machine, Options, Output, Place, Pose, Program, Row, Rule, Step, Table};
+use crate::source::{Source, Span};
+use crate::words::msg;
+
+pub struct Trace {
+    /// The program's first character, which stands for the first state.
+    opening: Span,
+    commands: Vec<(Command, Span)>,
+    /// One more than there are commands.
+    states: Vec<Pose>,
+}
+
+impl Trace {
+    pub fn new(source: &Source, commands: Vec<(Command, Span)>) -> Self {
+        let mut states = Vec::with_capacity(commands.len() + 1);
+        states.push(START);
+        for (index, (command, _)) in commands.iter().enumerate() {
+            states.push(command.apply(states[index]));
+        }
+        let opening = source.text().find('[').map_or(Span::at(0), |at| Span::new(at, at + 1));
+        Self { opening, commands, states }
+    }
+
+    /// The command that leads to a state.
+    fn cause(&self, state: usize) -> Option<(Command, Span)> {
+        self.commands.get(state.checked_sub(1)?).copied()
+    }
+}
+
+impl Program for Trace {
+    fn start(self: Arc<Self>, options: Options) -> Box<dyn Machine> {
+        Box::new(Turtle { trace: self, printed: 0, positions_only: options.positions_only })
+    }
+}
+
+/// Each step prints a state.
+#[derive(Clone)]
+struct Turtle {
+    trace: Arc<Trace>,
+    printed: usize,
+    positions_only: bool,
+}
+
+impl Machine for Turtle {
+    fn place(&self) -> Place {
+        let cause = self.trace.cause(self.printed);
+        let span = cause.map_or(self.trace.opening, |(_, span)| span);
+        Place { span, depth: 0, is_statement: cause.is_some() }
+    }
+
+    fn rule(&self) -> Rule {
+        let Some((command, _)) = self.trace.cause(self.printed) else {
+            return Rule { name: "P", says: msg!("logo-rule-start") };
+        };
+        let after = self.trace.states[self.printed];
+        let (name, says) = match command {
+            Command::Move(length) => {
+                let position = format!("({}, {})", decimal(after.x), decimal(after.y));
+                let id = if after.draws { "logo-rule-draw" } else { "logo-rule-move" };
+                ("MOVE", msg!(id, length = length.to_string(), position = position))
+            }
+            Command::Turn(degrees) => {
+                let id = if degrees < 0 { "logo-rule-right" } else { "logo-rule-left" };
+                let degrees = degrees.unsigned_abs().to_string();
+                ("TURN", msg!(id, degrees = degrees, heading = after.heading))
+            }
+            Command::PenUp => ("PENUP", msg!("logo-rule-pen-up")),
+            Command::PenDown => ("PENDOWN", msg!("logo-rule-pen-down")),
+        };
+        Rule { name, says }
+    }
+
+    fn step(&mut self, output: &mut Output) -> Step {
+        let Pose { x, y, heading, .. } = self.trace.states[self.printed];
+        if !self.positions_only {
+            output.text += &format!("{heading} ");
+        }
+        output.text += &format!("{} {}\n", decimal(x), decimal(y));
+        self.printed += 1;
+        if self.printed == self.trace.states.len() { Step::Ends } else { Step::Continues }
+    }
+
+    fn tables(&self) -> Vec<Table> {
+        let row = |index: usize| {
+            let (pose, cause) = (self.trace.states[index], self.trace.cause(index));
+            let command = cause.map(|(command, _)| command.to_string()).unwrap_or_default();
+            Row {
+                span: cause.map(|(_, span)| span),
+                is_current: index + 1 == self.printed,
+                is_faint: !pose.draws,
+                ..Row::new([
+                    command,
+                    format!("{}°", pose.heading),
+                    decimal(pose.x),
+                    decimal(pose.y),
+                ])
+            }
+        };
+        let columns = ["logo-after", "logo-heading", "logo-x", "logo-y"].map(|id| msg!(id));
+        let rows = (0..self.printed).rev().map(row);
+        vec![Table::new(msg!("logo-states"), columns, self.printed, rows)]
+    }
+
+    fn pose(&self) -> Option<Pose> {
+        Some(self.trace.states[self.printed.saturating_sub(1)])
+    }
+
+    fn snapshot(&self) -> Option<Box<dyn Machine>> {
+        Some(Box::new(self.clone()))
+    }
+}

@@ -1,0 +1,167 @@
+//! From text to commands.
+
+use super::codes::*;
+use super::turtle::Command;
+use crate::companions::codes::{misspelt, shortened};
+use crate::companions::cursor::Cursor;
+use crate::companions::lexer::{Kind, Lexicon};
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::source::{Span, TextEdit};
+use crate::syntax::nearest;
+use crate::words::msg;
+
+/// A word has no digits, so `MOVE50` is a command and its number.
+pub static LEXICON: Lexicon =
+    Lexicon { signs: &["[", "]", ";", ",", "."], is_in_word: |c| c.is_alphabetic() || c == '_' };
+pub const COMMANDS: [&str; 4] = ["MOVE", "TURN", "PENUP", "PENDOWN"];
+/// What other Logos call them.
+const COUSINS: [(&[&str], &str); 4] = [
+    (&["FORWARD", "FD", "AVANCE", "AV"], "MOVE"),
+    (&["LEFT", "LT", "GAUCHE", "TG", "TOURNE"], "TURN"),
+    (&["PU", "LC", "UP"], "PENUP"),
+    (&["PD", "BC", "DOWN"], "PENDOWN"),
+];
+
+pub fn parse(text: &str) -> (Vec<(Command, Span)>, Diagnostics) {
+    let mut parser = Parser { cursor: Cursor::new(&LEXICON, text), commands: Vec::new() };
+    match parser.cursor.at_end() || text.contains(['[', ']', ';']) {
+        true => parser.program(),
+        false => parser.bare_list(),
+    }
+    (parser.commands, parser.cursor.diagnostics)
+}
+
+struct Parser<'a> {
+    cursor: Cursor<'a>,
+    commands: Vec<(Command, Span)>,
+}
+
+impl Parser<'_> {
+    /// `[ MOVE 50; TURN 90 ]`
+    fn program(&mut self) {
+        let first = self.cursor.token.span;
+        let is_opened = self.cursor.eat("[");
+        while !self.is_at_last() {
+            self.command();
+            self.separator();
+        }
+        let last = self.cursor.previous.span;
+        let is_closed = self.cursor.eat("]");
+        let missing = |span| Diagnostic::new(BRACKETS, span);
+        match (is_opened, is_closed) {
+            (true, true) => {}
+            (true, false) => self.cursor.report(missing(last).inserting(last.end, " ]")),
+            (false, true) => self.cursor.report(missing(first).inserting(first.start, "[ ")),
+            (false, false) => {
+                let fix = brackets(first.start, last.end.max(first.start));
+                self.cursor
+                    .diagnostics
+                    .push(missing(first).with_fix(msg!("logo-fix-brackets"), fix));
+            }
+        }
+        if !self.cursor.at_end() {
+            self.cursor.report(self.cursor.expected(msg!("companion-end-of-file")));
+        }
+    }
+
+    /// `MOVE 50 TURN 90`, as the course writes a program before it has a grammar.
+    fn bare_list(&mut self) {
+        while !self.cursor.at_end() {
+            self.command();
+        }
+        if let (Some((_, first)), Some(((_, last), others)), 0) =
+            (self.commands.first(), self.commands.split_last(), self.cursor.diagnostics.errors())
+        {
+            let mut edits = brackets(first.start, last.end).to_vec();
+            edits.extend(others.iter().map(|(_, span)| TextEdit::insert(span.end, ";")));
+            let warning = Diagnostic::new(BARE_LIST, *first);
+            self.cursor.diagnostics.push(warning.with_fix(msg!("logo-fix-punctuation"), edits));
+        }
+    }
+
+    fn is_at_last(&self) -> bool {
+        self.cursor.at_end() || self.cursor.at("]")
+    }
+
+    fn separator(&mut self) {
+        let (before, here) = (self.cursor.previous.span, self.cursor.token.span);
+        if self.cursor.eat(";") {
+            if self.is_at_last() {
+                self.cursor.report(Diagnostic::new(STRAY_SEMICOLON, here).removing());
+            }
+        } else if self.cursor.eat(",") {
+            self.cursor.report(Diagnostic::new(MISSING_SEMICOLON, here).replacing(here, ";"));
+        } else if self.cursor.token.kind == Kind::Word {
+            self.cursor
+                .report(Diagnostic::new(MISSING_SEMICOLON, before).inserting(before.end, ";"));
+        } else if !self.is_at_last() {
+            self.cursor.report(self.cursor.expected(msg!("logo-a-separator")));
+        }
+    }
+
+    /// `MOVE 50`
+    fn command(&mut self) {
+        let first = self.cursor.token;
+        let command = match self.command_word() {
+            Some("MOVE") => self.number("logo-a-length").map(Command::Move),
+            Some("TURN") => self.number("logo-an-angle").map(Command::Turn),
+            Some("PENUP") => Some(Command::PenUp),
+            Some(_) => Some(Command::PenDown),
+            None => None,
+        };
+        let span = first.span.to(self.cursor.previous.span);
+        self.commands.extend(command.map(|command| (command, span)));
+    }
+
+    /// Takes at least one token.
+    fn command_word(&mut self) -> Option<&'static str> {
+        let token = self.cursor.token;
+        let meant = meant_by(token.text);
+        match meant {
+            Some(meant) if meant == token.text => {}
+            Some(meant) => self.cursor.diagnostics.push(misspelt(token.text, meant, token.span)),
+            None => self.cursor.report(match token.kind {
+                Kind::Word => Diagnostic::new(UNKNOWN_COMMAND, token.span)
+                    .with("found", shortened(token.text)),
+                _ if token.text == ";" => Diagnostic::new(STRAY_SEMICOLON, token.span).removing(),
+                _ => self.cursor.expected(msg!("logo-a-command")),
+            }),
+        }
+        if meant.is_some() {
+            self.cursor.bump();
+            return meant;
+        }
+        self.cursor.skip();
+        while self.cursor.token.kind == Kind::Number {
+            self.cursor.skip();
+        }
+        None
+    }
+
+    fn number(&mut self, what: &'static str) -> Option<i64> {
+        let whole = self.cursor.token;
+        let number = self.cursor.number(msg!(what));
+        let (point, decimals) = (self.cursor.token, self.cursor.peek());
+        if matches!(point.text, "." | ",") && decimals.kind == Kind::Number {
+            let span = whole.span.to(decimals.span);
+            self.cursor.report(Diagnostic::new(WHOLE_NUMBER, span));
+            self.cursor.bump();
+            self.cursor.bump();
+        } else if whole.kind == Kind::Word && meant_by(whole.text).is_none() {
+            self.cursor.skip();
+        }
+        number
+    }
+}
+
+fn meant_by(word: &str) -> Option<&'static str> {
+    let is_named =
+        |(names, _): &(&[&str], _)| names.iter().any(|name| name.eq_ignore_ascii_case(word));
+    (COMMANDS.into_iter().find(|command| *command == word))
+        .or_else(|| nearest(word, COMMANDS))
+        .or_else(|| COUSINS.into_iter().find(is_named).map(|(_, meant)| meant))
+}
+
+fn brackets(start: usize, end: usize) -> [TextEdit; 2] {
+    [TextEdit::insert(start, "[ "), TextEdit::insert(end, " ]")]
+}

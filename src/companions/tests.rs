@@ -1,0 +1,52 @@
+//! What holds for every language.
+
+use super::testing::{problems, run};
+use super::*;
+use crate::help::{self, Side};
+use crate::words::Language;
+
+#[test]
+fn an_extension_names_a_language_in_any_letter_case() {
+    for language in ALL {
+        let name = format!("a.b314/Homework.{}", language.extension().to_uppercase());
+        assert_eq!(of_path(name), Some(*language));
+    }
+    for name in ["a.b314", "a.wld", "logo", "a.logo.b314", "a.logo/b"] {
+        assert_eq!(of_path(name), None);
+    }
+}
+
+#[test]
+fn examples_and_templates_have_no_problem_and_end_well() {
+    for &language in ALL {
+        assert!(Language::ALL.iter().all(|tongue| !language.name().text(*tongue).is_empty()));
+        let examples = language.examples();
+        assert!(examples.len() >= 2, "{language:?}");
+        for text in examples.iter().map(Source::text).chain([language.facts().template]) {
+            assert_eq!(problems(language, text), [], "{text}");
+            let input: Vec<_> = (1..=100).map(|number| number.to_string()).collect();
+            let input: Vec<_> = input.iter().map(String::as_str).collect();
+            let ran = run(language, text, Options::default(), &input);
+            assert_eq!(ran.fault, None, "{text}");
+            assert!(!ran.output.text.is_empty());
+        }
+    }
+}
+
+#[test]
+fn a_file_that_is_no_program_is_refused_briefly() {
+    for &language in ALL {
+        let found = problems(language, &"? a 1 \0 ] ) ".repeat(10_000));
+        assert!((1..=201).contains(&found.len()), "{language:?}");
+    }
+}
+
+#[test]
+fn each_code_has_a_page_whose_examples_are_wrong_and_right() {
+    for code in [codes::ALL, logo::codes::ALL, trajectories::codes::ALL].concat() {
+        let page = help::page(code.name()).unwrap_or_else(|| panic!("{}", code.name()));
+        let language = of_path(format!("a.{}", page.folder)).unwrap();
+        assert_eq!(problems(language, &page.example(Side::Wrong).text), [code], "{}", page.code);
+        assert_eq!(problems(language, &page.example(Side::Right).text), [], "{}", page.code);
+    }
+}

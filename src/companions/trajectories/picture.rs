@@ -1,0 +1,97 @@
+//! A walk in words and tables: the next rule, the state, Γ and what is under way.
+
+use std::collections::HashSet;
+
+use super::machine::{Pending, Walk};
+use super::program::{Index, Kind};
+use super::walker::{Side, Walker};
+use crate::companions::codes::shortened;
+use crate::companions::{Row, Rule, Table};
+use crate::words::msg;
+
+/// Of the environment that a closure holds.
+const MOST_NAMES: usize = 6;
+
+impl Walk {
+    fn name(&self, closure: Index) -> String {
+        shortened(self.program.name(closure))
+    }
+
+    pub(super) fn next_rule(&self) -> Rule {
+        let (walker, state) = (self.walker, self.walker.to_string());
+        let moves = |name, after: Option<Walker>| match after {
+            Some(after) => {
+                (name, msg!("traj-rule-move", before = &*state, after = after.to_string()))
+            }
+            None => (name, msg!("traj-fault-edge")),
+        };
+        let repeats = |count: u64| match count {
+            0 => ("REPEAT 0", msg!("traj-rule-repeat-0")),
+            _ => ("REPEAT n", msg!("traj-rule-repeat", count = count)),
+        };
+        let (name, says) = match self.operation().kind {
+            Kind::From => ("FROM", msg!("traj-rule-from", state = &*state)),
+            Kind::Step => moves("STEP", walker.advanced(1)),
+            Kind::Steps(count) => moves("STEP n", walker.advanced(count)),
+            Kind::Turn(Side::Left) => moves("TURN LEFT", Some(walker.turned(Side::Left))),
+            Kind::Turn(Side::Right) => moves("TURN RIGHT", Some(walker.turned(Side::Right))),
+            Kind::Repeat { count, .. } => repeats(count),
+            Kind::Again(_) => repeats(self.pending.last().map_or(0, |repeat| repeat.passes_left)),
+            Kind::When { condition, .. } => match self.holds(condition) {
+                true => ("WHEN ⊤", msg!("traj-rule-when-true", state = &*state)),
+                false => ("WHEN ⊥", msg!("traj-rule-when-false", state = &*state)),
+            },
+            Kind::With { closure, .. } => {
+                ("WITH", msg!("traj-rule-with", name = self.name(closure)))
+            }
+            Kind::Call(closure) => ("ID", msg!("traj-rule-call", name = self.name(closure))),
+            Kind::Arrive | Kind::EndWhen | Kind::EndWith | Kind::Return => {
+                ("⇒", msg!("traj-rule-arrive", state = &*state))
+            }
+        };
+        Rule { name, says }
+    }
+
+    pub(super) fn state_table(&self) -> Table {
+        let Walker { x, y, direction } = self.walker;
+        let row = Row::new([x.to_string(), y.to_string(), direction.name().to_owned()]);
+        Table::new(msg!("traj-state"), ["traj-x", "traj-y", "traj-d"].map(|id| msg!(id)), 1, [row])
+    }
+
+    pub(super) fn environment_table(&self) -> Table {
+        let (program, operation) = (&self.program, self.operation());
+        let mut seen = HashSet::new();
+        let row = |index: Index| {
+            let closure = program.closure(index);
+            let mut held = program.bindings(closure.environment).map(|held| self.name(held));
+            let mut names: Vec<_> = held.by_ref().take(MOST_NAMES).collect();
+            names.extend(held.next().map(|_| "…".to_owned()));
+            let held = if names.is_empty() { "∅".to_owned() } else { names.join(", ") };
+            Row {
+                span: Some(closure.body),
+                is_current: operation.kind == Kind::Call(index),
+                is_faint: !seen.insert(program.name(index)),
+                ..Row::new([self.name(index), program.source.excerpt(closure.body), held])
+            }
+        };
+        let columns =
+            ["traj-column-name", "traj-column-body", "traj-column-held"].map(|id| msg!(id));
+        let bindings = || program.bindings(operation.environment);
+        Table::new(msg!("traj-environment"), columns, bindings().count(), bindings().map(row))
+    }
+
+    pub(super) fn pending_table(&self) -> Table {
+        let row = |pending: &Pending| {
+            let operation = self.program.operation(pending.operation);
+            let pass = match operation.kind {
+                Kind::Repeat { count, .. } => format!("{} / {count}", count - pending.passes_left),
+                _ => String::new(),
+            };
+            let text = self.program.source.excerpt(operation.span());
+            Row { span: Some(operation.span()), ..Row::new([text, pass]) }
+        };
+        let columns = [msg!("traj-column-instruction"), msg!("traj-column-pass")];
+        let rows = self.pending.iter().rev().map(row);
+        Table::new(msg!("traj-pending"), columns, self.pending.len(), rows)
+    }
+}

@@ -1,0 +1,96 @@
+//! A checked program: its operations in the order of the text, with every name resolved.
+
+use super::condition::Condition;
+use super::walker::{Side, Walker};
+use crate::source::{Source, Span};
+
+/// An index among the operations, conditions or closures. A long program has millions of them.
+pub type Index = u32;
+
+/// Γ, as its newest closure. Scoping is lexical, so each place in the text has only one.
+pub type Environment = Option<Index>;
+
+pub struct Trajectory {
+    pub source: Source,
+    pub start: Walker,
+    /// From `From` to `Arrive`.
+    pub operations: Vec<Operation>,
+    pub conditions: Vec<Condition>,
+    pub closures: Vec<Closure>,
+}
+
+/// `⟨I, Γ⟩`, and the name that a `with` gives it.
+pub struct Closure {
+    pub name: Span,
+    pub body: Span,
+    /// The first operation of `I`.
+    pub entry: Index,
+    pub environment: Environment,
+}
+
+#[derive(Clone, Copy)]
+pub struct Operation {
+    pub kind: Kind,
+    pub environment: Environment,
+    /// A span, in half the room.
+    bounds: [u32; 2],
+}
+
+/// `after` is the operation that follows the one that closes this one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    From,
+    Step,
+    /// `step n`
+    Steps(u64),
+    Turn(Side),
+    Repeat {
+        count: u64,
+        after: Index,
+    },
+    /// The `done` of the `Repeat` at this index.
+    Again(Index),
+    When {
+        condition: Index,
+        after: Index,
+    },
+    EndWhen,
+    /// It is followed by the closure's body, which `Return` closes.
+    With {
+        closure: Index,
+        after: Index,
+    },
+    Return,
+    EndWith,
+    Call(Index),
+    Arrive,
+}
+
+impl Operation {
+    pub fn new(kind: Kind, span: Span, environment: Environment) -> Self {
+        Self { kind, environment, bounds: [span.start as u32, span.end as u32] }
+    }
+
+    pub fn span(&self) -> Span {
+        Span::new(self.bounds[0] as usize, self.bounds[1] as usize)
+    }
+}
+
+impl Trajectory {
+    pub fn operation(&self, index: Index) -> &Operation {
+        &self.operations[index as usize]
+    }
+
+    pub fn closure(&self, index: Index) -> &Closure {
+        &self.closures[index as usize]
+    }
+
+    pub fn name(&self, closure: Index) -> &str {
+        self.source.slice(self.closure(closure).name)
+    }
+
+    /// The newest first.
+    pub fn bindings(&self, environment: Environment) -> impl Iterator<Item = Index> {
+        std::iter::successors(environment, |closure| self.closure(*closure).environment)
+    }
+}
