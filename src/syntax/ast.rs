@@ -131,6 +131,11 @@ pub struct Node {
 }
 
 impl Node {
+    /// Without the parentheses around it.
+    pub fn span(&self) -> Span {
+        self.span
+    }
+
     pub fn is_parenthesised(&self) -> bool {
         self.outer != self.span
     }
