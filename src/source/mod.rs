@@ -97,7 +97,10 @@ impl Source {
     /// The text of a span on one line, shortened so that it can stand in a sentence.
     pub fn excerpt(&self, span: Span) -> String {
         const LONGEST: usize = 60;
-        let words = self.slice(span).split_whitespace();
+        // A span may be megabytes without a space.
+        const SCANNED: usize = 4_096;
+        let text = self.slice(span);
+        let words = text[..text.floor_char_boundary(SCANNED)].split_whitespace();
         let mut characters = words.flat_map(|word| [' '].into_iter().chain(word.chars())).skip(1);
         let mut excerpt: String = characters.by_ref().take(LONGEST).collect();
         excerpt.extend(characters.next().map(|_| '…'));

@@ -2,17 +2,17 @@
 
 use std::path::PathBuf;
 
-use egui::{CentralPanel, Context, Frame, ThemePreference, Ui, Vec2, ViewportCommand, vec2};
+use egui::{CentralPanel, Context, Frame, ThemePreference, Ui, ViewportCommand};
 
 use super::documents::{Document, Documents};
 use super::files::{FilePicker, Files};
 use super::live::{FALLBACK_WORLD, Live};
 use super::play::{Playhead, View};
-use super::scene::{Place, Pointing, Scene, Wishes};
+use super::scene::{Place, Pointing, Wishes};
 use super::settings::{Appearance, Settings, ZOOMS};
-use super::shell::{self, Dialog, Panes, Tiling};
+use super::shell::{self, Dialog, Focus, Panes, Room, Tiling};
 use super::theme;
-use super::worker::Worker;
+use super::worker::{self, Worker};
 use crate::language::ProgramKind;
 use crate::source::{Origin, bundled};
 use crate::words::Language;
@@ -20,9 +20,6 @@ use crate::words::Language;
 const FIRST_STRATEGY: &str = "explorer";
 /// The example that is about a duel, and its opponent.
 const DUEL: [&str; 2] = ["duelist.b314", "rival.b314"];
-/// In a smaller window everything is scaled down, by twentieths, so that no pane is crushed.
-const ROOM_NEEDED: Vec2 = vec2(1_200.0, 660.0);
-const ZOOM_STEPS: f32 = 20.0;
 
 pub struct Studio {
     pub(super) documents: Documents,
@@ -32,6 +29,7 @@ pub struct Studio {
     pub(super) settings: Settings,
     pub(super) panes: Panes,
     pub(super) tiling: Tiling,
+    pub(super) focus: Focus,
     pub(super) dialog: Option<Dialog>,
     pub(super) lesson_picker: FilePicker,
     /// Play as soon as the game that was asked for is there.
@@ -81,6 +79,7 @@ impl Studio {
             playhead: Playhead::default(),
             panes,
             tiling: Tiling::default(),
+            focus: Focus::default(),
             dialog: None,
             lesson_picker: FilePicker::default(),
             plays_when_ready: false,
@@ -169,9 +168,15 @@ impl Studio {
             Appearance::Light => ThemePreference::Light,
             Appearance::Dark => ThemePreference::Dark,
         });
+        if theme::Palette::of(context).high_contrast != self.settings.high_contrast {
+            theme::set_contrast(context, self.settings.high_contrast);
+            context.request_repaint();
+        }
         let window = context.content_rect().size() * context.zoom_factor();
-        let fitting = ((window / ROOM_NEEDED).min_elem() * ZOOM_STEPS).round() / ZOOM_STEPS;
-        context.set_zoom_factor(self.settings.zoom * fitting.clamp(*ZOOMS.start(), 1.0));
+        // In whole hundredths, or rounding would change it at every frame.
+        let largest = ((window / Room::LEAST).min_elem() * 100.0).round() / 100.0;
+        context.set_zoom_factor(self.settings.zoom.min(largest).max(*ZOOMS.start()));
+        self.tiling.room = Room::of(context);
         let name = |document: &Document| {
             format!("{}{} – ", if document.is_dirty() { "• " } else { "" }, document.name())
         };
@@ -184,22 +189,32 @@ impl Studio {
 
     fn draw(&mut self, ui: &mut Ui, wishes: &mut Wishes) {
         let language = self.language();
-        let Self { documents, live, playhead, settings, pointed, .. } = self;
-        let scene =
-            Scene { language, active: documents.active(), live, playhead, settings, pointed };
+        let is_working =
+            self.live.is_busy() || self.playhead.is_seeking() || worker::is_any_running(ui.ctx());
+        let Self { documents, live, playhead, settings, pointed, focus, .. } = self;
+        let mut shared =
+            shell::Shared { language, documents, live, playhead, settings, pointed, is_working };
+        let scene = shared.scene();
+        let is_editing = self.panes.editor.has_focus(ui.ctx());
+        focus.begin(ui.ctx());
         if !self.files.is_asking() && self.dialog.is_none() {
-            shell::read_keys(ui.ctx(), self.panes.editor.has_focus(ui.ctx()), &scene, wishes);
+            shell::read_keys(ui.ctx(), is_editing, &scene, wishes);
         }
-        shell::top_bar(ui, self.tiling.is_rearranging, &scene, wishes);
+        shell::top_bar(ui, self.tiling.is_rearranging, focus, &scene, wishes);
         shell::status_bar(ui, &scene, wishes);
-        self.dialog.take_if(|dialog| !dialog.show(ui.ctx(), &scene, wishes));
+        if self.dialog.take_if(|dialog| !dialog.show(ui.ctx(), &scene, wishes)).is_some() {
+            focus.give_back();
+        }
+        if focus.take_wish_for_editor(scene.active.is_some()) {
+            self.panes.editor.focus();
+        }
         let surface = Frame::new().fill(theme::palette(ui).panel);
-        let mut shared = shell::Shared { language, documents, live, playhead, settings, pointed };
         let rearranged = CentralPanel::no_frame()
             .frame(surface)
-            .show(ui, |ui| self.tiling.show(ui, &mut self.panes, &mut shared, wishes));
+            .show(ui, |ui| self.tiling.show(ui, &mut self.panes, focus, &mut shared, wishes));
+        focus.end(ui.ctx(), is_editing);
         if let Some(arrangement) = rearranged.inner {
-            self.settings.arrangements.insert(self.settings.layout, arrangement);
+            self.tiling.keep(arrangement, &mut self.settings);
         }
     }
 

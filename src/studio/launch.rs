@@ -88,7 +88,9 @@ fn open(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Result<(), 
         .with_app_id("pils-studio")
         .with_icon(icon);
     let options = eframe::NativeOptions {
-        viewport: viewport.with_inner_size([1440.0, 860.0]).with_min_inner_size([960.0, 560.0]),
+        viewport: viewport
+            .with_inner_size([1440.0, 860.0])
+            .with_min_inner_size(super::shell::Room::LEAST),
         persistence_path: Some(folder.join("window.ron")),
         ..Default::default()
     };

@@ -9,8 +9,7 @@ use super::files::PathRequest;
 use super::learn::Request;
 use super::play::Order;
 use super::scene::Place;
-use super::settings::ZOOMS;
-use super::shell::{Dialog, Layout, Pane, Verb};
+use super::shell::{Dialog, Layout, Pane, Region, Verb};
 use crate::campaign::Desk;
 use crate::debug::TurnIndex;
 use crate::language::ProgramKind;
@@ -18,7 +17,6 @@ use crate::source::{Origin, Source, Span};
 use crate::syntax::is_valid_name;
 use crate::words::tr;
 
-const ZOOM_STEP: f32 = 0.1;
 const TEMPLATE: &str = include_str!("../../assets/templates/strategy.b314");
 const TEMPLATE_WORLD: &str = "island.wld";
 
@@ -98,13 +96,20 @@ impl Studio {
                 .into_iter()
                 .for_each(|document| self.panes.editor.perform(context, action, document)),
             Verb::Layout(layout) => self.switch_to(layout),
-            Verb::Show(pane) => self.tiling.bring_forward(pane, settings),
+            Verb::Show(pane) => {
+                self.tiling.bring_forward(pane, settings);
+                self.focus.go_to(Region::Pane(pane));
+            }
+            Verb::NextPane => self.focus.go_round(context, 1),
+            Verb::PreviousPane => self.focus.go_round(context, -1),
+            Verb::Menus => self.focus.open_menus(),
             Verb::Rearrange => self.tiling.is_rearranging ^= true,
             Verb::ResetLayout => self.tiling.reset(settings),
             Verb::Appearance(appearance) => settings.appearance = appearance,
-            Verb::Language(language) => settings.language = Some(language),
-            Verb::ZoomIn => settings.zoom = (settings.zoom + ZOOM_STEP).min(*ZOOMS.end()),
-            Verb::ZoomOut => settings.zoom = (settings.zoom - ZOOM_STEP).max(*ZOOMS.start()),
+            Verb::HighContrast => settings.high_contrast ^= true,
+            Verb::Language(language) => settings.language = language,
+            Verb::ZoomIn => settings.zoom_in(context.zoom_factor()),
+            Verb::ZoomOut => settings.zoom_out(context.zoom_factor()),
             Verb::ResetZoom => settings.zoom = 1.0,
             Verb::ShowPath => settings.shows_path ^= true,
             Verb::DimUnseen => settings.dims_unseen ^= true,
@@ -112,6 +117,11 @@ impl Studio {
             Verb::Palette => self.dialog = Some(Dialog::palette()),
             Verb::Reference => self.dialog = Some(Dialog::Reference),
             Verb::About => self.dialog = Some(Dialog::About),
+            Verb::Stop => self.stop(context),
+            Verb::Play if self.live.is_stopped() => {
+                self.live.resume();
+                self.plays_when_ready = true;
+            }
             Verb::Play
             | Verb::FirstTurn
             | Verb::LastTurn
@@ -127,6 +137,13 @@ impl Studio {
                 order.into_iter().for_each(|order| self.playhead.obey(order, &self.documents));
             }
         }
+    }
+
+    fn stop(&mut self, context: &Context) {
+        super::worker::stop_all(context);
+        self.plays_when_ready = false;
+        self.live.stop();
+        self.playhead.obey(Order::Halt, &self.documents);
     }
 
     fn order_for(&self, verb: Verb) -> Option<Order> {

@@ -22,6 +22,8 @@ pub struct Scene<'a> {
     pub settings: &'a Settings,
     /// What was pointed at during the frame before.
     pub pointed: &'a Pointing,
+    /// Some pane waits for a program to end, and Stop would help.
+    pub is_working: bool,
 }
 
 impl Scene<'_> {

@@ -7,7 +7,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
-use super::shell::{Arrangement, Layout};
+use super::shell::{Arrangement, Layout, Room};
 use crate::source::{FileError, read_text, save_bytes};
 use crate::words::Language;
 
@@ -18,6 +18,7 @@ const VERSION: u32 = 1;
 /// Turns per second.
 pub const SPEEDS: RangeInclusive<f32> = 1.0..=200.0;
 pub const ZOOMS: RangeInclusive<f32> = 0.7..=3.0;
+const ZOOM_STEPS: [f32; 11] = [0.7, 0.8, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -35,6 +36,7 @@ pub struct Settings {
     /// None is the system's.
     pub language: Option<Language>,
     pub appearance: Appearance,
+    pub high_contrast: bool,
     pub zoom: f32,
     pub speed: f32,
     pub wraps_lines: bool,
@@ -45,6 +47,7 @@ pub struct Settings {
     pub layout: Layout,
     /// Only the layouts that the user has changed.
     pub arrangements: BTreeMap<Layout, Arrangement>,
+    compact_arrangements: BTreeMap<Layout, Arrangement>,
     pub export: super::export::Settings,
     /// What a later release wrote.
     #[serde(flatten)]
@@ -57,6 +60,7 @@ impl Default for Settings {
             version: VERSION,
             language: None,
             appearance: Appearance::System,
+            high_contrast: false,
             zoom: 1.0,
             speed: 4.0,
             wraps_lines: true,
@@ -65,6 +69,7 @@ impl Default for Settings {
             shows_addresses: true,
             layout: Layout::Code,
             arrangements: BTreeMap::new(),
+            compact_arrangements: BTreeMap::new(),
             export: Default::default(),
             unknown: Map::new(),
         }
@@ -72,6 +77,23 @@ impl Default for Settings {
 }
 
 impl Settings {
+    pub fn arrangements_for(&self, room: Room) -> &BTreeMap<Layout, Arrangement> {
+        if room == Room::Wide { &self.arrangements } else { &self.compact_arrangements }
+    }
+
+    pub fn arrangements_for_mut(&mut self, room: Room) -> &mut BTreeMap<Layout, Arrangement> {
+        if room == Room::Wide { &mut self.arrangements } else { &mut self.compact_arrangements }
+    }
+
+    /// From the zoom on screen, which a small window may hold below the chosen one.
+    pub fn zoom_in(&mut self, shown: f32) {
+        self.zoom = ZOOM_STEPS.into_iter().find(|step| *step > shown).unwrap_or(shown);
+    }
+
+    pub fn zoom_out(&mut self, shown: f32) {
+        self.zoom = ZOOM_STEPS.into_iter().rfind(|step| *step < shown).unwrap_or(shown);
+    }
+
     /// A value that cannot be read costs that one setting, not the others.
     pub fn load(folder: &Path) -> Self {
         let Ok((text, _)) = read_text(&folder.join(FILE)) else { return Self::default() };

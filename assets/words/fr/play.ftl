@@ -1,5 +1,6 @@
 play-has-errors = `{ $name }` contient des erreurs.
 play-world-faults = `{ $name }` provoque une erreur à l’exécution.
+play-stopped = Arrêté avant la fin. Appuie sur Jouer pour réessayer.
 play-no-strategy = Choisis une stratégie pour la voir jouer dans ce monde.
 play-last-good-board = { $reason } Voici le dernier plateau valide.
 play-last-good-game = { $reason } Voici la dernière partie valide.

@@ -78,7 +78,7 @@ impl WhatIf {
             self.forget();
         } else if self.changes != before {
             let (view, changes) = (view.clone(), Vec::from_iter(self.changes.clone()));
-            self.worker.start(ui.ctx(), move |cancel| {
+            self.worker.run(ui.ctx(), move |cancel| {
                 Explanation::what_if(&view.report.as_ref()?.decided.as_ref()?.0, &changes, cancel)
             });
         }

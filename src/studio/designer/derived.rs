@@ -28,13 +28,15 @@ impl<Key: PartialEq, T: Send + 'static> Derived<Key, T> {
         if self.asked.as_ref() != Some(&key) {
             self.asked = Some(key);
             let (job, context) = (job(), ctx.clone());
-            self.worker.start(ctx, move |cancel| job(&context, cancel));
+            self.worker.run(ctx, move |cancel| job(&context, cancel));
         }
     }
 
+    /// A job that was stopped leaves no value, since the last one is not of its key.
     pub fn poll(&mut self) {
-        if let Some(value) = self.worker.poll() {
-            self.value = Some(value);
+        let (was_busy, value) = (self.is_busy(), self.worker.poll());
+        if was_busy && !self.is_busy() {
+            self.value = value;
         }
     }
 

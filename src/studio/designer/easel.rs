@@ -128,14 +128,14 @@ impl Easel {
         if self.asked.replace(stamp) != Some(stamp) {
             let snapshot = document.snapshot();
             self.refused = None;
-            self.worker.start(ctx, move |cancel| {
+            self.worker.run(ctx, move |cancel| {
                 Some(Done::Built(Draft::build(&snapshot.source(), seed, steps, cancel)))
             });
         } else if let (Some(change), Some(built)) = (self.waiting.front(), self.current())
             && !self.worker.is_busy()
         {
             let (change, draft) = (change.clone(), built.draft.clone());
-            self.worker.start(ctx, move |cancel| {
+            self.worker.run(ctx, move |cancel| {
                 Some(Done::Painted(design::paint(&draft, &change, language, cancel)))
             });
         }

@@ -67,7 +67,9 @@ fn show_trouble(ui: &mut Ui, trouble: &Unbuilt, desk: &mut Desk) {
             problems.iter().find(|problem| problem.diagnostic.is_error()).cloned()
         }
         Unbuilt::Fault(fault) => Some(fault.problem()),
-        Unbuilt::Cancelled => None,
+        Unbuilt::Cancelled => {
+            return drop(widgets::banner(ui, Tone::Warning, tr!(desk.language, "shell-stopped")));
+        }
     };
     let Some(problem) = problem else { return };
     let (language, span) = (desk.language, problem.diagnostic.span);

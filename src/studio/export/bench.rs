@@ -14,7 +14,7 @@ use crate::studio::arena::{BoardOptions, BoardView, Canvas, Turn};
 use crate::studio::theme::{self, Icon, Tone, font, game, size, space};
 use crate::studio::widgets::{self, Button, prose};
 use crate::studio::worker::Worker;
-use crate::words::{Language, Message, tr};
+use crate::words::{Language, Message, msg, tr};
 
 const TURNS_PER_SECOND: f32 = 5.0;
 /// In characters. A world's output stream has thousands.
@@ -69,14 +69,10 @@ impl Bench {
     fn keep_up(&mut self, ui: &Ui, built: &Arc<Built>) {
         if self.built.replace(built.clone()).is_none_or(|before| !Arc::ptr_eq(&before, built)) {
             let (built, input) = (built.clone(), self.input.clone());
-            self.worker.start(ui.ctx(), move |cancel| {
-                Some(Rehearsal::of(
-                    &built.subject,
-                    &built.options,
-                    &built.export.rxe,
-                    &input,
-                    cancel,
-                ))
+            self.worker.run(ui.ctx(), move |cancel| {
+                let Built { subject, options, export, .. } = &*built;
+                let rehearsal = Rehearsal::of(subject, options, &export.rxe, &input, cancel);
+                Some(if cancel.is_set() { Err(msg!("shell-stopped")) } else { rehearsal })
             });
         }
         if let Some(result) = self.worker.poll() {

@@ -61,7 +61,12 @@ impl Builder {
     pub fn keep_up(&mut self, ctx: &Context, order: Order) {
         if self.order.as_ref() != Some(&order) {
             self.order = Some(order.clone());
-            self.worker.start(ctx, move |cancel| order.build(cancel).transpose());
+            self.worker.run(ctx, move |cancel| {
+                order
+                    .build(cancel)
+                    .transpose()
+                    .or_else(|| Some(Err(Refusal { reason: msg!("shell-stopped"), fit: None })))
+            });
         }
         match self.worker.poll() {
             Some(Ok(built)) => (self.last_good, self.refusal) = (Some(Arc::new(built)), None),

@@ -225,7 +225,7 @@ impl Visit {
 
     fn check(&mut self, ctx: &Context, strategy: Source) {
         let lesson = Arc::clone(&self.lesson);
-        self.judging.start(ctx, move |cancel| {
+        self.judging.run(ctx, move |cancel| {
             let judge = Judge::new(&lesson, StepLimit::default());
             let verdict = judge.map(|judge| judge.judge(&strategy, cancel)).transpose()?;
             Some(Report { strategy, verdict })

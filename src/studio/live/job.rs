@@ -41,6 +41,8 @@ pub struct Job {
     /// The active one first.
     pub snapshots: Vec<Snapshot>,
     pub choices: Choices,
+    /// No program may run.
+    pub is_stopped: bool,
     pub updates: Sender<Update>,
     pub context: egui::Context,
     /// What is known already, and need not be made again.
@@ -60,13 +62,16 @@ impl Job {
                 self.send(Update::Built(replay.recording.setup().first_level.world.clone()))?;
                 Replay::clone(replay)
             }
+            None if self.is_stopped => {
+                return self.send(Update::Stopped(msg!("play-stopped").into()));
+            }
             None => match self.setup(&cast, cancel)? {
                 Ok(setup) => self.record(cast, setup, cancel)?,
                 Err(obstacle) => return self.send(Update::Stopped(obstacle)),
             },
         };
         let (recording, is_surveyed) = (replay.recording.clone(), replay.surveys[0].is_some());
-        self.send(Update::Recorded(replay)).filter(|()| !is_surveyed)?;
+        self.send(Update::Recorded(replay)).filter(|()| !is_surveyed && !self.is_stopped)?;
         let surveys = [Side::Player, Side::Ennemi]
             .map(|side| Survey::new(&recording, side, cancel).map(Arc::new));
         self.send(Update::Surveyed(surveys))

@@ -105,6 +105,8 @@ pub struct Live {
     before_edit: Option<Arc<Replay>>,
     edited_at: f64,
     asked: Option<(Vec<Revision>, Choices)>,
+    /// What was asked when the user stopped the work. Until it changes, texts are only checked.
+    stopped: Option<(Vec<Revision>, Choices)>,
     updates: Option<Receiver<Update>>,
     worker: Worker<()>,
 }
@@ -131,11 +133,13 @@ impl Live {
         {
             self.before_edit.clone_from(&self.game);
         }
+        self.stopped.take_if(|stopped| Some(&*stopped) != question.as_ref());
         let (updates, receiver) = channel();
         (self.asked, self.updates) = (question, Some(receiver));
         let job = Job {
             snapshots: documents.by_recency().map(Document::snapshot).collect(),
             choices: self.choices.clone(),
+            is_stopped: self.is_stopped(),
             updates,
             context: context.clone(),
             checked: self.checked.clone(),
@@ -150,6 +154,21 @@ impl Live {
     /// A file that is not open may have changed.
     pub fn refresh(&mut self) {
         self.asked = None;
+    }
+
+    /// Gives up the game that is being worked out, until the next edit or [`Self::resume`].
+    pub fn stop(&mut self) {
+        if self.is_busy() && !self.is_stopped() {
+            self.stopped = self.asked.take();
+        }
+    }
+
+    pub fn resume(&mut self) {
+        (self.stopped, self.asked, self.obstacle) = (None, None, None);
+    }
+
+    pub fn is_stopped(&self) -> bool {
+        self.stopped.is_some()
     }
 
     pub fn is_busy(&self) -> bool {

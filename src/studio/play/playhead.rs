@@ -29,6 +29,8 @@ pub enum Subject {
 pub enum Order {
     Play,
     Pause,
+    /// Gives up at once whatever is being looked for.
+    Halt,
     NextTurn,
     Turn(TurnIndex),
     /// Of the game, inside a turn.
@@ -291,6 +293,7 @@ impl Playhead {
             }
             Order::Play => self.start(Some(self.turn) == end),
             Order::Pause => self.run.iter_mut().for_each(|run| run.is_ending = true),
+            Order::Halt => self.halt(),
             Order::NextTurn if self.run.is_some() || Some(self.turn) == end => {
                 self.seek(self.turn.next())
             }
@@ -320,6 +323,16 @@ impl Playhead {
                 self.track().queue.push_back(Way::Stay);
             }
         }
+    }
+
+    fn halt(&mut self) {
+        (self.run, self.progress) = (None, 0.0);
+        self.pause_finder.cancel();
+        for track in [&mut self.game, &mut self.world] {
+            track.worker.cancel();
+            track.queue.clear();
+        }
+        self.turn = self.game.view.as_ref().map_or(self.turn, |view| view.moment.turn);
     }
 
     fn track(&mut self) -> &mut Track {

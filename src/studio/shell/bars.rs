@@ -1,9 +1,9 @@
 //! The bar above the panes, and the one below.
 
-use egui::{Align, Frame, Layout as Flow, MenuBar, Panel, RichText, Ui, vec2};
+use egui::{Align, Color32, Frame, Layout as Flow, MenuBar, Panel, Popup, RichText, Ui, vec2};
 
 use super::verbs::{Stride, Verb};
-use super::{Layout, Pane, menus};
+use super::{Focus, Layout, Pane, Room, menus};
 use crate::debug::Heading;
 use crate::studio::scene::{Scene, Wishes};
 use crate::studio::theme::{self, Icon, Tone, size, space};
@@ -11,8 +11,6 @@ use crate::studio::widgets::{self, Button};
 use crate::words::tr;
 
 const PLAY_WIDTH: f32 = 88.0;
-/// In a narrower window the step buttons are left to the Run menu and the Memory pane.
-const ROOM_FOR_STEPS: f32 = 1_180.0;
 
 fn described(button: Button, ui: &Ui, verb: Verb, scene: &Scene) -> Button {
     let button =
@@ -31,32 +29,31 @@ pub fn tool(ui: &mut Ui, verb: Verb, scene: &Scene, wishes: &mut Wishes) {
     }
 }
 
-pub fn top_bar(ui: &mut Ui, is_rearranging: bool, scene: &Scene, wishes: &mut Wishes) {
+pub fn top_bar(
+    ui: &mut Ui,
+    is_rearranging: bool,
+    focus: &mut Focus,
+    scene: &Scene,
+    wishes: &mut Wishes,
+) {
     let frame =
         Frame::new().fill(theme::palette(ui).window).inner_margin(vec2(space::S, space::XS + 2.0));
     Panel::top("top-bar").frame(frame).show(ui, |ui| {
         let width = ui.available_width();
         ui.horizontal(|ui| {
             ui.set_height(size::CONTROL);
-            ui.with_layout(Flow::right_to_left(Align::Center), |ui| {
-                let mut layout = scene.settings.layout;
-                let titles =
-                    Layout::ALL.map(|layout| (layout, layout.title().text(scene.language)));
-                if widgets::segmented(ui, &mut layout, titles).changed() {
-                    wishes.push(Verb::Layout(layout));
-                }
-                MenuBar::new().ui(ui, |ui| {
-                    ui.spacing_mut().button_padding.x = space::S;
-                    ui.spacing_mut().item_spacing.x = 0.0;
-                    menus::show(ui, scene, wishes);
-                    ui.add_space(
-                        (width * 0.41 - ui.min_rect().width().min(ui.cursor().left()))
-                            .min(ui.available_width() - transport_width(width))
-                            .max(space::S),
-                    );
-                    ui.spacing_mut().item_spacing.x = space::XS;
-                    transport(ui, width >= ROOM_FOR_STEPS, scene, wishes);
-                });
+            MenuBar::new().ui(ui, |ui| {
+                ui.set_height(size::CONTROL);
+                ui.spacing_mut().button_padding.x = space::S;
+                ui.spacing_mut().item_spacing.x = 0.0;
+                menus::show(ui, focus, scene, wishes);
+                let spare = ui.available_width() - layouts_width(ui, scene) - space::M;
+                let tools = Transport::fitting(spare);
+                let centred = width * 0.41 - ui.cursor().left();
+                ui.add_space(centred.min(spare - tools.width()).max(space::S));
+                ui.spacing_mut().item_spacing.x = space::XS;
+                tools.show(ui, scene, wishes);
+                ui.with_layout(Flow::right_to_left(Align::Center), |ui| layouts(ui, scene, wishes));
             });
         });
         if is_rearranging {
@@ -74,25 +71,77 @@ pub fn top_bar(ui: &mut Ui, is_rearranging: bool, scene: &Scene, wishes: &mut Wi
     });
 }
 
-fn transport_width(window: f32) -> f32 {
-    let tools = if window >= ROOM_FOR_STEPS { 7.0 } else { 2.5 };
-    PLAY_WIDTH + tools * (size::CONTROL + space::XS)
+fn layouts_width(ui: &Ui, scene: &Scene) -> f32 {
+    let width = |layout: Layout| {
+        let title = layout.title().text(scene.language);
+        ui.painter().layout_no_wrap(title, theme::font::bold(), Color32::PLACEHOLDER).size().x
+            + space::L
+    };
+    match Room::of(ui.ctx()) {
+        Room::Wide => Layout::ALL.into_iter().map(width).sum(),
+        Room::Compact => width(scene.settings.layout) + space::L,
+    }
 }
 
-fn transport(ui: &mut Ui, with_steps: bool, scene: &Scene, wishes: &mut Wishes) {
-    tool(ui, Verb::PreviousTurn, scene, wishes);
-    let icon = if scene.playhead.is_playing() { Icon::Pause } else { Icon::Play };
-    let play = Button::primary(Verb::Play.label(scene).text(scene.language))
-        .with_icon(icon)
-        .min_width(PLAY_WIDTH);
-    if described(play, ui, Verb::Play, scene).show(ui).clicked() {
-        wishes.push(Verb::Play);
+/// Side by side where there is room, else as a menu.
+fn layouts(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+    let mut layout = scene.settings.layout;
+    if Room::of(ui.ctx()) == Room::Compact {
+        let button = Button::new(layout.title().text(scene.language)).with_icon(Icon::ChevronDown);
+        let button = button.hint(tr!(scene.language, "menu-layouts")).show(ui);
+        Popup::menu(&button).show(|ui| {
+            for layout in Layout::ALL {
+                menus::item(ui, Verb::Layout(layout), scene, wishes);
+            }
+        });
+        return;
     }
-    tool(ui, Verb::NextTurn, scene, wishes);
-    if with_steps {
-        ui.separator();
-        for stride in [Stride::Clause, Stride::Over, Stride::Into, Stride::Out] {
-            tool(ui, Verb::Step(stride, Heading::Forward), scene, wishes);
+    let titles = Layout::ALL.map(|layout| (layout, layout.title().text(scene.language)));
+    if widgets::segmented(ui, &mut layout, titles).changed() {
+        wishes.push(Verb::Layout(layout));
+    }
+}
+
+/// Which buttons stand beside Play and Stop. The Run menu has the others.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Transport {
+    Bare,
+    Turns,
+    Steps,
+}
+
+impl Transport {
+    fn fitting(width: f32) -> Self {
+        [Self::Steps, Self::Turns]
+            .into_iter()
+            .find(|tools| tools.width() <= width)
+            .unwrap_or(Self::Bare)
+    }
+
+    fn width(self) -> f32 {
+        PLAY_WIDTH + [1.0, 3.0, 7.5][self as usize] * (size::CONTROL + space::XS)
+    }
+
+    fn show(self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+        if self >= Self::Turns {
+            tool(ui, Verb::PreviousTurn, scene, wishes);
+        }
+        let icon = if scene.playhead.is_playing() { Icon::Pause } else { Icon::Play };
+        let play = Button::primary(Verb::Play.label(scene).text(scene.language))
+            .with_icon(icon)
+            .min_width(PLAY_WIDTH);
+        if described(play, ui, Verb::Play, scene).show(ui).clicked() {
+            wishes.push(Verb::Play);
+        }
+        if self >= Self::Turns {
+            tool(ui, Verb::NextTurn, scene, wishes);
+        }
+        tool(ui, Verb::Stop, scene, wishes);
+        if self >= Self::Steps {
+            ui.separator();
+            for stride in [Stride::Clause, Stride::Over, Stride::Into, Stride::Out] {
+                tool(ui, Verb::Step(stride, Heading::Forward), scene, wishes);
+            }
         }
     }
 }
@@ -117,7 +166,9 @@ pub fn status_bar(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
             if Button::new(count).with_icon(icon).quiet().tone(tone).show(ui).clicked() {
                 wishes.push(Verb::Show(Pane::Problems));
             }
-            if let Some(world) = scene.world() {
+            let is_wide = Room::of(ui.ctx()) == Room::Wide;
+            let is_slow = has_been_busy(ui, scene.is_working);
+            if let Some(world) = scene.world().filter(|_| is_wide || !is_slow) {
                 weak(
                     ui,
                     format!(
@@ -127,12 +178,17 @@ pub fn status_bar(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
                     ),
                 );
             }
-            if has_been_busy(ui, live.is_busy() || scene.playhead.is_seeking()) {
-                ui.spinner();
+            if is_slow {
+                widgets::icon(ui, Icon::Hourglass, palette.text_weak);
                 weak(ui, tr!(language, "shell-working"));
+                let stop =
+                    Button::new(tr!(language, "shell-stop-now")).with_icon(Verb::Stop.icon());
+                if described(stop.tone(Tone::Danger), ui, Verb::Stop, scene).show(ui).clicked() {
+                    wishes.push(Verb::Stop);
+                }
             }
             ui.with_layout(Flow::right_to_left(Align::Center), |ui| {
-                let Some(document) = scene.active else { return };
+                let Some(document) = scene.active.filter(|_| is_wide || !is_slow) else { return };
                 let (place, format) = (document.location(document.cursor()), document.format());
                 let place = tr!(language, "shell-place", line = place.line, column = place.column);
                 weak(
@@ -153,6 +209,8 @@ fn has_been_busy(ui: &Ui, is_busy: bool) -> bool {
         return false;
     }
     let left = ui.data_mut(|data| *data.get_temp_mut_or(id, now)) + NOTICEABLE - now;
-    ui.ctx().request_repaint_after_secs(left.max(0.0) as f32);
+    if left > 0.0 {
+        ui.ctx().request_repaint_after_secs(left as f32);
+    }
     left <= 0.0
 }

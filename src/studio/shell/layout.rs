@@ -1,5 +1,6 @@
 //! Layouts are arrangements of the same panes, not modes.
 
+use egui::{Vec2, vec2};
 use egui_tiles::{Container, Linear, LinearDir, Tile, TileId, Tiles};
 use serde::{Deserialize, Serialize};
 
@@ -14,6 +15,26 @@ pub enum Layout {
     Debug,
     Design,
     Export,
+}
+
+/// How much the window holds at its present zoom.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Room {
+    /// Three panes side by side.
+    Wide,
+    /// Two: a small window, or large text for a projector.
+    Compact,
+}
+
+impl Room {
+    /// The least that can be used, in points. Zooming stops there.
+    pub const LEAST: Vec2 = vec2(640.0, 360.0);
+    const WIDE: Vec2 = vec2(1_120.0, 560.0);
+
+    pub fn of(context: &egui::Context) -> Self {
+        let fits = (context.content_rect().size() - Self::WIDE).min_elem() >= 0.0;
+        if fits { Self::Wide } else { Self::Compact }
+    }
 }
 
 /// Our own description of a tiling, so that what is stored does not depend on a crate's format.
@@ -36,8 +57,28 @@ impl Layout {
         )
     }
 
+    pub fn arrangement(self, room: Room) -> Arrangement {
+        match room {
+            Room::Wide => self.wide(),
+            Room::Compact => self.compact(),
+        }
+    }
+
+    /// The same panes in two stacks of tabs: the text, and what it does.
+    fn compact(self) -> Arrangement {
+        let (mut left, mut right): (Vec<_>, Vec<_>) = (self.wide().panes().into_iter())
+            .partition(|pane| matches!(pane, Pane::Editor | Pane::Problems));
+        right.sort_by_key(|pane| !matches!(pane, Pane::Learn | Pane::Arena));
+        // These need the whole width.
+        if matches!(self, Self::Design | Self::Export) {
+            right.append(&mut left);
+            return Arrangement::Tabs(right);
+        }
+        Arrangement::Row(vec![(1.0, Arrangement::Tabs(left)), (1.0, Arrangement::Tabs(right))])
+    }
+
     /// The shares are the sizes in points in a window of 1280×720.
-    pub fn arrangement(self) -> Arrangement {
+    fn wide(self) -> Arrangement {
         use Arrangement::{Column, Row};
         use Pane::*;
         let tabs = |panes: &[Pane]| Arrangement::Tabs(panes.to_vec());
@@ -72,11 +113,37 @@ impl Layout {
 }
 
 impl Arrangement {
-    pub fn has(&self, pane: Pane) -> bool {
+    pub fn panes(&self) -> Vec<Pane> {
         match self {
-            Self::Tabs(panes) => panes.contains(&pane),
-            Self::Row(parts) | Self::Column(parts) => parts.iter().any(|(_, part)| part.has(pane)),
+            Self::Tabs(panes) => panes.clone(),
+            Self::Row(parts) | Self::Column(parts) => {
+                parts.iter().flat_map(|(_, part)| part.panes()).collect()
+            }
         }
+    }
+
+    fn stacks(&mut self) -> Vec<&mut Vec<Pane>> {
+        match self {
+            Self::Tabs(panes) => vec![panes],
+            Self::Row(parts) | Self::Column(parts) => {
+                parts.iter_mut().flat_map(|(_, part)| part.stacks()).collect()
+            }
+        }
+    }
+
+    /// Adds the panes that came after this was stored, each as a tab beside its usual neighbours.
+    pub fn completed(mut self, mut usual: Self) -> Self {
+        let present = self.panes();
+        if present.is_empty() {
+            return usual;
+        }
+        let mut stacks = self.stacks();
+        for neighbours in usual.stacks() {
+            let holds = |pane| stacks.iter().position(|stack| stack.contains(pane));
+            let index = neighbours.iter().find_map(holds).unwrap_or(stacks.len() - 1);
+            stacks[index].extend(neighbours.iter().filter(|pane| !present.contains(pane)));
+        }
+        self
     }
 
     pub fn build(&self, tiles: &mut Tiles<Pane>) -> TileId {

@@ -1,7 +1,8 @@
 //! The commands as menus, and as keys.
 
-use egui::{Context, DragValue, Event, Key, RichText, Ui};
+use egui::{Context, DragValue, Event, Key, Popup, RichText, Role, ScrollArea, Ui, WidgetInfo};
 
+use super::Focus;
 use super::verbs::{Menu, Verb};
 use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
@@ -15,38 +16,49 @@ use crate::words::tr;
 /// The folder of `worlds/` whose strategies each have a beginner's bug.
 const BUGS: &str = "bugs";
 
-pub fn show(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+pub fn show(ui: &mut Ui, focus: &mut Focus, scene: &Scene, wishes: &mut Wishes) {
+    let mut buttons = Vec::new();
     for menu in Menu::ALL {
-        ui.menu_button(menu.title().text(scene.language), |ui| {
-            ui.spacing_mut().item_spacing.y = space::XS / 2.0;
-            let mut follows_submenu = None;
-            for (index, group) in menu.groups().into_iter().enumerate() {
-                if index > 0 && !(group.submenu.is_some() && follows_submenu.is_some()) {
-                    ui.separator();
-                }
-                follows_submenu = group.submenu;
-                let mut items = |ui: &mut Ui| {
-                    group.verbs.iter().for_each(|verb| item(ui, *verb, scene, wishes))
-                };
-                match group.submenu {
-                    Some(title) => drop(ui.menu_button(tr!(scene.language, title), items)),
-                    None => items(ui),
-                }
-                if (menu, index) == (Menu::File, 0) {
-                    ui.menu_button(tr!(scene.language, "menu-examples"), |ui| {
-                        examples(ui, scene, wishes)
-                    });
-                }
-            }
-            if menu == Menu::Run {
-                ui.separator();
-                step_limit(ui, scene, wishes);
-            }
-        });
+        let title = menu.title().text(scene.language);
+        buttons.push(submenu(ui, title, |ui| entries(ui, menu, scene, wishes)));
+    }
+    focus.enter_menus(&buttons);
+}
+
+/// It scrolls where the window is too low for it.
+fn submenu(ui: &mut Ui, title: String, contents: impl FnOnce(&mut Ui)) -> egui::Response {
+    let height = ui.ctx().content_rect().height() - 2.0 * space::XL;
+    let scrolled = |ui: &mut Ui| {
+        ui.spacing_mut().item_spacing.y = space::XS / 2.0;
+        ScrollArea::vertical().min_scrolled_height(height).max_height(height).show(ui, contents);
+    };
+    ui.menu_button(title, scrolled).response
+}
+
+fn entries(ui: &mut Ui, menu: Menu, scene: &Scene, wishes: &mut Wishes) {
+    let mut follows_submenu = false;
+    for (index, group) in menu.groups().into_iter().enumerate() {
+        if index > 0 && !(group.submenu.is_some() && follows_submenu) {
+            ui.separator();
+        }
+        follows_submenu = group.submenu.is_some();
+        let mut items =
+            |ui: &mut Ui| group.verbs.iter().for_each(|verb| item(ui, *verb, scene, wishes));
+        match group.submenu {
+            Some(title) => drop(submenu(ui, tr!(scene.language, title), items)),
+            None => items(ui),
+        }
+        if (menu, index) == (Menu::File, 0) {
+            submenu(ui, tr!(scene.language, "menu-examples"), |ui| examples(ui, scene, wishes));
+        }
+    }
+    if menu == Menu::Run {
+        ui.separator();
+        step_limit(ui, scene, wishes);
     }
 }
 
-fn item(ui: &mut Ui, verb: Verb, scene: &Scene, wishes: &mut Wishes) {
+pub fn item(ui: &mut Ui, verb: Verb, scene: &Scene, wishes: &mut Wishes) {
     let obstacle = verb.obstacle(scene).map(|obstacle| obstacle.text(scene.language));
     let keys = verb.keys(ui.ctx());
     let label = verb.label(scene).text(scene.language);
@@ -62,12 +74,21 @@ fn item(ui: &mut Ui, verb: Verb, scene: &Scene, wishes: &mut Wishes) {
         None => egui::Button::new(label.as_str()),
     };
     let response = ui.add_enabled(obstacle.is_none(), button.shortcut_text(keys));
-    response.widget_info(|| {
-        egui::WidgetInfo::labeled(egui::Role::MenuItem, obstacle.is_none(), &label)
+    response.widget_info(|| match verb.is_on(scene) {
+        Some(is_on) => {
+            WidgetInfo::selected(Role::MenuItemCheckBox, obstacle.is_none(), is_on, &label)
+        }
+        None => WidgetInfo::labeled(Role::MenuItem, obstacle.is_none(), &label),
     });
     if response.on_disabled_hover_text(obstacle.unwrap_or_default()).clicked() {
-        wishes.push(verb);
+        choose(ui, verb, wishes);
     }
+}
+
+/// A click closes the menu by itself, but a key does not.
+fn choose(ui: &Ui, command: impl Into<Command>, wishes: &mut Wishes) {
+    Popup::close_all(ui.ctx());
+    wishes.push(command);
 }
 
 /// Each list of examples, under the id of its title.
@@ -81,10 +102,10 @@ pub fn example_lists() -> [(&'static str, Vec<Source>); 3] {
 
 fn examples(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
     for (title, sources) in example_lists() {
-        ui.menu_button(tr!(scene.language, title), |ui| {
+        submenu(ui, tr!(scene.language, title), |ui| {
             for source in sources {
                 if ui.button(source.origin().file_name()).clicked() {
-                    wishes.push(Command::OpenSource(source));
+                    choose(ui, Command::OpenSource(source), wishes);
                 }
             }
         });
@@ -125,10 +146,15 @@ pub fn read_keys(context: &Context, editor_has_focus: bool, scene: &Scene, wishe
         }
         _ => true,
     };
-    let verb_of = |key: Key, mut held: egui::Modifiers| {
-        // Digits and `+` take Shift on some keyboards.
-        let key = if key == Key::Equals { Key::Plus } else { key };
-        held.shift &= key != Key::Plus && !(Key::Num0..=Key::Num9).contains(&key);
+    let verb_of = |key: Key, physical: Option<Key>, mut held: egui::Modifiers| {
+        // On AZERTY the digits' keys give other signs, of which only `-` has a use here.
+        let is_digit = |key: &Key| (Key::Num0..=Key::Num9).contains(key);
+        let key = match key {
+            Key::Equals => Key::Plus,
+            Key::Minus | Key::Plus => key,
+            _ => physical.filter(is_digit).unwrap_or(key),
+        };
+        held.shift &= key != Key::Plus && !is_digit(&key);
         let is_bound = |verb: &Verb| {
             verb.shortcut().is_some_and(|bound| {
                 bound.logical_key == key && held.matches_exact(bound.modifiers)
@@ -146,8 +172,10 @@ pub fn read_keys(context: &Context, editor_has_focus: bool, scene: &Scene, wishe
     let mut pressed = Vec::new();
     context.input_mut(|input| {
         input.events.retain(|event| {
-            let Event::Key { key, pressed: true, modifiers, .. } = event else { return true };
-            verb_of(*key, *modifiers).map(|verb| pressed.push(verb)).is_none()
+            let Event::Key { key, physical_key, pressed: true, modifiers, .. } = event else {
+                return true;
+            };
+            verb_of(*key, *physical_key, *modifiers).map(|verb| pressed.push(verb)).is_none()
         });
     });
     wishes.commands.extend(

@@ -3,6 +3,7 @@
 mod bars;
 mod code;
 mod dialogs;
+mod focus;
 mod layout;
 mod menus;
 mod palette;
@@ -12,7 +13,8 @@ mod verbs;
 
 pub use bars::{status_bar, tool, top_bar};
 pub use dialogs::Dialog;
-pub use layout::{Arrangement, Layout};
+pub use focus::{Focus, Region};
+pub use layout::{Arrangement, Layout, Room};
 pub use menus::read_keys;
 pub use panes::{Pane, Panes, Shared};
 pub use tiling::Tiling;

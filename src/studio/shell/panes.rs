@@ -20,7 +20,7 @@ use crate::studio::scene::{Place, Pointing, Scene, Wishes};
 use crate::studio::settings::Settings;
 use crate::words::{Language, Message, msg};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Pane {
     Editor,
@@ -74,12 +74,18 @@ pub struct Shared<'a> {
     pub playhead: &'a Playhead,
     pub settings: &'a Settings,
     pub pointed: &'a Pointing,
+    pub is_working: bool,
 }
 
-impl Shared<'_> {
+impl<'a> Shared<'a> {
     pub fn scene(&self) -> Scene<'_> {
-        let Self { language, live, playhead, settings, pointed, .. } = *self;
-        Scene { language, active: self.documents.active(), live, playhead, settings, pointed }
+        Scene { active: self.documents.active(), ..self.scene_without_text() }
+    }
+
+    /// For a pane that holds the documents meanwhile.
+    fn scene_without_text(&self) -> Scene<'a> {
+        let Self { language, live, playhead, settings, pointed, is_working, .. } = *self;
+        Scene { language, active: None, live, playhead, settings, pointed, is_working }
     }
 }
 
@@ -142,9 +148,7 @@ impl Panes {
             steps: cast.steps,
             language: shared.language,
         };
-        let Shared { language, live, playhead, settings, pointed, .. } = *shared;
-        // The designer holds the documents meanwhile.
-        let scene = Scene { language, active: None, live, playhead, settings, pointed };
+        let scene = shared.scene_without_text();
         let rehearsal = &mut designer::LiveRehearsal { scene, wishes };
         if let Some(designer::Request::Seed(seed)) =
             self.designer.show(ui, shared.documents, rehearsal, &input)

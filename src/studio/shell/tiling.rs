@@ -8,7 +8,7 @@ use egui_tiles::{
     Tiles, Tree, UiResponse,
 };
 
-use super::{Arrangement, Layout, Pane, Panes, Shared};
+use super::{Arrangement, Focus, Layout, Pane, Panes, Room, Shared};
 use crate::studio::scene::Wishes;
 use crate::studio::settings::Settings;
 use crate::studio::theme::{Palette, size};
@@ -16,42 +16,55 @@ use crate::studio::widgets::Tab;
 
 const SMALLEST_PANE: f32 = 72.0;
 
-#[derive(Default)]
 pub struct Tiling {
-    trees: HashMap<Layout, Tree<Pane>>,
+    trees: HashMap<(Layout, Room), Tree<Pane>>,
+    pub room: Room,
     /// Every pane shows its tab, so that it can be dragged.
     pub is_rearranging: bool,
 }
 
+impl Default for Tiling {
+    fn default() -> Self {
+        Self { trees: HashMap::new(), room: Room::Wide, is_rearranging: false }
+    }
+}
+
 impl Tiling {
+    fn layout(&self, settings: &Settings) -> Layout {
+        settings.layout
+    }
+
     fn tree(&mut self, settings: &Settings) -> &mut Tree<Pane> {
-        let layout = settings.layout;
-        self.trees.entry(layout).or_insert_with(|| {
-            let mut tiles = Tiles::default();
-            let root = settings
-                .arrangements
-                .get(&layout)
-                .cloned()
-                .unwrap_or_else(|| layout.arrangement())
-                .build(&mut tiles);
-            Tree::new(Id::unique(("tiling", layout)), root, tiles)
+        let (layout, room) = (self.layout(settings), self.room);
+        self.trees.entry((layout, room)).or_insert_with(|| {
+            let (mut tiles, usual) = (Tiles::default(), layout.arrangement(room));
+            let arrangement = match settings.arrangements_for(room).get(&layout) {
+                Some(stored) => stored.clone().completed(usual),
+                None => usual,
+            };
+            let root = arrangement.build(&mut tiles);
+            Tree::new(Id::unique(("tiling", layout, room)), root, tiles)
         })
     }
 
+    /// Stores what [`Self::show`] gave.
+    pub fn keep(&self, arrangement: Arrangement, settings: &mut Settings) {
+        let layout = self.layout(settings);
+        settings.arrangements_for_mut(self.room).insert(layout, arrangement);
+    }
+
     pub fn reset(&mut self, settings: &mut Settings) {
-        settings.arrangements.remove(&settings.layout);
-        self.trees.remove(&settings.layout);
+        let layout = self.layout(settings);
+        settings.arrangements_for_mut(self.room).remove(&layout);
+        self.trees.remove(&(layout, self.room));
     }
 
     /// If this layout lacks the pane, goes to one that has it.
     pub fn bring_forward(&mut self, pane: Pane, settings: &mut Settings) {
         if self.tree(settings).tiles.find_pane(&pane).is_none() {
-            let mut layouts = [Layout::Code].into_iter().chain(Layout::ALL);
-            settings.layout =
-                layouts.find(|layout| layout.arrangement().has(pane)).unwrap_or(Layout::Code);
-        }
-        if self.tree(settings).tiles.find_pane(&pane).is_none() {
-            self.reset(settings);
+            let has_it = |layout: &Layout| layout.arrangement(self.room).panes().contains(&pane);
+            let found = [Layout::Code].into_iter().chain(Layout::ALL).find(has_it);
+            settings.layout = found.unwrap_or(settings.layout);
         }
         self.tree(settings)
             .make_active(|_, tile| matches!(tile, Tile::Pane(found) if *found == pane));
@@ -62,15 +75,17 @@ impl Tiling {
         &mut self,
         ui: &mut Ui,
         panes: &mut Panes,
+        focus: &mut Focus,
         shared: &mut Shared,
         wishes: &mut Wishes,
     ) -> Option<Arrangement> {
         let is_rearranging = self.is_rearranging;
         let tree = self.tree(shared.settings);
-        let lone = tree.tiles.iter().filter(|(_, tile)| matches!(tile, Tile::Container(Container::Tabs(tabs)) if tabs.children.len() == 1));
+        let is_lone = |tile: &Tile<Pane>| matches!(tile, Tile::Container(Container::Tabs(tabs)) if tabs.children.len() == 1);
+        let lone = tree.tiles.iter().filter(|(_, tile)| is_lone(tile));
         let bare = lone.map(|(id, _)| *id).filter(|_| !is_rearranging).collect();
-        let mut look =
-            Look { panes, shared, wishes, bare, palette: Palette::of(ui.ctx()), was_edited: false };
+        let palette = Palette::of(ui.ctx());
+        let mut look = Look { panes, focus, shared, wishes, bare, palette, was_edited: false };
         tree.ui(&mut look, ui);
         Arrangement::of(&tree.tiles, tree.root().filter(|_| look.was_edited)?)
     }
@@ -78,6 +93,7 @@ impl Tiling {
 
 struct Look<'a, 'b> {
     panes: &'a mut Panes,
+    focus: &'a mut Focus,
     shared: &'a mut Shared<'b>,
     wishes: &'a mut Wishes,
     /// The stacks of one pane, which need no tab.
@@ -89,6 +105,7 @@ struct Look<'a, 'b> {
 impl Behavior<Pane> for Look<'_, '_> {
     fn pane_ui(&mut self, ui: &mut Ui, _: TileId, pane: &mut Pane) -> UiResponse {
         ui.shrink_clip_rect(ui.max_rect());
+        self.focus.enter(ui, *pane, self.shared.language);
         self.panes.show(ui, *pane, self.shared, self.wishes);
         UiResponse::None
     }

@@ -50,10 +50,15 @@ pub enum Verb {
     Edit(EditorAction),
     Layout(Layout),
     Show(Pane),
+    NextPane,
+    PreviousPane,
+    Menus,
     Rearrange,
     ResetLayout,
     Appearance(Appearance),
-    Language(Language),
+    HighContrast,
+    /// None is the system's.
+    Language(Option<Language>),
     ZoomIn,
     ZoomOut,
     ResetZoom,
@@ -62,6 +67,8 @@ pub enum Verb {
     ShowAddresses,
     /// Or pause.
     Play,
+    /// Ends whatever runs or is being worked out.
+    Stop,
     FirstTurn,
     PreviousTurn,
     NextTurn,
@@ -126,18 +133,27 @@ impl Menu {
                 run(&[Palette]),
                 under("menu-layouts", &super::Layout::ALL.map(Layout)),
                 under("menu-panes", &Pane::ALL.map(Show)),
+                under("menu-keyboard", &[NextPane, PreviousPane, Menus]),
                 run(&[Rearrange, ResetLayout]),
                 run(&[ShowPath, DimUnseen, ShowAddresses]),
                 run(&[ZoomIn, ZoomOut, ResetZoom]),
                 under(
                     "menu-appearance",
-                    &[self::Appearance::System, self::Appearance::Light, self::Appearance::Dark]
-                        .map(Appearance),
+                    &[
+                        Appearance(self::Appearance::System),
+                        Appearance(self::Appearance::Light),
+                        Appearance(self::Appearance::Dark),
+                        HighContrast,
+                    ],
                 ),
-                under("menu-language", &self::Language::ALL.map(Language)),
+                under(
+                    "menu-language",
+                    &[None, Some(self::Language::English), Some(self::Language::French)]
+                        .map(Language),
+                ),
             ],
             Self::Run => vec![
-                run(&[Play, NextTurn, PreviousTurn, FirstTurn, LastTurn]),
+                run(&[Play, Stop, NextTurn, PreviousTurn, FirstTurn, LastTurn]),
                 run(&[steps(Heading::Forward), vec![RunToCursor]].concat()),
                 under("menu-backward", &steps(Heading::Backward)),
                 run(&EditorAction::BREAKPOINT_MENU.map(Edit)),
@@ -172,7 +188,13 @@ impl Verb {
             Self::ResetLayout => "verb-reset-layout",
             Self::Appearance(appearance) =>
                 ["verb-system-theme", "verb-light", "verb-dark"][appearance as usize],
-            Self::Language(language) => ["verb-english", "verb-french"][language as usize],
+            Self::HighContrast => "verb-high-contrast",
+            Self::Language(None) => "verb-system-language",
+            Self::Language(Some(language)) => ["verb-english", "verb-french"][language as usize],
+            Self::NextPane => "verb-next-pane",
+            Self::PreviousPane => "verb-previous-pane",
+            Self::Menus => "verb-menus",
+            Self::Stop => "verb-stop",
             Self::ZoomIn => "verb-zoom-in",
             Self::ZoomOut => "verb-zoom-out",
             Self::ResetZoom => "verb-reset-zoom",
@@ -209,6 +231,7 @@ impl Verb {
     /// For the commands that toolbars show.
     pub fn icon(self) -> Icon {
         match self {
+            Self::Stop => Icon::Square,
             Self::FirstTurn => Icon::ChevronFirst,
             Self::PreviousTurn => Icon::StepBack,
             Self::NextTurn => Icon::StepForward,
@@ -254,6 +277,11 @@ impl Verb {
             Self::Layout(layout) => {
                 (COMMAND, [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5][layout as usize])
             }
+            Self::NextPane => (COMMAND, Key::F6),
+            Self::PreviousPane => (BOTH, Key::F6),
+            // On a Mac, Option and a letter types a character.
+            Self::Menus if !cfg!(target_os = "macos") => (Modifiers::ALT, Key::F),
+            Self::Stop => (BOTH, Key::F5),
             Self::ZoomIn => (COMMAND, Key::Plus),
             Self::ZoomOut => (COMMAND, Key::Minus),
             Self::ResetZoom => (COMMAND, Key::Num0),
@@ -295,7 +323,8 @@ impl Verb {
         Some(match self {
             Self::Layout(layout) => settings.layout == layout,
             Self::Appearance(appearance) => settings.appearance == appearance,
-            Self::Language(language) => scene.language == language,
+            Self::HighContrast => settings.high_contrast,
+            Self::Language(language) => settings.language == language,
             Self::Edit(EditorAction::ToggleWrap) => settings.wraps_lines,
             Self::ShowPath => settings.shows_path,
             Self::DimUnseen => settings.dims_unseen,
@@ -334,6 +363,10 @@ impl Verb {
             {
                 Some(no_game())
             }
+            Self::Stop => {
+                (!scene.is_working && !scene.playhead.is_busy()).then(|| msg!("shell-nothing-runs"))
+            }
+            Self::Play if scene.live.is_stopped() => None,
             Self::Play if scene.playhead.view().is_some_and(|view| view.is_stepping) => None,
             Self::Play | Self::FirstTurn | Self::PreviousTurn | Self::NextTurn | Self::LastTurn
                 if game.is_none() =>

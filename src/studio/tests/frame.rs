@@ -1,7 +1,7 @@
 //! Menus, layouts and settings.
 
 use super::*;
-use crate::studio::shell::{Layout, Pane, Verb};
+use crate::studio::shell::{Layout, Pane, Room, Verb};
 
 #[test]
 fn an_idle_window_draws_nothing() {
@@ -45,11 +45,9 @@ fn every_command_can_be_given_with_no_file_open_and_in_french() {
 
 #[test]
 fn every_pane_is_in_some_layout() {
-    assert!(
-        Pane::ALL
-            .into_iter()
-            .all(|pane| Layout::ALL.into_iter().any(|layout| layout.arrangement().has(pane)))
-    );
+    assert!(Pane::ALL.into_iter().all(|pane| {
+        Layout::ALL.into_iter().any(|layout| layout.arrangement(Room::Wide).panes().contains(&pane))
+    }));
 }
 
 #[test]

@@ -1,11 +1,12 @@
-//! The light and dark palettes, and the clauses' colours.
+//! The light and dark palettes, each also in high contrast, and the clauses' colours.
 
-use egui::{Color32, Context, Theme};
+use egui::{Color32, Context, Theme, Visuals};
 
 /// Every colour of one theme. Each text colour can be read on each surface.
 #[derive(Debug)]
 pub struct Palette {
     pub dark: bool,
+    pub high_contrast: bool,
     /// The surface behind the panes: bars and gaps.
     pub window: Color32,
     /// The surface of a pane, the editor's included.
@@ -54,6 +55,7 @@ pub(super) const fn rgb(hex: u32) -> Color32 {
 impl Palette {
     pub const LIGHT: Self = Self {
         dark: false,
+        high_contrast: false,
         window: rgb(0xeceef3),
         panel: rgb(0xffffff),
         raised: rgb(0xf4f5f9),
@@ -77,6 +79,7 @@ impl Palette {
 
     pub const DARK: Self = Self {
         dark: true,
+        high_contrast: false,
         window: rgb(0x12151e),
         panel: rgb(0x1a1e2a),
         raised: rgb(0x242a39),
@@ -98,15 +101,75 @@ impl Palette {
         backdrop: rgb(0x111c2a),
     };
 
-    pub fn for_theme(theme: Theme) -> &'static Self {
-        match theme {
-            Theme::Light => &Self::LIGHT,
-            Theme::Dark => &Self::DARK,
-        }
+    pub const CONTRAST_LIGHT: Self = Self {
+        dark: false,
+        high_contrast: true,
+        window: rgb(0xffffff),
+        panel: rgb(0xffffff),
+        raised: rgb(0xf2f2f2),
+        hover: rgb(0xe0e0e0),
+        accent_soft: rgb(0xd9dfff),
+        border: rgb(0x595959),
+        border_strong: rgb(0x000000),
+        shadow: Color32::from_black_alpha(60),
+        text: rgb(0x000000),
+        text_weak: rgb(0x2b2b2b),
+        accent: rgb(0x1a14a8),
+        accent_fill: rgb(0x1a14a8),
+        on_accent: rgb(0xffffff),
+        success: rgb(0x004a1e),
+        warning: rgb(0x5c3300),
+        danger: rgb(0x850010),
+        gold: rgb(0xffc226),
+        gold_edge: rgb(0x5c3300),
+        backdrop: rgb(0xffffff),
+    };
+
+    pub const CONTRAST_DARK: Self = Self {
+        dark: true,
+        high_contrast: true,
+        window: rgb(0x000000),
+        panel: rgb(0x000000),
+        raised: rgb(0x161616),
+        hover: rgb(0x2b2b2b),
+        accent_soft: rgb(0x0f2c47),
+        border: rgb(0x9a9a9a),
+        border_strong: rgb(0xffffff),
+        shadow: Color32::from_black_alpha(160),
+        text: rgb(0xffffff),
+        text_weak: rgb(0xdedede),
+        accent: rgb(0x7fdcff),
+        accent_fill: rgb(0x7fdcff),
+        on_accent: rgb(0x000000),
+        success: rgb(0x73f5a8),
+        warning: rgb(0xffd966),
+        danger: rgb(0xffb0b0),
+        gold: rgb(0xffc83d),
+        gold_edge: rgb(0xffffff),
+        backdrop: rgb(0x000000),
+    };
+
+    pub const ALL: [&'static Self; 4] =
+        [&Self::LIGHT, &Self::DARK, &Self::CONTRAST_LIGHT, &Self::CONTRAST_DARK];
+
+    pub(super) fn new(theme: Theme, high_contrast: bool) -> &'static Self {
+        Self::ALL[usize::from(theme == Theme::Dark) + 2 * usize::from(high_contrast)]
+    }
+
+    /// The one that dressed these visuals, known by its accent.
+    pub(super) fn behind(visuals: &Visuals) -> &'static Self {
+        let found = Self::ALL.into_iter().find(|palette| palette.accent == visuals.hyperlink_color);
+        found.unwrap_or_else(|| Self::new(Theme::from_dark_mode(visuals.dark_mode), false))
     }
 
     pub fn of(ctx: &Context) -> &'static Self {
-        Self::for_theme(ctx.theme())
+        Self::behind(&ctx.global_style().visuals)
+    }
+
+    /// The WCAG ratio that all its text reaches.
+    #[cfg(test)]
+    pub fn least_contrast(&self) -> f32 {
+        if self.high_contrast { 7.0 } else { 4.5 }
     }
 
     /// The colour of text and icons in a tone.
@@ -118,6 +181,11 @@ impl Palette {
             Tone::Warning => self.warning,
             Tone::Danger => self.danger,
         }
+    }
+
+    /// Behind the selected text of a field.
+    pub(super) fn selection(&self) -> Color32 {
+        self.panel.lerp_to_gamma(self.accent_fill, 0.35)
     }
 
     /// A pale surface in a tone, on which its ink can be read.
@@ -177,9 +245,9 @@ mod tests {
         [Tone::Neutral, Tone::Accent, Tone::Success, Tone::Warning, Tone::Danger];
 
     #[track_caller]
-    fn assert_readable(text: Color32, surface: Color32) {
+    fn assert_readable(text: Color32, surface: Color32, least: f32) {
         let ratio = contrast(text, surface);
-        assert!(ratio >= 4.5, "{text:?} on {surface:?} has contrast {ratio}");
+        assert!(ratio >= least, "{text:?} on {surface:?} has contrast {ratio}");
     }
 
     #[test]
@@ -189,25 +257,47 @@ mod tests {
 
     #[test]
     fn every_text_can_be_read_on_every_surface() {
-        for palette in [&Palette::LIGHT, &Palette::DARK] {
+        for palette in Palette::ALL {
+            let least = palette.least_contrast();
             let Palette { window, panel, raised, hover, accent_soft, backdrop, .. } = *palette;
             let washes = TONES.map(|tone| palette.wash(tone));
             for surface in
                 [window, panel, raised, hover, accent_soft, backdrop].into_iter().chain(washes)
             {
-                assert_readable(palette.text, surface);
+                assert_readable(palette.text, surface, least);
                 for tone in TONES {
-                    assert_readable(palette.ink(tone), surface);
+                    assert_readable(palette.ink(tone), surface, least);
                 }
             }
-            assert_readable(palette.on_accent, palette.accent_fill);
+            assert_readable(palette.on_accent, palette.accent_fill, least);
+            assert_readable(palette.text, palette.selection(), least);
+        }
+    }
+
+    #[test]
+    fn in_high_contrast_every_border_stands_out() {
+        for palette in Palette::ALL.into_iter().filter(|palette| palette.high_contrast) {
+            for surface in [palette.window, palette.panel, palette.raised, palette.hover] {
+                assert_readable(palette.border, surface, 3.0);
+            }
+        }
+    }
+
+    #[test]
+    fn a_dressed_context_gives_its_palette_back() {
+        let ctx = Context::default();
+        for palette in Palette::ALL {
+            ctx.set_theme(Theme::from_dark_mode(palette.dark));
+            super::super::set_contrast(&ctx, palette.high_contrast);
+            let found = Palette::of(&ctx);
+            assert_eq!((found.dark, found.high_contrast), (palette.dark, palette.high_contrast));
         }
     }
 
     #[test]
     fn a_clauses_number_can_be_read_on_its_colour() {
         for color in (0..=CLAUSES.len()).map(clause_color) {
-            assert_readable(text_on(color), color);
+            assert_readable(text_on(color), color, 4.5);
         }
     }
 

@@ -41,14 +41,19 @@ pub mod size {
 /// Gives a context our fonts and both our themes. Choose between them with `Context::set_theme`.
 pub fn install(ctx: &egui::Context) {
     ctx.set_fonts(font::definitions());
+    set_contrast(ctx, false);
+}
+
+/// Chooses the usual or the high-contrast palette, for both themes.
+pub fn set_contrast(ctx: &egui::Context, is_high: bool) {
     for theme in [egui::Theme::Light, egui::Theme::Dark] {
-        ctx.style_mut_of(theme, |style| style::apply(style, Palette::for_theme(theme)));
+        ctx.style_mut_of(theme, |style| style::apply(style, Palette::new(theme, is_high)));
     }
 }
 
 /// The colours of the theme that `ui` is drawn in.
 pub fn palette(ui: &egui::Ui) -> &'static Palette {
-    Palette::for_theme(egui::Theme::from_dark_mode(ui.visuals().dark_mode))
+    Palette::behind(ui.visuals())
 }
 
 /// A test window of the given size, in our theme, that draws `show`.

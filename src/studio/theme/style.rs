@@ -31,9 +31,10 @@ pub(super) fn apply(style: &mut Style, palette: &Palette) {
     spacing.scroll = ScrollStyle { foreground_color: true, ..ScrollStyle::floating() };
     // A bar that shows at rest tells a beginner that there is more to see.
     spacing.scroll.floating_width = space::XS;
-    spacing.scroll.dormant_handle_opacity = 0.25;
-    spacing.scroll.active_handle_opacity = 0.4;
-    spacing.scroll.interact_handle_opacity = 0.6;
+    let boost = if palette.high_contrast { 0.4 } else { 0.0 };
+    spacing.scroll.dormant_handle_opacity = 0.25 + boost;
+    spacing.scroll.active_handle_opacity = 0.4 + boost;
+    spacing.scroll.interact_handle_opacity = 0.6 + boost;
 
     color_surfaces(&mut style.visuals, palette);
     color_widgets(&mut style.visuals, palette);
@@ -55,7 +56,7 @@ fn color_surfaces(visuals: &mut Visuals, palette: &Palette) {
     visuals.menu_corner_radius = CornerRadius::same(size::CARD_RADIUS);
     visuals.window_shadow = Shadow { offset: [0, 8], blur: 32, spread: 0, color: palette.shadow };
     visuals.popup_shadow = Shadow { offset: [0, 4], blur: 16, spread: 0, color: palette.shadow };
-    visuals.selection.bg_fill = palette.panel.lerp_to_gamma(palette.accent_fill, 0.35);
+    visuals.selection.bg_fill = palette.selection();
     visuals.selection.stroke = Stroke::new(1.0, palette.text);
     visuals.text_cursor.stroke = Stroke::new(2.0, palette.accent);
     visuals.slider_trailing_fill = true;
@@ -73,7 +74,9 @@ fn color_widgets(visuals: &mut Visuals, palette: &Palette) {
     };
     let widgets = &mut visuals.widgets;
     widgets.noninteractive = look(palette.panel, palette.panel, palette.border);
-    widgets.inactive = look(palette.hover, palette.raised, palette.border);
+    // A slider's rail is a fill alone.
+    let rail = if palette.high_contrast { palette.border } else { palette.hover };
+    widgets.inactive = look(rail, palette.raised, palette.border);
     widgets.hovered = look(palette.hover, palette.hover, palette.border_strong);
     widgets.active = look(palette.accent_soft, palette.accent_soft, palette.accent);
     widgets.open = look(palette.hover, palette.hover, palette.border);

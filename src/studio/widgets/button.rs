@@ -106,7 +106,9 @@ impl Button {
                 let shade = if lit { 0.14 } else { 0.0 };
                 (palette.accent_fill.lerp_to_gamma(Color32::BLACK, shade), none, palette.on_accent)
             }
-            _ if self.selected == Some(true) => (palette.accent_soft, none, palette.accent),
+            _ if self.selected == Some(true) => {
+                (palette.accent_soft, palette.accent, palette.accent)
+            }
             Emphasis::Toned(tone) => {
                 (palette.wash(tone), if lit { palette.ink(tone) } else { none }, palette.ink(tone))
             }

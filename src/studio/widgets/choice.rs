@@ -45,7 +45,7 @@ pub fn segmented<T: Copy + PartialEq>(
                 rect,
                 size::RADIUS,
                 palette.panel,
-                Stroke::new(1.0, palette.border),
+                Stroke::new(1.0, palette.border_strong),
                 StrokeKind::Inside,
             );
         }

@@ -1,0 +1,176 @@
+//! Where the keyboard is: moving it between panes, and keeping it in sight.
+
+use egui::accesskit::{Action, ActionRequest, TreeId};
+use egui::{
+    Context, Event, EventFilter, Id, Key, Popup, Rect, Response, Role, Sense, Stroke, StrokeKind,
+    Ui, WidgetInfo, vec2,
+};
+
+use super::Pane;
+use crate::studio::theme::{Palette, font, size};
+use crate::words::{Language, tr};
+
+/// One stop on the round of the window.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Region {
+    /// The top bar.
+    Menus,
+    Pane(Pane),
+}
+
+#[derive(Default)]
+pub struct Focus {
+    /// Those on screen, in reading order.
+    panes: Vec<(Pane, Rect)>,
+    wanted: Option<Region>,
+    opens_menu: bool,
+    was_menu_open: bool,
+    /// The widget that had the keyboard at the last frame.
+    last: Option<Id>,
+    /// The last one that was in a pane. It gets the keyboard back from a menu or a dialog.
+    home: Option<Id>,
+    goes_home: bool,
+    /// A key was pressed since the last click.
+    is_by_keys: bool,
+}
+
+impl Focus {
+    pub fn go_to(&mut self, region: Region) {
+        self.wanted = Some(region);
+    }
+
+    pub fn open_menus(&mut self) {
+        (self.wanted, self.opens_menu) = (Some(Region::Menus), true);
+    }
+
+    /// Unless something else takes the keyboard first.
+    pub fn give_back(&mut self) {
+        self.goes_home = true;
+    }
+
+    /// Goes this many regions on, around the ends.
+    pub fn go_round(&mut self, context: &Context, step: isize) {
+        let panes = self.panes.iter().map(|(pane, _)| Region::Pane(*pane));
+        let round: Vec<_> = [Region::Menus].into_iter().chain(panes).collect();
+        let here = focused(context).and_then(|widget| self.pane_of(&widget));
+        let index = here.map_or(0, |index| index as isize + 1) + step;
+        self.go_to(round[index.rem_euclid(round.len() as isize) as usize]);
+    }
+
+    fn pane_of(&self, widget: &Response) -> Option<usize> {
+        let holds = |(_, rect): &(Pane, Rect)| rect.contains(widget.interact_rect.center());
+        self.panes
+            .iter()
+            .position(holds)
+            .filter(|_| widget.layer_id.order == egui::Order::Background)
+    }
+
+    /// The editor's text takes the keyboard itself, in place of its pane.
+    pub fn take_wish_for_editor(&mut self, has_text: bool) -> bool {
+        self.wanted.take_if(|region| has_text && *region == Region::Pane(Pane::Editor)).is_some()
+    }
+
+    /// Before anything is drawn.
+    pub fn begin(&mut self, context: &Context) {
+        self.panes.clear();
+        context.input(|input| {
+            for event in &input.events {
+                match event {
+                    Event::Key { pressed: true, .. } => self.is_by_keys = true,
+                    Event::PointerButton { pressed: true, .. } => self.is_by_keys = false,
+                    _ => {}
+                }
+            }
+        });
+        let widget = focused(context);
+        let id = widget.as_ref().map(|widget| widget.id);
+        let has_moved = std::mem::replace(&mut self.last, id) != id;
+        if let Some(widget) = widget.filter(|_| has_moved && self.is_by_keys) {
+            scroll_into_view(&widget);
+        }
+    }
+
+    /// Left and Right go from an open menu to the next.
+    pub fn enter_menus(&mut self, buttons: &[Response]) {
+        let Some(first) = buttons.first() else { return };
+        let (context, popup) = (&first.ctx, Popup::default_response_id);
+        if self.wanted.take_if(|region| *region == Region::Menus).is_some() {
+            first.request_focus();
+            if std::mem::take(&mut self.opens_menu) {
+                Popup::open_id(context, popup(first));
+            }
+            context.request_repaint();
+        }
+        let is_open = buttons.iter().any(|button| Popup::is_id_open(context, popup(button)));
+        let reached = buttons.iter().find(|button| button.has_focus() && self.is_by_keys);
+        if let Some(button) = reached.filter(|_| is_open) {
+            Popup::open_id(context, popup(button));
+        }
+        self.goes_home |= std::mem::replace(&mut self.was_menu_open, is_open) && !is_open;
+    }
+
+    /// A pane is a stop of its own before its controls. It has a name there, and the arrows scroll it.
+    pub fn enter(&mut self, ui: &Ui, pane: Pane, language: Language) {
+        let rect = ui.max_rect();
+        self.panes.push((pane, rect));
+        let stop = ui.interact(rect, Id::unique(("pane", pane)), Sense::focusable_noninteractive());
+        stop.widget_info(|| {
+            WidgetInfo::labeled(Role::Pane, true, tr!(language, "shell-pane", title = pane.title()))
+        });
+        if self.wanted.take_if(|region| *region == Region::Pane(pane)).is_some() {
+            stop.request_focus();
+            ui.ctx().request_repaint();
+        }
+        if stop.has_focus() {
+            let arrows = EventFilter { vertical_arrows: true, ..EventFilter::default() };
+            ui.memory_mut(|memory| memory.set_focus_lock_filter(stop.id, arrows));
+            let (line, page) = (2.0 * font::LINE_HEIGHT, 0.8 * rect.height());
+            let moves = [
+                (Key::ArrowUp, line),
+                (Key::ArrowDown, -line),
+                (Key::PageUp, page),
+                (Key::PageDown, -page),
+            ];
+            let distance = |(key, step)| step * ui.input(|input| input.num_presses(key)) as f32;
+            ui.scroll_with_delta(vec2(0.0, moves.into_iter().map(distance).sum()));
+        }
+    }
+
+    /// Rings whatever has the keyboard. Text has its cursor.
+    pub fn end(&mut self, context: &Context, is_editing: bool) {
+        self.wanted.take_if(|region| *region != Region::Menus);
+        let Some(widget) = focused(context) else {
+            if let Some(home) = self.home.filter(|_| std::mem::take(&mut self.goes_home)) {
+                context.memory_mut(|memory| memory.request_focus(home));
+                context.request_repaint();
+            }
+            return;
+        };
+        if self.pane_of(&widget).is_some() {
+            (self.home, self.goes_home) = (Some(widget.id), false);
+        }
+        if self.is_by_keys && !is_editing && !context.text_edit_focused() {
+            let stroke = Stroke::new(2.0, Palette::of(context).accent);
+            let painter = context.layer_painter(widget.layer_id);
+            painter.rect_stroke(widget.interact_rect, size::RADIUS, stroke, StrokeKind::Inside);
+        }
+    }
+}
+
+fn focused(context: &Context) -> Option<Response> {
+    context.read_response(context.memory(|memory| memory.focused())?)
+}
+
+/// Asks as a screen reader would, since that reaches any widget in any scrolled area.
+fn scroll_into_view(widget: &Response) {
+    if widget.interact_rect.expand(1.0).contains_rect(widget.rect) {
+        return;
+    }
+    let request = ActionRequest {
+        action: Action::ScrollIntoView,
+        target_tree: TreeId::ROOT,
+        target_node: widget.id.accesskit_id(),
+        data: None,
+    };
+    widget.ctx.input_mut(|input| input.events.push(Event::AccessKitActionRequest(request)));
+}
