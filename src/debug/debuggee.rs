@@ -43,7 +43,7 @@ pub(super) trait Follower: Observer {
 
 impl Debuggee {
     pub fn world(program: &Arc<Program>, seed: i32, steps: StepLimit) -> Self {
-        Self::World(Arc::new(World::machine(program, seed, steps)))
+        Self::World(Arc::new(World::machine(&Bytecode::new(program.clone()), seed, steps)))
     }
 
     /// None for an ennemi with no strategy.

@@ -51,7 +51,7 @@ pub fn endless_loop(mut machine: Machine, cancel: &Cancel) -> Option<(Span, u64)
         .iter()
         .map(|frame| frame.caller)
         .chain([machine.pc()])
-        .map(|pc| machine.code().span(pc))
+        .map(|pc| machine.span(pc))
         .collect();
     let repetitions = machine
         .program()

@@ -74,8 +74,11 @@ impl Stop {
                 (msg!("debug-context-clause", clause = clause_name(program, clause)), None)
             }
             _ => (
-                msg!("debug-context-call", call = call_text(machine, frame).unwrap_or_default()),
-                Some(machine.code().span(frame.caller)),
+                msg!(
+                    "debug-context-call",
+                    call = call_text(machine, index - 1).unwrap_or_default()
+                ),
+                Some(machine.span(frame.caller)),
             ),
         };
         ContextView { title, bindings: bindings.collect(), functions: Vec::new(), caller }

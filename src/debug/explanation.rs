@@ -73,20 +73,19 @@ pub(super) struct GuardWatcher<'a> {
 impl Observer for GuardWatcher<'_> {
     fn before(&mut self, machine: &Machine) -> bool {
         let code = machine.code();
-        let Some(before) = self.previous.replace(machine.pc()).map(|pc| code.site(pc)) else {
-            return true;
-        };
+        let Some(previous) = self.previous.replace(machine.pc()) else { return true };
+        let before = code.site(previous);
         if before.scope != Scope::Global {
             return true;
         }
         if before.gives_value {
-            self.values.extend(before.node.zip(machine.top()));
+            self.values.extend(before.node.zip(machine.computed_by(previous)));
         }
         // The operation that takes the guard's value belongs to no expression.
         before.node.is_some() && !(before.gives_value && code.site(machine.pc()).node.is_none())
     }
 
-    fn on_write(&mut self, machine: &Machine, address: Address, _: i32) {
+    fn on_write(&mut self, machine: &Machine, address: Address) {
         if address.0 < machine.program().stream_length() {
             self.overwritten.entry(address).or_insert(machine.cells()[address.0]);
         }
@@ -104,13 +103,11 @@ impl<'a> GuardWatcher<'a> {
 
     /// Runs one guard, whose side effects stay. An error tells how it ended the turn instead.
     pub fn try_guard(&mut self, machine: &mut Machine, clause: ClauseId) -> Result<bool, Halt> {
-        if machine.program().clause(clause).guard.is_none() {
-            return Ok(true);
-        }
+        let Some(guard) = machine.program().clause(clause).guard else { return Ok(true) };
         machine.skip_to_clause(clause);
         self.previous = None;
         match machine.run(self) {
-            Halt::Paused if !self.cancel.is_set() => Ok(machine.top() == Some(1)),
+            Halt::Paused if !self.cancel.is_set() => Ok(self.values.get(&guard) == Some(&1)),
             halt => Err(halt),
         }
     }
@@ -130,7 +127,7 @@ impl Explanation {
         let program = start.code().program.clone();
         let mut real = start.clone();
         let ending = real.run(&mut cancel.clone()).ended()?;
-        let (clause, last) = (real.clause(), real.code().span(real.pc()));
+        let (clause, last) = (real.clause(), real.span(real.pc()));
         let has_entered = real.has_entered_clause();
         let (mut machine, mut watcher) = (start.clone(), GuardWatcher::new(cancel));
         let verdict =

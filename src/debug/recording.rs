@@ -6,12 +6,12 @@ use std::sync::Arc;
 use crate::check::{ClauseId, Program};
 use crate::game::{Actor, Event, Game, Outcome, Position, Setup, Side, Turn};
 use crate::language::Action;
-use crate::vm::{Cancel, Fault, Machine, Observer};
+use crate::vm::{Cancel, Fault, Grain, Observer, Pc};
 
-/// The work between two snapshots, in operations of the machine: about a millisecond's.
-const SNAPSHOT_INTERVAL: u64 = 150_000;
+/// The work between two snapshots, in fused operations: about a millisecond's when it is stepped.
+const SNAPSHOT_INTERVAL: u64 = 50_000;
 /// What the rules cost in a turn, in the same unit.
-const TURN_COST: u64 = 150;
+const TURN_COST: u64 = 50;
 /// Past this, every other snapshot is dropped.
 const SNAPSHOT_BYTES: usize = 96 << 20;
 
@@ -85,7 +85,7 @@ impl Step {
 #[derive(Debug, Default)]
 struct Track {
     steps: Vec<Step>,
-    /// Whether each operation ever ran.
+    /// Whether each fused operation ever ran.
     ran: Vec<bool>,
     /// The first one.
     fault: Option<(TurnIndex, Fault)>,
@@ -98,11 +98,12 @@ struct Recorder<'a> {
 }
 
 impl Observer for Recorder<'_> {
+    const IS_STEPPING: bool = false;
+
     #[inline(always)]
-    fn before(&mut self, machine: &Machine) -> bool {
-        self.ran[machine.pc().index()] = true;
+    fn on_operation(&mut self, pc: Pc) {
+        self.ran[pc.index()] = true;
         *self.work += 1;
-        true
     }
 
     fn is_cancelled(&self) -> bool {
@@ -125,7 +126,12 @@ impl Recording {
     /// None when cancelled.
     pub fn new(setup: Setup, cancel: &Cancel) -> Option<Self> {
         let track = |side| Track {
-            ran: vec![false; setup.code(side).map_or(0, |code| code.sites().len())],
+            ran: vec![
+                false;
+                setup
+                    .code(side)
+                    .map_or(0, |code| code.listing(Grain::Fused).operation_count())
+            ],
             ..Track::default()
         };
         let mut tracks = [Side::Player, Side::Ennemi].map(track);

@@ -3,7 +3,7 @@
 use super::Stop;
 use crate::check::NodeKind;
 use crate::language::Scalar;
-use crate::vm::Boundary;
+use crate::vm::{Boundary, Grain};
 use crate::words::{Message, msg};
 
 impl Stop {
@@ -29,24 +29,21 @@ impl Stop {
                 None => (section, msg!("debug-rule-no-value", text = text)),
             };
         }
-        let before = code.sites()[..=self.machine.pc().index()].iter().rev();
-        let (section, id) = match before
-            .filter(|earlier| earlier.head == site.head)
-            .find_map(|earlier| earlier.boundary)
-        {
-            Some(Boundary::Clause(clause)) if program.clause(clause).guard.is_some() => {
+        let statement = code.listing(Grain::Fine).statement(self.machine.pc());
+        let (section, id) = match statement.boundary {
+            Boundary::Clause(clause) if program.clause(clause).guard.is_some() => {
                 ("12.4", "debug-rule-guard")
             }
-            Some(Boundary::Clause(_)) => ("12.4", "debug-rule-default"),
-            Some(Boundary::Skip) | None => ("9.2", "debug-rule-skip"),
-            Some(Boundary::If) => ("9.2", "debug-rule-if"),
-            Some(Boundary::While) => ("9.2", "debug-rule-while"),
-            Some(Boundary::Set) => ("9.2", "debug-rule-set"),
-            Some(Boundary::Compute) => ("9.2", "debug-rule-compute"),
-            Some(Boundary::Next) => ("9.2", "debug-rule-next"),
-            Some(Boundary::Return) => ("10.2", "debug-rule-return"),
-            Some(Boundary::Leave) => ("10.2", "debug-rule-leave"),
-            Some(Boundary::End) => ("12.5", "debug-rule-end"),
+            Boundary::Clause(_) => ("12.4", "debug-rule-default"),
+            Boundary::Skip => ("9.2", "debug-rule-skip"),
+            Boundary::If => ("9.2", "debug-rule-if"),
+            Boundary::While => ("9.2", "debug-rule-while"),
+            Boundary::Set => ("9.2", "debug-rule-set"),
+            Boundary::Compute => ("9.2", "debug-rule-compute"),
+            Boundary::Next => ("9.2", "debug-rule-next"),
+            Boundary::Return => ("10.2", "debug-rule-return"),
+            Boundary::Leave => ("10.2", "debug-rule-leave"),
+            Boundary::End => ("12.5", "debug-rule-end"),
         };
         (section, msg!(id))
     }

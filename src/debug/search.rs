@@ -9,7 +9,7 @@ use super::{Debuggee, Moment, Stop, TurnIndex};
 use crate::check::{NodeKind, Probe, Scope};
 use crate::language::Scalar;
 use crate::source::Span;
-use crate::vm::{Address, Boundary, Bytecode, Cancel, Machine, Observer, Pc};
+use crate::vm::{Address, Boundary, Bytecode, Cancel, Grain, Machine, Observer, Pc};
 use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,12 +45,10 @@ impl Breakpoint {
     /// The first instruction that starts on its line, else the one that spans the line or follows it.
     fn pc(&self, code: &Bytecode) -> Option<Pc> {
         let line = code.program.source.line_span(self.line);
-        let starts = (0..)
-            .map(Pc)
-            .zip(code.sites())
-            .filter(|(_, site)| site.boundary.is_some() && site.head.end > line.start);
+        let statements = code.listing(Grain::Fine).statements().iter();
+        let starts = statements.filter(|statement| statement.head.end > line.start);
         let rank = |head: Span| (!(line.start..=line.end).contains(&head.start), head.start);
-        starts.min_by_key(|(_, site)| rank(site.head)).map(|(pc, _)| pc)
+        starts.min_by_key(|statement| rank(statement.head)).map(|statement| statement.start)
     }
 
     /// Its condition, checked in the scope of its line.
@@ -110,7 +108,7 @@ impl Wanted {
         let code = machine.code();
         let (site, before) = (code.site(machine.pc()), previous.map(|pc| code.site(pc)));
         let is_pause =
-            || site.boundary.is_some() || before.is_some_and(|before| has_computed(code, before));
+            || site.boundary.is_some() || before.is_some_and(|before| has_computed(code, &before));
         match self {
             Self::Expression => is_pause(),
             Self::Instruction { deepest } => {
@@ -185,7 +183,7 @@ impl Observer for Search<'_> {
         true
     }
 
-    fn on_write(&mut self, _: &Machine, address: Address, _: i32) {
+    fn on_write(&mut self, _: &Machine, address: Address) {
         if matches!(self.wanted, Wanted::Write(wanted) if *wanted == address) {
             self.note_previous();
         }

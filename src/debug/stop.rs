@@ -57,12 +57,9 @@ impl Debuggee {
         }
         let code = machine.code();
         let is_inside = code.site(machine.pc()).boundary.is_none() && ending.is_none();
-        let site = countdown
-            .previous
-            .map(|pc| code.site(pc))
-            .filter(|site| is_inside && has_computed(code, site));
-        let computed = site.and_then(|site| {
-            Some((site.node?, code.program.node(site.node?).ty?.value(machine.top()?)))
+        let computed = countdown.previous.filter(|_| is_inside).and_then(|previous| {
+            let node = Some(code.site(previous)).filter(|site| has_computed(code, site))?.node?;
+            Some((node, code.program.node(node).ty?.value(machine.computed_by(previous)?)))
         });
         let ran_out =
             matches!(&ending, Some(Err(fault)) if matches!(fault.kind, FaultKind::Steps(_)));

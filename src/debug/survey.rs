@@ -8,7 +8,7 @@ use super::{Debuggee, Moment, Recording, TurnIndex, clause_name};
 use crate::check::{ClauseId, Program};
 use crate::game::{Game, Side};
 use crate::source::Span;
-use crate::vm::{Boundary, Cancel, FaultKind, Halt, Machine};
+use crate::vm::{Boundary, Cancel, FaultKind, Grain, Halt, Machine};
 use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,16 +68,12 @@ impl Survey {
                 .turns_without_next
                 .extend((step.next.is_none() && !step.faulted).then_some(TurnIndex(turn)));
         }
-        let unrun = code
-            .sites()
-            .iter()
-            .zip(recording.ran(side))
-            .filter(|(_, ran)| !**ran)
-            .map(|(site, _)| site);
+        let statements = code.listing(Grain::Fused).statements().iter();
+        let unrun = statements.filter(|statement| !recording.ran(side)[statement.start.index()]);
         let is_written = |boundary| !matches!(boundary, Boundary::End | Boundary::Leave);
         survey.never_ran = unrun
-            .filter(|site| site.boundary.is_some_and(is_written))
-            .map(|site| site.head)
+            .filter(|statement| is_written(statement.boundary))
+            .map(|statement| statement.head)
             .collect();
         survey.never_ran.sort();
         survey
@@ -214,7 +210,7 @@ fn shadowings(
             game.play_rest(&mut played, &mut observer)?;
         }
         let (Some(winner), Some(twin)) = (step.clause, &mut twin) else { continue };
-        twin.begin_turn(&senses);
+        *twin.begin_turn() = senses;
         for id in (0..=last.0).map(ClauseId).filter(|_| winner < *last) {
             let result =
                 if endless.contains(&id) { Ok(false) } else { watcher.try_guard(twin, id) };

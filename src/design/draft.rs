@@ -56,9 +56,10 @@ impl Draft {
         let program = compile(source).checked_as(ProgramKind::World).map_err(Unbuilt::Errors)?;
         let (first, cells) = arena_cells(&program);
         let mut witness = Witness { first, writes: vec![None; cells], cancel };
-        let built = World::build_observed(&program, seed, steps, &mut witness);
+        let code = Bytecode::new(program);
+        let built = World::run(&code, seed, steps, &mut witness);
         let world = built.ok_or(Unbuilt::Cancelled)?.map_err(Unbuilt::Fault)?;
-        let (drawing, code) = (Drawing::of(&world), Bytecode::new(program));
+        let drawing = Drawing::of(&world);
         Ok(Self { world, drawing, steps, code, writes: witness.writes })
     }
 
@@ -87,7 +88,7 @@ struct Witness<'a> {
 }
 
 impl Observer for Witness<'_> {
-    fn on_write(&mut self, machine: &Machine, address: Address, _: i32) {
+    fn on_write(&mut self, machine: &Machine, address: Address) {
         let Some(write) = self.writes.get_mut(address.0.wrapping_sub(self.first)) else { return };
         let has_arguments = |scope| match scope {
             Scope::Function(id) => !machine.program().function(id).parameters.is_empty(),
@@ -120,7 +121,7 @@ pub fn squares_set_by(draft: &Draft, span: Span, cancel: &Cancel) -> Option<Vec<
     let World { program, seed, .. } = &draft.world;
     let (first, cells) = arena_cells(program);
     let mut tracer = Tracer { span, entered: None, first, is_set: vec![false; cells], cancel };
-    World::machine(program, *seed, draft.steps).run(&mut tracer).ended()?.ok()?;
+    World::machine(&draft.code, *seed, draft.steps).run(&mut tracer).ended()?.ok()?;
     Some(tracer.is_set)
 }
 
@@ -143,7 +144,7 @@ impl Observer for Tracer<'_> {
         true
     }
 
-    fn on_write(&mut self, _: &Machine, address: Address, _: i32) {
+    fn on_write(&mut self, _: &Machine, address: Address) {
         if let Some(is_set) = self.is_set.get_mut(address.0.wrapping_sub(self.first)) {
             *is_set |= self.entered.is_some();
         }

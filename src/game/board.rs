@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::language::{Direction, Square};
+use crate::language::{Direction, NEARBY_SIDE, Square};
 
 /// x grows to the east and y to the north, from (0, 0) at the bottom left.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -88,8 +88,41 @@ impl Board {
 
     /// Does nothing off the board.
     pub fn set(&mut self, at: Position, square: Square) {
-        if let Some(index) = self.index(at) {
-            Arc::make_mut(&mut self.squares)[index] = square;
+        self.set_all([(at, square)]);
+    }
+
+    /// Making sure that the squares are not shared is most of the cost, so it is done once.
+    #[inline]
+    pub fn set_all<const N: usize>(&mut self, changes: [(Position, Square); N]) {
+        let changes = changes.map(|(at, square)| (self.index(at), square));
+        let squares = Arc::make_mut(&mut self.squares);
+        for (index, square) in changes {
+            index.into_iter().for_each(|index| squares[index] = square);
+        }
+    }
+
+    /// Writes the codes of `nearby`, whose [0, 0] is this corner.
+    pub fn view(&self, corner: Position, nearby: &mut [i32]) {
+        const SIDE: usize = NEARBY_SIDE;
+        let is_inside = |y: i32| y.cast_unsigned() < self.side;
+        // All ones for the rows that are off the board. Masks let a column be done at once.
+        let outside: [i32; SIDE] =
+            std::array::from_fn(|y| i32::from(is_inside(corner.y + y as i32)) - 1);
+        for (x, column) in (corner.x..).zip(nearby.as_chunks_mut::<SIDE>().0) {
+            if !is_inside(x) {
+                *column = [Square::Rock.code(); SIDE];
+                continue;
+            }
+            let first = usize::try_from(x * self.side as i32 + corner.y).ok();
+            *column = match first.and_then(|first| self.squares.get(first..)?.first_chunk::<SIDE>())
+            {
+                Some(run) => std::array::from_fn(|y| {
+                    run[y].code() & !outside[y] | Square::Rock.code() & outside[y]
+                }),
+                None => {
+                    std::array::from_fn(|y| self.get(Position::new(x, corner.y + y as i32)).code())
+                }
+            };
         }
     }
 

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::zombies::Zombie;
 use super::{Actor, Agent, Bag, Bearing, Board, Event, Level, Outcome, Position, Side, rules};
 use crate::language::{
-    Action, Direction, INPUT_COUNT, Input, Inputs, NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_SIDE,
-    Square, Usable,
+    Action, Direction, INPUT_COUNT, Inputs, NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_TYPE, Square,
+    Usable,
 };
 
 #[derive(Clone, Debug)]
@@ -107,33 +107,39 @@ impl Island {
     /// What a side's strategy reads now.
     pub fn senses(&self, side: Side) -> Inputs {
         let mut inputs = [0; INPUT_COUNT];
-        let Some(agent) = self.agent(side) else { return inputs };
+        self.sense(side, &mut inputs);
+        inputs
+    }
+
+    /// Writes them in place.
+    pub fn sense(&self, side: Side, inputs: &mut Inputs) {
+        let Some(agent) = self.agent(side) else { return };
         let (scalars, nearby) = inputs.split_at_mut(NEARBY_OFFSET);
-        for (cell, input) in scalars.iter_mut().zip(Input::ALL) {
-            *cell = match input {
-                Input::Latitude => agent.position.y,
-                Input::Longitude => agent.position.x,
-                Input::GridSize => self.board.side() as i32,
-                Input::MapCount => agent.bag.count(Square::Map),
-                Input::RadioCount => agent.bag.count(Square::Radio),
-                Input::AmmoCount => agent.bag.count(Square::Ammo),
-                Input::FruitsCount => agent.bag.count(Square::Fruits),
-                Input::SodaCount => agent.bag.count(Square::Soda),
-                Input::Life => agent.life,
-                Input::EnnemiIs(direction) => agent.ennemi.is(direction).into(),
-                Input::GraalIs(direction) => agent.graal.is(direction).into(),
-            };
+        let (count, at) = (|item| agent.bag.count(item), agent.position);
+        // In the order of `Input::ALL`.
+        scalars[..9].copy_from_slice(&[
+            at.y,
+            at.x,
+            self.board.side() as i32,
+            count(Square::Map),
+            count(Square::Radio),
+            count(Square::Ammo),
+            count(Square::Fruits),
+            count(Square::Soda),
+            agent.life,
+        ]);
+        for (flags, bearing) in scalars[9..].chunks_exact_mut(4).zip([agent.ennemi, agent.graal]) {
+            flags.copy_from_slice(&Direction::ALL.map(|direction| bearing.is(direction).into()));
         }
-        for (x, column) in (-NEARBY_CENTRE..).zip(nearby.chunks_mut(NEARBY_SIDE)) {
-            for (y, cell) in (-NEARBY_CENTRE..).zip(column) {
-                *cell = match (side, self.board.get(agent.position.shifted(x, y))) {
-                    (Side::Ennemi, Square::Ennemi) => Square::Player.code(),
-                    (Side::Ennemi, Square::Player) => Square::Ennemi.code(),
-                    (_, square) => square.code(),
-                };
+        self.board.view(at.shifted(-NEARBY_CENTRE, -NEARBY_CENTRE), nearby);
+        // Each sees itself as `player`.
+        for who in [Side::Player, Side::Ennemi].into_iter().filter(|_| side == Side::Ennemi) {
+            let Some(seen) = self.living(who) else { continue };
+            let place = seen.position.shifted(NEARBY_CENTRE - at.x, NEARBY_CENTRE - at.y);
+            if let Some(cell) = NEARBY_TYPE.shape.offset(&[place.x, place.y]) {
+                nearby[cell] = who.other().square().code();
             }
         }
-        inputs
     }
 
     /// A whole turn in which the ennemi does nothing, as when a person plays.
@@ -219,8 +225,7 @@ impl Island {
             self.outcome = Some(if who == Side::Player { Outcome::Graal } else { Outcome::Beaten });
             events.push(Event::ReachedGraal { who, at });
         }
-        self.board.set(from, left);
-        self.board.set(at, who.square());
+        self.board.set_all([(from, left), (at, who.square())]);
     }
 
     /// Takes an item out of a bag, and gives where its agent stands.

@@ -13,6 +13,7 @@ pub struct Level {
     pub ennemi: Option<Position>,
     /// By x, then y.
     pub graals: Vec<Position>,
+    pub has_zombies: bool,
     pub start_life: i32,
     pub turn_limit: u32,
     /// None is until the next use.
@@ -33,12 +34,26 @@ impl Level {
             player,
             ennemi,
             graals: world.board.find(Square::Graal).collect(),
+            has_zombies: world.board.squares().contains(&Square::Zombie),
             start_life: world.value(Setting::StartLife).unwrap_or(rules::FULL_LIFE),
             turn_limit: world
                 .value(Setting::TurnLimit)
                 .map_or(rules::DEFAULT_TURNS, i32::cast_unsigned),
             radio_turns: world.value(Setting::RadioTurns).map(i32::cast_unsigned),
             world,
+        }))
+    }
+
+    /// The same level with the two agents on each other's squares. None when there is no ennemi.
+    pub fn swapped(&self) -> Option<Arc<Self>> {
+        let (player, ennemi, mut world) = (self.ennemi?, self.player, self.world.clone());
+        world.board.set_all([(player, Square::Player), (ennemi, Square::Ennemi)]);
+        Some(Arc::new(Self {
+            world,
+            player,
+            ennemi: Some(ennemi),
+            graals: self.graals.clone(),
+            ..*self
         }))
     }
 

@@ -163,7 +163,7 @@ impl Game {
 
     /// Roughly the memory that a copy takes.
     pub fn bytes(&self) -> usize {
-        let memories = self.machines.iter().flatten().map(|machine| size_of_val(machine.cells()));
+        let memories = self.machines.iter().flatten().map(Machine::bytes);
         self.island.bytes() + memories.sum::<usize>() + size_of::<Self>()
     }
 
@@ -176,17 +176,22 @@ impl Game {
 
     /// The first part of a turn: the player's strategy and its action.
     pub fn play_player(&mut self, observer: &mut impl Observer) -> Option<Turn> {
+        let mut turn = Turn::default();
+        self.play_player_into(&mut turn, observer)?;
+        Some(turn)
+    }
+
+    fn play_player_into(&mut self, turn: &mut Turn, observer: &mut impl Observer) -> Option<()> {
         self.advance();
         if self.outcome().is_some() || observer.is_cancelled() {
             return None;
         }
-        let mut turn = Turn::default();
         turn.player = self.decide(Side::Player, &mut turn.steps, observer)?;
         match turn.player {
             Some(decision) => self.island.act(Side::Player, decision.action(), &mut turn.events),
             None => self.island.outcome = Some(Outcome::Fault),
         }
-        Some(turn)
+        Some(())
     }
 
     /// The rest of a turn: the ennemi, then the zombies.
@@ -210,7 +215,7 @@ impl Game {
     /// A copy of a side's machine, as it would start to decide now.
     pub fn machine(&self, side: Side) -> Option<Machine> {
         let mut machine = self.machines[side as usize].clone().filter(|_| self.can_decide(side))?;
-        machine.begin_turn(&self.island.senses(side));
+        self.island.sense(side, machine.begin_turn());
         Some(machine)
     }
 
@@ -225,7 +230,7 @@ impl Game {
         let Some(machine) = self.machines[side as usize].as_mut().filter(|_| can_decide) else {
             return Some(None);
         };
-        machine.begin_turn(&self.island.senses(side));
+        self.island.sense(side, machine.begin_turn());
         let halt = machine.run(observer);
         *steps += machine.steps();
         machine.rewind();
@@ -246,14 +251,29 @@ impl Game {
     /// None when the observer stopped it.
     pub fn play(mut self, observer: &mut impl Observer) -> Option<Played> {
         let mut decisions = Vec::new();
-        loop {
-            if let Some(outcome) = self.outcome() {
-                return Some(Played { game: self, decisions, outcome });
-            }
-            if self.advance() {
-                decisions.clear();
-            }
-            decisions.extend(self.play_turn(observer)?.player);
+        let outcome = self.play_out(observer, |stage_turn, decision| {
+            decisions.truncate(stage_turn as usize);
+            decisions.extend(decision);
+        })?;
+        Some(Played { game: self, decisions, outcome })
+    }
+
+    /// Plays to the end. After each turn it tells how many came before it in that level, and what the
+    /// player decided. None when the observer stopped it.
+    pub fn play_out(
+        &mut self,
+        observer: &mut impl Observer,
+        mut on_turn: impl FnMut(u32, Option<Decision>),
+    ) -> Option<Outcome> {
+        let mut turn = Turn::default();
+        while self.outcome().is_none() {
+            self.advance();
+            let before = self.island.turns();
+            turn.events.clear();
+            self.play_player_into(&mut turn, observer)?;
+            self.play_rest(&mut turn, observer)?;
+            on_turn(before, turn.player);
         }
+        self.outcome()
     }
 }

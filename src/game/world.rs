@@ -60,8 +60,8 @@ pub struct World {
 
 impl World {
     /// A machine at the start of a world's program.
-    pub fn machine(program: &Arc<Program>, seed: i32, steps: StepLimit) -> Machine {
-        let mut machine = Machine::new(Bytecode::new(program.clone()), steps);
+    pub fn machine(code: &Arc<Bytecode>, seed: i32, steps: StepLimit) -> Machine {
+        let (program, mut machine) = (&code.program, Machine::new(code.clone(), steps));
         machine.stream_mut()[Input::GridSize.offset()] =
             program.arena().map_or(0, |(_, side)| side as i32);
         if let Some(variable) = Setting::Seed.variable(program) {
@@ -89,7 +89,17 @@ impl World {
         steps: StepLimit,
         observer: &mut impl Observer,
     ) -> Option<Result<Self, Box<Fault>>> {
-        let mut machine = Self::machine(program, seed, steps);
+        Self::run(&Bytecode::new(program.clone()), seed, steps, observer)
+    }
+
+    /// For building many boards from one program.
+    pub fn run(
+        code: &Arc<Bytecode>,
+        seed: i32,
+        steps: StepLimit,
+        observer: &mut impl Observer,
+    ) -> Option<Result<Self, Box<Fault>>> {
+        let (program, mut machine) = (&code.program, Self::machine(code, seed, steps));
         let ended = machine.run(observer).ended()?;
         Some(ended.map(|_| Self {
             program: program.clone(),

@@ -36,16 +36,18 @@ impl Island {
 
     /// Only those in sight of an agent can act, so a turn costs the same however many there are.
     pub(super) fn move_zombies(&mut self, events: &mut Vec<Event>) {
+        if !self.level.has_zombies {
+            return;
+        }
         let mut near = Vec::new();
         for agent in [Side::Player, Side::Ennemi].into_iter().filter_map(|side| self.living(side)) {
-            for x in -rules::ZOMBIE_SIGHT..=rules::ZOMBIE_SIGHT {
+            for x in -rules::ZOMBIE_SIGHT..rules::ZOMBIE_SIGHT + 1 {
                 let reach = rules::ZOMBIE_SIGHT - x.abs();
-                let column = (-reach..=reach).map(|y| agent.position.shifted(x, y));
-                near.extend(
-                    column
-                        .filter(|at| self.board.get(*at) == Square::Zombie)
-                        .map(|at| (self.zombie(at), at)),
-                );
+                for at in (-reach..reach + 1).map(|y| agent.position.shifted(x, y)) {
+                    if self.board.get(at) == Square::Zombie {
+                        near.push((self.zombie(at), at));
+                    }
+                }
             }
         }
         near.sort_by_key(|(zombie, _)| zombie.start);
@@ -79,8 +81,7 @@ impl Island {
             let zombies = Arc::make_mut(&mut self.zombies);
             zombies.remove(&from);
             zombies.insert(to, zombie);
-            self.board.set(from, Square::Dirt);
-            self.board.set(to, Square::Zombie);
+            self.board.set_all([(from, Square::Dirt), (to, Square::Zombie)]);
             events.push(Event::Moved { who: Actor::Zombie, from, to });
         }
     }

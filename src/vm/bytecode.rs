@@ -1,69 +1,35 @@
-//! The machine's instructions, and the place in the text that each comes from.
+//! A program's operations, and the place in the text that each comes from.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use crate::check::{ClauseId, FunctionId, NodeId, Program, Scope, VariableId};
-use crate::language::{Action, Operator, Shape};
+use super::emit::emit;
+use super::layout::{Array, Layout};
+use super::op::{Op, Reg};
+use crate::check::{ClauseId, NodeId, Program, Scope, VariableId};
 use crate::source::Span;
 
-/// The place of an operation in the bytecode.
+/// The place of an operation in a listing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Pc(pub u32);
 
 impl Pc {
+    #[inline(always)]
     pub fn index(self) -> usize {
         self.0 as usize
     }
+
+    pub fn next(self) -> Self {
+        Self(self.0 + 1)
+    }
 }
 
-/// A place in [`Bytecode::arrays`].
+/// How much one operation does. Both give the same turn, faults and count of steps included.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct ArrayId(pub u32);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Op {
-    Skip,
-    Push(i32),
-    Pop,
-    /// From the start of memory.
-    LoadGlobal(u32),
-    /// From the start of the frame.
-    LoadLocal(u32),
-    LoadResult,
-    /// Pops the indexes and checks them.
-    LoadElement(ArrayId),
-    /// As `LoadElement`, but pushes the address, for `StoreAt`.
-    Locate(ArrayId),
-    StoreGlobal(u32),
-    StoreLocal(u32),
-    StoreResult,
-    StoreAt,
-    /// `StoreAt` for an array in a frame, whose writes are noted so that it is cheap to clear.
-    StoreInFrame,
-    Not,
-    Binary(Operator),
-    Jump(Pc),
-    JumpUnless(Pc),
-    /// `JumpUnless` that counts a loop pass.
-    LoopWhile(Pc),
-    /// The arguments are on the stack.
-    Call(FunctionId),
-    Return,
-    /// Pushes the result of the call that has just returned.
-    TakeResult(FunctionId),
-    EnterClause(ClauseId),
-    Next(Action),
-    /// The clause ended without a `next`.
-    End,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Array {
-    /// None is `nearby`.
-    pub variable: Option<VariableId>,
-    pub is_local: bool,
-    pub offset: usize,
-    pub shape: Shape,
+pub enum Grain {
+    /// As much as it can: scalars live in registers, and tests are one with their jumps.
+    Fused,
+    /// One node of an expression, with every variable at its address in σ.
+    Fine,
 }
 
 /// A point between instructions, where a debugger stops.
@@ -85,56 +51,135 @@ pub enum Boundary {
     End,
 }
 
+/// An instruction, a clause's head or a `done`.
+#[derive(Clone, Copy, Debug)]
+pub struct Statement {
+    pub boundary: Boundary,
+    pub head: Span,
+    /// Whose locals it sees. A guard sees the globals alone.
+    pub scope: Scope,
+    /// Its first operation.
+    pub start: Pc,
+    /// What a `set` writes.
+    pub(super) target: Option<VariableId>,
+}
+
 /// Where an operation comes from.
 #[derive(Clone, Copy, Debug)]
 pub struct Site {
-    /// The head of its instruction or clause.
     pub head: Span,
-    /// Set on the first operation of that instruction or clause.
+    pub scope: Scope,
+    /// Set on the first operation of a statement.
     pub boundary: Option<Boundary>,
     /// The expression that it belongs to.
     pub node: Option<NodeId>,
-    /// After it, that expression's value is on top of the stack.
+    /// It computes that expression's value.
     pub gives_value: bool,
-    /// Whose locals it sees. A guard sees the globals alone.
-    pub scope: Scope,
+}
+
+/// A [`Site`] in eight bytes: a flat chain has millions.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Origin {
+    statement: u32,
+    /// From 1.
+    node: u32,
+}
+
+impl Origin {
+    pub fn new(statement: usize, node: Option<NodeId>) -> Self {
+        Self { statement: statement as u32, node: node.map_or(0, |node| node.0 + 1) }
+    }
+}
+
+/// What a call needs to know of its function.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Callee {
+    pub start: Pc,
+    /// Those of its frame. Past the limit on memory, any number will do.
+    pub cells: u32,
+    pub parameters: u32,
+}
+
+#[derive(Debug)]
+pub struct Listing {
+    pub(super) grain: Grain,
+    pub(super) ops: Vec<Op>,
+    pub(super) origins: Vec<Origin>,
+    pub(super) statements: Vec<Statement>,
+    pub(super) callees: Vec<Callee>,
+    pub(super) clause_starts: Vec<Pc>,
+    /// What the pool holds at first.
+    pub(super) pool: Vec<i32>,
+    /// Globals that lie too far to be registers, and the registers that stand for them during a run.
+    pub(super) far_globals: Vec<(usize, Reg)>,
+}
+
+impl Listing {
+    pub fn operation_count(&self) -> usize {
+        self.ops.len()
+    }
+
+    pub fn statements(&self) -> &[Statement] {
+        &self.statements
+    }
+
+    pub fn statement(&self, pc: Pc) -> &Statement {
+        &self.statements[self.origins[pc.index()].statement as usize]
+    }
+
+    pub(super) fn node(&self, pc: Pc) -> Option<NodeId> {
+        self.origins[pc.index()].node.checked_sub(1).map(NodeId)
+    }
+
+    pub(super) fn destination(&self, pc: Pc) -> Option<Reg> {
+        { self.ops[pc.index()] }.destination().copied()
+    }
+
+    /// The clause of an operation outside any function. A world's setup counts as its default.
+    pub(super) fn clause_at(&self, pc: Pc) -> ClauseId {
+        ClauseId(self.clause_starts.partition_point(|start| *start <= pc).saturating_sub(1) as u32)
+    }
 }
 
 #[derive(Debug)]
 pub struct Bytecode {
     pub program: Arc<Program>,
-    pub(super) ops: Vec<Op>,
-    pub(super) sites: Vec<Site>,
+    pub(super) layout: Layout,
     pub(super) arrays: Vec<Array>,
-    pub(super) function_starts: Vec<Pc>,
-    pub(super) clause_starts: Vec<Pc>,
+    fused: Option<Listing>,
+    /// Made when a debugger first needs it.
+    fine: OnceLock<Listing>,
 }
 
 impl Bytecode {
     pub fn new(program: Arc<Program>) -> Arc<Self> {
-        Arc::new(super::emit::emit(program))
+        let layout = Layout::of(&program);
+        let arrays = layout.arrays(&program);
+        let mut code = Self { program, layout, arrays, fused: None, fine: OnceLock::new() };
+        code.fused = layout.can_fuse.then(|| emit(&code, Grain::Fused));
+        Arc::new(code)
     }
 
-    pub fn site(&self, pc: Pc) -> &Site {
-        &self.sites[pc.index()]
+    /// A program that cannot be fused has the fine listing alone.
+    #[inline]
+    pub fn listing(&self, grain: Grain) -> &Listing {
+        match (grain, &self.fused) {
+            (Grain::Fused, Some(fused)) => fused,
+            _ => self.fine.get_or_init(|| emit(self, Grain::Fine)),
+        }
     }
 
-    pub fn sites(&self) -> &[Site] {
-        &self.sites
-    }
-
-    /// The text that an operation stands for: its expression, else its instruction.
-    pub fn span(&self, pc: Pc) -> Span {
-        let site = self.site(pc);
-        site.node.map_or(site.head, |node| self.program.node(node).span)
-    }
-
-    /// The clause of an operation outside any function. A world's setup counts as its default.
-    pub fn clause_at(&self, pc: Pc) -> ClauseId {
-        ClauseId(self.clause_starts.partition_point(|start| *start <= pc).saturating_sub(1) as u32)
-    }
-
-    pub(super) fn clause_start(&self, clause: ClauseId) -> Pc {
-        self.clause_starts[clause.0 as usize]
+    /// That of an operation of the fine grain, which is what a stepping observer sees.
+    #[inline]
+    pub fn site(&self, pc: Pc) -> Site {
+        let listing = self.listing(Grain::Fine);
+        let (statement, node) = (listing.statement(pc), listing.node(pc));
+        Site {
+            head: statement.head,
+            scope: statement.scope,
+            boundary: (statement.start == pc).then_some(statement.boundary),
+            node,
+            gives_value: node.is_some() && listing.destination(pc).is_some(),
+        }
     }
 }

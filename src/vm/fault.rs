@@ -2,8 +2,11 @@
 
 use std::sync::Arc;
 
-use super::machine::{Frame, Machine};
-use crate::check::{ClauseId, FunctionId, Program, Scope, VariableId};
+use super::bytecode::{Bytecode, Listing};
+use super::calls::State;
+use super::machine::Machine;
+use super::op::{Op, Reg};
+use crate::check::{ClauseId, FunctionId, NodeKind, Program, Scope, VariableId};
 use crate::diagnostic::{Code, Diagnostic, Problem};
 use crate::language::limits::{self, StepLimit};
 use crate::language::{NEARBY_TYPE, Operator};
@@ -51,21 +54,19 @@ impl PartialEq for Fault {
 
 impl Fault {
     pub(super) fn new(kind: FaultKind, machine: &Machine) -> Self {
-        let code = machine.code();
-        let calls = machine
-            .frames()
-            .iter()
-            .rev()
-            .filter_map(|frame| Some((call_text(machine, frame)?, code.span(frame.caller))));
+        let frames = machine.frames().iter().enumerate().rev();
+        let calls = frames.filter_map(|(index, frame)| {
+            Some((call_text(machine, index)?, machine.span(frame.caller)))
+        });
         let calls: Vec<_> = calls.take(MOST_CALLS_KEPT).collect();
         let calls_left_out = machine.call_depth() - calls.len();
         Self {
             kind,
-            span: code.span(machine.pc()),
+            span: machine.span(machine.pc()),
             calls,
             calls_left_out,
             clause: machine.has_entered_clause().then(|| machine.clause()),
-            program: code.program.clone(),
+            program: machine.code().program.clone(),
         }
     }
 
@@ -119,13 +120,42 @@ impl Fault {
     }
 }
 
-/// `facto(x = 3)`. A clause's frame is no call.
-pub fn call_text(machine: &Machine, frame: &Frame) -> Option<String> {
-    let Scope::Function(id) = frame.scope else { return None };
+/// Why the main loop declined an operation that it knows.
+#[cold]
+pub(super) fn diagnose(state: &mut State, listing: &Listing, code: &Bytecode) -> FaultKind {
+    let value = |register: Reg| state.memory.cells[register.index()];
+    let array = match listing.node(state.pc).map(|node| &code.program.node(node).kind) {
+        Some(NodeKind::Read { variable, .. }) => Some(*variable),
+        Some(_) => None,
+        None => listing.statement(state.pc).target,
+    };
+    let division = |left, operator| FaultKind::Division { left: value(left), operator };
+    match listing.ops[state.pc.index()] {
+        Op::Divide { left, .. } => division(left, Operator::Divide),
+        Op::Remainder { left, .. } => division(left, Operator::Remainder),
+        Op::LoadRow { index, plus, .. } | Op::StoreRow { index, plus, .. } => {
+            FaultKind::Index { array, first: None, last: value(index).wrapping_add(plus.into()) }
+        }
+        Op::LoadGrid { row, column, .. } | Op::StoreGrid { row, column, .. } => {
+            FaultKind::Index { array, first: Some(value(row)), last: value(column) }
+        }
+        Op::Locate { row, column, array, .. } => {
+            let array = code.arrays[array.0 as usize];
+            let first = (array.shape.dimensions() == 2).then(|| value(row));
+            FaultKind::Index { array: array.variable, first, last: value(column) }
+        }
+        _ => state.begin_call().err().unwrap_or(FaultKind::Memory),
+    }
+}
+
+/// `facto(x = 3)`, for the frame of this rank. A clause's frame is no call.
+pub fn call_text(machine: &Machine, frame: usize) -> Option<String> {
+    let Scope::Function(id) = machine.frames().get(frame)?.scope else { return None };
     let (program, function) = (machine.program(), machine.program().function(id));
-    let parameters = function.parameters.iter().map(|id| program.variable(*id)).map(|parameter| {
-        let value = parameter.ty.scalar.value(machine.cells()[frame.base().0 + parameter.offset]);
-        format!("{} = {value}", parameter.name)
+    let parameters = function.parameters.iter().enumerate().map(|(position, id)| {
+        let parameter = program.variable(*id);
+        let raw = machine.state.parameter(frame, position, parameter.offset);
+        format!("{} = {}", parameter.name, parameter.ty.scalar.value(raw))
     });
     Some(format!("{}({})", function.name, parameters.collect::<Vec<_>>().join(", ")))
 }

@@ -1,14 +1,21 @@
-//! The machine: its state, and the loop that runs one turn.
+//! The machine as its users see it, and what its main loop leaves aside.
 
 use std::sync::Arc;
 
-use super::bytecode::{Array, Bytecode, Op, Pc};
-use super::fault::{Fault, FaultKind};
-use super::memory::{Address, Extent, Memory};
+use super::bytecode::{Bytecode, Grain, Listing, Pc};
+use super::calls::{Frame, State};
+use super::execute::{Exit, execute};
+use super::fault::{Fault, FaultKind, diagnose};
+use super::memory::Address;
 use super::observer::{Observer, Unobserved};
+use super::op::{Op, Reg};
 use crate::check::{ClauseId, FunctionId, Program, Scope, VariableId};
-use crate::language::limits::{self, StepLimit};
-use crate::language::{Action, INPUT_COUNT, Inputs, Shape};
+use crate::language::limits::StepLimit;
+use crate::language::{Action, INPUT_COUNT, Inputs};
+use crate::source::Span;
+
+/// An observer is asked whether to stop after at most this many operations.
+const OPERATIONS_BETWEEN_POLLS: u64 = 4_000_000;
 
 /// How a turn ended well.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,53 +52,18 @@ impl Halt {
     }
 }
 
-/// The context of a call, or of a clause's locals.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Frame {
-    pub scope: Scope,
-    /// The operation that opened it.
-    pub caller: Pc,
-    /// A function's result is ⊥ until then.
-    pub has_result: bool,
-    extent: Extent,
-}
-
-impl Frame {
-    pub fn base(&self) -> Address {
-        Address(self.extent.base)
-    }
-}
-
-/// Globals stay from one turn to the next.
+/// Globals stay from one turn to the next. The first observer of a turn decides its grain, and only
+/// the fine grain shows locals in σ.
 #[derive(Clone, Debug)]
 pub struct Machine {
     code: Arc<Bytecode>,
-    memory: Memory,
-    frames: Vec<Frame>,
-    stack: Vec<i32>,
-    /// The start of the top frame.
-    base: usize,
-    /// The result of the call that has just returned.
-    returned: Option<i32>,
-    pc: Pc,
-    steps: u64,
-    limit: StepLimit,
+    pub(super) state: State,
+    is_under_way: bool,
 }
 
 impl Machine {
     pub fn new(code: Arc<Bytecode>, limit: StepLimit) -> Self {
-        let memory = Memory::new(code.program.stream_length());
-        Self {
-            code,
-            memory,
-            frames: Vec::new(),
-            stack: Vec::new(),
-            base: 0,
-            returned: None,
-            pc: Pc(0),
-            steps: 0,
-            limit,
-        }
+        Self { state: State::new(&code, limit), code, is_under_way: false }
     }
 
     pub fn code(&self) -> &Arc<Bytecode> {
@@ -102,63 +74,97 @@ impl Machine {
         &self.code.program
     }
 
+    pub(super) fn listing(&self) -> &Listing {
+        self.code.listing(self.state.grain)
+    }
+
     pub fn pc(&self) -> Pc {
-        self.pc
+        self.state.pc
+    }
+
+    /// The text that one of this turn's operations stands for: its expression, else its instruction.
+    pub fn span(&self, pc: Pc) -> Span {
+        let listing = self.listing();
+        listing.node(pc).map_or(listing.statement(pc).head, |node| self.program().node(node).span)
     }
 
     /// Loop passes and calls so far in this turn.
     pub fn steps(&self) -> u64 {
-        self.steps
+        self.state.steps
     }
 
     /// The oldest first.
     pub fn frames(&self) -> &[Frame] {
-        &self.frames
+        &self.state.frames
     }
 
-    /// The value computed last.
-    pub fn top(&self) -> Option<i32> {
-        self.stack.last().copied()
+    /// The value that the operation that ran last has computed.
+    pub fn computed_by(&self, previous: Pc) -> Option<i32> {
+        Some(self.state.memory.cells[self.listing().destination(previous)?.index()])
     }
 
-    /// Every cell that is alive.
+    /// Every cell of σ that is alive.
     pub fn cells(&self) -> &[i32] {
-        self.memory.alive()
+        self.state.memory.sigma()
+    }
+
+    /// Roughly the memory that a copy takes between turns.
+    pub fn bytes(&self) -> usize {
+        self.state.memory.bytes()
     }
 
     pub fn globals(&self) -> &[i32] {
-        &self.memory[INPUT_COUNT..self.program().stream_length()]
+        &self.cells()[INPUT_COUNT..self.program().stream_length()]
     }
 
     /// The inputs and the globals.
     pub fn stream_mut(&mut self) -> &mut [i32] {
         let length = self.program().stream_length();
-        &mut self.memory[..length]
+        &mut self.state.memory.sigma_mut()[..length]
     }
 
     /// Frees what the last turn left, and stands at the start of the next.
+    #[inline]
     pub fn rewind(&mut self) {
-        while !self.frames.is_empty() {
-            self.leave();
+        let state = &mut self.state;
+        while !state.frames.is_empty() {
+            state.drop_frame();
         }
-        self.stack.clear();
-        (self.pc, self.steps) = (Pc(0), 0);
+        state.stack.clear();
+        (state.pc, state.steps, state.grain, self.is_under_way) = (Pc(0), 0, Grain::Fine, false);
     }
 
-    pub fn begin_turn(&mut self, inputs: &Inputs) {
+    /// Rewinds, and gives the inputs to fill.
+    #[inline]
+    pub fn begin_turn(&mut self) -> &mut Inputs {
         self.rewind();
-        self.memory[..INPUT_COUNT].copy_from_slice(inputs);
+        self.state.memory.sigma_mut().first_chunk_mut().expect("σ starts with the inputs")
     }
 
-    /// Rewinds, to try a clause's guard as if those before it had been false.
+    /// Rewinds, to step through a clause's guard as if those before it had been false.
     pub fn skip_to_clause(&mut self, clause: ClauseId) {
         self.rewind();
-        self.pc = self.code.clause_start(clause);
+        (self.state.pc, self.is_under_way) =
+            (self.listing().clause_starts[clause.0 as usize], true);
     }
 
     /// The clause that is running, or whose guard is.
+    #[inline]
     pub fn clause(&self) -> ClauseId {
-        self.code.clause_at(self.frames.first().map_or(self.pc, |frame| frame.caller))
+        match self.frames().first() {
+            Some(Frame { scope: Scope::Clause(clause), .. }) => *clause,
+            first => self.listing().clause_at(first.map_or(self.pc(), |frame| frame.caller)),
+        }
+    }
+
+    /// The guards are over, and a clause's instructions are running.
+    pub fn has_entered_clause(&self) -> bool {
+        self.state.has_entered_clause()
+    }
+
+    /// How many calls are under way.
+    pub fn call_depth(&self) -> usize {
+        self.state.call_depth()
     }
 
     /// Where a variable starts. None when it is out of sight, or is a result that is not set.
@@ -167,9 +173,10 @@ impl Machine {
         if variable.scope == Scope::Global {
             return Some(Address::global(variable.offset));
         }
-        let frame = self.frames.last().filter(|frame| frame.scope == variable.scope)?;
-        (frame.has_result || !variable.is_result)
-            .then(|| Address(frame.extent.base + variable.offset))
+        let frame = self.frames().last().filter(|frame| frame.scope == variable.scope)?;
+        let is_in_sigma = self.state.grain == Grain::Fine;
+        (is_in_sigma && (frame.has_result || !variable.is_result))
+            .then(|| Address(frame.base().0 + variable.offset))
     }
 
     /// Calls a function from where the machine stands, for a watch; the turn cannot go on after
@@ -183,17 +190,21 @@ impl Machine {
         struct UntilDepth(usize);
         impl Observer for UntilDepth {
             fn before(&mut self, machine: &Machine) -> bool {
-                machine.frames.len() > self.0
+                machine.frames().len() > self.0
             }
         }
-        let (code, pc, mut until_return) =
-            (self.code.clone(), self.pc, UntilDepth(self.frames.len()));
-        (self.steps, self.limit) = (0, limit);
-        self.stack.extend(arguments);
-        self.pc = self.call(&code, function).map_err(|kind| Fault::new(kind, self))?;
+        if self.state.grain == Grain::Fused {
+            self.rewind();
+        }
+        let (pc, mut until_return) = (self.pc(), UntilDepth(self.frames().len()));
+        let Self { code, state, is_under_way } = self;
+        (state.steps, state.limit, *is_under_way) = (0, limit, true);
+        state.stack.extend(arguments);
+        let entered = state.enter(&code.program, code.listing(Grain::Fine), function, Reg(0));
+        self.state.pc = entered.map_err(|kind| Fault::new(kind, self))?;
         let has_met_next = self.run(&mut until_return).ended().transpose()?.is_some();
-        self.pc = pc;
-        Ok(self.returned.filter(|_| !has_met_next))
+        self.state.pc = pc;
+        Ok(self.state.returned.filter(|_| !has_met_next))
     }
 
     /// Runs to the end of the turn.
@@ -201,202 +212,125 @@ impl Machine {
         Unobserved::finish(|observer| self.run(observer).ended())
     }
 
-    pub fn run(&mut self, observer: &mut impl Observer) -> Halt {
-        let code = self.code.clone();
-        match self.execute(&code, observer) {
-            Ok(halt) => halt,
+    pub fn run<O: Observer>(&mut self, observer: &mut O) -> Halt {
+        if !std::mem::replace(&mut self.is_under_way, true) && !O::IS_STEPPING {
+            self.state.grain = self.code.listing(Grain::Fused).grain;
+        }
+        self.state.memory.make_room_for_registers();
+        self.copy_far_globals(|global, register| (global, register));
+        let ended = if O::IS_STEPPING { self.step(observer) } else { self.speed(observer) };
+        self.copy_far_globals(|global, register| (register, global));
+        match ended {
+            Ok(Some(next)) => Halt::Decided(Decision { next, clause: self.clause() }),
+            Ok(None) => Halt::Paused,
             Err(kind) => Halt::Faulted(Box::new(Fault::new(kind, self))),
         }
     }
 
-    fn execute(
-        &mut self,
-        code: &Bytecode,
-        observer: &mut impl Observer,
-    ) -> Result<Halt, FaultKind> {
+    #[inline]
+    fn copy_far_globals(&mut self, from_and_to: impl Fn(usize, usize) -> (usize, usize)) {
+        let cells = &mut self.state.memory.cells;
+        for (global, register) in &self.code.listing(self.state.grain).far_globals {
+            let (from, to) = from_and_to(*global, register.index());
+            cells[to] = cells[from];
+        }
+    }
+
+    fn speed(&mut self, observer: &mut impl Observer) -> Ending {
+        let Self { code, state, .. } = self;
+        let listing = code.listing(state.grain);
+        // Between two loop passes or calls, no operation runs twice in one frame.
+        let slice = (OPERATIONS_BETWEEN_POLLS >> listing.ops.len().ilog2()).max(1);
+        let mut next_poll = state.steps + slice;
         loop {
-            if !observer.before(self) {
-                return Ok(Halt::Paused);
+            if state.steps >= next_poll {
+                if observer.is_cancelled() {
+                    return Ok(None);
+                }
+                next_poll = state.steps + slice;
             }
-            let mut next = Pc(self.pc.0 + 1);
-            match code.ops[self.pc.index()] {
-                Op::Skip => {}
-                Op::Push(value) => self.stack.push(value),
-                Op::Pop => drop(self.pop()),
-                Op::LoadGlobal(address) => self.load(address as usize),
-                Op::LoadLocal(offset) => self.load(self.base + offset as usize),
-                Op::LoadResult => self.load_result()?,
-                Op::LoadElement(array) => {
-                    let address = self.locate(&code.arrays[array.0 as usize])?;
-                    self.load(address);
-                }
-                Op::Locate(array) => {
-                    let address = self.locate(&code.arrays[array.0 as usize])?;
-                    self.stack.push(address as i32);
-                }
-                Op::StoreGlobal(address) => self.store(address as usize, observer),
-                Op::StoreLocal(offset) => self.store(self.base + offset as usize, observer),
-                Op::StoreResult => {
-                    self.store(self.base, observer);
-                    self.frames.last_mut().into_iter().for_each(|frame| frame.has_result = true);
-                }
-                Op::StoreAt => drop(self.store_at(observer)),
-                Op::StoreInFrame => {
-                    let address = self.store_at(observer);
-                    self.frames
-                        .last()
-                        .into_iter()
-                        .for_each(|frame| self.memory.note_write(frame.extent, address));
-                }
-                Op::Not => {
-                    let operand = self.pop();
-                    self.stack.push(operand ^ 1);
-                }
-                Op::Binary(operator) => {
-                    let (right, left) = (self.pop(), self.pop());
-                    self.stack.push(
-                        operator
-                            .apply(left, right)
-                            .ok_or(FaultKind::Division { left, operator })?,
-                    );
-                }
-                Op::Jump(target) => next = target,
-                Op::JumpUnless(target) if self.pop() == 0 => next = target,
-                Op::JumpUnless(_) => {}
-                Op::LoopWhile(_) | Op::Call(_) if observer.is_cancelled() => {
-                    return Ok(Halt::Paused);
-                }
-                Op::LoopWhile(exit) if self.pop() == 0 => next = exit,
-                Op::LoopWhile(_) => self.count_step()?,
-                Op::Call(function) => next = self.call(code, function)?,
-                Op::Return => next = Pc(self.leave().0 + 1),
-                Op::TakeResult(function) => {
-                    self.stack.push(self.returned.ok_or(FaultKind::UnsetResult(function))?)
-                }
-                Op::EnterClause(clause) => {
-                    self.enter(Scope::Clause(clause), code.program.clause(clause).context.cells)?
-                }
-                Op::Next(action) => {
-                    return Ok(Halt::Decided(Decision {
-                        next: Some(action),
-                        clause: self.clause(),
-                    }));
-                }
-                Op::End => {
-                    return Ok(Halt::Decided(Decision { next: None, clause: self.clause() }));
-                }
+            let fuel = next_poll.min(state.limit.0).saturating_sub(state.steps);
+            let exit = execute(state, listing, &code.arrays, fuel, observer);
+            if let Some(next) = carry_on(exit, state, listing, code)? {
+                return Ok(Some(next));
             }
-            self.pc = next;
         }
     }
 
-    /// The emitter never pops more than it pushed.
-    #[inline(always)]
-    fn pop(&mut self) -> i32 {
-        self.stack.pop().unwrap_or_default()
-    }
-
-    #[inline(always)]
-    fn load(&mut self, address: usize) {
-        self.stack.push(self.memory[address]);
-    }
-
-    fn load_result(&mut self) -> Result<(), FaultKind> {
-        if let Some(Frame { scope: Scope::Function(function), has_result: false, .. }) =
-            self.frames.last()
-        {
-            return Err(FaultKind::UnsetResult(*function));
+    fn step(&mut self, observer: &mut impl Observer) -> Ending {
+        let shared = self.code.clone();
+        let (code, listing) = (&*shared, shared.listing(self.state.grain));
+        while !observer.is_cancelled() && observer.before(self) {
+            if let Some(address) = self.written_by(listing.ops[self.state.pc.index()]) {
+                observer.on_write(self, address);
+            }
+            let state = &mut self.state;
+            let fuel = state.limit.0.saturating_sub(state.steps);
+            let exit = execute(state, listing, &code.arrays, fuel, observer);
+            if let Some(next) = carry_on(exit, state, listing, code)? {
+                return Ok(Some(next));
+            }
         }
-        self.load(self.base);
-        Ok(())
+        Ok(None)
     }
 
+    /// The cell of σ that an operation of the fine grain is about to write.
     #[inline(always)]
-    fn store(&mut self, address: usize, observer: &mut impl Observer) {
-        let value = self.pop();
-        observer.on_write(self, Address(address), value);
-        self.memory[address] = value;
-    }
-
-    /// The address lies under the value.
-    #[inline(always)]
-    fn store_at(&mut self, observer: &mut impl Observer) -> usize {
-        let address = self.stack.swap_remove(self.stack.len() - 2) as usize;
-        self.store(address, observer);
-        address
-    }
-
-    #[inline(always)]
-    fn locate(&mut self, array: &Array) -> Result<usize, FaultKind> {
-        let last = self.pop();
-        let (first, rows, columns) = match array.shape {
-            Shape::Grid(rows, columns) => (Some(self.pop()), rows, columns),
-            Shape::Row(length) => (None, 1, length),
-            Shape::Single => (None, 1, 1),
+    fn written_by(&self, op: Op) -> Option<Address> {
+        let memory = &self.state.memory;
+        let place = match op {
+            Op::Store { is_local: false, start, .. } => start as usize,
+            Op::Store { is_local: true, start, .. } => memory.extent.start + start as usize,
+            Op::StoreAt { place, .. } => memory.cells[place.index()] as usize,
+            Op::StoreResult { .. } => memory.extent.start,
+            _ => return None,
         };
-        let (row, column) = (first.unwrap_or(0).cast_unsigned(), last.cast_unsigned());
-        if row >= rows || column >= columns {
-            return Err(FaultKind::Index { array: array.variable, first, last });
+        Some(Address(place - self.code.layout.origin))
+    }
+}
+
+/// None while the turn goes on; then its `next`, if it met one.
+type Ending = Result<Option<Option<Action>>, FaultKind>;
+
+/// Does what the main loop would not.
+#[inline(always)]
+fn carry_on(exit: Exit, state: &mut State, listing: &Listing, code: &Bytecode) -> Ending {
+    match exit {
+        Exit::OutOfFuel if state.steps >= state.limit.0 => {
+            state.steps += 1;
+            return Err(FaultKind::Steps(state.limit));
         }
-        let base = if array.is_local { self.base } else { 0 };
-        Ok(base + array.offset + row as usize * columns as usize + column as usize)
+        Exit::Stepped | Exit::OutOfFuel => return Ok(None),
+        Exit::Declined => {}
     }
-
-    #[inline(always)]
-    fn count_step(&mut self) -> Result<(), FaultKind> {
-        self.steps += 1;
-        if self.steps > self.limit.0 { Err(FaultKind::Steps(self.limit)) } else { Ok(()) }
-    }
-
-    /// The guards are over, and a clause's instructions are running.
-    pub fn has_entered_clause(&self) -> bool {
-        matches!(self.frames.first(), Some(Frame { scope: Scope::Clause(_), .. }))
-    }
-
-    /// How many calls are under way.
-    pub fn call_depth(&self) -> usize {
-        self.frames.len()
-            - usize::from(matches!(
-                self.frames.first(),
-                Some(Frame { scope: Scope::Clause(_), .. })
-            ))
-    }
-
-    fn call(&mut self, code: &Bytecode, id: FunctionId) -> Result<Pc, FaultKind> {
-        self.count_step()?;
-        if self.call_depth() >= limits::CALL_DEPTH {
-            return Err(FaultKind::Depth);
+    let (cells, mut next) = (&mut state.memory.cells, state.pc.next());
+    match listing.ops[state.pc.index()] {
+        Op::Push { from } => state.stack.push(cells[from.index()]),
+        Op::Enter { function, first } => {
+            next = state.enter(&code.program, listing, function, first)?
         }
-        // Operands that wait for a call take memory too, though they have no address.
-        if self.stack.len() > limits::MEMORY_CELLS {
-            return Err(FaultKind::Memory);
+        Op::LoadResult { to } => match state.frames.last() {
+            Some(Frame { scope: Scope::Function(function), has_result: false, .. }) => {
+                return Err(FaultKind::UnsetResult(*function));
+            }
+            _ => cells[to.index()] = cells[state.memory.extent.start],
+        },
+        Op::StoreResult { from } => {
+            let value = cells[from.index()];
+            state.memory.write_local(0, value);
+            state.frames.last_mut().into_iter().for_each(|frame| frame.has_result = true);
         }
-        let function = code.program.function(id);
-        self.enter(Scope::Function(id), function.context.cells)?;
-        let first = self.base + usize::from(function.result.is_some());
-        for address in (first..first + function.parameters.len()).rev() {
-            self.memory[address] = self.pop();
+        Op::Leave => next = state.leave().next(),
+        Op::TakeResult { to, function } => {
+            cells[to.index()] = state.returned.ok_or(FaultKind::UnsetResult(function))?;
         }
-        Ok(code.function_starts[id.0 as usize])
+        Op::EnterClause(clause) => {
+            state.open(Scope::Clause(clause), code.program.clause(clause).context.cells)?
+        }
+        Op::Next(action) => return Ok(Some(Some(action))),
+        Op::End => return Ok(Some(None)),
+        _ => return Err(diagnose(state, listing, code)),
     }
-
-    fn enter(&mut self, scope: Scope, cells: usize) -> Result<(), FaultKind> {
-        let extent = self.memory.allocate(cells).ok_or(FaultKind::Memory)?;
-        self.frames.push(Frame { scope, caller: self.pc, has_result: false, extent });
-        self.base = extent.base;
-        Ok(())
-    }
-
-    /// Frees the top frame, and gives the operation that opened it.
-    fn leave(&mut self) -> Pc {
-        let Some(frame) = self.frames.pop() else { return self.pc };
-        self.returned = frame.has_result.then(|| self.memory[self.base]);
-        let program = &self.code.program;
-        let variables =
-            program.context(frame.scope).variables.iter().map(|id| program.variable(*id));
-        let scalars = variables.filter(|variable| variable.ty.shape == Shape::Single);
-        self.memory.free(frame.extent, scalars.map(|variable| variable.offset));
-        self.base = self.frames.last().map_or(0, |frame| frame.extent.base);
-        frame.caller
-    }
+    state.pc = next;
+    Ok(None)
 }

@@ -1,14 +1,13 @@
-//! σ: the inputs, the globals, then a stack of frames.
+//! The registers, then σ: the inputs, the globals, and a stack of frames.
 
-use std::ops::{Index, IndexMut};
-
+use super::op::Reg;
 use crate::language::{INPUT_COUNT, limits};
 
 /// A frame with more cells than this is cleared where it was written, not from end to end.
 /// Otherwise a loop that calls a function with a huge local array would take hours to reach its limit.
 const SMALL_FRAME: usize = 256;
 
-/// A memory cell, counted from 0.
+/// A cell of σ, counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Address(pub usize);
 
@@ -26,84 +25,103 @@ impl Address {
 
 #[derive(Debug)]
 pub struct Memory {
-    /// Those above `top` are 0, ready for the next frame.
-    cells: Vec<i32>,
-    top: usize,
-    /// Array cells written in the frames that are alive.
-    written: Vec<u32>,
+    /// Those above the last extent are 0, ready for the next.
+    pub cells: Vec<i32>,
+    /// Where σ starts.
+    origin: usize,
+    /// How many cells of σ are alive. A frame that lives in registers counts, but has no extent.
+    pub top: usize,
+    pub extent: Extent,
+    outer: Vec<Extent>,
+    /// Cells written in the extents that are open.
+    pub written: Vec<u32>,
 }
 
-/// What is needed to free a frame.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The cells of one frame.
+#[derive(Clone, Copy, Debug)]
 pub struct Extent {
-    pub base: usize,
+    pub start: usize,
+    end: usize,
     first_written: usize,
+    /// Once `written` is this long, clearing the whole frame costs little more than its writes did.
+    pub most_written: usize,
 }
 
 impl Memory {
-    pub fn new(cells: usize) -> Self {
-        Self { cells: vec![0; cells], top: cells, written: Vec::new() }
+    pub fn new(origin: usize, stream: usize) -> Self {
+        let end = origin + stream;
+        let extent = Extent { start: end, end, first_written: 0, most_written: 0 };
+        let (outer, written) = (Vec::new(), Vec::new());
+        Self { cells: vec![0; end], origin, top: stream, extent, outer, written }
     }
 
-    pub fn alive(&self) -> &[i32] {
-        &self.cells[..self.top]
-    }
-
-    /// None past the limit.
-    pub fn allocate(&mut self, cells: usize) -> Option<Extent> {
-        let extent = Extent { base: self.top, first_written: self.written.len() };
-        self.top = self.top.checked_add(cells).filter(|top| *top <= limits::MEMORY_CELLS)?;
-        if self.cells.len() < self.top {
-            self.cells.resize(self.top, 0);
-        }
-        Some(extent)
-    }
-
-    /// Past this many writes, clearing the whole frame costs little more than they did.
-    fn is_worth_noting(&self, frame: Extent) -> bool {
-        let cells = self.top - frame.base;
-        cells > SMALL_FRAME && self.written.len() - frame.first_written < cells / 16
-    }
-
-    pub fn note_write(&mut self, frame: Extent, address: usize) {
-        if self.is_worth_noting(frame) {
-            self.written.push(address as u32);
+    /// A machine at rest holds no more than it uses, so that its copies are small.
+    #[inline]
+    pub fn make_room_for_registers(&mut self) {
+        if self.cells.len() < Reg::COUNT {
+            self.cells.resize(Reg::COUNT, 0);
         }
     }
 
-    /// Frees the top frame, whose scalars lie at these offsets.
-    pub fn free(&mut self, frame: Extent, scalars: impl Iterator<Item = usize>) {
-        if self.is_worth_noting(frame) {
-            let written =
-                self.written[frame.first_written..].iter().map(|address| *address as usize);
-            for address in written.chain(scalars.map(|offset| frame.base + offset)) {
-                self.cells[address] = 0;
-            }
-        } else {
-            self.cells[frame.base..self.top].fill(0);
+    pub fn sigma(&self) -> &[i32] {
+        &self.cells[self.origin..self.extent.end]
+    }
+
+    pub fn sigma_mut(&mut self) -> &mut [i32] {
+        &mut self.cells[self.origin..self.extent.end]
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.extent.end * size_of::<i32>()
+    }
+
+    /// Opens an extent on top. False past the limit.
+    pub fn open(&mut self, cells: usize) -> bool {
+        let Some(top) = self.top.checked_add(cells).filter(|top| *top <= limits::MEMORY_CELLS)
+        else {
+            return false;
+        };
+        let (start, end, first_written) =
+            (self.origin + self.top, self.origin + top, self.written.len());
+        let most_written = first_written + if cells > SMALL_FRAME { cells / 16 } else { 0 };
+        let opened = Extent { start, end, first_written, most_written };
+        self.outer.push(std::mem::replace(&mut self.extent, opened));
+        self.top = top;
+        if self.cells.len() < end {
+            self.cells.resize(end, 0);
         }
-        self.written.truncate(frame.first_written);
-        self.top = frame.base;
+        true
+    }
+
+    /// Writes a cell of the top extent.
+    pub fn write_local(&mut self, offset: usize, value: i32) {
+        let place = self.extent.start + offset;
+        self.cells[place] = value;
+        if self.written.len() < self.extent.most_written {
+            self.written.push(place as u32);
+        }
+    }
+
+    pub fn close(&mut self) {
+        let Some(outer) = self.outer.pop() else { return };
+        let closed = std::mem::replace(&mut self.extent, outer);
+        if self.written.len() < closed.most_written {
+            self.written[closed.first_written..].iter().for_each(|at| self.cells[*at as usize] = 0);
+        } else if closed.start < closed.end {
+            self.cells[closed.start..closed.end].fill(0);
+        }
+        self.written.truncate(closed.first_written);
     }
 }
 
 /// Copies only the cells that are alive.
 impl Clone for Memory {
     fn clone(&self) -> Self {
-        Self { cells: self.alive().to_vec(), top: self.top, written: self.written.clone() }
-    }
-}
-
-impl<I: std::slice::SliceIndex<[i32]>> Index<I> for Memory {
-    type Output = I::Output;
-
-    fn index(&self, index: I) -> &I::Output {
-        &self.cells[index]
-    }
-}
-
-impl<I: std::slice::SliceIndex<[i32]>> IndexMut<I> for Memory {
-    fn index_mut(&mut self, index: I) -> &mut I::Output {
-        &mut self.cells[index]
+        Self {
+            cells: self.cells[..self.extent.end].to_vec(),
+            outer: self.outer.clone(),
+            written: self.written.clone(),
+            ..*self
+        }
     }
 }

@@ -1,19 +1,24 @@
 //! The one machine that runs PILS: games, worlds and the debugger all use it.
 //!
-//! A [`Program`](crate::check::Program) becomes [`Bytecode`] for a stack machine. Calls live in the
-//! machine's own memory, never on the host's stack. An [`Observer`] can watch or pause it.
+//! A [`Program`](crate::check::Program) becomes [`Bytecode`] for a register machine, in two grains
+//! that share one instruction set and one loop: fused for speed, and fine for stepping. Calls live in
+//! the machine's own memory, never on the host's stack. An [`Observer`] can watch or pause it.
 
 mod bytecode;
+mod calls;
 mod emit;
+mod execute;
 mod fault;
+mod layout;
 mod machine;
 mod memory;
 mod observer;
+mod op;
 pub mod stream;
 #[cfg(test)]
 mod tests;
 
-pub use bytecode::{Boundary, Bytecode, Pc, Site};
+pub use bytecode::{Boundary, Bytecode, Grain, Pc, Site};
 pub use fault::{Fault, FaultKind, call_text};
 pub use machine::{Decision, Halt, Machine};
 pub use memory::Address;

@@ -3,9 +3,12 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::{Address, Machine};
+use super::{Address, Machine, Pc};
 
 pub trait Observer {
+    /// Whether it follows the fine grain, through `before` and `on_write`. If not, turns run fused.
+    const IS_STEPPING: bool = true;
+
     /// Before each operation, which is at `machine.pc()`. False pauses the machine there.
     #[inline(always)]
     fn before(&mut self, _machine: &Machine) -> bool {
@@ -14,9 +17,13 @@ pub trait Observer {
 
     /// Before a `set` or a `return` writes a cell.
     #[inline(always)]
-    fn on_write(&mut self, _machine: &Machine, _address: Address, _value: i32) {}
+    fn on_write(&mut self, _machine: &Machine, _address: Address) {}
 
-    /// Asked at each loop pass and call. True pauses the machine.
+    /// All that an observer that is not stepping hears of each operation.
+    #[inline(always)]
+    fn on_operation(&mut self, _pc: Pc) {}
+
+    /// Asked every few milliseconds of work. True pauses the machine.
     #[inline(always)]
     fn is_cancelled(&self) -> bool {
         false
@@ -25,7 +32,9 @@ pub trait Observer {
 
 pub struct Unobserved;
 
-impl Observer for Unobserved {}
+impl Observer for Unobserved {
+    const IS_STEPPING: bool = false;
+}
 
 impl Unobserved {
     /// The result of work that only an observer could have stopped.
@@ -50,6 +59,8 @@ impl Cancel {
 }
 
 impl Observer for Cancel {
+    const IS_STEPPING: bool = false;
+
     #[inline]
     fn is_cancelled(&self) -> bool {
         self.is_set()

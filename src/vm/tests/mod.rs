@@ -1,5 +1,7 @@
 //! The rulings of `docs/language.md` on running.
 
+mod grains;
+
 use super::*;
 use crate::language::limits::StepLimit;
 use crate::testing::{program, strategy};
@@ -13,6 +15,7 @@ fn turn_on(
 ) -> Result<Vec<i32>, Box<Fault>> {
     let mut machine = Machine::new(Bytecode::new(strategy(declarations, clauses)), limit);
     stream::load(&mut machine, input).unwrap();
+    grains::assert_agree(&machine);
     let decision = machine.decide()?;
     Ok(stream::output(&machine, decision).collect())
 }

@@ -1,0 +1,186 @@
+//! The machine's state, and the operations that open and close frames.
+
+use super::bytecode::{Bytecode, Grain, Listing, Pc};
+use super::fault::FaultKind;
+use super::layout::KEPT_BLOCK;
+use super::memory::{Address, Memory};
+use super::op::Reg;
+use crate::check::{FunctionId, Program, Scope};
+use crate::language::limits::{self, StepLimit};
+
+/// The context of a call, or of a clause's locals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Frame {
+    pub scope: Scope,
+    /// The operation that opened it.
+    pub caller: Pc,
+    /// A function's result is ⊥ until then.
+    pub has_result: bool,
+    /// False when it lives in registers alone.
+    pub(super) has_extent: bool,
+    pub(super) base: u32,
+    /// The caller's first registers. Those that follow are on the stack.
+    pub(super) kept: [i32; KEPT_BLOCK],
+    pub(super) kept_on_stack: u16,
+    /// Where a `Return` leaves its value.
+    pub(super) result: Reg,
+}
+
+impl Frame {
+    pub fn base(&self) -> Address {
+        Address(self.base as usize)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct State {
+    pub memory: Memory,
+    pub frames: Vec<Frame>,
+    /// Arguments that were pushed, and registers kept for callers.
+    pub stack: Vec<i32>,
+    /// The result of the call that has just left.
+    pub returned: Option<i32>,
+    pub grain: Grain,
+    pub pc: Pc,
+    pub steps: u64,
+    pub limit: StepLimit,
+}
+
+impl State {
+    pub fn new(code: &Bytecode, limit: StepLimit) -> Self {
+        let mut memory = Memory::new(code.layout.origin, code.program.stream_length());
+        let pool = &code.listing(Grain::Fused).pool;
+        memory.cells[code.layout.pool..][..pool.len()].copy_from_slice(pool);
+        let (frames, stack) = (Vec::new(), Vec::new());
+        Self {
+            memory,
+            frames,
+            stack,
+            returned: None,
+            grain: Grain::Fine,
+            pc: Pc(0),
+            steps: 0,
+            limit,
+        }
+    }
+
+    #[inline]
+    pub fn has_entered_clause(&self) -> bool {
+        matches!(self.frames.first(), Some(Frame { scope: Scope::Clause(_), .. }))
+    }
+
+    pub fn call_depth(&self) -> usize {
+        self.frames.len() - usize::from(self.has_entered_clause())
+    }
+
+    /// Counts a call, and checks the limits that do not depend on its frame.
+    pub fn begin_call(&mut self) -> Result<(), FaultKind> {
+        self.steps += 1;
+        if self.steps > self.limit.0 {
+            return Err(FaultKind::Steps(self.limit));
+        }
+        if self.call_depth() >= limits::CALL_DEPTH {
+            return Err(FaultKind::Depth);
+        }
+        // Operands that wait for a call take memory too, though they have no address.
+        if self.stack.len() > limits::MEMORY_CELLS { Err(FaultKind::Memory) } else { Ok(()) }
+    }
+
+    /// Calls a function that has cells in its frame, and gives its first operation.
+    pub fn enter(
+        &mut self,
+        program: &Program,
+        listing: &Listing,
+        id: FunctionId,
+        first: Reg,
+    ) -> Result<Pc, FaultKind> {
+        self.begin_call()?;
+        let function = program.function(id);
+        let count = function.parameters.len();
+        self.open(Scope::Function(id), function.context.cells)?;
+        if listing.grain == Grain::Fine {
+            let offset = usize::from(function.result.is_some());
+            for (position, value) in self.stack.drain(self.stack.len() - count..).enumerate() {
+                self.memory.write_local(offset + position, value);
+            }
+        }
+        if let Some(frame) = self.frames.last_mut() {
+            frame.kept_on_stack = keep_the_rest(&self.memory.cells, first, &mut self.stack);
+        }
+        if listing.grain == Grain::Fused {
+            self.memory.cells.copy_within(first.index()..first.index() + count, 0);
+        }
+        Ok(listing.callees[id.0 as usize].start)
+    }
+
+    pub fn open(&mut self, scope: Scope, cells: usize) -> Result<(), FaultKind> {
+        let base = self.memory.top as u32;
+        if !self.memory.open(cells) {
+            return Err(FaultKind::Memory);
+        }
+        self.frames.push(Frame {
+            scope,
+            caller: self.pc,
+            has_result: false,
+            has_extent: true,
+            base,
+            kept: std::array::from_fn(|index| self.memory.cells[index]),
+            kept_on_stack: 0,
+            result: Reg::default(),
+        });
+        Ok(())
+    }
+
+    /// Ends the top call, and gives the operation that made it.
+    pub fn leave(&mut self) -> Pc {
+        self.returned = None;
+        let Some(frame) = self.frames.last().copied() else { return self.pc };
+        if frame.has_result {
+            self.returned = Some(self.memory.cells[self.memory.extent.start]);
+        }
+        self.drop_frame();
+        self.memory.cells[..KEPT_BLOCK].copy_from_slice(&frame.kept);
+        restore_the_rest(&mut self.memory.cells, frame.kept_on_stack, &mut self.stack);
+        frame.caller
+    }
+
+    #[inline]
+    pub fn drop_frame(&mut self) {
+        let Some(frame) = self.frames.pop() else { return };
+        if frame.has_extent {
+            self.memory.close();
+        }
+        self.memory.top = frame.base as usize;
+    }
+
+    /// The value that a parameter of a frame's function has now.
+    pub fn parameter(&self, frame: usize, position: usize, offset: usize) -> i32 {
+        if self.grain == Grain::Fine {
+            return self.memory.sigma()[self.frames[frame].base().0 + offset];
+        }
+        let later = &self.frames[frame + 1..];
+        let Some(callee) = later.first() else { return self.memory.cells[position] };
+        let on_stack: usize = later.iter().map(|frame| usize::from(frame.kept_on_stack)).sum();
+        let kept = callee.kept.get(position).copied();
+        kept.unwrap_or_else(|| self.stack[self.stack.len() - on_stack + position - KEPT_BLOCK])
+    }
+}
+
+/// Pushes the registers between the first block and `first`, and gives their number.
+#[inline(always)]
+pub fn keep_the_rest(cells: &[i32], first: Reg, stack: &mut Vec<i32>) -> u16 {
+    if first.index() <= KEPT_BLOCK {
+        return 0;
+    }
+    stack.extend_from_slice(&cells[KEPT_BLOCK..first.index()]);
+    first.0 - KEPT_BLOCK as u16
+}
+
+#[inline(always)]
+pub fn restore_the_rest(cells: &mut [i32], count: u16, stack: &mut Vec<i32>) {
+    if count > 0 {
+        let (count, start) = (usize::from(count), stack.len() - usize::from(count));
+        cells[KEPT_BLOCK..][..count].copy_from_slice(&stack[start..]);
+        stack.truncate(start);
+    }
+}

@@ -1,0 +1,78 @@
+//! Which of a frame's variables live in registers.
+
+use super::Emitter;
+use crate::check::{
+    Context, Function, Instruction, InstructionKind, NodeKind, Program, VariableId,
+};
+use crate::language::Shape;
+use crate::vm::layout::LOCAL_REGISTERS;
+use crate::vm::op::{Op, Reg};
+
+/// Whether all of its variables can be registers: they are few scalars, and its result is never ⊥
+/// when it is read.
+pub fn is_light(program: &Program, function: &Function) -> bool {
+    let variables = &function.context.variables;
+    variables.len() <= LOCAL_REGISTERS
+        && variables.iter().all(|id| program.variable(*id).ty.shape == Shape::Single)
+        && function.result.is_none_or(|id| sets(program, &function.body, id) == Some(true))
+}
+
+/// Whether every way to the end of a block sets a variable. None when one may read it first.
+fn sets(program: &Program, block: &[Instruction], id: VariableId) -> Option<bool> {
+    for instruction in block {
+        let mut nodes = instruction.expressions().flat_map(|root| program.evaluation(root));
+        if nodes
+            .any(|(_, node)| matches!(node.kind, NodeKind::Read { variable, .. } if variable == id))
+        {
+            return None;
+        }
+        let is_set = match &instruction.kind {
+            InstructionKind::Set { variable, .. }
+            | InstructionKind::Return { result: variable, .. } => *variable == id,
+            InstructionKind::If { then, otherwise, .. } => {
+                sets(program, then, id)? & sets(program, otherwise, id)?
+            }
+            InstructionKind::While { body, .. } => sets(program, body, id).map(|_| false)?,
+            InstructionKind::Next(_) => true,
+            InstructionKind::Skip | InstructionKind::Compute(_) => false,
+        };
+        if is_set {
+            return Some(true);
+        }
+    }
+    Some(false)
+}
+
+impl Emitter<'_> {
+    /// Gives registers to a frame's parameters, then to its other scalars, and clears those others
+    /// that lie past the first `zeroed`.
+    pub(super) fn house(
+        &mut self,
+        parameters: &[VariableId],
+        context: &Context,
+        with_result: bool,
+        zeroed: usize,
+    ) {
+        self.first_temporary = 0;
+        if !self.is_fused() {
+            return;
+        }
+        let others = context.variables.iter().filter(|id| {
+            let variable = self.program.variable(**id);
+            variable.ty.shape == Shape::Single
+                && (with_result || !variable.is_result)
+                && !parameters.contains(id)
+        });
+        for id in parameters.iter().chain(others).take(LOCAL_REGISTERS) {
+            self.homes[id.0 as usize] = Some(Reg(self.first_temporary as u16));
+            self.first_temporary += 1;
+        }
+        match (parameters.len().max(zeroed) as u16, self.first_temporary as u16) {
+            (first, end) if first >= end => {}
+            (first, end) if first + 1 == end => {
+                self.push(Op::Literal { to: Reg(first), value: 0 });
+            }
+            (first, end) => drop(self.push(Op::Clear { first: Reg(first), end: Reg(end) })),
+        }
+    }
+}

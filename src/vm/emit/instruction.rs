@@ -1,0 +1,118 @@
+//! Instructions.
+
+use super::Emitter;
+use crate::check::{Instruction, InstructionKind, NodeId, VariableId};
+use crate::vm::op::{ArrayId, Op};
+use crate::vm::{Boundary, Pc};
+
+impl Emitter<'_> {
+    pub(super) fn block(&mut self, block: &[Instruction]) {
+        for instruction in block {
+            let start = self.here();
+            self.instruction(instruction);
+            // Every instruction has an operation of its own, by which it is known to have run.
+            if self.here() == start {
+                self.push(Op::Skip);
+            }
+        }
+    }
+
+    fn instruction(&mut self, instruction: &Instruction) {
+        let head = instruction.head;
+        match &instruction.kind {
+            InstructionKind::Skip => self.begin(Boundary::Skip, head, None),
+            InstructionKind::If { condition, then, otherwise } => {
+                self.begin(Boundary::If, head, None);
+                let skips = self.jump_when(*condition, false, 0);
+                self.block(then);
+                let exit = (!otherwise.is_empty()).then(|| self.jump_forward());
+                self.land(skips);
+                self.block(otherwise);
+                self.land(exit.into_iter().collect());
+            }
+            InstructionKind::While { condition, body } => {
+                self.begin(Boundary::While, head, None);
+                if self.is_fused() {
+                    self.loop_tested_below(*condition, body);
+                } else {
+                    self.loop_tested_above(*condition, body);
+                }
+            }
+            InstructionKind::Set { variable, indexes, value } => {
+                self.begin(Boundary::Set, head, Some(*variable));
+                if indexes.is_empty() {
+                    self.assign(*variable, *value);
+                } else {
+                    self.set_element(ArrayId(variable.0), indexes, *value);
+                }
+            }
+            InstructionKind::Return { result, value } => {
+                self.begin(Boundary::Return, head, None);
+                self.assign(*result, *value);
+            }
+            InstructionKind::Compute(operand) => {
+                self.begin(Boundary::Compute, head, None);
+                self.discard(*operand);
+            }
+            InstructionKind::Next(action) => {
+                self.begin(Boundary::Next, head, None);
+                self.push(Op::Next(*action));
+            }
+        }
+    }
+
+    fn jump_forward(&mut self) -> Pc {
+        self.push(Op::Jump { target: Pc::default(), passes: 0 })
+    }
+
+    fn assign(&mut self, variable: VariableId, value: NodeId) {
+        self.expression(value);
+        let home = self.home(variable);
+        self.store(home);
+    }
+
+    fn discard(&mut self, operand: NodeId) {
+        self.expression(operand);
+        self.operands.clear();
+        let last = self.here().0.checked_sub(1).map(Pc);
+        let is_own = last.is_some_and(|last| self.listing.node(last) == Some(operand));
+        if is_own && self.listing.ops.pop_if(|op| matches!(op, Op::TakeResult { .. })).is_some() {
+            // A result that is not used may be unset.
+            self.listing.origins.pop();
+        } else if !self.is_fused() {
+            // A moment at which its value is shown.
+            self.push(Op::Skip);
+        }
+    }
+
+    fn loop_tested_above(&mut self, condition: NodeId, body: &[Instruction]) {
+        let start = self.here();
+        let exits = self.jump_when(condition, false, 0);
+        self.push(Op::Jump { target: self.here().next(), passes: 1 });
+        self.block(body);
+        self.push(Op::Jump { target: start, passes: 0 });
+        self.land(exits);
+    }
+
+    /// A pass then costs one jump, not two.
+    fn loop_tested_below(&mut self, condition: NodeId, body: &[Instruction]) {
+        let (own, entry) = (self.statement, self.jump_forward());
+        self.block(body);
+        let (target, test) = (entry.next(), self.here());
+        self.land(vec![entry]);
+        self.statement = own;
+        let repeats = self.jump_when(condition, true, 1);
+        self.aim(repeats, target);
+        let [last, tested] = &mut self.listing.ops[test.index() - 1..] else { return };
+        let (left, right, expected) = match *tested {
+            Op::IfLess { left, right, .. } => (left, right, true),
+            Op::IfNotLess { left, right, .. } => (left, right, false),
+            _ => return,
+        };
+        if let Op::Add { to: counter, left: own, right: step } = *last
+            && own == counter
+        {
+            *last = Op::Repeat { counter, step, left, right, expected, target };
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! From a checked program to a listing: the setup, the clauses, then the functions.
+
+mod condition;
+mod element;
+mod expression;
+mod frame;
+mod instruction;
+mod operand;
+
+use std::collections::HashMap;
+
+use super::bytecode::{Boundary, Bytecode, Callee, Grain, Listing, Origin, Pc, Statement};
+use super::op::{NAMED_ARGUMENTS, Op, Reg};
+use crate::check::{ClauseId, FunctionId, NodeId, Program, Scope, VariableId};
+use crate::language::limits;
+use crate::source::Span;
+use condition::Jumps;
+use operand::Operand;
+
+struct Emitter<'a> {
+    code: &'a Bytecode,
+    program: &'a Program,
+    listing: Listing,
+    /// For each function, whether it lives in registers alone.
+    is_light: Vec<bool>,
+    /// The registers of the scalars that have one: this frame's, and far globals.
+    homes: Vec<Option<Reg>>,
+    constants: HashMap<i32, Reg>,
+    /// The first register after this frame's scalars.
+    first_temporary: usize,
+    /// The values that wait to be used. Each has the temporary of its rank, should it need one.
+    operands: Vec<Operand>,
+    /// Those of the next operation.
+    scope: Scope,
+    statement: usize,
+    node: Option<NodeId>,
+}
+
+pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
+    let program = &*code.program;
+    // Reserved at once, since a vector that doubles can ask for twice what a long chain needs.
+    let operations =
+        if grain == Grain::Fine { program.nodes.len() + program.nodes.len() / 8 } else { 0 };
+    let listing = Listing {
+        grain,
+        ops: Vec::with_capacity(operations),
+        origins: Vec::with_capacity(operations),
+        statements: Vec::new(),
+        callees: Vec::new(),
+        clause_starts: Vec::new(),
+        pool: vec![0],
+        far_globals: Vec::new(),
+    };
+    let is_light = |function| grain == Grain::Fused && frame::is_light(program, function);
+    let mut emitter = Emitter {
+        code,
+        program,
+        listing,
+        is_light: program.functions.iter().map(is_light).collect(),
+        homes: vec![None; program.variables.len()],
+        constants: HashMap::from([(0, code.layout.zero())]),
+        first_temporary: 0,
+        operands: Vec::new(),
+        scope: Scope::Global,
+        statement: 0,
+        node: None,
+    };
+    emitter.block(&program.setup);
+    program.clause_ids().for_each(|id| emitter.clause(id));
+    (0..program.functions.len() as u32).for_each(|id| emitter.function(FunctionId(id)));
+    if grain == Grain::Fused {
+        emitter.return_early();
+    }
+    let mut listing = emitter.listing;
+    listing.ops.shrink_to_fit();
+    listing.origins.shrink_to_fit();
+    listing
+}
+
+impl Emitter<'_> {
+    fn is_fused(&self) -> bool {
+        self.listing.grain == Grain::Fused
+    }
+
+    fn here(&self) -> Pc {
+        Pc(self.listing.ops.len() as u32)
+    }
+
+    fn begin(&mut self, boundary: Boundary, head: Span, target: Option<VariableId>) {
+        let (scope, start) = (self.scope, self.here());
+        (self.statement, self.node) = (self.listing.statements.len(), None);
+        self.listing.statements.push(Statement { boundary, head, scope, start, target });
+    }
+
+    fn push(&mut self, op: Op) -> Pc {
+        let pc = self.here();
+        self.listing.ops.push(op);
+        self.listing.origins.push(Origin::new(self.statement, self.node));
+        pc
+    }
+
+    /// Makes jumps that were pushed earlier go to a target.
+    fn aim(&mut self, jumps: Jumps, target: Pc) {
+        for jump in jumps {
+            self.listing.ops[jump.index()].target().into_iter().for_each(|own| *own = target);
+        }
+    }
+
+    /// Makes them go to the next operation to be pushed.
+    fn land(&mut self, jumps: Jumps) {
+        self.aim(jumps, self.here());
+    }
+
+    fn clause(&mut self, id: ClauseId) {
+        let clause = self.program.clause(id);
+        self.listing.clause_starts.push(self.here());
+        (self.scope, self.first_temporary) = (Scope::Global, 0);
+        self.begin(Boundary::Clause(id), clause.head, None);
+        let skips = clause.guard.map(|guard| self.jump_when(guard, false, 0)).unwrap_or_default();
+        self.push(Op::EnterClause(id));
+        self.scope = Scope::Clause(id);
+        self.house(&[], &clause.context, false, 0);
+        self.block(&clause.body);
+        self.begin(Boundary::End, clause.done, None);
+        self.push(Op::End);
+        self.land(skips);
+    }
+
+    fn function(&mut self, id: FunctionId) {
+        let (function, is_light) = (self.program.function(id), self.is_light[id.0 as usize]);
+        self.listing.callees.push(Callee {
+            start: self.here(),
+            cells: function.context.cells.min(limits::MEMORY_CELLS) as u32,
+            parameters: function.parameters.len() as u32,
+        });
+        self.scope = Scope::Function(id);
+        // A `Call` zeroes the registers of the arguments that it does not have.
+        let zeroed = if is_light { NAMED_ARGUMENTS } else { 0 };
+        self.house(&function.parameters, &function.context, is_light, zeroed);
+        self.block(&function.body);
+        self.begin(Boundary::Leave, function.done, None);
+        let result = function.result.and_then(|result| self.homes[result.0 as usize]);
+        let from = result.unwrap_or(self.code.layout.zero());
+        self.push(if is_light { Op::Return { from } } else { Op::Leave });
+    }
+
+    /// A jump to a `Return` becomes one, and so does a move into a local result just before.
+    fn return_early(&mut self) {
+        let ops = &mut self.listing.ops;
+        for pc in (0..ops.len()).rev() {
+            let then = |pc: usize| ops.get(pc).copied();
+            ops[pc] = match (ops[pc], then(pc + 1)) {
+                (Op::Jump { target, passes: 0 }, _) => match then(target.index()) {
+                    Some(last @ Op::Return { .. }) => last,
+                    _ => continue,
+                },
+                (Op::Move { to, from }, Some(Op::Return { from: result }))
+                    if to == result && to.index() < self.code.layout.pool =>
+                {
+                    Op::Return { from }
+                }
+                _ => continue,
+            };
+        }
+    }
+}

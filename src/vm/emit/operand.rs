@@ -1,0 +1,168 @@
+//! Values that wait to be used. In fused code they cost no operation until one needs them.
+
+use super::Emitter;
+use crate::check::VariableId;
+use crate::vm::op::{Op, Reg};
+
+/// The most globals that are copied to registers and back around each run.
+const MOST_FAR_GLOBALS: usize = 128;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operand {
+    Constant(i32),
+    /// A variable's, or the operand's own temporary.
+    In(Reg),
+    /// A register plus a constant.
+    Sum(Reg, i32),
+}
+
+/// Where a scalar lives.
+#[derive(Clone, Copy, Debug)]
+pub enum Home {
+    Register(Reg),
+    Cell {
+        is_local: bool,
+        start: u32,
+    },
+    /// The first cell of the frame, which may be ⊥.
+    Result,
+}
+
+impl Emitter<'_> {
+    /// That of the operand of this rank.
+    pub(super) fn temporary(&self, rank: usize) -> Reg {
+        Reg((self.first_temporary + rank) as u16)
+    }
+
+    /// Pushes an operation that gives the next operand.
+    pub(super) fn compute(&mut self, op: impl FnOnce(Reg) -> Op) {
+        let to = self.temporary(self.operands.len());
+        self.push(op(to));
+        self.operands.push(Operand::In(to));
+    }
+
+    pub(super) fn peek(&self, from_top: usize) -> Operand {
+        self.operands[self.operands.len() - 1 - from_top]
+    }
+
+    /// Takes the top operand, in some register.
+    pub(super) fn pop(&mut self) -> Reg {
+        let register = self.register(self.operands.len() - 1);
+        self.operands.pop();
+        register
+    }
+
+    pub(super) fn pop_pair(&mut self) -> (Reg, Reg) {
+        let right = self.pop();
+        (self.pop(), right)
+    }
+
+    /// Puts an operand in a register, unless it is in one.
+    pub(super) fn register(&mut self, rank: usize) -> Reg {
+        let pooled = match self.operands[rank] {
+            Operand::In(register) => Some(register),
+            Operand::Constant(value) => self.pooled(value),
+            Operand::Sum(..) => None,
+        };
+        pooled.unwrap_or_else(|| self.settle(rank))
+    }
+
+    /// Puts an operand in its own temporary.
+    pub(super) fn settle(&mut self, rank: usize) -> Reg {
+        let to = self.temporary(rank);
+        self.copy(self.operands[rank], to);
+        self.operands[rank] = Operand::In(to);
+        to
+    }
+
+    fn copy(&mut self, operand: Operand, to: Reg) {
+        let op = match operand {
+            Operand::In(from) if from == to => return,
+            Operand::In(from) => Op::Move { to, from },
+            Operand::Constant(value) => Op::Literal { to, value },
+            Operand::Sum(left, plus) => Op::Add { to, left, right: self.constant(plus) },
+        };
+        self.push(op);
+    }
+
+    /// Takes the top operand into a variable's register.
+    pub(super) fn pop_into(&mut self, variable: Reg) {
+        let (operand, own) = (self.peek(0), self.temporary(self.operands.len() - 1));
+        self.operands.pop();
+        let computed = self.listing.ops.last_mut().and_then(Op::destination);
+        match computed.filter(|to| **to == own && operand == Operand::In(own)) {
+            Some(to) => *to = variable,
+            None => self.copy(operand, variable),
+        }
+    }
+
+    /// A constant's register. When the pool is full, that is a spare one, good for one operation.
+    fn constant(&mut self, value: i32) -> Reg {
+        self.pooled(value).unwrap_or_else(|| {
+            let to = Reg(self.code.layout.zero().0 - 1);
+            self.push(Op::Literal { to, value });
+            to
+        })
+    }
+
+    fn pooled(&mut self, value: i32) -> Option<Reg> {
+        if let Some(register) = self.constants.get(&value) {
+            return Some(*register);
+        }
+        let register = self.add_to_pool(value)?;
+        self.constants.insert(value, register);
+        Some(register)
+    }
+
+    fn add_to_pool(&mut self, value: i32) -> Option<Reg> {
+        let place = self.code.layout.pool + self.listing.pool.len();
+        (place < self.code.layout.origin).then(|| {
+            self.listing.pool.push(value);
+            Reg(place as u16)
+        })
+    }
+
+    /// A cell at a known place. An offset that does not fit belongs to a frame past the limit on
+    /// memory, which is never entered.
+    pub(super) fn cell(&self, is_local: bool, start: usize) -> Home {
+        match u16::try_from(start) {
+            Ok(register) if self.is_fused() && !is_local => Home::Register(Reg(register)),
+            _ => Home::Cell { is_local, start: start as u32 },
+        }
+    }
+
+    pub(super) fn home(&mut self, id: VariableId) -> Home {
+        let (index, place) = (id.0 as usize, self.code.arrays[id.0 as usize]);
+        let is_far = self.is_fused() && !place.is_local && place.start >= Reg::COUNT;
+        if is_far
+            && self.homes[index].is_none()
+            && self.listing.far_globals.len() < MOST_FAR_GLOBALS
+        {
+            self.homes[index] = self.add_to_pool(0);
+            self.listing.far_globals.extend(self.homes[index].map(|copy| (place.start, copy)));
+        }
+        match self.homes[index] {
+            Some(register) => Home::Register(register),
+            None if self.program.variable(id).is_result => Home::Result,
+            None => self.cell(place.is_local, place.start),
+        }
+    }
+
+    pub(super) fn load(&mut self, home: Home) {
+        match home {
+            Home::Register(register) => self.operands.push(Operand::In(register)),
+            Home::Cell { is_local, start } => self.compute(|to| Op::Load { to, is_local, start }),
+            Home::Result => self.compute(|to| Op::LoadResult { to }),
+        }
+    }
+
+    /// Takes the top operand.
+    pub(super) fn store(&mut self, home: Home) {
+        let op = match home {
+            Home::Register(register) => return self.pop_into(register),
+            Home::Cell { is_local, start } => Op::Store { from: self.pop(), is_local, start },
+            Home::Result => Op::StoreResult { from: self.pop() },
+        };
+        self.push(op);
+    }
+}

@@ -1,0 +1,107 @@
+//! Where things lie in the machine's memory: working registers, a pool, then σ.
+
+use super::op::Reg;
+use crate::check::{NodeKind, Program, Scope, VariableId};
+use crate::language::{INPUT_COUNT, NEARBY_OFFSET, NEARBY_TYPE, Shape, limits};
+
+/// Registers that every call keeps for its caller, as one block.
+pub const KEPT_BLOCK: usize = 8;
+/// In fused code, the most scalars of a frame that live in registers.
+pub const LOCAL_REGISTERS: usize = 64;
+/// In fused code, the most operands that wait at once.
+const FUSED_OPERANDS: usize = 60;
+/// For a condition's parts, which are evaluated ahead of its jumps.
+pub const CONDITION_NODES: usize = 32;
+const MOST_POOLED: usize = 4096;
+
+// Fused code never has so many registers kept that they count against the limit on memory. So the two
+// grains agree on that fault.
+const _: () =
+    assert!((LOCAL_REGISTERS + FUSED_OPERANDS) * limits::CALL_DEPTH < limits::MEMORY_CELLS);
+
+#[derive(Clone, Copy, Debug)]
+pub struct Layout {
+    /// The start of the constants, and of the copies of globals that lie too far to be registers.
+    /// The first is the constant 0.
+    pub pool: usize,
+    /// Where σ starts.
+    pub origin: usize,
+    /// False when it has calls so wide or expressions so deep that only the fine grain holds them.
+    pub can_fuse: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Array {
+    /// None is `nearby`.
+    pub variable: Option<VariableId>,
+    pub is_local: bool,
+    /// From the frame, or from the start of memory.
+    pub start: usize,
+    pub shape: Shape,
+}
+
+impl Layout {
+    pub fn of(program: &Program) -> Self {
+        let (waiting, in_registers) = most_operands(program);
+        let mut parameters = program.functions.iter().map(|function| function.parameters.len());
+        let can_fuse = waiting <= FUSED_OPERANDS && parameters.all(|count| count <= FUSED_OPERANDS);
+        let working = if can_fuse { LOCAL_REGISTERS + waiting } else { in_registers };
+        let pool = working + CONDITION_NODES + KEPT_BLOCK;
+        let pooled = 1 + (program.nodes.len() + program.variables.len()).min(MOST_POOLED);
+        Self { pool, origin: pool + pooled, can_fuse }
+    }
+
+    pub fn zero(self) -> Reg {
+        Reg(self.pool as u16)
+    }
+
+    /// An entry for each variable, so that its id finds it, then one for `nearby`.
+    pub fn arrays(self, program: &Program) -> Vec<Array> {
+        let variables = (0..).zip(&program.variables).map(|(id, variable)| {
+            let is_local = variable.scope != Scope::Global;
+            let first = if is_local { 0 } else { self.origin + INPUT_COUNT };
+            let start = variable.offset.saturating_add(first);
+            Array { variable: Some(VariableId(id)), is_local, start, shape: variable.ty.shape }
+        });
+        let start = self.origin + NEARBY_OFFSET;
+        let nearby = Array { variable: None, is_local: false, start, shape: NEARBY_TYPE.shape };
+        variables.chain([nearby]).collect()
+    }
+}
+
+impl Array {
+    /// Rows, then columns. A row is a grid of one.
+    pub fn sizes(&self) -> (u32, u32) {
+        match self.shape {
+            Shape::Grid(rows, columns) => (rows, columns),
+            Shape::Row(length) => (1, length),
+            Shape::Single => (1, 1),
+        }
+    }
+}
+
+/// The most operands that wait at once; then the same when arguments are pushed, which the limit on
+/// nesting keeps to a few thousand.
+fn most_operands(program: &Program) -> (usize, usize) {
+    // For each node, what its expression needs.
+    let mut pending = Vec::<(usize, usize)>::new();
+    let mut most = (1, 1);
+    let guards = program.clauses.iter().filter_map(|clause| clause.guard);
+    for root in guards.chain(program.instructions().flat_map(|found| found.expressions())) {
+        for (_, node) in program.evaluation(root) {
+            let is_call = matches!(node.kind, NodeKind::Call { .. });
+            let first = pending.len() - node.kind.operands().len();
+            let needed =
+                pending.drain(first..).enumerate().fold((1, 1), |needed, (before, own)| {
+                    (
+                        needed.0.max(before + own.0),
+                        needed.1.max(own.1 + if is_call { 0 } else { before }),
+                    )
+                });
+            pending.push(needed);
+        }
+        most = pending.drain(..).fold(most, |most, own| (most.0.max(own.0), most.1.max(own.1)));
+    }
+    // The indexes of a `set` wait for its value.
+    (most.0 + 2, most.1 + 2)
+}

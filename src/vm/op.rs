@@ -1,0 +1,153 @@
+//! The machine's instructions. Each fits in 16 bytes.
+
+use super::bytecode::Pc;
+use crate::check::{ClauseId, FunctionId};
+use crate::language::Action;
+
+/// One of the first 65,536 cells of memory, which are reached with no bounds check: a working
+/// register, a constant, an input or a global.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Reg(pub u16);
+
+impl Reg {
+    pub const COUNT: usize = 1 << u16::BITS;
+
+    #[inline(always)]
+    pub fn index(self) -> usize {
+        usize::from(self.0)
+    }
+}
+
+/// A place in [`Bytecode::arrays`](super::Bytecode).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ArrayId(pub u32);
+
+/// How many arguments a `Call` names. The others wait in the registers that follow `first`.
+pub const NAMED_ARGUMENTS: usize = 3;
+
+/// In a jump, `passes` is 1 when taking it begins a loop pass, else 0. In an array access, `start`
+/// counts from the frame when `is_local`, else from the start of memory.
+#[rustfmt::skip]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Op {
+    Skip,
+    Literal { to: Reg, value: i32 },
+    Move { to: Reg, from: Reg },
+    /// Zeroes the registers of a frame's locals.
+    Clear { first: Reg, end: Reg },
+    Load { to: Reg, is_local: bool, start: u32 },
+    Store { from: Reg, is_local: bool, start: u32 },
+
+    Not { to: Reg, from: Reg },
+    And { to: Reg, left: Reg, right: Reg },
+    Or { to: Reg, left: Reg, right: Reg },
+    Equal { to: Reg, left: Reg, right: Reg },
+    Less { to: Reg, left: Reg, right: Reg },
+    Add { to: Reg, left: Reg, right: Reg },
+    Subtract { to: Reg, left: Reg, right: Reg },
+    Multiply { to: Reg, left: Reg, right: Reg },
+    /// `left * right + plus`.
+    MultiplyAdd { to: Reg, left: Reg, right: Reg, plus: Reg },
+    Divide { to: Reg, left: Reg, right: Reg },
+    Remainder { to: Reg, left: Reg, right: Reg },
+    /// By a positive constant, as a multiplication: see [`reciprocal`].
+    DivideBy { to: Reg, left: Reg, factor: u32, shift: u8 },
+    RemainderBy { to: Reg, left: Reg, divisor: i32, factor: u32, shift: u8 },
+
+    /// At `index + plus`.
+    LoadRow { to: Reg, index: Reg, plus: i16, is_local: bool, start: u32, length: u32 },
+    StoreRow { from: Reg, index: Reg, plus: i16, is_local: bool, start: u32, length: u32 },
+    LoadGrid { to: Reg, row: Reg, column: Reg, is_local: bool, start: u32, rows: u16, columns: u16 },
+    StoreGrid { from: Reg, row: Reg, column: Reg, is_local: bool, start: u32, rows: u16, columns: u16 },
+    /// Checks the indexes of any array, and gives the cell's place in memory. A row's `row` is 0.
+    Locate { to: Reg, row: Reg, column: Reg, array: ArrayId },
+    LoadAt { to: Reg, place: Reg },
+    StoreAt { from: Reg, place: Reg, is_local: bool },
+
+    Jump { target: Pc, passes: u8 },
+    IfEqual { left: Reg, right: Reg, target: Pc, passes: u8 },
+    IfUnequal { left: Reg, right: Reg, target: Pc, passes: u8 },
+    IfLess { left: Reg, right: Reg, target: Pc, passes: u8 },
+    IfNotLess { left: Reg, right: Reg, target: Pc, passes: u8 },
+    /// The end of a counted loop: adds, then begins a pass if `left < right` is as `expected`.
+    Repeat { counter: Reg, step: Reg, left: Reg, right: Reg, expected: bool, target: Pc },
+
+    /// Of a function that lives in registers alone. Those before `first` are kept for the caller.
+    Call { function: FunctionId, named: [Reg; NAMED_ARGUMENTS], first: Reg, to: Reg },
+    Return { from: Reg },
+
+    // Those below are rare or slow, and run outside the main loop.
+    /// An argument for a function whose parameters live in its frame.
+    Push { from: Reg },
+    /// Of a function that has cells in its frame. Arguments were pushed, or wait from `first` on.
+    Enter { function: FunctionId, first: Reg },
+    LoadResult { to: Reg },
+    StoreResult { from: Reg },
+    Leave,
+    /// The result of the call that has just left.
+    TakeResult { to: Reg, function: FunctionId },
+    EnterClause(ClauseId),
+    Next(Action),
+    /// The clause ended without a `next`.
+    End,
+}
+
+const _: () = assert!(size_of::<Op>() == 16);
+
+impl Op {
+    /// The register in which it leaves a value of the program.
+    pub fn destination(&mut self) -> Option<&mut Reg> {
+        use Op::*;
+        match self {
+            Literal { to, .. }
+            | Move { to, .. }
+            | Load { to, .. }
+            | Not { to, .. }
+            | And { to, .. }
+            | Or { to, .. }
+            | Equal { to, .. }
+            | Less { to, .. }
+            | Add { to, .. }
+            | Subtract { to, .. }
+            | Multiply { to, .. }
+            | MultiplyAdd { to, .. }
+            | Divide { to, .. }
+            | Remainder { to, .. }
+            | DivideBy { to, .. }
+            | RemainderBy { to, .. }
+            | LoadRow { to, .. }
+            | LoadGrid { to, .. }
+            | LoadAt { to, .. }
+            | Call { to, .. }
+            | LoadResult { to }
+            | TakeResult { to, .. } => Some(to),
+            _ => None,
+        }
+    }
+
+    pub fn target(&mut self) -> Option<&mut Pc> {
+        use Op::*;
+        match self {
+            Jump { target, .. }
+            | IfEqual { target, .. }
+            | IfUnequal { target, .. }
+            | IfLess { target, .. }
+            | IfNotLess { target, .. }
+            | Repeat { target, .. } => Some(target),
+            _ => None,
+        }
+    }
+}
+
+/// The factor and shift with which [`quotient`] divides by a positive number (Granlund and
+/// Montgomery, 1994).
+pub fn reciprocal(divisor: i32) -> (u32, u8) {
+    let shift = 31 + divisor.cast_unsigned().next_power_of_two().trailing_zeros();
+    (((1_u64 << shift) / divisor as u64 + 1) as u32, shift as u8)
+}
+
+#[inline(always)]
+pub fn quotient(dividend: i32, factor: u32, shift: u8) -> i32 {
+    let floor = (i64::from(dividend) * i64::from(factor)).wrapping_shr(u32::from(shift));
+    (floor + i64::from(dividend < 0)) as i32
+}
