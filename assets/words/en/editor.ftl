@@ -74,3 +74,45 @@ editor-new-world = New world
 editor-open-file = Open a file…
 editor-tab-example = An example. Change it as you like: saving makes a copy of your own.
 editor-tab-untitled = Not saved in a file yet.
+
+editor-menu-go = Go
+editor-menu-lines = Lines
+editor-menu-folding = Folding
+editor-previous-problem = Go to the previous problem
+editor-go-to-symbol = Go to a clause or a name…
+editor-explain = Explain this word
+editor-select-lines = Select the lines
+editor-open-line = Start a line below
+editor-fold = Fold this block
+editor-unfold = Unfold this block
+editor-fold-all = Fold everything
+editor-unfold-all = Unfold everything
+editor-only-pils = This works only in PILS strategies and worlds.
+editor-no-comments = This language has no comments.
+editor-no-problems = This text has no problems.
+editor-no-fix = There is no ready-made fix for this line.
+editor-fixes = Fixes
+editor-nothing-to-explain = Put the cursor on a word to learn what it means.
+
+editor-fold-line = Fold the block at line { $line }
+editor-unfold-line = Unfold the block at line { $line }
+editor-hidden-lines = { $count ->
+    [one] 1 hidden line
+   *[other] { $count } hidden lines
+}{ $holds ->
+    [problem] , with a problem
+    [breakpoint] , with a breakpoint
+   *[code] {""}
+}
+editor-outline = Outline
+editor-no-outline = No outline
+editor-outline-advice = Open a PILS strategy or world to list its names and clauses.
+editor-too-large-for-tree = This text is too large or too tangled to be outlined and folded.
+editor-symbol-field = Find a clause or a name
+editor-no-places = Nothing matches.
+editor-place = { $role ->
+    [declares] declared, line { $line }
+    [sets] set, line { $line }
+    [reads] read, line { $line }
+   *[none] line { $line }
+}

@@ -75,3 +75,45 @@ editor-new-world = Nouveau monde
 editor-open-file = Ouvrir un fichier…
 editor-tab-example = Un exemple. Modifie-le à ta guise : l’enregistrer en fait ta propre copie.
 editor-tab-untitled = Pas encore enregistré dans un fichier.
+
+editor-menu-go = Aller
+editor-menu-lines = Lignes
+editor-menu-folding = Repli
+editor-previous-problem = Aller au problème précédent
+editor-go-to-symbol = Aller à une clause ou à un nom…
+editor-explain = Expliquer ce mot
+editor-select-lines = Sélectionner les lignes
+editor-open-line = Commencer une ligne en dessous
+editor-fold = Replier ce bloc
+editor-unfold = Déplier ce bloc
+editor-fold-all = Tout replier
+editor-unfold-all = Tout déplier
+editor-only-pils = Cela ne marche que dans les stratégies et les mondes PILS.
+editor-no-comments = Ce langage n’a pas de commentaires.
+editor-no-problems = Ce texte n’a aucun problème.
+editor-no-fix = Il n’y a pas de correction toute faite pour cette ligne.
+editor-fixes = Corrections
+editor-nothing-to-explain = Place le curseur sur un mot pour savoir ce qu’il veut dire.
+
+editor-fold-line = Replier le bloc de la ligne { $line }
+editor-unfold-line = Déplier le bloc de la ligne { $line }
+editor-hidden-lines = { $count ->
+    [one] 1 ligne masquée
+   *[other] { $count } lignes masquées
+}{ $holds ->
+    [problem] , avec un problème
+    [breakpoint] , avec un point d’arrêt
+   *[code] {""}
+}
+editor-outline = Plan
+editor-no-outline = Pas de plan
+editor-outline-advice = Ouvre une stratégie ou un monde PILS pour lister ses noms et ses clauses.
+editor-too-large-for-tree = Ce texte est trop grand ou trop embrouillé pour avoir un plan et se replier.
+editor-symbol-field = Chercher une clause ou un nom
+editor-no-places = Rien ne correspond.
+editor-place = { $role ->
+    [declares] déclaration, ligne { $line }
+    [sets] écriture, ligne { $line }
+    [reads] lecture, ligne { $line }
+   *[none] ligne { $line }
+}

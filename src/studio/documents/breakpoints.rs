@@ -36,6 +36,14 @@ struct Mark {
 /// Where the breakpoints stood at some time.
 pub(super) struct Anchors(Vec<(Key, Option<usize>)>);
 
+impl Anchors {
+    /// Only those to which `place` gives a new place.
+    pub fn moved(self, place: impl Fn(usize) -> Option<usize>) -> Self {
+        let moved = |(key, anchor): (Key, Option<usize>)| Some((key, Some(place(anchor?)?)));
+        Self(self.0.into_iter().filter_map(moved).collect())
+    }
+}
+
 /// A breakpoint whose line is about to be replaced.
 pub(super) struct Displaced {
     key: Key,

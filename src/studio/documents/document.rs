@@ -6,10 +6,11 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use ropey::Rope;
 
 use super::breakpoints::Breakpoints;
-use super::edits::{MANY_EDITS, difference, merge, same_text};
+use super::edits::{MANY_EDITS, difference, merge, push, same_text};
 use super::history::{History, Step};
 use super::journal::{Change, Journal};
 use super::{Breakpoint, Gesture, Lines, Revision, Selection};
+use crate::companions::{self, Companion};
 use crate::language::limits;
 use crate::source::{Format, Location, Origin, Source, Span, TextEdit, normalise_line_ends};
 
@@ -123,6 +124,14 @@ impl Document {
         self.origin().file_name()
     }
 
+    /// Its language, which its name's extension gives. `None` is PILS.
+    pub fn companion(&self) -> Option<&'static dyn Companion> {
+        match &self.home {
+            Home::File(path) => companions::of_path(path),
+            Home::Example(name) | Home::Untitled(name) => companions::of_path(name),
+        }
+    }
+
     pub fn format(&self) -> Format {
         self.format
     }
@@ -148,6 +157,11 @@ impl Document {
     /// Where a span of an earlier revision is now, unless it was deleted or that was long ago.
     pub fn follow(&self, span: Span, since: Revision) -> Option<Span> {
         self.journal.follow(span, since)
+    }
+
+    /// Like [`Self::follow`], but the span takes in what was typed over it or at its ends.
+    pub fn stretch(&self, span: Span, since: Revision) -> Option<Span> {
+        self.journal.stretch(span, since)
     }
 
     pub fn location(&self, offset: usize) -> Location {
@@ -221,6 +235,11 @@ impl Document {
         self.scroll = Some(Scroll::Cursor);
     }
 
+    /// Like [`Self::scroll_to_cursor`], unless something else is to be brought into view.
+    pub fn show_cursor(&mut self) {
+        self.scroll.get_or_insert(Scroll::Cursor);
+    }
+
     pub fn take_scroll(&mut self) -> Option<Scroll> {
         self.scroll.take()
     }
@@ -237,14 +256,13 @@ impl Document {
     /// Like [`Self::apply`]. Without a new selection, the old one follows its text.
     pub fn edit(&mut self, edits: &[TextEdit], gesture: Gesture, then: Option<Selection>) -> bool {
         let Some(edits) = self.vet(edits) else { return false };
-        let then = then.unwrap_or_else(|| {
-            let changes = edits.iter().rev().map(Change::of);
-            changes.fold(self.selection, |moved, change| moved.map(|offset| change.push(offset)))
-        });
+        let then = then.unwrap_or_else(|| self.selection.map(|offset| push(&edits, offset)));
         if !edits.is_empty() {
-            let edits =
-                if edits.len() > MANY_EDITS { vec![merge(&self.rope, &edits)] } else { edits };
-            let back = self.replay(edits);
+            let back = if edits.len() > MANY_EDITS {
+                self.replay_as_one(&edits)
+            } else {
+                self.replay(edits)
+            };
             self.history.record(back, gesture);
         }
         self.selection = then.map(|offset| self.rope.boundary(offset));
@@ -334,6 +352,16 @@ impl Document {
         let edits = edits.into_iter().rev().map(|edit| self.splice(&edit)).collect();
         self.dirty = !same_text(&self.rope, &self.saved);
         Step { edits, selection, anchors }
+    }
+
+    /// Breakpoints still go where the separate edits would take them.
+    fn replay_as_one(&mut self, edits: &[TextEdit]) -> Step {
+        let survives = |anchor| !edits.iter().any(|edit| edit.span.contains(anchor));
+        let anchors = self.breakpoints.anchors();
+        let anchors = anchors.moved(|anchor| survives(anchor).then(|| push(edits, anchor)));
+        let back = self.replay(vec![merge(&self.rope, edits)]);
+        self.breakpoints.restore(&anchors);
+        back
     }
 
     /// Makes one edit, and gives its opposite.

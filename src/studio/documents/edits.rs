@@ -3,6 +3,7 @@
 use ropey::Rope;
 
 use super::Lines;
+use super::journal::Change;
 use crate::source::{Span, TextEdit, apply_edits};
 
 /// Past this many, edits are faster made as one.
@@ -13,6 +14,11 @@ pub fn merge(rope: &Rope, edits: &[TextEdit]) -> TextEdit {
     let span = edits.iter().map(|edit| edit.span).reduce(Span::to).unwrap_or_default();
     let edited = apply_edits(&rope.string(Span::new(0, span.end)), edits);
     TextEdit::replace(span, &edited[span.start..])
+}
+
+/// Where these edits, in the order of the text, take an offset.
+pub fn push(edits: &[TextEdit], offset: usize) -> usize {
+    edits.iter().rev().fold(offset, |offset, edit| Change::of(edit).push(offset))
 }
 
 /// The one edit, of whole lines, that turns `old` into `new`.
@@ -26,17 +32,31 @@ pub fn difference(old: &str, new: &str) -> TextEdit {
     TextEdit::replace(Span::new(start, start + old.len() - tail), &new[..new.len() - tail])
 }
 
-/// Like `==`, but it does not read the chunks that a rope shares with an earlier copy of itself.
+/// Like `==`, but quick on a rope and an earlier copy of it.
 pub fn same_text(one: &Rope, other: &Rope) -> bool {
-    if one.len_bytes() != other.len_bytes() {
-        return false;
+    one.len_bytes() == other.len_bytes() && {
+        let (start, tail) = shared_chunks(one, other);
+        let middle = start..start.max(one.len_bytes() - tail);
+        one.byte_slice(middle.clone()) == other.byte_slice(middle)
     }
+}
+
+/// How many bytes two texts have in common at their start, and after those at their end.
+pub fn shared_ends(one: &Rope, other: &Rope) -> (usize, usize) {
+    let same = |(one, other): &(u8, u8)| one == other;
+    let (start, tail) = shared_chunks(one, other);
+    let start = start + one.bytes_at(start).zip(other.bytes_at(start)).take_while(same).count();
+    let rest = one.len_bytes().min(other.len_bytes()) - start;
+    let tail = tail.min(rest);
+    let [one, other] = [one, other].map(|rope| rope.bytes_at(rope.len_bytes() - tail).reversed());
+    (start, tail + one.zip(other).take(rest - tail).take_while(same).count())
+}
+
+/// The bytes at the start and at the end that a rope shares with a copy, found without reading them.
+fn shared_chunks(one: &Rope, other: &Rope) -> (usize, usize) {
     let shared = |(one, other): &(&str, &str)| std::ptr::eq(*one, *other);
     let length = |(chunk, _): (&str, &str)| chunk.len();
-    let start: usize = one.chunks().zip(other.chunks()).take_while(shared).map(length).sum();
-    let [one_back, other_back] =
-        [one, other].map(|rope| rope.chunks_at_byte(rope.len_bytes()).0.reversed());
-    let tail: usize = one_back.zip(other_back).take_while(shared).map(length).sum();
-    let middle = start..start.max(one.len_bytes() - tail);
-    one.byte_slice(middle.clone()) == other.byte_slice(middle)
+    let start = one.chunks().zip(other.chunks()).take_while(shared).map(length).sum();
+    let [one, other] = [one, other].map(|rope| rope.chunks_at_byte(rope.len_bytes()).0.reversed());
+    (start, one.zip(other).take_while(shared).map(length).sum())
 }

@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use crate::source::{Span, TextEdit};
 
-/// Workers are never this many changes behind for long.
-const KEPT_CHANGES: usize = 512;
+/// Workers are never this many changes behind for long, and no single step makes as many.
+const KEPT_CHANGES: usize = 2 * super::edits::MANY_EDITS;
 
 /// One state of one text. Later ones are greater, and no two documents share one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -70,13 +70,25 @@ impl Journal {
     }
 
     pub fn follow(&self, span: Span, since: Revision) -> Option<Span> {
-        if since == self.current {
-            return Some(span);
-        }
-        let first = self.changes.binary_search_by_key(&since, |(revision, _)| *revision).ok()?;
-        self.changes.range(first..).try_fold(span, |span, (_, change)| {
+        self.changes_since(since)?.try_fold(span, |span, change| {
             let gone = span.start < span.end && change.removed.covers(span);
             (!gone).then(|| Span::new(change.push(span.start), change.push(span.end)))
         })
+    }
+
+    pub fn stretch(&self, span: Span, since: Revision) -> Option<Span> {
+        Some(self.changes_since(since)?.fold(span, |span, change| {
+            let stays = span.start <= change.removed.start;
+            let start = if stays { span.start } else { change.push(span.start) };
+            Span::new(start, change.push(span.end))
+        }))
+    }
+
+    fn changes_since(&self, since: Revision) -> Option<impl Iterator<Item = Change>> {
+        let first = match since == self.current {
+            true => self.changes.len(),
+            false => self.changes.binary_search_by_key(&since, |(revision, _)| *revision).ok()?,
+        };
+        Some(self.changes.range(first..).map(|(_, change)| *change))
     }
 }

@@ -14,6 +14,7 @@ use std::path::Path;
 
 pub use breakpoints::Breakpoint;
 pub use document::{Document, DocumentId, Home, Scroll, Snapshot};
+pub use edits::shared_ends;
 pub use history::Gesture;
 pub use journal::Revision;
 pub use lines::Lines;

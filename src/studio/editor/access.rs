@@ -1,11 +1,11 @@
 //! The editor as screen readers and input methods see it.
 
-use egui::accesskit::{Action, ActionData};
+use egui::accesskit::{Action, ActionData, Live};
 use egui::emath::TSTransform;
 use egui::output::IMEOutput;
 use egui::text::{CCursor, CCursorRange, LayoutJob, TextFormat};
 use egui::text_selection::accesskit_text::update_accesskit_for_text_widget;
-use egui::{IMEPurpose, Response, Role, Ui, WidgetInfo, vec2};
+use egui::{Context, IMEPurpose, Id, Response, Role, Ui, WidgetInfo, vec2};
 
 use super::layout::Page;
 use super::view::LINE_HEIGHT;
@@ -76,6 +76,18 @@ fn describe_caret(ui: &Ui, area: &Response, page: &Page, document: &Document, to
         vec2(page.viewport.x_of(0.0), page.viewport.rect.top() - hidden_lines * LINE_HEIGHT);
     let transform = TSTransform::from_translation(corner);
     update_accesskit_for_text_widget(ui.ctx(), area.id, Some(range), transform, &galley);
+}
+
+/// Makes screen readers read a list's row while another widget keeps the keyboard.
+pub fn point_at(ctx: &Context, focused: Id, row: Id) {
+    if ctx.viewport(|viewport| viewport.this_pass.widgets.contains(row)) {
+        ctx.accesskit_node_builder(focused, |node| node.set_active_descendant(row.accesskit_id()));
+    }
+}
+
+/// Makes screen readers read a widget's text as soon as it appears.
+pub fn announce(response: &Response) {
+    response.ctx.accesskit_node_builder(response.id, |node| node.set_live(Live::Polite));
 }
 
 /// Turns input methods on, dead keys among them, and says where to show their candidates.

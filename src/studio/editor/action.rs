@@ -2,6 +2,7 @@
 
 use egui::{Context, Key, KeyboardShortcut, Modifiers};
 
+use super::line_edits;
 use crate::studio::documents::Document;
 use crate::words::{Message, msg};
 
@@ -13,13 +14,17 @@ pub enum EditorAction {
     Copy,
     Paste,
     SelectAll,
+    SelectLines,
     Find,
     Replace,
     FindNext,
     FindPrevious,
     GoToLine,
+    GoToSymbol,
     NextProblem,
+    PreviousProblem,
     QuickFix,
+    Explain,
     ToggleComment,
     Indent,
     Outdent,
@@ -27,6 +32,11 @@ pub enum EditorAction {
     MoveLinesDown,
     DuplicateLines,
     DeleteLines,
+    OpenLine,
+    Fold,
+    Unfold,
+    FoldAll,
+    UnfoldAll,
     ToggleWrap,
     ToggleBreakpoint,
     EditBreakpoint,
@@ -47,14 +57,23 @@ const BINDINGS: &[(EditorAction, Modifiers, Key)] = &[
     (Cut, COMMAND, Key::X),
     (Copy, COMMAND, Key::C),
     (Paste, COMMAND, Key::V),
+    (Cut, Modifiers::SHIFT, Key::Delete),
+    (Copy, COMMAND, Key::Insert),
+    (Paste, Modifiers::SHIFT, Key::Insert),
     (SelectAll, COMMAND, Key::A),
+    (SelectLines, COMMAND, Key::L),
     (Find, COMMAND, Key::F),
     (Replace, COMMAND, Key::H),
     (FindNext, NONE, Key::F3),
     (FindPrevious, Modifiers::SHIFT, Key::F3),
     (GoToLine, COMMAND, Key::G),
     (NextProblem, NONE, Key::F8),
+    (PreviousProblem, Modifiers::SHIFT, Key::F8),
+    (GoToSymbol, COMMAND_SHIFT, Key::O),
+    (Explain, COMMAND, Key::I),
     (QuickFix, COMMAND, Key::Period),
+    // Where French keyboards have the full stop.
+    (QuickFix, COMMAND, Key::Semicolon),
     (ToggleComment, COMMAND, Key::Slash),
     // Where French keyboards have the slash.
     (ToggleComment, COMMAND, Key::Colon),
@@ -65,6 +84,12 @@ const BINDINGS: &[(EditorAction, Modifiers, Key)] = &[
     (DuplicateLines, COMMAND_SHIFT, Key::D),
     (DuplicateLines, Modifiers::ALT.plus(Modifiers::SHIFT), Key::ArrowDown),
     (DeleteLines, COMMAND_SHIFT, Key::K),
+    (OpenLine, COMMAND, Key::Enter),
+    // On French keyboards, the two keys right of P come as these.
+    (Fold, COMMAND_SHIFT, Key::OpenBracket),
+    (Fold, COMMAND_SHIFT, Key::OpenCurlyBracket),
+    (Unfold, COMMAND_SHIFT, Key::CloseBracket),
+    (Unfold, COMMAND_SHIFT, Key::CloseCurlyBracket),
     (ToggleWrap, Modifiers::ALT, Key::Z),
     (ToggleBreakpoint, NONE, Key::F9),
     (EditBreakpoint, Modifiers::SHIFT, Key::F9),
@@ -72,14 +97,25 @@ const BINDINGS: &[(EditorAction, Modifiers, Key)] = &[
 
 impl EditorAction {
     /// The Edit menu, in the groups that its separators make.
-    pub const EDIT_MENU: [&[Self]; 6] = [
+    pub const EDIT_MENU: [&[Self]; 4] = [
         &[Undo, Redo],
         &[Cut, Copy, Paste, SelectAll],
-        &[Find, Replace, FindNext, FindPrevious, GoToLine],
-        &[NextProblem, QuickFix],
-        &[ToggleComment, Indent, Outdent, MoveLinesUp, MoveLinesDown, DuplicateLines, DeleteLines],
-        &[ToggleWrap],
+        &[Find, Replace, FindNext, FindPrevious],
+        &[QuickFix, ToggleComment],
     ];
+    pub const LINES_MENU: &[Self] = &[
+        Indent,
+        Outdent,
+        MoveLinesUp,
+        MoveLinesDown,
+        SelectLines,
+        OpenLine,
+        DuplicateLines,
+        DeleteLines,
+    ];
+    pub const GO_MENU: [&[Self]; 3] =
+        [&[GoToSymbol, GoToLine], &[Explain], &[NextProblem, PreviousProblem]];
+    pub const FOLD_MENU: [Self; 4] = [Fold, Unfold, FoldAll, UnfoldAll];
     pub const BREAKPOINT_MENU: [Self; 3] = [ToggleBreakpoint, EditBreakpoint, ClearBreakpoints];
 
     pub fn label(self) -> Message {
@@ -96,6 +132,15 @@ impl EditorAction {
             FindPrevious => msg!("editor-find-previous"),
             GoToLine => msg!("editor-go-to-line"),
             NextProblem => msg!("editor-next-problem"),
+            PreviousProblem => msg!("editor-previous-problem"),
+            GoToSymbol => msg!("editor-go-to-symbol"),
+            Explain => msg!("editor-explain"),
+            SelectLines => msg!("editor-select-lines"),
+            OpenLine => msg!("editor-open-line"),
+            Fold => msg!("editor-fold"),
+            Unfold => msg!("editor-unfold"),
+            FoldAll => msg!("editor-fold-all"),
+            UnfoldAll => msg!("editor-unfold-all"),
             QuickFix => msg!("editor-quick-fix"),
             ToggleComment => msg!("editor-toggle-comment"),
             Indent => msg!("editor-indent"),
@@ -134,8 +179,18 @@ impl EditorAction {
             ClearBreakpoints if document.breakpoints().is_empty() => {
                 Some(msg!("editor-no-breakpoints"))
             }
+            ToggleComment if line_edits::comment_mark(document).is_none() => {
+                Some(msg!("editor-no-comments"))
+            }
+            _ if self.is_for_pils() && document.companion().is_some() => {
+                Some(msg!("editor-only-pils"))
+            }
             _ => None,
         }
+    }
+
+    fn is_for_pils(self) -> bool {
+        matches!(self, GoToSymbol | Fold | Unfold | FoldAll | UnfoldAll)
     }
 
     /// Alt must match exactly, since AltGr may come as Ctrl+Alt. Punctuation may need Shift.

@@ -1,25 +1,26 @@
-//! The strip above the text, which asks one thing at a time: what to find, which line to go to,
+//! The strip above the text, which asks one thing at a time: what to find, where to go,
 //! or when a breakpoint should stop.
 
-use egui::text::{CCursor, CCursorRange};
-use egui::{
-    Align, Context, Frame, Id, Key, Layout, Margin, Modifiers, RichText, TextEdit, Ui, vec2,
-};
+use egui::{Align, Frame, Id, Key, Layout, Modifiers, RichText, Ui, vec2};
 
 use super::EditorAction;
+use super::field::Field;
 use super::find::Find;
-use super::motion::{self, Stretch};
+use super::list;
+use super::motion::Stretch;
+use super::places::{Pick, Places};
 use crate::diagnostic::Diagnostic;
 use crate::source::{Source, Span};
-use crate::studio::documents::{Document, DocumentId, Lines, Revision};
-use crate::studio::theme::{self, Icon, font, size, space};
+use crate::studio::documents::{Document, DocumentId, Lines, Revision, Selection};
+use crate::studio::theme::{self, Icon, size, space};
 use crate::studio::widgets::{self, Button};
 use crate::syntax;
-use crate::words::{Language, tr};
+use crate::words::{Language, Message, msg, tr};
 
 pub enum Question {
     Find,
     Line(String),
+    Symbol(Places),
     Condition(Condition),
 }
 
@@ -125,7 +126,7 @@ impl Bar {
         language: Language,
     ) -> bool {
         let Some(question) = &mut self.question else { return false };
-        let field = Field { id: id.with("field"), grab: std::mem::take(&mut self.just_opened) };
+        let field = Field::new(id.with("field")).grabbing(std::mem::take(&mut self.just_opened));
         let escaped = [field, field.second()]
             .iter()
             .any(|field| field.takes(ui, Modifiers::NONE, Key::Escape));
@@ -136,6 +137,10 @@ impl Bar {
             match question {
                 Question::Find => self.find.show(ui, field, document, language),
                 Question::Line(text) => show_line(ui, field, text, document, language),
+                Question::Symbol(places) => {
+                    let names = [msg!("editor-symbol-field"), msg!("editor-outline")];
+                    show_places(ui, field, places, names, document, language)
+                }
                 Question::Condition(condition) => condition.show(ui, field, document, language),
             }
         });
@@ -148,17 +153,16 @@ impl Bar {
 
     /// The editor's keys that still work while one of the bar's fields has the keyboard.
     pub fn shortcut(&self, ui: &Ui, id: Id) -> Option<EditorAction> {
-        let field = Field { id: id.with("field"), grab: false };
+        let field = Field::new(id.with("field"));
         if !self.is_open() || !(field.has_keyboard(ui) || field.second().has_keyboard(ui)) {
             return None;
         }
-        [EditorAction::Find, EditorAction::Replace, EditorAction::GoToLine].into_iter().find(
-            |action| {
-                action
-                    .shortcut()
-                    .is_some_and(|keys| ui.ctx().input_mut(|input| input.consume_shortcut(&keys)))
-            },
-        )
+        use EditorAction::{Find, GoToLine, GoToSymbol, Replace};
+        [GoToSymbol, Find, Replace, GoToLine].into_iter().find(|action| {
+            action
+                .shortcut()
+                .is_some_and(|keys| ui.ctx().input_mut(|input| input.consume_shortcut(&keys)))
+        })
     }
 }
 
@@ -185,6 +189,39 @@ fn show_line(
     })
 }
 
+/// It closes with the first edit, or in another tab, since its list is then out of date.
+fn show_places(
+    ui: &mut Ui,
+    field: Field,
+    places: &mut Places,
+    [field_name, list_name]: [Message; 2],
+    document: &mut Document,
+    language: Language,
+) -> bool {
+    if places.revision != Some(document.revision()) {
+        return true;
+    }
+    let (closed, typed) = row(ui, |ui| {
+        let closed = close_button(ui, language);
+        (closed, places.show_field(ui, field, &field_name.text(language), document))
+    });
+    let height =
+        list::height(places.count()).min(ui.available_height() / 3.0).max(list::ROW_HEIGHT);
+    let height = (height / list::ROW_HEIGHT).round() * list::ROW_HEIGHT;
+    match places.show_list(ui, field, (list_name, height), document, language).or(typed) {
+        Some(Pick::Looked(span)) => {
+            document.select(Selection::of(span));
+            document.scroll_to(span);
+            closed
+        }
+        Some(Pick::Chose(span)) => {
+            document.reveal(span);
+            true
+        }
+        None => closed,
+    }
+}
+
 /// `12`, or `12:5` with a column. Past the last line is the last line.
 fn place_named(text: &str, document: &Document) -> Option<usize> {
     let index = |number: &str| Some(number.trim().parse::<usize>().ok()?.saturating_sub(1));
@@ -205,48 +242,4 @@ pub fn row<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
 
 pub fn close_button(ui: &mut Ui, language: Language) -> bool {
     Button::icon(Icon::X, tr!(language, "editor-close-bar")).quiet().show(ui).clicked()
-}
-
-/// A one-line text field that keeps the keyboard after Enter.
-#[derive(Clone, Copy)]
-pub struct Field {
-    id: Id,
-    /// Takes the keyboard, with all its text selected.
-    grab: bool,
-}
-
-impl Field {
-    pub fn second(self) -> Self {
-        Self { id: self.id.with("second"), grab: false }
-    }
-
-    /// egui takes the focus away on Escape before any widget sees the key.
-    fn has_keyboard(self, ui: &Ui) -> bool {
-        ui.memory(|memory| memory.has_focus(self.id) || memory.had_focus_last_frame(self.id))
-    }
-
-    pub fn takes(self, ui: &Ui, held: Modifiers, key: Key) -> bool {
-        self.has_keyboard(ui) && ui.ctx().input_mut(|input| input.consume_key(held, key))
-    }
-
-    /// Says whether Enter was pressed.
-    pub fn show(self, ui: &mut Ui, text: &mut String, name: &str) -> bool {
-        if self.grab {
-            select_all_in_field(ui.ctx(), self.id, text);
-            ui.memory_mut(|memory| memory.request_focus(self.id));
-        }
-        let edit = TextEdit::singleline(text).id(self.id).font(font::mono()).return_key(None);
-        let edit =
-            edit.char_limit(motion::LONG_LINE).margin(Margin::from(vec2(space::S, space::XS)));
-        ui.add(edit.hint_text(name).desired_width(ui.available_width())).accessible_name(name);
-        self.takes(ui, Modifiers::NONE, Key::Enter)
-    }
-}
-
-/// Selects the text of one of egui's own fields.
-pub fn select_all_in_field(ctx: &Context, id: Id, text: &str) {
-    let mut state = TextEdit::load_state(ctx, id).unwrap_or_default();
-    let all = CCursorRange::two(CCursor::new(0usize), CCursor::end_of_str(text));
-    state.cursor.set_char_range(Some(all));
-    state.store(ctx, id);
 }

@@ -3,7 +3,8 @@
 use egui::{Key, Modifiers, RichText, Ui};
 
 use super::EditorAction;
-use super::bar::{self, Field};
+use super::bar;
+use super::field::Field;
 use super::motion::LONG_LINE;
 use super::search::{Matches, Query, Search};
 use crate::source::{Span, TextEdit};

@@ -7,6 +7,7 @@ use egui::{
 
 use super::layout::Row;
 use super::paint::{Scene, tone_of};
+use super::surface::Click;
 use super::{ClauseBar, EditorOutput, GuardMark};
 use crate::source::Span;
 use crate::studio::documents::Breakpoint;
@@ -18,18 +19,13 @@ const DOT_LANE: f32 = 17.0;
 const DOT_RADIUS: f32 = 5.0;
 const BADGE: f32 = 18.0;
 const MARK_LANE: f32 = 13.0;
+const FOLD_LANE: f32 = 14.0;
 const BAR_WIDTH: f32 = 3.0;
 
 pub struct Gutter {
     /// The dots and the numbers: a click there is about a breakpoint.
     numbers: Rangef,
     has_clause_lane: bool,
-}
-
-/// A click in the margin, on a line that counts from 1.
-pub enum GutterClick {
-    Toggle(usize),
-    EditCondition(usize),
 }
 
 impl Gutter {
@@ -40,17 +36,16 @@ impl Gutter {
     }
 
     pub fn right(&self) -> f32 {
-        self.numbers.max + if self.has_clause_lane { BADGE + MARK_LANE } else { space::S }
+        self.fold_lane().max
     }
 
-    pub fn show_lines(
-        &self,
-        ui: &Ui,
-        id: Id,
-        scene: &Scene,
-        language: Language,
-    ) -> Option<GutterClick> {
-        let breakpoints = scene.document.breakpoints();
+    pub fn fold_lane(&self) -> Rangef {
+        let left = self.numbers.max + if self.has_clause_lane { BADGE + MARK_LANE } else { 0.0 };
+        Rangef::new(left, left + FOLD_LANE)
+    }
+
+    pub fn show_lines(&self, ui: &Ui, id: Id, scene: &Scene, language: Language) -> Option<Click> {
+        let breakpoints = scene.breakpoints;
         let mut click = None;
         for rows in scene.page.rows.chunk_by(|row, next| row.line == next.line) {
             let (row, last) = (&rows[0], &rows[rows.len() - 1]);
@@ -65,9 +60,9 @@ impl Gutter {
             self.paint_number(ui, scene, row);
             self.paint_dot(ui, scene, row, breakpoint, response.hovered());
             if response.clicked() {
-                click = Some(GutterClick::Toggle(line));
+                click = Some(Click::Breakpoint(row.line));
             } else if response.secondary_clicked() {
-                click = Some(GutterClick::EditCondition(line));
+                click = Some(Click::Condition(row.line));
             }
             explain(response, language, || match breakpoint.map(|stop| &stop.condition) {
                 None => msg!("editor-breakpoint-add-hint"),
@@ -135,7 +130,7 @@ impl Gutter {
             let rows = scene.page.rows_of(clause.span);
             let (Some(first), Some(last)) = (rows.first(), rows.last()) else { continue };
             let down = Rangef::new(first.y_range().min, last.y_range().max);
-            let lane = Rect::from_x_y_ranges(self.numbers.max..=self.right(), down);
+            let lane = Rect::from_x_y_ranges(self.numbers.max..=self.fold_lane().min, down);
             let response = ui.interact(lane, id.with(("clause", index)), Sense::CLICK);
             response.widget_info(|| {
                 WidgetInfo::labeled(Role::Button, true, name(clause).text(language))
@@ -164,7 +159,7 @@ impl Gutter {
     }
 }
 
-fn explain(response: Response, language: Language, hint: impl FnOnce() -> Message) {
+pub fn explain(response: Response, language: Language, hint: impl FnOnce() -> Message) {
     response.on_hover_cursor(CursorIcon::PointingHand).on_hover_ui_at_pointer(|ui| {
         widgets::prose(ui, &hint().text(language), theme::palette(ui).text);
     });

@@ -4,13 +4,17 @@
 use ropey::Rope;
 
 use super::motion::{self, LONG_LINE};
+use super::pairs;
+use crate::companions::Class;
 use crate::language::Keyword;
 use crate::source::Span;
-use crate::studio::documents::Lines;
+use crate::studio::documents::{Document, Lines};
 
 const USUAL_STEP: usize = 4;
 /// How many lines are read to learn a text's habit, or to find where a block opens.
 const LINES_READ: usize = 500;
+/// How many lines a condition and the local variables after it may take.
+const LONGEST_HEAD: usize = 30;
 
 /// One level of indentation, as this text writes it.
 pub fn step(text: &Rope) -> String {
@@ -26,9 +30,14 @@ pub fn step(text: &Rope) -> String {
     " ".repeat(smallest)
 }
 
+/// Of a very long line, only the end is read.
+fn readable(text: &Rope, part: Span) -> String {
+    text.string(Span::new(part.start.max(part.end.saturating_sub(LONG_LINE)), part.end))
+}
+
 /// The words of a part of one line, outside its comments. Those that are not keywords are `None`.
 fn words(text: &Rope, part: Span) -> Vec<Option<Keyword>> {
-    let line = text.string(Span::new(part.start.max(part.end.saturating_sub(LONG_LINE)), part.end));
+    let line = readable(text, part);
     let (mut rest, mut words) = (line.as_str(), Vec::new());
     while let Some(first) = rest.chars().next().filter(|_| !rest.starts_with("//")) {
         if let Some(comment) = rest.strip_prefix("/*") {
@@ -46,46 +55,91 @@ fn words(text: &Rope, part: Span) -> Vec<Option<Keyword>> {
     words
 }
 
+/// What a word or a sign does to the depth of blocks.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Edge {
+    Opens,
+    Closes,
+}
+
+fn edges(document: &Document, part: Span) -> Vec<Option<Edge>> {
+    let Some(companion) = document.companion() else {
+        let mut last = None;
+        let edge = |word| match (std::mem::replace(&mut last, word), word) {
+            (Some(Keyword::Next), Some(Keyword::Do)) => None,
+            (_, Some(Keyword::Do | Keyword::Then)) => Some(Edge::Opens),
+            (_, Some(Keyword::Done)) => Some(Edge::Closes),
+            _ => None,
+        };
+        return words(document.rope(), part).into_iter().map(edge).collect();
+    };
+    let line = readable(document.rope(), part);
+    let edge = |(span, class): (Span, Class)| {
+        let word = line.get(span.range()).filter(|_| class != Class::Name)?;
+        pairs::OF_COMPANIONS.iter().find_map(|pair| match pair.openers.contains(&word) {
+            true => Some(Edge::Opens),
+            false => (pair.closer == word).then_some(Edge::Closes),
+        })
+    };
+    companion.highlight(&line).into_iter().map(edge).collect()
+}
+
+/// Whether these edges open more blocks than they, and the `closed` ones further on, close.
+fn leaves_open(edges: &[Option<Edge>], closed: &mut usize) -> bool {
+    edges.iter().rev().flatten().any(|edge| match edge {
+        Edge::Closes => {
+            *closed += 1;
+            false
+        }
+        Edge::Opens => closed.checked_sub(1).map(|fewer| *closed = fewer).is_none(),
+    })
+}
+
 /// Whether the next line goes one level deeper, after a line that starts with this part.
-pub fn opens_block(text: &Rope, part: Span) -> bool {
+pub fn opens_block(document: &Document, part: Span) -> bool {
     use Keyword::{Do, Else, Local, Next, Retain, Then, Turn};
-    match words(text, part)[..] {
+    if document.companion().is_some() {
+        return leaves_open(&edges(document, part), &mut 0);
+    }
+    match words(document.rope(), part)[..] {
         [.., Some(Next), Some(Do)] => false,
         [.., Some(last)] => matches!(last, Do | Then | Else | Retain | Turn | Local),
         _ => false,
     }
 }
 
-pub fn starts_with_done(text: &Rope, part: Span) -> bool {
-    !motion::is_long(part) && words(text, part).first() == Some(&Some(Keyword::Done))
+pub fn starts_by_closing(document: &Document, part: Span) -> bool {
+    !motion::is_long(part) && edges(document, part).first() == Some(&Some(Edge::Closes))
 }
 
-/// The indentation that a line takes as soon as it reads `done`, `else` or `when your turn`.
-pub fn of_closing_line(text: &Rope, line: usize) -> Option<String> {
-    let words = Span::new(text.indentation(line).end, text.line_span(line).end);
-    match text.part(words) {
-        words if words == "when your turn" => Some(String::new()),
-        words if words == "done" || words == "else" => {
-            Some(text.string(text.indentation(opening_line(text, line)?)))
-        }
-        _ => None,
-    }
+/// The indentation of the block that a line opens. After a condition that is written on several
+/// lines, that is the first one's.
+pub fn of_opening_line(document: &Document, line: usize) -> String {
+    use Keyword::{Default, Do, Done, Else, Function, If, Then, When, While};
+    let text = document.rope();
+    let has = |line, wanted: &[Keyword]| {
+        words(text, text.line_span(line)).iter().flatten().any(|word| wanted.contains(word))
+    };
+    let is_continued = document.companion().is_none() && has(line, &[Do, Then]);
+    let lines = (line.saturating_sub(LONGEST_HEAD)..=line).rev().filter(|_| is_continued);
+    let first = lines
+        .take_while(|above| *above == line || !has(*above, &[Do, Then, Else, Done]))
+        .find(|above| has(*above, &[When, If, While, Function, Default]));
+    text.string(text.indentation(first.unwrap_or(line)))
 }
 
-/// The line with the `do` or the `then` that is still open above this one.
-fn opening_line(text: &Rope, below: usize) -> Option<usize> {
-    let mut closed = 0usize;
-    for line in (below.saturating_sub(LINES_READ)..below).rev() {
-        let mut words = words(text, text.line_span(line)).into_iter().rev().peekable();
-        while let Some(word) = words.next() {
-            match word {
-                Some(Keyword::Done) => closed += 1,
-                Some(Keyword::Do) if words.peek() == Some(&Some(Keyword::Next)) => {}
-                Some(Keyword::Do | Keyword::Then) if closed == 0 => return Some(line),
-                Some(Keyword::Do | Keyword::Then) => closed -= 1,
-                _ => {}
-            }
-        }
+/// The indentation that a line takes as soon as it reads `done`, `else`, `when your turn`, or
+/// a companion language's closing bracket.
+pub fn of_closing_line(document: &Document, line: usize) -> Option<String> {
+    let text = document.rope();
+    let part = Span::new(text.indentation(line).end, text.line_span(line).end);
+    let reads = |words: &str| document.companion().is_none() && text.part(part) == words;
+    if reads("when your turn") {
+        return Some(String::new());
     }
-    None
+    let is_short = part.range().len() <= "done".len();
+    let closes = reads("else") || (is_short && edges(document, part) == [Some(Edge::Closes)]);
+    let (mut above, mut closed) = ((line.saturating_sub(LINES_READ)..line).rev(), 0);
+    let opens = |line: &usize| leaves_open(&edges(document, text.line_span(*line)), &mut closed);
+    Some(of_opening_line(document, closes.then(|| above.find(opens))??))
 }

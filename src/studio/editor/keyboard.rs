@@ -2,9 +2,9 @@
 
 use egui::{Context, Event, ImeEvent, Key, Modifiers, Popup};
 
+use super::folds::Hidden;
 use super::motion::Motion;
-use super::view::LINE_HEIGHT;
-use super::wrap::Wrap;
+use super::view::{LINE_HEIGHT, Viewport};
 use super::{Editor, EditorAction, line_edits, typing};
 use crate::source::{Span, TextEdit};
 use crate::studio::documents::{Document, Lines, Selection};
@@ -17,7 +17,8 @@ impl Editor {
         events.retain(|event| {
             // Alt with a letter comes as a key, and then as text too.
             let is_echo = after_alt_shortcut && matches!(event, Event::Text(_));
-            let handled = is_echo || self.handle(ctx, event, document);
+            let typed = sign_with_alt_gr(event).map(|sign| Event::Text(sign.to_owned()));
+            let handled = is_echo || self.handle(ctx, typed.as_ref().unwrap_or(event), document);
             after_alt_shortcut =
                 handled && matches!(event, Event::Key { modifiers, .. } if modifiers.alt);
             self.is_typing |= handled;
@@ -43,11 +44,13 @@ impl Editor {
     }
 
     fn press(&mut self, ctx: &Context, key: Key, held: Modifiers, document: &mut Document) -> bool {
+        if held.is_none() && self.press_in_card(key, document) {
+            return true;
+        }
         if let Some(action) = EditorAction::of_key(key, held) {
             self.perform(ctx, action, document);
             return true;
         }
-        let viewport = &mut self.views.entry(document.id()).or_default().viewport;
         let bare = !held.command && !held.ctrl && !held.alt;
         let along_line = |key| motion_of(key, held).unwrap_or(Motion::Left);
         match key {
@@ -62,30 +65,32 @@ impl Editor {
                 document.select(Selection::at(document.cursor()));
             }
             Key::PageUp | Key::PageDown if bare => {
-                let (rows, wrap) = (viewport.page_rows(), viewport.wrap);
+                let viewport = &mut self.view(document).viewport;
+                let rows = viewport.page_rows();
                 let rows = if key == Key::PageUp { -rows } else { rows };
                 viewport.scroll_down(document.rope(), rows as f32 * LINE_HEIGHT);
-                self.move_by_rows(wrap, rows, held.shift, document);
+                self.move_by_rows(rows, held.shift, document);
             }
             Key::ArrowUp | Key::ArrowDown if !held.mac_cmd => {
-                let (rows, wrap) = (if key == Key::ArrowUp { -1 } else { 1 }, viewport.wrap);
-                self.move_by_rows(wrap, rows, held.shift, document);
+                let rows = if key == Key::ArrowUp { -1 } else { 1 };
+                self.move_by_rows(rows, held.shift, document);
             }
             _ => {
                 let Some(motion) = motion_of(key, held) else { return false };
+                move_along(motion, held.shift, &self.view(document).viewport.hidden, document);
                 self.goal = None;
-                move_along(motion, held.shift, document);
             }
         }
         document.scroll_to_cursor();
         true
     }
 
-    fn move_by_rows(&mut self, wrap: Wrap, rows: isize, extend: bool, document: &mut Document) {
+    fn move_by_rows(&mut self, rows: isize, extend: bool, document: &mut Document) {
+        let Viewport { wrap, hidden, .. } = self.view(document).viewport.clone();
         let (rope, from) = (document.rope(), document.cursor());
         let kept = self.goal.filter(|(cursor, _)| *cursor == from);
         let goal = kept.map_or_else(|| wrap.column(rope, from), |(_, goal)| goal);
-        let cursor = wrap.below(rope, from, rows, goal);
+        let cursor = wrap.below(rope, &hidden, from, rows, goal);
         self.goal = Some((cursor, goal));
         move_to(cursor, extend, document);
     }
@@ -142,12 +147,35 @@ impl Editor {
     }
 }
 
-fn move_along(motion: Motion, extend: bool, document: &mut Document) {
-    let selection = document.selection();
-    let cursor = match motion {
+/// Where Ctrl+Alt stands for AltGr, as on Windows, its signs come as keys and not as text. They are
+/// told from a shortcut by being on another key than their own.
+fn sign_with_alt_gr(event: &Event) -> Option<&'static str> {
+    use Key::{
+        Backslash, Backtick, CloseBracket, CloseCurlyBracket, OpenBracket, OpenCurlyBracket, Pipe,
+    };
+    let Event::Key { key, physical_key: Some(physical), pressed: true, modifiers, .. } = event
+    else {
+        return None;
+    };
+    let signs =
+        [OpenBracket, CloseBracket, OpenCurlyBracket, CloseCurlyBracket, Pipe, Backslash, Backtick];
+    let is_typed = modifiers.ctrl && modifiers.alt && !modifiers.shift && key != physical;
+    (is_typed && signs.contains(key)).then(|| key.symbol_or_name())
+}
+
+/// It steps over what is folded.
+fn move_along(motion: Motion, extend: bool, hidden: &Hidden, document: &mut Document) {
+    let (text, selection) = (document.rope(), document.selection());
+    let target = match motion {
         Motion::Left if !extend && !selection.is_empty() => selection.span().start,
         Motion::Right if !extend && !selection.is_empty() => selection.span().end,
-        _ => motion.target(document.rope(), selection.cursor),
+        _ => motion.target(text, selection.cursor),
+    };
+    let shown = hidden.shown(text.line_at(target));
+    let cursor = match hidden.below(text, shown) {
+        _ if shown == text.line_at(target) || motion == Motion::TextEnd => target,
+        Some(below) if target > selection.cursor => text.line_span(below).start,
+        _ => text.line_span(shown).end,
     };
     move_to(cursor, extend, document);
 }

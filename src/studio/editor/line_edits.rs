@@ -9,7 +9,10 @@ use super::motion::whole_line;
 use crate::source::{Span, TextEdit};
 use crate::studio::documents::{Document, Gesture, Lines, Selection};
 
-const COMMENT: &str = "//";
+/// What starts a comment, in a language that has any.
+pub fn comment_mark(document: &Document) -> Option<&'static str> {
+    document.companion().map_or(Some("//"), |companion| companion.facts().comment)
+}
 
 /// A selection that ends at the very start of a line does not touch that line.
 fn selected_lines(document: &Document) -> RangeInclusive<usize> {
@@ -51,6 +54,13 @@ fn apply_keeping_start(document: &mut Document, edits: &[TextEdit]) {
     }
 }
 
+/// Selects the lines that the selection touches, and one more each time.
+pub fn select(document: &mut Document) {
+    let (rope, Span { start, end }) = (document.rope(), document.selection().span());
+    let [first, last] = [start, end].map(|offset| whole_line(rope, rope.line_at(offset)));
+    document.select(Selection::of(first.to(last)));
+}
+
 pub fn indent(document: &mut Document) {
     let step = indentation::step(document.rope());
     let lines = lines_of(document);
@@ -72,16 +82,17 @@ pub fn outdent(document: &mut Document) {
 }
 
 pub fn toggle_comment(document: &mut Document) {
+    let Some(mark) = comment_mark(document) else { return };
     let lines = lines_of(document);
     let uncomment = |(start, line): &(usize, String)| {
-        let rest = line[margin(line)..].strip_prefix(COMMENT)?;
+        let rest = line[margin(line)..].strip_prefix(mark)?;
         let kept = rest.strip_prefix(' ').unwrap_or(rest);
         Some(TextEdit::delete(Span::new(start + margin(line), start + line.len() - kept.len())))
     };
     let edits = lines.iter().map(uncomment).collect::<Option<Vec<_>>>().unwrap_or_else(|| {
         let column = lines.iter().map(|(_, line)| margin(line)).min().unwrap_or(0);
         let comment =
-            |(start, _): &(usize, _)| TextEdit::insert(start + column, format!("{COMMENT} "));
+            |(start, _): &(usize, _)| TextEdit::insert(start + column, format!("{mark} "));
         lines.iter().map(comment).collect()
     });
     apply_keeping_start(document, &edits);

@@ -7,17 +7,25 @@
 mod access;
 mod action;
 mod bar;
+mod card;
 mod decorations;
+mod field;
 mod find;
+mod fold_marks;
+mod folds;
 mod gutter;
 mod highlight;
 mod indentation;
 mod keyboard;
 mod layout;
 mod line_edits;
+mod list;
 mod motion;
+mod outline;
 mod paint;
 mod pairs;
+mod perform;
+mod places;
 mod pointer;
 mod popups;
 mod scrollbar;
@@ -30,20 +38,19 @@ mod wrap;
 
 use std::collections::HashMap;
 
-use egui::{Context, Id, Ui, ViewportCommand};
+use egui::{Context, Id, Rect, Ui};
 
 pub use action::EditorAction;
-pub use bar::select_all_in_field;
 pub use decorations::{ClauseBar, Decorations, EditorOutput, GuardMark, Note};
+pub use field::select_all_in_field;
 pub use highlight::highlight;
 pub use tabs::TabRequest;
 
-use self::bar::{Bar, Condition, Question};
-use self::find::Wish;
-use crate::diagnostic::Diagnostic;
+use self::bar::Bar;
+use self::card::Card;
+use self::view::View;
 use crate::language::limits;
-use crate::source::Span;
-use crate::studio::documents::{Document, DocumentId, Lines, Revision, Selection};
+use crate::studio::documents::{Document, DocumentId, Revision};
 use crate::studio::theme::Tone;
 use crate::studio::widgets;
 use crate::words::{Language, tr};
@@ -53,7 +60,7 @@ pub struct Editor {
     pub wraps: bool,
     /// The same for every document, so that the keyboard stays here when the tab changes.
     id: Id,
-    views: HashMap<DocumentId, view::View>,
+    views: HashMap<DocumentId, View>,
     /// The tab that was last scrolled into view, and the strip's place and width then.
     active_tab: Option<(DocumentId, Id, f32)>,
     bar: Bar,
@@ -61,8 +68,11 @@ pub struct Editor {
     wants_keyboard: bool,
     /// Tooltips wait for the pointer to move, so that they never cover what is being typed.
     is_typing: bool,
-    /// An action on the problems, which are known only while the editor is shown.
-    problem_action: Option<EditorAction>,
+    /// An action that waits for the editor to be shown: it needs the problems, or the text's tree.
+    postponed: Option<(DocumentId, EditorAction)>,
+    card: Option<Card>,
+    /// What floated over the text in the last frame.
+    floating: Vec<Rect>,
     /// Where the last move up or down left the cursor, and the column that it aimed for.
     goal: Option<(usize, usize)>,
     /// What an input method has composed so far.
@@ -84,7 +94,9 @@ impl Default for Editor {
             pointer: pointer::Pointer::default(),
             wants_keyboard: false,
             is_typing: false,
-            problem_action: None,
+            postponed: None,
+            card: None,
+            floating: Vec::new(),
             goal: None,
             composing: String::new(),
             copied_line: None,
@@ -117,9 +129,7 @@ impl Editor {
         } else if let Some(action) = self.bar.shortcut(ui, self.id) {
             self.perform(ui.ctx(), action, document);
         }
-        if let Some(action) = self.problem_action.take() {
-            act_on_problems(action, &decorations.placed(document).diagnostics, document);
-        }
+        self.perform_postponed(ui.ctx(), decorations, document);
         let mut output = ui
             .vertical(|ui| {
                 ui.spacing_mut().item_spacing.y = 0.0;
@@ -146,74 +156,11 @@ impl Editor {
         }
     }
 
-    pub fn perform(&mut self, ctx: &Context, action: EditorAction, document: &mut Document) {
-        use EditorAction::*;
-        let line = document.location(document.cursor()).line;
-        let revision = document.revision();
-        match action {
-            Undo => document.undo(),
-            Redo => document.redo(),
-            Cut => self.cut(ctx, document),
-            Copy => self.copy(ctx, document),
-            Paste => ctx.send_viewport_cmd(ViewportCommand::RequestPaste),
-            SelectAll => document.select(Selection::of(Span::new(0, document.rope().len_bytes()))),
-            FindNext | FindPrevious if self.bar.find.has_query() => {
-                self.bar.find.wish =
-                    Some(if action == FindNext { Wish::Next } else { Wish::Previous });
-                self.bar.ask(Question::Find, false);
-            }
-            Find | Replace | FindNext | FindPrevious => {
-                self.bar.find.start_from(document);
-                self.bar.find.replacing = action == Replace;
-                self.bar.ask(Question::Find, true);
-            }
-            GoToLine => self.bar.ask(Question::Line(String::new()), true),
-            NextProblem | QuickFix => self.problem_action = Some(action),
-            ToggleComment => line_edits::toggle_comment(document),
-            Indent => line_edits::indent(document),
-            Outdent => line_edits::outdent(document),
-            MoveLinesUp => line_edits::move_up(document),
-            MoveLinesDown => line_edits::move_down(document),
-            DuplicateLines => line_edits::duplicate(document),
-            DeleteLines => line_edits::delete(document),
-            ToggleWrap => self.wraps = !self.wraps,
-            ToggleBreakpoint => document.toggle_breakpoint(line),
-            EditBreakpoint => self.edit_condition(document, line),
-            ClearBreakpoints => document.clear_breakpoints(),
-        }
-        if document.revision() != revision {
-            document.scroll_to_cursor();
-        }
-        // Undo also serves the world's painter, whose own keys must go on working.
-        self.wants_keyboard |= !matches!(action, Undo | Redo) && !self.bar.is_taking_keyboard();
-        ctx.request_repaint();
-    }
-
-    fn edit_condition(&mut self, document: &Document, line: usize) {
-        self.bar.ask(Question::Condition(Condition::of_line(document, line)), true);
-    }
-}
-
-fn act_on_problems(action: EditorAction, diagnostics: &[Diagnostic], document: &mut Document) {
-    let (cursor, selected) = (document.cursor(), document.selection().span());
-    if action == EditorAction::NextProblem {
-        let spans = diagnostics.iter().map(|diagnostic| diagnostic.span);
-        if let Some(span) = spans.min_by_key(|span| (*span <= selected, *span)) {
-            document.reveal(span);
-        }
-        return;
-    }
-    let line = document.rope().line_around(cursor);
-    let nearest = diagnostics
-        .iter()
-        .filter(|found| {
-            found.fix.is_some() && found.span.start <= line.end && line.start <= found.span.end
-        })
-        .min_by_key(|found| {
-            found.span.start.saturating_sub(cursor) + cursor.saturating_sub(found.span.end)
-        });
-    if let Some(fix) = nearest.and_then(|diagnostic| diagnostic.fix.as_ref()) {
-        document.apply(&fix.edits);
+    /// What it remembers of a document, brought up to date with its edits.
+    fn view(&mut self, document: &Document) -> &mut View {
+        let view = self.views.entry(document.id()).or_default();
+        view.catch_up(document);
+        view
     }
 }
 

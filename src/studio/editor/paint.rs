@@ -3,12 +3,13 @@
 use egui::text::{LayoutJob, TextWrapping};
 use egui::{Align2, Color32, Painter, Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
 
+use super::fold_marks::CHIP_ROOM;
 use super::layout::{Page, Row};
 use super::view::{Slot, Viewport};
 use super::{Decorations, Note, indentation, motion, pairs};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
-use crate::studio::documents::{Document, Lines};
+use crate::studio::documents::{Breakpoint, Document, Lines};
 use crate::studio::theme::code::{self, Token};
 use crate::studio::theme::{self, Palette, Tone, font, space};
 
@@ -52,6 +53,7 @@ pub struct Scene<'a> {
     pub document: &'a Document,
     pub decorations: &'a Decorations,
     pub tokens: &'a [(Span, Token)],
+    pub breakpoints: &'a [Breakpoint],
     /// The search's matches in view.
     pub found: &'a [Span],
     pub composing: &'a str,
@@ -107,9 +109,14 @@ impl Scene<'_> {
 
     fn backdrops(&self, painter: &Painter) {
         let (colors, text) = (code::backdrops(self.palette), self.document.rope());
+        // A tint that leaves text at its full contrast is too faint to be seen by itself.
+        let edge = match self.palette.high_contrast {
+            true => Stroke::new(1.0, self.palette.border_strong),
+            false => Stroke::NONE,
+        };
         let fill = |spans: &[Span], color| {
             for rect in spans.iter().flat_map(|span| self.page.word_boxes(text, *span)) {
-                painter.rect_filled(rect.expand2(vec2(1.0, 0.0)), CORNER, color);
+                painter.rect(rect.expand2(vec2(1.0, 0.0)), CORNER, color, edge, StrokeKind::Inside);
             }
         };
         fill(&self.decorations.lit, colors.lit);
@@ -119,8 +126,8 @@ impl Scene<'_> {
         let selected = self.document.selection().span();
         let is_match = self.found.contains(&selected);
         let color = if self.focused || is_match { colors.selection } else { colors.idle_selection };
-        for rect in self.page.boxes(selected) {
-            painter.rect_filled(rect, 0, color);
+        for rect in self.page.boxes(selected).filter(|rect| rect.width() > 0.0) {
+            painter.rect(rect, 0, color, edge, StrokeKind::Inside);
             if is_match {
                 painter.rect_stroke(rect, CORNER, (1.0, self.palette.accent), StrokeKind::Middle);
             }
@@ -143,7 +150,8 @@ impl Scene<'_> {
             let line = row.stretch.line;
             let notes =
                 self.decorations.notes.iter().filter(|note| line.covers(Span::at(note.offset)));
-            notes.fold(row.x_of(line.end), |end, note| {
+            let chip = self.page.viewport.hidden.behind(row.line).map_or(0.0, |_| CHIP_ROOM);
+            notes.fold(row.x_of(line.end) + chip, |end, note| {
                 self.note(painter, note, pos2(end + space::S + space::XS, row.y_range().center()))
             });
         }
@@ -165,7 +173,12 @@ impl Scene<'_> {
 
     fn pair(&self, painter: &Painter) {
         let selection = self.document.selection();
-        let pair = pairs::around(self.document.rope(), self.tokens, selection.cursor);
+        let pair = pairs::around(
+            self.document.companion(),
+            self.document.rope(),
+            self.tokens,
+            selection.cursor,
+        );
         for span in pair.into_iter().flatten().filter(|_| selection.is_empty()) {
             for rect in self.page.boxes(span) {
                 let stroke = (1.0, self.palette.border_strong);

@@ -2,34 +2,46 @@
 
 use ropey::Rope;
 
+use crate::companions::Companion;
 use crate::source::Span;
 use crate::studio::documents::Lines;
-use crate::studio::theme::code::Token;
 
-struct Pair {
-    openers: &'static [&'static str],
-    closer: &'static str,
+pub struct Pair {
+    pub openers: &'static [&'static str],
+    pub closer: &'static str,
 }
 
-const PAIRS: [Pair; 3] = [
-    Pair { openers: &["do", "then"], closer: "done" },
-    Pair { openers: &["("], closer: ")" },
-    Pair { openers: &["["], closer: "]" },
+const PARENTHESES: Pair = Pair { openers: &["("], closer: ")" };
+const BRACKETS: Pair = Pair { openers: &["["], closer: "]" };
+const OF_PILS: &[Pair] =
+    &[Pair { openers: &["do", "then"], closer: "done" }, PARENTHESES, BRACKETS];
+pub const OF_COMPANIONS: &[Pair] = &[
+    Pair { openers: &["do", "times"], closer: "done" },
+    Pair { openers: &["{"], closer: "}" },
+    PARENTHESES,
+    BRACKETS,
 ];
 
-pub fn around(text: &Rope, tokens: &[(Span, Token)], cursor: usize) -> Option<[Span; 2]> {
+/// The token that touches the cursor, then its partner. The one after the cursor comes first.
+pub fn around<T>(
+    companion: Option<&dyn Companion>,
+    text: &Rope,
+    tokens: &[(Span, T)],
+    cursor: usize,
+) -> Option<[Span; 2]> {
+    let pairs = if companion.is_some() { OF_COMPANIONS } else { OF_PILS };
     let first = tokens.partition_point(|(span, _)| span.end < cursor);
-    let mut touching = (first..tokens.len()).take_while(|index| tokens[*index].0.start <= cursor);
-    touching.find_map(|index| {
-        let partner = PAIRS.iter().find_map(|pair| pair.partner(text, tokens, index))?;
+    let past = tokens.partition_point(|(span, _)| span.start <= cursor);
+    (first..past).rev().find_map(|index| {
+        let partner = pairs.iter().find_map(|pair| pair.partner(text, tokens, index))?;
         Some([tokens[index].0, tokens[partner].0])
     })
 }
 
 impl Pair {
-    fn partner(&self, text: &Rope, tokens: &[(Span, Token)], index: usize) -> Option<usize> {
+    fn partner<T>(&self, text: &Rope, tokens: &[(Span, T)], index: usize) -> Option<usize> {
         let reads = |index: usize, word: &str| {
-            let (span, _) = tokens[index];
+            let span = tokens[index].0;
             span.range().len() == word.len() && text.part(span) == word
         };
         let nesting = |index: usize| {

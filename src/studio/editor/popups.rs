@@ -1,46 +1,104 @@
 //! What floats over the text: tooltips, and the context menu.
 
-use egui::{Button, Id, Response, Sense, Tooltip, Ui};
+use egui::{
+    Align2, Area, Button, Frame, Id, InnerResponse, Order, Rect, Response, Sense, Tooltip, Ui, pos2,
+};
 
-use super::EditorAction;
 use super::paint::Scene;
+use super::{EditorAction, access};
 use crate::diagnostic::{Diagnostic, Fix};
 use crate::source::Span;
 use crate::studio::documents::Document;
-use crate::studio::{problems, theme, widgets};
+use crate::studio::theme::{self, size, space};
+use crate::studio::{problems, widgets};
 use crate::words::{Language, tr};
+
+/// The room that what floats at the cursor asks for, before it takes the line's other side.
+const HEADROOM: f32 = 280.0;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Above,
+    Below,
+}
+
+impl Side {
+    /// This side of a line, if the window has room there.
+    pub fn fitting(self, ui: &Ui, line: Rect) -> Self {
+        let window = ui.ctx().content_rect();
+        let (above, below) = (line.top() - window.top(), window.bottom() - line.bottom());
+        match self {
+            Self::Below if below < HEADROOM.min(above) => Self::Above,
+            side => side,
+        }
+    }
+}
+
+/// Shows contents in a frame beside a line, which they never cover.
+pub fn float<R>(
+    ui: &Ui,
+    id: Id,
+    anchor: Rect,
+    side: Side,
+    contents: impl FnOnce(&mut Ui) -> R,
+) -> InnerResponse<R> {
+    let (pivot, y) = match side.fitting(ui, anchor) {
+        Side::Above => (Align2::LEFT_BOTTOM, anchor.top() - 2.0),
+        Side::Below => (Align2::LEFT_TOP, anchor.bottom() + 2.0),
+    };
+    let area = Area::new(id).order(Order::Foreground).pivot(pivot).sense(Sense::CLICK);
+    area.fixed_pos(pos2(anchor.left() - space::S, y)).fade_in(false).show(ui.ctx(), |ui| {
+        let framed = Frame::popup(ui.style()).show(ui, |ui| {
+            ui.set_max_width(size::PARAGRAPH);
+            ui.spacing_mut().item_spacing.y = space::XS;
+            ui.style_mut().interaction.selectable_labels = false;
+            contents(ui)
+        });
+        framed.inner
+    })
+}
 
 /// Explains what is under the pointer. Gives the fix that was clicked.
 pub fn tooltips(ui: &Ui, id: Id, scene: &Scene, language: Language) -> Option<Fix> {
     let Scene { page, decorations, .. } = scene;
     let underlined = decorations.diagnostics.iter().map(|diagnostic| diagnostic.span);
     let spans = underlined.chain(decorations.hover.as_ref().map(|(span, _)| *span));
+    let mut spans: Vec<_> = spans.filter(|span| !page.rows_of(*span).is_empty()).collect();
+    spans.sort_unstable();
+    spans.dedup();
     let mut chosen = None;
-    for (index, span) in spans.enumerate() {
+    for span in spans {
         for (row, rect) in page.word_boxes(scene.document.rope(), span).enumerate() {
             let rect = rect.intersect(page.viewport.rect);
-            let area = ui.interact(rect, id.with(("tooltip", index, row)), Sense::hover());
+            let area = ui.interact(rect, id.with(("tooltip", span, row)), Sense::hover());
             Tooltip::for_enabled(&area).gap(0.0).show(|ui| {
-                chosen = explain(ui, scene, span, language).cloned();
+                chosen = explain(ui, scene, span, language);
             });
         }
     }
     chosen
 }
 
-fn explain<'a>(ui: &mut Ui, scene: &Scene<'a>, span: Span, language: Language) -> Option<&'a Fix> {
-    const MOST_SHOWN: usize = 4;
-    let overlaps =
-        |other: Span| other == span || (other.start < span.end && span.start < other.end);
-    let mut chosen = None;
-    let diagnostics = scene.decorations.diagnostics.iter();
-    for diagnostic in diagnostics.filter(|diagnostic| overlaps(diagnostic.span)).take(MOST_SHOWN) {
-        chosen = explain_problem(ui, diagnostic, language).or(chosen);
-    }
-    if let Some((_, text)) = scene.decorations.hover.as_ref().filter(|(at, _)| overlaps(*at)) {
-        widgets::prose(ui, text, scene.palette.text);
+/// A cursor is in what it touches.
+fn overlap(asked: Span, other: Span) -> bool {
+    (asked.start == asked.end && other.covers(asked))
+        || (other.start < asked.end && asked.start < other.end)
+}
+
+/// The problems at a span, and what the debugger knows of it.
+pub fn explain(ui: &mut Ui, scene: &Scene, span: Span, language: Language) -> Option<Fix> {
+    let chosen = explain_problems(ui, scene, span, language);
+    if let Some((_, text)) = scene.decorations.hover.as_ref().filter(|(at, _)| overlap(span, *at)) {
+        access::announce(&widgets::prose(ui, text, scene.palette.text));
     }
     chosen
+}
+
+pub fn explain_problems(ui: &mut Ui, scene: &Scene, span: Span, language: Language) -> Option<Fix> {
+    const MOST_SHOWN: usize = 4;
+    let problems = scene.decorations.diagnostics.iter();
+    let here = problems.filter(|problem| overlap(span, problem.span)).take(MOST_SHOWN);
+    here.filter_map(|problem| explain_problem(ui, problem, language)).last().cloned()
 }
 
 fn explain_problem<'a>(
@@ -49,7 +107,8 @@ fn explain_problem<'a>(
     language: Language,
 ) -> Option<&'a Fix> {
     let contents = |ui: &mut Ui| {
-        widgets::prose(ui, &diagnostic.message.text(language), theme::palette(ui).text);
+        let text = diagnostic.message.text(language);
+        access::announce(&widgets::prose(ui, &text, theme::palette(ui).text));
         diagnostic.fix.as_ref().filter(|fix| problems::fix_button(ui, fix, language).clicked())
     };
     let row = ui.horizontal_top(|ui| {

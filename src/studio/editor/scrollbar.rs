@@ -37,11 +37,13 @@ pub fn show(
     let right = Rect::from_min_size(rect.right_top(), vec2(THICKNESS, rect.height()));
     let bottom = rect.with_min_y(rect.bottom() - THICKNESS);
     let (farthest_x, farthest_y) = (viewport.farthest_x(text), viewport.farthest_top(text));
+    let hidden = viewport.hidden.clone();
+    let total = hidden.rank(text.len_lines() as f64);
     let down = Bar {
         track: right,
         axis: 1,
-        farthest: farthest_y,
-        total: text.len_lines() as f64,
+        farthest: hidden.rank(farthest_y),
+        total,
         name: msg!("editor-scroll-down"),
     };
     let across = Bar {
@@ -51,10 +53,12 @@ pub fn show(
         total: farthest_x + f64::from(rect.width()),
         name: msg!("editor-scroll-across"),
     };
-    down.show(ui, id.with("down"), &mut viewport.top, language);
+    let mut rank = hidden.rank(viewport.top);
+    down.show(ui, id.with("down"), &mut rank, language);
+    viewport.top = hidden.place(rank);
     across.show(ui, id.with("across"), &mut viewport.scroll_x, language);
     for (line, color) in marks.filter(|_| farthest_y > 0.0) {
-        let y = right.top() + right.height() * (line as f32 + 0.5) / text.len_lines() as f32;
+        let y = right.top() + right.height() * ((hidden.rank(line as f64) + 0.5) / total) as f32;
         ui.painter().hline(right.x_range().shrink(1.0), y, (3.0, color));
     }
 }

@@ -2,16 +2,28 @@
 
 use egui::{CursorIcon, EventFilter, Rect, Response, Sense, Ui, UiBuilder, Vec2};
 
-use super::gutter::{Gutter, GutterClick};
+use super::card::{Card, Says};
+use super::folds::Fold;
+use super::gutter::Gutter;
 use super::layout::{self, Page};
 use super::paint::{self, Scene};
 use super::popups::{self, MenuChoice};
 use super::view::{self, Viewport};
-use super::{Decorations, Editor, EditorOutput, access, scrollbar};
+use super::{Decorations, Editor, EditorOutput, access, fold_marks, motion, scrollbar};
+use crate::diagnostic::Fix;
 use crate::source::Span;
 use crate::studio::documents::{Document, Lines, Scroll};
 use crate::studio::theme;
 use crate::words::Language;
+
+/// A click on something that is drawn beside the text or over it. Lines count from 0.
+pub enum Click {
+    Breakpoint(usize),
+    Condition(usize),
+    Fold(Fold),
+    Unfold(usize),
+    Fix(Fix),
+}
 
 impl Editor {
     pub(super) fn show_surface(
@@ -60,14 +72,14 @@ impl Editor {
         document: &Document,
         decorations: &Decorations,
     ) -> Gutter {
-        let view = self.views.entry(document.id()).or_default();
+        let (wraps, view) = (self.wraps, self.view(document));
         view.has_clause_lane |= !decorations.clauses.is_empty();
+        view.has_clause_lane &= document.companion().is_none();
         view.viewport.cell = view::cell_width(ui);
         let lines = document.rope().len_lines();
         let gutter = Gutter::new(whole.left(), lines, view.viewport.cell, view.has_clause_lane);
         let right = gutter.right().max(whole.right() - scrollbar::THICKNESS);
-        view.viewport
-            .resize(Rect::from_x_y_ranges(gutter.right()..=right, whole.y_range()), self.wraps);
+        view.viewport.resize(Rect::from_x_y_ranges(gutter.right()..=right, whole.y_range()), wraps);
         gutter
     }
 
@@ -78,11 +90,9 @@ impl Editor {
         access::read_requests(ui, &area, document);
         self.pointer.read(ui, &area, viewport, document);
         scrollbar::read_wheel(ui, whole, viewport, document.rope());
-        if let Some(wish) = document.take_scroll() {
-            viewport.scroll(ui, document, wish);
-            self.wants_keyboard |= wish == Scroll::Reveal;
-        }
-        viewport.clamp(document.rope());
+        let wish = document.take_scroll();
+        self.wants_keyboard |= wish == Some(Scroll::Reveal);
+        self.view(document).scroll(ui, document, wish);
         area
     }
 
@@ -95,21 +105,24 @@ impl Editor {
         decorations: &Decorations,
         language: Language,
     ) -> EditorOutput {
-        let view = self.views.entry(document.id()).or_default();
-        let (rope, viewport) = (document.rope(), view.viewport);
+        self.drop_outdated_card(document);
+        let view = self.view(document);
+        let (rope, viewport) = (document.rope(), view.viewport.clone());
         let slots = viewport.slots(rope);
         let parts = slots.iter().map(|slot| layout::part_in_view(rope, slot.stretch, &viewport).0);
         let parts: Vec<_> = parts.collect();
-        let tokens = view.highlighter.tokens(ui.ctx(), document, &parts);
+        let around = view.highlighter.around(ui.ctx(), document, &parts);
         let found = self.bar.found_in(ui, document, &parts);
-        let page = paint::lay_out(ui, document, viewport, &slots, &tokens, &decorations.dimmed);
+        let page =
+            paint::lay_out(ui, document, viewport, &slots, &around.tokens, &decorations.dimmed);
         let scene = Scene {
             page: &page,
             document,
             decorations,
-            tokens: &tokens,
+            tokens: &around.tokens,
+            breakpoints: &document.breakpoints(),
             found: &found,
-            composing: &self.composing,
+            composing: &self.composing.clone(),
             focused: area.has_focus(),
             palette: theme::palette(ui),
         };
@@ -118,22 +131,44 @@ impl Editor {
         access::invite_composition(ui, area, &page, document);
 
         let mut output = EditorOutput { hovered: hovered(area, &page), ..EditorOutput::default() };
+        if matches!(self.card, Some(Card { says: Says::Explanation, .. })) {
+            output.hovered = Some(motion::word_around(rope, document.cursor()).start);
+        }
         gutter.show_clauses(ui, self.id, &scene, language, &mut output);
-        let click = gutter.show_lines(ui, self.id, &scene, language);
-        self.is_typing &= ui.input(|input| input.pointer.delta() == Vec2::ZERO);
-        if !self.is_typing
-            && let Some(fix) = popups::tooltips(ui, self.id, &scene, language)
-        {
-            document.apply(&fix.edits);
-            self.focus();
+        let on_line = gutter.show_lines(ui, self.id, &scene, language);
+        let on_fold =
+            fold_marks::show(ui, self.id, gutter.fold_lane(), &scene, &around.folds, language);
+        let on_fix = self.show_floating(ui, &scene, language).map(Click::Fix);
+        if let Some(click) = on_line.or(on_fold).or(on_fix) {
+            self.obey(click, document);
+            ui.ctx().request_repaint();
         }
-        match click {
-            Some(GutterClick::Toggle(line)) => document.toggle_breakpoint(line),
-            Some(GutterClick::EditCondition(line)) => self.edit_condition(document, line),
-            None => return output,
-        }
-        ui.ctx().request_repaint();
         output
+    }
+
+    /// Gives the fix that was clicked.
+    fn show_floating(&mut self, ui: &Ui, scene: &Scene, language: Language) -> Option<Fix> {
+        self.is_typing &= ui.input(|input| input.pointer.delta() == Vec2::ZERO);
+        self.floating.clear();
+        if let Some(card) = &mut self.card {
+            let (rect, fix) = card.show(ui, self.id, scene, language)?;
+            self.floating.push(rect);
+            return fix;
+        }
+        (!self.is_typing).then(|| popups::tooltips(ui, self.id, scene, language))?
+    }
+
+    fn obey(&mut self, click: Click, document: &mut Document) {
+        match click {
+            Click::Breakpoint(line) => document.toggle_breakpoint(line + 1),
+            Click::Condition(line) => self.edit_condition(document, line + 1),
+            Click::Fold(fold) => self.view(document).folds.close(document, [fold]),
+            Click::Unfold(line) => self.view(document).folds.open(document.rope(), line),
+            Click::Fix(fix) => {
+                document.apply(&fix.edits);
+                self.focus();
+            }
+        }
     }
 
     fn show_scrollbars(
@@ -156,7 +191,7 @@ impl Editor {
         // egui takes the focus away on any click outside the text, as in the gutter.
         let clicked_beside = area.lost_focus()
             && ui.input(|input| input.pointer.any_pressed() || input.pointer.any_click())
-            && ui.rect_contains_pointer(ui.max_rect());
+            && (ui.rect_contains_pointer(ui.max_rect()) || self.is_pointer_on_floating(ui));
         // A dialog still holds the window for one frame after it closes.
         let is_free = ui.memory(|memory| memory.top_modal_layer().is_none());
         let wanted = is_free && (std::mem::take(&mut self.wants_keyboard) || clicked_beside);
@@ -167,13 +202,22 @@ impl Editor {
         if self.has_focus(ui.ctx()) {
             let escape = area.context_menu_opened()
                 || self.bar.is_open()
+                || self.card.is_some()
                 || !document.selection().is_empty();
             let filter =
                 EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape };
             ui.memory_mut(|memory| memory.set_focus_lock_filter(self.id, filter));
         } else {
             self.composing.clear();
+            if !self.wants_keyboard && !self.is_pointer_on_floating(ui) {
+                self.card = None;
+            }
         }
+    }
+
+    fn is_pointer_on_floating(&self, ui: &Ui) -> bool {
+        let pointer = ui.ctx().pointer_latest_pos();
+        pointer.is_some_and(|pointer| self.floating.iter().any(|rect| rect.contains(pointer)))
     }
 }
 

@@ -127,7 +127,9 @@ fn label(document: &Document, documents: &Documents) -> String {
 fn icon(document: &Document) -> Icon {
     let name = document.name();
     let extension = Path::new(&name).extension().unwrap_or_default();
-    if extension.eq_ignore_ascii_case(ProgramKind::World.extension()) {
+    if document.companion().is_some() {
+        Icon::FileCode
+    } else if extension.eq_ignore_ascii_case(ProgramKind::World.extension()) {
         Icon::Map
     } else {
         Icon::Bot

@@ -1,6 +1,8 @@
 //! In these texts, `‸` is the cursor and `⌞` the other end of the selection.
 
+mod companions;
 mod decorations;
+mod folding;
 mod keys;
 mod mouse;
 mod search;
@@ -12,11 +14,13 @@ use egui_kittest::kittest::Queryable;
 
 use super::layout::Row;
 use super::*;
-use crate::studio::documents::Documents;
+use crate::source::Span;
+use crate::studio::documents::{Documents, Lines, Selection};
 use crate::studio::theme;
 
 const CTRL: Modifiers = Modifiers::COMMAND;
 const SHIFT: Modifiers = Modifiers::SHIFT;
+const CTRL_SHIFT: Modifiers = CTRL.plus(SHIFT);
 const NONE: Modifiers = Modifiers::NONE;
 
 #[derive(Default)]
@@ -34,11 +38,15 @@ struct Window(Harness<'static, State>);
 
 impl Window {
     fn with(marked: &str) -> Self {
+        Self::named("test.b314", marked)
+    }
+
+    fn named(name: &str, marked: &str) -> Self {
         let mut state = State::default();
         let place = |mark, other| marked.replace(other, "").find(mark);
         let cursor = place('‸', '⌞').unwrap_or(0);
         let selection = Selection { anchor: place('⌞', '‸').unwrap_or(cursor), cursor };
-        state.documents.open_untitled("test.b314", &marked.replace(['‸', '⌞'], ""));
+        state.documents.open_untitled(name, &marked.replace(['‸', '⌞'], ""));
         state.documents.active_mut().unwrap().select(selection);
         state.editor.focus();
         let mut harness = theme::harness(vec2(640.0, 400.0), state, |ui, state| {
@@ -79,14 +87,12 @@ impl Window {
 
     fn send(&mut self, event: Event) -> &mut Self {
         self.0.event(event);
-        self.0.run();
-        self
+        self.settle()
     }
 
     fn press(&mut self, modifiers: Modifiers, key: Key) -> &mut Self {
         self.0.key_press_modifiers(modifiers, key);
-        self.0.run();
-        self
+        self.settle()
     }
 
     /// One key at a time, as a person does.
@@ -102,13 +108,27 @@ impl Window {
 
     fn click(&mut self, label: &str) -> &mut Self {
         self.0.get_by_label(label).click();
+        self.settle()
+    }
+
+    fn perform(&mut self, action: EditorAction) -> &mut Self {
+        let (ctx, State { editor, documents, .. }) = (self.0.ctx.clone(), self.0.state_mut());
+        editor.perform(&ctx, action, documents.active_mut().unwrap());
+        self.settle()
+    }
+
+    fn settle(&mut self) -> &mut Self {
         self.0.run();
         self
     }
 
+    fn shows(&self, label: &str) -> bool {
+        self.0.query_all_by_label_contains(label).next().is_some()
+    }
+
     fn viewport(&mut self) -> view::Viewport {
         let id = self.document().id();
-        self.0.state().editor.views[&id].viewport
+        self.0.state().editor.views[&id].viewport.clone()
     }
 
     /// Just right of where the cursor would stand at this offset, if its row is in view.
@@ -253,7 +273,9 @@ fn letters_are_drawn_in_their_tokens_colours() {
 
 #[test]
 fn every_action_has_its_words() {
-    for action in EditorAction::EDIT_MENU.concat().into_iter().chain(EditorAction::BREAKPOINT_MENU)
+    let others =
+        [EditorAction::LINES_MENU, &EditorAction::FOLD_MENU, &EditorAction::BREAKPOINT_MENU];
+    for action in [&EditorAction::EDIT_MENU[..], &EditorAction::GO_MENU, &others].concat().concat()
     {
         assert!(!action.label().text(Language::French).starts_with("editor-"));
         if let Some(keys) = action.shortcut() {

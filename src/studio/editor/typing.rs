@@ -19,11 +19,15 @@ pub fn type_text(document: &mut Document, text: &str) {
         document.close_undo_step();
     }
     put(document, span, &normalise_line_ends(text.to_owned()), Gesture::Typing);
+    align_closing_line(document);
+}
 
+/// Lines up a `done` that has just been written with the line that opened its block.
+pub fn align_closing_line(document: &mut Document) {
     let rope = document.rope();
     let line = rope.line_at(document.cursor());
     let at_line_end = document.cursor() == rope.line_span(line).end;
-    if at_line_end && let Some(wanted) = indentation::of_closing_line(rope, line) {
+    if at_line_end && let Some(wanted) = indentation::of_closing_line(document, line) {
         let edit = TextEdit::replace(rope.indentation(line), wanted);
         document.edit(&[edit], Gesture::Typing, None);
     }
@@ -46,21 +50,32 @@ pub fn break_line(document: &mut Document) {
     let margin = rope.indentation(line);
     let rest = Span::new(selected.end, rope.line_around(selected.end).end);
     let blanks = rope.part(rest).bytes().take_while(|byte| matches!(byte, b' ' | b'\t')).count();
-    let here = rope.string(margin);
 
     // In the margin, the line goes down as it is and leaves an empty one.
     let in_margin = selected.start <= margin.end;
-    let start = if in_margin { margin.start } else { selected.start };
-    let opens = indentation::opens_block(rope, Span::new(margin.start, selected.start));
+    let mut start = if in_margin { margin.start } else { selected.start };
+    let opens = indentation::opens_block(document, Span::new(margin.start, selected.start));
+    let here =
+        if opens { indentation::of_opening_line(document, line) } else { rope.string(margin) };
     let deeper = if opens { indentation::step(rope) } else { String::new() };
     let mut text = format!("\n{here}{deeper}");
+    // A `do` on a line of its own, as after local variables, goes under its block's first word.
+    if opens && rope.part(Span::new(margin.end, selected.start)) == "do" {
+        (start, text) = (margin.start, format!("{here}do{text}"));
+    }
     let cursor = Selection::at(start + text.len());
-    if opens && indentation::starts_with_done(rope, rest) {
+    if opens && indentation::starts_by_closing(document, rest) {
         text += &format!("\n{here}");
     }
     document.close_undo_step();
     let edit = TextEdit::replace(Span::new(start, selected.end + blanks), text);
     document.edit(&[edit], Gesture::Typing, Some(cursor));
+}
+
+/// Starts a line below the cursor's, wherever the cursor stands in it.
+pub fn open_line(document: &mut Document) {
+    document.select(Selection::at(document.rope().line_around(document.cursor()).end));
+    break_line(document);
 }
 
 /// Erases the selection, or else from the cursor to where the motion leads.

@@ -8,9 +8,11 @@ use std::ops::Range;
 use egui::{Rect, Ui};
 use ropey::Rope;
 
+use super::folds::{Folds, Hidden};
 use super::highlight::Highlighter;
 use super::layout::Row;
 use super::motion::{self, Stretch};
+use super::places::Places;
 use super::scrollbar;
 use super::wrap::Wrap;
 use crate::source::Span;
@@ -30,11 +32,35 @@ const FEWEST_COLUMNS: usize = 12;
 pub struct View {
     pub viewport: Viewport,
     pub highlighter: Highlighter,
+    pub folds: Folds,
+    pub outline: Places,
     /// Once there is a lane for clauses it stays, so that the text does not jump while it is broken.
     pub has_clause_lane: bool,
 }
 
-#[derive(Clone, Copy)]
+impl View {
+    pub fn catch_up(&mut self, document: &Document) {
+        self.folds.follow(document);
+        self.viewport.hidden = self.folds.hidden().clone();
+    }
+
+    /// What is to be shown is unfolded first.
+    pub fn scroll(&mut self, ui: &Ui, document: &Document, wish: Option<Scroll>) {
+        if let Some(wish) = wish {
+            let start = match wish {
+                Scroll::Cursor => document.cursor(),
+                Scroll::Reveal => document.selection().span().start,
+                Scroll::To(span) => span.start,
+            };
+            self.folds.reveal(document.rope(), start);
+            self.catch_up(document);
+            self.viewport.scroll(ui, document, wish);
+        }
+        self.viewport.clamp(document.rope());
+    }
+}
+
+#[derive(Clone)]
 pub struct Viewport {
     /// Where the text is drawn, without the gutter.
     pub rect: Rect,
@@ -45,6 +71,7 @@ pub struct Viewport {
     /// The width of one column.
     pub cell: f32,
     pub wrap: Wrap,
+    pub hidden: Hidden,
 }
 
 /// A row in view, before it is laid out.
@@ -57,7 +84,8 @@ pub struct Slot {
 
 impl Default for Viewport {
     fn default() -> Self {
-        Self { rect: Rect::ZERO, scroll_x: 0.0, top: 0.0, cell: 1.0, wrap: Wrap::default() }
+        let (wrap, hidden) = Default::default();
+        Self { rect: Rect::ZERO, scroll_x: 0.0, top: 0.0, cell: 1.0, wrap, hidden }
     }
 }
 
@@ -85,23 +113,26 @@ impl Viewport {
     /// The place so many points below another, or above it. It stops at the ends of the text.
     fn further(&self, text: &Rope, place: f64, points: f32) -> f64 {
         let height = |line| self.wrap.rows(text, line).count() as f64 * f64::from(LINE_HEIGHT);
-        let last = text.len_lines() - 1;
-        let mut line = (place as usize).min(last);
+        let mut line = self.hidden.shown((place as usize).min(text.len_lines() - 1));
         let mut down = (place - line as f64).min(1.0) * height(line) + f64::from(points);
-        while down < 0.0 && line > 0 {
-            line -= 1;
+        while down < 0.0
+            && let Some(above) = self.hidden.above(line)
+        {
+            line = above;
             down += height(line);
         }
-        while down >= height(line) && line < last {
+        while down >= height(line)
+            && let Some(below) = self.hidden.below(text, line)
+        {
             down -= height(line);
-            line += 1;
+            line = below;
         }
         line as f64 + (down / height(line)).clamp(0.0, 1.0)
     }
 
     /// The top of the row that holds an offset.
     fn place_of(&self, text: &Rope, offset: usize) -> f64 {
-        let line = text.line_at(offset);
+        let line = self.hidden.shown(text.line_at(offset));
         let rows = self.wrap.rows(text, line);
         line as f64 + rows.index_of(offset) as f64 / rows.count() as f64
     }
@@ -117,11 +148,11 @@ impl Viewport {
 
     /// The rows in view, from the top.
     pub fn slots(&self, text: &Rope) -> Vec<Slot> {
-        let (first, mut slots) = (self.top as usize, Vec::new());
+        let (first, mut slots) = (self.hidden.shown(self.top as usize), Vec::new());
         let hidden = self.top.fract() * self.wrap.rows(text, first).count() as f64;
         let mut skipped = hidden as usize;
         let mut y = self.rect.top() + PADDING - (hidden.fract() as f32 * LINE_HEIGHT).round();
-        for line in first..text.len_lines() {
+        for line in std::iter::successors(Some(first), |line| self.hidden.below(text, *line)) {
             let rows = self.wrap.rows(text, line);
             for index in std::mem::take(&mut skipped)..rows.count() {
                 if y >= self.rect.bottom() {
@@ -161,6 +192,9 @@ impl Viewport {
 
     pub fn clamp(&mut self, text: &Rope) {
         self.top = self.top.clamp(0.0, self.farthest_top(text));
+        if self.hidden.has(self.top as usize) {
+            self.top = self.hidden.shown(self.top as usize) as f64;
+        }
         self.scroll_x = if self.wrap.0.is_some() { 0.0 } else { self.scroll_x.max(0.0) };
     }
 
@@ -191,7 +225,7 @@ impl Viewport {
         let distance = if motion::is_long(stretch.line) {
             stretch.column_of(text, offset) as f64 * f64::from(self.cell)
         } else {
-            let unscrolled = Self { scroll_x: 0.0, ..*self };
+            let unscrolled = Self { scroll_x: 0.0, ..self.clone() };
             let slot = Slot { line: text.line_at(offset), stretch, y: 0.0 };
             f64::from(Row::new(ui, text, slot, &unscrolled).x_of(offset) - unscrolled.x_of(0.0))
         };

@@ -2,6 +2,7 @@
 
 use ropey::Rope;
 
+use super::folds::Hidden;
 use super::motion::{self, Stretch};
 use crate::source::Span;
 use crate::studio::documents::Lines;
@@ -47,21 +48,26 @@ impl Wrap {
     }
 
     /// The place so many rows further down, or up, that is nearest to a column.
-    pub fn below(self, text: &Rope, offset: usize, count: isize, column: usize) -> usize {
+    pub fn below(
+        self,
+        text: &Rope,
+        hidden: &Hidden,
+        offset: usize,
+        count: isize,
+        column: usize,
+    ) -> usize {
         let mut line = text.line_at(offset);
         let mut rows = self.rows(text, line);
         let mut index = rows.index_of(offset) as isize + count;
         while index < 0 {
-            let Some(above) = line.checked_sub(1) else { return 0 };
+            let Some(above) = hidden.above(line) else { return 0 };
             (line, rows) = (above, self.rows(text, above));
             index += rows.count() as isize;
         }
         while index >= rows.count() as isize {
-            if line + 1 == text.len_lines() {
-                return text.len_bytes();
-            }
+            let Some(below) = hidden.below(text, line) else { return rows.line.end };
             index -= rows.count() as isize;
-            (line, rows) = (line + 1, self.rows(text, line + 1));
+            (line, rows) = (below, self.rows(text, below));
         }
         let row = rows.get(index as usize);
         row.offset_at(text, column).min(row.last_place(text))

@@ -22,25 +22,30 @@ pub enum Token {
     Punctuation,
 }
 
+/// One colour for each of `Palette::ALL`: light, dark, and the same two in high contrast.
+fn pick(palette: &Palette, colors: [u32; 4]) -> Color32 {
+    rgb(colors[usize::from(palette.dark) + 2 * usize::from(palette.high_contrast)])
+}
+
 pub fn color(palette: &Palette, token: Token) -> Color32 {
-    let (light, dark) = match token {
+    let colors = match token {
         Token::Plain => return palette.text,
         Token::Punctuation => return palette.text_weak,
-        Token::Keyword => (0x6d28d9, 0xc9adff),
-        Token::Action => (0xb0175c, 0xff9ac6),
-        Token::Type => (0x086470, 0x62d8d8),
-        Token::Sensor => (0x0b57b8, 0x88c2ff),
-        Token::Constant => (0x17682c, 0x94dc8c),
-        Token::Number => (0x9a4200, 0xffb67e),
-        Token::Function => (0x735500, 0xecd67c),
-        Token::Comment => (0x565f6e, 0xa3adbf),
+        Token::Keyword => [0x6d28d9, 0xc9adff, 0x4a00b0, 0xe3ccff],
+        Token::Action => [0xb0175c, 0xff9ac6, 0x7d0038, 0xffc2de],
+        Token::Type => [0x086470, 0x62d8d8, 0x00434d, 0x6ff5f5],
+        Token::Sensor => [0x0b57b8, 0x88c2ff, 0x00358c, 0xb0dcff],
+        Token::Constant => [0x17682c, 0x94dc8c, 0x004512, 0x9dfa94],
+        Token::Number => [0x9a4200, 0xffb67e, 0x692800, 0xffcc9c],
+        Token::Function => [0x735500, 0xecd67c, 0x4d3800, 0xffee70],
+        Token::Comment => [0x565f6e, 0xa3adbf, 0x383c44, 0xd2d6de],
     };
-    rgb(if palette.dark { dark } else { light })
+    pick(palette, colors)
 }
 
 /// Code that never ran: it loses its colours, and stays readable.
 pub fn dimmed(palette: &Palette) -> Color32 {
-    rgb(if palette.dark { 0x828ca0 } else { 0x6b7382 })
+    pick(palette, [0x6b7382, 0x828ca0, 0x555555, 0xaaaaaa])
 }
 
 /// The surfaces that lie behind code.
@@ -58,14 +63,13 @@ pub struct Backdrops {
 }
 
 pub fn backdrops(palette: &Palette) -> Backdrops {
-    let pick = |light, dark| rgb(if palette.dark { dark } else { light });
     Backdrops {
-        cursor_line: pick(0xf5f6fb, 0x202534),
-        selection: pick(0xd7dcff, 0x343a72),
-        idle_selection: pick(0xe1e4ee, 0x323950),
-        found: pick(0xffe3b8, 0x4f3a1c),
-        running: pick(0xfff0a0, 0x443e14),
-        lit: pick(0xd4f0f5, 0x17404b),
+        cursor_line: pick(palette, [0xf5f6fb, 0x202534, 0xf0f0f0, 0x1a1a1a]),
+        selection: pick(palette, [0xd7dcff, 0x343a72, 0xc4d3ff, 0x0a3578]),
+        idle_selection: pick(palette, [0xe1e4ee, 0x323950, 0xdadada, 0x363636]),
+        found: pick(palette, [0xffe3b8, 0x4f3a1c, 0xffd08a, 0x522f00]),
+        running: pick(palette, [0xfff0a0, 0x443e14, 0xffee58, 0x403900]),
+        lit: pick(palette, [0xd4f0f5, 0x17404b, 0xb0ecf5, 0x003d47]),
     }
 }
 
@@ -77,7 +81,7 @@ mod tests {
 
     #[test]
     fn code_can_be_read_on_every_backdrop() {
-        for palette in [&Palette::LIGHT, &Palette::DARK] {
+        for palette in Palette::ALL {
             let Backdrops { cursor_line, selection, idle_selection, found, running, lit } =
                 backdrops(palette);
             let surfaces =
@@ -87,9 +91,12 @@ mod tests {
             for (token, surface) in tokens.iter().flat_map(|token| surfaces.map(|on| (*token, on)))
             {
                 let ratio = contrast(color(palette, token), surface);
-                assert!(ratio >= 4.5, "{token:?} on {surface:?} has contrast {ratio}");
+                assert!(
+                    ratio >= palette.least_contrast(),
+                    "{token:?} on {surface:?} has contrast {ratio}"
+                );
             }
-            assert!(contrast(dimmed(palette), palette.panel) >= 4.5);
+            assert!(contrast(dimmed(palette), palette.panel) >= palette.least_contrast());
         }
     }
 }

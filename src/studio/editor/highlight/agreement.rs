@@ -42,7 +42,7 @@ fn grammars_reading(text: &str) -> Reading {
 fn spans_of(ast: &Ast) -> BTreeSet<Span> {
     let is_operation = |kind: &NodeKind| matches!(kind, NodeKind::Binary(..) | NodeKind::Not(_));
     let operations = ast.nodes.iter().filter(|node| is_operation(&node.kind));
-    let mut spans: BTreeSet<_> = operations.map(|node| node.span).collect();
+    let mut spans: BTreeSet<_> = operations.map(|node| node.span()).collect();
     let mut waiting: Vec<&Instruction> = ast.setup.iter().collect();
     waiting.extend(ast.functions.iter().flat_map(|function| &function.body));
     waiting.extend(ast.clauses.iter().flat_map(|clause| &clause.body));

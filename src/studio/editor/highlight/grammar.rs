@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use ropey::Rope;
 use tree_sitter::{
     Language, Node, ParseOptions, ParseState, Parser, Query, QueryCursor, QueryCursorOptions,
-    QueryCursorState, StreamingIterator, Tree,
+    QueryCursorState, QueryMatch, StreamingIterator, Tree,
 };
 use tree_sitter_language::LanguageFn;
 
@@ -22,10 +22,18 @@ const LONGEST_PARSE: Duration = Duration::from_secs(5);
 /// A query is quadratic in the width of an error, such as thousands of unclosed parentheses.
 const LONGEST_QUERY: Duration = Duration::from_secs(1);
 
-static HIGHLIGHTS: LazyLock<Option<Query>> = LazyLock::new(|| {
-    let source = include_str!("../../../../tree-sitter-pils/queries/highlights.scm");
-    Query::new(&language(), source).ok()
-});
+macro_rules! query {
+    ($file:literal) => {
+        LazyLock::new(|| {
+            let source = include_str!(concat!("../../../../tree-sitter-pils/queries/", $file));
+            Query::new(&language(), source).ok()
+        })
+    };
+}
+
+static HIGHLIGHTS: LazyLock<Option<Query>> = query!("highlights.scm");
+pub(super) static FOLDS: LazyLock<Option<Query>> = query!("folds.scm");
+pub(super) static OUTLINE: LazyLock<Option<Query>> = query!("outline.scm");
 
 #[expect(unsafe_code, reason = "the grammar is C")]
 pub(super) fn language() -> Language {
@@ -54,13 +62,18 @@ fn go_on_until(deadline: Instant) -> ControlFlow<()> {
     if Instant::now() < deadline { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
 }
 
-/// The tokens that touch a window of the text, cut to it. `None` if that took too long.
-pub(super) fn tokens(tree: &Tree, text: &Rope, window: Span) -> Option<Tokens> {
-    let query = HIGHLIGHTS.as_ref()?;
+/// Visits the matches that touch a window of the text. `None` if that took too long.
+pub(super) fn search(
+    query: &Query,
+    tree: &Tree,
+    text: &Rope,
+    window: Span,
+    mut visit: impl FnMut(&QueryMatch),
+) -> Option<()> {
     let deadline = Instant::now() + LONGEST_QUERY;
     let mut in_time = |_: &QueryCursorState| go_on_until(deadline);
     let options = QueryCursorOptions::new().progress_callback(&mut in_time);
-    let text_of = |node: Node| text.part(Span::new(node.start_byte(), node.end_byte())).chunks();
+    let text_of = |node: Node| text.part(span_of(node)).chunks();
     let mut cursor = QueryCursor::new();
     let mut matches = cursor.set_byte_range(window.range()).matches_with_options(
         query,
@@ -68,21 +81,32 @@ pub(super) fn tokens(tree: &Tree, text: &Rope, window: Span) -> Option<Tokens> {
         text_of,
         options,
     );
-    let mut winners = BTreeMap::new();
     while let Some(found) = matches.next() {
+        visit(found);
+    }
+    go_on_until(deadline).continue_value()
+}
+
+pub(super) fn span_of(node: Node) -> Span {
+    Span::new(node.start_byte(), node.end_byte())
+}
+
+/// The tokens that touch a window of the text, cut to it.
+pub(super) fn tokens(tree: &Tree, text: &Rope, window: Span) -> Option<Tokens> {
+    let (query, mut winners) = (HIGHLIGHTS.as_ref()?, BTreeMap::new());
+    search(query, tree, text, window, |found| {
         for capture in found.captures() {
-            let range = capture.node.byte_range();
-            let span = Span::new(range.start.max(window.start), range.end.min(window.end));
+            let whole = span_of(capture.node);
+            let span = Span::new(whole.start.max(window.start), whole.end.min(window.end));
             let token = token_of(query.capture_names()[capture.index as usize]);
             let winner = winners.entry(span).or_insert((found.pattern_index, token));
             if found.pattern_index > winner.0 {
                 *winner = (found.pattern_index, token);
             }
         }
-    }
+    })?;
     let tokens = winners.into_iter().map(|(span, (_, token))| (span, token));
-    let tokens = tokens.filter(|(span, _)| span.start < span.end);
-    go_on_until(deadline).is_continue().then(|| tokens.collect())
+    Some(tokens.filter(|(span, _)| span.start < span.end).collect())
 }
 
 fn token_of(capture: &str) -> Token {

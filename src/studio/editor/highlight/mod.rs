@@ -1,10 +1,15 @@
-//! Colours from the tree-sitter grammar: for open documents on a worker, for snippets at once.
+//! Colours, blocks and the outline, from the tree-sitter grammar: for open documents on a worker,
+//! for snippets at once. A companion language is coloured by its own lexer.
 
+mod companion;
 mod grammar;
+mod parsed;
 mod snippet;
+mod structure;
 mod worker;
 
 pub use snippet::highlight;
+pub(super) use structure::{Structure, SymbolKind};
 pub(super) use worker::Highlighter;
 
 use crate::source::Span;

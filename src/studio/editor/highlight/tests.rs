@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use ropey::Rope;
 
-use super::worker::{LARGEST_TREE, Parsed};
+use super::parsed::{LARGEST_TREE, Parsed};
 use super::*;
 use crate::language::Keyword;
 use crate::studio::documents::Lines;

@@ -1,97 +1,150 @@
 //! Keeps a document's tree on a thread of its own, and colours the parts that are in view.
 
+use std::sync::Arc;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::time::Duration;
 
 use egui::Context;
 use ropey::Rope;
-use tree_sitter::{InputEdit, Point, Tree};
 
-use super::snippet::Reading;
-use super::{Tokens, grammar};
+use super::parsed::Parsed;
+use super::{Structure, Tokens, companion};
 use crate::source::Span;
 use crate::studio::documents::{Document, Lines, Revision};
+use crate::studio::editor::folds::Fold;
 
-/// A tree takes some 30 times its text's memory. Past this size, only what is in view is parsed.
-pub(super) const LARGEST_TREE: usize = 1 << 20;
 /// How much is coloured around what is in view, so that scrolling finds colours ready.
 const MARGIN: usize = 4 << 10;
 /// The first colours of a text this short are waited for a moment, so that it never shows plain.
 const SHORT_TEXT: usize = 64 << 10;
 /// Tests wait for all its colours as long as it takes, so that they always draw the same frames.
 const MOMENT: Duration = Duration::from_millis(if cfg!(test) { 20_000 } else { 8 });
-const POLL: Duration = Duration::from_millis(16);
 
-struct Job {
-    text: Rope,
-    revision: Revision,
-    windows: Vec<Span>,
-}
+type Job = Box<dyn FnOnce(&mut Parsed) + Send>;
 
 struct Colouring {
-    revision: Revision,
     windows: Vec<Span>,
     tokens: Tokens,
+    folds: Vec<Fold>,
 }
 
-impl Colouring {
-    fn serves(&self, revision: Revision, in_view: &[Span]) -> bool {
-        let covered = |span: &Span| self.windows.iter().any(|window| window.covers(*span));
-        self.revision == revision && in_view.iter().all(covered)
-    }
+/// What is known of the text around the view.
+#[derive(Default)]
+pub(in crate::studio::editor) struct Surroundings {
+    pub tokens: Tokens,
+    pub folds: Vec<Fold>,
 }
 
 /// The thread ends when this is dropped.
 pub(in crate::studio::editor) struct Highlighter {
     jobs: Sender<Job>,
-    results: Receiver<Colouring>,
-    /// One job at a time: the next one then starts from the newest text.
-    busy: bool,
-    latest: Option<Colouring>,
+    colouring: Latest<Colouring>,
+    structure: Latest<Option<Arc<Structure>>>,
 }
 
 impl Default for Highlighter {
     fn default() -> Self {
-        let ((jobs, inbox), (outbox, results)) = (channel::<Job>(), channel());
+        let (jobs, inbox) = channel::<Job>();
         let work = move || {
             let mut parsed = Parsed::default();
-            for Job { text, revision, windows } in inbox {
-                let tokens = parsed.tokens(&text, &windows);
-                let _ = outbox.send(Colouring { revision, windows, tokens });
-            }
+            inbox.into_iter().for_each(|job| job(&mut parsed));
         };
         // Without a thread the text is plain, and the editor still works.
         let _ = std::thread::Builder::new().name("highlighter".into()).spawn(work);
-        Self { jobs, results, busy: false, latest: None }
+        Self { jobs, colouring: Latest::NOTHING, structure: Latest::NOTHING }
     }
 }
 
 impl Highlighter {
-    /// The tokens around the spans in view. Until new ones come, the old ones follow their text.
-    pub fn tokens(&mut self, ctx: &Context, document: &Document, in_view: &[Span]) -> Tokens {
-        let (text, revision) = (document.rope(), document.revision());
+    /// Until new colours come, the old ones follow their text.
+    pub fn around(&mut self, ctx: &Context, document: &Document, in_view: &[Span]) -> Surroundings {
+        let served =
+            self.colouring.current(document).is_some_and(|Colouring { windows, .. }| {
+                in_view.iter().all(|span| windows.iter().any(|window| window.covers(*span)))
+            });
+        if !served {
+            let (windows, language) = (windows(document.rope(), in_view), document.companion());
+            self.colouring.ask(ctx, &self.jobs, document, move |parsed, text| match language {
+                Some(language) => {
+                    let of_window = |window: &Span| companion::tokens(language, text, *window);
+                    let tokens = windows.iter().flat_map(of_window).collect();
+                    Colouring { tokens, folds: Vec::new(), windows }
+                }
+                None => Colouring {
+                    tokens: parsed.tokens(text, &windows),
+                    folds: parsed.folds(text, &windows),
+                    windows,
+                },
+            });
+        }
+        let Some((since, latest)) = &self.colouring.found else { return Surroundings::default() };
+        let follow = |&(span, token)| Some((document.follow(span, *since)?, token));
+        Surroundings {
+            tokens: latest.tokens.iter().filter_map(follow).collect(),
+            folds: latest.folds.iter().filter_map(|fold| fold.follow(document, *since)).collect(),
+        }
+    }
+
+    /// That of the newest revision that has been read. A text too large for a tree has none.
+    pub fn structure(
+        &mut self,
+        ctx: &Context,
+        document: &Document,
+    ) -> Option<(Revision, Option<Arc<Structure>>)> {
+        if self.structure.current(document).is_none() {
+            let read = |parsed: &mut Parsed, text: &Rope| parsed.structure(text).map(Arc::new);
+            self.structure.ask(ctx, &self.jobs, document, read);
+        }
+        self.structure.found.clone()
+    }
+}
+
+/// The last answer to one kind of question.
+struct Latest<T> {
+    found: Option<(Revision, T)>,
+    /// One job at a time: the next one then starts from the newest text.
+    awaited: Option<Receiver<(Revision, T)>>,
+}
+
+impl<T: Send + 'static> Latest<T> {
+    const NOTHING: Self = Self { found: None, awaited: None };
+
+    fn current(&mut self, document: &Document) -> Option<&T> {
         self.receive(Duration::ZERO);
-        let served = self.latest.as_ref().is_some_and(|latest| latest.serves(revision, in_view));
-        if !served && !self.busy {
-            let job = Job { text: text.clone(), revision, windows: windows(text, in_view) };
-            self.busy = self.jobs.send(job).is_ok();
-            if text.len_bytes() <= SHORT_TEXT && (self.latest.is_none() || cfg!(test)) {
-                self.receive(MOMENT);
+        let (revision, found) = self.found.as_ref()?;
+        (*revision == document.revision()).then_some(found)
+    }
+
+    fn ask(
+        &mut self,
+        ctx: &Context,
+        jobs: &Sender<Job>,
+        document: &Document,
+        work: impl FnOnce(&mut Parsed, &Rope) -> T + Send + 'static,
+    ) {
+        if self.awaited.is_some() {
+            return;
+        }
+        let (text, revision, ctx) = (document.rope().clone(), document.revision(), ctx.clone());
+        let waits = text.len_bytes() <= SHORT_TEXT && (self.found.is_none() || cfg!(test));
+        let (sender, receiver) = channel();
+        let _ = jobs.send(Box::new(move |parsed| {
+            let _ = sender.send((revision, work(parsed, &text)));
+            if !(waits && cfg!(test)) {
+                ctx.request_repaint();
             }
+        }));
+        self.awaited = Some(receiver);
+        if waits {
+            self.receive(MOMENT);
         }
-        if self.busy {
-            ctx.request_repaint_after(POLL);
-        }
-        let Some(latest) = &self.latest else { return Tokens::new() };
-        let follow = |&(span, token)| Some((document.follow(span, latest.revision)?, token));
-        latest.tokens.iter().filter_map(follow).collect()
     }
 
     fn receive(&mut self, patience: Duration) {
-        match self.results.recv_timeout(patience) {
-            Ok(colouring) => (self.latest, self.busy) = (Some(colouring), false),
-            Err(RecvTimeoutError::Disconnected) => self.busy = false,
-            Err(RecvTimeoutError::Timeout) => {}
+        match self.awaited.as_ref().map(|awaited| awaited.recv_timeout(patience)) {
+            Some(Ok(found)) => (self.found, self.awaited) = (Some(found), None),
+            Some(Err(RecvTimeoutError::Disconnected)) => self.awaited = None,
+            Some(Err(RecvTimeoutError::Timeout)) | None => {}
         }
     }
 }
@@ -108,105 +161,4 @@ fn windows(text: &Rope, in_view: &[Span]) -> Vec<Span> {
         }
     }
     windows
-}
-
-/// The last text that was parsed whole, and its tree.
-#[derive(Default)]
-pub(super) struct Parsed(Option<(Rope, Tree)>);
-
-impl Parsed {
-    pub fn tokens(&mut self, text: &Rope, windows: &[Span]) -> Tokens {
-        let of_windows = |tree| -> Option<Vec<_>> {
-            windows.iter().map(|window| grammar::tokens(tree, text, *window)).collect()
-        };
-        match self.update(text).and_then(of_windows) {
-            Some(parts) => parts.concat(),
-            None => tokens_without_tree(text, windows),
-        }
-    }
-
-    pub fn update(&mut self, text: &Rope) -> Option<&Tree> {
-        let earlier = self.0.take().map(|(old, mut tree)| {
-            tree.edit(&difference(&old, text));
-            tree
-        });
-        if text.len_bytes() > LARGEST_TREE {
-            return None;
-        }
-        let tree = grammar::parse(text, earlier.as_ref())?;
-        Some(&self.0.insert((text.clone(), tree)).1)
-    }
-}
-
-fn difference(old: &Rope, new: &Rope) -> InputEdit {
-    let (old_len, new_len) = (old.len_bytes(), new.len_bytes());
-    let start = old.bytes().zip(new.bytes()).take_while(|(old, new)| old == new).count();
-    let backwards = old.bytes_at(old_len).reversed().zip(new.bytes_at(new_len).reversed());
-    let rest = old_len.min(new_len) - start;
-    let tail = backwards.take(rest).take_while(|(old, new)| old == new).count();
-    let point = |text: &Rope, offset| {
-        Point::new(text.line_at(offset), offset - text.line_around(offset).start)
-    };
-    InputEdit {
-        start_byte: start,
-        old_end_byte: old_len - tail,
-        new_end_byte: new_len - tail,
-        start_position: point(old, start),
-        old_end_position: point(old, old_len - tail),
-        new_end_position: point(new, new_len - tail),
-    }
-}
-
-/// Parses each window by itself. Of the text before it, only an open comment matters.
-fn tokens_without_tree(text: &Rope, windows: &[Span]) -> Tokens {
-    let (mut tokens, mut state, mut scanned) = (Tokens::new(), CommentState::Code, 0);
-    let mut scan_to = |offset| {
-        for chunk in text.part(Span::new(scanned, offset)).chunks() {
-            state = chunk.bytes().fold(state, CommentState::after);
-        }
-        scanned = offset;
-        state
-    };
-    for window in windows {
-        let before = format!("declare and retain {}", scan_to(window.start).opening());
-        let after = scan_to(window.end).closing();
-        let found = Reading::between(&before, &text.string(*window), after).map(Reading::tokens);
-        let place = |span: Span| Span::new(span.start + window.start, span.end + window.start);
-        let found = found.into_iter().flatten();
-        tokens.extend(found.map(|(span, token)| (place(span), token)));
-    }
-    tokens
-}
-
-#[derive(Clone, Copy)]
-enum CommentState {
-    Code,
-    AfterSlash,
-    Line,
-    Block,
-    BlockAfterStar,
-}
-
-impl CommentState {
-    fn after(self, byte: u8) -> Self {
-        match (self, byte) {
-            (Self::Code, b'/') => Self::AfterSlash,
-            (Self::AfterSlash, b'/') => Self::Line,
-            (Self::AfterSlash, b'*') => Self::Block,
-            (Self::Line, b'\n') | (Self::BlockAfterStar, b'/') => Self::Code,
-            (Self::Code | Self::AfterSlash, _) => Self::Code,
-            (Self::Line, _) => Self::Line,
-            (Self::Block | Self::BlockAfterStar, b'*') => Self::BlockAfterStar,
-            (Self::Block | Self::BlockAfterStar, _) => Self::Block,
-        }
-    }
-
-    /// The shortest text that leads to this state.
-    fn opening(self) -> &'static str {
-        ["", "/", "//", "/*", "/**"][self as usize]
-    }
-
-    fn closing(self) -> &'static str {
-        if matches!(self, Self::Block | Self::BlockAfterStar) { "*/" } else { "" }
-    }
 }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::words::msg;
 
 /// A window whose `ennemy` is underlined, with a fix.
@@ -40,7 +40,28 @@ fn keys_reach_a_problem_and_fix_it() {
         window.press(CTRL, Key::Period).press(NONE, Key::F8).marked(),
         "skip\ncompute ⌞ennemy‸"
     );
-    assert_eq!(window.press(CTRL, Key::Period).document().text(), "skip\ncompute ennemi");
+    assert!(window.shows("No problems"), "the problem's message is shown");
+    assert!(window.press(CTRL, Key::Period).shows("Write ennemi"));
+    assert_eq!(window.press(NONE, Key::Enter).document().text(), "skip\ncompute ennemi");
+}
+
+#[test]
+fn problems_are_visited_in_both_directions_and_round_the_ends() {
+    let mut window = Window::with("a ‸b c");
+    assert!(window.press(NONE, Key::F8).shows("This text has no problems."));
+    let problem =
+        |part| Diagnostic::new(Code::UnknownName, window.span_of(part)).with("name", part);
+    window.0.state_mut().decorations.diagnostics = ["a", "c"].map(problem).into();
+    assert_eq!(window.press(SHIFT, Key::F8).marked(), "⌞a‸ b c");
+    assert_eq!(window.press(SHIFT, Key::F8).marked(), "a b ⌞c‸");
+    assert_eq!(window.press(NONE, Key::F8).marked(), "⌞a‸ b c");
+}
+
+#[test]
+fn escape_closes_the_fixes_and_enter_is_a_line_break_again() {
+    let mut window = misspelt();
+    window.press(CTRL, Key::End).press(CTRL, Key::Period).press(NONE, Key::Escape);
+    assert_eq!(window.press(NONE, Key::Enter).marked(), "skip\ncompute ennemy\n‸");
 }
 
 #[test]
@@ -94,7 +115,7 @@ fn done_pairs_with_its_own_do() {
     let text = "while a do if b then next do nothing done /* done */ done";
     let mut window = Window::with(text);
     let (ctx, all) = (window.0.ctx.clone(), [Span::new(0, text.len())]);
-    let tokens = highlight::Highlighter::default().tokens(&ctx, window.document(), &all);
-    let pair = pairs::around(window.document().rope(), &tokens, text.len());
+    let tokens = highlight::Highlighter::default().around(&ctx, window.document(), &all).tokens;
+    let pair = pairs::around(None, window.document().rope(), &tokens, text.len());
     assert_eq!(pair, Some([Span::new(text.len() - 4, text.len()), window.span_of("do")]));
 }

@@ -4,8 +4,6 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::*;
 
-const CTRL_SHIFT: Modifiers = CTRL.plus(SHIFT);
-
 #[track_caller]
 fn check(before: &str, keys: &[(Modifiers, Key)], after: &str) {
     let mut window = Window::with(before);
@@ -71,6 +69,43 @@ fn enter_follows_the_texts_own_indentation() {
     check("  skip /* do */‸", &enter, "  skip /* do */\n  ‸");
     check("  ‸", &enter, "\n  ‸");
     check("‸  skip", &enter, "\n  ‸skip");
+}
+
+#[test]
+fn a_block_is_indented_from_the_first_line_of_its_head() {
+    let mut window = Window::with("  when a\n      and b‸");
+    window.type_keys(
+        " do\nskip\ndone\nf as function (): void\ndeclare local\nn as integer;\ndo\nskip\ndone",
+    );
+    let expected = "  when a\n      and b do\n    skip\n  done\n  f as function (): void\n  declare local\n    n as integer;\n  do\n    skip\n  done‸";
+    assert_eq!(window.marked(), expected);
+}
+
+#[test]
+fn whole_lines_are_selected_and_opened() {
+    check("a‸a\nb\nc", &[(CTRL, Key::L); 2], "⌞aa\nb\n‸c");
+    check("  wh‸ile x do\nb", &[(CTRL, Key::Enter)], "  while x do\n    ‸\nb");
+}
+
+#[test]
+fn ctrl_alt_types_a_french_keyboards_signs_once_and_an_american_ones_never() {
+    let modifiers = Modifiers { ctrl: true, command: true, alt: true, ..NONE };
+    let key = |key, physical| Event::Key {
+        key,
+        physical_key: Some(physical),
+        pressed: true,
+        repeat: false,
+        modifiers,
+    };
+    let mut window = Window::with("  t‸");
+    window.send(key(Key::OpenBracket, Key::Num5)).send(key(Key::CloseBracket, Key::Minus));
+    window
+        .0
+        .input_mut()
+        .events
+        .extend([key(Key::OpenCurlyBracket, Key::Num4), Event::Text("{".into())]);
+    window.settle().send(key(Key::CloseCurlyBracket, Key::Equals));
+    assert_eq!(window.send(key(Key::OpenBracket, Key::OpenBracket)).marked(), "  t[]{}‸");
 }
 
 #[test]
@@ -159,8 +194,27 @@ fn escape_drops_the_selection_then_the_keyboard() {
 fn any_event() -> impl Strategy<Value = Event> {
     use Key::*;
     let keys = vec![
-        ArrowLeft, ArrowRight, ArrowUp, ArrowDown, Home, End, PageUp, PageDown, Enter, Tab,
-        Backspace, Delete, Slash, A, D, K, Y, Z,
+        ArrowLeft,
+        ArrowRight,
+        ArrowUp,
+        ArrowDown,
+        Home,
+        End,
+        PageUp,
+        PageDown,
+        Enter,
+        Tab,
+        Backspace,
+        Delete,
+        Slash,
+        A,
+        D,
+        K,
+        L,
+        Y,
+        Z,
+        OpenBracket,
+        CloseBracket,
     ];
     let held = vec![NONE, NONE, SHIFT, CTRL, CTRL_SHIFT, Modifiers::ALT];
     let key =

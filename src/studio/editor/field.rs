@@ -1,0 +1,69 @@
+//! The text field of the bar and of the outline.
+
+use egui::text::{CCursor, CCursorRange};
+use egui::{Context, Id, Key, Margin, Modifiers, TextEdit, Ui, vec2};
+
+use super::motion;
+use crate::studio::theme::{font, space};
+
+/// A one-line text field that keeps the keyboard after Enter.
+#[derive(Clone, Copy)]
+pub struct Field {
+    id: Id,
+    /// Takes the keyboard, with all its text selected.
+    grab: bool,
+}
+
+impl Field {
+    pub fn new(id: Id) -> Self {
+        Self { id, grab: false }
+    }
+
+    pub fn grabbing(self, grab: bool) -> Self {
+        Self { grab, ..self }
+    }
+
+    pub fn second(self) -> Self {
+        Self::new(self.id.with("second"))
+    }
+
+    /// Of the list that its arrow keys go through.
+    pub fn list_id(self) -> Id {
+        self.id.with("list")
+    }
+
+    /// Tells screen readers which row of that list is selected.
+    pub fn point_at(self, ui: &Ui, row: Id) {
+        super::access::point_at(ui.ctx(), self.id, row);
+    }
+
+    /// egui takes the focus away on Escape before any widget sees the key.
+    pub fn has_keyboard(self, ui: &Ui) -> bool {
+        ui.memory(|memory| memory.has_focus(self.id) || memory.had_focus_last_frame(self.id))
+    }
+
+    pub fn takes(self, ui: &Ui, held: Modifiers, key: Key) -> bool {
+        self.has_keyboard(ui) && ui.ctx().input_mut(|input| input.consume_key(held, key))
+    }
+
+    /// Says whether Enter was pressed.
+    pub fn show(self, ui: &mut Ui, text: &mut String, name: &str) -> bool {
+        if self.grab {
+            select_all_in_field(ui.ctx(), self.id, text);
+            ui.memory_mut(|memory| memory.request_focus(self.id));
+        }
+        let edit = TextEdit::singleline(text).id(self.id).font(font::mono()).return_key(None);
+        let edit =
+            edit.char_limit(motion::LONG_LINE).margin(Margin::from(vec2(space::S, space::XS)));
+        ui.add(edit.hint_text(name).desired_width(ui.available_width())).accessible_name(name);
+        self.takes(ui, Modifiers::NONE, Key::Enter)
+    }
+}
+
+/// Selects the text of one of egui's own fields.
+pub fn select_all_in_field(ctx: &Context, id: Id, text: &str) {
+    let mut state = TextEdit::load_state(ctx, id).unwrap_or_default();
+    let all = CCursorRange::two(CCursor::new(0usize), CCursor::end_of_str(text));
+    state.cursor.set_char_range(Some(all));
+    state.store(ctx, id);
+}

@@ -1,0 +1,88 @@
+//! The outline, as a pane and in the bar, and the commands that fold by the text's structure.
+
+use egui::{Context, Frame, Ui};
+
+use super::bar::Question;
+use super::field::Field;
+use super::places::{Pick, Places};
+use super::{Editor, EditorAction, folds};
+use crate::studio::documents::Document;
+use crate::studio::theme::{Icon, space};
+use crate::studio::widgets;
+use crate::words::{Language, msg, tr};
+
+impl Editor {
+    /// A pane that lists the text's declarations and clauses, and goes to the one that is chosen.
+    pub fn show_outline(
+        &mut self,
+        ui: &mut Ui,
+        document: Option<&mut Document>,
+        language: Language,
+    ) {
+        let empty = |ui: &mut Ui, advice| {
+            let title = tr!(language, "editor-no-outline");
+            widgets::empty_state(ui, Icon::ListTree, title, tr!(language, advice));
+        };
+        let Some(document) = document.filter(|document| document.companion().is_none()) else {
+            return empty(ui, "editor-outline-advice");
+        };
+        let view = self.views.entry(document.id()).or_default();
+        match view.highlighter.structure(ui.ctx(), document) {
+            None => return,
+            Some((_, None)) => return empty(ui, "editor-too-large-for-tree"),
+            Some((revision, Some(structure))) if view.outline.revision != Some(revision) => {
+                view.outline.set_symbols(revision, &structure);
+            }
+            Some(_) => {}
+        }
+        let (field, places) = (Field::new(self.id.with("outline")), &mut view.outline);
+        let pick = Frame::new().inner_margin(space::S).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = space::XS;
+            let typed =
+                places.show_field(ui, field, &tr!(language, "editor-symbol-field"), document);
+            let room = (msg!("editor-outline"), ui.available_height());
+            places.show_list(ui, field, room, document, language).or(typed)
+        });
+        match pick.inner {
+            Some(Pick::Looked(span)) => document.scroll_to(span),
+            Some(Pick::Chose(span)) => document.reveal(span),
+            None => return,
+        }
+        ui.ctx().request_repaint();
+    }
+
+    /// False while the text is still being read.
+    pub(super) fn act_on_structure(
+        &mut self,
+        ctx: &Context,
+        action: EditorAction,
+        document: &mut Document,
+    ) -> bool {
+        let view = self.view(document);
+        let read = view.highlighter.structure(ctx, document);
+        let Some((revision, structure)) = read.filter(|(at, _)| *at == document.revision()) else {
+            return false;
+        };
+        let Some(structure) = structure else {
+            self.tell(document, msg!("editor-too-large-for-tree"));
+            return true;
+        };
+        match action {
+            EditorAction::Fold => {
+                let fold = view.folds.around_cursor(document, &structure.folds);
+                view.folds.close(document, fold);
+                document.scroll_to_cursor();
+            }
+            EditorAction::FoldAll => {
+                view.folds.close(document, folds::outermost(&structure.folds));
+                document.scroll_to_cursor();
+            }
+            _ => {
+                let mut places = Places::default();
+                places.set_symbols(revision, &structure);
+                self.ask(Question::Symbol(places));
+            }
+        }
+        true
+    }
+}
