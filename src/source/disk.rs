@@ -1,7 +1,7 @@
 //! Reading within the size limit, and saving so that a failure loses nothing.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 use super::{Format, decode};
@@ -22,7 +22,9 @@ impl FileError {
     }
 
     pub fn writing(path: &Path, error: &io::Error) -> Self {
-        Self::Write { path: path.to_owned(), cause: cause(error) }
+        let is_gone = error.kind() == ErrorKind::NotFound;
+        let cause = if is_gone { msg!("source-folder-gone") } else { cause(error) };
+        Self::Write { path: path.to_owned(), cause }
     }
 
     pub fn message(&self) -> Message {
@@ -46,7 +48,9 @@ fn cause(error: &io::Error) -> Message {
         ErrorKind::NotFound => msg!("source-not-found"),
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => msg!("source-not-allowed"),
         ErrorKind::IsADirectory => msg!("source-is-folder"),
-        ErrorKind::StorageFull => msg!("source-disk-full"),
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => msg!("source-disk-full"),
+        ErrorKind::NotADirectory => msg!("source-not-folder"),
+        ErrorKind::InvalidFilename => msg!("source-bad-name"),
         _ => msg!("source-system-says", error = error.to_string()),
     }
 }
@@ -86,32 +90,69 @@ fn or_current(folder: &Path) -> &Path {
 /// Writes beside the file and renames, so that it is either wholly old or wholly new.
 /// Links are followed, and permissions kept.
 pub fn save_bytes(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
-    replace(path, bytes).map_err(|error| FileError::writing(path, &error))
+    save_with(path, |file| file.write_all(bytes))
 }
 
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+/// Like [`save_bytes`], for contents that are too large to hold at once.
+pub fn save_with(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), FileError> {
+    let fill = |file: &File| {
+        let mut buffered = BufWriter::new(file);
+        write(&mut buffered).and_then(|()| buffered.flush())
+    };
+    replace(path, fill).map_err(|error| FileError::writing(path, &error))
+}
+
+fn replace(path: &Path, fill: impl FnOnce(&File) -> io::Result<()>) -> io::Result<()> {
     let existing = fs::metadata(path).ok();
     match &existing {
         // A pipe or a device, such as /dev/stdout, must be written to and not replaced.
-        Some(metadata) if !metadata.is_file() => return fs::write(path, bytes),
+        Some(metadata) if !metadata.is_file() => return fill(&File::create(path)?),
         Some(metadata) if metadata.permissions().readonly() => {
             return Err(ErrorKind::PermissionDenied.into());
         }
-        _ => {}
+        // The rename asks only the folder, and would replace a file that is another user's.
+        Some(_) => drop(File::options().write(true).open(path)?),
+        None => {}
     }
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let target = link_target(path)?;
     let folder = or_current(target.parent().unwrap_or(Path::new("")));
     // Made like any new file: tempfile's own permissions would hide it from other users.
-    let mut temporary =
+    let temporary =
         tempfile::Builder::new().prefix(".pils-").make_in(folder, |path| File::create_new(path))?;
-    temporary.write_all(bytes)?;
     if let Some(metadata) = existing {
-        // Some file systems, such as a USB stick's, have no permissions to keep.
-        let _ = temporary.as_file().set_permissions(metadata.permissions());
+        copy_rights(&metadata, temporary.as_file());
     }
+    fill(temporary.as_file())?;
     temporary.as_file().sync_all()?;
-    temporary.persist(target)?;
+    temporary.persist(&target)?;
+    // So that the new name outlives a power cut. Not every system can open a folder.
+    let _ = File::open(folder).and_then(|folder| folder.sync_all());
     Ok(())
+}
+
+/// Where a chain of links ends, whether or not there is a file yet.
+fn link_target(path: &Path) -> io::Result<PathBuf> {
+    const MOST_LINKS: usize = 40;
+    let mut target = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        let Ok(next) = fs::read_link(&target) else { return Ok(target) };
+        target = target.parent().unwrap_or(Path::new("")).join(next);
+    }
+    fs::canonicalize(path)
+}
+
+/// As far as they can be kept: a USB stick has none, and only root may give a file away.
+fn copy_rights(old: &fs::Metadata, new: &File) {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        let _ = fchown(new, Some(old.uid()), Some(old.gid()))
+            .or_else(|_| fchown(new, None, Some(old.gid())));
+    }
+    let _ = new.set_permissions(old.permissions());
 }
 
 #[cfg(test)]
@@ -136,5 +177,18 @@ mod tests {
         save_bytes(&link, b"new").unwrap();
         assert!(link.is_symlink());
         assert_eq!(fs::read(file).unwrap(), b"new");
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn a_link_whose_file_is_gone_stays_a_link() {
+        let folder = tempfile::tempdir().unwrap();
+        let [link, circle] = ["link", "circle"].map(|name| folder.path().join(name));
+        std::os::unix::fs::symlink("file", &link).unwrap();
+        std::os::unix::fs::symlink("circle", &circle).unwrap();
+        save_bytes(&link, b"new").unwrap();
+        assert!(save_bytes(&circle, b"new").is_err());
+        assert!(link.is_symlink() && circle.is_symlink());
+        assert_eq!(fs::read(folder.path().join("file")).unwrap(), b"new");
     }
 }

@@ -69,7 +69,10 @@ impl Format {
             Encoding::Utf16Le => full.encode_utf16().flat_map(u16::to_le_bytes).collect(),
             Encoding::Utf16Be => full.encode_utf16().flat_map(u16::to_be_bytes).collect(),
             Encoding::Windows1252 => match WINDOWS_1252.encode(&full) {
-                (bytes, _, false) => bytes.into_owned(),
+                // `Ã©` would be read back as the UTF-8 of `é`.
+                (bytes, _, false) if bytes.is_ascii() || str::from_utf8(&bytes).is_err() => {
+                    bytes.into_owned()
+                }
                 _ => return Self { encoding: Encoding::Utf8, ..self }.encode(text),
             },
         };
@@ -149,5 +152,6 @@ mod tests {
         };
         let (bytes, saved) = format.encode("σ\n");
         assert_eq!((bytes.as_slice(), saved.encoding), ("σ\r\n".as_bytes(), Encoding::Utf8));
+        assert_eq!(decode(&format.encode("Ã©").0).0, "Ã©");
     }
 }

@@ -12,7 +12,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub use disk::{FileError, find_file, read_bytes, read_text, save_bytes};
+pub use disk::{FileError, find_file, read_bytes, read_text, save_bytes, save_with};
 pub use format::{Format, decode, normalise_line_ends};
 pub use loader::{Files, Loader};
 pub use span::{Span, TextEdit, apply_edits};

@@ -1,6 +1,8 @@
 //! The window's state, and one frame of it: catch up, draw, then apply what was asked.
 
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::path::PathBuf;
+use std::time::{Duration, Instant};
 
 use egui::{CentralPanel, Context, Frame, ThemePreference, Ui, ViewportCommand};
 
@@ -46,11 +48,12 @@ impl Studio {
     pub fn new(
         context: &Context,
         data_folder: PathBuf,
-        settings: Settings,
+        mut settings: Settings,
         named: &[PathBuf],
     ) -> Self {
         let (mut documents, mut files) =
             (Documents::default(), Files::new(context, Some(&data_folder)));
+        settings.trouble.take().into_iter().for_each(|why| files.tell(theme::Tone::Warning, why));
         files.restore(&mut documents);
         files.open_named(named, &mut documents);
         if documents.is_empty() {
@@ -98,6 +101,19 @@ impl Studio {
     }
 
     pub fn show(&mut self, ui: &mut Ui) {
+        self.guarded(|studio| studio.frame(ui));
+    }
+
+    /// Whatever `work` does to the texts reaches the recovery file, even if it panics.
+    pub(super) fn guarded(&mut self, work: impl FnOnce(&mut Self)) {
+        if let Err(panic) = catch_unwind(AssertUnwindSafe(|| work(self))) {
+            self.files.keep_now(&self.documents);
+            resume_unwind(panic);
+        }
+        self.files.keep(&self.documents);
+    }
+
+    fn frame(&mut self, ui: &mut Ui) {
         let context = ui.ctx().clone();
         self.catch_up(&context);
         let mut wishes = Wishes::default();
@@ -116,8 +132,13 @@ impl Studio {
 
     fn catch_up(&mut self, context: &Context) {
         let language = self.language();
-        if self.files.update(&mut self.documents, language).worlds_changed {
+        let news = self.files.update(&mut self.documents, language);
+        if news.worlds_changed {
             self.live.refresh();
+        }
+        // A lesson's code is reached through its lesson.
+        for path in news.used.into_iter().filter(|path| !path.starts_with(&self.data_folder)) {
+            self.settings.note_recent(path);
         }
         if let Some(folder) =
             self.lesson_picker.show(context, language).and_then(|paths| paths.into_iter().next())
@@ -126,7 +147,7 @@ impl Studio {
         }
         if context.input(|input| input.viewport().close_requested()) {
             self.save_lessons();
-            if !self.files.may_quit(&self.documents) {
+            if !self.files.may_quit(&mut self.documents) {
                 context.send_viewport_cmd(ViewportCommand::CancelClose);
             }
         }
@@ -232,8 +253,13 @@ impl Studio {
     }
 
     pub(super) fn save_settings_now(&mut self) {
+        // An earlier save must not land after this one.
+        let deadline = Instant::now() + Duration::from_secs(2);
+        while self.settings_saver.is_busy() && Instant::now() < deadline {
+            std::thread::sleep(Duration::from_millis(1));
+            self.settings_saver.poll();
+        }
         if self.settings != self.saved_settings || self.settings_saver.is_busy() {
-            self.settings_saver.cancel();
             let _ = self.settings.save(&self.data_folder);
         }
     }

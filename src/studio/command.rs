@@ -1,5 +1,7 @@
 //! Everything that can be asked of the window.
 
+use std::path::PathBuf;
+
 use super::documents::DocumentId;
 use super::learn;
 use super::play::Order;
@@ -18,6 +20,8 @@ pub enum Command {
     /// Opens the text if need be, and selects the span.
     Reveal(Place),
     OpenSource(Source),
+    OpenFile(PathBuf),
+    ForgetRecentFiles,
     Close(DocumentId),
     /// None goes back to the strategy's imports.
     ChooseWorld(Option<Origin>),

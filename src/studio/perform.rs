@@ -38,6 +38,8 @@ impl Studio {
                 self.tiling.bring_forward(Pane::Editor, &mut self.settings);
             }
             Command::OpenSource(source) => drop(self.open(&source)),
+            Command::OpenFile(path) => self.files.open(&path, &mut self.documents),
+            Command::ForgetRecentFiles => self.settings.recent.clear(),
             Command::Close(id) => self.files.close(id, &mut self.documents),
             Command::ChooseWorld(chosen) => choose(&mut choices.worlds, strategy, chosen),
             Command::ChooseOpponent(chosen) => choose(&mut choices.opponents, strategy, chosen),
@@ -222,7 +224,7 @@ impl Studio {
             Request::Replace { path, text } => {
                 if let Some(document) = self
                     .files
-                    .open(&path, &mut self.documents)
+                    .open_now(&path, &mut self.documents)
                     .and_then(|id| self.documents.get_mut(id))
                 {
                     document.set_text(&text);
@@ -235,7 +237,7 @@ impl Studio {
     }
 
     fn sit_at(&mut self, desk: Desk, seed: i32) {
-        let opened = self.files.open(&desk.strategy, &mut self.documents);
+        let opened = self.files.open_now(&desk.strategy, &mut self.documents);
         let Some(origin) = opened.and_then(|id| self.documents.get(id)).map(Document::origin)
         else {
             return;

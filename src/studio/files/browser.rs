@@ -16,6 +16,8 @@ use crate::studio::widgets::{self, Button};
 use crate::words::{Language, Message, msg, tr};
 
 const LIST_HEIGHT: f32 = 280.0;
+/// What the rest of the dialog takes of the window's height.
+const AROUND_LIST: f32 = 260.0;
 /// How long a frame waits for a folder's listing. Tests wait as long as it takes.
 const MOMENT: Duration = Duration::from_millis(if cfg!(test) { 20_000 } else { 5 });
 
@@ -135,7 +137,8 @@ impl Browser {
     /// Says whether a file was double-clicked.
     fn show_entries(&mut self, ui: &mut Ui, language: Language) -> bool {
         let palette = theme::palette(ui);
-        let height = LIST_HEIGHT.min(ui.ctx().content_rect().height() / 2.5);
+        let height = (ui.ctx().content_rect().height() - AROUND_LIST)
+            .clamp(2.0 * size::CONTROL, LIST_HEIGHT);
         let frame = Frame::new().stroke((1.0, palette.border)).corner_radius(size::RADIUS);
         let mut clicked = None;
         frame.inner_margin(space::XS).show(ui, |ui| {

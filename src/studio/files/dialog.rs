@@ -4,7 +4,7 @@ use egui::{Align, Context, Frame, Id, Layout, Modal, Response, RichText, Ui, vec
 
 use crate::studio::theme::{Palette, font, size, space};
 
-const WIDTH: f32 = 520.0;
+const WIDTH: f32 = 600.0;
 
 /// Gives the contents' result, and whether Escape or a click outside dismissed the dialog.
 pub fn show<R>(
@@ -16,13 +16,16 @@ pub fn show<R>(
     let frame = Frame::popup(&ctx.global_style())
         .fill(Palette::of(ctx).panel)
         .corner_radius(size::CARD_RADIUS)
-        .inner_margin(space::L);
-    let shown = Modal::new(id).frame(frame).show(ctx, |ui| {
-        ui.set_width(WIDTH.min(ctx.content_rect().width() - 2.0 * space::XL).max(space::XL));
-        ui.spacing_mut().item_spacing = vec2(space::S, space::S);
-        ui.label(RichText::new(title).font(font::heading()));
-        contents(ui)
-    });
+        .inner_margin(space::M);
+    let shown = Modal::new(id)
+        .area(Modal::default_area(id).accessible_name(title))
+        .frame(frame)
+        .show(ctx, |ui| {
+            ui.set_width(WIDTH.min(ctx.content_rect().width() - 2.0 * space::XL).max(space::XL));
+            ui.spacing_mut().item_spacing = vec2(space::S, space::S);
+            ui.label(RichText::new(title).font(font::heading()));
+            contents(ui)
+        });
     let dismissed = shown.should_close();
     (shown.inner, dismissed)
 }
@@ -31,7 +34,12 @@ pub fn show<R>(
 pub fn buttons<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
     ui.add_space(space::S);
     let size = vec2(ui.available_width(), size::CONTROL);
-    ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), contents).inner
+    ui.allocate_ui_with_layout(
+        size,
+        Layout::right_to_left(Align::Min).with_main_wrap(true),
+        contents,
+    )
+    .inner
 }
 
 /// Gives a widget the keyboard when nothing else has it.

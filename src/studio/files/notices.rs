@@ -24,26 +24,35 @@ pub struct Notices(Vec<Notice>);
 
 impl Notices {
     pub fn add(&mut self, tone: Tone, message: Message) {
-        self.0.retain(|notice| notice.message != message);
+        self.remove(&message);
         self.0.push(Notice { tone, message, since: None });
+    }
+
+    pub fn remove(&mut self, message: &Message) {
+        self.0.retain(|notice| notice.message != *message);
     }
 
     pub fn no_recovery(&mut self, error: &FileError) {
         self.add(Tone::Warning, msg!("files-no-recovery", cause = error.message()));
     }
 
-    pub fn show(&mut self, ctx: &Context, language: Language) {
+    /// `delay` says what is being waited for.
+    pub fn show(&mut self, ctx: &Context, delay: Option<Message>, language: Language) {
         self.expire(ctx);
-        if self.0.is_empty() {
+        if self.0.is_empty() && delay.is_none() {
             return;
         }
         let corner = vec2(-space::M, -space::XL - space::S);
         let area = Area::new(Id::unique("files-notices")).order(Order::Foreground);
+        let area = area.role(egui::Role::Alert).accessible_name(tr!(language, "files-notices"));
         area.anchor(Align2::RIGHT_BOTTOM, corner).show(ctx, |ui| {
             ui.set_width(size::PARAGRAPH);
             let mut dismissed = None;
+            let frame = Frame::popup(ui.style()).inner_margin(0).corner_radius(size::RADIUS);
+            if let Some(delay) = delay {
+                frame.show(ui, |ui| widgets::banner(ui, Tone::Accent, delay.text(language)));
+            }
             for (index, notice) in self.0.iter().enumerate().rev().take(MOST_SHOWN) {
-                let frame = Frame::popup(ui.style()).inner_margin(0).corner_radius(size::RADIUS);
                 frame.show(ui, |ui| {
                     widgets::banner_with(ui, notice.tone, notice.message.text(language), |ui| {
                         if Button::icon(Icon::X, tr!(language, "files-dismiss"))

@@ -1,38 +1,26 @@
 //! Opening files, and reading them again when they change.
 
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use ropey::Rope;
 
+use super::disk::{self, Found, MOMENT, Report, Task, Version, WHILE};
 use super::questions::Question;
 use super::{Errand, Files, PathRequest};
+use crate::companions;
 use crate::language::ProgramKind;
-use crate::source::{self, Format, Origin, Source};
+use crate::source::{Format, Origin, Source};
 use crate::studio::documents::{Document, DocumentId, Documents, Home};
 use crate::studio::theme::Tone;
-use crate::words::{Language, Message, msg, tr};
+use crate::words::{Language, msg, tr};
 
 pub(super) fn request(language: Language) -> PathRequest {
-    let extensions = [ProgramKind::Strategy, ProgramKind::World].map(ProgramKind::extension);
+    let pils = [ProgramKind::Strategy, ProgramKind::World].map(ProgramKind::extension);
+    let others = companions::ALL.iter().map(|companion| companion.extension());
+    let extensions: Vec<_> = pils.into_iter().chain(others).collect();
     PathRequest::open(tr!(language, "files-open-title"))
         .filter(tr!(language, "files-filter"), &extensions)
-}
-
-/// Refuses pipes and devices, which could block the window, and files that are plainly not text.
-pub(super) fn read(path: &Path) -> Result<(String, Format), Message> {
-    const SAMPLE: usize = 4096;
-    let not_text = || msg!("files-not-text", path = path.display().to_string());
-    if path.metadata().is_ok_and(|found| !found.is_file() && !found.is_dir()) {
-        return Err(not_text());
-    }
-    let (text, format) = source::read_text(path).map_err(|error| error.message())?;
-    let sample = &text.as_bytes()[..text.len().min(SAMPLE)];
-    let controls =
-        sample.iter().filter(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace());
-    if sample.contains(&0) && controls.count() > sample.len() / 50 + 1 {
-        return Err(not_text());
-    }
-    Ok((text, format))
 }
 
 /// The working folder may not be the same at the next start.
@@ -45,16 +33,43 @@ impl Files {
         self.start_errand(Errand::Open);
     }
 
-    /// Activates the file's tab, or opens one. If it cannot, it tells the user why.
-    pub fn open(&mut self, path: &Path, documents: &mut Documents) -> Option<DocumentId> {
+    /// Activates the file's tab, or opens one as soon as the file is read. If it cannot, it says why.
+    pub fn open(&mut self, path: &Path, documents: &mut Documents) {
+        self.open_within(MOMENT, path, documents);
+    }
+
+    /// For a caller that needs the tab, and may wait a little for it.
+    pub fn open_now(&mut self, path: &Path, documents: &mut Documents) -> Option<DocumentId> {
+        self.open_within(WHILE, path, documents);
+        documents.find_path(&absolute(path))
+    }
+
+    fn open_within(&mut self, patience: Duration, path: &Path, documents: &mut Documents) {
         self.ctx.request_repaint();
         let path = absolute(path);
-        if let Some(id) = documents.find_path(&path) {
-            documents.activate(id);
-            return Some(id);
+        let open = documents.iter().find(|tab| tab.path() == Some(&path)).map(Document::id);
+        if let Some(id) = open {
+            self.output.used.push(path);
+            return documents.activate(id);
         }
-        let (text, format) = read(&path).map_err(|why| self.notices.add(Tone::Danger, why)).ok()?;
-        Some(documents.add(Document::new(Home::File(path), &text, format)))
+        self.disk.start(&self.ctx, Task::Open, &path, |path| {
+            let found = disk::look(&path, Format::default());
+            Report::Opened(path, found)
+        });
+        self.take_reports(patience, documents);
+    }
+
+    pub(super) fn opened(&mut self, path: PathBuf, found: Found, documents: &mut Documents) {
+        match (documents.find_path(&path), found) {
+            (Some(id), _) => documents.activate(id),
+            (None, Found::Text(Version { text, format })) => {
+                documents.add(Document::new(Home::File(path.clone()), &String::from(text), format));
+                self.output.used.push(path);
+            }
+            (None, Found::Gone(why) | Found::Special(why) | Found::Unreadable(why)) => {
+                self.notices.add(Tone::Danger, why);
+            }
+        }
     }
 
     /// Opens the files named on the command line, with the first one active. A name that is not
@@ -69,7 +84,7 @@ impl Files {
                     .add(Tone::Warning, msg!("files-new", path = path.display().to_string()));
                 Some(documents.open(Home::File(path), ""))
             } else {
-                self.open(&path, documents)
+                self.open_now(&path, documents)
             };
             first = first.or(opened);
         }
@@ -82,48 +97,83 @@ impl Files {
         source: &Source,
         documents: &mut Documents,
     ) -> Option<DocumentId> {
-        match source.origin() {
-            Origin::File(path) => self.open(path, documents),
-            Origin::Bundled(_) => Some(documents.open_example(source)),
-            origin @ Origin::Memory(name) => {
-                let id = documents.find(origin);
-                let id = id.unwrap_or_else(|| documents.open_untitled(name, source.text()));
-                documents.activate(id);
-                Some(id)
+        let id = match (source.origin(), documents.find(source.origin())) {
+            (Origin::Bundled(_), _) => documents.open_example(source),
+            (_, Some(id)) => id,
+            (Origin::Memory(name), None) => documents.open_untitled(name, source.text()),
+            (Origin::File(path), None) => {
+                // Its format, and any later change, come with the check.
+                let id = documents.open(Home::File(absolute(path)), source.text());
+                self.unchecked.insert(id);
+                self.ctx.request_repaint();
+                id
             }
-        }
+        };
+        documents.activate(id);
+        Some(id)
+    }
+
+    /// Has the files read again that may have changed. One that is being saved waits its turn.
+    pub(super) fn start_checks(&mut self, documents: &Documents) {
+        self.unchecked.retain(|&id| {
+            let tasks = [Task::Check(id), Task::Save(id)];
+            if tasks.into_iter().any(|task| self.disk.place_of(task).is_some()) {
+                return true;
+            }
+            let tab = documents.get(id);
+            if let Some((path, format)) = tab.and_then(|tab| Some((tab.path()?, tab.format()))) {
+                let check = move |path: PathBuf| Report::Checked(id, disk::look(&path, format));
+                self.disk.start(&self.ctx, Task::Check(id), path, check);
+            }
+            false
+        });
     }
 
     /// Brings a tab up to date with its file, after a question if both have changed.
-    pub(super) fn refresh(&mut self, id: DocumentId, documents: &mut Documents) {
-        let Some(document) = documents.get_mut(id) else { return };
-        let Some(path) = document.path() else { return };
-        match read(path) {
-            Ok((text, format)) if *document.saved_text() == text || *document.rope() == text => {
-                document.set_saved(text.into(), format);
+    pub(super) fn checked(&mut self, document: &mut Document, found: Found) {
+        let (id, gone) = (document.id(), msg!("files-gone", name = document.name()));
+        match found {
+            Found::Text(theirs) => {
+                // Some programs save by removing the file first.
+                if let Some(saved) = self.deleted.remove(&id) {
+                    document.set_saved(saved, document.format());
+                    self.notices.remove(&gone);
+                }
+                self.compare(document, theirs);
             }
-            Ok((text, _)) if document.is_dirty() && self.put_off.get(&id) == Some(&text) => {}
-            Ok(_) if document.is_dirty() => self.ask(Question::changed_on_disk(id)),
-            Ok(_) => self.reload(document),
-            Err(_) if !path.exists() && document.saved_text().len_bytes() > 0 => {
+            Found::Gone(_) if document.saved_text().len_bytes() > 0 => {
                 // The tab now holds the only copy, so it counts as unsaved.
-                self.notices.add(Tone::Warning, msg!("files-gone", name = document.name()));
+                self.notices.add(Tone::Warning, gone);
+                self.deleted.insert(id, document.saved_text().clone());
+                self.withdraw_conflict(id);
                 document.set_saved(Rope::new(), document.format());
             }
-            Err(_) => {}
+            _ => {}
         }
     }
 
-    /// Takes the file's text, as a step that can be undone.
-    pub(super) fn reload(&mut self, document: &mut Document) {
-        match document.path().map(read) {
-            Some(Ok((text, format))) => {
-                document.set_text(&text);
-                document.set_saved(text.into(), format);
-                self.ctx.request_repaint();
+    fn compare(&mut self, document: &mut Document, theirs: Version) {
+        let id = document.id();
+        if *document.saved_text() == theirs.text {
+            // Nothing new must not end the word that undo would take back.
+            if document.format() != theirs.format {
+                document.set_saved(theirs.text, theirs.format);
             }
-            Some(Err(why)) => self.notices.add(Tone::Danger, why),
-            None => {}
+        } else if *document.rope() == theirs.text || !document.is_dirty() {
+            self.reload(document, theirs);
+        } else {
+            if self.put_off.get(&id) != Some(&theirs.text) {
+                self.ask(Question::conflict(document, theirs, None));
+            }
+            return;
         }
+        self.withdraw_conflict(id);
+    }
+
+    /// Takes the file's text, as a step that can be undone.
+    pub(super) fn reload(&mut self, document: &mut Document, theirs: Version) {
+        document.set_text(&String::from(&theirs.text));
+        document.set_saved(theirs.text, theirs.format);
+        self.ctx.request_repaint();
     }
 }

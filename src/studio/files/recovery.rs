@@ -7,12 +7,13 @@ use std::fs::{self, File, TryLockError};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use egui::Context;
 
+use super::disk::WHILE;
 use super::session::{Draft, Restored, Session};
 use crate::source::{self, FileError};
 use crate::studio::documents::Documents;
@@ -20,10 +21,15 @@ use crate::studio::documents::Documents;
 /// The most that a crash can cost.
 const DELAY: Duration = Duration::from_millis(500);
 
+/// How soon a write that failed is tried again.
+const RETRY: Duration = Duration::from_secs(1);
+
 struct Order {
     draft: Draft,
-    /// Someone waits for this one to be written.
-    receipt: Option<Sender<Result<(), FileError>>>,
+    /// Someone waits to hear whether this one was written.
+    receipt: Option<Sender<bool>>,
+    /// The files of windows that are gone, with their locks. They go once ours holds their tabs.
+    taken: Vec<(PathBuf, File)>,
 }
 
 pub struct Recovery {
@@ -43,12 +49,13 @@ impl Recovery {
         let path = lock_path.with_extension("json");
         let ((orders, inbox), (complaints, failures)) = (channel(), channel());
         let (target, ctx) = (path.clone(), ctx.clone());
-        let thread = std::thread::spawn(move || {
+        let thread = std::thread::Builder::new().name("recovery".into()).spawn(move || {
             write_orders(&inbox, &target, |error| {
                 let _ = complaints.send(error);
                 ctx.request_repaint();
             });
         });
+        let thread = thread.map_err(|error| FileError::writing(folder, &error))?;
         Ok(Self { path, writer: Some((orders, thread)), failures, kept: None, _lock: lock })
     }
 
@@ -58,19 +65,19 @@ impl Recovery {
         documents.active_id().hash(&mut hasher);
         for document in documents.iter() {
             (document.revision(), document.is_dirty(), document.breakpoints()).hash(&mut hasher);
+            document.saved_text().len_bytes().hash(&mut hasher);
         }
         if self.kept.replace(hasher.finish()) != Some(hasher.finish()) {
-            self.send(Order { draft: Draft::of(documents), receipt: None });
+            self.send(Order { draft: Draft::of(documents), receipt: None, taken: Vec::new() });
         }
         self.failures.try_recv().ok()
     }
 
-    /// Writes the tabs now.
-    pub fn flush(&mut self, documents: &Documents) -> Result<(), FileError> {
+    /// Writes the tabs now. Says whether that worked.
+    pub fn flush(&mut self, documents: &Documents) -> bool {
         let (receipt, result) = channel();
-        self.send(Order { draft: Draft::of(documents), receipt: Some(receipt) });
-        let stopped = |_| Err(FileError::writing(&self.path, &ErrorKind::BrokenPipe.into()));
-        result.recv().unwrap_or_else(stopped)
+        self.send(Order { draft: Draft::of(documents), receipt: Some(receipt), taken: Vec::new() });
+        result.recv_timeout(5 * WHILE).unwrap_or(false)
     }
 
     fn send(&self, order: Order) {
@@ -94,13 +101,7 @@ impl Recovery {
                 _ => restored.unreadable.push(path),
             }
         }
-        if self.flush(documents).is_ok() {
-            for (path, lock) in taken {
-                let _ = fs::remove_file(&path);
-                drop(lock);
-                let _ = fs::remove_file(path.with_extension("lock"));
-            }
-        }
+        self.send(Order { draft: Draft::of(documents), receipt: None, taken });
         restored
     }
 
@@ -116,7 +117,7 @@ impl Recovery {
     }
 }
 
-/// A panic unwinds through here too, so the last edits before it are written.
+/// The last order is written before the lock is given up.
 impl Drop for Recovery {
     fn drop(&mut self) {
         if let Some((orders, thread)) = self.writer.take() {
@@ -143,23 +144,53 @@ fn lock_if_free(path: &Path) -> Option<File> {
 
 /// Of the orders that come in quick succession, only the last is written.
 fn write_orders(inbox: &Receiver<Order>, path: &Path, complain: impl Fn(FileError)) {
-    let mut failing = false;
-    while let Ok(mut order) = inbox.recv() {
+    let mut failed: Option<Order> = None;
+    loop {
+        let was_failing = failed.is_some();
+        let next = match failed.take() {
+            None => inbox.recv().ok(),
+            Some(old) => match inbox.recv_timeout(RETRY) {
+                Ok(newer) => Some(newer.after(old)),
+                Err(RecvTimeoutError::Timeout) => Some(old),
+                Err(RecvTimeoutError::Disconnected) => None,
+            },
+        };
+        let Some(mut order) = next else { return };
         let deadline = Instant::now() + DELAY;
         while order.receipt.is_none()
-            && let Ok(newer) =
-                inbox.recv_timeout(deadline.saturating_duration_since(Instant::now()))
+            && let Some(left) = deadline.checked_duration_since(Instant::now())
+            && let Ok(newer) = inbox.recv_timeout(left)
         {
-            order = newer;
+            order = newer.after(order);
         }
-        let result = serde_json::to_vec(&order.draft.finish())
-            .map_err(|error| FileError::writing(path, &error.into()))
+        if let Err(error) = order.write(path) {
+            failed = Some(order);
+            if !was_failing {
+                complain(error);
+            }
+        }
+    }
+}
+
+impl Order {
+    fn after(mut self, mut older: Self) -> Self {
+        self.taken.append(&mut older.taken);
+        self
+    }
+
+    fn write(&mut self, path: &Path) -> Result<(), FileError> {
+        let result = fs::create_dir_all(path.parent().unwrap_or(path))
+            .and_then(|()| Ok(serde_json::to_vec(&self.draft.clone().finish())?))
+            .map_err(|error| FileError::writing(path, &error))
             .and_then(|bytes| source::save_bytes(path, &bytes));
-        if let (Err(error), false) = (&result, std::mem::replace(&mut failing, result.is_err())) {
-            complain(error.clone());
+        for (path, lock) in self.taken.extract_if(.., |_| result.is_ok()) {
+            let _ = fs::remove_file(&path);
+            drop(lock);
+            let _ = fs::remove_file(path.with_extension("lock"));
         }
-        if let Some(receipt) = order.receipt {
-            let _ = receipt.send(result);
+        if let Some(receipt) = self.receipt.take() {
+            let _ = receipt.send(result.is_ok());
         }
+        result
     }
 }

@@ -1,17 +1,19 @@
 //! Saving, in the encoding and line ends that a file came with.
+//!
+//! Typing goes on meanwhile. Only the text that was written counts as saved, and only once it is.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use super::disk::{self, MOMENT, Report, Task, Unsaved, Version};
 use super::questions::Question;
-use super::{Errand, Files, PathRequest, opening};
-use crate::source;
+use super::{Errand, Files, PathRequest};
 use crate::studio::documents::{Document, DocumentId, Documents, Home};
 use crate::studio::theme::Tone;
 use crate::words::{Language, Message, msg, tr};
 
 /// A save that may have to wait for an answer.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Saving {
+pub struct Saving {
     pub id: DocumentId,
     pub then_close: bool,
 }
@@ -34,54 +36,105 @@ impl Files {
     }
 
     pub(super) fn start_saving(&mut self, saving: Saving, documents: &mut Documents) {
-        let Some(document) = documents.get(saving.id) else { return };
-        let Some(path) = document.path().map(Path::to_owned) else {
-            return self.start_errand(Errand::Save(saving));
-        };
-        let is_unseen = |text: &str| *document.saved_text() != text && *document.rope() != text;
-        if opening::read(&path).is_ok_and(|(text, _)| is_unseen(&text)) {
-            self.ask(Question::ChangedOnDisk { id: saving.id, saving: Some(saving) });
-        } else {
-            self.write(saving, &path, documents);
+        if self.disk.place_of(Task::Save(saving.id)).is_some() {
+            self.next_saves.insert(saving.id, saving);
+        } else if let Some(document) = documents.get(saving.id) {
+            match document.path() {
+                Some(path) => self.write(saving, path, document, true),
+                None => return self.start_errand(Errand::Save(saving)),
+            }
+            self.take_reports(MOMENT, documents);
         }
     }
 
-    pub(super) fn write(&mut self, saving: Saving, path: &Path, documents: &mut Documents) {
-        match self.try_write(saving.id, path, documents) {
-            Ok(()) if saving.then_close => documents.remove(saving.id),
-            Ok(()) => {}
-            Err(why) => {
-                self.quitting = false;
-                self.notices.add(Tone::Danger, msg!("files-not-saved", cause = why));
+    /// The dialog has asked about replacing the file. A save to another place that is still under
+    /// way is not waited for: this is the way out of a folder that does not answer.
+    pub(super) fn save_to(&mut self, saving: Saving, path: &Path, documents: &mut Documents) {
+        if self.disk.place_of(Task::Save(saving.id)) == Some(path) {
+            return self.start_saving(saving, documents);
+        }
+        let rival = rival(saving.id, path, documents).filter(|rival| rival.is_dirty());
+        if let Some(rival) = rival {
+            self.fail(saving.id, msg!("files-open-elsewhere", name = rival.name()));
+        } else if let Some(document) = documents.get(saving.id) {
+            self.disk.forget(Task::Save(saving.id));
+            self.write(saving, path, document, false);
+            self.take_reports(MOMENT, documents);
+        }
+    }
+
+    fn write(&mut self, saving: Saving, path: &Path, document: &Document, is_wary: bool) {
+        // What a check read before this save would look like another program's change.
+        if self.disk.forget(Task::Check(saving.id)) {
+            self.unchecked.insert(saving.id);
+        }
+        let new = Version { text: document.rope().clone(), format: document.format() };
+        let seen = is_wary.then(|| document.saved_text().clone());
+        self.disk.start(&self.ctx, Task::Save(saving.id), path, move |path| {
+            let result = disk::write(&path, new, seen.as_ref());
+            Report::Saved(saving, path, result)
+        });
+    }
+
+    pub(super) fn saved(
+        &mut self,
+        saving: Saving,
+        path: PathBuf,
+        result: Result<Version, Unsaved>,
+        documents: &mut Documents,
+    ) {
+        let next = self.next_saves.remove(&saving.id);
+        match (result, documents.get(saving.id)) {
+            (Err(Unsaved::Failed(why)), _) => self.fail(saving.id, why),
+            (_, None) => {}
+            (Err(Unsaved::Changed(theirs)), Some(document)) => {
+                self.ask(Question::conflict(document, theirs, next.or(Some(saving))));
+            }
+            (Ok(written), Some(_)) => {
+                self.adopt(saving, path, written, documents);
+                next.into_iter().for_each(|next| self.start_saving(next, documents));
             }
         }
-        self.ctx.request_repaint();
     }
 
-    fn try_write(
+    fn adopt(
         &mut self,
-        id: DocumentId,
-        path: &Path,
+        saving: Saving,
+        path: PathBuf,
+        written: Version,
         documents: &mut Documents,
-    ) -> Result<(), Message> {
-        let rival = documents.find_path(path).filter(|other| *other != id);
-        if let Some(rival) = rival.and_then(|id| documents.get(id)).filter(|rival| rival.is_dirty())
-        {
-            return Err(msg!("files-open-elsewhere", name = rival.name()));
-        }
-        let Some(document) = documents.get_mut(id) else { return Ok(()) };
-        let (bytes, format) = document.format().encode(&document.text());
-        source::save_bytes(path, &bytes).map_err(|error| error.message())?;
-
-        let name = path.file_name().unwrap_or_default().display().to_string();
-        let old = document.format().encoding;
-        if format.encoding != old {
+    ) {
+        let twin = rival(saving.id, &path, documents).filter(|rival| !rival.is_dirty());
+        twin.map(Document::id).into_iter().for_each(|twin| documents.remove(twin));
+        let Some(document) = documents.get_mut(saving.id) else { return };
+        self.notices.remove(&msg!("files-gone", name = document.name()));
+        self.failures.remove(&saving.id).iter().for_each(|failure| self.notices.remove(failure));
+        document.set_home(Home::File(path.clone()));
+        let (name, old) = (document.name(), document.format().encoding);
+        if written.format.encoding != old && written.format.encoding == Default::default() {
             let message = msg!("files-now-utf8", name = name, encoding = old.name());
             self.notices.add(Tone::Warning, message);
         }
-        document.set_home(Home::File(path.to_owned()));
-        document.set_saved(document.rope().clone(), format);
-        rival.into_iter().for_each(|rival| documents.remove(rival));
-        Ok(())
+        document.set_saved(written.text, written.format);
+        if saving.then_close && !document.is_dirty() {
+            documents.remove(saving.id);
+        }
+        self.deleted.remove(&saving.id);
+        self.withdraw_conflict(saving.id);
+        self.output.used.push(path);
+        // Its folder may be a new one of an old name.
+        self.watcher.renew();
     }
+
+    fn fail(&mut self, id: DocumentId, why: Message) {
+        self.quitting = false;
+        let message = msg!("files-not-saved", cause = why);
+        self.failures.insert(id, message.clone()).iter().for_each(|old| self.notices.remove(old));
+        self.notices.add(Tone::Danger, message);
+    }
+}
+
+/// Another tab that shows this file.
+fn rival<'a>(id: DocumentId, path: &Path, documents: &'a Documents) -> Option<&'a Document> {
+    documents.get(documents.find_path(path).filter(|other| *other != id)?)
 }

@@ -1,11 +1,11 @@
-//! A window's tabs, as the recovery file holds them. docs/editor.md describes the format.
+//! A window's tabs, as the recovery file holds them. docs/files.md describes the format.
 
 use std::path::PathBuf;
 
 use ropey::Rope;
 use serde::{Deserialize, Serialize};
 
-use super::opening;
+use super::disk::{self, Version};
 use crate::source::{Format, bundled};
 use crate::studio::documents::{Document, DocumentId, Documents, Home, Selection};
 
@@ -29,7 +29,7 @@ enum Kind {
     Untitled,
 }
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(default)]
 struct Tab {
     kind: Kind,
@@ -48,7 +48,7 @@ struct Tab {
     breakpoints: Vec<Stop>,
 }
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(default)]
 struct Stop {
     line: usize,
@@ -56,6 +56,7 @@ struct Stop {
 }
 
 /// The tabs at one moment. Taking it copies no text: [`Draft::finish`] does, on another thread.
+#[derive(Clone)]
 pub struct Draft(Vec<(Tab, Rope, Rope)>);
 
 impl Draft {
@@ -158,7 +159,13 @@ impl Tab {
         let unedited =
             || self.text.clone().filter(|_| !self.edited).map(|text| (text, self.format));
         let (home, saved) = match self.kind {
-            Kind::File => (Home::File(name.into()), opening::read(self.name.as_ref()).ok()),
+            Kind::File => {
+                let found = disk::read_in_time(name.as_ref(), self.format);
+                (
+                    Home::File(name.into()),
+                    found.map(|Version { text, format }| (text.into(), format)),
+                )
+            }
             Kind::Example => {
                 let example =
                     bundled::file(&name).map(|found| (found.text().to_owned(), self.format));

@@ -1,7 +1,7 @@
+mod losing;
 mod recovery;
 
 use std::fs;
-use std::time::Duration;
 
 use egui::{Key, vec2};
 use egui_kittest::Harness;
@@ -29,6 +29,7 @@ impl Window {
             if let Some(files) = &mut state.files {
                 state.worlds_changed |=
                     files.update(&mut state.documents, Language::English).worlds_changed;
+                files.keep(&state.documents);
                 let commands = ui.ctx().viewport(|viewport| viewport.commands.clone());
                 state.closed |= commands.contains(&ViewportCommand::Close);
             }
@@ -56,11 +57,16 @@ impl Window {
 
     /// The watcher may ask for a frame at any time, so `run` could count too many.
     fn settle(&mut self) {
-        self.0.run_steps(4);
+        self.0.run_steps(2);
+        while self.0.state().files.as_ref().is_some_and(Files::is_busy) {
+            std::thread::sleep(Duration::from_millis(1));
+            self.0.step();
+        }
+        self.0.run_steps(3);
     }
 
     fn open(&mut self, path: &Path) -> Option<DocumentId> {
-        self.act(|files, documents| files.open(path, documents))
+        self.act(|files, documents| files.open_now(path, documents))
     }
 
     fn document(&mut self) -> &mut Document {
@@ -328,6 +334,9 @@ fn a_deleted_file_leaves_an_unsaved_tab() {
 fn the_shell_hears_of_a_world_beside_an_open_file() {
     let folder = tempdir().unwrap();
     let mut window = Window::with_file(&folder.path().join("a.b314"), "");
-    fs::write(folder.path().join("ISLAND.WLD"), "skip").unwrap();
-    window.wait_until(|window| window.0.state().worlds_changed);
+    // Again and again, since the watch starts on another thread.
+    window.wait_until(|window| {
+        fs::write(folder.path().join("ISLAND.WLD"), "skip").unwrap();
+        window.0.state().worlds_changed
+    });
 }

@@ -4,100 +4,155 @@ use std::collections::HashSet;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::time::Duration;
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::time::{Duration, Instant};
 
 use egui::Context;
 use egui::mutex::Mutex;
-use notify::{RecommendedWatcher, RecursiveMode};
-use notify_debouncer_full::{DebounceEventResult, Debouncer, RecommendedCache, new_debouncer};
+use notify::{RecommendedWatcher, RecursiveMode, Watcher as _};
 
 use crate::language::ProgramKind;
 
 /// Lets a program that writes in several steps finish.
 const SETTLE: Duration = Duration::from_millis(150);
+/// One that never finishes is still heard.
+const LONGEST_WAIT: Duration = Duration::from_secs(1);
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default)]
 pub struct Changes {
     pub open_files: bool,
     pub worlds: bool,
 }
 
-#[derive(Default)]
-struct Shared {
-    /// The names of the open files. Changes to others must not wake the window.
-    names: HashSet<OsString>,
-    changes: Changes,
-}
-
-impl Shared {
-    fn note(&mut self, event: &notify::Event) {
-        if event.need_rescan() {
-            self.changes = Changes { open_files: true, worlds: true };
-        }
-        // Reading a file is an event too.
-        for path in event.paths.iter().filter(|_| !event.kind.is_access()) {
-            let extension = path.extension().unwrap_or_default();
-            self.changes.worlds |= extension.eq_ignore_ascii_case(ProgramKind::World.extension());
-            self.changes.open_files |=
-                path.file_name().is_some_and(|name| self.names.contains(name));
-        }
-    }
+enum Mail {
+    Watch(Vec<PathBuf>),
+    Event(notify::Event),
+    Quit,
 }
 
 pub struct Watcher {
     ctx: Context,
-    /// Started with the first file.
-    debouncer: Option<Debouncer<RecommendedWatcher, RecommendedCache>>,
+    /// To its thread, which starts with the first file.
+    mail: Option<Sender<Mail>>,
     files: Vec<PathBuf>,
-    folders: HashSet<PathBuf>,
-    shared: Arc<Mutex<Shared>>,
+    changes: Arc<Mutex<Changes>>,
 }
 
 impl Watcher {
     pub fn new(ctx: &Context) -> Self {
-        let (files, folders, shared) = Default::default();
-        Self { ctx: ctx.clone(), debouncer: None, files, folders, shared }
+        Self { ctx: ctx.clone(), mail: None, files: Vec::new(), changes: Arc::default() }
     }
 
     pub fn take_changes(&self) -> Changes {
-        std::mem::take(&mut self.shared.lock().changes)
+        std::mem::take(&mut self.changes.lock())
     }
 
-    /// A folder that cannot be watched is still read again when the window regains the focus.
     pub fn watch<'a>(&mut self, files: impl Iterator<Item = &'a Path>) {
         let files: Vec<_> = files.collect();
-        if self.files == files {
-            return;
-        }
-        self.files = files.into_iter().map(Path::to_owned).collect();
-        let targets = self.files.iter().filter_map(|file| file.canonicalize().ok());
-        let paths: Vec<_> = self.files.iter().cloned().chain(targets).collect();
-        self.shared.lock().names =
-            paths.iter().filter_map(|path| Some(path.file_name()?.into())).collect();
-
-        let folders = paths.iter().filter_map(|path| path.parent()?.canonicalize().ok()).collect();
-        let before = std::mem::replace(&mut self.folders, folders);
-        self.debouncer = self.debouncer.take().or_else(|| self.start());
-        let Some(debouncer) = &mut self.debouncer else { return };
-        for folder in before.difference(&self.folders) {
-            let _ = debouncer.unwatch(folder);
-        }
-        for folder in self.folders.difference(&before) {
-            let _ = debouncer.watch(folder, RecursiveMode::NonRecursive);
+        if self.files != files {
+            self.files = files.into_iter().map(Path::to_owned).collect();
+            self.mail = self.mail.take().or_else(|| self.start());
+            self.renew();
         }
     }
 
-    fn start(&self) -> Option<Debouncer<RecommendedWatcher, RecommendedCache>> {
-        let (ctx, shared) = (self.ctx.clone(), self.shared.clone());
-        let hear = move |events: DebounceEventResult| {
-            let mut shared = shared.lock();
-            events.iter().flatten().for_each(|event| shared.note(event));
-            let has_news = shared.changes != Changes::default();
-            drop(shared);
-            if has_news {
+    /// A watch ends with its folder, and does not come back with it.
+    pub fn renew(&self) {
+        self.mail.iter().for_each(|mail| drop(mail.send(Mail::Watch(self.files.clone()))));
+    }
+
+    fn start(&self) -> Option<Sender<Mail>> {
+        let ((mail, inbox), ctx, changes) = (channel(), self.ctx.clone(), self.changes.clone());
+        let events = mail.clone();
+        let listen = move || {
+            let forward = move |event: notify::Result<notify::Event>| {
+                // Reading a file is an event too.
+                let event = event.ok().filter(|event| !event.kind.is_access());
+                event.into_iter().for_each(|event| drop(events.send(Mail::Event(event))));
+            };
+            let system = notify::recommended_watcher(forward).ok();
+            let mut listener = Listener { system, names: HashSet::new(), folders: HashSet::new() };
+            while let Some(news) = listener.next(&inbox) {
+                let mut changes = changes.lock();
+                changes.open_files |= news.open_files;
+                changes.worlds |= news.worlds;
+                drop(changes);
                 ctx.request_repaint();
             }
         };
-        new_debouncer(SETTLE, None, hear).ok()
+        std::thread::Builder::new().name("watcher".into()).spawn(listen).ok().map(|_| mail)
+    }
+}
+
+impl Drop for Watcher {
+    fn drop(&mut self) {
+        self.mail.iter().for_each(|mail| drop(mail.send(Mail::Quit)));
+    }
+}
+
+struct Listener {
+    system: Option<RecommendedWatcher>,
+    /// The names of the open files. Changes to others must not wake the window.
+    names: HashSet<OsString>,
+    folders: HashSet<PathBuf>,
+}
+
+impl Listener {
+    /// Sleeps until there is news, and until that has settled. None when the window closes.
+    fn next(&mut self, inbox: &Receiver<Mail>) -> Option<Changes> {
+        let (mut all, mut heard) = (Changes::default(), None::<(Instant, Instant)>);
+        loop {
+            let due = heard.map(|(first, last)| (last + SETTLE).min(first + LONGEST_WAIT));
+            let mail = match due.map(|due| due.checked_duration_since(Instant::now())) {
+                None => inbox.recv().ok(),
+                Some(left) => left.and_then(|left| inbox.recv_timeout(left).ok()),
+            };
+            let news = match mail {
+                None => return heard.map(|_| all),
+                Some(Mail::Quit) => return None,
+                Some(Mail::Event(event)) => self.meaning(&event),
+                Some(Mail::Watch(files)) => {
+                    self.watch(files);
+                    // A file may have changed between its reading and now.
+                    Changes { open_files: true, worlds: false }
+                }
+            };
+            if news.open_files || news.worlds {
+                all.open_files |= news.open_files;
+                all.worlds |= news.worlds;
+                let now = Instant::now();
+                heard = Some((heard.map_or(now, |(first, _)| first), now));
+            }
+        }
+    }
+
+    fn meaning(&self, event: &notify::Event) -> Changes {
+        let any = |test: &dyn Fn(&Path) -> bool| {
+            let concerned = |path: &PathBuf| test(path) || self.folders.contains(path);
+            event.need_rescan() || event.paths.iter().any(concerned)
+        };
+        let world = ProgramKind::World.extension();
+        Changes {
+            open_files: any(&|path| path.file_name().is_some_and(|name| self.names.contains(name))),
+            worlds: any(&|path| {
+                path.extension().is_some_and(|end| end.eq_ignore_ascii_case(world))
+            }),
+        }
+    }
+
+    /// A folder that cannot be watched is still read again when the window regains the focus.
+    fn watch(&mut self, mut paths: Vec<PathBuf>) {
+        let targets: Vec<_> = paths.iter().filter_map(|file| file.canonicalize().ok()).collect();
+        paths.extend(targets);
+        self.names = paths.iter().filter_map(|path| Some(path.file_name()?.into())).collect();
+        let folders = paths.iter().filter_map(|path| path.parent()?.canonicalize().ok()).collect();
+        let before = std::mem::replace(&mut self.folders, folders);
+        let Some(system) = &mut self.system else { return };
+        for folder in before.difference(&self.folders) {
+            let _ = system.unwatch(folder);
+        }
+        for folder in &self.folders {
+            let _ = system.watch(folder, RecursiveMode::NonRecursive);
+        }
     }
 }

@@ -1,5 +1,7 @@
 //! The commands as menus, and as keys.
 
+use std::path::Path;
+
 use egui::{Context, DragValue, Event, Key, Popup, RichText, Role, ScrollArea, Ui, WidgetInfo};
 
 use super::Focus;
@@ -49,6 +51,7 @@ fn entries(ui: &mut Ui, menu: Menu, scene: &Scene, wishes: &mut Wishes) {
             None => items(ui),
         }
         if (menu, index) == (Menu::File, 0) {
+            submenu(ui, tr!(scene.language, "menu-recent"), |ui| recent(ui, scene, wishes));
             submenu(ui, tr!(scene.language, "menu-examples"), |ui| examples(ui, scene, wishes));
         }
     }
@@ -89,6 +92,29 @@ pub fn item(ui: &mut Ui, verb: Verb, scene: &Scene, wishes: &mut Wishes) {
 fn choose(ui: &Ui, command: impl Into<Command>, wishes: &mut Wishes) {
     Popup::close_all(ui.ctx());
     wishes.push(command);
+}
+
+fn recent(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+    for path in &scene.settings.recent {
+        let (name, folder) = name_and_folder(path);
+        let button = ui.add(egui::Button::new(&name).shortcut_text(folder)).accessible_name(name);
+        if button.on_hover_text(path.display().to_string()).clicked() {
+            choose(ui, Command::OpenFile(path.clone()), wishes);
+        }
+    }
+    if scene.settings.recent.is_empty() {
+        ui.weak(tr!(scene.language, "menu-no-recent"));
+        return;
+    }
+    ui.separator();
+    if ui.button(tr!(scene.language, "menu-forget-recent")).clicked() {
+        choose(ui, Command::ForgetRecentFiles, wishes);
+    }
+}
+
+pub fn name_and_folder(path: &Path) -> (String, String) {
+    let name = |path: &Path| path.file_name().unwrap_or_default().display().to_string();
+    (name(path), path.parent().map(name).unwrap_or_default())
 }
 
 /// Each list of examples, under the id of its title.

@@ -2,7 +2,7 @@
 
 use egui::{Key, Modifiers, RichText, ScrollArea, TextEdit, Ui};
 
-use super::menus::example_lists;
+use super::menus::{example_lists, name_and_folder};
 use super::verbs::{Menu, Verb};
 use crate::studio::command::Command;
 use crate::studio::scene::{Scene, Wishes};
@@ -51,7 +51,12 @@ fn entries(ui: &Ui, scene: &Scene) -> Vec<Entry> {
         obstacle: None,
         command: Command::OpenSource(source),
     });
-    verbs.chain(examples).collect()
+    let recent = scene.settings.recent.iter().map(|path| {
+        let (name, folder) = name_and_folder(path);
+        let command = Command::OpenFile(path.clone());
+        Entry { label: under("menu-recent", name), keys: folder, obstacle: None, command }
+    });
+    verbs.chain(recent).chain(examples).collect()
 }
 
 impl Palette {
@@ -84,7 +89,8 @@ impl Palette {
         let moved = self.selected + found.len() + usize::from(down) - usize::from(up);
         self.selected = if field.changed() { 0 } else { moved % found.len() };
         let mut chosen = enter.then_some(self.selected);
-        ScrollArea::vertical().max_height(LIST_HEIGHT).show(ui, |ui| {
+        let height = LIST_HEIGHT.min(ui.ctx().content_rect().height() / 2.0);
+        ScrollArea::vertical().min_scrolled_height(height).max_height(height).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             for (index, entry) in found.iter().enumerate() {
                 let row = egui::Button::selectable(index == self.selected, &entry.label)

@@ -60,7 +60,7 @@ impl Window {
     pub fn restart(self) -> Self {
         let Self { harness, folder } = self;
         let mut studio = harness.into_state().unwrap();
-        assert!(studio.files.may_quit(&studio.documents));
+        assert!(studio.files.may_quit(&mut studio.documents));
         studio.save_settings_now();
         drop(studio);
         Self::start(folder, &[])
@@ -86,8 +86,9 @@ impl Window {
     /// Runs until no work is under way, and what the last of it led to is drawn.
     pub fn settle(&mut self) {
         let is_idle = |window: &Self| {
-            let Studio { live, playhead, panes, .. } = window.studio();
+            let Studio { live, playhead, panes, files, .. } = window.studio();
             !(live.is_busy()
+                || files.is_busy()
                 || playhead.is_busy()
                 || panes.what_if.is_busy()
                 || panes.export.is_busy()

@@ -22,6 +22,10 @@ fn recovery_files(data: &Path) -> Vec<PathBuf> {
     paths.filter(|path| path.extension().is_some_and(|extension| extension == "json")).collect()
 }
 
+fn kept(data: &Path) -> String {
+    recovery_files(data).iter().filter_map(|path| fs::read_to_string(path).ok()).collect()
+}
+
 fn plant(data: &Path, json: &str) -> PathBuf {
     let path = data.join("recovery/window-planted.json");
     fs::create_dir_all(path.parent().unwrap()).unwrap();
@@ -59,6 +63,7 @@ fn tabs_come_back_as_they_were_left() {
     assert_eq!(state(&mut window), before);
     assert!(window.says("in 2 tabs") && !window.says("Another program"));
     assert_eq!(fs::read_to_string(&path).unwrap(), "one\r\ntwo");
+    window.quit();
     assert_eq!(recovery_files(data.path()).len(), 1);
 }
 
@@ -67,7 +72,7 @@ fn edits_reach_the_disk_without_quitting() {
     let (data, after_crash) = (tempdir().unwrap(), tempdir().unwrap());
     let mut window = Window::start(Some(data.path()));
     window.write_new("precious");
-    let kept = || fs::read_to_string(&recovery_files(data.path())[0]).unwrap();
+    let kept = || kept(data.path());
     window.wait_until(|_| kept().contains("precious"));
     plant(after_crash.path(), &kept());
     assert_eq!(Window::start(Some(after_crash.path())).texts(), ["precious"]);
@@ -144,4 +149,59 @@ fn where_edits_cannot_be_kept_quitting_asks_about_each() {
         answers.iter().for_each(|answer| window.click(answer));
         assert_eq!(window.0.state().closed, closed);
     }
+}
+
+#[test]
+fn typing_that_never_pauses_is_still_kept() {
+    let data = tempdir().unwrap();
+    let mut window = Window::start(Some(data.path()));
+    window.write_new("first");
+    window.wait_until(|window| {
+        window.document().apply(&[TextEdit::insert(0, "x")]);
+        kept(data.path()).contains("xfirst")
+    });
+}
+
+#[test]
+fn the_last_edit_is_kept_though_no_frame_follows() {
+    let data = tempdir().unwrap();
+    let mut window = Window::start(Some(data.path()));
+    window.write_new("");
+    window.document().apply(&[TextEdit::insert(0, "precious")]);
+    window.0.step();
+    wait_without_frames(|| kept(data.path()).contains("precious"));
+}
+
+#[test]
+fn a_write_that_failed_is_tried_again() {
+    let data = tempdir().unwrap();
+    let mut window = Window::start(Some(data.path()));
+    assert!(window.act(|files, documents| files.keep_now(documents)));
+    let folder = data.path().join("recovery");
+    while fs::remove_dir_all(&folder).and_then(|()| fs::write(&folder, "in the way")).is_err() {}
+    window.write_new("precious");
+    window.wait_until(|window| window.says("cannot be kept safe"));
+    fs::remove_file(&folder).unwrap();
+    wait_without_frames(|| folder.is_dir() && kept(data.path()).contains("precious"));
+}
+
+#[test]
+fn a_window_that_starts_leaves_an_open_windows_edits_alone() {
+    let data = tempdir().unwrap();
+    let mut first = Window::start(Some(data.path()));
+    first.write_new("first");
+    first.wait_until(|_| kept(data.path()).contains("first"));
+    let mut second = Window::start(Some(data.path()));
+    second.write_new("second");
+    second.quit();
+    let third = Window::start(Some(data.path()));
+    assert_eq!(third.texts(), ["second"]);
+    third.quit();
+    assert!(kept(data.path()).contains("first"));
+}
+
+#[track_caller]
+fn wait_without_frames(condition: impl Fn() -> bool) {
+    let pause = |_: &_| std::thread::sleep(Duration::from_millis(10));
+    assert!((0..6_000).inspect(pause).any(|_| condition()), "it never happened");
 }

@@ -1,0 +1,207 @@
+//! Reading and writing off the UI thread. Each job has a thread to itself, so that a folder that
+//! does not answer holds up no other.
+
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::time::{Duration, Instant};
+
+use egui::Context;
+use ropey::Rope;
+
+use super::saving::Saving;
+use crate::source::{self, FileError, Format};
+use crate::studio::documents::DocumentId;
+use crate::words::{Message, msg};
+
+/// How long a frame waits for what the user has just asked. Tests wait as long as it takes.
+pub const MOMENT: Duration = Duration::from_millis(if cfg!(test) { 60_000 } else { 25 });
+/// How long the start and the end of the window wait.
+pub const WHILE: Duration = Duration::from_secs(if cfg!(test) { 60 } else { 2 });
+const NOTICEABLE: Duration = Duration::from_millis(500);
+
+/// A file's text at one moment.
+#[derive(Clone)]
+pub struct Version {
+    pub text: Rope,
+    pub format: Format,
+}
+
+pub enum Found {
+    Text(Version),
+    Gone(Message),
+    /// A pipe, a device or a folder.
+    Special(Message),
+    Unreadable(Message),
+}
+
+pub enum Unsaved {
+    /// The file holds a text that the user has not seen.
+    Changed(Version),
+    Failed(Message),
+}
+
+pub enum Report {
+    Opened(PathBuf, Found),
+    Checked(DocumentId, Found),
+    Saved(Saving, PathBuf, Result<Version, Unsaved>),
+}
+
+/// A format that gives these very bytes is kept: plain ASCII does not say what its encoding is.
+pub fn look(path: &Path, known: Format) -> Found {
+    let not_text = || msg!("files-not-text", path = path.display().to_string());
+    match path.metadata() {
+        Err(error) if error.kind() == std::io::ErrorKind::NotFound => {
+            return Found::Gone(FileError::reading(path, &error).message());
+        }
+        Ok(found) if found.is_dir() => {
+            let error = FileError::reading(path, &std::io::ErrorKind::IsADirectory.into());
+            return Found::Special(error.message());
+        }
+        Ok(found) if !found.is_file() => return Found::Special(not_text()),
+        _ => {}
+    }
+    let bytes = match source::read_bytes(path) {
+        Ok(bytes) => bytes,
+        Err(error) => return Found::Unreadable(error.message()),
+    };
+    let (text, format) = source::decode(&bytes);
+    if is_binary(&text) {
+        return Found::Unreadable(not_text());
+    }
+    let is_known = format != known && known.encode(&text) == (bytes, known);
+    Found::Text(Version { text: text.into(), format: if is_known { known } else { format } })
+}
+
+/// None if the file has no text to give, or takes too long to give it.
+pub fn read_in_time(path: &Path, known: Format) -> Option<Version> {
+    let ((sender, answer), path) = (channel(), path.to_owned());
+    std::thread::Builder::new().spawn(move || drop(sender.send(look(&path, known)))).ok()?;
+    match answer.recv_timeout(WHILE).ok()? {
+        Found::Text(version) => Some(version),
+        _ => None,
+    }
+}
+
+fn is_binary(text: &str) -> bool {
+    const SAMPLE: usize = 4096;
+    let sample = &text.as_bytes()[..text.len().min(SAMPLE)];
+    let controls =
+        sample.iter().filter(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace());
+    sample.contains(&0) && controls.count() > sample.len() / 50 + 1
+}
+
+/// With `seen`, the file is only replaced if it holds that text, or the new one, or nothing.
+pub fn write(path: &Path, mut new: Version, seen: Option<&Rope>) -> Result<Version, Unsaved> {
+    match seen.map(|seen| (seen, look(path, new.format))) {
+        Some((seen, Found::Text(old))) if old.text != *seen && old.text != new.text => {
+            return Err(Unsaved::Changed(old));
+        }
+        Some((_, Found::Text(old))) => new.format = old.format,
+        Some((_, Found::Unreadable(why))) => return Err(Unsaved::Failed(why)),
+        _ => {}
+    }
+    let (bytes, format) = new.format.encode(&String::from(&new.text));
+    if bytes.len() > crate::language::limits::SOURCE_BYTES {
+        // It could never be opened again.
+        return Err(Unsaved::Failed(FileError::TooLarge { path: path.to_owned() }.message()));
+    }
+    source::save_bytes(path, &bytes).map_err(|error| Unsaved::Failed(error.message()))?;
+    Ok(Version { format, ..new })
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Task {
+    Open,
+    Check(DocumentId),
+    Save(DocumentId),
+}
+
+struct Job {
+    task: Task,
+    path: PathBuf,
+    since: Instant,
+    answer: Receiver<Report>,
+}
+
+#[derive(Default)]
+pub struct Disk {
+    jobs: Vec<Job>,
+    /// A test holds it to make the disk as slow as it likes.
+    #[cfg(test)]
+    pub gate: std::sync::Arc<std::sync::RwLock<()>>,
+}
+
+impl Disk {
+    pub fn start(
+        &mut self,
+        ctx: &Context,
+        task: Task,
+        path: &Path,
+        work: impl FnOnce(PathBuf) -> Report + Clone + Send + 'static,
+    ) {
+        let ((sender, answer), ctx, target) = (channel(), ctx.clone(), path.to_owned());
+        let job = move || {
+            let _ = sender.send(work(target));
+            ctx.request_repaint();
+        };
+        #[cfg(test)]
+        let job = {
+            let gate = self.gate.clone();
+            move || {
+                drop(gate.read());
+                job();
+            }
+        };
+        // A save must happen even where no thread is to be had.
+        if std::thread::Builder::new().name("disk".into()).spawn(job.clone()).is_err() {
+            job();
+        }
+        self.jobs.push(Job { task, path: path.to_owned(), since: Instant::now(), answer });
+    }
+
+    /// Where this task is at work, if it is.
+    pub fn place_of(&self, task: Task) -> Option<&Path> {
+        self.jobs.iter().find(|job| job.task == task).map(|job| job.path.as_path())
+    }
+
+    /// Its report will be ignored. Says whether it was under way.
+    pub fn forget(&mut self, task: Task) -> bool {
+        self.jobs.extract_if(.., |job| job.task == task).count() > 0
+    }
+
+    /// One report. It waits for the jobs that the user asked for, until they are `patience` old.
+    pub fn take(&mut self, patience: Duration) -> Option<Report> {
+        #[cfg(test)]
+        let patience = if self.gate.try_read().is_ok() { patience } else { Duration::ZERO };
+        let mut index = 0;
+        while let Some(job) = self.jobs.get(index) {
+            let patience = if let Task::Check(_) = job.task { Duration::ZERO } else { patience };
+            match job.answer.recv_timeout(patience.saturating_sub(job.since.elapsed())) {
+                Err(RecvTimeoutError::Timeout) => index += 1,
+                answer => {
+                    self.jobs.remove(index);
+                    if let Ok(report) = answer {
+                        return Some(report);
+                    }
+                }
+            }
+        }
+        None
+    }
+
+    #[cfg(test)]
+    pub fn is_busy(&self) -> bool {
+        !self.jobs.is_empty() && self.gate.try_read().is_ok()
+    }
+
+    /// What the user has been waiting for, once that is long enough to say.
+    pub fn delay(&self, ctx: &Context) -> Option<Message> {
+        let job = self.jobs.iter().find(|job| !matches!(job.task, Task::Check(_)))?;
+        if let Some(left) = NOTICEABLE.checked_sub(job.since.elapsed()) {
+            ctx.request_repaint_after(left);
+            return None;
+        }
+        let id = if job.task == Task::Open { "files-still-opening" } else { "files-still-saving" };
+        Some(msg!(id, path = job.path.display().to_string()))
+    }
+}
