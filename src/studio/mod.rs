@@ -6,6 +6,7 @@
 mod app;
 pub mod arena;
 pub mod command;
+pub mod companion;
 mod debugger;
 pub mod designer;
 pub mod documents;
