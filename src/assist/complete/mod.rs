@@ -1,0 +1,110 @@
+//! Completion: the tokens before the cursor tell the [`place`], and the place what to [`offer`].
+
+mod offer;
+mod place;
+mod snippet;
+mod values;
+
+pub use snippet::Snippet;
+
+use super::Analysis;
+use super::walk::Walk;
+use crate::source::Span;
+use crate::syntax::Kind;
+use crate::words::Message;
+use offer::Offers;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CompletionKind {
+    Keyword,
+    Template,
+    Variable,
+    Function,
+    Input,
+    Value,
+    Action,
+    Type,
+    File,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Completion {
+    pub label: String,
+    pub kind: CompletionKind,
+    /// Its type in PILS, if it has one.
+    pub detail: String,
+    pub help: Option<Message>,
+    pub snippet: Snippet,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Completions {
+    /// What an item replaces.
+    pub span: Span,
+    /// Those that fit what is typed, the best first.
+    pub items: Vec<Completion>,
+}
+
+impl Analysis {
+    /// `worlds` are the names of the files that `import` could mean, besides the bundled ones.
+    pub fn completions(&self, offset: usize, worlds: &[String]) -> Completions {
+        let offset = self.source.text().floor_char_boundary(offset);
+        let span = self.word_being_typed(offset);
+        let typed = self.source.slice(Span::new(span.start, offset));
+        if self.is_in_comment(offset) || typed.starts_with(|first: char| first.is_ascii_digit()) {
+            return Completions { span, items: Vec::new() };
+        }
+        let before = self.tokens_before(span.start);
+        let walk = Walk::over(before);
+        let mut offers = Offers::new(self, &walk, span, worlds);
+        for place in self.places(&walk, before.len(), span.start) {
+            offers.at(place);
+        }
+        let typed = typed.to_lowercase();
+        let rated =
+            offers.items.into_iter().filter_map(|item| Some((fit(&typed, &item.label)?, item)));
+        let mut rated: Vec<_> = rated.collect();
+        rated.sort_by_key(|(fit, _)| *fit);
+        Completions { span, items: rated.into_iter().map(|(_, item)| item).collect() }
+    }
+
+    /// What follows the cursor is part of it only if the whole already means something.
+    fn word_being_typed(&self, offset: usize) -> Span {
+        let text = &self.source.text()[..offset];
+        // The dot is that of `import island.w`.
+        let start = text.trim_end_matches(|c: char| c.is_alphanumeric() || "_.".contains(c)).len();
+        let is_known = |index: &usize| {
+            let span = self.tokens[*index].span;
+            span.start == start
+                && start < offset
+                && (self.kind_of(*index) != Kind::Name || self.symbol_at(*index).is_some())
+        };
+        let whole = self.token_at(offset).filter(is_known).map(|index| self.tokens[index].span);
+        Span::new(start, whole.map_or(offset, |whole| whole.end.max(offset)))
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    Exact,
+    Start,
+    /// `north` in `graal is north`, or `south` in `goingSouth`.
+    LaterWord,
+}
+
+fn fit(typed: &str, label: &str) -> Option<Fit> {
+    let starts = |at: usize| {
+        label.get(at..at + typed.len()).is_some_and(|part| part.eq_ignore_ascii_case(typed))
+    };
+    if starts(0) {
+        return Some(if label.len() == typed.len() { Fit::Exact } else { Fit::Start });
+    }
+    // The `done` that ends a template's label is no reason to offer it.
+    let searched = label.trim_start_matches('…').split('…').next().unwrap_or_default();
+    let skipped = label.len() - label.trim_start_matches('…').len();
+    let mut later = searched.char_indices().filter_map(|(at, character)| match character {
+        ' ' => Some(skipped + at + 1),
+        _ => character.is_ascii_uppercase().then_some(skipped + at),
+    });
+    (typed.len() > 2 && later.any(starts)).then_some(Fit::LaterWord)
+}

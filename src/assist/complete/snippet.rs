@@ -1,0 +1,39 @@
+//! Text to insert, with the places that its user then fills in.
+
+use crate::source::Span;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Snippet {
+    /// Its later lines are indented for the line on which it starts.
+    pub text: String,
+    /// In the text, in the order of Tab. One that is not empty is a placeholder, to be typed over.
+    pub stops: Vec<Span>,
+}
+
+/// How the lines of a template are indented.
+#[derive(Clone, Copy)]
+pub struct Indentation<'a> {
+    pub line: &'a str,
+    pub step: &'a str,
+}
+
+impl Snippet {
+    pub(super) fn plain(text: &str) -> Self {
+        Self { text: text.to_owned(), stops: Vec::new() }
+    }
+
+    /// In a template, braces mark a stop and a tab is one step of indentation.
+    pub(super) fn new(template: &str, indentation: Indentation) -> Self {
+        let (mut snippet, mut start) = (Self::default(), 0);
+        for character in template.chars() {
+            match character {
+                '{' => start = snippet.text.len(),
+                '}' => snippet.stops.push(Span::new(start, snippet.text.len())),
+                '\t' => snippet.text += indentation.step,
+                '\n' => snippet.text.extend(["\n", indentation.line]),
+                _ => snippet.text.push(character),
+            }
+        }
+        snippet
+    }
+}

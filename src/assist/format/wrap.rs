@@ -1,0 +1,60 @@
+//! Breaking long lines, where the expression holds together least.
+
+use super::pieces::{Gap, Piece};
+use super::{WIDTH, width};
+use crate::source::Source;
+
+/// However deep a line is indented, it has this many columns.
+const LEAST_ROOM: usize = WIDTH / 2;
+
+/// A place where the current line could be broken.
+struct Candidate {
+    index: usize,
+    column: usize,
+    rank: usize,
+    level: usize,
+}
+
+pub fn long_lines(source: &Source, pieces: &mut [Piece], step: usize) {
+    let (mut index, mut margin, mut column) = (0, 0, 0);
+    let mut candidates: Vec<Candidate> = Vec::new();
+    while let Some(piece) = pieces.get(index).copied() {
+        match piece.gap {
+            Gap::Spaces(count) => {
+                let gains = |(_, level): &(usize, usize)| level * step < column;
+                let wrap = piece.wrap.filter(gains);
+                candidates.extend(wrap.map(|(rank, level)| Candidate {
+                    index,
+                    column,
+                    rank,
+                    level,
+                }));
+                column += count;
+            }
+            Gap::Break { level, .. } => {
+                (margin, column) = (level * step, level * step);
+                candidates.clear();
+            }
+        }
+        let text = source.slice(piece.span);
+        column += width(text);
+        if let Some((_, last_line)) = text.rsplit_once('\n') {
+            column = width(last_line);
+            candidates.clear();
+        }
+        let limit = WIDTH.max(margin + LEAST_ROOM);
+        let is_too_long = column > limit && !piece.is_comment;
+        match best(&candidates, margin + (limit - margin) / 4).filter(|_| is_too_long) {
+            Some(chosen) => {
+                index = chosen.index;
+                pieces[index].gap = Gap::Break { level: chosen.level, blank: false };
+            }
+            None => index += 1,
+        }
+    }
+}
+
+/// The last of the loosest, unless that would leave the line shorter than this.
+fn best(candidates: &[Candidate], shortest: usize) -> Option<&Candidate> {
+    candidates.iter().rev().min_by_key(|candidate| (candidate.column < shortest, candidate.rank))
+}
