@@ -12,6 +12,7 @@ mod lexer;
 mod logo;
 mod machine;
 mod picture;
+pub mod recording;
 #[cfg(test)]
 mod testing;
 #[cfg(test)]

@@ -1,0 +1,137 @@
+//! Where a step or a continue leads, in either direction.
+
+use super::Recording;
+use crate::companions::Place;
+use crate::debug::Heading;
+use crate::source::{Source, Span};
+use crate::vm::Cancel;
+
+/// Lines, in the order of the text.
+#[derive(Clone, Debug, Default)]
+pub struct Breakpoints(Vec<Span>);
+
+impl Breakpoints {
+    pub fn new(source: &Source, lines: impl IntoIterator<Item = usize>) -> Self {
+        let mut lines: Vec<_> = lines.into_iter().map(|line| source.line_span(line)).collect();
+        lines.sort();
+        Self(lines)
+    }
+
+    pub fn stop_at(&self, place: Place) -> bool {
+        let offset = place.span.start;
+        let line = || self.0.get(self.0.partition_point(|line| line.end <= offset));
+        place.is_statement && line().is_some_and(|line| line.contains(offset))
+    }
+}
+
+/// What ends a search, besides a breakpoint and either end of the run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    /// That many steps away.
+    Steps(u64),
+    /// A statement that is in no deeper call.
+    Over,
+    /// A step of the caller.
+    Out,
+    Breakpoint,
+}
+
+impl Recording {
+    /// The moment that is reached. None when cancelled.
+    pub fn search(
+        &self,
+        from: u64,
+        goal: Goal,
+        heading: Heading,
+        breakpoints: &Breakpoints,
+        cancel: &Cancel,
+    ) -> Option<u64> {
+        let from = from.min(self.end);
+        let steps = if let Goal::Steps(steps) = goal { steps } else { u64::MAX };
+        let farthest = match heading {
+            Heading::Forward => from.saturating_add(steps).min(self.end),
+            Heading::Backward => from.saturating_sub(steps),
+        };
+        let depth = match goal {
+            Goal::Over | Goal::Out => self.depth_at(from, cancel)?,
+            _ if steps == 1 || breakpoints.0.is_empty() => return Some(farthest),
+            _ => 0,
+        };
+        let stops = |place: Place| match goal {
+            _ if breakpoints.stop_at(place) => true,
+            Goal::Over => place.is_statement && place.depth <= depth,
+            Goal::Out => place.depth < depth,
+            _ => false,
+        };
+        match heading {
+            Heading::Forward => self.first_stop(from + 1, farthest, stops, cancel),
+            Heading::Backward => self.last_stop(farthest, from, stops, cancel),
+        }
+    }
+
+    /// From a moment on, that moment included. Without one, the end.
+    pub fn next_breakpoint(
+        &self,
+        start: u64,
+        breakpoints: &Breakpoints,
+        cancel: &Cancel,
+    ) -> Option<u64> {
+        match breakpoints.0.is_empty() {
+            true => Some(self.end),
+            false => self.first_stop(start, self.end, |place| breakpoints.stop_at(place), cancel),
+        }
+    }
+
+    /// At the end, that of the last step.
+    fn depth_at(&self, moment: u64, cancel: &Cancel) -> Option<usize> {
+        let replay = self.replay_to(moment.min(self.end.saturating_sub(1)), cancel)?;
+        let depth = replay.machine.place().depth;
+        self.keep(replay);
+        Some(depth)
+    }
+
+    /// In `start..end`, else `end`.
+    fn first_stop(
+        &self,
+        start: u64,
+        end: u64,
+        stops: impl Fn(Place) -> bool,
+        cancel: &Cancel,
+    ) -> Option<u64> {
+        let mut replay = self.replay_to(start.min(end), cancel)?;
+        while replay.moment < end && !stops(replay.machine.place()) && !cancel.is_set() {
+            replay.step(&self.script);
+        }
+        let moment = replay.moment;
+        self.keep(replay);
+        (!cancel.is_set()).then_some(moment)
+    }
+
+    /// In `start..end`, else `start`. It replays from one snapshot to the next, the latest first.
+    fn last_stop(
+        &self,
+        start: u64,
+        mut end: u64,
+        stops: impl Fn(Place) -> bool,
+        cancel: &Cancel,
+    ) -> Option<u64> {
+        while end > start {
+            let stretch =
+                self.snapshot_before(end - 1).map_or(0, |snapshot| snapshot.moment).max(start);
+            let (mut replay, mut found) = (self.replay_to(stretch, cancel)?, None);
+            while replay.moment < end {
+                if cancel.is_set() {
+                    return None;
+                } else if stops(replay.machine.place()) {
+                    found = Some(replay.moment);
+                }
+                replay.step(&self.script);
+            }
+            if found.is_some() {
+                return found;
+            }
+            end = stretch;
+        }
+        Some(start)
+    }
+}
