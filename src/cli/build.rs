@@ -1,19 +1,21 @@
 //! `pils build`, and the course's `pils -i FILE -o OUT`
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use super::console::{Console, Failure, Status};
 use super::load;
 use crate::check::Compiled;
+use crate::companions::{self, Dialect};
 use crate::game::World;
 use crate::language::{ProgramKind, limits};
 use crate::nxt::{self, Export, Options, Port, Robot, Subject, Target};
-use crate::source::{Origin, save_bytes};
+use crate::source::{Origin, save_bytes, save_with};
 use crate::words::{msg, tr};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A strategy or a world
+    /// A strategy, a world, or a .fr program, which gives its listing
     file: PathBuf,
     /// Where to write: a file for the brick if it ends in .rxe, else NBC [default: standard output]
     #[arg(short, value_name = "OUT")]
@@ -61,6 +63,9 @@ struct RobotArguments {
 }
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
+    if let Some(dialect) = companions::of_path(&arguments.file) {
+        return list(dialect, &arguments, console);
+    }
     let RobotArguments { left, right, wheel, track, square, power } = arguments.robot;
     let robot = Robot { left, right, wheel, track, square, power };
     if let Some(mistake) = robot.mistake() {
@@ -97,6 +102,52 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
         limit = memory.limit
     ));
     Ok(())
+}
+
+/// A companion program's intermediate listing.
+fn list(dialect: Dialect, arguments: &Arguments, console: &Console) -> Result<(), Failure> {
+    let file = &arguments.file;
+    if !dialect.facts().has_listing {
+        let name = file.display().to_string();
+        let refusal = msg!("companion-no-listing", name = name, language = dialect.name());
+        return Err(Failure::Said(Status::Usage, refusal));
+    }
+    load::refuse_options(file, arguments.options_for_the_brick())?;
+    if let Some(output) = &arguments.output {
+        protect(output, [file.as_path()])?;
+    }
+    let program = load::runnable(&load::companion(file, dialect)?, console)?;
+    let write = |output: &mut dyn Write| {
+        let Some(listing) = program.listing() else { return Ok(()) };
+        (0..listing.line_count())
+            .try_for_each(|index| writeln!(output, "{}", listing.line(index).text))
+    };
+    match &arguments.output {
+        Some(output) => Ok(save_with(output, write)?),
+        None => console.write(write),
+    }
+}
+
+impl Arguments {
+    /// Each with whether it asks for something.
+    fn options_for_the_brick(&self) -> [(&'static str, bool); 12] {
+        let (robot, usual) = (&self.robot, Robot::default());
+        let extension = self.output.as_deref().and_then(Path::extension);
+        [
+            ("--target", self.target.is_some()),
+            ("--world", self.world.is_some()),
+            ("--seed", self.seed != 0),
+            ("--turns", self.turns.is_some()),
+            ("--no-optimize", self.no_optimize),
+            ("--left", robot.left != usual.left),
+            ("--right", robot.right != usual.right),
+            ("--wheel", robot.wheel != usual.wheel),
+            ("--track", robot.track != usual.track),
+            ("--square", robot.square != usual.square),
+            ("--power", robot.power != usual.power),
+            ("-o ….rxe", extension.is_some_and(|found| found.eq_ignore_ascii_case("rxe"))),
+        ]
+    }
 }
 
 /// `pils -i FILE -o OUT`. The caller prints `OK` or `KO`.
@@ -158,8 +209,12 @@ fn protect_inputs(output: &Path, compiled: &Compiled, world: Option<&Path>) -> R
         Origin::File(path) => Some(path.as_path()),
         _ => None,
     });
+    protect(output, files.chain(world))
+}
+
+fn protect<'a>(output: &Path, inputs: impl IntoIterator<Item = &'a Path>) -> Result<(), Failure> {
     let Ok(resolved) = output.canonicalize() else { return Ok(()) };
-    match files.chain(world).any(|input| input.canonicalize().is_ok_and(|input| input == resolved))
+    match inputs.into_iter().any(|input| input.canonicalize().is_ok_and(|input| input == resolved))
     {
         true => Err(Failure::Said(
             Status::Usage,

@@ -7,12 +7,13 @@ use serde::Serialize;
 
 use super::console::{Console, Failure, Status};
 use super::load;
+use crate::companions;
 use crate::diagnostic::Problem;
 use crate::words::{Language, tr};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Worlds and strategies
+    /// Worlds, strategies, and .logo, .traj, .aps or .fr programs
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// Print a list of {file, line, column, severity, code, message}
@@ -47,8 +48,12 @@ impl Entry {
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let (mut status, mut problems) = (Status::Done, Vec::new());
     for path in &arguments.files {
-        match load::any(path) {
-            Ok(compiled) => problems.extend(compiled.problems()),
+        let found = match companions::of_path(path) {
+            Some(dialect) => load::companion(path, dialect).map(|checked| checked.problems()),
+            None => load::any(path).map(|compiled| compiled.problems()),
+        };
+        match found {
+            Ok(found) => problems.extend(found),
             Err(failure) => status = console.explain(failure),
         }
     }

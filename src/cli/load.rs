@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::console::{Console, Failure, Status};
 use crate::check::{Compiled, Program, compile};
+use crate::companions::{self, Checked, Dialect};
 use crate::game::{Level, Setup, World};
 use crate::language::{ProgramKind, limits};
 use crate::source::{Files, Source, bundled};
@@ -13,6 +14,11 @@ use crate::words::msg;
 /// A file, else the bundled program of that name. A strategy's name has no extension, so that a
 /// mistyped path is never taken for an example.
 pub fn source(path: &Path, kind: ProgramKind) -> Result<Source, Failure> {
+    if let Some(dialect) = companions::of_path(path) {
+        let name = path.display().to_string();
+        let refusal = msg!("companion-not-pils", name = name, language = dialect.name());
+        return Err(Failure::Said(Status::Usage, refusal));
+    }
     let may_be_bundled = (!path.exists() || path.is_dir())
         && (kind == ProgramKind::World || path.extension().is_none());
     let found =
@@ -35,6 +41,35 @@ pub fn program(path: &Path, kind: ProgramKind) -> Result<Arc<Program>, Failure> 
     Ok(compile(&source(path, kind)?).checked_as(kind)?)
 }
 
+pub fn companion(path: &Path, dialect: Dialect) -> Result<Checked, Failure> {
+    Ok(dialect.check(&Source::read(path)?))
+}
+
+/// The program, once its warnings are reported.
+pub fn runnable(
+    checked: &Checked,
+    console: &Console,
+) -> Result<Arc<dyn companions::Program>, Failure> {
+    let program = checked.program.clone().ok_or_else(|| checked.problems())?;
+    console.report(&checked.problems());
+    Ok(program)
+}
+
+/// Refuses the first of these options that was given, since the file's language has no use for it.
+pub fn refuse_options(
+    path: &Path,
+    options: impl IntoIterator<Item = (&'static str, bool)>,
+) -> Result<(), Failure> {
+    let Some((option, _)) = options.into_iter().find(|(_, is_given)| *is_given) else {
+        return Ok(());
+    };
+    let language =
+        companions::of_path(path).map_or(msg!("companion-pils"), |dialect| dialect.name());
+    let name = path.display().to_string();
+    let refusal = msg!("companion-no-option", option = option, name = name, language = language);
+    Err(Failure::Said(Status::Usage, refusal))
+}
+
 pub fn level(world: &Arc<Program>, seed: i32, console: &Console) -> Result<Arc<Level>, Failure> {
     Ok(Level::new(World::build(world, seed, console.steps)?)?)
 }
@@ -49,15 +84,29 @@ pub struct GameArguments {
     /// The ennemi's strategy
     #[arg(long, value_name = "S")]
     opponent: Option<PathBuf>,
-    /// The value of the world's `seed`
-    #[arg(long, value_name = "N", default_value_t = 0, allow_negative_numbers = true)]
-    seed: i32,
+    /// The value of the world's `seed` [default: 0]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    seed: Option<i32>,
     /// Replaces the world's limit on turns
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(limits::TURNS)))]
     turns: Option<u32>,
 }
 
 impl GameArguments {
+    pub fn file(&self) -> &Path {
+        &self.strategy
+    }
+
+    /// Each option, and whether it was given.
+    pub fn options(&self) -> [(&'static str, bool); 4] {
+        [
+            ("--world", self.world.is_some()),
+            ("--opponent", self.opponent.is_some()),
+            ("--seed", self.seed.is_some()),
+            ("--turns", self.turns.is_some()),
+        ]
+    }
+
     pub fn setup(&self, console: &Console) -> Result<Setup, Failure> {
         let mut compiled = compile(&source(&self.strategy, ProgramKind::Strategy)?);
         if self.world.is_none() {
@@ -73,7 +122,7 @@ impl GameArguments {
             .as_deref()
             .map(|path| program(path, ProgramKind::Strategy))
             .transpose()?;
-        let levels = worlds.iter().map(|world| level(world, self.seed, console));
+        let levels = worlds.iter().map(|world| level(world, self.seed.unwrap_or(0), console));
         let no_world = || {
             Failure::Said(
                 Status::Usage,

@@ -1,9 +1,12 @@
 //! `pils run`
 
+mod companion;
+
 use serde::Serialize;
 
 use super::console::{Console, Failure};
-use super::load::GameArguments;
+use super::load::{self, GameArguments};
+use crate::companions::{self, Ground, Options};
 use crate::game::{Game, Played, Side};
 use crate::words::tr;
 
@@ -14,6 +17,9 @@ pub struct Arguments {
     /// Print {outcome, turns, life, position, actions, clauses} for the last world played
     #[arg(long)]
     json: bool,
+    /// For a .logo program: print only the positions
+    #[arg(long)]
+    positions: bool,
 }
 
 #[derive(Serialize)]
@@ -27,6 +33,18 @@ struct Summary {
 }
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
+    let path = arguments.game.file();
+    let dialect = companions::of_path(path);
+    let has_turtle = dialect.is_some_and(|dialect| dialect.facts().ground == Some(Ground::Paper));
+    load::refuse_options(path, [("--positions", arguments.positions && !has_turtle)])?;
+    let Some(dialect) = dialect else { return play(&arguments, console) };
+    load::refuse_options(path, arguments.game.options())?;
+    load::refuse_options(path, [("--json", arguments.json)])?;
+    let options = Options { steps: console.steps, positions_only: arguments.positions };
+    companion::run(&load::companion(path, dialect)?, options, console)
+}
+
+fn play(arguments: &Arguments, console: &Console) -> Result<(), Failure> {
     let played = Game::new(arguments.game.setup(console)?).play_to_end();
     let Played { game, outcome, .. } = &played;
     for fault in [Side::Ennemi, Side::Player].into_iter().filter_map(|side| game.fault(side)) {

@@ -9,3 +9,55 @@ companion-too-many-problems = Il y a plus de { $limit } erreurs : les suivantes
 companion-code = `{ $text }`
 companion-end-of-file = la fin du fichier
 companion-end-of-line = la fin de la ligne
+
+## The command line
+companion-pils = PILS
+companion-not-pils = `{ $name }` n’est pas du PILS (son langage : { $language }), et il faut ici du PILS. `pils check` et `pils run` acceptent ce fichier seul.
+companion-no-option = `{ $option }` ne s’applique pas à `{ $name }` (son langage : { $language }).
+companion-no-listing = Il n’y a rien à compiler dans `{ $name }` (son langage : { $language }). Exécutez-le avec `pils run`.
+
+## The panes
+companion-pane-picture = Vue
+companion-pane-state = État
+companion-pane-steps = Pas
+companion-pane-output = Sortie
+companion-nothing-ran = Rien ne s’est encore exécuté
+companion-open-one = Ouvrez un programme d’un des autres langages, depuis Nouveau ou Exemples.
+companion-has-errors = Le programme s’exécutera une fois ses erreurs corrigées.
+companion-under-way = Le programme est encore en cours d’exécution.
+companion-at-start = C’est le premier pas.
+companion-at-end = C’est la fin de l’exécution.
+companion-stale = Version précédente
+companion-stale-why = Le texte a des erreurs : voici la dernière version qui s’est exécutée.
+companion-done = Terminé
+companion-done-why = { $count ->
+    [one] Il a fallu un pas.
+   *[other] Il a fallu { $count } pas.
+} Appuyez sur **Jouer** pour regarder, ou avancez pas à pas.
+companion-waiting = En attente
+companion-asks = Le programme attend une réponse, dans le volet Sortie.
+companion-running = En cours
+companion-running-why = On peut déjà parcourir les { $count } premiers pas.
+companion-stopped = Arrêté
+companion-stopped-why = On peut parcourir les { $count } premiers pas. Allez à la fin pour exécuter la suite.
+companion-fault = Erreur à l’exécution
+companion-no-conditions = s’arrête toujours : seul PILS a des conditions
+companion-more-rows = { $count ->
+    [0] vide
+   *[other] … et { $count } de plus
+}
+companion-no-output = Rien n’est encore affiché.
+companion-output-cut = Seule la fin est affichée. `pils run` affiche tout.
+companion-answer = Réponse
+companion-answer-hint = tapez-la, puis Entrée
+companion-ask-again = Répondre à nouveau
+companion-steps-per-second = { $count } pas par seconde
+companion-step-of = Pas { $step } sur { $count }
+companion-step-of-more = Pas { $step } sur { $count } pour l’instant
+companion-after-steps = Après { $count } pas
+companion-timeline = Chronologie de l’exécution
+companion-timeline-hint = Le temps va vers la droite, les lignes du programme vers le bas. Le vert marque les affichages.
+companion-drawing = Le dessin. La tortue est en { $position }, cap à { $heading }°.
+companion-grid = La grille. Le marcheur est en { $position }, cap à { $heading }°.
+companion-trail-cut = Seuls les { $count } premiers déplacements sont tracés.
+companion-fit = Montrer tout le trajet

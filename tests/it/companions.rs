@@ -1,0 +1,91 @@
+//! `pils check`, `run` and `build` on the companion languages.
+
+use std::process::{Command, Stdio};
+
+use crate::support::{Folder, Ran};
+
+const CORNER: &str = "[ MOVE 2; TURN -90; MOVE 1 ]";
+const WALK: &str = "from (X = 1, Y = 1, D = South)\nrepeat 3 times step done";
+const WORLD: &str = "declare and retain by default do Skip done";
+
+fn printed(stdout: &str) -> Ran {
+    Ran { status: 0, stdout: stdout.to_owned(), stderr: String::new() }
+}
+
+#[test]
+fn logo_prints_states_or_positions() {
+    let folder = Folder::with(&[("a.logo", CORNER)]);
+    assert_eq!(folder.pils(&["run", "a.logo"]), printed("90 0 0\n90 0 2\n0 0 2\n0 1 2\n"));
+    assert_eq!(folder.pils(&["run", "a.logo", "--positions"]), printed("0 0\n0 2\n0 2\n1 2\n"));
+}
+
+#[test]
+fn a_file_saved_another_way_gives_the_same_result() {
+    let folder = Folder::with(&[("a.traj", WALK)]);
+    let text = format!("\u{feff}{}", WALK.replace('\n', "\r\n"));
+    folder.write("B.TRAJ", text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
+    for name in ["a.traj", "B.TRAJ"] {
+        let expected = "from (1, 1, South)\nrepeat 3 times\nstep\ndone\n=> (1, -2, South)\n";
+        assert_eq!(folder.pils(&["run", name]), printed(expected));
+    }
+}
+
+#[test]
+fn a_refused_program_exits_1_and_a_fault_3() {
+    let folder = Folder::with(&[("a.traj", WALK), ("b.logo", "[ MOVE 1; ]")]);
+    let refused = folder.pils(&["run", "b.logo", "--lang", "fr"]);
+    assert_eq!((refused.status, &*refused.stdout), (1, ""));
+    assert!(refused.stderr.contains("b.logo:1:9") && refused.stderr.contains("deux commandes"));
+    let faulted = folder.pils(&["run", "a.traj", "--steps", "2"]);
+    assert_eq!((faulted.status, faulted.stdout.contains("=>")), (3, false));
+    assert!(faulted.stderr.contains("a.traj:2:1") && faulted.stderr.contains("limit of 2"));
+    assert_eq!(folder.pils(&["run", "missing.logo"]).status, 2);
+}
+
+#[test]
+fn check_mixes_languages() {
+    let folder = Folder::with(&[("a.logo", CORNER), ("b.traj", "\nstep"), ("c.wld", WORLD)]);
+    assert_eq!(folder.pils(&["check", "a.logo", "--json"]), printed("[]\n"));
+    let ran = folder.pils(&["check", "a.logo", "b.traj", "c.wld", "--json"]);
+    let entries = ran.json();
+    let summary = |entry: &serde_json::Value| {
+        format!("{} {} {}", entry["file"], entry["line"], entry["code"])
+    };
+    assert_eq!(
+        entries.as_array().unwrap().iter().map(summary).collect::<Vec<_>>(),
+        [r#""b.traj" 2 "traj-missing-from""#, r#""c.wld" 1 "keyword-case""#]
+    );
+    assert_eq!(ran.status, 1);
+}
+
+#[test]
+fn what_makes_no_sense_for_a_language_is_refused() {
+    let folder = Folder::with(&[("a.logo", CORNER), ("b.traj", WALK)]);
+    for (line, named) in [
+        ("run b.traj --positions", "--positions"),
+        ("run walker --positions", "--positions"),
+        ("run a.logo --seed 0", "--seed"),
+        ("run a.logo --world island", "--world"),
+        ("run a.logo --json", "--json"),
+        ("run walker --world b.traj", "Trajectories"),
+        ("build a.logo", "Logo"),
+        ("turn a.logo", "Logo"),
+        ("world b.traj", "Trajectories"),
+        ("explain b.traj", "Trajectories"),
+    ] {
+        let ran = folder.pils(&line.split(' ').collect::<Vec<_>>());
+        assert_eq!((ran.status, &*ran.stdout), (2, ""), "{line}");
+        assert!(ran.stderr.contains(named), "{line}: {}", ran.stderr);
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_a_run_quietly() {
+    let folder = Folder::with(&[("a.logo", &format!("[{}PENUP]", "MOVE 1;".repeat(50_000)))]);
+    let mut command = Command::new(env!("CARGO_BIN_EXE_pils"));
+    command.args(["run", "a.logo"]).current_dir(folder.path());
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), &*output.stderr), (Some(0), &[][..]));
+}
