@@ -1,1 +1,29 @@
-//! The window's side of the companion languages.
+//! The window's side of the companion languages. Nothing here knows one language from another.
+//!
+//! A [`Session`] checks, records and steps through the active text on workers. [`Panes`] draw what
+//! it has found, and return [`Request`]s.
+
+mod canvas;
+mod decorations;
+mod listing;
+mod output;
+mod panes;
+mod playback;
+mod session;
+mod tables;
+mod timeline;
+
+pub use panes::Panes;
+pub use session::Session;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Request {
+    /// Goes to the moment after that many steps.
+    Seek(u64),
+    RunTo {
+        line: usize,
+    },
+    /// A line for the program that asks.
+    Answer(String),
+    ForgetAnswers,
+}

@@ -1,0 +1,139 @@
+//! A program's intermediate listing, linked to its text both ways.
+
+use std::ops::Range;
+
+use egui::text::{LayoutJob, TextFormat};
+use egui::{Align2, Role, ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2};
+
+use super::playback::Shown;
+use crate::companions::{Listing, ListingLine};
+use crate::studio::scene::{Scene, Wishes};
+use crate::studio::theme::code::{self, Token};
+use crate::studio::theme::{self, Icon, font, size, space};
+use crate::studio::widgets;
+
+const GUTTER: f32 = space::L + space::XS;
+/// The rest of a line is not shown.
+const LONGEST: usize = 160;
+/// Lines that stay in sight around the current one.
+const CONTEXT: usize = 2;
+/// Beyond this many lines, a scroll offset would be too coarse, so they are shown a page at a time.
+const PAGE: usize = 100_000;
+
+#[derive(Default)]
+pub struct ListingView {
+    followed: Option<usize>,
+    visible: Range<usize>,
+}
+
+impl ListingView {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        listing: &dyn Listing,
+        shown: &Shown,
+        scene: &Scene,
+        wishes: &mut Wishes,
+    ) {
+        let current = shown.view.listing_line;
+        let first = current.unwrap_or(0) / PAGE * PAGE;
+        let count = listing.line_count().saturating_sub(first).min(PAGE);
+        ui.spacing_mut().item_spacing.y = 0.0;
+        let mut area = ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0);
+        let comfortable =
+            self.visible.start + CONTEXT..self.visible.end.saturating_sub(CONTEXT + 1);
+        if std::mem::replace(&mut self.followed, current) != current
+            && let Some(line) = current.filter(|line| !comfortable.contains(line))
+        {
+            let offset = (line - first) as f32 * font::LINE_HEIGHT - ui.available_height() / 3.0;
+            area = area.vertical_scroll_offset(offset.max(0.0));
+        }
+        let source = &shown.run.recording.script.source;
+        let pointed = scene.active.filter(|document| document.revision() == shown.run.revision);
+        let pointed = pointed
+            .map(|document| source.line_of(scene.pointed.hovered.unwrap_or(document.cursor())));
+        area.show_rows(ui, font::LINE_HEIGHT, count, |ui, rows| {
+            self.visible = first + rows.start..first + rows.end;
+            for index in self.visible.clone() {
+                let line = listing.line(index);
+                let is_lit =
+                    line.span.is_some_and(|span| Some(source.line_of(span.start)) == pointed);
+                show_line(ui, &line, current == Some(index), is_lit, shown, wishes);
+            }
+        });
+    }
+}
+
+fn show_line(
+    ui: &mut Ui,
+    line: &ListingLine,
+    is_current: bool,
+    is_lit: bool,
+    shown: &Shown,
+    wishes: &mut Wishes,
+) {
+    let palette = theme::palette(ui);
+    let text: String = line.text.chars().take(LONGEST).collect();
+    let sense = if line.span.is_some() { Sense::click() } else { Sense::hover() };
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(ui.available_width(), font::LINE_HEIGHT), sense);
+    response.widget_info(|| WidgetInfo::selected(Role::Row, true, is_current, text.trim()));
+    let (painter, backdrops) = (ui.painter(), code::backdrops(palette));
+    if is_current {
+        painter.rect_filled(rect, 0, backdrops.running);
+        let marker = pos2(rect.left() + GUTTER / 2.0, rect.center().y);
+        widgets::paint_icon(painter, marker, Icon::ChevronRight, size::ICON, palette.text);
+    } else if line.span.is_some() && (is_lit || response.hovered()) {
+        painter.rect_filled(
+            rect,
+            0,
+            if response.hovered() { backdrops.lit } else { backdrops.cursor_line },
+        );
+    }
+    // The place in the text closes each line, and reads better as a column.
+    let (instruction, place) = text
+        .rfind(" @")
+        .filter(|_| line.span.is_some())
+        .map_or((&*text, ""), |at| text.split_at(at));
+    let place = painter.text(
+        rect.right_center() - vec2(space::M, 0.0),
+        Align2::RIGHT_CENTER,
+        place,
+        font::mono(),
+        code::dimmed(palette),
+    );
+    let galley = painter.layout_job(coloured(ui, instruction, line.span.is_some()));
+    let corner = pos2(rect.left() + GUTTER, rect.center().y - galley.size().y / 2.0);
+    painter.with_clip_rect(rect.with_max_x(place.left())).galley(corner, galley, palette.text);
+    widgets::paint_focus(ui, &response);
+    if let Some(span) = line.span {
+        shown.link(response, span, wishes);
+    }
+}
+
+/// An instruction is its name, its operands, then maybe a note that starts with `&`.
+fn coloured(ui: &Ui, text: &str, is_instruction: bool) -> LayoutJob {
+    let name = text
+        .trim_start()
+        .find(' ')
+        .map_or(text.len(), |at| at + text.len() - text.trim_start().len());
+    let note =
+        text.rfind(" &").filter(|at| *at >= name && !text.ends_with('"')).unwrap_or(text.len());
+    let parts = match is_instruction {
+        true => vec![
+            (&text[..name], Token::Keyword),
+            (&text[name..note], Token::Plain),
+            (&text[note..], Token::Sensor),
+        ],
+        false => vec![(text, Token::Function)],
+    };
+    let mut job = LayoutJob::default();
+    for (part, token) in parts {
+        job.append(
+            part,
+            0.0,
+            TextFormat::simple(font::mono(), code::color(theme::palette(ui), token)),
+        );
+    }
+    job
+}

@@ -1,0 +1,97 @@
+//! What the program has printed so far, and the field in which it asks.
+
+use egui::{Frame, Id, Key, Label, Panel, RichText, ScrollArea, TextEdit, Ui, vec2};
+
+use super::{Request, Session};
+use crate::studio::theme::{self, Icon, font, space};
+use crate::studio::widgets::{self, Button};
+use crate::words::{Language, tr};
+
+const LONGEST_ANSWER: usize = 1_000;
+
+#[derive(Default)]
+pub struct OutputView {
+    typed: String,
+    was_asking: bool,
+}
+
+impl OutputView {
+    pub fn show(&mut self, ui: &mut Ui, session: &Session, language: Language) -> Option<Request> {
+        let shown = session.shown()?;
+        let (palette, is_asking) = (theme::palette(ui), session.is_asking());
+        let starts_asking = !std::mem::replace(&mut self.was_asking, is_asking) && is_asking;
+        let mut request = None;
+        if is_asking || !shown.run.recording.script.answers.is_empty() {
+            let frame = Frame::new().inner_margin(vec2(space::S, space::XS));
+            Panel::bottom("companion-input").frame(frame).show(ui, |ui| {
+                ui.horizontal(|ui| {
+                    request = match is_asking {
+                        // A question that comes of an edit must not take the keyboard from the editor.
+                        true => self.ask(ui, starts_asking && session.was_set_going(), language),
+                        false => ask_again(ui, language),
+                    };
+                });
+            });
+        }
+        let view = &shown.view;
+        Frame::new().inner_margin(vec2(space::S, space::XS)).show(ui, |ui| {
+            if view.output.is_empty() {
+                return drop(widgets::prose(
+                    ui,
+                    &tr!(language, "companion-no-output"),
+                    palette.text_weak,
+                ));
+            } else if view.is_output_cut {
+                widgets::prose(ui, &tr!(language, "companion-output-cut"), palette.text_weak);
+            }
+            lines(ui, &view.output);
+        });
+        request
+    }
+
+    fn ask(&mut self, ui: &mut Ui, takes_keyboard: bool, language: Language) -> Option<Request> {
+        let title = widgets::section(ui, tr!(language, "companion-answer"));
+        let field = TextEdit::singleline(&mut self.typed)
+            .id(Id::unique("companion-answer"))
+            .font(font::mono())
+            .char_limit(LONGEST_ANSWER)
+            .hint_text(tr!(language, "companion-answer-hint"))
+            .desired_width(f32::INFINITY);
+        let field = ui.add(field).labelled_by(title.id);
+        if takes_keyboard {
+            field.request_focus();
+        }
+        let is_sent = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+        is_sent.then(|| Request::Answer(std::mem::take(&mut self.typed)))
+    }
+}
+
+fn ask_again(ui: &mut Ui, language: Language) -> Option<Request> {
+    let button =
+        Button::new(tr!(language, "companion-ask-again")).with_icon(Icon::RotateCcw).quiet();
+    button.show(ui).clicked().then_some(Request::ForgetAnswers)
+}
+
+/// Only the rows in sight are laid out, so long lines are wrapped by counting characters.
+fn lines(ui: &mut Ui, text: &str) {
+    let (character, height) = ui.fonts_mut(|fonts| {
+        (fonts.glyph_width(&font::mono(), '0'), fonts.row_height(&font::mono()))
+    });
+    let width = (((ui.available_width() - space::S) / character) as usize).max(1);
+    let mut rows = Vec::new();
+    for mut line in text.lines() {
+        while let Some((end, _)) = line.char_indices().nth(width) {
+            rows.push(&line[..end]);
+            line = &line[end..];
+        }
+        rows.push(line);
+    }
+    ui.spacing_mut().item_spacing.y = font::LINE_HEIGHT - height;
+    let area =
+        ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).stick_to_bottom(true);
+    area.show_rows(ui, height, rows.len(), |ui, visible| {
+        for row in &rows[visible] {
+            ui.add(Label::new(RichText::new(*row).font(font::mono())).extend().selectable(true));
+        }
+    });
+}

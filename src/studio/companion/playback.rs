@@ -1,0 +1,206 @@
+//! Where in a recording the window is, and how that moves: playing, seeking and stepping.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use egui::{Context, CursorIcon, Response};
+
+use crate::companions::recording::{Breakpoints, Ending, Goal, Recording, View};
+use crate::debug::Heading;
+use crate::source::Span;
+use crate::studio::command::Command;
+use crate::studio::documents::Revision;
+use crate::studio::scene::{Place, Wishes};
+use crate::studio::worker::Worker;
+use crate::vm::Cancel;
+
+/// A slow frame must not make the program leap.
+const LONGEST_FRAME: f32 = 0.1;
+/// A key that is held down must not leave steps to be taken long after it is let go.
+const MOST_QUEUED: usize = 8;
+
+/// A recording, and the revision of the text that it was made from.
+#[derive(Clone)]
+pub struct Run {
+    pub recording: Arc<Recording>,
+    pub revision: Revision,
+}
+
+pub struct Shown {
+    pub run: Run,
+    pub view: View,
+}
+
+impl Shown {
+    /// The next step's text, or the fault's.
+    pub fn span(&self) -> Option<Span> {
+        match (&self.view.next, &self.run.recording.ending) {
+            (Some((place, _)), _) => Some(place.span),
+            (None, Ending::Fault(fault)) => Some(fault.diagnostic.span),
+            _ => None,
+        }
+    }
+
+    /// Makes a row stand for a piece of the text: pointing lights it, and a click selects it.
+    pub fn link(&self, row: Response, span: Span, wishes: &mut Wishes) {
+        let place = Place::new(&self.run.recording.script.source, span);
+        if row.clicked() {
+            wishes.push(Command::Reveal(place));
+        } else if row.on_hover_cursor(CursorIcon::PointingHand).hovered() {
+            wishes.pointing.places.push(place);
+        }
+    }
+}
+
+/// What stays the same when the text changes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Position {
+    /// The result, however many steps it takes.
+    #[default]
+    End,
+    At(u64),
+}
+
+#[derive(Clone)]
+enum Way {
+    To(Position),
+    Search(Goal, Heading, Breakpoints),
+    /// To the first breakpoint from this moment on, this moment included.
+    Onward(u64, Breakpoints),
+}
+
+#[derive(Default)]
+pub struct Playback {
+    pub shown: Option<Shown>,
+    pub position: Position,
+    run: Option<Run>,
+    queue: VecDeque<Way>,
+
+    seeker: Worker<(Shown, Position)>,
+    /// What is being answered, or has met the end of a cut recording. The next recording gets it too.
+    unfinished: Option<Way>,
+    /// The editor has yet to be told where the user has moved.
+    has_moved: bool,
+    /// While playing, the steps that are due.
+    owed: Option<f32>,
+}
+
+impl Playback {
+    pub fn run(&self) -> Option<&Run> {
+        self.run.as_ref()
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.owed.is_some()
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.seeker.is_busy() || (self.run.is_some() && !self.queue.is_empty())
+    }
+
+    /// Shows the same position in another recording, or goes on with what was asked.
+    pub fn load(&mut self, run: Run) {
+        self.run = Some(run);
+        self.seeker.cancel();
+        self.queue.push_front(self.unfinished.take().unwrap_or(Way::To(self.position)));
+    }
+
+    /// Leaves whatever was asked before.
+    pub fn go(&mut self, position: Position) {
+        self.stop();
+        (self.position, self.has_moved) = (position, true);
+        self.queue.push_back(Way::To(position));
+    }
+
+    pub fn search(&mut self, goal: Goal, heading: Heading, breakpoints: Breakpoints) {
+        (self.owed, self.has_moved) = (None, true);
+        if self.queue.len() < MOST_QUEUED {
+            self.queue.push_back(Way::Search(goal, heading, breakpoints));
+        }
+    }
+
+    pub fn run_from(&mut self, moment: u64, breakpoints: Breakpoints) {
+        self.stop();
+        self.has_moved = true;
+        self.queue.push_back(Way::Onward(moment, breakpoints));
+    }
+
+    pub fn play(&mut self) {
+        self.owed = Some(0.0);
+    }
+
+    pub fn stop(&mut self) {
+        self.seeker.cancel();
+        self.queue.clear();
+        (self.unfinished, self.owed) = (None, None);
+    }
+
+    /// Whether the user's move has led to a new view.
+    pub fn update(
+        &mut self,
+        context: &Context,
+        speed: f32,
+        breakpoints: impl Fn() -> Breakpoints,
+    ) -> bool {
+        let arrived = self.seeker.poll();
+        let has_moved = arrived.is_some() && (self.has_moved || self.is_playing());
+        if let Some((shown, position)) = arrived {
+            let next = shown.view.next.as_ref().map(|(place, _)| *place);
+            let goes_on = shown.run.recording.ending == Ending::Cut;
+            self.owed.take_if(|_| next.map_or(!goes_on, |place| breakpoints().stop_at(place)));
+            self.unfinished
+                .take_if(|way| !(goes_on && next.is_none() && matches!(way, Way::Onward(..))));
+            (self.shown, self.position) = (Some(shown), position);
+            self.has_moved &= !self.queue.is_empty() || self.unfinished.is_some();
+        }
+        let is_busy = self.is_busy();
+        if let Some(owed) = &mut self.owed {
+            context.request_repaint();
+            let elapsed = context.input(|input| input.stable_dt).min(LONGEST_FRAME);
+            *owed = (*owed + elapsed * speed).min(1.0 + LONGEST_FRAME * speed);
+            if *owed >= 1.0 && !is_busy {
+                let steps = Goal::Steps(*owed as u64);
+                self.queue.push_back(Way::Search(steps, Heading::Forward, breakpoints()));
+                *owed = owed.fract();
+            }
+        }
+        self.seek(context);
+        has_moved
+    }
+
+    fn seek(&mut self, context: &Context) {
+        let Some(run) = self.run.clone().filter(|_| !self.seeker.is_busy()) else { return };
+        let (Some(way), from) = (self.queue.pop_front(), self.position.moment()) else { return };
+        self.unfinished = Some(way.clone());
+        self.seeker.run(context, move |cancel| {
+            let position = way.destination(&run.recording, from, cancel)?;
+            let view = run.recording.view(position.moment(), cancel)?;
+            Some((Shown { run, view }, position))
+        });
+    }
+}
+
+impl Way {
+    fn destination(self, recording: &Recording, from: u64, cancel: &Cancel) -> Option<Position> {
+        let moment = match self {
+            Self::To(position) => return Some(position),
+            Self::Search(goal, heading, breakpoints) => {
+                recording.search(from, goal, heading, &breakpoints, cancel)?
+            }
+            Self::Onward(start, breakpoints) => {
+                recording.next_breakpoint(start, &breakpoints, cancel)?
+            }
+        };
+        let is_over = moment == recording.end && recording.ending != Ending::Cut;
+        Some(if is_over { Position::End } else { Position::At(moment) })
+    }
+}
+
+impl Position {
+    pub fn moment(self) -> u64 {
+        match self {
+            Self::End => u64::MAX,
+            Self::At(moment) => moment,
+        }
+    }
+}
