@@ -102,7 +102,7 @@ impl Session {
     }
 
     /// Whether the moment on screen is one at which the program waits for a line.
-    pub(super) fn is_asking(&self) -> bool {
+    pub fn is_asking(&self) -> bool {
         let asks = |Shown { run, view }: &Shown| {
             let Recording { ending, script, .. } = &*run.recording;
             view.next.is_none() && *ending == Ending::Asks && script.answers == self.answers
