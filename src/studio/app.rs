@@ -96,6 +96,11 @@ impl Studio {
         }
     }
 
+    #[cfg(feature = "bench")]
+    pub fn parts(&mut self) -> (&mut Documents, &Live) {
+        (&mut self.documents, &self.live)
+    }
+
     pub(super) fn language(&self) -> Language {
         self.settings.language.unwrap_or(self.system_language)
     }

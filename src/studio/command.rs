@@ -29,11 +29,27 @@ pub enum Command {
     ChooseStrategy(Option<Origin>),
     ChooseOpponent(Option<Origin>),
     SetSeed(i32),
+    /// The robot and its rival trade starting squares, or take their own again.
+    SetSwapped(bool),
+    /// Opens this game in the debugger.
+    Replay(Match),
     /// Turns per second.
     SetSpeed(f32),
     SetStepLimit(StepLimit),
     Problem(ProblemRequest),
     Learn(learn::Request),
+}
+
+/// All that decides a game.
+#[derive(Clone, Debug)]
+pub struct Match {
+    pub strategy: Origin,
+    /// None is the strategy's imports.
+    pub world: Option<Origin>,
+    pub seed: i32,
+    pub opponent: Option<Origin>,
+    /// The strategy starts on the rival's square.
+    pub is_swapped: bool,
 }
 
 impl From<Verb> for Command {

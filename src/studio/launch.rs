@@ -1,5 +1,6 @@
 //! Opening the window, or saying plainly why it cannot open.
 
+use std::io::IsTerminal;
 use std::panic::{self, AssertUnwindSafe};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -17,6 +18,11 @@ const TITLE: &str = "PILS Studio";
 /// Names another data folder, for a portable copy or a shared computer.
 const DATA_VARIABLE: &str = "PILS_STUDIO_DATA";
 const CANNOT_OPEN: u8 = 2;
+const CRASHED: u8 = 101;
+pub const WINDOW_SIZE: [f32; 2] = [1440.0, 860.0];
+/// With this variable set, a build for benchmarks writes a line for each frame.
+#[cfg(feature = "bench")]
+pub const REPORT_FRAMES: &str = "PILS_REPORT_FRAMES";
 
 static HAS_OPENED: AtomicBool = AtomicBool::new(false);
 
@@ -34,6 +40,8 @@ struct Arguments {
 
 impl eframe::App for Studio {
     fn ui(&mut self, ui: &mut egui::Ui, _: &mut eframe::Frame) {
+        #[cfg(feature = "bench")]
+        report_frame(ui.ctx());
         self.show(ui);
     }
 
@@ -46,21 +54,46 @@ impl eframe::App for Studio {
     }
 }
 
+/// The first line is written as the second frame begins, when the first is on screen.
+#[cfg(feature = "bench")]
+pub fn report_frame(context: &egui::Context) {
+    if std::env::var_os(REPORT_FRAMES).is_some() {
+        match context.cumulative_frame_nr() {
+            0 => context.request_repaint(),
+            frame => println!("{frame}"),
+        }
+    }
+}
+
 /// The whole `pils-studio` program.
 pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    super::address_space::restart_if_capped();
     let folder = data_folder();
     let mut settings = Settings::load(&folder);
     settings.language =
         arguments.lang.as_deref().and_then(Language::of_locale).or(settings.language);
     let language = settings.language.unwrap_or_else(Language::of_system);
-    match open(folder, settings, arguments.files) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(cause) => {
-            eprintln!("{}", tr!(language, "launch-cannot-open", cause = cause));
-            ExitCode::from(CANNOT_OPEN)
+    let (status, text) = match open(folder, settings, arguments.files) {
+        Ok(()) => return ExitCode::SUCCESS,
+        Err(Failure::Crashed) => (CRASHED, tr!(language, "launch-crashed")),
+        Err(Failure::CannotOpen(cause)) => {
+            (CANNOT_OPEN, tr!(language, "launch-cannot-open", cause = cause))
         }
+    };
+    eprintln!("{text}");
+    // Started from an icon, it has no other way to be heard.
+    if has_display() && !std::io::stderr().is_terminal() {
+        let dialog = rfd::MessageDialog::new().set_level(rfd::MessageLevel::Error);
+        dialog.set_title(TITLE).set_description(text).show();
     }
+    ExitCode::from(status)
+}
+
+enum Failure {
+    CannotOpen(Message),
+    Crashed,
 }
 
 fn data_folder() -> PathBuf {
@@ -77,9 +110,9 @@ fn has_display() -> bool {
         || ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set)
 }
 
-fn open(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Result<(), Message> {
+fn open(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Result<(), Failure> {
     if !has_display() {
-        return Err(msg!("launch-no-display"));
+        return Err(Failure::CannotOpen(msg!("launch-no-display")));
     }
     let picture = crate::art::thumbnail(&Board::filled(1, Square::Player), 128);
     let icon = egui::IconData { rgba: picture.rgba, width: picture.side, height: picture.side };
@@ -89,7 +122,7 @@ fn open(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Result<(), 
         .with_icon(icon);
     let options = eframe::NativeOptions {
         viewport: viewport
-            .with_inner_size([1440.0, 860.0])
+            .with_inner_size(WINDOW_SIZE)
             .with_min_inner_size(super::shell::Room::LEAST),
         persistence_path: Some(folder.join("window.ron")),
         ..Default::default()
@@ -111,9 +144,15 @@ fn open(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Result<(), 
         eframe::run_native(TITLE, options, create)
     })) {
         Ok(Ok(())) => return Ok(()),
-        Ok(Err(eframe::Error::NoGlutinConfigs(..))) => "OpenGL was not found".to_owned(),
+        Ok(Err(
+            eframe::Error::NoGlutinConfigs(..)
+            | eframe::Error::Glutin(_)
+            | eframe::Error::OpenGL(_),
+        )) => {
+            return Err(Failure::CannotOpen(msg!("launch-no-opengl")));
+        }
         Ok(Err(error)) => error.to_string(),
-        Err(payload) if HAS_OPENED.load(Ordering::Relaxed) => panic::resume_unwind(payload),
+        Err(_) if HAS_OPENED.load(Ordering::Relaxed) => return Err(Failure::Crashed),
         Err(payload) => {
             let text = payload.downcast_ref::<String>().map(String::as_str);
             text.or(payload.downcast_ref::<&str>().copied()).unwrap_or_default().to_owned()
@@ -124,5 +163,5 @@ fn open(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Result<(), 
         .rsplit_once(".rs:")
         .and_then(|(_, rest)| rest.split_once(": "))
         .map_or(detail.as_str(), |(_, said)| said);
-    Err(msg!("launch-system-fails", detail = detail))
+    Err(Failure::CannotOpen(msg!("launch-system-fails", detail = detail)))
 }

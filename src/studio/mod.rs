@@ -3,6 +3,8 @@
 //! Texts live in [`documents`]. [`live`] derives checks, boards and games from them on a worker. Panes
 //! draw from a [`scene::Scene`] and return commands, which [`app`] alone applies.
 
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod address_space;
 mod app;
 pub mod arena;
 pub mod command;
@@ -13,7 +15,7 @@ pub mod documents;
 pub mod editor;
 pub mod export;
 pub mod files;
-mod launch;
+pub mod launch;
 pub mod learn;
 pub mod live;
 mod perform;
@@ -29,3 +31,5 @@ pub mod widgets;
 pub mod worker;
 
 pub use launch::main;
+#[cfg(feature = "bench")]
+pub use {app::Studio, settings::Settings};

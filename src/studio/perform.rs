@@ -3,19 +3,21 @@
 use egui::{Context, ViewportCommand};
 
 use super::app::Studio;
-use super::command::Command;
+use super::command::{Command, Match};
 use super::documents::{Document, DocumentId};
 use super::files::PathRequest;
 use super::learn::Request;
 use super::play::Order;
 use super::scene::Place;
 use super::shell::{Dialog, Layout, Pane, Region, Verb};
+use super::theme::Tone;
 use crate::campaign::Desk;
 use crate::debug::TurnIndex;
+use crate::game::Side;
 use crate::language::ProgramKind;
-use crate::source::{Origin, Source, Span};
+use crate::source::{Origin, Source, Span, bundled};
 use crate::syntax::is_valid_name;
-use crate::words::tr;
+use crate::words::{msg, tr};
 
 const TEMPLATE: &str = include_str!("../../assets/templates/strategy.b314");
 const TEMPLATE_WORLD: &str = "island.wld";
@@ -49,11 +51,40 @@ impl Studio {
             Command::SetSeed(seed) => choices.seeds.extend(
                 self.live.cast.members().map(|member| (member.source.origin().clone(), seed)),
             ),
+            Command::SetSwapped(is_swapped) => {
+                choices.swaps.extend(strategy.map(|strategy| (strategy, is_swapped)))
+            }
+            Command::Replay(game) => self.replay(game),
             Command::SetSpeed(speed) => self.settings.speed = speed,
             Command::SetStepLimit(steps) => choices.steps = steps,
             Command::Problem(request) => request.perform(&mut self.documents, &mut self.files),
             Command::Learn(request) => self.serve_lesson(context, request),
         }
+    }
+
+    fn replay(&mut self, Match { strategy, world, seed, opponent, is_swapped }: Match) {
+        let opened = self.documents.find(&strategy).or_else(|| match &strategy {
+            Origin::File(path) => self.files.open_now(path, &mut self.documents),
+            Origin::Bundled(path) => Some(self.documents.open_example(&bundled::file(path)?)),
+            Origin::Memory(_) => None,
+        });
+        let Some(document) = opened.and_then(|id| self.documents.get(id)) else {
+            return self
+                .files
+                .tell(Tone::Warning, msg!("shell-closed", name = strategy.file_name()));
+        };
+        let (id, strategy) = (document.id(), document.origin());
+        self.documents.activate(id);
+        let choices = &mut self.live.choices;
+        // Or the strategy would be taken for the rival of the one that played last.
+        choices.opponents.retain(|_, rival| *rival != strategy);
+        choose(&mut choices.worlds, Some(strategy.clone()), world);
+        choose(&mut choices.opponents, Some(strategy.clone()), opponent);
+        choices.swaps.insert(strategy.clone(), is_swapped);
+        choices.seeds.insert(strategy, seed);
+        self.settings.layout = Layout::Debug;
+        self.playhead.obey(Order::Follow(Side::Player), &self.documents);
+        self.playhead.obey(Order::Turn(TurnIndex(0)), &self.documents);
     }
 
     fn open(&mut self, source: &Source) -> Option<&mut Document> {
@@ -76,6 +107,11 @@ impl Studio {
             Verb::New(ProgramKind::World) => {
                 self.tiling.bring_forward(Pane::Designer, settings);
                 self.panes.designer.choose_template();
+            }
+            Verb::NewCompanion(dialect) => {
+                let name = tr!(self.language(), "shell-new-name", extension = dialect.extension());
+                self.documents.open_untitled(&name, dialect.facts().template);
+                self.panes.editor.focus();
             }
             Verb::Export(format) => {
                 self.tiling.bring_forward(Pane::Export, settings);
@@ -197,7 +233,10 @@ impl Studio {
             .filter(is_importable);
         let text = TEMPLATE.replace(TEMPLATE_WORLD, world.as_deref().unwrap_or(TEMPLATE_WORLD));
         let comment = tr!(self.language(), "shell-template-comment");
-        self.documents.open_untitled("strategy.b314", &format!("// {comment}\n{text}"));
+        self.documents.open_untitled(
+            &tr!(self.language(), "shell-new-strategy-name"),
+            &format!("// {comment}\n{text}"),
+        );
         self.tiling.bring_forward(Pane::Editor, &mut self.settings);
         self.panes.editor.focus();
     }

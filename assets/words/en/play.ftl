@@ -20,6 +20,7 @@ play-no-strategy-chosen = No strategy
 play-choose-strategy = Choose the strategy that plays in this world.
 play-idle-rival = Idle rival
 play-choose-opponent = Choose a strategy for the rival.
+play-swap = Trade starting squares
 play-seed = Seed
 play-speed = Speed
 play-turns-per-second = { $count ->

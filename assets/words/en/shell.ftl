@@ -1,6 +1,9 @@
 launch-cannot-open = PILS Studio cannot open its window: { $cause }
     Everything but the window works without one. Try `pils run explorer`, or `pils --help`.
 launch-no-display = there is no display (neither DISPLAY nor WAYLAND_DISPLAY is set).
+launch-no-opengl = OpenGL is missing, or older than version 2. Install the graphics card’s driver.
+    On Debian or Ubuntu, these draw without one: libgl1 libegl1 libgl1-mesa-dri.
+launch-crashed = PILS Studio has closed because of a bug of its own. Start it again to get your unsaved changes back.
 launch-system-fails = the display cannot be reached, or a system library is missing. The system says: { $detail }
     On Debian or Ubuntu, the window needs: libxkbcommon-x11-0 libgl1 libegl1 libxcursor1 libxi6 libxrandr2.
 
@@ -10,6 +13,7 @@ menu-edit = Edit
 menu-view = View
 menu-run = Run
 menu-help = Help
+menu-new-other = New in another language
 menu-recent = Open recent
 menu-no-recent = None yet
 menu-forget-recent = Clear this list
@@ -110,6 +114,9 @@ shell-stop-now = Stop now
 shell-nothing-runs = Nothing is running.
 shell-pane = { $title } pane
 shell-stopped = Stopped before the end. It starts again at the next edit.
+shell-closed = { $name } is no longer open.
+shell-new-name = program.{ $extension }
+shell-new-strategy-name = strategy.b314
 shell-done = Done
 shell-close = Close
 shell-place = Line { $line }, column { $column }

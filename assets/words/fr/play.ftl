@@ -20,6 +20,7 @@ play-no-strategy-chosen = Aucune stratégie
 play-choose-strategy = Choisis la stratégie qui joue dans ce monde.
 play-idle-rival = Rival inactif
 play-choose-opponent = Choisis une stratégie pour le rival.
+play-swap = Échanger les cases de départ
 play-seed = Graine
 play-speed = Vitesse
 play-turns-per-second = { $count ->

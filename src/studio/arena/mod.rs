@@ -7,6 +7,7 @@
 mod animation;
 mod atlas;
 mod camera;
+mod cursor;
 mod effects;
 mod hud;
 mod overview;

@@ -1,12 +1,13 @@
 //! The board as a widget.
 
 use egui::{
-    Align, Align2, Color32, CursorIcon, Key, Layout, Painter, PointerButton, Rect, Response, Role,
-    Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo, vec2,
+    Align, Align2, Color32, CursorIcon, Event, Key, Layout, Painter, PointerButton, Rect, Response,
+    Role, Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo, vec2,
 };
 
 use super::animation::{self, Turn};
 use super::camera::{Camera, Mapping};
+use super::cursor::Cursor;
 use super::overview::Overview;
 use super::stage::Stage;
 use super::{SIGHT, rulers};
@@ -45,8 +46,10 @@ pub struct Canvas {
     /// Clipped to the view.
     pub painter: Painter,
     pub mapping: Mapping,
-    /// The board's square under the pointer, also during a drag.
+    /// The board's square under the pointer, also during a drag, or the one chosen with the arrows.
     pub hovered: Option<Position>,
+    /// It was chosen with the arrows.
+    pub is_keyed: bool,
     /// The pointer belongs to the camera, and must not paint.
     pub panning: bool,
 }
@@ -73,6 +76,7 @@ pub(super) fn paint_highlight(painter: &Painter, rect: Rect, color: Color32) {
 #[derive(Default)]
 pub struct BoardView {
     camera: Camera,
+    cursor: Cursor,
     overview: Option<Overview>,
 }
 
@@ -100,6 +104,7 @@ impl BoardView {
         let (frame, buttons) = arrange(viewport, board.side());
         self.camera.frame(frame, board.side(), ui.pixels_per_point());
         let panning = self.steer(ui, &response, options.painting);
+        let keyed = self.read_keys(ui, &response, board, options);
 
         let turn = options.turn.filter(|turn| turn.progress < 1.0);
         let progress = turn.map_or(1.0, |turn| turn.progress.max(0.0));
@@ -114,9 +119,15 @@ impl BoardView {
 
         let mapping = self.camera.mapping().shown_in(viewport);
         let pointer = response.hover_pos().or(response.interact_pointer_pos());
-        let hovered = pointer.and_then(|pointer| mapping.square_at(pointer));
-        let mut canvas =
-            Canvas { response, painter: ui.painter_at(viewport), mapping, hovered, panning };
+        let hovered = keyed.or(pointer.and_then(|pointer| mapping.square_at(pointer)));
+        let mut canvas = Canvas {
+            response,
+            painter: ui.painter_at(viewport),
+            mapping,
+            hovered,
+            is_keyed: keyed.is_some(),
+            panning,
+        };
         paint_surround(&canvas, palette);
         if mapping.is_detailed() {
             Stage { canvas: &canvas, board, options, events, parts: &parts, progress }.paint(under);
@@ -139,11 +150,39 @@ impl BoardView {
                 ),
             );
         }
+        keyed.into_iter().for_each(|at| canvas.highlight(at, game::INK));
         paint_coordinates(&mut canvas, palette, board, options);
         if viewport.contains_rect(buttons) {
             self.zoom_buttons(ui, buttons, options.language);
         }
         canvas
+    }
+
+    /// The arrows choose a square, and `+` and `-` zoom on it.
+    fn read_keys(
+        &mut self,
+        ui: &Ui,
+        response: &Response,
+        board: &Board,
+        options: &BoardOptions<'_>,
+    ) -> Option<Position> {
+        let middle = board.side().cast_signed() / 2;
+        let start = options.player.map_or(Position::new(middle, middle), |player| player.position);
+        let has_moved = self.cursor.steer(ui, response, board.side(), start);
+        let typed = |sign: &str| {
+            ui.input(|input| {
+                input.events.iter().any(|event| matches!(event, Event::Text(text) if text == sign))
+            })
+        };
+        let zoom = [("+", ZOOM_STEP), ("-", ZOOM_STEP.recip())]
+            .into_iter()
+            .find(|(sign, _)| response.has_focus() && typed(sign));
+        zoom.into_iter().for_each(|(_, factor)| self.camera.zoom(factor, None));
+        let at = self.cursor.square()?;
+        if has_moved || zoom.is_some() {
+            self.reveal(at);
+        }
+        Some(at)
     }
 
     /// Zooms and pans as the pointer asks. Says whether it is panning.
@@ -281,5 +320,6 @@ fn paint_coordinates(
     } else {
         format!("{at}  {}", board.get(at).label().text(options.language))
     };
+    whole.ctx().accesskit_node_builder(canvas.response.id, |node| node.set_value(caption.as_str()));
     rulers::paint_caption(&whole, palette, canvas.mapping.rect(at), caption);
 }

@@ -46,7 +46,7 @@ pub fn whole_game(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
         };
         let lines = sentence(ui, &never_ran_message(&survey.lines_never_run(program)), language)
             .interact(egui::Sense::click());
-        if lines.contains_pointer() {
+        if widgets::is_pointed(&lines) {
             wishes.pointing.places.extend(
                 survey
                     .never_ran
@@ -96,7 +96,7 @@ fn firings(
         BAR_HEIGHT / 2.0,
         theme::clause_color(program.clause_number(clause) as usize),
     );
-    if response.contains_pointer() {
+    if widgets::is_pointed(&response) {
         wishes.pointing.clause = Some(clause);
     }
     if response.clicked() {

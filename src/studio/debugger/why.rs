@@ -76,7 +76,7 @@ impl Why {
             program.clause_ids().skip(fired.saturating_sub(MOST_CLAUSES)).take(2 * MOST_CLAUSES)
         {
             let response = verdict_row(ui, program, clause, explanation.verdict(clause), scene);
-            if response.contains_pointer() {
+            if widgets::is_pointed(&response) {
                 wishes.pointing.clause = Some(clause);
             }
             if response.clicked() {
@@ -229,7 +229,7 @@ fn part_row(
             code_and_value(ui, &text, &value);
         },
     );
-    if response.contains_pointer() {
+    if widgets::is_pointed(&response) {
         wishes.pointing.square = square;
         wishes.pointing.places.push(Place::new(source, part.span));
     }

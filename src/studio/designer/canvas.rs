@@ -1,6 +1,6 @@
 //! The board: the pointer on it, and all that is drawn over it.
 
-use egui::{CursorIcon, Event, EventFilter, PointerButton, Popup, Spinner, Ui};
+use egui::{CursorIcon, Event, EventFilter, Key, PointerButton, Popup, Spinner, Ui};
 
 use super::deed::Tool;
 use super::findings::Wanted;
@@ -90,6 +90,7 @@ impl Session {
         }
         if can_paint {
             self.use_pointer(ui, &canvas, desk.kit, !is_link);
+            self.use_keys(ui, &canvas, desk.kit, !is_link);
         }
         canvas
     }
@@ -151,6 +152,27 @@ impl Session {
         document.select(Selection::of(span));
         document.scroll_to(span);
         ui.ctx().request_repaint();
+    }
+
+    /// Enter puts the tool down, and again lifts it. The pencil and the eraser lift at once, unless Shift is held.
+    fn use_keys(&mut self, ui: &Ui, canvas: &Canvas, kit: &mut Kit, may_start: bool) {
+        let Some((at, shown)) = canvas.hovered.filter(|_| canvas.is_keyed).zip(self.easel.shown())
+        else {
+            return;
+        };
+        self.hand.drag(at, shown.side());
+        let (enters, holds) =
+            ui.input(|input| (input.key_pressed(Key::Enter), input.modifiers.shift));
+        let patch = match enters {
+            true if self.hand.is_working() && !self.hand.is_pasting() => {
+                self.hand.release(kit, shown.side())
+            }
+            true if may_start => self.hand.press(at, kit, shown).or_else(|| {
+                (self.hand.is_tracing() && !holds).then(|| self.hand.release(kit, shown.side()))?
+            }),
+            _ => None,
+        };
+        patch.into_iter().for_each(|patch| self.easel.change(Change::Tiles(patch)));
     }
 
     /// Reads each event, so that a stroke is the same however slow the frames are.

@@ -110,6 +110,10 @@ impl Hand {
         self.gesture.is_some()
     }
 
+    pub fn is_tracing(&self) -> bool {
+        matches!(self.gesture, Some(Gesture { work: Work::Trace(_), .. }))
+    }
+
     pub fn is_pasting(&self) -> bool {
         matches!(self.gesture, Some(Gesture { work: Work::Paste(_), .. }))
     }

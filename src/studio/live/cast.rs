@@ -22,6 +22,8 @@ pub struct Choices {
     pub strategies: HashMap<Origin, Option<Origin>>,
     /// By strategy.
     pub opponents: HashMap<Origin, Origin>,
+    /// By strategy: whether it starts on the rival's square.
+    pub swaps: HashMap<Origin, bool>,
     /// By strategy and by world.
     pub seeds: HashMap<Origin, i32>,
     pub steps: StepLimit,
@@ -38,6 +40,7 @@ impl Choices {
                 .for_each(|chosen| chosen.clone_from(new));
         }
         self.seeds.extend(self.seeds.get(old).map(|seed| (new.clone(), *seed)));
+        self.swaps.extend(self.swaps.get(old).map(|swap| (new.clone(), *swap)));
         if let Some(strategy) = cast
             .strategy
             .as_ref()
@@ -54,6 +57,7 @@ pub struct Cast {
     /// In the order in which they are played.
     pub worlds: Vec<Arc<Compiled>>,
     pub opponent: Option<Arc<Compiled>>,
+    pub is_swapped: bool,
     pub seed: i32,
     pub steps: StepLimit,
     /// Why the worlds are not the ones that the strategy asks for.
@@ -90,13 +94,14 @@ impl Cast {
     /// The same files and seed, whatever their texts are now.
     pub fn has_same_members(&self, other: &Self) -> bool {
         let origin = |member: &'_ Arc<Compiled>| member.source.origin().clone();
-        self.seed == other.seed && self.members().map(origin).eq(other.members().map(origin))
+        (self.seed, self.is_swapped) == (other.seed, other.is_swapped)
+            && self.members().map(origin).eq(other.members().map(origin))
     }
 
     /// It would play the very same game.
     pub fn is_same(&self, other: &Self) -> bool {
         let source = |member: &'_ Arc<Compiled>| member.source.clone();
-        (self.seed, self.steps) == (other.seed, other.steps)
+        (self.seed, self.steps, self.is_swapped) == (other.seed, other.steps, other.is_swapped)
             && self.members().map(source).eq(other.members().map(source))
     }
 }
@@ -128,6 +133,8 @@ impl Casting<'_> {
             .as_ref()
             .and_then(|strategy| self.choices.opponents.get(strategy.source.origin()));
         cast.opponent = opponent.and_then(|origin| self.load(origin));
+        let strategy = cast.strategy.as_ref().map(|strategy| strategy.source.origin());
+        cast.is_swapped = strategy.and_then(|origin| self.choices.swaps.get(origin)) == Some(&true);
         let seed = [&active.compiled]
             .into_iter()
             .chain(cast.members())

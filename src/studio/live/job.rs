@@ -186,6 +186,7 @@ fn gather(cast: &Cast, worlds: Vec<World>) -> Result<Setup, Obstacle> {
     let level = |world: World| {
         let flaws = world.flaws();
         Level::new(world)
+            .map(|level| cast.is_swapped.then(|| level.swapped()).flatten().unwrap_or(level))
             .map_err(|_| Obstacle { message: flaws[0].diagnostic.message.clone(), problems: flaws })
     };
     let levels = worlds.into_iter().map(level).collect::<Result<_, _>>()?;

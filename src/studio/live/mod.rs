@@ -82,7 +82,7 @@ pub struct Ghost {
 #[derive(Default)]
 pub struct Live {
     pub choices: Choices,
-    /// The open texts, the active one first.
+    /// The open PILS texts, the one used last first.
     pub checked: Vec<Checked>,
     /// The open texts, as the compiler sees them.
     pub files: Files,
@@ -118,8 +118,8 @@ impl Live {
         while let Some(update) = self.updates.as_ref().and_then(|updates| updates.try_recv().ok()) {
             self.take(update);
         }
-        let question =
-            Some((documents.by_recency().map(Document::revision).collect(), self.choices.clone()));
+        let pils = || documents.by_recency().filter(|document| document.companion().is_none());
+        let question = Some((pils().map(Document::revision).collect(), self.choices.clone()));
         if self.asked == question {
             return;
         }
@@ -137,7 +137,7 @@ impl Live {
         let (updates, receiver) = channel();
         (self.asked, self.updates) = (question, Some(receiver));
         let job = Job {
-            snapshots: documents.by_recency().map(Document::snapshot).collect(),
+            snapshots: pils().map(Document::snapshot).collect(),
             choices: self.choices.clone(),
             is_stopped: self.is_stopped(),
             updates,

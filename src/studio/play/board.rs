@@ -97,9 +97,14 @@ impl ArenaPane {
             path::paint_parting(&canvas, &replay.recording, ghost, report.turn);
         }
         let strokes = replay.overview(report.side).strokes(replay.recording.stage_of(report.turn));
-        if let Some(at) = canvas.hovered.filter(|at| {
-            !canvas.panning && strokes.iter().any(|stroke| [stroke.from, stroke.to].contains(at))
-        }) {
+        let hovered = canvas.hovered.filter(|_| !canvas.panning);
+        let passing = |at| {
+            let leaving = strokes.iter().find(|stroke| stroke.from == at);
+            leaving.or_else(|| strokes.iter().find(|stroke| stroke.to == at))
+        };
+        if let Some((at, stroke)) = hovered.zip(hovered.and_then(passing)) {
+            // So that the path's colour is not the only way to tell its clause.
+            wishes.pointing.clause = shows_path.then_some(stroke.clause).or(wishes.pointing.clause);
             ui.ctx().set_cursor_icon(CursorIcon::PointingHand);
             let visit = canvas
                 .response
@@ -126,6 +131,7 @@ fn header(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
             .is_some_and(|game| game.recording.setup().first_level.ennemi.is_some());
         if has_ennemi || scene.live.cast.opponent.is_some() {
             pickers::opponent(ui, scene, wishes);
+            pickers::sides(ui, scene, wishes);
         }
         pickers::seed(ui, scene, wishes);
         has_room = ui.available_size_before_wrap().x > outcome_width(ui, scene);

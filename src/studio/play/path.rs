@@ -1,18 +1,23 @@
 //! The robot's whole path on the board, each step in the colour of the clause that chose it.
 
-use egui::{Color32, Pos2, Shape, Stroke};
+use egui::{Color32, Pos2, Rect, Shape, Stroke, Vec2};
 
+use crate::check::Program;
 use crate::debug::{self, Recording, TurnIndex};
 use crate::game::Side;
 use crate::studio::arena::Canvas;
 use crate::studio::live::{Ghost, Replay};
 use crate::studio::scene::Scene;
-use crate::studio::theme::{self, game};
+use crate::studio::theme::{self, game, size};
+use crate::studio::widgets;
 
 /// More strokes than this in sight are thinned out: they would be under a pixel each.
 const MOST_DRAWN: usize = 6_000;
 /// What is left of a stroke while another clause is pointed at.
 const FADED: f32 = 0.22;
+/// On squares this wide, and always in high contrast, the path bears the clauses' numbers.
+const NUMBERED: f32 = 40.0;
+const MOST_NUMBERS: usize = 300;
 
 /// The path in the world of the chosen turn.
 pub fn paint(canvas: &Canvas, scene: &Scene) {
@@ -37,6 +42,24 @@ pub fn paint(canvas: &Canvas, scene: &Scene) {
     for stroke in moves.into_iter().chain(stands) {
         let color = theme::clause_color(program.clause_number(stroke.clause) as usize);
         paint_stroke(canvas, stroke, width, color.gamma_multiply(opacity(stroke)));
+    }
+    let is_numbered = scene.settings.high_contrast || canvas.mapping.scale() >= NUMBERED;
+    if is_numbered && canvas.mapping.is_detailed() {
+        paint_numbers(canvas, &strokes, program);
+    }
+}
+
+/// A clause's number where it takes over, unless another number is in the way.
+fn paint_numbers(canvas: &Canvas, strokes: &[&debug::Stroke], program: &Program) {
+    let mut taken: Vec<Rect> = Vec::new();
+    for run in strokes.chunk_by(|one, next| one.clause == next.clause).take(MOST_NUMBERS) {
+        let [from, to] = ends(canvas, run[0]);
+        let badge = Rect::from_center_size(from.lerp(to, 0.5), Vec2::splat(size::ICON));
+        if !taken.iter().any(|other| other.intersects(badge)) {
+            let number = program.clause_number(run[0].clause) as usize;
+            widgets::paint_clause_badge(&canvas.painter, badge, number);
+            taken.push(badge);
+        }
     }
 }
 

@@ -111,6 +111,17 @@ pub fn opponent(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
     .show(ui, scene, wishes);
 }
 
+/// Nothing while the rival is idle in its own square.
+pub fn sides(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+    let cast = &scene.live.cast;
+    let button = Button::icon(Icon::ArrowLeftRight, tr!(scene.language, "play-swap"));
+    if (cast.opponent.is_some() || cast.is_swapped)
+        && button.selected(cast.is_swapped).show(ui).clicked()
+    {
+        wishes.push(Command::SetSwapped(!cast.is_swapped));
+    }
+}
+
 /// Nothing for a world that declares no `seed`.
 pub fn seed(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
     let programs = scene

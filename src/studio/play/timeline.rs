@@ -285,9 +285,17 @@ fn react(
     let pressed = |key| response.has_focus() && response.ctx.input(|input| input.key_pressed(key));
     let arrows = egui::EventFilter { horizontal_arrows: true, ..Default::default() };
     response.ctx.memory_mut(|memory| memory.set_focus_lock_filter(response.id, arrows));
-    let keyed = pressed(Key::ArrowRight)
-        .then(|| now.next())
-        .or(now.previous().filter(|_| pressed(Key::ArrowLeft)));
+    let (end, leap) = (replay.recording.end().0, (chart.turns / 10).max(1));
+    let moves = [
+        (Key::ArrowRight, now.0 + 1),
+        (Key::ArrowLeft, now.0.saturating_sub(1)),
+        (Key::PageDown, now.0 + leap),
+        (Key::PageUp, now.0.saturating_sub(leap)),
+        (Key::Home, 0),
+        (Key::End, end),
+    ];
+    let keyed =
+        moves.into_iter().find(|(key, _)| pressed(*key)).map(|(_, turn)| TurnIndex(turn.min(end)));
     wishes.commands.extend(
         dragged
             .or(keyed)

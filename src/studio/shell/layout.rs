@@ -67,7 +67,7 @@ impl Layout {
     /// The same panes in two stacks of tabs: the text, and what it does.
     fn compact(self) -> Arrangement {
         let (mut left, mut right): (Vec<_>, Vec<_>) = (self.wide().panes().into_iter())
-            .partition(|pane| matches!(pane, Pane::Editor | Pane::Problems));
+            .partition(|pane| matches!(pane, Pane::Editor | Pane::Problems | Pane::Outline));
         right.sort_by_key(|pane| !matches!(pane, Pane::Learn | Pane::Arena));
         // These need the whole width.
         if matches!(self, Self::Design | Self::Export) {
@@ -82,7 +82,7 @@ impl Layout {
         use Arrangement::{Column, Row};
         use Pane::*;
         let tabs = |panes: &[Pane]| Arrangement::Tabs(panes.to_vec());
-        let code = Column(vec![(540.0, tabs(&[Editor])), (110.0, tabs(&[Problems]))]);
+        let code = Column(vec![(510.0, tabs(&[Editor])), (140.0, tabs(&[Problems, Outline]))]);
         let game = Column(vec![(494.0, tabs(&[Arena, Nbc])), (156.0, tabs(&[Timeline]))]);
         Row(match self {
             Self::Learn => {
@@ -90,7 +90,11 @@ impl Layout {
                     (400.0, tabs(&[Arena])),
                     (250.0, tabs(&[Why, Game, Timeline, Memory])),
                 ]);
-                let desk = Column(vec![(482.0, code), (168.0, tabs(&[Robot]))]);
+                let desk = Column(vec![
+                    (390.0, tabs(&[Editor])),
+                    (92.0, tabs(&[Problems])),
+                    (168.0, tabs(&[Robot])),
+                ]);
                 vec![(350.0, tabs(&[Learn])), (480.0, desk), (450.0, side)]
             }
             Self::Code => {

@@ -6,6 +6,7 @@ use egui::{Context, DragValue, Event, Key, Popup, RichText, Role, ScrollArea, Ui
 
 use super::Focus;
 use super::verbs::{Menu, Verb};
+use crate::companions;
 use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
 use crate::source::{Source, bundled};
@@ -13,7 +14,7 @@ use crate::studio::command::Command;
 use crate::studio::editor::EditorAction;
 use crate::studio::scene::{Scene, Wishes};
 use crate::studio::theme::{Icon, font, space};
-use crate::words::tr;
+use crate::words::{Message, msg, tr};
 
 /// The folder of `worlds/` whose strategies each have a beginner's bug.
 const BUGS: &str = "bugs";
@@ -50,7 +51,7 @@ fn entries(ui: &mut Ui, menu: Menu, scene: &Scene, wishes: &mut Wishes) {
             Some(title) => drop(submenu(ui, tr!(scene.language, title), items)),
             None => items(ui),
         }
-        if (menu, index) == (Menu::File, 0) {
+        if group.verbs.contains(&Verb::Open) {
             submenu(ui, tr!(scene.language, "menu-recent"), |ui| recent(ui, scene, wishes));
             submenu(ui, tr!(scene.language, "menu-examples"), |ui| examples(ui, scene, wishes));
         }
@@ -117,18 +118,20 @@ pub fn name_and_folder(path: &Path) -> (String, String) {
     (name(path), path.parent().map(name).unwrap_or_default())
 }
 
-/// Each list of examples, under the id of its title.
-pub fn example_lists() -> [(&'static str, Vec<Source>); 3] {
-    [
-        ("menu-strategies", bundled::all(ProgramKind::Strategy)),
-        ("menu-worlds", bundled::all(ProgramKind::World)),
-        ("menu-bugs", bundled::all_in(BUGS, ProgramKind::Strategy)),
-    ]
+/// Each list of examples, under its title. PILS comes first.
+pub fn example_lists() -> Vec<(Message, Vec<Source>)> {
+    let pils = [
+        (msg!("menu-strategies"), bundled::all(ProgramKind::Strategy)),
+        (msg!("menu-worlds"), bundled::all(ProgramKind::World)),
+        (msg!("menu-bugs"), bundled::all_in(BUGS, ProgramKind::Strategy)),
+    ];
+    let others = companions::ALL.iter().map(|dialect| (dialect.name(), dialect.examples()));
+    pils.into_iter().chain(others).collect()
 }
 
 fn examples(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
     for (title, sources) in example_lists() {
-        submenu(ui, tr!(scene.language, title), |ui| {
+        submenu(ui, title.text(scene.language), |ui| {
             for source in sources {
                 if ui.button(source.origin().file_name()).clicked() {
                     choose(ui, Command::OpenSource(source), wishes);
@@ -166,9 +169,17 @@ pub fn read_keys(context: &Context, editor_has_focus: bool, scene: &Scene, wishe
     let edits_elsewhere = editor_has_focus || context.text_edit_focused();
     let is_ours = |verb: &Verb| match verb {
         Verb::Edit(action) => {
-            use EditorAction::{Find, NextProblem, Redo, ToggleBreakpoint, Undo};
+            use EditorAction::*;
             !edits_elsewhere
-                && matches!(action, Undo | Redo | Find | ToggleBreakpoint | NextProblem)
+                && matches!(
+                    action,
+                    Undo | Redo
+                        | Find
+                        | ToggleBreakpoint
+                        | NextProblem
+                        | PreviousProblem
+                        | GoToSymbol
+                )
         }
         _ => true,
     };

@@ -8,7 +8,7 @@ use crate::studio::command::Command;
 use crate::studio::scene::{Scene, Wishes};
 use crate::studio::theme::{self, size, space};
 use crate::syntax::without_accents;
-use crate::words::tr;
+use crate::words::{Message, msg, tr};
 
 const WIDTH: f32 = 520.0;
 const LIST_HEIGHT: f32 = 360.0;
@@ -31,20 +31,19 @@ fn entries(ui: &Ui, scene: &Scene) -> Vec<Entry> {
     let groups = Menu::ALL.into_iter().flat_map(Menu::groups);
     let verbs =
         groups.flat_map(|group| group.verbs.into_iter().map(move |verb| (group.submenu, verb)));
-    let under = |title: &'static str, label: String| {
-        tr!(language, "shell-under", title = tr!(language, title), label = label)
-    };
+    let under =
+        |title: Message, label: String| tr!(language, "shell-under", title = title, label = label);
     let verbs = verbs.filter(|(_, verb)| *verb != Verb::Palette).map(|(submenu, verb)| Entry {
         label: submenu
             .into_iter()
-            .fold(verb.label(scene).text(language), |label, title| under(title, label)),
+            .fold(verb.label(scene).text(language), |label, title| under(msg!(title), label)),
         keys: verb.keys(ui.ctx()),
         obstacle: verb.obstacle(scene).map(|obstacle| obstacle.text(language)),
         command: verb.into(),
     });
-    let examples = example_lists()
-        .into_iter()
-        .flat_map(|(title, sources)| sources.into_iter().map(move |source| (title, source)));
+    let examples = example_lists().into_iter().flat_map(|(title, sources)| {
+        sources.into_iter().map(move |source| (title.clone(), source))
+    });
     let examples = examples.map(|(title, source)| Entry {
         label: under(title, source.origin().file_name()),
         keys: String::new(),
@@ -54,7 +53,7 @@ fn entries(ui: &Ui, scene: &Scene) -> Vec<Entry> {
     let recent = scene.settings.recent.iter().map(|path| {
         let (name, folder) = name_and_folder(path);
         let command = Command::OpenFile(path.clone());
-        Entry { label: under("menu-recent", name), keys: folder, obstacle: None, command }
+        Entry { label: under(msg!("menu-recent"), name), keys: folder, obstacle: None, command }
     });
     verbs.chain(recent).chain(examples).collect()
 }

@@ -36,14 +36,15 @@ pub enum Pane {
     Designer,
     Nbc,
     Export,
+    Outline,
 }
 
 impl Pane {
-    pub const ALL: [Self; 13] = {
+    pub const ALL: [Self; 14] = {
         use Pane::*;
         [
-            Editor, Problems, Arena, Timeline, Robot, Why, Game, Memory, WhatIf, Learn, Designer,
-            Nbc, Export,
+            Editor, Problems, Outline, Arena, Timeline, Robot, Why, Game, Memory, WhatIf, Learn,
+            Designer, Nbc, Export,
         ]
     };
 
@@ -51,6 +52,7 @@ impl Pane {
         msg!(match self {
             Self::Editor => "pane-editor",
             Self::Problems => "pane-problems",
+            Self::Outline => "editor-outline",
             Self::Arena => "pane-arena",
             Self::Timeline => "pane-timeline",
             Self::Robot => "pane-robot",
@@ -121,6 +123,9 @@ impl Panes {
             Pane::Problems => wishes.commands.extend(
                 problems::show(ui, &scene.live.problems, scene.language).map(Command::Problem),
             ),
+            Pane::Outline => {
+                self.editor.show_outline(ui, shared.documents.active_mut(), shared.language)
+            }
             Pane::Arena => self.arena.show(ui, scene, wishes),
             Pane::Timeline => play::timeline::show(ui, scene, wishes),
             Pane::Robot => play::robot::show(ui, scene, wishes),

@@ -3,6 +3,7 @@
 use egui::{Key, KeyboardShortcut, Modifiers};
 
 use super::{Layout, Pane};
+use crate::companions::{self, Dialect};
 use crate::debug::{Heading, Motion, TurnIndex};
 use crate::language::ProgramKind;
 use crate::studio::editor::EditorAction;
@@ -39,6 +40,7 @@ impl Stride {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verb {
     New(ProgramKind),
+    NewCompanion(Dialect),
     Open,
     Save,
     SaveAs,
@@ -92,21 +94,27 @@ pub enum Menu {
     File,
     Edit,
     View,
+    Go,
     Run,
     Help,
 }
 
 impl Menu {
-    pub const ALL: [Self; 5] = [Self::File, Self::Edit, Self::View, Self::Run, Self::Help];
+    pub const ALL: [Self; 6] =
+        [Self::File, Self::Edit, Self::View, Self::Go, Self::Run, Self::Help];
 
     pub fn title(self) -> Message {
-        msg!(["menu-file", "menu-edit", "menu-view", "menu-run", "menu-help"][self as usize])
+        msg!(
+            ["menu-file", "menu-edit", "menu-view", "editor-menu-go", "menu-run", "menu-help"]
+                [self as usize]
+        )
     }
 
     pub fn groups(self) -> Vec<Group> {
         use Verb::*;
         let run = |verbs: &[Verb]| Group { submenu: None, verbs: verbs.to_vec() };
         let under = |title, verbs: &[Verb]| Group { submenu: Some(title), verbs: verbs.to_vec() };
+        let edits = |actions: &[EditorAction]| Vec::from_iter(actions.iter().copied().map(Edit));
         let steps = |heading| {
             Stride::ALL
                 .map(|stride| Step(stride, heading))
@@ -116,27 +124,30 @@ impl Menu {
         };
         match self {
             Self::File => vec![
-                run(&[New(ProgramKind::Strategy), New(ProgramKind::World), Open]),
+                run(&[New(ProgramKind::Strategy), New(ProgramKind::World)]),
+                under(
+                    "menu-new-other",
+                    &Vec::from_iter(companions::ALL.iter().copied().map(NewCompanion)),
+                ),
+                run(&[Open]),
                 run(&[Save, SaveAs]),
                 run(&[Export(Format::Nbc), Export(Format::Rxe)]),
                 run(&[NextTab, PreviousTab, CloseTab]),
                 run(&[Quit]),
             ],
-            Self::Edit => EditorAction::EDIT_MENU
-                .iter()
-                .map(|actions| Group {
-                    submenu: None,
-                    verbs: actions.iter().copied().map(Edit).collect(),
-                })
+            Self::Edit => (EditorAction::EDIT_MENU.iter().map(|actions| run(&edits(actions))))
+                .chain([under("editor-menu-lines", &edits(EditorAction::LINES_MENU))])
                 .collect(),
+            Self::Go => EditorAction::GO_MENU.iter().map(|actions| run(&edits(actions))).collect(),
             Self::View => vec![
                 run(&[Palette]),
                 under("menu-layouts", &super::Layout::ALL.map(Layout)),
                 under("menu-panes", &Pane::ALL.map(Show)),
                 under("menu-keyboard", &[NextPane, PreviousPane, Menus]),
                 run(&[Rearrange, ResetLayout]),
-                run(&[ShowPath, DimUnseen, ShowAddresses]),
+                run(&[ShowPath, DimUnseen, ShowAddresses, Edit(EditorAction::ToggleWrap)]),
                 run(&[ZoomIn, ZoomOut, ResetZoom]),
+                under("editor-menu-folding", &edits(&EditorAction::FOLD_MENU)),
                 under(
                     "menu-appearance",
                     &[
@@ -173,6 +184,7 @@ impl Verb {
             Self::Edit(action) => return action.label(),
             Self::Layout(layout) => return layout.title(),
             Self::Show(pane) => return pane.title(),
+            Self::NewCompanion(dialect) => return dialect.name(),
             Self::New(ProgramKind::Strategy) => "verb-new-strategy",
             Self::New(ProgramKind::World) => "verb-new-world",
             Self::Open => "verb-open",

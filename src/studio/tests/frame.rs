@@ -33,8 +33,12 @@ fn every_command_can_be_given_with_no_file_open_and_in_french() {
     window.command("français");
     window.press(Modifiers::COMMAND, Key::W);
     window.assert_shows("Aucun fichier n’est ouvert");
-    let asks_or_leaves =
-        |verb: &Verb| matches!(verb, Verb::Open | Verb::Quit | Verb::New(_) | Verb::Language(_));
+    let asks_or_leaves = |verb: &Verb| {
+        matches!(
+            verb,
+            Verb::Open | Verb::Quit | Verb::New(_) | Verb::NewCompanion(_) | Verb::Language(_)
+        )
+    };
     for verb in Verb::all().filter(|verb| !asks_or_leaves(verb)) {
         let context = window.harness.ctx.clone();
         window.harness.state_mut().as_mut().unwrap().perform(&context, verb.into());

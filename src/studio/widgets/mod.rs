@@ -18,6 +18,11 @@ use egui::{Response, Stroke, StrokeKind, Ui};
 
 use super::theme::{self, size};
 
+/// Having the keyboard counts as being pointed at.
+pub fn is_pointed(response: &Response) -> bool {
+    response.contains_pointer() || response.has_focus()
+}
+
 /// Shows keyboard users where they are.
 pub fn paint_focus(ui: &Ui, response: &Response) {
     if response.has_focus() {

@@ -64,9 +64,10 @@ impl Cells {
         });
         let axis = Axis { rows, pitch: font::LINE_HEIGHT, dimension: 1 };
         if list == List::Sigma {
-            self.follow(rect, axis, area.contains_pointer(), shown);
+            self.follow(rect, axis, widgets::is_pointed(&area), shown);
         }
         let scroll = &mut self.scrolls[list as usize];
+        let chosen = scroll.choose(&area, rect, axis);
         scroll.update(ui, &area, rect, axis);
         let mut binding = None;
         for index in scroll.visible(rect, axis) {
@@ -87,14 +88,23 @@ impl Cells {
             );
             response
                 .widget_info(|| WidgetInfo::selected(Role::ListItem, true, has_changed, &spoken));
-            let is_pointed = cell.address.is_some() && cell.address == shown.scene.pointed.address;
+            let is_chosen = chosen == Some(index);
+            if is_chosen {
+                ui.ctx().accesskit_node_builder(area.id, |node| node.set_value(spoken.as_str()));
+            }
+            let is_pointed =
+                is_chosen || cell.address.is_some() && cell.address == shown.scene.pointed.address;
             let fill = is_pointed
                 .then_some(palette.accent_soft)
                 .or(has_changed.then(|| palette.wash(Tone::Warning)));
             paint(ui, &cell, line, rect, rows, fill);
-            match (cell.address.filter(|_| response.hovered() || response.clicked()), &binding) {
+            if has_changed {
+                super::paint_change(&ui.painter_at(rect), line, palette);
+            }
+            let is_offered = is_chosen || response.hovered() || response.clicked();
+            match (cell.address.filter(|_| is_offered), &binding) {
                 (Some(address), Some(binding)) if list == List::Sigma => {
-                    shown.offer(&response, binding, address, wishes)
+                    shown.offer(if is_chosen { &area } else { &response }, binding, address, wishes)
                 }
                 (address, _) => wishes.pointing.address = address.or(wishes.pointing.address),
             }

@@ -145,9 +145,9 @@ impl Contexts {
             ui.add(Label::new(name(binding, shown, palette)).truncate());
             ui.add(Label::new(RichText::new(meaning).font(font::mono()).color(color)).truncate());
         });
-        if !is_array && (response.contains_pointer() || response.clicked()) {
+        if !is_array && (widgets::is_pointed(&response) || response.clicked()) {
             shown.offer(&response, binding, binding.address, wishes);
-        } else if response.contains_pointer() && binding.ty.shape.cells() > 0 {
+        } else if widgets::is_pointed(&response) && binding.ty.shape.cells() > 0 {
             wishes.pointing.address = Some(binding.address);
         }
         if is_array && response.clicked() && !self.unfolded.remove(&binding.name) {

@@ -52,6 +52,7 @@ pub(super) fn show(ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wi
         state.scrolls[1].reveal(counts[1].saturating_sub(1), rect, axes[1]);
     }
     let painter = ui.painter_at(rect);
+    let chosen = [0, 1].map(|d| state.scrolls[d].choose(&response, rect, axes[d]));
     let [across, down] = state.scrolls;
     for (column, row) in across
         .visible(rect, axes[0])
@@ -81,7 +82,11 @@ pub(super) fn show(ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wi
         {
             painter.rect_stroke(tile, 2.0, Stroke::new(2.0, color), StrokeKind::Inside);
         }
-        if response.hover_pos().is_some_and(|pointer| tile.intersect(rect).contains(pointer)) {
+        let is_offered = match response.hover_pos() {
+            Some(pointer) => tile.intersect(rect).contains(pointer),
+            None => chosen == [Some(column), Some(row)],
+        };
+        if is_offered {
             shown.offer(&response, binding, address, wishes);
         }
     }
@@ -143,6 +148,9 @@ fn paint_value(painter: &Painter, tile: Rect, value: Value, palette: &Palette) -
     };
     painter.rect_filled(tile.shrink(0.5), 1.0, palette.panel.lerp_to_gamma(fill, strength));
     if !is_written {
+        if value.raw < 0 {
+            painter.hline(tile.x_range().shrink(2.0), tile.center().y, (1.5, palette.text));
+        }
         return 0;
     }
     let (text, color) =

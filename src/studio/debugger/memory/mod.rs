@@ -228,6 +228,11 @@ fn toolbar(ui: &mut Ui, is_wide: bool, scene: &Scene, wishes: &mut Wishes) {
     }
 }
 
+/// A bar beside a row whose value has just changed, so that its colour is not the only sign.
+fn paint_change(painter: &egui::Painter, row: egui::Rect, palette: &theme::Palette) {
+    painter.rect_filled(row.with_max_x(row.left() + 3.0), 1.0, palette.warning);
+}
+
 /// What this step does and which rule says so, or the fault that ends the run.
 fn rule(ui: &mut Ui, Shown { scene, view, stop }: Shown, wishes: &mut Wishes) {
     let language = scene.language;

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use egui::{Rect, Response, Sense, Ui, Vec2, pos2, vec2};
+use egui::{EventFilter, Key, Rect, Response, Sense, Ui, Vec2, pos2, vec2};
 
 use crate::studio::theme::{self, space};
 
@@ -17,6 +17,8 @@ const SHORTEST_THUMB: f32 = space::L;
 pub struct Scroll {
     /// In rows.
     position: f64,
+    /// The row that the arrows have reached.
+    chosen: Option<usize>,
 }
 
 /// A list along one axis of a rectangle.
@@ -38,6 +40,33 @@ impl Scroll {
     pub fn reveal(&mut self, row: usize, rect: Rect, axis: Axis) {
         self.position =
             self.position.max(row as f64 + 1.0 - Self::fitting(rect, axis)).min(row as f64);
+    }
+
+    /// While the list has the keyboard, gives the row that the keys have chosen.
+    pub fn choose(&mut self, response: &Response, rect: Rect, axis: Axis) -> Option<usize> {
+        let last = axis.rows.checked_sub(1).filter(|_| response.has_focus())?;
+        let arrows =
+            EventFilter { horizontal_arrows: true, vertical_arrows: true, ..Default::default() };
+        response.ctx.memory_mut(|memory| memory.set_focus_lock_filter(response.id, arrows));
+        let row = self.chosen.unwrap_or(self.position.ceil() as usize).min(last);
+        let (back, page) = (|count| row.saturating_sub(count), Self::fitting(rect, axis) as usize);
+        let moves = match axis.dimension {
+            0 => vec![(Key::ArrowLeft, back(1)), (Key::ArrowRight, row + 1)],
+            _ => vec![
+                (Key::ArrowUp, back(1)),
+                (Key::ArrowDown, row + 1),
+                (Key::PageUp, back(page)),
+                (Key::PageDown, row + page),
+            ],
+        };
+        let mut moves = moves.into_iter().chain([(Key::Home, 0), (Key::End, last)]);
+        let moved = moves.find(|(key, _)| response.ctx.input(|input| input.key_pressed(*key)));
+        let row = moved.map_or(row, |(_, row)| row.min(last));
+        if moved.is_some() {
+            self.reveal(row, rect, axis);
+        }
+        self.chosen = Some(row);
+        self.chosen
     }
 
     /// Follows the wheel and the bar, and draws the bar.

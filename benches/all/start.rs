@@ -1,0 +1,106 @@
+//! From the start of the process to its first frame on screen, and what it holds once idle.
+//!
+//! The peer is an empty eframe window of the same size: this program, started again with [`PEER`] set.
+//! Both need a display, which may be Xvfb's. They take turns, so that a change of load meets both.
+
+use std::io::{BufRead, BufReader};
+use std::process::{Command, Stdio};
+use std::sync::mpsc::channel;
+use std::time::{Duration, Instant};
+
+use criterion::{Criterion, SamplingMode};
+use pils::internals::studio::launch::{REPORT_FRAMES, WINDOW_SIZE, report_frame};
+
+const PEER: &str = "PILS_EMPTY_WINDOW";
+/// A window that draws nothing for this long is idle.
+const QUIET: Duration = Duration::from_secs(1);
+const PATIENCE: Duration = Duration::from_secs(30);
+const IDLE_WATCH: Duration = Duration::from_secs(10);
+
+/// True if this process was the empty window, and so has nothing more to do.
+pub fn serve_as_peer() -> bool {
+    struct Empty;
+    impl eframe::App for Empty {
+        fn ui(&mut self, ui: &mut egui::Ui, _: &mut eframe::Frame) {
+            report_frame(ui.ctx());
+        }
+    }
+    let is_peer = std::env::var_os(PEER).is_some();
+    if is_peer {
+        let viewport = egui::ViewportBuilder::default().with_inner_size(WINDOW_SIZE);
+        let options = eframe::NativeOptions { viewport, ..Default::default() };
+        eframe::run_native("Empty", options, Box::new(|_| Ok(Box::new(Empty)))).unwrap();
+    }
+    is_peer
+}
+
+struct Start {
+    first_frame: Duration,
+    /// When the last frame began: by then the game is played and its art is drawn.
+    settled: Duration,
+    resident_kib: f64,
+    idle_frames: usize,
+}
+
+/// A first start: the data folder is empty.
+fn start(mut command: Command, watch: Duration) -> Start {
+    let data = tempfile::tempdir().unwrap();
+    command.env(REPORT_FRAMES, "1").env("PILS_STUDIO_DATA", data.path()).stdout(Stdio::piped());
+    let begun = Instant::now();
+    let mut child = command.spawn().unwrap();
+    let ((sender, frames), output) = (channel(), BufReader::new(child.stdout.take().unwrap()));
+    std::thread::spawn(move || output.lines().try_for_each(|_| sender.send(begun.elapsed())));
+    let first_frame = frames.recv_timeout(PATIENCE).expect("the window opens");
+    let busy = std::iter::from_fn(|| frames.recv_timeout(QUIET).ok());
+    let settled = busy.take_while(|time| *time < PATIENCE).last().unwrap_or(first_frame);
+    std::thread::sleep(watch);
+    let idle_frames = frames.try_iter().count();
+    let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+    child.kill().and_then(|()| child.wait()).unwrap();
+    let resident = status.lines().find_map(|line| line.strip_prefix("VmRSS:")).unwrap();
+    let resident_kib = resident.split_whitespace().next().unwrap().parse().unwrap();
+    Start { first_frame, settled, resident_kib, idle_frames }
+}
+
+fn both(watch: Duration) -> [Start; 2] {
+    let mut empty = Command::new(std::env::current_exe().unwrap());
+    empty.env(PEER, "1");
+    let studio =
+        std::env::var_os("PILS_STUDIO").unwrap_or(env!("CARGO_BIN_EXE_pils-studio").into());
+    [Command::new(studio), empty].map(|command| start(command, watch))
+}
+
+fn compare(what: &str, pairs: &[[Start; 2]], figure: impl Fn(&Start) -> f64) {
+    let [studio, empty] = [0, 1].map(|side| {
+        let mut figures: Vec<_> = pairs.iter().map(|pair| figure(&pair[side])).collect();
+        figures.sort_by(f64::total_cmp);
+        figures[figures.len() / 2]
+    });
+    println!("{what}: studio {studio:.1}, empty {empty:.1}, ratio {:.2}", studio / empty);
+}
+
+pub fn run(criterion: &mut Criterion) {
+    if std::env::var_os("DISPLAY").is_none() || !cfg!(target_os = "linux") {
+        return println!("start: skipped, since it needs Linux and a display. Xvfb will do.");
+    }
+    let mut pairs = Vec::new();
+    let mut group = criterion.benchmark_group("start");
+    group.sample_size(15).sampling_mode(SamplingMode::Flat);
+    group.warm_up_time(Duration::from_millis(1)).measurement_time(Duration::from_millis(1));
+    group.bench_function("first frame", |bencher| {
+        bencher.iter_custom(|count| {
+            let known = pairs.len();
+            pairs.extend((0..count).map(|_| both(Duration::ZERO)));
+            pairs[known..].iter().map(|[studio, _]| studio.first_frame).sum()
+        });
+    });
+    group.finish();
+    if !pairs.is_empty() {
+        println!("medians of {} starts", pairs.len());
+        compare("first frame, ms", &pairs, |start| start.first_frame.as_secs_f64() * 1e3);
+        compare("last frame before idle, ms", &pairs, |start| start.settled.as_secs_f64() * 1e3);
+        compare("idle memory, MiB resident", &pairs, |start| start.resident_kib / 1024.0);
+        let [studio, empty] = both(IDLE_WATCH).map(|start| start.idle_frames);
+        println!("frames in {IDLE_WATCH:?} of idleness: studio {studio}, empty {empty}");
+    }
+}
