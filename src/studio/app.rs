@@ -9,12 +9,12 @@ use egui::{CentralPanel, Context, Frame, ThemePreference, Ui, ViewportCommand};
 use super::documents::{Document, Documents};
 use super::files::{FilePicker, Files};
 use super::live::{FALLBACK_WORLD, Live};
-use super::play::{Playhead, View};
+use super::play::{Order, Playhead, View};
 use super::scene::{Place, Pointing, Wishes};
 use super::settings::{Appearance, Settings, ZOOMS};
-use super::shell::{self, Dialog, Focus, Panes, Room, Tiling};
-use super::theme;
+use super::shell::{self, Dialog, Focus, Pane, Panes, Room, Tiling};
 use super::worker::{self, Worker};
+use super::{companion, theme};
 use crate::language::ProgramKind;
 use crate::source::{Origin, bundled};
 use crate::words::Language;
@@ -28,6 +28,7 @@ pub struct Studio {
     pub(super) files: Files,
     pub(super) live: Live,
     pub(super) playhead: Playhead,
+    pub(super) companion: companion::Session,
     pub(super) settings: Settings,
     pub(super) panes: Panes,
     pub(super) tiling: Tiling,
@@ -57,15 +58,7 @@ impl Studio {
         files.restore(&mut documents);
         files.open_named(named, &mut documents);
         if documents.is_empty() {
-            let examples =
-                [(FIRST_STRATEGY, ProgramKind::Strategy), (FALLBACK_WORLD, ProgramKind::World)];
-            let opened: Vec<_> = examples
-                .into_iter()
-                .filter_map(|(name, kind)| {
-                    Some(documents.open_example(&bundled::named(name, kind)?))
-                })
-                .collect();
-            opened.first().into_iter().for_each(|strategy| documents.activate(*strategy));
+            open_first_examples(&mut documents);
         }
         // Zooming is among our own commands, so that it is remembered.
         context.options_mut(|options| options.zoom_with_keyboard = false);
@@ -80,6 +73,7 @@ impl Studio {
             files,
             live,
             playhead: Playhead::default(),
+            companion: companion::Session::default(),
             panes,
             tiling: Tiling::default(),
             focus: Focus::default(),
@@ -132,6 +126,7 @@ impl Studio {
         }
         // Started now, the replay of this frame's edit is ready for the next.
         self.live.update(&context, &self.documents);
+        self.follow_companion(&context);
         self.keep_settings(&context);
     }
 
@@ -176,7 +171,28 @@ impl Studio {
                 .learn
                 .check_watched(context, &game.recording.setup().strategy.program.source);
         }
+        self.follow_companion(context);
         self.dress(context);
+    }
+
+    fn follow_companion(&mut self, context: &Context) {
+        let (steps, speed) = (self.live.choices.steps, self.settings.speed);
+        let was_asking = self.companion.is_asking();
+        let reached = self.companion.update(context, &self.documents, steps, speed);
+        if let Some((place, document)) = reached.zip(self.documents.active_mut())
+            && *document.rope() == place.source.text()
+        {
+            document.scroll_to(place.span);
+        }
+        let shows_companion = self.companion.dialect().is_some();
+        if std::mem::replace(&mut self.tiling.shows_companion, shows_companion) != shows_companion {
+            // A game must not play on out of sight.
+            self.playhead.obey(Order::Pause, &self.documents);
+            context.request_repaint();
+        }
+        if self.companion.is_asking() && !was_asking {
+            self.tiling.bring_forward(Pane::Output, &mut self.settings);
+        }
     }
 
     /// Brings the instruction that a step has reached into the editor.
@@ -217,9 +233,17 @@ impl Studio {
         let language = self.language();
         let is_working =
             self.live.is_busy() || self.playhead.is_seeking() || worker::is_any_running(ui.ctx());
-        let Self { documents, live, playhead, settings, pointed, focus, .. } = self;
-        let mut shared =
-            shell::Shared { language, documents, live, playhead, settings, pointed, is_working };
+        let Self { documents, live, playhead, companion, settings, pointed, focus, .. } = self;
+        let mut shared = shell::Shared {
+            language,
+            documents,
+            live,
+            playhead,
+            companion,
+            settings,
+            pointed,
+            is_working,
+        };
         let scene = shared.scene();
         let is_editing = self.panes.editor.has_focus(ui.ctx());
         focus.begin(ui.ctx());
@@ -268,4 +292,12 @@ impl Studio {
             let _ = self.settings.save(&self.data_folder);
         }
     }
+}
+
+/// A working strategy, and its world.
+pub(super) fn open_first_examples(documents: &mut Documents) {
+    let examples = [(FIRST_STRATEGY, ProgramKind::Strategy), (FALLBACK_WORLD, ProgramKind::World)];
+    let sources = examples.into_iter().filter_map(|(name, kind)| bundled::named(name, kind));
+    let opened: Vec<_> = sources.map(|source| documents.open_example(&source)).collect();
+    opened.first().into_iter().for_each(|strategy| documents.activate(*strategy));
 }

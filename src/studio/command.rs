@@ -3,11 +3,11 @@
 use std::path::PathBuf;
 
 use super::documents::DocumentId;
-use super::learn;
 use super::play::Order;
 use super::problems::ProblemRequest;
 use super::scene::Place;
 use super::shell::Verb;
+use super::{companion, learn};
 use crate::language::limits::StepLimit;
 use crate::source::{Origin, Source};
 
@@ -38,6 +38,7 @@ pub enum Command {
     SetStepLimit(StepLimit),
     Problem(ProblemRequest),
     Learn(learn::Request),
+    Companion(companion::Request),
 }
 
 /// All that decides a game.

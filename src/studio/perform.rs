@@ -2,8 +2,9 @@
 
 use egui::{Context, ViewportCommand};
 
-use super::app::Studio;
+use super::app::{Studio, open_first_examples};
 use super::command::{Command, Match};
+use super::companion;
 use super::documents::{Document, DocumentId};
 use super::files::PathRequest;
 use super::learn::Request;
@@ -32,6 +33,9 @@ impl Studio {
         let choices = &mut self.live.choices;
         match command {
             Command::Verb(verb) => self.perform_verb(context, verb),
+            Command::Order(Order::RunTo { line }) if self.companion.dialect().is_some() => {
+                self.companion.serve(companion::Request::RunTo { line }, &self.documents);
+            }
             Command::Order(order) => self.playhead.obey(order, &self.documents),
             Command::Reveal(place) => {
                 if let Some((document, span)) = self.open_place(&place) {
@@ -58,6 +62,7 @@ impl Studio {
             Command::SetSpeed(speed) => self.settings.speed = speed,
             Command::SetStepLimit(steps) => choices.steps = steps,
             Command::Problem(request) => request.perform(&mut self.documents, &mut self.files),
+            Command::Companion(request) => self.companion.serve(request, &self.documents),
             Command::Learn(request) => self.serve_lesson(context, request),
         }
     }
@@ -105,7 +110,7 @@ impl Studio {
         match verb {
             Verb::New(ProgramKind::Strategy) => self.start_strategy(),
             Verb::New(ProgramKind::World) => {
-                self.tiling.bring_forward(Pane::Designer, settings);
+                self.show_pane(Pane::Designer);
                 self.panes.designer.choose_template();
             }
             Verb::NewCompanion(dialect) => {
@@ -135,7 +140,7 @@ impl Studio {
                 .for_each(|document| self.panes.editor.perform(context, action, document)),
             Verb::Layout(layout) => self.switch_to(layout),
             Verb::Show(pane) => {
-                self.tiling.bring_forward(pane, settings);
+                self.show_pane(pane);
                 self.focus.go_to(Region::Pane(pane));
             }
             Verb::NextPane => self.focus.go_round(context, 1),
@@ -156,6 +161,12 @@ impl Studio {
             Verb::Reference => self.dialog = Some(Dialog::Reference),
             Verb::About => self.dialog = Some(Dialog::About),
             Verb::Stop => self.stop(context),
+            _ if verb.moves_in_time() && self.companion.dialect().is_some() => {
+                if verb == Verb::Play && !self.companion.is_asking() {
+                    self.tiling.bring_forward(Pane::Picture, settings);
+                }
+                self.companion.obey(verb, &self.documents);
+            }
             Verb::Play if self.live.is_stopped() => {
                 self.live.resume();
                 self.plays_when_ready = true;
@@ -181,6 +192,7 @@ impl Studio {
         super::worker::stop_all(context);
         self.plays_when_ready = false;
         self.live.stop();
+        self.companion.stop();
         self.playhead.obey(Order::Halt, &self.documents);
     }
 
@@ -204,8 +216,27 @@ impl Studio {
         })
     }
 
+    fn show_pane(&mut self, pane: Pane) {
+        if !Layout::Companion.arrangement(self.tiling.room).panes().contains(&pane) {
+            self.leave_companion();
+        }
+        self.tiling.bring_forward(pane, &mut self.settings);
+    }
+
+    /// Goes to the last PILS tab, for what only PILS has.
+    fn leave_companion(&mut self) {
+        if std::mem::take(&mut self.tiling.shows_companion) {
+            let pils = self.documents.by_recency().find(|tab| tab.companion().is_none());
+            match pils.map(Document::id) {
+                Some(id) => self.documents.activate(id),
+                None => open_first_examples(&mut self.documents),
+            }
+        }
+    }
+
     /// Design goes to the world's tab, and Export to the strategy's, since that is what they are about.
     fn switch_to(&mut self, layout: Layout) {
+        self.leave_companion();
         let left_design = std::mem::replace(&mut self.settings.layout, layout) == Layout::Design;
         let cast = &self.live.cast;
         let strategy = cast.strategy.as_ref().filter(|strategy| {

@@ -1,11 +1,14 @@
 //! What every pane is given, and what it gives back.
 
 use super::command::Command;
+use super::companion::Session;
 use super::documents::Document;
 use super::live::Live;
 use super::play::Playhead;
 use super::settings::Settings;
+use super::shell::Layout;
 use crate::check::ClauseId;
+use crate::diagnostic::Problem;
 use crate::game::{Position, World};
 use crate::source::{Source, Span};
 use crate::vm::Address;
@@ -19,6 +22,8 @@ pub struct Scene<'a> {
     pub active: Option<&'a Document>,
     pub live: &'a Live,
     pub playhead: &'a Playhead,
+    /// The active text's run, if it is in a companion language.
+    pub companion: &'a Session,
     pub settings: &'a Settings,
     /// What was pointed at during the frame before.
     pub pointed: &'a Pointing,
@@ -27,6 +32,22 @@ pub struct Scene<'a> {
 }
 
 impl Scene<'_> {
+    pub fn is_companion(&self) -> bool {
+        self.companion.dialect().is_some()
+    }
+
+    pub fn layout(&self) -> Layout {
+        if self.is_companion() { Layout::Companion } else { self.settings.layout }
+    }
+
+    pub fn problems(&self) -> &[Problem] {
+        if self.is_companion() { self.companion.problems() } else { &self.live.problems }
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.companion.is_playing() || self.playhead.is_playing()
+    }
+
     /// The world on screen: in a chain, that of the chosen turn.
     pub fn world(&self) -> Option<&World> {
         let report = self.playhead.game_view().and_then(|view| view.report.as_ref());

@@ -79,13 +79,13 @@ fn layouts_width(ui: &Ui, scene: &Scene) -> f32 {
     };
     match Room::of(ui.ctx()) {
         Room::Wide => Layout::ALL.into_iter().map(width).sum(),
-        Room::Compact => width(scene.settings.layout) + space::L,
+        Room::Compact => width(scene.layout()) + space::L,
     }
 }
 
 /// Side by side where there is room, else as a menu.
 fn layouts(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
-    let mut layout = scene.settings.layout;
+    let mut layout = scene.layout();
     if Room::of(ui.ctx()) == Room::Compact {
         let button = Button::new(layout.title().text(scene.language)).with_icon(Icon::ChevronDown);
         let button = button.hint(tr!(scene.language, "menu-layouts")).show(ui);
@@ -126,7 +126,7 @@ impl Transport {
         if self >= Self::Turns {
             tool(ui, Verb::PreviousTurn, scene, wishes);
         }
-        let icon = if scene.playhead.is_playing() { Icon::Pause } else { Icon::Play };
+        let icon = if scene.is_playing() { Icon::Pause } else { Icon::Play };
         let play = Button::primary(Verb::Play.label(scene).text(scene.language))
             .with_icon(icon)
             .min_width(PLAY_WIDTH);
@@ -140,23 +140,25 @@ impl Transport {
         if self >= Self::Steps {
             ui.separator();
             for stride in [Stride::Clause, Stride::Over, Stride::Into, Stride::Out] {
-                tool(ui, Verb::Step(stride, Heading::Forward), scene, wishes);
+                let verb = Verb::Step(stride, Heading::Forward);
+                if verb.is_offered(scene) {
+                    tool(ui, verb, scene, wishes);
+                }
             }
         }
     }
 }
 
 pub fn status_bar(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
-    let (palette, language, live) = (theme::palette(ui), scene.language, scene.live);
+    let (palette, language, problems) = (theme::palette(ui), scene.language, scene.problems());
     let frame = Frame::new().fill(palette.window).inner_margin(vec2(space::S, 0.0));
     Panel::bottom("status-bar").frame(frame).show(ui, |ui| {
         ui.horizontal(|ui| {
             let weak = |ui: &mut Ui, text: String| {
                 drop(ui.label(RichText::new(text).color(palette.text_weak)))
             };
-            let errors =
-                live.problems.iter().filter(|problem| problem.diagnostic.is_error()).count();
-            let warnings = live.problems.len() - errors;
+            let errors = problems.iter().filter(|problem| problem.diagnostic.is_error()).count();
+            let warnings = problems.len() - errors;
             let (tone, icon) = match (errors, warnings) {
                 (0, 0) => (Tone::Success, Icon::CircleCheck),
                 (0, _) => (Tone::Warning, Icon::TriangleAlert),
@@ -168,7 +170,9 @@ pub fn status_bar(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
             }
             let is_wide = Room::of(ui.ctx()) == Room::Wide;
             let is_slow = has_been_busy(ui, scene.is_working);
-            if let Some(world) = scene.world().filter(|_| is_wide || !is_slow) {
+            if let Some(dialect) = scene.companion.dialect() {
+                weak(ui, dialect.name().text(language));
+            } else if let Some(world) = scene.world().filter(|_| is_wide || !is_slow) {
                 weak(
                     ui,
                     format!(

@@ -15,6 +15,8 @@ pub enum Layout {
     Debug,
     Design,
     Export,
+    /// Never chosen: it stands in for any other while the active text is in a companion language.
+    Companion,
 }
 
 /// How much the window holds at its present zoom.
@@ -51,10 +53,14 @@ impl Layout {
     pub const ALL: [Self; 5] = [Self::Learn, Self::Code, Self::Debug, Self::Design, Self::Export];
 
     pub fn title(self) -> Message {
-        msg!(
-            ["layout-learn", "layout-code", "layout-debug", "layout-design", "layout-export"]
-                [self as usize]
-        )
+        msg!(match self {
+            Self::Learn => "layout-learn",
+            Self::Code => "layout-code",
+            Self::Debug => "layout-debug",
+            Self::Design => "layout-design",
+            Self::Export => "layout-export",
+            Self::Companion => "layout-companion",
+        })
     }
 
     pub fn arrangement(self, room: Room) -> Arrangement {
@@ -112,6 +118,12 @@ impl Layout {
             }
             Self::Design => vec![(420.0, code), (860.0, tabs(&[Designer]))],
             Self::Export => vec![(1280.0, tabs(&[Export]))],
+            Self::Companion => {
+                let code = Column(vec![(540.0, tabs(&[Editor])), (110.0, tabs(&[Problems]))]);
+                let run = Column(vec![(520.0, tabs(&[Picture])), (130.0, tabs(&[Steps]))]);
+                let side = Column(vec![(430.0, tabs(&[State])), (220.0, tabs(&[Output]))]);
+                vec![(440.0, code), (470.0, run), (370.0, side)]
+            }
         })
     }
 }

@@ -45,8 +45,13 @@ fn entries(ui: &mut Ui, menu: Menu, scene: &Scene, wishes: &mut Wishes) {
             ui.separator();
         }
         follows_submenu = group.submenu.is_some();
-        let mut items =
-            |ui: &mut Ui| group.verbs.iter().for_each(|verb| item(ui, *verb, scene, wishes));
+        let mut items = |ui: &mut Ui| {
+            group
+                .verbs
+                .iter()
+                .filter(|verb| verb.is_offered(scene))
+                .for_each(|verb| item(ui, *verb, scene, wishes))
+        };
         match group.submenu {
             Some(title) => drop(submenu(ui, tr!(scene.language, title), items)),
             None => items(ui),

@@ -33,14 +33,16 @@ fn entries(ui: &Ui, scene: &Scene) -> Vec<Entry> {
         groups.flat_map(|group| group.verbs.into_iter().map(move |verb| (group.submenu, verb)));
     let under =
         |title: Message, label: String| tr!(language, "shell-under", title = title, label = label);
-    let verbs = verbs.filter(|(_, verb)| *verb != Verb::Palette).map(|(submenu, verb)| Entry {
-        label: submenu
-            .into_iter()
-            .fold(verb.label(scene).text(language), |label, title| under(msg!(title), label)),
-        keys: verb.keys(ui.ctx()),
-        obstacle: verb.obstacle(scene).map(|obstacle| obstacle.text(language)),
-        command: verb.into(),
-    });
+    let verbs = verbs.filter(|(_, verb)| *verb != Verb::Palette && verb.is_offered(scene)).map(
+        |(submenu, verb)| Entry {
+            label: submenu
+                .into_iter()
+                .fold(verb.label(scene).text(language), |label, title| under(msg!(title), label)),
+            keys: verb.keys(ui.ctx()),
+            obstacle: verb.obstacle(scene).map(|obstacle| obstacle.text(language)),
+            command: verb.into(),
+        },
+    );
     let examples = example_lists().into_iter().flat_map(|(title, sources)| {
         sources.into_iter().map(move |source| (title.clone(), source))
     });

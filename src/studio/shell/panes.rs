@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::code;
 use crate::studio::command::Command;
+use crate::studio::companion;
 use crate::studio::debugger::{self, Memory, WhatIf, Why};
 use crate::studio::designer::{self, Designer};
 use crate::studio::documents::Documents;
@@ -37,9 +38,16 @@ pub enum Pane {
     Nbc,
     Export,
     Outline,
+    Picture,
+    Steps,
+    State,
+    Output,
 }
 
 impl Pane {
+    /// Those of the companion languages.
+    pub const COMPANIONS: [Self; 4] = [Self::Picture, Self::Steps, Self::State, Self::Output];
+    /// Those of PILS.
     pub const ALL: [Self; 14] = {
         use Pane::*;
         [
@@ -53,6 +61,10 @@ impl Pane {
             Self::Editor => "pane-editor",
             Self::Problems => "pane-problems",
             Self::Outline => "editor-outline",
+            Self::Picture => "companion-pane-picture",
+            Self::Steps => "companion-pane-steps",
+            Self::State => "companion-pane-state",
+            Self::Output => "companion-pane-output",
             Self::Arena => "pane-arena",
             Self::Timeline => "pane-timeline",
             Self::Robot => "pane-robot",
@@ -74,6 +86,7 @@ pub struct Shared<'a> {
     pub documents: &'a mut Documents,
     pub live: &'a Live,
     pub playhead: &'a Playhead,
+    pub companion: &'a companion::Session,
     pub settings: &'a Settings,
     pub pointed: &'a Pointing,
     pub is_working: bool,
@@ -86,8 +99,8 @@ impl<'a> Shared<'a> {
 
     /// For a pane that holds the documents meanwhile.
     fn scene_without_text(&self) -> Scene<'a> {
-        let Self { language, live, playhead, settings, pointed, is_working, .. } = *self;
-        Scene { language, active: None, live, playhead, settings, pointed, is_working }
+        let Self { language, live, playhead, companion, settings, pointed, is_working, .. } = *self;
+        Scene { language, active: None, live, playhead, companion, settings, pointed, is_working }
     }
 }
 
@@ -100,6 +113,7 @@ pub struct Panes {
     arena: ArenaPane,
     why: Why,
     memory: Memory,
+    companion: companion::Panes,
 }
 
 impl Panes {
@@ -113,6 +127,7 @@ impl Panes {
             arena: ArenaPane::default(),
             why: Why::default(),
             memory: Memory::default(),
+            companion: companion::Panes::default(),
         }
     }
 
@@ -120,9 +135,9 @@ impl Panes {
         let scene = &shared.scene();
         match pane {
             Pane::Editor => code::show(ui, &mut self.editor, &self.designer, shared, wishes),
-            Pane::Problems => wishes.commands.extend(
-                problems::show(ui, &scene.live.problems, scene.language).map(Command::Problem),
-            ),
+            Pane::Problems => wishes
+                .commands
+                .extend(problems::show(ui, scene.problems(), scene.language).map(Command::Problem)),
             Pane::Outline => {
                 self.editor.show_outline(ui, shared.documents.active_mut(), shared.language)
             }
@@ -141,6 +156,16 @@ impl Panes {
             ),
             Pane::Designer => self.show_designer(ui, shared, wishes),
             Pane::Nbc | Pane::Export => self.show_export(ui, pane, scene, wishes),
+            Pane::Picture | Pane::Steps | Pane::State | Pane::Output => {
+                let show = match pane {
+                    Pane::Picture => companion::Panes::show_picture,
+                    Pane::Steps => companion::Panes::show_steps,
+                    Pane::State => companion::Panes::show_state,
+                    _ => companion::Panes::show_output,
+                };
+                let request = show(&mut self.companion, ui, scene.companion, scene, wishes);
+                wishes.commands.extend(request.map(Command::Companion));
+            }
         }
     }
 

@@ -19,19 +19,25 @@ const SMALLEST_PANE: f32 = 72.0;
 pub struct Tiling {
     trees: HashMap<(Layout, Room), Tree<Pane>>,
     pub room: Room,
+    pub shows_companion: bool,
     /// Every pane shows its tab, so that it can be dragged.
     pub is_rearranging: bool,
 }
 
 impl Default for Tiling {
     fn default() -> Self {
-        Self { trees: HashMap::new(), room: Room::Wide, is_rearranging: false }
+        Self {
+            trees: HashMap::new(),
+            room: Room::Wide,
+            shows_companion: false,
+            is_rearranging: false,
+        }
     }
 }
 
 impl Tiling {
     fn layout(&self, settings: &Settings) -> Layout {
-        settings.layout
+        if self.shows_companion { Layout::Companion } else { settings.layout }
     }
 
     fn tree(&mut self, settings: &Settings) -> &mut Tree<Pane> {
@@ -61,7 +67,7 @@ impl Tiling {
 
     /// If this layout lacks the pane, goes to one that has it.
     pub fn bring_forward(&mut self, pane: Pane, settings: &mut Settings) {
-        if self.tree(settings).tiles.find_pane(&pane).is_none() {
+        if self.tree(settings).tiles.find_pane(&pane).is_none() && !self.shows_companion {
             let has_it = |layout: &Layout| layout.arrangement(self.room).panes().contains(&pane);
             let found = [Layout::Code].into_iter().chain(Layout::ALL).find(has_it);
             settings.layout = found.unwrap_or(settings.layout);

@@ -142,7 +142,10 @@ impl Menu {
             Self::View => vec![
                 run(&[Palette]),
                 under("menu-layouts", &super::Layout::ALL.map(Layout)),
-                under("menu-panes", &Pane::ALL.map(Show)),
+                under(
+                    "menu-panes",
+                    &Vec::from_iter(Pane::ALL.into_iter().chain(Pane::COMPANIONS).map(Show)),
+                ),
                 under("menu-keyboard", &[NextPane, PreviousPane, Menus]),
                 run(&[Rearrange, ResetLayout]),
                 run(&[ShowPath, DimUnseen, ShowAddresses, Edit(EditorAction::ToggleWrap)]),
@@ -213,8 +216,12 @@ impl Verb {
             Self::ShowPath => "verb-show-path",
             Self::DimUnseen => "verb-dim-unseen",
             Self::ShowAddresses => "verb-show-addresses",
-            Self::Play if scene.playhead.is_playing() => "verb-pause",
+            Self::Play if scene.is_playing() => "verb-pause",
             Self::Play => "verb-play",
+            Self::FirstTurn if scene.is_companion() => "verb-first-step",
+            Self::PreviousTurn if scene.is_companion() => "verb-previous-step",
+            Self::NextTurn if scene.is_companion() => "verb-next-step",
+            Self::LastTurn if scene.is_companion() => "verb-last-step",
             Self::FirstTurn => "verb-first-turn",
             Self::PreviousTurn => "verb-previous-turn",
             Self::NextTurn => "verb-next-turn",
@@ -287,7 +294,8 @@ impl Verb {
             Self::PreviousTab => (COMMAND, Key::PageUp),
             Self::Quit => (COMMAND, Key::Q),
             Self::Layout(layout) => {
-                (COMMAND, [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5][layout as usize])
+                let digits = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6];
+                (COMMAND, *digits.get(layout as usize)?)
             }
             Self::NextPane => (COMMAND, Key::F6),
             Self::PreviousPane => (BOTH, Key::F6),
@@ -333,7 +341,7 @@ impl Verb {
     pub fn is_on(self, scene: &Scene) -> Option<bool> {
         let settings = scene.settings;
         Some(match self {
-            Self::Layout(layout) => settings.layout == layout,
+            Self::Layout(layout) => scene.layout() == layout,
             Self::Appearance(appearance) => settings.appearance == appearance,
             Self::HighContrast => settings.high_contrast,
             Self::Language(language) => settings.language == language,
@@ -343,6 +351,30 @@ impl Verb {
             Self::ShowAddresses => settings.shows_addresses,
             _ => return None,
         })
+    }
+
+    /// Whether it moves through a game, or through a companion language's run.
+    pub fn moves_in_time(self) -> bool {
+        use Verb::*;
+        matches!(
+            self,
+            Play | FirstTurn
+                | PreviousTurn
+                | NextTurn
+                | LastTurn
+                | Step(..)
+                | Continue(_)
+                | RunToCursor
+        )
+    }
+
+    /// Whether it has a meaning in the active text's language. Menus leave out the others.
+    pub fn is_offered(self, scene: &Scene) -> bool {
+        match self {
+            Self::Show(pane) if Pane::COMPANIONS.contains(&pane) => scene.is_companion(),
+            Self::Step(Stride::Clause | Stride::Expression, _) => !scene.is_companion(),
+            _ => true,
+        }
     }
 
     /// Why it would do nothing now.
@@ -370,13 +402,15 @@ impl Verb {
                 Some(msg!("shell-no-text"))
             }
             Self::Edit(action) => action.obstacle(document?),
+            _ if scene.is_companion() && self.moves_in_time() => scene.companion.obstacle(self),
+            Self::Export(_) if scene.is_companion() => Some(msg!("shell-only-pils")),
             Self::Step(..) | Self::Continue(_) | Self::RunToCursor
                 if scene.playhead.view().is_none() =>
             {
                 Some(no_game())
             }
             Self::Stop => {
-                (!scene.is_working && !scene.playhead.is_busy()).then(|| msg!("shell-nothing-runs"))
+                (!scene.is_working && !scene.is_playing()).then(|| msg!("shell-nothing-runs"))
             }
             Self::Play if scene.live.is_stopped() => None,
             Self::Play if scene.playhead.view().is_some_and(|view| view.is_stepping) => None,

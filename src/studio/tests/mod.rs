@@ -1,6 +1,7 @@
 //! The whole window, driven as a user would drive it.
 
 mod bugs;
+mod companions;
 mod debugging;
 mod frame;
 mod journey;
@@ -86,8 +87,9 @@ impl Window {
     /// Runs until no work is under way, and what the last of it led to is drawn.
     pub fn settle(&mut self) {
         let is_idle = |window: &Self| {
-            let Studio { live, playhead, panes, files, .. } = window.studio();
+            let Studio { live, playhead, panes, files, companion, .. } = window.studio();
             !(live.is_busy()
+                || companion.is_busy()
                 || files.is_busy()
                 || playhead.is_busy()
                 || panes.what_if.is_busy()
