@@ -1,0 +1,34 @@
+//! `pils lsp`
+
+use std::path::Path;
+use std::{io, thread};
+
+use super::LanguageCode;
+use super::console::{Console, Failure, Status};
+use crate::language::limits;
+use crate::lsp::{Ending, serve};
+use crate::source::FileError;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Changes nothing: standard input and output are always used
+    #[arg(long)]
+    stdio: bool,
+    #[arg(from_global)]
+    lang: Option<LanguageCode>,
+}
+
+pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
+    let (chosen, system) = (arguments.lang.map(|_| console.language), console.language);
+    let server = thread::Builder::new()
+        .stack_size(limits::STACK_BYTES)
+        .spawn(move || serve(io::stdin().lock(), io::stdout().lock(), chosen, system));
+    match server.and_then(|server| server.join().unwrap_or(Ok(Ending::Abrupt))) {
+        Ok(Ending::Orderly) => Ok(()),
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(FileError::reading(Path::new("stdin"), &error).into())
+        }
+        // The protocol asks for status 1 when the end comes without `shutdown`.
+        _ => Err(Failure::Silent(Status::ProgramErrors)),
+    }
+}

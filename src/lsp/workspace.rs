@@ -1,0 +1,85 @@
+//! The open documents, and the worlds that they can import.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::PathBuf;
+
+use tempfile::TempDir;
+
+use super::document::Document;
+use super::uri::Uri;
+use crate::source::{Files, Loader, Origin, Source, save_bytes};
+
+#[derive(Default)]
+pub struct Workspace {
+    pub documents: BTreeMap<Uri, Document>,
+    /// Holds copies of bundled worlds, since an editor can only be sent to a file.
+    copies: Option<TempDir>,
+}
+
+impl Workspace {
+    /// Each open text stands in for its file, saved or not.
+    pub fn loader(&self) -> Files {
+        let open = self
+            .documents
+            .values()
+            .filter(|document| document.dialect.is_none() && !document.is_too_large());
+        Files { open: open.map(|document| document.source.clone()).collect() }
+    }
+
+    /// Has the strategies checked again, since a world may have changed.
+    pub fn doubt_imports(&mut self) {
+        for document in self.documents.values_mut() {
+            document.checked.take_if(|checked| checked.has_imports);
+        }
+    }
+
+    pub fn open_as(&self, origin: &Origin) -> Option<&Uri> {
+        let mut documents = self.documents.iter();
+        documents.find(|(_, document)| document.source.origin() == origin).map(|(uri, _)| uri)
+    }
+
+    /// None for a bundled world.
+    pub fn uri_of(&self, origin: &Origin) -> Option<Uri> {
+        let file = if let Origin::File(path) = origin { Some(Uri::of_path(path)) } else { None };
+        self.open_as(origin).cloned().or(file)
+    }
+
+    /// Where the editor can show the world that an import means.
+    pub fn locate(&mut self, importer: &Origin, name: &str) -> Option<Uri> {
+        let world = self.loader().import(importer, name).ok()??;
+        self.uri_of(world.origin()).or_else(|| Some(Uri::of_path(&self.copy(&world)?)))
+    }
+
+    /// Read-only, since a change to it would be lost.
+    fn copy(&mut self, world: &Source) -> Option<PathBuf> {
+        if self.copies.is_none() {
+            self.copies = tempfile::Builder::new().prefix("pils-").tempdir().ok();
+        }
+        let path = self.copies.as_ref()?.path().join(world.origin().file_name());
+        if !path.exists() {
+            save_bytes(&path, world.text().as_bytes()).ok()?;
+            let mut permissions = fs::metadata(&path).ok()?.permissions();
+            permissions.set_readonly(true);
+            fs::set_permissions(&path, permissions).ok()?;
+        }
+        Some(path)
+    }
+
+    /// The names of the files beside a document, and of the open texts that it can import.
+    pub fn neighbours(&self, origin: &Origin) -> Vec<String> {
+        let folder = |origin: &Origin| match origin {
+            Origin::File(path) => path.parent().map(PathBuf::from),
+            _ => None,
+        };
+        let own = folder(origin);
+        let entries = own.iter().filter_map(|own| fs::read_dir(own).ok()).flatten().flatten();
+        let open = self.documents.values().map(|document| document.source.origin());
+        let in_reach =
+            open.filter(|open| own.is_none() || folder(open).is_none() || folder(open) == own);
+        let mut names: Vec<_> = in_reach.map(Origin::file_name).collect();
+        names.extend(entries.filter_map(|entry| entry.file_name().into_string().ok()));
+        names.sort();
+        names
+    }
+}
