@@ -47,7 +47,7 @@ companion-more-rows = { $count ->
    *[other] … and { $count } more
 }
 companion-no-output = Nothing is printed yet.
-companion-output-cut = Only the end is shown. `pils run` prints it all.
+companion-output-cut = only the end is shown
 companion-answer = Answer
 companion-answer-hint = type it, then Enter
 companion-ask-again = Answer again

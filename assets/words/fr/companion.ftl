@@ -47,7 +47,7 @@ companion-more-rows = { $count ->
    *[other] … et { $count } de plus
 }
 companion-no-output = Rien n’est encore affiché.
-companion-output-cut = Seule la fin est affichée. `pils run` affiche tout.
+companion-output-cut = seule la fin est affichée
 companion-answer = Réponse
 companion-answer-hint = tapez-la, puis Entrée
 companion-ask-again = Répondre à nouveau

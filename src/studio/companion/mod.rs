@@ -11,6 +11,8 @@ mod panes;
 mod playback;
 mod session;
 mod tables;
+#[cfg(test)]
+mod tests;
 mod timeline;
 
 pub use panes::Panes;

@@ -1,9 +1,9 @@
 //! What the program has printed so far, and the field in which it asks.
 
-use egui::{Frame, Id, Key, Label, Panel, RichText, ScrollArea, TextEdit, Ui, vec2};
+use egui::{Align, Frame, Id, Key, Label, Layout, Panel, RichText, ScrollArea, TextEdit, Ui, vec2};
 
 use super::{Request, Session};
-use crate::studio::theme::{self, Icon, font, space};
+use crate::studio::theme::{self, Icon, font, size, space};
 use crate::studio::widgets::{self, Button};
 use crate::words::{Language, tr};
 
@@ -20,31 +20,29 @@ impl OutputView {
         let shown = session.shown()?;
         let (palette, is_asking) = (theme::palette(ui), session.is_asking());
         let starts_asking = !std::mem::replace(&mut self.was_asking, is_asking) && is_asking;
+        let (frame, view) = (Frame::new().inner_margin(vec2(space::S, space::XS)), &shown.view);
         let mut request = None;
-        if is_asking || !shown.run.recording.script.answers.is_empty() {
-            let frame = Frame::new().inner_margin(vec2(space::S, space::XS));
-            Panel::bottom("companion-input").frame(frame).show(ui, |ui| {
-                ui.horizontal(|ui| {
-                    request = match is_asking {
-                        // A question that comes of an edit must not take the keyboard from the editor.
-                        true => self.ask(ui, starts_asking && session.was_set_going(), language),
-                        false => ask_again(ui, language),
-                    };
-                });
-            });
+        if is_asking {
+            // A question that comes of an edit must not take the keyboard from the editor.
+            let takes_keyboard = starts_asking && session.was_set_going();
+            let field =
+                |ui: &mut Ui| ui.horizontal(|ui| self.ask(ui, takes_keyboard, language)).inner;
+            request = Panel::bottom("companion-input").frame(frame).show(ui, field).inner;
         }
-        let view = &shown.view;
-        Frame::new().inner_margin(vec2(space::S, space::XS)).show(ui, |ui| {
-            if view.output.is_empty() {
-                return drop(widgets::prose(
+        frame.show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            let has_answers = !shown.run.recording.script.answers.is_empty();
+            if heading(ui, view.is_output_cut, has_answers, language) {
+                request = Some(Request::ForgetAnswers);
+            }
+            match view.output.is_empty() {
+                true => drop(widgets::prose(
                     ui,
                     &tr!(language, "companion-no-output"),
                     palette.text_weak,
-                ));
-            } else if view.is_output_cut {
-                widgets::prose(ui, &tr!(language, "companion-output-cut"), palette.text_weak);
+                )),
+                false => lines(ui, &view.output),
             }
-            lines(ui, &view.output);
         });
         request
     }
@@ -66,10 +64,22 @@ impl OutputView {
     }
 }
 
-fn ask_again(ui: &mut Ui, language: Language) -> Option<Request> {
-    let button =
-        Button::new(tr!(language, "companion-ask-again")).with_icon(Icon::RotateCcw).quiet();
-    button.show(ui).clicked().then_some(Request::ForgetAnswers)
+/// Whether the user wants to answer again.
+fn heading(ui: &mut Ui, is_cut: bool, has_answers: bool, language: Language) -> bool {
+    let row = vec2(ui.available_width(), size::CONTROL);
+    let contents = |ui: &mut Ui| {
+        let button = Button::new(tr!(language, "companion-ask-again")).with_icon(Icon::RotateCcw);
+        let is_clicked = has_answers && button.quiet().show(ui).clicked();
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            ui.label(font::strong(tr!(language, "companion-pane-output")));
+            if is_cut {
+                let remark = RichText::new(tr!(language, "companion-output-cut"));
+                ui.add(Label::new(remark.color(theme::palette(ui).text_weak)).truncate());
+            }
+        });
+        is_clicked
+    };
+    ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Center), contents).inner
 }
 
 /// Only the rows in sight are laid out, so long lines are wrapped by counting characters.

@@ -12,8 +12,8 @@ use crate::studio::theme::{Palette, Tone, space};
 const PEN_WIDTH: f32 = 2.5;
 /// Among more strokes than this, joints are not rounded and lifted moves not dashed.
 const MOST_DETAILED: usize = 2_000;
-const TURTLE_RADIUS: f32 = 9.0;
-const WALKER_RADII: std::ops::RangeInclusive<f32> = 8.0..=16.0;
+const TURTLE_RADIUS: f32 = 11.0;
+const WALKER_RADII: std::ops::RangeInclusive<f32> = 11.0..=18.0;
 
 /// What is still to come is faint.
 pub fn paint_trail(
@@ -84,8 +84,9 @@ pub fn paint_mover(
                 (mapping.scale as f32 * 0.42).clamp(*WALKER_RADII.start(), *WALKER_RADII.end());
             painter.circle(center, radius, palette.accent_fill, Stroke::new(2.0, palette.panel));
             let at = |x, y| center + rotation * vec2(x, y) * radius;
-            let arrow = vec![at(0.68, 0.0), at(-0.38, 0.5), at(-0.38, -0.5)];
-            painter.add(Shape::convex_polygon(arrow, palette.on_accent, Stroke::NONE));
+            let ink = Stroke::new(2.0, palette.on_accent);
+            painter.line_segment([at(-0.55, 0.0), at(0.5, 0.0)], ink);
+            painter.line(vec![at(0.05, 0.45), at(0.52, 0.0), at(0.05, -0.45)], ink);
         }
     }
 }

@@ -1,0 +1,173 @@
+//! The companion languages' panes, driven through the whole window.
+
+use egui::{Key, Modifiers};
+
+use crate::studio::tests::Window;
+
+const NONE: Modifiers = Modifiers::NONE;
+const HOPS: &str = "from (X = 0, Y = 0, D = East)
+with hop =
+step 2,
+turn left
+do
+repeat 3 times
+hop,
+step
+done
+done
+";
+/// It would take minutes.
+fn endless() -> String {
+    format!(
+        "from (X = 0, Y = 0, D = East)\nrepeat 9999999 times\n{}step done",
+        "turn left,\n".repeat(2_000)
+    )
+}
+
+fn open(name: &str, text: &str) -> Window {
+    Window::with_files(&[(name, text)])
+}
+
+fn next_step(window: &Window) -> Option<String> {
+    let shown = window.studio().companion.shown()?;
+    Some(shown.run.recording.script.source.excerpt(shown.span()?))
+}
+
+#[track_caller]
+fn goes_to(window: &mut Window, modifiers: Modifiers, key: Key, text: &str) {
+    window.press(modifiers, key);
+    assert_eq!(next_step(window).as_deref(), Some(text));
+}
+
+fn set_breakpoint(window: &mut Window, text: &str) {
+    window.select(text);
+    window.press(NONE, Key::F9);
+}
+
+#[test]
+fn a_drawing_and_its_states_follow_the_text() {
+    let mut window = open("a.logo", "[ MOVE 30; TURN -90; MOVE 7 ]");
+    window.assert_shows("The turtle is at (7, 30), heading at 0°");
+    window.assert_shows("TURN -90 · 0° · 0 · 30");
+    window.replace("7", "8");
+    window.assert_shows("The turtle is at (8, 30)");
+    window.assert_shows("0 8 30");
+}
+
+#[test]
+fn a_mistake_is_listed_and_the_last_picture_stays() {
+    let mut window = open("a.logo", "[ MOVE 30; TURN 90 ]");
+    window.replace(";", " ");
+    window.assert_shows("goes between two commands");
+    window.assert_shows("Earlier version");
+    window.assert_shows("The turtle is at (0, 30)");
+    window.press(NONE, Key::F11);
+    assert_eq!(next_step(&window), None);
+    open("b.logo", "[ MOVE ]").assert_shows("Nothing has run yet");
+}
+
+#[test]
+fn steps_go_both_ways_and_name_their_rule() {
+    let mut window = open("a.traj", HOPS);
+    goes_to(&mut window, NONE, Key::F10, "from (X = 0, Y = 0, D = East)");
+    for text in ["with hop", "repeat 3 times", "hop", "step"] {
+        goes_to(&mut window, NONE, Key::F10, text);
+    }
+    window.assert_shows("(2, 0, North) → (2, 1, North)");
+    window.assert_shows("hop · step 2, turn left · ∅");
+    goes_to(&mut window, Modifiers::ALT, Key::F11, "turn left");
+    goes_to(&mut window, Modifiers::ALT | Modifiers::SHIFT, Key::F11, "hop");
+    goes_to(&mut window, NONE, Key::F11, "step 2");
+    goes_to(&mut window, Modifiers::SHIFT, Key::F11, "step");
+    window.assert_shows("Step 7 of 19");
+}
+
+#[test]
+fn continue_stops_at_breakpoints_both_ways() {
+    let mut window = open("a.traj", HOPS);
+    set_breakpoint(&mut window, "turn left");
+    for pass in ["1 / 3", "2 / 3", "3 / 3"] {
+        goes_to(&mut window, Modifiers::COMMAND, Key::F5, "turn left");
+        window.assert_shows(pass);
+    }
+    goes_to(&mut window, Modifiers::ALT, Key::F5, "turn left");
+    window.assert_shows("2 / 3");
+    window.press(NONE, Key::F9);
+    window.select("hop,");
+    goes_to(&mut window, Modifiers::COMMAND, Key::F10, "hop");
+    window.press(Modifiers::COMMAND, Key::F5);
+    window.assert_shows("Finished");
+}
+
+#[test]
+fn play_pauses_at_a_breakpoint_and_ends_at_the_end() {
+    let mut window = open("a.logo", "[ MOVE 1;\nTURN 2;\nMOVE 3 ]");
+    set_breakpoint(&mut window, "TURN");
+    for stop in [Some("TURN 2"), None] {
+        window.harness.key_press(Key::F5);
+        window.run_until(|window| window.studio().companion.is_playing());
+        window.run_until(|window| !window.studio().companion.is_playing());
+        window.settle();
+        assert_eq!(next_step(&window).as_deref(), stop);
+    }
+}
+
+#[test]
+fn the_timeline_chooses_a_step_which_edits_and_tabs_keep() {
+    let mut window = open("a.traj", HOPS);
+    window.click("Timeline of the run");
+    window.press(NONE, Key::ArrowLeft);
+    let moment = |window: &Window| window.studio().companion.shown().unwrap().view.moment;
+    let chosen = moment(&window);
+    assert!((8..=9).contains(&chosen));
+    window.replace("3 times", "4 times");
+    window.assert_shows(&format!("Step {} of 24", chosen + 1));
+    window.press(Modifiers::COMMAND, Key::N);
+    assert_eq!(window.studio().companion.dialect(), None);
+    window.press(Modifiers::COMMAND, Key::PageUp);
+    assert_eq!(moment(&window), chosen);
+}
+
+#[test]
+fn a_row_leads_to_its_text() {
+    let mut window = open("a.logo", "[ MOVE 30;\nTURN -90 ]");
+    window.click("TURN -90 · 0° · 0 · 30");
+    let document = window.studio().documents.active().unwrap();
+    assert_eq!(document.location(document.cursor()).line, 2);
+}
+
+#[test]
+fn a_fault_is_shown_in_its_place() {
+    let window =
+        open("a.traj", "from (X = 0, Y = 0, D = East) with far = step 99999999999 do far done");
+    assert_eq!(next_step(&window).as_deref(), Some("step 99999999999"));
+    assert_eq!(window.studio().companion.problems().len(), 1);
+    window.assert_shows("in far, called on line 1");
+}
+
+#[test]
+fn a_long_run_can_be_stopped_stepped_through_and_edited() {
+    let mut window = open("a.traj", HOPS);
+    window.press(Modifiers::COMMAND, Key::A);
+    window.harness.event(egui::Event::Paste(endless()));
+    window.run_until(|window| window.shows("Still running"));
+    window.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::F5);
+    window.assert_shows("Stopped");
+    goes_to(&mut window, Modifiers::ALT, Key::F11, "turn left");
+    window.replace("9999999", "1");
+    window.assert_shows("After 2005 steps");
+}
+
+#[test]
+fn a_path_far_from_the_origin_can_be_zoomed() {
+    for (name, text) in [
+        ("a.traj", "from (X = 9223372036854775000, Y = -9223372036854775807, D = East) step 9"),
+        ("a.logo", "[ MOVE 1; PENUP; TURN 33; MOVE 9223372036854775807 ]"),
+    ] {
+        let mut window = open(name, text);
+        for button in ["Zoom in", "Zoom out", "Zoom out", "Show the whole path"] {
+            window.click(button);
+        }
+        window.assert_shows("Finished");
+    }
+}
