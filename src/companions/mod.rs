@@ -5,9 +5,11 @@
 //! code for any one language. Nothing of PILS depends on this module.
 
 mod aps;
+mod arena;
 mod codes;
 mod cursor;
 mod french;
+mod heap;
 mod lexer;
 mod logo;
 mod machine;

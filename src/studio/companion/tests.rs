@@ -148,7 +148,7 @@ fn a_fault_is_shown_in_its_place() {
 #[test]
 fn a_long_run_can_be_stopped_stepped_through_and_edited() {
     let mut window = open("a.traj", HOPS);
-    window.press(Modifiers::COMMAND, Key::A);
+    window.select(HOPS);
     window.harness.event(egui::Event::Paste(endless()));
     window.run_until(|window| window.shows("Still running"));
     window.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::F5);
