@@ -45,6 +45,16 @@ impl Language {
     }
 }
 
+/// All that the catalogue says in a language, without the ids and the arguments' names.
+#[cfg(all(test, feature = "gui"))]
+pub fn wording(language: Language) -> String {
+    let lines =
+        catalogue::files(language).flat_map(str::lines).filter(|line| !line.starts_with('#'));
+    let said = lines.map(|line| line.split_once(" =").map_or(line, |(_, said)| said));
+    let words = said.flat_map(str::split_whitespace);
+    words.filter(|word| !word.contains(['$', '['])).collect::<Vec<_>>().join(" ")
+}
+
 /// A sentence as data, not yet put in any language.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Message {

@@ -123,6 +123,27 @@ shell-closed = { $name } n’est plus ouvert.
 shell-new-name = programme.{ $extension }
 shell-new-strategy-name = strategie.b314
 shell-only-pils = Cela ne vaut que pour les fichiers PILS.
+shell-go-to-code = Le montrer dans le code
+shell-border = Bord entre deux panneaux
+shell-more-tabs = Autres onglets
+shell-key = { $key ->
+    [Shift] Maj
+    [Delete] Suppr
+    [Escape] Échap
+    [Enter] Entrée
+    [Space] Espace
+    [Backspace] Retour
+    [Home] Début
+    [End] Fin
+    [Up] Haut
+    [Down] Bas
+    [Left] Gauche
+    [Right] Droite
+    [PageUp] Page préc.
+    [PageDown] Page suiv.
+    [Minus] Moins
+   *[other] { $key }
+}
 shell-done = Terminé
 shell-close = Fermer
 shell-place = Ligne { $line }, colonne { $column }

@@ -44,8 +44,8 @@ pub fn whole_game(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
             widgets::prose(ui, &tr!(language, "why-all-ran"), theme::palette(ui).text_weak);
             return;
         };
-        let lines = sentence(ui, &never_ran_message(&survey.lines_never_run(program)), language)
-            .interact(egui::Sense::click());
+        let lines = sentence(ui, &never_ran_message(&survey.lines_never_run(program)), language);
+        let lines = widgets::link(ui, &lines, &tr!(language, "shell-go-to-code"));
         if widgets::is_pointed(&lines) {
             wishes.pointing.places.extend(
                 survey
@@ -55,7 +55,7 @@ pub fn whole_game(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
                     .map(|span| Place::new(&program.source, *span)),
             );
         }
-        if lines.on_hover_cursor(egui::CursorIcon::PointingHand).clicked() {
+        if lines.clicked() {
             wishes.push(Command::Reveal(Place::new(&program.source, *first)));
         }
     });

@@ -158,12 +158,7 @@ fn finding(ui: &mut Ui, finding: &Finding, scene: &Scene, wishes: &mut Wishes) {
         wishes.pointing.clause = finding.clause;
     }
     let Some((moment, name)) = link else { return };
-    let link = ui
-        .interact(banner.rect, banner.id.with("link"), Sense::click())
-        .on_hover_cursor(CursorIcon::PointingHand);
-    link.widget_info(|| WidgetInfo::labeled(Role::Link, true, &name));
-    widgets::paint_focus(ui, &link);
-    if link.clicked() {
+    if widgets::link(ui, &banner, &name).clicked() {
         wishes.push(if is_fault { Order::Stop(moment) } else { Order::Turn(moment.turn) });
         wishes.push(super::shell::Verb::Show(if is_fault {
             super::shell::Pane::Memory

@@ -4,7 +4,7 @@ use egui::{Event, Key, KeyboardShortcut, Modifiers, Ui};
 
 use crate::design::Turn;
 use crate::studio::theme::Icon;
-use crate::studio::widgets::Button;
+use crate::studio::widgets::{self, Button};
 use crate::words::{Language, tr};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -145,16 +145,18 @@ impl Deed {
         tr!(language, "designer-deed", deed = self.look().name)
     }
 
-    pub fn shortcut(self, ui: &Ui) -> String {
-        ui.ctx().format_shortcut(&self.look().keys)
+    pub fn shortcut(self, ui: &Ui, language: Language) -> String {
+        widgets::key_names(&ui.ctx().format_shortcut(&self.look().keys), language)
     }
 
     pub fn icon_button(self, ui: &Ui, language: Language) -> Button {
-        Button::icon(self.look().icon, self.label(language)).shortcut(self.shortcut(ui))
+        Button::icon(self.look().icon, self.label(language)).shortcut(self.shortcut(ui, language))
     }
 
     pub fn labelled_button(self, ui: &Ui, language: Language) -> Button {
-        Button::new(self.label(language)).with_icon(self.look().icon).shortcut(self.shortcut(ui))
+        Button::new(self.label(language))
+            .with_icon(self.look().icon)
+            .shortcut(self.shortcut(ui, language))
     }
 
     fn of_event(event: &Event) -> Option<Self> {

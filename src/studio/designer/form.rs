@@ -49,7 +49,8 @@ impl Form {
     ) -> Option<Change> {
         let mut side = self.side.unwrap_or(present);
         let response = row(ui, tr!(language, "designer-side"), |ui, label| {
-            let hint = tr!(language, "designer-side-hint", keys = Deed::Resize.shortcut(ui));
+            let hint =
+                tr!(language, "designer-side-hint", keys = Deed::Resize.shortcut(ui, language));
             ui.add(field(&mut side).range(1..=limits::ARENA_SIDE).speed(0.2))
                 .labelled_by(label)
                 .on_hover_text(hint)

@@ -136,7 +136,7 @@ impl Playtest {
                 .with_icon(Icon::CloudFog)
                 .hint(tr!(language, "designer-fog-hint"));
             let leave = Button::icon(Icon::X, tr!(language, "designer-leave"))
-                .shortcut(Deed::Cancel.shortcut(ui));
+                .shortcut(Deed::Cancel.shortcut(ui, language));
             [fog.selected(desk.kit.has_fog), restart, leave].map(|button| button.show(ui).clicked())
         };
         let [toggles_fog, restarts, leaves] = ui.horizontal(buttons).inner;

@@ -77,8 +77,9 @@ fn palette(ui: &mut Ui, kit: &mut Kit, language: Language) -> bool {
                         ui.label(font::strong(&name));
                         ui.label(RichText::new(square.name()).monospace().weak());
                     });
-                    let keys = [Deed::NextBrush, Deed::PreviousBrush]
-                        .map(|deed| format!("{}: {}", deed.shortcut(ui), deed.label(language)));
+                    let keys = [Deed::NextBrush, Deed::PreviousBrush].map(|deed| {
+                        format!("{}: {}", deed.shortcut(ui, language), deed.label(language))
+                    });
                     ui.label(RichText::new(keys.join("\n")).weak());
                 });
                 if response.clicked() {

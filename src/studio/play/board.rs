@@ -1,6 +1,6 @@
 //! The arena pane: the board at the chosen turn, with the path and the outcome.
 
-use egui::{Align, CursorIcon, Frame, Layout, Sense, Ui, UiBuilder};
+use egui::{Align, CursorIcon, Frame, Layout, Ui, UiBuilder};
 
 use super::{Order, Subject, outcome_look, path, pickers};
 use crate::debug::TurnReport;
@@ -8,6 +8,7 @@ use crate::game::Side;
 use crate::studio::arena::{BoardOptions, BoardView, Canvas, Turn, Veil};
 use crate::studio::live::Replay;
 use crate::studio::scene::{Scene, Wishes};
+use crate::studio::shell::Room;
 use crate::studio::theme::{self, Icon, Tone, game, size, space};
 use crate::studio::widgets;
 use crate::words::{Message, msg, tr};
@@ -139,7 +140,8 @@ fn header(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| outcome(ui, scene, wishes));
         }
     });
-    if !has_room {
+    // In a compact window the board needs the height, and the status bar gives the outcome.
+    if !has_room && Room::of(ui.ctx()) == Room::Wide {
         ui.horizontal(|ui| outcome(ui, scene, wishes));
     }
 }
@@ -159,13 +161,9 @@ fn outcome_width(ui: &Ui, scene: &Scene) -> f32 {
 fn outcome(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
     let Some(game) = &scene.live.game else { return };
     let (tone, icon) = outcome_look(game.recording.outcome());
-    let chip = widgets::chip(ui, tone, Some(icon), game.recording.headline().text(scene.language))
-        .interact(Sense::click());
-    if chip
-        .on_hover_cursor(CursorIcon::PointingHand)
-        .on_hover_text(tr!(scene.language, "play-go-to-end"))
-        .clicked()
-    {
+    let chip = widgets::chip(ui, tone, Some(icon), game.recording.headline().text(scene.language));
+    let name = tr!(scene.language, "play-go-to-end");
+    if widgets::link(ui, &chip, &name).on_hover_text(name).clicked() {
         wishes.push(match game.recording.fault(Side::Player) {
             Some((turn, _)) => Order::Stop(crate::debug::Moment::end_of(*turn)),
             None => Order::Turn(game.recording.end()),

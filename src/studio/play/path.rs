@@ -15,8 +15,8 @@ use crate::studio::widgets;
 const MOST_DRAWN: usize = 6_000;
 /// What is left of a stroke while another clause is pointed at.
 const FADED: f32 = 0.22;
-/// On squares this wide, and always in high contrast, the path bears the clauses' numbers.
-const NUMBERED: f32 = 40.0;
+/// On squares this wide the path bears the clauses' numbers: usually, and in high contrast.
+const NUMBERED: [f32; 2] = [40.0, 12.0];
 const MOST_NUMBERS: usize = 300;
 
 /// The path in the world of the chosen turn.
@@ -43,8 +43,7 @@ pub fn paint(canvas: &Canvas, scene: &Scene) {
         let color = theme::clause_color(program.clause_number(stroke.clause) as usize);
         paint_stroke(canvas, stroke, width, color.gamma_multiply(opacity(stroke)));
     }
-    let is_numbered = scene.settings.high_contrast || canvas.mapping.scale() >= NUMBERED;
-    if is_numbered && canvas.mapping.is_detailed() {
+    if canvas.mapping.scale() >= NUMBERED[usize::from(scene.settings.high_contrast)] {
         paint_numbers(canvas, &strokes, program);
     }
 }

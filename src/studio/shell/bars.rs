@@ -16,7 +16,7 @@ fn described(button: Button, ui: &Ui, verb: Verb, scene: &Scene) -> Button {
     let button =
         button.disabled(verb.obstacle(scene).map(|obstacle| obstacle.text(scene.language)));
     match verb.shortcut() {
-        Some(shortcut) => button.shortcut(ui.ctx().format_shortcut(&shortcut)),
+        Some(_) => button.shortcut(verb.keys(ui.ctx(), scene.language)),
         None => button,
     }
 }
@@ -172,6 +172,8 @@ pub fn status_bar(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
             let is_slow = has_been_busy(ui, scene.is_working);
             if let Some(dialect) = scene.companion.dialect() {
                 weak(ui, dialect.name().text(language));
+            } else if let Some(game) = scene.live.game.as_ref().filter(|_| !is_wide && !is_slow) {
+                weak(ui, game.recording.headline().text(language));
             } else if let Some(world) = scene.world().filter(|_| is_wide || !is_slow) {
                 weak(
                     ui,
@@ -195,10 +197,8 @@ pub fn status_bar(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
                 let Some(document) = scene.active.filter(|_| is_wide || !is_slow) else { return };
                 let (place, format) = (document.location(document.cursor()), document.format());
                 let place = tr!(language, "shell-place", line = place.line, column = place.column);
-                weak(
-                    ui,
-                    format!("{place} · {} · {}", format.encoding.name(), format.line_end.name()),
-                );
+                let format = format!(" · {} · {}", format.encoding.name(), format.line_end.name());
+                weak(ui, place + if is_wide { &format } else { "" });
             });
         });
     });

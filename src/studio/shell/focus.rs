@@ -2,8 +2,8 @@
 
 use egui::accesskit::{Action, ActionRequest, TreeId};
 use egui::{
-    Context, Event, EventFilter, Id, Key, Popup, Rect, Response, Role, Sense, Stroke, StrokeKind,
-    Ui, WidgetInfo, vec2,
+    Context, Event, EventFilter, FocusDirection, Id, Key, Popup, Rect, Response, Role, Sense,
+    Stroke, StrokeKind, Ui, WidgetInfo, vec2,
 };
 
 use super::Pane;
@@ -102,9 +102,16 @@ impl Focus {
             context.request_repaint();
         }
         let is_open = buttons.iter().any(|button| Popup::is_id_open(context, popup(button)));
-        let reached = buttons.iter().find(|button| button.has_focus() && self.is_by_keys);
-        if let Some(button) = reached.filter(|_| is_open) {
-            Popup::open_id(context, popup(button));
+        let presses = |key| context.input(|input| input.num_presses(key));
+        let step = presses(Key::ArrowRight) + presses(Key::ArrowLeft) * (buttons.len() - 1);
+        let here = buttons
+            .iter()
+            .position(|button| Some(button.id) == self.last)
+            .filter(|_| is_open && step > 0);
+        if let Some(next) = here.map(|index| &buttons[(index + step) % buttons.len()]) {
+            next.request_focus();
+            Popup::open_id(context, popup(next));
+            context.memory_mut(|memory| memory.move_focus(FocusDirection::None));
         }
         self.goes_home |= std::mem::replace(&mut self.was_menu_open, is_open) && !is_open;
     }

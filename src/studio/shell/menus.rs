@@ -69,7 +69,7 @@ fn entries(ui: &mut Ui, menu: Menu, scene: &Scene, wishes: &mut Wishes) {
 
 pub fn item(ui: &mut Ui, verb: Verb, scene: &Scene, wishes: &mut Wishes) {
     let obstacle = verb.obstacle(scene).map(|obstacle| obstacle.text(scene.language));
-    let keys = verb.keys(ui.ctx());
+    let keys = verb.keys(ui.ctx(), scene.language);
     let label = verb.label(scene).text(scene.language);
     let mark = |is_on| {
         font::icon(Icon::Check).color(if is_on {

@@ -1,6 +1,7 @@
 //! The frame around the panes: bars, menus, keys, the palette, and how panes are laid out.
 
 mod bars;
+mod borders;
 mod code;
 mod dialogs;
 mod focus;

@@ -38,7 +38,7 @@ fn entries(ui: &Ui, scene: &Scene) -> Vec<Entry> {
             label: submenu
                 .into_iter()
                 .fold(verb.label(scene).text(language), |label, title| under(msg!(title), label)),
-            keys: verb.keys(ui.ctx()),
+            keys: verb.keys(ui.ctx(), language),
             obstacle: verb.obstacle(scene).map(|obstacle| obstacle.text(language)),
             command: verb.into(),
         },

@@ -8,7 +8,7 @@ use egui_tiles::{
     Tiles, Tree, UiResponse,
 };
 
-use super::{Arrangement, Focus, Layout, Pane, Panes, Room, Shared};
+use super::{Arrangement, Focus, Layout, Pane, Panes, Room, Shared, borders};
 use crate::studio::scene::Wishes;
 use crate::studio::settings::Settings;
 use crate::studio::theme::{Palette, size};
@@ -91,8 +91,19 @@ impl Tiling {
         let lone = tree.tiles.iter().filter(|(_, tile)| is_lone(tile));
         let bare = lone.map(|(id, _)| *id).filter(|_| !is_rearranging).collect();
         let palette = Palette::of(ui.ctx());
-        let mut look = Look { panes, focus, shared, wishes, bare, palette, was_edited: false };
+        let mut look = Look {
+            panes,
+            focus,
+            shared,
+            wishes,
+            bare,
+            tabs: Vec::new(),
+            palette,
+            was_edited: false,
+        };
         tree.ui(&mut look, ui);
+        let is_tab = |id| look.tabs.contains(&id);
+        look.was_edited |= borders::adopt(ui, &mut tree.tiles, is_tab, look.shared.language);
         Arrangement::of(&tree.tiles, tree.root().filter(|_| look.was_edited)?)
     }
 }
@@ -104,6 +115,7 @@ struct Look<'a, 'b> {
     wishes: &'a mut Wishes,
     /// The stacks of one pane, which need no tab.
     bare: HashSet<TileId>,
+    tabs: Vec<Id>,
     palette: &'static Palette,
     was_edited: bool,
 }
@@ -131,12 +143,17 @@ impl Behavior<Pane> for Look<'_, '_> {
         let title = tiles
             .get_pane(&tile)
             .map_or_else(|| "…".to_owned(), |pane| pane.title().text(self.shared.language));
+        self.tabs.push(id);
         // Sensed under the id by which the tree recognises a drag.
         Tab::new(title, state.active).with_id(id).show(ui).response
     }
 
     fn is_tab_bar_visible(&self, id: TileId, _: &egui_tiles::Tabs) -> bool {
         !self.bare.contains(&id)
+    }
+
+    fn is_tile_draggable(&self, tiles: &Tiles<Pane>, id: TileId) -> bool {
+        tiles.get_pane(&id).is_some()
     }
 
     fn tab_bar_height(&self, _: &Style) -> f32 {

@@ -11,6 +11,7 @@ use crate::studio::export::Format;
 use crate::studio::scene::Scene;
 use crate::studio::settings::Appearance;
 use crate::studio::theme::Icon;
+use crate::studio::widgets;
 use crate::words::{Language, Message, msg};
 
 /// How far one step goes.
@@ -330,11 +331,12 @@ impl Verb {
     }
 
     /// Its shortcut as menus write it, or nothing.
-    pub fn keys(self, context: &egui::Context) -> String {
-        match self {
+    pub fn keys(self, context: &egui::Context, language: Language) -> String {
+        let keys = match self {
             Self::Edit(action) => action.keys(context),
             _ => self.shortcut().map(|keys| context.format_shortcut(&keys)).unwrap_or_default(),
-        }
+        };
+        widgets::key_names(&keys, language)
     }
 
     /// For a command that switches something, whether that is on.

@@ -3,6 +3,7 @@
 mod bugs;
 mod companions;
 mod debugging;
+mod everyone;
 mod frame;
 mod journey;
 
@@ -15,6 +16,7 @@ use egui_kittest::{Harness, Node};
 use tempfile::TempDir;
 
 use super::app::Studio;
+use super::command::Command;
 use super::settings::Settings;
 use super::theme;
 use crate::words::Language;
@@ -69,6 +71,12 @@ impl Window {
 
     pub fn studio(&self) -> &Studio {
         self.harness.state().as_ref().unwrap()
+    }
+
+    pub fn perform(&mut self, command: impl Into<Command>) {
+        let context = self.harness.ctx.clone();
+        self.harness.state_mut().as_mut().unwrap().perform(&context, command.into());
+        self.settle();
     }
 
     pub fn path(&self) -> &Path {

@@ -17,7 +17,7 @@ pub fn icon(ui: &mut Ui, icon: Icon, color: Color32) -> Response {
     response
 }
 
-/// A few words in a coloured pill. To make it clickable, call `interact` on the response.
+/// A few words in a coloured pill. To make it clickable, give the response to `link`.
 pub fn chip(ui: &mut Ui, tone: Tone, icon: Option<Icon>, text: impl Into<String>) -> Response {
     let palette = theme::palette(ui);
     let ink = palette.ink(tone);

@@ -14,9 +14,23 @@ pub use marks::{chip, icon, paint_clause_badge, paint_icon};
 pub use messages::{banner, banner_with, card, empty_state, section};
 pub use prose::prose;
 
-use egui::{Response, Stroke, StrokeKind, Ui};
+use egui::{CursorIcon, Response, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo};
 
 use super::theme::{self, size};
+use crate::words::{Language, tr};
+
+/// A shortcut as egui writes it, with the keys' names as the language's keyboards have them.
+pub fn key_names(shortcut: &str, language: Language) -> String {
+    Vec::from_iter(shortcut.split('+').map(|key| tr!(language, "shell-key", key = key))).join("+")
+}
+
+/// Makes a link of what has just been drawn. `Response::interact` would not hold the keyboard.
+pub fn link(ui: &Ui, drawn: &Response, name: &str) -> Response {
+    let link = ui.interact(drawn.rect, drawn.id.with("link"), Sense::click());
+    link.widget_info(|| WidgetInfo::labeled(Role::Link, true, name));
+    paint_focus(ui, &link);
+    link.on_hover_cursor(CursorIcon::PointingHand)
+}
 
 /// Having the keyboard counts as being pointed at.
 pub fn is_pointed(response: &Response) -> bool {

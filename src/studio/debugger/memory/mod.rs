@@ -245,15 +245,12 @@ fn rule(ui: &mut Ui, Shown { scene, view, stop }: Shown, wishes: &mut Wishes) {
         for (line, span) in
             fault.chain().iter().zip(fault.calls.iter().map(|(_, span)| Some(*span)).chain([None]))
         {
-            let link = sentence(ui, line, language).interact(egui::Sense::click());
-            wishes
-                .pointing
-                .places
-                .extend(span.filter(|_| link.hovered()).map(|span| Place::new(source, span)));
-            wishes.commands.extend(
-                span.filter(|_| link.clicked())
-                    .map(|span| Command::Reveal(Place::new(source, span))),
-            );
+            let link = sentence(ui, line, language);
+            let Some(span) = span else { continue };
+            let link = widgets::link(ui, &link, &tr!(language, "shell-go-to-code"));
+            let place = || Place::new(source, span);
+            wishes.pointing.places.extend(widgets::is_pointed(&link).then(place));
+            wishes.commands.extend(link.clicked().then(place).map(Command::Reveal));
         }
         if Button::new(tr!(language, "memory-way-back")).with_icon(Icon::UndoDot).show(ui).clicked()
         {
