@@ -40,6 +40,7 @@ companion-running = Still running
 companion-running-why = The first { $count } steps can already be stepped through.
 companion-stopped = Stopped
 companion-stopped-why = The first { $count } steps can be stepped through. Go to the end to run the rest.
+companion-stopped-early = The new run was stopped, so this is the one before. Go to the end to run it.
 companion-fault = Fault
 companion-no-conditions = always stops: only PILS has conditions
 companion-more-rows = { $count ->

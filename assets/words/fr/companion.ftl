@@ -40,6 +40,7 @@ companion-running = En cours
 companion-running-why = On peut déjà parcourir les { $count } premiers pas.
 companion-stopped = Arrêté
 companion-stopped-why = On peut parcourir les { $count } premiers pas. Allez à la fin pour exécuter la suite.
+companion-stopped-early = La nouvelle exécution a été arrêtée : voici la précédente. Allez à la fin pour la relancer.
 companion-fault = Erreur à l’exécution
 companion-no-conditions = s’arrête toujours : seul PILS a des conditions
 companion-more-rows = { $count ->

@@ -118,6 +118,9 @@ fn caption(ui: &mut Ui, session: &Session, Shown { run, view }: &Shown, language
         _ if session.has_errors() => {
             ended(Tone::Warning, Icon::History, "companion-stale", msg!("companion-stale-why"))
         }
+        _ if !session.is_current(run) && !session.is_busy() => {
+            ended(Tone::Warning, Icon::History, "companion-stale", msg!("companion-stopped-early"))
+        }
         (Some((_, rule)), _) => (Tone::Accent, None, rule.name.to_owned(), vec![rule.says.clone()]),
         (None, Ending::Done) => ended(
             Tone::Success,

@@ -150,7 +150,7 @@ fn a_long_run_can_be_stopped_stepped_through_and_edited() {
     let mut window = open("a.traj", HOPS);
     window.select(HOPS);
     window.harness.event(egui::Event::Paste(endless()));
-    window.run_until(|window| window.shows("Still running"));
+    window.run_until(|window| window.shows("can already be stepped through"));
     window.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::F5);
     window.assert_shows("Stopped");
     goes_to(&mut window, Modifiers::ALT, Key::F11, "turn left");

@@ -91,6 +91,12 @@ impl Session {
         self.was_set_going
     }
 
+    /// Whether a run is of the text and the answers as they now are.
+    pub(super) fn is_current(&self, run: &Run) -> bool {
+        let revision = self.question.as_ref().map(|question| question.revision);
+        Some(run.revision) == revision && run.recording.script.answers == self.answers
+    }
+
     pub(super) fn has_errors(&self) -> bool {
         self.checked.as_ref().is_some_and(|(checked, _)| checked.program.is_none())
     }

@@ -4,7 +4,7 @@ use super::{Pace, Session, breakpoints};
 use crate::companions::recording::{Breakpoints, Ending, Goal};
 use crate::debug::Heading;
 use crate::studio::companion::Request;
-use crate::studio::companion::playback::Position;
+use crate::studio::companion::playback::{Position, Run};
 use crate::studio::documents::Documents;
 use crate::studio::shell::{Stride, Verb};
 use crate::words::{Message, msg};
@@ -16,7 +16,7 @@ impl Session {
             return Some(msg!("companion-has-errors"));
         }
         let Some(shown) = self.shown() else { return Some(msg!("companion-under-way")) };
-        let goes_on = shown.run.recording.ending == Ending::Cut;
+        let goes_on = shown.run.recording.ending == Ending::Cut || !self.is_current(&shown.run);
         match verb {
             Verb::PreviousTurn
             | Verb::Step(_, Heading::Backward)
@@ -126,14 +126,8 @@ impl Session {
 
     /// Takes up a recording that was stopped.
     fn finish_recording(&mut self) {
-        let is_whole =
-            self.playback.run().zip(self.checked.as_ref()).is_some_and(|(run, (_, revision))| {
-                let recording = &run.recording;
-                recording.ending != Ending::Cut
-                    && run.revision == *revision
-                    && recording.script.answers == self.answers
-            });
-        if !is_whole && !self.is_recording() {
+        let is_whole = |run: &Run| run.recording.ending != Ending::Cut && self.is_current(run);
+        if !self.playback.run().is_some_and(is_whole) && !self.is_recording() {
             self.wanted = Some(u64::MAX);
         }
     }
