@@ -116,3 +116,35 @@ editor-place = { $role ->
     [reads] read, line { $line }
    *[none] line { $line }
 }
+
+editor-complete = Suggest what to write
+editor-show-signature = Show what these brackets take
+editor-go-to-definition = Go to the declaration
+editor-find-uses = Find the uses of this name
+editor-go-to-partner = Go to the matching done or bracket
+editor-rename = Rename…
+editor-format = Format the text
+editor-move-clause-up = Move the clause up
+editor-move-clause-down = Move the clause down
+editor-completions = Suggestions
+editor-take-with-tab = Tab writes it.
+editor-take-with-enter = Tab or Enter writes it.
+editor-no-completions = There is nothing to suggest here.
+editor-no-signature = Put the cursor between the brackets of a call or of an array.
+editor-no-definition = Put the cursor on a name that this program declares.
+editor-no-name = Put the cursor on the name of a variable or a function.
+editor-no-partner = The cursor is in no block, and between no brackets.
+editor-no-world = No world called `{ $name }` can be opened.
+editor-tidy = This text is already tidy.
+editor-too-large-to-assist = This works on texts of up to { $limit } MiB.
+editor-uses = Uses of the name
+editor-uses-field = { $count ->
+    [one] Found in one place
+   *[other] Found in { $count } places: type to narrow
+}
+editor-rename-title = { $count ->
+    [one] Rename `{ $name }` to:
+   *[other] Rename `{ $name }`, in { $count } places, to:
+}
+editor-rename-field = New name
+editor-rename-do = Rename

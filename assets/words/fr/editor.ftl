@@ -117,3 +117,35 @@ editor-place = { $role ->
     [reads] lecture, ligne { $line }
    *[none] ligne { $line }
 }
+
+editor-complete = Proposer quoi écrire
+editor-show-signature = Montrer ce qu’attendent ces parenthèses
+editor-go-to-definition = Aller à la déclaration
+editor-find-uses = Chercher les emplois de ce nom
+editor-go-to-partner = Aller au done ou à la parenthèse qui correspond
+editor-rename = Renommer…
+editor-format = Mettre le texte en forme
+editor-move-clause-up = Monter la clause
+editor-move-clause-down = Descendre la clause
+editor-completions = Propositions
+editor-take-with-tab = Tab l’écrit.
+editor-take-with-enter = Tab ou Entrée l’écrit.
+editor-no-completions = Il n’y a rien à proposer ici.
+editor-no-signature = Place le curseur entre les parenthèses d’un appel ou les crochets d’un tableau.
+editor-no-definition = Place le curseur sur un nom que ce programme déclare.
+editor-no-name = Place le curseur sur le nom d’une variable ou d’une fonction.
+editor-no-partner = Le curseur n’est ni dans un bloc ni entre des parenthèses.
+editor-no-world = Aucun monde nommé `{ $name }` ne peut être ouvert.
+editor-tidy = Ce texte est déjà bien mis en forme.
+editor-too-large-to-assist = Cela marche sur les textes de { $limit } Mio au plus.
+editor-uses = Emplois du nom
+editor-uses-field = { $count ->
+    [one] Trouvé à un seul endroit
+   *[other] Trouvé à { $count } endroits : écris pour filtrer
+}
+editor-rename-title = { $count ->
+    [one] Renommer `{ $name }` en :
+   *[other] Renommer `{ $name }`, à { $count } endroits, en :
+}
+editor-rename-field = Nouveau nom
+editor-rename-do = Renommer

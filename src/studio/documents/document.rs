@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use ropey::Rope;
 
 use super::breakpoints::Breakpoints;
-use super::edits::{MANY_EDITS, difference, merge, push, same_text};
+use super::edits::{MANY_EDITS, carrier, difference, merge, push, same_text};
 use super::history::{History, Step};
 use super::journal::{Change, Journal};
 use super::{Breakpoint, Gesture, Lines, Revision, Selection};
@@ -267,6 +267,21 @@ impl Document {
         }
         self.selection = then.map(|offset| self.rope.boundary(offset));
         true
+    }
+
+    /// Like [`Self::apply`], for edits that move text: its breakpoints go with it. Gives where the
+    /// old text's offsets are now.
+    pub fn rearrange(
+        &mut self,
+        edits: &[TextEdit],
+        cursor: usize,
+    ) -> Option<impl Fn(usize) -> usize + use<>> {
+        let edits = self.vet(edits)?;
+        let place = carrier(&self.rope, &edits);
+        let anchors = self.breakpoints.anchors().moved(|anchor| Some(place(anchor)));
+        self.edit(&edits, Gesture::Command, Some(Selection::at(cursor)));
+        self.breakpoints.restore(&anchors);
+        Some(place)
     }
 
     /// Replaces the whole text, as one undo step that touches only the lines that differ.

@@ -21,6 +21,25 @@ pub fn push(edits: &[TextEdit], offset: usize) -> usize {
     edits.iter().rev().fold(offset, |offset, edit| Change::of(edit).push(offset))
 }
 
+/// Where an offset goes when edits, in the order of the text, take text out and put it elsewhere.
+pub fn carrier(rope: &Rope, edits: &[TextEdit]) -> impl Fn(usize) -> usize + use<> {
+    let new_start = |index: usize| push(&edits[..index], edits[index].span.start);
+    let carried = |removal: &TextEdit| {
+        let removed = rope.string(removal.span);
+        let words = Some(removed.trim()).filter(|words| !words.is_empty())?;
+        let start = removal.span.start + removed.len() - removed.trim_start().len();
+        let found =
+            |(index, edit): (usize, &TextEdit)| Some(new_start(index) + edit.text.find(words)?);
+        Some((Span::new(start, start + words.len()), edits.iter().enumerate().find_map(found)?))
+    };
+    let (carried, edits): (Vec<_>, _) =
+        (edits.iter().filter_map(carried).collect(), edits.to_vec());
+    move |offset| match carried.iter().find(|(old, _)| old.contains(offset)) {
+        Some((old, new)) => new + offset - old.start,
+        None => push(&edits, offset),
+    }
+}
+
 /// The one edit, of whole lines, that turns `old` into `new`.
 pub fn difference(old: &str, new: &str) -> TextEdit {
     fn shared<'a>(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> usize {

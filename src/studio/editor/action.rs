@@ -25,6 +25,15 @@ pub enum EditorAction {
     PreviousProblem,
     QuickFix,
     Explain,
+    Complete,
+    ShowSignature,
+    GoToDefinition,
+    FindUses,
+    GoToPartner,
+    Rename,
+    Format,
+    MoveClauseUp,
+    MoveClauseDown,
     ToggleComment,
     Indent,
     Outdent,
@@ -47,6 +56,7 @@ use EditorAction::*;
 
 const NONE: Modifiers = Modifiers::NONE;
 const COMMAND: Modifiers = Modifiers::COMMAND;
+const CTRL_SHIFT: Modifiers = Modifiers::CTRL.plus(Modifiers::SHIFT);
 const COMMAND_SHIFT: Modifiers = COMMAND.plus(Modifiers::SHIFT);
 
 /// An action's first binding is the one that menus show.
@@ -71,6 +81,19 @@ const BINDINGS: &[(EditorAction, Modifiers, Key)] = &[
     (PreviousProblem, Modifiers::SHIFT, Key::F8),
     (GoToSymbol, COMMAND_SHIFT, Key::O),
     (Explain, COMMAND, Key::I),
+    // A Mac keeps Cmd+Space for itself, and selects with Cmd+Shift and an arrow.
+    (Complete, Modifiers::CTRL, Key::Space),
+    (Complete, COMMAND, Key::Space),
+    (MoveClauseUp, CTRL_SHIFT, Key::ArrowUp),
+    (MoveClauseDown, CTRL_SHIFT, Key::ArrowDown),
+    (ShowSignature, COMMAND_SHIFT, Key::Space),
+    (GoToDefinition, NONE, Key::F12),
+    (FindUses, Modifiers::SHIFT, Key::F12),
+    (GoToPartner, COMMAND_SHIFT, Key::Backslash),
+    (GoToPartner, COMMAND_SHIFT, Key::Pipe),
+    (Rename, NONE, Key::F2),
+    (Format, Modifiers::ALT.plus(Modifiers::SHIFT), Key::F),
+    (Format, COMMAND_SHIFT, Key::I),
     (QuickFix, COMMAND, Key::Period),
     // Where French keyboards have the full stop.
     (QuickFix, COMMAND, Key::Semicolon),
@@ -97,11 +120,12 @@ const BINDINGS: &[(EditorAction, Modifiers, Key)] = &[
 
 impl EditorAction {
     /// The Edit menu, in the groups that its separators make.
-    pub const EDIT_MENU: [&[Self]; 4] = [
+    pub const EDIT_MENU: [&[Self]; 5] = [
         &[Undo, Redo],
         &[Cut, Copy, Paste, SelectAll],
         &[Find, Replace, FindNext, FindPrevious],
-        &[QuickFix, ToggleComment],
+        &[Complete, QuickFix, Rename, Format],
+        &[ToggleComment, MoveClauseUp, MoveClauseDown],
     ];
     pub const LINES_MENU: &[Self] = &[
         Indent,
@@ -113,8 +137,12 @@ impl EditorAction {
         DuplicateLines,
         DeleteLines,
     ];
-    pub const GO_MENU: [&[Self]; 3] =
-        [&[GoToSymbol, GoToLine], &[Explain], &[NextProblem, PreviousProblem]];
+    pub const GO_MENU: [&[Self]; 4] = [
+        &[GoToSymbol, GoToLine, GoToPartner],
+        &[GoToDefinition, FindUses],
+        &[Explain, ShowSignature],
+        &[NextProblem, PreviousProblem],
+    ];
     pub const FOLD_MENU: [Self; 4] = [Fold, Unfold, FoldAll, UnfoldAll];
     pub const BREAKPOINT_MENU: [Self; 3] = [ToggleBreakpoint, EditBreakpoint, ClearBreakpoints];
 
@@ -135,6 +163,15 @@ impl EditorAction {
             PreviousProblem => msg!("editor-previous-problem"),
             GoToSymbol => msg!("editor-go-to-symbol"),
             Explain => msg!("editor-explain"),
+            Complete => msg!("editor-complete"),
+            ShowSignature => msg!("editor-show-signature"),
+            GoToDefinition => msg!("editor-go-to-definition"),
+            FindUses => msg!("editor-find-uses"),
+            GoToPartner => msg!("editor-go-to-partner"),
+            Rename => msg!("editor-rename"),
+            Format => msg!("editor-format"),
+            MoveClauseUp => msg!("editor-move-clause-up"),
+            MoveClauseDown => msg!("editor-move-clause-down"),
             SelectLines => msg!("editor-select-lines"),
             OpenLine => msg!("editor-open-line"),
             Fold => msg!("editor-fold"),
@@ -189,8 +226,10 @@ impl EditorAction {
         }
     }
 
-    fn is_for_pils(self) -> bool {
-        matches!(self, GoToSymbol | Fold | Unfold | FoldAll | UnfoldAll)
+    pub(super) fn is_for_pils(self) -> bool {
+        Self::FOLD_MENU.contains(&self)
+            || matches!(self, GoToSymbol | GoToDefinition | FindUses | Complete | ShowSignature)
+            || matches!(self, Rename | Format | MoveClauseUp | MoveClauseDown)
     }
 
     /// Alt must match exactly, since AltGr may come as Ctrl+Alt. Punctuation may need Shift.

@@ -1,9 +1,10 @@
 //! The strip above the text, which asks one thing at a time: what to find, where to go,
-//! or when a breakpoint should stop.
+//! a new name, or when a breakpoint should stop.
 
 use egui::{Align, Frame, Id, Key, Layout, Modifiers, RichText, Ui, vec2};
 
 use super::EditorAction;
+use super::assists::Rename;
 use super::field::Field;
 use super::find::Find;
 use super::list;
@@ -21,6 +22,8 @@ pub enum Question {
     Find,
     Line(String),
     Symbol(Places),
+    Uses(Places),
+    Rename(Rename),
     Condition(Condition),
 }
 
@@ -107,9 +110,22 @@ impl Bar {
 
     /// The matches to light in these parts of the text.
     pub fn found_in(&mut self, ui: &Ui, document: &Document, parts: &[Span]) -> Vec<Span> {
-        match self.question {
+        let shown = parts.first().zip(parts.last()).map(|(first, last)| first.to(*last));
+        let is_shown = |span: &Span| shown.is_some_and(|shown| shown.covers(*span));
+        match &self.question {
             Some(Question::Find) => self.find.found_in(ui, document, parts),
+            Some(Question::Uses(places)) => places.spans().filter(is_shown).collect(),
+            Some(Question::Rename(rename)) => {
+                rename.uses.iter().copied().filter(is_shown).collect()
+            }
             _ => Vec::new(),
+        }
+    }
+
+    pub fn rename(&mut self) -> Option<&mut Rename> {
+        match &mut self.question {
+            Some(Question::Rename(rename)) => Some(rename),
+            _ => None,
         }
     }
 
@@ -141,6 +157,14 @@ impl Bar {
                     let names = [msg!("editor-symbol-field"), msg!("editor-outline")];
                     show_places(ui, field, places, names, document, language)
                 }
+                Question::Uses(places) => {
+                    let names = [
+                        msg!("editor-uses-field", count = places.spans().count()),
+                        msg!("editor-uses"),
+                    ];
+                    show_places(ui, field, places, names, document, language)
+                }
+                Question::Rename(rename) => rename.show(ui, field, document, language),
                 Question::Condition(condition) => condition.show(ui, field, document, language),
             }
         });

@@ -32,10 +32,12 @@ pub enum Says {
 impl Editor {
     pub(super) fn show_card(&mut self, document: &mut Document, says: Says) {
         self.card = Some(Card { says, at: (document.revision(), document.selection()) });
+        self.assists.close_popups();
         document.show_cursor();
     }
 
-    pub(super) fn tell(&mut self, document: &mut Document, message: Message) {
+    /// Says something at the cursor.
+    pub fn tell(&mut self, document: &mut Document, message: Message) {
         self.show_card(document, Says::Notice(message));
     }
 
@@ -72,7 +74,9 @@ impl Card {
     ) -> Option<(egui::Rect, Option<Fix>)> {
         let selected = scene.document.selection().span();
         let anchor = scene.page.boxes(selected).last()?;
-        let shown = popups::float(ui, editor.with("card"), anchor, Side::Below, |ui| {
+        let id = editor.with("card");
+        let height = ui.memory(|memory| memory.area_rect(id)).map_or(0.0, |rect| rect.height());
+        let shown = popups::float(ui, id, anchor, Side::with_room(ui, anchor, height), |ui| {
             let text = scene.palette.text;
             match &mut self.says {
                 Says::Notice(message) => {

@@ -58,6 +58,8 @@ pub struct EditorOutput {
     pub clicked_clause: Option<usize>,
     /// "Run to here" was chosen for this line, given without its indentation.
     pub run_to: Option<Span>,
+    /// "Go to definition" was asked of the `import` of this name.
+    pub open_import: Option<String>,
 }
 
 impl Decorations {

@@ -51,7 +51,8 @@ pub fn show(
         if is_near || matches!(wish, Click::Unfold(_)) {
             let color =
                 if response.hovered() { scene.palette.accent } else { scene.palette.text_weak };
-            widgets::paint_icon(ui.painter(), rect.center(), icon, font::BODY, color);
+            let center = rect.center() + vec2(space::XS / 2.0, 0.0);
+            widgets::paint_icon(ui.painter(), center, icon, font::BODY, color);
         }
         if response.clicked() {
             click = Some(wish);

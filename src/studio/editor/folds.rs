@@ -66,6 +66,19 @@ impl Folds {
         self.reveal(document.rope(), document.cursor());
     }
 
+    /// After text has been moved, takes each fold to where its block went.
+    pub fn carry(&mut self, document: &Document, place: impl Fn(usize) -> usize) {
+        let carry = |fold: &Fold| {
+            let head = place(fold.head);
+            let block = Span::new(head, head + fold.body.end - fold.head);
+            Fold::of_block(document.rope(), block)
+        };
+        self.folds = self.folds.iter().filter_map(carry).collect();
+        self.folds.sort_unstable();
+        self.revision = Some(document.revision());
+        self.measure(document.rope());
+    }
+
     /// Opens the folds that hide an offset.
     pub fn reveal(&mut self, text: &Rope, offset: usize) {
         if self.hidden.has(text.line_at(offset)) {

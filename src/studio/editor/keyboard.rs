@@ -22,18 +22,20 @@ impl Editor {
             after_alt_shortcut =
                 handled && matches!(event, Event::Key { modifiers, .. } if modifiers.alt);
             self.is_typing |= handled;
+            self.tab_leaves &= !handled;
             !handled
         });
         ctx.input_mut(|input| input.events = events);
     }
 
     fn handle(&mut self, ctx: &Context, event: &Event, document: &mut Document) -> bool {
+        self.assists.follow(document);
         match event {
             Event::Key { key, modifiers, pressed: true, .. } => {
                 return self.press(ctx, *key, *modifiers, document);
             }
             Event::Ime(event) => return self.compose(event, document),
-            Event::Text(text) => typing::type_text(document, text),
+            Event::Text(text) => self.type_text(text, document),
             Event::Paste(text) => self.paste(text, document),
             Event::Copy => self.copy(ctx, document),
             Event::Cut => self.cut(ctx, document),
@@ -43,8 +45,15 @@ impl Editor {
         true
     }
 
+    fn type_text(&mut self, text: &str, document: &mut Document) {
+        typing::type_text(document, text);
+        self.assists.typed(Some(text), document);
+    }
+
     fn press(&mut self, ctx: &Context, key: Key, held: Modifiers, document: &mut Document) -> bool {
-        if held.is_none() && self.press_in_card(key, document) {
+        if (held.is_none() && self.press_in_card(key, document))
+            || self.assists.press(key, held, document)
+        {
             return true;
         }
         if let Some(action) = EditorAction::of_key(key, held) {
@@ -55,14 +64,22 @@ impl Editor {
         let along_line = |key| motion_of(key, held).unwrap_or(Motion::Left);
         match key {
             Key::Enter if bare => typing::break_line(document),
+            Key::Tab if self.tab_leaves => return false,
             Key::Tab if bare && held.shift => line_edits::outdent(document),
             Key::Tab if bare => typing::tab(document),
-            Key::Backspace => typing::erase(document, along_line(Key::ArrowLeft)),
+            Key::Backspace => {
+                typing::erase(document, along_line(Key::ArrowLeft));
+                self.assists.typed(None, document);
+            }
             Key::Delete => typing::erase(document, along_line(Key::ArrowRight)),
             Key::Escape if Popup::is_any_open(ctx) => return false,
             Key::Escape if self.bar.is_open() => self.bar.close(),
             Key::Escape if !document.selection().is_empty() => {
                 document.select(Selection::at(document.cursor()));
+            }
+            Key::Escape => {
+                self.tab_leaves = true;
+                return false;
             }
             Key::PageUp | Key::PageDown if bare => {
                 let viewport = &mut self.view(document).viewport;
@@ -103,7 +120,7 @@ impl Editor {
                 self.composing.clear();
                 // Some systems commit nothing when the focus moves; that must not erase a selection.
                 if !matches!(text.as_str(), "" | "\n" | "\r") {
-                    typing::type_text(document, text);
+                    self.type_text(text, document);
                     document.scroll_to_cursor();
                 }
             }

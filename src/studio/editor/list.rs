@@ -13,6 +13,8 @@ pub const ROW_HEIGHT: f32 = 24.0;
 /// How many rows a list that floats, or stands in the bar, shows at once.
 pub const PAGE: usize = 8;
 const BADGE: f32 = 18.0;
+/// From a row's left edge to its label.
+pub const LABEL_START: f32 = space::XS + BADGE + space::S;
 
 #[derive(Clone, Copy)]
 pub enum Mark {
@@ -120,7 +122,7 @@ fn show_row(
             widgets::paint_clause_badge(painter, badge, number);
         }
     }
-    let (left, right) = (center.x + BADGE / 2.0 + space::S, rect.right() - space::S - space::XS);
+    let (left, right) = (rect.left() + LABEL_START, rect.right() - space::S - space::XS);
     let mut detail = LayoutJob::simple_singleline(detail, font::body(), palette.text_weak);
     detail.wrap = TextWrapping::truncate_at_width((right - left) / 2.0);
     let detail = painter.layout_job(detail);

@@ -2,10 +2,11 @@
 //!
 //! [`Editor::show`] edits a `Document`, draws the shell's [`Decorations`] on it, and gives back an
 //! [`EditorOutput`]. A frame costs the same whatever the size of the text: only what is in view is
-//! laid out, and parsing and long searches run on other threads.
+//! laid out, and parsing, assists and long searches run on other threads.
 
 mod access;
 mod action;
+mod assists;
 mod bar;
 mod card;
 mod decorations;
@@ -46,6 +47,7 @@ pub use field::select_all_in_field;
 pub use highlight::highlight;
 pub use tabs::TabRequest;
 
+use self::assists::Assists;
 use self::bar::Bar;
 use self::card::Card;
 use self::view::View;
@@ -66,10 +68,13 @@ pub struct Editor {
     bar: Bar,
     pointer: pointer::Pointer,
     wants_keyboard: bool,
+    /// After an Escape that had nothing to close, Tab goes on to the rest of the window.
+    tab_leaves: bool,
     /// Tooltips wait for the pointer to move, so that they never cover what is being typed.
     is_typing: bool,
     /// An action that waits for the editor to be shown: it needs the problems, or the text's tree.
     postponed: Option<(DocumentId, EditorAction)>,
+    assists: Assists,
     card: Option<Card>,
     /// What floated over the text in the last frame.
     floating: Vec<Rect>,
@@ -93,8 +98,10 @@ impl Default for Editor {
             bar: Bar::default(),
             pointer: pointer::Pointer::default(),
             wants_keyboard: false,
+            tab_leaves: false,
             is_typing: false,
             postponed: None,
+            assists: Assists::default(),
             card: None,
             floating: Vec::new(),
             goal: None,
@@ -124,6 +131,7 @@ impl Editor {
         language: Language,
     ) -> EditorOutput {
         let (revision, cursor) = (document.revision(), document.cursor());
+        let import = self.take_answers(document);
         if self.has_focus(ui.ctx()) && ui.is_enabled() {
             self.read_keyboard(ui.ctx(), document);
         } else if let Some(action) = self.bar.shortcut(ui, self.id) {
@@ -138,6 +146,10 @@ impl Editor {
                 self.show_surface(ui, document, decorations, language)
             })
             .inner;
+        self.submit_rename(document);
+        let is_pointing = !self.is_typing || self.card.is_some();
+        self.assists.consult(ui.ctx(), document, output.hovered.filter(|_| is_pointing));
+        output.open_import = import;
         output.cursor_moved = document.cursor() != cursor;
         if output.cursor_moved || document.revision() != revision {
             // Whatever was drawn before the editor has not seen the change.

@@ -3,6 +3,7 @@
 use egui::text::{LayoutJob, TextWrapping};
 use egui::{Align2, Color32, Painter, Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
 
+use super::assists::Meaning;
 use super::fold_marks::CHIP_ROOM;
 use super::layout::{Page, Row};
 use super::view::{Slot, Viewport};
@@ -56,6 +57,10 @@ pub struct Scene<'a> {
     pub breakpoints: &'a [Breakpoint],
     /// The search's matches in view.
     pub found: &'a [Span],
+    /// The places of a template that are still to be filled in.
+    pub stops: &'a [Span],
+    /// That of the word that was last pointed at.
+    pub meaning: Option<&'a Meaning>,
     pub composing: &'a str,
     pub focused: bool,
     pub palette: &'static Palette,
@@ -80,6 +85,7 @@ impl Scene<'_> {
         self.notes(&painter);
         if self.focused {
             self.pair(&painter);
+            self.stops(&painter);
             self.cursor(&painter);
         }
     }
@@ -188,6 +194,24 @@ impl Scene<'_> {
                     stroke,
                     StrokeKind::Inside,
                 );
+            }
+        }
+    }
+
+    fn stops(&self, painter: &Painter) {
+        for rect in self.stops.iter().flat_map(|stop| self.page.boxes(*stop)) {
+            let (rect, stroke) = (rect.expand2(vec2(2.0, -2.0)), (1.0, self.palette.accent));
+            painter.rect_stroke(rect, CORNER, stroke, StrokeKind::Inside);
+        }
+    }
+
+    /// Underlines the name under the pointer, if a click would go to its declaration.
+    pub fn link(&self, ui: &Ui, hovered: Option<usize>) {
+        let Some((meaning, offset)) = self.meaning.zip(hovered) else { return };
+        if meaning.has_definition && meaning.hover.span.contains(offset) {
+            ui.ctx().set_cursor_icon(egui::CursorIcon::PointingHand);
+            for rect in self.page.boxes(meaning.hover.span) {
+                ui.painter().hline(rect.x_range(), rect.bottom() - 2.0, (1.0, self.palette.accent));
             }
         }
     }

@@ -29,32 +29,54 @@ pub fn around<T>(
     tokens: &[(Span, T)],
     cursor: usize,
 ) -> Option<[Span; 2]> {
-    let pairs = if companion.is_some() { OF_COMPANIONS } else { OF_PILS };
     let first = tokens.partition_point(|(span, _)| span.end < cursor);
     let past = tokens.partition_point(|(span, _)| span.start <= cursor);
     (first..past).rev().find_map(|index| {
-        let partner = pairs.iter().find_map(|pair| pair.partner(text, tokens, index))?;
+        let partner = of(companion).iter().find_map(|pair| pair.partner(text, tokens, index))?;
         Some([tokens[index].0, tokens[partner].0])
     })
 }
 
+/// The nearest `done` or closing bracket of a block that is open at the cursor.
+pub fn enclosing<T>(
+    companion: Option<&dyn Companion>,
+    text: &Rope,
+    tokens: &[(Span, T)],
+    cursor: usize,
+) -> Option<Span> {
+    let (first, mut depth) = (tokens.partition_point(|(span, _)| span.start < cursor), 0);
+    let closer = (first..tokens.len()).find(|index| {
+        depth += of(companion).iter().map(|pair| pair.nesting(text, tokens, *index)).sum::<i32>();
+        depth < 0
+    });
+    Some(tokens[closer?].0)
+}
+
+fn of(companion: Option<&dyn Companion>) -> &'static [Pair] {
+    if companion.is_some() { OF_COMPANIONS } else { OF_PILS }
+}
+
 impl Pair {
-    fn partner<T>(&self, text: &Rope, tokens: &[(Span, T)], index: usize) -> Option<usize> {
+    /// 1 if a token opens such a pair, and -1 if it closes one.
+    fn nesting<T>(&self, text: &Rope, tokens: &[(Span, T)], index: usize) -> i32 {
         let reads = |index: usize, word: &str| {
             let span = tokens[index].0;
-            span.range().len() == word.len() && text.part(span) == word
+            span.range().len() == word.len()
+                && text.get_byte(span.start) == word.bytes().next()
+                && text.part(span) == word
         };
-        let nesting = |index: usize| {
-            let opens = self.openers.iter().any(|opener| reads(index, opener));
-            let is_action = opens && index > 0 && reads(index - 1, "next");
-            i32::from(opens && !is_action) - i32::from(reads(index, self.closer))
-        };
+        let opens = self.openers.iter().any(|opener| reads(index, opener));
+        let is_action = opens && index > 0 && reads(index - 1, "next") && reads(index, "do");
+        i32::from(opens && !is_action) - i32::from(reads(index, self.closer))
+    }
+
+    fn partner<T>(&self, text: &Rope, tokens: &[(Span, T)], index: usize) -> Option<usize> {
         let mut depth = 0;
         let balances = |index: &usize| {
-            depth += nesting(*index);
+            depth += self.nesting(text, tokens, *index);
             depth == 0
         };
-        match nesting(index) {
+        match self.nesting(text, tokens, index) {
             1 => (index..tokens.len()).find(balances),
             -1 => (0..=index).rev().find(balances),
             _ => None,

@@ -2,10 +2,12 @@
 
 use egui::{Context, ViewportCommand};
 
+use super::assists::Question as Asked;
 use super::bar::{Condition, Question};
 use super::card::Says;
 use super::find::Wish;
 use super::{Decorations, Editor, EditorAction, line_edits, typing};
+use crate::assist::Way;
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 use crate::studio::documents::{Document, Lines, Selection};
@@ -54,6 +56,15 @@ impl Editor {
                 self.postponed = Some((document.id(), action));
             }
             Explain => self.show_card(document, Says::Explanation),
+            Complete => self.assists.complete(document),
+            ShowSignature => self.assists.show_signature(),
+            GoToDefinition => self.assists.ask(document, Asked::Definition),
+            FindUses => self.assists.ask(document, Asked::References),
+            GoToPartner => self.assists.ask(document, Asked::Partner(document.companion())),
+            Rename => self.assists.ask(document, Asked::Renameable),
+            Format => self.assists.ask(document, Asked::Format),
+            MoveClauseUp => self.assists.ask(document, Asked::MoveClause(Way::Up)),
+            MoveClauseDown => self.assists.ask(document, Asked::MoveClause(Way::Down)),
             Unfold => self.view(document).folds.open(document.rope(), line),
             UnfoldAll => self.view(document).folds.open_all(),
             ToggleComment => line_edits::toggle_comment(document),

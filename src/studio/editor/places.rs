@@ -5,6 +5,7 @@ use egui::{Key, Modifiers, Ui, vec2};
 use super::field::Field;
 use super::highlight::{Structure, SymbolKind, highlight};
 use super::list::{self, Entry, List, Mark};
+use crate::assist::Role;
 use crate::source::Span;
 use crate::studio::documents::{Document, Lines, Revision};
 use crate::studio::theme::code::{self, Token};
@@ -22,6 +23,7 @@ pub struct Place {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Sort {
     Symbol(SymbolKind),
+    Use(Role),
 }
 
 #[derive(Default)]
@@ -60,6 +62,11 @@ impl Places {
 
     pub fn count(&self) -> usize {
         self.found.len()
+    }
+
+    /// In the text that they were found in.
+    pub fn spans(&self) -> impl Iterator<Item = Span> {
+        self.all.iter().map(|place| place.span)
     }
 
     fn filter(&mut self) {
@@ -144,6 +151,9 @@ impl Places {
                 (icon(Icon::Parentheses, Token::Function), "none")
             }
             Sort::Symbol(SymbolKind::Clause(number)) => (Mark::Clause(number), "none"),
+            Sort::Use(Role::Declares) => (icon(Icon::Tag, Token::Keyword), "declares"),
+            Sort::Use(Role::Sets) => (icon(Icon::Pencil, Token::Action), "sets"),
+            Sort::Use(Role::Reads) => (icon(Icon::Eye, Token::Sensor), "reads"),
         };
         let line = self.span(place, document).map(|span| document.rope().line_at(span.start) + 1);
         let detail = line.map(|line| tr!(language, "editor-place", line = line, role = role));

@@ -20,9 +20,15 @@ pub struct Pointer {
     clicks: u8,
     /// What the press selected. A drag keeps all of it.
     held: Option<Span>,
+    /// A word was clicked with Ctrl.
+    is_link: bool,
 }
 
 impl Pointer {
+    pub fn take_link(&mut self) -> bool {
+        std::mem::take(&mut self.is_link)
+    }
+
     pub fn read(
         &mut self,
         ui: &Ui,
@@ -76,6 +82,12 @@ impl Pointer {
         area.request_focus();
         let offset = offset_at(ui, document.rope(), viewport, *pos);
         match event {
+            Event::PointerButton { button: PointerButton::Primary, modifiers, .. }
+                if modifiers.command_only() =>
+            {
+                document.select(Selection::at(offset));
+                self.is_link = true;
+            }
             Event::PointerButton { button: PointerButton::Primary, modifiers, .. } => {
                 self.count_click(ui, *pos);
                 let held = match modifiers.shift {

@@ -5,16 +5,13 @@ use egui::{
 };
 
 use super::paint::Scene;
-use super::{EditorAction, access};
+use super::{EditorAction, access, assists};
 use crate::diagnostic::{Diagnostic, Fix};
 use crate::source::Span;
 use crate::studio::documents::Document;
 use crate::studio::theme::{self, size, space};
 use crate::studio::{problems, widgets};
 use crate::words::{Language, tr};
-
-/// The room that what floats at the cursor asks for, before it takes the line's other side.
-const HEADROOM: f32 = 280.0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Side {
@@ -23,14 +20,11 @@ pub enum Side {
 }
 
 impl Side {
-    /// This side of a line, if the window has room there.
-    pub fn fitting(self, ui: &Ui, line: Rect) -> Self {
+    /// Below a line, if the window has so much room there.
+    pub fn with_room(ui: &Ui, line: Rect, height: f32) -> Self {
         let window = ui.ctx().content_rect();
         let (above, below) = (line.top() - window.top(), window.bottom() - line.bottom());
-        match self {
-            Self::Below if below < HEADROOM.min(above) => Self::Above,
-            side => side,
-        }
+        if below < height.min(above) { Self::Above } else { Self::Below }
     }
 }
 
@@ -42,7 +36,7 @@ pub fn float<R>(
     side: Side,
     contents: impl FnOnce(&mut Ui) -> R,
 ) -> InnerResponse<R> {
-    let (pivot, y) = match side.fitting(ui, anchor) {
+    let (pivot, y) = match side {
         Side::Above => (Align2::LEFT_BOTTOM, anchor.top() - 2.0),
         Side::Below => (Align2::LEFT_TOP, anchor.bottom() + 2.0),
     };
@@ -63,6 +57,7 @@ pub fn tooltips(ui: &Ui, id: Id, scene: &Scene, language: Language) -> Option<Fi
     let Scene { page, decorations, .. } = scene;
     let underlined = decorations.diagnostics.iter().map(|diagnostic| diagnostic.span);
     let spans = underlined.chain(decorations.hover.as_ref().map(|(span, _)| *span));
+    let spans = spans.chain(scene.meaning.map(|meaning| meaning.hover.span));
     let mut spans: Vec<_> = spans.filter(|span| !page.rows_of(*span).is_empty()).collect();
     spans.sort_unstable();
     spans.dedup();
@@ -85,11 +80,18 @@ fn overlap(asked: Span, other: Span) -> bool {
         || (other.start < asked.end && asked.start < other.end)
 }
 
-/// The problems at a span, and what the debugger knows of it.
+/// The problems at a span, its value where the debugger stands, and its meaning.
 pub fn explain(ui: &mut Ui, scene: &Scene, span: Span, language: Language) -> Option<Fix> {
+    let top = ui.cursor().top();
+    let part = |ui: &mut Ui| (ui.cursor().top() > top).then(|| ui.separator());
     let chosen = explain_problems(ui, scene, span, language);
     if let Some((_, text)) = scene.decorations.hover.as_ref().filter(|(at, _)| overlap(span, *at)) {
+        part(ui);
         access::announce(&widgets::prose(ui, text, scene.palette.text));
+    }
+    if let Some(meaning) = scene.meaning.filter(|meaning| overlap(span, meaning.hover.span)) {
+        part(ui);
+        assists::show_hover(ui, &meaning.hover, language);
     }
     chosen
 }
@@ -129,7 +131,8 @@ pub fn context_menu(
     language: Language,
 ) -> Option<MenuChoice> {
     use EditorAction::*;
-    const GROUPS: [&[EditorAction]; 4] = [
+    const GROUPS: [&[EditorAction]; 5] = [
+        &[GoToDefinition, FindUses, Rename, Format],
         &[Undo, Redo],
         &[Cut, Copy, Paste, SelectAll],
         &[ToggleComment, Find],
@@ -140,7 +143,9 @@ pub fn context_menu(
         if ui.button(tr!(language, "editor-run-here")).clicked() {
             choice = Some(MenuChoice::RunHere);
         }
-        for group in GROUPS {
+        let is_of_use =
+            |group: &&[EditorAction]| document.companion().is_none() || !group[0].is_for_pils();
+        for group in GROUPS.into_iter().filter(is_of_use) {
             ui.separator();
             for action in group {
                 if menu_item(ui, *action, document, language).clicked() {

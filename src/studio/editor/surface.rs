@@ -1,6 +1,6 @@
 //! One frame of the text and its gutter: input, then layout, then drawing.
 
-use egui::{CursorIcon, EventFilter, Rect, Response, Sense, Ui, UiBuilder, Vec2};
+use egui::{CursorIcon, Event, EventFilter, Rect, Response, Sense, Ui, UiBuilder, Vec2};
 
 use super::card::{Card, Says};
 use super::folds::Fold;
@@ -9,7 +9,9 @@ use super::layout::{self, Page};
 use super::paint::{self, Scene};
 use super::popups::{self, MenuChoice};
 use super::view::{self, Viewport};
-use super::{Decorations, Editor, EditorOutput, access, fold_marks, motion, scrollbar};
+use super::{
+    Decorations, Editor, EditorAction, EditorOutput, access, fold_marks, motion, scrollbar,
+};
 use crate::diagnostic::Fix;
 use crate::source::Span;
 use crate::studio::documents::{Document, Lines, Scroll};
@@ -23,6 +25,7 @@ pub enum Click {
     Fold(Fold),
     Unfold(usize),
     Fix(Fix),
+    Completion(usize),
 }
 
 impl Editor {
@@ -40,7 +43,12 @@ impl Editor {
 
         let gutter = self.divide(&ui, whole, document, decorations);
         let area = self.read_input(&ui, whole, document);
-        let decorations = decorations.placed(document);
+        let mut decorations = decorations.placed(document);
+        if self.assists.is_completing() {
+            // A word that is not finished is not yet a mistake.
+            let line = document.rope().line_around(document.cursor());
+            decorations.diagnostics.retain(|problem| !line.covers(problem.span));
+        }
         let mut output = self.draw(&ui, &area, &gutter, document, &decorations, language);
         self.show_scrollbars(&ui, document, &decorations, language);
 
@@ -56,7 +64,7 @@ impl Editor {
             }
             None => {}
         }
-        self.hold_keyboard(&ui, &area, document);
+        self.hold_keyboard(&ui, &area);
         output
     }
 
@@ -90,6 +98,9 @@ impl Editor {
         access::read_requests(ui, &area, document);
         self.pointer.read(ui, &area, viewport, document);
         scrollbar::read_wheel(ui, whole, viewport, document.rope());
+        if self.pointer.take_link() && document.companion().is_none() {
+            self.perform(ui.ctx(), EditorAction::GoToDefinition, document);
+        }
         let wish = document.take_scroll();
         self.wants_keyboard |= wish == Some(Scroll::Reveal);
         self.view(document).scroll(ui, document, wish);
@@ -106,6 +117,8 @@ impl Editor {
         language: Language,
     ) -> EditorOutput {
         self.drop_outdated_card(document);
+        self.assists.follow(document);
+        let meaning = self.assists.meaning(document);
         let view = self.view(document);
         let (rope, viewport) = (document.rope(), view.viewport.clone());
         let slots = viewport.slots(rope);
@@ -122,6 +135,8 @@ impl Editor {
             tokens: &around.tokens,
             breakpoints: &document.breakpoints(),
             found: &found,
+            stops: &self.assists.stops(),
+            meaning: meaning.as_ref(),
             composing: &self.composing.clone(),
             focused: area.has_focus(),
             palette: theme::palette(ui),
@@ -132,30 +147,40 @@ impl Editor {
 
         let mut output = EditorOutput { hovered: hovered(area, &page), ..EditorOutput::default() };
         if matches!(self.card, Some(Card { says: Says::Explanation, .. })) {
-            output.hovered = Some(motion::word_around(rope, document.cursor()).start);
+            let word = motion::word_around(rope, document.cursor());
+            let is_blank = rope.get_byte(word.start).is_none_or(|byte| byte.is_ascii_whitespace());
+            output.hovered = Some(if is_blank { document.cursor() } else { word.start });
+            self.assists.consult(ui.ctx(), document, output.hovered);
+        } else if ui.input(|input| input.modifiers.command) {
+            scene.link(ui, output.hovered);
         }
         gutter.show_clauses(ui, self.id, &scene, language, &mut output);
         let on_line = gutter.show_lines(ui, self.id, &scene, language);
         let on_fold =
             fold_marks::show(ui, self.id, gutter.fold_lane(), &scene, &around.folds, language);
-        let on_fix = self.show_floating(ui, &scene, language).map(Click::Fix);
-        if let Some(click) = on_line.or(on_fold).or(on_fix) {
+        let on_floating = self.show_floating(ui, &scene, language);
+        if let Some(click) = on_line.or(on_fold).or(on_floating) {
             self.obey(click, document);
             ui.ctx().request_repaint();
         }
         output
     }
 
-    /// Gives the fix that was clicked.
-    fn show_floating(&mut self, ui: &Ui, scene: &Scene, language: Language) -> Option<Fix> {
-        self.is_typing &= ui.input(|input| input.pointer.delta() == Vec2::ZERO);
+    fn show_floating(&mut self, ui: &Ui, scene: &Scene, language: Language) -> Option<Click> {
+        let is_move = |event: &Event| matches!(event, Event::PointerMoved(_));
+        self.is_typing &= !ui.input(|input| input.events.iter().any(is_move));
         self.floating.clear();
         if let Some(card) = &mut self.card {
-            let (rect, fix) = card.show(ui, self.id, scene, language)?;
+            let is_early = matches!(card.says, Says::Explanation) && self.assists.is_busy();
+            let (rect, fix) = (!is_early).then(|| card.show(ui, self.id, scene, language))??;
             self.floating.push(rect);
-            return fix;
+            return fix.map(Click::Fix);
         }
-        (!self.is_typing).then(|| popups::tooltips(ui, self.id, scene, language))?
+        let clicked = self.show_assists(ui, scene, language);
+        if self.is_typing || !self.floating.is_empty() {
+            return clicked;
+        }
+        popups::tooltips(ui, self.id, scene, language).map(Click::Fix)
     }
 
     fn obey(&mut self, click: Click, document: &mut Document) {
@@ -164,6 +189,10 @@ impl Editor {
             Click::Condition(line) => self.edit_condition(document, line + 1),
             Click::Fold(fold) => self.view(document).folds.close(document, [fold]),
             Click::Unfold(line) => self.view(document).folds.open(document.rope(), line),
+            Click::Completion(index) => {
+                self.assists.accept(index, document);
+                self.focus();
+            }
             Click::Fix(fix) => {
                 document.apply(&fix.edits);
                 self.focus();
@@ -185,9 +214,7 @@ impl Editor {
         scrollbar::show(ui, id, self.viewport(document), rope, marks, language);
     }
 
-    /// Escape first closes the menu and the bar and drops the selection. After that it lets go of the keyboard,
-    /// so that Tab can reach the rest of the window.
-    fn hold_keyboard(&mut self, ui: &Ui, area: &Response, document: &Document) {
+    fn hold_keyboard(&mut self, ui: &Ui, area: &Response) {
         // egui takes the focus away on any click outside the text, as in the gutter.
         let clicked_beside = area.lost_focus()
             && ui.input(|input| input.pointer.any_pressed() || input.pointer.any_click())
@@ -200,17 +227,16 @@ impl Editor {
             ui.ctx().request_repaint();
         }
         if self.has_focus(ui.ctx()) {
-            let escape = area.context_menu_opened()
-                || self.bar.is_open()
-                || self.card.is_some()
-                || !document.selection().is_empty();
+            let tab = !self.tab_leaves;
             let filter =
-                EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape };
+                EventFilter { tab, horizontal_arrows: true, vertical_arrows: true, escape: true };
             ui.memory_mut(|memory| memory.set_focus_lock_filter(self.id, filter));
         } else {
             self.composing.clear();
+            self.tab_leaves = false;
             if !self.wants_keyboard && !self.is_pointer_on_floating(ui) {
                 self.card = None;
+                self.assists.close_popups();
             }
         }
     }

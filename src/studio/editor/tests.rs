@@ -1,6 +1,8 @@
 //! In these texts, `‸` is the cursor and `⌞` the other end of the selection.
 
+mod assists;
 mod companions;
+mod completion;
 mod decorations;
 mod folding;
 mod keys;
@@ -117,8 +119,18 @@ impl Window {
         self.settle()
     }
 
+    /// Runs until every answer has come, and is drawn.
     fn settle(&mut self) -> &mut Self {
-        self.0.run();
+        let start = std::time::Instant::now();
+        self.0.step();
+        while self.0.state().editor.is_busy()
+            || self.0.try_run().is_err()
+            || self.0.state().editor.is_busy()
+        {
+            assert!(start.elapsed().as_secs() < 60, "the editor never comes to rest");
+            std::thread::sleep(std::time::Duration::from_micros(200));
+            self.0.step();
+        }
         self
     }
 

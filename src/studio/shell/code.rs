@@ -6,7 +6,7 @@ use super::{Shared, Verb};
 use crate::check::{ClauseId, Program};
 use crate::debug::{Breakpoint, Debuggee, Verdict};
 use crate::game::Side;
-use crate::source::Span;
+use crate::source::{Loader, Span};
 use crate::studio::command::Command;
 use crate::studio::designer::Designer;
 use crate::studio::documents::Document;
@@ -49,6 +49,12 @@ pub fn show(
     let output = editor.show(ui, document, &decorations, language);
     let origin = document.origin();
     wishes.pointing.hovered = output.hovered;
+    if let Some(name) = &output.open_import {
+        match shared.live.files.import(&origin, name) {
+            Ok(Some(world)) => wishes.push(Command::OpenSource(world)),
+            _ => editor.tell(document, msg!("editor-no-world", name = name.as_str())),
+        }
+    }
     wishes.commands.extend(
         output.run_to.map(|line| Order::RunTo { line: document.location(line.start).line }.into()),
     );
@@ -150,7 +156,7 @@ impl Marker<'_> {
         let hovered = self.scene.pointed.hovered.filter(|_| revision == document.revision());
         let value = hovered.and_then(|offset| stop.value_at(offset));
         self.decorations.hover = value.map(|(span, value)| {
-            (span, format!("{} = {value}", view.debuggee.program().source.excerpt(span)))
+            (span, format!("`{} = {value}`", view.debuggee.program().source.excerpt(span)))
         });
     }
 

@@ -9,7 +9,7 @@ mod structure;
 mod worker;
 
 pub use snippet::highlight;
-pub(super) use structure::{Structure, SymbolKind};
+pub(super) use structure::{Structure, SymbolKind, label};
 pub(super) use worker::Highlighter;
 
 use crate::source::Span;

@@ -185,10 +185,17 @@ fn a_dead_key_changes_nothing_until_it_is_done() {
 }
 
 #[test]
-fn escape_drops_the_selection_then_the_keyboard() {
+fn escape_drops_the_selection_then_lets_tab_leave() {
     let mut window = Window::with("⌞a‸");
     assert_eq!(window.press(NONE, Key::Escape).type_keys("b").marked(), "ab‸");
-    assert_eq!(window.press(NONE, Key::Escape).type_keys("c").marked(), "ab‸");
+    assert_eq!(
+        window.press(NONE, Key::Escape).type_keys("c").press(NONE, Key::Tab).marked(),
+        "abc ‸"
+    );
+    assert_eq!(
+        window.press(NONE, Key::Escape).press(NONE, Key::Tab).type_keys("d").marked(),
+        "abc ‸"
+    );
 }
 
 fn any_event() -> impl Strategy<Value = Event> {

@@ -1,0 +1,213 @@
+//! The list of completions under the word being typed.
+//!
+//! Tab takes the selected one. Enter takes it only when that is plainly what is meant: a beginner
+//! who has typed a whole word gets a new line.
+
+use egui::{Id, Key, Rect, RichText, Ui, vec2};
+
+use super::template::Stops;
+use crate::assist::{Completion, CompletionKind, Completions};
+use crate::language::Keyword;
+use crate::source::{Span, TextEdit};
+use crate::studio::documents::{Document, Gesture, Lines, Revision, Selection};
+use crate::studio::editor::list::{self, Entry, List, Mark};
+use crate::studio::editor::paint::Scene;
+use crate::studio::editor::popups::{self, Side};
+use crate::studio::editor::{access, highlight, motion, typing};
+use crate::studio::theme::code::{self, Token};
+use crate::studio::theme::{self, Icon};
+use crate::studio::widgets;
+use crate::words::{Language, tr};
+
+const WIDTH: f32 = 340.0;
+const HELP_HEIGHT: f32 = 110.0;
+/// A shorter start of a word may well be a name that is yet to be declared.
+const PLAIN_START: usize = 3;
+
+pub struct Completer {
+    /// The state that typing left the text in. Any other change ends the completion.
+    pub at: (Revision, Selection),
+    /// Whether it was asked for, or one of its rows was chosen with the arrows.
+    is_wanted: bool,
+    asked: Option<Revision>,
+    offer: Option<(Revision, Completions)>,
+    list: List,
+}
+
+impl Completer {
+    pub fn new(document: &Document, is_wanted: bool) -> Self {
+        let asked = is_wanted.then(|| document.revision());
+        Self { at: super::state(document), is_wanted, asked, offer: None, list: List::default() }
+    }
+
+    /// Whether there is anything to show. Unasked, a whole word is not offered back by itself.
+    pub fn take(&mut self, document: &Document, offer: Completions) -> bool {
+        let typed = document.rope().string(offer.span);
+        let is_finished = offer.items.iter().all(|item| item.snippet.text == typed);
+        let is_useful = !offer.items.is_empty() && (self.is_wanted || !is_finished);
+        (self.offer, self.list) =
+            (is_useful.then(|| (document.revision(), offer)), List::default());
+        is_useful
+    }
+
+    /// Whether it was asked for with the text as it is now.
+    pub fn is_asked(&self, document: &Document) -> bool {
+        self.asked == Some(document.revision())
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.offer.is_some()
+    }
+
+    /// What would be replaced, as the text stands now, and the items.
+    fn offer(&self, document: &Document) -> Option<(Span, &[Completion])> {
+        let (revision, offer) = self.offer.as_ref()?;
+        Some((document.stretch(offer.span, *revision)?, &offer.items))
+    }
+
+    /// Says whether the key went through the list.
+    pub fn step(&mut self, key: Key, document: &Document) -> bool {
+        let page = list::PAGE as isize;
+        let rows = match key {
+            Key::ArrowUp => -1,
+            Key::ArrowDown => 1,
+            Key::PageUp => -page,
+            Key::PageDown => page,
+            _ => return false,
+        };
+        // After a whole word, the arrows are as likely meant for the text.
+        let is_free = self.is_wanted || !self.is_whole_word(document);
+        let Some(count) = self.offer(document).filter(|_| is_free).map(|(_, items)| items.len())
+        else {
+            return false;
+        };
+        self.list.step(rows, count);
+        self.is_wanted = true;
+        true
+    }
+
+    fn typed(&self, document: &Document) -> Option<String> {
+        let (span, _) = self.offer(document)?;
+        Some(document.rope().string(Span::new(span.start, document.cursor())))
+    }
+
+    fn is_whole_word(&self, document: &Document) -> bool {
+        let Some((typed, (_, items))) = self.typed(document).zip(self.offer(document)) else {
+            return false;
+        };
+        let has_it =
+            |item: &Completion| item.label.split([' ', '(', '[']).any(|word| word == typed);
+        Keyword::from_text(&typed).is_some() || items.iter().any(has_it)
+    }
+
+    /// The item that a key takes, if any.
+    pub fn choice(&self, key: Key, document: &Document) -> Option<usize> {
+        let ((_, items), typed) = (self.offer(document)?, self.typed(document)?);
+        let continues = |item: &Completion| {
+            item.label.get(..typed.len()).is_some_and(|start| start.eq_ignore_ascii_case(&typed))
+        };
+        // Keys can come faster than the list follows them.
+        let is_current = self.offer.as_ref()?.0 == document.revision();
+        let index =
+            if is_current { self.list.selected } else { items.iter().position(continues)? };
+        let item = items.get(index).filter(|item| item.snippet.text != typed)?;
+        let is_plain = is_current
+            && typed.len() >= PLAIN_START
+            && continues(item)
+            && !self.is_whole_word(document);
+        let is_chosen = self.is_wanted && (index > 0 || !self.is_whole_word(document));
+        (key == Key::Tab || (key == Key::Enter && (is_chosen || is_plain))).then_some(index)
+    }
+
+    /// Writes an item, as one undo step. Gives its stops, if it has several.
+    pub fn accept(&self, index: usize, document: &mut Document) -> Option<Stops> {
+        let (span, items) = self.offer(document)?;
+        let snippet = &items.get(index)?.snippet;
+        let place = |stop: &Span| Span::new(span.start + stop.start, span.start + stop.end);
+        let mut stops: Vec<_> = snippet.stops.iter().map(place).collect();
+        let end = Span::at(span.start + snippet.text.len());
+        // Tab leads out of brackets, but not out of a block, where it is needed to indent.
+        if stops.is_empty() || (!snippet.text.contains('\n') && stops.last() != Some(&end)) {
+            stops.push(end);
+        }
+        let edit = TextEdit::replace(span, snippet.text.as_str());
+        document.edit(&[edit], Gesture::Command, Some(Selection::of(stops[0]))).then_some(())?;
+        let stops = Stops::new(stops, document);
+        typing::align_closing_line(document);
+        document.scroll_to_cursor();
+        stops
+    }
+
+    /// Gives where it floats, and the item that was clicked.
+    pub fn show(
+        &mut self,
+        ui: &Ui,
+        editor: Id,
+        scene: &Scene,
+        language: Language,
+    ) -> Option<(Rect, Option<usize>)> {
+        let takes = |key| self.choice(key, scene.document).is_some();
+        let keys = match (takes(Key::Tab), takes(Key::Enter)) {
+            (_, true) => Some("editor-take-with-enter"),
+            (true, false) => Some("editor-take-with-tab"),
+            (false, false) => None,
+        };
+        let start = self.offer(scene.document)?.0.start;
+        let anchor = scene.page.cursor_box(scene.document.cursor())?;
+        let word = scene.page.cursor_box(start).filter(|word| word.top() == anchor.top());
+        let anchor = word.unwrap_or(anchor).translate(vec2(-list::LABEL_START, 0.0));
+        let (id, items, list) =
+            (editor.with("completions"), &self.offer.as_ref()?.1.items, &mut self.list);
+        let shown = popups::float(ui, id.with("frame"), anchor, side(ui, anchor), |ui| {
+            ui.set_max_width(WIDTH);
+            let (name, size) =
+                (tr!(language, "editor-completions"), vec2(WIDTH, list::height(items.len())));
+            let clicked =
+                list.show(ui, (id, &name), size, items.len(), |ui, row| entry(ui, &items[row]));
+            access::point_at(ui.ctx(), editor, list.selected_id(id));
+            let help = items.get(list.selected).and_then(|item| item.help.as_ref());
+            if help.is_some() || keys.is_some() {
+                ui.separator();
+            }
+            if let Some(help) = help {
+                widgets::prose(ui, &help.text(language), scene.palette.text);
+            }
+            if let Some(keys) = keys {
+                ui.label(RichText::new(tr!(language, keys)).color(scene.palette.text_weak));
+            }
+            clicked
+        });
+        Some((shown.response.rect, shown.inner))
+    }
+}
+
+/// It goes by the list at its tallest, so that the list does not jump as it narrows.
+pub fn side(ui: &Ui, line: Rect) -> Side {
+    Side::with_room(ui, line, list::height(list::PAGE) + HELP_HEIGHT)
+}
+
+/// The start of the word whose end the cursor is at, if that could be a keyword or a name.
+pub fn word_start(document: &Document) -> Option<usize> {
+    let (text, cursor) = (document.rope(), document.cursor());
+    let near = text.string(Span::new(cursor.saturating_sub(motion::LONG_LINE), cursor));
+    let word = &near[near.trim_end_matches(motion::is_word).len()..];
+    let goes_on =
+        text.part(Span::new(cursor, usize::MAX)).chars().next().is_some_and(motion::is_word);
+    (word.starts_with(char::is_alphabetic) && !goes_on).then(|| cursor - word.len())
+}
+
+fn entry(ui: &Ui, item: &Completion) -> Entry {
+    let (icon, token) = match item.kind {
+        CompletionKind::Keyword => (Icon::KeyRound, Token::Keyword),
+        CompletionKind::Template => (Icon::Blocks, Token::Keyword),
+        CompletionKind::Variable => (Icon::Box, Token::Sensor),
+        CompletionKind::Function => (Icon::Parentheses, Token::Function),
+        CompletionKind::Input => (Icon::Eye, Token::Sensor),
+        CompletionKind::Value => (Icon::Diamond, Token::Constant),
+        CompletionKind::Action => (Icon::Footprints, Token::Action),
+        CompletionKind::Type => (Icon::Shapes, Token::Type),
+        CompletionKind::File => (Icon::Map, Token::Constant),
+    };
+    let mark = Mark::Icon(icon, code::color(theme::palette(ui), token));
+    Entry { mark, label: highlight(ui, &item.label), detail: item.detail.clone() }
+}
