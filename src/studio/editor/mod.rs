@@ -52,6 +52,7 @@ use self::bar::Bar;
 use self::card::Card;
 use self::view::View;
 use crate::language::limits;
+use crate::source::Span;
 use crate::studio::documents::{Document, DocumentId, Revision};
 use crate::studio::theme::Tone;
 use crate::studio::widgets;
@@ -122,6 +123,14 @@ impl Editor {
         ctx.memory(|memory| memory.has_focus(self.id))
     }
 
+    /// The part of a text that is worth decorating: what was last in view, and some more. If the
+    /// view leaves it, another frame is asked for.
+    pub fn near_view(&self, document: &Document) -> Span {
+        const MARGIN: usize = 2 << 10;
+        let shown = self.views.get(&document.id()).map(|view| view.shown).unwrap_or_default();
+        Span::new(shown.start.saturating_sub(MARGIN), shown.end + MARGIN)
+    }
+
     /// Fills the room that is left in `ui`.
     pub fn show(
         &mut self,
@@ -131,6 +140,7 @@ impl Editor {
         language: Language,
     ) -> EditorOutput {
         let (revision, cursor) = (document.revision(), document.cursor());
+        let decorated = self.near_view(document);
         let import = self.take_answers(document);
         if self.has_focus(ui.ctx()) && ui.is_enabled() {
             self.read_keyboard(ui.ctx(), document);
@@ -151,7 +161,8 @@ impl Editor {
         self.assists.consult(ui.ctx(), document, output.hovered.filter(|_| is_pointing));
         output.open_import = import;
         output.cursor_moved = document.cursor() != cursor;
-        if output.cursor_moved || document.revision() != revision {
+        let has_left = !decorated.covers(self.view(document).shown);
+        if output.cursor_moved || document.revision() != revision || has_left {
             // Whatever was drawn before the editor has not seen the change.
             ui.ctx().request_repaint();
         }

@@ -124,6 +124,7 @@ impl Editor {
         let slots = viewport.slots(rope);
         let parts = slots.iter().map(|slot| layout::part_in_view(rope, slot.stretch, &viewport).0);
         let parts: Vec<_> = parts.collect();
+        view.shown = parts.iter().copied().reduce(Span::to).unwrap_or_default();
         let around = view.highlighter.around(ui.ctx(), document, &parts);
         let found = self.bar.found_in(ui, document, &parts);
         let page =

@@ -16,7 +16,6 @@ use egui_kittest::kittest::Queryable;
 
 use super::layout::Row;
 use super::*;
-use crate::source::Span;
 use crate::studio::documents::{Documents, Lines, Selection};
 use crate::studio::theme;
 

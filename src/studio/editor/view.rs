@@ -34,6 +34,8 @@ pub struct View {
     pub highlighter: Highlighter,
     pub folds: Folds,
     pub outline: Places,
+    /// From the first row in view to the last, in the last frame.
+    pub shown: Span,
     /// Once there is a lane for clauses it stays, so that the text does not jump while it is broken.
     pub has_clause_lane: bool,
 }

@@ -1,15 +1,17 @@
 //! The editor pane: what the checker and the debugger draw on the text, and what clicks in it mean.
 
+use std::ops::Range;
+
 use egui::Ui;
 
 use super::{Shared, Verb};
-use crate::check::{ClauseId, Program};
+use crate::check::{Clause, ClauseId, Program};
 use crate::debug::{Breakpoint, Debuggee, Verdict};
 use crate::game::Side;
 use crate::source::{Loader, Span};
 use crate::studio::command::Command;
 use crate::studio::designer::Designer;
-use crate::studio::documents::Document;
+use crate::studio::documents::{Document, Revision};
 use crate::studio::editor::{ClauseBar, Decorations, Editor, GuardMark, Note, TabRequest};
 use crate::studio::play::{Order, View};
 use crate::studio::scene::{Scene, Wishes};
@@ -17,8 +19,8 @@ use crate::studio::theme::{Icon, Tone};
 use crate::studio::widgets;
 use crate::words::{Message, msg, tr};
 
-/// Marks are placed anew at each frame, so a huge strategy gets only its first ones.
-const MOST_MARKS: usize = 2_000;
+/// Marks are placed anew at each frame, so one very long line gets only its first ones.
+const MOST_MARKS: usize = 500;
 
 pub fn show(
     ui: &mut Ui,
@@ -36,8 +38,8 @@ pub fn show(
             TabRequest::Open => Verb::Open.into(),
         }
     }));
-    let decorations =
-        shared.documents.active().map(|document| decorate(document, designer, &shared.scene()));
+    let decorations = (shared.documents.active())
+        .map(|document| decorate(document, editor.near_view(document), designer, &shared.scene()));
     let Some((document, decorations)) = shared.documents.active_mut().zip(decorations) else {
         return widgets::empty_state(
             ui,
@@ -89,7 +91,10 @@ pub fn show(
     }
 }
 
-fn decorate(document: &Document, designer: &Designer, scene: &Scene) -> Decorations {
+fn decorate(document: &Document, near: Span, designer: &Designer, scene: &Scene) -> Decorations {
+    if document.companion().is_some() {
+        return scene.companion.decorations(document, scene);
+    }
     let (live, origin) = (scene.live, document.origin());
     let checked = live.checked.iter().find(|checked| checked.id == document.id());
     let problems = live
@@ -110,7 +115,7 @@ fn decorate(document: &Document, designer: &Designer, scene: &Scene) -> Decorati
     if let Some(view) =
         scene.playhead.view().filter(|view| *view.debuggee.program().source.origin() == origin)
     {
-        Marker { view, document, scene, decorations: &mut decorations }.mark();
+        Marker { view, document, near, scene, decorations: &mut decorations }.mark();
     }
     decorations
 }
@@ -119,6 +124,8 @@ fn decorate(document: &Document, designer: &Designer, scene: &Scene) -> Decorati
 struct Marker<'a> {
     view: &'a View,
     document: &'a Document,
+    /// The part of the text in which clauses and what never ran are marked.
+    near: Span,
     scene: &'a Scene<'a>,
     decorations: &'a mut Decorations,
 }
@@ -136,7 +143,7 @@ impl Marker<'_> {
         let (document, view) = (self.document, self.view);
         let place = move |span| document.follow(span, revision);
         if let Debuggee::Agent(_, side) = view.debuggee {
-            self.clauses(side, &place);
+            self.clauses(side, revision);
         }
         self.conditions();
         let Some(stop) = &view.stop else { return };
@@ -170,8 +177,9 @@ impl Marker<'_> {
         self.decorations.notes.extend(note);
     }
 
-    fn clauses(&mut self, side: Side, place: &dyn Fn(Span) -> Option<Span>) {
-        let program = self.view.debuggee.program();
+    fn clauses(&mut self, side: Side, revision: Revision) {
+        let (program, document) = (self.view.debuggee.program(), self.document);
+        let place = |span| document.follow(span, revision);
         let bar = |id| {
             Some(ClauseBar {
                 span: place(program.clause(id).span())?,
@@ -179,7 +187,8 @@ impl Marker<'_> {
                 mark: self.guard_mark(id),
             })
         };
-        self.decorations.clauses = program.clause_ids().take(MOST_MARKS).filter_map(bar).collect();
+        let near = self.nearby(&program.clauses, Clause::span, revision);
+        self.decorations.clauses = near.filter_map(|id| bar(ClauseId(id as u32))).collect();
         let pointed =
             self.scene.pointed.clause.filter(|clause| (clause.0 as usize) < program.clauses.len());
         self.decorations.lit.extend(pointed.and_then(|clause| place(program.clause(clause).head)));
@@ -188,8 +197,16 @@ impl Marker<'_> {
         });
         let never_ran =
             survey.and_then(|game| game.survey(side)).map_or(&[][..], |survey| &survey.never_ran);
-        self.decorations.dimmed =
-            never_ran.iter().take(MOST_MARKS).copied().filter_map(place).collect();
+        let near = &never_ran[self.nearby(never_ran, |span| *span, revision)];
+        self.decorations.dimmed = near.iter().copied().filter_map(place).collect();
+    }
+
+    /// Which of these things, in the order of an earlier revision's text, are now near the view.
+    fn nearby<T>(&self, all: &[T], span: impl Fn(&T) -> Span, revision: Revision) -> Range<usize> {
+        let now = |one: &T| self.document.stretch(span(one), revision).unwrap_or_default();
+        let first = all.partition_point(|one| now(one).end < self.near.start);
+        let count = all[first..].partition_point(|one| now(one).start <= self.near.end);
+        first..first + count.min(MOST_MARKS)
     }
 
     /// While stepping, a guard is marked once it has been decided.
