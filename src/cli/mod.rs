@@ -5,8 +5,10 @@ mod build;
 mod check;
 mod console;
 mod explain;
+mod fmt;
 mod grade;
 mod load;
+mod lsp;
 mod render;
 mod run;
 mod turn;
@@ -65,6 +67,10 @@ enum Command {
     Brick(brick::Arguments),
     /// Mark strategies against a lesson
     Grade(grade::Arguments),
+    /// Lay out worlds and strategies, in place
+    Fmt(fmt::Arguments),
+    /// Serve other editors, by the Language Server Protocol
+    Lsp(lsp::Arguments),
 }
 
 /// The whole `pils` program.
@@ -99,6 +105,8 @@ fn dispatch(command: Command, console: &Console) -> Result<(), Failure> {
         Command::Build(arguments) => build::run(arguments, console),
         Command::Brick(arguments) => brick::run(arguments, console),
         Command::Grade(arguments) => grade::run(arguments, console),
+        Command::Fmt(arguments) => fmt::run(arguments, console),
+        Command::Lsp(arguments) => lsp::run(arguments, console),
     }
 }
 
