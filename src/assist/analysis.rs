@@ -1,8 +1,8 @@
 //! A text with its tokens, tree and names, and the ways to find one's place in it.
 
-use super::names::{Names, SymbolId};
+use super::names::{Names, SymbolId, SymbolKind};
 use super::term::Term;
-use crate::language::ProgramKind;
+use crate::language::{Keyword, ProgramKind};
 use crate::source::{Source, Span};
 use crate::syntax::{self, Ast, Kind, Token};
 
@@ -29,13 +29,21 @@ impl Analysis {
         &self.source
     }
 
-    /// The word of PILS at an offset, such as a keyword or an input.
+    /// The word of PILS at an offset. For a name or a number, the one that tells what it is.
     pub fn term(&self, offset: usize) -> Option<Term> {
         let index = self.token_at(offset)?;
-        match self.symbol_at(index) {
-            Some(id) => self.reserved(id),
-            None => self.term_at(index).map(|(term, _)| term),
-        }
+        let word = match (self.symbol_at(index), self.kind_of(index)) {
+            (Some(id), _) => match self.names[id].kind {
+                SymbolKind::Global if self.reserved(id).is_some() => return self.reserved(id),
+                SymbolKind::Global => Keyword::As,
+                SymbolKind::Local => Keyword::Local,
+                SymbolKind::Parameter | SymbolKind::Function(_) => Keyword::Function,
+            },
+            (None, Kind::Number) => Keyword::Integer,
+            (None, Kind::FileName) => Keyword::Import,
+            (None, _) => return self.term_at(index).map(|(term, _)| term),
+        };
+        Some(Term::Keyword(word))
     }
 
     /// None while the text could still become either.

@@ -1,3 +1,4 @@
+use super::bundled_programs;
 use crate::assist::{Refusal, format};
 use crate::source::{Source, apply_edits};
 use crate::syntax::lex;
@@ -135,4 +136,13 @@ fn a_result_past_the_size_limit_is_refused() {
     let text =
         format!("declare and retain by default do {open}{}{close}done", "skip ".repeat(110_000));
     assert_eq!(format(&Source::in_memory("test", text)), Err(Refusal::TooLong));
+}
+
+#[test]
+fn the_bundled_programs_are_tidy() {
+    let is_untidy =
+        |source: &&Source| formatted(source.text()).is_ok_and(|tidy| tidy != source.text());
+    let programs = bundled_programs();
+    let untidy: Vec<_> = programs.iter().filter(is_untidy).map(Source::origin).collect();
+    assert!(programs.len() > 50 && untidy.is_empty(), "run `pils fmt` on {untidy:?}");
 }

@@ -54,7 +54,7 @@ fn a_word_is_read_with_its_phrase() {
     assert_eq!(term("¦when your"), Some(Term::Keyword(Keyword::Turn)));
     assert_eq!(term("¦when n"), Some(Term::Keyword(Keyword::When)));
     assert_eq!(term("next ¦do"), Some(Term::Action(Action::Nothing)));
-    assert_eq!(term("when ¦n"), None);
+    assert_eq!(term("when ¦n"), Some(Term::Keyword(Keyword::As)));
     assert_eq!(hover("soda co¦unt").0, "soda count as integer");
     let (world, offset) = at("declare and retain by default do set arena[0, 0] to ¦radar done");
     assert_eq!(world.term(offset), Some(Term::Square(Square::Radio)));

@@ -1,0 +1,70 @@
+//! The table of contents, and what a search has found.
+
+use egui::text::{LayoutJob, TextFormat};
+use egui::{Align, CollapsingHeader, Role, Sense, Ui, WidgetInfo, vec2};
+
+use super::book::Page;
+use crate::campaign::brief::{self, Style};
+use crate::studio::theme::{self, Icon, font, size, space};
+use crate::studio::widgets;
+use crate::words::{Language, tr};
+
+/// The chapters of messages are long, so they start closed.
+pub fn contents(ui: &mut Ui, language: Language) -> Option<Page> {
+    let (pages, mut chosen) = (Page::all().collect::<Vec<_>>(), None);
+    ui.spacing_mut().item_spacing.y = 0.0;
+    for chapter in pages.chunk_by(|one, other| one.chapter() == other.chapter()) {
+        let title = font::strong(chapter[0].chapter().text(language));
+        let header = CollapsingHeader::new(title).id_salt(chapter[0].name());
+        header.default_open(matches!(chapter[0], Page::Topic(_))).show(ui, |ui| {
+            for page in chapter {
+                chosen = row(ui, *page, None, language).or(chosen);
+            }
+        });
+    }
+    chosen
+}
+
+pub fn results(ui: &mut Ui, found: &[Page], language: Language) -> Option<Page> {
+    if found.is_empty() {
+        let (title, advice) =
+            (tr!(language, "reference-none"), tr!(language, "reference-none-advice"));
+        widgets::empty_state(ui, Icon::SearchX, title, advice);
+    }
+    ui.spacing_mut().item_spacing.y = 0.0;
+    let rows =
+        found.iter().map(|page| row(ui, *page, Some(page.chapter().text(language)), language));
+    rows.flatten().last()
+}
+
+/// A page's title, over a note in smaller ink.
+fn row(ui: &mut Ui, page: Page, note: Option<String>, language: Language) -> Option<Page> {
+    let (palette, title) = (theme::palette(ui), page.title(language));
+    let mut job = LayoutJob::default();
+    let mut append = |text: &str, font, color| {
+        job.append(
+            text,
+            0.0,
+            TextFormat { valign: Align::Center, ..TextFormat::simple(font, color) },
+        );
+    };
+    for (style, run) in brief::runs(title) {
+        append(run, if style == Style::Code { font::mono() } else { font::body() }, palette.text);
+    }
+    if let Some(note) = note {
+        append(&format!("\n{note}"), font::body(), palette.text_weak);
+    }
+    job.wrap.max_width = ui.available_width() - 2.0 * space::S;
+    let galley = ui.painter().layout_job(job);
+    let height = (galley.size().y + space::S + space::XS).max(size::CONTROL);
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::click());
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, title));
+    if response.hovered() {
+        ui.painter().rect_filled(rect, size::RADIUS, palette.hover);
+    }
+    let corner = rect.left_center() + vec2(space::S, -galley.size().y / 2.0);
+    ui.painter().galley(corner, galley, palette.text);
+    widgets::paint_focus(ui, &response);
+    response.clicked().then_some(page)
+}

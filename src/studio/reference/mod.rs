@@ -1,0 +1,132 @@
+//! The language reference: topics with examples that run, and the explanations of problem codes.
+
+mod book;
+mod list;
+mod page;
+#[cfg(test)]
+mod tests;
+
+use egui::{Frame, Key, Margin, ScrollArea, TextEdit, Ui, WidgetInfo, vec2};
+
+use super::theme::{Icon, space};
+use super::widgets::Button;
+use crate::assist::Term;
+use crate::source::Source;
+use crate::words::{Language, tr};
+use book::Page;
+
+/// Open these texts in this order, so that the last one is the active tab.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Request {
+    pub sources: Vec<Source>,
+    /// Then play it from the start.
+    pub plays: bool,
+}
+
+enum Wish {
+    Read(Page),
+    Try(Request),
+}
+
+#[derive(Default)]
+pub struct Reference {
+    query: String,
+    /// What the query finds, in the language in which it was searched.
+    found: Option<(Language, Vec<Page>)>,
+    /// None shows the list.
+    page: Option<Page>,
+    /// The word that F1 was pressed on.
+    term: Option<Term>,
+    /// Counts the pages opened, so that each starts at its top.
+    visit: u64,
+    wants_focus: bool,
+}
+
+impl Reference {
+    /// Goes to a word's topic. Without a word, it stays where it was.
+    pub fn open_term(&mut self, term: Option<Term>) {
+        if let Some(page) = term.and_then(Page::of_term) {
+            self.read(page);
+            self.term = term;
+        }
+    }
+
+    fn read(&mut self, page: Page) {
+        (self.page, self.term) = (Some(page), None);
+        self.visit += 1;
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, language: Language) -> Option<Request> {
+        let margin = Margin::from(vec2(space::S, space::XS));
+        Frame::new().inner_margin(margin).show(ui, |ui| ui.horizontal(|ui| self.bar(ui, language)));
+        let view = (self.page.map(|_| self.visit), &self.query);
+        let area = ScrollArea::vertical().id_salt(view).auto_shrink(false);
+        let shown = area.show(ui, |ui| match self.page {
+            Some(page) => {
+                let margin = Margin::from(vec2(space::M, space::S));
+                Frame::new()
+                    .inner_margin(margin)
+                    .show(ui, |ui| page::show(ui, page, self.term, language))
+                    .inner
+            }
+            None => Frame::new()
+                .inner_margin(margin)
+                .show(ui, |ui| self.list(ui, language))
+                .inner
+                .map(Wish::Read),
+        });
+        match shown.inner? {
+            Wish::Read(page) => {
+                self.read(page);
+                // What had the keyboard is gone.
+                self.wants_focus = ui.input(|input| !input.pointer.any_click());
+                ui.request_repaint();
+                None
+            }
+            Wish::Try(request) => Some(request),
+        }
+    }
+
+    fn list(&mut self, ui: &mut Ui, language: Language) -> Option<Page> {
+        match self.results(language) {
+            Some(found) => list::results(ui, found, language),
+            None => list::contents(ui, language),
+        }
+    }
+
+    /// None while there is no query.
+    fn results(&mut self, language: Language) -> Option<&[Page]> {
+        self.found.take_if(|(searched, _)| *searched != language);
+        let search = || (language, book::search(&self.query, language));
+        (!self.query.trim().is_empty()).then(|| &self.found.get_or_insert_with(search).1[..])
+    }
+
+    fn bar(&mut self, ui: &mut Ui, language: Language) {
+        let is_home = self.page.is_none() && self.query.is_empty();
+        let back = Button::icon(Icon::ArrowLeft, tr!(language, "reference-back"))
+            .disabled(is_home.then(|| tr!(language, "reference-at-contents")))
+            .show(ui);
+        if std::mem::take(&mut self.wants_focus) {
+            back.request_focus();
+        }
+        let hint = tr!(language, "reference-search");
+        let field =
+            TextEdit::singleline(&mut self.query).id_salt("query").hint_text(&hint).char_limit(100);
+        let field = ui.add(field.desired_width(f32::INFINITY).margin(vec2(space::S, space::XS)));
+        field.widget_info(|| WidgetInfo::labeled(egui::Role::TextInput, true, &hint));
+        if back.clicked() {
+            if self.page.take().is_none() {
+                self.query.clear();
+            }
+            field.request_focus();
+        } else if field.changed() {
+            (self.page, self.found) = (None, None);
+        } else if field.lost_focus()
+            && ui.input(|input| input.key_pressed(Key::Enter))
+            && let Some(best) = self.results(language).and_then(|found| found.first().copied())
+        {
+            self.read(best);
+            back.request_focus();
+        }
+    }
+}
