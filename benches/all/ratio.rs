@@ -1,6 +1,6 @@
 //! Timing our side and a peer's in turn, so that both meet the same machine.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 const ROUNDS: usize = 9;
 
@@ -11,8 +11,9 @@ pub fn is_wanted(name: &str) -> bool {
     is_measuring && filters.next().is_none_or(|filter| filter.split('|').any(|part| name.contains(part)))
 }
 
+/// In processor time, as Lua's `os.clock` is.
 pub fn timed<T>(work: impl FnOnce() -> T) -> (Duration, T) {
-    let start = Instant::now();
+    let start = cpu_time::ThreadTime::now();
     let result = work();
     (start.elapsed(), result)
 }

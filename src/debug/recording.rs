@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::check::{ClauseId, Program};
 use crate::game::{Actor, Event, Game, Outcome, Position, Setup, Side, Turn};
 use crate::language::Action;
-use crate::vm::{Cancel, Fault, Grain, Observer, Pc};
+use crate::vm::{Attention, Cancel, Fault, Grain, Observer, Pc};
 
 /// The work between two snapshots, in fused operations: about a millisecond's when it is stepped.
 const SNAPSHOT_INTERVAL: u64 = 50_000;
@@ -98,7 +98,7 @@ struct Recorder<'a> {
 }
 
 impl Observer for Recorder<'_> {
-    const IS_STEPPING: bool = false;
+    const ATTENTION: Attention = Attention::Operations;
 
     #[inline(always)]
     fn on_operation(&mut self, pc: Pc) {

@@ -43,10 +43,12 @@ impl Bag {
         Square::Bonus,
     ];
 
+    #[inline]
     fn slot(item: Square) -> Option<usize> {
         Self::ITEMS.iter().position(|kept| *kept == item)
     }
 
+    #[inline]
     pub fn count(&self, item: Square) -> i32 {
         Self::slot(item).map_or(0, |slot| self.0[slot])
     }

@@ -103,27 +103,35 @@ impl Board {
 
     /// Writes the codes of `nearby`, whose [0, 0] is this corner.
     pub fn view(&self, corner: Position, nearby: &mut [i32]) {
-        const SIDE: usize = NEARBY_SIDE;
-        let is_inside = |y: i32| y.cast_unsigned() < self.side;
-        // All ones for the rows that are off the board. Masks let a column be done at once.
-        let outside: [i32; SIDE] =
-            std::array::from_fn(|y| i32::from(is_inside(corner.y + y as i32)) - 1);
-        for (x, column) in (corner.x..).zip(nearby.as_chunks_mut::<SIDE>().0) {
-            if !is_inside(x) {
-                *column = [Square::Rock.code(); SIDE];
-                continue;
+        nearby.fill(Square::Rock.code());
+        let side = self.side as i32;
+        let rows = corner.y.max(0)..(corner.y + NEARBY_SIDE as i32).min(side);
+        let skipped = (rows.start - corner.y) as usize;
+        for (x, column) in (corner.x..).zip(nearby.as_chunks_mut::<NEARBY_SIDE>().0) {
+            let Some(first) = self.index(Position::new(x, rows.start)) else { continue };
+            let squares = &self.squares[first..][..rows.len()];
+            match <&[Square; NEARBY_SIDE]>::try_from(squares) {
+                Ok(whole) => *column = whole.map(Square::code),
+                Err(_) => (column[skipped..].iter_mut().zip(squares))
+                    .for_each(|(cell, square)| *cell = square.code()),
             }
-            let first = usize::try_from(x * self.side as i32 + corner.y).ok();
-            *column = match first.and_then(|first| self.squares.get(first..)?.first_chunk::<SIDE>())
-            {
-                Some(run) => std::array::from_fn(|y| {
-                    run[y].code() & !outside[y] | Square::Rock.code() & outside[y]
-                }),
-                None => {
-                    std::array::from_fn(|y| self.get(Position::new(x, corner.y + y as i32)).code())
-                }
-            };
         }
+    }
+
+    /// False when no such square is within three steps along each axis. It looks at eight at a time.
+    pub fn may_have_near(&self, at: Position, wanted: Square) -> bool {
+        const ONES: u64 = u64::from_le_bytes([1; 8]);
+        let Some(last) = self.squares.len().checked_sub(8) else { return true };
+        let side = self.side as i32;
+        let found = (-3..4).fold(0, |found, x| {
+            let first = (((at.x + x) * side + at.y - 3).max(0) as usize).min(last);
+            let run = self.squares[first..]
+                .first_chunk()
+                .map_or([0; 8], |run| run.map(|square| square as u8));
+            // A byte that is 0 borrows, and so sets its high bit.
+            found | (u64::from_le_bytes(run) ^ (ONES * wanted as u64)).wrapping_sub(ONES)
+        });
+        found & (ONES << 7) != 0
     }
 
     /// By x, then y.

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::zombies::Zombie;
 use super::{Actor, Agent, Bag, Bearing, Board, Event, Level, Outcome, Position, Side, rules};
 use crate::language::{
-    Action, Direction, INPUT_COUNT, Inputs, NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_TYPE, Square,
-    Usable,
+    Action, Direction, INPUT_COUNT, Inputs, NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_SIDE, NEARBY_TYPE,
+    Square, Usable,
 };
 
 #[derive(Clone, Debug)]
@@ -107,12 +107,12 @@ impl Island {
     /// What a side's strategy reads now.
     pub fn senses(&self, side: Side) -> Inputs {
         let mut inputs = [0; INPUT_COUNT];
-        self.sense(side, &mut inputs);
+        self.sense(side, None, &mut inputs);
         inputs
     }
 
-    /// Writes them in place.
-    pub fn sense(&self, side: Side, inputs: &mut Inputs) {
+    /// Writes them in place: of `nearby`, at least the cells that are wanted.
+    pub fn sense(&self, side: Side, wanted: Option<&[[i32; 2]]>, inputs: &mut Inputs) {
         let Some(agent) = self.agent(side) else { return };
         let (scalars, nearby) = inputs.split_at_mut(NEARBY_OFFSET);
         let (count, at) = (|item| agent.bag.count(item), agent.position);
@@ -131,7 +131,14 @@ impl Island {
         for (flags, bearing) in scalars[9..].chunks_exact_mut(4).zip([agent.ennemi, agent.graal]) {
             flags.copy_from_slice(&Direction::ALL.map(|direction| bearing.is(direction).into()));
         }
-        self.board.view(at.shifted(-NEARBY_CENTRE, -NEARBY_CENTRE), nearby);
+        let corner = at.shifted(-NEARBY_CENTRE, -NEARBY_CENTRE);
+        match wanted {
+            Some(cells) => cells.iter().for_each(|[i, j]| {
+                nearby[*i as usize * NEARBY_SIDE + *j as usize] =
+                    self.board.get(corner.shifted(*i, *j)).code();
+            }),
+            None => self.board.view(corner, nearby),
+        }
         // Each sees itself as `player`.
         for who in [Side::Player, Side::Ennemi].into_iter().filter(|_| side == Side::Ennemi) {
             let Some(seen) = self.living(who) else { continue };

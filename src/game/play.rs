@@ -6,7 +6,7 @@ use super::{Bag, Event, Island, Level, Outcome, Side};
 use crate::check::Program;
 use crate::language::Action;
 use crate::language::limits::StepLimit;
-use crate::vm::{Bytecode, Decision, Fault, Halt, Machine, Observer, Unobserved};
+use crate::vm::{Attention, Bytecode, Decision, Fault, Halt, Machine, Observer, Unobserved};
 
 /// Everything that decides a game.
 #[derive(Clone, Debug)]
@@ -150,7 +150,12 @@ impl Game {
     }
 
     /// Goes on to the next level if this one is won. Playing a turn does so by itself.
+    #[inline]
     pub fn advance(&mut self) -> bool {
+        self.island.outcome().is_some() && self.begin_next_level()
+    }
+
+    fn begin_next_level(&mut self) -> bool {
         let Some(level) = self.next_level() else { return false };
         *self = Self::starting(
             level.clone(),
@@ -197,12 +202,11 @@ impl Game {
     /// The rest of a turn: the ennemi, then the zombies.
     pub fn play_rest(&mut self, turn: &mut Turn, observer: &mut impl Observer) -> Option<()> {
         if turn.player.is_some() {
-            turn.ennemi = self.decide(Side::Ennemi, &mut turn.steps, observer)?;
-            self.island.act(
-                Side::Ennemi,
-                turn.ennemi.map_or(Action::Nothing, Decision::action),
-                &mut turn.events,
-            );
+            if self.can_decide(Side::Ennemi) {
+                turn.ennemi = self.decide(Side::Ennemi, &mut turn.steps, observer)?;
+                let action = turn.ennemi.map_or(Action::Nothing, Decision::action);
+                self.island.act(Side::Ennemi, action, &mut turn.events);
+            }
             self.island.end_turn(&mut turn.events);
         }
         Some(())
@@ -215,22 +219,28 @@ impl Game {
     /// A copy of a side's machine, as it would start to decide now.
     pub fn machine(&self, side: Side) -> Option<Machine> {
         let mut machine = self.machines[side as usize].clone().filter(|_| self.can_decide(side))?;
-        self.island.sense(side, machine.begin_turn());
+        self.island.sense(side, None, machine.begin_turn());
         Some(machine)
     }
 
     /// None when stopped; then None when the side decided nothing.
-    fn decide(
+    fn decide<O: Observer>(
         &mut self,
         side: Side,
         steps: &mut u64,
-        observer: &mut impl Observer,
+        observer: &mut O,
     ) -> Option<Option<Decision>> {
         let can_decide = self.can_decide(side);
         let Some(machine) = self.machines[side as usize].as_mut().filter(|_| can_decide) else {
             return Some(None);
         };
-        self.island.sense(side, machine.begin_turn());
+        // A debugger's conditions may read any cell.
+        let code = self.setup.code(side).filter(|_| O::ATTENTION != Attention::Steps);
+        self.island.sense(
+            side,
+            code.and_then(|code| code.nearby_read.as_deref()),
+            machine.begin_turn(),
+        );
         let halt = machine.run(observer);
         *steps += machine.steps();
         machine.rewind();

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Actor, Event, Island, Position, Side, rules};
+use super::{Actor, Agent, Event, Island, Position, Side, rules};
 use crate::language::Square;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,9 +36,16 @@ impl Island {
 
     /// Only those in sight of an agent can act, so a turn costs the same however many there are.
     pub(super) fn move_zombies(&mut self, events: &mut Vec<Event>) {
-        if !self.level.has_zombies {
-            return;
+        const _: () = assert!(rules::ZOMBIE_SIGHT == 3, "`may_have_near` looks as far");
+        let is_near = |agent: &Agent| self.board.may_have_near(agent.position, Square::Zombie);
+        let agents = [self.living(Side::Player), self.living(Side::Ennemi)];
+        if self.level.has_zombies && agents.into_iter().flatten().any(is_near) {
+            self.move_near_zombies(events);
         }
+    }
+
+    #[inline(never)]
+    fn move_near_zombies(&mut self, events: &mut Vec<Event>) {
         let mut near = Vec::new();
         for agent in [Side::Player, Side::Ennemi].into_iter().filter_map(|side| self.living(side)) {
             for x in -rules::ZOMBIE_SIGHT..rules::ZOMBIE_SIGHT + 1 {

@@ -4,8 +4,10 @@ use std::sync::{Arc, OnceLock};
 
 use super::emit::emit;
 use super::layout::{Array, Layout};
-use super::op::{Op, Reg};
-use crate::check::{ClauseId, NodeId, Program, Scope, VariableId};
+use super::op::Reg;
+use super::threading::Slot;
+use crate::check::{ClauseId, NodeId, NodeKind, Program, Scope, VariableId};
+use crate::language::NEARBY_TYPE;
 use crate::source::Span;
 
 /// The place of an operation in a listing.
@@ -103,7 +105,7 @@ pub(super) struct Callee {
 #[derive(Debug)]
 pub struct Listing {
     pub(super) grain: Grain,
-    pub(super) ops: Vec<Op>,
+    pub(super) slots: Vec<Slot>,
     pub(super) origins: Vec<Origin>,
     pub(super) statements: Vec<Statement>,
     pub(super) callees: Vec<Callee>,
@@ -116,7 +118,7 @@ pub struct Listing {
 
 impl Listing {
     pub fn operation_count(&self) -> usize {
-        self.ops.len()
+        self.slots.len()
     }
 
     pub fn statements(&self) -> &[Statement] {
@@ -132,7 +134,7 @@ impl Listing {
     }
 
     pub(super) fn destination(&self, pc: Pc) -> Option<Reg> {
-        { self.ops[pc.index()] }.destination().copied()
+        { self.slots[pc.index()].op }.destination().copied()
     }
 
     /// The clause of an operation outside any function. A world's setup counts as its default.
@@ -144,6 +146,8 @@ impl Listing {
 #[derive(Debug)]
 pub struct Bytecode {
     pub program: Arc<Program>,
+    /// The cells of `nearby` that it reads, as [i, j]. None when that depends on the run.
+    pub nearby_read: Option<Vec<[i32; 2]>>,
     pub(super) layout: Layout,
     pub(super) arrays: Vec<Array>,
     fused: Option<Listing>,
@@ -155,7 +159,9 @@ impl Bytecode {
     pub fn new(program: Arc<Program>) -> Arc<Self> {
         let layout = Layout::of(&program);
         let arrays = layout.arrays(&program);
-        let mut code = Self { program, layout, arrays, fused: None, fine: OnceLock::new() };
+        let nearby_read = nearby_read(&program);
+        let mut code =
+            Self { program, nearby_read, layout, arrays, fused: None, fine: OnceLock::new() };
         code.fused = layout.can_fuse.then(|| emit(&code, Grain::Fused));
         Arc::new(code)
     }
@@ -182,4 +188,16 @@ impl Bytecode {
             gives_value: node.is_some() && listing.destination(pc).is_some(),
         }
     }
+}
+
+fn nearby_read(program: &Program) -> Option<Vec<[i32; 2]>> {
+    let mut cells = Vec::new();
+    for node in program.nodes.iter() {
+        let NodeKind::Nearby([i, j]) = node.kind else { continue };
+        let cell = [program.node(i).constant?, program.node(j).constant?];
+        cells.extend(
+            NEARBY_TYPE.shape.offset(&cell).filter(|_| !cells.contains(&cell)).map(|_| cell),
+        );
+    }
+    Some(cells)
 }

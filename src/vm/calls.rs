@@ -105,7 +105,9 @@ impl State {
             }
         }
         if let Some(frame) = self.frames.last_mut() {
-            frame.kept_on_stack = keep_the_rest(&self.memory.cells, first, &mut self.stack);
+            let kept = self.memory.cells.get(KEPT_BLOCK..first.index()).unwrap_or_default();
+            self.stack.extend_from_slice(kept);
+            frame.kept_on_stack = kept.len() as u16;
         }
         if listing.grain == Grain::Fused {
             self.memory.cells.copy_within(first.index()..first.index() + count, 0);
@@ -140,7 +142,11 @@ impl State {
         }
         self.drop_frame();
         self.memory.cells[..KEPT_BLOCK].copy_from_slice(&frame.kept);
-        restore_the_rest(&mut self.memory.cells, frame.kept_on_stack, &mut self.stack);
+        let kept = self.stack.drain(self.stack.len() - usize::from(frame.kept_on_stack)..);
+        self.memory.cells[KEPT_BLOCK..]
+            .iter_mut()
+            .zip(kept)
+            .for_each(|(cell, value)| *cell = value);
         frame.caller
     }
 
@@ -163,24 +169,5 @@ impl State {
         let on_stack: usize = later.iter().map(|frame| usize::from(frame.kept_on_stack)).sum();
         let kept = callee.kept.get(position).copied();
         kept.unwrap_or_else(|| self.stack[self.stack.len() - on_stack + position - KEPT_BLOCK])
-    }
-}
-
-/// Pushes the registers between the first block and `first`, and gives their number.
-#[inline(always)]
-pub fn keep_the_rest(cells: &[i32], first: Reg, stack: &mut Vec<i32>) -> u16 {
-    if first.index() <= KEPT_BLOCK {
-        return 0;
-    }
-    stack.extend_from_slice(&cells[KEPT_BLOCK..first.index()]);
-    first.0 - KEPT_BLOCK as u16
-}
-
-#[inline(always)]
-pub fn restore_the_rest(cells: &mut [i32], count: u16, stack: &mut Vec<i32>) {
-    if count > 0 {
-        let (count, start) = (usize::from(count), stack.len() - usize::from(count));
-        cells[KEPT_BLOCK..][..count].copy_from_slice(&stack[start..]);
-        stack.truncate(start);
     }
 }

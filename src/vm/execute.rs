@@ -1,201 +1,213 @@
-//! The main loop. It keeps its few variables in the processor's registers, and leaves whatever is
-//! rare to its caller: faults, limits, and frames that have cells.
+//! What each operation does. Whatever is rare is declined, and left to the machine: faults, limits,
+//! and frames that have cells.
 
-use super::bytecode::{Listing, Pc};
-use super::calls::{Frame, State, keep_the_rest, restore_the_rest};
+use std::cell::Cell;
+
+use super::bytecode::{Callee, Listing, Pc};
+use super::calls::{Frame, State};
 use super::layout::{Array, KEPT_BLOCK};
-use super::observer::Observer;
-use super::op::{NAMED_ARGUMENTS, Op, Reg, quotient};
-use crate::check::Scope;
-use crate::language::limits;
+use super::op::{Leap, NAMED_ARGUMENTS, Op, Reg, quotient};
+use super::threading::Slot;
+use crate::check::{FunctionId, Scope};
+use crate::language::{Operator, limits};
 
-/// Why the loop stopped, at `state.pc`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Exit {
-    /// The one operation that was asked for has run.
-    Stepped,
-    /// This operation would begin a loop pass or a call.
-    OutOfFuel,
-    /// This operation faults, or is not for the loop.
-    Declined,
+/// The start of memory. A `Reg` cannot fall outside it, so no access is checked.
+pub type Registers = [Cell<i32>; Reg::COUNT];
+
+/// The machine's state, laid out for running.
+pub struct Run<'a> {
+    pub slots: &'a [Slot],
+    cells: &'a [Cell<i32>],
+    arrays: &'a [Array],
+    callees: &'a [Callee],
+    frames: &'a mut Vec<Frame>,
+    stack: &'a mut Vec<i32>,
+    written: &'a mut Vec<u32>,
+    pub top: usize,
+    /// The start of the top frame that has cells.
+    base: usize,
+    most_written: usize,
+    most_frames: usize,
+    /// Jumps that may still be taken. A loop pass or a call is refused without one.
+    pub fuel: u32,
+    /// Jumps taken that were neither.
+    pub free_jumps: u32,
+    /// The slots that a jump may go on to: none when stepping.
+    pub reach: &'a [Slot],
+    /// Where it stopped.
+    pub pc: usize,
 }
 
-/// Runs until it has made `fuel` loop passes and calls, or one operation for a stepping observer.
-#[inline(always)]
-pub fn execute<O: Observer>(
-    state: &mut State,
-    listing: &Listing,
-    arrays: &[Array],
-    granted: u64,
-    observer: &mut O,
-) -> Exit {
-    let most_frames = limits::CALL_DEPTH + usize::from(state.has_entered_clause());
-    let State { memory, frames, stack, .. } = state;
-    let (ops, cells) = (&listing.ops[..], &mut memory.cells[..]);
-    // With this known, no access to a register is checked.
-    assert!(cells.len() >= Reg::COUNT);
-    let (mut pc, mut fuel, base) = (state.pc.index(), granted, memory.extent.start);
+/// What comes after an operation.
+#[derive(Clone, Copy)]
+pub enum Flow {
+    Next,
+    Leap(Leap, Pc),
+    Jump(Pc),
+    /// A jump that counts as a step: a loop pass or a call.
+    Pass(Pc),
+    /// The operation cannot be run again. So without fuel, the plain test after it is the one to stop.
+    PassOrNext(Pc),
+    OutOfFuel,
+}
 
-    macro_rules! r {
-        ($register:expr) => {
-            cells[$register.index()]
+impl<'a> Run<'a> {
+    /// The memory must have room for the registers.
+    #[inline(always)]
+    pub fn new(
+        state: &'a mut State,
+        listing: &'a Listing,
+        arrays: &'a [Array],
+    ) -> (Self, &'a Registers) {
+        let most_frames = limits::CALL_DEPTH + usize::from(state.has_entered_clause());
+        let State { memory, frames, stack, pc, .. } = state;
+        let cells = Cell::from_mut(&mut memory.cells[..]).as_slice_of_cells();
+        let run = Self {
+            slots: &listing.slots,
+            cells,
+            arrays,
+            callees: &listing.callees,
+            frames,
+            stack,
+            written: &mut memory.written,
+            top: memory.top,
+            base: memory.extent.start,
+            most_written: memory.extent.most_written,
+            most_frames,
+            fuel: 0,
+            free_jumps: 0,
+            reach: &[],
+            pc: pc.index(),
         };
+        (run, cells.first_chunk().expect("a machine makes room before it runs"))
     }
-    macro_rules! store {
-        ($place:expr, $from:expr, $is_local:expr) => {{
-            let place = $place;
-            cells[place] = r![$from];
-            if $is_local && memory.written.len() < memory.extent.most_written {
-                memory.written.push(place as u32);
-            }
-        }};
-    }
-    let first = |is_local: bool, start: u32| start as usize + if is_local { base } else { 0 };
 
-    let exit = loop {
-        macro_rules! go {
-            ($next:expr) => {{
-                pc = $next;
-                if O::IS_STEPPING { break Exit::Stepped } else { continue }
-            }};
-        }
-        macro_rules! jump_if {
-            ($condition:expr, $target:expr, $passes:expr) => {
-                if $condition {
-                    let Some(left) = fuel.checked_sub(u64::from($passes)) else {
-                        break Exit::OutOfFuel;
-                    };
-                    fuel = left;
-                    go!($target.index())
-                }
-            };
-        }
-        macro_rules! checked {
-            ($index:expr, $size:expr) => {
-                match $index.cast_unsigned() {
-                    index if index < u32::from($size) => index as usize,
-                    _ => break Exit::Declined,
-                }
-            };
-        }
-        if !O::IS_STEPPING {
-            observer.on_operation(Pc(pc as u32));
-        }
-        match ops[pc] {
+    /// None when it declines. Each handler has this inlined, and keeps the one arm that it is for.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn apply(&mut self, registers: &Registers, slot: &Slot) -> Option<Flow> {
+        let get = |register: Reg| registers[register.index()].get();
+        let set = |register: Reg, value: i32| registers[register.index()].set(value);
+        let branch = |holds: bool, target: Pc, leap: Leap| {
+            Some(if holds { Flow::Leap(leap, target) } else { Flow::Next })
+        };
+        let in_row = |index: Reg, plus: i16, length: u32| {
+            inside(get(index).wrapping_add(plus.into()), length)
+        };
+        let in_grid = |row: Reg, column: Reg, rows: u32, columns: u32| {
+            Some(inside(get(row), rows)? * columns as usize + inside(get(column), columns)?)
+        };
+        match slot.op {
             Op::Skip => {}
-            Op::Literal { to, value } => r![to] = value,
-            Op::Move { to, from } => r![to] = r![from],
-            Op::Clear { first, end } => cells[first.index()..end.index()].fill(0),
-            Op::Load { to, is_local, start } => r![to] = cells[first(is_local, start)],
-            Op::Store { from, is_local, start } => store!(first(is_local, start), from, is_local),
-            Op::Not { to, from } => r![to] = r![from] ^ 1,
-            Op::And { to, left, right } => r![to] = r![left] & r![right],
-            Op::Or { to, left, right } => r![to] = r![left] | r![right],
-            Op::Equal { to, left, right } => r![to] = i32::from(r![left] == r![right]),
-            Op::Less { to, left, right } => r![to] = i32::from(r![left] < r![right]),
-            Op::Add { to, left, right } => r![to] = r![left].wrapping_add(r![right]),
-            Op::Subtract { to, left, right } => r![to] = r![left].wrapping_sub(r![right]),
-            Op::Multiply { to, left, right } => r![to] = r![left].wrapping_mul(r![right]),
-            Op::MultiplyAdd { to, left, right, plus } => {
-                r![to] = r![left].wrapping_mul(r![right]).wrapping_add(r![plus]);
+            Op::Literal { to, value } => set(to, value),
+            Op::Move { to, from } => set(to, get(from)),
+            Op::Clear { first, end } => {
+                registers.get(first.index()..end.index())?.iter().for_each(|cell| cell.set(0));
             }
-            Op::Divide { to, left, right } => match r![right] {
-                0 => break Exit::Declined,
-                divisor => r![to] = r![left].wrapping_div(divisor),
-            },
-            Op::Remainder { to, left, right } => match r![right] {
-                0 => break Exit::Declined,
-                divisor => r![to] = r![left].wrapping_rem(divisor),
-            },
-            Op::DivideBy { to, left, factor, shift } => r![to] = quotient(r![left], factor, shift),
+            Op::Load { to, is_local, start } => set(to, self.load(is_local, start, 0)?),
+            Op::Store { from, is_local, start } => self.store(is_local, start, 0, get(from))?,
+            Op::Not { to, from } => set(to, get(from) ^ 1),
+            Op::And { to, left, right } => set(to, get(left) & get(right)),
+            Op::Or { to, left, right } => set(to, get(left) | get(right)),
+            Op::Equal { to, left, right } => set(to, i32::from(get(left) == get(right))),
+            Op::Less { to, left, right } => set(to, i32::from(get(left) < get(right))),
+            Op::Add { to, left, right } => set(to, get(left).wrapping_add(get(right))),
+            Op::Subtract { to, left, right } => set(to, get(left).wrapping_sub(get(right))),
+            Op::Multiply { to, left, right } => set(to, get(left).wrapping_mul(get(right))),
+            Op::MultiplyAdd { to, left, right, plus } => {
+                set(to, get(left).wrapping_mul(get(right)).wrapping_add(get(plus)));
+            }
+            Op::Divide { to, left, right } => {
+                set(to, Operator::Divide.apply(get(left), get(right))?)
+            }
+            Op::Remainder { to, left, right } => {
+                set(to, Operator::Remainder.apply(get(left), get(right))?);
+            }
+            Op::DivideBy { to, left, factor, shift } => set(to, quotient(get(left), factor, shift)),
             Op::RemainderBy { to, left, divisor, factor, shift } => {
-                let whole = quotient(r![left], factor, shift).wrapping_mul(divisor);
-                r![to] = r![left].wrapping_sub(whole);
+                let whole = quotient(get(left), factor, shift).wrapping_mul(divisor);
+                set(to, get(left).wrapping_sub(whole));
             }
             Op::LoadRow { to, index, plus, is_local, start, length } => {
-                let index = checked!(r![index].wrapping_add(plus.into()), length);
-                r![to] = cells[first(is_local, start) + index];
+                set(to, self.load(is_local, start, in_row(index, plus, length)?)?);
             }
             Op::StoreRow { from, index, plus, is_local, start, length } => {
-                let index = checked!(r![index].wrapping_add(plus.into()), length);
-                store!(first(is_local, start) + index, from, is_local);
+                self.store(is_local, start, in_row(index, plus, length)?, get(from))?;
             }
             Op::LoadGrid { to, row, column, is_local, start, rows, columns } => {
-                let cell = checked!(r![row], rows) * usize::from(columns);
-                let cell = cell + checked!(r![column], columns);
-                r![to] = cells[first(is_local, start) + cell];
+                let cell = in_grid(row, column, rows.into(), columns.into())?;
+                set(to, self.load(is_local, start, cell)?);
             }
             Op::StoreGrid { from, row, column, is_local, start, rows, columns } => {
-                let cell = checked!(r![row], rows) * usize::from(columns);
-                let cell = cell + checked!(r![column], columns);
-                store!(first(is_local, start) + cell, from, is_local);
+                let cell = in_grid(row, column, rows.into(), columns.into())?;
+                self.store(is_local, start, cell, get(from))?;
             }
             Op::Locate { to, row, column, array } => {
-                let array = &arrays[array.0 as usize];
-                let (rows, columns) = array.sizes();
-                let cell = checked!(r![row], rows) * columns as usize;
-                let cell = cell + checked!(r![column], columns);
-                r![to] = (first(array.is_local, array.start as u32) + cell) as i32;
+                let array = self.arrays.get(array.0 as usize)?;
+                let cell = in_grid(row, column, array.rows, array.columns)?;
+                set(to, self.place(array.is_local, array.start as u32, cell) as i32);
             }
-            Op::LoadAt { to, place } => r![to] = cells[r![place] as usize],
-            Op::StoreAt { from, place, is_local } => store!(r![place] as usize, from, is_local),
-            Op::Jump { target, passes } => jump_if!(true, target, passes),
-            Op::IfEqual { left, right, target, passes } => {
-                jump_if!(r![left] == r![right], target, passes)
+            Op::LoadAt { to, place } => set(to, self.cells.get(get(place) as usize)?.get()),
+            Op::StoreAt { from, place, is_local } => {
+                self.store_at(is_local, get(place) as usize, get(from))?;
             }
-            Op::IfUnequal { left, right, target, passes } => {
-                jump_if!(r![left] != r![right], target, passes)
+            Op::Jump { target, leap } => return branch(true, target, leap),
+            Op::IfEqual { left, right, target, leap } => {
+                return branch(get(left) == get(right), target, leap);
             }
-            Op::IfLess { left, right, target, passes } => {
-                jump_if!(r![left] < r![right], target, passes)
+            Op::IfUnequal { left, right, target, leap } => {
+                return branch(get(left) != get(right), target, leap);
             }
-            Op::IfNotLess { left, right, target, passes } => {
-                jump_if!(r![left] >= r![right], target, passes)
+            Op::IfLess { left, right, target, leap } => {
+                return branch(get(left) < get(right), target, leap);
+            }
+            Op::IfNotLess { left, right, target, leap } => {
+                return branch(get(left) >= get(right), target, leap);
             }
             Op::Repeat { counter, step, left, right, expected, target } => {
-                r![counter] = r![counter].wrapping_add(r![step]);
-                // The plain test comes next. It deals with an empty tank.
-                if (r![left] < r![right]) == expected && fuel > 0 {
-                    fuel -= 1;
-                    go!(target.index())
+                set(counter, get(counter).wrapping_add(get(step)));
+                if (get(left) < get(right)) == expected {
+                    return Some(Flow::PassOrNext(target));
                 }
             }
-            Op::Call { function, named, first, to } => {
-                let callee = listing.callees[function.0 as usize];
-                let top = memory.top + callee.cells as usize;
-                if fuel == 0 {
-                    break Exit::OutOfFuel;
+            Op::Call { .. } | Op::WideCall { .. } if self.fuel == 0 => {
+                return Some(Flow::OutOfFuel);
+            }
+            Op::Call { cells, ref named, to, function, start } => {
+                let arguments = [get(named[0]), get(named[1]), get(named[2])];
+                let scope = Scope::Function(FunctionId(function.into()));
+                self.push_frame(registers, slot, scope, cells.into(), (to, 0))?;
+                registers.iter().zip(arguments).for_each(|(register, value)| register.set(value));
+                return Some(Flow::Pass(start));
+            }
+            Op::WideCall { function, ref named, first } => {
+                let arguments = [get(named[0]), get(named[1]), get(named[2])];
+                let callee = *self.callees.get(function.0 as usize)?;
+                let kept = registers.get(KEPT_BLOCK..first.index()).unwrap_or_default();
+                let (scope, cells) = (Scope::Function(function), callee.cells as usize);
+                self.push_frame(registers, slot, scope, cells, (first, kept.len() as u16))?;
+                self.stack.extend(kept.iter().map(Cell::get));
+                for parameter in NAMED_ARGUMENTS as u16..callee.parameters as u16 {
+                    set(Reg(parameter), get(Reg(first.0 + parameter)));
                 }
-                if frames.len() >= most_frames || top > limits::MEMORY_CELLS {
-                    break Exit::Declined;
-                }
-                let arguments = [r![named[0]], r![named[1]], r![named[2]]];
-                frames.push(Frame {
-                    scope: Scope::Function(function),
-                    caller: Pc(pc as u32),
-                    has_result: false,
-                    has_extent: false,
-                    base: memory.top as u32,
-                    kept: std::array::from_fn(|index| cells[index]),
-                    kept_on_stack: keep_the_rest(cells, first, stack),
-                    result: to,
-                });
-                if callee.parameters as usize > NAMED_ARGUMENTS {
-                    let others = NAMED_ARGUMENTS..callee.parameters as usize;
-                    let waiting = first.index() + others.start..first.index() + others.end;
-                    cells.copy_within(waiting, others.start);
-                }
-                cells[..NAMED_ARGUMENTS].copy_from_slice(&arguments);
-                (memory.top, fuel) = (top, fuel - 1);
-                go!(callee.start.index())
+                registers.iter().zip(arguments).for_each(|(register, value)| register.set(value));
+                return Some(Flow::Pass(callee.start));
             }
             Op::Return { from } => {
-                let Some(frame) = frames.pop() else { break Exit::Declined };
-                let value = r![from];
-                cells[..KEPT_BLOCK].copy_from_slice(&frame.kept);
-                restore_the_rest(cells, frame.kept_on_stack, stack);
-                (r![frame.result], memory.top) = (value, frame.base as usize);
-                go!(frame.caller.index() + 1)
+                let (frame, value) = (self.frames.pop()?, get(from));
+                registers.iter().zip(frame.kept).for_each(|(register, value)| register.set(value));
+                set(frame.result, value);
+                self.top = frame.base as usize;
+                return Some(Flow::Jump(frame.caller.next()));
+            }
+            Op::Restore { first } => {
+                let kept = registers.get(KEPT_BLOCK..first.index())?;
+                let start = self.stack.len().checked_sub(kept.len())?;
+                kept.iter().zip(&self.stack[start..]).for_each(|(cell, value)| cell.set(*value));
+                self.stack.truncate(start);
+            }
+            Op::BeginClause { cells, clause } => {
+                self.push_frame(registers, slot, Scope::Clause(clause), cells.into(), (Reg(0), 0))?;
+                self.most_frames += 1;
             }
             Op::Push { .. }
             | Op::Enter { .. }
@@ -205,11 +217,74 @@ pub fn execute<O: Observer>(
             | Op::TakeResult { .. }
             | Op::EnterClause(_)
             | Op::Next(_)
-            | Op::End => break Exit::Declined,
+            | Op::End => return None,
         }
-        go!(pc + 1)
-    };
-    state.pc = Pc(pc as u32);
-    state.steps += granted - fuel;
-    exit
+        Some(Flow::Next)
+    }
+
+    #[inline(always)]
+    pub fn pc_of(&self, slot: &Slot) -> usize {
+        (std::ptr::from_ref(slot).addr() - self.slots.as_ptr().addr()) / size_of::<Slot>()
+    }
+
+    #[inline(always)]
+    fn place(&self, is_local: bool, start: u32, cell: usize) -> usize {
+        start as usize + cell + if is_local { self.base } else { 0 }
+    }
+
+    #[inline(always)]
+    fn load(&self, is_local: bool, start: u32, cell: usize) -> Option<i32> {
+        Some(self.cells.get(self.place(is_local, start, cell))?.get())
+    }
+
+    #[inline(always)]
+    fn store(&mut self, is_local: bool, start: u32, cell: usize, value: i32) -> Option<()> {
+        self.store_at(is_local, self.place(is_local, start, cell), value)
+    }
+
+    #[inline(always)]
+    fn store_at(&mut self, is_local: bool, place: usize, value: i32) -> Option<()> {
+        self.cells.get(place)?.set(value);
+        if is_local && self.written.len() < self.most_written {
+            self.written.push(place as u32);
+        }
+        Some(())
+    }
+
+    /// None past a limit. Also None when the frames need more room, since growing them here would
+    /// make every call save the processor's registers.
+    #[inline(always)]
+    fn push_frame(
+        &mut self,
+        registers: &Registers,
+        slot: &Slot,
+        scope: Scope,
+        cells: usize,
+        (result, kept_on_stack): (Reg, u16),
+    ) -> Option<()> {
+        let (caller, base) = (Pc(self.pc_of(slot) as u32), self.top);
+        if base + cells > limits::MEMORY_CELLS || self.frames.len() >= self.most_frames {
+            return None;
+        }
+        let kept = std::array::from_fn(|index| registers[index].get());
+        let (has_result, has_extent) = (false, false);
+        let frame = Frame {
+            scope,
+            caller,
+            has_result,
+            has_extent,
+            base: base as u32,
+            kept,
+            kept_on_stack,
+            result,
+        };
+        (self.frames.len() < self.frames.capacity()).then(|| self.frames.push(frame))?;
+        self.top = base + cells;
+        Some(())
+    }
+}
+
+#[inline(always)]
+fn inside(index: i32, size: u32) -> Option<usize> {
+    (index.cast_unsigned() < size).then_some(index.cast_unsigned() as usize)
 }

@@ -120,7 +120,7 @@ impl Fault {
     }
 }
 
-/// Why the main loop declined an operation that it knows.
+/// Why an operation that has a handler was declined.
 #[cold]
 pub(super) fn diagnose(state: &mut State, listing: &Listing, code: &Bytecode) -> FaultKind {
     let value = |register: Reg| state.memory.cells[register.index()];
@@ -130,7 +130,7 @@ pub(super) fn diagnose(state: &mut State, listing: &Listing, code: &Bytecode) ->
         None => listing.statement(state.pc).target,
     };
     let division = |left, operator| FaultKind::Division { left: value(left), operator };
-    match listing.ops[state.pc.index()] {
+    match listing.slots[state.pc.index()].op {
         Op::Divide { left, .. } => division(left, Operator::Divide),
         Op::Remainder { left, .. } => division(left, Operator::Remainder),
         Op::LoadRow { index, plus, .. } | Op::StoreRow { index, plus, .. } => {

@@ -11,7 +11,7 @@ pub const LOCAL_REGISTERS: usize = 64;
 /// In fused code, the most operands that wait at once.
 const FUSED_OPERANDS: usize = 60;
 /// For a condition's parts, which are evaluated ahead of its jumps.
-pub const CONDITION_NODES: usize = 32;
+pub const CONDITION_NODES: usize = 64;
 const MOST_POOLED: usize = 4096;
 
 // Fused code never has so many registers kept that they count against the limit on memory. So the two
@@ -38,6 +38,9 @@ pub struct Array {
     /// From the frame, or from the start of memory.
     pub start: usize,
     pub shape: Shape,
+    /// A row is a grid of one.
+    pub rows: u32,
+    pub columns: u32,
 }
 
 impl Layout {
@@ -61,22 +64,22 @@ impl Layout {
             let is_local = variable.scope != Scope::Global;
             let first = if is_local { 0 } else { self.origin + INPUT_COUNT };
             let start = variable.offset.saturating_add(first);
-            Array { variable: Some(VariableId(id)), is_local, start, shape: variable.ty.shape }
+            Array::new(Some(VariableId(id)), is_local, start, variable.ty.shape)
         });
         let start = self.origin + NEARBY_OFFSET;
-        let nearby = Array { variable: None, is_local: false, start, shape: NEARBY_TYPE.shape };
+        let nearby = Array::new(None, false, start, NEARBY_TYPE.shape);
         variables.chain([nearby]).collect()
     }
 }
 
 impl Array {
-    /// Rows, then columns. A row is a grid of one.
-    pub fn sizes(&self) -> (u32, u32) {
-        match self.shape {
+    fn new(variable: Option<VariableId>, is_local: bool, start: usize, shape: Shape) -> Self {
+        let (rows, columns) = match shape {
             Shape::Grid(rows, columns) => (rows, columns),
             Shape::Row(length) => (1, length),
             Shape::Single => (1, 1),
-        }
+        };
+        Self { variable, is_local, start, shape, rows, columns }
     }
 }
 

@@ -1,14 +1,15 @@
-//! The machine as its users see it, and what its main loop leaves aside.
+//! The machine as its users see it, and the operations that have no handler.
 
 use std::sync::Arc;
 
 use super::bytecode::{Bytecode, Grain, Listing, Pc};
 use super::calls::{Frame, State};
-use super::execute::{Exit, execute};
+use super::execute::Run;
 use super::fault::{Fault, FaultKind, diagnose};
 use super::memory::Address;
-use super::observer::{Observer, Unobserved};
+use super::observer::{Attention, Observer, Unobserved};
 use super::op::{Op, Reg};
+use super::threading::Exit;
 use crate::check::{ClauseId, FunctionId, Program, Scope, VariableId};
 use crate::language::limits::StepLimit;
 use crate::language::{Action, INPUT_COUNT, Inputs};
@@ -213,12 +214,13 @@ impl Machine {
     }
 
     pub fn run<O: Observer>(&mut self, observer: &mut O) -> Halt {
-        if !std::mem::replace(&mut self.is_under_way, true) && !O::IS_STEPPING {
+        let is_stepping = O::ATTENTION == Attention::Steps;
+        if !std::mem::replace(&mut self.is_under_way, true) && !is_stepping {
             self.state.grain = self.code.listing(Grain::Fused).grain;
         }
         self.state.memory.make_room_for_registers();
         self.copy_far_globals(|global, register| (global, register));
-        let ended = if O::IS_STEPPING { self.step(observer) } else { self.speed(observer) };
+        let ended = if is_stepping { self.step(observer) } else { self.speed(observer) };
         self.copy_far_globals(|global, register| (register, global));
         match ended {
             Ok(Some(next)) => Halt::Decided(Decision { next, clause: self.clause() }),
@@ -236,11 +238,11 @@ impl Machine {
         }
     }
 
-    fn speed(&mut self, observer: &mut impl Observer) -> Ending {
+    fn speed<O: Observer>(&mut self, observer: &mut O) -> Ending {
         let Self { code, state, .. } = self;
         let listing = code.listing(state.grain);
         // Between two loop passes or calls, no operation runs twice in one frame.
-        let slice = (OPERATIONS_BETWEEN_POLLS >> listing.ops.len().ilog2()).max(1);
+        let slice = (OPERATIONS_BETWEEN_POLLS >> listing.slots.len().ilog2()).max(1);
         let mut next_poll = state.steps + slice;
         loop {
             if state.steps >= next_poll {
@@ -250,7 +252,13 @@ impl Machine {
                 next_poll = state.steps + slice;
             }
             let fuel = next_poll.min(state.limit.0).saturating_sub(state.steps);
-            let exit = execute(state, listing, &code.arrays, fuel, observer);
+            let (mut run, registers) = Run::new(state, listing, &code.arrays);
+            let (exit, steps) = match O::ATTENTION {
+                Attention::None => run.speed(registers, fuel),
+                _ => run.trace(registers, fuel, |pc| observer.on_operation(pc)),
+            };
+            (state.pc, state.memory.top) = (Pc(run.pc as u32), run.top);
+            state.steps += steps;
             if let Some(next) = carry_on(exit, state, listing, code)? {
                 return Ok(Some(next));
             }
@@ -261,12 +269,15 @@ impl Machine {
         let shared = self.code.clone();
         let (code, listing) = (&*shared, shared.listing(self.state.grain));
         while !observer.is_cancelled() && observer.before(self) {
-            if let Some(address) = self.written_by(listing.ops[self.state.pc.index()]) {
+            if let Some(address) = self.written_by(listing.slots[self.state.pc.index()].op) {
                 observer.on_write(self, address);
             }
             let state = &mut self.state;
             let fuel = state.limit.0.saturating_sub(state.steps);
-            let exit = execute(state, listing, &code.arrays, fuel, observer);
+            let (mut run, registers) = Run::new(state, listing, &code.arrays);
+            let (exit, steps) = run.step(registers, fuel);
+            (state.pc, state.memory.top) = (Pc(run.pc as u32), run.top);
+            state.steps += steps;
             if let Some(next) = carry_on(exit, state, listing, code)? {
                 return Ok(Some(next));
             }
@@ -292,7 +303,7 @@ impl Machine {
 /// None while the turn goes on; then its `next`, if it met one.
 type Ending = Result<Option<Option<Action>>, FaultKind>;
 
-/// Does what the main loop would not.
+/// Deals with the operation at which a chain stopped.
 #[inline(always)]
 fn carry_on(exit: Exit, state: &mut State, listing: &Listing, code: &Bytecode) -> Ending {
     match exit {
@@ -300,11 +311,11 @@ fn carry_on(exit: Exit, state: &mut State, listing: &Listing, code: &Bytecode) -
             state.steps += 1;
             return Err(FaultKind::Steps(state.limit));
         }
-        Exit::Stepped | Exit::OutOfFuel => return Ok(None),
+        Exit::Cut | Exit::OutOfFuel => return Ok(None),
         Exit::Declined => {}
     }
     let (cells, mut next) = (&mut state.memory.cells, state.pc.next());
-    match listing.ops[state.pc.index()] {
+    match listing.slots[state.pc.index()].op {
         Op::Push { from } => state.stack.push(cells[from.index()]),
         Op::Enter { function, first } => {
             next = state.enter(&code.program, listing, function, first)?
@@ -329,6 +340,13 @@ fn carry_on(exit: Exit, state: &mut State, listing: &Listing, code: &Bytecode) -
         }
         Op::Next(action) => return Ok(Some(Some(action))),
         Op::End => return Ok(Some(None)),
+        Op::Call { .. } | Op::WideCall { .. } | Op::BeginClause { .. }
+            if state.frames.len() == state.frames.capacity() =>
+        {
+            state.frames.reserve(1);
+            return Ok(None);
+        }
+        Op::BeginClause { .. } => return Err(FaultKind::Memory),
         _ => return Err(diagnose(state, listing, code)),
     }
     state.pc = next;

@@ -1,7 +1,7 @@
 //! The one machine that runs PILS: games, worlds and the debugger all use it.
 //!
 //! A [`Program`](crate::check::Program) becomes [`Bytecode`] for a register machine, in two grains
-//! that share one instruction set and one loop: fused for speed, and fine for stepping. Calls live in
+//! that share one instruction set: fused for speed, and fine for stepping. Calls live in
 //! the machine's own memory, never on the host's stack. An [`Observer`] can watch or pause it.
 
 mod bytecode;
@@ -17,9 +17,10 @@ mod op;
 pub mod stream;
 #[cfg(test)]
 mod tests;
+mod threading;
 
 pub use bytecode::{Boundary, Bytecode, Grain, Pc, Site};
 pub use fault::{Fault, FaultKind, call_text};
 pub use machine::{Decision, Halt, Machine};
 pub use memory::Address;
-pub use observer::{Cancel, Observer, Unobserved};
+pub use observer::{Attention, Cancel, Observer, Unobserved};

@@ -1,13 +1,22 @@
-//! Watching the machine. Each observer gets its own copy of the loop, so an empty hook costs nothing.
+//! Watching the machine. An observer costs no more than the attention that it asks for.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{Address, Machine, Pc};
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Attention {
+    /// It can only cancel. Turns run fused.
+    None,
+    /// It hears of each fused operation, through `on_operation`.
+    Operations,
+    /// It follows the fine grain, through `before` and `on_write`.
+    Steps,
+}
+
 pub trait Observer {
-    /// Whether it follows the fine grain, through `before` and `on_write`. If not, turns run fused.
-    const IS_STEPPING: bool = true;
+    const ATTENTION: Attention = Attention::Steps;
 
     /// Before each operation, which is at `machine.pc()`. False pauses the machine there.
     #[inline(always)]
@@ -19,7 +28,6 @@ pub trait Observer {
     #[inline(always)]
     fn on_write(&mut self, _machine: &Machine, _address: Address) {}
 
-    /// All that an observer that is not stepping hears of each operation.
     #[inline(always)]
     fn on_operation(&mut self, _pc: Pc) {}
 
@@ -33,7 +41,7 @@ pub trait Observer {
 pub struct Unobserved;
 
 impl Observer for Unobserved {
-    const IS_STEPPING: bool = false;
+    const ATTENTION: Attention = Attention::None;
 }
 
 impl Unobserved {
@@ -59,7 +67,7 @@ impl Cancel {
 }
 
 impl Observer for Cancel {
-    const IS_STEPPING: bool = false;
+    const ATTENTION: Attention = Attention::None;
 
     #[inline]
     fn is_cancelled(&self) -> bool {

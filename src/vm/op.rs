@@ -25,8 +25,16 @@ pub struct ArrayId(pub u32);
 /// How many arguments a `Call` names. The others wait in the registers that follow `first`.
 pub const NAMED_ARGUMENTS: usize = 3;
 
-/// In a jump, `passes` is 1 when taking it begins a loop pass, else 0. In an array access, `start`
-/// counts from the frame when `is_local`, else from the start of memory.
+/// What kind of jump it is: a loop pass, a far one, or one over this many operations.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Leap(pub u8);
+
+impl Leap {
+    pub const PASS: Self = Self(u8::MAX);
+    pub const FAR: Self = Self(u8::MAX - 1);
+}
+
+/// A `start` counts from the frame when `is_local`, else from the start of memory.
 #[rustfmt::skip]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Op {
@@ -64,19 +72,25 @@ pub enum Op {
     LoadAt { to: Reg, place: Reg },
     StoreAt { from: Reg, place: Reg, is_local: bool },
 
-    Jump { target: Pc, passes: u8 },
-    IfEqual { left: Reg, right: Reg, target: Pc, passes: u8 },
-    IfUnequal { left: Reg, right: Reg, target: Pc, passes: u8 },
-    IfLess { left: Reg, right: Reg, target: Pc, passes: u8 },
-    IfNotLess { left: Reg, right: Reg, target: Pc, passes: u8 },
+    Jump { leap: Leap, target: Pc },
+    IfEqual { leap: Leap, left: Reg, right: Reg, target: Pc },
+    IfUnequal { leap: Leap, left: Reg, right: Reg, target: Pc },
+    IfLess { leap: Leap, left: Reg, right: Reg, target: Pc },
+    IfNotLess { leap: Leap, left: Reg, right: Reg, target: Pc },
     /// The end of a counted loop: adds, then begins a pass if `left < right` is as `expected`.
     Repeat { counter: Reg, step: Reg, left: Reg, right: Reg, expected: bool, target: Pc },
 
-    /// Of a function that lives in registers alone. Those before `first` are kept for the caller.
-    Call { function: FunctionId, named: [Reg; NAMED_ARGUMENTS], first: Reg, to: Reg },
+    /// Of a function that lives in registers alone. The first block of them is kept for the caller.
+    Call { cells: u8, named: [Reg; NAMED_ARGUMENTS], to: Reg, function: u16, start: Pc },
+    /// A `Call` with more to do: it pushes the other registers before `first`, and has more arguments.
+    WideCall { function: FunctionId, named: [Reg; NAMED_ARGUMENTS], first: Reg },
     Return { from: Reg },
+    /// Pops what a `WideCall` pushed.
+    Restore { first: Reg },
+    /// Of a clause whose locals live in registers alone.
+    BeginClause { cells: u8, clause: ClauseId },
 
-    // Those below are rare or slow, and run outside the main loop.
+    // Those below are rare or slow, and are run by the machine itself.
     /// An argument for a function whose parameters live in its frame.
     Push { from: Reg },
     /// Of a function that has cells in its frame. Arguments were pushed, or wait from `first` on.
@@ -86,6 +100,7 @@ pub enum Op {
     Leave,
     /// The result of the call that has just left.
     TakeResult { to: Reg, function: FunctionId },
+    /// Of a clause that has cells in its frame.
     EnterClause(ClauseId),
     Next(Action),
     /// The clause ended without a `next`.
@@ -125,16 +140,19 @@ impl Op {
         }
     }
 
-    pub fn target(&mut self) -> Option<&mut Pc> {
+    /// Makes the jump at `pc` go to a target.
+    pub fn aim(&mut self, pc: Pc, aimed: Pc) {
         use Op::*;
-        match self {
-            Jump { target, .. }
-            | IfEqual { target, .. }
-            | IfUnequal { target, .. }
-            | IfLess { target, .. }
-            | IfNotLess { target, .. }
-            | Repeat { target, .. } => Some(target),
-            _ => None,
+        if let Jump { leap, target }
+        | IfEqual { leap, target, .. }
+        | IfUnequal { leap, target, .. }
+        | IfLess { leap, target, .. }
+        | IfNotLess { leap, target, .. } = self
+        {
+            *target = aimed;
+            if let Some(skipped) = aimed.0.checked_sub(pc.next().0).filter(|_| *leap == Leap::FAR) {
+                *leap = Leap(skipped.min(Leap::FAR.0.into()) as u8);
+            }
         }
     }
 }

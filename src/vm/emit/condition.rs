@@ -6,7 +6,7 @@ use crate::check::{NodeId, NodeKind};
 use crate::language::{NEARBY_TYPE, Operator, Shape};
 use crate::vm::Pc;
 use crate::vm::layout::CONDITION_NODES;
-use crate::vm::op::{Op, Reg};
+use crate::vm::op::{Leap, Op, Reg};
 
 /// Jumps whose target is not known yet.
 pub type Jumps = Vec<Pc>;
@@ -31,16 +31,24 @@ enum Comparison {
 }
 
 impl Emitter<'_> {
-    /// Jumps when a condition has this value, beginning that many loop passes; else goes on.
-    pub(super) fn jump_when(&mut self, condition: NodeId, value: bool, passes: u8) -> Jumps {
-        let mut nodes = self.program.evaluation(condition);
-        let is_simple = self.is_fused()
-            && (condition.index() - self.program.node(condition).first.index()) < CONDITION_NODES
-            && !nodes.any(|(_, node)| matches!(node.kind, NodeKind::Call { .. }));
-        let test = if is_simple { self.prepare(condition) } else { Test::Later(condition) };
-        let jumps = self.jump(&test, value, passes);
+    /// Jumps when a condition has this value, maybe beginning a loop pass; else goes on.
+    pub(super) fn jump_when(&mut self, condition: NodeId, value: bool, leap: Leap) -> Jumps {
+        let test = if self.can_skip_parts(condition) {
+            self.prepare(condition)
+        } else {
+            Test::Later(condition)
+        };
+        let jumps = self.jump(&test, value, leap);
         self.operands.clear();
         jumps
+    }
+
+    /// Whether it is small enough to recurse on, and calls nothing.
+    pub(super) fn can_skip_parts(&self, condition: NodeId) -> bool {
+        let mut nodes = self.program.evaluation(condition);
+        self.is_fused()
+            && (condition.index() - self.program.node(condition).first.index()) < CONDITION_NODES
+            && !nodes.any(|(_, node)| matches!(node.kind, NodeKind::Call { .. }))
     }
 
     fn prepare(&mut self, id: NodeId) -> Test {
@@ -75,39 +83,37 @@ impl Emitter<'_> {
         }
     }
 
-    fn jump(&mut self, test: &Test, value: bool, passes: u8) -> Jumps {
+    fn jump(&mut self, test: &Test, value: bool, leap: Leap) -> Jumps {
         match test {
             Test::Later(id) => {
                 let (rank, comparison) = (self.operands.len(), self.compare(*id));
                 self.operands.truncate(rank);
-                self.jump(&Test::Ready(comparison), value, passes)
+                self.jump(&Test::Ready(comparison), value, leap)
             }
-            Test::Ready(comparison) => vec![self.push(self.branch(*comparison, value, passes))],
-            Test::Not(test) => self.jump(test, !value, passes),
+            Test::Ready(comparison) => vec![self.push(self.branch(*comparison, value, leap))],
+            Test::Not(test) => self.jump(test, !value, leap),
             Test::Either { decisive, sides } if *decisive == value => {
-                sides.iter().flat_map(|side| self.jump(side, value, passes)).collect()
+                sides.iter().flat_map(|side| self.jump(side, value, leap)).collect()
             }
             Test::Either { decisive, sides } => {
-                let decided = self.jump(&sides[0], *decisive, 0);
-                let jumps = self.jump(&sides[1], value, passes);
+                let decided = self.jump(&sides[0], *decisive, Leap::FAR);
+                let jumps = self.jump(&sides[1], value, leap);
                 self.land(decided);
                 jumps
             }
         }
     }
 
-    fn branch(&self, comparison: Comparison, value: bool, passes: u8) -> Op {
+    fn branch(&self, comparison: Comparison, value: bool, leap: Leap) -> Op {
         let target = Pc::default();
         match (comparison, value) {
             (Comparison::IsTrue(left), _) => {
-                self.branch(Comparison::Equal(left, self.code.layout.zero()), !value, passes)
+                self.branch(Comparison::Equal(left, self.code.layout.zero()), !value, leap)
             }
-            (Comparison::Equal(left, right), true) => Op::IfEqual { left, right, target, passes },
-            (Comparison::Equal(left, right), false) => {
-                Op::IfUnequal { left, right, target, passes }
-            }
-            (Comparison::Less(left, right), true) => Op::IfLess { left, right, target, passes },
-            (Comparison::Less(left, right), false) => Op::IfNotLess { left, right, target, passes },
+            (Comparison::Equal(left, right), true) => Op::IfEqual { left, right, target, leap },
+            (Comparison::Equal(left, right), false) => Op::IfUnequal { left, right, target, leap },
+            (Comparison::Less(left, right), true) => Op::IfLess { left, right, target, leap },
+            (Comparison::Less(left, right), false) => Op::IfNotLess { left, right, target, leap },
         }
     }
 

@@ -3,6 +3,8 @@
 use super::{Emitter, Operand};
 use crate::check::{FunctionId, Node, NodeId, NodeKind};
 use crate::language::Operator;
+use crate::vm::Pc;
+use crate::vm::layout::KEPT_BLOCK;
 use crate::vm::op::{ArrayId, NAMED_ARGUMENTS, Op, reciprocal};
 
 impl Emitter<'_> {
@@ -100,7 +102,7 @@ impl Emitter<'_> {
                 let rank = self.operands.len() - 2;
                 let (to, second) = (self.temporary(rank), self.temporary(rank + 1));
                 // A temporary that waits was computed by this statement, so no jump lands in between.
-                let Some(last) = self.listing.ops.last_mut() else { return false };
+                let Some(last) = self.last_op() else { return false };
                 let Op::Multiply { to: product, left, right } = *last else { return false };
                 let plus = match (one, other) {
                     (plus, own) if own == product && own == second => plus,
@@ -136,8 +138,18 @@ impl Emitter<'_> {
             }
         }
         self.operands.truncate(rank);
-        if is_light {
-            self.compute(|to| Op::Call { function, named, first, to });
+        let is_narrow = count <= NAMED_ARGUMENTS && first.index() <= KEPT_BLOCK;
+        if let Ok(id) = u16::try_from(function.0)
+            && is_light
+            && is_narrow
+        {
+            let cells = self.program.function(function).context.cells as u8;
+            self.compute(|to| Op::Call { cells, named, to, function: id, start: Pc::default() });
+        } else if is_light {
+            self.compute(|_| Op::WideCall { function, named, first });
+            if first.index() > KEPT_BLOCK {
+                self.push(Op::Restore { first });
+            }
         } else {
             self.push(Op::Enter { function, first });
             self.compute(|to| Op::TakeResult { to, function });

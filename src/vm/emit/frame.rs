@@ -8,12 +8,15 @@ use crate::language::Shape;
 use crate::vm::layout::LOCAL_REGISTERS;
 use crate::vm::op::{Op, Reg};
 
-/// Whether all of its variables can be registers: they are few scalars, and its result is never ⊥
-/// when it is read.
+/// Whether its variables are few, and scalars.
+pub fn fits_registers(program: &Program, context: &Context) -> bool {
+    context.variables.len() <= LOCAL_REGISTERS
+        && context.variables.iter().all(|id| program.variable(*id).ty.shape == Shape::Single)
+}
+
+/// Whether a function can live in registers alone: its result must never be ⊥ when it is read.
 pub fn is_light(program: &Program, function: &Function) -> bool {
-    let variables = &function.context.variables;
-    variables.len() <= LOCAL_REGISTERS
-        && variables.iter().all(|id| program.variable(*id).ty.shape == Shape::Single)
+    fits_registers(program, &function.context)
         && function.result.is_none_or(|id| sets(program, &function.body, id) == Some(true))
 }
 

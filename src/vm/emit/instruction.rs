@@ -1,8 +1,9 @@
 //! Instructions.
 
 use super::Emitter;
-use crate::check::{Instruction, InstructionKind, NodeId, VariableId};
-use crate::vm::op::{ArrayId, Op};
+use super::operand::Home;
+use crate::check::{Instruction, InstructionKind, NodeId, NodeKind, VariableId};
+use crate::vm::op::{ArrayId, Leap, Op};
 use crate::vm::{Boundary, Pc};
 
 impl Emitter<'_> {
@@ -23,7 +24,7 @@ impl Emitter<'_> {
             InstructionKind::Skip => self.begin(Boundary::Skip, head, None),
             InstructionKind::If { condition, then, otherwise } => {
                 self.begin(Boundary::If, head, None);
-                let skips = self.jump_when(*condition, false, 0);
+                let skips = self.jump_when(*condition, false, Leap::FAR);
                 self.block(then);
                 let exit = (!otherwise.is_empty()).then(|| self.jump_forward());
                 self.land(skips);
@@ -62,13 +63,27 @@ impl Emitter<'_> {
     }
 
     fn jump_forward(&mut self) -> Pc {
-        self.push(Op::Jump { target: Pc::default(), passes: 0 })
+        self.push(Op::Jump { target: Pc::default(), leap: Leap::FAR })
     }
 
     fn assign(&mut self, variable: VariableId, value: NodeId) {
-        self.expression(value);
         let home = self.home(variable);
-        self.store(home);
+        let is_logical = matches!(self.program.node(value).kind, NodeKind::Binary(operator, _) if operator.is_logical());
+        match home {
+            // With jumps, the parts that decide nothing are not evaluated.
+            Home::Register(to) if is_logical && self.can_skip_parts(value) => {
+                let fails = self.jump_when(value, false, Leap::FAR);
+                self.push(Op::Literal { to, value: 1 });
+                let exit = self.jump_forward();
+                self.land(fails);
+                self.push(Op::Literal { to, value: 0 });
+                self.land(vec![exit]);
+            }
+            _ => {
+                self.expression(value);
+                self.store(home);
+            }
+        }
     }
 
     fn discard(&mut self, operand: NodeId) {
@@ -76,7 +91,9 @@ impl Emitter<'_> {
         self.operands.clear();
         let last = self.here().0.checked_sub(1).map(Pc);
         let is_own = last.is_some_and(|last| self.listing.node(last) == Some(operand));
-        if is_own && self.listing.ops.pop_if(|op| matches!(op, Op::TakeResult { .. })).is_some() {
+        if is_own
+            && self.listing.slots.pop_if(|slot| matches!(slot.op, Op::TakeResult { .. })).is_some()
+        {
             // A result that is not used may be unset.
             self.listing.origins.pop();
         } else if !self.is_fused() {
@@ -87,10 +104,10 @@ impl Emitter<'_> {
 
     fn loop_tested_above(&mut self, condition: NodeId, body: &[Instruction]) {
         let start = self.here();
-        let exits = self.jump_when(condition, false, 0);
-        self.push(Op::Jump { target: self.here().next(), passes: 1 });
+        let exits = self.jump_when(condition, false, Leap::FAR);
+        self.push(Op::Jump { target: self.here().next(), leap: Leap::PASS });
         self.block(body);
-        self.push(Op::Jump { target: start, passes: 0 });
+        self.push(Op::Jump { target: start, leap: Leap::FAR });
         self.land(exits);
     }
 
@@ -101,18 +118,18 @@ impl Emitter<'_> {
         let (target, test) = (entry.next(), self.here());
         self.land(vec![entry]);
         self.statement = own;
-        let repeats = self.jump_when(condition, true, 1);
+        let repeats = self.jump_when(condition, true, Leap::PASS);
         self.aim(repeats, target);
-        let [last, tested] = &mut self.listing.ops[test.index() - 1..] else { return };
-        let (left, right, expected) = match *tested {
+        let [last, tested] = &mut self.listing.slots[test.index() - 1..] else { return };
+        let (left, right, expected) = match tested.op {
             Op::IfLess { left, right, .. } => (left, right, true),
             Op::IfNotLess { left, right, .. } => (left, right, false),
             _ => return,
         };
-        if let Op::Add { to: counter, left: own, right: step } = *last
+        if let Op::Add { to: counter, left: own, right: step } = last.op
             && own == counter
         {
-            *last = Op::Repeat { counter, step, left, right, expected, target };
+            last.op = Op::Repeat { counter, step, left, right, expected, target };
         }
     }
 }

@@ -10,7 +10,8 @@ mod operand;
 use std::collections::HashMap;
 
 use super::bytecode::{Boundary, Bytecode, Callee, Grain, Listing, Origin, Pc, Statement};
-use super::op::{NAMED_ARGUMENTS, Op, Reg};
+use super::op::{Leap, NAMED_ARGUMENTS, Op, Reg};
+use super::threading::{Slot, thread};
 use crate::check::{ClauseId, FunctionId, NodeId, Program, Scope, VariableId};
 use crate::language::limits;
 use crate::source::Span;
@@ -43,7 +44,7 @@ pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
         if grain == Grain::Fine { program.nodes.len() + program.nodes.len() / 8 } else { 0 };
     let listing = Listing {
         grain,
-        ops: Vec::with_capacity(operations),
+        slots: Vec::with_capacity(operations),
         origins: Vec::with_capacity(operations),
         statements: Vec::new(),
         callees: Vec::new(),
@@ -72,7 +73,13 @@ pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
         emitter.return_early();
     }
     let mut listing = emitter.listing;
-    listing.ops.shrink_to_fit();
+    for slot in &mut listing.slots {
+        if let Op::Call { function, start, .. } = &mut slot.op {
+            *start = listing.callees[usize::from(*function)].start;
+        }
+    }
+    thread(&mut listing.slots);
+    listing.slots.shrink_to_fit();
     listing.origins.shrink_to_fit();
     listing
 }
@@ -83,7 +90,7 @@ impl Emitter<'_> {
     }
 
     fn here(&self) -> Pc {
-        Pc(self.listing.ops.len() as u32)
+        Pc(self.listing.slots.len() as u32)
     }
 
     fn begin(&mut self, boundary: Boundary, head: Span, target: Option<VariableId>) {
@@ -94,15 +101,19 @@ impl Emitter<'_> {
 
     fn push(&mut self, op: Op) -> Pc {
         let pc = self.here();
-        self.listing.ops.push(op);
+        self.listing.slots.push(Slot::new(op));
         self.listing.origins.push(Origin::new(self.statement, self.node));
         pc
+    }
+
+    fn last_op(&mut self) -> Option<&mut Op> {
+        self.listing.slots.last_mut().map(|slot| &mut slot.op)
     }
 
     /// Makes jumps that were pushed earlier go to a target.
     fn aim(&mut self, jumps: Jumps, target: Pc) {
         for jump in jumps {
-            self.listing.ops[jump.index()].target().into_iter().for_each(|own| *own = target);
+            self.listing.slots[jump.index()].op.aim(jump, target);
         }
     }
 
@@ -116,8 +127,13 @@ impl Emitter<'_> {
         self.listing.clause_starts.push(self.here());
         (self.scope, self.first_temporary) = (Scope::Global, 0);
         self.begin(Boundary::Clause(id), clause.head, None);
-        let skips = clause.guard.map(|guard| self.jump_when(guard, false, 0)).unwrap_or_default();
-        self.push(Op::EnterClause(id));
+        let skips =
+            clause.guard.map(|guard| self.jump_when(guard, false, Leap::FAR)).unwrap_or_default();
+        self.push(if self.is_fused() && frame::fits_registers(self.program, &clause.context) {
+            Op::BeginClause { cells: clause.context.cells as u8, clause: id }
+        } else {
+            Op::EnterClause(id)
+        });
         self.scope = Scope::Clause(id);
         self.house(&[], &clause.context, false, 0);
         self.block(&clause.body);
@@ -146,14 +162,16 @@ impl Emitter<'_> {
 
     /// A jump to a `Return` becomes one, and so does a move into a local result just before.
     fn return_early(&mut self) {
-        let ops = &mut self.listing.ops;
-        for pc in (0..ops.len()).rev() {
-            let then = |pc: usize| ops.get(pc).copied();
-            ops[pc] = match (ops[pc], then(pc + 1)) {
-                (Op::Jump { target, passes: 0 }, _) => match then(target.index()) {
-                    Some(last @ Op::Return { .. }) => last,
-                    _ => continue,
-                },
+        let slots = &mut self.listing.slots;
+        for pc in (0..slots.len()).rev() {
+            let then = |pc: usize| slots.get(pc).map(|slot| slot.op);
+            slots[pc].op = match (slots[pc].op, then(pc + 1)) {
+                (Op::Jump { target, leap }, _) if leap != Leap::PASS => {
+                    match then(target.index()) {
+                        Some(last @ Op::Return { .. }) => last,
+                        _ => continue,
+                    }
+                }
                 (Op::Move { to, from }, Some(Op::Return { from: result }))
                     if to == result && to.index() < self.code.layout.pool =>
                 {

@@ -89,7 +89,7 @@ impl Emitter<'_> {
     pub(super) fn pop_into(&mut self, variable: Reg) {
         let (operand, own) = (self.peek(0), self.temporary(self.operands.len() - 1));
         self.operands.pop();
-        let computed = self.listing.ops.last_mut().and_then(Op::destination);
+        let computed = self.last_op().and_then(Op::destination);
         match computed.filter(|to| **to == own && operand == Operand::In(own)) {
             Some(to) => *to = variable,
             None => self.copy(operand, variable),

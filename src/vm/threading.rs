@@ -1,0 +1,277 @@
+//! Going from one operation to the next. Each has a handler, which ends by calling the next one's.
+//!
+//! An optimised build makes those calls jumps. Every kind of operation then has a jump of its own,
+//! which a processor predicts far better than the one jump of a `match` in a loop. Rust does not
+//! promise it, so a chain is cut after [`HOPS`] windows of [`WINDOW`] operations, and the stack stays
+//! small in any build.
+
+use std::slice::Iter;
+
+use super::bytecode::Pc;
+use super::execute::{Flow, Registers, Run};
+use super::op::{Leap, Op};
+
+/// How many operations may follow a jump in one chain. A listing ends with as many spare slots.
+const WINDOW: usize = 48;
+const _: () = assert!(WINDOW < Leap::FAR.0 as usize);
+/// How many jumps one chain may take.
+const HOPS: u64 = if cfg!(debug_assertions) { 4 } else { 256 };
+
+type Handler = fn(&mut Run, &Registers, &Slot, Iter<Slot>) -> Exit;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Slot {
+    handler: Handler,
+    pub op: Op,
+}
+
+/// Why a chain stopped, at `run.pc`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exit {
+    /// It has run as far as it may.
+    Cut,
+    /// This operation would begin a loop pass or a call.
+    OutOfFuel,
+    /// This operation faults, or is one of the slow ones.
+    Declined,
+}
+
+impl Slot {
+    /// It runs nothing until its listing is threaded.
+    pub fn new(op: Op) -> Self {
+        Self { handler: |run, _, slot, _| stop(run, slot, Exit::Declined), op }
+    }
+}
+
+pub fn thread(slots: &mut Vec<Slot>) {
+    slots.reserve_exact(WINDOW);
+    slots.extend([Slot::new(Op::End); WINDOW]);
+    for pc in 0..slots.len() - WINDOW {
+        let (op, next) = (slots[pc].op, slots[pc + 1].op);
+        slots[pc].handler = pair(op, next).or(single(op)).unwrap_or(slots[pc].handler);
+    }
+}
+
+impl Run<'_> {
+    /// Runs until it has made this many loop passes and calls. Gives how many it made.
+    #[inline]
+    pub fn speed(&mut self, registers: &Registers, most: u64) -> (Exit, u64) {
+        let mut steps = 0;
+        self.reach = self.slots;
+        loop {
+            let (exit, made) = self.chain(registers, WINDOW, (most - steps).min(HOPS));
+            steps += made;
+            if exit == Exit::Declined || (exit == Exit::OutOfFuel && steps == most) {
+                return (exit, steps);
+            }
+        }
+    }
+
+    /// As `speed`, but tells of each operation.
+    #[inline]
+    pub fn trace(
+        &mut self,
+        registers: &Registers,
+        most: u64,
+        mut on_operation: impl FnMut(Pc),
+    ) -> (Exit, u64) {
+        let mut steps = 0;
+        loop {
+            on_operation(Pc(self.pc as u32));
+            let (exit, made) = self.step(registers, most - steps);
+            steps += made;
+            if exit != Exit::Cut {
+                return (exit, steps);
+            }
+        }
+    }
+
+    /// Runs one operation. Gives 1 if that was a loop pass or a call.
+    #[inline]
+    pub fn step(&mut self, registers: &Registers, most: u64) -> (Exit, u64) {
+        self.chain(registers, 1, most.min(1))
+    }
+
+    #[inline(always)]
+    fn chain(&mut self, registers: &Registers, window: usize, fuel: u64) -> (Exit, u64) {
+        (self.fuel, self.free_jumps) = (fuel as u32, 0);
+        let (slot, rest) = (&self.slots[self.pc], &self.slots[self.pc + 1..self.pc + window]);
+        let exit = (slot.handler)(self, registers, slot, rest.iter());
+        (exit, fuel - u64::from(self.fuel + self.free_jumps))
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn stop(run: &mut Run, slot: &Slot, exit: Exit) -> Exit {
+    run.pc = run.pc_of(slot);
+    // Were the result known to handlers, they would call this instead of jumping to it.
+    std::hint::black_box(exit)
+}
+
+#[inline(always)]
+fn jump(run: &mut Run, registers: &Registers, target: Pc) -> Exit {
+    match run.reach.get(target.index()..target.index() + WINDOW) {
+        Some([slot, rest @ ..]) => (slot.handler)(run, registers, slot, rest.iter()),
+        _ => cut(run, target),
+    }
+}
+
+#[inline(always)]
+fn cut(run: &mut Run, target: Pc) -> Exit {
+    std::hint::cold_path();
+    run.pc = target.index();
+    Exit::Cut
+}
+
+/// A jump that is no step. It takes fuel all the same, since it opens a new window.
+#[inline(always)]
+fn free_jump(run: &mut Run, registers: &Registers, target: Pc) -> Exit {
+    let Some(fuel) = run.fuel.checked_sub(1) else { return cut(run, target) };
+    (run.fuel, run.free_jumps) = (fuel, run.free_jumps + 1);
+    jump(run, registers, target)
+}
+
+/// Goes on after the last slot of a window.
+#[cold]
+#[inline(never)]
+fn renew(run: &mut Run, registers: &Registers, slot: &Slot) -> Exit {
+    free_jump(run, registers, Pc(run.pc_of(slot) as u32).next())
+}
+
+/// Runs a slot, whose operation is of this pattern, and gives the next one; or else returns.
+macro_rules! run_slot {
+    ($pattern:pat, $run:ident, $registers:ident, $slot:ident, $rest:ident) => {{
+        // This cannot fail, but it tells the compiler which arm of `apply` to keep.
+        let flow = if matches!($slot.op, $pattern) { $run.apply($registers, $slot) } else { None };
+        match flow {
+            Some(
+                Flow::Pass(target) | Flow::PassOrNext(target) | Flow::Leap(Leap::PASS, target),
+            ) if $run.fuel > 0 => {
+                $run.fuel -= 1;
+                return jump($run, $registers, target);
+            }
+            Some(Flow::Pass(_) | Flow::Leap(Leap::PASS, _) | Flow::OutOfFuel) => {
+                return stop($run, $slot, Exit::OutOfFuel);
+            }
+            Some(Flow::PassOrNext(_)) => return renew($run, $registers, $slot),
+            Some(Flow::Leap(Leap(skipped), target)) => {
+                return match $rest.as_slice().get(usize::from(skipped)..) {
+                    Some([slot, rest @ ..]) => (slot.handler)($run, $registers, slot, rest.iter()),
+                    _ => free_jump($run, $registers, target),
+                };
+            }
+            Some(Flow::Jump(target)) => return free_jump($run, $registers, target),
+            Some(Flow::Next) => match $rest.next() {
+                Some(next) => next,
+                None => return renew($run, $registers, $slot),
+            },
+            None => return stop($run, $slot, Exit::Declined),
+        }
+    }};
+}
+
+/// The handler of operations of these patterns, one after the other.
+macro_rules! handler {
+    ($($pattern:pat),+) => {
+        Some(|run, registers, slot, mut rest| {
+            $(let slot = run_slot!($pattern, run, registers, slot, rest);)+
+            (slot.handler)(run, registers, slot, rest)
+        })
+    };
+}
+
+/// Chooses by an operation's pattern, among handlers that begin with the patterns in brackets.
+macro_rules! choose {
+    ($op:expr, $before:tt, [$($pattern:pat,)+]) => {
+        match $op {
+            $($pattern => choose!(@one $before, $pattern),)+
+            _ => None,
+        }
+    };
+    (@one [$($before:pat)?], $pattern:pat) => { handler!($($before,)? $pattern) };
+}
+
+/// None for the operations that are always declined.
+fn single(op: Op) -> Option<Handler> {
+    use Op::*;
+    choose!(
+        op,
+        [],
+        [
+            Skip,
+            Literal { .. },
+            Move { .. },
+            Clear { .. },
+            Load { .. },
+            Store { .. },
+            Not { .. },
+            And { .. },
+            Or { .. },
+            Equal { .. },
+            Less { .. },
+            Add { .. },
+            Subtract { .. },
+            Multiply { .. },
+            MultiplyAdd { .. },
+            Divide { .. },
+            Remainder { .. },
+            DivideBy { .. },
+            RemainderBy { .. },
+            LoadRow { is_local: false, .. },
+            LoadRow { .. },
+            StoreRow { is_local: false, .. },
+            StoreRow { .. },
+            LoadGrid { is_local: false, .. },
+            LoadGrid { .. },
+            StoreGrid { is_local: false, .. },
+            StoreGrid { .. },
+            Locate { .. },
+            LoadAt { .. },
+            StoreAt { is_local: false, .. },
+            StoreAt { .. },
+            Jump { .. },
+            IfEqual { .. },
+            IfUnequal { .. },
+            IfLess { .. },
+            IfNotLess { .. },
+            Repeat { expected: true, .. },
+            Repeat { .. },
+            Call { .. },
+            WideCall { .. },
+            Return { .. },
+            Restore { .. },
+            BeginClause { .. },
+        ]
+    )
+}
+
+/// Operations that often follow each other share a handler, which saves a jump.
+fn pair(first: Op, second: Op) -> Option<Handler> {
+    use Op::*;
+    macro_rules! after {
+        ($($first:pat,)+) => {
+            match first {
+                $($first => choose!(second, [$first], [
+                    IfEqual { .. }, IfUnequal { .. }, IfLess { .. }, IfNotLess { .. },
+                    Repeat { expected: true, .. }, Add { .. }, Call { .. }, Return { .. },
+                ]),)+
+                _ => None,
+            }
+        };
+    }
+    after!(
+        Add { .. },
+        Remainder { .. },
+        RemainderBy { .. },
+        LoadRow { is_local: false, .. },
+        LoadGrid { is_local: false, .. },
+        StoreRow { is_local: false, .. },
+        StoreGrid { is_local: false, .. },
+        IfEqual { .. },
+        IfUnequal { .. },
+        IfLess { .. },
+        IfNotLess { .. },
+        Literal { .. },
+    )
+}
