@@ -1,1 +1,58 @@
-//! APS1: an imperative core, with an environment and a memory.
+//! APS1, with APS0: a typed functional core, and an imperative one around it.
+//!
+//! The parser builds a tree, the checker applies the typing rules and finds what each name stands
+//! for, and the machine applies one evaluation rule at each step.
+
+mod check;
+mod codes;
+mod expression;
+mod lexicon;
+mod machine;
+mod parser;
+mod picture;
+mod primitive;
+mod rules;
+#[cfg(test)]
+mod tests;
+mod tree;
+mod types;
+
+use std::sync::Arc;
+
+use super::{Checked, Class, Companion, Facts, Machine, Options, Program};
+use crate::source::{Source, Span};
+use tree::Tree;
+
+pub struct Aps;
+
+impl Companion for Aps {
+    fn facts(&self) -> &'static Facts {
+        &Facts {
+            name: "aps-name",
+            extension: "aps",
+            comment: None,
+            template: include_str!("../../../assets/templates/new.aps"),
+            ground: None,
+            has_listing: false,
+        }
+    }
+
+    fn highlight(&self, text: &str) -> Vec<(Span, Class)> {
+        lexicon::highlight(text)
+    }
+
+    fn check(&self, source: &Source) -> Checked {
+        let (mut tree, mut diagnostics) = parser::parse(source);
+        // Types are not checked in a tree with holes, where they would only echo the first mistake.
+        if diagnostics.errors() == 0 {
+            check::check(&mut tree, &mut diagnostics);
+        }
+        Checked::new(source, diagnostics, || Some(tree))
+    }
+}
+
+impl Program for Tree {
+    fn start(self: Arc<Self>, options: Options) -> Box<dyn Machine> {
+        Box::new(machine::Evaluator::new(self, options.steps))
+    }
+}

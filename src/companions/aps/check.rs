@@ -1,0 +1,332 @@
+//! The typing rules. Γ is a table from each name to its newest binding.
+
+use std::collections::HashMap;
+
+use super::codes::*;
+use super::primitive::Primitive;
+use super::tree::*;
+use super::types::Type;
+use crate::companions::arena::Id;
+use crate::companions::codes::shortened;
+use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::source::Span;
+use crate::syntax::nearest;
+use crate::words::{Message, msg};
+
+/// An expression that was reported has no type, and then fits anywhere.
+struct Checker<'a> {
+    text: &'a str,
+    tree: &'a mut Tree,
+    diagnostics: &'a mut Diagnostics,
+    context: HashMap<&'a str, Id<Binding>>,
+    /// Each binding in force, with the one that it shadows.
+    declared: Vec<(Id<Binding>, Option<Id<Binding>>)>,
+    level: u32,
+    next_slot: u32,
+    /// The names of the routines around that have no `REC`.
+    plain_routines: Vec<Span>,
+    /// Where each variable is first read.
+    reads: HashMap<Id<Binding>, Span>,
+}
+
+pub fn check(tree: &mut Tree, diagnostics: &mut Diagnostics) {
+    let (source, program) = (tree.source.clone(), tree.blocks.all().ids().next_back());
+    let mut checker = Checker {
+        text: source.text(),
+        tree,
+        diagnostics,
+        context: HashMap::new(),
+        declared: Vec::new(),
+        level: 0,
+        next_slot: 1,
+        plain_routines: Vec::new(),
+        reads: HashMap::new(),
+    };
+    if let Some(program) = program {
+        checker.block(program);
+    }
+    if checker.diagnostics.errors() == 0 {
+        checker.warn_of_unset_variables();
+    }
+}
+
+impl<'a> Checker<'a> {
+    fn block(&mut self, block: Id<Block>) {
+        let (declared, next_slot) = (self.declared.len(), self.next_slot);
+        for command in self.tree.blocks[block].commands.ids() {
+            if !self.diagnostics.is_full() {
+                self.command(self.tree.commands[command]);
+            }
+        }
+        self.forget(declared);
+        self.next_slot = next_slot;
+    }
+
+    fn command(&mut self, command: Command) {
+        match command.kind {
+            CommandKind::Const(binding, value) => {
+                let Binding { name, ty, .. } = self.tree.bindings[binding];
+                self.expect(value, ty, User::Name(name));
+            }
+            CommandKind::Var(binding) => {
+                let ty = self.tree.bindings[binding].ty;
+                if ty != Type::INT && ty != Type::BOOL {
+                    self.report(self.about(VARIABLE_TYPE, command.span, ty));
+                }
+            }
+            CommandKind::Routine(binding, routine) => {
+                let arrow = self.tree.types.as_arrow(self.tree.bindings[binding].ty);
+                self.routine(routine, arrow.map(|arrow| arrow.result));
+            }
+            CommandKind::Echo(value) => self.expect(value, Type::INT, User::Keyword("ECHO")),
+            CommandKind::Set(variable, value) => self.set(variable, value),
+            CommandKind::If(condition, then, otherwise) => {
+                self.expect(condition, Type::BOOL, User::Keyword("IF"));
+                self.block(then);
+                self.block(otherwise);
+            }
+            CommandKind::While(condition, body) => {
+                self.expect(condition, Type::BOOL, User::Keyword("WHILE"));
+                self.block(body);
+            }
+            CommandKind::Call(operands) => {
+                self.application(operands, command.span, true);
+            }
+        }
+        if let Some(binding) = command.kind.declared() {
+            self.declare_next(binding);
+        }
+    }
+
+    fn set(&mut self, variable: Id<Expression>, value: Id<Expression>) {
+        let span = self.tree.expressions[variable].span;
+        let ty = self.name(variable);
+        if let Form::Bound(binding) = self.tree.expressions[variable].form
+            && let Binding { role: Role::Variable { has_set }, ty, .. } =
+                &mut self.tree.bindings[binding]
+        {
+            *has_set = true;
+            let ty = *ty;
+            return self.expect(value, ty, User::Name(span));
+        }
+        if ty.is_some() {
+            self.report(
+                Diagnostic::new(NOT_A_VARIABLE, span).with("name", self.tree.excerpt(span)),
+            );
+        }
+        self.expression(value);
+    }
+
+    /// Gives the type of its body, if that is an expression and no result was declared.
+    fn routine(&mut self, routine: Id<Routine>, result: Option<Type>) -> Option<Type> {
+        let Routine { name, parameters, itself, body, .. } = self.tree.routines[routine];
+        let (declared, next_slot, plain) =
+            (self.declared.len(), self.next_slot, self.plain_routines.len());
+        (self.level, self.next_slot) = (self.level + 1, 1);
+        parameters.ids().for_each(|parameter| self.declare_next(parameter));
+        // As in the rules, a recursive routine's name comes after its parameters, and hides them.
+        match itself {
+            Some(itself) => self.declare(itself, 0),
+            None => self.plain_routines.extend(name),
+        }
+        let mut found = None;
+        match (body, name.zip(result)) {
+            (Body::Block(block), _) => self.block(block),
+            (Body::Expression(body), Some((name, ty))) => self.expect(body, ty, User::Result(name)),
+            (Body::Expression(body), None) => found = self.expression(body),
+        }
+        self.forget(declared);
+        self.plain_routines.truncate(plain);
+        (self.level, self.next_slot) = (self.level - 1, next_slot);
+        found
+    }
+
+    fn expression(&mut self, expression: Id<Expression>) -> Option<Type> {
+        let Expression { form, span } = self.tree.expressions[expression];
+        match form {
+            _ if self.diagnostics.is_full() => None,
+            Form::Number(_) => Some(Type::INT),
+            Form::Bool(_) => Some(Type::BOOL),
+            Form::Name | Form::Bound(_) | Form::Primitive(_) => self.read(expression),
+            Form::If([condition, then, otherwise]) => {
+                self.expect(condition, Type::BOOL, User::Keyword("if"));
+                let (first, second) = (self.expression(then), self.expression(otherwise));
+                let (first, second) = first.zip(second)?;
+                if first != second {
+                    let problem =
+                        self.about(BRANCHES, self.tree.expressions[otherwise].span, second);
+                    self.report(problem.with("expected", self.tree.types.text(first)));
+                }
+                (first == second).then_some(first)
+            }
+            Form::Abstraction(routine) => {
+                let result = self.routine(routine, None)?;
+                let parameters = &self.tree.bindings[self.tree.routines[routine].parameters];
+                let parameters = parameters.iter().map(|parameter| parameter.ty).collect();
+                Some(self.tree.types.arrow(parameters, result))
+            }
+            Form::Application(operands) => self.application(operands, span, false),
+        }
+    }
+
+    /// `(f 1 2)`, or `CALL p 1 2`. A procedure is for `CALL` alone, as no rule evaluates the other way.
+    fn application(&mut self, operands: Operands, span: Span, is_call: bool) -> Option<Type> {
+        let (callee, arguments) = operands.split_first()?;
+        let callee = self.tree.operands[callee];
+        let (ty, name) = (self.expression(callee), self.tree.expressions[callee].span);
+        let arrow = ty.and_then(|ty| self.tree.types.as_arrow(ty)).cloned();
+        let is_procedure = arrow.as_ref().map(|arrow| arrow.result == Type::VOID);
+        let problem = ty.and_then(|ty| match (is_call, is_procedure) {
+            (true, None | Some(false)) => Some(self.about(NOT_A_PROCEDURE, name, ty)),
+            (false, None) => Some(self.about(NOT_A_FUNCTION, name, ty)),
+            (false, Some(true)) => Some(self.about(APPLIES_PROCEDURE, name, ty)),
+            _ => {
+                let expected = arrow.as_ref()?.parameters.len();
+                (expected != arguments.len()).then(|| {
+                    let problem = Diagnostic { span, ..self.about(ARGUMENT_COUNT, name, ty) };
+                    problem.with("expected", expected).with("count", arguments.len())
+                })
+            }
+        });
+        let arrow = arrow.filter(|_| problem.is_none());
+        problem.into_iter().for_each(|problem| self.report(problem));
+        for (index, argument) in arguments.ids().enumerate() {
+            let argument = self.tree.operands[argument];
+            match &arrow {
+                Some(arrow) => {
+                    self.expect(argument, arrow.parameters[index], User::Argument(name, index + 1));
+                }
+                None => _ = self.expression(argument),
+            }
+        }
+        arrow.map(|arrow| arrow.result)
+    }
+
+    fn expect(&mut self, expression: Id<Expression>, expected: Type, user: User) {
+        let Some(found) = self.expression(expression).filter(|found| *found != expected) else {
+            return;
+        };
+        let problem = self.about(TYPE_MISMATCH, self.tree.expressions[expression].span, found);
+        let problem = problem.with("user", user.words(self.tree));
+        self.report(problem.with("expected", self.tree.types.text(expected)));
+    }
+
+    fn read(&mut self, expression: Id<Expression>) -> Option<Type> {
+        let ty = self.name(expression);
+        if let Expression { form: Form::Bound(binding), span } = self.tree.expressions[expression]
+            && self.tree.bindings[binding].role == (Role::Variable { has_set: false })
+        {
+            self.reads.entry(binding).or_insert(span);
+        }
+        ty
+    }
+
+    fn name(&mut self, expression: Id<Expression>) -> Option<Type> {
+        let span = self.tree.expressions[expression].span;
+        let name = self.slice(span);
+        if let Some(&binding) = self.context.get(name) {
+            self.tree.expressions[expression].form = Form::Bound(binding);
+            return Some(self.tree.bindings[binding].ty);
+        }
+        let Some(primitive) = Primitive::named(name) else {
+            self.report(self.unknown(span));
+            return None;
+        };
+        self.tree.expressions[expression].form = Form::Primitive(primitive);
+        let (parameters, result) = primitive.signature();
+        Some(self.tree.types.arrow(parameters.to_vec(), result))
+    }
+
+    fn unknown(&self, span: Span) -> Diagnostic {
+        let name = self.slice(span);
+        if let Some(routine) = self.plain_routines.iter().rfind(|own| self.slice(**own) == name) {
+            let problem = Diagnostic::new(NEEDS_REC, span).with("name", shortened(name));
+            return problem.inserting(routine.start, "REC ");
+        }
+        let problem = Diagnostic::new(UNKNOWN_NAME, span).with("name", shortened(name));
+        let built_in =
+            Primitive::ALL.map(Primitive::name).into_iter().chain(["true", "false", "if"]);
+        match nearest(name, self.context.keys().copied().chain(built_in.map(|name| name as &str))) {
+            Some(meant) => {
+                let message = msg!("aps-misspelt-name", name = name, meant = meant);
+                Diagnostic { message, ..problem }.replacing(span, meant)
+            }
+            None => problem,
+        }
+    }
+
+    fn declare_next(&mut self, binding: Id<Binding>) {
+        self.declare(binding, self.next_slot);
+        self.next_slot += 1;
+    }
+
+    fn declare(&mut self, binding: Id<Binding>, slot: u32) {
+        let previous = self.declared.last().map(|(previous, _)| *previous);
+        let rank = self.declared.len() as u32;
+        self.tree.bindings[binding].home = Home { level: self.level, slot, previous, rank };
+        let shadowed = self.context.insert(self.slice(self.tree.bindings[binding].name), binding);
+        self.declared.push((binding, shadowed));
+    }
+
+    fn forget(&mut self, kept: usize) {
+        for (binding, shadowed) in self.declared.drain(kept..).rev() {
+            let name = &self.text[self.tree.bindings[binding].name.range()];
+            match shadowed {
+                Some(shadowed) => self.context.insert(name, shadowed),
+                None => self.context.remove(name),
+            };
+        }
+    }
+
+    /// Those that have a `SET` somewhere are left to the machine, which sees whether it came first.
+    fn warn_of_unset_variables(&mut self) {
+        for binding in self.tree.bindings.all().ids() {
+            if self.tree.bindings[binding].role == (Role::Variable { has_set: false })
+                && let Some(span) = self.reads.get(&binding)
+            {
+                self.report(unset(self.tree, binding, *span));
+            }
+        }
+    }
+
+    fn slice(&self, span: Span) -> &'a str {
+        &self.text[span.range()]
+    }
+
+    /// A problem that quotes a piece of the text and its type.
+    fn about(&self, code: Code, span: Span, ty: Type) -> Diagnostic {
+        let problem = Diagnostic::new(code, span).with("value", self.tree.excerpt(span));
+        problem.with("found", self.tree.types.text(ty))
+    }
+
+    fn report(&mut self, problem: Diagnostic) {
+        self.diagnostics.push(problem);
+    }
+}
+
+pub fn unset(tree: &Tree, variable: Id<Binding>, read: Span) -> Diagnostic {
+    let value = if tree.bindings[variable].ty == Type::BOOL { "false" } else { "0" };
+    Diagnostic::new(UNSET, read).with("name", tree.name(variable)).with("value", value)
+}
+
+/// What wants a value of some type.
+#[derive(Clone, Copy)]
+enum User {
+    Keyword(&'static str),
+    Name(Span),
+    Result(Span),
+    Argument(Span, usize),
+}
+
+impl User {
+    fn words(self, tree: &Tree) -> Message {
+        match self {
+            Self::Keyword(keyword) => msg!("companion-code", text = keyword),
+            Self::Name(name) => msg!("companion-code", text = tree.excerpt(name)),
+            Self::Result(name) => msg!("aps-result-of", name = tree.excerpt(name)),
+            Self::Argument(name, rank) => {
+                msg!("aps-argument-of", name = tree.excerpt(name), rank = rank)
+            }
+        }
+    }
+}

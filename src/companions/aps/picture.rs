@@ -1,0 +1,128 @@
+//! Shows values, ρ, σ and the calls under way.
+
+use std::collections::HashSet;
+
+use super::machine::{Call, Evaluator, Task, Value};
+use super::tree::{Binding, Body, CommandKind, Form};
+use crate::companions::arena::Id;
+use crate::companions::codes::shortened;
+use crate::companions::{Row, Table};
+use crate::words::msg;
+
+/// More would not fit on a line.
+const MOST_ARGUMENTS: usize = 20;
+
+pub fn address_text(address: usize) -> String {
+    format!("a{}", address + 1)
+}
+
+impl Evaluator {
+    /// Closures carry the tags that the rules give them.
+    pub fn show(&self, value: Value) -> String {
+        match value {
+            Value::Int(number) => number.to_string(),
+            Value::Bool(truth) => truth.to_string(),
+            Value::Address(address) => format!("inA({})", address_text(address as usize)),
+            Value::Primitive(primitive) => primitive.name().to_owned(),
+            Value::Closure(routine, _) => {
+                let routine = self.tree.routines[routine];
+                let kind = if matches!(routine.body, Body::Block(_)) { "P" } else { "F" };
+                let recursive = if routine.itself.is_some() { "R" } else { "" };
+                format!("in{kind}{recursive}({})", self.tree.excerpt(routine.span))
+            }
+        }
+    }
+
+    /// A closure by the name that it was declared with, if any.
+    pub fn callee(&self, value: Value) -> String {
+        let Value::Closure(routine, _) = value else { return self.show(value) };
+        let routine = self.tree.routines[routine];
+        self.tree.excerpt(routine.name.unwrap_or(routine.span))
+    }
+
+    /// `(div 7 0)`
+    pub fn applied(&self, operands: &[Value]) -> String {
+        let operands = operands.iter().take(MOST_ARGUMENTS).map(|value| self.callee(*value));
+        format!("({})", shortened(&operands.collect::<Vec<_>>().join(" ")))
+    }
+
+    /// `x = 1, y = 2`, for slots that start with a closure.
+    pub fn arguments(&self, slots: &[Value]) -> String {
+        let Value::Closure(routine, _) = slots[0] else { return String::new() };
+        let pairs = self.tree.routines[routine].parameters.ids().zip(&slots[1..]);
+        let pairs = pairs.take(MOST_ARGUMENTS).map(|(parameter, value)| {
+            format!("{} = {}", self.tree.name(parameter), self.callee(*value))
+        });
+        shortened(&pairs.collect::<Vec<_>>().join(", "))
+    }
+
+    pub fn call_text(&self, call: &Call) -> String {
+        let slots = self.slots(call.frame);
+        format!("{} [{}]", self.callee(slots[0]), self.arguments(slots))
+    }
+
+    pub fn picture(&self) -> Vec<Table> {
+        vec![self.environment_table(), self.memory_table(), self.values_table(), self.calls_table()]
+    }
+
+    /// The name that the next step reads or sets.
+    fn subject(&self) -> Option<Id<Binding>> {
+        let name = match self.task() {
+            Task::Evaluate(name) => name,
+            Task::Command(command) => match self.tree.commands[command].kind {
+                CommandKind::Set(name, _) => name,
+                _ => return None,
+            },
+            _ => return None,
+        };
+        let Form::Bound(binding) = self.tree.expressions[name].form else { return None };
+        Some(binding)
+    }
+
+    fn environment_table(&self) -> Table {
+        let (tree, newest) = (&self.tree, self.environment.newest);
+        let mut seen = HashSet::new();
+        let bindings = std::iter::successors(newest, |id| tree.bindings[*id].home.previous);
+        let rows = bindings.map(|id| {
+            let Binding { name, ty, .. } = tree.bindings[id];
+            Row {
+                span: Some(name),
+                is_current: self.subject() == Some(id),
+                is_faint: !seen.insert(tree.source.slice(name)),
+                ..Row::new([tree.name(id), tree.types.text(ty), self.show(self.bound(id))])
+            }
+        });
+        let count = newest.map_or(0, |newest| tree.bindings[newest].home.rank as usize + 1);
+        let columns = [msg!("aps-column-name"), msg!("aps-column-type"), msg!("aps-column-value")];
+        Table::new(msg!("aps-environment"), columns, count, rows)
+    }
+
+    fn memory_table(&self) -> Table {
+        let subject = self.subject().map(|binding| self.bound(binding));
+        let rows = self.memory.iter().enumerate().rev().map(|(address, cell)| {
+            let value = cell.value.map_or_else(|| "any".to_owned(), |value| self.show(value));
+            Row {
+                span: Some(self.tree.bindings[cell.variable].name),
+                is_current: subject == Some(Value::Address(address as u32)),
+                ..Row::new([address_text(address), self.tree.name(cell.variable), value])
+            }
+        });
+        let columns =
+            [msg!("aps-column-address"), msg!("aps-column-variable"), msg!("aps-column-value")];
+        Table::new(msg!("aps-memory"), columns, self.memory.len(), rows)
+    }
+
+    fn values_table(&self) -> Table {
+        let rows = self.values.iter().rev().map(|value| Row::new([self.callee(*value)]));
+        Table::new(msg!("aps-values"), [msg!("aps-column-value")], self.values.len(), rows)
+    }
+
+    fn calls_table(&self) -> Table {
+        let rows = self.calls.iter().rev().map(|call| {
+            let line = self.tree.source.line_of(call.span.start);
+            Row { span: Some(call.span), ..Row::new([self.call_text(call), line.to_string()]) }
+        });
+        let columns = [msg!("aps-column-call"), msg!("aps-column-line")];
+        Table::new(msg!("aps-calls"), columns, self.calls.len(), rows)
+    }
+}

@@ -1,0 +1,127 @@
+//! Names the rule that the next step applies, and says it with the values at hand.
+
+use super::machine::{Evaluator, Task, Value};
+use super::picture::address_text;
+use super::tree::{Body, Command, CommandKind, Expression, Form};
+use crate::companions::Rule;
+use crate::companions::arena::Id;
+use crate::source::Span;
+use crate::words::{Message, msg};
+
+impl Evaluator {
+    pub fn span_of(&self, task: Task) -> Span {
+        let tree = &self.tree;
+        match task {
+            Task::Program(block) | Task::Block(block) => tree.blocks[block].brackets[0],
+            Task::Commands(block, rest) => match rest.split_first() {
+                Some((command, _)) => tree.commands[command].span,
+                None => tree.blocks[block].brackets[1],
+            },
+            Task::Command(command) | Task::Retest(command) => tree.commands[command].span,
+            Task::Evaluate(expression)
+            | Task::Choose(expression)
+            | Task::Apply(expression, _)
+            | Task::Shortcut(expression) => tree.expressions[expression].span,
+            Task::Operands(_) | Task::Return => Span::default(),
+        }
+    }
+
+    pub fn next_rule(&self) -> Rule {
+        let task = self.task();
+        let (name, says) = match task {
+            Task::Program(_) => ("PROG", msg!("aps-rule-prog")),
+            Task::Block(_) => ("BLOCK", msg!("aps-rule-block")),
+            Task::Commands(_, rest) => match self.tree.commands[rest].first() {
+                Some(next) if next.kind.declared().is_some() => ("DECS", msg!("aps-rule-decs")),
+                Some(_) => ("STATS", msg!("aps-rule-stats")),
+                None if self.tasks.len() == 1 => ("END", msg!("aps-rule-end-of-program")),
+                None => ("END", msg!("aps-rule-end")),
+            },
+            Task::Command(command) => self.command_rule(command),
+            Task::Evaluate(expression) => self.atom_rule(expression),
+            Task::Choose(_) if self.holds() => ("IF1", msg!("aps-rule-first-branch")),
+            Task::Choose(_) => ("IF0", msg!("aps-rule-second-branch")),
+            Task::Apply(_, count) => self.application_rule(count as usize),
+            Task::Operands(_) | Task::Shortcut(_) | Task::Retest(_) | Task::Return => {
+                unreachable!("a step never stops before these")
+            }
+        };
+        Rule { name, says }
+    }
+
+    fn command_rule(&self, command: Id<Command>) -> (&'static str, Message) {
+        let value = || self.show(self.top(1)[0]);
+        match self.tree.commands[command].kind {
+            CommandKind::Const(binding, _) => {
+                ("CONST", msg!("aps-rule-const", name = self.tree.name(binding), value = value()))
+            }
+            CommandKind::Var(binding) => {
+                let address = address_text(self.memory.len());
+                ("VAR", msg!("aps-rule-var", name = self.tree.name(binding), address = address))
+            }
+            CommandKind::Routine(binding, routine) => {
+                let routine = self.tree.routines[routine];
+                let (name, says) = match (routine.body, routine.itself) {
+                    (Body::Expression(_), None) => ("FUN", msg!("aps-rule-closure")),
+                    (Body::Expression(_), Some(_)) => ("FUNREC", msg!("aps-rule-recursive")),
+                    (Body::Block(_), None) => ("PROC", msg!("aps-rule-closure")),
+                    (Body::Block(_), Some(_)) => ("PROCREC", msg!("aps-rule-recursive")),
+                };
+                (name, says.with("name", self.tree.name(binding)))
+            }
+            CommandKind::Echo(_) => ("ECHO", msg!("aps-rule-echo", value = value())),
+            CommandKind::Set(variable, _) => {
+                let name = self.tree.excerpt(self.tree.expressions[variable].span);
+                let address = address_text(self.address(variable));
+                ("SET", msg!("aps-rule-set", name = name, address = address, value = value()))
+            }
+            CommandKind::If(..) if self.holds() => ("IF1", msg!("aps-rule-first-block")),
+            CommandKind::If(..) => ("IF0", msg!("aps-rule-second-block")),
+            CommandKind::While(..) if self.holds() => ("LOOP1", msg!("aps-rule-loop-again")),
+            CommandKind::While(..) => ("LOOP0", msg!("aps-rule-loop-ends")),
+            CommandKind::Call(operands) => self.application_rule(operands.len()),
+        }
+    }
+
+    fn atom_rule(&self, expression: Id<Expression>) -> (&'static str, Message) {
+        let Expression { form, span } = self.tree.expressions[expression];
+        let (name, says) = match form {
+            Form::Number(_) => ("NUM", msg!("aps-rule-num")),
+            Form::Bool(true) => ("TRUE", msg!("aps-rule-bool", number = 1)),
+            Form::Bool(false) => ("FALSE", msg!("aps-rule-bool", number = 0)),
+            Form::Abstraction(_) => ("ABS", msg!("aps-rule-abs")),
+            Form::Bound(binding) if let Value::Address(address) = self.bound(binding) => {
+                ("ID1", msg!("aps-rule-variable", address = address_text(address as usize)))
+            }
+            _ => ("ID2", msg!("aps-rule-constant")),
+        };
+        let value = self.show(self.value_of(expression));
+        (name, says.with("name", self.tree.excerpt(span)).with("value", value))
+    }
+
+    fn application_rule(&self, count: usize) -> (&'static str, Message) {
+        let operands = self.top(count);
+        let routine = match operands[0] {
+            Value::Closure(routine, _) => self.tree.routines[routine],
+            Value::Primitive(primitive) => {
+                let says = match self.compute(primitive, count - 1).map(|value| self.show(value)) {
+                    Some(value) if count <= primitive.signature().0.len() => {
+                        msg!("aps-rule-shortcut", name = primitive.name(), value = value)
+                    }
+                    Some(value) => msg!("aps-rule-prim", value = value),
+                    None => msg!("aps-rule-prim-fails"),
+                };
+                return ("PRIM", says.with("values", self.applied(operands)));
+            }
+            other => unreachable!("the typing rules let no {other:?} be applied"),
+        };
+        let name = match (routine.body, routine.itself) {
+            (Body::Expression(_), None) => "APP",
+            (Body::Expression(_), Some(_)) => "APPR",
+            (Body::Block(_), None) => "CALL",
+            (Body::Block(_), Some(_)) => "CALLR",
+        };
+        let arguments = self.arguments(operands);
+        (name, msg!("aps-rule-apply", name = self.callee(operands[0]), arguments = arguments))
+    }
+}

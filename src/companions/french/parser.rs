@@ -1,0 +1,235 @@
+//! The parser's place among the tokens. Its rules are in `statement` and `expression`.
+//!
+//! A line's end only counts where a statement may end. Anywhere else it is white space.
+
+use std::collections::HashMap;
+
+use super::codes::*;
+use super::lexer::{self, Kind, Token};
+use super::tree::{Constant, Name, Nodes, Tree};
+use super::types::Types;
+use crate::companions::arena::Id;
+use crate::companions::codes::{self, shortened};
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::language::limits::NESTING;
+use crate::source::{Source, Span};
+use crate::words::{Message, msg};
+
+/// A rule gives None once it has reported a mistake that it cannot read past.
+pub struct Parser<'a> {
+    pub source: &'a Source,
+    pub token: Token<'a>,
+    pub previous: Token<'a>,
+    pub nodes: Nodes,
+    pub types: Types,
+    pub names: HashMap<&'a str, Id<Name>>,
+    pub constants: HashMap<&'a str, Id<Constant>>,
+    pub diagnostics: Diagnostics,
+    /// In parentheses or before a block, where no statement can end.
+    pub is_open: bool,
+    /// How many `{` have been taken and not closed.
+    pub braces: usize,
+    /// The first `{` whose `}` is indented less than its own line.
+    pub suspect_brace: Option<Span>,
+    /// Text was passed over, so a brace too many or too few may be no mistake of its own.
+    pub has_skipped: bool,
+    /// The line of this statement has had its error.
+    pub is_muted: bool,
+    nesting: usize,
+}
+
+pub fn parse(source: &Source) -> (Tree, Types, Diagnostics) {
+    let token = Token { kind: Kind::End, text: "", span: Span::at(0), starts_line: true };
+    let mut parser = Parser {
+        source,
+        token,
+        previous: token,
+        nodes: Nodes::default(),
+        types: Types::for_text(source.text().len()),
+        names: HashMap::new(),
+        constants: HashMap::new(),
+        diagnostics: Diagnostics::default(),
+        is_open: false,
+        braces: 0,
+        suspect_brace: None,
+        has_skipped: false,
+        is_muted: false,
+        nesting: 0,
+    };
+    parser.bump();
+    let body = parser.statements();
+    let mut nodes = parser.nodes;
+    nodes.expressions.shrink();
+    nodes.statements.shrink();
+    (Tree { source: source.clone(), body, nodes }, parser.types, parser.diagnostics)
+}
+
+impl<'a> Parser<'a> {
+    /// Comments and stray characters are dealt with on the way.
+    pub fn bump(&mut self) -> Token<'a> {
+        self.previous = self.token;
+        match self.token.text {
+            "{" => self.braces += 1,
+            "}" => self.braces = self.braces.saturating_sub(1),
+            _ => {}
+        }
+        let (text, mut starts_line) = (self.source.text(), false);
+        loop {
+            let offset = if self.diagnostics.is_full() { text.len() } else { self.token.span.end };
+            self.token = lexer::token(text, offset);
+            starts_line |= self.token.starts_line;
+            self.token.starts_line = starts_line;
+            let Token { kind, text, span, .. } = self.token;
+            match kind {
+                Kind::Comment if text.starts_with('#') => {}
+                Kind::Comment => {
+                    let slashes = Span::new(span.start, span.start + 2);
+                    self.diagnostics.push(foreign("//", "#", slashes));
+                }
+                Kind::Stray => self.stray(),
+                _ => return self.previous,
+            }
+        }
+    }
+
+    fn stray(&mut self) {
+        let Token { text, span, starts_line, .. } = self.token;
+        self.is_muted &= !starts_line;
+        self.report(match text {
+            "'" | "’" => Diagnostic { fix: None, ..foreign(text, "\"", span) },
+            _ => codes::stray_character(text, span),
+        });
+    }
+
+    pub fn peek(&self) -> Token<'a> {
+        lexer::token(self.source.text(), self.token.span.end)
+    }
+
+    pub fn at(&self, text: &str) -> bool {
+        self.token.text == text
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.token.kind == Kind::End
+    }
+
+    /// Whether the token belongs with what came before.
+    pub fn goes_on(&self) -> bool {
+        self.is_open || !self.token.starts_line
+    }
+
+    pub fn eat(&mut self, text: &str) -> bool {
+        let found = self.at(text);
+        if found {
+            self.bump();
+        }
+        found
+    }
+
+    pub fn since(&self, start: Span) -> Span {
+        start.to(self.previous.span)
+    }
+
+    pub fn with_open<T>(&mut self, is_open: bool, rule: impl FnOnce(&mut Self) -> T) -> T {
+        let was_open = std::mem::replace(&mut self.is_open, is_open);
+        let result = rule(self);
+        self.is_open = was_open;
+        result
+    }
+
+    pub fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        if self.nesting == NESTING {
+            self.diagnostics.push(codes::too_deep(self.token.span));
+            self.token = lexer::token(self.source.text(), self.source.text().len());
+            (self.has_skipped, self.is_muted) = (true, true);
+            return None;
+        }
+        self.nesting += 1;
+        let result = rule(self);
+        self.nesting -= 1;
+        result
+    }
+
+    /// `(a, b)`, from its `(` on.
+    pub fn list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Option<T>) -> Option<Vec<T>> {
+        self.parenthesised(msg!("fr-comma-or-parenthesis"), |parser| {
+            let mut items = Vec::new();
+            while if items.is_empty() { !parser.at(")") } else { parser.eat(",") } {
+                items.push(item(parser)?);
+            }
+            Some(items)
+        })
+    }
+
+    pub fn parenthesised<T>(
+        &mut self,
+        expected: Message,
+        inside: impl FnOnce(&mut Self) -> Option<T>,
+    ) -> Option<T> {
+        self.nested(|parser| {
+            let open = parser.bump().span;
+            let result = parser.with_open(true, inside)?;
+            if parser.eat(")") {
+                Some(result)
+            } else if parser.token.starts_line || matches!(parser.token.text, "{" | "}" | "") {
+                let problem = unclosed(open, "(", ")").inserting(parser.previous.span.end, ")");
+                parser.fail(problem)
+            } else {
+                parser.expected(expected)
+            }
+        })
+    }
+
+    pub fn name(&mut self) -> Option<Id<Name>> {
+        let Token { kind, text, span, .. } = self.token;
+        if kind != Kind::Word && kind != Kind::Keyword {
+            return self.expected(msg!("fr-a-name"));
+        }
+        let name = *self.names.entry(text).or_insert_with(|| {
+            let problem = || Diagnostic::new(BAD_NAME, span).with("name", shortened(text));
+            if kind == Kind::Keyword {
+                let message = msg!("fr-keyword-as-name", name = text);
+                self.diagnostics.push(Diagnostic { message, ..problem() });
+            } else if !lexer::is_name(text) {
+                self.diagnostics.push(problem());
+            }
+            self.nodes.names.add(Name { first: span.into(), last_set: None })
+        });
+        self.bump();
+        Some(name)
+    }
+
+    pub fn expected<T>(&mut self, what: Message) -> Option<T> {
+        let is_cut_short = self.at_end() || self.token.starts_line;
+        self.fail(match is_cut_short && !self.previous.text.is_empty() {
+            true => codes::expected(what, self.token.text, self.previous.span),
+            false => codes::expected(what, self.token.text, self.token.span),
+        })
+    }
+
+    pub fn report(&mut self, problem: Diagnostic) {
+        if !std::mem::replace(&mut self.is_muted, true) {
+            self.diagnostics.push(problem);
+        }
+    }
+
+    pub fn fail<T>(&mut self, problem: Diagnostic) -> Option<T> {
+        self.report(problem);
+        None
+    }
+
+    /// Reads the token as the one that its author meant.
+    pub fn read_as(&mut self, meant: &'static str) {
+        let Token { text, span, .. } = self.token;
+        self.diagnostics.push(foreign(text, meant, span));
+        self.token = Token { kind: lexer::token(meant, 0).kind, text: meant, ..self.token };
+    }
+}
+
+pub fn foreign(found: &str, meant: &str, span: Span) -> Diagnostic {
+    Diagnostic::new(FOREIGN, span).with("found", found).with("meant", meant).replacing(span, meant)
+}
+
+pub fn unclosed(open: Span, opener: &str, closer: &str) -> Diagnostic {
+    Diagnostic::new(UNCLOSED, open).with("opener", opener).with("closer", closer)
+}

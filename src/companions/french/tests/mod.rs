@@ -1,0 +1,29 @@
+mod generated;
+mod limits;
+mod listing;
+mod mistakes;
+mod running;
+mod typing;
+
+use super::French;
+use crate::companions::Options;
+use crate::companions::testing::{self, Ran};
+use crate::diagnostic::Code;
+use crate::words::Language;
+
+fn problems(text: &str) -> Vec<Code> {
+    testing::problems(&French, text)
+}
+
+fn run(text: &str, input: &[&str]) -> Ran {
+    testing::run(&French, text, Options::default(), input)
+}
+
+/// On one line.
+fn printed(text: &str) -> String {
+    testing::printed(&French, text).trim_end().replace('\n', " ")
+}
+
+fn fault(text: &str, input: &[&str]) -> String {
+    run(text, input).fault.expect("a fault").diagnostic.message.text(Language::English)
+}

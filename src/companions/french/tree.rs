@@ -1,0 +1,170 @@
+//! A program as flat tables. A chain of operators, of calls or of `sinon si` is one node.
+
+use super::primitive::Primitive;
+use super::types::Type;
+use crate::companions::arena::{Arena, Id, Run};
+use crate::source::{Source, Span};
+
+pub struct Tree {
+    pub source: Source,
+    pub body: Block,
+    pub nodes: Nodes,
+}
+
+#[derive(Default)]
+pub struct Nodes {
+    pub statements: Arena<Statement>,
+    pub branches: Arena<Branch>,
+    pub expressions: Arena<Expression>,
+    pub links: Arena<Link>,
+    pub minuses: Arena<Extent>,
+    pub calls: Arena<Call>,
+    pub arguments: Arena<Id<Expression>>,
+    pub functions: Arena<Function>,
+    pub parameters: Arena<Parameter>,
+    pub constants: Arena<Constant>,
+    pub names: Arena<Name>,
+}
+
+impl Tree {
+    pub fn name(&self, name: Id<Name>) -> &str {
+        self.source.slice(self.nodes.names[name].first.span())
+    }
+
+    pub fn span(&self, expression: Id<Expression>) -> Span {
+        self.nodes.expressions[expression].extent.span()
+    }
+}
+
+/// A span in half the room.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Extent {
+    start: u32,
+    end: u32,
+}
+
+impl Extent {
+    pub fn span(self) -> Span {
+        Span::new(self.start as usize, self.end as usize)
+    }
+}
+
+impl From<Span> for Extent {
+    fn from(span: Span) -> Self {
+        Self { start: span.start as u32, end: span.end as u32 }
+    }
+}
+
+/// One for each spelling.
+pub struct Name {
+    pub first: Extent,
+    /// Where it last stands before a `=`.
+    pub last_set: Option<Extent>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Constant {
+    Unit,
+    Boolean(bool),
+    Integer(i64),
+    Float(f64),
+    Text(Box<str>),
+}
+
+pub type Block = Run<Statement>;
+
+#[derive(Clone, Copy)]
+pub struct Statement {
+    pub kind: StatementKind,
+    pub extent: Extent,
+}
+
+#[derive(Clone, Copy)]
+pub enum StatementKind {
+    /// `x = 1`, with the place of its sign.
+    Assign(Id<Name>, Id<Expression>, Extent),
+    /// `x += 1`, whose expression is the chain `x + 1`.
+    Update(Id<Name>, Id<Expression>, Extent),
+    Evaluate(Id<Expression>),
+    Return(Option<Id<Expression>>),
+    /// Each `si` and `sinon si`, and what follows the last `sinon`.
+    If(Run<Branch>, Option<Block>),
+    While(Id<Branch>),
+    Repeat(Id<Branch>),
+}
+
+#[derive(Clone, Copy)]
+pub struct Branch {
+    /// Its `si` or `tq`.
+    pub keyword: Extent,
+    pub condition: Id<Expression>,
+    pub body: Block,
+}
+
+#[derive(Clone, Copy)]
+pub struct Expression {
+    pub form: Form,
+    pub extent: Extent,
+}
+
+#[derive(Clone, Copy)]
+pub enum Form {
+    Constant(Id<Constant>),
+    /// What `++` adds: a 1 of the variable's own type.
+    One,
+    Name(Id<Name>),
+    Function(Id<Function>),
+    /// After one or more `+` and `-`, of which only the minuses do anything.
+    Signed(Id<Expression>, Run<Extent>),
+    /// Operators of one level, from left to right.
+    Chain(Id<Expression>, Run<Link>),
+    /// `f(1)(2)`
+    Calls(Id<Expression>, Run<Call>),
+}
+
+#[derive(Clone, Copy)]
+pub struct Link {
+    pub operator: Operator,
+    /// Where the operator starts.
+    pub at: u32,
+    pub width: u8,
+    pub operand: Id<Expression>,
+}
+
+impl Link {
+    pub fn sign(self) -> Span {
+        Span::new(self.at as usize, self.at as usize + usize::from(self.width))
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Operator {
+    /// `ou` or `et`, by the value that decides it.
+    Lazy(bool),
+    Strict(Primitive),
+}
+
+#[derive(Clone, Copy)]
+pub struct Call {
+    pub parentheses: Extent,
+    pub arguments: Run<Id<Expression>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Function {
+    /// The variable that it is given to at once, by which it can call itself.
+    pub name: Option<Id<Name>>,
+    /// From `fn` to just before the body.
+    pub header: Extent,
+    pub parameters: Run<Parameter>,
+    /// None if it is not written, which means `Unit`.
+    pub result: Option<Type>,
+    pub ty: Type,
+    pub body: Block,
+}
+
+#[derive(Clone, Copy)]
+pub struct Parameter {
+    pub name: Id<Name>,
+    pub ty: Type,
+}

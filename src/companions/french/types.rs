@@ -1,0 +1,245 @@
+//! Types as sets of values: unions, functions, and when one type generalises another.
+
+use std::collections::HashMap;
+use std::hash::Hash;
+use std::sync::Arc;
+
+use crate::companions::arena::{Arena, Id};
+
+/// Of a type in a message, in characters.
+const LONGEST: usize = 120;
+
+/// A union of base types and of function types. Equal unions are equal values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Type {
+    bases: u8,
+    functions: Option<Id<Union>>,
+}
+
+/// In the order of their ids.
+type Union = Arc<[Id<Function>]>;
+/// The ways to call it. Only a primitive has more than one.
+pub type Function = Arc<[Signature]>;
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct Signature {
+    pub parameters: Vec<Type>,
+    pub result: Type,
+}
+
+impl Type {
+    /// Of no value: a variable that is not set, or an expression that was reported.
+    pub const NEVER: Self = Self::of(0);
+    pub const UNIT: Self = Self::of(1);
+    pub const TRUE: Self = Self::of(2);
+    pub const FALSE: Self = Self::of(4);
+    pub const BOOLEAN: Self = Self::of(2 | 4);
+    pub const INTEGER: Self = Self::of(8);
+    pub const FLOAT: Self = Self::of(16);
+    pub const NUMBER: Self = Self::of(8 | 16);
+    pub const TEXT: Self = Self::of(32);
+    /// Its bits that no other type has stand for all the functions.
+    pub const ANY: Self = Self::of(u8::MAX);
+
+    /// Wider ones come before their parts.
+    pub const NAMED: [(&str, Self); 9] = [
+        ("Tous", Self::ANY),
+        ("Booleen", Self::BOOLEAN),
+        ("Vrai", Self::TRUE),
+        ("Faux", Self::FALSE),
+        ("Nombre", Self::NUMBER),
+        ("Entier", Self::INTEGER),
+        ("Flottant", Self::FLOAT),
+        ("Chaine", Self::TEXT),
+        ("Unit", Self::UNIT),
+    ];
+
+    const fn of(bases: u8) -> Self {
+        Self { bases, functions: None }
+    }
+
+    /// Whether they have a base type in common.
+    pub fn meets(self, other: Self) -> bool {
+        self.bases & other.bases != 0
+    }
+
+    /// Whether `==` between them makes sense.
+    pub fn is_comparable_with(self, other: Self) -> bool {
+        [self, other].iter().any(|ty| [Self::ANY, Self::NEVER].contains(ty))
+            || self.meets(other)
+            || (self.meets(Self::BOOLEAN) && other.meets(Self::BOOLEAN))
+            || (self.functions.is_some() && other.functions.is_some())
+    }
+}
+
+/// Keeps each item once.
+struct Interner<T> {
+    items: Arena<T>,
+    ids: HashMap<T, Id<T>>,
+}
+
+impl<T> Default for Interner<T> {
+    fn default() -> Self {
+        Self { items: Arena::default(), ids: HashMap::new() }
+    }
+}
+
+impl<T: Clone + Eq + Hash> Interner<T> {
+    fn add(&mut self, item: T) -> Id<T> {
+        *self.ids.entry(item).or_insert_with_key(|item| self.items.add(item.clone()))
+    }
+}
+
+pub struct Types {
+    functions: Interner<Function>,
+    unions: Interner<Union>,
+    comparisons: HashMap<(Id<Function>, Id<Function>), bool>,
+    /// What is left of the work that checking may take. Past it, answers are quick and mean nothing.
+    work: usize,
+}
+
+impl Types {
+    /// The work allowed grows with the text, and no faster.
+    pub fn for_text(bytes: usize) -> Self {
+        let (functions, unions) = (Interner::default(), Interner::default());
+        Self { functions, unions, comparisons: HashMap::new(), work: 10_000_000 + 4 * bytes }
+    }
+
+    pub fn spend(&mut self, work: usize) {
+        self.work = self.work.saturating_sub(work);
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.work == 0
+    }
+
+    pub fn function(&mut self, signatures: impl IntoIterator<Item = Signature>) -> Type {
+        let function = self.functions.add(signatures.into_iter().collect());
+        Type { bases: 0, functions: Some(self.unions.add([function].into())) }
+    }
+
+    /// The functions that a value may be, unless it may be anything else.
+    pub fn as_functions(&mut self, ty: Type) -> Option<Vec<Function>> {
+        self.spend(self.members(ty).len());
+        let functions = self.members(ty).iter().map(|id| self.functions.items[*id].clone());
+        (ty.bases == 0).then(|| functions.collect())
+    }
+
+    fn members(&self, ty: Type) -> &[Id<Function>] {
+        ty.functions.map_or(&[], |union| &self.unions.items[union])
+    }
+
+    pub fn union(&mut self, types: &[Type]) -> Type {
+        let bases = types.iter().fold(0, |bases, ty| bases | ty.bases);
+        let mut unions = types.iter().filter_map(|ty| ty.functions);
+        let first = unions.next().filter(|_| bases != Type::ANY.bases);
+        if first.is_none() || unions.all(|union| Some(union) == first) || self.is_spent() {
+            return Type { bases, functions: first };
+        }
+        let mut members: Vec<_> = types.iter().flat_map(|ty| self.members(*ty)).copied().collect();
+        self.spend(members.len());
+        members.sort_by_key(|member| member.index());
+        members.dedup();
+        Type { bases, functions: Some(self.unions.add(members.into())) }
+    }
+
+    /// Whether every value of `narrow` is one of `wide`.
+    pub fn generalises(&mut self, wide: Type, narrow: Type) -> bool {
+        if wide == Type::ANY || narrow.bases & !wide.bases != 0 {
+            return wide == Type::ANY;
+        }
+        let Some(narrow) = narrow.functions.filter(|union| Some(*union) != wide.functions) else {
+            return true;
+        };
+        let Some(wide) = wide.functions else { return false };
+        let (wide, narrow) = (self.unions.items[wide].clone(), self.unions.items[narrow].clone());
+        narrow
+            .iter()
+            .all(|narrow| wide.iter().any(|wide| self.generalises_function(*wide, *narrow)))
+    }
+
+    fn generalises_function(&mut self, wide: Id<Function>, narrow: Id<Function>) -> bool {
+        self.spend(1);
+        if wide == narrow || self.is_spent() {
+            return true;
+        }
+        if let Some(known) = self.comparisons.get(&(wide, narrow)) {
+            return *known;
+        }
+        let (wanted, offered) =
+            (self.functions.items[wide].clone(), self.functions.items[narrow].clone());
+        let answer = wanted.iter().all(|wanted| {
+            offered.iter().any(|offered| {
+                self.accepts(offered, &wanted.parameters)
+                    && self.generalises(wanted.result, offered.result)
+            })
+        });
+        self.spend(8);
+        self.comparisons.insert((wide, narrow), answer);
+        answer
+    }
+
+    pub fn accepts(&mut self, signature: &Signature, arguments: &[Type]) -> bool {
+        let mut pairs = signature.parameters.iter().zip(arguments);
+        signature.parameters.len() == arguments.len()
+            && pairs.all(|(parameter, argument)| {
+                self.spend(usize::from(arguments.len() > 2));
+                self.generalises(*parameter, *argument)
+            })
+    }
+
+    /// The type of a call's result, if the function takes these arguments.
+    pub fn result(&mut self, function: &[Signature], arguments: &[Type]) -> Option<Type> {
+        let signature = function.iter().find(|signature| self.accepts(signature, arguments))?;
+        let is_a_guess = function.len() > 1 && arguments.contains(&Type::NEVER);
+        Some(if is_a_guess { Type::NEVER } else { signature.result })
+    }
+
+    /// As a program writes it, shortened.
+    pub fn text(&self, ty: Type) -> String {
+        let mut text = String::new();
+        self.write(ty, &mut text);
+        if text.len() > LONGEST {
+            text.truncate(LONGEST);
+            text.push('…');
+        }
+        text
+    }
+
+    fn write(&self, ty: Type, text: &mut String) {
+        let (mut bases, mut separator) = (ty.bases, "");
+        for (name, named) in Type::NAMED {
+            if named.bases & !bases == 0 {
+                bases &= !named.bases;
+                text.extend([std::mem::replace(&mut separator, " | "), name]);
+            }
+        }
+        let members = self.members(ty);
+        let is_alone = ty.bases == 0 && members.len() == 1;
+        for member in members.iter().take(LONGEST) {
+            *text += std::mem::replace(&mut separator, " | ");
+            *text += if is_alone { "" } else { "(" };
+            for (index, signature) in self.functions.items[*member].iter().enumerate() {
+                *text += if index == 0 { "" } else { " & " };
+                self.write_signature(signature, text);
+            }
+            *text += if is_alone { "" } else { ")" };
+        }
+    }
+
+    fn write_signature(&self, signature: &Signature, text: &mut String) {
+        if text.len() > LONGEST {
+            return;
+        }
+        *text += "Fn(";
+        for (index, parameter) in signature.parameters.iter().take(LONGEST).enumerate() {
+            *text += if index == 0 { "" } else { ", " };
+            self.write(*parameter, text);
+        }
+        *text += ")";
+        if signature.result != Type::UNIT {
+            *text += " -> ";
+            self.write(signature.result, text);
+        }
+    }
+}
