@@ -86,5 +86,5 @@ pub mod internals {
     macro_rules! open {
         ($($module:ident)*) => {$(pub mod $module { pub use crate::$module::*; })*};
     }
-    open!(art check debug design game language nxt source studio vm words);
+    open!(art assist check debug design game language nxt source studio trial vm words);
 }

@@ -27,7 +27,8 @@ pub fn run(_: &mut criterion::Criterion) {
     }
     if is_wanted("engine/game") {
         games("engine/game/maze", &maze(""));
-        let dangers = "set arena[13, 13] to zombie set arena[5, 21] to zombie set arena[21, 5] to zombie
+        let dangers =
+            "set arena[13, 13] to zombie set arena[5, 21] to zombie set arena[21, 5] to zombie
             set arena[3, 3] to vines set arena[9, 9] to fire set arena[7, 1] to bonus";
         games("engine/game/zombies", &maze(dangers));
     }
@@ -42,7 +43,8 @@ pub fn program(text: &str) -> Arc<Program> {
 
 /// The bundled maze at 27×27, with more instructions at its end.
 pub fn maze(more: &str) -> Arc<Program> {
-    let text = include_str!("../../worlds/maze.wld").replace("[21, 21]", &format!("[{SIDE}, {SIDE}]"));
+    let text =
+        include_str!("../../worlds/maze.wld").replace("[21, 21]", &format!("[{SIDE}, {SIDE}]"));
     program(&format!("{} {more} done", text.trim_end().strip_suffix("done").unwrap()))
 }
 
@@ -65,11 +67,16 @@ fn kernel(name: &str) -> f64 {
         let (time, _) = timed(|| machine.decide().unwrap());
         (time, machine.globals()[0].to_string())
     };
-    compare(&format!("engine/vm/{name}"), ("PILS", ours), ("Lua", || lua(&format!("{name}.lua"), &[])))
+    compare(
+        &format!("engine/vm/{name}"),
+        ("PILS", ours),
+        ("Lua", || lua(&format!("{name}.lua"), &[])),
+    )
 }
 
 fn setups(strategy: &str, world: &Arc<Program>) -> Vec<Arc<Setup>> {
-    let level = |seed| Level::new(World::build(world, seed, StepLimit::default()).unwrap()).unwrap();
+    let level =
+        |seed| Level::new(World::build(world, seed, StepLimit::default()).unwrap()).unwrap();
     let first = Setup::new(program(strategy), level(0));
     (0..BOARDS).map(|seed| Arc::new(Setup { first_level: level(seed), ..first.clone() })).collect()
 }
@@ -80,8 +87,8 @@ fn play(setups: &[Arc<Setup>]) -> (Duration, String) {
         let (mut turns, mut sum) = (0, 0);
         for setup in (0..GAME_ROUNDS).flat_map(|_| setups) {
             let mut game = Game::new(setup.clone());
-            game.play_out(&mut Unobserved, |_, decision| {
-                sum = (sum * 31 + decision.unwrap().action().code()) & 0xff_ffff;
+            game.play_out(&mut Unobserved, |_, turn| {
+                sum = (sum * 31 + turn.player.unwrap().action().code()) & 0xff_ffff;
             });
             (turns, sum) = (turns + game.island().turns(), sum + game.island().player().life);
         }
@@ -103,10 +110,14 @@ fn games(name: &str, world: &Arc<Program>) {
 
 /// The array is declared first, which puts the strategy's own global out of the registers' reach.
 fn big_global() {
-    let big = FOLLOWER.replacen("facing as integer;", "big as integer[100000]; facing as integer;", 1);
+    let big =
+        FOLLOWER.replacen("facing as integer;", "big as integer[100000]; facing as integer;", 1);
     assert_ne!(big, FOLLOWER);
     let [none, big] = [FOLLOWER, &big].map(|text| {
-        let endless = Setup { turn_limit: Some(500_000), ..(*setups(text, &maze("set arena[25, 25] to dirt"))[0]).clone() };
+        let endless = Setup {
+            turn_limit: Some(500_000),
+            ..(*setups(text, &maze("set arena[25, 25] to dirt"))[0]).clone()
+        };
         move || {
             let mut game = Game::new(endless.clone());
             timed(|| (game.play_out(&mut Unobserved, |_, _| {}), game.island().player().clone()))

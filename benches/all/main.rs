@@ -4,7 +4,24 @@ mod arena;
 mod debug;
 mod design;
 mod editor;
+mod engine;
 mod nxt;
+mod ratio;
+mod start;
 
-criterion::criterion_group!(all, arena::run, debug::run, design::run, editor::run, nxt::run);
-criterion::criterion_main!(all);
+criterion::criterion_group!(
+    all,
+    arena::run,
+    debug::run,
+    design::run,
+    editor::run,
+    engine::run,
+    nxt::run,
+    start::run
+);
+
+fn main() {
+    if !start::serve_as_peer() {
+        all();
+    }
+}

@@ -8,7 +8,8 @@ const ROUNDS: usize = 9;
 pub fn is_wanted(name: &str) -> bool {
     let mut filters = std::env::args().skip(1).filter(|argument| !argument.starts_with('-'));
     let is_measuring = std::env::args().any(|argument| argument == "--bench");
-    is_measuring && filters.next().is_none_or(|filter| filter.split('|').any(|part| name.contains(part)))
+    is_measuring
+        && filters.next().is_none_or(|filter| filter.split('|').any(|part| name.contains(part)))
 }
 
 /// In processor time, as Lua's `os.clock` is.

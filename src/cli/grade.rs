@@ -7,6 +7,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::console::{Console, Failure, Status};
+use super::sheet::{self, inert, printable};
 use crate::campaign::{Course, GoalResult, Judge, Lesson, Verdict};
 use crate::game::Outcome;
 use crate::language::ProgramKind;
@@ -161,8 +162,6 @@ fn write_table(
     marks: &[Mark],
     language: Language,
 ) -> io::Result<()> {
-    // A file's name must not be able to move the cursor, or to fake a row.
-    let printable = |text: &str| text.replace(char::is_control, " ");
     let width = marks.iter().map(|mark| mark.file.chars().count()).max().unwrap_or(0).min(80);
     for mark in marks {
         let stars = mark.verdict.stars();
@@ -186,14 +185,10 @@ fn write_csv(
     marks: &[Mark],
     language: Language,
 ) -> io::Result<()> {
-    writeln!(output, "file,stars,out_of,status,won,games,turns,note")?;
-    // Spreadsheets may also split at semicolons or spaces, so all text is quoted.
-    let mut csv =
-        csv::WriterBuilder::new().quote_style(csv::QuoteStyle::NonNumeric).from_writer(Vec::new());
-    for mark in marks {
+    let rows = marks.iter().map(|mark| {
         let attempts = &mark.verdict.attempts;
         let longest = attempts.iter().map(|attempt| attempt.turns).max();
-        csv.write_record([
+        [
             inert(&mark.file),
             mark.verdict.stars().to_string(),
             lesson.goals.len().to_string(),
@@ -202,14 +197,8 @@ fn write_csv(
             lesson.seeds.len().to_string(),
             longest.map(|turns| turns.to_string()).unwrap_or_default(),
             inert(&mark.note(lesson, language)),
-        ])?;
-    }
-    output.write_all(&csv.into_inner().map_err(|error| error.into_error())?)
-}
-
-/// Spreadsheets run a cell that starts like a formula, unless an apostrophe comes first.
-fn inert(text: &str) -> String {
-    let is_formula =
-        text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@']);
-    if is_formula { format!("'{text}") } else { text.to_owned() }
+        ]
+    });
+    let header = ["file", "stars", "out_of", "status", "won", "games", "turns", "note"];
+    sheet::write_csv(output, header, rows)
 }

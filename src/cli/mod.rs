@@ -11,6 +11,9 @@ mod load;
 mod lsp;
 mod render;
 mod run;
+mod sheet;
+mod tournament;
+mod trial;
 mod turn;
 mod world;
 
@@ -67,6 +70,10 @@ enum Command {
     Brick(brick::Arguments),
     /// Mark strategies against a lesson
     Grade(grade::Arguments),
+    /// Play a strategy on the board of each seed, and sum up
+    Trial(trial::Arguments),
+    /// Play every strategy against every other
+    Tournament(tournament::Arguments),
     /// Lay out worlds and strategies, in place
     Fmt(fmt::Arguments),
     /// Serve other editors, by the Language Server Protocol
@@ -104,6 +111,8 @@ fn dispatch(command: Command, console: &Console) -> Result<(), Failure> {
         Command::Explain(arguments) => explain::run(arguments, console),
         Command::Build(arguments) => build::run(arguments, console),
         Command::Brick(arguments) => brick::run(arguments, console),
+        Command::Trial(arguments) => trial::run(arguments, console),
+        Command::Tournament(arguments) => tournament::run(arguments, console),
         Command::Grade(arguments) => grade::run(arguments, console),
         Command::Fmt(arguments) => fmt::run(arguments, console),
         Command::Lsp(arguments) => lsp::run(arguments, console),

@@ -174,9 +174,17 @@ impl Game {
 
     /// None when the game is over, or when the observer stopped it; the game is then of no more use.
     pub fn play_turn(&mut self, observer: &mut impl Observer) -> Option<Turn> {
-        let mut turn = self.play_player(observer)?;
-        self.play_rest(&mut turn, observer)?;
+        let mut turn = Turn::default();
+        self.play_turn_into(&mut turn, observer)?;
         Some(turn)
+    }
+
+    /// The same, into a turn that is used again and again.
+    pub fn play_turn_into(&mut self, turn: &mut Turn, observer: &mut impl Observer) -> Option<()> {
+        turn.events.clear();
+        (turn.ennemi, turn.steps) = (None, 0);
+        self.play_player_into(turn, observer)?;
+        self.play_rest(turn, observer)
     }
 
     /// The first part of a turn: the player's strategy and its action.
@@ -261,28 +269,26 @@ impl Game {
     /// None when the observer stopped it.
     pub fn play(mut self, observer: &mut impl Observer) -> Option<Played> {
         let mut decisions = Vec::new();
-        let outcome = self.play_out(observer, |stage_turn, decision| {
+        let outcome = self.play_out(observer, |stage_turn, turn| {
             decisions.truncate(stage_turn as usize);
-            decisions.extend(decision);
+            decisions.extend(turn.player);
         })?;
         Some(Played { game: self, decisions, outcome })
     }
 
-    /// Plays to the end. After each turn it tells how many came before it in that level, and what the
-    /// player decided. None when the observer stopped it.
+    /// Plays to the end. After each turn it tells how many came before it in that level, and what
+    /// happened. None when the observer stopped it.
     pub fn play_out(
         &mut self,
         observer: &mut impl Observer,
-        mut on_turn: impl FnMut(u32, Option<Decision>),
+        mut on_turn: impl FnMut(u32, &Turn),
     ) -> Option<Outcome> {
         let mut turn = Turn::default();
         while self.outcome().is_none() {
             self.advance();
             let before = self.island.turns();
-            turn.events.clear();
-            self.play_player_into(&mut turn, observer)?;
-            self.play_rest(&mut turn, observer)?;
-            on_turn(before, turn.player);
+            self.play_turn_into(&mut turn, observer)?;
+            on_turn(before, &turn);
         }
         self.outcome()
     }

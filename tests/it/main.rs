@@ -2,6 +2,12 @@
 
 mod campaign;
 mod cli;
+mod companions;
 mod design;
+mod fmt;
+mod lsp;
 mod nxt;
 mod support;
+mod trials;
+#[cfg(all(feature = "gui", target_os = "linux"))]
+mod window;

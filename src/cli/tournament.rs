@@ -1,0 +1,239 @@
+//! `pils tournament`
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+
+use super::console::{Console, Failure, Status};
+use super::load;
+use super::sheet::{self, inert};
+use super::trial::batch::{self, Batch};
+use crate::check::compile;
+use crate::language::ProgramKind;
+use crate::trial::{Entrant, Match, Seeds, Tournament, TournamentResults, Venue};
+use crate::vm::Bytecode;
+use crate::words::{Language, msg, tr};
+
+const SEEDS: Seeds = Seeds::new(1, 10);
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Two or more strategies: files, or bundled names
+    #[arg(required = true, value_name = "STRATEGY")]
+    strategies: Vec<PathBuf>,
+    /// The worlds, files or bundled names. Each needs a player and an ennemi
+    #[arg(long, required = true, value_name = "W", num_args = 1..)]
+    world: Vec<PathBuf>,
+    /// List each match, in place of the table
+    #[arg(long, conflicts_with = "json")]
+    matches: bool,
+    #[command(flatten)]
+    batch: Batch,
+}
+
+#[derive(Serialize)]
+struct Json<'a> {
+    worlds: Vec<&'a str>,
+    seeds: [i32; 2],
+    table: Vec<Standing<'a>>,
+    skipped: Vec<Board<'a>>,
+    matches: Vec<Row<'a>>,
+}
+
+#[derive(Serialize)]
+struct Standing<'a> {
+    rank: usize,
+    strategy: &'a str,
+    points: usize,
+    games: usize,
+    wins: usize,
+    draws: usize,
+    losses: usize,
+    broken: bool,
+}
+
+#[derive(Serialize)]
+struct Board<'a> {
+    world: &'a str,
+    seed: i32,
+}
+
+#[derive(Serialize)]
+struct Row<'a> {
+    world: &'a str,
+    seed: i32,
+    player: &'a str,
+    ennemi: &'a str,
+    winner: Option<&'a str>,
+    reason: &'static str,
+    turns: u32,
+}
+
+struct Report {
+    tournament: Tournament,
+    /// As they were typed, so that a match can be given to `pils run`.
+    worlds: Vec<String>,
+    results: TournamentResults,
+}
+
+pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
+    let Arguments { strategies, world: worlds, matches, batch } = &arguments;
+    if strategies.len() < 2 {
+        return Err(Failure::Said(Status::Usage, msg!("tournament-too-few")));
+    }
+    let venues = worlds.iter().map(|path| load::program(path, ProgramKind::World).map(Venue::new));
+    let tournament = Tournament {
+        seeds: batch.seeds(SEEDS)?,
+        worlds: venues.collect::<Result<_, _>>()?,
+        entrants: strategies.iter().map(|path| entrant(path, console)).collect::<Result<_, _>>()?,
+        rules: batch.rules(console),
+    };
+    let results = batch.play(tournament.match_count(), |crew| tournament.run(crew))?;
+    if let Some((obstacle, (_, seed))) = results.obstacle.as_ref().zip(results.skipped.first()) {
+        let skipped = (results.skipped.len(), *seed);
+        batch::report_skipped(console, obstacle, skipped, !results.matches.is_empty())?;
+    }
+    let worlds = worlds.iter().map(|path| path.display().to_string()).collect();
+    let report = Report { tournament, worlds, results };
+    if batch.json {
+        return console.json(&report.json());
+    }
+    console.write(|output| match (batch.csv, matches) {
+        (true, false) => report.write_table_csv(output),
+        (true, true) => report.write_matches_csv(output),
+        (false, false) => report.write_table(output, console.language),
+        (false, true) => report.write_matches(output, console.language),
+    })
+}
+
+/// A file that is there takes part, whatever it holds. One that is not is a slip in the command.
+fn entrant(path: &Path, console: &Console) -> Result<Entrant, Failure> {
+    let (name, source) = (path.display().to_string(), load::source(path, ProgramKind::Strategy));
+    let checked = match source {
+        Ok(source) => compile(&source).checked_as(ProgramKind::Strategy).map_err(|mut problems| {
+            problems.retain(|problem| problem.diagnostic.is_error());
+            problems.truncate(1);
+            Failure::Problems(problems)
+        }),
+        Err(failure) if path.is_file() => Err(failure),
+        Err(failure) => return Err(failure),
+    };
+    let code = checked.map(Bytecode::new).map_err(|failure| {
+        console.explain(failure);
+        console.say(&sheet::printable(&tr!(
+            console.language,
+            "tournament-forfeits",
+            name = name.as_str()
+        )));
+    });
+    Ok(Entrant { code: code.ok(), name })
+}
+
+impl Report {
+    fn name(&self, entrant: usize) -> &str {
+        &self.tournament.entrants[entrant].name
+    }
+
+    fn table(&self) -> impl Iterator<Item = Standing<'_>> {
+        self.results.standings().into_iter().map(|(rank, entrant, record)| Standing {
+            rank,
+            strategy: self.name(entrant),
+            points: record.points(),
+            games: record.games(),
+            wins: record.wins,
+            draws: record.draws,
+            losses: record.losses,
+            broken: self.tournament.entrants[entrant].code.is_none(),
+        })
+    }
+
+    fn row(&self, found: &Match) -> Row<'_> {
+        Row {
+            world: &self.worlds[found.world],
+            seed: found.seed,
+            player: self.name(found.sides[0]),
+            ennemi: self.name(found.sides[1]),
+            winner: found.winning_entrant().map(|entrant| self.name(entrant)),
+            reason: found.reason.name(),
+            turns: found.turns,
+        }
+    }
+
+    fn json(&self) -> Json<'_> {
+        let (seeds, skipped) = (self.tournament.seeds, self.results.skipped.iter());
+        Json {
+            worlds: self.worlds.iter().map(String::as_str).collect(),
+            seeds: [seeds.first(), seeds.last()],
+            table: self.table().collect(),
+            skipped: skipped
+                .map(|(world, seed)| Board { world: &self.worlds[*world], seed: *seed })
+                .collect(),
+            matches: self.results.matches.iter().map(|found| self.row(found)).collect(),
+        }
+    }
+
+    fn cells(&self, name: fn(&str) -> String) -> impl Iterator<Item = [String; 7]> {
+        self.table().map(move |row| {
+            let numbers = [row.rank, row.points, row.games, row.wins, row.draws, row.losses];
+            let [rank, points, games, wins, draws, losses] =
+                numbers.map(|number| number.to_string());
+            [rank, name(row.strategy), points, games, wins, draws, losses]
+        })
+    }
+
+    fn write_table_csv(&self, output: &mut dyn Write) -> io::Result<()> {
+        let header = ["rank", "strategy", "points", "games", "wins", "draws", "losses"];
+        sheet::write_csv(output, header, self.cells(inert))
+    }
+
+    fn write_table(&self, output: &mut dyn Write, language: Language) -> io::Result<()> {
+        let titles = [
+            "tournament-strategy",
+            "tournament-points",
+            "tournament-games",
+            "tournament-wins",
+            "tournament-draws",
+            "tournament-losses",
+        ];
+        let header =
+            [String::new()].into_iter().chain(titles.map(|title| tr!(language, title))).collect();
+        let rows: Vec<_> =
+            [header].into_iter().chain(self.cells(str::to_owned).map(Vec::from)).collect();
+        sheet::write_table(output, &rows, &[1])
+    }
+
+    fn write_matches_csv(&self, output: &mut dyn Write) -> io::Result<()> {
+        let rows = self.results.matches.iter().map(|found| {
+            let row = self.row(found);
+            let names = [row.world, row.player, row.ennemi, row.winner.unwrap_or_default()];
+            let [world, player, ennemi, winner] = names.map(inert);
+            [
+                world,
+                row.seed.to_string(),
+                player,
+                ennemi,
+                winner,
+                row.reason.to_owned(),
+                row.turns.to_string(),
+            ]
+        });
+        sheet::write_csv(
+            output,
+            ["world", "seed", "player", "ennemi", "winner", "reason", "turns"],
+            rows,
+        )
+    }
+
+    fn write_matches(&self, output: &mut dyn Write, language: Language) -> io::Result<()> {
+        let titles =
+            ["tournament-world", "tournament-seed", "tournament-player", "tournament-ennemi"];
+        let rows = self.results.matches.iter().map(|found| {
+            let Row { world, seed, player, ennemi, .. } = self.row(found);
+            let ending = found.message(&self.tournament.entrants).text(language);
+            vec![world.to_owned(), seed.to_string(), player.to_owned(), ennemi.to_owned(), ending]
+        });
+        let header = Vec::from(titles.map(|title| tr!(language, title)));
+        sheet::write_table(output, &Vec::from_iter([header].into_iter().chain(rows)), &[0, 2, 3, 4])
+    }
+}

@@ -1,0 +1,77 @@
+//! `pils trial`
+
+pub mod batch;
+mod report;
+
+use std::path::PathBuf;
+
+use super::console::{Console, Failure, Status};
+use super::load;
+use crate::check::compile;
+use crate::language::ProgramKind;
+use crate::source::Files;
+use crate::trial::{Seeds, Summary, Trial, Venue};
+use crate::vm::Bytecode;
+use crate::words::{msg, tr};
+use batch::Batch;
+
+const SEEDS: Seeds = Seeds::new(1, 1000);
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// A strategy's file, or a bundled strategy's name
+    strategy: PathBuf,
+    /// Play in this world, a file or a bundled name, in place of the imports
+    #[arg(long, value_name = "W")]
+    world: Option<PathBuf>,
+    /// The ennemi's strategy
+    #[arg(long, value_name = "S")]
+    opponent: Option<PathBuf>,
+    #[command(flatten)]
+    batch: Batch,
+}
+
+pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
+    let (trial, batch) = (prepare(&arguments, console)?, &arguments.batch);
+    let results = batch.play(trial.seeds.count(), |crew| trial.run(crew))?;
+    if let Some((obstacle, seed)) = results.obstacle.as_ref().zip(results.skipped.first()) {
+        let skipped = (results.skipped.len(), *seed);
+        batch::report_skipped(console, obstacle, skipped, !results.attempts.is_empty())?;
+    }
+    if trial.seeds.count() > 1 && !trial.worlds().any(Venue::has_seed) {
+        console.say(&tr!(console.language, "trial-no-seed", world = trial.first_world.name()));
+    }
+    let report =
+        report::Report { trial: &trial, summary: Summary::new(&results.attempts), results };
+    match (batch.json, batch.csv) {
+        (true, _) => console.json(&report.json()),
+        (_, true) => console.write(|output| report.write_csv(output)),
+        _ => console.write(|output| report.write_text(output, console.language)),
+    }
+}
+
+fn prepare(arguments: &Arguments, console: &Console) -> Result<Trial, Failure> {
+    let seeds = arguments.batch.seeds(SEEDS)?;
+    let mut compiled = compile(&load::source(&arguments.strategy, ProgramKind::Strategy)?);
+    if arguments.world.is_none() {
+        compiled = compiled.with_imports(&Files::default());
+    }
+    let strategy = Bytecode::new(compiled.checked_as(ProgramKind::Strategy)?);
+    let worlds = match &arguments.world {
+        Some(world) => vec![load::program(world, ProgramKind::World)?],
+        None => compiled.world_programs()?,
+    };
+    let opponent =
+        arguments.opponent.as_deref().map(|path| load::program(path, ProgramKind::Strategy));
+    let mut worlds = worlds.into_iter().map(Venue::new);
+    let no_world = msg!("cli-no-world", name = compiled.source.origin().to_string());
+    Ok(Trial {
+        strategy,
+        opponent: opponent.transpose()?.map(Bytecode::new),
+        first_world: worlds.next().ok_or(Failure::Said(Status::Usage, no_world))?,
+        later_worlds: worlds.collect(),
+        is_swapped: false,
+        seeds,
+        rules: arguments.batch.rules(console),
+    })
+}

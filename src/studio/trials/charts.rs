@@ -1,0 +1,115 @@
+//! A trial's numbers, drawn: outcomes, turns, and clauses.
+
+use egui::{
+    Align, Align2, Label, Layout, Rect, Role, Sense, Stroke, StrokeKind, Ui, Vec2,
+    WidgetInfo, pos2, vec2,
+};
+
+use crate::check::Program;
+use crate::debug::clause_name;
+use crate::studio::command::Command;
+use crate::studio::play::outcome_look;
+use crate::studio::scene::{Place, Wishes};
+use crate::studio::theme::{self, font, size, space};
+use crate::studio::{editor, widgets};
+use crate::trial::{Bin, OUTCOMES, Summary, outcome_label};
+use crate::words::{Language, tr};
+
+const SHARE_HEIGHT: f32 = 10.0;
+const HISTOGRAM_HEIGHT: f32 = 96.0;
+const WIDEST_BIN: f32 = 40.0;
+const BAR_HEIGHT: f32 = 3.0;
+const MOST_CLAUSES: usize = 200;
+
+/// One bar for all the games, and its key.
+pub fn outcomes(ui: &mut Ui, summary: &Summary, language: Language) {
+    let palette = theme::palette(ui);
+    let seen = OUTCOMES.into_iter().zip(summary.outcomes).filter(|(_, count)| *count > 0);
+    let (bar, _) = ui.allocate_exact_size(vec2(ui.available_width(), SHARE_HEIGHT), Sense::hover());
+    let mut left = bar.left();
+    for (outcome, count) in seen.clone() {
+        let right = left + bar.width() * count as f32 / summary.games as f32;
+        let part = Rect::from_x_y_ranges(left..=(right - 2.0).max(left + 2.0), bar.y_range());
+        ui.painter().rect_filled(part, 2.0, palette.ink(outcome_look(outcome).0));
+        left = right;
+    }
+    ui.horizontal_wrapped(|ui| {
+        for (outcome, count) in seen {
+            let (tone, icon) = outcome_look(outcome);
+            let text = tr!(language, "trial-outcome-count", outcome = outcome_label(outcome), count = count);
+            widgets::chip(ui, tone, Some(icon), text);
+        }
+    });
+}
+
+/// Wins are solid and the other games hollow, so that colour is not all that tells them apart.
+pub fn histogram(ui: &mut Ui, bins: &[Bin], language: Language) {
+    let (Some(lowest), Some(highest)) = (bins.first(), bins.last()) else { return };
+    let (room, _) = ui.allocate_exact_size(vec2(ui.available_width(), HISTOGRAM_HEIGHT + font::LINE_HEIGHT), Sense::hover());
+    let (palette, floor) = (theme::palette(ui), room.top() + HISTOGRAM_HEIGHT);
+    let width = (room.width() / bins.len() as f32).min(WIDEST_BIN);
+    let tallest = bins.iter().map(|bin| bin.won + bin.lost).max().unwrap_or(1);
+    let height = |count: usize| match count {
+        0 => 0.0,
+        _ => ((HISTOGRAM_HEIGHT - BAR_HEIGHT) * count as f32 / tallest as f32).max(BAR_HEIGHT),
+    };
+    for (rank, bin) in bins.iter().enumerate() {
+        let left = room.left() + width * rank as f32;
+        let column = Rect::from_x_y_ranges(left..=left + width - 2.0, room.top()..=floor);
+        let name = tr!(language, "trial-bin", first = bin.first, last = bin.last, won = bin.won, lost = bin.lost);
+        let response = ui.interact(column, ui.id().with(("bin", rank)), Sense::hover());
+        response.widget_info(|| WidgetInfo::labeled(Role::Label, true, &name));
+        if response.on_hover_text(&name).hovered() {
+            ui.painter().rect_filled(column, 0, palette.hover);
+        }
+        let won = column.with_min_y(floor - height(bin.won));
+        ui.painter().rect_filled(won, 0, palette.success);
+        if bin.lost > 0 {
+            let lost = column.with_max_y(won.top()).with_min_y(won.top() - height(bin.lost));
+            let (fill, edge) = (palette.danger.gamma_multiply(0.15), Stroke::new(1.5, palette.danger));
+            ui.painter().rect(lost, 0, fill, edge, StrokeKind::Inside);
+        }
+    }
+    let right = room.left() + width * bins.len() as f32 - 2.0;
+    ui.painter().hline(room.left()..=right, floor, Stroke::new(1.0, palette.border_strong));
+    let label = |x: f32, anchor, text: String| {
+        ui.painter().text(pos2(x, floor + space::XS), anchor, text, font::body(), palette.text_weak)
+    };
+    if bins.len() > 2 {
+        label(room.left(), Align2::LEFT_TOP, lowest.first.to_string());
+        label(right, Align2::RIGHT_TOP, highest.last.to_string());
+    } else if lowest.first == highest.last {
+        label(room.left(), Align2::LEFT_TOP, lowest.first.to_string());
+    } else {
+        label(room.left(), Align2::LEFT_TOP, format!("{}–{}", lowest.first, highest.last));
+    }
+}
+
+/// How often each clause fired. A click goes to its text.
+pub fn clauses(ui: &mut Ui, program: &Program, firings: &[u64], language: Language, wishes: &mut Wishes) {
+    let total = firings.iter().sum::<u64>().max(1);
+    for (id, count) in program.clause_ids().zip(firings).take(MOST_CLAUSES) {
+        let (clause, number) = (program.clause(id), program.clause_number(id) as usize);
+        let guard = clause.guard.map_or(clause.head, |guard| program.node(guard).span);
+        let row = ui.horizontal(|ui| {
+            let (badge, _) = ui.allocate_exact_size(Vec2::splat(size::CHIP), Sense::hover());
+            widgets::paint_clause_badge(ui.painter(), badge, number);
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                ui.label(font::strong(count.to_string()));
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    ui.add(Label::new(editor::highlight(ui, &program.source.excerpt(guard))).truncate());
+                });
+            });
+        });
+        let rect = row.response.rect;
+        let bar = Rect::from_min_size(rect.left_bottom(), vec2(rect.width() * *count as f32 / total as f32, BAR_HEIGHT));
+        ui.painter().rect_filled(bar, BAR_HEIGHT / 2.0, theme::clause_color(number));
+        let name = tr!(language, "why-fired-times", clause = clause_name(program, id), count = *count);
+        let (link, place) = (widgets::link(ui, &row.response, &name), Place::new(&program.source, clause.head));
+        if link.clicked() {
+            wishes.push(Command::Reveal(place));
+        } else if widgets::is_pointed(&link) {
+            wishes.pointing.places.push(place);
+        }
+    }
+}

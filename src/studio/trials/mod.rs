@@ -1,0 +1,45 @@
+//! The Trials and Tournament panes. Each plays its games while it is on screen, again after each edit.
+
+mod charts;
+mod league;
+mod question;
+mod runner;
+mod solo;
+mod standings;
+mod thumbnail;
+#[cfg(test)]
+mod tests;
+mod verdict;
+
+pub use league::TournamentPane;
+pub use solo::TrialPane;
+
+use egui::{DragValue, Frame, ScrollArea, Ui};
+
+use super::theme::{Tone, space};
+use super::widgets;
+use crate::trial::{Seeds, Unplayable};
+use crate::words::{Language, tr};
+
+fn page(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    let area = ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0);
+    area.show(ui, |ui| Frame::new().inner_margin(space::S).show(ui, contents));
+}
+
+fn toolbar(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    Frame::new().inner_margin(space::S).show(ui, |ui| ui.horizontal_wrapped(contents));
+}
+
+fn choose_seeds(ui: &mut Ui, seeds: &mut Seeds, language: Language) {
+    let mut ends = [seeds.first(), seeds.last()];
+    for (end, title) in ends.iter_mut().zip(["trial-seeds-from", "trial-seeds-to"]) {
+        let label = ui.label(tr!(language, title));
+        ui.add(DragValue::new(end).update_while_editing(false)).labelled_by(label.id);
+    }
+    *seeds = Seeds::new(ends[0], ends[1]);
+}
+
+fn skipped(ui: &mut Ui, obstacle: &Unplayable, count: usize, seed: i32, language: Language) {
+    let skipped = tr!(language, "trial-skipped", count = count, seed = seed.to_string());
+    widgets::banner(ui, Tone::Warning, format!("{skipped} {}", obstacle.message().text(language)));
+}

@@ -1,0 +1,112 @@
+//! A trial's results, as the Trials pane shows them.
+
+use std::sync::Arc;
+
+use egui::{RichText, Ui};
+
+use super::question::{Comparison, Judged};
+use super::thumbnail::Thumbnail;
+use super::{charts, skipped};
+use crate::check::Compiled;
+use crate::studio::command::{Command, Match};
+use crate::studio::scene::{Scene, Wishes};
+use crate::studio::theme::{self, Icon, Tone, font, space};
+use crate::studio::widgets;
+use crate::trial::Change;
+use crate::words::{Language, tr};
+
+/// From this width on, turns and clauses stand side by side.
+const TWO_COLUMNS: f32 = 560.0;
+
+impl Judged {
+    pub fn show(&self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+        let (language, summary) = (scene.language, &self.summary);
+        if let Some((obstacle, seed)) = self.results.obstacle.as_ref().zip(self.results.skipped.first()) {
+            skipped(ui, obstacle, self.results.skipped.len(), *seed, language);
+        }
+        if summary.games == 0 {
+            return;
+        }
+        ui.horizontal_wrapped(|ui| {
+            ui.label(RichText::new(summary.percentage().text(language)).font(font::title()));
+            ui.label(tr!(language, "trial-won", wins = summary.wins(), games = summary.games));
+            self.comparison.iter().for_each(|comparison| comparison.show(ui, language));
+        });
+        charts::outcomes(ui, summary, language);
+        if let Some(comparison) = self.comparison.as_ref().filter(|found| !found.regressions.is_empty()) {
+            self.gallery(ui, "trial-regressions", &comparison.regressions, scene, wishes);
+        }
+        let title = if summary.wins() == summary.games { "trial-slowest" } else { "trial-worst" };
+        self.gallery(ui, title, &self.worst, scene, wishes);
+        let turns = |ui: &mut Ui| {
+            widgets::section(ui, tr!(language, "trial-turns"));
+            charts::histogram(ui, &summary.histogram, language);
+            if let Some([least, median, most]) = summary.winning_turns {
+                let spread = tr!(language, "trial-spread", least = least, median = median, most = most);
+                widgets::prose(ui, &spread, theme::palette(ui).text_weak);
+            }
+        };
+        let mut clauses = |ui: &mut Ui| {
+            widgets::section(ui, tr!(language, "trial-clauses"));
+            charts::clauses(ui, &self.strategy, &self.results.firings, language, wishes);
+        };
+        if ui.available_width() < TWO_COLUMNS {
+            turns(ui);
+            return clauses(ui);
+        }
+        let gap = std::mem::replace(&mut ui.spacing_mut().item_spacing.x, space::L);
+        ui.columns_const(|[left, right]| {
+            (left.spacing_mut().item_spacing.x, right.spacing_mut().item_spacing.x) = (gap, gap);
+            turns(left);
+            clauses(right);
+        });
+    }
+
+    fn gallery(&self, ui: &mut Ui, title: &'static str, games: &[Thumbnail], scene: &Scene, wishes: &mut Wishes) {
+        widgets::section(ui, tr!(scene.language, title));
+        ui.horizontal_wrapped(|ui| {
+            for game in games {
+                if game.show(ui, scene.language).clicked() {
+                    wishes.commands.extend(self.replay(game.attempt.seed));
+                }
+            }
+        });
+    }
+
+    fn replay(&self, seed: i32) -> Option<Command> {
+        let cast = &self.question.cast;
+        let origin = |member: &Arc<Compiled>| member.source.origin().clone();
+        let strategy = cast.strategy.as_ref()?;
+        let imported = strategy.worlds.iter().map_while(|world| world.compiled.as_ref());
+        let plays_imports = imported.map(origin).eq(cast.worlds.iter().map(origin));
+        Some(Command::Replay(Match {
+            strategy: origin(strategy),
+            world: cast.world().filter(|_| !plays_imports).map(origin),
+            opponent: cast.opponent.as_ref().map(origin),
+            is_swapped: cast.is_swapped,
+            seed,
+        }))
+    }
+}
+
+impl Comparison {
+    fn show(&self, ui: &mut Ui, language: Language) {
+        let Change { newly_won, newly_lost, faster, slower, .. } = self.change;
+        let weak = |ui: &mut Ui, text: String| ui.label(RichText::new(text).color(theme::palette(ui).text_weak));
+        if self.change == Change::default() {
+            weak(ui, tr!(language, "trial-unchanged"));
+            return;
+        }
+        weak(ui, tr!(language, "trial-before", share = self.before.percentage()));
+        for (count, id, tone, icon) in [
+            (newly_won, "trial-newly-won", Tone::Success, Icon::TrendingUp),
+            (newly_lost, "trial-newly-lost", Tone::Danger, Icon::TrendingDown),
+            (faster, "trial-faster", Tone::Success, Icon::Rabbit),
+            (slower, "trial-slower", Tone::Warning, Icon::Turtle),
+        ] {
+            if count > 0 {
+                widgets::chip(ui, tone, Some(icon), tr!(language, id, count = count));
+            }
+        }
+    }
+}

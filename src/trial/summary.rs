@@ -1,0 +1,141 @@
+//! What a trial's games add up to, and what an edit changed.
+
+use std::cmp::Reverse;
+
+use super::Attempt;
+use crate::game::Outcome;
+use crate::words::{Message, msg};
+
+/// From the best to the worst.
+pub const OUTCOMES: [Outcome; 5] =
+    [Outcome::Graal, Outcome::Timeout, Outcome::Beaten, Outcome::Dead, Outcome::Fault];
+const MOST_BINS: u32 = 20;
+const WORST_KEPT: usize = 6;
+
+/// The games that took from `first` to `last` turns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bin {
+    pub first: u32,
+    pub last: u32,
+    pub won: usize,
+    pub lost: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Summary {
+    pub games: usize,
+    /// In the order of [`OUTCOMES`].
+    pub outcomes: [usize; OUTCOMES.len()],
+    /// Of the games that were won: the least, the median and the most turns.
+    pub winning_turns: Option<[u32; 3]>,
+    pub histogram: Vec<Bin>,
+    /// The worst first.
+    pub worst: Vec<Attempt>,
+}
+
+impl Summary {
+    pub fn new(attempts: &[Attempt]) -> Self {
+        let count = |outcome| attempts.iter().filter(|game| game.outcome == outcome).count();
+        let mut turns: Vec<_> =
+            attempts.iter().filter(|game| game.is_won()).map(|game| game.turns).collect();
+        turns.sort_unstable();
+        let spread = |last: usize| [0, last / 2, last].map(|rank| turns[rank]);
+        Self {
+            games: attempts.len(),
+            outcomes: OUTCOMES.map(count),
+            winning_turns: turns.len().checked_sub(1).map(spread),
+            histogram: histogram(attempts),
+            worst: worst(attempts.to_vec()),
+        }
+    }
+
+    pub fn wins(&self) -> usize {
+        self.outcomes[0]
+    }
+
+    /// From 0 to 1.
+    pub fn share(&self) -> f64 {
+        self.wins() as f64 / self.games.max(1) as f64
+    }
+
+    /// The share in words. It is rounded so that only a clean sweep reads 100, and only no win 0.
+    pub fn percentage(&self) -> Message {
+        let tenths = (self.wins() * 1000 / self.games.max(1)).max(usize::from(self.wins() > 0));
+        match tenths % 10 {
+            0 => msg!("trial-percent", whole = tenths / 10),
+            tenth => msg!("trial-percent-tenth", whole = tenths / 10, tenth = tenth),
+        }
+    }
+}
+
+pub fn outcome_label(outcome: Outcome) -> Message {
+    msg!("trial-outcome", outcome = outcome.name())
+}
+
+/// Faults, then deaths, and so on, the soonest first; then the slowest wins.
+fn worst(mut attempts: Vec<Attempt>) -> Vec<Attempt> {
+    attempts.sort_by_key(|game| {
+        let rank = OUTCOMES.iter().position(|outcome| *outcome == game.outcome);
+        (Reverse(rank), if game.is_won() { u32::MAX - game.turns } else { game.turns })
+    });
+    attempts.truncate(WORST_KEPT);
+    attempts.shrink_to_fit();
+    attempts
+}
+
+/// Bins are 1, 2 or 5 times a power of ten wide, and end on a multiple, as limits on turns tend to.
+fn histogram(attempts: &[Attempt]) -> Vec<Bin> {
+    let turns = || attempts.iter().map(|game| game.turns);
+    let Some((least, most)) = turns().min().zip(turns().max()) else { return Vec::new() };
+    let mut widths = (0..9).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u32.pow(power)));
+    let width = widths.find(|width| most.div_ceil(*width) - least.div_ceil(*width) < MOST_BINS);
+    let width = width.unwrap_or(u32::MAX);
+    let (lowest, highest) = (least.div_ceil(width), most.div_ceil(width));
+    let bin = |rank: u32| {
+        let first = rank.checked_sub(1).map_or(0, |before| before * width + 1);
+        Bin { first, last: rank.saturating_mul(width), won: 0, lost: 0 }
+    };
+    let mut bins: Vec<_> = (lowest..=highest).map(bin).collect();
+    for game in attempts {
+        let bin = &mut bins[(game.turns.div_ceil(width) - lowest) as usize];
+        *(if game.is_won() { &mut bin.won } else { &mut bin.lost }) += 1;
+    }
+    bins
+}
+
+/// Two trials, seed by seed.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Change {
+    pub newly_won: usize,
+    pub newly_lost: usize,
+    /// Of the games that both won.
+    pub faster: usize,
+    pub slower: usize,
+    /// The worst of the newly lost.
+    pub regressions: Vec<Attempt>,
+}
+
+impl Change {
+    /// Both are in the order of their seeds. A seed that only one has is left out.
+    pub fn between(before: &[Attempt], now: &[Attempt]) -> Self {
+        let mut change = Self::default();
+        for game in now {
+            let Ok(index) = before.binary_search_by_key(&game.seed, |old| old.seed) else {
+                continue;
+            };
+            let old = &before[index];
+            match (old.is_won(), game.is_won()) {
+                (false, true) => change.newly_won += 1,
+                (true, false) => change.regressions.push(*game),
+                (true, true) if game.turns < old.turns => change.faster += 1,
+                (true, true) if game.turns > old.turns => change.slower += 1,
+                _ => {}
+            }
+        }
+        Self {
+            newly_lost: change.regressions.len(),
+            regressions: worst(change.regressions),
+            ..change
+        }
+    }
+}

@@ -1,0 +1,247 @@
+//! Everyone against everyone. Each pair meets twice on each board, once from each starting square.
+
+use std::cmp::Reverse;
+use std::sync::Arc;
+
+use super::{Crew, Rules, Seeds, Unplayable, Venue};
+use crate::game::{Game, Level, Outcome, Setup, Side, Turn};
+use crate::vm::{Bytecode, Cancel};
+use crate::words::{Message, msg};
+
+const POINTS_FOR_A_WIN: usize = 3;
+const POINTS_FOR_A_DRAW: usize = 1;
+
+#[derive(Clone, Debug)]
+pub struct Entrant {
+    pub name: String,
+    /// None when it does not compile.
+    pub code: Option<Arc<Bytecode>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Tournament {
+    pub entrants: Vec<Entrant>,
+    pub worlds: Vec<Venue>,
+    pub seeds: Seeds,
+    pub rules: Rules,
+}
+
+/// What decided a match: whichever of these came first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    Graal,
+    /// The loser fell.
+    Dead,
+    /// The loser faulted, or passed its limit on steps.
+    Fault,
+    /// The loser does not compile. If neither does, both lose.
+    Broken,
+    /// A draw.
+    Timeout,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Match {
+    /// Places in [`Tournament::entrants`], by side.
+    pub sides: [usize; 2],
+    /// A place in [`Tournament::worlds`].
+    pub world: usize,
+    pub seed: i32,
+    pub winner: Option<Side>,
+    pub reason: Reason,
+    /// The turn that decided it.
+    pub turns: u32,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Record {
+    pub wins: usize,
+    pub draws: usize,
+    pub losses: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct TournamentResults {
+    /// By world, then seed, then player, then ennemi.
+    pub matches: Vec<Match>,
+    /// For each entrant, against each.
+    pub records: Vec<Vec<Record>>,
+    /// The worlds and seeds that give no match.
+    pub skipped: Vec<(usize, i32)>,
+    /// Why the first of them gives none.
+    pub obstacle: Option<Unplayable>,
+}
+
+impl Reason {
+    /// Its name in JSON and CSV.
+    pub fn name(self) -> &'static str {
+        ["graal", "dead", "fault", "broken", "timeout"][self as usize]
+    }
+}
+
+impl Match {
+    /// A place in [`Tournament::entrants`].
+    pub fn winning_entrant(&self) -> Option<usize> {
+        self.winner.map(|side| self.sides[side as usize])
+    }
+
+    pub fn message(&self, entrants: &[Entrant]) -> Message {
+        let Some(side) = self.winner else {
+            let is_draw = self.reason == Reason::Timeout;
+            return if is_draw {
+                msg!("tournament-draw", turns = self.turns)
+            } else {
+                msg!("tournament-both-broken")
+            };
+        };
+        let [winner, loser] =
+            [side, side.other()].map(|side| &*entrants[self.sides[side as usize]].name);
+        msg!(
+            "tournament-won",
+            winner = winner,
+            loser = loser,
+            reason = self.reason.name(),
+            turns = self.turns
+        )
+    }
+}
+
+impl Record {
+    pub fn games(self) -> usize {
+        self.wins + self.draws + self.losses
+    }
+
+    pub fn points(self) -> usize {
+        self.wins * POINTS_FOR_A_WIN + self.draws * POINTS_FOR_A_DRAW
+    }
+}
+
+impl TournamentResults {
+    /// Each entrant's rank from 1, place and whole record, the best first. Equal points share a rank.
+    pub fn standings(&self) -> Vec<(usize, usize, Record)> {
+        let add = |sum: Record, one: &Record| Record {
+            wins: sum.wins + one.wins,
+            draws: sum.draws + one.draws,
+            losses: sum.losses + one.losses,
+        };
+        let totals = self.records.iter().map(|records| records.iter().fold(Record::default(), add));
+        let mut totals: Vec<_> = totals.enumerate().collect();
+        totals.sort_by_key(|(_, record)| Reverse(record.points()));
+        let rank =
+            |own: Record| 1 + totals.partition_point(|(_, other)| other.points() > own.points());
+        totals.iter().map(|(entrant, record)| (rank(*record), *entrant, *record)).collect()
+    }
+}
+
+impl Tournament {
+    fn pairs(&self) -> usize {
+        self.entrants.len() * self.entrants.len().saturating_sub(1)
+    }
+
+    pub fn match_count(&self) -> u64 {
+        self.seeds.count().saturating_mul((self.pairs() * self.worlds.len()) as u64)
+    }
+
+    /// The world and the seed of a board, counted from 0.
+    fn board(&self, index: usize) -> (usize, i32) {
+        let seeds = self.seeds.count() as usize;
+        (index / seeds, self.seeds.nth(index % seeds))
+    }
+
+    fn level(
+        &self,
+        (world, seed): (usize, i32),
+        cancel: &mut Cancel,
+    ) -> Option<Result<Arc<Level>, Unplayable>> {
+        let world = &self.worlds[world];
+        Some(world.level(seed, self.rules, cancel)?.and_then(|level| match level.ennemi {
+            Some(_) => Ok(level),
+            None => Err(Unplayable::NoEnnemi(world.name())),
+        }))
+    }
+
+    /// None when cancelled.
+    pub fn run(&self, crew: &Crew) -> Option<TournamentResults> {
+        type LastBoard = Option<((usize, i32), Option<Arc<Level>>)>;
+        let count = self.entrants.len();
+        let played =
+            crew.play(self.match_count() as usize, |index, last: &mut LastBoard, cancel| {
+                let (board, pair) = (self.board(index / self.pairs()), index % self.pairs());
+                let (player, other) = (pair / (count - 1), pair % (count - 1));
+                let sides = [player, other + usize::from(other >= player)];
+                if last.as_ref().is_none_or(|(built, _)| *built != board) {
+                    *last = Some((board, self.level(board, cancel)?.ok()));
+                }
+                let Some((_, Some(level))) = last else { return Some(Err(board)) };
+                let (winner, reason, turns) = self.play(sides, level, cancel)?;
+                Some(Ok(Match { sides, world: board.0, seed: board.1, winner, reason, turns }))
+            })?;
+        let mut skipped: Vec<_> = played.iter().filter_map(|found| found.err()).collect();
+        skipped.dedup();
+        let obstacle = match skipped.first() {
+            Some(board) => self.level(*board, &mut crew.cancel.clone())?.err(),
+            None => None,
+        };
+        let matches: Vec<_> = played.into_iter().flatten().collect();
+        Some(TournamentResults { records: records(&matches, count), matches, skipped, obstacle })
+    }
+
+    /// The game itself goes on when only the ennemi is out. A match stops there, to treat both alike.
+    fn play(
+        &self,
+        sides: [usize; 2],
+        level: &Arc<Level>,
+        cancel: &mut Cancel,
+    ) -> Option<(Option<Side>, Reason, u32)> {
+        let (strategy, opponent) = match sides.map(|entrant| self.entrants[entrant].code.clone()) {
+            [Some(strategy), opponent @ Some(_)] => (strategy, opponent),
+            [Some(_), None] => return Some((Some(Side::Player), Reason::Broken, 0)),
+            [None, ennemi] => return Some((ennemi.map(|_| Side::Ennemi), Reason::Broken, 0)),
+        };
+        let Rules { turn_limit, steps } = self.rules;
+        let (first_level, later_levels) = (level.clone(), Vec::new());
+        let mut game =
+            Game::new(Setup { strategy, opponent, first_level, later_levels, turn_limit, steps });
+        let mut turn = Turn::default();
+        loop {
+            let number = game.island().turns() + 1;
+            game.play_turn_into(&mut turn, cancel)?;
+            if let Some((winner, reason)) = verdict(&game) {
+                return Some((winner, reason, number));
+            }
+        }
+    }
+}
+
+/// A game stops when the player is out, so whatever befell the ennemi came before.
+fn verdict(game: &Game) -> Option<(Option<Side>, Reason)> {
+    if game.fault(Side::Ennemi).is_some() {
+        return Some((Some(Side::Player), Reason::Fault));
+    }
+    if game.island().living(Side::Ennemi).is_none() {
+        return Some((Some(Side::Player), Reason::Dead));
+    }
+    Some(match game.outcome()? {
+        Outcome::Graal => (Some(Side::Player), Reason::Graal),
+        Outcome::Beaten => (Some(Side::Ennemi), Reason::Graal),
+        Outcome::Dead => (Some(Side::Ennemi), Reason::Dead),
+        Outcome::Fault => (Some(Side::Ennemi), Reason::Fault),
+        Outcome::Timeout => (None, Reason::Timeout),
+    })
+}
+
+fn records(matches: &[Match], entrants: usize) -> Vec<Vec<Record>> {
+    let mut records = vec![vec![Record::default(); entrants]; entrants];
+    for found in matches {
+        let [player, ennemi] = found.sides;
+        for (own, other) in [(player, ennemi), (ennemi, player)] {
+            let record = &mut records[own][other];
+            match found.winning_entrant() {
+                Some(winner) if winner == own => record.wins += 1,
+                None if found.reason == Reason::Timeout => record.draws += 1,
+                _ => record.losses += 1,
+            }
+        }
+    }
+    records
+}
