@@ -27,6 +27,7 @@ mod shell;
 #[cfg(test)]
 mod tests;
 pub mod theme;
+mod trials;
 pub mod widgets;
 pub mod worker;
 

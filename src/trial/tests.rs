@@ -1,5 +1,6 @@
 use std::sync::Arc;
 
+use super::tournament::Reason;
 use super::*;
 use crate::game::{Game, Outcome, Position, Side};
 use crate::language::ProgramKind;

@@ -91,3 +91,5 @@ tournament-worlds = { $count ->
 }
 tournament-nothing = No match to play
 tournament-nothing-advice = Tick at least two strategies and one world above. Files that you open join the lists.
+trial-pane = Trials
+tournament-pane = Tournament

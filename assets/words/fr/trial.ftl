@@ -106,3 +106,5 @@ tournament-worlds = { $count ->
 }
 tournament-nothing = Aucun match à jouer
 tournament-nothing-advice = Cochez ci-dessus au moins deux stratégies et un monde. Les fichiers que vous ouvrez rejoignent les listes.
+trial-pane = Essais
+tournament-pane = Tournoi

@@ -15,6 +15,7 @@ pub enum Layout {
     Debug,
     Design,
     Export,
+    Trials,
     /// Never chosen: it stands in for any other while the active text is in a companion language.
     Companion,
 }
@@ -50,7 +51,8 @@ pub enum Arrangement {
 }
 
 impl Layout {
-    pub const ALL: [Self; 5] = [Self::Learn, Self::Code, Self::Debug, Self::Design, Self::Export];
+    pub const ALL: [Self; 6] =
+        [Self::Learn, Self::Code, Self::Debug, Self::Design, Self::Export, Self::Trials];
 
     pub fn title(self) -> Message {
         msg!(match self {
@@ -59,6 +61,7 @@ impl Layout {
             Self::Debug => "layout-debug",
             Self::Design => "layout-design",
             Self::Export => "layout-export",
+            Self::Trials => "trial-pane",
             Self::Companion => "layout-companion",
         })
     }
@@ -116,6 +119,7 @@ impl Layout {
                 let left = Column(vec![(494.0, tabs(&[Editor])), (156.0, tabs(&[Timeline]))]);
                 vec![(484.0, left), (796.0, Column(vec![(344.0, above), (306.0, tabs(&[Memory]))]))]
             }
+            Self::Trials => vec![(484.0, code), (796.0, tabs(&[Trials, Tournament]))],
             Self::Design => vec![(420.0, code), (860.0, tabs(&[Designer]))],
             Self::Export => vec![(1280.0, tabs(&[Export]))],
             Self::Companion => {

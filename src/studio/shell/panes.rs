@@ -19,6 +19,7 @@ use crate::studio::play::{self, ArenaPane, Playhead};
 use crate::studio::problems;
 use crate::studio::scene::{Place, Pointing, Scene, Wishes};
 use crate::studio::settings::Settings;
+use crate::studio::trials::{TournamentPane, TrialPane};
 use crate::words::{Language, Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -42,17 +43,19 @@ pub enum Pane {
     Steps,
     State,
     Output,
+    Trials,
+    Tournament,
 }
 
 impl Pane {
     /// Those of the companion languages.
     pub const COMPANIONS: [Self; 4] = [Self::Picture, Self::Steps, Self::State, Self::Output];
     /// Those of PILS.
-    pub const ALL: [Self; 14] = {
+    pub const ALL: [Self; 16] = {
         use Pane::*;
         [
             Editor, Problems, Outline, Arena, Timeline, Robot, Why, Game, Memory, WhatIf, Learn,
-            Designer, Nbc, Export,
+            Designer, Trials, Tournament, Nbc, Export,
         ]
     };
 
@@ -74,6 +77,8 @@ impl Pane {
             Self::WhatIf => "pane-what-if",
             Self::Learn => "pane-learn",
             Self::Designer => "pane-designer",
+            Self::Trials => "trial-pane",
+            Self::Tournament => "tournament-pane",
             Self::Nbc => "pane-nbc",
             Self::Export => "pane-export",
         })
@@ -110,6 +115,8 @@ pub struct Panes {
     pub designer: Designer,
     pub export: Exporter,
     pub what_if: WhatIf,
+    pub trial: TrialPane,
+    pub tournament: TournamentPane,
     arena: ArenaPane,
     why: Why,
     memory: Memory,
@@ -124,6 +131,8 @@ impl Panes {
             designer: Designer::default(),
             export: Exporter::default(),
             what_if: WhatIf::default(),
+            trial: TrialPane::default(),
+            tournament: TournamentPane::default(),
             arena: ArenaPane::default(),
             why: Why::default(),
             memory: Memory::default(),
@@ -154,6 +163,8 @@ impl Panes {
                     .into_iter()
                     .map(Command::Learn),
             ),
+            Pane::Trials => self.trial.show(ui, scene, wishes),
+            Pane::Tournament => self.tournament.show(ui, scene, wishes),
             Pane::Designer => self.show_designer(ui, shared, wishes),
             Pane::Nbc | Pane::Export => self.show_export(ui, pane, scene, wishes),
             Pane::Picture | Pane::Steps | Pane::State | Pane::Output => {

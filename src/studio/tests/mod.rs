@@ -101,6 +101,8 @@ impl Window {
                 || files.is_busy()
                 || playhead.is_busy()
                 || panes.what_if.is_busy()
+                || panes.trial.is_busy()
+                || panes.tournament.is_busy()
                 || panes.export.is_busy()
                 || panes.designer.is_busy())
         };

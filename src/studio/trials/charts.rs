@@ -1,8 +1,8 @@
 //! A trial's numbers, drawn: outcomes, turns, and clauses.
 
 use egui::{
-    Align, Align2, Label, Layout, Rect, Role, Sense, Stroke, StrokeKind, Ui, Vec2,
-    WidgetInfo, pos2, vec2,
+    Align, Align2, Label, Layout, Rect, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo,
+    pos2, vec2,
 };
 
 use crate::check::Program;
@@ -36,7 +36,12 @@ pub fn outcomes(ui: &mut Ui, summary: &Summary, language: Language) {
     ui.horizontal_wrapped(|ui| {
         for (outcome, count) in seen {
             let (tone, icon) = outcome_look(outcome);
-            let text = tr!(language, "trial-outcome-count", outcome = outcome_label(outcome), count = count);
+            let text = tr!(
+                language,
+                "trial-outcome-count",
+                outcome = outcome_label(outcome),
+                count = count
+            );
             widgets::chip(ui, tone, Some(icon), text);
         }
     });
@@ -45,7 +50,10 @@ pub fn outcomes(ui: &mut Ui, summary: &Summary, language: Language) {
 /// Wins are solid and the other games hollow, so that colour is not all that tells them apart.
 pub fn histogram(ui: &mut Ui, bins: &[Bin], language: Language) {
     let (Some(lowest), Some(highest)) = (bins.first(), bins.last()) else { return };
-    let (room, _) = ui.allocate_exact_size(vec2(ui.available_width(), HISTOGRAM_HEIGHT + font::LINE_HEIGHT), Sense::hover());
+    let (room, _) = ui.allocate_exact_size(
+        vec2(ui.available_width(), HISTOGRAM_HEIGHT + font::LINE_HEIGHT),
+        Sense::hover(),
+    );
     let (palette, floor) = (theme::palette(ui), room.top() + HISTOGRAM_HEIGHT);
     let width = (room.width() / bins.len() as f32).min(WIDEST_BIN);
     let tallest = bins.iter().map(|bin| bin.won + bin.lost).max().unwrap_or(1);
@@ -56,8 +64,15 @@ pub fn histogram(ui: &mut Ui, bins: &[Bin], language: Language) {
     for (rank, bin) in bins.iter().enumerate() {
         let left = room.left() + width * rank as f32;
         let column = Rect::from_x_y_ranges(left..=left + width - 2.0, room.top()..=floor);
-        let name = tr!(language, "trial-bin", first = bin.first, last = bin.last, won = bin.won, lost = bin.lost);
-        let response = ui.interact(column, ui.id().with(("bin", rank)), Sense::hover());
+        let name = tr!(
+            language,
+            "trial-bin",
+            first = bin.first,
+            last = bin.last,
+            won = bin.won,
+            lost = bin.lost
+        );
+        let response = ui.interact(column, ui.scope_id().with(("bin", rank)), Sense::hover());
         response.widget_info(|| WidgetInfo::labeled(Role::Label, true, &name));
         if response.on_hover_text(&name).hovered() {
             ui.painter().rect_filled(column, 0, palette.hover);
@@ -66,7 +81,8 @@ pub fn histogram(ui: &mut Ui, bins: &[Bin], language: Language) {
         ui.painter().rect_filled(won, 0, palette.success);
         if bin.lost > 0 {
             let lost = column.with_max_y(won.top()).with_min_y(won.top() - height(bin.lost));
-            let (fill, edge) = (palette.danger.gamma_multiply(0.15), Stroke::new(1.5, palette.danger));
+            let (fill, edge) =
+                (palette.danger.gamma_multiply(0.15), Stroke::new(1.5, palette.danger));
             ui.painter().rect(lost, 0, fill, edge, StrokeKind::Inside);
         }
     }
@@ -86,7 +102,13 @@ pub fn histogram(ui: &mut Ui, bins: &[Bin], language: Language) {
 }
 
 /// How often each clause fired. A click goes to its text.
-pub fn clauses(ui: &mut Ui, program: &Program, firings: &[u64], language: Language, wishes: &mut Wishes) {
+pub fn clauses(
+    ui: &mut Ui,
+    program: &Program,
+    firings: &[u64],
+    language: Language,
+    wishes: &mut Wishes,
+) {
     let total = firings.iter().sum::<u64>().max(1);
     for (id, count) in program.clause_ids().zip(firings).take(MOST_CLAUSES) {
         let (clause, number) = (program.clause(id), program.clause_number(id) as usize);
@@ -97,15 +119,23 @@ pub fn clauses(ui: &mut Ui, program: &Program, firings: &[u64], language: Langua
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 ui.label(font::strong(count.to_string()));
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                    ui.add(Label::new(editor::highlight(ui, &program.source.excerpt(guard))).truncate());
+                    ui.add(
+                        Label::new(editor::highlight(ui, &program.source.excerpt(guard)))
+                            .truncate(),
+                    );
                 });
             });
         });
         let rect = row.response.rect;
-        let bar = Rect::from_min_size(rect.left_bottom(), vec2(rect.width() * *count as f32 / total as f32, BAR_HEIGHT));
+        let bar = Rect::from_min_size(
+            rect.left_bottom(),
+            vec2(rect.width() * *count as f32 / total as f32, BAR_HEIGHT),
+        );
         ui.painter().rect_filled(bar, BAR_HEIGHT / 2.0, theme::clause_color(number));
-        let name = tr!(language, "why-fired-times", clause = clause_name(program, id), count = *count);
-        let (link, place) = (widgets::link(ui, &row.response, &name), Place::new(&program.source, clause.head));
+        let name =
+            tr!(language, "why-fired-times", clause = clause_name(program, id), count = *count);
+        let (link, place) =
+            (widgets::link(ui, &row.response, &name), Place::new(&program.source, clause.head));
         if link.clicked() {
             wishes.push(Command::Reveal(place));
         } else if widgets::is_pointed(&link) {

@@ -52,7 +52,12 @@ struct Draw {
 
 impl Default for TournamentPane {
     fn default() -> Self {
-        let roster = |kind, by_default| Roster { kind, examples: Vec::new(), by_default, choices: Vec::new() };
+        let roster = |kind, by_default| Roster {
+            kind,
+            examples: Vec::new(),
+            by_default,
+            choices: Vec::new(),
+        };
         Self {
             strategies: roster(ProgramKind::Strategy, &FIRST_STRATEGIES),
             worlds: roster(ProgramKind::World, &[FIRST_WORLD]),
@@ -72,9 +77,15 @@ impl Roster {
         }
         let open = live.checked.iter().filter(|checked| checked.kind() == self.kind);
         let mut open: Vec<_> = open.map(|checked| &checked.compiled.source).collect();
-        open.sort_by_cached_key(|source| (source.origin().file_name(), source.origin().to_string()));
+        open.sort_by_cached_key(|source| {
+            (source.origin().file_name(), source.origin().to_string())
+        });
         let is_open = |example: &Source| open.iter().any(|text| text.origin() == example.origin());
-        let closed = self.examples.iter().filter(|example| !is_open(example)).map(|example| (example, false));
+        let closed = self
+            .examples
+            .iter()
+            .filter(|example| !is_open(example))
+            .map(|example| (example, false));
         let entries = open.iter().map(|source| (*source, true)).chain(closed).map(|(source, is_open)| {
             let origin = source.origin();
             let is_first = matches!(origin, Origin::Bundled(path) if self.by_default.contains(&path.as_str()));
@@ -88,12 +99,14 @@ impl Roster {
     /// A button with a menu of check boxes. Gives the texts that are ticked.
     fn show(&mut self, ui: &mut Ui, scene: &Scene) -> Vec<Source> {
         let entries = self.entries(scene.live);
-        let ticked = Vec::from_iter(entries.iter().filter(|entry| entry.2).map(|entry| entry.0.clone()));
+        let ticked =
+            Vec::from_iter(entries.iter().filter(|entry| entry.2).map(|entry| entry.0.clone()));
         let (id, icon) = match self.kind {
             ProgramKind::Strategy => ("tournament-strategies", Icon::Bot),
             ProgramKind::World => ("tournament-worlds", Icon::Map),
         };
-        let button = Button::new(tr!(scene.language, id, count = ticked.len())).with_icon(icon).show(ui);
+        let button =
+            Button::new(tr!(scene.language, id, count = ticked.len())).with_icon(icon).show(ui);
         Popup::menu(&button).close_behavior(PopupCloseBehavior::CloseOnClickOutside).show(|ui| {
             ScrollArea::vertical().max_height(MENU_HEIGHT).show(ui, |ui| {
                 for group in entries.chunk_by(|one, other| one.1 == other.1) {
@@ -120,10 +133,13 @@ impl Draw {
     }
 
     fn play(self, crew: &Crew) -> Option<Standings> {
-        let checked = |source: &Source, kind| -> Option<Arc<Program>> { compile(source).checked_as(kind).ok() };
+        let checked = |source: &Source, kind| -> Option<Arc<Program>> {
+            compile(source).checked_as(kind).ok()
+        };
         let entrant = |source: &Source| {
             let name = source.origin().file_name();
-            let namesakes = self.strategies.iter().filter(|other| other.origin().file_name() == name);
+            let namesakes =
+                self.strategies.iter().filter(|other| other.origin().file_name() == name);
             let name = if namesakes.count() > 1 { source.origin().to_string() } else { name };
             Entrant { name, code: checked(source, ProgramKind::Strategy).map(Bytecode::new) }
         };
@@ -161,18 +177,22 @@ impl TournamentPane {
         });
         if strategies.len() < 2 || worlds.is_empty() {
             self.runner.rest();
-            let (title, advice) = (tr!(language, "tournament-nothing"), tr!(language, "tournament-nothing-advice"));
+            let (title, advice) =
+                (tr!(language, "tournament-nothing"), tr!(language, "tournament-nothing-advice"));
             return widgets::empty_state(ui, Icon::Trophy, title, advice);
         }
         let draw = Draw { strategies, worlds, seeds: self.seeds, steps: scene.live.cast.steps };
         let (asked, games) = (draw.clone(), draw.match_count());
-        if let Some(standings) = self.runner.keep_up(ui.ctx(), asked, games, |crew| draw.play(crew)) {
+        if let Some(standings) = self.runner.keep_up(ui.ctx(), asked, games, |crew| draw.play(crew))
+        {
             self.selection.forget_matches();
             self.shown = Some(standings);
         }
         page(ui, |ui| {
             self.runner.show_halt(ui, language);
-            self.shown.iter().for_each(|shown| shown.show(ui, &mut self.selection, language, wishes));
+            self.shown
+                .iter()
+                .for_each(|shown| shown.show(ui, &mut self.selection, language, wishes));
         });
     }
 }

@@ -6,9 +6,9 @@ mod question;
 mod runner;
 mod solo;
 mod standings;
-mod thumbnail;
 #[cfg(test)]
 mod tests;
+mod thumbnail;
 mod verdict;
 
 pub use league::TournamentPane;

@@ -66,11 +66,17 @@ impl Question {
         })
     }
 
-    pub fn judge(self, before: Option<Arc<Judged>>, context: &Context, crew: &Crew) -> Option<Arc<Judged>> {
+    pub fn judge(
+        self,
+        before: Option<Arc<Judged>>,
+        context: &Context,
+        crew: &Crew,
+    ) -> Option<Arc<Judged>> {
         let trial = self.trial()?;
         let results = trial.run(crew)?;
         let draw = |games: &[Attempt]| {
-            let draw = |game: &Attempt| Thumbnail::new(context, &trial, *game, &mut crew.cancel.clone());
+            let draw =
+                |game: &Attempt| Thumbnail::new(context, &trial, *game, &mut crew.cancel.clone());
             games.iter().map(draw).collect::<Option<Vec<_>>>()
         };
         let comparison = match before {

@@ -83,7 +83,9 @@ impl<Key: PartialEq, Results: Send + 'static> Runner<Key, Results> {
         let bar = ProgressBar::new(played as f32 / self.games.max(1) as f32);
         let bar = bar.desired_width(BAR_WIDTH).desired_height(BAR_HEIGHT);
         let bar = ui.add(bar.fill(theme::palette(ui).accent_fill));
-        bar.labelled_by(ui.label(tr!(language, "trial-progress", played = played, games = self.games)).id);
+        bar.labelled_by(
+            ui.label(tr!(language, "trial-progress", played = played, games = self.games)).id,
+        );
         if Button::icon(Icon::Square, tr!(language, "trial-stop")).show(ui).clicked() {
             self.worker.cancel();
         }
@@ -92,11 +94,13 @@ impl<Key: PartialEq, Results: Send + 'static> Runner<Key, Results> {
     /// Says so when what is on screen is not what was asked for, and will not be.
     pub fn show_halt(&mut self, ui: &mut Ui, language: Language) {
         if self.games > MOST_GAMES && !self.is_answered {
-            let refusal = tr!(language, "trial-too-many", games = self.games.to_string(), most = MOST_GAMES);
+            let refusal =
+                tr!(language, "trial-too-many", games = self.games.to_string(), most = MOST_GAMES);
             widgets::banner(ui, Tone::Warning, refusal);
         } else if !self.is_answered && !self.worker.is_busy() {
             let again = |ui: &mut Ui| Button::new(tr!(language, "trial-again")).show(ui).clicked();
-            if widgets::banner_with(ui, Tone::Neutral, tr!(language, "trial-stopped"), again).inner {
+            if widgets::banner_with(ui, Tone::Neutral, tr!(language, "trial-stopped"), again).inner
+            {
                 self.asked = None;
                 ui.ctx().request_repaint();
             }

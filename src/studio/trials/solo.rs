@@ -55,12 +55,12 @@ impl TrialPane {
         let question = Question::new(cast, self.seeds);
         let is_playable = question.is_some();
         self.keep_up(ui.ctx(), question);
-        let same_cast = |judged: &Arc<Judged>| {
-            judged.question.cast.has_same_members(&without_seed(cast))
-        };
+        let same_cast =
+            |judged: &Arc<Judged>| judged.question.cast.has_same_members(&without_seed(cast));
         self.shown = self.shown.take().filter(same_cast);
         if self.shown.is_none() && !is_playable && !scene.live.is_busy() {
-            let (title, advice) = (tr!(language, "trial-nothing"), tr!(language, "trial-nothing-advice"));
+            let (title, advice) =
+                (tr!(language, "trial-nothing"), tr!(language, "trial-nothing-advice"));
             return widgets::empty_state(ui, Icon::FlaskConical, title, advice);
         }
         page(ui, |ui| {
@@ -82,9 +82,13 @@ impl TrialPane {
             self.before_edit.clone_from(&self.shown);
         }
         self.before_edit.take_if(|before| !before.question.is_comparable(&question));
-        let (before, games, own) = (self.before_edit.clone(), question.seeds.count(), context.clone());
+        let (before, games, own) =
+            (self.before_edit.clone(), question.seeds.count(), context.clone());
         let asked = question.clone();
-        if let Some(judged) = self.runner.keep_up(context, asked, games, move |crew| question.judge(before, &own, crew)) {
+        if let Some(judged) = self
+            .runner
+            .keep_up(context, asked, games, move |crew| question.judge(before, &own, crew))
+        {
             (self.shown, self.shown_at) = (Some(judged), now);
         }
     }
@@ -95,7 +99,9 @@ fn suggest_worlds(ui: &mut Ui, cast: &Cast, language: Language, wishes: &mut Wis
     widgets::banner(ui, Tone::Accent, tr!(language, "trial-no-seed", world = world));
     ui.horizontal_wrapped(|ui| {
         ui.label(tr!(language, "trial-try-world"));
-        for world in SEEDED_WORLDS.iter().filter_map(|name| bundled::named(name, ProgramKind::World)) {
+        for world in
+            SEEDED_WORLDS.iter().filter_map(|name| bundled::named(name, ProgramKind::World))
+        {
             if Button::new(world.origin().file_name()).with_icon(Icon::Map).show(ui).clicked() {
                 wishes.push(Command::ChooseWorld(Some(world.origin().clone())));
             }
@@ -103,4 +109,3 @@ fn suggest_worlds(ui: &mut Ui, cast: &Cast, language: Language, wishes: &mut Wis
     });
     ui.add_space(space::S);
 }
-

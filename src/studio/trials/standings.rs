@@ -39,7 +39,12 @@ impl Selection {
 }
 
 impl Standings {
-    pub fn new(results: TournamentResults, tournament: Tournament, origins: Vec<Origin>, broken_worlds: Vec<String>) -> Self {
+    pub fn new(
+        results: TournamentResults,
+        tournament: Tournament,
+        origins: Vec<Origin>,
+        broken_worlds: Vec<String>,
+    ) -> Self {
         Self { table: results.standings(), tournament, results, origins, broken_worlds }
     }
 
@@ -50,15 +55,28 @@ impl Standings {
     /// The two best, until another pair is chosen.
     fn pair(&self, selection: &Selection) -> [usize; 2] {
         let find = |origin| self.origins.iter().position(|own| own == origin);
-        let chosen = selection.pair.as_ref().and_then(|[one, other]| Some([find(one)?, find(other)?]));
+        let chosen =
+            selection.pair.as_ref().and_then(|[one, other]| Some([find(one)?, find(other)?]));
         chosen.unwrap_or([self.table[0].1, self.table[1].1])
     }
 
-    pub fn show(&self, ui: &mut Ui, selection: &mut Selection, language: Language, wishes: &mut Wishes) {
+    pub fn show(
+        &self,
+        ui: &mut Ui,
+        selection: &mut Selection,
+        language: Language,
+        wishes: &mut Wishes,
+    ) {
         for world in &self.broken_worlds {
-            widgets::banner(ui, Tone::Warning, tr!(language, "tournament-broken-world", world = world.as_str()));
+            widgets::banner(
+                ui,
+                Tone::Warning,
+                tr!(language, "tournament-broken-world", world = world.as_str()),
+            );
         }
-        if let Some((obstacle, (_, seed))) = self.results.obstacle.as_ref().zip(self.results.skipped.first()) {
+        if let Some((obstacle, (_, seed))) =
+            self.results.obstacle.as_ref().zip(self.results.skipped.first())
+        {
             skipped(ui, obstacle, self.results.skipped.len(), *seed, language);
         }
         if self.results.matches.is_empty() {
@@ -66,7 +84,9 @@ impl Standings {
         }
         ScrollArea::horizontal().id_salt("table").show(ui, |ui| {
             let grid = Grid::new("standings").spacing([space::M, space::XS]);
-            grid.min_col_width(0.0).min_row_height(size::CONTROL).show(ui, |ui| self.table(ui, selection, language));
+            grid.min_col_width(0.0)
+                .min_row_height(size::CONTROL)
+                .show(ui, |ui| self.table(ui, selection, language));
         });
         widgets::prose(ui, &tr!(language, "tournament-legend"), theme::palette(ui).text_weak);
         self.matches(ui, selection, language, wishes);
@@ -76,11 +96,18 @@ impl Standings {
         let (weak, chosen) = (theme::palette(ui).text_weak, self.pair(selection));
         let heading = |ui: &mut Ui, text: String| ui.label(RichText::new(text).color(weak));
         heading(ui, String::new());
-        for title in ["tournament-strategy", "tournament-points", "tournament-wins", "tournament-draws", "tournament-losses"] {
+        for title in [
+            "tournament-strategy",
+            "tournament-points",
+            "tournament-wins",
+            "tournament-draws",
+            "tournament-losses",
+        ] {
             heading(ui, tr!(language, title));
         }
         for (rank, entrant, _) in &self.table {
-            heading(ui, tr!(language, "tournament-against", rank = *rank)).on_hover_text(self.name(*entrant));
+            heading(ui, tr!(language, "tournament-against", rank = *rank))
+                .on_hover_text(self.name(*entrant));
         }
         ui.end_row();
         for (rank, entrant, record) in &self.table {
@@ -104,18 +131,30 @@ impl Standings {
     }
 
     fn choose(&self, pair: [usize; 2], selection: &mut Selection) {
-        *selection = Selection { pair: Some(pair.map(|own| self.origins[own].clone())), matches: None };
+        *selection =
+            Selection { pair: Some(pair.map(|own| self.origins[own].clone())), matches: None };
     }
 
     /// A click on its name chooses its matches against the best of the others.
     fn entrant(&self, ui: &mut Ui, entrant: usize, selection: &mut Selection, language: Language) {
         let name = ui.label(font::strong(self.name(entrant)));
-        if widgets::link(ui, &name, &tr!(language, "tournament-matches-of", name = self.name(entrant))).clicked() {
+        if widgets::link(
+            ui,
+            &name,
+            &tr!(language, "tournament-matches-of", name = self.name(entrant)),
+        )
+        .clicked()
+        {
             let best = self.table[usize::from(self.table[0].1 == entrant)].1;
             self.choose([entrant, best], selection);
         }
         if self.tournament.entrants[entrant].code.is_none() {
-            widgets::chip(ui, Tone::Danger, Some(Icon::CircleX), tr!(language, "tournament-has-errors"));
+            widgets::chip(
+                ui,
+                Tone::Danger,
+                Some(Icon::CircleX),
+                tr!(language, "tournament-has-errors"),
+            );
         }
     }
 
@@ -125,23 +164,39 @@ impl Standings {
         Button::new(format!("{wins}–{draws}–{losses}")).quiet().hint(hint)
     }
 
-    fn matches(&self, ui: &mut Ui, selection: &mut Selection, language: Language, wishes: &mut Wishes) {
+    fn matches(
+        &self,
+        ui: &mut Ui,
+        selection: &mut Selection,
+        language: Language,
+        wishes: &mut Wishes,
+    ) {
         let [own, other] = self.pair(selection);
-        widgets::section(ui, tr!(language, "tournament-pair", one = self.name(own), other = self.name(other)));
+        widgets::section(
+            ui,
+            tr!(language, "tournament-pair", one = self.name(own), other = self.name(other)),
+        );
         let places = selection.matches.get_or_insert_with(|| {
-            let is_theirs = |found: &Match| found.sides == [own, other] || found.sides == [other, own];
+            let is_theirs =
+                |found: &Match| found.sides == [own, other] || found.sides == [other, own];
             let all = self.results.matches.iter().enumerate();
             all.filter(|(_, found)| is_theirs(found)).map(|(place, _)| place).collect()
         });
-        let height = (ui.clip_rect().bottom() - ui.cursor().top() - space::M).max(LEAST_LIST_HEIGHT);
+        let height =
+            (ui.clip_rect().bottom() - ui.cursor().top() - space::M).max(LEAST_LIST_HEIGHT);
         let list = ScrollArea::vertical().id_salt("matches").auto_shrink([false, true]);
-        list.min_scrolled_height(height).max_height(height).show_rows(ui, size::CONTROL, places.len(), |ui, rows| {
-            for found in places[rows].iter().map(|place| &self.results.matches[*place]) {
-                if ui.horizontal(|ui| self.row(ui, found, own, language)).inner {
-                    wishes.push(self.replay(found));
+        list.min_scrolled_height(height).max_height(height).show_rows(
+            ui,
+            size::CONTROL,
+            places.len(),
+            |ui, rows| {
+                for found in places[rows].iter().map(|place| &self.results.matches[*place]) {
+                    if ui.horizontal(|ui| self.row(ui, found, own, language)).inner {
+                        wishes.push(self.replay(found));
+                    }
                 }
-            }
-        });
+            },
+        );
     }
 
     /// Whether its replay was asked for. The icon tells how it went for the first of the pair.
@@ -154,7 +209,10 @@ impl Standings {
             seed = found.seed.to_string(),
             name = self.name(found.sides[0])
         );
-        let is_asked = Button::icon(Icon::Play, tr!(language, "tournament-replay", board = board.as_str())).show(ui).clicked();
+        let is_asked =
+            Button::icon(Icon::Play, tr!(language, "tournament-replay", board = board.as_str()))
+                .show(ui)
+                .clicked();
         match found.winning_entrant() {
             Some(winner) if winner == own => widgets::icon(ui, Icon::Trophy, palette.success),
             Some(_) => widgets::icon(ui, Icon::X, palette.danger),
@@ -162,10 +220,17 @@ impl Standings {
         };
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.add_space(space::M);
-            let short = tr!(language, "tournament-board-short", world = self.tournament.worlds[found.world].name(), seed = found.seed.to_string());
+            let short = tr!(
+                language,
+                "tournament-board-short",
+                world = self.tournament.worlds[found.world].name(),
+                seed = found.seed.to_string()
+            );
             ui.label(RichText::new(short).color(palette.text_weak));
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                ui.add(Label::new(found.message(&self.tournament.entrants).text(language)).truncate());
+                ui.add(
+                    Label::new(found.message(&self.tournament.entrants).text(language)).truncate(),
+                );
             });
         });
         is_asked

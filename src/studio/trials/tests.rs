@@ -9,7 +9,8 @@ use crate::studio::shell::{Layout, Pane, Verb};
 use crate::studio::tests::Window;
 
 /// A rock is in the way on every fourth seed.
-const WORLD: &str = "declare and retain arena as square[4, 4]; seed as integer; turnLimit as integer;
+const WORLD: &str =
+    "declare and retain arena as square[4, 4]; seed as integer; turnLimit as integer;
 by default do set turnLimit to 9 set arena[0, 0] to player set arena[3, 0] to graal
   if seed % 4 = 0 then set arena[2, 0] to rock done
   if seed % 10 = 1 then set arena[1, 1] to rock done
@@ -30,7 +31,9 @@ fn trying(strategy: &str) -> Window {
 #[test]
 fn the_worst_game_opens_in_the_debugger() {
     let mut window = trying(STRATEGY);
-    ["75%", "won 750 of 1000", "Out of time: 250"].iter().for_each(|text| window.assert_shows(text));
+    ["75%", "won 750 of 1000", "Out of time: 250"]
+        .iter()
+        .for_each(|text| window.assert_shows(text));
     window.harness.get_by_label_contains("Debug seed 8:").click();
     window.settle();
     let game = window.studio().live.game.clone().unwrap();
@@ -42,7 +45,9 @@ fn the_worst_game_opens_in_the_debugger() {
 fn an_edit_shows_what_got_better_and_what_got_worse() {
     let mut window = trying(STRATEGY);
     window.replace("and false", "or nearby[5, 5] = rock and longitude < 2");
-    ["90%", "was 75%", "250 newly won", "100 newly lost", "lost now"].iter().for_each(|text| window.assert_shows(text));
+    ["90%", "was 75%", "250 newly won", "100 newly lost", "lost now"]
+        .iter()
+        .for_each(|text| window.assert_shows(text));
     window.replace("by default", "by");
     ["90%", "last good version"].iter().for_each(|text| window.assert_shows(text));
 }
@@ -56,7 +61,8 @@ fn a_world_without_a_seed_is_played_once_and_others_are_offered() {
 
 #[test]
 fn stop_ends_games_that_would_never_end() {
-    let mut window = trying(&STRATEGY.replace("next move east", "while longitude = 0 and false do skip done"));
+    let mut window =
+        trying(&STRATEGY.replace("next move east", "while longitude = 0 and false do skip done"));
     window.perform(Command::SetStepLimit(StepLimit(u64::MAX)));
     window.select("0 and false");
     window.harness.event(egui::Event::Text("0".to_owned()));
@@ -76,5 +82,8 @@ fn a_broken_entrant_loses_and_any_match_can_be_replayed() {
     window.click("Replay clearing.wld, seed 2, where rival.b314 moves first");
     let cast = &window.studio().live.game.as_ref().unwrap().cast;
     let names = Vec::from_iter(cast.members().map(|member| member.source.origin().file_name()));
-    assert_eq!((names.join(" "), cast.seed), ("rival.b314 clearing.wld duelist.b314".to_owned(), 2));
+    assert_eq!(
+        (names.join(" "), cast.seed),
+        ("rival.b314 clearing.wld duelist.b314".to_owned(), 2)
+    );
 }

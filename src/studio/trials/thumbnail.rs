@@ -31,7 +31,12 @@ pub struct Thumbnail {
 
 impl Thumbnail {
     /// Plays the game again. None when cancelled.
-    pub fn new(context: &Context, trial: &Trial, attempt: Attempt, cancel: &mut Cancel) -> Option<Self> {
+    pub fn new(
+        context: &Context,
+        trial: &Trial,
+        attempt: Attempt,
+        cancel: &mut Cancel,
+    ) -> Option<Self> {
         let mut game = Game::new(trial.setup(attempt.seed, cancel)?.ok()?);
         let mut steps = HashSet::new();
         while game.outcome().is_none() {
@@ -41,7 +46,9 @@ impl Thumbnail {
             let from = game.island().player().position;
             game.play_turn(cancel)?;
             let to = game.island().player().position;
-            steps.extend((from != to && steps.len() < MOST_STEPS).then(|| [from.min(to), from.max(to)]));
+            steps.extend(
+                (from != to && steps.len() < MOST_STEPS).then(|| [from.min(to), from.max(to)]),
+            );
         }
         let board = game.island().board();
         let unit = |at: Position| {
@@ -60,27 +67,58 @@ impl Thumbnail {
 
     pub fn show(&self, ui: &mut Ui, language: Language) -> Response {
         let Attempt { seed, outcome, turns, .. } = self.attempt;
-        let (rect, response) = ui.allocate_exact_size(vec2(SIDE, SIDE + 2.0 * font::LINE_HEIGHT + space::XS), Sense::click());
-        let name = tr!(language, "trial-debug-game", seed = seed.to_string(), outcome = outcome.message(turns));
+        let (rect, response) = ui.allocate_exact_size(
+            vec2(SIDE, SIDE + 2.0 * font::LINE_HEIGHT + space::XS),
+            Sense::click(),
+        );
+        let name = tr!(
+            language,
+            "trial-debug-game",
+            seed = seed.to_string(),
+            outcome = outcome.message(turns)
+        );
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &name));
-        let (painter, palette) = (ui.painter().with_clip_rect(rect.expand(2.0).intersect(ui.clip_rect())), theme::palette(ui));
+        let (painter, palette) = (
+            ui.painter().with_clip_rect(rect.expand(2.0).intersect(ui.clip_rect())),
+            theme::palette(ui),
+        );
         let board = rect.with_max_y(rect.top() + SIDE);
-        painter.image(self.board.id(), board, Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0)), Color32::WHITE);
+        painter.image(
+            self.board.id(),
+            board,
+            Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0)),
+            Color32::WHITE,
+        );
         let place = |unit: Pos2| board.lerp_inside(unit.to_vec2());
         for step in &self.path {
             painter.line_segment(step.map(place), Stroke::new(1.5, game::SIGNAL));
         }
         painter.circle_stroke(place(self.end), 6.0, Stroke::new(3.5, game::INK));
         painter.circle_stroke(place(self.end), 6.5, Stroke::new(1.5, game::LIGHT));
-        let edge = if response.hovered() { Stroke::new(2.0, palette.accent) } else { Stroke::new(1.0, palette.border_strong) };
+        let edge = if response.hovered() {
+            Stroke::new(2.0, palette.accent)
+        } else {
+            Stroke::new(1.0, palette.border_strong)
+        };
         painter.rect_stroke(board, 0, edge, StrokeKind::Outside);
 
-        let line = |rank: f32| board.left_bottom() + vec2(0.0, space::XS + (rank + 0.5) * font::LINE_HEIGHT);
+        let line = |rank: f32| {
+            board.left_bottom() + vec2(0.0, space::XS + (rank + 0.5) * font::LINE_HEIGHT)
+        };
         let (tone, icon) = outcome_look(outcome);
         let title = tr!(language, "trial-seed", seed = seed.to_string());
         painter.text(line(0.0), Align2::LEFT_CENTER, title, font::bold(), palette.text);
-        widgets::paint_icon(&painter, line(1.0) + vec2(size::ICON / 2.0, 0.0), icon, size::ICON, palette.ink(tone));
-        let (at, turns) = (line(1.0) + vec2(size::ICON + space::XS, 0.0), tr!(language, "trial-turn-count", turns = turns));
+        widgets::paint_icon(
+            &painter,
+            line(1.0) + vec2(size::ICON / 2.0, 0.0),
+            icon,
+            size::ICON,
+            palette.ink(tone),
+        );
+        let (at, turns) = (
+            line(1.0) + vec2(size::ICON + space::XS, 0.0),
+            tr!(language, "trial-turn-count", turns = turns),
+        );
         painter.text(at, Align2::LEFT_CENTER, turns, font::body(), palette.text_weak);
         widgets::paint_focus(ui, &response);
         response.on_hover_cursor(CursorIcon::PointingHand).on_hover_text(name)

@@ -21,7 +21,9 @@ const TWO_COLUMNS: f32 = 560.0;
 impl Judged {
     pub fn show(&self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
         let (language, summary) = (scene.language, &self.summary);
-        if let Some((obstacle, seed)) = self.results.obstacle.as_ref().zip(self.results.skipped.first()) {
+        if let Some((obstacle, seed)) =
+            self.results.obstacle.as_ref().zip(self.results.skipped.first())
+        {
             skipped(ui, obstacle, self.results.skipped.len(), *seed, language);
         }
         if summary.games == 0 {
@@ -33,7 +35,9 @@ impl Judged {
             self.comparison.iter().for_each(|comparison| comparison.show(ui, language));
         });
         charts::outcomes(ui, summary, language);
-        if let Some(comparison) = self.comparison.as_ref().filter(|found| !found.regressions.is_empty()) {
+        if let Some(comparison) =
+            self.comparison.as_ref().filter(|found| !found.regressions.is_empty())
+        {
             self.gallery(ui, "trial-regressions", &comparison.regressions, scene, wishes);
         }
         let title = if summary.wins() == summary.games { "trial-slowest" } else { "trial-worst" };
@@ -42,7 +46,8 @@ impl Judged {
             widgets::section(ui, tr!(language, "trial-turns"));
             charts::histogram(ui, &summary.histogram, language);
             if let Some([least, median, most]) = summary.winning_turns {
-                let spread = tr!(language, "trial-spread", least = least, median = median, most = most);
+                let spread =
+                    tr!(language, "trial-spread", least = least, median = median, most = most);
                 widgets::prose(ui, &spread, theme::palette(ui).text_weak);
             }
         };
@@ -62,7 +67,14 @@ impl Judged {
         });
     }
 
-    fn gallery(&self, ui: &mut Ui, title: &'static str, games: &[Thumbnail], scene: &Scene, wishes: &mut Wishes) {
+    fn gallery(
+        &self,
+        ui: &mut Ui,
+        title: &'static str,
+        games: &[Thumbnail],
+        scene: &Scene,
+        wishes: &mut Wishes,
+    ) {
         widgets::section(ui, tr!(scene.language, title));
         ui.horizontal_wrapped(|ui| {
             for game in games {
@@ -92,7 +104,9 @@ impl Judged {
 impl Comparison {
     fn show(&self, ui: &mut Ui, language: Language) {
         let Change { newly_won, newly_lost, faster, slower, .. } = self.change;
-        let weak = |ui: &mut Ui, text: String| ui.label(RichText::new(text).color(theme::palette(ui).text_weak));
+        let weak = |ui: &mut Ui, text: String| {
+            ui.label(RichText::new(text).color(theme::palette(ui).text_weak))
+        };
         if self.change == Change::default() {
             weak(ui, tr!(language, "trial-unchanged"));
             return;
