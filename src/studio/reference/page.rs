@@ -1,6 +1,7 @@
 //! One page: its text, its example, and the words that it explains.
 
-use egui::{Frame, Label, Margin, Role, Sense, Ui, Vec2, WidgetInfo};
+use egui::text::LayoutJob;
+use egui::{Frame, Label, Margin, Role, ScrollArea, Sense, Ui, Vec2, WidgetInfo};
 
 use super::book::{self, Page, Topic};
 use super::{Request, Wish};
@@ -81,15 +82,26 @@ fn show_problem(ui: &mut Ui, page: &help::Page, language: Language) -> Option<Re
     request
 }
 
+/// Wrapping would spoil its indentation, so in a narrow pane it shrinks a little, and then scrolls.
 fn listing(ui: &mut Ui, code: &str, is_pils: bool) {
-    let frame = Frame::new().fill(theme::palette(ui).window).corner_radius(size::RADIUS);
+    const SMALLEST: f32 = 0.85;
+    let palette = theme::palette(ui);
+    let frame = Frame::new().fill(palette.window).corner_radius(size::RADIUS);
     frame.inner_margin(Margin::from(space::S)).show(ui, |ui| {
         ui.set_width(ui.available_width());
-        let label = match is_pils {
-            true => Label::new(highlight(ui, code)),
-            false => Label::new(egui::RichText::new(code).font(font::mono())),
+        let mut job = match is_pils {
+            true => highlight(ui, code),
+            false => LayoutJob::simple(code.to_owned(), font::mono(), palette.text, f32::INFINITY),
         };
-        ui.add(label.wrap().selectable(true));
+        let natural = ui.painter().layout_job(job.clone()).size().x;
+        let scale = (ui.available_width() / natural).clamp(SMALLEST, 1.0);
+        for section in &mut job.sections {
+            // Whole sizes, so that dragging a pane's edge does not fill the font atlas.
+            section.format.font_id.size = (section.format.font_id.size * scale).floor();
+            section.format.line_height = Some(font::LINE_HEIGHT - 2.0);
+        }
+        let label = Label::new(job).extend().selectable(true);
+        ScrollArea::horizontal().id_salt(code).show(ui, |ui| ui.add(label));
     });
 }
 

@@ -141,9 +141,9 @@ fn a_word_opens_its_topic_under_its_meaning() {
 }
 
 #[test]
-fn no_page_is_wider_than_a_narrow_pane() {
+fn no_topic_is_wider_than_a_narrow_pane() {
     let mut harness = pane(Language::French);
-    for page in Page::all() {
+    for page in topics().map(Page::Topic) {
         harness.state_mut().0.read(page);
         harness.step();
         let widest = harness.get_all_by_role(Role::Label).map(|label| label.rect().right());
