@@ -305,3 +305,15 @@ fn only_an_exit_after_shutdown_is_orderly() {
     assert_eq!(editor.at("hover", [1, 9], json!({}))["error"]["code"], -32600);
     assert_eq!(editor.exit(), Some(0));
 }
+
+#[test]
+fn pointing_at_a_problem_explains_it() {
+    let mut editor = Editor::able_to(json!({ "hover": { "contentFormat": ["markdown"] } }));
+    editor.open(URI, &STRATEGY.replace("n < 1", "n == 1"));
+    let hover = editor.result("hover", [4, 8]);
+    assert_eq!(
+        (&hover["range"], &hover["contents"]["kind"]),
+        (&range([4, 7, 9]), &json!("markdown"))
+    );
+    assert_eq!(hover["contents"]["value"].as_str().unwrap().matches("```pils").count(), 2);
+}

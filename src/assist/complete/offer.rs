@@ -160,7 +160,8 @@ impl<'a> Offers<'a> {
         if self.may_be(ProgramKind::Strategy) {
             self.keyword(K::Import);
         }
-        if ast.kind == ProgramKind::World && ast.setup.is_empty() {
+        let lacks_rules = ast.kind == ProgramKind::World && ast.setup.is_empty();
+        if lacks_rules || self.following == Some(K::Your.into()) {
             self.keyword(K::Turn);
         }
         if self.may_be(ProgramKind::World) {
@@ -207,7 +208,10 @@ impl<'a> Offers<'a> {
             None => {}
         }
         self.keyword(K::Skip);
-        if self.may_be(ProgramKind::Strategy) && self.following.is_none() {
+        if !self.may_be(ProgramKind::Strategy) {
+            // In a world it only ends the program.
+            self.keyword(K::Next);
+        } else if self.following.is_none() {
             self.actions("next ");
         }
     }

@@ -44,7 +44,7 @@ pub fn long_lines(source: &Source, pieces: &mut [Piece], step: usize) {
         }
         let limit = WIDTH.max(margin + LEAST_ROOM);
         let is_too_long = column > limit && !piece.is_comment;
-        match best(&candidates, margin + (limit - margin) / 4).filter(|_| is_too_long) {
+        match is_too_long.then(|| best(&candidates, margin + (limit - margin) / 4)).flatten() {
             Some(chosen) => {
                 index = chosen.index;
                 pieces[index].gap = Gap::Break { level: chosen.level, blank: false };

@@ -1,5 +1,7 @@
-use super::at;
-use crate::source::{TextEdit, apply_edits};
+use super::{at, bundled_programs};
+use crate::assist::Analysis;
+use crate::source::{Source, Span, TextEdit, apply_edits};
+use crate::syntax::Kind;
 
 const DECLARATIONS: &str = "declare and retain
     steps as integer;
@@ -98,7 +100,7 @@ fn a_guard_starts_with_any_value_but_not_its_clauses_locals() {
 fn a_world_has_an_arena_and_no_senses() {
     let values = labels("declare and retain by default do if ¦");
     expect(&values, &["arena", "grid size"], &["life", "nearby"]);
-    expect(&labels("declare and retain by default do\n¦\ndone"), &["skip"], &["next"]);
+    expect(&labels("declare and retain by default do\n¦\ndone"), &["skip"], &["next move east"]);
     expect(&labels("declare and retain\n¦\nby default do skip done"), &[], &["import"]);
     expect(&in_clause("set ¦"), &[], &["arena"]);
 }
@@ -164,4 +166,29 @@ fn an_empty_file_offers_whole_programs() {
     for item in &items[..2] {
         crate::testing::program(&item.snippet.text);
     }
+}
+
+/// The words of a program that are not offered once their first letter is typed.
+fn unoffered(source: &Source) -> Vec<String> {
+    let analysis = Analysis::new(source);
+    let is_offered = |span: Span| {
+        let items = analysis.completions(span.start + 1, &[]).items;
+        items.iter().any(|item| item.snippet.text.starts_with(source.slice(span)))
+    };
+    let words = (0..analysis.tokens.len()).filter(|index| {
+        matches!(analysis.kind_of(*index), Kind::Name | Kind::Keyword(_))
+            && analysis.text_of(index + 1) != "as"
+    });
+    let missed = words.map(|index| analysis.tokens[index].span).filter(|span| !is_offered(*span));
+    let shown = |span: Span| {
+        let line = source.excerpt(source.line_span(source.line_of(span.start)));
+        format!("`{}` in `{line}`", source.slice(span))
+    };
+    missed.map(shown).collect()
+}
+
+#[test]
+fn every_word_of_the_bundled_programs_is_offered() {
+    let missed: Vec<_> = bundled_programs().iter().flat_map(unoffered).collect();
+    assert!(missed.is_empty(), "{missed:#?}");
 }

@@ -146,3 +146,19 @@ fn the_bundled_programs_are_tidy() {
     let untidy: Vec<_> = programs.iter().filter(is_untidy).map(Source::origin).collect();
     assert!(programs.len() > 50 && untidy.is_empty(), "run `pils fmt` on {untidy:?}");
 }
+
+#[test]
+#[ignore = "needs PILS_CORPUS"]
+fn the_corpus_is_formatted_unless_its_syntax_is_wrong() {
+    let mut pending = vec![std::path::PathBuf::from(std::env::var("PILS_CORPUS").unwrap())];
+    while let Some(path) = pending.pop() {
+        match path.read_dir() {
+            Ok(entries) => pending.extend(entries.map(|entry| entry.unwrap().path())),
+            Err(_) => {
+                let source = Source::read(&path).unwrap();
+                let is_valid = crate::check::compile(&source).program.is_some();
+                assert!(formatted(source.text()).is_ok() || !is_valid, "{path:?}");
+            }
+        }
+    }
+}

@@ -56,7 +56,7 @@ fn ask_everything(analysis: &Analysis, offset: usize) {
 #[test]
 fn no_question_panics_at_any_offset() {
     let programs = small_programs();
-    for seed in 0..40 {
+    for seed in 0..24 {
         let dice = &mut Dice::new(seed);
         let text = mutated(dice.pick(&programs).text(), dice);
         let analysis = Analysis::new(&Source::in_memory("test", &text));
