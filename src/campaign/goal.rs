@@ -55,7 +55,7 @@ pub enum Construct {
 impl Construct {
     /// Declaring is not enough: a function must be called, and an array read.
     fn is_used_by(self, program: &Program) -> bool {
-        let mut nodes = program.nodes.iter().map(|node| &node.kind);
+        let mut nodes = program.nodes.iter().map(|node| node.kind);
         match self {
             Self::Function => nodes.any(|kind| matches!(kind, NodeKind::Call { .. })),
             Self::Array => nodes

@@ -1,8 +1,13 @@
 //! The checker's state, and the order of its work.
 
-use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
+
+use super::nodes::{Nodes, Packed, Stored};
+use super::operators::Alternatives;
 use super::program::*;
+use super::unknown::Unknowns;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::language::Scalar;
 use crate::source::{Source, Span};
@@ -28,15 +33,16 @@ impl From<Returns> for Given {
 }
 
 /// What calls need to know of a function.
+#[derive(Clone)]
 pub struct Signature {
     pub id: FunctionId,
     /// None when the list had a syntax error.
-    pub parameters: Option<Vec<Given>>,
+    pub parameters: Option<Rc<[Given]>>,
     pub gives: Given,
 }
 
 /// A name with no variable behind it had a mistake in its declaration.
-pub type Names<'a> = HashMap<&'a str, Option<VariableId>>;
+pub type Names<'a> = FxHashMap<&'a str, Option<VariableId>>;
 
 pub struct Checker<'a> {
     pub source: &'a Source,
@@ -45,37 +51,34 @@ pub struct Checker<'a> {
     pub variables: Vec<Variable>,
     pub globals: Names<'a>,
     pub locals: Names<'a>,
-    pub signatures: HashMap<&'a str, Signature>,
+    pub signatures: FxHashMap<&'a str, Signature>,
     /// The locals of the clause whose guard is being checked, which it does not see.
     pub hidden_locals: &'a [ast::Declaration],
-    /// Each unknown name is reported once.
-    pub unknown_names: HashSet<&'a str>,
-    /// Both have an entry for each node of the tree.
-    pub nodes: Vec<Node>,
-    pub given: Vec<Given>,
+    pub unknowns: Unknowns<'a>,
+    pub alternatives: Option<Alternatives>,
+    /// One for each node of the tree.
+    pub nodes: Vec<Stored>,
 }
 
 impl<'a> Checker<'a> {
     pub fn new(source: &'a Source, ast: &'a Ast, diagnostics: Diagnostics) -> Self {
-        let unchecked = |node: &ast::Node| Node {
-            kind: NodeKind::Literal(0),
-            ty: None,
-            span: node.span,
+        let unchecked = |node: &ast::Node| Stored {
+            packed: Packed::Unknown,
+            span: node.span().into(),
             first: node.first,
-            constant: None,
         };
         Self {
             source,
             ast,
             diagnostics,
             variables: Vec::new(),
-            globals: Names::new(),
-            locals: Names::new(),
-            signatures: HashMap::new(),
+            globals: Names::default(),
+            locals: Names::default(),
+            signatures: FxHashMap::default(),
             hidden_locals: &[],
-            unknown_names: HashSet::new(),
+            unknowns: Unknowns::default(),
+            alternatives: None,
             nodes: ast.nodes.iter().map(unchecked).collect(),
-            given: vec![Given::Unknown; ast.nodes.len()],
         }
     }
 
@@ -97,7 +100,9 @@ impl<'a> Checker<'a> {
             .iter()
             .map(|span| Import { name: self.text(*span).to_owned(), span: *span })
             .collect();
+        self.report_unknowns();
         let Self { source, variables, nodes, diagnostics, .. } = self;
+        let nodes = Nodes { stored: nodes, lists: ast.lists.clone() };
         let program = Program {
             source: source.clone(),
             kind: ast.kind,
@@ -112,13 +117,22 @@ impl<'a> Checker<'a> {
         (program, diagnostics)
     }
 
+    pub fn leave_scope(&mut self) {
+        // Clearing costs a table's capacity, which one large scope must not inflict on all after it.
+        if self.locals.capacity() > 64 {
+            self.locals = Names::default();
+        }
+        self.locals.clear();
+        self.unknowns.leave_scope();
+    }
+
     pub fn text(&self, span: Span) -> &'a str {
         self.source.slice(span)
     }
 
     /// The text of an expression, short enough for a sentence.
     pub fn quote(&self, node: NodeId) -> String {
-        self.source.excerpt(self.ast.node(node).outer)
+        self.source.excerpt(self.ast.outer(node))
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
@@ -126,8 +140,8 @@ impl<'a> Checker<'a> {
     }
 
     /// Reports an error in an expression, which then fits anywhere.
-    pub fn fail(&mut self, diagnostic: Diagnostic) -> Given {
+    pub fn fail<T>(&mut self, diagnostic: Diagnostic) -> Option<T> {
         self.report(diagnostic);
-        Given::Unknown
+        None
     }
 }

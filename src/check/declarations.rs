@@ -20,6 +20,9 @@ impl<'a> Checker<'a> {
     pub fn declare_functions(&mut self) {
         for (id, function) in (0..).zip(&self.ast.functions) {
             let name = self.text(function.name);
+            if name.is_empty() {
+                continue;
+            }
             let types = function
                 .parameters
                 .iter()
@@ -159,7 +162,7 @@ impl<'a> Checker<'a> {
     pub fn function(&mut self, id: FunctionId, function: &'a ast::Function) -> Function {
         let (name, scope, mut context) =
             (self.text(function.name), Scope::Function(id), Context::default());
-        self.locals = Default::default();
+        self.leave_scope();
         let mut result = None;
         if let Returns::Value(scalar) = function.returns {
             let id = self.allocate(name, scalar.into(), function.name, scope, &mut context);
@@ -207,11 +210,12 @@ impl<'a> Checker<'a> {
     }
 
     pub fn clause(&mut self, id: ClauseId, clause: &'a ast::Clause) -> Clause {
-        self.locals = Default::default();
+        self.leave_scope();
         if let Some(guard) = clause.guard {
             self.hidden_locals = &clause.locals;
             self.condition(guard);
             self.hidden_locals = &[];
+            self.leave_scope();
         }
         let mut context = Context::default();
         self.declare_locals(&clause.locals, Scope::Clause(id), &mut context);

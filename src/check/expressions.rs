@@ -2,157 +2,162 @@
 
 use super::checker::{Checker, Given};
 use super::names::Meaning;
+use super::nodes::Packed;
 use super::program::*;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::language::{NEARBY_TYPE, Scalar, Shape, Type};
+use crate::language::{NEARBY_TYPE, Operator, Scalar, Shape, Type};
 use crate::source::Span;
-use crate::syntax::ast;
+use crate::syntax::{ListId, ast};
+use crate::words::{Message, msg};
 
-const UNCHECKED: NodeKind = NodeKind::Literal(0);
+/// What needs a value of some type. It is only put in words for an error.
+#[derive(Clone, Copy)]
+pub enum User {
+    Not,
+    Operator(Operator),
+    Variable(Span),
+    /// No name means `nearby`.
+    Index(Option<Span>),
+    Call(Span),
+}
 
 impl Checker<'_> {
     pub fn expression(&mut self, root: NodeId) -> Given {
         for id in (self.ast.node(root).first.0..=root.0).map(NodeId) {
-            let (kind, given) = self.node(id);
-            let constant = self.constant(&kind).filter(|_| given != Given::Unknown);
-            let ty = if let Given::Value(scalar) = given { Some(scalar) } else { None };
-            let node = &mut self.nodes[id.index()];
-            (node.kind, node.ty, node.constant) = (kind, ty, constant);
-            self.given[id.index()] = given;
+            self.nodes[id.index()].packed = self.node(id).unwrap_or(Packed::Unknown);
         }
-        self.given[root.index()]
+        self.given(root)
+    }
+
+    pub fn given(&self, node: NodeId) -> Given {
+        match self.nodes[node.index()].packed {
+            Packed::Unknown => Given::Unknown,
+            packed => packed.ty().map_or(Given::Void, Given::Value),
+        }
     }
 
     pub fn constant_of(&self, node: NodeId) -> Option<i32> {
-        self.nodes[node.index()].constant
+        self.nodes[node.index()].packed.constant()
     }
 
-    fn constant(&self, kind: &NodeKind) -> Option<i32> {
-        match *kind {
-            NodeKind::Literal(value) => Some(value),
-            NodeKind::Not(operand) => Some(self.constant_of(operand)? ^ 1),
-            NodeKind::Binary(operator, [left, right]) => {
-                operator.apply(self.constant_of(left)?, self.constant_of(right)?)
-            }
-            _ => None,
-        }
-    }
-
-    fn node(&mut self, id: NodeId) -> (NodeKind, Given) {
+    /// None for a mistake that is reported, so that the node fits anywhere.
+    fn node(&mut self, id: NodeId) -> Option<Packed> {
         let node = self.ast.node(id);
-        match &node.kind {
-            ast::NodeKind::Literal(value) => {
-                (NodeKind::Literal(value.raw), Given::Value(value.scalar))
-            }
-            ast::NodeKind::Input(input) => (NodeKind::Input(*input), Given::Value(input.scalar())),
+        match node.kind {
+            ast::NodeKind::Literal(value) => Some(Packed::Literal(value.scalar, value.raw)),
+            ast::NodeKind::Input(input) => Some(Packed::Input(input)),
             ast::NodeKind::Nearby(indexes) => {
-                let given = self.element(None, node.span, NEARBY_TYPE, indexes);
-                (indexes[..].try_into().map_or(UNCHECKED, NodeKind::Nearby), given)
+                let indexes = self.ast.lists.get(indexes);
+                self.element(None, node.span(), NEARBY_TYPE, indexes)?;
+                Some(Packed::Nearby { x: indexes[0] })
             }
-            ast::NodeKind::Name { name, indexes } => self.read(*name, node.span, indexes),
-            ast::NodeKind::Call { name, arguments } => self.call(*name, node.span, arguments),
-            ast::NodeKind::Not(operand) => (NodeKind::Not(*operand), self.negation(id, *operand)),
-            ast::NodeKind::Binary(operator, operands) => {
-                (NodeKind::Binary(*operator, *operands), self.binary(id, *operator, *operands))
+            ast::NodeKind::Name { indexes, .. } => self.read(node.name()?, node.span(), indexes),
+            ast::NodeKind::Call { arguments, .. } => {
+                self.call(node.name()?, node.span(), arguments)
             }
-            ast::NodeKind::Broken => (UNCHECKED, Given::Unknown),
+            ast::NodeKind::Not(operand) => self.negation(id, operand),
+            ast::NodeKind::Binary(operator, operands) => self.binary(id, operator, operands),
+            ast::NodeKind::Broken => None,
         }
     }
 
     /// The type of a checked expression that must have a value. None when it has a mistake.
     pub fn value(&mut self, node: NodeId) -> Option<Scalar> {
-        match self.given[node.index()] {
+        match self.given(node) {
             Given::Value(scalar) => return Some(scalar),
-            Given::Void => self.report(
-                Diagnostic::new(Code::VoidValue, self.ast.node(node).span)
-                    .with("call", self.quote(node)),
-            ),
+            Given::Void => {
+                let void = Diagnostic::new(Code::VoidValue, self.ast.node(node).span());
+                self.report(void.with("call", self.quote(node)));
+            }
             Given::Unknown => {}
         }
         None
     }
 
-    /// Whether a checked expression has the type that its user, as written there, needs.
-    pub fn require(&mut self, node: NodeId, expected: Scalar, user: &str) -> bool {
-        let found = self.value(node);
-        if let Some(found) = found.filter(|found| *found != expected) {
-            let mismatch =
-                Diagnostic::new(Code::TypeMismatch, self.ast.node(node).outer).with("user", user);
-            self.report(
-                mismatch
-                    .with("value", self.quote(node))
-                    .with("expected", kind_of(expected))
-                    .with("found", kind_of(found)),
-            );
-        }
-        found == Some(expected)
+    /// Whether a checked expression has the type that its user needs.
+    pub fn require(&mut self, node: NodeId, expected: Scalar, user: User) -> bool {
+        self.given(node) == Given::Value(expected) || self.mismatch(node, expected, user)
     }
 
-    fn read(&mut self, name: Span, span: Span, indexes: &[NodeId]) -> (NodeKind, Given) {
+    #[cold]
+    fn mismatch(&mut self, node: NodeId, expected: Scalar, user: User) -> bool {
+        self.hint(node, expected);
+        let Some(found) = self.value(node) else { return false };
+        let user = match user {
+            User::Not => "not".to_owned(),
+            User::Operator(operator) => operator.text().to_owned(),
+            User::Variable(name) => self.source.excerpt(name),
+            User::Index(name) => format!("{}[…]", self.array_name(name)),
+            User::Call(name) => format!("{}(…)", self.source.excerpt(name)),
+        };
+        let mismatch = Diagnostic::new(Code::TypeMismatch, self.ast.outer(node)).with("user", user);
+        let mismatch = mismatch.with("value", self.quote(node)).with("expected", kind_of(expected));
+        self.report(self.converting(mismatch.with("found", kind_of(found)), node, expected));
+        false
+    }
+
+    fn read(&mut self, name: Span, span: Span, list: ListId) -> Option<Packed> {
+        let indexes = self.ast.lists.get(list);
         match self.lookup(name) {
             Meaning::Variable(variable) => {
-                let given =
-                    self.element(Some(name), span, self.variables[variable.0 as usize].ty, indexes);
-                (NodeKind::Read { variable, indexes: indexes.into() }, given)
+                let ty = self.variables[variable.0 as usize].ty;
+                Some(Packed::Read(self.element(Some(name), span, ty, indexes)?, variable, list))
             }
-            Meaning::Square(square) => (
-                NodeKind::Literal(square.code()),
-                self.element(Some(name), span, Scalar::Square.into(), indexes),
-            ),
-            Meaning::Broken => (UNCHECKED, Given::Unknown),
-            Meaning::Nothing => (
-                UNCHECKED,
-                self.unknown_variable(name, indexes.is_empty().then_some(Scalar::Integer)),
-            ),
+            Meaning::Square(square) => {
+                let scalar = self.element(Some(name), span, Scalar::Square.into(), indexes)?;
+                Some(Packed::Literal(scalar, square.code()))
+            }
+            Meaning::Broken => None,
+            Meaning::Nothing => {
+                self.unknown_variable(name, span, indexes);
+                None
+            }
         }
     }
 
-    /// A variable with its checked indexes, if any. No name means `nearby`.
+    fn array_name(&self, name: Option<Span>) -> String {
+        name.map_or_else(|| "nearby".to_owned(), |name| self.source.excerpt(name))
+    }
+
+    /// The type of a variable with its checked indexes, if any. No name means `nearby`.
     pub fn element(
         &mut self,
         name: Option<Span>,
         span: Span,
         ty: Type,
         indexes: &[NodeId],
-    ) -> Given {
+    ) -> Option<Scalar> {
         if ty.shape == Shape::Single && indexes.is_empty() {
-            return Given::Value(ty.scalar);
+            return Some(ty.scalar);
         }
-        let shown = name.map_or_else(|| "nearby".to_owned(), |name| self.source.excerpt(name));
-        if indexes.iter().any(|index| self.given[index.index()] == Given::Unknown) {
-            return Given::Unknown;
+        if indexes.iter().any(|index| self.given(*index) == Given::Unknown) {
+            indexes.iter().for_each(|index| self.hint(*index, Scalar::Integer));
+            return None;
         }
         if indexes.len() != ty.shape.dimensions() {
-            return self.fail(
-                Diagnostic::new(Code::IndexCount, span)
-                    .with("name", shown)
-                    .with("count", ty.shape.dimensions()),
-            );
+            let wrong = Diagnostic::new(Code::IndexCount, span).with("name", self.array_name(name));
+            return self.fail(wrong.with("count", ty.shape.dimensions()));
         }
         for (index, size) in indexes.iter().zip(ty.shape.sizes()) {
-            if !self.require(*index, Scalar::Integer, &format!("{shown}[…]")) {
-                return Given::Unknown;
-            }
+            self.require(*index, Scalar::Integer, User::Index(name)).then_some(())?;
             let outside =
                 self.constant_of(*index).filter(|value| size > 0 && value.cast_unsigned() >= size);
-            if let Some(value) = outside {
+            if let Some(value) = outside.filter(|_| self.diagnostics.takes_warnings()) {
                 let code = if name.is_some() { Code::IndexOutside } else { Code::OutsideView };
-                let warning =
-                    Diagnostic::new(code, self.ast.node(*index).outer).with("name", shown.as_str());
+                let warning = Diagnostic::new(code, self.ast.outer(*index))
+                    .with("name", self.array_name(name));
                 self.report(warning.with("index", value).with("last", size - 1));
             }
         }
-        Given::Value(ty.scalar)
+        Some(ty.scalar)
     }
 
-    fn call(&mut self, name: Span, span: Span, arguments: &[NodeId]) -> (NodeKind, Given) {
-        let Some(signature) = self.signatures.get(self.text(name)) else {
-            return (UNCHECKED, self.unknown_function(name));
+    fn call(&mut self, name: Span, span: Span, list: ListId) -> Option<Packed> {
+        let arguments = self.ast.lists.get(list);
+        let Some(signature) = self.signatures.get(self.text(name)).cloned() else {
+            self.unknown_function(name, span);
+            return None;
         };
-        let checked = (
-            NodeKind::Call { function: signature.id, arguments: arguments.into() },
-            signature.gives,
-        );
         match &signature.parameters {
             Some(parameters) if parameters.len() != arguments.len() => {
                 let wrong = Diagnostic::new(Code::ArgumentCount, span)
@@ -162,20 +167,23 @@ impl Checker<'_> {
                 );
             }
             Some(parameters) => {
-                let user = format!("{}(…)", self.source.excerpt(name));
-                for (argument, parameter) in arguments.iter().zip(parameters.clone()) {
-                    if let Given::Value(expected) = parameter {
-                        self.require(*argument, expected, &user);
+                for (argument, parameter) in arguments.iter().zip(parameters.iter()) {
+                    if let Given::Value(expected) = *parameter {
+                        self.require(*argument, expected, User::Call(name));
                     }
                 }
             }
             None => {}
         }
-        checked
+        match signature.gives {
+            Given::Value(scalar) => Some(Packed::Call(Some(scalar), signature.id, list)),
+            Given::Void => Some(Packed::Call(None, signature.id, list)),
+            Given::Unknown => None,
+        }
     }
 }
 
 /// A type in a beginner's words: "a number".
-pub fn kind_of(scalar: Scalar) -> crate::words::Message {
-    crate::words::msg!("check-kind", kind = scalar.name())
+pub fn kind_of(scalar: Scalar) -> Message {
+    msg!("check-kind", kind = scalar.name())
 }

@@ -15,7 +15,7 @@ pub struct Compiled {
     pub kind: ProgramKind,
     /// None when its own text has errors.
     pub program: Option<Arc<Program>>,
-    /// Those of its own text, in order.
+    /// Those of its own text, by [`Diagnostic::rank`].
     pub diagnostics: Vec<Diagnostic>,
     /// Known even when the text has errors.
     pub imports: Vec<Import>,
@@ -42,7 +42,7 @@ impl Compiled {
             });
             self.worlds.push(ImportedWorld { import: import.clone(), compiled: compiled.clone() });
         }
-        self.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+        self.diagnostics.sort_by_key(Diagnostic::rank);
         self
     }
 

@@ -1,11 +1,11 @@
 //! The types of instructions (§9.1).
 
 use super::checker::{Checker, Given};
-use super::expressions::kind_of;
+use super::expressions::{User, kind_of};
 use super::names::Meaning;
 use super::program::*;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::language::{Scalar, Square};
+use crate::language::{Keyword, Scalar, Square};
 use crate::source::Span;
 use crate::syntax::ast::{self, Returns};
 
@@ -46,47 +46,54 @@ impl Checker<'_> {
 
     pub fn condition(&mut self, node: NodeId) {
         self.expression(node);
-        let Some(found) = self.value(node).filter(|found| *found != Scalar::Boolean) else {
+        if self.given(node) == Given::Value(Scalar::Boolean) {
             return;
-        };
-        let span = self.ast.node(node).outer;
-        let wrong = Diagnostic::new(Code::ConditionType, span)
-            .with("value", self.quote(node))
-            .with("found", kind_of(found));
-        self.report(if found == Scalar::Integer {
-            wrong.inserting(span.end, " > 0")
-        } else {
-            wrong
-        });
+        }
+        self.hint(node, Scalar::Boolean);
+        let Some(found) = self.value(node) else { return };
+        let wrong = Diagnostic::new(Code::ConditionType, self.ast.outer(node))
+            .with("value", self.quote(node));
+        let wrong = wrong.with("found", kind_of(found)).with("kind", found.name());
+        self.report(self.converting(wrong, node, Scalar::Boolean));
     }
 
     fn assignment(&mut self, name: Span, indexes: &[NodeId], value: NodeId) -> InstructionKind {
-        // Before the value is checked, so that in `set n to n + 1` the name is reported where it is set.
-        let meaning = self.lookup(name);
-        let is_first_mention =
-            matches!(meaning, Meaning::Nothing) && self.unknown_names.insert(self.text(name));
         for node in indexes.iter().chain([&value]) {
             self.expression(*node);
         }
-        match meaning {
+        match self.lookup(name) {
             Meaning::Variable(variable) => {
-                let span = indexes.last().map_or(name, |last| name.to(self.ast.node(*last).outer));
+                let span = indexes.last().map_or(name, |last| name.to(self.ast.outer(*last)));
                 let ty = self.variables[variable.0 as usize].ty;
-                if let Given::Value(expected) = self.element(Some(name), span, ty, indexes) {
-                    self.require(value, expected, &self.source.excerpt(name));
+                if let Some(expected) = self.element(Some(name), span, ty, indexes) {
+                    self.require(value, expected, User::Variable(name));
                 }
                 return InstructionKind::Set { variable, indexes: indexes.to_vec(), value };
             }
-            Meaning::Square(square) => self
-                .report(Diagnostic::new(Code::SetsSquare, name).with("name", Square::name(square))),
-            Meaning::Nothing if is_first_mention => {
-                self.unknown_names.remove(self.text(name));
-                let ty = self.nodes[value.index()].ty.unwrap_or(Scalar::Integer);
-                self.unknown_variable(name, indexes.is_empty().then_some(ty));
+            Meaning::Square(_) if Keyword::from_text(self.text(name)).is_some() => {}
+            Meaning::Square(square) => {
+                self.report(
+                    Diagnostic::new(Code::SetsSquare, name).with("name", Square::name(square)),
+                );
             }
-            Meaning::Nothing | Meaning::Broken => {}
+            Meaning::Nothing => {
+                self.unknown_target(name, indexes);
+                self.likely_type(value).into_iter().for_each(|scalar| self.hint_name(name, scalar));
+            }
+            Meaning::Broken => {}
         }
         InstructionKind::Skip
+    }
+
+    /// An operator tells its type even when its operands have mistakes.
+    fn likely_type(&self, node: NodeId) -> Option<Scalar> {
+        match (self.given(node), self.ast.node(node).kind) {
+            (Given::Value(scalar), _) => Some(scalar),
+            (_, ast::NodeKind::Binary(operator, _)) => Some(operator.result()),
+            (_, ast::NodeKind::Not(_)) => Some(Scalar::Boolean),
+            (_, ast::NodeKind::Nearby(_)) => Some(Scalar::Square),
+            _ => None,
+        }
     }
 
     pub fn closing_return(
@@ -95,11 +102,12 @@ impl Checker<'_> {
         closing: &ast::Return,
         result: Option<VariableId>,
     ) -> Option<Instruction> {
-        let (name, span) = (self.source.excerpt(function.name), closing.span);
+        let (source, span) = (self.source, closing.span);
+        let name = || source.excerpt(function.name);
         let given = closing.value.map(|value| self.expression(value));
         match (function.returns, closing.value) {
             (Returns::Value(expected), Some(value)) => {
-                self.require(value, expected, &name);
+                self.require(value, expected, User::Variable(function.name));
                 return Some(Instruction {
                     kind: InstructionKind::Return { result: result?, value },
                     span,
@@ -109,12 +117,12 @@ impl Checker<'_> {
             (Returns::Value(expected), None) => {
                 self.report(
                     Diagnostic::new(Code::ReturnNeedsValue, span)
-                        .with("name", name)
+                        .with("name", name())
                         .with("expected", kind_of(expected)),
                 );
             }
             (Returns::Void, Some(_)) if given != Some(Given::Unknown) => {
-                self.report(Diagnostic::new(Code::ReturnInVoid, span).with("name", name));
+                self.report(Diagnostic::new(Code::ReturnInVoid, span).with("name", name()));
             }
             _ => {}
         }

@@ -9,36 +9,47 @@ mod imports;
 mod instructions;
 mod lint;
 mod names;
+mod nodes;
 mod operators;
 mod probe;
 mod program;
+mod repair;
 #[cfg(test)]
 mod tests;
+mod unknown;
 
 use std::sync::Arc;
 
 pub use imports::{Compiled, ImportedWorld};
+pub use nodes::{Node, NodeKind};
 pub use probe::Probe;
 pub use program::*;
 
+use crate::diagnostic::Diagnostics;
 use crate::source::Source;
 use crate::syntax;
 use checker::Checker;
 
 /// Checks one text, without looking at its imports.
 pub fn compile(source: &Source) -> Compiled {
-    let (ast, diagnostics) = syntax::parse(source);
-    let (program, mut diagnostics) = Checker::new(source, &ast, diagnostics).program();
+    let (program, mut diagnostics) = check(source);
     let is_valid = diagnostics.errors() == 0;
     if is_valid {
         lint::run(&program, &mut diagnostics);
     }
+    let mut diagnostics = diagnostics.sorted();
+    repair::vet(source, &mut diagnostics, |fixed| check(fixed).1.sorted());
     Compiled {
         source: source.clone(),
         kind: program.kind,
         imports: program.imports.clone(),
         program: is_valid.then(|| Arc::new(program)),
-        diagnostics: diagnostics.sorted(),
+        diagnostics,
         worlds: Vec::new(),
     }
+}
+
+fn check(source: &Source) -> (Program, Diagnostics) {
+    let (ast, diagnostics) = syntax::parse(source);
+    Checker::new(source, &ast, diagnostics).program()
 }

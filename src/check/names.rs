@@ -1,11 +1,10 @@
-//! Looking names up, and what to say when there is nothing behind one.
+//! Looking names up, and what to say when a name is used as what it is not.
 
-use super::checker::{Checker, Given};
-use super::program::VariableId;
+use super::checker::Checker;
+use super::program::{NodeId, VariableId};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::language::{Scalar, Square};
+use crate::language::{Shape, Square};
 use crate::source::{Span, TextEdit};
-use crate::syntax::{is_valid_name, nearest};
 use crate::words::msg;
 
 pub enum Meaning {
@@ -16,7 +15,7 @@ pub enum Meaning {
     Nothing,
 }
 
-impl<'a> Checker<'a> {
+impl Checker<'_> {
     pub fn lookup(&self, span: Span) -> Meaning {
         let name = self.text(span);
         match self.locals.get(name).or_else(|| self.globals.get(name)) {
@@ -25,57 +24,63 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// The parser has reported a malformed name, and may have missed a declaration.
-    fn is_worth_reporting(&mut self, name: &'a str) -> bool {
-        is_valid_name(name)
-            && !self.ast.is_partial
-            && !self.diagnostics.is_full()
-            && self.unknown_names.insert(name)
+    fn about(&self, code: Code, name: Span) -> Diagnostic {
+        Diagnostic::new(code, name).with("name", self.source.excerpt(name))
     }
 
-    /// With a type, the fix declares it.
-    pub fn unknown_variable(&mut self, span: Span, ty: Option<Scalar>) -> Given {
-        let name = self.text(span);
-        if !self.is_worth_reporting(name) {
-            return Given::Unknown;
-        }
-        let about = |code| Diagnostic::new(code, span).with("name", self.source.excerpt(span));
-        let known = self
-            .locals
-            .keys()
-            .chain(self.globals.keys())
-            .copied()
-            .chain(Square::ALL.map(Square::name));
-        let diagnostic = if self.hidden_locals.iter().any(|local| self.text(local.name) == name) {
-            about(Code::LocalInGuard)
-        } else if self.signatures.contains_key(name) {
-            about(Code::FunctionAsVariable)
-        } else if let Some(meant) = nearest(name, known) {
-            about(Code::MisspeltName).with("meant", meant).replacing(span, meant)
-        } else if let Some(ty) = ty.filter(|_| self.ast.header != Span::default()) {
-            let declaration = format!("{name} as {};", ty.name());
-            let edit = TextEdit::insert(self.ast.header.end, format!("\n    {declaration}"));
-            about(Code::UnknownName).with_fix(msg!("fix-add", text = declaration), [edit])
+    /// Offers another pair of brackets after the name that starts a span.
+    fn bracketing(
+        &self,
+        diagnostic: Diagnostic,
+        name: Span,
+        whole: Span,
+        [open, close]: [&str; 2],
+    ) -> Diagnostic {
+        let inside = self.text(Span::new(name.end, whole.end));
+        let Some(at) = inside.find(['(', '[']).map(|at| name.end + at) else { return diagnostic };
+        let edits = [
+            TextEdit::replace(Span::new(at, at + 1), open),
+            TextEdit::replace(Span::new(whole.end - 1, whole.end), close),
+        ];
+        diagnostic.with_fix(msg!("fix-write", text = format!("{open}…{close}")), edits)
+    }
+
+    /// A name with no variable behind it is read. The span includes its indexes.
+    #[cold]
+    pub fn unknown_variable(&mut self, name: Span, span: Span, indexes: &[NodeId]) {
+        let Some(signature) = self.signatures.get(self.text(name)) else {
+            return self.note_unknown(name, Some(indexes));
+        };
+        let uncalled = self.about(Code::FunctionAsVariable, name);
+        self.report(match signature.parameters.as_deref() {
+            _ if !indexes.is_empty() => self.bracketing(uncalled, name, span, ["(", ")"]),
+            Some([]) => uncalled.inserting(name.end, "()"),
+            _ => uncalled,
+        });
+    }
+
+    /// A name with no variable behind it is set.
+    #[cold]
+    pub fn unknown_target(&mut self, name: Span, indexes: &[NodeId]) {
+        if self.signatures.contains_key(self.text(name)) {
+            self.report(self.about(Code::FunctionAsVariable, name).worded("sets-function"));
         } else {
-            about(Code::UnknownName)
-        };
-        self.fail(diagnostic)
+            self.note_unknown(name, Some(indexes));
+        }
     }
 
-    pub fn unknown_function(&mut self, span: Span) -> Given {
-        let name = self.text(span);
-        if !self.is_worth_reporting(name) {
-            return Given::Unknown;
-        }
-        let about = |code| Diagnostic::new(code, span).with("name", self.source.excerpt(span));
-        let diagnostic = match (self.lookup(span), nearest(name, self.signatures.keys().copied())) {
-            (Meaning::Variable(_), _) => about(Code::NotAFunction),
-            (Meaning::Broken, _) => return Given::Unknown,
-            (_, Some(meant)) => {
-                about(Code::MisspeltName).with("meant", meant).replacing(span, meant)
+    #[cold]
+    pub fn unknown_function(&mut self, name: Span, span: Span) {
+        match self.lookup(name) {
+            Meaning::Variable(variable) => {
+                let wrong = self.about(Code::NotAFunction, name);
+                self.report(match self.variables[variable.0 as usize].ty.shape {
+                    Shape::Single => wrong,
+                    _ => self.bracketing(wrong.worded("array-as-function"), name, span, ["[", "]"]),
+                });
             }
-            (_, None) => about(Code::UnknownFunction),
-        };
-        self.fail(diagnostic)
+            Meaning::Broken => {}
+            Meaning::Square(_) | Meaning::Nothing => self.note_unknown(name, None),
+        }
     }
 }

@@ -1,18 +1,34 @@
 //! The types of operators, and the mistakes that people make with them.
 
 use super::checker::{Checker, Given};
-use super::expressions::kind_of;
+use super::expressions::{User, kind_of};
+use super::nodes::Packed;
 use super::program::NodeId;
-use crate::diagnostic::{Code, Diagnostic};
-use crate::language::{Operator, Scalar};
+use crate::diagnostic::{Code, Diagnostic, DiagnosticId};
+use crate::language::{Operator, Scalar, Square};
+use crate::source::{Span, TextEdit};
 use crate::syntax::ast::NodeKind;
+
+/// The latest `x = 1 or 2`, which an `or 3` may go on with.
+pub struct Alternatives {
+    root: NodeId,
+    ty: Scalar,
+    /// `x = `
+    comparison: String,
+    error: DiagnosticId,
+}
 
 impl Checker<'_> {
     /// The operator and operands of an expression that has no parentheses around it.
-    fn bare_binary(&self, id: NodeId) -> Option<(Operator, [NodeId; 2])> {
-        let node = self.ast.node(id);
-        match node.kind {
-            NodeKind::Binary(operator, operands) if !node.is_parenthesised() => {
+    fn bare_binary(
+        &self,
+        id: NodeId,
+        is_wanted: fn(Operator) -> bool,
+    ) -> Option<(Operator, [NodeId; 2])> {
+        match self.ast.node(id).kind {
+            NodeKind::Binary(operator, operands)
+                if is_wanted(operator) && !self.ast.is_parenthesised(id) =>
+            {
                 Some((operator, operands))
             }
             _ => None,
@@ -20,89 +36,164 @@ impl Checker<'_> {
     }
 
     fn bare_logical(&self, id: NodeId) -> Option<(Operator, [NodeId; 2])> {
-        self.bare_binary(id).filter(|(operator, _)| operator.is_logical())
+        self.bare_binary(id, Operator::is_logical)
     }
 
-    pub fn negation(&mut self, id: NodeId, operand: NodeId) -> Given {
-        if !self.require(operand, Scalar::Boolean, "not") {
-            return Given::Unknown;
-        }
+    pub fn negation(&mut self, id: NodeId, operand: NodeId) -> Option<Packed> {
+        self.require(operand, Scalar::Boolean, User::Not).then_some(())?;
         let mut first = operand;
         while let Some((_, [left, _])) = self.bare_logical(first) {
             first = left;
         }
-        if first != operand {
-            let span = self.ast.node(id).span;
-            let meant = crate::source::Span::new(span.start, self.ast.node(first).outer.end);
+        if first != operand && self.diagnostics.takes_warnings() {
+            let span = self.ast.node(id).span();
+            let meant = Span::new(span.start, self.ast.outer(first).end);
             let warning =
                 Diagnostic::new(Code::NotTakesAll, span).with("operand", self.quote(operand));
-            self.report(warning.parenthesising(meant));
+            self.report(warning.with("first", self.source.excerpt(meant)).parenthesising(meant));
         }
-        Given::Value(Scalar::Boolean)
+        Some(Packed::Not { constant: self.constant_of(operand).map(|value| value == 0) })
     }
 
-    pub fn binary(&mut self, id: NodeId, operator: Operator, [left, right]: [NodeId; 2]) -> Given {
-        let Some((left_type, right_type)) = self.value(left).zip(self.value(right)) else {
-            return Given::Unknown;
-        };
-        let expected = operator.operand().unwrap_or(left_type);
-        if (left_type, right_type) != (expected, expected) {
-            if let Some(shortcut) = self.shortcut(operator, left, right) {
-                return self.fail(shortcut);
-            }
-            if operator == Operator::Equal {
-                let wrong = Diagnostic::new(Code::ComparesTypes, self.ast.node(id).span);
-                let wrong =
-                    wrong.with("left", self.quote(left)).with("left_kind", kind_of(left_type));
-                return self.fail(
-                    wrong.with("right", self.quote(right)).with("right_kind", kind_of(right_type)),
-                );
-            }
-            self.require(
-                if left_type == expected { right } else { left },
-                expected,
-                operator.text(),
-            );
-            return Given::Unknown;
+    pub fn binary(
+        &mut self,
+        id: NodeId,
+        operator: Operator,
+        [left, right]: [NodeId; 2],
+    ) -> Option<Packed> {
+        match (self.given(left), self.given(right)) {
+            (Given::Value(one), Given::Value(other))
+                if one == other && operator.operand().is_none_or(|needed| needed == one) => {}
+            _ => return self.misused(id, operator, [left, right]),
         }
+        let span = self.ast.node(id).span();
         if operator.divides() && self.constant_of(right) == Some(0) {
-            self.report(Diagnostic::new(Code::DividesByZero, self.ast.node(id).span));
+            self.report(Diagnostic::new(Code::DividesByZero, span));
         }
         if operator.is_logical()
             && self.bare_logical(left).is_some_and(|(before, _)| before != operator)
+            && self.diagnostics.takes_warnings()
         {
-            let mixed = Diagnostic::new(Code::MixedAndOr, self.ast.node(id).span)
-                .with("first", self.quote(left));
-            self.report(mixed.parenthesising(self.ast.node(left).span));
+            let mixed = Diagnostic::new(Code::MixedAndOr, span).with("first", self.quote(left));
+            self.report(mixed.parenthesising(self.ast.node(left).span()));
         }
-        Given::Value(operator.result())
+        let constants = self.constant_of(left).zip(self.constant_of(right));
+        Some(match constants.and_then(|(left, right)| operator.apply(left, right)) {
+            Some(value) => Packed::Constant { operator, left, value },
+            None => Packed::Binary { operator, left },
+        })
     }
 
-    /// Ways of speaking that leave a part out: `10 < life < 50`, `x = rock or vines`.
-    fn shortcut(&self, operator: Operator, left: NodeId, right: NodeId) -> Option<Diagnostic> {
-        let comparison = self.bare_logical(left).map_or(left, |(_, [_, last])| last);
-        let (compared, [subject, middle]) =
-            self.bare_binary(comparison).filter(|(operator, _)| operator.is_comparison())?;
-        if self.given[middle.index()] != self.given[right.index()] {
-            return None;
-        }
-        let outer = |node| self.ast.node(node).outer;
-        let (code, offset, added) = if operator.is_comparison() {
-            (
-                Code::ChainedComparison,
-                outer(middle).end,
-                format!(" and {}", self.text(outer(middle))),
-            )
-        } else if operator.is_logical() {
-            (
-                Code::BareAlternative,
-                outer(right).start,
-                format!("{} {} ", self.text(outer(subject)), compared.text()),
-            )
-        } else {
+    #[cold]
+    fn misused(
+        &mut self,
+        id: NodeId,
+        operator: Operator,
+        [left, right]: [NodeId; 2],
+    ) -> Option<Packed> {
+        let types = [self.value(left), self.value(right)];
+        let [Some(left_type), Some(right_type)] = types else {
+            if let Some(expected) = operator.operand().or(types[0]).or(types[1]) {
+                self.hint(left, expected);
+                self.hint(right, expected);
+            }
+            self.further_alternative(id, operator, [left, right]);
             return None;
         };
-        let diagnostic = Diagnostic::new(code, outer(comparison).to(outer(right)));
-        Some(diagnostic.with("operator", operator.text()).inserting(offset, &added))
+        if self.diagnostics.is_full() || self.shortcut(id, operator, [left, right]).is_some() {
+            return None;
+        }
+        if let Some(expected) = operator.operand() {
+            self.require(
+                if left_type == expected { right } else { left },
+                expected,
+                User::Operator(operator),
+            );
+            return None;
+        }
+        let wrong = Diagnostic::new(Code::ComparesTypes, self.ast.node(id).span());
+        let wrong = wrong.with("left", self.quote(left)).with("left_kind", kind_of(left_type));
+        let wrong = wrong.with("right", self.quote(right)).with("right_kind", kind_of(right_type));
+        self.fail(match (left_type, right_type) {
+            (Scalar::Square, Scalar::Integer) => self.converting(wrong, left, Scalar::Integer),
+            (Scalar::Integer, Scalar::Boolean) => wrong,
+            _ => self.converting(wrong, right, left_type),
+        })
+    }
+
+    /// Offers what turns an expression into one of another type, where that is clear.
+    pub fn converting(&self, mismatch: Diagnostic, node: NodeId, expected: Scalar) -> Diagnostic {
+        use Square::{Ammo, Fruits, Map, Radio, Soda};
+        let (span, outer) = (self.ast.node(node).span(), self.ast.outer(node));
+        match (self.nodes[node.index()].packed, expected) {
+            (Packed::Literal(Scalar::Square, code), Scalar::Integer | Scalar::Boolean)
+                if let Some(item @ (Map | Radio | Ammo | Fruits | Soda)) =
+                    Square::from_code(code) =>
+            {
+                let meant = format!(
+                    "{} count{}",
+                    item.name(),
+                    if expected == Scalar::Boolean { " > 0" } else { "" }
+                );
+                Diagnostic::new(Code::MissingCount, span)
+                    .with("name", item.name())
+                    .replacing(span, &meant)
+            }
+            (Packed::Literal(Scalar::Integer, value @ (0 | 1)), Scalar::Boolean) => {
+                mismatch.replacing(span, &Scalar::Boolean.value(value).to_string())
+            }
+            (Packed::Literal(..), _) => mismatch,
+            (packed, Scalar::Boolean) if packed.ty() == Some(Scalar::Integer) => {
+                mismatch.inserting(outer.end, " > 0")
+            }
+            _ => mismatch,
+        }
+    }
+
+    /// Reports ways of speaking that leave a part out: `10 < life < 50`, `x = rock or vines`.
+    fn shortcut(
+        &mut self,
+        id: NodeId,
+        operator: Operator,
+        [left, right]: [NodeId; 2],
+    ) -> Option<()> {
+        let comparison = self.bare_logical(left).map_or(left, |(_, [_, last])| last);
+        let (compared, [subject, middle]) =
+            self.bare_binary(comparison, Operator::is_comparison)?;
+        let Given::Value(ty) = self.given(right) else { return None };
+        if self.given(middle) != Given::Value(ty) {
+            return None;
+        }
+        let outer = |node| self.ast.outer(node);
+        let span = outer(comparison).to(outer(right));
+        if operator.is_comparison() {
+            let added = format!(" and {}", self.text(outer(middle)));
+            let chained = Diagnostic::new(Code::ChainedComparison, span);
+            self.report(chained.inserting(outer(middle).end, &added));
+            return Some(());
+        }
+        // In `life > 9 and soda count`, the right side is a question of its own.
+        let is_own_question = matches!(self.ast.node(right).kind, NodeKind::Input(_));
+        (operator.is_logical() && !is_own_question).then_some(())?;
+        let comparison = format!("{} {} ", self.text(outer(subject)), compared.text());
+        let bare = Diagnostic::new(Code::BareAlternative, span).with("operator", operator.text());
+        let bare = bare.with("value", self.quote(right)).inserting(outer(right).start, &comparison);
+        let error = self.diagnostics.add(bare);
+        self.alternatives = error.map(|error| Alternatives { root: id, ty, comparison, error });
+        Some(())
+    }
+
+    fn further_alternative(&mut self, id: NodeId, operator: Operator, [left, right]: [NodeId; 2]) {
+        const LONGEST_REPEATED: usize = 1_000;
+        let (given, start) = (self.given(right), self.ast.outer(right).start);
+        if let Some(latest) = &mut self.alternatives
+            && (latest.root, Given::Value(latest.ty)) == (left, given)
+            && operator.is_logical()
+            && latest.comparison.len() <= LONGEST_REPEATED
+        {
+            latest.root = id;
+            self.diagnostics
+                .extend_fix(latest.error, &[TextEdit::insert(start, &latest.comparison)]);
+        }
     }
 }

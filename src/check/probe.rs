@@ -1,6 +1,7 @@
 //! An expression checked against a finished program: a watch, or a breakpoint's condition.
 
 use super::checker::{Checker, Given, Signature};
+use super::nodes::Nodes;
 use super::program::*;
 use crate::diagnostic::Diagnostic;
 use crate::language::Scalar;
@@ -10,7 +11,7 @@ use crate::syntax;
 /// Its nodes are its own, in the order of evaluation; its variables and functions are the program's.
 #[derive(Debug)]
 pub struct Probe {
-    pub nodes: Vec<Node>,
+    pub nodes: Nodes,
     pub ty: Scalar,
 }
 
@@ -40,9 +41,12 @@ impl Probe {
         }
         checker.expression(root);
         let ty = checker.value(root).unwrap_or(Scalar::Integer);
+        checker.report_unknowns();
         match checker.diagnostics.sorted().into_iter().find(Diagnostic::is_error) {
             Some(error) => Err(Box::new(error)),
-            None => Ok(Self { nodes: checker.nodes, ty }),
+            None => {
+                Ok(Self { nodes: Nodes { stored: checker.nodes, lists: ast.lists.clone() }, ty })
+            }
         }
     }
 }

@@ -1,8 +1,7 @@
 //! A checked program: typed, with every name resolved. It is the only input of both back ends.
 
-use crate::language::{
-    ARENA, Action, INPUT_COUNT, Input, Operator, ProgramKind, Scalar, Shape, Type,
-};
+use super::nodes::{Node, Nodes};
+use crate::language::{ARENA, Action, INPUT_COUNT, ProgramKind, Shape, Type};
 use crate::source::{Source, Span};
 pub use crate::syntax::NodeId;
 
@@ -30,7 +29,7 @@ pub struct Program {
     pub clauses: Vec<Clause>,
     pub imports: Vec<Import>,
     /// Every expression, operands before their operator.
-    pub nodes: Vec<Node>,
+    pub nodes: Nodes,
 }
 
 /// Variables that are allocated together, in the order of their addresses.
@@ -135,51 +134,6 @@ pub enum InstructionKind {
     },
 }
 
-/// One step of an expression. A node also stands for the expression of which it is the root.
-#[derive(Clone, Debug)]
-pub struct Node {
-    pub kind: NodeKind,
-    /// A void call has none.
-    pub ty: Option<Scalar>,
-    /// Without the parentheses around it.
-    pub span: Span,
-    /// The first node of its expression to be evaluated.
-    pub first: NodeId,
-    /// Its value, when it is made of literals alone and cannot fault.
-    pub constant: Option<i32>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum NodeKind {
-    /// Booleans are 0 and 1, squares their code.
-    Literal(i32),
-    Input(Input),
-    Nearby([NodeId; 2]),
-    /// A scalar has no indexes.
-    Read {
-        variable: VariableId,
-        indexes: Box<[NodeId]>,
-    },
-    Call {
-        function: FunctionId,
-        arguments: Box<[NodeId]>,
-    },
-    Not(NodeId),
-    Binary(Operator, [NodeId; 2]),
-}
-
-impl NodeKind {
-    /// In the order in which they are evaluated.
-    pub fn operands(&self) -> &[NodeId] {
-        match self {
-            Self::Literal(_) | Self::Input(_) => &[],
-            Self::Nearby(pair) | Self::Binary(_, pair) => pair,
-            Self::Read { indexes: list, .. } | Self::Call { arguments: list, .. } => list,
-            Self::Not(operand) => std::slice::from_ref(operand),
-        }
-    }
-}
-
 impl Instruction {
     pub fn blocks(&self) -> [&[Instruction]; 2] {
         match &self.kind {
@@ -231,8 +185,9 @@ impl Program {
         &self.clauses[id.0 as usize]
     }
 
-    pub fn node(&self, id: NodeId) -> &Node {
-        &self.nodes[id.index()]
+    #[inline]
+    pub fn node(&self, id: NodeId) -> Node<'_> {
+        self.nodes.get(id)
     }
 
     pub fn clause_ids(&self) -> impl ExactSizeIterator<Item = ClauseId> + use<> {
@@ -246,7 +201,7 @@ impl Program {
 
     /// An expression's nodes in the order of evaluation, the root last. A chain such as
     /// `1 + 1 + …` has no limit on its depth, so walk this with a stack instead of recursing.
-    pub fn evaluation(&self, root: NodeId) -> impl DoubleEndedIterator<Item = (NodeId, &Node)> {
+    pub fn evaluation(&self, root: NodeId) -> impl DoubleEndedIterator<Item = (NodeId, Node<'_>)> {
         (self.node(root).first.0..=root.0).map(|id| (NodeId(id), self.node(NodeId(id))))
     }
 

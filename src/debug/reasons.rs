@@ -126,7 +126,8 @@ impl Explanation {
 
     /// The values of its operands, but for those that are plain to see.
     fn facts(&self, node: NodeId) -> Option<Message> {
-        let operands = self.program.node(node).kind.operands().iter();
+        let kind = self.program.node(node).kind;
+        let operands = kind.operands().iter();
         let varying = operands.filter(|operand| self.program.node(**operand).constant.is_none());
         join("debug-and", varying.filter_map(|operand| self.fact(*operand)))
     }

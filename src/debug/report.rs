@@ -69,8 +69,10 @@ impl TurnReport {
     pub fn square_at(&self, offset: usize) -> Option<Position> {
         let explanation = self.explanation()?;
         let program = &explanation.program;
-        let mut written =
-            (0..).map(NodeId).zip(&program.nodes).filter(|(_, node)| node.span.contains(offset));
+        let mut written = (0..)
+            .map(NodeId)
+            .zip(program.nodes.iter())
+            .filter(|(_, node)| node.span.contains(offset));
         self.square_of(written.find_map(|(id, node)| {
             let NodeKind::Nearby([i, j]) = node.kind else { return None };
             explanation.nearby(id).or(program

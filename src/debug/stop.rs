@@ -118,7 +118,7 @@ impl Stop {
     pub fn value_at(&self, offset: usize) -> Option<(Span, Value)> {
         let program = self.machine.program();
         let is_in_sight = |id: VariableId| self.machine.address_of(id).is_some();
-        let is_plain = |(_, node): (NodeId, &Node)| match node.kind {
+        let is_plain = |(_, node): (NodeId, Node)| match node.kind {
             NodeKind::Call { .. } => false,
             NodeKind::Read { variable, .. } => is_in_sight(variable),
             _ => true,
@@ -126,7 +126,7 @@ impl Stop {
         // Operands come before their operators, so the first to hold the offset is the smallest.
         let mut read = (0..)
             .map(NodeId)
-            .zip(&program.nodes)
+            .zip(program.nodes.iter())
             .filter(|(_, node)| node.span.contains(offset) && node.constant.is_none());
         let span = match read.next() {
             Some((id, node)) => program.evaluation(id).all(is_plain).then_some(node.span)?,

@@ -17,7 +17,7 @@ pub fn watch(text: &str, machine: &Machine) -> Result<Value, Message> {
 
 pub(super) fn evaluate(probe: &Probe, machine: &Machine) -> Result<Value, Message> {
     let (mut stack, mut copy) = (Vec::<i32>::new(), None::<Machine>);
-    for node in &probe.nodes {
+    for node in probe.nodes.iter() {
         let operands = stack.split_off(stack.len() - node.kind.operands().len());
         let current = copy.as_ref().unwrap_or(machine);
         stack.push(match node.kind {

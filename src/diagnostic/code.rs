@@ -18,6 +18,10 @@ macro_rules! codes {
         }
 
         impl Code {
+            /// Those of PILS.
+            #[cfg(test)]
+            pub const ALL: &[Self] = &[$($(Self::$variant,)*)*];
+
             pub fn name(self) -> &'static str {
                 match self {
                     $($(Self::$variant => $name,)*)*
@@ -59,6 +63,11 @@ codes! {
         LogicalSymbol "logical-symbol"
         NegatedName "negated-name"
         SplitIndex "split-index"
+        WrongBrackets "wrong-brackets"
+        Braces "braces"
+        ElseIf "else-if"
+        ForeignInstruction "foreign-instruction"
+        InitialValue "initial-value"
         Expected "expected"
         MissingWord "missing-word"
         MissingValue "missing-value"
@@ -104,6 +113,7 @@ codes! {
         ConditionType "condition-type"
         ChainedComparison "chained-comparison"
         BareAlternative "bare-alternative"
+        MissingCount "missing-count"
         ComparesTypes "compares-types"
         VoidValue "void-value"
         ReturnInVoid "return-in-void"
@@ -129,6 +139,10 @@ codes! {
         AfterNext "after-next"
         EndlessLoop "endless-loop"
         CounterNotReset "counter-not-reset"
+        NoNext "no-next"
+        UnsetResult "unset-result"
+        UnusedName "unused-name"
+        NeverTrue "never-true"
         NoPlayer "no-player"
         ManyPlayers "many-players"
         ManyEnnemis "many-ennemis"

@@ -1,6 +1,8 @@
 //! The problems of one file, bounded so that a file that is not PILS at all is refused quickly.
 
-use super::{Code, Diagnostic};
+use super::{Code, Diagnostic, MOST_EDITS};
+use crate::source::{Span, TextEdit};
+use crate::words::Message;
 
 /// Errors and warnings are counted apart: no number of warnings may hide an error.
 const MOST_OF_A_SEVERITY: usize = 200;
@@ -11,18 +13,67 @@ pub struct Diagnostics {
     errors: usize,
 }
 
+/// Finds a diagnostic again in its list.
+#[derive(Clone, Copy, Debug)]
+pub struct DiagnosticId(Code, Span);
+
 impl Diagnostics {
     pub fn push(&mut self, diagnostic: Diagnostic) {
+        self.add(diagnostic);
+    }
+
+    /// Gives nothing when there was no room for it.
+    pub fn add(&mut self, diagnostic: Diagnostic) -> Option<DiagnosticId> {
+        let id = DiagnosticId(diagnostic.code, diagnostic.span);
         if !diagnostic.is_error() {
-            if self.list.len() - self.errors < MOST_OF_A_SEVERITY {
-                self.list.push(diagnostic);
-            }
-        } else if !self.is_full() {
+            self.takes_warnings().then(|| self.list.push(diagnostic))?;
+        } else if self.errors < MOST_OF_A_SEVERITY {
             self.errors += 1;
-            let last = Diagnostic::new(Code::TooManyProblems, diagnostic.span)
-                .with("limit", MOST_OF_A_SEVERITY);
-            self.list.push(if self.is_full() { last } else { diagnostic });
+            self.list.push(diagnostic);
+        } else {
+            if !self.is_full() {
+                self.errors += 1;
+                let last = Diagnostic::new(Code::TooManyProblems, diagnostic.span);
+                self.list.push(last.with("limit", MOST_OF_A_SEVERITY));
+            }
+            return None;
         }
+        Some(id)
+    }
+
+    /// Makes an earlier error stand for one more place, unless its fix would grow too large.
+    pub fn extend_fix(
+        &mut self,
+        DiagnosticId(code, span): DiagnosticId,
+        edits: &[TextEdit],
+    ) -> bool {
+        let earlier = self.list.iter_mut().rfind(|found| (found.span, found.code) == (span, code));
+        match earlier.map(|earlier| &mut earlier.fix) {
+            Some(Some(fix)) if fix.edits.len() < MOST_EDITS => {
+                fix.edits.extend_from_slice(edits);
+                fix.title = Message::new("fix-all").with("count", fix.edits.len());
+                true
+            }
+            Some(None) => true,
+            _ => false,
+        }
+    }
+
+    /// Takes back what was said of a stretch of text that turns out not to be PILS.
+    pub fn forget(&mut self, span: Span) {
+        self.forget_all_but(span, Code::TooDeep);
+    }
+
+    pub fn forget_all_but(&mut self, span: Span, kept: Code) {
+        if !self.is_full() {
+            self.list.retain(|found| found.code == kept || !span.covers(found.span));
+            self.errors = self.list.iter().filter(|diagnostic| diagnostic.is_error()).count();
+        }
+    }
+
+    /// Whether a further warning would be kept.
+    pub fn takes_warnings(&self) -> bool {
+        self.list.len() - self.errors < MOST_OF_A_SEVERITY
     }
 
     pub fn errors(&self) -> usize {
@@ -34,9 +85,8 @@ impl Diagnostics {
         self.errors > MOST_OF_A_SEVERITY
     }
 
-    /// In the order of the text.
     pub fn sorted(mut self) -> Vec<Diagnostic> {
-        self.list.sort_by_key(|diagnostic| diagnostic.span.start);
+        self.list.sort_by_key(Diagnostic::rank);
         self.list
     }
 }

@@ -4,10 +4,13 @@ mod code;
 mod list;
 
 pub use code::{Code, ForeignCode};
-pub use list::Diagnostics;
+pub use list::{DiagnosticId, Diagnostics};
 
 use crate::source::{Source, Span, TextEdit};
 use crate::words::{Argument, Message};
+
+/// A fix that would change more places than this is not offered.
+pub const MOST_EDITS: usize = 10_000;
 
 /// Whether a problem stops a program from running.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -52,6 +55,17 @@ impl Diagnostic {
         self
     }
 
+    /// Gives it another wording than its code's.
+    pub fn worded(mut self, id: &'static str) -> Self {
+        self.message.id = id;
+        self
+    }
+
+    /// Those of its fix.
+    pub fn edits(&self) -> &[TextEdit] {
+        self.fix.as_ref().map_or(&[], |fix| &fix.edits)
+    }
+
     pub fn with_fix(mut self, title: Message, edits: impl Into<Vec<TextEdit>>) -> Self {
         self.fix = Some(Fix { title, edits: edits.into() });
         self
@@ -61,6 +75,16 @@ impl Diagnostic {
     pub fn replacing(self, span: Span, text: &str) -> Self {
         let title = Message::new("fix-write").with("text", text.trim());
         self.with_fix(title, [TextEdit::replace(span, text)])
+    }
+
+    /// Offers to write this text in each of these places.
+    pub fn renaming(self, uses: &[Span], text: &str) -> Self {
+        if uses.len() > MOST_EDITS {
+            return self;
+        }
+        let edits: Vec<_> = uses.iter().map(|span| TextEdit::replace(*span, text)).collect();
+        let id = if uses.len() == 1 { "fix-write" } else { "fix-write-everywhere" };
+        self.with_fix(Message::new(id).with("text", text), edits)
     }
 
     /// Offers to add this text.
@@ -79,6 +103,13 @@ impl Diagnostic {
     pub fn parenthesising(self, span: Span) -> Self {
         let edits = [TextEdit::insert(span.start, "("), TextEdit::insert(span.end, ")")];
         self.with_fix(Message::new("fix-parentheses"), edits)
+    }
+
+    /// Problems are listed in the order of the text, but for those that may well follow from another.
+    pub fn rank(&self) -> (bool, usize) {
+        let comes_last =
+            matches!(self.code, Code::NoNext | Code::UnusedName | Code::TooManyProblems);
+        (comes_last, self.span.start)
     }
 
     pub fn is_error(&self) -> bool {

@@ -2,17 +2,10 @@
 //!
 //! Expressions lie in one list, operands before their operator, so nothing recurses over them.
 
+pub use super::storage::NodeId;
+use super::storage::{ListId, Lists, ShortSpan};
 use crate::language::{Action, Input, Operator, ProgramKind, Scalar, Type, Value};
 use crate::source::Span;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct NodeId(pub u32);
-
-impl NodeId {
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
 
 #[derive(Debug)]
 pub struct Ast {
@@ -30,7 +23,12 @@ pub struct Ast {
     /// Instructions outside any clause. They are an error, but are checked all the same.
     pub strays: Vec<Instruction>,
     pub nodes: Vec<Node>,
+    pub lists: Lists,
+    /// The nodes that stand in parentheses, in order, each with the span of its outermost pair.
+    pub parenthesised: Vec<(NodeId, ShortSpan)>,
     pub comments: Vec<Span>,
+    /// How many declarations were too broken to tell what they name.
+    pub nameless: usize,
     /// The parser gave up before the end, so declarations may be missing.
     pub is_partial: bool,
 }
@@ -38,6 +36,22 @@ pub struct Ast {
 impl Ast {
     pub fn node(&self, id: NodeId) -> &Node {
         &self.nodes[id.index()]
+    }
+
+    fn parentheses(&self, id: NodeId) -> Option<Span> {
+        // The parser asks about the newest nodes, which need no search.
+        self.parenthesised.last().filter(|(last, _)| *last >= id)?;
+        let found = self.parenthesised.binary_search_by_key(&id, |(node, _)| *node).ok()?;
+        Some(self.parenthesised[found].1.into())
+    }
+
+    pub fn is_parenthesised(&self, id: NodeId) -> bool {
+        self.parentheses(id).is_some()
+    }
+
+    /// A node's span with the parentheses around it, if any.
+    pub fn outer(&self, id: NodeId) -> Span {
+        self.parentheses(id).unwrap_or_else(|| self.node(id).span())
     }
 }
 
@@ -123,9 +137,7 @@ pub enum InstructionKind {
 #[derive(Debug)]
 pub struct Node {
     pub kind: NodeKind,
-    pub span: Span,
-    /// With the parentheses around it, if any.
-    pub outer: Span,
+    pub(super) span: ShortSpan,
     /// The first node of its expression to be evaluated.
     pub first: NodeId,
 }
@@ -133,26 +145,35 @@ pub struct Node {
 impl Node {
     /// Without the parentheses around it.
     pub fn span(&self) -> Span {
-        self.span
+        self.span.into()
     }
 
-    pub fn is_parenthesised(&self) -> bool {
-        self.outer != self.span
+    pub fn is_operation(&self) -> bool {
+        matches!(self.kind, NodeKind::Binary(..) | NodeKind::Not(_))
+    }
+
+    /// The name that starts a variable or a call.
+    pub fn name(&self) -> Option<Span> {
+        let (NodeKind::Name { length, .. } | NodeKind::Call { length, .. }) = self.kind else {
+            return None;
+        };
+        Some(Span::new(self.span().start, self.span().start + length as usize))
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub enum NodeKind {
     Literal(Value),
     Input(Input),
-    Nearby(Box<[NodeId]>),
+    Nearby(ListId),
+    /// `length` is that of the name.
     Name {
-        name: Span,
-        indexes: Box<[NodeId]>,
+        length: u32,
+        indexes: ListId,
     },
     Call {
-        name: Span,
-        arguments: Box<[NodeId]>,
+        length: u32,
+        arguments: ListId,
     },
     Not(NodeId),
     Binary(Operator, [NodeId; 2]),

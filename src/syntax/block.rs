@@ -2,13 +2,17 @@
 
 use super::ast::Instruction;
 use super::cursor::Parser;
+use super::indentation_step;
+use super::lexer::Lexed;
 use super::token::{Kind, Token};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::Keyword as K;
-use crate::source::Span;
-use crate::words::msg;
+use crate::source::{Source, Span};
 
 const TAB_WIDTH: usize = 4;
+/// The instructions of a longer block are handed over where they lie, not copied.
+const LONG_BLOCK: usize = 10_000;
+pub const OPENINGS: [Kind; 3] = [Kind::Keyword(K::Do), Kind::Keyword(K::Then), Kind::Colon];
 
 /// How the blocks that a file opens compare with its `done`s.
 #[derive(Clone, Copy, Default)]
@@ -20,12 +24,17 @@ pub struct Balance {
 
 impl Balance {
     pub fn of(tokens: &[Token]) -> Self {
-        let changes = tokens.windows(2).map(|pair| match (pair[0].kind, pair[1].kind) {
-            (Kind::Keyword(K::When), Kind::Keyword(K::Your | K::Turn))
-            | (_, Kind::Keyword(K::As)) => 0,
-            (Kind::Keyword(K::If | K::While | K::When | K::Default | K::Function), _) => 1,
-            (Kind::Keyword(K::Done), _) => -1,
-            _ => 0,
+        let changes = tokens.windows(2).map(|pair| {
+            let Kind::Keyword(word) = pair[0].kind else { return 0 };
+            match (word, pair[1].kind) {
+                (K::When, Kind::Keyword(K::Your | K::Turn | K::By | K::Default))
+                | (K::By, Kind::Keyword(K::Default))
+                | (_, Kind::Keyword(K::As)) => 0,
+                (K::If | K::While | K::When | K::By | K::Default | K::Function, _)
+                | (K::As, Kind::OpenParenthesis) => 1,
+                (K::Done, _) => -1,
+                _ => 0,
+            }
         });
         Self { missing: changes.sum(), follows_indentation: true }
     }
@@ -41,15 +50,46 @@ impl Balance {
         has_spare
     }
 
+    pub fn has_spare(self) -> bool {
+        self.missing < 0
+    }
+
     pub fn is_even(self) -> bool {
         self.missing == 0
     }
 }
 
+/// Reports the `if` of `done if`, which opens no block, and takes it out.
+pub fn drop_labels(source: &Source, lexed: &mut Lexed) {
+    use K::{By, Compute, Done, Else, If, Next, Set, Skip, When, While};
+    let is_label = |words: &&[Token]| {
+        words[0].kind == Done.into()
+            && matches!(words[1].kind, Kind::Keyword(If | While | When))
+            && !words[1].starts_line
+            && (words[2].starts_line || words[2].kind == Kind::End)
+            && matches!(
+                words[2].kind,
+                Kind::End
+                    | Kind::Keyword(
+                        By | Compute | Done | Else | If | Next | Set | Skip | When | While
+                    )
+            )
+    };
+    let mut labels = Vec::new();
+    for words in lexed.tokens.windows(3).filter(is_label) {
+        let span = words[0].span.to(words[1].span);
+        let wrong =
+            Diagnostic::new(Code::KeywordSpelling, span).with("found", source.excerpt(span));
+        lexed.diagnostics.push(wrong.with("meant", "done").replacing(span, "done"));
+        labels.push(words[1].span);
+    }
+    lexed.tokens.retain(|token| labels.binary_search(&token.span).is_err());
+}
+
 /// The word that starts a construct with a block.
 #[derive(Clone, Copy)]
 pub struct Opener {
-    span: Span,
+    pub span: Span,
     word: &'static str,
     /// The word besides `done` that ends its instructions.
     also_ends: Option<K>,
@@ -74,7 +114,7 @@ impl Opener {
 }
 
 pub struct Block {
-    opener: Opener,
+    pub opener: Opener,
     /// Its `do` or `then`.
     start: Span,
     /// Its first instruction stands further right than its opener, so indentation means something.
@@ -105,61 +145,154 @@ impl Parser<'_> {
 
     /// `do`, or `then`
     pub fn open(&mut self, opener: Opener, word: K) -> Block {
-        let openings = [K::Do.into(), K::Then.into(), Kind::Colon];
-        if openings.contains(&self.kind()) && !self.at(word) {
-            let span = self.token().span;
-            let wrong = Diagnostic::new(Code::MissingWord, span).with("word", word.text());
-            let wrong = wrong.with("after", self.source.excerpt(self.since(opener.span)));
-            self.report(wrong.replacing(span, &self.spaced(span, word.text())));
-            self.skip();
-            self.eat(word);
-        } else if self.at(word) || self.at_boundary() || self.at_instruction() {
-            self.expect(word);
+        if self.at(word) {
+            self.bump_for(opener.span);
         } else {
-            self.unexpected(msg!("syntax-code", text = word.text()));
-            self.skip_to(&openings);
-            if openings.contains(&self.kind()) {
-                self.skip();
-            }
+            self.open_without(opener, word);
         }
+        self.drop_second_opening();
         let mut block = Block { opener, start: self.previous(), is_indented: false };
         block.is_indented = !self.balance.is_even()
             && (!self.starts_line() || self.relative_indentation(&block).is_gt());
         block
     }
 
+    #[cold]
+    fn open_without(&mut self, opener: Opener, word: K) {
+        let span = self.token().span;
+        let is_opening = OPENINGS.contains(&self.kind()) || self.at(Kind::Semicolon);
+        if self.peek(1) == word.into() && !self.at_boundary() && !self.ahead(1).starts_line {
+            self.drop_spare();
+            self.bump();
+        } else if self.at(K::Do) && self.peek(1) == K::Nothing.into() {
+            self.expect(word);
+        } else if is_opening && self.peek(1) == word.into() {
+            self.drop_spare();
+            self.bump();
+        } else if is_opening {
+            let wrong = self.respelling(Code::MissingWord, span, word.text());
+            self.report(wrong.worded("wrong-opening").with("opener", opener.word));
+            self.skip();
+        } else if self.at_boundary() || self.at_instruction() || self.starts_line() {
+            self.expect(word);
+        } else {
+            self.refuse("expected-end-of-head");
+            self.skip_to(&OPENINGS);
+            if OPENINGS.contains(&self.kind()) {
+                self.skip();
+            }
+        }
+    }
+
+    /// The `:` of `else:`, or the `do` of `then do`.
+    fn drop_second_opening(&mut self) {
+        if OPENINGS.contains(&self.kind()) && !self.at_action() {
+            self.drop_spare();
+        }
+    }
+
     /// One or more instructions.
     pub fn instructions(&mut self, block: &Block) -> Vec<Instruction> {
-        let (start, mut instructions) = (self.position, Vec::new());
+        if self.ends(block) {
+            self.empty_block();
+        }
+        self.further_instructions(block)
+    }
+
+    /// Any number of instructions.
+    pub fn further_instructions(&mut self, block: &Block) -> Vec<Instruction> {
+        let first = self.unfinished.len();
         while !self.ends(block) {
             if self.at(K::Done) {
                 self.balance.missing += 1;
-                self.report(Diagnostic::new(Code::StrayDone, self.token().span).removing());
+                self.report(self.spare(Code::StrayDone, self.token().span));
                 self.skip();
             } else {
-                instructions.push(self.instruction());
+                let instruction = self.instruction();
+                self.unfinished.push(instruction);
             }
         }
-        if self.position == start {
-            let after = self.previous();
-            let code = if self.at(K::Return) { Code::OnlyReturn } else { Code::EmptyBlock };
-            let line = format!("\n{}    skip", self.source.indentation_at(after.start));
-            self.report(Diagnostic::new(code, after).inserting(self.end_of_line(after.end), &line));
+        if first == 0 && self.unfinished.len() > LONG_BLOCK {
+            self.unfinished.shrink_to_fit();
+            return std::mem::take(&mut self.unfinished);
         }
-        instructions
+        self.unfinished.drain(first..).collect()
+    }
+
+    #[cold]
+    fn empty_block(&mut self) {
+        let after = self.previous();
+        let code = if self.at(K::Return) { Code::OnlyReturn } else { Code::EmptyBlock };
+        let line = self.next_line(after, 1, "skip");
+        self.report(Diagnostic::new(code, after).inserting(self.end_of_line(after.end), &line));
+    }
+
+    /// A word to add after the token just read: on a line of its own, some levels right of
+    /// another's, unless the text goes on along this line.
+    pub fn next_line(&self, other: Span, levels: usize, word: &str) -> String {
+        if !self.starts_line() && !self.at(Kind::End) {
+            return format!(" {word}");
+        }
+        let indentation = self.source.indentation_at(other.start);
+        format!(
+            "
+{indentation}{}{word}",
+            indentation_step(self.source).repeat(levels)
+        )
     }
 
     /// Takes the `else` here if it belongs to this block, which can then have no other.
-    pub fn eat_else(&mut self, block: &mut Block) -> bool {
+    pub fn eat_else(&mut self, block: &mut Block, chain: Span) -> bool {
         block.opener.also_ends = None;
         self.recover();
-        !self.has_left(block) && self.eat(K::Else)
+        if self.has_left(block) {
+            return false;
+        }
+        if self.at_elif() {
+            self.report_habit(
+                chain,
+                self.else_if(self.token().span).replacing(self.token().span, "else if"),
+            );
+            self.skip();
+        } else {
+            self.bump_for(chain);
+        }
+        self.drop_second_opening();
+        true
+    }
+
+    fn at_elif(&self) -> bool {
+        self.peek(1) == K::If.into() && self.ahead(1).span.range().is_empty()
+    }
+
+    fn else_if(&self, words: Span) -> Diagnostic {
+        Diagnostic::new(Code::ElseIf, words).with("found", self.source.excerpt(words))
+    }
+
+    /// Does without the `done` of an `if` that ends in `else if`, where other languages need none. The whole
+    /// chain, which starts at a span, is one mistake. Tells whether that is the case here.
+    pub fn close_chained(&mut self, block: &Block, chain: Span, else_if: Span) -> bool {
+        let is_laid_out =
+            self.source.line_of(block.start.start) < self.source.line_of(else_if.start);
+        let has_own = (self.at(K::Done) || self.relative_indentation(block).is_gt())
+            && is_laid_out
+            && block.is_indented
+            && (!self.starts_line() || self.relative_indentation(block).is_ge());
+        if self.balance.missing <= 0 || has_own {
+            return false;
+        }
+        self.balance.missing -= 1;
+        let (end, line) = (self.end_of_line(self.previous().end), self.next_line(chain, 0, "done"));
+        self.report_habit(chain, self.else_if(else_if).inserting(end, &line));
+        true
     }
 
     fn ends(&self, block: &Block) -> bool {
+        if self.at(Kind::End) || self.has_left(block) {
+            return true;
+        }
         match self.keyword() {
-            _ if self.at(Kind::End) || self.at_function() || self.has_left(block) => true,
-            _ if self.at_declaration() => false,
+            _ if self.at_declaration() => self.at_function(),
             Some(K::Done) => !self.is_spare_done(block),
             Some(K::When) => self.balance.missing > 0 || self.peek(1) == K::Your.into(),
             Some(K::By) => true,
@@ -195,11 +328,17 @@ impl Parser<'_> {
     pub fn close(&mut self, block: &Block) -> Span {
         if self.at(K::Done) && !self.has_left(block) {
             self.recover();
-            return self.bump();
+            return self.bump_for(block.opener.span);
         }
+        self.close_without(block)
+    }
+
+    #[cold]
+    fn close_without(&mut self, block: &Block) -> Span {
         let Opener { span, word, .. } = block.opener;
-        let line = format!("\n{}done", self.source.indentation_at(span.start));
+        let line = self.next_line(span, 0, "done");
         let missing = Diagnostic::new(Code::MissingDone, span).with("opener", word);
+        let missing = missing.with("line", self.source.line_of(self.previous().end));
         self.balance.missing -= 1;
         self.report(missing.inserting(self.end_of_line(self.previous().end), &line));
         self.previous()

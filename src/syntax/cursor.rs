@@ -1,15 +1,18 @@
-//! The parser's state: moving through the tokens, reporting, and finding its feet again.
+//! The parser's state, and moving through the tokens.
 
-use std::collections::HashSet;
+use rustc_hash::FxHashMap;
 
-use super::ast::{Ast, Declaration};
+use super::ast::{Ast, Declaration, Instruction};
 use super::block::Balance;
+use super::expression::Pending;
 use super::lexer::Lexed;
+use super::lookalike::Own;
+use super::report::Reports;
+use super::storage::Lists;
 use super::token::{Kind, Token};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
-use crate::language::{Keyword, ProgramKind, limits};
+use crate::language::{Keyword as K, ProgramKind, limits};
 use crate::source::{Source, Span};
-use crate::words::{Message, msg};
 
 pub struct Parser<'a> {
     pub source: &'a Source,
@@ -17,18 +20,43 @@ pub struct Parser<'a> {
     pub position: usize,
     pub ast: Ast,
     pub balance: Balance,
+    pub reports: Reports,
+    /// The instructions of the blocks that are open, so that each block gets a list of its own size.
+    pub unfinished: Vec<Instruction>,
+    /// The operators of the expressions that are open.
+    pub pending: Vec<Pending>,
+    /// The names that the text declares or sets.
+    pub own_names: &'a Own<'a>,
+    /// The name of the function that is being read, if any.
+    pub function_start: Span,
+    /// Where the declarations at the top end.
+    pub globals_end: usize,
+    /// The token at which the program is over.
+    pub tokens_end: usize,
+    /// Where a variable that is declared among instructions belongs.
+    pub home: Home,
     /// Variables declared among the instructions of the body that is being read.
     pub late_locals: Vec<Declaration>,
-    /// Keywords that the file has declared as names. That is reported once, not at each use.
-    pub keywords_as_names: HashSet<Keyword>,
-    diagnostics: Diagnostics,
-    /// After an error, what follows it is not reported until a new construct starts.
-    is_lost: bool,
+    /// Keywords that the file uses as names, and where. That is reported once, not at each use.
+    pub keywords_as_names: FxHashMap<K, Vec<Span>>,
     depth: usize,
 }
 
+/// The end of a list of declarations.
+#[derive(Clone, Copy, Default)]
+pub struct Home {
+    pub end: usize,
+    /// The list does not exist yet.
+    pub needs_heading: bool,
+}
+
 impl<'a> Parser<'a> {
-    pub fn new(source: &'a Source, lexed: &'a Lexed, balance: Balance) -> Self {
+    pub fn new(
+        source: &'a Source,
+        lexed: &'a Lexed,
+        own_names: &'a Own<'a>,
+        balance: Balance,
+    ) -> Self {
         let ast = Ast {
             kind: ProgramKind::World,
             header: Span::default(),
@@ -38,8 +66,12 @@ impl<'a> Parser<'a> {
             setup: Vec::new(),
             clauses: Vec::new(),
             strays: Vec::new(),
-            nodes: Vec::new(),
+            // Never growing, it never takes twice the room that it needs.
+            nodes: Vec::with_capacity(lexed.tokens.len()),
+            lists: Lists::default(),
+            parenthesised: Vec::new(),
             comments: lexed.comments.clone(),
+            nameless: 0,
             is_partial: lexed.is_partial,
         };
         Self {
@@ -48,24 +80,32 @@ impl<'a> Parser<'a> {
             position: 0,
             ast,
             balance,
+            reports: Reports::after(lexed.diagnostics.clone()),
+            unfinished: Vec::new(),
+            pending: Vec::new(),
+            own_names,
+            function_start: Span::default(),
+            globals_end: 0,
+            tokens_end: lexed.tokens.len() - 1,
+            home: Home::default(),
             late_locals: Vec::new(),
-            keywords_as_names: HashSet::new(),
-            diagnostics: lexed.diagnostics.clone(),
-            is_lost: false,
+            keywords_as_names: FxHashMap::default(),
             depth: 0,
         }
     }
 
-    pub fn finish(self) -> (Ast, Diagnostics) {
-        (self.ast, self.diagnostics)
+    pub fn finish(mut self) -> (Ast, Diagnostics) {
+        self.report_keywords_as_names();
+        self.ast.nodes.shrink_to_fit();
+        (self.ast, self.reports.diagnostics)
     }
 
-    fn ahead(&self, count: usize) -> Token {
-        self.tokens[(self.position + count).min(self.tokens.len() - 1)]
+    pub fn ahead(&self, count: usize) -> &'a Token {
+        &self.tokens[(self.position + count).min(self.tokens.len() - 1)]
     }
 
-    pub fn token(&self) -> Token {
-        self.ahead(0)
+    pub fn token(&self) -> &'a Token {
+        &self.tokens[self.position]
     }
 
     pub fn kind(&self) -> Kind {
@@ -76,7 +116,12 @@ impl<'a> Parser<'a> {
         self.ahead(count).kind
     }
 
-    pub fn keyword(&self) -> Option<Keyword> {
+    /// The kind of the token just read.
+    pub fn behind(&self) -> Kind {
+        self.position.checked_sub(1).map_or(Kind::End, |index| self.tokens[index].kind)
+    }
+
+    pub fn keyword(&self) -> Option<K> {
         if let Kind::Keyword(keyword) = self.kind() { Some(keyword) } else { None }
     }
 
@@ -95,11 +140,7 @@ impl<'a> Parser<'a> {
     }
 
     pub fn starts_line(&self) -> bool {
-        self.position == 0
-            || self
-                .source
-                .slice(Span::new(self.previous().end, self.token().span.start))
-                .contains('\n')
+        self.token().starts_line
     }
 
     /// Passes a token without taking it for what it looks like.
@@ -109,37 +150,26 @@ impl<'a> Parser<'a> {
         span
     }
 
+    /// As [`Self::skip`], if the token is of this kind.
+    pub fn pass(&mut self, kind: impl Into<Kind>) -> bool {
+        let found = self.at(kind);
+        if found {
+            self.skip();
+        }
+        found
+    }
+
     pub fn bump(&mut self) -> Span {
-        let Token { kind, span, lookalike } = self.token();
-        if let Some(code) = lookalike {
-            let diagnostic = Diagnostic::new(code, span).with("found", self.source.excerpt(span));
-            self.report(
-                diagnostic
-                    .with("meant", kind.text())
-                    .replacing(span, &self.spaced(span, kind.text())),
-            );
+        self.bump_for(self.token().span)
+    }
+
+    /// Takes a word of the construct that starts at a span. If its `si`, `alors` and `fin` are all
+    /// French, that is one mistake.
+    pub fn bump_for(&mut self, construct: Span) -> Span {
+        if let Some(slip) = self.token().lookalike {
+            self.report_slip(slip, construct);
         }
         self.skip()
-    }
-
-    /// Reports that PILS writes this span another way, and offers that.
-    pub fn respell(&mut self, span: Span, meant: &str) {
-        let wrong =
-            Diagnostic::new(Code::KeywordSpelling, span).with("found", self.source.excerpt(span));
-        self.report(wrong.with("meant", meant).replacing(span, &self.spaced(span, meant)));
-    }
-
-    /// A word to put in place of a span, with the spaces that keep it apart from its neighbours.
-    pub fn spaced(&self, span: Span, word: &str) -> String {
-        let text = self.source.text();
-        let before =
-            if text[..span.start].ends_with(|c: char| !c.is_whitespace() && !"([".contains(c)) {
-                " "
-            } else {
-                ""
-            };
-        let after = if text[span.end..].starts_with(char::is_alphanumeric) { " " } else { "" };
-        format!("{before}{word}{after}")
     }
 
     pub fn eat(&mut self, kind: impl Into<Kind>) -> bool {
@@ -150,99 +180,24 @@ impl<'a> Parser<'a> {
         found
     }
 
-    /// Reports a mistake whose meaning is clear, so that parsing goes on as if it were mended.
-    pub fn report(&mut self, diagnostic: Diagnostic) {
-        let is_cut_short = self.ast.is_partial && self.at(Kind::End);
-        if !self.is_lost && !is_cut_short {
-            self.diagnostics.push(diagnostic);
-        }
-        if self.diagnostics.is_full() {
-            self.give_up();
-        }
-    }
-
-    /// Reports a mistake after which the rest of the construct cannot be trusted.
-    pub fn fail(&mut self, diagnostic: Diagnostic) {
-        self.is_lost |= self.at(Kind::Invalid);
-        self.report(diagnostic);
-        self.is_lost = true;
-    }
-
-    pub fn is_lost(&self) -> bool {
-        self.is_lost
-    }
-
-    /// A new construct starts, so errors count again.
-    pub fn recover(&mut self) {
-        self.is_lost = false;
-    }
-
-    fn give_up(&mut self) {
+    pub fn give_up(&mut self) {
         self.ast.is_partial = true;
         self.position = self.tokens.len() - 1;
     }
 
-    /// Fails with "expected this, found that". What is missing at the end of a line is shown there.
-    pub fn unexpected(&mut self, expected: Message) {
-        let is_missing = self.position > 0 && (self.at(Kind::End) || self.starts_line());
-        self.unexpected_at(if is_missing { self.previous() } else { self.token().span }, expected);
-    }
-
-    pub fn unexpected_at(&mut self, span: Span, expected: Message) {
-        let found = match self.kind() {
-            Kind::End => msg!("syntax-end-of-file"),
-            _ => msg!("syntax-code", text = self.source.excerpt(self.token().span)),
-        };
-        self.fail(
-            Diagnostic::new(Code::Expected, span).with("expected", expected).with("found", found),
-        );
-    }
-
-    /// Takes a word or a sign, or reports that it is missing and goes on without it.
-    pub fn expect(&mut self, kind: impl Into<Kind>) -> bool {
-        let kind = kind.into();
-        if self.eat(kind) {
-            return true;
-        }
-        let after = self.previous();
-        let gap = if matches!(kind, Kind::Keyword(_)) { " " } else { "" };
-        let missing = Diagnostic::new(Code::MissingWord, after).with("word", kind.text());
-        let missing = missing.with("after", self.source.excerpt(after));
-        self.fail(missing.inserting(after.end, &format!("{gap}{}", kind.text())));
-        // A wrong word in its place, or a spare one before it, goes with it.
-        if self.peek(1) == kind && !self.starts_line() && !self.at_boundary() {
-            self.skip();
-            self.skip();
-        }
-        false
-    }
-
     /// Whether something starts or ends here that a broken construct should not swallow.
     pub fn at_boundary(&self) -> bool {
-        use Keyword::{
+        use K::{
             By, Compute, Declare, Done, Else, If, Import, Next, Return, Set, Skip, When, While,
         };
+        let starts = match self.kind() {
+            Kind::End => return true,
+            Kind::Keyword(By | Compute | Declare | Done | Else | If | Import) => true,
+            Kind::Keyword(Next | Return | Set | Skip | When | While) => true,
+            _ => false,
+        };
         let is_doubtful = self.token().lookalike.is_some() && !self.starts_line();
-        let starts = matches!(
-            self.keyword(),
-            Some(
-                By | Compute
-                    | Declare
-                    | Done
-                    | Else
-                    | If
-                    | Import
-                    | Next
-                    | Return
-                    | Set
-                    | Skip
-                    | When
-                    | While
-            )
-        );
-        (starts && !is_doubtful)
-            || self.at(Kind::End)
-            || (self.at_declaration() && self.starts_line())
+        (starts && !is_doubtful) || (self.starts_line() && self.at_declaration())
     }
 
     /// Skips the rest of a broken construct, up to a boundary or one of these tokens.
@@ -252,18 +207,27 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// The tokens from here on, as far as it is worth looking to understand a mistake.
+    pub fn upcoming(&self) -> impl Iterator<Item = &'a Token> + Clone + use<'a> {
+        const FURTHEST: usize = 200;
+        self.tokens[self.position..].iter().take(FURTHEST)
+    }
+
     /// Reads something inside a block or brackets, within the limit on nesting.
     pub fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
         self.depth += 1;
         if self.depth > limits::NESTING && !self.at(Kind::End) {
-            self.recover();
-            self.report(
-                Diagnostic::new(Code::TooDeep, self.previous()).with("limit", limits::NESTING),
-            );
-            self.give_up();
+            self.too_deep();
         }
         let result = read(self);
         self.depth -= 1;
         result
+    }
+
+    #[cold]
+    fn too_deep(&mut self) {
+        self.recover();
+        self.report(Diagnostic::new(Code::TooDeep, self.previous()).with("limit", limits::NESTING));
+        self.give_up();
     }
 }

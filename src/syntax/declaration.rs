@@ -1,148 +1,236 @@
-//! Variables, types and functions.
+//! Variables and their types.
 
-use super::ast::{Declaration, Function, Return, Returns};
-use super::block::Opener;
-use super::cursor::Parser;
+use super::ast::Declaration;
+use super::cursor::{Home, Parser};
+use super::indentation_step;
+use super::report::Wanted;
 use super::token::Kind;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::{Keyword as K, Scalar, Shape, Type};
-use crate::source::Span;
+use crate::source::{Span, TextEdit};
 use crate::words::msg;
 
+pub fn scalar_of(kind: Kind) -> Option<Scalar> {
+    match kind {
+        Kind::Keyword(K::Integer) => Some(Scalar::Integer),
+        Kind::Keyword(K::Boolean) => Some(Scalar::Boolean),
+        Kind::Keyword(K::Square) => Some(Scalar::Square),
+        _ => None,
+    }
+}
+
 impl Parser<'_> {
-    fn at_word(&self) -> bool {
-        matches!(self.kind(), Kind::Name | Kind::Keyword(_))
-    }
-
     pub fn at_declaration(&self) -> bool {
-        (self.at_word() && self.peek(1) == K::As.into()) || self.at_function()
-    }
-
-    pub fn at_function(&self) -> bool {
-        self.function_head().is_some()
-    }
-
-    /// How many tokens stand here for `name as function`, which people write in many other ways.
-    fn function_head(&self) -> Option<usize> {
-        const FUNCTION: Kind = Kind::Keyword(K::Function);
-        match [0, 1, 2].map(|count| self.peek(count)) {
-            [Kind::Name | Kind::Keyword(_), Kind::Keyword(K::As), FUNCTION] => Some(3),
-            [Kind::Name, Kind::Colon | Kind::Keyword(K::Is) | Kind::Operator(_), FUNCTION] => {
-                Some(3)
+        match (self.kind(), self.peek(1)) {
+            (Kind::Name, Kind::Keyword(K::As)) => true,
+            // In `retain as integer`, the name is missing.
+            (Kind::Keyword(word), Kind::Keyword(K::As)) => {
+                !matches!(word, K::Retain | K::Local) && !self.ahead(1).starts_line
             }
-            [Kind::Name, FUNCTION, Kind::OpenParenthesis]
-            | [FUNCTION, Kind::Name, Kind::OpenParenthesis]
-            | [Kind::Name, Kind::Keyword(K::As), Kind::OpenParenthesis] => Some(2),
-            _ => None,
+            (Kind::Name | Kind::Keyword(K::Function | K::Void), _) => self.at_function(),
+            _ => false,
         }
     }
 
-    /// `twice as function`
-    fn function_name(&mut self) -> Span {
-        if (self.peek(1), self.peek(2)) == (K::As.into(), K::Function.into()) {
-            let name = self.declared_name();
-            self.bump();
-            self.bump();
-            return name;
-        }
-        let name_index = usize::from(self.at(K::Function));
-        let words: Vec<_> = (0..self.function_head().unwrap_or(2)).map(|_| self.skip()).collect();
-        let (head, name) = (self.since(words[0]), words[name_index]);
-        self.respell(head, &format!("{} as function", self.source.slice(name)));
-        name
+    /// `integer x`, as in C.
+    pub fn at_type_first(&self) -> bool {
+        scalar_of(self.kind()).is_some() && self.peek(1) == Kind::Name && !self.ahead(1).starts_line
     }
 
-    /// `x integer`, `x, y as integer` or `integer x`.
+    /// `x integer`, `x, y as integer`, `integer x` or `as integer`.
     pub fn at_broken_declaration(&self) -> bool {
-        self.at(Kind::Name) || (self.scalar_here().is_some() && self.peek(1) == Kind::Name)
+        self.at(Kind::Name)
+            || self.at(K::As)
+            || self.at_type_first()
+            || self.at_word_before_declaration()
     }
 
-    fn scalar_here(&self) -> Option<Scalar> {
-        match self.keyword()? {
-            K::Integer => Some(Scalar::Integer),
-            K::Boolean => Some(Scalar::Boolean),
-            K::Square => Some(Scalar::Square),
-            _ => None,
-        }
-    }
-
-    fn declared_name(&mut self) -> Span {
-        if let (Some(keyword), None) = (self.keyword(), self.token().lookalike) {
-            self.keywords_as_names.insert(keyword);
-            self.report(
-                Diagnostic::new(Code::KeywordAsName, self.token().span)
-                    .with("name", keyword.text()),
-            );
-        }
-        self.skip()
+    /// `var steps as integer`
+    fn at_word_before_declaration(&self) -> bool {
+        let is_word = self.at(Kind::Name) || matches!(self.keyword(), Some(K::Set | K::Local));
+        is_word
+            && self.peek(1) == Kind::Name
+            && !self.ahead(1).starts_line
+            && self.peek(2) == K::As.into()
     }
 
     /// `steps as integer;`. Names listed with commas are a mistake, but are all declared.
     pub fn variables(&mut self) -> Vec<Declaration> {
-        let mut listed = Vec::new();
-        if !self.at_declaration() && self.peek(2) == K::As.into() && self.peek(1) == Kind::Name {
-            // `var steps as integer;`
-            self.unexpected_at(self.token().span, msg!("syntax-a-declaration"));
-            self.skip();
+        if self.at_word_before_declaration() {
+            self.drop_spare();
         }
+        let mut listed = Vec::new();
         while self.at(Kind::Name) && self.peek(1) == Kind::Comma {
-            listed.push(self.skip());
-            self.unexpected(msg!("syntax-one-name"));
-            self.skip();
+            listed.push((self.skip(), self.skip()));
         }
         let mut last = self.variable();
-        if !self.at(Kind::Semicolon)
-            && (self.starts_line() || self.at_boundary() || self.at_declaration() || self.at(K::Do))
-        {
-            let span = self.since(last.as_ref().map_or(self.previous(), |last| last.span));
-            self.report(Diagnostic::new(Code::MissingSemicolon, span).inserting(span.end, ";"));
-        } else if !self.eat(Kind::Semicolon) {
-            self.unexpected(msg!("syntax-code", text = ";"));
+        let ty = last.as_ref().and_then(|last| last.ty);
+        self.report_listed(&listed, ty, ";");
+        if !self.pass(Kind::Semicolon) && !self.end_otherwise(last.as_ref()) {
             last.iter_mut().for_each(|last| last.ty = None);
-            self.skip_to(&[Kind::Semicolon, K::Do.into()]);
-            self.eat(Kind::Semicolon);
         }
-        let listed = listed.into_iter().map(|name| Declaration { name, ty: None, span: name });
+        let listed = listed.into_iter().map(|(name, _)| Declaration { name, ty, span: name });
         listed.chain(last.map(|last| Declaration { span: self.since(last.span), ..last })).collect()
     }
 
-    /// `steps as integer`
-    fn variable(&mut self) -> Option<Declaration> {
-        if !self.at_declaration() && self.scalar_here().is_some() && self.peek(1) == Kind::Name {
-            let ty = self.bump();
-            let name = self.skip();
-            self.respell(
-                ty.to(name),
-                &format!("{} as {}", self.source.slice(name), self.source.slice(ty)),
-            );
-            return Some(Declaration { name, ty: None, span: ty.to(name) });
-        }
-        if !self.at_declaration() && !self.at(Kind::Name) {
-            self.unexpected(msg!("syntax-a-name"));
-            return None;
-        }
-        let name = self.declared_name();
-        if self.at(Kind::Colon) {
-            let colon = self.skip();
-            self.respell(colon, "as");
+    /// Each name of `x, y as integer` comes with its comma.
+    pub fn report_listed(&mut self, listed: &[(Span, Span)], ty: Option<Type>, separator: &str) {
+        let Some((_, comma)) = listed.first() else { return };
+        let wrong = Diagnostic::new(Code::Expected, *comma).worded("expected-one-name");
+        let commas: Vec<_> = listed.iter().map(|(_, comma)| *comma).collect();
+        self.report(match ty {
+            Some(ty) => wrong.renaming(&commas, &format!(" as {ty}{separator}")),
+            None => wrong,
+        });
+    }
+
+    /// Ends a declaration that has no `;` here, and tells whether its type can be trusted.
+    #[cold]
+    fn end_otherwise(&mut self, declaration: Option<&Declaration>) -> bool {
+        let (span, whole) =
+            (self.token().span, self.since(declaration.map_or(self.previous(), |last| last.span)));
+        let missing = Diagnostic::new(Code::MissingSemicolon, whole);
+        if self.starts_line() || self.at_boundary() || self.at_declaration() || self.at(K::Do) {
+            self.report(missing.inserting(whole.end, ";"));
+        } else if matches!(self.kind(), Kind::Comma | Kind::Colon)
+            && self.peek(1) != Kind::Semicolon
+        {
+            self.report(missing.replacing(span, ";"));
+            self.skip();
+        } else if matches!(self.kind(), Kind::EQUALS | Kind::Assign) {
+            self.initial_value(Span::at(whole.end), ";");
+        } else if self.peek(1) == Kind::Semicolon && !self.at(Kind::Number) {
+            self.drop_spare();
+            self.skip();
+        } else if self.at(Kind::Invalid) && self.ahead(1).starts_line && !self.is_lost() {
+            self.reports.diagnostics.forget(span);
+            self.report(missing.replacing(span, ";"));
+            self.skip();
         } else {
-            self.expect(K::As);
+            if self.at(Kind::Number) {
+                self.fail(self.missing_word("["));
+            }
+            self.refuse("expected-end-of-declaration");
+            self.skip_to(&[Kind::Semicolon, K::Do.into()]);
+            self.pass(Kind::Semicolon);
+            return false;
         }
+        true
+    }
+
+    /// `= 0;`, which a fix can replace when that is the value that the variable starts with anyway.
+    pub fn initial_value(&mut self, start: Span, ending: &str) {
+        let sign = self.skip();
+        let value = self.token().span;
+        while !self.at(Kind::Semicolon)
+            && !self.at_boundary()
+            && !self.starts_line()
+            && !self.at(K::Do)
+        {
+            self.skip();
+        }
+        let is_default = matches!(self.source.slice(self.since(value)), "0" | "false" | "dirt");
+        let initial = Diagnostic::new(Code::InitialValue, self.since(sign));
+        self.pass(Kind::Semicolon);
+        let edit = TextEdit::replace(self.since(start), ending);
+        self.report(if is_default {
+            initial.with_fix(msg!("fix-no-value"), [edit])
+        } else {
+            initial
+        });
+    }
+
+    /// `steps = 0` among the declarations, as in Python.
+    pub fn assigned_variable(&mut self) -> Declaration {
+        let name = self.skip();
+        let scalar = match self.peek(1) {
+            Kind::Keyword(K::True | K::False) => Some(Scalar::Boolean),
+            Kind::Number => Some(Scalar::Integer),
+            _ => None,
+        };
+        let ending = format!(" as {};", scalar.unwrap_or(Scalar::Square).name());
+        self.initial_value(Span::at(name.end), &ending);
+        Declaration { name, ty: scalar.map(Type::from), span: self.since(name) }
+    }
+
+    /// `steps as integer`
+    pub fn variable(&mut self) -> Option<Declaration> {
+        if !self.at_declaration() {
+            return self.broken_variable();
+        }
+        let name = self.name();
+        self.bump();
         Some(Declaration { name, ty: self.ty(), span: self.since(name) })
+    }
+
+    #[cold]
+    fn broken_variable(&mut self) -> Option<Declaration> {
+        let start = self.token().span;
+        let (name, ty) = if self.at_type_first() {
+            let scalar = scalar_of(self.kind())?;
+            let (_, name) = (self.skip(), self.skip());
+            (name, self.shaped(scalar))
+        } else if !self.at(Kind::Name) {
+            self.nameless();
+            return None;
+        } else if self.peek(1) == Kind::OpenBracket {
+            let name = self.skip();
+            let shaped = self.shaped(Scalar::Integer);
+            self.expect(K::As);
+            (name, self.ty().zip(shaped).map(|(ty, shaped)| Type { shape: shaped.shape, ..ty }))
+        } else {
+            let name = self.skip();
+            if matches!(self.kind(), Kind::Colon | Kind::Keyword(K::Is) | Kind::EQUALS)
+                && scalar_of(self.peek(1)).is_some()
+            {
+                let sign = self.skip();
+                self.respell(sign, "as");
+            } else if scalar_of(self.kind()).is_some() {
+                self.report(self.missing_word("as"));
+            } else if self.peek(1) == K::As.into() && !self.starts_line() {
+                self.expect(K::As);
+            } else {
+                let untyped = Diagnostic::new(Code::Expected, name).worded("expected-as");
+                self.fail(
+                    untyped
+                        .with("name", self.source.excerpt(name))
+                        .inserting(name.end, " as integer"),
+                );
+            }
+            return Some(Declaration { name, ty: self.ty(), span: self.since(name) });
+        };
+        if let Some(ty) = ty {
+            self.respell(self.since(start), &format!("{} as {ty}", self.source.slice(name)));
+        }
+        Some(Declaration { name, ty, span: self.since(start) })
+    }
+
+    /// Passes a declaration whose name is missing, or is not a word.
+    pub fn nameless(&mut self) {
+        self.ast.nameless += 1;
+        if self.at(K::As) {
+            self.refuse("expected-name-first");
+            self.skip();
+            self.ty();
+        } else {
+            self.unexpected(Wanted::Declaration);
+        }
     }
 
     /// `integer`, `boolean[4]` or `square[9, 9]`
     fn ty(&mut self) -> Option<Type> {
-        let Some(scalar) = self.scalar_here() else {
-            self.unexpected(msg!("syntax-a-type"));
+        let Some(scalar) = scalar_of(self.kind()) else {
+            self.unexpected(Wanted::Type);
             return None;
         };
         self.bump();
-        if !self.at(Kind::OpenBracket) {
-            return Some(scalar.into());
-        }
+        self.shaped(scalar)
+    }
+
+    fn shaped(&mut self, scalar: Scalar) -> Option<Type> {
         let (start, sizes) = (self.token().span, self.brackets(Self::size));
         let shape = match sizes[..] {
+            [] => return Some(scalar.into()),
             [length] => Shape::Row(length?),
             [first, second] => Shape::Grid(first?, second?),
             _ => {
@@ -155,141 +243,122 @@ impl Parser<'_> {
 
     fn size(&mut self) -> Option<u32> {
         if !self.at(Kind::Number) {
-            self.unexpected(msg!("syntax-a-size"));
+            self.unexpected(Wanted::Size);
             return None;
         }
         self.number(None).map(i32::cast_unsigned)
     }
 
     /// Passes what is left of a broken head, when `declare local` follows it.
+    #[cold]
     fn skip_to_locals(&mut self) {
         let start = self.position;
         self.skip_to(&[K::Do.into()]);
         let end = std::mem::replace(&mut self.position, start);
         if end > start && self.peek(end - start) == K::Declare.into() {
-            self.unexpected(msg!("syntax-code", text = "declare local"));
+            if end == start + 1 {
+                self.drop_spare();
+            } else {
+                self.refuse("expected-end-of-head");
+            }
             self.position = end;
         }
     }
 
     /// `declare local n as integer;`, if it is there
     pub fn locals(&mut self) -> Vec<Declaration> {
-        let mut locals = Vec::new();
-        self.skip_to_locals();
-        if self.eat(K::Declare) {
-            self.expect(K::Local);
-            if !self.at_declaration() && !self.at_broken_declaration() {
-                self.unexpected(msg!("syntax-a-declaration"));
-            }
-        } else if self.at_declaration() && !self.at_function() {
-            let after = self.previous();
-            let missing =
-                Diagnostic::new(Code::MissingWord, self.token().span).with("word", "declare local");
-            self.report(
-                missing
-                    .with("after", self.source.excerpt(after))
-                    .inserting(after.end, " declare local"),
-            );
-        } else {
-            return locals;
+        if !self.at(K::Do) && !self.at(K::Local) {
+            self.skip_to_locals();
         }
-        while (self.at_declaration() || self.at_broken_declaration()) && !self.at_function() {
-            self.recover();
-            locals.extend(self.variables());
-        }
+        let has_heading = self.locals_heading();
+        let locals = if has_heading { self.variable_list() } else { Vec::new() };
+        self.home = Home { end: self.previous().end, needs_heading: !has_heading };
         locals
     }
 
-    /// `twice as function(n as integer): integer do … done`
-    pub fn function(&mut self) {
-        let name = self.function_name();
-        let parameters = self.parameters();
-        let has_broken_parameters = self.is_lost();
-        let returns = self.returns();
-        let mut locals = self.locals();
-        let block = self.open(Opener::function(name), K::Do);
-        let (mut body, mut closing) = (self.instructions(&block), None);
-        while self.at(K::Return) {
-            let last = self.closing_return();
-            if self.at_instruction() || self.at(K::Return) {
-                self.report(Diagnostic::new(Code::MisplacedReturn, last.span));
+    fn locals_heading(&mut self) -> bool {
+        if self.eat(K::Declare) {
+            self.expect(K::Local);
+            if self.at(Kind::Colon) {
+                self.drop_spare();
             }
-            if self.at_instruction() {
-                body.extend(self.instructions(&block));
+            if !self.at_declaration() && !self.at_broken_declaration() {
+                self.unexpected(Wanted::Declaration);
             }
-            closing = Some(last);
-        }
-        let done = self.close(&block);
-        locals.append(&mut self.late_locals);
-        self.ast.functions.push(Function {
-            name,
-            parameters,
-            has_broken_parameters,
-            returns,
-            locals,
-            body,
-            closing,
-            done,
-        });
-    }
-
-    /// `(x as integer, y as integer)`
-    fn parameters(&mut self) -> Vec<Declaration> {
-        let mut parameters = Vec::new();
-        if !self.expect(Kind::OpenParenthesis) && !self.at_declaration() {
-            self.eat(Kind::CloseParenthesis);
-            return parameters;
-        }
-        while !parameters.is_empty() || !self.at(Kind::CloseParenthesis) {
-            parameters.extend(self.variable());
-            if self.eat(Kind::Comma) {
-                continue;
-            }
-            if !self.at(Kind::CloseParenthesis) && !self.at(Kind::Colon) {
-                self.unexpected(msg!("syntax-comma-or", closer = ")"));
-            }
-            while !self.at_declaration()
-                && !self.at_boundary()
-                && ![Kind::CloseParenthesis, Kind::Colon, K::Do.into()].contains(&self.kind())
-            {
-                self.skip();
-            }
-            if !self.at_declaration() || self.at_function() {
-                break;
-            }
-        }
-        self.expect(Kind::CloseParenthesis);
-        parameters
-    }
-
-    /// `: integer`, or `: void`
-    fn returns(&mut self) -> Returns {
-        if self.at(K::Do) || self.at(K::Declare) {
-            self.unexpected(msg!("syntax-a-result"));
-            return Returns::Unknown;
-        }
-        self.expect(Kind::Colon);
-        let returns = if self.at(K::Void) {
-            Some(Returns::Void)
+        } else if self.at(K::Local) {
+            let word = self.skip();
+            self.respell(word, "declare local");
+        } else if self.at_declaration() && !self.at_function() {
+            self.report(Diagnostic {
+                span: self.token().span,
+                ..self.missing_word("declare local")
+            });
         } else {
-            self.scalar_here().map(Returns::Value)
-        };
-        if let Some(returns) = returns.filter(|_| self.peek(1) != Kind::OpenBracket) {
-            self.bump();
-            return returns;
+            return false;
         }
-        self.unexpected(msg!("syntax-a-result"));
-        self.skip_to(&[K::Do.into()]);
-        Returns::Unknown
+        true
     }
 
-    /// `return x;`, or `return void`
-    pub fn closing_return(&mut self) -> Return {
+    fn variable_list(&mut self) -> Vec<Declaration> {
+        let mut locals = Vec::new();
+        loop {
+            if self.at(K::Declare) && self.peek(1) == K::Local.into() {
+                let again = self.skip().to(self.skip());
+                self.report_spare(again);
+            } else if self.at(Kind::Semicolon) {
+                self.drop_spare();
+            } else if (self.at_declaration()
+                || (self.at_broken_declaration() && !self.at_instruction()))
+                && !self.at_function()
+            {
+                self.recover();
+                locals.extend(self.variables());
+            } else {
+                return locals;
+            }
+        }
+    }
+
+    /// Variables declared among instructions. They count as locals, and the fix makes them so.
+    pub fn late_declarations(&mut self) {
+        let (start, errors) = (self.token().span, self.reports.diagnostics.errors());
+        if self.pass(K::Declare) {
+            self.pass(K::Local);
+        }
+        let mut locals = Vec::new();
+        while (self.at_declaration() || self.at_type_first()) && !self.at_function() {
+            locals.extend(self.variables());
+        }
+        let whole = self.since(start);
+        self.reports.diagnostics.forget(whole);
+        let is_sound = !self.is_lost() && self.reports.diagnostics.errors() <= errors;
         self.recover();
-        let start = self.bump();
-        let value = (!self.eat(K::Void)).then(|| self.whole_expression());
-        let span = self.since(start);
-        self.eat(Kind::Semicolon);
-        Return { value, span }
+        let late = Diagnostic::new(Code::MisplacedDeclaration, whole);
+        let late = if is_sound { self.moving_to(self.home, late, &locals) } else { late };
+        self.report(late);
+        self.late_locals.extend(locals);
+    }
+
+    /// Offers to move the underlined declarations to the end of a list of them.
+    pub fn moving_to(&self, home: Home, late: Diagnostic, variables: &[Declaration]) -> Diagnostic {
+        let Home { end, needs_heading } = home;
+        let written = |variable: &Declaration| {
+            Some(format!("{} as {};", self.source.slice(variable.name), variable.ty?))
+        };
+        let lines: Option<Vec<_>> = variables.iter().map(written).collect();
+        let has_value = self.source.slice(late.span).contains('=');
+        let Some(lines) = lines.filter(|lines| !lines.is_empty() && end > 0 && !has_value) else {
+            return late;
+        };
+        let text = match needs_heading {
+            true => format!(" declare local {}", lines.join(" ")),
+            false if self.source.text()[..end].ends_with("retain") => {
+                format!("\n{}{}", indentation_step(self.source), lines.join(" "))
+            }
+            false => format!("\n{}{}", self.source.indentation_at(end), lines.join(" ")),
+        };
+        let offset = if needs_heading { end } else { self.end_of_line(end) };
+        let edits = [TextEdit::insert(offset, text), self.deletion(late.span)];
+        late.with_fix(msg!("fix-move-up"), edits)
     }
 }

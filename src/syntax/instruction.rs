@@ -1,51 +1,88 @@
-//! Instructions and actions.
+//! Instructions, and what people write in their place.
 
 use super::ast::{Instruction, InstructionKind};
 use super::block::Opener;
 use super::cursor::Parser;
+use super::report::Wanted;
 use super::token::Kind;
+use super::{dialects, without_accents};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::language::{Action, Direction, Keyword as K, Operator, Usable};
+use crate::language::{Keyword as K, Operator};
 use crate::source::{Span, TextEdit};
 use crate::words::msg;
 
-const EQUALS: Kind = Kind::Operator(Operator::Equal);
+/// What stands between a variable and its new value.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Sign {
+    To,
+    Equals,
+    /// `:=` or `<-`
+    Assign,
+    /// `+=`
+    Update(Operator),
+    /// `++`, which has no value after it.
+    Step(Operator),
+}
 
 impl Parser<'_> {
     /// Whether an instruction starts here, be it one that lacks its first word.
     pub fn at_instruction(&self) -> bool {
-        let starts = matches!(
-            self.keyword(),
-            Some(K::Skip | K::If | K::While | K::Set | K::Compute | K::Next)
-        );
-        (starts || self.at_action() || self.at_bare_assignment() || self.at_bare_call())
-            && !self.at_declaration()
-    }
-
-    pub fn at_action(&self) -> bool {
-        matches!(self.keyword(), Some(K::Move | K::Shoot | K::Use))
-            || (self.at(K::Do) && self.peek(1) == K::Nothing.into())
+        match self.kind() {
+            Kind::Keyword(K::Skip | K::If | K::While | K::Set | K::Compute | K::Next) => {
+                self.peek(1) != K::As.into()
+            }
+            _ if self.at_declaration() => false,
+            _ => {
+                self.at_action()
+                    || self.at_bare_assignment()
+                    || self.at_bare_call()
+                    || self.foreign_word().is_some()
+            }
+        }
     }
 
     fn at_bare_assignment(&self) -> bool {
-        self.at(Kind::Name)
-            && [EQUALS, Kind::Assign, K::To.into(), Kind::OpenBracket].contains(&self.peek(1))
+        let is_name = self.at(Kind::Name) || (self.at_name() && self.token().lookalike.is_none());
+        is_name && (self.peek(1) == Kind::OpenBracket || self.sign_at(1).is_some())
     }
 
     fn at_bare_call(&self) -> bool {
         self.at(Kind::Name) && self.peek(1) == Kind::OpenParenthesis
     }
 
+    /// The message for a `for` or a `print` here.
+    fn foreign_word(&self) -> Option<&'static str> {
+        let word = self.source.slice(self.token().span);
+        if !self.at(Kind::Name)
+            || word.len() > 10
+            || self.sign_at(1).is_some()
+            || self.is_declared(word)
+        {
+            return None;
+        }
+        dialects::meanings(dialects::INSTRUCTIONS, &without_accents(word).to_ascii_lowercase())
+            .next()
+    }
+
+    fn is_declared(&self, word: &str) -> bool {
+        self.own_names.contains(word)
+    }
+
     /// Always takes at least one token.
     pub fn instruction(&mut self) -> Instruction {
         let start = self.token().span;
+        if self.balance.has_spare()
+            && let Some(word) = self.headless_opening()
+        {
+            return self.headless(word);
+        }
         if !self.at_instruction() && !self.at(K::When) {
             self.not_an_instruction();
             return Instruction { kind: InstructionKind::Broken, span: start, head: start };
         }
         self.recover();
         let kind = match self.keyword() {
-            Some(K::If | K::When) => return self.conditional(),
+            Some(K::If | K::When) => return self.conditional(start),
             Some(K::While) => return self.repetition(),
             Some(K::Skip) => {
                 self.bump();
@@ -55,44 +92,157 @@ impl Parser<'_> {
                 self.bump();
                 InstructionKind::Compute(self.whole_expression())
             }
-            _ if self.at(K::Set) || self.at_bare_assignment() => self.assignment(),
-            _ if self.at_bare_call() => {
-                self.report(
-                    Diagnostic::new(Code::MissingCompute, start).inserting(start.start, "compute "),
-                );
-                InstructionKind::Compute(self.whole_expression())
-            }
-            _ => self.next(),
+            Some(K::Set) => self.assignment(),
+            Some(K::Next) => self.next(),
+            _ => self.without_first_word(),
         };
         let span = self.since(start);
-        if self.at(K::Then) {
-            self.unexpected(msg!("syntax-an-instruction"));
-        }
         if self.is_lost() {
             self.skip_rest(start);
         }
         Instruction { kind, span, head: span }
     }
 
+    #[cold]
+    fn without_first_word(&mut self) -> InstructionKind {
+        let start = self.token().span;
+        if let Some(wording) = self.foreign_word() {
+            self.foreign_instruction(wording);
+            InstructionKind::Broken
+        } else if self.at_bare_assignment() {
+            self.assignment()
+        } else if self.at_bare_call() {
+            let call = self.whole_expression();
+            let missing = Diagnostic::new(Code::MissingCompute, start);
+            self.report(missing.inserting(start.start, "compute "));
+            InstructionKind::Compute(call)
+        } else {
+            self.next()
+        }
+    }
+
+    /// Nothing else is said of its line, which is not PILS.
+    fn foreign_instruction(&mut self, wording: &'static str) {
+        let word = self.skip();
+        let ends = [K::Do, K::Done, K::Next, K::Set, K::Else].map(Kind::from);
+        while !self.starts_line() && !self.at(Kind::End) && !ends.contains(&self.kind()) {
+            self.skip();
+        }
+        self.reports.diagnostics.forget(self.since(word));
+        if self.source.slice(word) == "until" && self.reports.diagnostics.errors() > 0 {
+            // Its `repeat` has been reported.
+            return self.fail_quietly();
+        }
+        let foreign = Diagnostic::new(Code::ForeignInstruction, word);
+        self.fail(foreign.worded(wording).with("found", self.source.slice(word)));
+    }
+
+    /// The `then` or `do` that ends this line's condition, when no word stands before that.
+    pub fn headless_opening(&self) -> Option<K> {
+        if !self.at_operand() || self.foreign_word().is_some() {
+            return None;
+        }
+        let in_condition = |word| {
+            !matches!(
+                word,
+                K::Do
+                    | K::Then
+                    | K::To
+                    | K::Set
+                    | K::Next
+                    | K::If
+                    | K::While
+                    | K::When
+                    | K::Done
+                    | K::By
+                    | K::Else
+                    | K::Skip
+                    | K::Compute
+            )
+        };
+        let mut words = self.upcoming().filter_map(|token| match token.kind {
+            Kind::Keyword(word) if !in_condition(word) => Some(word),
+            _ => None,
+        });
+        words.next().filter(|word| matches!(word, K::Do | K::Then))
+    }
+
+    #[cold]
+    fn headless(&mut self, opening: K) -> Instruction {
+        let (start, word) = (self.token().span, if opening == K::Then { "if" } else { "while" });
+        self.recover();
+        self.balance.claim_spare();
+        let is_wrong_word = self.at(Kind::Name)
+            && matches!(self.peek(1), Kind::Name | Kind::Keyword(_))
+            && !matches!(self.peek(1), Kind::Keyword(K::And | K::Or | K::Do | K::Then));
+        let missing =
+            Diagnostic::new(Code::MissingWord, start).worded("missing-opener").with("word", word);
+        self.fail(match is_wrong_word {
+            true => self.respelling(Code::KeywordSpelling, start, word),
+            false => missing.inserting(start.start, &format!("{word} ")),
+        });
+        while !self.at(opening) && !self.at(Kind::End) {
+            self.skip();
+        }
+        self.branches(start, opening, start);
+        Instruction { kind: InstructionKind::Broken, span: self.since(start), head: start }
+    }
+
+    #[cold]
     fn not_an_instruction(&mut self) {
         let span = self.token().span;
-        if self.at_declaration() || self.at(K::Declare) {
-            self.report(Diagnostic::new(Code::MisplacedDeclaration, span));
-            let locals = if self.at_declaration() { self.variables() } else { self.locals() };
-            self.late_locals.extend(locals);
+        if self.at_declaration() || self.at(K::Declare) || self.at_type_first() {
+            self.late_declarations();
         } else if self.at(K::Return) {
             let misplaced = self.closing_return();
-            self.report(Diagnostic::new(Code::MisplacedReturn, misplaced.span));
+            self.misplaced_return(misplaced.span);
         } else if self.at(K::Else) {
             self.report(Diagnostic::new(Code::StrayElse, span));
             self.skip();
         } else if self.at(Kind::Semicolon) {
             self.stray_semicolon();
+        } else if self.at_input() && self.starts_line() && self.sign_at(1).is_some() {
+            self.unassignable();
+            self.skip_rest(span);
+        } else if self.at_lone_spare() {
+            self.drop_spare();
         } else {
-            self.unexpected_at(span, msg!("syntax-an-instruction"));
+            if self.starts_line()
+                || matches!(self.behind(), Kind::Keyword(K::Do | K::Then | K::Else))
+            {
+                self.misplaced(Wanted::Instruction);
+            } else {
+                self.refuse("expected-end-of-instruction");
+            }
             self.skip();
             self.skip_rest(span);
         }
+    }
+
+    /// A sign or a small word, after which all is in order again.
+    pub fn at_lone_spare(&self) -> bool {
+        let is_small = matches!(
+            self.kind(),
+            Kind::Comma | Kind::Colon | Kind::Keyword(K::Then | K::Do | K::And) | Kind::Invalid
+        );
+        let after = self.ahead(1);
+        let resumes = matches!(
+            after.kind,
+            Kind::Keyword(
+                K::Set
+                    | K::Next
+                    | K::Skip
+                    | K::Compute
+                    | K::If
+                    | K::While
+                    | K::Done
+                    | K::When
+                    | K::By
+            ) | Kind::End
+        );
+        let opens_block =
+            matches!(self.keyword(), Some(K::Then | K::Do)) && self.balance.has_spare();
+        (is_small || self.at(self.behind())) && (resumes || after.starts_line) && !opens_block
     }
 
     /// Passes the rest of a broken instruction. If that opens a block, as `for … do` does, the
@@ -101,47 +251,61 @@ impl Parser<'_> {
         self.skip_to(&[K::Do.into(), K::Then.into()]);
         let word = self.keyword().filter(|word| matches!(word, K::Do | K::Then));
         if let Some(word) = word.filter(|_| !self.at_action() && self.balance.claim_spare()) {
-            self.branches(start, word);
+            self.branches(start, word, start);
         } else {
             self.skip_to(&[]);
         }
     }
 
-    /// `then … else … done`
-    fn branches(&mut self, opener: Span, word: K) -> [Vec<Instruction>; 2] {
+    /// `then … else … done`. With `else if`, `chain` is the first `if`.
+    fn branches(&mut self, opener: Span, word: K, chain: Span) -> [Vec<Instruction>; 2] {
         let mut block = self.open(Opener::conditional(opener), word);
         let then = self.nested(|parser| parser.instructions(&block));
-        let has_else = self.at(K::Else) && self.eat_else(&mut block);
-        let otherwise = has_else.then(|| self.nested(|parser| parser.instructions(&block)));
-        self.close(&block);
-        [then, otherwise.unwrap_or_default()]
+        let else_word = self.token().span;
+        if !self.at(K::Else) || !self.eat_else(&mut block, chain) {
+            self.close(&block);
+            return [then, Vec::new()];
+        }
+        if !self.at(K::If) || self.starts_line() || self.balance.is_even() {
+            let otherwise = self.nested(|parser| parser.instructions(&block));
+            self.close(&block);
+            return [then, otherwise];
+        }
+        let else_if = else_word.to(self.token().span);
+        let mut otherwise = vec![self.nested(|parser| parser.conditional(chain))];
+        if !self.close_chained(&block, chain, else_if) {
+            otherwise.extend(self.nested(|parser| parser.further_instructions(&block)));
+            self.close(&block);
+        }
+        [then, otherwise]
     }
 
     pub fn stray_semicolon(&mut self) {
-        self.report(Diagnostic::new(Code::StraySemicolon, self.token().span).removing());
+        let span = self.token().span;
+        self.report_habit(span, self.spare(Code::StraySemicolon, span));
         self.skip();
     }
 
     /// `if x < 3 then … else … done`
-    fn conditional(&mut self) -> Instruction {
+    fn conditional(&mut self, chain: Span) -> Instruction {
         let is_when = self.at(K::When);
-        let start = if is_when { self.skip() } else { self.bump() };
+        let start = if is_when { self.skip() } else { self.bump_for(chain) };
         let condition = self.whole_expression();
         let head = self.since(start);
         if is_when {
-            let mut edits = vec![TextEdit::replace(start, "if")];
-            edits.extend(self.at(K::Do).then(|| TextEdit::replace(self.token().span, "then")));
-            self.fail(
-                Diagnostic::new(Code::NestedWhen, start)
-                    .with_fix(msg!("fix-write", text = "if … then"), edits),
-            );
+            self.nested_when(start);
         }
-        let [then, otherwise] = self.branches(start, K::Then);
-        Instruction {
-            kind: InstructionKind::If { condition, then, otherwise },
-            span: self.since(start),
-            head,
-        }
+        let [then, otherwise] = self.branches(start, K::Then, chain);
+        let kind = InstructionKind::If { condition, then, otherwise };
+        Instruction { kind, span: self.since(start), head }
+    }
+
+    #[cold]
+    fn nested_when(&mut self, when: Span) {
+        let mut edits = vec![TextEdit::replace(when, "if")];
+        edits.extend(self.at(K::Do).then(|| TextEdit::replace(self.token().span, "then")));
+        let nested = Diagnostic::new(Code::NestedWhen, when);
+        self.fail(nested.with_fix(msg!("fix-write", text = "if … then"), edits));
     }
 
     /// `while x < 3 do … done`
@@ -152,37 +316,45 @@ impl Parser<'_> {
         let block = self.open(Opener::repetition(start), K::Do);
         let body = self.nested(|parser| parser.instructions(&block));
         self.close(&block);
-        Instruction {
-            kind: InstructionKind::While { condition, body },
-            span: self.since(start),
-            head,
-        }
+        let kind = InstructionKind::While { condition, body };
+        Instruction { kind, span: self.since(start), head }
+    }
+
+    /// The sign some tokens ahead, and how many tokens it takes.
+    fn sign_at(&self, count: usize) -> Option<(Sign, usize)> {
+        use Operator::{Add, Divide, Equal, Less, Multiply, Remainder, Subtract};
+        let is_joined = self.ahead(count).span.end == self.ahead(count + 1).span.start;
+        Some(match (self.peek(count), self.peek(count + 1)) {
+            (Kind::Keyword(K::To), _) => (Sign::To, 1),
+            (Kind::Operator(Equal), _) => (Sign::Equals, 1),
+            (Kind::Assign, _) => (Sign::Assign, 1),
+            (Kind::Negation(Equal), _) if self.source.slice(self.ahead(count).span) == "/=" => {
+                (Sign::Update(Divide), 1)
+            }
+            (Kind::Operator(first), Kind::Operator(second)) if is_joined => match (first, second) {
+                (Less, Subtract) => (Sign::Assign, 2),
+                (Add | Subtract | Multiply | Remainder, Equal) => (Sign::Update(first), 2),
+                (Add, Add) | (Subtract, Subtract) => (Sign::Step(first), 2),
+                _ => return None,
+            },
+            _ => return None,
+        })
     }
 
     /// `set seen[x, y] to true`
     fn assignment(&mut self) -> InstructionKind {
+        let start = self.token().span;
         let has_set = self.eat(K::Set);
-        if !self.at_name() {
+        let is_keyword = self.keyword().is_some() && self.sign_at(1).is_some() && !self.at_input();
+        if !self.at_name() && (!is_keyword || self.at(K::To)) {
             return self.unassignable();
         }
-        let name = self.skip();
-        let indexes = self.indexes();
-        let sign = self.token().span;
-        let mut edits = Vec::from_iter((!has_set).then(|| TextEdit::insert(name.start, "set ")));
-        let mistake = match self.kind() {
-            Kind::Assign => Some(Diagnostic::new(Code::ColonEquals, sign)),
-            _ if !has_set => Some(Diagnostic::new(Code::MissingSet, name)),
-            EQUALS => Some(Diagnostic::new(Code::SetNeedsTo, sign)),
-            _ => None,
-        };
-        if matches!(self.kind(), EQUALS | Kind::Assign) {
-            edits.push(TextEdit::replace(sign, self.spaced(sign, "to")));
-            self.skip();
-        } else if !self.expect(K::To) {
-            return InstructionKind::Broken;
-        }
-        if let Some(mistake) = mistake {
-            self.report(mistake.with_fix(msg!("fix-write", text = "set … to"), edits));
+        let name = self.name();
+        let indexes = if self.at_value_in_parentheses() { Vec::new() } else { self.indexes() };
+        if self.at(K::To) && has_set {
+            self.bump_for(start);
+        } else if let Some(done) = self.foreign_assignment(start, name) {
+            return done;
         }
         let value = self.whole_expression();
         if self.is_lost() {
@@ -192,56 +364,79 @@ impl Parser<'_> {
         }
     }
 
+    /// `set n (n + 1) * 2` lacks its `to`, where `set row(1) to 2` has the wrong brackets.
+    fn at_value_in_parentheses(&self) -> bool {
+        self.at(Kind::OpenParenthesis) && {
+            let closer = self.upcoming().position(|token| token.kind == Kind::CloseParenthesis);
+            closer.is_none_or(|closer| self.sign_at(closer + 1).is_none())
+        }
+    }
+
+    /// Reads what stands for `to`. Gives the instruction when no plain value follows.
+    #[cold]
+    fn foreign_assignment(&mut self, start: Span, name: Span) -> Option<InstructionKind> {
+        let (target, has_set) = (self.since(name), start != name);
+        let Some((sign, length)) = self.sign_at(0) else {
+            if self.at(K::As) || self.at(K::Is) {
+                let word = self.skip();
+                self.respell(word, "to");
+                return None;
+            }
+            return (!self.expect(K::To)).then_some(InstructionKind::Broken);
+        };
+        let span = self.token().span.to(self.ahead(length - 1).span);
+        self.position += length;
+        let mistake = match sign {
+            Sign::Assign => Diagnostic::new(Code::ColonEquals, span),
+            Sign::Update(_) | Sign::Step(_) => {
+                Diagnostic::new(Code::MissingSet, span).worded("no-update")
+            }
+            _ if has_set => Diagnostic::new(Code::SetNeedsTo, span),
+            Sign::To => Diagnostic::new(Code::MissingSet, name).worded("missing-set-word"),
+            Sign::Equals => Diagnostic::new(Code::MissingSet, name),
+        };
+        let shown = self.source.excerpt(target);
+        let words = match sign {
+            Sign::Update(operator) => {
+                format!("to {} {}", self.source.slice(target), operator.text())
+            }
+            Sign::Step(operator) => {
+                format!("to {} {} 1", self.source.slice(target), operator.text())
+            }
+            _ => "to".to_owned(),
+        };
+        let mut edits = Vec::from_iter((!has_set).then(|| TextEdit::insert(name.start, "set ")));
+        edits.push(TextEdit::replace(span, self.spaced(span, &words)));
+        let is_plain = !matches!(sign, Sign::Update(_) | Sign::Step(_));
+        if matches!(sign, Sign::Update(_)) {
+            let value = self.whole_expression();
+            let whole = self.ast.outer(value);
+            if self.ast.node(value).is_operation() && !self.ast.is_parenthesised(value) {
+                edits
+                    .extend([TextEdit::insert(whole.start, "("), TextEdit::insert(whole.end, ")")]);
+            }
+        }
+        let title = msg!("fix-write", text = format!("set {shown} to …"));
+        let mistake = mistake.with("found", self.source.slice(span)).with("name", shown);
+        self.report(mistake.with_fix(title, edits));
+        (!is_plain).then_some(InstructionKind::Broken)
+    }
+
     /// `set life to 100`
+    #[cold]
     fn unassignable(&mut self) -> InstructionKind {
         if self.at_input() {
             let input = self.operand();
-            let span: Span = self.ast.node(input).span;
+            let span = self.ast.node(input).span();
             self.fail(
                 Diagnostic::new(Code::SetsInput, span).with("name", self.source.excerpt(span)),
             );
+        } else if self.at(K::Set) && !self.starts_line() {
+            self.drop_spare();
+            self.fail_quietly();
         } else {
-            self.unexpected(msg!("syntax-a-name"));
+            self.unexpected(Wanted::Name);
         }
         InstructionKind::Broken
-    }
-
-    /// `next move north`
-    fn next(&mut self) -> InstructionKind {
-        if !self.eat(K::Next) {
-            let span = self.token().span;
-            self.report(Diagnostic::new(Code::MissingNext, span).inserting(span.start, "next "));
-        }
-        let action = if self.eat(K::Move) {
-            self.direction().map(Action::Move)
-        } else if self.eat(K::Shoot) {
-            self.direction().map(Action::Shoot)
-        } else if self.eat(K::Use) {
-            self.one_of(Usable::ALL, |item| item.square().name(), "syntax-an-item").map(Action::Use)
-        } else if self.eat(K::Do) {
-            self.expect(K::Nothing).then_some(Action::Nothing)
-        } else {
-            self.unexpected(msg!("syntax-an-action"));
-            None
-        };
-        action.map_or(InstructionKind::Broken, InstructionKind::Next)
-    }
-
-    pub fn direction(&mut self) -> Option<Direction> {
-        self.one_of(Direction::ALL, Direction::name, "syntax-a-direction")
-    }
-
-    fn one_of<T: Copy>(
-        &mut self,
-        choices: [T; 4],
-        name: fn(T) -> &'static str,
-        expected: &'static str,
-    ) -> Option<T> {
-        let found = choices.into_iter().find(|choice| name(*choice) == self.kind().text());
-        match found {
-            Some(_) => drop(self.bump()),
-            None => self.unexpected(msg!(expected)),
-        }
-        found
     }
 }

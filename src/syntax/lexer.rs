@@ -1,9 +1,10 @@
 //! Cuts text into tokens. Signs from other languages are reported, and read as what they mean.
 
-use super::token::{Kind, Token};
+use super::token::{Kind, Slip, Token};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::language::{Keyword, Operator};
-use crate::source::Span;
+use crate::source::{Span, TextEdit};
+use crate::words::msg;
 
 #[derive(Default)]
 pub struct Lexed {
@@ -13,53 +14,59 @@ pub struct Lexed {
     pub diagnostics: Diagnostics,
     /// The end of the text was not read.
     pub is_partial: bool,
+    /// Some `do` and `done` tokens are in fact `{` and `}`.
+    pub has_braces: bool,
 }
 
-/// Longer signs come before those that they start with.
-const SIGNS: &[(&str, Kind, Option<Code>)] = &[
-    ("(", Kind::OpenParenthesis, None),
-    (")", Kind::CloseParenthesis, None),
-    ("[", Kind::OpenBracket, None),
-    ("]", Kind::CloseBracket, None),
-    (",", Kind::Comma, None),
-    (";", Kind::Semicolon, None),
-    ("+", Kind::Operator(Operator::Add), None),
-    ("-", Kind::Operator(Operator::Subtract), None),
-    ("*", Kind::Operator(Operator::Multiply), None),
-    ("/", Kind::Operator(Operator::Divide), None),
-    ("%", Kind::Operator(Operator::Remainder), None),
-    (":=", Kind::Assign, None),
-    (":", Kind::Colon, None),
-    ("<=", Kind::Negation(Operator::Greater), None),
-    ("=<", Kind::Negation(Operator::Greater), None),
-    ("≤", Kind::Negation(Operator::Greater), None),
-    (">=", Kind::Negation(Operator::Less), None),
-    ("=>", Kind::Negation(Operator::Less), None),
-    ("≥", Kind::Negation(Operator::Less), None),
-    ("!=", Kind::Negation(Operator::Equal), None),
-    ("<>", Kind::Negation(Operator::Equal), None),
-    ("≠", Kind::Negation(Operator::Equal), None),
-    ("===", Kind::Operator(Operator::Equal), Some(Code::DoubleEquals)),
-    ("==", Kind::Operator(Operator::Equal), Some(Code::DoubleEquals)),
-    ("=", Kind::Operator(Operator::Equal), None),
-    ("<", Kind::Operator(Operator::Less), None),
-    (">", Kind::Operator(Operator::Greater), None),
-    ("&&", Kind::Keyword(Keyword::And), Some(Code::LogicalSymbol)),
-    ("&", Kind::Keyword(Keyword::And), Some(Code::LogicalSymbol)),
-    ("||", Kind::Keyword(Keyword::Or), Some(Code::LogicalSymbol)),
-    ("|", Kind::Keyword(Keyword::Or), Some(Code::LogicalSymbol)),
-    ("!", Kind::Keyword(Keyword::Not), Some(Code::LogicalSymbol)),
-    ("{", Kind::Keyword(Keyword::Do), Some(Code::KeywordSpelling)),
-    ("}", Kind::Keyword(Keyword::Done), Some(Code::KeywordSpelling)),
-    ("\u{2010}", Kind::Operator(Operator::Subtract), Some(Code::TypographicCharacter)),
-    ("\u{2011}", Kind::Operator(Operator::Subtract), Some(Code::TypographicCharacter)),
-    ("\u{2013}", Kind::Operator(Operator::Subtract), Some(Code::TypographicCharacter)),
-    ("\u{2014}", Kind::Operator(Operator::Subtract), Some(Code::TypographicCharacter)),
-    ("\u{2212}", Kind::Operator(Operator::Subtract), Some(Code::TypographicCharacter)),
-    ("×", Kind::Operator(Operator::Multiply), Some(Code::TypographicCharacter)),
-    ("\u{2217}", Kind::Operator(Operator::Multiply), Some(Code::TypographicCharacter)),
-    ("÷", Kind::Operator(Operator::Divide), Some(Code::TypographicCharacter)),
+/// Signs of other languages. Longer ones come before those that they start with.
+const FOREIGN: &[(&str, Kind)] = &[
+    (":= ←", Kind::Assign),
+    ("<= =< ≤ ⩽", Kind::Negation(Operator::Greater)),
+    (">= => ≥ ⩾", Kind::Negation(Operator::Less)),
+    ("!== != <> ~= /= ≠", Kind::Negation(Operator::Equal)),
+    ("=== ==", Kind::EQUALS),
+    ("&& & ∧", Kind::Keyword(Keyword::And)),
+    ("|| | ∨", Kind::Keyword(Keyword::Or)),
+    ("! ¬", Kind::Keyword(Keyword::Not)),
+    ("{", Kind::Keyword(Keyword::Do)),
+    ("}", Kind::Keyword(Keyword::Done)),
 ];
+
+fn plain_sign(c: char) -> Option<Kind> {
+    Some(match c {
+        '(' => Kind::OpenParenthesis,
+        ')' => Kind::CloseParenthesis,
+        '[' => Kind::OpenBracket,
+        ']' => Kind::CloseBracket,
+        ',' => Kind::Comma,
+        ';' => Kind::Semicolon,
+        ':' => Kind::Colon,
+        '+' => Kind::Operator(Operator::Add),
+        '-' => Kind::Operator(Operator::Subtract),
+        '*' => Kind::Operator(Operator::Multiply),
+        '/' => Kind::Operator(Operator::Divide),
+        '%' => Kind::Operator(Operator::Remainder),
+        '=' => Kind::EQUALS,
+        '<' => Kind::Operator(Operator::Less),
+        '>' => Kind::Operator(Operator::Greater),
+        _ => return None,
+    })
+}
+
+/// The sign of the keyboard that a typesetter's one stands for.
+fn typed_sign(c: char) -> Option<Kind> {
+    plain_sign(match c {
+        '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{fe63}' => '-',
+        '×' | '\u{2217}' | '\u{22c5}' | '·' => '*',
+        '÷' | '\u{2044}' | '\u{2215}' => '/',
+        '\u{201a}' => ',',
+        '\u{37e}' => ';',
+        '‹' => '<',
+        '›' => '>',
+        '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(c) - 0xfee0)?,
+        _ => return None,
+    })
+}
 
 fn is_space(c: char) -> bool {
     c.is_whitespace()
@@ -75,14 +82,38 @@ fn length_while(text: &str, test: impl Fn(char) -> bool) -> usize {
     text.find(|c| !test(c)).unwrap_or(text.len())
 }
 
+fn word_length(text: &str) -> usize {
+    let plain = text.bytes().position(|c| !c.is_ascii_alphanumeric()).unwrap_or(text.len());
+    match text.as_bytes().get(plain) {
+        Some(b'_' | 0x80..) => plain + length_while(&text[plain..], is_in_word),
+        _ => plain,
+    }
+}
+
+/// The word that starts a text, and its length.
+fn word(text: &str) -> (Kind, usize) {
+    let length = word_length(text);
+    let extension = text[length..].strip_prefix('.').map(|after| &after[..word_length(after)]);
+    match extension {
+        Some(extension) if extension.eq_ignore_ascii_case("wld") => (Kind::FileName, length + 4),
+        _ => (Keyword::from_text(&text[..length]).map_or(Kind::Name, Kind::Keyword), length),
+    }
+}
+
 pub fn lex(text: &str) -> Lexed {
-    let mut lexer = Lexer { text, offset: 0, out: Lexed::default() };
-    loop {
-        lexer.offset += length_while(lexer.rest(), is_space);
-        lexer.out.is_partial |= lexer.out.diagnostics.is_full();
-        match lexer.rest().chars().next() {
-            Some(first) if !lexer.out.is_partial => lexer.token(first),
-            _ => break,
+    let mut lexer = Lexer { text, offset: 0, starts_line: true, out: Lexed::default() };
+    lexer.out.tokens.reserve((text.len() / 4).next_power_of_two());
+    while let Some(&byte) = text.as_bytes().get(lexer.offset) {
+        match byte {
+            b' ' | b'\t' => lexer.offset += 1,
+            b'\n' => (lexer.offset, lexer.starts_line) = (lexer.offset + 1, true),
+            b'a'..=b'z' | b'A'..=b'Z' => lexer.word(),
+            b'0'..=b'9' => lexer.number(),
+            _ if lexer.out.diagnostics.is_full() => {
+                lexer.out.is_partial = true;
+                break;
+            }
+            _ => lexer.other(),
         }
     }
     lexer.push(Kind::End, 0);
@@ -92,6 +123,7 @@ pub fn lex(text: &str) -> Lexed {
 struct Lexer<'a> {
     text: &'a str,
     offset: usize,
+    starts_line: bool,
     out: Lexed,
 }
 
@@ -105,7 +137,8 @@ impl<'a> Lexer<'a> {
     }
 
     fn push(&mut self, kind: Kind, length: usize) {
-        self.out.tokens.push(Token { kind, span: self.ahead(length), lookalike: None });
+        let (span, starts_line) = (self.ahead(length), std::mem::take(&mut self.starts_line));
+        self.out.tokens.push(Token { kind, span, lookalike: None, starts_line });
         self.offset += length;
     }
 
@@ -115,37 +148,40 @@ impl<'a> Lexer<'a> {
     }
 
     fn comment(&mut self, length: usize) {
+        self.starts_line |= self.rest()[..length].contains('\n');
         self.out.comments.push(self.ahead(length));
         self.offset += length;
     }
 
     fn line_length(&self) -> usize {
-        length_while(self.rest(), |c| c != '\n')
+        self.rest().find('\n').unwrap_or(self.rest().len())
     }
 
-    fn token(&mut self, first: char) {
+    fn word(&mut self) {
+        let (kind, length) = word(self.rest());
+        self.push(kind, length);
+    }
+
+    fn other(&mut self) {
         let rest = self.rest();
-        match first {
-            '0'..='9' => self.number(),
-            _ if is_in_word(first) => self.word(),
-            '/' if rest.starts_with("//") => self.comment(self.line_length()),
-            '/' if rest.starts_with("/*") => self.block_comment(),
+        let Some(first) = rest.chars().next() else { return };
+        match (first, rest.as_bytes().get(1)) {
+            ('/', Some(b'/')) => self.comment(self.line_length()),
+            ('/', Some(b'*')) => self.block_comment(),
             // `2 *// a comment` and `2 */* a comment */ 3` are products.
-            '*' if rest.starts_with("*/") && !rest[2..].starts_with(['/', '*']) => {
-                self.push_reported(
-                    Kind::Invalid,
-                    Diagnostic::new(Code::StrayCommentEnd, self.ahead(2)).removing(),
-                );
+            ('*', Some(b'/')) if !rest[2..].starts_with(['/', '*']) => self.stray_comment_end(),
+            ('#', _) => self.foreign_comment(length_while(rest, |c| c == '#')),
+            ('\\', Some(b'\\')) => self.foreign_comment(2),
+            ('-', Some(b'-')) if self.at_dashed_comment() => self.foreign_comment(2),
+            ('(', Some(b'*')) => self.pascal_comment(),
+            ('<' | '>' | '=' | ':' | '/', Some(b'=' | b'<' | b'>')) => self.rare_sign(first),
+            _ if let Some(kind) = plain_sign(first) => self.push(kind, 1),
+            _ if is_space(first) => self.offset += first.len_utf8(),
+            _ if is_in_word(first) => self.word(),
+            ('"' | '\'' | '`' | '“' | '”' | '„' | '‘' | '’' | '«' | '»', _) => {
+                self.quotation(first)
             }
-            '#' => {
-                let mark = self.ahead(1);
-                self.out
-                    .diagnostics
-                    .push(Diagnostic::new(Code::ForeignComment, mark).replacing(mark, "//"));
-                self.comment(self.line_length());
-            }
-            '"' | '\'' | '“' | '«' => self.quotation(first),
-            _ => self.sign(first),
+            _ => self.rare_sign(first),
         }
     }
 
@@ -159,17 +195,59 @@ impl<'a> Lexer<'a> {
         self.comment(self.rest().len());
     }
 
+    /// When it was meant to close a comment around another, all since that one is comment too.
+    fn stray_comment_end(&mut self) {
+        let stray = Diagnostic::new(Code::StrayCommentEnd, self.ahead(2));
+        let holds_another = |span: &Span| self.text[span.range()][1..].contains("/*");
+        let Some(outer) = self.out.comments.pop_if(|comment| holds_another(comment)) else {
+            return self.push_reported(Kind::Invalid, stray.removing());
+        };
+        let before = self.out.tokens.partition_point(|token| token.span.start < outer.start);
+        self.out.tokens.truncate(before);
+        self.offset += 2;
+        self.out.diagnostics.forget(Span::new(outer.end, self.offset));
+        let inner_end = TextEdit::delete(Span::new(outer.end - 2, outer.end));
+        self.out.diagnostics.push(stray.with_fix(msg!("fix-one-comment"), [inner_end]));
+        self.out.comments.push(Span::new(outer.start, self.offset));
+    }
+
+    /// `-- so`, but neither `n--` nor `n -- 1`, which subtracts -1.
+    fn at_dashed_comment(&self) -> bool {
+        let is_apart = self.starts_line || self.text[..self.offset].ends_with([' ', '\t']);
+        let after = self.rest().trim_start_matches('-').trim_start_matches([' ', '\t']);
+        is_apart && after.starts_with(char::is_alphabetic) && !self.out.diagnostics.is_full()
+    }
+
+    fn foreign_comment(&mut self, mark: usize) {
+        let (span, found) = (self.ahead(mark), &self.rest()[..mark.min(2)]);
+        let foreign = Diagnostic::new(Code::ForeignComment, span).with("found", found);
+        self.out.diagnostics.push(foreign.replacing(span, "//"));
+        self.comment(self.line_length());
+    }
+
+    /// `(* so *)`
+    fn pascal_comment(&mut self) {
+        const FURTHEST: usize = 2_000;
+        let inside = &self.rest()[2..];
+        let Some(length) = inside[..inside.floor_char_boundary(FURTHEST)].find("*)") else {
+            return self.push(Kind::OpenParenthesis, 1);
+        };
+        let end = Span::new(self.offset + length + 2, self.offset + length + 4);
+        let edits = [TextEdit::replace(self.ahead(2), "/*"), TextEdit::replace(end, "*/")];
+        let foreign = Diagnostic::new(Code::ForeignComment, self.ahead(2)).with("found", "(*");
+        self.out.diagnostics.push(foreign.with_fix(msg!("fix-write", text = "/* … */"), edits));
+        self.comment(length + 4);
+    }
+
     fn number(&mut self) {
-        let digits = |text| length_while(text, |c| c.is_ascii_digit());
+        let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
         let (rest, length) = (self.rest(), digits(self.rest()));
         let fraction = rest[length..].strip_prefix('.').map_or(0, digits);
-        let letters = &rest[length..length_while(rest, is_in_word)];
+        let letters = &rest[length..length + word_length(&rest[length..])];
         if fraction > 0 {
             let span = self.ahead(length + 1 + fraction);
-            self.push_reported(
-                Kind::Number,
-                Diagnostic::new(Code::NoDecimals, span).replacing(span, &rest[..length]),
-            );
+            let decimal = Diagnostic::new(Code::NoDecimals, span).replacing(span, &rest[..length]);
+            self.push_reported(Kind::Number, decimal);
         } else if letters.is_empty() || Keyword::from_text(letters).is_some() {
             self.push(Kind::Number, length);
         } else {
@@ -177,66 +255,77 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    fn word(&mut self) {
-        let (rest, length) = (self.rest(), length_while(self.rest(), is_in_word));
-        let extension =
-            rest[length..].strip_prefix('.').map(|after| &after[..length_while(after, is_in_word)]);
-        match extension {
-            Some(extension) if extension.eq_ignore_ascii_case("wld") => {
-                self.push(Kind::FileName, length + 4)
-            }
-            _ => self.push(
-                Keyword::from_text(&rest[..length]).map_or(Kind::Name, Kind::Keyword),
-                length,
-            ),
-        }
-    }
-
     fn quotation(&mut self, quote: char) {
-        let closing = match quote {
-            '“' => '”',
-            '«' => '»',
-            straight => straight,
+        let closers: &[char] = match quote {
+            '\'' | '‘' | '’' | '`' => &['\'', '’', '`', '\n'],
+            _ => &['"', '”', '“', '»', '\n'],
         };
-        let inside = &self.rest()[quote.len_utf8()..];
-        let quoted = inside.find([closing, '\n']).filter(|end| inside[*end..].starts_with(closing));
-        let span = self.ahead(quote.len_utf8() + quoted.map_or(0, |end| end + closing.len_utf8()));
-        let diagnostic = Diagnostic::new(Code::NoText, span);
-        let unquoted =
-            quoted.map(|end| &inside[..end]).filter(|text| !text.is_empty() && !text.contains(' '));
-        let diagnostic = match unquoted {
-            Some(text) => diagnostic.replacing(span, text),
-            None => diagnostic,
+        let after = &self.rest()[quote.len_utf8()..];
+        let closer = after.match_indices(closers).next().filter(|(_, closer)| *closer != "\n");
+        let length = closer.map_or(0, |(at, closer)| at + closer.len());
+        let span = self.ahead(quote.len_utf8() + length);
+        let quoted = Diagnostic::new(Code::NoText, span);
+        let Some(inside) = closer.map(|(at, _)| after[..at].trim_matches(is_space)) else {
+            return self.push_reported(Kind::Invalid, quoted.removing());
         };
-        self.push_reported(Kind::Invalid, diagnostic);
-    }
-
-    fn sign(&mut self, first: char) {
-        let rest = self.rest();
-        let Some(&(written, kind, mistake)) =
-            SIGNS.iter().find(|(sign, ..)| rest.starts_with(sign))
-        else {
-            let span = self.ahead(length_while(rest, |c| c == first));
-            let shown = if first.is_control() {
-                format!("U+{:04X}", u32::from(first))
-            } else {
-                first.into()
-            };
-            let unexpected = Diagnostic::new(Code::UnexpectedCharacter, span).with("found", shown);
-            return self.push_reported(Kind::Invalid, unexpected.removing());
-        };
-        let span = self.ahead(written.len());
-        match (mistake, kind) {
-            (None, _) => self.push(kind, written.len()),
-            (Some(code), Kind::Keyword(_)) => {
-                self.out.tokens.push(Token { kind, span, lookalike: Some(code) });
+        match word(inside) {
+            (kind, length) if length > 0 && length == inside.len() => {
+                self.out.diagnostics.push(quoted.replacing(span, inside));
+                if kind == Kind::Name {
+                    return self.push(Kind::Invalid, span.range().len());
+                }
+                self.offset += quote.len_utf8() + length_while(after, is_space);
+                self.push(kind, length);
                 self.offset = span.end;
             }
-            (Some(code), _) => {
-                let diagnostic =
-                    Diagnostic::new(code, span).with("found", written).with("meant", kind.text());
-                self.push_reported(kind, diagnostic.replacing(span, kind.text()));
-            }
+            _ => self.push_reported(Kind::Invalid, quoted),
         }
+    }
+
+    fn rare_sign(&mut self, first: char) {
+        let mut signs = FOREIGN.iter().flat_map(|(signs, kind)| signs.split(' ').zip([*kind; 8]));
+        let respelt = |code, span, found: &str, kind: Kind| {
+            let wrong = Diagnostic::new(code, span).with("found", found);
+            wrong.with("meant", kind.text()).replacing(span, kind.text())
+        };
+        match signs.find(|(sign, _)| self.rest().starts_with(sign)) {
+            Some((sign, Kind::EQUALS)) => {
+                let doubled =
+                    respelt(Code::DoubleEquals, self.ahead(sign.len()), sign, Kind::EQUALS);
+                self.push_reported(Kind::EQUALS, doubled);
+            }
+            Some((sign, kind @ Kind::Keyword(_))) => {
+                self.out.has_braces |= matches!(first, '{' | '}');
+                self.push(kind, sign.len());
+                self.out
+                    .tokens
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|token| token.lookalike = Some(Slip::Symbol));
+            }
+            Some((sign, kind)) => self.push(kind, sign.len()),
+            None if let Some(kind) = plain_sign(first) => self.push(kind, 1),
+            None if let Some(kind) = typed_sign(first) => {
+                let span = self.ahead(first.len_utf8());
+                let pasted =
+                    respelt(Code::TypographicCharacter, span, &self.text[span.range()], kind);
+                self.push_reported(kind, pasted);
+            }
+            None => self.unexpected(first),
+        }
+    }
+
+    fn unexpected(&mut self, character: char) {
+        let span = self.ahead(length_while(self.rest(), |c| c == character));
+        let shown = match character.is_control() {
+            true => format!("U+{:04X}", u32::from(character)),
+            false => character.into(),
+        };
+        let unexpected = Diagnostic::new(Code::UnexpectedCharacter, span).with("found", shown);
+        let unexpected = match character {
+            '^' => unexpected.worded("unexpected-power"),
+            _ => unexpected.removing(),
+        };
+        self.push_reported(Kind::Invalid, unexpected);
     }
 }

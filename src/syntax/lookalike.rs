@@ -3,142 +3,218 @@
 //! Only names that the file neither declares nor sets are touched. Those are errors in any case,
 //! so a valid program is never affected.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::lexer::Lexed;
-use super::spelling::{is_valid_name, nearest, without_accents};
-use super::token::{Kind, Token};
+use super::dialects::{self, FRENCH, SYNONYMS};
+use super::lexer::{Lexed, lex};
+use super::place::Place;
+use super::spelling::{LONGEST_COMPARED, is_valid_name, nearest, without_accents};
+use super::token::{Kind, Slip, Token};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::{ARENA, Keyword as K, Square};
-use crate::source::{Source, Span, TextEdit};
-use crate::words::msg;
+use crate::source::{Source, Span};
 
 /// Past this many different unknown words the text is not PILS, and guessing is a waste of time.
 const MOST_GUESSES: usize = 500;
 
-const FRENCH: &[(&str, K)] = &[
-    ("si", K::If),
-    ("alors", K::Then),
-    ("sinon", K::Else),
-    ("tantque", K::While),
-    ("faire", K::Do),
-    ("fait fin fini finsi", K::Done),
-    ("quand lorsque", K::When),
-    ("et", K::And),
-    ("ou", K::Or),
-    ("non pas", K::Not),
-    ("vrai", K::True),
-    ("faux", K::False),
-    ("nord haut", K::North),
-    ("sud bas", K::South),
-    ("est droite", K::East),
-    ("ouest gauche", K::West),
-    ("vie", K::Life),
-    ("terre", K::Dirt),
-    ("rocher roche mur", K::Rock),
-    ("ronces", K::Vines),
-    ("carte", K::Map),
-    ("munitions", K::Ammo),
-    ("joueur", K::Player),
-    ("entier", K::Integer),
-    ("booleen", K::Boolean),
-    ("fonction", K::Function),
-    ("retour retourner", K::Return),
-    ("suivant", K::Next),
-    ("avancer bouger aller", K::Move),
-    ("tirer", K::Shoot),
-    ("utiliser", K::Use),
-    ("rien", K::Nothing),
-    ("par", K::By),
-    ("defaut", K::Default),
-    ("ton votre", K::Your),
-    ("tour", K::Turn),
-    ("mettre", K::Set),
-];
+/// What an unknown word may stand for.
+#[derive(Clone, Copy)]
+struct Reading {
+    first: Kind,
+    /// `elif` is two words.
+    second: Option<Kind>,
+    slip: Slip,
+    /// Letters that differ. A word from a table has none.
+    distance: usize,
+}
 
-const SYNONYMS: &[(&str, K)] = &[
-    ("enemy ennemy", K::Ennemi),
-    ("grail", K::Graal),
-    ("end endif endwhile fi od", K::Done),
-    ("int", K::Integer),
-    ("bool", K::Boolean),
-    ("go walk", K::Move),
-    ("up", K::North),
-    ("down", K::South),
-    ("right", K::East),
-    ("left", K::West),
-    ("let", K::Set),
-    ("call", K::Compute),
-    ("pass", K::Skip),
-    ("wall", K::Rock),
-    ("health", K::Life),
-];
+pub type Own<'a> = FxHashSet<&'a str>;
 
-pub fn mark(source: &Source, lexed: &mut Lexed) {
+/// Gives the names that the text declares or sets.
+pub fn mark<'a>(source: &'a Source, lexed: &mut Lexed) -> Own<'a> {
     let own = own_names(source, &lexed.tokens);
-    let mut guesses = HashMap::new();
-    let mut invalid = BTreeMap::<_, Vec<_>>::new();
-    for token in lexed.tokens.iter_mut().filter(|token| token.kind == Kind::Name) {
-        let word = source.slice(token.span);
-        let is_known = own.contains(word) || word == ARENA || Square::from_name(word).is_some();
-        if !is_known && guesses.len() < MOST_GUESSES {
-            guesses.entry(word).or_insert_with(|| guess(word, &own));
+    let is_known =
+        |word: &str| own.contains(word) || word == ARENA || Square::from_name(word).is_some();
+    let is_unknown =
+        |token: &Token| token.kind == Kind::Name && !is_known(source.slice(token.span));
+    let has_unknown = lexed.tokens.iter().any(is_unknown);
+    if has_unknown {
+        let mut marker = Marker { source, own: &own, readings: FxHashMap::default() };
+        marker.mark(&mut lexed.tokens, is_unknown);
+    }
+    if has_unknown || !own.iter().all(|name| is_valid_name(name)) {
+        report_invalid_names(source, lexed, &own);
+    }
+    own
+}
+
+/// The names that are declared or set, in PILS's way or in another language's.
+fn own_names<'a>(source: &'a Source, tokens: &[Token]) -> Own<'a> {
+    let is_type = |kind| matches!(kind, Kind::Keyword(K::Integer | K::Boolean | K::Square));
+    let mut own = Own::default();
+    for (index, token) in tokens.iter().enumerate().filter(|(_, token)| token.kind == Kind::Name) {
+        let kind_at = |index: usize| tokens.get(index).map_or(Kind::End, |token| token.kind);
+        let is_own = match (kind_at(index.wrapping_sub(1)), kind_at(index + 1)) {
+            (_, Kind::Keyword(K::As | K::Function)) | (Kind::Keyword(K::Set), _) => true,
+            (_, Kind::Colon) => is_type(kind_at(index + 2)),
+            (before, Kind::EQUALS | Kind::Assign) => token.starts_line && !before.awaits_value(),
+            (before, Kind::Semicolon) => is_type(before),
+            _ => false,
+        };
+        if is_own {
+            own.insert(source.slice(token.span));
         }
-        match guesses.get(word).copied().flatten() {
-            Some((keyword, code)) => {
-                *token = Token { kind: keyword.into(), lookalike: Some(code), ..*token }
+    }
+    own
+}
+
+struct Marker<'a> {
+    source: &'a Source,
+    own: &'a Own<'a>,
+    readings: FxHashMap<&'a str, Vec<Reading>>,
+}
+
+impl Marker<'_> {
+    /// Works in place, since the tokens may take half of the memory.
+    fn mark(&mut self, tokens: &mut Vec<Token>, is_unknown: impl Fn(&Token) -> bool) {
+        let (mut read, mut written, mut seconds) = (0, 0, Vec::new());
+        while let Some(&(mut token)) = tokens.get(read) {
+            let guess = is_unknown(&token).then(|| self.guess(&tokens[..written], &tokens[read..]));
+            if let Some((reading, length)) = guess.flatten() {
+                read += length - 1;
+                token.span.end = tokens[read].span.end;
+                (token.kind, token.lookalike) = (reading.first, Some(reading.slip));
+                let span = Span::at(token.span.end);
+                let second = |kind| Token { kind, span, lookalike: None, starts_line: false };
+                seconds.extend(reading.second.map(second));
             }
-            None if !is_valid_name(word) => invalid.entry(word).or_default().push(token.span),
-            None => {}
+            tokens[written] = token;
+            (read, written) = (read + 1, written + 1);
         }
+        tokens.truncate(written);
+        merge(tokens, &seconds);
     }
-    for uses in invalid.values() {
-        lexed.diagnostics.push(invalid_name(source, uses, &own));
+
+    /// What the first token of the rest stands for, and how many tokens say it.
+    fn guess(&mut self, before: &[Token], rest: &[Token]) -> Option<(Reading, usize)> {
+        let word = self.source.slice(rest[0].span);
+        let phrase = dialects::PHRASES.iter().find(|(first, _)| first.eq_ignore_ascii_case(word));
+        if let Some(words) = phrase.and_then(|(_, length)| rest.get(..*length)) {
+            let joined: String = words.iter().map(|word| self.source.slice(word.span)).collect();
+            if let Some(meant) = dialects::meanings(FRENCH, &joined.to_ascii_lowercase()).next() {
+                return Some((Reading::of(meant, Slip::Language), words.len()));
+            }
+        }
+        if self.readings.len() < MOST_GUESSES && word.len() <= LONGEST_COMPARED {
+            self.readings.entry(word).or_insert_with(|| readings(word, self.own));
+        }
+        let place = Place::between(before, rest);
+        let ranked = self.readings.get(word)?.iter().filter_map(|reading| {
+            let rank = place.rank(reading.first, reading.second);
+            let is_certain = reading.distance == 0 && word.len() > 2 && place.takes_any_keyword();
+            let is_near = reading.distance < 2 || word.len() > 7 || place.is_narrow();
+            let is_apt =
+                reading.distance == 0 || (is_near && !place.is_left_to_checker(reading.first));
+            let rank = rank.filter(|_| is_apt).or(is_certain.then_some(usize::MAX))?;
+            Some(((reading.distance, rank), *reading))
+        });
+        let (_, reading) = ranked.min_by_key(|(rank, _)| *rank)?;
+        let is_end = reading.first == K::Done.into();
+        Some((reading, 1 + if is_end { self.ended(&rest[1..]) } else { 0 }))
+    }
+
+    /// How many tokens after an `end` only say what it ends: `end if`, `fin tant que`.
+    fn ended(&self, rest: &[Token]) -> usize {
+        let says = |token: &&Token| {
+            let word = self.source.slice(token.span).to_ascii_lowercase();
+            !token.starts_line && dialects::lists(dialects::ENDED, &word)
+        };
+        let length = rest.iter().take(2).take_while(says).count();
+        let is_over = |after: &Token| {
+            after.starts_line
+                || matches!(after.kind, Kind::End | Kind::Semicolon)
+                || matches!(after.kind, Kind::Keyword(K::Done | K::Next | K::Set | K::Skip | K::By))
+        };
+        if rest.get(length).is_some_and(is_over) { length } else { 0 }
     }
 }
 
-fn own_names<'a>(source: &'a Source, tokens: &[Token]) -> HashSet<&'a str> {
-    let named = tokens.windows(2).filter_map(|pair| match (pair[0].kind, pair[1].kind) {
-        (Kind::Name, Kind::Keyword(K::As)) => Some(pair[0].span),
-        (Kind::Keyword(K::Set), Kind::Name) => Some(pair[1].span),
-        _ => None,
-    });
-    named.map(|span| source.slice(span)).collect()
+/// Puts each added token before those that do not start before it.
+fn merge(tokens: &mut Vec<Token>, added: &[Token]) {
+    let mut unmoved = tokens.len();
+    tokens.reserve_exact(added.len());
+    tokens.extend_from_slice(added);
+    for (earlier, token) in added.iter().enumerate().rev() {
+        let place = tokens[..unmoved].partition_point(|old| old.span.start < token.span.start);
+        tokens.copy_within(place..unmoved, place + earlier + 1);
+        (tokens[place + earlier], unmoved) = (*token, place);
+    }
 }
 
-fn guess(word: &str, own: &HashSet<&str>) -> Option<(K, Code)> {
-    let lower = without_accents(word).to_ascii_lowercase();
-    let listed = |table: &[(&str, K)]| {
-        table
-            .iter()
-            .find(|(words, _)| words.split(' ').any(|listed| listed == lower))
-            .map(|(_, keyword)| *keyword)
-    };
-    if let Some(keyword) = K::from_text(&word.to_ascii_lowercase()) {
-        return Some((keyword, Code::KeywordCase));
+impl Reading {
+    fn of(meant: &str, slip: Slip) -> Self {
+        let tokens = lex(meant).tokens;
+        let second = tokens.get(1).map(|token| token.kind).filter(|kind| *kind != Kind::End);
+        Self { first: tokens[0].kind, second, slip, distance: 0 }
     }
-    if let Some(keyword) = listed(FRENCH) {
-        return Some((keyword, Code::KeywordLanguage));
+}
+
+fn readings(word: &str, own: &Own) -> Vec<Reading> {
+    let plain = without_accents(word).to_ascii_lowercase();
+    if K::from_text(&word.to_ascii_lowercase()).is_some() {
+        return vec![Reading::of(&plain, Slip::Case)];
     }
-    let misspelt = || match nearest(word, own.iter().copied()) {
-        Some(_) => None,
-        None => K::from_text(nearest(word, K::ALL.iter().map(|keyword| keyword.text()))?),
-    };
-    listed(SYNONYMS).or_else(misspelt).map(|keyword| (keyword, Code::KeywordSpelling))
+    let listed =
+        |table, slip| dialects::meanings(table, &plain).map(move |meant| Reading::of(meant, slip));
+    let mut readings: Vec<_> =
+        listed(FRENCH, Slip::Language).chain(listed(SYNONYMS, Slip::Spelling)).collect();
+    let is_foreign = dialects::meanings(dialects::INSTRUCTIONS, &plain).next().is_some();
+    if plain.len() > 1 && !is_foreign && nearest(word, own.iter().copied()).is_none() {
+        let most = if plain.len() > 4 { 2 } else { 1 };
+        readings.extend(K::ALL.iter().filter_map(|keyword| {
+            let distance = strsim::osa_distance(&plain, keyword.text());
+            let first = (*keyword).into();
+            (distance <= most).then_some(Reading {
+                first,
+                second: None,
+                slip: Slip::Spelling,
+                distance,
+            })
+        }));
+    }
+    readings
 }
 
 /// One error for all the uses of a name, with a fix that renames them all.
-fn invalid_name(source: &Source, uses: &[Span], own: &HashSet<&str>) -> Diagnostic {
-    let word = source.slice(uses[0]);
-    let starts_with_digit = word.starts_with(|c: char| c.is_ascii_digit());
-    let code = if starts_with_digit { Code::NameStartsWithDigit } else { Code::NameCharacters };
-    let diagnostic = Diagnostic::new(code, uses[0]).with("name", source.excerpt(uses[0]));
-    let renamed = without_accents(word);
-    let clashes =
-        K::from_text(&renamed).is_some() || (own.contains(word) && own.contains(renamed.as_str()));
-    if !is_valid_name(&renamed) || clashes {
-        return diagnostic;
+fn report_invalid_names(source: &Source, lexed: &mut Lexed, own: &Own) {
+    let mut invalid = FxHashMap::<_, Vec<_>>::default();
+    for token in lexed.tokens.iter().filter(|token| token.kind == Kind::Name) {
+        let word = source.slice(token.span);
+        if !is_valid_name(word) && (invalid.len() < MOST_GUESSES || invalid.contains_key(word)) {
+            invalid.entry(word).or_default().push(token.span);
+        }
     }
-    let edits: Vec<_> = uses.iter().map(|span| TextEdit::replace(*span, &renamed)).collect();
-    diagnostic.with_fix(msg!("fix-write", text = renamed), edits)
+    let mut invalid: Vec<_> = invalid.into_iter().collect();
+    invalid.sort_by_key(|(_, uses)| uses[0]);
+    for (word, uses) in invalid {
+        let digits = word.bytes().take_while(u8::is_ascii_digit).count();
+        let code = if digits > 0 { Code::NameStartsWithDigit } else { Code::NameCharacters };
+        let diagnostic = Diagnostic::new(code, uses[0]).with("name", source.excerpt(uses[0]));
+        let (number, letters) = word.split_at(digits);
+        let mut renamed = without_accents(letters);
+        if digits > 0 && !own.contains(word) && own.contains(letters) {
+            lexed.diagnostics.push(diagnostic.renaming(&uses, &format!("{number} * {letters}")));
+            continue;
+        }
+        renamed += number;
+        if own.contains(word) && (K::from_text(&renamed).is_some() || own.contains(&*renamed)) {
+            renamed.push('2');
+        }
+        let is_usable = is_valid_name(&renamed) && (digits == 0 || own.contains(word));
+        lexed.diagnostics.push(if is_usable {
+            diagnostic.renaming(&uses, &renamed)
+        } else {
+            diagnostic
+        });
+    }
 }

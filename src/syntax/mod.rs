@@ -3,21 +3,30 @@
 //! Parsing never fails: a mistake is reported once, repaired as its author most likely meant, and
 //! the rest of the file is still read.
 
+mod action;
 pub mod ast;
 mod block;
+mod braces;
 mod cursor;
 mod declaration;
+mod dialects;
 mod expression;
+mod function;
 mod instruction;
 mod lexer;
 mod lookalike;
+mod operand;
 mod outline;
+mod place;
+mod report;
 mod spelling;
+mod storage;
 mod token;
 
-pub use ast::{Ast, NodeId};
-pub use lexer::{Lexed, lex};
+pub use ast::Ast;
+pub use lexer::lex;
 pub use spelling::{is_valid_name, nearest, without_accents};
+pub use storage::{ListId, Lists, NodeId, ShortSpan};
 pub use token::{Kind, Token};
 
 use crate::diagnostic::Diagnostics;
@@ -27,19 +36,40 @@ use cursor::Parser;
 
 pub fn parse(source: &Source) -> (Ast, Diagnostics) {
     let mut lexed = lexer::lex(source.text());
-    lookalike::mark(source, &mut lexed);
-    let balance = Balance::of(&lexed.tokens);
-    let plain = Parser::new(source, &lexed, balance.ignoring_indentation()).program();
-    if balance.is_even() {
-        return plain;
+    lexed.tokens.shrink_to_fit();
+    let own_names = lookalike::mark(source, &mut lexed);
+    if lexed.has_braces {
+        braces::rewrite(source, &mut lexed);
     }
+    let mut balance = Balance::of(&lexed.tokens);
+    if !balance.is_even() {
+        block::drop_labels(source, &mut lexed);
+        balance = Balance::of(&lexed.tokens);
+    }
+    let parse_with = |balance| Parser::new(source, &lexed, &own_names, balance).program();
     // Indentation tells which `done` is missing or spare, unless the file is indented oddly.
-    let guided = Parser::new(source, &lexed, balance).program();
-    if guided.1.errors() <= plain.1.errors() { guided } else { plain }
+    let guided = parse_with(balance);
+    let errors = guided.1.errors();
+    if balance.is_even() || errors <= 1 {
+        return guided;
+    }
+    // Two trees of a large text would not fit in memory together.
+    drop(guided);
+    let plain =
+        Some(parse_with(balance.ignoring_indentation())).filter(|plain| plain.1.errors() < errors);
+    plain.unwrap_or_else(|| parse_with(balance))
 }
 
 /// An expression alone, such as a watch or a breakpoint's condition.
 pub fn parse_expression(source: &Source) -> (Ast, NodeId, Diagnostics) {
     let lexed = lexer::lex(source.text());
-    Parser::new(source, &lexed, Balance::default()).lone_expression()
+    Parser::new(source, &lexed, &Default::default(), Balance::default()).lone_expression()
+}
+
+/// One level of indentation as this text has it: that of its first indented line.
+pub fn indentation_step(source: &Source) -> &str {
+    const LINES_LOOKED_AT: usize = 50;
+    let lines = (1..=source.line_count().min(LINES_LOOKED_AT)).map(|line| source.line_span(line));
+    let mut steps = lines.map(|line| source.indentation_at(line.start));
+    steps.find(|step| matches!(*step, "\t" | "  " | "   " | "    ")).unwrap_or("    ")
 }

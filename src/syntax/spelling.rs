@@ -1,7 +1,7 @@
 //! What a name may look like, and which name a misspelt one was meant to be.
 
 /// Longer words are not compared: it costs the square of their length.
-const LONGEST_COMPARED: usize = 40;
+pub const LONGEST_COMPARED: usize = 40;
 /// Among more names than this none is suggested, since each unknown name would be compared with them all.
 const MOST_CANDIDATES: usize = 5_000;
 
@@ -16,7 +16,8 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     let candidates = candidates.into_iter();
     let slips = match word.len() {
         _ if candidates.size_hint().0 > MOST_CANDIDATES => return None,
-        0..=3 => 0,
+        0..=2 => 0,
+        3 => 1,
         4..=7 => 1,
         8..=LONGEST_COMPARED => 2,
         _ => return None,
@@ -25,12 +26,21 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     let candidates = candidates.filter(|candidate| candidate.len().abs_diff(word.len()) <= slips);
     let distances = candidates
         .map(|candidate| (strsim::osa_distance(&word, &candidate.to_ascii_lowercase()), candidate));
-    distances.filter(|(distance, _)| *distance <= slips).min().map(|(_, candidate)| candidate)
+    // Three letters are a slip away from too many others: they must have lost one, or swapped two.
+    let is_near = |distance, candidate: &str| {
+        let keeps_letters =
+            || word.bytes().all(|c| candidate.to_ascii_lowercase().contains(c as char));
+        distance <= slips && (word.len() > 3 || (candidate.len() >= word.len() && keeps_letters()))
+    };
+    distances
+        .filter(|(distance, candidate)| is_near(*distance, candidate))
+        .min()
+        .map(|(_, candidate)| candidate)
 }
 
 /// The word without accents, and with `my_count` as `myCount`.
 pub fn without_accents(word: &str) -> String {
-    const ACCENTED: [(&str, &str); 10] = [
+    const ACCENTED: [(&str, &str); 16] = [
         ("àâäáãå", "a"),
         ("éèêë", "e"),
         ("îïíì", "i"),
@@ -41,6 +51,13 @@ pub fn without_accents(word: &str) -> String {
         ("ñ", "n"),
         ("œ", "oe"),
         ("æ", "ae"),
+        ("ß", "ss"),
+        // A PDF joins these letters into one character.
+        ("\u{fb00}", "ff"),
+        ("\u{fb01}", "fi"),
+        ("\u{fb02}", "fl"),
+        ("\u{fb03}", "ffi"),
+        ("\u{fb04}", "ffl"),
     ];
     let mut plain = String::new();
     let mut starts_word = false;

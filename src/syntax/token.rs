@@ -35,6 +35,21 @@ impl From<Keyword> for Kind {
 }
 
 impl Kind {
+    pub const EQUALS: Self = Self::Operator(Operator::Equal);
+
+    /// Whether a value must come next.
+    pub fn awaits_value(self) -> bool {
+        use Keyword::{And, Compute, If, Not, Or, Return, To, When, While};
+        match self {
+            Self::Keyword(word) => {
+                matches!(word, And | Compute | If | Not | Or | Return | To | When | While)
+            }
+            Self::Operator(_) | Self::Negation(_) | Self::Assign => true,
+            Self::OpenParenthesis | Self::OpenBracket | Self::Comma => true,
+            _ => false,
+        }
+    }
+
     /// How it is written, for those that are always written the same.
     pub fn text(self) -> &'static str {
         match self {
@@ -52,11 +67,33 @@ impl Kind {
     }
 }
 
+/// How a word or a sign differs from what it stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slip {
+    Case,
+    Language,
+    Spelling,
+    Symbol,
+}
+
+impl Slip {
+    pub fn code(self) -> Code {
+        match self {
+            Self::Case => Code::KeywordCase,
+            Self::Language => Code::KeywordLanguage,
+            Self::Spelling => Code::KeywordSpelling,
+            Self::Symbol => Code::LogicalSymbol,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Token {
     pub kind: Kind,
+    /// Empty for the second of two words that were written as one, such as the `if` of `elif`.
     pub span: Span,
-    /// The token is not the keyword that `kind` says, but looks like it. Taking it as that
-    /// keyword reports this code.
-    pub lookalike: Option<Code>,
+    /// The token is not what `kind` says, but looks like it. Taking it as that reports the slip.
+    pub lookalike: Option<Slip>,
+    /// No token stands before it on its line.
+    pub starts_line: bool,
 }

@@ -124,8 +124,8 @@ impl Fault {
 #[cold]
 pub(super) fn diagnose(state: &mut State, listing: &Listing, code: &Bytecode) -> FaultKind {
     let value = |register: Reg| state.memory.cells[register.index()];
-    let array = match listing.node(state.pc).map(|node| &code.program.node(node).kind) {
-        Some(NodeKind::Read { variable, .. }) => Some(*variable),
+    let array = match listing.node(state.pc).map(|node| code.program.node(node).kind) {
+        Some(NodeKind::Read { variable, .. }) => Some(variable),
         Some(_) => None,
         None => listing.statement(state.pc).target,
     };

@@ -50,7 +50,7 @@ impl Layout {
         let can_fuse = waiting <= FUSED_OPERANDS && parameters.all(|count| count <= FUSED_OPERANDS);
         let working = if can_fuse { LOCAL_REGISTERS + waiting } else { in_registers };
         let pool = working + CONDITION_NODES + KEPT_BLOCK;
-        let pooled = 1 + (program.nodes.len() + program.variables.len()).min(MOST_POOLED);
+        let pooled = 1 + (program.nodes.count() + program.variables.len()).min(MOST_POOLED);
         Self { pool, origin: pool + pooled, can_fuse }
     }
 

@@ -1,16 +1,7 @@
 //! One mistake gives one problem, and its fix gives what the author meant.
 
 use super::*;
-use crate::source::apply_edits;
 use Code::*;
-
-#[track_caller]
-fn check_fix(wrong: &str, code: Code, right: &str) {
-    check(wrong, &[code]);
-    let fix = diagnostics(wrong).remove(0).fix.unwrap_or_else(|| panic!("no fix for {wrong}"));
-    assert_eq!(apply_edits(wrong, &fix.edits), right);
-    check(right, &[]);
-}
 
 #[test]
 fn instructions() {
@@ -111,7 +102,7 @@ fn heads() {
         MissingWhen,
         &right.replace("when g", "when not g"),
     );
-    check(&right.replace("): integer", "): integer;"), &[Expected]);
+    check_fix(&right.replace("): integer", "): integer;"), Expected, &right);
 }
 
 #[test]
@@ -201,7 +192,7 @@ fn mistakes_with_no_fix_are_one_error_too() {
         ("next jump", Expected),
         ("next use soda then skip", Expected),
         ("next move", Expected),
-        ("print hello world", Expected),
+        ("print hello world", ForeignInstruction),
         ("set n to 1 @ 2", UnexpectedCharacter),
         ("else skip", StrayElse),
         ("if b then skip done else skip done", StrayDone),
@@ -209,13 +200,10 @@ fn mistakes_with_no_fix_are_one_error_too() {
         ("skip /* a /* b */ */", StrayCommentEnd),
         ("/* open", UnclosedComment),
         ("if b then done", EmptyBlock),
-        ("compute f(1 2)", Expected),
-        ("compute nearby[4 5]", Expected),
-        ("set b to nearby(4, 5) = rock", Expected),
+        ("compute f(1 2)", MissingWord),
         ("set n to f 1", Expected),
         ("if life 20 then skip done", Expected),
-        ("iff b then skip else skip done", Expected),
-        ("for n < 3 do skip done", Expected),
+        ("for n < 3 do skip done", ForeignInstruction),
     ] {
         check(&body(wrong), &[code]);
     }
@@ -224,6 +212,6 @@ fn mistakes_with_no_fix_are_one_error_too() {
     check(&strategy("", "next move east"), &[OutsideClause]);
     check(&(strategy("", "") + "when true do skip done"), &[AfterDefault]);
     check(&strategy("var x as integer;", "when x = 0 do skip done"), &[Expected]);
-    check(&strategy("x as integer(3);", "when x[0] = 0 do skip done"), &[Expected]);
+    check(&strategy("x as integer(3);", "when x[0] = 0 do skip done"), &[WrongBrackets]);
     check("", &[MissingHeader]);
 }

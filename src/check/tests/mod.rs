@@ -1,12 +1,17 @@
 //! A test is a program, and the problems that its author is told of.
 
+mod corpus;
+mod deletions;
+mod habits;
 mod mistakes;
 mod recovery;
 mod rules;
+mod warnings;
 
 use super::compile;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::source::Source;
+use crate::language::ProgramKind;
+use crate::source::{Source, apply_edits, bundled};
 use crate::words::Language;
 
 fn diagnostics(text: &str) -> Vec<Diagnostic> {
@@ -21,9 +26,45 @@ fn diagnostics(text: &str) -> Vec<Diagnostic> {
     diagnostics
 }
 
+/// Without the warnings that most programs as small as a test's would get.
+fn notable(text: &str) -> Vec<Diagnostic> {
+    let is_minor = |found: &Diagnostic| {
+        matches!(found.code, Code::UnusedName | Code::NoNext | Code::UnsetResult)
+    };
+    diagnostics(text).into_iter().filter(|found| !is_minor(found)).collect()
+}
+
+#[track_caller]
+fn check_fix(wrong: &str, code: Code, right: &str) {
+    check(wrong, &[code]);
+    let edits = notable(wrong)[0].edits().to_vec();
+    assert_eq!(apply_edits(wrong, &edits), right);
+    check(right, &[]);
+}
+
+/// Every program in `worlds/`.
+fn bundled_programs() -> Vec<Source> {
+    fn add(folder: &include_dir::Dir, programs: &mut Vec<Source>) {
+        for kind in [ProgramKind::World, ProgramKind::Strategy] {
+            let is_of_kind = |file: &&include_dir::File| {
+                file.path().extension() == Some(kind.extension().as_ref())
+            };
+            let paths = folder
+                .files()
+                .filter(is_of_kind)
+                .map(|file| file.path().to_string_lossy().replace('\\', "/"));
+            programs.extend(paths.filter_map(|path| bundled::file(&path)));
+        }
+        folder.dirs().for_each(|inner| add(inner, programs));
+    }
+    let mut programs = Vec::new();
+    add(&bundled::FOLDER, &mut programs);
+    programs
+}
+
 #[track_caller]
 fn check(text: &str, expected: &[Code]) {
-    let codes: Vec<_> = diagnostics(text).iter().map(|diagnostic| diagnostic.code).collect();
+    let codes: Vec<_> = notable(text).iter().map(|diagnostic| diagnostic.code).collect();
     assert_eq!(codes, expected, "in\n{text}");
 }
 

@@ -1,8 +1,6 @@
 //! Broken and half-typed text.
 
 use super::*;
-use crate::language::ProgramKind;
-use crate::source::{apply_edits, bundled};
 use crate::testing::Dice;
 
 #[test]
@@ -45,8 +43,49 @@ fn every_beginning_of_a_strategy_is_refused_in_good_order() {
 #[test]
 fn shuffled_words_never_panic() {
     let extras = [
-        "é", "{", "}", "(", ")", "[", "]", "\"", "/*", "*/", "#", "-", ":=", "a.wld", "fin", "Si",
-        ",", ";", ":", "as", "\n",
+        "é",
+        "{",
+        "}",
+        "(",
+        ")",
+        "[",
+        "]",
+        "\"",
+        "/*",
+        "*/",
+        "#",
+        "-",
+        ":=",
+        "a.wld",
+        "fin",
+        "Si",
+        ",",
+        ";",
+        ":",
+        "as",
+        "\n",
+        "elif ",
+        "tant que ",
+        "end if\n",
+        "++",
+        "+=",
+        "'",
+        "(*",
+        "*)",
+        "--",
+        "for ",
+        "else ",
+        "return ",
+        "declare ",
+        "is not ",
+        "sodaCount ",
+        "done ",
+        "do ",
+        "when your turn ",
+        "function ",
+        "1.5",
+        "count ",
+        "import ",
     ];
     let sources = [ProgramKind::Strategy, ProgramKind::World].map(bundled::all).concat();
     for seed in 0..600 {

@@ -39,7 +39,7 @@ impl Body<'_> {
         self.pop()
     }
 
-    fn node(&mut self, node: &Node, need: Need) -> Value {
+    fn node(&mut self, node: Node, need: Need) -> Value {
         if let Some(constant) = node.constant.filter(|_| self.unit.job.optimize) {
             self.values.truncate(self.values.len() - node.kind.operands().len());
             return Value::Number(constant);

@@ -32,7 +32,7 @@ impl Emitter<'_> {
         self.node = None;
     }
 
-    fn evaluate(&mut self, node: &Node) {
+    fn evaluate(&mut self, node: Node) {
         if let Some(value) = node.constant.filter(|_| self.is_fused()) {
             self.operands.truncate(self.operands.len() - node.kind.operands().len());
             return self.operands.push(Operand::Constant(value));

@@ -41,7 +41,7 @@ pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
     let program = &*code.program;
     // Reserved at once, since a vector that doubles can ask for twice what a long chain needs.
     let operations =
-        if grain == Grain::Fine { program.nodes.len() + program.nodes.len() / 8 } else { 0 };
+        if grain == Grain::Fine { program.nodes.count() + program.nodes.count() / 8 } else { 0 };
     let listing = Listing {
         grain,
         slots: Vec::with_capacity(operations),

@@ -1,0 +1,63 @@
+//! Functions whose result may be used without having been set, which is a fault.
+
+use super::usage::Usage;
+use crate::check::{FunctionId, Instruction, InstructionKind, NodeKind, Program, VariableId};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::source::Span;
+
+pub fn run(program: &Program, usage: &Usage, diagnostics: &mut Diagnostics) {
+    for (id, function) in (0..).map(FunctionId).zip(&program.functions) {
+        let Some(result) = function.result else { continue };
+        let mut lint = Lint { program, usage, result, early_read: None };
+        let is_settled = lint.settles(&function.body);
+        let is_only_computed = usage.function(id).is_called && usage.function(id).result_uses == 0;
+        let (span, wording) = match lint.early_read {
+            Some(read) => (read, "unset-result-read"),
+            None if is_settled || is_only_computed => continue,
+            None if usage.variable(result).is_set => (function.span, "unset-result"),
+            None => (function.span, "unset-result-always"),
+        };
+        let warning = Diagnostic::new(Code::UnsetResult, span).worded(wording);
+        diagnostics.push(warning.with("name", program.source.excerpt(function.span)));
+    }
+}
+
+struct Lint<'a> {
+    program: &'a Program,
+    usage: &'a Usage,
+    result: VariableId,
+    /// The first place that reads the result when it may not be set.
+    early_read: Option<Span>,
+}
+
+impl Lint<'_> {
+    /// Whether each way through the block sets the result, or may never come back.
+    fn settles(&mut self, block: &[Instruction]) -> bool {
+        block.iter().any(|instruction| {
+            self.find_read(instruction);
+            match &instruction.kind {
+                InstructionKind::Set { variable, .. } if *variable == self.result => true,
+                InstructionKind::Return { .. } => true,
+                _ if self.usage.endings.any_in(instruction.head) => true,
+                InstructionKind::If { then, otherwise, condition } => {
+                    let [then, otherwise] = [self.settles(then), self.settles(otherwise)];
+                    then && (otherwise || self.program.node(*condition).constant == Some(1))
+                }
+                InstructionKind::While { condition, body } => {
+                    // A loop that sets the result first thing is taken to run at least once.
+                    self.settles(body) || self.program.node(*condition).constant == Some(1)
+                }
+                _ => false,
+            }
+        })
+    }
+
+    fn find_read(&mut self, instruction: &Instruction) {
+        if self.early_read.is_none() && self.usage.variable(self.result).is_read {
+            let mut nodes =
+                instruction.expressions().flat_map(|root| self.program.evaluation(root));
+            let read = nodes.find(|(_, node)| matches!(node.kind, NodeKind::Read { variable, .. } if variable == self.result));
+            self.early_read = read.map(|(_, node)| node.span);
+        }
+    }
+}

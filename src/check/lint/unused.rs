@@ -1,0 +1,78 @@
+//! Names that are declared for nothing.
+//!
+//! A global that is only set is not one of them: the stream outputs it, and the debugger shows it.
+
+use super::usage::Usage;
+use crate::check::{FunctionId, Program, Scope, Variable, VariableId};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::language::{ARENA, ProgramKind};
+use crate::source::{Span, TextEdit};
+use crate::words::msg;
+
+/// The game reads or sets these globals of a world.
+const READ_BY_THE_GAME: [&str; 7] =
+    [ARENA, "seed", "startLife", "turnLimit", "radioTurns", "density", "calm"];
+
+pub fn run(program: &Program, usage: &Usage, diagnostics: &mut Diagnostics) {
+    let about = |span, wording| {
+        Diagnostic::new(Code::UnusedName, span)
+            .worded(wording)
+            .with("name", program.source.excerpt(span))
+    };
+    for (id, function) in (0..).map(FunctionId).zip(&program.functions) {
+        if !usage.function(id).is_called && diagnostics.takes_warnings() {
+            diagnostics.push(about(function.span, "unused-function"));
+        }
+    }
+    for (id, variable) in (0..).map(VariableId).zip(&program.variables) {
+        let used = usage.variable(id);
+        if used.is_read || used.takes_call || variable.is_result || !diagnostics.takes_warnings() {
+            continue;
+        }
+        let is_setting = program.kind == ProgramKind::World
+            && READ_BY_THE_GAME.contains(&variable.name.as_str());
+        diagnostics.push(match variable.scope {
+            Scope::Global if used.is_set || is_setting => continue,
+            Scope::Function(function)
+                if program.function(function).parameters.binary_search(&id).is_ok() =>
+            {
+                about(variable.span, "unused-parameter")
+            }
+            _ if used.is_set => about(variable.span, "unused-value"),
+            _ => removing(program, variable, about(variable.span, "unused-name")),
+        });
+    }
+}
+
+/// Offers to remove a declaration, with its `declare local` if it is the only one there.
+fn removing(program: &Program, variable: &Variable, warning: Diagnostic) -> Diagnostic {
+    let text = program.source.text();
+    let (before, after) = text.split_at(variable.span.start);
+    let Some(length) = after.find([';', '/']).filter(|end| after[*end..].starts_with(';')) else {
+        return warning;
+    };
+    let (mut kept, end) = (before.trim_end_matches([' ', '\t']), variable.span.start + length + 1);
+    let others = match variable.scope {
+        Scope::Global => usize::MAX,
+        Scope::Clause(_) => program.context(variable.scope).variables.len() - 1,
+        Scope::Function(id) => {
+            let function = program.function(id);
+            function.context.variables.len()
+                - function.parameters.len()
+                - function.result.iter().len()
+                - 1
+        }
+    };
+    if others == 0 {
+        let heading = kept
+            .trim_end()
+            .strip_suffix("local")
+            .and_then(|rest| rest.trim_end().strip_suffix("declare"));
+        let Some(rest) = heading else { return warning };
+        kept = rest.trim_end_matches([' ', '\t']);
+    }
+    if text[end..].starts_with('\n') {
+        kept = kept.strip_suffix('\n').unwrap_or(kept);
+    }
+    warning.with_fix(msg!("fix-remove"), [TextEdit::delete(Span::new(kept.len(), end))])
+}

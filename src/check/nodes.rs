@@ -1,0 +1,148 @@
+//! The checked expressions of a program. They are stored packed, and read by value.
+
+use super::program::{FunctionId, VariableId};
+use crate::language::{Input, Operator, Scalar};
+use crate::source::Span;
+use crate::syntax::{ListId, Lists, NodeId, ShortSpan};
+
+/// One step of an expression. A node also stands for the expression of which it is the root.
+#[derive(Clone, Copy, Debug)]
+pub struct Node<'a> {
+    pub kind: NodeKind<'a>,
+    /// A void call has none.
+    pub ty: Option<Scalar>,
+    /// Without the parentheses around it.
+    pub span: Span,
+    /// The first node of its expression to be evaluated.
+    pub first: NodeId,
+    /// Its value, when it is made of literals alone and cannot fault.
+    pub constant: Option<i32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NodeKind<'a> {
+    /// Booleans are 0 and 1, squares their code.
+    Literal(i32),
+    Input(Input),
+    Nearby([NodeId; 2]),
+    /// A scalar has no indexes.
+    Read {
+        variable: VariableId,
+        indexes: &'a [NodeId],
+    },
+    Call {
+        function: FunctionId,
+        arguments: &'a [NodeId],
+    },
+    Not(NodeId),
+    Binary(Operator, [NodeId; 2]),
+}
+
+impl NodeKind<'_> {
+    /// In the order in which they are evaluated.
+    pub fn operands(&self) -> &[NodeId] {
+        match self {
+            Self::Literal(_) | Self::Input(_) => &[],
+            Self::Nearby(pair) | Self::Binary(_, pair) => pair,
+            Self::Read { indexes: list, .. } | Self::Call { arguments: list, .. } => list,
+            Self::Not(operand) => std::slice::from_ref(operand),
+        }
+    }
+}
+
+/// What a node is, in 12 bytes. The last operand of a node is always the node before it.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Packed {
+    /// It has a mistake, or was never looked at.
+    Unknown,
+    Literal(Scalar, i32),
+    Input(Input),
+    Nearby {
+        x: NodeId,
+    },
+    Read(Scalar, VariableId, ListId),
+    Call(Option<Scalar>, FunctionId, ListId),
+    Not {
+        constant: Option<bool>,
+    },
+    Binary {
+        operator: Operator,
+        left: NodeId,
+    },
+    Constant {
+        operator: Operator,
+        left: NodeId,
+        value: i32,
+    },
+}
+
+impl Packed {
+    pub fn ty(self) -> Option<Scalar> {
+        match self {
+            Self::Unknown => None,
+            Self::Literal(scalar, _) | Self::Read(scalar, ..) => Some(scalar),
+            Self::Input(input) => Some(input.scalar()),
+            Self::Nearby { .. } => Some(Scalar::Square),
+            Self::Call(gives, ..) => gives,
+            Self::Not { .. } => Some(Scalar::Boolean),
+            Self::Binary { operator, .. } | Self::Constant { operator, .. } => {
+                Some(operator.result())
+            }
+        }
+    }
+
+    pub fn constant(self) -> Option<i32> {
+        match self {
+            Self::Literal(_, value) | Self::Constant { value, .. } => Some(value),
+            Self::Not { constant } => constant.map(i32::from),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Stored {
+    pub packed: Packed,
+    pub span: ShortSpan,
+    pub first: NodeId,
+}
+
+/// Operands come before their operator.
+#[derive(Debug)]
+pub struct Nodes {
+    pub(super) stored: Vec<Stored>,
+    pub(super) lists: Lists,
+}
+
+impl Nodes {
+    #[inline]
+    pub fn get(&self, id: NodeId) -> Node<'_> {
+        let Stored { packed, span, first } = self.stored[id.index()];
+        let last = NodeId(id.0.wrapping_sub(1));
+        let kind = match packed {
+            Packed::Unknown => NodeKind::Literal(0),
+            Packed::Literal(_, value) => NodeKind::Literal(value),
+            Packed::Input(input) => NodeKind::Input(input),
+            Packed::Nearby { x } => NodeKind::Nearby([x, last]),
+            Packed::Read(_, variable, list) => {
+                NodeKind::Read { variable, indexes: self.lists.get(list) }
+            }
+            Packed::Call(_, function, list) => {
+                NodeKind::Call { function, arguments: self.lists.get(list) }
+            }
+            Packed::Not { .. } => NodeKind::Not(last),
+            Packed::Binary { operator, left } | Packed::Constant { operator, left, .. } => {
+                NodeKind::Binary(operator, [left, last])
+            }
+        };
+        Node { kind, ty: packed.ty(), span: span.into(), first, constant: packed.constant() }
+    }
+
+    pub fn count(&self) -> usize {
+        self.stored.len()
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = Node<'_>> + ExactSizeIterator {
+        (0..self.stored.len() as u32).map(|id| self.get(NodeId(id)))
+    }
+}

@@ -1,0 +1,150 @@
+//! Warnings catch real bugs, and stay quiet on good code.
+
+use super::*;
+use Code::*;
+
+#[track_caller]
+fn warns(code: Code, times: usize, text: &str) {
+    let found = diagnostics(text);
+    assert!(!found.iter().any(Diagnostic::is_error), "{found:?}");
+    assert_eq!(found.iter().filter(|found| found.code == code).count(), times, "in\n{text}");
+    for warning in found.iter().filter(|found| found.code == code && found.fix.is_some()) {
+        let left = diagnostics(&apply_edits(text, warning.edits()));
+        assert!(!left.iter().any(Diagnostic::is_error), "{left:?}");
+        assert_eq!(left.iter().filter(|found| found.code == code).count(), times - 1, "in\n{text}");
+    }
+}
+
+#[test]
+fn a_path_with_no_next() {
+    let go = "n as integer; go as function(): void do next move east done";
+    for (times, instructions) in [
+        (1, "if n > 0 then next move north done"),
+        (1, "if n > 0 then next move north else set n to 0 done"),
+        (
+            1,
+            "if n > 0 then\n if n > 1 then next move north done // why\nelse next do nothing done\n",
+        ),
+        (1, "while n < 4 do if n = 2 then next move north done set n to n + 1 done"),
+        (1, "set n to 0"),
+        (0, "if n > 0 then next move north else next move south done"),
+        (0, "if n > 0 then next move north done next move south"),
+        (0, "if n > 0 then next move north else skip done"),
+        (0, "compute go()"),
+        (0, "set n to n + 1"),
+        (0, "skip"),
+    ] {
+        warns(NoNext, times, &strategy(go, &format!("when life > 0 do {instructions} done")));
+    }
+    warns(NoNext, 0, &strategy(go, "when n = 0 do set n to 5 done"));
+    warns(NoNext, 0, &strategy("n as integer;", "when life > 0 do set n to 5 done"));
+}
+
+#[test]
+fn a_result_that_may_be_unset() {
+    let with = |instructions, call| {
+        strategy(
+            &format!("g as function(n as integer): integer do {instructions} done"),
+            &format!("when true do compute {call} done"),
+        )
+    };
+    for (times, instructions) in [
+        (1, "skip"),
+        (1, "if n > 0 then set g to 1 done"),
+        (1, "set g to g + n"),
+        (1, "while n > 0 do if n = 3 then set g to n done set n to n - 1 done"),
+        (0, "if n > 0 then set g to 1 else set g to 2 done"),
+        (0, "if n > 0 then set g to 1 else next do nothing done"),
+        (0, "set g to 0 if n > 0 then set g to g + g(n - 1) done"),
+        (0, "skip return n"),
+    ] {
+        warns(UnsetResult, times, &with(instructions, "g(1) + 1"));
+    }
+    warns(UnsetResult, 0, &with("skip", "g(1)"));
+}
+
+#[test]
+fn unused_names() {
+    for (times, declarations, clause) in [
+        (1, "n as integer;", "do skip"),
+        (1, "", "declare local n as integer; do skip"),
+        (1, "", "declare local\n n as integer;\n k as integer;\ndo compute k"),
+        (1, "", "declare local n as integer; do set n to 1"),
+        (1, "g as function(): void do compute g() done", "do skip"),
+        (1, "g as function(n as integer): void do skip done", "do compute g(1)"),
+        (
+            1,
+            "g as function(): integer declare local n as integer; do set g to 1 done",
+            "do compute g()",
+        ),
+        (0, "n as integer;", "do set n to 1"),
+        (
+            0,
+            "g as function(): integer do set g to 1 done",
+            "declare local n as integer; do set n to g()",
+        ),
+    ] {
+        warns(UnusedName, times, &strategy(declarations, &format!("when true {clause} done")));
+    }
+}
+
+#[test]
+fn what_the_game_reads_is_used() {
+    use crate::game::Setting::{Calm, Density, RadioTurns, Seed, StartLife, TurnLimit};
+    let settings = [Seed, StartLife, TurnLimit, RadioTurns, Density, Calm];
+    let declarations =
+        settings.map(|setting| format!("{} as {};", setting.name(), setting.ty(9))).concat();
+    warns(UnusedName, 0, &format!("declare and retain {declarations} by default do skip done"));
+}
+
+#[test]
+fn loops_are_judged_through_their_calls() {
+    let names = "n as integer; k as integer;
+        grow as function(): void do set n to n + 1 done
+        outer as function(): void do compute grow() done
+        leave as function(): void do next do nothing done
+        small as function(): boolean do set small to n < 3 done";
+    let with = |instructions| strategy(names, &format!("when true do {instructions} done"));
+    for (times, instructions) in [
+        (0, "while n < 3 do compute outer() done"),
+        (0, "while k < 3 do compute leave() done"),
+        (0, "while small() do set n to n + 1 done"),
+        (1, "while k < 3 do compute outer() done"),
+        (1, "while nearby[4, 5] = rock do set n to n + 1 done"),
+    ] {
+        warns(EndlessLoop, times, &with(instructions));
+    }
+    let nested =
+        "set k to 1 while n < 3 do\nwhile k < 3 do set k to k + 1 done compute grow() done";
+    check_fix(&with(nested), CounterNotReset, &with(&nested.replace("\n", "\nset k to 1\n")));
+}
+
+#[test]
+fn guards_are_compared_by_meaning() {
+    let names = "b as boolean; free as function(x as integer): boolean do set free to nearby[x, 4] = dirt done";
+    let with = |guards: &[&str]| {
+        strategy(
+            names,
+            &guards.iter().map(|guard| format!("when {guard} do skip done\n")).collect::<String>(),
+        )
+    };
+    check(&with(&["not life > 50", "life < 20"]), &[ShadowedClause]);
+    check(&with(&["not nearby[4,5] = rock", "nearby[4, /* ahead */ 5] = soda"]), &[ShadowedClause]);
+    check(&with(&["free(5)", "free(5) and b"]), &[ShadowedClause]);
+    check(&with(&["b", "life < 9", "b or life = 1"]), &[ShadowedClause]);
+    check(&with(&["not b", "b", "free(5)", "free(3)"]), &[]);
+    check(&with(&["not life = 5", "life < 20"]), &[]);
+    check(&with(&["life < 10 and life > 90"]), &[NeverTrue]);
+    check(&with(&["nearby[4, 5] = rock and nearby[4, 5] = vines"]), &[NeverTrue]);
+    check(&with(&["life > 10 and life < 90 and not life = 50"]), &[]);
+}
+
+#[test]
+fn the_bundled_programs_have_no_warning_but_those_with_a_bug_to_find() {
+    for source in bundled_programs() {
+        let name = source.origin().to_string();
+        if !name.starts_with("bugs/") && !name.contains("/starter.") {
+            assert_eq!(diagnostics(source.text()), [], "{name}");
+        }
+    }
+}

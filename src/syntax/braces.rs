@@ -1,0 +1,121 @@
+//! Blocks in braces. They are one habit, so they get one error, whose fix rewrites them all.
+
+use super::lexer::Lexed;
+use super::token::{Kind, Token};
+use crate::diagnostic::{Code, Diagnostic, MOST_EDITS};
+use crate::language::Keyword as K;
+use crate::source::{Source, Span, TextEdit};
+use crate::words::msg;
+
+/// What a pair of braces stands for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pair {
+    /// With the number of `else if` before it, each of which needs a `done` of its own.
+    Block(usize),
+    Index,
+    /// Around all the clauses, or all the declarations.
+    Nothing,
+}
+
+#[derive(Default)]
+struct Rewriter {
+    open: Vec<Pair>,
+    /// The word that would open the block of the latest head.
+    opening: Option<K>,
+    else_ifs: usize,
+    edits: Vec<TextEdit>,
+}
+
+pub fn rewrite(source: &Source, lexed: &mut Lexed) {
+    let is_brace = |token: &Token| matches!(source.slice(token.span), "{" | "}");
+    let Some(first) = lexed.tokens.iter().copied().find(is_brace) else { return };
+    let (mut rewriter, mut previous) = (Rewriter::default(), Kind::End);
+    let mut tokens = Vec::with_capacity(lexed.tokens.len());
+    for (index, token) in lexed.tokens.iter().enumerate() {
+        if is_brace(token) {
+            let kinds = match token.kind == K::Do.into() {
+                true => rewriter.opening_brace(previous),
+                false => rewriter.closing_brace(lexed.tokens[index + 1].kind),
+            };
+            rewriter.record(source, token.span, &kinds);
+            tokens.extend(kinds.into_iter().map(|kind| Token { kind, lookalike: None, ..*token }));
+        } else {
+            rewriter.pass(previous, token.kind);
+            tokens.push(*token);
+        }
+        previous = token.kind;
+    }
+    lexed.tokens = tokens;
+    let is_index = rewriter.edits.first().is_some_and(|edit| edit.text == "[");
+    let (code, shown) =
+        if is_index { (Code::WrongBrackets, "[…]") } else { (Code::Braces, "do … done") };
+    let mut braces = Diagnostic::new(code, first.span);
+    if rewriter.edits.len() <= MOST_EDITS {
+        braces = braces.with_fix(msg!("fix-write", text = shown), rewriter.edits);
+    }
+    lexed.diagnostics.push(braces);
+}
+
+impl Rewriter {
+    fn pass(&mut self, previous: Kind, kind: Kind) {
+        match kind {
+            Kind::Keyword(K::If) => {
+                self.opening = Some(K::Then);
+                self.else_ifs = if previous == K::Else.into() { self.else_ifs + 1 } else { 0 };
+            }
+            Kind::Keyword(K::While | K::When | K::Default | K::Function) => {
+                (self.opening, self.else_ifs) = (Some(K::Do), 0);
+            }
+            Kind::Keyword(K::Do | K::Then) => self.opening = None,
+            _ => {}
+        }
+    }
+
+    fn opening_brace(&mut self, previous: Kind) -> Vec<Kind> {
+        let (pair, kind) = match (previous, self.opening) {
+            (Kind::Keyword(K::Turn | K::Retain), _) => (Pair::Nothing, None),
+            (Kind::Keyword(K::Do | K::Then | K::Else), _) => (Pair::Block(self.else_ifs), None),
+            (Kind::Keyword(K::Nearby), _) | (Kind::Name, None) => {
+                (Pair::Index, Some(Kind::OpenBracket))
+            }
+            (_, Some(word)) => (Pair::Block(self.else_ifs), Some(word.into())),
+            (_, None) => (Pair::Nothing, None),
+        };
+        if pair != Pair::Index {
+            self.opening = None;
+        }
+        self.open.push(pair);
+        kind.into_iter().collect()
+    }
+
+    fn closing_brace(&mut self, next: Kind) -> Vec<Kind> {
+        match self.open.pop().unwrap_or(Pair::Block(0)) {
+            Pair::Block(else_ifs) if next == K::Else.into() => {
+                self.else_ifs = else_ifs;
+                Vec::new()
+            }
+            Pair::Block(else_ifs) => {
+                self.else_ifs = 0;
+                vec![K::Done.into(); 1 + else_ifs]
+            }
+            Pair::Index => vec![Kind::CloseBracket],
+            Pair::Nothing => Vec::new(),
+        }
+    }
+
+    fn record(&mut self, source: &Source, mut span: Span, kinds: &[Kind]) {
+        if self.edits.len() > MOST_EDITS {
+            return;
+        }
+        let (before, after) = (&source.text()[..span.start], &source.text()[span.end..]);
+        let mut text = kinds.iter().map(|kind| kind.text()).collect::<Vec<_>>().join(" ");
+        if text.is_empty() && after.starts_with(' ') {
+            span.end += 1;
+        } else if text.is_empty() && before.ends_with(' ') && !before.ends_with("} ") {
+            span.start -= 1;
+        } else if text.starts_with(char::is_alphabetic) && !before.ends_with(char::is_whitespace) {
+            text.insert(0, ' ');
+        }
+        self.edits.push(TextEdit::replace(span, text));
+    }
+}
