@@ -38,7 +38,8 @@ use crate::words::Message;
 pub type Dialect = &'static dyn Companion;
 
 /// From the simplest to the richest.
-pub static ALL: &[Dialect] = &[&logo::Logo, &trajectories::Trajectories];
+pub static ALL: &[Dialect] =
+    &[&logo::Logo, &trajectories::Trajectories, &aps::Aps, &french::French];
 
 static EXAMPLES: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/examples");
 
