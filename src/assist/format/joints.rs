@@ -11,7 +11,12 @@ use crate::syntax::{Kind, Token};
 /// The steps of indentation that a file may keep. The last is the usual one.
 const STEPS: [&str; 4] = ["   ", "\t", "  ", "    "];
 /// The rest of a phrase hangs deeper than a block would, so that the two cannot be confused.
-const HANG: usize = 2;
+const HANG: Level = 2;
+
+/// Steps of indentation. It is small, as is a [`Rank`], since a text may have millions of tokens.
+pub type Level = u16;
+/// How bad a place is for breaking a long line.
+pub type Rank = u16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Joint {
@@ -24,7 +29,7 @@ pub enum Joint {
     /// The author may break the line here. With a rank so may we, and the lowest is the best place.
     Soft {
         space: bool,
-        rank: Option<usize>,
+        rank: Option<Rank>,
     },
     Fixed {
         space: bool,
@@ -35,9 +40,9 @@ pub enum Joint {
 pub struct Slot {
     pub joint: Joint,
     /// Its indentation, if it starts a line.
-    pub level: usize,
+    pub level: Level,
     /// That of a comment above it which belongs to what comes before.
-    pub inner: usize,
+    pub inner: Level,
 }
 
 impl Joint {
@@ -80,7 +85,7 @@ fn keep_on_one_line(source: &Source, tokens: &[Token], slots: &mut [Slot], step:
     let text = source.slice(tokens[0].span.to(tokens[tokens.len() - 1].span));
     let letters: usize = tokens.iter().map(|token| token.span.range().len()).sum();
     let spaces = slots[1..].iter().filter(|slot| slot.joint.has_space()).count();
-    let fits = slots[0].level * step + letters + spaces <= WIDTH;
+    let fits = usize::from(slots[0].level) * step + letters + spaces <= WIDTH;
     if fits && !text.contains('\n') && !text.contains("/*") {
         for slot in &mut slots[1..] {
             slot.joint = Joint::Fixed { space: slot.joint.has_space() };
@@ -93,7 +98,7 @@ struct Planner<'a> {
     kind: ProgramKind,
     walk: Walk,
     /// The level of the top-level item that is being read.
-    base: usize,
+    base: Level,
     /// Stretches that may stay on one line.
     short: Vec<Range<usize>>,
     /// Where the latest one began, while it still qualifies.
@@ -111,7 +116,7 @@ impl Planner<'_> {
         let is_in_locals = self.walk.head.is_some() && phrase.is_none();
         let step = self.walk.step(self.tokens, index);
         self.note_short(index, step, is_in_locals);
-        let level = self.base + self.walk.blocks.len();
+        let level = self.base + self.walk.blocks.len() as Level;
         let (joint, level, inner) = match step {
             _ if self.tokens[index].kind == Kind::End => (Joint::Closer, 0, 0),
             Step::Starts(phrase) if is_at_top => self.item(index, phrase),
@@ -131,15 +136,15 @@ impl Planner<'_> {
     }
 
     /// The start of a declaration, a clause or another part of the top level.
-    fn item(&mut self, index: usize, phrase: Phrase) -> (Joint, usize, usize) {
+    fn item(&mut self, index: usize, phrase: Phrase) -> (Joint, Level, Level) {
         let is_outer = matches!(phrase, Phrase::Header | Phrase::Rules)
             || (phrase == Phrase::DefaultHead && self.kind == ProgramKind::World);
-        self.base = usize::from(!is_outer);
+        self.base = Level::from(!is_outer);
         let follows_function =
             self.walk.section == Section::Declarations && self.kind_at(index, 1) == K::Done.into();
         let is_apart = is_outer || phrase == Phrase::FunctionHead || follows_function;
         let joint = if is_apart { Joint::Paragraph } else { Joint::Line };
-        (joint, self.base, usize::from(index > 0))
+        (joint, self.base, Level::from(index > 0))
     }
 
     /// Locals may stay on one line. So may an `if` or a strategy's clause, with one instruction in
@@ -168,9 +173,9 @@ impl Planner<'_> {
 
     /// Inside a phrase, and inside so many brackets.
     fn within(&self, index: usize, brackets: usize) -> Joint {
-        const RANKS: usize = 6;
+        const RANKS: Rank = 6;
         let ranked =
-            |space, rank: usize| Joint::Soft { space, rank: Some(brackets * RANKS + rank) };
+            |space, rank: Rank| Joint::Soft { space, rank: Some(brackets as Rank * RANKS + rank) };
         let is_sign = |back| {
             self.kind_at(index, back) == Kind::Operator(Operator::Subtract)
                 && expects_operand(self.kind_at(index, back + 1))
@@ -194,7 +199,7 @@ impl Planner<'_> {
             (_, Kind::Keyword(K::And)) => ranked(true, 1),
             (_, Kind::Keyword(K::To)) => ranked(true, 3),
             (_, Kind::Operator(operator)) if !is_sign(0) => {
-                ranked(true, 1 + usize::from(operator.precedence()))
+                ranked(true, 1 + Rank::from(operator.precedence()))
             }
             (Kind::Operator(_) | Kind::Keyword(K::And | K::Or | K::To), _) => {
                 Joint::Soft { space: true, rank: None }

@@ -9,10 +9,10 @@ mod pieces;
 mod wrap;
 
 use super::Refusal;
-use crate::language::limits;
+use crate::language::{ProgramKind, limits};
 use crate::source::{Source, Span, TextEdit};
 use crate::syntax;
-use pieces::Gap;
+use pieces::{Gap, Piece};
 
 /// The columns that a line of code may fill. A comment may go past them.
 const WIDTH: usize = 80;
@@ -25,23 +25,16 @@ fn width(text: &str) -> usize {
 
 /// No edits means that the text is already tidy. Errors of names and types do not stop it.
 pub fn format(source: &Source) -> Result<Vec<TextEdit>, Refusal> {
-    let (ast, diagnostics) = syntax::parse(source);
-    if let Some(error) = diagnostics.sorted().into_iter().find(|found| found.is_error()) {
-        let line = source.line_of(error.span.start);
-        return Err(Refusal::Syntax(Box::new(error), line));
-    }
-    let tokens = syntax::lex(source.text()).tokens;
-    let (slots, step) = joints::plan(source, &tokens, ast.kind);
-    let mut pieces = pieces::lay(source, &tokens, &slots, &ast.comments);
+    let (mut pieces, step) = laid_out(source)?;
     wrap::long_lines(source, &mut pieces, width(step));
 
     let (mut edits, mut end, mut length) = (Vec::new(), 0, 0);
     for (index, piece) in pieces.iter().enumerate() {
         let wanted = match piece.gap {
             _ if index == 0 => String::new(),
-            Gap::Spaces(count) => " ".repeat(count),
+            Gap::Spaces(count) => " ".repeat(count.into()),
             Gap::Break { level, blank } => {
-                "\n".repeat(1 + usize::from(blank)) + &step.repeat(level)
+                "\n".repeat(1 + usize::from(blank)) + &step.repeat(level.into())
             }
         };
         length += wanted.len() + piece.span.range().len();
@@ -52,6 +45,28 @@ pub fn format(source: &Source) -> Result<Vec<TextEdit>, Refusal> {
         edits.extend(least_edit(source, gap, &wanted));
     }
     Ok(edits)
+}
+
+/// With the step of indentation.
+fn laid_out(source: &Source) -> Result<(Vec<Piece>, &'static str), Refusal> {
+    let kind = kind_if_well_formed(source)?;
+    let syntax::Lexed { tokens, comments, .. } = syntax::lex(source.text());
+    let (slots, step) = joints::plan(source, &tokens, kind);
+    let letters: usize = tokens.iter().map(|token| token.span.range().len()).sum();
+    let spaces = slots[1..].iter().filter(|slot| slot.joint.has_space()).count();
+    if letters + spaces > limits::SOURCE_BYTES {
+        return Err(Refusal::TooLong);
+    }
+    Ok((pieces::lay(source, &tokens, &slots, &comments), step))
+}
+
+fn kind_if_well_formed(source: &Source) -> Result<ProgramKind, Refusal> {
+    let (ast, diagnostics) = syntax::parse(source);
+    let Some(error) = diagnostics.sorted().into_iter().find(|found| found.is_error()) else {
+        return Ok(ast.kind);
+    };
+    let line = source.line_of(error.span.start);
+    Err(Refusal::Syntax(Box::new(error), line))
 }
 
 /// Leaves the line ends that stay, so that whatever an editor has pinned to a line stays on it.

@@ -1,15 +1,15 @@
 //! Tokens and comments in one row, each with the white space that comes before it.
 
-use super::joints::{Joint, Slot};
-use super::width;
+use super::joints::{Joint, Level, Rank, Slot};
+use super::{WIDTH, width};
 use crate::language::Keyword as K;
 use crate::source::{Source, Span};
 use crate::syntax::{Kind, Token};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gap {
-    Spaces(usize),
-    Break { level: usize, blank: bool },
+    Spaces(u16),
+    Break { level: Level, blank: bool },
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -18,7 +18,7 @@ pub struct Piece {
     pub gap: Gap,
     pub is_comment: bool,
     /// If a long line may be broken before it: how good a place that is, and the level it then takes.
-    pub wrap: Option<(usize, usize)>,
+    pub wrap: Option<(Rank, Level)>,
 }
 
 pub fn lay(source: &Source, tokens: &[Token], slots: &[Slot], mut comments: &[Span]) -> Vec<Piece> {
@@ -122,14 +122,14 @@ impl Stretch<'_> {
 
     /// A comment above `else` or `by default` may be about it, or about what comes before. Its
     /// author shows which by indenting it.
-    fn comment_level(&self, index: usize, margin: usize) -> usize {
+    fn comment_level(&self, index: usize, margin: usize) -> Level {
         let indentation = width(self.written(index).rsplit('\n').next().unwrap_or_default());
         let is_inner = self.token.kind == K::Done.into() || indentation > margin;
         if is_inner { self.slot.inner } else { self.slot.level }
     }
 
     /// Comments at the ends of lines keep their distance, since they are often lined up.
-    fn spaces_before_comment(&self, index: usize) -> usize {
+    fn spaces_before_comment(&self, index: usize) -> u16 {
         let is_opener =
             |token: Token| matches!(token.kind, Kind::OpenParenthesis | Kind::OpenBracket);
         let is_block = self.source.slice(self.comments[index]).starts_with("/*");
@@ -137,7 +137,7 @@ impl Stretch<'_> {
         if index == 0 && is_block && self.previous.is_some_and(is_opener) {
             0
         } else if self.starts_line(index + 1) && written.bytes().all(|byte| byte == b' ') {
-            written.len().max(1)
+            written.len().clamp(1, WIDTH) as u16
         } else {
             1
         }

@@ -1,5 +1,6 @@
 //! Breaking long lines, where the expression holds together least.
 
+use super::joints::{Level, Rank};
 use super::pieces::{Gap, Piece};
 use super::{WIDTH, width};
 use crate::source::Source;
@@ -11,8 +12,8 @@ const LEAST_ROOM: usize = WIDTH / 2;
 struct Candidate {
     index: usize,
     column: usize,
-    rank: usize,
-    level: usize,
+    rank: Rank,
+    level: Level,
 }
 
 pub fn long_lines(source: &Source, pieces: &mut [Piece], step: usize) {
@@ -21,7 +22,7 @@ pub fn long_lines(source: &Source, pieces: &mut [Piece], step: usize) {
     while let Some(piece) = pieces.get(index).copied() {
         match piece.gap {
             Gap::Spaces(count) => {
-                let gains = |(_, level): &(usize, usize)| level * step < column;
+                let gains = |(_, level): &(Rank, Level)| usize::from(*level) * step < column;
                 let wrap = piece.wrap.filter(gains);
                 candidates.extend(wrap.map(|(rank, level)| Candidate {
                     index,
@@ -29,10 +30,11 @@ pub fn long_lines(source: &Source, pieces: &mut [Piece], step: usize) {
                     rank,
                     level,
                 }));
-                column += count;
+                column += usize::from(count);
             }
             Gap::Break { level, .. } => {
-                (margin, column) = (level * step, level * step);
+                margin = usize::from(level) * step;
+                column = margin;
                 candidates.clear();
             }
         }
