@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::Checked;
+use super::{Checked, HEAVY_CELLS};
 use crate::check::{Compiled, Import, ImportedWorld, compile};
 use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
@@ -72,6 +72,11 @@ impl Cast {
 
     pub fn members(&self) -> impl Iterator<Item = &Arc<Compiled>> {
         self.strategy.iter().chain(&self.worlds).chain(&self.opponent)
+    }
+
+    pub(super) fn is_heavy(&self) -> bool {
+        let programs = self.members().filter_map(|member| member.program.as_ref());
+        programs.map(|program| program.stream_length()).sum::<usize>() > HEAVY_CELLS
     }
 
     /// A text, with the chosen world in place of its imports if it is the strategy.

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 use std::sync::mpsc::Sender;
+use std::time::{Duration, Instant};
 
 use super::cast::{Cast, Casting, Choices};
 use super::{Checked, Ghost, Replay};
@@ -24,6 +25,8 @@ pub enum Update {
         world_start: Option<Debuggee>,
     },
     Built(World),
+    /// The game on screen must go, to make room for the next.
+    Outdated,
     Recorded(Replay),
     Surveyed([Option<Arc<Survey>>; 2]),
     /// There is no new game.
@@ -55,7 +58,7 @@ pub struct Job {
 }
 
 impl Job {
-    pub fn run(self, cancel: &mut Cancel) -> Option<()> {
+    pub fn run(mut self, cancel: &mut Cancel) -> Option<()> {
         let cast = self.check(cancel)?;
         let replay = match self.replay.as_ref().filter(|replay| replay.cast.is_same(&cast)) {
             Some(replay) => {
@@ -66,15 +69,41 @@ impl Job {
                 return self.send(Update::Stopped(msg!("play-stopped").into()));
             }
             None => match self.setup(&cast, cancel)? {
-                Ok(setup) => self.record(cast, setup, cancel)?,
+                Ok(setup) => {
+                    self.make_room(cancel)?;
+                    self.record(cast, setup, cancel)?
+                }
                 Err(obstacle) => return self.send(Update::Stopped(obstacle)),
             },
         };
         let (recording, is_surveyed) = (replay.recording.clone(), replay.surveys[0].is_some());
-        self.send(Update::Recorded(replay)).filter(|()| !is_surveyed && !self.is_stopped)?;
-        let surveys = [Side::Player, Side::Ennemi]
-            .map(|side| Survey::new(&recording, side, cancel).map(Arc::new));
-        self.send(Update::Surveyed(surveys))
+        let survey = || {
+            [Side::Player, Side::Ennemi]
+                .map(|side| Survey::new(&recording, side, cancel).map(Arc::new))
+        };
+        if is_surveyed || self.is_stopped {
+            self.send(Update::Recorded(replay))
+        } else if replay.cast.is_heavy() {
+            // Not while the panes take their own copies of memory.
+            self.send(Update::Recorded(Replay { surveys: survey(), ..replay }))
+        } else {
+            self.send(Update::Recorded(replay))?;
+            self.send(Update::Surveyed(survey()))
+        }
+    }
+
+    /// Waits for the window to let go of a heavy game.
+    fn make_room(&mut self, cancel: &Cancel) -> Option<()> {
+        const PATIENCE: Duration = Duration::from_secs(1);
+        let mut earlier = self.replay.iter().chain(&self.before_edit);
+        let Some(heavy) = earlier.find(|replay| replay.cast.is_heavy()) else { return Some(()) };
+        let (held, since) = (Arc::downgrade(&heavy.recording), Instant::now());
+        (self.replay, self.before_edit) = (None, None);
+        self.send(Update::Outdated)?;
+        while held.strong_count() > 0 && since.elapsed() < PATIENCE && !cancel.is_set() {
+            std::thread::sleep(Duration::from_millis(5));
+        }
+        Some(())
     }
 
     /// None when no one listens any more.

@@ -26,6 +26,10 @@ use job::{Job, Update};
 /// Edits less than this many seconds apart are one edit, as far as the ghost goes.
 const TYPING_PAUSE: f64 = 2.5;
 
+/// A run with more memory cells than this is not kept beside its successor: a few copies would
+/// fill a gigabyte.
+pub const HEAVY_CELLS: usize = 2_000_000;
+
 /// One revision of an open text, checked.
 #[derive(Clone, Debug)]
 pub struct Checked {
@@ -184,6 +188,7 @@ impl Live {
                 (self.files, self.cast, self.world_start) = (files, cast, world_start);
                 self.list_problems(&[]);
             }
+            Update::Outdated => (self.game, self.before_edit) = (None, None),
             Update::Built(world) => self.world = Some(world),
             Update::Recorded(replay) => (self.game, self.obstacle) = (Some(Arc::new(replay)), None),
             Update::Surveyed(surveys) => self

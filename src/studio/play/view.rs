@@ -2,10 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::debug::{Debuggee, Heading, Moment, Motion, Stop, TurnIndex, TurnReport, watch};
-use crate::game::{Board, World};
+use crate::debug::{
+    Debuggee, Heading, Moment, Motion, Recording, Stop, TurnIndex, TurnReport, watch,
+};
+use crate::game::{Board, Side, World};
 use crate::language::Value;
-use crate::vm::{Address, Cancel};
+use crate::studio::live::HEAVY_CELLS;
+use crate::vm::{Address, Cancel, Machine};
 use crate::words::{Message, msg};
 
 pub struct View {
@@ -14,10 +17,10 @@ pub struct View {
     /// The moment was reached by stepping or by a breakpoint, not by choosing a turn.
     pub is_stepping: bool,
     /// A world has none.
-    pub report: Option<TurnReport>,
+    pub report: Option<Arc<TurnReport>>,
     /// None when nothing runs then.
     pub stop: Option<Arc<Stop>>,
-    /// The stop that was shown before, to light what has changed.
+    /// The stop that was shown before, to light what has changed. None if it was heavy.
     pub before: Option<Arc<Stop>>,
     /// The first global or local cell that differs from it.
     pub changed: Option<Address>,
@@ -26,6 +29,35 @@ pub struct View {
     pub watches: Vec<(String, Result<Value, Message>)>,
     /// Why the last request led nowhere.
     pub remark: Option<Message>,
+}
+
+impl View {
+    /// The input stream of the stop's turn.
+    pub fn input(&self) -> &[i32] {
+        let kept = || self.stop.as_ref().map_or(&[][..], |stop| &stop.input);
+        start_of(&self.debuggee, self.report.as_deref()).map_or_else(kept, Machine::cells)
+    }
+
+    fn report_on(
+        &self,
+        recording: &Arc<Recording>,
+        side: Side,
+        turn: TurnIndex,
+    ) -> Option<Arc<TurnReport>> {
+        let is_same_game =
+            matches!(&self.debuggee, Debuggee::Agent(own, _) if Arc::ptr_eq(own, recording));
+        self.report
+            .clone()
+            .filter(|report| is_same_game && (report.side, report.turn) == (side, turn))
+    }
+}
+
+/// The machine as the turn found it, where one is held anyway. A stop then needs no copy of its input.
+fn start_of<'a>(debuggee: &'a Debuggee, report: Option<&'a TurnReport>) -> Option<&'a Machine> {
+    match debuggee {
+        Debuggee::World(machine) => Some(machine),
+        Debuggee::Agent(..) => Some(&report?.decided.as_ref()?.0),
+    }
 }
 
 /// How to get to the next view.
@@ -51,15 +83,23 @@ impl Request {
     pub fn answer(self, cancel: &Cancel) -> Option<View> {
         let (moment, is_stepping, remark) = self.destination(cancel)?;
         let Self { debuggee, from, watches, .. } = self;
+        let from = from.filter(|from| Arc::ptr_eq(from.debuggee.code(), debuggee.code()));
         let report = match &debuggee {
             Debuggee::Agent(recording, side) => {
-                Some(recording.report(moment.turn, *side, cancel)?)
+                let known =
+                    from.as_ref().and_then(|from| from.report_on(recording, *side, moment.turn));
+                Some(known.or_else(|| recording.report(moment.turn, *side, cancel).map(Arc::new))?)
             }
             Debuggee::World(_) => None,
         };
         // At the end, memory is shown as the last turn left it.
         let last = debuggee.end().previous().filter(|last| moment.turn > *last).map(Moment::end_of);
-        let stop = debuggee.stop(last.unwrap_or(moment), cancel).map(Arc::new);
+        let stop = debuggee.stop(last.unwrap_or(moment), cancel).map(|mut stop| {
+            if start_of(&debuggee, report.as_deref()).is_some() {
+                stop.input = Vec::new();
+            }
+            Arc::new(stop)
+        });
         let moment = stop.as_ref().filter(|_| last.is_none()).map_or(moment, |stop| stop.moment);
         let board =
             stop.as_ref().filter(|_| report.is_none()).map(|stop| World::board_of(&stop.machine));
@@ -71,12 +111,12 @@ impl Request {
             .map(|text| (value(&text), text))
             .map(|(value, text)| (text, value))
             .collect();
-        let from = from.filter(|from| Arc::ptr_eq(from.debuggee.code(), debuggee.code()));
         let before = from.and_then(|from| {
             if from.moment == moment { from.before.clone() } else { from.stop.clone() }
         });
         let changed =
             stop.as_ref().zip(before.as_ref()).and_then(|(now, before)| now.first_change(before));
+        let before = before.filter(|before| before.machine.cells().len() <= HEAVY_CELLS);
         let is_stepping = is_stepping && last.is_none();
         (!cancel.is_set()).then_some(View {
             debuggee,

@@ -100,6 +100,7 @@ impl Window {
                 || companion.is_busy()
                 || files.is_busy()
                 || playhead.is_busy()
+                || panes.editor.is_busy()
                 || panes.what_if.is_busy()
                 || panes.trial.is_busy()
                 || panes.tournament.is_busy()

@@ -48,7 +48,7 @@ impl Cells {
         let rows = match list {
             // One more, to show that the rest of memory is unset.
             List::Sigma => stop.machine.cells().len() + 1,
-            List::Input => stop.input.len(),
+            List::Input => shown.view.input().len(),
             List::Output if stop.output().is_some() => 1 + stop.machine.globals().len(),
             List::Output => {
                 return drop(widgets::prose(
@@ -172,7 +172,7 @@ fn cell(list: List, index: usize, binding: &mut Option<Binding>, shown: Shown) -
     };
     let value = match list {
         List::Sigma => shown.value_text(binding, address),
-        List::Input => stop.input[address.0].to_string(),
+        List::Input => shown.view.input()[address.0].to_string(),
         List::Output => stop.machine.cells()[address.0].to_string(),
     };
     Cell { number: index + 1, value, name: binding.cell_name(address), address: Some(address) }

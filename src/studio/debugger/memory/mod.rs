@@ -43,14 +43,15 @@ struct Shown<'a> {
 impl Shown<'_> {
     /// Whether a cell differs from the stop shown before, or did not exist then.
     fn has_changed(&self, address: Address) -> bool {
-        self.view.before.as_ref().is_some_and(|before| {
+        self.view.before.as_ref().map_or(self.view.changed == Some(address), |before| {
             before.machine.cells().get(address.0) != self.stop.machine.cells().get(address.0)
         })
     }
 
     fn any_changed(&self, binding: &Binding) -> bool {
         let cells = binding.address.0..binding.address.0 + binding.ty.shape.cells();
-        self.view.before.as_ref().is_some_and(|before| {
+        let is_first = self.view.changed.is_some_and(|address| binding.holds(address));
+        self.view.before.as_ref().map_or(is_first, |before| {
             before.machine.cells().get(cells.clone()) != self.stop.machine.cells().get(cells)
         })
     }
