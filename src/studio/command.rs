@@ -7,7 +7,7 @@ use super::play::Order;
 use super::problems::ProblemRequest;
 use super::scene::Place;
 use super::shell::Verb;
-use super::{companion, learn};
+use super::{companion, learn, reference};
 use crate::language::limits::StepLimit;
 use crate::source::{Origin, Source};
 
@@ -38,6 +38,8 @@ pub enum Command {
     SetStepLimit(StepLimit),
     Problem(ProblemRequest),
     Learn(learn::Request),
+    /// An example of the reference.
+    Try(reference::Request),
     Companion(companion::Request),
 }
 

@@ -21,6 +21,7 @@ pub mod live;
 mod perform;
 pub mod play;
 pub mod problems;
+pub mod reference;
 pub mod scene;
 mod settings;
 mod shell;

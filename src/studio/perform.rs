@@ -4,7 +4,6 @@ use egui::{Context, ViewportCommand};
 
 use super::app::{Studio, open_first_examples};
 use super::command::{Command, Match};
-use super::companion;
 use super::documents::{Document, DocumentId};
 use super::files::PathRequest;
 use super::learn::Request;
@@ -12,6 +11,8 @@ use super::play::Order;
 use super::scene::Place;
 use super::shell::{Dialog, Layout, Pane, Region, Verb};
 use super::theme::Tone;
+use super::{companion, reference};
+use crate::assist::Analysis;
 use crate::campaign::Desk;
 use crate::debug::TurnIndex;
 use crate::game::Side;
@@ -63,6 +64,11 @@ impl Studio {
             Command::SetStepLimit(steps) => choices.steps = steps,
             Command::Problem(request) => request.perform(&mut self.documents, &mut self.files),
             Command::Companion(request) => self.companion.serve(request, &self.documents),
+            Command::Try(reference::Request { sources, plays }) => {
+                sources.iter().for_each(|source| _ = self.open(source));
+                self.plays_when_ready = plays;
+                self.tiling.bring_forward(Pane::Arena, &mut self.settings);
+            }
             Command::Learn(request) => self.serve_lesson(context, request),
         }
     }
@@ -158,7 +164,7 @@ impl Studio {
             Verb::DimUnseen => settings.dims_unseen ^= true,
             Verb::ShowAddresses => settings.shows_addresses ^= true,
             Verb::Palette => self.dialog = Some(Dialog::palette()),
-            Verb::Reference => self.dialog = Some(Dialog::Reference),
+            Verb::Reference => self.look_up(),
             Verb::About => self.dialog = Some(Dialog::About),
             Verb::Stop => self.stop(context),
             _ if verb.moves_in_time() && self.companion.dialect().is_some() => {
@@ -214,6 +220,17 @@ impl Studio {
             },
             _ => return None,
         })
+    }
+
+    /// Opens the reference, at the word under the cursor if it has a page.
+    fn look_up(&mut self) {
+        /// A longer text would take more than a frame to analyse.
+        const LONGEST: usize = 256 << 10;
+        let is_quick =
+            |tab: &&Document| tab.companion().is_none() && tab.rope().len_bytes() <= LONGEST;
+        let term = |tab: &Document| Analysis::new(&tab.snapshot().source()).term(tab.cursor());
+        self.panes.reference.open_term(self.documents.active().filter(is_quick).and_then(term));
+        self.show_pane(Pane::Reference);
     }
 
     fn show_pane(&mut self, pane: Pane) {

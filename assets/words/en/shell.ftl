@@ -83,7 +83,7 @@ verb-continue = Continue to a breakpoint
 verb-continue-back = Back to a breakpoint
 verb-run-to-cursor = Run to the cursor
 verb-palette = All commands…
-verb-reference = PILS in one page
+verb-reference = Language reference
 verb-about = About PILS Studio
 
 ## Layouts and panes
@@ -148,34 +148,3 @@ shell-bad-condition = This breakpoint always stops. { $mistake }
 shell-choose-lessons = Open a folder of lessons
 shell-template-comment = Each turn, the first true clause acts.
 shell-about = Program a robot on a zombie island, and see why it acts. The PILS language was designed by James Ortiz for a course at the University of Namur. PILS Studio is free software, under the MIT licence. Its fonts are Inter, Hack and DejaVu, and its icons are Lucide.
-
-## PILS in one page
-reference-clause = A **clause**. Each turn, the guards are tried from the top, and the first true one runs its instructions.
-reference-default = The last clause. It runs when no guard is true.
-reference-actions = `next` chooses the turn’s action, and ends the turn. The robot can use `map`, `radio`, `fruits` and `soda`.
-reference-nearby = The robot sees 9 by 9 squares and stands at `[4, 4]`. East is `[5, 4]`, west `[3, 4]`, north `[4, 5]` and south `[4, 3]`.
-reference-senses = What else it knows. `longitude` is x and `latitude` is y. The `graal is` flags need a map, and the `ennemi is` flags a radio.
-reference-operators = There is no `<=` or `!=`: use `not`. It takes everything to its right, so write `(not a) and b`.
-reference-variables = Variables are declared after `declare and retain`. They start at 0 or `false`, and keep their value from turn to turn.
-reference-control = Choices and loops. Every block ends with `done`.
-reference-functions = A function gives its result by setting its own name, or with a last `return`. One that is `void` is called with `compute`.
-reference-import = The world that a strategy plays in. With several, each graal leads to the next.
-reference-square = { $square ->
-   *[dirt] Free to walk on.
-    [rock] Blocks moves and shots.
-    [vines] Walk into them to cut them: 3 times, unless the world says otherwise.
-    [zombie] Follows from 3 squares away, and bites for 10. Two blows or one shot fell it.
-    [ennemi] The rival, who wants the graal too.
-    [player] Your robot.
-    [map] Use it to learn which way the graal is.
-    [radio] Use it to learn which way the rival is.
-    [ammo] 3 shots. A shot flies 4 squares and hits for 30.
-    [fruits] Use them for 40 life.
-    [soda] Use it for 15 life.
-    [graal] Reach it to win.
-    [fire] Costs 1 life a turn, without boots.
-    [water] Needs a diving kit.
-    [boots] Protect from fire.
-    [diving] Lets the robot cross water.
-    [bonus] Deal 10 more damage, and take 2 less.
-}

@@ -83,7 +83,7 @@ verb-continue = Continuer jusqu’à un point d’arrêt
 verb-continue-back = Reculer jusqu’à un point d’arrêt
 verb-run-to-cursor = Exécuter jusqu’au curseur
 verb-palette = Toutes les commandes…
-verb-reference = PILS en une page
+verb-reference = Référence du langage
 verb-about = À propos de PILS Studio
 
 ## Layouts and panes
@@ -165,34 +165,3 @@ shell-bad-condition = Ce point d’arrêt s’arrête toujours. { $mistake }
 shell-choose-lessons = Ouvrir un dossier de leçons
 shell-template-comment = À chaque tour, la première clause vraie agit.
 shell-about = Programme un robot sur une île de zombies, et comprends pourquoi il agit. Le langage PILS a été conçu par James Ortiz pour un cours de l’Université de Namur. PILS Studio est un logiciel libre, sous licence MIT. Ses polices sont Inter, Hack et DejaVu, et ses icônes viennent de Lucide.
-
-## PILS in one page
-reference-clause = Une **clause**. À chaque tour, les gardes sont essayées de haut en bas, et la première qui est vraie exécute ses instructions.
-reference-default = La dernière clause. Elle s’exécute quand aucune garde n’est vraie.
-reference-actions = `next` choisit l’action du tour, et termine le tour. Le robot peut utiliser `map`, `radio`, `fruits` et `soda`.
-reference-nearby = Le robot voit 9 cases sur 9 et se tient en `[4, 4]`. L’est est `[5, 4]`, l’ouest `[3, 4]`, le nord `[4, 5]` et le sud `[4, 3]`.
-reference-senses = Ce qu’il sait d’autre. `longitude` est x et `latitude` est y. Les indicateurs `graal is` demandent une carte, et `ennemi is` une radio.
-reference-operators = Il n’y a ni `<=` ni `!=` : utilise `not`. Il prend tout ce qui est à sa droite ; écris donc `(not a) and b`.
-reference-variables = Les variables se déclarent après `declare and retain`. Elles commencent à 0 ou `false`, et gardent leur valeur d’un tour à l’autre.
-reference-control = Choix et boucles. Chaque bloc se termine par `done`.
-reference-functions = Une fonction donne son résultat en réglant son propre nom, ou par un dernier `return`. Si elle est `void`, on l’appelle avec `compute`.
-reference-import = Le monde où joue une stratégie. S’il y en a plusieurs, chaque graal mène au suivant.
-reference-square = { $square ->
-   *[dirt] On y marche librement.
-    [rock] Bloque les déplacements et les tirs.
-    [vines] Avance dedans pour les couper : 3 fois, sauf si le monde en décide autrement.
-    [zombie] Te suit dès 3 cases, et mord pour 10. Deux coups ou un tir l’abattent.
-    [ennemi] Le rival, qui veut aussi le graal.
-    [player] Ton robot.
-    [map] Utilise-la pour savoir de quel côté est le graal.
-    [radio] Utilise-la pour savoir de quel côté est le rival.
-    [ammo] 3 tirs. Un tir porte à 4 cases et inflige 30.
-    [fruits] Utilise-les pour 40 de vie.
-    [soda] Utilise-le pour 15 de vie.
-    [graal] Atteins-le pour gagner.
-    [fire] Coûte 1 de vie par tour, sans bottes.
-    [water] Demande un kit de plongée.
-    [boots] Protègent du feu.
-    [diving] Permet de traverser l’eau.
-    [bonus] 10 de dégâts infligés en plus, 2 de moins subis.
-}

@@ -1,20 +1,19 @@
 //! The What if pane: change what the robot senses or remembers on this turn, and see which clause would fire.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 
 use egui::{Align, ComboBox, DragValue, Layout, Popup, RichText, ScrollArea, Ui};
 
 use super::{code, no_game, page, sentence, verdict_row};
-use crate::debug::{Explanation, TurnReport};
+use crate::debug::{Explanation, TurnIndex, TurnReport};
 use crate::language::{NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_SIDE, Scalar, Shape, Square};
-use crate::studio::play::View;
 use crate::studio::scene::{Scene, Wishes};
 use crate::studio::theme::{self, Icon, Tone, font, space};
 use crate::studio::widgets::{self, Button};
 use crate::studio::worker::Worker;
 use crate::vm::stream::{self, Field};
-use crate::vm::{Address, Machine};
+use crate::vm::{Address, Bytecode, Machine};
 use crate::words::{Language, msg, tr};
 
 const MENU_HEIGHT: f32 = 320.0;
@@ -25,7 +24,7 @@ const MOST_CLAUSES: usize = 200;
 #[derive(Default)]
 pub struct WhatIf {
     /// The turn that the changes are for.
-    view: Option<Arc<View>>,
+    turn: Option<(TurnIndex, Weak<Bytecode>)>,
     /// The cells that the user has added to those that the guards read.
     added: Vec<Address>,
     changes: BTreeMap<Address, i32>,
@@ -41,12 +40,11 @@ impl WhatIf {
 
     pub fn show(&mut self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
         let Some(view) = scene.playhead.game_view() else { return no_game(ui, scene) };
-        let is_same_turn = |shown: &Arc<View>| {
-            shown.moment.turn == view.moment.turn
-                && Arc::ptr_eq(shown.debuggee.code(), view.debuggee.code())
-        };
-        if !self.view.as_ref().is_some_and(is_same_turn) {
-            self.view = Some(view.clone());
+        let code = Arc::downgrade(view.debuggee.code());
+        let is_same =
+            |(turn, known): &(_, Weak<_>)| *turn == view.moment.turn && known.ptr_eq(&code);
+        if !self.turn.as_ref().is_some_and(is_same) {
+            self.turn = Some((view.moment.turn, code));
             self.added.retain(|address| address.0 < view.debuggee.program().stream_length());
             self.forget();
         }

@@ -15,6 +15,7 @@ use std::sync::Arc;
 
 use egui::{Context, Ui};
 
+pub use self::prose::blocks;
 use self::shelf::Shelf;
 use crate::campaign::{Desk, Judge, Lesson, LessonError, Progress, Verdict};
 use crate::language::limits::StepLimit;

@@ -7,7 +7,7 @@ use crate::studio::editor::highlight;
 use crate::studio::theme::{self, font, size, space};
 use crate::studio::widgets::prose;
 
-pub(super) fn blocks(ui: &mut Ui, blocks: &[Block]) {
+pub fn blocks(ui: &mut Ui, blocks: &[Block]) {
     let palette = theme::palette(ui);
     for (index, block) in blocks.iter().enumerate() {
         match block {

@@ -77,7 +77,11 @@ impl Layout {
     fn compact(self) -> Arrangement {
         let (mut left, mut right): (Vec<_>, Vec<_>) = (self.wide().panes().into_iter())
             .partition(|pane| matches!(pane, Pane::Editor | Pane::Problems | Pane::Outline));
-        right.sort_by_key(|pane| !matches!(pane, Pane::Learn | Pane::Arena));
+        right.sort_by_key(|pane| match pane {
+            Pane::Learn | Pane::Arena => 0,
+            Pane::WhatIf | Pane::Nbc | Pane::Reference => 2,
+            _ => 1,
+        });
         // These need the whole width.
         if matches!(self, Self::Design | Self::Export) {
             right.append(&mut left);
@@ -92,7 +96,7 @@ impl Layout {
         use Pane::*;
         let tabs = |panes: &[Pane]| Arrangement::Tabs(panes.to_vec());
         let code = Column(vec![(510.0, tabs(&[Editor])), (140.0, tabs(&[Problems, Outline]))]);
-        let game = Column(vec![(494.0, tabs(&[Arena, Nbc])), (156.0, tabs(&[Timeline]))]);
+        let game = Column(vec![(494.0, tabs(&[Arena, WhatIf, Nbc])), (156.0, tabs(&[Timeline]))]);
         Row(match self {
             Self::Learn => {
                 let side = Column(vec![
@@ -104,18 +108,20 @@ impl Layout {
                     (92.0, tabs(&[Problems])),
                     (168.0, tabs(&[Robot])),
                 ]);
-                vec![(350.0, tabs(&[Learn])), (480.0, desk), (450.0, side)]
+                vec![(350.0, tabs(&[Learn, Reference])), (480.0, desk), (450.0, side)]
             }
             Self::Code => {
                 let side = Column(vec![
                     (168.0, tabs(&[Robot])),
-                    (482.0, tabs(&[Why, Game, Memory, WhatIf])),
+                    (482.0, tabs(&[Why, Game, Memory, Reference])),
                 ]);
                 vec![(484.0, code), (466.0, game), (330.0, side)]
             }
             Self::Debug => {
-                let above =
-                    Row(vec![(400.0, tabs(&[Arena])), (396.0, tabs(&[Why, Game, WhatIf, Robot]))]);
+                let above = Row(vec![
+                    (400.0, tabs(&[Arena])),
+                    (396.0, tabs(&[Why, Game, WhatIf, Robot, Reference])),
+                ]);
                 let left = Column(vec![(494.0, tabs(&[Editor])), (156.0, tabs(&[Timeline]))]);
                 vec![(484.0, left), (796.0, Column(vec![(344.0, above), (306.0, tabs(&[Memory]))]))]
             }
@@ -125,7 +131,8 @@ impl Layout {
             Self::Companion => {
                 let code = Column(vec![(540.0, tabs(&[Editor])), (110.0, tabs(&[Problems]))]);
                 let run = Column(vec![(520.0, tabs(&[Picture])), (130.0, tabs(&[Steps]))]);
-                let side = Column(vec![(430.0, tabs(&[State])), (220.0, tabs(&[Output]))]);
+                let side =
+                    Column(vec![(430.0, tabs(&[State, Reference])), (220.0, tabs(&[Output]))]);
                 vec![(440.0, code), (470.0, run), (370.0, side)]
             }
         })

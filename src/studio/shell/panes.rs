@@ -17,6 +17,7 @@ use crate::studio::learn::Learn;
 use crate::studio::live::Live;
 use crate::studio::play::{self, ArenaPane, Playhead};
 use crate::studio::problems;
+use crate::studio::reference::Reference;
 use crate::studio::scene::{Place, Pointing, Scene, Wishes};
 use crate::studio::settings::Settings;
 use crate::studio::trials::{TournamentPane, TrialPane};
@@ -39,6 +40,7 @@ pub enum Pane {
     Nbc,
     Export,
     Outline,
+    Reference,
     Picture,
     Steps,
     State,
@@ -51,11 +53,11 @@ impl Pane {
     /// Those of the companion languages.
     pub const COMPANIONS: [Self; 4] = [Self::Picture, Self::Steps, Self::State, Self::Output];
     /// Those of PILS.
-    pub const ALL: [Self; 16] = {
+    pub const ALL: [Self; 17] = {
         use Pane::*;
         [
             Editor, Problems, Outline, Arena, Timeline, Robot, Why, Game, Memory, WhatIf, Learn,
-            Designer, Trials, Tournament, Nbc, Export,
+            Designer, Trials, Tournament, Nbc, Export, Reference,
         ]
     };
 
@@ -68,6 +70,7 @@ impl Pane {
             Self::Steps => "companion-pane-steps",
             Self::State => "companion-pane-state",
             Self::Output => "companion-pane-output",
+            Self::Reference => "reference-pane",
             Self::Arena => "pane-arena",
             Self::Timeline => "pane-timeline",
             Self::Robot => "pane-robot",
@@ -117,6 +120,7 @@ pub struct Panes {
     pub what_if: WhatIf,
     pub trial: TrialPane,
     pub tournament: TournamentPane,
+    pub reference: Reference,
     arena: ArenaPane,
     why: Why,
     memory: Memory,
@@ -133,6 +137,7 @@ impl Panes {
             what_if: WhatIf::default(),
             trial: TrialPane::default(),
             tournament: TournamentPane::default(),
+            reference: Reference::default(),
             arena: ArenaPane::default(),
             why: Why::default(),
             memory: Memory::default(),
@@ -149,6 +154,9 @@ impl Panes {
                 .extend(problems::show(ui, scene.problems(), scene.language).map(Command::Problem)),
             Pane::Outline => {
                 self.editor.show_outline(ui, shared.documents.active_mut(), shared.language)
+            }
+            Pane::Reference => {
+                wishes.commands.extend(self.reference.show(ui, scene.language).map(Command::Try))
             }
             Pane::Arena => self.arena.show(ui, scene, wishes),
             Pane::Timeline => play::timeline::show(ui, scene, wishes),

@@ -1,6 +1,7 @@
 //! Menus, layouts and settings.
 
 use super::*;
+use crate::game::Side;
 use crate::studio::shell::{Layout, Pane, Room, Verb};
 
 #[test]
@@ -75,4 +76,85 @@ fn edits_settings_and_a_dragged_pane_are_there_at_the_next_start() {
     assert!(window.studio().documents.active().unwrap().text().contains("next move west"));
     assert_eq!(window.studio().settings.appearance, crate::studio::settings::Appearance::Dark);
     assert!(window.find("σ ε").rect().right() < 640.0);
+}
+
+#[test]
+fn a_layout_stored_by_the_first_release_gains_the_newer_panes() {
+    let folder = tempfile::tempdir().unwrap();
+    let stored = r#"{"version": 1, "arrangements": {"code": {"row": [
+        [1.0, {"tabs": ["why", "game", "memory", "what-if", "robot"]}],
+        [1.0, {"column": [[3.0, {"tabs": ["editor"]}], [1.0, {"tabs": ["problems"]}]]}],
+        [1.0, {"tabs": ["arena", "nbc", "timeline"]}]]}}}"#;
+    std::fs::create_dir(folder.path().join("data")).unwrap();
+    std::fs::write(folder.path().join("data/settings.json"), stored).unwrap();
+    let mut window = Window::start(folder, &[]);
+    window.press(Modifiers::NONE, Key::F1);
+    window.click("Outline");
+    let [reference, outline] =
+        ["Reference pane", "Outline pane"].map(|name| window.find(name).rect());
+    assert!(reference.right() < 440.0 && outline.left() > 420.0 && outline.top() > 500.0);
+    assert!(!window.shows("could not be read"));
+}
+
+#[test]
+fn a_recent_file_is_offered_at_the_next_start() {
+    let mut window = walker();
+    window.press(Modifiers::COMMAND, Key::W);
+    let mut window = window.restart();
+    window.command("recent walker");
+    assert_eq!(window.studio().documents.active().unwrap().text(), WALKER);
+}
+
+#[test]
+fn damaged_settings_are_reported() {
+    let window = Window::new();
+    std::fs::create_dir_all(window.path().join("data")).unwrap();
+    std::fs::write(window.path().join("data/settings.json"), "{").unwrap();
+    window.restart().assert_shows("settings.unreadable.json");
+}
+
+#[test]
+fn an_edit_made_just_before_a_panic_is_on_disk_when_it_unwinds() {
+    let mut window = walker();
+    let studio = window.harness.state_mut().as_mut().unwrap();
+    let crash = std::panic::AssertUnwindSafe(|| {
+        studio.guarded(|studio| {
+            studio.documents.active_mut().unwrap().set_text("precious");
+            panic!("a bug");
+        });
+    });
+    assert!(std::panic::catch_unwind(crash).is_err());
+    let after = tempfile::tempdir().unwrap();
+    std::fs::create_dir_all(after.path().join("data/recovery")).unwrap();
+    for file in std::fs::read_dir(window.path().join("data/recovery")).unwrap().flatten() {
+        let _ =
+            std::fs::copy(file.path(), after.path().join("data/recovery").join(file.file_name()));
+    }
+    assert_eq!(Window::start(after, &[]).studio().documents.active().unwrap().text(), "precious");
+}
+
+#[test]
+fn a_match_opens_in_the_debugger_from_the_other_side() {
+    let mut window = walker();
+    let bundled = |name: &str| crate::source::Origin::Bundled(name.to_owned());
+    let start = |window: &mut Window, is_swapped| {
+        window.perform(Command::Replay(crate::studio::command::Match {
+            strategy: bundled("rival.b314"),
+            world: Some(bundled("duel.wld")),
+            seed: 7,
+            opponent: Some(bundled("duelist.b314")),
+            is_swapped,
+        }));
+        let game = window.studio().live.game.clone().unwrap();
+        let names: Vec<_> =
+            game.cast.members().map(|member| member.source.origin().file_name()).collect();
+        assert_eq!(
+            (names.join(" ").as_str(), game.cast.seed),
+            ("rival.b314 duel.wld duelist.b314", 7)
+        );
+        [Side::Player, Side::Ennemi].map(|side| game.recording.steps(side)[0].from)
+    };
+    let [own, other] = start(&mut window, false);
+    assert_eq!(start(&mut window, true), [other, own]);
+    assert_eq!(window.studio().settings.layout, Layout::Debug);
 }

@@ -6,6 +6,7 @@ mod debugging;
 mod everyone;
 mod frame;
 mod journey;
+mod limits;
 
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};

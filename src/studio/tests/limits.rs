@@ -1,0 +1,87 @@
+//! Programs that go past a limit, or never end.
+
+use super::*;
+use crate::language::limits::StepLimit;
+use crate::studio::shell::{Layout, Verb};
+use crate::studio::worker;
+
+fn strategy(declarations: &str, body: &str) -> Window {
+    let text = format!(
+        "declare and retain import strip.wld {declarations}\nwhen your turn by default do {body} done"
+    );
+    Window::with_files(&[("a.b314", &text), ("strip.wld", STRIP)])
+}
+
+impl Window {
+    fn say_without_waiting(&mut self, command: impl Into<Command>) {
+        let context = self.harness.ctx.clone();
+        self.harness.state_mut().as_mut().unwrap().perform(&context, command.into());
+        self.harness.run_steps(2);
+    }
+
+    /// If any work went on, the window would never settle.
+    fn stop(&mut self) {
+        self.run_until(|window| window.shows("Stop now"));
+        self.click("Stop now");
+        assert!(!worker::is_any_running(&self.harness.ctx) && !self.shows("Stop now"));
+    }
+}
+
+#[test]
+fn each_limit_is_named() {
+    let nested = format!("compute {}1{}", "(".repeat(300), ")".repeat(300));
+    let hoard = "f as function(): void declare local a as integer[4000000]; do compute f() done";
+    for (declarations, body, limit) in [
+        ("", nested.as_str(), "256"),
+        ("arena as square[1001, 1001];", "skip", "1000"),
+        ("a as integer[16000000];", "skip", "16000000"),
+        (hoard, "compute f()", "16000000"),
+        ("f as function(): void do compute f() done", "compute f()", "100000"),
+        ("n as integer;", "while n < 1 do set n to 0 done", "10000000"),
+    ] {
+        let labels = strategy(declarations, body).labels();
+        assert!(
+            labels.iter().any(|label| label.replace(',', "").contains(limit)),
+            "no {limit} among {labels:?}"
+        );
+    }
+}
+
+#[test]
+fn stop_ends_an_endless_turn_and_play_tries_again() {
+    let mut window = strategy("", "next move east");
+    window.perform(Command::SetStepLimit(StepLimit(u64::MAX)));
+    window.select("next move east");
+    window.harness.event(egui::Event::Paste("while true do skip done".into()));
+    window.stop();
+    window.assert_shows("Stopped before the end");
+    window.assert_shows("1 warning");
+    window.say_without_waiting(Verb::Play);
+    window.stop();
+    window.replace("true", "false");
+    assert!(!window.shows("Stopped before the end"));
+}
+
+#[test]
+fn stop_ends_an_endless_world_in_every_layout() {
+    for layout in [Layout::Code, Layout::Design, Layout::Export] {
+        let mut window = Window::with_files(&[("strip.wld", STRIP)]);
+        window.perform(Command::SetStepLimit(StepLimit(u64::MAX)));
+        window.select("set arena[6, 0] to graal");
+        window.harness.event(egui::Event::Paste("while true do skip done".into()));
+        window.harness.run_steps(2);
+        window.say_without_waiting(Verb::Layout(layout));
+        window.stop();
+        window.assert_shows("Stopped before the end");
+    }
+}
+
+#[test]
+fn a_heavy_game_is_let_go_before_the_next_and_keeps_its_turn() {
+    let mut window = strategy("a as integer[3000000];", "set a[0] to a[0] + 1 next move east");
+    [Key::F6, Key::F6].into_iter().for_each(|key| window.press(Modifiers::NONE, key));
+    let old = std::sync::Arc::downgrade(&window.studio().live.game.as_ref().unwrap().recording);
+    window.replace("east", "north");
+    assert_eq!((old.strong_count(), window.turn()), (0, 3));
+    assert_eq!(window.studio().playhead.view().unwrap().input()[98], 2);
+}
