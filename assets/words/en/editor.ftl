@@ -113,7 +113,7 @@ editor-no-places = Nothing matches.
 editor-place = { $role ->
     [declares] declared, line { $line }
     [sets] set, line { $line }
-    [reads] read, line { $line }
+    [reads] used, line { $line }
    *[none] line { $line }
 }
 
@@ -148,3 +148,6 @@ editor-rename-title = { $count ->
 }
 editor-rename-field = New name
 editor-rename-do = Rename
+editor-go-back = Go back
+editor-no-way-back = The cursor has not jumped here from anywhere.
+editor-outline-field = Filter

@@ -114,7 +114,7 @@ editor-no-places = Rien ne correspond.
 editor-place = { $role ->
     [declares] déclaration, ligne { $line }
     [sets] écriture, ligne { $line }
-    [reads] lecture, ligne { $line }
+    [reads] emploi, ligne { $line }
    *[none] ligne { $line }
 }
 
@@ -149,3 +149,6 @@ editor-rename-title = { $count ->
 }
 editor-rename-field = Nouveau nom
 editor-rename-do = Renommer
+editor-go-back = Revenir en arrière
+editor-no-way-back = Le curseur n’a fait aucun saut sur lequel revenir.
+editor-outline-field = Filtrer

@@ -30,6 +30,7 @@ pub enum EditorAction {
     GoToDefinition,
     FindUses,
     GoToPartner,
+    GoBack,
     Rename,
     Format,
     MoveClauseUp,
@@ -91,6 +92,7 @@ const BINDINGS: &[(EditorAction, Modifiers, Key)] = &[
     (FindUses, Modifiers::SHIFT, Key::F12),
     (GoToPartner, COMMAND_SHIFT, Key::Backslash),
     (GoToPartner, COMMAND_SHIFT, Key::Pipe),
+    (GoBack, COMMAND, Key::U),
     (Rename, NONE, Key::F2),
     (Format, Modifiers::ALT.plus(Modifiers::SHIFT), Key::F),
     (Format, COMMAND_SHIFT, Key::I),
@@ -108,9 +110,10 @@ const BINDINGS: &[(EditorAction, Modifiers, Key)] = &[
     (DuplicateLines, Modifiers::ALT.plus(Modifiers::SHIFT), Key::ArrowDown),
     (DeleteLines, COMMAND_SHIFT, Key::K),
     (OpenLine, COMMAND, Key::Enter),
-    // On French keyboards, the two keys right of P come as these.
     (Fold, COMMAND_SHIFT, Key::OpenBracket),
     (Fold, COMMAND_SHIFT, Key::OpenCurlyBracket),
+    // On French keyboards, the `)` key comes as this, and the `$` key as the next.
+    (Fold, COMMAND_SHIFT, Key::Minus),
     (Unfold, COMMAND_SHIFT, Key::CloseBracket),
     (Unfold, COMMAND_SHIFT, Key::CloseCurlyBracket),
     (ToggleWrap, Modifiers::ALT, Key::Z),
@@ -139,7 +142,7 @@ impl EditorAction {
     ];
     pub const GO_MENU: [&[Self]; 4] = [
         &[GoToSymbol, GoToLine, GoToPartner],
-        &[GoToDefinition, FindUses],
+        &[GoToDefinition, FindUses, GoBack],
         &[Explain, ShowSignature],
         &[NextProblem, PreviousProblem],
     ];
@@ -168,6 +171,7 @@ impl EditorAction {
             GoToDefinition => msg!("editor-go-to-definition"),
             FindUses => msg!("editor-find-uses"),
             GoToPartner => msg!("editor-go-to-partner"),
+            GoBack => msg!("editor-go-back"),
             Rename => msg!("editor-rename"),
             Format => msg!("editor-format"),
             MoveClauseUp => msg!("editor-move-clause-up"),

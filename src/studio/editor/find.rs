@@ -10,7 +10,7 @@ use super::search::{Matches, Query, Search};
 use crate::source::{Span, TextEdit};
 use crate::studio::documents::{Document, Lines, Selection};
 use crate::studio::theme::{self, Icon};
-use crate::studio::widgets::Button;
+use crate::studio::widgets::{Button, key_names};
 use crate::words::{Language, tr};
 
 /// It waits until the matches are known.
@@ -84,7 +84,7 @@ impl Find {
         ];
         for (icon, action, wish) in steps {
             let button = Button::icon(icon, action.label().text(language)).quiet();
-            if button.shortcut(action.keys(ui.ctx())).show(ui).clicked() {
+            if button.shortcut(key_names(&action.keys(ui.ctx()), language)).show(ui).clicked() {
                 self.wish = Some(wish);
             }
         }

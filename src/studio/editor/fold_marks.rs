@@ -64,7 +64,7 @@ pub fn show(
 
 /// Its icon tells what is hidden: a problem, a breakpoint, or only code. Says whether it was clicked.
 fn show_chip(ui: &Ui, id: Id, scene: &Scene, row: &Row, hidden: Span, language: Language) -> bool {
-    let (palette, area) = (scene.palette, scene.page.viewport.rect);
+    let (palette, area) = (scene.palette, scene.page.viewport.rect.with_max_x(ui.max_rect().right()));
     let problems = scene.decorations.diagnostics.iter();
     let problems = problems.filter(|problem| hidden.covers(Span::at(problem.span.start)));
     let worst = problems.min_by_key(|problem| problem.severity);
@@ -78,7 +78,7 @@ fn show_chip(ui: &Ui, id: Id, scene: &Scene, row: &Row, hidden: Span, language: 
     let count = scene.document.rope().part(hidden).len_lines();
     let name = msg!("editor-hidden-lines", count = count, holds = holds);
 
-    let left = (row.x_of(row.stretch.line.end) + space::XS).min(area.right() - CHIP.x);
+    let left = row.x_of(row.stretch.line.end) + space::XS;
     let rect = Align2::LEFT_CENTER.anchor_size(pos2(left, row.y_range().center()), CHIP);
     let response = ui.interact(rect.intersect(area), id.with(("chip", row.line)), Sense::CLICK);
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, name.text(language)));

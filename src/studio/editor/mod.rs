@@ -33,6 +33,7 @@ mod scrollbar;
 mod search;
 mod surface;
 mod tabs;
+mod trail;
 mod typing;
 mod view;
 mod wrap;

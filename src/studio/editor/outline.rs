@@ -1,13 +1,13 @@
 //! The outline, as a pane and in the bar, and the commands that fold by the text's structure.
 
-use egui::{Context, Frame, Ui};
+use egui::{Align, Context, Frame, Layout, Ui, Vec2, vec2};
 
 use super::bar::Question;
 use super::field::Field;
 use super::places::{Pick, Places};
-use super::{Editor, EditorAction, folds};
+use super::{Editor, EditorAction, folds, list};
 use crate::studio::documents::Document;
-use crate::studio::theme::{Icon, space};
+use crate::studio::theme::{Icon, size, space};
 use crate::studio::widgets;
 use crate::words::{Language, msg, tr};
 
@@ -36,12 +36,21 @@ impl Editor {
             Some(_) => {}
         }
         let (field, places) = (Field::new(self.id.with("outline")), &mut view.outline);
-        let pick = Frame::new().inner_margin(space::S).show(ui, |ui| {
-            ui.spacing_mut().item_spacing.y = space::XS;
-            let typed =
-                places.show_field(ui, field, &tr!(language, "editor-symbol-field"), document);
-            let room = (msg!("editor-outline"), ui.available_height());
-            places.show_list(ui, field, room, document, language).or(typed)
+        let pick = Frame::new().inner_margin(space::XS).show(ui, |ui| {
+            ui.spacing_mut().item_spacing = Vec2::splat(space::XS);
+            let (room, name) = (ui.available_size(), tr!(language, "editor-outline-field"));
+            // A low pane cannot spare a row, so its field stands beside the list.
+            let (layout, width) = match room.y < list::height(list::PAGE) {
+                true => (Layout::right_to_left(Align::Min), room.x / 5.0),
+                false => (Layout::top_down(Align::Min), room.x),
+            };
+            let shown = ui.with_layout(layout, |ui| {
+                let show_field = |ui: &mut Ui| places.show_field(ui, field, &name, document);
+                let typed = ui.allocate_ui(vec2(width, size::CONTROL), show_field).inner;
+                let room = (msg!("editor-outline"), ui.available_height());
+                places.show_list(ui, field, room, document, language).or(typed)
+            });
+            shown.inner
         });
         match pick.inner {
             Some(Pick::Looked(span)) => document.scroll_to(span),

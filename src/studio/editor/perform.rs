@@ -33,6 +33,9 @@ impl Editor {
     fn act(&mut self, ctx: &Context, action: EditorAction, document: &mut Document) {
         use EditorAction::*;
         let line = document.rope().line_at(document.cursor());
+        if matches!(action, GoToDefinition | FindUses | GoToSymbol | GoToLine | GoToPartner) {
+            self.view(document).trail.mark(document);
+        }
         match action {
             Undo => document.undo(),
             Redo => document.redo(),
@@ -61,6 +64,10 @@ impl Editor {
             GoToDefinition => self.assists.ask(document, Asked::Definition),
             FindUses => self.assists.ask(document, Asked::References),
             GoToPartner => self.assists.ask(document, Asked::Partner(document.companion())),
+            GoBack => match self.view(document).trail.back(document) {
+                Some(span) => document.reveal(span),
+                None => self.tell(document, msg!("editor-no-way-back")),
+            },
             Rename => self.assists.ask(document, Asked::Renameable),
             Format => self.assists.ask(document, Asked::Format),
             MoveClauseUp => self.assists.ask(document, Asked::MoveClause(Way::Up)),

@@ -163,7 +163,7 @@ fn menu_item(
     document: &Document,
     language: Language,
 ) -> Response {
-    let keys = action.keys(ui.ctx());
+    let keys = widgets::key_names(&action.keys(ui.ctx()), language);
     let button = Button::new(action.label().text(language)).shortcut_text(keys);
     match action.obstacle(document) {
         Some(why) => ui.add_enabled(false, button).on_disabled_hover_text(why.text(language)),

@@ -14,6 +14,7 @@ use super::layout::Row;
 use super::motion::{self, Stretch};
 use super::places::Places;
 use super::scrollbar;
+use super::trail::Trail;
 use super::wrap::Wrap;
 use crate::source::Span;
 use crate::studio::documents::{Document, Lines, Scroll};
@@ -34,6 +35,7 @@ pub struct View {
     pub highlighter: Highlighter,
     pub folds: Folds,
     pub outline: Places,
+    pub trail: Trail,
     /// From the first row in view to the last, in the last frame.
     pub shown: Span,
     /// Once there is a lane for clauses it stays, so that the text does not jump while it is broken.

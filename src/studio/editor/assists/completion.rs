@@ -17,7 +17,7 @@ use crate::studio::editor::{access, highlight, motion, typing};
 use crate::studio::theme::code::{self, Token};
 use crate::studio::theme::{self, Icon};
 use crate::studio::widgets;
-use crate::words::{Language, tr};
+use crate::words::{Language, Message, tr};
 
 const WIDTH: f32 = 340.0;
 const HELP_HEIGHT: f32 = 110.0;
@@ -158,26 +158,39 @@ impl Completer {
         let anchor = word.unwrap_or(anchor).translate(vec2(-list::LABEL_START, 0.0));
         let (id, items, list) =
             (editor.with("completions"), &self.offer.as_ref()?.1.items, &mut self.list);
-        let shown = popups::float(ui, id.with("frame"), anchor, side(ui, anchor), |ui| {
+        let side = side(ui, anchor);
+        let shown = popups::float(ui, id.with("frame"), anchor, side, |ui| {
             ui.set_max_width(WIDTH);
-            let (name, size) =
-                (tr!(language, "editor-completions"), vec2(WIDTH, list::height(items.len())));
+            // The list stays next to the word, so that it does not move with the help's height.
+            let help = items.get(list.selected).and_then(|item| item.help.as_ref());
+            let has_help = help.is_some() || keys.is_some();
+            if has_help && side == Side::Above {
+                show_help(ui, help, keys, language);
+                ui.separator();
+            }
+            let name = tr!(language, "editor-completions");
+            let size = vec2(WIDTH, list::height(items.len()));
             let clicked =
                 list.show(ui, (id, &name), size, items.len(), |ui, row| entry(ui, &items[row]));
             access::point_at(ui.ctx(), editor, list.selected_id(id));
-            let help = items.get(list.selected).and_then(|item| item.help.as_ref());
-            if help.is_some() || keys.is_some() {
+            if has_help && side == Side::Below {
                 ui.separator();
-            }
-            if let Some(help) = help {
-                widgets::prose(ui, &help.text(language), scene.palette.text);
-            }
-            if let Some(keys) = keys {
-                ui.label(RichText::new(tr!(language, keys)).color(scene.palette.text_weak));
+                show_help(ui, help, keys, language);
             }
             clicked
         });
         Some((shown.response.rect, shown.inner))
+    }
+}
+
+/// What the selected item means, and the id of the sentence about the keys that write it.
+fn show_help(ui: &mut Ui, help: Option<&Message>, keys: Option<&'static str>, language: Language) {
+    let palette = theme::palette(ui);
+    if let Some(help) = help {
+        widgets::prose(ui, &help.text(language), palette.text);
+    }
+    if let Some(keys) = keys {
+        ui.label(RichText::new(tr!(language, keys)).color(palette.text_weak));
     }
 }
 

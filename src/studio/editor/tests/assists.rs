@@ -38,6 +38,7 @@ fn a_word_is_explained_to_the_keyboard_and_to_the_pointer() {
 fn f12_and_ctrl_click_go_to_the_declaration_or_the_world() {
     let mut window = Window::with(STRATEGY);
     assert!(window.press(NONE, Key::F12).marked().contains("⌞steps‸ as"));
+    assert_eq!(window.press(CTRL, Key::U).marked(), STRATEGY);
     let offset = window.span_of("island").start + 2;
     let pos = window.position_of(offset);
     window.send(Event::PointerMoved(pos));
