@@ -89,3 +89,32 @@ fn a_closed_pipe_ends_a_run_quietly() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), &*output.stderr), (Some(0), &[][..]));
 }
+
+#[test]
+fn input_comes_a_line_at_a_time() {
+    let folder = Folder::with(&[("a.fr", "ecrire_ln(lire_e(\"a? \") * lire_e(\"b? \"))")]);
+    assert_eq!(folder.pils_fed(&["run", "a.fr"], "\u{feff}6\r\n7"), printed("a? b? 42\n"));
+    let ran = folder.pils_fed(&["run", "a.fr"], "6\n");
+    assert_eq!((ran.status, &*ran.stdout), (3, "a? b? "));
+}
+
+#[test]
+fn what_was_printed_before_a_fault_stays() {
+    let folder = Folder::with(&[("a.aps", "[ VAR n int; ECHO n; ECHO (div 1 n) ]")]);
+    let ran = folder.pils(&["run", "a.aps"]);
+    assert_eq!((ran.status, &*ran.stdout), (3, "0\n"));
+    assert!(ran.stderr.contains("warning") && ran.stderr.contains("error[fault]"));
+}
+
+#[test]
+fn a_listing_is_printed_or_saved_and_a_failure_leaves_the_file() {
+    let folder = Folder::with(&[("a.fr", "x = 1"), ("bad.fr", "x = y")]);
+    let listing = folder.pils(&["build", "a.fr"]).stdout;
+    assert!(listing.contains("STK 0 &x"), "{listing}");
+    assert_eq!(folder.pils(&["build", "a.fr", "-o", "out"]), printed(""));
+    assert_eq!(folder.pils(&["build", "bad.fr", "-o", "out"]).status, 1);
+    assert_eq!(std::fs::read_to_string(folder.path().join("out")).unwrap(), listing);
+    for refused in [["-o", "./a.fr"], ["-o", "a.rxe"], ["--target", "stream"]] {
+        assert_eq!(folder.pils(&[&["build", "a.fr"], &refused[..]].concat()).status, 2);
+    }
+}

@@ -171,3 +171,66 @@ fn a_path_far_from_the_origin_can_be_zoomed() {
         window.assert_shows("Finished");
     }
 }
+
+const SUM: &str = "a = lire_e(\"first? \")\nb = lire_e(\"second? \")\necrire_ln(a + b)\n";
+
+fn answer(window: &mut Window, line: &str) {
+    window.type_text(line);
+    window.press(NONE, Key::Enter);
+}
+
+#[test]
+fn a_program_asks_in_the_output_pane_and_its_answers_are_kept() {
+    let mut window = open("a.fr", SUM);
+    window.assert_shows("Waiting");
+    window.press(Modifiers::COMMAND, Key::F5);
+    answer(&mut window, "40");
+    answer(&mut window, "2");
+    for text in ["first? 40", "second? 2", "42", "Finished"] {
+        window.assert_shows(text);
+    }
+    window.replace("+", "*");
+    window.assert_shows("80");
+    window.click("Answer again");
+    assert!(window.shows("Waiting") && !window.shows("40"));
+    assert_eq!(window.studio().documents.active().unwrap().text(), SUM.replace('+', "*"));
+}
+
+#[test]
+fn after_an_answer_the_run_goes_on_to_a_breakpoint() {
+    let mut window = open("a.fr", SUM);
+    set_breakpoint(&mut window, "b =");
+    window.press(Modifiers::COMMAND, Key::F5);
+    answer(&mut window, "1");
+    assert!(next_step(&window).is_some() && !window.shows("second? 1") && !window.shows("Waiting"));
+    window.assert_shows("first? 1");
+}
+
+#[test]
+fn typing_a_question_leaves_the_keyboard_to_the_editor() {
+    let mut window = open("a.fr", "a = 1\n");
+    window.replace("1", "lire_e(\"?\")");
+    window.assert_shows("Waiting");
+    window.type_text("+");
+    assert_eq!(window.studio().documents.active().unwrap().text(), "a = lire_e(\"?\")+\n");
+}
+
+#[test]
+fn the_listing_follows_the_steps() {
+    let mut window = open("a.fr", &format!("{}x = 77\n", "y = 1\n".repeat(60)));
+    assert!(!window.shows("EPL 77"));
+    set_breakpoint(&mut window, "x =");
+    goes_to(&mut window, Modifiers::COMMAND, Key::F5, "77");
+    window.assert_shows("EPL 77 @61:");
+}
+
+#[test]
+fn an_environment_and_a_memory_are_the_picture() {
+    let mut window = open("a.aps", "[ VAR n int;\nSET n 41;\nECHO (add n 1) ]");
+    window.assert_shows("42");
+    set_breakpoint(&mut window, "ECHO");
+    window.press(Modifiers::COMMAND, Key::F5);
+    for text in ["ρ", "σ", "· 41"] {
+        window.assert_shows(text);
+    }
+}
