@@ -8,9 +8,10 @@ use std::process::{Command, Stdio};
 use std::sync::mpsc::channel;
 use std::time::{Duration, Instant};
 
-use criterion::{Criterion, SamplingMode};
+use criterion::Criterion;
 use pils::internals::studio::launch::{REPORT_FRAMES, WINDOW_SIZE, report_frame};
 
+const ROUNDS: usize = 15;
 const PEER: &str = "PILS_EMPTY_WINDOW";
 /// A window that draws nothing for this long is idle.
 const QUIET: Duration = Duration::from_secs(1);
@@ -38,6 +39,8 @@ struct Start {
     first_frame: Duration,
     /// When the last frame began: by then the game is played and its art is drawn.
     settled: Duration,
+    /// In all threads.
+    processor: Duration,
     resident_kib: f64,
     idle_frames: usize,
 }
@@ -56,12 +59,17 @@ fn start(mut command: Command, watch: Duration) -> Start {
     std::thread::sleep(watch);
     let idle_frames = frames.try_iter().count();
     let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+    let stat = std::fs::read_to_string(format!("/proc/{}/stat", child.id())).unwrap();
+    // User and system time, in hundredths of a second.
+    let ticks = stat.split(' ').skip(13).take(2).map(|ticks| ticks.parse::<u64>().unwrap());
+    let processor = Duration::from_millis(10 * ticks.sum::<u64>());
     child.kill().and_then(|()| child.wait()).unwrap();
     let resident = status.lines().find_map(|line| line.strip_prefix("VmRSS:")).unwrap();
     let resident_kib = resident.split_whitespace().next().unwrap().parse().unwrap();
-    Start { first_frame, settled, resident_kib, idle_frames }
+    Start { first_frame, settled, processor, resident_kib, idle_frames }
 }
 
+/// `PILS_STUDIO` names another build of the window.
 fn both(watch: Duration) -> [Start; 2] {
     let mut empty = Command::new(std::env::current_exe().unwrap());
     empty.env(PEER, "1");
@@ -70,6 +78,7 @@ fn both(watch: Duration) -> [Start; 2] {
     [Command::new(studio), empty].map(|command| start(command, watch))
 }
 
+/// Prints the medians.
 fn compare(what: &str, pairs: &[[Start; 2]], figure: impl Fn(&Start) -> f64) {
     let [studio, empty] = [0, 1].map(|side| {
         let mut figures: Vec<_> = pairs.iter().map(|pair| figure(&pair[side])).collect();
@@ -79,28 +88,19 @@ fn compare(what: &str, pairs: &[[Start; 2]], figure: impl Fn(&Start) -> f64) {
     println!("{what}: studio {studio:.1}, empty {empty:.1}, ratio {:.2}", studio / empty);
 }
 
-pub fn run(criterion: &mut Criterion) {
+pub fn run(_: &mut Criterion) {
+    if !crate::ratio::is_wanted("start") {
+        return;
+    }
     if std::env::var_os("DISPLAY").is_none() || !cfg!(target_os = "linux") {
         return println!("start: skipped, since it needs Linux and a display. Xvfb will do.");
     }
-    let mut pairs = Vec::new();
-    let mut group = criterion.benchmark_group("start");
-    group.sample_size(15).sampling_mode(SamplingMode::Flat);
-    group.warm_up_time(Duration::from_millis(1)).measurement_time(Duration::from_millis(1));
-    group.bench_function("first frame", |bencher| {
-        bencher.iter_custom(|count| {
-            let known = pairs.len();
-            pairs.extend((0..count).map(|_| both(Duration::ZERO)));
-            pairs[known..].iter().map(|[studio, _]| studio.first_frame).sum()
-        });
-    });
-    group.finish();
-    if !pairs.is_empty() {
-        println!("medians of {} starts", pairs.len());
-        compare("first frame, ms", &pairs, |start| start.first_frame.as_secs_f64() * 1e3);
-        compare("last frame before idle, ms", &pairs, |start| start.settled.as_secs_f64() * 1e3);
-        compare("idle memory, MiB resident", &pairs, |start| start.resident_kib / 1024.0);
-        let [studio, empty] = both(IDLE_WATCH).map(|start| start.idle_frames);
-        println!("frames in {IDLE_WATCH:?} of idleness: studio {studio}, empty {empty}");
-    }
+    // It also warms the system's caches.
+    let [studio, empty] = both(IDLE_WATCH).map(|start| start.idle_frames);
+    println!("frames in {IDLE_WATCH:?} of idleness: studio {studio}, empty {empty}");
+    let pairs: Vec<_> = (0..ROUNDS).map(|_| both(Duration::ZERO)).collect();
+    compare("first frame, ms", &pairs, |start| start.first_frame.as_secs_f64() * 1e3);
+    compare("last frame before idle, ms", &pairs, |start| start.settled.as_secs_f64() * 1e3);
+    compare("processor time until idle, ms", &pairs, |start| start.processor.as_secs_f64() * 1e3);
+    compare("idle memory, MiB resident", &pairs, |start| start.resident_kib / 1024.0);
 }

@@ -5,6 +5,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{Sender, channel};
 
 use clap::Parser;
 
@@ -110,16 +111,29 @@ fn has_display() -> bool {
         || ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set)
 }
 
+/// Reads the words and the art while the system sets up OpenGL. The window that is sent gets its icon.
+fn prepare(language: Language) -> Sender<egui::Context> {
+    let (sender, window) = channel::<egui::Context>();
+    let _ = std::thread::Builder::new().name("prepare".into()).spawn(move || {
+        tr!(language, "menu-file");
+        let picture = crate::art::thumbnail(&Board::filled(1, Square::Player), 128);
+        let icon = egui::IconData { rgba: picture.rgba, width: picture.side, height: picture.side };
+        if let Ok(window) = window.recv() {
+            window.send_viewport_cmd(egui::ViewportCommand::Icon(Some(icon.into())));
+        }
+    });
+    sender
+}
+
 fn open(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Result<(), Failure> {
     if !has_display() {
         return Err(Failure::CannotOpen(msg!("launch-no-display")));
     }
-    let picture = crate::art::thumbnail(&Board::filled(1, Square::Player), 128);
-    let icon = egui::IconData { rgba: picture.rgba, width: picture.side, height: picture.side };
+    let window = prepare(settings.language.unwrap_or_else(Language::of_system));
     let viewport = egui::ViewportBuilder::default()
         .with_title(TITLE)
         .with_app_id("pils-studio")
-        .with_icon(icon);
+        .with_icon(egui::IconData::default());
     let options = eframe::NativeOptions {
         viewport: viewport
             .with_inner_size(WINDOW_SIZE)
@@ -136,6 +150,7 @@ fn open(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Result<(), 
     }));
     let create = Box::new(move |creation: &eframe::CreationContext| {
         HAS_OPENED.store(true, Ordering::Relaxed);
+        let _ = window.send(creation.egui_ctx.clone());
         super::theme::install(&creation.egui_ctx);
         Ok(Box::new(Studio::new(&creation.egui_ctx, folder, settings, &files))
             as Box<dyn eframe::App>)

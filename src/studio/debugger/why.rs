@@ -75,6 +75,7 @@ impl Why {
         for clause in
             program.clause_ids().skip(fired.saturating_sub(MOST_CLAUSES)).take(2 * MOST_CLAUSES)
         {
+            widgets::if_in_sight(ui, clause.0, |ui| {
             let response = verdict_row(ui, program, clause, explanation.verdict(clause), scene);
             if widgets::is_pointed(&response) {
                 wishes.pointing.clause = Some(clause);
@@ -90,7 +91,7 @@ impl Why {
             }
             // Text that changes several times a second cannot be read, and would shake the list.
             if scene.playhead.is_playing() {
-                continue;
+                return;
             }
             let indented =
                 Frame::new().inner_margin(Margin { left: space::M as i8, ..Margin::ZERO });
@@ -103,6 +104,7 @@ impl Why {
                     unfolded(ui, clause, report, explanation, replay, scene, wishes)
                 });
             }
+            });
         }
     }
 }

@@ -135,7 +135,7 @@ impl Job {
         let cast =
             Casting { checked: &checked, files: &files, choices: &self.choices, previous }.cast();
         let active = checked.first().and_then(|active| active.compiled.program.as_ref());
-        let world = active.filter(|program| program.kind == ProgramKind::World);
+        let world = active.filter(|program| program.kind == ProgramKind::World && !self.is_stopped);
         let world_start = world.map(|world| Debuggee::world(world, cast.seed, cast.steps));
         self.send(Update::Checked { checked, files, cast: cast.clone(), world_start })?;
         Some(cast)

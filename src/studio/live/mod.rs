@@ -21,6 +21,7 @@ use crate::diagnostic::Problem;
 use crate::game::{Side, World};
 use crate::language::ProgramKind;
 use crate::source::{Files, Source, Span};
+use crate::words::msg;
 use job::{Job, Update};
 
 /// Edits less than this many seconds apart are one edit, as far as the ghost goes.
@@ -111,6 +112,8 @@ pub struct Live {
     asked: Option<(Vec<Revision>, Choices)>,
     /// What was asked when the user stopped the work. Until it changes, texts are only checked.
     stopped: Option<(Vec<Revision>, Choices)>,
+    /// The newest job has checked the texts.
+    is_checked: bool,
     updates: Option<Receiver<Update>>,
     worker: Worker<()>,
 }
@@ -139,7 +142,7 @@ impl Live {
         }
         self.stopped.take_if(|stopped| Some(&*stopped) != question.as_ref());
         let (updates, receiver) = channel();
-        (self.asked, self.updates) = (question, Some(receiver));
+        (self.asked, self.updates, self.is_checked) = (question, Some(receiver), false);
         let job = Job {
             snapshots: pils().map(Document::snapshot).collect(),
             choices: self.choices.clone(),
@@ -162,8 +165,16 @@ impl Live {
 
     /// Gives up the game that is being worked out, until the next edit or [`Self::resume`].
     pub fn stop(&mut self) {
-        if self.is_busy() && !self.is_stopped() {
-            self.stopped = self.asked.take();
+        if !self.is_busy() || self.is_stopped() {
+            return;
+        }
+        self.stopped.clone_from(&self.asked);
+        if self.is_checked {
+            self.worker.cancel();
+            self.updates = None;
+            self.take(Update::Stopped(msg!("play-stopped").into()));
+        } else {
+            self.asked = None;
         }
     }
 
@@ -182,6 +193,7 @@ impl Live {
     fn take(&mut self, update: Update) {
         match update {
             Update::Checked { checked, files, cast, world_start } => {
+                self.is_checked = true;
                 self.drop_what_is_not_about(&cast);
                 self.replace_checked(checked);
                 self.exported = self.checked.first().map(|active| cast.as_played(&active.compiled));

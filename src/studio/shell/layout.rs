@@ -96,7 +96,7 @@ impl Layout {
         use Pane::*;
         let tabs = |panes: &[Pane]| Arrangement::Tabs(panes.to_vec());
         let code = Column(vec![(510.0, tabs(&[Editor])), (140.0, tabs(&[Problems, Outline]))]);
-        let game = Column(vec![(494.0, tabs(&[Arena, WhatIf, Nbc])), (156.0, tabs(&[Timeline]))]);
+        let game = Column(vec![(494.0, tabs(&[Arena, Nbc])), (156.0, tabs(&[Timeline]))]);
         Row(match self {
             Self::Learn => {
                 let side = Column(vec![
@@ -113,9 +113,9 @@ impl Layout {
             Self::Code => {
                 let side = Column(vec![
                     (168.0, tabs(&[Robot])),
-                    (482.0, tabs(&[Why, Game, Memory, Reference])),
+                    (482.0, tabs(&[Why, Game, Memory, WhatIf, Reference])),
                 ]);
-                vec![(484.0, code), (466.0, game), (330.0, side)]
+                vec![(484.0, code), (428.0, game), (368.0, side)]
             }
             Self::Debug => {
                 let above = Row(vec![

@@ -37,7 +37,6 @@ fn each_limit_is_named() {
         ("a as integer[16000000];", "skip", "16000000"),
         (hoard, "compute f()", "16000000"),
         ("f as function(): void do compute f() done", "compute f()", "100000"),
-        ("n as integer;", "while n < 1 do set n to 0 done", "10000000"),
     ] {
         let labels = strategy(declarations, body).labels();
         assert!(
@@ -45,6 +44,9 @@ fn each_limit_is_named() {
             "no {limit} among {labels:?}"
         );
     }
+    let mut window = strategy("n as integer;", "while n < 999 do set n to n + 1 done");
+    window.perform(Command::SetStepLimit(StepLimit(777)));
+    window.assert_shows("777");
 }
 
 #[test]

@@ -110,14 +110,14 @@ impl Tab {
     }
 
     pub fn show(self, ui: &mut Ui) -> TabResponse {
-        const PADDING: f32 = 12.0;
         const SLOT: f32 = size::ICON + 6.0;
         let palette = theme::palette(ui);
         let label =
             ui.painter().layout_no_wrap(self.label.clone(), font::body(), Color32::PLACEHOLDER);
+        let padding = if self.icon.is_some() { 12.0 } else { space::S };
         let lead = if self.icon.is_some() { SLOT } else { 0.0 };
         let trail = if self.modified || self.close_name.is_some() { SLOT } else { 0.0 };
-        let width = (lead + label.size().x + trail + 2.0 * PADDING).ceil();
+        let width = (lead + label.size().x + trail + 2.0 * padding).ceil();
         let (own_id, rect) = ui.allocate_space(vec2(width, size::BAR));
         let response = ui.interact(rect, self.id.unwrap_or(own_id), Sense::click_and_drag());
         response.widget_info(|| {
@@ -130,11 +130,11 @@ impl Tab {
             painter.rect_filled(rect.shrink2(vec2(2.0, space::XS)), size::RADIUS, palette.hover);
         }
         if self.active {
-            let line = rect.shrink2(vec2(space::S, 0.0)).with_min_y(rect.bottom() - 2.0);
+            let line = rect.shrink2(vec2(padding - space::XS, 0.0)).with_min_y(rect.bottom() - 2.0);
             painter.rect_filled(line, 1, palette.accent);
         }
         let ink = if self.active || pointed { palette.text } else { palette.text_weak };
-        let start = rect.left_center() + vec2(PADDING, 0.0);
+        let start = rect.left_center() + vec2(padding, 0.0);
         if let Some(icon) = self.icon {
             let ink = if self.active { palette.accent } else { ink };
             paint_icon(painter, start + vec2(size::ICON / 2.0, 0.0), icon, size::ICON, ink);
@@ -142,7 +142,7 @@ impl Tab {
         painter.galley(start + vec2(lead, -label.size().y / 2.0), label, ink);
         paint_focus(ui, &response);
 
-        let end = pos2(rect.right() - PADDING - 6.0, rect.center().y);
+        let end = pos2(rect.right() - padding - 6.0, rect.center().y);
         let closed = self.show_end(ui, &response, Rect::from_center_size(end, Vec2::splat(20.0)));
         TabResponse { response, closed }
     }

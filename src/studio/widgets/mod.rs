@@ -14,10 +14,24 @@ pub use marks::{chip, icon, paint_clause_badge, paint_icon};
 pub use messages::{banner, banner_with, card, empty_state, section};
 pub use prose::prose;
 
-use egui::{CursorIcon, Response, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo};
+use egui::{CursorIcon, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
 use super::theme::{self, size};
 use crate::words::{Language, tr};
+
+/// One item of a long list. Far from the view it only takes the room that it took last.
+pub fn if_in_sight(ui: &mut Ui, key: u32, contents: impl FnOnce(&mut Ui)) {
+    let id = ui.scope_id().with(("height", key));
+    let height = ui.data(|data| data.get_temp(id)).unwrap_or(size::CONTROL);
+    let rect = Rect::from_min_size(ui.cursor().min, vec2(ui.available_width(), height));
+    // The next ones are drawn too, so that Tab reaches them.
+    if ui.is_rect_visible(rect.expand(2.0 * size::BAR)) {
+        let height = ui.push_id(key, contents).response.rect.height();
+        ui.data_mut(|data| data.insert_temp(id, height));
+    } else {
+        ui.allocate_space(rect.size());
+    }
+}
 
 /// A shortcut as egui writes it, with the keys' names as the language's keyboards have them.
 pub fn key_names(shortcut: &str, language: Language) -> String {
