@@ -1,6 +1,7 @@
 //! Every benchmark, each beside its peer. One binary, since linking is slow.
 
 mod arena;
+mod check;
 mod debug;
 mod design;
 mod editor;
@@ -12,6 +13,7 @@ mod start;
 criterion::criterion_group!(
     all,
     arena::run,
+    check::run,
     debug::run,
     design::run,
     editor::run,
