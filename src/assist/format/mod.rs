@@ -50,7 +50,8 @@ pub fn format(source: &Source) -> Result<Vec<TextEdit>, Refusal> {
 /// With the step of indentation.
 fn laid_out(source: &Source) -> Result<(Vec<Piece>, &'static str), Refusal> {
     let kind = kind_if_well_formed(source)?;
-    let syntax::Lexed { tokens, comments, .. } = syntax::lex(source.text());
+    let lexed = syntax::lex(source.text());
+    let (tokens, comments) = (lexed.tokens, lexed.comments);
     let (slots, step) = joints::plan(source, &tokens, kind);
     let letters: usize = tokens.iter().map(|token| token.span.range().len()).sum();
     let spaces = slots[1..].iter().filter(|slot| slot.joint.has_space()).count();
