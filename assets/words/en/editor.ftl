@@ -91,6 +91,7 @@ editor-only-pils = This works only in PILS strategies and worlds.
 editor-no-comments = This language has no comments.
 editor-no-problems = This text has no problems.
 editor-no-fix = There is no ready-made fix for this line.
+editor-learn-more = Explain
 editor-fixes = Fixes
 editor-nothing-to-explain = Put the cursor on a word to learn what it means.
 

@@ -92,6 +92,7 @@ editor-only-pils = Cela ne marche que dans les stratégies et les mondes PILS.
 editor-no-comments = Ce langage n’a pas de commentaires.
 editor-no-problems = Ce texte n’a aucun problème.
 editor-no-fix = Il n’y a pas de correction toute faite pour cette ligne.
+editor-learn-more = Expliquer
 editor-fixes = Corrections
 editor-nothing-to-explain = Place le curseur sur un mot pour savoir ce qu’il veut dire.
 

@@ -7,6 +7,7 @@ use egui::{Id, Key, Ui, vec2};
 use super::list::{self, Entry, List, Mark};
 use super::paint::Scene;
 use super::popups::{self, Side};
+use super::surface::Click;
 use super::{Editor, access};
 use crate::diagnostic::{Diagnostic, Fix};
 use crate::studio::documents::{Document, Revision, Selection};
@@ -64,14 +65,14 @@ impl Editor {
 }
 
 impl Card {
-    /// Gives where it floats, and the fix that was clicked.
+    /// Gives where it floats, and the button that was clicked.
     pub fn show(
         &mut self,
         ui: &Ui,
         editor: Id,
         scene: &Scene,
         language: Language,
-    ) -> Option<(egui::Rect, Option<Fix>)> {
+    ) -> Option<(egui::Rect, Option<Click>)> {
         let selected = scene.document.selection().span();
         let anchor = scene.page.boxes(selected).last()?;
         let id = editor.with("card");
@@ -85,14 +86,16 @@ impl Card {
                 }
                 Says::Problems => popups::explain_problems(ui, scene, selected, language),
                 Says::Explanation => {
-                    let fix = popups::explain(ui, scene, selected, language);
+                    let clicked = popups::explain(ui, scene, selected, language);
                     if ui.min_rect().height() == 0.0 {
                         let nothing = tr!(language, "editor-nothing-to-explain");
                         access::announce(&widgets::prose(ui, &nothing, text));
                     }
-                    fix
+                    clicked
                 }
-                Says::Fixes(problems, list) => show_fixes(ui, editor, problems, list, language),
+                Says::Fixes(problems, list) => {
+                    show_fixes(ui, editor, problems, list, language).map(Click::Fix)
+                }
             }
         });
         Some((shown.response.rect, shown.inner))

@@ -1,6 +1,7 @@
 //! What the shell wants drawn on the text, and what the editor tells it in return.
 
 use crate::diagnostic::Diagnostic;
+use crate::help;
 use crate::source::Span;
 use crate::studio::documents::{Document, Revision};
 use crate::studio::theme::Tone;
@@ -60,9 +61,17 @@ pub struct EditorOutput {
     pub run_to: Option<Span>,
     /// "Go to definition" was asked of the `import` of this name.
     pub open_import: Option<String>,
+    /// The longer explanation of a problem was asked for.
+    pub explain: Option<&'static help::Page>,
 }
 
 impl Decorations {
+    /// That of the gravest problem that holds a selection or a cursor.
+    pub(super) fn explanation_at(&self, selected: Span) -> Option<&'static help::Page> {
+        let here = self.diagnostics.iter().filter(|problem| problem.span.covers(selected));
+        help::page(here.min_by_key(|problem| problem.severity)?.code.name())
+    }
+
     /// The same, with every span where its text now stands.
     pub(super) fn placed(&self, document: &Document) -> Self {
         let now = document.revision();

@@ -17,8 +17,7 @@ impl Editor {
         events.retain(|event| {
             // Alt with a letter comes as a key, and then as text too.
             let is_echo = after_alt_shortcut && matches!(event, Event::Text(_));
-            let typed = sign_with_alt_gr(event).map(|sign| Event::Text(sign.to_owned()));
-            let handled = is_echo || self.handle(ctx, typed.as_ref().unwrap_or(event), document);
+            let handled = is_echo || self.handle(ctx, event, document);
             after_alt_shortcut =
                 handled && matches!(event, Event::Key { modifiers, .. } if modifiers.alt);
             self.is_typing |= handled;
@@ -87,6 +86,11 @@ impl Editor {
                 let rows = if key == Key::PageUp { -rows } else { rows };
                 viewport.scroll_down(document.rope(), rows as f32 * LINE_HEIGHT);
                 self.move_by_rows(rows, held.shift, document);
+            }
+            Key::ArrowUp | Key::ArrowDown if held.command_only() && !held.mac_cmd => {
+                let points = if key == Key::ArrowUp { -LINE_HEIGHT } else { LINE_HEIGHT };
+                self.view(document).viewport.scroll_down(document.rope(), points);
+                return true;
             }
             Key::ArrowUp | Key::ArrowDown if !held.mac_cmd => {
                 let rows = if key == Key::ArrowUp { -1 } else { 1 };
@@ -162,22 +166,6 @@ impl Editor {
             typing::paste(document, text);
         }
     }
-}
-
-/// Where Ctrl+Alt stands for AltGr, as on Windows, its signs come as keys and not as text. They are
-/// told from a shortcut by being on another key than their own.
-fn sign_with_alt_gr(event: &Event) -> Option<&'static str> {
-    use Key::{
-        Backslash, Backtick, CloseBracket, CloseCurlyBracket, OpenBracket, OpenCurlyBracket, Pipe,
-    };
-    let Event::Key { key, physical_key: Some(physical), pressed: true, modifiers, .. } = event
-    else {
-        return None;
-    };
-    let signs =
-        [OpenBracket, CloseBracket, OpenCurlyBracket, CloseCurlyBracket, Pipe, Backslash, Backtick];
-    let is_typed = modifiers.ctrl && modifiers.alt && !modifiers.shift && key != physical;
-    (is_typed && signs.contains(key)).then(|| key.symbol_or_name())
 }
 
 /// It steps over what is folded.

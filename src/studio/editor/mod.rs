@@ -6,6 +6,7 @@
 
 mod access;
 mod action;
+mod alt_gr;
 mod assists;
 mod bar;
 mod card;
@@ -45,13 +46,14 @@ use egui::{Context, Id, Rect, Ui};
 pub use action::EditorAction;
 pub use decorations::{ClauseBar, Decorations, EditorOutput, GuardMark, Note};
 pub use field::select_all_in_field;
-pub use highlight::highlight;
+pub use highlight::{highlight, highlight_companion};
 pub use tabs::TabRequest;
 
 use self::assists::Assists;
 use self::bar::Bar;
 use self::card::Card;
 use self::view::View;
+use crate::help;
 use crate::language::limits;
 use crate::source::Span;
 use crate::studio::documents::{Document, DocumentId, Revision};
@@ -78,6 +80,7 @@ pub struct Editor {
     postponed: Option<(DocumentId, EditorAction)>,
     assists: Assists,
     card: Option<Card>,
+    problem_at_cursor: Option<&'static help::Page>,
     /// What floated over the text in the last frame.
     floating: Vec<Rect>,
     /// Where the last move up or down left the cursor, and the column that it aimed for.
@@ -105,6 +108,7 @@ impl Default for Editor {
             postponed: None,
             assists: Assists::default(),
             card: None,
+            problem_at_cursor: None,
             floating: Vec::new(),
             goal: None,
             composing: String::new(),
@@ -122,6 +126,11 @@ impl Editor {
 
     pub fn has_focus(&self, ctx: &Context) -> bool {
         ctx.memory(|memory| memory.has_focus(self.id))
+    }
+
+    /// The explanation of the problem that the cursor was in when it was last shown.
+    pub fn problem_at_cursor(&self) -> Option<&'static help::Page> {
+        self.problem_at_cursor
     }
 
     /// The part of a text that is worth decorating: what was last in view, and some more. If the
@@ -143,6 +152,7 @@ impl Editor {
         let (revision, cursor) = (document.revision(), document.cursor());
         let decorated = self.near_view(document);
         let import = self.take_answers(document);
+        alt_gr::type_signs(ui.ctx());
         if self.has_focus(ui.ctx()) && ui.is_enabled() {
             self.read_keyboard(ui.ctx(), document);
         } else if let Some(action) = self.bar.shortcut(ui, self.id) {

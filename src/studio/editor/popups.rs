@@ -5,11 +5,13 @@ use egui::{
 };
 
 use super::paint::Scene;
+use super::surface::Click;
 use super::{EditorAction, access, assists};
-use crate::diagnostic::{Diagnostic, Fix};
+use crate::diagnostic::Diagnostic;
+use crate::help;
 use crate::source::Span;
 use crate::studio::documents::Document;
-use crate::studio::theme::{self, size, space};
+use crate::studio::theme::{self, Icon, size, space};
 use crate::studio::{problems, widgets};
 use crate::words::{Language, tr};
 
@@ -52,8 +54,8 @@ pub fn float<R>(
     })
 }
 
-/// Explains what is under the pointer. Gives the fix that was clicked.
-pub fn tooltips(ui: &Ui, id: Id, scene: &Scene, language: Language) -> Option<Fix> {
+/// Explains what is under the pointer. Gives the button that was clicked.
+pub fn tooltips(ui: &Ui, id: Id, scene: &Scene, language: Language) -> Option<Click> {
     let Scene { page, decorations, .. } = scene;
     let underlined = decorations.diagnostics.iter().map(|diagnostic| diagnostic.span);
     let spans = underlined.chain(decorations.hover.as_ref().map(|(span, _)| *span));
@@ -81,7 +83,7 @@ fn overlap(asked: Span, other: Span) -> bool {
 }
 
 /// The problems at a span, its value where the debugger stands, and its meaning.
-pub fn explain(ui: &mut Ui, scene: &Scene, span: Span, language: Language) -> Option<Fix> {
+pub fn explain(ui: &mut Ui, scene: &Scene, span: Span, language: Language) -> Option<Click> {
     let top = ui.cursor().top();
     let part = |ui: &mut Ui| (ui.cursor().top() > top).then(|| ui.separator());
     let chosen = explain_problems(ui, scene, span, language);
@@ -96,22 +98,32 @@ pub fn explain(ui: &mut Ui, scene: &Scene, span: Span, language: Language) -> Op
     chosen
 }
 
-pub fn explain_problems(ui: &mut Ui, scene: &Scene, span: Span, language: Language) -> Option<Fix> {
+pub fn explain_problems(
+    ui: &mut Ui,
+    scene: &Scene,
+    span: Span,
+    language: Language,
+) -> Option<Click> {
     const MOST_SHOWN: usize = 4;
     let problems = scene.decorations.diagnostics.iter();
     let here = problems.filter(|problem| overlap(span, problem.span)).take(MOST_SHOWN);
-    here.filter_map(|problem| explain_problem(ui, problem, language)).last().cloned()
+    here.filter_map(|problem| explain_problem(ui, problem, language)).last()
 }
 
-fn explain_problem<'a>(
-    ui: &mut Ui,
-    diagnostic: &'a Diagnostic,
-    language: Language,
-) -> Option<&'a Fix> {
+fn explain_problem(ui: &mut Ui, diagnostic: &Diagnostic, language: Language) -> Option<Click> {
+    let buttons = |ui: &mut Ui| {
+        let fix = diagnostic.fix.as_ref();
+        let fix = fix.filter(|fix| problems::fix_button(ui, fix, language).clicked());
+        let page = help::page(diagnostic.code.name()).filter(|_| {
+            let button = widgets::Button::new(tr!(language, "editor-learn-more"));
+            button.with_icon(Icon::BookOpen).quiet().show(ui).clicked()
+        });
+        fix.cloned().map(Click::Fix).or(page.map(Click::Explain))
+    };
     let contents = |ui: &mut Ui| {
         let text = diagnostic.message.text(language);
         access::announce(&widgets::prose(ui, &text, theme::palette(ui).text));
-        diagnostic.fix.as_ref().filter(|fix| problems::fix_button(ui, fix, language).clicked())
+        ui.horizontal_wrapped(buttons).inner
     };
     let row = ui.horizontal_top(|ui| {
         problems::severity_icon(ui, diagnostic);

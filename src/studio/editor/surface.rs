@@ -13,6 +13,7 @@ use super::{
     Decorations, Editor, EditorAction, EditorOutput, access, fold_marks, motion, scrollbar,
 };
 use crate::diagnostic::Fix;
+use crate::help;
 use crate::source::Span;
 use crate::studio::documents::{Document, Lines, Scroll};
 use crate::studio::theme;
@@ -25,6 +26,7 @@ pub enum Click {
     Fold(Fold),
     Unfold(usize),
     Fix(Fix),
+    Explain(&'static help::Page),
     Completion(usize),
 }
 
@@ -49,6 +51,7 @@ impl Editor {
             let line = document.rope().line_around(document.cursor());
             decorations.diagnostics.retain(|problem| !line.covers(problem.span));
         }
+        self.problem_at_cursor = decorations.explanation_at(document.selection().span());
         let mut output = self.draw(&ui, &area, &gutter, document, &decorations, language);
         self.show_scrollbars(&ui, document, &decorations, language);
 
@@ -161,7 +164,7 @@ impl Editor {
             fold_marks::show(ui, self.id, gutter.fold_lane(), &scene, &around.folds, language);
         let on_floating = self.show_floating(ui, &scene, language);
         if let Some(click) = on_line.or(on_fold).or(on_floating) {
-            self.obey(click, document);
+            self.obey(click, document, &mut output);
             ui.ctx().request_repaint();
         }
         output
@@ -173,18 +176,19 @@ impl Editor {
         self.floating.clear();
         if let Some(card) = &mut self.card {
             let is_early = matches!(card.says, Says::Explanation) && self.assists.is_busy();
-            let (rect, fix) = (!is_early).then(|| card.show(ui, self.id, scene, language))??;
+            let (rect, clicked) =
+                (!is_early).then(|| card.show(ui, self.id, scene, language))??;
             self.floating.push(rect);
-            return fix.map(Click::Fix);
+            return clicked;
         }
         let clicked = self.show_assists(ui, scene, language);
         if self.is_typing || !self.floating.is_empty() {
             return clicked;
         }
-        popups::tooltips(ui, self.id, scene, language).map(Click::Fix)
+        popups::tooltips(ui, self.id, scene, language)
     }
 
-    fn obey(&mut self, click: Click, document: &mut Document) {
+    fn obey(&mut self, click: Click, document: &mut Document, output: &mut EditorOutput) {
         match click {
             Click::Breakpoint(line) => document.toggle_breakpoint(line + 1),
             Click::Condition(line) => self.edit_condition(document, line + 1),
@@ -194,6 +198,7 @@ impl Editor {
                 self.assists.accept(index, document);
                 self.focus();
             }
+            Click::Explain(page) => (output.explain, self.card) = (Some(page), None),
             Click::Fix(fix) => {
                 document.apply(&fix.edits);
                 self.focus();

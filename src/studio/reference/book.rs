@@ -10,6 +10,7 @@ use include_dir::{Dir, include_dir};
 
 use crate::assist::Term;
 use crate::campaign::brief::{self, Block, Brief, Style};
+use crate::companions::{self, Dialect};
 use crate::help;
 use crate::language::ProgramKind;
 use crate::source::Source;
@@ -83,6 +84,11 @@ pub fn kind_of(example: &str) -> ProgramKind {
     if example.contains("when your turn") { ProgramKind::Strategy } else { ProgramKind::World }
 }
 
+/// None is PILS.
+pub fn dialect_of(page: &help::Page) -> Option<Dialect> {
+    companions::ALL.iter().copied().find(|dialect| dialect.extension() == page.folder)
+}
+
 /// Its name is one that a user's own tab is unlikely to have.
 pub fn example(name: &str, text: &str) -> Source {
     Source::in_memory(&format!("example-{name}.{}", kind_of(text).extension()), text)
@@ -121,12 +127,10 @@ impl Page {
     pub fn chapter(self) -> Message {
         match self {
             Self::Topic(topic) => msg!("reference-chapter", chapter = topic.chapter),
-            Self::Problem(page) => {
-                match crate::companions::ALL.iter().find(|other| other.extension() == page.folder) {
-                    Some(other) => msg!("reference-messages-of", language = other.name()),
-                    None => msg!("reference-messages"),
-                }
-            }
+            Self::Problem(page) => match dialect_of(page) {
+                Some(other) => msg!("reference-messages-of", language = other.name()),
+                None => msg!("reference-messages"),
+            },
         }
     }
 

@@ -11,6 +11,7 @@ use egui::{Frame, Key, Margin, ScrollArea, TextEdit, Ui, WidgetInfo, vec2};
 use super::theme::{Icon, space};
 use super::widgets::Button;
 use crate::assist::Term;
+use crate::help;
 use crate::source::Source;
 use crate::words::{Language, tr};
 use book::Page;
@@ -49,6 +50,11 @@ impl Reference {
             self.read(page);
             self.term = term;
         }
+    }
+
+    /// Goes to the explanation of a problem's code.
+    pub fn open_problem(&mut self, page: &'static help::Page) {
+        self.read(Page::Problem(page));
     }
 
     fn read(&mut self, page: Page) {

@@ -1,16 +1,16 @@
 //! One page: its text, its example, and the words that it explains.
 
 use egui::text::LayoutJob;
-use egui::{Frame, Label, Margin, Role, ScrollArea, Sense, Ui, Vec2, WidgetInfo};
+use egui::{Frame, Label, Margin, Rangef, Rect, Role, ScrollArea, Sense, Ui, Vec2, WidgetInfo};
 
 use super::book::{self, Page, Topic};
 use super::{Request, Wish};
 use crate::assist::Term;
-use crate::help::{self, Side};
+use crate::help::{self, Example, Side};
 use crate::language::ProgramKind;
 use crate::source::Source;
 use crate::studio::arena::paint_square;
-use crate::studio::editor::highlight;
+use crate::studio::editor::{highlight, highlight_companion};
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
 use crate::words::{Language, tr};
@@ -42,7 +42,7 @@ fn show_topic(ui: &mut Ui, topic: &Topic, language: Language) -> Option<Request>
         false => Button::primary(tr!(language, "reference-build")).with_icon(Icon::Map),
     };
     let is_clicked = button.hint(tr!(language, "reference-try-hint")).show(ui).clicked();
-    listing(ui, topic.example, true);
+    listing(ui, highlight(ui, topic.example), &[], Tone::Accent);
     if !topic.terms.is_empty() {
         ui.add_space(space::S);
         widgets::section(ui, tr!(language, "reference-words"));
@@ -64,7 +64,7 @@ fn show_problem(ui: &mut Ui, page: &help::Page, language: Language) -> Option<Re
         (Side::Right, Tone::Success, Icon::Check, "right"),
     ];
     for (side, tone, icon, suffix) in sides {
-        let text = page.example(side).text;
+        let Example { text, changed } = page.example(side);
         ui.horizontal(|ui| {
             widgets::chip(ui, tone, Some(icon), side.label(language));
             let name = tr!(language, "reference-open", side = suffix);
@@ -77,31 +77,43 @@ fn show_problem(ui: &mut Ui, page: &help::Page, language: Language) -> Option<Re
                 request = Some(Request { sources: vec![source], plays: false });
             }
         });
-        listing(ui, text.trim_end(), page.is_about_pils());
+        let code = match book::dialect_of(page) {
+            Some(dialect) => highlight_companion(ui, dialect, text.trim_end()),
+            None => highlight(ui, text.trim_end()),
+        };
+        listing(ui, code, &changed, tone);
     }
     request
 }
 
 /// Wrapping would spoil its indentation, so in a narrow pane it shrinks a little, and then scrolls.
-fn listing(ui: &mut Ui, code: &str, is_pils: bool) {
+/// The marked lines, counted from 0, get a tint and a bar.
+fn listing(ui: &mut Ui, mut code: LayoutJob, marked: &[usize], tone: Tone) {
     const SMALLEST: f32 = 0.85;
+    const LINE: f32 = font::LINE_HEIGHT - 2.0;
     let palette = theme::palette(ui);
     let frame = Frame::new().fill(palette.window).corner_radius(size::RADIUS);
     frame.inner_margin(Margin::from(space::S)).show(ui, |ui| {
         ui.set_width(ui.available_width());
-        let mut job = match is_pils {
-            true => highlight(ui, code),
-            false => LayoutJob::simple(code.to_owned(), font::mono(), palette.text, f32::INFINITY),
-        };
-        let natural = ui.painter().layout_job(job.clone()).size().x;
+        let natural = ui.painter().layout_job(code.clone()).size().x;
         let scale = (ui.available_width() / natural).clamp(SMALLEST, 1.0);
-        for section in &mut job.sections {
+        for section in &mut code.sections {
             // Whole sizes, so that dragging a pane's edge does not fill the font atlas.
             section.format.font_id.size = (section.format.font_id.size * scale).floor();
-            section.format.line_height = Some(font::LINE_HEIGHT - 2.0);
+            section.format.line_height = Some(LINE);
         }
-        let label = Label::new(job).extend().selectable(true);
-        ScrollArea::horizontal().id_salt(code).show(ui, |ui| ui.add(label));
+        let (area, galley) = (ui.max_rect(), ui.painter().layout_job(code));
+        for row in marked.iter().filter_map(|line| galley.rows.get(*line)) {
+            let top = area.top() + row.pos.y - 1.0;
+            let band = Rect::from_x_y_ranges(
+                area.x_range().expand(space::S),
+                Rangef::new(top, top + LINE),
+            );
+            ui.painter().rect_filled(band, 0, palette.wash(tone));
+            ui.painter().rect_filled(band.with_max_x(band.left() + 3.0), 0, palette.ink(tone));
+        }
+        let area = ScrollArea::horizontal().id_salt(galley.text());
+        area.show(ui, |ui| ui.add(Label::new(galley).selectable(true)));
     });
 }
 

@@ -8,7 +8,7 @@ mod snippet;
 mod structure;
 mod worker;
 
-pub use snippet::highlight;
+pub use snippet::{highlight, highlight_companion};
 pub(super) use structure::{Structure, SymbolKind, label};
 pub(super) use worker::Highlighter;
 

@@ -8,7 +8,8 @@ use egui::{Align, Ui};
 use ropey::Rope;
 use tree_sitter::Tree;
 
-use super::{Tokens, grammar};
+use super::{Tokens, companion, grammar};
+use crate::companions::Dialect;
 use crate::source::Span;
 use crate::studio::theme::code::{self, Token};
 use crate::studio::theme::{self, font};
@@ -29,6 +30,16 @@ const REMEMBERED: usize = 1024;
 
 /// A line, an expression or any other snippet of PILS, in the editor's font and colours.
 pub fn highlight(ui: &Ui, snippet: &str) -> LayoutJob {
+    coloured(ui, snippet, remembered_tokens(&snippet[..snippet.floor_char_boundary(LONGEST)]))
+}
+
+/// The same for a companion language.
+pub fn highlight_companion(ui: &Ui, dialect: Dialect, snippet: &str) -> LayoutJob {
+    let window = Span::new(0, snippet.floor_char_boundary(LONGEST));
+    coloured(ui, snippet, companion::tokens(dialect, &Rope::from(snippet), window))
+}
+
+fn coloured(ui: &Ui, snippet: &str, tokens: Tokens) -> LayoutJob {
     let mut job = LayoutJob::default();
     let mut append = |text: &str, token| {
         let format = TextFormat::simple(font::mono(), code::color(theme::palette(ui), token));
@@ -37,7 +48,7 @@ pub fn highlight(ui: &Ui, snippet: &str) -> LayoutJob {
         }
     };
     let mut done = 0;
-    for (span, token) in remembered_tokens(&snippet[..snippet.floor_char_boundary(LONGEST)]) {
+    for (span, token) in tokens {
         if let Some((gap, text)) = snippet.get(done..span.start).zip(snippet.get(span.range())) {
             append(gap, Token::Plain);
             append(text, token);

@@ -119,3 +119,17 @@ fn done_pairs_with_its_own_do() {
     let pair = pairs::around(None, window.document().rope(), &tokens, text.len());
     assert_eq!(pair, Some([Span::new(text.len() - 4, text.len()), window.span_of("do")]));
 }
+
+#[test]
+fn a_problem_leads_to_its_explanation_by_pointer_and_by_keys() {
+    let page = crate::help::pages().iter().find(|page| page.is_about_pils()).unwrap();
+    let mut window = misspelt();
+    let code = Code::ALL.iter().find(|code| code.name() == page.code).unwrap();
+    window.0.state_mut().decorations.diagnostics[0].code = *code;
+    point_at(&mut window, "nemy");
+    assert_eq!(window.0.state().editor.problem_at_cursor(), None);
+    let outputs = &window.click("Explain").0.state().outputs;
+    assert_eq!(Vec::from_iter(outputs.iter().filter_map(|output| output.explain)), [page]);
+    window.perform(EditorAction::NextProblem);
+    assert_eq!(window.0.state().editor.problem_at_cursor(), Some(page));
+}

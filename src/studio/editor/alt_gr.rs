@@ -1,0 +1,35 @@
+//! Signs typed with Ctrl+Alt, which Windows lets stand for AltGr. egui gives them as keys, and
+//! holds back their text.
+
+use egui::{Context, Event, Key};
+
+/// Turns this frame's such keys into text, for the editor and its bar alike.
+pub fn type_signs(ctx: &Context) {
+    ctx.input_mut(|input| {
+        for index in 0..input.events.len() {
+            let has_text = matches!(input.events.get(index + 1), Some(Event::Text(_)));
+            if let Some(sign) = sign(&input.events[index]).filter(|_| !has_text) {
+                input.events[index] = Event::Text(sign.to_owned());
+            }
+        }
+    });
+}
+
+fn sign(event: &Event) -> Option<&'static str> {
+    use Key::{
+        Backslash, Backtick, CloseBracket, CloseCurlyBracket, OpenBracket, OpenCurlyBracket, Pipe,
+    };
+    let Event::Key { key, physical_key: Some(physical), pressed: true, modifiers, .. } = event
+    else {
+        return None;
+    };
+    match key {
+        _ if !modifiers.ctrl || !modifiers.alt || modifiers.shift => None,
+        // egui has no key for `#`. French, Belgian and Swiss keyboards have it on this one.
+        Key::Num3 => Some("#"),
+        // A keyboard that has the sign on a key of its own does not need AltGr for it.
+        OpenBracket | CloseBracket | OpenCurlyBracket | CloseCurlyBracket | Pipe | Backslash
+        | Backtick => (key != physical).then(|| key.symbol_or_name()),
+        _ => None,
+    }
+}
