@@ -18,7 +18,7 @@ use pils::internals::studio::editor::{Decorations, Editor};
 use pils::internals::studio::{Settings, Studio, theme};
 use pils::internals::words::Language;
 
-#[path = "ratio.rs"] #[allow(dead_code)] mod ratio; use ratio::is_wanted;
+use crate::ratio::is_wanted;
 
 const FRAME: Duration = Duration::from_micros(16_667);
 /// A key held down repeats about this fast.

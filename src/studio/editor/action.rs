@@ -92,6 +92,9 @@ const BINDINGS: &[(EditorAction, Modifiers, Key)] = &[
     (FindUses, Modifiers::SHIFT, Key::F12),
     (GoToPartner, COMMAND_SHIFT, Key::Backslash),
     (GoToPartner, COMMAND_SHIFT, Key::Pipe),
+    // A Mac moves by words with Option and an arrow.
+    #[cfg(not(target_os = "macos"))]
+    (GoBack, Modifiers::ALT, Key::ArrowLeft),
     (GoBack, COMMAND, Key::U),
     (Rename, NONE, Key::F2),
     (Format, Modifiers::ALT.plus(Modifiers::SHIFT), Key::F),
@@ -112,7 +115,7 @@ const BINDINGS: &[(EditorAction, Modifiers, Key)] = &[
     (OpenLine, COMMAND, Key::Enter),
     (Fold, COMMAND_SHIFT, Key::OpenBracket),
     (Fold, COMMAND_SHIFT, Key::OpenCurlyBracket),
-    // On French keyboards, the `)` key comes as this, and the `$` key as the next.
+    // On French keyboards, the `^` key comes as `[`, the `$` key as `]`, and the `)` key as this.
     (Fold, COMMAND_SHIFT, Key::Minus),
     (Unfold, COMMAND_SHIFT, Key::CloseBracket),
     (Unfold, COMMAND_SHIFT, Key::CloseCurlyBracket),

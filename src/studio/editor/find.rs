@@ -1,6 +1,8 @@
 //! The bar that finds and replaces.
 
-use egui::{Key, Modifiers, RichText, Ui};
+use std::sync::Arc;
+
+use egui::{Galley, Key, KeyboardShortcut, Label, Modifiers, Ui, vec2};
 
 use super::EditorAction;
 use super::bar;
@@ -9,9 +11,16 @@ use super::motion::LONG_LINE;
 use super::search::{Matches, Query, Search};
 use crate::source::{Span, TextEdit};
 use crate::studio::documents::{Document, Lines, Selection};
-use crate::studio::theme::{self, Icon};
+use crate::studio::theme::{self, Icon, font, size, space};
 use crate::studio::widgets::{Button, key_names};
 use crate::words::{Language, tr};
+
+/// Those beside the query.
+const BUTTONS: f32 = 6.0;
+/// The count has at least this room, so that the fields keep their width as it changes.
+const COUNT_WIDTH: f32 = 80.0;
+/// Alt may be held too, as in VS Code.
+const REPLACE_ALL: KeyboardShortcut = KeyboardShortcut::new(Modifiers::COMMAND, Key::Enter);
 
 /// It waits until the matches are known.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -60,27 +69,49 @@ impl Find {
         language: Language,
     ) -> bool {
         let before = self.query.clone();
-        let mut closed = false;
-        bar::row(ui, |ui| {
-            closed = bar::close_button(ui, language);
-            self.show_buttons(ui, language);
-            self.show_count(ui, document, language);
-            self.show_query(ui, field, language);
+        let count = self.count(ui, document, language);
+        // The fields come first, so that Tab goes from one to the other.
+        let columns = ui.horizontal_top(|ui| {
+            let buttons = BUTTONS * (size::CONTROL + space::XS) + count.size().x.max(COUNT_WIDTH);
+            ui.vertical(|ui| {
+                ui.set_width((ui.available_width() - buttons - space::XS).max(COUNT_WIDTH));
+                bar::row(ui, |ui| self.show_query(ui, field, language));
+                if self.replacing {
+                    bar::row(ui, |ui| self.show_replacement(ui, field.second(), language));
+                }
+            });
+            let buttons = ui.vertical(|ui| {
+                let first = ui.horizontal(|ui| {
+                    ui.add_sized(vec2(COUNT_WIDTH, size::CONTROL), Label::new(count));
+                    self.show_buttons(ui, language);
+                    bar::close_button(ui, language)
+                });
+                if self.replacing {
+                    ui.horizontal(|ui| self.show_replace_buttons(ui, language));
+                }
+                first.inner
+            });
+            buttons.inner
         });
-        if self.replacing {
-            bar::row(ui, |ui| self.show_replacement(ui, field.second(), language));
-        }
         if self.query != before {
             self.wish = Some(Wish::Here);
         }
         self.grant_wish(ui, document);
-        closed
+        columns.inner
     }
 
     fn show_buttons(&mut self, ui: &mut Ui, language: Language) {
+        let switches = [
+            (Icon::CaseSensitive, tr!(language, "editor-match-case"), &mut self.query.match_case),
+            (Icon::WholeWord, tr!(language, "editor-whole-word"), &mut self.query.whole_word),
+            (Icon::Replace, tr!(language, "editor-show-replace"), &mut self.replacing),
+        ];
+        for (icon, name, on) in switches {
+            *on ^= Button::icon(icon, name).quiet().selected(*on).show(ui).clicked();
+        }
         let steps = [
-            (Icon::ArrowDown, EditorAction::FindNext, Wish::Next),
             (Icon::ArrowUp, EditorAction::FindPrevious, Wish::Previous),
+            (Icon::ArrowDown, EditorAction::FindNext, Wish::Next),
         ];
         for (icon, action, wish) in steps {
             let button = Button::icon(icon, action.label().text(language)).quiet();
@@ -88,27 +119,24 @@ impl Find {
                 self.wish = Some(wish);
             }
         }
-        let switches = [
-            (Icon::Replace, tr!(language, "editor-show-replace"), &mut self.replacing),
-            (Icon::WholeWord, tr!(language, "editor-whole-word"), &mut self.query.whole_word),
-            (Icon::CaseSensitive, tr!(language, "editor-match-case"), &mut self.query.match_case),
-        ];
-        for (icon, name, on) in switches {
-            *on ^= Button::icon(icon, name).quiet().selected(*on).show(ui).clicked();
-        }
     }
 
-    fn show_count(&mut self, ui: &mut Ui, document: &Document, language: Language) {
-        let palette = theme::palette(ui);
-        let Some(matches) = self.search.matches(ui.ctx(), document, &self.query) else { return };
-        let count = matches.count();
-        let text = match matches.index_of(document.selection().span()) {
-            _ if self.query.text.is_empty() => String::new(),
-            Some(index) => tr!(language, "editor-match-of", index = index + 1, count = count),
-            None => tr!(language, "editor-matches", count = count),
+    fn count(&mut self, ui: &Ui, document: &Document, language: Language) -> Arc<Galley> {
+        let (palette, has_query) = (theme::palette(ui), self.has_query());
+        let matches = self.search.matches(ui.ctx(), document, &self.query).filter(|_| has_query);
+        let selected = document.selection().span();
+        let (text, color) = match matches.map(|all| (all.index_of(selected), all.count())) {
+            None => (String::new(), palette.text_weak),
+            Some((Some(index), count)) => (
+                tr!(language, "editor-match-of", index = index + 1, count = count),
+                palette.text_weak,
+            ),
+            Some((None, count)) => {
+                let color = if count == 0 { palette.danger } else { palette.text_weak };
+                (tr!(language, "editor-matches", count = count), color)
+            }
         };
-        let color = if count == 0 { palette.danger } else { palette.text_weak };
-        ui.label(RichText::new(text).color(color));
+        ui.painter().layout_no_wrap(text, font::body(), color)
     }
 
     fn show_query(&mut self, ui: &mut Ui, field: Field, language: Language) {
@@ -123,13 +151,21 @@ impl Find {
     }
 
     fn show_replacement(&mut self, ui: &mut Ui, field: Field, language: Language) {
-        if Button::new(tr!(language, "editor-replace-all")).show(ui).clicked() {
+        if field.takes(ui, REPLACE_ALL.modifiers, REPLACE_ALL.logical_key) {
             self.wish = Some(Wish::ReplaceAll);
         }
-        let clicked = Button::new(tr!(language, "editor-replace")).show(ui).clicked();
-        let entered = field.show(ui, &mut self.replacement, &tr!(language, "editor-replace-field"));
-        if clicked || entered {
+        if field.show(ui, &mut self.replacement, &tr!(language, "editor-replace-field")) {
             self.wish = Some(Wish::ReplaceOne);
+        }
+    }
+
+    fn show_replace_buttons(&mut self, ui: &mut Ui, language: Language) {
+        if Button::new(tr!(language, "editor-replace")).show(ui).clicked() {
+            self.wish = Some(Wish::ReplaceOne);
+        }
+        let keys = key_names(&ui.ctx().format_shortcut(&REPLACE_ALL), language);
+        if Button::new(tr!(language, "editor-replace-all")).shortcut(keys).show(ui).clicked() {
+            self.wish = Some(Wish::ReplaceAll);
         }
     }
 

@@ -64,7 +64,8 @@ pub fn show(
 
 /// Its icon tells what is hidden: a problem, a breakpoint, or only code. Says whether it was clicked.
 fn show_chip(ui: &Ui, id: Id, scene: &Scene, row: &Row, hidden: Span, language: Language) -> bool {
-    let (palette, area) = (scene.palette, scene.page.viewport.rect.with_max_x(ui.max_rect().right()));
+    let (palette, area) =
+        (scene.palette, scene.page.viewport.rect.with_max_x(ui.max_rect().right()));
     let problems = scene.decorations.diagnostics.iter();
     let problems = problems.filter(|problem| hidden.covers(Span::at(problem.span.start)));
     let worst = problems.min_by_key(|problem| problem.severity);

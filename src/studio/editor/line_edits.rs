@@ -1,6 +1,6 @@
 //! Edits of all the lines that the selection touches.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use ropey::Rope;
 
@@ -8,6 +8,9 @@ use super::indentation;
 use super::motion::whole_line;
 use crate::source::{Span, TextEdit};
 use crate::studio::documents::{Document, Gesture, Lines, Selection};
+
+/// Past this many, a list of edits would take far more room than the new text.
+const MANY_LINES: usize = 10_000;
 
 /// What starts a comment, in a language that has any.
 pub fn comment_mark(document: &Document) -> Option<&'static str> {
@@ -25,33 +28,70 @@ fn block(rope: &Rope, lines: &RangeInclusive<usize>) -> Span {
     rope.line_span(*lines.start()).to(rope.line_span(*lines.end()))
 }
 
-/// Each selected line with its offset. Blank ones are left out, unless there is only one line.
-fn lines_of(document: &Document) -> Vec<(usize, String)> {
-    let block = block(document.rope(), &selected_lines(document));
-    let (text, mut next) = (document.rope().string(block), block.start);
-    let alone = !text.contains('\n');
-    let placed = text.split('\n').map(|line| {
-        next += line.len() + 1;
-        (next - line.len() - 1, line.to_owned())
-    });
-    placed.filter(|(_, line)| alone || !line.trim().is_empty()).collect()
+/// The selected lines, taken out of the rope.
+struct Block {
+    span: Span,
+    text: String,
+}
+
+impl Block {
+    fn selected(document: &Document) -> Self {
+        let span = block(document.rope(), &selected_lines(document));
+        Self { span, text: document.rope().string(span) }
+    }
+
+    /// Each with its offset in the block. Blank ones are left out, unless there is only one line.
+    fn lines(&self) -> impl Iterator<Item = (usize, &str)> {
+        let mut next = 0;
+        let placed = self.text.split('\n').map(move |line| {
+            next += line.len() + 1;
+            (next - line.len() - 1, line)
+        });
+        placed.filter(|(_, line)| line.len() == self.text.len() || !line.trim().is_empty())
+    }
+
+    /// Puts a text in place of a part of each line. A selection that starts at the margin still
+    /// does so afterwards.
+    fn rewrite(&self, document: &mut Document, with: &str, part: impl Fn(&str) -> Range<usize>) {
+        let parts = || {
+            self.lines()
+                .map(|(at, line)| (at, part(line)))
+                .map(|(at, part)| at + part.start..at + part.end)
+        };
+        if self.lines().nth(MANY_LINES).is_some() {
+            return self.rewrite_whole(document, with, parts());
+        }
+        let (start, before) = (self.span.start, document.selection());
+        let edit = |part: Range<usize>| {
+            TextEdit::replace(Span::new(start + part.start, start + part.end), with)
+        };
+        document.apply(&Vec::from_iter(parts().map(edit)));
+        if !before.is_empty() && before.span().start == start {
+            let after = document.selection();
+            let first = after.span().start;
+            document.select(after.map(|offset| if offset == first { start } else { offset }));
+        }
+    }
+
+    fn rewrite_whole(
+        &self,
+        document: &mut Document,
+        with: &str,
+        parts: impl Iterator<Item = Range<usize>>,
+    ) {
+        let (mut text, mut copied) = (String::new(), 0);
+        for part in parts {
+            text.extend([&self.text[copied..part.start], with]);
+            copied = part.end;
+        }
+        text += &self.text[copied..];
+        let all = Selection::of(Span::new(self.span.start, self.span.start + text.len()));
+        document.edit(&[TextEdit::replace(self.span, text)], Gesture::Command, Some(all));
+    }
 }
 
 fn margin(line: &str) -> usize {
     line.len() - line.trim_start_matches([' ', '\t']).len()
-}
-
-/// A selection that starts at the margin still does so afterwards.
-fn apply_keeping_start(document: &mut Document, edits: &[TextEdit]) {
-    let before = document.selection();
-    let start = before.span().start;
-    let from_margin = !before.is_empty() && document.rope().line_around(start).start == start;
-    document.apply(edits);
-    if from_margin {
-        let after = document.selection();
-        document
-            .select(after.map(|offset| if offset == after.span().start { start } else { offset }));
-    }
 }
 
 /// Selects the lines that the selection touches, and one more each time.
@@ -63,9 +103,7 @@ pub fn select(document: &mut Document) {
 
 pub fn indent(document: &mut Document) {
     let step = indentation::step(document.rope());
-    let lines = lines_of(document);
-    let edits: Vec<_> = lines.iter().map(|(start, _)| TextEdit::insert(*start, &step)).collect();
-    apply_keeping_start(document, &edits);
+    Block::selected(document).rewrite(document, &step, |_| 0..0);
 }
 
 pub fn outdent(document: &mut Document) {
@@ -73,29 +111,24 @@ pub fn outdent(document: &mut Document) {
         "\t" => super::motion::TAB_WIDTH,
         spaces => spaces.len(),
     };
-    let remove = |(start, line): &(usize, String)| {
+    Block::selected(document).rewrite(document, "", |line| {
         let spaces = line.bytes().take(step).take_while(|byte| *byte == b' ').count();
-        TextEdit::delete(Span::new(*start, start + spaces.max(line.starts_with('\t').into())))
-    };
-    let edits: Vec<_> = lines_of(document).iter().map(remove).collect();
-    document.apply(&edits);
+        0..spaces.max(line.starts_with('\t').into())
+    });
 }
 
 pub fn toggle_comment(document: &mut Document) {
     let Some(mark) = comment_mark(document) else { return };
-    let lines = lines_of(document);
-    let uncomment = |(start, line): &(usize, String)| {
-        let rest = line[margin(line)..].strip_prefix(mark)?;
-        let kept = rest.strip_prefix(' ').unwrap_or(rest);
-        Some(TextEdit::delete(Span::new(start + margin(line), start + line.len() - kept.len())))
-    };
-    let edits = lines.iter().map(uncomment).collect::<Option<Vec<_>>>().unwrap_or_else(|| {
-        let column = lines.iter().map(|(_, line)| margin(line)).min().unwrap_or(0);
-        let comment =
-            |(start, _): &(usize, _)| TextEdit::insert(start + column, format!("{mark} "));
-        lines.iter().map(comment).collect()
-    });
-    apply_keeping_start(document, &edits);
+    let block = Block::selected(document);
+    if block.lines().all(|(_, line)| line[margin(line)..].starts_with(mark)) {
+        block.rewrite(document, "", |line| {
+            let end = margin(line) + mark.len();
+            margin(line)..end + usize::from(line[end..].starts_with(' '))
+        });
+    } else {
+        let column = block.lines().map(|(_, line)| margin(line)).min().unwrap_or(0);
+        block.rewrite(document, &format!("{mark} "), |_| column..column);
+    }
 }
 
 pub fn move_up(document: &mut Document) {

@@ -66,7 +66,8 @@ impl List {
     ) -> Option<usize> {
         self.selected = self.selected.min(count.saturating_sub(1));
         let (_, rect) = ui.allocate_space(size);
-        let mut ui = ui.new_child(UiBuilder::new().max_rect(rect).id_salt(id).layout(egui::Layout::default()));
+        let mut ui = ui
+            .new_child(UiBuilder::new().max_rect(rect).id_salt(id).layout(egui::Layout::default()));
         ui.response().widget_info(|| WidgetInfo::labeled(Role::ListBox, true, name));
         ui.spacing_mut().item_spacing.y = 0.0;
         let mut area = ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0);

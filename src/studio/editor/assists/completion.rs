@@ -209,6 +209,19 @@ pub fn word_start(document: &Document) -> Option<usize> {
     (word.starts_with(char::is_alphabetic) && !goes_on).then(|| cursor - word.len())
 }
 
+/// Whether the cursor stands one space after a word that only a few others can follow.
+pub fn follows_invitation(document: &Document) -> bool {
+    use Keyword::{As, Import, Is, Move, Next, Shoot, Use};
+    let (text, cursor) = (document.rope(), document.cursor());
+    let near = text.string(Span::new(cursor.saturating_sub(2 * "import ".len()), cursor));
+    let word = near.strip_suffix(' ').and_then(|near| near.rsplit(|c| !motion::is_word(c)).next());
+    cursor == text.line_around(cursor).end
+        && matches!(
+            word.and_then(Keyword::from_text),
+            Some(As | Import | Is | Move | Next | Shoot | Use)
+        )
+}
+
 fn entry(ui: &Ui, item: &Completion) -> Entry {
     let (icon, token) = match item.kind {
         CompletionKind::Keyword => (Icon::KeyRound, Token::Keyword),

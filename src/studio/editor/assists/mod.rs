@@ -109,7 +109,8 @@ impl Assists {
         let start = completion::word_start(document);
         self.dismissed.take_if(|dismissed| Some(*dismissed) != start);
         let goes_on = key.map_or(text.is_none() && self.completer.is_some(), motion::is_word);
-        if goes_on && start.is_some() && self.dismissed.is_none() {
+        let is_invited = key == Some(' ') && completion::follows_invitation(document);
+        if is_invited || (goes_on && start.is_some() && self.dismissed.is_none()) {
             let completer = self.completer.get_or_insert_with(|| Completer::new(document, false));
             completer.at = state(document);
             self.ask(document, Question::Completions);
@@ -183,6 +184,7 @@ impl Assists {
 
 impl Editor {
     /// Whether an answer is still to come.
+    #[cfg(test)]
     pub fn is_busy(&self) -> bool {
         self.assists.is_busy()
     }

@@ -137,3 +137,13 @@ fn a_companion_language_gets_no_pils_completion() {
     assert!(!window.type_keys("de").lists());
     assert!(window.press(Modifiers::CTRL, Key::Space).shows("only in PILS"));
 }
+
+#[test]
+fn a_word_that_few_can_follow_brings_them_up_and_enter_takes_none() {
+    let mut window = Window::in_clause();
+    assert!(window.type_keys("next ").shows("shoot north"));
+    assert!(window.type_keys("use ").shows("soda") && !window.shows("shoot north"));
+    assert_eq!(window.type_keys("\n").written(), "next use \n‸");
+    assert!(!window.type_keys("set step to ").lists());
+    assert!(!window.type_keys("1 // next ").lists());
+}

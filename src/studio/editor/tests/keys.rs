@@ -106,6 +106,11 @@ fn ctrl_alt_types_a_french_keyboards_signs_once_and_an_american_ones_never() {
         .extend([key(Key::OpenCurlyBracket, Key::Num4), Event::Text("{".into())]);
     window.settle().send(key(Key::CloseCurlyBracket, Key::Equals));
     assert_eq!(window.send(key(Key::OpenBracket, Key::OpenBracket)).marked(), "  t[]{}‸");
+    window.send(key(Key::Num3, Key::Num3)).send(key(Key::Pipe, Key::Num6));
+    window.0.input_mut().events.extend([key(Key::Num3, Key::Num3), Event::Text("³".into())]);
+    assert_eq!(window.settle().marked(), "  t[]{}#|³‸");
+    window.press(CTRL, Key::F).send(key(Key::OpenBracket, Key::Num5));
+    assert_eq!(window.marked(), "  t⌞[‸]{}#|³");
 }
 
 #[test]
@@ -255,5 +260,33 @@ proptest! {
             window.document().undo();
         }
         prop_assert_eq!(window.document().text(), text);
+    }
+}
+
+#[test]
+fn ctrl_and_an_arrow_scrolls_and_leaves_the_cursor() {
+    let mut window = Window::with(&"a\n".repeat(100));
+    window.press(CTRL, Key::ArrowDown).press(CTRL, Key::ArrowDown).press(CTRL, Key::ArrowUp);
+    assert_eq!((window.viewport().top, window.document().cursor()), (1.0, 0));
+}
+
+#[test]
+fn very_many_lines_are_indented_and_commented_like_a_few() {
+    for count in [3, 10_002] {
+        let mut window = Window::with(&"a\n\n  é\n".repeat(count));
+        window.document().toggle_breakpoint(3);
+        let mut is_all = |keys, key, lines: &str| {
+            assert!(
+                window.press(CTRL, Key::A).press(keys, key).document().text()
+                    == lines.repeat(count)
+            );
+            assert_eq!(window.document().breakpoints()[0].line, 3);
+        };
+        is_all(NONE, Key::Tab, "  a\n\n    é\n");
+        is_all(SHIFT, Key::Tab, "a\n\n  é\n");
+        window.document().clear_breakpoints();
+        let text = window.press(CTRL, Key::Slash).document().text();
+        assert!(text == "// a\n\n//   é\n".repeat(count));
+        assert!(window.press(CTRL, Key::Slash).document().text() == "a\n\n  é\n".repeat(count));
     }
 }

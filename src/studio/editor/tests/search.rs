@@ -55,3 +55,10 @@ fn going_to_a_line_takes_a_column_too() {
     assert_eq!(window.press(CTRL, Key::G).type_keys("99:3\n!").marked(), "one\n  two\nth!‸ree");
     assert_eq!(window.press(CTRL, Key::G).type_keys("x\n1").marked(), "one\n  two\nth!‸ree");
 }
+
+#[test]
+fn tab_leads_from_the_query_to_its_replacement() {
+    let mut window = Window::with("a b a");
+    window.press(CTRL, Key::H).type_keys("a").press(NONE, Key::Tab).type_keys("c");
+    assert_eq!(window.press(CTRL, Key::Enter).document().text(), "c b c");
+}
