@@ -115,7 +115,7 @@ const BINDINGS: &[(EditorAction, Modifiers, Key)] = &[
     (OpenLine, COMMAND, Key::Enter),
     (Fold, COMMAND_SHIFT, Key::OpenBracket),
     (Fold, COMMAND_SHIFT, Key::OpenCurlyBracket),
-    // On French keyboards, the `^` key comes as `[`, the `$` key as `]`, and the `)` key as this.
+    // On French keyboards, the `)` key comes as this, and the `$` key as the next.
     (Fold, COMMAND_SHIFT, Key::Minus),
     (Unfold, COMMAND_SHIFT, Key::CloseBracket),
     (Unfold, COMMAND_SHIFT, Key::CloseCurlyBracket),

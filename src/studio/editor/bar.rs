@@ -1,7 +1,7 @@
 //! The strip above the text, which asks one thing at a time: what to find, where to go,
 //! a new name, or when a breakpoint should stop.
 
-use egui::{Align, Frame, Id, Key, Layout, Modifiers, RichText, Ui, vec2};
+use egui::{Align, Context, Frame, Id, Key, Layout, Modifiers, RichText, Ui, vec2};
 
 use super::EditorAction;
 use super::assists::Rename;
@@ -108,6 +108,11 @@ impl Bar {
         self.is_open() && self.just_opened
     }
 
+    pub fn has_keyboard(&self, ctx: &Context, id: Id) -> bool {
+        let field = Field::new(id.with("field"));
+        self.is_open() && (field.has_keyboard(ctx) || field.second().has_keyboard(ctx))
+    }
+
     /// The matches to light in these parts of the text.
     pub fn found_in(&mut self, ui: &Ui, document: &Document, parts: &[Span]) -> Vec<Span> {
         let shown = parts.first().zip(parts.last()).map(|(first, last)| first.to(*last));
@@ -177,8 +182,7 @@ impl Bar {
 
     /// The editor's keys that still work while one of the bar's fields has the keyboard.
     pub fn shortcut(&self, ui: &Ui, id: Id) -> Option<EditorAction> {
-        let field = Field::new(id.with("field"));
-        if !self.is_open() || !(field.has_keyboard(ui) || field.second().has_keyboard(ui)) {
+        if !self.has_keyboard(ui.ctx(), id) {
             return None;
         }
         use EditorAction::{Find, GoToLine, GoToSymbol, Replace};

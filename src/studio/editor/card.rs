@@ -88,7 +88,10 @@ impl Card {
                 Says::Explanation => {
                     let clicked = popups::explain(ui, scene, selected, language);
                     if ui.min_rect().height() == 0.0 {
-                        let nothing = tr!(language, "editor-nothing-to-explain");
+                        let nothing = match scene.document.companion() {
+                            Some(_) => tr!(language, "editor-only-pils"),
+                            None => tr!(language, "editor-nothing-to-explain"),
+                        };
                         access::announce(&widgets::prose(ui, &nothing, text));
                     }
                     clicked

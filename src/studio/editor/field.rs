@@ -38,12 +38,12 @@ impl Field {
     }
 
     /// egui takes the focus away on Escape before any widget sees the key.
-    pub fn has_keyboard(self, ui: &Ui) -> bool {
-        ui.memory(|memory| memory.has_focus(self.id) || memory.had_focus_last_frame(self.id))
+    pub fn has_keyboard(self, ctx: &Context) -> bool {
+        ctx.memory(|memory| memory.has_focus(self.id) || memory.had_focus_last_frame(self.id))
     }
 
     pub fn takes(self, ui: &Ui, held: Modifiers, key: Key) -> bool {
-        self.has_keyboard(ui) && ui.ctx().input_mut(|input| input.consume_key(held, key))
+        self.has_keyboard(ui.ctx()) && ui.ctx().input_mut(|input| input.consume_key(held, key))
     }
 
     /// Says whether Enter was pressed.

@@ -15,6 +15,9 @@ impl Editor {
         let mut events = ctx.input_mut(|input| std::mem::take(&mut input.events));
         let mut after_alt_shortcut = false;
         events.retain(|event| {
+            if self.is_awaiting() || self.bar.is_taking_keyboard() {
+                return true;
+            }
             // Alt with a letter comes as a key, and then as text too.
             let is_echo = after_alt_shortcut && matches!(event, Event::Text(_));
             let handled = is_echo || self.handle(ctx, event, document);

@@ -35,6 +35,7 @@ mod search;
 mod surface;
 mod tabs;
 mod trail;
+mod type_ahead;
 mod typing;
 mod view;
 mod wrap;
@@ -52,6 +53,7 @@ pub use tabs::TabRequest;
 use self::assists::Assists;
 use self::bar::Bar;
 use self::card::Card;
+use self::type_ahead::TypeAhead;
 use self::view::View;
 use crate::help;
 use crate::language::limits;
@@ -78,6 +80,7 @@ pub struct Editor {
     is_typing: bool,
     /// An action that waits for the editor to be shown: it needs the problems, or the text's tree.
     postponed: Option<(DocumentId, EditorAction)>,
+    ahead: Option<TypeAhead>,
     assists: Assists,
     card: Option<Card>,
     problem_at_cursor: Option<&'static help::Page>,
@@ -106,6 +109,7 @@ impl Default for Editor {
             tab_leaves: false,
             is_typing: false,
             postponed: None,
+            ahead: None,
             assists: Assists::default(),
             card: None,
             problem_at_cursor: None,
@@ -153,11 +157,13 @@ impl Editor {
         let decorated = self.near_view(document);
         let import = self.take_answers(document);
         alt_gr::type_signs(ui.ctx());
+        self.release_keys(ui.ctx(), document.id());
         if self.has_focus(ui.ctx()) && ui.is_enabled() {
             self.read_keyboard(ui.ctx(), document);
         } else if let Some(action) = self.bar.shortcut(ui, self.id) {
             self.perform(ui.ctx(), action, document);
         }
+        self.hold_keys(ui.ctx(), document.id());
         self.perform_postponed(ui.ctx(), decorations, document);
         let mut output = ui
             .vertical(|ui| {

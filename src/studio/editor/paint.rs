@@ -1,7 +1,7 @@
 //! Draws the text, with what lies behind it and over it.
 
 use egui::text::{LayoutJob, TextWrapping};
-use egui::{Align2, Color32, Painter, Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
+use egui::{Align2, Color32, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, Ui, pos2, vec2};
 
 use super::assists::Meaning;
 use super::fold_marks::CHIP_ROOM;
@@ -198,10 +198,18 @@ impl Scene<'_> {
         }
     }
 
+    /// An empty one is a wedge under its place, where it hides none of the signs around it.
     fn stops(&self, painter: &Painter) {
+        let accent = self.palette.accent;
         for rect in self.stops.iter().flat_map(|stop| self.page.boxes(*stop)) {
-            let (rect, stroke) = (rect.expand2(vec2(2.0, -2.0)), (1.0, self.palette.accent));
-            painter.rect_stroke(rect, CORNER, stroke, StrokeKind::Inside);
+            if rect.width() > 0.0 {
+                let rect = rect.expand2(vec2(1.0, -2.0));
+                painter.rect_stroke(rect, CORNER, (1.0, accent), StrokeKind::Inside);
+            } else {
+                let corners = [vec2(-3.0, 0.0), vec2(0.0, -5.0), vec2(3.0, 0.0)];
+                let corners = corners.map(|corner| rect.left_bottom() + corner);
+                painter.add(Shape::convex_polygon(corners.to_vec(), accent, Stroke::NONE));
+            }
         }
     }
 

@@ -46,10 +46,9 @@ impl Editor {
         let gutter = self.divide(&ui, whole, document, decorations);
         let area = self.read_input(&ui, whole, document);
         let mut decorations = decorations.placed(document);
-        if self.assists.is_completing() {
-            // A word that is not finished is not yet a mistake.
-            let line = document.rope().line_around(document.cursor());
-            decorations.diagnostics.retain(|problem| !line.covers(problem.span));
+        self.assists.follow(document);
+        if let Some(lines) = self.assists.unfinished(document) {
+            decorations.diagnostics.retain(|problem| !lines.covers(Span::at(problem.span.start)));
         }
         self.problem_at_cursor = decorations.explanation_at(document.selection().span());
         let mut output = self.draw(&ui, &area, &gutter, document, &decorations, language);
@@ -120,7 +119,6 @@ impl Editor {
         language: Language,
     ) -> EditorOutput {
         self.drop_outdated_card(document);
-        self.assists.follow(document);
         let meaning = self.assists.meaning(document);
         let view = self.view(document);
         let (rope, viewport) = (document.rope(), view.viewport.clone());

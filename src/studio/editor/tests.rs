@@ -8,6 +8,7 @@ mod folding;
 mod keys;
 mod mouse;
 mod search;
+mod type_ahead;
 mod wrapping;
 
 use egui::{Event, Key, Modifiers, Pos2, pos2, vec2};

@@ -40,6 +40,13 @@ pub enum Question {
     Format,
 }
 
+impl Question {
+    /// The others are asked along the way, and nothing waits for them.
+    fn is_command(&self) -> bool {
+        !matches!(self, Self::Completions | Self::Signature | Self::Meaning)
+    }
+}
+
 pub enum Answer {
     Completions(usize, Completions),
     Signature(Option<Signature>),
@@ -66,6 +73,7 @@ pub struct Consultant {
     worker: Worker<(Revision, Vec<Answer>)>,
     /// What was asked while the worker was busy: the newest question of each kind.
     waiting: Option<(Snapshot, Vec<(Question, usize)>)>,
+    has_command: bool,
     analysis: Arc<Mutex<Option<(Revision, Analysis)>>>,
 }
 
@@ -74,6 +82,7 @@ impl Consultant {
         self.waiting.take_if(|(snapshot, _)| snapshot.revision != document.revision());
         let (_, questions) = self.waiting.get_or_insert_with(|| (document.snapshot(), Vec::new()));
         questions.retain(|(other, _)| discriminant(other) != discriminant(&question));
+        self.has_command |= question.is_command();
         questions.push((question, offset));
     }
 
@@ -81,9 +90,14 @@ impl Consultant {
         self.worker.is_busy() || self.waiting.is_some()
     }
 
+    pub fn owes_answer(&self) -> bool {
+        self.has_command
+    }
+
     /// The answers that have come, unless the text has changed since they were asked for.
     pub fn poll(&mut self, document: &Document) -> Vec<Answer> {
         let answers = self.worker.poll().filter(|(revision, _)| *revision == document.revision());
+        self.has_command &= self.is_busy();
         answers.map(|(_, answers)| answers).unwrap_or_default()
     }
 

@@ -26,7 +26,7 @@ use super::surface::Click;
 use super::{Editor, bar, motion};
 use crate::assist::{Moved, Signature};
 use crate::source::Span;
-use crate::studio::documents::{Document, Revision, Selection};
+use crate::studio::documents::{Document, Lines, Revision, Selection};
 use crate::words::{Language, msg};
 
 /// A text and its selection, at one time.
@@ -62,7 +62,24 @@ impl Assists {
         self.consultant.is_busy()
     }
 
-    pub fn is_completing(&self) -> bool {
+    /// Whether a command that was given is still being worked out.
+    pub fn owes_answer(&self) -> bool {
+        self.consultant.owes_answer()
+    }
+
+    /// The lines of the word being completed, or of the template being filled in, up to the word
+    /// after them, which often gets the blame. What is not finished is not yet a mistake.
+    pub fn unfinished(&self, document: &Document) -> Option<Span> {
+        const FURTHEST: usize = 200;
+        let (text, cursor) = (document.rope(), Span::at(document.cursor()));
+        let word = self.is_completing().then_some(cursor);
+        let places = self.stops.as_ref().map(Stops::extent).or(word)?;
+        let lines = text.line_around(places.start).to(text.line_around(places.end));
+        let after = text.part(Span::new(lines.end, lines.end + FURTHEST)).bytes();
+        Some(Span::new(lines.start, lines.end + after.take_while(u8::is_ascii_whitespace).count()))
+    }
+
+    fn is_completing(&self) -> bool {
         self.completer.as_ref().is_some_and(Completer::is_open)
     }
 
@@ -186,7 +203,7 @@ impl Editor {
     /// Whether an answer is still to come.
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
-        self.assists.is_busy()
+        self.assists.is_busy() || self.ahead.is_some()
     }
 
     /// Gives the world that is to be opened, by the name in its `import`.

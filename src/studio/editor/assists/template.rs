@@ -41,6 +41,10 @@ impl Stops {
         self
     }
 
+    pub fn extent(&self) -> Span {
+        self.spans.iter().copied().reduce(Span::to).unwrap_or_default()
+    }
+
     pub fn ahead(&self) -> &[Span] {
         &self.spans[self.current + 1..]
     }

@@ -1,0 +1,60 @@
+//! Keys that come before the command that precedes them has had its effect.
+//!
+//! After F2, a name must go to the bar and not to the text, however soon it is typed. So such keys
+//! are held back, and put in the input again later.
+
+use std::time::{Duration, Instant};
+
+use egui::{Context, Event, Key};
+
+use super::Editor;
+use crate::studio::documents::DocumentId;
+
+/// A command that takes longer than this no longer keeps the keys waiting.
+const PATIENCE: Duration = Duration::from_secs(2);
+
+pub struct TypeAhead {
+    document: DocumentId,
+    since: Instant,
+    events: Vec<Event>,
+}
+
+fn is_typing(event: &Event) -> bool {
+    use Event::{Copy, Cut, Ime, Key, Paste, Text};
+    matches!(event, Key { pressed: true, .. } | Text(_) | Ime(_) | Paste(_) | Copy | Cut)
+}
+
+impl Editor {
+    /// Whether the next key should wait for a command's answer.
+    pub(super) fn is_awaiting(&self) -> bool {
+        let is_patient = self.ahead.as_ref().is_none_or(|ahead| ahead.since.elapsed() < PATIENCE);
+        is_patient && (self.postponed.is_some() || self.assists.owes_answer())
+    }
+
+    /// Puts the held keys before this frame's own.
+    pub(super) fn release_keys(&mut self, ctx: &Context, document: DocumentId) {
+        if let Some(ahead) = self.ahead.as_mut().filter(|ahead| ahead.document == document) {
+            ctx.input_mut(|input| drop(input.events.splice(..0, ahead.events.drain(..))));
+        }
+    }
+
+    /// Holds back those of the keys left in the input that would go astray in this frame.
+    pub(super) fn hold_keys(&mut self, ctx: &Context, document: DocumentId) {
+        let is_in_bar = self.bar.is_taking_keyboard() || self.bar.has_keyboard(ctx, self.id);
+        let is_returning = self.ahead.is_some() && self.wants_keyboard && !self.has_focus(ctx);
+        let holds_all = (self.is_awaiting() && (is_in_bar || self.has_focus(ctx))) || is_returning;
+        let ends_bar = |event: &Event| {
+            matches!(event, Event::Key { key: Key::Enter | Key::Escape, pressed: true, .. })
+        };
+        let events: Vec<_> = ctx.input_mut(|input| {
+            let end = input.events.iter().position(ends_bar).filter(|_| is_in_bar);
+            let first = if holds_all { 0 } else { end.map_or(input.events.len(), |end| end + 1) };
+            input.events.extract_if(first.., |event| is_typing(event)).collect()
+        });
+        let since = self.ahead.take().map_or_else(Instant::now, |ahead| ahead.since);
+        if !events.is_empty() {
+            self.ahead = Some(TypeAhead { document, since, events });
+            ctx.request_repaint();
+        }
+    }
+}
