@@ -35,7 +35,12 @@ fn beside_lua(folder: &Path) {
     let (ours, theirs) = (programs::typical(LINES), programs::typical_in_lua(LINES));
     let tokens = [programs::count_tokens(&ours, "//"), programs::count_tokens(&theirs, "--")];
     assert!(tokens[0].abs_diff(tokens[1]) * 50 < tokens[0], "{tokens:?}");
-    println!("check/lua: {} lines and {} tokens, beside {} of Lua", ours.lines().count(), tokens[0], tokens[1]);
+    println!(
+        "check/lua: {} lines and {} tokens, beside {} of Lua",
+        ours.lines().count(),
+        tokens[0],
+        tokens[1]
+    );
     for (name, text) in [("a.b314", &*ours), ("a.lua", &theirs), ("loads.lua", LUA_LOADS)] {
         std::fs::write(folder.join(name), text).unwrap();
     }
@@ -53,8 +58,12 @@ fn beside_lua(folder: &Path) {
     compare("check/lua, in a process", ("load", in_lua), ("compile", in_pils));
     compare(
         "check/lua, whole commands",
-        ("luac -p", || best_run(Command::new("luac5.4").args(["-p", "a.lua"]).current_dir(folder), REPEATS)),
-        ("pils check", || best_run(Command::new(PILS).args(["check", "a.b314"]).current_dir(folder), REPEATS)),
+        ("luac -p", || {
+            best_run(Command::new("luac5.4").args(["-p", "a.lua"]).current_dir(folder), REPEATS)
+        }),
+        ("pils check", || {
+            best_run(Command::new(PILS).args(["check", "a.b314"]).current_dir(folder), REPEATS)
+        }),
     );
 }
 
@@ -83,7 +92,8 @@ fn ten_times(folder: &Path, (name, text, has_errors): programs::Growth) {
         [terminal, json, peak_kibibytes(&file)]
     });
     let [terminal, json, memory] = [0, 1, 2].map(|measure| {
-        let steps = costs.windows(2).map(|pair| format!("{:4.1}", pair[1][measure] / pair[0][measure]));
+        let steps =
+            costs.windows(2).map(|pair| format!("{:4.1}", pair[1][measure] / pair[0][measure]));
         steps.collect::<Vec<_>>().join(" ")
     });
     let [seconds, _, peak] = costs[COUNTS.len() - 1];
@@ -95,7 +105,10 @@ fn ten_times(folder: &Path, (name, text, has_errors): programs::Growth) {
 
 /// As GNU `time` measures it. Not a number where that is missing.
 fn peak_kibibytes(file: &Path) -> f64 {
-    let output = Command::new("time").args(["-f", "%M", PILS, "check", "--json"]).arg(file).output();
-    let peak = output.ok().and_then(|output| String::from_utf8(output.stderr).ok()?.lines().last()?.parse().ok());
+    let output =
+        Command::new("time").args(["-f", "%M", PILS, "check", "--json"]).arg(file).output();
+    let peak = output
+        .ok()
+        .and_then(|output| String::from_utf8(output.stderr).ok()?.lines().last()?.parse().ok());
     peak.unwrap_or(f64::NAN)
 }

@@ -12,9 +12,7 @@ use crate::words::{Message, msg};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// An .rxe file, from `pils build` or from `nbc`
     file: PathBuf,
-    /// For a robot: print what `pils run --json` does, and the screen's lines
     #[arg(long)]
     json: bool,
 }

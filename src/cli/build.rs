@@ -15,24 +15,17 @@ use crate::words::{msg, tr};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A strategy, a world, or a .fr program, which gives its listing
     file: PathBuf,
-    /// Where to write: a file for the brick if it ends in .rxe, else NBC [default: standard output]
     #[arg(short, value_name = "OUT")]
     output: Option<PathBuf>,
-    /// [default: robot when the strategy has a world to play in, else stream]
     #[arg(long)]
     target: Option<Target>,
-    /// Play in this world, a file or a bundled name, in place of the imports
     #[arg(long, value_name = "W")]
     world: Option<PathBuf>,
-    /// The value of the world's `seed`
     #[arg(long, value_name = "N", default_value_t = 0, allow_negative_numbers = true)]
     seed: i32,
-    /// Replaces the world's limit on turns
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(limits::TURNS)))]
     turns: Option<u32>,
-    /// Keep every check, function and temporary
     #[arg(long)]
     no_optimize: bool,
     #[command(flatten)]
@@ -40,24 +33,18 @@ pub struct Arguments {
 }
 
 #[derive(clap::Args)]
-#[command(next_help_heading = "The robot")]
+#[command(next_help_heading = "robot")]
 struct RobotArguments {
-    /// The left motor's port
     #[arg(long, value_name = "PORT", ignore_case = true, default_value = Robot::default().left.name())]
     left: Port,
-    /// The right motor's port
     #[arg(long, value_name = "PORT", ignore_case = true, default_value = Robot::default().right.name())]
     right: Port,
-    /// A wheel's diameter
     #[arg(long, value_name = "MM", default_value_t = Robot::default().wheel)]
     wheel: f64,
-    /// From the middle of one wheel to the middle of the other
     #[arg(long, value_name = "MM", default_value_t = Robot::default().track)]
     track: f64,
-    /// The side of a square on the floor
     #[arg(long, value_name = "MM", default_value_t = Robot::default().square)]
     square: f64,
-    /// The motors' power
     #[arg(long, value_name = "PERCENT", default_value_t = Robot::default().power)]
     power: u8,
 }

@@ -9,14 +9,13 @@ use super::console::{Console, Failure, Status};
 use super::load;
 use crate::companions;
 use crate::diagnostic::Problem;
+use crate::help;
 use crate::words::{Language, tr};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Worlds, strategies, and .logo, .traj, .aps or .fr programs
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// Print a list of {file, line, column, severity, code, message}
     #[arg(long)]
     json: bool,
 }
@@ -79,6 +78,11 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
                 errors = errors,
                 warnings = problems.len() - errors
             ));
+        }
+        if let Some(page) =
+            problems.iter().find_map(|found| help::page(found.diagnostic.code.name()))
+        {
+            console.say(&tr!(console.language, "help-pointer", code = page.code));
         }
     }
     match status.max(if errors > 0 { Status::ProgramErrors } else { Status::Done }) {

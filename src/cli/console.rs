@@ -4,6 +4,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
+use anstream::adapter::strip_str;
 use serde::Serialize;
 
 use super::render;
@@ -75,6 +76,14 @@ impl Console {
         }
     }
 
+    /// A result that has styles, which only a terminal gets.
+    pub fn print_styled(&self, text: &str) -> Result<(), Failure> {
+        match anstream::stdout().current_choice() {
+            anstream::ColorChoice::Never => self.print(&strip_str(text).to_string()),
+            _ => self.print(text),
+        }
+    }
+
     /// A line of result.
     pub fn print(&self, line: &str) -> Result<(), Failure> {
         self.write(|output| writeln!(output, "{line}"))
@@ -89,8 +98,7 @@ impl Console {
 
     /// A line on standard error, in colour only on a terminal.
     pub fn say(&self, line: &str) {
-        // If standard error is closed, there is nowhere left to say so.
-        let _ = writeln!(anstream::stderr(), "{line}");
+        say(line);
     }
 
     pub fn report(&self, problems: &[Problem]) {
@@ -125,4 +133,16 @@ impl Console {
     pub fn finish(&self, result: Result<(), Failure>) -> ExitCode {
         ExitCode::from(result.map_or_else(|failure| self.explain(failure), |()| Status::Done) as u8)
     }
+}
+
+/// In one write: standard error has no buffer, and styles cut a text into many pieces.
+pub fn say(line: &str) {
+    let (mut stream, line) = (anstream::stderr(), format!("{line}\n"));
+    // If standard error is closed, there is nowhere left to say so.
+    let _ = match stream.current_choice() {
+        anstream::ColorChoice::Never => {
+            stream.into_inner().write_all(strip_str(&line).to_string().as_bytes())
+        }
+        _ => stream.write_all(line.as_bytes()),
+    };
 }

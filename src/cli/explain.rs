@@ -18,10 +18,8 @@ use crate::words::{Language, Message, msg, tr};
 pub struct Arguments {
     #[command(flatten)]
     game: GameArguments,
-    /// Explain this turn, counted from 1 through all the worlds, in place of the whole game
     #[arg(long, value_name = "N")]
     turn: Option<usize>,
-    /// Print the same answers as JSON
     #[arg(long)]
     json: bool,
 }

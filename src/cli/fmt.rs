@@ -12,10 +12,8 @@ use crate::words::{Message, msg};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Worlds and strategies
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// Change nothing, and exit with 1 if a file would change
     #[arg(long)]
     check: bool,
 }

@@ -18,12 +18,9 @@ use crate::words::{Language, msg, tr};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A lesson's folder, or a bundled lesson's name or number
     lesson: PathBuf,
-    /// The files to mark. A folder stands for every .b314 file under it
     #[arg(required = true, value_name = "STRATEGY")]
     strategies: Vec<PathBuf>,
-    /// Print CSV: file, stars, out_of, status, won, games, turns, note
     #[arg(long)]
     csv: bool,
 }

@@ -76,18 +76,13 @@ pub fn level(world: &Arc<Program>, seed: i32, console: &Console) -> Result<Arc<L
 
 #[derive(clap::Args)]
 pub struct GameArguments {
-    /// A strategy's file, or a bundled strategy's name
     strategy: PathBuf,
-    /// Play in this world, a file or a bundled name, in place of the imports
     #[arg(long, value_name = "W")]
     world: Option<PathBuf>,
-    /// The ennemi's strategy
     #[arg(long, value_name = "S")]
     opponent: Option<PathBuf>,
-    /// The value of the world's `seed` [default: 0]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     seed: Option<i32>,
-    /// Replaces the world's limit on turns
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(limits::TURNS)))]
     turns: Option<u32>,
 }

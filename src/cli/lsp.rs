@@ -11,7 +11,6 @@ use crate::source::FileError;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Changes nothing: standard input and output are always used
     #[arg(long)]
     stdio: bool,
     #[arg(from_global)]

@@ -7,6 +7,7 @@ mod console;
 mod explain;
 mod fmt;
 mod grade;
+mod help;
 mod load;
 mod lsp;
 mod render;
@@ -15,33 +16,30 @@ mod sheet;
 mod tournament;
 mod trial;
 mod turn;
+pub(crate) mod usage;
 mod world;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser, Subcommand, ValueEnum};
+use clap::{Parser, Subcommand, ValueEnum};
 
 use crate::language::limits::StepLimit;
-use crate::words::Language;
-use console::{Console, Failure};
+use crate::words::{Language, msg};
+use console::{Console, Failure, Status};
 
-/// Checks, plays and compiles PILS programs. `pils-studio` opens the window.
+/// Its help, like that of every command, stands in `usage.ftl`.
 #[derive(Parser)]
-#[command(name = "pils", version, arg_required_else_help = true)]
+#[command(name = "pils", version, arg_required_else_help = true, disable_help_subcommand = true)]
 struct Arguments {
     #[command(subcommand)]
     command: Option<Command>,
-    /// The course's form: the program to compile to NBC
     #[arg(short, value_name = "FILE", requires = "output")]
     input: Option<PathBuf>,
-    /// The course's form: where to write the NBC
     #[arg(short, value_name = "OUT", requires = "input")]
     output: Option<PathBuf>,
-    /// The language of messages [default: the system's]
     #[arg(long, global = true, ignore_case = true)]
     lang: Option<LanguageCode>,
-    /// The limit on loop passes and calls, in one turn or in building a world [default: 10000000]
     #[arg(long, global = true, value_name = "N")]
     steps: Option<u64>,
 }
@@ -54,35 +52,24 @@ enum LanguageCode {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Check worlds and strategies
     Check(check::Arguments),
-    /// Run one turn: integers on standard input, the output stream on standard output
     Turn(turn::Arguments),
-    /// Build a world and draw it
     World(world::Arguments),
-    /// Play a game
     Run(run::Arguments),
-    /// Say why each clause fired, or did not
     Explain(explain::Arguments),
-    /// Compile for the LEGO NXT brick
     Build(build::Arguments),
-    /// Run an .rxe file on the virtual brick
     Brick(brick::Arguments),
-    /// Mark strategies against a lesson
     Grade(grade::Arguments),
-    /// Play a strategy on the board of each seed, and sum up
     Trial(trial::Arguments),
-    /// Play every strategy against every other
     Tournament(tournament::Arguments),
-    /// Lay out worlds and strategies, in place
     Fmt(fmt::Arguments),
-    /// Serve other editors, by the Language Server Protocol
     Lsp(lsp::Arguments),
+    Help(help::Arguments),
 }
 
 /// The whole `pils` program.
 pub fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = usage::parse::<Arguments>();
     let language = match arguments.lang {
         Some(LanguageCode::En) => Language::English,
         Some(LanguageCode::Fr) => Language::French,
@@ -94,10 +81,7 @@ pub fn main() -> ExitCode {
     let result = match (arguments.command, arguments.input.zip(arguments.output)) {
         (Some(command), None) => dispatch(command, &console),
         (None, Some((input, output))) => return course_form(&input, &output, &console),
-        _ => {
-            let advice = "give either a command, or -i FILE -o OUT";
-            Arguments::command().error(clap::error::ErrorKind::ArgumentConflict, advice).exit()
-        }
+        _ => Err(Failure::Said(Status::Usage, msg!("misuse-no-command"))),
     };
     console.finish(result)
 }
@@ -116,6 +100,7 @@ fn dispatch(command: Command, console: &Console) -> Result<(), Failure> {
         Command::Grade(arguments) => grade::run(arguments, console),
         Command::Fmt(arguments) => fmt::run(arguments, console),
         Command::Lsp(arguments) => lsp::run(arguments, console),
+        Command::Help(arguments) => help::run(arguments, console),
     }
 }
 

@@ -14,10 +14,8 @@ use crate::words::tr;
 pub struct Arguments {
     #[command(flatten)]
     game: GameArguments,
-    /// Print {outcome, turns, life, position, actions, clauses} for the last world played
     #[arg(long)]
     json: bool,
-    /// For a .logo program: print only the positions
     #[arg(long)]
     positions: bool,
 }

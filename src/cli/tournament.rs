@@ -19,13 +19,10 @@ const SEEDS: Seeds = Seeds::new(1, 10);
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Two or more strategies: files, or bundled names
     #[arg(required = true, value_name = "STRATEGY")]
     strategies: Vec<PathBuf>,
-    /// The worlds, files or bundled names. Each needs a player and an ennemi
     #[arg(long, required = true, value_name = "W", num_args = 1..)]
     world: Vec<PathBuf>,
-    /// List each match, in place of the table
     #[arg(long, conflicts_with = "json")]
     matches: bool,
     #[command(flatten)]

@@ -11,7 +11,6 @@ use crate::vm::{Bytecode, Machine};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A strategy or a world
     file: PathBuf,
 }
 

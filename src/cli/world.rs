@@ -17,15 +17,11 @@ use crate::words::{Language, msg, tr};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A world's file, or a bundled world's name
     file: PathBuf,
-    /// The value of the world's `seed`
     #[arg(long, value_name = "N", default_value_t = 0, allow_negative_numbers = true)]
     seed: i32,
-    /// Draw the board in this PNG file, in place of the text
     #[arg(long, value_name = "OUT")]
     png: Option<PathBuf>,
-    /// Print {size, squares, reachable, shortest, in_time, exact}; squares[x][y] is a name
     #[arg(long)]
     json: bool,
 }

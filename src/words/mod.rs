@@ -55,6 +55,11 @@ pub fn wording(language: Language) -> String {
     words.filter(|word| !word.contains(['$', '['])).collect::<Vec<_>>().join(" ")
 }
 
+/// The wording of an id that is put together at run time, if there is one. It takes no arguments.
+pub fn find(id: &str, language: Language) -> Option<String> {
+    catalogue::format(id, &[], language)
+}
+
 /// A sentence as data, not yet put in any language.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Message {
@@ -72,8 +77,12 @@ impl Message {
         self
     }
 
+    /// An unknown id reads as itself; the tests make sure that there is none.
     pub fn text(&self, language: Language) -> String {
-        catalogue::format(self, language)
+        catalogue::format(self.id, &self.arguments, language).unwrap_or_else(|| {
+            debug_assert!(false, "no wording for {}", self.id);
+            self.id.to_owned()
+        })
     }
 }
 

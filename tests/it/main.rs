@@ -5,6 +5,7 @@ mod cli;
 mod companions;
 mod design;
 mod fmt;
+mod help;
 mod lsp;
 mod nxt;
 mod support;

@@ -63,7 +63,9 @@ fn numbered(template: &str, count: usize) -> String {
 }
 
 fn strategy(declarations: &str, clauses: &str) -> String {
-    format!("declare and retain\n{declarations}when your turn\n{clauses}  by default do next do nothing done\n")
+    format!(
+        "declare and retain\n{declarations}when your turn\n{clauses}  by default do next do nothing done\n"
+    )
 }
 
 pub fn typical(lines: usize) -> String {
@@ -79,7 +81,8 @@ pub fn typical_in_lua(lines: usize) -> String {
 pub fn count_tokens(text: &str, comment: &str) -> usize {
     let lines = text.lines().filter(|line| !line.trim_start().starts_with(comment));
     let in_line = |line: &str| {
-        let words = line.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).count();
+        let words =
+            line.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).count();
         let signs = line.matches(|c: char| c.is_ascii_punctuation()).count();
         words + signs - line.matches("==").count() - line.matches("//").count()
     };
@@ -95,12 +98,24 @@ pub type Growth = (&'static str, fn(usize) -> String, bool);
 
 pub const GROWTHS: [Growth; 9] = [
     ("lines", typical, false),
-    ("clauses", |count| strategy("n as integer;\n", &numbered("when n = @ do next move east done\n", count)), false),
+    (
+        "clauses",
+        |count| {
+            strategy("n as integer;\n", &numbered("when n = @ do next move east done\n", count))
+        },
+        false,
+    ),
     (
         "functions",
         |count| {
             let functions = numbered("f@ as function(): void do skip done\n", count);
-            strategy(&functions, &format!("when true do {} next move east done\n", numbered("compute f@()\n", count)))
+            strategy(
+                &functions,
+                &format!(
+                    "when true do {} next move east done\n",
+                    numbered("compute f@()\n", count)
+                ),
+            )
         },
         false,
     ),
@@ -111,7 +126,12 @@ pub const GROWTHS: [Growth; 9] = [
     ("errors on a line", |count| body(&"set n to true ".repeat(count)), true),
     (
         "near misses",
-        |count| strategy(&numbered("counter@ as integer;\n", count), &numbered("when conuter@ = 0 do skip done\n", count)),
+        |count| {
+            strategy(
+                &numbered("counter@ as integer;\n", count),
+                &numbered("when conuter@ = 0 do skip done\n", count),
+            )
+        },
         true,
     ),
 ];

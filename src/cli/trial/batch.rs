@@ -15,19 +15,14 @@ const MOST_THREADS: i64 = 1024;
 
 #[derive(clap::Args)]
 pub struct Batch {
-    /// The values of the world's `seed`, both ends included [default: 1..1000 for a trial, 1..10 for a tournament]
     #[arg(long, value_name = "A..B", allow_hyphen_values = true)]
     seeds: Option<String>,
-    /// Replaces the world's limit on turns
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(limits::TURNS)))]
     turns: Option<u32>,
-    /// How many threads play [default: one for each core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MOST_THREADS))]
     threads: Option<u16>,
-    /// Print JSON: the totals, and each game
     #[arg(long)]
     pub json: bool,
-    /// Print CSV: a row for each game of a trial, or each strategy of a tournament
     #[arg(long, conflicts_with = "json")]
     pub csv: bool,
 }

@@ -19,12 +19,9 @@ const SEEDS: Seeds = Seeds::new(1, 1000);
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A strategy's file, or a bundled strategy's name
     strategy: PathBuf,
-    /// Play in this world, a file or a bundled name, in place of the imports
     #[arg(long, value_name = "W")]
     world: Option<PathBuf>,
-    /// The ennemi's strategy
     #[arg(long, value_name = "S")]
     opponent: Option<PathBuf>,
     #[command(flatten)]
