@@ -2,3 +2,5 @@ problems-none = No problems
 problems-place = { $file }, line { $line }
 problems-go-to = Go to { $place }
 problems-quoted = “{ $text }”
+problems-explain = Explain
+problems-explain-hint = Why this happens, with a wrong and a right example.

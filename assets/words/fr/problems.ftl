@@ -2,3 +2,5 @@ problems-none = Aucun problème
 problems-place = { $file }, ligne { $line }
 problems-go-to = Aller à { $place }
 problems-quoted = « { $text } »
+problems-explain = Expliquer
+problems-explain-hint = Pourquoi cela arrive, avec un exemple faux et un exemple juste.

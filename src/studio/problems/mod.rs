@@ -1,4 +1,4 @@
-//! The list of errors and warnings. A click goes to the place, and a button applies the fix.
+//! The list of errors and warnings. A click goes to the place; buttons apply the fix, and explain.
 
 use egui::{
     Frame, Response, RichText, Role, ScrollArea, Sense, Shape, Ui, UiBuilder, WidgetInfo, vec2,
@@ -9,6 +9,7 @@ use super::files::Files;
 use super::theme::{self, Icon, size, space};
 use super::widgets::{self, Button};
 use crate::diagnostic::{Diagnostic, Fix, Problem};
+use crate::help;
 use crate::source::Span;
 use crate::words::{Language, tr};
 
@@ -17,12 +18,14 @@ use crate::words::{Language, tr};
 pub enum ProblemRequest {
     GoTo(Problem),
     Fix(Problem),
+    /// Show its longer explanation.
+    Explain(&'static help::Page),
 }
 
 impl ProblemRequest {
     /// Opens the problem's file if need be. A fix is applied only to the very text it was made for.
     pub fn perform(&self, documents: &mut Documents, files: &mut Files) {
-        let (Self::GoTo(problem) | Self::Fix(problem)) = self;
+        let (Self::GoTo(problem) | Self::Fix(problem)) = self else { return };
         let Problem { source, diagnostic } = problem;
         let opened = files.open_source(source, documents);
         let Some(document) = opened.and_then(|id| documents.get_mut(id)) else { return };
@@ -81,14 +84,17 @@ fn show_problem(
     let place = tr!(language, "problems-place", file = source.origin().file_name(), line = line);
 
     let backdrop = ui.painter().add(Shape::Noop);
-    let mut fixed = false;
+    let mut pressed = None;
     let words = |ui: &mut Ui| {
         ui.spacing_mut().item_spacing.y = space::XS;
         ui.style_mut().interaction.selectable_labels = false;
         widgets::prose(ui, &message, palette.text);
         ui.horizontal_wrapped(|ui| {
-            if let Some(fix) = &diagnostic.fix {
-                fixed = fix_button(ui, fix, language).clicked();
+            if diagnostic.fix.as_ref().is_some_and(|fix| fix_button(ui, fix, language).clicked()) {
+                pressed = Some(ProblemRequest::Fix(problem.clone()));
+            }
+            if let Some(page) = explain_button(ui, diagnostic, language) {
+                pressed = Some(ProblemRequest::Explain(page));
             }
             ui.label(RichText::new(&place).color(palette.text_weak));
         });
@@ -115,10 +121,18 @@ fn show_problem(
         ui.painter().set(backdrop, Shape::rect_filled(row.rect, size::RADIUS, palette.raised));
     }
     widgets::paint_focus(ui, &row);
-    match fixed {
-        true => Some(ProblemRequest::Fix(problem.clone())),
-        false => row.clicked().then(|| ProblemRequest::GoTo(problem.clone())),
-    }
+    pressed.or_else(|| row.clicked().then(|| ProblemRequest::GoTo(problem.clone())))
+}
+
+/// Gives the page of the problem's code when it is clicked.
+fn explain_button(
+    ui: &mut Ui,
+    diagnostic: &Diagnostic,
+    language: Language,
+) -> Option<&'static help::Page> {
+    let page = help::page(diagnostic.code.name())?;
+    let button = Button::new(tr!(language, "problems-explain")).with_icon(Icon::BookOpen).quiet();
+    button.hint(tr!(language, "problems-explain-hint")).show(ui).clicked().then_some(page)
 }
 
 pub fn severity_icon(ui: &mut Ui, diagnostic: &Diagnostic) {

@@ -29,7 +29,7 @@ fn a_click_opens_the_file_at_the_place() {
     let path = folder.path().join("island.wld");
     std::fs::write(&path, TEXT).unwrap();
     let mut harness = window(Source::read(&path).unwrap());
-    harness.get_by_label("Go to island.wld, line 2").click();
+    harness.get_by_label("Go to island.wld, line 2").click_accesskit();
     harness.run();
     let document = harness.state().active().unwrap();
     assert_eq!((document.path(), document.selection().span()), (Some(path.as_path()), WORD));
@@ -47,4 +47,17 @@ fn a_fix_applies_once_and_only_to_its_own_text() {
     harness.get_by_label_contains("“ennemi”").click();
     harness.run();
     assert_eq!(harness.state().active().unwrap().text(), other);
+}
+
+#[test]
+fn a_button_asks_for_the_codes_explanation() {
+    let diagnostic = Diagnostic::new(Code::MissingWhen, WORD);
+    let problems = [Problem { source: Source::in_memory("test.b314", TEXT), diagnostic }];
+    let mut harness = theme::harness(vec2(500.0, 200.0), None, move |ui, request| {
+        *request = show(ui, &problems, Language::French).or(Option::take(request));
+    });
+    harness.run();
+    harness.get_by_label("Expliquer").click();
+    harness.run();
+    assert_eq!(*harness.state(), help::page("missing-when").map(ProblemRequest::Explain));
 }
