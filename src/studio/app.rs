@@ -2,7 +2,6 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::path::PathBuf;
-use std::time::{Duration, Instant};
 
 use egui::{CentralPanel, Context, Frame, ThemePreference, Ui, ViewportCommand};
 
@@ -11,10 +10,9 @@ use super::files::{FilePicker, Files};
 use super::live::{FALLBACK_WORLD, Live};
 use super::play::{Order, Playhead, View};
 use super::scene::{Place, Pointing, Wishes};
-use super::settings::{Appearance, Settings, ZOOMS};
+use super::settings::{Appearance, Settings, Store, ZOOMS};
 use super::shell::{self, Dialog, Focus, Pane, Panes, Room, Tiling};
-use super::worker::{self, Worker};
-use super::{companion, theme};
+use super::{companion, theme, worker};
 use crate::language::ProgramKind;
 use crate::source::{Origin, bundled};
 use crate::words::Language;
@@ -41,8 +39,7 @@ pub struct Studio {
     pub(super) pointed: Pointing,
     system_language: Language,
     title: String,
-    saved_settings: Settings,
-    settings_saver: Worker<()>,
+    store: Store,
 }
 
 impl Studio {
@@ -80,13 +77,12 @@ impl Studio {
             dialog: None,
             lesson_picker: FilePicker::default(),
             plays_when_ready: false,
+            store: Store::new(&data_folder, &settings),
             data_folder,
             pointed: Pointing::default(),
             system_language: Language::of_system(),
             title: String::new(),
-            saved_settings: settings.clone(),
             settings,
-            settings_saver: Worker::default(),
         }
     }
 
@@ -271,26 +267,14 @@ impl Studio {
     fn keep_settings(&mut self, context: &Context) {
         self.settings.export.clone_from(&self.panes.export.settings);
         self.settings.wraps_lines = self.panes.editor.wraps;
-        self.settings_saver.poll();
-        if self.settings != self.saved_settings && !context.input(|input| input.pointer.any_down())
-        {
-            self.saved_settings = self.settings.clone();
-            let (settings, folder) = (self.settings.clone(), self.data_folder.clone());
-            // A data folder that cannot be written is reported by `files`, for which it matters more.
-            self.settings_saver.start(context, move |_| settings.save(&folder).ok());
+        // A drag changes them at every frame.
+        if !context.input(|input| input.pointer.any_down()) {
+            self.store.keep(context, &self.settings);
         }
     }
 
     pub(super) fn save_settings_now(&mut self) {
-        // An earlier save must not land after this one.
-        let deadline = Instant::now() + Duration::from_secs(2);
-        while self.settings_saver.is_busy() && Instant::now() < deadline {
-            std::thread::sleep(Duration::from_millis(1));
-            self.settings_saver.poll();
-        }
-        if self.settings != self.saved_settings || self.settings_saver.is_busy() {
-            let _ = self.settings.save(&self.data_folder);
-        }
+        self.store.keep_now(&self.settings);
     }
 }
 

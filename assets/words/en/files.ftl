@@ -48,5 +48,5 @@ files-recovered =
         [one] Your unsaved changes are back.
        *[other] Your unsaved changes are back, in { $count } tabs.
     }
-files-recovery-unreadable = The tabs kept in { $path } could not be read: it is damaged, or from a newer version. It was left as it is.
+files-recovery-unreadable = The tabs kept in { $path } could not be read: it is damaged, or from a newer version. That file has not been changed.
 files-no-recovery = Unsaved changes cannot be kept safe, so save often. { $cause }

@@ -76,34 +76,34 @@ impl Why {
             program.clause_ids().skip(fired.saturating_sub(MOST_CLAUSES)).take(2 * MOST_CLAUSES)
         {
             widgets::if_in_sight(ui, clause.0, |ui| {
-            let response = verdict_row(ui, program, clause, explanation.verdict(clause), scene);
-            if widgets::is_pointed(&response) {
-                wishes.pointing.clause = Some(clause);
-            }
-            if response.clicked() {
-                self.asked = Some(clause).filter(|clause| self.asked != Some(*clause));
-            }
-            if response.double_clicked() {
-                wishes.push(Command::Reveal(Place::new(
-                    &program.source,
-                    program.clause(clause).head,
-                )));
-            }
-            // Text that changes several times a second cannot be read, and would shake the list.
-            if scene.playhead.is_playing() {
-                return;
-            }
-            let indented =
-                Frame::new().inner_margin(Margin { left: space::M as i8, ..Margin::ZERO });
-            let is_unfolded = self.asked.unwrap_or(explanation.clause) == clause;
-            for (tone, note) in notes(clause, is_unfolded, report, explanation, replay) {
-                indented.show(ui, |ui| widgets::banner(ui, tone, note.text(language)));
-            }
-            if is_unfolded {
-                indented.show(ui, |ui| {
-                    unfolded(ui, clause, report, explanation, replay, scene, wishes)
-                });
-            }
+                let response = verdict_row(ui, program, clause, explanation.verdict(clause), scene);
+                if widgets::is_pointed(&response) {
+                    wishes.pointing.clause = Some(clause);
+                }
+                if response.clicked() {
+                    self.asked = Some(clause).filter(|clause| self.asked != Some(*clause));
+                }
+                if response.double_clicked() {
+                    wishes.push(Command::Reveal(Place::new(
+                        &program.source,
+                        program.clause(clause).head,
+                    )));
+                }
+                // Text that changes several times a second cannot be read, and would shake the list.
+                if scene.playhead.is_playing() {
+                    return;
+                }
+                let indented =
+                    Frame::new().inner_margin(Margin { left: space::M as i8, ..Margin::ZERO });
+                let is_unfolded = self.asked.unwrap_or(explanation.clause) == clause;
+                for (tone, note) in notes(clause, is_unfolded, report, explanation, replay) {
+                    indented.show(ui, |ui| widgets::banner(ui, tone, note.text(language)));
+                }
+                if is_unfolded {
+                    indented.show(ui, |ui| {
+                        unfolded(ui, clause, report, explanation, replay, scene, wishes)
+                    });
+                }
             });
         }
     }

@@ -14,7 +14,7 @@ use std::time::{Duration, Instant};
 use egui::Context;
 
 use super::disk::WHILE;
-use super::session::{Draft, Restored, Session};
+use super::session::{Draft, Restored, Session, Unreadable};
 use crate::source::{self, FileError};
 use crate::studio::documents::Documents;
 
@@ -92,13 +92,15 @@ impl Recovery {
         for path in self.others_newest_first() {
             let Some(lock) = lock_if_free(&path.with_extension("lock")) else { continue };
             match fs::read(&path).map(|bytes| Session::parse(&bytes)) {
-                Ok(Some(session)) => {
+                Ok(Ok(session)) => {
                     session.restore(taken.is_empty(), documents, &mut restored);
                     taken.push((path, lock));
                 }
                 // Another window that started with this one was quicker.
                 Err(error) if error.kind() == ErrorKind::NotFound => {}
-                _ => restored.unreadable.push(path),
+                Ok(Err(Unreadable::Damaged)) => restored.unreadable.push(set_aside(path)),
+                // A later release, or a later start, may still read it.
+                Ok(Err(Unreadable::Newer)) | Err(_) => restored.unreadable.push(path),
             }
         }
         self.send(Order { draft: Draft::of(documents), receipt: None, taken });
@@ -135,6 +137,16 @@ fn new_lock(folder: &Path) -> io::Result<(File, PathBuf)> {
     // Where locks do not work, another window may take our file over; we then write it again.
     let _ = file.try_lock();
     Ok((file, path))
+}
+
+/// Renames a file so that no later start stumbles on it. Gives where it is then.
+fn set_aside(path: PathBuf) -> PathBuf {
+    let aside = path.with_extension("damaged");
+    if aside.exists() || fs::rename(&path, &aside).is_err() {
+        return path;
+    }
+    let _ = fs::remove_file(path.with_extension("lock"));
+    aside
 }
 
 fn lock_if_free(path: &Path) -> Option<File> {

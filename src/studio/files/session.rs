@@ -88,9 +88,21 @@ pub struct Restored {
     pub unreadable: Vec<PathBuf>,
 }
 
+pub enum Unreadable {
+    Damaged,
+    Newer,
+}
+
 impl Session {
-    pub fn parse(bytes: &[u8]) -> Option<Self> {
-        serde_json::from_slice::<Self>(bytes).ok().filter(|session| session.version <= VERSION)
+    pub fn parse(bytes: &[u8]) -> Result<Self, Unreadable> {
+        #[derive(Deserialize)]
+        struct Header {
+            version: u32,
+        }
+        if serde_json::from_slice::<Header>(bytes).is_ok_and(|header| header.version > VERSION) {
+            return Err(Unreadable::Newer);
+        }
+        serde_json::from_slice(bytes).map_err(|_| Unreadable::Damaged)
     }
 
     /// Of a window that was not the last one, only the tabs with edits come back.

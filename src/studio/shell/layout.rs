@@ -1,5 +1,7 @@
 //! Layouts are arrangements of the same panes, not modes.
 
+use std::collections::HashSet;
+
 use egui::{Vec2, vec2};
 use egui_tiles::{Container, Linear, LinearDir, Tile, TileId, Tiles};
 use serde::{Deserialize, Serialize};
@@ -159,7 +161,10 @@ impl Arrangement {
     }
 
     /// Adds the panes that came after this was stored, each as a tab beside its usual neighbours.
+    /// A pane that is named twice keeps its first place.
     pub fn completed(mut self, mut usual: Self) -> Self {
+        let mut met = HashSet::new();
+        self.stacks().into_iter().for_each(|stack| stack.retain(|pane| met.insert(*pane)));
         let present = self.panes();
         if present.is_empty() {
             return usual;

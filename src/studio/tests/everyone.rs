@@ -121,6 +121,48 @@ fn no_english_is_left_in_the_french_window() {
     assert!(left.is_empty() && shown.len() > 300, "of {}: {left:#?}", shown.len());
 }
 
+#[test]
+fn no_french_word_is_cut_off() {
+    let mut cut = BTreeSet::new();
+    for zoom in [1, 4] {
+        let mut window = Window::new();
+        window.perform(Verb::Language(Some(Language::French)));
+        (1..zoom).for_each(|_| window.perform(Verb::ZoomIn));
+        window.tour(|window, place| {
+            for shape in &window.harness.output().shapes {
+                let room = shape.clip_rect.intersect(window.harness.ctx.content_rect());
+                cut_text(&shape.shape, room, &mut |text| {
+                    cut.insert(format!("{zoom}, {place}: {text}"));
+                });
+            }
+        });
+    }
+    assert!(cut.is_empty(), "{cut:#?}");
+}
+
+/// Text other than code that is shortened, or runs over the side of its room. Tabs scroll, so they may.
+fn cut_text(shape: &egui::Shape, room: egui::Rect, visit: &mut dyn FnMut(&str)) {
+    match shape {
+        egui::Shape::Vec(shapes) => shapes.iter().for_each(|shape| cut_text(shape, room, visit)),
+        egui::Shape::Text(text) => {
+            let (rect, job) = (text.visual_bounding_rect(), &text.galley.job);
+            let is_code = |section: &egui::text::LayoutSection| {
+                section.format.font_id.family == egui::FontFamily::Monospace
+            };
+            let sticks_out = (rect.left() < room.left() - 1.0 || rect.right() > room.right() + 1.0)
+                && room.y_range().contains(rect.center().y)
+                && room.height() > theme::size::BAR;
+            if (text.galley.elided || sticks_out)
+                && !job.sections.iter().all(is_code)
+                && job.text.contains(char::is_alphabetic)
+            {
+                visit(&job.text);
+            }
+        }
+        _ => {}
+    }
+}
+
 /// Each piece of painted text that is not code.
 fn prose(shape: &egui::Shape, visit: &mut dyn FnMut(&str)) {
     match shape {

@@ -7,7 +7,7 @@ use crate::studio::shell::{Layout, Pane, Room, Verb};
 #[test]
 fn an_idle_window_draws_nothing() {
     let mut window = Window::new();
-    for key in [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5] {
+    for key in [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6] {
         window.press(Modifiers::COMMAND, key);
         // A pane's own worker may still be about to answer, once.
         let quiet_frames = std::cell::Cell::new(0);
@@ -79,21 +79,16 @@ fn edits_settings_and_a_dragged_pane_are_there_at_the_next_start() {
 }
 
 #[test]
-fn a_layout_stored_by_the_first_release_gains_the_newer_panes() {
+fn a_layout_that_was_edited_by_hand_still_has_each_pane_once() {
     let folder = tempfile::tempdir().unwrap();
-    let stored = r#"{"version": 1, "arrangements": {"code": {"row": [
-        [1.0, {"tabs": ["why", "game", "memory", "what-if", "robot"]}],
-        [1.0, {"column": [[3.0, {"tabs": ["editor"]}], [1.0, {"tabs": ["problems"]}]]}],
-        [1.0, {"tabs": ["arena", "nbc", "timeline"]}]]}}}"#;
+    let stored = r#"{"layout": "companion", "arrangements": {"code": {"row": [
+        [-1.0, {"tabs": ["editor", "editor"]}], [1.0, {"column": []}], [1.0, {"tabs": ["editor"]}]]}}}"#;
     std::fs::create_dir(folder.path().join("data")).unwrap();
     std::fs::write(folder.path().join("data/settings.json"), stored).unwrap();
     let mut window = Window::start(folder, &[]);
-    window.press(Modifiers::NONE, Key::F1);
-    window.click("Outline");
-    let [reference, outline] =
-        ["Reference pane", "Outline pane"].map(|name| window.find(name).rect());
-    assert!(reference.right() < 440.0 && outline.left() > 420.0 && outline.top() > 500.0);
-    assert!(!window.shows("could not be read"));
+    assert_eq!(window.harness.query_all_by_label("Code editor").count(), 1);
+    window.perform(Verb::Show(Pane::Arena));
+    window.assert_shows("Arena pane");
 }
 
 #[test]

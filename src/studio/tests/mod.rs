@@ -7,6 +7,7 @@ mod everyone;
 mod frame;
 mod journey;
 mod limits;
+mod stored;
 
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};

@@ -126,15 +126,24 @@ fn the_first_format_is_read_with_fields_it_does_not_know() {
 }
 
 #[test]
-fn a_file_that_cannot_be_understood_is_left_alone() {
-    for json in [r#"{"version": 2, "tabs": []}"#, r#"{"version": 1, "ta"#] {
-        let data = tempdir().unwrap();
-        let path = plant(data.path(), json);
-        let window = Window::start(Some(data.path()));
-        assert!(window.says("could not be read"));
-        window.quit();
-        assert_eq!(fs::read_to_string(path).unwrap(), json);
-    }
+fn a_later_releases_file_is_left_for_it() {
+    let (data, json) = (tempdir().unwrap(), r#"{"version": 2, "tabs": {}}"#);
+    let path = plant(data.path(), json);
+    let window = Window::start(Some(data.path()));
+    assert!(window.says("could not be read"));
+    window.quit();
+    assert_eq!(fs::read_to_string(path).unwrap(), json);
+}
+
+#[test]
+fn a_damaged_file_is_set_aside_and_reported_once() {
+    let (data, json) = (tempdir().unwrap(), r#"{"version": 1, "ta"#);
+    let path = plant(data.path(), json);
+    let window = Window::start(Some(data.path()));
+    assert!(window.says("window-planted.damaged"));
+    window.quit();
+    assert_eq!(fs::read_to_string(path.with_extension("damaged")).unwrap(), json);
+    assert!(!Window::start(Some(data.path())).says("could not be read"));
 }
 
 #[test]
