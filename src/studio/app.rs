@@ -11,7 +11,7 @@ use super::live::{FALLBACK_WORLD, Live};
 use super::play::{Order, Playhead, View};
 use super::scene::{Place, Pointing, Wishes};
 use super::settings::{Appearance, Settings, Store, ZOOMS};
-use super::shell::{self, Dialog, Focus, Pane, Panes, Room, Tiling};
+use super::shell::{self, Dialog, Focus, Keys, Pane, Panes, Room, Tiling};
 use super::{companion, theme, worker};
 use crate::language::ProgramKind;
 use crate::source::{Origin, bundled};
@@ -31,6 +31,7 @@ pub struct Studio {
     pub(super) panes: Panes,
     pub(super) tiling: Tiling,
     pub(super) focus: Focus,
+    keys: Keys,
     pub(super) dialog: Option<Dialog>,
     pub(super) lesson_picker: FilePicker,
     /// Play as soon as the game that was asked for is there.
@@ -65,6 +66,7 @@ impl Studio {
         let mut panes = Panes::new(&data_folder);
         panes.export.settings.clone_from(&settings.export);
         panes.editor.wraps = settings.wraps_lines;
+        panes.editor.focus();
         Self {
             documents,
             files,
@@ -74,6 +76,7 @@ impl Studio {
             panes,
             tiling: Tiling::default(),
             focus: Focus::default(),
+            keys: Keys::default(),
             dialog: None,
             lesson_picker: FilePicker::default(),
             plays_when_ready: false,
@@ -110,6 +113,8 @@ impl Studio {
 
     fn frame(&mut self, ui: &mut Ui) {
         let context = ui.ctx().clone();
+        let is_in_dialog = self.files.is_asking() || self.dialog.is_some();
+        self.keys.begin(&context, self.files.is_dialog_coming(), is_in_dialog);
         self.catch_up(&context);
         let mut wishes = Wishes::default();
         self.draw(ui, &mut wishes);
@@ -244,7 +249,7 @@ impl Studio {
         let is_editing = self.panes.editor.has_focus(ui.ctx());
         focus.begin(ui.ctx());
         if !self.files.is_asking() && self.dialog.is_none() {
-            shell::read_keys(ui.ctx(), is_editing, &scene, wishes);
+            self.keys.read(ui.ctx(), is_editing, &scene, wishes);
         }
         shell::top_bar(ui, self.tiling.is_rearranging, focus, &scene, wishes);
         shell::status_bar(ui, &scene, wishes);

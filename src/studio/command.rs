@@ -8,6 +8,7 @@ use super::problems::ProblemRequest;
 use super::scene::Place;
 use super::shell::Verb;
 use super::{companion, learn, reference};
+use crate::help;
 use crate::language::limits::StepLimit;
 use crate::source::{Origin, Source};
 
@@ -37,6 +38,8 @@ pub enum Command {
     SetSpeed(f32),
     SetStepLimit(StepLimit),
     Problem(ProblemRequest),
+    /// Opens a problem's page in the reference.
+    Explain(&'static help::Page),
     Learn(learn::Request),
     /// An example of the reference.
     Try(reference::Request),

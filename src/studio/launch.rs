@@ -27,14 +27,12 @@ pub const REPORT_FRAMES: &str = "PILS_REPORT_FRAMES";
 
 static HAS_OPENED: AtomicBool = AtomicBool::new(false);
 
-/// Program a robot on a zombie island. `pils` does the same without a display.
+/// Its help stands in `usage.ftl`.
 #[derive(Parser)]
 #[command(name = "pils-studio", version)]
 struct Arguments {
-    /// Worlds and strategies to open
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// The language of the window [default: the one chosen last, else the system's]
     #[arg(long, ignore_case = true, value_parser = Language::ALL.map(Language::code))]
     lang: Option<String>,
 }
@@ -68,7 +66,7 @@ pub fn report_frame(context: &egui::Context) {
 
 /// The whole `pils-studio` program.
 pub fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = crate::cli::usage::parse::<Arguments>();
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     super::address_space::restart_if_capped();
     let folder = data_folder();

@@ -8,6 +8,7 @@ use super::documents::{Document, DocumentId};
 use super::files::PathRequest;
 use super::learn::Request;
 use super::play::Order;
+use super::problems::ProblemRequest;
 use super::scene::Place;
 use super::shell::{Dialog, Layout, Pane, Region, Verb};
 use super::theme::Tone;
@@ -16,6 +17,7 @@ use crate::assist::Analysis;
 use crate::campaign::Desk;
 use crate::debug::TurnIndex;
 use crate::game::Side;
+use crate::help;
 use crate::language::ProgramKind;
 use crate::source::{Origin, Source, Span, bundled};
 use crate::syntax::is_valid_name;
@@ -62,6 +64,9 @@ impl Studio {
             Command::Replay(game) => self.replay(game),
             Command::SetSpeed(speed) => self.settings.speed = speed,
             Command::SetStepLimit(steps) => choices.steps = steps,
+            Command::Explain(page) | Command::Problem(ProblemRequest::Explain(page)) => {
+                self.explain(page)
+            }
             Command::Problem(request) => request.perform(&mut self.documents, &mut self.files),
             Command::Companion(request) => self.companion.serve(request, &self.documents),
             Command::Try(reference::Request { sources, plays }) => {
@@ -154,6 +159,7 @@ impl Studio {
             Verb::Menus => self.focus.open_menus(),
             Verb::Rearrange => self.tiling.is_rearranging ^= true,
             Verb::ResetLayout => self.tiling.reset(settings),
+            Verb::DismissNotices => self.files.dismiss_notices(),
             Verb::Appearance(appearance) => settings.appearance = appearance,
             Verb::HighContrast => settings.high_contrast ^= true,
             Verb::Language(language) => settings.language = language,
@@ -222,10 +228,18 @@ impl Studio {
         })
     }
 
-    /// Opens the reference, at the word under the cursor if it has a page.
+    fn explain(&mut self, page: &'static help::Page) {
+        self.panes.reference.open_problem(page);
+        self.show_pane(Pane::Reference);
+    }
+
+    /// Opens the reference, at the problem or else the word under the cursor, if it has a page.
     fn look_up(&mut self) {
         /// A longer text would take more than a frame to analyse.
         const LONGEST: usize = 256 << 10;
+        if let Some(page) = self.panes.editor.problem_at_cursor() {
+            return self.explain(page);
+        }
         let is_quick =
             |tab: &&Document| tab.companion().is_none() && tab.rope().len_bytes() <= LONGEST;
         let term = |tab: &Document| Analysis::new(&tab.snapshot().source()).term(tab.cursor());

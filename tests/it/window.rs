@@ -108,6 +108,22 @@ fn what_was_typed_before_kill_9_is_there_at_the_next_start() {
 }
 
 #[test]
+fn without_a_system_dialog_the_window_has_its_own() {
+    let Some(screen) = Screen::open(&[]) else { return };
+    let folder = Folder::with(&[("mine.b314", "// mine")]);
+    let mut studio = screen.command(STUDIO, &folder);
+    // Neither a desktop portal nor `zenity`.
+    let no_bus = format!("unix:path={}", folder.path().join("no-bus").display());
+    studio.env("DBUS_SESSION_BUS_ADDRESS", no_bus).env("PATH", "");
+    let mut window = Process(studio.arg("mine.b314").spawn().unwrap());
+    until(&mut window, || {
+        screen.act("mine.b314", &["key", "Escape", "ctrl+shift+s", "type", "copy\n"]);
+        std::thread::sleep(Duration::from_secs(1));
+        folder.path().join("copy.b314").exists()
+    });
+}
+
+#[test]
 fn without_opengl_the_window_says_so() {
     let Some(screen) = Screen::open(&["-extension", "GLX"]) else { return };
     let folder = Folder::with(&[]);

@@ -1,6 +1,7 @@
 play-has-errors = `{ $name }` has errors.
 play-world-faults = `{ $name }` has a fault when it runs.
 play-stopped = Stopped before the end. Press Play to try again.
+play-broke-down = PILS Studio could not work this game out, because of a bug of its own or a lack of memory.
 play-no-strategy = Choose a strategy to watch it play in this world.
 play-last-good-board = { $reason } This is the last good board.
 play-last-good-game = { $reason } This is the last good game.

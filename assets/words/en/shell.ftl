@@ -45,6 +45,7 @@ verb-previous-pane = Previous pane
 verb-menus = Menus
 verb-rearrange = Rearrange the panes
 verb-reset-layout = Reset this layout
+verb-dismiss-notices = Dismiss the messages
 verb-system-theme = As the system
 verb-light = Light
 verb-dark = Dark

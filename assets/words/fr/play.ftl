@@ -1,6 +1,7 @@
 play-has-errors = `{ $name }` contient des erreurs.
 play-world-faults = `{ $name }` provoque une erreur à l’exécution.
 play-stopped = Arrêté avant la fin. Appuie sur Jouer pour réessayer.
+play-broke-down = PILS Studio n’a pas pu jouer cette partie, à cause d’un de ses bugs ou d’un manque de mémoire.
 play-no-strategy = Choisis une stratégie pour la voir jouer dans ce monde.
 play-last-good-board = { $reason } Voici le dernier plateau valide.
 play-last-good-game = { $reason } Voici la dernière partie valide.

@@ -45,6 +45,7 @@ verb-previous-pane = Panneau précédent
 verb-menus = Menus
 verb-rearrange = Réorganiser les panneaux
 verb-reset-layout = Rétablir cette disposition
+verb-dismiss-notices = Fermer les messages
 verb-system-theme = Comme le système
 verb-light = Clair
 verb-dark = Sombre

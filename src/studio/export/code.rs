@@ -15,6 +15,8 @@ use crate::words::{Language, tr};
 
 /// Lines of PILS are longer than lines of NBC.
 const SOURCE_SHARE: f32 = 0.55;
+/// In less room neither text could be read. The NBC quotes its source anyway.
+const TWO_COLUMNS: f32 = 760.0;
 
 #[derive(Default)]
 pub struct CodeView {
@@ -59,6 +61,9 @@ impl CodeView {
         built: &Arc<Built>,
         language: Language,
     ) -> Option<Request> {
+        if ui.max_rect().width() < TWO_COLUMNS {
+            return self.show_alone(ui, built, language);
+        }
         self.take_in(built);
         let (left, right) = ui.max_rect().split_left_right_at_fraction(SOURCE_SHARE);
         let mut column = |rect, title: String, hint: String| {

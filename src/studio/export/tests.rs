@@ -124,7 +124,7 @@ fn a_program_that_cannot_fit_is_refused_by_name() {
 fn the_virtual_brick_plays_the_game() {
     let mut window = window(WALKER);
     click(&mut window, "Run on the virtual brick");
-    window.get_by_label("The brick's screen: Turn 3 Life 100 move east Graal found!");
+    window.get_by_label("The brick’s screen: Turn 3 Life 100 move east Graal found!");
     window.get_by_label_contains("The simulator does the same");
 }
 

@@ -153,6 +153,10 @@ impl Files {
         self.notices.add(tone, message);
     }
 
+    pub fn dismiss_notices(&mut self) {
+        self.notices = Notices::default();
+    }
+
     /// Whether a file is being read or written.
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
@@ -177,6 +181,11 @@ impl Files {
     /// Whether a dialog is open, during which the shell's keys should rest.
     pub fn is_asking(&self) -> bool {
         self.errand.is_some() || !self.questions.is_empty()
+    }
+
+    /// Whether a path is wanted, and no dialog is there yet to take the keys.
+    pub fn is_dialog_coming(&self) -> bool {
+        self.errand.is_some_and(|(_, asked)| !asked) || self.picker.is_starting()
     }
 
     /// Closes a tab, after a question if it has unsaved edits.

@@ -5,6 +5,7 @@ use std::time::Duration;
 use egui::{Align2, Area, Context, Frame, Id, LayerId, Order, StrokeKind, vec2};
 
 use crate::source::FileError;
+use crate::studio::shell::Verb;
 use crate::studio::theme::{Icon, Palette, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
 use crate::words::{Language, Message, msg, tr};
@@ -57,6 +58,7 @@ impl Notices {
                     widgets::banner_with(ui, notice.tone, notice.message.text(language), |ui| {
                         if Button::icon(Icon::X, tr!(language, "files-dismiss"))
                             .quiet()
+                            .shortcut(Verb::DismissNotices.keys(ctx, language))
                             .show(ui)
                             .clicked()
                         {

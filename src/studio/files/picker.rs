@@ -122,6 +122,11 @@ impl FilePicker {
         self.0 = Some(State::System { request, since, answer });
     }
 
+    /// It is not known yet whether the system has a dialog.
+    pub(super) fn is_starting(&self) -> bool {
+        matches!(&self.0, Some(State::System { since, .. }) if since.elapsed() < TOO_QUICK)
+    }
+
     /// Call it on every frame. It gives the chosen paths once, and none if the user cancelled.
     pub fn show(&mut self, ctx: &Context, language: Language) -> Option<Vec<PathBuf>> {
         let paths = match self.0.as_mut()? {

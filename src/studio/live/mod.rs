@@ -121,9 +121,13 @@ pub struct Live {
 impl Live {
     /// Called at each frame.
     pub fn update(&mut self, context: &egui::Context, documents: &Documents) {
-        self.worker.poll();
+        let was_busy = self.is_busy();
+        let has_died = self.worker.poll().is_none() && was_busy && !self.is_busy();
         while let Some(update) = self.updates.as_ref().and_then(|updates| updates.try_recv().ok()) {
             self.take(update);
+        }
+        if has_died {
+            self.take(Update::Stopped(msg!("play-broke-down").into()));
         }
         let pils = || documents.by_recency().filter(|document| document.companion().is_none());
         let question = Some((pils().map(Document::revision).collect(), self.choices.clone()));

@@ -51,6 +51,7 @@ pub fn show(
     let output = editor.show(ui, document, &decorations, language);
     let origin = document.origin();
     wishes.pointing.hovered = output.hovered;
+    wishes.commands.extend(output.explain.map(Command::Explain));
     if let Some(name) = &output.open_import {
         match shared.live.files.import(&origin, name) {
             Ok(Some(world)) => wishes.push(Command::OpenSource(world)),

@@ -1,8 +1,8 @@
-//! The commands as menus, and as keys.
+//! The commands as menus.
 
 use std::path::Path;
 
-use egui::{Context, DragValue, Event, Key, Popup, RichText, Role, ScrollArea, Ui, WidgetInfo};
+use egui::{DragValue, Popup, RichText, Role, ScrollArea, Ui, WidgetInfo};
 
 use super::Focus;
 use super::verbs::{Menu, Verb};
@@ -11,7 +11,6 @@ use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
 use crate::source::{Source, bundled};
 use crate::studio::command::Command;
-use crate::studio::editor::EditorAction;
 use crate::studio::scene::{Scene, Wishes};
 use crate::studio::theme::{Icon, font, space};
 use crate::words::{Message, msg, tr};
@@ -167,60 +166,4 @@ fn step_limit(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
                 wishes.push(Command::SetStepLimit(StepLimit(limit)));
             }
         });
-}
-
-pub fn read_keys(context: &Context, editor_has_focus: bool, scene: &Scene, wishes: &mut Wishes) {
-    // The editor reads its own keys, and so does any text field.
-    let edits_elsewhere = editor_has_focus || context.text_edit_focused();
-    let is_ours = |verb: &Verb| match verb {
-        Verb::Edit(action) => {
-            use EditorAction::*;
-            !edits_elsewhere
-                && matches!(
-                    action,
-                    Undo | Redo
-                        | Find
-                        | ToggleBreakpoint
-                        | NextProblem
-                        | PreviousProblem
-                        | GoToSymbol
-                )
-        }
-        _ => true,
-    };
-    let verb_of = |key: Key, physical: Option<Key>, mut held: egui::Modifiers| {
-        // On AZERTY the digits' keys give other signs, of which only `-` has a use here.
-        let is_digit = |key: &Key| (Key::Num0..=Key::Num9).contains(key);
-        let key = match key {
-            Key::Equals => Key::Plus,
-            Key::Minus | Key::Plus => key,
-            _ => physical.filter(is_digit).unwrap_or(key),
-        };
-        held.shift &= key != Key::Plus && !is_digit(&key);
-        let is_bound = |verb: &Verb| {
-            verb.shortcut().is_some_and(|bound| {
-                bound.logical_key == key && held.matches_exact(bound.modifiers)
-            })
-        };
-        let second_binding = match key {
-            Key::Y if held.command_only() => Some(Verb::Edit(EditorAction::Redo)),
-            Key::Tab if held.ctrl || held.command => {
-                Some(if held.shift { Verb::PreviousTab } else { Verb::NextTab })
-            }
-            _ => None,
-        };
-        Verb::all().find(is_bound).or(second_binding).filter(is_ours)
-    };
-    let mut pressed = Vec::new();
-    context.input_mut(|input| {
-        input.events.retain(|event| {
-            let Event::Key { key, physical_key, pressed: true, modifiers, .. } = event else {
-                return true;
-            };
-            verb_of(*key, *physical_key, *modifiers).map(|verb| pressed.push(verb)).is_none()
-        });
-    });
-    wishes.commands.extend(
-        pressed.into_iter().filter(|verb| verb.obstacle(scene).is_none()).map(Command::Verb),
-    );
 }

@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use egui::style::ScrollAnimation;
 use egui::{Color32, Id, Response, Stroke, Style, Ui, Visuals, WidgetText};
 use egui_tiles::{
     Behavior, Container, EditAction, ResizeState, SimplificationOptions, TabState, Tile, TileId,
@@ -145,7 +146,15 @@ impl Behavior<Pane> for Look<'_, '_> {
             .map_or_else(|| "…".to_owned(), |pane| pane.title().text(self.shared.language));
         self.tabs.push(id);
         // Sensed under the id by which the tree recognises a drag.
-        Tab::new(title, state.active).with_id(id).show(ui).response
+        let tab = Tab::new(title, state.active).with_id(id).show(ui).response;
+        // A command may bring forward a tab that is scrolled out of sight.
+        let room = state.active.then(|| ui.clip_rect().width().to_bits());
+        if ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), room)) != room
+            && state.active
+        {
+            tab.scroll_to_me_animation(None, ScrollAnimation::none());
+        }
+        tab
     }
 
     fn is_tab_bar_visible(&self, id: TileId, _: &egui_tiles::Tabs) -> bool {

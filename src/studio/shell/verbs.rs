@@ -58,6 +58,7 @@ pub enum Verb {
     Menus,
     Rearrange,
     ResetLayout,
+    DismissNotices,
     Appearance(Appearance),
     HighContrast,
     /// None is the system's.
@@ -148,7 +149,7 @@ impl Menu {
                     &Vec::from_iter(Pane::ALL.into_iter().chain(Pane::COMPANIONS).map(Show)),
                 ),
                 under("menu-keyboard", &[NextPane, PreviousPane, Menus]),
-                run(&[Rearrange, ResetLayout]),
+                run(&[Rearrange, ResetLayout, DismissNotices]),
                 run(&[ShowPath, DimUnseen, ShowAddresses, Edit(EditorAction::ToggleWrap)]),
                 run(&[ZoomIn, ZoomOut, ResetZoom]),
                 under("editor-menu-folding", &edits(&EditorAction::FOLD_MENU)),
@@ -202,6 +203,7 @@ impl Verb {
             Self::Quit => "verb-quit",
             Self::Rearrange => "verb-rearrange",
             Self::ResetLayout => "verb-reset-layout",
+            Self::DismissNotices => "verb-dismiss-notices",
             Self::Appearance(appearance) =>
                 ["verb-system-theme", "verb-light", "verb-dark"][appearance as usize],
             Self::HighContrast => "verb-high-contrast",
@@ -302,6 +304,7 @@ impl Verb {
             Self::PreviousPane => (BOTH, Key::F6),
             // On a Mac, Option and a letter types a character.
             Self::Menus if !cfg!(target_os = "macos") => (Modifiers::ALT, Key::F),
+            Self::DismissNotices => (SHIFT, Key::Escape),
             Self::Stop => (BOTH, Key::F5),
             Self::ZoomIn => (COMMAND, Key::Plus),
             Self::ZoomOut => (COMMAND, Key::Minus),

@@ -15,7 +15,6 @@ fn each_language_opens_by_its_extension_and_comes_back_at_the_next_start() {
         let name = format!("mine.{}", dialect.extension().to_uppercase());
         let mut window = Window::with_files(&[(&name, dialect.facts().template)]);
         window.assert_shows("No errors");
-        window.press(Modifiers::COMMAND, Key::F6);
         window.type_text("?");
         let window = window.restart();
         assert_eq!(window.dialect(), Some(*dialect));

@@ -129,10 +129,15 @@ fn no_french_word_is_cut_off() {
         window.perform(Verb::Language(Some(Language::French)));
         (1..zoom).for_each(|_| window.perform(Verb::ZoomIn));
         window.tour(|window, place| {
+            // Rows of tabs scroll sideways.
+            let tabs = window.harness.query_all_by_role(Role::Tab);
+            let tabs: Vec<_> = tabs.filter_map(|tab| tab.accesskit_node().label()).collect();
             for shape in &window.harness.output().shapes {
                 let room = shape.clip_rect.intersect(window.harness.ctx.content_rect());
                 cut_text(&shape.shape, room, &mut |text| {
-                    cut.insert(format!("{zoom}, {place}: {text}"));
+                    if !tabs.iter().any(|tab| tab.contains(text)) {
+                        cut.insert(format!("{zoom}, {place}: {text}"));
+                    }
                 });
             }
         });
@@ -140,7 +145,7 @@ fn no_french_word_is_cut_off() {
     assert!(cut.is_empty(), "{cut:#?}");
 }
 
-/// Text other than code that is shortened, or runs over the side of its room. Tabs scroll, so they may.
+/// Text other than code that is shortened, or runs over the side of its room.
 fn cut_text(shape: &egui::Shape, room: egui::Rect, visit: &mut dyn FnMut(&str)) {
     match shape {
         egui::Shape::Vec(shapes) => shapes.iter().for_each(|shape| cut_text(shape, room, visit)),
@@ -150,8 +155,7 @@ fn cut_text(shape: &egui::Shape, room: egui::Rect, visit: &mut dyn FnMut(&str)) 
                 section.format.font_id.family == egui::FontFamily::Monospace
             };
             let sticks_out = (rect.left() < room.left() - 1.0 || rect.right() > room.right() + 1.0)
-                && room.y_range().contains(rect.center().y)
-                && room.height() > theme::size::BAR;
+                && room.y_range().contains(rect.center().y);
             if (text.galley.elided || sticks_out)
                 && !job.sections.iter().all(is_code)
                 && job.text.contains(char::is_alphabetic)
@@ -188,9 +192,9 @@ fn the_keyboard_goes_round_the_panes_and_the_menus() {
         round.push(window.focused());
     }
     let panes = ["Problems pane", "Arena pane", "Timeline pane", "Robot pane", "Why? pane"];
-    assert_eq!(round, [&["Code editor"][..], &panes, &["File"]].concat());
+    assert_eq!(round, [&panes[..], &["File", "Code editor"]].concat());
     window.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::F6);
-    assert_eq!(window.focused(), "Why? pane");
+    assert_eq!(window.focused(), "File");
 }
 
 #[test]
@@ -272,7 +276,11 @@ fn zoom_enlarges_until_the_least_room_is_left_and_loses_no_pane() {
     );
     for pane in Pane::ALL {
         window.perform(Verb::Show(pane));
-        window.assert_shows(&format!("Panneau {}", pane.title().text(Language::French)));
+        let title = pane.title().text(Language::French);
+        window.assert_shows(&format!("Panneau {title}"));
+        let mut tab = window.harness.query_all_by_role_and_label(Role::Tab, &title);
+        assert!(tab.all(|tab| tab.rect().right() <= 1280.0), "{title}");
+        drop(tab);
         ["Aide", "Jouer", "Arrêter"].into_iter().for_each(|name| window.assert_shows(name));
     }
     window.press(Modifiers::COMMAND, Key::Minus);

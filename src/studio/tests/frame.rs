@@ -9,6 +9,10 @@ fn an_idle_window_draws_nothing() {
     let mut window = Window::new();
     for key in [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6] {
         window.press(Modifiers::COMMAND, key);
+        if key == Key::Num6 {
+            // A text field has a cursor.
+            window.perform(Verb::Palette);
+        }
         // A pane's own worker may still be about to answer, once.
         let quiet_frames = std::cell::Cell::new(0);
         window.run_until(|window| {
@@ -152,4 +156,55 @@ fn a_match_opens_in_the_debugger_from_the_other_side() {
     let [own, other] = start(&mut window, false);
     assert_eq!(start(&mut window, true), [other, own]);
     assert_eq!(window.studio().settings.layout, Layout::Debug);
+}
+
+/// All in one frame, as they come when frames are slow.
+fn type_at_once(window: &mut Window, keys: &[(Modifiers, Key, &str)]) {
+    for &(modifiers, key, text) in keys {
+        let press =
+            egui::Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers };
+        let release =
+            egui::Event::Key { key, physical_key: None, pressed: false, repeat: false, modifiers };
+        let text = (!text.is_empty()).then(|| egui::Event::Text(text.to_owned()));
+        window.harness.input_mut().events.extend([press, release].into_iter().chain(text));
+    }
+    (0..4).for_each(|_| window.settle());
+}
+
+#[test]
+fn what_is_typed_right_after_a_command_goes_where_the_command_leads() {
+    let mut window = walker();
+    let (command, enter) = (Modifiers::COMMAND, (Modifiers::NONE, Key::Enter, ""));
+    let palette = (command | Modifiers::SHIFT, Key::P, "theme dark");
+    type_at_once(&mut window, &[palette, enter, (command, Key::N, "~")]);
+    type_at_once(&mut window, &[(command, Key::S, "new.b314"), enter]);
+    assert_eq!(window.studio().settings.appearance, crate::studio::settings::Appearance::Dark);
+    assert!(std::fs::read_to_string(window.path().join("new.b314")).unwrap().contains('~'));
+    assert_eq!(window.studio().documents.iter().next().unwrap().text(), WALKER);
+}
+
+#[test]
+fn the_text_has_the_keyboard_from_the_start() {
+    let mut window = walker();
+    window.type_text("~");
+    assert!(window.studio().documents.active().unwrap().text().starts_with('~'));
+}
+
+#[test]
+fn a_key_dismisses_the_messages() {
+    let mut window = Window::new();
+    window.perform(Command::OpenFile(window.path().join("nowhere.b314")));
+    window.assert_shows("nowhere.b314");
+    window.press(Modifiers::SHIFT, Key::Escape);
+    assert!(!window.shows("nowhere.b314"));
+}
+
+#[test]
+fn f1_on_a_problem_explains_it() {
+    let mut window = walker();
+    window.replace("life <", "lfie <");
+    window.select("fie");
+    window.press(Modifiers::NONE, Key::F1);
+    window.assert_shows("Reference pane");
+    window.assert_shows(window.studio().live.problems[0].diagnostic.code.name());
 }

@@ -67,8 +67,7 @@ fn broken_text_keeps_the_last_good_board_and_says_so() {
     window.assert_shows("This is the last good game");
     window.assert_shows("An action starts with next");
     window.assert_shows("Graal in 6 turns");
-    window.harness.get_by_label_contains("Add").click();
-    window.settle();
+    window.click("Write “next use soda”");
     assert!(!window.shows("last good") && window.shows("No errors"));
 
     window.click("Design");

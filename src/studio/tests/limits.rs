@@ -71,8 +71,14 @@ fn stop_ends_an_endless_world_in_every_layout() {
         window.perform(Command::SetStepLimit(StepLimit(u64::MAX)));
         window.select("set arena[6, 0] to graal");
         window.harness.event(egui::Event::Paste("while true do skip done".into()));
-        window.harness.run_steps(2);
+        window.run_until(|window| window.shows("1 warning"));
         window.say_without_waiting(Verb::Layout(layout));
+        if layout == Layout::Export {
+            // Only this target runs the world.
+            window.run_until(|window| window.shows("Stream"));
+            window.find("Robot").click();
+            window.harness.run_steps(4);
+        }
         window.stop();
         window.assert_shows("Stopped before the end");
     }

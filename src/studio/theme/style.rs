@@ -59,6 +59,8 @@ fn color_surfaces(visuals: &mut Visuals, palette: &Palette) {
     visuals.selection.bg_fill = palette.selection();
     visuals.selection.stroke = Stroke::new(1.0, palette.text);
     visuals.text_cursor.stroke = Stroke::new(2.0, palette.accent);
+    // An idle window draws nothing.
+    visuals.text_cursor.blink = false;
     visuals.slider_trailing_fill = true;
     visuals.handle_shape = HandleShape::Circle;
 }

@@ -1,0 +1,130 @@
+//! The commands as keys.
+//!
+//! A command takes effect after its frame. What is typed just after Ctrl+N is meant for the new tab,
+//! so it is held back until that has the keyboard.
+
+use egui::{Context, Event, Key};
+
+use super::Verb;
+use crate::studio::command::Command;
+use crate::studio::editor::EditorAction;
+use crate::studio::scene::{Scene, Wishes};
+
+/// A dialog is measured in one frame, and takes the keyboard in the next.
+const FRAMES_TO_MOVE: u8 = 2;
+
+#[derive(Default)]
+pub struct Keys {
+    held: Vec<Event>,
+    frames_to_wait: u8,
+}
+
+impl Keys {
+    /// Before anything reads the input.
+    pub fn begin(&mut self, context: &Context, is_dialog_coming: bool, is_in_dialog: bool) {
+        if is_dialog_coming {
+            return self.hold_from(context, 0);
+        }
+        if let Some(left) = self.frames_to_wait.checked_sub(1) {
+            self.hold_from(context, 0);
+            self.frames_to_wait = left;
+            return context.request_repaint();
+        }
+        let answer = context.input_mut(|input| {
+            input.events.splice(..0, self.held.drain(..));
+            input.events.iter().position(|event| {
+                matches!(event, Event::Key { key: Key::Enter | Key::Escape, pressed: true, .. })
+            })
+        });
+        if let Some(answer) = answer.filter(|_| is_in_dialog) {
+            self.hold_from(context, answer + 1);
+            context.request_repaint();
+        }
+    }
+
+    fn hold_from(&mut self, context: &Context, first: usize) {
+        context.input_mut(|input| {
+            self.held.extend(input.events.extract_if(first.., |event| is_typing(event)));
+        });
+        self.frames_to_wait = FRAMES_TO_MOVE;
+    }
+
+    /// Takes the shortcuts out of the input.
+    pub fn read(
+        &mut self,
+        context: &Context,
+        is_editing: bool,
+        scene: &Scene,
+        wishes: &mut Wishes,
+    ) {
+        // The editor reads its own keys, and so does any text field.
+        let edits_elsewhere = is_editing || context.text_edit_focused();
+        let is_ours = |verb: &Verb| match verb {
+            Verb::Edit(action) => !edits_elsewhere && works_from_any_pane(*action),
+            _ => true,
+        };
+        let take_next = |input: &mut egui::InputState| {
+            let bound = |(index, event)| Some((index, verb_of(event).filter(is_ours)?));
+            let (index, verb) = input.events.iter().enumerate().find_map(bound)?;
+            input.events.remove(index);
+            Some((index, verb))
+        };
+        while let Some((index, verb)) = context.input_mut(take_next) {
+            if verb.obstacle(scene).is_some() {
+                continue;
+            }
+            wishes.push(Command::Verb(verb));
+            if moves_keyboard(verb) {
+                self.hold_from(context, index);
+            }
+        }
+    }
+}
+
+fn is_typing(event: &Event) -> bool {
+    use Event::{Copy, Cut, Ime, Key, Paste, Text};
+    matches!(event, Key { pressed: true, .. } | Text(_) | Ime(_) | Paste(_) | Copy | Cut)
+}
+
+fn works_from_any_pane(action: EditorAction) -> bool {
+    use EditorAction::*;
+    matches!(
+        action,
+        Undo | Redo | Find | ToggleBreakpoint | NextProblem | PreviousProblem | GoToSymbol
+    )
+}
+
+/// Save is among them: what is typed after it must not be saved with it.
+fn moves_keyboard(verb: Verb) -> bool {
+    use Verb::*;
+    matches!(
+        verb,
+        New(_) | Open | Save | SaveAs | CloseTab | NextTab | PreviousTab | Layout(_) | Palette
+    ) || matches!(verb, Edit(EditorAction::Find | EditorAction::GoToSymbol))
+}
+
+fn verb_of(event: &Event) -> Option<Verb> {
+    let &Event::Key { key, physical_key, pressed: true, modifiers: mut held, .. } = event else {
+        return None;
+    };
+    // On AZERTY the digits' keys give other signs, of which only `-` has a use here.
+    let is_digit = |key: &Key| (Key::Num0..=Key::Num9).contains(key);
+    let key = match key {
+        Key::Equals => Key::Plus,
+        Key::Minus | Key::Plus => key,
+        _ => physical_key.filter(is_digit).unwrap_or(key),
+    };
+    held.shift &= key != Key::Plus && !is_digit(&key);
+    let is_bound = |verb: &Verb| {
+        verb.shortcut()
+            .is_some_and(|bound| bound.logical_key == key && held.matches_exact(bound.modifiers))
+    };
+    let second_binding = match key {
+        Key::Y if held.command_only() => Some(Verb::Edit(EditorAction::Redo)),
+        Key::Tab if held.ctrl || held.command => {
+            Some(if held.shift { Verb::PreviousTab } else { Verb::NextTab })
+        }
+        _ => None,
+    };
+    Verb::all().find(is_bound).or(second_binding)
+}
