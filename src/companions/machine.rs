@@ -1,6 +1,6 @@
 //! A running program, whatever its language.
 
-use super::{Pose, Table};
+use super::{Pose, Schema, Table};
 use crate::diagnostic::{Code, Diagnostic, Problem};
 use crate::language::limits::{self, StepLimit};
 use crate::source::{Source, Span};
@@ -61,8 +61,7 @@ pub struct Place {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rule {
-    /// As the specification names it: `LOOP1`, `APP`.
-    pub name: &'static str,
+    pub schema: &'static Schema,
     /// One sentence, with the values at hand.
     pub says: Message,
 }

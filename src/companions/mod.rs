@@ -10,11 +10,13 @@ mod codes;
 mod cursor;
 mod french;
 mod heap;
+mod insight;
 mod lexer;
 mod logo;
 mod machine;
 mod picture;
 pub mod recording;
+mod schema;
 #[cfg(test)]
 mod testing;
 #[cfg(test)]
@@ -27,8 +29,10 @@ use std::sync::Arc;
 
 use include_dir::{Dir, include_dir};
 
+pub use insight::Insight;
 pub use machine::{Fault, Machine, Options, Output, Place, Rule, SNAPSHOT_BYTES, Step};
 pub use picture::{Ground, Listing, ListingLine, Pose, Row, Table};
+pub use schema::Schema;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Problem};
 use crate::source::{Origin, Source, Span, decode};
@@ -56,6 +60,8 @@ pub trait Companion: Sync {
 pub struct Facts {
     /// The id of the language's name.
     pub name: &'static str,
+    /// The id of a few paragraphs that show each construct.
+    pub guide: &'static str,
     /// In small letters, without the dot.
     pub extension: &'static str,
     /// What starts a comment that runs to the end of the line.
@@ -66,6 +72,8 @@ pub struct Facts {
     pub ground: Option<Ground>,
     /// Whether its programs have a [`Listing`].
     pub has_listing: bool,
+    /// Every rule that its steps can apply.
+    pub schemas: &'static [&'static Schema],
 }
 
 /// What a token is, for colouring.
@@ -99,6 +107,7 @@ pub struct Checked {
     pub diagnostics: Vec<Diagnostic>,
     /// There is one unless a diagnostic is an error.
     pub program: Option<Arc<dyn Program>>,
+    pub insight: Arc<Insight>,
 }
 
 impl Checked {
@@ -113,7 +122,12 @@ impl Checked {
             source: source.clone(),
             diagnostics: diagnostics.sorted().into_iter().map(codes::reworded).collect(),
             program: program.map(|program| Arc::new(program) as _),
+            insight: Arc::default(),
         }
+    }
+
+    fn with(self, insight: Insight) -> Self {
+        Self { insight: Arc::new(insight), ..self }
     }
 
     pub fn problems(&self) -> Vec<Problem> {

@@ -28,6 +28,8 @@ pub struct Table {
     pub title: Message,
     /// Each column's heading.
     pub columns: Vec<Message>,
+    /// The columns from this one on hold values, and those before it say whose they are.
+    pub first_value: usize,
     pub rows: Vec<Row>,
     /// How many further rows there would be.
     pub left_out: usize,
@@ -44,7 +46,13 @@ impl Table {
         rows: impl IntoIterator<Item = Row>,
     ) -> Self {
         let rows: Vec<_> = rows.into_iter().take(Self::MOST_ROWS).collect();
-        Self { title, columns: columns.into(), left_out: count.saturating_sub(rows.len()), rows }
+        let (columns, left_out): (Vec<_>, _) = (columns.into(), count.saturating_sub(rows.len()));
+        Self { title, first_value: columns.len() - 1, columns, left_out, rows }
+    }
+
+    /// When more than the last column holds values.
+    pub fn with_values_from(self, first_value: usize) -> Self {
+        Self { first_value, ..self }
     }
 }
 

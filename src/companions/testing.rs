@@ -1,6 +1,6 @@
 //! What the tests of every companion share.
 
-use super::{Companion, Fault, Options, Output, Step};
+use super::{Companion, Fault, Options, Output, Step, Table};
 use crate::diagnostic::Code;
 use crate::language::limits::StepLimit;
 use crate::source::{Source, apply_edits};
@@ -31,6 +31,12 @@ pub fn fixed(language: &dyn Companion, text: &str) -> String {
     apply_edits(text, &diagnostics[0].fix.as_ref().expect("a fix").edits)
 }
 
+/// What pointing at a character says.
+pub fn told(language: &dyn Companion, text: &str, offset: usize) -> Option<String> {
+    let insight = language.check(&Source::in_memory("test", text)).insight;
+    insight.at(text, offset).map(|(_, says)| says.text(Language::English))
+}
+
 /// Runs a valid program. Its first steps are also described, in both languages.
 pub fn run(language: &dyn Companion, text: &str, options: Options, input: &[&str]) -> Ran {
     let checked = language.check(&Source::in_memory("test", text));
@@ -42,7 +48,11 @@ pub fn run(language: &dyn Companion, text: &str, options: Options, input: &[&str
             let rule = machine.rule();
             assert!(text.get(machine.place().span.range()).is_some());
             assert!(Language::ALL.iter().all(|tongue| !rule.says.text(*tongue).is_empty()));
-            ran.rules.push(rule.name);
+            assert!(language.facts().schemas.contains(&rule.schema));
+            if ran.rules.len() < 100 {
+                assert_whole(&machine.tables());
+            }
+            ran.rules.push(rule.schema.name);
         }
         match machine.step(&mut ran.output) {
             Step::Continues => continue,
@@ -53,10 +63,14 @@ pub fn run(language: &dyn Companion, text: &str, options: Options, input: &[&str
             Step::Ends => {}
             Step::Faults(fault) => ran.fault = Some(*fault),
         }
-        for table in machine.tables() {
-            assert!(table.rows.iter().all(|row| row.cells.len() == table.columns.len()));
-        }
+        assert_whole(&machine.tables());
         return ran;
+    }
+}
+
+fn assert_whole(tables: &[Table]) {
+    for table in tables {
+        assert!(table.rows.iter().all(|row| row.cells.len() == table.columns.len()));
     }
 }
 

@@ -19,7 +19,9 @@ fn an_extension_names_a_language_in_any_letter_case() {
 #[test]
 fn examples_and_templates_have_no_problem_and_end_well() {
     for &language in ALL {
-        assert!(Language::ALL.iter().all(|tongue| !language.name().text(*tongue).is_empty()));
+        for words in [language.name(), Message::new(language.facts().guide)] {
+            assert!(Language::ALL.iter().all(|tongue| !words.text(*tongue).is_empty()));
+        }
         let examples = language.examples();
         assert!(examples.len() >= 2, "{language:?}");
         for text in examples.iter().map(Source::text).chain([language.facts().template]) {

@@ -1,4 +1,11 @@
 aps-name = APS1
+aps-guide =
+    A program is a block: commands in `[ ]`, with a `;` between them. The last one is a statement.
+    Declarations: `CONST n int 5`, `VAR x bool`, `FUN f int [n:int] e` and `PROC p [n:int] [ … ]`. With `FUN REC` and `PROC REC`, they can call themselves.
+    Statements: `ECHO e`, `SET x e`, `CALL p e`, `IF e [ … ] [ … ]` and `WHILE e [ … ]`.
+    Expressions: `42`, `true`, a name, `(f 1 2)`, `(if b 1 0)` and the function `[n:int] e`.
+    Primitives: `add`, `sub`, `mul`, `div`, `eq`, `lt`, `not`, `and`, `or`.
+    Types: `int`, `bool`, `(int * int -> bool)`, and `(int -> void)` for a procedure. Point at a name to see its type.
 
 ## Reading
 aps-program = A program is one block: it starts with `[` and ends with the matching `]`.
@@ -14,6 +21,7 @@ aps-bare-arrow = A function’s type stands in parentheses, as in `(int * int ->
 aps-no-arguments = Every function and procedure takes at least one argument.
 aps-lone-parentheses = Parentheses always apply a function to one argument or more. They cannot just group.
 aps-keyword-as-name = `{ $name }` is a word of APS. Choose another name.
+aps-later-level = `{ $found }` belongs to a later level of APS. This is APS1: it has no `var` parameters, no arrays and no `RETURN`.
 aps-a-block = a block in `[ ]`
 aps-a-command = a command (`CONST`, `FUN`, `VAR`, `PROC`, `ECHO`, `SET`, `IF`, `WHILE` or `CALL`)
 aps-a-separator = `;` or `]`
@@ -37,7 +45,7 @@ aps-argument-count = `{ $value }` has type `{ $found }`, so it takes { $expected
     [one] one argument
    *[other] { $expected } arguments
 }, not { $count }.
-aps-applies-procedure = `{ $value }` is a procedure, of type `{ $found }`. It gives no value, and is run with `CALL`.
+aps-applies-procedure = `{ $value }` is a procedure. It gives no value, and is run with `CALL`.
 aps-not-a-procedure = `CALL` needs a procedure, but `{ $value }` has type `{ $found }`.
 aps-not-a-variable = Only a `VAR` can be `SET`, and `{ $name }` is not one.
 aps-variable-type = A `VAR` holds an `int` or a `bool`, not `{ $found }`.
@@ -79,12 +87,12 @@ aps-rule-apply = The body of `{ $name }` runs in its closure’s ρ, with `{ $ar
 ## Tables
 aps-environment = Environment ρ
 aps-memory = Memory σ
-aps-values = Values waiting for their rule
-aps-calls = Calls
 aps-column-name = Name
 aps-column-type = Type
 aps-column-value = Value
 aps-column-address = Address
 aps-column-variable = Variable
-aps-column-call = Call
-aps-column-line = Line
+aps-derivation = Rules under way, the innermost first
+aps-column-rule = Rule
+aps-column-code = Code
+aps-column-known = Values

@@ -10,6 +10,10 @@ companion-code = `{ $text }`
 companion-end-of-file = the end of the file
 companion-end-of-line = the end of the line
 
+## Pointing at the text
+companion-type-here = Here `{ $name }` has type `{ $ty }`.
+companion-unreached = No path leads here, so this is neither checked nor compiled.
+
 ## The command line
 companion-pils = PILS
 companion-not-pils = `{ $name }` is not PILS (its language: { $language }), and PILS is needed here. `pils check` and `pils run` take this file on its own.
@@ -68,3 +72,4 @@ companion-drawing = The drawing. The turtle is at { $position }, heading at { $h
 companion-grid = The grid. The walker is at { $position }, heading at { $heading }°.
 companion-trail-cut = Only the first { $count } moves are drawn.
 companion-fit = Show the whole path
+companion-guide = Guide

@@ -1,4 +1,11 @@
 fr-name = French-keyword language
+fr-guide =
+    Each statement has its line: `x = 1`, `x += 2`, `x++`, `f(x)`, `retour x`. A `#` starts a comment.
+    Control: `si c {"{"} … {"}"} sinon {"{"} … {"}"}`, `tq c {"{"} … {"}"}` and `boucle {"{"} … {"}"} tq c`.
+    A function is a value: `f = fn(n: Entier) -> Entier {"{"} … {"}"}`. It copies the variables that it reads.
+    Operators: `+ - * / %`, `== <> < <= > >=`, `et`, `ou`.
+    Primitives: `ecrire`, `ecrire_ln`, `lire_e("n ? ")`, `assert`, `non`, `flottant`, `entier`.
+    Types: `Entier`, `Flottant`, `Nombre`, `Chaine`, `Booleen`, `Vrai`, `Faux`, `Unit`, `Tous`, `A | B`, `Fn(A) -> R`. Point at a name to see its type there.
 
 ## Reading
 fr-unclosed = This `{ $opener }` has no `{ $closer }` to close it.
@@ -80,7 +87,7 @@ fr-do-return = Leaves the frame, and gives `{ $value }` to the caller.
 fr-do-end = The program ends.
 
 ## Tables
-fr-operands-title = Operand stack
+fr-operands-title = Operand stack, the top first
 fr-variables-title = Variable stack
 fr-column-index = No.
 fr-column-routine = Frame

@@ -1,4 +1,9 @@
 logo-name = Logo
+logo-guide =
+    A program is a list of commands: `[ MOVE 50; TURN 90 ]`. The turtle starts at (0, 0), facing up.
+    `MOVE 50` goes forward, and `MOVE -50` goes back.
+    `TURN 90` turns left, in degrees, and `TURN -90` turns right.
+    `PENUP` stops drawing, and `PENDOWN` starts again.
 
 ## Problems
 logo-brackets = A program stands between `[` and `]`.
@@ -23,7 +28,7 @@ logo-rule-right = The turtle turns { $degrees }° to its right, and heads at { $
 logo-rule-pen-up = The pen is lifted: moves leave no line.
 logo-rule-pen-down = The pen is lowered: moves draw.
 logo-states = States, the last first
-logo-after = after
+logo-after = After
 logo-heading = α
 logo-x = x
 logo-y = y

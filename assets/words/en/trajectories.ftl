@@ -1,4 +1,10 @@
 traj-name = Trajectories
+traj-guide =
+    A program starts with `from (X = 0, Y = 0, D = East)`. Its instructions follow, with a `,` between them.
+    `step` and `step 5` go forward. `turn left` and `turn right` make a quarter turn.
+    `repeat 4 times … done` repeats.
+    `when X < 3 and not D = North do … done` asks first. It compares with `=`, `<>`, `<`, `<=`, `>` or `>=`, and joins with `not`, `and`, `or`.
+    `with hop = … do … done` names the first instructions, for use in the second.
 
 ## Problems
 traj-direction-order = Directions have no order, so `{ $sign }` cannot compare them. Use `=` or `<>`.
@@ -42,10 +48,10 @@ traj-state = Walker
 traj-x = X
 traj-y = Y
 traj-d = D
-traj-environment = Γ environment
-traj-column-name = name
-traj-column-body = instructions
-traj-column-held = its Γ
+traj-environment = Environment Γ
+traj-column-name = Name
+traj-column-body = Instructions
+traj-column-held = Its Γ
 traj-pending = Under way
-traj-column-instruction = instruction
-traj-column-pass = pass
+traj-column-instruction = Instruction
+traj-column-pass = Pass

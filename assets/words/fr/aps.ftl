@@ -1,4 +1,11 @@
 aps-name = APS1
+aps-guide =
+    Un programme est un bloc : des commandes entre `[ ]`, séparées par des `;`. La dernière est une instruction.
+    Déclarations : `CONST n int 5`, `VAR x bool`, `FUN f int [n:int] e` et `PROC p [n:int] [ … ]`. Avec `FUN REC` et `PROC REC`, elles sont récursives.
+    Instructions : `ECHO e`, `SET x e`, `CALL p e`, `IF e [ … ] [ … ]` et `WHILE e [ … ]`.
+    Expressions : `42`, `true`, un nom, `(f 1 2)`, `(if b 1 0)` et la fonction `[n:int] e`.
+    Primitives : `add`, `sub`, `mul`, `div`, `eq`, `lt`, `not`, `and`, `or`.
+    Types : `int`, `bool`, `(int * int -> bool)`, et `(int -> void)` pour une procédure. Survole un nom pour voir son type.
 
 ## Reading
 aps-program = Un programme est un seul bloc : il commence par `[` et finit au `]` qui lui répond.
@@ -14,6 +21,7 @@ aps-bare-arrow = Le type d’une fonction s’écrit entre parenthèses, comme `
 aps-no-arguments = Une fonction ou une procédure prend toujours au moins un argument.
 aps-lone-parentheses = Des parenthèses appliquent toujours une fonction à un argument ou plus. Elles ne servent pas à grouper.
 aps-keyword-as-name = `{ $name }` est un mot d’APS. Choisis un autre nom.
+aps-later-level = `{ $found }` appartient à un niveau plus avancé d’APS. Ceci est APS1, sans paramètres `var`, sans tableaux et sans `RETURN`.
 aps-a-block = un bloc entre `[ ]`
 aps-a-command = une commande (`CONST`, `FUN`, `VAR`, `PROC`, `ECHO`, `SET`, `IF`, `WHILE` ou `CALL`)
 aps-a-separator = `;` ou `]`
@@ -37,7 +45,7 @@ aps-argument-count = `{ $value }` est de type `{ $found }`, et prend donc { $exp
     [one] un argument
    *[other] { $expected } arguments
 }, pas { $count }.
-aps-applies-procedure = `{ $value }` est une procédure, de type `{ $found }`. Elle ne donne pas de valeur, et s’appelle avec `CALL`.
+aps-applies-procedure = `{ $value }` est une procédure. Elle ne donne pas de valeur, et s’appelle avec `CALL`.
 aps-not-a-procedure = `CALL` attend une procédure, mais `{ $value }` est de type `{ $found }`.
 aps-not-a-variable = `SET` ne change qu’un `VAR`, et `{ $name }` n’en est pas un.
 aps-variable-type = Un `VAR` contient un `int` ou un `bool`, pas `{ $found }`.
@@ -79,12 +87,12 @@ aps-rule-apply = Le corps de `{ $name }` s’exécute dans le ρ de sa fermeture
 ## Tables
 aps-environment = Environnement ρ
 aps-memory = Mémoire σ
-aps-values = Valeurs en attente de leur règle
-aps-calls = Appels
 aps-column-name = Nom
 aps-column-type = Type
 aps-column-value = Valeur
 aps-column-address = Adresse
 aps-column-variable = Variable
-aps-column-call = Appel
-aps-column-line = Ligne
+aps-derivation = Règles en cours, de l’intérieur vers l’extérieur
+aps-column-rule = Règle
+aps-column-code = Code
+aps-column-known = Valeurs

@@ -10,11 +10,15 @@ companion-code = `{ $text }`
 companion-end-of-file = la fin du fichier
 companion-end-of-line = la fin de la ligne
 
+## Pointing at the text
+companion-type-here = Ici, `{ $name }` est de type `{ $ty }`.
+companion-unreached = Aucun chemin ne mène ici : ce code n’est ni vérifié ni compilé.
+
 ## The command line
 companion-pils = PILS
 companion-not-pils = `{ $name }` n’est pas du PILS (son langage : { $language }), et il faut ici du PILS. `pils check` et `pils run` acceptent ce fichier seul.
 companion-no-option = `{ $option }` ne s’applique pas à `{ $name }` (son langage : { $language }).
-companion-no-listing = Il n’y a rien à compiler dans `{ $name }` (son langage : { $language }). Exécutez-le avec `pils run`.
+companion-no-listing = Il n’y a rien à compiler dans `{ $name }` (son langage : { $language }). Exécute-le avec `pils run`.
 
 ## The panes
 companion-pane-picture = Vue
@@ -22,7 +26,7 @@ companion-pane-state = État
 companion-pane-steps = Pas
 companion-pane-output = Sortie
 companion-nothing-ran = Rien ne s’est encore exécuté
-companion-open-one = Ouvrez un programme d’un des autres langages, depuis Nouveau ou Exemples.
+companion-open-one = Ouvre un programme d’un des autres langages, depuis Nouveau ou Exemples.
 companion-has-errors = Le programme s’exécutera une fois ses erreurs corrigées.
 companion-under-way = Le programme est encore en cours d’exécution.
 companion-at-start = C’est le premier pas.
@@ -33,14 +37,14 @@ companion-done = Terminé
 companion-done-why = { $count ->
     [one] Il a fallu un pas.
    *[other] Il a fallu { $count } pas.
-} Appuyez sur **Jouer** pour regarder, ou avancez pas à pas.
+} Appuie sur **Jouer** pour regarder, ou avance pas à pas.
 companion-waiting = En attente
 companion-asks = Le programme attend une réponse, dans le volet Sortie.
 companion-running = En cours
 companion-running-why = On peut déjà parcourir les { $count } premiers pas.
 companion-stopped = Arrêté
-companion-stopped-why = On peut parcourir les { $count } premiers pas. Allez à la fin pour exécuter la suite.
-companion-stopped-early = La nouvelle exécution a été arrêtée : voici la précédente. Allez à la fin pour la relancer.
+companion-stopped-why = On peut parcourir les { $count } premiers pas. Va à la fin pour exécuter la suite.
+companion-stopped-early = La nouvelle exécution a été arrêtée : voici la précédente. Va à la fin pour la relancer.
 companion-fault = Erreur à l’exécution
 companion-no-conditions = s’arrête toujours : seul PILS a des conditions
 companion-more-rows = { $count ->
@@ -50,7 +54,7 @@ companion-more-rows = { $count ->
 companion-no-output = Rien n’est encore affiché.
 companion-output-cut = seule la fin est affichée
 companion-answer = Réponse
-companion-answer-hint = tapez-la, puis Entrée
+companion-answer-hint = tape-la, puis Entrée
 companion-ask-again = Répondre à nouveau
 companion-steps-per-second = { $count } pas par seconde
 companion-step-of = Pas { $step } sur { $count }
@@ -62,3 +66,4 @@ companion-drawing = Le dessin. La tortue est en { $position }, cap à { $heading
 companion-grid = La grille. Le marcheur est en { $position }, cap à { $heading }°.
 companion-trail-cut = Seuls les { $count } premiers déplacements sont tracés.
 companion-fit = Montrer tout le trajet
+companion-guide = Guide

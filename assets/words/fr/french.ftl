@@ -1,4 +1,11 @@
 fr-name = Langage à mots-clés français
+fr-guide =
+    Chaque instruction a sa ligne : `x = 1`, `x += 2`, `x++`, `f(x)`, `retour x`. Un `#` commence un commentaire.
+    Contrôle : `si c {"{"} … {"}"} sinon {"{"} … {"}"}`, `tq c {"{"} … {"}"}` et `boucle {"{"} … {"}"} tq c`.
+    Une fonction est une valeur : `f = fn(n: Entier) -> Entier {"{"} … {"}"}`. Elle copie les variables qu’elle lit.
+    Opérateurs : `+ - * / %`, `== <> < <= > >=`, `et`, `ou`.
+    Primitives : `ecrire`, `ecrire_ln`, `lire_e("n ? ")`, `assert`, `non`, `flottant`, `entier`.
+    Types : `Entier`, `Flottant`, `Nombre`, `Chaine`, `Booleen`, `Vrai`, `Faux`, `Unit`, `Tous`, `A | B`, `Fn(A) -> R`. Survole un nom pour voir son type à cet endroit.
 
 ## Reading
 fr-unclosed = Il manque un `{ $closer }` pour fermer ce `{ $opener }`.
@@ -80,7 +87,7 @@ fr-do-return = Quitte la frame, et rend `{ $value }` à l’appelant.
 fr-do-end = Le programme finit.
 
 ## Tables
-fr-operands-title = Pile d’appel
+fr-operands-title = Pile d’appel, sommet en haut
 fr-variables-title = Pile des variables
 fr-column-index = N°
 fr-column-routine = Frame

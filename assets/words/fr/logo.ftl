@@ -1,4 +1,9 @@
 logo-name = Logo
+logo-guide =
+    Un programme est une liste de commandes : `[ MOVE 50; TURN 90 ]`. La tortue part de (0, 0), tournée vers le haut.
+    `MOVE 50` avance, et `MOVE -50` recule.
+    `TURN 90` tourne à gauche, en degrés, et `TURN -90` à droite.
+    `PENUP` lève le crayon, et `PENDOWN` le baisse.
 
 ## Problems
 logo-brackets = Un programme s’écrit entre `[` et `]`.
@@ -23,7 +28,7 @@ logo-rule-right = La tortue tourne de { $degrees }° à droite : son cap devien
 logo-rule-pen-up = Le crayon se lève : les déplacements ne laissent plus de trace.
 logo-rule-pen-down = Le crayon se baisse : les déplacements laissent une trace.
 logo-states = États, du dernier au premier
-logo-after = après
+logo-after = Après
 logo-heading = α
 logo-x = x
 logo-y = y

@@ -1,13 +1,19 @@
 traj-name = Trajectoires
+traj-guide =
+    Un programme commence par `from (X = 0, Y = 0, D = East)`. Ses instructions suivent, séparées par des `,`.
+    `step` et `step 5` avancent. `turn left` et `turn right` font un quart de tour.
+    `repeat 4 times … done` répète.
+    `when X < 3 and not D = North do … done` pose une condition. Elle compare avec `=`, `<>`, `<`, `<=`, `>` ou `>=`, et relie avec `not`, `and`, `or`.
+    `with hop = … do … done` nomme les premières instructions, pour s’en servir dans les secondes.
 
 ## Problems
-traj-direction-order = Les directions n’ont pas d’ordre : `{ $sign }` ne peut pas les comparer. Utilisez `=` ou `<>`.
+traj-direction-order = Les directions n’ont pas d’ordre : `{ $sign }` ne peut pas les comparer. Utilise `=` ou `<>`.
 traj-empty-block = Il faut au moins une instruction après `{ $after }`.
-traj-keyword-as-name = `{ $name }` est un mot du langage. Choisissez un autre nom.
+traj-keyword-as-name = `{ $name }` est un mot du langage. Choisis un autre nom.
 traj-missing-comma = Il faut une `,` entre deux instructions.
 traj-missing-end = Ce `{ $opener }` n’a pas de `{ $closer }` pour le terminer.
 traj-missing-from = Un programme dit d’abord d’où part le marcheur : `from (X = 0, Y = 0, D = East)`.
-traj-negative-count = Un nombre de fois ne peut pas être négatif. Pour reculer, tournez deux fois.
+traj-negative-count = Un nombre de fois ne peut pas être négatif. Pour reculer, tourne deux fois.
 traj-recursive = `{ $name }` ne peut pas s’utiliser lui-même : le nom n’existe qu’après son `do`.
 traj-stray-comma = Une `,` ne se met qu’entre deux instructions : la dernière n’en a pas.
 traj-stray-end = Ce `{ $word }` est de trop : il n’a rien à terminer ici.
@@ -42,10 +48,10 @@ traj-state = Marcheur
 traj-x = X
 traj-y = Y
 traj-d = D
-traj-environment = Γ environnement
-traj-column-name = nom
-traj-column-body = instructions
-traj-column-held = son Γ
+traj-environment = Environnement Γ
+traj-column-name = Nom
+traj-column-body = Instructions
+traj-column-held = Son Γ
 traj-pending = En cours
-traj-column-instruction = instruction
-traj-column-pass = tour
+traj-column-instruction = Instruction
+traj-column-pass = Tour

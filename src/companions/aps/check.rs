@@ -6,6 +6,7 @@ use super::codes::*;
 use super::primitive::Primitive;
 use super::tree::*;
 use super::types::Type;
+use crate::companions::Insight;
 use crate::companions::arena::Id;
 use crate::companions::codes::shortened;
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
@@ -27,9 +28,10 @@ struct Checker<'a> {
     plain_routines: Vec<Span>,
     /// Where each variable is first read.
     reads: HashMap<Id<Binding>, Span>,
+    insight: Insight,
 }
 
-pub fn check(tree: &mut Tree, diagnostics: &mut Diagnostics) {
+pub fn check(tree: &mut Tree, diagnostics: &mut Diagnostics) -> Insight {
     let (source, program) = (tree.source.clone(), tree.blocks.all().ids().next_back());
     let mut checker = Checker {
         text: source.text(),
@@ -41,6 +43,7 @@ pub fn check(tree: &mut Tree, diagnostics: &mut Diagnostics) {
         next_slot: 1,
         plain_routines: Vec::new(),
         reads: HashMap::new(),
+        insight: Insight::default(),
     };
     if let Some(program) = program {
         checker.block(program);
@@ -48,6 +51,7 @@ pub fn check(tree: &mut Tree, diagnostics: &mut Diagnostics) {
     if checker.diagnostics.errors() == 0 {
         checker.warn_of_unset_variables();
     }
+    checker.insight
 }
 
 impl<'a> Checker<'a> {
@@ -169,7 +173,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// `(f 1 2)`, or `CALL p 1 2`. A procedure is for `CALL` alone, as no rule evaluates the other way.
+    /// `(f 1 2)`, or `CALL p 1 2`.
     fn application(&mut self, operands: Operands, span: Span, is_call: bool) -> Option<Type> {
         let (callee, arguments) = operands.split_first()?;
         let callee = self.tree.operands[callee];
@@ -179,7 +183,6 @@ impl<'a> Checker<'a> {
         let problem = ty.and_then(|ty| match (is_call, is_procedure) {
             (true, None | Some(false)) => Some(self.about(NOT_A_PROCEDURE, name, ty)),
             (false, None) => Some(self.about(NOT_A_FUNCTION, name, ty)),
-            (false, Some(true)) => Some(self.about(APPLIES_PROCEDURE, name, ty)),
             _ => {
                 let expected = arrow.as_ref()?.parameters.len();
                 (expected != arguments.len()).then(|| {
@@ -206,7 +209,13 @@ impl<'a> Checker<'a> {
         let Some(found) = self.expression(expression).filter(|found| *found != expected) else {
             return;
         };
-        let problem = self.about(TYPE_MISMATCH, self.tree.expressions[expression].span, found);
+        let Expression { form, span } = self.tree.expressions[expression];
+        if let (Form::Application(operands), Type::VOID) = (form, found) {
+            let callee = self.tree.expressions[self.tree.operand(operands, 0)].span;
+            let problem = Diagnostic::new(APPLIES_PROCEDURE, callee);
+            return self.report(problem.with("value", self.tree.excerpt(callee)));
+        }
+        let problem = self.about(TYPE_MISMATCH, span, found);
         let problem = problem.with("user", user.words(self.tree));
         self.report(problem.with("expected", self.tree.types.text(expected)));
     }
@@ -223,6 +232,12 @@ impl<'a> Checker<'a> {
 
     fn name(&mut self, expression: Id<Expression>) -> Option<Type> {
         let span = self.tree.expressions[expression].span;
+        let ty = self.resolve(expression, span)?;
+        self.insight.note_type(span, || self.tree.types.text(ty));
+        Some(ty)
+    }
+
+    fn resolve(&mut self, expression: Id<Expression>, span: Span) -> Option<Type> {
         let name = self.slice(span);
         if let Some(&binding) = self.context.get(name) {
             self.tree.expressions[expression].form = Form::Bound(binding);
@@ -264,7 +279,9 @@ impl<'a> Checker<'a> {
         let previous = self.declared.last().map(|(previous, _)| *previous);
         let rank = self.declared.len() as u32;
         self.tree.bindings[binding].home = Home { level: self.level, slot, previous, rank };
-        let shadowed = self.context.insert(self.slice(self.tree.bindings[binding].name), binding);
+        let Binding { name, ty, .. } = self.tree.bindings[binding];
+        self.insight.note_type(name, || self.tree.types.text(ty));
+        let shadowed = self.context.insert(self.slice(name), binding);
         self.declared.push((binding, shadowed));
     }
 

@@ -13,6 +13,7 @@ crate::companions::codes::codes! {
         MISSING_PARENTHESES "aps-missing-parentheses"
         NO_ARGUMENTS "aps-no-arguments"
         KEYWORD_AS_NAME "aps-keyword-as-name"
+        LATER_LEVEL "aps-later-level"
         UNKNOWN_NAME "aps-unknown-name"
         NEEDS_REC "aps-needs-rec"
         TYPE_MISMATCH "aps-type-mismatch"

@@ -102,7 +102,7 @@ impl Parser<'_> {
         Some(Form::Application(self.tree.operands.add_all(operands)))
     }
 
-    fn at_block(&self) -> bool {
+    pub fn at_block(&self) -> bool {
         self.cursor.at("[") && COMMANDS.contains(&self.cursor.peek().text)
     }
 
@@ -148,7 +148,9 @@ impl Parser<'_> {
     /// `int`, `(int * int -> bool)`
     fn type_part(&mut self) -> Option<Type> {
         let Token { text, span, .. } = self.cursor.token;
-        if text == "(" {
+        if text == "vec" {
+            return self.later_level(self.cursor.token);
+        } else if text == "(" {
             return self.nested(|parser| {
                 parser.bump();
                 let first = parser.type_part()?;

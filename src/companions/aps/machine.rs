@@ -11,75 +11,15 @@ use std::sync::Arc;
 use super::check;
 use super::primitive::Primitive;
 use super::tree::*;
-use super::types::Type;
+use super::value::{Cell, Environment, Frame, Value};
 use crate::companions::arena::{Id, Run};
-use crate::companions::heap::{Handle, Heap, Pace, make_room};
+use crate::companions::heap::{Heap, Pace, make_room};
 use crate::companions::{Fault, Machine, Output, Place, Rule, SNAPSHOT_BYTES, Step, Table};
 use crate::language::limits::{CALL_DEPTH, StepLimit};
 use crate::source::Span;
 use crate::words::msg;
 
 const MOST_WARNINGS: usize = 200;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Value {
-    Int(i64),
-    Bool(bool),
-    /// An index of σ.
-    Address(u32),
-    Primitive(Primitive),
-    Closure(Id<Routine>, Frame),
-}
-
-impl Value {
-    fn number(self) -> i64 {
-        match self {
-            Self::Int(number) => number,
-            Self::Bool(truth) => truth.into(),
-            _ => unreachable!("the typing rules let no {self:?} be a number"),
-        }
-    }
-
-    fn of_type(ty: Type, number: i64) -> Self {
-        if ty == Type::BOOL { Self::Bool(number != 0) } else { Self::Int(number) }
-    }
-
-    fn handle(&mut self) -> Option<&mut Handle> {
-        match self {
-            Self::Closure(_, frame) => frame.handle(),
-            _ => None,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Frame {
-    Stack(u32),
-    Heap(Handle),
-}
-
-impl Frame {
-    fn handle(&mut self) -> Option<&mut Handle> {
-        match self {
-            Self::Heap(handle) => Some(handle),
-            Self::Stack(_) => None,
-        }
-    }
-}
-
-/// ρ: the newest of its names, and the frame that has it.
-#[derive(Clone, Copy)]
-pub struct Environment {
-    pub newest: Option<Id<Binding>>,
-    pub frame: Frame,
-}
-
-/// A cell of σ. It has no value while it is *any*.
-#[derive(Clone, Copy)]
-pub struct Cell {
-    pub variable: Id<Binding>,
-    pub value: Option<Value>,
-}
 
 #[derive(Clone, Copy)]
 pub struct Call {
@@ -257,6 +197,11 @@ impl Evaluator {
                 Value::Primitive(primitive) => {
                     return self.admit_primitive(primitive, application, count as usize - 1);
                 }
+                // The typing rules let `(p 1)` be a `void`, but no rule evaluates it.
+                procedure if self.is_procedure(procedure) => {
+                    let message = msg!("aps-applies-procedure", value = self.callee(procedure));
+                    return Err(Fault::new(message, self.span_of(task)).into());
+                }
                 _ => true,
             },
             Task::Command(command) => match self.tree.commands[command].kind {
@@ -277,6 +222,11 @@ impl Evaluator {
             return Ok(());
         };
         Err(fault.into())
+    }
+
+    fn is_procedure(&self, value: Value) -> bool {
+        let Value::Closure(routine, _) = value else { return false };
+        matches!(self.tree.routines[routine].body, Body::Block(_))
     }
 
     fn admit_primitive(&self, primitive: Primitive, at: Id<Expression>, count: usize) -> Outcome {

@@ -5,6 +5,7 @@
 
 mod check;
 mod codes;
+mod derivation;
 mod expression;
 mod lexicon;
 mod machine;
@@ -12,10 +13,12 @@ mod parser;
 mod picture;
 mod primitive;
 mod rules;
+mod schemas;
 #[cfg(test)]
 mod tests;
 mod tree;
 mod types;
+mod value;
 
 use std::sync::Arc;
 
@@ -29,11 +32,13 @@ impl Companion for Aps {
     fn facts(&self) -> &'static Facts {
         &Facts {
             name: "aps-name",
+            guide: "aps-guide",
             extension: "aps",
             comment: None,
             template: include_str!("../../../assets/templates/new.aps"),
             ground: None,
             has_listing: false,
+            schemas: schemas::ALL,
         }
     }
 
@@ -44,10 +49,9 @@ impl Companion for Aps {
     fn check(&self, source: &Source) -> Checked {
         let (mut tree, mut diagnostics) = parser::parse(source);
         // Types are not checked in a tree with holes, where they would only echo the first mistake.
-        if diagnostics.errors() == 0 {
-            check::check(&mut tree, &mut diagnostics);
-        }
-        Checked::new(source, diagnostics, || Some(tree))
+        let insight =
+            (diagnostics.errors() == 0).then(|| check::check(&mut tree, &mut diagnostics));
+        Checked::new(source, diagnostics, || Some(tree)).with(insight.unwrap_or_default())
     }
 }
 

@@ -184,6 +184,9 @@ impl<'a> Parser<'a> {
         if self.at_command() {
             return Some(self.bump().text);
         }
+        if text == "RETURN" {
+            return self.later_level(self.cursor.token);
+        }
         let Some(meant) = nearest(text, COMMANDS) else {
             return self.expected(msg!("aps-a-command"));
         };
@@ -220,6 +223,12 @@ impl<'a> Parser<'a> {
         let start = self.cursor.token.span;
         let parameters = self.parameters()?;
         let body = match is_function {
+            // A block of APS3 ends in a `RETURN`, which says more than its `[` would.
+            true if self.at_block() || self.cursor.peek().text == "RETURN" => {
+                let problem = self.cursor.expected(msg!("aps-an-expression"));
+                self.block()?;
+                return self.fail(problem);
+            }
             true => Body::Expression(self.operand()?),
             false => Body::Block(self.block()?),
         };
@@ -263,6 +272,9 @@ impl<'a> Parser<'a> {
     }
 
     fn parameter(&mut self) -> Option<Binding> {
+        if self.cursor.at("var") && is_name(self.cursor.peek()) {
+            return self.later_level(self.cursor.token);
+        }
         let name = self.name()?;
         if !self.cursor.eat(":") {
             let problem = self.cursor.expected(quoted(":"));
@@ -346,6 +358,14 @@ impl<'a> Parser<'a> {
         let result = rule(self);
         self.nesting -= 1;
         result
+    }
+
+    /// The rest is likely to be of that level too, so it is not read.
+    pub fn later_level<T>(&mut self, Token { text, span, .. }: Token) -> Option<T> {
+        self.cursor.diagnostics.push(Diagnostic::new(LATER_LEVEL, span).with("found", text));
+        self.cursor.abandon();
+        self.has_skipped = true;
+        None
     }
 
     pub fn unclosed(&self, open: Span, closer: &str) -> Diagnostic {

@@ -1,9 +1,10 @@
-//! Shows values, ρ, σ and the calls under way.
+//! Shows values, ρ and σ.
 
 use std::collections::HashSet;
 
-use super::machine::{Call, Evaluator, Task, Value};
+use super::machine::{Call, Evaluator, Task};
 use super::tree::{Binding, Body, CommandKind, Form};
+use super::value::Value;
 use crate::companions::arena::Id;
 use crate::companions::codes::shortened;
 use crate::companions::{Row, Table};
@@ -42,8 +43,12 @@ impl Evaluator {
 
     /// `(div 7 0)`
     pub fn applied(&self, operands: &[Value]) -> String {
-        let operands = operands.iter().take(MOST_ARGUMENTS).map(|value| self.callee(*value));
-        format!("({})", shortened(&operands.collect::<Vec<_>>().join(" ")))
+        format!("({})", self.joined(operands, " "))
+    }
+
+    pub fn joined(&self, values: &[Value], separator: &str) -> String {
+        let values = values.iter().take(MOST_ARGUMENTS).map(|value| self.callee(*value));
+        shortened(&values.collect::<Vec<_>>().join(separator))
     }
 
     /// `x = 1, y = 2`, for slots that start with a closure.
@@ -62,7 +67,7 @@ impl Evaluator {
     }
 
     pub fn picture(&self) -> Vec<Table> {
-        vec![self.environment_table(), self.memory_table(), self.values_table(), self.calls_table()]
+        vec![self.environment_table(), self.memory_table(), self.derivation_table()]
     }
 
     /// The name that the next step reads or sets.
@@ -110,19 +115,5 @@ impl Evaluator {
         let columns =
             [msg!("aps-column-address"), msg!("aps-column-variable"), msg!("aps-column-value")];
         Table::new(msg!("aps-memory"), columns, self.memory.len(), rows)
-    }
-
-    fn values_table(&self) -> Table {
-        let rows = self.values.iter().rev().map(|value| Row::new([self.callee(*value)]));
-        Table::new(msg!("aps-values"), [msg!("aps-column-value")], self.values.len(), rows)
-    }
-
-    fn calls_table(&self) -> Table {
-        let rows = self.calls.iter().rev().map(|call| {
-            let line = self.tree.source.line_of(call.span.start);
-            Row { span: Some(call.span), ..Row::new([self.call_text(call), line.to_string()]) }
-        });
-        let columns = [msg!("aps-column-call"), msg!("aps-column-line")];
-        Table::new(msg!("aps-calls"), columns, self.calls.len(), rows)
     }
 }

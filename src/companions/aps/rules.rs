@@ -1,10 +1,12 @@
 //! Names the rule that the next step applies, and says it with the values at hand.
 
-use super::machine::{Evaluator, Task, Value};
+use super::machine::{Evaluator, Task};
 use super::picture::address_text;
-use super::tree::{Body, Command, CommandKind, Expression, Form};
-use crate::companions::Rule;
+use super::schemas::*;
+use super::tree::{Body, Command, CommandKind, Expression, Form, Routine};
+use super::value::Value;
 use crate::companions::arena::Id;
+use crate::companions::{Rule, Schema};
 use crate::source::Span;
 use crate::words::{Message, msg};
 
@@ -28,78 +30,78 @@ impl Evaluator {
 
     pub fn next_rule(&self) -> Rule {
         let task = self.task();
-        let (name, says) = match task {
-            Task::Program(_) => ("PROG", msg!("aps-rule-prog")),
-            Task::Block(_) => ("BLOCK", msg!("aps-rule-block")),
+        let (schema, says) = match task {
+            Task::Program(_) => (PROG, msg!("aps-rule-prog")),
+            Task::Block(_) => (BLOCK, msg!("aps-rule-block")),
             Task::Commands(_, rest) => match self.tree.commands[rest].first() {
-                Some(next) if next.kind.declared().is_some() => ("DECS", msg!("aps-rule-decs")),
-                Some(_) => ("STATS", msg!("aps-rule-stats")),
-                None if self.tasks.len() == 1 => ("END", msg!("aps-rule-end-of-program")),
-                None => ("END", msg!("aps-rule-end")),
+                Some(next) if next.kind.declared().is_some() => (DECS, msg!("aps-rule-decs")),
+                Some(_) => (STATS, msg!("aps-rule-stats")),
+                None if self.tasks.len() == 1 => (END, msg!("aps-rule-end-of-program")),
+                None => (END, msg!("aps-rule-end")),
             },
             Task::Command(command) => self.command_rule(command),
             Task::Evaluate(expression) => self.atom_rule(expression),
-            Task::Choose(_) if self.holds() => ("IF1", msg!("aps-rule-first-branch")),
-            Task::Choose(_) => ("IF0", msg!("aps-rule-second-branch")),
+            Task::Choose(_) if self.holds() => (FIRST_BRANCH, msg!("aps-rule-first-branch")),
+            Task::Choose(_) => (SECOND_BRANCH, msg!("aps-rule-second-branch")),
             Task::Apply(_, count) => self.application_rule(count as usize),
             Task::Operands(_) | Task::Shortcut(_) | Task::Retest(_) | Task::Return => {
                 unreachable!("a step never stops before these")
             }
         };
-        Rule { name, says }
+        Rule { schema, says }
     }
 
-    fn command_rule(&self, command: Id<Command>) -> (&'static str, Message) {
+    fn command_rule(&self, command: Id<Command>) -> (&'static Schema, Message) {
         let value = || self.show(self.top(1)[0]);
         match self.tree.commands[command].kind {
             CommandKind::Const(binding, _) => {
-                ("CONST", msg!("aps-rule-const", name = self.tree.name(binding), value = value()))
+                (CONST, msg!("aps-rule-const", name = self.tree.name(binding), value = value()))
             }
             CommandKind::Var(binding) => {
                 let address = address_text(self.memory.len());
-                ("VAR", msg!("aps-rule-var", name = self.tree.name(binding), address = address))
+                (VAR, msg!("aps-rule-var", name = self.tree.name(binding), address = address))
             }
             CommandKind::Routine(binding, routine) => {
                 let routine = self.tree.routines[routine];
-                let (name, says) = match (routine.body, routine.itself) {
-                    (Body::Expression(_), None) => ("FUN", msg!("aps-rule-closure")),
-                    (Body::Expression(_), Some(_)) => ("FUNREC", msg!("aps-rule-recursive")),
-                    (Body::Block(_), None) => ("PROC", msg!("aps-rule-closure")),
-                    (Body::Block(_), Some(_)) => ("PROCREC", msg!("aps-rule-recursive")),
+                let (schema, says) = match (routine.body, routine.itself) {
+                    (Body::Expression(_), None) => (FUN, msg!("aps-rule-closure")),
+                    (Body::Expression(_), Some(_)) => (FUNREC, msg!("aps-rule-recursive")),
+                    (Body::Block(_), None) => (PROC, msg!("aps-rule-closure")),
+                    (Body::Block(_), Some(_)) => (PROCREC, msg!("aps-rule-recursive")),
                 };
-                (name, says.with("name", self.tree.name(binding)))
+                (schema, says.with("name", self.tree.name(binding)))
             }
-            CommandKind::Echo(_) => ("ECHO", msg!("aps-rule-echo", value = value())),
+            CommandKind::Echo(_) => (ECHO, msg!("aps-rule-echo", value = value())),
             CommandKind::Set(variable, _) => {
                 let name = self.tree.excerpt(self.tree.expressions[variable].span);
                 let address = address_text(self.address(variable));
-                ("SET", msg!("aps-rule-set", name = name, address = address, value = value()))
+                (SET, msg!("aps-rule-set", name = name, address = address, value = value()))
             }
-            CommandKind::If(..) if self.holds() => ("IF1", msg!("aps-rule-first-block")),
-            CommandKind::If(..) => ("IF0", msg!("aps-rule-second-block")),
-            CommandKind::While(..) if self.holds() => ("LOOP1", msg!("aps-rule-loop-again")),
-            CommandKind::While(..) => ("LOOP0", msg!("aps-rule-loop-ends")),
+            CommandKind::If(..) if self.holds() => (FIRST_BLOCK, msg!("aps-rule-first-block")),
+            CommandKind::If(..) => (SECOND_BLOCK, msg!("aps-rule-second-block")),
+            CommandKind::While(..) if self.holds() => (LOOP_AGAIN, msg!("aps-rule-loop-again")),
+            CommandKind::While(..) => (LOOP_ENDS, msg!("aps-rule-loop-ends")),
             CommandKind::Call(operands) => self.application_rule(operands.len()),
         }
     }
 
-    fn atom_rule(&self, expression: Id<Expression>) -> (&'static str, Message) {
+    fn atom_rule(&self, expression: Id<Expression>) -> (&'static Schema, Message) {
         let Expression { form, span } = self.tree.expressions[expression];
-        let (name, says) = match form {
-            Form::Number(_) => ("NUM", msg!("aps-rule-num")),
-            Form::Bool(true) => ("TRUE", msg!("aps-rule-bool", number = 1)),
-            Form::Bool(false) => ("FALSE", msg!("aps-rule-bool", number = 0)),
-            Form::Abstraction(_) => ("ABS", msg!("aps-rule-abs")),
+        let (schema, says) = match form {
+            Form::Number(_) => (NUM, msg!("aps-rule-num")),
+            Form::Bool(true) => (TRUE, msg!("aps-rule-bool", number = 1)),
+            Form::Bool(false) => (FALSE, msg!("aps-rule-bool", number = 0)),
+            Form::Abstraction(_) => (ABS, msg!("aps-rule-abs")),
             Form::Bound(binding) if let Value::Address(address) = self.bound(binding) => {
-                ("ID1", msg!("aps-rule-variable", address = address_text(address as usize)))
+                (VARIABLE, msg!("aps-rule-variable", address = address_text(address as usize)))
             }
-            _ => ("ID2", msg!("aps-rule-constant")),
+            _ => (CONSTANT, msg!("aps-rule-constant")),
         };
         let value = self.show(self.value_of(expression));
-        (name, says.with("name", self.tree.excerpt(span)).with("value", value))
+        (schema, says.with("name", self.tree.excerpt(span)).with("value", value))
     }
 
-    fn application_rule(&self, count: usize) -> (&'static str, Message) {
+    fn application_rule(&self, count: usize) -> (&'static Schema, Message) {
         let operands = self.top(count);
         let routine = match operands[0] {
             Value::Closure(routine, _) => self.tree.routines[routine],
@@ -111,17 +113,20 @@ impl Evaluator {
                     Some(value) => msg!("aps-rule-prim", value = value),
                     None => msg!("aps-rule-prim-fails"),
                 };
-                return ("PRIM", says.with("values", self.applied(operands)));
+                return (PRIM, says.with("values", self.applied(operands)));
             }
             other => unreachable!("the typing rules let no {other:?} be applied"),
         };
-        let name = match (routine.body, routine.itself) {
-            (Body::Expression(_), None) => "APP",
-            (Body::Expression(_), Some(_)) => "APPR",
-            (Body::Block(_), None) => "CALL",
-            (Body::Block(_), Some(_)) => "CALLR",
-        };
-        let arguments = self.arguments(operands);
-        (name, msg!("aps-rule-apply", name = self.callee(operands[0]), arguments = arguments))
+        let (name, arguments) = (self.callee(operands[0]), self.arguments(operands));
+        (application_schema(&routine), msg!("aps-rule-apply", name = name, arguments = arguments))
+    }
+}
+
+pub fn application_schema(routine: &Routine) -> &'static Schema {
+    match (routine.body, routine.itself) {
+        (Body::Expression(_), None) => APP,
+        (Body::Expression(_), Some(_)) => APPR,
+        (Body::Block(_), None) => CALL,
+        (Body::Block(_), Some(_)) => CALLR,
     }
 }

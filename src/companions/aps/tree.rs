@@ -3,7 +3,6 @@
 use super::primitive::Primitive;
 use super::types::{Type, Types};
 use crate::companions::arena::{Arena, Id, Run};
-use crate::companions::codes::shortened;
 use crate::source::{Source, Span};
 
 pub struct Tree {
@@ -37,12 +36,8 @@ impl Tree {
         self.excerpt(self.bindings[binding].name)
     }
 
-    /// On one line, and quick however long the span is.
     pub fn excerpt(&self, span: Span) -> String {
-        const LOOKED_AT: usize = 1_000;
-        let text = self.source.slice(span);
-        let start = &text[..text.floor_char_boundary(LOOKED_AT)];
-        shortened(&start.split_whitespace().collect::<Vec<_>>().join(" "))
+        self.source.excerpt(span)
     }
 
     pub fn operand(&self, operands: Operands, index: usize) -> Id<Expression> {

@@ -12,6 +12,7 @@ use super::flow::{Flow, Meeting, State, States};
 use super::primitive::Primitive;
 use super::tree::*;
 use super::types::{self, Signature, Type, Types};
+use crate::companions::Insight;
 use crate::companions::arena::{Id, Run};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::Span;
@@ -96,9 +97,12 @@ pub struct Checker<'a> {
     diagnostics: &'a mut Diagnostics,
     /// Where the work allowed ran out.
     stopped_at: Option<Span>,
+    /// For each statement.
+    is_reached: Vec<bool>,
+    insight: Insight,
 }
 
-pub fn check(tree: &Tree, types: &mut Types, diagnostics: &mut Diagnostics) -> Findings {
+pub fn check(tree: &Tree, types: &mut Types, diagnostics: &mut Diagnostics) -> (Findings, Insight) {
     let primitives = Primitive::ALL.iter().map(|primitive| {
         let signatures = primitive.signatures().iter().map(|(parameters, result)| Signature {
             parameters: parameters.to_vec(),
@@ -117,6 +121,8 @@ pub fn check(tree: &Tree, types: &mut Types, diagnostics: &mut Diagnostics) -> F
         blamed: HashSet::new(),
         diagnostics,
         stopped_at: None,
+        is_reached: vec![false; tree.nodes.statements.all().len()],
+        insight: Insight::default(),
     };
     checker.block(tree.body);
     if checker.types.is_spent() {
@@ -125,14 +131,21 @@ pub fn check(tree: &Tree, types: &mut Types, diagnostics: &mut Diagnostics) -> F
         let span = Span::new(span.start, span.end.min(line.end));
         checker.diagnostics.push(Diagnostic::new(TOO_INTRICATE, span));
     }
-    checker.findings
+    if !checker.has_given_up() {
+        let statements = &tree.nodes.statements;
+        let unreached = statements.all().ids().filter(|id| !checker.is_reached[id.index()]);
+        checker.insight.set_unreached(unreached.map(|id| statements[id].extent.span()));
+    }
+    (checker.findings, checker.insight)
 }
 
 impl Checker<'_> {
     /// Like each rule for a statement, it tells whether its end can be reached.
     fn block(&mut self, block: Block) -> bool {
-        self.tree.nodes.statements[block].iter().all(|statement| {
-            let goes_on = !self.has_given_up() && self.statement(*statement);
+        block.ids().all(|id| {
+            let statement = self.tree.nodes.statements[id];
+            self.is_reached[id.index()] = true;
+            let goes_on = !self.has_given_up() && self.statement(statement);
             if self.types.is_spent() {
                 self.stopped_at.get_or_insert(statement.extent.span());
             }
@@ -149,6 +162,8 @@ impl Checker<'_> {
         match statement.kind {
             StatementKind::Assign(name, value, _) | StatementKind::Update(name, value, _) => {
                 let ty = self.expression(value);
+                let start = statement.extent.span().start;
+                self.note_type(Span::new(start, start + self.tree.name(name).len()), ty);
                 self.scope.flow.set(name, State::set(ty));
             }
             StatementKind::Evaluate(value) => self.evaluate(value),
@@ -306,6 +321,12 @@ impl Checker<'_> {
         let scope = std::mem::replace(&mut self.scope, self.outer.pop().unwrap_or_default());
         self.findings.closures.insert(id, scope.closure);
         function.ty
+    }
+
+    pub fn note_type(&mut self, name: Span, ty: Type) {
+        if !self.is_silent() && ty != Type::NEVER {
+            self.insight.note_type(name, || self.types.text(ty));
+        }
     }
 
     fn is_silent(&self) -> bool {

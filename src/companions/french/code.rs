@@ -2,10 +2,11 @@
 
 use super::lexer;
 use super::primitive::Primitive;
+use super::schemas;
 use super::tree::{Constant, Extent, Name};
 use super::value::float_text;
 use crate::companions::arena::{Arena, Id};
-use crate::companions::{Listing, ListingLine};
+use crate::companions::{Listing, ListingLine, Schema};
 use crate::source::{Source, Span};
 
 pub struct Code {
@@ -52,19 +53,19 @@ pub enum Op {
 }
 
 impl Op {
-    pub fn mnemonic(self) -> &'static str {
+    pub fn schema(self) -> &'static Schema {
         match self {
-            Self::Push(_) => "EPL",
-            Self::Pop => "DPL",
-            Self::Load(_) => "CHR",
-            Self::Store(_) => "STK",
-            Self::Primitive(_) => "PRM",
-            Self::Close(_) => "CLT",
-            Self::Jump(_) => "STI",
-            Self::JumpIf(true, _) => "STV",
-            Self::JumpIf(false, _) => "STF",
-            Self::Apply => "APP",
-            Self::Return => "RET",
+            Self::Push(_) => schemas::PUSH,
+            Self::Pop => schemas::POP,
+            Self::Load(_) => schemas::LOAD,
+            Self::Store(_) => schemas::STORE,
+            Self::Primitive(_) => schemas::PRIMITIVE,
+            Self::Close(_) => schemas::CLOSE,
+            Self::Jump(_) => schemas::JUMP,
+            Self::JumpIf(true, _) => schemas::JUMP_IF_TRUE,
+            Self::JumpIf(false, _) => schemas::JUMP_IF_FALSE,
+            Self::Apply => schemas::APPLY,
+            Self::Return => schemas::RETURN,
         }
     }
 }
@@ -144,7 +145,7 @@ impl Listing for Code {
         let line = self.source.line_of(span.start);
         let before = |offset| self.ruler.characters(&self.source, offset);
         let column = before(span.start) - before(self.source.line_span(line).start) + 1;
-        let text = format!("{}{} @{line}:{column}", op.mnemonic(), self.operand(routine, index));
+        let text = format!("{}{} @{line}:{column}", op.schema().name, self.operand(routine, index));
         ListingLine { text, span: Some(span) }
     }
 }

@@ -31,7 +31,11 @@ impl Checker<'_> {
                 Constant::Text(_) => Type::TEXT,
             },
             Form::One => Type::INTEGER,
-            Form::Name(name) => self.name(name, expression),
+            Form::Name(name) => {
+                let ty = self.name(name, expression);
+                self.note_type(self.tree.span(expression), ty);
+                ty
+            }
             Form::Function(function) => self.function(function),
             Form::Signed(operand, _) => {
                 let (ty, whole) = (self.expression(operand), self.tree.span(expression));

@@ -68,7 +68,7 @@ impl Machine for StackMachine {
     }
 
     fn rule(&self) -> Rule {
-        Rule { name: self.instruction().op.mnemonic(), says: self.intention() }
+        Rule { schema: self.instruction().op.schema(), says: self.intention() }
     }
 
     fn step(&mut self, output: &mut Output) -> Step {

@@ -16,6 +16,7 @@ mod machine;
 mod parser;
 mod picture;
 mod primitive;
+mod schemas;
 mod statement;
 #[cfg(test)]
 mod tests;
@@ -34,11 +35,13 @@ impl Companion for French {
     fn facts(&self) -> &'static Facts {
         &Facts {
             name: "fr-name",
+            guide: "fr-guide",
             extension: "fr",
             comment: Some("#"),
             template: include_str!("../../../assets/templates/new.fr"),
             ground: None,
             has_listing: true,
+            schemas: schemas::ALL,
         }
     }
 
@@ -49,9 +52,11 @@ impl Companion for French {
     fn check(&self, source: &Source) -> Checked {
         let (tree, mut types, mut diagnostics) = parser::parse(source);
         // Types are not checked in a tree with holes, where they would only echo the first mistake.
-        let findings =
-            (diagnostics.errors() == 0).then(|| check::check(&tree, &mut types, &mut diagnostics));
-        Checked::new(source, diagnostics, || Some(compile::compile(tree, &findings?)))
+        let (findings, insight) = (diagnostics.errors() == 0)
+            .then(|| check::check(&tree, &mut types, &mut diagnostics))
+            .unzip();
+        let compile = || Some(compile::compile(tree, &findings?));
+        Checked::new(source, diagnostics, compile).with(insight.unwrap_or_default())
     }
 }
 

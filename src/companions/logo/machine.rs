@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::schemas;
 use super::turtle::{Command, START, decimal};
 use crate::companions::{Machine, Options, Output, Place, Pose, Program, Row, Rule, Step, Table};
 use crate::source::{Source, Span};
@@ -55,24 +56,24 @@ impl Machine for Turtle {
 
     fn rule(&self) -> Rule {
         let Some((command, _)) = self.trace.cause(self.printed) else {
-            return Rule { name: "P", says: msg!("logo-rule-start") };
+            return Rule { schema: schemas::PROGRAM, says: msg!("logo-rule-start") };
         };
         let after = self.trace.states[self.printed];
-        let (name, says) = match command {
+        let (schema, says) = match command {
             Command::Move(length) => {
                 let position = format!("({}, {})", decimal(after.x), decimal(after.y));
                 let id = if after.draws { "logo-rule-draw" } else { "logo-rule-move" };
-                ("MOVE", msg!(id, length = length.to_string(), position = position))
+                (schemas::MOVE, msg!(id, length = length.to_string(), position = position))
             }
             Command::Turn(degrees) => {
                 let id = if degrees < 0 { "logo-rule-right" } else { "logo-rule-left" };
                 let degrees = degrees.unsigned_abs().to_string();
-                ("TURN", msg!(id, degrees = degrees, heading = after.heading))
+                (schemas::TURN, msg!(id, degrees = degrees, heading = after.heading))
             }
-            Command::PenUp => ("PENUP", msg!("logo-rule-pen-up")),
-            Command::PenDown => ("PENDOWN", msg!("logo-rule-pen-down")),
+            Command::PenUp => (schemas::PEN_UP, msg!("logo-rule-pen-up")),
+            Command::PenDown => (schemas::PEN_DOWN, msg!("logo-rule-pen-down")),
         };
-        Rule { name, says }
+        Rule { schema, says }
     }
 
     fn step(&mut self, output: &mut Output) -> Step {
@@ -103,7 +104,7 @@ impl Machine for Turtle {
         };
         let columns = ["logo-after", "logo-heading", "logo-x", "logo-y"].map(|id| msg!(id));
         let rows = (0..self.printed).rev().map(row);
-        vec![Table::new(msg!("logo-states"), columns, self.printed, rows)]
+        vec![Table::new(msg!("logo-states"), columns, self.printed, rows).with_values_from(1)]
     }
 
     fn pose(&self) -> Option<Pose> {

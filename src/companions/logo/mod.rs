@@ -2,6 +2,7 @@
 
 mod machine;
 mod parser;
+mod schemas;
 #[cfg(test)]
 mod tests;
 mod turtle;
@@ -31,11 +32,13 @@ impl Companion for Logo {
     fn facts(&self) -> &'static Facts {
         &Facts {
             name: "logo-name",
+            guide: "logo-guide",
             extension: "logo",
             comment: None,
             template: include_str!("../../../assets/templates/new.logo"),
             ground: Some(Ground::Paper),
             has_listing: false,
+            schemas: schemas::ALL,
         }
     }
 

@@ -16,7 +16,7 @@ pub use trail::{Stroke, Trail};
 
 use super::{Fault, Options, Place, Pose, Program, Rule, Step, Table};
 use crate::diagnostic::Diagnostic;
-use crate::source::Source;
+use crate::source::{Source, Span};
 use crate::vm::Cancel;
 use replay::Replay;
 
@@ -40,7 +40,7 @@ pub enum Ending {
     Done,
     Fault(Box<Fault>),
     /// It waits for one more answer.
-    Asks,
+    Asks(Span),
     /// The recording stops here, but the program goes on.
     Cut,
 }
@@ -97,7 +97,7 @@ impl Recording {
             }
             match step {
                 Step::Continues => {}
-                Step::Asks => break Ending::Asks,
+                Step::Asks => break Ending::Asks(replay.machine.place().span),
                 Step::Ends => break Ending::Done,
                 Step::Faults(fault) => break Ending::Fault(fault),
             }

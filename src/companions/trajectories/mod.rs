@@ -8,6 +8,7 @@ mod parser;
 mod picture;
 mod printer;
 mod program;
+mod schemas;
 #[cfg(test)]
 mod tests;
 mod walker;
@@ -44,11 +45,13 @@ impl Companion for Trajectories {
     fn facts(&self) -> &'static Facts {
         &Facts {
             name: "traj-name",
+            guide: "traj-guide",
             extension: "traj",
             comment: None,
             template: include_str!("../../../assets/templates/new.traj"),
             ground: Some(Ground::Grid),
             has_listing: false,
+            schemas: schemas::ALL,
         }
     }
 

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::machine::{Pending, Walk};
 use super::program::{Index, Kind};
+use super::schemas;
 use super::walker::{Side, Walker};
 use crate::companions::codes::shortened;
 use crate::companions::{Row, Rule, Table};
@@ -19,43 +20,46 @@ impl Walk {
 
     pub(super) fn next_rule(&self) -> Rule {
         let (walker, state) = (self.walker, self.walker.to_string());
-        let moves = |name, after: Option<Walker>| match after {
+        let moves = |schema, after: Option<Walker>| match after {
             Some(after) => {
-                (name, msg!("traj-rule-move", before = &*state, after = after.to_string()))
+                (schema, msg!("traj-rule-move", before = &*state, after = after.to_string()))
             }
-            None => (name, msg!("traj-fault-edge")),
+            None => (schema, msg!("traj-fault-edge")),
         };
         let repeats = |count: u64| match count {
-            0 => ("REPEAT 0", msg!("traj-rule-repeat-0")),
-            _ => ("REPEAT n", msg!("traj-rule-repeat", count = count)),
+            0 => (schemas::REPEAT_ENDS, msg!("traj-rule-repeat-0")),
+            _ => (schemas::REPEAT, msg!("traj-rule-repeat", count = count)),
         };
-        let (name, says) = match self.operation().kind {
-            Kind::From => ("FROM", msg!("traj-rule-from", state = &*state)),
-            Kind::Step => moves("STEP", walker.advanced(1)),
-            Kind::Steps(count) => moves("STEP n", walker.advanced(count)),
-            Kind::Turn(Side::Left) => moves("TURN LEFT", Some(walker.turned(Side::Left))),
-            Kind::Turn(Side::Right) => moves("TURN RIGHT", Some(walker.turned(Side::Right))),
+        let (schema, says) = match self.operation().kind {
+            Kind::From => (schemas::FROM, msg!("traj-rule-from", state = &*state)),
+            Kind::Step => moves(schemas::STEP, walker.advanced(1)),
+            Kind::Steps(count) => moves(schemas::STEPS, walker.advanced(count)),
+            Kind::Turn(Side::Left) => moves(schemas::TURN_LEFT, Some(walker.turned(Side::Left))),
+            Kind::Turn(Side::Right) => moves(schemas::TURN_RIGHT, Some(walker.turned(Side::Right))),
             Kind::Repeat { count, .. } => repeats(count),
             Kind::Again(_) => repeats(self.pending.last().map_or(0, |repeat| repeat.passes_left)),
             Kind::When { condition, .. } => match self.holds(condition) {
-                true => ("WHEN ⊤", msg!("traj-rule-when-true", state = &*state)),
-                false => ("WHEN ⊥", msg!("traj-rule-when-false", state = &*state)),
+                true => (schemas::WHEN_TRUE, msg!("traj-rule-when-true", state = &*state)),
+                false => (schemas::WHEN_FALSE, msg!("traj-rule-when-false", state = &*state)),
             },
             Kind::With { closure, .. } => {
-                ("WITH", msg!("traj-rule-with", name = self.name(closure)))
+                (schemas::WITH, msg!("traj-rule-with", name = self.name(closure)))
             }
-            Kind::Call(closure) => ("ID", msg!("traj-rule-call", name = self.name(closure))),
+            Kind::Call(closure) => {
+                (schemas::CALL, msg!("traj-rule-call", name = self.name(closure)))
+            }
             Kind::Arrive | Kind::EndWhen | Kind::EndWith | Kind::Return => {
-                ("⇒", msg!("traj-rule-arrive", state = &*state))
+                (schemas::ARRIVE, msg!("traj-rule-arrive", state = &*state))
             }
         };
-        Rule { name, says }
+        Rule { schema, says }
     }
 
     pub(super) fn state_table(&self) -> Table {
         let Walker { x, y, direction } = self.walker;
         let row = Row::new([x.to_string(), y.to_string(), direction.name().to_owned()]);
-        Table::new(msg!("traj-state"), ["traj-x", "traj-y", "traj-d"].map(|id| msg!(id)), 1, [row])
+        let columns = ["traj-x", "traj-y", "traj-d"].map(|id| msg!(id));
+        Table::new(msg!("traj-state"), columns, 1, [row]).with_values_from(0)
     }
 
     pub(super) fn environment_table(&self) -> Table {
@@ -78,6 +82,7 @@ impl Walk {
             ["traj-column-name", "traj-column-body", "traj-column-held"].map(|id| msg!(id));
         let bindings = || program.bindings(operation.environment);
         Table::new(msg!("traj-environment"), columns, bindings().count(), bindings().map(row))
+            .with_values_from(1)
     }
 
     pub(super) fn pending_table(&self) -> Table {

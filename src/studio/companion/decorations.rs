@@ -2,6 +2,7 @@
 
 use super::Session;
 use super::playback::Shown;
+use crate::companions::Checked;
 use crate::source::Span;
 use crate::studio::documents::Document;
 use crate::studio::editor::{Decorations, Note};
@@ -11,10 +12,17 @@ use crate::words::tr;
 
 impl Session {
     pub fn decorations(&self, document: &Document, scene: &Scene) -> Decorations {
-        let Some(checked) = self.checked_revision(document) else { return Decorations::default() };
+        let Some((Checked { source, insight, .. }, checked)) = self.checked(document) else {
+            return Decorations::default();
+        };
+        let pointed = scene.pointed.hovered.filter(|_| *checked == document.revision());
+        let told = pointed.and_then(|offset| insight.at(source.text(), offset));
+        let unreached = insight.unreached().iter();
         let mut decorations = Decorations {
             diagnostics: self.problems().iter().map(|problem| problem.diagnostic.clone()).collect(),
-            checked: Some(checked),
+            checked: Some(*checked),
+            dimmed: unreached.filter_map(|span| document.follow(*span, *checked)).collect(),
+            hover: told.map(|(span, says)| (span, says.text(scene.language))),
             ..Decorations::default()
         };
         let conditional = document.breakpoints().into_iter().filter(|set| set.condition.is_some());

@@ -107,7 +107,7 @@ fn show_line(
     painter.with_clip_rect(rect.with_max_x(place.left())).galley(corner, galley, palette.text);
     widgets::paint_focus(ui, &response);
     if let Some(span) = line.span {
-        shown.link(response, span, wishes);
+        shown.link(&response, span, wishes);
     }
 }
 

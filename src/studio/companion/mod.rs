@@ -4,7 +4,11 @@
 //! it has found, and return [`Request`]s.
 
 mod canvas;
+mod caption;
+mod columns;
 mod decorations;
+mod formula;
+mod guide;
 mod listing;
 mod output;
 mod panes;

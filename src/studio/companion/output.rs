@@ -12,19 +12,16 @@ const LONGEST_ANSWER: usize = 1_000;
 #[derive(Default)]
 pub struct OutputView {
     typed: String,
-    was_asking: bool,
 }
 
 impl OutputView {
     pub fn show(&mut self, ui: &mut Ui, session: &Session, language: Language) -> Option<Request> {
         let shown = session.shown()?;
         let (palette, is_asking) = (theme::palette(ui), session.is_asking());
-        let starts_asking = !std::mem::replace(&mut self.was_asking, is_asking) && is_asking;
         let (frame, view) = (Frame::new().inner_margin(vec2(space::S, space::XS)), &shown.view);
         let mut request = None;
         if is_asking {
-            // A question that comes of an edit must not take the keyboard from the editor.
-            let takes_keyboard = starts_asking && session.was_set_going();
+            let takes_keyboard = session.turns_to_question();
             let field =
                 |ui: &mut Ui| ui.horizontal(|ui| self.ask(ui, takes_keyboard, language)).inner;
             request = Panel::bottom("companion-input").frame(frame).show(ui, field).inner;

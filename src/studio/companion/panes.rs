@@ -1,29 +1,29 @@
 //! The four panes, and which part of a machine's picture goes in which.
 
-use egui::{Align, Frame, Label, Layout, RichText, ScrollArea, Ui, UiBuilder, vec2};
+use egui::{ScrollArea, Ui, UiBuilder};
 
 use super::canvas::Canvas;
 use super::listing::ListingView;
 use super::output::OutputView;
 use super::playback::Shown;
-use super::{Request, Session, tables, timeline};
+use super::tables::TablesView;
+use super::{Request, Session, caption, guide, timeline};
 use crate::companions::Table;
-use crate::companions::recording::Ending;
 use crate::studio::scene::{Scene, Wishes};
-use crate::studio::theme::{self, Icon, Tone, font, size, space};
+use crate::studio::theme::{self, Icon};
 use crate::studio::widgets;
-use crate::words::{Language, msg, tr};
+use crate::words::{Language, tr};
 
 /// With neither a ground nor a listing, this many tables are the picture.
 const PICTURED_TABLES: usize = 2;
-/// The caption keeps its height from step to step, so that the picture stays still.
-const CAPTION_HEIGHT: f32 = size::CHIP + space::XS + 2.0 * font::LINE_HEIGHT + 2.0 * space::S;
 
 #[derive(Default)]
 pub struct Panes {
     canvas: Canvas,
     listing: ListingView,
     output: OutputView,
+    pictured: TablesView,
+    state: TablesView,
 }
 
 impl Panes {
@@ -39,8 +39,9 @@ impl Panes {
             return None;
         };
         let whole = ui.available_rect_before_wrap();
-        let (above, below) = whole.split_top_bottom_at_y(whole.top() + CAPTION_HEIGHT);
-        caption(&mut part(ui, above, "caption"), session, shown, scene.language);
+        let height =
+            caption::show(&mut part(ui, whole, "caption"), session, shown, dialect, scene.language);
+        let below = whole.with_min_y(whole.top() + height);
         ui.painter().hline(whole.x_range(), below.top(), (1.0, theme::palette(ui).border));
         let ui = &mut part(ui, below.with_min_y(below.top() + 1.0), "picture");
         if let Some(ground) = dialect.facts().ground {
@@ -48,7 +49,7 @@ impl Panes {
         } else if let Some(listing) = shown.run.recording.script.program.listing() {
             self.listing.show(ui, listing, shown, scene, wishes);
         } else {
-            tables::show(ui, split(session, shown).0, shown, scene.language, wishes);
+            self.pictured.show(ui, split(session, shown).0, shown, scene.language, wishes);
         }
         None
     }
@@ -60,8 +61,14 @@ impl Panes {
         scene: &Scene,
         wishes: &mut Wishes,
     ) -> Option<Request> {
-        let shown = session.shown()?;
-        tables::show(ui, split(session, shown).1, shown, scene.language, wishes);
+        let Some(shown) = session.shown() else {
+            // Nothing has run, and whoever is fixing errors has more use for the grammar.
+            let dialect = session.dialect().filter(|_| session.has_errors())?;
+            let area = ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0);
+            area.show(ui, |ui| guide::show(ui, dialect, scene.language));
+            return None;
+        };
+        self.state.show(ui, split(session, shown).1, shown, scene.language, wishes);
         None
     }
 
@@ -108,71 +115,4 @@ fn nothing_ran(ui: &mut Ui, session: &Session, language: Language) {
         };
         widgets::empty_state(ui, Icon::Turtle, tr!(language, "companion-nothing-ran"), advice);
     }
-}
-
-/// The rule that the next step applies, or how the run ended.
-fn caption(ui: &mut Ui, session: &Session, Shown { run, view }: &Shown, language: Language) {
-    let steps = run.recording.end;
-    let ended = |tone, icon, title, says| (tone, Some(icon), tr!(language, title), vec![says]);
-    let (tone, icon, title, lines) = match (&view.next, &run.recording.ending) {
-        _ if session.has_errors() => {
-            ended(Tone::Warning, Icon::History, "companion-stale", msg!("companion-stale-why"))
-        }
-        _ if !session.is_current(run) && !session.is_busy() => {
-            ended(Tone::Warning, Icon::History, "companion-stale", msg!("companion-stopped-early"))
-        }
-        (Some((_, rule)), _) => (Tone::Accent, None, rule.name.to_owned(), vec![rule.says.clone()]),
-        (None, Ending::Done) => ended(
-            Tone::Success,
-            Icon::CircleCheck,
-            "companion-done",
-            msg!("companion-done-why", count = steps),
-        ),
-        (None, Ending::Asks) => {
-            ended(Tone::Accent, Icon::Keyboard, "companion-waiting", msg!("companion-asks"))
-        }
-        (None, Ending::Cut) if session.is_recording() => ended(
-            Tone::Warning,
-            Icon::Hourglass,
-            "companion-running",
-            msg!("companion-running-why", count = steps),
-        ),
-        (None, Ending::Cut) => ended(
-            Tone::Warning,
-            Icon::CircleStop,
-            "companion-stopped",
-            msg!("companion-stopped-why", count = steps),
-        ),
-        (None, Ending::Fault(fault)) => {
-            let lines =
-                [&fault.diagnostic.message].into_iter().chain(&fault.chain).cloned().collect();
-            (Tone::Danger, Some(Icon::OctagonAlert), tr!(language, "companion-fault"), lines)
-        }
-    };
-    let palette = theme::palette(ui);
-    ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
-        Frame::new().inner_margin(space::S).show(ui, |ui| {
-            ui.spacing_mut().item_spacing.y = space::XS;
-            let row = vec2(ui.available_width(), size::CHIP);
-            ui.allocate_ui_with_layout(row, Layout::left_to_right(Align::Center), |ui| {
-                widgets::chip(ui, tone, icon, title);
-                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                    let name = session.dialect().map(|dialect| dialect.name().text(language));
-                    ui.add(
-                        Label::new(
-                            RichText::new(name.unwrap_or_default()).color(palette.text_weak),
-                        )
-                        .truncate(),
-                    );
-                });
-            });
-            for (index, line) in lines.iter().enumerate() {
-                widgets::prose(
-                    ui,
-                    &line.text(language),
-                    if index == 0 { palette.text } else { palette.text_weak },
-                );
-            }
-        });
-    });
 }

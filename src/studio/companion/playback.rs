@@ -32,21 +32,23 @@ pub struct Shown {
 }
 
 impl Shown {
-    /// The next step's text, or the fault's.
+    /// The text of the next step, of the fault, or of the question.
     pub fn span(&self) -> Option<Span> {
         match (&self.view.next, &self.run.recording.ending) {
             (Some((place, _)), _) => Some(place.span),
             (None, Ending::Fault(fault)) => Some(fault.diagnostic.span),
+            (None, Ending::Asks(span)) => Some(*span),
             _ => None,
         }
     }
 
     /// Makes a row stand for a piece of the text: pointing lights it, and a click selects it.
-    pub fn link(&self, row: Response, span: Span, wishes: &mut Wishes) {
+    pub fn link(&self, row: &Response, span: Span, wishes: &mut Wishes) {
         let place = Place::new(&self.run.recording.script.source, span);
         if row.clicked() {
             wishes.push(Command::Reveal(place));
-        } else if row.on_hover_cursor(CursorIcon::PointingHand).hovered() {
+        } else if row.hovered() {
+            row.ctx.set_cursor_icon(CursorIcon::PointingHand);
             wishes.pointing.places.push(place);
         }
     }
@@ -75,7 +77,6 @@ pub struct Playback {
     pub position: Position,
     run: Option<Run>,
     queue: VecDeque<Way>,
-
     seeker: Worker<(Shown, Position)>,
     /// What is being answered, or has met the end of a cut recording. The next recording gets it too.
     unfinished: Option<Way>,

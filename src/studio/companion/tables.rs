@@ -1,36 +1,103 @@
 //! Environments, memories and stacks.
 
-use egui::{Align2, Frame, Rect, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2};
+use egui::{
+    Align2, Color32, FontId, Frame, Label, Rect, Response, RichText, Role, ScrollArea, Sense, Ui,
+    WidgetInfo, pos2, vec2,
+};
 
+use super::columns::{self, GAP};
 use super::playback::Shown;
 use crate::companions::{Row, Table};
+use crate::source::Source;
 use crate::studio::scene::Wishes;
 use crate::studio::theme::{self, code, font, size, space};
 use crate::studio::widgets;
 use crate::words::{Language, tr};
 
-const ROW_HEIGHT: f32 = font::LINE_HEIGHT + 2.0;
-/// Between two columns, in characters.
-const GAP: usize = 2;
+const PADDING: f32 = 2.0;
+const ROW_HEIGHT: f32 = font::LINE_HEIGHT + PADDING;
 /// A long table gets at least this much room, and scrolls within it.
 const LEAST_HEIGHT: f32 = 3.0 * ROW_HEIGHT;
 /// A table's title and headings, and the gap below it.
-const TRIMMINGS: f32 = font::LINE_HEIGHT + ROW_HEIGHT + space::M;
+const TRIMMINGS: f32 = font::LINE_HEIGHT + ROW_HEIGHT + space::S;
+/// The lines that a long cell can take, when the pane has room for them.
+const MOST_LINES: usize = 3;
 
-/// One above the other. Short tables are whole, and long ones share the room that is left.
-pub fn show(ui: &mut Ui, tables: &[Table], shown: &Shown, language: Language, wishes: &mut Wishes) {
-    let heights: Vec<_> = tables.iter().map(|table| row_count(table) as f32 * ROW_HEIGHT).collect();
-    let room = ui.available_height() - space::S - tables.len() as f32 * TRIMMINGS;
-    let tallest = ceiling(&heights, room).max(LEAST_HEIGHT);
-    ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
-        ui.spacing_mut().item_spacing.y = 0.0;
-        Frame::new().inner_margin(space::S).show(ui, |ui| {
-            for (index, table) in tables.iter().enumerate() {
-                ui.add_space(if index == 0 { 0.0 } else { space::M - space::XS });
-                ui.push_id(index, |ui| show_table(ui, table, tallest, shown, language, wishes));
-            }
+/// Tables one above the other. Short ones are whole, and long ones share the room that is left.
+#[derive(Default)]
+pub struct TablesView {
+    /// The text and the width, in characters, that `peaks` are about.
+    subject: Option<(Source, usize)>,
+    /// The greatest height that each table has had, with cells of one line, of two… A table keeps
+    /// that room, so that those below it stay still from step to step.
+    peaks: Vec<[f32; MOST_LINES]>,
+    moment: u64,
+}
+
+/// A table, ready to be drawn.
+struct Sheet<'a> {
+    table: &'a Table,
+    headings: Vec<String>,
+    /// In characters.
+    widths: Vec<usize>,
+    character: f32,
+    /// How many lines each row would like.
+    lines: Vec<usize>,
+}
+
+/// The room that a table is given.
+#[derive(Clone, Copy)]
+struct Room {
+    height: f32,
+    most_lines: usize,
+    /// The step has changed, so the row that it is about must come into sight.
+    follows: bool,
+}
+
+impl TablesView {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        tables: &[Table],
+        shown: &Shown,
+        language: Language,
+        wishes: &mut Wishes,
+    ) {
+        let character = ui.fonts_mut(|fonts| fonts.glyph_width(&font::mono(), '0'));
+        let width = ((ui.available_width() - 2.0 * space::M) / character) as usize;
+        let sheets = tables.iter().map(|table| Sheet::new(table, width, character, language));
+        let sheets: Vec<_> = sheets.collect();
+        self.remember(&sheets, shown, width);
+        let room = ui.available_height() - space::S - tables.len() as f32 * TRIMMINGS;
+        let heights = |lines: usize| Vec::from_iter(self.peaks.iter().map(|peak| peak[lines - 1]));
+        let fits = |lines: &usize| heights(*lines).iter().sum::<f32>() <= room;
+        let most_lines = (1..=MOST_LINES).rev().find(fits).unwrap_or(1);
+        let heights = heights(most_lines);
+        let tallest = ceiling(&heights, room).max(LEAST_HEIGHT);
+        let follows = std::mem::replace(&mut self.moment, shown.view.moment) != shown.view.moment;
+        ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            Frame::new().inner_margin(space::S).show(ui, |ui| {
+                for (index, (sheet, height)) in sheets.iter().zip(heights).enumerate() {
+                    ui.add_space(if index == 0 { 0.0 } else { space::S });
+                    let room = Room { height: height.min(tallest), most_lines, follows };
+                    ui.push_id(index, |ui| sheet.show(ui, room, shown, language, wishes));
+                }
+            });
         });
-    });
+    }
+
+    fn remember(&mut self, sheets: &[Sheet], shown: &Shown, width: usize) {
+        let subject = Some((shown.run.recording.script.source.clone(), width));
+        if self.subject != subject || shown.view.next.is_none() || shown.view.moment == 0 {
+            self.subject = subject;
+            self.peaks.clear();
+        }
+        self.peaks.resize(sheets.len(), [0.0; MOST_LINES]);
+        for (peaks, sheet) in self.peaks.iter_mut().zip(sheets) {
+            *peaks = std::array::from_fn(|index| peaks[index].max(sheet.height(index + 1)));
+        }
+    }
 }
 
 /// The greatest size to which the largest must be cut down for all to fit in the room.
@@ -47,126 +114,108 @@ fn ceiling(sizes: &[f32], mut room: f32) -> f32 {
     f32::INFINITY
 }
 
-/// With the line that says that it is empty, or that it goes on.
-fn row_count(table: &Table) -> usize {
-    table.rows.len() + usize::from(table.rows.is_empty() || table.left_out > 0)
+fn row_height(lines: usize) -> f32 {
+    lines as f32 * font::LINE_HEIGHT + PADDING
 }
 
-fn show_table(
-    ui: &mut Ui,
-    table: &Table,
-    tallest: f32,
-    shown: &Shown,
-    language: Language,
-    wishes: &mut Wishes,
-) {
-    let palette = theme::palette(ui);
-    ui.label(font::strong(table.title.text(language)));
-    let headings: Vec<_> = table.columns.iter().map(|column| column.text(language)).collect();
-    let columns = Columns::new(ui, &headings, &table.rows);
-    let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::hover());
-    columns.paint(ui, rect, &headings, font::body(), |_| palette.text_weak);
-    ui.painter().hline(rect.x_range(), rect.bottom() - 0.5, (1.0, palette.border));
-    let area = ScrollArea::vertical()
-        .max_height(tallest)
-        .min_scrolled_height(0.0)
-        .auto_shrink([false, true]);
-    area.show_rows(ui, ROW_HEIGHT, row_count(table), |ui, visible| {
-        for index in visible {
-            let Some(row) = table.rows.get(index) else {
+impl<'a> Sheet<'a> {
+    fn new(table: &'a Table, width: usize, character: f32, language: Language) -> Self {
+        let headings: Vec<_> = table.columns.iter().map(|column| column.text(language)).collect();
+        let widths = columns::widths(&headings, &table.rows, width);
+        let lines = |row: &Row| {
+            let cells = row.cells.iter().zip(&widths);
+            cells.map(|(cell, width)| columns::wrapped(cell, *width).count()).fold(1, usize::max)
+        };
+        let lines = table.rows.iter().map(lines).collect();
+        Self { table, headings, widths, character, lines }
+    }
+
+    /// Whether a last line says that it is empty, or that it goes on.
+    fn has_remark(&self) -> bool {
+        self.table.rows.is_empty() || self.table.left_out > 0
+    }
+
+    fn height(&self, most_lines: usize) -> f32 {
+        let rows = self.lines.iter().map(|lines| row_height(most_lines.min(*lines)));
+        rows.chain(self.has_remark().then_some(ROW_HEIGHT)).sum()
+    }
+
+    fn show(
+        &self,
+        ui: &mut Ui,
+        room: Room,
+        shown: &Shown,
+        language: Language,
+        wishes: &mut Wishes,
+    ) {
+        let (palette, table) = (theme::palette(ui), self.table);
+        let line = |ui: &mut Ui, height| ui.allocate_space(vec2(ui.available_width(), height)).1;
+        ui.add(Label::new(font::strong(table.title.text(language))).truncate());
+        let rect = line(ui, ROW_HEIGHT);
+        self.paint(ui, rect, &self.headings, 1, font::body(), |_| palette.text_weak);
+        ui.painter().hline(rect.x_range(), rect.bottom() - 0.5, (1.0, palette.border));
+        let followed = table.rows.iter().position(|row| row.is_current).filter(|_| room.follows);
+        let area = ScrollArea::vertical().max_height(room.height).min_scrolled_height(room.height);
+        area.auto_shrink(false).animated(false).show(ui, |ui| {
+            for (index, (row, lines)) in table.rows.iter().zip(&self.lines).enumerate() {
+                let lines = room.most_lines.min(*lines);
+                let rect = line(ui, row_height(lines));
+                if followed == Some(index) {
+                    ui.scroll_to_rect(rect, None);
+                }
+                // The next ones are drawn too, so that Tab reaches them.
+                if ui.is_rect_visible(rect.expand(ROW_HEIGHT)) {
+                    let response = self.show_row(ui, rect, index, lines);
+                    row.span.into_iter().for_each(|span| shown.link(&response, span, wishes));
+                }
+            }
+            if self.has_remark() {
                 let remark = tr!(language, "companion-more-rows", count = table.left_out);
-                let frame = Frame::new().inner_margin(vec2(space::XS, 2.0));
+                let frame = Frame::new().inner_margin(vec2(space::XS, PADDING));
                 frame.show(ui, |ui| ui.label(RichText::new(remark).color(palette.text_weak)));
-                continue;
-            };
-            show_row(ui, row, &columns, shown, wishes);
+            }
+        });
+    }
+
+    fn show_row(&self, ui: &Ui, rect: Rect, index: usize, lines: usize) -> Response {
+        let (palette, row) = (theme::palette(ui), &self.table.rows[index]);
+        let sense = if row.span.is_some() { Sense::click() } else { Sense::hover() };
+        let response = ui.interact(rect, ui.scope_id().with(index), sense);
+        let text = || row.cells.join(" · ");
+        response.widget_info(|| WidgetInfo::selected(Role::Row, true, row.is_current, text()));
+        if row.is_current || (response.hovered() && row.span.is_some()) {
+            let fill = if row.is_current { palette.accent_soft } else { palette.hover };
+            ui.painter().rect_filled(rect, size::RADIUS, fill);
         }
-    });
-}
-
-fn show_row(ui: &mut Ui, row: &Row, columns: &Columns, shown: &Shown, wishes: &mut Wishes) {
-    let palette = theme::palette(ui);
-    let sense = if row.span.is_some() { Sense::click() } else { Sense::hover() };
-    let (rect, mut response) =
-        ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), sense);
-    let text = || row.cells.join(" · ");
-    response.widget_info(|| WidgetInfo::selected(Role::Row, true, row.is_current, text()));
-    if row.is_current || (response.hovered() && row.span.is_some()) {
-        let fill = if row.is_current { palette.accent_soft } else { palette.hover };
-        ui.painter().rect_filled(rect, size::RADIUS, fill);
-    }
-    let color = |column| match column {
-        _ if row.is_faint && !row.is_current => code::dimmed(palette),
-        0 => palette.text,
-        _ => palette.accent,
-    };
-    if columns.paint(ui, rect, &row.cells, font::mono(), color) {
-        response = response.on_hover_text(RichText::new(text()).font(font::mono()));
-    }
-    widgets::paint_focus(ui, &response);
-    if let Some(span) = row.span {
-        shown.link(response, span, wishes);
-    }
-}
-
-struct Columns {
-    /// In characters.
-    widths: Vec<usize>,
-    character: f32,
-}
-
-impl Columns {
-    fn new(ui: &Ui, headings: &[String], rows: &[Row]) -> Self {
-        let character = ui.fonts_mut(|fonts| fonts.glyph_width(&font::mono(), '0'));
-        let longest = |(column, heading): (usize, &String)| {
-            let cells = rows.iter().filter_map(|row| row.cells.get(column));
-            cells.chain([heading]).map(|cell| cell.chars().count()).max().unwrap_or(0) as f32
+        let color = |column| match column {
+            _ if row.is_faint && !row.is_current => code::dimmed(palette),
+            _ if column >= self.table.first_value => palette.accent,
+            _ => palette.text,
         };
-        let wanted: Vec<_> = headings.iter().enumerate().map(longest).collect();
-        let gaps = (GAP * headings.len().saturating_sub(1)) as f32;
-        let room = (ui.available_width() - space::M) / character - gaps;
-        let (widest, spare) =
-            (ceiling(&wanted, room), (room - wanted.iter().sum::<f32>()).max(0.0));
-        // Columns are equal when they can be, so that they seldom move as values change.
-        let even = room / wanted.len() as f32;
-        let is_even = wanted.iter().all(|width| *width <= even);
-        let width = |wanted_width: &f32| match is_even {
-            true => even,
-            false => wanted_width.min(widest) + spare / wanted.len() as f32,
-        };
-        Self {
-            widths: wanted.iter().map(|wanted| (width(wanted) as usize).max(1)).collect(),
-            character,
+        self.paint(ui, rect, &row.cells, lines, font::mono(), color);
+        widgets::paint_focus(ui, &response);
+        match lines < self.lines[index] {
+            true => response.on_hover_text(RichText::new(text()).font(font::mono())),
+            false => response,
         }
     }
 
-    /// Says whether a cell had to be cut short.
     fn paint(
         &self,
         ui: &Ui,
         rect: Rect,
         cells: &[String],
-        font: egui::FontId,
-        color: impl Fn(usize) -> egui::Color32,
-    ) -> bool {
-        let (mut x, mut is_cut) = (rect.left() + space::XS, false);
+        lines: usize,
+        font: FontId,
+        color: impl Fn(usize) -> Color32,
+    ) {
+        let mut x = rect.left() + space::XS;
         for (column, (cell, &width)) in cells.iter().zip(&self.widths).enumerate() {
-            let fits = cell.chars().nth(width).is_none();
-            let text = if fits {
-                cell.clone()
-            } else {
-                cell.chars().take(width - 1).chain(['…']).collect()
-            };
-            ui.painter().text(
-                pos2(x, rect.center().y),
-                Align2::LEFT_CENTER,
-                text,
-                font.clone(),
-                color(column),
-            );
+            for (index, line) in columns::fitted(cell, width, lines).into_iter().enumerate() {
+                let at = pos2(x, rect.top() + ROW_HEIGHT / 2.0 + index as f32 * font::LINE_HEIGHT);
+                ui.painter().text(at, Align2::LEFT_CENTER, line, font.clone(), color(column));
+            }
             x += (width + GAP) as f32 * self.character;
-            is_cut |= !fits;
         }
-        is_cut
     }
 }

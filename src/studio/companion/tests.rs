@@ -220,8 +220,38 @@ fn the_listing_follows_the_steps() {
     let mut window = open("a.fr", &format!("{}x = 77\n", "y = 1\n".repeat(60)));
     assert!(!window.shows("EPL 77"));
     set_breakpoint(&mut window, "x =");
-    goes_to(&mut window, Modifiers::COMMAND, Key::F5, "77");
+    goes_to(&mut window, Modifiers::COMMAND, Key::F5, "x = 77");
     window.assert_shows("EPL 77 @61:");
+}
+
+#[test]
+fn a_step_shows_its_rule_as_a_formula() {
+    let mut window = open("a.aps", "[ VAR n int;\nSET n 41 ]");
+    set_breakpoint(&mut window, "SET");
+    window.press(Modifiers::COMMAND, Key::F5);
+    (0..2).for_each(|_| window.press(NONE, Key::F11));
+    window.assert_shows("ρ(x) = inA(a); ρ, σ ⊢ e ⇝ v; ρ, σ ⊢ SET x e ⇝ σ[a := v]");
+    window.assert_shows("SET · SET n 41 · 41");
+}
+
+#[test]
+fn every_formula_has_its_glyphs() {
+    let window = open("a.logo", "[]");
+    for schema in crate::companions::ALL.iter().flat_map(|dialect| dialect.facts().schemas) {
+        let text = schema.premises.concat() + schema.conclusion + schema.name;
+        let font = crate::studio::theme::font::body();
+        let mut missing = text.clone();
+        window.harness.ctx.fonts_mut(|fonts| missing.retain(|c| !fonts.has_glyph(&font, c)));
+        assert_eq!(missing, "", "{text}");
+    }
+}
+
+#[test]
+fn each_language_has_a_guide_which_stands_in_for_a_run() {
+    let mut window = open("a.fr", "x = 1");
+    window.click("Guide");
+    window.assert_shows("boucle { … } tq c");
+    open("a.logo", "[ MOVE ]").assert_shows("PENDOWN");
 }
 
 #[test]

@@ -67,7 +67,7 @@ fn speed(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
 fn counter(ui: &mut Ui, Shown { run, view }: &Shown, scene: &Scene) {
     let id = match (&view.next, &run.recording.ending) {
         (None, _) => "companion-after-steps",
-        (Some(_), Ending::Cut | Ending::Asks) => "companion-step-of-more",
+        (Some(_), Ending::Cut | Ending::Asks(_)) => "companion-step-of-more",
         (Some(_), _) => "companion-step-of",
     };
     ui.label(font::strong(tr!(

@@ -103,7 +103,7 @@ fn the_tables_show_rho_and_sigma() {
         "[VAR x int; CONST y int 2; PROC p [y:bool] [VAR z bool; SET x 5; ECHO 0]; CALL p true]";
     let program = Aps.check(&Source::in_memory("test", text)).program.unwrap();
     let mut machine = program.start(Options::default());
-    while machine.rule().name != "ECHO" {
+    while machine.rule().schema.name != "ECHO" {
         machine.step(&mut Output::default());
     }
     let rows = |table: usize| -> Vec<_> {
@@ -112,5 +112,49 @@ fn the_tables_show_rho_and_sigma() {
     };
     assert_eq!(rows(0), ["z bool inA(a2)", "y bool true", "y int 2?", "x int inA(a1)"]);
     assert_eq!(rows(1), ["a2 z any", "a1 x 5"]);
-    assert_eq!(rows(3), ["p [y = true] 1"]);
+    assert_eq!(rows(2), ["ECHO ECHO 0 0", "CALL CALL p true y = true"]);
+}
+
+#[test]
+fn the_derivation_shows_each_waiting_rule_with_its_values() {
+    let text = "[FUN REC f int [a:int, b:int, c:int] (if (and true (lt a 9)) a b);
+        WHILE true [ECHO (add 1 (f 2 (f 3 4 5) 6))]]";
+    let program = Aps.check(&Source::in_memory("test", text)).program.unwrap();
+    let mut machine = program.start(Options::default());
+    while machine.rule().schema.name != "PRIM" {
+        machine.step(&mut Output::default());
+    }
+    let rows = machine.tables().remove(2).rows;
+    assert_eq!(
+        Vec::from_iter(rows.iter().map(|row| row.cells.join("|"))),
+        [
+            "PRIM|(lt a 9)|3, 9",
+            "PRIM|(and true (lt a 9))|true",
+            "IF?|(if (and true (lt a 9)) a b)|",
+            "APPR|(f 3 4 5)|a = 3, b = 4, c = 5",
+            "APPR|(f 2 (f 3 4 5) 6)|2",
+            "PRIM|(add 1 (f 2 (f 3 4 5) 6))|1",
+            "ECHO|ECHO (add 1 (f 2 (f 3 4 5) 6))|",
+            "LOOP1|WHILE true|",
+        ]
+    );
+}
+
+#[test]
+fn each_name_tells_its_type() {
+    let text = "[FUN f bool [x:int] (lt x 0); CONST x bool (f 1); ECHO x]";
+    let told = |offset| testing::told(&Aps, text, offset);
+    assert_eq!(told(5).unwrap(), "Here `f` has type `(int -> bool)`.");
+    assert_eq!(told(24).unwrap(), "Here `x` has type `int`.");
+    assert_eq!(told(text.len() - 2).unwrap(), "Here `x` has type `bool`.");
+    assert_eq!(told(1), None);
+}
+
+#[test]
+fn applying_a_procedure_is_well_typed_but_has_no_value() {
+    let start = "[PROC p [x:int] [ECHO x]; FUN f void [q:(int -> void)] (q 1);";
+    assert_eq!(printed(&format!("{start} ECHO 2]")), "2");
+    for last in ["CALL f p]", "CONST v void (f p); ECHO 2]"] {
+        assert!(fault(&format!("{start} {last}")).starts_with("`p` is a procedure"));
+    }
 }

@@ -61,6 +61,11 @@ fn other_mistakes_make_one_error_too() {
         ("[ECHO (if true 1)]", EXPECTED),
         ("[VAR _x int; ECHO 1]", EXPECTED),
         ("[VAR int; ECHO 1]", EXPECTED),
+        ("[FUN f int [x:int] [ECHO x]; ECHO 1]", EXPECTED),
+        ("[FUN f int [x:int] [RETURN x]; ECHO 1]", LATER_LEVEL),
+        ("[FUN f int [b:bool] [IF b [RETURN 1] [RETURN 0]]; ECHO 1]", LATER_LEVEL),
+        ("[CONST a (vec int) (alloc 3); SET (nth a 0) 1]", LATER_LEVEL),
+        ("[PROC p [var:int, var x:int] [SET x 1]; CALL p 1 (adr y)]", LATER_LEVEL),
     ] {
         assert_eq!(problems(text), [code], "{text}");
     }

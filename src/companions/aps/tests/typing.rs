@@ -30,7 +30,7 @@ rules! {
     app: "[ECHO (([x:int][y:bool] x 1) true)]",
         "[ECHO (1 2)]" => NOT_A_FUNCTION, "[ECHO ([x:int] x true)]" => TYPE_MISMATCH,
         "[ECHO ([x:int, y:int] x 1)]" => ARGUMENT_COUNT,
-        "[PROC p [x:int] [ECHO x]; CONST v void (p 1); ECHO 0]" => APPLIES_PROCEDURE;
+        "[PROC p [x:int] [ECHO x]; ECHO (p 1)]" => APPLIES_PROCEDURE;
     constant: "[CONST x int 1; CONST x int (add x 1); ECHO x]",
         "[CONST x int x; ECHO 0]" => UNKNOWN_NAME, "[CONST x int true; ECHO x]" => TYPE_MISMATCH;
     fun: "[FUN f bool [x:int] (lt x 0); FUN f int [x:int] (if (f x) 0 x); ECHO (f 1)]",

@@ -1,7 +1,9 @@
 //! For each typing rule, a program that it accepts and one that it refuses. `c` is any `Booleen`.
 
-use super::problems;
+use super::{French, problems};
 use crate::companions::french::codes::*;
+use crate::companions::{Companion, testing};
+use crate::source::Source;
 
 /// A `;` stands for a line's end.
 fn program(text: &str) -> String {
@@ -75,4 +77,21 @@ rules! {
         "x = \"\"; f = fn { si c { x = 1 }; x++ }" => OPERANDS;
     recursion: "f = 1; f = fn(n: Entier) { fn { f(n) }() }",
         "f = fn { g() }; g = fn { f() }" => SET_LATER, "f = fn(f: Entier) { f(1) }" => NOT_A_FUNCTION;
+}
+
+#[test]
+fn a_name_tells_its_type_at_its_point_of_the_flow() {
+    let text = program("x = 1; tq c { ecrire(x); x = 2. }; x = \"\"; y = x - 1");
+    let told = |before: &str| testing::told(&French, &text, text.find(before).unwrap()).unwrap();
+    assert_eq!(told("x = 1"), "Here `x` has type `Entier`.");
+    assert_eq!(told("x)"), "Here `x` has type `Nombre`.");
+    assert_eq!(told("x - 1"), "Here `x` has type `Chaine`.");
+}
+
+#[test]
+fn what_cannot_be_reached_is_found() {
+    let text = program("si faux { a() } sinon { retour }; tq c { b() }");
+    let insight = French.check(&Source::in_memory("test", &*text)).insight;
+    let unreached = Vec::from_iter(insight.unreached().iter().map(|span| &text[span.range()]));
+    assert_eq!(unreached, ["a()", "tq c { b() }"]);
 }

@@ -45,8 +45,10 @@ pub struct Session {
     checked: Option<(Checked, Revision)>,
     answers: Vec<String>,
     pace: Pace,
-    /// The user has given a command since the last edit.
+    /// The user has set the program going since the last edit, and no question has come of it yet.
     was_set_going: bool,
+    /// During one frame: a question has come of the user's command.
+    turns_to_question: bool,
     /// The moment of an answer whose recording is being made.
     resumed: Option<u64>,
     problems: Vec<Problem>,
@@ -87,8 +89,9 @@ impl Session {
         self.playback.shown.as_ref()
     }
 
-    pub(super) fn was_set_going(&self) -> bool {
-        self.was_set_going
+    /// A question that comes of an edit must not take the keyboard from the editor.
+    pub(super) fn turns_to_question(&self) -> bool {
+        self.turns_to_question
     }
 
     /// Whether a run is of the text and the answers as they now are.
@@ -101,17 +104,19 @@ impl Session {
         self.checked.as_ref().is_some_and(|(checked, _)| checked.program.is_none())
     }
 
-    /// The revision that the problems are about, if they are about this document.
-    pub(super) fn checked_revision(&self, document: &Document) -> Option<Revision> {
+    /// The last check and its revision, if it is of this document.
+    pub(super) fn checked(&self, document: &Document) -> Option<&(Checked, Revision)> {
         self.question.as_ref().filter(|question| question.id == document.id())?;
-        self.checked.as_ref().map(|(_, revision)| *revision)
+        self.checked.as_ref()
     }
 
     /// Whether the moment on screen is one at which the program waits for a line.
     pub fn is_asking(&self) -> bool {
         let asks = |Shown { run, view }: &Shown| {
             let Recording { ending, script, .. } = &*run.recording;
-            view.next.is_none() && *ending == Ending::Asks && script.answers == self.answers
+            view.next.is_none()
+                && matches!(ending, Ending::Asks(_))
+                && script.answers == self.answers
         };
         !self.has_errors() && self.shown().is_some_and(asks)
     }
@@ -135,10 +140,11 @@ impl Session {
         }
         self.record(context);
         let run = self.playback.run().cloned();
-        if !self.playback.update(context, speed, || breakpoints(run.as_ref(), documents)) {
-            return None;
-        }
-        let shown = self.shown()?;
+        let has_moved =
+            self.playback.update(context, speed, || breakpoints(run.as_ref(), documents));
+        self.turns_to_question = self.was_set_going && !self.is_busy() && self.is_asking();
+        self.was_set_going &= !self.turns_to_question;
+        let shown = self.shown().filter(|_| has_moved)?;
         Some(Place::new(&shown.run.recording.script.source, shown.span()?))
     }
 
@@ -220,7 +226,7 @@ impl Session {
         match ending {
             Ending::Fault(fault) => self.problems.push(fault.problem(&script.source)),
             Ending::Cut => self.wanted = Some(u64::MAX),
-            Ending::Done | Ending::Asks => {}
+            Ending::Done | Ending::Asks(_) => {}
         }
         let end = run.recording.end;
         let is_cut = *ending == Ending::Cut;

@@ -1,0 +1,101 @@
+//! The rules that wait for their premises: the branch of the derivation tree that is being built.
+
+use super::machine::{Evaluator, Task};
+use super::rules::application_schema;
+use super::schemas;
+use super::tree::CommandKind;
+use super::value::Value;
+use crate::companions::{Row, Table};
+use crate::words::msg;
+
+impl Evaluator {
+    /// The innermost first. Blocks and sequences would only be noise, so they have no row.
+    pub fn derivation_table(&self) -> Table {
+        let (mut values, mut calls) = (&self.values[..], self.calls.iter().rev());
+        let rows = self.tasks.iter().enumerate().rev().filter(|(_, task)| has_row(**task));
+        let rows = rows.filter_map(|(index, &task)| {
+            let above = self.tasks.get(index + 1).copied();
+            let (older, own) = values.split_at(values.len() - self.gathered(task, above));
+            values = older;
+            let (rule, span, known) = match task {
+                Task::Return => {
+                    let call = calls.next()?;
+                    let slots = self.slots(call.frame);
+                    (self.application_name(slots.first()), call.span, self.arguments(slots))
+                }
+                _ if above.is_none() => {
+                    (self.next_rule().schema.name, self.span_of(task), self.listed(task, own))
+                }
+                _ => (self.awaited_rule(task, own), self.span_of(task), self.listed(task, own)),
+            };
+            let cells = [rule.to_owned(), self.tree.excerpt(span), known];
+            Some(Row { span: Some(span), is_current: above.is_none(), ..Row::new(cells) })
+        });
+        let count = self.tasks.iter().filter(|task| has_row(**task)).count();
+        let columns = ["aps-column-rule", "aps-column-code", "aps-column-known"].map(|id| msg!(id));
+        Table::new(msg!("aps-derivation"), columns, count, rows)
+    }
+
+    /// How many of the values are a task's own, given the task that is to be done just before it.
+    fn gathered(&self, task: Task, above: Option<Task>) -> usize {
+        let wanted = match task {
+            Task::Apply(_, count) => count as usize,
+            // The primitive and its first operand.
+            Task::Shortcut(_) => 2,
+            Task::Choose(_) => 1,
+            Task::Command(command) => match self.tree.commands[command].kind {
+                CommandKind::Call(operands) => operands.len(),
+                CommandKind::Var(_) | CommandKind::Routine(..) => return 0,
+                _ => 1,
+            },
+            _ => return 0,
+        };
+        match above {
+            None => wanted,
+            Some(Task::Operands(later)) => wanted - 1 - later.len(),
+            Some(_) => wanted - 1,
+        }
+    }
+
+    /// An application's function is plain from its code, so only the arguments are listed.
+    fn listed(&self, task: Task, values: &[Value]) -> String {
+        let is_application = match task {
+            Task::Command(command) => {
+                matches!(self.tree.commands[command].kind, CommandKind::Call(_))
+            }
+            _ => matches!(task, Task::Apply(..) | Task::Shortcut(_)),
+        };
+        self.joined(values.get(usize::from(is_application)..).unwrap_or_default(), ", ")
+    }
+
+    /// A `?` stands for what a value that is still to come will decide.
+    fn awaited_rule(&self, task: Task, gathered: &[Value]) -> &'static str {
+        match task {
+            Task::Retest(_) => schemas::LOOP_AGAIN.name,
+            Task::Choose(_) => "IF?",
+            Task::Command(command) => match self.tree.commands[command].kind {
+                CommandKind::Const(..) => schemas::CONST.name,
+                CommandKind::Echo(_) => schemas::ECHO.name,
+                CommandKind::Set(..) => schemas::SET.name,
+                CommandKind::If(..) => "IF?",
+                CommandKind::While(..) => "LOOP?",
+                _ => self.application_name(gathered.first()),
+            },
+            _ => self.application_name(gathered.first()),
+        }
+    }
+
+    fn application_name(&self, callee: Option<&Value>) -> &'static str {
+        match callee {
+            Some(Value::Closure(routine, _)) => {
+                application_schema(&self.tree.routines[*routine]).name
+            }
+            Some(_) => schemas::PRIM.name,
+            None => "APP?",
+        }
+    }
+}
+
+fn has_row(task: Task) -> bool {
+    !matches!(task, Task::Program(_) | Task::Block(_) | Task::Commands(..) | Task::Operands(_))
+}

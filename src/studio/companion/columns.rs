@@ -1,0 +1,75 @@
+//! How wide a table's columns are, and how a cell is cut into lines. Both count characters.
+
+use crate::companions::Row;
+
+/// Between two columns.
+pub const GAP: usize = 2;
+/// Where there is room, a column is at least this wide, so that it seldom moves as values change.
+const COMFORTABLE: usize = 8;
+
+/// The last column takes what is left. When the room is short, the widest ones give way.
+pub fn widths(headings: &[String], rows: &[Row], room: usize) -> Vec<usize> {
+    let longest = |(column, heading): (usize, &String)| {
+        let cells = rows.iter().filter_map(|row| row.cells.get(column));
+        cells.chain([heading]).map(|cell| cell.chars().count()).max().unwrap_or(0)
+    };
+    let wanted: Vec<_> = headings.iter().enumerate().map(longest).collect();
+    let room = room.saturating_sub(GAP * wanted.len().saturating_sub(1));
+    let within =
+        |least: usize, most: usize| wanted.iter().map(move |width| (*width).clamp(least, most));
+    let fits = |least, most| within(least, most).sum::<usize>() <= room;
+    let most = (1..=room).rev().find(|most| fits(1, *most)).unwrap_or(1);
+    let least = (1..=COMFORTABLE.min(most)).rev().find(|least| fits(*least, most)).unwrap_or(1);
+    let mut widths: Vec<_> = within(least, most).collect();
+    let spare = room.saturating_sub(widths.iter().sum());
+    widths.last_mut().into_iter().for_each(|last| *last += spare);
+    widths
+}
+
+/// Lines end at a space where they can.
+pub fn wrapped(cell: &str, width: usize) -> impl Iterator<Item = &str> {
+    let mut rest = cell;
+    std::iter::from_fn(move || {
+        let end = match rest.char_indices().nth(width) {
+            Some((end, ' ')) => end,
+            Some((end, _)) => rest[..end].rfind(' ').filter(|at| *at > 0).unwrap_or(end),
+            None => rest.len(),
+        };
+        let line = &rest[..end];
+        rest = rest[end..].trim_start();
+        (!line.is_empty()).then_some(line)
+    })
+}
+
+/// At most that many lines, of which the last ends in `…` if there is more.
+pub fn fitted(cell: &str, width: usize, most: usize) -> Vec<String> {
+    let mut lines: Vec<_> = wrapped(cell, width).map(str::to_owned).collect();
+    if lines.len() > most {
+        let rest = lines.split_off(most - 1).join(" ");
+        lines.push(rest.chars().take(width - 1).chain(['…']).collect());
+    }
+    lines
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn short_columns_are_padded_and_long_ones_share_what_is_left() {
+        let of = |cells: [&str; 3], room| {
+            widths(&["a", "b", "c"].map(String::from), &[Row::new(cells.map(String::from))], room)
+        };
+        assert_eq!(of(["1", "22", "333"], 44), [8, 8, 24]);
+        assert_eq!(of(["1", &"é".repeat(50), &"x".repeat(30)], 45), [1, 20, 20]);
+        assert_eq!(of(["1", "22", "333"], 0), [1, 1, 1]);
+    }
+
+    #[test]
+    fn a_cell_is_cut_at_spaces_and_then_shortened() {
+        assert_eq!(fitted("step 2, turn left", 9, 3), ["step 2,", "turn left"]);
+        assert_eq!(fitted("step 2, turn left", 9, 1), ["step 2, …"]);
+        assert_eq!(fitted("ééééééé", 3, 2), ["ééé", "éé…"]);
+        assert!(fitted("", 1, 1).is_empty());
+    }
+}
