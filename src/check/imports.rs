@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::compile;
 use super::program::{Import, Program};
-use crate::diagnostic::{Code, Diagnostic, Problem};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics, Problem};
 use crate::language::ProgramKind;
 use crate::source::{Loader, Source};
 
@@ -33,15 +33,14 @@ pub struct ImportedWorld {
 impl Compiled {
     /// Finds and checks the imported worlds. A missing one is only a warning here.
     pub fn with_imports(mut self, loader: &dyn Loader) -> Self {
-        let mut loaded = HashMap::new();
+        let (mut loaded, mut problems) = (HashMap::new(), Diagnostics::default());
         for import in self.imports.iter().filter(|_| self.kind == ProgramKind::Strategy) {
             let compiled = loaded.entry(import.name.clone()).or_insert_with(|| {
-                load(import, &self.source, loader)
-                    .map_err(|problem| self.diagnostics.push(*problem))
-                    .ok()
+                load(import, &self.source, loader).map_err(|problem| problems.push(*problem)).ok()
             });
             self.worlds.push(ImportedWorld { import: import.clone(), compiled: compiled.clone() });
         }
+        self.diagnostics.extend(problems.sorted());
         self.diagnostics.sort_by_key(Diagnostic::rank);
         self
     }

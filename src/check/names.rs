@@ -66,6 +66,7 @@ impl Checker<'_> {
             self.report(self.about(Code::FunctionAsVariable, name).worded("sets-function"));
         } else {
             self.note_unknown(name, Some(indexes));
+            self.note_set(name);
         }
     }
 

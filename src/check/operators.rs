@@ -8,6 +8,7 @@ use crate::diagnostic::{Code, Diagnostic, DiagnosticId};
 use crate::language::{Operator, Scalar, Square};
 use crate::source::{Span, TextEdit};
 use crate::syntax::ast::NodeKind;
+use crate::words::msg;
 
 /// The latest `x = 1 or 2`, which an `or 3` may go on with.
 pub struct Alternatives {
@@ -103,6 +104,9 @@ impl Checker<'_> {
         if self.diagnostics.is_full() || self.shortcut(id, operator, [left, right]).is_some() {
             return None;
         }
+        if let Some(bare) = self.listed_alternatives(id, operator, [left, right]) {
+            return self.fail(bare);
+        }
         if let Some(expected) = operator.operand() {
             self.require(
                 if left_type == expected { right } else { left },
@@ -181,6 +185,35 @@ impl Checker<'_> {
         let error = self.diagnostics.add(bare);
         self.alternatives = error.map(|error| Alternatives { root: id, ty, comparison, error });
         Some(())
+    }
+
+    /// `x = (rock or vines)`
+    fn listed_alternatives(
+        &self,
+        id: NodeId,
+        operator: Operator,
+        [left, right]: [NodeId; 2],
+    ) -> Option<Diagnostic> {
+        let NodeKind::Binary(Operator::Equal, [subject, list]) =
+            self.ast.nodes.get(id.index() + 1)?.kind
+        else {
+            return None;
+        };
+        let is_alike = [left, right].map(|side| self.given(side)) == [self.given(subject); 2];
+        (list == id && operator.is_logical() && is_alike).then_some(())?;
+        let outer = |node| self.ast.outer(node);
+        let comparison = format!("{} = ", self.text(outer(subject)));
+        let start = Span::new(outer(subject).start, outer(id).start + 1);
+        let edits = [
+            TextEdit::replace(start, format!("({comparison}")),
+            TextEdit::insert(outer(right).start, &comparison),
+        ];
+        let bare =
+            Diagnostic::new(Code::BareAlternative, outer(id)).with("operator", operator.text());
+        Some(
+            bare.with("value", self.quote(right))
+                .with_fix(msg!("fix-add", text = self.quote(subject) + " ="), edits),
+        )
     }
 
     fn further_alternative(&mut self, id: NodeId, operator: Operator, [left, right]: [NodeId; 2]) {

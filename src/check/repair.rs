@@ -30,7 +30,10 @@ pub fn vet(
             .filter(|found| found.is_error())
             .map(|found| likeness(&fixed, found))
             .collect();
-        let is_better = left.len() < diagnostics.iter().filter(|found| found.is_error()).count();
+        let errors = diagnostics.iter().filter(|found| found.is_error()).map(|found| found.code);
+        let is_better = left.len() < errors.clone().count()
+            || left.iter().filter(|(code, _)| is_grave(*code)).count()
+                < errors.filter(|code| is_grave(*code)).count();
         let stays: Vec<_> = (0..diagnostics.len())
             .map(|other| {
                 other == index
@@ -56,6 +59,14 @@ fn likeness(source: &Source, diagnostic: &Diagnostic) -> Likeness {
 fn take(likenesses: &mut Vec<Likeness>, wanted: &Likeness) -> bool {
     let found = likenesses.iter().position(|likeness| likeness == wanted);
     found.map(|index| likenesses.swap_remove(index)).is_some()
+}
+
+/// A fix may well bring to light a word that is only written wrongly, as that of `"enemy"` does.
+fn is_grave(code: Code) -> bool {
+    !matches!(
+        code,
+        Code::KeywordCase | Code::KeywordLanguage | Code::KeywordSpelling | Code::StraySemicolon
+    )
 }
 
 /// The other fixes are right even when they bring a further mistake to light.

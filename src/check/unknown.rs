@@ -8,7 +8,7 @@ use super::program::NodeId;
 use crate::diagnostic::{Code, Diagnostic, MOST_EDITS};
 use crate::language::{ARENA, Keyword, NEARBY_SIDE, Scalar, Shape, Square, Type};
 use crate::source::{Span, TextEdit};
-use crate::syntax::{indentation_step, is_valid_name, nearest};
+use crate::syntax::{indentation_step, is_valid_name, nearest, value_named};
 use crate::words::msg;
 
 /// One more than the errors that are listed.
@@ -36,6 +36,7 @@ struct Unknown<'a> {
     scalar: Option<Scalar>,
     /// A name that it is a slip away from, with its type when that is known.
     near: Option<(&'a str, Option<Type>)>,
+    is_set: bool,
     /// It stands in a guard, whose clause declares it.
     is_hidden: bool,
 }
@@ -93,6 +94,7 @@ impl<'a> Checker<'a> {
                 shape: None,
                 scalar: None,
                 near,
+                is_set: false,
                 is_hidden,
             });
             self.unknowns.list.len() - 1
@@ -125,6 +127,13 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// An unknown name that is set is a variable, whatever literal it looks like.
+    pub fn note_set(&mut self, name: Span) {
+        if let Some(index) = self.unknowns.here.get(&(self.text(name), false)) {
+            self.unknowns.list[*index].is_set = true;
+        }
+    }
+
     pub fn report_unknowns(&mut self) {
         let mut unknowns = std::mem::take(&mut self.unknowns.list);
         unknowns.iter_mut().for_each(|unknown| unknown.uses.sort_unstable());
@@ -149,7 +158,11 @@ impl<'a> Checker<'a> {
             unknown.scalar.is_none_or(|scalar| scalar == ty.scalar)
                 && unknown.shape.is_none_or(|shape| shape.dimensions() == ty.shape.dimensions())
         };
-        match (unknown.near.filter(|(_, ty)| ty.is_none_or(fits)), unknown.shape) {
+        let is_variable = |name| self.globals.contains_key(name) || !is_literal(name);
+        let near = unknown
+            .near
+            .filter(|(meant, ty)| ty.is_none_or(fits) && (!unknown.is_set || is_variable(meant)));
+        match (near, unknown.shape) {
             _ if unknown.is_hidden => about(Code::LocalInGuard),
             (Some((meant, _)), _) => {
                 about(Code::MisspeltName).with("meant", meant).renaming(&unknown.uses, meant)
@@ -197,7 +210,12 @@ impl<'a> Checker<'a> {
 }
 
 fn near_literal(name: &str) -> Option<(&'static str, Option<Type>)> {
-    let meant = nearest(name, Square::ALL.map(Square::name).into_iter().chain(["true", "false"]))?;
+    let literals = Square::ALL.map(Square::name).into_iter().chain(["true", "false"]);
+    let meant = value_named(name).or_else(|| nearest(name, literals))?;
     let scalar = if Square::from_name(meant).is_some() { Scalar::Square } else { Scalar::Boolean };
     Some((meant, Some(scalar.into())))
+}
+
+fn is_literal(name: &str) -> bool {
+    Square::from_name(name).is_some() || matches!(name, "true" | "false")
 }

@@ -138,6 +138,7 @@ codes! {
         ShadowedClause "shadowed-clause"
         AfterNext "after-next"
         EndlessLoop "endless-loop"
+        LoopRunsOnce "loop-runs-once"
         CounterNotReset "counter-not-reset"
         NoNext "no-next"
         UnsetResult "unset-result"

@@ -60,15 +60,17 @@ impl Diagnostics {
     }
 
     /// Takes back what was said of a stretch of text that turns out not to be PILS.
+    /// The caller then reports what it is.
     pub fn forget(&mut self, span: Span) {
-        self.forget_all_but(span, Code::TooDeep);
-    }
-
-    pub fn forget_all_but(&mut self, span: Span, kept: Code) {
         if !self.is_full() {
-            self.list.retain(|found| found.code == kept || !span.covers(found.span));
+            self.list.retain(|found| found.code == Code::TooDeep || !span.covers(found.span));
             self.errors = self.list.iter().filter(|diagnostic| diagnostic.is_error()).count();
         }
+    }
+
+    /// Whether something has been said of a part of a span.
+    pub fn has_within(&self, span: Span) -> bool {
+        self.list.iter().any(|found| span.covers(found.span))
     }
 
     /// Whether a further warning would be kept.

@@ -2,10 +2,16 @@
 
 use super::ast::InstructionKind;
 use super::cursor::Parser;
+use super::dialects;
 use super::report::Wanted;
 use super::token::Kind;
 use crate::diagnostic::Code;
 use crate::language::{Action, Direction, Keyword as K, Usable};
+
+pub fn direction_of(kind: Kind) -> Option<Direction> {
+    let words = [K::North, K::East, K::South, K::West];
+    Some(Direction::ALL[words.iter().position(|word| kind == (*word).into())?])
+}
 
 impl Parser<'_> {
     /// An action that lacks its `next`.
@@ -46,13 +52,16 @@ impl Parser<'_> {
         self.pass(K::Next);
         let has_do = self.pass(K::Do);
         let verb = self.keyword().filter(|word| matches!(word, K::Move | K::Shoot | K::Use));
-        let mut filler = None;
+        let (mut has_filler, mut has_parenthesis) = (false, false);
         if verb.is_some() {
             self.skip();
-            let is_filler =
-                matches!(self.kind(), Kind::OpenParenthesis | Kind::Keyword(K::To) | Kind::Colon);
-            filler = is_filler.then(|| (self.kind(), self.skip()).0);
+            has_parenthesis = self.pass(Kind::OpenParenthesis);
+            while self.at_filler() {
+                has_filler = true;
+                self.skip();
+            }
         }
+        let is_radar = self.at(Kind::Name) && self.source.slice(self.token().span) == "radar";
         let action = match verb {
             None if self.at(K::Nothing) => Action::Nothing,
             None if self.at(K::Skip) && !self.starts_line() => Action::Nothing,
@@ -62,17 +71,25 @@ impl Parser<'_> {
                 .or_else(|| self.item_here().map(Action::Use))?,
             Some(K::Move) => Action::Move(self.direction_here()?),
             Some(K::Shoot) => Action::Shoot(self.direction_here()?),
+            Some(_) if is_radar => Action::Use(Usable::Radio),
             Some(_) => Action::Use(self.item_here()?),
         };
         let is_regular = match verb {
             None => has_do && self.at(K::Nothing),
-            Some(_) => !has_do && filler.is_none(),
+            Some(_) => !(has_do || has_filler || has_parenthesis || is_radar),
         };
         self.skip();
-        if filler == Some(Kind::OpenParenthesis) {
+        let is_called = self.at(Kind::OpenParenthesis) && self.peek(1) == Kind::CloseParenthesis;
+        if has_parenthesis || (is_called && self.pass(Kind::OpenParenthesis)) {
             self.pass(Kind::CloseParenthesis);
         }
-        Some((action, is_regular))
+        Some((action, is_regular && !is_called))
+    }
+
+    fn at_filler(&self) -> bool {
+        matches!(self.kind(), Kind::Colon | Kind::Keyword(K::To))
+            || (self.at(Kind::Name)
+                && dialects::lists(dialects::FILLERS, self.source.slice(self.token().span)))
     }
 
     #[cold]
@@ -105,8 +122,7 @@ impl Parser<'_> {
     }
 
     pub fn direction_here(&self) -> Option<Direction> {
-        let words = [K::North, K::East, K::South, K::West];
-        Some(Direction::ALL[words.iter().position(|word| self.at(*word))?])
+        direction_of(self.kind())
     }
 
     fn item_here(&self) -> Option<Usable> {

@@ -7,7 +7,8 @@ use super::lexer::Lexed;
 use super::token::{Kind, Token};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::Keyword as K;
-use crate::source::{Source, Span};
+use crate::source::{Source, Span, TextEdit};
+use crate::words::msg;
 
 const TAB_WIDTH: usize = 4;
 /// The instructions of a longer block are handed over where they lie, not copied.
@@ -24,7 +25,7 @@ pub struct Balance {
 
 impl Balance {
     pub fn of(tokens: &[Token]) -> Self {
-        let changes = tokens.windows(2).map(|pair| {
+        let changes = tokens.windows(2).enumerate().map(|(index, pair)| {
             let Kind::Keyword(word) = pair[0].kind else { return 0 };
             match (word, pair[1].kind) {
                 (K::When, Kind::Keyword(K::Your | K::Turn | K::By | K::Default))
@@ -33,6 +34,9 @@ impl Balance {
                 (K::If | K::While | K::When | K::By | K::Default | K::Function, _)
                 | (K::As, Kind::OpenParenthesis) => 1,
                 (K::Done, _) => -1,
+                (K::Integer | K::Boolean | K::Square | K::Void, Kind::Name) => isize::from(
+                    pair[0].starts_line && tokens[index + 2].kind == Kind::OpenParenthesis,
+                ),
                 _ => 0,
             }
         });
@@ -119,6 +123,8 @@ pub struct Block {
     start: Span,
     /// Its first instruction stands further right than its opener, so indentation means something.
     is_indented: bool,
+    /// It starts with `:` and may end with no word, as in Python.
+    has_colon: bool,
 }
 
 impl Parser<'_> {
@@ -145,13 +151,18 @@ impl Parser<'_> {
 
     /// `do`, or `then`
     pub fn open(&mut self, opener: Opener, word: K) -> Block {
+        let has_colon =
+            self.at(Kind::Colon) && self.balance.missing > 0 && self.peek(1) != word.into();
         if self.at(word) {
             self.bump_for(opener.span);
+        } else if has_colon {
+            let colon = self.skip();
+            self.report_colons(colon, TextEdit::replace(colon, self.spaced(colon, word.text())));
         } else {
             self.open_without(opener, word);
         }
         self.drop_second_opening();
-        let mut block = Block { opener, start: self.previous(), is_indented: false };
+        let mut block = Block { opener, start: self.previous(), is_indented: false, has_colon };
         block.is_indented = !self.balance.is_even()
             && (!self.starts_line() || self.relative_indentation(&block).is_gt());
         block
@@ -182,6 +193,17 @@ impl Parser<'_> {
                 self.skip();
             }
         }
+    }
+
+    /// All the blocks that a file writes as Python does are one habit, which one fix mends.
+    #[cold]
+    fn report_colons(&mut self, span: Span, edit: TextEdit) {
+        let habit = Diagnostic::new(Code::MissingWord, span).worded("colon-block");
+        self.recover();
+        self.report_habit(
+            Span::default(),
+            habit.with_fix(msg!("fix-write", text = "do … done"), [edit]),
+        );
     }
 
     /// The `:` of `else:`, or the `do` of `then do`.
@@ -234,11 +256,7 @@ impl Parser<'_> {
             return format!(" {word}");
         }
         let indentation = self.source.indentation_at(other.start);
-        format!(
-            "
-{indentation}{}{word}",
-            indentation_step(self.source).repeat(levels)
-        )
+        format!("\n{indentation}{}{word}", indentation_step(self.source).repeat(levels))
     }
 
     /// Takes the `else` here if it belongs to this block, which can then have no other.
@@ -248,7 +266,10 @@ impl Parser<'_> {
         if self.has_left(block) {
             return false;
         }
-        if self.at_elif() {
+        if self.at_elif() && block.has_colon {
+            let word = self.skip();
+            self.report_colons(word, TextEdit::replace(word, "else if"));
+        } else if self.at_elif() {
             self.report_habit(
                 chain,
                 self.else_if(self.token().span).replacing(self.token().span, "else if"),
@@ -256,6 +277,10 @@ impl Parser<'_> {
             self.skip();
         } else {
             self.bump_for(chain);
+        }
+        if block.has_colon && self.at(Kind::Colon) {
+            let colon = self.skip();
+            self.report_colons(colon, TextEdit::delete(colon));
         }
         self.drop_second_opening();
         true
@@ -283,7 +308,10 @@ impl Parser<'_> {
         }
         self.balance.missing -= 1;
         let (end, line) = (self.end_of_line(self.previous().end), self.next_line(chain, 0, "done"));
-        self.report_habit(chain, self.else_if(else_if).inserting(end, &line));
+        match block.has_colon {
+            true => self.report_colons(else_if, TextEdit::insert(end, line)),
+            false => self.report_habit(chain, self.else_if(else_if).inserting(end, &line)),
+        }
         true
     }
 
@@ -340,7 +368,11 @@ impl Parser<'_> {
         let missing = Diagnostic::new(Code::MissingDone, span).with("opener", word);
         let missing = missing.with("line", self.source.line_of(self.previous().end));
         self.balance.missing -= 1;
-        self.report(missing.inserting(self.end_of_line(self.previous().end), &line));
+        let end = self.end_of_line(self.previous().end);
+        match block.has_colon {
+            true => self.report_colons(span, TextEdit::insert(end, line)),
+            false => self.report(missing.inserting(end, &line)),
+        }
         self.previous()
     }
 }

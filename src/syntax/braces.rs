@@ -37,7 +37,8 @@ pub fn rewrite(source: &Source, lexed: &mut Lexed) {
                 true => rewriter.opening_brace(previous),
                 false => rewriter.closing_brace(lexed.tokens[index + 1].kind),
             };
-            rewriter.record(source, token.span, &kinds);
+            let last_end = index.checked_sub(1).map_or(0, |last| lexed.tokens[last].span.end);
+            rewriter.record(source, token.span, last_end, &kinds);
             tokens.extend(kinds.into_iter().map(|kind| Token { kind, lookalike: None, ..*token }));
         } else {
             rewriter.pass(previous, token.kind);
@@ -64,6 +65,14 @@ impl Rewriter {
                 self.else_ifs = if previous == K::Else.into() { self.else_ifs + 1 } else { 0 };
             }
             Kind::Keyword(K::While | K::When | K::Default | K::Function) => {
+                (self.opening, self.else_ifs) = (Some(K::Do), 0);
+            }
+            Kind::Name
+                if matches!(
+                    previous,
+                    Kind::Keyword(K::Integer | K::Boolean | K::Square | K::Void)
+                ) =>
+            {
                 (self.opening, self.else_ifs) = (Some(K::Do), 0);
             }
             Kind::Keyword(K::Do | K::Then) => self.opening = None,
@@ -103,13 +112,20 @@ impl Rewriter {
         }
     }
 
-    fn record(&mut self, source: &Source, mut span: Span, kinds: &[Kind]) {
+    fn record(&mut self, source: &Source, mut span: Span, last_end: usize, kinds: &[Kind]) {
         if self.edits.len() > MOST_EDITS {
             return;
         }
         let (before, after) = (&source.text()[..span.start], &source.text()[span.end..]);
         let mut text = kinds.iter().map(|kind| kind.text()).collect::<Vec<_>>().join(" ");
-        if text.is_empty() && after.starts_with(' ') {
+        // A brace that stood on a line of its own leaves no empty line, and no `then` alone.
+        let gap = &before[last_end..];
+        let is_alone = gap.contains('\n') && gap.trim().is_empty() && after.starts_with('\n');
+        let is_free = self.edits.last().is_none_or(|last| last.span.end <= last_end);
+        if is_alone && is_free && !text.starts_with("done") {
+            span.start = last_end;
+            text.insert_str(0, if text.is_empty() { "" } else { " " });
+        } else if text.is_empty() && after.starts_with(' ') {
             span.end += 1;
         } else if text.is_empty() && before.ends_with(' ') && !before.ends_with("} ") {
             span.start -= 1;

@@ -29,8 +29,12 @@ pub struct Parser<'a> {
     pub own_names: &'a Own<'a>,
     /// The name of the function that is being read, if any.
     pub function_start: Span,
+    /// Its `return`s that are not its last line.
+    pub early_returns: Vec<Span>,
     /// Where the declarations at the top end.
     pub globals_end: usize,
+    /// The first `by default`, once it has been read.
+    pub default_head: Option<Span>,
     /// The token at which the program is over.
     pub tokens_end: usize,
     /// Where a variable that is declared among instructions belongs.
@@ -85,7 +89,9 @@ impl<'a> Parser<'a> {
             pending: Vec::new(),
             own_names,
             function_start: Span::default(),
+            early_returns: Vec::new(),
             globals_end: 0,
+            default_head: None,
             tokens_end: lexed.tokens.len() - 1,
             home: Home::default(),
             late_locals: Vec::new(),

@@ -4,7 +4,7 @@ use super::ast::Declaration;
 use super::cursor::{Home, Parser};
 use super::indentation_step;
 use super::report::Wanted;
-use super::token::Kind;
+use super::token::{Kind, Token};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::{Keyword as K, Scalar, Shape, Type};
 use crate::source::{Span, TextEdit};
@@ -27,14 +27,27 @@ impl Parser<'_> {
             (Kind::Keyword(word), Kind::Keyword(K::As)) => {
                 !matches!(word, K::Retain | K::Local) && !self.ahead(1).starts_line
             }
-            (Kind::Name | Kind::Keyword(K::Function | K::Void), _) => self.at_function(),
+            (
+                Kind::Name
+                | Kind::Keyword(K::Function | K::Void | K::Integer | K::Boolean | K::Square),
+                _,
+            ) => self.at_function(),
             _ => false,
         }
     }
 
     /// `integer x`, as in C.
     pub fn at_type_first(&self) -> bool {
-        scalar_of(self.kind()).is_some() && self.peek(1) == Kind::Name && !self.ahead(1).starts_line
+        let is_size = |token: &&Token| {
+            matches!(
+                token.kind,
+                Kind::OpenBracket | Kind::CloseBracket | Kind::Number | Kind::Comma
+            )
+        };
+        scalar_of(self.kind()).is_some() && {
+            let name = self.upcoming().skip(1).find(|token| !is_size(token));
+            name.is_some_and(|name| name.kind == Kind::Name && !name.starts_line)
+        }
     }
 
     /// `x integer`, `x, y as integer`, `integer x` or `as integer`.
@@ -51,7 +64,8 @@ impl Parser<'_> {
         is_word
             && self.peek(1) == Kind::Name
             && !self.ahead(1).starts_line
-            && self.peek(2) == K::As.into()
+            && (self.peek(2) == K::As.into()
+                || (self.at(K::Set) && matches!(self.peek(2), Kind::Colon | Kind::Semicolon)))
     }
 
     /// `steps as integer;`. Names listed with commas are a mistake, but are all declared.
@@ -168,8 +182,9 @@ impl Parser<'_> {
         let start = self.token().span;
         let (name, ty) = if self.at_type_first() {
             let scalar = scalar_of(self.kind())?;
-            let (_, name) = (self.skip(), self.skip());
-            (name, self.shaped(scalar))
+            self.skip();
+            let (early, name, late) = (self.shaped(scalar), self.skip(), self.shaped(scalar));
+            (name, early.filter(|ty| ty.shape != Shape::Single).or(late))
         } else if !self.at(Kind::Name) {
             self.nameless();
             return None;
@@ -200,6 +215,8 @@ impl Parser<'_> {
             return Some(Declaration { name, ty: self.ty(), span: self.since(name) });
         };
         if let Some(ty) = ty {
+            self.reports.diagnostics.forget(self.since(start));
+            self.recover();
             self.respell(self.since(start), &format!("{} as {ty}", self.source.slice(name)));
         }
         Some(Declaration { name, ty, span: self.since(start) })
@@ -327,7 +344,11 @@ impl Parser<'_> {
         }
         let mut locals = Vec::new();
         while (self.at_declaration() || self.at_type_first()) && !self.at_function() {
+            let own_start = self.token().span;
             locals.extend(self.variables());
+            if self.source.slice(self.since(own_start)).contains('=') {
+                break;
+            }
         }
         let whole = self.since(start);
         self.reports.diagnostics.forget(whole);
@@ -346,8 +367,9 @@ impl Parser<'_> {
             Some(format!("{} as {};", self.source.slice(variable.name), variable.ty?))
         };
         let lines: Option<Vec<_>> = variables.iter().map(written).collect();
-        let has_value = self.source.slice(late.span).contains('=');
-        let Some(lines) = lines.filter(|lines| !lines.is_empty() && end > 0 && !has_value) else {
+        let rest = self.rest_of_declaration(late.span, variables);
+        let (Some(lines), Some(rest)) = (lines.filter(|lines| !lines.is_empty() && end > 0), rest)
+        else {
             return late;
         };
         let text = match needs_heading {
@@ -358,7 +380,17 @@ impl Parser<'_> {
             false => format!("\n{}{}", self.source.indentation_at(end), lines.join(" ")),
         };
         let offset = if needs_heading { end } else { self.end_of_line(end) };
-        let edits = [TextEdit::insert(offset, text), self.deletion(late.span)];
+        let edits = [TextEdit::insert(offset, text), rest];
         late.with_fix(msg!("fix-move-up"), edits)
+    }
+
+    /// What is left in the place of declarations that move: nothing, or the `set` of a first value.
+    fn rest_of_declaration(&self, span: Span, variables: &[Declaration]) -> Option<TextEdit> {
+        let Some((_, value)) = self.source.slice(span).split_once('=') else {
+            return Some(self.deletion(span));
+        };
+        let [variable] = variables else { return None };
+        let (name, value) = (self.source.slice(variable.name), value.trim_end_matches(';').trim());
+        Some(TextEdit::replace(span, format!("set {name} to {value}")))
     }
 }

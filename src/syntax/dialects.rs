@@ -76,10 +76,10 @@ pub const SYNONYMS: &[(&str, &str)] = &[
     ("down", "south"),
     ("right", "east"),
     ("left", "west"),
-    ("let", "set"),
+    ("let var", "set"),
     ("call", "compute"),
     ("pass", "skip"),
-    ("wait donothing", "do nothing"),
+    ("wait stay idle donothing", "do nothing"),
     ("bydefault", "by default"),
     ("include", "import"),
     ("wall stone", "rock"),
@@ -94,10 +94,27 @@ pub const SYNONYMS: &[(&str, &str)] = &[
     ("div", "/"),
     ("equals", "="),
     ("plus", "+"),
+    ("lessthan", "<"),
+    ("greaterthan morethan", ">"),
 ];
 
+/// Names for values that may as well be variables, so that only their use tells.
+const VALUES: &[(&str, &str)] = &[
+    ("empty free ground floor sand grass vide libre sol sable herbe", "dirt"),
+    ("eau sea mer", "water"),
+    ("feu", "fire"),
+    ("bottes", "boots"),
+    ("plongee", "diving"),
+    ("yes oui", "true"),
+    ("no non", "false"),
+];
+
+/// Small words that a sentence would have between an action's verb and what follows it.
+pub const FILLERS: &str = "to the a an towards toward vers au à le la l un une du des";
+
 /// Words that start a phrase of the tables above, with the phrase's length in words.
-pub const PHRASES: &[(&str, usize)] = &[("tant", 2), ("ne", 3), ("rien", 2)];
+pub const PHRASES: &[(&str, usize)] =
+    &[("tant", 2), ("ne", 3), ("rien", 2), ("less", 2), ("greater", 2), ("more", 2)];
 
 /// What may follow `end` to say what it ends.
 pub const ENDED: &str = "if while when function do si tant que tantque quand fonction";
@@ -116,4 +133,9 @@ pub fn lists(words: &str, word: &str) -> bool {
 
 pub fn meanings(table: &'static [(&str, &str)], word: &str) -> impl Iterator<Item = &'static str> {
     table.iter().filter(move |(words, _)| lists(words, word)).map(|(_, meant)| *meant)
+}
+
+/// The literal that `eau` or `yes` may stand for.
+pub fn value_named(word: &str) -> Option<&'static str> {
+    meanings(VALUES, &word.to_ascii_lowercase()).next()
 }

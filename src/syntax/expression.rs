@@ -3,7 +3,7 @@
 use super::ast::{Node, NodeId, NodeKind};
 use super::block::OPENINGS;
 use super::cursor::Parser;
-use super::token::Kind;
+use super::token::{Kind, Slip};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::{Keyword as K, Operator, Square};
 use crate::source::{Span, TextEdit};
@@ -12,7 +12,14 @@ use crate::words::msg;
 /// An operator whose right operand is still being read.
 pub enum Pending {
     Not(Span),
-    Binary { left: NodeId, operator: Operator, written: Kind, span: Span },
+    /// The `!` of other languages, which does not reach past an `and` or an `or`.
+    Bang(Span),
+    Binary {
+        left: NodeId,
+        operator: Operator,
+        written: Kind,
+        span: Span,
+    },
 }
 
 impl Pending {
@@ -21,6 +28,7 @@ impl Pending {
         match (self, next) {
             (_, None) => false,
             (Self::Not(_), Some(_)) => true,
+            (Self::Bang(_), Some(next)) => !next.is_logical(),
             (Self::Binary { operator, .. }, Some(next)) => {
                 operator.precedence() < next.precedence()
             }
@@ -68,10 +76,17 @@ impl Parser<'_> {
         let outer = self.pending.len();
         loop {
             while self.at(K::Not) {
-                let keyword = self.bump();
-                self.pending.push(Pending::Not(keyword));
+                let is_bang = self.token().lookalike == Some(Slip::Symbol);
+                let not =
+                    if is_bang { Pending::Bang(self.skip()) } else { Pending::Not(self.bump()) };
+                self.pending.push(not);
             }
             let mut value = self.operand();
+            if self.at(K::Is)
+                && matches!(self.peek(1), Kind::Operator(next) if next.is_comparison())
+            {
+                self.drop_spare();
+            }
             let next = self.operator();
             while self.pending.len() > outer
                 && let Some(waiting) = self.pending.pop_if(|waiting| !waiting.yields_to(next))
@@ -135,6 +150,12 @@ impl Parser<'_> {
             Pending::Not(keyword) => {
                 self.push(NodeKind::Not(right), keyword.to(end), self.ast.node(right).first)
             }
+            Pending::Bang(sign) => {
+                self.bang(sign);
+                let id = self.push(NodeKind::Not(right), sign.to(end), self.ast.node(right).first);
+                self.ast.parenthesised.push((id, sign.to(end).into()));
+                id
+            }
             Pending::Binary { left, operator, written, span } => {
                 let whole = self.ast.outer(left).to(end);
                 if matches!(written, Kind::Negation(_) | Kind::Keyword(K::Is) | Kind::Assign) {
@@ -147,6 +168,20 @@ impl Parser<'_> {
                 )
             }
         }
+    }
+
+    /// A `not` in its place would take all that follows, unless it stands in parentheses.
+    #[cold]
+    fn bang(&mut self, sign: Span) {
+        let mut wrong = self.respelling(Code::LogicalSymbol, sign, "not");
+        if self.operator().is_some() {
+            let start =
+                if self.source.text()[sign.end..].starts_with(' ') { "(not" } else { "(not " };
+            let edits =
+                [TextEdit::replace(sign, start), TextEdit::insert(self.previous().end, ")")];
+            wrong = wrong.with_fix(msg!("fix-write", text = "(not …)"), edits);
+        }
+        self.report_habit(sign, wrong);
     }
 
     #[cold]

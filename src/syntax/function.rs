@@ -1,14 +1,15 @@
 //! Functions: their heads, which people write in many ways, and their `return`.
 
-use super::ast::{Declaration, Function, Return, Returns};
+use super::ast::{Declaration, Function, Instruction, InstructionKind, Return, Returns};
 use super::block::Opener;
 use super::cursor::Parser;
 use super::declaration::scalar_of;
 use super::report::Wanted;
 use super::token::Kind;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, MOST_EDITS};
 use crate::language::{Keyword as K, Operator};
-use crate::source::Span;
+use crate::source::{Span, TextEdit};
+use crate::words::msg;
 
 fn is_result(kind: Kind) -> bool {
     kind == K::Void.into() || scalar_of(kind).is_some()
@@ -30,6 +31,11 @@ impl Parser<'_> {
             [Kind::Keyword(_), AS, FUNCTION] if self.at_declaration() => Some(3),
             [Kind::Name, FUNCTION | AS, Kind::OpenParenthesis]
             | [FUNCTION | Kind::Keyword(K::Void), Kind::Name, Kind::OpenParenthesis] => Some(2),
+            [result, Kind::Name, Kind::OpenParenthesis]
+                if is_result(result) && self.starts_line() =>
+            {
+                Some(2)
+            }
             [Kind::Name, Kind::OpenParenthesis, _]
                 if self.balance.has_spare() && self.has_result_type() =>
             {
@@ -88,6 +94,7 @@ impl Parser<'_> {
             closing = Some(last);
         }
         let done = self.close(&block);
+        self.report_returns(&body, closing.is_some());
         self.function_start = Span::default();
         locals.append(&mut self.late_locals);
         self.ast.functions.push(Function {
@@ -112,6 +119,9 @@ impl Parser<'_> {
         if !self.expect(Kind::OpenParenthesis) && !self.at_declaration() {
             self.pass(Kind::CloseParenthesis);
             return parameters;
+        }
+        if self.at(K::Void) && self.peek(1) == Kind::CloseParenthesis {
+            self.drop_spare();
         }
         while !matches!(self.kind(), Kind::CloseParenthesis | Kind::Colon)
             || self.behind() == Kind::Comma
@@ -235,15 +245,49 @@ impl Parser<'_> {
         Return { value, span }
     }
 
-    /// Those of one function are one mistake.
     pub fn misplaced_return(&mut self, span: Span) {
-        let (misplaced, name) = (Diagnostic::new(Code::MisplacedReturn, span), self.function_start);
         self.reports.diagnostics.forget(span);
         self.recover();
-        if name == Span::default() {
-            self.report(misplaced.worded("return-outside-function"));
+        if self.function_start == Span::default() {
+            self.report(
+                Diagnostic::new(Code::MisplacedReturn, span).worded("return-outside-function"),
+            );
         } else {
-            self.report_habit(name, misplaced.with("name", self.source.excerpt(name)));
+            self.early_returns.push(span);
         }
+    }
+
+    /// Those of one function are one mistake. Where nothing runs after any of them, a `set` does the same.
+    fn report_returns(&mut self, body: &[Instruction], has_closing: bool) {
+        let returns = std::mem::take(&mut self.early_returns);
+        let Some(first) = returns.iter().min() else { return };
+        let name = self.source.excerpt(self.function_start);
+        let mut misplaced =
+            Diagnostic::new(Code::MisplacedReturn, *first).with("name", name.as_str());
+        let mut last = Vec::new();
+        add_last_instructions(body, &mut last);
+        let is_last = |span: &Span| last.binary_search(&span.start).is_ok();
+        if !has_closing && returns.len() <= MOST_EDITS && returns.iter().all(is_last) {
+            let set = format!("set {} to", self.source.slice(self.function_start));
+            let word = |span: &Span| {
+                self.tokens[self.tokens.partition_point(|token| token.span.start < span.start)].span
+            };
+            let edits: Vec<_> =
+                returns.iter().map(|span| TextEdit::replace(word(span), &set)).collect();
+            misplaced =
+                misplaced.with_fix(msg!("fix-write", text = format!("set {name} to …")), edits);
+        }
+        self.reports.diagnostics.push(misplaced);
+    }
+}
+
+/// Adds where each instruction starts with which a block may end, in the order of the text.
+fn add_last_instructions(block: &[Instruction], starts: &mut Vec<usize>) {
+    match block.last() {
+        Some(Instruction { kind: InstructionKind::If { then, otherwise, .. }, .. }) => {
+            add_last_instructions(then, starts);
+            add_last_instructions(otherwise, starts);
+        }
+        last => starts.extend(last.map(|last| last.span.start)),
     }
 }

@@ -1,7 +1,7 @@
 //! Cuts text into tokens. Signs from other languages are reported, and read as what they mean.
 
 use super::token::{Kind, Slip, Token};
-use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::diagnostic::{Code, Diagnostic, DiagnosticId, Diagnostics};
 use crate::language::{Keyword, Operator};
 use crate::source::{Span, TextEdit};
 use crate::words::msg;
@@ -85,8 +85,23 @@ fn length_while(text: &str, test: impl Fn(char) -> bool) -> usize {
 fn word_length(text: &str) -> usize {
     let plain = text.bytes().position(|c| !c.is_ascii_alphanumeric()).unwrap_or(text.len());
     match text.as_bytes().get(plain) {
-        Some(b'_' | 0x80..) => plain + length_while(&text[plain..], is_in_word),
+        Some(b'_' | b'\'' | 0x80..) => odd_word_length(text),
         _ => plain,
+    }
+}
+
+/// An apostrophe is in a word when it stands between letters, as in `l'eau`.
+#[cold]
+fn odd_word_length(text: &str) -> usize {
+    let length = length_while(text, is_in_word);
+    match text[length..].strip_prefix(['\'', '’']).filter(|_| length > 0) {
+        Some(after)
+            if after.starts_with(char::is_alphabetic)
+                && Keyword::from_text(&text[..length]).is_none() =>
+        {
+            text.len() - after.len() + length_while(after, is_in_word)
+        }
+        _ => length,
     }
 }
 
@@ -101,7 +116,8 @@ fn word(text: &str) -> (Kind, usize) {
 }
 
 pub fn lex(text: &str) -> Lexed {
-    let mut lexer = Lexer { text, offset: 0, starts_line: true, out: Lexed::default() };
+    let mut lexer =
+        Lexer { text, offset: 0, starts_line: true, foreign_comment: None, out: Lexed::default() };
     lexer.out.tokens.reserve((text.len() / 4).next_power_of_two());
     while let Some(&byte) = text.as_bytes().get(lexer.offset) {
         match byte {
@@ -124,6 +140,8 @@ struct Lexer<'a> {
     text: &'a str,
     offset: usize,
     starts_line: bool,
+    /// The error for the latest comment of another language, and where that comment ends.
+    foreign_comment: Option<(DiagnosticId, usize)>,
     out: Lexed,
 }
 
@@ -173,7 +191,8 @@ impl<'a> Lexer<'a> {
             ('#', _) => self.foreign_comment(length_while(rest, |c| c == '#')),
             ('\\', Some(b'\\')) => self.foreign_comment(2),
             ('-', Some(b'-')) if self.at_dashed_comment() => self.foreign_comment(2),
-            ('(', Some(b'*')) => self.pascal_comment(),
+            ('(' | '<' | '"' | '\'', Some(b'*' | b'!' | b'"' | b'\''))
+                if self.foreign_block_comment() => {}
             ('<' | '>' | '=' | ':' | '/', Some(b'=' | b'<' | b'>')) => self.rare_sign(first),
             _ if let Some(kind) = plain_sign(first) => self.push(kind, 1),
             _ if is_space(first) => self.offset += first.len_utf8(),
@@ -218,25 +237,42 @@ impl<'a> Lexer<'a> {
         is_apart && after.starts_with(char::is_alphabetic) && !self.out.diagnostics.is_full()
     }
 
+    /// One that goes on over several lines is one mistake.
     fn foreign_comment(&mut self, mark: usize) {
         let (span, found) = (self.ahead(mark), &self.rest()[..mark.min(2)]);
         let foreign = Diagnostic::new(Code::ForeignComment, span).with("found", found);
-        self.out.diagnostics.push(foreign.replacing(span, "//"));
+        let foreign = foreign.replacing(span, "//");
+        let follows = |(_, end): &(_, usize)| self.text[*end..self.offset].trim_start().is_empty();
+        let above = self.foreign_comment.filter(follows).map(|(error, _)| error);
+        let error = above.filter(|error| self.out.diagnostics.extend_fix(*error, foreign.edits()));
+        let error = error.or_else(|| self.out.diagnostics.add(foreign));
         self.comment(self.line_length());
+        self.foreign_comment = error.map(|error| (error, self.offset));
     }
 
-    /// `(* so *)`
-    fn pascal_comment(&mut self) {
+    /// `(* so *)`, if it is there
+    fn foreign_block_comment(&mut self) -> bool {
         const FURTHEST: usize = 2_000;
-        let inside = &self.rest()[2..];
-        let Some(length) = inside[..inside.floor_char_boundary(FURTHEST)].find("*)") else {
-            return self.push(Kind::OpenParenthesis, 1);
-        };
-        let end = Span::new(self.offset + length + 2, self.offset + length + 4);
-        let edits = [TextEdit::replace(self.ahead(2), "/*"), TextEdit::replace(end, "*/")];
-        let foreign = Diagnostic::new(Code::ForeignComment, self.ahead(2)).with("found", "(*");
+        const MARKS: [(&str, &str); 4] =
+            [("(*", "*)"), ("<!--", "-->"), ("\"\"\"", "\"\"\""), ("'''", "'''")];
+        let found = MARKS.into_iter().find_map(|(open, close)| {
+            let inside = self.rest().strip_prefix(open)?;
+            Some((
+                open,
+                close,
+                open.len() + inside[..inside.floor_char_boundary(FURTHEST)].find(close)?,
+            ))
+        });
+        let Some((open, close, length)) = found else { return false };
+        let (start, end) = (
+            self.ahead(open.len()),
+            Span::new(self.offset + length, self.offset + length + close.len()),
+        );
+        let edits = [TextEdit::replace(start, "/*"), TextEdit::replace(end, "*/")];
+        let foreign = Diagnostic::new(Code::ForeignComment, start).with("found", open);
         self.out.diagnostics.push(foreign.with_fix(msg!("fix-write", text = "/* … */"), edits));
-        self.comment(length + 4);
+        self.comment(length + close.len());
+        true
     }
 
     fn number(&mut self) {
@@ -266,6 +302,9 @@ impl<'a> Lexer<'a> {
         let span = self.ahead(quote.len_utf8() + length);
         let quoted = Diagnostic::new(Code::NoText, span);
         let Some(inside) = closer.map(|(at, _)| after[..at].trim_matches(is_space)) else {
+            if self.starts_line && quote == '\'' {
+                return self.foreign_comment(1);
+            }
             return self.push_reported(Kind::Invalid, quoted.removing());
         };
         match word(inside) {

@@ -11,11 +11,12 @@ use super::place::Place;
 use super::spelling::{LONGEST_COMPARED, is_valid_name, nearest, without_accents};
 use super::token::{Kind, Slip, Token};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::language::{ARENA, Keyword as K, Square};
+use crate::language::{ARENA, Keyword as K, Operator, Square};
 use crate::source::{Source, Span};
 
 /// Past this many different unknown words the text is not PILS, and guessing is a waste of time.
 const MOST_GUESSES: usize = 500;
+const DASH: Kind = Kind::Operator(Operator::Subtract);
 
 /// What an unknown word may stand for.
 #[derive(Clone, Copy)]
@@ -32,7 +33,11 @@ pub type Own<'a> = FxHashSet<&'a str>;
 
 /// Gives the names that the text declares or sets.
 pub fn mark<'a>(source: &'a Source, lexed: &mut Lexed) -> Own<'a> {
-    let own = own_names(source, &lexed.tokens);
+    let (mut own, has_dash) = own_names(source, &lexed.tokens);
+    if has_dash {
+        join_dashed_names(source, &mut lexed.tokens);
+        (own, _) = own_names(source, &lexed.tokens);
+    }
     let is_known =
         |word: &str| own.contains(word) || word == ARENA || Square::from_name(word).is_some();
     let is_unknown =
@@ -48,24 +53,66 @@ pub fn mark<'a>(source: &'a Source, lexed: &mut Lexed) -> Own<'a> {
     own
 }
 
-/// The names that are declared or set, in PILS's way or in another language's.
-fn own_names<'a>(source: &'a Source, tokens: &[Token]) -> Own<'a> {
+/// The names that are declared or set, in PILS's way or in another language's, and whether a
+/// declared one has a dash in it.
+fn own_names<'a>(source: &'a Source, tokens: &[Token]) -> (Own<'a>, bool) {
     let is_type = |kind| matches!(kind, Kind::Keyword(K::Integer | K::Boolean | K::Square));
-    let mut own = Own::default();
-    for (index, token) in tokens.iter().enumerate().filter(|(_, token)| token.kind == Kind::Name) {
+    let (mut own, mut has_dash) = (Own::default(), false);
+    for (index, token) in tokens.iter().enumerate() {
         let kind_at = |index: usize| tokens.get(index).map_or(Kind::End, |token| token.kind);
+        if token.kind != Kind::Name {
+            has_dash |= token.kind == DASH && kind_at(index + 2) == K::As.into();
+            continue;
+        }
         let is_own = match (kind_at(index.wrapping_sub(1)), kind_at(index + 1)) {
-            (_, Kind::Keyword(K::As | K::Function)) | (Kind::Keyword(K::Set), _) => true,
+            (_, Kind::Keyword(K::As)) | (Kind::Keyword(K::Set), _) => true,
+            // In `f As function`, the name is `f`.
+            (before, Kind::Keyword(K::Function)) => before != Kind::Name || token.starts_line,
+            (_, Kind::Name) if kind_at(index + 2) == K::Function.into() => token.starts_line,
+            (Kind::Name, _) if !token.starts_line => {
+                matches!(source.slice(tokens[index - 1].span), "int" | "bool")
+            }
             (_, Kind::Colon) => is_type(kind_at(index + 2)),
             (before, Kind::EQUALS | Kind::Assign) => token.starts_line && !before.awaits_value(),
-            (before, Kind::Semicolon) => is_type(before),
+            (before, Kind::Semicolon | Kind::Comma | Kind::CloseParenthesis) => is_type(before),
             _ => false,
         };
         if is_own {
             own.insert(source.slice(token.span));
         }
     }
-    own
+    (own, has_dash)
+}
+
+/// Makes one token of each `step-count` that the text declares, wherever it stands.
+fn join_dashed_names(source: &Source, tokens: &mut Vec<Token>) {
+    const MOST_PARTS: usize = 6;
+    let is_word = |token: &Token| matches!(token.kind, Kind::Name | Kind::Keyword(_));
+    // The span of the words that dashes join, at the start of some tokens, and how many tokens that is.
+    let joined = |rest: &[Token]| {
+        let goes_on = |three: &&[Token]| {
+            let is_tight = three[0].span.end + 1 == three[2].span.start;
+            is_word(&three[0]) && three[1].kind == DASH && is_word(&three[2]) && is_tight
+        };
+        let length =
+            1 + 2 * rest.windows(3).step_by(2).take(MOST_PARTS).take_while(goes_on).count();
+        (rest[0].span.to(rest[length - 1].span), length)
+    };
+    let declared = (0..tokens.len()).filter_map(|start| {
+        let (span, length) = joined(&tokens[start..]);
+        (length > 1 && tokens.get(start + length)?.kind == K::As.into()).then(|| source.slice(span))
+    });
+    let declared: Own = declared.collect();
+    let (mut read, mut written) = (0, 0);
+    while let Some(&(mut token)) = tokens.get(read) {
+        let (span, length) = joined(&tokens[read..]);
+        if declared.contains(source.slice(span)) {
+            (token.kind, token.span, read) = (Kind::Name, span, read + length - 1);
+        }
+        tokens[written] = token;
+        (read, written) = (read + 1, written + 1);
+    }
+    tokens.truncate(written);
 }
 
 struct Marker<'a> {
@@ -101,8 +148,8 @@ impl Marker<'_> {
         let phrase = dialects::PHRASES.iter().find(|(first, _)| first.eq_ignore_ascii_case(word));
         if let Some(words) = phrase.and_then(|(_, length)| rest.get(..*length)) {
             let joined: String = words.iter().map(|word| self.source.slice(word.span)).collect();
-            if let Some(meant) = dialects::meanings(FRENCH, &joined.to_ascii_lowercase()).next() {
-                return Some((Reading::of(meant, Slip::Language), words.len()));
+            if let Some(reading) = listed(&joined.to_ascii_lowercase()).next() {
+                return Some((reading, words.len()));
             }
         }
         if self.readings.len() < MOST_GUESSES && word.len() <= LONGEST_COMPARED {
@@ -159,15 +206,36 @@ impl Reading {
     }
 }
 
+fn listed(plain: &str) -> impl Iterator<Item = Reading> {
+    let tables = [(FRENCH, Slip::Language), (SYNONYMS, Slip::Spelling)].into_iter();
+    tables.flat_map(move |(table, slip)| {
+        dialects::meanings(table, plain).map(move |meant| Reading::of(meant, slip))
+    })
+}
+
+/// `move_north`, `useSoda`
+fn glued_action(plain: &str) -> Option<Reading> {
+    [K::Move, K::Shoot, K::Use].into_iter().find_map(|verb| {
+        let object = K::from_text(plain.strip_prefix(verb.text())?)?;
+        let fits = match verb {
+            K::Use => matches!(object, K::Map | K::Radio | K::Fruits | K::Soda),
+            _ => matches!(object, K::North | K::East | K::South | K::West),
+        };
+        fits.then(|| Reading {
+            first: verb.into(),
+            second: Some(object.into()),
+            slip: Slip::Spelling,
+            distance: 0,
+        })
+    })
+}
+
 fn readings(word: &str, own: &Own) -> Vec<Reading> {
     let plain = without_accents(word).to_ascii_lowercase();
     if K::from_text(&word.to_ascii_lowercase()).is_some() {
         return vec![Reading::of(&plain, Slip::Case)];
     }
-    let listed =
-        |table, slip| dialects::meanings(table, &plain).map(move |meant| Reading::of(meant, slip));
-    let mut readings: Vec<_> =
-        listed(FRENCH, Slip::Language).chain(listed(SYNONYMS, Slip::Spelling)).collect();
+    let mut readings: Vec<_> = listed(&plain).chain(glued_action(&plain)).collect();
     let is_foreign = dialects::meanings(dialects::INSTRUCTIONS, &plain).next().is_some();
     if plain.len() > 1 && !is_foreign && nearest(word, own.iter().copied()).is_none() {
         let most = if plain.len() > 4 { 2 } else { 1 };

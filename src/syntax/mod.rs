@@ -4,14 +4,18 @@
 //! the rest of the file is still read.
 
 mod action;
+mod assignment;
 pub mod ast;
 mod block;
 mod braces;
+mod brackets;
+mod clause;
 mod cursor;
 mod declaration;
 mod dialects;
 mod expression;
 mod function;
+mod header;
 mod instruction;
 mod lexer;
 mod lookalike;
@@ -19,11 +23,13 @@ mod operand;
 mod outline;
 mod place;
 mod report;
+mod shorthand;
 mod spelling;
 mod storage;
 mod token;
 
 pub use ast::Ast;
+pub use dialects::value_named;
 pub use lexer::lex;
 pub use spelling::{is_valid_name, nearest, without_accents};
 pub use storage::{ListId, Lists, NodeId, ShortSpan};

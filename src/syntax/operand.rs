@@ -1,5 +1,6 @@
-//! What operators work on: literals, inputs, names, calls, and their brackets.
+//! What operators work on: literals, inputs, names and calls.
 
+use super::action::direction_of;
 use super::ast::{NodeId, NodeKind};
 use super::cursor::Parser;
 use super::report::Wanted;
@@ -11,7 +12,7 @@ use crate::source::{Span, TextEdit};
 use crate::words::msg;
 
 fn is_direction(kind: Kind) -> bool {
-    matches!(kind, Kind::Keyword(K::North | K::East | K::South | K::West))
+    direction_of(kind).is_some()
 }
 
 impl Parser<'_> {
@@ -43,7 +44,8 @@ impl Parser<'_> {
             Some(K::Ennemi | K::Graal) => {
                 self.peek(1) == K::Is.into()
                     || is_direction(self.peek(1))
-                    || (self.peek(1) == Kind::EQUALS && is_direction(self.peek(2)))
+                    || (matches!(self.peek(1), Kind::EQUALS | Kind::Negation(Operator::Equal))
+                        && is_direction(self.peek(2)))
             }
             _ => false,
         }
@@ -53,6 +55,7 @@ impl Parser<'_> {
         let (start, first) = (self.token().span, self.next_id());
         let kind = match self.kind() {
             Kind::OpenParenthesis => return self.parenthesised(),
+            Kind::Name if self.at_square_with_bearing() && self.neighbour() => NodeKind::Broken,
             Kind::Name => self.name_or_call(),
             Kind::Number => self.integer(None),
             Kind::Operator(Operator::Subtract) => self.negative(),
@@ -69,6 +72,7 @@ impl Parser<'_> {
                 return self.name_or_call();
             }
             _ if self.at_input() => return self.input(keyword).unwrap_or(NodeKind::Broken),
+            _ if self.at_square_with_bearing() && self.neighbour() => return NodeKind::Broken,
             K::True | K::False => Scalar::Boolean.value((keyword == K::True).into()),
             _ if let Some(square) = Square::from_name(keyword.text()) => {
                 Scalar::Square.value(square.code())
@@ -83,6 +87,9 @@ impl Parser<'_> {
     #[cold]
     fn missing_value(&mut self) -> NodeKind {
         const TIMES: Kind = Kind::Operator(Operator::Multiply);
+        if self.neighbour() || self.direction_as_index() || self.without_subject() {
+            return NodeKind::Broken;
+        }
         let (span, next) = (self.token().span, self.peek(1));
         match self.kind() {
             TIMES if self.behind() == TIMES => self.refuse("unexpected-power"),
@@ -149,6 +156,7 @@ impl Parser<'_> {
 
     /// `-12`
     fn negative(&mut self) -> NodeKind {
+        let is_in_sum = matches!(self.behind(), Kind::Operator(before) if !before.is_comparison());
         let minus = self.bump();
         if self.at(Kind::Number) {
             return self.integer(Some(minus));
@@ -156,10 +164,11 @@ impl Parser<'_> {
         let operand = self.nested(Self::operand);
         let span = self.ast.outer(operand);
         let subtraction = format!("0 - {}", self.source.excerpt(span));
-        let edits = [
-            TextEdit::replace(Span::new(minus.start, span.start), "(0 - "),
-            TextEdit::insert(span.end, ")"),
-        ];
+        let sign = Span::new(minus.start, span.start);
+        let edits = match is_in_sum {
+            true => vec![TextEdit::replace(sign, "(0 - "), TextEdit::insert(span.end, ")")],
+            false => vec![TextEdit::replace(sign, "0 - ")],
+        };
         let negated =
             Diagnostic::new(Code::NegatedName, minus.to(span)).with("meant", subtraction.as_str());
         self.report(negated.with_fix(msg!("fix-write", text = subtraction), edits));
@@ -206,7 +215,8 @@ impl Parser<'_> {
     /// `graal is north`
     fn bearing(&mut self, keyword: K) -> Option<Input> {
         let start = self.token().span;
-        let is_negated = self.peek(2) == K::Not.into() && is_direction(self.peek(3));
+        let is_negated = self.peek(1) == Kind::Negation(Operator::Equal)
+            || (self.peek(2) == K::Not.into() && is_direction(self.peek(3)));
         let direction = if self.peek(1) == K::Is.into() && !is_negated {
             self.bump();
             self.bump();
@@ -249,151 +259,5 @@ impl Parser<'_> {
             _ => NodeKind::Name { length, indexes: ListId::EMPTY },
         };
         if self.is_lost() { NodeKind::Broken } else { kind }
-    }
-
-    /// `[x, y]`, if it is there
-    pub fn indexes(&mut self) -> Vec<NodeId> {
-        self.brackets(Self::expression)
-    }
-
-    /// `[a, b]`, if it is there. The `[a][b]` and `(a, b)` of other languages are reported, and read as that.
-    pub fn brackets<T>(&mut self, item: fn(&mut Self) -> T) -> Vec<T> {
-        let (start, mut items) = (self.token().span, Vec::new());
-        if self.pass(Kind::OpenParenthesis) {
-            self.list(&mut items, item, Kind::CloseParenthesis);
-            let edits = [TextEdit::replace(start, "["), TextEdit::replace(self.previous(), "]")];
-            let round = Diagnostic::new(Code::WrongBrackets, self.since(start));
-            self.report(round.with_fix(msg!("fix-write", text = "[…]"), edits));
-        } else if self.pass(Kind::OpenBracket) {
-            self.dotted_pair();
-            self.list(&mut items, item, Kind::CloseBracket);
-            while self.at(Kind::OpenBracket) {
-                let joint = self.previous().to(self.token().span);
-                let split = Diagnostic::new(Code::SplitIndex, joint);
-                self.report_habit(
-                    start,
-                    split.with_fix(
-                        msg!("fix-write", text = "[…, …]"),
-                        [TextEdit::replace(joint, ", ")],
-                    ),
-                );
-                self.skip();
-                self.list(&mut items, item, Kind::CloseBracket);
-            }
-        }
-        items
-    }
-
-    /// `[4.5]` has a dot for its comma.
-    fn dotted_pair(&mut self) {
-        let span = self.token().span;
-        if self.at(Kind::Number)
-            && self.peek(1) == Kind::CloseBracket
-            && self.source.slice(span).contains('.')
-        {
-            self.reports.diagnostics.forget(span);
-            self.fail(self.respelling(
-                Code::KeywordSpelling,
-                span,
-                &self.source.slice(span).replace('.', ", "),
-            ));
-        }
-    }
-
-    /// The end of the index just read, where a comparison after it has been taken in: `[x, y = rock`.
-    fn end_of_index(&self) -> Option<usize> {
-        let mut node = NodeId(self.next_id().0.checked_sub(1)?);
-        (self.ast.outer(node).end == self.previous().end).then_some(())?;
-        while let NodeKind::Binary(operator, [left, _]) = self.ast.node(node).kind
-            && operator.result() == Scalar::Boolean
-            && !self.ast.is_parenthesised(node)
-        {
-            node = left;
-        }
-        Some(self.ast.outer(node).end)
-    }
-
-    /// Items split by commas, and the sign that closes them.
-    fn list<T>(&mut self, items: &mut Vec<T>, item: fn(&mut Self) -> T, closer: Kind) {
-        loop {
-            items.push(self.nested(item));
-            if !self.pass(Kind::Comma) && (self.at(closer) || !self.separate_otherwise(closer)) {
-                break;
-            }
-        }
-        self.close_bracket(closer, true);
-    }
-
-    /// Goes on with a list whose comma is missing, or is a `;`.
-    #[cold]
-    fn separate_otherwise(&mut self, closer: Kind) -> bool {
-        if self.is_lost() || !self.is_closed_later(closer) {
-            return false;
-        }
-        if matches!(self.kind(), Kind::Semicolon | Kind::Colon) {
-            let sign = self.skip();
-            self.respell(sign, ",");
-            return true;
-        }
-        if self.at_operand() {
-            self.fail(self.missing_word(","));
-        }
-        false
-    }
-
-    /// Whether the bracket that is open has its closer before the expression's end.
-    fn is_closed_later(&self, closer: Kind) -> bool {
-        let mut depth = 0;
-        for token in self.upcoming().take_while(|token| !token.starts_line) {
-            match token.kind {
-                kind if kind == closer && depth == 0 => return true,
-                Kind::OpenParenthesis | Kind::OpenBracket => depth += 1,
-                Kind::CloseParenthesis | Kind::CloseBracket => depth -= 1,
-                Kind::Keyword(K::Do | K::Then | K::To | K::Done) => break,
-                _ => {}
-            }
-        }
-        false
-    }
-
-    fn close_bracket(&mut self, closer: Kind, is_list: bool) -> bool {
-        if self.pass(closer) {
-            return true;
-        }
-        if self.is_closed_later(closer) {
-            let wording =
-                if self.at_operand() && !is_list { "expected-operator" } else { "expected-closer" };
-            self.refuse(wording);
-            self.skip_to(&[closer]);
-            self.pass(closer);
-        } else if matches!(self.kind(), Kind::CloseParenthesis | Kind::CloseBracket)
-            && !self.is_open_outside()
-        {
-            let wrong = self.respelling(Code::WrongBrackets, self.token().span, closer.text());
-            self.fail(wrong.worded("wrong-closer").replacing(self.token().span, closer.text()));
-            self.skip();
-        } else {
-            let end =
-                self.end_of_index().filter(|_| closer == Kind::CloseBracket && !self.is_lost());
-            let after = end.map_or(self.previous(), |end| {
-                self.tokens[self.tokens.partition_point(|token| token.span.end < end)].span
-            });
-            self.fail(self.missing_after(after, closer.text()));
-        }
-        false
-    }
-
-    /// Whether the closing bracket here has an opening one of its own on this line.
-    fn is_open_outside(&self) -> bool {
-        let opener =
-            if self.at(Kind::CloseBracket) { Kind::OpenBracket } else { Kind::OpenParenthesis };
-        let before = self.tokens[..self.position]
-            .iter()
-            .rev()
-            .take(200)
-            .take_while(|token| !token.starts_line);
-        let changes = before
-            .map(|token| i32::from(token.kind == opener) - i32::from(token.kind == self.kind()));
-        changes.sum::<i32>() > 0
     }
 }

@@ -92,7 +92,8 @@ impl Place {
 
     /// How well a word fits here, 0 being best. None when it makes no sense.
     pub fn rank(&self, kind: Kind, second: Option<Kind>) -> Option<usize> {
-        let is_followed = !self.next.starts_line && self.next.kind != Kind::End;
+        let is_followed =
+            second.is_some() || (!self.next.starts_line && self.next.kind != Kind::End);
         let Kind::Keyword(keyword) = kind else {
             return matches!(self.role, Role::Middle).then_some(0);
         };
@@ -125,6 +126,7 @@ impl Place {
                 Kind::Keyword(word) => !STARTERS.contains(&word) && !JOINERS.contains(&word),
                 _ => matches!(next, Kind::Name | Kind::OpenParenthesis) && !self.next.starts_line,
             },
+            K::Integer | K::Boolean | K::Square => next == Kind::Name && !self.next.starts_line,
             K::Grid => matches!(next, Kind::Name | Kind::Keyword(K::Size)),
             K::Nearby => matches!(next, Kind::OpenBracket | Kind::OpenParenthesis),
             K::Your => matches!(next, Kind::Name | Kind::Keyword(K::Turn)),

@@ -136,7 +136,9 @@ impl Parser<'_> {
     pub fn spaced(&self, span: Span, word: &str) -> String {
         let (before, after) = (&self.source.text()[..span.start], &self.source.text()[span.end..]);
         let space = |is_needed| if is_needed && !word.starts_with([';', ',']) { " " } else { "" };
-        let is_glued = before.ends_with(|c: char| !c.is_whitespace() && !"([".contains(c));
+        let was_word = self.source.slice(span).starts_with(char::is_alphabetic);
+        let is_glued =
+            !was_word && before.ends_with(|c: char| !c.is_whitespace() && !"([".contains(c));
         format!("{}{word}{}", space(is_glued), space(after.starts_with(char::is_alphanumeric)))
     }
 

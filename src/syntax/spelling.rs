@@ -17,13 +17,19 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     let slips = match word.len() {
         _ if candidates.size_hint().0 > MOST_CANDIDATES => return None,
         0..=2 => 0,
-        3 => 1,
-        4..=7 => 1,
+        3..=7 => 1,
         8..=LONGEST_COMPARED => 2,
         _ => return None,
     };
     let word = word.to_ascii_lowercase();
-    let candidates = candidates.filter(|candidate| candidate.len().abs_diff(word.len()) <= slips);
+    // A slip adds one character and drops one at most, which rules most candidates out at once.
+    let characters =
+        |word: &str| word.bytes().fold(0_u128, |set, c| set | 1 << (c.to_ascii_lowercase() % 128));
+    let own = characters(&word);
+    let candidates = candidates.filter(|candidate| {
+        candidate.len().abs_diff(word.len()) <= slips
+            && (own ^ characters(candidate)).count_ones() as usize <= 2 * slips
+    });
     let distances = candidates
         .map(|candidate| (strsim::osa_distance(&word, &candidate.to_ascii_lowercase()), candidate));
     // Three letters are a slip away from too many others: they must have lost one, or swapped two.
@@ -70,7 +76,7 @@ pub fn without_accents(word: &str) -> String {
         };
         let is_capital = c.is_uppercase() || (starts_word && !plain.is_empty());
         plain += &if is_capital { letters.to_ascii_uppercase() } else { letters };
-        starts_word = c == '_';
+        starts_word = matches!(c, '_' | '-' | '\'' | '’');
     }
     plain
 }

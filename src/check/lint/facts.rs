@@ -1,5 +1,7 @@
 //! What a true condition tells about the values that it reads.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 
 use crate::check::{FunctionId, NodeId, NodeKind, Program, VariableId};
@@ -7,6 +9,8 @@ use crate::language::{Input, Operator};
 
 /// Larger conditions are not looked into, which also bounds the recursion.
 const MOST_NODES: u32 = 100;
+/// Each `or` under an `and` may double the ways.
+const MOST_WAYS: usize = 16;
 
 /// "This expression has a value in this range", or outside it.
 #[derive(Clone, Copy)]
@@ -27,7 +31,14 @@ impl Fact {
         }
     }
 
-    pub fn implies(self, other: Self) -> bool {
+    /// The ranges of values for which it holds.
+    fn ranges(self) -> impl Iterator<Item = (i64, i64)> {
+        let outside =
+            self.is_outside.then(|| [(i64::MIN, self.least - 1), (self.most + 1, i64::MAX)]);
+        outside.into_iter().flatten().chain((!self.is_outside).then_some((self.least, self.most)))
+    }
+
+    fn implies(self, other: Self) -> bool {
         self.subject == other.subject
             && match (self.is_outside, other.is_outside) {
                 (false, false) => other.least <= self.least && self.most <= other.most,
@@ -39,7 +50,7 @@ impl Fact {
 }
 
 /// One way for a condition to be true: facts that all hold.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Way {
     facts: Vec<Fact>,
     /// A bit for each subject, to tell most ways apart at once.
@@ -47,6 +58,11 @@ pub struct Way {
 }
 
 impl Way {
+    fn require(&mut self, other: &Self) {
+        self.facts.extend(&other.facts);
+        self.subjects |= other.subjects;
+    }
+
     pub fn implies(&self, other: &Self) -> bool {
         other.subjects & !self.subjects == 0
             && other
@@ -57,6 +73,61 @@ impl Way {
 
     pub fn is_impossible(&self) -> bool {
         self.facts.iter().any(|one| self.facts.iter().any(|other| one.implies(other.opposite())))
+    }
+}
+
+/// The values that guards of a single fact have taken between them, as `x < 5` and `x > 4` take all.
+#[derive(Default)]
+pub struct Taken {
+    /// From a subject and the start of a range, to its end and one of its guards. Ranges never touch.
+    ranges: BTreeMap<(usize, i64), (i64, NodeId)>,
+    /// One of the guards that took every value of a subject.
+    last_word: Option<NodeId>,
+}
+
+impl Taken {
+    pub fn add(&mut self, way: &Way, mut guard: NodeId) {
+        let [fact] = way.facts[..] else { return };
+        for (mut least, mut most) in fact.ranges() {
+            while let Some((start, end, earlier)) =
+                self.last_from(fact.subject, most.saturating_add(1))
+                && end.saturating_add(1) >= least
+            {
+                self.ranges.remove(&(fact.subject, start));
+                (least, most, guard) = (least.min(start), most.max(end), guard.min(earlier));
+            }
+            self.ranges.insert((fact.subject, least), (most, guard));
+            self.last_word =
+                self.last_word.or(((least, most) == (i64::MIN, i64::MAX)).then_some(guard));
+        }
+    }
+
+    /// The last range that starts at or before a value.
+    fn last_from(&self, subject: usize, value: i64) -> Option<(i64, i64, NodeId)> {
+        let (&(found, start), &(end, guard)) =
+            self.ranges.range(..=(subject, value)).next_back()?;
+        (found == subject).then_some((start, end, guard))
+    }
+
+    /// One of the guards that leave nothing for this way.
+    pub fn winner(&self, way: &Way) -> Option<NodeId> {
+        let covering = |fact: &Fact| {
+            let bounds =
+                way.facts.iter().filter(|other| other.subject == fact.subject && !other.is_outside);
+            let narrow = |all: Fact, other: &Fact| Fact {
+                least: all.least.max(other.least),
+                most: all.most.min(other.most),
+                ..all
+            };
+            let fact = if fact.is_outside { *fact } else { bounds.fold(*fact, narrow) };
+            let guards = fact.ranges().map(|(least, most)| {
+                self.last_from(fact.subject, least)
+                    .filter(|(_, end, _)| *end >= most)
+                    .map(|(_, _, guard)| guard)
+            });
+            guards.min()?
+        };
+        self.last_word.or_else(|| way.facts.iter().find_map(covering))
     }
 }
 
@@ -86,35 +157,49 @@ impl<'a> Reader<'a> {
     /// The condition is true when one of them holds. None when it is too large.
     pub fn ways(&mut self, condition: NodeId) -> Option<Vec<Way>> {
         (condition.0 - self.program.node(condition).first.0 <= MOST_NODES).then_some(())?;
-        let mut ways = Vec::new();
-        self.add_ways(condition, &mut ways);
-        Some(ways)
+        Some(self.ways_to(condition, true))
     }
 
-    fn add_ways(&mut self, id: NodeId, ways: &mut Vec<Way>) {
-        if let NodeKind::Binary(Operator::Or, operands) = self.program.node(id).kind {
-            return operands.into_iter().for_each(|operand| self.add_ways(operand, ways));
-        }
-        let mut way = Way::default();
-        self.add_facts(id, &mut way);
-        ways.push(way);
-    }
-
-    fn add_facts(&mut self, id: NodeId, way: &mut Way) {
+    /// The ways for a condition to have a value.
+    fn ways_to(&mut self, id: NodeId, value: bool) -> Vec<Way> {
         let node = self.program.node(id);
-        if let NodeKind::Binary(Operator::And, operands) = node.kind {
-            operands.into_iter().for_each(|operand| self.add_facts(operand, way));
-        } else if node.constant != Some(1) {
-            let fact = self.fact(id);
-            way.subjects |= 1 << (fact.subject % 64);
-            way.facts.push(fact);
+        match (node.constant, node.kind) {
+            (Some(constant), _) => Vec::from_iter(((constant == 1) == value).then(Way::default)),
+            (_, NodeKind::Not(operand)) => self.ways_to(operand, !value),
+            (_, NodeKind::Binary(operator, operands)) if operator.is_logical() => {
+                let [mut ways, others] = operands.map(|operand| self.ways_to(operand, value));
+                if (operator == Operator::Or) == value {
+                    ways.extend(others);
+                } else if let [other] = &others[..] {
+                    ways.iter_mut().for_each(|way| way.require(other));
+                } else if ways.len() * others.len() <= MOST_WAYS {
+                    let pairs = ways
+                        .iter()
+                        .flat_map(|way| others.iter().map(move |other| (way.clone(), other)));
+                    ways = pairs
+                        .map(|(mut way, other)| {
+                            way.require(other);
+                            way
+                        })
+                        .collect();
+                } else {
+                    ways = self.one_way(id, value);
+                }
+                ways
+            }
+            _ => self.one_way(id, value),
         }
+    }
+
+    fn one_way(&mut self, id: NodeId, value: bool) -> Vec<Way> {
+        let fact = self.fact(id);
+        let facts = vec![if value { fact } else { fact.opposite() }];
+        vec![Way { facts, subjects: 1 << (fact.subject % 64) }]
     }
 
     fn fact(&mut self, id: NodeId) -> Fact {
         let constant = |id| self.program.node(id).constant.map(i64::from);
         let (subject, least, most) = match self.program.node(id).kind {
-            NodeKind::Not(operand) => return self.fact(operand).opposite(),
             NodeKind::Binary(operator, [left, right]) => {
                 match (operator, constant(left), constant(right)) {
                     (Operator::Equal, _, Some(value)) => (left, value, value),

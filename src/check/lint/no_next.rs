@@ -1,32 +1,20 @@
 //! Ways through a clause that meet no `next`, so that the robot loses its turn.
 
-use super::usage::Usage;
-use crate::check::{
-    Clause, Instruction, InstructionKind, NodeKind, Program, Scope, VariableId, walk,
-};
+use std::cell::OnceCell;
+
+use super::usage::{Globals, Usage};
+use crate::check::{Clause, Instruction, InstructionKind, NodeKind, Program, VariableId, walk};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
-use crate::language::{Operator, ProgramKind};
+use crate::language::ProgramKind;
 use crate::source::Span;
 
 pub fn run(program: &Program, usage: &Usage, diagnostics: &mut Diagnostics) {
-    // A strategy with no `next` at all works out numbers for the stream.
-    if program.kind != ProgramKind::Strategy || usage.endings.is_empty() {
+    // A strategy with no `next` at all, and no world, works out numbers for the stream.
+    let is_for_stream = usage.endings.is_empty() && program.imports.is_empty();
+    if program.kind != ProgramKind::Strategy || is_for_stream {
         return;
     }
-    let mut steers = vec![false; program.variables.len()];
-    let mut guards_call = false;
-    for (_, node) in program
-        .clauses
-        .iter()
-        .filter_map(|clause| clause.guard)
-        .flat_map(|guard| program.evaluation(guard))
-    {
-        match node.kind {
-            NodeKind::Read { variable, .. } => steers[variable.0 as usize] = true,
-            kind => guards_call |= matches!(kind, NodeKind::Call { .. }),
-        }
-    }
-    let lint = Lint { program, usage, steers, guards_call };
+    let lint = Lint { program, usage, steering: OnceCell::new() };
     for clause in &program.clauses {
         if diagnostics.takes_warnings() && !lint.decides(&clause.body) {
             lint.warning(clause).into_iter().for_each(|warning| diagnostics.push(warning));
@@ -37,10 +25,8 @@ pub fn run(program: &Program, usage: &Usage, diagnostics: &mut Diagnostics) {
 struct Lint<'a> {
     program: &'a Program,
     usage: &'a Usage,
-    /// For each variable, whether a guard reads it.
-    steers: Vec<bool>,
-    /// A guard calls a function, which may read any global.
-    guards_call: bool,
+    /// The globals that the guards may read.
+    steering: OnceCell<Globals>,
 }
 
 impl Lint<'_> {
@@ -54,8 +40,10 @@ impl Lint<'_> {
                 InstructionKind::If { then, otherwise, .. } => {
                     self.decides(otherwise) && self.decides(then)
                 }
-                InstructionKind::While { condition, .. } => {
+                // A loop that cannot go round has its own warning.
+                InstructionKind::While { condition, body } => {
                     self.program.node(*condition).constant == Some(1)
+                        || super::after_next::ends_turn(body)
                 }
                 _ => false,
             })
@@ -64,7 +52,7 @@ impl Lint<'_> {
     fn warning(&self, clause: &Clause) -> Option<Diagnostic> {
         let warning = match self.last_fork(&clause.body) {
             Some(fork) => Diagnostic::new(Code::NoNext, fork),
-            None if self.only_counts(&clause.body) || self.plans(clause) => return None,
+            None if self.plans(clause) => return None,
             None => Diagnostic::new(Code::NoNext, clause.head).worded("no-next-at-all"),
         };
         let source = &self.program.source;
@@ -92,27 +80,34 @@ impl Lint<'_> {
 
     /// A clause may spend its turn changing what the guards will find on the next.
     fn plans(&self, clause: &Clause) -> bool {
-        let steers = |id: VariableId| {
-            let is_shared =
-                self.program.variable(id).scope == Scope::Global && self.usage.variable(id).is_read;
-            self.steers[id.0 as usize] || (self.guards_call && is_shared)
+        let steering = *self.steering.get_or_init(|| self.read_by_guards());
+        let steers = |instruction: &Instruction| match instruction.kind {
+            InstructionKind::Set { variable, .. } => {
+                Globals::of(self.program, variable).meets(steering)
+            }
+            _ => false,
         };
-        self.usage.changing_calls.any_in(Span::new(clause.head.end, clause.done.end))
-            || walk(&clause.body).any(|instruction| matches!(instruction.kind, InstructionKind::Set { variable, .. } if steers(variable)))
+        self.usage.set_by_calls_in(Span::new(clause.head.end, clause.done.end)).meets(steering)
+            || walk(&clause.body).any(steers)
     }
 
-    /// Counting turns is a way to wait.
-    fn only_counts(&self, block: &[Instruction]) -> bool {
-        block.iter().all(|instruction| match &instruction.kind {
-            InstructionKind::Set { variable: counter, value, .. } => match self.program.node(*value).kind {
-                NodeKind::Binary(Operator::Add | Operator::Subtract, operands) => {
-                    let kinds = operands.map(|operand| self.program.node(operand).kind);
-                    kinds.iter().any(|kind| matches!(kind, NodeKind::Read { variable, .. } if variable == counter))
-                }
-                _ => false,
-            },
-            InstructionKind::If { then, otherwise, .. } => self.only_counts(then) && self.only_counts(otherwise),
-            kind => matches!(kind, InstructionKind::Skip),
-        })
+    /// A function in a guard may read any global that is read at all.
+    fn read_by_guards(&self) -> Globals {
+        let program = self.program;
+        let add = |all: Globals, id: VariableId| all.with(Globals::of(program, id));
+        if program.clauses.iter().any(|clause| self.usage.calls.any_in(clause.head)) {
+            let globals = program.globals.variables.iter().copied();
+            return globals
+                .filter(|id| self.usage.variable(*id).is_read)
+                .fold(Globals::default(), add);
+        }
+        let guards = program.clauses.iter().filter_map(|clause| clause.guard);
+        let read = guards.flat_map(|guard| program.evaluation(guard)).filter_map(|(_, node)| {
+            match node.kind {
+                NodeKind::Read { variable, .. } => Some(variable),
+                _ => None,
+            }
+        });
+        read.fold(Globals::default(), add)
     }
 }

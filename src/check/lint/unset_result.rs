@@ -1,14 +1,18 @@
 //! Functions whose result may be used without having been set, which is a fault.
 
 use super::usage::Usage;
-use crate::check::{FunctionId, Instruction, InstructionKind, NodeKind, Program, VariableId};
+use crate::check::{
+    FunctionId, Instruction, InstructionKind, NodeId, NodeKind, Program, Scope, VariableId,
+};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::language::Input;
 use crate::source::Span;
 
 pub fn run(program: &Program, usage: &Usage, diagnostics: &mut Diagnostics) {
     for (id, function) in (0..).map(FunctionId).zip(&program.functions) {
         let Some(result) = function.result else { continue };
-        let mut lint = Lint { program, usage, result, early_read: None };
+        let mut lint =
+            Lint { program, usage, result, parameters: &function.parameters, early_read: None };
         let is_settled = lint.settles(&function.body);
         let is_only_computed = usage.function(id).is_called && usage.function(id).result_uses == 0;
         let (span, wording) = match lint.early_read {
@@ -26,6 +30,7 @@ struct Lint<'a> {
     program: &'a Program,
     usage: &'a Usage,
     result: VariableId,
+    parameters: &'a [VariableId],
     /// The first place that reads the result when it may not be set.
     early_read: Option<Span>,
 }
@@ -44,11 +49,29 @@ impl Lint<'_> {
                     then && (otherwise || self.program.node(*condition).constant == Some(1))
                 }
                 InstructionKind::While { condition, body } => {
-                    // A loop that sets the result first thing is taken to run at least once.
-                    self.settles(body) || self.program.node(*condition).constant == Some(1)
+                    (self.settles(body) && self.is_counted(*condition))
+                        || self.program.node(*condition).constant == Some(1)
                 }
                 _ => false,
             }
+        })
+    }
+
+    /// Whether a loop's condition reads only the function's locals, like `i < 9`. Such a loop is
+    /// taken to run at least once.
+    fn is_counted(&self, condition: NodeId) -> bool {
+        self.program.evaluation(condition).all(|(_, node)| match node.kind {
+            NodeKind::Read { variable, .. } => {
+                self.program.variable(variable).scope != Scope::Global
+                    && self.parameters.binary_search(&variable).is_err()
+            }
+            kind => matches!(
+                kind,
+                NodeKind::Literal(_)
+                    | NodeKind::Input(Input::GridSize)
+                    | NodeKind::Not(_)
+                    | NodeKind::Binary(..)
+            ),
         })
     }
 

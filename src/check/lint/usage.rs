@@ -8,7 +8,6 @@ use crate::source::Span;
 pub struct VariableUse {
     pub is_read: bool,
     pub is_set: bool,
-    pub is_set_in_function: bool,
     /// A value that it is set to has a call in it, which may be all that the author wanted.
     pub takes_call: bool,
 }
@@ -21,7 +20,29 @@ pub struct FunctionUse {
     /// Calls, less those that are the whole operand of a `compute`.
     pub result_uses: isize,
     pub may_end_turn: bool,
-    pub sets_globals: bool,
+    pub sets: Globals,
+}
+
+/// A set of globals that may hold too many, since past 128 of them they share their bits.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Globals(u128);
+
+impl Globals {
+    pub fn of(program: &Program, id: VariableId) -> Self {
+        Self(u128::from(program.variable(id).scope == Scope::Global) << (id.0 % u128::BITS))
+    }
+
+    pub fn with(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
 }
 
 /// Offsets in the text, sorted, so that a span's share is found by bisection.
@@ -30,8 +51,11 @@ pub struct Places(Vec<u32>);
 
 impl Places {
     pub fn any_in(&self, span: Span) -> bool {
-        let first = self.0.partition_point(|at| (*at as usize) < span.start);
-        self.0.get(first).is_some_and(|at| (*at as usize) < span.end)
+        self.0.get(self.before(span.start)).is_some_and(|at| (*at as usize) < span.end)
+    }
+
+    fn before(&self, offset: usize) -> usize {
+        self.0.partition_point(|at| (*at as usize) < offset)
     }
 
     pub fn is_empty(&self) -> bool {
@@ -50,6 +74,8 @@ pub struct Usage {
     pub global_sets: Places,
     /// The calls that may set a global.
     pub changing_calls: Places,
+    /// What each of those may set.
+    changes: Vec<Globals>,
 }
 
 impl Usage {
@@ -96,11 +122,10 @@ impl Usage {
                     used.is_set = true;
                     used.takes_call =
                         used.takes_call || (!used.is_read && self.calls.any_in(instruction.span));
-                    let is_global = program.variable(variable).scope == Scope::Global;
-                    self.global_sets.0.extend(is_global.then_some(start));
-                    if let Some(function) = function.filter(|_| is_global) {
-                        (used.is_set_in_function, self.functions[function].sets_globals) =
-                            (true, true);
+                    let global = Globals::of(program, variable);
+                    self.global_sets.0.extend((!global.is_empty()).then_some(start));
+                    if let Some(function) = function {
+                        self.functions[function].sets = self.functions[function].sets.with(global);
                     }
                     self.sets.push((variable, start));
                 }
@@ -141,13 +166,13 @@ impl Usage {
         edges.sort_unstable();
         let mut changed: Vec<_> = (0..self.functions.len()).collect();
         while let Some(called) = changed.pop() {
-            let FunctionUse { may_end_turn, sets_globals, .. } = self.functions[called];
+            let FunctionUse { may_end_turn, sets, .. } = self.functions[called];
             let first = edges.partition_point(|(other, _)| *other < called);
             for &(_, caller) in edges[first..].iter().take_while(|(other, _)| *other == called) {
                 let own = &mut self.functions[caller];
-                if (may_end_turn && !own.may_end_turn) || (sets_globals && !own.sets_globals) {
+                if (may_end_turn && !own.may_end_turn) || own.sets.with(sets) != own.sets {
                     own.may_end_turn |= may_end_turn;
-                    own.sets_globals |= sets_globals;
+                    own.sets = own.sets.with(sets);
                     changed.push(caller);
                 }
             }
@@ -155,7 +180,10 @@ impl Usage {
         for &(at, function) in calls {
             let called = self.function(function);
             self.endings.0.extend(called.may_end_turn.then_some(at));
-            self.changing_calls.0.extend(called.sets_globals.then_some(at));
+            if !called.sets.is_empty() {
+                self.changing_calls.0.push(at);
+                self.changes.push(called.sets);
+            }
         }
     }
 
@@ -174,8 +202,9 @@ impl Usage {
         before(span.end) - before(span.start)
     }
 
-    /// Whether a call in a span may set a variable.
-    pub fn calls_may_set(&self, variable: VariableId, span: Span) -> bool {
-        self.variable(variable).is_set_in_function && self.changing_calls.any_in(span)
+    /// What the calls in a span may set.
+    pub fn set_by_calls_in(&self, span: Span) -> Globals {
+        let calls = self.changing_calls.before(span.start)..self.changing_calls.before(span.end);
+        self.changes[calls].iter().copied().fold(Globals::default(), Globals::with)
     }
 }

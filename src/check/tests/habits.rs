@@ -50,6 +50,13 @@ const INSTRUCTIONS: &[(&str, Code, &str)] = &[
     ("next do move to north", KeywordSpelling, "next move north"),
     ("next nothing", KeywordSpelling, "next do nothing"),
     ("next move “north”", NoText, "next move north"),
+    ("move_north()", MissingNext, "next move north"),
+    ("next useSoda", KeywordSpelling, "next use soda"),
+    ("next shoot to the east", KeywordSpelling, "next shoot east"),
+    ("next use radar", KeywordSpelling, "next use radio"),
+    ("set n to -n", NegatedName, "set n to 0 - n"),
+    ("set b to oui", MisspeltName, "set b to true"),
+    ("\"\"\" why \"\"\" skip", ForeignComment, "/* why */ skip"),
     ("skip;skip", StraySemicolon, "skip skip"),
     ("(* why *) skip", ForeignComment, "/* why */ skip"),
     ("/* a /* b */ c'est */ skip", StrayCommentEnd, "/* a /* b  c'est */ skip"),
@@ -74,6 +81,23 @@ const CONDITIONS: &[(&str, Code, &str)] = &[
     ("life < = 20", LessOrEqual, "not life > 20"),
     ("life ＞ 20", TypographicCharacter, "life > 20"),
     ("b && b && b", LogicalSymbol, "b and b and b"),
+    ("!b && n > 1", LogicalSymbol, "(not b) and n > 1"),
+    ("b || !(n > 1)", LogicalSymbol, "b or not(n > 1)"),
+    ("life less than 20", KeywordSpelling, "life < 20"),
+    ("zombie is north", Expected, "nearby[4, 5] = zombie"),
+    ("west is water", Expected, "nearby[3, 4] = water"),
+    ("nearby[south] = rock", Expected, "nearby[4, 3] = rock"),
+    ("nearby[4, 5] = eau", MisspeltName, "nearby[4, 5] = water"),
+    ("nearby[4, 5] = \"ennemi\"", NoText, "nearby[4, 5] = ennemi"),
+    ("ennemi != north", KeywordSpelling, "(not ennemi is north)"),
+    (
+        "graal is north or east or is west",
+        BareAlternative,
+        "graal is north or graal is east or graal is west",
+    ),
+    ("life > 10 and < 50", BareAlternative, "life > 10 and life < 50"),
+    ("n = (1 or 2)", BareAlternative, "(n = 1 or n = 2)"),
+    ("nearby[4,5]=enemy", KeywordSpelling, "nearby[4,5]=ennemi"),
     ("soda > 0", MissingCount, "soda count > 0"),
     ("soda_count > 0", KeywordSpelling, "soda count > 0"),
     ("count soda > 0", KeywordSpelling, "soda count > 0"),
@@ -152,6 +176,15 @@ fn declarations() {
         ("k as integer, j as integer;", MissingSemicolon, "k as integer; j as integer;"),
         ("declare local k as integer;", Expected, "k as integer;"),
         ("int k[3];", KeywordSpelling, "k as integer[3];"),
+        ("square[3] k;", KeywordSpelling, "k as square[3];"),
+        ("k[3][4] as square;", KeywordSpelling, "k as square[3, 4];"),
+        ("l’eau as boolean;", NameCharacters, "lEau as boolean;"),
+        ("import \"island\"", ImportName, "import island.wld"),
+        ("import <island.wld>", ImportName, "import island.wld"),
+        ("# One note,\n# on two lines.", ForeignComment, "// One note,\n// on two lines."),
+        ("% Si on y va.", ForeignComment, "// Si on y va."),
+        ("g As function(): void do skip done", KeywordCase, "g as function(): void do skip done"),
+        (&function("function(void): boolean"), Expected, &function("function(): boolean")),
         ("k[3] as square;", KeywordSpelling, "k as square[3];"),
         ("\u{fb01}rst as integer;", NameCharacters, "first as integer;"),
         ("import \"island.wld\"", NoText, "import island.wld"),
@@ -227,4 +260,69 @@ fn a_guess_that_would_not_check_is_not_offered() {
 fn separate_mistakes_stay_separate() {
     check(&body("If b then skip done\nIf b then skip done"), &[KeywordCase, KeywordCase]);
     check(&body("n = 1\nmove north;"), &[MissingSet, MissingNext, StraySemicolon]);
+}
+
+#[test]
+fn blocks_laid_out_as_in_python_or_c_are_one_habit() {
+    let right = "if b then\n  skip\nelse if n = 1 then\n  skip\nelse\n  skip\ndone\ndone\nwhile b do\n  set b to false\ndone";
+    let python = "if b:\n  skip\nelif n = 1:\n  skip\nelse:\n  skip\nwhile b:\n  set b to false";
+    let c = ["if b\n{\n  skip\n}\nelse\n{\n  skip\n}", "if b then\n  skip\nelse\n  skip\ndone"];
+    for ([wrong, right], code) in [([python, right], MissingWord), (c, Braces)] {
+        for (wrong, right) in in_each_place(wrong).iter().zip(in_each_place(right)) {
+            check_fix(wrong, code, &right);
+        }
+    }
+}
+
+#[test]
+fn a_name_with_a_dash_is_renamed_everywhere() {
+    let with = |name| {
+        strategy(
+            &format!("{name} as integer;"),
+            &format!("when {name} > life-1 do set {name} to {name}-1 done"),
+        )
+    };
+    check_fix(&with("step-count"), NameCharacters, &with("stepCount"));
+}
+
+#[test]
+fn a_return_becomes_a_set_only_where_nothing_runs_after_it() {
+    let with = |body| strategy(&format!("g as function(n as integer): integer do {body} done"), "");
+    let right = with("if n > 0 then set g to n else set g to 1 done");
+    check_fix(&with("if n > 0 then return n else return 1 done"), MisplacedReturn, &right);
+    let early = notable(&with("if n > 0 then return n done return 1"));
+    assert_eq!((early.len(), early[0].code, &early[0].fix), (1, MisplacedReturn, &None));
+}
+
+#[test]
+fn a_late_declaration_leaves_its_value_behind() {
+    let late = strategy("", "when true do int k = life + 1; done");
+    check_fix(
+        &late,
+        MisplacedDeclaration,
+        &strategy("", "when true declare local k as integer; do set k to life + 1 done"),
+    );
+}
+
+#[test]
+fn several_habits_at_once_are_mended_one_click_after_another() {
+    for (wrong, right) in [
+        ("if (n == 1 && !b) { row[1] = 2; }", "if (n = 1 and not b) then set row[1] to 2 done"),
+        (
+            "Si n >= 2 alors n := n – 1; sinon avancer nord fin",
+            "if not n < 2 then set n to n - 1 else next move north done",
+        ),
+        (
+            "while nearby[n][4] != “rock” do n++ end # go",
+            "while not nearby[n, 4] = rock do set n to n + 1 done // go",
+        ),
+    ] {
+        for (mut text, right) in in_each_place(wrong).into_iter().zip(in_each_place(right)) {
+            for _ in 0..10 {
+                let first = diagnostics(&text).into_iter().find(Diagnostic::is_error);
+                text = apply_edits(&text, first.as_ref().map_or(&[], Diagnostic::edits));
+            }
+            assert_eq!(text, right);
+        }
+    }
 }

@@ -213,5 +213,8 @@ fn mistakes_with_no_fix_are_one_error_too() {
     check(&(strategy("", "") + "when true do skip done"), &[AfterDefault]);
     check(&strategy("var x as integer;", "when x = 0 do skip done"), &[Expected]);
     check(&strategy("x as integer(3);", "when x[0] = 0 do skip done"), &[WrongBrackets]);
+    for import in ["import .wld", "import", "import @", "import my-world.wld"] {
+        check(&strategy(import, ""), &[ImportName]);
+    }
     check("", &[MissingHeader]);
 }

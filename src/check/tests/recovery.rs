@@ -1,6 +1,7 @@
 //! Broken and half-typed text.
 
 use super::*;
+use crate::source::Files;
 use crate::testing::Dice;
 
 #[test]
@@ -42,51 +43,10 @@ fn every_beginning_of_a_strategy_is_refused_in_good_order() {
 
 #[test]
 fn shuffled_words_never_panic() {
-    let extras = [
-        "é",
-        "{",
-        "}",
-        "(",
-        ")",
-        "[",
-        "]",
-        "\"",
-        "/*",
-        "*/",
-        "#",
-        "-",
-        ":=",
-        "a.wld",
-        "fin",
-        "Si",
-        ",",
-        ";",
-        ":",
-        "as",
-        "\n",
-        "elif ",
-        "tant que ",
-        "end if\n",
-        "++",
-        "+=",
-        "'",
-        "(*",
-        "*)",
-        "--",
-        "for ",
-        "else ",
-        "return ",
-        "declare ",
-        "is not ",
-        "sodaCount ",
-        "done ",
-        "do ",
-        "when your turn ",
-        "function ",
-        "1.5",
-        "count ",
-        "import ",
-    ];
+    const EXTRAS: &str = "é|{|}|(|)|[|]|\"|/*|*/|#|-|:=|a.wld|fin|Si|,|;|:|as|\n|elif |tant que |end if\n|++|+=|'|(*|*)|--|\
+        for |else |return |declare |is not |sodaCount |done |do |when your turn |function |1.5|count |import |\
+        !|<!--|\n% |l'eau|a-b as |int |north |is |or |move_north|the |less than |void |\"\"\"";
+    let extras: Vec<_> = EXTRAS.split('|').collect();
     let sources = [ProgramKind::Strategy, ProgramKind::World].map(bundled::all).concat();
     for seed in 0..600 {
         let mut dice = Dice::new(seed);
@@ -108,4 +68,11 @@ fn shuffled_words_never_panic() {
 fn a_text_that_is_not_pils_gets_a_bounded_list() {
     let found = diagnostics(&"@ $ ".repeat(100_000));
     assert_eq!((found.len(), found[200].code), (201, Code::TooManyProblems));
+}
+
+#[test]
+fn very_many_missing_worlds_get_a_bounded_list() {
+    let imports: String = (0..300).map(|number| format!("import w{number}.wld\n")).collect();
+    let source = Source::in_memory("test", strategy(&imports, ""));
+    assert_eq!(compile(&source).with_imports(&Files::default()).diagnostics.len(), 200);
 }

@@ -167,7 +167,7 @@ fn a_warning_is_only_given_when_it_is_true() {
     check(&two("life < 50 and n = 1", "life < 20"), &[]);
     check(&two("life < 50", "life < 20 or n = 1"), &[]);
     check(&two("n = 0", "g() and n = 0"), &[]);
-    check(&body("while n < 3 do if b then next move east done done"), &[]);
+    check(&body("while n < 3 do if b then next move east done set b to true done"), &[]);
     check(&body("while n < 3 do compute p() done"), &[EndlessLoop]);
     check(&body("while n < 3 do skip done"), &[EndlessLoop]);
     check(&body("if b then next move east else next move west done skip"), &[AfterNext]);

@@ -1,6 +1,10 @@
 //! Warnings catch real bugs, and stay quiet on good code.
 
 use super::*;
+use crate::language::Input;
+use crate::language::limits::StepLimit;
+use crate::testing::Dice;
+use crate::vm::{Bytecode, Machine};
 use Code::*;
 
 #[track_caller]
@@ -31,12 +35,14 @@ fn a_path_with_no_next() {
         (0, "if n > 0 then next move north done next move south"),
         (0, "if n > 0 then next move north else skip done"),
         (0, "compute go()"),
-        (0, "set n to n + 1"),
+        (1, "set n to n + 1"),
         (0, "skip"),
     ] {
         warns(NoNext, times, &strategy(go, &format!("when life > 0 do {instructions} done")));
     }
     warns(NoNext, 0, &strategy(go, "when n = 0 do set n to 5 done"));
+    warns(NoNext, 0, &strategy(go, "when n < 3 do set n to n + 1 done"));
+    warns(NoNext, 1, &strategy("import a.wld n as integer;", "when life > 0 do set n to 5 done"));
     warns(NoNext, 0, &strategy("n as integer;", "when life > 0 do set n to 5 done"));
 }
 
@@ -56,6 +62,7 @@ fn a_result_that_may_be_unset() {
         (0, "if n > 0 then set g to 1 else set g to 2 done"),
         (0, "if n > 0 then set g to 1 else next do nothing done"),
         (0, "set g to 0 if n > 0 then set g to g + g(n - 1) done"),
+        (1, "while n > 0 do set g to n set n to n - 1 done"),
         (0, "skip return n"),
     ] {
         warns(UnsetResult, times, &with(instructions, "g(1) + 1"));
@@ -104,16 +111,34 @@ fn loops_are_judged_through_their_calls() {
         outer as function(): void do compute grow() done
         leave as function(): void do next do nothing done
         small as function(): boolean do set small to n < 3 done";
-    let with = |instructions| strategy(names, &format!("when true do {instructions} done"));
+    let with = |instructions: &str| strategy(names, &format!("when true do {instructions} done"));
     for (times, instructions) in [
         (0, "while n < 3 do compute outer() done"),
         (0, "while k < 3 do compute leave() done"),
         (0, "while small() do set n to n + 1 done"),
+        (0, "while true do set n to n + 1 if n > 3 then next move east done done"),
+        (0, "while n > 3 do set n to n + 1 set n to n / 2 done"),
+        (0, "while n < k do set n to n - 1 set k to k - 2 done"),
+        (0, "while n < 3 do set n to n - 1 compute grow() compute grow() done"),
+        (1, "while n < 3 do set n to n - 1 done"),
+        (1, "while true do set n to n + 1 done"),
+        (1, "while life > 0 do if n > 3 then next move east done done"),
         (1, "while k < 3 do compute outer() done"),
         (1, "while nearby[4, 5] = rock do set n to n + 1 done"),
     ] {
         warns(EndlessLoop, times, &with(instructions));
     }
+    let painting =
+        "paint as function(): void do set k to 0 while k < 3 do compute grow() done done";
+    warns(EndlessLoop, 1, &strategy(&format!("{names} {painting}"), ""));
+    warns(LoopRunsOnce, 1, &with("while life > 0 do set n to 1 next move east done"));
+    warns(
+        LoopRunsOnce,
+        0,
+        &with("while n < 3 do if n = k then next move east done set n to n + 1 done"),
+    );
+    let twice = "set k to 1 while k < 3 do set k to k + 1 done\nwhile k < 3 do set k to k + 2 done";
+    check_fix(&with(twice), CounterNotReset, &with(&twice.replace("\n", "\nset k to 1\n")));
     let nested =
         "set k to 1 while n < 3 do\nwhile k < 3 do set k to k + 1 done compute grow() done";
     check_fix(&with(nested), CounterNotReset, &with(&nested.replace("\n", "\nset k to 1\n")));
@@ -132,7 +157,14 @@ fn guards_are_compared_by_meaning() {
     check(&with(&["not nearby[4,5] = rock", "nearby[4, /* ahead */ 5] = soda"]), &[ShadowedClause]);
     check(&with(&["free(5)", "free(5) and b"]), &[ShadowedClause]);
     check(&with(&["b", "life < 9", "b or life = 1"]), &[ShadowedClause]);
-    check(&with(&["not b", "b", "free(5)", "free(3)"]), &[]);
+    check(&with(&["not b", "b", "free(5)"]), &[ShadowedClause]);
+    check(&with(&["life < 20", "life = 20", "life < 21"]), &[ShadowedClause]);
+    check(&with(&["life = 1", "life = 2", "life > 0 and life < 3"]), &[ShadowedClause]);
+    check(&with(&["b", "life = 1", "(b or life = 1) and free(5)"]), &[ShadowedClause]);
+    check(&with(&["not (b or life = 1)", "(not b) and life = 2"]), &[ShadowedClause]);
+    check(&with(&["life < 20", "life = 20", "life < 22"]), &[]);
+    check(&with(&["b", "(b or life = 1) and free(5)", "free(5)", "free(3)"]), &[]);
+    check(&with(&["false", "false and b", "b"]), &[]);
     check(&with(&["not life = 5", "life < 20"]), &[]);
     check(&with(&["life < 10 and life > 90"]), &[NeverTrue]);
     check(&with(&["nearby[4, 5] = rock and nearby[4, 5] = vines"]), &[NeverTrue]);
@@ -147,4 +179,41 @@ fn the_bundled_programs_have_no_warning_but_those_with_a_bug_to_find() {
             assert_eq!(diagnostics(source.text()), [], "{name}");
         }
     }
+}
+
+/// Guards over so few values that all can be tried: a clause that is said never to fire never does.
+#[test]
+fn no_clause_that_can_fire_is_called_shadowed() {
+    fn guard(dice: &mut Dice, depth: usize) -> String {
+        let name = dice.pick(&["life", "latitude"]);
+        match dice.below(if depth == 0 { 1 } else { 4 }) {
+            0 => format!("{name} {} {}", dice.pick(&["<", "=", ">"]), 1 + dice.below(3)),
+            1 => format!("(not {})", guard(dice, depth - 1)),
+            _ => format!(
+                "({} {} {})",
+                guard(dice, depth - 1),
+                dice.pick(&["and", "or"]),
+                guard(dice, depth - 1)
+            ),
+        }
+    }
+    let mut warned = 0;
+    for seed in 0..200 {
+        let mut dice = Dice::new(seed);
+        let clauses: String = (0..4)
+            .map(|_| format!("when {} do skip done\n", guard(&mut dice, seed as usize % 4)))
+            .collect();
+        let text = strategy("", &clauses);
+        let (dead, program) = (notable(&text), crate::testing::program(&text));
+        let code = Bytecode::new(program.clone());
+        for values in 0..25 {
+            let mut machine = Machine::new(code.clone(), StepLimit::default());
+            machine.stream_mut()[Input::Life.offset()] = values / 5;
+            machine.stream_mut()[Input::Latitude.offset()] = values % 5;
+            let fired = program.clause(machine.decide().unwrap().clause).head;
+            assert!(dead.iter().all(|warning| warning.span != fired), "{values} in\n{text}");
+        }
+        warned += dead.len();
+    }
+    assert!(warned > 100, "{warned}");
 }

@@ -1,0 +1,128 @@
+//! What opens a program: `declare and retain`, and the imports.
+
+use super::cursor::Parser;
+use super::spelling::is_valid_name;
+use super::token::{Kind, Token};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::language::Keyword as K;
+use crate::source::Span;
+use crate::words::msg;
+
+const HEADER: &str = "declare and retain";
+
+impl Parser<'_> {
+    /// `declare and retain`
+    pub fn header(&mut self) {
+        let start = self.token().span;
+        if self.at(K::And) || self.at(K::Retain) {
+            self.pass(K::And);
+            self.pass(K::Retain);
+            self.respell(self.since(start), HEADER);
+        } else if self.at(K::Declare) {
+            self.header_words();
+        } else {
+            return self.missing_header();
+        }
+        self.ast.header = self.since(start);
+        self.globals_end = self.previous().end;
+    }
+
+    fn header_words(&mut self) {
+        let start = self.bump();
+        if !matches!(self.keyword(), Some(K::And | K::Retain)) && self.peek(1) != K::And.into() {
+            let is_other_word =
+                self.at(K::Local) || (self.at(Kind::Name) && !self.at_declaration());
+            if is_other_word && !self.starts_line() {
+                self.skip();
+            }
+            return self.respell(self.since(start), HEADER);
+        }
+        if !self.eat(K::And) {
+            self.report(self.missing_word("and"));
+        }
+        if self.at(Kind::Name) && !self.starts_line() && !self.at_declaration() {
+            self.skip();
+            self.respell(self.since(start), HEADER);
+        } else {
+            self.expect(K::Retain);
+        }
+    }
+
+    /// When the header only comes too late, as after an `import`, the fix moves it.
+    fn missing_header(&mut self) {
+        let first = if self.at(Kind::End) { Span::default() } else { self.token().span };
+        let line = self.source.line_span(self.source.line_of(first.start));
+        let offset = line.start.max(self.comment_end_before(first));
+        let mut missing =
+            Diagnostic::new(Code::MissingHeader, first).inserting(offset, &format!("{HEADER}\n"));
+        let is_header = |words: &&[Token]| {
+            words.iter().map(|word| word.kind).eq([K::Declare, K::And, K::Retain].map(Kind::from))
+        };
+        let late =
+            self.tokens.windows(3).find(is_header).map(|words| words[0].span.to(words[2].span));
+        if let (Some(late), Some(fix)) = (late, &mut missing.fix) {
+            fix.edits.push(self.deletion(late));
+            fix.title = msg!("fix-move-up");
+        }
+        self.fail(missing);
+        self.skip_to(&[]);
+    }
+
+    /// A `declare` after the header.
+    pub fn declare_again(&mut self) {
+        let start = self.skip();
+        let is_header = self.pass(K::And) && self.pass(K::Retain);
+        self.pass(K::Local);
+        if is_header && self.ast.header == Span::default() {
+            self.ast.header = self.since(start);
+        } else {
+            self.recover();
+            let again = self.spare(Code::Expected, self.since(start)).worded("expected-no-declare");
+            self.report(again.with("found", self.source.excerpt(self.since(start))));
+        }
+    }
+
+    fn comment_end_before(&self, span: Span) -> usize {
+        self.ast
+            .comments
+            .iter()
+            .map(|comment| comment.end)
+            .take_while(|end| *end <= span.start)
+            .last()
+            .unwrap_or(0)
+    }
+
+    /// `import island.wld`
+    pub fn import(&mut self) {
+        let keyword = self.token().span;
+        if !self.eat(K::Import) {
+            self.respell(keyword, &format!("import {}", self.source.slice(keyword)));
+        }
+        let name = self.token().span;
+        let stem = self.source.slice(name).rsplit_once('.').map_or("", |(stem, _)| stem);
+        if self.at(Kind::FileName) && is_valid_name(stem) {
+            self.ast.imports.push(name);
+            self.skip();
+            return;
+        }
+        let start = self.position;
+        while !self.starts_line() && !self.at_boundary() {
+            self.skip();
+        }
+        let written = if self.position > start { self.since(name) } else { keyword };
+        let mut wrong = Diagnostic::new(Code::ImportName, written);
+        if let Some(meant) = world_name(self.source.slice(written)).filter(|_| written != keyword) {
+            wrong = wrong.replacing(written, &meant);
+        }
+        self.reports.diagnostics.forget(written);
+        self.report(wrong);
+        self.fail_quietly();
+    }
+}
+
+/// The name in `island`, `"island"` or `<island.wld>`, as `import` takes it.
+fn world_name(written: &str) -> Option<String> {
+    let name = written.trim_matches(|c: char| !c.is_alphanumeric());
+    let stem = name.strip_suffix(".wld").unwrap_or(name);
+    is_valid_name(stem).then(|| format!("{stem}.wld"))
+}

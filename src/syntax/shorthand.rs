@@ -1,0 +1,111 @@
+//! Conditions as people say them: `zombie is north`, `graal is north or east`, `life > 9 and < 50`.
+
+use super::action::direction_of;
+use super::ast::{Node, NodeKind};
+use super::cursor::Parser;
+use super::token::Kind;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::language::{Direction, Input, Keyword as K, NEARBY_SIDE, Square};
+
+/// The indexes in `nearby` of the square next to the robot.
+fn beside(direction: Direction) -> String {
+    let (middle, (east, north)) = (NEARBY_SIDE as i32 / 2, direction.offset());
+    format!("{}, {}", middle + east, middle + north)
+}
+
+impl Parser<'_> {
+    /// Whether a square is said to be in a direction, as only `ennemi` and `graal` can be.
+    pub fn at_square_with_bearing(&self) -> bool {
+        self.peek(1) == K::Is.into()
+            && direction_of(self.peek(2)).is_some()
+            && self.square_at(0).is_some()
+    }
+
+    fn square_at(&self, count: usize) -> Option<Square> {
+        let token = self.ahead(count);
+        Square::from_name(if token.kind == Kind::Name {
+            self.source.slice(token.span)
+        } else {
+            token.kind.text()
+        })
+    }
+
+    /// `zombie is north`, or `north is zombie`. Tells whether it is there.
+    #[cold]
+    pub fn neighbour(&mut self) -> bool {
+        let read =
+            |square, direction| self.square_at(square).zip(direction_of(self.peek(direction)));
+        let is_joined = matches!(self.peek(1), Kind::Keyword(K::Is) | Kind::EQUALS);
+        let Some((square, direction)) = read(0, 2).or(read(2, 0)).filter(|_| is_joined) else {
+            return false;
+        };
+        let span = self.token().span.to(self.ahead(2).span);
+        self.position += 3;
+        let meant = format!("nearby[{}] = {}", beside(direction), square.name());
+        self.report(self.respelling(Code::Expected, span, &meant).worded("expected-neighbour"));
+        true
+    }
+
+    /// The direction of `nearby[north]`. Tells whether it is there.
+    #[cold]
+    pub fn direction_as_index(&mut self) -> bool {
+        let is_alone = self.behind() == Kind::OpenBracket && self.peek(1) == Kind::CloseBracket;
+        let is_nearby =
+            self.position >= 2 && self.tokens[self.position - 2].kind == K::Nearby.into();
+        let Some(direction) = self.direction_here().filter(|_| is_alone && is_nearby) else {
+            return false;
+        };
+        let span = self.skip();
+        self.fail(
+            self.respelling(Code::Expected, span, &beside(direction))
+                .worded("expected-no-direction"),
+        );
+        true
+    }
+
+    /// What follows `and` or `or` with its subject left out. Tells whether it is there.
+    #[cold]
+    pub fn without_subject(&mut self) -> bool {
+        let (start, joint) = (self.token().span, self.behind());
+        let Some(before) =
+            self.last_condition().filter(|_| matches!(joint, Kind::Keyword(K::And | K::Or)))
+        else {
+            return false;
+        };
+        let has_is = self.at(K::Is);
+        let has_direction = direction_of(self.peek(usize::from(has_is))).is_some();
+        let subject = match (before.kind, self.kind()) {
+            (NodeKind::Input(input @ (Input::EnnemiIs(_) | Input::GraalIs(_))), _)
+                if has_direction =>
+            {
+                self.position += 1 + usize::from(has_is);
+                let name = if matches!(input, Input::GraalIs(_)) { K::Graal } else { K::Ennemi };
+                format!("{} {}", name.text(), if has_is { "" } else { "is " })
+            }
+            (
+                NodeKind::Binary(first, [left, _]),
+                Kind::Operator(second) | Kind::Negation(second),
+            ) if first.is_comparison() && second.is_comparison() => {
+                self.skip();
+                self.nested(Self::operand);
+                format!("{} ", self.source.slice(self.ast.outer(left)))
+            }
+            _ => return false,
+        };
+        let bare = Diagnostic::new(Code::BareAlternative, self.since(start))
+            .with("operator", joint.text());
+        let bare = bare.with("value", self.source.excerpt(self.since(start)));
+        self.report_habit(start, bare.inserting(start.start, &subject));
+        true
+    }
+
+    /// The latest condition that was whole, among the few that a sentence strings together.
+    fn last_condition(&self) -> Option<&Node> {
+        const FURTHEST: usize = 12;
+        let mut latest = self.ast.nodes.iter().rev().take(FURTHEST);
+        latest.find(|node| match node.kind {
+            NodeKind::Binary(operator, _) => !operator.is_logical(),
+            kind => !matches!(kind, NodeKind::Broken),
+        })
+    }
+}
