@@ -52,3 +52,18 @@ fn each_code_has_a_page_whose_examples_are_wrong_and_right() {
         assert_eq!(problems(language, &page.example(Side::Right).text), [], "{}", page.code);
     }
 }
+
+#[test]
+fn only_the_front_doors_know_of_the_companions() {
+    fn mentions(path: &Path) -> bool {
+        match std::fs::read_dir(path) {
+            Ok(mut entries) => entries.any(|entry| mentions(&entry.unwrap().path())),
+            Err(_) => std::fs::read_to_string(path).unwrap().contains("companions::"),
+        }
+    }
+    let modules = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("src")).unwrap();
+    let paths = modules.map(|entry| entry.unwrap().path()).filter(|path| mentions(path));
+    let mut names = Vec::from_iter(paths.map(|path| path.file_name().unwrap().to_owned()));
+    names.sort();
+    assert_eq!(names, ["cli", "companions", "lsp", "studio"]);
+}

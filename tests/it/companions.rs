@@ -118,3 +118,47 @@ fn a_listing_is_printed_or_saved_and_a_failure_leaves_the_file() {
         assert_eq!(folder.pils(&[&["build", "a.fr"], &refused[..]].concat()).status, 2);
     }
 }
+
+#[test]
+fn the_typed_languages_take_any_encoding_and_line_end() {
+    let french = "# é\rsi 1 < 2 {\r  ecrire_ln(\"déjà\")\r}\rsinon { retour }\rx = 1 / 0\r";
+    let folder = Folder::with(&[]);
+    folder.write("a.FR", Vec::from_iter(french.chars().map(|c| c as u8)));
+    let ran = folder.pils(&["run", "a.FR"]);
+    assert_eq!((ran.status, &*ran.stdout), (3, "déjà\n"));
+    assert!(ran.stderr.contains("a.FR:6:7"), "{}", ran.stderr);
+    let aps = "[\r\nECHO\u{a0}-1\r\n]".encode_utf16().flat_map(u16::to_be_bytes);
+    folder.write("b.aps", Vec::from_iter(aps));
+    assert_eq!(folder.pils(&["run", "b.aps"]), printed("-1\n"));
+}
+
+#[test]
+fn endless_programs_fault_in_either_tongue() {
+    for (name, text) in [
+        ("a.aps", "[ WHILE true [ ECHO 1 ] ]"),
+        ("a.aps", "[ PROC REC p [n:int] [ ECHO n; CALL p n ]; CALL p 1 ]"),
+        ("a.fr", "tq vrai { ecrire_ln(1) }"),
+        ("a.fr", "f = fn { ecrire_ln(1)\nf() }\nf()"),
+    ] {
+        let folder = Folder::with(&[(name, text)]);
+        for (tongue, limit) in [("en", "limit"), ("fr", "limite")] {
+            let ran = folder.pils(&["run", name, "--steps", "3", "--lang", tongue]);
+            assert!(ran.status == 3 && ran.stderr.contains(limit), "{text}: {}", ran.stderr);
+            assert!(ran.stdout.starts_with("1\n1\n1\n") && ran.stdout.len() <= 8, "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_type_error_stops_the_run_and_its_code_has_an_explanation() {
+    let folder =
+        Folder::with(&[("a.aps", "[ ECHO 1;\n ECHO true ]"), ("b.fr", "ecrire(1)\né = 2")]);
+    for (name, column) in [("a.aps", 7), ("b.fr", 1)] {
+        let ran = folder.pils(&["run", name]);
+        assert_eq!((ran.status, &*ran.stdout), (1, ""));
+        let entry = &folder.pils(&["check", name, "--json"]).json()[0];
+        assert!(entry["line"] == 2 && entry["column"] == column && entry["severity"] == "error");
+        let help = folder.pils(&["help", entry["code"].as_str().unwrap()]);
+        assert!(help.status == 0 && !help.stdout.is_empty(), "{entry}");
+    }
+}

@@ -54,7 +54,7 @@ fr-return-type = This function’s result must fit `{ $expected }`, but `{ $valu
 fr-missing-return = This function must return `{ $found }`, but it can reach its end without a `retour`.
 fr-too-intricate = Following the types here passes the limit on the checker’s work. Hand fewer values from variable to variable in one loop, or nest less deeply.
 fr-no-effect = `{ $value }` alone does nothing. A call needs parentheses.
-fr-never-equal = A `{ $left }` is never equal to a `{ $right }`, so this `{ $sign }` always gives the same answer.
+fr-never-equal = Values of types `{ $left }` and `{ $right }` are never equal, so this `{ $sign }` always gives the same answer.
 
 ## Faults
 fr-fault-division = Division by zero: `{ $values }`.

@@ -26,13 +26,16 @@ pub fn widths(headings: &[String], rows: &[Row], room: usize) -> Vec<usize> {
     widths
 }
 
-/// Lines end at a space where they can.
+/// Lines end after a comma where they can, or else at a space.
 pub fn wrapped(cell: &str, width: usize) -> impl Iterator<Item = &str> {
     let mut rest = cell;
     std::iter::from_fn(move || {
         let end = match rest.char_indices().nth(width) {
-            Some((end, ' ')) => end,
-            Some((end, _)) => rest[..end].rfind(' ').filter(|at| *at > 0).unwrap_or(end),
+            Some((end, next)) => {
+                let reach = &rest[..end + next.len_utf8()];
+                let comma = reach.rfind(", ").map(|at| at + 1).filter(|at| *at >= end / 2);
+                comma.or(reach.rfind(' ').filter(|at| *at > 0)).unwrap_or(end)
+            }
             None => rest.len(),
         };
         let line = &rest[..end];
@@ -69,6 +72,7 @@ mod tests {
     fn a_cell_is_cut_at_spaces_and_then_shortened() {
         assert_eq!(fitted("step 2, turn left", 9, 3), ["step 2,", "turn left"]);
         assert_eq!(fitted("step 2, turn left", 9, 1), ["step 2, …"]);
+        assert_eq!(fitted("a = 100, b = 2", 12, 2), ["a = 100,", "b = 2"]);
         assert_eq!(fitted("ééééééé", 3, 2), ["ééé", "éé…"]);
         assert!(fitted("", 1, 1).is_empty());
     }

@@ -1,7 +1,5 @@
 //! A program's intermediate listing, linked to its text both ways.
 
-use std::ops::Range;
-
 use egui::text::{LayoutJob, TextFormat};
 use egui::{Align2, Role, ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2};
 
@@ -16,14 +14,16 @@ const GUTTER: f32 = space::L + space::XS;
 /// The rest of a line is not shown.
 const LONGEST: usize = 160;
 /// Lines that stay in sight around the current one.
-const CONTEXT: usize = 2;
+const CONTEXT: f32 = 2.0;
 /// Beyond this many lines, a scroll offset would be too coarse, so they are shown a page at a time.
 const PAGE: usize = 100_000;
 
 #[derive(Default)]
 pub struct ListingView {
-    followed: Option<usize>,
-    visible: Range<usize>,
+    /// The current line and the height of the pane, when it was last brought into sight.
+    followed: Option<(usize, f32)>,
+    /// How far the page is scrolled.
+    offset: f32,
 }
 
 impl ListingView {
@@ -40,21 +40,24 @@ impl ListingView {
         let count = listing.line_count().saturating_sub(first).min(PAGE);
         ui.spacing_mut().item_spacing.y = 0.0;
         let mut area = ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0);
-        let comfortable =
-            self.visible.start + CONTEXT..self.visible.end.saturating_sub(CONTEXT + 1);
-        if std::mem::replace(&mut self.followed, current) != current
-            && let Some(line) = current.filter(|line| !comfortable.contains(line))
-        {
-            let offset = (line - first) as f32 * font::LINE_HEIGHT - ui.available_height() / 3.0;
-            area = area.vertical_scroll_offset(offset.max(0.0));
+        let followed = current.map(|line| (line, ui.available_height()));
+        if let Some((line, height)) = followed.filter(|_| self.followed != followed) {
+            let (top, margin) =
+                ((line - first) as f32 * font::LINE_HEIGHT, CONTEXT * font::LINE_HEIGHT);
+            let comfortable =
+                self.offset + margin..self.offset + height - margin - font::LINE_HEIGHT;
+            if !comfortable.contains(&top) {
+                area = area.vertical_scroll_offset((top - height / 3.0).max(0.0));
+            }
         }
+        self.followed = followed;
         let source = &shown.run.recording.script.source;
         let pointed = scene.active.filter(|document| document.revision() == shown.run.revision);
         let pointed = pointed
             .map(|document| source.line_of(scene.pointed.hovered.unwrap_or(document.cursor())));
         area.show_rows(ui, font::LINE_HEIGHT, count, |ui, rows| {
-            self.visible = first + rows.start..first + rows.end;
-            for index in self.visible.clone() {
+            self.offset = rows.start as f32 * font::LINE_HEIGHT;
+            for index in first + rows.start..first + rows.end {
                 let line = listing.line(index);
                 let is_lit =
                     line.span.is_some_and(|span| Some(source.line_of(span.start)) == pointed);

@@ -21,7 +21,7 @@ impl OutputView {
         let (frame, view) = (Frame::new().inner_margin(vec2(space::S, space::XS)), &shown.view);
         let mut request = None;
         if is_asking {
-            let takes_keyboard = session.turns_to_question();
+            let takes_keyboard = session.take_turn_to_question();
             let field =
                 |ui: &mut Ui| ui.horizontal(|ui| self.ask(ui, takes_keyboard, language)).inner;
             request = Panel::bottom("companion-input").frame(frame).show(ui, field).inner;

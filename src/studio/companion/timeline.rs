@@ -2,8 +2,8 @@
 
 use egui::emath::GuiRounding;
 use egui::{
-    Align, CursorIcon, EventFilter, Frame, Key, Label, Layout, Rect, Response, RichText, Sense,
-    Slider, Stroke, Ui, WidgetInfo, pos2, vec2,
+    Align, CursorIcon, EventFilter, Frame, Key, Layout, Rect, Response, Sense, Slider, Stroke, Ui,
+    WidgetInfo, pos2, vec2,
 };
 
 use super::playback::Shown;
@@ -54,12 +54,17 @@ fn tools(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
 
 fn speed(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
     let mut speed = scene.settings.speed;
-    ui.spacing_mut().slider_width = SPEED_WIDTH;
+    ui.spacing_mut().slider_width = SPEED_WIDTH.min(ui.available_width());
     let slider = ui.add(Slider::new(&mut speed, SPEEDS).logarithmic(true).show_value(false));
     ui.add_space(space::S);
-    let name = RichText::new(tr!(scene.language, "play-speed")).color(theme::palette(ui).text_weak);
+    let name = tr!(scene.language, "play-speed");
+    slider.widget_info(|| WidgetInfo::slider(true, speed.into(), &name));
+    let name = ui.painter().layout_no_wrap(name, font::body(), theme::palette(ui).text_weak);
+    if name.size().x <= ui.available_width() {
+        ui.label(name);
+    }
     let hint = tr!(scene.language, "companion-steps-per-second", count = speed.round() as u32);
-    if slider.labelled_by(ui.add(Label::new(name).truncate()).id).on_hover_text(hint).changed() {
+    if slider.on_hover_text(hint).changed() {
         wishes.push(Command::SetSpeed(speed));
     }
 }

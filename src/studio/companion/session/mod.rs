@@ -2,6 +2,7 @@
 
 mod orders;
 
+use std::cell::Cell;
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -47,8 +48,8 @@ pub struct Session {
     pace: Pace,
     /// The user has set the program going since the last edit, and no question has come of it yet.
     was_set_going: bool,
-    /// During one frame: a question has come of the user's command.
-    turns_to_question: bool,
+    /// A question has come of the user's command, and its field has yet to take the keyboard.
+    turns_to_question: Cell<bool>,
     /// The moment of an answer whose recording is being made.
     resumed: Option<u64>,
     problems: Vec<Problem>,
@@ -90,8 +91,8 @@ impl Session {
     }
 
     /// A question that comes of an edit must not take the keyboard from the editor.
-    pub(super) fn turns_to_question(&self) -> bool {
-        self.turns_to_question
+    pub(super) fn take_turn_to_question(&self) -> bool {
+        self.turns_to_question.take()
     }
 
     /// Whether a run is of the text and the answers as they now are.
@@ -142,8 +143,9 @@ impl Session {
         let run = self.playback.run().cloned();
         let has_moved =
             self.playback.update(context, speed, || breakpoints(run.as_ref(), documents));
-        self.turns_to_question = self.was_set_going && !self.is_busy() && self.is_asking();
-        self.was_set_going &= !self.turns_to_question;
+        if self.was_set_going && !self.is_busy() && self.is_asking() {
+            (self.was_set_going, self.turns_to_question) = (false, true.into());
+        }
         let shown = self.shown().filter(|_| has_moved)?;
         Some(Place::new(&shown.run.recording.script.source, shown.span()?))
     }
@@ -162,6 +164,7 @@ impl Session {
         }
         self.recorder.cancel();
         (self.wanted, self.resumed, self.was_set_going) = (None, None, false);
+        self.turns_to_question.set(false);
         if let Some((question, document)) = question.as_ref().zip(documents.active()) {
             let (dialect, snapshot) = (question.dialect, document.snapshot());
             self.checker.start(context, move |_| {
