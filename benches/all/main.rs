@@ -1,6 +1,7 @@
 //! Every benchmark, each beside its peer. One binary, since linking is slow.
 
 mod arena;
+mod assist;
 mod check;
 mod debug;
 mod design;
@@ -13,6 +14,7 @@ mod start;
 criterion::criterion_group!(
     all,
     arena::run,
+    assist::run,
     check::run,
     debug::run,
     design::run,

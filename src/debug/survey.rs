@@ -8,7 +8,7 @@ use super::{Debuggee, Moment, Recording, TurnIndex, clause_name};
 use crate::check::{ClauseId, Program};
 use crate::game::{Game, Side};
 use crate::source::Span;
-use crate::vm::{Boundary, Cancel, FaultKind, Grain, Halt, Machine};
+use crate::vm::{Boundary, Cancel, FaultKind, Grain, Halt, Listing, Machine};
 use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,14 +68,7 @@ impl Survey {
                 .turns_without_next
                 .extend((step.next.is_none() && !step.faulted).then_some(TurnIndex(turn)));
         }
-        let statements = code.listing(Grain::Fused).statements().iter();
-        let unrun = statements.filter(|statement| !recording.ran(side)[statement.start.index()]);
-        let is_written = |boundary| !matches!(boundary, Boundary::End | Boundary::Leave);
-        survey.never_ran = unrun
-            .filter(|statement| is_written(statement.boundary))
-            .map(|statement| statement.head)
-            .collect();
-        survey.never_ran.sort();
+        survey.never_ran = never_ran(code.listing(Grain::Fused), recording.ran(side));
         survey
             .findings
             .extend(fault(recording, side, cancel).into_iter().chain(rut(recording, side)));
@@ -120,6 +113,16 @@ impl Survey {
             clause: Some(clause),
         })
     }
+}
+
+/// In the order of the text. An inlined instruction ran if one of its copies did.
+fn never_ran(listing: &Listing, ran: &[bool]) -> Vec<Span> {
+    let is_written = |boundary| !matches!(boundary, Boundary::End | Boundary::Leave);
+    let written = listing.statements().iter().filter(|statement| is_written(statement.boundary));
+    let mut copies = Vec::from_iter(written.map(|own| (own.head, !ran[own.start.index()])));
+    copies.sort_unstable();
+    copies.dedup_by_key(|(head, _)| *head);
+    copies.into_iter().filter_map(|(head, is_unrun)| is_unrun.then_some(head)).collect()
 }
 
 pub fn never_ran_message(lines: &[usize]) -> Message {

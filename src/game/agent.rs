@@ -53,6 +53,7 @@ impl Bag {
         Self::slot(item).map_or(0, |slot| self.0[slot])
     }
 
+    #[inline]
     pub fn has(&self, item: Square) -> bool {
         self.count(item) > 0
     }

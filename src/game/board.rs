@@ -1,7 +1,9 @@
 //! The grid of squares.
 
 use std::fmt;
-use std::sync::Arc;
+
+// Unlike the standard one, it tells that it is not shared without locking the bus.
+use triomphe::Arc;
 
 use crate::language::{Direction, NEARBY_SIDE, Square};
 
@@ -67,6 +69,7 @@ impl Board {
     }
 
     /// Where a position stands in [`Self::squares`], if it is on the board.
+    #[inline]
     pub fn index(&self, at: Position) -> Option<usize> {
         let (x, y) = (at.x.cast_unsigned(), at.y.cast_unsigned());
         (x < self.side && y < self.side).then(|| (x * self.side + y) as usize)
@@ -82,6 +85,7 @@ impl Board {
     }
 
     /// Everything off the board is rock.
+    #[inline]
     pub fn get(&self, at: Position) -> Square {
         self.index(at).map_or(Square::Rock, |index| self.squares[index])
     }
@@ -91,8 +95,7 @@ impl Board {
         self.set_all([(at, square)]);
     }
 
-    /// Making sure that the squares are not shared is most of the cost, so it is done once.
-    #[inline]
+    #[inline(always)]
     pub fn set_all<const N: usize>(&mut self, changes: [(Position, Square); N]) {
         let changes = changes.map(|(at, square)| (self.index(at), square));
         let squares = Arc::make_mut(&mut self.squares);
@@ -118,7 +121,20 @@ impl Board {
         }
     }
 
+    /// The same, for these cells alone.
+    #[inline(always)]
+    pub fn view_some(&self, corner: Position, cells: &[[u8; 2]], nearby: &mut [i32]) {
+        let (side, squares) = (self.side, self.squares.as_slice());
+        for [i, j] in cells.iter().map(|cell| cell.map(u32::from)) {
+            let (x, y) = (i.wrapping_add_signed(corner.x), j.wrapping_add_signed(corner.y));
+            let index = (x < side && y < side).then(|| (x * side + y) as usize);
+            let square = index.map_or(Square::Rock, |index| squares[index]);
+            nearby[i as usize * NEARBY_SIDE + j as usize] = square.code();
+        }
+    }
+
     /// False when no such square is within three steps along each axis. It looks at eight at a time.
+    #[inline]
     pub fn may_have_near(&self, at: Position, wanted: Square) -> bool {
         const ONES: u64 = u64::from_le_bytes([1; 8]);
         let Some(last) = self.squares.len().checked_sub(8) else { return true };

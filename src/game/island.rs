@@ -6,10 +6,12 @@ use std::sync::Arc;
 use super::zombies::Zombie;
 use super::{Actor, Agent, Bag, Bearing, Board, Event, Level, Outcome, Position, Side, rules};
 use crate::language::{
-    Action, Direction, INPUT_COUNT, Inputs, NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_SIDE, NEARBY_TYPE,
-    Square, Usable,
+    Action, Direction, INPUT_COUNT, Input, Inputs, NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_SIDE,
+    NEARBY_TYPE, Square, Usable,
 };
+use crate::vm::Reads;
 
+/// What every turn does is inlined, so that each side gets its own code, free of tests on the side.
 #[derive(Clone, Debug)]
 pub struct Island {
     pub(super) level: Arc<Level>,
@@ -63,6 +65,7 @@ impl Island {
     }
 
     /// Alive or not.
+    #[inline]
     pub fn agent(&self, side: Side) -> Option<&Agent> {
         match side {
             Side::Player => Some(&self.player),
@@ -70,11 +73,13 @@ impl Island {
         }
     }
 
+    #[inline]
     pub fn living(&self, side: Side) -> Option<&Agent> {
         self.agent(side).filter(|agent| agent.is_alive())
     }
 
     /// Only asked for a side that is on the board.
+    #[inline]
     fn agent_mut(&mut self, side: Side) -> &mut Agent {
         match (side, &mut self.ennemi) {
             (Side::Ennemi, Some(ennemi)) => ennemi,
@@ -111,32 +116,33 @@ impl Island {
         inputs
     }
 
-    /// Writes them in place: of `nearby`, at least the cells that are wanted.
-    pub fn sense(&self, side: Side, wanted: Option<&[[i32; 2]]>, inputs: &mut Inputs) {
+    /// Writes them in place: all, or at least those that a program reads.
+    #[inline(always)]
+    pub fn sense(&self, side: Side, reads: Option<&Reads>, inputs: &mut Inputs) {
         let Some(agent) = self.agent(side) else { return };
-        let (scalars, nearby) = inputs.split_at_mut(NEARBY_OFFSET);
-        let (count, at) = (|item| agent.bag.count(item), agent.position);
-        // In the order of `Input::ALL`.
-        scalars[..9].copy_from_slice(&[
-            at.y,
-            at.x,
-            self.board.side() as i32,
-            count(Square::Map),
-            count(Square::Radio),
-            count(Square::Ammo),
-            count(Square::Fruits),
-            count(Square::Soda),
-            agent.life,
-        ]);
-        for (flags, bearing) in scalars[9..].chunks_exact_mut(4).zip([agent.ennemi, agent.graal]) {
-            flags.copy_from_slice(&Direction::ALL.map(|direction| bearing.is(direction).into()));
+        let ((scalars, nearby), at) = (inputs.split_at_mut(NEARBY_OFFSET), agent.position);
+        let value = |input| match input {
+            Input::Latitude => at.y,
+            Input::Longitude => at.x,
+            Input::GridSize => self.board.side() as i32,
+            Input::MapCount => agent.bag.count(Square::Map),
+            Input::RadioCount => agent.bag.count(Square::Radio),
+            Input::AmmoCount => agent.bag.count(Square::Ammo),
+            Input::FruitsCount => agent.bag.count(Square::Fruits),
+            Input::SodaCount => agent.bag.count(Square::Soda),
+            Input::Life => agent.life,
+            Input::EnnemiIs(direction) => agent.ennemi.is(direction).into(),
+            Input::GraalIs(direction) => agent.graal.is(direction).into(),
+        };
+        match reads {
+            Some(reads) => {
+                reads.scalars.iter().for_each(|(input, offset)| scalars[*offset] = value(*input));
+            }
+            None => scalars.copy_from_slice(&Input::ALL.map(value)),
         }
         let corner = at.shifted(-NEARBY_CENTRE, -NEARBY_CENTRE);
-        match wanted {
-            Some(cells) => cells.iter().for_each(|[i, j]| {
-                nearby[*i as usize * NEARBY_SIDE + *j as usize] =
-                    self.board.get(corner.shifted(*i, *j)).code();
-            }),
+        match reads.and_then(|reads| reads.nearby.as_ref()) {
+            Some(cells) => self.board.view_some(corner, cells, nearby),
             None => self.board.view(corner, nearby),
         }
         // Each sees itself as `player`.
@@ -159,6 +165,7 @@ impl Island {
     }
 
     /// One side's part of a turn. It does nothing once the game is decided.
+    #[inline(always)]
     pub fn act(&mut self, who: Side, action: Action, events: &mut Vec<Event>) {
         if self.outcome.is_some() || self.living(who).is_none() {
             return;
@@ -179,6 +186,7 @@ impl Island {
     }
 
     /// The zombies act, and the turn is counted.
+    #[inline(always)]
     pub fn end_turn(&mut self, events: &mut Vec<Event>) {
         self.turns += 1;
         self.move_zombies(events);
@@ -192,23 +200,17 @@ impl Island {
         }
     }
 
+    #[inline(always)]
     fn walk(&mut self, who: Side, direction: Direction, events: &mut Vec<Event>) {
         let agent = self.agent_mut(who);
-        let (from, can_dive) = (agent.position, agent.bag.has(Square::Diving));
+        let (from, bag) = (agent.position, agent.bag);
         let at = from.step(direction);
         match self.board.get(at) {
             by @ Square::Rock => events.push(Event::Blocked { who, from, at, by }),
-            by @ Square::Water if !can_dive => events.push(Event::Blocked { who, from, at, by }),
-            Square::Vines => {
-                let cuts_left = self.cuts_left(at) - 1;
-                let cuts = Arc::make_mut(&mut self.cuts);
-                *cuts.entry(at).or_default() += 1;
-                if cuts_left == 0 {
-                    cuts.remove(&at);
-                    self.board.set(at, Square::Dirt);
-                }
-                events.push(Event::Cut { who, from, at, cuts_left });
+            by @ Square::Water if !bag.has(Square::Diving) => {
+                events.push(Event::Blocked { who, from, at, by })
             }
+            Square::Vines => self.cut(who, from, at, events),
             Square::Zombie | Square::Player | Square::Ennemi => {
                 self.strike(who, at, rules::HIT_DAMAGE, events)
             }
@@ -216,6 +218,18 @@ impl Island {
         }
     }
 
+    fn cut(&mut self, who: Side, from: Position, at: Position, events: &mut Vec<Event>) {
+        let cuts_left = self.cuts_left(at) - 1;
+        let cuts = Arc::make_mut(&mut self.cuts);
+        *cuts.entry(at).or_default() += 1;
+        if cuts_left == 0 {
+            cuts.remove(&at);
+            self.board.set(at, Square::Dirt);
+        }
+        events.push(Event::Cut { who, from, at, cuts_left });
+    }
+
+    #[inline(always)]
     fn step_onto(&mut self, who: Side, at: Position, square: Square, events: &mut Vec<Event>) {
         let agent = self.agent_mut(who);
         let from = std::mem::replace(&mut agent.position, at);
@@ -245,6 +259,7 @@ impl Island {
         had.then_some(agent.position)
     }
 
+    #[inline(never)]
     fn shoot(&mut self, who: Side, direction: Direction, events: &mut Vec<Event>) {
         let Some(from) = self.spend(who, Square::Ammo, events) else { return };
         let is_target = |square| matches!(square, Square::Zombie | Square::Player | Square::Ennemi);
@@ -263,6 +278,7 @@ impl Island {
         }
     }
 
+    #[inline(never)]
     fn use_item(&mut self, who: Side, item: Usable, events: &mut Vec<Event>) {
         let Some(at) = self.spend(who, item.square(), events) else { return };
         let (level, turn) = (self.level.clone(), self.turns + 1);
@@ -291,6 +307,7 @@ impl Island {
         events.push(Event::Used { who, at, item, healed });
     }
 
+    #[inline(never)]
     fn strike(&mut self, who: Side, at: Position, damage: i32, events: &mut Vec<Event>) {
         let agent = self.agent_mut(who);
         let (from, extra) =

@@ -45,6 +45,7 @@ impl Setup {
         Self { opponent: opponent.map(Bytecode::new), ..self }
     }
 
+    #[inline]
     pub fn code(&self, side: Side) -> Option<&Arc<Bytecode>> {
         if side == Side::Player { Some(&self.strategy) } else { self.opponent.as_ref() }
     }
@@ -145,6 +146,7 @@ impl Game {
     }
 
     /// None while there is a turn to play, in this level or the next.
+    #[inline]
     pub fn outcome(&self) -> Option<Outcome> {
         self.island.outcome().filter(|_| self.next_level().is_none())
     }
@@ -180,6 +182,7 @@ impl Game {
     }
 
     /// The same, into a turn that is used again and again.
+    #[inline(always)]
     pub fn play_turn_into(&mut self, turn: &mut Turn, observer: &mut impl Observer) -> Option<()> {
         turn.events.clear();
         (turn.ennemi, turn.steps) = (None, 0);
@@ -194,9 +197,10 @@ impl Game {
         Some(turn)
     }
 
+    #[inline(always)]
     fn play_player_into(&mut self, turn: &mut Turn, observer: &mut impl Observer) -> Option<()> {
-        self.advance();
-        if self.outcome().is_some() || observer.is_cancelled() {
+        let is_over = self.island.outcome().is_some() && !self.begin_next_level();
+        if is_over || observer.is_cancelled() {
             return None;
         }
         turn.player = self.decide(Side::Player, &mut turn.steps, observer)?;
@@ -208,6 +212,7 @@ impl Game {
     }
 
     /// The rest of a turn: the ennemi, then the zombies.
+    #[inline(always)]
     pub fn play_rest(&mut self, turn: &mut Turn, observer: &mut impl Observer) -> Option<()> {
         if turn.player.is_some() {
             if self.can_decide(Side::Ennemi) {
@@ -220,6 +225,7 @@ impl Game {
         Some(())
     }
 
+    #[inline]
     fn can_decide(&self, side: Side) -> bool {
         self.island.outcome().is_none() && self.island.living(side).is_some()
     }
@@ -232,6 +238,7 @@ impl Game {
     }
 
     /// None when stopped; then None when the side decided nothing.
+    #[inline(always)]
     fn decide<O: Observer>(
         &mut self,
         side: Side,
@@ -244,11 +251,7 @@ impl Game {
         };
         // A debugger's conditions may read any cell.
         let code = self.setup.code(side).filter(|_| O::ATTENTION != Attention::Steps);
-        self.island.sense(
-            side,
-            code.and_then(|code| code.nearby_read.as_deref()),
-            machine.begin_turn(),
-        );
+        self.island.sense(side, code.map(|code| &code.reads), machine.begin_turn());
         let halt = machine.run(observer);
         *steps += machine.steps();
         machine.rewind();

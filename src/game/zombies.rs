@@ -35,6 +35,7 @@ impl Island {
     }
 
     /// Only those in sight of an agent can act, so a turn costs the same however many there are.
+    #[inline(always)]
     pub(super) fn move_zombies(&mut self, events: &mut Vec<Event>) {
         const _: () = assert!(rules::ZOMBIE_SIGHT == 3, "`may_have_near` looks as far");
         let is_near = |agent: &Agent| self.board.may_have_near(agent.position, Square::Zombie);

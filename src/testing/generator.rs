@@ -93,10 +93,21 @@ struct Writer {
     /// What a call passes as `fuel`; none where nothing may be called.
     fuel: Option<&'static str>,
     names: usize,
+    has_leaves: bool,
 }
 
 pub fn program(seed: u64) -> String {
+    write_program(seed, false)
+}
+
+/// Most of its functions are short, and call no other.
+pub fn program_with_leaves(seed: u64) -> String {
+    write_program(seed, true)
+}
+
+fn write_program(seed: u64, has_leaves: bool) -> String {
     let mut writer = Writer {
+        has_leaves,
         dice: Dice::new(seed),
         functions: Vec::new(),
         variables: Vec::new(),
@@ -186,11 +197,15 @@ impl Writer {
             }
             self.variables.push(Variable { name: name.clone(), scalar, sizes: Vec::new() });
         }
-        text += &self.block(0);
-        self.fuel = Some("fuel - 1");
-        text += &format!("if fuel > 0 then\n{}done\n", self.block(1));
-        self.fuel = None;
-        text += &self.block(0);
+        if self.has_leaves && !self.dice.one_in(4) {
+            text += &self.block(1);
+        } else {
+            text += &self.block(0);
+            self.fuel = Some("fuel - 1");
+            text += &format!("if fuel > 0 then\n{}done\n", self.block(1));
+            self.fuel = None;
+            text += &self.block(0);
+        }
         if let Some(scalar) = function.result.filter(|_| self.dice.one_in(3)) {
             text += &format!("return {};\n", self.expression(scalar, 2));
         }

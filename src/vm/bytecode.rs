@@ -1,13 +1,14 @@
 //! A program's operations, and the place in the text that each comes from.
 
+use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use super::emit::emit;
 use super::layout::{Array, Layout};
-use super::op::Reg;
+use super::op::{Op, Reg};
 use super::threading::Slot;
-use crate::check::{ClauseId, NodeId, NodeKind, Program, Scope, VariableId};
-use crate::language::NEARBY_TYPE;
+use crate::check::{ClauseId, FunctionId, NodeId, NodeKind, Program, Scope, VariableId};
+use crate::language::{Input, NEARBY_TYPE};
 use crate::source::Span;
 
 /// The place of an operation in a listing.
@@ -80,7 +81,7 @@ pub struct Site {
 }
 
 /// A [`Site`] in eight bytes: a flat chain has millions.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Origin {
     statement: u32,
     /// From 1.
@@ -102,13 +103,33 @@ pub(super) struct Callee {
     pub parameters: u32,
 }
 
+/// A call whose function's operations stand in its place. A fault among them still names it.
+#[derive(Debug)]
+pub(super) struct InlinedCall {
+    pub function: FunctionId,
+    /// The operation that counts it.
+    pub caller: Pc,
+    pub body: Range<Pc>,
+    pub parameters: Vec<Reg>,
+}
+
+/// The inputs that a program reads. A game need not fill in the others.
+#[derive(Debug, Default)]
+pub struct Reads {
+    /// With their places in the stream.
+    pub scalars: Vec<(Input, usize)>,
+    /// As [i, j]. None when that depends on the run.
+    pub nearby: Option<Vec<[u8; 2]>>,
+}
+
 #[derive(Debug)]
 pub struct Listing {
     pub(super) grain: Grain,
     pub(super) slots: Vec<Slot>,
-    pub(super) origins: Vec<Origin>,
     pub(super) statements: Vec<Statement>,
     pub(super) callees: Vec<Callee>,
+    /// In order.
+    pub(super) inlined: Vec<InlinedCall>,
     pub(super) clause_starts: Vec<Pc>,
     /// What the pool holds at first.
     pub(super) pool: Vec<i32>,
@@ -121,20 +142,37 @@ impl Listing {
         self.slots.len()
     }
 
+    /// In fused code, those of a function come again wherever it is inlined.
     pub fn statements(&self) -> &[Statement] {
         &self.statements
     }
 
     pub fn statement(&self, pc: Pc) -> &Statement {
-        &self.statements[self.origins[pc.index()].statement as usize]
+        &self.statements[self.slots[pc.index()].origin.statement as usize]
     }
 
     pub(super) fn node(&self, pc: Pc) -> Option<NodeId> {
-        self.origins[pc.index()].node.checked_sub(1).map(NodeId)
+        self.slots[pc.index()].origin.node.checked_sub(1).map(NodeId)
     }
 
     pub(super) fn destination(&self, pc: Pc) -> Option<Reg> {
         { self.slots[pc.index()].op }.destination().copied()
+    }
+
+    pub(super) fn inlined_at(&self, pc: Pc) -> Option<&InlinedCall> {
+        let call = self.inlined.get(self.inlined.partition_point(|call| call.body.end <= pc))?;
+        call.body.contains(&pc).then_some(call)
+    }
+
+    /// The size of the frame, for an operation that opens one in registers.
+    pub(super) fn cells_opened_by(&self, op: Op) -> Option<usize> {
+        match op {
+            Op::Call { cells, .. } | Op::Inlined { cells } | Op::BeginClause { cells, .. } => {
+                Some(cells.into())
+            }
+            Op::WideCall { function, .. } => Some(self.callees[function.0 as usize].cells as usize),
+            _ => None,
+        }
     }
 
     /// The clause of an operation outside any function. A world's setup counts as its default.
@@ -146,8 +184,7 @@ impl Listing {
 #[derive(Debug)]
 pub struct Bytecode {
     pub program: Arc<Program>,
-    /// The cells of `nearby` that it reads, as [i, j]. None when that depends on the run.
-    pub nearby_read: Option<Vec<[i32; 2]>>,
+    pub reads: Reads,
     pub(super) layout: Layout,
     pub(super) arrays: Vec<Array>,
     fused: Option<Listing>,
@@ -159,9 +196,8 @@ impl Bytecode {
     pub fn new(program: Arc<Program>) -> Arc<Self> {
         let layout = Layout::of(&program);
         let arrays = layout.arrays(&program);
-        let nearby_read = nearby_read(&program);
-        let mut code =
-            Self { program, nearby_read, layout, arrays, fused: None, fine: OnceLock::new() };
+        let reads = Reads::of(&program);
+        let mut code = Self { program, reads, layout, arrays, fused: None, fine: OnceLock::new() };
         code.fused = layout.can_fuse.then(|| emit(&code, Grain::Fused));
         Arc::new(code)
     }
@@ -190,14 +226,27 @@ impl Bytecode {
     }
 }
 
-fn nearby_read(program: &Program) -> Option<Vec<[i32; 2]>> {
-    let mut cells = Vec::new();
-    for node in program.nodes.iter() {
-        let NodeKind::Nearby([i, j]) = node.kind else { continue };
-        let cell = [program.node(i).constant?, program.node(j).constant?];
-        cells.extend(
-            NEARBY_TYPE.shape.offset(&cell).filter(|_| !cells.contains(&cell)).map(|_| cell),
-        );
+impl Reads {
+    fn of(program: &Program) -> Self {
+        let (mut scalars, mut nearby) = (Vec::new(), Some(Vec::new()));
+        for node in program.nodes.iter() {
+            match (node.kind, &mut nearby) {
+                (NodeKind::Input(input), _) if scalars.iter().all(|(own, _)| *own != input) => {
+                    scalars.push((input, input.offset()));
+                }
+                (NodeKind::Nearby(indexes), Some(cells)) => {
+                    match indexes.map(|index| program.node(index).constant) {
+                        [Some(i), Some(j)] => {
+                            let cell =
+                                NEARBY_TYPE.shape.offset(&[i, j]).map(|_| [i as u8, j as u8]);
+                            cells.extend(cell.filter(|cell| !cells.contains(cell)));
+                        }
+                        _ => nearby = None,
+                    }
+                }
+                _ => {}
+            }
+        }
+        Self { scalars, nearby }
     }
-    Some(cells)
 }

@@ -2,40 +2,17 @@
 
 use super::bytecode::{Bytecode, Grain, Listing, Pc};
 use super::fault::FaultKind;
+use super::frames::{Frame, Frames, Kept};
 use super::layout::KEPT_BLOCK;
-use super::memory::{Address, Memory};
+use super::memory::Memory;
 use super::op::Reg;
 use crate::check::{FunctionId, Program, Scope};
 use crate::language::limits::{self, StepLimit};
 
-/// The context of a call, or of a clause's locals.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Frame {
-    pub scope: Scope,
-    /// The operation that opened it.
-    pub caller: Pc,
-    /// A function's result is ⊥ until then.
-    pub has_result: bool,
-    /// False when it lives in registers alone.
-    pub(super) has_extent: bool,
-    pub(super) base: u32,
-    /// The caller's first registers. Those that follow are on the stack.
-    pub(super) kept: [i32; KEPT_BLOCK],
-    pub(super) kept_on_stack: u16,
-    /// Where a `Return` leaves its value.
-    pub(super) result: Reg,
-}
-
-impl Frame {
-    pub fn base(&self) -> Address {
-        Address(self.base as usize)
-    }
-}
-
 #[derive(Clone, Debug)]
 pub struct State {
     pub memory: Memory,
-    pub frames: Vec<Frame>,
+    pub frames: Frames,
     /// Arguments that were pushed, and registers kept for callers.
     pub stack: Vec<i32>,
     /// The result of the call that has just left.
@@ -51,7 +28,7 @@ impl State {
         let mut memory = Memory::new(code.layout.origin, code.program.stream_length());
         let pool = &code.listing(Grain::Fused).pool;
         memory.cells[code.layout.pool..][..pool.len()].copy_from_slice(pool);
-        let (frames, stack) = (Vec::new(), Vec::new());
+        let (frames, stack) = (Frames::default(), Vec::new());
         Self {
             memory,
             frames,
@@ -71,6 +48,24 @@ impl State {
 
     pub fn call_depth(&self) -> usize {
         self.frames.len() - usize::from(self.has_entered_clause())
+    }
+
+    /// Copies them to the registers that stand for them during a run.
+    #[inline]
+    pub fn take_far_globals(&mut self, listing: &Listing) {
+        let cells = &mut self.memory.cells;
+        listing.far_globals.iter().for_each(|(global, copy)| cells[copy.index()] = cells[*global]);
+    }
+
+    #[inline]
+    pub fn give_back_far_globals(&mut self, listing: &Listing) {
+        let cells = &mut self.memory.cells;
+        listing.far_globals.iter().for_each(|(global, copy)| cells[*global] = cells[copy.index()]);
+    }
+
+    /// Whether the limits let a frame of so many cells be opened.
+    pub fn has_room_for(&self, cells: usize) -> bool {
+        self.call_depth() < limits::CALL_DEPTH && self.memory.top + cells <= limits::MEMORY_CELLS
     }
 
     /// Counts a call, and checks the limits that do not depend on its frame.
@@ -123,12 +118,10 @@ impl State {
         self.frames.push(Frame {
             scope,
             caller: self.pc,
-            has_result: false,
             has_extent: true,
             base,
-            kept: std::array::from_fn(|index| self.memory.cells[index]),
-            kept_on_stack: 0,
-            result: Reg::default(),
+            kept: std::array::from_fn(|index| Kept(self.memory.cells[index])),
+            ..Frame::UNUSED
         });
         Ok(())
     }
@@ -141,7 +134,7 @@ impl State {
             self.returned = Some(self.memory.cells[self.memory.extent.start]);
         }
         self.drop_frame();
-        self.memory.cells[..KEPT_BLOCK].copy_from_slice(&frame.kept);
+        self.memory.cells[..KEPT_BLOCK].copy_from_slice(&frame.kept.map(|kept| kept.0));
         let kept = self.stack.drain(self.stack.len() - usize::from(frame.kept_on_stack)..);
         self.memory.cells[KEPT_BLOCK..]
             .iter_mut()
@@ -167,7 +160,7 @@ impl State {
         let later = &self.frames[frame + 1..];
         let Some(callee) = later.first() else { return self.memory.cells[position] };
         let on_stack: usize = later.iter().map(|frame| usize::from(frame.kept_on_stack)).sum();
-        let kept = callee.kept.get(position).copied();
+        let kept = callee.kept.get(position).map(|kept| kept.0);
         kept.unwrap_or_else(|| self.stack[self.stack.len() - on_stack + position - KEPT_BLOCK])
     }
 }

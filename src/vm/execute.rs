@@ -4,7 +4,8 @@
 use std::cell::Cell;
 
 use super::bytecode::{Callee, Listing, Pc};
-use super::calls::{Frame, State};
+use super::calls::State;
+use super::frames::{Frame, Kept};
 use super::layout::{Array, KEPT_BLOCK};
 use super::op::{Leap, NAMED_ARGUMENTS, Op, Reg, quotient};
 use super::threading::Slot;
@@ -20,14 +21,15 @@ pub struct Run<'a> {
     cells: &'a [Cell<i32>],
     arrays: &'a [Array],
     callees: &'a [Callee],
-    frames: &'a mut Vec<Frame>,
+    /// As many as may be opened before the machine looks at the limit, or makes more room.
+    frames: &'a mut [Frame],
+    pub depth: usize,
     stack: &'a mut Vec<i32>,
     written: &'a mut Vec<u32>,
     pub top: usize,
     /// The start of the top frame that has cells.
     base: usize,
     most_written: usize,
-    most_frames: usize,
     /// Jumps that may still be taken. A loop pass or a call is refused without one.
     pub fuel: u32,
     /// Jumps taken that were neither.
@@ -60,6 +62,7 @@ impl<'a> Run<'a> {
         arrays: &'a [Array],
     ) -> (Self, &'a Registers) {
         let most_frames = limits::CALL_DEPTH + usize::from(state.has_entered_clause());
+        let most_frames = most_frames.min(state.frames.room.len());
         let State { memory, frames, stack, pc, .. } = state;
         let cells = Cell::from_mut(&mut memory.cells[..]).as_slice_of_cells();
         let run = Self {
@@ -67,13 +70,13 @@ impl<'a> Run<'a> {
             cells,
             arrays,
             callees: &listing.callees,
-            frames,
+            frames: &mut frames.room[..most_frames],
+            depth: frames.count,
             stack,
             written: &mut memory.written,
             top: memory.top,
             base: memory.extent.start,
             most_written: memory.extent.most_written,
-            most_frames,
             fuel: 0,
             free_jumps: 0,
             reach: &[],
@@ -169,13 +172,17 @@ impl<'a> Run<'a> {
                     return Some(Flow::PassOrNext(target));
                 }
             }
-            Op::Call { .. } | Op::WideCall { .. } if self.fuel == 0 => {
+            Op::Call { .. } | Op::WideCall { .. } | Op::Inlined { .. } if self.fuel == 0 => {
                 return Some(Flow::OutOfFuel);
             }
-            Op::Call { cells, ref named, to, function, start } => {
-                let arguments = [get(named[0]), get(named[1]), get(named[2])];
+            Op::Inlined { cells } => {
+                self.frame_for(cells.into())?;
+                self.fuel -= 1;
+            }
+            Op::Call { cells, kept, ref named, to, function, start } => {
                 let scope = Scope::Function(FunctionId(function.into()));
-                self.push_frame(registers, slot, scope, cells.into(), (to, 0))?;
+                self.push_frame(slot, scope, cells.into())?.keep(registers, kept, to);
+                let arguments = [get(named[0]), get(named[1]), get(named[2])];
                 registers.iter().zip(arguments).for_each(|(register, value)| register.set(value));
                 return Some(Flow::Pass(start));
             }
@@ -184,7 +191,9 @@ impl<'a> Run<'a> {
                 let callee = *self.callees.get(function.0 as usize)?;
                 let kept = registers.get(KEPT_BLOCK..first.index()).unwrap_or_default();
                 let (scope, cells) = (Scope::Function(function), callee.cells as usize);
-                self.push_frame(registers, slot, scope, cells, (first, kept.len() as u16))?;
+                let frame = self.push_frame(slot, scope, cells)?;
+                frame.keep(registers, KEPT_BLOCK as u8, first);
+                frame.kept_on_stack = kept.len() as u16;
                 self.stack.extend(kept.iter().map(Cell::get));
                 for parameter in NAMED_ARGUMENTS as u16..callee.parameters as u16 {
                     set(Reg(parameter), get(Reg(first.0 + parameter)));
@@ -193,8 +202,14 @@ impl<'a> Run<'a> {
                 return Some(Flow::Pass(callee.start));
             }
             Op::Return { from } => {
-                let (frame, value) = (self.frames.pop()?, get(from));
-                registers.iter().zip(frame.kept).for_each(|(register, value)| register.set(value));
+                let (frame, value) = (self.frames.get(self.depth.wrapping_sub(1))?, get(from));
+                self.depth -= 1;
+                for (index, kept) in frame.kept.iter().enumerate() {
+                    if index >= frame.kept_count.into() {
+                        break;
+                    }
+                    registers[index].set(kept.0);
+                }
                 set(frame.result, value);
                 self.top = frame.base as usize;
                 return Some(Flow::Jump(frame.caller.next()));
@@ -206,8 +221,7 @@ impl<'a> Run<'a> {
                 self.stack.truncate(start);
             }
             Op::BeginClause { cells, clause } => {
-                self.push_frame(registers, slot, Scope::Clause(clause), cells.into(), (Reg(0), 0))?;
-                self.most_frames += 1;
+                self.push_frame(slot, Scope::Clause(clause), cells.into())?;
             }
             Op::Push { .. }
             | Op::Enter { .. }
@@ -254,33 +268,32 @@ impl<'a> Run<'a> {
     /// None past a limit. Also None when the frames need more room, since growing them here would
     /// make every call save the processor's registers.
     #[inline(always)]
-    fn push_frame(
-        &mut self,
-        registers: &Registers,
-        slot: &Slot,
-        scope: Scope,
-        cells: usize,
-        (result, kept_on_stack): (Reg, u16),
-    ) -> Option<()> {
-        let (caller, base) = (Pc(self.pc_of(slot) as u32), self.top);
-        if base + cells > limits::MEMORY_CELLS || self.frames.len() >= self.most_frames {
-            return None;
+    fn frame_for(&self, cells: usize) -> Option<usize> {
+        let has_room = self.top + cells <= limits::MEMORY_CELLS && self.depth < self.frames.len();
+        has_room.then_some(self.depth)
+    }
+
+    #[inline(always)]
+    fn push_frame(&mut self, slot: &Slot, scope: Scope, cells: usize) -> Option<&mut Frame> {
+        let (rank, caller) = (self.frame_for(cells)?, Pc(self.pc_of(slot) as u32));
+        let frame = &mut self.frames[rank];
+        (frame.scope, frame.caller, frame.base) = (scope, caller, self.top as u32);
+        (frame.has_result, frame.has_extent, frame.kept_on_stack) = (false, false, 0);
+        (self.depth, self.top) = (rank + 1, self.top + cells);
+        Some(frame)
+    }
+}
+
+impl Frame {
+    #[inline(always)]
+    fn keep(&mut self, registers: &Registers, count: u8, result: Reg) {
+        (self.kept_count, self.result) = (count, result);
+        for (index, kept) in self.kept.iter_mut().enumerate() {
+            if index >= count.into() {
+                break;
+            }
+            *kept = Kept(registers[index].get());
         }
-        let kept = std::array::from_fn(|index| registers[index].get());
-        let (has_result, has_extent) = (false, false);
-        let frame = Frame {
-            scope,
-            caller,
-            has_result,
-            has_extent,
-            base: base as u32,
-            kept,
-            kept_on_stack,
-            result,
-        };
-        (self.frames.len() < self.frames.capacity()).then(|| self.frames.push(frame))?;
-        self.top = base + cells;
-        Some(())
     }
 }
 

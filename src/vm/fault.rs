@@ -48,7 +48,8 @@ pub struct Fault {
 
 impl PartialEq for Fault {
     fn eq(&self, other: &Self) -> bool {
-        (self.kind, self.span, &self.calls) == (other.kind, other.span, &other.calls)
+        (self.kind, self.span, &self.calls, self.calls_left_out)
+            == (other.kind, other.span, &other.calls, other.calls_left_out)
     }
 }
 
@@ -58,8 +59,14 @@ impl Fault {
         let calls = frames.filter_map(|(index, frame)| {
             Some((call_text(machine, index)?, machine.span(frame.caller)))
         });
-        let calls: Vec<_> = calls.take(MOST_CALLS_KEPT).collect();
-        let calls_left_out = machine.call_depth() - calls.len();
+        let inlined = machine.listing().inlined_at(machine.pc()).map(|call| {
+            let value =
+                |position: usize, _| machine.state.memory.cells[call.parameters[position].index()];
+            (describe(machine.program(), call.function, value), machine.span(call.caller))
+        });
+        let depth = machine.call_depth() + usize::from(inlined.is_some());
+        let calls: Vec<_> = inlined.into_iter().chain(calls).take(MOST_CALLS_KEPT).collect();
+        let calls_left_out = depth - calls.len();
         Self {
             kind,
             span: machine.span(machine.pc()),
@@ -151,11 +158,17 @@ pub(super) fn diagnose(state: &mut State, listing: &Listing, code: &Bytecode) ->
 /// `facto(x = 3)`, for the frame of this rank. A clause's frame is no call.
 pub fn call_text(machine: &Machine, frame: usize) -> Option<String> {
     let Scope::Function(id) = machine.frames().get(frame)?.scope else { return None };
-    let (program, function) = (machine.program(), machine.program().function(id));
+    let value = |position, offset| machine.state.parameter(frame, position, offset);
+    Some(describe(machine.program(), id, value))
+}
+
+/// A parameter's value is asked for by its position and its offset in the frame.
+fn describe(program: &Program, id: FunctionId, value: impl Fn(usize, usize) -> i32) -> String {
+    let function = program.function(id);
     let parameters = function.parameters.iter().enumerate().map(|(position, id)| {
         let parameter = program.variable(*id);
-        let raw = machine.state.parameter(frame, position, parameter.offset);
+        let raw = value(position, parameter.offset);
         format!("{} = {}", parameter.name, parameter.ty.scalar.value(raw))
     });
-    Some(format!("{}({})", function.name, parameters.collect::<Vec<_>>().join(", ")))
+    format!("{}({})", function.name, parameters.collect::<Vec<_>>().join(", "))
 }

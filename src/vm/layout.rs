@@ -4,7 +4,7 @@ use super::op::Reg;
 use crate::check::{NodeKind, Program, Scope, VariableId};
 use crate::language::{INPUT_COUNT, NEARBY_OFFSET, NEARBY_TYPE, Shape, limits};
 
-/// Registers that every call keeps for its caller, as one block.
+/// The most registers that a frame keeps for its caller.
 pub const KEPT_BLOCK: usize = 8;
 /// In fused code, the most scalars of a frame that live in registers.
 pub const LOCAL_REGISTERS: usize = 64;
@@ -12,6 +12,8 @@ pub const LOCAL_REGISTERS: usize = 64;
 const FUSED_OPERANDS: usize = 60;
 /// For a condition's parts, which are evaluated ahead of its jumps.
 pub const CONDITION_NODES: usize = 64;
+/// The most variables, instructions and nodes of a function that is inlined.
+pub const INLINED_SIZE: usize = 96;
 const MOST_POOLED: usize = 4096;
 
 // Fused code never has so many registers kept that they count against the limit on memory. So the two
@@ -49,7 +51,7 @@ impl Layout {
         let mut parameters = program.functions.iter().map(|function| function.parameters.len());
         let can_fuse = waiting <= FUSED_OPERANDS && parameters.all(|count| count <= FUSED_OPERANDS);
         let working = if can_fuse { LOCAL_REGISTERS + waiting } else { in_registers };
-        let pool = working + CONDITION_NODES + KEPT_BLOCK;
+        let pool = working + INLINED_SIZE + CONDITION_NODES + KEPT_BLOCK;
         let pooled = 1 + (program.nodes.count() + program.variables.len()).min(MOST_POOLED);
         Self { pool, origin: pool + pooled, can_fuse }
     }

@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use super::bytecode::{Bytecode, Grain, Listing, Pc};
-use super::calls::{Frame, State};
+use super::calls::State;
 use super::execute::Run;
 use super::fault::{Fault, FaultKind, diagnose};
+use super::frames::Frame;
 use super::memory::Address;
 use super::observer::{Attention, Observer, Unobserved};
 use super::op::{Op, Reg};
@@ -75,6 +76,7 @@ impl Machine {
         &self.code.program
     }
 
+    #[inline]
     pub(super) fn listing(&self) -> &Listing {
         self.code.listing(self.state.grain)
     }
@@ -95,6 +97,7 @@ impl Machine {
     }
 
     /// The oldest first.
+    #[inline]
     pub fn frames(&self) -> &[Frame] {
         &self.state.frames
     }
@@ -128,7 +131,7 @@ impl Machine {
     #[inline]
     pub fn rewind(&mut self) {
         let state = &mut self.state;
-        while !state.frames.is_empty() {
+        while state.frames.count > 0 {
             state.drop_frame();
         }
         state.stack.clear();
@@ -138,7 +141,9 @@ impl Machine {
     /// Rewinds, and gives the inputs to fill.
     #[inline]
     pub fn begin_turn(&mut self) -> &mut Inputs {
-        self.rewind();
+        if self.is_under_way {
+            self.rewind();
+        }
         self.state.memory.sigma_mut().first_chunk_mut().expect("σ starts with the inputs")
     }
 
@@ -213,15 +218,26 @@ impl Machine {
         Unobserved::finish(|observer| self.run(observer).ended())
     }
 
+    #[inline(always)]
     pub fn run<O: Observer>(&mut self, observer: &mut O) -> Halt {
-        let is_stepping = O::ATTENTION == Attention::Steps;
-        if !std::mem::replace(&mut self.is_under_way, true) && !is_stepping {
-            self.state.grain = self.code.listing(Grain::Fused).grain;
-        }
+        let is_new_turn = !std::mem::replace(&mut self.is_under_way, true);
         self.state.memory.make_room_for_registers();
-        self.copy_far_globals(|global, register| (global, register));
-        let ended = if is_stepping { self.step(observer) } else { self.speed(observer) };
-        self.copy_far_globals(|global, register| (register, global));
+        let ended = if O::ATTENTION == Attention::Steps {
+            let code = self.code.clone();
+            let listing = code.listing(self.state.grain);
+            self.state.take_far_globals(listing);
+            let ended = self.step(listing, &code, observer);
+            self.state.give_back_far_globals(listing);
+            ended
+        } else {
+            let Self { code, state, .. } = self;
+            let listing = code.listing(if is_new_turn { Grain::Fused } else { state.grain });
+            state.grain = listing.grain;
+            state.take_far_globals(listing);
+            let ended = Self::speed(state, listing, code, observer);
+            state.give_back_far_globals(listing);
+            ended
+        };
         match ended {
             Ok(Some(next)) => Halt::Decided(Decision { next, clause: self.clause() }),
             Ok(None) => Halt::Paused,
@@ -229,18 +245,13 @@ impl Machine {
         }
     }
 
-    #[inline]
-    fn copy_far_globals(&mut self, from_and_to: impl Fn(usize, usize) -> (usize, usize)) {
-        let cells = &mut self.state.memory.cells;
-        for (global, register) in &self.code.listing(self.state.grain).far_globals {
-            let (from, to) = from_and_to(*global, register.index());
-            cells[to] = cells[from];
-        }
-    }
-
-    fn speed<O: Observer>(&mut self, observer: &mut O) -> Ending {
-        let Self { code, state, .. } = self;
-        let listing = code.listing(state.grain);
+    #[inline(always)]
+    fn speed<O: Observer>(
+        state: &mut State,
+        listing: &Listing,
+        code: &Bytecode,
+        observer: &mut O,
+    ) -> Ending {
         // Between two loop passes or calls, no operation runs twice in one frame.
         let slice = (OPERATIONS_BETWEEN_POLLS >> listing.slots.len().ilog2()).max(1);
         let mut next_poll = state.steps + slice;
@@ -257,7 +268,8 @@ impl Machine {
                 Attention::None => run.speed(registers, fuel),
                 _ => run.trace(registers, fuel, |pc| observer.on_operation(pc)),
             };
-            (state.pc, state.memory.top) = (Pc(run.pc as u32), run.top);
+            (state.pc, state.memory.top, state.frames.count) =
+                (Pc(run.pc as u32), run.top, run.depth);
             state.steps += steps;
             if let Some(next) = carry_on(exit, state, listing, code)? {
                 return Ok(Some(next));
@@ -265,9 +277,7 @@ impl Machine {
         }
     }
 
-    fn step(&mut self, observer: &mut impl Observer) -> Ending {
-        let shared = self.code.clone();
-        let (code, listing) = (&*shared, shared.listing(self.state.grain));
+    fn step(&mut self, listing: &Listing, code: &Bytecode, observer: &mut impl Observer) -> Ending {
         while !observer.is_cancelled() && observer.before(self) {
             if let Some(address) = self.written_by(listing.slots[self.state.pc.index()].op) {
                 observer.on_write(self, address);
@@ -276,7 +286,8 @@ impl Machine {
             let fuel = state.limit.0.saturating_sub(state.steps);
             let (mut run, registers) = Run::new(state, listing, &code.arrays);
             let (exit, steps) = run.step(registers, fuel);
-            (state.pc, state.memory.top) = (Pc(run.pc as u32), run.top);
+            (state.pc, state.memory.top, state.frames.count) =
+                (Pc(run.pc as u32), run.top, run.depth);
             state.steps += steps;
             if let Some(next) = carry_on(exit, state, listing, code)? {
                 return Ok(Some(next));
@@ -306,6 +317,13 @@ type Ending = Result<Option<Option<Action>>, FaultKind>;
 /// Deals with the operation at which a chain stopped.
 #[inline(always)]
 fn carry_on(exit: Exit, state: &mut State, listing: &Listing, code: &Bytecode) -> Ending {
+    match (exit, listing.slots[state.pc.index()].op) {
+        (Exit::Declined, Op::Next(action)) => Ok(Some(Some(action))),
+        _ => run_slowly(exit, state, listing, code),
+    }
+}
+
+fn run_slowly(exit: Exit, state: &mut State, listing: &Listing, code: &Bytecode) -> Ending {
     match exit {
         Exit::OutOfFuel if state.steps >= state.limit.0 => {
             state.steps += 1;
@@ -338,12 +356,9 @@ fn carry_on(exit: Exit, state: &mut State, listing: &Listing, code: &Bytecode) -
         Op::EnterClause(clause) => {
             state.open(Scope::Clause(clause), code.program.clause(clause).context.cells)?
         }
-        Op::Next(action) => return Ok(Some(Some(action))),
         Op::End => return Ok(Some(None)),
-        Op::Call { .. } | Op::WideCall { .. } | Op::BeginClause { .. }
-            if state.frames.len() == state.frames.capacity() =>
-        {
-            state.frames.reserve(1);
+        op if listing.cells_opened_by(op).is_some_and(|cells| state.has_room_for(cells)) => {
+            state.frames.make_room_for_one();
             return Ok(None);
         }
         Op::BeginClause { .. } => return Err(FaultKind::Memory),

@@ -1,11 +1,21 @@
 //! The registers, then σ: the inputs, the globals, and a stack of frames.
 
+use std::cell::RefCell;
+
 use super::op::Reg;
 use crate::language::{INPUT_COUNT, limits};
 
 /// A frame with more cells than this is cleared where it was written, not from end to end.
 /// Otherwise a loop that calls a function with a huge local array would take hours to reach its limit.
 const SMALL_FRAME: usize = 256;
+
+/// Enough for a world and both sides of its game.
+const MOST_SPARES: usize = 3;
+
+thread_local! {
+    /// Blocks of registers, all 0. Zeroing a new one can take longer than a whole game.
+    static SPARES: RefCell<Vec<Vec<i32>>> = const { RefCell::new(Vec::new()) };
+}
 
 /// A cell of σ, counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -59,14 +69,22 @@ impl Memory {
     #[inline]
     pub fn make_room_for_registers(&mut self) {
         if self.cells.len() < Reg::COUNT {
-            self.cells.resize(Reg::COUNT, 0);
+            self.move_to_spare();
         }
+    }
+
+    #[cold]
+    fn move_to_spare(&mut self) {
+        let mut cells = SPARES.with_borrow_mut(Vec::pop).unwrap_or_else(|| vec![0; Reg::COUNT]);
+        cells[..self.cells.len()].copy_from_slice(&self.cells);
+        self.cells = cells;
     }
 
     pub fn sigma(&self) -> &[i32] {
         &self.cells[self.origin..self.extent.end]
     }
 
+    #[inline]
     pub fn sigma_mut(&mut self) -> &mut [i32] {
         &mut self.cells[self.origin..self.extent.end]
     }
@@ -122,6 +140,21 @@ impl Clone for Memory {
             outer: self.outer.clone(),
             written: self.written.clone(),
             ..*self
+        }
+    }
+}
+
+impl Drop for Memory {
+    fn drop(&mut self) {
+        if self.cells.len() == Reg::COUNT {
+            self.cells[..self.extent.end].fill(0);
+            // The spares are gone when the thread is ending.
+            let _ = SPARES.try_with(|spares| {
+                let mut spares = spares.borrow_mut();
+                if spares.len() < MOST_SPARES {
+                    spares.push(std::mem::take(&mut self.cells));
+                }
+            });
         }
     }
 }

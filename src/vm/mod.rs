@@ -9,6 +9,7 @@ mod calls;
 mod emit;
 mod execute;
 mod fault;
+mod frames;
 mod layout;
 mod machine;
 mod memory;
@@ -19,7 +20,7 @@ pub mod stream;
 mod tests;
 mod threading;
 
-pub use bytecode::{Boundary, Bytecode, Grain, Pc, Site};
+pub use bytecode::{Boundary, Bytecode, Grain, Listing, Pc, Reads, Site};
 pub use fault::{Fault, FaultKind, call_text};
 pub use machine::{Decision, Halt, Machine};
 pub use memory::Address;

@@ -80,8 +80,10 @@ pub enum Op {
     /// The end of a counted loop: adds, then begins a pass if `left < right` is as `expected`.
     Repeat { counter: Reg, step: Reg, left: Reg, right: Reg, expected: bool, target: Pc },
 
-    /// Of a function that lives in registers alone. The first block of them is kept for the caller.
-    Call { cells: u8, named: [Reg; NAMED_ARGUMENTS], to: Reg, function: u16, start: Pc },
+    /// Of a function that lives in registers alone. So many of the first are `kept` for the caller.
+    Call { cells: u8, kept: u8, function: u8, named: [Reg; NAMED_ARGUMENTS], to: Reg, start: Pc },
+    /// Stands for a call whose function follows in place: it counts a step, and checks the limits.
+    Inlined { cells: u8 },
     /// A `Call` with more to do: it pushes the other registers before `first`, and has more arguments.
     WideCall { function: FunctionId, named: [Reg; NAMED_ARGUMENTS], first: Reg },
     Return { from: Reg },

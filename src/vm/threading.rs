@@ -7,15 +7,15 @@
 
 use std::slice::Iter;
 
-use super::bytecode::Pc;
+use super::bytecode::{Origin, Pc};
 use super::execute::{Flow, Registers, Run};
 use super::op::{Leap, Op};
 
 /// How many operations may follow a jump in one chain. A listing ends with as many spare slots.
-const WINDOW: usize = 48;
+const WINDOW: usize = if cfg!(debug_assertions) { 48 } else { 128 };
 const _: () = assert!(WINDOW < Leap::FAR.0 as usize);
 /// How many jumps one chain may take.
-const HOPS: u64 = if cfg!(debug_assertions) { 4 } else { 256 };
+const HOPS: u64 = if cfg!(debug_assertions) { 4 } else { 128 };
 
 type Handler = fn(&mut Run, &Registers, &Slot, Iter<Slot>) -> Exit;
 
@@ -23,7 +23,11 @@ type Handler = fn(&mut Run, &Registers, &Slot, Iter<Slot>) -> Exit;
 pub struct Slot {
     handler: Handler,
     pub op: Op,
+    pub(super) origin: Origin,
 }
+
+// A jump then finds its slot with a shift.
+const _: () = assert!(size_of::<Slot>().is_power_of_two() || size_of::<usize>() < 8);
 
 /// Why a chain stopped, at `run.pc`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,17 +42,19 @@ pub enum Exit {
 
 impl Slot {
     /// It runs nothing until its listing is threaded.
-    pub fn new(op: Op) -> Self {
-        Self { handler: |run, _, slot, _| stop(run, slot, Exit::Declined), op }
+    pub(super) fn new(op: Op, origin: Origin) -> Self {
+        Self { handler: |run, _, slot, _| stop(run, slot, Exit::Declined), op, origin }
     }
 }
 
 pub fn thread(slots: &mut Vec<Slot>) {
     slots.reserve_exact(WINDOW);
-    slots.extend([Slot::new(Op::End); WINDOW]);
+    slots.extend([Slot::new(Op::End, Origin::default()); WINDOW]);
     for pc in 0..slots.len() - WINDOW {
         let (op, next) = (slots[pc].op, slots[pc + 1].op);
-        slots[pc].handler = pair(op, next).or(single(op)).unwrap_or(slots[pc].handler);
+        let is_whole_loop = matches!(next, Op::Repeat { target, .. } if target.index() == pc);
+        let handler = whole_loop(op).filter(|_| is_whole_loop).or(pair(op, next)).or(single(op));
+        slots[pc].handler = handler.unwrap_or(slots[pc].handler);
     }
 }
 
@@ -144,6 +150,12 @@ macro_rules! run_slot {
     ($pattern:pat, $run:ident, $registers:ident, $slot:ident, $rest:ident) => {{
         // This cannot fail, but it tells the compiler which arm of `apply` to keep.
         let flow = if matches!($slot.op, $pattern) { $run.apply($registers, $slot) } else { None };
+        // No pass and no far jump skips so few.
+        if let Some(Flow::Leap(Leap(skipped), _)) = flow
+            && let Some([slot, rest @ ..]) = $rest.as_slice().get(usize::from(skipped)..)
+        {
+            return (slot.handler)($run, $registers, slot, rest.iter());
+        }
         match flow {
             Some(
                 Flow::Pass(target) | Flow::PassOrNext(target) | Flow::Leap(Leap::PASS, target),
@@ -155,13 +167,9 @@ macro_rules! run_slot {
                 return stop($run, $slot, Exit::OutOfFuel);
             }
             Some(Flow::PassOrNext(_)) => return renew($run, $registers, $slot),
-            Some(Flow::Leap(Leap(skipped), target)) => {
-                return match $rest.as_slice().get(usize::from(skipped)..) {
-                    Some([slot, rest @ ..]) => (slot.handler)($run, $registers, slot, rest.iter()),
-                    _ => free_jump($run, $registers, target),
-                };
+            Some(Flow::Jump(target) | Flow::Leap(_, target)) => {
+                return free_jump($run, $registers, target);
             }
-            Some(Flow::Jump(target)) => return free_jump($run, $registers, target),
             Some(Flow::Next) => match $rest.next() {
                 Some(next) => next,
                 None => return renew($run, $registers, $slot),
@@ -238,6 +246,7 @@ fn single(op: Op) -> Option<Handler> {
             Repeat { expected: true, .. },
             Repeat { .. },
             Call { .. },
+            Inlined { .. },
             WideCall { .. },
             Return { .. },
             Restore { .. },
@@ -255,6 +264,7 @@ fn pair(first: Op, second: Op) -> Option<Handler> {
                 $($first => choose!(second, [$first], [
                     IfEqual { .. }, IfUnequal { .. }, IfLess { .. }, IfNotLess { .. },
                     Repeat { expected: true, .. }, Add { .. }, Call { .. }, Return { .. },
+                    Jump { .. }, Inlined { .. }, RemainderBy { .. }, LoadRow { is_local: false, .. },
                 ]),)+
                 _ => None,
             }
@@ -273,5 +283,38 @@ fn pair(first: Op, second: Op) -> Option<Handler> {
         IfLess { .. },
         IfNotLess { .. },
         Literal { .. },
+        Inlined { .. },
+        BeginClause { .. },
+        MultiplyAdd { .. },
     )
+}
+
+/// A counted loop of one operation, such as one that fills an array, turns inside its handler.
+fn whole_loop(body: Op) -> Option<Handler> {
+    use Op::*;
+    macro_rules! turning {
+        ($($body:pat,)+) => {
+            match body {
+                $($body => Some(|run, registers, slot, mut rest| {
+                    let Some(end) = rest.as_slice().first().filter(|_| run.fuel > 0) else {
+                        let slot = run_slot!($body, run, registers, slot, rest);
+                        return (slot.handler)(run, registers, slot, rest);
+                    };
+                    while run.fuel > 0 {
+                        if !matches!(slot.op, $body) || run.apply(registers, slot).is_none() {
+                            return stop(run, slot, Exit::Declined);
+                        }
+                        let is_repeat = matches!(end.op, Repeat { .. });
+                        if !is_repeat || !matches!(run.apply(registers, end), Some(Flow::PassOrNext(_))) {
+                            return renew(run, registers, end);
+                        }
+                        run.fuel -= 1;
+                    }
+                    stop(run, slot, Exit::Cut)
+                }),)+
+                _ => None,
+            }
+        };
+    }
+    turning!(StoreRow { is_local: false, .. }, StoreGrid { is_local: false, .. }, Add { .. },)
 }

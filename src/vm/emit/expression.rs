@@ -101,7 +101,6 @@ impl Emitter<'_> {
             (Operator::Add, In(one), In(other)) => {
                 let rank = self.operands.len() - 2;
                 let (to, second) = (self.temporary(rank), self.temporary(rank + 1));
-                // A temporary that waits was computed by this statement, so no jump lands in between.
                 let Some(last) = self.last_op() else { return false };
                 let Op::Multiply { to: product, left, right } = *last else { return false };
                 let plus = match (one, other) {
@@ -130,6 +129,9 @@ impl Emitter<'_> {
                 self.settle(waiting);
             }
         }
+        if is_light && self.inlining.admits(function) {
+            return self.inline(function, rank);
+        }
         let mut named = [self.code.layout.zero(); NAMED_ARGUMENTS];
         for argument in rank..self.operands.len() {
             match named.get_mut(argument - rank).filter(|_| is_light) {
@@ -139,12 +141,13 @@ impl Emitter<'_> {
         }
         self.operands.truncate(rank);
         let is_narrow = count <= NAMED_ARGUMENTS && first.index() <= KEPT_BLOCK;
-        if let Ok(id) = u16::try_from(function.0)
+        if let Ok(id) = u8::try_from(function.0)
             && is_light
             && is_narrow
         {
             let cells = self.program.function(function).context.cells as u8;
-            self.compute(|to| Op::Call { cells, named, to, function: id, start: Pc::default() });
+            let (kept, start) = (first.0 as u8, Pc::default());
+            self.compute(|to| Op::Call { cells, kept, named, to, function: id, start });
         } else if is_light {
             self.compute(|_| Op::WideCall { function, named, first });
             if first.index() > KEPT_BLOCK {

@@ -21,7 +21,7 @@ pub fn is_light(program: &Program, function: &Function) -> bool {
 }
 
 /// Whether every way to the end of a block sets a variable. None when one may read it first.
-fn sets(program: &Program, block: &[Instruction], id: VariableId) -> Option<bool> {
+pub fn sets(program: &Program, block: &[Instruction], id: VariableId) -> Option<bool> {
     for instruction in block {
         let mut nodes = instruction.expressions().flat_map(|root| program.evaluation(root));
         if nodes

@@ -91,12 +91,10 @@ impl Emitter<'_> {
         self.operands.clear();
         let last = self.here().0.checked_sub(1).map(Pc);
         let is_own = last.is_some_and(|last| self.listing.node(last) == Some(operand));
-        if is_own
-            && self.listing.slots.pop_if(|slot| matches!(slot.op, Op::TakeResult { .. })).is_some()
-        {
-            // A result that is not used may be unset.
-            self.listing.origins.pop();
-        } else if !self.is_fused() {
+        // A result that is not used may be unset.
+        let taken =
+            self.listing.slots.pop_if(|slot| is_own && matches!(slot.op, Op::TakeResult { .. }));
+        if taken.is_none() && !self.is_fused() {
             // A moment at which its value is shown.
             self.push(Op::Skip);
         }

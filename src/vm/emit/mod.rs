@@ -4,6 +4,7 @@ mod condition;
 mod element;
 mod expression;
 mod frame;
+mod inline;
 mod instruction;
 mod operand;
 
@@ -16,6 +17,7 @@ use crate::check::{ClauseId, FunctionId, NodeId, Program, Scope, VariableId};
 use crate::language::limits;
 use crate::source::Span;
 use condition::Jumps;
+use inline::Inlining;
 use operand::Operand;
 
 struct Emitter<'a> {
@@ -24,6 +26,7 @@ struct Emitter<'a> {
     listing: Listing,
     /// For each function, whether it lives in registers alone.
     is_light: Vec<bool>,
+    inlining: Inlining,
     /// The registers of the scalars that have one: this frame's, and far globals.
     homes: Vec<Option<Reg>>,
     constants: HashMap<i32, Reg>,
@@ -31,6 +34,7 @@ struct Emitter<'a> {
     first_temporary: usize,
     /// The values that wait to be used. Each has the temporary of its rank, should it need one.
     operands: Vec<Operand>,
+    last_landing: Pc,
     /// Those of the next operation.
     scope: Scope,
     statement: usize,
@@ -45,9 +49,9 @@ pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
     let listing = Listing {
         grain,
         slots: Vec::with_capacity(operations),
-        origins: Vec::with_capacity(operations),
         statements: Vec::new(),
         callees: Vec::new(),
+        inlined: Vec::new(),
         clause_starts: Vec::new(),
         pool: vec![0],
         far_globals: Vec::new(),
@@ -58,6 +62,8 @@ pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
         program,
         listing,
         is_light: program.functions.iter().map(is_light).collect(),
+        inlining: Inlining::new(program),
+        last_landing: Pc(0),
         homes: vec![None; program.variables.len()],
         constants: HashMap::from([(0, code.layout.zero())]),
         first_temporary: 0,
@@ -80,7 +86,6 @@ pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
     }
     thread(&mut listing.slots);
     listing.slots.shrink_to_fit();
-    listing.origins.shrink_to_fit();
     listing
 }
 
@@ -101,13 +106,14 @@ impl Emitter<'_> {
 
     fn push(&mut self, op: Op) -> Pc {
         let pc = self.here();
-        self.listing.slots.push(Slot::new(op));
-        self.listing.origins.push(Origin::new(self.statement, self.node));
+        self.listing.slots.push(Slot::new(op, Origin::new(self.statement, self.node)));
         pc
     }
 
+    /// The operation that has just run, whichever way the program came here.
     fn last_op(&mut self) -> Option<&mut Op> {
-        self.listing.slots.last_mut().map(|slot| &mut slot.op)
+        let is_only_way = self.last_landing != self.here();
+        self.listing.slots.last_mut().map(|slot| &mut slot.op).filter(|_| is_only_way)
     }
 
     /// Makes jumps that were pushed earlier go to a target.
@@ -119,6 +125,9 @@ impl Emitter<'_> {
 
     /// Makes them go to the next operation to be pushed.
     fn land(&mut self, jumps: Jumps) {
+        if !jumps.is_empty() {
+            self.last_landing = self.here();
+        }
         self.aim(jumps, self.here());
     }
 

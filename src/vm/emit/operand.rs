@@ -75,7 +75,7 @@ impl Emitter<'_> {
         to
     }
 
-    fn copy(&mut self, operand: Operand, to: Reg) {
+    pub(super) fn copy(&mut self, operand: Operand, to: Reg) {
         let op = match operand {
             Operand::In(from) if from == to => return,
             Operand::In(from) => Op::Move { to, from },
@@ -89,10 +89,18 @@ impl Emitter<'_> {
     pub(super) fn pop_into(&mut self, variable: Reg) {
         let (operand, own) = (self.peek(0), self.temporary(self.operands.len() - 1));
         self.operands.pop();
-        let computed = self.last_op().and_then(Op::destination);
-        match computed.filter(|to| **to == own && operand == Operand::In(own)) {
-            Some(to) => *to = variable,
-            None => self.copy(operand, variable),
+        if operand == Operand::In(own) {
+            self.redirect(own, variable);
+        } else {
+            self.copy(operand, variable);
+        }
+    }
+
+    /// Moves a value out of a register that is of no more use, if possible as it is computed.
+    pub(super) fn redirect(&mut self, from: Reg, to: Reg) {
+        match self.last_op().and_then(Op::destination).filter(|computed| **computed == from) {
+            Some(computed) => *computed = to,
+            None => self.copy(Operand::In(from), to),
         }
     }
 
@@ -105,7 +113,7 @@ impl Emitter<'_> {
         })
     }
 
-    fn pooled(&mut self, value: i32) -> Option<Reg> {
+    pub(super) fn pooled(&mut self, value: i32) -> Option<Reg> {
         if let Some(register) = self.constants.get(&value) {
             return Some(*register);
         }

@@ -18,7 +18,7 @@ pub fn assert_agree(start: &Machine) -> Machine {
     let text = start.program().source.text();
     assert_eq!(halt, fine.run(&mut Stepper), "{text}");
     let seen = |machine: &Machine| {
-        let place = (machine.clause(), machine.call_depth(), machine.span(machine.pc()));
+        let place = (machine.clause(), machine.span(machine.pc()));
         (place, machine.steps(), machine.globals().to_vec())
     };
     assert_eq!(seen(&fused), seen(&fine), "{text}");
@@ -27,8 +27,19 @@ pub fn assert_agree(start: &Machine) -> Machine {
 
 #[test]
 fn generated_programs_agree_turn_after_turn_under_any_limit() {
-    for seed in 0..500 {
-        let mut text = generator::program(seed);
+    assert!(agree_on_generated(generator::program) > 0);
+}
+
+#[test]
+fn so_do_those_whose_calls_are_inlined() {
+    assert!(agree_on_generated(generator::program_with_leaves) > 500);
+}
+
+/// Gives how many calls were inlined.
+fn agree_on_generated(generate: fn(u64) -> String) -> usize {
+    let mut inlined = 0;
+    for seed in 0..std::env::var("SEEDS").map_or(500, |n| n.parse().unwrap()) {
+        let mut text = generate(seed);
         if seed % 10 == 0 {
             text = text.replacen("retain", "retain far as boolean[66000];", 1);
         }
@@ -40,6 +51,26 @@ fn generated_programs_agree_turn_after_turn_under_any_limit() {
                 machine = assert_agree(&machine);
             }
         }
+        inlined += code.listing(Grain::Fused).inlined.len();
+    }
+    inlined
+}
+
+#[test]
+fn an_inlined_call_counts_against_the_limit_on_depth() {
+    let functions = "v as integer; leaf as function(n as integer): integer do return n + 1 done
+        down as function(n as integer): void do
+            if n = 0 then set v to leaf(v) else compute down(n - 1) done done";
+    assert_eq!(run(functions, "compute down(99998)").unwrap(), [0, 1]);
+    assert_eq!(run(functions, "compute down(99999)").unwrap_err().kind, FaultKind::Depth);
+}
+
+#[test]
+fn a_new_machine_finds_nothing_of_the_last_one() {
+    let declarations = "v as integer; f as function(): void declare local a as integer[500]; do
+        set v to v + a[400] + 1 set a[400] to 7 next move east done";
+    for _ in 0..3 {
+        assert_eq!(run(declarations, "compute f()").unwrap(), [2, 1]);
     }
 }
 

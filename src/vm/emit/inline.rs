@@ -1,0 +1,109 @@
+//! A small function that calls no other is written out in place of its call.
+
+use super::{Emitter, Operand, frame};
+use crate::check::{
+    Function, FunctionId, InstructionKind, NodeKind, Program, Scope, VariableId, walk,
+};
+use crate::vm::bytecode::InlinedCall;
+use crate::vm::layout::INLINED_SIZE;
+use crate::vm::op::{Op, Reg};
+
+/// What inlining may add to any program, in nodes and instructions.
+const GROWTH: usize = 20_000;
+
+pub struct Inlining {
+    /// For each function that can be inlined, its size.
+    sizes: Vec<Option<usize>>,
+    room: usize,
+}
+
+impl Inlining {
+    pub fn new(program: &Program) -> Self {
+        let sizes = program.functions.iter().map(|function| size(program, function)).collect();
+        Self { sizes, room: GROWTH }
+    }
+
+    /// Whether to inline one more call of this function.
+    pub fn admits(&mut self, function: FunctionId) -> bool {
+        let left = self.sizes[function.0 as usize].and_then(|size| self.room.checked_sub(size));
+        left.inspect(|left| self.room = *left).is_some()
+    }
+}
+
+/// Its variables, instructions and nodes. None when they are too many, or when it makes a call.
+fn size(program: &Program, function: &Function) -> Option<usize> {
+    let mut size = function.context.variables.len();
+    for instruction in walk(&function.body) {
+        size += 1;
+        for (_, node) in instruction.expressions().flat_map(|root| program.evaluation(root)) {
+            size += 1;
+            if size > INLINED_SIZE || matches!(node.kind, NodeKind::Call { .. }) {
+                return None;
+            }
+        }
+    }
+    (size <= INLINED_SIZE).then_some(size)
+}
+
+fn is_assigned(function: &Function, id: VariableId) -> bool {
+    walk(&function.body)
+        .any(|found| matches!(found.kind, InstructionKind::Set { variable, .. } if variable == id))
+}
+
+impl Emitter<'_> {
+    /// The arguments are the operands from this rank on, and the result takes their place.
+    pub(super) fn inline(&mut self, id: FunctionId, rank: usize) {
+        let (function, own) = (self.program.function(id), self.temporary(rank));
+        let mut spare = (own.0 + function.parameters.len().max(1) as u16..).map(Reg);
+        let mut fresh = || spare.next().unwrap_or_default();
+        let caller = self.push(Op::Inlined { cells: function.context.cells as u8 });
+        let parameters = Vec::from_iter((rank..).zip(&function.parameters).map(|(rank, id)| {
+            let home = self.lend(rank, is_assigned(function, *id)).unwrap_or_else(&mut fresh);
+            self.copy(self.operands[rank], home);
+            self.homes[id.0 as usize] = Some(home);
+            home
+        }));
+        for local in
+            function.context.variables.iter().filter(|id| !function.parameters.contains(id))
+        {
+            let is_result = function.result == Some(*local);
+            let to = if is_result && !parameters.contains(&own) { own } else { fresh() };
+            self.homes[local.0 as usize] = Some(to);
+            if frame::sets(self.program, &function.body, *local).is_none() {
+                self.push(Op::Literal { to, value: 0 });
+            }
+        }
+        self.operands.truncate(rank);
+
+        let waiting = std::mem::take(&mut self.operands);
+        let outer = (self.first_temporary, self.scope, self.statement, self.node);
+        (self.first_temporary, self.scope) = (fresh().index(), Scope::Function(id));
+        let start = self.here();
+        self.block(&function.body);
+        let body = start..self.here();
+        self.listing.inlined.push(InlinedCall { function: id, caller, body, parameters });
+        (self.first_temporary, self.scope, self.statement, self.node) = outer;
+        self.operands = waiting;
+
+        if let Some(result) = function.result.and_then(|result| self.homes[result.0 as usize]) {
+            self.redirect(result, own);
+        }
+        self.operands.push(Operand::In(own));
+    }
+
+    /// The register that an argument is in already, if the parameter can live there.
+    fn lend(&mut self, rank: usize, is_assigned: bool) -> Option<Reg> {
+        match self.operands[rank] {
+            Operand::In(register) if register == self.temporary(rank) => Some(register),
+            _ if is_assigned => None,
+            // A global could change during the call. The caller's locals cannot.
+            Operand::In(register) => (register.index() < self.first_temporary).then_some(register),
+            Operand::Constant(value) => {
+                let register = self.pooled(value)?;
+                self.operands[rank] = Operand::In(register);
+                Some(register)
+            }
+            Operand::Sum(..) => None,
+        }
+    }
+}

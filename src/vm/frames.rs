@@ -1,0 +1,101 @@
+//! The calls that are under way.
+
+use std::ops::{Deref, DerefMut};
+
+use super::bytecode::Pc;
+use super::layout::KEPT_BLOCK;
+use super::memory::Address;
+use super::op::Reg;
+use crate::check::Scope;
+
+/// The context of a call, or of a clause's locals.
+#[derive(Clone, Copy, Debug)]
+pub struct Frame {
+    pub scope: Scope,
+    /// The operation that opened it.
+    pub caller: Pc,
+    /// A function's result is ⊥ until then.
+    pub has_result: bool,
+    /// False when it lives in registers alone.
+    pub(super) has_extent: bool,
+    pub(super) base: u32,
+    /// The caller's first `kept_count` registers. Those past the block are on the stack.
+    pub(super) kept: [Kept; KEPT_BLOCK],
+    pub(super) kept_count: u8,
+    pub(super) kept_on_stack: u16,
+    /// Where a `Return` leaves its value.
+    pub(super) result: Reg,
+}
+
+/// Its padding keeps the compiler from copying several at once: a wide read of registers that were
+/// just written one by one stalls the processor.
+#[derive(Clone, Copy, Debug)]
+#[repr(align(8))]
+pub(super) struct Kept(pub i32);
+
+impl Frame {
+    pub(super) const UNUSED: Self = Self {
+        scope: Scope::Global,
+        caller: Pc(0),
+        has_result: false,
+        has_extent: false,
+        base: 0,
+        kept: [Kept(0); KEPT_BLOCK],
+        kept_count: 0,
+        kept_on_stack: 0,
+        result: Reg(0),
+    };
+
+    pub fn base(&self) -> Address {
+        Address(self.base as usize)
+    }
+}
+
+/// A stack whose spare room is made of frames too, so that a call writes only what it needs.
+#[derive(Debug, Default)]
+pub struct Frames {
+    pub room: Vec<Frame>,
+    pub count: usize,
+}
+
+impl Frames {
+    pub fn make_room_for_one(&mut self) {
+        if self.count == self.room.len() {
+            self.room.resize((2 * self.count).max(4), Frame::UNUSED);
+        }
+    }
+
+    pub fn push(&mut self, frame: Frame) {
+        self.make_room_for_one();
+        self.room[self.count] = frame;
+        self.count += 1;
+    }
+
+    #[inline]
+    pub fn pop(&mut self) -> Option<&Frame> {
+        self.count = self.count.checked_sub(1)?;
+        self.room.get(self.count)
+    }
+}
+
+impl Deref for Frames {
+    type Target = [Frame];
+
+    #[inline]
+    fn deref(&self) -> &[Frame] {
+        &self.room[..self.count]
+    }
+}
+
+impl DerefMut for Frames {
+    fn deref_mut(&mut self) -> &mut [Frame] {
+        &mut self.room[..self.count]
+    }
+}
+
+/// Copies only the frames that are alive.
+impl Clone for Frames {
+    fn clone(&self) -> Self {
+        Self { room: self.to_vec(), count: self.count }
+    }
+}
