@@ -7,6 +7,8 @@ mod debug;
 mod design;
 mod editor;
 mod engine;
+mod games;
+mod growth;
 mod nxt;
 mod ratio;
 mod start;
@@ -20,6 +22,7 @@ criterion::criterion_group!(
     design::run,
     editor::run,
     engine::run,
+    games::run,
     nxt::run,
     start::run
 );

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::zombies::Zombie;
 use super::{Actor, Agent, Bag, Bearing, Board, Event, Level, Outcome, Position, Side, rules};
 use crate::language::{
-    Action, Direction, INPUT_COUNT, Input, Inputs, NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_SIDE,
-    NEARBY_TYPE, Square, Usable,
+    Action, Direction, INPUT_COUNT, Input, Inputs, NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_TYPE,
+    Square, Usable,
 };
 use crate::vm::Reads;
 

@@ -21,6 +21,8 @@ use super::widgets;
 use crate::trial::{Seeds, Unplayable};
 use crate::words::{Language, tr};
 
+const SEEDS_WIDTH: f32 = 230.0;
+
 fn page(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     let area = ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0);
     area.show(ui, |ui| Frame::new().inner_margin(space::S).show(ui, contents));
@@ -31,6 +33,10 @@ fn toolbar(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 }
 
 fn choose_seeds(ui: &mut Ui, seeds: &mut Seeds, language: Language) {
+    // The two ends stay on one row.
+    if ui.available_size_before_wrap().x < SEEDS_WIDTH {
+        ui.end_row();
+    }
     let mut ends = [seeds.first(), seeds.last()];
     for (end, title) in ends.iter_mut().zip(["trial-seeds-from", "trial-seeds-to"]) {
         let label = ui.label(tr!(language, title));

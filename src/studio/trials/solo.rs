@@ -49,7 +49,9 @@ impl TrialPane {
         toolbar(ui, |ui| {
             pickers::world(ui, scene, wishes);
             pickers::opponent(ui, scene, wishes);
-            ui.add_enabled_ui(has_seed(cast), |ui| choose_seeds(ui, &mut self.seeds, language));
+            if has_seed(cast) {
+                choose_seeds(ui, &mut self.seeds, language);
+            }
             self.runner.show_progress(ui, language);
         });
         let question = Question::new(cast, self.seeds);

@@ -45,7 +45,9 @@ impl Judged {
         let turns = |ui: &mut Ui| {
             widgets::section(ui, tr!(language, "trial-turns"));
             charts::histogram(ui, &summary.histogram, language);
-            if let Some([least, median, most]) = summary.winning_turns {
+            if let Some([least, median, most]) =
+                summary.winning_turns.filter(|turns| turns[0] < turns[2])
+            {
                 let spread =
                     tr!(language, "trial-spread", least = least, median = median, most = most);
                 widgets::prose(ui, &spread, theme::palette(ui).text_weak);

@@ -38,7 +38,7 @@ fn so_do_those_whose_calls_are_inlined() {
 /// Gives how many calls were inlined.
 fn agree_on_generated(generate: fn(u64) -> String) -> usize {
     let mut inlined = 0;
-    for seed in 0..std::env::var("SEEDS").map_or(500, |n| n.parse().unwrap()) {
+    for seed in 0..500 {
         let mut text = generate(seed);
         if seed % 10 == 0 {
             text = text.replacen("retain", "retain far as boolean[66000];", 1);
@@ -58,7 +58,8 @@ fn agree_on_generated(generate: fn(u64) -> String) -> usize {
 
 #[test]
 fn an_inlined_call_counts_against_the_limit_on_depth() {
-    let functions = "v as integer; leaf as function(n as integer): integer do return n + 1 done
+    let functions =
+        "v as integer; leaf as function(n as integer): integer do set leaf to n + 1 done
         down as function(n as integer): void do
             if n = 0 then set v to leaf(v) else compute down(n - 1) done done";
     assert_eq!(run(functions, "compute down(99998)").unwrap(), [0, 1]);
