@@ -15,6 +15,6 @@ mod venue;
 pub use crew::{Crew, MOST_GAMES};
 pub use seeds::Seeds;
 pub use solo::{Attempt, Trial, TrialResults};
-pub use summary::{Bin, Change, OUTCOMES, Summary, outcome_label};
+pub use summary::{Bin, Change, OUTCOMES, Summary, WORST_KEPT, outcome_label};
 pub use tournament::{Entrant, Match, Record, Tournament, TournamentResults};
 pub use venue::{Rules, Unplayable, Venue};

@@ -10,7 +10,7 @@ use crate::words::{Message, msg};
 pub const OUTCOMES: [Outcome; 5] =
     [Outcome::Graal, Outcome::Timeout, Outcome::Beaten, Outcome::Dead, Outcome::Fault];
 const MOST_BINS: u32 = 20;
-const WORST_KEPT: usize = 6;
+pub const WORST_KEPT: usize = 6;
 
 /// The games that took from `first` to `last` turns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

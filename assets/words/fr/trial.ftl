@@ -1,6 +1,6 @@
-trial-bad-seeds = `{ $text }` n’est pas une plage de graines. Écrivez deux nombres entiers, par exemple `--seeds 1..1000`.
-trial-backward-seeds = `{ $text }` est à l’envers. Écrivez `{ $turned }`.
-trial-too-many = Cela fait { $games } parties, et la limite est de { $most }. Choisissez moins de graines.
+trial-bad-seeds = `{ $text }` n’est pas une plage de graines. Écris deux nombres entiers, par exemple `--seeds 1..1000`.
+trial-backward-seeds = `{ $text }` est à l’envers. Écris `{ $turned }`.
+trial-too-many = Cela fait { $games } parties, et la limite est de { $most }. Choisis moins de graines.
 trial-unplayable = Ce plateau ne peut pas être joué.
 trial-no-ennemi = { $world } n’a pas d’`ennemi`, or un match demande deux cases de départ.
 trial-skipped = { $count ->
@@ -32,7 +32,7 @@ trial-spread = Les victoires (barres pleines) prennent de { $least } à { $most 
 trial-clauses = Déclenchements de chaque clause
 trial-worst = Les pires parties
 trial-slowest = Les victoires les plus lentes
-trial-regressions = Gagnées avant votre modification, perdues maintenant
+trial-regressions = Gagnées avant ta modification, perdues maintenant
 trial-seed = Graine { $seed }
 trial-turn-count = { $turns ->
     [one] { $turns } tour
@@ -40,7 +40,7 @@ trial-turn-count = { $turns ->
 }
 trial-debug-game = Déboguer la graine { $seed } : { $outcome }
 trial-before = · avant : { $share }
-trial-unchanged = · votre modification ne change aucun résultat
+trial-unchanged = · ta modification ne change aucun résultat
 trial-newly-won = { $count ->
     [one] { $count } gagnée en plus
    *[other] { $count } gagnées en plus
@@ -65,7 +65,7 @@ trial-stopped = Arrêté avant la dernière partie. Les résultats éventuels ci
 trial-again = Les rejouer
 trial-stale = Le texte a des erreurs : ces résultats sont ceux de sa dernière version correcte.
 trial-nothing = Rien à essayer pour l’instant
-trial-nothing-advice = Ouvrez une stratégie sans erreur. Elle sera jouée sur mille plateaux.
+trial-nothing-advice = Ouvre une stratégie sans erreur. Elle sera jouée sur mille plateaux.
 
 tournament-too-few = Un tournoi demande au moins deux stratégies.
 tournament-forfeits = { $name } ne peut pas s’exécuter : ses matchs sont perdus.
@@ -90,7 +90,7 @@ tournament-seed = Graine
 tournament-player = Joueur
 tournament-ennemi = Ennemi
 tournament-against = contre { $rank }
-tournament-legend = Une victoire vaut 3 points, un nul 1. Choisissez un score **gagnés–nuls–perdus** pour voir ses matchs.
+tournament-legend = Une victoire vaut 3 points, un nul 1. Choisis un score **gagnés–nuls–perdus** pour voir ses matchs.
 tournament-pair = { $one } contre { $other }
 tournament-matches-of = Matchs de { $name }
 tournament-board = { $world }, graine { $seed }, où { $name } joue en premier
@@ -105,6 +105,6 @@ tournament-worlds = { $count ->
    *[other] { $count } mondes
 }
 tournament-nothing = Aucun match à jouer
-tournament-nothing-advice = Cochez ci-dessus au moins deux stratégies et un monde. Les fichiers que vous ouvrez rejoignent les listes.
+tournament-nothing-advice = Coche ci-dessus au moins deux stratégies et un monde. Les fichiers que tu ouvres rejoignent les listes.
 trial-pane = Essais
 tournament-pane = Tournoi

@@ -1,8 +1,8 @@
 //! A trial's numbers, drawn: outcomes, turns, and clauses.
 
 use egui::{
-    Align, Align2, Label, Layout, Rect, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo,
-    pos2, vec2,
+    Align, Align2, Label, Layout, Rangef, Rect, Role, Sense, Stroke, StrokeKind, Ui, Vec2,
+    WidgetInfo, pos2, vec2,
 };
 
 use crate::check::Program;
@@ -16,7 +16,8 @@ use crate::trial::{Bin, OUTCOMES, Summary, outcome_label};
 use crate::words::{Language, tr};
 
 const SHARE_HEIGHT: f32 = 10.0;
-const HISTOGRAM_HEIGHT: f32 = 96.0;
+/// It grows with its width, within these heights.
+const HISTOGRAM_HEIGHT: Rangef = Rangef { min: 80.0, max: 220.0 };
 const WIDEST_BIN: f32 = 40.0;
 const BAR_HEIGHT: f32 = 3.0;
 const MOST_CLAUSES: usize = 200;
@@ -50,16 +51,15 @@ pub fn outcomes(ui: &mut Ui, summary: &Summary, language: Language) {
 /// Wins are solid and the other games hollow, so that colour is not all that tells them apart.
 pub fn histogram(ui: &mut Ui, bins: &[Bin], language: Language) {
     let (Some(lowest), Some(highest)) = (bins.first(), bins.last()) else { return };
-    let (room, _) = ui.allocate_exact_size(
-        vec2(ui.available_width(), HISTOGRAM_HEIGHT + font::LINE_HEIGHT),
-        Sense::hover(),
-    );
-    let (palette, floor) = (theme::palette(ui), room.top() + HISTOGRAM_HEIGHT);
+    let tall = HISTOGRAM_HEIGHT.clamp((ui.available_width() / 3.5).floor());
+    let (room, _) = ui
+        .allocate_exact_size(vec2(ui.available_width(), tall + font::LINE_HEIGHT), Sense::hover());
+    let (palette, floor) = (theme::palette(ui), room.top() + tall);
     let width = (room.width() / bins.len() as f32).min(WIDEST_BIN);
     let tallest = bins.iter().map(|bin| bin.won + bin.lost).max().unwrap_or(1);
     let height = |count: usize| match count {
         0 => 0.0,
-        _ => ((HISTOGRAM_HEIGHT - BAR_HEIGHT) * count as f32 / tallest as f32).max(BAR_HEIGHT),
+        _ => ((tall - BAR_HEIGHT) * count as f32 / tallest as f32).max(BAR_HEIGHT),
     };
     for (rank, bin) in bins.iter().enumerate() {
         let left = room.left() + width * rank as f32;

@@ -14,9 +14,9 @@ mod verdict;
 pub use league::TournamentPane;
 pub use solo::TrialPane;
 
-use egui::{DragValue, Frame, ScrollArea, Ui};
+use egui::{DragValue, Frame, Margin, ScrollArea, Ui};
 
-use super::theme::{Tone, space};
+use super::theme::{Tone, size, space};
 use super::widgets;
 use crate::trial::{Seeds, Unplayable};
 use crate::words::{Language, tr};
@@ -28,8 +28,22 @@ fn page(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     area.show(ui, |ui| Frame::new().inner_margin(space::S).show(ui, contents));
 }
 
+fn heading(ui: &mut Ui, title: String) {
+    ui.add_space(space::S);
+    widgets::section(ui, title);
+}
+
+/// A wrapping row, whose labels are level with its buttons.
+fn row(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    ui.horizontal_wrapped(|ui| {
+        ui.set_row_height(size::CONTROL);
+        contents(ui);
+    });
+}
+
 fn toolbar(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
-    Frame::new().inner_margin(space::S).show(ui, |ui| ui.horizontal_wrapped(contents));
+    let margin = Margin { bottom: 0, ..space::S.into() };
+    Frame::new().inner_margin(margin).show(ui, |ui| row(ui, contents));
 }
 
 fn choose_seeds(ui: &mut Ui, seeds: &mut Seeds, language: Language) {

@@ -6,7 +6,7 @@ use egui::{Context, Ui};
 
 use super::question::{Judged, Question, has_seed, without_seed};
 use super::runner::Runner;
-use super::{choose_seeds, page, toolbar};
+use super::{choose_seeds, page, row, toolbar};
 use crate::language::ProgramKind;
 use crate::source::bundled;
 use crate::studio::command::Command;
@@ -99,7 +99,7 @@ impl TrialPane {
 fn suggest_worlds(ui: &mut Ui, cast: &Cast, language: Language, wishes: &mut Wishes) {
     let world = cast.world().map(|world| world.source.origin().file_name()).unwrap_or_default();
     widgets::banner(ui, Tone::Accent, tr!(language, "trial-no-seed", world = world));
-    ui.horizontal_wrapped(|ui| {
+    row(ui, |ui| {
         ui.label(tr!(language, "trial-try-world"));
         for world in
             SEEDED_WORLDS.iter().filter_map(|name| bundled::named(name, ProgramKind::World))

@@ -2,7 +2,7 @@
 
 use egui::{Align, Grid, Label, Layout, RichText, ScrollArea, Ui};
 
-use super::skipped;
+use super::{heading, skipped};
 use crate::source::Origin;
 use crate::studio::command::{Command, Match as Replay};
 use crate::studio::scene::Wishes;
@@ -14,6 +14,9 @@ use crate::words::{Language, tr};
 /// Past this many entrants, only the chosen row shows its results against the others.
 const MOST_CROSSED: usize = 24;
 const LEAST_LIST_HEIGHT: f32 = 180.0;
+/// From these widths on, a match names its world, then who moves first too.
+const NARROW_ROW: f32 = 460.0;
+const WIDE_ROW: f32 = 700.0;
 
 pub struct Standings {
     tournament: Tournament,
@@ -83,19 +86,20 @@ impl Standings {
             return;
         }
         ScrollArea::horizontal().id_salt("table").show(ui, |ui| {
-            let grid = Grid::new("standings").spacing([space::M, space::XS]);
+            let grid = Grid::new("standings").striped(true).spacing([space::L, space::XS]);
             grid.min_col_width(0.0)
                 .min_row_height(size::CONTROL)
                 .show(ui, |ui| self.table(ui, selection, language));
         });
+        ui.add_space(space::XS);
         widgets::prose(ui, &tr!(language, "tournament-legend"), theme::palette(ui).text_weak);
         self.matches(ui, selection, language, wishes);
     }
 
     fn table(&self, ui: &mut Ui, selection: &mut Selection, language: Language) {
         let (weak, chosen) = (theme::palette(ui).text_weak, self.pair(selection));
-        let heading = |ui: &mut Ui, text: String| ui.label(RichText::new(text).color(weak));
-        heading(ui, String::new());
+        let faint = |ui: &mut Ui, text: String| ui.label(RichText::new(text).color(weak));
+        faint(ui, String::new());
         for title in [
             "tournament-strategy",
             "tournament-points",
@@ -103,15 +107,19 @@ impl Standings {
             "tournament-draws",
             "tournament-losses",
         ] {
-            heading(ui, tr!(language, title));
+            faint(ui, tr!(language, title));
         }
         for (rank, entrant, _) in &self.table {
-            heading(ui, tr!(language, "tournament-against", rank = *rank))
-                .on_hover_text(self.name(*entrant));
+            // In line with the text of the buttons below.
+            ui.horizontal(|ui| {
+                ui.add_space(space::L / 2.0);
+                faint(ui, tr!(language, "tournament-against", rank = *rank))
+                    .on_hover_text(self.name(*entrant));
+            });
         }
         ui.end_row();
         for (rank, entrant, record) in &self.table {
-            heading(ui, rank.to_string());
+            faint(ui, format!(" {rank}"));
             ui.horizontal(|ui| self.entrant(ui, *entrant, selection, language));
             ui.label(font::strong(record.points().to_string()));
             for count in [record.wins, record.draws, record.losses] {
@@ -172,7 +180,7 @@ impl Standings {
         wishes: &mut Wishes,
     ) {
         let [own, other] = self.pair(selection);
-        widgets::section(
+        heading(
             ui,
             tr!(language, "tournament-pair", one = self.name(own), other = self.name(other)),
         );
@@ -220,13 +228,16 @@ impl Standings {
         };
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.add_space(space::M);
-            let short = tr!(
-                language,
-                "tournament-board-short",
-                world = self.tournament.worlds[found.world].name(),
-                seed = found.seed.to_string()
-            );
-            ui.label(RichText::new(short).color(palette.text_weak));
+            let seed = found.seed.to_string();
+            let place = match ui.available_width() {
+                WIDE_ROW.. => board,
+                NARROW_ROW.. => {
+                    let world = self.tournament.worlds[found.world].name();
+                    tr!(language, "tournament-board-short", world = world, seed = seed)
+                }
+                _ => tr!(language, "trial-seed", seed = seed),
+            };
+            ui.label(RichText::new(place).color(palette.text_weak));
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 ui.add(
                     Label::new(found.message(&self.tournament.entrants).text(language)).truncate(),

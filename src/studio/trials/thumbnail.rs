@@ -16,7 +16,6 @@ use crate::trial::{Attempt, Trial};
 use crate::vm::Cancel;
 use crate::words::{Language, tr};
 
-pub const SIDE: f32 = 116.0;
 const PIXELS: u32 = 256;
 /// A longer path would only blot out the board.
 const MOST_STEPS: usize = 2_000;
@@ -65,10 +64,10 @@ impl Thumbnail {
         })
     }
 
-    pub fn show(&self, ui: &mut Ui, language: Language) -> Response {
+    pub fn show(&self, ui: &mut Ui, side: f32, language: Language) -> Response {
         let Attempt { seed, outcome, turns, .. } = self.attempt;
         let (rect, response) = ui.allocate_exact_size(
-            vec2(SIDE, SIDE + 2.0 * font::LINE_HEIGHT + space::XS),
+            vec2(side, side + 2.0 * font::LINE_HEIGHT + space::XS),
             Sense::click(),
         );
         let name = tr!(
@@ -82,7 +81,7 @@ impl Thumbnail {
             ui.painter().with_clip_rect(rect.expand(2.0).intersect(ui.clip_rect())),
             theme::palette(ui),
         );
-        let board = rect.with_max_y(rect.top() + SIDE);
+        let board = rect.with_max_y(rect.top() + side);
         painter.image(
             self.board.id(),
             board,

@@ -2,21 +2,23 @@
 
 use std::sync::Arc;
 
-use egui::{RichText, Ui};
+use egui::{Align, Layout, Rangef, RichText, Ui};
 
 use super::question::{Comparison, Judged};
 use super::thumbnail::Thumbnail;
-use super::{charts, skipped};
+use super::{charts, heading, skipped};
 use crate::check::Compiled;
 use crate::studio::command::{Command, Match};
 use crate::studio::scene::{Scene, Wishes};
 use crate::studio::theme::{self, Icon, Tone, font, space};
 use crate::studio::widgets;
-use crate::trial::Change;
+use crate::trial::{Change, WORST_KEPT};
 use crate::words::{Language, tr};
 
 /// From this width on, turns and clauses stand side by side.
 const TWO_COLUMNS: f32 = 560.0;
+/// Thumbnails fill a row, within these sides.
+const THUMBNAIL: Rangef = Rangef { min: 104.0, max: 220.0 };
 
 impl Judged {
     pub fn show(&self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
@@ -43,7 +45,7 @@ impl Judged {
         let title = if summary.wins() == summary.games { "trial-slowest" } else { "trial-worst" };
         self.gallery(ui, title, &self.worst, scene, wishes);
         let turns = |ui: &mut Ui| {
-            widgets::section(ui, tr!(language, "trial-turns"));
+            heading(ui, tr!(language, "trial-turns"));
             charts::histogram(ui, &summary.histogram, language);
             if let Some([least, median, most]) =
                 summary.winning_turns.filter(|turns| turns[0] < turns[2])
@@ -54,7 +56,7 @@ impl Judged {
             }
         };
         let mut clauses = |ui: &mut Ui| {
-            widgets::section(ui, tr!(language, "trial-clauses"));
+            heading(ui, tr!(language, "trial-clauses"));
             charts::clauses(ui, &self.strategy, &self.results.firings, language, wishes);
         };
         if ui.available_width() < TWO_COLUMNS {
@@ -64,7 +66,7 @@ impl Judged {
         let gap = std::mem::replace(&mut ui.spacing_mut().item_spacing.x, space::L);
         ui.columns_const(|[left, right]| {
             (left.spacing_mut().item_spacing.x, right.spacing_mut().item_spacing.x) = (gap, gap);
-            turns(left);
+            left.with_layout(Layout::top_down(Align::Min), turns);
             clauses(right);
         });
     }
@@ -77,10 +79,13 @@ impl Judged {
         scene: &Scene,
         wishes: &mut Wishes,
     ) {
-        widgets::section(ui, tr!(scene.language, title));
+        heading(ui, tr!(scene.language, title));
+        let gap = ui.spacing().item_spacing.x;
+        let side =
+            THUMBNAIL.clamp(((ui.available_width() + gap) / WORST_KEPT as f32 - gap).floor());
         ui.horizontal_wrapped(|ui| {
             for game in games {
-                if game.show(ui, scene.language).clicked() {
+                if game.show(ui, side, scene.language).clicked() {
                     wishes.commands.extend(self.replay(game.attempt.seed));
                 }
             }
