@@ -10,6 +10,7 @@ use crate::language::limits;
 /// Room for the largest source file with each of its characters escaped.
 const LARGEST_MESSAGE: u64 = 8 * limits::SOURCE_BYTES as u64;
 const LENGTH_HEADER: &str = "content-length:";
+const ESCAPE: usize = "\\u0000".len();
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ErrorCode {
@@ -74,10 +75,34 @@ pub fn read(input: &mut impl BufRead) -> io::Result<Option<Incoming>> {
         )));
     }
     input.take(length).read_to_end(&mut body)?;
-    Ok(Some(match serde_json::from_slice(&body) {
-        Ok(message) => classify(message),
-        Err(error) => broken(ErrorCode::Parse, error.to_string()),
-    }))
+    Ok(Some(
+        match serde_json::from_slice(&body).or_else(|_| serde_json::from_str(&mended(&body))) {
+            Ok(message) => classify(message),
+            Err(error) => broken(ErrorCode::Parse, error.to_string()),
+        },
+    ))
+}
+
+/// With U+FFFD for each stray byte and each lone surrogate. An editor's text can hold either, and
+/// losing its change would leave the two sides with different texts.
+fn mended(body: &[u8]) -> String {
+    let mut text = String::from_utf8_lossy(body).into_owned();
+    let unit = |text: &str, at: usize| {
+        u16::from_str_radix(text.get(at..at + ESCAPE)?.strip_prefix("\\u")?, 16).ok()
+    };
+    let mut at = 0;
+    while let Some(found) = text.bytes().skip(at).position(|byte| byte == b'\\') {
+        at += found;
+        at += match (unit(&text, at), unit(&text, at + ESCAPE)) {
+            (Some(0xd800..0xdc00), Some(0xdc00..0xe000)) => 2 * ESCAPE,
+            (Some(0xd800..0xe000), _) => {
+                text.replace_range(at..at + ESCAPE, "\\ufffd");
+                ESCAPE
+            }
+            _ => 2,
+        };
+    }
+    text
 }
 
 /// Passes whatever comes before a header, such as the rest of a message longer than it claimed.
@@ -138,5 +163,20 @@ impl Outbox {
             write!(output, "Content-Length: {}\r\n\r\n{body}", body.len())?;
         }
         output.flush()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_text_that_is_not_unicode_still_arrives() {
+        let body =
+            [br#"{"method":"m","params":"\ud83d \ud83d\ude00\ude00 \\ud83d "#, &b"\xe9\"}"[..]];
+        let header = format!("Content-Length: {}\r\n\r\n", body.concat().len());
+        let message = read(&mut &[header.as_bytes(), &body.concat()].concat()[..]).unwrap();
+        let Some(Incoming::Notification { params, .. }) = message else { panic!("it was refused") };
+        assert_eq!(params, "\u{fffd} 😀\u{fffd} \\ud83d \u{fffd}");
     }
 }
