@@ -18,7 +18,7 @@ use pils::internals::studio::editor::{Decorations, Editor};
 use pils::internals::studio::{Settings, Studio, theme};
 use pils::internals::words::Language;
 
-use crate::ratio::is_wanted;
+use crate::ratio::{is_wanted, timed};
 
 const FRAME: Duration = Duration::from_micros(16_667);
 /// A key held down repeats about this fast.
@@ -143,11 +143,12 @@ impl Window {
         slowest
     }
 
-    /// Types, erases back to the first text, and so on. Gives the time of each key's frame, sorted.
+    /// Types, erases back to the first text, and so on. Gives the times of each key's frame, sorted:
+    /// by the clock, and on the processor, which a busy machine does not lengthen.
     /// The frames between two keys, which take the workers' results, are drawn too.
-    fn type_keys(&mut self, count: usize) -> Vec<Duration> {
+    fn type_keys(&mut self, count: usize) -> [Vec<Duration>; 2] {
         let (start, mut typed) = (self.document().cursor(), TYPED.chars());
-        let mut times = Vec::new();
+        let (mut times, mut processor_times) = (Vec::new(), Vec::new());
         for _ in 0..count {
             if typed.as_str().is_empty() && self.document().cursor() == start {
                 typed = TYPED.chars();
@@ -158,14 +159,17 @@ impl Window {
                 None => press(Key::Backspace),
             };
             let (revision, pressed) = (self.document().revision(), Instant::now());
-            times.push(self.frame(vec![event]));
+            let (processor_time, time) = timed(|| self.frame(vec![event]));
+            times.push(time);
+            processor_times.push(processor_time);
             assert_ne!(self.document().revision(), revision, "the key must change the text");
             std::thread::sleep(FRAME.saturating_sub(pressed.elapsed()));
             self.frame(Vec::new());
             std::thread::sleep(BETWEEN_KEYS.saturating_sub(pressed.elapsed()));
         }
         times.sort();
-        times
+        processor_times.sort();
+        [times, processor_times]
     }
 }
 
@@ -184,11 +188,13 @@ fn keys() {
             let mut window = Window::open("long.b314", &strategy(lines));
             window.settle();
             assert!(window.studio.parts().1.game.is_some(), "the strategy must play");
-            let times = window.type_keys(600);
-            let [median, slow] = [50, 99].map(|rank| in_frames(times[times.len() * rank / 100]));
-            println!(
-                "{name}, in 60 Hz frames: median {median}, 99th percentile {slow}, goal {goal}"
-            );
+            for (times, clock) in window.type_keys(600).iter().zip(["clock", "processor"]) {
+                let [median, slow] =
+                    [50, 99].map(|rank| in_frames(times[times.len() * rank / 100]));
+                println!(
+                    "{name}, {clock}, in 60 Hz frames: median {median}, 99th percentile {slow}, goal {goal}"
+                );
+            }
         }
     }
 }
@@ -213,7 +219,7 @@ fn limits() {
         if is_wanted(&name) {
             let mut window = Window::open("large.wld", &text());
             let opening = window.settle();
-            let times = window.type_keys(100);
+            let [times, _] = window.type_keys(100);
             let slowest = in_frames(window.settle().max(opening).max(times[times.len() - 1]));
             let median = in_frames(times[times.len() / 2]);
             println!("{name}, in 60 Hz frames: median key {median}, slowest frame {slowest}");

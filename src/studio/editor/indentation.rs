@@ -11,7 +11,9 @@ use crate::source::Span;
 use crate::studio::documents::{Document, Lines};
 
 const USUAL_STEP: usize = 4;
-/// How many lines are read to learn a text's habit, or to find where a block opens.
+/// How much of a text's start is read to learn its habit.
+const HABIT_BYTES: usize = 16 << 10;
+/// How many lines are read to find where a block opens.
 const LINES_READ: usize = 500;
 /// How many lines a condition and the local variables after it may take.
 const LONGEST_HEAD: usize = 30;
@@ -19,11 +21,11 @@ const LONGEST_HEAD: usize = 30;
 /// One level of indentation, as this text writes it.
 pub fn step(text: &Rope) -> String {
     let mut smallest = USUAL_STEP;
-    for line in text.lines().take(LINES_READ) {
+    for line in text.string(Span::new(0, HABIT_BYTES)).lines() {
         match line.bytes().take(USUAL_STEP).enumerate().find(|(_, byte)| *byte != b' ') {
             Some((0, b'\t')) => return "\t".into(),
             // One space is more often a comment's star than a level.
-            Some((spaces @ 2.., first)) if first != b'\n' => smallest = smallest.min(spaces),
+            Some((spaces @ 2.., _)) => smallest = smallest.min(spaces),
             _ => {}
         }
     }
