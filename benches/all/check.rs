@@ -3,16 +3,16 @@
 mod programs;
 
 use std::path::Path;
-use std::process::{Command, Stdio};
-use std::time::{Duration, Instant};
+use std::process::Command;
+use std::time::Duration;
 
 use criterion::Criterion;
 use pils::internals::check::compile;
 use pils::internals::source::Source;
 
+use crate::growth::{Growth, PILS, best_run};
 use crate::ratio::{compare, is_wanted, timed};
 
-const PILS: &str = env!("CARGO_BIN_EXE_pils");
 const LINES: usize = 2_000;
 const REPEATS: u32 = 50;
 /// `load` is the parser of `luac -p`, with neither a process to start nor a file to read.
@@ -27,7 +27,7 @@ pub fn run(_: &mut Criterion) {
         beside_lua(folder.path());
     }
     if is_wanted("check/growth") {
-        programs::GROWTHS.into_iter().for_each(|growth| ten_times(folder.path(), growth));
+        programs::SHAPES.into_iter().for_each(ten_times);
     }
 }
 
@@ -67,48 +67,14 @@ fn beside_lua(folder: &Path) {
     );
 }
 
-/// The shortest time on the clock, and whether the command succeeds.
-fn best_run(command: &mut Command, repeats: u32) -> (Duration, bool) {
-    command.stdout(Stdio::null()).stderr(Stdio::null());
-    let run = |_| {
-        let start = Instant::now();
-        let status = command.status().unwrap();
-        (start.elapsed(), status.success())
-    };
-    (0..repeats).map(run).min().unwrap()
-}
-
-/// Whole commands, so that wording and printing count.
-fn ten_times(folder: &Path, (name, text, has_errors): programs::Growth) {
-    const COUNTS: [usize; 4] = [300, 3_000, 30_000, 300_000];
-    let file = folder.join("grown.b314");
-    let costs = COUNTS.map(|count| {
-        std::fs::write(&file, text(count)).unwrap();
-        let [terminal, json] = [&["check"][..], &["check", "--json"]].map(|arguments| {
-            let (time, is_valid) = best_run(Command::new(PILS).args(arguments).arg(&file), 3);
-            assert_eq!(is_valid, !has_errors, "{name}");
-            time.as_secs_f64()
-        });
-        [terminal, json, peak_kibibytes(&file)]
-    });
-    let [terminal, json, memory] = [0, 1, 2].map(|measure| {
-        let steps =
-            costs.windows(2).map(|pair| format!("{:4.1}", pair[1][measure] / pair[0][measure]));
-        steps.collect::<Vec<_>>().join(" ")
-    });
-    let [seconds, _, peak] = costs[COUNTS.len() - 1];
-    println!(
-        "check/growth, {name:<17} time ×{terminal}, as JSON ×{json}, memory ×{memory}; at last {seconds:.2} s, {:.0} MiB",
-        peak / 1024.0
-    );
-}
-
-/// As GNU `time` measures it. Not a number where that is missing.
-fn peak_kibibytes(file: &Path) -> f64 {
-    let output =
-        Command::new("time").args(["-f", "%M", PILS, "check", "--json"]).arg(file).output();
-    let peak = output
-        .ok()
-        .and_then(|output| String::from_utf8(output.stderr).ok()?.lines().last()?.parse().ok());
-    peak.unwrap_or(f64::NAN)
+fn ten_times((name, text, has_errors): programs::Shape) {
+    for (form, arguments) in [("text", "check a.b314"), ("json", "check --json a.b314")] {
+        let growth = Growth {
+            arguments,
+            counts: &[3_000, 30_000, 300_000],
+            files: &|count| vec![("a.b314", text(count))],
+            succeeds: !has_errors,
+        };
+        growth.measure(&format!("check/growth, {name}, {form}"));
+    }
 }

@@ -65,7 +65,11 @@ fn take(likenesses: &mut Vec<Likeness>, wanted: &Likeness) -> bool {
 fn is_grave(code: Code) -> bool {
     !matches!(
         code,
-        Code::KeywordCase | Code::KeywordLanguage | Code::KeywordSpelling | Code::StraySemicolon
+        Code::KeywordCase
+            | Code::KeywordLanguage
+            | Code::KeywordSpelling
+            | Code::StraySemicolon
+            | Code::OnlyReturn
     )
 }
 

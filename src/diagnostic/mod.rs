@@ -3,6 +3,8 @@
 mod code;
 mod list;
 
+use std::collections::BTreeMap;
+
 pub use code::{Code, ForeignCode};
 pub use list::{DiagnosticId, Diagnostics};
 
@@ -36,6 +38,30 @@ pub struct Diagnostic {
 pub struct Fix {
     pub title: Message,
     pub edits: Vec<TextEdit>,
+}
+
+impl Fix {
+    /// The fixes of problems in one text, less any that would change what an earlier one does.
+    pub fn of_all<'a>(problems: impl DoubleEndedIterator<Item = &'a Diagnostic>) -> Self {
+        let (mut edits, mut changed) = (Vec::new(), BTreeMap::new());
+        // The last comes first, so that an inner block gets its `done` before the one around it.
+        for own in problems.rev().map(Diagnostic::edits) {
+            let overlaps = |edit: &TextEdit| {
+                changed
+                    .range(..edit.span.end)
+                    .next_back()
+                    .is_some_and(|(_, end)| *end > edit.span.start)
+            };
+            if !own.iter().any(overlaps) {
+                for edit in own {
+                    let end = changed.entry(edit.span.start).or_insert(edit.span.end);
+                    *end = edit.span.end.max(*end);
+                }
+                edits.extend_from_slice(own);
+            }
+        }
+        Self { title: Message::new("fix-all").with("count", edits.len()), edits }
+    }
 }
 
 impl Diagnostic {

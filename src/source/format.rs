@@ -41,6 +41,9 @@ impl LineEnd {
 
     /// The most frequent one, since a file may mix them.
     fn of(text: &str) -> Self {
+        if !text.contains('\r') {
+            return Self::Lf;
+        }
         let both = text.matches("\r\n").count();
         let alone = |end| text.matches(end).count() - both;
         let counts = [(Self::Cr, alone('\r')), (Self::CrLf, both), (Self::Lf, alone('\n'))];

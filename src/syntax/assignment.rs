@@ -25,7 +25,17 @@ pub enum Sign {
 impl Parser<'_> {
     pub fn at_bare_assignment(&self) -> bool {
         let is_name = self.at(Kind::Name) || (self.at_name() && self.token().lookalike.is_none());
-        is_name && (self.peek(1) == Kind::OpenBracket || self.sign_at(1).is_some())
+        is_name
+            && match self.peek(1) {
+                Kind::OpenBracket => true,
+                Kind::OpenParenthesis => self.has_sign_after_parentheses(),
+                _ => self.sign_at(1).is_some(),
+            }
+    }
+
+    fn has_sign_after_parentheses(&self) -> bool {
+        let closer = self.upcoming().position(|token| token.kind == Kind::CloseParenthesis);
+        closer.is_some_and(|closer| self.sign_at(closer + 1).is_some())
     }
 
     pub fn line_has_sign(&self) -> bool {
@@ -79,10 +89,7 @@ impl Parser<'_> {
 
     /// `set n (n + 1) * 2` lacks its `to`, where `set row(1) to 2` has the wrong brackets.
     fn at_value_in_parentheses(&self) -> bool {
-        self.at(Kind::OpenParenthesis) && {
-            let closer = self.upcoming().position(|token| token.kind == Kind::CloseParenthesis);
-            closer.is_none_or(|closer| self.sign_at(closer + 1).is_none())
-        }
+        self.at(Kind::OpenParenthesis) && !self.has_sign_after_parentheses()
     }
 
     /// Reads what stands for `to`. Gives the instruction when no plain value follows.

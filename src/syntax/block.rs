@@ -334,7 +334,10 @@ impl Parser<'_> {
 
     /// A `done` is missing somewhere, and this line stands outside the block.
     fn has_left(&self, block: &Block) -> bool {
-        self.balance.missing > 0 && self.trusts_indentation(block) && {
+        // No instruction can follow a clause, so one that seems to is only indented oddly.
+        let is_kept =
+            || matches!(block.opener.word, "when" | "by default") && self.at_instruction();
+        self.balance.missing > 0 && self.trusts_indentation(block) && !is_kept() && {
             let indentation = self.relative_indentation(block);
             let may_align = self.at(K::Done)
                 || self.at(K::Else)

@@ -5,7 +5,7 @@ use super::block::Opener;
 use super::cursor::Parser;
 use super::indentation_step;
 use super::outline::Part;
-use super::token::Kind;
+use super::token::{Kind, Token};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::{Keyword as K, ProgramKind};
 use crate::source::{Span, TextEdit};
@@ -170,6 +170,40 @@ impl Parser<'_> {
             return Some(self.whole_expression());
         }
         None
+    }
+
+    /// A `do … done` with no head, in a program that lacks `by default`.
+    pub fn at_headless_default(&self) -> bool {
+        let is_default = |token: &Token| token.kind == K::Default.into();
+        self.starts_line()
+            && !self.at_action()
+            && self.balance.has_spare()
+            && !self.tokens.iter().any(is_default)
+    }
+
+    pub fn headless_default(&mut self) -> Part {
+        let start = self.token().span;
+        self.recover();
+        self.report(
+            Diagnostic::new(Code::MissingDefault, start).inserting(start.start, "by default "),
+        );
+        self.balance.claim_spare();
+        self.clause_body(start, None);
+        Part::AfterDefault
+    }
+
+    /// A world whose instructions have the `done` of `by default`, but not its first line.
+    pub fn setup_as_default(&mut self) -> Part {
+        let done = self.skip();
+        let first = self.ast.setup.first().map_or(done, |first| first.head);
+        let line = self.source.line_span(self.source.line_of(first.start));
+        let starts_line = line.start + self.source.indentation_at(first.start).len() == first.start;
+        let offset = if starts_line { line.start } else { first.start };
+        self.recover();
+        self.report(
+            Diagnostic::new(Code::MissingDefault, first).inserting(offset, "by default do\n"),
+        );
+        Part::AfterDefault
     }
 
     pub fn missing_default(&mut self) {

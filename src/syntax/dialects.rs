@@ -80,6 +80,7 @@ pub const SYNONYMS: &[(&str, &str)] = &[
     ("call", "compute"),
     ("pass", "skip"),
     ("wait stay idle donothing", "do nothing"),
+    ("yourturn", "your turn"),
     ("bydefault", "by default"),
     ("include", "import"),
     ("wall stone", "rock"),
@@ -102,6 +103,8 @@ pub const SYNONYMS: &[(&str, &str)] = &[
 const VALUES: &[(&str, &str)] = &[
     ("empty free ground floor sand grass vide libre sol sable herbe", "dirt"),
     ("eau sea mer", "water"),
+    ("robot", "player"),
+    ("goal treasure tresor", "graal"),
     ("feu", "fire"),
     ("bottes", "boots"),
     ("plongee", "diving"),

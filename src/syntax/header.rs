@@ -5,7 +5,7 @@ use super::spelling::is_valid_name;
 use super::token::{Kind, Token};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::Keyword as K;
-use crate::source::Span;
+use crate::source::{Span, TextEdit};
 use crate::words::msg;
 
 const HEADER: &str = "declare and retain";
@@ -13,6 +13,9 @@ const HEADER: &str = "declare and retain";
 impl Parser<'_> {
     /// `declare and retain`
     pub fn header(&mut self) {
+        if !self.at(K::Declare) {
+            self.title();
+        }
         let start = self.token().span;
         if self.at(K::And) || self.at(K::Retain) {
             self.pass(K::And);
@@ -25,6 +28,32 @@ impl Parser<'_> {
         }
         self.ast.header = self.since(start);
         self.globals_end = self.previous().end;
+    }
+
+    /// Passes lines of prose above the header, such as the author's name.
+    fn title(&mut self) {
+        let is_code = |token: &Token| {
+            matches!(token.kind, Kind::Keyword(K::Declare | K::Import) | Kind::Semicolon)
+        };
+        let Some(length) = self.upcoming().position(is_code) else { return };
+        let after = self.ahead(length);
+        if length == 0
+            || after.kind != K::Declare.into()
+            || !after.starts_line
+            || self.peek(length + 1) != K::And.into()
+        {
+            return;
+        }
+        let (start, words) = (self.token().span, self.upcoming().take(length));
+        if words.clone().any(|word| word.kind == K::As.into()) {
+            return;
+        }
+        let starts = words.filter(|word| word.starts_line);
+        let edits: Vec<_> = starts.map(|word| TextEdit::insert(word.span.start, "// ")).collect();
+        self.position += length;
+        self.reports.diagnostics.forget(self.since(start));
+        let title = Diagnostic::new(Code::MissingHeader, start).worded("above-header");
+        self.report(title.with_fix(msg!("fix-add", text = "//"), edits));
     }
 
     fn header_words(&mut self) {
@@ -40,7 +69,10 @@ impl Parser<'_> {
         if !self.eat(K::And) {
             self.report(self.missing_word("and"));
         }
-        if self.at(Kind::Name) && !self.starts_line() && !self.at_declaration() {
+        if (self.at(Kind::Name) || self.at(K::Return))
+            && !self.starts_line()
+            && !self.at_declaration()
+        {
             self.skip();
             self.respell(self.since(start), HEADER);
         } else {
@@ -64,7 +96,7 @@ impl Parser<'_> {
             fix.edits.push(self.deletion(late));
             fix.title = msg!("fix-move-up");
         }
-        self.fail(missing);
+        self.fail(if self.at(Kind::End) { missing.worded("empty-program") } else { missing });
         self.skip_to(&[]);
     }
 

@@ -116,8 +116,14 @@ fn word(text: &str) -> (Kind, usize) {
 }
 
 pub fn lex(text: &str) -> Lexed {
-    let mut lexer =
-        Lexer { text, offset: 0, starts_line: true, foreign_comment: None, out: Lexed::default() };
+    let mut lexer = Lexer {
+        text,
+        offset: 0,
+        starts_line: true,
+        foreign_comment: None,
+        colours: None,
+        out: Lexed::default(),
+    };
     lexer.out.tokens.reserve((text.len() / 4).next_power_of_two());
     while let Some(&byte) = text.as_bytes().get(lexer.offset) {
         match byte {
@@ -142,6 +148,8 @@ struct Lexer<'a> {
     starts_line: bool,
     /// The error for the latest comment of another language, and where that comment ends.
     foreign_comment: Option<(DiagnosticId, usize)>,
+    /// The error for the colour codes.
+    colours: Option<DiagnosticId>,
     out: Lexed,
 }
 
@@ -189,6 +197,7 @@ impl<'a> Lexer<'a> {
             // `2 *// a comment` and `2 */* a comment */ 3` are products.
             ('*', Some(b'/')) if !rest[2..].starts_with(['/', '*']) => self.stray_comment_end(),
             ('#', _) => self.foreign_comment(length_while(rest, |c| c == '#')),
+            ('\u{1b}', Some(b'[')) => self.colour_code(),
             ('\\', Some(b'\\')) => self.foreign_comment(2),
             ('-', Some(b'-')) if self.at_dashed_comment() => self.foreign_comment(2),
             ('(' | '<' | '"' | '\'', Some(b'*' | b'!' | b'"' | b'\''))
@@ -273,6 +282,19 @@ impl<'a> Lexer<'a> {
         self.out.diagnostics.push(foreign.with_fix(msg!("fix-write", text = "/* … */"), edits));
         self.comment(length + close.len());
         true
+    }
+
+    /// Text copied from a terminal may bring its colours along. They are all one mistake.
+    fn colour_code(&mut self) {
+        let settings = 2 + length_while(&self.rest()[2..], |c| c.is_ascii_digit() || c == ';');
+        let span =
+            self.ahead(settings + usize::from(self.rest()[settings..].starts_with(['m', 'K'])));
+        let code =
+            Diagnostic::new(Code::UnexpectedCharacter, span).worded("unexpected-colour").removing();
+        let earlier =
+            self.colours.filter(|error| self.out.diagnostics.extend_fix(*error, code.edits()));
+        self.colours = earlier.or_else(|| self.out.diagnostics.add(code));
+        self.offset = span.end;
     }
 
     fn number(&mut self) {

@@ -57,6 +57,9 @@ pub fn mark<'a>(source: &'a Source, lexed: &mut Lexed) -> Own<'a> {
 /// declared one has a dash in it.
 fn own_names<'a>(source: &'a Source, tokens: &[Token]) -> (Own<'a>, bool) {
     let is_type = |kind| matches!(kind, Kind::Keyword(K::Integer | K::Boolean | K::Square));
+    let is_among = |index: usize, words| {
+        dialects::lists(words, &source.slice(tokens[index].span).to_ascii_lowercase())
+    };
     let (mut own, mut has_dash) = (Own::default(), false);
     for (index, token) in tokens.iter().enumerate() {
         let kind_at = |index: usize| tokens.get(index).map_or(Kind::End, |token| token.kind);
@@ -69,9 +72,8 @@ fn own_names<'a>(source: &'a Source, tokens: &[Token]) -> (Own<'a>, bool) {
             // In `f As function`, the name is `f`.
             (before, Kind::Keyword(K::Function)) => before != Kind::Name || token.starts_line,
             (_, Kind::Name) if kind_at(index + 2) == K::Function.into() => token.starts_line,
-            (Kind::Name, _) if !token.starts_line => {
-                matches!(source.slice(tokens[index - 1].span), "int" | "bool")
-            }
+            (_, Kind::Name) if is_among(index + 1, "as comme") => true,
+            (Kind::Name, _) if is_among(index - 1, "set mettre int bool") => true,
             (_, Kind::Colon) => is_type(kind_at(index + 2)),
             (before, Kind::EQUALS | Kind::Assign) => token.starts_line && !before.awaits_value(),
             (before, Kind::Semicolon | Kind::Comma | Kind::CloseParenthesis) => is_type(before),
@@ -158,12 +160,15 @@ impl Marker<'_> {
         let place = Place::between(before, rest);
         let ranked = self.readings.get(word)?.iter().filter_map(|reading| {
             let rank = place.rank(reading.first, reading.second);
-            let is_certain = reading.distance == 0 && word.len() > 2 && place.takes_any_keyword();
+            let is_telling = word.len() > 2 || reading.slip == Slip::Case;
+            let is_certain = reading.distance == 0 && is_telling && place.takes_any_keyword();
             let is_near = reading.distance < 2 || word.len() > 7 || place.is_narrow();
             let is_apt =
                 reading.distance == 0 || (is_near && !place.is_left_to_checker(reading.first));
-            let rank = rank.filter(|_| is_apt).or(is_certain.then_some(usize::MAX))?;
-            Some(((reading.distance, rank), *reading))
+            let rank = rank.filter(|_| is_apt).map(|rank| (reading.distance, rank));
+            // A known word that makes no sense here yields only to a slip that leaves no doubt.
+            let misplaced = (usize::from(place.is_narrow()), usize::MAX);
+            Some((rank.or(is_certain.then_some(misplaced))?, *reading))
         });
         let (_, reading) = ranked.min_by_key(|(rank, _)| *rank)?;
         let is_end = reading.first == K::Done.into();
@@ -275,6 +280,9 @@ fn report_invalid_names(source: &Source, lexed: &mut Lexed, own: &Own) {
             continue;
         }
         renamed += number;
+        if renamed == "arene" {
+            renamed = ARENA.to_owned();
+        }
         if own.contains(word) && (K::from_text(&renamed).is_some() || own.contains(&*renamed)) {
             renamed.push('2');
         }

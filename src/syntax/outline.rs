@@ -77,6 +77,9 @@ impl Parser<'_> {
                 return self.rules(part);
             }
             Some(K::When) if self.rules_length().is_some() => return self.rules(part),
+            None if self.peek(1) == K::Your.into() && !self.ahead(1).starts_line => {
+                return self.rules(part);
+            }
             Some(K::Your) if self.peek(1) == K::Turn.into() => return self.rules(part),
             Some(K::When | K::By | K::Default) => return self.clause(part),
             Some(K::Else) if self.peek(1) == K::When.into() => self.drop_spare(),
@@ -86,6 +89,10 @@ impl Parser<'_> {
             }
             Some(K::If | K::Else) if part == Part::Rules && self.opens_with_do() => {
                 return self.clause(part);
+            }
+            Some(K::Do) if self.at_headless_default() => return self.headless_default(),
+            Some(K::Done) if part == Part::Setup && self.peek(1) == Kind::End => {
+                return self.setup_as_default();
             }
             Some(K::Done) => {
                 self.report(self.spare(Code::StrayDone, start));

@@ -108,6 +108,12 @@ impl Place {
             Role::Value => return self.starts_value(keyword, second).then_some(0),
             _ if keyword == K::By && second.is_none() && !self.may_precede_default() => None,
             Role::LineStart if self.next.kind == K::To.into() => None,
+            Role::LineStart
+                if matches!(self.next.kind, Kind::Keyword(K::Move | K::Shoot | K::Use))
+                    && is_followed =>
+            {
+                among(&[K::Next, K::Then, K::Else, K::Do])
+            }
             Role::LineStart => among(STARTERS),
             Role::Middle => among(JOINERS).or_else(|| Some(JOINERS.len() + among(STARTERS)?)),
         };

@@ -12,6 +12,7 @@ fix-one-comment = Make it one comment
 ## Characters and words
 unexpected-character = `{ $found }` means nothing in PILS. Remove it, or put it in a comment.
 unexpected-power = PILS has no sign for powers. Multiply instead, as in `n * n`.
+unexpected-colour = This is a terminal’s colour code, copied along with the text. Remove it, with any others.
 typographic-character = `{ $found }` is a typographic sign, often pasted from a document. Type `{ $meant }` instead.
 unclosed-comment = This comment is never closed, so it hides the rest of the file. End it with `*/`.
 stray-comment-end = This `*/` closes no comment. A comment ends at its first `*/`, so one cannot stand inside another.
@@ -129,6 +130,8 @@ sets-input = The game sets `{ $name }`; a program can only read it. To keep a va
 empty-block = A block needs at least one instruction. To do nothing, write `skip`.
 only-return = A function needs at least one instruction before its `return`. A `skip` will do.
 missing-header = A program starts with `declare and retain`, even when it has nothing to declare.
+above-header = Only comments can stand above `declare and retain`. Start this line with `//`, or remove it.
+empty-program = There is no program here yet. One starts with `declare and retain`, and ends with `by default do … done`.
 missing-rules = The clauses of a strategy come after `when your turn`. Add it above the first one.
 missing-default = A program ends with `by default do … done`, which runs when no other clause does.
 after-default = `by default` is the last clause: nothing can come after it. Move this above it.

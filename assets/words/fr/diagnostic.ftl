@@ -12,6 +12,7 @@ fix-one-comment = En faire un seul commentaire
 ## Characters and words
 unexpected-character = `{ $found }` ne veut rien dire en PILS. Supprime-le, ou mets-le dans un commentaire.
 unexpected-power = PILS n’a pas de signe pour les puissances. Multiplie plutôt, comme dans `n * n`.
+unexpected-colour = Ceci est un code de couleur de terminal, copié avec le texte. Supprime-le, avec les autres s’il y en a.
 typographic-character = `{ $found }` est un signe typographique, souvent collé depuis un document. Tape `{ $meant }` à la place.
 unclosed-comment = Ce commentaire n’est jamais fermé : il cache donc tout le reste du fichier. Termine-le par `*/`.
 stray-comment-end = Ce `*/` ne ferme aucun commentaire. Un commentaire s’arrête à son premier `*/` : on ne peut donc pas en mettre un dans un autre.
@@ -129,6 +130,8 @@ sets-input = C’est le jeu qui règle `{ $name }` ; un programme peut seulemen
 empty-block = Un bloc a besoin d’au moins une instruction. Pour ne rien faire, écris `skip`.
 only-return = Une fonction a besoin d’au moins une instruction avant son `return`. Un `skip` suffit.
 missing-header = Un programme commence par `declare and retain`, même s’il n’a rien à déclarer.
+above-header = Seuls des commentaires peuvent précéder `declare and retain`. Commence cette ligne par `//`, ou supprime-la.
+empty-program = Il n’y a pas encore de programme ici. Un programme commence par `declare and retain`, et finit par `by default do … done`.
 missing-rules = Les clauses d’une stratégie viennent après `when your turn`. Ajoute-le au-dessus de la première.
 missing-default = Un programme se termine par `by default do … done`, qui s’exécute quand aucune autre clause n’est choisie.
 after-default = `by default` est la dernière clause : rien ne peut venir après. Place ceci au-dessus.

@@ -218,3 +218,26 @@ fn mistakes_with_no_fix_are_one_error_too() {
     }
     check("", &[MissingHeader]);
 }
+
+#[test]
+fn the_frame_of_a_world() {
+    let world = "declare and retain\nby default do\n  set arena[0, 0] to player\ndone";
+    for (part, wrong, code) in [
+        ("by default do\n", "", MissingDefault),
+        ("by default do", "do", MissingDefault),
+        ("retain", "return", KeywordSpelling),
+        ("player", "robot", MisspeltName),
+    ] {
+        check_fix(&world.replace(part, wrong), code, world);
+    }
+    let title = |mark| format!("{mark}L'île de Zoé\n{mark}2026, groupe 3\n{world}");
+    check_fix(&title(""), MissingHeader, &title("// "));
+    check(&world.replace("set arena[0, 0] to", "arena(0, 0) ="), &[MissingSet, WrongBrackets]);
+}
+
+#[test]
+fn a_missing_done_is_found_in_a_clause_that_is_indented_oddly() {
+    let odd = "declare and retain n as integer;\nby default do\n    skip\nwhile n < 3 do\n    set n to n + 1\ndone\n    skip\ndone";
+    let found = notable(&odd.replacen("done\n", "", 1).replace("    skip\ndone", "skip\ndone"));
+    assert_eq!((found.len(), &odd[found[0].span.range()]), (1, "while"));
+}
