@@ -1,7 +1,8 @@
 //! The list of errors and warnings. A click goes to the place; buttons apply the fix, and explain.
 
 use egui::{
-    Frame, Response, RichText, Role, ScrollArea, Sense, Shape, Ui, UiBuilder, WidgetInfo, vec2,
+    Frame, Rangef, Response, RichText, Role, ScrollArea, Sense, Shape, Ui, UiBuilder, WidgetInfo,
+    vec2,
 };
 
 use super::documents::Documents;
@@ -48,16 +49,31 @@ pub fn show(ui: &mut Ui, problems: &[Problem], language: Language) -> Option<Pro
     }
     let mut sorted: Vec<_> = problems.iter().collect();
     sorted.sort_by_key(|problem| problem.diagnostic.severity);
+    let area =
+        ScrollArea::vertical().id_salt("problems").auto_shrink(false).min_scrolled_height(0.0);
+    area.show(ui, |ui| show_list(ui, &sorted, language)).inner
+}
+
+/// Of hundreds of rows, those far from the view only take the room that they last had.
+fn show_list(ui: &mut Ui, problems: &[&Problem], language: Language) -> Option<ProblemRequest> {
+    const USUAL_HEIGHT: f32 = 3.0 * theme::font::LINE_HEIGHT;
+    /// The keyboard can only go to a row that exists.
+    const MARGIN: f32 = 8.0 * USUAL_HEIGHT;
+    let (id, near) = (ui.scope_id().with("heights"), ui.clip_rect().y_range().expand(MARGIN));
+    let mut heights: Vec<f32> = ui.data_mut(|data| data.remove_temp(id)).unwrap_or_default();
+    heights.resize(problems.len(), USUAL_HEIGHT);
+    ui.spacing_mut().item_spacing.y = 0.0;
     let mut request = None;
-    ScrollArea::vertical().id_salt("problems").auto_shrink(false).min_scrolled_height(0.0).show(
-        ui,
-        |ui| {
-            ui.spacing_mut().item_spacing.y = 0.0;
-            for (index, problem) in sorted.into_iter().enumerate() {
-                request = show_problem(ui, index, problem, language).or(request.take());
-            }
-        },
-    );
+    for (index, height) in heights.iter_mut().enumerate() {
+        let top = ui.cursor().top();
+        if near.intersects(Rangef::new(top, top + *height)) {
+            request = show_problem(ui, problems, index, language).or(request);
+            *height = ui.cursor().top() - top;
+        } else {
+            ui.allocate_space(vec2(0.0, *height));
+        }
+    }
+    ui.data_mut(|data| data.insert_temp(id, heights));
     request
 }
 
@@ -73,10 +89,11 @@ fn show_none(ui: &mut Ui, language: Language) {
 
 fn show_problem(
     ui: &mut Ui,
+    problems: &[&Problem],
     index: usize,
-    problem: &Problem,
     language: Language,
 ) -> Option<ProblemRequest> {
+    let problem = problems[index];
     let Problem { source, diagnostic } = problem;
     let palette = theme::palette(ui);
     let message = diagnostic.message.text(language);
@@ -93,22 +110,28 @@ fn show_problem(
             if diagnostic.fix.as_ref().is_some_and(|fix| fix_button(ui, fix, language).clicked()) {
                 pressed = Some(ProblemRequest::Fix(problem.clone()));
             }
+            if let Some(all) = fix_all_button(ui, problems, problem, language) {
+                pressed = Some(ProblemRequest::Fix(all));
+            }
             if let Some(page) = explain_button(ui, diagnostic, language) {
                 pressed = Some(ProblemRequest::Explain(page));
             }
             ui.label(RichText::new(&place).color(palette.text_weak));
         });
     };
-    let row = ui.scope_builder(UiBuilder::new().id_salt(index).sense(Sense::click()), |ui| {
-        Frame::new().inner_margin(vec2(space::S, space::XS)).show(ui, |ui| {
-            ui.set_width(ui.available_width());
-            ui.spacing_mut().interact_size.y = 0.0;
-            ui.horizontal_top(|ui| {
-                severity_icon(ui, diagnostic);
-                ui.vertical(words);
+    let row = ui.scope_builder(
+        UiBuilder::new().scope_id(ui.scope_id().with(index)).sense(Sense::click()),
+        |ui| {
+            Frame::new().inner_margin(vec2(space::S, space::XS)).show(ui, |ui| {
+                ui.set_width(ui.available_width());
+                ui.spacing_mut().interact_size.y = 0.0;
+                ui.horizontal_top(|ui| {
+                    severity_icon(ui, diagnostic);
+                    ui.vertical(words);
+                });
             });
-        });
-    });
+        },
+    );
     let row = row.response.on_hover_cursor(egui::CursorIcon::PointingHand);
     row.widget_info(|| {
         WidgetInfo::labeled(
@@ -121,7 +144,33 @@ fn show_problem(
         ui.painter().set(backdrop, Shape::rect_filled(row.rect, size::RADIUS, palette.raised));
     }
     widgets::paint_focus(ui, &row);
+    if row.gained_focus() {
+        row.scroll_to_me(None);
+    }
     pressed.or_else(|| row.clicked().then(|| ProblemRequest::GoTo(problem.clone())))
+}
+
+/// The first of several errors of one kind offers to fix them all. Gives it with that fix, when clicked.
+fn fix_all_button(
+    ui: &mut Ui,
+    problems: &[&Problem],
+    problem: &Problem,
+    language: Language,
+) -> Option<Problem> {
+    let Problem { source, diagnostic } = problem;
+    let alike = problems.iter().filter(|other| {
+        other.diagnostic.code == diagnostic.code
+            && other.diagnostic.fix.is_some()
+            && other.source.origin() == source.origin()
+    });
+    let alike = alike.map(|other| &other.diagnostic);
+    (diagnostic.is_error() && std::ptr::eq(alike.clone().next()?, diagnostic)).then_some(())?;
+    let count = Some(alike.clone().count()).filter(|count| *count > 1)?;
+    let button = Button::new(tr!(language, "problems-fix-all", count = count));
+    button.hint(tr!(language, "problems-fix-all-hint")).show(ui).clicked().then(|| Problem {
+        source: source.clone(),
+        diagnostic: Diagnostic { fix: Some(Fix::of_all(alike)), ..diagnostic.clone() },
+    })
 }
 
 /// Gives the page of the problem's code when it is clicked.

@@ -61,3 +61,37 @@ fn a_button_asks_for_the_codes_explanation() {
     harness.run();
     assert_eq!(*harness.state(), help::page("missing-when").map(ProblemRequest::Explain));
 }
+
+fn window_on(text: &str) -> Harness<'static, Documents> {
+    let problems = crate::check::compile(&Source::in_memory("test.wld", text)).problems();
+    let mut harness =
+        theme::harness(vec2(500.0, 300.0), Documents::default(), move |ui, documents| {
+            if let Some(request) = show(ui, &problems, Language::English) {
+                request.perform(documents, &mut Files::new(ui.ctx(), None));
+            }
+        });
+    harness.run();
+    harness
+}
+
+#[test]
+fn one_click_fixes_all_the_errors_of_a_kind() {
+    let open = "declare and retain\nby default do\n  if true then\n    if true then\n      skip";
+    let mut harness = window_on(open);
+    harness.get_by_label("Fix all 3").click();
+    harness.run();
+    assert_eq!(harness.state().active().unwrap().text(), format!("{open}\n    done\n  done\ndone"));
+}
+
+#[test]
+fn a_long_list_builds_only_the_rows_near_the_view_and_the_keyboard_reaches_the_others() {
+    let mut harness =
+        window_on(&format!("declare and retain by default do\n{}done", "skip;\n".repeat(150)));
+    assert!(harness.query_all_by_label("Explain").count() < 30);
+    assert!(harness.query_by_label("Go to test.wld, line 30").is_none());
+    for _ in 0..90 {
+        harness.key_press(egui::Key::Tab);
+        harness.run();
+    }
+    assert!(harness.query_by_label("Go to test.wld, line 30").is_some());
+}
