@@ -289,10 +289,7 @@ impl Island {
             Usable::Fruits => healed = rules::FRUITS_LIFE,
             Usable::Soda => healed = rules::SODA_LIFE,
             Usable::Map => {
-                agent.graal = Bearing::toward(
-                    at,
-                    level.graals.iter().copied().min_by_key(|graal| graal.distance(at)),
-                );
+                agent.graal = Bearing::toward(at, level.graals.nearest(&level.world.board, at));
             }
             Usable::Radio => {
                 let factor = 2_u32.saturating_pow(agent.radios_found.saturating_sub(1));

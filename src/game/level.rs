@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::graals::Graals;
 use super::{Position, Setting, World, rules};
 use crate::diagnostic::{Problem, Severity};
 use crate::language::Square;
@@ -11,8 +12,7 @@ pub struct Level {
     pub world: World,
     pub player: Position,
     pub ennemi: Option<Position>,
-    /// By x, then y.
-    pub graals: Vec<Position>,
+    pub graals: Graals,
     pub has_zombies: bool,
     pub start_life: i32,
     pub turn_limit: u32,
@@ -33,7 +33,7 @@ impl Level {
         Ok(Arc::new(Self {
             player,
             ennemi,
-            graals: world.board.find(Square::Graal).collect(),
+            graals: Graals::on(&world.board),
             has_zombies: world.board.squares().contains(&Square::Zombie),
             start_life: world.value(Setting::StartLife).unwrap_or(rules::FULL_LIFE),
             turn_limit: world

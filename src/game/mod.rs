@@ -6,6 +6,7 @@
 mod agent;
 mod board;
 mod event;
+mod graals;
 mod island;
 mod level;
 mod play;

@@ -132,7 +132,7 @@ impl<'a> Map<'a> {
     }
 
     pub fn to_graal(&self, terrain: Terrain, cost: impl Fn(Position) -> u32) -> Field {
-        self.toward(terrain, self.level.graals.iter().map(|graal| (*graal, 0)), cost)
+        self.toward(terrain, self.level.graals.places.iter().map(|graal| (*graal, 0)), cost)
     }
 
     /// Dijkstra's algorithm. When cancelled, it leaves the field unfinished.

@@ -95,7 +95,7 @@ impl Survey {
         let distances = map.distances();
         let is_cut_off = |at: &Position| distances.at(*at) == FAR;
         let items = world.board.iter().filter(|(_, square)| square.is_item()).map(|(at, _)| at);
-        let (verdict, is_exact) = match &level.graals[..] {
+        let (verdict, is_exact) = match &level.graals.places[..] {
             [] => (Verdict::NoGraal, true),
             graals if graals.iter().all(is_cut_off) => (Verdict::Blocked, true),
             _ => solve(&level, &map, most_work),

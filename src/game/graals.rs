@@ -1,0 +1,73 @@
+//! Which graal a map points to.
+
+use std::sync::OnceLock;
+
+use super::{Board, Position};
+use crate::language::Square;
+
+/// Up to so many, each use of a map looks at them all.
+const FEW: usize = 64;
+
+#[derive(Clone, Debug)]
+pub struct Graals {
+    /// By x, then y.
+    pub places: Vec<Position>,
+    /// For each square of a board that has many, made when a map is first used.
+    nearest: OnceLock<Vec<Position>>,
+}
+
+impl Graals {
+    pub fn on(board: &Board) -> Self {
+        Self { places: board.find(Square::Graal).collect(), nearest: OnceLock::new() }
+    }
+
+    /// The lowest x, then y, wins a tie.
+    pub fn nearest(&self, board: &Board, at: Position) -> Option<Position> {
+        if self.places.len() <= FEW {
+            return self.places.iter().copied().min_by_key(|graal| graal.distance(at));
+        }
+        Some(self.nearest.get_or_init(|| self.spread(board))[board.index(at)?])
+    }
+
+    /// Each square takes the best of its neighbours' answers, in one sweep each way.
+    fn spread(&self, board: &Board) -> Vec<Position> {
+        let mut nearest = vec![self.places[0]; board.squares().len()];
+        for graal in &self.places {
+            board.index(*graal).into_iter().for_each(|index| nearest[index] = *graal);
+        }
+        let squares = 0..nearest.len();
+        let forward = squares.clone().map(|index| (index, -1));
+        for (index, behind) in forward.chain(squares.rev().map(|index| (index, 1))) {
+            let at = board.position(index);
+            let neighbours = [at.shifted(behind, 0), at.shifted(0, behind)];
+            for other in neighbours.into_iter().filter_map(|other| board.index(other)) {
+                let rank = |graal: &Position| (graal.distance(at), *graal);
+                nearest[index] = std::cmp::min_by_key(nearest[index], nearest[other], rank);
+            }
+        }
+        nearest
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::Dice;
+
+    #[test]
+    fn the_table_agrees_with_looking_at_every_graal() {
+        for seed in 0..20 {
+            let (mut dice, mut board) = (Dice::new(seed), Board::filled(40, Square::Dirt));
+            let reach = dice.pick(&[12, 25, 40]);
+            while board.find(Square::Graal).count() <= FEW {
+                let [x, y] = [(); 2].map(|()| ((40 - reach) / 2 + dice.below(reach)) as i32);
+                board.set(Position::new(x, y), Square::Graal);
+            }
+            let graals = Graals::on(&board);
+            for (at, _) in board.iter() {
+                let seen = graals.places.iter().copied().min_by_key(|graal| graal.distance(at));
+                assert_eq!(graals.nearest(&board, at), seen, "{seed} {at}");
+            }
+        }
+    }
+}
