@@ -6,11 +6,14 @@ use crate::words::Message;
 
 /// Errors and warnings are counted apart: no number of warnings may hide an error.
 const MOST_OF_A_SEVERITY: usize = 200;
+/// Mistakes that only add to an earlier error's fix. Past this many they are errors of their own.
+const MOST_FOLDED: usize = 100_000;
 
 #[derive(Clone, Debug, Default)]
 pub struct Diagnostics {
     list: Vec<Diagnostic>,
     errors: usize,
+    folded: usize,
 }
 
 /// Finds a diagnostic again in its list.
@@ -33,12 +36,17 @@ impl Diagnostics {
         } else {
             if !self.is_full() {
                 self.errors += 1;
-                let last = Diagnostic::new(Code::TooManyProblems, diagnostic.span);
-                self.list.push(last.with("limit", MOST_OF_A_SEVERITY));
+                self.list.retain(|found| found.code != Code::TooManyProblems);
+                self.list.push(Self::too_many(diagnostic.span));
             }
             return None;
         }
         Some(id)
+    }
+
+    /// That nothing past this place is looked at.
+    pub fn too_many(span: Span) -> Diagnostic {
+        Diagnostic::new(Code::TooManyProblems, span).with("limit", MOST_OF_A_SEVERITY)
     }
 
     /// Makes an earlier error stand for one more place, unless its fix would grow too large.
@@ -47,6 +55,10 @@ impl Diagnostics {
         DiagnosticId(code, span): DiagnosticId,
         edits: &[TextEdit],
     ) -> bool {
+        self.folded += 1;
+        if self.folded > MOST_FOLDED {
+            return false;
+        }
         let earlier = self.list.iter_mut().rfind(|found| (found.span, found.code) == (span, code));
         match earlier.map(|earlier| &mut earlier.fix) {
             Some(Some(fix)) if fix.edits.len() < MOST_EDITS => {
@@ -63,7 +75,10 @@ impl Diagnostics {
     /// The caller then reports what it is.
     pub fn forget(&mut self, span: Span) {
         if !self.is_full() {
-            self.list.retain(|found| found.code == Code::TooDeep || !span.covers(found.span));
+            self.list.retain(|found| {
+                matches!(found.code, Code::TooDeep | Code::TooManyProblems)
+                    || !span.covers(found.span)
+            });
             self.errors = self.list.iter().filter(|diagnostic| diagnostic.is_error()).count();
         }
     }

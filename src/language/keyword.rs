@@ -16,6 +16,7 @@ macro_rules! keywords {
                 }
             }
 
+            #[inline]
             pub fn from_text(text: &str) -> Option<Self> {
                 match text {
                     $($text => Some(Self::$variant),)*

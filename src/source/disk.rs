@@ -4,7 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
-use super::{Format, decode};
+use super::Format;
+use super::format::decode_owned;
 use crate::language::limits;
 use crate::words::{Message, msg};
 
@@ -59,7 +60,11 @@ fn cause(error: &io::Error) -> Message {
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, FileError> {
     let mut bytes = Vec::new();
     File::open(path)
-        .and_then(|file| file.take(limits::SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes))
+        .and_then(|file| {
+            let most = limits::SOURCE_BYTES as u64 + 1;
+            bytes.reserve(file.metadata().map_or(0, |found| found.len().min(most)) as usize);
+            file.take(most).read_to_end(&mut bytes)
+        })
         .map_err(|error| FileError::reading(path, &error))?;
     if bytes.len() > limits::SOURCE_BYTES {
         return Err(FileError::TooLarge { path: path.to_owned() });
@@ -68,7 +73,7 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, FileError> {
 }
 
 pub fn read_text(path: &Path) -> Result<(String, Format), FileError> {
-    Ok(decode(&read_bytes(path)?))
+    Ok(decode_owned(read_bytes(path)?))
 }
 
 /// The file of this name in a folder: the exact name, then in any letter case.

@@ -109,6 +109,21 @@ pub fn decode(bytes: &[u8]) -> (String, Format) {
     (normalise_line_ends(text), Format { encoding, byte_order_mark, line_end })
 }
 
+/// As [`decode`]. Plain UTF-8 with LF line ends, which most files are, is not copied.
+pub fn decode_owned(bytes: Vec<u8>) -> (String, Format) {
+    match String::from_utf8(bytes) {
+        Ok(text)
+            if !text.contains('\0')
+                && !text.contains('\r')
+                && !text.starts_with(BYTE_ORDER_MARK) =>
+        {
+            (text, Format::default())
+        }
+        Ok(text) => decode(text.as_bytes()),
+        Err(other) => decode(other.as_bytes()),
+    }
+}
+
 /// Without a mark, UTF-16 shows by the zero half of its ASCII characters.
 fn utf16_order(bytes: &[u8]) -> Option<Encoding> {
     let zeros = |half| bytes.iter().skip(half).step_by(2).filter(|byte| **byte == 0).count();
@@ -140,7 +155,7 @@ mod tests {
             for line_end in [LineEnd::Lf, LineEnd::CrLf, LineEnd::Cr] {
                 for byte_order_mark in [false, encoding != Encoding::Windows1252] {
                     let format = Format { encoding, byte_order_mark, line_end };
-                    assert_eq!(decode(&format.encode(text).0), (text.to_owned(), format));
+                    assert_eq!(decode_owned(format.encode(text).0), (text.to_owned(), format));
                 }
             }
         }

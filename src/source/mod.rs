@@ -125,7 +125,10 @@ impl Source {
 
     /// The spaces and tabs that start the line of a byte offset.
     pub fn indentation_at(&self, offset: usize) -> &str {
+        // Fixes copy it, so megabytes of blanks must not count.
+        const LONGEST: usize = 2_000;
         let line = self.slice(self.line_span(self.line_of(offset)));
+        let line = &line[..line.floor_char_boundary(LONGEST)];
         &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
     }
 

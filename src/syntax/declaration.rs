@@ -5,7 +5,7 @@ use super::cursor::{Home, Parser};
 use super::indentation_step;
 use super::report::Wanted;
 use super::token::{Kind, Token};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, MOST_EDITS};
 use crate::language::{Keyword as K, Scalar, Shape, Type};
 use crate::source::{Span, TextEdit};
 use crate::words::msg;
@@ -73,10 +73,7 @@ impl Parser<'_> {
         if self.at_word_before_declaration() {
             self.drop_spare();
         }
-        let mut listed = Vec::new();
-        while self.at(Kind::Name) && self.peek(1) == Kind::Comma {
-            listed.push((self.skip(), self.skip()));
-        }
+        let listed = self.listed_names();
         let mut last = self.variable();
         let ty = last.as_ref().and_then(|last| last.ty);
         self.report_listed(&listed, ty, ";");
@@ -87,7 +84,15 @@ impl Parser<'_> {
         listed.chain(last.map(|last| Declaration { span: self.since(last.span), ..last })).collect()
     }
 
-    /// Each name of `x, y as integer` comes with its comma.
+    /// The names before the last in `x, y as integer`, each with its comma.
+    pub fn listed_names(&mut self) -> Vec<(Span, Span)> {
+        let mut listed = Vec::new();
+        while self.at(Kind::Name) && self.peek(1) == Kind::Comma && listed.len() < MOST_EDITS {
+            listed.push((self.skip(), self.skip()));
+        }
+        listed
+    }
+
     pub fn report_listed(&mut self, listed: &[(Span, Span)], ty: Option<Type>, separator: &str) {
         let Some((_, comma)) = listed.first() else { return };
         let wrong = Diagnostic::new(Code::Expected, *comma).worded("expected-one-name");

@@ -137,10 +137,7 @@ impl Parser<'_> {
 
     /// `x as integer`, or the mistaken `x, y as integer`.
     fn parameter_group(&mut self) -> Vec<Declaration> {
-        let mut listed = Vec::new();
-        while self.at(Kind::Name) && self.peek(1) == Kind::Comma {
-            listed.push((self.skip(), self.skip()));
-        }
+        let listed = self.listed_names();
         let last = self.variable();
         let ty = last.as_ref().and_then(|last| last.ty);
         self.report_listed(&listed, ty, ",");

@@ -18,6 +18,9 @@ pub struct Lexed {
     pub has_braces: bool,
 }
 
+/// These are reported later, and each costs memory until then. A text with more is not PILS.
+const MOST_FOREIGN_SIGNS: usize = 100_000;
+
 /// Signs of other languages. Longer ones come before those that they start with.
 const FOREIGN: &[(&str, Kind)] = &[
     (":= ←", Kind::Assign),
@@ -82,6 +85,7 @@ fn length_while(text: &str, test: impl Fn(char) -> bool) -> usize {
     text.find(|c| !test(c)).unwrap_or(text.len())
 }
 
+#[inline]
 fn word_length(text: &str) -> usize {
     let plain = text.bytes().position(|c| !c.is_ascii_alphanumeric()).unwrap_or(text.len());
     match text.as_bytes().get(plain) {
@@ -106,13 +110,19 @@ fn odd_word_length(text: &str) -> usize {
 }
 
 /// The word that starts a text, and its length.
+#[inline]
 fn word(text: &str) -> (Kind, usize) {
     let length = word_length(text);
-    let extension = text[length..].strip_prefix('.').map(|after| &after[..word_length(after)]);
-    match extension {
-        Some(extension) if extension.eq_ignore_ascii_case("wld") => (Kind::FileName, length + 4),
+    match text.as_bytes().get(length) {
+        Some(b'.') if is_world_extension(&text[length + 1..]) => {
+            (Kind::FileName, length + ".wld".len())
+        }
         _ => (Keyword::from_text(&text[..length]).map_or(Kind::Name, Kind::Keyword), length),
     }
+}
+
+fn is_world_extension(text: &str) -> bool {
+    text[..word_length(text)].eq_ignore_ascii_case("wld")
 }
 
 pub fn lex(text: &str) -> Lexed {
@@ -122,6 +132,7 @@ pub fn lex(text: &str) -> Lexed {
         starts_line: true,
         foreign_comment: None,
         colours: None,
+        foreign_signs: 0,
         out: Lexed::default(),
     };
     lexer.out.tokens.reserve((text.len() / 4).next_power_of_two());
@@ -131,7 +142,8 @@ pub fn lex(text: &str) -> Lexed {
             b'\n' => (lexer.offset, lexer.starts_line) = (lexer.offset + 1, true),
             b'a'..=b'z' | b'A'..=b'Z' => lexer.word(),
             b'0'..=b'9' => lexer.number(),
-            _ if lexer.out.diagnostics.is_full() => {
+            _ if lexer.out.diagnostics.is_full() || lexer.foreign_signs > MOST_FOREIGN_SIGNS => {
+                lexer.out.diagnostics.push(Diagnostics::too_many(lexer.ahead(0)));
                 lexer.out.is_partial = true;
                 break;
             }
@@ -150,6 +162,7 @@ struct Lexer<'a> {
     foreign_comment: Option<(DiagnosticId, usize)>,
     /// The error for the colour codes.
     colours: Option<DiagnosticId>,
+    foreign_signs: usize,
     out: Lexed,
 }
 
@@ -272,6 +285,7 @@ impl<'a> Lexer<'a> {
                 open.len() + inside[..inside.floor_char_boundary(FURTHEST)].find(close)?,
             ))
         });
+        self.foreign_signs += 1;
         let Some((open, close, length)) = found else { return false };
         let (start, end) = (
             self.ahead(open.len()),
@@ -356,6 +370,7 @@ impl<'a> Lexer<'a> {
                 self.push_reported(Kind::EQUALS, doubled);
             }
             Some((sign, kind @ Kind::Keyword(_))) => {
+                self.foreign_signs += 1;
                 self.out.has_braces |= matches!(first, '{' | '}');
                 self.push(kind, sign.len());
                 self.out

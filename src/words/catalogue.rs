@@ -5,7 +5,7 @@ use std::sync::{LazyLock, OnceLock};
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
-use include_dir::{Dir, include_dir};
+use include_dir::{Dir, File, include_dir};
 use rustc_hash::FxHashMap;
 
 use super::{Argument, Language};
@@ -16,31 +16,58 @@ static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/words");
 static ENGLISH: LazyLock<Catalogue> = LazyLock::new(|| Catalogue::of(Language::English));
 static FRENCH: LazyLock<Catalogue> = LazyLock::new(|| Catalogue::of(Language::French));
 
+fn files_of(language: Language) -> impl Iterator<Item = &'static File<'static>> {
+    FILES.get_dir(language.code()).into_iter().flat_map(Dir::files)
+}
+
+fn text_of(file: &'static File) -> &'static str {
+    file.contents_utf8().unwrap_or_default()
+}
+
+#[cfg(test)]
 pub(super) fn files(language: Language) -> impl Iterator<Item = &'static str> {
-    let folder = FILES.get_dir(language.code());
-    folder.into_iter().flat_map(Dir::files).filter_map(|file| file.contents_utf8())
+    files_of(language).map(text_of)
 }
 
 struct Catalogue {
     language: Language,
-    files: Vec<(&'static str, OnceLock<Bundle>)>,
+    files: Vec<(&'static File<'static>, OnceLock<Bundle>)>,
     /// For each id, the place of its file in the list.
-    homes: FxHashMap<&'static str, usize>,
+    homes: OnceLock<FxHashMap<&'static str, usize>>,
 }
 
 impl Catalogue {
     fn of(language: Language) -> Self {
-        let files: Vec<_> = files(language).map(|text| (text, OnceLock::new())).collect();
-        let homes = files.iter().enumerate().flat_map(|(home, (text, _))| {
-            let entries = text.lines().filter(|line| line.starts_with(char::is_alphabetic));
-            entries.filter_map(move |line| Some((line.split_once('=')?.0.trim_end(), home)))
-        });
-        Self { language, homes: homes.collect(), files }
+        let files = files_of(language).map(|file| (file, OnceLock::new())).collect();
+        Self { language, files, homes: OnceLock::new() }
     }
 
+    fn bundle(&self, home: usize) -> &Bundle {
+        let (file, bundle) = &self.files[home];
+        bundle.get_or_init(|| parse(text_of(file), self.language))
+    }
+
+    /// Most ids start with the name of their file, which spares a short run from reading the others.
     fn bundle_with(&self, id: &str) -> Option<&Bundle> {
-        let (text, bundle) = &self.files[*self.homes.get(id)?];
-        Some(bundle.get_or_init(|| parse(text, self.language)))
+        let guess = || {
+            let area = id.split('-').next()?;
+            let home = self
+                .files
+                .iter()
+                .position(|(file, _)| file.path().file_stem().is_some_and(|stem| stem == area));
+            Some(self.bundle(home?)).filter(|bundle| bundle.has_message(id))
+        };
+        let guessed = self.homes.get().is_none().then(guess).flatten();
+        guessed.or_else(|| Some(self.bundle(*self.homes.get_or_init(|| self.index()).get(id)?)))
+    }
+
+    fn index(&self) -> FxHashMap<&'static str, usize> {
+        let homes = self.files.iter().enumerate().flat_map(|(home, (file, _))| {
+            let entries =
+                text_of(file).lines().filter(|line| line.starts_with(char::is_alphabetic));
+            entries.filter_map(move |line| Some((line.split_once('=')?.0.trim_end(), home)))
+        });
+        homes.collect()
     }
 }
 

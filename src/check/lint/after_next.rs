@@ -5,29 +5,33 @@ use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 
 pub fn run(program: &Program, diagnostics: &mut Diagnostics) {
     for block in program.blocks() {
-        follow(block, &mut |warning| diagnostics.push(warning));
+        follow(block, diagnostics);
     }
 }
 
 /// Whether every way through the block meets a `next`.
 pub fn ends_turn(block: &[Instruction]) -> bool {
-    follow(block, &mut drop)
+    block.iter().rev().any(|instruction| match &instruction.kind {
+        InstructionKind::If { then, otherwise, .. } => ends_turn(otherwise) && ends_turn(then),
+        kind => matches!(kind, InstructionKind::Next(_)),
+    })
 }
 
-fn follow(block: &[Instruction], warn: &mut impl FnMut(Diagnostic)) -> bool {
+/// As [`ends_turn`], with the warnings on the way.
+fn follow(block: &[Instruction], diagnostics: &mut Diagnostics) -> bool {
     for (index, instruction) in block.iter().enumerate() {
         let ends = match &instruction.kind {
             InstructionKind::Next(_) => true,
             InstructionKind::If { then, otherwise, .. } => {
-                follow(then, warn) & follow(otherwise, warn)
+                follow(then, diagnostics) & follow(otherwise, diagnostics)
             }
             InstructionKind::While { body, .. } => {
                 // When instructions follow the `next`, they get the warning.
                 let is_last = |last: &Instruction| {
                     matches!(last.kind, InstructionKind::Next(_) | InstructionKind::If { .. })
                 };
-                if follow(body, warn) && body.last().is_some_and(is_last) {
-                    warn(Diagnostic::new(Code::LoopRunsOnce, instruction.head));
+                if follow(body, diagnostics) && body.last().is_some_and(is_last) {
+                    diagnostics.push(Diagnostic::new(Code::LoopRunsOnce, instruction.head));
                 }
                 false
             }
@@ -39,7 +43,7 @@ fn follow(block: &[Instruction], warn: &mut impl FnMut(Diagnostic)) -> bool {
                 .iter()
                 .filter(|dead| !matches!(dead.kind, InstructionKind::Return { .. }));
             if let Some(span) = rest.map(|dead| dead.span).reduce(|all, span| all.to(span)) {
-                warn(Diagnostic::new(Code::AfterNext, span));
+                diagnostics.push(Diagnostic::new(Code::AfterNext, span));
             }
             return true;
         }

@@ -81,10 +81,9 @@ impl Lint<'_> {
     /// A loop may also be left by a `next`, if its passes differ so that a later one can meet it.
     fn may_reach_next(&self, repetition: &Instruction) -> bool {
         let [body, _] = repetition.blocks();
-        let is_set = |inner: &Instruction| matches!(inner.kind, InstructionKind::Set { .. });
         self.usage.endings.any_in(repetition.span)
             && (self.usage.calls.any_in(repetition.span)
-                || walk(body).any(is_set)
+                || self.usage.all_sets.any_in(repetition.span)
                 || super::after_next::ends_turn(body))
     }
 

@@ -71,6 +71,7 @@ pub struct Usage {
     pub calls: Places,
     /// Each `next`, and each call that may reach one.
     pub endings: Places,
+    pub all_sets: Places,
     pub global_sets: Places,
     /// The calls that may set a global.
     pub changing_calls: Places,
@@ -127,6 +128,7 @@ impl Usage {
                     if let Some(function) = function {
                         self.functions[function].sets = self.functions[function].sets.with(global);
                     }
+                    self.all_sets.0.push(start);
                     self.sets.push((variable, start));
                 }
                 InstructionKind::Next(_) => {

@@ -76,3 +76,12 @@ fn very_many_missing_worlds_get_a_bounded_list() {
     let source = Source::in_memory("test", strategy(&imports, ""));
     assert_eq!(compile(&source).with_imports(&Files::default()).diagnostics.len(), 200);
 }
+
+#[test]
+fn a_habit_without_end_is_given_up_on() {
+    for sign in ["!", "{"] {
+        let found = diagnostics(&body(&format!("compute {}", sign.repeat(110_000))));
+        let last = found.iter().filter(|found| found.code == Code::TooManyProblems);
+        assert_eq!(last.count(), 1, "{sign}");
+    }
+}

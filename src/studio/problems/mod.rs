@@ -1,8 +1,8 @@
 //! The list of errors and warnings. A click goes to the place; buttons apply the fix, and explain.
 
 use egui::{
-    Frame, Rangef, Response, RichText, Role, ScrollArea, Sense, Shape, Ui, UiBuilder, WidgetInfo,
-    vec2,
+    Frame, Label, Rangef, Response, RichText, Role, ScrollArea, Sense, Shape, Ui, UiBuilder,
+    WidgetInfo, vec2,
 };
 
 use super::documents::Documents;
@@ -100,6 +100,10 @@ fn show_problem(
     let line = source.line_of(diagnostic.span.start);
     let place = tr!(language, "problems-place", file = source.origin().file_name(), line = line);
 
+    let is_new_file = index == 0 || problems[index - 1].source.origin() != source.origin();
+    let shown_place =
+        if is_new_file { place.clone() } else { tr!(language, "problems-line", line = line) };
+
     let backdrop = ui.painter().add(Shape::Noop);
     let mut pressed = None;
     let words = |ui: &mut Ui| {
@@ -116,7 +120,7 @@ fn show_problem(
             if let Some(page) = explain_button(ui, diagnostic, language) {
                 pressed = Some(ProblemRequest::Explain(page));
             }
-            ui.label(RichText::new(&place).color(palette.text_weak));
+            ui.add(Label::new(RichText::new(shown_place).color(palette.text_weak)).extend());
         });
     };
     let row = ui.scope_builder(
@@ -159,7 +163,7 @@ fn fix_all_button(
 ) -> Option<Problem> {
     let Problem { source, diagnostic } = problem;
     let alike = problems.iter().filter(|other| {
-        other.diagnostic.code == diagnostic.code
+        other.diagnostic.message.id == diagnostic.message.id
             && other.diagnostic.fix.is_some()
             && other.source.origin() == source.origin()
     });
@@ -195,10 +199,16 @@ pub fn severity_icon(ui: &mut Ui, diagnostic: &Diagnostic) {
 }
 
 pub fn fix_button(ui: &mut Ui, fix: &Fix, language: Language) -> Response {
+    /// A button does not wrap, and the pane may be narrow.
+    const LONGEST_CODE: usize = 32;
     let title = fix.title.text(language);
     let mut parts = title.split('`');
     let mut label = parts.next().unwrap_or_default().to_owned();
     while let Some(code) = parts.next() {
+        let mut code = code.to_owned();
+        if let Some((end, _)) = code.char_indices().nth(LONGEST_CODE) {
+            code.replace_range(end.., "…");
+        }
         label += &tr!(language, "problems-quoted", text = code);
         label += parts.next().unwrap_or_default();
     }
