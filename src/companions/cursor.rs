@@ -6,6 +6,9 @@ use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::Span;
 use crate::words::Message;
 
+/// Past this many, the text is no program, and looking for what each word means would only take time.
+const MOST_SILENCED: usize = 10_000;
+
 /// Comments and stray characters are reported on the way, and never seen by the parser.
 pub struct Cursor<'a> {
     lexicon: &'static Lexicon,
@@ -15,14 +18,23 @@ pub struct Cursor<'a> {
     pub diagnostics: Diagnostics,
     /// No error is reported until a token is taken, so that one slip makes one message.
     is_muted: bool,
+    /// How many errors have been kept quiet.
+    silenced: usize,
 }
 
 impl<'a> Cursor<'a> {
     pub fn new(lexicon: &'static Lexicon, text: &'a str) -> Self {
         let token = Token { kind: Kind::End, text: "", span: Span::at(0) };
         let diagnostics = Diagnostics::default();
-        let mut cursor =
-            Self { lexicon, text, token, previous: token, diagnostics, is_muted: false };
+        let mut cursor = Self {
+            lexicon,
+            text,
+            token,
+            previous: token,
+            diagnostics,
+            is_muted: false,
+            silenced: 0,
+        };
         cursor.bump();
         cursor
     }
@@ -78,7 +90,11 @@ impl<'a> Cursor<'a> {
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
         if !std::mem::replace(&mut self.is_muted, true) {
-            self.diagnostics.push(diagnostic);
+            return self.diagnostics.push(diagnostic);
+        }
+        self.silenced += 1;
+        if self.silenced > MOST_SILENCED {
+            self.abandon();
         }
     }
 

@@ -155,6 +155,22 @@ impl dyn Companion {
         self.facts().extension
     }
 
+    /// For a process that holds more than this text, and must not abort: where memory is capped and
+    /// the densest program of this length would not fit, that is the one error.
+    pub fn check_if_room(&self, source: &Source) -> Checked {
+        const MOST_BYTES_PER_BYTE: usize = 64;
+        let mut probe = Vec::<u8>::new();
+        let has_room = probe.try_reserve_exact(MOST_BYTES_PER_BYTE * source.text().len()).is_ok();
+        // Else the compiler could leave out an allocation that is never used.
+        drop(std::hint::black_box(probe));
+        if has_room {
+            return self.check(source);
+        }
+        let refusal = Fault::new(Message::new("companion-no-memory"), Span::at(0)).diagnostic;
+        let (source, insight) = (source.clone(), Arc::default());
+        Checked { source, diagnostics: vec![refusal], program: None, insight }
+    }
+
     /// The files of `assets/examples` that have its extension, by name.
     pub fn examples(&self) -> Vec<Source> {
         let mut files: Vec<_> = EXAMPLES.files().collect();

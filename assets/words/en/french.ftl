@@ -53,6 +53,7 @@ fr-argument-type = Argument { $rank } of `{ $name }` must fit `{ $expected }`, b
 fr-return-type = This function’s result must fit `{ $expected }`, but `{ $value }` has type `{ $found }`.
 fr-missing-return = This function must return `{ $found }`, but it can reach its end without a `retour`.
 fr-too-intricate = Following the types here passes the limit on the checker’s work. Hand fewer values from variable to variable in one loop, or nest less deeply.
+fr-too-large = The program passes the limit on its size here: it has millions of statements, operations and functions.
 fr-no-effect = `{ $value }` alone does nothing. A call needs parentheses.
 fr-never-equal = Values of types `{ $left }` and `{ $right }` are never equal, so this `{ $sign }` always gives the same answer.
 

@@ -6,6 +6,7 @@ companion-no-comments = Ce langage n’a pas de commentaires.
 companion-number = Ce nombre est trop grand : les entiers vont de -9223372036854775808 à 9223372036854775807.
 companion-too-deep = Les blocs et les parenthèses sont trop imbriqués ici : la limite est de { $limit }.
 companion-too-many-problems = Il y a plus de { $limit } erreurs : les suivantes ne sont pas affichées. Le fichier a-t-il la bonne extension ?
+companion-no-memory = Ce texte est trop grand pour la mémoire qui reste à la fenêtre. `pils check` et `pils run` en demandent moins.
 companion-code = `{ $text }`
 companion-end-of-file = la fin du fichier
 companion-end-of-line = la fin de la ligne

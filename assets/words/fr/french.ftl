@@ -53,6 +53,7 @@ fr-argument-type = L’argument { $rank } de `{ $name }` doit convenir à `{ $ex
 fr-return-type = Le résultat de cette fonction doit convenir à `{ $expected }`, mais `{ $value }` est de type `{ $found }`.
 fr-missing-return = Cette fonction doit retourner `{ $found }`, mais elle peut arriver à sa fin sans `retour`.
 fr-too-intricate = Suivre les types ici dépasse la limite de travail du vérificateur. Fais passer moins de valeurs de variable en variable dans une même boucle, ou imbrique moins.
+fr-too-large = Le programme dépasse ici la limite de taille : il a des millions d’instructions, d’opérations et de fonctions.
 fr-no-effect = `{ $value }` seul ne fait rien. Un appel demande des parenthèses.
 fr-never-equal = Un `{ $left }` n’est jamais égal à un `{ $right }` : ce `{ $sign }` donne toujours la même réponse.
 

@@ -134,6 +134,7 @@ impl Parser<'_> {
     }
 
     fn atom(&mut self) -> Option<Id<Expression>> {
+        self.weigh()?;
         let Token { kind, text, span, .. } = self.token;
         let form = match (kind, text) {
             (_, "(") => return self.parenthesised(quoted(")"), Self::expression),

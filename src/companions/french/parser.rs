@@ -15,6 +15,9 @@ use crate::language::limits::NESTING;
 use crate::source::{Source, Span};
 use crate::words::{Message, msg};
 
+/// Only the densest texts of many megabytes are heavier, and they would take over a gigabyte.
+const HEAVIEST: usize = 17_000_000;
+
 /// A rule gives None once it has reported a mistake that it cannot read past.
 pub struct Parser<'a> {
     pub source: &'a Source,
@@ -35,6 +38,8 @@ pub struct Parser<'a> {
     pub has_skipped: bool,
     /// The line of this statement has had its error.
     pub is_muted: bool,
+    /// Those of a block that is open are not yet among the nodes.
+    pub statement_count: usize,
     nesting: usize,
 }
 
@@ -54,13 +59,13 @@ pub fn parse(source: &Source) -> (Tree, Types, Diagnostics) {
         suspect_brace: None,
         has_skipped: false,
         is_muted: false,
+        statement_count: 0,
         nesting: 0,
     };
     parser.bump();
     let body = parser.statements();
     let mut nodes = parser.nodes;
-    nodes.expressions.shrink();
-    nodes.statements.shrink();
+    nodes.shrink();
     (Tree { source: source.clone(), body, nodes }, parser.types, parser.diagnostics)
 }
 
@@ -137,12 +142,26 @@ impl<'a> Parser<'a> {
         result
     }
 
+    /// Called before each statement and each operand.
+    pub fn weigh(&mut self) -> Option<()> {
+        if self.nodes.weight() + 2 * self.statement_count <= HEAVIEST {
+            return Some(());
+        }
+        let problem = Diagnostic::new(TOO_INTRICATE, self.token.span);
+        self.abandon(Diagnostic { message: msg!("fr-too-large"), ..problem })
+    }
+
+    /// Gives up on the rest of the text.
+    fn abandon<T>(&mut self, problem: Diagnostic) -> Option<T> {
+        self.diagnostics.push(problem);
+        self.token = lexer::token(self.source.text(), self.source.text().len());
+        (self.has_skipped, self.is_muted) = (true, true);
+        None
+    }
+
     pub fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         if self.nesting == NESTING {
-            self.diagnostics.push(codes::too_deep(self.token.span));
-            self.token = lexer::token(self.source.text(), self.source.text().len());
-            (self.has_skipped, self.is_muted) = (true, true);
-            return None;
+            return self.abandon(codes::too_deep(self.token.span));
         }
         self.nesting += 1;
         let result = rule(self);

@@ -110,6 +110,8 @@ impl Parser<'_> {
     }
 
     fn statement(&mut self) -> Option<StatementKind> {
+        self.statement_count += 1;
+        self.weigh()?;
         self.correct_keyword();
         let Token { kind, text, span, .. } = self.token;
         let next = self.peek();

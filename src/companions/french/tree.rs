@@ -26,6 +26,22 @@ pub struct Nodes {
     pub names: Arena<Name>,
 }
 
+impl Nodes {
+    /// In units of about 40 bytes, which is what a node and its instructions take.
+    pub fn weight(&self) -> usize {
+        let operations = self.expressions.all().len() + self.links.all().len();
+        operations + 16 * self.functions.all().len()
+    }
+
+    pub fn shrink(&mut self) {
+        self.statements.shrink();
+        self.expressions.shrink();
+        self.links.shrink();
+        self.calls.shrink();
+        self.functions.shrink();
+    }
+}
+
 impl Tree {
     pub fn name(&self, name: Id<Name>) -> &str {
         self.source.slice(self.nodes.names[name].first.span())

@@ -21,6 +21,8 @@ const COUSINS: [(&[&str], &str); 4] = [
     (&["PU", "LC", "UP"], "PENUP"),
     (&["PD", "BC", "DOWN"], "PENDOWN"),
 ];
+/// A fix is copied at each frame, so it cannot have an edit for each of a million commands.
+const MOST_FIXED: usize = 1_000;
 
 pub fn parse(text: &str) -> (Vec<(Command, Span)>, Diagnostics) {
     let mut parser = Parser { cursor: Cursor::new(&LEXICON, text), commands: Vec::new() };
@@ -72,10 +74,13 @@ impl Parser<'_> {
         if let (Some((_, first)), Some(((_, last), others)), 0) =
             (self.commands.first(), self.commands.split_last(), self.cursor.diagnostics.errors())
         {
-            let mut edits = brackets(first.start, last.end).to_vec();
-            edits.extend(others.iter().map(|(_, span)| TextEdit::insert(span.end, ";")));
-            let warning = Diagnostic::new(BARE_LIST, *first);
-            self.cursor.diagnostics.push(warning.with_fix(msg!("logo-fix-punctuation"), edits));
+            let mut warning = Diagnostic::new(BARE_LIST, *first);
+            if others.len() < MOST_FIXED {
+                let mut edits = brackets(first.start, last.end).to_vec();
+                edits.extend(others.iter().map(|(_, span)| TextEdit::insert(span.end, ";")));
+                warning = warning.with_fix(msg!("logo-fix-punctuation"), edits);
+            }
+            self.cursor.diagnostics.push(warning);
         }
     }
 

@@ -134,6 +134,15 @@ impl Recording {
         Some(view)
     }
 
+    /// Makes room for another run. The next question is answered from a snapshot.
+    pub fn free_machine(&self) {
+        drop(self.take_latest());
+    }
+
+    fn take_latest(&self) -> Option<Replay> {
+        self.latest.lock().ok()?.take()
+    }
+
     fn snapshot_before(&self, moment: u64) -> Option<&Replay> {
         self.snapshots[..self.snapshots.partition_point(|snapshot| snapshot.moment <= moment)]
             .last()
@@ -142,7 +151,7 @@ impl Recording {
     fn replay_to(&self, moment: u64, cancel: &Cancel) -> Option<Replay> {
         let snapshot = self.snapshot_before(moment);
         let useful = snapshot.map_or(0, |snapshot| snapshot.moment)..=moment;
-        let latest = self.latest.lock().ok().and_then(|mut latest| latest.take());
+        let latest = self.take_latest();
         let mut replay = (latest.filter(|latest| useful.contains(&latest.moment)))
             .or_else(|| snapshot?.snapshot())
             .unwrap_or_else(|| Replay::new(&self.script));

@@ -276,3 +276,9 @@ fn the_specification_s_examples_print_what_it_shows() {
     assert_eq!(lines(&ours.concat()), lines(&outputs.concat()));
     assert_eq!(printed(&Trajectories, &programs[3]), ours[1]);
 }
+
+#[test]
+fn a_flood_of_nonsense_is_not_read_to_its_end() {
+    let text = whole(&format!("{}(* never seen *)", "zzzz ".repeat(20_000)));
+    assert_eq!(problems(&Trajectories, &text), [UNKNOWN_NAME]);
+}

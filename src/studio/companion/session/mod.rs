@@ -168,7 +168,7 @@ impl Session {
         if let Some((question, document)) = question.as_ref().zip(documents.active()) {
             let (dialect, snapshot) = (question.dialect, document.snapshot());
             self.checker.start(context, move |_| {
-                Some((dialect.check(&snapshot.source()), snapshot.revision))
+                Some((dialect.check_if_room(&snapshot.source()), snapshot.revision))
             });
         }
         self.question = question;
@@ -211,7 +211,9 @@ impl Session {
             answers: self.answers.clone(),
         };
         let revision = *revision;
+        let earlier = self.playback.run().map(|run| run.recording.clone());
         self.recorder.run(context, move |cancel| {
+            earlier.into_iter().for_each(|earlier| earlier.free_machine());
             Some(Run { recording: Arc::new(Recording::new(script, most_steps, cancel)?), revision })
         });
     }
