@@ -7,9 +7,7 @@ use serde::Serialize;
 use super::console::{Console, Failure, Status};
 use super::load::GameArguments;
 use crate::check::{ClauseId, Program};
-use crate::debug::{
-    Debuggee, Explanation, Moment, Recording, Survey, TurnIndex, Verdict, value_text,
-};
+use crate::debug::{Explanation, Recording, Survey, TurnIndex, Verdict, value_text};
 use crate::game::Side;
 use crate::vm::Cancel;
 use crate::words::{Language, Message, msg, tr};
@@ -153,10 +151,7 @@ fn one_turn(recording: &Arc<Recording>, turn: TurnIndex, language: Language) -> 
     let mut effects: Vec<Message> =
         report.effects.iter().map(|effect| effect.message.clone()).collect();
     if let Err(fault) = &explanation.ending {
-        let stop = Debuggee::agent(recording, Side::Player)?.stop(Moment::end_of(turn), &never)?;
-        effects.extend(
-            stop.endless.and_then(|_| stop.fault_message()).into_iter().chain(fault.chain()),
-        );
+        effects.extend(report.endless_loop(&never).into_iter().chain(fault.chain()));
     }
     Some(OneTurn {
         turn: turn.number(),

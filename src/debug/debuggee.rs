@@ -116,6 +116,7 @@ impl Debuggee {
         follower: &mut impl Follower,
         cancel: &Cancel,
     ) -> Option<()> {
+        self.code().can_be_stepped().then_some(())?;
         let (recording, side) = match self {
             Self::Agent(recording, side) => (recording, *side),
             Self::World(_) => {

@@ -58,6 +58,8 @@ pub struct Explanation {
     pub ending: Result<Decision, Box<Fault>>,
     /// The `next`, `done` or fault at which it ended.
     pub last: Span,
+    /// False when the program is too long for its guards to be followed.
+    pub(super) has_values: bool,
     values: HashMap<NodeId, i32>,
 }
 
@@ -130,15 +132,14 @@ impl Explanation {
         let (clause, last) = (real.clause(), real.span(real.pc()));
         let has_entered = real.has_entered_clause();
         let (mut machine, mut watcher) = (start.clone(), GuardWatcher::new(cancel));
-        let verdict =
-            |id: ClauseId| match (id.cmp(&clause), watcher.try_guard(&mut machine, id).ok()) {
-                (std::cmp::Ordering::Less, _) => Verdict::False,
-                (std::cmp::Ordering::Equal, _) if ending.is_err() && !has_entered => {
-                    Verdict::Faulted
-                }
-                (std::cmp::Ordering::Equal, _) => Verdict::Fired,
-                (std::cmp::Ordering::Greater, would_hold) => Verdict::NotReached { would_hold },
-            };
+        let has_values = start.code().can_be_stepped();
+        let mut holds = |id| has_values.then(|| watcher.try_guard(&mut machine, id).ok())?;
+        let verdict = |id: ClauseId| match (id.cmp(&clause), holds(id)) {
+            (std::cmp::Ordering::Less, _) => Verdict::False,
+            (std::cmp::Ordering::Equal, _) if ending.is_err() && !has_entered => Verdict::Faulted,
+            (std::cmp::Ordering::Equal, _) => Verdict::Fired,
+            (std::cmp::Ordering::Greater, would_hold) => Verdict::NotReached { would_hold },
+        };
         let verdicts = program.clause_ids().map(verdict).collect();
         (!cancel.is_set()).then_some(Self {
             program,
@@ -146,6 +147,7 @@ impl Explanation {
             clause,
             ending,
             last,
+            has_values,
             values: watcher.values,
         })
     }

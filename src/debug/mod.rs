@@ -35,11 +35,17 @@ pub use survey::{Finding, Survey, Topic, never_ran_message};
 pub use watch::watch;
 
 use crate::check::{ClauseId, Program};
+use crate::vm::MOST_NODES_STEPPED;
 use crate::words::{Message, msg};
 
 /// A value as PILS writes it, or the specification's ⊥ where there is none.
 pub fn value_text(value: Option<impl ToString>) -> String {
     value.map_or_else(|| "⊥".to_owned(), |value| value.to_string())
+}
+
+/// Why a program that plays is not explained or stepped through.
+pub fn too_long_message() -> Message {
+    msg!("debug-too-long", limit = MOST_NODES_STEPPED)
 }
 
 /// "clause 2", or "the default".

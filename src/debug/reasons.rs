@@ -1,6 +1,6 @@
 //! "Why this clause?" and "why not that one?", in a sentence made from the values.
 
-use super::{Explanation, Verdict, clause_name};
+use super::{Explanation, Verdict, clause_name, too_long_message};
 use crate::check::{ClauseId, NodeId, NodeKind};
 use crate::language::{NEARBY_CENTRE, Operator};
 use crate::words::{Message, msg};
@@ -36,6 +36,7 @@ impl Explanation {
         let guard = self.program.clause(clause).guard;
         let reasons = guard.and_then(|guard| self.reasons(guard, MOST_NEGATIONS));
         match (self.verdict(clause), reasons) {
+            _ if guard.is_some() && !self.has_values => too_long_message(),
             (Verdict::Fired, _) if self.program.clauses.len() == 1 && guard.is_none() => {
                 msg!("debug-why-only-clause")
             }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::check::{ClauseId, Program};
 use crate::game::{Actor, Event, Game, Outcome, Position, Setup, Side, Turn};
 use crate::language::Action;
-use crate::vm::{Attention, Cancel, Fault, Grain, Observer, Pc};
+use crate::vm::{Attention, Cancel, Fault, Grain, Observer, Progress};
 
 /// The work between two snapshots, in fused operations: about a millisecond's when it is stepped.
 const SNAPSHOT_INTERVAL: u64 = 50_000;
@@ -98,12 +98,13 @@ struct Recorder<'a> {
 }
 
 impl Observer for Recorder<'_> {
-    const ATTENTION: Attention = Attention::Operations;
+    const ATTENTION: Attention = Attention::Operations(Grain::Fused);
 
     #[inline(always)]
-    fn on_operation(&mut self, pc: Pc) {
-        self.ran[pc.index()] = true;
+    fn on_operation(&mut self, now: Progress) -> bool {
+        self.ran[now.pc.index()] = true;
         *self.work += 1;
+        true
     }
 
     fn is_cancelled(&self) -> bool {

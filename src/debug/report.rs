@@ -1,11 +1,12 @@
 //! All that there is to say about one turn of one side.
 
 use super::effects::{Effect, effects};
+use super::endless::{endless_loop, endless_message};
 use super::{Explanation, Recording, TurnIndex, clause_name};
 use crate::check::{NodeId, NodeKind};
 use crate::game::{Event, Island, Position, Side};
 use crate::language::{Action, NEARBY_CENTRE, NEARBY_TYPE};
-use crate::vm::{Cancel, Machine};
+use crate::vm::{Cancel, FaultKind, Machine};
 use crate::words::{Message, msg};
 
 #[derive(Debug)]
@@ -81,6 +82,14 @@ impl TurnReport {
                 .zip(program.node(j).constant)
                 .map(Into::into))
         })?)
+    }
+
+    /// When the steps ran out, names the loop that did not end. It replays the turn.
+    pub fn endless_loop(&self, cancel: &Cancel) -> Option<Message> {
+        let (start, explanation) = self.decided.as_ref()?;
+        let FaultKind::Steps(_) = explanation.ending.as_ref().err()?.kind else { return None };
+        let found = endless_loop(&mut start.clone(), cancel)?;
+        Some(endless_message(&explanation.program.source, found))
     }
 
     pub fn explanation(&self) -> Option<&Explanation> {

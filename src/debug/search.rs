@@ -44,6 +44,7 @@ pub enum Motion {
 impl Breakpoint {
     /// The first instruction that starts on its line, else the one that spans the line or follows it.
     fn pc(&self, code: &Bytecode) -> Option<Pc> {
+        code.can_be_stepped().then_some(())?;
         let line = code.program.source.line_span(self.line);
         let statements = code.listing(Grain::Fine).statements().iter();
         let starts = statements.filter(|statement| statement.head.end > line.start);

@@ -1,13 +1,16 @@
 //! The machine at one moment, and what a debugger shows of it.
 
-use super::endless::endless_loop;
+use super::endless::{endless_loop, endless_message};
 use super::search::has_computed;
 use super::{Debuggee, Moment};
 use crate::check::{InstructionKind, Node, NodeId, NodeKind, VariableId};
 use crate::language::{Keyword, Value};
 use crate::source::Span;
-use crate::vm::{Address, Cancel, Decision, Fault, FaultKind, Machine, Observer, Pc, stream};
-use crate::words::{Message, msg};
+use crate::vm::{
+    Address, Attention, Cancel, Decision, Fault, FaultKind, Grain, Machine, Observer, Pc, Progress,
+    stream,
+};
+use crate::words::Message;
 
 #[derive(Debug)]
 pub struct Stop {
@@ -31,9 +34,12 @@ struct Countdown<'a> {
 }
 
 impl Observer for Countdown<'_> {
-    fn before(&mut self, machine: &Machine) -> bool {
+    const ATTENTION: Attention = Attention::Operations(Grain::Fine);
+
+    #[inline]
+    fn on_operation(&mut self, now: Progress) -> bool {
         let Some(left) = self.left.checked_sub(1) else { return false };
-        (self.left, self.previous) = (left, Some(machine.pc()));
+        (self.left, self.previous) = (left, Some(now.pc));
         true
     }
 
@@ -43,8 +49,10 @@ impl Observer for Countdown<'_> {
 }
 
 impl Debuggee {
-    /// A moment past the end of its turn is that turn's last. None when nothing runs then, or when cancelled.
+    /// A moment past the end of its turn is that turn's last. None when nothing runs then, when the
+    /// program is too long, or when cancelled.
     pub fn stop(&self, moment: Moment, cancel: &Cancel) -> Option<Stop> {
+        self.code().can_be_stepped().then_some(())?;
         let start = self.machine(moment.turn, cancel)?;
         let mut machine = start.clone();
         let mut countdown = Countdown { left: moment.tick, previous: None, cancel };
@@ -64,7 +72,7 @@ impl Debuggee {
         let ran_out =
             matches!(&ending, Some(Err(fault)) if matches!(fault.kind, FaultKind::Steps(_)));
         let input = start.cells().to_vec();
-        let endless = ran_out.then(|| endless_loop(start, cancel)).flatten();
+        let endless = ran_out.then(|| endless_loop(&mut { start }, cancel)).flatten();
         (!cancel.is_set()).then_some(Stop {
             moment: Moment { tick, ..moment },
             machine,
@@ -103,15 +111,8 @@ impl Stop {
     /// The fault in words, naming the loop if one did not end.
     pub fn fault_message(&self) -> Option<Message> {
         let source = &self.machine.program().source;
-        match self.endless {
-            Some((span, passes)) => Some(msg!(
-                "debug-endless",
-                head = source.excerpt(span),
-                line = source.line_of(span.start),
-                passes = passes
-            )),
-            None => self.fault().map(Fault::message),
-        }
+        let endless = self.endless.map(|endless| endless_message(source, endless));
+        endless.or_else(|| self.fault().map(Fault::message))
     }
 
     /// The variable or sensed value written at this offset of the text, with its value now.

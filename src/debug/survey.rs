@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use super::endless::{endless_loop, endless_message};
 use super::explanation::GuardWatcher;
 use super::{Debuggee, Moment, Recording, TurnIndex, clause_name};
 use crate::check::{ClauseId, Program};
@@ -76,7 +77,7 @@ impl Survey {
         let silent = code.program.clause_ids().filter(|id| {
             survey.firings[id.0 as usize] == 0 && code.program.clause(*id).guard.is_some()
         });
-        let silent: Vec<_> = silent.collect();
+        let silent: Vec<_> = silent.filter(|_| code.can_be_stepped()).collect();
         let shadowings = shadowings(recording, side, &silent, cancel)?;
         let mut never: Vec<_> = silent
             .into_iter()
@@ -136,21 +137,22 @@ pub fn never_ran_message(lines: &[usize]) -> Message {
 }
 
 fn fault(recording: &Arc<Recording>, side: Side, cancel: &Cancel) -> Option<Finding> {
-    let moment = Moment::end_of(recording.fault(side)?.0);
-    let stop = Debuggee::agent(recording, side)?.stop(moment, cancel)?;
-    let line = stop.machine.program().source.line_of(stop.span().start);
+    let (turn, fault) = recording.fault(side)?;
+    let mut machine = Debuggee::agent(recording, side)?.machine(*turn, cancel)?;
+    let endless = if matches!(fault.kind, FaultKind::Steps(_)) {
+        endless_loop(&mut machine, cancel)
+    } else {
+        machine.run(&mut cancel.clone()).ended().and(None)
+    };
+    let source = &fault.program.source;
     let message = msg!(
         "debug-finding-fault",
-        turn = moment.turn.number(),
-        line = line,
-        fault = stop.fault_message()?
+        turn = turn.number(),
+        line = source.line_of(endless.map_or(fault.span, |(head, _)| head).start),
+        fault = endless.map_or_else(|| fault.message(), |found| endless_message(source, found))
     );
-    Some(Finding {
-        topic: Topic::Fault,
-        message,
-        moment: Some(stop.moment),
-        clause: Some(stop.machine.clause()),
-    })
+    let (moment, clause) = (Some(Moment::end_of(*turn)), Some(machine.clause()));
+    (!cancel.is_set()).then_some(Finding { topic: Topic::Fault, message, moment, clause })
 }
 
 fn rut(recording: &Recording, side: Side) -> Option<Finding> {

@@ -57,8 +57,16 @@ impl Draft {
         let (first, cells) = arena_cells(&program);
         let mut witness = Witness { first, writes: vec![None; cells], cancel };
         let code = Bytecode::new(program);
-        let built = World::run(&code, seed, steps, &mut witness);
+        // At full speed first, since watching a loop that never ends takes many times as long.
+        let built = World::run(&code, seed, steps, &mut cancel.clone());
         let world = built.ok_or(Unbuilt::Cancelled)?.map_err(Unbuilt::Fault)?;
+        if code.can_be_stepped() {
+            World::machine(&code, seed, steps)
+                .run(&mut witness)
+                .ended()
+                .ok_or(Unbuilt::Cancelled)?
+                .map_err(Unbuilt::Fault)?;
+        }
         let drawing = Drawing::of(&world);
         Ok(Self { world, drawing, steps, code, writes: witness.writes })
     }
@@ -120,6 +128,9 @@ pub fn statement_at(program: &Program, offset: usize) -> Option<Span> {
 pub fn squares_set_by(draft: &Draft, span: Span, cancel: &Cancel) -> Option<Vec<bool>> {
     let World { program, seed, .. } = &draft.world;
     let (first, cells) = arena_cells(program);
+    if !draft.code.can_be_stepped() {
+        return Some(vec![false; cells]);
+    }
     let mut tracer = Tracer { span, entered: None, first, is_set: vec![false; cells], cancel };
     World::machine(&draft.code, *seed, draft.steps).run(&mut tracer).ended()?.ok()?;
     Some(tracer.is_set)

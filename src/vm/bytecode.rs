@@ -11,6 +11,9 @@ use crate::check::{ClauseId, FunctionId, NodeId, NodeKind, Program, Scope, Varia
 use crate::language::{Input, NEARBY_TYPE};
 use crate::source::Span;
 
+/// Past so many nodes of expressions, the fine grain would take hundreds of megabytes.
+pub const MOST_NODES_STEPPED: usize = if cfg!(test) { 400_000 } else { 4_000_000 };
+
 /// The place of an operation in a listing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Pc(pub u32);
@@ -103,6 +106,17 @@ pub(super) struct Callee {
     pub parameters: u32,
 }
 
+/// The operations of a `while`.
+#[derive(Clone, Copy, Debug)]
+pub struct Loop {
+    pub head: Span,
+    pub entry: Pc,
+    /// Where each pass begins.
+    pub body: Pc,
+    /// Its last operation.
+    pub last: Pc,
+}
+
 /// A call whose function's operations stand in its place. A fault among them still names it.
 #[derive(Debug)]
 pub(super) struct InlinedCall {
@@ -128,6 +142,7 @@ pub struct Listing {
     pub(super) slots: Vec<Slot>,
     pub(super) statements: Vec<Statement>,
     pub(super) callees: Vec<Callee>,
+    pub(super) loops: Vec<Loop>,
     /// In order.
     pub(super) inlined: Vec<InlinedCall>,
     pub(super) clause_starts: Vec<Pc>,
@@ -145,6 +160,10 @@ impl Listing {
     /// In fused code, those of a function come again wherever it is inlined.
     pub fn statements(&self) -> &[Statement] {
         &self.statements
+    }
+
+    pub fn loops(&self) -> &[Loop] {
+        &self.loops
     }
 
     pub fn statement(&self, pc: Pc) -> &Statement {
@@ -200,6 +219,11 @@ impl Bytecode {
         let mut code = Self { program, reads, layout, arrays, fused: None, fine: OnceLock::new() };
         code.fused = layout.can_fuse.then(|| emit(&code, Grain::Fused));
         Arc::new(code)
+    }
+
+    /// Whether it is short enough for a debugger to follow.
+    pub fn can_be_stepped(&self) -> bool {
+        self.program.nodes.count() <= MOST_NODES_STEPPED
     }
 
     /// A program that cannot be fused has the fine listing alone.

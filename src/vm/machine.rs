@@ -8,7 +8,7 @@ use super::execute::Run;
 use super::fault::{Fault, FaultKind, diagnose};
 use super::frames::Frame;
 use super::memory::Address;
-use super::observer::{Attention, Observer, Unobserved};
+use super::observer::{Attention, Observer, Progress, Unobserved};
 use super::op::{Op, Reg};
 use super::threading::Exit;
 use crate::check::{ClauseId, FunctionId, Program, Scope, VariableId};
@@ -231,7 +231,11 @@ impl Machine {
             ended
         } else {
             let Self { code, state, .. } = self;
-            let listing = code.listing(if is_new_turn { Grain::Fused } else { state.grain });
+            let listing = code.listing(match O::ATTENTION {
+                _ if !is_new_turn => state.grain,
+                Attention::Operations(grain) => grain,
+                _ => Grain::Fused,
+            });
             state.grain = listing.grain;
             state.take_far_globals(listing);
             let ended = Self::speed(state, listing, code, observer);
@@ -263,14 +267,20 @@ impl Machine {
                 next_poll = state.steps + slice;
             }
             let fuel = next_poll.min(state.limit.0).saturating_sub(state.steps);
+            let earlier = state.steps;
             let (mut run, registers) = Run::new(state, listing, &code.arrays);
             let (exit, steps) = match O::ATTENTION {
                 Attention::None => run.speed(registers, fuel),
-                _ => run.trace(registers, fuel, |pc| observer.on_operation(pc)),
+                _ => run.trace(registers, fuel, |now| {
+                    observer.on_operation(Progress { steps: earlier + now.steps, ..now })
+                }),
             };
             (state.pc, state.memory.top, state.frames.count) =
                 (Pc(run.pc as u32), run.top, run.depth);
             state.steps += steps;
+            if O::ATTENTION != Attention::None && exit == Exit::Paused {
+                return Ok(None);
+            }
             if let Some(next) = carry_on(exit, state, listing, code)? {
                 return Ok(Some(next));
             }
@@ -329,7 +339,7 @@ fn run_slowly(exit: Exit, state: &mut State, listing: &Listing, code: &Bytecode)
             state.steps += 1;
             return Err(FaultKind::Steps(state.limit));
         }
-        Exit::Cut | Exit::OutOfFuel => return Ok(None),
+        Exit::Cut | Exit::OutOfFuel | Exit::Paused => return Ok(None),
         Exit::Declined => {}
     }
     let (cells, mut next) = (&mut state.memory.cells, state.pc.next());

@@ -20,8 +20,8 @@ pub mod stream;
 mod tests;
 mod threading;
 
-pub use bytecode::{Boundary, Bytecode, Grain, Listing, Pc, Reads, Site};
+pub use bytecode::{Boundary, Bytecode, Grain, Listing, Loop, MOST_NODES_STEPPED, Pc, Reads, Site};
 pub use fault::{Fault, FaultKind, call_text};
 pub use machine::{Decision, Halt, Machine};
 pub use memory::Address;
-pub use observer::{Attention, Cancel, Observer, Unobserved};
+pub use observer::{Attention, Cancel, Observer, Progress, Unobserved};

@@ -3,16 +3,24 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::{Address, Machine, Pc};
+use super::{Address, Grain, Machine, Pc};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Attention {
     /// It can only cancel. Turns run fused.
     None,
-    /// It hears of each fused operation, through `on_operation`.
-    Operations,
+    /// It hears of each operation of this grain, through `on_operation`.
+    Operations(Grain),
     /// It follows the fine grain, through `before` and `on_write`.
     Steps,
+}
+
+/// Where a turn is.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Progress {
+    pub pc: Pc,
+    pub frames: usize,
+    pub steps: u64,
 }
 
 pub trait Observer {
@@ -28,8 +36,11 @@ pub trait Observer {
     #[inline(always)]
     fn on_write(&mut self, _machine: &Machine, _address: Address) {}
 
+    /// As `before`, and several times quicker, since the machine is not made ready to be looked at.
     #[inline(always)]
-    fn on_operation(&mut self, _pc: Pc) {}
+    fn on_operation(&mut self, _now: Progress) -> bool {
+        true
+    }
 
     /// Asked every few milliseconds of work. True pauses the machine.
     #[inline(always)]

@@ -9,6 +9,7 @@ use std::slice::Iter;
 
 use super::bytecode::{Origin, Pc};
 use super::execute::{Flow, Registers, Run};
+use super::observer::Progress;
 use super::op::{Leap, Op};
 
 /// How many operations may follow a jump in one chain. A listing ends with as many spare slots.
@@ -38,6 +39,8 @@ pub enum Exit {
     OutOfFuel,
     /// This operation faults, or is one of the slow ones.
     Declined,
+    /// The observer asked for it.
+    Paused,
 }
 
 impl Slot {
@@ -73,23 +76,27 @@ impl Run<'_> {
         }
     }
 
-    /// As `speed`, but tells of each operation.
+    /// As `speed`, but tells of each operation, with the steps made so far. False pauses it.
     #[inline]
     pub fn trace(
         &mut self,
         registers: &Registers,
         most: u64,
-        mut on_operation: impl FnMut(Pc),
+        mut on_operation: impl FnMut(Progress) -> bool,
     ) -> (Exit, u64) {
         let mut steps = 0;
-        loop {
-            on_operation(Pc(self.pc as u32));
+        // It stops before it runs dry, so as not to tell of an operation that will be tried again.
+        while steps < most.max(1) {
+            if !on_operation(Progress { pc: Pc(self.pc as u32), frames: self.depth, steps }) {
+                return (Exit::Paused, steps);
+            }
             let (exit, made) = self.step(registers, most - steps);
             steps += made;
             if exit != Exit::Cut {
                 return (exit, steps);
             }
         }
+        (Exit::Cut, steps)
     }
 
     /// Runs one operation. Gives 1 if that was a loop pass or a call.

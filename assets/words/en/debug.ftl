@@ -21,6 +21,7 @@ debug-why-default-unused = Not reached: { $winner } fired.
 debug-why-shadowed = It would have been true, but { $winner } comes before it and won.
 debug-why-false-anyway = Not reached, since { $winner } won. It would have been false: { $reasons }.
 debug-why-unanswered = Not reached, since { $winner } won. Its guard would have ended the turn, with a fault or a `next`.
+debug-too-long = This program is too long to follow step by step: the limit is { $limit } values and operators.
 debug-unknown = its value is not known
 debug-was = `{ $text }` was `{ $value }`
 debug-square-was = `{ $text }` ({ $place }) was `{ $value }`

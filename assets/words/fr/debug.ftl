@@ -21,6 +21,7 @@ debug-why-default-unused = Pas atteinte : { $winner } a été choisie.
 debug-why-shadowed = Elle aurait été vraie, mais { $winner } passe avant et l’a emporté.
 debug-why-false-anyway = Pas atteinte, car { $winner } l’a emporté. Elle aurait été fausse : { $reasons }.
 debug-why-unanswered = Pas atteinte, car { $winner } l’a emporté. Sa garde aurait terminé le tour, par une erreur ou un `next`.
+debug-too-long = Ce programme est trop long pour être suivi pas à pas : la limite est de { $limit } valeurs et opérateurs.
 debug-unknown = sa valeur n’est pas connue
 debug-was = `{ $text }` valait `{ $value }`
 debug-square-was = `{ $text }` ({ $place }) valait `{ $value }`

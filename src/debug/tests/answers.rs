@@ -195,19 +195,44 @@ fn a_rut_is_dated_from_its_first_turn() {
 
 #[test]
 fn the_loop_that_did_not_end_is_named_wherever_the_steps_ran_out() {
-    let declarations = "i as integer; j as integer; count9 as function(): void do set j to 0 while j < 9 do set j to j + 1 done done";
-    for (body, guilty) in [
-        ("while i < 2 do compute count9() done", "`while i < 2`"),
-        ("while i < 2 do set j to 0 while j < 200 do set j to j + 1 done done", "`while i < 2`"),
-        ("while i < 2 do while j < 1 do compute count9() set j to 0 done done", "`while j < 1`"),
+    let declarations = "i as integer; j as integer; count9 as function(): void do set j to 0 while j < 9 do set j to j + 1 done done
+        down as function(n as integer): void do while n > 0 do compute down(n - 1) done while n = 0 do compute count9() done done";
+    for (body, guilty, passes) in [
+        ("while i < 2 do compute count9() done", "`while i < 2`", 92),
+        ("while i < 2 do set j to 0 while j < 200 do set j to j + 1 done done", "`while i < 2`", 5),
+        (
+            "while i < 2 do while j < 1 do compute count9() set j to 0 done done",
+            "`while j < 1`",
+            92,
+        ),
+        ("while j < 300 do set j to j + 1 done while i < 2 do skip done", "`while i < 2`", 704),
+        ("compute down(3)", "`while n = 0`", 91),
+        (
+            &format!("while i < 2 do set j to {}0{} done", "j + (".repeat(99), ")".repeat(99)),
+            "`while i < 2`",
+            1004,
+        ),
     ] {
         let setup = Setup {
             steps: StepLimit(1_004),
             ..setup(&["P"], declarations, &format!("by default do {body} done"))
         };
         let found = findings(&record(setup)).remove(0);
-        assert!(found.contains(guilty) && found.contains("did not end"), "{found}");
+        assert!(found.contains(guilty) && found.contains(&format!(" {passes} passes")), "{found}");
     }
+}
+
+#[test]
+fn a_program_too_long_to_step_plays_and_says_so() {
+    let sum = "+life".repeat(crate::vm::MOST_NODES_STEPPED / 2);
+    let clauses = format!("when 1{sum} > 0 do next move east done {WAIT}");
+    let recording = game(&["PG"], "", &clauses);
+    let report = recording.report(TurnIndex(0), Side::Player, &never()).unwrap();
+    let (explanation, first) = (report.explanation().unwrap(), ClauseId(0));
+    assert_eq!(explanation.verdict(first), Verdict::Fired);
+    assert_eq!(explanation.why(first), too_long_message());
+    let debuggee = Debuggee::agent(&recording, Side::Player).unwrap();
+    assert!(debuggee.stop(Moment::default(), &never()).is_none());
 }
 
 #[test]

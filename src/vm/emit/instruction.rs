@@ -4,7 +4,7 @@ use super::Emitter;
 use super::operand::Home;
 use crate::check::{Instruction, InstructionKind, NodeId, NodeKind, VariableId};
 use crate::vm::op::{ArrayId, Leap, Op};
-use crate::vm::{Boundary, Pc};
+use crate::vm::{Boundary, Loop, Pc};
 
 impl Emitter<'_> {
     pub(super) fn block(&mut self, block: &[Instruction]) {
@@ -33,11 +33,13 @@ impl Emitter<'_> {
             }
             InstructionKind::While { condition, body } => {
                 self.begin(Boundary::While, head, None);
-                if self.is_fused() {
-                    self.loop_tested_below(*condition, body);
+                let entry = self.here();
+                let body = if self.is_fused() {
+                    self.loop_tested_below(*condition, body)
                 } else {
-                    self.loop_tested_above(*condition, body);
-                }
+                    self.loop_tested_above(*condition, body)
+                };
+                self.listing.loops.push(Loop { head, entry, body, last: Pc(self.here().0 - 1) });
             }
             InstructionKind::Set { variable, indexes, value } => {
                 self.begin(Boundary::Set, head, Some(*variable));
@@ -100,17 +102,20 @@ impl Emitter<'_> {
         }
     }
 
-    fn loop_tested_above(&mut self, condition: NodeId, body: &[Instruction]) {
+    /// Gives the start of its body.
+    fn loop_tested_above(&mut self, condition: NodeId, body: &[Instruction]) -> Pc {
         let start = self.here();
         let exits = self.jump_when(condition, false, Leap::FAR);
-        self.push(Op::Jump { target: self.here().next(), leap: Leap::PASS });
+        let target = self.here().next();
+        self.push(Op::Jump { target, leap: Leap::PASS });
         self.block(body);
         self.push(Op::Jump { target: start, leap: Leap::FAR });
         self.land(exits);
+        target
     }
 
     /// A pass then costs one jump, not two.
-    fn loop_tested_below(&mut self, condition: NodeId, body: &[Instruction]) {
+    fn loop_tested_below(&mut self, condition: NodeId, body: &[Instruction]) -> Pc {
         let (own, entry) = (self.statement, self.jump_forward());
         self.block(body);
         let (target, test) = (entry.next(), self.here());
@@ -118,6 +123,12 @@ impl Emitter<'_> {
         self.statement = own;
         let repeats = self.jump_when(condition, true, Leap::PASS);
         self.aim(repeats, target);
+        self.fuse_count(test, target);
+        target
+    }
+
+    /// An addition to a counter, just before a test of one operation, makes the test too.
+    fn fuse_count(&mut self, test: Pc, target: Pc) {
         let [last, tested] = &mut self.listing.slots[test.index() - 1..] else { return };
         let (left, right, expected) = match tested.op {
             Op::IfLess { left, right, .. } => (left, right, true),

@@ -51,6 +51,7 @@ pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
         slots: Vec::with_capacity(operations),
         statements: Vec::new(),
         callees: Vec::new(),
+        loops: Vec::new(),
         inlined: Vec::new(),
         clause_starts: Vec::new(),
         pool: vec![0],
