@@ -21,6 +21,14 @@ pub struct Bin {
     pub lost: usize,
 }
 
+impl Bin {
+    /// `21–40`, or one number.
+    pub fn turns(self) -> String {
+        let Self { first, last, .. } = self;
+        if first == last { first.to_string() } else { format!("{first}–{last}") }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Summary {
     pub games: usize,

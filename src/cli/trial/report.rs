@@ -148,7 +148,7 @@ impl Report<'_> {
             let bar =
                 |mark: &str, count: usize| mark.repeat((count * LONGEST_BAR).div_ceil(tallest));
             let bars = bar("█", bin.won) + &bar("░", bin.lost);
-            vec![format!("{}–{}", bin.first, bin.last), (bin.won + bin.lost).to_string(), bars]
+            vec![bin.turns(), (bin.won + bin.lost).to_string(), bars]
         });
         part("trial-turns-legend", bins.collect(), &[2])?;
         let program = &self.trial.strategy.program;

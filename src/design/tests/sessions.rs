@@ -94,7 +94,8 @@ fn paint_at_random(mut draft: Draft, dice: &mut Dice, strokes: usize) {
         compile(source)
             .diagnostics
             .iter()
-            .filter(|found| found.code.name() != "index-outside")
+            // A helper that holds a comment is kept, though nothing calls it any more.
+            .filter(|found| !["index-outside", "unused-name"].contains(&found.code.name()))
             .count()
     };
     let (mut owners, mut undos) = ("h".repeat(original.text().len()), Vec::new());

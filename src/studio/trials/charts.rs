@@ -94,10 +94,8 @@ pub fn histogram(ui: &mut Ui, bins: &[Bin], language: Language) {
     if bins.len() > 2 {
         label(room.left(), Align2::LEFT_TOP, lowest.first.to_string());
         label(right, Align2::RIGHT_TOP, highest.last.to_string());
-    } else if lowest.first == highest.last {
-        label(room.left(), Align2::LEFT_TOP, lowest.first.to_string());
     } else {
-        label(room.left(), Align2::LEFT_TOP, format!("{}–{}", lowest.first, highest.last));
+        label(room.left(), Align2::LEFT_TOP, Bin { last: highest.last, ..*lowest }.turns());
     }
 }
 
