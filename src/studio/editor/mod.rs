@@ -24,6 +24,7 @@ mod line_edits;
 mod list;
 mod motion;
 mod outline;
+mod pace;
 mod paint;
 mod pairs;
 mod perform;

@@ -13,8 +13,8 @@ use crate::language::ProgramKind;
 use crate::source::{Origin, Span, TextEdit};
 use crate::studio::documents::{Document, Lines, Revision, Snapshot};
 use crate::studio::editor::highlight::label;
-use crate::studio::editor::pairs;
 use crate::studio::editor::places::{Place, Sort};
+use crate::studio::editor::{pace, pairs};
 use crate::studio::worker::Worker;
 use crate::syntax;
 use crate::words::{Message, msg};
@@ -107,6 +107,7 @@ impl Consultant {
         let Some((snapshot, questions)) = self.waiting.take_if(|_| is_free) else { return };
         let kept = self.analysis.clone();
         self.worker.start(ctx, move |_| {
+            pace::let_frame_finish();
             let mut kept = kept.lock().unwrap_or_else(PoisonError::into_inner);
             kept.take_if(|(revision, _)| *revision != snapshot.revision);
             let answer = |(question, offset): (Question, usize)| {

@@ -12,6 +12,7 @@ use super::{Structure, Tokens, companion};
 use crate::source::Span;
 use crate::studio::documents::{Document, Lines, Revision};
 use crate::studio::editor::folds::Fold;
+use crate::studio::editor::pace;
 
 /// How much is coloured around what is in view, so that scrolling finds colours ready.
 const MARGIN: usize = 4 << 10;
@@ -129,6 +130,9 @@ impl<T: Send + 'static> Latest<T> {
         let waits = text.len_bytes() <= SHORT_TEXT && (self.found.is_none() || cfg!(test));
         let (sender, receiver) = channel();
         let _ = jobs.send(Box::new(move |parsed| {
+            if !waits {
+                pace::let_frame_finish();
+            }
             let _ = sender.send((revision, work(parsed, &text)));
             if !(waits && cfg!(test)) {
                 ctx.request_repaint();
