@@ -145,3 +145,17 @@ pub fn of_closing_line(document: &Document, line: usize) -> Option<String> {
     let opens = |line: &usize| leaves_open(&edges(document, text.line_span(*line)), &mut closed);
     Some(of_opening_line(document, closes.then(|| above.find(opens))??))
 }
+
+/// The indentation that follows a line which opens nothing up to this offset. It is the line's own,
+/// unless the line ends a companion language's bracket from an earlier one, as in `2);`.
+pub fn after(document: &Document, line: usize, offset: usize) -> String {
+    let (text, mut closed) = (document.rope(), 0);
+    if document.companion().is_some() {
+        leaves_open(&edges(document, Span::new(text.line_span(line).start, offset)), &mut closed);
+    }
+    let mut above = (line.saturating_sub(LINES_READ)..line).rev();
+    let opener = closed.checked_sub(1).and_then(|mut closed| {
+        above.find(|line| leaves_open(&edges(document, text.line_span(*line)), &mut closed))
+    });
+    text.string(text.indentation(opener.unwrap_or(line)))
+}

@@ -15,6 +15,9 @@ impl Editor {
         let mut events = ctx.input_mut(|input| std::mem::take(&mut input.events));
         let mut after_alt_shortcut = false;
         events.retain(|event| {
+            if matches!(event, Event::Key { key: Key::Tab, pressed: true, .. }) {
+                self.assists.await_completions();
+            }
             if self.is_awaiting() || self.bar.is_taking_keyboard() {
                 return true;
             }

@@ -47,7 +47,7 @@ impl Editor {
         let area = self.read_input(&ui, whole, document);
         let mut decorations = decorations.placed(document);
         self.assists.follow(document);
-        if let Some(lines) = self.assists.unfinished(document) {
+        if let Some(lines) = self.assists.unfinished(document).filter(|_| area.has_focus()) {
             decorations.diagnostics.retain(|problem| !lines.covers(Span::at(problem.span.start)));
         }
         self.problem_at_cursor = decorations.explanation_at(document.selection().span());

@@ -55,8 +55,11 @@ pub fn break_line(document: &mut Document) {
     let in_margin = selected.start <= margin.end;
     let mut start = if in_margin { margin.start } else { selected.start };
     let opens = indentation::opens_block(document, Span::new(margin.start, selected.start));
-    let here =
-        if opens { indentation::of_opening_line(document, line) } else { rope.string(margin) };
+    let here = if opens {
+        indentation::of_opening_line(document, line)
+    } else {
+        indentation::after(document, line, selected.start)
+    };
     let deeper = if opens { indentation::step(rope) } else { String::new() };
     let mut text = format!("\n{here}{deeper}");
     // A `do` on a line of its own, as after local variables, goes under its block's first word.

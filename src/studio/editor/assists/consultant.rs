@@ -90,6 +90,11 @@ impl Consultant {
         self.worker.is_busy() || self.waiting.is_some()
     }
 
+    /// Treats what is under way, if anything, as a command.
+    pub fn insist(&mut self) {
+        self.has_command = self.is_busy();
+    }
+
     pub fn owes_answer(&self) -> bool {
         self.has_command
     }

@@ -67,6 +67,13 @@ impl Assists {
         self.consultant.owes_answer()
     }
 
+    /// Makes the list for what has just been typed an answer that is owed.
+    pub fn await_completions(&mut self) {
+        if self.completer.is_some() {
+            self.consultant.insist();
+        }
+    }
+
     /// The lines of the word being completed, or of the template being filled in, up to the word
     /// after them, which often gets the blame. What is not finished is not yet a mistake.
     pub fn unfinished(&self, document: &Document) -> Option<Span> {

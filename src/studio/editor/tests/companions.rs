@@ -36,3 +36,15 @@ fn what_a_language_lacks_is_said_and_changes_nothing() {
     assert!(!window.shows("Fold the block"));
     assert_eq!(window.marked(), "[\n  MOVE 1‸\n]");
 }
+
+#[test]
+fn the_typed_languages_indent_and_the_french_one_comments() {
+    let mut window = Window::named("a.fr", "");
+    window.type_keys("si a { # }\necrire(\"}\")\n} sinon {\nb").press(CTRL, Key::Slash);
+    let wanted = "si a { # }\n    ecrire(\"}\")\n} sinon {\n    # b\n}‸";
+    assert_eq!(window.type_keys("\n}").marked(), wanted);
+    let mut window = Window::named("a.aps", "");
+    window.type_keys("[\nIF true [\nECHO (add 1\n2);\nECHO 3\n] [\nECHO 2\n]\n]");
+    let wanted = "[\n    IF true [\n        ECHO (add 1\n            2);\n        ECHO 3\n    ] [\n        ECHO 2\n    ]\n]‸";
+    assert_eq!(window.marked(), wanted);
+}

@@ -122,14 +122,21 @@ fn done_pairs_with_its_own_do() {
 
 #[test]
 fn a_problem_leads_to_its_explanation_by_pointer_and_by_keys() {
-    let page = crate::help::pages().iter().find(|page| page.is_about_pils()).unwrap();
-    let mut window = misspelt();
-    let code = Code::ALL.iter().find(|code| code.name() == page.code).unwrap();
-    window.0.state_mut().decorations.diagnostics[0].code = *code;
+    let (mut window, page) = (misspelt(), crate::help::page("unknown-name").unwrap());
     point_at(&mut window, "nemy");
     assert_eq!(window.0.state().editor.problem_at_cursor(), None);
     let outputs = &window.click("Explain").0.state().outputs;
     assert_eq!(Vec::from_iter(outputs.iter().filter_map(|output| output.explain)), [page]);
     window.perform(EditorAction::NextProblem);
     assert_eq!(window.0.state().editor.problem_at_cursor(), Some(page));
+}
+
+#[test]
+fn a_template_is_not_underlined_until_it_is_left() {
+    let mut window = Window::with("declare and retain\nwhen your turn\n‸");
+    let span = window.type_keys("whe").press(NONE, Key::Tab).span_of("when  ");
+    window.0.state_mut().decorations.diagnostics = vec![Diagnostic::new(Code::UnknownName, span)];
+    assert_eq!(window.settle().0.state().editor.problem_at_cursor(), None);
+    let page = window.press(NONE, Key::Escape).0.state().editor.problem_at_cursor();
+    assert_eq!(page.map(|page| page.code), Some("unknown-name"));
 }

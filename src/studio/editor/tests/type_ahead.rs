@@ -50,3 +50,11 @@ fn each_of_several_quick_commands_is_carried_out() {
     let moved = after([down(), down(), clause_down(), clause_down()]);
     assert_eq!(moved.replace(|letter: char| !letter.is_ascii_digit(), ""), "231");
 }
+
+#[test]
+fn tab_waits_for_the_list_that_it_is_meant_for() {
+    let events = [key(CTRL, Key::Home), text("d"), text("e"), key(NONE, Key::Tab), text("!")];
+    let mut window = Window::with("\n\nby default do skip done");
+    window.0.input_mut().events.extend(events);
+    assert!(window.settle().marked().starts_with("declare and retain!‸"), "{}", window.marked());
+}
