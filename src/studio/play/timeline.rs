@@ -261,11 +261,13 @@ fn paint_lanes(
             painter.rect_filled(key, 2.0, theme::clause_color(number(clause)));
         }
     }
-    for (column, clause) in
-        columns.iter().flat_map(|column| column.clauses.iter().map(move |clause| (column, *clause)))
-    {
-        let cell = Rect::from_x_y_ranges(chart.span(column), chart.lane(clause).y_range());
-        painter.rect_filled(cell, 1.0, theme::clause_color(number(clause)));
+    // Of thousands of clauses, one stands for all that share its row of pixels.
+    let in_a_row = (chart.lane.recip() as u32).max(1);
+    for column in columns {
+        for clauses in column.clauses.chunk_by(|one, next| one.0 / in_a_row == next.0 / in_a_row) {
+            let cell = Rect::from_x_y_ranges(chart.span(column), chart.lane(clauses[0]).y_range());
+            painter.rect_filled(cell, 1.0, theme::clause_color(number(clauses[0])));
+        }
     }
 }
 
