@@ -56,3 +56,46 @@ fn changes<'a>(source: &'a Source, edits: &'a [TextEdit]) -> Option<Snippet<'a, 
         Snippet::source(source.slice(lines)).line_start(first).patches(edits.iter().map(patch))
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::check::compile;
+    use crate::language::ProgramKind;
+    use crate::source::bundled;
+    use crate::testing::Dice;
+
+    fn shown(text: &str) -> Vec<String> {
+        let problems = compile(&Source::in_memory("a", text)).problems();
+        let plain = |styled: String| anstream::adapter::strip_str(&styled).to_string();
+        problems.iter().map(|found| plain(problem(found, &[], Language::English))).collect()
+    }
+
+    #[test]
+    fn a_huge_line_is_named_but_not_quoted() {
+        let text = format!("declare and retain by default do {}skip; done", "skip ".repeat(2_000));
+        let [only] = &shown(&text)[..] else { panic!() };
+        assert!(
+            only.len() < 300 && only.contains("a:1:10038") && only.contains("fix: Remove it"),
+            "{only}"
+        );
+    }
+
+    #[test]
+    fn the_problems_of_a_mangled_text_can_all_be_shown() {
+        const EXTRAS: [&str; 10] =
+            ["漢", "\t", "e\u{301}", "\u{1b}[1m", "\u{202e}", "{", "\n", ";", " != ", "😀"];
+        let source = bundled::named("explorer", ProgramKind::Strategy).unwrap();
+        let mut count = 0;
+        for seed in 0..150 {
+            let (mut dice, mut words) =
+                (Dice::new(seed), Vec::from_iter(source.text().split_inclusive(' ')));
+            for _ in 0..4 {
+                let at = dice.below(words.len());
+                words[at] = dice.pick(&EXTRAS);
+            }
+            count += shown(&words.concat()).len();
+        }
+        assert!(count > 150, "{count}");
+    }
+}

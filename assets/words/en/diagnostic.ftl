@@ -21,7 +21,7 @@ name-characters = `{ $name }` cannot be a name: a name has only plain letters an
 name-starts-with-digit = `{ $name }` is neither a number nor a name: a name starts with a letter.
 no-text = PILS has no text in quotes. Write words such as `rock` without them.
 no-decimals = PILS has only whole numbers. Round this one, or count in a smaller unit.
-number-too-large = This number does not fit: integers go from -2147483648 to 2147483647.
+number-too-large = This number does not fit: integers go from -2147483648 to 2147483647. Choose a smaller one.
 keyword-case = Keywords are written in small letters: `{ $meant }`, not `{ $found }`.
 keyword-language = The words of PILS are English: write `{ $meant }` for `{ $found }`.
 keyword-spelling = PILS writes this `{ $meant }`, not `{ $found }`.
@@ -177,8 +177,8 @@ argument-count = `{ $name }` takes { $expected ->
     [0] no value
     [one] one value
    *[other] { $expected } values
-}, but is given { $found }.
-type-mismatch = `{ $user }` needs { $expected }, but `{ $value }` is { $found }.
+}, but is given { $found }. Give one for each parameter, in their order.
+type-mismatch = `{ $user }` needs { $expected }, but `{ $value }` is { $found }. One kind of value never turns into another: change the value, or what takes it.
 condition-type = A condition is true or false, but `{ $value }` is { $found }. Compare it with something, as in `{ $value } { $kind ->
     [square] = rock
    *[integer] > 0
@@ -186,21 +186,21 @@ condition-type = A condition is true or false, but `{ $value }` is { $found }. C
 chained-comparison = Comparisons cannot be chained. Compare twice, joined by `and`.
 bare-alternative = Each side of `{ $operator }` needs its own comparison: `{ $value }` alone is not true or false.
 missing-count = `{ $name }` alone is a kind of square. How many the robot carries is `{ $name } count`.
-compares-types = `=` compares things of one kind, but `{ $left }` is { $left_kind }, and `{ $right }` is { $right_kind }.
-void-value = `{ $call }` gives no value, so it can only stand alone after `compute`.
+compares-types = `=` compares things of one kind, but `{ $left }` is { $left_kind }, and `{ $right }` is { $right_kind }. Change one of the two sides.
+void-value = `{ $call }` gives no value, so it can only stand alone after `compute`. To use it here, give the function a type of result.
 return-in-void = `{ $name }` is declared `void`, so it cannot return a value. Give it a type of result, or remove the `return`.
-return-needs-value = `{ $name }` must return { $expected }, not `void`.
+return-needs-value = `{ $name }` must return { $expected }, not `void`. Return that value, or declare the function `void`.
 sets-square = `{ $name }` is a kind of square. To use it as a variable, declare it.
-too-much-memory = `{ $name }` is too large: with it, the globals pass the limit of { $limit } memory cells.
+too-much-memory = `{ $name }` is too large: with it, the globals pass the limit of { $limit } memory cells. Make it smaller.
 
 ## Worlds
-missing-world = `{ $name }` was not found beside this file, nor among the bundled worlds.
-world-needed = The game needs `{ $name }`, which was not found beside this file, nor among the bundled worlds.
+missing-world = `{ $name }` was not found beside this file, nor among the bundled worlds. Check its name, and its folder.
+world-needed = The game needs `{ $name }`, which was not found beside this file, nor among the bundled worlds. Check its name, or choose another world.
 unreadable-world = { $error }
 not-a-world = `{ $name }` is a strategy (it has `when your turn`), but a world is needed.
 not-a-strategy = `{ $name }` is a world (it has no `when your turn`), but a strategy is needed.
 bad-setting = `{ $name }` is { $value }, but it must be from 1 to { $most }, or 0 for the default.
-no-player = The board has no `player`. It needs exactly one to be played.
+no-player = The board has no `player`. It needs exactly one to be played. Set one square to `player`.
 many-players = The board has { $count } `player` squares. It needs exactly one to be played.
 many-ennemis = The board has { $count } `ennemi` squares. It can be played with one at most.
 
@@ -208,10 +208,10 @@ many-ennemis = The board has { $count } `ennemi` squares. It can be played with 
 not-takes-all = `not` takes everything to its right: this means `not ({ $operand })`. To deny only the first part, write `({ $first })`.
 mixed-and-or = `and` and `or` are read from left to right, so `{ $first }` is worked out first. Parentheses make that clear.
 empty-array = This array has no cells, so any use of it will be a fault. Give it a size of 1 or more.
-index-outside = This index of `{ $name }` goes from 0 to { $last }, so { $index } will be a fault.
-outside-view = `{ $name }` goes from 0 to { $last }, with the robot at [4, 4], so { $index } will be a fault.
-divides-by-zero = This divides by zero, which will be a fault.
-huge-locals = `{ $name }` passes the limit of { $limit } memory cells, so running this will be a fault.
+index-outside = This index of `{ $name }` goes from 0 to { $last }, so { $index } will be a fault. Count from 0, or make the array larger.
+outside-view = `{ $name }` goes from 0 to { $last }, with the robot at [4, 4], so { $index } will be a fault. The square north of it is [4, 5].
+divides-by-zero = This divides by zero, which will be a fault. Divide by another number.
+huge-locals = `{ $name }` passes the limit of { $limit } memory cells, so running this will be a fault. Make it smaller.
 shadowed-clause = This clause never fires: `{ $guard }`, on line { $line }, always wins first. Put the narrower clause above the wider one.
 shadowed-by-several = This clause never fires: `{ $guard }`, on line { $line }, or another guard above always wins first. Put the narrower clause above the wider ones.
 never-true = This clause never fires: the parts of its guard cannot all be true at once. Did you mean `or` in place of `and`?
@@ -222,7 +222,7 @@ endless-wait = Once started, this loop never ends: what the robot senses does no
 endless-away = Once started, this loop never ends: each pass takes `{ $name }` further from its end. Have `+` and `-` traded places, or `<` and `>`?
 endless-repeat = Nothing changes in this loop: if its first pass meets no `next`, it never ends. Use `if`, and look again next turn.
 endless-always = This loop never ends: its condition is always true, and it holds no `next`. The game itself repeats your clauses each turn, so no loop is needed for that.
-counter-not-reset = `{ $name }` is not set back before this loop, so it only runs on the first pass of the loop around it.
+counter-not-reset = `{ $name }` is not set back before this loop, so it only runs on the first pass of the loop around it. Give it its first value just above.
 counter-left-over = This loop never runs: `{ $name }` is still where the loop on line { $line } left it. Set it back first.
 no-next = One way through this meets no `next`, so the robot then does nothing: the clauses below are not tried. Give that way an action too.
 no-next-at-all = This clause has no `next`, so the robot does nothing when it fires: the clauses below are not tried. End it with an action.

@@ -21,7 +21,7 @@ name-characters = `{ $name }` ne peut pas être un nom : un nom n’a que des l
 name-starts-with-digit = `{ $name }` n’est ni un nombre ni un nom : un nom commence par une lettre.
 no-text = PILS n’a pas de texte entre guillemets. Écris les mots comme `rock` sans guillemets.
 no-decimals = PILS n’a que des nombres entiers. Arrondis celui-ci, ou compte dans une unité plus petite.
-number-too-large = Ce nombre ne tient pas : les entiers vont de -2147483648 à 2147483647.
+number-too-large = Ce nombre ne tient pas : les entiers vont de -2147483648 à 2147483647. Choisis-en un plus petit.
 keyword-case = Les mots-clés s’écrivent en minuscules : `{ $meant }`, pas `{ $found }`.
 keyword-language = Les mots de PILS sont anglais : écris `{ $meant }` pour `{ $found }`.
 keyword-spelling = En PILS, cela s’écrit `{ $meant }`, pas `{ $found }`.
@@ -177,8 +177,8 @@ argument-count = `{ $name }` { $expected ->
     [0] ne prend aucune valeur
     [one] prend une valeur
    *[other] prend { $expected } valeurs
-}, mais en reçoit { $found }.
-type-mismatch = `{ $user }` attend { $expected }, mais `{ $value }` est { $found }.
+}, mais en reçoit { $found }. Donnes-en une par paramètre, dans l’ordre.
+type-mismatch = `{ $user }` attend { $expected }, mais `{ $value }` est { $found }. Une sorte de valeur ne se change jamais en une autre : change la valeur, ou ce qui la reçoit.
 condition-type = Une condition est vraie ou fausse, mais `{ $value }` est { $found }. Fais une comparaison, comme `{ $value } { $kind ->
     [square] = rock
    *[integer] > 0
@@ -186,21 +186,21 @@ condition-type = Une condition est vraie ou fausse, mais `{ $value }` est { $fou
 chained-comparison = On ne peut pas enchaîner les comparaisons. Compare deux fois, en reliant par `and`.
 bare-alternative = Chaque côté de `{ $operator }` a besoin de sa propre comparaison : `{ $value }` tout seul n’est ni vrai ni faux.
 missing-count = `{ $name }` tout seul est une sorte de case. Le nombre que le robot en porte est `{ $name } count`.
-compares-types = `=` compare des choses de même sorte, mais `{ $left }` est { $left_kind }, et `{ $right }` est { $right_kind }.
-void-value = `{ $call }` ne donne aucune valeur : cet appel ne peut être que seul après `compute`.
+compares-types = `=` compare des choses de même sorte, mais `{ $left }` est { $left_kind }, et `{ $right }` est { $right_kind }. Change l’un des deux côtés.
+void-value = `{ $call }` ne donne aucune valeur : cet appel ne peut être que seul après `compute`. Pour l’utiliser ici, donne un type de résultat à la fonction.
 return-in-void = `{ $name }` est déclarée `void` : elle ne peut pas retourner de valeur. Donne-lui un type de résultat, ou supprime le `return`.
-return-needs-value = `{ $name }` doit retourner { $expected }, pas `void`.
+return-needs-value = `{ $name }` doit retourner { $expected }, pas `void`. Retourne cette valeur, ou déclare la fonction `void`.
 sets-square = `{ $name }` est une sorte de case. Pour en faire une variable, déclare-la.
-too-much-memory = `{ $name }` est trop grand : avec lui, les variables globales dépassent la limite de { $limit } cases de mémoire.
+too-much-memory = `{ $name }` est trop grand : avec lui, les variables globales dépassent la limite de { $limit } cases de mémoire. Réduis-le.
 
 ## Worlds
-missing-world = `{ $name }` est introuvable à côté de ce fichier et parmi les mondes fournis.
-world-needed = La partie a besoin de `{ $name }`, introuvable à côté de ce fichier et parmi les mondes fournis.
+missing-world = `{ $name }` est introuvable à côté de ce fichier et parmi les mondes fournis. Vérifie son nom, et son dossier.
+world-needed = La partie a besoin de `{ $name }`, introuvable à côté de ce fichier et parmi les mondes fournis. Vérifie son nom, ou choisis un autre monde.
 unreadable-world = { $error }
 not-a-world = `{ $name }` est une stratégie (il contient `when your turn`), mais il faut un monde.
 not-a-strategy = `{ $name }` est un monde (il ne contient pas `when your turn`), mais il faut une stratégie.
 bad-setting = `{ $name }` vaut { $value }, mais doit aller de 1 à { $most }, ou valoir 0 pour le réglage par défaut.
-no-player = Le plateau n’a pas de `player`. Il en faut exactement un pour jouer.
+no-player = Le plateau n’a pas de `player`. Il en faut exactement un pour jouer. Mets `player` sur une case.
 many-players = Le plateau a { $count } cases `player`. Il en faut exactement une pour jouer.
 many-ennemis = Le plateau a { $count } cases `ennemi`. Il en faut au plus une pour jouer.
 
@@ -208,10 +208,10 @@ many-ennemis = Le plateau a { $count } cases `ennemi`. Il en faut au plus une po
 not-takes-all = `not` prend tout ce qui est à sa droite : ceci veut dire `not ({ $operand })`. Pour ne nier que la première partie, écris `({ $first })`.
 mixed-and-or = `and` et `or` se lisent de gauche à droite : `{ $first }` est donc calculé d’abord. Des parenthèses le rendent clair.
 empty-array = Ce tableau n’a aucune case : toute utilisation provoquera une erreur. Donne-lui une taille d’au moins 1.
-index-outside = Cet indice de `{ $name }` va de 0 à { $last } : { $index } provoquera une erreur.
-outside-view = `{ $name }` va de 0 à { $last }, avec le robot en [4, 4] : { $index } provoquera une erreur.
-divides-by-zero = Ceci divise par zéro, ce qui provoquera une erreur.
-huge-locals = `{ $name }` dépasse la limite de { $limit } cases de mémoire : l’exécuter provoquera une erreur.
+index-outside = Cet indice de `{ $name }` va de 0 à { $last } : { $index } provoquera une erreur. Compte à partir de 0, ou agrandis le tableau.
+outside-view = `{ $name }` va de 0 à { $last }, avec le robot en [4, 4] : { $index } provoquera une erreur. La case au nord de lui est [4, 5].
+divides-by-zero = Ceci divise par zéro, ce qui provoquera une erreur. Divise par un autre nombre.
+huge-locals = `{ $name }` dépasse la limite de { $limit } cases de mémoire : l’exécuter provoquera une erreur. Réduis-le.
 shadowed-clause = Cette clause n’est jamais choisie : `{ $guard }`, à la ligne { $line }, l’emporte toujours avant. Place la clause la plus précise au-dessus de la plus large.
 shadowed-by-several = Cette clause n’est jamais choisie : `{ $guard }`, à la ligne { $line }, ou une autre garde au-dessus l’emporte toujours avant. Place la clause la plus précise au-dessus des plus larges.
 never-true = Cette clause n’est jamais choisie : les parties de sa garde ne peuvent pas être toutes vraies à la fois. Voulais-tu dire `or` au lieu de `and` ?
@@ -222,7 +222,7 @@ endless-wait = Une fois lancée, cette boucle ne finit jamais : ce que le robot
 endless-away = Une fois lancée, cette boucle ne finit jamais : chaque passage éloigne `{ $name }` de sa fin. As-tu échangé `+` et `-`, ou `<` et `>` ?
 endless-repeat = Rien ne change dans cette boucle : si son premier passage ne rencontre aucun `next`, elle ne finit jamais. Utilise `if`, et regarde de nouveau au tour suivant.
 endless-always = Cette boucle ne finit jamais : sa condition est toujours vraie, et elle ne contient aucun `next`. Le jeu répète lui-même tes clauses à chaque tour : il ne faut pas de boucle pour cela.
-counter-not-reset = `{ $name }` n’est pas remis à sa valeur de départ avant cette boucle : elle ne tourne qu’au premier passage de la boucle qui l’entoure.
+counter-not-reset = `{ $name }` n’est pas remis à sa valeur de départ avant cette boucle : elle ne tourne qu’au premier passage de la boucle qui l’entoure. Donne-lui sa première valeur juste au-dessus.
 counter-left-over = Cette boucle ne tourne jamais : `{ $name }` est resté là où la boucle de la ligne { $line } l’a laissé. Remets-le d’abord à sa valeur de départ.
 no-next = Un des chemins qui passent ici ne rencontre aucun `next` : le robot ne fait alors rien, et les clauses suivantes ne sont pas essayées. Donne aussi une action à ce chemin.
 no-next-at-all = Cette clause n’a pas de `next` : quand elle est choisie, le robot ne fait rien, et les clauses suivantes ne sont pas essayées. Termine-la par une action.

@@ -2,12 +2,13 @@
 
 ## The frame of the help
 usage-heading = Utilisation :
-usage-commands = Commandes
+# The `:` after a heading is added later.
+usage-commands = Commandes{"\u00A0"}
 usage-group = { $group ->
     [arguments] Arguments
     [robot] Le robot
    *[options] Options
-}
+}{"\u00A0"}
 usage-placeholder = { $name ->
     [COMMAND] COMMANDE
     [FILE] FICHIER
