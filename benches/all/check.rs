@@ -71,7 +71,7 @@ fn ten_times((name, text, has_errors): programs::Shape) {
     for (form, arguments) in [("text", "check a.b314"), ("json", "check --json a.b314")] {
         let growth = Growth {
             arguments,
-            counts: &[3_000, 30_000, 300_000],
+            counts: &[2_000, 20_000, 200_000],
             files: &|count| vec![("a.b314", text(count))],
             succeeds: !has_errors,
         };

@@ -49,10 +49,10 @@ function free@(x, most)
 end
 if steps@ < @ and free@(4, life // 10) > 2 then
   steps@ = steps@ + 1
-  if senses.graal.north then
-    return act(move, north, steps@)
+  if graal.north then
+    return act(move, north)
   else
-    return act(use, soda, steps@, 0)
+    return act(use, soda)
   end
 end
 ";
