@@ -1,11 +1,16 @@
 //! ε and σ as the specification draws them (§4): a stack of contexts, and numbered cells.
 
 use super::{Stop, clause_name};
-use crate::check::Scope;
+use crate::check::{Scope, Variable, VariableId};
 use crate::language::{Type, Value};
 use crate::source::Span;
 use crate::vm::{Address, call_text, stream};
 use crate::words::{Message, msg};
+
+/// A context lists no more variables, or functions, than this. σ has every cell.
+const MOST_NAMES: usize = 300;
+/// A name can fill a file, and is laid out at each frame.
+const LONGEST_NAME: usize = 200;
 
 /// A name of a context.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,54 +45,80 @@ impl Stop {
     /// Counted from the bottom. A recursion can have 100,000, so they are made one at a time.
     pub fn context(&self, index: usize) -> ContextView {
         let (machine, program) = (&self.machine, self.machine.program());
-        let top = machine.frames().last().filter(|_| index + 1 < self.context_count());
-        let hiding = top.map_or(&[][..], |top| &program.context(top.scope).variables);
-        let bind = |name: String, ty, address| Binding {
-            is_shadowed: hiding.iter().any(|id| program.variable(*id).name == name),
-            name,
-            ty,
-            address,
-            is_unset: false,
-            is_sensed: address < Address::global(0),
-        };
-        let Some(frame) = index.checked_sub(1).and_then(|index| machine.frames().get(index)) else {
-            let bindings = stream::fields(program)
-                .map(|field| bind(field.name, field.ty, Address(field.offset)))
-                .collect();
-            let functions =
-                program.functions.iter().map(|function| function.name.clone()).collect();
+        let variables = self.variables(index).iter().take(MOST_NAMES);
+        let own = variables.map(|id| self.bind(index, program.variable(*id)));
+        let Some(frame) = index.checked_sub(1).map(|call| &machine.frames()[call]) else {
+            let functions = program.functions.iter().take(MOST_NAMES);
             return ContextView {
                 title: msg!("debug-context-global"),
-                bindings,
-                functions,
+                bindings: self.sensed().chain(own).collect(),
+                functions: functions.map(|function| shortened(&function.name)).collect(),
                 caller: None,
             };
         };
-        let variables =
-            program.context(frame.scope).variables.iter().map(|id| program.variable(*id));
-        let bindings = variables.map(|variable| Binding {
-            is_unset: variable.is_result && !frame.has_result,
-            ..bind(variable.name.clone(), variable.ty, Address(frame.base().0 + variable.offset))
-        });
         let (title, caller) = match frame.scope {
             Scope::Clause(clause) => {
                 (msg!("debug-context-clause", clause = clause_name(program, clause)), None)
             }
-            _ => (
-                msg!(
-                    "debug-context-call",
-                    call = call_text(machine, index - 1).unwrap_or_default()
-                ),
-                Some(machine.span(frame.caller)),
-            ),
+            _ => {
+                let call = shortened(&call_text(machine, index - 1).unwrap_or_default());
+                (msg!("debug-context-call", call = call), Some(machine.span(frame.caller)))
+            }
         };
-        ContextView { title, bindings: bindings.collect(), functions: Vec::new(), caller }
+        ContextView { title, bindings: own.collect(), functions: Vec::new(), caller }
     }
 
     /// The name that a cell belongs to.
     pub fn binding_at(&self, address: Address) -> Option<Binding> {
+        if address < Address::global(0) {
+            return self.sensed().find(|binding| binding.holds(address));
+        }
+        let program = self.machine.program();
         let index = self.machine.frames().partition_point(|frame| frame.base() <= address);
-        self.context(index).bindings.into_iter().find(|binding| binding.holds(address))
+        let (variables, offset) = (self.variables(index), address.0 - self.base(index).0);
+        let later = variables.partition_point(|id| program.variable(*id).offset <= offset);
+        let variable = program.variable(*variables[..later].last()?);
+        Some(self.bind(index, variable)).filter(|binding| binding.holds(address))
+    }
+
+    fn base(&self, context: usize) -> Address {
+        context.checked_sub(1).map_or(Address::global(0), |call| self.machine.frames()[call].base())
+    }
+
+    /// In the order of their cells.
+    fn variables(&self, context: usize) -> &[VariableId] {
+        let frame = context.checked_sub(1).map(|call| &self.machine.frames()[call]);
+        &self.machine.program().context(frame.map_or(Scope::Global, |frame| frame.scope)).variables
+    }
+
+    fn bind(&self, context: usize, variable: &Variable) -> Binding {
+        Binding {
+            name: shortened(&variable.name),
+            ty: variable.ty,
+            address: Address(self.base(context).0 + variable.offset),
+            is_shadowed: self.is_hidden(context, &variable.name),
+            is_unset: variable.is_result && !self.machine.frames()[context - 1].has_result,
+            is_sensed: false,
+        }
+    }
+
+    fn sensed(&self) -> impl Iterator<Item = Binding> {
+        let fields = stream::fields(self.machine.program());
+        fields.take_while(|field| Address(field.offset) < Address::global(0)).map(|field| Binding {
+            name: field.name,
+            ty: field.ty,
+            address: Address(field.offset),
+            is_shadowed: false,
+            is_unset: false,
+            is_sensed: true,
+        })
+    }
+
+    /// By a name that the top context lists.
+    fn is_hidden(&self, context: usize, name: &str) -> bool {
+        let top = self.context_count() - 1;
+        let mut listed = self.variables(top).iter().take(MOST_NAMES);
+        context < top && listed.any(|id| self.machine.program().variable(*id).name == name)
     }
 
     /// The value of a binding's cell at this offset. None is ⊥.
@@ -107,4 +138,9 @@ impl Binding {
     pub fn cell_name(&self, address: Address) -> String {
         self.ty.shape.cell_name(&self.name, address.0 - self.address.0)
     }
+}
+
+fn shortened(name: &str) -> String {
+    let kept = &name[..name.floor_char_boundary(LONGEST_NAME)];
+    if kept.len() < name.len() { format!("{kept}…") } else { name.to_owned() }
 }

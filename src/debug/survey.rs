@@ -46,6 +46,8 @@ pub struct Survey {
     pub findings: Vec<Finding>,
     /// The heads of the instructions and clauses that never ran.
     pub never_ran: Vec<Span>,
+    /// Their lines, in words.
+    pub never_ran_summary: Option<Message>,
     pub turns_without_next: Vec<TurnIndex>,
 }
 
@@ -70,6 +72,8 @@ impl Survey {
                 .extend((step.next.is_none() && !step.faulted).then_some(TurnIndex(turn)));
         }
         survey.never_ran = never_ran(code.listing(Grain::Fused), recording.ran(side));
+        let lines = survey.lines_never_run(&code.program);
+        survey.never_ran_summary = (!lines.is_empty()).then(|| never_ran_message(&lines));
         survey
             .findings
             .extend(fault(recording, side, cancel).into_iter().chain(rut(recording, side)));

@@ -3,7 +3,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::path::PathBuf;
 
-use egui::{CentralPanel, Context, Frame, ThemePreference, Ui, ViewportCommand};
+use egui::{CentralPanel, Context, ThemePreference, Ui, ViewportCommand};
 
 use super::documents::{Document, Documents};
 use super::files::{FilePicker, Files};
@@ -259,9 +259,7 @@ impl Studio {
         if focus.take_wish_for_editor(scene.active.is_some()) {
             self.panes.editor.focus();
         }
-        let surface = Frame::new().fill(theme::palette(ui).panel);
         let rearranged = CentralPanel::no_frame()
-            .frame(surface)
             .show(ui, |ui| self.tiling.show(ui, &mut self.panes, focus, &mut shared, wishes));
         focus.end(ui.ctx(), is_editing);
         if let Some(arrangement) = rearranged.inner {

@@ -44,6 +44,11 @@ impl eframe::App for Studio {
         self.show(ui);
     }
 
+    /// The panes' own colour: without a graphics card, each layer over the whole window is slow.
+    fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
+        visuals.panel_fill.to_normalized_gamma_f32()
+    }
+
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
         self.save_settings_now();
     }
@@ -136,6 +141,8 @@ fn open(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Result<(), 
         viewport: viewport
             .with_inner_size(WINDOW_SIZE)
             .with_min_inner_size(super::shell::Room::LEAST),
+        // It only smooths gradients, and slows every pixel.
+        dithering: false,
         persistence_path: Some(folder.join("window.ron")),
         ..Default::default()
     };

@@ -4,7 +4,7 @@ use egui::{Align, Layout, Rect, RichText, Ui, vec2};
 
 use super::{badge, code, finding, guard_text, no_game, page, row, sentence};
 use crate::check::{ClauseId, Program};
-use crate::debug::{Recording, TurnIndex, clause_name, never_ran_message};
+use crate::debug::{Recording, TurnIndex, clause_name};
 use crate::studio::command::Command;
 use crate::studio::play::Order;
 use crate::studio::scene::{Place, Scene, Wishes};
@@ -40,11 +40,13 @@ pub fn whole_game(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
         for (clause, count) in program.clause_ids().zip(&survey.firings).take(MOST_ROWS) {
             firings(ui, &replay.recording, program, clause, *count, scene, wishes);
         }
-        let Some(first) = survey.never_ran.first() else {
+        let Some((first, summary)) =
+            survey.never_ran.first().zip(survey.never_ran_summary.as_ref())
+        else {
             widgets::prose(ui, &tr!(language, "why-all-ran"), theme::palette(ui).text_weak);
             return;
         };
-        let lines = sentence(ui, &never_ran_message(&survey.lines_never_run(program)), language);
+        let lines = sentence(ui, summary, language);
         let lines = widgets::link(ui, &lines, &tr!(language, "shell-go-to-code"));
         if widgets::is_pointed(&lines) {
             wishes.pointing.places.extend(

@@ -20,6 +20,7 @@ const MENU_HEIGHT: f32 = 320.0;
 /// A strategy that reads more cells than this lists only the first.
 const MOST_SUGGESTED: usize = 12;
 const MOST_CLAUSES: usize = 200;
+const MOST_FIELDS: usize = 1_000;
 
 #[derive(Default)]
 pub struct WhatIf {
@@ -97,9 +98,15 @@ impl WhatIf {
         scene: &Scene,
         wishes: &mut Wishes,
     ) {
-        let fields: Vec<_> =
-            stream::fields(machine.program()).filter(|field| field.ty.shape.cells() > 0).collect();
-        let field_of = |address: Address| fields.iter().rfind(|field| field.offset <= address.0);
+        let fields: Vec<_> = stream::fields(machine.program())
+            .filter(|field| field.ty.shape.cells() > 0)
+            .take(MOST_FIELDS)
+            .map(|field| Field { name: widgets::shortened(&field.name).into_owned(), ..field })
+            .collect();
+        let field_of = |address: Address| {
+            let field = fields.iter().rfind(|field| field.offset <= address.0);
+            field.filter(|field| address.0 < field.offset + field.ty.shape.cells())
+        };
         let suggested: Vec<_> = real
             .cells_read()
             .into_iter()

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use super::cast::{Cast, Casting, Choices};
 use super::{Checked, Ghost, Replay};
-use crate::check::{Compiled, compile};
+use crate::check::{Compiled, Program, compile};
 use crate::debug::{Debuggee, Overview, Recording, Survey};
 use crate::diagnostic::Problem;
 use crate::game::{Level, Setup, Side, World};
@@ -46,6 +46,8 @@ pub struct Job {
     pub choices: Choices,
     /// No program may run.
     pub is_stopped: bool,
+    /// Large programs, to be freed here and before their successors are made.
+    pub outdated: Vec<Arc<Program>>,
     pub updates: Sender<Update>,
     pub context: egui::Context,
     /// What is known already, and need not be made again.
@@ -59,6 +61,9 @@ pub struct Job {
 
 impl Job {
     pub fn run(mut self, cancel: &mut Cancel) -> Option<()> {
+        let is_ours = |program| Arc::strong_count(program) == 1;
+        wait_until(|| self.outdated.iter().all(is_ours), cancel);
+        self.outdated.clear();
         let cast = self.check(cancel)?;
         let replay = match self.replay.as_ref().filter(|replay| replay.cast.is_same(&cast)) {
             Some(replay) => {
@@ -94,15 +99,12 @@ impl Job {
 
     /// Waits for the window to let go of a heavy game.
     fn make_room(&mut self, cancel: &Cancel) -> Option<()> {
-        const PATIENCE: Duration = Duration::from_secs(1);
         let mut earlier = self.replay.iter().chain(&self.before_edit);
-        let Some(heavy) = earlier.find(|replay| replay.cast.is_heavy()) else { return Some(()) };
-        let (held, since) = (Arc::downgrade(&heavy.recording), Instant::now());
+        let Some(heavy) = earlier.find(|replay| replay.is_heavy()) else { return Some(()) };
+        let held = Arc::downgrade(&heavy.recording);
         (self.replay, self.before_edit) = (None, None);
         self.send(Update::Outdated)?;
-        while held.strong_count() > 0 && since.elapsed() < PATIENCE && !cancel.is_set() {
-            std::thread::sleep(Duration::from_millis(5));
-        }
+        wait_until(|| held.strong_count() == 0, cancel);
         Some(())
     }
 
@@ -198,7 +200,16 @@ impl Job {
     }
 }
 
-fn valid(compiled: &Compiled, kind: ProgramKind) -> Result<Arc<crate::check::Program>, Obstacle> {
+/// Not for long: a hidden pane may never let go of what it holds.
+fn wait_until(is_done: impl Fn() -> bool, cancel: &Cancel) {
+    const PATIENCE: Duration = Duration::from_secs(1);
+    let since = Instant::now();
+    while !is_done() && since.elapsed() < PATIENCE && !cancel.is_set() {
+        std::thread::sleep(Duration::from_millis(5));
+    }
+}
+
+fn valid(compiled: &Compiled, kind: ProgramKind) -> Result<Arc<Program>, Obstacle> {
     let name = compiled.source.origin().file_name();
     match &compiled.program {
         Some(program) if program.kind == kind => Ok(program.clone()),

@@ -15,7 +15,7 @@ pub use job::Obstacle;
 use super::documents::{Document, DocumentId, Documents, Revision};
 use super::scene::Place;
 use super::worker::Worker;
-use crate::check::Compiled;
+use crate::check::{Compiled, Program};
 use crate::debug::{Debuggee, Overview, Recording, Survey, TurnIndex};
 use crate::diagnostic::Problem;
 use crate::game::{Side, World};
@@ -30,6 +30,10 @@ const TYPING_PAUSE: f64 = 2.5;
 /// A run with more memory cells than this is not kept beside its successor: a few copies would
 /// fill a gigabyte.
 pub const HEAVY_CELLS: usize = 2_000_000;
+/// Nor is a game of more turns than this.
+const HEAVY_TURNS: usize = 200_000;
+/// Nor anything made from a longer text: its program takes up to fifty times its size.
+const HEAVY_BYTES: usize = if cfg!(test) { 64 << 10 } else { 2 << 20 };
 
 /// One revision of an open text, checked.
 #[derive(Clone, Debug)]
@@ -65,6 +69,10 @@ pub struct Replay {
 }
 
 impl Replay {
+    fn is_heavy(&self) -> bool {
+        self.cast.is_heavy() || self.recording.end().0 > HEAVY_TURNS
+    }
+
     pub fn overview(&self, side: Side) -> &Arc<Overview> {
         &self.overviews[side as usize]
     }
@@ -145,12 +153,18 @@ impl Live {
             self.before_edit.clone_from(&self.game);
         }
         self.stopped.take_if(|stopped| Some(&*stopped) != question.as_ref());
+        let outdated = self.let_go_of_long_texts(documents);
+        if !outdated.is_empty() {
+            // The panes let go at their next frame.
+            context.request_repaint();
+        }
         let (updates, receiver) = channel();
         (self.asked, self.updates, self.is_checked) = (question, Some(receiver), false);
         let job = Job {
             snapshots: pils().map(Document::snapshot).collect(),
             choices: self.choices.clone(),
             is_stopped: self.is_stopped(),
+            outdated,
             updates,
             context: context.clone(),
             checked: self.checked.clone(),
@@ -160,6 +174,37 @@ impl Live {
             before_edit: self.before_edit.clone(),
         };
         self.worker.start(context, |cancel| job.run(cancel));
+    }
+
+    /// After an edit among long texts, forgets all that will be made again. Gives their programs.
+    fn let_go_of_long_texts(&mut self, documents: &Documents) -> Vec<Arc<Program>> {
+        let is_current = |checked: &Checked| {
+            documents.get(checked.id).is_some_and(|tab| tab.revision() == checked.revision)
+        };
+        if self.checked.iter().all(is_current) {
+            return Vec::new();
+        }
+        let edited = self.checked.iter().filter(|checked| !is_current(checked));
+        let played = self.game.iter().flat_map(|game| game.cast.members());
+        let held = self.cast.members().chain(played).chain(edited.map(|checked| &checked.alone));
+        let mut long: Vec<_> = held.filter_map(|compiled| compiled.program.clone()).collect();
+        long.retain(|program| program.source.text().len() > HEAVY_BYTES);
+        if long.is_empty() {
+            return long;
+        }
+        self.checked.retain(is_current);
+        self.checked.iter_mut().for_each(|checked| checked.compiled = checked.alone.clone());
+        self.world.take_if(|world| world.program.source.text().len() > HEAVY_BYTES);
+        (self.cast, self.exported, self.world_start) = Default::default();
+        (self.game, self.before_edit, self.earlier) = Default::default();
+        let mut kept: Vec<_> =
+            self.checked.iter().filter_map(|checked| checked.alone.program.clone()).collect();
+        long.retain(|program| {
+            let is_new = !kept.iter().any(|other| Arc::ptr_eq(other, program));
+            kept.push(program.clone());
+            is_new
+        });
+        long
     }
 
     /// A file that is not open may have changed.

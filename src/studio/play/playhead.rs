@@ -204,7 +204,9 @@ impl Playhead {
         }
         let players =
             live.cast.strategy.iter().chain(live.cast.world()).map(|member| member.source.origin());
-        if !players.clone().eq(&self.players) {
+        // While a long text is checked again there is no cast, and the turn is kept.
+        let is_recast = live.is_busy() && live.cast.members().next().is_none();
+        if !is_recast && !players.clone().eq(&self.players) {
             self.players = players.cloned().collect();
             (self.turn, self.progress, self.game.view) = (TurnIndex(0), 0.0, None);
             (self.run, self.kept_turn) = (None, None);
@@ -212,6 +214,7 @@ impl Playhead {
         let Some(game) = &live.game else {
             self.run.take_if(|_| !live.is_busy());
             self.game.debuggee = None;
+            self.game.worker.cancel();
             return;
         };
         if game.recording.program(self.side).is_none() {

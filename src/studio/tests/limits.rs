@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::language::limits::StepLimit;
-use crate::studio::shell::{Layout, Verb};
+use crate::studio::shell::{Layout, Pane, Verb};
 use crate::studio::worker;
 
 fn strategy(declarations: &str, body: &str) -> Window {
@@ -92,4 +92,46 @@ fn a_heavy_game_is_let_go_before_the_next_and_keeps_its_turn() {
     window.replace("east", "north");
     assert_eq!((old.strong_count(), window.turn()), (0, 3));
     assert_eq!(window.studio().playhead.view().unwrap().input()[98], 2);
+}
+
+#[test]
+fn a_long_text_is_let_go_before_it_is_checked_again_and_keeps_its_turn() {
+    let mut window = strategy(&"// A long comment.\n".repeat(4_000), "next move east");
+    [Key::F6, Key::F6].into_iter().for_each(|key| window.press(Modifiers::NONE, key));
+    let strategy = window.studio().live.cast.strategy.as_ref().unwrap();
+    let old = std::sync::Arc::downgrade(strategy.program.as_ref().unwrap());
+    // A broken text usually keeps its last good game.
+    window.replace("east", "?");
+    assert_eq!(old.strong_count(), 0);
+    window.replace("?", "north");
+    assert_eq!(window.turn(), 3);
+}
+
+#[test]
+fn a_name_of_any_length_is_shown_short() {
+    let name = "a".repeat(20_000);
+    for declaration in [String::new(), format!("{name} as integer;")] {
+        let mut window = strategy(&declaration, &format!("set {name} to 1 next move east"));
+        for pane in [Pane::Problems, Pane::Memory, Pane::WhatIf] {
+            window.perform(Verb::Show(pane));
+            assert!(window.labels().iter().all(|label| label.len() < 2_000), "{pane:?}");
+        }
+    }
+}
+
+#[test]
+fn every_cell_has_its_name_among_more_than_a_context_lists() {
+    let globals: String = (0..400).map(|index| format!("v{index} as integer;")).collect();
+    let function = "f as function(p as integer): integer declare local a as integer[2]; do
+        set f to p done";
+    let mut window = strategy(&(globals + function), "compute f(1)");
+    window.select("set f");
+    window.perform(Verb::RunToCursor);
+    let stop = window.studio().playhead.view().unwrap().stop.clone().unwrap();
+    let name = |cell| {
+        let address = crate::vm::Address(cell);
+        stop.binding_at(address).map_or_else(String::new, |binding| binding.cell_name(address))
+    };
+    let names = [97, 98, 497, 498, 499, 500, 501, 502].map(name);
+    assert_eq!(names, ["nearby[8, 8]", "v0", "v399", "f", "p", "a[0]", "a[1]", ""]);
 }

@@ -33,7 +33,7 @@ pub struct Button {
 impl Button {
     pub fn new(label: impl Into<String>) -> Self {
         Self {
-            name: label.into(),
+            name: super::shortened(&label.into()).into_owned(),
             labelled: true,
             icon: None,
             emphasis: Emphasis::Framed,

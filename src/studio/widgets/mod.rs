@@ -14,6 +14,8 @@ pub use marks::{chip, icon, paint_clause_badge, paint_icon};
 pub use messages::{banner, banner_with, card, empty_state, section};
 pub use prose::prose;
 
+use std::borrow::Cow;
+
 use egui::{CursorIcon, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
 use super::theme::{self, size};
@@ -31,6 +33,13 @@ pub fn if_in_sight(ui: &mut Ui, key: u32, contents: impl FnOnce(&mut Ui)) {
     } else {
         ui.allocate_space(rect.size());
     }
+}
+
+/// A piece of a program may be megabytes long, which no frame could lay out.
+pub fn shortened(text: &str) -> Cow<'_, str> {
+    const LONGEST: usize = 400;
+    let kept = &text[..text.floor_char_boundary(LONGEST)];
+    if kept.len() < text.len() { format!("{kept}…").into() } else { text.into() }
 }
 
 /// A shortcut as egui writes it, with the keys' names as the language's keyboards have them.

@@ -16,8 +16,9 @@ pub fn prose(ui: &mut Ui, text: &str, color: Color32) -> Response {
             Style::Bold => (font::bold(), color),
             Style::Code => (font::mono(), palette.accent),
         };
+        let run = if style == Style::Code { super::shortened(run) } else { run.into() };
         job.append(
-            run,
+            &run,
             0.0,
             TextFormat {
                 font_id,

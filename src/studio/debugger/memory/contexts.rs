@@ -15,8 +15,6 @@ use crate::words::tr;
 
 /// A deep recursion shows this many contexts at a time.
 const PAGE: usize = 10;
-/// A context with more names than this shows only the first; σ has them all.
-const MOST_NAMES: usize = 300;
 
 #[derive(Default)]
 pub struct Contexts {
@@ -84,14 +82,11 @@ impl Contexts {
                 wishes.pointing.places.extend(
                     caller.map(|span| Place::new(&shown.stop.machine.program().source, span)),
                 );
-                for binding in own.into_iter().take(MOST_NAMES) {
+                for binding in own {
                     self.binding(ui, binding, shown, wishes);
                 }
-                for name in context
-                    .functions
-                    .iter()
-                    .take(MOST_NAMES)
-                    .filter(|_| shown.scene.settings.shows_addresses)
+                for name in
+                    context.functions.iter().filter(|_| shown.scene.settings.shows_addresses)
                 {
                     let text = RichText::new(format!("{name} ↦ function"))
                         .font(font::mono())
