@@ -127,8 +127,10 @@ impl Board {
         let (side, squares) = (self.side, self.squares.as_slice());
         for [i, j] in cells.iter().map(|cell| cell.map(u32::from)) {
             let (x, y) = (i.wrapping_add_signed(corner.x), j.wrapping_add_signed(corner.y));
-            let index = (x < side && y < side).then(|| (x * side + y) as usize);
-            let square = index.map_or(Square::Rock, |index| squares[index]);
+            // Off the board along x, the index is past the last square.
+            let index = u64::from(x) * u64::from(side) + u64::from(y);
+            let square = usize::try_from(index).ok().and_then(|index| squares.get(index));
+            let square = square.filter(|_| y < side).map_or(Square::Rock, |square| *square);
             nearby[i as usize * NEARBY_SIDE + j as usize] = square.code();
         }
     }

@@ -154,6 +154,10 @@ impl<'a> Run<'a> {
                 self.store_at(is_local, get(place) as usize, get(from))?;
             }
             Op::Jump { target, leap } => return branch(true, target, leap),
+            Op::LiteralThenJump { to, value, target, leap } => {
+                set(to, value);
+                return branch(true, target, leap);
+            }
             Op::IfEqual { left, right, target, leap } => {
                 return branch(get(left) == get(right), target, leap);
             }

@@ -73,6 +73,7 @@ pub enum Op {
     StoreAt { from: Reg, place: Reg, is_local: bool },
 
     Jump { leap: Leap, target: Pc },
+    LiteralThenJump { leap: Leap, to: Reg, value: i32, target: Pc },
     IfEqual { leap: Leap, left: Reg, right: Reg, target: Pc },
     IfUnequal { leap: Leap, left: Reg, right: Reg, target: Pc },
     IfLess { leap: Leap, left: Reg, right: Reg, target: Pc },
@@ -146,6 +147,7 @@ impl Op {
     pub fn aim(&mut self, pc: Pc, aimed: Pc) {
         use Op::*;
         if let Jump { leap, target }
+        | LiteralThenJump { leap, target, .. }
         | IfEqual { leap, target, .. }
         | IfUnequal { leap, target, .. }
         | IfLess { leap, target, .. }

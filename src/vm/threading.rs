@@ -159,9 +159,10 @@ macro_rules! run_slot {
         let flow = if matches!($slot.op, $pattern) { $run.apply($registers, $slot) } else { None };
         // No pass and no far jump skips so few.
         if let Some(Flow::Leap(Leap(skipped), _)) = flow
-            && let Some([slot, rest @ ..]) = $rest.as_slice().get(usize::from(skipped)..)
+            && let mut rest = $rest.clone()
+            && let Some(slot) = rest.nth(skipped.into())
         {
-            return (slot.handler)($run, $registers, slot, rest.iter());
+            return (slot.handler)($run, $registers, slot, rest);
         }
         match flow {
             Some(
@@ -246,6 +247,7 @@ fn single(op: Op) -> Option<Handler> {
             StoreAt { is_local: false, .. },
             StoreAt { .. },
             Jump { .. },
+            LiteralThenJump { .. },
             IfEqual { .. },
             IfUnequal { .. },
             IfLess { .. },
@@ -271,7 +273,7 @@ fn pair(first: Op, second: Op) -> Option<Handler> {
                 $($first => choose!(second, [$first], [
                     IfEqual { .. }, IfUnequal { .. }, IfLess { .. }, IfNotLess { .. },
                     Repeat { expected: true, .. }, Add { .. }, Call { .. }, Return { .. },
-                    Jump { .. }, Inlined { .. }, RemainderBy { .. }, LoadRow { is_local: false, .. },
+                    Jump { .. }, LiteralThenJump { .. }, Inlined { .. }, RemainderBy { .. }, LoadRow { is_local: false, .. },
                 ]),)+
                 _ => None,
             }

@@ -33,6 +33,12 @@ enum Comparison {
 impl Emitter<'_> {
     /// Jumps when a condition has this value, maybe beginning a loop pass; else goes on.
     pub(super) fn jump_when(&mut self, condition: NodeId, value: bool, leap: Leap) -> Jumps {
+        let (mut condition, mut value) = (condition, value);
+        while let (true, NodeKind::Not(operand)) =
+            (self.is_fused(), self.program.node(condition).kind)
+        {
+            (condition, value) = (operand, !value);
+        }
         let test = if self.can_skip_parts(condition) {
             self.prepare(condition)
         } else {

@@ -7,6 +7,7 @@ mod frame;
 mod inline;
 mod instruction;
 mod operand;
+mod shortcuts;
 
 use std::collections::HashMap;
 
@@ -78,6 +79,7 @@ pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
     (0..program.functions.len() as u32).for_each(|id| emitter.function(FunctionId(id)));
     if grain == Grain::Fused {
         emitter.return_early();
+        emitter.skip_known_tests();
     }
     let mut listing = emitter.listing;
     for slot in &mut listing.slots {
@@ -168,27 +170,5 @@ impl Emitter<'_> {
         let result = function.result.and_then(|result| self.homes[result.0 as usize]);
         let from = result.unwrap_or(self.code.layout.zero());
         self.push(if is_light { Op::Return { from } } else { Op::Leave });
-    }
-
-    /// A jump to a `Return` becomes one, and so does a move into a local result just before.
-    fn return_early(&mut self) {
-        let slots = &mut self.listing.slots;
-        for pc in (0..slots.len()).rev() {
-            let then = |pc: usize| slots.get(pc).map(|slot| slot.op);
-            slots[pc].op = match (slots[pc].op, then(pc + 1)) {
-                (Op::Jump { target, leap }, _) if leap != Leap::PASS => {
-                    match then(target.index()) {
-                        Some(last @ Op::Return { .. }) => last,
-                        _ => continue,
-                    }
-                }
-                (Op::Move { to, from }, Some(Op::Return { from: result }))
-                    if to == result && to.index() < self.code.layout.pool =>
-                {
-                    Op::Return { from }
-                }
-                _ => continue,
-            };
-        }
     }
 }
