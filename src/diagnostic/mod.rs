@@ -77,6 +77,8 @@ impl Diagnostic {
     }
 
     pub fn with(mut self, name: &'static str, value: impl Into<Argument>) -> Self {
+        let mut value = value.into();
+        shorten(&mut value);
         self.message = self.message.with(name, value);
         self
     }
@@ -92,7 +94,8 @@ impl Diagnostic {
         self.fix.as_ref().map_or(&[], |fix| &fix.edits)
     }
 
-    pub fn with_fix(mut self, title: Message, edits: impl Into<Vec<TextEdit>>) -> Self {
+    pub fn with_fix(mut self, mut title: Message, edits: impl Into<Vec<TextEdit>>) -> Self {
+        title.arguments.iter_mut().for_each(|(_, value)| shorten(value));
         self.fix = Some(Fix { title, edits: edits.into() });
         self
     }
@@ -140,6 +143,16 @@ impl Diagnostic {
 
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
+    }
+}
+
+/// A name may be megabytes long, which no sentence should quote.
+fn shorten(argument: &mut Argument) {
+    const LONGEST: usize = 200;
+    if let Argument::Text(text) = argument
+        && let Some((end, _)) = text.char_indices().nth(LONGEST)
+    {
+        *text = format!("{}…", &text[..end]);
     }
 }
 

@@ -85,3 +85,15 @@ fn a_habit_without_end_is_given_up_on() {
         assert_eq!(last.count(), 1, "{sign}");
     }
 }
+
+#[test]
+fn a_huge_name_is_fixed_whole_but_quoted_in_part() {
+    let name = "a".repeat(5_000);
+    for instruction in [format!("set {name} to 1"), format!("set é{name} to 1")] {
+        let found = &notable(&body(&instruction))[0];
+        let said = [&found.message, &found.fix.as_ref().unwrap().title]
+            .map(|said| said.text(Language::English));
+        assert!(said.iter().all(|said| said.len() < 400), "{said:?}");
+        assert!(found.edits()[0].text.contains(&name));
+    }
+}
