@@ -204,7 +204,8 @@ fn limits() {
     fn setting(value: String) -> String {
         format!("declare and retain n as integer; by default do set n to {value} done")
     }
-    let texts: [(&str, fn() -> String); 8] = [
+    type Maker = fn() -> String;
+    let texts: [(&str, Maker); 8] = [
         ("16 MiB", || world(LARGE, '\n')),
         ("16 MiB on one line", || world(LARGE, ' ')),
         ("a chain of 8 million terms", || setting("1+".repeat(LARGE / 2) + "1")),

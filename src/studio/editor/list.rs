@@ -37,6 +37,12 @@ pub struct List {
     offset: f32,
 }
 
+/// More of a text than any row or note has room for. A name can be megabytes long.
+pub fn shortened(text: &str) -> &str {
+    const LONGEST: usize = 400;
+    &text[..text.floor_char_boundary(LONGEST)]
+}
+
 pub fn height(count: usize) -> f32 {
     count.min(PAGE) as f32 * ROW_HEIGHT
 }

@@ -7,7 +7,7 @@ use super::assists::Meaning;
 use super::fold_marks::CHIP_ROOM;
 use super::layout::{Page, Row};
 use super::view::{Slot, Viewport};
-use super::{Decorations, Note, indentation, motion, pairs};
+use super::{Decorations, Note, indentation, list, motion, pairs};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 use crate::studio::documents::{Breakpoint, Document, Lines};
@@ -166,7 +166,8 @@ impl Scene<'_> {
     /// Gives the x where it ends.
     fn note(&self, painter: &Painter, note: &Note, start: Pos2) -> f32 {
         let ink = self.palette.ink(note.tone);
-        let mut job = LayoutJob::simple_singleline(note.text.replace('\n', " "), font::body(), ink);
+        let text = list::shortened(&note.text).replace('\n', " ");
+        let mut job = LayoutJob::simple_singleline(text, font::body(), ink);
         job.wrap =
             TextWrapping::truncate_at_width(self.page.viewport.rect.right() - start.x - space::XS);
         let galley = painter.layout_job(job);

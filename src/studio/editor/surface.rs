@@ -41,7 +41,6 @@ impl Editor {
         let (_, whole) = ui.allocate_space(ui.available_size().max(Vec2::ZERO));
         let mut ui = ui.new_child(UiBuilder::new().max_rect(whole));
         ui.shrink_clip_rect(whole);
-        ui.painter().rect_filled(whole, 0, theme::palette(&ui).panel);
 
         let gutter = self.divide(&ui, whole, document, decorations);
         let area = self.read_input(&ui, whole, document);

@@ -235,5 +235,6 @@ fn entry(ui: &Ui, item: &Completion) -> Entry {
         CompletionKind::File => (Icon::Map, Token::Constant),
     };
     let mark = Mark::Icon(icon, code::color(theme::palette(ui), token));
-    Entry { mark, label: highlight(ui, &item.label), detail: item.detail.clone() }
+    let [label, detail] = [&item.label, &item.detail].map(|text| list::shortened(text));
+    Entry { mark, label: highlight(ui, label), detail: detail.to_owned() }
 }

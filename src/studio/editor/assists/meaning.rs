@@ -5,6 +5,7 @@ use egui::{Id, Label, Rect, RichText, Stroke, TextFormat, Ui};
 
 use crate::assist::{Hover, Signature};
 use crate::studio::documents::Lines;
+use crate::studio::editor::list::shortened;
 use crate::studio::editor::paint::Scene;
 use crate::studio::editor::popups::{self, Side};
 use crate::studio::editor::{access, highlight};
@@ -12,17 +13,10 @@ use crate::studio::theme::{self, font};
 use crate::studio::widgets;
 use crate::words::Language;
 
-/// The most bytes that are shown of a comment or a declaration.
-const LONGEST: usize = 400;
-
 pub fn show_hover(ui: &mut Ui, hover: &Hover, language: Language) {
     access::announce(&ui.add(Label::new(highlight(ui, shortened(&hover.code))).wrap()));
     access::announce(&widgets::prose(ui, &hover.meaning.text(language), theme::palette(ui).text));
     show_comment(ui, hover.comment.as_deref());
-}
-
-fn shortened(text: &str) -> &str {
-    &text[..text.floor_char_boundary(LONGEST)]
 }
 
 fn show_comment(ui: &mut Ui, comment: Option<&str>) {
