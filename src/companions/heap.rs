@@ -67,8 +67,8 @@ impl<T: Copy> Heap<T> {
             }
         }
         let (mut kept, mut end) = (0, 0);
-        for object in 0..places.len() {
-            let Some(place) = &mut places[object] else { continue };
+        for (object, place) in places.iter_mut().enumerate() {
+            let Some(place) = place else { continue };
             let range = self.range(object);
             *place = Handle(kept as u32);
             self.bounds[kept] = end as u32;

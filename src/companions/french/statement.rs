@@ -38,7 +38,7 @@ impl Parser<'_> {
     /// Up to the block's `}`, or to the end.
     pub fn statements(&mut self) -> Block {
         let (braces, mut statements) = (self.braces, Vec::new());
-        while !self.at_end() && !(self.at("}") && braces > 0) {
+        while !(self.at_end() || (self.at("}") && braces > 0)) {
             let start = self.token.span;
             self.is_muted &= self.follows_stray();
             let kind = self.statement();

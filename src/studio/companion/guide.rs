@@ -25,7 +25,14 @@ pub fn show(ui: &mut Ui, dialect: Dialect, language: Language) {
         ui.spacing_mut().item_spacing.y = space::S;
         ui.label(font::strong(dialect.name().text(language)));
         for paragraph in msg!(dialect.facts().guide).text(language).lines() {
-            widgets::prose(ui, paragraph, theme::palette(ui).text);
+            widgets::prose(ui, &unbroken(paragraph), theme::palette(ui).text);
         }
     });
+}
+
+/// Keeps each piece of code on one line.
+fn unbroken(paragraph: &str) -> String {
+    let pieces = paragraph.split('`').enumerate();
+    let pieces = pieces.map(|(index, piece)| piece.replace(' ', [" ", "\u{a0}"][index % 2]));
+    pieces.collect::<Vec<_>>().join("`")
 }

@@ -16,9 +16,9 @@ pub struct OutputView {
 
 impl OutputView {
     pub fn show(&mut self, ui: &mut Ui, session: &Session, language: Language) -> Option<Request> {
-        let shown = session.shown()?;
+        let shown = session.shown();
         let (palette, is_asking) = (theme::palette(ui), session.is_asking());
-        let (frame, view) = (Frame::new().inner_margin(vec2(space::S, space::XS)), &shown.view);
+        let frame = Frame::new().inner_margin(vec2(space::S, space::XS));
         let mut request = None;
         if is_asking {
             let takes_keyboard = session.take_turn_to_question();
@@ -28,17 +28,17 @@ impl OutputView {
         }
         frame.show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
-            let has_answers = !shown.run.recording.script.answers.is_empty();
-            if heading(ui, view.is_output_cut, has_answers, language) {
+            let has_answers =
+                shown.is_some_and(|shown| !shown.run.recording.script.answers.is_empty());
+            let is_cut = shown.is_some_and(|shown| shown.view.is_output_cut);
+            if heading(ui, is_cut, has_answers, language) {
                 request = Some(Request::ForgetAnswers);
             }
-            match view.output.is_empty() {
-                true => drop(widgets::prose(
-                    ui,
-                    &tr!(language, "companion-no-output"),
-                    palette.text_weak,
-                )),
-                false => lines(ui, &view.output),
+            match shown.map_or("", |shown| &shown.view.output) {
+                "" => {
+                    _ = widgets::prose(ui, &tr!(language, "companion-no-output"), palette.text_weak)
+                }
+                text => lines(ui, text),
             }
         });
         request

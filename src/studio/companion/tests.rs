@@ -250,7 +250,7 @@ fn every_formula_has_its_glyphs() {
 fn each_language_has_a_guide_which_stands_in_for_a_run() {
     let mut window = open("a.fr", "x = 1");
     window.click("Guide");
-    window.assert_shows("boucle { … } tq c");
+    window.assert_shows("boucle\u{a0}{\u{a0}…\u{a0}}\u{a0}tq\u{a0}c");
     open("a.logo", "[ MOVE ]").assert_shows("PENDOWN");
 }
 

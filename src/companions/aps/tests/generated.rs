@@ -17,9 +17,10 @@ enum Type {
 enum Value {
     Number(i64),
     Address(Rc<Cell<i64>>),
-    Closure(Rc<dyn Fn(Value, &mut String) -> Option<Value>>),
+    Closure(Function),
 }
 
+type Function = Rc<dyn Fn(Value, &mut String) -> Option<Value>>;
 type Environment = Vec<Value>;
 /// None is a fault. A declaration gives the value to bind.
 type Meaning = Rc<dyn Fn(&Environment, &mut String) -> Option<Value>>;
