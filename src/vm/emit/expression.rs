@@ -43,7 +43,7 @@ impl Emitter<'_> {
                 self.load(self.cell(false, self.code.layout.origin + input.offset()))
             }
             NodeKind::Nearby(_) => self.load_element(ArrayId(self.program.variables.len() as u32)),
-            NodeKind::Read { variable, indexes } if indexes.is_empty() => {
+            NodeKind::Read { variable, indexes: [] } => {
                 let home = self.home(*variable);
                 self.load(home);
             }
