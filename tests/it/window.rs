@@ -56,15 +56,14 @@ impl Screen {
         command
     }
 
-    /// Clicks in the editor of the window of this title, if there is one yet, and then acts.
+    /// Gives the keyboard to the window of this title, if there is one yet, and then acts.
     fn act(&self, title: &str, action: &[&str]) {
         let find = ["search", "--onlyvisible", "--name", title, "windowfocus"];
-        let click = ["mousemove", "--window", "%1", "300", "400", "click", "1"];
         let run = |words: &[&str]| {
             let mut xdotool = Command::new("xdotool");
             xdotool.env("DISPLAY", &self.display).args(words).output().unwrap().status.success()
         };
-        let _ = run(&[&find[..], &click].concat()) && run(action);
+        let _ = run(&find) && run(action);
     }
 }
 
@@ -117,8 +116,8 @@ fn without_a_system_dialog_the_window_has_its_own() {
     studio.env("DBUS_SESSION_BUS_ADDRESS", no_bus).env("PATH", "");
     let mut window = Process(studio.arg("mine.b314").spawn().unwrap());
     until(&mut window, || {
-        screen.act("mine.b314", &["key", "Escape", "ctrl+shift+s", "type", "copy\n"]);
-        std::thread::sleep(Duration::from_secs(1));
+        screen.act("mine.b314", &["key", "ctrl+shift+s", "ctrl+a", "c", "o", "p", "y", "Return"]);
+        std::thread::sleep(Duration::from_secs(3));
         folder.path().join("copy.b314").exists()
     });
 }

@@ -4,14 +4,15 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, TryRecvError, channel};
 use std::time::{Duration, Instant};
 
-use egui::{Context, Id};
+use egui::{Context, Event, Id};
 
 use super::browser::Browser;
 use super::dialog;
 use crate::studio::widgets::Button;
 use crate::words::{Language, tr};
 
-/// rfd gives the same answer for "cancelled" and for "there is no dialog". Nobody cancels this fast.
+/// rfd gives the same answer for "cancelled" and for "there is no dialog". Nobody cancels this fast, nor
+/// without leaving our window.
 const TOO_QUICK: Duration = Duration::from_millis(500);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -92,10 +93,10 @@ impl PathRequest {
 }
 
 enum State {
-    /// The answer is `None` when the system has no dialog.
     System {
         request: PathRequest,
         since: Instant,
+        has_lost_focus: bool,
         answer: Receiver<Option<Vec<PathBuf>>>,
     },
     Own(Browser),
@@ -119,7 +120,7 @@ impl FilePicker {
             let _ = sender.send(paths);
             ctx.request_repaint();
         });
-        self.0 = Some(State::System { request, since, answer });
+        self.0 = Some(State::System { request, since, has_lost_focus: false, answer });
     }
 
     /// It is not known yet whether the system has a dialog.
@@ -129,10 +130,14 @@ impl FilePicker {
 
     /// Call it on every frame. It gives the chosen paths once, and none if the user cancelled.
     pub fn show(&mut self, ctx: &Context, language: Language) -> Option<Vec<PathBuf>> {
+        if let Some(State::System { has_lost_focus, .. }) = &mut self.0 {
+            *has_lost_focus |=
+                ctx.input(|input| input.events.contains(&Event::WindowFocused(false)));
+        }
         let paths = match self.0.as_mut()? {
             State::Own(browser) => browser.show(ctx, language)?,
-            State::System { request, since, answer } => match answer.try_recv() {
-                Ok(Some(paths)) => paths,
+            State::System { request, since, has_lost_focus, answer } => match answer.try_recv() {
+                Ok(Some(paths)) if *has_lost_focus || !paths.is_empty() => paths,
                 Err(TryRecvError::Empty) if !wants_own_dialog(ctx, request, *since, language) => {
                     return None;
                 }

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::disk::{self, Version};
 use crate::source::{Format, bundled};
 use crate::studio::documents::{Document, DocumentId, Documents, Home, Selection};
+use crate::studio::live::HEAVY_BYTES;
 
 /// It grows only when an older release would misread a file. New fields do not need it.
 const VERSION: u32 = 1;
@@ -110,6 +111,10 @@ impl Session {
         let mut active = documents.active_id();
         for tab in self.tabs.into_iter().filter(|tab| was_last || tab.edited) {
             let Some(mut document) = tab.document() else { continue };
+            // If it was too much for the last window, it must not bring down every later one.
+            if tab.text.is_none() && document.rope().len_bytes() > HEAVY_BYTES {
+                continue;
+            }
             if let Some(twin) = documents.find(&document.origin()).and_then(|id| documents.get(id))
             {
                 if !document.is_dirty() || twin.rope() == document.rope() {

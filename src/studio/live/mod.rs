@@ -33,7 +33,7 @@ pub const HEAVY_CELLS: usize = 2_000_000;
 /// Nor is a game of more turns than this.
 const HEAVY_TURNS: usize = 200_000;
 /// Nor anything made from a longer text: its program takes up to fifty times its size.
-const HEAVY_BYTES: usize = if cfg!(test) { 64 << 10 } else { 2 << 20 };
+pub const HEAVY_BYTES: usize = if cfg!(test) { 64 << 10 } else { 2 << 20 };
 
 /// One revision of an open text, checked.
 #[derive(Clone, Debug)]

@@ -68,6 +68,21 @@ fn tabs_come_back_as_they_were_left() {
 }
 
 #[test]
+fn a_huge_file_only_comes_back_if_it_has_edits() {
+    let (data, folder) = (tempdir().unwrap(), tempdir().unwrap());
+    let mut window = Window::start(Some(data.path()));
+    for name in ["untouched.b314", "edited.b314"] {
+        let path = folder.path().join(name);
+        fs::write(&path, "\n".repeat(crate::studio::live::HEAVY_BYTES + 1)).unwrap();
+        window.open(&path);
+    }
+    window.prepend("precious");
+    window.quit();
+    let names = Window::start(Some(data.path())).tabs().into_iter().map(|(name, _)| name);
+    assert!(names.eq(["edited.b314"]));
+}
+
+#[test]
 fn edits_reach_the_disk_without_quitting() {
     let (data, after_crash) = (tempdir().unwrap(), tempdir().unwrap());
     let mut window = Window::start(Some(data.path()));
