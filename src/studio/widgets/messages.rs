@@ -74,6 +74,7 @@ pub fn empty_state(ui: &mut Ui, icon: Icon, title: impl Into<String>, advice: im
     let width = ui.available_width().min(size::PARAGRAPH);
     ui.vertical_centered(|ui| {
         ui.set_max_width(width);
+        ui.spacing_mut().item_spacing.y = space::S;
         ui.add_space((spare * 0.4).max(space::S));
         if spare > 0.0 {
             let (rect, _) = ui.allocate_exact_size(Vec2::splat(DISC), Sense::hover());
