@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-const ROUNDS: usize = 9;
+const ROUNDS: usize = 25;
 
 /// Whether the command line's filter, if there is one, names this benchmark.
 pub fn is_wanted(name: &str) -> bool {

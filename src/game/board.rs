@@ -87,7 +87,9 @@ impl Board {
     /// Everything off the board is rock.
     #[inline]
     pub fn get(&self, at: Position) -> Square {
-        self.index(at).map_or(Square::Rock, |index| self.squares[index])
+        *loose_index(self.side, at)
+            .and_then(|index| self.squares.get(index))
+            .unwrap_or(&Square::Rock)
     }
 
     /// Does nothing off the board.
@@ -97,10 +99,11 @@ impl Board {
 
     #[inline(always)]
     pub fn set_all<const N: usize>(&mut self, changes: [(Position, Square); N]) {
-        let changes = changes.map(|(at, square)| (self.index(at), square));
-        let squares = Arc::make_mut(&mut self.squares);
-        for (index, square) in changes {
-            index.into_iter().for_each(|index| squares[index] = square);
+        let (side, squares) = (self.side, Arc::make_mut(&mut self.squares).as_mut_slice());
+        for (at, square) in &changes {
+            if let Some(cell) = loose_index(side, *at).and_then(|index| squares.get_mut(index)) {
+                *cell = *square;
+            }
         }
     }
 
@@ -125,13 +128,10 @@ impl Board {
     #[inline(always)]
     pub fn view_some(&self, corner: Position, cells: &[[u8; 2]], nearby: &mut [i32]) {
         let (side, squares) = (self.side, self.squares.as_slice());
-        for [i, j] in cells.iter().map(|cell| cell.map(u32::from)) {
-            let (x, y) = (i.wrapping_add_signed(corner.x), j.wrapping_add_signed(corner.y));
-            // Off the board along x, the index is past the last square.
-            let index = u64::from(x) * u64::from(side) + u64::from(y);
-            let square = usize::try_from(index).ok().and_then(|index| squares.get(index));
-            let square = square.filter(|_| y < side).map_or(Square::Rock, |square| *square);
-            nearby[i as usize * NEARBY_SIDE + j as usize] = square.code();
+        for [i, j] in cells {
+            let index = loose_index(side, corner.shifted((*i).into(), (*j).into()));
+            let square = index.and_then(|index| squares.get(index)).unwrap_or(&Square::Rock);
+            nearby[usize::from(*i) * NEARBY_SIDE + usize::from(*j)] = square.code();
         }
     }
 
@@ -162,4 +162,11 @@ impl Board {
         let found = self.squares.iter().enumerate().filter(move |(_, square)| **square == wanted);
         found.map(|(index, _)| self.position(index))
     }
+}
+
+/// Off the board along x, it is past the last square. That spares a test to whoever checks bounds anyway.
+#[inline(always)]
+fn loose_index(side: u32, at: Position) -> Option<usize> {
+    let [x, y, side] = [at.x.cast_unsigned().into(), at.y.cast_unsigned().into(), u64::from(side)];
+    usize::try_from(x * side + y).ok().filter(|_| y < side)
 }

@@ -121,24 +121,13 @@ impl Island {
     pub fn sense(&self, side: Side, reads: Option<&Reads>, inputs: &mut Inputs) {
         let Some(agent) = self.agent(side) else { return };
         let ((scalars, nearby), at) = (inputs.split_at_mut(NEARBY_OFFSET), agent.position);
-        let value = |input| match input {
-            Input::Latitude => at.y,
-            Input::Longitude => at.x,
-            Input::GridSize => self.board.side() as i32,
-            Input::MapCount => agent.bag.count(Square::Map),
-            Input::RadioCount => agent.bag.count(Square::Radio),
-            Input::AmmoCount => agent.bag.count(Square::Ammo),
-            Input::FruitsCount => agent.bag.count(Square::Fruits),
-            Input::SodaCount => agent.bag.count(Square::Soda),
-            Input::Life => agent.life,
-            Input::EnnemiIs(direction) => agent.ennemi.is(direction).into(),
-            Input::GraalIs(direction) => agent.graal.is(direction).into(),
-        };
         match reads {
             Some(reads) => {
-                reads.scalars.iter().for_each(|(input, offset)| scalars[*offset] = value(*input));
+                for (input, offset) in &reads.scalars {
+                    scalars[*offset] = self.input(agent, *input);
+                }
             }
-            None => scalars.copy_from_slice(&Input::ALL.map(value)),
+            None => scalars.copy_from_slice(&Input::ALL.map(|input| self.input(agent, input))),
         }
         let corner = at.shifted(-NEARBY_CENTRE, -NEARBY_CENTRE);
         match reads.and_then(|reads| reads.nearby.as_ref()) {
@@ -152,6 +141,23 @@ impl Island {
             if let Some(cell) = NEARBY_TYPE.shape.offset(&[place.x, place.y]) {
                 nearby[cell] = who.other().square().code();
             }
+        }
+    }
+
+    #[inline(always)]
+    fn input(&self, agent: &Agent, input: Input) -> i32 {
+        match input {
+            Input::Latitude => agent.position.y,
+            Input::Longitude => agent.position.x,
+            Input::GridSize => self.board.side() as i32,
+            Input::MapCount => agent.bag.count(Square::Map),
+            Input::RadioCount => agent.bag.count(Square::Radio),
+            Input::AmmoCount => agent.bag.count(Square::Ammo),
+            Input::FruitsCount => agent.bag.count(Square::Fruits),
+            Input::SodaCount => agent.bag.count(Square::Soda),
+            Input::Life => agent.life,
+            Input::EnnemiIs(direction) => agent.ennemi.is(direction).into(),
+            Input::GraalIs(direction) => agent.graal.is(direction).into(),
         }
     }
 
@@ -214,6 +220,8 @@ impl Island {
             Square::Zombie | Square::Player | Square::Ennemi => {
                 self.strike(who, at, rules::HIT_DAMAGE, events)
             }
+            // The usual step gets code of its own.
+            Square::Dirt => self.step_onto(who, at, Square::Dirt, events),
             square => self.step_onto(who, at, square, events),
         }
     }

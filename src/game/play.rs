@@ -237,7 +237,7 @@ impl Game {
         Some(machine)
     }
 
-    /// None when stopped; then None when the side decided nothing.
+    /// For a side that can decide. None when stopped; then None when it decided nothing.
     #[inline(always)]
     fn decide<O: Observer>(
         &mut self,
@@ -245,10 +245,7 @@ impl Game {
         steps: &mut u64,
         observer: &mut O,
     ) -> Option<Option<Decision>> {
-        let can_decide = self.can_decide(side);
-        let Some(machine) = self.machines[side as usize].as_mut().filter(|_| can_decide) else {
-            return Some(None);
-        };
+        let Some(machine) = &mut self.machines[side as usize] else { return Some(None) };
         // A debugger's conditions may read any cell.
         let code = self.setup.code(side).filter(|_| O::ATTENTION != Attention::Steps);
         self.island.sense(side, code.map(|code| &code.reads), machine.begin_turn());

@@ -150,6 +150,7 @@ pub struct Listing {
     pub(super) pool: Vec<i32>,
     /// Globals that lie too far to be registers, and the registers that stand for them during a run.
     pub(super) far_globals: Vec<(usize, Reg)>,
+    pub(super) steps_between_polls: u64,
 }
 
 impl Listing {

@@ -3,10 +3,10 @@
 
 use std::cell::Cell;
 
-use super::bytecode::{Callee, Listing, Pc};
+use super::bytecode::{Bytecode, Listing, Pc};
 use super::calls::State;
 use super::frames::{Frame, Kept};
-use super::layout::{Array, KEPT_BLOCK};
+use super::layout::KEPT_BLOCK;
 use super::op::{Leap, NAMED_ARGUMENTS, Op, Reg, quotient};
 use super::threading::Slot;
 use crate::check::{FunctionId, Scope};
@@ -17,10 +17,9 @@ pub type Registers = [Cell<i32>; Reg::COUNT];
 
 /// The machine's state, laid out for running.
 pub struct Run<'a> {
-    pub slots: &'a [Slot],
     cells: &'a [Cell<i32>],
-    arrays: &'a [Array],
-    callees: &'a [Callee],
+    code: &'a Bytecode,
+    listing: &'a Listing,
     /// As many as may be opened before the machine looks at the limit, or makes more room.
     frames: &'a mut [Frame],
     pub depth: usize,
@@ -59,17 +58,16 @@ impl<'a> Run<'a> {
     pub fn new(
         state: &'a mut State,
         listing: &'a Listing,
-        arrays: &'a [Array],
+        code: &'a Bytecode,
     ) -> (Self, &'a Registers) {
         let most_frames = limits::CALL_DEPTH + usize::from(state.has_entered_clause());
         let most_frames = most_frames.min(state.frames.room.len());
         let State { memory, frames, stack, pc, .. } = state;
         let cells = Cell::from_mut(&mut memory.cells[..]).as_slice_of_cells();
         let run = Self {
-            slots: &listing.slots,
             cells,
-            arrays,
-            callees: &listing.callees,
+            code,
+            listing,
             frames: &mut frames.room[..most_frames],
             depth: frames.count,
             stack,
@@ -130,6 +128,11 @@ impl<'a> Run<'a> {
                 let whole = quotient(get(left), factor, shift).wrapping_mul(divisor);
                 set(to, get(left).wrapping_sub(whole));
             }
+            Op::RemainderByMask { to, left, mask } => {
+                // The result has the dividend's sign.
+                let bias = (get(left) >> 31) & mask;
+                set(to, (get(left).wrapping_add(bias) & mask) - bias);
+            }
             Op::LoadRow { to, index, plus, is_local, start, length } => {
                 set(to, self.load(is_local, start, in_row(index, plus, length)?)?);
             }
@@ -145,7 +148,7 @@ impl<'a> Run<'a> {
                 self.store(is_local, start, cell, get(from))?;
             }
             Op::Locate { to, row, column, array } => {
-                let array = self.arrays.get(array.0 as usize)?;
+                let array = self.code.arrays.get(array.0 as usize)?;
                 let cell = in_grid(row, column, array.rows, array.columns)?;
                 set(to, self.place(array.is_local, array.start as u32, cell) as i32);
             }
@@ -192,7 +195,7 @@ impl<'a> Run<'a> {
             }
             Op::WideCall { function, ref named, first } => {
                 let arguments = [get(named[0]), get(named[1]), get(named[2])];
-                let callee = *self.callees.get(function.0 as usize)?;
+                let callee = *self.listing.callees.get(function.0 as usize)?;
                 let kept = registers.get(KEPT_BLOCK..first.index()).unwrap_or_default();
                 let (scope, cells) = (Scope::Function(function), callee.cells as usize);
                 let frame = self.push_frame(slot, scope, cells)?;
@@ -241,8 +244,13 @@ impl<'a> Run<'a> {
     }
 
     #[inline(always)]
+    pub fn slots(&self) -> &'a [Slot] {
+        &self.listing.slots
+    }
+
+    #[inline(always)]
     pub fn pc_of(&self, slot: &Slot) -> usize {
-        (std::ptr::from_ref(slot).addr() - self.slots.as_ptr().addr()) / size_of::<Slot>()
+        (std::ptr::from_ref(slot).addr() - self.slots().as_ptr().addr()) / size_of::<Slot>()
     }
 
     #[inline(always)]

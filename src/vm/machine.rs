@@ -16,9 +16,6 @@ use crate::language::limits::StepLimit;
 use crate::language::{Action, INPUT_COUNT, Inputs};
 use crate::source::Span;
 
-/// An observer is asked whether to stop after at most this many operations.
-const OPERATIONS_BETWEEN_POLLS: u64 = 4_000_000;
-
 /// How a turn ended well.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Decision {
@@ -256,8 +253,7 @@ impl Machine {
         code: &Bytecode,
         observer: &mut O,
     ) -> Ending {
-        // Between two loop passes or calls, no operation runs twice in one frame.
-        let slice = (OPERATIONS_BETWEEN_POLLS >> listing.slots.len().ilog2()).max(1);
+        let slice = listing.steps_between_polls;
         let mut next_poll = state.steps + slice;
         loop {
             if state.steps >= next_poll {
@@ -268,7 +264,7 @@ impl Machine {
             }
             let fuel = next_poll.min(state.limit.0).saturating_sub(state.steps);
             let earlier = state.steps;
-            let (mut run, registers) = Run::new(state, listing, &code.arrays);
+            let (mut run, registers) = Run::new(state, listing, code);
             let (exit, steps) = match O::ATTENTION {
                 Attention::None => run.speed(registers, fuel),
                 _ => run.trace(registers, fuel, |now| {
@@ -294,7 +290,7 @@ impl Machine {
             }
             let state = &mut self.state;
             let fuel = state.limit.0.saturating_sub(state.steps);
-            let (mut run, registers) = Run::new(state, listing, &code.arrays);
+            let (mut run, registers) = Run::new(state, listing, code);
             let (exit, steps) = run.step(registers, fuel);
             (state.pc, state.memory.top, state.frames.count) =
                 (Pc(run.pc as u32), run.top, run.depth);

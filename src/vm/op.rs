@@ -61,6 +61,8 @@ pub enum Op {
     /// By a positive constant, as a multiplication: see [`reciprocal`].
     DivideBy { to: Reg, left: Reg, factor: u32, shift: u8 },
     RemainderBy { to: Reg, left: Reg, divisor: i32, factor: u32, shift: u8 },
+    /// By a power of two, of which `mask` is one less.
+    RemainderByMask { to: Reg, left: Reg, mask: i32 },
 
     /// At `index + plus`.
     LoadRow { to: Reg, index: Reg, plus: i16, is_local: bool, start: u32, length: u32 },
@@ -133,6 +135,7 @@ impl Op {
             | Remainder { to, .. }
             | DivideBy { to, .. }
             | RemainderBy { to, .. }
+            | RemainderByMask { to, .. }
             | LoadRow { to, .. }
             | LoadGrid { to, .. }
             | LoadAt { to, .. }

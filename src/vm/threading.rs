@@ -66,7 +66,7 @@ impl Run<'_> {
     #[inline]
     pub fn speed(&mut self, registers: &Registers, most: u64) -> (Exit, u64) {
         let mut steps = 0;
-        self.reach = self.slots;
+        self.reach = self.slots();
         loop {
             let (exit, made) = self.chain(registers, WINDOW, (most - steps).min(HOPS));
             steps += made;
@@ -108,7 +108,8 @@ impl Run<'_> {
     #[inline(always)]
     fn chain(&mut self, registers: &Registers, window: usize, fuel: u64) -> (Exit, u64) {
         (self.fuel, self.free_jumps) = (fuel as u32, 0);
-        let (slot, rest) = (&self.slots[self.pc], &self.slots[self.pc + 1..self.pc + window]);
+        let slots = &self.slots()[self.pc..][..window];
+        let (slot, rest) = (&slots[0], &slots[1..]);
         let exit = (slot.handler)(self, registers, slot, rest.iter());
         (exit, fuel - u64::from(self.fuel + self.free_jumps))
     }
@@ -234,6 +235,7 @@ fn single(op: Op) -> Option<Handler> {
             Remainder { .. },
             DivideBy { .. },
             RemainderBy { .. },
+            RemainderByMask { .. },
             LoadRow { is_local: false, .. },
             LoadRow { .. },
             StoreRow { is_local: false, .. },
@@ -283,6 +285,7 @@ fn pair(first: Op, second: Op) -> Option<Handler> {
         Add { .. },
         Remainder { .. },
         RemainderBy { .. },
+        RemainderByMask { .. },
         LoadRow { is_local: false, .. },
         LoadGrid { is_local: false, .. },
         StoreRow { is_local: false, .. },

@@ -95,6 +95,9 @@ impl Emitter<'_> {
                 let (left, (factor, shift)) = (self.pop(), reciprocal(divisor));
                 self.compute(|to| match operator {
                     Operator::Divide => Op::DivideBy { to, left, factor, shift },
+                    _ if divisor.count_ones() == 1 => {
+                        Op::RemainderByMask { to, left, mask: divisor - 1 }
+                    }
                     _ => Op::RemainderBy { to, left, divisor, factor, shift },
                 });
             }

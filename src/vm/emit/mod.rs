@@ -21,6 +21,9 @@ use condition::Jumps;
 use inline::Inlining;
 use operand::Operand;
 
+/// An observer is asked whether to stop after at most this many operations.
+const OPERATIONS_BETWEEN_POLLS: u64 = 4_000_000;
+
 struct Emitter<'a> {
     code: &'a Bytecode,
     program: &'a Program,
@@ -57,6 +60,7 @@ pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
         clause_starts: Vec::new(),
         pool: vec![0],
         far_globals: Vec::new(),
+        steps_between_polls: 1,
     };
     let is_light = |function| grain == Grain::Fused && frame::is_light(program, function);
     let mut emitter = Emitter {
@@ -89,6 +93,8 @@ pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
     }
     thread(&mut listing.slots);
     listing.slots.shrink_to_fit();
+    // Between two loop passes or calls, no operation runs twice in one frame.
+    listing.steps_between_polls = (OPERATIONS_BETWEEN_POLLS / listing.slots.len() as u64).max(1);
     listing
 }
 

@@ -91,6 +91,16 @@ fn dividing_by_a_reciprocal_is_exact() {
 }
 
 #[test]
+fn a_remainder_by_a_power_of_two_has_the_sign_of_its_dividend() {
+    for dividend in [i32::MIN, -9, -8, -1, 0, 7, 8, i32::MAX] {
+        for divisor in [1, 2, 8, 1 << 30] {
+            let instructions = format!("set v to {dividend} set v to v % {divisor}");
+            assert_eq!(run("v as integer;", &instructions).unwrap(), [0, dividend % divisor]);
+        }
+    }
+}
+
+#[test]
 fn a_global_that_was_read_keeps_its_value_through_a_call() {
     let bump =
         "g as integer; a as integer[3]; f as function(): integer do set g to g + 1 return 10 done";
