@@ -9,7 +9,7 @@ use crate::game::{Position, World};
 use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
 use crate::source::{Source, Span};
-use crate::vm::{Address, Bytecode, Cancel, Fault, Machine, Observer, Pc};
+use crate::vm::{Address, Attention, Bytecode, Cancel, Fault, Machine, Observer, Pc};
 
 /// How many calls deep an author's call is looked for.
 const DEEPEST_CALL: usize = 8;
@@ -96,6 +96,8 @@ struct Witness<'a> {
 }
 
 impl Observer for Witness<'_> {
+    const ATTENTION: Attention = Attention::Elements;
+
     fn on_write(&mut self, machine: &Machine, address: Address) {
         let Some(write) = self.writes.get_mut(address.0.wrapping_sub(self.first)) else { return };
         let has_arguments = |scope| match scope {

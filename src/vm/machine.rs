@@ -219,7 +219,7 @@ impl Machine {
     pub fn run<O: Observer>(&mut self, observer: &mut O) -> Halt {
         let is_new_turn = !std::mem::replace(&mut self.is_under_way, true);
         self.state.memory.make_room_for_registers();
-        let ended = if O::ATTENTION == Attention::Steps {
+        let ended = if matches!(O::ATTENTION, Attention::Elements | Attention::Steps) {
             let code = self.code.clone();
             let listing = code.listing(self.state.grain);
             self.state.take_far_globals(listing);
@@ -283,7 +283,12 @@ impl Machine {
         }
     }
 
-    fn step(&mut self, listing: &Listing, code: &Bytecode, observer: &mut impl Observer) -> Ending {
+    fn step<O: Observer>(
+        &mut self,
+        listing: &Listing,
+        code: &Bytecode,
+        observer: &mut O,
+    ) -> Ending {
         while !observer.is_cancelled() && observer.before(self) {
             if let Some(address) = self.written_by(listing.slots[self.state.pc.index()].op) {
                 observer.on_write(self, address);
@@ -291,7 +296,15 @@ impl Machine {
             let state = &mut self.state;
             let fuel = state.limit.0.saturating_sub(state.steps);
             let (mut run, registers) = Run::new(state, listing, code);
-            let (exit, steps) = run.step(registers, fuel);
+            let (exit, steps) = if O::ATTENTION == Attention::Elements {
+                let mut is_first = true;
+                run.trace(registers, fuel.min(listing.steps_between_polls), |now| {
+                    let is_write = matches!(listing.slots[now.pc.index()].op, Op::StoreAt { .. });
+                    std::mem::take(&mut is_first) || !is_write
+                })
+            } else {
+                run.step(registers, fuel)
+            };
             (state.pc, state.memory.top, state.frames.count) =
                 (Pc(run.pc as u32), run.top, run.depth);
             state.steps += steps;

@@ -11,6 +11,8 @@ pub enum Attention {
     None,
     /// It hears of each operation of this grain, through `on_operation`.
     Operations(Grain),
+    /// It follows the fine grain, but is only sure to hear of the writes to arrays.
+    Elements,
     /// It follows the fine grain, through `before` and `on_write`.
     Steps,
 }
