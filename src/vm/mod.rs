@@ -6,6 +6,7 @@
 
 mod bytecode;
 mod calls;
+mod declined;
 mod emit;
 mod execute;
 mod fault;
