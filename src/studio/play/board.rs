@@ -33,8 +33,16 @@ impl ArenaPane {
         self.show_board(ui, scene, wishes);
         // Over the board, which would otherwise change size at every half-typed word.
         if let Some((tone, message)) = staleness(scene) {
-            let mut over = ui.new_child(UiBuilder::new().max_rect(area.shrink(space::S)));
-            widgets::banner(&mut over, tone, message.text(language));
+            // At the foot, clear of the zoom buttons. Its height is the one that it had last.
+            let (id, area) = (ui.scope_id().with("staleness"), area.shrink(space::S));
+            let height = ui.data(|data| data.get_temp(id)).unwrap_or(0.0);
+            let foot = area.with_min_y(area.bottom() - height);
+            let mut over = ui.new_child(UiBuilder::new().max_rect(foot));
+            let taken = widgets::banner(&mut over, tone, message.text(language)).rect.height();
+            if (taken - height).abs() > 1.0 {
+                ui.data_mut(|data| data.insert_temp(id, taken));
+                ui.ctx().request_discard("the banner's height changed");
+            }
         }
     }
 

@@ -71,7 +71,7 @@ pub fn empty_state(ui: &mut Ui, icon: Icon, title: impl Into<String>, advice: im
     const HEIGHT: f32 = 136.0;
     let palette = theme::palette(ui);
     let spare = ui.available_height().min(ui.clip_rect().height()) - HEIGHT;
-    let width = ui.available_width().min(size::PARAGRAPH);
+    let width = (ui.available_width() - 2.0 * space::M).clamp(0.0, size::PARAGRAPH);
     ui.vertical_centered(|ui| {
         ui.set_max_width(width);
         ui.spacing_mut().item_spacing.y = space::S;
