@@ -3,7 +3,7 @@
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::limits;
 use crate::source::Span;
-use crate::words::{Message, msg};
+use crate::words::{Message, cut_short, msg};
 
 /// `codes! { Error { UNKNOWN_NAME "aps-unknown-name" } }` declares each constant, and `ALL`.
 macro_rules! codes {
@@ -72,10 +72,7 @@ pub fn quoted(text: &str) -> Message {
 
 pub fn shortened(text: &str) -> String {
     const LONGEST: usize = 60;
-    match text.char_indices().nth(LONGEST) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
-    }
+    cut_short(text, LONGEST).into_owned()
 }
 
 pub fn misspelt(found: &str, meant: &str, span: Span) -> Diagnostic {

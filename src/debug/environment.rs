@@ -5,7 +5,7 @@ use crate::check::{Scope, Variable, VariableId};
 use crate::language::{Type, Value};
 use crate::source::Span;
 use crate::vm::{Address, call_text, stream};
-use crate::words::{Message, msg};
+use crate::words::{Message, cut_short, msg};
 
 /// A context lists no more variables, or functions, than this. σ has every cell.
 const MOST_NAMES: usize = 300;
@@ -141,6 +141,5 @@ impl Binding {
 }
 
 fn shortened(name: &str) -> String {
-    let kept = &name[..name.floor_char_boundary(LONGEST_NAME)];
-    if kept.len() < name.len() { format!("{kept}…") } else { name.to_owned() }
+    cut_short(name, LONGEST_NAME).into_owned()
 }

@@ -9,7 +9,7 @@ pub use code::{Code, ForeignCode};
 pub use list::{DiagnosticId, Diagnostics};
 
 use crate::source::{Source, Span, TextEdit};
-use crate::words::{Argument, Message};
+use crate::words::{Argument, Message, cut_short};
 
 /// A fix that would change more places than this is not offered.
 pub const MOST_EDITS: usize = 10_000;
@@ -150,9 +150,9 @@ impl Diagnostic {
 fn shorten(argument: &mut Argument) {
     const LONGEST: usize = 200;
     if let Argument::Text(text) = argument
-        && let Some((end, _)) = text.char_indices().nth(LONGEST)
+        && let std::borrow::Cow::Owned(short) = cut_short(text, LONGEST)
     {
-        *text = format!("{}…", &text[..end]);
+        *text = short;
     }
 }
 

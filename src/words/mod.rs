@@ -7,6 +7,8 @@ mod catalogue;
 #[cfg(test)]
 mod tests;
 
+use std::borrow::Cow;
+
 use serde::{Deserialize, Serialize};
 
 /// A language in which messages can be read.
@@ -138,3 +140,11 @@ macro_rules! tr {
 }
 
 pub(crate) use {msg, tr};
+
+/// At most so many characters of a text, then `…` if some are left out.
+pub fn cut_short(text: &str, longest: usize) -> Cow<'_, str> {
+    match text.char_indices().nth(longest) {
+        Some((end, _)) => format!("{}…", &text[..end]).into(),
+        None => text.into(),
+    }
+}

@@ -111,3 +111,8 @@ fn locales_name_their_language() {
     assert_eq!(Language::of_locale("EN-gb"), Some(Language::English));
     assert_eq!(Language::of_locale("fry"), None);
 }
+
+#[test]
+fn a_text_is_cut_short_by_characters() {
+    assert_eq!([2, 3, 4].map(|longest| super::cut_short("été", longest)), ["ét…", "été", "été"]);
+}

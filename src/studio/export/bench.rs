@@ -14,7 +14,7 @@ use crate::studio::arena::{BoardOptions, BoardView, Canvas, Turn};
 use crate::studio::theme::{self, Icon, Tone, font, game, size, space};
 use crate::studio::widgets::{self, Button, prose};
 use crate::studio::worker::Worker;
-use crate::words::{Language, Message, msg, tr};
+use crate::words::{Language, Message, cut_short, msg, tr};
 
 const TURNS_PER_SECOND: f32 = 5.0;
 /// In characters. A world's output stream has thousands.
@@ -155,10 +155,7 @@ impl Bench {
                 if let Some(rehearsal) = self.rehearsal() {
                     widgets::section(ui, tr!(language, "export-answer"));
                     let text = rehearsal.ending.text(language);
-                    let mut letters = text.chars();
-                    let mut shown: String = letters.by_ref().take(LONGEST_ENDING).collect();
-                    shown.extend(letters.next().map(|_| '…'));
-                    ui.label(shown);
+                    ui.label(cut_short(&text, LONGEST_ENDING));
                 }
             });
         });

@@ -5,6 +5,7 @@ use egui::{Align2, CursorIcon, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, po
 
 use crate::studio::theme::{self, code, font, space};
 use crate::studio::widgets;
+use crate::words::cut_short;
 
 const GUTTER: f32 = 56.0;
 const MARK_WIDTH: f32 = 3.0;
@@ -53,9 +54,7 @@ impl Lines<'_> {
 
     fn show_row(&self, ui: &mut Ui, row: usize, touched: &mut Touched) {
         let (palette, link) = (theme::palette(ui), (self.link)(row));
-        let mut letters = (self.text)(row).chars();
-        let mut text: String = letters.by_ref().take(LONGEST).collect();
-        text.extend(letters.next().map(|_| '…'));
+        let text = cut_short((self.text)(row), LONGEST);
         let galley = ui.painter().layout_job((self.highlight)(ui, &text));
         let width = ui.available_width().max(GUTTER + galley.size().x + space::M);
         let (_, rect) = ui.allocate_space(vec2(width, font::LINE_HEIGHT));

@@ -9,7 +9,7 @@ use crate::studio::command::Command;
 use crate::studio::scene::{Scene, Wishes};
 use crate::studio::theme::Icon;
 use crate::studio::widgets::{self, Button};
-use crate::words::tr;
+use crate::words::{cut_short, tr};
 
 const LONGEST_NAME: usize = 20;
 const MENU_HEIGHT: f32 = 420.0;
@@ -30,7 +30,9 @@ impl Picker<'_> {
     fn show(self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
         let current = self.current.map(Source::origin);
         let button = match current {
-            Some(origin) => Button::new(shortened(&origin.file_name())).with_icon(self.icon),
+            Some(origin) => {
+                Button::new(cut_short(&origin.file_name(), LONGEST_NAME)).with_icon(self.icon)
+            }
             None if self.is_optional => Button::icon(self.icon, &self.none),
             None => Button::new(&self.none).with_icon(self.icon),
         };
@@ -63,12 +65,6 @@ impl Picker<'_> {
             });
         });
     }
-}
-
-fn shortened(name: &str) -> String {
-    let mut short: String = name.chars().take(LONGEST_NAME).collect();
-    short.extend((short.len() < name.len()).then_some('…'));
-    short
 }
 
 pub fn world(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {

@@ -12,7 +12,7 @@ use super::widgets::{self, Button};
 use crate::diagnostic::{Diagnostic, Fix, Problem};
 use crate::help;
 use crate::source::Span;
-use crate::words::{Language, tr};
+use crate::words::{Language, cut_short, tr};
 
 /// What was clicked.
 #[derive(Clone, Debug, PartialEq)]
@@ -205,10 +205,7 @@ pub fn fix_button(ui: &mut Ui, fix: &Fix, language: Language) -> Response {
     let mut parts = title.split('`');
     let mut label = parts.next().unwrap_or_default().to_owned();
     while let Some(code) = parts.next() {
-        let mut code = code.to_owned();
-        if let Some((end, _)) = code.char_indices().nth(LONGEST_CODE) {
-            code.replace_range(end.., "…");
-        }
+        let code = cut_short(code, LONGEST_CODE).into_owned();
         label += &tr!(language, "problems-quoted", text = code);
         label += parts.next().unwrap_or_default();
     }
