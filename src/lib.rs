@@ -54,6 +54,7 @@ mod design;
 mod diagnostic;
 mod game;
 mod help;
+mod i18n;
 mod language;
 mod lsp;
 mod nxt;
@@ -65,13 +66,12 @@ mod syntax;
 mod testing;
 mod trial;
 mod vm;
-mod words;
 
 pub use api::{Board, Error, ErrorKind, Export, Played, Problem, Program, Settings};
 pub use diagnostic::Severity;
 pub use game::Outcome;
+pub use i18n::Language;
 pub use language::Square;
-pub use words::Language;
 
 #[doc(hidden)]
 pub use cli::main as run_command_line;
@@ -86,5 +86,5 @@ pub mod internals {
     macro_rules! open {
         ($($module:ident)*) => {$(pub mod $module { pub use crate::$module::*; })*};
     }
-    open!(art assist check debug design game language nxt source studio trial vm words);
+    open!(art assist check debug design game language nxt source studio trial vm i18n);
 }

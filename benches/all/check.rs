@@ -11,7 +11,7 @@ use pils::internals::check::compile;
 use pils::internals::source::Source;
 
 use crate::growth::{Growth, PILS, best_run};
-use crate::ratio::{compare, is_wanted, timed};
+use crate::ratio::{compare, matches_filter, timed};
 
 const LINES: usize = 2_000;
 const REPEATS: u32 = 50;
@@ -23,15 +23,15 @@ print((os.clock() - start) / repeats)";
 
 pub fn run(_: &mut Criterion) {
     let folder = tempfile::tempdir().unwrap();
-    if is_wanted("check/lua") {
-        beside_lua(folder.path());
+    if matches_filter("check/lua") {
+        compare_with_lua(folder.path());
     }
-    if is_wanted("check/growth") {
-        programs::SHAPES.into_iter().for_each(ten_times);
+    if matches_filter("check/growth") {
+        programs::GROWTH_CASES.into_iter().for_each(measure_growth);
     }
 }
 
-fn beside_lua(folder: &Path) {
+fn compare_with_lua(folder: &Path) {
     let (ours, theirs) = (programs::typical(LINES), programs::typical_in_lua(LINES));
     let tokens = [programs::count_tokens(&ours, "//"), programs::count_tokens(&theirs, "--")];
     assert!(tokens[0].abs_diff(tokens[1]) * 50 < tokens[0], "{tokens:?}");
@@ -67,7 +67,7 @@ fn beside_lua(folder: &Path) {
     );
 }
 
-fn ten_times((name, text, has_errors): programs::Shape) {
+fn measure_growth((name, text, has_errors): programs::GrowthCase) {
     for (form, arguments) in [("text", "check a.b314"), ("json", "check --json a.b314")] {
         let growth = Growth {
             arguments,

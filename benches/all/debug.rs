@@ -7,11 +7,11 @@ use std::time::{Duration, Instant};
 
 use criterion::Criterion;
 use pils::internals::check::{Program, compile};
-use pils::internals::debug::{Debuggee, Moment, Overview, Recording, Survey, TurnIndex};
-use pils::internals::game::{Game, Level, Setup, Side, World};
+use pils::internals::debug::{Debuggee, GameStats, Moment, Overview, Recording, TurnIndex};
+use pils::internals::game::{Game, GameSetup, Level, Side, World};
 use pils::internals::language::limits::StepLimit;
 use pils::internals::source::{Source, bundled};
-use pils::internals::vm::{Cancel, Unobserved};
+use pils::internals::vm::{CancelToken, Unobserved};
 
 const TURNS: u32 = 100_000;
 
@@ -41,19 +41,19 @@ fn program(source: &Source) -> Arc<Program> {
     compile(source).program.expect("a valid program")
 }
 
-fn setup(strategy: &Source) -> Setup {
+fn setup(strategy: &Source) -> GameSetup {
     let world = program(&bundled::file("island.wld").expect("a bundled world"));
     let world = World::build(&world, 0, StepLimit::default()).expect("a world with no fault");
-    Setup::new(program(strategy), Level::new(world).expect("a playable world"))
+    GameSetup::new(program(strategy), Level::new(world).expect("a playable world"))
 }
 
-fn record(setup: Setup) -> Arc<Recording> {
-    Arc::new(Recording::new(setup, &Cancel::default()).expect("nothing cancels it"))
+fn record(setup: GameSetup) -> Arc<Recording> {
+    Arc::new(Recording::new(setup, &CancelToken::default()).expect("nothing cancels it"))
 }
 
 /// All that the window works out when a turn is chosen.
 fn seek(recording: &Arc<Recording>, turn: usize) {
-    let (turn, never) = (TurnIndex(turn), Cancel::default());
+    let (turn, never) = (TurnIndex(turn), CancelToken::default());
     black_box(recording.report(turn, Side::Player, &never));
     black_box(
         Debuggee::Agent(recording.clone(), Side::Player).stop(Moment::start_of(turn), &never),
@@ -61,7 +61,8 @@ fn seek(recording: &Arc<Recording>, turn: usize) {
 }
 
 fn seeking(criterion: &mut Criterion) {
-    let long = Setup { turn_limit: Some(TURNS), ..setup(&Source::in_memory("wanderer", WANDERER)) };
+    let long =
+        GameSetup { turn_limit: Some(TURNS), ..setup(&Source::in_memory("wanderer", WANDERER)) };
     let recording = std::cell::LazyCell::new(|| {
         let recording = record(long.clone());
         assert_eq!(recording.end().0, TURNS as usize);
@@ -102,7 +103,7 @@ fn editing(criterion: &mut Criterion) {
             let recording = record(setup(&explorer));
             (
                 Overview::new(&recording, Side::Player),
-                Survey::new(&recording, Side::Player, &Cancel::default()),
+                GameStats::new(&recording, Side::Player, &CancelToken::default()),
             )
         });
     });

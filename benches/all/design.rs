@@ -6,16 +6,16 @@ use std::time::{Duration, Instant};
 
 use criterion::Criterion;
 use egui::{Context, Event, Key, Modifiers, PointerButton, Pos2, RawInput, Rect, pos2, vec2};
-use pils::internals::design::{Change, Draft, Survey, paint};
+use pils::internals::design::{BoardChange, Reachability, TracedWorld, paint};
 use pils::internals::game::{Board, Position, World};
+use pils::internals::i18n::Language;
 use pils::internals::language::limits::StepLimit;
 use pils::internals::language::{Direction, ProgramKind, Square};
 use pils::internals::source::{Source, bundled};
-use pils::internals::studio::designer::{Designer, Input};
+use pils::internals::studio::designer::{Designer, DesignerInput};
 use pils::internals::studio::documents::Documents;
 use pils::internals::studio::theme;
-use pils::internals::vm::Cancel;
-use pils::internals::words::Language;
+use pils::internals::vm::CancelToken;
 
 const MIDDLE: Pos2 = pos2(840.0, 540.0);
 
@@ -59,7 +59,7 @@ impl Pane {
     fn frame(&mut self, events: impl Into<Vec<Event>>) {
         let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, vec2(1920.0, 1080.0)));
         let raw = RawInput { screen_rect, events: events.into(), ..RawInput::default() };
-        let input = Input {
+        let input = DesignerInput {
             world: self.documents.active_id(),
             seed: 0,
             steps: StepLimit::default(),
@@ -174,25 +174,25 @@ fn plain_search(board: &Board, start: Position) -> Vec<bool> {
 
 /// What workers do. The peers are building the world once, and a plain search.
 fn workers(criterion: &mut Criterion) {
-    let (steps, cancel) = (StepLimit::default(), Cancel::default());
-    let draft =
-        Draft::build(&Source::in_memory("bench.wld", HUGE), 0, steps, &cancel).expect("it builds");
-    let change = Change::Tiles(vec![(Position::new(7, 7), Square::Soda.into())]);
-    let survey = Survey::complete(&draft.world);
-    assert!(survey.is_exact && survey.route().is_some());
+    let (steps, cancel) = (StepLimit::default(), CancelToken::default());
+    let traced = TracedWorld::build(&Source::in_memory("bench.wld", HUGE), 0, steps, &cancel)
+        .expect("it builds");
+    let change = BoardChange::Tiles(vec![(Position::new(7, 7), Square::Soda.into())]);
+    let reachability = Reachability::of_uncancellable(&traced.world);
+    assert!(reachability.is_exact && reachability.route().is_some());
     let mut group = criterion.benchmark_group("design/1000x1000");
     group.sample_size(10);
     group.bench_function("build", |bencher| {
-        bencher.iter(|| World::build(&draft.world.program, 0, steps))
+        bencher.iter(|| World::build(&traced.world.program, 0, steps))
     });
     group.bench_function("write a stroke", |bencher| {
-        bencher.iter(|| paint(&draft, &change, Language::English, &cancel))
+        bencher.iter(|| paint(&traced, &change, Language::English, &cancel))
     });
     group.bench_function("plain search", |bencher| {
-        bencher.iter(|| plain_search(&draft.world.board, Position::new(5, 5)))
+        bencher.iter(|| plain_search(&traced.world.board, Position::new(5, 5)))
     });
     group.bench_function("shortest route", |bencher| {
-        bencher.iter(|| Survey::complete(&draft.world))
+        bencher.iter(|| Reachability::of_uncancellable(&traced.world))
     });
     group.finish();
 }

@@ -12,13 +12,13 @@ use egui::text::{CCursor, CCursorRange};
 use egui::{
     Context, Event, Id, Key, Modifiers, Pos2, RawInput, Rect, ScrollArea, TextEdit, Ui, vec2,
 };
-use pils::internals::source::{Format, Span};
-use pils::internals::studio::documents::{Document, Home};
+use pils::internals::i18n::Language;
+use pils::internals::source::{FileFormat, Span};
+use pils::internals::studio::documents::{Document, Storage};
 use pils::internals::studio::editor::{Decorations, Editor};
 use pils::internals::studio::{Settings, Studio, theme};
-use pils::internals::words::Language;
 
-use crate::ratio::{is_wanted, timed};
+use crate::ratio::{matches_filter, timed};
 
 const FRAME: Duration = Duration::from_micros(16_667);
 /// A key held down repeats about this fast.
@@ -39,7 +39,7 @@ fn world(bytes: usize, separator: char) -> String {
 }
 
 /// Each call types a letter or erases it again, and draws the frame.
-fn typist(mut show: impl FnMut(&mut Ui)) -> impl FnMut() {
+fn typing_driver(mut show: impl FnMut(&mut Ui)) -> impl FnMut() {
     let context = Context::default();
     theme::install(&context);
     let mut frame = move |events| {
@@ -55,10 +55,11 @@ fn typist(mut show: impl FnMut(&mut Ui)) -> impl FnMut() {
 }
 
 fn ours(text: &str) -> impl FnMut() + use<> {
-    let mut document = Document::new(Home::Untitled("large.wld".into()), text, Format::default());
+    let mut document =
+        Document::new(Storage::Untitled("large.wld".into()), text, FileFormat::default());
     document.reveal(Span::at(text.len() / 2));
     let (mut editor, mut revision) = (Editor::default(), document.revision());
-    typist(move |ui| {
+    typing_driver(move |ui| {
         let typed = ui.input(|input| !input.events.is_empty());
         editor.show(ui, &mut document, &Decorations::default(), Language::English);
         assert_eq!(typed, std::mem::replace(&mut revision, document.revision()) != revision);
@@ -67,7 +68,7 @@ fn ours(text: &str) -> impl FnMut() + use<> {
 
 fn text_edit(text: &str) -> impl FnMut() + use<> {
     let (mut text, id) = (text.to_owned(), Id::unique("peer"));
-    typist(move |ui| {
+    typing_driver(move |ui| {
         if TextEdit::load_state(ui.ctx(), id).is_none() {
             let mut state = egui::text_edit::TextEditState::default();
             state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(text.len() / 2))));
@@ -184,7 +185,7 @@ fn in_frames(time: Duration) -> String {
 fn keys() {
     for (lines, goal) in [(2_000, 0.5), (20_000, 1.0)] {
         let name = format!("editor/keys/{lines} lines");
-        if is_wanted(&name) {
+        if matches_filter(&name) {
             let mut window = Window::open("long.b314", &strategy(lines));
             window.settle();
             assert!(window.studio.parts().1.game.is_some(), "the strategy must play");
@@ -217,7 +218,7 @@ fn limits() {
     ];
     for (name, text) in texts {
         let name = format!("editor/limits/{name}");
-        if is_wanted(&name) {
+        if matches_filter(&name) {
             let mut window = Window::open("large.wld", &text());
             let opening = window.settle();
             let [times, _] = window.type_keys(100);

@@ -6,12 +6,12 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use pils::internals::check::{Program, compile};
-use pils::internals::game::{Game, Level, Setup, World};
+use pils::internals::game::{Game, GameSetup, Level, World};
 use pils::internals::language::limits::StepLimit;
 use pils::internals::source::Source;
 use pils::internals::vm::{Bytecode, Machine, Unobserved};
 
-use crate::ratio::{compare, is_wanted, timed};
+use crate::ratio::{compare, matches_filter, timed};
 
 const PEERS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/peers");
 pub const FOLLOWER: &str = include_str!("../../worlds/follower.b314");
@@ -20,19 +20,19 @@ const BOARDS: i32 = 100;
 const GAME_ROUNDS: usize = 5;
 
 pub fn run(_: &mut criterion::Criterion) {
-    if is_wanted("engine/vm") {
+    if matches_filter("engine/vm") {
         let ratios = ["recursion", "sieve", "sort", "search", "loops"].map(kernel);
         let mean = ratios.iter().product::<f64>().powf(1.0 / ratios.len() as f64);
         println!("{:<28} {mean:.2}×", "engine/vm/geometric mean");
     }
-    if is_wanted("engine/game") {
+    if matches_filter("engine/game") {
         games("engine/game/maze", &maze(""));
         let dangers =
             "set arena[13, 13] to zombie set arena[5, 21] to zombie set arena[21, 5] to zombie
             set arena[3, 3] to vines set arena[9, 9] to fire set arena[7, 1] to bonus";
         games("engine/game/zombies", &maze(dangers));
     }
-    if is_wanted("engine/big-global") {
+    if matches_filter("engine/big-global") {
         big_global();
     }
 }
@@ -74,15 +74,17 @@ fn kernel(name: &str) -> f64 {
     )
 }
 
-fn setups(strategy: &str, world: &Arc<Program>) -> Vec<Arc<Setup>> {
+fn setups(strategy: &str, world: &Arc<Program>) -> Vec<Arc<GameSetup>> {
     let level =
         |seed| Level::new(World::build(world, seed, StepLimit::default()).unwrap()).unwrap();
-    let first = Setup::new(program(strategy), level(0));
-    (0..BOARDS).map(|seed| Arc::new(Setup { first_level: level(seed), ..first.clone() })).collect()
+    let first = GameSetup::new(program(strategy), level(0));
+    (0..BOARDS)
+        .map(|seed| Arc::new(GameSetup { first_level: level(seed), ..first.clone() }))
+        .collect()
 }
 
 /// Gives the turns and the checksum that `game.lua` gives.
-fn play(setups: &[Arc<Setup>]) -> (Duration, String) {
+fn play(setups: &[Arc<GameSetup>]) -> (Duration, String) {
     timed(|| {
         let (mut turns, mut sum) = (0, 0);
         for setup in (0..GAME_ROUNDS).flat_map(|_| setups) {
@@ -90,7 +92,8 @@ fn play(setups: &[Arc<Setup>]) -> (Duration, String) {
             game.play_out(&mut Unobserved, |_, turn| {
                 sum = (sum * 31 + turn.player.unwrap().action().code()) & 0xff_ffff;
             });
-            (turns, sum) = (turns + game.island().turns(), sum + game.island().player().life);
+            (turns, sum) =
+                (turns + game.level_state().turns(), sum + game.level_state().player().life);
         }
         format!("{turns}:{sum}")
     })
@@ -98,7 +101,7 @@ fn play(setups: &[Arc<Setup>]) -> (Duration, String) {
 
 fn games(name: &str, world: &Arc<Program>) {
     let setups = setups(FOLLOWER, world);
-    let letters = |setup: &Arc<Setup>| {
+    let letters = |setup: &Arc<GameSetup>| {
         let squares = setup.first_level.world.board.squares().iter();
         squares.map(|square| char::from(b'a' + square.code() as u8)).collect()
     };
@@ -114,13 +117,15 @@ fn big_global() {
         FOLLOWER.replacen("facing as integer;", "big as integer[100000]; facing as integer;", 1);
     assert_ne!(big, FOLLOWER);
     let [none, big] = [FOLLOWER, &big].map(|text| {
-        let endless = Setup {
+        let endless = GameSetup {
             turn_limit: Some(500_000),
             ..(*setups(text, &maze("set arena[25, 25] to dirt"))[0]).clone()
         };
         move || {
             let mut game = Game::new(endless.clone());
-            timed(|| (game.play_out(&mut Unobserved, |_, _| {}), game.island().player().clone()))
+            timed(|| {
+                (game.play_out(&mut Unobserved, |_, _| {}), game.level_state().player().clone())
+            })
         }
     });
     compare("engine/big-global", ("none", none), ("100,000 cells", big));

@@ -2,12 +2,12 @@
 
 use std::time::Instant;
 
-use pils::internals::trial::{Crew, Rules, Seeds, Trial, Venue};
+use pils::internals::trial::{BatchControl, GameLimits, LevelFactory, Seeds, Trial};
 use pils::internals::vm::Bytecode;
 
 use crate::engine::{FOLLOWER, maze, program};
 use crate::growth::Growth;
-use crate::ratio::{compare, is_wanted};
+use crate::ratio::{compare, matches_filter};
 
 const PACER: &str = "declare and retain n as integer; when your turn
     when life < 0 do next do nothing done
@@ -15,10 +15,10 @@ const PACER: &str = "declare and retain n as integer; when your turn
     by default do set n to 0 next move west done";
 
 pub fn run(_: &mut criterion::Criterion) {
-    if is_wanted("games/cores") {
+    if matches_filter("games/cores") {
         cores();
     }
-    if is_wanted("games/growth") {
+    if matches_filter("games/growth") {
         growths();
     }
 }
@@ -28,18 +28,18 @@ fn cores() {
     let trial = Trial {
         strategy: Bytecode::new(program(FOLLOWER)),
         opponent: None,
-        first_world: Venue::new(maze("")),
+        first_world: LevelFactory::new(maze("")),
         later_worlds: Vec::new(),
         is_swapped: false,
         seeds: Seeds::new(1, 1000),
-        rules: Rules::default(),
+        limits: GameLimits::default(),
     };
     let on = |threads| {
-        let (mut crew, trial) = (Crew::default(), &trial);
-        crew.threads = Some(threads);
+        let (mut control, trial) = (BatchControl::default(), &trial);
+        control.threads = Some(threads);
         move || {
             let start = Instant::now();
-            let results = trial.run(&crew);
+            let results = trial.run(&control);
             (start.elapsed(), results)
         }
     };

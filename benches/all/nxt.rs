@@ -6,15 +6,15 @@ use criterion::Criterion;
 use pils::internals::check::compile;
 use pils::internals::game::{Level, World};
 use pils::internals::language::ProgramKind;
-use pils::internals::nxt::{Options, Subject, export};
-use pils::internals::source::{Files, bundled};
+use pils::internals::nxt::{ExportSubject, Options, export};
+use pils::internals::source::{FileLoader, bundled};
 
 pub fn run(criterion: &mut Criterion) {
     let source = bundled::named("explorer", ProgramKind::Strategy).unwrap();
     let (compiled, options) =
-        (compile(&source).with_imports(&Files::default()), Options::default());
+        (compile(&source).with_imports(&FileLoader::default()), Options::default());
     let world = World::build(&compiled.world_programs().unwrap()[0], 0, options.steps).unwrap();
-    let game = Subject::Game(compiled.checked().unwrap(), vec![Level::new(world).unwrap()]);
+    let game = ExportSubject::Game(compiled.checked().unwrap(), vec![Level::new(world).unwrap()]);
 
     let mut group = criterion.benchmark_group("nxt");
     group.bench_function("export", |bencher| bencher.iter(|| export(&game, &options).unwrap()));

@@ -5,7 +5,7 @@ use std::time::Duration;
 const ROUNDS: usize = 25;
 
 /// Whether the command line's filter, if there is one, names this benchmark.
-pub fn is_wanted(name: &str) -> bool {
+pub fn matches_filter(name: &str) -> bool {
     let mut filters = std::env::args().skip(1).filter(|argument| !argument.starts_with('-'));
     let is_measuring = std::env::args().any(|argument| argument == "--bench");
     is_measuring

@@ -15,7 +15,7 @@ const ROUNDS: usize = 15;
 const PEER: &str = "PILS_EMPTY_WINDOW";
 /// A window that draws nothing for this long is idle.
 const QUIET: Duration = Duration::from_secs(1);
-const PATIENCE: Duration = Duration::from_secs(30);
+const TIMEOUT: Duration = Duration::from_secs(30);
 const IDLE_WATCH: Duration = Duration::from_secs(10);
 
 /// True if this process was the empty window, and so has nothing more to do.
@@ -35,7 +35,7 @@ pub fn serve_as_peer() -> bool {
     is_peer
 }
 
-struct Start {
+struct StartupMetrics {
     first_frame: Duration,
     /// When the last frame began: by then the game is played and its art is drawn.
     settled: Duration,
@@ -46,16 +46,16 @@ struct Start {
 }
 
 /// A first start: the data folder is empty.
-fn start(mut command: Command, watch: Duration) -> Start {
+fn measure_startup(mut command: Command, watch: Duration) -> StartupMetrics {
     let data = tempfile::tempdir().unwrap();
     command.env(REPORT_FRAMES, "1").env("PILS_STUDIO_DATA", data.path()).stdout(Stdio::piped());
     let begun = Instant::now();
     let mut child = command.spawn().unwrap();
     let ((sender, frames), output) = (channel(), BufReader::new(child.stdout.take().unwrap()));
     std::thread::spawn(move || output.lines().try_for_each(|_| sender.send(begun.elapsed())));
-    let first_frame = frames.recv_timeout(PATIENCE).expect("the window opens");
+    let first_frame = frames.recv_timeout(TIMEOUT).expect("the window opens");
     let busy = std::iter::from_fn(|| frames.recv_timeout(QUIET).ok());
-    let settled = busy.take_while(|time| *time < PATIENCE).last().unwrap_or(first_frame);
+    let settled = busy.take_while(|time| *time < TIMEOUT).last().unwrap_or(first_frame);
     std::thread::sleep(watch);
     let idle_frames = frames.try_iter().count();
     let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
@@ -66,20 +66,20 @@ fn start(mut command: Command, watch: Duration) -> Start {
     child.kill().and_then(|()| child.wait()).unwrap();
     let resident = status.lines().find_map(|line| line.strip_prefix("VmRSS:")).unwrap();
     let resident_kib = resident.split_whitespace().next().unwrap().parse().unwrap();
-    Start { first_frame, settled, processor, resident_kib, idle_frames }
+    StartupMetrics { first_frame, settled, processor, resident_kib, idle_frames }
 }
 
 /// `PILS_STUDIO` names another build of the window.
-fn both(watch: Duration) -> [Start; 2] {
+fn measure_both(watch: Duration) -> [StartupMetrics; 2] {
     let mut empty = Command::new(std::env::current_exe().unwrap());
     empty.env(PEER, "1");
     let studio =
         std::env::var_os("PILS_STUDIO").unwrap_or(env!("CARGO_BIN_EXE_pils-studio").into());
-    [Command::new(studio), empty].map(|command| start(command, watch))
+    [Command::new(studio), empty].map(|command| measure_startup(command, watch))
 }
 
 /// Prints the medians.
-fn compare(what: &str, pairs: &[[Start; 2]], figure: impl Fn(&Start) -> f64) {
+fn compare(what: &str, pairs: &[[StartupMetrics; 2]], figure: impl Fn(&StartupMetrics) -> f64) {
     let [studio, empty] = [0, 1].map(|side| {
         let mut figures: Vec<_> = pairs.iter().map(|pair| figure(&pair[side])).collect();
         figures.sort_by(f64::total_cmp);
@@ -89,16 +89,16 @@ fn compare(what: &str, pairs: &[[Start; 2]], figure: impl Fn(&Start) -> f64) {
 }
 
 pub fn run(_: &mut Criterion) {
-    if !crate::ratio::is_wanted("start") {
+    if !crate::ratio::matches_filter("start") {
         return;
     }
     if std::env::var_os("DISPLAY").is_none() || !cfg!(target_os = "linux") {
         return println!("start: skipped, since it needs Linux and a display. Xvfb will do.");
     }
     // It also warms the system's caches.
-    let [studio, empty] = both(IDLE_WATCH).map(|start| start.idle_frames);
+    let [studio, empty] = measure_both(IDLE_WATCH).map(|start| start.idle_frames);
     println!("frames in {IDLE_WATCH:?} of idleness: studio {studio}, empty {empty}");
-    let pairs: Vec<_> = (0..ROUNDS).map(|_| both(Duration::ZERO)).collect();
+    let pairs: Vec<_> = (0..ROUNDS).map(|_| measure_both(Duration::ZERO)).collect();
     compare("first frame, ms", &pairs, |start| start.first_frame.as_secs_f64() * 1e3);
     compare("last frame before idle, ms", &pairs, |start| start.settled.as_secs_f64() * 1e3);
     compare("processor time until idle, ms", &pairs, |start| start.processor.as_secs_f64() * 1e3);

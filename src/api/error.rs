@@ -1,9 +1,9 @@
 use std::fmt;
 
 use crate::diagnostic::{self, Severity};
+use crate::i18n::{Language, Message};
 use crate::source::FileError;
 use crate::vm::Fault;
-use crate::words::{Language, Message};
 
 /// An error or a warning, at a place in a file.
 #[derive(Clone, Debug)]
@@ -67,11 +67,11 @@ pub struct Error {
 }
 
 impl Error {
-    pub(super) fn said(kind: ErrorKind, message: Message) -> Self {
+    pub(super) fn from_message(kind: ErrorKind, message: Message) -> Self {
         Self { kind, problems: Vec::new(), message: Some(message) }
     }
 
-    pub(super) fn found(problems: Vec<diagnostic::Problem>) -> Self {
+    pub(super) fn from_problems(problems: Vec<diagnostic::Problem>) -> Self {
         Self {
             kind: ErrorKind::Program,
             problems: problems.into_iter().map(Problem).collect(),
@@ -79,12 +79,12 @@ impl Error {
         }
     }
 
-    pub(super) fn unreadable(error: FileError) -> Self {
-        Self::said(ErrorKind::File, error.message())
+    pub(super) fn from_file_error(error: FileError) -> Self {
+        Self::from_message(ErrorKind::File, error.message())
     }
 
-    pub(super) fn faulted(fault: &Fault) -> Self {
-        Self { kind: ErrorKind::Fault, ..Self::found(vec![fault.problem()]) }
+    pub(super) fn from_fault(fault: &Fault) -> Self {
+        Self { kind: ErrorKind::Fault, ..Self::from_problems(vec![fault.problem()]) }
     }
 
     /// What went wrong.

@@ -62,11 +62,11 @@ pub struct Played {
 }
 
 impl Played {
-    pub(super) fn new(played: &game::Played) -> Self {
-        let (island, player) = (played.game.island(), played.game.island().player());
+    pub(super) fn new(played: &game::FinishedGame) -> Self {
+        let (level_state, player) = (played.game.level_state(), played.game.level_state().player());
         Self {
             outcome: played.outcome,
-            turns: island.turns(),
+            turns: level_state.turns(),
             life: player.life,
             position: (player.position.x, player.position.y),
             actions: played.actions(),

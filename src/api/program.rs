@@ -3,13 +3,13 @@ use std::sync::Arc;
 
 use super::{Board, Error, ErrorKind, Played, Problem, Settings};
 use crate::check::{self, Compiled, compile};
-use crate::game::{Game, Level, Setup, World};
+use crate::game::{Game, GameSetup, Level, World};
+use crate::i18n::msg;
 use crate::language::ProgramKind;
 use crate::language::limits::{self, StepLimit};
-use crate::nxt::{self, Subject};
-use crate::source::{FileError, Files, Source, bundled};
+use crate::nxt::{self, ExportSubject};
+use crate::source::{FileError, FileLoader, Source, bundled};
 use crate::vm::{Bytecode, Machine, stream};
-use crate::words::msg;
 
 /// A world or a strategy that has no errors, with the worlds that it imports.
 #[derive(Clone, Debug)]
@@ -31,13 +31,13 @@ pub struct Export {
 impl Program {
     /// Compiles a file, in any of the encodings that PILS reads. Imports are looked for beside it.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::new(&Source::read(path.as_ref()).map_err(Error::unreadable)?)
+        Self::new(&Source::read(path.as_ref()).map_err(Error::from_file_error)?)
     }
 
     /// Compiles a text, which problems call `name`. It can import the bundled worlds.
     pub fn from_text(name: &str, text: &str) -> Result<Self, Error> {
         if text.len() > limits::SOURCE_BYTES {
-            return Err(Error::unreadable(FileError::TooLarge { path: name.into() }));
+            return Err(Error::from_file_error(FileError::TooLarge { path: name.into() }));
         }
         Self::new(&Source::in_memory(name, text))
     }
@@ -48,9 +48,9 @@ impl Program {
     }
 
     fn new(source: &Source) -> Result<Self, Error> {
-        let compiled = compile(source).with_imports(&Files::default());
+        let compiled = compile(source).with_imports(&FileLoader::default());
         Ok(Self {
-            checked: compiled.checked().map_err(Error::found)?,
+            checked: compiled.checked().map_err(Error::from_problems)?,
             compiled: Arc::new(compiled),
         })
     }
@@ -71,8 +71,8 @@ impl Program {
         let mut machine =
             Machine::new(Bytecode::new(self.checked.clone()), StepLimit(settings.steps));
         stream::load(&mut machine, input)
-            .map_err(|refusal| Error::said(ErrorKind::Input, refusal))?;
-        let decision = machine.decide().map_err(|fault| Error::faulted(&fault))?;
+            .map_err(|refusal| Error::from_message(ErrorKind::Input, refusal))?;
+        let decision = machine.decide().map_err(|fault| Error::from_fault(&fault))?;
         Ok(stream::output(&machine, decision).collect())
     }
 
@@ -88,45 +88,46 @@ impl Program {
 
     /// For a brick that runs one turn for each stream of numbers that it is sent.
     pub fn export_stream(&self, settings: &Settings) -> Result<Export, Error> {
-        export(&Subject::Turns(self.checked.clone()), settings)
+        export(&ExportSubject::Stream(self.checked.clone()), settings)
     }
 
     /// For a robot that plays a strategy's whole game on the floor, or draws a world on its screen.
     pub fn export_robot(&self, settings: &Settings) -> Result<Export, Error> {
         if !self.is_strategy() {
-            return export(&Subject::Picture(build(&self.checked, settings)?), settings);
+            return export(&ExportSubject::Picture(build(&self.checked, settings)?), settings);
         }
         let setup = self.setup(settings)?;
         let levels = [setup.first_level].into_iter().chain(setup.later_levels).collect();
-        export(&Subject::Game(self.checked.clone(), levels), settings)
+        export(&ExportSubject::Game(self.checked.clone(), levels), settings)
     }
 
     fn of_kind(&self, kind: ProgramKind) -> Result<Arc<check::Program>, Error> {
-        self.compiled.checked_as(kind).map_err(Error::found)
+        self.compiled.checked_as(kind).map_err(Error::from_problems)
     }
 
-    fn setup(&self, settings: &Settings) -> Result<Setup, Error> {
+    fn setup(&self, settings: &Settings) -> Result<GameSetup, Error> {
         let strategy = self.of_kind(ProgramKind::Strategy)?;
         let worlds = match &settings.world {
             Some(world) => vec![world.of_kind(ProgramKind::World)?],
-            None => self.compiled.world_programs().map_err(Error::found)?,
+            None => self.compiled.world_programs().map_err(Error::from_problems)?,
         };
-        let levels =
-            worlds.iter().map(|world| Level::new(build(world, settings)?).map_err(Error::found));
+        let levels = worlds
+            .iter()
+            .map(|world| Level::new(build(world, settings)?).map_err(Error::from_problems));
         let no_world = || {
-            Error::said(
+            Error::from_message(
                 ErrorKind::Program,
                 msg!("game-no-world", name = strategy.source.origin().to_string()),
             )
         };
-        let setup = Setup::chain(strategy.clone(), levels.collect::<Result<_, _>>()?)
+        let setup = GameSetup::chain(strategy.clone(), levels.collect::<Result<_, _>>()?)
             .ok_or_else(no_world)?;
         let opponent = settings
             .opponent
             .as_ref()
             .map(|opponent| opponent.of_kind(ProgramKind::Strategy))
             .transpose()?;
-        Ok(Setup {
+        Ok(GameSetup {
             turn_limit: turn_limit(settings),
             steps: StepLimit(settings.steps),
             ..setup.against(opponent)
@@ -140,16 +141,16 @@ fn turn_limit(settings: &Settings) -> Option<u32> {
 
 fn build(world: &Arc<check::Program>, settings: &Settings) -> Result<World, Error> {
     World::build(world, settings.seed, StepLimit(settings.steps))
-        .map_err(|fault| Error::faulted(&fault))
+        .map_err(|fault| Error::from_fault(&fault))
 }
 
-fn export(subject: &Subject, settings: &Settings) -> Result<Export, Error> {
+fn export(subject: &ExportSubject, settings: &Settings) -> Result<Export, Error> {
     let options = nxt::Options {
         steps: StepLimit(settings.steps),
         turn_limit: turn_limit(settings),
         ..Default::default()
     };
     let export = nxt::export(subject, &options)
-        .map_err(|refusal| Error::said(ErrorKind::TooLarge, refusal.reason))?;
+        .map_err(|refusal| Error::from_message(ErrorKind::TooLarge, refusal.reason))?;
     Ok(Export { nbc: export.listing.text(), rxe: export.rxe })
 }

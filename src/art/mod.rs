@@ -4,8 +4,8 @@
 //! board, and `picture` puts them together as an image. The window draws the same scene itself.
 
 mod picture;
-pub mod scene;
 mod sprite;
+pub mod tile_map;
 
 pub use picture::{png, swatch, thumbnail};
 pub use sprite::Sprite;

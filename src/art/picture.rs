@@ -4,18 +4,18 @@ use std::io;
 
 use resvg::tiny_skia::{Color, ColorU8, Pixmap, PixmapPaint, Transform};
 
-use super::scene::{Placed, Scene};
-use super::sprite::{Sprite, blank};
+use super::sprite::{Sprite, blank_pixmap};
+use super::tile_map::{PlacedSprite, TileMap};
 use super::{SAND, color};
 use crate::game::{Board, Position};
 use crate::language::Square;
 
 /// The most pixels that a square of a PNG is wide.
-const PNG_SQUARE: u32 = 64;
+const MAX_PNG_SQUARE: u32 = 64;
 /// The most pixels that a PNG is wide.
-const PNG_SIDE: u32 = 2048;
+const MAX_PNG_SIDE: u32 = 2048;
 /// Below this many pixels a square is a flat colour.
-const SMALLEST_DRAWN: u32 = 5;
+const MIN_SPRITE_PIXELS: u32 = 5;
 
 /// A square, opaque image.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,7 +27,7 @@ pub struct Picture {
 
 /// The board as a PNG file, at most 2,048 pixels wide.
 pub fn png(board: &Board) -> io::Result<Vec<u8>> {
-    let widest = PNG_SIDE.min(board.side() * PNG_SQUARE);
+    let widest = MAX_PNG_SIDE.min(board.side() * MAX_PNG_SQUARE);
     draw(board, widest).encode_png().map_err(io::Error::other)
 }
 
@@ -40,26 +40,27 @@ pub fn thumbnail(board: &Board, widest: u32) -> Picture {
 /// One square alone on the sand, or for water, in the sea.
 pub fn swatch(square: Square, side: u32) -> Pixmap {
     let around = if square == Square::Water { square } else { Square::Dirt };
-    let scene = Scene::new(0..1, 0..1, |x, y| if (x, y) == (0, 0) { square } else { around });
-    draw_scene(&scene, 1, side)
+    let tile_map = TileMap::new(0..1, 0..1, |x, y| if (x, y) == (0, 0) { square } else { around });
+    draw_tile_map(&tile_map, 1, side)
 }
 
 fn draw(board: &Board, widest: u32) -> Pixmap {
     let squares = board.side().max(1);
     match widest / squares {
         0 => draw_flat(board, widest),
-        pixels @ ..SMALLEST_DRAWN => draw_flat(board, pixels * squares),
+        pixels @ ..MIN_SPRITE_PIXELS => draw_flat(board, pixels * squares),
         pixels => {
             let side = squares.cast_signed();
-            let scene =
-                Scene::within(side, 0..side, 0..side, |x, y| board.get(Position::new(x, y)));
-            draw_scene(&scene, squares, pixels)
+            let tile_map = TileMap::within_board(side, 0..side, 0..side, |x, y| {
+                board.get(Position::new(x, y))
+            });
+            draw_tile_map(&tile_map, squares, pixels)
         }
     }
 }
 
 fn draw_flat(board: &Board, side: u32) -> Pixmap {
-    let mut pixmap = blank(side);
+    let mut pixmap = blank_pixmap(side);
     let side = pixmap.width() as usize;
     let square_of = |pixel: usize| (pixel * board.side() as usize / side) as i32;
     for (row, pixels) in pixmap.pixels_mut().chunks_mut(side).rev().enumerate() {
@@ -72,15 +73,15 @@ fn draw_flat(board: &Board, side: u32) -> Pixmap {
     pixmap
 }
 
-fn draw_scene(scene: &Scene, squares: u32, pixels: u32) -> Pixmap {
-    let mut pixmap = blank(squares * pixels);
+fn draw_tile_map(tile_map: &TileMap, squares: u32, pixels: u32) -> Pixmap {
+    let mut pixmap = blank_pixmap(squares * pixels);
     let [red, green, blue] = SAND;
     pixmap.fill(Color::from_rgba8(red, green, blue, u8::MAX));
     let mut rendered: Vec<Option<Pixmap>> = vec![None; Sprite::COUNT];
     let (top_row, step) = (squares.cast_signed() - 1, pixels.cast_signed());
-    let mut stamp = |Placed { sprite, x, y, straddles }| {
+    let mut stamp = |PlacedSprite { sprite, x, y, is_on_corner }| {
         let image = rendered[sprite.index()].get_or_insert_with(|| sprite.render(pixels));
-        let shift = if straddles { step / 2 } else { 0 };
+        let shift = if is_on_corner { step / 2 } else { 0 };
         let (left, top) = (x * step - shift, (top_row - y) * step + shift);
         pixmap.draw_pixmap(
             left,
@@ -91,7 +92,7 @@ fn draw_scene(scene: &Scene, squares: u32, pixels: u32) -> Pixmap {
             None,
         );
     };
-    scene.ground(&mut stamp);
-    scene.figures(&mut stamp);
+    tile_map.draw_ground(&mut stamp);
+    tile_map.draw_figures(&mut stamp);
     pixmap
 }

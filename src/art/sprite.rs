@@ -40,16 +40,16 @@ macro_rules! sheets {
 }
 
 /// A terrain has a frame for each way to fill the four squares around a point.
-const JOINS: u8 = 16;
+const TERRAIN_FRAMES: u8 = 16;
 
 /// Each sheet's text and number of frames, in the order of [`Sheet`].
 const SHEETS: [(Sheet, &str, u8); 20] = sheets![
     Sand "sand" 9,
-    Water "water" JOINS,
+    Water "water" TERRAIN_FRAMES,
     Ripples "ripples" 4,
-    Thicket "thicket" JOINS,
+    Thicket "thicket" TERRAIN_FRAMES,
     Vines "vines" 3,
-    Rock "rock" JOINS,
+    Rock "rock" TERRAIN_FRAMES,
     Stones "stones" 4,
     Fire "fire" 2,
     Player "player" 1,
@@ -67,7 +67,7 @@ const SHEETS: [(Sheet, &str, u8); 20] = sheets![
 ];
 
 /// The index of each sheet's first sprite.
-const FIRST: [usize; SHEETS.len() + 1] = {
+const FIRST_INDEXES: [usize; SHEETS.len() + 1] = {
     let mut first = [0; SHEETS.len() + 1];
     let mut sheet = 0;
     while sheet < SHEETS.len() {
@@ -87,7 +87,7 @@ impl Sheet {
         Sprite { sheet: self, frame }
     }
 
-    fn joins(self) -> bool {
+    fn is_terrain(self) -> bool {
         matches!(self, Self::Water | Self::Thicket | Self::Rock)
     }
 }
@@ -100,7 +100,7 @@ pub struct Sprite {
 }
 
 impl Sprite {
-    pub const COUNT: usize = FIRST[SHEETS.len()];
+    pub const COUNT: usize = FIRST_INDEXES[SHEETS.len()];
 
     /// Every sprite, in the order of [`Self::index`].
     pub fn all() -> impl Iterator<Item = Self> {
@@ -110,15 +110,15 @@ impl Sprite {
     }
 
     pub fn index(self) -> usize {
-        FIRST[self.sheet as usize] + usize::from(self.frame)
+        FIRST_INDEXES[self.sheet as usize] + usize::from(self.frame)
     }
 
     /// Draws it `side` pixels wide, with premultiplied alpha.
     pub fn render(self, side: u32) -> Pixmap {
         static TREES: LazyLock<Vec<Tree>> =
             LazyLock::new(|| Sprite::all().map(Sprite::parse).collect());
-        let mut pixmap = blank(side);
-        let column = if self.sheet.joins() { 0 } else { self.frame };
+        let mut pixmap = blank_pixmap(side);
+        let column = if self.sheet.is_terrain() { 0 } else { self.frame };
         let scale = pixmap.width() as f32 / UNIT;
         let transform =
             Transform::from_scale(scale, scale).pre_translate(-UNIT * f32::from(column), 0.0);
@@ -128,19 +128,19 @@ impl Sprite {
 
     fn parse(self) -> Tree {
         const PLACEHOLDER: &str = r##"<use href="#corner"/>"##;
-        let svg = SHEETS[self.sheet as usize].1.replace(PLACEHOLDER, &pieces(self.frame));
+        let svg = SHEETS[self.sheet as usize].1.replace(PLACEHOLDER, &terrain_outline(self.frame));
         Tree::from_str(&svg, &Options::default()).expect("the embedded art is valid SVG")
     }
 }
 
-pub(super) fn blank(side: u32) -> Pixmap {
+pub(super) fn blank_pixmap(side: u32) -> Pixmap {
     Pixmap::new(side.max(1), side.max(1)).expect("pictures are small and never empty")
 }
 
 /// The SVG that outlines the filled squares: each clockwise run of them is one piece, turned into place.
-fn pieces(filled: u8) -> String {
+fn terrain_outline(filled: u8) -> String {
     let is_filled = |corner: u8| filled >> (corner % 4) & 1 == 1;
-    if filled == JOINS - 1 {
+    if filled == TERRAIN_FRAMES - 1 {
         return r##"<use href="#full"/>"##.to_owned();
     }
     let starts = (0..4).filter(|&corner| is_filled(corner) && !is_filled(corner + 3));

@@ -1,10 +1,10 @@
 //! A text with its tokens, tree and names, and the ways to find one's place in it.
 
-use super::names::{Names, SymbolId, SymbolKind};
+use super::symbols::{SymbolId, SymbolKind, SymbolTable};
 use super::term::Term;
 use crate::language::{Keyword, ProgramKind};
 use crate::source::{Source, Span};
-use crate::syntax::{self, Ast, Kind, Token};
+use crate::syntax::{self, Ast, Token, TokenKind};
 
 /// What is known of one text. Make it once for each revision.
 #[derive(Debug)]
@@ -13,7 +13,7 @@ pub struct Analysis {
     /// Without the one that marks the end.
     pub(super) tokens: Vec<Token>,
     pub(super) ast: Ast,
-    pub(super) names: Names,
+    pub(super) symbols: SymbolTable,
 }
 
 impl Analysis {
@@ -22,7 +22,7 @@ impl Analysis {
         let mut tokens = syntax::lex(source.text()).tokens;
         tokens.pop();
         let ast = syntax::parse(source).0;
-        Self { source: source.clone(), tokens, names: Names::new(source, &ast), ast }
+        Self { source: source.clone(), tokens, symbols: SymbolTable::new(source, &ast), ast }
     }
 
     pub fn source(&self) -> &Source {
@@ -33,21 +33,23 @@ impl Analysis {
     pub fn term(&self, offset: usize) -> Option<Term> {
         let index = self.token_at(offset)?;
         let word = match (self.symbol_at(index), self.kind_of(index)) {
-            (Some(id), _) => match self.names[id].kind {
-                SymbolKind::Global if self.reserved(id).is_some() => return self.reserved(id),
+            (Some(id), _) => match self.symbols[id].kind {
+                SymbolKind::Global if self.reserved_term(id).is_some() => {
+                    return self.reserved_term(id);
+                }
                 SymbolKind::Global => Keyword::As,
                 SymbolKind::Local => Keyword::Local,
                 SymbolKind::Parameter | SymbolKind::Function(_) => Keyword::Function,
             },
-            (None, Kind::Number) => Keyword::Integer,
-            (None, Kind::FileName) => Keyword::Import,
+            (None, TokenKind::Number) => Keyword::Integer,
+            (None, TokenKind::FileName) => Keyword::Import,
             (None, _) => return self.term_at(index).map(|(term, _)| term),
         };
         Some(Term::Keyword(word))
     }
 
     /// None while the text could still become either.
-    pub(super) fn kind(&self) -> Option<ProgramKind> {
+    pub(super) fn program_kind(&self) -> Option<ProgramKind> {
         match self.ast.kind {
             _ if !self.ast.imports.is_empty() => Some(ProgramKind::Strategy),
             ProgramKind::World if self.ast.clauses.is_empty() => None,
@@ -59,8 +61,8 @@ impl Analysis {
         self.tokens.get(index).map_or("", |token| self.source.slice(token.span))
     }
 
-    pub(super) fn kind_of(&self, index: usize) -> Kind {
-        self.tokens.get(index).map_or(Kind::End, |token| token.kind)
+    pub(super) fn kind_of(&self, index: usize) -> TokenKind {
+        self.tokens.get(index).map_or(TokenKind::End, |token| token.kind)
     }
 
     pub(super) fn is_word(&self, index: usize) -> bool {
@@ -92,14 +94,14 @@ impl Analysis {
     /// What a token names, if the program declares it.
     pub(super) fn symbol_at(&self, index: usize) -> Option<SymbolId> {
         let Token { kind, span, .. } = *self.tokens.get(index)?;
-        if let Some(id) = self.names.declared_at(span.start) {
+        if let Some(id) = self.symbols.declared_at(span.start) {
             return Some(id);
         }
-        let is_call = self.kind_of(index + 1) == Kind::OpenParenthesis;
-        let id = self.names.resolve(self.source.slice(span), span.start, is_call)?;
+        let is_call = self.kind_of(index + 1) == TokenKind::OpenParenthesis;
+        let id = self.symbols.resolve(self.source.slice(span), span.start, is_call)?;
         // A keyword that was declared as a name, by mistake, is still itself in `ammo count`.
         let is_alone = || self.term_at(index).is_none_or(|(_, whole)| whole == span);
-        (kind == Kind::Name || is_alone()).then_some(id)
+        (kind == TokenKind::Name || is_alone()).then_some(id)
     }
 
     fn is_blank_with_breaks(&self, span: Span, breaks: usize) -> bool {

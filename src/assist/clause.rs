@@ -1,19 +1,19 @@
 //! Moving a clause past its neighbour, since their order is their priority.
 
-use super::{Analysis, Refusal};
+use super::{Analysis, AssistError};
 use crate::language::Keyword;
 use crate::source::{Span, TextEdit};
-use crate::syntax::Kind;
+use crate::syntax::TokenKind;
 use crate::syntax::ast::Clause;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Way {
+pub enum MoveDirection {
     Up,
     Down,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Moved {
+pub struct ClauseMove {
     /// They leave the clause's own text alone, and take its neighbour round it.
     pub edits: Vec<TextEdit>,
     /// The same place of the clause, in the new text.
@@ -22,30 +22,34 @@ pub struct Moved {
 
 impl Analysis {
     /// Moves the clause on whose lines an offset lies, with the comments above and beside it.
-    pub fn move_clause(&self, offset: usize, way: Way) -> Result<Moved, Refusal> {
+    pub fn move_clause(
+        &self,
+        offset: usize,
+        direction: MoveDirection,
+    ) -> Result<ClauseMove, AssistError> {
         let offset = self.source.text().floor_char_boundary(offset);
-        let index = self.clause_at(offset).ok_or(Refusal::NotInClause)?;
-        let own = self.movable(self.ast.clauses.get(index))?;
+        let index = self.clause_at(offset).ok_or(AssistError::NotInClause)?;
+        let own = self.movable_span(self.ast.clauses.get(index))?;
         let place = offset.clamp(own.start, own.end) - own.start;
-        if way == Way::Up {
-            let above = index.checked_sub(1).ok_or(Refusal::FirstClause)?;
-            let other = self.movable(self.ast.clauses.get(above))?;
-            let Joints { between, after } = self.swapped(other, own);
+        if direction == MoveDirection::Up {
+            let above = index.checked_sub(1).ok_or(AssistError::FirstClause)?;
+            let other = self.movable_span(self.ast.clauses.get(above))?;
+            let Separators { between, after } = self.separators_after_swap(other, own);
             let edits = vec![
                 TextEdit::delete(Span::new(other.start, own.start)),
                 TextEdit::insert(own.end, between + self.source.slice(other) + &after),
             ];
-            return Ok(Moved { edits, cursor: other.start + place });
+            return Ok(ClauseMove { edits, cursor: other.start + place });
         }
-        let other = self.movable(self.ast.clauses.get(index + 1))?;
-        let Joints { between, after } = self.swapped(own, other);
+        let other = self.movable_span(self.ast.clauses.get(index + 1))?;
+        let Separators { between, after } = self.separators_after_swap(own, other);
         let before = format!("{}{between}", self.source.slice(other));
         let cursor = own.start + before.len() + place;
         let edits = vec![
             TextEdit::insert(own.start, before),
             TextEdit::replace(Span::new(own.end, other.end), after),
         ];
-        Ok(Moved { edits, cursor })
+        Ok(ClauseMove { edits, cursor })
     }
 
     fn clause_at(&self, offset: usize) -> Option<usize> {
@@ -54,37 +58,42 @@ impl Analysis {
         let offset = offset.max(line.start + self.source.indentation_at(offset).len());
         let next = clauses.partition_point(|clause| clause.head.start <= offset);
         let is_in_comments =
-            clauses.get(next).is_some_and(|next| self.extent(next).start <= offset);
-        let last =
-            next.checked_sub(1).filter(|last| line.start <= self.extent(&clauses[*last]).end);
+            clauses.get(next).is_some_and(|next| self.span_with_comments(next).start <= offset);
+        let last = next
+            .checked_sub(1)
+            .filter(|last| line.start <= self.span_with_comments(&clauses[*last]).end);
         if is_in_comments { Some(next) } else { last }
     }
 
-    fn extent(&self, clause: &Clause) -> Span {
+    fn span_with_comments(&self, clause: &Clause) -> Span {
         let first = self.comments_above(clause.head.start).first().unwrap_or(&clause.head);
         first.to(*self.comments_beside(clause.done.end).last().unwrap_or(&clause.done))
     }
 
-    fn movable(&self, clause: Option<&Clause>) -> Result<Span, Refusal> {
+    fn movable_span(&self, clause: Option<&Clause>) -> Result<Span, AssistError> {
         let clause =
-            clause.filter(|clause| clause.guard.is_some()).ok_or(Refusal::DefaultIsLast)?;
-        let extent = self.extent(clause);
+            clause.filter(|clause| clause.guard.is_some()).ok_or(AssistError::DefaultIsLast)?;
+        let extent = self.span_with_comments(clause);
         let start = self.tokens_before(extent.start).len();
         let tokens = self.tokens_before(extent.end).get(start..).unwrap_or_default();
-        let count = |word: Keyword| tokens.iter().filter(|at| at.kind == Kind::from(word)).count();
+        let count =
+            |word: Keyword| tokens.iter().filter(|at| at.kind == TokenKind::from(word)).count();
         let opened = 1 + count(Keyword::If) + count(Keyword::While);
         let is_cut_short = self.ast.is_partial && extent.end == self.source.text().len();
         match opened == count(Keyword::Done) && !is_cut_short {
             true => Ok(extent),
-            false => Err(Refusal::UnclosedClause(self.source.line_of(clause.head.start))),
+            false => Err(AssistError::UnclosedClause(self.source.line_of(clause.head.start))),
         }
     }
 
     /// What follows each of two clauses, once they have changed places.
-    fn swapped(&self, first: Span, second: Span) -> Joints {
+    fn separators_after_swap(&self, first: Span, second: Span) -> Separators {
         let gap = self.source.slice(Span::new(first.end, second.start));
         let rest = self.source.slice(Span::new(second.end, self.source.text().len()));
-        Joints { between: self.separator(second, gap) + gap, after: self.separator(first, rest) }
+        Separators {
+            between: self.separator(second, gap) + gap,
+            after: self.separator(first, rest),
+        }
     }
 
     /// A clause's last comment must not swallow what now follows it, nor its `done` touch a word.
@@ -98,7 +107,7 @@ impl Analysis {
     }
 }
 
-struct Joints {
+struct Separators {
     between: String,
     after: String,
 }

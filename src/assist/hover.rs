@@ -1,11 +1,11 @@
 //! What pointing at a word tells.
 
 use super::Analysis;
-use super::names::{SymbolId, SymbolKind};
+use super::symbols::{SymbolId, SymbolKind};
+use crate::i18n::{Message, msg};
 use crate::language::Keyword;
 use crate::source::Span;
-use crate::syntax::Kind;
-use crate::words::{Message, msg};
+use crate::syntax::TokenKind;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hover {
@@ -22,47 +22,47 @@ impl Analysis {
         let index = self.token_at(offset)?;
         let span = self.tokens[index].span;
         if let Some(id) = self.symbol_at(index) {
-            let (code, meaning) = (self.declaration(id), self.meaning(id, index));
-            return Some(Hover { span, code, meaning, comment: self.comment(id) });
+            let (code, meaning) = (self.declaration_text(id), self.describe_use(id, index));
+            return Some(Hover { span, code, meaning, comment: self.doc_comment(id) });
         }
-        if self.kind_of(index) == Kind::FileName {
+        if self.kind_of(index) == TokenKind::FileName {
             let code = format!("import {}", self.text_of(index));
-            let meaning = super::Term::Keyword(Keyword::Import).meaning();
+            let meaning = super::Term::Keyword(Keyword::Import).description();
             return Some(Hover { span, code, meaning, comment: None });
         }
         let (term, span) = self.term_at(index)?;
         let code = term.ty().map_or(term.text(), |ty| format!("{} as {ty}", term.text()));
-        Some(Hover { span, code, meaning: term.meaning(), comment: None })
+        Some(Hover { span, code, meaning: term.description(), comment: None })
     }
 
     /// On one line, without a function's body.
-    pub(super) fn declaration(&self, id: SymbolId) -> String {
-        let (name, ty) = (self.source.slice(self.names[id].name), self.written_type(id));
+    pub(super) fn declaration_text(&self, id: SymbolId) -> String {
+        let (name, ty) = (self.source.slice(self.symbols[id].name), self.type_text(id));
         if ty.is_empty() { name.to_owned() } else { format!("{name} as {ty}") }
     }
 
     /// Empty after a syntax error.
-    pub(super) fn written_type(&self, id: SymbolId) -> String {
-        match self.names[id].kind {
+    pub(super) fn type_text(&self, id: SymbolId) -> String {
+        match self.symbols[id].kind {
             SymbolKind::Function(index) => self.function_signature("function", index).label,
-            _ => self.names[id].ty.map(|ty| ty.to_string()).unwrap_or_default(),
+            _ => self.symbols[id].ty.map(|ty| ty.to_string()).unwrap_or_default(),
         }
     }
 
-    fn meaning(&self, id: SymbolId, index: usize) -> Message {
-        let is_result = self.kind_of(index + 1) != Kind::OpenParenthesis
-            && self.tokens[index].span != self.names[id].name
-            && self.names[id].ty.is_some();
-        match self.names[id].kind {
+    fn describe_use(&self, id: SymbolId, index: usize) -> Message {
+        let is_result = self.kind_of(index + 1) != TokenKind::OpenParenthesis
+            && self.tokens[index].span != self.symbols[id].name
+            && self.symbols[id].ty.is_some();
+        match self.symbols[id].kind {
             SymbolKind::Function(_) if is_result => msg!("assist-result"),
-            _ => self.nature(id),
+            _ => self.describe_symbol(id),
         }
     }
 
-    pub(super) fn nature(&self, id: SymbolId) -> Message {
-        let symbol = &self.names[id];
-        match (self.reserved(id), symbol.kind) {
-            (Some(term), _) => term.meaning(),
+    pub(super) fn describe_symbol(&self, id: SymbolId) -> Message {
+        let symbol = &self.symbols[id];
+        match (self.reserved_term(id), symbol.kind) {
+            (Some(term), _) => term.description(),
             (_, SymbolKind::Global) => msg!("assist-global"),
             (_, SymbolKind::Parameter) => msg!("assist-parameter"),
             (_, SymbolKind::Local) => msg!("assist-local"),
@@ -72,8 +72,8 @@ impl Analysis {
     }
 
     /// The comment beside a variable's declaration, else the one above, as one plain paragraph.
-    pub(super) fn comment(&self, id: SymbolId) -> Option<String> {
-        let symbol = &self.names[id];
+    pub(super) fn doc_comment(&self, id: SymbolId) -> Option<String> {
+        let symbol = &self.symbols[id];
         let comments = match (symbol.kind, self.comments_beside(symbol.span.end)) {
             (SymbolKind::Function(_), _) | (_, []) => self.comments_above(symbol.span.start),
             (_, beside) => beside,

@@ -6,26 +6,26 @@
 mod analysis;
 mod clause;
 mod complete;
+mod error;
 mod format;
 mod hover;
-mod names;
 mod navigate;
+mod nesting;
 mod outline;
-mod refusal;
 mod rename;
 mod signature;
+mod symbols;
 mod term;
 #[cfg(test)]
 mod tests;
-mod walk;
 
 pub use analysis::Analysis;
-pub use clause::{Moved, Way};
+pub use clause::{ClauseMove, MoveDirection};
 pub use complete::{Completion, CompletionKind, Completions, Snippet};
+pub use error::AssistError;
 pub use format::format;
 pub use hover::Hover;
-pub use navigate::{Definition, Reference, Role};
-pub use outline::{Entry, EntryKind};
-pub use refusal::Refusal;
+pub use navigate::{Definition, Reference, ReferenceKind};
+pub use outline::{OutlineEntry, OutlineKind};
 pub use signature::Signature;
 pub use term::Term;

@@ -1,10 +1,10 @@
 //! From a name to its declaration, and to its uses.
 
 use super::Analysis;
-use super::names::SymbolId;
+use super::symbols::SymbolId;
 use crate::language::Keyword;
 use crate::source::Span;
-use crate::syntax::Kind;
+use crate::syntax::TokenKind;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Definition {
@@ -15,25 +15,25 @@ pub enum Definition {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    Declares,
-    Sets,
+pub enum ReferenceKind {
+    Declaration,
+    Write,
     /// Or calls.
-    Reads,
+    Read,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Reference {
     pub span: Span,
-    pub role: Role,
+    pub kind: ReferenceKind,
 }
 
 impl Analysis {
     pub fn definition(&self, offset: usize) -> Option<Definition> {
         let index = self.token_at(offset)?;
         match self.kind_of(index) {
-            Kind::FileName => Some(Definition::Import(self.text_of(index).to_owned())),
-            _ => self.symbol_at(index).map(|id| Definition::Here(self.names[id].name)),
+            TokenKind::FileName => Some(Definition::Import(self.text_of(index).to_owned())),
+            _ => self.symbol_at(index).map(|id| Definition::Here(self.symbols[id].name)),
         }
     }
 
@@ -42,19 +42,19 @@ impl Analysis {
     pub fn references(&self, offset: usize) -> Vec<Reference> {
         let Some(index) = self.token_at(offset) else { return Vec::new() };
         let id = self.symbol_at(index);
-        if id.is_none() && self.kind_of(index) != Kind::Name {
+        if id.is_none() && self.kind_of(index) != TokenKind::Name {
             return Vec::new();
         }
         let reference = |index: usize| {
             let span = self.tokens[index].span;
-            let role = if id.is_some_and(|id| self.names[id].name == span) {
-                Role::Declares
+            let kind = if id.is_some_and(|id| self.symbols[id].name == span) {
+                ReferenceKind::Declaration
             } else if index > 0 && self.kind_of(index - 1) == Keyword::Set.into() {
-                Role::Sets
+                ReferenceKind::Write
             } else {
-                Role::Reads
+                ReferenceKind::Read
             };
-            Reference { span, role }
+            Reference { span, kind }
         };
         self.uses(self.text_of(index), id).map(reference).collect()
     }

@@ -5,7 +5,7 @@ use crate::source::Span;
 use crate::syntax::ast::Declaration;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum EntryKind {
+pub enum OutlineKind {
     Import,
     Variable,
     Function,
@@ -13,30 +13,32 @@ pub enum EntryKind {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Entry {
-    pub kind: EntryKind,
+pub struct OutlineEntry {
+    pub kind: OutlineKind,
     /// A name, or a clause's head.
     pub label: String,
     /// Its type, if it has one.
     pub detail: String,
     pub head: Span,
     pub span: Span,
-    pub children: Vec<Entry>,
+    pub children: Vec<OutlineEntry>,
 }
 
 impl Analysis {
     /// In the order of the text.
-    pub fn outline(&self) -> Vec<Entry> {
+    pub fn outline(&self) -> Vec<OutlineEntry> {
         let ast = &self.ast;
-        let variable = |own: &Declaration| self.entry(EntryKind::Variable, own.name, own.span);
-        let imports = ast.imports.iter().map(|name| self.entry(EntryKind::Import, *name, *name));
-        let functions = ast.functions.iter().map(|function| Entry {
+        let variable =
+            |own: &Declaration| self.outline_entry(OutlineKind::Variable, own.name, own.span);
+        let imports =
+            ast.imports.iter().map(|name| self.outline_entry(OutlineKind::Import, *name, *name));
+        let functions = ast.functions.iter().map(|function| OutlineEntry {
             children: function.parameters.iter().chain(&function.locals).map(variable).collect(),
-            ..self.entry(EntryKind::Function, function.name, function.done)
+            ..self.outline_entry(OutlineKind::Function, function.name, function.done)
         });
-        let clauses = ast.clauses.iter().map(|clause| Entry {
+        let clauses = ast.clauses.iter().map(|clause| OutlineEntry {
             children: clause.locals.iter().map(variable).collect(),
-            ..self.entry(EntryKind::Clause, clause.head, clause.done)
+            ..self.outline_entry(OutlineKind::Clause, clause.head, clause.done)
         });
         let all = imports.chain(ast.globals.iter().map(variable)).chain(functions).chain(clauses);
         let mut entries: Vec<_> = all.filter(|entry| !entry.label.is_empty()).collect();
@@ -44,10 +46,10 @@ impl Analysis {
         entries
     }
 
-    fn entry(&self, kind: EntryKind, head: Span, end: Span) -> Entry {
-        let id = self.names.declared_at(head.start);
-        let detail = id.map(|id| self.written_type(id)).unwrap_or_default();
+    fn outline_entry(&self, kind: OutlineKind, head: Span, end: Span) -> OutlineEntry {
+        let id = self.symbols.declared_at(head.start);
+        let detail = id.map(|id| self.type_text(id)).unwrap_or_default();
         let (label, span) = (self.source.excerpt(head), head.to(end));
-        Entry { kind, label, detail, head, span, children: Vec::new() }
+        OutlineEntry { kind, label, detail, head, span, children: Vec::new() }
     }
 }

@@ -1,12 +1,12 @@
 //! What the brackets around the cursor are waiting for.
 
 use super::Analysis;
-use super::names::SymbolKind;
-use super::walk::{Bracket, Phrase, Walk};
+use super::nesting::{Bracket, Construct, NestingState};
+use super::symbols::SymbolKind;
 use crate::language::Type;
 use crate::source::Span;
-use crate::syntax::Kind;
-use crate::syntax::ast::Returns;
+use crate::syntax::TokenKind;
+use crate::syntax::ast::ReturnType;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Signature {
@@ -39,46 +39,46 @@ impl Signature {
 impl Analysis {
     /// That of the innermost call or index that is open at an offset.
     pub fn signature(&self, offset: usize) -> Option<Signature> {
-        let walk = Walk::over(self.tokens_before(offset));
-        if self.is_in_comment(offset) || walk.phrase == Some(Phrase::FunctionHead) {
+        let nesting = NestingState::after(self.tokens_before(offset));
+        if self.is_in_comment(offset) || nesting.construct == Some(Construct::FunctionHead) {
             return None;
         }
-        walk.brackets.iter().rev().find_map(|bracket| self.signature_of(*bracket))
+        nesting.brackets.iter().rev().find_map(|bracket| self.signature_of(*bracket))
     }
 
     fn signature_of(&self, Bracket { opener, commas }: Bracket) -> Option<Signature> {
         let owner = opener.checked_sub(1)?;
         let (name, id) = (self.text_of(owner), self.symbol_at(owner));
-        let signature = match (self.kind_of(opener), id.map(|id| self.names[id].kind)) {
-            (Kind::OpenParenthesis, Some(SymbolKind::Function(index))) => {
+        let signature = match (self.kind_of(opener), id.map(|id| self.symbols[id].kind)) {
+            (TokenKind::OpenParenthesis, Some(SymbolKind::Function(index))) => {
                 self.function_signature(name, index)
             }
-            (Kind::OpenBracket, _) => {
+            (TokenKind::OpenBracket, _) => {
                 let ty = self.type_of(owner).filter(|ty| ty.shape.dimensions() > 0)?;
                 Signature::of_array(name, ty)
             }
             _ => return None,
         };
         let active = Some(commas).filter(|active| *active < signature.parameters.len());
-        Some(Signature { active, comment: id.and_then(|id| self.comment(id)), ..signature })
+        Some(Signature { active, comment: id.and_then(|id| self.doc_comment(id)), ..signature })
     }
 
     pub(super) fn function_signature(&self, name: &str, index: usize) -> Signature {
         let function = &self.ast.functions[index];
         let ids =
-            function.parameters.iter().filter_map(|own| self.names.declared_at(own.name.start));
+            function.parameters.iter().filter_map(|own| self.symbols.declared_at(own.name.start));
         let closing = match function.returns {
-            Returns::Value(scalar) => format!("): {}", scalar.name()),
-            Returns::Void => "): void".to_owned(),
-            Returns::Unknown => ")".to_owned(),
+            ReturnType::Value(scalar) => format!("): {}", scalar.name()),
+            ReturnType::Void => "): void".to_owned(),
+            ReturnType::Unknown => ")".to_owned(),
         };
-        Signature::new(&format!("{name}("), ids.map(|id| self.declaration(id)), &closing)
+        Signature::new(&format!("{name}("), ids.map(|id| self.declaration_text(id)), &closing)
     }
 
     /// The type of the name or the term that a token is part of.
     pub(super) fn type_of(&self, index: usize) -> Option<Type> {
         match self.symbol_at(index) {
-            Some(id) => self.names[id].ty,
+            Some(id) => self.symbols[id].ty,
             None => self.term_at(index)?.0.ty(),
         }
     }

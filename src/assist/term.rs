@@ -3,14 +3,14 @@
 use std::sync::LazyLock;
 
 use super::Analysis;
-use super::names::{SymbolId, SymbolKind};
-use crate::game::{Setting, rules};
+use super::symbols::{SymbolId, SymbolKind};
+use crate::game::{WorldSetting, rules};
+use crate::i18n::{Message, msg};
 use crate::language::{
     ARENA, Action, Input, Keyword as K, NEARBY_TYPE, Operator, ProgramKind, Scalar, Shape, Square,
     Type,
 };
 use crate::source::Span;
-use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Term {
@@ -21,7 +21,7 @@ pub enum Term {
     Action(Action),
     Square(Square),
     Arena,
-    Setting(Setting),
+    Setting(WorldSetting),
 }
 
 const OPERATORS: [Operator; 10] = {
@@ -29,8 +29,8 @@ const OPERATORS: [Operator; 10] = {
     [And, Or, Equal, Less, Greater, Add, Subtract, Multiply, Divide, Remainder]
 };
 
-const SETTINGS: [Setting; 6] = {
-    use Setting::*;
+const SETTINGS: [WorldSetting; 6] = {
+    use WorldSetting::*;
     [Seed, StartLife, TurnLimit, RadioTurns, Density, Calm]
 };
 
@@ -103,7 +103,7 @@ impl Term {
         }
     }
 
-    pub fn meaning(self) -> Message {
+    pub fn description(self) -> Message {
         let text = self.text();
         let (first, last) = (text.split(' ').next(), text.rsplit(' ').next());
         let (first, last) = (first.unwrap_or_default(), last.unwrap_or_default());
@@ -112,7 +112,7 @@ impl Term {
             Self::Keyword(word) => msg!("assist-keyword", word = word.text()),
             Self::Operator(operator) => msg!("assist-operator", operator = format!("{operator:?}")),
             Self::Input(_) => msg!("assist-input", input = first, toward = toward),
-            Self::Action(Action::Use(item)) => Self::Square(item.square()).meaning(),
+            Self::Action(Action::Use(item)) => Self::Square(item.square()).description(),
             Self::Action(_) => msg!("assist-action", action = first, toward = toward)
                 .with("range", rules::SHOT_RANGE)
                 .with("damage", rules::SHOT_DAMAGE),
@@ -139,26 +139,27 @@ impl Analysis {
         let alone =
             K::from_text(text).map(Term::of_word).or(Square::from_name(text).map(Term::Square));
         let is_known = |(term, _): &(Term, Span)| {
-            *term != Term::Arena || self.kind() != Some(ProgramKind::Strategy)
+            *term != Term::Arena || self.program_kind() != Some(ProgramKind::Strategy)
         };
         spelt.or(alone.map(|term| (term, span))).filter(is_known)
     }
 
     /// What the game makes of a global that it knows by its name.
-    pub(super) fn reserved(&self, id: SymbolId) -> Option<Term> {
-        self.reserved_as(id, self.source.slice(self.names[id].name))
+    pub(super) fn reserved_term(&self, id: SymbolId) -> Option<Term> {
+        self.reserved_term_named(id, self.source.slice(self.symbols[id].name))
     }
 
-    pub(super) fn reserved_as(&self, id: SymbolId, name: &str) -> Option<Term> {
-        let symbol = &self.names[id];
+    pub(super) fn reserved_term_named(&self, id: SymbolId, name: &str) -> Option<Term> {
+        let symbol = &self.symbols[id];
         let ty = symbol.ty.filter(|_| symbol.kind == SymbolKind::Global)?;
         if name == ARENA {
             return Some(Term::Arena).filter(|_| ty.shape.dimensions() == 2);
         }
-        let arena = self.names.globals.get(ARENA).map_or(Term::Arena.ty(), |id| self.names[*id].ty);
+        let arena =
+            self.symbols.globals.get(ARENA).map_or(Term::Arena.ty(), |id| self.symbols[*id].ty);
         let side = arena?.shape.sizes().next()?;
-        let fits = |setting: &Setting| setting.name() == name && setting.ty(side) == ty;
+        let fits = |setting: &WorldSetting| setting.name() == name && setting.ty(side) == ty;
         let setting = SETTINGS.into_iter().find(fits);
-        setting.filter(|_| self.kind() != Some(ProgramKind::Strategy)).map(Term::Setting)
+        setting.filter(|_| self.program_kind() != Some(ProgramKind::Strategy)).map(Term::Setting)
     }
 }

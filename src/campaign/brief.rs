@@ -62,7 +62,7 @@ fn add_text(blocks: &mut Vec<Block>, line: &str, follows_text: bool) {
 }
 
 /// Splits a paragraph into its styles. A mark that is never closed stays in the text.
-pub fn runs(mut text: &str) -> Vec<(Style, &str)> {
+pub fn styled_runs(mut text: &str) -> Vec<(Style, &str)> {
     let mut runs = Vec::new();
     let mut searched = 0;
     while let Some(start) = text[searched..].find(['`', '*']).map(|found| searched + found) {
@@ -107,7 +107,7 @@ mod tests {
     #[test]
     fn marks_style_text_only_when_they_are_closed() {
         assert_eq!(
-            runs("2 * 3 **é** `a ** b` `c"),
+            styled_runs("2 * 3 **é** `a ** b` `c"),
             [
                 (Style::Plain, "2 * 3 "),
                 (Style::Bold, "é"),

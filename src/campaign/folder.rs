@@ -53,7 +53,7 @@ impl Folder {
     pub fn name(&self) -> String {
         match self {
             Self::Bundled(path) => name_of(Path::new(path)),
-            Self::Disk(path) => name_of(&full(path)),
+            Self::Disk(path) => name_of(&canonical(path)),
         }
     }
 
@@ -62,7 +62,7 @@ impl Folder {
         match self {
             Self::Bundled(_) => self.name(),
             Self::Disk(path) => {
-                let course = full(path).parent().map(name_of).unwrap_or_default();
+                let course = canonical(path).parent().map(name_of).unwrap_or_default();
                 format!("courses/{course}/{}", self.name())
             }
         }
@@ -78,7 +78,7 @@ impl fmt::Display for Folder {
     }
 }
 
-fn full(path: &Path) -> PathBuf {
+fn canonical(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or_else(|_| path.to_owned())
 }
 

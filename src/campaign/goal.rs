@@ -5,8 +5,8 @@ use serde::Deserialize;
 use super::judge::Attempt;
 use crate::check::{InstructionKind, NodeKind, Program};
 use crate::game::{Bag, Outcome};
+use crate::i18n::{Message, msg};
 use crate::language::Square;
-use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]

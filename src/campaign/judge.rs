@@ -6,12 +6,12 @@ use super::goal::Goal;
 use super::lesson::{Lesson, LessonError};
 use crate::check::{Program, compile};
 use crate::diagnostic::Problem;
-use crate::game::{Actor, Bag, Board, Event, Game, Level, Outcome, Setup, Side, World};
+use crate::game::{Actor, Bag, Board, Event, Game, GameSetup, Level, Outcome, Side, World};
+use crate::i18n::{Message, msg};
 use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
 use crate::source::Source;
 use crate::vm::Observer;
-use crate::words::{Message, msg};
 
 /// A whole game may take this many times the steps of one turn, so that no file holds up a class.
 const TURNS_OF_STEPS: u64 = 10;
@@ -25,7 +25,7 @@ pub struct Judge<'a> {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Verdict {
+pub struct LessonVerdict {
     /// Why the text could not be played at all. The rest is then empty.
     pub refusal: Option<Message>,
     /// One for each of the lesson's goals.
@@ -59,7 +59,7 @@ pub struct Attempt {
     fault: Option<Message>,
 }
 
-impl Verdict {
+impl LessonVerdict {
     pub fn refused(reason: Message) -> Self {
         Self { refusal: Some(reason), ..Self::default() }
     }
@@ -76,7 +76,7 @@ impl Attempt {
         self.fault.clone().unwrap_or_else(ending)
     }
 
-    fn note(&mut self, turn: u32, events: &[Event]) {
+    fn record_turn(&mut self, turn: u32, events: &[Event]) {
         let mut was_useful = false;
         for event in events {
             match *event {
@@ -100,8 +100,9 @@ impl Attempt {
 impl<'a> Judge<'a> {
     pub fn new(lesson: &'a Lesson, steps: StepLimit) -> Result<Self, LessonError> {
         let world = lesson_program(&lesson.world, ProgramKind::World)?;
-        let level =
-            |&seed| Level::new(build(&world, seed, steps)?).map_err(|problems| broken(&problems));
+        let level = |&seed| {
+            Level::new(build(&world, seed, steps)?).map_err(|problems| lesson_error(&problems))
+        };
         let levels = lesson.seeds.iter().map(level).collect::<Result<_, _>>()?;
         let opponent =
             lesson.opponent.as_ref().map(|source| lesson_program(source, ProgramKind::Strategy));
@@ -109,10 +110,10 @@ impl<'a> Judge<'a> {
     }
 
     /// The strategy's imports are ignored: it plays the lesson's own world. None when the observer stopped it.
-    pub fn judge(&self, strategy: &Source, observer: &mut impl Observer) -> Option<Verdict> {
+    pub fn judge(&self, strategy: &Source, observer: &mut impl Observer) -> Option<LessonVerdict> {
         let program = match compile(strategy).checked_as(ProgramKind::Strategy) {
             Ok(program) => program,
-            Err(problems) => return Some(Verdict::refused(first_problem(&problems))),
+            Err(problems) => return Some(LessonVerdict::refused(first_problem(&problems))),
         };
         let attempts = self
             .levels
@@ -134,7 +135,7 @@ impl<'a> Judge<'a> {
                 .or_else(in_game)
                 .map_or(GoalResult::Met, |(reason, seed)| GoalResult::Missed { reason, seed })
         };
-        Some(Verdict {
+        Some(LessonVerdict {
             refusal: None,
             goals: self.lesson.goals.iter().map(result).collect(),
             attempts,
@@ -148,8 +149,8 @@ impl<'a> Judge<'a> {
         observer: &mut impl Observer,
     ) -> Option<Attempt> {
         let setup =
-            Setup::new(Arc::clone(program), Arc::clone(level)).against(self.opponent.clone());
-        let mut game = Game::new(Setup { steps: self.steps, ..setup });
+            GameSetup::new(Arc::clone(program), Arc::clone(level)).against(self.opponent.clone());
+        let mut game = Game::new(GameSetup { steps: self.steps, ..setup });
         let mut attempt = Attempt {
             seed: level.world.seed,
             outcome: Outcome::Fault,
@@ -164,7 +165,7 @@ impl<'a> Judge<'a> {
         while game.outcome().is_none() && steps <= budget {
             let turn = game.play_turn(observer)?;
             steps += turn.steps;
-            attempt.note(game.island().turns(), &turn.events);
+            attempt.record_turn(game.level_state().turns(), &turn.events);
         }
         let fault = match game.outcome() {
             None => Some(msg!("campaign-too-slow", limit = budget)),
@@ -178,8 +179,8 @@ impl<'a> Judge<'a> {
         };
         Some(Attempt {
             outcome: game.outcome().unwrap_or(Outcome::Fault),
-            turns: game.island().turns(),
-            life: game.island().player().life.unsigned_abs(),
+            turns: game.level_state().turns(),
+            life: game.level_state().player().life.unsigned_abs(),
             fault,
             ..attempt
         })
@@ -195,14 +196,14 @@ impl Lesson {
 }
 
 fn lesson_program(source: &Source, kind: ProgramKind) -> Result<Arc<Program>, LessonError> {
-    compile(source).checked_as(kind).map_err(|problems| broken(&problems))
+    compile(source).checked_as(kind).map_err(|problems| lesson_error(&problems))
 }
 
 fn build(world: &Arc<Program>, seed: i32, steps: StepLimit) -> Result<World, LessonError> {
-    World::build(world, seed, steps).map_err(|fault| broken(&[fault.problem()]))
+    World::build(world, seed, steps).map_err(|fault| lesson_error(&[fault.problem()]))
 }
 
-fn broken(problems: &[Problem]) -> LessonError {
+fn lesson_error(problems: &[Problem]) -> LessonError {
     let file =
         problems.first().map(|problem| problem.source.origin().to_string()).unwrap_or_default();
     LessonError(msg!("campaign-broken", file = file, cause = first_problem(problems)))

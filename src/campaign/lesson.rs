@@ -5,19 +5,19 @@ use std::path::Path;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
-use super::MOST_STARS;
+use super::MAX_STARS;
 use super::brief::Brief;
 use super::folder::Folder;
 use super::goal::Goal;
+use crate::i18n::{Language, Message, msg};
 use crate::source::{FileError, Source, find_file};
-use crate::words::{Language, Message, msg};
 
 const MANIFEST: &str = "lesson.toml";
 pub(super) const WORLD: &str = "world.wld";
 pub(super) const OPPONENT: &str = "opponent.b314";
 /// The newest format of a lesson or of progress that this release reads.
 pub(super) const FORMAT: u32 = 1;
-const MOST_SEEDS: usize = 100;
+const MAX_SEEDS: usize = 100;
 
 #[derive(Debug)]
 pub struct Lesson {
@@ -69,14 +69,14 @@ impl Lesson {
         let manifest: Manifest = read_toml(&source)?;
         let path = source.origin().to_string();
         let seeds = manifest.seeds.unwrap_or_else(|| vec![0]);
-        if !(1..=MOST_SEEDS).contains(&seeds.len()) {
-            return Err(LessonError(msg!("campaign-seed-count", path = path, limit = MOST_SEEDS)));
+        if !(1..=MAX_SEEDS).contains(&seeds.len()) {
+            return Err(LessonError(msg!("campaign-seed-count", path = path, limit = MAX_SEEDS)));
         }
-        if manifest.goals.len() >= MOST_STARS {
+        if manifest.goals.len() >= MAX_STARS {
             return Err(LessonError(msg!(
                 "campaign-goal-count",
                 path = path,
-                limit = MOST_STARS - 1
+                limit = MAX_STARS - 1
             )));
         }
         let name = folder.name();

@@ -13,12 +13,12 @@ mod progress;
 
 pub use course::Course;
 pub use goal::Goal;
-pub use judge::{GoalResult, Judge, Verdict};
+pub use judge::{GoalResult, Judge, LessonVerdict};
 pub use lesson::{Lesson, LessonError};
-pub use progress::{Desk, Progress};
+pub use progress::{LessonFiles, Progress};
 
 /// The most stars that a lesson gives: one for winning, and one for each further goal.
-pub const MOST_STARS: usize = 3;
+pub const MAX_STARS: usize = 3;
 
 #[cfg(test)]
 mod tests;

@@ -8,20 +8,20 @@ use serde::{Deserialize, Serialize};
 
 use super::folder::split_number;
 use super::lesson::{FORMAT, Lesson, LessonError, OPPONENT, WORLD, read_toml};
+use crate::i18n::Language;
 use crate::language::ProgramKind;
 use crate::source::{FileError, Source, read_text, save_bytes};
-use crate::words::Language;
 
 const FILE: &str = "progress.toml";
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
-struct Saved {
+struct ProgressFile {
     format: u32,
     /// The key of the lesson that is open.
     current: Option<String>,
     folders: Vec<String>,
-    lessons: BTreeMap<String, Record>,
+    lessons: BTreeMap<String, LessonRecord>,
     /// What a later release wrote, kept for it.
     #[serde(flatten)]
     unknown: toml::Table,
@@ -29,7 +29,7 @@ struct Saved {
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
-struct Record {
+struct LessonRecord {
     stars: usize,
     hints: usize,
     #[serde(flatten)]
@@ -40,13 +40,13 @@ struct Record {
 #[derive(Debug)]
 pub struct Progress {
     folder: PathBuf,
-    saved: Saved,
+    saved: ProgressFile,
     error: Option<LessonError>,
 }
 
 /// The files on which a learner works for one lesson. They are ordinary files, that every pane and `pils run` can use.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Desk {
+pub struct LessonFiles {
     pub strategy: PathBuf,
     pub opponent: Option<PathBuf>,
 }
@@ -57,7 +57,7 @@ impl Progress {
         let folder = data_folder.join("lessons");
         match read(&folder) {
             Ok(saved) => Self { folder, saved, error: None },
-            Err(error) => Self { folder, saved: Saved::default(), error: Some(error) },
+            Err(error) => Self { folder, saved: ProgressFile::default(), error: Some(error) },
         }
     }
 
@@ -83,59 +83,63 @@ impl Progress {
         self.saved.folders.iter().map(Path::new)
     }
 
-    pub fn earn(&mut self, lesson: &Lesson, stars: usize) {
-        self.change_record(lesson, |record| record.stars = record.stars.max(stars));
+    pub fn record_stars(&mut self, lesson: &Lesson, stars: usize) {
+        self.update_record(lesson, |record| record.stars = record.stars.max(stars));
     }
 
     pub fn open_hint(&mut self, lesson: &Lesson) {
         let opened = self.hints_opened(lesson).saturating_add(1);
-        self.change_record(lesson, |record| record.hints = record.hints.max(opened));
+        self.update_record(lesson, |record| record.hints = record.hints.max(opened));
     }
 
     pub fn set_current(&mut self, lesson: Option<&Lesson>) {
-        self.change(|saved| saved.current = lesson.map(|lesson| lesson.key.clone()));
+        self.update(|saved| saved.current = lesson.map(|lesson| lesson.key.clone()));
     }
 
     /// Adds a teacher's folder to those that open at the start, or takes it out.
     pub fn remember_folder(&mut self, folder: &Path, remembered: bool) {
         let folder = folder.to_string_lossy().into_owned();
-        self.change(|saved| {
+        self.update(|saved| {
             saved.folders.retain(|known| *known != folder);
             saved.folders.extend(remembered.then(|| folder.clone()));
         });
     }
 
-    pub fn desk(&self, lesson: &Lesson) -> Desk {
+    pub fn lesson_files(&self, lesson: &Lesson) -> LessonFiles {
         let folder = self.folder.join(&lesson.key);
         let name =
             format!("{}.{}", split_number(&lesson.name).1, ProgramKind::Strategy.extension());
         let name = if name.eq_ignore_ascii_case(OPPONENT) { format!("my-{name}") } else { name };
-        Desk {
+        LessonFiles {
             strategy: folder.join(name),
             opponent: lesson.opponent.as_ref().map(|_| folder.join(OPPONENT)),
         }
     }
 
     /// Gives a newcomer the starter code. The learner's own code is never replaced.
-    pub fn lay_desk(&self, lesson: &Lesson, language: Language) -> Result<Desk, FileError> {
-        let (folder, desk) = (self.folder.join(&lesson.key), self.desk(lesson));
+    pub fn create_lesson_files(
+        &self,
+        lesson: &Lesson,
+        language: Language,
+    ) -> Result<LessonFiles, FileError> {
+        let (folder, lesson_files) = (self.folder.join(&lesson.key), self.lesson_files(lesson));
         make_folder(&folder)?;
-        refresh(&folder.join(WORLD), &lesson.world)?;
-        if let (Some(path), Some(opponent)) = (&desk.opponent, &lesson.opponent) {
-            refresh(path, opponent)?;
+        sync_copy(&folder.join(WORLD), &lesson.world)?;
+        if let (Some(path), Some(opponent)) = (&lesson_files.opponent, &lesson.opponent) {
+            sync_copy(path, opponent)?;
         }
-        if !desk.strategy.exists() {
-            save_bytes(&desk.strategy, lesson.starter(language).text().as_bytes())?;
+        if !lesson_files.strategy.exists() {
+            save_bytes(&lesson_files.strategy, lesson.starter(language).text().as_bytes())?;
         }
-        Ok(desk)
+        Ok(lesson_files)
     }
 
-    fn change_record(&mut self, lesson: &Lesson, change: impl Fn(&mut Record)) {
-        self.change(|saved| change(saved.lessons.entry(lesson.key.clone()).or_default()));
+    fn update_record(&mut self, lesson: &Lesson, change: impl Fn(&mut LessonRecord)) {
+        self.update(|saved| change(saved.lessons.entry(lesson.key.clone()).or_default()));
     }
 
     /// The file is read again first: another window may have changed it, and what cannot be read is not overwritten.
-    fn change(&mut self, change: impl Fn(&mut Saved)) {
+    fn update(&mut self, change: impl Fn(&mut ProgressFile)) {
         let saved = read(&self.folder).and_then(|mut saved| {
             for (key, ours) in &self.saved.lessons {
                 let record = saved.lessons.entry(key.clone()).or_default();
@@ -157,12 +161,12 @@ impl Progress {
     }
 }
 
-fn read(folder: &Path) -> Result<Saved, LessonError> {
+fn read(folder: &Path) -> Result<ProgressFile, LessonError> {
     let path = folder.join(FILE);
-    if path.exists() { read_toml(&Source::read(&path)?) } else { Ok(Saved::default()) }
+    if path.exists() { read_toml(&Source::read(&path)?) } else { Ok(ProgressFile::default()) }
 }
 
-fn write(folder: &Path, saved: &Saved) -> Result<(), FileError> {
+fn write(folder: &Path, saved: &ProgressFile) -> Result<(), FileError> {
     let path = folder.join(FILE);
     let text = toml::to_string(saved)
         .map_err(|error| FileError::writing(&path, &std::io::Error::other(error)))?;
@@ -175,7 +179,7 @@ fn make_folder(folder: &Path) -> Result<(), FileError> {
 }
 
 /// What the learner watches must be what is judged. A copy that differs is set aside, not lost.
-fn refresh(path: &Path, original: &Source) -> Result<(), FileError> {
+fn sync_copy(path: &Path, original: &Source) -> Result<(), FileError> {
     if path.exists() {
         if read_text(path).is_ok_and(|(text, _)| text == original.text()) {
             return Ok(());

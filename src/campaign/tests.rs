@@ -7,14 +7,14 @@ use tempfile::{TempDir, tempdir};
 
 use super::*;
 use crate::check::{Program, compile};
-use crate::game::{Game, Level, Outcome, Setup, World};
+use crate::game::{Game, GameSetup, Level, Outcome, World};
+use crate::i18n::Language;
 use crate::language::limits::StepLimit;
 use crate::nxt;
-use crate::source::{Files, Source, bundled};
+use crate::source::{FileLoader, Source, bundled};
 use crate::vm::Unobserved;
-use crate::words::Language;
 
-fn verdict(lesson: &Lesson, strategy: &Source) -> Verdict {
+fn verdict(lesson: &Lesson, strategy: &Source) -> LessonVerdict {
     Judge::new(lesson, StepLimit::default()).unwrap().judge(strategy, &mut Unobserved).unwrap()
 }
 
@@ -40,7 +40,7 @@ fn strategy(rules: &str) -> Source {
 }
 
 /// Why each goal was missed, or "met", or "waiting".
-fn results(verdict: &Verdict) -> Vec<String> {
+fn results(verdict: &LessonVerdict) -> Vec<String> {
     let describe = |result: &GoalResult| match result {
         GoalResult::Met => "met".to_owned(),
         GoalResult::Waiting => "waiting".to_owned(),
@@ -89,7 +89,7 @@ fn every_bundled_lesson_is_whole_in_both_languages() {
         let [english, french] = Language::ALL.map(|language| lesson.starter(language));
         assert_ne!(english.text(), french.text());
         for (source, is_starter) in [(english, true), (french, true), (&solution(lesson), false)] {
-            let mut problems = compile(source).with_imports(&Files::default()).problems();
+            let mut problems = compile(source).with_imports(&FileLoader::default()).problems();
             // A starter may declare what the learner is to use.
             problems.retain(|found| !is_starter || found.diagnostic.code.name() != "unused-name");
             assert_eq!(problems, [], "{}", lesson.name);
@@ -132,7 +132,7 @@ fn solutions_also_win_on_seeds_that_they_were_not_written_for() {
 #[test]
 fn after_the_first_three_lessons_a_memorised_route_fails() {
     for lesson in &Course::bundled().lessons[3..] {
-        let setup = Setup::new(program(&solution(lesson)), first_level(lesson));
+        let setup = GameSetup::new(program(&solution(lesson)), first_level(lesson));
         let played = Game::new(setup.against(lesson.opponent.as_ref().map(program))).play_to_end();
         let mut route = String::new();
         for (turn, decision) in played.decisions.iter().enumerate() {
@@ -152,7 +152,8 @@ fn after_the_first_three_lessons_a_memorised_route_fails() {
 #[test]
 fn each_solution_fits_the_brick_with_its_world() {
     for lesson in Course::bundled().lessons {
-        let subject = nxt::Subject::Game(program(&solution(&lesson)), vec![first_level(&lesson)]);
+        let subject =
+            nxt::ExportSubject::Game(program(&solution(&lesson)), vec![first_level(&lesson)]);
         let refusal = nxt::export(&subject, &nxt::Options::default()).err();
         assert_eq!(refusal.map(|refusal| refusal.text(Language::English)), None, "{}", lesson.name);
     }
@@ -252,9 +253,9 @@ fn progress_keeps_the_best_of_every_window_and_what_it_does_not_know() {
     )
     .unwrap();
     let (mut one, mut other) = (Progress::open(data.path()), Progress::open(data.path()));
-    one.earn(&first, 1);
+    one.record_stars(&first, 1);
     one.open_hint(&first);
-    other.earn(&second, 3);
+    other.record_stars(&second, 3);
     let later = Progress::open(data.path());
     assert_eq!([later.stars(&first), later.hints_opened(&first), later.stars(&second)], [2, 1, 3]);
     let text = fs::read_to_string(file).unwrap();
@@ -269,7 +270,7 @@ fn progress_that_cannot_be_read_is_never_overwritten() {
         fs::create_dir(data.path().join("lessons")).unwrap();
         fs::write(&file, text).unwrap();
         let mut progress = Progress::open(data.path());
-        progress.earn(&lesson, 3);
+        progress.record_stars(&lesson, 3);
         assert!(progress.error().is_some());
         assert_eq!(
             (progress.stars(&lesson), fs::read_to_string(file).unwrap().as_str()),
@@ -282,16 +283,16 @@ fn progress_that_cannot_be_read_is_never_overwritten() {
 fn the_desk_keeps_the_learners_code_and_restores_the_world() {
     let (data, lesson) = (tempdir().unwrap(), bundled_lesson("duel"));
     let progress = Progress::open(data.path());
-    let desk = progress.lay_desk(&lesson, Language::French).unwrap();
+    let lesson_files = progress.create_lesson_files(&lesson, Language::French).unwrap();
     assert_eq!(
-        fs::read_to_string(&desk.strategy).unwrap(),
+        fs::read_to_string(&lesson_files.strategy).unwrap(),
         lesson.starter(Language::French).text()
     );
-    assert!(desk.opponent.as_ref().unwrap().is_file());
-    let beside = |name| desk.strategy.with_file_name(name);
-    fs::write(&desk.strategy, "my code").unwrap();
+    assert!(lesson_files.opponent.as_ref().unwrap().is_file());
+    let beside = |name| lesson_files.strategy.with_file_name(name);
+    fs::write(&lesson_files.strategy, "my code").unwrap();
     fs::write(beside("world.wld"), "my world").unwrap();
-    progress.lay_desk(&lesson, Language::English).unwrap();
+    progress.create_lesson_files(&lesson, Language::English).unwrap();
     let texts = ["duel.b314", "world.wld", "old1world.wld"]
         .map(|name| fs::read_to_string(beside(name)).unwrap());
     assert_eq!(texts, ["my code", lesson.world.text(), "my world"]);

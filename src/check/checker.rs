@@ -4,30 +4,30 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::nodes::{Nodes, Packed, Stored};
-use super::operators::Alternatives;
+use super::nodes::{Nodes, PackedKind, StoredNode};
+use super::operators::AlternativeChain;
 use super::program::*;
-use super::unknown::Unknowns;
+use super::unknown_names::UnknownNames;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::language::Scalar;
 use crate::source::{Source, Span};
-use crate::syntax::ast::{self, Ast, Returns};
+use crate::syntax::ast::{self, Ast, ReturnType};
 
 /// What an expression gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Given {
+pub enum ExpressionType {
     Value(Scalar),
     Void,
     /// It has a mistake that is already reported, so it fits anywhere.
     Unknown,
 }
 
-impl From<Returns> for Given {
-    fn from(returns: Returns) -> Self {
+impl From<ReturnType> for ExpressionType {
+    fn from(returns: ReturnType) -> Self {
         match returns {
-            Returns::Value(scalar) => Self::Value(scalar),
-            Returns::Void => Self::Void,
-            Returns::Unknown => Self::Unknown,
+            ReturnType::Value(scalar) => Self::Value(scalar),
+            ReturnType::Void => Self::Void,
+            ReturnType::Unknown => Self::Unknown,
         }
     }
 }
@@ -37,33 +37,33 @@ impl From<Returns> for Given {
 pub struct Signature {
     pub id: FunctionId,
     /// None when the list had a syntax error.
-    pub parameters: Option<Rc<[Given]>>,
-    pub gives: Given,
+    pub parameters: Option<Rc<[ExpressionType]>>,
+    pub returns: ExpressionType,
 }
 
 /// A name with no variable behind it had a mistake in its declaration.
-pub type Names<'a> = FxHashMap<&'a str, Option<VariableId>>;
+pub type NameTable<'a> = FxHashMap<&'a str, Option<VariableId>>;
 
 pub struct Checker<'a> {
     pub source: &'a Source,
     pub ast: &'a Ast,
     pub diagnostics: Diagnostics,
     pub variables: Vec<Variable>,
-    pub globals: Names<'a>,
-    pub locals: Names<'a>,
+    pub globals: NameTable<'a>,
+    pub locals: NameTable<'a>,
     pub signatures: FxHashMap<&'a str, Signature>,
     /// The locals of the clause whose guard is being checked, which it does not see.
     pub hidden_locals: &'a [ast::Declaration],
-    pub unknowns: Unknowns<'a>,
-    pub alternatives: Option<Alternatives>,
+    pub unknowns: UnknownNames<'a>,
+    pub alternatives: Option<AlternativeChain>,
     /// One for each node of the tree.
-    pub nodes: Vec<Stored>,
+    pub nodes: Vec<StoredNode>,
 }
 
 impl<'a> Checker<'a> {
     pub fn new(source: &'a Source, ast: &'a Ast, diagnostics: Diagnostics) -> Self {
-        let unchecked = |node: &ast::Node| Stored {
-            packed: Packed::Unknown,
+        let unchecked = |node: &ast::Node| StoredNode {
+            packed: PackedKind::Unknown,
             span: node.span().into(),
             first: node.first,
         };
@@ -72,29 +72,31 @@ impl<'a> Checker<'a> {
             ast,
             diagnostics,
             variables: Vec::new(),
-            globals: Names::default(),
-            locals: Names::default(),
+            globals: NameTable::default(),
+            locals: NameTable::default(),
             signatures: FxHashMap::default(),
             hidden_locals: &[],
-            unknowns: Unknowns::default(),
+            unknowns: UnknownNames::default(),
             alternatives: None,
             nodes: ast.nodes.iter().map(unchecked).collect(),
         }
     }
 
     /// The program means something only when no error was reported.
-    pub fn program(mut self) -> (Program, Diagnostics) {
+    pub fn check_program(mut self) -> (Program, Diagnostics) {
         let ast = self.ast;
         self.declare_functions();
         let globals = self.declare_globals();
-        let setup = self.block(&ast.setup);
-        self.block(&ast.strays);
+        let setup = self.check_block(&ast.setup);
+        self.check_block(&ast.stray_instructions);
         let functions = (0..)
             .zip(&ast.functions)
-            .map(|(id, function)| self.function(FunctionId(id), function))
+            .map(|(id, function)| self.check_function(FunctionId(id), function))
             .collect();
-        let clauses =
-            (0..).zip(&ast.clauses).map(|(id, clause)| self.clause(ClauseId(id), clause)).collect();
+        let clauses = (0..)
+            .zip(&ast.clauses)
+            .map(|(id, clause)| self.check_clause(ClauseId(id), clause))
+            .collect();
         let imports = ast
             .imports
             .iter()
@@ -120,7 +122,7 @@ impl<'a> Checker<'a> {
     pub fn leave_scope(&mut self) {
         // Clearing costs a table's capacity, which one large scope must not inflict on all after it.
         if self.locals.capacity() > 64 {
-            self.locals = Names::default();
+            self.locals = NameTable::default();
         }
         self.locals.clear();
         self.unknowns.leave_scope();
@@ -132,7 +134,7 @@ impl<'a> Checker<'a> {
 
     /// The text of an expression, short enough for a sentence.
     pub fn quote(&self, node: NodeId) -> String {
-        self.source.excerpt(self.ast.outer(node))
+        self.source.excerpt(self.ast.outer_span(node))
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {

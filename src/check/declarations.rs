@@ -2,12 +2,12 @@
 
 use std::collections::hash_map::Entry;
 
-use super::checker::{Checker, Given, Signature};
+use super::checker::{Checker, ExpressionType, Signature};
 use super::program::*;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::{ARENA, INPUT_COUNT, ProgramKind, Scalar, Shape, Type, limits};
 use crate::source::Span;
-use crate::syntax::ast::{self, Declaration, Returns};
+use crate::syntax::ast::{self, Declaration, ReturnType};
 
 const IMPLIED_ARENA: Type = Type { scalar: Scalar::Square, shape: Shape::Grid(9, 9) };
 
@@ -23,22 +23,25 @@ impl<'a> Checker<'a> {
             if name.is_empty() {
                 continue;
             }
-            let types = function
-                .parameters
-                .iter()
-                .map(|parameter| scalar_of(parameter).map_or(Given::Unknown, Given::Value));
+            let types = function.parameters.iter().map(|parameter| {
+                scalar_of(parameter).map_or(ExpressionType::Unknown, ExpressionType::Value)
+            });
             let parameters = (!function.has_broken_parameters).then(|| types.collect());
             match self.signatures.entry(name) {
                 Entry::Vacant(entry) => drop(entry.insert(Signature {
                     id: FunctionId(id),
                     parameters,
-                    gives: function.returns.into(),
+                    returns: function.returns.into(),
                 })),
                 Entry::Occupied(mut entry) => {
                     // Calls may be meant for either, so neither is held against them.
                     let id = entry.get().id;
-                    entry.insert(Signature { id, parameters: None, gives: Given::Unknown });
-                    self.duplicate(function.name, self.function_name(id));
+                    entry.insert(Signature {
+                        id,
+                        parameters: None,
+                        returns: ExpressionType::Unknown,
+                    });
+                    self.report_duplicate(function.name, self.function_name(id));
                 }
             }
             if name == ARENA {
@@ -51,7 +54,7 @@ impl<'a> Checker<'a> {
         self.ast.functions[id.0 as usize].name
     }
 
-    fn duplicate(&mut self, one: Span, other: Span) {
+    fn report_duplicate(&mut self, one: Span, other: Span) {
         let duplicate = Diagnostic::new(Code::DuplicateName, one.max(other))
             .with("name", self.source.excerpt(one));
         self.report(duplicate.with("line", self.source.line_of(one.min(other).start)));
@@ -61,7 +64,7 @@ impl<'a> Checker<'a> {
         let mut context = Context::default();
         for declaration in &self.ast.globals {
             if let Some(signature) = self.signatures.get(self.text(declaration.name)) {
-                self.duplicate(declaration.name, self.function_name(signature.id));
+                self.report_duplicate(declaration.name, self.function_name(signature.id));
             }
             self.declare(declaration, Scope::Global, &mut context);
         }
@@ -116,19 +119,19 @@ impl<'a> Checker<'a> {
         context: &mut Context,
     ) -> Option<VariableId> {
         let name = self.text(declaration.name);
-        let ty = declaration.ty.filter(|ty| self.allows(declaration, *ty, scope));
+        let ty = declaration.ty.filter(|ty| self.check_declared_type(declaration, *ty, scope));
         let id = ty.map(|ty| self.allocate(name, ty, declaration.name, scope, context));
         let names = if scope == Scope::Global { &mut self.globals } else { &mut self.locals };
         if let Some(earlier) = names.insert(name, id) {
             names.insert(name, None);
             if let Some(earlier) = earlier {
-                self.duplicate(declaration.name, self.variables[earlier.0 as usize].span);
+                self.report_duplicate(declaration.name, self.variables[earlier.0 as usize].span);
             }
         }
         id
     }
 
-    fn allows(&mut self, declaration: &Declaration, ty: Type, scope: Scope) -> bool {
+    fn check_declared_type(&mut self, declaration: &Declaration, ty: Type, scope: Scope) -> bool {
         let span = declaration.span;
         if self.text(declaration.name) != ARENA {
             if ty.shape.cells() == 0 {
@@ -159,12 +162,12 @@ impl<'a> Checker<'a> {
         self.check_size(context, Code::HugeLocals);
     }
 
-    pub fn function(&mut self, id: FunctionId, function: &'a ast::Function) -> Function {
+    pub fn check_function(&mut self, id: FunctionId, function: &'a ast::Function) -> Function {
         let (name, scope, mut context) =
             (self.text(function.name), Scope::Function(id), Context::default());
         self.leave_scope();
         let mut result = None;
-        if let Returns::Value(scalar) = function.returns {
+        if let ReturnType::Value(scalar) = function.returns {
             let id = self.allocate(name, scalar.into(), function.name, scope, &mut context);
             self.variables[id.0 as usize].is_result = true;
             result = Some(id);
@@ -175,8 +178,8 @@ impl<'a> Checker<'a> {
             .chain(&function.locals)
             .find(|own| self.text(own.name) == name);
         match namesake {
-            Some(namesake) => self.duplicate(namesake.name, function.name),
-            None if function.returns != Returns::Void => drop(self.locals.insert(name, result)),
+            Some(namesake) => self.report_duplicate(namesake.name, function.name),
+            None if function.returns != ReturnType::Void => drop(self.locals.insert(name, result)),
             None => {}
         }
         let mut parameters = Vec::new();
@@ -191,12 +194,12 @@ impl<'a> Checker<'a> {
         if namesake.is_some() {
             self.locals.insert(name, None);
         }
-        let mut body = self.block(&function.body);
+        let mut body = self.check_block(&function.body);
         body.extend(
             function
-                .closing
+                .final_return
                 .as_ref()
-                .and_then(|closing| self.closing_return(function, closing, result)),
+                .and_then(|closing| self.check_closing_return(function, closing, result)),
         );
         Function {
             name: name.to_owned(),
@@ -209,11 +212,11 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub fn clause(&mut self, id: ClauseId, clause: &'a ast::Clause) -> Clause {
+    pub fn check_clause(&mut self, id: ClauseId, clause: &'a ast::Clause) -> Clause {
         self.leave_scope();
         if let Some(guard) = clause.guard {
             self.hidden_locals = &clause.locals;
-            self.condition(guard);
+            self.check_condition(guard);
             self.hidden_locals = &[];
             self.leave_scope();
         }
@@ -222,7 +225,7 @@ impl<'a> Checker<'a> {
         Clause {
             guard: clause.guard,
             context,
-            body: self.block(&clause.body),
+            body: self.check_block(&clause.body),
             head: clause.head,
             done: clause.done,
         }

@@ -1,18 +1,18 @@
 //! The types of operands: names, indexes and calls.
 
-use super::checker::{Checker, Given};
-use super::names::Meaning;
-use super::nodes::Packed;
+use super::checker::{Checker, ExpressionType};
+use super::names::Resolution;
+use super::nodes::PackedKind;
 use super::program::*;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::i18n::{Message, msg};
 use crate::language::{NEARBY_TYPE, Operator, Scalar, Shape, Type};
 use crate::source::Span;
 use crate::syntax::{ListId, ast};
-use crate::words::{Message, msg};
 
 /// What needs a value of some type. It is only put in words for an error.
 #[derive(Clone, Copy)]
-pub enum User {
+pub enum UseSite {
     Not,
     Operator(Operator),
     Variable(Span),
@@ -22,17 +22,17 @@ pub enum User {
 }
 
 impl Checker<'_> {
-    pub fn expression(&mut self, root: NodeId) -> Given {
+    pub fn check_expression(&mut self, root: NodeId) -> ExpressionType {
         for id in (self.ast.node(root).first.0..=root.0).map(NodeId) {
-            self.nodes[id.index()].packed = self.node(id).unwrap_or(Packed::Unknown);
+            self.nodes[id.index()].packed = self.check_node(id).unwrap_or(PackedKind::Unknown);
         }
-        self.given(root)
+        self.type_of(root)
     }
 
-    pub fn given(&self, node: NodeId) -> Given {
+    pub fn type_of(&self, node: NodeId) -> ExpressionType {
         match self.nodes[node.index()].packed {
-            Packed::Unknown => Given::Unknown,
-            packed => packed.ty().map_or(Given::Void, Given::Value),
+            PackedKind::Unknown => ExpressionType::Unknown,
+            packed => packed.ty().map_or(ExpressionType::Void, ExpressionType::Value),
         }
     }
 
@@ -41,74 +41,88 @@ impl Checker<'_> {
     }
 
     /// None for a mistake that is reported, so that the node fits anywhere.
-    fn node(&mut self, id: NodeId) -> Option<Packed> {
+    fn check_node(&mut self, id: NodeId) -> Option<PackedKind> {
         let node = self.ast.node(id);
         match node.kind {
-            ast::NodeKind::Literal(value) => Some(Packed::Literal(value.scalar, value.raw)),
-            ast::NodeKind::Input(input) => Some(Packed::Input(input)),
+            ast::NodeKind::Literal(value) => Some(PackedKind::Literal(value.scalar, value.raw)),
+            ast::NodeKind::Input(input) => Some(PackedKind::Input(input)),
             ast::NodeKind::Nearby(indexes) => {
                 let indexes = self.ast.lists.get(indexes);
-                self.element(None, node.span(), NEARBY_TYPE, indexes)?;
-                Some(Packed::Nearby { x: indexes[0] })
+                self.check_element(None, node.span(), NEARBY_TYPE, indexes)?;
+                Some(PackedKind::Nearby { x: indexes[0] })
             }
-            ast::NodeKind::Name { indexes, .. } => self.read(node.name()?, node.span(), indexes),
+            ast::NodeKind::Name { indexes, .. } => {
+                self.check_read(node.name()?, node.span(), indexes)
+            }
             ast::NodeKind::Call { arguments, .. } => {
-                self.call(node.name()?, node.span(), arguments)
+                self.check_call(node.name()?, node.span(), arguments)
             }
-            ast::NodeKind::Not(operand) => self.negation(id, operand),
-            ast::NodeKind::Binary(operator, operands) => self.binary(id, operator, operands),
+            ast::NodeKind::Not(operand) => self.check_not(id, operand),
+            ast::NodeKind::Binary(operator, operands) => self.check_binary(id, operator, operands),
             ast::NodeKind::Broken => None,
         }
     }
 
     /// The type of a checked expression that must have a value. None when it has a mistake.
-    pub fn value(&mut self, node: NodeId) -> Option<Scalar> {
-        match self.given(node) {
-            Given::Value(scalar) => return Some(scalar),
-            Given::Void => {
+    pub fn value_type(&mut self, node: NodeId) -> Option<Scalar> {
+        match self.type_of(node) {
+            ExpressionType::Value(scalar) => return Some(scalar),
+            ExpressionType::Void => {
                 let void = Diagnostic::new(Code::VoidValue, self.ast.node(node).span());
                 self.report(void.with("call", self.quote(node)));
             }
-            Given::Unknown => {}
+            ExpressionType::Unknown => {}
         }
         None
     }
 
     /// Whether a checked expression has the type that its user needs.
-    pub fn require(&mut self, node: NodeId, expected: Scalar, user: User) -> bool {
-        self.given(node) == Given::Value(expected) || self.mismatch(node, expected, user)
+    pub fn require_type(&mut self, node: NodeId, expected: Scalar, use_site: UseSite) -> bool {
+        self.type_of(node) == ExpressionType::Value(expected)
+            || self.report_mismatch(node, expected, use_site)
     }
 
     #[cold]
-    fn mismatch(&mut self, node: NodeId, expected: Scalar, user: User) -> bool {
-        self.hint(node, expected);
-        let Some(found) = self.value(node) else { return false };
-        let user = match user {
-            User::Not => "not".to_owned(),
-            User::Operator(operator) => operator.text().to_owned(),
-            User::Variable(name) => self.source.excerpt(name),
-            User::Index(name) => format!("{}[…]", self.array_name(name)),
-            User::Call(name) => format!("{}(…)", self.source.excerpt(name)),
+    fn report_mismatch(&mut self, node: NodeId, expected: Scalar, use_site: UseSite) -> bool {
+        self.hint_type(node, expected);
+        let Some(found) = self.value_type(node) else { return false };
+        let use_site = match use_site {
+            UseSite::Not => "not".to_owned(),
+            UseSite::Operator(operator) => operator.text().to_owned(),
+            UseSite::Variable(name) => self.source.excerpt(name),
+            UseSite::Index(name) => format!("{}[…]", self.array_name(name)),
+            UseSite::Call(name) => format!("{}(…)", self.source.excerpt(name)),
         };
-        let mismatch = Diagnostic::new(Code::TypeMismatch, self.ast.outer(node)).with("user", user);
-        let mismatch = mismatch.with("value", self.quote(node)).with("expected", kind_of(expected));
-        self.report(self.converting(mismatch.with("found", kind_of(found)), node, expected));
+        let mismatch =
+            Diagnostic::new(Code::TypeMismatch, self.ast.outer_span(node)).with("user", use_site);
+        let mismatch =
+            mismatch.with("value", self.quote(node)).with("expected", describe_type(expected));
+        self.report(self.with_conversion_fix(
+            mismatch.with("found", describe_type(found)),
+            node,
+            expected,
+        ));
         false
     }
 
-    fn read(&mut self, name: Span, span: Span, list: ListId) -> Option<Packed> {
+    fn check_read(&mut self, name: Span, span: Span, list: ListId) -> Option<PackedKind> {
         let indexes = self.ast.lists.get(list);
         match self.lookup(name) {
-            Meaning::Variable(variable) => {
+            Resolution::Variable(variable) => {
                 let ty = self.variables[variable.0 as usize].ty;
-                Some(Packed::Read(self.element(Some(name), span, ty, indexes)?, variable, list))
+                Some(PackedKind::Read(
+                    self.check_element(Some(name), span, ty, indexes)?,
+                    variable,
+                    list,
+                ))
             }
-            Meaning::Square(square) => {
-                let scalar = self.element(Some(name), span, Scalar::Square.into(), indexes)?;
-                Some(Packed::Literal(scalar, square.code()))
+            Resolution::Square(square) => {
+                let scalar =
+                    self.check_element(Some(name), span, Scalar::Square.into(), indexes)?;
+                Some(PackedKind::Literal(scalar, square.code()))
             }
-            Meaning::Broken => None,
-            Meaning::Nothing => {
+            Resolution::Broken => None,
+            Resolution::Undeclared => {
                 self.unknown_variable(name, span, indexes);
                 None
             }
@@ -120,7 +134,7 @@ impl Checker<'_> {
     }
 
     /// The type of a variable with its checked indexes, if any. No name means `nearby`.
-    pub fn element(
+    pub fn check_element(
         &mut self,
         name: Option<Span>,
         span: Span,
@@ -130,8 +144,8 @@ impl Checker<'_> {
         if ty.shape == Shape::Single && indexes.is_empty() {
             return Some(ty.scalar);
         }
-        if indexes.iter().any(|index| self.given(*index) == Given::Unknown) {
-            indexes.iter().for_each(|index| self.hint(*index, Scalar::Integer));
+        if indexes.iter().any(|index| self.type_of(*index) == ExpressionType::Unknown) {
+            indexes.iter().for_each(|index| self.hint_type(*index, Scalar::Integer));
             return None;
         }
         if indexes.len() != ty.shape.dimensions() {
@@ -139,12 +153,12 @@ impl Checker<'_> {
             return self.fail(wrong.with("count", ty.shape.dimensions()));
         }
         for (index, size) in indexes.iter().zip(ty.shape.sizes()) {
-            self.require(*index, Scalar::Integer, User::Index(name)).then_some(())?;
+            self.require_type(*index, Scalar::Integer, UseSite::Index(name)).then_some(())?;
             let outside =
                 self.constant_of(*index).filter(|value| size > 0 && value.cast_unsigned() >= size);
-            if let Some(value) = outside.filter(|_| self.diagnostics.takes_warnings()) {
+            if let Some(value) = outside.filter(|_| self.diagnostics.has_room_for_warnings()) {
                 let code = if name.is_some() { Code::IndexOutside } else { Code::OutsideView };
-                let warning = Diagnostic::new(code, self.ast.outer(*index))
+                let warning = Diagnostic::new(code, self.ast.outer_span(*index))
                     .with("name", self.array_name(name));
                 self.report(warning.with("index", value).with("last", size - 1));
             }
@@ -152,7 +166,7 @@ impl Checker<'_> {
         Some(ty.scalar)
     }
 
-    fn call(&mut self, name: Span, span: Span, list: ListId) -> Option<Packed> {
+    fn check_call(&mut self, name: Span, span: Span, list: ListId) -> Option<PackedKind> {
         let arguments = self.ast.lists.get(list);
         let Some(signature) = self.signatures.get(self.text(name)).cloned() else {
             self.unknown_function(name, span);
@@ -168,22 +182,24 @@ impl Checker<'_> {
             }
             Some(parameters) => {
                 for (argument, parameter) in arguments.iter().zip(parameters.iter()) {
-                    if let Given::Value(expected) = *parameter {
-                        self.require(*argument, expected, User::Call(name));
+                    if let ExpressionType::Value(expected) = *parameter {
+                        self.require_type(*argument, expected, UseSite::Call(name));
                     }
                 }
             }
             None => {}
         }
-        match signature.gives {
-            Given::Value(scalar) => Some(Packed::Call(Some(scalar), signature.id, list)),
-            Given::Void => Some(Packed::Call(None, signature.id, list)),
-            Given::Unknown => None,
+        match signature.returns {
+            ExpressionType::Value(scalar) => {
+                Some(PackedKind::Call(Some(scalar), signature.id, list))
+            }
+            ExpressionType::Void => Some(PackedKind::Call(None, signature.id, list)),
+            ExpressionType::Unknown => None,
         }
     }
 }
 
 /// A type in a beginner's words: "a number".
-pub fn kind_of(scalar: Scalar) -> Message {
+pub fn describe_type(scalar: Scalar) -> Message {
     msg!("check-kind", kind = scalar.name())
 }

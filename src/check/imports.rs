@@ -41,7 +41,7 @@ impl Compiled {
             self.worlds.push(ImportedWorld { import: import.clone(), compiled: compiled.clone() });
         }
         self.diagnostics.extend(problems.sorted());
-        self.diagnostics.sort_by_key(Diagnostic::rank);
+        self.diagnostics.sort_by_key(Diagnostic::sort_key);
         self
     }
 
@@ -90,7 +90,7 @@ impl Compiled {
         let program = |world: &ImportedWorld| match &world.compiled {
             Some(compiled) => compiled.checked(),
             None => {
-                let missing = about(Code::WorldNeeded, &world.import);
+                let missing = import_diagnostic(Code::WorldNeeded, &world.import);
                 Err(vec![Problem { source: self.source.clone(), diagnostic: missing }])
             }
         };
@@ -98,7 +98,7 @@ impl Compiled {
     }
 }
 
-fn about(code: Code, import: &Import) -> Diagnostic {
+fn import_diagnostic(code: Code, import: &Import) -> Diagnostic {
     Diagnostic::new(code, import.span).with("name", import.name.as_str())
 }
 
@@ -109,14 +109,16 @@ fn load(
 ) -> Result<Arc<Compiled>, Box<Diagnostic>> {
     let source = match loader.import(importer.origin(), &import.name) {
         Ok(Some(source)) => source,
-        Ok(None) => return Err(about(Code::MissingWorld, import).into()),
+        Ok(None) => return Err(import_diagnostic(Code::MissingWorld, import).into()),
         Err(error) => {
-            return Err(about(Code::UnreadableWorld, import).with("error", error.message()).into());
+            return Err(import_diagnostic(Code::UnreadableWorld, import)
+                .with("error", error.message())
+                .into());
         }
     };
     let compiled = compile(&source);
     match compiled.kind {
         ProgramKind::World => Ok(Arc::new(compiled)),
-        ProgramKind::Strategy => Err(about(Code::NotAWorld, import).into()),
+        ProgramKind::Strategy => Err(import_diagnostic(Code::NotAWorld, import).into()),
     }
 }

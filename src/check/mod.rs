@@ -11,19 +11,19 @@ mod lint;
 mod names;
 mod nodes;
 mod operators;
-mod probe;
 mod program;
-mod repair;
 #[cfg(test)]
 mod tests;
-mod unknown;
+mod unknown_names;
+mod verify_fixes;
+mod watch_expression;
 
 use std::sync::Arc;
 
 pub use imports::{Compiled, ImportedWorld};
 pub use nodes::{Node, NodeKind};
-pub use probe::Probe;
 pub use program::*;
+pub use watch_expression::WatchExpression;
 
 use crate::diagnostic::Diagnostics;
 use crate::source::Source;
@@ -33,12 +33,12 @@ use checker::Checker;
 /// Checks one text, without looking at its imports.
 pub fn compile(source: &Source) -> Compiled {
     let (program, mut diagnostics) = check(source);
-    let is_valid = diagnostics.errors() == 0;
+    let is_valid = diagnostics.error_count() == 0;
     if is_valid {
         lint::run(&program, &mut diagnostics);
     }
     let mut diagnostics = diagnostics.sorted();
-    repair::vet(source, &mut diagnostics, |fixed| check(fixed).1.sorted());
+    verify_fixes::verify_fixes(source, &mut diagnostics, |fixed| check(fixed).1.sorted());
     Compiled {
         source: source.clone(),
         kind: program.kind,
@@ -51,5 +51,5 @@ pub fn compile(source: &Source) -> Compiled {
 
 fn check(source: &Source) -> (Program, Diagnostics) {
     let (ast, diagnostics) = syntax::parse(source);
-    Checker::new(source, &ast, diagnostics).program()
+    Checker::new(source, &ast, diagnostics).check_program()
 }

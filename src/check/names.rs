@@ -3,33 +3,33 @@
 use super::checker::Checker;
 use super::program::{NodeId, VariableId};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::i18n::msg;
 use crate::language::{Shape, Square};
 use crate::source::{Span, TextEdit};
-use crate::words::msg;
 
-pub enum Meaning {
+pub enum Resolution {
     Variable(VariableId),
     Square(Square),
     /// Its declaration had a mistake.
     Broken,
-    Nothing,
+    Undeclared,
 }
 
 impl Checker<'_> {
-    pub fn lookup(&self, span: Span) -> Meaning {
+    pub fn lookup(&self, span: Span) -> Resolution {
         let name = self.text(span);
         match self.locals.get(name).or_else(|| self.globals.get(name)) {
-            Some(variable) => variable.map_or(Meaning::Broken, Meaning::Variable),
-            None => Square::from_name(name).map_or(Meaning::Nothing, Meaning::Square),
+            Some(variable) => variable.map_or(Resolution::Broken, Resolution::Variable),
+            None => Square::from_name(name).map_or(Resolution::Undeclared, Resolution::Square),
         }
     }
 
-    fn about(&self, code: Code, name: Span) -> Diagnostic {
+    fn name_diagnostic(&self, code: Code, name: Span) -> Diagnostic {
         Diagnostic::new(code, name).with("name", self.source.excerpt(name))
     }
 
     /// Offers another pair of brackets after the name that starts a span.
-    fn bracketing(
+    fn with_bracket_fix(
         &self,
         diagnostic: Diagnostic,
         name: Span,
@@ -49,12 +49,12 @@ impl Checker<'_> {
     #[cold]
     pub fn unknown_variable(&mut self, name: Span, span: Span, indexes: &[NodeId]) {
         let Some(signature) = self.signatures.get(self.text(name)) else {
-            return self.note_unknown(name, Some(indexes));
+            return self.record_unknown(name, Some(indexes));
         };
-        let uncalled = self.about(Code::FunctionAsVariable, name);
+        let uncalled = self.name_diagnostic(Code::FunctionAsVariable, name);
         self.report(match signature.parameters.as_deref() {
-            _ if !indexes.is_empty() => self.bracketing(uncalled, name, span, ["(", ")"]),
-            Some([]) => uncalled.inserting(name.end, "()"),
+            _ if !indexes.is_empty() => self.with_bracket_fix(uncalled, name, span, ["(", ")"]),
+            Some([]) => uncalled.with_insertion(name.end, "()"),
             _ => uncalled,
         });
     }
@@ -63,25 +63,33 @@ impl Checker<'_> {
     #[cold]
     pub fn unknown_target(&mut self, name: Span, indexes: &[NodeId]) {
         if self.signatures.contains_key(self.text(name)) {
-            self.report(self.about(Code::FunctionAsVariable, name).worded("sets-function"));
+            self.report(
+                self.name_diagnostic(Code::FunctionAsVariable, name)
+                    .with_message_id("sets-function"),
+            );
         } else {
-            self.note_unknown(name, Some(indexes));
-            self.note_set(name);
+            self.record_unknown(name, Some(indexes));
+            self.record_assignment(name);
         }
     }
 
     #[cold]
     pub fn unknown_function(&mut self, name: Span, span: Span) {
         match self.lookup(name) {
-            Meaning::Variable(variable) => {
-                let wrong = self.about(Code::NotAFunction, name);
+            Resolution::Variable(variable) => {
+                let wrong = self.name_diagnostic(Code::NotAFunction, name);
                 self.report(match self.variables[variable.0 as usize].ty.shape {
                     Shape::Single => wrong,
-                    _ => self.bracketing(wrong.worded("array-as-function"), name, span, ["[", "]"]),
+                    _ => self.with_bracket_fix(
+                        wrong.with_message_id("array-as-function"),
+                        name,
+                        span,
+                        ["[", "]"],
+                    ),
                 });
             }
-            Meaning::Broken => {}
-            Meaning::Square(_) | Meaning::Nothing => self.note_unknown(name, None),
+            Resolution::Broken => {}
+            Resolution::Square(_) | Resolution::Undeclared => self.record_unknown(name, None),
         }
     }
 }

@@ -52,7 +52,7 @@ impl NodeKind<'_> {
 
 /// What a node is, in 12 bytes. The last operand of a node is always the node before it.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Packed {
+pub(super) enum PackedKind {
     /// It has a mistake, or was never looked at.
     Unknown,
     Literal(Scalar, i32),
@@ -76,17 +76,17 @@ pub(super) enum Packed {
     },
 }
 
-impl Packed {
+impl PackedKind {
     pub fn ty(self) -> Option<Scalar> {
         match self {
             Self::Unknown => None,
             Self::Literal(scalar, _) | Self::Read(scalar, ..) => Some(scalar),
             Self::Input(input) => Some(input.scalar()),
             Self::Nearby { .. } => Some(Scalar::Square),
-            Self::Call(gives, ..) => gives,
+            Self::Call(returns, ..) => returns,
             Self::Not { .. } => Some(Scalar::Boolean),
             Self::Binary { operator, .. } | Self::Constant { operator, .. } => {
-                Some(operator.result())
+                Some(operator.result_type())
             }
         }
     }
@@ -101,8 +101,8 @@ impl Packed {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Stored {
-    pub packed: Packed,
+pub(super) struct StoredNode {
+    pub packed: PackedKind,
     pub span: ShortSpan,
     pub first: NodeId,
 }
@@ -110,28 +110,28 @@ pub(super) struct Stored {
 /// Operands come before their operator.
 #[derive(Debug)]
 pub struct Nodes {
-    pub(super) stored: Vec<Stored>,
+    pub(super) stored: Vec<StoredNode>,
     pub(super) lists: Lists,
 }
 
 impl Nodes {
     #[inline]
     pub fn get(&self, id: NodeId) -> Node<'_> {
-        let Stored { packed, span, first } = self.stored[id.index()];
+        let StoredNode { packed, span, first } = self.stored[id.index()];
         let last = NodeId(id.0.wrapping_sub(1));
         let kind = match packed {
-            Packed::Unknown => NodeKind::Literal(0),
-            Packed::Literal(_, value) => NodeKind::Literal(value),
-            Packed::Input(input) => NodeKind::Input(input),
-            Packed::Nearby { x } => NodeKind::Nearby([x, last]),
-            Packed::Read(_, variable, list) => {
+            PackedKind::Unknown => NodeKind::Literal(0),
+            PackedKind::Literal(_, value) => NodeKind::Literal(value),
+            PackedKind::Input(input) => NodeKind::Input(input),
+            PackedKind::Nearby { x } => NodeKind::Nearby([x, last]),
+            PackedKind::Read(_, variable, list) => {
                 NodeKind::Read { variable, indexes: self.lists.get(list) }
             }
-            Packed::Call(_, function, list) => {
+            PackedKind::Call(_, function, list) => {
                 NodeKind::Call { function, arguments: self.lists.get(list) }
             }
-            Packed::Not { .. } => NodeKind::Not(last),
-            Packed::Binary { operator, left } | Packed::Constant { operator, left, .. } => {
+            PackedKind::Not { .. } => NodeKind::Not(last),
+            PackedKind::Binary { operator, left } | PackedKind::Constant { operator, left, .. } => {
                 NodeKind::Binary(operator, [left, last])
             }
         };

@@ -1,17 +1,17 @@
 //! The types of operators, and the mistakes that people make with them.
 
-use super::checker::{Checker, Given};
-use super::expressions::{User, kind_of};
-use super::nodes::Packed;
+use super::checker::{Checker, ExpressionType};
+use super::expressions::{UseSite, describe_type};
+use super::nodes::PackedKind;
 use super::program::NodeId;
 use crate::diagnostic::{Code, Diagnostic, DiagnosticId};
+use crate::i18n::msg;
 use crate::language::{Operator, Scalar, Square};
 use crate::source::{Span, TextEdit};
 use crate::syntax::ast::NodeKind;
-use crate::words::msg;
 
 /// The latest `x = 1 or 2`, which an `or 3` may go on with.
-pub struct Alternatives {
+pub struct AlternativeChain {
     root: NodeId,
     ty: Scalar,
     /// `x = `
@@ -40,32 +40,32 @@ impl Checker<'_> {
         self.bare_binary(id, Operator::is_logical)
     }
 
-    pub fn negation(&mut self, id: NodeId, operand: NodeId) -> Option<Packed> {
-        self.require(operand, Scalar::Boolean, User::Not).then_some(())?;
+    pub fn check_not(&mut self, id: NodeId, operand: NodeId) -> Option<PackedKind> {
+        self.require_type(operand, Scalar::Boolean, UseSite::Not).then_some(())?;
         let mut first = operand;
         while let Some((_, [left, _])) = self.bare_logical(first) {
             first = left;
         }
-        if first != operand && self.diagnostics.takes_warnings() {
+        if first != operand && self.diagnostics.has_room_for_warnings() {
             let span = self.ast.node(id).span();
-            let meant = Span::new(span.start, self.ast.outer(first).end);
+            let meant = Span::new(span.start, self.ast.outer_span(first).end);
             let warning =
                 Diagnostic::new(Code::NotTakesAll, span).with("operand", self.quote(operand));
-            self.report(warning.with("first", self.source.excerpt(meant)).parenthesising(meant));
+            self.report(warning.with("first", self.source.excerpt(meant)).with_parentheses(meant));
         }
-        Some(Packed::Not { constant: self.constant_of(operand).map(|value| value == 0) })
+        Some(PackedKind::Not { constant: self.constant_of(operand).map(|value| value == 0) })
     }
 
-    pub fn binary(
+    pub fn check_binary(
         &mut self,
         id: NodeId,
         operator: Operator,
         [left, right]: [NodeId; 2],
-    ) -> Option<Packed> {
-        match (self.given(left), self.given(right)) {
-            (Given::Value(one), Given::Value(other))
-                if one == other && operator.operand().is_none_or(|needed| needed == one) => {}
-            _ => return self.misused(id, operator, [left, right]),
+    ) -> Option<PackedKind> {
+        match (self.type_of(left), self.type_of(right)) {
+            (ExpressionType::Value(one), ExpressionType::Value(other))
+                if one == other && operator.operand_type().is_none_or(|needed| needed == one) => {}
+            _ => return self.report_operand_types(id, operator, [left, right]),
         }
         let span = self.ast.node(id).span();
         if operator.divides() && self.constant_of(right) == Some(0) {
@@ -73,64 +73,75 @@ impl Checker<'_> {
         }
         if operator.is_logical()
             && self.bare_logical(left).is_some_and(|(before, _)| before != operator)
-            && self.diagnostics.takes_warnings()
+            && self.diagnostics.has_room_for_warnings()
         {
             let mixed = Diagnostic::new(Code::MixedAndOr, span).with("first", self.quote(left));
-            self.report(mixed.parenthesising(self.ast.node(left).span()));
+            self.report(mixed.with_parentheses(self.ast.node(left).span()));
         }
         let constants = self.constant_of(left).zip(self.constant_of(right));
         Some(match constants.and_then(|(left, right)| operator.apply(left, right)) {
-            Some(value) => Packed::Constant { operator, left, value },
-            None => Packed::Binary { operator, left },
+            Some(value) => PackedKind::Constant { operator, left, value },
+            None => PackedKind::Binary { operator, left },
         })
     }
 
     #[cold]
-    fn misused(
+    fn report_operand_types(
         &mut self,
         id: NodeId,
         operator: Operator,
         [left, right]: [NodeId; 2],
-    ) -> Option<Packed> {
-        let types = [self.value(left), self.value(right)];
+    ) -> Option<PackedKind> {
+        let types = [self.value_type(left), self.value_type(right)];
         let [Some(left_type), Some(right_type)] = types else {
-            if let Some(expected) = operator.operand().or(types[0]).or(types[1]) {
-                self.hint(left, expected);
-                self.hint(right, expected);
+            if let Some(expected) = operator.operand_type().or(types[0]).or(types[1]) {
+                self.hint_type(left, expected);
+                self.hint_type(right, expected);
             }
-            self.further_alternative(id, operator, [left, right]);
+            self.extend_alternative_chain(id, operator, [left, right]);
             return None;
         };
-        if self.diagnostics.is_full() || self.shortcut(id, operator, [left, right]).is_some() {
+        if self.diagnostics.is_full()
+            || self.report_elided_operand(id, operator, [left, right]).is_some()
+        {
             return None;
         }
         if let Some(bare) = self.listed_alternatives(id, operator, [left, right]) {
             return self.fail(bare);
         }
-        if let Some(expected) = operator.operand() {
-            self.require(
+        if let Some(expected) = operator.operand_type() {
+            self.require_type(
                 if left_type == expected { right } else { left },
                 expected,
-                User::Operator(operator),
+                UseSite::Operator(operator),
             );
             return None;
         }
         let wrong = Diagnostic::new(Code::ComparesTypes, self.ast.node(id).span());
-        let wrong = wrong.with("left", self.quote(left)).with("left_kind", kind_of(left_type));
-        let wrong = wrong.with("right", self.quote(right)).with("right_kind", kind_of(right_type));
+        let wrong =
+            wrong.with("left", self.quote(left)).with("left_kind", describe_type(left_type));
+        let wrong =
+            wrong.with("right", self.quote(right)).with("right_kind", describe_type(right_type));
         self.fail(match (left_type, right_type) {
-            (Scalar::Square, Scalar::Integer) => self.converting(wrong, left, Scalar::Integer),
+            (Scalar::Square, Scalar::Integer) => {
+                self.with_conversion_fix(wrong, left, Scalar::Integer)
+            }
             (Scalar::Integer, Scalar::Boolean) => wrong,
-            _ => self.converting(wrong, right, left_type),
+            _ => self.with_conversion_fix(wrong, right, left_type),
         })
     }
 
     /// Offers what turns an expression into one of another type, where that is clear.
-    pub fn converting(&self, mismatch: Diagnostic, node: NodeId, expected: Scalar) -> Diagnostic {
+    pub fn with_conversion_fix(
+        &self,
+        mismatch: Diagnostic,
+        node: NodeId,
+        expected: Scalar,
+    ) -> Diagnostic {
         use Square::{Ammo, Fruits, Map, Radio, Soda};
-        let (span, outer) = (self.ast.node(node).span(), self.ast.outer(node));
+        let (span, outer) = (self.ast.node(node).span(), self.ast.outer_span(node));
         match (self.nodes[node.index()].packed, expected) {
-            (Packed::Literal(Scalar::Square, code), Scalar::Integer | Scalar::Boolean)
+            (PackedKind::Literal(Scalar::Square, code), Scalar::Integer | Scalar::Boolean)
                 if let Some(item @ (Map | Radio | Ammo | Fruits | Soda)) =
                     Square::from_code(code) =>
             {
@@ -141,21 +152,21 @@ impl Checker<'_> {
                 );
                 Diagnostic::new(Code::MissingCount, span)
                     .with("name", item.name())
-                    .replacing(span, &meant)
+                    .with_replacement(span, &meant)
             }
-            (Packed::Literal(Scalar::Integer, value @ (0 | 1)), Scalar::Boolean) => {
-                mismatch.replacing(span, &Scalar::Boolean.value(value).to_string())
+            (PackedKind::Literal(Scalar::Integer, value @ (0 | 1)), Scalar::Boolean) => {
+                mismatch.with_replacement(span, &Scalar::Boolean.value(value).to_string())
             }
-            (Packed::Literal(..), _) => mismatch,
+            (PackedKind::Literal(..), _) => mismatch,
             (packed, Scalar::Boolean) if packed.ty() == Some(Scalar::Integer) => {
-                mismatch.inserting(outer.end, " > 0")
+                mismatch.with_insertion(outer.end, " > 0")
             }
             _ => mismatch,
         }
     }
 
     /// Reports ways of speaking that leave a part out: `10 < life < 50`, `x = rock or vines`.
-    fn shortcut(
+    fn report_elided_operand(
         &mut self,
         id: NodeId,
         operator: Operator,
@@ -164,16 +175,16 @@ impl Checker<'_> {
         let comparison = self.bare_logical(left).map_or(left, |(_, [_, last])| last);
         let (compared, [subject, middle]) =
             self.bare_binary(comparison, Operator::is_comparison)?;
-        let Given::Value(ty) = self.given(right) else { return None };
-        if self.given(middle) != Given::Value(ty) {
+        let ExpressionType::Value(ty) = self.type_of(right) else { return None };
+        if self.type_of(middle) != ExpressionType::Value(ty) {
             return None;
         }
-        let outer = |node| self.ast.outer(node);
+        let outer = |node| self.ast.outer_span(node);
         let span = outer(comparison).to(outer(right));
         if operator.is_comparison() {
             let added = format!(" and {}", self.text(outer(middle)));
             let chained = Diagnostic::new(Code::ChainedComparison, span);
-            self.report(chained.inserting(outer(middle).end, &added));
+            self.report(chained.with_insertion(outer(middle).end, &added));
             return Some(());
         }
         // In `life > 9 and soda count`, the right side is a question of its own.
@@ -181,9 +192,10 @@ impl Checker<'_> {
         (operator.is_logical() && !is_own_question).then_some(())?;
         let comparison = format!("{} {} ", self.text(outer(subject)), compared.text());
         let bare = Diagnostic::new(Code::BareAlternative, span).with("operator", operator.text());
-        let bare = bare.with("value", self.quote(right)).inserting(outer(right).start, &comparison);
+        let bare =
+            bare.with("value", self.quote(right)).with_insertion(outer(right).start, &comparison);
         let error = self.diagnostics.add(bare);
-        self.alternatives = error.map(|error| Alternatives { root: id, ty, comparison, error });
+        self.alternatives = error.map(|error| AlternativeChain { root: id, ty, comparison, error });
         Some(())
     }
 
@@ -199,9 +211,9 @@ impl Checker<'_> {
         else {
             return None;
         };
-        let is_alike = [left, right].map(|side| self.given(side)) == [self.given(subject); 2];
+        let is_alike = [left, right].map(|side| self.type_of(side)) == [self.type_of(subject); 2];
         (list == id && operator.is_logical() && is_alike).then_some(())?;
-        let outer = |node| self.ast.outer(node);
+        let outer = |node| self.ast.outer_span(node);
         let comparison = format!("{} = ", self.text(outer(subject)));
         let start = Span::new(outer(subject).start, outer(id).start + 1);
         let edits = [
@@ -216,13 +228,18 @@ impl Checker<'_> {
         )
     }
 
-    fn further_alternative(&mut self, id: NodeId, operator: Operator, [left, right]: [NodeId; 2]) {
-        const LONGEST_REPEATED: usize = 1_000;
-        let (given, start) = (self.given(right), self.ast.outer(right).start);
+    fn extend_alternative_chain(
+        &mut self,
+        id: NodeId,
+        operator: Operator,
+        [left, right]: [NodeId; 2],
+    ) {
+        const MAX_REPEATED_BYTES: usize = 1_000;
+        let (given, start) = (self.type_of(right), self.ast.outer_span(right).start);
         if let Some(latest) = &mut self.alternatives
-            && (latest.root, Given::Value(latest.ty)) == (left, given)
+            && (latest.root, ExpressionType::Value(latest.ty)) == (left, given)
             && operator.is_logical()
-            && latest.comparison.len() <= LONGEST_REPEATED
+            && latest.comparison.len() <= MAX_REPEATED_BYTES
         {
             latest.root = id;
             self.diagnostics

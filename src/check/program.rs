@@ -201,7 +201,10 @@ impl Program {
 
     /// An expression's nodes in the order of evaluation, the root last. A chain such as
     /// `1 + 1 + …` has no limit on its depth, so walk this with a stack instead of recursing.
-    pub fn evaluation(&self, root: NodeId) -> impl DoubleEndedIterator<Item = (NodeId, Node<'_>)> {
+    pub fn evaluation_order(
+        &self,
+        root: NodeId,
+    ) -> impl DoubleEndedIterator<Item = (NodeId, Node<'_>)> {
         (self.node(root).first.0..=root.0).map(|id| (NodeId(id), self.node(NodeId(id))))
     }
 

@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
-use super::console::{Console, Failure, Status};
+use super::console::{Console, ExitStatus, Failure};
 use super::turn::{print_stream, read_stream};
-use crate::nxt::{Ending, Host, Run};
+use crate::i18n::{Message, msg};
+use crate::nxt::{BrickRun, Host, RunEnding};
 use crate::source::read_bytes;
-use crate::words::{Message, msg};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -29,17 +29,18 @@ impl Host for StandardInput {
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let name = arguments.file.display().to_string();
     let about = |message: Message| msg!("nxt-about-file", name = name.as_str(), message = message);
-    let steps = console.has_own_steps.then_some(console.steps);
+    let steps = console.has_explicit_steps.then_some(console.steps);
     let mut input = StandardInput(Ok(()));
-    let run = Run::of(&read_bytes(&arguments.file)?, steps, &mut input);
-    let run = run.map_err(|error| Failure::Said(Status::Usage, about(error.message())))?;
+    let run = BrickRun::execute(&read_bytes(&arguments.file)?, steps, &mut input);
+    let run = run.map_err(|error| Failure::Message(ExitStatus::Usage, about(error.message())))?;
     match &run.ending {
-        Ending::Abandoned => input.0,
-        Ending::Output(values) if arguments.json => console.json(values),
-        Ending::Output(values) => print_stream(values.iter().copied(), console),
-        Ending::Refused(refusal) => Err(Failure::Said(Status::Usage, refusal.clone())),
-        Ending::Fault(fault) => {
-            let status = console.explain(Failure::Said(Status::Fault, about(fault.message())));
+        RunEnding::Cancelled => input.0,
+        RunEnding::Output(values) if arguments.json => console.json(values),
+        RunEnding::Output(values) => print_stream(values.iter().copied(), console),
+        RunEnding::Refused(refusal) => Err(Failure::Message(ExitStatus::Usage, refusal.clone())),
+        RunEnding::Fault(fault) => {
+            let status =
+                console.report_failure(Failure::Message(ExitStatus::Fault, about(fault.message())));
             // As with `pils run`, a fault only loses a game.
             if run.outcome().is_some() {
                 print_run(&run, arguments.json, console)
@@ -47,11 +48,11 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
                 Err(Failure::Silent(status))
             }
         }
-        Ending::Game(_) | Ending::Stopped => print_run(&run, arguments.json, console),
+        RunEnding::Game(_) | RunEnding::Stopped => print_run(&run, arguments.json, console),
     }
 }
 
-fn print_run(run: &Run, as_json: bool, console: &Console) -> Result<(), Failure> {
+fn print_run(run: &BrickRun, as_json: bool, console: &Console) -> Result<(), Failure> {
     if !as_json {
         return console.write(|output| output.write_all(run.screen.to_text().as_bytes()));
     }

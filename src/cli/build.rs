@@ -3,15 +3,15 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use super::console::{Console, Failure, Status};
+use super::console::{Console, ExitStatus, Failure};
 use super::load;
 use crate::check::Compiled;
 use crate::companions::{self, Dialect};
 use crate::game::World;
+use crate::i18n::{msg, tr};
 use crate::language::{ProgramKind, limits};
-use crate::nxt::{self, Export, Options, Port, Robot, Subject, Target};
+use crate::nxt::{self, Export, ExportSubject, Options, Port, Robot, Target};
 use crate::source::{Origin, save_bytes, save_with};
-use crate::words::{msg, tr};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -51,16 +51,16 @@ struct RobotArguments {
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     if let Some(dialect) = companions::of_path(&arguments.file) {
-        return list(dialect, &arguments, console);
+        return write_listing(dialect, &arguments, console);
     }
     let RobotArguments { left, right, wheel, track, square, power } = arguments.robot;
     let robot = Robot { left, right, wheel, track, square, power };
-    if let Some(mistake) = robot.mistake() {
-        return Err(Failure::Said(Status::Usage, mistake));
+    if let Some(mistake) = robot.settings_error() {
+        return Err(Failure::Message(ExitStatus::Usage, mistake));
     }
-    let mut compiled = load::any(&arguments.file)?;
+    let mut compiled = load::any_program(&arguments.file)?;
     if let Some(output) = &arguments.output {
-        protect_inputs(output, &compiled, arguments.world.as_deref())?;
+        check_output_is_not_source(output, &compiled, arguments.world.as_deref())?;
     }
     if arguments.world.is_some() {
         compiled = crate::check::compile(&compiled.source);
@@ -78,9 +78,9 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
         return console.write(|output| output.write_all(export.listing.text().as_bytes()));
     };
     save(&export, output)?;
-    let (file, memory) = (export.fit.file, export.fit.memory);
+    let (file, memory) = (export.usage.file, export.usage.memory);
     let target = subject.target().name();
-    console.say(&tr!(
+    console.eprint(&tr!(
         console.language,
         "nxt-built",
         target = target,
@@ -92,16 +92,20 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
 }
 
 /// A companion program's intermediate listing.
-fn list(dialect: Dialect, arguments: &Arguments, console: &Console) -> Result<(), Failure> {
+fn write_listing(
+    dialect: Dialect,
+    arguments: &Arguments,
+    console: &Console,
+) -> Result<(), Failure> {
     let file = &arguments.file;
-    if !dialect.facts().has_listing {
+    if !dialect.info().has_listing {
         let name = file.display().to_string();
         let refusal = msg!("companion-no-listing", name = name, language = dialect.name());
-        return Err(Failure::Said(Status::Usage, refusal));
+        return Err(Failure::Message(ExitStatus::Usage, refusal));
     }
-    load::refuse_options(file, arguments.options_for_the_brick())?;
+    load::refuse_options(file, arguments.brick_options())?;
     if let Some(output) = &arguments.output {
-        protect(output, [file.as_path()])?;
+        check_output_is_not_input(output, [file.as_path()])?;
     }
     let program = load::runnable(&load::companion(file, dialect)?, console)?;
     let write = |output: &mut dyn Write| {
@@ -117,7 +121,7 @@ fn list(dialect: Dialect, arguments: &Arguments, console: &Console) -> Result<()
 
 impl Arguments {
     /// Each with whether it asks for something.
-    fn options_for_the_brick(&self) -> [(&'static str, bool); 12] {
+    fn brick_options(&self) -> [(&'static str, bool); 12] {
         let (robot, usual) = (&self.robot, Robot::default());
         let extension = self.output.as_deref().and_then(Path::extension);
         [
@@ -139,9 +143,9 @@ impl Arguments {
 
 /// `pils -i FILE -o OUT`. The caller prints `OK` or `KO`.
 pub fn for_course(input: &Path, output: &Path, console: &Console) -> Result<(), Failure> {
-    let compiled = load::any(input)?;
-    protect_inputs(output, &compiled, None)?;
-    save(&export(&Subject::Turns(compiled.checked()?), &options(console), console)?, output)
+    let compiled = load::any_program(input)?;
+    check_output_is_not_source(output, &compiled, None)?;
+    save(&export(&ExportSubject::Stream(compiled.checked()?), &options(console), console)?, output)
 }
 
 fn options(console: &Console) -> Options {
@@ -152,7 +156,7 @@ fn subject(
     compiled: &Compiled,
     arguments: &Arguments,
     console: &Console,
-) -> Result<Subject, Failure> {
+) -> Result<ExportSubject, Failure> {
     let (program, world) = match &arguments.world {
         Some(world) => (
             compiled.checked_as(ProgramKind::Strategy)?,
@@ -160,29 +164,36 @@ fn subject(
         ),
         None => (compiled.checked()?, None),
     };
-    let usual = if world.is_some() { Target::Robot } else { Target::usual_for(compiled) };
+    let usual = if world.is_some() { Target::Robot } else { Target::default_for(compiled) };
     if arguments.target.unwrap_or(usual) == Target::Stream {
-        return Ok(Subject::Turns(program));
+        return Ok(ExportSubject::Stream(program));
     }
     if program.kind == ProgramKind::World {
-        return Ok(Subject::Picture(World::build(&program, arguments.seed, console.steps)?));
+        return Ok(ExportSubject::Picture(World::build(&program, arguments.seed, console.steps)?));
     }
     let worlds = world.map_or_else(|| compiled.world_programs(), |world| Ok(vec![world]))?;
     if worlds.is_empty() {
-        return Err(Failure::Said(
-            Status::Usage,
+        return Err(Failure::Message(
+            ExitStatus::Usage,
             msg!("cli-no-world", name = program.source.origin().to_string()),
         ));
     }
     let levels = worlds.iter().map(|world| load::level(world, arguments.seed, console));
-    Ok(Subject::Game(program, levels.collect::<Result<_, _>>()?))
+    Ok(ExportSubject::Game(program, levels.collect::<Result<_, _>>()?))
 }
 
-fn export(subject: &Subject, options: &Options, console: &Console) -> Result<Export, Failure> {
+fn export(
+    subject: &ExportSubject,
+    options: &Options,
+    console: &Console,
+) -> Result<Export, Failure> {
     nxt::export(subject, options).map_err(|refusal| {
         let (name, reason) =
             (subject.program().source.origin().to_string(), refusal.text(console.language));
-        Failure::Said(Status::ProgramErrors, msg!("nxt-about-file", name = name, message = reason))
+        Failure::Message(
+            ExitStatus::ProgramErrors,
+            msg!("nxt-about-file", name = name, message = reason),
+        )
     })
 }
 
@@ -190,21 +201,28 @@ fn save(export: &Export, path: &Path) -> Result<(), Failure> {
     Ok(save_bytes(path, &export.contents_for(path))?)
 }
 
-fn protect_inputs(output: &Path, compiled: &Compiled, world: Option<&Path>) -> Result<(), Failure> {
+fn check_output_is_not_source(
+    output: &Path,
+    compiled: &Compiled,
+    world: Option<&Path>,
+) -> Result<(), Failure> {
     let imports = compiled.worlds.iter().filter_map(|world| world.compiled.as_deref());
     let files = imports.chain([compiled]).filter_map(|file| match file.source.origin() {
         Origin::File(path) => Some(path.as_path()),
         _ => None,
     });
-    protect(output, files.chain(world))
+    check_output_is_not_input(output, files.chain(world))
 }
 
-fn protect<'a>(output: &Path, inputs: impl IntoIterator<Item = &'a Path>) -> Result<(), Failure> {
+fn check_output_is_not_input<'a>(
+    output: &Path,
+    inputs: impl IntoIterator<Item = &'a Path>,
+) -> Result<(), Failure> {
     let Ok(resolved) = output.canonicalize() else { return Ok(()) };
     match inputs.into_iter().any(|input| input.canonicalize().is_ok_and(|input| input == resolved))
     {
-        true => Err(Failure::Said(
-            Status::Usage,
+        true => Err(Failure::Message(
+            ExitStatus::Usage,
             msg!("nxt-output-is-input", name = output.display().to_string()),
         )),
         false => Ok(()),

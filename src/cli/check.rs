@@ -5,12 +5,12 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
-use super::console::{Console, Failure, Status};
+use super::console::{Console, ExitStatus, Failure};
 use super::load;
 use crate::companions;
 use crate::diagnostic::Problem;
 use crate::help;
-use crate::words::{Language, tr};
+use crate::i18n::{Language, tr};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -45,15 +45,15 @@ impl Entry {
 }
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
-    let (mut status, mut problems) = (Status::Done, Vec::new());
+    let (mut status, mut problems) = (ExitStatus::Done, Vec::new());
     for path in &arguments.files {
         let found = match companions::of_path(path) {
             Some(dialect) => load::companion(path, dialect).map(|checked| checked.problems()),
-            None => load::any(path).map(|compiled| compiled.problems()),
+            None => load::any_program(path).map(|compiled| compiled.problems()),
         };
         match found {
             Ok(found) => problems.extend(found),
-            Err(failure) => status = console.explain(failure),
+            Err(failure) => status = console.report_failure(failure),
         }
     }
     // A world that several strategies import is reported once.
@@ -71,8 +71,8 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
         )?;
     } else {
         console.report(&problems);
-        if status == Status::Done || !problems.is_empty() {
-            console.say(&tr!(
+        if status == ExitStatus::Done || !problems.is_empty() {
+            console.eprint(&tr!(
                 console.language,
                 "cli-checked",
                 errors = errors,
@@ -82,11 +82,11 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
         if let Some(page) =
             problems.iter().find_map(|found| help::page(found.diagnostic.code.name()))
         {
-            console.say(&tr!(console.language, "help-pointer", code = page.code));
+            console.eprint(&tr!(console.language, "help-pointer", code = page.code));
         }
     }
-    match status.max(if errors > 0 { Status::ProgramErrors } else { Status::Done }) {
-        Status::Done => Ok(()),
+    match status.max(if errors > 0 { ExitStatus::ProgramErrors } else { ExitStatus::Done }) {
+        ExitStatus::Done => Ok(()),
         status => Err(Failure::Silent(status)),
     }
 }

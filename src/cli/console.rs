@@ -9,13 +9,13 @@ use serde::Serialize;
 
 use super::render;
 use crate::diagnostic::Problem;
+use crate::i18n::{Language, Message, tr};
 use crate::language::limits::StepLimit;
 use crate::source::FileError;
 use crate::vm::Fault;
-use crate::words::{Language, Message, tr};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Status {
+pub enum ExitStatus {
     /// A lost game is done too.
     Done = 0,
     ProgramErrors = 1,
@@ -30,9 +30,9 @@ pub enum Status {
 pub enum Failure {
     Problems(Vec<Problem>),
     Fault(Box<Fault>),
-    Said(Status, Message),
+    Message(ExitStatus, Message),
     /// The reason has been printed.
-    Silent(Status),
+    Silent(ExitStatus),
 }
 
 impl From<Vec<Problem>> for Failure {
@@ -49,7 +49,7 @@ impl From<Box<Fault>> for Failure {
 
 impl From<FileError> for Failure {
     fn from(error: FileError) -> Self {
-        Self::Said(Status::Usage, error.message())
+        Self::Message(ExitStatus::Usage, error.message())
     }
 }
 
@@ -58,7 +58,7 @@ pub struct Console {
     pub language: Language,
     pub steps: StepLimit,
     /// Whether `--steps` was given, and not only defaulted.
-    pub has_own_steps: bool,
+    pub has_explicit_steps: bool,
 }
 
 impl Console {
@@ -97,33 +97,33 @@ impl Console {
     }
 
     /// A line on standard error, in colour only on a terminal.
-    pub fn say(&self, line: &str) {
-        say(line);
+    pub fn eprint(&self, line: &str) {
+        eprint(line);
     }
 
     pub fn report(&self, problems: &[Problem]) {
         for problem in problems {
-            self.say(&render::problem(problem, &[], self.language));
+            self.eprint(&render::problem(problem, &[], self.language));
         }
     }
 
     pub fn report_fault(&self, fault: &Fault) {
-        self.say(&render::problem(&fault.problem(), &fault.chain(), self.language));
+        self.eprint(&render::problem(&fault.problem(), &fault.backtrace(), self.language));
     }
 
     /// Prints why, and gives the status that goes with it.
-    pub fn explain(&self, failure: Failure) -> Status {
+    pub fn report_failure(&self, failure: Failure) -> ExitStatus {
         match failure {
             Failure::Problems(problems) => {
                 self.report(&problems);
-                Status::ProgramErrors
+                ExitStatus::ProgramErrors
             }
             Failure::Fault(fault) => {
                 self.report_fault(&fault);
-                Status::Fault
+                ExitStatus::Fault
             }
-            Failure::Said(status, message) => {
-                self.say(&tr!(self.language, "cli-failure", message = message));
+            Failure::Message(status, message) => {
+                self.eprint(&tr!(self.language, "cli-failure", message = message));
                 status
             }
             Failure::Silent(status) => status,
@@ -131,12 +131,14 @@ impl Console {
     }
 
     pub fn finish(&self, result: Result<(), Failure>) -> ExitCode {
-        ExitCode::from(result.map_or_else(|failure| self.explain(failure), |()| Status::Done) as u8)
+        ExitCode::from(
+            result.map_or_else(|failure| self.report_failure(failure), |()| ExitStatus::Done) as u8,
+        )
     }
 }
 
 /// In one write: standard error has no buffer, and styles cut a text into many pieces.
-pub fn say(line: &str) {
+pub fn eprint(line: &str) {
     let (mut stream, line) = (anstream::stderr(), format!("{line}\n"));
     // If standard error is closed, there is nowhere left to say so.
     let _ = match stream.current_choice() {

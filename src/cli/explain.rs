@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::console::{Console, Failure, Status};
+use super::console::{Console, ExitStatus, Failure};
 use super::load::GameArguments;
 use crate::check::{ClauseId, Program};
-use crate::debug::{Explanation, Recording, Survey, TurnIndex, Verdict, value_text};
+use crate::debug::{ClauseVerdict, Explanation, GameStats, Recording, TurnIndex, value_text};
 use crate::game::Side;
-use crate::vm::Cancel;
-use crate::words::{Language, Message, msg, tr};
+use crate::i18n::{Language, Message, msg, tr};
+use crate::vm::CancelToken;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -23,7 +23,7 @@ pub struct Arguments {
 }
 
 #[derive(Serialize)]
-struct Clause<T> {
+struct ClauseReport<T> {
     /// From 1, with 0 for the default.
     number: u32,
     line: usize,
@@ -32,7 +32,7 @@ struct Clause<T> {
     answer: T,
 }
 
-impl<T> Clause<T> {
+impl<T> ClauseReport<T> {
     fn all(program: &Program, answer: impl Fn(ClauseId) -> T) -> Vec<Self> {
         let clause = |id| {
             let head = program.clause(id).head;
@@ -44,11 +44,11 @@ impl<T> Clause<T> {
 }
 
 #[derive(Serialize)]
-struct WholeGame {
+struct GameExplanation {
     outcome: &'static str,
     turns: usize,
     summary: String,
-    clauses: Vec<Clause<Firings>>,
+    clauses: Vec<ClauseReport<Firings>>,
     findings: Vec<Finding>,
     lines_never_run: Vec<usize>,
     turns_without_next: Vec<usize>,
@@ -68,7 +68,7 @@ struct Finding {
 }
 
 #[derive(Serialize)]
-struct OneTurn {
+struct TurnExplanation {
     turn: usize,
     position: [i32; 2],
     life: i32,
@@ -77,11 +77,11 @@ struct OneTurn {
     action: Option<i32>,
     summary: String,
     effects: Vec<String>,
-    clauses: Vec<Clause<Answer>>,
+    clauses: Vec<ClauseReport<ClauseExplanation>>,
 }
 
 #[derive(Serialize)]
-struct Answer {
+struct ClauseExplanation {
     verdict: &'static str,
     would_hold: Option<bool>,
     why: String,
@@ -97,12 +97,12 @@ struct Part {
 }
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
-    let (language, never) = (console.language, Cancel::default());
-    let unanswered = || Failure::Silent(Status::Usage);
+    let (language, never) = (console.language, CancelToken::default());
+    let unanswered = || Failure::Silent(ExitStatus::Usage);
     let recording =
         Arc::new(Recording::new(arguments.game.setup(console)?, &never).ok_or_else(unanswered)?);
     let Some(number) = arguments.turn else {
-        let game = whole_game(&recording, language).ok_or_else(unanswered)?;
+        let game = explain_game(&recording, language).ok_or_else(unanswered)?;
         return if arguments.json {
             console.json(&game)
         } else {
@@ -110,50 +110,54 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
         };
     };
     let no_such_turn = || {
-        Failure::Said(
-            Status::Usage,
+        Failure::Message(
+            ExitStatus::Usage,
             msg!("cli-no-such-turn", turn = number, last = recording.end().0),
         )
     };
     let turn = number
         .checked_sub(1)
-        .and_then(|index| one_turn(&recording, TurnIndex(index), language))
+        .and_then(|index| explain_turn(&recording, TurnIndex(index), language))
         .ok_or_else(no_such_turn)?;
     if arguments.json { console.json(&turn) } else { console.print(&turn.text(language)) }
 }
 
-fn whole_game(recording: &Arc<Recording>, language: Language) -> Option<WholeGame> {
-    let (program, survey) = (
+fn explain_game(recording: &Arc<Recording>, language: Language) -> Option<GameExplanation> {
+    let (program, stats) = (
         recording.program(Side::Player)?,
-        Survey::new(recording, Side::Player, &Cancel::default())?,
+        GameStats::new(recording, Side::Player, &CancelToken::default())?,
     );
-    let findings = survey.findings.iter().map(|finding| Finding {
-        kind: finding.topic.name(),
+    let findings = stats.findings.iter().map(|finding| Finding {
+        kind: finding.kind.name(),
         turn: finding.moment.map(|moment| moment.turn.number()),
         clause: finding.clause.map(|clause| program.clause_number(clause)),
         message: finding.message.text(language),
     });
-    Some(WholeGame {
+    Some(GameExplanation {
         outcome: recording.outcome().name(),
         turns: recording.turns(),
         summary: recording.headline().text(language),
-        clauses: Clause::all(program, |id| Firings { fired: survey.firings[id.0 as usize] }),
+        clauses: ClauseReport::all(program, |id| Firings { fired: stats.firings[id.0 as usize] }),
         findings: findings.collect(),
-        lines_never_run: survey.lines_never_run(program),
-        turns_without_next: survey.turns_without_next.iter().map(|turn| turn.number()).collect(),
+        lines_never_run: stats.lines_never_run(program),
+        turns_without_next: stats.turns_without_next.iter().map(|turn| turn.number()).collect(),
     })
 }
 
-fn one_turn(recording: &Arc<Recording>, turn: TurnIndex, language: Language) -> Option<OneTurn> {
-    let never = Cancel::default();
+fn explain_turn(
+    recording: &Arc<Recording>,
+    turn: TurnIndex,
+    language: Language,
+) -> Option<TurnExplanation> {
+    let never = CancelToken::default();
     let report = recording.report(turn, Side::Player, &never)?;
     let (explanation, player) = (report.explanation()?, report.before.player());
     let mut effects: Vec<Message> =
         report.effects.iter().map(|effect| effect.message.clone()).collect();
     if let Err(fault) = &explanation.ending {
-        effects.extend(report.endless_loop(&never).into_iter().chain(fault.chain()));
+        effects.extend(report.endless_loop(&never).into_iter().chain(fault.backtrace()));
     }
-    Some(OneTurn {
+    Some(TurnExplanation {
         turn: turn.number(),
         position: [player.position.x, player.position.y],
         life: player.life,
@@ -161,20 +165,26 @@ fn one_turn(recording: &Arc<Recording>, turn: TurnIndex, language: Language) -> 
         action: explanation.ending.as_ref().ok().map(|decision| decision.action().code()),
         summary: explanation.headline().text(language),
         effects: effects.iter().map(|effect| effect.text(language)).collect(),
-        clauses: Clause::all(&explanation.program, |id| answer(explanation, id, language)),
+        clauses: ClauseReport::all(&explanation.program, |id| {
+            explain_clause(explanation, id, language)
+        }),
     })
 }
 
-fn answer(explanation: &Explanation, clause: ClauseId, language: Language) -> Answer {
-    let parts = explanation.parts(clause).into_iter().map(|part| Part {
+fn explain_clause(
+    explanation: &Explanation,
+    clause: ClauseId,
+    language: Language,
+) -> ClauseExplanation {
+    let parts = explanation.subexpressions(clause).into_iter().map(|part| Part {
         depth: part.depth,
         text: explanation.program.source.excerpt(part.span),
         value: part.value.map(|value| value.to_string()),
     });
     let verdict = explanation.verdict(clause);
-    Answer {
+    ClauseExplanation {
         verdict: verdict.name(),
-        would_hold: if let Verdict::NotReached { would_hold } = verdict {
+        would_hold: if let ClauseVerdict::NotReached { would_hold } = verdict {
             would_hold
         } else {
             None
@@ -185,7 +195,7 @@ fn answer(explanation: &Explanation, clause: ClauseId, language: Language) -> An
     }
 }
 
-impl WholeGame {
+impl GameExplanation {
     fn text(&self, language: Language) -> String {
         let mut lines = vec![format!("{}.\n", self.summary)];
         lines.extend(self.clauses.iter().map(|clause| {
@@ -202,7 +212,7 @@ impl WholeGame {
     }
 }
 
-impl OneTurn {
+impl TurnExplanation {
     fn text(&self, language: Language) -> String {
         let [x, y] = self.position;
         let mut lines = vec![
@@ -210,7 +220,7 @@ impl OneTurn {
             self.summary.clone(),
         ];
         lines.extend(self.effects.iter().cloned());
-        for Clause { number, text, answer, .. } in &self.clauses {
+        for ClauseReport { number, text, answer, .. } in &self.clauses {
             lines.push(format!("\n{number}  {text}\n   {}", answer.why));
             lines.extend(answer.hints.iter().map(|hint| format!("   {hint}")));
             let value = |part: &Part| value_text(part.value.as_ref());

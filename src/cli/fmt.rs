@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use super::console::{Console, Failure, Status};
-use crate::assist::{self, Refusal};
+use super::console::{Console, ExitStatus, Failure};
+use crate::assist::{self, AssistError};
 use crate::companions;
 use crate::diagnostic::Problem;
+use crate::i18n::{Message, msg};
 use crate::language::limits;
 use crate::source::{Origin, Source, apply_edits, read_text, save_bytes};
-use crate::words::{Message, msg};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -21,49 +21,49 @@ pub struct Arguments {
 /// Prints the name of each file that changes, or would.
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let one = |path: &PathBuf| {
-        let Some(bytes) = tidied(path, console)? else { return Ok(Status::Done) };
+        let Some(bytes) = formatted(path, console)? else { return Ok(ExitStatus::Done) };
         if !arguments.check {
             save_bytes(path, &bytes)?;
         }
         console.print(&path.display().to_string())?;
-        Ok(if arguments.check { Status::ProgramErrors } else { Status::Done })
+        Ok(if arguments.check { ExitStatus::ProgramErrors } else { ExitStatus::Done })
     };
     let statuses = arguments
         .files
         .iter()
-        .map(|path| one(path).unwrap_or_else(|failure| console.explain(failure)));
+        .map(|path| one(path).unwrap_or_else(|failure| console.report_failure(failure)));
     match statuses.max() {
-        None | Some(Status::Done) => Ok(()),
+        None | Some(ExitStatus::Done) => Ok(()),
         Some(status) => Err(Failure::Silent(status)),
     }
 }
 
 /// What the file should hold. None if it already does.
-fn tidied(path: &Path, console: &Console) -> Result<Option<Vec<u8>>, Failure> {
+fn formatted(path: &Path, console: &Console) -> Result<Option<Vec<u8>>, Failure> {
     let about = |message: Message| message.with("path", path.display().to_string());
     if let Some(dialect) = companions::of_path(path) {
-        return Err(Failure::Said(
-            Status::Usage,
+        return Err(Failure::Message(
+            ExitStatus::Usage,
             about(msg!("fmt-other-language", language = dialect.name())),
         ));
     }
     if path.metadata().is_ok_and(|found| !found.is_file() && !found.is_dir()) {
-        return Err(Failure::Said(Status::Usage, about(msg!("fmt-not-a-file"))));
+        return Err(Failure::Message(ExitStatus::Usage, about(msg!("fmt-not-a-file"))));
     }
     let (text, format) = read_text(path)?;
     let source = Source::new(Origin::File(path.to_owned()), text);
     let too_long = || {
-        Failure::Said(
-            Status::Usage,
-            about(msg!("fmt-refused", reason = Refusal::TooLong.message())),
+        Failure::Message(
+            ExitStatus::Usage,
+            about(msg!("fmt-refused", reason = AssistError::TooLong.message())),
         )
     };
     let edits = match assist::format(&source) {
         Ok(edits) if edits.is_empty() => return Ok(None),
         Ok(edits) => edits,
-        Err(Refusal::Syntax(error, _)) => {
+        Err(AssistError::Syntax(error, _)) => {
             console.report(&[Problem { source, diagnostic: *error }]);
-            return Err(Failure::Said(Status::ProgramErrors, about(msg!("fmt-has-errors"))));
+            return Err(Failure::Message(ExitStatus::ProgramErrors, about(msg!("fmt-has-errors"))));
         }
         Err(_) => return Err(too_long()),
     };

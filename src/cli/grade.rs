@@ -6,15 +6,15 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::console::{Console, Failure, Status};
-use super::sheet::{self, inert, printable};
-use crate::campaign::{Course, GoalResult, Judge, Lesson, Verdict};
+use super::console::{Console, ExitStatus, Failure};
+use super::table::{self, escape_cell, printable};
+use crate::campaign::{Course, GoalResult, Judge, Lesson, LessonVerdict};
 use crate::game::Outcome;
+use crate::i18n::{Language, msg, tr};
 use crate::language::ProgramKind;
 use crate::language::limits::STACK_BYTES;
 use crate::source::Source;
 use crate::vm::Unobserved;
-use crate::words::{Language, msg, tr};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -26,31 +26,31 @@ pub struct Arguments {
 }
 
 /// One file's result.
-struct Mark {
+struct Grade {
     file: String,
-    status: Status,
-    verdict: Verdict,
+    status: ExitStatus,
+    verdict: LessonVerdict,
 }
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let lesson = find_lesson(&arguments.lesson)?;
     let judge = Judge::new(&lesson, console.steps)
-        .map_err(|error| Failure::Said(Status::ProgramErrors, error.0))?;
+        .map_err(|error| Failure::Message(ExitStatus::ProgramErrors, error.0))?;
     let files: Vec<_> = arguments.strategies.iter().flat_map(|path| files_under(path)).collect();
-    let marks: Vec<_> = match rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build() {
-        Ok(pool) => pool.install(|| files.par_iter().map(|file| Mark::of(file, &judge)).collect()),
-        Err(_) => files.iter().map(|file| Mark::of(file, &judge)).collect(),
+    let grades: Vec<_> = match rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build() {
+        Ok(pool) => pool.install(|| files.par_iter().map(|file| Grade::of(file, &judge)).collect()),
+        Err(_) => files.iter().map(|file| Grade::of(file, &judge)).collect(),
     };
     let write = if arguments.csv { write_csv } else { write_table };
-    console.write(|output| write(output, &lesson, &marks, console.language))?;
-    match marks.iter().map(|mark| mark.status).max() {
-        None | Some(Status::Done) => Ok(()),
+    console.write(|output| write(output, &lesson, &grades, console.language))?;
+    match grades.iter().map(|grade| grade.status).max() {
+        None | Some(ExitStatus::Done) => Ok(()),
         Some(status) => Err(Failure::Silent(status)),
     }
 }
 
 fn find_lesson(path: &Path) -> Result<Arc<Lesson>, Failure> {
-    let usage = |message| Failure::Said(Status::Usage, message);
+    let usage = |message| Failure::Message(ExitStatus::Usage, message);
     let names = |course: &Course| {
         course.lessons.iter().map(|lesson| lesson.name.as_str()).collect::<Vec<_>>().join(", ")
     };
@@ -104,30 +104,34 @@ fn files_under(path: &Path) -> Vec<PathBuf> {
     if files.is_empty() { vec![path.to_owned()] } else { files }
 }
 
-impl Mark {
+impl Grade {
     fn of(path: &Path, judge: &Judge<'_>) -> Self {
         let (status, verdict) = match Source::read(path) {
             Ok(source) => {
                 let verdict = Unobserved::finish(|observer| judge.judge(&source, observer));
                 (
-                    if verdict.refusal.is_some() { Status::ProgramErrors } else { Status::Done },
+                    if verdict.refusal.is_some() {
+                        ExitStatus::ProgramErrors
+                    } else {
+                        ExitStatus::Done
+                    },
                     verdict,
                 )
             }
             Err(_) if path.is_dir() => {
-                (Status::Usage, Verdict::refused(msg!("grade-empty-folder")))
+                (ExitStatus::Usage, LessonVerdict::refused(msg!("grade-empty-folder")))
             }
-            Err(error) => (Status::Usage, Verdict::refused(error.message())),
+            Err(error) => (ExitStatus::Usage, LessonVerdict::refused(error.message())),
         };
         Self { file: path.display().to_string(), status, verdict }
     }
 
     fn status_name(&self) -> &'static str {
         match self.status {
-            Status::Done if self.verdict.stars() > 0 => "passed",
-            Status::Done | Status::Fault => "failed",
-            Status::ProgramErrors => "error",
-            Status::Usage => "unreadable",
+            ExitStatus::Done if self.verdict.stars() > 0 => "passed",
+            ExitStatus::Done | ExitStatus::Fault => "failed",
+            ExitStatus::ProgramErrors => "error",
+            ExitStatus::Usage => "unreadable",
         }
     }
 
@@ -156,46 +160,46 @@ impl Mark {
 fn write_table(
     output: &mut dyn Write,
     lesson: &Lesson,
-    marks: &[Mark],
+    grades: &[Grade],
     language: Language,
 ) -> io::Result<()> {
-    let width = marks.iter().map(|mark| mark.file.chars().count()).max().unwrap_or(0).min(80);
-    for mark in marks {
-        let stars = mark.verdict.stars();
+    let width = grades.iter().map(|grade| grade.file.chars().count()).max().unwrap_or(0).min(80);
+    for grade in grades {
+        let stars = grade.verdict.stars();
         let (earned, missing) = ("★".repeat(stars), "☆".repeat(lesson.goals.len() - stars));
         let row =
-            format!("{earned}{missing}  {:width$}  {}", mark.file, mark.note(lesson, language));
+            format!("{earned}{missing}  {:width$}  {}", grade.file, grade.note(lesson, language));
         writeln!(output, "{}", printable(&row).trim_end())?;
     }
-    let passed = marks.iter().filter(|mark| mark.verdict.stars() > 0).count();
+    let passed = grades.iter().filter(|grade| grade.verdict.stars() > 0).count();
     let title = printable(&lesson.brief(language).title);
     writeln!(
         output,
         "{}",
-        tr!(language, "grade-summary", title = title, passed = passed, count = marks.len())
+        tr!(language, "grade-summary", title = title, passed = passed, count = grades.len())
     )
 }
 
 fn write_csv(
     output: &mut dyn Write,
     lesson: &Lesson,
-    marks: &[Mark],
+    grades: &[Grade],
     language: Language,
 ) -> io::Result<()> {
-    let rows = marks.iter().map(|mark| {
-        let attempts = &mark.verdict.attempts;
+    let rows = grades.iter().map(|grade| {
+        let attempts = &grade.verdict.attempts;
         let longest = attempts.iter().map(|attempt| attempt.turns).max();
         [
-            inert(&mark.file),
-            mark.verdict.stars().to_string(),
+            escape_cell(&grade.file),
+            grade.verdict.stars().to_string(),
             lesson.goals.len().to_string(),
-            mark.status_name().to_owned(),
+            grade.status_name().to_owned(),
             attempts.iter().filter(|attempt| attempt.outcome == Outcome::Graal).count().to_string(),
             lesson.seeds.len().to_string(),
             longest.map(|turns| turns.to_string()).unwrap_or_default(),
-            inert(&mark.note(lesson, language)),
+            escape_cell(&grade.note(lesson, language)),
         ]
     });
     let header = ["file", "stars", "out_of", "status", "won", "games", "turns", "note"];
-    sheet::write_csv(output, header, rows)
+    table::write_csv(output, header, rows)
 }

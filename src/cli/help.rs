@@ -3,12 +3,12 @@
 use clap::CommandFactory;
 use clap::builder::styling::{AnsiColor, Style};
 
-use super::console::{Console, Failure, Status};
+use super::console::{Console, ExitStatus, Failure};
 use super::usage::{self, HEADING};
-use crate::help::{self, Page, Side};
-use crate::words::{Language, msg};
+use crate::help::{self, ExampleKind, Page};
+use crate::i18n::{Language, msg};
 
-const LIST: &str = "codes";
+const CODES_TOPIC: &str = "codes";
 const WIDTH: usize = 80;
 
 #[derive(clap::Args)]
@@ -19,7 +19,7 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let language = console.language;
-    let mut program = usage::worded(super::Arguments::command(), language);
+    let mut program = usage::localized(super::Arguments::command(), language);
     program.build();
     // A code may be pasted as it was shown: `error[missing-done]`.
     let topic = arguments.topic.map(|topic| {
@@ -28,29 +28,29 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     });
     let text = match topic.as_deref() {
         None => program.render_help().ansi().to_string(),
-        Some(LIST) => list(language),
+        Some(CODES_TOPIC) => list_codes(language),
         Some(code) if let Some(page) = help::page(code) => explanation(page, language),
         Some(name) => match program.find_subcommand_mut(name) {
             Some(command) => command.render_help().ansi().to_string(),
-            None => return Err(unknown(name, &program)),
+            None => return Err(unknown_topic(name, &program)),
         },
     };
     console.print_styled(text.trim_end())
 }
 
-fn unknown(topic: &str, program: &clap::Command) -> Failure {
+fn unknown_topic(topic: &str, program: &clap::Command) -> Failure {
     const LEAST_LIKENESS: f64 = 0.85;
     let commands = program.get_subcommands().map(clap::Command::get_name);
-    let topics = help::pages().iter().map(|page| page.code).chain(commands).chain([LIST]);
+    let topics = help::pages().iter().map(|page| page.code).chain(commands).chain([CODES_TOPIC]);
     let likenesses = topics.map(|known| (strsim::jaro_winkler(topic, known), known));
     let message = match likenesses.max_by(|one, other| one.0.total_cmp(&other.0)) {
         Some((LEAST_LIKENESS.., meant)) => msg!("help-misspelt", meant = meant),
         _ => msg!("help-unknown"),
     };
-    Failure::Said(Status::Usage, message.with("topic", topic))
+    Failure::Message(ExitStatus::Usage, message.with("topic", topic))
 }
 
-fn list(language: Language) -> String {
+fn list_codes(language: Language) -> String {
     let width = help::pages().iter().map(|page| page.code.len()).max().unwrap_or_default();
     let line = |page: &Page| format!("{:width$}  {}\n", page.code, page.title(language));
     let of_each_language = help::pages().chunk_by(|one, other| one.folder == other.folder);
@@ -64,7 +64,7 @@ fn explanation(page: &Page, language: Language) -> String {
         text += &format!("\n{}\n", wrapped(paragraph));
     }
     for (side, mark, color) in
-        [(Side::Wrong, '-', AnsiColor::Red), (Side::Right, '+', AnsiColor::Green)]
+        [(ExampleKind::Wrong, '-', AnsiColor::Red), (ExampleKind::Right, '+', AnsiColor::Green)]
     {
         let (example, style) = (page.example(side), color.on_default());
         text += &format!("\n{HEADING}{}{HEADING:#}\n", side.label(language));

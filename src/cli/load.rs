@@ -3,13 +3,13 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::console::{Console, Failure, Status};
+use super::console::{Console, ExitStatus, Failure};
 use crate::check::{Compiled, Program, compile};
 use crate::companions::{self, Checked, Dialect};
-use crate::game::{Level, Setup, World};
+use crate::game::{GameSetup, Level, World};
+use crate::i18n::msg;
 use crate::language::{ProgramKind, limits};
-use crate::source::{Files, Source, bundled};
-use crate::words::msg;
+use crate::source::{FileLoader, Source, bundled};
 
 /// A file, else the bundled program of that name. A strategy's name has no extension, so that a
 /// mistyped path is never taken for an example.
@@ -17,7 +17,7 @@ pub fn source(path: &Path, kind: ProgramKind) -> Result<Source, Failure> {
     if let Some(dialect) = companions::of_path(path) {
         let name = path.display().to_string();
         let refusal = msg!("companion-not-pils", name = name, language = dialect.name());
-        return Err(Failure::Said(Status::Usage, refusal));
+        return Err(Failure::Message(ExitStatus::Usage, refusal));
     }
     let may_be_bundled = (!path.exists() || path.is_dir())
         && (kind == ProgramKind::World || path.extension().is_none());
@@ -27,13 +27,13 @@ pub fn source(path: &Path, kind: ProgramKind) -> Result<Source, Failure> {
 }
 
 /// A world or a strategy, with its imports.
-pub fn any(path: &Path) -> Result<Compiled, Failure> {
+pub fn any_program(path: &Path) -> Result<Compiled, Failure> {
     let has_extension = path.extension().is_some();
     let source = source(path, ProgramKind::Strategy).or_else(|failure| match has_extension {
         true => Err(failure),
         false => source(path, ProgramKind::World),
     })?;
-    Ok(compile(&source).with_imports(&Files::default()))
+    Ok(compile(&source).with_imports(&FileLoader::default()))
 }
 
 /// A valid program of one kind, without its imports.
@@ -67,7 +67,7 @@ pub fn refuse_options(
         companions::of_path(path).map_or(msg!("companion-pils"), |dialect| dialect.name());
     let name = path.display().to_string();
     let refusal = msg!("companion-no-option", option = option, name = name, language = language);
-    Err(Failure::Said(Status::Usage, refusal))
+    Err(Failure::Message(ExitStatus::Usage, refusal))
 }
 
 pub fn level(world: &Arc<Program>, seed: i32, console: &Console) -> Result<Arc<Level>, Failure> {
@@ -102,10 +102,10 @@ impl GameArguments {
         ]
     }
 
-    pub fn setup(&self, console: &Console) -> Result<Setup, Failure> {
+    pub fn setup(&self, console: &Console) -> Result<GameSetup, Failure> {
         let mut compiled = compile(&source(&self.strategy, ProgramKind::Strategy)?);
         if self.world.is_none() {
-            compiled = compiled.with_imports(&Files::default());
+            compiled = compiled.with_imports(&FileLoader::default());
         }
         let strategy = compiled.checked_as(ProgramKind::Strategy)?;
         let worlds = match &self.world {
@@ -119,13 +119,13 @@ impl GameArguments {
             .transpose()?;
         let levels = worlds.iter().map(|world| level(world, self.seed.unwrap_or(0), console));
         let no_world = || {
-            Failure::Said(
-                Status::Usage,
+            Failure::Message(
+                ExitStatus::Usage,
                 msg!("cli-no-world", name = compiled.source.origin().to_string()),
             )
         };
         let setup =
-            Setup::chain(strategy, levels.collect::<Result<_, _>>()?).ok_or_else(no_world)?;
-        Ok(Setup { turn_limit: self.turns, steps: console.steps, ..setup.against(opponent) })
+            GameSetup::chain(strategy, levels.collect::<Result<_, _>>()?).ok_or_else(no_world)?;
+        Ok(GameSetup { turn_limit: self.turns, steps: console.steps, ..setup.against(opponent) })
     }
 }

@@ -4,9 +4,9 @@ use std::path::Path;
 use std::{io, thread};
 
 use super::LanguageCode;
-use super::console::{Console, Failure, Status};
+use super::console::{Console, ExitStatus, Failure};
 use crate::language::limits;
-use crate::lsp::{Ending, serve};
+use crate::lsp::{ExitKind, serve};
 use crate::source::FileError;
 
 #[derive(clap::Args)]
@@ -22,12 +22,12 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let server = thread::Builder::new()
         .stack_size(limits::STACK_BYTES)
         .spawn(move || serve(io::stdin().lock(), io::stdout().lock(), chosen, system));
-    match server.and_then(|server| server.join().unwrap_or(Ok(Ending::Abrupt))) {
-        Ok(Ending::Orderly) => Ok(()),
+    match server.and_then(|server| server.join().unwrap_or(Ok(ExitKind::Abrupt))) {
+        Ok(ExitKind::Orderly) => Ok(()),
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(FileError::reading(Path::new("stdin"), &error).into())
         }
         // The protocol asks for status 1 when the end comes without `shutdown`.
-        _ => Err(Failure::Silent(Status::ProgramErrors)),
+        _ => Err(Failure::Silent(ExitStatus::ProgramErrors)),
     }
 }

@@ -12,7 +12,7 @@ mod load;
 mod lsp;
 mod render;
 mod run;
-mod sheet;
+mod table;
 mod tournament;
 mod trial;
 mod turn;
@@ -24,9 +24,9 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand, ValueEnum};
 
+use crate::i18n::{Language, msg};
 use crate::language::limits::StepLimit;
-use crate::words::{Language, msg};
-use console::{Console, Failure, Status};
+use console::{Console, ExitStatus, Failure};
 
 /// Its help, like that of every command, stands in `usage.ftl`.
 #[derive(Parser)]
@@ -77,11 +77,11 @@ pub fn main() -> ExitCode {
     };
     let steps = arguments.steps.map(StepLimit);
     let console =
-        Console { language, steps: steps.unwrap_or_default(), has_own_steps: steps.is_some() };
+        Console { language, steps: steps.unwrap_or_default(), has_explicit_steps: steps.is_some() };
     let result = match (arguments.command, arguments.input.zip(arguments.output)) {
         (Some(command), None) => dispatch(command, &console),
-        (None, Some((input, output))) => return course_form(&input, &output, &console),
-        _ => Err(Failure::Said(Status::Usage, msg!("misuse-no-command"))),
+        (None, Some((input, output))) => return run_course_command(&input, &output, &console),
+        _ => Err(Failure::Message(ExitStatus::Usage, msg!("misuse-no-command"))),
     };
     console.finish(result)
 }
@@ -105,10 +105,14 @@ fn dispatch(command: Command, console: &Console) -> Result<(), Failure> {
 }
 
 /// The course's harness reads the last line of standard error.
-fn course_form(input: &std::path::Path, output: &std::path::Path, console: &Console) -> ExitCode {
+fn run_course_command(
+    input: &std::path::Path,
+    output: &std::path::Path,
+    console: &Console,
+) -> ExitCode {
     let result = build::for_course(input, output, console);
     let verdict = if result.is_ok() { "OK" } else { "KO" };
     let status = console.finish(result);
-    console.say(verdict);
+    console.eprint(verdict);
     status
 }

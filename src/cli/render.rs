@@ -3,8 +3,8 @@
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
 
 use crate::diagnostic::{Problem, Severity};
+use crate::i18n::{Language, Message, tr};
 use crate::source::{Source, Span, TextEdit};
-use crate::words::{Language, Message, tr};
 
 /// Longer text is not quoted.
 const LONGEST_QUOTED: usize = 1_000;
@@ -33,7 +33,7 @@ pub fn problem(
     let notes = notes.iter().map(|note| Level::NOTE.no_name().message(note.text(language)));
     let (group, help) = (group.elements(notes), Level::HELP.with_name(tr!(language, "cli-fix")));
     let title = diagnostic.fix.as_ref().map(|fix| fix.title.text(language));
-    let groups = match (title, changes(source, diagnostic.edits())) {
+    let groups = match (title, fix_snippet(source, diagnostic.edits())) {
         (Some(title), Some(changes)) => {
             vec![group, help.secondary_title(title).element(changes.path(&path))]
         }
@@ -43,8 +43,8 @@ pub fn problem(
 }
 
 /// The lines that a fix changes, when they are few.
-fn changes<'a>(source: &'a Source, edits: &'a [TextEdit]) -> Option<Snippet<'a, Patch<'a>>> {
-    const MOST_LINES: usize = 8;
+fn fix_snippet<'a>(source: &'a Source, edits: &'a [TextEdit]) -> Option<Snippet<'a, Patch<'a>>> {
+    const MAX_LINES: usize = 8;
     let changed = edits.iter().map(|edit| edit.span).reduce(Span::to)?;
     let (first, last) = (source.line_of(changed.start), source.line_of(changed.end));
     let lines = source.line_span(first).to(source.line_span(last));
@@ -52,7 +52,7 @@ fn changes<'a>(source: &'a Source, edits: &'a [TextEdit]) -> Option<Snippet<'a, 
     let patch = |edit: &'a TextEdit| {
         Patch::new(edit.span.start - lines.start..edit.span.end - lines.start, &edit.text)
     };
-    (last - first < MOST_LINES && lines.range().len() + added <= LONGEST_QUOTED).then(|| {
+    (last - first < MAX_LINES && lines.range().len() + added <= LONGEST_QUOTED).then(|| {
         Snippet::source(source.slice(lines)).line_start(first).patches(edits.iter().map(patch))
     })
 }
@@ -63,7 +63,7 @@ mod tests {
     use crate::check::compile;
     use crate::language::ProgramKind;
     use crate::source::bundled;
-    use crate::testing::Dice;
+    use crate::testing::SeededRng;
 
     fn shown(text: &str) -> Vec<String> {
         let problems = compile(&Source::in_memory("a", text)).problems();
@@ -88,11 +88,11 @@ mod tests {
         let source = bundled::named("explorer", ProgramKind::Strategy).unwrap();
         let mut count = 0;
         for seed in 0..150 {
-            let (mut dice, mut words) =
-                (Dice::new(seed), Vec::from_iter(source.text().split_inclusive(' ')));
+            let (mut rng, mut words) =
+                (SeededRng::new(seed), Vec::from_iter(source.text().split_inclusive(' ')));
             for _ in 0..4 {
-                let at = dice.below(words.len());
-                words[at] = dice.pick(&EXTRAS);
+                let at = rng.below(words.len());
+                words[at] = rng.pick(&EXTRAS);
             }
             count += shown(&words.concat()).len();
         }

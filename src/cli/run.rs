@@ -6,9 +6,9 @@ use serde::Serialize;
 
 use super::console::{Console, Failure};
 use super::load::{self, GameArguments};
-use crate::companions::{self, Ground, Options};
-use crate::game::{Game, Played, Side};
-use crate::words::tr;
+use crate::companions::{self, CanvasKind, Options};
+use crate::game::{FinishedGame, Game, Side};
+use crate::i18n::tr;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -33,7 +33,8 @@ struct Summary {
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let path = arguments.game.file();
     let dialect = companions::of_path(path);
-    let has_turtle = dialect.is_some_and(|dialect| dialect.facts().ground == Some(Ground::Paper));
+    let has_turtle =
+        dialect.is_some_and(|dialect| dialect.info().canvas_kind == Some(CanvasKind::Paper));
     load::refuse_options(path, [("--positions", arguments.positions && !has_turtle)])?;
     let Some(dialect) = dialect else { return play(&arguments, console) };
     load::refuse_options(path, arguments.game.options())?;
@@ -44,23 +45,23 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
 
 fn play(arguments: &Arguments, console: &Console) -> Result<(), Failure> {
     let played = Game::new(arguments.game.setup(console)?).play_to_end();
-    let Played { game, outcome, .. } = &played;
+    let FinishedGame { game, outcome, .. } = &played;
     for fault in [Side::Ennemi, Side::Player].into_iter().filter_map(|side| game.fault(side)) {
         console.report_fault(fault);
     }
-    let (island, player) = (game.island(), game.island().player());
+    let (level_state, player) = (game.level_state(), game.level_state().player());
     if arguments.json {
         return console.json(&Summary {
             outcome: outcome.name(),
-            turns: island.turns(),
+            turns: level_state.turns(),
             life: player.life,
             position: [player.position.x, player.position.y],
             actions: played.actions(),
             clauses: played.clauses(),
         });
     }
-    let world = island.level().world.program.source.origin().file_name();
-    let outcome = outcome.message(island.turns());
+    let world = level_state.level().world.program.source.origin().file_name();
+    let outcome = outcome.message(level_state.turns());
     console.print(&tr!(
         console.language,
         "cli-played",

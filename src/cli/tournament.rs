@@ -5,15 +5,15 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use super::console::{Console, Failure, Status};
+use super::console::{Console, ExitStatus, Failure};
 use super::load;
-use super::sheet::{self, inert};
-use super::trial::batch::{self, Batch};
+use super::table::{self, escape_cell};
+use super::trial::batch::{self, BatchArguments};
 use crate::check::compile;
+use crate::i18n::{Language, msg, tr};
 use crate::language::ProgramKind;
-use crate::trial::{Entrant, Match, Seeds, Tournament, TournamentResults, Venue};
+use crate::trial::{Entrant, LevelFactory, Match, Seeds, Tournament, TournamentResults};
 use crate::vm::Bytecode;
-use crate::words::{Language, msg, tr};
 
 const SEEDS: Seeds = Seeds::new(1, 10);
 
@@ -26,7 +26,7 @@ pub struct Arguments {
     #[arg(long, conflicts_with = "json")]
     matches: bool,
     #[command(flatten)]
-    batch: Batch,
+    batch: BatchArguments,
 }
 
 #[derive(Serialize)]
@@ -77,19 +77,22 @@ struct Report {
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let Arguments { strategies, world: worlds, matches, batch } = &arguments;
     if strategies.len() < 2 {
-        return Err(Failure::Said(Status::Usage, msg!("tournament-too-few")));
+        return Err(Failure::Message(ExitStatus::Usage, msg!("tournament-too-few")));
     }
-    let venues = worlds.iter().map(|path| load::program(path, ProgramKind::World).map(Venue::new));
+    let factories =
+        worlds.iter().map(|path| load::program(path, ProgramKind::World).map(LevelFactory::new));
     let tournament = Tournament {
         seeds: batch.seeds(SEEDS)?,
-        worlds: venues.collect::<Result<_, _>>()?,
+        worlds: factories.collect::<Result<_, _>>()?,
         entrants: strategies.iter().map(|path| entrant(path, console)).collect::<Result<_, _>>()?,
-        rules: batch.rules(console),
+        limits: batch.limits(console),
     };
-    let results = batch.play(tournament.match_count(), |crew| tournament.run(crew))?;
-    if let Some((obstacle, (_, seed))) = results.obstacle.as_ref().zip(results.skipped.first()) {
+    let results = batch.play(tournament.match_count(), |control| tournament.run(control))?;
+    if let Some((skip_reason, (_, seed))) =
+        results.skip_reason.as_ref().zip(results.skipped.first())
+    {
         let skipped = (results.skipped.len(), *seed);
-        batch::report_skipped(console, obstacle, skipped, !results.matches.is_empty())?;
+        batch::report_skipped(console, skip_reason, skipped, !results.matches.is_empty())?;
     }
     let worlds = worlds.iter().map(|path| path.display().to_string()).collect();
     let report = Report { tournament, worlds, results };
@@ -117,8 +120,8 @@ fn entrant(path: &Path, console: &Console) -> Result<Entrant, Failure> {
         Err(failure) => return Err(failure),
     };
     let code = checked.map(Bytecode::new).map_err(|failure| {
-        console.explain(failure);
-        console.say(&sheet::printable(&tr!(
+        console.report_failure(failure);
+        console.eprint(&table::printable(&tr!(
             console.language,
             "tournament-forfeits",
             name = name.as_str()
@@ -181,7 +184,7 @@ impl Report {
 
     fn write_table_csv(&self, output: &mut dyn Write) -> io::Result<()> {
         let header = ["rank", "strategy", "points", "games", "wins", "draws", "losses"];
-        sheet::write_csv(output, header, self.cells(inert))
+        table::write_csv(output, header, self.cells(escape_cell))
     }
 
     fn write_table(&self, output: &mut dyn Write, language: Language) -> io::Result<()> {
@@ -197,14 +200,14 @@ impl Report {
             [String::new()].into_iter().chain(titles.map(|title| tr!(language, title))).collect();
         let rows: Vec<_> =
             [header].into_iter().chain(self.cells(str::to_owned).map(Vec::from)).collect();
-        sheet::write_table(output, &rows, &[1])
+        table::write_table(output, &rows, &[1])
     }
 
     fn write_matches_csv(&self, output: &mut dyn Write) -> io::Result<()> {
         let rows = self.results.matches.iter().map(|found| {
             let row = self.row(found);
             let names = [row.world, row.player, row.ennemi, row.winner.unwrap_or_default()];
-            let [world, player, ennemi, winner] = names.map(inert);
+            let [world, player, ennemi, winner] = names.map(escape_cell);
             [
                 world,
                 row.seed.to_string(),
@@ -215,7 +218,7 @@ impl Report {
                 row.turns.to_string(),
             ]
         });
-        sheet::write_csv(
+        table::write_csv(
             output,
             ["world", "seed", "player", "ennemi", "winner", "reason", "turns"],
             rows,
@@ -231,6 +234,6 @@ impl Report {
             vec![world.to_owned(), seed.to_string(), player.to_owned(), ennemi.to_owned(), ending]
         });
         let header = Vec::from(titles.map(|title| tr!(language, title)));
-        sheet::write_table(output, &Vec::from_iter([header].into_iter().chain(rows)), &[0, 2, 3, 4])
+        table::write_table(output, &Vec::from_iter([header].into_iter().chain(rows)), &[0, 2, 3, 4])
     }
 }

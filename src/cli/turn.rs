@@ -3,7 +3,7 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use super::console::{Console, Failure, Status};
+use super::console::{Console, ExitStatus, Failure};
 use super::load;
 use crate::source::FileError;
 use crate::vm::stream::{self, StreamError};
@@ -15,10 +15,11 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
-    let program = load::any(&arguments.file)?.checked()?;
+    let program = load::any_program(&arguments.file)?.checked()?;
     let values = read_stream(program.stream_length())?;
     let mut machine = Machine::new(Bytecode::new(program), console.steps);
-    stream::load(&mut machine, &values).map_err(|refusal| Failure::Said(Status::Usage, refusal))?;
+    stream::load(&mut machine, &values)
+        .map_err(|refusal| Failure::Message(ExitStatus::Usage, refusal))?;
     let decision = machine.decide()?;
     print_stream(stream::output(&machine, decision), console)
 }
@@ -26,7 +27,7 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
 /// At most this many values from standard input.
 pub fn read_stream(most: usize) -> Result<Vec<i32>, Failure> {
     stream::read(io::stdin().lock(), most).map_err(|error| match error {
-        StreamError::Refused(refusal) => Failure::Said(Status::Usage, refusal),
+        StreamError::Refused(refusal) => Failure::Message(ExitStatus::Usage, refusal),
         StreamError::Unreadable(error) => FileError::reading(Path::new("stdin"), &error).into(),
     })
 }

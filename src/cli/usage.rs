@@ -10,8 +10,8 @@ use clap::builder::styling::Style;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Arg, ArgAction, Command, Error, Parser};
 
-use super::console::{self, Status};
-use crate::words::{self, Language, Message, msg, tr};
+use super::console::{self, ExitStatus};
+use crate::i18n::{self, Language, Message, msg, tr};
 
 pub(super) const HEADING: Style = Style::new().bold().underline();
 
@@ -19,25 +19,25 @@ pub(super) const HEADING: Style = Style::new().bold().underline();
 pub fn parse<T: Parser>() -> T {
     // Wording every argument takes time, so it waits until there is something to say.
     T::try_parse().unwrap_or_else(|plain| {
-        let language = language_asked().unwrap_or_else(Language::of_system);
-        let mut command = worded(T::command(), language);
+        let language = requested_language().unwrap_or_else(Language::of_system);
+        let mut command = localized(T::command(), language);
         let error = command.try_get_matches_from_mut(std::env::args_os()).err().unwrap_or(plain);
-        let Some(message) = misuse(&error) else { error.exit() };
-        console::say(&tr!(language, "cli-failure", message = message));
-        console::say(&advice(&mut command, language));
-        std::process::exit(Status::Usage as i32)
+        let Some(message) = usage_error(&error) else { error.exit() };
+        console::eprint(&tr!(language, "cli-failure", message = message));
+        console::eprint(&usage_hint(&mut command, language));
+        std::process::exit(ExitStatus::Usage as i32)
     })
 }
 
 /// `--lang` counts also in a command line that has a mistake.
-fn language_asked() -> Option<Language> {
+fn requested_language() -> Option<Language> {
     let mut words = std::env::args_os().filter_map(|word| word.into_string().ok());
     let option = words.find(|word| word == "--lang" || word.starts_with("--lang="))?;
     Language::of_locale(&option.strip_prefix("--lang=").map(str::to_owned).or(words.next())?)
 }
 
 /// How to call the command that was tried, and where to read more.
-fn advice(program: &mut Command, language: Language) -> String {
+fn usage_hint(program: &mut Command, language: Language) -> String {
     let words: Vec<_> = std::env::args_os().skip(1).collect();
     let mut call = program.get_name().to_owned();
     program.build();
@@ -56,7 +56,7 @@ fn advice(program: &mut Command, language: Language) -> String {
 }
 
 /// The command with its help, and that of the commands under it.
-pub(super) fn worded(command: Command, language: Language) -> Command {
+pub(super) fn localized(command: Command, language: Language) -> Command {
     let name = command.get_name().to_owned();
     let flag = |id, short, action| Arg::new(id).long(id).short(short).action(action);
     let version = command.get_version().map(|_| flag("version", 'V', ArgAction::Version));
@@ -66,26 +66,26 @@ pub(super) fn worded(command: Command, language: Language) -> Command {
     let heading = tr!(language, "usage-heading");
     let template = format!("{{about}}\n\n{HEADING}{heading}{HEADING:#} {{usage}}\n\n{{all-args}}");
     command
-        .about(words::find(&format!("usage-{name}"), language).unwrap_or_default())
+        .about(i18n::lookup(&format!("usage-{name}"), language).unwrap_or_default())
         .long_about(None)
         .help_template(template)
-        .subcommand_help_heading(lasting(tr!(language, "usage-commands")))
-        .subcommand_value_name(lasting(tr!(language, "usage-placeholder", name = "COMMAND")))
-        .mut_args(|argument| worded_argument(argument, &name, language))
-        .mut_subcommands(|inner| worded(inner, language))
+        .subcommand_help_heading(leak(tr!(language, "usage-commands")))
+        .subcommand_value_name(leak(tr!(language, "usage-placeholder", name = "COMMAND")))
+        .mut_args(|argument| localized_argument(argument, &name, language))
+        .mut_subcommands(|inner| localized(inner, language))
 }
 
-fn worded_argument(argument: Arg, command: &str, language: Language) -> Arg {
+fn localized_argument(argument: Arg, command: &str, language: Language) -> Arg {
     let name = argument.get_id().as_str().replace('_', "-");
     let ids = [format!("usage-{command}-{name}"), format!("usage-any-{name}")];
-    let mut help = ids.iter().find_map(|id| words::find(id, language)).unwrap_or_default();
+    let mut help = ids.iter().find_map(|id| i18n::lookup(id, language)).unwrap_or_default();
     let takes_value = argument.get_action().takes_values();
     if let Some(value) = argument.get_default_values().first().filter(|_| takes_value) {
         help = tr!(language, "usage-default", help = help, value = value.display().to_string());
     }
     let group = argument.get_help_heading();
     let group = group.unwrap_or(if argument.is_positional() { "arguments" } else { "options" });
-    let heading = lasting(tr!(language, "usage-group", group = group));
+    let heading = leak(tr!(language, "usage-group", group = group));
     let argument = argument.help(help).long_help(None).help_heading(heading);
     if !takes_value {
         return argument;
@@ -97,16 +97,16 @@ fn worded_argument(argument: Arg, command: &str, language: Language) -> Arg {
         Some([own, ..]) => tr!(language, "usage-placeholder", name = own.as_str()),
         _ => tr!(language, "usage-placeholder", name = name.to_uppercase()),
     };
-    argument.value_name(lasting(placeholder)).hide_default_value(true).hide_possible_values(true)
+    argument.value_name(leak(placeholder)).hide_default_value(true).hide_possible_values(true)
 }
 
 /// Clap wants names that last as long as the program, which ends once it has shown them.
-fn lasting(text: String) -> &'static str {
+fn leak(text: String) -> &'static str {
     text.leak()
 }
 
 /// None when help or the version was asked for.
-fn misuse(error: &Error) -> Option<Message> {
+fn usage_error(error: &Error) -> Option<Message> {
     let all = |kind| match error.get(kind) {
         Some(ContextValue::String(one)) => vec![one.clone()],
         Some(ContextValue::Strings(several)) => several.clone(),
@@ -172,7 +172,7 @@ mod tests {
     #[test]
     fn every_command_and_argument_has_its_help_in_each_language() {
         for language in Language::ALL {
-            let program = worded(crate::cli::Arguments::command(), language);
+            let program = localized(crate::cli::Arguments::command(), language);
             program.clone().debug_assert();
             for command in program.get_subcommands().chain([&program]) {
                 let helps =

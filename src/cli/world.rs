@@ -6,14 +6,14 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use super::console::{Console, Failure, Status};
+use super::console::{Console, ExitStatus, Failure};
 use super::load;
 use crate::art;
-use crate::design::{Route, Survey, Verdict, glyph};
+use crate::design::{Reachability, Route, RouteVerdict, glyph};
 use crate::game::{Board, Position, World};
+use crate::i18n::{Language, msg, tr};
 use crate::language::{ProgramKind, Square};
 use crate::source::{FileError, save_bytes};
-use crate::words::{Language, msg, tr};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -39,16 +39,19 @@ struct Summary {
 
 impl Summary {
     fn of(world: &World) -> Self {
-        let (size, survey) = (world.board.side(), Survey::complete(world));
+        let (size, reachability) = (world.board.side(), Reachability::of_uncancellable(world));
         let names = |column: &[Square]| column.iter().map(|square| square.name()).collect();
-        let shortest = survey.route().map(Route::turns);
+        let shortest = reachability.route().map(Route::turns);
         Self {
             size,
             squares: world.board.squares().chunks(size as usize).map(names).collect(),
-            reachable: matches!(survey.verdict, Verdict::Won(_) | Verdict::Endless(_)),
+            reachable: matches!(
+                reachability.verdict,
+                RouteVerdict::Won(_) | RouteVerdict::TooLong(_)
+            ),
             shortest,
-            in_time: survey.is_in_time(),
-            exact: survey.is_exact,
+            in_time: reachability.is_in_time(),
+            exact: reachability.is_exact,
         }
     }
 }
@@ -56,7 +59,7 @@ impl Summary {
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let program = load::program(&arguments.file, ProgramKind::World)?;
     let world = World::build(&program, arguments.seed, console.steps)?;
-    console.report(&world.flaws());
+    console.report(&world.playability_problems());
     if let Some(output) = &arguments.png {
         save_picture(&world.board, output, &arguments.file)?;
     }
@@ -65,7 +68,7 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
         (false, Some(_)) => Ok(()),
         (false, None) => console.write(|output| {
             draw(&world.board, console.language, output)?;
-            let verdict = Survey::complete(&world).headline().text(console.language);
+            let verdict = Reachability::of_uncancellable(&world).headline().text(console.language);
             writeln!(output, "{verdict}. {}", tr!(console.language, "design-left-out"))
         }),
     }
@@ -74,7 +77,7 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
 fn save_picture(board: &Board, output: &Path, input: &Path) -> Result<(), Failure> {
     if output.canonicalize().is_ok_and(|path| input.canonicalize().is_ok_and(|same| same == path)) {
         let name = output.display().to_string();
-        return Err(Failure::Said(Status::Usage, msg!("design-png-is-world", name = name)));
+        return Err(Failure::Message(ExitStatus::Usage, msg!("design-png-is-world", name = name)));
     }
     let picture = art::png(board).map_err(|error| FileError::writing(output, &error))?;
     Ok(save_bytes(output, &picture)?)

@@ -1,9 +1,9 @@
 //! The problems that every companion's reader meets.
 
 use crate::diagnostic::{Code, Diagnostic};
+use crate::i18n::{Message, msg, truncate};
 use crate::language::limits;
 use crate::source::Span;
-use crate::words::{Message, cut_short, msg};
 
 /// `codes! { Error { UNKNOWN_NAME "aps-unknown-name" } }` declares each constant, and `ALL`.
 macro_rules! codes {
@@ -48,11 +48,11 @@ pub fn stray_character(found: &str, span: Span) -> Diagnostic {
                 false => c.to_string(),
             };
             let shown: String = found.chars().take(20).map(shown).collect();
-            return Diagnostic::new(CHARACTER, span).with("found", shown).removing();
+            return Diagnostic::new(CHARACTER, span).with("found", shown).with_removal();
         }
     };
     let diagnostic = Diagnostic::new(Code::TypographicCharacter, span);
-    diagnostic.with("found", found).with("meant", meant).replacing(span, meant)
+    diagnostic.with("found", found).with("meant", meant).with_replacement(span, meant)
 }
 
 /// `found` is the token's text, which is empty at the end of the file.
@@ -72,11 +72,14 @@ pub fn quoted(text: &str) -> Message {
 
 pub fn shortened(text: &str) -> String {
     const LONGEST: usize = 60;
-    cut_short(text, LONGEST).into_owned()
+    truncate(text, LONGEST).into_owned()
 }
 
 pub fn misspelt(found: &str, meant: &str, span: Span) -> Diagnostic {
-    Diagnostic::new(MISSPELT, span).with("found", found).with("meant", meant).replacing(span, meant)
+    Diagnostic::new(MISSPELT, span)
+        .with("found", found)
+        .with("meant", meant)
+        .with_replacement(span, meant)
 }
 
 /// Integers have 64 bits.
@@ -89,7 +92,7 @@ pub fn too_deep(span: Span) -> Diagnostic {
 }
 
 /// The shared list ends by asking whether the file is PILS.
-pub(super) fn reworded(mut diagnostic: Diagnostic) -> Diagnostic {
+pub(super) fn reword_problem_limit(mut diagnostic: Diagnostic) -> Diagnostic {
     if diagnostic.code == Code::TooManyProblems {
         diagnostic.message.id = "companion-too-many-problems";
     }

@@ -1,13 +1,13 @@
 //! A parser's place among the tokens, and the mistakes met so far.
 
 use super::codes::{self, NO_COMMENTS};
-use super::lexer::{Kind, Lexicon, Token};
+use super::lexer::{Lexicon, Token, TokenKind};
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::i18n::Message;
 use crate::source::Span;
-use crate::words::Message;
 
 /// Past this many, the text is no program, and looking for what each word means would only take time.
-const MOST_SILENCED: usize = 10_000;
+const MAX_SUPPRESSED: usize = 10_000;
 
 /// Comments and stray characters are reported on the way, and never seen by the parser.
 pub struct Cursor<'a> {
@@ -17,14 +17,14 @@ pub struct Cursor<'a> {
     pub previous: Token<'a>,
     pub diagnostics: Diagnostics,
     /// No error is reported until a token is taken, so that one slip makes one message.
-    is_muted: bool,
+    suppresses_errors: bool,
     /// How many errors have been kept quiet.
-    silenced: usize,
+    suppressed_count: usize,
 }
 
 impl<'a> Cursor<'a> {
     pub fn new(lexicon: &'static Lexicon, text: &'a str) -> Self {
-        let token = Token { kind: Kind::End, text: "", span: Span::at(0) };
+        let token = Token { kind: TokenKind::End, text: "", span: Span::at(0) };
         let diagnostics = Diagnostics::default();
         let mut cursor = Self {
             lexicon,
@@ -32,39 +32,39 @@ impl<'a> Cursor<'a> {
             token,
             previous: token,
             diagnostics,
-            is_muted: false,
-            silenced: 0,
+            suppresses_errors: false,
+            suppressed_count: 0,
         };
         cursor.bump();
         cursor
     }
 
     pub fn bump(&mut self) -> Token<'a> {
-        (self.previous, self.is_muted) = (self.token, false);
+        (self.previous, self.suppresses_errors) = (self.token, false);
         loop {
             let offset =
                 if self.diagnostics.is_full() { self.text.len() } else { self.token.span.end };
             self.token = self.lexicon.token(self.text, offset);
             let Token { kind, text, span } = self.token;
             self.diagnostics.push(match kind {
-                Kind::Comment => Diagnostic::new(NO_COMMENTS, span).removing(),
-                Kind::Stray => codes::stray_character(text, span),
+                TokenKind::Comment => Diagnostic::new(NO_COMMENTS, span).with_removal(),
+                TokenKind::Stray => codes::stray_character(text, span),
                 _ => return self.previous,
             });
-            self.is_muted |= kind == Kind::Stray;
+            self.suppresses_errors |= kind == TokenKind::Stray;
         }
     }
 
     /// Passes over a token that makes no sense, staying silent about the next.
     pub fn skip(&mut self) {
         self.bump();
-        self.is_muted = true;
+        self.suppresses_errors = true;
     }
 
     /// Gives up on the rest of the text.
-    pub fn abandon(&mut self) {
+    pub fn skip_to_end(&mut self) {
         self.token = self.lexicon.token(self.text, self.text.len());
-        self.is_muted = true;
+        self.suppresses_errors = true;
     }
 
     /// The token after this one.
@@ -77,7 +77,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn at_end(&self) -> bool {
-        self.token.kind == Kind::End
+        self.token.kind == TokenKind::End
     }
 
     pub fn eat(&mut self, text: &str) -> bool {
@@ -89,12 +89,12 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
-        if !std::mem::replace(&mut self.is_muted, true) {
+        if !std::mem::replace(&mut self.suppresses_errors, true) {
             return self.diagnostics.push(diagnostic);
         }
-        self.silenced += 1;
-        if self.silenced > MOST_SILENCED {
-            self.abandon();
+        self.suppressed_count += 1;
+        if self.suppressed_count > MAX_SUPPRESSED {
+            self.skip_to_end();
         }
     }
 
@@ -105,7 +105,7 @@ impl<'a> Cursor<'a> {
 
     /// Takes a number. Anything else is reported, and left.
     pub fn number(&mut self, what: Message) -> Option<i64> {
-        if self.token.kind != Kind::Number {
+        if self.token.kind != TokenKind::Number {
             self.report(self.expected(what));
             return None;
         }

@@ -26,7 +26,7 @@ impl<T> Default for Heap<T> {
 
 impl<T: Copy> Heap<T> {
     pub fn add(&mut self, cells: &[T]) -> Handle {
-        make_room(&mut self.cells, cells.len());
+        reserve_power_of_two(&mut self.cells, cells.len());
         self.cells.extend_from_slice(cells);
         self.bounds.push(self.cells.len() as u32);
         Handle(self.bounds.len() as u32 - 2)
@@ -76,7 +76,7 @@ impl<T: Copy> Heap<T> {
             (kept, end) = (kept + 1, end + range.len());
         }
         self.cells.truncate(end);
-        self.cells.shrink_to((2 * end).next_power_of_two().max(2 * Pace::LEAST));
+        self.cells.shrink_to((2 * end).next_power_of_two().max(2 * GcThreshold::LEAST));
         self.bounds.truncate(kept);
         self.bounds.push(end as u32);
         let mut follow =
@@ -87,7 +87,7 @@ impl<T: Copy> Heap<T> {
 }
 
 /// Grows to a power of two. Plain doubling could take twice what the limit on cells allows.
-pub fn make_room<T>(cells: &mut Vec<T>, more: usize) {
+pub fn reserve_power_of_two<T>(cells: &mut Vec<T>, more: usize) {
     if cells.capacity() - cells.len() < more {
         cells.reserve_exact((cells.len() + more).next_power_of_two() - cells.len());
     }
@@ -95,27 +95,27 @@ pub fn make_room<T>(cells: &mut Vec<T>, more: usize) {
 
 /// When to collect: each time that a machine's cells have doubled, which keeps the cost linear.
 #[derive(Clone, Copy, Debug)]
-pub struct Pace {
+pub struct GcThreshold {
     next: usize,
 }
 
-impl Default for Pace {
+impl Default for GcThreshold {
     fn default() -> Self {
         Self { next: Self::LEAST }
     }
 }
 
-impl Pace {
+impl GcThreshold {
     const LEAST: usize = 1 << 14;
     /// A little past the limit, so that a machine close to it does not collect at every step.
     const MOST: usize = MEMORY_CELLS + MEMORY_CELLS / 25;
 
-    pub fn is_due(self, cells: usize) -> bool {
+    pub fn is_exceeded(self, cells: usize) -> bool {
         cells > self.next
     }
 
     /// Takes the count of cells after a collection. Tells whether it is within the limit.
-    pub fn allows(&mut self, alive: usize) -> bool {
+    pub fn update_and_check_limit(&mut self, alive: usize) -> bool {
         self.next = (2 * alive).clamp(Self::LEAST, Self::MOST);
         alive <= MEMORY_CELLS
     }

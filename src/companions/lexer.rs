@@ -3,11 +3,11 @@
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum TokenKind {
     Word,
     /// Digits, maybe after a `-`.
     Number,
-    Sign,
+    Symbol,
     /// Another language's comment.
     Comment,
     /// Characters that mean nothing.
@@ -17,14 +17,14 @@ pub enum Kind {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Token<'a> {
-    pub kind: Kind,
+    pub kind: TokenKind,
     pub text: &'a str,
     pub span: Span,
 }
 
 pub struct Lexicon {
     /// Longer signs come before those that they start with.
-    pub signs: &'static [&'static str],
+    pub symbols: &'static [&'static str],
     /// What may follow a word's first letter.
     pub is_in_word: fn(char) -> bool,
 }
@@ -44,7 +44,7 @@ impl Lexicon {
     /// The first token from this offset on.
     pub fn token<'a>(&self, text: &'a str, offset: usize) -> Token<'a> {
         let start = offset + length_while(&text[offset..], is_space);
-        let (kind, length) = self.measure(&text[start..]);
+        let (kind, length) = self.scan(&text[start..]);
         let span = Span::new(start, start + length);
         Token { kind, text: &text[span.range()], span }
     }
@@ -53,23 +53,23 @@ impl Lexicon {
     pub fn tokens<'a>(&self, text: &'a str) -> impl Iterator<Item = Token<'a>> {
         let next = |token: &Token| Some(self.token(text, token.span.end));
         std::iter::successors(Some(self.token(text, 0)), next)
-            .take_while(|token| token.kind != Kind::End)
+            .take_while(|token| token.kind != TokenKind::End)
     }
 
-    fn measure(&self, rest: &str) -> (Kind, usize) {
-        let Some(first) = rest.chars().next() else { return (Kind::End, 0) };
+    fn scan(&self, rest: &str) -> (TokenKind, usize) {
+        let Some(first) = rest.chars().next() else { return (TokenKind::End, 0) };
         let (width, minus) = (first.len_utf8(), usize::from(first == '-'));
         let digits = length_while(&rest[minus..], |c| c.is_ascii_digit());
         if digits > 0 {
-            (Kind::Number, minus + digits)
+            (TokenKind::Number, minus + digits)
         } else if first.is_alphabetic() || (self.is_in_word)(first) {
-            (Kind::Word, width + length_while(&rest[width..], self.is_in_word))
+            (TokenKind::Word, width + length_while(&rest[width..], self.is_in_word))
         } else if let Some(length) = comment_length(rest) {
-            (Kind::Comment, length)
-        } else if let Some(sign) = self.signs.iter().find(|sign| rest.starts_with(**sign)) {
-            (Kind::Sign, sign.len())
+            (TokenKind::Comment, length)
+        } else if let Some(sign) = self.symbols.iter().find(|sign| rest.starts_with(**sign)) {
+            (TokenKind::Symbol, sign.len())
         } else {
-            (Kind::Stray, length_while(rest, |c| c == first))
+            (TokenKind::Stray, length_while(rest, |c| c == first))
         }
     }
 }

@@ -2,9 +2,9 @@
 
 use super::{Pose, Schema, Table};
 use crate::diagnostic::{Code, Diagnostic, Problem};
+use crate::i18n::{Message, msg};
 use crate::language::limits::{self, StepLimit};
 use crate::source::{Source, Span};
-use crate::words::{Message, msg};
 
 /// A machine that holds more than this gives no snapshot.
 pub const SNAPSHOT_BYTES: usize = 1 << 20;
@@ -13,18 +13,18 @@ pub const SNAPSHOT_BYTES: usize = 1 << 20;
 /// so whoever drives a machine cancels it by not asking for the next.
 pub trait Machine: Send + Sync {
     /// Where the next step is. It is asked at every step, so it must be cheap.
-    fn place(&self) -> Place;
+    fn location(&self) -> StepLocation;
 
     /// What the next step will do.
     fn rule(&self) -> Rule;
 
     /// Not called again once it has ended or faulted, though the tables are still asked for.
-    fn step(&mut self, output: &mut Output) -> Step;
+    fn step(&mut self, output: &mut Output) -> StepResult;
 
     /// Follows [`Step::Asks`], with a line that has no line end, or None at the end of the input.
-    fn answer(&mut self, _line: Option<&str>) {}
+    fn provide_input(&mut self, _line: Option<&str>) {}
 
-    /// Its state. Each table has at most [`Table::MOST_ROWS`] rows.
+    /// Its state. Each table has at most [`Table::MAX_ROWS`] rows.
     fn tables(&self) -> Vec<Table>;
 
     /// Where its turtle or walker stands.
@@ -50,7 +50,7 @@ pub struct Options {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Place {
+pub struct StepLocation {
     pub span: Span,
     /// How many calls are under way.
     pub depth: usize,
@@ -63,18 +63,18 @@ pub struct Place {
 pub struct Rule {
     pub schema: &'static Schema,
     /// One sentence, with the values at hand.
-    pub says: Message,
+    pub description: Message,
 }
 
 /// What came of a step.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Step {
-    Continues,
+pub enum StepResult {
+    Running,
     /// The prompt is written, and the next step needs [`Machine::answer`] to be called first.
-    Asks,
+    NeedsInput,
     /// That was the last step.
-    Ends,
-    Faults(Box<Fault>),
+    Finished,
+    Faulted(Box<Fault>),
 }
 
 /// What steps add to. The driver empties it as it likes, so a machine never reads it.
@@ -89,13 +89,13 @@ pub struct Output {
 pub struct Fault {
     pub diagnostic: Diagnostic,
     /// One line for each call, the innermost first.
-    pub chain: Vec<Message>,
+    pub call_stack: Vec<Message>,
 }
 
 impl Fault {
     pub fn new(message: Message, span: Span) -> Self {
         let diagnostic = Diagnostic { message, ..Diagnostic::new(Code::Fault, span) };
-        Self { diagnostic, chain: Vec::new() }
+        Self { diagnostic, call_stack: Vec::new() }
     }
 
     pub fn too_many_steps(limit: StepLimit, span: Span) -> Self {
@@ -111,18 +111,18 @@ impl Fault {
     }
 
     /// Takes each call's text and where it was made, the innermost first. Only a few are looked at.
-    pub fn within(
+    pub fn with_call_stack(
         mut self,
         source: &Source,
         calls: impl ExactSizeIterator<Item = (String, Span)>,
     ) -> Self {
-        const MOST_CALLS_KEPT: usize = 12;
-        let left_out = calls.len().saturating_sub(MOST_CALLS_KEPT);
+        const MAX_CALLS_KEPT: usize = 12;
+        let left_out = calls.len().saturating_sub(MAX_CALLS_KEPT);
         let called = |(call, span): (String, Span)| {
             msg!("fault-called", call = call, line = source.line_of(span.start))
         };
-        self.chain = calls.take(MOST_CALLS_KEPT).map(called).collect();
-        self.chain.extend((left_out > 0).then(|| msg!("fault-more-calls", count = left_out)));
+        self.call_stack = calls.take(MAX_CALLS_KEPT).map(called).collect();
+        self.call_stack.extend((left_out > 0).then(|| msg!("fault-more-calls", count = left_out)));
         self
     }
 
@@ -131,8 +131,8 @@ impl Fault {
     }
 }
 
-impl From<Fault> for Step {
+impl From<Fault> for StepResult {
     fn from(fault: Fault) -> Self {
-        Self::Faults(Box::new(fault))
+        Self::Faulted(Box::new(fault))
     }
 }

@@ -4,17 +4,16 @@
 //! one step at a time and describes itself as plain data, so the command line and the window have no
 //! code for any one language. Nothing of PILS depends on this module.
 
+mod annotations;
 mod aps;
-mod arena;
 mod codes;
 mod cursor;
 mod french;
 mod heap;
-mod insight;
+mod ids;
 mod lexer;
 mod logo;
 mod machine;
-mod picture;
 pub mod recording;
 mod schema;
 #[cfg(test)]
@@ -22,6 +21,7 @@ mod testing;
 #[cfg(test)]
 mod tests;
 mod trajectories;
+mod view_model;
 
 use std::fmt;
 use std::path::Path;
@@ -29,14 +29,16 @@ use std::sync::Arc;
 
 use include_dir::{Dir, include_dir};
 
-pub use insight::Insight;
-pub use machine::{Fault, Machine, Options, Output, Place, Rule, SNAPSHOT_BYTES, Step};
-pub use picture::{Ground, Listing, ListingLine, Pose, Row, Table};
+pub use annotations::Annotations;
+pub use machine::{
+    Fault, Machine, Options, Output, Rule, SNAPSHOT_BYTES, StepLocation, StepResult,
+};
 pub use schema::Schema;
+pub use view_model::{CanvasKind, Listing, ListingLine, Pose, Row, Table};
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Problem};
+use crate::i18n::Message;
 use crate::source::{Origin, Source, Span, decode};
-use crate::words::Message;
 
 /// One of the languages.
 pub type Dialect = &'static dyn Companion;
@@ -48,16 +50,16 @@ pub static ALL: &[Dialect] =
 static EXAMPLES: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/examples");
 
 pub trait Companion: Sync {
-    fn facts(&self) -> &'static Facts;
+    fn info(&self) -> &'static LanguageInfo;
 
     /// In the order of the text, without overlap. Any text will do.
-    fn highlight(&self, text: &str) -> Vec<(Span, Class)>;
+    fn highlight(&self, text: &str) -> Vec<(Span, TokenClass)>;
 
     /// Needs a stack of `limits::STACK_BYTES`.
     fn check(&self, source: &Source) -> Checked;
 }
 
-pub struct Facts {
+pub struct LanguageInfo {
     /// The id of the language's name.
     pub name: &'static str,
     /// The id of a few paragraphs that show each construct.
@@ -69,7 +71,7 @@ pub struct Facts {
     /// A new file's text.
     pub template: &'static str,
     /// What its machines move on, if they have a [`Pose`].
-    pub ground: Option<Ground>,
+    pub canvas_kind: Option<CanvasKind>,
     /// Whether its programs have a [`Listing`].
     pub has_listing: bool,
     /// Every rule that its steps can apply.
@@ -78,7 +80,7 @@ pub struct Facts {
 
 /// What a token is, for colouring.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Class {
+pub enum TokenClass {
     Keyword,
     Type,
     Primitive,
@@ -107,7 +109,7 @@ pub struct Checked {
     pub diagnostics: Vec<Diagnostic>,
     /// There is one unless a diagnostic is an error.
     pub program: Option<Arc<dyn Program>>,
-    pub insight: Arc<Insight>,
+    pub annotations: Arc<Annotations>,
 }
 
 impl Checked {
@@ -117,17 +119,21 @@ impl Checked {
         diagnostics: Diagnostics,
         program: impl FnOnce() -> Option<P>,
     ) -> Self {
-        let program = if diagnostics.errors() == 0 { program() } else { None };
+        let program = if diagnostics.error_count() == 0 { program() } else { None };
         Self {
             source: source.clone(),
-            diagnostics: diagnostics.sorted().into_iter().map(codes::reworded).collect(),
+            diagnostics: diagnostics
+                .sorted()
+                .into_iter()
+                .map(codes::reword_problem_limit)
+                .collect(),
             program: program.map(|program| Arc::new(program) as _),
-            insight: Arc::default(),
+            annotations: Arc::default(),
         }
     }
 
-    fn with(self, insight: Insight) -> Self {
-        Self { insight: Arc::new(insight), ..self }
+    fn with_annotations(self, annotations: Annotations) -> Self {
+        Self { annotations: Arc::new(annotations), ..self }
     }
 
     pub fn problems(&self) -> Vec<Problem> {
@@ -148,27 +154,27 @@ pub fn of_origin(origin: &Origin) -> Option<Dialect> {
 
 impl dyn Companion {
     pub fn name(&self) -> Message {
-        Message::new(self.facts().name)
+        Message::new(self.info().name)
     }
 
     pub fn extension(&self) -> &'static str {
-        self.facts().extension
+        self.info().extension
     }
 
     /// For a process that holds more than this text, and must not abort: where memory is capped and
     /// the densest program of this length would not fit, that is the one error.
-    pub fn check_if_room(&self, source: &Source) -> Checked {
-        const MOST_BYTES_PER_BYTE: usize = 64;
+    pub fn check_if_memory_allows(&self, source: &Source) -> Checked {
+        const MAX_BYTES_PER_BYTE: usize = 64;
         let mut probe = Vec::<u8>::new();
-        let has_room = probe.try_reserve_exact(MOST_BYTES_PER_BYTE * source.text().len()).is_ok();
+        let has_room = probe.try_reserve_exact(MAX_BYTES_PER_BYTE * source.text().len()).is_ok();
         // Else the compiler could leave out an allocation that is never used.
         drop(std::hint::black_box(probe));
         if has_room {
             return self.check(source);
         }
         let refusal = Fault::new(Message::new("companion-no-memory"), Span::at(0)).diagnostic;
-        let (source, insight) = (source.clone(), Arc::default());
-        Checked { source, diagnostics: vec![refusal], program: None, insight }
+        let (source, annotations) = (source.clone(), Arc::default());
+        Checked { source, diagnostics: vec![refusal], program: None, annotations }
     }
 
     /// The files of `assets/examples` that have its extension, by name.
@@ -193,6 +199,6 @@ impl Eq for dyn Companion {}
 
 impl fmt::Debug for dyn Companion {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.facts().extension)
+        f.write_str(self.info().extension)
     }
 }

@@ -1,12 +1,12 @@
 //! What the tests of every companion share.
 
-use super::{Companion, Fault, Options, Output, Step, Table};
+use super::{Companion, Fault, Options, Output, StepResult, Table};
 use crate::diagnostic::Code;
+use crate::i18n::Language;
 use crate::language::limits::StepLimit;
 use crate::source::{Source, apply_edits};
-use crate::words::Language;
 
-pub struct Ran {
+pub struct RunResult {
     pub output: Output,
     pub fault: Option<Fault>,
     /// The name of each step's rule, for the first thousand steps.
@@ -18,8 +18,8 @@ pub fn problems(language: &dyn Companion, text: &str) -> Vec<Code> {
     let diagnostics = language.check(&Source::in_memory("test", text)).diagnostics;
     for diagnostic in &diagnostics {
         assert!(text.get(diagnostic.span.range()).is_some(), "{diagnostic:?} in {text}");
-        for tongue in Language::ALL {
-            diagnostic.message.text(tongue);
+        for locale in Language::ALL {
+            diagnostic.message.text(locale);
         }
     }
     diagnostics.iter().map(|diagnostic| diagnostic.code).collect()
@@ -32,43 +32,43 @@ pub fn fixed(language: &dyn Companion, text: &str) -> String {
 }
 
 /// What pointing at a character says.
-pub fn told(language: &dyn Companion, text: &str, offset: usize) -> Option<String> {
-    let insight = language.check(&Source::in_memory("test", text)).insight;
-    insight.at(text, offset).map(|(_, says)| says.text(Language::English))
+pub fn hover_text(language: &dyn Companion, text: &str, offset: usize) -> Option<String> {
+    let annotations = language.check(&Source::in_memory("test", text)).annotations;
+    annotations.hover_at(text, offset).map(|(_, description)| description.text(Language::English))
 }
 
 /// Runs a valid program. Its first steps are also described, in both languages.
-pub fn run(language: &dyn Companion, text: &str, options: Options, input: &[&str]) -> Ran {
+pub fn run(language: &dyn Companion, text: &str, options: Options, input: &[&str]) -> RunResult {
     let checked = language.check(&Source::in_memory("test", text));
     let program = checked.program.unwrap_or_else(|| panic!("{:?}", checked.diagnostics));
     let (mut machine, mut input) = (program.start(options), input.iter().copied());
-    let mut ran = Ran { output: Output::default(), fault: None, rules: Vec::new() };
+    let mut run_result = RunResult { output: Output::default(), fault: None, rules: Vec::new() };
     loop {
-        if ran.rules.len() < 1_000 {
+        if run_result.rules.len() < 1_000 {
             let rule = machine.rule();
-            assert!(text.get(machine.place().span.range()).is_some());
-            assert!(Language::ALL.iter().all(|tongue| !rule.says.text(*tongue).is_empty()));
-            assert!(language.facts().schemas.contains(&rule.schema));
-            if ran.rules.len() < 100 {
-                assert_whole(&machine.tables());
+            assert!(text.get(machine.location().span.range()).is_some());
+            assert!(Language::ALL.iter().all(|locale| !rule.description.text(*locale).is_empty()));
+            assert!(language.info().schemas.contains(&rule.schema));
+            if run_result.rules.len() < 100 {
+                assert_rows_match_columns(&machine.tables());
             }
-            ran.rules.push(rule.schema.name);
+            run_result.rules.push(rule.schema.name);
         }
-        match machine.step(&mut ran.output) {
-            Step::Continues => continue,
-            Step::Asks => {
-                machine.answer(input.next());
+        match machine.step(&mut run_result.output) {
+            StepResult::Running => continue,
+            StepResult::NeedsInput => {
+                machine.provide_input(input.next());
                 continue;
             }
-            Step::Ends => {}
-            Step::Faults(fault) => ran.fault = Some(*fault),
+            StepResult::Finished => {}
+            StepResult::Faulted(fault) => run_result.fault = Some(*fault),
         }
-        assert_whole(&machine.tables());
-        return ran;
+        assert_rows_match_columns(&machine.tables());
+        return run_result;
     }
 }
 
-fn assert_whole(tables: &[Table]) {
+fn assert_rows_match_columns(tables: &[Table]) {
     for table in tables {
         assert!(table.rows.iter().all(|row| row.cells.len() == table.columns.len()));
     }
@@ -76,9 +76,9 @@ fn assert_whole(tables: &[Table]) {
 
 /// What a program prints, when it ends well.
 pub fn printed(language: &dyn Companion, text: &str) -> String {
-    let ran = run(language, text, Options::default(), &[]);
-    assert_eq!(ran.fault, None);
-    ran.output.text
+    let run_result = run(language, text, Options::default(), &[]);
+    assert_eq!(run_result.fault, None);
+    run_result.output.text
 }
 
 /// Damages the examples at random. Each result must be coloured, and then refused or run.

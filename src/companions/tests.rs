@@ -2,8 +2,8 @@
 
 use super::testing::{problems, run};
 use super::*;
-use crate::help::{self, Side};
-use crate::words::Language;
+use crate::help::{self, ExampleKind};
+use crate::i18n::Language;
 
 #[test]
 fn an_extension_names_a_language_in_any_letter_case() {
@@ -19,18 +19,18 @@ fn an_extension_names_a_language_in_any_letter_case() {
 #[test]
 fn examples_and_templates_have_no_problem_and_end_well() {
     for &language in ALL {
-        for words in [language.name(), Message::new(language.facts().guide)] {
-            assert!(Language::ALL.iter().all(|tongue| !words.text(*tongue).is_empty()));
+        for words in [language.name(), Message::new(language.info().guide)] {
+            assert!(Language::ALL.iter().all(|locale| !words.text(*locale).is_empty()));
         }
         let examples = language.examples();
         assert!(examples.len() >= 2, "{language:?}");
-        for text in examples.iter().map(Source::text).chain([language.facts().template]) {
+        for text in examples.iter().map(Source::text).chain([language.info().template]) {
             assert_eq!(problems(language, text), [], "{text}");
             let input: Vec<_> = (1..=100).map(|number| number.to_string()).collect();
             let input: Vec<_> = input.iter().map(String::as_str).collect();
-            let ran = run(language, text, Options::default(), &input);
-            assert_eq!(ran.fault, None, "{text}");
-            assert!(!ran.output.text.is_empty());
+            let run_result = run(language, text, Options::default(), &input);
+            assert_eq!(run_result.fault, None, "{text}");
+            assert!(!run_result.output.text.is_empty());
         }
     }
 }
@@ -48,8 +48,13 @@ fn each_code_has_a_page_whose_examples_are_wrong_and_right() {
     for code in [codes::ALL, logo::codes::ALL, trajectories::codes::ALL].concat() {
         let page = help::page(code.name()).unwrap_or_else(|| panic!("{}", code.name()));
         let language = of_path(format!("a.{}", page.folder)).unwrap();
-        assert_eq!(problems(language, &page.example(Side::Wrong).text), [code], "{}", page.code);
-        assert_eq!(problems(language, &page.example(Side::Right).text), [], "{}", page.code);
+        assert_eq!(
+            problems(language, &page.example(ExampleKind::Wrong).text),
+            [code],
+            "{}",
+            page.code
+        );
+        assert_eq!(problems(language, &page.example(ExampleKind::Right).text), [], "{}", page.code);
     }
 }
 

@@ -6,7 +6,7 @@ use super::{Recording, TurnIndex};
 use crate::check::Program;
 use crate::game::{Side, World};
 use crate::language::limits::StepLimit;
-use crate::vm::{Bytecode, Cancel, Machine, Observer};
+use crate::vm::{Bytecode, CancelToken, Machine, Observer};
 
 /// A point in time: a turn, and how many operations of it have run.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -34,7 +34,7 @@ pub enum Debuggee {
 }
 
 /// An observer that follows a replay through several turns.
-pub(super) trait Follower: Observer {
+pub(super) trait ReplayObserver: Observer {
     fn begin_turn(&mut self, turn: TurnIndex);
 
     /// The turn ended with a fault. False ends the replay.
@@ -72,7 +72,7 @@ impl Debuggee {
     }
 
     /// The machine at the start of a turn. None when it does not run on that turn, or when cancelled.
-    pub fn machine(&self, turn: TurnIndex, cancel: &Cancel) -> Option<Machine> {
+    pub fn machine(&self, turn: TurnIndex, cancel: &CancelToken) -> Option<Machine> {
         match self {
             _ if turn >= self.end() => None,
             Self::World(machine) => Some(Machine::clone(machine)),
@@ -89,20 +89,21 @@ impl Debuggee {
     /// The first turn from this one on that may fault.
     pub(super) fn next_fault(&self, from: TurnIndex) -> Option<TurnIndex> {
         let Self::Agent(recording, side) = self else { return Some(from) };
-        let ahead = recording.steps(*side).iter().skip(from.0).position(|step| step.faulted)?;
+        let ahead =
+            recording.records(*side).iter().skip(from.0).position(|record| record.faulted)?;
         Some(TurnIndex(from.0 + ahead))
     }
 
     /// Where the globals of this turn's world started afresh.
     pub(super) fn first_turn_of_world(&self, turn: TurnIndex) -> TurnIndex {
         match self {
-            Self::Agent(recording, _) => TurnIndex(recording.stage_of(turn).start),
+            Self::Agent(recording, _) => TurnIndex(recording.world_turns(turn).start),
             Self::World(_) => TurnIndex(0),
         }
     }
 
     /// The start of the stretch of turns, up to this one, that is cheap to replay.
-    pub(super) fn stretch_start(&self, turn: TurnIndex) -> TurnIndex {
+    pub(super) fn snapshot_turn(&self, turn: TurnIndex) -> TurnIndex {
         match self {
             Self::Agent(recording, _) => recording.snapshot_before(turn).0,
             Self::World(_) => TurnIndex(0),
@@ -113,30 +114,30 @@ impl Debuggee {
     pub(super) fn replay(
         &self,
         from: TurnIndex,
-        follower: &mut impl Follower,
-        cancel: &Cancel,
+        observer: &mut impl ReplayObserver,
+        cancel: &CancelToken,
     ) -> Option<()> {
         self.code().can_be_stepped().then_some(())?;
         let (recording, side) = match self {
             Self::Agent(recording, side) => (recording, *side),
             Self::World(_) => {
                 let mut machine = self.machine(from, cancel)?;
-                follower.begin_turn(from);
-                return (machine.run(follower).ended()?.is_ok() || follower.on_fault())
+                observer.begin_turn(from);
+                return (machine.run(observer).ended()?.is_ok() || observer.on_fault())
                     .then_some(());
             }
         };
         let (mut game, mut other) = (recording.seek(from, cancel)?, cancel.clone());
-        for (turn, step) in recording.steps(side).iter().enumerate().skip(from.0) {
-            follower.begin_turn(TurnIndex(turn));
+        for (turn, record) in recording.records(side).iter().enumerate().skip(from.0) {
+            observer.begin_turn(TurnIndex(turn));
             if side == Side::Player {
-                let mut played = game.play_player(follower)?;
+                let mut played = game.play_player(observer)?;
                 game.play_rest(&mut played, &mut other)?;
             } else {
                 let mut played = game.play_player(&mut other)?;
-                game.play_rest(&mut played, follower)?;
+                game.play_rest(&mut played, observer)?;
             }
-            (!step.faulted || follower.on_fault()).then_some(())?;
+            (!record.faulted || observer.on_fault()).then_some(())?;
         }
         Some(())
     }

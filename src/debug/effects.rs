@@ -1,8 +1,8 @@
 //! What an action did, or why it did nothing, in a beginner's words.
 
 use crate::game::{Actor, Board, Event, Side};
-use crate::language::{Square, Usable};
-use crate::words::{Message, msg};
+use crate::i18n::{Message, msg};
+use crate::language::{Square, UsableItem};
 
 /// A sentence about a turn. A setback is an action that did nothing, or a wound.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,9 +35,9 @@ pub fn effects(events: &[Event], side: Side, board: &Board) -> Vec<Effect> {
                 (msg!("debug-effect-took", item = item.label()), false)
             }
             Event::Used { who, item, healed, .. } if who == side => match item {
-                Usable::Map => (msg!("debug-effect-map"), false),
-                Usable::Radio => (msg!("debug-effect-radio"), false),
-                Usable::Fruits | Usable::Soda => {
+                UsableItem::Map => (msg!("debug-effect-map"), false),
+                UsableItem::Radio => (msg!("debug-effect-radio"), false),
+                UsableItem::Fruits | UsableItem::Soda => {
                     (msg!("debug-effect-healed", life = healed), healed == 0)
                 }
             },

@@ -2,13 +2,13 @@
 
 use super::{Stop, clause_name};
 use crate::check::{Scope, Variable, VariableId};
+use crate::i18n::{Message, msg, truncate};
 use crate::language::{Type, Value};
 use crate::source::Span;
 use crate::vm::{Address, call_text, stream};
-use crate::words::{Message, cut_short, msg};
 
 /// A context lists no more variables, or functions, than this. σ has every cell.
-const MOST_NAMES: usize = 300;
+const MAX_NAMES: usize = 300;
 /// A name can fill a file, and is laid out at each frame.
 const LONGEST_NAME: usize = 200;
 
@@ -45,13 +45,13 @@ impl Stop {
     /// Counted from the bottom. A recursion can have 100,000, so they are made one at a time.
     pub fn context(&self, index: usize) -> ContextView {
         let (machine, program) = (&self.machine, self.machine.program());
-        let variables = self.variables(index).iter().take(MOST_NAMES);
-        let own = variables.map(|id| self.bind(index, program.variable(*id)));
+        let variables = self.variables(index).iter().take(MAX_NAMES);
+        let own = variables.map(|id| self.binding_of(index, program.variable(*id)));
         let Some(frame) = index.checked_sub(1).map(|call| &machine.frames()[call]) else {
-            let functions = program.functions.iter().take(MOST_NAMES);
+            let functions = program.functions.iter().take(MAX_NAMES);
             return ContextView {
                 title: msg!("debug-context-global"),
-                bindings: self.sensed().chain(own).collect(),
+                bindings: self.sensed_bindings().chain(own).collect(),
                 functions: functions.map(|function| shortened(&function.name)).collect(),
                 caller: None,
             };
@@ -71,14 +71,14 @@ impl Stop {
     /// The name that a cell belongs to.
     pub fn binding_at(&self, address: Address) -> Option<Binding> {
         if address < Address::global(0) {
-            return self.sensed().find(|binding| binding.holds(address));
+            return self.sensed_bindings().find(|binding| binding.contains(address));
         }
         let program = self.machine.program();
         let index = self.machine.frames().partition_point(|frame| frame.base() <= address);
         let (variables, offset) = (self.variables(index), address.0 - self.base(index).0);
         let later = variables.partition_point(|id| program.variable(*id).offset <= offset);
         let variable = program.variable(*variables[..later].last()?);
-        Some(self.bind(index, variable)).filter(|binding| binding.holds(address))
+        Some(self.binding_of(index, variable)).filter(|binding| binding.contains(address))
     }
 
     fn base(&self, context: usize) -> Address {
@@ -91,18 +91,18 @@ impl Stop {
         &self.machine.program().context(frame.map_or(Scope::Global, |frame| frame.scope)).variables
     }
 
-    fn bind(&self, context: usize, variable: &Variable) -> Binding {
+    fn binding_of(&self, context: usize, variable: &Variable) -> Binding {
         Binding {
             name: shortened(&variable.name),
             ty: variable.ty,
             address: Address(self.base(context).0 + variable.offset),
-            is_shadowed: self.is_hidden(context, &variable.name),
+            is_shadowed: self.is_shadowed(context, &variable.name),
             is_unset: variable.is_result && !self.machine.frames()[context - 1].has_result,
             is_sensed: false,
         }
     }
 
-    fn sensed(&self) -> impl Iterator<Item = Binding> {
+    fn sensed_bindings(&self) -> impl Iterator<Item = Binding> {
         let fields = stream::fields(self.machine.program());
         fields.take_while(|field| Address(field.offset) < Address::global(0)).map(|field| Binding {
             name: field.name,
@@ -115,9 +115,9 @@ impl Stop {
     }
 
     /// By a name that the top context lists.
-    fn is_hidden(&self, context: usize, name: &str) -> bool {
+    fn is_shadowed(&self, context: usize, name: &str) -> bool {
         let top = self.context_count() - 1;
-        let mut listed = self.variables(top).iter().take(MOST_NAMES);
+        let mut listed = self.variables(top).iter().take(MAX_NAMES);
         context < top && listed.any(|id| self.machine.program().variable(*id).name == name)
     }
 
@@ -130,7 +130,7 @@ impl Stop {
 }
 
 impl Binding {
-    pub fn holds(&self, address: Address) -> bool {
+    pub fn contains(&self, address: Address) -> bool {
         address.0.checked_sub(self.address.0).is_some_and(|offset| offset < self.ty.shape.cells())
     }
 
@@ -141,5 +141,5 @@ impl Binding {
 }
 
 fn shortened(name: &str) -> String {
-    cut_short(name, LONGEST_NAME).into_owned()
+    truncate(name, LONGEST_NAME).into_owned()
 }

@@ -6,13 +6,13 @@ use std::sync::Arc;
 use crate::check::{ClauseId, NodeId, NodeKind, Program, Scope};
 use crate::language::{NEARBY_OFFSET, NEARBY_TYPE, Shape, Value};
 use crate::source::Span;
-use crate::vm::{Address, Cancel, Decision, Fault, Halt, Machine, Observer, Pc};
+use crate::vm::{Address, CancelToken, Decision, Fault, Halt, Machine, Observer, Pc};
 
 /// A guard with more parts than this is not unfolded further.
-const MOST_PARTS: usize = 200;
+const MAX_PARTS: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
+pub enum ClauseVerdict {
     Fired,
     False,
     /// Its guard had a fault.
@@ -23,7 +23,7 @@ pub enum Verdict {
     },
 }
 
-impl Verdict {
+impl ClauseVerdict {
     /// Its name in JSON.
     pub fn name(self) -> &'static str {
         match self {
@@ -37,7 +37,7 @@ impl Verdict {
 
 /// A sub-expression of a guard.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Part {
+pub struct Subexpression {
     pub node: NodeId,
     /// 0 for the whole guard.
     pub depth: usize,
@@ -52,28 +52,28 @@ pub struct Part {
 pub struct Explanation {
     pub program: Arc<Program>,
     /// One for each clause.
-    pub verdicts: Vec<Verdict>,
+    pub verdicts: Vec<ClauseVerdict>,
     /// The clause in which the turn ended.
     pub clause: ClauseId,
     pub ending: Result<Decision, Box<Fault>>,
     /// The `next`, `done` or fault at which it ended.
-    pub last: Span,
+    pub end_span: Span,
     /// False when the program is too long for its guards to be followed.
     pub(super) has_values: bool,
     values: HashMap<NodeId, i32>,
 }
 
 /// Notes the values in guards, and pauses when a guard has been decided.
-pub(super) struct GuardWatcher<'a> {
+pub(super) struct GuardObserver<'a> {
     pub values: HashMap<NodeId, i32>,
     previous: Option<Pc>,
     /// The globals' cells that were written, with what they held.
     overwritten: HashMap<Address, i32>,
-    cancel: &'a Cancel,
+    cancel: &'a CancelToken,
 }
 
-impl Observer for GuardWatcher<'_> {
-    fn before(&mut self, machine: &Machine) -> bool {
+impl Observer for GuardObserver<'_> {
+    fn before_step(&mut self, machine: &Machine) -> bool {
         let code = machine.code();
         let Some(previous) = self.previous.replace(machine.pc()) else { return true };
         let before = code.site(previous);
@@ -98,8 +98,8 @@ impl Observer for GuardWatcher<'_> {
     }
 }
 
-impl<'a> GuardWatcher<'a> {
-    pub fn new(cancel: &'a Cancel) -> Self {
+impl<'a> GuardObserver<'a> {
+    pub fn new(cancel: &'a CancelToken) -> Self {
         Self { values: HashMap::new(), previous: None, overwritten: HashMap::new(), cancel }
     }
 
@@ -125,20 +125,22 @@ impl<'a> GuardWatcher<'a> {
 
 impl Explanation {
     /// Explains the turn that a machine is about to run. None when cancelled.
-    pub fn new(start: &Machine, cancel: &Cancel) -> Option<Self> {
+    pub fn new(start: &Machine, cancel: &CancelToken) -> Option<Self> {
         let program = start.code().program.clone();
         let mut real = start.clone();
         let ending = real.run(&mut cancel.clone()).ended()?;
         let (clause, last) = (real.clause(), real.span(real.pc()));
         let has_entered = real.has_entered_clause();
-        let (mut machine, mut watcher) = (start.clone(), GuardWatcher::new(cancel));
+        let (mut machine, mut watcher) = (start.clone(), GuardObserver::new(cancel));
         let has_values = start.code().can_be_stepped();
         let mut holds = |id| has_values.then(|| watcher.try_guard(&mut machine, id).ok())?;
         let verdict = |id: ClauseId| match (id.cmp(&clause), holds(id)) {
-            (std::cmp::Ordering::Less, _) => Verdict::False,
-            (std::cmp::Ordering::Equal, _) if ending.is_err() && !has_entered => Verdict::Faulted,
-            (std::cmp::Ordering::Equal, _) => Verdict::Fired,
-            (std::cmp::Ordering::Greater, would_hold) => Verdict::NotReached { would_hold },
+            (std::cmp::Ordering::Less, _) => ClauseVerdict::False,
+            (std::cmp::Ordering::Equal, _) if ending.is_err() && !has_entered => {
+                ClauseVerdict::Faulted
+            }
+            (std::cmp::Ordering::Equal, _) => ClauseVerdict::Fired,
+            (std::cmp::Ordering::Greater, would_hold) => ClauseVerdict::NotReached { would_hold },
         };
         let verdicts = program.clause_ids().map(verdict).collect();
         (!cancel.is_set()).then_some(Self {
@@ -146,14 +148,18 @@ impl Explanation {
             verdicts,
             clause,
             ending,
-            last,
+            end_span: last,
             has_values,
             values: watcher.values,
         })
     }
 
     /// The same turn, had some sensed values or globals been different.
-    pub fn what_if(start: &Machine, changes: &[(Address, i32)], cancel: &Cancel) -> Option<Self> {
+    pub fn what_if(
+        start: &Machine,
+        changes: &[(Address, i32)],
+        cancel: &CancelToken,
+    ) -> Option<Self> {
         let mut machine = start.clone();
         for (address, value) in changes {
             machine.stream_mut().get_mut(address.0).into_iter().for_each(|cell| *cell = *value);
@@ -161,7 +167,7 @@ impl Explanation {
         Self::new(&machine, cancel)
     }
 
-    pub fn verdict(&self, clause: ClauseId) -> Verdict {
+    pub fn verdict(&self, clause: ClauseId) -> ClauseVerdict {
         self.verdicts[clause.0 as usize]
     }
 
@@ -181,7 +187,7 @@ impl Explanation {
         let program = &self.program;
         let guards = program.clauses.iter().filter_map(|clause| clause.guard);
         let mut cells = Vec::new();
-        for (_, node) in guards.flat_map(|guard| program.evaluation(guard)).take(MOST_PARTS) {
+        for (_, node) in guards.flat_map(|guard| program.evaluation_order(guard)).take(MAX_PARTS) {
             let (start, shape) = match node.kind {
                 NodeKind::Input(input) => (Address(input.offset()), Shape::Single),
                 NodeKind::Nearby(_) => (Address(NEARBY_OFFSET), NEARBY_TYPE.shape),
@@ -202,13 +208,13 @@ impl Explanation {
     }
 
     /// A guard and its sub-expressions, each before its own parts. Literals speak for themselves.
-    pub fn parts(&self, clause: ClauseId) -> Vec<Part> {
+    pub fn subexpressions(&self, clause: ClauseId) -> Vec<Subexpression> {
         let mut pending = Vec::from_iter(self.program.clause(clause).guard.map(|guard| (guard, 0)));
         let mut parts = Vec::new();
-        while let Some((id, depth)) = pending.pop().filter(|_| parts.len() < MOST_PARTS) {
+        while let Some((id, depth)) = pending.pop().filter(|_| parts.len() < MAX_PARTS) {
             let node = self.program.node(id);
             if depth == 0 || !matches!(node.kind, NodeKind::Literal(_)) {
-                parts.push(Part {
+                parts.push(Subexpression {
                     node: id,
                     depth,
                     span: node.span,

@@ -1,29 +1,30 @@
 //! The classic slips that may lie behind a guard's value.
 
-use super::reasons::whereabouts;
-use super::{Explanation, Verdict};
+use super::reasons::describe_nearby;
+use super::{ClauseVerdict, Explanation};
 use crate::check::{ClauseId, InstructionKind, NodeId, NodeKind, Program, Scope, VariableId};
+use crate::i18n::{Message, msg};
 use crate::language::{Direction, NEARBY_CENTRE, Operator, Shape};
 use crate::source::Span;
-use crate::words::{Message, msg};
 
 /// A longer guard gets no hints.
-const MOST_NODES: usize = 500;
+const MAX_NODES: usize = 500;
 
 impl Explanation {
     pub fn hints(&self, clause: ClauseId) -> Vec<Message> {
         let Some(guard) = self.program.clause(clause).guard else { return Vec::new() };
-        let mut nodes = self.program.evaluation(guard).take(MOST_NODES);
-        let greedy = nodes.find_map(|(id, _)| self.greedy_not(id));
-        let is_decided = matches!(self.verdict(clause), Verdict::Fired | Verdict::False);
+        let mut nodes = self.program.evaluation_order(guard).take(MAX_NODES);
+        let greedy = nodes.find_map(|(id, _)| self.not_precedence_hint(id));
+        let is_decided =
+            matches!(self.verdict(clause), ClauseVerdict::Fired | ClauseVerdict::False);
         greedy
             .into_iter()
-            .chain(is_decided.then(|| self.runaway_counter(guard)).flatten())
+            .chain(is_decided.then(|| self.runaway_counter_hint(guard)).flatten())
             .collect()
     }
 
     /// `not a and b`, on a turn when `(not a) and b` would have been different.
-    fn greedy_not(&self, id: NodeId) -> Option<Message> {
+    fn not_precedence_hint(&self, id: NodeId) -> Option<Message> {
         let (program, source) = (&self.program, &self.program.source);
         let NodeKind::Not(operand) = program.node(id).kind else { return None };
         let (span, mut first, mut rest) = (program.node(id).span, operand, Vec::new());
@@ -55,8 +56,8 @@ impl Explanation {
     }
 
     /// A counter that has passed the number that it is compared with, and can never come back.
-    fn runaway_counter(&self, guard: NodeId) -> Option<Message> {
-        self.deciders(guard).into_iter().find_map(|decider| {
+    fn runaway_counter_hint(&self, guard: NodeId) -> Option<Message> {
+        self.deciding_operands(guard).into_iter().find_map(|decider| {
             // `not steps < 3` is how PILS says "at least 3".
             let decider = if let NodeKind::Not(operand) = self.program.node(decider).kind {
                 operand
@@ -80,12 +81,12 @@ impl Explanation {
     }
 
     /// The fired guard looked at the square that the move would have gone to, had x and y been swapped.
-    pub(super) fn swapped_axes(&self, direction: Direction) -> Option<Message> {
+    pub(super) fn swapped_axes_hint(&self, direction: Direction) -> Option<Message> {
         let guard = self.program.clause(self.clause).guard?;
         let looked: Vec<_> = self
             .program
-            .evaluation(guard)
-            .take(MOST_NODES)
+            .evaluation_order(guard)
+            .take(MAX_NODES)
             .filter_map(|(id, _)| self.nearby(id))
             .collect();
         let (x, y) = direction.offset();
@@ -95,7 +96,7 @@ impl Explanation {
             msg!(
                 "debug-hint-axes",
                 looked = looked,
-                place = whereabouts([j, i]),
+                place = describe_nearby([j, i]),
                 meant = meant,
                 direction = direction.name()
             )

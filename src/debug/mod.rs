@@ -5,38 +5,38 @@
 
 mod debuggee;
 mod effects;
-mod endless;
+mod endless_loop;
 mod environment;
 mod explanation;
 mod hints;
+mod movement_cycle;
 mod overview;
 mod reasons;
 mod recording;
 mod report;
-mod rule;
-mod rut;
 mod search;
+mod spec_rule;
+mod stats;
 mod stop;
-mod survey;
 #[cfg(test)]
 mod tests;
 mod watch;
 
 pub use debuggee::{Debuggee, Moment};
 pub use environment::{Binding, ContextView};
-pub use explanation::{Explanation, Part, Verdict};
-pub use overview::{Column, Overview, Stroke};
-pub use reasons::whereabouts;
-pub use recording::{Recording, Step, TurnIndex};
+pub use explanation::{ClauseVerdict, Explanation, Subexpression};
+pub use overview::{Overview, PathSegment, TimelineColumn};
+pub use reasons::describe_nearby;
+pub use recording::{AgentTurnRecord, Recording, TurnIndex};
 pub use report::TurnReport;
-pub use search::{Breakpoint, Heading, Motion};
+pub use search::{Breakpoint, Motion, TimeDirection};
+pub use stats::{Finding, FindingKind, GameStats, never_ran_message};
 pub use stop::Stop;
-pub use survey::{Finding, Survey, Topic, never_ran_message};
 pub use watch::watch;
 
 use crate::check::{ClauseId, Program};
-use crate::vm::MOST_NODES_STEPPED;
-use crate::words::{Message, msg};
+use crate::i18n::{Message, msg};
+use crate::vm::MAX_NODES_STEPPED;
 
 /// A value as PILS writes it, or the specification's ⊥ where there is none.
 pub fn value_text(value: Option<impl ToString>) -> String {
@@ -45,7 +45,7 @@ pub fn value_text(value: Option<impl ToString>) -> String {
 
 /// Why a program that plays is not explained or stepped through.
 pub fn too_long_message() -> Message {
-    msg!("debug-too-long", limit = MOST_NODES_STEPPED)
+    msg!("debug-too-long", limit = MAX_NODES_STEPPED)
 }
 
 /// "clause 2", or "the default".

@@ -3,16 +3,16 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use super::{Recording, Step, TurnIndex};
+use super::{AgentTurnRecord, Recording, TurnIndex};
 use crate::check::ClauseId;
 use crate::game::{Position, Side};
 
 /// About as many as a wide timeline has pixels.
-const MOST_COLUMNS: usize = 1_000;
+const MAX_COLUMNS: usize = 1_000;
 
 /// One turn of the timeline, or a run of them in a long game.
 #[derive(Clone, Debug, Default)]
-pub struct Column {
+pub struct TimelineColumn {
     pub turns: Range<usize>,
     /// In order.
     pub clauses: Vec<ClauseId>,
@@ -25,7 +25,7 @@ pub struct Column {
 
 /// A step of the path, or an action made standing still. Repeats are left out.
 #[derive(Clone, Copy, Debug)]
-pub struct Stroke {
+pub struct PathSegment {
     pub from: Position,
     pub to: Position,
     pub clause: ClauseId,
@@ -35,55 +35,57 @@ pub struct Stroke {
 
 #[derive(Clone, Debug, Default)]
 pub struct Overview {
-    pub columns: Vec<Column>,
+    pub columns: Vec<TimelineColumn>,
     /// In the order of their turns.
-    strokes: Vec<Stroke>,
+    segments: Vec<PathSegment>,
 }
 
 impl Overview {
     pub fn new(recording: &Recording, side: Side) -> Self {
-        let steps = recording.steps(side);
-        let width = steps.len().div_ceil(MOST_COLUMNS).max(1);
-        let columns = steps
+        let records = recording.records(side);
+        let width = records.len().div_ceil(MAX_COLUMNS).max(1);
+        let columns = records
             .chunks(width)
             .zip((0..).step_by(width))
-            .map(|(steps, start)| column(steps, start))
+            .map(|(records, start)| column(records, start))
             .collect();
-        let (mut strokes, mut seen) = (Vec::new(), HashSet::new());
-        for (turn, step) in steps.iter().enumerate().map(|(turn, step)| (TurnIndex(turn), step)) {
-            if recording.stages().binary_search(&turn).is_ok() {
+        let (mut segments, mut seen) = (Vec::new(), HashSet::new());
+        for (turn, record) in
+            records.iter().enumerate().map(|(turn, record)| (TurnIndex(turn), record))
+        {
+            if recording.world_starts().binary_search(&turn).is_ok() {
                 seen.clear();
             }
             if let Some(clause) =
-                step.clause.filter(|clause| seen.insert((step.from, step.to, *clause)))
+                record.clause.filter(|clause| seen.insert((record.from, record.to, *clause)))
             {
-                strokes.push(Stroke { from: step.from, to: step.to, clause, turn });
+                segments.push(PathSegment { from: record.from, to: record.to, clause, turn });
             }
         }
-        Self { columns, strokes }
+        Self { columns, segments }
     }
 
     /// Those of one world, given by its turns.
-    pub fn strokes(&self, turns: Range<usize>) -> &[Stroke] {
-        let index = |turn| self.strokes.partition_point(|stroke| stroke.turn.0 < turn);
-        &self.strokes[index(turns.start)..index(turns.end)]
+    pub fn segments(&self, turns: Range<usize>) -> &[PathSegment] {
+        let index = |turn| self.segments.partition_point(|segment| segment.turn.0 < turn);
+        &self.segments[index(turns.start)..index(turns.end)]
     }
 }
 
-fn column(steps: &[Step], start: usize) -> Column {
-    let mut clauses: Vec<_> = steps.iter().filter_map(|step| step.clause).collect();
+fn column(records: &[AgentTurnRecord], start: usize) -> TimelineColumn {
+    let mut clauses: Vec<_> = records.iter().filter_map(|record| record.clause).collect();
     clauses.sort_unstable();
     clauses.dedup();
     clauses.shrink_to_fit();
-    let any = |mark: fn(&Step) -> bool| steps.iter().any(mark);
-    Column {
-        turns: start..start + steps.len(),
+    let any = |mark: fn(&AgentTurnRecord) -> bool| records.iter().any(mark);
+    TimelineColumn {
+        turns: start..start + records.len(),
         clauses,
-        lowest_life: steps.iter().map(|step| step.life).min().unwrap_or(0),
-        picked_up: any(|step| step.picked_up),
-        hit: any(|step| step.hit),
-        was_hurt: any(|step| step.was_hurt),
-        faulted: any(|step| step.faulted),
+        lowest_life: records.iter().map(|record| record.life).min().unwrap_or(0),
+        picked_up: any(|record| record.picked_up),
+        hit: any(|record| record.hit),
+        was_hurt: any(|record| record.was_hurt),
+        faulted: any(|record| record.faulted),
     }
 }
 
@@ -91,10 +93,13 @@ impl Recording {
     /// The next turn of this world that starts on a square, going round to its first after its last.
     /// The square on which the game ended leads to the end.
     pub fn next_visit(&self, side: Side, at: Position, after: TurnIndex) -> Option<TurnIndex> {
-        let (stage, steps) = (self.stage_of(after), self.steps(side));
-        let turns = (after.0 + 1..stage.end).chain(stage.start..stage.end.min(after.0 + 1));
-        let mut visits = turns.filter(|turn| steps.get(*turn).is_some_and(|step| step.from == at));
-        let ends_there = stage.end == steps.len() && steps.last().is_some_and(|step| step.to == at);
+        let (world_turns, records) = (self.world_turns(after), self.records(side));
+        let turns = (after.0 + 1..world_turns.end)
+            .chain(world_turns.start..world_turns.end.min(after.0 + 1));
+        let mut visits =
+            turns.filter(|turn| records.get(*turn).is_some_and(|record| record.from == at));
+        let ends_there = world_turns.end == records.len()
+            && records.last().is_some_and(|record| record.to == at);
         visits.next().map(TurnIndex).or(ends_there.then(|| self.end()))
     }
 }

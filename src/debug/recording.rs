@@ -4,9 +4,9 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::check::{ClauseId, Program};
-use crate::game::{Actor, Event, Game, Outcome, Position, Setup, Side, Turn};
+use crate::game::{Actor, Event, Game, GameSetup, Outcome, PlayedTurn, Position, Side};
 use crate::language::Action;
-use crate::vm::{Attention, Cancel, Fault, Grain, Observer, Progress};
+use crate::vm::{CancelToken, CodegenMode, Fault, Observer, TraceLevel, TurnPosition};
 
 /// The work between two snapshots, in fused operations: about a millisecond's when it is stepped.
 const SNAPSHOT_INTERVAL: u64 = 50_000;
@@ -36,7 +36,7 @@ impl TurnIndex {
 
 /// One side's turn, in short.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Step {
+pub struct AgentTurnRecord {
     /// The one that fired, even if it then faulted. None when its strategy did not get that far.
     pub clause: Option<ClauseId>,
     /// None when no `next` was met.
@@ -53,56 +53,58 @@ pub struct Step {
     pub faulted: bool,
 }
 
-impl Step {
-    fn new(side: Side, from: Position, turn: &Turn, game: &Game) -> Self {
+impl AgentTurnRecord {
+    fn new(side: Side, from: Position, turn: &PlayedTurn, game: &Game) -> Self {
         let decision = if side == Side::Player { turn.player } else { turn.ennemi };
-        let (to, life) =
-            game.island().agent(side).map_or((from, 0), |agent| (agent.position, agent.life as u8));
+        let (to, life) = game
+            .level_state()
+            .agent(side)
+            .map_or((from, 0), |agent| (agent.position, agent.life as u8));
         let (clause, next) =
             (decision.map(|decision| decision.clause), decision.and_then(|decision| decision.next));
-        let mut step = Self { clause, next, from, to, life, ..Self::default() };
+        let mut record = Self { clause, next, from, to, life, ..Self::default() };
         for event in &turn.events {
             match *event {
                 Event::PickedUp { who, .. } if who == side => {
-                    (step.picked_up, step.made_progress) = (true, true)
+                    (record.picked_up, record.made_progress) = (true, true)
                 }
                 Event::Hit { who, .. } if who == Actor::Agent(side) => {
-                    (step.hit, step.made_progress) = (true, true)
+                    (record.hit, record.made_progress) = (true, true)
                 }
-                Event::Hit { victim, .. } if victim == Actor::Agent(side) => step.was_hurt = true,
-                Event::Burned { who, .. } if who == side => step.was_hurt = true,
+                Event::Hit { victim, .. } if victim == Actor::Agent(side) => record.was_hurt = true,
+                Event::Burned { who, .. } if who == side => record.was_hurt = true,
                 Event::Cut { who, .. } | Event::Used { who, .. } if who == side => {
-                    step.made_progress = true
+                    record.made_progress = true
                 }
                 _ => {}
             }
         }
-        step
+        record
     }
 }
 
 /// All that is recorded of one side.
 #[derive(Debug, Default)]
 struct Track {
-    steps: Vec<Step>,
+    records: Vec<AgentTurnRecord>,
     /// Whether each fused operation ever ran.
-    ran: Vec<bool>,
+    coverage: Vec<bool>,
     /// The first one.
     fault: Option<(TurnIndex, Fault)>,
 }
 
 struct Recorder<'a> {
-    ran: &'a mut [bool],
+    coverage: &'a mut [bool],
     work: &'a mut u64,
-    cancel: &'a Cancel,
+    cancel: &'a CancelToken,
 }
 
 impl Observer for Recorder<'_> {
-    const ATTENTION: Attention = Attention::Operations(Grain::Fused);
+    const TRACE_LEVEL: TraceLevel = TraceLevel::Operations(CodegenMode::Fused);
 
     #[inline(always)]
-    fn on_operation(&mut self, now: Progress) -> bool {
-        self.ran[now.pc.index()] = true;
+    fn on_operation(&mut self, now: TurnPosition) -> bool {
+        self.coverage[now.pc.index()] = true;
         *self.work += 1;
         true
     }
@@ -118,47 +120,47 @@ pub struct Recording {
     /// The game before some turns, the first included, in order.
     snapshots: Vec<(TurnIndex, Game)>,
     /// The first turn of each world played.
-    stages: Vec<TurnIndex>,
+    world_starts: Vec<TurnIndex>,
     last: Game,
     outcome: Outcome,
 }
 
 impl Recording {
     /// None when cancelled.
-    pub fn new(setup: Setup, cancel: &Cancel) -> Option<Self> {
+    pub fn new(setup: GameSetup, cancel: &CancelToken) -> Option<Self> {
         let track = |side| Track {
-            ran: vec![
+            coverage: vec![
                 false;
                 setup
                     .code(side)
-                    .map_or(0, |code| code.listing(Grain::Fused).operation_count())
+                    .map_or(0, |code| code.listing(CodegenMode::Fused).operation_count())
             ],
             ..Track::default()
         };
         let mut tracks = [Side::Player, Side::Ennemi].map(track);
         let mut game = Game::new(setup);
         let mut snapshots = Snapshots::starting_with(&game);
-        let mut stages = vec![TurnIndex(0)];
+        let mut world_starts = vec![TurnIndex(0)];
         loop {
             if let Some(outcome) = game.outcome() {
                 return Some(Self {
                     tracks,
                     snapshots: snapshots.kept,
-                    stages,
+                    world_starts,
                     last: game,
                     outcome,
                 });
             }
-            let index = TurnIndex(tracks[0].steps.len());
-            if game.advance() {
-                stages.push(index);
+            let index = TurnIndex(tracks[0].records.len());
+            if game.advance_level() {
+                world_starts.push(index);
             }
-            snapshots.offer(index, &game);
+            snapshots.take_if_due(index, &game);
             record_turn(&mut game, &mut tracks, &mut snapshots.work, cancel)?;
         }
     }
 
-    pub fn setup(&self) -> &Arc<Setup> {
+    pub fn setup(&self) -> &Arc<GameSetup> {
         self.last.setup()
     }
 
@@ -176,22 +178,22 @@ impl Recording {
     }
 
     /// The outcome in words, with turns counted through all the worlds.
-    pub fn headline(&self) -> crate::words::Message {
+    pub fn headline(&self) -> crate::i18n::Message {
         self.outcome.message(self.turns() as u32)
     }
 
     /// One past the last turn. A turn in which the player faulted is recorded, though it does not count.
     pub fn end(&self) -> TurnIndex {
-        TurnIndex(self.tracks[0].steps.len())
+        TurnIndex(self.tracks[0].records.len())
     }
 
     /// The ennemi has none when it has no strategy.
-    pub fn steps(&self, side: Side) -> &[Step] {
-        &self.tracks[side as usize].steps
+    pub fn records(&self, side: Side) -> &[AgentTurnRecord] {
+        &self.tracks[side as usize].records
     }
 
-    pub(super) fn ran(&self, side: Side) -> &[bool] {
-        &self.tracks[side as usize].ran
+    pub(super) fn coverage(&self, side: Side) -> &[bool] {
+        &self.tracks[side as usize].coverage
     }
 
     pub fn fault(&self, side: Side) -> Option<&(TurnIndex, Fault)> {
@@ -199,14 +201,14 @@ impl Recording {
     }
 
     /// The first turn of each world played.
-    pub fn stages(&self) -> &[TurnIndex] {
-        &self.stages
+    pub fn world_starts(&self) -> &[TurnIndex] {
+        &self.world_starts
     }
 
     /// The turns played in the same world as this one.
-    pub fn stage_of(&self, turn: TurnIndex) -> Range<usize> {
-        let later = self.stages.partition_point(|start| *start <= turn);
-        self.stages[later - 1].0..self.stages.get(later).unwrap_or(&self.end()).0
+    pub fn world_turns(&self, turn: TurnIndex) -> Range<usize> {
+        let later = self.world_starts.partition_point(|start| *start <= turn);
+        self.world_starts[later - 1].0..self.world_starts.get(later).unwrap_or(&self.end()).0
     }
 
     /// The nearest turn before this one, or this one, that can be reached without a replay.
@@ -215,7 +217,7 @@ impl Recording {
     }
 
     /// The game as it is before a turn. None when cancelled.
-    pub fn seek(&self, turn: TurnIndex, cancel: &Cancel) -> Option<Game> {
+    pub fn seek(&self, turn: TurnIndex, cancel: &CancelToken) -> Option<Game> {
         if turn >= self.end() {
             return Some(self.last.clone());
         }
@@ -224,7 +226,7 @@ impl Recording {
         for _ in start.0..turn.0 {
             game.play_turn(&mut observer)?;
         }
-        game.advance();
+        game.advance_level();
         Some(game)
     }
 
@@ -235,23 +237,29 @@ impl Recording {
         clause: ClauseId,
         turn: TurnIndex,
     ) -> [Option<TurnIndex>; 2] {
-        let (steps, fired) = (self.steps(side), |step: &Step| step.clause == Some(clause));
-        let before = steps[..turn.0.min(steps.len())].iter().rposition(fired);
-        let after = steps.iter().skip(turn.0 + 1).position(fired).map(|ahead| turn.0 + 1 + ahead);
+        let (records, fired) =
+            (self.records(side), |record: &AgentTurnRecord| record.clause == Some(clause));
+        let before = records[..turn.0.min(records.len())].iter().rposition(fired);
+        let after = records.iter().skip(turn.0 + 1).position(fired).map(|ahead| turn.0 + 1 + ahead);
         [before, after].map(|found| found.map(TurnIndex))
     }
 
     /// The next turn on which a clause fires, going round to the first after the last.
     pub fn next_firing(&self, side: Side, clause: ClauseId, after: TurnIndex) -> Option<TurnIndex> {
-        let first =
-            || self.steps(side).iter().position(|step| step.clause == Some(clause)).map(TurnIndex);
+        let first = || {
+            self.records(side)
+                .iter()
+                .position(|record| record.clause == Some(clause))
+                .map(TurnIndex)
+        };
         self.firings_around(side, clause, after)[1].or_else(first)
     }
 
     /// The first turn on which the player acts or ends up otherwise than in another game.
     pub fn first_difference(&self, other: &Self) -> Option<TurnIndex> {
-        let (own, others) = (self.steps(Side::Player), other.steps(Side::Player));
-        let seen = |step: &Step| (step.next.unwrap_or_default(), step.to, step.faulted);
+        let (own, others) = (self.records(Side::Player), other.records(Side::Player));
+        let seen =
+            |record: &AgentTurnRecord| (record.next.unwrap_or_default(), record.to, record.faulted);
         let differing = own.iter().zip(others).position(|(own, other)| seen(own) != seen(other));
         differing
             .or((own.len() != others.len()).then(|| own.len().min(others.len())))
@@ -261,8 +269,9 @@ impl Recording {
     /// Roughly the memory that it holds.
     #[cfg(feature = "bench")]
     pub fn bytes(&self) -> usize {
-        let steps = self.tracks.iter().map(|track| track.steps.capacity() * size_of::<Step>());
-        steps.chain(self.snapshots.iter().map(|(_, game)| game.bytes())).sum::<usize>()
+        let records =
+            self.tracks.iter().map(|track| track.records.capacity() * size_of::<AgentTurnRecord>());
+        records.chain(self.snapshots.iter().map(|(_, game)| game.bytes())).sum::<usize>()
             + self.last.bytes()
     }
 }
@@ -271,24 +280,25 @@ fn record_turn(
     game: &mut Game,
     tracks: &mut [Track; 2],
     work: &mut u64,
-    cancel: &Cancel,
+    cancel: &CancelToken,
 ) -> Option<()> {
     let sides = [Side::Player, Side::Ennemi];
     let before = sides.map(|side| {
-        (game.island().agent(side).map(|agent| agent.position), game.fault(side).is_some())
+        (game.level_state().agent(side).map(|agent| agent.position), game.fault(side).is_some())
     });
-    let mut turn = game.play_player(&mut Recorder { ran: &mut tracks[0].ran, work, cancel })?;
-    game.play_rest(&mut turn, &mut Recorder { ran: &mut tracks[1].ran, work, cancel })?;
+    let mut turn =
+        game.play_player(&mut Recorder { coverage: &mut tracks[0].coverage, work, cancel })?;
+    game.play_rest(&mut turn, &mut Recorder { coverage: &mut tracks[1].coverage, work, cancel })?;
     *work += TURN_COST;
     for ((side, track), (from, had_faulted)) in sides.into_iter().zip(tracks).zip(before) {
         let fault = game.fault(side).filter(|_| !had_faulted);
         if let (None, Some(fault)) = (&track.fault, fault) {
-            track.fault = Some((TurnIndex(track.steps.len()), fault.clone()));
+            track.fault = Some((TurnIndex(track.records.len()), fault.clone()));
         }
         if game.setup().code(side).is_some() {
-            let step = Step::new(side, from.unwrap_or_default(), &turn, game);
-            let clause = step.clause.or(fault.and_then(|fault| fault.clause));
-            track.steps.push(Step { clause, faulted: fault.is_some(), ..step });
+            let record = AgentTurnRecord::new(side, from.unwrap_or_default(), &turn, game);
+            let clause = record.clause.or(fault.and_then(|fault| fault.clause));
+            track.records.push(AgentTurnRecord { clause, faulted: fault.is_some(), ..record });
         }
     }
     Some(())
@@ -312,7 +322,7 @@ impl Snapshots {
         }
     }
 
-    fn offer(&mut self, turn: TurnIndex, game: &Game) {
+    fn take_if_due(&mut self, turn: TurnIndex, game: &Game) {
         if self.work < self.interval {
             return;
         }

@@ -1,42 +1,42 @@
 //! All that there is to say about one turn of one side.
 
 use super::effects::{Effect, effects};
-use super::endless::{endless_loop, endless_message};
+use super::endless_loop::{endless_message, find_endless_loop};
 use super::{Explanation, Recording, TurnIndex, clause_name};
 use crate::check::{NodeId, NodeKind};
-use crate::game::{Event, Island, Position, Side};
+use crate::game::{Event, LevelState, Position, Side};
+use crate::i18n::{Message, msg};
 use crate::language::{Action, NEARBY_CENTRE, NEARBY_TYPE};
-use crate::vm::{Cancel, FaultKind, Machine};
-use crate::words::{Message, msg};
+use crate::vm::{CancelToken, FaultKind, Machine};
 
 #[derive(Debug)]
 pub struct TurnReport {
     pub turn: TurnIndex,
     pub side: Side,
     /// As that side senses it when it decides.
-    pub before: Island,
-    pub after: Island,
+    pub before: LevelState,
+    pub after: LevelState,
     pub events: Vec<Event>,
     /// None at the end of the game, and when the ennemi has no say.
-    pub decided: Option<(Machine, Explanation)>,
+    pub explained: Option<(Machine, Explanation)>,
     pub effects: Vec<Effect>,
 }
 
 impl Recording {
     /// None when cancelled.
-    pub fn report(&self, turn: TurnIndex, side: Side, cancel: &Cancel) -> Option<TurnReport> {
+    pub fn report(&self, turn: TurnIndex, side: Side, cancel: &CancelToken) -> Option<TurnReport> {
         let (mut game, mut observer) = (self.seek(turn, cancel)?, cancel.clone());
-        let mut before = game.island().clone();
+        let mut before = game.level_state().clone();
         let (mut start, mut events) = (game.machine(side), Vec::new());
         if turn < self.end() {
             let mut played = game.play_player(&mut observer)?;
             if side == Side::Ennemi {
-                (before, start) = (game.island().clone(), game.machine(side));
+                (before, start) = (game.level_state().clone(), game.machine(side));
             }
             game.play_rest(&mut played, &mut observer)?;
             events = played.events;
         }
-        let decided = match start {
+        let explained = match start {
             Some(start) => {
                 Some(Explanation::new(&start, cancel).map(|explanation| (start, explanation))?)
             }
@@ -45,15 +45,16 @@ impl Recording {
         let mut effects = effects(&events, side, before.board());
         let is_blocked =
             events.iter().any(|event| matches!(event, Event::Blocked { who, .. } if *who == side));
-        let slip = decided.as_ref().and_then(|(_, explanation)| explanation.slip(is_blocked));
-        effects.extend(slip.map(|message| Effect { message, is_setback: true }));
+        let hint =
+            explained.as_ref().and_then(|(_, explanation)| explanation.mistake_hint(is_blocked));
+        effects.extend(hint.map(|message| Effect { message, is_setback: true }));
         Some(TurnReport {
             turn,
             side,
             before,
-            after: game.island().clone(),
+            after: game.level_state().clone(),
             events,
-            decided,
+            explained,
             effects,
         })
     }
@@ -85,15 +86,15 @@ impl TurnReport {
     }
 
     /// When the steps ran out, names the loop that did not end. It replays the turn.
-    pub fn endless_loop(&self, cancel: &Cancel) -> Option<Message> {
-        let (start, explanation) = self.decided.as_ref()?;
+    pub fn endless_loop(&self, cancel: &CancelToken) -> Option<Message> {
+        let (start, explanation) = self.explained.as_ref()?;
         let FaultKind::Steps(_) = explanation.ending.as_ref().err()?.kind else { return None };
-        let found = endless_loop(&mut start.clone(), cancel)?;
+        let found = find_endless_loop(&mut start.clone(), cancel)?;
         Some(endless_message(&explanation.program.source, found))
     }
 
     pub fn explanation(&self) -> Option<&Explanation> {
-        self.decided.as_ref().map(|(_, explanation)| explanation)
+        self.explained.as_ref().map(|(_, explanation)| explanation)
     }
 }
 
@@ -114,17 +115,17 @@ impl Explanation {
     }
 
     /// The slip in the fired clause that made the turn a waste.
-    fn slip(&self, is_blocked: bool) -> Option<Message> {
+    fn mistake_hint(&self, is_blocked: bool) -> Option<Message> {
         match self.ending.as_ref().ok()?.next {
             None => {
-                let line = self.program.source.line_of(self.last.start);
+                let line = self.program.source.line_of(self.end_span.start);
                 Some(msg!(
                     "debug-no-next",
                     clause = clause_name(&self.program, self.clause),
                     line = line
                 ))
             }
-            Some(Action::Move(direction)) if is_blocked => self.swapped_axes(direction),
+            Some(Action::Move(direction)) if is_blocked => self.swapped_axes_hint(direction),
             Some(_) => None,
         }
     }

@@ -3,17 +3,17 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::debuggee::Follower;
+use super::debuggee::ReplayObserver;
 use super::watch::evaluate;
 use super::{Debuggee, Moment, Stop, TurnIndex};
-use crate::check::{NodeKind, Probe, Scope};
+use crate::check::{NodeKind, Scope, WatchExpression};
+use crate::i18n::{Message, msg};
 use crate::language::Scalar;
 use crate::source::Span;
-use crate::vm::{Address, Boundary, Bytecode, Cancel, Grain, Machine, Observer, Pc};
-use crate::words::{Message, msg};
+use crate::vm::{Address, Boundary, Bytecode, CancelToken, CodegenMode, Machine, Observer, Pc};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Heading {
+pub enum TimeDirection {
     Forward,
     Backward,
 }
@@ -46,17 +46,17 @@ impl Breakpoint {
     fn pc(&self, code: &Bytecode) -> Option<Pc> {
         code.can_be_stepped().then_some(())?;
         let line = code.program.source.line_span(self.line);
-        let statements = code.listing(Grain::Fine).statements().iter();
+        let statements = code.listing(CodegenMode::Fine).statements().iter();
         let starts = statements.filter(|statement| statement.head.end > line.start);
         let rank = |head: Span| (!(line.start..=line.end).contains(&head.start), head.start);
         starts.min_by_key(|statement| rank(statement.head)).map(|statement| statement.start)
     }
 
     /// Its condition, checked in the scope of its line.
-    pub fn probe(&self, code: &Bytecode) -> Result<Option<Probe>, Message> {
+    pub fn probe(&self, code: &Bytecode) -> Result<Option<WatchExpression>, Message> {
         let (Some(text), Some(pc)) = (&self.condition, self.pc(code)) else { return Ok(None) };
-        let probe =
-            Probe::new(&code.program, code.site(pc).scope, text).map_err(|error| error.message)?;
+        let probe = WatchExpression::new(&code.program, code.site(pc).scope, text)
+            .map_err(|error| error.message)?;
         if probe.ty != Scalar::Boolean {
             return Err(msg!("debug-condition-not-boolean", text = text.as_str()));
         }
@@ -65,7 +65,7 @@ impl Breakpoint {
 }
 
 /// The kind of moment that a search looks for.
-enum Wanted {
+enum SearchTarget {
     Expression,
     Instruction {
         deepest: usize,
@@ -76,19 +76,21 @@ enum Wanted {
     },
     Clause,
     TurnStart,
-    Lines(HashMap<Pc, Vec<Option<Probe>>>),
+    Lines(HashMap<Pc, Vec<Option<WatchExpression>>>),
     /// Its write, or the opening of the frame that holds it.
     Write(Address),
 }
 
-impl Wanted {
-    fn new(motion: &Motion, heading: Heading, depth: usize, code: &Bytecode) -> Self {
+impl SearchTarget {
+    fn new(motion: &Motion, time_direction: TimeDirection, depth: usize, code: &Bytecode) -> Self {
         match (motion, depth.checked_sub(1)) {
             (Motion::Expression, _) => Self::Expression,
             (Motion::Into, _) => Self::Instruction { deepest: usize::MAX },
             (Motion::Over, _) => Self::Instruction { deepest: depth },
             (Motion::Out, None) => Self::TurnStart,
-            (Motion::Out, Some(deepest)) if heading == Heading::Forward => Self::Return { deepest },
+            (Motion::Out, Some(deepest)) if time_direction == TimeDirection::Forward => {
+                Self::Return { deepest }
+            }
             (Motion::Out, Some(deepest)) => Self::Instruction { deepest },
             (Motion::Clause, _) => Self::Clause,
             (Motion::Until(breakpoints), _) => {
@@ -124,8 +126,9 @@ impl Wanted {
             Self::TurnStart => previous.is_none(),
             Self::Lines(lines) => {
                 site.boundary.and_then(|_| lines.get(&machine.pc())).is_some_and(|conditions| {
-                    let holds =
-                        |probe: &Probe| evaluate(probe, machine).is_ok_and(|value| value.raw != 0);
+                    let holds = |probe: &WatchExpression| {
+                        evaluate(probe, machine).is_ok_and(|value| value.raw != 0)
+                    };
                     conditions.iter().any(|condition| condition.as_ref().is_none_or(holds))
                 })
             }
@@ -135,7 +138,7 @@ impl Wanted {
 }
 
 /// Whether an operation gave a value worth a pause. A literal's is plain to see.
-pub(super) fn has_computed(code: &Bytecode, site: &crate::vm::Site) -> bool {
+pub(super) fn has_computed(code: &Bytecode, site: &crate::vm::SourceSite) -> bool {
     site.gives_value
         && site
             .node
@@ -143,19 +146,19 @@ pub(super) fn has_computed(code: &Bytecode, site: &crate::vm::Site) -> bool {
 }
 
 struct Search<'a> {
-    wanted: &'a Wanted,
+    target: &'a SearchTarget,
     window: Range<Moment>,
-    heading: Heading,
+    time_direction: TimeDirection,
     /// That of the next operation.
     now: Moment,
     previous: Option<Pc>,
     found: Option<Moment>,
-    cancel: &'a Cancel,
+    cancel: &'a CancelToken,
 }
 
 impl Search<'_> {
     /// Notes the operation that ran last.
-    fn note_previous(&mut self) -> bool {
+    fn record_previous(&mut self) -> bool {
         let moment = Moment { tick: self.now.tick.saturating_sub(1), ..self.now };
         let is_inside = self.window.contains(&moment);
         self.found = is_inside.then_some(moment).or(self.found);
@@ -164,19 +167,20 @@ impl Search<'_> {
 }
 
 impl Observer for Search<'_> {
-    fn before(&mut self, machine: &Machine) -> bool {
-        if let (Wanted::Write(address), Some(frame)) = (self.wanted, machine.frames().last()) {
+    fn before_step(&mut self, machine: &Machine) -> bool {
+        if let (SearchTarget::Write(address), Some(frame)) = (self.target, machine.frames().last())
+        {
             let holds_it = (frame.base().0..machine.cells().len()).contains(&address.0);
             if holds_it && self.previous == Some(frame.caller) {
-                self.note_previous();
+                self.record_previous();
             }
         }
         if self.now >= self.window.end {
             return false;
         }
-        if self.now >= self.window.start && self.wanted.matches(machine, self.previous) {
+        if self.now >= self.window.start && self.target.matches(machine, self.previous) {
             self.found = Some(self.now);
-            if self.heading == Heading::Forward {
+            if self.time_direction == TimeDirection::Forward {
                 return false;
             }
         }
@@ -185,8 +189,8 @@ impl Observer for Search<'_> {
     }
 
     fn on_write(&mut self, _: &Machine, address: Address) {
-        if matches!(self.wanted, Wanted::Write(wanted) if *wanted == address) {
-            self.note_previous();
+        if matches!(self.target, SearchTarget::Write(target) if *target == address) {
+            self.record_previous();
         }
     }
 
@@ -195,39 +199,39 @@ impl Observer for Search<'_> {
     }
 }
 
-impl Follower for Search<'_> {
+impl ReplayObserver for Search<'_> {
     fn begin_turn(&mut self, turn: TurnIndex) {
         (self.now, self.previous) = (Moment::start_of(turn), None);
     }
 
     /// No step goes past a fault without showing it.
     fn on_fault(&mut self) -> bool {
-        let is_met = !matches!(self.wanted, Wanted::Write(_)) && self.note_previous();
-        !is_met || self.heading == Heading::Backward
+        let is_met = !matches!(self.target, SearchTarget::Write(_)) && self.record_previous();
+        !is_met || self.time_direction == TimeDirection::Backward
     }
 }
 
 impl Debuggee {
     /// Where a motion leads from a moment at this depth of calls. With nothing on the way, that is
     /// the end or the start. None when cancelled.
-    pub fn travel(
+    pub fn step(
         &self,
         from: Moment,
         depth: usize,
         motion: &Motion,
-        heading: Heading,
-        cancel: &Cancel,
+        time_direction: TimeDirection,
+        cancel: &CancelToken,
     ) -> Option<Moment> {
-        let wanted = Wanted::new(motion, heading, depth, self.code());
+        let target = SearchTarget::new(motion, time_direction, depth, self.code());
         let end = Moment::start_of(self.end());
-        let found = match heading {
-            Heading::Forward => {
+        let found = match time_direction {
+            TimeDirection::Forward => {
                 let after = Moment { tick: from.tick.saturating_add(1), ..from };
-                self.search(&wanted, after..end, heading, cancel).unwrap_or(end)
+                self.search(&target, after..end, time_direction, cancel).unwrap_or(end)
             }
-            Heading::Backward => {
-                self.last(&wanted, Moment::default()..from.min(end), cancel).unwrap_or_default()
-            }
+            TimeDirection::Backward => self
+                .search_backward(&target, Moment::default()..from.min(end), cancel)
+                .unwrap_or_default(),
         };
         (!cancel.is_set()).then_some(found)
     }
@@ -237,39 +241,46 @@ impl Debuggee {
         &self,
         from: Moment,
         breakpoints: Vec<Breakpoint>,
-        cancel: &Cancel,
+        cancel: &CancelToken,
     ) -> Option<Moment> {
         let from = if breakpoints.is_empty() {
             from.max(Moment::start_of(self.next_fault(from.turn)?))
         } else {
             from
         };
-        let wanted = Wanted::new(&Motion::Until(breakpoints), Heading::Forward, 0, self.code());
-        self.search(&wanted, from..Moment::start_of(self.end()), Heading::Forward, cancel)
+        let target =
+            SearchTarget::new(&Motion::Until(breakpoints), TimeDirection::Forward, 0, self.code());
+        self.search(&target, from..Moment::start_of(self.end()), TimeDirection::Forward, cancel)
     }
 
     /// The start of the instruction that gave a cell the value that it has at this stop: a `set`, or
     /// the call that made it. None when it still has the value that it started with.
-    pub fn last_write(&self, stop: &Stop, address: Address, cancel: &Cancel) -> Option<Moment> {
+    pub fn last_write(
+        &self,
+        stop: &Stop,
+        address: Address,
+        cancel: &CancelToken,
+    ) -> Option<Moment> {
         let start = Moment::start_of(self.first_turn_of_world(stop.moment.turn));
-        let write = self.last(&Wanted::Write(address), start..stop.moment, cancel)?;
+        let write =
+            self.search_backward(&SearchTarget::Write(address), start..stop.moment, cancel)?;
         let instruction =
-            Wanted::Instruction { deepest: self.stop(write, cancel)?.machine.call_depth() };
-        self.last(&instruction, start..Moment { tick: write.tick + 1, ..write }, cancel)
+            SearchTarget::Instruction { deepest: self.stop(write, cancel)?.machine.call_depth() };
+        self.search_backward(&instruction, start..Moment { tick: write.tick + 1, ..write }, cancel)
     }
 
     fn search(
         &self,
-        wanted: &Wanted,
+        target: &SearchTarget,
         window: Range<Moment>,
-        heading: Heading,
-        cancel: &Cancel,
+        time_direction: TimeDirection,
+        cancel: &CancelToken,
     ) -> Option<Moment> {
         let from = window.start.turn;
         let mut search = Search {
-            wanted,
+            target,
             window,
-            heading,
+            time_direction,
             now: Moment::default(),
             previous: None,
             found: None,
@@ -280,15 +291,20 @@ impl Debuggee {
     }
 
     /// Looks in the window's last turn first, since most steps end there, then a stretch at a time.
-    fn last(&self, wanted: &Wanted, window: Range<Moment>, cancel: &Cancel) -> Option<Moment> {
+    fn search_backward(
+        &self,
+        target: &SearchTarget,
+        window: Range<Moment>,
+        cancel: &CancelToken,
+    ) -> Option<Moment> {
         let mut end = window.end;
         let mut turn = if end.tick > 0 { end.turn } else { end.turn.previous()? };
         while end > window.start && !cancel.is_set() {
             let start = Moment::start_of(turn).max(window.start);
-            if let Some(found) = self.search(wanted, start..end, Heading::Backward, cancel) {
+            if let Some(found) = self.search(target, start..end, TimeDirection::Backward, cancel) {
                 return Some(found);
             }
-            (end, turn) = (start, self.stretch_start(start.turn.previous()?));
+            (end, turn) = (start, self.snapshot_turn(start.turn.previous()?));
         }
         None
     }

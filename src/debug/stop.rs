@@ -1,16 +1,16 @@
 //! The machine at one moment, and what a debugger shows of it.
 
-use super::endless::{endless_loop, endless_message};
+use super::endless_loop::{endless_message, find_endless_loop};
 use super::search::has_computed;
 use super::{Debuggee, Moment};
 use crate::check::{InstructionKind, Node, NodeId, NodeKind, VariableId};
+use crate::i18n::Message;
 use crate::language::{Keyword, Value};
 use crate::source::Span;
 use crate::vm::{
-    Address, Attention, Cancel, Decision, Fault, FaultKind, Grain, Machine, Observer, Pc, Progress,
-    stream,
+    Address, CancelToken, CodegenMode, Decision, Fault, FaultKind, Machine, Observer, Pc,
+    TraceLevel, TurnPosition, stream,
 };
-use crate::words::Message;
 
 #[derive(Debug)]
 pub struct Stop {
@@ -30,14 +30,14 @@ pub struct Stop {
 struct Countdown<'a> {
     left: u64,
     previous: Option<Pc>,
-    cancel: &'a Cancel,
+    cancel: &'a CancelToken,
 }
 
 impl Observer for Countdown<'_> {
-    const ATTENTION: Attention = Attention::Operations(Grain::Fine);
+    const TRACE_LEVEL: TraceLevel = TraceLevel::Operations(CodegenMode::Fine);
 
     #[inline]
-    fn on_operation(&mut self, now: Progress) -> bool {
+    fn on_operation(&mut self, now: TurnPosition) -> bool {
         let Some(left) = self.left.checked_sub(1) else { return false };
         (self.left, self.previous) = (left, Some(now.pc));
         true
@@ -51,7 +51,7 @@ impl Observer for Countdown<'_> {
 impl Debuggee {
     /// A moment past the end of its turn is that turn's last. None when nothing runs then, when the
     /// program is too long, or when cancelled.
-    pub fn stop(&self, moment: Moment, cancel: &Cancel) -> Option<Stop> {
+    pub fn stop(&self, moment: Moment, cancel: &CancelToken) -> Option<Stop> {
         self.code().can_be_stepped().then_some(())?;
         let start = self.machine(moment.turn, cancel)?;
         let mut machine = start.clone();
@@ -72,7 +72,7 @@ impl Debuggee {
         let ran_out =
             matches!(&ending, Some(Err(fault)) if matches!(fault.kind, FaultKind::Steps(_)));
         let input = start.cells().to_vec();
-        let endless = ran_out.then(|| endless_loop(&mut { start }, cancel)).flatten();
+        let endless = ran_out.then(|| find_endless_loop(&mut { start }, cancel)).flatten();
         (!cancel.is_set()).then_some(Stop {
             moment: Moment { tick, ..moment },
             machine,
@@ -130,7 +130,7 @@ impl Stop {
             .zip(program.nodes.iter())
             .filter(|(_, node)| node.span.contains(offset) && node.constant.is_none());
         let span = match read.next() {
-            Some((id, node)) => program.evaluation(id).all(is_plain).then_some(node.span)?,
+            Some((id, node)) => program.evaluation_order(id).all(is_plain).then_some(node.span)?,
             None => self.name_at(offset).filter(|(id, _)| is_in_sight(*id))?.1,
         };
         Some((span, super::watch(program.source.slice(span), &self.machine).ok()?))

@@ -1,10 +1,10 @@
 //! The value of an expression in a paused machine. Calls run on a copy, so nothing changes.
 
-use crate::check::{NodeKind, Probe, Scope, VariableId};
+use crate::check::{NodeKind, Scope, VariableId, WatchExpression};
+use crate::i18n::{Message, msg};
 use crate::language::limits::StepLimit;
 use crate::language::{NEARBY_OFFSET, NEARBY_TYPE, Type, Value};
 use crate::vm::{Address, Machine};
-use crate::words::{Message, msg};
 
 /// A watch is evaluated at every step, so it gets far fewer loop passes than a turn.
 const STEPS: StepLimit = StepLimit(100_000);
@@ -12,10 +12,13 @@ const STEPS: StepLimit = StepLimit(100_000);
 /// Checks an expression in the scope where the machine stands, and evaluates it.
 pub fn watch(text: &str, machine: &Machine) -> Result<Value, Message> {
     let scope = machine.frames().last().map_or(Scope::Global, |frame| frame.scope);
-    evaluate(&Probe::new(machine.program(), scope, text).map_err(|error| error.message)?, machine)
+    evaluate(
+        &WatchExpression::new(machine.program(), scope, text).map_err(|error| error.message)?,
+        machine,
+    )
 }
 
-pub(super) fn evaluate(probe: &Probe, machine: &Machine) -> Result<Value, Message> {
+pub(super) fn evaluate(probe: &WatchExpression, machine: &Machine) -> Result<Value, Message> {
     let (mut stack, mut copy) = (Vec::<i32>::new(), None::<Machine>);
     for node in probe.nodes.iter() {
         let operands = stack.split_off(stack.len() - node.kind.operands().len());

@@ -10,7 +10,7 @@ pub fn glyph(square: Square) -> char {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Turn {
+pub enum ClipTransform {
     FlipEastWest,
     FlipNorthSouth,
     Clockwise,
@@ -42,16 +42,22 @@ impl Clip {
         self.tiles[(x * self.height + y) as usize]
     }
 
-    pub fn turned(&self, turn: Turn) -> Self {
+    pub fn transformed(&self, transform: ClipTransform) -> Self {
         let (width, height) = (self.width, self.height);
         let (east, north) = (width - 1, height - 1);
-        match turn {
-            Turn::FlipEastWest => Self::from_fn(width, height, |at| self.tile(east - at.x, at.y)),
-            Turn::FlipNorthSouth => {
+        match transform {
+            ClipTransform::FlipEastWest => {
+                Self::from_fn(width, height, |at| self.tile(east - at.x, at.y))
+            }
+            ClipTransform::FlipNorthSouth => {
                 Self::from_fn(width, height, |at| self.tile(at.x, north - at.y))
             }
-            Turn::Clockwise => Self::from_fn(height, width, |at| self.tile(east - at.y, at.x)),
-            Turn::Anticlockwise => Self::from_fn(height, width, |at| self.tile(at.y, north - at.x)),
+            ClipTransform::Clockwise => {
+                Self::from_fn(height, width, |at| self.tile(east - at.y, at.x))
+            }
+            ClipTransform::Anticlockwise => {
+                Self::from_fn(height, width, |at| self.tile(at.y, north - at.x))
+            }
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::game::{Board, Position, Setting, World, rules};
+use crate::game::{Board, Position, World, WorldSetting, rules};
 use crate::language::Square;
 
 /// A square with its options: what a brush lays down.
@@ -49,8 +49,8 @@ pub enum Rule {
 impl Rule {
     pub const ALL: [Self; 3] = [Self::StartLife, Self::TurnLimit, Self::RadioTurns];
 
-    pub fn setting(self) -> Setting {
-        [Setting::StartLife, Setting::TurnLimit, Setting::RadioTurns][self as usize]
+    pub fn setting(self) -> WorldSetting {
+        [WorldSetting::StartLife, WorldSetting::TurnLimit, WorldSetting::RadioTurns][self as usize]
     }
 
     /// What 0 stands for. A radio's answer has no default length, so there it stays 0.
@@ -69,7 +69,7 @@ pub struct Drawing {
 
 impl Drawing {
     pub fn of(world: &World) -> Self {
-        let (density, calm) = (world.cells(Setting::Density), world.cells(Setting::Calm));
+        let (density, calm) = (world.cells(WorldSetting::Density), world.cells(WorldSetting::Calm));
         let cell = |cells: &[i32], index: usize| cells.get(index).copied().unwrap_or(0);
         let squares = world.board.squares().iter().enumerate();
         let tiles = squares.map(|(index, square)| {

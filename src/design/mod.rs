@@ -5,7 +5,6 @@
 //! and [`Survey`] finds the shortest route.
 
 mod clip;
-mod draft;
 mod drawing;
 mod paint;
 mod route;
@@ -13,11 +12,12 @@ pub mod shapes;
 mod template;
 #[cfg(test)]
 mod tests;
+mod traced_world;
 
-pub use clip::{Clip, Turn, glyph};
-pub use draft::{Author, Draft, Unbuilt, squares_set_by, statement_at};
+pub use clip::{Clip, ClipTransform, glyph};
 pub use drawing::{Drawing, Patch, Rule, Tile};
-pub use paint::{Change, Painted, Refusal, Resize, paint, rename};
-pub use route::{Route, Survey, Verdict};
+pub use paint::{BoardChange, PaintError, Painted, ResizeMode, paint, rename};
+pub use route::{Reachability, Route, RouteVerdict};
 pub use shapes::{Area, Mirror};
 pub use template::Template;
+pub use traced_world::{TracedWorld, WorldBuildError, WriteSite, squares_set_by, statement_at};

@@ -47,7 +47,7 @@ impl Area {
     }
 
     /// What the two have in common, if anything.
-    pub fn within(self, other: Self) -> Option<Self> {
+    pub fn intersection(self, other: Self) -> Option<Self> {
         let common = Self::between(other.nearest(self.south_west), other.nearest(self.north_east));
         self.contains(common.south_west).then_some(common)
     }
@@ -81,7 +81,7 @@ pub fn line(from: Position, to: Position) -> impl Iterator<Item = Position> {
 }
 
 /// The squares like this one that a robot's steps join to it.
-pub fn flood(drawing: &Drawing, start: Position) -> Vec<Position> {
+pub fn flood_fill(drawing: &Drawing, start: Position) -> Vec<Position> {
     let board = drawing.board();
     let Some(first) = board.index(start) else { return Vec::new() };
     let mut is_found = vec![false; board.squares().len()];
@@ -110,7 +110,7 @@ pub struct Mirror {
 
 impl Mirror {
     /// A position and its reflections.
-    pub fn images(self, at: Position, side: u32) -> impl Iterator<Item = Position> {
+    pub fn reflections(self, at: Position, side: u32) -> impl Iterator<Item = Position> {
         let last = side.cast_signed() - 1;
         let xs = [Some(at.x), self.east_west.then_some(last - at.x)].into_iter().flatten();
         let ys = [Some(at.y), self.north_south.then_some(last - at.y)].into_iter().flatten();
@@ -128,6 +128,6 @@ impl Mirror {
         if tile.is_unique() {
             return squares.last().map(|at| (at, tile)).into_iter().collect();
         }
-        squares.flat_map(|at| self.images(at, side)).map(|at| (at, tile)).collect()
+        squares.flat_map(|at| self.reflections(at, side)).map(|at| (at, tile)).collect()
     }
 }

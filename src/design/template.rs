@@ -1,8 +1,8 @@
 //! The worlds from which a new one can start.
 
+use crate::i18n::{Language, Message, msg, tr};
 use crate::language::ProgramKind;
 use crate::source::bundled;
-use crate::words::{Language, Message, msg, tr};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Template {

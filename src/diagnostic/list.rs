@@ -1,19 +1,19 @@
 //! The problems of one file, bounded so that a file that is not PILS at all is refused quickly.
 
-use super::{Code, Diagnostic, MOST_EDITS};
+use super::{Code, Diagnostic, MAX_FIX_EDITS};
+use crate::i18n::Message;
 use crate::source::{Span, TextEdit};
-use crate::words::Message;
 
 /// Errors and warnings are counted apart: no number of warnings may hide an error.
-const MOST_OF_A_SEVERITY: usize = 200;
+const MAX_PER_SEVERITY: usize = 200;
 /// Mistakes that only add to an earlier error's fix. Past this many they are errors of their own.
-const MOST_FOLDED: usize = 100_000;
+const MAX_MERGED: usize = 100_000;
 
 #[derive(Clone, Debug, Default)]
 pub struct Diagnostics {
     list: Vec<Diagnostic>,
     errors: usize,
-    folded: usize,
+    merged: usize,
 }
 
 /// Finds a diagnostic again in its list.
@@ -29,8 +29,8 @@ impl Diagnostics {
     pub fn add(&mut self, diagnostic: Diagnostic) -> Option<DiagnosticId> {
         let id = DiagnosticId(diagnostic.code, diagnostic.span);
         if !diagnostic.is_error() {
-            self.takes_warnings().then(|| self.list.push(diagnostic))?;
-        } else if self.errors < MOST_OF_A_SEVERITY {
+            self.has_room_for_warnings().then(|| self.list.push(diagnostic))?;
+        } else if self.errors < MAX_PER_SEVERITY {
             self.errors += 1;
             self.list.push(diagnostic);
         } else {
@@ -46,7 +46,7 @@ impl Diagnostics {
 
     /// That nothing past this place is looked at.
     pub fn too_many(span: Span) -> Diagnostic {
-        Diagnostic::new(Code::TooManyProblems, span).with("limit", MOST_OF_A_SEVERITY)
+        Diagnostic::new(Code::TooManyProblems, span).with("limit", MAX_PER_SEVERITY)
     }
 
     /// Makes an earlier error stand for one more place, unless its fix would grow too large.
@@ -55,13 +55,13 @@ impl Diagnostics {
         DiagnosticId(code, span): DiagnosticId,
         edits: &[TextEdit],
     ) -> bool {
-        self.folded += 1;
-        if self.folded > MOST_FOLDED {
+        self.merged += 1;
+        if self.merged > MAX_MERGED {
             return false;
         }
         let earlier = self.list.iter_mut().rfind(|found| (found.span, found.code) == (span, code));
         match earlier.map(|earlier| &mut earlier.fix) {
-            Some(Some(fix)) if fix.edits.len() < MOST_EDITS => {
+            Some(Some(fix)) if fix.edits.len() < MAX_FIX_EDITS => {
                 fix.edits.extend_from_slice(edits);
                 fix.title = Message::new("fix-all").with("count", fix.edits.len());
                 true
@@ -73,7 +73,7 @@ impl Diagnostics {
 
     /// Takes back what was said of a stretch of text that turns out not to be PILS.
     /// The caller then reports what it is.
-    pub fn forget(&mut self, span: Span) {
+    pub fn remove_within(&mut self, span: Span) {
         if !self.is_full() {
             self.list.retain(|found| {
                 matches!(found.code, Code::TooDeep | Code::TooManyProblems)
@@ -89,21 +89,21 @@ impl Diagnostics {
     }
 
     /// Whether a further warning would be kept.
-    pub fn takes_warnings(&self) -> bool {
-        self.list.len() - self.errors < MOST_OF_A_SEVERITY
+    pub fn has_room_for_warnings(&self) -> bool {
+        self.list.len() - self.errors < MAX_PER_SEVERITY
     }
 
-    pub fn errors(&self) -> usize {
+    pub fn error_count(&self) -> usize {
         self.errors
     }
 
     /// No further error will be kept.
     pub fn is_full(&self) -> bool {
-        self.errors > MOST_OF_A_SEVERITY
+        self.errors > MAX_PER_SEVERITY
     }
 
     pub fn sorted(mut self) -> Vec<Diagnostic> {
-        self.list.sort_by_key(Diagnostic::rank);
+        self.list.sort_by_key(Diagnostic::sort_key);
         self.list
     }
 }

@@ -8,11 +8,11 @@ use std::collections::BTreeMap;
 pub use code::{Code, ForeignCode};
 pub use list::{DiagnosticId, Diagnostics};
 
+use crate::i18n::{Argument, Message, truncate};
 use crate::source::{Source, Span, TextEdit};
-use crate::words::{Argument, Message, cut_short};
 
 /// A fix that would change more places than this is not offered.
-pub const MOST_EDITS: usize = 10_000;
+pub const MAX_FIX_EDITS: usize = 10_000;
 
 /// Whether a problem stops a program from running.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -42,7 +42,7 @@ pub struct Fix {
 
 impl Fix {
     /// The fixes of problems in one text, less any that would change what an earlier one does.
-    pub fn of_all<'a>(problems: impl DoubleEndedIterator<Item = &'a Diagnostic>) -> Self {
+    pub fn combine<'a>(problems: impl DoubleEndedIterator<Item = &'a Diagnostic>) -> Self {
         let (mut edits, mut changed) = (Vec::new(), BTreeMap::new());
         // The last comes first, so that an inner block gets its `done` before the one around it.
         for own in problems.rev().map(Diagnostic::edits) {
@@ -84,7 +84,7 @@ impl Diagnostic {
     }
 
     /// Gives it another wording than its code's.
-    pub fn worded(mut self, id: &'static str) -> Self {
+    pub fn with_message_id(mut self, id: &'static str) -> Self {
         self.message.id = id;
         self
     }
@@ -101,14 +101,14 @@ impl Diagnostic {
     }
 
     /// Offers to write this text in place of the span.
-    pub fn replacing(self, span: Span, text: &str) -> Self {
+    pub fn with_replacement(self, span: Span, text: &str) -> Self {
         let title = Message::new("fix-write").with("text", text.trim());
         self.with_fix(title, [TextEdit::replace(span, text)])
     }
 
     /// Offers to write this text in each of these places.
-    pub fn renaming(self, uses: &[Span], text: &str) -> Self {
-        if uses.len() > MOST_EDITS {
+    pub fn with_rename(self, uses: &[Span], text: &str) -> Self {
+        if uses.len() > MAX_FIX_EDITS {
             return self;
         }
         let edits: Vec<_> = uses.iter().map(|span| TextEdit::replace(*span, text)).collect();
@@ -117,25 +117,25 @@ impl Diagnostic {
     }
 
     /// Offers to add this text.
-    pub fn inserting(self, offset: usize, text: &str) -> Self {
+    pub fn with_insertion(self, offset: usize, text: &str) -> Self {
         let shown = text.split_whitespace().collect::<Vec<_>>().join(" ");
         self.with_fix(Message::new("fix-add").with("text", shown), [TextEdit::insert(offset, text)])
     }
 
     /// Offers to remove what is underlined.
-    pub fn removing(self) -> Self {
+    pub fn with_removal(self) -> Self {
         let edit = TextEdit::delete(self.span);
         self.with_fix(Message::new("fix-remove"), [edit])
     }
 
     /// Offers parentheses around the span.
-    pub fn parenthesising(self, span: Span) -> Self {
+    pub fn with_parentheses(self, span: Span) -> Self {
         let edits = [TextEdit::insert(span.start, "("), TextEdit::insert(span.end, ")")];
         self.with_fix(Message::new("fix-parentheses"), edits)
     }
 
     /// Problems are listed in the order of the text, but for those that may well follow from another.
-    pub fn rank(&self) -> (bool, usize) {
+    pub fn sort_key(&self) -> (bool, usize) {
         let comes_last =
             matches!(self.code, Code::NoNext | Code::UnusedName | Code::TooManyProblems);
         (comes_last, self.span.start)
@@ -148,9 +148,9 @@ impl Diagnostic {
 
 /// A name may be megabytes long, which no sentence should quote.
 fn shorten(argument: &mut Argument) {
-    const LONGEST: usize = 200;
+    const MAX_CHARS: usize = 200;
     if let Argument::Text(text) = argument
-        && let std::borrow::Cow::Owned(short) = cut_short(text, LONGEST)
+        && let std::borrow::Cow::Owned(short) = truncate(text, MAX_CHARS)
     {
         *text = short;
     }

@@ -108,7 +108,7 @@ impl Board {
     }
 
     /// Writes the codes of `nearby`, whose [0, 0] is this corner.
-    pub fn view(&self, corner: Position, nearby: &mut [i32]) {
+    pub fn write_nearby(&self, corner: Position, nearby: &mut [i32]) {
         nearby.fill(Square::Rock.code());
         let side = self.side as i32;
         let rows = corner.y.max(0)..(corner.y + NEARBY_SIDE as i32).min(side);
@@ -126,7 +126,7 @@ impl Board {
 
     /// The same, for these cells alone.
     #[inline(always)]
-    pub fn view_some(&self, corner: Position, cells: &[[u8; 2]], nearby: &mut [i32]) {
+    pub fn write_nearby_cells(&self, corner: Position, cells: &[[u8; 2]], nearby: &mut [i32]) {
         let (side, squares) = (self.side, self.squares.as_slice());
         for [i, j] in cells {
             let index = loose_index(side, corner.shifted((*i).into(), (*j).into()));

@@ -1,8 +1,8 @@
 //! What happened in a turn, for animations and explanations.
 
 use super::{Position, Side};
-use crate::language::{Square, Usable};
-use crate::words::{Message, msg};
+use crate::i18n::{Message, msg};
+use crate::language::{Square, UsableItem};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Actor {
@@ -66,7 +66,7 @@ pub enum Event {
     Used {
         who: Side,
         at: Position,
-        item: Usable,
+        item: UsableItem,
         healed: i32,
     },
     /// It tried to shoot or to use an item, and had none.

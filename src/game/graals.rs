@@ -6,33 +6,33 @@ use super::{Board, Position};
 use crate::language::Square;
 
 /// Up to so many, each use of a map looks at them all.
-const FEW: usize = 64;
+const MAX_LINEAR_SEARCH: usize = 64;
 
 #[derive(Clone, Debug)]
 pub struct Graals {
     /// By x, then y.
-    pub places: Vec<Position>,
+    pub positions: Vec<Position>,
     /// For each square of a board that has many, made when a map is first used.
     nearest: OnceLock<Vec<Position>>,
 }
 
 impl Graals {
     pub fn on(board: &Board) -> Self {
-        Self { places: board.find(Square::Graal).collect(), nearest: OnceLock::new() }
+        Self { positions: board.find(Square::Graal).collect(), nearest: OnceLock::new() }
     }
 
     /// The lowest x, then y, wins a tie.
     pub fn nearest(&self, board: &Board, at: Position) -> Option<Position> {
-        if self.places.len() <= FEW {
-            return self.places.iter().copied().min_by_key(|graal| graal.distance(at));
+        if self.positions.len() <= MAX_LINEAR_SEARCH {
+            return self.positions.iter().copied().min_by_key(|graal| graal.distance(at));
         }
-        Some(self.nearest.get_or_init(|| self.spread(board))[board.index(at)?])
+        Some(self.nearest.get_or_init(|| self.nearest_table(board))[board.index(at)?])
     }
 
     /// Each square takes the best of its neighbours' answers, in one sweep each way.
-    fn spread(&self, board: &Board) -> Vec<Position> {
-        let mut nearest = vec![self.places[0]; board.squares().len()];
-        for graal in &self.places {
+    fn nearest_table(&self, board: &Board) -> Vec<Position> {
+        let mut nearest = vec![self.positions[0]; board.squares().len()];
+        for graal in &self.positions {
             board.index(*graal).into_iter().for_each(|index| nearest[index] = *graal);
         }
         let squares = 0..nearest.len();
@@ -52,20 +52,20 @@ impl Graals {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::Dice;
+    use crate::testing::SeededRng;
 
     #[test]
     fn the_table_agrees_with_looking_at_every_graal() {
         for seed in 0..20 {
-            let (mut dice, mut board) = (Dice::new(seed), Board::filled(40, Square::Dirt));
-            let reach = dice.pick(&[12, 25, 40]);
-            while board.find(Square::Graal).count() <= FEW {
-                let [x, y] = [(); 2].map(|()| ((40 - reach) / 2 + dice.below(reach)) as i32);
+            let (mut rng, mut board) = (SeededRng::new(seed), Board::filled(40, Square::Dirt));
+            let reach = rng.pick(&[12, 25, 40]);
+            while board.find(Square::Graal).count() <= MAX_LINEAR_SEARCH {
+                let [x, y] = [(); 2].map(|()| ((40 - reach) / 2 + rng.below(reach)) as i32);
                 board.set(Position::new(x, y), Square::Graal);
             }
             let graals = Graals::on(&board);
             for (at, _) in board.iter() {
-                let seen = graals.places.iter().copied().min_by_key(|graal| graal.distance(at));
+                let seen = graals.positions.iter().copied().min_by_key(|graal| graal.distance(at));
                 assert_eq!(graals.nearest(&board, at), seen, "{seed} {at}");
             }
         }

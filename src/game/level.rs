@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::graals::Graals;
-use super::{Position, Setting, World, rules};
+use super::{Position, World, WorldSetting, rules};
 use crate::diagnostic::{Problem, Severity};
 use crate::language::Square;
 
@@ -23,11 +23,11 @@ pub struct Level {
 impl Level {
     /// The world's flaws become errors.
     pub fn new(world: World) -> Result<Arc<Self>, Vec<Problem>> {
-        let mut flaws = world.flaws();
-        flaws.iter_mut().for_each(|flaw| flaw.diagnostic.severity = Severity::Error);
-        let Some(player) = world.board.find(Square::Player).next().filter(|_| flaws.is_empty())
+        let mut problems = world.playability_problems();
+        problems.iter_mut().for_each(|problem| problem.diagnostic.severity = Severity::Error);
+        let Some(player) = world.board.find(Square::Player).next().filter(|_| problems.is_empty())
         else {
-            return Err(flaws);
+            return Err(problems);
         };
         let ennemi = world.board.find(Square::Ennemi).next();
         Ok(Arc::new(Self {
@@ -35,11 +35,11 @@ impl Level {
             ennemi,
             graals: Graals::on(&world.board),
             has_zombies: world.board.squares().contains(&Square::Zombie),
-            start_life: world.value(Setting::StartLife).unwrap_or(rules::FULL_LIFE),
+            start_life: world.value(WorldSetting::StartLife).unwrap_or(rules::FULL_LIFE),
             turn_limit: world
-                .value(Setting::TurnLimit)
+                .value(WorldSetting::TurnLimit)
                 .map_or(rules::DEFAULT_TURNS, i32::cast_unsigned),
-            radio_turns: world.value(Setting::RadioTurns).map(i32::cast_unsigned),
+            radio_turns: world.value(WorldSetting::RadioTurns).map(i32::cast_unsigned),
             world,
         }))
     }
@@ -57,7 +57,7 @@ impl Level {
         }))
     }
 
-    fn cell(&self, setting: Setting, at: Position) -> Option<i32> {
+    fn cell(&self, setting: WorldSetting, at: Position) -> Option<i32> {
         self.world
             .cells(setting)
             .get(self.world.board.index(at)?)
@@ -67,11 +67,11 @@ impl Level {
 
     /// The cuts that clear the vines on a square.
     pub fn density(&self, at: Position) -> i32 {
-        self.cell(Setting::Density, at).unwrap_or(rules::DEFAULT_DENSITY)
+        self.cell(WorldSetting::Density, at).unwrap_or(rules::DEFAULT_DENSITY)
     }
 
     /// Whether the zombie that starts on a square waits to be hit.
     pub fn is_calm(&self, at: Position) -> bool {
-        self.cell(Setting::Calm, at).is_some()
+        self.cell(WorldSetting::Calm, at).is_some()
     }
 }

@@ -1,14 +1,14 @@
 //! The game of `docs/game.md`. Nothing in it is random.
 //!
-//! A world's program builds a [`World`]; a playable one becomes a [`Level`]; an [`Island`] is a level
+//! A world's program builds a [`World`]; a playable one becomes a [`Level`]; an [`LevelState`] is a level
 //! in play, under the [`rules`]; a [`Game`] is islands played by strategies.
 
 mod agent;
 mod board;
 mod event;
 mod graals;
-mod island;
 mod level;
+mod level_state;
 mod play;
 pub mod rules;
 #[cfg(test)]
@@ -19,7 +19,7 @@ mod zombies;
 pub use agent::{Agent, Bag, Bearing, Side};
 pub use board::{Board, Position};
 pub use event::{Actor, Event, Outcome};
-pub use island::Island;
 pub use level::Level;
-pub use play::{Game, Played, Setup, Turn};
-pub use world::{Setting, World};
+pub use level_state::LevelState;
+pub use play::{FinishedGame, Game, GameSetup, PlayedTurn};
+pub use world::{World, WorldSetting};

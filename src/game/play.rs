@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use super::{Bag, Event, Island, Level, Outcome, Side};
+use super::{Bag, Event, Level, LevelState, Outcome, Side};
 use crate::check::Program;
 use crate::language::Action;
 use crate::language::limits::StepLimit;
-use crate::vm::{Attention, Bytecode, Decision, Fault, Halt, Machine, Observer, Unobserved};
+use crate::vm::{Bytecode, Decision, Fault, Halt, Machine, Observer, TraceLevel, Unobserved};
 
 /// Everything that decides a game.
 #[derive(Clone, Debug)]
-pub struct Setup {
+pub struct GameSetup {
     pub strategy: Arc<Bytecode>,
     pub opponent: Option<Arc<Bytecode>>,
     pub first_level: Arc<Level>,
@@ -21,7 +21,7 @@ pub struct Setup {
     pub steps: StepLimit,
 }
 
-impl Setup {
+impl GameSetup {
     /// One level, no opponent, and the default limits.
     pub fn new(strategy: Arc<Program>, level: Arc<Level>) -> Self {
         Self {
@@ -53,7 +53,7 @@ impl Setup {
 
 /// What happened in one turn.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Turn {
+pub struct PlayedTurn {
     /// None when the player's strategy faulted, so that the turn does not count.
     pub player: Option<Decision>,
     /// None when no strategy decided for it.
@@ -65,10 +65,10 @@ pub struct Turn {
 
 #[derive(Clone, Debug)]
 pub struct Game {
-    setup: Arc<Setup>,
+    setup: Arc<GameSetup>,
     /// Levels already won.
-    stage: usize,
-    island: Island,
+    level_index: usize,
+    level_state: LevelState,
     /// By side. A strategy that has faulted has no machine any more, but its fault.
     machines: [Option<Machine>; 2],
     faults: [Option<Box<Fault>>; 2],
@@ -76,14 +76,14 @@ pub struct Game {
 
 /// A game played to its end.
 #[derive(Debug)]
-pub struct Played {
+pub struct FinishedGame {
     pub game: Game,
     /// The player's, in the last level played.
     pub decisions: Vec<Decision>,
     pub outcome: Outcome,
 }
 
-impl Played {
+impl FinishedGame {
     /// The code of the player's action, for each turn.
     pub fn actions(&self) -> Vec<i32> {
         self.decisions.iter().map(|decision| decision.action().code()).collect()
@@ -97,35 +97,35 @@ impl Played {
 }
 
 impl Game {
-    pub fn new(setup: impl Into<Arc<Setup>>) -> Self {
+    pub fn new(setup: impl Into<Arc<GameSetup>>) -> Self {
         let setup = setup.into();
-        Self::starting(setup.first_level.clone(), setup, 0, Bag::default())
+        Self::at_level(setup.first_level.clone(), setup, 0, Bag::default())
     }
 
-    fn starting(level: Arc<Level>, setup: Arc<Setup>, stage: usize, bag: Bag) -> Self {
+    fn at_level(level: Arc<Level>, setup: Arc<GameSetup>, level_index: usize, bag: Bag) -> Self {
         let machines = [Side::Player, Side::Ennemi]
             .map(|side| Some(Machine::new(setup.code(side)?.clone(), setup.steps)));
         Self {
-            island: Island::new(level, bag, setup.turn_limit),
+            level_state: LevelState::new(level, bag, setup.turn_limit),
             setup,
-            stage,
+            level_index,
             machines,
             faults: [None, None],
         }
     }
 
-    pub fn setup(&self) -> &Arc<Setup> {
+    pub fn setup(&self) -> &Arc<GameSetup> {
         &self.setup
     }
 
     /// Levels already won.
     #[cfg(test)]
-    pub fn stage(&self) -> usize {
-        self.stage
+    pub fn level_index(&self) -> usize {
+        self.level_index
     }
 
-    pub fn island(&self) -> &Island {
-        &self.island
+    pub fn level_state(&self) -> &LevelState {
+        &self.level_state
     }
 
     pub fn fault(&self, side: Side) -> Option<&Fault> {
@@ -141,29 +141,29 @@ impl Game {
     fn next_level(&self) -> Option<&Arc<Level>> {
         self.setup
             .later_levels
-            .get(self.stage)
-            .filter(|_| self.island.outcome() == Some(Outcome::Graal))
+            .get(self.level_index)
+            .filter(|_| self.level_state.outcome() == Some(Outcome::Graal))
     }
 
     /// None while there is a turn to play, in this level or the next.
     #[inline]
     pub fn outcome(&self) -> Option<Outcome> {
-        self.island.outcome().filter(|_| self.next_level().is_none())
+        self.level_state.outcome().filter(|_| self.next_level().is_none())
     }
 
     /// Goes on to the next level if this one is won. Playing a turn does so by itself.
     #[inline]
-    pub fn advance(&mut self) -> bool {
-        self.island.outcome().is_some() && self.begin_next_level()
+    pub fn advance_level(&mut self) -> bool {
+        self.level_state.outcome().is_some() && self.begin_next_level()
     }
 
     fn begin_next_level(&mut self) -> bool {
         let Some(level) = self.next_level() else { return false };
-        *self = Self::starting(
+        *self = Self::at_level(
             level.clone(),
             self.setup.clone(),
-            self.stage + 1,
-            self.island.player().bag,
+            self.level_index + 1,
+            self.level_state.player().bag,
         );
         true
     }
@@ -171,19 +171,23 @@ impl Game {
     /// Roughly the memory that a copy takes.
     pub fn bytes(&self) -> usize {
         let memories = self.machines.iter().flatten().map(Machine::bytes);
-        self.island.bytes() + memories.sum::<usize>() + size_of::<Self>()
+        self.level_state.bytes() + memories.sum::<usize>() + size_of::<Self>()
     }
 
     /// None when the game is over, or when the observer stopped it; the game is then of no more use.
-    pub fn play_turn(&mut self, observer: &mut impl Observer) -> Option<Turn> {
-        let mut turn = Turn::default();
+    pub fn play_turn(&mut self, observer: &mut impl Observer) -> Option<PlayedTurn> {
+        let mut turn = PlayedTurn::default();
         self.play_turn_into(&mut turn, observer)?;
         Some(turn)
     }
 
     /// The same, into a turn that is used again and again.
     #[inline(always)]
-    pub fn play_turn_into(&mut self, turn: &mut Turn, observer: &mut impl Observer) -> Option<()> {
+    pub fn play_turn_into(
+        &mut self,
+        turn: &mut PlayedTurn,
+        observer: &mut impl Observer,
+    ) -> Option<()> {
         turn.events.clear();
         (turn.ennemi, turn.steps) = (None, 0);
         self.play_player_into(turn, observer)?;
@@ -191,49 +195,55 @@ impl Game {
     }
 
     /// The first part of a turn: the player's strategy and its action.
-    pub fn play_player(&mut self, observer: &mut impl Observer) -> Option<Turn> {
-        let mut turn = Turn::default();
+    pub fn play_player(&mut self, observer: &mut impl Observer) -> Option<PlayedTurn> {
+        let mut turn = PlayedTurn::default();
         self.play_player_into(&mut turn, observer)?;
         Some(turn)
     }
 
     #[inline(always)]
-    fn play_player_into(&mut self, turn: &mut Turn, observer: &mut impl Observer) -> Option<()> {
-        let is_over = self.island.outcome().is_some() && !self.begin_next_level();
+    fn play_player_into(
+        &mut self,
+        turn: &mut PlayedTurn,
+        observer: &mut impl Observer,
+    ) -> Option<()> {
+        let is_over = self.level_state.outcome().is_some() && !self.begin_next_level();
         if is_over || observer.is_cancelled() {
             return None;
         }
         turn.player = self.decide(Side::Player, &mut turn.steps, observer)?;
         match turn.player {
-            Some(decision) => self.island.act(Side::Player, decision.action(), &mut turn.events),
-            None => self.island.outcome = Some(Outcome::Fault),
+            Some(decision) => {
+                self.level_state.act(Side::Player, decision.action(), &mut turn.events)
+            }
+            None => self.level_state.outcome = Some(Outcome::Fault),
         }
         Some(())
     }
 
     /// The rest of a turn: the ennemi, then the zombies.
     #[inline(always)]
-    pub fn play_rest(&mut self, turn: &mut Turn, observer: &mut impl Observer) -> Option<()> {
+    pub fn play_rest(&mut self, turn: &mut PlayedTurn, observer: &mut impl Observer) -> Option<()> {
         if turn.player.is_some() {
             if self.can_decide(Side::Ennemi) {
                 turn.ennemi = self.decide(Side::Ennemi, &mut turn.steps, observer)?;
                 let action = turn.ennemi.map_or(Action::Nothing, Decision::action);
-                self.island.act(Side::Ennemi, action, &mut turn.events);
+                self.level_state.act(Side::Ennemi, action, &mut turn.events);
             }
-            self.island.end_turn(&mut turn.events);
+            self.level_state.end_turn(&mut turn.events);
         }
         Some(())
     }
 
     #[inline]
     fn can_decide(&self, side: Side) -> bool {
-        self.island.outcome().is_none() && self.island.living(side).is_some()
+        self.level_state.outcome().is_none() && self.level_state.living(side).is_some()
     }
 
     /// A copy of a side's machine, as it would start to decide now.
     pub fn machine(&self, side: Side) -> Option<Machine> {
         let mut machine = self.machines[side as usize].clone().filter(|_| self.can_decide(side))?;
-        self.island.sense(side, None, machine.begin_turn());
+        self.level_state.write_inputs(side, None, machine.begin_turn());
         Some(machine)
     }
 
@@ -247,8 +257,12 @@ impl Game {
     ) -> Option<Option<Decision>> {
         let Some(machine) = &mut self.machines[side as usize] else { return Some(None) };
         // A debugger's conditions may read any cell.
-        let code = self.setup.code(side).filter(|_| O::ATTENTION != Attention::Steps);
-        self.island.sense(side, code.map(|code| &code.reads), machine.begin_turn());
+        let code = self.setup.code(side).filter(|_| O::TRACE_LEVEL != TraceLevel::Steps);
+        self.level_state.write_inputs(
+            side,
+            code.map(|code| &code.used_inputs),
+            machine.begin_turn(),
+        );
         let halt = machine.run(observer);
         *steps += machine.steps();
         machine.rewind();
@@ -262,18 +276,18 @@ impl Game {
         }
     }
 
-    pub fn play_to_end(self) -> Played {
+    pub fn play_to_end(self) -> FinishedGame {
         Unobserved::finish(|observer| self.play(observer))
     }
 
     /// None when the observer stopped it.
-    pub fn play(mut self, observer: &mut impl Observer) -> Option<Played> {
+    pub fn play(mut self, observer: &mut impl Observer) -> Option<FinishedGame> {
         let mut decisions = Vec::new();
         let outcome = self.play_out(observer, |stage_turn, turn| {
             decisions.truncate(stage_turn as usize);
             decisions.extend(turn.player);
         })?;
-        Some(Played { game: self, decisions, outcome })
+        Some(FinishedGame { game: self, decisions, outcome })
     }
 
     /// Plays to the end. After each turn it tells how many came before it in that level, and what
@@ -281,12 +295,12 @@ impl Game {
     pub fn play_out(
         &mut self,
         observer: &mut impl Observer,
-        mut on_turn: impl FnMut(u32, &Turn),
+        mut on_turn: impl FnMut(u32, &PlayedTurn),
     ) -> Option<Outcome> {
-        let mut turn = Turn::default();
+        let mut turn = PlayedTurn::default();
         while self.outcome().is_none() {
-            self.advance();
-            let before = self.island.turns();
+            self.advance_level();
+            let before = self.level_state.turns();
             self.play_turn_into(&mut turn, observer)?;
             on_turn(before, &turn);
         }

@@ -3,38 +3,39 @@
 use super::*;
 use crate::diagnostic::Code;
 use crate::language::limits::StepLimit;
-use crate::language::{Action, Direction, Input, NEARBY_OFFSET, Square, Usable};
+use crate::language::{Action, Direction, Input, NEARBY_OFFSET, Square, UsableItem};
 use crate::testing::{level, level_of, program, setup, strategy, world_text};
 
-fn island(rows: &[&str], declarations: &str, instructions: &str) -> Island {
-    Island::new(level_of(&world_text(rows, declarations, instructions)), Bag::default(), None)
+fn level_state(rows: &[&str], declarations: &str, instructions: &str) -> LevelState {
+    LevelState::new(level_of(&world_text(rows, declarations, instructions)), Bag::default(), None)
 }
 
 /// `nesw` move, `NESW` shoot, `mrfd` use map, radio, fruits and soda, `.` waits.
-fn play(island: &mut Island, keys: &str) {
+fn play(level_state: &mut LevelState, keys: &str) {
     for key in keys.chars() {
         let action = Action::all().nth(".neswNESWmrfd".find(key).unwrap()).unwrap();
-        island.play(action, &mut Vec::new());
+        level_state.play(action, &mut Vec::new());
     }
 }
 
-fn after(rows: &[&str], keys: &str) -> Island {
-    let mut island = island(rows, "", "");
-    play(&mut island, keys);
-    island
+fn after(rows: &[&str], keys: &str) -> LevelState {
+    let mut level_state = level_state(rows, "", "");
+    play(&mut level_state, keys);
+    level_state
 }
 
-fn bottom_row(island: &Island) -> String {
+fn bottom_row(level_state: &LevelState) -> String {
     let letter = |x| {
-        ".#vZEPmrafsG^~bd+".as_bytes()[island.board().get(Position::new(x, 0)) as usize] as char
+        ".#vZEPmrafsG^~bd+".as_bytes()[level_state.board().get(Position::new(x, 0)) as usize]
+            as char
     };
-    (0..island.board().side() as i32).map(letter).collect()
+    (0..level_state.board().side() as i32).map(letter).collect()
 }
 
 #[track_caller]
 fn check(row: &str, keys: &str, expected: &str, life: i32) {
-    let island = after(&[row], keys);
-    assert_eq!((bottom_row(&island).as_str(), island.player().life), (expected, life));
+    let level_state = after(&[row], keys);
+    assert_eq!((bottom_row(&level_state).as_str(), level_state.player().life), (expected, life));
 }
 
 #[test]
@@ -50,23 +51,25 @@ fn the_ground_decides_a_move() {
 
 #[test]
 fn a_world_sets_the_density_of_each_vine() {
-    let mut island = island(&["Pvv"], "density as integer[3, 3];", "set density[1, 0] to 1");
-    play(&mut island, "eeee");
-    assert_eq!(bottom_row(&island), ".Pv");
-    let mut ignored = self::island(&["Pvv"], "density as integer[2, 2];", "set density[1, 0] to 1");
+    let mut level_state =
+        level_state(&["Pvv"], "density as integer[3, 3];", "set density[1, 0] to 1");
+    play(&mut level_state, "eeee");
+    assert_eq!(bottom_row(&level_state), ".Pv");
+    let mut ignored =
+        self::level_state(&["Pvv"], "density as integer[2, 2];", "set density[1, 0] to 1");
     play(&mut ignored, "e");
     assert_eq!(bottom_row(&ignored), "Pvv");
 }
 
 #[test]
 fn items_are_taken_and_spent() {
-    let mut island = island(&["Pafs"], "startLife as integer;", "set startLife to 50");
-    play(&mut island, "fdeeeE");
-    assert_eq!((island.player().life, island.player().bag.count(Square::Ammo)), (50, 2));
-    play(&mut island, "dd");
-    assert_eq!(island.player().life, 65);
-    play(&mut island, "f");
-    assert_eq!(island.player().life, 100);
+    let mut level_state = level_state(&["Pafs"], "startLife as integer;", "set startLife to 50");
+    play(&mut level_state, "fdeeeE");
+    assert_eq!((level_state.player().life, level_state.player().bag.count(Square::Ammo)), (50, 2));
+    play(&mut level_state, "dd");
+    assert_eq!(level_state.player().life, 65);
+    play(&mut level_state, "f");
+    assert_eq!(level_state.player().life, 100);
 }
 
 #[test]
@@ -102,11 +105,11 @@ fn a_zombie_takes_the_larger_gap_first_and_x_in_a_tie() {
 fn a_zombie_prefers_the_player_in_a_tie_and_a_calm_one_waits_to_be_hit() {
     check("EZP", ".", "EZP", 90);
     assert_eq!(after(&["EZ.P"], ".").agent(Side::Ennemi).unwrap().life, 90);
-    let mut island = island(&["PZ"], "calm as boolean[2, 2];", "set calm[1, 0] to true");
-    play(&mut island, "...");
-    assert_eq!(island.player().life, 100);
-    play(&mut island, "e.");
-    assert_eq!(island.player().life, 80);
+    let mut level_state = level_state(&["PZ"], "calm as boolean[2, 2];", "set calm[1, 0] to true");
+    play(&mut level_state, "...");
+    assert_eq!(level_state.player().life, 100);
+    play(&mut level_state, "e.");
+    assert_eq!(level_state.player().life, 80);
 }
 
 #[test]
@@ -117,8 +120,8 @@ fn a_bonus_adds_to_blows_and_softens_them_down_to_one() {
     check("P+E", "eeeeee", ".P.", 100);
 }
 
-fn flags(island: &Island, input: fn(Direction) -> Input) -> [i32; 4] {
-    Direction::ALL.map(|direction| island.senses(Side::Player)[input(direction).offset()])
+fn flags(level_state: &LevelState, input: fn(Direction) -> Input) -> [i32; 4] {
+    Direction::ALL.map(|direction| level_state.inputs(Side::Player)[input(direction).offset()])
 }
 
 #[test]
@@ -131,12 +134,13 @@ fn a_map_points_at_the_nearest_graal_and_does_not_follow_moves() {
 #[test]
 fn a_radio_lasts_its_turns_doubled_for_each_further_radio() {
     for (keys, lasts) in [("er", 2), ("eer", 4), ("eeer", 8)] {
-        let mut island = island(&["Prrr.E"], "radioTurns as integer;", "set radioTurns to 2");
-        play(&mut island, keys);
+        let mut level_state =
+            level_state(&["Prrr.E"], "radioTurns as integer;", "set radioTurns to 2");
+        play(&mut level_state, keys);
         let mut seen = 0;
-        while flags(&island, Input::EnnemiIs) == [0, 1, 0, 0] {
+        while flags(&level_state, Input::EnnemiIs) == [0, 1, 0, 0] {
             seen += 1;
-            play(&mut island, ".");
+            play(&mut level_state, ".");
         }
         assert_eq!(seen, lasts);
     }
@@ -148,7 +152,7 @@ fn a_radio_lasts_its_turns_doubled_for_each_further_radio() {
 
 #[test]
 fn the_ennemi_sees_itself_as_the_player() {
-    let nearby = |i: usize| after(&["PE"], "").senses(Side::Ennemi)[NEARBY_OFFSET + 9 * i + 4];
+    let nearby = |i: usize| after(&["PE"], "").inputs(Side::Ennemi)[NEARBY_OFFSET + 9 * i + 4];
     assert_eq!(
         [3, 4, 5].map(nearby),
         [Square::Ennemi, Square::Player, Square::Rock].map(Square::code)
@@ -159,10 +163,10 @@ const EAST: &str = "by default do next move east done";
 
 #[test]
 fn each_outcome_ends_the_game_at_once() {
-    let ended = |setup: Setup| {
+    let ended = |setup: GameSetup| {
         let played = Game::new(setup).play_to_end();
-        assert_eq!(played.decisions.len() as u32, played.game.island().turns());
-        (played.outcome, played.game.island().turns(), played.game.island().player().life)
+        assert_eq!(played.decisions.len() as u32, played.game.level_state().turns());
+        (played.outcome, played.game.level_state().turns(), played.game.level_state().player().life)
     };
     let rival = |clauses| Some(strategy("", clauses));
     assert_eq!(ended(setup(&[".Z", "PG"], "", EAST)), (Outcome::Graal, 1, 100));
@@ -174,7 +178,7 @@ fn each_outcome_ends_the_game_at_once() {
     assert_eq!(ended(setup(&["ZP"], "", EAST)), (Outcome::Dead, 10, 0));
     assert_eq!(ended(setup(&["P"], "", EAST)), (Outcome::Timeout, 1000, 100));
     assert_eq!(
-        ended(Setup { turn_limit: Some(2), ..setup(&["P.G"], "", EAST) }),
+        ended(GameSetup { turn_limit: Some(2), ..setup(&["P.G"], "", EAST) }),
         (Outcome::Graal, 2, 100)
     );
     assert_eq!(
@@ -183,7 +187,7 @@ fn each_outcome_ends_the_game_at_once() {
     );
     let falters = "by default do compute 1 / (life - 100) next move east done";
     assert_eq!(
-        ended(Setup {
+        ended(GameSetup {
             turn_limit: Some(3),
             ..setup(&["PEG"], "", "by default do skip done").against(rival(falters))
         }),
@@ -198,11 +202,12 @@ fn the_next_world_keeps_the_bag_and_nothing_else() {
         "steps as integer;",
         "by default do set steps to steps + 1 next move east done",
     );
-    let played = Game::new(Setup { later_levels: vec![level(&["P.G"])], ..first }).play_to_end();
-    let player = played.game.island().player();
+    let played =
+        Game::new(GameSetup { later_levels: vec![level(&["P.G"])], ..first }).play_to_end();
+    let player = played.game.level_state().player();
     assert_eq!((played.outcome, played.actions(), player.life), (Outcome::Graal, vec![2, 2], 100));
     assert_eq!(
-        (player.bag.count(Usable::Soda.square()), played.game.machine(Side::Player).is_none()),
+        (player.bag.count(UsableItem::Soda.square()), played.game.machine(Side::Player).is_none()),
         (1, true)
     );
     assert_eq!(played.game.globals(Side::Player), [2]);

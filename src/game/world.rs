@@ -11,7 +11,7 @@ use crate::vm::{Bytecode, Fault, Machine, Observer, Unobserved};
 
 /// A global through which a world tunes the game. It counts only with this name and its type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Setting {
+pub enum WorldSetting {
     Seed,
     StartLife,
     TurnLimit,
@@ -20,7 +20,7 @@ pub enum Setting {
     Calm,
 }
 
-impl Setting {
+impl WorldSetting {
     pub fn name(self) -> &'static str {
         ["seed", "startLife", "turnLimit", "radioTurns", "density", "calm"][self as usize]
     }
@@ -35,7 +35,7 @@ impl Setting {
     }
 
     /// Its greatest value. The least is 1, and 0 means the default.
-    pub fn most(self) -> i32 {
+    pub fn max_value(self) -> i32 {
         match self {
             Self::StartLife => super::rules::FULL_LIFE,
             Self::TurnLimit => limits::TURNS as i32,
@@ -64,7 +64,7 @@ impl World {
         let (program, mut machine) = (&code.program, Machine::new(code.clone(), steps));
         machine.stream_mut()[Input::GridSize.offset()] =
             program.arena().map_or(0, |(_, side)| side as i32);
-        if let Some(variable) = Setting::Seed.variable(program) {
+        if let Some(variable) = WorldSetting::Seed.variable(program) {
             machine.stream_mut()[INPUT_COUNT + variable.offset] = seed;
         }
         machine
@@ -110,19 +110,19 @@ impl World {
     }
 
     /// A setting's cells as the program left them, by x then y. Empty when it is not declared.
-    pub fn cells(&self, setting: Setting) -> &[i32] {
+    pub fn cells(&self, setting: WorldSetting) -> &[i32] {
         let variable = setting.variable(&self.program);
         variable
             .map_or(&[], |variable| &self.globals[variable.offset..][..variable.ty.shape.cells()])
     }
 
     /// None is the default.
-    pub fn value(&self, setting: Setting) -> Option<i32> {
+    pub fn value(&self, setting: WorldSetting) -> Option<i32> {
         self.cells(setting).first().copied().filter(|value| *value != 0)
     }
 
     /// Why it cannot be played, as warnings. None of them when it can.
-    pub fn flaws(&self) -> Vec<Problem> {
+    pub fn playability_problems(&self) -> Vec<Problem> {
         let place = self.program.arena().map(|(arena, _)| arena.span).unwrap_or_default();
         let [players, ennemis] =
             [Square::Player, Square::Ennemi].map(|square| self.board.find(square).count());
@@ -131,28 +131,32 @@ impl World {
             (players > 1).then(|| Diagnostic::new(Code::ManyPlayers, place).with("count", players)),
             (ennemis > 1).then(|| Diagnostic::new(Code::ManyEnnemis, place).with("count", ennemis)),
         ];
-        let settings =
-            [Setting::StartLife, Setting::TurnLimit, Setting::RadioTurns, Setting::Density];
-        let flaws =
+        let settings = [
+            WorldSetting::StartLife,
+            WorldSetting::TurnLimit,
+            WorldSetting::RadioTurns,
+            WorldSetting::Density,
+        ];
+        let problems =
             agents.into_iter().chain(settings.map(|setting| self.out_of_range(setting))).flatten();
-        flaws
+        problems
             .map(|diagnostic| Problem { source: self.program.source.clone(), diagnostic })
             .collect()
     }
 
-    fn out_of_range(&self, setting: Setting) -> Option<Diagnostic> {
+    fn out_of_range(&self, setting: WorldSetting) -> Option<Diagnostic> {
         let variable = setting.variable(&self.program)?;
         let (cell, value) = self
             .cells(setting)
             .iter()
             .enumerate()
-            .find(|(_, value)| !(0..=setting.most()).contains(value))?;
+            .find(|(_, value)| !(0..=setting.max_value()).contains(value))?;
         let name = variable.ty.shape.cell_name(&variable.name, cell);
         Some(
             Diagnostic::new(Code::BadSetting, variable.span)
                 .with("name", name)
                 .with("value", *value)
-                .with("most", setting.most()),
+                .with("most", setting.max_value()),
         )
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Actor, Agent, Event, Island, Position, Side, rules};
+use super::{Actor, Agent, Event, LevelState, Position, Side, rules};
 use crate::language::Square;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,7 +13,7 @@ pub struct Zombie {
     is_calm: bool,
 }
 
-impl Island {
+impl LevelState {
     /// The zombie that stands on a square.
     fn zombie(&self, at: Position) -> Zombie {
         let untouched =
@@ -22,7 +22,7 @@ impl Island {
     }
 
     /// Whether it fell.
-    pub(super) fn wound_zombie(&mut self, at: Position, damage: i32) -> bool {
+    pub(super) fn damage_zombie(&mut self, at: Position, damage: i32) -> bool {
         let zombie = self.zombie(at);
         let (life, zombies) = (zombie.life - damage, Arc::make_mut(&mut self.zombies));
         if life > 0 {

@@ -11,7 +11,7 @@ use std::sync::LazyLock;
 
 use include_dir::{Dir, include_dir};
 
-pub use page::{Example, Page, Side};
+pub use page::{Example, ExampleKind, Page};
 
 static FOLDER: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/help");
 static PAGES: LazyLock<Vec<Page>> = LazyLock::new(|| {
@@ -19,7 +19,8 @@ static PAGES: LazyLock<Vec<Page>> = LazyLock::new(|| {
         let name = folder.path().to_str().unwrap_or_default();
         folder.files().filter_map(move |file| Some((name, file.contents_utf8()?)))
     });
-    let mut pages: Vec<_> = files.flat_map(|(folder, text)| Page::all_in(folder, text)).collect();
+    let mut pages: Vec<_> =
+        files.flat_map(|(folder, text)| Page::parse_all(folder, text)).collect();
     pages.sort_by_key(|page| (!page.is_about_pils(), page.folder, page.code));
     pages
 });

@@ -1,6 +1,6 @@
 //! One explanation, and the format in which it is written.
 
-use crate::words::{Language, tr};
+use crate::i18n::{Language, tr};
 
 /// ```text
 /// === double-equals
@@ -25,12 +25,12 @@ pub struct Page {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
+pub enum ExampleKind {
     Wrong,
     Right,
 }
 
-impl Side {
+impl ExampleKind {
     pub const BOTH: [Self; 2] = [Self::Wrong, Self::Right];
 
     pub fn label(self, language: Language) -> String {
@@ -50,7 +50,7 @@ pub struct Example {
 }
 
 impl Page {
-    pub(super) fn all_in(folder: &'static str, text: &'static str) -> Vec<Self> {
+    pub(super) fn parse_all(folder: &'static str, text: &'static str) -> Vec<Self> {
         let (mut pages, mut section) = (Vec::new(), "");
         for line in text.lines() {
             if let Some(code) = line.strip_prefix("=== ") {
@@ -87,8 +87,8 @@ impl Page {
         self.lines(language).get(1..).unwrap_or_default()
     }
 
-    pub fn example(&self, side: Side) -> Example {
-        let (own, other) = if side == Side::Wrong { ('-', '+') } else { ('+', '-') };
+    pub fn example(&self, kind: ExampleKind) -> Example {
+        let (own, other) = if kind == ExampleKind::Wrong { ('-', '+') } else { ('+', '-') };
         let mut example = Example::default();
         for (index, line) in self.example.iter().filter(|line| !line.starts_with(other)).enumerate()
         {
@@ -101,8 +101,8 @@ impl Page {
 
     /// The whole page, for other editors.
     pub fn markdown(&self, language: Language) -> String {
-        let examples = Side::BOTH.map(|side| {
-            format!("{}\n```{}\n{}```", side.label(language), self.folder, self.example(side).text)
+        let examples = ExampleKind::BOTH.map(|kind| {
+            format!("{}\n```{}\n{}```", kind.label(language), self.folder, self.example(kind).text)
         });
         let (title, text) = (self.title(language), self.paragraphs(language).join("\n\n"));
         format!("**{title}**\n\n{text}\n\n{}\n", examples.join("\n\n"))

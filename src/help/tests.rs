@@ -2,11 +2,11 @@ use super::*;
 use crate::check::compile;
 use crate::diagnostic::Code;
 use crate::game::World;
+use crate::i18n::Language;
 use crate::language::ProgramKind;
 use crate::language::limits::{self, StepLimit};
-use crate::source::{FileError, Files, Loader, Origin, Source};
+use crate::source::{FileError, FileLoader, Loader, Origin, Source};
 use crate::vm::{Bytecode, Machine};
-use crate::words::Language;
 
 #[test]
 fn every_page_is_whole_and_has_a_code_of_its_own() {
@@ -14,31 +14,33 @@ fn every_page_is_whole_and_has_a_code_of_its_own() {
         assert!(std::ptr::eq(page(found.code).unwrap(), found), "{} has two pages", found.code);
         let [english, french] = Language::ALL.map(|language| found.paragraphs(language));
         assert!(!english.is_empty() && !french.is_empty() && english != french, "{}", found.code);
-        let [wrong, right] = Side::BOTH.map(|side| found.example(side).text);
+        let [wrong, right] = ExampleKind::BOTH.map(|kind| found.example(kind).text);
         assert_ne!(wrong, right, "{}", found.code);
     }
 }
 
 /// The bundled worlds, and one that is too large to read.
-struct Shelf;
+struct TestLoader;
 
-impl Loader for Shelf {
+impl Loader for TestLoader {
     fn import(&self, importer: &Origin, name: &str) -> Result<Option<Source>, FileError> {
         match name {
             "huge.wld" => Err(FileError::TooLarge { path: name.into() }),
-            _ => Files::default().import(importer, name),
+            _ => FileLoader::default().import(importer, name),
         }
     }
 }
 
 /// What is said of a program as it is checked, and then as it is put to use.
 fn codes_of(text: &str, used_as: Option<ProgramKind>) -> Vec<Code> {
-    let compiled = compile(&Source::in_memory("example", text)).with_imports(&Shelf);
+    let compiled = compile(&Source::in_memory("example", text)).with_imports(&TestLoader);
     let used = compiled.checked_as(used_as.unwrap_or(compiled.kind)).and_then(|program| {
         compiled.world_programs()?;
         let steps = StepLimit(1_000);
         let flaws = match program.kind {
-            ProgramKind::World => World::build(&program, 0, steps).map(|world| world.flaws()),
+            ProgramKind::World => {
+                World::build(&program, 0, steps).map(|world| world.playability_problems())
+            }
             ProgramKind::Strategy => {
                 Machine::new(Bytecode::new(program), steps).decide().map(|_| Vec::new())
             }
@@ -58,7 +60,8 @@ fn each_code_has_a_wrong_example_that_gives_it_and_a_right_one_that_gives_nothin
             Code::NotAStrategy => Some(ProgramKind::Strategy),
             _ => None,
         };
-        let [wrong, right] = Side::BOTH.map(|side| codes_of(&page.example(side).text, used_as));
+        let [wrong, right] =
+            ExampleKind::BOTH.map(|kind| codes_of(&page.example(kind).text, used_as));
         // These two are only ever said after others.
         let comes_last = matches!(code, Code::TooManyProblems | Code::WorldNeeded);
         let said = if comes_last { wrong.last() } else { wrong.first() };

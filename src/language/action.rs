@@ -29,14 +29,14 @@ impl Direction {
 
 /// An item that `use` spends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Usable {
+pub enum UsableItem {
     Map,
     Radio,
     Fruits,
     Soda,
 }
 
-impl Usable {
+impl UsableItem {
     /// In the order of the action codes.
     pub const ALL: [Self; 4] = [Self::Map, Self::Radio, Self::Fruits, Self::Soda];
 
@@ -52,7 +52,7 @@ pub enum Action {
     Nothing,
     Move(Direction),
     Shoot(Direction),
-    Use(Usable),
+    Use(UsableItem),
 }
 
 impl Action {
@@ -70,7 +70,7 @@ impl Action {
     pub fn all() -> impl Iterator<Item = Self> {
         let directed =
             Direction::ALL.map(Self::Move).into_iter().chain(Direction::ALL.map(Self::Shoot));
-        [Self::Nothing].into_iter().chain(directed).chain(Usable::ALL.map(Self::Use))
+        [Self::Nothing].into_iter().chain(directed).chain(UsableItem::ALL.map(Self::Use))
     }
 }
 

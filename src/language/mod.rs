@@ -8,7 +8,7 @@ mod operator;
 mod square;
 mod types;
 
-pub use action::{Action, Direction, Usable};
+pub use action::{Action, Direction, UsableItem};
 pub use input::{
     INPUT_COUNT, Input, Inputs, NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_SIDE, NEARBY_TYPE,
 };

@@ -44,7 +44,7 @@ impl Operator {
     }
 
     /// The type of both operands. `=` takes any, as long as they agree.
-    pub fn operand(self) -> Option<Scalar> {
+    pub fn operand_type(self) -> Option<Scalar> {
         match self {
             Self::Equal => None,
             Self::And | Self::Or => Some(Scalar::Boolean),
@@ -52,7 +52,7 @@ impl Operator {
         }
     }
 
-    pub fn result(self) -> Scalar {
+    pub fn result_type(self) -> Scalar {
         if self.is_logical() || self.is_comparison() { Scalar::Boolean } else { Scalar::Integer }
     }
 

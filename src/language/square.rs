@@ -109,7 +109,7 @@ impl Square {
     }
 
     /// Its everyday name, such as "diving kit".
-    pub(crate) fn label(self) -> crate::words::Message {
-        crate::words::msg!("square-label", square = self.name())
+    pub(crate) fn label(self) -> crate::i18n::Message {
+        crate::i18n::msg!("square-label", square = self.name())
     }
 }

@@ -3,18 +3,18 @@
 use lsp_types::{MarkupContent, MarkupKind};
 use serde_json::Value;
 
-use crate::words::Language;
+use crate::i18n::Language;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Client {
+pub struct ClientCapabilities {
     pub language: Language,
-    pub takes_snippets: bool,
-    pub takes_markdown: bool,
-    pub takes_label_offsets: bool,
-    pub takes_symbol_trees: bool,
+    pub supports_snippets: bool,
+    pub supports_markdown: bool,
+    pub supports_label_offsets: bool,
+    pub supports_symbol_trees: bool,
 }
 
-impl Client {
+impl ClientCapabilities {
     /// Reads only what it needs of `initialize`, so that no other field can stand in the way.
     pub fn new(params: &Value, chosen: Option<Language>, system: Language) -> Self {
         let document = &params["capabilities"]["textDocument"];
@@ -23,27 +23,29 @@ impl Client {
         let locale = params["locale"].as_str().and_then(Language::of_locale);
         Self {
             language: chosen.or(locale).unwrap_or(system),
-            takes_snippets: can("/completion/completionItem/snippetSupport"),
-            takes_markdown: formats.is_some_and(|formats| formats.contains(&"markdown".into())),
-            takes_label_offsets: can(
+            supports_snippets: can("/completion/completionItem/snippetSupport"),
+            supports_markdown: formats.is_some_and(|formats| formats.contains(&"markdown".into())),
+            supports_label_offsets: can(
                 "/signatureHelp/signatureInformation/parameterInformation/labelOffsetSupport",
             ),
-            takes_symbol_trees: can("/documentSymbol/hierarchicalDocumentSymbolSupport"),
+            supports_symbol_trees: can("/documentSymbol/hierarchicalDocumentSymbolSupport"),
         }
     }
 
     pub fn markup(&self, paragraphs: impl IntoIterator<Item = String>) -> MarkupContent {
-        let kind = if self.takes_markdown { MarkupKind::Markdown } else { MarkupKind::PlainText };
+        let kind =
+            if self.supports_markdown { MarkupKind::Markdown } else { MarkupKind::PlainText };
         MarkupContent { kind, value: paragraphs.into_iter().collect::<Vec<_>>().join("\n\n") }
     }
 
-    pub fn code(&self, code: &str) -> String {
-        if self.takes_markdown { format!("```pils\n{code}\n```") } else { code.to_owned() }
+    pub fn code_block(&self, code: &str) -> String {
+        if self.supports_markdown { format!("```pils\n{code}\n```") } else { code.to_owned() }
     }
 
     /// A user's own words, which must not turn into links or pictures.
-    pub fn literal(&self, text: &str) -> String {
-        let is_mark = |character: char| self.takes_markdown && "\\`*_[]<>#&~|".contains(character);
+    pub fn escape_markdown(&self, text: &str) -> String {
+        let is_mark =
+            |character: char| self.supports_markdown && "\\`*_[]<>#&~|".contains(character);
         text.chars().flat_map(|c| is_mark(c).then_some('\\').into_iter().chain([c])).collect()
     }
 }

@@ -7,21 +7,25 @@ use lsp_types::{
     InsertTextFormat, TextEdit,
 };
 
-use super::client::Client;
+use super::client::ClientCapabilities;
 use super::document::Document;
 use crate::assist::{CompletionKind, Completions, Snippet};
 
 pub fn list(
     Completions { span, items }: Completions,
     document: &Document,
-    client: Client,
+    client: ClientCapabilities,
 ) -> CompletionList {
     let (range, margin) =
-        (document.ruler().range(span), document.source.indentation_at(span.start));
+        (document.position_mapper().range(span), document.source.indentation_at(span.start));
     let (mut listed, mut seen) = (Vec::new(), HashSet::new());
     for item in items {
-        let is_snippet = client.takes_snippets && !item.snippet.stops.is_empty();
-        let text = if is_snippet { with_stops(&item.snippet, margin) } else { lead(&item.snippet) };
+        let is_snippet = client.supports_snippets && !item.snippet.tab_stops.is_empty();
+        let text = if is_snippet {
+            snippet_syntax(&item.snippet, margin)
+        } else {
+            plain_prefix(&item.snippet)
+        };
         let is_cut = !is_snippet && item.kind == CompletionKind::Template;
         if text.is_empty() || (is_cut && seen.contains(&text)) {
             continue;
@@ -48,14 +52,14 @@ pub fn list(
 }
 
 /// The client adds the line's own indentation.
-fn with_stops(snippet: &Snippet, margin: &str) -> String {
+fn snippet_syntax(snippet: &Snippet, margin: &str) -> String {
     let escaped = |text: &str| text.replace('\\', "\\\\").replace('$', "\\$").replace('}', "\\}");
     let (mut text, mut copied) = (String::new(), 0);
-    for (number, stop) in (1..).zip(&snippet.stops) {
+    for (number, stop) in (1..).zip(&snippet.tab_stops) {
         text += &escaped(&snippet.text[copied..stop.start]);
         text += &match escaped(&snippet.text[stop.range()]) {
             placeholder if !placeholder.is_empty() => format!("${{{number}:{placeholder}}}"),
-            _ if number == snippet.stops.len() => "$0".to_owned(),
+            _ if number == snippet.tab_stops.len() => "$0".to_owned(),
             _ => format!("${number}"),
         };
         copied = stop.end;
@@ -64,8 +68,8 @@ fn with_stops(snippet: &Snippet, margin: &str) -> String {
 }
 
 /// What comes before the first place to fill in, on the first line.
-fn lead(snippet: &Snippet) -> String {
-    let end = snippet.stops.first().map_or(snippet.text.len(), |stop| stop.start);
+fn plain_prefix(snippet: &Snippet) -> String {
+    let end = snippet.tab_stops.first().map_or(snippet.text.len(), |stop| stop.start);
     let line = snippet.text[..end].lines().next().unwrap_or_default();
     line.trim_end_matches([' ', '(', '[']).to_owned()
 }

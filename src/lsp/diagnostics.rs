@@ -6,23 +6,23 @@ use lsp_types::notification::{Notification, PublishDiagnostics};
 use lsp_types::{DiagnosticSeverity, NumberOrString};
 use serde_json::json;
 
-use super::document::{Checked, Document, Ruler};
+use super::document::{CheckResult, Document, PositionMapper};
+use super::transport::Outbox;
 use super::uri::Uri;
-use super::wire::Outbox;
 use super::workspace::Workspace;
 use crate::check::{Compiled, compile};
 use crate::diagnostic::Diagnostic;
-use crate::source::{FileError, Files, Source, Span};
-use crate::words::{Language, Message, msg};
+use crate::i18n::{Language, Message, msg};
+use crate::source::{FileError, FileLoader, Source, Span};
 
 const SOURCE: &str = "pils";
 
-type List = Vec<lsp_types::Diagnostic>;
+type LspDiagnostics = Vec<lsp_types::Diagnostic>;
 
 /// Knows what it has said of imported worlds that are not open, so that it can take it back.
 #[derive(Default)]
 pub struct Publisher {
-    closed_worlds: BTreeMap<Uri, List>,
+    closed_worlds: BTreeMap<Uri, LspDiagnostics>,
 }
 
 impl Publisher {
@@ -32,22 +32,22 @@ impl Publisher {
             workspace.documents.iter_mut().filter(|(_, open)| open.checked.is_none())
         {
             // Should checking panic, this text is not tried again.
-            document.checked = Some(Checked::default());
+            document.checked = Some(CheckResult::default());
             document.checked = Some(check(document, &loader));
-            publish(uri, document.version, &listed(document, language), outbox);
+            publish(uri, document.version, &document_diagnostics(document, language), outbox);
         }
         let checked = workspace.documents.values().filter_map(|open| open.checked.as_ref());
         let worlds = checked.flat_map(|checked| &checked.worlds).map(|(_, world)| world);
         let closed: BTreeMap<_, _> = worlds
             .filter(|world| !world.diagnostics.is_empty())
-            .filter(|world| workspace.open_as(world.source.origin()).is_none())
+            .filter(|world| workspace.open_uri(world.source.origin()).is_none())
             .filter_map(|world| {
-                let list = converted(&world.source, &world.diagnostics, language);
+                let list = convert_all(&world.source, &world.diagnostics, language);
                 Some((workspace.uri_of(world.source.origin())?, list))
             })
             .collect();
         for uri in self.closed_worlds.keys() {
-            if !closed.contains_key(uri) && workspace.open_as(&uri.origin()).is_none() {
+            if !closed.contains_key(uri) && workspace.open_uri(&uri.origin()).is_none() {
                 publish(uri, None, &[], outbox);
             }
         }
@@ -73,27 +73,27 @@ pub fn publish(
     outbox.notify(PublishDiagnostics::METHOD, params);
 }
 
-fn check(document: &Document, loader: &Files) -> Checked {
+fn check(document: &Document, loader: &FileLoader) -> CheckResult {
     if document.is_too_large() {
-        return Checked::default();
+        return CheckResult::default();
     }
     if let Some(dialect) = document.dialect {
-        return Checked {
+        return CheckResult {
             diagnostics: dialect.check(&document.source).diagnostics,
-            ..Checked::default()
+            ..CheckResult::default()
         };
     }
     let Compiled { diagnostics, worlds, .. } = compile(&document.source).with_imports(loader);
     let has_imports = !worlds.is_empty();
     let found = worlds.into_iter().filter_map(|world| Some((world.import.span, world.compiled?)));
-    Checked { diagnostics, worlds: found.collect(), has_imports }
+    CheckResult { diagnostics, worlds: found.collect(), has_imports }
 }
 
 /// Its own problems, and one on each import whose world has errors.
-fn listed(document: &Document, language: Language) -> List {
-    let mut ruler = document.ruler();
+fn document_diagnostics(document: &Document, language: Language) -> LspDiagnostics {
+    let mut mapper = document.position_mapper();
     let mut error = |span: Span, message: Message| lsp_types::Diagnostic {
-        range: ruler.range(span),
+        range: mapper.range(span),
         severity: Some(DiagnosticSeverity::ERROR),
         source: Some(SOURCE.to_owned()),
         message: message.text(language),
@@ -103,7 +103,7 @@ fn listed(document: &Document, language: Language) -> List {
         let path = document.source.origin().file_name().into();
         return vec![error(Span::default(), FileError::TooLarge { path }.message())];
     }
-    let mut list = converted(&document.source, document.diagnostics(), language);
+    let mut list = convert_all(&document.source, document.diagnostics(), language);
     for (import, world) in document.checked.iter().flat_map(|checked| &checked.worlds) {
         if let Some(first) = world.diagnostics.iter().find(|found| found.is_error()) {
             let line = world.source.line_of(first.span.start);
@@ -116,20 +116,20 @@ fn listed(document: &Document, language: Language) -> List {
     list
 }
 
-fn converted(source: &Source, diagnostics: &[Diagnostic], language: Language) -> List {
-    let mut ruler = Ruler::new(source);
-    diagnostics.iter().map(|diagnostic| convert(diagnostic, &mut ruler, language)).collect()
+fn convert_all(source: &Source, diagnostics: &[Diagnostic], language: Language) -> LspDiagnostics {
+    let mut mapper = PositionMapper::new(source);
+    diagnostics.iter().map(|diagnostic| convert(diagnostic, &mut mapper, language)).collect()
 }
 
 pub fn convert(
     diagnostic: &Diagnostic,
-    ruler: &mut Ruler,
+    mapper: &mut PositionMapper,
     language: Language,
 ) -> lsp_types::Diagnostic {
     let severity =
         if diagnostic.is_error() { DiagnosticSeverity::ERROR } else { DiagnosticSeverity::WARNING };
     lsp_types::Diagnostic {
-        range: ruler.range(diagnostic.span),
+        range: mapper.range(diagnostic.span),
         severity: Some(severity),
         code: Some(NumberOrString::String(diagnostic.code.name().to_owned())),
         source: Some(SOURCE.to_owned()),

@@ -18,13 +18,13 @@ pub struct Document {
     /// None is PILS.
     pub dialect: Option<Dialect>,
     /// None until the text, as it is now, has been checked.
-    pub checked: Option<Checked>,
+    pub checked: Option<CheckResult>,
     line_end: &'static str,
     analysis: OnceCell<Analysis>,
 }
 
 #[derive(Default)]
-pub struct Checked {
+pub struct CheckResult {
     pub diagnostics: Vec<Diagnostic>,
     pub worlds: Vec<(Span, std::sync::Arc<Compiled>)>,
     pub has_imports: bool,
@@ -46,7 +46,7 @@ impl Document {
         Self { source, version, dialect, checked: None, line_end, analysis: OnceCell::new() }
     }
 
-    pub fn change(&mut self, Change { range, text, .. }: Change) {
+    pub fn apply_change(&mut self, Change { range, text, .. }: Change) {
         if range.is_none() || self.source.line_count() == 1 {
             self.line_end = line_end_of(&text).unwrap_or(self.line_end);
         }
@@ -89,8 +89,8 @@ impl Document {
         Span::at(self.offset(range.start)).to(Span::at(self.offset(range.end)))
     }
 
-    pub fn ruler(&self) -> Ruler<'_> {
-        Ruler::new(&self.source)
+    pub fn position_mapper(&self) -> PositionMapper<'_> {
+        PositionMapper::new(&self.source)
     }
 
     pub fn with_own_line_ends(&self, text: &str) -> String {
@@ -99,22 +99,22 @@ impl Document {
 
     pub fn edits(&self, mut edits: Vec<TextEdit>) -> Vec<lsp_types::TextEdit> {
         edits.sort_by_key(|edit| edit.span);
-        let mut ruler = self.ruler();
+        let mut mapper = self.position_mapper();
         let convert = |edit: TextEdit| {
-            lsp_types::TextEdit::new(ruler.range(edit.span), self.with_own_line_ends(&edit.text))
+            lsp_types::TextEdit::new(mapper.range(edit.span), self.with_own_line_ends(&edit.text))
         };
         edits.into_iter().map(convert).collect()
     }
 }
 
 /// Measures from the last place that it measured, so that a long line is not read again and again.
-pub struct Ruler<'a> {
+pub struct PositionMapper<'a> {
     source: &'a Source,
     offset: usize,
     position: Position,
 }
 
-impl<'a> Ruler<'a> {
+impl<'a> PositionMapper<'a> {
     pub fn new(source: &'a Source) -> Self {
         Self { source, offset: 0, position: Position::default() }
     }

@@ -4,14 +4,14 @@
 //! One thread reads a message, answers it, and reads the next. Nothing that a client sends ends the
 //! server, other than `exit` and closing its input.
 
-mod answers;
 mod client;
 mod completion;
 mod diagnostics;
 mod document;
+mod handlers;
 mod server;
+mod transport;
 mod uri;
-mod wire;
 mod workspace;
 
-pub use server::{Ending, serve};
+pub use server::{ExitKind, serve};

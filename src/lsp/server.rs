@@ -11,18 +11,18 @@ use lsp_types::{
 use serde::Deserialize;
 use serde_json::{Value, from_value, json};
 
-use super::answers::{Answer, Identifier, Params, Question};
-use super::client::Client;
+use super::client::ClientCapabilities;
 use super::diagnostics::{Publisher, publish};
 use super::document::Document;
+use super::handlers::{DocumentId, RequestContext, RequestParams, RequestResult};
+use super::transport::{self, ErrorCode, Incoming, Outbox, ResponseError};
 use super::uri::Uri;
-use super::wire::{self, Error, ErrorCode, Incoming, Outbox};
 use super::workspace::Workspace;
 use crate::assist::{self, Analysis, Definition};
-use crate::words::Language;
+use crate::i18n::Language;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ending {
+pub enum ExitKind {
     /// After `shutdown`.
     Orderly,
     Abrupt,
@@ -35,52 +35,55 @@ pub fn serve(
     mut output: impl Write,
     chosen: Option<Language>,
     system: Language,
-) -> io::Result<Ending> {
-    let mut server = Server { chosen, system, ..Server::default() };
+) -> io::Result<ExitKind> {
+    let mut server =
+        Server { chosen_language: chosen, system_language: system, ..Server::default() };
     let mut input = BufReader::new(input);
-    while let Some(message) = wire::read(&mut input)? {
+    while let Some(message) = transport::read(&mut input)? {
         match message {
             Incoming::Notification { method, .. } if method == told::Exit::METHOD => break,
-            Incoming::Notification { method, params } => server.hear(&method, params),
+            Incoming::Notification { method, params } => {
+                server.handle_notification(&method, params)
+            }
             Incoming::Request { id, method, params } => {
                 server.refresh();
-                let answer = guarded(|| server.answer(&method, params));
+                let answer = catch_panic(|| server.handle_request(&method, params));
                 server.outbox.respond(id, answer);
             }
-            Incoming::Broken { id, error } => server.outbox.respond(id, Err(error)),
+            Incoming::Malformed { id, error } => server.outbox.respond(id, Err(error)),
             Incoming::Response => {}
         }
         // Keystrokes that arrive together are checked once.
         if input.buffer().trim_ascii().is_empty() {
             server.refresh();
         }
-        server.outbox.send(&mut output)?;
+        server.outbox.flush(&mut output)?;
     }
     server.refresh();
-    server.outbox.send(&mut output)?;
-    Ok(if server.stage == Stage::ShutDown { Ending::Orderly } else { Ending::Abrupt })
+    server.outbox.flush(&mut output)?;
+    Ok(if server.lifecycle == Lifecycle::ShutDown { ExitKind::Orderly } else { ExitKind::Abrupt })
 }
 
-fn guarded<T>(work: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+fn catch_panic<T>(work: impl FnOnce() -> Result<T, ResponseError>) -> Result<T, ResponseError> {
     let failure =
-        |_| Err(Error::new(ErrorCode::Internal, "pils has a bug: see its standard error"));
+        |_| Err(ResponseError::new(ErrorCode::Internal, "pils has a bug: see its standard error"));
     catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(failure)
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Stage {
+enum Lifecycle {
     #[default]
-    Waiting,
+    Uninitialized,
     Running,
     ShutDown,
 }
 
 #[derive(Default)]
 struct Server {
-    stage: Stage,
-    chosen: Option<Language>,
-    system: Language,
-    client: Client,
+    lifecycle: Lifecycle,
+    chosen_language: Option<Language>,
+    system_language: Language,
+    client: ClientCapabilities,
     workspace: Workspace,
     publisher: Publisher,
     outbox: Outbox,
@@ -88,7 +91,7 @@ struct Server {
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
-struct Opened {
+struct OpenedDocument {
     uri: Uri,
     #[serde(default)]
     language_id: String,
@@ -98,28 +101,28 @@ struct Opened {
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
-struct About<T> {
+struct NotificationParams<T> {
     text_document: T,
     #[serde(default)]
     content_changes: Vec<TextDocumentContentChangeEvent>,
 }
 
-fn not_open(uri: &Uri) -> Error {
-    Error::new(ErrorCode::InvalidParams, format!("{} is not open", json!(uri)))
+fn not_open(uri: &Uri) -> ResponseError {
+    ResponseError::new(ErrorCode::InvalidParams, format!("{} is not open", json!(uri)))
 }
 
 impl Server {
     fn refresh(&mut self) {
         let Self { workspace, publisher, outbox, client, .. } = self;
-        let done = guarded(|| {
+        let done = catch_panic(|| {
             publisher.refresh(workspace, client.language, outbox);
             Ok(())
         });
-        self.log(done);
+        self.log_error(done);
     }
 
-    fn log(&mut self, result: Result<(), Error>) {
-        if let Err(Error { message, .. }) = result {
+    fn log_error(&mut self, result: Result<(), ResponseError>) {
+        if let Err(ResponseError { message, .. }) = result {
             self.outbox.notify(
                 told::LogMessage::METHOD,
                 ShowMessageParams { typ: MessageType::ERROR, message },
@@ -127,109 +130,121 @@ impl Server {
         }
     }
 
-    fn hear(&mut self, method: &str, params: Value) {
-        if self.stage == Stage::Running {
-            let done = guarded(|| self.follow(method, params));
-            self.log(done);
+    fn handle_notification(&mut self, method: &str, params: Value) {
+        if self.lifecycle == Lifecycle::Running {
+            let done = catch_panic(|| self.dispatch_notification(method, params));
+            self.log_error(done);
         }
     }
 
-    fn follow(&mut self, method: &str, params: Value) -> Result<(), Error> {
+    fn dispatch_notification(&mut self, method: &str, params: Value) -> Result<(), ResponseError> {
         let documents = &mut self.workspace.documents;
         match method {
             told::DidOpenTextDocument::METHOD => {
-                let Opened { uri, language_id, version, text } =
-                    from_value::<About<_>>(params)?.text_document;
+                let OpenedDocument { uri, language_id, version, text } =
+                    from_value::<NotificationParams<_>>(params)?.text_document;
                 documents
                     .insert(uri.clone(), Document::new(uri.origin(), &language_id, text, version));
             }
             told::DidChangeTextDocument::METHOD => {
-                let About { text_document: Identifier { uri, version }, content_changes } =
-                    from_value(params)?;
+                let NotificationParams {
+                    text_document: DocumentId { uri, version },
+                    content_changes,
+                } = from_value(params)?;
                 let document = documents.get_mut(&uri).ok_or_else(|| not_open(&uri))?;
-                content_changes.into_iter().for_each(|change| document.change(change));
+                content_changes.into_iter().for_each(|change| document.apply_change(change));
                 document.version = version;
                 if !document.source.origin().file_name().to_ascii_lowercase().ends_with(".wld") {
                     return Ok(());
                 }
             }
             told::DidCloseTextDocument::METHOD => {
-                let Identifier { uri, .. } = from_value::<About<_>>(params)?.text_document;
+                let DocumentId { uri, .. } =
+                    from_value::<NotificationParams<_>>(params)?.text_document;
                 documents.remove(&uri).ok_or_else(|| not_open(&uri))?;
                 publish(&uri, None, &[], &mut self.outbox);
             }
             told::DidSaveTextDocument::METHOD | told::DidChangeWatchedFiles::METHOD => {}
             _ => return Ok(()),
         }
-        self.workspace.doubt_imports();
+        self.workspace.invalidate_importers();
         Ok(())
     }
 
-    fn answer(&mut self, method: &str, params: Value) -> Answer {
-        match (self.stage, method) {
-            (Stage::Waiting, asked::Initialize::METHOD) => {
-                (self.client, self.stage) =
-                    (Client::new(&params, self.chosen, self.system), Stage::Running);
+    fn handle_request(&mut self, method: &str, params: Value) -> RequestResult {
+        match (self.lifecycle, method) {
+            (Lifecycle::Uninitialized, asked::Initialize::METHOD) => {
+                (self.client, self.lifecycle) = (
+                    ClientCapabilities::new(&params, self.chosen_language, self.system_language),
+                    Lifecycle::Running,
+                );
                 let about = json!({ "name": "pils", "version": env!("CARGO_PKG_VERSION") });
                 Ok(json!({ "capabilities": capabilities(), "serverInfo": about }))
             }
-            (Stage::Waiting, _) => {
-                Err(Error::new(ErrorCode::NotInitialized, "send `initialize` first"))
+            (Lifecycle::Uninitialized, _) => {
+                Err(ResponseError::new(ErrorCode::NotInitialized, "send `initialize` first"))
             }
-            (Stage::ShutDown, _) => {
-                Err(Error::new(ErrorCode::InvalidRequest, "only `exit` may follow `shutdown`"))
-            }
+            (Lifecycle::ShutDown, _) => Err(ResponseError::new(
+                ErrorCode::InvalidRequest,
+                "only `exit` may follow `shutdown`",
+            )),
             (_, asked::Initialize::METHOD) => {
-                Err(Error::new(ErrorCode::InvalidRequest, "already initialized"))
+                Err(ResponseError::new(ErrorCode::InvalidRequest, "already initialized"))
             }
             (_, asked::Shutdown::METHOD) => {
-                self.stage = Stage::ShutDown;
+                self.lifecycle = Lifecycle::ShutDown;
                 Ok(Value::Null)
             }
             (_, asked::Completion::METHOD) => self.completion(&from_value(params)?),
             (_, asked::GotoDefinition::METHOD) => self.definition(&from_value(params)?),
             (_, asked::Formatting::METHOD) => self.format(&from_value(params)?),
-            _ => self.about_document(method, params),
+            _ => self.handle_document_request(method, params),
         }
     }
 
-    fn question<'a>(&'a self, params: &'a Params) -> Result<Question<'a>, Error> {
+    fn request_context<'a>(
+        &'a self,
+        params: &'a RequestParams,
+    ) -> Result<RequestContext<'a>, ResponseError> {
         let uri = &params.text_document.uri;
         let document = self.workspace.documents.get(uri).ok_or_else(|| not_open(uri))?;
-        Ok(Question { document, client: self.client, params })
+        Ok(RequestContext { document, client: self.client, params })
     }
 
-    fn about_document(&self, method: &str, params: Value) -> Answer {
-        let answer: fn(&Question) -> Answer = match method {
-            asked::HoverRequest::METHOD => |question| question.hover(),
-            asked::SignatureHelpRequest::METHOD => |question| question.signature(),
-            asked::References::METHOD => |question| question.references(),
-            asked::DocumentHighlightRequest::METHOD => |question| question.highlights(),
-            asked::PrepareRenameRequest::METHOD => |question| question.prepare_rename(),
-            asked::Rename::METHOD => |question| question.rename(),
-            asked::CodeActionRequest::METHOD => |question| question.actions(),
-            asked::DocumentSymbolRequest::METHOD => |question| question.symbols(),
+    fn handle_document_request(&self, method: &str, params: Value) -> RequestResult {
+        let answer: fn(&RequestContext) -> RequestResult = match method {
+            asked::HoverRequest::METHOD => |request| request.hover(),
+            asked::SignatureHelpRequest::METHOD => |request| request.signature_help(),
+            asked::References::METHOD => |request| request.references(),
+            asked::DocumentHighlightRequest::METHOD => |request| request.highlights(),
+            asked::PrepareRenameRequest::METHOD => |request| request.prepare_rename(),
+            asked::Rename::METHOD => |request| request.rename(),
+            asked::CodeActionRequest::METHOD => |request| request.code_actions(),
+            asked::DocumentSymbolRequest::METHOD => |request| request.symbols(),
             _ => {
-                return Err(Error::new(ErrorCode::MethodNotFound, format!("no method `{method}`")));
+                return Err(ResponseError::new(
+                    ErrorCode::MethodNotFound,
+                    format!("no method `{method}`"),
+                ));
             }
         };
-        answer(&self.question(&from_value(params)?)?)
+        answer(&self.request_context(&from_value(params)?)?)
     }
 
-    fn completion(&self, params: &Params) -> Answer {
-        let question = self.question(params)?;
-        question.completion(&self.workspace.neighbours(question.document.source.origin()))
+    fn completion(&self, params: &RequestParams) -> RequestResult {
+        let request = self.request_context(params)?;
+        request.completion(&self.workspace.importable_names(request.document.source.origin()))
     }
 
-    fn definition(&mut self, params: &Params) -> Answer {
-        let question = self.question(params)?;
-        let origin = question.document.source.origin().clone();
-        Ok(match question.ask(Analysis::definition)? {
+    fn definition(&mut self, params: &RequestParams) -> RequestResult {
+        let request = self.request_context(params)?;
+        let origin = request.document.source.origin().clone();
+        Ok(match request.query(Analysis::definition)? {
             Some(Definition::Here(span)) => {
-                question.location(question.document.ruler().range(span))
+                request.location(request.document.position_mapper().range(span))
             }
             Some(Definition::Import(name)) => {
-                let uri = self.workspace.locate(&origin, &name);
+                let uri = self.workspace.locate_import(&origin, &name);
                 json!(uri.map(|uri| json!({ "uri": uri, "range": Range::default() })))
             }
             None => Value::Null,
@@ -237,15 +252,15 @@ impl Server {
     }
 
     /// A refusal is a message and not an error, so that formatting on save still saves.
-    fn format(&mut self, params: &Params) -> Answer {
-        let document = self.question(params)?.document;
+    fn format(&mut self, params: &RequestParams) -> RequestResult {
+        let document = self.request_context(params)?.document;
         if document.dialect.is_some() || document.is_too_large() {
             return Ok(Value::Null);
         }
         match assist::format(&document.source) {
             Ok(edits) => Ok(json!(document.edits(edits))),
-            Err(refusal) => {
-                let message = refusal.message().text(self.client.language);
+            Err(error) => {
+                let message = error.message().text(self.client.language);
                 self.outbox.notify(
                     told::ShowMessage::METHOD,
                     ShowMessageParams { typ: MessageType::WARNING, message },

@@ -34,14 +34,14 @@ impl Uri {
             None => rest,
         };
         if scheme.eq_ignore_ascii_case("file") && local.starts_with('/') {
-            return Origin::File(path(unescaped(local)));
+            return Origin::File(path(percent_decode(local)));
         }
-        let name = unescaped(rest.rsplit('/').next().unwrap_or_default());
+        let name = percent_decode(rest.rsplit('/').next().unwrap_or_default());
         Origin::Memory(String::from_utf8_lossy(&name).into_owned())
     }
 }
 
-fn unescaped(text: &str) -> Vec<u8> {
+fn percent_decode(text: &str) -> Vec<u8> {
     let mut parts = text.split('%');
     let mut bytes = Vec::from(parts.next().unwrap_or_default());
     for part in parts {

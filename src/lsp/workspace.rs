@@ -8,33 +8,33 @@ use tempfile::TempDir;
 
 use super::document::Document;
 use super::uri::Uri;
-use crate::source::{Files, Loader, Origin, Source, save_bytes};
+use crate::source::{FileLoader, Loader, Origin, Source, save_bytes};
 
 #[derive(Default)]
 pub struct Workspace {
     pub documents: BTreeMap<Uri, Document>,
     /// Holds copies of bundled worlds, since an editor can only be sent to a file.
-    copies: Option<TempDir>,
+    bundled_copies: Option<TempDir>,
 }
 
 impl Workspace {
     /// Each open text stands in for its file, saved or not.
-    pub fn loader(&self) -> Files {
+    pub fn loader(&self) -> FileLoader {
         let open = self
             .documents
             .values()
             .filter(|document| document.dialect.is_none() && !document.is_too_large());
-        Files { open: open.map(|document| document.source.clone()).collect() }
+        FileLoader { open: open.map(|document| document.source.clone()).collect() }
     }
 
     /// Has the strategies checked again, since a world may have changed.
-    pub fn doubt_imports(&mut self) {
+    pub fn invalidate_importers(&mut self) {
         for document in self.documents.values_mut() {
             document.checked.take_if(|checked| checked.has_imports);
         }
     }
 
-    pub fn open_as(&self, origin: &Origin) -> Option<&Uri> {
+    pub fn open_uri(&self, origin: &Origin) -> Option<&Uri> {
         let mut documents = self.documents.iter();
         documents.find(|(_, document)| document.source.origin() == origin).map(|(uri, _)| uri)
     }
@@ -42,21 +42,21 @@ impl Workspace {
     /// None for a bundled world.
     pub fn uri_of(&self, origin: &Origin) -> Option<Uri> {
         let file = if let Origin::File(path) = origin { Some(Uri::of_path(path)) } else { None };
-        self.open_as(origin).cloned().or(file)
+        self.open_uri(origin).cloned().or(file)
     }
 
     /// Where the editor can show the world that an import means.
-    pub fn locate(&mut self, importer: &Origin, name: &str) -> Option<Uri> {
+    pub fn locate_import(&mut self, importer: &Origin, name: &str) -> Option<Uri> {
         let world = self.loader().import(importer, name).ok()??;
-        self.uri_of(world.origin()).or_else(|| Some(Uri::of_path(&self.copy(&world)?)))
+        self.uri_of(world.origin()).or_else(|| Some(Uri::of_path(&self.copy_bundled(&world)?)))
     }
 
     /// Read-only, since a change to it would be lost.
-    fn copy(&mut self, world: &Source) -> Option<PathBuf> {
-        if self.copies.is_none() {
-            self.copies = tempfile::Builder::new().prefix("pils-").tempdir().ok();
+    fn copy_bundled(&mut self, world: &Source) -> Option<PathBuf> {
+        if self.bundled_copies.is_none() {
+            self.bundled_copies = tempfile::Builder::new().prefix("pils-").tempdir().ok();
         }
-        let path = self.copies.as_ref()?.path().join(world.origin().file_name());
+        let path = self.bundled_copies.as_ref()?.path().join(world.origin().file_name());
         if !path.exists() {
             save_bytes(&path, world.text().as_bytes()).ok()?;
             let mut permissions = fs::metadata(&path).ok()?.permissions();
@@ -67,7 +67,7 @@ impl Workspace {
     }
 
     /// The names of the files beside a document, and of the open texts that it can import.
-    pub fn neighbours(&self, origin: &Origin) -> Vec<String> {
+    pub fn importable_names(&self, origin: &Origin) -> Vec<String> {
         let folder = |origin: &Origin| match origin {
             Origin::File(path) => path.parent().map(PathBuf::from),
             _ => None,

@@ -3,12 +3,12 @@
 use std::collections::HashSet;
 use std::ops::Index;
 
-use super::code::{Code, MOST_INSTRUCTIONS};
+use super::code_builder::{CodeBuilder, MAX_INSTRUCTIONS};
 use super::firmware::{MESSAGE_BYTES, Scalar};
 use super::op::{Instruction, Label, Op};
 
 /// Names are cut to this many characters, before what makes them unique.
-const LONGEST_NAME: usize = 48;
+const MAX_NAME_CHARS: usize = 48;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Var(pub usize);
@@ -26,7 +26,7 @@ impl ClumpId {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Shape {
+pub enum VarShape {
     Scalar(Scalar),
     /// Empty until the code fills it to `length`.
     Array {
@@ -46,7 +46,7 @@ pub enum Shape {
     Record(Vec<Var>),
 }
 
-impl Shape {
+impl VarShape {
     /// The type of the elements, if it is an array of any kind.
     pub fn element(&self) -> Option<Scalar> {
         match self {
@@ -71,7 +71,7 @@ impl Shape {
 
 /// What a variable is to the program's author.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Role {
+pub enum VarRole {
     /// They declared it, under this name.
     Declared(String),
     Board,
@@ -82,8 +82,8 @@ pub enum Role {
 #[derive(Clone, Debug)]
 pub struct Variable {
     pub name: String,
-    pub shape: Shape,
-    pub role: Role,
+    pub shape: VarShape,
+    pub role: VarRole,
     /// The record of which it is a field.
     pub record: Option<Var>,
 }
@@ -100,7 +100,7 @@ pub struct Clump {
 pub struct Assembly {
     pub variables: Vec<Variable>,
     pub clumps: Vec<Clump>,
-    labels: usize,
+    label_count: usize,
     names: HashSet<String>,
 }
 
@@ -108,71 +108,71 @@ impl Assembly {
     pub fn new() -> Self {
         let main = Clump { name: "main".into(), code: Vec::new() };
         let (variables, labels, names) = Default::default();
-        let mut assembly = Self { variables, clumps: vec![main], labels, names };
-        assembly.integer("rt_zero");
+        let mut assembly = Self { variables, clumps: vec![main], label_count: labels, names };
+        assembly.declare_integer("rt_zero");
         assembly
     }
 
     /// `name` must start with a prefix and an underscore, which no word of NBC does.
-    pub fn declare(&mut self, name: &str, shape: Shape, role: Role) -> Var {
-        let name = self.unique(name);
+    pub fn declare(&mut self, name: &str, shape: VarShape, role: VarRole) -> Var {
+        let name = self.unique_name(name);
         self.push(Variable { name, shape, role, record: None })
     }
 
-    pub fn scalar(&mut self, name: &str, scalar: Scalar) -> Var {
-        self.declare(name, Shape::Scalar(scalar), Role::Internal)
+    pub fn declare_scalar(&mut self, name: &str, scalar: Scalar) -> Var {
+        self.declare(name, VarShape::Scalar(scalar), VarRole::Internal)
     }
 
-    pub fn integer(&mut self, name: &str) -> Var {
-        self.scalar(name, Scalar::SignedLong)
+    pub fn declare_integer(&mut self, name: &str) -> Var {
+        self.declare_scalar(name, Scalar::SignedLong)
     }
 
     /// A field, to be given to [`Self::record`] or to another field.
-    pub fn field(&mut self, name: &str, shape: Shape) -> Var {
+    pub fn declare_field(&mut self, name: &str, shape: VarShape) -> Var {
         let name = format!("a_{name}");
-        self.push(Variable { name, shape, role: Role::Internal, record: None })
+        self.push(Variable { name, shape, role: VarRole::Internal, record: None })
     }
 
-    pub fn record(&mut self, name: &str, fields: &[Var]) -> Var {
-        self.declare(name, Shape::Record(fields.to_vec()), Role::Internal)
+    pub fn declare_record(&mut self, name: &str, fields: &[Var]) -> Var {
+        self.declare(name, VarShape::Record(fields.to_vec()), VarRole::Internal)
     }
 
-    pub fn clump(&mut self, name: &str) -> ClumpId {
-        let name = self.unique(name);
+    pub fn declare_clump(&mut self, name: &str) -> ClumpId {
+        let name = self.unique_name(name);
         self.clumps.push(Clump { name, code: Vec::new() });
         ClumpId(self.clumps.len() - 1)
     }
 
-    pub fn define(&mut self, clump: ClumpId, code: Code) {
+    pub fn define(&mut self, clump: ClumpId, code: CodeBuilder) {
         self.clumps[clump.0].code = code.instructions;
     }
 
     /// A subroutine that runs `code`, then returns.
-    pub fn subroutine(&mut self, name: &str, mut code: Code) -> ClumpId {
-        let clump = self.clump(name);
+    pub fn add_subroutine(&mut self, name: &str, mut code: CodeBuilder) -> ClumpId {
+        let clump = self.declare_clump(name);
         code.push(Op::Return);
         self.define(clump, code);
         clump
     }
 
-    pub fn labels<const N: usize>(&mut self) -> [Label; N] {
-        std::array::from_fn(|_| self.label())
+    pub fn new_labels<const N: usize>(&mut self) -> [Label; N] {
+        std::array::from_fn(|_| self.new_label())
     }
 
-    pub fn label(&mut self) -> Label {
-        self.labels += 1;
-        Label(self.labels)
+    pub fn new_label(&mut self) -> Label {
+        self.label_count += 1;
+        Label(self.label_count)
     }
 
     /// The clumps that are written, the main thread first.
-    pub fn written_clumps(&self) -> impl Iterator<Item = (ClumpId, &Clump)> {
+    pub fn emitted_clumps(&self) -> impl Iterator<Item = (ClumpId, &Clump)> {
         let clumps = self.clumps.iter().enumerate();
         clumps.filter(|(_, clump)| !clump.code.is_empty()).map(|(id, clump)| (ClumpId(id), clump))
     }
 
     /// False if a clump grew so long that its end was not kept.
-    pub fn is_whole(&self) -> bool {
-        self.clumps.iter().all(|clump| clump.code.len() <= MOST_INSTRUCTIONS)
+    pub fn is_complete(&self) -> bool {
+        self.clumps.iter().all(|clump| clump.code.len() <= MAX_INSTRUCTIONS)
     }
 
     pub fn ops(&self) -> impl Iterator<Item = &Op> {
@@ -180,7 +180,7 @@ impl Assembly {
     }
 
     /// The variables that are written, without the fields of records.
-    pub fn written_variables(&self) -> Vec<Var> {
+    pub fn emitted_variables(&self) -> Vec<Var> {
         let mut named = vec![false; self.variables.len()];
         for op in self.ops() {
             for var in op.reads().into_iter().chain(op.writes()) {
@@ -193,7 +193,7 @@ impl Assembly {
     /// `var`, then its fields at any depth.
     pub fn with_fields(&self, var: Var) -> Vec<Var> {
         let mut all = vec![var];
-        if let Shape::Record(fields) = &self[var].shape {
+        if let VarShape::Record(fields) = &self[var].shape {
             all.extend(fields.iter().flat_map(|&field| self.with_fields(field)));
         }
         all
@@ -201,7 +201,7 @@ impl Assembly {
 
     /// Whether only instructions that name it read and write it, as one number.
     pub fn is_plain_scalar(&self, var: Var) -> bool {
-        matches!(self[var], Variable { shape: Shape::Scalar(_), record: None, .. })
+        matches!(self[var], Variable { shape: VarShape::Scalar(_), record: None, .. })
     }
 
     fn outermost(&self, var: Var) -> Var {
@@ -210,7 +210,7 @@ impl Assembly {
 
     fn push(&mut self, variable: Variable) -> Var {
         let var = Var(self.variables.len());
-        if let Shape::Record(fields) = &variable.shape {
+        if let VarShape::Record(fields) = &variable.shape {
             for field in fields {
                 self.variables[field.0].record = Some(var);
             }
@@ -220,8 +220,8 @@ impl Assembly {
     }
 
     /// Some assemblers ignore letter case, so `x` and `X` get names that differ by more.
-    fn unique(&mut self, wanted: &str) -> String {
-        let mut name: String = wanted.chars().take(LONGEST_NAME).collect();
+    fn unique_name(&mut self, wanted: &str) -> String {
+        let mut name: String = wanted.chars().take(MAX_NAME_CHARS).collect();
         while !self.names.insert(name.to_ascii_lowercase()) {
             name = format!("{name}_{}", self.names.len());
         }

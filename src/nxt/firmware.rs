@@ -105,7 +105,7 @@ impl Scalar {
 
     /// What is read back after storing `value`.
     #[inline(always)]
-    pub fn keep(self, value: i32) -> i32 {
+    pub fn truncate(self, value: i32) -> i32 {
         match self {
             Self::Byte => value as u8 as i32,
             Self::SignedByte => value as i8 as i32,
@@ -116,9 +116,9 @@ impl Scalar {
     }
 
     /// The smallest signed type that holds `value`, which is what `nbc` gives a literal.
-    pub fn holding(value: i32) -> Self {
+    pub fn smallest_for(value: i32) -> Self {
         let mut narrow = [Self::SignedByte, Self::SignedWord].into_iter();
-        narrow.find(|scalar| scalar.keep(value) == value).unwrap_or(Self::SignedLong)
+        narrow.find(|scalar| scalar.truncate(value) == value).unwrap_or(Self::SignedLong)
     }
 }
 

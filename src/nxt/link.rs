@@ -3,19 +3,20 @@
 use std::collections::HashMap;
 
 use super::assembly::{Assembly, ClumpId};
-use super::code::{Code, number};
+use super::code_builder::{CodeBuilder, to_i32};
 use super::firmware::{MAX_CLUMPS, MAX_CODE_WORDS, MAX_JUMP_WORDS, Scalar};
-use super::form::words;
 use super::op::{Instruction, Label, Op, label_positions};
+use super::select::max_words;
 
 /// Once relays are being placed, jumps this long use them too, lest the relays make them too long.
 const LONG_JUMP_WORDS: usize = MAX_JUMP_WORDS * 3 / 4;
 
 pub fn link(assembly: &mut Assembly) {
-    let excess = assembly.written_clumps().count().saturating_sub(MAX_CLUMPS);
+    let excess = assembly.emitted_clumps().count().saturating_sub(MAX_CLUMPS);
     if excess > 0 {
-        let guests = callers_first(assembly).into_iter().filter(|&clump| clump != ClumpId::MAIN);
-        move_into_main(assembly, &guests.take(excess).collect::<Vec<_>>());
+        let merged_clumps =
+            callers_first(assembly).into_iter().filter(|&clump| clump != ClumpId::MAIN);
+        move_into_main(assembly, &merged_clumps.take(excess).collect::<Vec<_>>());
     }
     for clump in 0..assembly.clumps.len() {
         let mut code = std::mem::take(&mut assembly.clumps[clump].code);
@@ -24,7 +25,7 @@ pub fn link(assembly: &mut Assembly) {
         if code.last().is_some_and(|last| last.op != ending) {
             code.push(Instruction { op: ending, line: None });
         }
-        while add_relays(&mut code, assembly) {}
+        while add_trampolines(&mut code, assembly) {}
         assembly.clumps[clump].code = code;
     }
 }
@@ -35,7 +36,7 @@ fn callers_first(assembly: &Assembly) -> Vec<ClumpId> {
     for callee in assembly.ops().filter_map(Op::callee) {
         calls[callee.0] += 1;
     }
-    let clumps = assembly.written_clumps().map(|(id, _)| id);
+    let clumps = assembly.emitted_clumps().map(|(id, _)| id);
     let mut ready: Vec<ClumpId> = clumps.filter(|id| calls[id.0] == 0).collect();
     let mut order = Vec::new();
     while let Some(clump) = ready.pop() {
@@ -52,36 +53,40 @@ fn callers_first(assembly: &Assembly) -> Vec<ClumpId> {
 
 /// Makes subroutines part of the main thread, entered and left by jumps. Each guest's callers
 /// are the main thread and earlier guests.
-fn move_into_main(assembly: &mut Assembly, guests: &[ClumpId]) {
-    let mut doors = HashMap::new();
-    for &guest in guests {
-        let name = format!("{}_caller", assembly.clumps[guest.0].name);
-        doors.insert(guest, (assembly.label(), assembly.scalar(&name, Scalar::SignedWord)));
+fn move_into_main(assembly: &mut Assembly, merged_clumps: &[ClumpId]) {
+    let mut entry_points = HashMap::new();
+    for &merged_clump in merged_clumps {
+        let name = format!("{}_caller", assembly.clumps[merged_clump.0].name);
+        entry_points.insert(
+            merged_clump,
+            (assembly.new_label(), assembly.declare_scalar(&name, Scalar::SignedWord)),
+        );
     }
     let mut returns: HashMap<ClumpId, Vec<Label>> = HashMap::new();
-    let mut main = Code::default();
-    for &clump in [ClumpId::MAIN].iter().chain(guests) {
-        let exit = assembly.label();
-        if let Some(&(entry, _)) = doors.get(&clump) {
-            main.place(entry);
+    let mut main = CodeBuilder::default();
+    for &clump in [ClumpId::MAIN].iter().chain(merged_clumps) {
+        let exit = assembly.new_label();
+        if let Some(&(entry, _)) = entry_points.get(&clump) {
+            main.place_label(entry);
         }
         for Instruction { op, line } in std::mem::take(&mut assembly.clumps[clump.0].code) {
             main.line = line;
-            match op.callee().and_then(|callee| Some((callee, doors.get(&callee)?))) {
+            match op.callee().and_then(|callee| Some((callee, entry_points.get(&callee)?))) {
                 Some((callee, &(entry, caller))) => {
-                    let (back, backs) = (assembly.label(), returns.entry(callee).or_default());
-                    main.set(caller, number(backs.len()));
+                    let (return_label, return_labels) =
+                        (assembly.new_label(), returns.entry(callee).or_default());
+                    main.set(caller, to_i32(return_labels.len()));
                     main.jump(entry);
-                    main.place(back);
-                    backs.push(back);
+                    main.place_label(return_label);
+                    return_labels.push(return_label);
                 }
                 None if op == Op::Return => main.jump(exit),
                 None => main.push(op),
             }
         }
-        main.place(exit);
-        match (doors.get(&clump), returns.get(&clump)) {
-            (Some(&(_, caller)), Some(backs)) => main.dispatch(caller, backs),
+        main.place_label(exit);
+        match (entry_points.get(&clump), returns.get(&clump)) {
+            (Some(&(_, caller)), Some(return_labels)) => main.dispatch(caller, return_labels),
             _ => main.push(Op::Stop),
         }
     }
@@ -89,10 +94,10 @@ fn move_into_main(assembly: &mut Assembly, guests: &[ClumpId]) {
 }
 
 /// Finds a jump that is too long, and places relays half way along it. Tells whether it did.
-fn add_relays(code: &mut Vec<Instruction>, assembly: &mut Assembly) -> bool {
+fn add_trampolines(code: &mut Vec<Instruction>, assembly: &mut Assembly) -> bool {
     let mut addresses = vec![0];
     for instruction in code.iter() {
-        addresses.push(addresses[addresses.len() - 1] + words(&instruction.op));
+        addresses.push(addresses[addresses.len() - 1] + max_words(&instruction.op));
     }
     // Code that is too long for the brick is refused afterwards, wherever it jumps.
     if !(MAX_JUMP_WORDS..=MAX_CODE_WORDS).contains(&addresses[code.len()]) {
@@ -107,22 +112,23 @@ fn add_relays(code: &mut Vec<Instruction>, assembly: &mut Assembly) -> bool {
     let Some(far) = spans.find(|span| span.len() > MAX_JUMP_WORDS) else { return false };
     let middle = far.start.midpoint(far.end);
 
-    let (mut island, mut relays, past) = (Code::default(), HashMap::new(), assembly.label());
-    island.jump(past);
+    let (mut level_state, mut trampolines, past) =
+        (CodeBuilder::default(), HashMap::new(), assembly.new_label());
+    level_state.jump(past);
     for (position, Instruction { op, .. }) in code.iter_mut().enumerate() {
         let crosses = span(position, op)
             .is_some_and(|span| span.len() > LONG_JUMP_WORDS && span.contains(&middle));
         if let Some(target) = op.target().filter(|_| crosses) {
-            op.retarget(*relays.entry(target).or_insert_with(|| {
-                let relay = assembly.label();
-                island.place(relay);
-                island.jump(target);
-                relay
+            op.retarget(*trampolines.entry(target).or_insert_with(|| {
+                let trampoline = assembly.new_label();
+                level_state.place_label(trampoline);
+                level_state.jump(target);
+                trampoline
             }));
         }
     }
-    island.place(past);
+    level_state.place_label(past);
     let position = addresses.partition_point(|&address| address < middle);
-    code.splice(position..position, island.instructions);
+    code.splice(position..position, level_state.instructions);
     true
 }

@@ -7,7 +7,7 @@ use super::op::{Instruction, Label, Op};
 
 /// What follows a `Return`.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Afterwards {
+pub enum AfterReturn {
     Nothing,
     /// The code may be called again, and finds its variables as it left them.
     AnotherCall,
@@ -24,11 +24,11 @@ pub struct Liveness<'a> {
 }
 
 impl<'a> Liveness<'a> {
-    pub fn of(code: &'a [Instruction], followed: &[Var], afterwards: Afterwards) -> Self {
-        let bits = followed.iter().enumerate().map(|(bit, &var)| (var, bit)).collect();
-        let after_return = vec![0; followed.len().div_ceil(64)];
+    pub fn of(code: &'a [Instruction], tracked: &[Var], mode: AfterReturn) -> Self {
+        let bits = tracked.iter().enumerate().map(|(bit, &var)| (var, bit)).collect();
+        let after_return = vec![0; tracked.len().div_ceil(64)];
         let mut liveness = Self { code, bits, at_labels: HashMap::new(), after_return };
-        while liveness.sweep(afterwards, |_| ()) {}
+        while liveness.sweep(mode, |_| ()) {}
         liveness
     }
 
@@ -37,19 +37,19 @@ impl<'a> Liveness<'a> {
     }
 
     /// For each instruction, whether it only writes a value that nothing needs.
-    pub fn useless(mut self) -> Vec<bool> {
-        let mut useless = vec![false; self.code.len()];
-        self.sweep(Afterwards::Nothing, |position| useless[position] = true);
-        useless
+    pub fn dead_stores(mut self) -> Vec<bool> {
+        let mut is_dead = vec![false; self.code.len()];
+        self.sweep(AfterReturn::Nothing, |position| is_dead[position] = true);
+        is_dead
     }
 
     /// Goes once from the end to the start, and tells whether it learnt anything.
-    fn sweep(&mut self, afterwards: Afterwards, mut found_useless: impl FnMut(usize)) -> bool {
+    fn sweep(&mut self, mode: AfterReturn, mut on_dead_store: impl FnMut(usize)) -> bool {
         let mut live = vec![0; self.after_return.len()];
         let mut changed = false;
         for (position, Instruction { op, .. }) in self.code.iter().enumerate().rev() {
             if op.writes().is_some_and(|var| !self.contains(&live, var)) {
-                found_useless(position);
+                on_dead_store(position);
                 continue;
             }
             if !op.falls_through() {
@@ -72,7 +72,7 @@ impl<'a> Liveness<'a> {
                 changed |= self.at_labels.insert(*label, live.clone()).as_ref() != Some(&live);
             }
         }
-        if afterwards == Afterwards::AnotherCall && live != self.after_return {
+        if mode == AfterReturn::AnotherCall && live != self.after_return {
             (self.after_return, changed) = (live, true);
         }
         changed

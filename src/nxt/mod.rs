@@ -6,10 +6,9 @@
 
 mod assembly;
 mod brick;
-mod code;
+mod brick_trace;
+mod code_builder;
 mod firmware;
-mod fit;
-mod form;
 mod link;
 mod liveness;
 mod lower;
@@ -17,31 +16,32 @@ mod nbc;
 mod op;
 mod optimize;
 mod protocol;
-mod rehearsal;
 mod robot;
 mod run;
 mod runtime;
 mod rxe;
+mod select;
 pub mod send;
 mod session;
 #[cfg(test)]
 mod tests;
+mod usage;
 
 use std::path::Path;
 use std::sync::Arc;
 
 pub use brick::Screen;
+pub use brick_trace::{BrickTrace, TraceFrame};
 pub use firmware::{GLYPH_HEIGHT, GLYPH_WIDTH, SCREEN_HEIGHT, SCREEN_WIDTH};
-pub use fit::{Fit, Gauge};
 pub use nbc::Listing;
-pub use rehearsal::{Frame, Rehearsal};
 pub use robot::{Port, Pose, Robot};
-pub use run::{Ending, Host, Run};
+pub use run::{BrickRun, Host, RunEnding};
+pub use usage::{Gauge, ResourceUsage};
 
 use crate::check::{Compiled, Program};
 use crate::game::{Level, World};
+use crate::i18n::{Language, Message, msg, tr};
 use crate::language::limits::StepLimit;
-use crate::words::{Language, Message, msg, tr};
 use assembly::Assembly;
 use lower::TooLong;
 
@@ -62,7 +62,7 @@ impl Target {
     }
 
     /// `robot` for a strategy whose worlds were all found.
-    pub fn usual_for(compiled: &Compiled) -> Self {
+    pub fn default_for(compiled: &Compiled) -> Self {
         let found = compiled.worlds.iter().all(|world| world.compiled.is_some());
         if found && !compiled.worlds.is_empty() { Self::Robot } else { Self::Stream }
     }
@@ -70,23 +70,23 @@ impl Target {
 
 /// What is to go on the brick.
 #[derive(Clone, Debug)]
-pub enum Subject {
+pub enum ExportSubject {
     /// For the `stream` target: any program.
-    Turns(Arc<Program>),
+    Stream(Arc<Program>),
     /// For the `robot` target: a strategy, with at least one level.
     Game(Arc<Program>, Vec<Arc<Level>>),
     /// For the `robot` target: a world alone.
     Picture(World),
 }
 
-impl Subject {
+impl ExportSubject {
     pub fn target(&self) -> Target {
-        if let Self::Turns(_) = self { Target::Stream } else { Target::Robot }
+        if let Self::Stream(_) = self { Target::Stream } else { Target::Robot }
     }
 
     pub fn program(&self) -> &Arc<Program> {
         match self {
-            Self::Turns(program) | Self::Game(program, _) => program,
+            Self::Stream(program) | Self::Game(program, _) => program,
             Self::Picture(world) => &world.program,
         }
     }
@@ -115,7 +115,7 @@ impl Default for Options {
 pub struct Export {
     pub listing: Listing,
     pub rxe: Vec<u8>,
-    pub fit: Fit,
+    pub usage: ResourceUsage,
 }
 
 impl Export {
@@ -130,16 +130,16 @@ impl Export {
 
 /// Why a valid program was not exported.
 #[derive(Clone, Debug)]
-pub struct Refusal {
+pub struct ExportError {
     pub reason: Message,
     /// When it could be measured.
-    pub fit: Option<Box<Fit>>,
+    pub usage: Option<Box<ResourceUsage>>,
 }
 
-impl Refusal {
+impl ExportError {
     /// The reason, then the largest variables, a line each.
     pub fn text(&self, language: Language) -> String {
-        let largest = self.fit.iter().flat_map(|fit| &fit.largest);
+        let largest = self.usage.iter().flat_map(|usage| &usage.largest);
         let lines = largest.map(|(name, bytes)| {
             format!("\n  {}", tr!(language, "nxt-size-of", name = name.clone(), bytes = *bytes))
         });
@@ -153,50 +153,52 @@ impl Refusal {
     }
 }
 
-pub fn export(subject: &Subject, options: &Options) -> Result<Export, Refusal> {
-    if let Some(reason) = options.robot.mistake() {
-        return Err(Refusal { reason, fit: None });
+pub fn export(subject: &ExportSubject, options: &Options) -> Result<Export, ExportError> {
+    if let Some(reason) = options.robot.settings_error() {
+        return Err(ExportError { reason, usage: None });
     }
-    let too_long = |TooLong| Refusal {
+    let too_long = |TooLong| ExportError {
         reason: msg!("nxt-far-too-much-code", limit = firmware::MAX_CODE_WORDS),
-        fit: None,
+        usage: None,
     };
     let mut assembly = generate(subject, options).map_err(too_long)?;
     if options.optimize {
         optimize::optimize(&mut assembly);
     }
     link::link(&mut assembly);
-    let mut fit = Fit::settle(&mut assembly);
-    if let Some(reason) = fit.excess() {
-        return Err(Refusal { reason, fit: Some(Box::new(fit)) });
+    let mut usage = ResourceUsage::measure_and_allocate_stack(&mut assembly);
+    if let Some(reason) = usage.exceeded_limit() {
+        return Err(ExportError { reason, usage: Some(Box::new(usage)) });
     }
     let rxe = rxe::write(&assembly);
-    fit.file.used = rxe.len();
+    usage.file.used = rxe.len();
     let source = &subject.program().source;
-    let listing = Listing::of(&assembly, &heading(subject, options.language), |line| {
+    let listing = Listing::of(&assembly, &header_lines(subject, options.language), |line| {
         source.slice(source.line_span(line as usize))
     });
-    Ok(Export { listing, rxe, fit })
+    Ok(Export { listing, rxe, usage })
 }
 
-fn generate(subject: &Subject, options: &Options) -> Result<Assembly, TooLong> {
+fn generate(subject: &ExportSubject, options: &Options) -> Result<Assembly, TooLong> {
     let mut assembly = Assembly::new();
     match subject {
-        Subject::Turns(program) => runtime::stream::generate(&mut assembly, program, options)?,
-        Subject::Game(strategy, levels) => {
+        ExportSubject::Stream(program) => {
+            runtime::stream::generate(&mut assembly, program, options)?
+        }
+        ExportSubject::Game(strategy, levels) => {
             let levels: Vec<&Level> = levels.iter().map(Arc::as_ref).collect();
             runtime::robot::generate(&mut assembly, strategy, &levels, options)?;
         }
-        Subject::Picture(world) => runtime::picture::generate(&mut assembly, &world.board),
+        ExportSubject::Picture(world) => runtime::picture::generate(&mut assembly, &world.board),
     }
-    assembly.is_whole().then_some(assembly).ok_or(TooLong)
+    assembly.is_complete().then_some(assembly).ok_or(TooLong)
 }
 
-fn heading(subject: &Subject, language: Language) -> [String; 3] {
+fn header_lines(subject: &ExportSubject, language: Language) -> [String; 3] {
     let purpose = match subject {
-        Subject::Turns(_) => msg!("nxt-heading-stream"),
-        Subject::Game(..) => msg!("nxt-heading-game"),
-        Subject::Picture(_) => msg!("nxt-heading-picture"),
+        ExportSubject::Stream(_) => msg!("nxt-heading-stream"),
+        ExportSubject::Game(..) => msg!("nxt-heading-game"),
+        ExportSubject::Picture(_) => msg!("nxt-heading-picture"),
     };
     [
         subject.program().source.origin().file_name(),

@@ -2,12 +2,12 @@
 
 use std::collections::HashMap;
 
-use super::assembly::{Assembly, Clump, ClumpId, Shape, Var};
+use super::assembly::{Assembly, Clump, ClumpId, Var, VarShape};
 use super::firmware::{Opcode, Relation, Scalar};
-use super::form::{Argument, Form};
 use super::op::{Label, Op, Operand};
+use super::select::{MachineInstruction, MachineOperand};
 
-const LONGEST_COMMENT: usize = 96;
+const MAX_COMMENT_CHARS: usize = 96;
 
 /// NBC text, each line with the line of the source that it comes from.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -33,8 +33,8 @@ impl Listing {
         for line in heading {
             writer.line(comment(line));
         }
-        writer.data();
-        for (id, clump) in assembly.written_clumps() {
+        writer.data_segment();
+        for (id, clump) in assembly.emitted_clumps() {
             writer.clump(id, clump, &source);
         }
         writer.listing
@@ -57,8 +57,8 @@ impl Writer<'_> {
         self.listing.lines.push(Line { text: text.into(), source: None });
     }
 
-    fn data(&mut self) {
-        let variables = self.assembly.written_variables();
+    fn data_segment(&mut self) {
+        let variables = self.assembly.emitted_variables();
         self.line("");
         self.line("dseg segment");
         for &var in &variables {
@@ -71,7 +71,7 @@ impl Writer<'_> {
     }
 
     fn record_type(&mut self, var: Var) {
-        let Shape::Record(fields) = &self.assembly[var].shape else { return };
+        let VarShape::Record(fields) = &self.assembly[var].shape else { return };
         for &field in fields {
             self.record_type(field);
         }
@@ -88,15 +88,15 @@ impl Writer<'_> {
 
     fn declaration(&self, var: Var) -> String {
         let rest = match &self.assembly[var].shape {
-            Shape::Scalar(scalar) => scalar_name(*scalar).to_owned(),
-            Shape::Array { element, .. } => format!("{}[]", scalar_name(*element)),
-            Shape::Table { element, values } => {
+            VarShape::Scalar(scalar) => scalar_name(*scalar).to_owned(),
+            VarShape::Array { element, .. } => format!("{}[]", scalar_name(*element)),
+            VarShape::Table { element, values } => {
                 let values: Vec<_> = values.iter().map(i32::to_string).collect();
                 format!("{}[] {}", scalar_name(*element), values.join(", "))
             }
-            Shape::Text(text) => format!("byte[] '{text}'"),
-            Shape::Buffer => "byte[]".to_owned(),
-            Shape::Record(_) => self.type_name(var),
+            VarShape::Text(text) => format!("byte[] '{text}'"),
+            VarShape::Buffer => "byte[]".to_owned(),
+            VarShape::Record(_) => self.type_name(var),
         };
         format!("{} {rest}", self.assembly[var].name)
     }
@@ -116,7 +116,7 @@ impl Writer<'_> {
         self.line(format!("{open} {}", clump.name));
         let mut quoted = None;
         for instruction in &clump.code {
-            let Some(form) = Form::of(&instruction.op) else {
+            let Some(selected) = MachineInstruction::select(&instruction.op) else {
                 if let Op::Label(label) = instruction.op {
                     let text = format!("{}:", self.label(label));
                     self.line(text);
@@ -125,35 +125,35 @@ impl Writer<'_> {
             };
             if let Some(line) = instruction.line.filter(|&line| quoted != Some(line)) {
                 let text =
-                    format!("  {}", comment(&format!("{line}: {}", quotation(source(line)))));
+                    format!("  {}", comment(&format!("{line}: {}", source_excerpt(source(line)))));
                 self.listing.lines.push(Line { text, source: Some(line) });
             }
             quoted = instruction.line;
-            let text = self.instruction(&form);
+            let text = self.instruction(&selected);
             self.listing.lines.push(Line { text, source: instruction.line });
         }
         self.line(close);
     }
 
-    fn instruction(&mut self, form: &Form) -> String {
-        let relation = form.relation.map(|relation| relation_name(relation).to_owned());
-        let arguments = form.arguments.iter().filter_map(|&argument| self.argument(argument));
+    fn instruction(&mut self, selected: &MachineInstruction) -> String {
+        let relation = selected.relation.map(|relation| relation_name(relation).to_owned());
+        let arguments = selected.operands.iter().filter_map(|&argument| self.argument(argument));
         let arguments: Vec<_> = relation.into_iter().chain(arguments).collect();
-        match form.opcode {
-            Opcode::Exit | Opcode::Return => format!("  {}", mnemonic(form.opcode)),
+        match selected.opcode {
+            Opcode::Exit | Opcode::Return => format!("  {}", mnemonic(selected.opcode)),
             opcode => format!("  {} {}", mnemonic(opcode), arguments.join(", ")),
         }
     }
 
-    fn argument(&mut self, argument: Argument) -> Option<String> {
+    fn argument(&mut self, argument: MachineOperand) -> Option<String> {
         Some(match argument {
-            Argument::Data(Operand::Var(var)) => self.path(var),
-            Argument::Data(Operand::Number(number)) => number.to_string(),
-            Argument::Immediate(number) => number.to_string(),
-            Argument::Target(label) => self.label(label),
-            Argument::Clump(clump) => self.assembly.clumps[clump.0].name.clone(),
-            Argument::ReturnSlot(_) => return None,
-            Argument::Absent => "NA".to_owned(),
+            MachineOperand::Data(Operand::Var(var)) => self.path(var),
+            MachineOperand::Data(Operand::Number(number)) => number.to_string(),
+            MachineOperand::Immediate(number) => number.to_string(),
+            MachineOperand::Target(label) => self.label(label),
+            MachineOperand::Clump(clump) => self.assembly.clumps[clump.0].name.clone(),
+            MachineOperand::ReturnSlot(_) => return None,
+            MachineOperand::Absent => "NA".to_owned(),
         })
     }
 
@@ -164,14 +164,14 @@ impl Writer<'_> {
 }
 
 /// The start of a source line: enough for a comment, however long the line is.
-fn quotation(line: &str) -> String {
-    line.trim_start().chars().take(LONGEST_COMMENT).collect()
+fn source_excerpt(line: &str) -> String {
+    line.trim_start().chars().take(MAX_COMMENT_CHARS).collect()
 }
 
 /// `nbc`'s preprocessor reads inside comments, so only harmless ASCII gets through.
 fn comment(text: &str) -> String {
     let mut safe = String::from("// ");
-    for letter in text.chars().take(LONGEST_COMMENT).map(unaccented) {
+    for letter in text.chars().take(MAX_COMMENT_CHARS).map(unaccented) {
         if matches!((safe.chars().last(), letter), (Some('/'), '*' | '/') | (Some('*'), '/')) {
             safe.push(' ');
         }
@@ -182,7 +182,7 @@ fn comment(text: &str) -> String {
 }
 
 /// What a text variable may hold: it is ASCII for the screen, and nothing in it ends a string.
-pub fn plain(text: &str) -> String {
+pub fn sanitize_text(text: &str) -> String {
     let harmless = |letter: char| letter.is_ascii_alphanumeric() || "-.:!?".contains(letter);
     text.chars().map(unaccented).map(|letter| if harmless(letter) { letter } else { ' ' }).collect()
 }

@@ -12,7 +12,7 @@ pub const STEP_LIMIT: usize = 1;
 /// The output stream, likewise. The brick writes each part once the last has been taken.
 pub const OUTPUT: usize = 10;
 /// An empty message for each part of the input that was read.
-pub const RECEIPTS: usize = 11;
+pub const ACKNOWLEDGEMENTS: usize = 11;
 /// Messages that start with a [`Report`].
 pub const REPORTS: usize = 12;
 

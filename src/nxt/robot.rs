@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 
 use super::brick::Rotations;
-use crate::words::{Message, msg};
+use crate::i18n::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 pub enum Port {
@@ -52,7 +52,7 @@ impl Robot {
     pub const POWER: RangeInclusive<u8> = 10..=100;
 
     /// What is wrong with these settings, if anything is.
-    pub fn mistake(&self) -> Option<Message> {
+    pub fn settings_error(&self) -> Option<Message> {
         if self.left == self.right {
             return Some(msg!("nxt-same-port"));
         }
@@ -84,7 +84,7 @@ impl Robot {
     }
 
     /// Where the robot stands at the start, then at each stop of its motors.
-    pub fn track(&self, stops: &[Rotations]) -> Vec<Pose> {
+    pub fn poses(&self, stops: &[Rotations]) -> Vec<Pose> {
         let (mut poses, mut before) = (vec![Pose::default()], Rotations::default());
         for &after in stops {
             poses.push(self.moved(poses[poses.len() - 1], before, after));

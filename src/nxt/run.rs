@@ -1,18 +1,18 @@
 //! A whole run of a program on the virtual brick: one turn of a stream, or a game to its end.
 
 use super::brick::{BrickError, Rotations, Screen};
-use super::session::{Fault, News, Session, State};
+use super::session::{BrickEvent, Fault, RobotState, Session};
 use crate::game::Outcome;
+use crate::i18n::{Message, msg};
 use crate::language::Action;
 use crate::language::limits::StepLimit;
-use crate::words::{Message, msg};
 
 /// What a program did, up to its end or its first output stream.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Run {
-    pub ending: Ending,
+pub struct BrickRun {
+    pub ending: RunEnding,
     /// Each world that was entered, in order.
-    pub stages: Vec<Stage>,
+    pub stages: Vec<StageRecord>,
     /// Where the motors came to rest, each time.
     pub stops: Vec<Rotations>,
     pub screen: Screen,
@@ -20,7 +20,7 @@ pub struct Run {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Ending {
+pub enum RunEnding {
     Output(Vec<i32>),
     /// A value of the input stream is not one of its type's.
     Refused(Message),
@@ -29,26 +29,26 @@ pub enum Ending {
     /// It stopped, and asked for nothing.
     Stopped,
     /// Its caller gave up on it.
-    Abandoned,
+    Cancelled,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Stage {
-    pub start: State,
+pub struct StageRecord {
+    pub start: RobotState,
     /// How many of the run's stops came before it.
-    pub stops: usize,
-    pub turns: Vec<Turn>,
+    pub stop_count: usize,
+    pub turns: Vec<TurnRecord>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Turn {
+pub struct TurnRecord {
     pub action: Action,
     pub clause: u32,
-    pub state: State,
+    pub state: RobotState,
     /// The frequency of the tone that it played.
     pub tone: Option<u16>,
     /// How many of the run's stops had come by its end.
-    pub stops: usize,
+    pub stop_count: usize,
 }
 
 /// The computer beside the brick.
@@ -57,7 +57,7 @@ pub trait Host {
     fn input(&mut self, most: usize) -> Option<Vec<i32>>;
 
     /// Called after each turn of a game.
-    fn watch(&mut self, _screen: &Screen) {}
+    fn on_turn(&mut self, _screen: &Screen) {}
 
     fn is_cancelled(&self) -> bool {
         false
@@ -71,49 +71,56 @@ impl Host for &[i32] {
     }
 }
 
-impl Run {
+impl BrickRun {
     /// `steps` replaces the limit that was compiled in.
-    pub fn of(
+    pub fn execute(
         file: &[u8],
         steps: Option<StepLimit>,
         host: &mut dyn Host,
     ) -> Result<Self, BrickError> {
         let mut session = Session::start(file, steps)?;
-        let (mut stages, mut stops) = (Vec::<Stage>::new(), Vec::new());
+        let (mut stages, mut stops) = (Vec::<StageRecord>::new(), Vec::new());
         let (mut tone, mut is_fed) = (None, false);
         let ending = loop {
             match session.advance()? {
-                _ if host.is_cancelled() => break Ending::Abandoned,
-                News::Hungry(_) | News::Stopped if is_fed => return Err(BrickError::NoAnswer),
-                News::Hungry(most) => {
-                    let Some(values) = host.input(most) else { break Ending::Abandoned };
-                    session.feed(&values);
+                _ if host.is_cancelled() => break RunEnding::Cancelled,
+                BrickEvent::NeedsInput(_) | BrickEvent::Stopped if is_fed => {
+                    return Err(BrickError::NoAnswer);
+                }
+                BrickEvent::NeedsInput(most) => {
+                    let Some(values) = host.input(most) else { break RunEnding::Cancelled };
+                    session.queue_input(&values);
                     is_fed = true;
                 }
-                News::World(start) => {
-                    stages.push(Stage { start, stops: stops.len(), turns: Vec::new() })
+                BrickEvent::World(start) => {
+                    stages.push(StageRecord { start, stop_count: stops.len(), turns: Vec::new() })
                 }
-                News::Turn { action, clause, state } => {
-                    let turn =
-                        Turn { action, clause, state, tone: tone.take(), stops: stops.len() };
-                    stages.last_mut().ok_or(BrickError::StrangeMessage)?.turns.push(turn);
-                    host.watch(session.brick.screen());
+                BrickEvent::Turn { action, clause, state } => {
+                    let turn = TurnRecord {
+                        action,
+                        clause,
+                        state,
+                        tone: tone.take(),
+                        stop_count: stops.len(),
+                    };
+                    stages.last_mut().ok_or(BrickError::UnexpectedMessage)?.turns.push(turn);
+                    host.on_turn(session.brick.screen());
                 }
-                News::Tone { hertz } => tone = Some(hertz),
-                News::Moved(rotations) => stops.push(rotations),
-                News::Busy => (),
-                News::Output(values) => break Ending::Output(values),
-                News::Refused { position, value, largest } => {
-                    break Ending::Refused(msg!(
+                BrickEvent::Tone { hertz } => tone = Some(hertz),
+                BrickEvent::Moved(rotations) => stops.push(rotations),
+                BrickEvent::Busy => (),
+                BrickEvent::Output(values) => break RunEnding::Output(values),
+                BrickEvent::Refused { position, value, largest } => {
+                    break RunEnding::Refused(msg!(
                         "nxt-refused",
                         position = position,
                         value = value,
                         largest = largest
                     ));
                 }
-                News::Fault(fault) => break Ending::Fault(fault),
-                News::End(outcome) => break Ending::Game(outcome),
-                News::Stopped => break Ending::Stopped,
+                BrickEvent::Fault(fault) => break RunEnding::Fault(fault),
+                BrickEvent::End(outcome) => break RunEnding::Game(outcome),
+                BrickEvent::Stopped => break RunEnding::Stopped,
             }
         };
         let (screen, instructions) = (session.brick.screen().clone(), session.brick.executed);
@@ -123,15 +130,15 @@ impl Run {
     /// How the game ended, if it played one.
     pub fn outcome(&self) -> Option<Outcome> {
         match self.ending {
-            Ending::Game(outcome) => Some(outcome),
-            Ending::Fault(_) if !self.stages.is_empty() => Some(Outcome::Fault),
+            RunEnding::Game(outcome) => Some(outcome),
+            RunEnding::Fault(_) if !self.stages.is_empty() => Some(Outcome::Fault),
             _ => None,
         }
     }
 }
 
-impl Stage {
-    pub fn last_state(&self) -> State {
+impl StageRecord {
+    pub fn last_state(&self) -> RobotState {
         self.turns.last().map_or(self.start, |turn| turn.state)
     }
 }

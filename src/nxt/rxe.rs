@@ -2,21 +2,21 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::assembly::{Assembly, ClumpId, Shape, Var};
+use super::assembly::{Assembly, ClumpId, Var, VarShape};
 use super::firmware::{
     ALIGNMENT, DOPE_VECTOR_BYTES, FORMAT_VERSION, HEADER_BYTES, NONE, Opcode, SHORT_CALL,
     SHORT_FORM, SHORT_MOVE, SIGNATURE, STARTS_AT_ZERO, Scalar, TYPE_ARRAY, TYPE_CLUSTER,
     VARIABLE_SIZE,
 };
-use super::form::{Argument, Form};
 use super::op::{Label, Op, Operand};
+use super::select::{MachineInstruction, MachineOperand};
 
 const ENTRY_BYTES: usize = 4;
 const CLUMP_RECORD_BYTES: usize = 4;
 
 /// Where everything lives. It can be measured for a program that is too large to be written.
 #[derive(Default)]
-pub struct Dataspace {
+pub struct DataspaceLayout {
     entries: Vec<Entry>,
     operands: HashMap<Operand, usize>,
     return_slots: HashMap<ClumpId, usize>,
@@ -38,24 +38,24 @@ struct Array {
     values: Vec<u8>,
 }
 
-impl Dataspace {
+impl DataspaceLayout {
     pub fn of(assembly: &Assembly) -> Self {
         let mut space = Self::default();
-        let mut variables = assembly.written_variables();
+        let mut variables = assembly.emitted_variables();
         // Wide scalars come first, so that none needs padding.
         variables.sort_by_key(|&var| match assembly[var].shape {
-            Shape::Record(_) => 0,
-            Shape::Scalar(scalar) => 1 + ALIGNMENT - scalar.bytes(),
+            VarShape::Record(_) => 0,
+            VarShape::Scalar(scalar) => 1 + ALIGNMENT - scalar.bytes(),
             _ => ALIGNMENT - 1,
         });
         for var in variables {
             space.add_variable(assembly, var);
         }
-        for (clump, _) in assembly.written_clumps().skip(1) {
+        for (clump, _) in assembly.emitted_clumps().skip(1) {
             space.return_slots.insert(clump, space.entries.len());
             space.add_cell(Scalar::Byte as u8, 1, 0);
         }
-        for (scalar, number) in numbers(assembly) {
+        for (scalar, number) in literals(assembly) {
             space.operands.insert(number.into(), space.entries.len());
             space.add_cell(scalar as u8, scalar.bytes(), number);
         }
@@ -82,15 +82,15 @@ impl Dataspace {
     fn add_variable(&mut self, assembly: &Assembly, var: Var) {
         self.operands.insert(var.into(), self.entries.len());
         match &assembly[var].shape {
-            Shape::Scalar(scalar) => self.add_cell(*scalar as u8, scalar.bytes(), 0),
-            Shape::Array { element, .. } => self.add_array(*element, Vec::new()),
-            Shape::Buffer => self.add_array(Scalar::Byte, Vec::new()),
-            Shape::Text(text) => self.add_array(Scalar::Byte, text.bytes().chain([0]).collect()),
-            Shape::Table { element, values } => {
+            VarShape::Scalar(scalar) => self.add_cell(*scalar as u8, scalar.bytes(), 0),
+            VarShape::Array { element, .. } => self.add_array(*element, Vec::new()),
+            VarShape::Buffer => self.add_array(Scalar::Byte, Vec::new()),
+            VarShape::Text(text) => self.add_array(Scalar::Byte, text.bytes().chain([0]).collect()),
+            VarShape::Table { element, values } => {
                 let bytes = |value: &i32| value.to_le_bytes().into_iter().take(element.bytes());
                 self.add_array(*element, values.iter().flat_map(bytes).collect());
             }
-            Shape::Record(fields) => {
+            VarShape::Record(fields) => {
                 self.static_bytes = self.static_bytes.next_multiple_of(ALIGNMENT);
                 self.entries.push(Entry { kind: TYPE_CLUSTER, flags: 0, place: fields.len() });
                 for &field in fields {
@@ -139,27 +139,30 @@ impl Dataspace {
 }
 
 /// The numbers that instructions need as variables, the widest last.
-fn numbers(assembly: &Assembly) -> Vec<(Scalar, i32)> {
-    let arguments = assembly.ops().filter_map(Form::of).flat_map(|form| form.arguments);
+fn literals(assembly: &Assembly) -> Vec<(Scalar, i32)> {
+    let arguments = assembly
+        .ops()
+        .filter_map(MachineInstruction::select)
+        .flat_map(|selected| selected.operands);
     let numbers: BTreeSet<_> = arguments
         .filter_map(|argument| match argument {
-            Argument::Data(Operand::Number(number)) => {
-                Some((Scalar::holding(number).bytes(), number))
+            MachineOperand::Data(Operand::Number(number)) => {
+                Some((Scalar::smallest_for(number).bytes(), number))
             }
             _ => None,
         })
         .collect();
-    numbers.into_iter().map(|(_, number)| (Scalar::holding(number), number)).collect()
+    numbers.into_iter().map(|(_, number)| (Scalar::smallest_for(number), number)).collect()
 }
 
 /// The file of a program that fits the brick.
 pub fn write(assembly: &Assembly) -> Vec<u8> {
-    let space = Dataspace::of(assembly);
-    let clumps = assembly.written_clumps().enumerate().map(|(number, (id, _))| (id, number));
+    let space = DataspaceLayout::of(assembly);
+    let clumps = assembly.emitted_clumps().enumerate().map(|(number, (id, _))| (id, number));
     let encoder = Encoder { space: &space, clumps: clumps.collect() };
     let mut code = Vec::new();
     let mut records = Vec::new();
-    for (id, clump) in assembly.written_clumps() {
+    for (id, clump) in assembly.emitted_clumps() {
         // A clump that waits for nothing starts by itself, so a subroutine waits for one thing.
         records.extend([u8::from(id != ClumpId::MAIN), 0]);
         push_words(&mut records, [code.len()]);
@@ -186,7 +189,7 @@ pub fn write(assembly: &Assembly) -> Vec<u8> {
 }
 
 struct Encoder<'a> {
-    space: &'a Dataspace,
+    space: &'a DataspaceLayout,
     clumps: HashMap<ClumpId, usize>,
 }
 
@@ -199,7 +202,11 @@ impl Encoder<'_> {
                 labels.insert(*label, code.len());
             }
             jumps.extend(op.target().map(|target| (code.len(), target)));
-            code.extend(Form::of(op).into_iter().flat_map(|form| self.words(&form, id)));
+            code.extend(
+                MachineInstruction::select(op)
+                    .into_iter()
+                    .flat_map(|selected| self.words(&selected, id)),
+            );
         }
         // A jump's first operand is its distance in words, from its own start.
         for (start, target) in jumps {
@@ -207,24 +214,25 @@ impl Encoder<'_> {
         }
     }
 
-    fn words(&self, form: &Form, current: ClumpId) -> Vec<u16> {
-        let operands = form.arguments.iter().map(|argument| match *argument {
-            Argument::Data(operand) => self.space.operands[&operand] as u16,
-            Argument::Immediate(number) => number,
-            Argument::Target(_) => 0,
-            Argument::Clump(clump) => self.clumps[&clump] as u16,
-            Argument::ReturnSlot(clump) => {
+    fn words(&self, selected: &MachineInstruction, current: ClumpId) -> Vec<u16> {
+        let operands = selected.operands.iter().map(|argument| match *argument {
+            MachineOperand::Data(operand) => self.space.operands[&operand] as u16,
+            MachineOperand::Immediate(number) => number,
+            MachineOperand::Target(_) => 0,
+            MachineOperand::Clump(clump) => self.clumps[&clump] as u16,
+            MachineOperand::ReturnSlot(clump) => {
                 self.space.return_slots[&clump.unwrap_or(current)] as u16
             }
-            Argument::Absent => NONE,
+            MachineOperand::Absent => NONE,
         });
         let operands: Vec<u16> = operands.collect();
-        if let Some(short) = short_form(form.opcode, &operands) {
+        if let Some(short) = short_form(selected.opcode, &operands) {
             return short.into();
         }
-        let bytes = 2 * form.words() as u16;
-        let first = form.relation.map_or(0, |relation| relation as u16) << 8 | form.opcode as u16;
-        let start = match form.opcode.has_variable_size() {
+        let bytes = 2 * selected.max_words() as u16;
+        let first =
+            selected.relation.map_or(0, |relation| relation as u16) << 8 | selected.opcode as u16;
+        let start = match selected.opcode.has_variable_size() {
             true => vec![VARIABLE_SIZE << 12 | first, bytes],
             false => vec![bytes << 12 | first],
         };

@@ -7,20 +7,20 @@ use std::process::{Command, Stdio};
 use std::thread::sleep;
 use std::time::{Duration, Instant};
 
-use crate::words::{Message, msg};
+use crate::i18n::{Message, msg};
 
 /// Found on the `PATH`.
 pub const TOOL: &str = "nbc";
 /// The brick's file names have this many characters before the extension.
-const LONGEST_STEM: usize = 15;
-const PATIENCE: Duration = Duration::from_secs(30);
-const POLL: Duration = Duration::from_millis(20);
+const MAX_STEM_CHARS: usize = 15;
+const TIMEOUT: Duration = Duration::from_secs(30);
+const POLL_INTERVAL: Duration = Duration::from_millis(20);
 
 /// A name that the brick accepts, and that no tool takes for an option.
 fn name_on_brick(file_name: &str) -> String {
     let stem = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem);
     let stem: String =
-        stem.chars().filter(char::is_ascii_alphanumeric).take(LONGEST_STEM).collect();
+        stem.chars().filter(char::is_ascii_alphanumeric).take(MAX_STEM_CHARS).collect();
     format!("{}.rxe", if stem.is_empty() { "pils" } else { &stem })
 }
 
@@ -42,8 +42,8 @@ pub fn send(tool: &Path, file_name: &str, rxe: &[u8]) -> Result<Message, Message
         _ => failed(error),
     })?;
     let started = Instant::now();
-    while child.try_wait().map_err(failed)?.is_none() && started.elapsed() < PATIENCE {
-        sleep(POLL);
+    while child.try_wait().map_err(failed)?.is_none() && started.elapsed() < TIMEOUT {
+        sleep(POLL_INTERVAL);
     }
     // This does nothing to a tool that has ended.
     let _ = child.kill();

@@ -2,25 +2,25 @@
 
 use std::collections::VecDeque;
 
-use super::brick::{Brick, BrickError, Event, Rotations};
+use super::brick::{Brick, BrickError, Rotations, YieldReason};
 use super::firmware::{MESSAGE_BYTES, POOL_BYTES};
 use super::protocol::{self, FaultKind, OUTCOMES, Report};
 use crate::game::{Outcome, Position};
+use crate::i18n::{Message, msg};
 use crate::language::Action;
 use crate::language::limits::{self, StepLimit};
-use crate::words::{Message, msg};
 
 /// A step of ours is at most a call and a return, each by way of a relay or two.
-const PASSES_PER_STEP: u64 = 6;
+const JUMPS_PER_STEP: u64 = 6;
 /// For reading and writing a stream, and for the rules of a turn.
-const SPARE_PASSES: u64 = 2_000_000;
+const SPARE_JUMPS: u64 = 2_000_000;
 /// Each value of a stream takes a byte of the brick's memory, or more.
-pub const LONGEST_STREAM: usize = POOL_BYTES;
+pub const MAX_STREAM_LENGTH: usize = POOL_BYTES;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum News {
+pub enum BrickEvent {
     /// It waits for an input stream, of which it uses at most this many numbers.
-    Hungry(usize),
+    NeedsInput(usize),
     Output(Vec<i32>),
     Refused {
         position: i32,
@@ -28,11 +28,11 @@ pub enum News {
         largest: i32,
     },
     Fault(Fault),
-    World(State),
+    World(RobotState),
     Turn {
         action: Action,
         clause: u32,
-        state: State,
+        state: RobotState,
     },
     End(Outcome),
     Tone {
@@ -46,7 +46,7 @@ pub enum News {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct State {
+pub struct RobotState {
     pub life: i32,
     pub position: Position,
 }
@@ -73,9 +73,9 @@ pub struct Session {
     output: Vec<i32>,
     stream_length: usize,
     /// The backward jumps and calls that one turn can take, if the program is ours.
-    patience: u64,
+    jump_budget: u64,
     /// The count of passes at the last sign of progress.
-    progress: u64,
+    jumps_at_last_progress: u64,
     turns: u32,
 }
 
@@ -84,27 +84,24 @@ impl Session {
     pub fn start(file: &[u8], steps: Option<StepLimit>) -> Result<Self, BrickError> {
         let mut brick = Brick::load(file)?;
         if let Some(StepLimit(steps)) = steps {
-            brick.post(protocol::STEP_LIMIT, &steps.min(i32::MAX as u64).to_string())?;
+            brick.post_message(protocol::STEP_LIMIT, &steps.min(i32::MAX as u64).to_string())?;
         }
-        let patience = steps
-            .unwrap_or_default()
-            .0
-            .saturating_mul(PASSES_PER_STEP)
-            .saturating_add(SPARE_PASSES);
+        let jump_budget =
+            steps.unwrap_or_default().0.saturating_mul(JUMPS_PER_STEP).saturating_add(SPARE_JUMPS);
         let (input, output) = Default::default();
         Ok(Self {
             brick,
             input,
             output,
-            stream_length: LONGEST_STREAM,
-            patience,
-            progress: 0,
+            stream_length: MAX_STREAM_LENGTH,
+            jump_budget,
+            jumps_at_last_progress: 0,
             turns: 0,
         })
     }
 
     /// Queues an input stream. Each part is sent when the brick has read the last.
-    pub fn feed(&mut self, values: &[i32]) {
+    pub fn queue_input(&mut self, values: &[i32]) {
         let mut part = String::new();
         for value in values.iter().map(i32::to_string) {
             if part.len() + 1 + value.len() >= MESSAGE_BYTES {
@@ -115,83 +112,88 @@ impl Session {
         }
         self.input.extend((!part.is_empty()).then_some(part));
         self.input.push_back(String::new());
-        self.progress = self.brick.passes;
+        self.jumps_at_last_progress = self.brick.back_jumps_and_calls;
     }
 
-    pub fn advance(&mut self) -> Result<News, BrickError> {
-        if self.brick.passes - self.progress > self.patience {
+    pub fn advance(&mut self) -> Result<BrickEvent, BrickError> {
+        if self.brick.back_jumps_and_calls - self.jumps_at_last_progress > self.jump_budget {
             return Err(BrickError::Endless);
         }
         Ok(match self.brick.run()? {
-            Event::FoundEmpty(protocol::INPUT) => match self.input.pop_front() {
-                Some(part) => self.brick.post(protocol::INPUT, &part).map(|()| News::Busy)?,
-                None => News::Hungry(self.stream_length),
+            YieldReason::MailboxEmpty(protocol::INPUT) => match self.input.pop_front() {
+                Some(part) => {
+                    self.brick.post_message(protocol::INPUT, &part).map(|()| BrickEvent::Busy)?
+                }
+                None => BrickEvent::NeedsInput(self.stream_length),
             },
-            Event::Wrote(protocol::OUTPUT) => self.take_output()?,
-            Event::Wrote(protocol::REPORTS) => self.take_report()?,
-            Event::Tone { hertz } => News::Tone { hertz },
-            Event::Moved => News::Moved(self.brick.motors().rotations()),
-            Event::Stopped => News::Stopped,
-            Event::FoundEmpty(_) | Event::Wrote(_) | Event::Busy => News::Busy,
+            YieldReason::MessageWritten(protocol::OUTPUT) => self.take_output()?,
+            YieldReason::MessageWritten(protocol::REPORTS) => self.take_report()?,
+            YieldReason::Tone { hertz } => BrickEvent::Tone { hertz },
+            YieldReason::Moved => BrickEvent::Moved(self.brick.motors().rotations()),
+            YieldReason::Stopped => BrickEvent::Stopped,
+            YieldReason::MailboxEmpty(_) | YieldReason::MessageWritten(_) | YieldReason::Busy => {
+                BrickEvent::Busy
+            }
         })
     }
 
-    fn take_output(&mut self) -> Result<News, BrickError> {
+    fn take_output(&mut self) -> Result<BrickEvent, BrickError> {
         let numbers = self.take_numbers(protocol::OUTPUT)?;
         self.output.extend(&numbers);
         match numbers.is_empty() {
-            true => Ok(News::Output(std::mem::take(&mut self.output))),
-            false if self.output.len() > LONGEST_STREAM => Err(BrickError::Endless),
-            false => Ok(News::Busy),
+            true => Ok(BrickEvent::Output(std::mem::take(&mut self.output))),
+            false if self.output.len() > MAX_STREAM_LENGTH => Err(BrickError::Endless),
+            false => Ok(BrickEvent::Busy),
         }
     }
 
-    fn take_report(&mut self) -> Result<News, BrickError> {
+    fn take_report(&mut self) -> Result<BrickEvent, BrickError> {
         let numbers = self.take_numbers(protocol::REPORTS)?;
-        let (&report, values) = numbers.split_first().ok_or(BrickError::StrangeMessage)?;
-        let state = |life, x, y| State { life, position: Position::new(x, y) };
+        let (&report, values) = numbers.split_first().ok_or(BrickError::UnexpectedMessage)?;
+        let state = |life, x, y| RobotState { life, position: Position::new(x, y) };
         Ok(match (nth(Report::ALL, report)?, values) {
             (Report::Ready, &[length]) => {
-                self.stream_length = LONGEST_STREAM.min(length.cast_unsigned() as usize);
-                News::Busy
+                self.stream_length = MAX_STREAM_LENGTH.min(length.cast_unsigned() as usize);
+                BrickEvent::Busy
             }
-            (Report::Fault, &[kind, line, index, size]) => News::Fault(Fault {
+            (Report::Fault, &[kind, line, index, size]) => BrickEvent::Fault(Fault {
                 kind: nth(FaultKind::ALL, kind)?,
                 line: line.cast_unsigned(),
                 index,
                 size,
             }),
             (Report::Refusal, &[position, value, largest]) => {
-                News::Refused { position, value, largest }
+                BrickEvent::Refused { position, value, largest }
             }
             (Report::World, &[life, x, y]) => {
                 self.turns = 0;
-                News::World(state(life, x, y))
+                BrickEvent::World(state(life, x, y))
             }
             (Report::Turn, &[_, _, _, _, _]) if self.turns == limits::TURNS => {
                 return Err(BrickError::Endless);
             }
             (Report::Turn, &[action, clause, life, x, y]) => {
-                (self.progress, self.turns) = (self.brick.passes, self.turns + 1);
-                News::Turn {
+                (self.jumps_at_last_progress, self.turns) =
+                    (self.brick.back_jumps_and_calls, self.turns + 1);
+                BrickEvent::Turn {
                     action: nth(Action::all(), action)?,
                     clause: clause.cast_unsigned(),
                     state: state(life, x, y),
                 }
             }
-            (Report::End, &[outcome]) => News::End(nth(OUTCOMES, outcome.wrapping_sub(1))?),
-            _ => return Err(BrickError::StrangeMessage),
+            (Report::End, &[outcome]) => BrickEvent::End(nth(OUTCOMES, outcome.wrapping_sub(1))?),
+            _ => return Err(BrickError::UnexpectedMessage),
         })
     }
 
     fn take_numbers(&mut self, mailbox: usize) -> Result<Vec<i32>, BrickError> {
-        let text = self.brick.take(mailbox).unwrap_or_default();
+        let text = self.brick.take_message(mailbox).unwrap_or_default();
         text.split_whitespace()
-            .map(|word| word.parse().map_err(|_| BrickError::StrangeMessage))
+            .map(|word| word.parse().map_err(|_| BrickError::UnexpectedMessage))
             .collect()
     }
 }
 
 fn nth<T>(choices: impl IntoIterator<Item = T>, number: i32) -> Result<T, BrickError> {
-    choices.into_iter().nth(number.cast_unsigned() as usize).ok_or(BrickError::StrangeMessage)
+    choices.into_iter().nth(number.cast_unsigned() as usize).ok_or(BrickError::UnexpectedMessage)
 }

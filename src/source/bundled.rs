@@ -34,15 +34,15 @@ pub fn named(name: &str, kind: ProgramKind) -> Option<Source> {
 
 /// The worlds or the strategies at the top of the folder, by name.
 pub fn all(kind: ProgramKind) -> Vec<Source> {
-    listed(&FOLDER, kind)
+    sources_in(&FOLDER, kind)
 }
 
 /// Those of a folder inside it.
 pub fn all_in(folder: &str, kind: ProgramKind) -> Vec<Source> {
-    FOLDER.get_dir(folder).map(|folder| listed(folder, kind)).unwrap_or_default()
+    FOLDER.get_dir(folder).map(|folder| sources_in(folder, kind)).unwrap_or_default()
 }
 
-fn listed(folder: &Dir, kind: ProgramKind) -> Vec<Source> {
+fn sources_in(folder: &Dir, kind: ProgramKind) -> Vec<Source> {
     let of_kind =
         |file: &&File| file.path().extension().is_some_and(|found| found == kind.extension());
     let mut sources: Vec<_> = folder.files().filter(of_kind).map(source).collect();

@@ -4,10 +4,10 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
-use super::Format;
-use super::format::decode_owned;
+use super::FileFormat;
+use super::encoding::decode_owned;
+use crate::i18n::{Message, msg};
 use crate::language::limits;
-use crate::words::{Message, msg};
 
 /// A file that could not be read or written.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,7 +72,7 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, FileError> {
     Ok(bytes)
 }
 
-pub fn read_text(path: &Path) -> Result<(String, Format), FileError> {
+pub fn read_text(path: &Path) -> Result<(String, FileFormat), FileError> {
     Ok(decode_owned(read_bytes(path)?))
 }
 
@@ -107,10 +107,10 @@ pub fn save_with(
         let mut buffered = BufWriter::new(file);
         write(&mut buffered).and_then(|()| buffered.flush())
     };
-    replace(path, fill).map_err(|error| FileError::writing(path, &error))
+    replace_atomically(path, fill).map_err(|error| FileError::writing(path, &error))
 }
 
-fn replace(path: &Path, fill: impl FnOnce(&File) -> io::Result<()>) -> io::Result<()> {
+fn replace_atomically(path: &Path, fill: impl FnOnce(&File) -> io::Result<()>) -> io::Result<()> {
     let existing = fs::metadata(path).ok();
     match &existing {
         // A pipe or a device, such as /dev/stdout, must be written to and not replaced.
@@ -128,7 +128,7 @@ fn replace(path: &Path, fill: impl FnOnce(&File) -> io::Result<()>) -> io::Resul
     let temporary =
         tempfile::Builder::new().prefix(".pils-").make_in(folder, |path| File::create_new(path))?;
     if let Some(metadata) = existing {
-        copy_rights(&metadata, temporary.as_file());
+        copy_permissions(&metadata, temporary.as_file());
     }
     fill(temporary.as_file())?;
     temporary.as_file().sync_all()?;
@@ -140,9 +140,9 @@ fn replace(path: &Path, fill: impl FnOnce(&File) -> io::Result<()>) -> io::Resul
 
 /// Where a chain of links ends, whether or not there is a file yet.
 fn link_target(path: &Path) -> io::Result<PathBuf> {
-    const MOST_LINKS: usize = 40;
+    const MAX_LINKS: usize = 40;
     let mut target = path.to_owned();
-    for _ in 0..MOST_LINKS {
+    for _ in 0..MAX_LINKS {
         let Ok(next) = fs::read_link(&target) else { return Ok(target) };
         target = target.parent().unwrap_or(Path::new("")).join(next);
     }
@@ -150,7 +150,7 @@ fn link_target(path: &Path) -> io::Result<PathBuf> {
 }
 
 /// As far as they can be kept: a USB stick has none, and only root may give a file away.
-fn copy_rights(old: &fs::Metadata, new: &File) {
+fn copy_permissions(old: &fs::Metadata, new: &File) {
     #[cfg(unix)]
     {
         use std::os::unix::fs::{MetadataExt, fchown};

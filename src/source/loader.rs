@@ -11,28 +11,31 @@ pub trait Loader {
 
 /// Looks beside the strategy, then among the bundled worlds.
 #[derive(Clone, Debug, Default)]
-pub struct Files {
+pub struct FileLoader {
     /// Texts open in an editor. Each stands in for its file, saved or not.
     pub open: Vec<Source>,
 }
 
-impl Files {
+impl FileLoader {
     /// The open text of this source's origin, else the source itself.
     pub fn current(&self, source: Source) -> Source {
-        self.open_as(source.origin()).unwrap_or(source)
+        self.open_source(source.origin()).unwrap_or(source)
     }
 
-    fn open_as(&self, origin: &Origin) -> Option<Source> {
+    fn open_source(&self, origin: &Origin) -> Option<Source> {
         self.open.iter().find(|open| same_origin(open.origin(), origin)).cloned()
     }
 
-    fn beside(&self, importer: &Origin, name: &str) -> Result<Option<Source>, FileError> {
+    fn find_beside(&self, importer: &Origin, name: &str) -> Result<Option<Source>, FileError> {
         match importer {
             Origin::File(path) => {
                 let folder = path.parent().unwrap_or(Path::new(""));
                 let found = find_file(folder, name);
                 let origin = Origin::File(found.clone().unwrap_or_else(|| folder.join(name)));
-                self.open_as(&origin).map(Ok).or_else(|| Some(Source::read(&found?))).transpose()
+                self.open_source(&origin)
+                    .map(Ok)
+                    .or_else(|| Some(Source::read(&found?)))
+                    .transpose()
             }
             Origin::Bundled(path) => {
                 let folder = path.rsplit_once('/').map(|(folder, _)| folder);
@@ -58,9 +61,9 @@ fn same_origin(one: &Origin, other: &Origin) -> bool {
             if one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other)))
 }
 
-impl Loader for Files {
+impl Loader for FileLoader {
     fn import(&self, importer: &Origin, name: &str) -> Result<Option<Source>, FileError> {
-        let beside = self.beside(importer, name)?;
+        let beside = self.find_beside(importer, name)?;
         Ok(beside.or_else(|| self.open_named(importer, name)).or_else(|| bundled::file(name)))
     }
 }

@@ -4,7 +4,7 @@
 
 pub mod bundled;
 mod disk;
-mod format;
+mod encoding;
 mod loader;
 mod span;
 
@@ -13,8 +13,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub use disk::{FileError, find_file, read_bytes, read_text, save_bytes, save_with};
-pub use format::{Format, decode, normalise_line_ends};
-pub use loader::{Files, Loader};
+pub use encoding::{FileFormat, decode, normalise_line_ends};
+pub use loader::{FileLoader, Loader};
 pub use span::{Span, TextEdit, apply_edits};
 
 /// Where a text comes from.
@@ -96,13 +96,13 @@ impl Source {
 
     /// The text of a span on one line, shortened so that it can stand in a sentence.
     pub fn excerpt(&self, span: Span) -> String {
-        const LONGEST: usize = 60;
+        const MAX_BYTES: usize = 60;
         // A span may be megabytes without a space.
-        const SCANNED: usize = 4_096;
+        const MAX_SCANNED_BYTES: usize = 4_096;
         let text = self.slice(span);
-        let words = text[..text.floor_char_boundary(SCANNED)].split_whitespace();
+        let words = text[..text.floor_char_boundary(MAX_SCANNED_BYTES)].split_whitespace();
         let mut characters = words.flat_map(|word| [' '].into_iter().chain(word.chars())).skip(1);
-        let mut excerpt: String = characters.by_ref().take(LONGEST).collect();
+        let mut excerpt: String = characters.by_ref().take(MAX_BYTES).collect();
         excerpt.extend(characters.next().map(|_| '…'));
         excerpt
     }
@@ -126,9 +126,9 @@ impl Source {
     /// The spaces and tabs that start the line of a byte offset.
     pub fn indentation_at(&self, offset: usize) -> &str {
         // Fixes copy it, so megabytes of blanks must not count.
-        const LONGEST: usize = 2_000;
+        const MAX_BYTES: usize = 2_000;
         let line = self.slice(self.line_span(self.line_of(offset)));
-        let line = &line[..line.floor_char_boundary(LONGEST)];
+        let line = &line[..line.floor_char_boundary(MAX_BYTES)];
         &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
     }
 

@@ -5,17 +5,17 @@ use std::path::PathBuf;
 
 use egui::{CentralPanel, Context, ThemePreference, Ui, ViewportCommand};
 
+use super::derived::{DerivedState, FALLBACK_WORLD};
 use super::documents::{Document, Documents};
 use super::files::{FilePicker, Files};
-use super::live::{FALLBACK_WORLD, Live};
-use super::play::{Order, Playhead, View};
-use super::scene::{Place, Pointing, Wishes};
+use super::pane_context::{HoverState, PaneOutput, SourceSpan};
+use super::play::{PlaybackCommand, Playhead, View};
 use super::settings::{Appearance, Settings, Store, ZOOMS};
-use super::shell::{self, Dialog, Focus, Keys, Pane, Panes, Room, Tiling};
+use super::shell::{self, Dialog, Focus, Keys, Pane, Panes, SizeClass, Tiling};
 use super::{companion, theme, worker};
+use crate::i18n::Language;
 use crate::language::ProgramKind;
 use crate::source::{Origin, bundled};
-use crate::words::Language;
 
 const FIRST_STRATEGY: &str = "explorer";
 /// The example that is about a duel, and its opponent.
@@ -24,7 +24,7 @@ const DUEL: [&str; 2] = ["duelist.b314", "rival.b314"];
 pub struct Studio {
     pub(super) documents: Documents,
     pub(super) files: Files,
-    pub(super) live: Live,
+    pub(super) derived: DerivedState,
     pub(super) playhead: Playhead,
     pub(super) companion: companion::Session,
     pub(super) settings: Settings,
@@ -37,7 +37,7 @@ pub struct Studio {
     /// Play as soon as the game that was asked for is there.
     pub(super) plays_when_ready: bool,
     pub(super) data_folder: PathBuf,
-    pub(super) pointed: Pointing,
+    pub(super) hover: HoverState,
     system_language: Language,
     title: String,
     store: Store,
@@ -52,7 +52,7 @@ impl Studio {
     ) -> Self {
         let (mut documents, mut files) =
             (Documents::default(), Files::new(context, Some(&data_folder)));
-        settings.trouble.take().into_iter().for_each(|why| files.tell(theme::Tone::Warning, why));
+        settings.trouble.take().into_iter().for_each(|why| files.notify(theme::Tone::Warning, why));
         files.restore(&mut documents);
         files.open_named(named, &mut documents);
         if documents.is_empty() {
@@ -60,9 +60,9 @@ impl Studio {
         }
         // Zooming is among our own commands, so that it is remembered.
         context.options_mut(|options| options.zoom_with_keyboard = false);
-        let (mut live, [duelist, rival]) =
-            (Live::default(), DUEL.map(|name| Origin::Bundled(name.to_owned())));
-        live.choices.opponents.insert(duelist, rival);
+        let (mut derived, [duelist, rival]) =
+            (DerivedState::default(), DUEL.map(|name| Origin::Bundled(name.to_owned())));
+        derived.choices.opponents.insert(duelist, rival);
         let mut panes = Panes::new(&data_folder);
         panes.export.settings.clone_from(&settings.export);
         panes.editor.wraps = settings.wraps_lines;
@@ -70,7 +70,7 @@ impl Studio {
         Self {
             documents,
             files,
-            live,
+            derived,
             playhead: Playhead::default(),
             companion: companion::Session::default(),
             panes,
@@ -82,7 +82,7 @@ impl Studio {
             plays_when_ready: false,
             store: Store::new(&data_folder, &settings),
             data_folder,
-            pointed: Pointing::default(),
+            hover: HoverState::default(),
             system_language: Language::of_system(),
             title: String::new(),
             settings,
@@ -90,8 +90,8 @@ impl Studio {
     }
 
     #[cfg(feature = "bench")]
-    pub fn parts(&mut self) -> (&mut Documents, &Live) {
-        (&mut self.documents, &self.live)
+    pub fn parts(&mut self) -> (&mut Documents, &DerivedState) {
+        (&mut self.documents, &self.derived)
     }
 
     pub(super) fn language(&self) -> Language {
@@ -99,47 +99,47 @@ impl Studio {
     }
 
     pub fn show(&mut self, ui: &mut Ui) {
-        self.guarded(|studio| studio.frame(ui));
+        self.with_recovery(|studio| studio.frame(ui));
     }
 
     /// Whatever `work` does to the texts reaches the recovery file, even if it panics.
-    pub(super) fn guarded(&mut self, work: impl FnOnce(&mut Self)) {
+    pub(super) fn with_recovery(&mut self, work: impl FnOnce(&mut Self)) {
         if let Err(panic) = catch_unwind(AssertUnwindSafe(|| work(self))) {
-            self.files.keep_now(&self.documents);
+            self.files.autosave_now(&self.documents);
             resume_unwind(panic);
         }
-        self.files.keep(&self.documents);
+        self.files.autosave(&self.documents);
     }
 
     fn frame(&mut self, ui: &mut Ui) {
         let context = ui.ctx().clone();
-        let is_in_dialog = self.files.is_asking() || self.dialog.is_some();
-        self.keys.begin(&context, self.files.is_dialog_coming(), is_in_dialog);
-        self.catch_up(&context);
-        let mut wishes = Wishes::default();
-        self.draw(ui, &mut wishes);
-        if !wishes.commands.is_empty() || wishes.pointing != self.pointed {
+        let is_in_dialog = self.files.is_dialog_open() || self.dialog.is_some();
+        self.keys.begin(&context, self.files.is_dialog_pending(), is_in_dialog);
+        self.update(&context);
+        let mut output = PaneOutput::default();
+        self.draw(ui, &mut output);
+        if !output.commands.is_empty() || output.hover != self.hover {
             context.request_repaint();
         }
-        self.pointed = wishes.pointing;
-        for command in wishes.commands {
+        self.hover = output.hover;
+        for command in output.commands {
             self.perform(&context, command);
         }
         // Started now, the replay of this frame's edit is ready for the next.
-        self.live.update(&context, &self.documents);
-        self.follow_companion(&context);
-        self.keep_settings(&context);
+        self.derived.update(&context, &self.documents);
+        self.update_companion(&context);
+        self.persist_settings(&context);
     }
 
-    fn catch_up(&mut self, context: &Context) {
+    fn update(&mut self, context: &Context) {
         let language = self.language();
         let news = self.files.update(&mut self.documents, language);
         if news.worlds_changed {
-            self.live.refresh();
+            self.derived.refresh();
         }
         // A lesson's code is reached through its lesson.
         for path in news.used.into_iter().filter(|path| !path.starts_with(&self.data_folder)) {
-            self.settings.note_recent(path);
+            self.settings.add_recent(path);
         }
         if let Some(folder) =
             self.lesson_picker.show(context, language).and_then(|paths| paths.into_iter().next())
@@ -154,30 +154,31 @@ impl Studio {
         }
         self.panes.designer.update(context, &mut self.documents);
         self.panes.export.update(context, language);
-        self.live.update(context, &self.documents);
+        self.derived.update(context, &self.documents);
         if let Some(view) =
-            self.playhead.update(context, &self.live, &self.documents, self.settings.speed)
+            self.playhead.update(context, &self.derived, &self.documents, self.settings.speed)
         {
-            self.show_stop(&view);
+            self.reveal_stop(&view);
         }
-        if self.plays_when_ready && !self.live.is_busy() {
+        if self.plays_when_ready && !self.derived.is_busy() {
             self.plays_when_ready = false;
             self.play_from_start(context);
         }
         let watched =
-            self.live.game.as_ref().filter(|game| self.playhead.turn() == game.recording.end());
-        if let Some(game) = watched.filter(|_| self.live.obstacle.is_none() && !self.live.is_busy())
+            self.derived.game.as_ref().filter(|game| self.playhead.turn() == game.recording.end());
+        if let Some(game) =
+            watched.filter(|_| self.derived.no_game_reason.is_none() && !self.derived.is_busy())
         {
             self.panes
                 .learn
                 .check_watched(context, &game.recording.setup().strategy.program.source);
         }
-        self.follow_companion(context);
-        self.dress(context);
+        self.update_companion(context);
+        self.apply_appearance(context);
     }
 
-    fn follow_companion(&mut self, context: &Context) {
-        let (steps, speed) = (self.live.choices.steps, self.settings.speed);
+    fn update_companion(&mut self, context: &Context) {
+        let (steps, speed) = (self.derived.choices.steps, self.settings.speed);
         let was_asking = self.companion.is_asking();
         let reached = self.companion.update(context, &self.documents, steps, speed);
         if let Some((place, document)) = reached.zip(self.documents.active_mut())
@@ -188,7 +189,7 @@ impl Studio {
         let shows_companion = self.companion.dialect().is_some();
         if std::mem::replace(&mut self.tiling.shows_companion, shows_companion) != shows_companion {
             // A game must not play on out of sight.
-            self.playhead.obey(Order::Pause, &self.documents);
+            self.playhead.handle(PlaybackCommand::Pause, &self.documents);
             context.request_repaint();
         }
         if self.companion.is_asking() && !was_asking {
@@ -197,15 +198,15 @@ impl Studio {
     }
 
     /// Brings the instruction that a step has reached into the editor.
-    fn show_stop(&mut self, view: &View) {
+    fn reveal_stop(&mut self, view: &View) {
         let Some(stop) = &view.stop else { return };
-        let place = Place::new(&view.debuggee.program().source, stop.span());
+        let place = SourceSpan::new(&view.debuggee.program().source, stop.span());
         if let Some((document, span)) = self.open_place(&place) {
             document.scroll_to(span);
         }
     }
 
-    fn dress(&mut self, context: &Context) {
+    fn apply_appearance(&mut self, context: &Context) {
         context.set_theme(match self.settings.appearance {
             Appearance::System => ThemePreference::System,
             Appearance::Light => ThemePreference::Light,
@@ -217,9 +218,9 @@ impl Studio {
         }
         let window = context.content_rect().size() * context.zoom_factor();
         // In whole hundredths, or rounding would change it at every frame.
-        let largest = ((window / Room::LEAST).min_elem() * 100.0).round() / 100.0;
+        let largest = ((window / SizeClass::MIN_SIZE).min_elem() * 100.0).round() / 100.0;
         context.set_zoom_factor(self.settings.zoom.min(largest).max(*ZOOMS.start()));
-        self.tiling.room = Room::of(context);
+        self.tiling.size_class = SizeClass::of(context);
         let name = |document: &Document| {
             format!("{}{} – ", if document.is_dirty() { "• " } else { "" }, document.name())
         };
@@ -230,54 +231,55 @@ impl Studio {
         }
     }
 
-    fn draw(&mut self, ui: &mut Ui, wishes: &mut Wishes) {
+    fn draw(&mut self, ui: &mut Ui, output: &mut PaneOutput) {
         let language = self.language();
-        let is_working =
-            self.live.is_busy() || self.playhead.is_seeking() || worker::is_any_running(ui.ctx());
-        let Self { documents, live, playhead, companion, settings, pointed, focus, .. } = self;
-        let mut shared = shell::Shared {
+        let is_working = self.derived.is_busy()
+            || self.playhead.is_seeking()
+            || worker::is_any_running(ui.ctx());
+        let Self { documents, derived, playhead, companion, settings, hover, focus, .. } = self;
+        let mut cx_mut = shell::PaneContextMut {
             language,
             documents,
-            live,
+            derived,
             playhead,
             companion,
             settings,
-            pointed,
+            hover,
             is_working,
         };
-        let scene = shared.scene();
+        let cx = cx_mut.read_only();
         let is_editing = self.panes.editor.has_focus(ui.ctx());
         focus.begin(ui.ctx());
-        if !self.files.is_asking() && self.dialog.is_none() {
-            self.keys.read(ui.ctx(), is_editing, &scene, wishes);
+        if !self.files.is_dialog_open() && self.dialog.is_none() {
+            self.keys.read(ui.ctx(), is_editing, &cx, output);
         }
-        shell::top_bar(ui, self.tiling.is_rearranging, focus, &scene, wishes);
-        shell::status_bar(ui, &scene, wishes);
-        if self.dialog.take_if(|dialog| !dialog.show(ui.ctx(), &scene, wishes)).is_some() {
-            focus.give_back();
+        shell::top_bar(ui, self.tiling.is_rearranging, focus, &cx, output);
+        shell::status_bar(ui, &cx, output);
+        if self.dialog.take_if(|dialog| !dialog.show(ui.ctx(), &cx, output)).is_some() {
+            focus.restore();
         }
-        if focus.take_wish_for_editor(scene.active.is_some()) {
+        if focus.take_editor_request(cx.active.is_some()) {
             self.panes.editor.focus();
         }
         let rearranged = CentralPanel::no_frame()
-            .show(ui, |ui| self.tiling.show(ui, &mut self.panes, focus, &mut shared, wishes));
+            .show(ui, |ui| self.tiling.show(ui, &mut self.panes, focus, &mut cx_mut, output));
         focus.end(ui.ctx(), is_editing);
         if let Some(arrangement) = rearranged.inner {
-            self.tiling.keep(arrangement, &mut self.settings);
+            self.tiling.store_arrangement(arrangement, &mut self.settings);
         }
     }
 
-    fn keep_settings(&mut self, context: &Context) {
+    fn persist_settings(&mut self, context: &Context) {
         self.settings.export.clone_from(&self.panes.export.settings);
         self.settings.wraps_lines = self.panes.editor.wraps;
         // A drag changes them at every frame.
         if !context.input(|input| input.pointer.any_down()) {
-            self.store.keep(context, &self.settings);
+            self.store.save_in_background(context, &self.settings);
         }
     }
 
     pub(super) fn save_settings_now(&mut self) {
-        self.store.keep_now(&self.settings);
+        self.store.save_now(&self.settings);
     }
 }
 

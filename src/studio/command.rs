@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use super::documents::DocumentId;
-use super::play::Order;
+use super::pane_context::SourceSpan;
+use super::play::PlaybackCommand;
 use super::problems::ProblemRequest;
-use super::scene::Place;
-use super::shell::Verb;
+use super::shell::UiCommand;
 use super::{companion, learn, reference};
 use crate::help;
 use crate::language::limits::StepLimit;
@@ -15,14 +15,14 @@ use crate::source::{Origin, Source};
 #[derive(Clone, Debug)]
 pub enum Command {
     /// One of the list that menus, keys and the palette share.
-    Verb(Verb),
+    Ui(UiCommand),
     /// Moves through the game.
-    Order(Order),
+    Playback(PlaybackCommand),
     /// Opens the text if need be, and selects the span.
-    Reveal(Place),
+    Reveal(SourceSpan),
     OpenSource(Source),
     OpenFile(PathBuf),
-    ForgetRecentFiles,
+    ClearRecentFiles,
     Close(DocumentId),
     /// None goes back to the strategy's imports.
     ChooseWorld(Option<Origin>),
@@ -33,22 +33,22 @@ pub enum Command {
     /// The robot and its rival trade starting squares, or take their own again.
     SetSwapped(bool),
     /// Opens this game in the debugger.
-    Replay(Match),
+    Replay(GameSpec),
     /// Turns per second.
     SetSpeed(f32),
     SetStepLimit(StepLimit),
     Problem(ProblemRequest),
     /// Opens a problem's page in the reference.
     Explain(&'static help::Page),
-    Learn(learn::Request),
+    Learn(learn::LearnRequest),
     /// An example of the reference.
-    Try(reference::Request),
+    TryExample(reference::ExampleRequest),
     Companion(companion::Request),
 }
 
 /// All that decides a game.
 #[derive(Clone, Debug)]
-pub struct Match {
+pub struct GameSpec {
     pub strategy: Origin,
     /// None is the strategy's imports.
     pub world: Option<Origin>,
@@ -58,14 +58,14 @@ pub struct Match {
     pub is_swapped: bool,
 }
 
-impl From<Verb> for Command {
-    fn from(verb: Verb) -> Self {
-        Self::Verb(verb)
+impl From<UiCommand> for Command {
+    fn from(command: UiCommand) -> Self {
+        Self::Ui(command)
     }
 }
 
-impl From<Order> for Command {
-    fn from(order: Order) -> Self {
-        Self::Order(order)
+impl From<PlaybackCommand> for Command {
+    fn from(command: PlaybackCommand) -> Self {
+        Self::Playback(command)
     }
 }

@@ -12,8 +12,8 @@ use clap::Parser;
 use super::app::Studio;
 use super::settings::Settings;
 use crate::game::Board;
+use crate::i18n::{Language, Message, msg, tr};
 use crate::language::Square;
-use crate::words::{Language, Message, msg, tr};
 
 const TITLE: &str = "PILS Studio";
 /// Names another data folder, for a portable copy or a shared computer.
@@ -79,7 +79,7 @@ pub fn main() -> ExitCode {
     settings.language =
         arguments.lang.as_deref().and_then(Language::of_locale).or(settings.language);
     let language = settings.language.unwrap_or_else(Language::of_system);
-    let (status, text) = match open(folder, settings, arguments.files) {
+    let (status, text) = match open_window(folder, settings, arguments.files) {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Failure::Crashed) => (CRASHED, tr!(language, "launch-crashed")),
         Err(Failure::CannotOpen(cause)) => {
@@ -115,7 +115,7 @@ fn has_display() -> bool {
 }
 
 /// Reads the words and the art while the system sets up OpenGL. The window that is sent gets its icon.
-fn prepare(language: Language) -> Sender<egui::Context> {
+fn preload(language: Language) -> Sender<egui::Context> {
     let (sender, window) = channel::<egui::Context>();
     let _ = std::thread::Builder::new().name("prepare".into()).spawn(move || {
         tr!(language, "menu-file");
@@ -128,11 +128,11 @@ fn prepare(language: Language) -> Sender<egui::Context> {
     sender
 }
 
-fn open(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Result<(), Failure> {
+fn open_window(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Result<(), Failure> {
     if !has_display() {
         return Err(Failure::CannotOpen(msg!("launch-no-display")));
     }
-    let window = prepare(settings.language.unwrap_or_else(Language::of_system));
+    let window = preload(settings.language.unwrap_or_else(Language::of_system));
     let viewport = egui::ViewportBuilder::default()
         .with_title(TITLE)
         .with_app_id("pils-studio")
@@ -140,7 +140,7 @@ fn open(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Result<(), 
     let options = eframe::NativeOptions {
         viewport: viewport
             .with_inner_size(WINDOW_SIZE)
-            .with_min_inner_size(super::shell::Room::LEAST),
+            .with_min_inner_size(super::shell::SizeClass::MIN_SIZE),
         // It only smooths gradients, and slows every pixel.
         dithering: false,
         persistence_path: Some(folder.join("window.ron")),

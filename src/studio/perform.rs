@@ -3,43 +3,47 @@
 use egui::{Context, ViewportCommand};
 
 use super::app::{Studio, open_first_examples};
-use super::command::{Command, Match};
+use super::command::{Command, GameSpec};
 use super::documents::{Document, DocumentId};
 use super::files::PathRequest;
-use super::learn::Request;
-use super::play::Order;
+use super::learn::LearnRequest;
+use super::pane_context::SourceSpan;
+use super::play::PlaybackCommand;
 use super::problems::ProblemRequest;
-use super::scene::Place;
-use super::shell::{Dialog, Layout, Pane, Region, Verb};
+use super::shell::{Dialog, Layout, Pane, Region, UiCommand};
 use super::theme::Tone;
 use super::{companion, reference};
 use crate::assist::Analysis;
-use crate::campaign::Desk;
+use crate::campaign::LessonFiles;
 use crate::debug::TurnIndex;
 use crate::game::Side;
 use crate::help;
+use crate::i18n::{msg, tr};
 use crate::language::ProgramKind;
 use crate::source::{Origin, Source, Span, bundled};
 use crate::syntax::is_valid_name;
-use crate::words::{msg, tr};
 
 const TEMPLATE: &str = include_str!("../../assets/templates/strategy.b314");
 const TEMPLATE_WORLD: &str = "island.wld";
 
 impl Studio {
     pub(super) fn perform(&mut self, context: &Context, command: Command) {
-        let origin = |member: Option<&std::sync::Arc<crate::check::Compiled>>| {
-            member.map(|member| member.source.origin().clone())
+        let origin = |program: Option<&std::sync::Arc<crate::check::Compiled>>| {
+            program.map(|program| program.source.origin().clone())
         };
         let (strategy, world) =
-            (origin(self.live.cast.strategy.as_ref()), origin(self.live.cast.world()));
-        let choices = &mut self.live.choices;
+            (origin(self.derived.inputs.strategy.as_ref()), origin(self.derived.inputs.world()));
+        let choices = &mut self.derived.choices;
         match command {
-            Command::Verb(verb) => self.perform_verb(context, verb),
-            Command::Order(Order::RunTo { line }) if self.companion.dialect().is_some() => {
-                self.companion.serve(companion::Request::RunTo { line }, &self.documents);
+            Command::Ui(verb) => self.perform_ui_command(context, verb),
+            Command::Playback(PlaybackCommand::RunTo { line })
+                if self.companion.dialect().is_some() =>
+            {
+                self.companion.handle_request(companion::Request::RunTo { line }, &self.documents);
             }
-            Command::Order(order) => self.playhead.obey(order, &self.documents),
+            Command::Playback(playback_command) => {
+                self.playhead.handle(playback_command, &self.documents)
+            }
             Command::Reveal(place) => {
                 if let Some((document, span)) = self.open_place(&place) {
                     document.reveal(span);
@@ -48,15 +52,18 @@ impl Studio {
             }
             Command::OpenSource(source) => drop(self.open(&source)),
             Command::OpenFile(path) => self.files.open(&path, &mut self.documents),
-            Command::ForgetRecentFiles => self.settings.recent.clear(),
+            Command::ClearRecentFiles => self.settings.recent.clear(),
             Command::Close(id) => self.files.close(id, &mut self.documents),
-            Command::ChooseWorld(chosen) => choose(&mut choices.worlds, strategy, chosen),
-            Command::ChooseOpponent(chosen) => choose(&mut choices.opponents, strategy, chosen),
+            Command::ChooseWorld(chosen) => set_choice(&mut choices.worlds, strategy, chosen),
+            Command::ChooseOpponent(chosen) => set_choice(&mut choices.opponents, strategy, chosen),
             Command::ChooseStrategy(chosen) => {
                 choices.strategies.extend(world.map(|world| (world, chosen)))
             }
             Command::SetSeed(seed) => choices.seeds.extend(
-                self.live.cast.members().map(|member| (member.source.origin().clone(), seed)),
+                self.derived
+                    .inputs
+                    .programs()
+                    .map(|program| (program.source.origin().clone(), seed)),
             ),
             Command::SetSwapped(is_swapped) => {
                 choices.swaps.extend(strategy.map(|strategy| (strategy, is_swapped)))
@@ -68,17 +75,17 @@ impl Studio {
                 self.explain(page)
             }
             Command::Problem(request) => request.perform(&mut self.documents, &mut self.files),
-            Command::Companion(request) => self.companion.serve(request, &self.documents),
-            Command::Try(reference::Request { sources, plays }) => {
+            Command::Companion(request) => self.companion.handle_request(request, &self.documents),
+            Command::TryExample(reference::ExampleRequest { sources, plays }) => {
                 sources.iter().for_each(|source| _ = self.open(source));
                 self.plays_when_ready = plays;
                 self.tiling.bring_forward(Pane::Arena, &mut self.settings);
             }
-            Command::Learn(request) => self.serve_lesson(context, request),
+            Command::Learn(request) => self.handle_lesson_request(context, request),
         }
     }
 
-    fn replay(&mut self, Match { strategy, world, seed, opponent, is_swapped }: Match) {
+    fn replay(&mut self, GameSpec { strategy, world, seed, opponent, is_swapped }: GameSpec) {
         let opened = self.documents.find(&strategy).or_else(|| match &strategy {
             Origin::File(path) => self.files.open_now(path, &mut self.documents),
             Origin::Bundled(path) => Some(self.documents.open_example(&bundled::file(path)?)),
@@ -87,20 +94,20 @@ impl Studio {
         let Some(document) = opened.and_then(|id| self.documents.get(id)) else {
             return self
                 .files
-                .tell(Tone::Warning, msg!("shell-closed", name = strategy.file_name()));
+                .notify(Tone::Warning, msg!("shell-closed", name = strategy.file_name()));
         };
         let (id, strategy) = (document.id(), document.origin());
         self.documents.activate(id);
-        let choices = &mut self.live.choices;
+        let choices = &mut self.derived.choices;
         // Or the strategy would be taken for the rival of the one that played last.
         choices.opponents.retain(|_, rival| *rival != strategy);
-        choose(&mut choices.worlds, Some(strategy.clone()), world);
-        choose(&mut choices.opponents, Some(strategy.clone()), opponent);
+        set_choice(&mut choices.worlds, Some(strategy.clone()), world);
+        set_choice(&mut choices.opponents, Some(strategy.clone()), opponent);
         choices.swaps.insert(strategy.clone(), is_swapped);
         choices.seeds.insert(strategy, seed);
         self.settings.layout = Layout::Debug;
-        self.playhead.obey(Order::Follow(Side::Player), &self.documents);
-        self.playhead.obey(Order::Turn(TurnIndex(0)), &self.documents);
+        self.playhead.handle(PlaybackCommand::FollowSide(Side::Player), &self.documents);
+        self.playhead.handle(PlaybackCommand::GoToTurn(TurnIndex(0)), &self.documents);
     }
 
     fn open(&mut self, source: &Source) -> Option<&mut Document> {
@@ -109,93 +116,95 @@ impl Studio {
     }
 
     /// Opens a place's text if need be, and finds where the place is in it now.
-    pub(super) fn open_place(&mut self, place: &Place) -> Option<(&mut Document, Span)> {
+    pub(super) fn open_place(&mut self, place: &SourceSpan) -> Option<(&mut Document, Span)> {
         let id = self.files.open_source(&place.source, &mut self.documents)?;
         let document = self.documents.get_mut(id)?;
-        let span = self.live.follow(place, document)?;
+        let span = self.derived.map_span(place, document)?;
         Some((document, span))
     }
 
-    fn perform_verb(&mut self, context: &Context, verb: Verb) {
+    fn perform_ui_command(&mut self, context: &Context, command: UiCommand) {
         let (active, settings) = (self.documents.active_id(), &mut self.settings);
-        match verb {
-            Verb::New(ProgramKind::Strategy) => self.start_strategy(),
-            Verb::New(ProgramKind::World) => {
+        match command {
+            UiCommand::New(ProgramKind::Strategy) => self.new_strategy(),
+            UiCommand::New(ProgramKind::World) => {
                 self.show_pane(Pane::Designer);
                 self.panes.designer.choose_template();
             }
-            Verb::NewCompanion(dialect) => {
+            UiCommand::NewCompanion(dialect) => {
                 let name = tr!(self.language(), "shell-new-name", extension = dialect.extension());
-                self.documents.open_untitled(&name, dialect.facts().template);
+                self.documents.open_untitled(&name, dialect.info().template);
                 self.panes.editor.focus();
             }
-            Verb::Export(format) => {
+            UiCommand::Export(format) => {
                 self.tiling.bring_forward(Pane::Export, settings);
                 self.panes.export.ask_to_save(context, format);
             }
-            Verb::Open => self.files.ask_open(),
-            Verb::Save => {
+            UiCommand::Open => self.files.show_open_dialog(),
+            UiCommand::Save => {
                 active.into_iter().for_each(|id| self.files.save(id, &mut self.documents))
             }
-            Verb::SaveAs => active.into_iter().for_each(|id| self.files.save_as(id)),
-            Verb::CloseTab => {
+            UiCommand::SaveAs => active.into_iter().for_each(|id| self.files.save_as(id)),
+            UiCommand::CloseTab => {
                 active.into_iter().for_each(|id| self.files.close(id, &mut self.documents))
             }
-            Verb::NextTab => self.documents.activate_neighbour(1),
-            Verb::PreviousTab => self.documents.activate_neighbour(-1),
-            Verb::Quit => context.send_viewport_cmd(ViewportCommand::Close),
-            Verb::Edit(action) => self
+            UiCommand::NextTab => self.documents.activate_neighbour(1),
+            UiCommand::PreviousTab => self.documents.activate_neighbour(-1),
+            UiCommand::Quit => context.send_viewport_cmd(ViewportCommand::Close),
+            UiCommand::Edit(action) => self
                 .documents
                 .active_mut()
                 .into_iter()
                 .for_each(|document| self.panes.editor.perform(context, action, document)),
-            Verb::Layout(layout) => self.switch_to(layout),
-            Verb::Show(pane) => {
+            UiCommand::Layout(layout) => self.switch_layout(layout),
+            UiCommand::Show(pane) => {
                 self.show_pane(pane);
                 self.focus.go_to(Region::Pane(pane));
             }
-            Verb::NextPane => self.focus.go_round(context, 1),
-            Verb::PreviousPane => self.focus.go_round(context, -1),
-            Verb::Menus => self.focus.open_menus(),
-            Verb::Rearrange => self.tiling.is_rearranging ^= true,
-            Verb::ResetLayout => self.tiling.reset(settings),
-            Verb::DismissNotices => self.files.dismiss_notices(),
-            Verb::Appearance(appearance) => settings.appearance = appearance,
-            Verb::HighContrast => settings.high_contrast ^= true,
-            Verb::Language(language) => settings.language = language,
-            Verb::ZoomIn => settings.zoom_in(context.zoom_factor()),
-            Verb::ZoomOut => settings.zoom_out(context.zoom_factor()),
-            Verb::ResetZoom => settings.zoom = 1.0,
-            Verb::ShowPath => settings.shows_path ^= true,
-            Verb::DimUnseen => settings.dims_unseen ^= true,
-            Verb::ShowAddresses => settings.shows_addresses ^= true,
-            Verb::Palette => self.dialog = Some(Dialog::palette()),
-            Verb::Reference => self.look_up(),
-            Verb::About => self.dialog = Some(Dialog::About),
-            Verb::Stop => self.stop(context),
-            _ if verb.moves_in_time() && self.companion.dialect().is_some() => {
-                if verb == Verb::Play && !self.companion.is_asking() {
+            UiCommand::NextPane => self.focus.cycle(context, 1),
+            UiCommand::PreviousPane => self.focus.cycle(context, -1),
+            UiCommand::Menus => self.focus.open_menus(),
+            UiCommand::Rearrange => self.tiling.is_rearranging ^= true,
+            UiCommand::ResetLayout => self.tiling.reset(settings),
+            UiCommand::DismissNotices => self.files.dismiss_notices(),
+            UiCommand::Appearance(appearance) => settings.appearance = appearance,
+            UiCommand::HighContrast => settings.high_contrast ^= true,
+            UiCommand::Language(language) => settings.language = language,
+            UiCommand::ZoomIn => settings.zoom_in(context.zoom_factor()),
+            UiCommand::ZoomOut => settings.zoom_out(context.zoom_factor()),
+            UiCommand::ResetZoom => settings.zoom = 1.0,
+            UiCommand::ShowPath => settings.shows_path ^= true,
+            UiCommand::DimUnseen => settings.dims_unseen ^= true,
+            UiCommand::ShowAddresses => settings.shows_addresses ^= true,
+            UiCommand::Palette => self.dialog = Some(Dialog::palette()),
+            UiCommand::Reference => self.open_reference_at_cursor(),
+            UiCommand::About => self.dialog = Some(Dialog::About),
+            UiCommand::Stop => self.stop(context),
+            _ if command.is_playback() && self.companion.dialect().is_some() => {
+                if command == UiCommand::Play && !self.companion.is_asking() {
                     self.tiling.bring_forward(Pane::Picture, settings);
                 }
-                self.companion.obey(verb, &self.documents);
+                self.companion.handle_command(command, &self.documents);
             }
-            Verb::Play if self.live.is_stopped() => {
-                self.live.resume();
+            UiCommand::Play if self.derived.is_stopped() => {
+                self.derived.resume();
                 self.plays_when_ready = true;
             }
-            Verb::Play
-            | Verb::FirstTurn
-            | Verb::LastTurn
-            | Verb::PreviousTurn
-            | Verb::NextTurn
-            | Verb::Step(..)
-            | Verb::Continue(_)
-            | Verb::RunToCursor => {
-                if verb == Verb::Play {
+            UiCommand::Play
+            | UiCommand::FirstTurn
+            | UiCommand::LastTurn
+            | UiCommand::PreviousTurn
+            | UiCommand::NextTurn
+            | UiCommand::Step(..)
+            | UiCommand::Continue(_)
+            | UiCommand::RunToCursor => {
+                if command == UiCommand::Play {
                     self.tiling.bring_forward(Pane::Arena, settings);
                 }
-                let order = self.order_for(verb);
-                order.into_iter().for_each(|order| self.playhead.obey(order, &self.documents));
+                let playback_command = self.playback_command_for(command);
+                playback_command.into_iter().for_each(|playback_command| {
+                    self.playhead.handle(playback_command, &self.documents)
+                });
             }
         }
     }
@@ -203,22 +212,28 @@ impl Studio {
     fn stop(&mut self, context: &Context) {
         super::worker::stop_all(context);
         self.plays_when_ready = false;
-        self.live.stop();
+        self.derived.stop();
         self.companion.stop();
-        self.playhead.obey(Order::Halt, &self.documents);
+        self.playhead.handle(PlaybackCommand::Halt, &self.documents);
     }
 
-    fn order_for(&self, verb: Verb) -> Option<Order> {
-        Some(match verb {
-            Verb::Play if self.playhead.is_playing() => Order::Pause,
-            Verb::Play => Order::Play,
-            Verb::FirstTurn => Order::Turn(TurnIndex(0)),
-            Verb::LastTurn => Order::Turn(self.live.game.as_ref()?.recording.end()),
-            Verb::PreviousTurn => Order::Turn(self.playhead.turn().previous().unwrap_or_default()),
-            Verb::NextTurn => Order::NextTurn,
-            Verb::Step(stride, heading) => Order::Step(stride.motion(), heading),
-            Verb::Continue(heading) => Order::Continue(heading),
-            Verb::RunToCursor => Order::RunTo {
+    fn playback_command_for(&self, command: UiCommand) -> Option<PlaybackCommand> {
+        Some(match command {
+            UiCommand::Play if self.playhead.is_playing() => PlaybackCommand::Pause,
+            UiCommand::Play => PlaybackCommand::Play,
+            UiCommand::FirstTurn => PlaybackCommand::GoToTurn(TurnIndex(0)),
+            UiCommand::LastTurn => {
+                PlaybackCommand::GoToTurn(self.derived.game.as_ref()?.recording.end())
+            }
+            UiCommand::PreviousTurn => {
+                PlaybackCommand::GoToTurn(self.playhead.turn().previous().unwrap_or_default())
+            }
+            UiCommand::NextTurn => PlaybackCommand::NextTurn,
+            UiCommand::Step(kind, time_direction) => {
+                PlaybackCommand::Step(kind.motion(), time_direction)
+            }
+            UiCommand::Continue(time_direction) => PlaybackCommand::Continue(time_direction),
+            UiCommand::RunToCursor => PlaybackCommand::RunTo {
                 line: self
                     .documents
                     .active()
@@ -234,7 +249,7 @@ impl Studio {
     }
 
     /// Opens the reference, at the problem or else the word under the cursor, if it has a page.
-    fn look_up(&mut self) {
+    fn open_reference_at_cursor(&mut self) {
         /// A longer text would take more than a frame to analyse.
         const LONGEST: usize = 256 << 10;
         if let Some(page) = self.panes.editor.problem_at_cursor() {
@@ -248,7 +263,7 @@ impl Studio {
     }
 
     fn show_pane(&mut self, pane: Pane) {
-        if !Layout::Companion.arrangement(self.tiling.room).panes().contains(&pane) {
+        if !Layout::Companion.arrangement(self.tiling.size_class).panes().contains(&pane) {
             self.leave_companion();
         }
         self.tiling.bring_forward(pane, &mut self.settings);
@@ -266,30 +281,30 @@ impl Studio {
     }
 
     /// Design goes to the world's tab, and Export to the strategy's, since that is what they are about.
-    fn switch_to(&mut self, layout: Layout) {
+    fn switch_layout(&mut self, layout: Layout) {
         self.leave_companion();
         let left_design = std::mem::replace(&mut self.settings.layout, layout) == Layout::Design;
-        let cast = &self.live.cast;
-        let strategy = cast.strategy.as_ref().filter(|strategy| {
+        let inputs = &self.derived.inputs;
+        let strategy = inputs.strategy.as_ref().filter(|strategy| {
             left_design && self.documents.find(strategy.source.origin()).is_some()
         });
-        if let Some(member) =
-            if layout == Layout::Design { cast.world() } else { strategy }.cloned()
+        if let Some(program) =
+            if layout == Layout::Design { inputs.world() } else { strategy }.cloned()
         {
-            self.open(&member.source);
+            self.open(&program.source);
         }
     }
 
     /// It imports the world that is on screen.
-    fn start_strategy(&mut self) {
+    fn new_strategy(&mut self) {
         let is_importable = |name: &String| {
             name.rsplit_once('.').is_some_and(|(stem, extension)| {
                 is_valid_name(stem) && extension.eq_ignore_ascii_case("wld")
             })
         };
         let world = self
-            .live
-            .cast
+            .derived
+            .inputs
             .world()
             .map(|world| world.source.origin().file_name())
             .filter(is_importable);
@@ -304,25 +319,25 @@ impl Studio {
     }
 
     pub(super) fn play_from_start(&mut self, context: &Context) {
-        self.playhead.obey(Order::Turn(TurnIndex(0)), &self.documents);
-        self.perform_verb(context, Verb::Play);
+        self.playhead.handle(PlaybackCommand::GoToTurn(TurnIndex(0)), &self.documents);
+        self.perform_ui_command(context, UiCommand::Play);
     }
 
-    fn serve_lesson(&mut self, context: &Context, request: Request) {
+    fn handle_lesson_request(&mut self, context: &Context, request: LearnRequest) {
         match request {
-            Request::Open { desk, seed } => self.sit_at(desk, seed),
-            Request::Watch { desk, seed } => {
-                self.sit_at(desk, seed);
+            LearnRequest::Open { lesson_files, seed } => self.open_lesson(lesson_files, seed),
+            LearnRequest::Watch { lesson_files, seed } => {
+                self.open_lesson(lesson_files, seed);
                 self.plays_when_ready = true;
             }
-            Request::Save(path) => {
+            LearnRequest::Save(path) => {
                 let edited = self
                     .documents
                     .find_path(&path)
                     .filter(|id| self.documents.get(*id).is_some_and(Document::is_dirty));
                 edited.into_iter().for_each(|id| self.files.save(id, &mut self.documents));
             }
-            Request::Replace { path, text } => {
+            LearnRequest::Replace { path, text } => {
                 if let Some(document) = self
                     .files
                     .open_now(&path, &mut self.documents)
@@ -331,14 +346,14 @@ impl Studio {
                     document.set_text(&text);
                 }
             }
-            Request::ChooseFolder => self
+            LearnRequest::ChooseFolder => self
                 .lesson_picker
                 .ask(context, PathRequest::folder(tr!(self.language(), "shell-choose-lessons"))),
         }
     }
 
-    fn sit_at(&mut self, desk: Desk, seed: i32) {
-        let opened = self.files.open_now(&desk.strategy, &mut self.documents);
+    fn open_lesson(&mut self, lesson_files: LessonFiles, seed: i32) {
+        let opened = self.files.open_now(&lesson_files.strategy, &mut self.documents);
         let Some(origin) = opened.and_then(|id| self.documents.get(id)).map(Document::origin)
         else {
             return;
@@ -348,8 +363,12 @@ impl Studio {
         for id in self.lesson_tabs(|tab| !tab.is_dirty() && tab.origin() != origin) {
             self.documents.remove(id);
         }
-        self.live.choices.seeds.insert(origin.clone(), seed);
-        choose(&mut self.live.choices.opponents, Some(origin), desk.opponent.map(Origin::File));
+        self.derived.choices.seeds.insert(origin.clone(), seed);
+        set_choice(
+            &mut self.derived.choices.opponents,
+            Some(origin),
+            lesson_files.opponent.map(Origin::File),
+        );
     }
 
     /// A learner's code is kept between runs without a question.
@@ -370,7 +389,7 @@ impl Studio {
     }
 }
 
-fn choose(
+fn set_choice(
     choices: &mut std::collections::HashMap<Origin, Origin>,
     owner: Option<Origin>,
     chosen: Option<Origin>,

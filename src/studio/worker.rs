@@ -8,7 +8,7 @@ use egui::mutex::Mutex;
 use egui::{Context, Id};
 
 use crate::language::limits::STACK_BYTES;
-use crate::vm::Cancel;
+use crate::vm::CancelToken;
 
 type Job = Box<dyn FnOnce() + Send>;
 
@@ -21,7 +21,7 @@ struct Queue {
 /// Runs one job at a time, and gives results of one type. Its thread lives only while there is work.
 pub struct Worker<T> {
     queue: Arc<Mutex<Queue>>,
-    running: Option<(Cancel, Receiver<T>)>,
+    running: Option<(CancelToken, Receiver<T>)>,
 }
 
 impl<T> Default for Worker<T> {
@@ -35,11 +35,11 @@ impl<T: Send + 'static> Worker<T> {
     pub fn start(
         &mut self,
         context: &Context,
-        job: impl FnOnce(&mut Cancel) -> Option<T> + Send + 'static,
+        job: impl FnOnce(&mut CancelToken) -> Option<T> + Send + 'static,
     ) {
         self.cancel();
         let (mut cancel, (sender, receiver), context) =
-            (Cancel::default(), channel(), context.clone());
+            (CancelToken::default(), channel(), context.clone());
         self.running = Some((cancel.clone(), receiver));
         let job = Box::new(move || {
             // A bug in one job must not take the window, or later jobs, with it.
@@ -60,7 +60,7 @@ impl<T: Send + 'static> Worker<T> {
     pub fn run(
         &mut self,
         context: &Context,
-        job: impl FnOnce(&mut Cancel) -> Option<T> + Send + 'static,
+        job: impl FnOnce(&mut CancelToken) -> Option<T> + Send + 'static,
     ) {
         let alive = Arc::new(());
         let witness = Arc::downgrade(&alive);
@@ -102,7 +102,7 @@ impl<T> Drop for Worker<T> {
 }
 
 /// Each with a witness that its job has not ended.
-type Runs = Vec<(Cancel, Weak<()>)>;
+type Runs = Vec<(CancelToken, Weak<()>)>;
 
 fn with_runs<R>(context: &Context, action: impl FnOnce(&mut Runs) -> R) -> R {
     context.data_mut(|data| {

@@ -1,14 +1,14 @@
 //! What follows `next`.
 
 use super::ast::InstructionKind;
-use super::cursor::Parser;
-use super::dialects;
-use super::report::Wanted;
-use super::token::Kind;
+use super::foreign_words;
+use super::parser::Parser;
+use super::recovery::Expectation;
+use super::token::TokenKind;
 use crate::diagnostic::Code;
-use crate::language::{Action, Direction, Keyword as K, Usable};
+use crate::language::{Action, Direction, Keyword as K, UsableItem};
 
-pub fn direction_of(kind: Kind) -> Option<Direction> {
+pub fn direction_of(kind: TokenKind) -> Option<Direction> {
     let words = [K::North, K::East, K::South, K::West];
     Some(Direction::ALL[words.iter().position(|word| kind == (*word).into())?])
 }
@@ -19,20 +19,20 @@ impl Parser<'_> {
         match self.keyword() {
             Some(K::Move | K::Shoot | K::Use) => true,
             Some(K::Do) => self.peek(1) == K::Nothing.into(),
-            Some(K::Nothing) => self.behind() == K::Do.into(),
+            Some(K::Nothing) => self.previous_kind() == K::Do.into(),
             _ => false,
         }
     }
 
     /// `next move north`
-    pub fn next(&mut self) -> InstructionKind {
+    pub fn next_instruction(&mut self) -> InstructionKind {
         let (start, has_next) = (self.position, self.at(K::Next));
-        let Some((action, is_regular)) = self.loose_action() else {
+        let Some((action, is_regular)) = self.lenient_action() else {
             self.position = start;
             self.broken_action();
             return InstructionKind::Broken;
         };
-        let span = self.since(self.tokens[start].span);
+        let span = self.span_since(self.tokens[start].span);
         if has_next && is_regular {
             let end = std::mem::replace(&mut self.position, start);
             while self.position < end {
@@ -40,28 +40,28 @@ impl Parser<'_> {
             }
         } else {
             let code = if has_next { Code::KeywordSpelling } else { Code::MissingNext };
-            let wrong = self.respelling(code, span, &format!("next {action}"));
-            self.report(if has_next { wrong.worded("action-spelling") } else { wrong });
+            let wrong = self.spelling_error(code, span, &format!("next {action}"));
+            self.report(if has_next { wrong.with_message_id("action-spelling") } else { wrong });
         }
         InstructionKind::Next(action)
     }
 
     /// Passes any words whose meaning is clear, such as `next north` and `move(north)`, and tells
     /// whether they are those of PILS.
-    fn loose_action(&mut self) -> Option<(Action, bool)> {
-        self.pass(K::Next);
-        let has_do = self.pass(K::Do);
+    fn lenient_action(&mut self) -> Option<(Action, bool)> {
+        self.skip_if(K::Next);
+        let has_do = self.skip_if(K::Do);
         let verb = self.keyword().filter(|word| matches!(word, K::Move | K::Shoot | K::Use));
         let (mut has_filler, mut has_parenthesis) = (false, false);
         if verb.is_some() {
             self.skip();
-            has_parenthesis = self.pass(Kind::OpenParenthesis);
+            has_parenthesis = self.skip_if(TokenKind::OpenParenthesis);
             while self.at_filler() {
                 has_filler = true;
                 self.skip();
             }
         }
-        let is_radar = self.at(Kind::Name) && self.source.slice(self.token().span) == "radar";
+        let is_radar = self.at(TokenKind::Name) && self.source.slice(self.token().span) == "radar";
         let action = match verb {
             None if self.at(K::Nothing) => Action::Nothing,
             None if self.at(K::Skip) && !self.starts_line() => Action::Nothing,
@@ -71,7 +71,7 @@ impl Parser<'_> {
                 .or_else(|| self.item_here().map(Action::Use))?,
             Some(K::Move) => Action::Move(self.direction_here()?),
             Some(K::Shoot) => Action::Shoot(self.direction_here()?),
-            Some(_) if is_radar => Action::Use(Usable::Radio),
+            Some(_) if is_radar => Action::Use(UsableItem::Radio),
             Some(_) => Action::Use(self.item_here()?),
         };
         let is_regular = match verb {
@@ -79,36 +79,40 @@ impl Parser<'_> {
             Some(_) => !(has_do || has_filler || has_parenthesis || is_radar),
         };
         self.skip();
-        let is_called = self.at(Kind::OpenParenthesis) && self.peek(1) == Kind::CloseParenthesis;
-        if has_parenthesis || (is_called && self.pass(Kind::OpenParenthesis)) {
-            self.pass(Kind::CloseParenthesis);
+        let is_called =
+            self.at(TokenKind::OpenParenthesis) && self.peek(1) == TokenKind::CloseParenthesis;
+        if has_parenthesis || (is_called && self.skip_if(TokenKind::OpenParenthesis)) {
+            self.skip_if(TokenKind::CloseParenthesis);
         }
         Some((action, is_regular && !is_called))
     }
 
     fn at_filler(&self) -> bool {
-        matches!(self.kind(), Kind::Colon | Kind::Keyword(K::To))
-            || (self.at(Kind::Name)
-                && dialects::lists(dialects::FILLERS, self.source.slice(self.token().span)))
+        matches!(self.kind(), TokenKind::Colon | TokenKind::Keyword(K::To))
+            || (self.at(TokenKind::Name)
+                && foreign_words::contains_word(
+                    foreign_words::FILLERS,
+                    self.source.slice(self.token().span),
+                ))
     }
 
     #[cold]
     fn broken_action(&mut self) {
-        self.pass(K::Next);
-        if self.pass(K::Move) || self.pass(K::Shoot) {
+        self.skip_if(K::Next);
+        if self.skip_if(K::Move) || self.skip_if(K::Shoot) {
             self.direction();
-        } else if self.pass(K::Use) {
+        } else if self.skip_if(K::Use) {
             match self.keyword() {
-                Some(K::Ammo) => self.refuse("expected-no-ammo"),
-                _ => self.unexpected(Wanted::Item),
+                Some(K::Ammo) => self.fail_with("expected-no-ammo"),
+                _ => self.fail_expected(Expectation::Item),
             }
-        } else if self.pass(K::Do) {
+        } else if self.skip_if(K::Do) {
             self.fail(self.missing_word("nothing"));
-        } else if self.at(self.behind()) {
-            self.drop_spare();
+        } else if self.at(self.previous_kind()) {
+            self.skip_extra_token();
             self.fail_quietly();
         } else {
-            self.unexpected(Wanted::Action);
+            self.fail_expected(Expectation::Action);
         }
     }
 
@@ -116,7 +120,7 @@ impl Parser<'_> {
         let found = self.direction_here();
         match found {
             Some(_) => drop(self.bump()),
-            None => self.unexpected(Wanted::Direction),
+            None => self.fail_expected(Expectation::Direction),
         }
         found
     }
@@ -125,8 +129,8 @@ impl Parser<'_> {
         direction_of(self.kind())
     }
 
-    fn item_here(&self) -> Option<Usable> {
+    fn item_here(&self) -> Option<UsableItem> {
         let words = [K::Map, K::Radio, K::Fruits, K::Soda];
-        Some(Usable::ALL[words.iter().position(|word| self.at(*word))?])
+        Some(UsableItem::ALL[words.iter().position(|word| self.at(*word))?])
     }
 }

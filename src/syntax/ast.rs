@@ -21,14 +21,14 @@ pub struct Ast {
     /// The default is the last.
     pub clauses: Vec<Clause>,
     /// Instructions outside any clause. They are an error, but are checked all the same.
-    pub strays: Vec<Instruction>,
+    pub stray_instructions: Vec<Instruction>,
     pub nodes: Vec<Node>,
     pub lists: Lists,
     /// The nodes that stand in parentheses, in order, each with the span of its outermost pair.
     pub parenthesised: Vec<(NodeId, ShortSpan)>,
     pub comments: Vec<Span>,
     /// How many declarations were too broken to tell what they name.
-    pub nameless: usize,
+    pub nameless_declarations: usize,
     /// The parser gave up before the end, so declarations may be missing.
     pub is_partial: bool,
 }
@@ -50,7 +50,7 @@ impl Ast {
     }
 
     /// A node's span with the parentheses around it, if any.
-    pub fn outer(&self, id: NodeId) -> Span {
+    pub fn outer_span(&self, id: NodeId) -> Span {
         self.parentheses(id).unwrap_or_else(|| self.node(id).span())
     }
 }
@@ -66,7 +66,7 @@ pub struct Declaration {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Returns {
+pub enum ReturnType {
     Void,
     Value(Scalar),
     /// After a syntax error.
@@ -79,10 +79,10 @@ pub struct Function {
     pub parameters: Vec<Declaration>,
     /// The list of parameters had a syntax error, so calls cannot be checked against it.
     pub has_broken_parameters: bool,
-    pub returns: Returns,
+    pub returns: ReturnType,
     pub locals: Vec<Declaration>,
     pub body: Vec<Instruction>,
-    pub closing: Option<Return>,
+    pub final_return: Option<Return>,
     pub done: Span,
 }
 

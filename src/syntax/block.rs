@@ -1,41 +1,42 @@
 //! Blocks: where they open and close, and which `done` is missing or spare when they do not match.
 
 use super::ast::Instruction;
-use super::cursor::Parser;
 use super::indentation_step;
 use super::lexer::Lexed;
-use super::token::{Kind, Token};
+use super::parser::Parser;
+use super::token::{Token, TokenKind};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::i18n::msg;
 use crate::language::Keyword as K;
 use crate::source::{Source, Span, TextEdit};
-use crate::words::msg;
 
 const TAB_WIDTH: usize = 4;
 /// The instructions of a longer block are handed over where they lie, not copied.
 const LONG_BLOCK: usize = 10_000;
-pub const OPENINGS: [Kind; 3] = [Kind::Keyword(K::Do), Kind::Keyword(K::Then), Kind::Colon];
+pub const OPENINGS: [TokenKind; 3] =
+    [TokenKind::Keyword(K::Do), TokenKind::Keyword(K::Then), TokenKind::Colon];
 
 /// How the blocks that a file opens compare with its `done`s.
 #[derive(Clone, Copy, Default)]
-pub struct Balance {
+pub struct BlockBalance {
     /// Negative when there are spare ones.
     missing: isize,
     follows_indentation: bool,
 }
 
-impl Balance {
+impl BlockBalance {
     pub fn of(tokens: &[Token]) -> Self {
         let changes = tokens.windows(2).enumerate().map(|(index, pair)| {
-            let Kind::Keyword(word) = pair[0].kind else { return 0 };
+            let TokenKind::Keyword(word) = pair[0].kind else { return 0 };
             match (word, pair[1].kind) {
-                (K::When, Kind::Keyword(K::Your | K::Turn | K::By | K::Default))
-                | (K::By, Kind::Keyword(K::Default))
-                | (_, Kind::Keyword(K::As)) => 0,
+                (K::When, TokenKind::Keyword(K::Your | K::Turn | K::By | K::Default))
+                | (K::By, TokenKind::Keyword(K::Default))
+                | (_, TokenKind::Keyword(K::As)) => 0,
                 (K::If | K::While | K::When | K::By | K::Default | K::Function, _)
-                | (K::As, Kind::OpenParenthesis) => 1,
+                | (K::As, TokenKind::OpenParenthesis) => 1,
                 (K::Done, _) => -1,
-                (K::Integer | K::Boolean | K::Square | K::Void, Kind::Name) => isize::from(
-                    pair[0].starts_line && tokens[index + 2].kind == Kind::OpenParenthesis,
+                (K::Integer | K::Boolean | K::Square | K::Void, TokenKind::Name) => isize::from(
+                    pair[0].starts_line && tokens[index + 2].kind == TokenKind::OpenParenthesis,
                 ),
                 _ => 0,
             }
@@ -48,33 +49,33 @@ impl Balance {
     }
 
     /// Takes a spare `done` for a block whose opening word was not recognised.
-    pub fn claim_spare(&mut self) -> bool {
+    pub fn claim_extra_done(&mut self) -> bool {
         let has_spare = self.missing < 0;
         self.missing += isize::from(has_spare);
         has_spare
     }
 
-    pub fn has_spare(self) -> bool {
+    pub fn has_extra_done(self) -> bool {
         self.missing < 0
     }
 
-    pub fn is_even(self) -> bool {
+    pub fn is_balanced(self) -> bool {
         self.missing == 0
     }
 }
 
 /// Reports the `if` of `done if`, which opens no block, and takes it out.
-pub fn drop_labels(source: &Source, lexed: &mut Lexed) {
+pub fn drop_done_labels(source: &Source, lexed: &mut Lexed) {
     use K::{By, Compute, Done, Else, If, Next, Set, Skip, When, While};
     let is_label = |words: &&[Token]| {
         words[0].kind == Done.into()
-            && matches!(words[1].kind, Kind::Keyword(If | While | When))
+            && matches!(words[1].kind, TokenKind::Keyword(If | While | When))
             && !words[1].starts_line
-            && (words[2].starts_line || words[2].kind == Kind::End)
+            && (words[2].starts_line || words[2].kind == TokenKind::End)
             && matches!(
                 words[2].kind,
-                Kind::End
-                    | Kind::Keyword(
+                TokenKind::End
+                    | TokenKind::Keyword(
                         By | Compute | Done | Else | If | Next | Set | Skip | When | While
                     )
             )
@@ -84,7 +85,7 @@ pub fn drop_labels(source: &Source, lexed: &mut Lexed) {
         let span = words[0].span.to(words[1].span);
         let wrong =
             Diagnostic::new(Code::KeywordSpelling, span).with("found", source.excerpt(span));
-        lexed.diagnostics.push(wrong.with("meant", "done").replacing(span, "done"));
+        lexed.diagnostics.push(wrong.with("meant", "done").with_replacement(span, "done"));
         labels.push(words[1].span);
     }
     lexed.tokens.retain(|token| labels.binary_search(&token.span).is_err());
@@ -104,11 +105,11 @@ impl Opener {
         Self { span, word, also_ends: None }
     }
 
-    pub fn conditional(span: Span) -> Self {
+    pub fn if_block(span: Span) -> Self {
         Self { span, word: "if", also_ends: Some(K::Else) }
     }
 
-    pub fn repetition(span: Span) -> Self {
+    pub fn while_block(span: Span) -> Self {
         Self { span, word: "while", also_ends: None }
     }
 
@@ -150,44 +151,45 @@ impl Parser<'_> {
     }
 
     /// `do`, or `then`
-    pub fn open(&mut self, opener: Opener, word: K) -> Block {
+    pub fn open_block(&mut self, opener: Opener, word: K) -> Block {
         let has_colon =
-            self.at(Kind::Colon) && self.balance.missing > 0 && self.peek(1) != word.into();
+            self.at(TokenKind::Colon) && self.balance.missing > 0 && self.peek(1) != word.into();
         if self.at(word) {
             self.bump_for(opener.span);
         } else if has_colon {
             let colon = self.skip();
             self.report_colons(colon, TextEdit::replace(colon, self.spaced(colon, word.text())));
         } else {
-            self.open_without(opener, word);
+            self.recover_missing_opening(opener, word);
         }
         self.drop_second_opening();
-        let mut block = Block { opener, start: self.previous(), is_indented: false, has_colon };
-        block.is_indented = !self.balance.is_even()
+        let mut block =
+            Block { opener, start: self.previous_span(), is_indented: false, has_colon };
+        block.is_indented = !self.balance.is_balanced()
             && (!self.starts_line() || self.relative_indentation(&block).is_gt());
         block
     }
 
     #[cold]
-    fn open_without(&mut self, opener: Opener, word: K) {
+    fn recover_missing_opening(&mut self, opener: Opener, word: K) {
         let span = self.token().span;
-        let is_opening = OPENINGS.contains(&self.kind()) || self.at(Kind::Semicolon);
-        if self.peek(1) == word.into() && !self.at_boundary() && !self.ahead(1).starts_line {
-            self.drop_spare();
+        let is_opening = OPENINGS.contains(&self.kind()) || self.at(TokenKind::Semicolon);
+        if self.peek(1) == word.into() && !self.at_boundary() && !self.peek_token(1).starts_line {
+            self.skip_extra_token();
             self.bump();
         } else if self.at(K::Do) && self.peek(1) == K::Nothing.into() {
             self.expect(word);
         } else if is_opening && self.peek(1) == word.into() {
-            self.drop_spare();
+            self.skip_extra_token();
             self.bump();
         } else if is_opening {
-            let wrong = self.respelling(Code::MissingWord, span, word.text());
-            self.report(wrong.worded("wrong-opening").with("opener", opener.word));
+            let wrong = self.spelling_error(Code::MissingWord, span, word.text());
+            self.report(wrong.with_message_id("wrong-opening").with("opener", opener.word));
             self.skip();
         } else if self.at_boundary() || self.at_instruction() || self.starts_line() {
             self.expect(word);
         } else {
-            self.refuse("expected-end-of-head");
+            self.fail_with("expected-end-of-head");
             self.skip_to(&OPENINGS);
             if OPENINGS.contains(&self.kind()) {
                 self.skip();
@@ -198,24 +200,24 @@ impl Parser<'_> {
     /// All the blocks that a file writes as Python does are one habit, which one fix mends.
     #[cold]
     fn report_colons(&mut self, span: Span, edit: TextEdit) {
-        let habit = Diagnostic::new(Code::MissingWord, span).worded("colon-block");
-        self.recover();
-        self.report_habit(
+        let diagnostic = Diagnostic::new(Code::MissingWord, span).with_message_id("colon-block");
+        self.end_recovery();
+        self.report_grouped(
             Span::default(),
-            habit.with_fix(msg!("fix-write", text = "do … done"), [edit]),
+            diagnostic.with_fix(msg!("fix-write", text = "do … done"), [edit]),
         );
     }
 
     /// The `:` of `else:`, or the `do` of `then do`.
     fn drop_second_opening(&mut self) {
         if OPENINGS.contains(&self.kind()) && !self.at_action() {
-            self.drop_spare();
+            self.skip_extra_token();
         }
     }
 
     /// One or more instructions.
     pub fn instructions(&mut self, block: &Block) -> Vec<Instruction> {
-        if self.ends(block) {
+        if self.at_block_end(block) {
             self.empty_block();
         }
         self.further_instructions(block)
@@ -223,36 +225,38 @@ impl Parser<'_> {
 
     /// Any number of instructions.
     pub fn further_instructions(&mut self, block: &Block) -> Vec<Instruction> {
-        let first = self.unfinished.len();
-        while !self.ends(block) {
+        let first = self.instruction_stack.len();
+        while !self.at_block_end(block) {
             if self.at(K::Done) {
                 self.balance.missing += 1;
-                self.report(self.spare(Code::StrayDone, self.token().span));
+                self.report(self.removal_error(Code::StrayDone, self.token().span));
                 self.skip();
             } else {
                 let instruction = self.instruction();
-                self.unfinished.push(instruction);
+                self.instruction_stack.push(instruction);
             }
         }
-        if first == 0 && self.unfinished.len() > LONG_BLOCK {
-            self.unfinished.shrink_to_fit();
-            return std::mem::take(&mut self.unfinished);
+        if first == 0 && self.instruction_stack.len() > LONG_BLOCK {
+            self.instruction_stack.shrink_to_fit();
+            return std::mem::take(&mut self.instruction_stack);
         }
-        self.unfinished.drain(first..).collect()
+        self.instruction_stack.drain(first..).collect()
     }
 
     #[cold]
     fn empty_block(&mut self) {
-        let after = self.previous();
+        let after = self.previous_span();
         let code = if self.at(K::Return) { Code::OnlyReturn } else { Code::EmptyBlock };
-        let line = self.next_line(after, 1, "skip");
-        self.report(Diagnostic::new(code, after).inserting(self.end_of_line(after.end), &line));
+        let line = self.line_to_insert(after, 1, "skip");
+        self.report(
+            Diagnostic::new(code, after).with_insertion(self.end_of_line(after.end), &line),
+        );
     }
 
     /// A word to add after the token just read: on a line of its own, some levels right of
     /// another's, unless the text goes on along this line.
-    pub fn next_line(&self, other: Span, levels: usize, word: &str) -> String {
-        if !self.starts_line() && !self.at(Kind::End) {
+    pub fn line_to_insert(&self, other: Span, levels: usize, word: &str) -> String {
+        if !self.starts_line() && !self.at(TokenKind::End) {
             return format!(" {word}");
         }
         let indentation = self.source.indentation_at(other.start);
@@ -262,23 +266,23 @@ impl Parser<'_> {
     /// Takes the `else` here if it belongs to this block, which can then have no other.
     pub fn eat_else(&mut self, block: &mut Block, chain: Span) -> bool {
         block.opener.also_ends = None;
-        self.recover();
-        if self.has_left(block) {
+        self.end_recovery();
+        if self.is_dedented_from(block) {
             return false;
         }
         if self.at_elif() && block.has_colon {
             let word = self.skip();
             self.report_colons(word, TextEdit::replace(word, "else if"));
         } else if self.at_elif() {
-            self.report_habit(
+            self.report_grouped(
                 chain,
-                self.else_if(self.token().span).replacing(self.token().span, "else if"),
+                self.else_if(self.token().span).with_replacement(self.token().span, "else if"),
             );
             self.skip();
         } else {
             self.bump_for(chain);
         }
-        if block.has_colon && self.at(Kind::Colon) {
+        if block.has_colon && self.at(TokenKind::Colon) {
             let colon = self.skip();
             self.report_colons(colon, TextEdit::delete(colon));
         }
@@ -287,7 +291,7 @@ impl Parser<'_> {
     }
 
     fn at_elif(&self) -> bool {
-        self.peek(1) == K::If.into() && self.ahead(1).span.range().is_empty()
+        self.peek(1) == K::If.into() && self.peek_token(1).span.range().is_empty()
     }
 
     fn else_if(&self, words: Span) -> Diagnostic {
@@ -296,7 +300,7 @@ impl Parser<'_> {
 
     /// Does without the `done` of an `if` that ends in `else if`, where other languages need none. The whole
     /// chain, which starts at a span, is one mistake. Tells whether that is the case here.
-    pub fn close_chained(&mut self, block: &Block, chain: Span, else_if: Span) -> bool {
+    pub fn close_else_if_chain(&mut self, block: &Block, chain: Span, else_if: Span) -> bool {
         let is_laid_out =
             self.source.line_of(block.start.start) < self.source.line_of(else_if.start);
         let has_own = (self.at(K::Done) || self.relative_indentation(block).is_gt())
@@ -307,21 +311,22 @@ impl Parser<'_> {
             return false;
         }
         self.balance.missing -= 1;
-        let (end, line) = (self.end_of_line(self.previous().end), self.next_line(chain, 0, "done"));
+        let (end, line) =
+            (self.end_of_line(self.previous_span().end), self.line_to_insert(chain, 0, "done"));
         match block.has_colon {
             true => self.report_colons(else_if, TextEdit::insert(end, line)),
-            false => self.report_habit(chain, self.else_if(else_if).inserting(end, &line)),
+            false => self.report_grouped(chain, self.else_if(else_if).with_insertion(end, &line)),
         }
         true
     }
 
-    fn ends(&self, block: &Block) -> bool {
-        if self.at(Kind::End) || self.has_left(block) {
+    fn at_block_end(&self, block: &Block) -> bool {
+        if self.at(TokenKind::End) || self.is_dedented_from(block) {
             return true;
         }
         match self.keyword() {
             _ if self.at_declaration() => self.at_function(),
-            Some(K::Done) => !self.is_spare_done(block),
+            Some(K::Done) => !self.is_extra_done(block),
             Some(K::When) => self.balance.missing > 0 || self.peek(1) == K::Your.into(),
             Some(K::By) => true,
             keyword => keyword.is_some() && keyword == block.opener.also_ends,
@@ -333,7 +338,7 @@ impl Parser<'_> {
     }
 
     /// A `done` is missing somewhere, and this line stands outside the block.
-    fn has_left(&self, block: &Block) -> bool {
+    fn is_dedented_from(&self, block: &Block) -> bool {
         // No instruction can follow a clause, so one that seems to is only indented oddly.
         let is_kept =
             || matches!(block.opener.word, "when" | "by default") && self.at_instruction();
@@ -346,7 +351,7 @@ impl Parser<'_> {
         }
     }
 
-    fn is_spare_done(&self, block: &Block) -> bool {
+    fn is_extra_done(&self, block: &Block) -> bool {
         let precedes_else =
             self.peek(1) == K::Else.into() && block.opener.also_ends == Some(K::Else);
         let is_too_deep =
@@ -356,26 +361,26 @@ impl Parser<'_> {
     }
 
     /// `done`
-    pub fn close(&mut self, block: &Block) -> Span {
-        if self.at(K::Done) && !self.has_left(block) {
-            self.recover();
+    pub fn close_block(&mut self, block: &Block) -> Span {
+        if self.at(K::Done) && !self.is_dedented_from(block) {
+            self.end_recovery();
             return self.bump_for(block.opener.span);
         }
-        self.close_without(block)
+        self.recover_missing_done(block)
     }
 
     #[cold]
-    fn close_without(&mut self, block: &Block) -> Span {
+    fn recover_missing_done(&mut self, block: &Block) -> Span {
         let Opener { span, word, .. } = block.opener;
-        let line = self.next_line(span, 0, "done");
+        let line = self.line_to_insert(span, 0, "done");
         let missing = Diagnostic::new(Code::MissingDone, span).with("opener", word);
-        let missing = missing.with("line", self.source.line_of(self.previous().end));
+        let missing = missing.with("line", self.source.line_of(self.previous_span().end));
         self.balance.missing -= 1;
-        let end = self.end_of_line(self.previous().end);
+        let end = self.end_of_line(self.previous_span().end);
         match block.has_colon {
             true => self.report_colons(span, TextEdit::insert(end, line)),
-            false => self.report(missing.inserting(end, &line)),
+            false => self.report(missing.with_insertion(end, &line)),
         }
-        self.previous()
+        self.previous_span()
     }
 }

@@ -1,25 +1,25 @@
 //! Blocks in braces. They are one habit, so they get one error, whose fix rewrites them all.
 
 use super::lexer::Lexed;
-use super::token::{Kind, Token};
-use crate::diagnostic::{Code, Diagnostic, MOST_EDITS};
+use super::token::{Token, TokenKind};
+use crate::diagnostic::{Code, Diagnostic, MAX_FIX_EDITS};
+use crate::i18n::msg;
 use crate::language::Keyword as K;
 use crate::source::{Source, Span, TextEdit};
-use crate::words::msg;
 
 /// What a pair of braces stands for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Pair {
+enum BracePair {
     /// With the number of `else if` before it, each of which needs a `done` of its own.
     Block(usize),
     Index,
     /// Around all the clauses, or all the declarations.
-    Nothing,
+    Ignored,
 }
 
 #[derive(Default)]
-struct Rewriter {
-    open: Vec<Pair>,
+struct BraceRewriter {
+    open: Vec<BracePair>,
     /// The word that would open the block of the latest head.
     opening: Option<K>,
     else_ifs: usize,
@@ -29,7 +29,7 @@ struct Rewriter {
 pub fn rewrite(source: &Source, lexed: &mut Lexed) {
     let is_brace = |token: &Token| matches!(source.slice(token.span), "{" | "}");
     let Some(first) = lexed.tokens.iter().copied().find(is_brace) else { return };
-    let (mut rewriter, mut previous) = (Rewriter::default(), Kind::End);
+    let (mut rewriter, mut previous) = (BraceRewriter::default(), TokenKind::End);
     let mut tokens = Vec::with_capacity(lexed.tokens.len());
     for (index, token) in lexed.tokens.iter().enumerate() {
         if is_brace(token) {
@@ -38,10 +38,10 @@ pub fn rewrite(source: &Source, lexed: &mut Lexed) {
                 false => rewriter.closing_brace(lexed.tokens[index + 1].kind),
             };
             let last_end = index.checked_sub(1).map_or(0, |last| lexed.tokens[last].span.end);
-            rewriter.record(source, token.span, last_end, &kinds);
+            rewriter.record_edit(source, token.span, last_end, &kinds);
             tokens.extend(kinds.into_iter().map(|kind| Token { kind, lookalike: None, ..*token }));
         } else {
-            rewriter.pass(previous, token.kind);
+            rewriter.observe(previous, token.kind);
             tokens.push(*token);
         }
         previous = token.kind;
@@ -51,69 +51,77 @@ pub fn rewrite(source: &Source, lexed: &mut Lexed) {
     let (code, shown) =
         if is_index { (Code::WrongBrackets, "[…]") } else { (Code::Braces, "do … done") };
     let mut braces = Diagnostic::new(code, first.span);
-    if rewriter.edits.len() <= MOST_EDITS {
+    if rewriter.edits.len() <= MAX_FIX_EDITS {
         braces = braces.with_fix(msg!("fix-write", text = shown), rewriter.edits);
     }
     lexed.diagnostics.push(braces);
 }
 
-impl Rewriter {
-    fn pass(&mut self, previous: Kind, kind: Kind) {
+impl BraceRewriter {
+    fn observe(&mut self, previous: TokenKind, kind: TokenKind) {
         match kind {
-            Kind::Keyword(K::If) => {
+            TokenKind::Keyword(K::If) => {
                 self.opening = Some(K::Then);
                 self.else_ifs = if previous == K::Else.into() { self.else_ifs + 1 } else { 0 };
             }
-            Kind::Keyword(K::While | K::When | K::Default | K::Function) => {
+            TokenKind::Keyword(K::While | K::When | K::Default | K::Function) => {
                 (self.opening, self.else_ifs) = (Some(K::Do), 0);
             }
-            Kind::Name
+            TokenKind::Name
                 if matches!(
                     previous,
-                    Kind::Keyword(K::Integer | K::Boolean | K::Square | K::Void)
+                    TokenKind::Keyword(K::Integer | K::Boolean | K::Square | K::Void)
                 ) =>
             {
                 (self.opening, self.else_ifs) = (Some(K::Do), 0);
             }
-            Kind::Keyword(K::Do | K::Then) => self.opening = None,
+            TokenKind::Keyword(K::Do | K::Then) => self.opening = None,
             _ => {}
         }
     }
 
-    fn opening_brace(&mut self, previous: Kind) -> Vec<Kind> {
+    fn opening_brace(&mut self, previous: TokenKind) -> Vec<TokenKind> {
         let (pair, kind) = match (previous, self.opening) {
-            (Kind::Keyword(K::Turn | K::Retain), _) => (Pair::Nothing, None),
-            (Kind::Keyword(K::Do | K::Then | K::Else), _) => (Pair::Block(self.else_ifs), None),
-            (Kind::Keyword(K::Nearby), _) | (Kind::Name, None) => {
-                (Pair::Index, Some(Kind::OpenBracket))
+            (TokenKind::Keyword(K::Turn | K::Retain), _) => (BracePair::Ignored, None),
+            (TokenKind::Keyword(K::Do | K::Then | K::Else), _) => {
+                (BracePair::Block(self.else_ifs), None)
             }
-            (_, Some(word)) => (Pair::Block(self.else_ifs), Some(word.into())),
-            (_, None) => (Pair::Nothing, None),
+            (TokenKind::Keyword(K::Nearby), _) | (TokenKind::Name, None) => {
+                (BracePair::Index, Some(TokenKind::OpenBracket))
+            }
+            (_, Some(word)) => (BracePair::Block(self.else_ifs), Some(word.into())),
+            (_, None) => (BracePair::Ignored, None),
         };
-        if pair != Pair::Index {
+        if pair != BracePair::Index {
             self.opening = None;
         }
         self.open.push(pair);
         kind.into_iter().collect()
     }
 
-    fn closing_brace(&mut self, next: Kind) -> Vec<Kind> {
-        match self.open.pop().unwrap_or(Pair::Block(0)) {
-            Pair::Block(else_ifs) if next == K::Else.into() => {
+    fn closing_brace(&mut self, next: TokenKind) -> Vec<TokenKind> {
+        match self.open.pop().unwrap_or(BracePair::Block(0)) {
+            BracePair::Block(else_ifs) if next == K::Else.into() => {
                 self.else_ifs = else_ifs;
                 Vec::new()
             }
-            Pair::Block(else_ifs) => {
+            BracePair::Block(else_ifs) => {
                 self.else_ifs = 0;
                 vec![K::Done.into(); 1 + else_ifs]
             }
-            Pair::Index => vec![Kind::CloseBracket],
-            Pair::Nothing => Vec::new(),
+            BracePair::Index => vec![TokenKind::CloseBracket],
+            BracePair::Ignored => Vec::new(),
         }
     }
 
-    fn record(&mut self, source: &Source, mut span: Span, last_end: usize, kinds: &[Kind]) {
-        if self.edits.len() > MOST_EDITS {
+    fn record_edit(
+        &mut self,
+        source: &Source,
+        mut span: Span,
+        last_end: usize,
+        kinds: &[TokenKind],
+    ) {
+        if self.edits.len() > MAX_FIX_EDITS {
             return;
         }
         let (before, after) = (&source.text()[..span.start], &source.text()[span.end..]);

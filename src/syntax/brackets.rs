@@ -1,29 +1,30 @@
 //! Lists in brackets: indexes, sizes and arguments.
 
 use super::ast::{NodeId, NodeKind};
-use super::cursor::Parser;
-use super::token::Kind;
+use super::parser::Parser;
+use super::token::TokenKind;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::i18n::msg;
 use crate::language::{Keyword as K, Scalar};
 use crate::source::TextEdit;
-use crate::words::msg;
 
 impl Parser<'_> {
     /// `[a, b]`, if it is there. The `[a][b]` and `(a, b)` of other languages are reported, and read as that.
     pub fn brackets<T>(&mut self, item: fn(&mut Self) -> T) -> Vec<T> {
         let (start, mut items) = (self.token().span, Vec::new());
-        if self.pass(Kind::OpenParenthesis) {
-            self.list(&mut items, item, Kind::CloseParenthesis);
-            let edits = [TextEdit::replace(start, "["), TextEdit::replace(self.previous(), "]")];
-            let round = Diagnostic::new(Code::WrongBrackets, self.since(start));
+        if self.skip_if(TokenKind::OpenParenthesis) {
+            self.list(&mut items, item, TokenKind::CloseParenthesis);
+            let edits =
+                [TextEdit::replace(start, "["), TextEdit::replace(self.previous_span(), "]")];
+            let round = Diagnostic::new(Code::WrongBrackets, self.span_since(start));
             self.report(round.with_fix(msg!("fix-write", text = "[…]"), edits));
-        } else if self.pass(Kind::OpenBracket) {
+        } else if self.skip_if(TokenKind::OpenBracket) {
             self.dotted_pair();
-            self.list(&mut items, item, Kind::CloseBracket);
-            while self.at(Kind::OpenBracket) {
-                let joint = self.previous().to(self.token().span);
+            self.list(&mut items, item, TokenKind::CloseBracket);
+            while self.at(TokenKind::OpenBracket) {
+                let joint = self.previous_span().to(self.token().span);
                 let split = Diagnostic::new(Code::SplitIndex, joint);
-                self.report_habit(
+                self.report_grouped(
                     start,
                     split.with_fix(
                         msg!("fix-write", text = "[…, …]"),
@@ -31,17 +32,19 @@ impl Parser<'_> {
                     ),
                 );
                 self.skip();
-                self.list(&mut items, item, Kind::CloseBracket);
+                self.list(&mut items, item, TokenKind::CloseBracket);
             }
         }
         items
     }
 
     /// Items split by commas, and the sign that closes them.
-    pub fn list<T>(&mut self, items: &mut Vec<T>, item: fn(&mut Self) -> T, closer: Kind) {
+    pub fn list<T>(&mut self, items: &mut Vec<T>, item: fn(&mut Self) -> T, closer: TokenKind) {
         loop {
             items.push(self.nested(item));
-            if !self.pass(Kind::Comma) && (self.at(closer) || !self.separate_otherwise(closer)) {
+            if !self.skip_if(TokenKind::Comma)
+                && (self.at(closer) || !self.recover_separator(closer))
+            {
                 break;
             }
         }
@@ -56,12 +59,12 @@ impl Parser<'_> {
     /// `[4.5]` has a dot for its comma.
     fn dotted_pair(&mut self) {
         let span = self.token().span;
-        if self.at(Kind::Number)
-            && self.peek(1) == Kind::CloseBracket
+        if self.at(TokenKind::Number)
+            && self.peek(1) == TokenKind::CloseBracket
             && self.source.slice(span).contains('.')
         {
-            self.reports.diagnostics.forget(span);
-            self.fail(self.respelling(
+            self.reporter.diagnostics.remove_within(span);
+            self.fail(self.spelling_error(
                 Code::KeywordSpelling,
                 span,
                 &self.source.slice(span).replace('.', ", "),
@@ -72,25 +75,25 @@ impl Parser<'_> {
     /// The end of the index just read, where a comparison after it has been taken in: `[x, y = rock`.
     fn end_of_index(&self) -> Option<usize> {
         let mut node = NodeId(self.next_id().0.checked_sub(1)?);
-        (self.ast.outer(node).end == self.previous().end).then_some(())?;
+        (self.ast.outer_span(node).end == self.previous_span().end).then_some(())?;
         while let NodeKind::Binary(operator, [left, _]) = self.ast.node(node).kind
-            && operator.result() == Scalar::Boolean
+            && operator.result_type() == Scalar::Boolean
             && !self.ast.is_parenthesised(node)
         {
             node = left;
         }
-        Some(self.ast.outer(node).end)
+        Some(self.ast.outer_span(node).end)
     }
 
     /// Goes on with a list whose comma is missing, or is a `;`.
     #[cold]
-    fn separate_otherwise(&mut self, closer: Kind) -> bool {
-        if self.is_lost() || !self.is_closed_later(closer) {
+    fn recover_separator(&mut self, closer: TokenKind) -> bool {
+        if self.is_recovering() || !self.is_closed_later(closer) {
             return false;
         }
-        if matches!(self.kind(), Kind::Semicolon | Kind::Colon) {
+        if matches!(self.kind(), TokenKind::Semicolon | TokenKind::Colon) {
             let sign = self.skip();
-            self.respell(sign, ",");
+            self.report_spelling(sign, ",");
             return true;
         }
         if self.at_operand() {
@@ -100,40 +103,45 @@ impl Parser<'_> {
     }
 
     /// Whether the bracket that is open has its closer before the expression's end.
-    fn is_closed_later(&self, closer: Kind) -> bool {
+    fn is_closed_later(&self, closer: TokenKind) -> bool {
         let mut depth = 0;
-        for token in self.upcoming().take_while(|token| !token.starts_line) {
+        for token in self.lookahead().take_while(|token| !token.starts_line) {
             match token.kind {
                 kind if kind == closer && depth == 0 => return true,
-                Kind::OpenParenthesis | Kind::OpenBracket => depth += 1,
-                Kind::CloseParenthesis | Kind::CloseBracket => depth -= 1,
-                Kind::Keyword(K::Do | K::Then | K::To | K::Done) => break,
+                TokenKind::OpenParenthesis | TokenKind::OpenBracket => depth += 1,
+                TokenKind::CloseParenthesis | TokenKind::CloseBracket => depth -= 1,
+                TokenKind::Keyword(K::Do | K::Then | K::To | K::Done) => break,
                 _ => {}
             }
         }
         false
     }
 
-    pub fn close_bracket(&mut self, closer: Kind, is_list: bool) -> bool {
-        if self.pass(closer) {
+    pub fn close_bracket(&mut self, closer: TokenKind, is_list: bool) -> bool {
+        if self.skip_if(closer) {
             return true;
         }
         if self.is_closed_later(closer) {
             let wording =
                 if self.at_operand() && !is_list { "expected-operator" } else { "expected-closer" };
-            self.refuse(wording);
+            self.fail_with(wording);
             self.skip_to(&[closer]);
-            self.pass(closer);
-        } else if matches!(self.kind(), Kind::CloseParenthesis | Kind::CloseBracket)
+            self.skip_if(closer);
+        } else if matches!(self.kind(), TokenKind::CloseParenthesis | TokenKind::CloseBracket)
             && !self.is_open_outside()
         {
-            let wrong = self.respelling(Code::WrongBrackets, self.token().span, closer.text());
-            self.fail(wrong.worded("wrong-closer").replacing(self.token().span, closer.text()));
+            let wrong = self.spelling_error(Code::WrongBrackets, self.token().span, closer.text());
+            self.fail(
+                wrong
+                    .with_message_id("wrong-closer")
+                    .with_replacement(self.token().span, closer.text()),
+            );
             self.skip();
         } else {
-            let end =
-                self.end_of_index().filter(|_| closer == Kind::CloseBracket && !self.is_lost());
-            let after = end.map_or(self.previous(), |end| {
+            let end = self
+                .end_of_index()
+                .filter(|_| closer == TokenKind::CloseBracket && !self.is_recovering());
+            let after = end.map_or(self.previous_span(), |end| {
                 self.tokens[self.tokens.partition_point(|token| token.span.end < end)].span
             });
             self.fail(self.missing_after(after, closer.text()));
@@ -143,8 +151,11 @@ impl Parser<'_> {
 
     /// Whether the closing bracket here has an opening one of its own on this line.
     fn is_open_outside(&self) -> bool {
-        let opener =
-            if self.at(Kind::CloseBracket) { Kind::OpenBracket } else { Kind::OpenParenthesis };
+        let opener = if self.at(TokenKind::CloseBracket) {
+            TokenKind::OpenBracket
+        } else {
+            TokenKind::OpenParenthesis
+        };
         let before = self.tokens[..self.position]
             .iter()
             .rev()

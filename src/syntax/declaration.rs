@@ -1,20 +1,20 @@
 //! Variables and their types.
 
 use super::ast::Declaration;
-use super::cursor::{Home, Parser};
 use super::indentation_step;
-use super::report::Wanted;
-use super::token::{Kind, Token};
-use crate::diagnostic::{Code, Diagnostic, MOST_EDITS};
+use super::parser::{InsertionPoint, Parser};
+use super::recovery::Expectation;
+use super::token::{Token, TokenKind};
+use crate::diagnostic::{Code, Diagnostic, MAX_FIX_EDITS};
+use crate::i18n::msg;
 use crate::language::{Keyword as K, Scalar, Shape, Type};
 use crate::source::{Span, TextEdit};
-use crate::words::msg;
 
-pub fn scalar_of(kind: Kind) -> Option<Scalar> {
+pub fn scalar_of(kind: TokenKind) -> Option<Scalar> {
     match kind {
-        Kind::Keyword(K::Integer) => Some(Scalar::Integer),
-        Kind::Keyword(K::Boolean) => Some(Scalar::Boolean),
-        Kind::Keyword(K::Square) => Some(Scalar::Square),
+        TokenKind::Keyword(K::Integer) => Some(Scalar::Integer),
+        TokenKind::Keyword(K::Boolean) => Some(Scalar::Boolean),
+        TokenKind::Keyword(K::Square) => Some(Scalar::Square),
         _ => None,
     }
 }
@@ -22,14 +22,14 @@ pub fn scalar_of(kind: Kind) -> Option<Scalar> {
 impl Parser<'_> {
     pub fn at_declaration(&self) -> bool {
         match (self.kind(), self.peek(1)) {
-            (Kind::Name, Kind::Keyword(K::As)) => true,
+            (TokenKind::Name, TokenKind::Keyword(K::As)) => true,
             // In `retain as integer`, the name is missing.
-            (Kind::Keyword(word), Kind::Keyword(K::As)) => {
-                !matches!(word, K::Retain | K::Local) && !self.ahead(1).starts_line
+            (TokenKind::Keyword(word), TokenKind::Keyword(K::As)) => {
+                !matches!(word, K::Retain | K::Local) && !self.peek_token(1).starts_line
             }
             (
-                Kind::Name
-                | Kind::Keyword(K::Function | K::Void | K::Integer | K::Boolean | K::Square),
+                TokenKind::Name
+                | TokenKind::Keyword(K::Function | K::Void | K::Integer | K::Boolean | K::Square),
                 _,
             ) => self.at_function(),
             _ => false,
@@ -41,18 +41,21 @@ impl Parser<'_> {
         let is_size = |token: &&Token| {
             matches!(
                 token.kind,
-                Kind::OpenBracket | Kind::CloseBracket | Kind::Number | Kind::Comma
+                TokenKind::OpenBracket
+                    | TokenKind::CloseBracket
+                    | TokenKind::Number
+                    | TokenKind::Comma
             )
         };
         scalar_of(self.kind()).is_some() && {
-            let name = self.upcoming().skip(1).find(|token| !is_size(token));
-            name.is_some_and(|name| name.kind == Kind::Name && !name.starts_line)
+            let name = self.lookahead().skip(1).find(|token| !is_size(token));
+            name.is_some_and(|name| name.kind == TokenKind::Name && !name.starts_line)
         }
     }
 
     /// `x integer`, `x, y as integer`, `integer x` or `as integer`.
     pub fn at_broken_declaration(&self) -> bool {
-        self.at(Kind::Name)
+        self.at(TokenKind::Name)
             || self.at(K::As)
             || self.at_type_first()
             || self.at_word_before_declaration()
@@ -60,34 +63,40 @@ impl Parser<'_> {
 
     /// `var steps as integer`
     fn at_word_before_declaration(&self) -> bool {
-        let is_word = self.at(Kind::Name) || matches!(self.keyword(), Some(K::Set | K::Local));
+        let is_word = self.at(TokenKind::Name) || matches!(self.keyword(), Some(K::Set | K::Local));
         is_word
-            && self.peek(1) == Kind::Name
-            && !self.ahead(1).starts_line
+            && self.peek(1) == TokenKind::Name
+            && !self.peek_token(1).starts_line
             && (self.peek(2) == K::As.into()
-                || (self.at(K::Set) && matches!(self.peek(2), Kind::Colon | Kind::Semicolon)))
+                || (self.at(K::Set)
+                    && matches!(self.peek(2), TokenKind::Colon | TokenKind::Semicolon)))
     }
 
     /// `steps as integer;`. Names listed with commas are a mistake, but are all declared.
     pub fn variables(&mut self) -> Vec<Declaration> {
         if self.at_word_before_declaration() {
-            self.drop_spare();
+            self.skip_extra_token();
         }
         let listed = self.listed_names();
         let mut last = self.variable();
         let ty = last.as_ref().and_then(|last| last.ty);
         self.report_listed(&listed, ty, ";");
-        if !self.pass(Kind::Semicolon) && !self.end_otherwise(last.as_ref()) {
+        if !self.skip_if(TokenKind::Semicolon) && !self.recover_missing_semicolon(last.as_ref()) {
             last.iter_mut().for_each(|last| last.ty = None);
         }
         let listed = listed.into_iter().map(|(name, _)| Declaration { name, ty, span: name });
-        listed.chain(last.map(|last| Declaration { span: self.since(last.span), ..last })).collect()
+        listed
+            .chain(last.map(|last| Declaration { span: self.span_since(last.span), ..last }))
+            .collect()
     }
 
     /// The names before the last in `x, y as integer`, each with its comma.
     pub fn listed_names(&mut self) -> Vec<(Span, Span)> {
         let mut listed = Vec::new();
-        while self.at(Kind::Name) && self.peek(1) == Kind::Comma && listed.len() < MOST_EDITS {
+        while self.at(TokenKind::Name)
+            && self.peek(1) == TokenKind::Comma
+            && listed.len() < MAX_FIX_EDITS
+        {
             listed.push((self.skip(), self.skip()));
         }
         listed
@@ -95,43 +104,48 @@ impl Parser<'_> {
 
     pub fn report_listed(&mut self, listed: &[(Span, Span)], ty: Option<Type>, separator: &str) {
         let Some((_, comma)) = listed.first() else { return };
-        let wrong = Diagnostic::new(Code::Expected, *comma).worded("expected-one-name");
+        let wrong = Diagnostic::new(Code::Expected, *comma).with_message_id("expected-one-name");
         let commas: Vec<_> = listed.iter().map(|(_, comma)| *comma).collect();
         self.report(match ty {
-            Some(ty) => wrong.renaming(&commas, &format!(" as {ty}{separator}")),
+            Some(ty) => wrong.with_rename(&commas, &format!(" as {ty}{separator}")),
             None => wrong,
         });
     }
 
     /// Ends a declaration that has no `;` here, and tells whether its type can be trusted.
     #[cold]
-    fn end_otherwise(&mut self, declaration: Option<&Declaration>) -> bool {
-        let (span, whole) =
-            (self.token().span, self.since(declaration.map_or(self.previous(), |last| last.span)));
+    fn recover_missing_semicolon(&mut self, declaration: Option<&Declaration>) -> bool {
+        let (span, whole) = (
+            self.token().span,
+            self.span_since(declaration.map_or(self.previous_span(), |last| last.span)),
+        );
         let missing = Diagnostic::new(Code::MissingSemicolon, whole);
         if self.starts_line() || self.at_boundary() || self.at_declaration() || self.at(K::Do) {
-            self.report(missing.inserting(whole.end, ";"));
-        } else if matches!(self.kind(), Kind::Comma | Kind::Colon)
-            && self.peek(1) != Kind::Semicolon
+            self.report(missing.with_insertion(whole.end, ";"));
+        } else if matches!(self.kind(), TokenKind::Comma | TokenKind::Colon)
+            && self.peek(1) != TokenKind::Semicolon
         {
-            self.report(missing.replacing(span, ";"));
+            self.report(missing.with_replacement(span, ";"));
             self.skip();
-        } else if matches!(self.kind(), Kind::EQUALS | Kind::Assign) {
+        } else if matches!(self.kind(), TokenKind::EQUALS | TokenKind::Assign) {
             self.initial_value(Span::at(whole.end), ";");
-        } else if self.peek(1) == Kind::Semicolon && !self.at(Kind::Number) {
-            self.drop_spare();
+        } else if self.peek(1) == TokenKind::Semicolon && !self.at(TokenKind::Number) {
+            self.skip_extra_token();
             self.skip();
-        } else if self.at(Kind::Invalid) && self.ahead(1).starts_line && !self.is_lost() {
-            self.reports.diagnostics.forget(span);
-            self.report(missing.replacing(span, ";"));
+        } else if self.at(TokenKind::Invalid)
+            && self.peek_token(1).starts_line
+            && !self.is_recovering()
+        {
+            self.reporter.diagnostics.remove_within(span);
+            self.report(missing.with_replacement(span, ";"));
             self.skip();
         } else {
-            if self.at(Kind::Number) {
+            if self.at(TokenKind::Number) {
                 self.fail(self.missing_word("["));
             }
-            self.refuse("expected-end-of-declaration");
-            self.skip_to(&[Kind::Semicolon, K::Do.into()]);
-            self.pass(Kind::Semicolon);
+            self.fail_with("expected-end-of-declaration");
+            self.skip_to(&[TokenKind::Semicolon, K::Do.into()]);
+            self.skip_if(TokenKind::Semicolon);
             return false;
         }
         true
@@ -141,17 +155,18 @@ impl Parser<'_> {
     pub fn initial_value(&mut self, start: Span, ending: &str) {
         let sign = self.skip();
         let value = self.token().span;
-        while !self.at(Kind::Semicolon)
+        while !self.at(TokenKind::Semicolon)
             && !self.at_boundary()
             && !self.starts_line()
             && !self.at(K::Do)
         {
             self.skip();
         }
-        let is_default = matches!(self.source.slice(self.since(value)), "0" | "false" | "dirt");
-        let initial = Diagnostic::new(Code::InitialValue, self.since(sign));
-        self.pass(Kind::Semicolon);
-        let edit = TextEdit::replace(self.since(start), ending);
+        let is_default =
+            matches!(self.source.slice(self.span_since(value)), "0" | "false" | "dirt");
+        let initial = Diagnostic::new(Code::InitialValue, self.span_since(sign));
+        self.skip_if(TokenKind::Semicolon);
+        let edit = TextEdit::replace(self.span_since(start), ending);
         self.report(if is_default {
             initial.with_fix(msg!("fix-no-value"), [edit])
         } else {
@@ -163,13 +178,13 @@ impl Parser<'_> {
     pub fn assigned_variable(&mut self) -> Declaration {
         let name = self.skip();
         let scalar = match self.peek(1) {
-            Kind::Keyword(K::True | K::False) => Some(Scalar::Boolean),
-            Kind::Number => Some(Scalar::Integer),
+            TokenKind::Keyword(K::True | K::False) => Some(Scalar::Boolean),
+            TokenKind::Number => Some(Scalar::Integer),
             _ => None,
         };
         let ending = format!(" as {};", scalar.unwrap_or(Scalar::Square).name());
         self.initial_value(Span::at(name.end), &ending);
-        Declaration { name, ty: scalar.map(Type::from), span: self.since(name) }
+        Declaration { name, ty: scalar.map(Type::from), span: self.span_since(name) }
     }
 
     /// `steps as integer`
@@ -179,7 +194,7 @@ impl Parser<'_> {
         }
         let name = self.name();
         self.bump();
-        Some(Declaration { name, ty: self.ty(), span: self.since(name) })
+        Some(Declaration { name, ty: self.ty(), span: self.span_since(name) })
     }
 
     #[cold]
@@ -188,84 +203,90 @@ impl Parser<'_> {
         let (name, ty) = if self.at_type_first() {
             let scalar = scalar_of(self.kind())?;
             self.skip();
-            let (early, name, late) = (self.shaped(scalar), self.skip(), self.shaped(scalar));
+            let (early, name, late) =
+                (self.type_with_sizes(scalar), self.skip(), self.type_with_sizes(scalar));
             (name, early.filter(|ty| ty.shape != Shape::Single).or(late))
-        } else if !self.at(Kind::Name) {
-            self.nameless();
+        } else if !self.at(TokenKind::Name) {
+            self.nameless_declaration();
             return None;
-        } else if self.peek(1) == Kind::OpenBracket {
+        } else if self.peek(1) == TokenKind::OpenBracket {
             let name = self.skip();
-            let shaped = self.shaped(Scalar::Integer);
+            let shaped = self.type_with_sizes(Scalar::Integer);
             self.expect(K::As);
             (name, self.ty().zip(shaped).map(|(ty, shaped)| Type { shape: shaped.shape, ..ty }))
         } else {
             let name = self.skip();
-            if matches!(self.kind(), Kind::Colon | Kind::Keyword(K::Is) | Kind::EQUALS)
-                && scalar_of(self.peek(1)).is_some()
+            if matches!(
+                self.kind(),
+                TokenKind::Colon | TokenKind::Keyword(K::Is) | TokenKind::EQUALS
+            ) && scalar_of(self.peek(1)).is_some()
             {
                 let sign = self.skip();
-                self.respell(sign, "as");
+                self.report_spelling(sign, "as");
             } else if scalar_of(self.kind()).is_some() {
                 self.report(self.missing_word("as"));
             } else if self.peek(1) == K::As.into() && !self.starts_line() {
                 self.expect(K::As);
             } else {
-                let untyped = Diagnostic::new(Code::Expected, name).worded("expected-as");
+                let untyped = Diagnostic::new(Code::Expected, name).with_message_id("expected-as");
                 self.fail(
                     untyped
                         .with("name", self.source.excerpt(name))
-                        .inserting(name.end, " as integer"),
+                        .with_insertion(name.end, " as integer"),
                 );
             }
-            return Some(Declaration { name, ty: self.ty(), span: self.since(name) });
+            return Some(Declaration { name, ty: self.ty(), span: self.span_since(name) });
         };
         if let Some(ty) = ty {
-            self.reports.diagnostics.forget(self.since(start));
-            self.recover();
-            self.respell(self.since(start), &format!("{} as {ty}", self.source.slice(name)));
+            self.reporter.diagnostics.remove_within(self.span_since(start));
+            self.end_recovery();
+            self.report_spelling(
+                self.span_since(start),
+                &format!("{} as {ty}", self.source.slice(name)),
+            );
         }
-        Some(Declaration { name, ty, span: self.since(start) })
+        Some(Declaration { name, ty, span: self.span_since(start) })
     }
 
     /// Passes a declaration whose name is missing, or is not a word.
-    pub fn nameless(&mut self) {
-        self.ast.nameless += 1;
+    pub fn nameless_declaration(&mut self) {
+        self.ast.nameless_declarations += 1;
         if self.at(K::As) {
-            self.refuse("expected-name-first");
+            self.fail_with("expected-name-first");
             self.skip();
             self.ty();
         } else {
-            self.unexpected(Wanted::Declaration);
+            self.fail_expected(Expectation::Declaration);
         }
     }
 
     /// `integer`, `boolean[4]` or `square[9, 9]`
     fn ty(&mut self) -> Option<Type> {
         let Some(scalar) = scalar_of(self.kind()) else {
-            self.unexpected(Wanted::Type);
+            self.fail_expected(Expectation::Type);
             return None;
         };
         self.bump();
-        self.shaped(scalar)
+        self.type_with_sizes(scalar)
     }
 
-    fn shaped(&mut self, scalar: Scalar) -> Option<Type> {
+    fn type_with_sizes(&mut self, scalar: Scalar) -> Option<Type> {
         let (start, sizes) = (self.token().span, self.brackets(Self::size));
         let shape = match sizes[..] {
             [] => return Some(scalar.into()),
             [length] => Shape::Row(length?),
             [first, second] => Shape::Grid(first?, second?),
             _ => {
-                self.fail(Diagnostic::new(Code::TooManyDimensions, self.since(start)));
+                self.fail(Diagnostic::new(Code::TooManyDimensions, self.span_since(start)));
                 return None;
             }
         };
-        Some(Type { scalar, shape }).filter(|_| !self.is_lost())
+        Some(Type { scalar, shape }).filter(|_| !self.is_recovering())
     }
 
     fn size(&mut self) -> Option<u32> {
-        if !self.at(Kind::Number) {
-            self.unexpected(Wanted::Size);
+        if !self.at(TokenKind::Number) {
+            self.fail_expected(Expectation::Size);
             return None;
         }
         self.number(None).map(i32::cast_unsigned)
@@ -279,9 +300,9 @@ impl Parser<'_> {
         let end = std::mem::replace(&mut self.position, start);
         if end > start && self.peek(end - start) == K::Declare.into() {
             if end == start + 1 {
-                self.drop_spare();
+                self.skip_extra_token();
             } else {
-                self.refuse("expected-end-of-head");
+                self.fail_with("expected-end-of-head");
             }
             self.position = end;
         }
@@ -294,22 +315,23 @@ impl Parser<'_> {
         }
         let has_heading = self.locals_heading();
         let locals = if has_heading { self.variable_list() } else { Vec::new() };
-        self.home = Home { end: self.previous().end, needs_heading: !has_heading };
+        self.declaration_point =
+            InsertionPoint { end: self.previous_span().end, needs_heading: !has_heading };
         locals
     }
 
     fn locals_heading(&mut self) -> bool {
         if self.eat(K::Declare) {
             self.expect(K::Local);
-            if self.at(Kind::Colon) {
-                self.drop_spare();
+            if self.at(TokenKind::Colon) {
+                self.skip_extra_token();
             }
             if !self.at_declaration() && !self.at_broken_declaration() {
-                self.unexpected(Wanted::Declaration);
+                self.fail_expected(Expectation::Declaration);
             }
         } else if self.at(K::Local) {
             let word = self.skip();
-            self.respell(word, "declare local");
+            self.report_spelling(word, "declare local");
         } else if self.at_declaration() && !self.at_function() {
             self.report(Diagnostic {
                 span: self.token().span,
@@ -326,14 +348,14 @@ impl Parser<'_> {
         loop {
             if self.at(K::Declare) && self.peek(1) == K::Local.into() {
                 let again = self.skip().to(self.skip());
-                self.report_spare(again);
-            } else if self.at(Kind::Semicolon) {
-                self.drop_spare();
+                self.report_extra(again);
+            } else if self.at(TokenKind::Semicolon) {
+                self.skip_extra_token();
             } else if (self.at_declaration()
                 || (self.at_broken_declaration() && !self.at_instruction()))
                 && !self.at_function()
             {
-                self.recover();
+                self.end_recovery();
                 locals.extend(self.variables());
             } else {
                 return locals;
@@ -343,31 +365,37 @@ impl Parser<'_> {
 
     /// Variables declared among instructions. They count as locals, and the fix makes them so.
     pub fn late_declarations(&mut self) {
-        let (start, errors) = (self.token().span, self.reports.diagnostics.errors());
-        if self.pass(K::Declare) {
-            self.pass(K::Local);
+        let (start, errors) = (self.token().span, self.reporter.diagnostics.error_count());
+        if self.skip_if(K::Declare) {
+            self.skip_if(K::Local);
         }
         let mut locals = Vec::new();
         while (self.at_declaration() || self.at_type_first()) && !self.at_function() {
             let own_start = self.token().span;
             locals.extend(self.variables());
-            if self.source.slice(self.since(own_start)).contains('=') {
+            if self.source.slice(self.span_since(own_start)).contains('=') {
                 break;
             }
         }
-        let whole = self.since(start);
-        self.reports.diagnostics.forget(whole);
-        let is_sound = !self.is_lost() && self.reports.diagnostics.errors() <= errors;
-        self.recover();
+        let whole = self.span_since(start);
+        self.reporter.diagnostics.remove_within(whole);
+        let is_sound = !self.is_recovering() && self.reporter.diagnostics.error_count() <= errors;
+        self.end_recovery();
         let late = Diagnostic::new(Code::MisplacedDeclaration, whole);
-        let late = if is_sound { self.moving_to(self.home, late, &locals) } else { late };
+        let late =
+            if is_sound { self.with_move_fix(self.declaration_point, late, &locals) } else { late };
         self.report(late);
         self.late_locals.extend(locals);
     }
 
     /// Offers to move the underlined declarations to the end of a list of them.
-    pub fn moving_to(&self, home: Home, late: Diagnostic, variables: &[Declaration]) -> Diagnostic {
-        let Home { end, needs_heading } = home;
+    pub fn with_move_fix(
+        &self,
+        point: InsertionPoint,
+        late: Diagnostic,
+        variables: &[Declaration],
+    ) -> Diagnostic {
+        let InsertionPoint { end, needs_heading } = point;
         let written = |variable: &Declaration| {
             Some(format!("{} as {};", self.source.slice(variable.name), variable.ty?))
         };

@@ -1,43 +1,49 @@
 //! Functions: their heads, which people write in many ways, and their `return`.
 
-use super::ast::{Declaration, Function, Instruction, InstructionKind, Return, Returns};
+use super::ast::{Declaration, Function, Instruction, InstructionKind, Return, ReturnType};
 use super::block::Opener;
-use super::cursor::Parser;
 use super::declaration::scalar_of;
-use super::report::Wanted;
-use super::token::Kind;
-use crate::diagnostic::{Code, Diagnostic, MOST_EDITS};
+use super::parser::Parser;
+use super::recovery::Expectation;
+use super::token::TokenKind;
+use crate::diagnostic::{Code, Diagnostic, MAX_FIX_EDITS};
+use crate::i18n::msg;
 use crate::language::{Keyword as K, Operator};
 use crate::source::{Span, TextEdit};
-use crate::words::msg;
 
-fn is_result(kind: Kind) -> bool {
+fn is_return_type(kind: TokenKind) -> bool {
     kind == K::Void.into() || scalar_of(kind).is_some()
 }
 
 impl Parser<'_> {
     pub fn at_function(&self) -> bool {
-        self.function_head().is_some()
+        self.function_head_length().is_some()
     }
 
     /// How many tokens stand here for `name as function`.
-    fn function_head(&self) -> Option<usize> {
-        const FUNCTION: Kind = Kind::Keyword(K::Function);
-        const AS: Kind = Kind::Keyword(K::As);
+    fn function_head_length(&self) -> Option<usize> {
+        const FUNCTION: TokenKind = TokenKind::Keyword(K::Function);
+        const AS: TokenKind = TokenKind::Keyword(K::As);
         match [0, 1, 2].map(|count| self.peek(count)) {
-            [Kind::Name, AS | Kind::Colon | Kind::Keyword(K::Is) | Kind::Operator(_), FUNCTION] => {
-                Some(3)
-            }
-            [Kind::Keyword(_), AS, FUNCTION] if self.at_declaration() => Some(3),
-            [Kind::Name, FUNCTION | AS, Kind::OpenParenthesis]
-            | [FUNCTION | Kind::Keyword(K::Void), Kind::Name, Kind::OpenParenthesis] => Some(2),
-            [result, Kind::Name, Kind::OpenParenthesis]
-                if is_result(result) && self.starts_line() =>
+            [
+                TokenKind::Name,
+                AS | TokenKind::Colon | TokenKind::Keyword(K::Is) | TokenKind::Operator(_),
+                FUNCTION,
+            ] => Some(3),
+            [TokenKind::Keyword(_), AS, FUNCTION] if self.at_declaration() => Some(3),
+            [TokenKind::Name, FUNCTION | AS, TokenKind::OpenParenthesis]
+            | [
+                FUNCTION | TokenKind::Keyword(K::Void),
+                TokenKind::Name,
+                TokenKind::OpenParenthesis,
+            ] => Some(2),
+            [result, TokenKind::Name, TokenKind::OpenParenthesis]
+                if is_return_type(result) && self.starts_line() =>
             {
                 Some(2)
             }
-            [Kind::Name, Kind::OpenParenthesis, _]
-                if self.balance.has_spare() && self.has_result_type() =>
+            [TokenKind::Name, TokenKind::OpenParenthesis, _]
+                if self.balance.has_extra_done() && self.has_return_type() =>
             {
                 Some(1)
             }
@@ -46,13 +52,13 @@ impl Parser<'_> {
     }
 
     /// Whether the parentheses ahead are followed by a function's type of result.
-    fn has_result_type(&self) -> bool {
+    fn has_return_type(&self) -> bool {
         let mut after = self
-            .upcoming()
+            .lookahead()
             .map(|token| token.kind)
-            .skip_while(|kind| *kind != Kind::CloseParenthesis)
+            .skip_while(|kind| *kind != TokenKind::CloseParenthesis)
             .skip(1);
-        after.next() == Some(Kind::Colon) && after.next().is_some_and(is_result)
+        after.next() == Some(TokenKind::Colon) && after.next().is_some_and(is_return_type)
     }
 
     /// `twice as function`
@@ -64,14 +70,15 @@ impl Parser<'_> {
             return name;
         }
         if self.at(K::As) {
-            self.ast.nameless += 1;
-            self.refuse("expected-name-first");
+            self.ast.nameless_declarations += 1;
+            self.fail_with("expected-name-first");
             return Span::at(self.skip().to(self.skip()).start);
         }
-        let name_index = usize::from(!self.at(Kind::Name));
-        let words: Vec<_> = (0..self.function_head().unwrap_or(2)).map(|_| self.skip()).collect();
-        let (head, name) = (self.since(words[0]), words[name_index]);
-        self.respell(head, &format!("{} as function", self.source.slice(name)));
+        let name_index = usize::from(!self.at(TokenKind::Name));
+        let words: Vec<_> =
+            (0..self.function_head_length().unwrap_or(2)).map(|_| self.skip()).collect();
+        let (head, name) = (self.span_since(words[0]), words[name_index]);
+        self.report_spelling(head, &format!("{} as function", self.source.slice(name)));
         name
     }
 
@@ -79,23 +86,23 @@ impl Parser<'_> {
     pub fn function(&mut self) {
         let name = self.function_name();
         let parameters = self.parameters();
-        let has_broken_parameters = self.is_lost();
-        let returns = self.returns(name);
+        let has_broken_parameters = self.is_recovering();
+        let returns = self.return_type(name);
         let mut locals = self.locals();
-        let block = self.open(Opener::function(name), K::Do);
-        self.function_start = name;
+        let block = self.open_block(Opener::function(name), K::Do);
+        self.current_function = name;
         let (mut body, mut closing) = (self.instructions(&block), None);
         while self.at(K::Return) {
-            let last = self.closing_return();
+            let last = self.return_instruction();
             if self.at_instruction() || self.at(K::Return) {
                 self.misplaced_return(last.span);
             }
             body.extend(self.further_instructions(&block));
             closing = Some(last);
         }
-        let done = self.close(&block);
-        self.report_returns(&body, closing.is_some());
-        self.function_start = Span::default();
+        let done = self.close_block(&block);
+        self.report_early_returns(&body, closing.is_some());
+        self.current_function = Span::default();
         locals.append(&mut self.late_locals);
         self.ast.functions.push(Function {
             name,
@@ -104,7 +111,7 @@ impl Parser<'_> {
             returns,
             locals,
             body,
-            closing,
+            final_return: closing,
             done,
         });
     }
@@ -112,26 +119,26 @@ impl Parser<'_> {
     /// `(x as integer, y as integer)`
     fn parameters(&mut self) -> Vec<Declaration> {
         let mut parameters = Vec::new();
-        if matches!(self.kind(), Kind::Colon | Kind::Keyword(K::Do)) {
+        if matches!(self.kind(), TokenKind::Colon | TokenKind::Keyword(K::Do)) {
             self.report(self.missing_word("()"));
             return parameters;
         }
-        if !self.expect(Kind::OpenParenthesis) && !self.at_declaration() {
-            self.pass(Kind::CloseParenthesis);
+        if !self.expect(TokenKind::OpenParenthesis) && !self.at_declaration() {
+            self.skip_if(TokenKind::CloseParenthesis);
             return parameters;
         }
-        if self.at(K::Void) && self.peek(1) == Kind::CloseParenthesis {
-            self.drop_spare();
+        if self.at(K::Void) && self.peek(1) == TokenKind::CloseParenthesis {
+            self.skip_extra_token();
         }
-        while !matches!(self.kind(), Kind::CloseParenthesis | Kind::Colon)
-            || self.behind() == Kind::Comma
+        while !matches!(self.kind(), TokenKind::CloseParenthesis | TokenKind::Colon)
+            || self.previous_kind() == TokenKind::Comma
         {
             parameters.extend(self.parameter_group());
-            if !self.pass(Kind::Comma) && !self.find_next_parameter() {
+            if !self.skip_if(TokenKind::Comma) && !self.find_next_parameter() {
                 break;
             }
         }
-        self.expect(Kind::CloseParenthesis);
+        self.expect(TokenKind::CloseParenthesis);
         parameters
     }
 
@@ -150,16 +157,16 @@ impl Parser<'_> {
 
     /// After a parameter with no comma: whether another one follows all the same.
     fn find_next_parameter(&mut self) -> bool {
-        let ends = [Kind::CloseParenthesis, Kind::Colon, K::Do.into()];
-        if self.at(Kind::Semicolon) && self.peek(1) != Kind::CloseParenthesis {
+        let ends = [TokenKind::CloseParenthesis, TokenKind::Colon, K::Do.into()];
+        if self.at(TokenKind::Semicolon) && self.peek(1) != TokenKind::CloseParenthesis {
             let sign = self.skip();
-            self.respell(sign, ",");
+            self.report_spelling(sign, ",");
             return true;
         }
         if self.at_declaration() && !self.at_function() {
             self.report(self.missing_word(","));
         } else if !ends.contains(&self.kind()) && !self.at_boundary() {
-            self.refuse("expected-closer");
+            self.fail_with("expected-closer");
         }
         while !self.at_declaration() && !self.at_boundary() && !ends.contains(&self.kind()) {
             self.skip();
@@ -168,48 +175,54 @@ impl Parser<'_> {
     }
 
     /// `: integer`, or `: void`
-    fn returns(&mut self, name: Span) -> Returns {
-        let after = self.previous();
-        let is_arrow = self.at(Kind::Operator(Operator::Subtract)) && is_result(self.peek(2));
-        if !self.at(Kind::Colon) && !is_result(self.kind()) && (is_arrow || is_result(self.peek(1)))
+    fn return_type(&mut self, name: Span) -> ReturnType {
+        let after = self.previous_span();
+        let is_arrow =
+            self.at(TokenKind::Operator(Operator::Subtract)) && is_return_type(self.peek(2));
+        if !self.at(TokenKind::Colon)
+            && !is_return_type(self.kind())
+            && (is_arrow || is_return_type(self.peek(1)))
         {
-            let sign = self.skip().to(if is_arrow { self.skip() } else { self.previous() });
-            let wrong = self.respelling(Code::KeywordSpelling, sign, ":");
-            self.report(wrong.replacing(Span::new(after.end, sign.end), ":"));
-        } else if is_result(self.kind()) && !self.at(Kind::Colon) {
+            let sign = self.skip().to(if is_arrow { self.skip() } else { self.previous_span() });
+            let wrong = self.spelling_error(Code::KeywordSpelling, sign, ":");
+            self.report(wrong.with_replacement(Span::new(after.end, sign.end), ":"));
+        } else if is_return_type(self.kind()) && !self.at(TokenKind::Colon) {
             self.report(self.missing_word(":"));
-        } else if !self.pass(Kind::Colon) || !is_result(self.kind()) {
-            self.missing_result(name);
-            return Returns::Unknown;
+        } else if !self.skip_if(TokenKind::Colon) || !is_return_type(self.kind()) {
+            self.missing_return_type(name);
+            return ReturnType::Unknown;
         }
-        let returns = scalar_of(self.kind()).map_or(Returns::Void, Returns::Value);
+        let returns = scalar_of(self.kind()).map_or(ReturnType::Void, ReturnType::Value);
         self.bump();
-        if self.at(Kind::OpenBracket) {
-            self.refuse("expected-no-array-result");
+        if self.at(TokenKind::OpenBracket) {
+            self.fail_with("expected-no-array-result");
             self.skip_to(&[K::Do.into()]);
-            return Returns::Unknown;
+            return ReturnType::Unknown;
         }
         returns
     }
 
     #[cold]
-    fn missing_result(&mut self, name: Span) {
+    fn missing_return_type(&mut self, name: Span) {
         if !self.at(K::Do) && !self.at_boundary() && !self.starts_line() {
-            self.misplaced(Wanted::Result);
+            self.fail_wrong_token(Expectation::Result);
             return self.skip_to(&[K::Do.into()]);
         }
-        let (after, has_colon) = (self.previous(), self.behind() == Kind::Colon);
-        let added = format!("{} {}", if has_colon { "" } else { ":" }, self.likely_result(name));
-        let missing = Diagnostic::new(Code::Expected, after).worded("expected-result");
-        self.fail(missing.with("name", self.source.excerpt(name)).inserting(after.end, &added));
+        let (after, has_colon) = (self.previous_span(), self.previous_kind() == TokenKind::Colon);
+        let added =
+            format!("{} {}", if has_colon { "" } else { ":" }, self.guess_return_type(name));
+        let missing = Diagnostic::new(Code::Expected, after).with_message_id("expected-result");
+        self.fail(
+            missing.with("name", self.source.excerpt(name)).with_insertion(after.end, &added),
+        );
     }
 
     /// Judging by the first line that gives a result.
-    fn likely_result(&self, name: Span) -> &'static str {
-        let mut body = self.upcoming().take_while(|token| {
-            !matches!(token.kind, Kind::Keyword(K::Function | K::Your | K::By))
+    fn guess_return_type(&self, name: Span) -> &'static str {
+        let mut body = self.lookahead().take_while(|token| {
+            !matches!(token.kind, TokenKind::Keyword(K::Function | K::Your | K::By))
         });
-        let mut previous = Kind::End;
+        let mut previous = TokenKind::End;
         let gives = body.find(|token| {
             let is_set = std::mem::replace(&mut previous, token.kind) == K::Set.into();
             token.kind == K::Return.into()
@@ -217,37 +230,40 @@ impl Parser<'_> {
         });
         let mut value = body.take_while(|token| !token.starts_line && token.kind != K::Done.into());
         let telling = value.find_map(|token| match token.kind {
-            Kind::Keyword(K::Void) => Some("void"),
-            Kind::Keyword(K::True | K::False | K::Not | K::And | K::Or | K::Is) => Some("boolean"),
-            Kind::Operator(operator) if operator.is_comparison() => Some("boolean"),
+            TokenKind::Keyword(K::Void) => Some("void"),
+            TokenKind::Keyword(K::True | K::False | K::Not | K::And | K::Or | K::Is) => {
+                Some("boolean")
+            }
+            TokenKind::Operator(operator) if operator.is_comparison() => Some("boolean"),
             _ => None,
         });
         if gives.is_some() { telling.unwrap_or("integer") } else { "void" }
     }
 
     /// `return x;`, or `return void`
-    pub fn closing_return(&mut self) -> Return {
-        self.recover();
+    pub fn return_instruction(&mut self) -> Return {
+        self.end_recovery();
         let start = self.bump();
-        if self.at(K::Done) || self.at(Kind::Semicolon) {
-            let bare = Diagnostic::new(Code::MissingValue, start).worded("bare-return");
-            self.fail(bare.inserting(start.end, " void"));
+        if self.at(K::Done) || self.at(TokenKind::Semicolon) {
+            let bare = Diagnostic::new(Code::MissingValue, start).with_message_id("bare-return");
+            self.fail(bare.with_insertion(start.end, " void"));
         }
         let value = (!self.eat(K::Void)).then(|| self.whole_expression());
-        let span = self.since(start);
-        if self.is_lost() {
+        let span = self.span_since(start);
+        if self.is_recovering() {
             self.skip_to(&[]);
         }
-        self.pass(Kind::Semicolon);
+        self.skip_if(TokenKind::Semicolon);
         Return { value, span }
     }
 
     pub fn misplaced_return(&mut self, span: Span) {
-        self.reports.diagnostics.forget(span);
-        self.recover();
-        if self.function_start == Span::default() {
+        self.reporter.diagnostics.remove_within(span);
+        self.end_recovery();
+        if self.current_function == Span::default() {
             self.report(
-                Diagnostic::new(Code::MisplacedReturn, span).worded("return-outside-function"),
+                Diagnostic::new(Code::MisplacedReturn, span)
+                    .with_message_id("return-outside-function"),
             );
         } else {
             self.early_returns.push(span);
@@ -255,17 +271,17 @@ impl Parser<'_> {
     }
 
     /// Those of one function are one mistake. Where nothing runs after any of them, a `set` does the same.
-    fn report_returns(&mut self, body: &[Instruction], has_closing: bool) {
+    fn report_early_returns(&mut self, body: &[Instruction], has_closing: bool) {
         let returns = std::mem::take(&mut self.early_returns);
         let Some(first) = returns.iter().min() else { return };
-        let name = self.source.excerpt(self.function_start);
+        let name = self.source.excerpt(self.current_function);
         let mut misplaced =
             Diagnostic::new(Code::MisplacedReturn, *first).with("name", name.as_str());
         let mut last = Vec::new();
         add_last_instructions(body, &mut last);
         let is_last = |span: &Span| last.binary_search(&span.start).is_ok();
-        if !has_closing && returns.len() <= MOST_EDITS && returns.iter().all(is_last) {
-            let set = format!("set {} to", self.source.slice(self.function_start));
+        if !has_closing && returns.len() <= MAX_FIX_EDITS && returns.iter().all(is_last) {
+            let set = format!("set {} to", self.source.slice(self.current_function));
             let word = |span: &Span| {
                 self.tokens[self.tokens.partition_point(|token| token.span.start < span.start)].span
             };
@@ -274,7 +290,7 @@ impl Parser<'_> {
             misplaced =
                 misplaced.with_fix(msg!("fix-write", text = format!("set {name} to …")), edits);
         }
-        self.reports.diagnostics.push(misplaced);
+        self.reporter.diagnostics.push(misplaced);
     }
 }
 

@@ -1,10 +1,10 @@
 //! Cuts text into tokens. Signs from other languages are reported, and read as what they mean.
 
-use super::token::{Kind, Slip, Token};
+use super::token::{LookalikeKind, Token, TokenKind};
 use crate::diagnostic::{Code, Diagnostic, DiagnosticId, Diagnostics};
+use crate::i18n::msg;
 use crate::language::{Keyword, Operator};
 use crate::source::{Span, TextEdit};
-use crate::words::msg;
 
 #[derive(Default)]
 pub struct Lexed {
@@ -19,46 +19,46 @@ pub struct Lexed {
 }
 
 /// These are reported later, and each costs memory until then. A text with more is not PILS.
-const MOST_FOREIGN_SIGNS: usize = 100_000;
+const MAX_FOREIGN_SYMBOLS: usize = 100_000;
 
 /// Signs of other languages. Longer ones come before those that they start with.
-const FOREIGN: &[(&str, Kind)] = &[
-    (":= ←", Kind::Assign),
-    ("<= =< ≤ ⩽", Kind::Negation(Operator::Greater)),
-    (">= => ≥ ⩾", Kind::Negation(Operator::Less)),
-    ("!== != <> ~= /= ≠", Kind::Negation(Operator::Equal)),
-    ("=== ==", Kind::EQUALS),
-    ("&& & ∧", Kind::Keyword(Keyword::And)),
-    ("|| | ∨", Kind::Keyword(Keyword::Or)),
-    ("! ¬", Kind::Keyword(Keyword::Not)),
-    ("{", Kind::Keyword(Keyword::Do)),
-    ("}", Kind::Keyword(Keyword::Done)),
+const FOREIGN_SYMBOLS: &[(&str, TokenKind)] = &[
+    (":= ←", TokenKind::Assign),
+    ("<= =< ≤ ⩽", TokenKind::NegatedComparison(Operator::Greater)),
+    (">= => ≥ ⩾", TokenKind::NegatedComparison(Operator::Less)),
+    ("!== != <> ~= /= ≠", TokenKind::NegatedComparison(Operator::Equal)),
+    ("=== ==", TokenKind::EQUALS),
+    ("&& & ∧", TokenKind::Keyword(Keyword::And)),
+    ("|| | ∨", TokenKind::Keyword(Keyword::Or)),
+    ("! ¬", TokenKind::Keyword(Keyword::Not)),
+    ("{", TokenKind::Keyword(Keyword::Do)),
+    ("}", TokenKind::Keyword(Keyword::Done)),
 ];
 
-fn plain_sign(c: char) -> Option<Kind> {
+fn ascii_symbol(c: char) -> Option<TokenKind> {
     Some(match c {
-        '(' => Kind::OpenParenthesis,
-        ')' => Kind::CloseParenthesis,
-        '[' => Kind::OpenBracket,
-        ']' => Kind::CloseBracket,
-        ',' => Kind::Comma,
-        ';' => Kind::Semicolon,
-        ':' => Kind::Colon,
-        '+' => Kind::Operator(Operator::Add),
-        '-' => Kind::Operator(Operator::Subtract),
-        '*' => Kind::Operator(Operator::Multiply),
-        '/' => Kind::Operator(Operator::Divide),
-        '%' => Kind::Operator(Operator::Remainder),
-        '=' => Kind::EQUALS,
-        '<' => Kind::Operator(Operator::Less),
-        '>' => Kind::Operator(Operator::Greater),
+        '(' => TokenKind::OpenParenthesis,
+        ')' => TokenKind::CloseParenthesis,
+        '[' => TokenKind::OpenBracket,
+        ']' => TokenKind::CloseBracket,
+        ',' => TokenKind::Comma,
+        ';' => TokenKind::Semicolon,
+        ':' => TokenKind::Colon,
+        '+' => TokenKind::Operator(Operator::Add),
+        '-' => TokenKind::Operator(Operator::Subtract),
+        '*' => TokenKind::Operator(Operator::Multiply),
+        '/' => TokenKind::Operator(Operator::Divide),
+        '%' => TokenKind::Operator(Operator::Remainder),
+        '=' => TokenKind::EQUALS,
+        '<' => TokenKind::Operator(Operator::Less),
+        '>' => TokenKind::Operator(Operator::Greater),
         _ => return None,
     })
 }
 
 /// The sign of the keyboard that a typesetter's one stands for.
-fn typed_sign(c: char) -> Option<Kind> {
-    plain_sign(match c {
+fn typographic_symbol(c: char) -> Option<TokenKind> {
+    ascii_symbol(match c {
         '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{fe63}' => '-',
         '×' | '\u{2217}' | '\u{22c5}' | '·' => '*',
         '÷' | '\u{2044}' | '\u{2215}' => '/',
@@ -89,14 +89,14 @@ fn length_while(text: &str, test: impl Fn(char) -> bool) -> usize {
 fn word_length(text: &str) -> usize {
     let plain = text.bytes().position(|c| !c.is_ascii_alphanumeric()).unwrap_or(text.len());
     match text.as_bytes().get(plain) {
-        Some(b'_' | b'\'' | 0x80..) => odd_word_length(text),
+        Some(b'_' | b'\'' | 0x80..) => non_ascii_word_length(text),
         _ => plain,
     }
 }
 
 /// An apostrophe is in a word when it stands between letters, as in `l'eau`.
 #[cold]
-fn odd_word_length(text: &str) -> usize {
+fn non_ascii_word_length(text: &str) -> usize {
     let length = length_while(text, is_in_word);
     match text[length..].strip_prefix(['\'', '’']).filter(|_| length > 0) {
         Some(after)
@@ -111,13 +111,16 @@ fn odd_word_length(text: &str) -> usize {
 
 /// The word that starts a text, and its length.
 #[inline]
-fn word(text: &str) -> (Kind, usize) {
+fn word(text: &str) -> (TokenKind, usize) {
     let length = word_length(text);
     match text.as_bytes().get(length) {
         Some(b'.') if is_world_extension(&text[length + 1..]) => {
-            (Kind::FileName, length + ".wld".len())
+            (TokenKind::FileName, length + ".wld".len())
         }
-        _ => (Keyword::from_text(&text[..length]).map_or(Kind::Name, Kind::Keyword), length),
+        _ => (
+            Keyword::from_text(&text[..length]).map_or(TokenKind::Name, TokenKind::Keyword),
+            length,
+        ),
     }
 }
 
@@ -131,8 +134,8 @@ pub fn lex(text: &str) -> Lexed {
         offset: 0,
         starts_line: true,
         foreign_comment: None,
-        colours: None,
-        foreign_signs: 0,
+        colour_codes: None,
+        foreign_symbols: 0,
         out: Lexed::default(),
     };
     lexer.out.tokens.reserve((text.len() / 4).next_power_of_two());
@@ -142,15 +145,15 @@ pub fn lex(text: &str) -> Lexed {
             b'\n' => (lexer.offset, lexer.starts_line) = (lexer.offset + 1, true),
             b'a'..=b'z' | b'A'..=b'Z' => lexer.word(),
             b'0'..=b'9' => lexer.number(),
-            _ if lexer.out.diagnostics.is_full() || lexer.foreign_signs > MOST_FOREIGN_SIGNS => {
-                lexer.out.diagnostics.push(Diagnostics::too_many(lexer.ahead(0)));
+            _ if lexer.out.diagnostics.is_full() || lexer.foreign_symbols > MAX_FOREIGN_SYMBOLS => {
+                lexer.out.diagnostics.push(Diagnostics::too_many(lexer.next_span(0)));
                 lexer.out.is_partial = true;
                 break;
             }
             _ => lexer.other(),
         }
     }
-    lexer.push(Kind::End, 0);
+    lexer.push(TokenKind::End, 0);
     lexer.out
 }
 
@@ -161,8 +164,8 @@ struct Lexer<'a> {
     /// The error for the latest comment of another language, and where that comment ends.
     foreign_comment: Option<(DiagnosticId, usize)>,
     /// The error for the colour codes.
-    colours: Option<DiagnosticId>,
-    foreign_signs: usize,
+    colour_codes: Option<DiagnosticId>,
+    foreign_symbols: usize,
     out: Lexed,
 }
 
@@ -171,24 +174,24 @@ impl<'a> Lexer<'a> {
         &self.text[self.offset..]
     }
 
-    fn ahead(&self, length: usize) -> Span {
+    fn next_span(&self, length: usize) -> Span {
         Span::new(self.offset, self.offset + length)
     }
 
-    fn push(&mut self, kind: Kind, length: usize) {
-        let (span, starts_line) = (self.ahead(length), std::mem::take(&mut self.starts_line));
+    fn push(&mut self, kind: TokenKind, length: usize) {
+        let (span, starts_line) = (self.next_span(length), std::mem::take(&mut self.starts_line));
         self.out.tokens.push(Token { kind, span, lookalike: None, starts_line });
         self.offset += length;
     }
 
-    fn push_reported(&mut self, kind: Kind, diagnostic: Diagnostic) {
+    fn push_reported(&mut self, kind: TokenKind, diagnostic: Diagnostic) {
         self.push(kind, diagnostic.span.end - self.offset);
         self.out.diagnostics.push(diagnostic);
     }
 
     fn comment(&mut self, length: usize) {
         self.starts_line |= self.rest()[..length].contains('\n');
-        self.out.comments.push(self.ahead(length));
+        self.out.comments.push(self.next_span(length));
         self.offset += length;
     }
 
@@ -215,14 +218,14 @@ impl<'a> Lexer<'a> {
             ('-', Some(b'-')) if self.at_dashed_comment() => self.foreign_comment(2),
             ('(' | '<' | '"' | '\'', Some(b'*' | b'!' | b'"' | b'\''))
                 if self.foreign_block_comment() => {}
-            ('<' | '>' | '=' | ':' | '/', Some(b'=' | b'<' | b'>')) => self.rare_sign(first),
-            _ if let Some(kind) = plain_sign(first) => self.push(kind, 1),
+            ('<' | '>' | '=' | ':' | '/', Some(b'=' | b'<' | b'>')) => self.rare_symbol(first),
+            _ if let Some(kind) = ascii_symbol(first) => self.push(kind, 1),
             _ if is_space(first) => self.offset += first.len_utf8(),
             _ if is_in_word(first) => self.word(),
             ('"' | '\'' | '`' | '“' | '”' | '„' | '‘' | '’' | '«' | '»', _) => {
                 self.quotation(first)
             }
-            _ => self.rare_sign(first),
+            _ => self.rare_symbol(first),
         }
     }
 
@@ -230,23 +233,23 @@ impl<'a> Lexer<'a> {
         if let Some(inside) = self.rest()[2..].find("*/") {
             return self.comment(inside + 4);
         }
-        let unclosed = Diagnostic::new(Code::UnclosedComment, self.ahead(2));
-        self.out.diagnostics.push(unclosed.inserting(self.offset + self.line_length(), " */"));
+        let unclosed = Diagnostic::new(Code::UnclosedComment, self.next_span(2));
+        self.out.diagnostics.push(unclosed.with_insertion(self.offset + self.line_length(), " */"));
         self.out.is_partial = true;
         self.comment(self.rest().len());
     }
 
     /// When it was meant to close a comment around another, all since that one is comment too.
     fn stray_comment_end(&mut self) {
-        let stray = Diagnostic::new(Code::StrayCommentEnd, self.ahead(2));
+        let stray = Diagnostic::new(Code::StrayCommentEnd, self.next_span(2));
         let holds_another = |span: &Span| self.text[span.range()][1..].contains("/*");
         let Some(outer) = self.out.comments.pop_if(|comment| holds_another(comment)) else {
-            return self.push_reported(Kind::Invalid, stray.removing());
+            return self.push_reported(TokenKind::Invalid, stray.with_removal());
         };
         let before = self.out.tokens.partition_point(|token| token.span.start < outer.start);
         self.out.tokens.truncate(before);
         self.offset += 2;
-        self.out.diagnostics.forget(Span::new(outer.end, self.offset));
+        self.out.diagnostics.remove_within(Span::new(outer.end, self.offset));
         let inner_end = TextEdit::delete(Span::new(outer.end - 2, outer.end));
         self.out.diagnostics.push(stray.with_fix(msg!("fix-one-comment"), [inner_end]));
         self.out.comments.push(Span::new(outer.start, self.offset));
@@ -261,9 +264,9 @@ impl<'a> Lexer<'a> {
 
     /// One that goes on over several lines is one mistake.
     fn foreign_comment(&mut self, mark: usize) {
-        let (span, found) = (self.ahead(mark), &self.rest()[..mark.min(2)]);
+        let (span, found) = (self.next_span(mark), &self.rest()[..mark.min(2)]);
         let foreign = Diagnostic::new(Code::ForeignComment, span).with("found", found);
-        let foreign = foreign.replacing(span, "//");
+        let foreign = foreign.with_replacement(span, "//");
         let follows = |(_, end): &(_, usize)| self.text[*end..self.offset].trim_start().is_empty();
         let above = self.foreign_comment.filter(follows).map(|(error, _)| error);
         let error = above.filter(|error| self.out.diagnostics.extend_fix(*error, foreign.edits()));
@@ -274,7 +277,7 @@ impl<'a> Lexer<'a> {
 
     /// `(* so *)`, if it is there
     fn foreign_block_comment(&mut self) -> bool {
-        const FURTHEST: usize = 2_000;
+        const MAX_LOOKAHEAD: usize = 2_000;
         const MARKS: [(&str, &str); 4] =
             [("(*", "*)"), ("<!--", "-->"), ("\"\"\"", "\"\"\""), ("'''", "'''")];
         let found = MARKS.into_iter().find_map(|(open, close)| {
@@ -282,13 +285,13 @@ impl<'a> Lexer<'a> {
             Some((
                 open,
                 close,
-                open.len() + inside[..inside.floor_char_boundary(FURTHEST)].find(close)?,
+                open.len() + inside[..inside.floor_char_boundary(MAX_LOOKAHEAD)].find(close)?,
             ))
         });
-        self.foreign_signs += 1;
+        self.foreign_symbols += 1;
         let Some((open, close, length)) = found else { return false };
         let (start, end) = (
-            self.ahead(open.len()),
+            self.next_span(open.len()),
             Span::new(self.offset + length, self.offset + length + close.len()),
         );
         let edits = [TextEdit::replace(start, "/*"), TextEdit::replace(end, "*/")];
@@ -302,12 +305,13 @@ impl<'a> Lexer<'a> {
     fn colour_code(&mut self) {
         let settings = 2 + length_while(&self.rest()[2..], |c| c.is_ascii_digit() || c == ';');
         let span =
-            self.ahead(settings + usize::from(self.rest()[settings..].starts_with(['m', 'K'])));
-        let code =
-            Diagnostic::new(Code::UnexpectedCharacter, span).worded("unexpected-colour").removing();
+            self.next_span(settings + usize::from(self.rest()[settings..].starts_with(['m', 'K'])));
+        let code = Diagnostic::new(Code::UnexpectedCharacter, span)
+            .with_message_id("unexpected-colour")
+            .with_removal();
         let earlier =
-            self.colours.filter(|error| self.out.diagnostics.extend_fix(*error, code.edits()));
-        self.colours = earlier.or_else(|| self.out.diagnostics.add(code));
+            self.colour_codes.filter(|error| self.out.diagnostics.extend_fix(*error, code.edits()));
+        self.colour_codes = earlier.or_else(|| self.out.diagnostics.add(code));
         self.offset = span.end;
     }
 
@@ -317,13 +321,14 @@ impl<'a> Lexer<'a> {
         let fraction = rest[length..].strip_prefix('.').map_or(0, digits);
         let letters = &rest[length..length + word_length(&rest[length..])];
         if fraction > 0 {
-            let span = self.ahead(length + 1 + fraction);
-            let decimal = Diagnostic::new(Code::NoDecimals, span).replacing(span, &rest[..length]);
-            self.push_reported(Kind::Number, decimal);
+            let span = self.next_span(length + 1 + fraction);
+            let decimal =
+                Diagnostic::new(Code::NoDecimals, span).with_replacement(span, &rest[..length]);
+            self.push_reported(TokenKind::Number, decimal);
         } else if letters.is_empty() || Keyword::from_text(letters).is_some() {
-            self.push(Kind::Number, length);
+            self.push(TokenKind::Number, length);
         } else {
-            self.push(Kind::Name, length + letters.len());
+            self.push(TokenKind::Name, length + letters.len());
         }
     }
 
@@ -335,54 +340,59 @@ impl<'a> Lexer<'a> {
         let after = &self.rest()[quote.len_utf8()..];
         let closer = after.match_indices(closers).next().filter(|(_, closer)| *closer != "\n");
         let length = closer.map_or(0, |(at, closer)| at + closer.len());
-        let span = self.ahead(quote.len_utf8() + length);
+        let span = self.next_span(quote.len_utf8() + length);
         let quoted = Diagnostic::new(Code::NoText, span);
         let Some(inside) = closer.map(|(at, _)| after[..at].trim_matches(is_space)) else {
             if self.starts_line && quote == '\'' {
                 return self.foreign_comment(1);
             }
-            return self.push_reported(Kind::Invalid, quoted.removing());
+            return self.push_reported(TokenKind::Invalid, quoted.with_removal());
         };
         match word(inside) {
             (kind, length) if length > 0 && length == inside.len() => {
-                self.out.diagnostics.push(quoted.replacing(span, inside));
-                if kind == Kind::Name {
-                    return self.push(Kind::Invalid, span.range().len());
+                self.out.diagnostics.push(quoted.with_replacement(span, inside));
+                if kind == TokenKind::Name {
+                    return self.push(TokenKind::Invalid, span.range().len());
                 }
                 self.offset += quote.len_utf8() + length_while(after, is_space);
                 self.push(kind, length);
                 self.offset = span.end;
             }
-            _ => self.push_reported(Kind::Invalid, quoted),
+            _ => self.push_reported(TokenKind::Invalid, quoted),
         }
     }
 
-    fn rare_sign(&mut self, first: char) {
-        let mut signs = FOREIGN.iter().flat_map(|(signs, kind)| signs.split(' ').zip([*kind; 8]));
-        let respelt = |code, span, found: &str, kind: Kind| {
+    fn rare_symbol(&mut self, first: char) {
+        let mut signs =
+            FOREIGN_SYMBOLS.iter().flat_map(|(signs, kind)| signs.split(' ').zip([*kind; 8]));
+        let respelt = |code, span, found: &str, kind: TokenKind| {
             let wrong = Diagnostic::new(code, span).with("found", found);
-            wrong.with("meant", kind.text()).replacing(span, kind.text())
+            wrong.with("meant", kind.text()).with_replacement(span, kind.text())
         };
         match signs.find(|(sign, _)| self.rest().starts_with(sign)) {
-            Some((sign, Kind::EQUALS)) => {
-                let doubled =
-                    respelt(Code::DoubleEquals, self.ahead(sign.len()), sign, Kind::EQUALS);
-                self.push_reported(Kind::EQUALS, doubled);
+            Some((sign, TokenKind::EQUALS)) => {
+                let doubled = respelt(
+                    Code::DoubleEquals,
+                    self.next_span(sign.len()),
+                    sign,
+                    TokenKind::EQUALS,
+                );
+                self.push_reported(TokenKind::EQUALS, doubled);
             }
-            Some((sign, kind @ Kind::Keyword(_))) => {
-                self.foreign_signs += 1;
+            Some((sign, kind @ TokenKind::Keyword(_))) => {
+                self.foreign_symbols += 1;
                 self.out.has_braces |= matches!(first, '{' | '}');
                 self.push(kind, sign.len());
                 self.out
                     .tokens
                     .last_mut()
                     .into_iter()
-                    .for_each(|token| token.lookalike = Some(Slip::Symbol));
+                    .for_each(|token| token.lookalike = Some(LookalikeKind::Symbol));
             }
             Some((sign, kind)) => self.push(kind, sign.len()),
-            None if let Some(kind) = plain_sign(first) => self.push(kind, 1),
-            None if let Some(kind) = typed_sign(first) => {
-                let span = self.ahead(first.len_utf8());
+            None if let Some(kind) = ascii_symbol(first) => self.push(kind, 1),
+            None if let Some(kind) = typographic_symbol(first) => {
+                let span = self.next_span(first.len_utf8());
                 let pasted =
                     respelt(Code::TypographicCharacter, span, &self.text[span.range()], kind);
                 self.push_reported(kind, pasted);
@@ -392,16 +402,16 @@ impl<'a> Lexer<'a> {
     }
 
     fn unexpected(&mut self, character: char) {
-        let span = self.ahead(length_while(self.rest(), |c| c == character));
+        let span = self.next_span(length_while(self.rest(), |c| c == character));
         let shown = match character.is_control() {
             true => format!("U+{:04X}", u32::from(character)),
             false => character.into(),
         };
         let unexpected = Diagnostic::new(Code::UnexpectedCharacter, span).with("found", shown);
         let unexpected = match character {
-            '^' => unexpected.worded("unexpected-power"),
-            _ => unexpected.removing(),
+            '^' => unexpected.with_message_id("unexpected-power"),
+            _ => unexpected.with_removal(),
         };
-        self.push_reported(Kind::Invalid, unexpected);
+        self.push_reported(TokenKind::Invalid, unexpected);
     }
 }

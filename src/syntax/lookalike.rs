@@ -5,46 +5,47 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::dialects::{self, FRENCH, SYNONYMS};
+use super::foreign_words::{self, FRENCH, SYNONYMS};
 use super::lexer::{Lexed, lex};
-use super::place::Place;
-use super::spelling::{LONGEST_COMPARED, is_valid_name, nearest, without_accents};
-use super::token::{Kind, Slip, Token};
+use super::spelling::{MAX_COMPARED_LENGTH, closest_match, is_valid_name, without_accents};
+use super::token::{LookalikeKind, Token, TokenKind};
+use super::word_position::WordPosition;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::{ARENA, Keyword as K, Operator, Square};
 use crate::source::{Source, Span};
 
 /// Past this many different unknown words the text is not PILS, and guessing is a waste of time.
-const MOST_GUESSES: usize = 500;
-const DASH: Kind = Kind::Operator(Operator::Subtract);
+const MAX_GUESSES: usize = 500;
+const DASH: TokenKind = TokenKind::Operator(Operator::Subtract);
 
 /// What an unknown word may stand for.
 #[derive(Clone, Copy)]
-struct Reading {
-    first: Kind,
+struct Candidate {
+    first: TokenKind,
     /// `elif` is two words.
-    second: Option<Kind>,
-    slip: Slip,
+    second: Option<TokenKind>,
+    lookalike: LookalikeKind,
     /// Letters that differ. A word from a table has none.
     distance: usize,
 }
 
-pub type Own<'a> = FxHashSet<&'a str>;
+pub type DeclaredNames<'a> = FxHashSet<&'a str>;
 
 /// Gives the names that the text declares or sets.
-pub fn mark<'a>(source: &'a Source, lexed: &mut Lexed) -> Own<'a> {
-    let (mut own, has_dash) = own_names(source, &lexed.tokens);
+pub fn mark<'a>(source: &'a Source, lexed: &mut Lexed) -> DeclaredNames<'a> {
+    let (mut own, has_dash) = declared_names(source, &lexed.tokens);
     if has_dash {
         join_dashed_names(source, &mut lexed.tokens);
-        (own, _) = own_names(source, &lexed.tokens);
+        (own, _) = declared_names(source, &lexed.tokens);
     }
     let is_known =
         |word: &str| own.contains(word) || word == ARENA || Square::from_name(word).is_some();
     let is_unknown =
-        |token: &Token| token.kind == Kind::Name && !is_known(source.slice(token.span));
+        |token: &Token| token.kind == TokenKind::Name && !is_known(source.slice(token.span));
     let has_unknown = lexed.tokens.iter().any(is_unknown);
     if has_unknown {
-        let mut marker = Marker { source, own: &own, readings: FxHashMap::default() };
+        let mut marker =
+            LookalikeMarker { source, declared: &own, candidates: FxHashMap::default() };
         marker.mark(&mut lexed.tokens, is_unknown);
     }
     if has_unknown || !own.iter().all(|name| is_valid_name(name)) {
@@ -55,28 +56,34 @@ pub fn mark<'a>(source: &'a Source, lexed: &mut Lexed) -> Own<'a> {
 
 /// The names that are declared or set, in PILS's way or in another language's, and whether a
 /// declared one has a dash in it.
-fn own_names<'a>(source: &'a Source, tokens: &[Token]) -> (Own<'a>, bool) {
-    let is_type = |kind| matches!(kind, Kind::Keyword(K::Integer | K::Boolean | K::Square));
+fn declared_names<'a>(source: &'a Source, tokens: &[Token]) -> (DeclaredNames<'a>, bool) {
+    let is_type = |kind| matches!(kind, TokenKind::Keyword(K::Integer | K::Boolean | K::Square));
     let is_among = |index: usize, words| {
-        dialects::lists(words, &source.slice(tokens[index].span).to_ascii_lowercase())
+        foreign_words::contains_word(words, &source.slice(tokens[index].span).to_ascii_lowercase())
     };
-    let (mut own, mut has_dash) = (Own::default(), false);
+    let (mut own, mut has_dash) = (DeclaredNames::default(), false);
     for (index, token) in tokens.iter().enumerate() {
-        let kind_at = |index: usize| tokens.get(index).map_or(Kind::End, |token| token.kind);
-        if token.kind != Kind::Name {
+        let kind_at = |index: usize| tokens.get(index).map_or(TokenKind::End, |token| token.kind);
+        if token.kind != TokenKind::Name {
             has_dash |= token.kind == DASH && kind_at(index + 2) == K::As.into();
             continue;
         }
         let is_own = match (kind_at(index.wrapping_sub(1)), kind_at(index + 1)) {
-            (_, Kind::Keyword(K::As)) | (Kind::Keyword(K::Set), _) => true,
+            (_, TokenKind::Keyword(K::As)) | (TokenKind::Keyword(K::Set), _) => true,
             // In `f As function`, the name is `f`.
-            (before, Kind::Keyword(K::Function)) => before != Kind::Name || token.starts_line,
-            (_, Kind::Name) if kind_at(index + 2) == K::Function.into() => token.starts_line,
-            (_, Kind::Name) if is_among(index + 1, "as comme") => true,
-            (Kind::Name, _) if is_among(index - 1, "set mettre int bool") => true,
-            (_, Kind::Colon) => is_type(kind_at(index + 2)),
-            (before, Kind::EQUALS | Kind::Assign) => token.starts_line && !before.awaits_value(),
-            (before, Kind::Semicolon | Kind::Comma | Kind::CloseParenthesis) => is_type(before),
+            (before, TokenKind::Keyword(K::Function)) => {
+                before != TokenKind::Name || token.starts_line
+            }
+            (_, TokenKind::Name) if kind_at(index + 2) == K::Function.into() => token.starts_line,
+            (_, TokenKind::Name) if is_among(index + 1, "as comme") => true,
+            (TokenKind::Name, _) if is_among(index - 1, "set mettre int bool") => true,
+            (_, TokenKind::Colon) => is_type(kind_at(index + 2)),
+            (before, TokenKind::EQUALS | TokenKind::Assign) => {
+                token.starts_line && !before.expects_operand()
+            }
+            (before, TokenKind::Semicolon | TokenKind::Comma | TokenKind::CloseParenthesis) => {
+                is_type(before)
+            }
             _ => false,
         };
         if is_own {
@@ -88,28 +95,27 @@ fn own_names<'a>(source: &'a Source, tokens: &[Token]) -> (Own<'a>, bool) {
 
 /// Makes one token of each `step-count` that the text declares, wherever it stands.
 fn join_dashed_names(source: &Source, tokens: &mut Vec<Token>) {
-    const MOST_PARTS: usize = 6;
-    let is_word = |token: &Token| matches!(token.kind, Kind::Name | Kind::Keyword(_));
+    const MAX_PARTS: usize = 6;
+    let is_word = |token: &Token| matches!(token.kind, TokenKind::Name | TokenKind::Keyword(_));
     // The span of the words that dashes join, at the start of some tokens, and how many tokens that is.
     let joined = |rest: &[Token]| {
         let goes_on = |three: &&[Token]| {
             let is_tight = three[0].span.end + 1 == three[2].span.start;
             is_word(&three[0]) && three[1].kind == DASH && is_word(&three[2]) && is_tight
         };
-        let length =
-            1 + 2 * rest.windows(3).step_by(2).take(MOST_PARTS).take_while(goes_on).count();
+        let length = 1 + 2 * rest.windows(3).step_by(2).take(MAX_PARTS).take_while(goes_on).count();
         (rest[0].span.to(rest[length - 1].span), length)
     };
     let declared = (0..tokens.len()).filter_map(|start| {
         let (span, length) = joined(&tokens[start..]);
         (length > 1 && tokens.get(start + length)?.kind == K::As.into()).then(|| source.slice(span))
     });
-    let declared: Own = declared.collect();
+    let declared: DeclaredNames = declared.collect();
     let (mut read, mut written) = (0, 0);
     while let Some(&(mut token)) = tokens.get(read) {
         let (span, length) = joined(&tokens[read..]);
         if declared.contains(source.slice(span)) {
-            (token.kind, token.span, read) = (Kind::Name, span, read + length - 1);
+            (token.kind, token.span, read) = (TokenKind::Name, span, read + length - 1);
         }
         tokens[written] = token;
         (read, written) = (read + 1, written + 1);
@@ -117,25 +123,25 @@ fn join_dashed_names(source: &Source, tokens: &mut Vec<Token>) {
     tokens.truncate(written);
 }
 
-struct Marker<'a> {
+struct LookalikeMarker<'a> {
     source: &'a Source,
-    own: &'a Own<'a>,
-    readings: FxHashMap<&'a str, Vec<Reading>>,
+    declared: &'a DeclaredNames<'a>,
+    candidates: FxHashMap<&'a str, Vec<Candidate>>,
 }
 
-impl Marker<'_> {
+impl LookalikeMarker<'_> {
     /// Works in place, since the tokens may take half of the memory.
     fn mark(&mut self, tokens: &mut Vec<Token>, is_unknown: impl Fn(&Token) -> bool) {
         let (mut read, mut written, mut seconds) = (0, 0, Vec::new());
         while let Some(&(mut token)) = tokens.get(read) {
             let guess = is_unknown(&token).then(|| self.guess(&tokens[..written], &tokens[read..]));
-            if let Some((reading, length)) = guess.flatten() {
+            if let Some((candidate, length)) = guess.flatten() {
                 read += length - 1;
                 token.span.end = tokens[read].span.end;
-                (token.kind, token.lookalike) = (reading.first, Some(reading.slip));
+                (token.kind, token.lookalike) = (candidate.first, Some(candidate.lookalike));
                 let span = Span::at(token.span.end);
                 let second = |kind| Token { kind, span, lookalike: None, starts_line: false };
-                seconds.extend(reading.second.map(second));
+                seconds.extend(candidate.second.map(second));
             }
             tokens[written] = token;
             (read, written) = (read + 1, written + 1);
@@ -145,47 +151,51 @@ impl Marker<'_> {
     }
 
     /// What the first token of the rest stands for, and how many tokens say it.
-    fn guess(&mut self, before: &[Token], rest: &[Token]) -> Option<(Reading, usize)> {
+    fn guess(&mut self, before: &[Token], rest: &[Token]) -> Option<(Candidate, usize)> {
         let word = self.source.slice(rest[0].span);
-        let phrase = dialects::PHRASES.iter().find(|(first, _)| first.eq_ignore_ascii_case(word));
+        let phrase =
+            foreign_words::PHRASE_STARTS.iter().find(|(first, _)| first.eq_ignore_ascii_case(word));
         if let Some(words) = phrase.and_then(|(_, length)| rest.get(..*length)) {
             let joined: String = words.iter().map(|word| self.source.slice(word.span)).collect();
-            if let Some(reading) = listed(&joined.to_ascii_lowercase()).next() {
-                return Some((reading, words.len()));
+            if let Some(candidate) = table_candidates(&joined.to_ascii_lowercase()).next() {
+                return Some((candidate, words.len()));
             }
         }
-        if self.readings.len() < MOST_GUESSES && word.len() <= LONGEST_COMPARED {
-            self.readings.entry(word).or_insert_with(|| readings(word, self.own));
+        if self.candidates.len() < MAX_GUESSES && word.len() <= MAX_COMPARED_LENGTH {
+            self.candidates.entry(word).or_insert_with(|| find_candidates(word, self.declared));
         }
-        let place = Place::between(before, rest);
-        let ranked = self.readings.get(word)?.iter().filter_map(|reading| {
-            let rank = place.rank(reading.first, reading.second);
-            let is_telling = word.len() > 2 || reading.slip == Slip::Case;
-            let is_certain = reading.distance == 0 && is_telling && place.takes_any_keyword();
-            let is_near = reading.distance < 2 || word.len() > 7 || place.is_narrow();
+        let place = WordPosition::between(before, rest);
+        let ranked = self.candidates.get(word)?.iter().filter_map(|candidate| {
+            let rank = place.rank(candidate.first, candidate.second);
+            let is_telling = word.len() > 2 || candidate.lookalike == LookalikeKind::Case;
+            let is_certain = candidate.distance == 0 && is_telling && place.takes_any_keyword();
+            let is_near = candidate.distance < 2 || word.len() > 7 || place.has_few_choices();
             let is_apt =
-                reading.distance == 0 || (is_near && !place.is_left_to_checker(reading.first));
-            let rank = rank.filter(|_| is_apt).map(|rank| (reading.distance, rank));
+                candidate.distance == 0 || (is_near && !place.is_left_to_checker(candidate.first));
+            let rank = rank.filter(|_| is_apt).map(|rank| (candidate.distance, rank));
             // A known word that makes no sense here yields only to a slip that leaves no doubt.
-            let misplaced = (usize::from(place.is_narrow()), usize::MAX);
-            Some((rank.or(is_certain.then_some(misplaced))?, *reading))
+            let misplaced = (usize::from(place.has_few_choices()), usize::MAX);
+            Some((rank.or(is_certain.then_some(misplaced))?, *candidate))
         });
-        let (_, reading) = ranked.min_by_key(|(rank, _)| *rank)?;
-        let is_end = reading.first == K::Done.into();
-        Some((reading, 1 + if is_end { self.ended(&rest[1..]) } else { 0 }))
+        let (_, candidate) = ranked.min_by_key(|(rank, _)| *rank)?;
+        let is_end = candidate.first == K::Done.into();
+        Some((candidate, 1 + if is_end { self.end_label_length(&rest[1..]) } else { 0 }))
     }
 
     /// How many tokens after an `end` only say what it ends: `end if`, `fin tant que`.
-    fn ended(&self, rest: &[Token]) -> usize {
+    fn end_label_length(&self, rest: &[Token]) -> usize {
         let says = |token: &&Token| {
             let word = self.source.slice(token.span).to_ascii_lowercase();
-            !token.starts_line && dialects::lists(dialects::ENDED, &word)
+            !token.starts_line && foreign_words::contains_word(foreign_words::END_LABELS, &word)
         };
         let length = rest.iter().take(2).take_while(says).count();
         let is_over = |after: &Token| {
             after.starts_line
-                || matches!(after.kind, Kind::End | Kind::Semicolon)
-                || matches!(after.kind, Kind::Keyword(K::Done | K::Next | K::Set | K::Skip | K::By))
+                || matches!(after.kind, TokenKind::End | TokenKind::Semicolon)
+                || matches!(
+                    after.kind,
+                    TokenKind::Keyword(K::Done | K::Next | K::Set | K::Skip | K::By)
+                )
         };
         if rest.get(length).is_some_and(is_over) { length } else { 0 }
     }
@@ -203,67 +213,68 @@ fn merge(tokens: &mut Vec<Token>, added: &[Token]) {
     }
 }
 
-impl Reading {
-    fn of(meant: &str, slip: Slip) -> Self {
+impl Candidate {
+    fn of(meant: &str, lookalike: LookalikeKind) -> Self {
         let tokens = lex(meant).tokens;
-        let second = tokens.get(1).map(|token| token.kind).filter(|kind| *kind != Kind::End);
-        Self { first: tokens[0].kind, second, slip, distance: 0 }
+        let second = tokens.get(1).map(|token| token.kind).filter(|kind| *kind != TokenKind::End);
+        Self { first: tokens[0].kind, second, lookalike, distance: 0 }
     }
 }
 
-fn listed(plain: &str) -> impl Iterator<Item = Reading> {
-    let tables = [(FRENCH, Slip::Language), (SYNONYMS, Slip::Spelling)].into_iter();
-    tables.flat_map(move |(table, slip)| {
-        dialects::meanings(table, plain).map(move |meant| Reading::of(meant, slip))
+fn table_candidates(plain: &str) -> impl Iterator<Item = Candidate> {
+    let tables =
+        [(FRENCH, LookalikeKind::Language), (SYNONYMS, LookalikeKind::Spelling)].into_iter();
+    tables.flat_map(move |(table, lookalike)| {
+        foreign_words::meanings(table, plain).map(move |meant| Candidate::of(meant, lookalike))
     })
 }
 
 /// `move_north`, `useSoda`
-fn glued_action(plain: &str) -> Option<Reading> {
+fn joined_action(plain: &str) -> Option<Candidate> {
     [K::Move, K::Shoot, K::Use].into_iter().find_map(|verb| {
         let object = K::from_text(plain.strip_prefix(verb.text())?)?;
         let fits = match verb {
             K::Use => matches!(object, K::Map | K::Radio | K::Fruits | K::Soda),
             _ => matches!(object, K::North | K::East | K::South | K::West),
         };
-        fits.then(|| Reading {
+        fits.then(|| Candidate {
             first: verb.into(),
             second: Some(object.into()),
-            slip: Slip::Spelling,
+            lookalike: LookalikeKind::Spelling,
             distance: 0,
         })
     })
 }
 
-fn readings(word: &str, own: &Own) -> Vec<Reading> {
+fn find_candidates(word: &str, own: &DeclaredNames) -> Vec<Candidate> {
     let plain = without_accents(word).to_ascii_lowercase();
     if K::from_text(&word.to_ascii_lowercase()).is_some() {
-        return vec![Reading::of(&plain, Slip::Case)];
+        return vec![Candidate::of(&plain, LookalikeKind::Case)];
     }
-    let mut readings: Vec<_> = listed(&plain).chain(glued_action(&plain)).collect();
-    let is_foreign = dialects::meanings(dialects::INSTRUCTIONS, &plain).next().is_some();
-    if plain.len() > 1 && !is_foreign && nearest(word, own.iter().copied()).is_none() {
+    let mut candidates: Vec<_> = table_candidates(&plain).chain(joined_action(&plain)).collect();
+    let is_foreign = foreign_words::meanings(foreign_words::INSTRUCTIONS, &plain).next().is_some();
+    if plain.len() > 1 && !is_foreign && closest_match(word, own.iter().copied()).is_none() {
         let most = if plain.len() > 4 { 2 } else { 1 };
-        readings.extend(K::ALL.iter().filter_map(|keyword| {
+        candidates.extend(K::ALL.iter().filter_map(|keyword| {
             let distance = strsim::osa_distance(&plain, keyword.text());
             let first = (*keyword).into();
-            (distance <= most).then_some(Reading {
+            (distance <= most).then_some(Candidate {
                 first,
                 second: None,
-                slip: Slip::Spelling,
+                lookalike: LookalikeKind::Spelling,
                 distance,
             })
         }));
     }
-    readings
+    candidates
 }
 
 /// One error for all the uses of a name, with a fix that renames them all.
-fn report_invalid_names(source: &Source, lexed: &mut Lexed, own: &Own) {
+fn report_invalid_names(source: &Source, lexed: &mut Lexed, own: &DeclaredNames) {
     let mut invalid = FxHashMap::<_, Vec<_>>::default();
-    for token in lexed.tokens.iter().filter(|token| token.kind == Kind::Name) {
+    for token in lexed.tokens.iter().filter(|token| token.kind == TokenKind::Name) {
         let word = source.slice(token.span);
-        if !is_valid_name(word) && (invalid.len() < MOST_GUESSES || invalid.contains_key(word)) {
+        if !is_valid_name(word) && (invalid.len() < MAX_GUESSES || invalid.contains_key(word)) {
             invalid.entry(word).or_default().push(token.span);
         }
     }
@@ -276,7 +287,7 @@ fn report_invalid_names(source: &Source, lexed: &mut Lexed, own: &Own) {
         let (number, letters) = word.split_at(digits);
         let mut renamed = without_accents(letters);
         if digits > 0 && !own.contains(word) && own.contains(letters) {
-            lexed.diagnostics.push(diagnostic.renaming(&uses, &format!("{number} * {letters}")));
+            lexed.diagnostics.push(diagnostic.with_rename(&uses, &format!("{number} * {letters}")));
             continue;
         }
         renamed += number;
@@ -288,7 +299,7 @@ fn report_invalid_names(source: &Source, lexed: &mut Lexed, own: &Own) {
         }
         let is_usable = is_valid_name(&renamed) && (digits == 0 || own.contains(word));
         lexed.diagnostics.push(if is_usable {
-            diagnostic.renaming(&uses, &renamed)
+            diagnostic.with_rename(&uses, &renamed)
         } else {
             diagnostic
         });

@@ -2,16 +2,16 @@
 
 use super::action::direction_of;
 use super::ast::{NodeId, NodeKind};
-use super::cursor::Parser;
-use super::report::Wanted;
+use super::parser::Parser;
+use super::recovery::Expectation;
 use super::storage::ListId;
-use super::token::Kind;
+use super::token::TokenKind;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::i18n::msg;
 use crate::language::{Input, Keyword as K, Operator, Scalar, Square};
 use crate::source::{Span, TextEdit};
-use crate::words::msg;
 
-fn is_direction(kind: Kind) -> bool {
+fn is_direction(kind: TokenKind) -> bool {
     direction_of(kind).is_some()
 }
 
@@ -24,12 +24,12 @@ impl Parser<'_> {
                     && !self.starts_line()
             }
             Some(keyword) => self.keywords_as_names.contains_key(&keyword) && !self.at_boundary(),
-            None => self.at(Kind::Name),
+            None => self.at(TokenKind::Name),
         }
     }
 
     pub fn at_operand(&self) -> bool {
-        matches!(self.kind(), Kind::Name | Kind::Number | Kind::OpenParenthesis)
+        matches!(self.kind(), TokenKind::Name | TokenKind::Number | TokenKind::OpenParenthesis)
             || matches!(self.keyword(), Some(K::Not | K::True | K::False))
             || self.at_input()
             || Square::from_name(self.kind().text()).is_some()
@@ -44,8 +44,10 @@ impl Parser<'_> {
             Some(K::Ennemi | K::Graal) => {
                 self.peek(1) == K::Is.into()
                     || is_direction(self.peek(1))
-                    || (matches!(self.peek(1), Kind::EQUALS | Kind::Negation(Operator::Equal))
-                        && is_direction(self.peek(2)))
+                    || (matches!(
+                        self.peek(1),
+                        TokenKind::EQUALS | TokenKind::NegatedComparison(Operator::Equal)
+                    ) && is_direction(self.peek(2)))
             }
             _ => false,
         }
@@ -54,25 +56,29 @@ impl Parser<'_> {
     pub fn operand(&mut self) -> NodeId {
         let (start, first) = (self.token().span, self.next_id());
         let kind = match self.kind() {
-            Kind::OpenParenthesis => return self.parenthesised(),
-            Kind::Name if self.at_square_with_bearing() && self.neighbour() => NodeKind::Broken,
-            Kind::Name => self.name_or_call(),
-            Kind::Number => self.integer(None),
-            Kind::Operator(Operator::Subtract) => self.negative(),
-            Kind::Keyword(keyword) => self.keyword_operand(keyword),
+            TokenKind::OpenParenthesis => return self.parenthesised(),
+            TokenKind::Name if self.at_square_with_direction() && self.neighbour_shorthand() => {
+                NodeKind::Broken
+            }
+            TokenKind::Name => self.name_or_call(),
+            TokenKind::Number => self.integer(None),
+            TokenKind::Operator(Operator::Subtract) => self.negative(),
+            TokenKind::Keyword(keyword) => self.keyword_operand(keyword),
             _ => self.missing_value(),
         };
-        self.push(kind, self.since(start), first)
+        self.push_node(kind, self.span_since(start), first)
     }
 
     fn keyword_operand(&mut self, keyword: K) -> NodeKind {
-        let is_continued = matches!(self.peek(1), Kind::Keyword(K::Count | K::Size | K::Is));
+        let is_continued = matches!(self.peek(1), TokenKind::Keyword(K::Count | K::Size | K::Is));
         let literal = match keyword {
             _ if self.token().lookalike.is_none() && !is_continued && self.at_name() => {
                 return self.name_or_call();
             }
             _ if self.at_input() => return self.input(keyword).unwrap_or(NodeKind::Broken),
-            _ if self.at_square_with_bearing() && self.neighbour() => return NodeKind::Broken,
+            _ if self.at_square_with_direction() && self.neighbour_shorthand() => {
+                return NodeKind::Broken;
+            }
             K::True | K::False => Scalar::Boolean.value((keyword == K::True).into()),
             _ if let Some(square) = Square::from_name(keyword.text()) => {
                 Scalar::Square.value(square.code())
@@ -86,51 +92,60 @@ impl Parser<'_> {
 
     #[cold]
     fn missing_value(&mut self) -> NodeKind {
-        const TIMES: Kind = Kind::Operator(Operator::Multiply);
-        if self.neighbour() || self.direction_as_index() || self.without_subject() {
+        const TIMES: TokenKind = TokenKind::Operator(Operator::Multiply);
+        if self.neighbour_shorthand() || self.direction_as_index() || self.without_subject() {
             return NodeKind::Broken;
         }
         let (span, next) = (self.token().span, self.peek(1));
         match self.kind() {
-            TIMES if self.behind() == TIMES => self.refuse("unexpected-power"),
-            kind if kind == self.behind() && !matches!(kind, Kind::Comma | Kind::End) => {
-                self.refuse_spare()
-            }
-            Kind::Operator(Operator::Add)
-                if next == Kind::Number && span.end == self.ahead(1).span.start =>
+            TIMES if self.previous_kind() == TIMES => self.fail_with("unexpected-power"),
+            kind if kind == self.previous_kind()
+                && !matches!(kind, TokenKind::Comma | TokenKind::End) =>
             {
-                self.refuse_spare();
+                self.fail_extra_token()
             }
-            kind if is_direction(kind) => self.refuse("expected-no-direction"),
-            Kind::Keyword(K::Count) if let Some(item) = Square::from_name(next.text()) => {
-                let words = span.to(self.ahead(1).span);
-                self.fail(self.respelling(
+            TokenKind::Operator(Operator::Add)
+                if next == TokenKind::Number && span.end == self.peek_token(1).span.start =>
+            {
+                self.fail_extra_token();
+            }
+            kind if is_direction(kind) => self.fail_with("expected-no-direction"),
+            TokenKind::Keyword(K::Count) if let Some(item) = Square::from_name(next.text()) => {
+                let words = span.to(self.peek_token(1).span);
+                self.fail(self.spelling_error(
                     Code::KeywordSpelling,
                     words,
                     &format!("{} count", item.name()),
                 ));
             }
-            Kind::Keyword(K::Size) => {
-                self.fail(self.respelling(Code::KeywordSpelling, span, "grid size"))
+            TokenKind::Keyword(K::Size) => {
+                self.fail(self.spelling_error(Code::KeywordSpelling, span, "grid size"))
             }
-            _ => self.unexpected(Wanted::Value),
+            _ => self.fail_expected(Expectation::Value),
         }
         NodeKind::Broken
     }
 
-    fn refuse_spare(&mut self) {
-        let (span, spare) = (self.token().span, self.spare(Code::Expected, self.token().span));
-        self.fail(spare.worded("expected-nothing").with("found", self.source.excerpt(span)));
+    fn fail_extra_token(&mut self) {
+        let (span, extra) =
+            (self.token().span, self.removal_error(Code::Expected, self.token().span));
+        self.fail(
+            extra.with_message_id("expected-nothing").with("found", self.source.excerpt(span)),
+        );
     }
 
     fn parenthesised(&mut self) -> NodeId {
         let start = self.bump();
         let inner = self.nested(Self::expression);
-        if !self.close_bracket(Kind::CloseParenthesis, false) {
-            return self.push(NodeKind::Broken, self.since(start), self.ast.node(inner).first);
+        if !self.close_bracket(TokenKind::CloseParenthesis, false) {
+            return self.push_node(
+                NodeKind::Broken,
+                self.span_since(start),
+                self.ast.node(inner).first,
+            );
         }
         self.ast.parenthesised.pop_if(|(last, _)| *last == inner);
-        self.ast.parenthesised.push((inner, self.since(start).into()));
+        self.ast.parenthesised.push((inner, self.span_since(start).into()));
         inner
     }
 
@@ -156,13 +171,14 @@ impl Parser<'_> {
 
     /// `-12`
     fn negative(&mut self) -> NodeKind {
-        let is_in_sum = matches!(self.behind(), Kind::Operator(before) if !before.is_comparison());
+        let is_in_sum =
+            matches!(self.previous_kind(), TokenKind::Operator(before) if !before.is_comparison());
         let minus = self.bump();
-        if self.at(Kind::Number) {
+        if self.at(TokenKind::Number) {
             return self.integer(Some(minus));
         }
         let operand = self.nested(Self::operand);
-        let span = self.ast.outer(operand);
+        let span = self.ast.outer_span(operand);
         let subtraction = format!("0 - {}", self.source.excerpt(span));
         let sign = Span::new(minus.start, span.start);
         let edits = match is_in_sum {
@@ -178,7 +194,7 @@ impl Parser<'_> {
     /// `life`, `soda count`, `graal is north`, `nearby[4, 5]`
     fn input(&mut self, keyword: K) -> Option<NodeKind> {
         if matches!(keyword, K::Ennemi | K::Graal) {
-            return self.bearing(keyword).map(NodeKind::Input);
+            return self.direction_input(keyword).map(NodeKind::Input);
         }
         self.bump();
         let input = match keyword {
@@ -196,26 +212,26 @@ impl Parser<'_> {
         if matches!(keyword, K::Map | K::Radio | K::Ammo | K::Fruits | K::Soda) {
             self.bump();
         }
-        if self.at(Kind::OpenParenthesis) && self.peek(1) == Kind::CloseParenthesis {
+        if self.at(TokenKind::OpenParenthesis) && self.peek(1) == TokenKind::CloseParenthesis {
             let call = self.skip().to(self.skip());
-            self.report_spare(call);
+            self.report_extra(call);
         }
         Some(NodeKind::Input(input))
     }
 
     fn nearby(&mut self) -> Option<NodeKind> {
-        if self.at_operand() && !self.at(Kind::OpenParenthesis) && !self.starts_line() {
+        if self.at_operand() && !self.at(TokenKind::OpenParenthesis) && !self.starts_line() {
             self.fail(self.missing_word("["));
             return None;
         }
         let indexes = self.indexes();
-        (!self.is_lost()).then(|| NodeKind::Nearby(self.ast.lists.add(&indexes)))
+        (!self.is_recovering()).then(|| NodeKind::Nearby(self.ast.lists.add(&indexes)))
     }
 
     /// `graal is north`
-    fn bearing(&mut self, keyword: K) -> Option<Input> {
+    fn direction_input(&mut self, keyword: K) -> Option<Input> {
         let start = self.token().span;
-        let is_negated = self.peek(1) == Kind::Negation(Operator::Equal)
+        let is_negated = self.peek(1) == TokenKind::NegatedComparison(Operator::Equal)
             || (self.peek(2) == K::Not.into() && is_direction(self.peek(3)));
         let direction = if self.peek(1) == K::Is.into() && !is_negated {
             self.bump();
@@ -227,8 +243,8 @@ impl Parser<'_> {
             }
             let (direction, _) = (self.direction_here()?, self.skip());
             let meant = format!("{} is {}", keyword.text(), direction.name());
-            self.respell(
-                self.since(start),
+            self.report_spelling(
+                self.span_since(start),
                 &if is_negated { format!("(not {meant})") } else { meant },
             );
             direction
@@ -244,20 +260,20 @@ impl Parser<'_> {
     fn name_or_call(&mut self) -> NodeKind {
         let length = self.name().range().len() as u32;
         let kind = match self.kind() {
-            Kind::OpenParenthesis => {
+            TokenKind::OpenParenthesis => {
                 self.skip();
                 let mut arguments = Vec::new();
-                if !self.eat(Kind::CloseParenthesis) {
-                    self.list(&mut arguments, Self::expression, Kind::CloseParenthesis);
+                if !self.eat(TokenKind::CloseParenthesis) {
+                    self.list(&mut arguments, Self::expression, TokenKind::CloseParenthesis);
                 }
                 NodeKind::Call { length, arguments: self.ast.lists.add(&arguments) }
             }
-            Kind::OpenBracket => {
+            TokenKind::OpenBracket => {
                 let indexes = self.indexes();
                 NodeKind::Name { length, indexes: self.ast.lists.add(&indexes) }
             }
             _ => NodeKind::Name { length, indexes: ListId::EMPTY },
         };
-        if self.is_lost() { NodeKind::Broken } else { kind }
+        if self.is_recovering() { NodeKind::Broken } else { kind }
     }
 }

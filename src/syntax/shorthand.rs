@@ -2,28 +2,28 @@
 
 use super::action::direction_of;
 use super::ast::{Node, NodeKind};
-use super::cursor::Parser;
-use super::token::Kind;
+use super::parser::Parser;
+use super::token::TokenKind;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::language::{Direction, Input, Keyword as K, NEARBY_SIDE, Square};
 
 /// The indexes in `nearby` of the square next to the robot.
-fn beside(direction: Direction) -> String {
+fn neighbour_indexes(direction: Direction) -> String {
     let (middle, (east, north)) = (NEARBY_SIDE as i32 / 2, direction.offset());
     format!("{}, {}", middle + east, middle + north)
 }
 
 impl Parser<'_> {
     /// Whether a square is said to be in a direction, as only `ennemi` and `graal` can be.
-    pub fn at_square_with_bearing(&self) -> bool {
+    pub fn at_square_with_direction(&self) -> bool {
         self.peek(1) == K::Is.into()
             && direction_of(self.peek(2)).is_some()
             && self.square_at(0).is_some()
     }
 
     fn square_at(&self, count: usize) -> Option<Square> {
-        let token = self.ahead(count);
-        Square::from_name(if token.kind == Kind::Name {
+        let token = self.peek_token(count);
+        Square::from_name(if token.kind == TokenKind::Name {
             self.source.slice(token.span)
         } else {
             token.kind.text()
@@ -32,24 +32,27 @@ impl Parser<'_> {
 
     /// `zombie is north`, or `north is zombie`. Tells whether it is there.
     #[cold]
-    pub fn neighbour(&mut self) -> bool {
+    pub fn neighbour_shorthand(&mut self) -> bool {
         let read =
             |square, direction| self.square_at(square).zip(direction_of(self.peek(direction)));
-        let is_joined = matches!(self.peek(1), Kind::Keyword(K::Is) | Kind::EQUALS);
+        let is_joined = matches!(self.peek(1), TokenKind::Keyword(K::Is) | TokenKind::EQUALS);
         let Some((square, direction)) = read(0, 2).or(read(2, 0)).filter(|_| is_joined) else {
             return false;
         };
-        let span = self.token().span.to(self.ahead(2).span);
+        let span = self.token().span.to(self.peek_token(2).span);
         self.position += 3;
-        let meant = format!("nearby[{}] = {}", beside(direction), square.name());
-        self.report(self.respelling(Code::Expected, span, &meant).worded("expected-neighbour"));
+        let meant = format!("nearby[{}] = {}", neighbour_indexes(direction), square.name());
+        self.report(
+            self.spelling_error(Code::Expected, span, &meant).with_message_id("expected-neighbour"),
+        );
         true
     }
 
     /// The direction of `nearby[north]`. Tells whether it is there.
     #[cold]
     pub fn direction_as_index(&mut self) -> bool {
-        let is_alone = self.behind() == Kind::OpenBracket && self.peek(1) == Kind::CloseBracket;
+        let is_alone = self.previous_kind() == TokenKind::OpenBracket
+            && self.peek(1) == TokenKind::CloseBracket;
         let is_nearby =
             self.position >= 2 && self.tokens[self.position - 2].kind == K::Nearby.into();
         let Some(direction) = self.direction_here().filter(|_| is_alone && is_nearby) else {
@@ -57,8 +60,8 @@ impl Parser<'_> {
         };
         let span = self.skip();
         self.fail(
-            self.respelling(Code::Expected, span, &beside(direction))
-                .worded("expected-no-direction"),
+            self.spelling_error(Code::Expected, span, &neighbour_indexes(direction))
+                .with_message_id("expected-no-direction"),
         );
         true
     }
@@ -66,9 +69,9 @@ impl Parser<'_> {
     /// What follows `and` or `or` with its subject left out. Tells whether it is there.
     #[cold]
     pub fn without_subject(&mut self) -> bool {
-        let (start, joint) = (self.token().span, self.behind());
+        let (start, joint) = (self.token().span, self.previous_kind());
         let Some(before) =
-            self.last_condition().filter(|_| matches!(joint, Kind::Keyword(K::And | K::Or)))
+            self.last_condition().filter(|_| matches!(joint, TokenKind::Keyword(K::And | K::Or)))
         else {
             return false;
         };
@@ -84,25 +87,25 @@ impl Parser<'_> {
             }
             (
                 NodeKind::Binary(first, [left, _]),
-                Kind::Operator(second) | Kind::Negation(second),
+                TokenKind::Operator(second) | TokenKind::NegatedComparison(second),
             ) if first.is_comparison() && second.is_comparison() => {
                 self.skip();
                 self.nested(Self::operand);
-                format!("{} ", self.source.slice(self.ast.outer(left)))
+                format!("{} ", self.source.slice(self.ast.outer_span(left)))
             }
             _ => return false,
         };
-        let bare = Diagnostic::new(Code::BareAlternative, self.since(start))
+        let bare = Diagnostic::new(Code::BareAlternative, self.span_since(start))
             .with("operator", joint.text());
-        let bare = bare.with("value", self.source.excerpt(self.since(start)));
-        self.report_habit(start, bare.inserting(start.start, &subject));
+        let bare = bare.with("value", self.source.excerpt(self.span_since(start)));
+        self.report_grouped(start, bare.with_insertion(start.start, &subject));
         true
     }
 
     /// The latest condition that was whole, among the few that a sentence strings together.
     fn last_condition(&self) -> Option<&Node> {
-        const FURTHEST: usize = 12;
-        let mut latest = self.ast.nodes.iter().rev().take(FURTHEST);
+        const MAX_LOOKBACK: usize = 12;
+        let mut latest = self.ast.nodes.iter().rev().take(MAX_LOOKBACK);
         latest.find(|node| match node.kind {
             NodeKind::Binary(operator, _) => !operator.is_logical(),
             kind => !matches!(kind, NodeKind::Broken),

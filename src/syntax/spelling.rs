@@ -1,9 +1,9 @@
 //! What a name may look like, and which name a misspelt one was meant to be.
 
 /// Longer words are not compared: it costs the square of their length.
-pub const LONGEST_COMPARED: usize = 40;
+pub const MAX_COMPARED_LENGTH: usize = 40;
 /// Among more names than this none is suggested, since each unknown name would be compared with them all.
-const MOST_CANDIDATES: usize = 5_000;
+const MAX_CANDIDATES: usize = 5_000;
 
 /// An ASCII letter, then ASCII letters and digits.
 pub fn is_valid_name(name: &str) -> bool {
@@ -12,13 +12,16 @@ pub fn is_valid_name(name: &str) -> bool {
 }
 
 /// The candidate that differs from the word by letter case or a slip of the finger.
-pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+pub fn closest_match<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
     let candidates = candidates.into_iter();
     let slips = match word.len() {
-        _ if candidates.size_hint().0 > MOST_CANDIDATES => return None,
+        _ if candidates.size_hint().0 > MAX_CANDIDATES => return None,
         0..=2 => 0,
         3..=7 => 1,
-        8..=LONGEST_COMPARED => 2,
+        8..=MAX_COMPARED_LENGTH => 2,
         _ => return None,
     };
     let word = word.to_ascii_lowercase();

@@ -5,7 +5,7 @@ use crate::language::{Keyword, Operator};
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum TokenKind {
     Name,
     Keyword(Keyword),
     Number,
@@ -13,7 +13,7 @@ pub enum Kind {
     FileName,
     Operator(Operator),
     /// A comparison that PILS lacks, with the one that `not` turns into it.
-    Negation(Operator),
+    NegatedComparison(Operator),
     /// `:=`
     Assign,
     OpenParenthesis,
@@ -28,23 +28,23 @@ pub enum Kind {
     End,
 }
 
-impl From<Keyword> for Kind {
+impl From<Keyword> for TokenKind {
     fn from(keyword: Keyword) -> Self {
         Self::Keyword(keyword)
     }
 }
 
-impl Kind {
+impl TokenKind {
     pub const EQUALS: Self = Self::Operator(Operator::Equal);
 
     /// Whether a value must come next.
-    pub fn awaits_value(self) -> bool {
+    pub fn expects_operand(self) -> bool {
         use Keyword::{And, Compute, If, Not, Or, Return, To, When, While};
         match self {
             Self::Keyword(word) => {
                 matches!(word, And | Compute | If | Not | Or | Return | To | When | While)
             }
-            Self::Operator(_) | Self::Negation(_) | Self::Assign => true,
+            Self::Operator(_) | Self::NegatedComparison(_) | Self::Assign => true,
             Self::OpenParenthesis | Self::OpenBracket | Self::Comma => true,
             _ => false,
         }
@@ -69,14 +69,14 @@ impl Kind {
 
 /// How a word or a sign differs from what it stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Slip {
+pub enum LookalikeKind {
     Case,
     Language,
     Spelling,
     Symbol,
 }
 
-impl Slip {
+impl LookalikeKind {
     pub fn code(self) -> Code {
         match self {
             Self::Case => Code::KeywordCase,
@@ -89,11 +89,11 @@ impl Slip {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Token {
-    pub kind: Kind,
+    pub kind: TokenKind,
     /// Empty for the second of two words that were written as one, such as the `if` of `elif`.
     pub span: Span,
     /// The token is not what `kind` says, but looks like it. Taking it as that reports the slip.
-    pub lookalike: Option<Slip>,
+    pub lookalike: Option<LookalikeKind>,
     /// No token stands before it on its line.
     pub starts_line: bool,
 }

@@ -25,9 +25,9 @@ const EXTREMES: [i32; 14] = [
     -2_147_483_647,
 ];
 
-pub struct Dice(TestRng);
+pub struct SeededRng(TestRng);
 
-impl Dice {
+impl SeededRng {
     pub fn new(seed: u64) -> Self {
         Self(TestRng::from_seed(RngAlgorithm::ChaCha, &seed.to_le_bytes().repeat(4)))
     }
@@ -85,14 +85,14 @@ struct Function {
     result: Option<Scalar>,
 }
 
-struct Writer {
-    dice: Dice,
+struct ProgramGenerator {
+    rng: SeededRng,
     functions: Vec<Function>,
     /// Those in scope, the globals first.
     variables: Vec<Variable>,
     /// What a call passes as `fuel`; none where nothing may be called.
     fuel: Option<&'static str>,
-    names: usize,
+    name_count: usize,
     has_leaves: bool,
 }
 
@@ -106,36 +106,40 @@ pub fn program_with_leaves(seed: u64) -> String {
 }
 
 fn write_program(seed: u64, has_leaves: bool) -> String {
-    let mut writer = Writer {
+    let mut generator = ProgramGenerator {
         has_leaves,
-        dice: Dice::new(seed),
+        rng: SeededRng::new(seed),
         functions: Vec::new(),
         variables: Vec::new(),
         fuel: None,
-        names: 0,
+        name_count: 0,
     };
-    writer.variables = SCALARS.map(|scalar| writer.variable(scalar, false)).into();
-    let more = writer.some_variables(5, true);
-    writer.variables.extend(more);
-    let mut text = format!("declare and retain\n{}\n", declarations(&writer.variables));
-    for number in 0..writer.dice.below(5) {
-        let result = (!writer.dice.one_in(5)).then(|| writer.dice.pick(&SCALARS));
-        let parameters = writer.some_variables(3, false);
-        writer.functions.push(Function { name: format!("f{number}"), parameters, result });
+    generator.variables = SCALARS.map(|scalar| generator.variable(scalar, false)).into();
+    let more = generator.some_variables(5, true);
+    generator.variables.extend(more);
+    let mut text = format!("declare and retain\n{}\n", declarations(&generator.variables));
+    for number in 0..generator.rng.below(5) {
+        let result = (!generator.rng.one_in(5)).then(|| generator.rng.pick(&SCALARS));
+        let parameters = generator.some_variables(3, false);
+        generator.functions.push(Function { name: format!("f{number}"), parameters, result });
     }
-    for function in writer.functions.clone() {
-        text += &writer.function(&function);
+    for function in generator.functions.clone() {
+        text += &generator.function(&function);
     }
-    writer.fuel = Some("3");
-    if writer.dice.one_in(8) {
-        text += &writer.block(2);
+    generator.fuel = Some("3");
+    if generator.rng.one_in(8) {
+        text += &generator.block(2);
     } else {
         text += "when your turn\n";
-        for _ in 0..writer.dice.below(3) {
-            text += &format!("when {}\n{}", writer.expression(Scalar::Boolean, 3), writer.clause());
+        for _ in 0..generator.rng.below(3) {
+            text += &format!(
+                "when {}\n{}",
+                generator.expression(Scalar::Boolean, 3),
+                generator.clause()
+            );
         }
     }
-    text + "by default " + &writer.clause()
+    text + "by default " + &generator.clause()
 }
 
 fn declaration(variable: &Variable) -> String {
@@ -148,17 +152,17 @@ fn declarations(variables: &[Variable]) -> String {
     variables.iter().map(|variable| declaration(variable) + "; ").collect()
 }
 
-impl Writer {
+impl ProgramGenerator {
     fn variable(&mut self, scalar: Scalar, may_be_array: bool) -> Variable {
-        self.names += 1;
-        let dimensions = if may_be_array { self.dice.below(3) } else { 0 };
-        let sizes = (0..dimensions).map(|_| 1 + self.dice.below(3)).collect();
-        Variable { name: format!("v{}", self.names), scalar, sizes }
+        self.name_count += 1;
+        let dimensions = if may_be_array { self.rng.below(3) } else { 0 };
+        let sizes = (0..dimensions).map(|_| 1 + self.rng.below(3)).collect();
+        Variable { name: format!("v{}", self.name_count), scalar, sizes }
     }
 
     fn some_variables(&mut self, most: usize, may_be_arrays: bool) -> Vec<Variable> {
-        let count = self.dice.below(most + 1);
-        let scalars: Vec<_> = (0..count).map(|_| self.dice.pick(&SCALARS)).collect();
+        let count = self.rng.below(most + 1);
+        let scalars: Vec<_> = (0..count).map(|_| self.rng.pick(&SCALARS)).collect();
         scalars.into_iter().map(|scalar| self.variable(scalar, may_be_arrays)).collect()
     }
 
@@ -192,12 +196,12 @@ impl Writer {
         );
         self.fuel = None;
         if let Some(scalar) = function.result {
-            if !self.dice.one_in(6) {
+            if !self.rng.one_in(6) {
                 text += &format!("set {name} to {}\n", self.expression(scalar, 1));
             }
             self.variables.push(Variable { name: name.clone(), scalar, sizes: Vec::new() });
         }
-        if self.has_leaves && !self.dice.one_in(4) {
+        if self.has_leaves && !self.rng.one_in(4) {
             text += &self.block(1);
         } else {
             text += &self.block(0);
@@ -206,7 +210,7 @@ impl Writer {
             self.fuel = None;
             text += &self.block(0);
         }
-        if let Some(scalar) = function.result.filter(|_| self.dice.one_in(3)) {
+        if let Some(scalar) = function.result.filter(|_| self.rng.one_in(3)) {
             text += &format!("return {};\n", self.expression(scalar, 2));
         }
         self.variables.truncate(globals);
@@ -214,20 +218,20 @@ impl Writer {
     }
 
     fn block(&mut self, depth: usize) -> String {
-        (0..1 + self.dice.below(3)).map(|_| self.instruction(depth) + "\n").collect()
+        (0..1 + self.rng.below(3)).map(|_| self.instruction(depth) + "\n").collect()
     }
 
     fn instruction(&mut self, depth: usize) -> String {
         let condition = self.expression(Scalar::Boolean, 2);
-        match self.dice.below(if depth == 0 { 12 } else { 18 }) {
-            0 if self.dice.one_in(2) => {
+        match self.rng.below(if depth == 0 { 12 } else { 18 }) {
+            0 if self.rng.one_in(2) => {
                 format!(
                     "if {condition} then next {} done",
-                    self.dice.pick(&Action::all().collect::<Vec<_>>())
+                    self.rng.pick(&Action::all().collect::<Vec<_>>())
                 )
             }
             1 | 2 => self.call(None, 2).map_or("skip".to_owned(), |call| format!("compute {call}")),
-            3 if self.dice.one_in(3) => format!("compute {condition}"),
+            3 if self.rng.one_in(3) => format!("compute {condition}"),
             12 => format!("if {condition} then\n{}done", self.block(depth - 1)),
             13 | 14 => format!(
                 "if {condition} then\n{}else\n{}done",
@@ -236,7 +240,7 @@ impl Writer {
             ),
             15..=17 => self.counting_loop(&condition, depth),
             _ => {
-                let variable = self.dice.pick(&self.variables);
+                let variable = self.rng.pick(&self.variables);
                 format!(
                     "set {} to {}",
                     self.place(&variable, 2),
@@ -249,30 +253,32 @@ impl Writer {
     /// Its body may well change the counter, and so never end.
     fn counting_loop(&mut self, condition: &str, depth: usize) -> String {
         let counter = self
-            .find(|variable| variable.scalar == Scalar::Integer && variable.sizes.is_empty())
+            .pick_variable(|variable| {
+                variable.scalar == Scalar::Integer && variable.sizes.is_empty()
+            })
             .name;
-        let end = 1 + self.dice.below(4);
-        let (start, test, step) = match self.dice.below(3) {
+        let end = 1 + self.rng.below(4);
+        let (start, test, step) = match self.rng.below(3) {
             0 => (end, format!("{counter} > 0"), "-"),
             1 => (0, format!("{counter} < {end} and {condition}"), "+"),
             _ => (0, format!("{counter} < {end}"), "+"),
         };
         let (square, body) = (
-            self.find(|one| one.scalar == Scalar::Square && one.sizes.is_empty()).name,
+            self.pick_variable(|one| one.scalar == Scalar::Square && one.sizes.is_empty()).name,
             self.block(depth - 1),
         );
         let sensed = format!(
             "set {square} to nearby[{counter} * 2 + {}, 8 - {counter}]\n",
-            self.dice.below(4)
+            self.rng.below(4)
         );
-        let sensed = if self.dice.one_in(3) { &sensed } else { "" };
+        let sensed = if self.rng.one_in(3) { &sensed } else { "" };
         format!(
             "set {counter} to {start}\nwhile {test} do\n{sensed}{body}set {counter} to {counter} {step} 1\ndone"
         )
     }
 
-    fn find(&mut self, wanted: impl Fn(&Variable) -> bool) -> Variable {
-        self.dice.pick(
+    fn pick_variable(&mut self, wanted: impl Fn(&Variable) -> bool) -> Variable {
+        self.rng.pick(
             &self.variables.iter().filter(|variable| wanted(variable)).cloned().collect::<Vec<_>>(),
         )
     }
@@ -289,11 +295,11 @@ impl Writer {
 
     fn index(&mut self, size: usize, depth: usize) -> String {
         let any = self.expression(Scalar::Integer, depth.saturating_sub(1));
-        match self.dice.below(60) {
+        match self.rng.below(60) {
             0 => any,
             1 => format!("{any} % {size}"),
             2..30 => format!("({any} % {size} + {size}) % {size}"),
-            _ => self.dice.below(size).to_string(),
+            _ => self.rng.below(size).to_string(),
         }
     }
 
@@ -302,7 +308,7 @@ impl Writer {
         let fitting =
             self.functions.iter().filter(|function| result.is_none() || function.result == result);
         let (fuel, fitting) = (self.fuel?, fitting.cloned().collect::<Vec<_>>());
-        let function = (!fitting.is_empty()).then(|| self.dice.pick(&fitting))?;
+        let function = (!fitting.is_empty()).then(|| self.rng.pick(&fitting))?;
         let arguments = function
             .parameters
             .iter()
@@ -311,23 +317,24 @@ impl Writer {
     }
 
     fn expression(&mut self, scalar: Scalar, depth: usize) -> String {
-        let choice = self.dice.below(if depth == 0 { 5 } else { 14 });
+        let choice = self.rng.below(if depth == 0 { 5 } else { 14 });
         let inputs: Vec<_> =
             Input::ALL.into_iter().filter(|input| input.scalar() == scalar).collect();
         match (choice, scalar) {
-            (0, _) => scalar.value(self.dice.value(scalar)).to_string(),
+            (0, _) => scalar.value(self.rng.value(scalar)).to_string(),
             (1, Scalar::Square) if depth > 0 => {
                 format!("nearby[{}, {}]", self.index(9, depth), self.index(9, depth))
             }
-            (1, Scalar::Integer | Scalar::Boolean) => self.dice.pick(&inputs).name(),
+            (1, Scalar::Integer | Scalar::Boolean) => self.rng.pick(&inputs).name(),
             (5..=7, _) => {
                 self.call(Some(scalar), depth).unwrap_or_else(|| self.expression(scalar, depth - 1))
             }
             (8.., Scalar::Integer) => self.arithmetic(depth - 1),
             (8.., Scalar::Boolean) => self.logic(depth - 1),
             _ => {
-                let variable =
-                    self.find(|one| one.scalar == scalar && (depth > 0 || one.sizes.is_empty()));
+                let variable = self.pick_variable(|one| {
+                    one.scalar == scalar && (depth > 0 || one.sizes.is_empty())
+                });
                 self.place(&variable, depth)
             }
         }
@@ -335,8 +342,8 @@ impl Writer {
 
     fn arithmetic(&mut self, depth: usize) -> String {
         let [left, right] = [(); 2].map(|()| self.expression(Scalar::Integer, depth));
-        match self.dice.pick(&["+", "+", "-", "-", "*", "/", "%"]) {
-            operator @ ("/" | "%") if !self.dice.one_in(8) => {
+        match self.rng.pick(&["+", "+", "-", "-", "*", "/", "%"]) {
+            operator @ ("/" | "%") if !self.rng.one_in(8) => {
                 format!("({left} {operator} ({right} * 2 - 1))")
             }
             operator => format!("({left} {operator} {right})"),
@@ -345,10 +352,10 @@ impl Writer {
 
     fn logic(&mut self, depth: usize) -> String {
         let (operator, scalar) =
-            match self.dice.pick(&["not", "and", "and", "or", "or", "<", ">", "="]) {
+            match self.rng.pick(&["not", "and", "and", "or", "or", "<", ">", "="]) {
                 "not" => return format!("(not {})", self.expression(Scalar::Boolean, depth)),
                 operator @ ("and" | "or") => (operator, Scalar::Boolean),
-                "=" => ("=", self.dice.pick(&SCALARS)),
+                "=" => ("=", self.rng.pick(&SCALARS)),
                 operator => (operator, Scalar::Integer),
             };
         format!(
@@ -360,26 +367,26 @@ impl Writer {
 }
 
 /// A small crowded world, with every setting.
-pub fn world(dice: &mut Dice) -> String {
-    let side = 3 + dice.below(5);
-    let common = dice.pick(&["........Z", "....rram+", "..vv^^~~", ".....Z+a"]);
+pub fn world(rng: &mut SeededRng) -> String {
+    let side = 3 + rng.below(5);
+    let common = rng.pick(&["........Z", "....rram+", "..vv^^~~", ".....Z+a"]);
     let palette: Vec<char> = format!("{common}{common}{common}#vZmrafs^~bd+").chars().collect();
-    let mut squares: Vec<char> = (0..side * side).map(|_| dice.pick(&palette)).collect();
-    for special in "GGEP".chars().skip(dice.below(4)) {
-        squares[dice.below(side * side)] = special;
+    let mut squares: Vec<char> = (0..side * side).map(|_| rng.pick(&palette)).collect();
+    for special in "GGEP".chars().skip(rng.below(4)) {
+        squares[rng.below(side * side)] = special;
     }
     let rows: Vec<String> = squares.chunks(side).map(String::from_iter).collect();
     let declarations = format!(
         "startLife as integer; turnLimit as integer; radioTurns as integer;
         density as integer[{side}, {side}]; calm as boolean[{side}, {side}];"
     );
-    let (life, radio) = (dice.pick(&[0, 0, 0, 55, 3]), dice.pick(&[0, 1, 2, i32::MAX]));
+    let (life, radio) = (rng.pick(&[0, 0, 0, 55, 3]), rng.pick(&[0, 1, 2, i32::MAX]));
     let mut settings =
         format!("set startLife to {life} set turnLimit to 60 set radioTurns to {radio}\n");
     for _ in 0..side * side / 2 {
-        let at = format!("[{}, {}]", dice.below(side), dice.below(side));
+        let at = format!("[{}, {}]", rng.below(side), rng.below(side));
         settings +=
-            &format!("set density{at} to {} set calm{at} to true\n", dice.pick(&[1, 1, 2, 70_000]));
+            &format!("set density{at} to {} set calm{at} to true\n", rng.pick(&[1, 1, 2, 70_000]));
     }
     crate::testing::world_text(
         &rows.iter().map(String::as_str).collect::<Vec<_>>(),
@@ -389,7 +396,7 @@ pub fn world(dice: &mut Dice) -> String {
 }
 
 /// A strategy whose actions depend on all that it has ever sensed, so that no difference hides.
-pub fn curious_strategy(seed: u64) -> String {
+pub fn input_hashing_strategy(seed: u64) -> String {
     let mix = |input: Input| match input.scalar() {
         Scalar::Integer => format!("set mix to mix * 31 + {}\n", input.name()),
         _ => format!("set mix to mix * 31 if {} then set mix to mix + 1 done\n", input.name()),

@@ -4,13 +4,13 @@ pub mod generator;
 
 use std::sync::Arc;
 
-pub use generator::Dice;
+pub use generator::SeededRng;
 
 use crate::check::{Program, compile};
-use crate::game::{Level, Setup, World};
+use crate::game::{GameSetup, Level, World};
+use crate::i18n::Language;
 use crate::language::limits::StepLimit;
 use crate::source::Source;
-use crate::words::Language;
 
 /// Panics with the errors, if there are any.
 pub fn program(text: &str) -> Arc<Program> {
@@ -48,6 +48,6 @@ pub fn level(rows: &[&str]) -> Arc<Level> {
     level_of(&world_text(rows, "", ""))
 }
 
-pub fn setup(rows: &[&str], declarations: &str, clauses: &str) -> Setup {
-    Setup::new(strategy(declarations, clauses), level(rows))
+pub fn setup(rows: &[&str], declarations: &str, clauses: &str) -> GameSetup {
+    GameSetup::new(strategy(declarations, clauses), level(rows))
 }

@@ -3,18 +3,18 @@
 //! Each game is played on its own and results keep the order of the seeds, so the number of threads
 //! changes nothing but the time.
 
-mod crew;
+mod batch_control;
+mod level_factory;
 mod seeds;
 mod solo;
 mod summary;
 #[cfg(test)]
 mod tests;
 mod tournament;
-mod venue;
 
-pub use crew::{Crew, MOST_GAMES};
+pub use batch_control::{BatchControl, MAX_GAMES};
+pub use level_factory::{GameLimits, LevelFactory, SkipReason};
 pub use seeds::Seeds;
-pub use solo::{Attempt, Trial, TrialResults};
-pub use summary::{Bin, Change, OUTCOMES, Summary, WORST_KEPT, outcome_label};
-pub use tournament::{Entrant, Match, Record, Tournament, TournamentResults};
-pub use venue::{Rules, Unplayable, Venue};
+pub use solo::{GameResult, Trial, TrialResults};
+pub use summary::{Bin, OUTCOMES, TrialComparison, TrialSummary, WORST_KEPT, outcome_label};
+pub use tournament::{Entrant, Match, MatchRecord, Tournament, TournamentResults};

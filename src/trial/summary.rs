@@ -2,14 +2,14 @@
 
 use std::cmp::Reverse;
 
-use super::Attempt;
+use super::GameResult;
 use crate::game::Outcome;
-use crate::words::{Message, msg};
+use crate::i18n::{Message, msg};
 
 /// From the best to the worst.
 pub const OUTCOMES: [Outcome; 5] =
     [Outcome::Graal, Outcome::Timeout, Outcome::Beaten, Outcome::Dead, Outcome::Fault];
-const MOST_BINS: u32 = 20;
+const MAX_BINS: u32 = 20;
 pub const WORST_KEPT: usize = 6;
 
 /// The games that took from `first` to `last` turns.
@@ -30,7 +30,7 @@ impl Bin {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Summary {
+pub struct TrialSummary {
     pub games: usize,
     /// In the order of [`OUTCOMES`].
     pub outcomes: [usize; OUTCOMES.len()],
@@ -38,22 +38,22 @@ pub struct Summary {
     pub winning_turns: Option<[u32; 3]>,
     pub histogram: Vec<Bin>,
     /// The worst first.
-    pub worst: Vec<Attempt>,
+    pub worst: Vec<GameResult>,
 }
 
-impl Summary {
-    pub fn new(attempts: &[Attempt]) -> Self {
-        let count = |outcome| attempts.iter().filter(|game| game.outcome == outcome).count();
+impl TrialSummary {
+    pub fn new(games: &[GameResult]) -> Self {
+        let count = |outcome| games.iter().filter(|game| game.outcome == outcome).count();
         let mut turns: Vec<_> =
-            attempts.iter().filter(|game| game.is_won()).map(|game| game.turns).collect();
+            games.iter().filter(|game| game.is_won()).map(|game| game.turns).collect();
         turns.sort_unstable();
         let spread = |last: usize| [0, last / 2, last].map(|rank| turns[rank]);
         Self {
-            games: attempts.len(),
+            games: games.len(),
             outcomes: OUTCOMES.map(count),
             winning_turns: turns.len().checked_sub(1).map(spread),
-            histogram: histogram(attempts),
-            worst: worst(attempts.to_vec()),
+            histogram: histogram(games),
+            worst: worst(games.to_vec()),
         }
     }
 
@@ -62,7 +62,7 @@ impl Summary {
     }
 
     /// From 0 to 1.
-    pub fn share(&self) -> f64 {
+    pub fn win_rate(&self) -> f64 {
         self.wins() as f64 / self.games.max(1) as f64
     }
 
@@ -81,22 +81,22 @@ pub fn outcome_label(outcome: Outcome) -> Message {
 }
 
 /// Faults, then deaths, and so on, the soonest first; then the slowest wins.
-fn worst(mut attempts: Vec<Attempt>) -> Vec<Attempt> {
-    attempts.sort_by_key(|game| {
+fn worst(mut games: Vec<GameResult>) -> Vec<GameResult> {
+    games.sort_by_key(|game| {
         let rank = OUTCOMES.iter().position(|outcome| *outcome == game.outcome);
         (Reverse(rank), if game.is_won() { u32::MAX - game.turns } else { game.turns })
     });
-    attempts.truncate(WORST_KEPT);
-    attempts.shrink_to_fit();
-    attempts
+    games.truncate(WORST_KEPT);
+    games.shrink_to_fit();
+    games
 }
 
 /// Bins are 1, 2 or 5 times a power of ten wide, and end on a multiple, as limits on turns tend to.
-fn histogram(attempts: &[Attempt]) -> Vec<Bin> {
-    let turns = || attempts.iter().map(|game| game.turns);
+fn histogram(games: &[GameResult]) -> Vec<Bin> {
+    let turns = || games.iter().map(|game| game.turns);
     let Some((least, most)) = turns().min().zip(turns().max()) else { return Vec::new() };
     let mut widths = (0..9).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u32.pow(power)));
-    let width = widths.find(|width| most.div_ceil(*width) - least.div_ceil(*width) < MOST_BINS);
+    let width = widths.find(|width| most.div_ceil(*width) - least.div_ceil(*width) < MAX_BINS);
     let width = width.unwrap_or(u32::MAX);
     let (lowest, highest) = (least.div_ceil(width), most.div_ceil(width));
     let bin = |rank: u32| {
@@ -104,7 +104,7 @@ fn histogram(attempts: &[Attempt]) -> Vec<Bin> {
         Bin { first, last: rank.saturating_mul(width), won: 0, lost: 0 }
     };
     let mut bins: Vec<_> = (lowest..=highest).map(bin).collect();
-    for game in attempts {
+    for game in games {
         let bin = &mut bins[(game.turns.div_ceil(width) - lowest) as usize];
         *(if game.is_won() { &mut bin.won } else { &mut bin.lost }) += 1;
     }
@@ -113,19 +113,19 @@ fn histogram(attempts: &[Attempt]) -> Vec<Bin> {
 
 /// Two trials, seed by seed.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Change {
+pub struct TrialComparison {
     pub newly_won: usize,
     pub newly_lost: usize,
     /// Of the games that both won.
     pub faster: usize,
     pub slower: usize,
     /// The worst of the newly lost.
-    pub regressions: Vec<Attempt>,
+    pub regressions: Vec<GameResult>,
 }
 
-impl Change {
+impl TrialComparison {
     /// Both are in the order of their seeds. A seed that only one has is left out.
-    pub fn between(before: &[Attempt], now: &[Attempt]) -> Self {
+    pub fn between(before: &[GameResult], now: &[GameResult]) -> Self {
         let mut change = Self::default();
         for game in now {
             let Ok(index) = before.binary_search_by_key(&game.seed, |old| old.seed) else {

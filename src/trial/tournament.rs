@@ -3,10 +3,10 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-use super::{Crew, Rules, Seeds, Unplayable, Venue};
-use crate::game::{Game, Level, Outcome, Setup, Side, Turn};
-use crate::vm::{Bytecode, Cancel};
-use crate::words::{Message, msg};
+use super::{BatchControl, GameLimits, LevelFactory, Seeds, SkipReason};
+use crate::game::{Game, GameSetup, Level, Outcome, PlayedTurn, Side};
+use crate::i18n::{Message, msg};
+use crate::vm::{Bytecode, CancelToken};
 
 const POINTS_FOR_A_WIN: usize = 3;
 const POINTS_FOR_A_DRAW: usize = 1;
@@ -21,14 +21,14 @@ pub struct Entrant {
 #[derive(Clone, Debug)]
 pub struct Tournament {
     pub entrants: Vec<Entrant>,
-    pub worlds: Vec<Venue>,
+    pub worlds: Vec<LevelFactory>,
     pub seeds: Seeds,
-    pub rules: Rules,
+    pub limits: GameLimits,
 }
 
 /// What decided a match: whichever of these came first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reason {
+pub enum MatchReason {
     Graal,
     /// The loser fell.
     Dead,
@@ -48,13 +48,13 @@ pub struct Match {
     pub world: usize,
     pub seed: i32,
     pub winner: Option<Side>,
-    pub reason: Reason,
+    pub reason: MatchReason,
     /// The turn that decided it.
     pub turns: u32,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Record {
+pub struct MatchRecord {
     pub wins: usize,
     pub draws: usize,
     pub losses: usize,
@@ -65,14 +65,14 @@ pub struct TournamentResults {
     /// By world, then seed, then player, then ennemi.
     pub matches: Vec<Match>,
     /// For each entrant, against each.
-    pub records: Vec<Vec<Record>>,
+    pub records: Vec<Vec<MatchRecord>>,
     /// The worlds and seeds that give no match.
     pub skipped: Vec<(usize, i32)>,
     /// Why the first of them gives none.
-    pub obstacle: Option<Unplayable>,
+    pub skip_reason: Option<SkipReason>,
 }
 
-impl Reason {
+impl MatchReason {
     /// Its name in JSON and CSV.
     pub fn name(self) -> &'static str {
         ["graal", "dead", "fault", "broken", "timeout"][self as usize]
@@ -87,7 +87,7 @@ impl Match {
 
     pub fn message(&self, entrants: &[Entrant]) -> Message {
         let Some(side) = self.winner else {
-            let is_draw = self.reason == Reason::Timeout;
+            let is_draw = self.reason == MatchReason::Timeout;
             return if is_draw {
                 msg!("tournament-draw", turns = self.turns)
             } else {
@@ -106,7 +106,7 @@ impl Match {
     }
 }
 
-impl Record {
+impl MatchRecord {
     pub fn games(self) -> usize {
         self.wins + self.draws + self.losses
     }
@@ -118,17 +118,19 @@ impl Record {
 
 impl TournamentResults {
     /// Each entrant's rank from 1, place and whole record, the best first. Equal points share a rank.
-    pub fn standings(&self) -> Vec<(usize, usize, Record)> {
-        let add = |sum: Record, one: &Record| Record {
+    pub fn standings(&self) -> Vec<(usize, usize, MatchRecord)> {
+        let add = |sum: MatchRecord, one: &MatchRecord| MatchRecord {
             wins: sum.wins + one.wins,
             draws: sum.draws + one.draws,
             losses: sum.losses + one.losses,
         };
-        let totals = self.records.iter().map(|records| records.iter().fold(Record::default(), add));
+        let totals =
+            self.records.iter().map(|records| records.iter().fold(MatchRecord::default(), add));
         let mut totals: Vec<_> = totals.enumerate().collect();
         totals.sort_by_key(|(_, record)| Reverse(record.points()));
-        let rank =
-            |own: Record| 1 + totals.partition_point(|(_, other)| other.points() > own.points());
+        let rank = |own: MatchRecord| {
+            1 + totals.partition_point(|(_, other)| other.points() > own.points())
+        };
         totals.iter().map(|(entrant, record)| (rank(*record), *entrant, *record)).collect()
     }
 }
@@ -151,21 +153,21 @@ impl Tournament {
     fn level(
         &self,
         (world, seed): (usize, i32),
-        cancel: &mut Cancel,
-    ) -> Option<Result<Arc<Level>, Unplayable>> {
+        cancel: &mut CancelToken,
+    ) -> Option<Result<Arc<Level>, SkipReason>> {
         let world = &self.worlds[world];
-        Some(world.level(seed, self.rules, cancel)?.and_then(|level| match level.ennemi {
+        Some(world.level(seed, self.limits, cancel)?.and_then(|level| match level.ennemi {
             Some(_) => Ok(level),
-            None => Err(Unplayable::NoEnnemi(world.name())),
+            None => Err(SkipReason::NoEnnemi(world.name())),
         }))
     }
 
     /// None when cancelled.
-    pub fn run(&self, crew: &Crew) -> Option<TournamentResults> {
+    pub fn run(&self, control: &BatchControl) -> Option<TournamentResults> {
         type LastBoard = Option<((usize, i32), Option<Arc<Level>>)>;
         let count = self.entrants.len();
         let played =
-            crew.play(self.match_count() as usize, |index, last: &mut LastBoard, cancel| {
+            control.play(self.match_count() as usize, |index, last: &mut LastBoard, cancel| {
                 let (board, pair) = (self.board(index / self.pairs()), index % self.pairs());
                 let (player, other) = (pair / (count - 1), pair % (count - 1));
                 let sides = [player, other + usize::from(other >= player)];
@@ -178,12 +180,12 @@ impl Tournament {
             })?;
         let mut skipped: Vec<_> = played.iter().filter_map(|found| found.err()).collect();
         skipped.dedup();
-        let obstacle = match skipped.first() {
-            Some(board) => self.level(*board, &mut crew.cancel.clone())?.err(),
+        let skip_reason = match skipped.first() {
+            Some(board) => self.level(*board, &mut control.cancel.clone())?.err(),
             None => None,
         };
         let matches: Vec<_> = played.into_iter().flatten().collect();
-        Some(TournamentResults { records: records(&matches, count), matches, skipped, obstacle })
+        Some(TournamentResults { records: records(&matches, count), matches, skipped, skip_reason })
     }
 
     /// The game itself goes on when only the ennemi is out. A match stops there, to treat both alike.
@@ -191,22 +193,28 @@ impl Tournament {
         &self,
         sides: [usize; 2],
         level: &Arc<Level>,
-        cancel: &mut Cancel,
-    ) -> Option<(Option<Side>, Reason, u32)> {
+        cancel: &mut CancelToken,
+    ) -> Option<(Option<Side>, MatchReason, u32)> {
         let (strategy, opponent) = match sides.map(|entrant| self.entrants[entrant].code.clone()) {
             [Some(strategy), opponent @ Some(_)] => (strategy, opponent),
-            [Some(_), None] => return Some((Some(Side::Player), Reason::Broken, 0)),
-            [None, ennemi] => return Some((ennemi.map(|_| Side::Ennemi), Reason::Broken, 0)),
+            [Some(_), None] => return Some((Some(Side::Player), MatchReason::Broken, 0)),
+            [None, ennemi] => return Some((ennemi.map(|_| Side::Ennemi), MatchReason::Broken, 0)),
         };
-        let Rules { turn_limit, steps } = self.rules;
+        let GameLimits { turn_limit, steps } = self.limits;
         let (first_level, later_levels) = (level.clone(), Vec::new());
-        let mut game =
-            Game::new(Setup { strategy, opponent, first_level, later_levels, turn_limit, steps });
-        let mut turn = Turn::default();
+        let mut game = Game::new(GameSetup {
+            strategy,
+            opponent,
+            first_level,
+            later_levels,
+            turn_limit,
+            steps,
+        });
+        let mut turn = PlayedTurn::default();
         loop {
-            let number = game.island().turns() + 1;
+            let number = game.level_state().turns() + 1;
             game.play_turn_into(&mut turn, cancel)?;
-            if let Some((winner, reason)) = verdict(&game) {
+            if let Some((winner, reason)) = match_result(&game) {
                 return Some((winner, reason, number));
             }
         }
@@ -214,31 +222,31 @@ impl Tournament {
 }
 
 /// A game stops when the player is out, so whatever befell the ennemi came before.
-fn verdict(game: &Game) -> Option<(Option<Side>, Reason)> {
+fn match_result(game: &Game) -> Option<(Option<Side>, MatchReason)> {
     if game.fault(Side::Ennemi).is_some() {
-        return Some((Some(Side::Player), Reason::Fault));
+        return Some((Some(Side::Player), MatchReason::Fault));
     }
-    if game.island().living(Side::Ennemi).is_none() {
-        return Some((Some(Side::Player), Reason::Dead));
+    if game.level_state().living(Side::Ennemi).is_none() {
+        return Some((Some(Side::Player), MatchReason::Dead));
     }
     Some(match game.outcome()? {
-        Outcome::Graal => (Some(Side::Player), Reason::Graal),
-        Outcome::Beaten => (Some(Side::Ennemi), Reason::Graal),
-        Outcome::Dead => (Some(Side::Ennemi), Reason::Dead),
-        Outcome::Fault => (Some(Side::Ennemi), Reason::Fault),
-        Outcome::Timeout => (None, Reason::Timeout),
+        Outcome::Graal => (Some(Side::Player), MatchReason::Graal),
+        Outcome::Beaten => (Some(Side::Ennemi), MatchReason::Graal),
+        Outcome::Dead => (Some(Side::Ennemi), MatchReason::Dead),
+        Outcome::Fault => (Some(Side::Ennemi), MatchReason::Fault),
+        Outcome::Timeout => (None, MatchReason::Timeout),
     })
 }
 
-fn records(matches: &[Match], entrants: usize) -> Vec<Vec<Record>> {
-    let mut records = vec![vec![Record::default(); entrants]; entrants];
+fn records(matches: &[Match], entrants: usize) -> Vec<Vec<MatchRecord>> {
+    let mut records = vec![vec![MatchRecord::default(); entrants]; entrants];
     for found in matches {
         let [player, ennemi] = found.sides;
         for (own, other) in [(player, ennemi), (ennemi, player)] {
             let record = &mut records[own][other];
             match found.winning_entrant() {
                 Some(winner) if winner == own => record.wins += 1,
-                None if found.reason == Reason::Timeout => record.draws += 1,
+                None if found.reason == MatchReason::Timeout => record.draws += 1,
                 _ => record.losses += 1,
             }
         }

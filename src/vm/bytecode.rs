@@ -12,7 +12,7 @@ use crate::language::{Input, NEARBY_TYPE};
 use crate::source::Span;
 
 /// Past so many nodes of expressions, the fine grain would take hundreds of megabytes.
-pub const MOST_NODES_STEPPED: usize = if cfg!(test) { 400_000 } else { 4_000_000 };
+pub const MAX_NODES_STEPPED: usize = if cfg!(test) { 400_000 } else { 4_000_000 };
 
 /// The place of an operation in a listing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -31,7 +31,7 @@ impl Pc {
 
 /// How much one operation does. Both give the same turn, faults and count of steps included.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Grain {
+pub enum CodegenMode {
     /// As much as it can: scalars live in registers, and tests are one with their jumps.
     Fused,
     /// One node of an expression, with every variable at its address in σ.
@@ -72,7 +72,7 @@ pub struct Statement {
 
 /// Where an operation comes from.
 #[derive(Clone, Copy, Debug)]
-pub struct Site {
+pub struct SourceSite {
     pub head: Span,
     pub scope: Scope,
     /// Set on the first operation of a statement.
@@ -83,15 +83,15 @@ pub struct Site {
     pub gives_value: bool,
 }
 
-/// A [`Site`] in eight bytes: a flat chain has millions.
+/// A [`SourceSite`] in eight bytes: a flat chain has millions.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Origin {
+pub(super) struct PackedSite {
     statement: u32,
     /// From 1.
     node: u32,
 }
 
-impl Origin {
+impl PackedSite {
     pub fn new(statement: usize, node: Option<NodeId>) -> Self {
         Self { statement: statement as u32, node: node.map_or(0, |node| node.0 + 1) }
     }
@@ -129,7 +129,7 @@ pub(super) struct InlinedCall {
 
 /// The inputs that a program reads. A game need not fill in the others.
 #[derive(Debug, Default)]
-pub struct Reads {
+pub struct UsedInputs {
     /// With their places in the stream.
     pub scalars: Vec<(Input, usize)>,
     /// As [i, j]. None when that depends on the run.
@@ -138,7 +138,7 @@ pub struct Reads {
 
 #[derive(Debug)]
 pub struct Listing {
-    pub(super) grain: Grain,
+    pub(super) mode: CodegenMode,
     pub(super) slots: Vec<Slot>,
     pub(super) statements: Vec<Statement>,
     pub(super) callees: Vec<Callee>,
@@ -168,11 +168,11 @@ impl Listing {
     }
 
     pub fn statement(&self, pc: Pc) -> &Statement {
-        &self.statements[self.slots[pc.index()].origin.statement as usize]
+        &self.statements[self.slots[pc.index()].site.statement as usize]
     }
 
     pub(super) fn node(&self, pc: Pc) -> Option<NodeId> {
-        self.slots[pc.index()].origin.node.checked_sub(1).map(NodeId)
+        self.slots[pc.index()].site.node.checked_sub(1).map(NodeId)
     }
 
     pub(super) fn destination(&self, pc: Pc) -> Option<Reg> {
@@ -204,7 +204,7 @@ impl Listing {
 #[derive(Debug)]
 pub struct Bytecode {
     pub program: Arc<Program>,
-    pub reads: Reads,
+    pub used_inputs: UsedInputs,
     pub(super) layout: Layout,
     pub(super) arrays: Vec<Array>,
     fused: Option<Listing>,
@@ -216,32 +216,33 @@ impl Bytecode {
     pub fn new(program: Arc<Program>) -> Arc<Self> {
         let layout = Layout::of(&program);
         let arrays = layout.arrays(&program);
-        let reads = Reads::of(&program);
-        let mut code = Self { program, reads, layout, arrays, fused: None, fine: OnceLock::new() };
-        code.fused = layout.can_fuse.then(|| emit(&code, Grain::Fused));
+        let used_inputs = UsedInputs::of(&program);
+        let mut code =
+            Self { program, used_inputs, layout, arrays, fused: None, fine: OnceLock::new() };
+        code.fused = layout.can_fuse.then(|| emit(&code, CodegenMode::Fused));
         Arc::new(code)
     }
 
     /// Whether it is short enough for a debugger to follow.
     pub fn can_be_stepped(&self) -> bool {
-        self.program.nodes.count() <= MOST_NODES_STEPPED
+        self.program.nodes.count() <= MAX_NODES_STEPPED
     }
 
     /// A program that cannot be fused has the fine listing alone.
     #[inline]
-    pub fn listing(&self, grain: Grain) -> &Listing {
-        match (grain, &self.fused) {
-            (Grain::Fused, Some(fused)) => fused,
-            _ => self.fine.get_or_init(|| emit(self, Grain::Fine)),
+    pub fn listing(&self, mode: CodegenMode) -> &Listing {
+        match (mode, &self.fused) {
+            (CodegenMode::Fused, Some(fused)) => fused,
+            _ => self.fine.get_or_init(|| emit(self, CodegenMode::Fine)),
         }
     }
 
     /// That of an operation of the fine grain, which is what a stepping observer sees.
     #[inline]
-    pub fn site(&self, pc: Pc) -> Site {
-        let listing = self.listing(Grain::Fine);
+    pub fn site(&self, pc: Pc) -> SourceSite {
+        let listing = self.listing(CodegenMode::Fine);
         let (statement, node) = (listing.statement(pc), listing.node(pc));
-        Site {
+        SourceSite {
             head: statement.head,
             scope: statement.scope,
             boundary: (statement.start == pc).then_some(statement.boundary),
@@ -251,7 +252,7 @@ impl Bytecode {
     }
 }
 
-impl Reads {
+impl UsedInputs {
     fn of(program: &Program) -> Self {
         let (mut scalars, mut nearby) = (Vec::new(), Some(Vec::new()));
         for node in program.nodes.iter() {

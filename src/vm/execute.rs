@@ -4,10 +4,10 @@
 use std::cell::Cell;
 
 use super::bytecode::{Bytecode, Listing, Pc};
-use super::calls::State;
-use super::frames::{Frame, Kept};
-use super::layout::KEPT_BLOCK;
-use super::op::{Leap, NAMED_ARGUMENTS, Op, Reg, quotient};
+use super::frames::{Frame, SavedRegister};
+use super::layout::SAVED_REGISTERS;
+use super::op::{JumpKind, NAMED_ARGUMENTS, Op, Reg, quotient};
+use super::state::MachineState;
 use super::threading::Slot;
 use crate::check::{FunctionId, Scope};
 use crate::language::{Operator, limits};
@@ -16,7 +16,7 @@ use crate::language::{Operator, limits};
 pub type Registers = [Cell<i32>; Reg::COUNT];
 
 /// The machine's state, laid out for running.
-pub struct Run<'a> {
+pub struct Interpreter<'a> {
     cells: &'a [Cell<i32>],
     code: &'a Bytecode,
     listing: &'a Listing,
@@ -28,13 +28,13 @@ pub struct Run<'a> {
     pub top: usize,
     /// The start of the top frame that has cells.
     base: usize,
-    most_written: usize,
+    max_written: usize,
     /// Jumps that may still be taken. A loop pass or a call is refused without one.
     pub fuel: u32,
     /// Jumps taken that were neither.
     pub free_jumps: u32,
     /// The slots that a jump may go on to: none when stepping.
-    pub reach: &'a [Slot],
+    pub jumpable_slots: &'a [Slot],
     /// Where it stopped.
     pub pc: usize,
 }
@@ -43,7 +43,7 @@ pub struct Run<'a> {
 #[derive(Clone, Copy)]
 pub enum Flow {
     Next,
-    Leap(Leap, Pc),
+    Branch(JumpKind, Pc),
     Jump(Pc),
     /// A jump that counts as a step: a loop pass or a call.
     Pass(Pc),
@@ -52,32 +52,32 @@ pub enum Flow {
     OutOfFuel,
 }
 
-impl<'a> Run<'a> {
+impl<'a> Interpreter<'a> {
     /// The memory must have room for the registers.
     #[inline(always)]
     pub fn new(
-        state: &'a mut State,
+        state: &'a mut MachineState,
         listing: &'a Listing,
         code: &'a Bytecode,
     ) -> (Self, &'a Registers) {
         let most_frames = limits::CALL_DEPTH + usize::from(state.has_entered_clause());
-        let most_frames = most_frames.min(state.frames.room.len());
-        let State { memory, frames, stack, pc, .. } = state;
+        let most_frames = most_frames.min(state.frames.storage.len());
+        let MachineState { memory, frames, stack, pc, .. } = state;
         let cells = Cell::from_mut(&mut memory.cells[..]).as_slice_of_cells();
         let run = Self {
             cells,
             code,
             listing,
-            frames: &mut frames.room[..most_frames],
+            frames: &mut frames.storage[..most_frames],
             depth: frames.count,
             stack,
             written: &mut memory.written,
             top: memory.top,
             base: memory.extent.start,
-            most_written: memory.extent.most_written,
+            max_written: memory.extent.max_written,
             fuel: 0,
             free_jumps: 0,
-            reach: &[],
+            jumpable_slots: &[],
             pc: pc.index(),
         };
         (run, cells.first_chunk().expect("a machine makes room before it runs"))
@@ -88,14 +88,17 @@ impl<'a> Run<'a> {
     pub fn apply(&mut self, registers: &Registers, slot: &Slot) -> Option<Flow> {
         let get = |register: Reg| registers[register.index()].get();
         let set = |register: Reg, value: i32| registers[register.index()].set(value);
-        let branch = |holds: bool, target: Pc, leap: Leap| {
-            Some(if holds { Flow::Leap(leap, target) } else { Flow::Next })
+        let branch = |holds: bool, target: Pc, kind: JumpKind| {
+            Some(if holds { Flow::Branch(kind, target) } else { Flow::Next })
         };
         let in_row = |index: Reg, plus: i16, length: u32| {
-            inside(get(index).wrapping_add(plus.into()), length)
+            checked_index(get(index).wrapping_add(plus.into()), length)
         };
         let in_grid = |row: Reg, column: Reg, rows: u32, columns: u32| {
-            Some(inside(get(row), rows)? * columns as usize + inside(get(column), columns)?)
+            Some(
+                checked_index(get(row), rows)? * columns as usize
+                    + checked_index(get(column), columns)?,
+            )
         };
         match slot.op {
             Op::Skip => {}
@@ -156,22 +159,22 @@ impl<'a> Run<'a> {
             Op::StoreAt { from, place, is_local } => {
                 self.store_at(is_local, get(place) as usize, get(from))?;
             }
-            Op::Jump { target, leap } => return branch(true, target, leap),
-            Op::LiteralThenJump { to, value, target, leap } => {
+            Op::Jump { target, kind } => return branch(true, target, kind),
+            Op::LiteralThenJump { to, value, target, kind } => {
                 set(to, value);
-                return branch(true, target, leap);
+                return branch(true, target, kind);
             }
-            Op::IfEqual { left, right, target, leap } => {
-                return branch(get(left) == get(right), target, leap);
+            Op::IfEqual { left, right, target, kind } => {
+                return branch(get(left) == get(right), target, kind);
             }
-            Op::IfUnequal { left, right, target, leap } => {
-                return branch(get(left) != get(right), target, leap);
+            Op::IfUnequal { left, right, target, kind } => {
+                return branch(get(left) != get(right), target, kind);
             }
-            Op::IfLess { left, right, target, leap } => {
-                return branch(get(left) < get(right), target, leap);
+            Op::IfLess { left, right, target, kind } => {
+                return branch(get(left) < get(right), target, kind);
             }
-            Op::IfNotLess { left, right, target, leap } => {
-                return branch(get(left) >= get(right), target, leap);
+            Op::IfNotLess { left, right, target, kind } => {
+                return branch(get(left) >= get(right), target, kind);
             }
             Op::Repeat { counter, step, left, right, expected, target } => {
                 set(counter, get(counter).wrapping_add(get(step)));
@@ -186,9 +189,9 @@ impl<'a> Run<'a> {
                 self.frame_for(cells.into())?;
                 self.fuel -= 1;
             }
-            Op::Call { cells, kept, ref named, to, function, start } => {
+            Op::Call { cells, saved, ref named, to, function, start } => {
                 let scope = Scope::Function(FunctionId(function.into()));
-                self.push_frame(slot, scope, cells.into())?.keep(registers, kept, to);
+                self.push_frame(slot, scope, cells.into())?.save_registers(registers, saved, to);
                 let arguments = [get(named[0]), get(named[1]), get(named[2])];
                 registers.iter().zip(arguments).for_each(|(register, value)| register.set(value));
                 return Some(Flow::Pass(start));
@@ -196,12 +199,12 @@ impl<'a> Run<'a> {
             Op::WideCall { function, ref named, first } => {
                 let arguments = [get(named[0]), get(named[1]), get(named[2])];
                 let callee = *self.listing.callees.get(function.0 as usize)?;
-                let kept = registers.get(KEPT_BLOCK..first.index()).unwrap_or_default();
+                let saved = registers.get(SAVED_REGISTERS..first.index()).unwrap_or_default();
                 let (scope, cells) = (Scope::Function(function), callee.cells as usize);
                 let frame = self.push_frame(slot, scope, cells)?;
-                frame.keep(registers, KEPT_BLOCK as u8, first);
-                frame.kept_on_stack = kept.len() as u16;
-                self.stack.extend(kept.iter().map(Cell::get));
+                frame.save_registers(registers, SAVED_REGISTERS as u8, first);
+                frame.saved_on_stack = saved.len() as u16;
+                self.stack.extend(saved.iter().map(Cell::get));
                 for parameter in NAMED_ARGUMENTS as u16..callee.parameters as u16 {
                     set(Reg(parameter), get(Reg(first.0 + parameter)));
                 }
@@ -211,20 +214,20 @@ impl<'a> Run<'a> {
             Op::Return { from } => {
                 let (frame, value) = (self.frames.get(self.depth.wrapping_sub(1))?, get(from));
                 self.depth -= 1;
-                for (index, kept) in frame.kept.iter().enumerate() {
-                    if index >= frame.kept_count.into() {
+                for (index, saved) in frame.saved.iter().enumerate() {
+                    if index >= frame.saved_count.into() {
                         break;
                     }
-                    registers[index].set(kept.0);
+                    registers[index].set(saved.0);
                 }
                 set(frame.result, value);
                 self.top = frame.base as usize;
                 return Some(Flow::Jump(frame.caller.next()));
             }
             Op::Restore { first } => {
-                let kept = registers.get(KEPT_BLOCK..first.index())?;
-                let start = self.stack.len().checked_sub(kept.len())?;
-                kept.iter().zip(&self.stack[start..]).for_each(|(cell, value)| cell.set(*value));
+                let saved = registers.get(SAVED_REGISTERS..first.index())?;
+                let start = self.stack.len().checked_sub(saved.len())?;
+                saved.iter().zip(&self.stack[start..]).for_each(|(cell, value)| cell.set(*value));
                 self.stack.truncate(start);
             }
             Op::BeginClause { cells, clause } => {
@@ -271,7 +274,7 @@ impl<'a> Run<'a> {
     #[inline(always)]
     fn store_at(&mut self, is_local: bool, place: usize, value: i32) -> Option<()> {
         self.cells.get(place)?.set(value);
-        if is_local && self.written.len() < self.most_written {
+        if is_local && self.written.len() < self.max_written {
             self.written.push(place as u32);
         }
         Some(())
@@ -290,7 +293,7 @@ impl<'a> Run<'a> {
         let (rank, caller) = (self.frame_for(cells)?, Pc(self.pc_of(slot) as u32));
         let frame = &mut self.frames[rank];
         (frame.scope, frame.caller, frame.base) = (scope, caller, self.top as u32);
-        (frame.has_result, frame.has_extent, frame.kept_on_stack) = (false, false, 0);
+        (frame.has_result, frame.has_extent, frame.saved_on_stack) = (false, false, 0);
         (self.depth, self.top) = (rank + 1, self.top + cells);
         Some(frame)
     }
@@ -298,18 +301,18 @@ impl<'a> Run<'a> {
 
 impl Frame {
     #[inline(always)]
-    fn keep(&mut self, registers: &Registers, count: u8, result: Reg) {
-        (self.kept_count, self.result) = (count, result);
-        for (index, kept) in self.kept.iter_mut().enumerate() {
+    fn save_registers(&mut self, registers: &Registers, count: u8, result: Reg) {
+        (self.saved_count, self.result) = (count, result);
+        for (index, saved) in self.saved.iter_mut().enumerate() {
             if index >= count.into() {
                 break;
             }
-            *kept = Kept(registers[index].get());
+            *saved = SavedRegister(registers[index].get());
         }
     }
 }
 
 #[inline(always)]
-fn inside(index: i32, size: u32) -> Option<usize> {
+fn checked_index(index: i32, size: u32) -> Option<usize> {
     (index.cast_unsigned() < size).then_some(index.cast_unsigned() as usize)
 }

@@ -3,18 +3,18 @@
 use std::sync::Arc;
 
 use super::bytecode::{Bytecode, Listing};
-use super::calls::State;
 use super::machine::Machine;
 use super::op::{Op, Reg};
+use super::state::MachineState;
 use crate::check::{ClauseId, FunctionId, NodeKind, Program, Scope, VariableId};
 use crate::diagnostic::{Code, Diagnostic, Problem};
+use crate::i18n::{Message, msg};
 use crate::language::limits::{self, StepLimit};
 use crate::language::{NEARBY_TYPE, Operator};
 use crate::source::Span;
-use crate::words::{Message, msg};
 
 /// A longer chain is cut: a runaway recursion has 100,000 calls.
-const MOST_CALLS_KEPT: usize = 12;
+const MAX_CALLS_KEPT: usize = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FaultKind {
@@ -62,10 +62,10 @@ impl Fault {
         let inlined = machine.listing().inlined_at(machine.pc()).map(|call| {
             let value =
                 |position: usize, _| machine.state.memory.cells[call.parameters[position].index()];
-            (describe(machine.program(), call.function, value), machine.span(call.caller))
+            (format_call(machine.program(), call.function, value), machine.span(call.caller))
         });
         let depth = machine.call_depth() + usize::from(inlined.is_some());
-        let calls: Vec<_> = inlined.into_iter().chain(calls).take(MOST_CALLS_KEPT).collect();
+        let calls: Vec<_> = inlined.into_iter().chain(calls).take(MAX_CALLS_KEPT).collect();
         let calls_left_out = depth - calls.len();
         Self {
             kind,
@@ -106,7 +106,7 @@ impl Fault {
     }
 
     /// One line for each call, the innermost first.
-    pub fn chain(&self) -> Vec<Message> {
+    pub fn backtrace(&self) -> Vec<Message> {
         let line = |span: &Span| self.program.source.line_of(span.start);
         let calls = self
             .calls
@@ -129,7 +129,7 @@ impl Fault {
 
 /// Why an operation that has a handler was declined.
 #[cold]
-pub(super) fn diagnose(state: &mut State, listing: &Listing, code: &Bytecode) -> FaultKind {
+pub(super) fn diagnose(state: &mut MachineState, listing: &Listing, code: &Bytecode) -> FaultKind {
     let value = |register: Reg| state.memory.cells[register.index()];
     let array = match listing.node(state.pc).map(|node| code.program.node(node).kind) {
         Some(NodeKind::Read { variable, .. }) => Some(variable),
@@ -159,11 +159,11 @@ pub(super) fn diagnose(state: &mut State, listing: &Listing, code: &Bytecode) ->
 pub fn call_text(machine: &Machine, frame: usize) -> Option<String> {
     let Scope::Function(id) = machine.frames().get(frame)?.scope else { return None };
     let value = |position, offset| machine.state.parameter(frame, position, offset);
-    Some(describe(machine.program(), id, value))
+    Some(format_call(machine.program(), id, value))
 }
 
 /// A parameter's value is asked for by its position and its offset in the frame.
-fn describe(program: &Program, id: FunctionId, value: impl Fn(usize, usize) -> i32) -> String {
+fn format_call(program: &Program, id: FunctionId, value: impl Fn(usize, usize) -> i32) -> String {
     let function = program.function(id);
     let parameters = function.parameters.iter().enumerate().map(|(position, id)| {
         let parameter = program.variable(*id);

@@ -3,7 +3,7 @@
 use std::ops::{Deref, DerefMut};
 
 use super::bytecode::Pc;
-use super::layout::KEPT_BLOCK;
+use super::layout::SAVED_REGISTERS;
 use super::memory::Address;
 use super::op::Reg;
 use crate::check::Scope;
@@ -20,9 +20,9 @@ pub struct Frame {
     pub(super) has_extent: bool,
     pub(super) base: u32,
     /// The caller's first `kept_count` registers. Those past the block are on the stack.
-    pub(super) kept: [Kept; KEPT_BLOCK],
-    pub(super) kept_count: u8,
-    pub(super) kept_on_stack: u16,
+    pub(super) saved: [SavedRegister; SAVED_REGISTERS],
+    pub(super) saved_count: u8,
+    pub(super) saved_on_stack: u16,
     /// Where a `Return` leaves its value.
     pub(super) result: Reg,
 }
@@ -31,7 +31,7 @@ pub struct Frame {
 /// just written one by one stalls the processor.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(8))]
-pub(super) struct Kept(pub i32);
+pub(super) struct SavedRegister(pub i32);
 
 impl Frame {
     pub(super) const UNUSED: Self = Self {
@@ -40,9 +40,9 @@ impl Frame {
         has_result: false,
         has_extent: false,
         base: 0,
-        kept: [Kept(0); KEPT_BLOCK],
-        kept_count: 0,
-        kept_on_stack: 0,
+        saved: [SavedRegister(0); SAVED_REGISTERS],
+        saved_count: 0,
+        saved_on_stack: 0,
         result: Reg(0),
     };
 
@@ -54,27 +54,27 @@ impl Frame {
 /// A stack whose spare room is made of frames too, so that a call writes only what it needs.
 #[derive(Debug, Default)]
 pub struct Frames {
-    pub room: Vec<Frame>,
+    pub storage: Vec<Frame>,
     pub count: usize,
 }
 
 impl Frames {
-    pub fn make_room_for_one(&mut self) {
-        if self.count == self.room.len() {
-            self.room.resize((2 * self.count).max(4), Frame::UNUSED);
+    pub fn reserve_one(&mut self) {
+        if self.count == self.storage.len() {
+            self.storage.resize((2 * self.count).max(4), Frame::UNUSED);
         }
     }
 
     pub fn push(&mut self, frame: Frame) {
-        self.make_room_for_one();
-        self.room[self.count] = frame;
+        self.reserve_one();
+        self.storage[self.count] = frame;
         self.count += 1;
     }
 
     #[inline]
     pub fn pop(&mut self) -> Option<&Frame> {
         self.count = self.count.checked_sub(1)?;
-        self.room.get(self.count)
+        self.storage.get(self.count)
     }
 }
 
@@ -83,19 +83,19 @@ impl Deref for Frames {
 
     #[inline]
     fn deref(&self) -> &[Frame] {
-        &self.room[..self.count]
+        &self.storage[..self.count]
     }
 }
 
 impl DerefMut for Frames {
     fn deref_mut(&mut self) -> &mut [Frame] {
-        &mut self.room[..self.count]
+        &mut self.storage[..self.count]
     }
 }
 
 /// Copies only the frames that are alive.
 impl Clone for Frames {
     fn clone(&self) -> Self {
-        Self { room: self.to_vec(), count: self.count }
+        Self { storage: self.to_vec(), count: self.count }
     }
 }

@@ -5,7 +5,7 @@ use crate::check::{NodeKind, Program, Scope, VariableId};
 use crate::language::{INPUT_COUNT, NEARBY_OFFSET, NEARBY_TYPE, Shape, limits};
 
 /// The most registers that a frame keeps for its caller.
-pub const KEPT_BLOCK: usize = 8;
+pub const SAVED_REGISTERS: usize = 8;
 /// In fused code, the most scalars of a frame that live in registers.
 pub const LOCAL_REGISTERS: usize = 64;
 /// In fused code, the most operands that wait at once.
@@ -14,7 +14,7 @@ const FUSED_OPERANDS: usize = 60;
 pub const CONDITION_NODES: usize = 64;
 /// The most variables, instructions and nodes of a function that is inlined.
 pub const INLINED_SIZE: usize = 96;
-const MOST_POOLED: usize = 4096;
+const MAX_POOLED: usize = 4096;
 
 // Fused code never has so many registers kept that they count against the limit on memory. So the two
 // grains agree on that fault.
@@ -27,7 +27,7 @@ pub struct Layout {
     /// The first is the constant 0.
     pub pool: usize,
     /// Where σ starts.
-    pub origin: usize,
+    pub sigma_start: usize,
     /// False when it has calls so wide or expressions so deep that only the fine grain holds them.
     pub can_fuse: bool,
 }
@@ -47,13 +47,13 @@ pub struct Array {
 
 impl Layout {
     pub fn of(program: &Program) -> Self {
-        let (waiting, in_registers) = most_operands(program);
+        let (waiting, in_registers) = max_operands(program);
         let mut parameters = program.functions.iter().map(|function| function.parameters.len());
         let can_fuse = waiting <= FUSED_OPERANDS && parameters.all(|count| count <= FUSED_OPERANDS);
         let working = if can_fuse { LOCAL_REGISTERS + waiting } else { in_registers };
-        let pool = working + INLINED_SIZE + CONDITION_NODES + KEPT_BLOCK;
-        let pooled = 1 + (program.nodes.count() + program.variables.len()).min(MOST_POOLED);
-        Self { pool, origin: pool + pooled, can_fuse }
+        let pool = working + INLINED_SIZE + CONDITION_NODES + SAVED_REGISTERS;
+        let pooled = 1 + (program.nodes.count() + program.variables.len()).min(MAX_POOLED);
+        Self { pool, sigma_start: pool + pooled, can_fuse }
     }
 
     pub fn zero(self) -> Reg {
@@ -64,11 +64,11 @@ impl Layout {
     pub fn arrays(self, program: &Program) -> Vec<Array> {
         let variables = (0..).zip(&program.variables).map(|(id, variable)| {
             let is_local = variable.scope != Scope::Global;
-            let first = if is_local { 0 } else { self.origin + INPUT_COUNT };
+            let first = if is_local { 0 } else { self.sigma_start + INPUT_COUNT };
             let start = variable.offset.saturating_add(first);
             Array::new(Some(VariableId(id)), is_local, start, variable.ty.shape)
         });
-        let start = self.origin + NEARBY_OFFSET;
+        let start = self.sigma_start + NEARBY_OFFSET;
         let nearby = Array::new(None, false, start, NEARBY_TYPE.shape);
         variables.chain([nearby]).collect()
     }
@@ -87,13 +87,13 @@ impl Array {
 
 /// The most operands that wait at once; then the same when arguments are pushed, which the limit on
 /// nesting keeps to a few thousand.
-fn most_operands(program: &Program) -> (usize, usize) {
+fn max_operands(program: &Program) -> (usize, usize) {
     // For each node, what its expression needs.
     let mut pending = Vec::<(usize, usize)>::new();
     let mut most = (1, 1);
     let guards = program.clauses.iter().filter_map(|clause| clause.guard);
     for root in guards.chain(program.instructions().flat_map(|found| found.expressions())) {
-        for (_, node) in program.evaluation(root) {
+        for (_, node) in program.evaluation_order(root) {
             let is_call = matches!(node.kind, NodeKind::Call { .. });
             let first = pending.len() - node.kind.operands().len();
             let needed =

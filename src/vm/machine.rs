@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use super::bytecode::{Bytecode, Grain, Listing, Pc};
-use super::calls::State;
-use super::declined::{Ending, carry_on};
-use super::execute::Run;
+use super::bytecode::{Bytecode, CodegenMode, Listing, Pc};
+use super::execute::Interpreter;
 use super::fault::Fault;
 use super::frames::Frame;
 use super::memory::Address;
-use super::observer::{Attention, Observer, Progress, Unobserved};
+use super::observer::{Observer, TraceLevel, TurnPosition, Unobserved};
 use super::op::{Op, Reg};
+use super::slow_path::{RunResult, handle_exit};
+use super::state::MachineState;
 use super::threading::Exit;
 use crate::check::{ClauseId, FunctionId, Program, Scope, VariableId};
 use crate::language::limits::StepLimit;
@@ -57,13 +57,13 @@ impl Halt {
 #[derive(Clone, Debug)]
 pub struct Machine {
     code: Arc<Bytecode>,
-    pub(super) state: State,
-    is_under_way: bool,
+    pub(super) state: MachineState,
+    is_mid_turn: bool,
 }
 
 impl Machine {
     pub fn new(code: Arc<Bytecode>, limit: StepLimit) -> Self {
-        Self { state: State::new(&code, limit), code, is_under_way: false }
+        Self { state: MachineState::new(&code, limit), code, is_mid_turn: false }
     }
 
     pub fn code(&self) -> &Arc<Bytecode> {
@@ -76,7 +76,7 @@ impl Machine {
 
     #[inline]
     pub(super) fn listing(&self) -> &Listing {
-        self.code.listing(self.state.grain)
+        self.code.listing(self.state.mode)
     }
 
     pub fn pc(&self) -> Pc {
@@ -133,13 +133,14 @@ impl Machine {
             state.drop_frame();
         }
         state.stack.clear();
-        (state.pc, state.steps, state.grain, self.is_under_way) = (Pc(0), 0, Grain::Fine, false);
+        (state.pc, state.steps, state.mode, self.is_mid_turn) =
+            (Pc(0), 0, CodegenMode::Fine, false);
     }
 
     /// Rewinds, and gives the inputs to fill.
     #[inline]
     pub fn begin_turn(&mut self) -> &mut Inputs {
-        if self.is_under_way {
+        if self.is_mid_turn {
             self.rewind();
         }
         self.state.memory.sigma_mut().first_chunk_mut().expect("σ starts with the inputs")
@@ -148,8 +149,7 @@ impl Machine {
     /// Rewinds, to step through a clause's guard as if those before it had been false.
     pub fn skip_to_clause(&mut self, clause: ClauseId) {
         self.rewind();
-        (self.state.pc, self.is_under_way) =
-            (self.listing().clause_starts[clause.0 as usize], true);
+        (self.state.pc, self.is_mid_turn) = (self.listing().clause_starts[clause.0 as usize], true);
     }
 
     /// The clause that is running, or whose guard is.
@@ -178,7 +178,7 @@ impl Machine {
             return Some(Address::global(variable.offset));
         }
         let frame = self.frames().last().filter(|frame| frame.scope == variable.scope)?;
-        let is_in_sigma = self.state.grain == Grain::Fine;
+        let is_in_sigma = self.state.mode == CodegenMode::Fine;
         (is_in_sigma && (frame.has_result || !variable.is_result))
             .then(|| Address(frame.base().0 + variable.offset))
     }
@@ -193,18 +193,19 @@ impl Machine {
     ) -> Result<Option<i32>, Box<Fault>> {
         struct UntilDepth(usize);
         impl Observer for UntilDepth {
-            fn before(&mut self, machine: &Machine) -> bool {
+            fn before_step(&mut self, machine: &Machine) -> bool {
                 machine.frames().len() > self.0
             }
         }
-        if self.state.grain == Grain::Fused {
+        if self.state.mode == CodegenMode::Fused {
             self.rewind();
         }
         let (pc, mut until_return) = (self.pc(), UntilDepth(self.frames().len()));
-        let Self { code, state, is_under_way } = self;
-        (state.steps, state.limit, *is_under_way) = (0, limit, true);
+        let Self { code, state, is_mid_turn } = self;
+        (state.steps, state.limit, *is_mid_turn) = (0, limit, true);
         state.stack.extend(arguments);
-        let entered = state.enter(&code.program, code.listing(Grain::Fine), function, Reg(0));
+        let entered =
+            state.enter_function(&code.program, code.listing(CodegenMode::Fine), function, Reg(0));
         self.state.pc = entered.map_err(|kind| Fault::new(kind, self))?;
         let has_met_next = self.run(&mut until_return).ended().transpose()?.is_some();
         self.state.pc = pc;
@@ -218,26 +219,26 @@ impl Machine {
 
     #[inline(always)]
     pub fn run<O: Observer>(&mut self, observer: &mut O) -> Halt {
-        let is_new_turn = !std::mem::replace(&mut self.is_under_way, true);
-        self.state.memory.make_room_for_registers();
-        let ended = if matches!(O::ATTENTION, Attention::Elements | Attention::Steps) {
+        let is_new_turn = !std::mem::replace(&mut self.is_mid_turn, true);
+        self.state.memory.reserve_registers();
+        let ended = if matches!(O::TRACE_LEVEL, TraceLevel::ArrayWrites | TraceLevel::Steps) {
             let code = self.code.clone();
-            let listing = code.listing(self.state.grain);
-            self.state.take_far_globals(listing);
-            let ended = self.step(listing, &code, observer);
-            self.state.give_back_far_globals(listing);
+            let listing = code.listing(self.state.mode);
+            self.state.load_far_globals(listing);
+            let ended = self.run_stepping(listing, &code, observer);
+            self.state.store_far_globals(listing);
             ended
         } else {
             let Self { code, state, .. } = self;
-            let listing = code.listing(match O::ATTENTION {
-                _ if !is_new_turn => state.grain,
-                Attention::Operations(grain) => grain,
-                _ => Grain::Fused,
+            let listing = code.listing(match O::TRACE_LEVEL {
+                _ if !is_new_turn => state.mode,
+                TraceLevel::Operations(mode) => mode,
+                _ => CodegenMode::Fused,
             });
-            state.grain = listing.grain;
-            state.take_far_globals(listing);
-            let ended = Self::speed(state, listing, code, observer);
-            state.give_back_far_globals(listing);
+            state.mode = listing.mode;
+            state.load_far_globals(listing);
+            let ended = Self::run_fast(state, listing, code, observer);
+            state.store_far_globals(listing);
             ended
         };
         match ended {
@@ -248,12 +249,12 @@ impl Machine {
     }
 
     #[inline(always)]
-    fn speed<O: Observer>(
-        state: &mut State,
+    fn run_fast<O: Observer>(
+        state: &mut MachineState,
         listing: &Listing,
         code: &Bytecode,
         observer: &mut O,
-    ) -> Ending {
+    ) -> RunResult {
         let slice = listing.steps_between_polls;
         let mut next_poll = state.steps + slice;
         loop {
@@ -265,39 +266,39 @@ impl Machine {
             }
             let fuel = next_poll.min(state.limit.0).saturating_sub(state.steps);
             let earlier = state.steps;
-            let (mut run, registers) = Run::new(state, listing, code);
-            let (exit, steps) = match O::ATTENTION {
-                Attention::None => run.speed(registers, fuel),
+            let (mut run, registers) = Interpreter::new(state, listing, code);
+            let (exit, steps) = match O::TRACE_LEVEL {
+                TraceLevel::None => run.run_fast(registers, fuel),
                 _ => run.trace(registers, fuel, |now| {
-                    observer.on_operation(Progress { steps: earlier + now.steps, ..now })
+                    observer.on_operation(TurnPosition { steps: earlier + now.steps, ..now })
                 }),
             };
             (state.pc, state.memory.top, state.frames.count) =
                 (Pc(run.pc as u32), run.top, run.depth);
             state.steps += steps;
-            if O::ATTENTION != Attention::None && exit == Exit::Paused {
+            if O::TRACE_LEVEL != TraceLevel::None && exit == Exit::Paused {
                 return Ok(None);
             }
-            if let Some(next) = carry_on(exit, state, listing, code)? {
+            if let Some(next) = handle_exit(exit, state, listing, code)? {
                 return Ok(Some(next));
             }
         }
     }
 
-    fn step<O: Observer>(
+    fn run_stepping<O: Observer>(
         &mut self,
         listing: &Listing,
         code: &Bytecode,
         observer: &mut O,
-    ) -> Ending {
-        while !observer.is_cancelled() && observer.before(self) {
+    ) -> RunResult {
+        while !observer.is_cancelled() && observer.before_step(self) {
             if let Some(address) = self.written_by(listing.slots[self.state.pc.index()].op) {
                 observer.on_write(self, address);
             }
             let state = &mut self.state;
             let fuel = state.limit.0.saturating_sub(state.steps);
-            let (mut run, registers) = Run::new(state, listing, code);
-            let (exit, steps) = if O::ATTENTION == Attention::Elements {
+            let (mut run, registers) = Interpreter::new(state, listing, code);
+            let (exit, steps) = if O::TRACE_LEVEL == TraceLevel::ArrayWrites {
                 let mut is_first = true;
                 run.trace(registers, fuel.min(listing.steps_between_polls), |now| {
                     let is_write = matches!(listing.slots[now.pc.index()].op, Op::StoreAt { .. });
@@ -309,7 +310,7 @@ impl Machine {
             (state.pc, state.memory.top, state.frames.count) =
                 (Pc(run.pc as u32), run.top, run.depth);
             state.steps += steps;
-            if let Some(next) = carry_on(exit, state, listing, code)? {
+            if let Some(next) = handle_exit(exit, state, listing, code)? {
                 return Ok(Some(next));
             }
         }
@@ -327,6 +328,6 @@ impl Machine {
             Op::StoreResult { .. } => memory.extent.start,
             _ => return None,
         };
-        Some(Address(place - self.code.layout.origin))
+        Some(Address(place - self.code.layout.sigma_start))
     }
 }

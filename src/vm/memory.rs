@@ -10,7 +10,7 @@ use crate::language::{INPUT_COUNT, limits};
 const SMALL_FRAME: usize = 256;
 
 /// Enough for a world and both sides of its game.
-const MOST_SPARES: usize = 3;
+const MAX_SPARES: usize = 3;
 
 thread_local! {
     /// Blocks of registers, all 0. Zeroing a new one can take longer than a whole game.
@@ -38,7 +38,7 @@ pub struct Memory {
     /// Those above the last extent are 0, ready for the next.
     pub cells: Vec<i32>,
     /// Where σ starts.
-    origin: usize,
+    sigma_start: usize,
     /// How many cells of σ are alive. A frame that lives in registers counts, but has no extent.
     pub top: usize,
     pub extent: Extent,
@@ -54,20 +54,20 @@ pub struct Extent {
     end: usize,
     first_written: usize,
     /// Once `written` is this long, clearing the whole frame costs little more than its writes did.
-    pub most_written: usize,
+    pub max_written: usize,
 }
 
 impl Memory {
-    pub fn new(origin: usize, stream: usize) -> Self {
-        let end = origin + stream;
-        let extent = Extent { start: end, end, first_written: 0, most_written: 0 };
+    pub fn new(sigma_start: usize, stream: usize) -> Self {
+        let end = sigma_start + stream;
+        let extent = Extent { start: end, end, first_written: 0, max_written: 0 };
         let (outer, written) = (Vec::new(), Vec::new());
-        Self { cells: vec![0; end], origin, top: stream, extent, outer, written }
+        Self { cells: vec![0; end], sigma_start, top: stream, extent, outer, written }
     }
 
     /// A machine at rest holds no more than it uses, so that its copies are small.
     #[inline]
-    pub fn make_room_for_registers(&mut self) {
+    pub fn reserve_registers(&mut self) {
         if self.cells.len() < Reg::COUNT {
             self.move_to_spare();
         }
@@ -81,12 +81,12 @@ impl Memory {
     }
 
     pub fn sigma(&self) -> &[i32] {
-        &self.cells[self.origin..self.extent.end]
+        &self.cells[self.sigma_start..self.extent.end]
     }
 
     #[inline]
     pub fn sigma_mut(&mut self) -> &mut [i32] {
-        &mut self.cells[self.origin..self.extent.end]
+        &mut self.cells[self.sigma_start..self.extent.end]
     }
 
     pub fn bytes(&self) -> usize {
@@ -100,9 +100,9 @@ impl Memory {
             return false;
         };
         let (start, end, first_written) =
-            (self.origin + self.top, self.origin + top, self.written.len());
-        let most_written = first_written + if cells > SMALL_FRAME { cells / 16 } else { 0 };
-        let opened = Extent { start, end, first_written, most_written };
+            (self.sigma_start + self.top, self.sigma_start + top, self.written.len());
+        let max_written = first_written + if cells > SMALL_FRAME { cells / 16 } else { 0 };
+        let opened = Extent { start, end, first_written, max_written };
         self.outer.push(std::mem::replace(&mut self.extent, opened));
         self.top = top;
         if self.cells.len() < end {
@@ -115,7 +115,7 @@ impl Memory {
     pub fn write_local(&mut self, offset: usize, value: i32) {
         let place = self.extent.start + offset;
         self.cells[place] = value;
-        if self.written.len() < self.extent.most_written {
+        if self.written.len() < self.extent.max_written {
             self.written.push(place as u32);
         }
     }
@@ -123,7 +123,7 @@ impl Memory {
     pub fn close(&mut self) {
         let Some(outer) = self.outer.pop() else { return };
         let closed = std::mem::replace(&mut self.extent, outer);
-        if self.written.len() < closed.most_written {
+        if self.written.len() < closed.max_written {
             self.written[closed.first_written..].iter().for_each(|at| self.cells[*at as usize] = 0);
         } else if closed.start < closed.end {
             self.cells[closed.start..closed.end].fill(0);
@@ -151,7 +151,7 @@ impl Drop for Memory {
             // The spares are gone when the thread is ending.
             let _ = SPARES.try_with(|spares| {
                 let mut spares = spares.borrow_mut();
-                if spares.len() < MOST_SPARES {
+                if spares.len() < MAX_SPARES {
                     spares.push(std::mem::take(&mut self.cells));
                 }
             });

@@ -5,8 +5,6 @@
 //! the machine's own memory, never on the host's stack. An [`Observer`] can watch or pause it.
 
 mod bytecode;
-mod calls;
-mod declined;
 mod emit;
 mod execute;
 mod fault;
@@ -16,13 +14,17 @@ mod machine;
 mod memory;
 mod observer;
 mod op;
+mod slow_path;
+mod state;
 pub mod stream;
 #[cfg(test)]
 mod tests;
 mod threading;
 
-pub use bytecode::{Boundary, Bytecode, Grain, Listing, Loop, MOST_NODES_STEPPED, Pc, Reads, Site};
+pub use bytecode::{
+    Boundary, Bytecode, CodegenMode, Listing, Loop, MAX_NODES_STEPPED, Pc, SourceSite, UsedInputs,
+};
 pub use fault::{Fault, FaultKind, call_text};
 pub use machine::{Decision, Halt, Machine};
 pub use memory::Address;
-pub use observer::{Attention, Cancel, Observer, Progress, Unobserved};
+pub use observer::{CancelToken, Observer, TraceLevel, TurnPosition, Unobserved};

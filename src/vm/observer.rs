@@ -3,34 +3,34 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::{Address, Grain, Machine, Pc};
+use super::{Address, CodegenMode, Machine, Pc};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Attention {
+pub enum TraceLevel {
     /// It can only cancel. Turns run fused.
     None,
     /// It hears of each operation of this grain, through `on_operation`.
-    Operations(Grain),
+    Operations(CodegenMode),
     /// It follows the fine grain, but is only sure to hear of the writes to arrays.
-    Elements,
+    ArrayWrites,
     /// It follows the fine grain, through `before` and `on_write`.
     Steps,
 }
 
 /// Where a turn is.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Progress {
+pub struct TurnPosition {
     pub pc: Pc,
     pub frames: usize,
     pub steps: u64,
 }
 
 pub trait Observer {
-    const ATTENTION: Attention = Attention::Steps;
+    const TRACE_LEVEL: TraceLevel = TraceLevel::Steps;
 
     /// Before each operation, which is at `machine.pc()`. False pauses the machine there.
     #[inline(always)]
-    fn before(&mut self, _machine: &Machine) -> bool {
+    fn before_step(&mut self, _machine: &Machine) -> bool {
         true
     }
 
@@ -40,7 +40,7 @@ pub trait Observer {
 
     /// As `before`, and several times quicker, since the machine is not made ready to be looked at.
     #[inline(always)]
-    fn on_operation(&mut self, _now: Progress) -> bool {
+    fn on_operation(&mut self, _now: TurnPosition) -> bool {
         true
     }
 
@@ -54,7 +54,7 @@ pub trait Observer {
 pub struct Unobserved;
 
 impl Observer for Unobserved {
-    const ATTENTION: Attention = Attention::None;
+    const TRACE_LEVEL: TraceLevel = TraceLevel::None;
 }
 
 impl Unobserved {
@@ -66,9 +66,9 @@ impl Unobserved {
 
 /// Lets one thread stop another's work. Clones share the flag.
 #[derive(Clone, Debug, Default)]
-pub struct Cancel(Arc<AtomicBool>);
+pub struct CancelToken(Arc<AtomicBool>);
 
-impl Cancel {
+impl CancelToken {
     pub fn cancel(&self) {
         self.0.store(true, Ordering::Relaxed);
     }
@@ -79,8 +79,8 @@ impl Cancel {
     }
 }
 
-impl Observer for Cancel {
-    const ATTENTION: Attention = Attention::None;
+impl Observer for CancelToken {
+    const TRACE_LEVEL: TraceLevel = TraceLevel::None;
 
     #[inline]
     fn is_cancelled(&self) -> bool {

@@ -27,9 +27,9 @@ pub const NAMED_ARGUMENTS: usize = 3;
 
 /// What kind of jump it is: a loop pass, a far one, or one over this many operations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Leap(pub u8);
+pub struct JumpKind(pub u8);
 
-impl Leap {
+impl JumpKind {
     pub const PASS: Self = Self(u8::MAX);
     pub const FAR: Self = Self(u8::MAX - 1);
 }
@@ -74,17 +74,17 @@ pub enum Op {
     LoadAt { to: Reg, place: Reg },
     StoreAt { from: Reg, place: Reg, is_local: bool },
 
-    Jump { leap: Leap, target: Pc },
-    LiteralThenJump { leap: Leap, to: Reg, value: i32, target: Pc },
-    IfEqual { leap: Leap, left: Reg, right: Reg, target: Pc },
-    IfUnequal { leap: Leap, left: Reg, right: Reg, target: Pc },
-    IfLess { leap: Leap, left: Reg, right: Reg, target: Pc },
-    IfNotLess { leap: Leap, left: Reg, right: Reg, target: Pc },
+    Jump { kind: JumpKind, target: Pc },
+    LiteralThenJump { kind: JumpKind, to: Reg, value: i32, target: Pc },
+    IfEqual { kind: JumpKind, left: Reg, right: Reg, target: Pc },
+    IfUnequal { kind: JumpKind, left: Reg, right: Reg, target: Pc },
+    IfLess { kind: JumpKind, left: Reg, right: Reg, target: Pc },
+    IfNotLess { kind: JumpKind, left: Reg, right: Reg, target: Pc },
     /// The end of a counted loop: adds, then begins a pass if `left < right` is as `expected`.
     Repeat { counter: Reg, step: Reg, left: Reg, right: Reg, expected: bool, target: Pc },
 
     /// Of a function that lives in registers alone. So many of the first are `kept` for the caller.
-    Call { cells: u8, kept: u8, function: u8, named: [Reg; NAMED_ARGUMENTS], to: Reg, start: Pc },
+    Call { cells: u8, saved: u8, function: u8, named: [Reg; NAMED_ARGUMENTS], to: Reg, start: Pc },
     /// Stands for a call whose function follows in place: it counts a step, and checks the limits.
     Inlined { cells: u8 },
     /// A `Call` with more to do: it pushes the other registers before `first`, and has more arguments.
@@ -147,18 +147,20 @@ impl Op {
     }
 
     /// Makes the jump at `pc` go to a target.
-    pub fn aim(&mut self, pc: Pc, aimed: Pc) {
+    pub fn set_target(&mut self, pc: Pc, aimed: Pc) {
         use Op::*;
-        if let Jump { leap, target }
-        | LiteralThenJump { leap, target, .. }
-        | IfEqual { leap, target, .. }
-        | IfUnequal { leap, target, .. }
-        | IfLess { leap, target, .. }
-        | IfNotLess { leap, target, .. } = self
+        if let Jump { kind, target }
+        | LiteralThenJump { kind, target, .. }
+        | IfEqual { kind, target, .. }
+        | IfUnequal { kind, target, .. }
+        | IfLess { kind, target, .. }
+        | IfNotLess { kind, target, .. } = self
         {
             *target = aimed;
-            if let Some(skipped) = aimed.0.checked_sub(pc.next().0).filter(|_| *leap == Leap::FAR) {
-                *leap = Leap(skipped.min(Leap::FAR.0.into()) as u8);
+            if let Some(skipped) =
+                aimed.0.checked_sub(pc.next().0).filter(|_| *kind == JumpKind::FAR)
+            {
+                *kind = JumpKind(skipped.min(JumpKind::FAR.0.into()) as u8);
             }
         }
     }

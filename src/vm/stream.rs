@@ -4,8 +4,8 @@ use std::io::{self, BufRead};
 
 use super::{Decision, Machine};
 use crate::check::Program;
+use crate::i18n::{Message, msg};
 use crate::language::{INPUT_COUNT, Input, NEARBY_OFFSET, NEARBY_TYPE, Scalar, Type};
-use crate::words::{Message, msg};
 
 /// Longer than any number, so that endless input with no separator is refused.
 const LONGEST_WORD: usize = 64;

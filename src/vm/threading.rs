@@ -7,24 +7,24 @@
 
 use std::slice::Iter;
 
-use super::bytecode::{Origin, Pc};
-use super::execute::{Flow, Registers, Run};
-use super::observer::Progress;
-use super::op::{Leap, Op};
+use super::bytecode::{PackedSite, Pc};
+use super::execute::{Flow, Interpreter, Registers};
+use super::observer::TurnPosition;
+use super::op::{JumpKind, Op};
 
 /// How many operations may follow a jump in one chain. A listing ends with as many spare slots.
 const WINDOW: usize = if cfg!(debug_assertions) { 48 } else { 128 };
-const _: () = assert!(WINDOW < Leap::FAR.0 as usize);
+const _: () = assert!(WINDOW < JumpKind::FAR.0 as usize);
 /// How many jumps one chain may take.
-const HOPS: u64 = if cfg!(debug_assertions) { 4 } else { 128 };
+const MAX_JUMPS: u64 = if cfg!(debug_assertions) { 4 } else { 128 };
 
-type Handler = fn(&mut Run, &Registers, &Slot, Iter<Slot>) -> Exit;
+type Handler = fn(&mut Interpreter, &Registers, &Slot, Iter<Slot>) -> Exit;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Slot {
     handler: Handler,
     pub op: Op,
-    pub(super) origin: Origin,
+    pub(super) site: PackedSite,
 }
 
 // A jump then finds its slot with a shift.
@@ -45,30 +45,33 @@ pub enum Exit {
 
 impl Slot {
     /// It runs nothing until its listing is threaded.
-    pub(super) fn new(op: Op, origin: Origin) -> Self {
-        Self { handler: |run, _, slot, _| stop(run, slot, Exit::Declined), op, origin }
+    pub(super) fn new(op: Op, site: PackedSite) -> Self {
+        Self { handler: |run, _, slot, _| stop(run, slot, Exit::Declined), op, site }
     }
 }
 
-pub fn thread(slots: &mut Vec<Slot>) {
+pub fn assign_handlers(slots: &mut Vec<Slot>) {
     slots.reserve_exact(WINDOW);
-    slots.extend([Slot::new(Op::End, Origin::default()); WINDOW]);
+    slots.extend([Slot::new(Op::End, PackedSite::default()); WINDOW]);
     for pc in 0..slots.len() - WINDOW {
         let (op, next) = (slots[pc].op, slots[pc + 1].op);
         let is_whole_loop = matches!(next, Op::Repeat { target, .. } if target.index() == pc);
-        let handler = whole_loop(op).filter(|_| is_whole_loop).or(pair(op, next)).or(single(op));
+        let handler = loop_handler(op)
+            .filter(|_| is_whole_loop)
+            .or(pair_handler(op, next))
+            .or(single_handler(op));
         slots[pc].handler = handler.unwrap_or(slots[pc].handler);
     }
 }
 
-impl Run<'_> {
+impl Interpreter<'_> {
     /// Runs until it has made this many loop passes and calls. Gives how many it made.
     #[inline]
-    pub fn speed(&mut self, registers: &Registers, most: u64) -> (Exit, u64) {
+    pub fn run_fast(&mut self, registers: &Registers, most: u64) -> (Exit, u64) {
         let mut steps = 0;
-        self.reach = self.slots();
+        self.jumpable_slots = self.slots();
         loop {
-            let (exit, made) = self.chain(registers, WINDOW, (most - steps).min(HOPS));
+            let (exit, made) = self.run_chain(registers, WINDOW, (most - steps).min(MAX_JUMPS));
             steps += made;
             if exit == Exit::Declined || (exit == Exit::OutOfFuel && steps == most) {
                 return (exit, steps);
@@ -82,12 +85,12 @@ impl Run<'_> {
         &mut self,
         registers: &Registers,
         most: u64,
-        mut on_operation: impl FnMut(Progress) -> bool,
+        mut on_operation: impl FnMut(TurnPosition) -> bool,
     ) -> (Exit, u64) {
         let mut steps = 0;
         // It stops before it runs dry, so as not to tell of an operation that will be tried again.
         while steps < most.max(1) {
-            if !on_operation(Progress { pc: Pc(self.pc as u32), frames: self.depth, steps }) {
+            if !on_operation(TurnPosition { pc: Pc(self.pc as u32), frames: self.depth, steps }) {
                 return (Exit::Paused, steps);
             }
             let (exit, made) = self.step(registers, most - steps);
@@ -102,11 +105,11 @@ impl Run<'_> {
     /// Runs one operation. Gives 1 if that was a loop pass or a call.
     #[inline]
     pub fn step(&mut self, registers: &Registers, most: u64) -> (Exit, u64) {
-        self.chain(registers, 1, most.min(1))
+        self.run_chain(registers, 1, most.min(1))
     }
 
     #[inline(always)]
-    fn chain(&mut self, registers: &Registers, window: usize, fuel: u64) -> (Exit, u64) {
+    fn run_chain(&mut self, registers: &Registers, window: usize, fuel: u64) -> (Exit, u64) {
         (self.fuel, self.free_jumps) = (fuel as u32, 0);
         let slots = &self.slots()[self.pc..][..window];
         let (slot, rest) = (&slots[0], &slots[1..]);
@@ -117,22 +120,22 @@ impl Run<'_> {
 
 #[cold]
 #[inline(never)]
-fn stop(run: &mut Run, slot: &Slot, exit: Exit) -> Exit {
+fn stop(run: &mut Interpreter, slot: &Slot, exit: Exit) -> Exit {
     run.pc = run.pc_of(slot);
     // Were the result known to handlers, they would call this instead of jumping to it.
     std::hint::black_box(exit)
 }
 
 #[inline(always)]
-fn jump(run: &mut Run, registers: &Registers, target: Pc) -> Exit {
-    match run.reach.get(target.index()..target.index() + WINDOW) {
+fn jump(run: &mut Interpreter, registers: &Registers, target: Pc) -> Exit {
+    match run.jumpable_slots.get(target.index()..target.index() + WINDOW) {
         Some([slot, rest @ ..]) => (slot.handler)(run, registers, slot, rest.iter()),
         _ => cut(run, target),
     }
 }
 
 #[inline(always)]
-fn cut(run: &mut Run, target: Pc) -> Exit {
+fn cut(run: &mut Interpreter, target: Pc) -> Exit {
     std::hint::cold_path();
     run.pc = target.index();
     Exit::Cut
@@ -140,7 +143,7 @@ fn cut(run: &mut Run, target: Pc) -> Exit {
 
 /// A jump that is no step. It takes fuel all the same, since it opens a new window.
 #[inline(always)]
-fn free_jump(run: &mut Run, registers: &Registers, target: Pc) -> Exit {
+fn free_jump(run: &mut Interpreter, registers: &Registers, target: Pc) -> Exit {
     let Some(fuel) = run.fuel.checked_sub(1) else { return cut(run, target) };
     (run.fuel, run.free_jumps) = (fuel, run.free_jumps + 1);
     jump(run, registers, target)
@@ -149,7 +152,7 @@ fn free_jump(run: &mut Run, registers: &Registers, target: Pc) -> Exit {
 /// Goes on after the last slot of a window.
 #[cold]
 #[inline(never)]
-fn renew(run: &mut Run, registers: &Registers, slot: &Slot) -> Exit {
+fn renew(run: &mut Interpreter, registers: &Registers, slot: &Slot) -> Exit {
     free_jump(run, registers, Pc(run.pc_of(slot) as u32).next())
 }
 
@@ -159,7 +162,7 @@ macro_rules! run_slot {
         // This cannot fail, but it tells the compiler which arm of `apply` to keep.
         let flow = if matches!($slot.op, $pattern) { $run.apply($registers, $slot) } else { None };
         // No pass and no far jump skips so few.
-        if let Some(Flow::Leap(Leap(skipped), _)) = flow
+        if let Some(Flow::Branch(JumpKind(skipped), _)) = flow
             && let mut rest = $rest.clone()
             && let Some(slot) = rest.nth(skipped.into())
         {
@@ -167,16 +170,18 @@ macro_rules! run_slot {
         }
         match flow {
             Some(
-                Flow::Pass(target) | Flow::PassOrNext(target) | Flow::Leap(Leap::PASS, target),
+                Flow::Pass(target)
+                | Flow::PassOrNext(target)
+                | Flow::Branch(JumpKind::PASS, target),
             ) if $run.fuel > 0 => {
                 $run.fuel -= 1;
                 return jump($run, $registers, target);
             }
-            Some(Flow::Pass(_) | Flow::Leap(Leap::PASS, _) | Flow::OutOfFuel) => {
+            Some(Flow::Pass(_) | Flow::Branch(JumpKind::PASS, _) | Flow::OutOfFuel) => {
                 return stop($run, $slot, Exit::OutOfFuel);
             }
             Some(Flow::PassOrNext(_)) => return renew($run, $registers, $slot),
-            Some(Flow::Jump(target) | Flow::Leap(_, target)) => {
+            Some(Flow::Jump(target) | Flow::Branch(_, target)) => {
                 return free_jump($run, $registers, target);
             }
             Some(Flow::Next) => match $rest.next() {
@@ -210,7 +215,7 @@ macro_rules! choose {
 }
 
 /// None for the operations that are always declined.
-fn single(op: Op) -> Option<Handler> {
+fn single_handler(op: Op) -> Option<Handler> {
     use Op::*;
     choose!(
         op,
@@ -267,7 +272,7 @@ fn single(op: Op) -> Option<Handler> {
 }
 
 /// Operations that often follow each other share a handler, which saves a jump.
-fn pair(first: Op, second: Op) -> Option<Handler> {
+fn pair_handler(first: Op, second: Op) -> Option<Handler> {
     use Op::*;
     macro_rules! after {
         ($($first:pat,)+) => {
@@ -302,7 +307,7 @@ fn pair(first: Op, second: Op) -> Option<Handler> {
 }
 
 /// A counted loop of one operation, such as one that fills an array, turns inside its handler.
-fn whole_loop(body: Op) -> Option<Handler> {
+fn loop_handler(body: Op) -> Option<Handler> {
     use Op::*;
     macro_rules! turning {
         ($($body:pat,)+) => {

@@ -23,10 +23,10 @@ fn one_broken_file_stops_nothing() {
     folder.write("binary.b314", [0xff, 0xfe, 0, 0xd8, 7]);
     let files =
         ["broken.b314", "binary.b314", "absent.b314", "loop.b314", "lost.b314", "good.b314"];
-    let ran =
+    let output =
         folder.pils(&[&["grade", "first-steps", "--csv", "--steps", "1000"], &files[..]].concat());
-    assert!(ran.stdout.starts_with("file,stars,out_of,status,won,games,turns,note\n"));
-    let marks: Vec<_> = rows(&ran.stdout).iter().map(|row| row[..4].join(" ")).collect();
+    assert!(output.stdout.starts_with("file,stars,out_of,status,won,games,turns,note\n"));
+    let marks: Vec<_> = rows(&output.stdout).iter().map(|row| row[..4].join(" ")).collect();
     assert_eq!(
         marks,
         [
@@ -38,7 +38,7 @@ fn one_broken_file_stops_nothing() {
             "good.b314 3 3 passed"
         ]
     );
-    assert_eq!(ran.status, 2);
+    assert_eq!(output.status, 2);
     assert_eq!(folder.pils(&["grade", "1", "broken.b314", "good.b314"]).status, 1);
 }
 
@@ -50,23 +50,23 @@ fn a_folder_of_homework_is_marked_even_when_named_after_its_lesson() {
         ("first-steps/._al.b314", ""),
         ("first-steps/notes.txt", ""),
     ]);
-    let ran = folder.pils(&["grade", "first-steps", "first-steps"]);
-    let lines: Vec<_> = ran.stdout.lines().collect();
+    let output = folder.pils(&["grade", "first-steps", "first-steps"]);
+    let lines: Vec<_> = output.stdout.lines().collect();
     assert!(
         lines[0].starts_with("☆☆☆")
             && lines[0].ends_with("[Reach the graal, seed 0] Time ran out after turn 12."),
-        "{ran:?}"
+        "{output:?}"
     );
     assert!(lines[1].starts_with("★★★") && lines[1].ends_with("a.B314"));
-    assert_eq!((&lines[2..], ran.status), (&["First steps: 1 of 2 passed."][..], 0));
+    assert_eq!((&lines[2..], output.status), (&["First steps: 1 of 2 passed."][..], 0));
 }
 
 #[test]
 fn file_names_stay_text_in_a_spreadsheet() {
     let names = ["=1+1.b314", "@x.b314", "Zoé, Al;=2.b314"];
-    let ran = Folder::with(&names.map(|name| (name, EAST)))
+    let output = Folder::with(&names.map(|name| (name, EAST)))
         .pils(&[&["grade", "1", "--csv"], &names[..]].concat());
-    let files: Vec<_> = rows(&ran.stdout).into_iter().map(|mut row| row.remove(0)).collect();
+    let files: Vec<_> = rows(&output.stdout).into_iter().map(|mut row| row.remove(0)).collect();
     assert_eq!(files, ["'=1+1.b314", "'@x.b314", "Zoé, Al;=2.b314"]);
 }
 
@@ -85,21 +85,21 @@ fn a_teachers_lesson_is_played_whatever_the_strategy_imports() {
         ("world.wld", &world("5, 4")),
         ("a.b314", &EAST.replace("retain", "retain import world.wld")),
     ]);
-    let ran = folder.pils(&["grade", "mine", "a.b314", "--csv"]);
-    assert_eq!(rows(&ran.stdout)[0][1..7], ["1", "2", "passed", "1", "1", "3"]);
+    let output = folder.pils(&["grade", "mine", "a.b314", "--csv"]);
+    assert_eq!(rows(&output.stdout)[0][1..7], ["1", "2", "passed", "1", "1", "3"]);
 
     folder.write("mine/world.wld", "declare and retain\nby default do oops done");
-    let ran = folder.pils(&["grade", "mine", "a.b314"]);
+    let output = folder.pils(&["grade", "mine", "a.b314"]);
     assert!(
-        ran.status == 1 && ran.stdout.is_empty() && ran.stderr.contains("world.wld"),
-        "{ran:?}"
+        output.status == 1 && output.stdout.is_empty() && output.stderr.contains("world.wld"),
+        "{output:?}"
     );
 }
 
 #[test]
 fn an_unknown_lesson_is_answered_with_the_known_ones() {
-    let ran = Folder::with(&[("a.b314", EAST)]).pils(&["grade", "nowhere", "a.b314"]);
-    assert!(ran.status == 2 && ran.stderr.contains("14-duel"), "{ran:?}");
+    let output = Folder::with(&[("a.b314", EAST)]).pils(&["grade", "nowhere", "a.b314"]);
+    assert!(output.status == 2 && output.stderr.contains("14-duel"), "{output:?}");
 }
 
 #[cfg(unix)]

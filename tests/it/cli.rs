@@ -22,10 +22,10 @@ fn folder() -> Folder {
 fn check_gives_places_in_characters_and_the_worst_status() {
     let folder = folder();
     folder.write("bad.b314", "declare and retain\n/* éé */ by default do Skip done");
-    let ran = folder.pils(&["check", "--json", "walker.b314", "bad.b314"]);
+    let output = folder.pils(&["check", "--json", "walker.b314", "bad.b314"]);
     let message = "Keywords are written in small letters: `skip`, not `Skip`.";
     let expected = json!([{"file": "bad.b314", "line": 2, "column": 24, "severity": "error", "code": "keyword-case", "message": message}]);
-    assert_eq!((ran.status, ran.json()), (1, expected));
+    assert_eq!((output.status, output.json()), (1, expected));
     assert_eq!(folder.pils(&["check", "--json", "walker.b314"]).json(), json!([]));
     let missing = folder.pils(&["check", "nowhere.b314", "bad.b314"]);
     assert!(
@@ -57,14 +57,14 @@ fn a_file_saved_another_way_gives_the_same_game() {
 fn a_file_past_the_limit_is_refused() {
     let folder = folder();
     folder.write("huge.wld", " ".repeat(16 * 1024 * 1024 + 1));
-    let ran = folder.pils(&["check", "huge.wld"]);
-    assert!(ran.status == 2 && ran.stderr.contains("16 MiB"), "{ran:?}");
+    let output = folder.pils(&["check", "huge.wld"]);
+    assert!(output.status == 2 && output.stderr.contains("16 MiB"), "{output:?}");
 }
 
 #[test]
 fn turn_reads_a_stream_and_prints_one() {
     let folder = folder();
-    let turn = |input| folder.pils_fed(&["turn", "walker.b314"], input);
+    let turn = |input| folder.pils_with_stdin(&["turn", "walker.b314"], input);
     assert_eq!((turn("0,1").status, turn("0,1").stdout.as_str()), (0, "2 1\n"));
     let refused = turn("0 0 0 0 0 0 0 0 0 2");
     assert!(refused.status == 2 && refused.stderr.contains("Value 10"), "{refused:?}");
@@ -104,10 +104,10 @@ fn run_says_why_there_is_no_game() {
         (&["run", "walker.b314", "--world", "missing.wld"], 2, "missing.wld"),
         (&["run", "walker.b314", "--seed", "1"], 3, "arena[4, 0]"),
     ] {
-        let ran = folder.pils(arguments);
+        let output = folder.pils(arguments);
         assert!(
-            ran.status == status && ran.stdout.is_empty() && ran.stderr.contains(cause),
-            "{arguments:?}: {ran:?}"
+            output.status == status && output.stdout.is_empty() && output.stderr.contains(cause),
+            "{arguments:?}: {output:?}"
         );
     }
     assert_eq!(folder.pils(&["check", "lost.b314"]).status, 0);

@@ -2,14 +2,14 @@
 
 use std::process::{Command, Stdio};
 
-use crate::support::{Folder, Ran};
+use crate::support::{CommandOutput, Folder};
 
 const CORNER: &str = "[ MOVE 2; TURN -90; MOVE 1 ]";
 const WALK: &str = "from (X = 1, Y = 1, D = South)\nrepeat 3 times step done";
 const WORLD: &str = "declare and retain by default do Skip done";
 
-fn printed(stdout: &str) -> Ran {
-    Ran { status: 0, stdout: stdout.to_owned(), stderr: String::new() }
+fn printed(stdout: &str) -> CommandOutput {
+    CommandOutput { status: 0, stdout: stdout.to_owned(), stderr: String::new() }
 }
 
 #[test]
@@ -46,8 +46,8 @@ fn a_refused_program_exits_1_and_a_fault_3() {
 fn check_mixes_languages() {
     let folder = Folder::with(&[("a.logo", CORNER), ("b.traj", "\nstep"), ("c.wld", WORLD)]);
     assert_eq!(folder.pils(&["check", "a.logo", "--json"]), printed("[]\n"));
-    let ran = folder.pils(&["check", "a.logo", "b.traj", "c.wld", "--json"]);
-    let entries = ran.json();
+    let output = folder.pils(&["check", "a.logo", "b.traj", "c.wld", "--json"]);
+    let entries = output.json();
     let summary = |entry: &serde_json::Value| {
         format!("{} {} {}", entry["file"], entry["line"], entry["code"])
     };
@@ -55,7 +55,7 @@ fn check_mixes_languages() {
         entries.as_array().unwrap().iter().map(summary).collect::<Vec<_>>(),
         [r#""b.traj" 2 "traj-missing-from""#, r#""c.wld" 1 "keyword-case""#]
     );
-    assert_eq!(ran.status, 1);
+    assert_eq!(output.status, 1);
 }
 
 #[test]
@@ -73,9 +73,9 @@ fn what_makes_no_sense_for_a_language_is_refused() {
         ("world b.traj", "Trajectories"),
         ("explain b.traj", "Trajectories"),
     ] {
-        let ran = folder.pils(&line.split(' ').collect::<Vec<_>>());
-        assert_eq!((ran.status, &*ran.stdout), (2, ""), "{line}");
-        assert!(ran.stderr.contains(named), "{line}: {}", ran.stderr);
+        let output = folder.pils(&line.split(' ').collect::<Vec<_>>());
+        assert_eq!((output.status, &*output.stdout), (2, ""), "{line}");
+        assert!(output.stderr.contains(named), "{line}: {}", output.stderr);
     }
 }
 
@@ -93,17 +93,17 @@ fn a_closed_pipe_ends_a_run_quietly() {
 #[test]
 fn input_comes_a_line_at_a_time() {
     let folder = Folder::with(&[("a.fr", "ecrire_ln(lire_e(\"a? \") * lire_e(\"b? \"))")]);
-    assert_eq!(folder.pils_fed(&["run", "a.fr"], "\u{feff}6\r\n7"), printed("a? b? 42\n"));
-    let ran = folder.pils_fed(&["run", "a.fr"], "6\n");
-    assert_eq!((ran.status, &*ran.stdout), (3, "a? b? "));
+    assert_eq!(folder.pils_with_stdin(&["run", "a.fr"], "\u{feff}6\r\n7"), printed("a? b? 42\n"));
+    let output = folder.pils_with_stdin(&["run", "a.fr"], "6\n");
+    assert_eq!((output.status, &*output.stdout), (3, "a? b? "));
 }
 
 #[test]
 fn what_was_printed_before_a_fault_stays() {
     let folder = Folder::with(&[("a.aps", "[ VAR n int; ECHO n; ECHO (div 1 n) ]")]);
-    let ran = folder.pils(&["run", "a.aps"]);
-    assert_eq!((ran.status, &*ran.stdout), (3, "0\n"));
-    assert!(ran.stderr.contains("warning") && ran.stderr.contains("error[fault]"));
+    let output = folder.pils(&["run", "a.aps"]);
+    assert_eq!((output.status, &*output.stdout), (3, "0\n"));
+    assert!(output.stderr.contains("warning") && output.stderr.contains("error[fault]"));
 }
 
 #[test]
@@ -124,9 +124,9 @@ fn the_typed_languages_take_any_encoding_and_line_end() {
     let french = "# é\rsi 1 < 2 {\r  ecrire_ln(\"déjà\")\r}\rsinon { retour }\rx = 1 / 0\r";
     let folder = Folder::with(&[]);
     folder.write("a.FR", Vec::from_iter(french.chars().map(|c| c as u8)));
-    let ran = folder.pils(&["run", "a.FR"]);
-    assert_eq!((ran.status, &*ran.stdout), (3, "déjà\n"));
-    assert!(ran.stderr.contains("a.FR:6:7"), "{}", ran.stderr);
+    let output = folder.pils(&["run", "a.FR"]);
+    assert_eq!((output.status, &*output.stdout), (3, "déjà\n"));
+    assert!(output.stderr.contains("a.FR:6:7"), "{}", output.stderr);
     let aps = "[\r\nECHO\u{a0}-1\r\n]".encode_utf16().flat_map(u16::to_be_bytes);
     folder.write("b.aps", Vec::from_iter(aps));
     assert_eq!(folder.pils(&["run", "b.aps"]), printed("-1\n"));
@@ -141,10 +141,14 @@ fn endless_programs_fault_in_either_tongue() {
         ("a.fr", "f = fn { ecrire_ln(1)\nf() }\nf()"),
     ] {
         let folder = Folder::with(&[(name, text)]);
-        for (tongue, limit) in [("en", "limit"), ("fr", "limite")] {
-            let ran = folder.pils(&["run", name, "--steps", "3", "--lang", tongue]);
-            assert!(ran.status == 3 && ran.stderr.contains(limit), "{text}: {}", ran.stderr);
-            assert!(ran.stdout.starts_with("1\n1\n1\n") && ran.stdout.len() <= 8, "{text}");
+        for (language, limit) in [("en", "limit"), ("fr", "limite")] {
+            let output = folder.pils(&["run", name, "--steps", "3", "--lang", language]);
+            assert!(
+                output.status == 3 && output.stderr.contains(limit),
+                "{text}: {}",
+                output.stderr
+            );
+            assert!(output.stdout.starts_with("1\n1\n1\n") && output.stdout.len() <= 8, "{text}");
         }
     }
 }
@@ -154,8 +158,8 @@ fn a_type_error_stops_the_run_and_its_code_has_an_explanation() {
     let folder =
         Folder::with(&[("a.aps", "[ ECHO 1;\n ECHO true ]"), ("b.fr", "ecrire(1)\né = 2")]);
     for (name, column) in [("a.aps", 7), ("b.fr", 1)] {
-        let ran = folder.pils(&["run", name]);
-        assert_eq!((ran.status, &*ran.stdout), (1, ""));
+        let output = folder.pils(&["run", name]);
+        assert_eq!((output.status, &*output.stdout), (1, ""));
         let entry = &folder.pils(&["check", name, "--json"]).json()[0];
         assert!(entry["line"] == 2 && entry["column"] == column && entry["severity"] == "error");
         let help = folder.pils(&["help", entry["code"].as_str().unwrap()]);

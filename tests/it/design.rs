@@ -26,9 +26,9 @@ fn json_gives_the_squares_and_the_shortest_route() {
 
 #[test]
 fn text_has_north_at_the_top_and_a_verdict() {
-    let ran = Folder::with(&[("pond.wld", POND)]).pils(&["world", "pond.wld"]);
-    assert!(ran.stdout.starts_with("1  v G\n0  P ~\n"), "{ran:?}");
-    assert!(ran.stdout.contains("Can be won in 5 turns"), "{ran:?}");
+    let output = Folder::with(&[("pond.wld", POND)]).pils(&["world", "pond.wld"]);
+    assert!(output.stdout.starts_with("1  v G\n0  P ~\n"), "{output:?}");
+    assert!(output.stdout.contains("Can be won in 5 turns"), "{output:?}");
 }
 
 #[test]
@@ -38,9 +38,9 @@ fn a_flaw_is_a_warning_but_errors_and_faults_fail() {
         ("broken.wld", "declare and retain by default do"),
         ("fault.wld", "declare and retain by default do set arena[grid size, 0] to rock done"),
     ]);
-    let ran = folder.pils(&["world", "empty.wld", "--json"]);
-    assert!(ran.status == 0 && ran.stderr.contains("warning"), "{ran:?}");
-    assert_eq!(ran.json()["reachable"], false);
+    let output = folder.pils(&["world", "empty.wld", "--json"]);
+    assert!(output.status == 0 && output.stderr.contains("warning"), "{output:?}");
+    assert_eq!(output.json()["reachable"], false);
     let statuses =
         ["broken.wld", "missing.wld", "fault.wld"].map(|name| folder.pils(&["world", name]).status);
     assert_eq!(statuses, [1, 2, 3]);

@@ -15,12 +15,12 @@ fn text(folder: &Folder, name: &str) -> String {
 #[test]
 fn check_names_what_would_change_and_changes_nothing() {
     let folder = Folder::with(&[("a.wld", UNTIDY), ("b.wld", TIDY)]);
-    let ran = folder.pils(&["fmt", "--check", "a.wld", "b.wld"]);
-    assert_eq!((ran.status, &*ran.stdout, &*text(&folder, "a.wld")), (1, "a.wld\n", UNTIDY));
-    let ran = folder.pils(&["fmt", "a.wld", "b.wld"]);
-    assert_eq!((ran.status, &*ran.stdout, &*text(&folder, "a.wld")), (0, "a.wld\n", TIDY));
-    let ran = folder.pils(&["fmt", "--check", "a.wld", "b.wld"]);
-    assert_eq!((ran.status, &*ran.stdout, &*ran.stderr), (0, "", ""));
+    let output = folder.pils(&["fmt", "--check", "a.wld", "b.wld"]);
+    assert_eq!((output.status, &*output.stdout, &*text(&folder, "a.wld")), (1, "a.wld\n", UNTIDY));
+    let output = folder.pils(&["fmt", "a.wld", "b.wld"]);
+    assert_eq!((output.status, &*output.stdout, &*text(&folder, "a.wld")), (0, "a.wld\n", TIDY));
+    let output = folder.pils(&["fmt", "--check", "a.wld", "b.wld"]);
+    assert_eq!((output.status, &*output.stdout, &*output.stderr), (0, "", ""));
 }
 
 #[test]
@@ -50,9 +50,9 @@ fn links_and_permissions_stay() {
     symlink(&file, &link).unwrap();
     fs::set_permissions(&file, fs::Permissions::from_mode(0o640)).unwrap();
     fs::set_permissions(&locked, fs::Permissions::from_mode(0o444)).unwrap();
-    let ran = folder.pils(&["fmt", "locked.wld", "link.wld"]);
+    let output = folder.pils(&["fmt", "locked.wld", "link.wld"]);
     assert_eq!(
-        (ran.status, &*ran.stdout, &*text(&folder, "locked.wld")),
+        (output.status, &*output.stdout, &*text(&folder, "locked.wld")),
         (2, "link.wld\n", UNTIDY)
     );
     assert!(link.is_symlink() && text(&folder, "a.wld") == TIDY);
@@ -68,13 +68,19 @@ fn a_bad_file_stays_and_stops_no_other() {
         ("b.wld", UNTIDY),
         ("c.LOGO", "FD 1"),
     ]);
-    let ran = folder.pils(&["fmt", "bad.wld", "a.wld"]);
+    let output = folder.pils(&["fmt", "bad.wld", "a.wld"]);
     assert_eq!(
-        (ran.status, &*text(&folder, "bad.wld"), &*text(&folder, "a.wld")),
+        (output.status, &*text(&folder, "bad.wld"), &*text(&folder, "a.wld")),
         (1, broken, TIDY)
     );
-    assert!(ran.stderr.contains("bad.wld:3") && ran.stderr.contains("left as it is"), "{ran:?}");
-    let ran = folder.pils(&["fmt", "missing.wld", "c.LOGO", ".", "b.wld"]);
-    assert_eq!((ran.status, &*text(&folder, "b.wld")), (2, TIDY));
-    assert!(ran.stderr.contains("missing.wld") && ran.stderr.contains("is not PILS"), "{ran:?}");
+    assert!(
+        output.stderr.contains("bad.wld:3") && output.stderr.contains("left as it is"),
+        "{output:?}"
+    );
+    let output = folder.pils(&["fmt", "missing.wld", "c.LOGO", ".", "b.wld"]);
+    assert_eq!((output.status, &*text(&folder, "b.wld")), (2, TIDY));
+    assert!(
+        output.stderr.contains("missing.wld") && output.stderr.contains("is not PILS"),
+        "{output:?}"
+    );
 }

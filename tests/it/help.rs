@@ -65,9 +65,9 @@ fn a_wrong_command_line_is_explained_in_both_languages() {
     ] {
         for (language, said) in [("en", english), ("fr", french)] {
             let words: Vec<_> = ["--lang", language].into_iter().chain(line.split(' ')).collect();
-            let ran = folder.pils(&words);
-            assert!(ran.status == 2 && ran.stdout.is_empty(), "{ran:?}");
-            assert!(ran.stderr.contains(said) && ran.stderr.contains("--help"), "{ran:?}");
+            let output = folder.pils(&words);
+            assert!(output.status == 2 && output.stdout.is_empty(), "{output:?}");
+            assert!(output.stderr.contains(said) && output.stderr.contains("--help"), "{output:?}");
         }
     }
 }

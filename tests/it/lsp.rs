@@ -15,7 +15,7 @@ const STRATEGY: &str = "declare and retain\r\n/* 😀 */ n as integer;\r\n\
     when your turn\r\nwhen n < 1 do next move east done\r\nby default do\r\n\
     /* é😀 */ set n to twice(n, 1) next move north\r\ndone\r\n";
 
-struct Editor {
+struct LspClient {
     server: Child,
     output: BufReader<ChildStdout>,
     /// The latest of each document.
@@ -23,7 +23,7 @@ struct Editor {
     messages: Vec<String>,
 }
 
-impl Editor {
+impl LspClient {
     fn spawn(arguments: &[&str]) -> Self {
         let mut command = Command::new(env!("CARGO_BIN_EXE_pils"));
         command.arg("lsp").args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped());
@@ -32,20 +32,20 @@ impl Editor {
         Self { server, output, diagnostics: HashMap::new(), messages: Vec::new() }
     }
 
-    fn able_to(capabilities: Value) -> Self {
-        let mut editor = Self::spawn(&["--stdio"]);
-        editor.ask(
+    fn with_capabilities(capabilities: Value) -> Self {
+        let mut client = Self::spawn(&["--stdio"]);
+        client.request(
             "initialize",
             json!({ "locale": "en", "capabilities": { "textDocument": capabilities } }),
         );
-        editor.tell("initialized", json!({}));
-        editor
+        client.notify("initialized", json!({}));
+        client
     }
 
-    fn with(text: &str) -> Self {
-        let mut editor = Self::able_to(json!({}));
-        editor.open(URI, text);
-        editor
+    fn with_document(text: &str) -> Self {
+        let mut client = Self::with_capabilities(json!({}));
+        client.open(URI, text);
+        client
     }
 
     fn write(&mut self, bytes: &str) {
@@ -56,13 +56,13 @@ impl Editor {
         self.write(&format!("Content-Length: {}\r\n\r\n{body}", body.len()));
     }
 
-    fn tell(&mut self, method: &str, params: Value) {
+    fn notify(&mut self, method: &str, params: Value) {
         self.send(&json!({ "jsonrpc": "2.0", "method": method, "params": params }).to_string());
     }
 
     fn open(&mut self, uri: &str, text: &str) {
         let document = json!({ "uri": uri, "languageId": "pils", "version": 1, "text": text });
-        self.tell("textDocument/didOpen", json!({ "textDocument": document }));
+        self.notify("textDocument/didOpen", json!({ "textDocument": document }));
     }
 
     fn response(&mut self) -> Value {
@@ -85,7 +85,7 @@ impl Editor {
         }
     }
 
-    fn ask(&mut self, method: &str, params: Value) -> Value {
+    fn request(&mut self, method: &str, params: Value) -> Value {
         self.send(
             &json!({ "jsonrpc": "2.0", "id": 1_u64 << 40, "method": method, "params": params })
                 .to_string(),
@@ -95,34 +95,39 @@ impl Editor {
         response
     }
 
-    fn at(&mut self, method: &str, [line, character]: [u32; 2], mut params: Value) -> Value {
+    fn request_at(
+        &mut self,
+        method: &str,
+        [line, character]: [u32; 2],
+        mut params: Value,
+    ) -> Value {
         let position = json!({ "line": line, "character": character });
         params["range"] = json!({ "start": position, "end": position });
         params["position"] = position;
         params["textDocument"] =
             params.get("textDocument").cloned().unwrap_or(json!({ "uri": URI }));
-        self.ask(&format!("textDocument/{method}"), params)
+        self.request(&format!("textDocument/{method}"), params)
     }
 
     fn result(&mut self, method: &str, position: [u32; 2]) -> Value {
-        let response = self.at(method, position, json!({}));
+        let response = self.request_at(method, position, json!({}));
         response.get("result").unwrap_or_else(|| panic!("{response}")).clone()
     }
 
     /// Any request is answered only once the diagnostics are up to date.
     fn errors(&mut self, uri: &str) -> Vec<Value> {
-        self.ask("$/nothing", Value::Null);
+        self.request("$/nothing", Value::Null);
         let all = self.diagnostics[uri].as_array().unwrap().iter();
         all.filter(|found| found["severity"] == 1).cloned().collect()
     }
 
     fn exit(mut self) -> Option<i32> {
-        self.tell("exit", Value::Null);
+        self.notify("exit", Value::Null);
         self.server.wait().unwrap().code()
     }
 }
 
-impl Drop for Editor {
+impl Drop for LspClient {
     fn drop(&mut self) {
         drop(self.server.stdin.take());
         self.server.wait().unwrap();
@@ -150,64 +155,64 @@ fn applied(text: &str, edits: &Value) -> String {
 #[test]
 fn a_mistake_is_shown_fixed_and_gone() {
     let wrong = STRATEGY.replace("set n to", "Set n to");
-    let mut editor = Editor::with(&wrong);
-    let errors = editor.errors(URI);
+    let mut client = LspClient::with_document(&wrong);
+    let errors = client.errors(URI);
     assert_eq!(
         (&errors[0]["code"], &errors[0]["range"]),
         (&json!("keyword-case"), &range([6, 10, 13]))
     );
-    let edits = &editor.result("codeAction", [6, 0])[0]["edit"]["changes"][URI];
+    let edits = &client.result("codeAction", [6, 0])[0]["edit"]["changes"][URI];
     assert_eq!(applied(&wrong, edits), STRATEGY);
     let change = json!([{ "range": edits[0]["range"], "text": edits[0]["newText"] }]);
-    editor.tell(
+    client.notify(
         "textDocument/didChange",
         json!({ "textDocument": { "uri": URI, "version": 2 }, "contentChanges": change }),
     );
-    assert_eq!(editor.errors(URI), [Value::Null; 0]);
+    assert_eq!(client.errors(URI), [Value::Null; 0]);
 }
 
 #[test]
 fn names_are_explained_found_and_renamed() {
-    let mut editor = Editor::with(STRATEGY);
-    let hover = editor.result("hover", [6, 14]);
+    let mut client = LspClient::with_document(STRATEGY);
+    let hover = client.result("hover", [6, 14]);
     assert!(hover["contents"]["value"].as_str().unwrap().starts_with("n as integer\n\nA global"));
     assert_eq!(
-        editor.result("definition", [6, 14]),
+        client.result("definition", [6, 14]),
         json!({ "uri": URI, "range": range([1, 9, 10]) })
     );
-    assert_eq!(editor.result("references", [6, 14])[3]["range"], range([6, 25, 26]));
-    assert_eq!(editor.result("prepareRename", [6, 20]), range([6, 19, 24]));
-    assert_eq!(editor.result("signatureHelp", [6, 28])["activeParameter"], 1);
-    assert_eq!(editor.result("documentSymbol", [0, 0])[2]["containerName"], "twice");
-    let renamed = editor.at("rename", [6, 20], json!({ "newName": "sum" }));
+    assert_eq!(client.result("references", [6, 14])[3]["range"], range([6, 25, 26]));
+    assert_eq!(client.result("prepareRename", [6, 20]), range([6, 19, 24]));
+    assert_eq!(client.result("signatureHelp", [6, 28])["activeParameter"], 1);
+    assert_eq!(client.result("documentSymbol", [0, 0])[2]["containerName"], "twice");
+    let renamed = client.request_at("rename", [6, 20], json!({ "newName": "sum" }));
     assert_eq!(
         applied(STRATEGY, &renamed["result"]["changes"][URI]),
         STRATEGY.replace("twice", "sum")
     );
-    let refused = editor.at("rename", [6, 20], json!({ "newName": "n" }));
+    let refused = client.request_at("rename", [6, 20], json!({ "newName": "n" }));
     assert_eq!(refused["error"]["message"], "`n` is already declared, on line 2.");
 }
 
 #[test]
 fn formatting_keeps_the_line_ends_and_says_why_not() {
-    let mut editor = Editor::with(STRATEGY);
+    let mut client = LspClient::with_document(STRATEGY);
     let folder = Folder::with(&[("a.b314", STRATEGY)]);
     assert_eq!(folder.pils(&["fmt", "a.b314"]).stdout, "a.b314\n");
     let wanted = std::fs::read_to_string(folder.path().join("a.b314")).unwrap();
-    assert_eq!(applied(STRATEGY, &editor.result("formatting", [0, 0])), wanted);
-    editor.open(URI, "declare and retain\nby default do");
-    assert_eq!(editor.result("formatting", [0, 0]), Value::Null);
-    assert!(editor.messages[0].contains("line 2"), "{:?}", editor.messages);
+    assert_eq!(applied(STRATEGY, &client.result("formatting", [0, 0])), wanted);
+    client.open(URI, "declare and retain\nby default do");
+    assert_eq!(client.result("formatting", [0, 0]), Value::Null);
+    assert!(client.messages[0].contains("line 2"), "{:?}", client.messages);
 }
 
 #[test]
 fn snippets_go_only_to_clients_that_take_them() {
     for (takes, wanted) in [(true, "while $1 do\n  $0\ndone"), (false, "while")] {
-        let mut editor = Editor::able_to(
+        let mut client = LspClient::with_capabilities(
             json!({ "completion": { "completionItem": { "snippetSupport": takes } } }),
         );
-        editor.open(URI, "declare and retain\nby default do\n  whi\ndone");
-        let edit = &editor.result("completion", [2, 5])["items"][0]["textEdit"];
+        client.open(URI, "declare and retain\nby default do\n  whi\ndone");
+        let edit = &client.result("completion", [2, 5])["items"][0]["textEdit"];
         assert_eq!(edit, &json!({ "range": range([2, 2, 5]), "newText": wanted }));
     }
 }
@@ -218,99 +223,103 @@ fn an_unsaved_world_stands_in_for_its_file() {
     let folder = Folder::with(&[("é t/home.wld", "declare and retain\nby default do Skip done")]);
     let base = format!("file://{}/%C3%A9%20t", folder.path().display());
     let (strategy, world) = (format!("{base}/a.b314"), format!("{base}/home.wld"));
-    let mut editor = Editor::able_to(json!({}));
+    let mut client = LspClient::with_capabilities(json!({}));
     let text = "declare and retain\nimport home.wld import cave.wld\nwhen your turn by default do next move east done";
-    editor.open(&strategy, text);
-    assert_eq!(editor.errors(&strategy)[0]["range"], range([1, 7, 15]));
-    assert_eq!(editor.errors(&world)[0]["code"], "keyword-case");
+    client.open(&strategy, text);
+    assert_eq!(client.errors(&strategy)[0]["range"], range([1, 7, 15]));
+    assert_eq!(client.errors(&world)[0]["code"], "keyword-case");
     let document = json!({ "textDocument": { "uri": strategy } });
-    assert_eq!(editor.at("definition", [1, 8], document.clone())["result"]["uri"], *world);
+    assert_eq!(client.request_at("definition", [1, 8], document.clone())["result"]["uri"], *world);
     assert_eq!(
-        editor.at("completion", [1, 8], document.clone())["result"]["items"][0]["label"],
+        client.request_at("completion", [1, 8], document.clone())["result"]["items"][0]["label"],
         "home.wld"
     );
-    let bundled = editor.at("definition", [1, 25], document);
+    let bundled = client.request_at("definition", [1, 25], document);
     let copy = &bundled["result"]["uri"].as_str().unwrap()["file://".len()..];
     assert_eq!(std::fs::read_to_string(copy).unwrap(), include_str!("../../worlds/cave.wld"));
 
-    editor.open(&world, "declare and retain by default do skip done");
-    assert!(editor.errors(&strategy).is_empty() && editor.errors(&world).is_empty());
-    editor.tell("textDocument/didClose", json!({ "textDocument": { "uri": world } }));
-    assert_eq!((editor.errors(&strategy).len(), editor.errors(&world).len()), (1, 1));
-    editor.tell("textDocument/didClose", json!({ "textDocument": { "uri": strategy } }));
-    assert!(editor.errors(&strategy).is_empty() && editor.errors(&world).is_empty());
-    drop(editor);
+    client.open(&world, "declare and retain by default do skip done");
+    assert!(client.errors(&strategy).is_empty() && client.errors(&world).is_empty());
+    client.notify("textDocument/didClose", json!({ "textDocument": { "uri": world } }));
+    assert_eq!((client.errors(&strategy).len(), client.errors(&world).len()), (1, 1));
+    client.notify("textDocument/didClose", json!({ "textDocument": { "uri": strategy } }));
+    assert!(client.errors(&strategy).is_empty() && client.errors(&world).is_empty());
+    drop(client);
     assert!(!std::path::Path::new(copy).exists());
 }
 
 #[test]
 fn a_companion_language_gets_its_own_diagnostics() {
-    let mut editor = Editor::able_to(json!({}));
-    editor.open("untitled:good.logo", "PENUP");
-    editor.open("untitled:bad.logo", "PENUP ?");
-    assert!(editor.errors("untitled:good.logo").is_empty());
-    assert_eq!(editor.errors("untitled:bad.logo")[0]["range"], range([0, 6, 7]));
-    let formatted =
-        editor.at("formatting", [0, 0], json!({ "textDocument": { "uri": "untitled:good.logo" } }));
+    let mut client = LspClient::with_capabilities(json!({}));
+    client.open("untitled:good.logo", "PENUP");
+    client.open("untitled:bad.logo", "PENUP ?");
+    assert!(client.errors("untitled:good.logo").is_empty());
+    assert_eq!(client.errors("untitled:bad.logo")[0]["range"], range([0, 6, 7]));
+    let formatted = client.request_at(
+        "formatting",
+        [0, 0],
+        json!({ "textDocument": { "uri": "untitled:good.logo" } }),
+    );
     assert_eq!(formatted.get("result"), Some(&Value::Null));
 }
 
 #[test]
 fn the_clients_locale_counts_unless_a_language_is_chosen() {
     for (arguments, wanted) in [(&[][..], "Une variable"), (&["--lang", "en"], "A global")] {
-        let mut editor = Editor::spawn(arguments);
-        editor.ask("initialize", json!({ "locale": "fr-BE" }));
-        editor.open(URI, STRATEGY);
-        assert!(editor.result("hover", [1, 9]).to_string().contains(wanted));
+        let mut client = LspClient::spawn(arguments);
+        client.request("initialize", json!({ "locale": "fr-BE" }));
+        client.open(URI, STRATEGY);
+        assert!(client.result("hover", [1, 9]).to_string().contains(wanted));
     }
 }
 
 #[test]
 fn bad_messages_get_errors_and_the_server_goes_on() {
-    let mut editor = Editor::with(STRATEGY);
+    let mut client = LspClient::with_document(STRATEGY);
     for (body, code) in [("{", -32700), ("", -32700), ("[]", -32600), (r#"{"id": 3}"#, -32600)] {
-        editor.send(body);
-        assert_eq!(editor.response()["error"]["code"], code, "{body}");
+        client.send(body);
+        assert_eq!(client.response()["error"]["code"], code, "{body}");
     }
-    editor.write("Content-Length: many\r\n\r\nno header at all");
-    editor.send(r#"{"id": 3, "result": null}"#);
-    editor.tell("textDocument/didChange", json!(7));
-    assert_eq!(editor.ask("textDocument/dance", json!({}))["error"]["code"], -32601);
-    assert_eq!(editor.ask("initialize", json!({}))["error"]["code"], -32600);
+    client.write("Content-Length: many\r\n\r\nno header at all");
+    client.send(r#"{"id": 3, "result": null}"#);
+    client.notify("textDocument/didChange", json!(7));
+    assert_eq!(client.request("textDocument/dance", json!({}))["error"]["code"], -32601);
+    assert_eq!(client.request("initialize", json!({}))["error"]["code"], -32600);
     for params in [
         json!(null),
         json!({ "textDocument": { "uri": URI } }),
         json!({ "textDocument": { "uri": "a:b" } }),
     ] {
-        assert_eq!(editor.ask("textDocument/hover", params)["error"]["code"], -32602);
+        assert_eq!(client.request("textDocument/hover", params)["error"]["code"], -32602);
     }
     // Past the end of the text, past the end of a line, and between the halves of the emoji.
     for position in [[u32::MAX, u32::MAX], [1, 999], [1, 4]] {
         for method in
             ["completion", "hover", "signatureHelp", "definition", "references", "codeAction"]
         {
-            editor.result(method, position);
+            client.result(method, position);
         }
     }
-    assert_eq!(editor.result("definition", [6, 14])["range"], range([1, 9, 10]));
+    assert_eq!(client.result("definition", [6, 14])["range"], range([1, 9, 10]));
 }
 
 #[test]
 fn only_an_exit_after_shutdown_is_orderly() {
-    let mut early = Editor::spawn(&[]);
-    assert_eq!(early.ask("shutdown", Value::Null)["error"]["code"], -32002);
+    let mut early = LspClient::spawn(&[]);
+    assert_eq!(early.request("shutdown", Value::Null)["error"]["code"], -32002);
     assert_eq!(early.exit(), Some(1));
-    let mut editor = Editor::with(STRATEGY);
-    assert_eq!(editor.ask("shutdown", Value::Null).get("result"), Some(&Value::Null));
-    assert_eq!(editor.at("hover", [1, 9], json!({}))["error"]["code"], -32600);
-    assert_eq!(editor.exit(), Some(0));
+    let mut client = LspClient::with_document(STRATEGY);
+    assert_eq!(client.request("shutdown", Value::Null).get("result"), Some(&Value::Null));
+    assert_eq!(client.request_at("hover", [1, 9], json!({}))["error"]["code"], -32600);
+    assert_eq!(client.exit(), Some(0));
 }
 
 #[test]
 fn pointing_at_a_problem_explains_it() {
-    let mut editor = Editor::able_to(json!({ "hover": { "contentFormat": ["markdown"] } }));
-    editor.open(URI, &STRATEGY.replace("n < 1", "n == 1"));
-    let hover = editor.result("hover", [4, 8]);
+    let mut client =
+        LspClient::with_capabilities(json!({ "hover": { "contentFormat": ["markdown"] } }));
+    client.open(URI, &STRATEGY.replace("n < 1", "n == 1"));
+    let hover = client.result("hover", [4, 8]);
     assert_eq!(
         (&hover["range"], &hover["contents"]["kind"]),
         (&range([4, 7, 9]), &json!("markdown"))

@@ -43,8 +43,8 @@ fn the_brick_reads_prints_and_exits_as_a_turn_does() {
         (format!("-1 {}2147483647 1 5 spare", zeros(97)), "0", 0),
     ];
     for (input, steps, status) in cases {
-        let turn = folder.pils_fed(&["turn", "n.b314", "--steps", steps], &input);
-        let brick = folder.pils_fed(&["brick", "n.RXE", "--steps", steps], &input);
+        let turn = folder.pils_with_stdin(&["turn", "n.b314", "--steps", steps], &input);
+        let brick = folder.pils_with_stdin(&["brick", "n.RXE", "--steps", steps], &input);
         assert_eq!((brick.status, &brick.stdout), (turn.status, &turn.stdout), "{input}");
         assert_eq!((brick.status, brick.stderr.is_empty()), (status, status == 0), "{input}");
     }
@@ -125,8 +125,8 @@ fn the_courses_form_ends_with_its_verdict() {
     for (file, status, verdict) in
         [("bad.b314", 1, "KO"), ("absent.b314", 2, "KO"), ("walk.b314", 0, "OK")]
     {
-        let ran = folder.pils(&["-i", file, "-o", "out.nbc"]);
-        assert_eq!((ran.status, ran.stderr.lines().last()), (status, Some(verdict)));
+        let output = folder.pils(&["-i", file, "-o", "out.nbc"]);
+        assert_eq!((output.status, output.stderr.lines().last()), (status, Some(verdict)));
         assert_eq!(folder.path().join("out.nbc").exists(), status == 0);
     }
     let stream = folder.pils(&["build", "walk.b314", "--target", "stream"]).stdout;
@@ -141,7 +141,10 @@ fn the_brick_refuses_what_is_not_a_whole_program() {
     for (file, words) in
         [("n.b314", "not a program"), ("cut.rxe", "damaged"), ("absent.rxe", "absent.rxe")]
     {
-        let ran = folder.pils(&["brick", file]);
-        assert!(ran.status == 2 && ran.stdout.is_empty() && ran.stderr.contains(words), "{ran:?}");
+        let output = folder.pils(&["brick", file]);
+        assert!(
+            output.status == 2 && output.stdout.is_empty() && output.stderr.contains(words),
+            "{output:?}"
+        );
     }
 }

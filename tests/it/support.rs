@@ -8,13 +8,13 @@ use tempfile::TempDir;
 pub struct Folder(TempDir);
 
 #[derive(Debug, PartialEq, Eq)]
-pub struct Ran {
+pub struct CommandOutput {
     pub status: i32,
     pub stdout: String,
     pub stderr: String,
 }
 
-impl Ran {
+impl CommandOutput {
     pub fn json(&self) -> serde_json::Value {
         serde_json::from_str(&self.stdout).unwrap_or_else(|error| panic!("{error} in {self:?}"))
     }
@@ -40,12 +40,12 @@ impl Folder {
         path
     }
 
-    pub fn pils(&self, arguments: &[&str]) -> Ran {
-        self.pils_fed(arguments, "")
+    pub fn pils(&self, arguments: &[&str]) -> CommandOutput {
+        self.pils_with_stdin(arguments, "")
     }
 
     /// In English, unless the arguments say otherwise.
-    pub fn pils_fed(&self, arguments: &[&str], input: &str) -> Ran {
+    pub fn pils_with_stdin(&self, arguments: &[&str], input: &str) -> CommandOutput {
         let mut command = Command::new(env!("CARGO_BIN_EXE_pils"));
         command.current_dir(self.path()).args(arguments).write_stdin(input);
         if !arguments.contains(&"--lang") {
@@ -53,7 +53,7 @@ impl Folder {
         }
         let output = command.output().unwrap();
         let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
-        Ran {
+        CommandOutput {
             status: output.status.code().unwrap(),
             stdout: text(&output.stdout),
             stderr: text(&output.stderr),

@@ -46,8 +46,11 @@ fn a_trial_agrees_with_run_on_any_number_of_threads() {
 fn bad_seeds_and_too_many_are_refused() {
     let folder = Folder::with(&[]);
     for (seeds, reason) in [("9..1", "1..9"), ("1-9", "`1-9`"), ("0..2147483647", "2147483648")] {
-        let ran = folder.pils(&["trial", "follower", "--seeds", seeds]);
-        assert!(ran.status == 2 && ran.stdout.is_empty() && ran.stderr.contains(reason), "{ran:?}");
+        let output = folder.pils(&["trial", "follower", "--seeds", seeds]);
+        assert!(
+            output.status == 2 && output.stdout.is_empty() && output.stderr.contains(reason),
+            "{output:?}"
+        );
     }
 }
 
@@ -103,9 +106,9 @@ fn no_entrant_stops_a_tournament() {
     ]);
     folder.write("binary.b314", [0, 159, 146, 150, 0, 0, 1]);
     let line = "tournament broken.b314 faulty.b314 endless.b314 binary.b314 rival --world duel clearing --seeds 1..2 --steps 1000 --json";
-    let ran = folder.pils(&words(line));
-    assert!(ran.status == 0 && ran.stderr.contains("broken.b314"), "{ran:?}");
-    let (report, games) = (ran.json(), 4 * 2 * 2 * 2);
+    let output = folder.pils(&words(line));
+    assert!(output.status == 0 && output.stderr.contains("broken.b314"), "{output:?}");
+    let (report, games) = (output.json(), 4 * 2 * 2 * 2);
     let first = json!({"rank": 1, "strategy": "rival", "points": 3 * games, "games": games, "wins": games, "draws": 0, "losses": 0, "broken": false});
     assert_eq!((&report["table"][0], &report["table"][4]["losses"]), (&first, &json!(games)));
     assert_eq!(report["matches"].as_array().unwrap().len(), 5 * 4 * 2 * 2);
@@ -119,7 +122,7 @@ fn a_tournament_needs_two_strategies_that_exist_and_two_squares() {
         ("tournament rival gone.b314 --world duel", 2, "gone.b314"),
         ("tournament rival duelist --world maze --seeds 1", 1, "`ennemi`"),
     ] {
-        let ran = folder.pils(&words(line));
-        assert!(ran.status == status && ran.stderr.contains(reason), "{ran:?}");
+        let output = folder.pils(&words(line));
+        assert!(output.status == status && output.stderr.contains(reason), "{output:?}");
     }
 }

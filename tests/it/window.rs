@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use crate::support::Folder;
 
 /// Only a window that hangs comes near it.
-const PATIENCE: Duration = Duration::from_secs(180);
+const TIMEOUT: Duration = Duration::from_secs(180);
 
 /// Dropping it is `kill -9`.
 struct Process(Child);
@@ -18,12 +18,12 @@ impl Drop for Process {
     }
 }
 
-struct Screen {
+struct XServer {
     display: String,
     _server: Process,
 }
 
-impl Screen {
+impl XServer {
     fn open(options: &[&str]) -> Option<Self> {
         let mut server = Command::new("Xvfb");
         // Without `-noreset` it restarts each time its last client leaves, and refuses the next.
@@ -57,7 +57,7 @@ impl Screen {
     }
 
     /// Gives the keyboard to the window of this title, if there is one yet, and then acts.
-    fn act(&self, title: &str, action: &[&str]) {
+    fn send_input(&self, title: &str, action: &[&str]) {
         let find = ["search", "--onlyvisible", "--name", title, "windowfocus"];
         let run = |words: &[&str]| {
             let mut xdotool = Command::new("xdotool");
@@ -69,11 +69,11 @@ impl Screen {
 
 /// Input that comes before a window is ready is lost, so each step is tried until it has worked.
 #[track_caller]
-fn until(window: &mut Process, mut attempt: impl FnMut() -> bool) {
+fn retry_until(window: &mut Process, mut attempt: impl FnMut() -> bool) {
     let start = Instant::now();
     while !attempt() {
         assert_eq!(window.0.try_wait().unwrap(), None, "the window has closed");
-        assert!(start.elapsed() < PATIENCE, "the window hangs");
+        assert!(start.elapsed() < TIMEOUT, "the window hangs");
         std::thread::sleep(Duration::from_millis(300));
     }
 }
@@ -82,7 +82,7 @@ const STUDIO: &str = env!("CARGO_BIN_EXE_pils-studio");
 
 #[test]
 fn what_was_typed_before_kill_9_is_there_at_the_next_start() {
-    let Some(screen) = Screen::open(&[]) else { return };
+    let Some(x_server) = XServer::open(&[]) else { return };
     let folder = Folder::with(&[("mine.b314", "// ")]);
     let text = |path| std::fs::read_to_string(path).unwrap_or_default();
     let is_kept = || {
@@ -91,26 +91,26 @@ fn what_was_typed_before_kill_9_is_there_at_the_next_start() {
         let mut written = paths.filter(|path| path.extension().is_some_and(|end| end == "json"));
         written.any(|path| text(path).contains("precious"))
     };
-    let mut window = Process(screen.command(STUDIO, &folder).arg("mine.b314").spawn().unwrap());
-    until(&mut window, || {
-        screen.act("mine.b314", &["type", "precious"]);
+    let mut window = Process(x_server.command(STUDIO, &folder).arg("mine.b314").spawn().unwrap());
+    retry_until(&mut window, || {
+        x_server.send_input("mine.b314", &["type", "precious"]);
         is_kept()
     });
     drop(window);
     assert_eq!(text(folder.path().join("mine.b314")), "// ");
 
-    let mut window = Process(screen.command(STUDIO, &folder).spawn().unwrap());
-    until(&mut window, || {
-        screen.act("mine.b314", &["key", "ctrl+s"]);
+    let mut window = Process(x_server.command(STUDIO, &folder).spawn().unwrap());
+    retry_until(&mut window, || {
+        x_server.send_input("mine.b314", &["key", "ctrl+s"]);
         text(folder.path().join("mine.b314")).contains("precious")
     });
 }
 
 #[test]
 fn without_a_system_dialog_the_window_has_its_own() {
-    let Some(screen) = Screen::open(&[]) else { return };
+    let Some(x_server) = XServer::open(&[]) else { return };
     let folder = Folder::with(&[("mine.b314", "// mine")]);
-    let mut studio = screen.command(STUDIO, &folder);
+    let mut studio = x_server.command(STUDIO, &folder);
     // Neither a desktop portal nor `zenity`.
     let no_bus = format!("unix:path={}", folder.path().join("no-bus").display());
     studio.env("DBUS_SESSION_BUS_ADDRESS", no_bus).env("PATH", "");
@@ -118,10 +118,10 @@ fn without_a_system_dialog_the_window_has_its_own() {
     // On a slow machine the first keys may miss the dialog, so any new name will do.
     let is_copy = |name: String| name.ends_with(".b314") && name != "mine.b314";
     let mut pause = Duration::from_millis(500);
-    until(&mut window, || {
+    retry_until(&mut window, || {
         for keys in [&["Escape"][..], &["ctrl+shift+s"], &["ctrl+a", "c", "o", "p", "y", "Return"]]
         {
-            screen.act("mine.b314", &[&["key"], keys].concat());
+            x_server.send_input("mine.b314", &[&["key"], keys].concat());
             std::thread::sleep(pause);
         }
         pause += Duration::from_millis(500);
@@ -132,9 +132,9 @@ fn without_a_system_dialog_the_window_has_its_own() {
 
 #[test]
 fn without_opengl_the_window_says_so() {
-    let Some(screen) = Screen::open(&["-extension", "GLX"]) else { return };
+    let Some(x_server) = XServer::open(&["-extension", "GLX"]) else { return };
     let folder = Folder::with(&[]);
-    let mut studio = screen.command(STUDIO, &folder);
+    let mut studio = x_server.command(STUDIO, &folder);
     // No driver for EGL either, and no `zenity` whose message would wait for a click.
     studio.env("__EGL_VENDOR_LIBRARY_FILENAMES", "").env("PATH", "");
     let output = studio.args(["--lang", "fr"]).output().unwrap();

@@ -94,9 +94,9 @@ fn body(instructions: &str) -> String {
 }
 
 /// What grows, the text for a count, and whether that has errors.
-pub type Shape = (&'static str, fn(usize) -> String, bool);
+pub type GrowthCase = (&'static str, fn(usize) -> String, bool);
 
-pub const SHAPES: [Shape; 9] = [
+pub const GROWTH_CASES: [GrowthCase; 9] = [
     ("lines", typical, false),
     (
         "clauses",

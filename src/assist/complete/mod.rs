@@ -1,18 +1,18 @@
 //! Completion: the tokens before the cursor tell the [`place`], and the place what to [`offer`].
 
-mod offer;
-mod place;
+mod collector;
+mod site;
 mod snippet;
 mod values;
 
 pub use snippet::Snippet;
 
 use super::Analysis;
-use super::walk::Walk;
+use super::nesting::NestingState;
+use crate::i18n::Message;
 use crate::source::Span;
-use crate::syntax::Kind;
-use crate::words::Message;
-use offer::Offers;
+use crate::syntax::TokenKind;
+use collector::CompletionCollector;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CompletionKind {
@@ -55,14 +55,16 @@ impl Analysis {
             return Completions { span, items: Vec::new() };
         }
         let before = self.tokens_before(span.start);
-        let walk = Walk::over(before);
-        let mut offers = Offers::new(self, &walk, span, worlds);
-        for place in self.places(&walk, before.len(), span.start) {
-            offers.at(place);
+        let nesting = NestingState::after(before);
+        let mut collector = CompletionCollector::new(self, &nesting, span, worlds);
+        for site in self.completion_sites(&nesting, before.len(), span.start) {
+            collector.add_for(site);
         }
         let typed = typed.to_lowercase();
-        let rated =
-            offers.items.into_iter().filter_map(|item| Some((fit(&typed, &item.label)?, item)));
+        let rated = collector
+            .items
+            .into_iter()
+            .filter_map(|item| Some((match_label(&typed, &item.label)?, item)));
         let mut rated: Vec<_> = rated.collect();
         rated.sort_by_key(|(fit, _)| *fit);
         Completions { span, items: rated.into_iter().map(|(_, item)| item).collect() }
@@ -77,7 +79,7 @@ impl Analysis {
             let span = self.tokens[*index].span;
             span.start == start
                 && start < offset
-                && (self.kind_of(*index) != Kind::Name || self.symbol_at(*index).is_some())
+                && (self.kind_of(*index) != TokenKind::Name || self.symbol_at(*index).is_some())
         };
         let whole = self.token_at(offset).filter(is_known).map(|index| self.tokens[index].span);
         Span::new(start, whole.map_or(offset, |whole| whole.end.max(offset)))
@@ -85,19 +87,19 @@ impl Analysis {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Fit {
+enum MatchKind {
     Exact,
-    Start,
+    Prefix,
     /// `north` in `graal is north`, or `south` in `goingSouth`.
     LaterWord,
 }
 
-fn fit(typed: &str, label: &str) -> Option<Fit> {
+fn match_label(typed: &str, label: &str) -> Option<MatchKind> {
     let starts = |at: usize| {
         label.get(at..at + typed.len()).is_some_and(|part| part.eq_ignore_ascii_case(typed))
     };
     if starts(0) {
-        return Some(if label.len() == typed.len() { Fit::Exact } else { Fit::Start });
+        return Some(if label.len() == typed.len() { MatchKind::Exact } else { MatchKind::Prefix });
     }
     // The `done` that ends a template's label is no reason to offer it.
     let searched = label.trim_start_matches('…').split('…').next().unwrap_or_default();
@@ -106,5 +108,5 @@ fn fit(typed: &str, label: &str) -> Option<Fit> {
         ' ' => Some(skipped + at + 1),
         _ => character.is_ascii_uppercase().then_some(skipped + at),
     });
-    (typed.len() > 2 && later.any(starts)).then_some(Fit::LaterWord)
+    (typed.len() > 2 && later.any(starts)).then_some(MatchKind::LaterWord)
 }

@@ -7,7 +7,7 @@ pub struct Snippet {
     /// Its later lines are indented for the line on which it starts.
     pub text: String,
     /// In the text, in the order of Tab. One that is not empty is a placeholder, to be typed over.
-    pub stops: Vec<Span>,
+    pub tab_stops: Vec<Span>,
 }
 
 /// How the lines of a template are indented.
@@ -19,7 +19,7 @@ pub struct Indentation<'a> {
 
 impl Snippet {
     pub(super) fn plain(text: &str) -> Self {
-        Self { text: text.to_owned(), stops: Vec::new() }
+        Self { text: text.to_owned(), tab_stops: Vec::new() }
     }
 
     /// In a template, braces mark a stop and a tab is one step of indentation.
@@ -28,7 +28,7 @@ impl Snippet {
         for character in template.chars() {
             match character {
                 '{' => start = snippet.text.len(),
-                '}' => snippet.stops.push(Span::new(start, snippet.text.len())),
+                '}' => snippet.tab_stops.push(Span::new(start, snippet.text.len())),
                 '\t' => snippet.text += indentation.step,
                 '\n' => snippet.text.extend(["\n", indentation.line]),
                 _ => snippet.text.push(character),

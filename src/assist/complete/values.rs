@@ -1,28 +1,31 @@
 //! The variables, calls, inputs and constants that are in sight, ranked by the type that is wanted.
 
-use super::offer::Offers;
-use super::place::Wanted;
+use super::collector::CompletionCollector;
+use super::site::ExpectedType;
 use super::{Completion, CompletionKind as Kind, Snippet};
 use crate::assist::Term;
-use crate::assist::names::{Region, SymbolId, SymbolKind};
-use crate::assist::walk::Phrase;
+use crate::assist::nesting::Construct;
+use crate::assist::symbols::{Scope, SymbolId, SymbolKind};
+use crate::i18n::{Message, msg};
 use crate::language::{ARENA, Input, Keyword as K, ProgramKind, Scalar, Square, Type};
 use crate::syntax;
-use crate::words::{Message, msg};
 
-impl<'a> Offers<'a> {
+impl<'a> CompletionCollector<'a> {
     /// The function or clause whose own names can be seen here.
-    fn region(&self) -> Option<&'a Region> {
-        let sees_own = self.walk.is_inside() && self.walk.phrase != Some(Phrase::Guard);
-        self.analysis.names.last_region(self.span.start).filter(|_| sees_own)
+    fn visible_scope(&self) -> Option<&'a Scope> {
+        let sees_own = self.nesting.is_in_function_or_clause()
+            && self.nesting.construct != Some(Construct::Guard);
+        self.analysis.symbols.last_scope(self.span.start).filter(|_| sees_own)
     }
 
-    fn variables(&self) -> Vec<Value> {
-        let names = &self.analysis.names;
-        let own = self.region().map(|region| &region.own);
+    fn variables(&self) -> Vec<ValueCandidate> {
+        let names = &self.analysis.symbols;
+        let own = self.visible_scope().map(|scope| &scope.symbols);
         let is_hidden = |name: &str| own.is_some_and(|own| own.contains_key(name));
         let globals = names.globals.iter().filter(|(name, _)| !is_hidden(name));
-        let ids = self.in_order(own.into_iter().flatten()).chain(self.in_order(globals));
+        let ids = self
+            .in_declaration_order(own.into_iter().flatten())
+            .chain(self.in_declaration_order(globals));
         let mut values: Vec<_> = ids.map(|id| self.variable(id)).collect();
         if self.may_be(ProgramKind::World) && !names.globals.contains_key(ARENA) {
             values.push(self.constant(Term::Arena, Kind::Variable));
@@ -30,48 +33,59 @@ impl<'a> Offers<'a> {
         values
     }
 
-    fn in_order<'t>(
+    fn in_declaration_order<'t>(
         &self,
         entries: impl Iterator<Item = (&'t String, &'t SymbolId)>,
     ) -> std::vec::IntoIter<SymbolId> {
         let mut ids: Vec<_> = entries.map(|(_, id)| *id).collect();
-        ids.sort_by_key(|id| self.analysis.names[*id].name);
+        ids.sort_by_key(|id| self.analysis.symbols[*id].name);
         ids.into_iter()
     }
 
-    fn variable(&self, id: SymbolId) -> Value {
-        let symbol = &self.analysis.names[id];
+    fn variable(&self, id: SymbolId) -> ValueCandidate {
+        let symbol = &self.analysis.symbols[id];
         let help = match symbol.kind {
             SymbolKind::Function(_) => msg!("assist-result"),
-            _ => self.analysis.nature(id),
+            _ => self.analysis.describe_symbol(id),
         };
-        self.indexed(self.analysis.source.slice(symbol.name), symbol.ty, Kind::Variable, help)
+        self.with_index_brackets(
+            self.analysis.source.slice(symbol.name),
+            symbol.ty,
+            Kind::Variable,
+            help,
+        )
     }
 
-    fn constant(&self, term: Term, kind: Kind) -> Value {
-        self.indexed(&term.text(), term.ty(), kind, term.meaning())
+    fn constant(&self, term: Term, kind: Kind) -> ValueCandidate {
+        self.with_index_brackets(&term.text(), term.ty(), kind, term.description())
     }
 
     /// An array comes with its brackets.
-    fn indexed(&self, name: &str, ty: Option<Type>, kind: Kind, help: Message) -> Value {
+    fn with_index_brackets(
+        &self,
+        name: &str,
+        ty: Option<Type>,
+        kind: Kind,
+        help: Message,
+    ) -> ValueCandidate {
         let stops = vec!["{}"; ty.map_or(0, |ty| ty.shape.dimensions())].join(", ");
-        let is_bare = stops.is_empty() || self.following == Some(syntax::Kind::OpenBracket);
+        let is_bare = stops.is_empty() || self.following == Some(syntax::TokenKind::OpenBracket);
         let template = if is_bare { name.to_owned() } else { format!("{name}[{stops}]{{}}") };
         let detail = ty.map(|ty| ty.to_string()).unwrap_or_default();
         let snippet = Snippet::new(&template, self.indentation);
         let item = Completion { label: name.to_owned(), kind, detail, help: Some(help), snippet };
-        Value { item, scalar: ty.map(|ty| ty.scalar) }
+        ValueCandidate { item, scalar: ty.map(|ty| ty.scalar) }
     }
 
-    fn call(&self, id: SymbolId) -> Option<Value> {
-        let (analysis, symbol) = (self.analysis, &self.analysis.names[id]);
+    fn call(&self, id: SymbolId) -> Option<ValueCandidate> {
+        let (analysis, symbol) = (self.analysis, &self.analysis.symbols[id]);
         let SymbolKind::Function(index) = symbol.kind else { return None };
         let name = analysis.source.slice(symbol.name);
         let parameters = analysis.ast.functions[index].parameters.iter();
         let stops: Vec<_> =
             parameters.map(|own| format!("{{{}}}", analysis.source.slice(own.name))).collect();
         let template = match self.following {
-            Some(syntax::Kind::OpenParenthesis) => name.to_owned(),
+            Some(syntax::TokenKind::OpenParenthesis) => name.to_owned(),
             _ if stops.is_empty() => format!("{name}()"),
             _ => format!("{name}({}){{}}", stops.join(", ")),
         };
@@ -79,25 +93,26 @@ impl<'a> Offers<'a> {
             label: name.to_owned(),
             kind: Kind::Function,
             detail: analysis.function_signature("", index).label,
-            help: Some(analysis.nature(id)),
+            help: Some(analysis.describe_symbol(id)),
             snippet: Snippet::new(&template, self.indentation),
         };
-        Some(Value { item, scalar: symbol.ty.map(|ty| ty.scalar) })
+        Some(ValueCandidate { item, scalar: symbol.ty.map(|ty| ty.scalar) })
     }
 
-    pub fn target(&mut self) {
+    pub fn add_assignment_targets(&mut self) {
         self.items.extend(self.variables().into_iter().map(|value| value.item));
     }
 
-    fn constants(&self) -> Vec<Value> {
+    fn constants(&self) -> Vec<ValueCandidate> {
         // While a world is built, all inputs but one are 0.
         let senses = self.may_be(ProgramKind::Strategy);
         let inputs = Input::ALL.into_iter().filter(|input| senses || *input == Input::GridSize);
         let inputs =
             senses.then_some(Term::Keyword(K::Nearby)).into_iter().chain(inputs.map(Term::Input));
         let is_free = |square: &Square| {
-            let is_own = self.region().is_some_and(|region| region.own.contains_key(square.name()));
-            !is_own && !self.analysis.names.globals.contains_key(square.name())
+            let is_own =
+                self.visible_scope().is_some_and(|scope| scope.symbols.contains_key(square.name()));
+            !is_own && !self.analysis.symbols.globals.contains_key(square.name())
         };
         let squares = Square::ALL.into_iter().filter(is_free).map(Term::Square);
         let literals = [K::True, K::False].map(Term::Keyword).into_iter().chain(squares);
@@ -105,46 +120,52 @@ impl<'a> Offers<'a> {
         inputs.chain(literals.map(|term| self.constant(term, Kind::Value))).collect()
     }
 
-    pub fn value(&mut self, wanted: Wanted) {
+    pub fn add_values(&mut self, expected: ExpectedType) {
         let analysis = self.analysis;
-        let is_return = self.walk.phrase == Some(Phrase::Return) && self.walk.brackets.is_empty();
-        if is_return && wanted == Wanted::Anything {
-            self.keyword(K::Void);
+        let is_return =
+            self.nesting.construct == Some(Construct::Return) && self.nesting.brackets.is_empty();
+        if is_return && expected == ExpectedType::Anything {
+            self.add_keyword(K::Void);
         }
-        let calls = self.in_order(analysis.names.functions.iter()).filter_map(|id| self.call(id));
+        let calls = self
+            .in_declaration_order(analysis.symbols.functions.iter())
+            .filter_map(|id| self.call(id));
         let values = self.variables().into_iter().chain(calls).chain(self.constants());
-        let is_assigned = self.walk.phrase == Some(Phrase::Value);
+        let is_assigned = self.nesting.construct == Some(Construct::Value);
         let ranked =
-            values.filter_map(|value| Some((value.rank(wanted, is_assigned)?, value.item)));
+            values.filter_map(|value| Some((value.rank(expected, is_assigned)?, value.item)));
         let mut ranked: Vec<_> = ranked.collect();
         ranked.sort_by_key(|(rank, _)| *rank);
         self.items.extend(ranked.into_iter().map(|(_, item)| item));
-        if matches!(wanted, Wanted::Condition | Wanted::Anything | Wanted::Only(Scalar::Boolean)) {
-            self.keyword(K::Not);
+        if matches!(
+            expected,
+            ExpectedType::Condition | ExpectedType::Anything | ExpectedType::Only(Scalar::Boolean)
+        ) {
+            self.add_keyword(K::Not);
         }
     }
 }
 
 /// Something that has a value, or a call.
-struct Value {
+struct ValueCandidate {
     item: Completion,
     /// None for a `void` function, and after a syntax error.
     scalar: Option<Scalar>,
 }
 
-impl Value {
+impl ValueCandidate {
     /// The lowest comes first. None does not fit at all.
-    fn rank(&self, wanted: Wanted, is_assigned: bool) -> Option<u8> {
+    fn rank(&self, expected: ExpectedType, is_assigned: bool) -> Option<u8> {
         let (kind, is_boolean) = (self.item.kind, self.scalar == Some(Scalar::Boolean));
-        match wanted {
-            Wanted::Call => (kind == Kind::Function).then_some(self.scalar.is_some().into()),
+        match expected {
+            ExpectedType::Call => (kind == Kind::Function).then_some(self.scalar.is_some().into()),
             _ if self.scalar.is_none() => (kind != Kind::Function).then_some(u8::MAX),
-            Wanted::Anything => Some(0),
+            ExpectedType::Anything => Some(0),
             // What a square is compared with, or set to, is most often a constant.
-            Wanted::Only(scalar) => {
+            ExpectedType::Only(scalar) => {
                 (self.scalar == Some(scalar)).then_some((kind != Kind::Value).into())
             }
-            Wanted::Condition => Some(match kind {
+            ExpectedType::Condition => Some(match kind {
                 Kind::Value if is_boolean && is_assigned => 0,
                 Kind::Value => 4,
                 Kind::Input => 3,

@@ -1,33 +1,34 @@
 //! Breaking long lines, where the expression holds together least.
 
-use super::joints::{Level, Rank};
 use super::pieces::{Gap, Piece};
-use super::{WIDTH, width};
+use super::spacing::{BreakPenalty, IndentLevel};
+use super::{MAX_WIDTH, width};
 use crate::source::Source;
 
 /// However deep a line is indented, it has this many columns.
-const LEAST_ROOM: usize = WIDTH / 2;
+const MIN_LINE_WIDTH: usize = MAX_WIDTH / 2;
 
 /// A place where the current line could be broken.
-struct Candidate {
+struct BreakCandidate {
     index: usize,
     column: usize,
-    rank: Rank,
-    level: Level,
+    penalty: BreakPenalty,
+    level: IndentLevel,
 }
 
-pub fn long_lines(source: &Source, pieces: &mut [Piece], step: usize) {
+pub fn break_long_lines(source: &Source, pieces: &mut [Piece], step: usize) {
     let (mut index, mut margin, mut column) = (0, 0, 0);
-    let mut candidates: Vec<Candidate> = Vec::new();
+    let mut candidates: Vec<BreakCandidate> = Vec::new();
     while let Some(piece) = pieces.get(index).copied() {
         match piece.gap {
             Gap::Spaces(count) => {
-                let gains = |(_, level): &(Rank, Level)| usize::from(*level) * step < column;
+                let gains =
+                    |(_, level): &(BreakPenalty, IndentLevel)| usize::from(*level) * step < column;
                 let wrap = piece.wrap.filter(gains);
-                candidates.extend(wrap.map(|(rank, level)| Candidate {
+                candidates.extend(wrap.map(|(penalty, level)| BreakCandidate {
                     index,
                     column,
-                    rank,
+                    penalty,
                     level,
                 }));
                 column += usize::from(count);
@@ -44,9 +45,10 @@ pub fn long_lines(source: &Source, pieces: &mut [Piece], step: usize) {
             column = width(last_line);
             candidates.clear();
         }
-        let limit = WIDTH.max(margin + LEAST_ROOM);
+        let limit = MAX_WIDTH.max(margin + MIN_LINE_WIDTH);
         let is_too_long = column > limit && !piece.is_comment;
-        match is_too_long.then(|| best(&candidates, margin + (limit - margin) / 4)).flatten() {
+        match is_too_long.then(|| best_break(&candidates, margin + (limit - margin) / 4)).flatten()
+        {
             Some(chosen) => {
                 index = chosen.index;
                 pieces[index].gap = Gap::Break { level: chosen.level, blank: false };
@@ -57,6 +59,6 @@ pub fn long_lines(source: &Source, pieces: &mut [Piece], step: usize) {
 }
 
 /// The last of the loosest, unless that would leave the line shorter than this.
-fn best(candidates: &[Candidate], shortest: usize) -> Option<&Candidate> {
-    candidates.iter().rev().min_by_key(|candidate| (candidate.column < shortest, candidate.rank))
+fn best_break(candidates: &[BreakCandidate], shortest: usize) -> Option<&BreakCandidate> {
+    candidates.iter().rev().min_by_key(|candidate| (candidate.column < shortest, candidate.penalty))
 }

@@ -1,8 +1,8 @@
 use super::at;
-use crate::assist::{Refusal, Way};
+use crate::assist::{AssistError, MoveDirection};
 use crate::source::apply_edits;
 
-fn renamed(marked: &str, new: &str) -> Result<String, Refusal> {
+fn renamed(marked: &str, new: &str) -> Result<String, AssistError> {
     let (analysis, offset) = at(marked);
     Ok(apply_edits(analysis.source().text(), &analysis.rename(offset, new)?))
 }
@@ -39,25 +39,25 @@ fn rename_refuses_what_would_change_the_program() {
         let marked = world(declarations, "set arena[0, 0] to fire compute f(b)");
         renamed(&marked.replacen(name, &format!("¦{name}"), 1), new).unwrap_err()
     };
-    assert_eq!(refusal("a as", "life"), Refusal::Keyword("life".into()));
+    assert_eq!(refusal("a as", "life"), AssistError::Keyword("life".into()));
     for invalid in ["", "2a", "a b", "côté", "my_a", "a.wld"] {
-        assert_eq!(refusal("a as", invalid), Refusal::InvalidName(invalid.into()));
+        assert_eq!(refusal("a as", invalid), AssistError::InvalidName(invalid.into()));
     }
-    assert_eq!(refusal("a as", "b"), Refusal::Clash("b".into(), 1));
-    assert_eq!(refusal("a as", "f"), Refusal::Clash("f".into(), 2));
-    assert_eq!(refusal("p as", "q"), Refusal::Clash("q".into(), 2));
-    assert_eq!(refusal("p as", "f"), Refusal::Clash("f".into(), 2));
-    assert_eq!(refusal("f as", "q"), Refusal::Clash("q".into(), 2));
-    assert_eq!(refusal("a as", "p"), Refusal::Capture("p".into(), 2));
-    assert_eq!(refusal("q as", "a"), Refusal::Capture("a".into(), 2));
-    assert_eq!(refusal("b as", "fire"), Refusal::Capture("fire".into(), 3));
-    assert_eq!(refusal("b as", "turnLimit"), Refusal::Reserved("turnLimit".into()));
-    assert_eq!(refusal("q as", "arena"), Refusal::Reserved("arena".into()));
-    assert_eq!(refusal("seed", "dice"), Refusal::Reserved("seed".into()));
-    assert_eq!(refusal("arena", "board"), Refusal::Reserved("arena".into()));
-    assert_eq!(refusal("fire", "hot"), Refusal::NotAName);
-    assert_eq!(refusal("set", "put"), Refusal::NotAName);
-    assert_eq!(renamed(&world("", "set ¦z to 1"), "y"), Err(Refusal::Undeclared("z".into())));
+    assert_eq!(refusal("a as", "b"), AssistError::Clash("b".into(), 1));
+    assert_eq!(refusal("a as", "f"), AssistError::Clash("f".into(), 2));
+    assert_eq!(refusal("p as", "q"), AssistError::Clash("q".into(), 2));
+    assert_eq!(refusal("p as", "f"), AssistError::Clash("f".into(), 2));
+    assert_eq!(refusal("f as", "q"), AssistError::Clash("q".into(), 2));
+    assert_eq!(refusal("a as", "p"), AssistError::Capture("p".into(), 2));
+    assert_eq!(refusal("q as", "a"), AssistError::Capture("a".into(), 2));
+    assert_eq!(refusal("b as", "fire"), AssistError::Capture("fire".into(), 3));
+    assert_eq!(refusal("b as", "turnLimit"), AssistError::Reserved("turnLimit".into()));
+    assert_eq!(refusal("q as", "arena"), AssistError::Reserved("arena".into()));
+    assert_eq!(refusal("seed", "dice"), AssistError::Reserved("seed".into()));
+    assert_eq!(refusal("arena", "board"), AssistError::Reserved("arena".into()));
+    assert_eq!(refusal("fire", "hot"), AssistError::NotAName);
+    assert_eq!(refusal("set", "put"), AssistError::NotAName);
+    assert_eq!(renamed(&world("", "set ¦z to 1"), "y"), Err(AssistError::Undeclared("z".into())));
 }
 
 #[test]
@@ -70,10 +70,10 @@ fn rename_mends_names_that_are_mistakes() {
     }
 }
 
-fn moved(rules: &str, way: Way) -> Result<String, Refusal> {
+fn moved(rules: &str, direction: MoveDirection) -> Result<String, AssistError> {
     const HEAD: &str = "declare and retain when your turn\n";
     let (analysis, offset) = at(&format!("{HEAD}{rules}"));
-    let moved = analysis.move_clause(offset, way)?;
+    let moved = analysis.move_clause(offset, direction)?;
     let mut text = apply_edits(analysis.source().text(), &moved.edits);
     text.insert(moved.cursor, '¦');
     Ok(text.split_off(HEAD.len()))
@@ -86,12 +86,12 @@ fn a_clause_moves_with_its_comments() {
     let (apart, last) = ("\n  // Apart.\n\n", "  // Last.\n  by default do skip done");
     let (before, after) =
         ([first, apart, second, last].concat(), [second, apart, first, last].concat());
-    assert_eq!(moved(&before, Way::Up), Ok(after.clone()));
-    assert_eq!(moved(&after, Way::Down), Ok(before.clone()));
-    assert_eq!(moved(&before, Way::Down), Err(Refusal::DefaultIsLast));
-    assert_eq!(moved(&after, Way::Up), Err(Refusal::FirstClause));
+    assert_eq!(moved(&before, MoveDirection::Up), Ok(after.clone()));
+    assert_eq!(moved(&after, MoveDirection::Down), Ok(before.clone()));
+    assert_eq!(moved(&before, MoveDirection::Down), Err(AssistError::DefaultIsLast));
+    assert_eq!(moved(&after, MoveDirection::Up), Err(AssistError::FirstClause));
     let in_gap = before.replace('¦', "").replace("Apart", "Ap¦art");
-    assert_eq!(moved(&in_gap, Way::Up), Err(Refusal::NotInClause));
+    assert_eq!(moved(&in_gap, MoveDirection::Up), Err(AssistError::NotInClause));
 }
 
 #[test]
@@ -99,11 +99,11 @@ fn a_moved_comment_swallows_no_code() {
     let rules = "when true do skip done // one\nwhen ¦false do skip done by default do skip done";
     let wanted =
         "when ¦false do skip done\nwhen true do skip done // one\n by default do skip done";
-    assert_eq!(moved(rules, Way::Up).unwrap(), wanted);
+    assert_eq!(moved(rules, MoveDirection::Up).unwrap(), wanted);
 }
 
 #[test]
 fn a_clause_that_is_not_closed_stays() {
     let rules = "when true do\n  if true then skip\ndone\nwhen ¦false do skip done\nby default do skip done";
-    assert_eq!(moved(rules, Way::Up), Err(Refusal::UnclosedClause(2)));
+    assert_eq!(moved(rules, MoveDirection::Up), Err(AssistError::UnclosedClause(2)));
 }

@@ -1,7 +1,7 @@
 use super::{at, bundled_programs};
 use crate::assist::Analysis;
 use crate::source::{Source, Span, TextEdit, apply_edits};
-use crate::syntax::Kind;
+use crate::syntax::TokenKind;
 
 const DECLARATIONS: &str = "declare and retain
     steps as integer;
@@ -36,7 +36,7 @@ fn accepted(marked: &str) -> String {
     let found = analysis.completions(offset, &[]);
     let snippet = &found.items[0].snippet;
     let braces = snippet
-        .stops
+        .tab_stops
         .iter()
         .flat_map(|stop| [TextEdit::insert(stop.start, "{"), TextEdit::insert(stop.end, "}")]);
     let text = apply_edits(&snippet.text, &braces.collect::<Vec<_>>());
@@ -176,7 +176,7 @@ fn unoffered(source: &Source) -> Vec<String> {
         items.iter().any(|item| item.snippet.text.starts_with(source.slice(span)))
     };
     let words = (0..analysis.tokens.len()).filter(|index| {
-        matches!(analysis.kind_of(*index), Kind::Name | Kind::Keyword(_))
+        matches!(analysis.kind_of(*index), TokenKind::Name | TokenKind::Keyword(_))
             && analysis.text_of(index + 1) != "as"
     });
     let missed = words.map(|index| analysis.tokens[index].span).filter(|span| !is_offered(*span));

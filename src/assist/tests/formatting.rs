@@ -1,5 +1,5 @@
 use super::bundled_programs;
-use crate::assist::{Refusal, format};
+use crate::assist::{AssistError, format};
 use crate::source::{Source, apply_edits};
 use crate::syntax::lex;
 
@@ -14,7 +14,7 @@ fn pieces(text: &str) -> Vec<&str> {
 
 /// Also makes sure that nothing but white space has changed, and that a second time changes nothing.
 #[track_caller]
-pub fn formatted(text: &str) -> Result<String, Refusal> {
+pub fn formatted(text: &str) -> Result<String, AssistError> {
     let tidy = apply_edits(text, &format(&Source::in_memory("test", text))?);
     assert_eq!(pieces(&tidy), pieces(text), "{text}");
     let again = apply_edits(&tidy, &format(&Source::in_memory("test", &tidy)).unwrap());
@@ -127,7 +127,7 @@ fn a_long_line_breaks_where_it_is_loosest() {
 fn only_syntax_errors_stop_it() {
     body("set unknown to 1+true", "set unknown to 1 + true");
     let refusal = formatted("declare and retain\nby default do\nx := 1 done").unwrap_err();
-    assert!(matches!(refusal, Refusal::Syntax(_, 3)), "{refusal:?}");
+    assert!(matches!(refusal, AssistError::Syntax(_, 3)), "{refusal:?}");
 }
 
 #[test]
@@ -135,7 +135,7 @@ fn a_result_past_the_size_limit_is_refused() {
     let (open, close) = ("while true do ".repeat(40), "done ".repeat(40));
     let text =
         format!("declare and retain by default do {open}{}{close}done", "skip ".repeat(110_000));
-    assert_eq!(format(&Source::in_memory("test", text)), Err(Refusal::TooLong));
+    assert_eq!(format(&Source::in_memory("test", text)), Err(AssistError::TooLong));
 }
 
 #[test]

@@ -2,7 +2,7 @@ mod changes;
 mod completion;
 mod formatting;
 mod mutations;
-mod questions;
+mod queries;
 
 use include_dir::Dir;
 

@@ -2,12 +2,12 @@
 
 use super::bundled_programs;
 use super::formatting::formatted;
-use crate::assist::{Analysis, Definition, Way};
+use crate::assist::{Analysis, Definition, MoveDirection};
 use crate::check::{NodeKind, compile};
+use crate::i18n::Language;
 use crate::source::{Source, Span, apply_edits};
 use crate::syntax::lex;
-use crate::testing::{Dice, generator};
-use crate::words::Language;
+use crate::testing::{SeededRng, generator};
 
 fn words(text: &str) -> Vec<&str> {
     lex(text).tokens.iter().map(|token| &text[token.span.range()]).collect()
@@ -17,16 +17,16 @@ fn small_programs() -> Vec<Source> {
     bundled_programs().into_iter().filter(|source| source.text().len() < 900).collect()
 }
 
-fn mutated(text: &str, dice: &mut Dice) -> String {
+fn mutated(text: &str, rng: &mut SeededRng) -> String {
     let strays =
         ["é", "/*", "//", "(", ")", "[", ",", " done ", " do ", " as ", "\n", "😀", "{", "when "];
     let mut text = text.to_owned();
-    for _ in 0..=dice.below(4) {
-        let start = text.floor_char_boundary(dice.below(text.len() + 1));
-        let end = text.floor_char_boundary(start + dice.pick(&[0, 1, 6, 30, 9999]));
-        let word = format!(" {} ", dice.pick(&words(&text)));
-        let stray = dice.pick(&strays);
-        text.replace_range(start..end, dice.pick(&["", stray, &word]));
+    for _ in 0..=rng.below(4) {
+        let start = text.floor_char_boundary(rng.below(text.len() + 1));
+        let end = text.floor_char_boundary(start + rng.pick(&[0, 1, 6, 30, 9999]));
+        let word = format!(" {} ", rng.pick(&words(&text)));
+        let stray = rng.pick(&strays);
+        text.replace_range(start..end, rng.pick(&["", stray, &word]));
     }
     text
 }
@@ -37,7 +37,7 @@ fn ask_everything(analysis: &Analysis, offset: usize) {
     let completions = analysis.completions(offset, &[]);
     is_in_text(completions.span);
     for snippet in completions.items.iter().map(|item| &item.snippet) {
-        assert!(snippet.stops.iter().all(|stop| snippet.text.get(stop.range()).is_some()));
+        assert!(snippet.tab_stops.iter().all(|stop| snippet.text.get(stop.range()).is_some()));
     }
     analysis.hover(offset).inspect(|hover| is_in_text(hover.span));
     analysis.signature(offset);
@@ -45,8 +45,8 @@ fn ask_everything(analysis: &Analysis, offset: usize) {
     if let Some(Definition::Here(span)) = analysis.definition(offset) {
         assert!(analysis.references(offset).iter().any(|found| found.span == span), "{text}");
     }
-    for way in [Way::Up, Way::Down] {
-        match analysis.move_clause(offset, way) {
+    for direction in [MoveDirection::Up, MoveDirection::Down] {
+        match analysis.move_clause(offset, direction) {
             Ok(moved) => assert!(apply_edits(text, &moved.edits).is_char_boundary(moved.cursor)),
             Err(refusal) => drop(refusal.message().text(Language::French)),
         }
@@ -57,8 +57,8 @@ fn ask_everything(analysis: &Analysis, offset: usize) {
 fn no_question_panics_at_any_offset() {
     let programs = small_programs();
     for seed in 0..24 {
-        let dice = &mut Dice::new(seed);
-        let text = mutated(dice.pick(&programs).text(), dice);
+        let rng = &mut SeededRng::new(seed);
+        let text = mutated(rng.pick(&programs).text(), rng);
         let analysis = Analysis::new(&Source::in_memory("test", &text));
         (0..text.len() + 3).for_each(|offset| ask_everything(&analysis, offset));
     }
@@ -68,14 +68,14 @@ fn no_question_panics_at_any_offset() {
 fn no_change_panics_on_any_text() {
     let programs = small_programs();
     for seed in 0..1500 {
-        let dice = &mut Dice::new(seed);
-        let text = mutated(dice.pick(&programs).text(), dice);
+        let rng = &mut SeededRng::new(seed);
+        let text = mutated(rng.pick(&programs).text(), rng);
         let analysis = Analysis::new(&Source::in_memory("test", &text));
-        let offset = dice.below(text.len() + 1);
+        let offset = rng.below(text.len() + 1);
         ask_everything(&analysis, offset);
         assert!(analysis.outline().iter().all(|entry| entry.span.covers(entry.head)));
         let refusals =
-            [analysis.rename(offset, dice.pick(&words(&text))).err(), formatted(&text).err()];
+            [analysis.rename(offset, rng.pick(&words(&text))).err(), formatted(&text).err()];
         refusals
             .iter()
             .flatten()
@@ -84,7 +84,7 @@ fn no_change_panics_on_any_text() {
 }
 
 /// The same tokens, with other white space and comments between them.
-fn scattered(text: &str, dice: &mut Dice) -> String {
+fn scattered(text: &str, rng: &mut SeededRng) -> String {
     let gaps = [
         "\n",
         "\n\n\n",
@@ -96,11 +96,11 @@ fn scattered(text: &str, dice: &mut Dice) -> String {
         "\u{a0}/* b */",
         " /* c\n d */ ",
     ];
-    let calm = dice.pick(&[1, 3, 10, 100]);
+    let calm = rng.pick(&[1, 3, 10, 100]);
     let mut scattered = String::new();
     for word in words(text) {
-        let count = if dice.one_in(calm) { 1 + dice.below(4) } else { 0 };
-        scattered.extend((0..count).map(|_| dice.pick(&gaps)).chain([word, " "]));
+        let count = if rng.one_in(calm) { 1 + rng.below(4) } else { 0 };
+        scattered.extend((0..count).map(|_| rng.pick(&gaps)).chain([word, " "]));
     }
     scattered
 }
@@ -109,12 +109,12 @@ fn scattered(text: &str, dice: &mut Dice) -> String {
 fn any_layout_formats_once_and_keeps_its_tokens_and_comments() {
     let programs = small_programs();
     for seed in 0..600 {
-        let dice = &mut Dice::new(seed);
+        let rng = &mut SeededRng::new(seed);
         let text = match seed % 4 {
             0 => generator::program(seed),
-            _ => dice.pick(&programs).text().to_owned(),
+            _ => rng.pick(&programs).text().to_owned(),
         };
-        assert_eq!(formatted(&scattered(&text, dice)).is_ok(), formatted(&text).is_ok());
+        assert_eq!(formatted(&scattered(&text, rng)).is_ok(), formatted(&text).is_ok());
     }
 }
 
@@ -137,18 +137,18 @@ fn resolved(text: &str) -> Vec<String> {
 fn a_rename_that_is_allowed_keeps_what_the_checker_resolves() {
     let (programs, mut counts) = (bundled_programs(), [0, 0]);
     for seed in 0..300 {
-        let dice = &mut Dice::new(seed);
-        let source = dice.pick(&programs);
+        let rng = &mut SeededRng::new(seed);
+        let source = rng.pick(&programs);
         let (analysis, text) = (Analysis::new(&source), source.text());
         let names: Vec<_> = lex(text)
             .tokens
             .iter()
-            .filter_map(|at| analysis.renameable(at.span.start).ok())
+            .filter_map(|at| analysis.prepare_rename(at.span.start).ok())
             .collect();
         if names.is_empty() || compile(&source).program.is_none() {
             continue;
         }
-        let (offset, other) = (dice.pick(&names).start, source.slice(dice.pick(&names)));
+        let (offset, other) = (rng.pick(&names).start, source.slice(rng.pick(&names)));
         assert!(analysis.rename(offset, "brandNew").is_ok());
         let edits = analysis.rename(offset, other);
         counts[usize::from(edits.is_ok())] += 1;
@@ -161,11 +161,11 @@ fn a_rename_that_is_allowed_keeps_what_the_checker_resolves() {
 fn a_moved_clause_loses_nothing() {
     let (programs, mut count) = (small_programs(), 0);
     for seed in 0..600 {
-        let dice = &mut Dice::new(seed);
-        let text = scattered(dice.pick(&programs).text(), dice);
+        let rng = &mut SeededRng::new(seed);
+        let text = scattered(rng.pick(&programs).text(), rng);
         let analysis = Analysis::new(&Source::in_memory("test", &text));
-        let way = dice.pick(&[Way::Up, Way::Down]);
-        let Ok(moved) = analysis.move_clause(dice.below(text.len()), way) else { continue };
+        let direction = rng.pick(&[MoveDirection::Up, MoveDirection::Down]);
+        let Ok(moved) = analysis.move_clause(rng.below(text.len()), direction) else { continue };
         let after = apply_edits(&text, &moved.edits);
         let contents = |text: &str| {
             let mut words: Vec<_> = words(text).into_iter().map(str::to_owned).collect();

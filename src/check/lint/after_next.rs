@@ -5,7 +5,7 @@ use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 
 pub fn run(program: &Program, diagnostics: &mut Diagnostics) {
     for block in program.blocks() {
-        follow(block, diagnostics);
+        check_block(block, diagnostics);
     }
 }
 
@@ -18,19 +18,19 @@ pub fn ends_turn(block: &[Instruction]) -> bool {
 }
 
 /// As [`ends_turn`], with the warnings on the way.
-fn follow(block: &[Instruction], diagnostics: &mut Diagnostics) -> bool {
+fn check_block(block: &[Instruction], diagnostics: &mut Diagnostics) -> bool {
     for (index, instruction) in block.iter().enumerate() {
         let ends = match &instruction.kind {
             InstructionKind::Next(_) => true,
             InstructionKind::If { then, otherwise, .. } => {
-                follow(then, diagnostics) & follow(otherwise, diagnostics)
+                check_block(then, diagnostics) & check_block(otherwise, diagnostics)
             }
             InstructionKind::While { body, .. } => {
                 // When instructions follow the `next`, they get the warning.
                 let is_last = |last: &Instruction| {
                     matches!(last.kind, InstructionKind::Next(_) | InstructionKind::If { .. })
                 };
-                if follow(body, diagnostics) && body.last().is_some_and(is_last) {
+                if check_block(body, diagnostics) && body.last().is_some_and(is_last) {
                     diagnostics.push(Diagnostic::new(Code::LoopRunsOnce, instruction.head));
                 }
                 false

@@ -8,42 +8,41 @@ use crate::check::{FunctionId, NodeId, NodeKind, Program, VariableId};
 use crate::language::{Input, Operator};
 
 /// Larger conditions are not looked into, which also bounds the recursion.
-const MOST_NODES: u32 = 100;
+const MAX_NODES: u32 = 100;
 /// Each `or` under an `and` may double the ways.
-const MOST_WAYS: usize = 16;
+const MAX_CONJUNCTIONS: usize = 16;
 
 /// "This expression has a value in this range", or outside it.
 #[derive(Clone, Copy)]
 pub struct Fact {
     /// The same for expressions that differ only in layout.
     subject: usize,
-    least: i64,
-    most: i64,
+    min: i64,
+    max: i64,
     is_outside: bool,
 }
 
 impl Fact {
-    fn opposite(self) -> Self {
-        match (self.least, self.most) {
-            (i64::MIN, most) => Self { least: most + 1, most: i64::MAX, ..self },
-            (least, i64::MAX) => Self { least: i64::MIN, most: least - 1, ..self },
+    fn negated(self) -> Self {
+        match (self.min, self.max) {
+            (i64::MIN, max) => Self { min: max + 1, max: i64::MAX, ..self },
+            (min, i64::MAX) => Self { min: i64::MIN, max: min - 1, ..self },
             _ => Self { is_outside: !self.is_outside, ..self },
         }
     }
 
     /// The ranges of values for which it holds.
     fn ranges(self) -> impl Iterator<Item = (i64, i64)> {
-        let outside =
-            self.is_outside.then(|| [(i64::MIN, self.least - 1), (self.most + 1, i64::MAX)]);
-        outside.into_iter().flatten().chain((!self.is_outside).then_some((self.least, self.most)))
+        let outside = self.is_outside.then(|| [(i64::MIN, self.min - 1), (self.max + 1, i64::MAX)]);
+        outside.into_iter().flatten().chain((!self.is_outside).then_some((self.min, self.max)))
     }
 
     fn implies(self, other: Self) -> bool {
         self.subject == other.subject
             && match (self.is_outside, other.is_outside) {
-                (false, false) => other.least <= self.least && self.most <= other.most,
-                (false, true) => self.most < other.least || other.most < self.least,
-                (true, true) => self.least <= other.least && other.most <= self.most,
+                (false, false) => other.min <= self.min && self.max <= other.max,
+                (false, true) => self.max < other.min || other.max < self.min,
+                (true, true) => self.min <= other.min && other.max <= self.max,
                 (true, false) => false,
             }
     }
@@ -51,14 +50,14 @@ impl Fact {
 
 /// One way for a condition to be true: facts that all hold.
 #[derive(Clone, Default)]
-pub struct Way {
+pub struct Conjunction {
     facts: Vec<Fact>,
     /// A bit for each subject, to tell most ways apart at once.
     subjects: u64,
 }
 
-impl Way {
-    fn require(&mut self, other: &Self) {
+impl Conjunction {
+    fn conjoin(&mut self, other: &Self) {
         self.facts.extend(&other.facts);
         self.subjects |= other.subjects;
     }
@@ -72,68 +71,70 @@ impl Way {
     }
 
     pub fn is_impossible(&self) -> bool {
-        self.facts.iter().any(|one| self.facts.iter().any(|other| one.implies(other.opposite())))
+        self.facts.iter().any(|one| self.facts.iter().any(|other| one.implies(other.negated())))
     }
 }
 
 /// The values that guards of a single fact have taken between them, as `x < 5` and `x > 4` take all.
 #[derive(Default)]
-pub struct Taken {
+pub struct CoveredRanges {
     /// From a subject and the start of a range, to its end and one of its guards. Ranges never touch.
     ranges: BTreeMap<(usize, i64), (i64, NodeId)>,
     /// One of the guards that took every value of a subject.
-    last_word: Option<NodeId>,
+    exhaustive_guard: Option<NodeId>,
 }
 
-impl Taken {
-    pub fn add(&mut self, way: &Way, mut guard: NodeId) {
-        let [fact] = way.facts[..] else { return };
-        for (mut least, mut most) in fact.ranges() {
+impl CoveredRanges {
+    pub fn add(&mut self, conjunction: &Conjunction, mut guard: NodeId) {
+        let [fact] = conjunction.facts[..] else { return };
+        for (mut min, mut max) in fact.ranges() {
             while let Some((start, end, earlier)) =
-                self.last_from(fact.subject, most.saturating_add(1))
-                && end.saturating_add(1) >= least
+                self.last_range_from(fact.subject, max.saturating_add(1))
+                && end.saturating_add(1) >= min
             {
                 self.ranges.remove(&(fact.subject, start));
-                (least, most, guard) = (least.min(start), most.max(end), guard.min(earlier));
+                (min, max, guard) = (min.min(start), max.max(end), guard.min(earlier));
             }
-            self.ranges.insert((fact.subject, least), (most, guard));
-            self.last_word =
-                self.last_word.or(((least, most) == (i64::MIN, i64::MAX)).then_some(guard));
+            self.ranges.insert((fact.subject, min), (max, guard));
+            self.exhaustive_guard =
+                self.exhaustive_guard.or(((min, max) == (i64::MIN, i64::MAX)).then_some(guard));
         }
     }
 
     /// The last range that starts at or before a value.
-    fn last_from(&self, subject: usize, value: i64) -> Option<(i64, i64, NodeId)> {
+    fn last_range_from(&self, subject: usize, value: i64) -> Option<(i64, i64, NodeId)> {
         let (&(found, start), &(end, guard)) =
             self.ranges.range(..=(subject, value)).next_back()?;
         (found == subject).then_some((start, end, guard))
     }
 
     /// One of the guards that leave nothing for this way.
-    pub fn winner(&self, way: &Way) -> Option<NodeId> {
+    pub fn covering_guard(&self, conjunction: &Conjunction) -> Option<NodeId> {
         let covering = |fact: &Fact| {
-            let bounds =
-                way.facts.iter().filter(|other| other.subject == fact.subject && !other.is_outside);
+            let bounds = conjunction
+                .facts
+                .iter()
+                .filter(|other| other.subject == fact.subject && !other.is_outside);
             let narrow = |all: Fact, other: &Fact| Fact {
-                least: all.least.max(other.least),
-                most: all.most.min(other.most),
+                min: all.min.max(other.min),
+                max: all.max.min(other.max),
                 ..all
             };
             let fact = if fact.is_outside { *fact } else { bounds.fold(*fact, narrow) };
-            let guards = fact.ranges().map(|(least, most)| {
-                self.last_from(fact.subject, least)
-                    .filter(|(_, end, _)| *end >= most)
+            let guards = fact.ranges().map(|(min, max)| {
+                self.last_range_from(fact.subject, min)
+                    .filter(|(_, end, _)| *end >= max)
                     .map(|(_, _, guard)| guard)
             });
             guards.min()?
         };
-        self.last_word.or_else(|| way.facts.iter().find_map(covering))
+        self.exhaustive_guard.or_else(|| conjunction.facts.iter().find_map(covering))
     }
 }
 
 /// A node without its place.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Step {
+enum NodeKey {
     Literal(i32),
     Input(Input),
     Nearby,
@@ -143,63 +144,66 @@ enum Step {
     Binary(Operator),
 }
 
-pub struct Reader<'a> {
+pub struct ConditionAnalyser<'a> {
     program: &'a Program,
-    subjects: FxHashMap<Vec<Step>, usize>,
-    steps: Vec<Step>,
+    subjects: FxHashMap<Vec<NodeKey>, usize>,
+    keys: Vec<NodeKey>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> ConditionAnalyser<'a> {
     pub fn new(program: &'a Program) -> Self {
-        Self { program, subjects: FxHashMap::default(), steps: Vec::new() }
+        Self { program, subjects: FxHashMap::default(), keys: Vec::new() }
     }
 
     /// The condition is true when one of them holds. None when it is too large.
-    pub fn ways(&mut self, condition: NodeId) -> Option<Vec<Way>> {
-        (condition.0 - self.program.node(condition).first.0 <= MOST_NODES).then_some(())?;
-        Some(self.ways_to(condition, true))
+    pub fn conjunctions(&mut self, condition: NodeId) -> Option<Vec<Conjunction>> {
+        (condition.0 - self.program.node(condition).first.0 <= MAX_NODES).then_some(())?;
+        Some(self.conjunctions_for(condition, true))
     }
 
     /// The ways for a condition to have a value.
-    fn ways_to(&mut self, id: NodeId, value: bool) -> Vec<Way> {
+    fn conjunctions_for(&mut self, id: NodeId, value: bool) -> Vec<Conjunction> {
         let node = self.program.node(id);
         match (node.constant, node.kind) {
-            (Some(constant), _) => Vec::from_iter(((constant == 1) == value).then(Way::default)),
-            (_, NodeKind::Not(operand)) => self.ways_to(operand, !value),
+            (Some(constant), _) => {
+                Vec::from_iter(((constant == 1) == value).then(Conjunction::default))
+            }
+            (_, NodeKind::Not(operand)) => self.conjunctions_for(operand, !value),
             (_, NodeKind::Binary(operator, operands)) if operator.is_logical() => {
-                let [mut ways, others] = operands.map(|operand| self.ways_to(operand, value));
+                let [mut conjunctions, others] =
+                    operands.map(|operand| self.conjunctions_for(operand, value));
                 if (operator == Operator::Or) == value {
-                    ways.extend(others);
+                    conjunctions.extend(others);
                 } else if let [other] = &others[..] {
-                    ways.iter_mut().for_each(|way| way.require(other));
-                } else if ways.len() * others.len() <= MOST_WAYS {
-                    let pairs = ways
-                        .iter()
-                        .flat_map(|way| others.iter().map(move |other| (way.clone(), other)));
-                    ways = pairs
-                        .map(|(mut way, other)| {
-                            way.require(other);
-                            way
+                    conjunctions.iter_mut().for_each(|conjunction| conjunction.conjoin(other));
+                } else if conjunctions.len() * others.len() <= MAX_CONJUNCTIONS {
+                    let pairs = conjunctions.iter().flat_map(|conjunction| {
+                        others.iter().map(move |other| (conjunction.clone(), other))
+                    });
+                    conjunctions = pairs
+                        .map(|(mut conjunction, other)| {
+                            conjunction.conjoin(other);
+                            conjunction
                         })
                         .collect();
                 } else {
-                    ways = self.one_way(id, value);
+                    conjunctions = self.single_conjunction(id, value);
                 }
-                ways
+                conjunctions
             }
-            _ => self.one_way(id, value),
+            _ => self.single_conjunction(id, value),
         }
     }
 
-    fn one_way(&mut self, id: NodeId, value: bool) -> Vec<Way> {
+    fn single_conjunction(&mut self, id: NodeId, value: bool) -> Vec<Conjunction> {
         let fact = self.fact(id);
-        let facts = vec![if value { fact } else { fact.opposite() }];
-        vec![Way { facts, subjects: 1 << (fact.subject % 64) }]
+        let facts = vec![if value { fact } else { fact.negated() }];
+        vec![Conjunction { facts, subjects: 1 << (fact.subject % 64) }]
     }
 
     fn fact(&mut self, id: NodeId) -> Fact {
         let constant = |id| self.program.node(id).constant.map(i64::from);
-        let (subject, least, most) = match self.program.node(id).kind {
+        let (subject, min, max) = match self.program.node(id).kind {
             NodeKind::Binary(operator, [left, right]) => {
                 match (operator, constant(left), constant(right)) {
                     (Operator::Equal, _, Some(value)) => (left, value, value),
@@ -213,24 +217,24 @@ impl<'a> Reader<'a> {
             }
             _ => (id, 1, 1),
         };
-        Fact { subject: self.subject(subject), least, most, is_outside: false }
+        Fact { subject: self.subject(subject), min, max, is_outside: false }
     }
 
     fn subject(&mut self, id: NodeId) -> usize {
-        self.steps.clear();
-        self.steps.extend(self.program.evaluation(id).map(|(_, node)| match node.kind {
-            NodeKind::Literal(value) => Step::Literal(value),
-            NodeKind::Input(input) => Step::Input(input),
-            NodeKind::Nearby(_) => Step::Nearby,
-            NodeKind::Read { variable, .. } => Step::Read(variable),
-            NodeKind::Call { function, .. } => Step::Call(function),
-            NodeKind::Not(_) => Step::Not,
-            NodeKind::Binary(operator, _) => Step::Binary(operator),
+        self.keys.clear();
+        self.keys.extend(self.program.evaluation_order(id).map(|(_, node)| match node.kind {
+            NodeKind::Literal(value) => NodeKey::Literal(value),
+            NodeKind::Input(input) => NodeKey::Input(input),
+            NodeKind::Nearby(_) => NodeKey::Nearby,
+            NodeKind::Read { variable, .. } => NodeKey::Read(variable),
+            NodeKind::Call { function, .. } => NodeKey::Call(function),
+            NodeKind::Not(_) => NodeKey::Not,
+            NodeKind::Binary(operator, _) => NodeKey::Binary(operator),
         }));
         let count = self.subjects.len();
-        match self.subjects.get(&self.steps) {
+        match self.subjects.get(&self.keys) {
             Some(known) => *known,
-            None => *self.subjects.entry(self.steps.clone()).or_insert(count),
+            None => *self.subjects.entry(self.keys.clone()).or_insert(count),
         }
     }
 }

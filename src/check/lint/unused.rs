@@ -5,9 +5,9 @@
 use super::usage::Usage;
 use crate::check::{FunctionId, Program, Scope, Variable, VariableId};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::i18n::msg;
 use crate::language::{ARENA, ProgramKind};
 use crate::source::{Span, TextEdit};
-use crate::words::msg;
 
 /// The game reads or sets these globals of a world.
 const READ_BY_THE_GAME: [&str; 7] =
@@ -16,17 +16,21 @@ const READ_BY_THE_GAME: [&str; 7] =
 pub fn run(program: &Program, usage: &Usage, diagnostics: &mut Diagnostics) {
     let about = |span, wording| {
         Diagnostic::new(Code::UnusedName, span)
-            .worded(wording)
+            .with_message_id(wording)
             .with("name", program.source.excerpt(span))
     };
     for (id, function) in (0..).map(FunctionId).zip(&program.functions) {
-        if !usage.function(id).is_called && diagnostics.takes_warnings() {
+        if !usage.function(id).is_called && diagnostics.has_room_for_warnings() {
             diagnostics.push(about(function.span, "unused-function"));
         }
     }
     for (id, variable) in (0..).map(VariableId).zip(&program.variables) {
         let used = usage.variable(id);
-        if used.is_read || used.takes_call || variable.is_result || !diagnostics.takes_warnings() {
+        if used.is_read
+            || used.is_set_from_call
+            || variable.is_result
+            || !diagnostics.has_room_for_warnings()
+        {
             continue;
         }
         let is_setting = program.kind == ProgramKind::World
@@ -39,13 +43,13 @@ pub fn run(program: &Program, usage: &Usage, diagnostics: &mut Diagnostics) {
                 about(variable.span, "unused-parameter")
             }
             _ if used.is_set => about(variable.span, "unused-value"),
-            _ => removing(program, variable, about(variable.span, "unused-name")),
+            _ => with_removal_fix(program, variable, about(variable.span, "unused-name")),
         });
     }
 }
 
 /// Offers to remove a declaration, with its `declare local` if it is the only one there.
-fn removing(program: &Program, variable: &Variable, warning: Diagnostic) -> Diagnostic {
+fn with_removal_fix(program: &Program, variable: &Variable, warning: Diagnostic) -> Diagnostic {
     let text = program.source.text();
     let (before, after) = text.split_at(variable.span.start);
     let Some(length) = after.find([';', '/']).filter(|end| after[*end..].starts_with(';')) else {

@@ -1,6 +1,6 @@
 //! Who reads, sets and calls what, and where: one pass that all the warnings share.
 
-use crate::check::nodes::Packed;
+use crate::check::nodes::PackedKind;
 use crate::check::{FunctionId, Instruction, InstructionKind, Program, Scope, VariableId};
 use crate::source::Span;
 
@@ -9,7 +9,7 @@ pub struct VariableUse {
     pub is_read: bool,
     pub is_set: bool,
     /// A value that it is set to has a call in it, which may be all that the author wanted.
-    pub takes_call: bool,
+    pub is_set_from_call: bool,
 }
 
 /// What a function does counts what those that it calls do.
@@ -20,23 +20,23 @@ pub struct FunctionUse {
     /// Calls, less those that are the whole operand of a `compute`.
     pub result_uses: isize,
     pub may_end_turn: bool,
-    pub sets: Globals,
+    pub sets: GlobalSet,
 }
 
 /// A set of globals that may hold too many, since past 128 of them they share their bits.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub struct Globals(u128);
+pub struct GlobalSet(u128);
 
-impl Globals {
+impl GlobalSet {
     pub fn of(program: &Program, id: VariableId) -> Self {
         Self(u128::from(program.variable(id).scope == Scope::Global) << (id.0 % u128::BITS))
     }
 
-    pub fn with(self, other: Self) -> Self {
+    pub fn union(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
 
-    pub fn meets(self, other: Self) -> bool {
+    pub fn intersects(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
 
@@ -47,14 +47,14 @@ impl Globals {
 
 /// Offsets in the text, sorted, so that a span's share is found by bisection.
 #[derive(Default)]
-pub struct Places(Vec<u32>);
+pub struct SortedOffsets(Vec<u32>);
 
-impl Places {
+impl SortedOffsets {
     pub fn any_in(&self, span: Span) -> bool {
-        self.0.get(self.before(span.start)).is_some_and(|at| (*at as usize) < span.end)
+        self.0.get(self.count_before(span.start)).is_some_and(|at| (*at as usize) < span.end)
     }
 
-    fn before(&self, offset: usize) -> usize {
+    fn count_before(&self, offset: usize) -> usize {
         self.0.partition_point(|at| (*at as usize) < offset)
     }
 
@@ -68,15 +68,15 @@ pub struct Usage {
     variables: Vec<VariableUse>,
     functions: Vec<FunctionUse>,
     sets: Vec<(VariableId, u32)>,
-    pub calls: Places,
+    pub calls: SortedOffsets,
     /// Each `next`, and each call that may reach one.
-    pub endings: Places,
-    pub all_sets: Places,
-    pub global_sets: Places,
+    pub turn_endings: SortedOffsets,
+    pub all_sets: SortedOffsets,
+    pub global_sets: SortedOffsets,
     /// The calls that may set a global.
-    pub changing_calls: Places,
+    pub mutating_calls: SortedOffsets,
     /// What each of those may set.
-    changes: Vec<Globals>,
+    mutated_globals: Vec<GlobalSet>,
 }
 
 impl Usage {
@@ -86,25 +86,27 @@ impl Usage {
             functions: vec![FunctionUse::default(); program.functions.len()],
             ..Self::default()
         };
-        let mut calls = usage.note_expressions(program);
+        let mut calls = usage.record_expressions(program);
         calls.sort_unstable();
-        usage.calls = Places(calls.iter().map(|(at, _)| *at).collect());
+        usage.calls = SortedOffsets(calls.iter().map(|(at, _)| *at).collect());
         for (index, block) in program.blocks().enumerate() {
-            usage.note_block(program, block, (index < program.functions.len()).then_some(index));
+            usage.record_block(program, block, (index < program.functions.len()).then_some(index));
         }
-        usage.follow_calls(program, &calls);
+        usage.propagate_to_callers(program, &calls);
         usage.sets.sort_unstable();
-        usage.endings.0.sort_unstable();
+        usage.turn_endings.0.sort_unstable();
         usage
     }
 
     /// Gives each call's place and function.
-    fn note_expressions(&mut self, program: &Program) -> Vec<(u32, FunctionId)> {
+    fn record_expressions(&mut self, program: &Program) -> Vec<(u32, FunctionId)> {
         let mut calls = Vec::new();
         for node in &program.nodes.stored {
             match node.packed {
-                Packed::Read(_, variable, _) => self.variables[variable.0 as usize].is_read = true,
-                Packed::Call(_, function, _) => {
+                PackedKind::Read(_, variable, _) => {
+                    self.variables[variable.0 as usize].is_read = true
+                }
+                PackedKind::Call(_, function, _) => {
                     self.functions[function.0 as usize].result_uses += 1;
                     calls.push((Span::from(node.span).start as u32, function));
                 }
@@ -114,19 +116,19 @@ impl Usage {
         calls
     }
 
-    fn note_block(&mut self, program: &Program, block: &[Instruction], function: Option<usize>) {
+    fn record_block(&mut self, program: &Program, block: &[Instruction], function: Option<usize>) {
         for instruction in block {
             let start = instruction.span.start as u32;
             match instruction.kind {
                 InstructionKind::Set { variable, .. } => {
                     let used = &mut self.variables[variable.0 as usize];
                     used.is_set = true;
-                    used.takes_call =
-                        used.takes_call || (!used.is_read && self.calls.any_in(instruction.span));
-                    let global = Globals::of(program, variable);
+                    used.is_set_from_call = used.is_set_from_call
+                        || (!used.is_read && self.calls.any_in(instruction.span));
+                    let global = GlobalSet::of(program, variable);
                     self.global_sets.0.extend((!global.is_empty()).then_some(start));
                     if let Some(function) = function {
-                        self.functions[function].sets = self.functions[function].sets.with(global);
+                        self.functions[function].sets = self.functions[function].sets.union(global);
                     }
                     self.all_sets.0.push(start);
                     self.sets.push((variable, start));
@@ -135,10 +137,11 @@ impl Usage {
                     function
                         .into_iter()
                         .for_each(|function| self.functions[function].may_end_turn = true);
-                    self.endings.0.push(start);
+                    self.turn_endings.0.push(start);
                 }
                 InstructionKind::Compute(operand) => {
-                    if let Packed::Call(_, called, _) = program.nodes.stored[operand.index()].packed
+                    if let PackedKind::Call(_, called, _) =
+                        program.nodes.stored[operand.index()].packed
                     {
                         self.functions[called.0 as usize].result_uses -= 1;
                     }
@@ -146,13 +149,13 @@ impl Usage {
                 _ => instruction
                     .blocks()
                     .into_iter()
-                    .for_each(|inner| self.note_block(program, inner, function)),
+                    .for_each(|inner| self.record_block(program, inner, function)),
             }
         }
     }
 
     /// Passes what each function does on to its callers.
-    fn follow_calls(&mut self, program: &Program, calls: &[(u32, FunctionId)]) {
+    fn propagate_to_callers(&mut self, program: &Program, calls: &[(u32, FunctionId)]) {
         let mut edges = Vec::new();
         for &(at, FunctionId(called)) in calls {
             let (at, called) = (at as usize, called as usize);
@@ -172,19 +175,19 @@ impl Usage {
             let first = edges.partition_point(|(other, _)| *other < called);
             for &(_, caller) in edges[first..].iter().take_while(|(other, _)| *other == called) {
                 let own = &mut self.functions[caller];
-                if (may_end_turn && !own.may_end_turn) || own.sets.with(sets) != own.sets {
+                if (may_end_turn && !own.may_end_turn) || own.sets.union(sets) != own.sets {
                     own.may_end_turn |= may_end_turn;
-                    own.sets = own.sets.with(sets);
+                    own.sets = own.sets.union(sets);
                     changed.push(caller);
                 }
             }
         }
         for &(at, function) in calls {
             let called = self.function(function);
-            self.endings.0.extend(called.may_end_turn.then_some(at));
+            self.turn_endings.0.extend(called.may_end_turn.then_some(at));
             if !called.sets.is_empty() {
-                self.changing_calls.0.push(at);
-                self.changes.push(called.sets);
+                self.mutating_calls.0.push(at);
+                self.mutated_globals.push(called.sets);
             }
         }
     }
@@ -205,8 +208,9 @@ impl Usage {
     }
 
     /// What the calls in a span may set.
-    pub fn set_by_calls_in(&self, span: Span) -> Globals {
-        let calls = self.changing_calls.before(span.start)..self.changing_calls.before(span.end);
-        self.changes[calls].iter().copied().fold(Globals::default(), Globals::with)
+    pub fn set_by_calls_in(&self, span: Span) -> GlobalSet {
+        let calls = self.mutating_calls.count_before(span.start)
+            ..self.mutating_calls.count_before(span.end);
+        self.mutated_globals[calls].iter().copied().fold(GlobalSet::default(), GlobalSet::union)
     }
 }

@@ -14,7 +14,7 @@ struct Tally {
     /// Exactly one error, on the token's line or the next or the previous.
     near: usize,
     /// As `near`, but it may also be the error's fix that stands there, as a missing `done`'s does.
-    near_or_mended: usize,
+    near_or_fix_near: usize,
 }
 
 impl Tally {
@@ -42,7 +42,7 @@ impl Tally {
         if let [error] = &errors[..] {
             self.single += 1;
             self.near += usize::from(is_near(error.span));
-            self.near_or_mended += usize::from(
+            self.near_or_fix_near += usize::from(
                 is_near(error.span) || error.edits().iter().any(|edit| is_near(edit.span)),
             );
         }

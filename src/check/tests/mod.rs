@@ -10,9 +10,9 @@ mod warnings;
 
 use super::compile;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::i18n::Language;
 use crate::language::ProgramKind;
 use crate::source::{Source, apply_edits, bundled};
-use crate::words::Language;
 
 fn diagnostics(text: &str) -> Vec<Diagnostic> {
     let diagnostics = compile(&Source::in_memory("test", text)).diagnostics;

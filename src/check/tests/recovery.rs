@@ -1,8 +1,8 @@
 //! Broken and half-typed text.
 
 use super::*;
-use crate::source::Files;
-use crate::testing::Dice;
+use crate::source::FileLoader;
+use crate::testing::SeededRng;
 
 #[test]
 fn the_rest_of_the_file_is_still_checked() {
@@ -49,15 +49,15 @@ fn shuffled_words_never_panic() {
     let extras: Vec<_> = EXTRAS.split('|').collect();
     let sources = [ProgramKind::Strategy, ProgramKind::World].map(bundled::all).concat();
     for seed in 0..600 {
-        let mut dice = Dice::new(seed);
-        let source = dice.pick(&sources);
+        let mut rng = SeededRng::new(seed);
+        let source = rng.pick(&sources);
         let mut words: Vec<_> = source.text().split_inclusive([' ', '\n', '(', '[']).collect();
-        for _ in 0..=dice.below(4) {
-            let (at, other) = (dice.below(words.len()), dice.below(words.len()));
-            match dice.below(3) {
+        for _ in 0..=rng.below(4) {
+            let (at, other) = (rng.below(words.len()), rng.below(words.len()));
+            match rng.below(3) {
                 0 => drop(words.remove(at)),
                 1 => words.swap(at, other),
-                _ => words.insert(at, dice.pick(&extras)),
+                _ => words.insert(at, rng.pick(&extras)),
             }
         }
         check_spans(&words.concat());
@@ -74,7 +74,7 @@ fn a_text_that_is_not_pils_gets_a_bounded_list() {
 fn very_many_missing_worlds_get_a_bounded_list() {
     let imports: String = (0..300).map(|number| format!("import w{number}.wld\n")).collect();
     let source = Source::in_memory("test", strategy(&imports, ""));
-    assert_eq!(compile(&source).with_imports(&Files::default()).diagnostics.len(), 200);
+    assert_eq!(compile(&source).with_imports(&FileLoader::default()).diagnostics.len(), 200);
 }
 
 #[test]

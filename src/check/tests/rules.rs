@@ -1,7 +1,7 @@
 //! The rulings of `docs/language.md` on what is a program.
 
 use super::*;
-use crate::source::Files;
+use crate::source::FileLoader;
 use Code::*;
 
 #[test]
@@ -182,7 +182,7 @@ fn a_warning_is_only_given_when_it_is_true() {
 #[test]
 fn imports_are_checked_with_the_strategy() {
     let codes = |world: Option<&str>| {
-        let files = Files {
+        let files = FileLoader {
             open: world.map(|text| Source::in_memory("Home.WLD", text)).into_iter().collect(),
         };
         let compiled =

@@ -3,7 +3,7 @@
 use super::*;
 use crate::language::Input;
 use crate::language::limits::StepLimit;
-use crate::testing::Dice;
+use crate::testing::SeededRng;
 use crate::vm::{Bytecode, Machine};
 use Code::*;
 
@@ -97,7 +97,7 @@ fn unused_names() {
 
 #[test]
 fn what_the_game_reads_is_used() {
-    use crate::game::Setting::{Calm, Density, RadioTurns, Seed, StartLife, TurnLimit};
+    use crate::game::WorldSetting::{Calm, Density, RadioTurns, Seed, StartLife, TurnLimit};
     let settings = [Seed, StartLife, TurnLimit, RadioTurns, Density, Calm];
     let declarations =
         settings.map(|setting| format!("{} as {};", setting.name(), setting.ty(9))).concat();
@@ -184,24 +184,24 @@ fn the_bundled_programs_have_no_warning_but_those_with_a_bug_to_find() {
 /// Guards over so few values that all can be tried: a clause that is said never to fire never does.
 #[test]
 fn no_clause_that_can_fire_is_called_shadowed() {
-    fn guard(dice: &mut Dice, depth: usize) -> String {
-        let name = dice.pick(&["life", "latitude"]);
-        match dice.below(if depth == 0 { 1 } else { 4 }) {
-            0 => format!("{name} {} {}", dice.pick(&["<", "=", ">"]), 1 + dice.below(3)),
-            1 => format!("(not {})", guard(dice, depth - 1)),
+    fn guard(rng: &mut SeededRng, depth: usize) -> String {
+        let name = rng.pick(&["life", "latitude"]);
+        match rng.below(if depth == 0 { 1 } else { 4 }) {
+            0 => format!("{name} {} {}", rng.pick(&["<", "=", ">"]), 1 + rng.below(3)),
+            1 => format!("(not {})", guard(rng, depth - 1)),
             _ => format!(
                 "({} {} {})",
-                guard(dice, depth - 1),
-                dice.pick(&["and", "or"]),
-                guard(dice, depth - 1)
+                guard(rng, depth - 1),
+                rng.pick(&["and", "or"]),
+                guard(rng, depth - 1)
             ),
         }
     }
     let mut warned = 0;
     for seed in 0..200 {
-        let mut dice = Dice::new(seed);
+        let mut rng = SeededRng::new(seed);
         let clauses: String = (0..4)
-            .map(|_| format!("when {} do skip done\n", guard(&mut dice, seed as usize % 4)))
+            .map(|_| format!("when {} do skip done\n", guard(&mut rng, seed as usize % 4)))
             .collect();
         let text = strategy("", &clauses);
         let (dead, program) = (notable(&text), crate::testing::program(&text));

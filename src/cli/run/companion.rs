@@ -2,9 +2,9 @@
 
 use std::io::{self, BufRead, Read, Write};
 
-use crate::cli::console::{Console, Failure, Status};
+use crate::cli::console::{Console, ExitStatus, Failure};
 use crate::cli::{load, render};
-use crate::companions::{Checked, Fault, Machine, Options, Output, Step};
+use crate::companions::{Checked, Fault, Machine, Options, Output, StepResult};
 use crate::diagnostic::Problem;
 use crate::language::limits::SOURCE_BYTES;
 use crate::source::{Source, decode};
@@ -21,8 +21,12 @@ pub fn run(checked: &Checked, options: Options, console: &Console) -> Result<(),
         Ok(())
     })?;
     let Some(fault) = fault else { return Ok(()) };
-    console.say(&render::problem(&fault.problem(&checked.source), &fault.chain, console.language));
-    Err(Failure::Silent(Status::Fault))
+    console.eprint(&render::problem(
+        &fault.problem(&checked.source),
+        &fault.call_stack,
+        console.language,
+    ));
+    Err(Failure::Silent(ExitStatus::Fault))
 }
 
 fn drive(
@@ -33,31 +37,33 @@ fn drive(
 ) -> io::Result<Option<Box<Fault>>> {
     let mut output = Output::default();
     loop {
-        let step = burst(machine, &mut output);
+        let step = run_until_flush(machine, &mut output);
         let written = stdout.write_all(output.text.as_bytes()).and_then(|()| stdout.flush());
         output.text.clear();
         for diagnostic in output.warnings.drain(..) {
             console.report(&[Problem { source: source.clone(), diagnostic }]);
         }
         match step {
-            Step::Faults(fault) => return Ok(Some(fault)),
-            Step::Ends => return written.map(|()| None),
-            Step::Continues => written?,
-            Step::Asks => written.map(|()| machine.answer(read_line().as_deref()))?,
+            StepResult::Faulted(fault) => return Ok(Some(fault)),
+            StepResult::Finished => return written.map(|()| None),
+            StepResult::Running => written?,
+            StepResult::NeedsInput => {
+                written.map(|()| machine.provide_input(read_line().as_deref()))?
+            }
         }
     }
 }
 
 /// Steps until there is something to show or to do.
-fn burst(machine: &mut dyn Machine, output: &mut Output) -> Step {
+fn run_until_flush(machine: &mut dyn Machine, output: &mut Output) -> StepResult {
     for _ in 0..STEPS_BETWEEN_FLUSHES {
         match machine.step(output) {
-            Step::Continues
+            StepResult::Running
                 if output.text.len() < BYTES_BETWEEN_FLUSHES && output.warnings.is_empty() => {}
             step => return step,
         }
     }
-    Step::Continues
+    StepResult::Running
 }
 
 /// An input that cannot be read has ended.

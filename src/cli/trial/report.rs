@@ -5,9 +5,11 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use crate::cli::sheet::{self, inert, printable};
-use crate::trial::{Attempt, OUTCOMES, Summary, Trial, TrialResults, Venue, outcome_label};
-use crate::words::{Language, tr};
+use crate::cli::table::{self, escape_cell, printable};
+use crate::i18n::{Language, tr};
+use crate::trial::{
+    GameResult, LevelFactory, OUTCOMES, Trial, TrialResults, TrialSummary, outcome_label,
+};
 
 /// In characters.
 const LONGEST_BAR: usize = 40;
@@ -15,7 +17,7 @@ const LONGEST_BAR: usize = 40;
 pub struct Report<'a> {
     pub trial: &'a Trial,
     pub results: TrialResults,
-    pub summary: Summary,
+    pub summary: TrialSummary,
 }
 
 #[derive(Serialize)]
@@ -63,7 +65,7 @@ impl Report<'_> {
     }
 
     fn worlds(&self) -> Vec<String> {
-        self.trial.worlds().map(Venue::name).collect()
+        self.trial.worlds().map(LevelFactory::name).collect()
     }
 
     fn clauses(&self) -> impl Iterator<Item = JsonClause> {
@@ -77,7 +79,7 @@ impl Report<'_> {
 
     pub fn json(&self) -> Json<'_> {
         let Self { trial, results, summary } = self;
-        let game = |&Attempt { seed, outcome, turns, life, position }: &Attempt| JsonGame {
+        let game = |&GameResult { seed, outcome, turns, life, position }: &GameResult| JsonGame {
             seed,
             outcome: outcome.name(),
             turns,
@@ -91,7 +93,7 @@ impl Report<'_> {
             seeds: [trial.seeds.first(), trial.seeds.last()],
             games: summary.games,
             wins: summary.wins(),
-            share: summary.share(),
+            share: summary.win_rate(),
             outcomes: OUTCOMES
                 .map(|outcome| outcome.name())
                 .into_iter()
@@ -103,19 +105,20 @@ impl Report<'_> {
             clauses: self.clauses().collect(),
             worst: summary.worst.iter().map(|game| game.seed).collect(),
             skipped: &results.skipped,
-            results: results.attempts.iter().map(game).collect(),
+            results: results.games.iter().map(game).collect(),
         }
     }
 
     pub fn write_csv(&self, output: &mut dyn Write) -> io::Result<()> {
-        let (strategy, world) = (inert(&self.strategy()), inert(&self.worlds().join(" ")));
-        let rows = self.results.attempts.iter().map(|game| {
+        let (strategy, world) =
+            (escape_cell(&self.strategy()), escape_cell(&self.worlds().join(" ")));
+        let rows = self.results.games.iter().map(|game| {
             let [seed, life, x, y] =
                 [game.seed, game.life, game.position.x, game.position.y].map(|n| n.to_string());
             let (outcome, turns) = (game.outcome.name().to_owned(), game.turns.to_string());
             [strategy.clone(), world.clone(), seed, outcome, turns, life, x, y]
         });
-        sheet::write_csv(
+        table::write_csv(
             output,
             ["strategy", "world", "seed", "outcome", "turns", "life", "x", "y"],
             rows,
@@ -137,7 +140,7 @@ impl Report<'_> {
         writeln!(output, "{}", printable(&headline))?;
         let mut part = |title, rows: Vec<Vec<String>>, text_columns: &[usize]| {
             writeln!(output, "\n{}", tr!(language, title))?;
-            sheet::write_table(output, &rows, text_columns)
+            table::write_table(output, &rows, text_columns)
         };
         let outcomes = OUTCOMES.into_iter().zip(summary.outcomes).filter(|(_, count)| *count > 0);
         let outcomes = outcomes

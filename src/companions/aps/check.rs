@@ -6,13 +6,13 @@ use super::codes::*;
 use super::primitive::Primitive;
 use super::tree::*;
 use super::types::Type;
-use crate::companions::Insight;
-use crate::companions::arena::Id;
+use crate::companions::Annotations;
 use crate::companions::codes::shortened;
+use crate::companions::ids::Id;
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::i18n::{Message, msg};
 use crate::source::Span;
-use crate::syntax::nearest;
-use crate::words::{Message, msg};
+use crate::syntax::closest_match;
 
 /// An expression that was reported has no type, and then fits anywhere.
 struct Checker<'a> {
@@ -25,13 +25,13 @@ struct Checker<'a> {
     level: u32,
     next_slot: u32,
     /// The names of the routines around that have no `REC`.
-    plain_routines: Vec<Span>,
+    non_recursive_routines: Vec<Span>,
     /// Where each variable is first read.
     reads: HashMap<Id<Binding>, Span>,
-    insight: Insight,
+    annotations: Annotations,
 }
 
-pub fn check(tree: &mut Tree, diagnostics: &mut Diagnostics) -> Insight {
+pub fn check(tree: &mut Tree, diagnostics: &mut Diagnostics) -> Annotations {
     let (source, program) = (tree.source.clone(), tree.blocks.all().ids().next_back());
     let mut checker = Checker {
         text: source.text(),
@@ -41,17 +41,17 @@ pub fn check(tree: &mut Tree, diagnostics: &mut Diagnostics) -> Insight {
         declared: Vec::new(),
         level: 0,
         next_slot: 1,
-        plain_routines: Vec::new(),
+        non_recursive_routines: Vec::new(),
         reads: HashMap::new(),
-        insight: Insight::default(),
+        annotations: Annotations::default(),
     };
     if let Some(program) = program {
         checker.block(program);
     }
-    if checker.diagnostics.errors() == 0 {
+    if checker.diagnostics.error_count() == 0 {
         checker.warn_of_unset_variables();
     }
-    checker.insight
+    checker.annotations
 }
 
 impl<'a> Checker<'a> {
@@ -62,7 +62,7 @@ impl<'a> Checker<'a> {
                 self.command(self.tree.commands[command]);
             }
         }
-        self.forget(declared);
+        self.pop_bindings(declared);
         self.next_slot = next_slot;
     }
 
@@ -70,27 +70,27 @@ impl<'a> Checker<'a> {
         match command.kind {
             CommandKind::Const(binding, value) => {
                 let Binding { name, ty, .. } = self.tree.bindings[binding];
-                self.expect(value, ty, User::Name(name));
+                self.expect(value, ty, ExpectedBy::Name(name));
             }
             CommandKind::Var(binding) => {
                 let ty = self.tree.bindings[binding].ty;
                 if ty != Type::INT && ty != Type::BOOL {
-                    self.report(self.about(VARIABLE_TYPE, command.span, ty));
+                    self.report(self.typed_diagnostic(VARIABLE_TYPE, command.span, ty));
                 }
             }
             CommandKind::Routine(binding, routine) => {
                 let arrow = self.tree.types.as_arrow(self.tree.bindings[binding].ty);
                 self.routine(routine, arrow.map(|arrow| arrow.result));
             }
-            CommandKind::Echo(value) => self.expect(value, Type::INT, User::Keyword("ECHO")),
+            CommandKind::Echo(value) => self.expect(value, Type::INT, ExpectedBy::Keyword("ECHO")),
             CommandKind::Set(variable, value) => self.set(variable, value),
             CommandKind::If(condition, then, otherwise) => {
-                self.expect(condition, Type::BOOL, User::Keyword("IF"));
+                self.expect(condition, Type::BOOL, ExpectedBy::Keyword("IF"));
                 self.block(then);
                 self.block(otherwise);
             }
             CommandKind::While(condition, body) => {
-                self.expect(condition, Type::BOOL, User::Keyword("WHILE"));
+                self.expect(condition, Type::BOOL, ExpectedBy::Keyword("WHILE"));
                 self.block(body);
             }
             CommandKind::Call(operands) => {
@@ -105,13 +105,13 @@ impl<'a> Checker<'a> {
     fn set(&mut self, variable: Id<Expression>, value: Id<Expression>) {
         let span = self.tree.expressions[variable].span;
         let ty = self.name(variable);
-        if let Form::Bound(binding) = self.tree.expressions[variable].form
-            && let Binding { role: Role::Variable { has_set }, ty, .. } =
+        if let ExpressionKind::Bound(binding) = self.tree.expressions[variable].kind
+            && let Binding { kind: BindingKind::Variable { has_set }, ty, .. } =
                 &mut self.tree.bindings[binding]
         {
             *has_set = true;
             let ty = *ty;
-            return self.expect(value, ty, User::Name(span));
+            return self.expect(value, ty, ExpectedBy::Name(span));
         }
         if ty.is_some() {
             self.report(
@@ -123,53 +123,60 @@ impl<'a> Checker<'a> {
 
     /// Gives the type of its body, if that is an expression and no result was declared.
     fn routine(&mut self, routine: Id<Routine>, result: Option<Type>) -> Option<Type> {
-        let Routine { name, parameters, itself, body, .. } = self.tree.routines[routine];
+        let Routine { name, parameters, self_binding, body, .. } = self.tree.routines[routine];
         let (declared, next_slot, plain) =
-            (self.declared.len(), self.next_slot, self.plain_routines.len());
+            (self.declared.len(), self.next_slot, self.non_recursive_routines.len());
         (self.level, self.next_slot) = (self.level + 1, 1);
         parameters.ids().for_each(|parameter| self.declare_next(parameter));
         // As in the rules, a recursive routine's name comes after its parameters, and hides them.
-        match itself {
-            Some(itself) => self.declare(itself, 0),
-            None => self.plain_routines.extend(name),
+        match self_binding {
+            Some(self_binding) => self.declare(self_binding, 0),
+            None => self.non_recursive_routines.extend(name),
         }
         let mut found = None;
         match (body, name.zip(result)) {
             (Body::Block(block), _) => self.block(block),
-            (Body::Expression(body), Some((name, ty))) => self.expect(body, ty, User::Result(name)),
+            (Body::Expression(body), Some((name, ty))) => {
+                self.expect(body, ty, ExpectedBy::Result(name))
+            }
             (Body::Expression(body), None) => found = self.expression(body),
         }
-        self.forget(declared);
-        self.plain_routines.truncate(plain);
+        self.pop_bindings(declared);
+        self.non_recursive_routines.truncate(plain);
         (self.level, self.next_slot) = (self.level - 1, next_slot);
         found
     }
 
     fn expression(&mut self, expression: Id<Expression>) -> Option<Type> {
-        let Expression { form, span } = self.tree.expressions[expression];
-        match form {
+        let Expression { kind, span } = self.tree.expressions[expression];
+        match kind {
             _ if self.diagnostics.is_full() => None,
-            Form::Number(_) => Some(Type::INT),
-            Form::Bool(_) => Some(Type::BOOL),
-            Form::Name | Form::Bound(_) | Form::Primitive(_) => self.read(expression),
-            Form::If([condition, then, otherwise]) => {
-                self.expect(condition, Type::BOOL, User::Keyword("if"));
+            ExpressionKind::Number(_) => Some(Type::INT),
+            ExpressionKind::Bool(_) => Some(Type::BOOL),
+            ExpressionKind::Name | ExpressionKind::Bound(_) | ExpressionKind::Primitive(_) => {
+                self.read(expression)
+            }
+            ExpressionKind::If([condition, then, otherwise]) => {
+                self.expect(condition, Type::BOOL, ExpectedBy::Keyword("if"));
                 let (first, second) = (self.expression(then), self.expression(otherwise));
                 let (first, second) = first.zip(second)?;
                 if first != second {
-                    let problem =
-                        self.about(BRANCHES, self.tree.expressions[otherwise].span, second);
+                    let problem = self.typed_diagnostic(
+                        BRANCHES,
+                        self.tree.expressions[otherwise].span,
+                        second,
+                    );
                     self.report(problem.with("expected", self.tree.types.text(first)));
                 }
                 (first == second).then_some(first)
             }
-            Form::Abstraction(routine) => {
+            ExpressionKind::Abstraction(routine) => {
                 let result = self.routine(routine, None)?;
                 let parameters = &self.tree.bindings[self.tree.routines[routine].parameters];
                 let parameters = parameters.iter().map(|parameter| parameter.ty).collect();
                 Some(self.tree.types.arrow(parameters, result))
             }
-            Form::Application(operands) => self.application(operands, span, false),
+            ExpressionKind::Application(operands) => self.application(operands, span, false),
         }
     }
 
@@ -181,12 +188,13 @@ impl<'a> Checker<'a> {
         let arrow = ty.and_then(|ty| self.tree.types.as_arrow(ty)).cloned();
         let is_procedure = arrow.as_ref().map(|arrow| arrow.result == Type::VOID);
         let problem = ty.and_then(|ty| match (is_call, is_procedure) {
-            (true, None | Some(false)) => Some(self.about(NOT_A_PROCEDURE, name, ty)),
-            (false, None) => Some(self.about(NOT_A_FUNCTION, name, ty)),
+            (true, None | Some(false)) => Some(self.typed_diagnostic(NOT_A_PROCEDURE, name, ty)),
+            (false, None) => Some(self.typed_diagnostic(NOT_A_FUNCTION, name, ty)),
             _ => {
                 let expected = arrow.as_ref()?.parameters.len();
                 (expected != arguments.len()).then(|| {
-                    let problem = Diagnostic { span, ..self.about(ARGUMENT_COUNT, name, ty) };
+                    let problem =
+                        Diagnostic { span, ..self.typed_diagnostic(ARGUMENT_COUNT, name, ty) };
                     problem.with("expected", expected).with("count", arguments.len())
                 })
             }
@@ -197,7 +205,11 @@ impl<'a> Checker<'a> {
             let argument = self.tree.operands[argument];
             match &arrow {
                 Some(arrow) => {
-                    self.expect(argument, arrow.parameters[index], User::Argument(name, index + 1));
+                    self.expect(
+                        argument,
+                        arrow.parameters[index],
+                        ExpectedBy::Argument(name, index + 1),
+                    );
                 }
                 None => _ = self.expression(argument),
             }
@@ -205,25 +217,26 @@ impl<'a> Checker<'a> {
         arrow.map(|arrow| arrow.result)
     }
 
-    fn expect(&mut self, expression: Id<Expression>, expected: Type, user: User) {
+    fn expect(&mut self, expression: Id<Expression>, expected: Type, expected_by: ExpectedBy) {
         let Some(found) = self.expression(expression).filter(|found| *found != expected) else {
             return;
         };
-        let Expression { form, span } = self.tree.expressions[expression];
-        if let (Form::Application(operands), Type::VOID) = (form, found) {
+        let Expression { kind, span } = self.tree.expressions[expression];
+        if let (ExpressionKind::Application(operands), Type::VOID) = (kind, found) {
             let callee = self.tree.expressions[self.tree.operand(operands, 0)].span;
             let problem = Diagnostic::new(APPLIES_PROCEDURE, callee);
             return self.report(problem.with("value", self.tree.excerpt(callee)));
         }
-        let problem = self.about(TYPE_MISMATCH, span, found);
-        let problem = problem.with("user", user.words(self.tree));
+        let problem = self.typed_diagnostic(TYPE_MISMATCH, span, found);
+        let problem = problem.with("user", expected_by.message(self.tree));
         self.report(problem.with("expected", self.tree.types.text(expected)));
     }
 
     fn read(&mut self, expression: Id<Expression>) -> Option<Type> {
         let ty = self.name(expression);
-        if let Expression { form: Form::Bound(binding), span } = self.tree.expressions[expression]
-            && self.tree.bindings[binding].role == (Role::Variable { has_set: false })
+        if let Expression { kind: ExpressionKind::Bound(binding), span } =
+            self.tree.expressions[expression]
+            && self.tree.bindings[binding].kind == (BindingKind::Variable { has_set: false })
         {
             self.reads.entry(binding).or_insert(span);
         }
@@ -233,38 +246,43 @@ impl<'a> Checker<'a> {
     fn name(&mut self, expression: Id<Expression>) -> Option<Type> {
         let span = self.tree.expressions[expression].span;
         let ty = self.resolve(expression, span)?;
-        self.insight.note_type(span, || self.tree.types.text(ty));
+        self.annotations.record_type(span, || self.tree.types.text(ty));
         Some(ty)
     }
 
     fn resolve(&mut self, expression: Id<Expression>, span: Span) -> Option<Type> {
         let name = self.slice(span);
         if let Some(&binding) = self.context.get(name) {
-            self.tree.expressions[expression].form = Form::Bound(binding);
+            self.tree.expressions[expression].kind = ExpressionKind::Bound(binding);
             return Some(self.tree.bindings[binding].ty);
         }
         let Some(primitive) = Primitive::named(name) else {
-            self.report(self.unknown(span));
+            self.report(self.unknown_name(span));
             return None;
         };
-        self.tree.expressions[expression].form = Form::Primitive(primitive);
+        self.tree.expressions[expression].kind = ExpressionKind::Primitive(primitive);
         let (parameters, result) = primitive.signature();
         Some(self.tree.types.arrow(parameters.to_vec(), result))
     }
 
-    fn unknown(&self, span: Span) -> Diagnostic {
+    fn unknown_name(&self, span: Span) -> Diagnostic {
         let name = self.slice(span);
-        if let Some(routine) = self.plain_routines.iter().rfind(|own| self.slice(**own) == name) {
+        if let Some(routine) =
+            self.non_recursive_routines.iter().rfind(|own| self.slice(**own) == name)
+        {
             let problem = Diagnostic::new(NEEDS_REC, span).with("name", shortened(name));
-            return problem.inserting(routine.start, "REC ");
+            return problem.with_insertion(routine.start, "REC ");
         }
         let problem = Diagnostic::new(UNKNOWN_NAME, span).with("name", shortened(name));
         let built_in =
             Primitive::ALL.map(Primitive::name).into_iter().chain(["true", "false", "if"]);
-        match nearest(name, self.context.keys().copied().chain(built_in.map(|name| name as &str))) {
+        match closest_match(
+            name,
+            self.context.keys().copied().chain(built_in.map(|name| name as &str)),
+        ) {
             Some(meant) => {
                 let message = msg!("aps-misspelt-name", name = name, meant = meant);
-                Diagnostic { message, ..problem }.replacing(span, meant)
+                Diagnostic { message, ..problem }.with_replacement(span, meant)
             }
             None => problem,
         }
@@ -278,14 +296,15 @@ impl<'a> Checker<'a> {
     fn declare(&mut self, binding: Id<Binding>, slot: u32) {
         let previous = self.declared.last().map(|(previous, _)| *previous);
         let rank = self.declared.len() as u32;
-        self.tree.bindings[binding].home = Home { level: self.level, slot, previous, rank };
+        self.tree.bindings[binding].location =
+            BindingLocation { level: self.level, slot, previous, older_count: rank };
         let Binding { name, ty, .. } = self.tree.bindings[binding];
-        self.insight.note_type(name, || self.tree.types.text(ty));
+        self.annotations.record_type(name, || self.tree.types.text(ty));
         let shadowed = self.context.insert(self.slice(name), binding);
         self.declared.push((binding, shadowed));
     }
 
-    fn forget(&mut self, kept: usize) {
+    fn pop_bindings(&mut self, kept: usize) {
         for (binding, shadowed) in self.declared.drain(kept..).rev() {
             let name = &self.text[self.tree.bindings[binding].name.range()];
             match shadowed {
@@ -298,10 +317,10 @@ impl<'a> Checker<'a> {
     /// Those that have a `SET` somewhere are left to the machine, which sees whether it came first.
     fn warn_of_unset_variables(&mut self) {
         for binding in self.tree.bindings.all().ids() {
-            if self.tree.bindings[binding].role == (Role::Variable { has_set: false })
+            if self.tree.bindings[binding].kind == (BindingKind::Variable { has_set: false })
                 && let Some(span) = self.reads.get(&binding)
             {
-                self.report(unset(self.tree, binding, *span));
+                self.report(unset_warning(self.tree, binding, *span));
             }
         }
     }
@@ -311,7 +330,7 @@ impl<'a> Checker<'a> {
     }
 
     /// A problem that quotes a piece of the text and its type.
-    fn about(&self, code: Code, span: Span, ty: Type) -> Diagnostic {
+    fn typed_diagnostic(&self, code: Code, span: Span, ty: Type) -> Diagnostic {
         let problem = Diagnostic::new(code, span).with("value", self.tree.excerpt(span));
         problem.with("found", self.tree.types.text(ty))
     }
@@ -321,22 +340,22 @@ impl<'a> Checker<'a> {
     }
 }
 
-pub fn unset(tree: &Tree, variable: Id<Binding>, read: Span) -> Diagnostic {
+pub fn unset_warning(tree: &Tree, variable: Id<Binding>, read: Span) -> Diagnostic {
     let value = if tree.bindings[variable].ty == Type::BOOL { "false" } else { "0" };
     Diagnostic::new(UNSET, read).with("name", tree.name(variable)).with("value", value)
 }
 
 /// What wants a value of some type.
 #[derive(Clone, Copy)]
-enum User {
+enum ExpectedBy {
     Keyword(&'static str),
     Name(Span),
     Result(Span),
     Argument(Span, usize),
 }
 
-impl User {
-    fn words(self, tree: &Tree) -> Message {
+impl ExpectedBy {
+    fn message(self, tree: &Tree) -> Message {
         match self {
             Self::Keyword(keyword) => msg!("companion-code", text = keyword),
             Self::Name(name) => msg!("companion-code", text = tree.excerpt(name)),

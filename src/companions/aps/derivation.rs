@@ -6,7 +6,7 @@ use super::schemas;
 use super::tree::CommandKind;
 use super::value::Value;
 use crate::companions::{Row, Table};
-use crate::words::msg;
+use crate::i18n::msg;
 
 impl Evaluator {
     /// The innermost first. Blocks and sequences would only be noise, so they have no row.
@@ -15,18 +15,24 @@ impl Evaluator {
         let rows = self.tasks.iter().enumerate().rev().filter(|(_, task)| has_row(**task));
         let rows = rows.filter_map(|(index, &task)| {
             let above = self.tasks.get(index + 1).copied();
-            let (older, own) = values.split_at(values.len() - self.gathered(task, above));
+            let (older, own) = values.split_at(values.len() - self.owned_value_count(task, above));
             values = older;
             let (rule, span, known) = match task {
                 Task::Return => {
                     let call = calls.next()?;
                     let slots = self.slots(call.frame);
-                    (self.application_name(slots.first()), call.span, self.arguments(slots))
+                    (self.application_name(slots.first()), call.span, self.arguments_text(slots))
                 }
-                _ if above.is_none() => {
-                    (self.next_rule().schema.name, self.span_of(task), self.listed(task, own))
-                }
-                _ => (self.awaited_rule(task, own), self.span_of(task), self.listed(task, own)),
+                _ if above.is_none() => (
+                    self.next_rule().schema.name,
+                    self.span_of(task),
+                    self.operands_text(task, own),
+                ),
+                _ => (
+                    self.pending_rule_name(task, own),
+                    self.span_of(task),
+                    self.operands_text(task, own),
+                ),
             };
             let cells = [rule.to_owned(), self.tree.excerpt(span), known];
             Some(Row { span: Some(span), is_current: above.is_none(), ..Row::new(cells) })
@@ -37,12 +43,12 @@ impl Evaluator {
     }
 
     /// How many of the values are a task's own, given the task that is to be done just before it.
-    fn gathered(&self, task: Task, above: Option<Task>) -> usize {
+    fn owned_value_count(&self, task: Task, above: Option<Task>) -> usize {
         let wanted = match task {
             Task::Apply(_, count) => count as usize,
             // The primitive and its first operand.
-            Task::Shortcut(_) => 2,
-            Task::Choose(_) => 1,
+            Task::ShortCircuit(_) => 2,
+            Task::SelectBranch(_) => 1,
             Task::Command(command) => match self.tree.commands[command].kind {
                 CommandKind::Call(operands) => operands.len(),
                 CommandKind::Var(_) | CommandKind::Routine(..) => return 0,
@@ -58,21 +64,21 @@ impl Evaluator {
     }
 
     /// An application's function is plain from its code, so only the arguments are listed.
-    fn listed(&self, task: Task, values: &[Value]) -> String {
+    fn operands_text(&self, task: Task, values: &[Value]) -> String {
         let is_application = match task {
             Task::Command(command) => {
                 matches!(self.tree.commands[command].kind, CommandKind::Call(_))
             }
-            _ => matches!(task, Task::Apply(..) | Task::Shortcut(_)),
+            _ => matches!(task, Task::Apply(..) | Task::ShortCircuit(_)),
         };
-        self.joined(values.get(usize::from(is_application)..).unwrap_or_default(), ", ")
+        self.join_values(values.get(usize::from(is_application)..).unwrap_or_default(), ", ")
     }
 
     /// A `?` stands for what a value that is still to come will decide.
-    fn awaited_rule(&self, task: Task, gathered: &[Value]) -> &'static str {
+    fn pending_rule_name(&self, task: Task, gathered: &[Value]) -> &'static str {
         match task {
-            Task::Retest(_) => schemas::LOOP_AGAIN.name,
-            Task::Choose(_) => "IF?",
+            Task::RetestLoop(_) => schemas::LOOP_AGAIN.name,
+            Task::SelectBranch(_) => "IF?",
             Task::Command(command) => match self.tree.commands[command].kind {
                 CommandKind::Const(..) => schemas::CONST.name,
                 CommandKind::Echo(_) => schemas::ECHO.name,

@@ -4,21 +4,21 @@ use super::codes::*;
 use super::lexicon::{COMMANDS, TYPES, is_name};
 use super::parser::Parser;
 use super::primitive::Primitive;
-use super::tree::{Body, Expression, Form, Routine};
+use super::tree::{Body, Expression, ExpressionKind, Routine};
 use super::types::Type;
-use crate::companions::arena::Id;
 use crate::companions::codes;
-use crate::companions::lexer::{Kind, Token};
+use crate::companions::ids::Id;
+use crate::companions::lexer::{Token, TokenKind};
 use crate::diagnostic::Diagnostic;
+use crate::i18n::msg;
 use crate::source::Span;
-use crate::syntax::nearest;
-use crate::words::msg;
+use crate::syntax::closest_match;
 
 impl Parser<'_> {
     pub fn at_expression(&self) -> bool {
         let token = self.cursor.token;
         matches!(token.text, "(" | "[" | "true" | "false")
-            || token.kind == Kind::Number
+            || token.kind == TokenKind::Number
             || is_name(token)
     }
 
@@ -27,7 +27,7 @@ impl Parser<'_> {
         let first = self.cursor.token;
         let expression = self.expression()?;
         let goes_on = |parser: &Self| parser.at_expression() && !parser.cursor.at("[");
-        let is_command = nearest(self.cursor.token.text, COMMANDS).is_some();
+        let is_command = closest_match(self.cursor.token.text, COMMANDS).is_some();
         if !is_name(first) || !goes_on(self) || is_command {
             return Some(expression);
         }
@@ -40,52 +40,52 @@ impl Parser<'_> {
         while goes_on(self) {
             self.expression()?;
         }
-        self.fail(problem.parenthesising(first.span.to(self.cursor.previous.span)))
+        self.fail(problem.with_parentheses(first.span.to(self.cursor.previous.span)))
     }
 
     pub fn expression(&mut self) -> Option<Id<Expression>> {
         let token = self.cursor.token;
-        let form = match token.text {
+        let kind = match token.text {
             "(" => self.nested(Self::parenthesised)?,
             "[" => self.nested(Self::abstraction)?,
-            "true" | "false" => Form::Bool(self.bump().text == "true"),
-            _ if token.kind == Kind::Number => {
-                Form::Number(self.cursor.number(msg!("aps-an-expression"))?)
+            "true" | "false" => ExpressionKind::Bool(self.bump().text == "true"),
+            _ if token.kind == TokenKind::Number => {
+                ExpressionKind::Number(self.cursor.number(msg!("aps-an-expression"))?)
             }
-            _ if is_name(token) => return self.used_name(),
-            sign if Primitive::of_sign(sign).is_some() => return self.operator(),
+            _ if is_name(token) => return self.name_expression(),
+            sign if Primitive::from_operator(sign).is_some() => return self.report_operator(),
             _ => return self.expected(msg!("aps-an-expression")),
         };
         let span = token.span.to(self.cursor.previous.span);
-        Some(self.tree.expressions.add(Expression { form, span }))
+        Some(self.tree.expressions.add(Expression { kind, span }))
     }
 
-    pub fn used_name(&mut self) -> Option<Id<Expression>> {
+    pub fn name_expression(&mut self) -> Option<Id<Expression>> {
         let span = self.name()?;
-        Some(self.tree.expressions.add(Expression { form: Form::Name, span }))
+        Some(self.tree.expressions.add(Expression { kind: ExpressionKind::Name, span }))
     }
 
     /// Reports the `+` of `(+ 1 2)` or of `1 + 2`.
-    pub fn operator<T>(&mut self) -> Option<T> {
+    pub fn report_operator<T>(&mut self) -> Option<T> {
         let Token { text, span, .. } = self.cursor.token;
-        let name = Primitive::of_sign(text).map_or("", Primitive::name);
+        let name = Primitive::from_operator(text).map_or("", Primitive::name);
         let problem = Diagnostic::new(OPERATOR, span).with("found", text).with("name", name);
         let is_prefix =
             self.cursor.previous.text == "(" && self.cursor.peek().span.start > span.end;
-        self.fail(if is_prefix { problem.replacing(span, name) } else { problem })
+        self.fail(if is_prefix { problem.with_replacement(span, name) } else { problem })
     }
 
     /// `(if b 1 0)`, `(f 1 2)`
-    fn parenthesised(&mut self) -> Option<Form> {
+    fn parenthesised(&mut self) -> Option<ExpressionKind> {
         let open = self.bump().span;
         if self.cursor.at("IF") {
             let span = self.cursor.token.span;
-            return self.fail(Diagnostic::new(TWO_IFS, span).replacing(span, "if"));
+            return self.fail(Diagnostic::new(TWO_IFS, span).with_replacement(span, "if"));
         }
         if self.cursor.eat("if") {
             let parts = [self.expression()?, self.expression()?, self.expression()?];
             self.close(open)?;
-            return Some(Form::If(parts));
+            return Some(ExpressionKind::If(parts));
         }
         let mut operands = vec![self.expression()?];
         while self.at_expression() && !self.at_block() {
@@ -97,9 +97,13 @@ impl Parser<'_> {
             let message = msg!("aps-lone-parentheses");
             let problem = Diagnostic { message, ..Diagnostic::new(NO_ARGUMENTS, span) };
             let is_short = !inner.contains(char::is_whitespace);
-            self.cursor.report(if is_short { problem.replacing(span, inner) } else { problem });
+            self.cursor.report(if is_short {
+                problem.with_replacement(span, inner)
+            } else {
+                problem
+            });
         }
-        Some(Form::Application(self.tree.operands.add_all(operands)))
+        Some(ExpressionKind::Application(self.tree.operands.add_all(operands)))
     }
 
     pub fn at_block(&self) -> bool {
@@ -112,14 +116,14 @@ impl Parser<'_> {
             ")" => Some(self.bump().span),
             ";" | "]" | "" => self.fail(self.unclosed(open, ")")),
             _ if self.at_command() || self.at_block() => self.fail(self.unclosed(open, ")")),
-            "," => self.fail(problem.replacing(self.cursor.token.span, " ")),
-            sign if Primitive::of_sign(sign).is_some() => self.operator(),
+            "," => self.fail(problem.with_replacement(self.cursor.token.span, " ")),
+            sign if Primitive::from_operator(sign).is_some() => self.report_operator(),
             _ => self.fail(problem),
         }
     }
 
     /// `[x:int] (add x 1)`
-    fn abstraction(&mut self) -> Option<Form> {
+    fn abstraction(&mut self) -> Option<ExpressionKind> {
         if self.at_block() {
             return self.expected(msg!("aps-an-expression"));
         }
@@ -127,8 +131,8 @@ impl Parser<'_> {
         let parameters = self.parameters()?;
         let body = Body::Expression(self.expression()?);
         let span = start.to(self.cursor.previous.span);
-        let routine = Routine { name: None, parameters, itself: None, body, span };
-        Some(Form::Abstraction(self.tree.routines.add(routine)))
+        let routine = Routine { name: None, parameters, self_binding: None, body, span };
+        Some(ExpressionKind::Abstraction(self.tree.routines.add(routine)))
     }
 
     /// A whole type, after which `*` or `->` can only come from an arrow without its parentheses.
@@ -140,7 +144,7 @@ impl Parser<'_> {
         }
         let ty = self.arrow_after(ty)?;
         let span = start.to(self.cursor.previous.span);
-        let problem = Diagnostic::new(MISSING_PARENTHESES, span).parenthesising(span);
+        let problem = Diagnostic::new(MISSING_PARENTHESES, span).with_parentheses(span);
         self.cursor.report(Diagnostic { message: msg!("aps-bare-arrow"), ..problem });
         Some(ty)
     }
@@ -149,7 +153,7 @@ impl Parser<'_> {
     fn type_part(&mut self) -> Option<Type> {
         let Token { text, span, .. } = self.cursor.token;
         if text == "vec" {
-            return self.later_level(self.cursor.token);
+            return self.report_later_level(self.cursor.token);
         } else if text == "(" {
             return self.nested(|parser| {
                 parser.bump();
@@ -162,7 +166,7 @@ impl Parser<'_> {
             _ if TYPES.contains(&text) => Some(text),
             "integer" | "entier" => Some("int"),
             "boolean" | "booleen" => Some("bool"),
-            _ => nearest(text, TYPES),
+            _ => closest_match(text, TYPES),
         };
         let Some(meant) = meant else { return self.expected(msg!("aps-a-type")) };
         if meant != text {

@@ -12,14 +12,16 @@ use super::check;
 use super::primitive::Primitive;
 use super::tree::*;
 use super::value::{Cell, Environment, Frame, Value};
-use crate::companions::arena::{Id, Run};
-use crate::companions::heap::{Heap, Pace, make_room};
-use crate::companions::{Fault, Machine, Output, Place, Rule, SNAPSHOT_BYTES, Step, Table};
+use crate::companions::heap::{GcThreshold, Heap, reserve_power_of_two};
+use crate::companions::ids::{Id, IdRange};
+use crate::companions::{
+    Fault, Machine, Output, Rule, SNAPSHOT_BYTES, StepLocation, StepResult, Table,
+};
+use crate::i18n::msg;
 use crate::language::limits::{CALL_DEPTH, StepLimit};
 use crate::source::Span;
-use crate::words::msg;
 
-const MOST_WARNINGS: usize = 200;
+const MAX_WARNINGS: usize = 200;
 
 #[derive(Clone, Copy)]
 pub struct Call {
@@ -33,19 +35,19 @@ pub enum Task {
     Program(Id<Block>),
     Block(Id<Block>),
     /// What is left of a block.
-    Commands(Id<Block>, Run<Command>),
+    Commands(Id<Block>, IdRange<Command>),
     /// A command whose expressions have their values.
     Command(Id<Command>),
     Evaluate(Id<Expression>),
     /// An `if` whose condition has its value.
-    Choose(Id<Expression>),
+    SelectBranch(Id<Expression>),
     /// An application, with the count of its operands that have their values.
     Apply(Id<Expression>, u32),
     // The next four apply no rule, and so take no step.
     Operands(Operands),
     /// `and` or `or`, whose first operand has its value.
-    Shortcut(Id<Expression>),
-    Retest(Id<Command>),
+    ShortCircuit(Id<Expression>),
+    RetestLoop(Id<Command>),
     Return,
 }
 
@@ -60,9 +62,9 @@ pub struct Evaluator {
     pub calls: Vec<Call>,
     stack: Vec<Value>,
     heap: Heap<Value>,
-    pace: Pace,
+    gc_threshold: GcThreshold,
     limit: StepLimit,
-    passes: u64,
+    steps_counted: u64,
     starts_statement: bool,
     warned: HashSet<Id<Expression>>,
 }
@@ -70,10 +72,10 @@ pub struct Evaluator {
 type Outcome = Result<(), Box<Fault>>;
 
 impl Machine for Evaluator {
-    fn place(&self) -> Place {
+    fn location(&self) -> StepLocation {
         let task = self.task();
         let starts_command = matches!(task, Task::Commands(_, rest) if rest.len() > 0);
-        Place {
+        StepLocation {
             span: self.span_of(task),
             depth: self.calls.len(),
             is_statement: starts_command || self.starts_statement,
@@ -84,32 +86,33 @@ impl Machine for Evaluator {
         self.next_rule()
     }
 
-    fn step(&mut self, output: &mut Output) -> Step {
+    fn step(&mut self, output: &mut Output) -> StepResult {
         let task = self.task();
         if let Task::Commands(_, rest) = task
             && rest.len() == 0
             && self.tasks.len() == 1
         {
             // The program's own ρ and σ are its result, so they stay.
-            return Step::Ends;
+            return StepResult::Finished;
         }
-        if let Err(fault) = self.admit(task) {
+        if let Err(fault) = self.check_faults(task) {
             let calls = self.calls.iter().rev().map(|call| (self.call_text(call), call.span));
-            return fault.within(&self.tree.source, calls).into();
+            return fault.with_call_stack(&self.tree.source, calls).into();
         }
         self.tasks.pop();
         self.starts_statement = false;
         self.perform(task, output);
-        self.settle();
-        Step::Continues
+        self.advance_to_next_rule();
+        StepResult::Running
     }
 
     fn tables(&self) -> Vec<Table> {
-        self.picture()
+        self.state_tables()
     }
 
     fn snapshot(&self) -> Option<Box<dyn Machine>> {
-        let cells = self.cells() + self.memory.len() + 2 * self.calls.len() + self.warned.len();
+        let cells =
+            self.cell_count() + self.memory.len() + 2 * self.calls.len() + self.warned.len();
         (cells * size_of::<Value>() <= SNAPSHOT_BYTES).then(|| Box::new(self.clone()) as _)
     }
 }
@@ -126,9 +129,9 @@ impl Evaluator {
             // The program was not called, so its slot 0 has no closure.
             stack: vec![Value::Int(0)],
             heap: Heap::default(),
-            pace: Pace::default(),
+            gc_threshold: GcThreshold::default(),
             limit,
-            passes: 0,
+            steps_counted: 0,
             starts_statement: false,
             warned: HashSet::new(),
         }
@@ -144,7 +147,7 @@ impl Evaluator {
         &self.values[self.values.len() - count..]
     }
 
-    pub fn holds(&self) -> bool {
+    pub fn top_is_true(&self) -> bool {
         self.top(1) == [Value::Bool(true)]
     }
 
@@ -156,21 +159,23 @@ impl Evaluator {
     }
 
     /// ρ(x)
-    pub fn bound(&self, binding: Id<Binding>) -> Value {
+    pub fn lookup(&self, binding: Id<Binding>) -> Value {
         let Environment { newest, mut frame } = self.environment;
-        let home = self.tree.bindings[binding].home;
-        for _ in home.level..newest.map_or(0, |newest| self.tree.bindings[newest].home.level) {
+        let location = self.tree.bindings[binding].location;
+        for _ in
+            location.level..newest.map_or(0, |newest| self.tree.bindings[newest].location.level)
+        {
             if let Value::Closure(_, outer) = self.slots(frame)[0] {
                 frame = outer;
             }
         }
-        self.slots(frame)[home.slot as usize]
+        self.slots(frame)[location.slot as usize]
     }
 
     /// The address of the variable that a `SET` names.
     pub fn address(&self, variable: Id<Expression>) -> usize {
-        if let Form::Bound(binding) = self.tree.expressions[variable].form
-            && let Value::Address(address) = self.bound(binding)
+        if let ExpressionKind::Bound(binding) = self.tree.expressions[variable].kind
+            && let Value::Address(address) = self.lookup(binding)
         {
             return address as usize;
         }
@@ -178,7 +183,7 @@ impl Evaluator {
     }
 
     /// σ(a), where *any* reads as 0.
-    pub fn content(&self, address: u32) -> Value {
+    pub fn load(&self, address: u32) -> Value {
         let Cell { variable, value } = self.memory[address as usize];
         value.unwrap_or(Value::of_type(self.tree.bindings[variable].ty, 0))
     }
@@ -191,32 +196,33 @@ impl Evaluator {
     }
 
     /// Finds the fault that a task would meet, before it changes anything.
-    fn admit(&mut self, task: Task) -> Outcome {
+    fn check_faults(&mut self, task: Task) -> Outcome {
         let is_call = match task {
             Task::Apply(application, count) => match self.top(count as usize)[0] {
                 Value::Primitive(primitive) => {
-                    return self.admit_primitive(primitive, application, count as usize - 1);
+                    return self.check_primitive_faults(primitive, application, count as usize - 1);
                 }
                 // The typing rules let `(p 1)` be a `void`, but no rule evaluates it.
                 procedure if self.is_procedure(procedure) => {
-                    let message = msg!("aps-applies-procedure", value = self.callee(procedure));
+                    let message =
+                        msg!("aps-applies-procedure", value = self.callee_text(procedure));
                     return Err(Fault::new(message, self.span_of(task)).into());
                 }
                 _ => true,
             },
             Task::Command(command) => match self.tree.commands[command].kind {
                 CommandKind::Call(_) => true,
-                CommandKind::While(..) if self.holds() => false,
+                CommandKind::While(..) if self.top_is_true() => false,
                 _ => return Ok(()),
             },
             _ => return Ok(()),
         };
-        self.passes += 1;
-        let fault = if self.passes > self.limit.0 {
+        self.steps_counted += 1;
+        let fault = if self.steps_counted > self.limit.0 {
             Fault::too_many_steps(self.limit, self.span_of(task))
         } else if is_call && self.calls.len() == CALL_DEPTH {
             Fault::too_deep(self.span_of(task))
-        } else if self.pace.is_due(self.cells()) && !self.collect() {
+        } else if self.gc_threshold.is_exceeded(self.cell_count()) && !self.collect_garbage() {
             Fault::out_of_memory(self.span_of(task))
         } else {
             return Ok(());
@@ -229,7 +235,12 @@ impl Evaluator {
         matches!(self.tree.routines[routine].body, Body::Block(_))
     }
 
-    fn admit_primitive(&self, primitive: Primitive, at: Id<Expression>, count: usize) -> Outcome {
+    fn check_primitive_faults(
+        &self,
+        primitive: Primitive,
+        at: Id<Expression>,
+        count: usize,
+    ) -> Outcome {
         if self.compute(primitive, count).is_some() {
             return Ok(());
         }
@@ -239,15 +250,16 @@ impl Evaluator {
             _ => msg!("aps-fault-overflow"),
         };
         let message = message.with("text", self.tree.excerpt(span));
-        Err(Fault::new(message.with("values", self.applied(self.top(count + 1))), span).into())
+        Err(Fault::new(message.with("values", self.application_text(self.top(count + 1))), span)
+            .into())
     }
 
-    fn cells(&self) -> usize {
+    fn cell_count(&self) -> usize {
         let stacks = self.tasks.len() + self.values.len() + self.stack.len();
         stacks + self.memory.len() + self.heap.size()
     }
 
-    fn collect(&mut self) -> bool {
+    fn collect_garbage(&mut self) -> bool {
         let Self { values, stack, calls, environment, heap, .. } = self;
         heap.collect(
             |visit| {
@@ -259,36 +271,40 @@ impl Evaluator {
             },
             Value::handle,
         );
-        self.pace.allows(self.cells())
+        self.gc_threshold.update_and_check_limit(self.cell_count())
     }
 
     /// Does the tasks that apply no rule, until the next one does.
-    fn settle(&mut self) {
+    fn advance_to_next_rule(&mut self) {
         loop {
             let task = self.task();
             let applies_rule = match task {
                 Task::Evaluate(expression) => !matches!(
-                    self.tree.expressions[expression].form,
-                    Form::If(_) | Form::Application(_)
+                    self.tree.expressions[expression].kind,
+                    ExpressionKind::If(_) | ExpressionKind::Application(_)
                 ),
-                Task::Operands(_) | Task::Shortcut(_) | Task::Retest(_) | Task::Return => false,
+                Task::Operands(_) | Task::ShortCircuit(_) | Task::RetestLoop(_) | Task::Return => {
+                    false
+                }
                 _ => true,
             };
             if applies_rule {
                 return;
             }
             self.tasks.pop();
-            self.unfold(task);
+            self.expand_task(task);
         }
     }
 
-    fn unfold(&mut self, task: Task) {
+    fn expand_task(&mut self, task: Task) {
         match task {
-            Task::Evaluate(expression) => match self.tree.expressions[expression].form {
-                Form::If([condition, ..]) => {
-                    self.tasks.extend([Task::Choose(expression), Task::Evaluate(condition)]);
+            Task::Evaluate(expression) => match self.tree.expressions[expression].kind {
+                ExpressionKind::If([condition, ..]) => {
+                    self.tasks.extend([Task::SelectBranch(expression), Task::Evaluate(condition)]);
                 }
-                Form::Application(operands) => self.start_application(expression, operands),
+                ExpressionKind::Application(operands) => {
+                    self.start_application(expression, operands)
+                }
                 _ => {}
             },
             Task::Operands(operands) => {
@@ -296,18 +312,19 @@ impl Evaluator {
                 self.tasks.extend((rest.len() > 0).then_some(Task::Operands(rest)));
                 self.tasks.push(Task::Evaluate(self.tree.operands[first]));
             }
-            Task::Shortcut(expression) => {
-                let Form::Application(operands) = self.tree.expressions[expression].form else {
+            Task::ShortCircuit(expression) => {
+                let ExpressionKind::Application(operands) = self.tree.expressions[expression].kind
+                else {
                     return;
                 };
-                if self.holds() == (self.top(2)[0] == Value::Primitive(Primitive::Or)) {
+                if self.top_is_true() == (self.top(2)[0] == Value::Primitive(Primitive::Or)) {
                     self.tasks.push(Task::Apply(expression, 2));
                 } else {
                     let second = Task::Evaluate(self.tree.operand(operands, 2));
                     self.tasks.extend([Task::Apply(expression, 3), second]);
                 }
             }
-            Task::Retest(command) => {
+            Task::RetestLoop(command) => {
                 self.starts_statement = true;
                 self.start_command(command);
             }
@@ -318,14 +335,15 @@ impl Evaluator {
     fn start_application(&mut self, application: Id<Expression>, operands: Operands) {
         let apply = Task::Apply(application, operands.len() as u32);
         let Some((callee, arguments)) = operands.split_first() else { return };
-        let Form::Primitive(primitive) = self.tree.expressions[self.tree.operands[callee]].form
+        let ExpressionKind::Primitive(primitive) =
+            self.tree.expressions[self.tree.operands[callee]].kind
         else {
             return self.tasks.extend([apply, Task::Operands(operands)]);
         };
         self.values.push(Value::Primitive(primitive));
         self.tasks.extend(match primitive {
             Primitive::And | Primitive::Or => {
-                [Task::Shortcut(application), Task::Evaluate(self.tree.operand(arguments, 0))]
+                [Task::ShortCircuit(application), Task::Evaluate(self.tree.operand(arguments, 0))]
             }
             _ => [apply, Task::Operands(arguments)],
         });
@@ -367,43 +385,52 @@ impl Evaluator {
                 self.warn_if_unset(expression, output);
                 self.values.push(self.value_of(expression));
             }
-            Task::Choose(expression) => {
-                if let Form::If([_, then, otherwise]) = self.tree.expressions[expression].form {
-                    self.tasks.push(Task::Evaluate(if self.holds() { then } else { otherwise }));
+            Task::SelectBranch(expression) => {
+                if let ExpressionKind::If([_, then, otherwise]) =
+                    self.tree.expressions[expression].kind
+                {
+                    self.tasks.push(Task::Evaluate(if self.top_is_true() {
+                        then
+                    } else {
+                        otherwise
+                    }));
                 }
                 self.values.pop();
             }
             Task::Apply(application, count) => {
                 self.apply(count as usize, self.tree.expressions[application].span);
             }
-            _ => self.unfold(task),
+            _ => self.expand_task(task),
         }
     }
 
     /// Of an expression that needs no other's.
     pub fn value_of(&self, expression: Id<Expression>) -> Value {
-        match self.tree.expressions[expression].form {
-            Form::Number(number) => Value::Int(number),
-            Form::Bool(truth) => Value::Bool(truth),
-            Form::Primitive(primitive) => Value::Primitive(primitive),
-            Form::Abstraction(routine) => Value::Closure(routine, self.environment.frame),
-            Form::Bound(binding) => match self.bound(binding) {
-                Value::Address(address) => self.content(address),
+        match self.tree.expressions[expression].kind {
+            ExpressionKind::Number(number) => Value::Int(number),
+            ExpressionKind::Bool(truth) => Value::Bool(truth),
+            ExpressionKind::Primitive(primitive) => Value::Primitive(primitive),
+            ExpressionKind::Abstraction(routine) => Value::Closure(routine, self.environment.frame),
+            ExpressionKind::Bound(binding) => match self.lookup(binding) {
+                Value::Address(address) => self.load(address),
                 value => value,
             },
-            Form::Name | Form::If(_) | Form::Application(_) => unreachable!("it is unfolded first"),
+            ExpressionKind::Name | ExpressionKind::If(_) | ExpressionKind::Application(_) => {
+                unreachable!("it is unfolded first")
+            }
         }
     }
 
     /// The checker has spoken of the variables that have no `SET` at all.
     fn warn_if_unset(&mut self, expression: Id<Expression>, output: &mut Output) {
-        if let Expression { form: Form::Bound(binding), span } = self.tree.expressions[expression]
-            && self.tree.bindings[binding].role == (Role::Variable { has_set: true })
+        if let Expression { kind: ExpressionKind::Bound(binding), span } =
+            self.tree.expressions[expression]
+            && self.tree.bindings[binding].kind == (BindingKind::Variable { has_set: true })
             && self.memory[self.address(expression)].value.is_none()
-            && self.warned.len() < MOST_WARNINGS
+            && self.warned.len() < MAX_WARNINGS
             && self.warned.insert(expression)
         {
-            output.warnings.push(check::unset(&self.tree, binding, span));
+            output.warnings.push(check::unset_warning(&self.tree, binding, span));
         }
     }
 
@@ -425,10 +452,10 @@ impl Evaluator {
                 self.memory[address].value = self.values.last().copied();
             }
             CommandKind::If(_, then, otherwise) => {
-                self.tasks.push(Task::Block(if self.holds() { then } else { otherwise }));
+                self.tasks.push(Task::Block(if self.top_is_true() { then } else { otherwise }));
             }
-            CommandKind::While(_, body) if self.holds() => {
-                self.tasks.extend([Task::Retest(command), Task::Block(body)]);
+            CommandKind::While(_, body) if self.top_is_true() => {
+                self.tasks.extend([Task::RetestLoop(command), Task::Block(body)]);
             }
             CommandKind::While(..) => {}
         }
@@ -449,7 +476,7 @@ impl Evaluator {
             if let Some(Value::Address(_)) = self.stack.pop() {
                 self.memory.pop();
             }
-            self.environment.newest = newest.home.previous;
+            self.environment.newest = newest.location.previous;
         }
     }
 
@@ -474,14 +501,14 @@ impl Evaluator {
             Body::Expression(body) => (Frame::Heap(self.heap.add(slots)), Task::Evaluate(body)),
             Body::Block(body) => {
                 let frame = Frame::Stack(self.stack.len() as u32);
-                make_room(&mut self.stack, slots.len());
+                reserve_power_of_two(&mut self.stack, slots.len());
                 self.stack.extend_from_slice(slots);
                 (frame, Task::Block(body))
             }
         };
         self.starts_statement = matches!(routine.body, Body::Expression(_));
         self.calls.push(Call { caller: self.environment, frame, span });
-        self.environment = Environment { newest: routine.innermost(), frame };
+        self.environment = Environment { newest: routine.newest_binding(), frame };
         self.tasks.extend([Task::Return, body]);
     }
 

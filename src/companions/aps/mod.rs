@@ -7,10 +7,10 @@ mod check;
 mod codes;
 mod derivation;
 mod expression;
+mod inspect;
 mod lexicon;
 mod machine;
 mod parser;
-mod picture;
 mod primitive;
 mod rules;
 mod schemas;
@@ -22,36 +22,37 @@ mod value;
 
 use std::sync::Arc;
 
-use super::{Checked, Class, Companion, Facts, Machine, Options, Program};
+use super::{Checked, Companion, LanguageInfo, Machine, Options, Program, TokenClass};
 use crate::source::{Source, Span};
 use tree::Tree;
 
 pub struct Aps;
 
 impl Companion for Aps {
-    fn facts(&self) -> &'static Facts {
-        &Facts {
+    fn info(&self) -> &'static LanguageInfo {
+        &LanguageInfo {
             name: "aps-name",
             guide: "aps-guide",
             extension: "aps",
             comment: None,
             template: include_str!("../../../assets/templates/new.aps"),
-            ground: None,
+            canvas_kind: None,
             has_listing: false,
             schemas: schemas::ALL,
         }
     }
 
-    fn highlight(&self, text: &str) -> Vec<(Span, Class)> {
+    fn highlight(&self, text: &str) -> Vec<(Span, TokenClass)> {
         lexicon::highlight(text)
     }
 
     fn check(&self, source: &Source) -> Checked {
         let (mut tree, mut diagnostics) = parser::parse(source);
         // Types are not checked in a tree with holes, where they would only echo the first mistake.
-        let insight =
-            (diagnostics.errors() == 0).then(|| check::check(&mut tree, &mut diagnostics));
-        Checked::new(source, diagnostics, || Some(tree)).with(insight.unwrap_or_default())
+        let annotations =
+            (diagnostics.error_count() == 0).then(|| check::check(&mut tree, &mut diagnostics));
+        Checked::new(source, diagnostics, || Some(tree))
+            .with_annotations(annotations.unwrap_or_default())
     }
 }
 

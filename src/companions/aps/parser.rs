@@ -3,17 +3,19 @@
 use super::codes::*;
 use super::lexicon::{COMMANDS, LEXICON, is_name};
 use super::primitive::Primitive;
-use super::tree::{Binding, Block, Body, Command, CommandKind, Home, Role, Routine, Tree};
+use super::tree::{
+    Binding, BindingKind, BindingLocation, Block, Body, Command, CommandKind, Routine, Tree,
+};
 use super::types::Type;
-use crate::companions::arena::{Id, Run};
 use crate::companions::codes::{self, quoted, shortened};
 use crate::companions::cursor::Cursor;
-use crate::companions::lexer::{Kind, Token};
+use crate::companions::ids::{Id, IdRange};
+use crate::companions::lexer::{Token, TokenKind};
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::i18n::{Message, msg};
 use crate::language::limits::NESTING;
 use crate::source::{Source, Span};
-use crate::syntax::nearest;
-use crate::words::{Message, msg};
+use crate::syntax::closest_match;
 
 /// A rule gives None once it has reported a mistake that it cannot read past.
 pub struct Parser<'a> {
@@ -44,15 +46,15 @@ impl<'a> Parser<'a> {
         if !self.cursor.at("[") {
             let mut problem = Diagnostic::new(PROGRAM, first);
             if self.at_command() {
-                problem = problem.inserting(first.start, "[ ");
+                problem = problem.with_insertion(first.start, "[ ");
             }
             return self.cursor.report(problem);
         }
         self.commands();
         if !self.cursor.at_end() && !self.has_skipped {
             let mut problem = Diagnostic::new(PROGRAM, self.cursor.token.span);
-            if self.cursor.peek().kind == Kind::End {
-                problem = problem.removing();
+            if self.cursor.peek().kind == TokenKind::End {
+                problem = problem.with_removal();
             }
             self.cursor.report(problem);
         }
@@ -96,11 +98,11 @@ impl<'a> Parser<'a> {
         if self.cursor.at(";") {
             let semicolon = self.bump().span;
             if self.cursor.at("]") && command.kind.declared().is_none() {
-                self.cursor.report(Diagnostic::new(STRAY_SEMICOLON, semicolon).removing());
+                self.cursor.report(Diagnostic::new(STRAY_SEMICOLON, semicolon).with_removal());
             }
         } else if self.at_command() {
             let problem = Diagnostic::new(MISSING_SEMICOLON, previous);
-            self.cursor.report(problem.inserting(previous.end, ";"));
+            self.cursor.report(problem.with_insertion(previous.end, ";"));
         } else if !self.cursor.at("]") && !self.cursor.at_end() {
             return self.after_command();
         }
@@ -113,8 +115,8 @@ impl<'a> Parser<'a> {
     fn after_command(&mut self) -> Option<()> {
         let problem = self.cursor.expected(msg!("aps-a-separator"));
         match self.cursor.token.text {
-            ")" => self.fail(problem.removing()),
-            sign if Primitive::of_sign(sign).is_some() => self.operator(),
+            ")" => self.fail(problem.with_removal()),
+            sign if Primitive::from_operator(sign).is_some() => self.report_operator(),
             _ => self.fail(problem),
         }
     }
@@ -148,18 +150,18 @@ impl<'a> Parser<'a> {
         let start = self.cursor.token.span;
         let kind = match self.keyword()? {
             "CONST" => {
-                let binding = self.declaration(Role::Constant)?;
+                let binding = self.declaration(BindingKind::Constant)?;
                 CommandKind::Const(self.tree.bindings.add(binding), self.operand()?)
             }
             "VAR" => {
-                let binding = self.declaration(Role::Variable { has_set: false })?;
+                let binding = self.declaration(BindingKind::Variable { has_set: false })?;
                 CommandKind::Var(self.tree.bindings.add(binding))
             }
             "FUN" => self.routine(true)?,
             "PROC" => self.routine(false)?,
             "ECHO" => CommandKind::Echo(self.operand()?),
             "SET" => self.set()?,
-            "IF" => self.alternative(start)?,
+            "IF" => self.if_command(start)?,
             "WHILE" => CommandKind::While(self.operand()?, self.block()?),
             _ => self.call(start)?,
         };
@@ -185,13 +187,13 @@ impl<'a> Parser<'a> {
             return Some(self.bump().text);
         }
         if text == "RETURN" {
-            return self.later_level(self.cursor.token);
+            return self.report_later_level(self.cursor.token);
         }
-        let Some(meant) = nearest(text, COMMANDS) else {
+        let Some(meant) = closest_match(text, COMMANDS) else {
             return self.expected(msg!("aps-a-command"));
         };
         self.cursor.report(match text {
-            "if" => Diagnostic::new(TWO_IFS, span).replacing(span, meant),
+            "if" => Diagnostic::new(TWO_IFS, span).with_replacement(span, meant),
             _ => codes::misspelt(text, meant, span),
         });
         self.cursor.skip();
@@ -199,14 +201,14 @@ impl<'a> Parser<'a> {
     }
 
     /// `x int`
-    fn declaration(&mut self, role: Role) -> Option<Binding> {
+    fn declaration(&mut self, kind: BindingKind) -> Option<Binding> {
         let name = self.name()?;
-        self.drop_sign(&[":"], msg!("aps-a-type"));
+        self.skip_foreign_symbol(&[":"], msg!("aps-a-type"));
         let ty = self.ty()?;
-        if role == Role::Constant {
-            self.drop_sign(&["=", ":="], msg!("aps-an-expression"));
+        if kind == BindingKind::Constant {
+            self.skip_foreign_symbol(&["=", ":="], msg!("aps-an-expression"));
         }
-        Some(Binding { name, ty, role, home: Home::default() })
+        Some(Binding { name, ty, kind, location: BindingLocation::default() })
     }
 
     /// `FUN REC f int [n:int] (f n)`, `PROC p [n:int] [ECHO n]`
@@ -234,15 +236,16 @@ impl<'a> Parser<'a> {
         };
         let types = self.tree.bindings[parameters].iter().map(|parameter| parameter.ty).collect();
         let ty = self.tree.types.arrow(types, result);
-        let binding = Binding { name, ty, role: Role::Routine, home: Home::default() };
-        let itself = is_recursive.then(|| self.tree.bindings.add(binding));
+        let binding =
+            Binding { name, ty, kind: BindingKind::Routine, location: BindingLocation::default() };
+        let self_binding = is_recursive.then(|| self.tree.bindings.add(binding));
         let span = start.to(self.cursor.previous.span);
-        let routine = Routine { name: Some(name), parameters, itself, body, span };
+        let routine = Routine { name: Some(name), parameters, self_binding, body, span };
         Some(CommandKind::Routine(self.tree.bindings.add(binding), self.tree.routines.add(routine)))
     }
 
     /// `[x:int, y:bool]`
-    pub fn parameters(&mut self) -> Option<Run<Binding>> {
+    pub fn parameters(&mut self) -> Option<IdRange<Binding>> {
         let open = self.cursor.token.span;
         if !self.cursor.at("[") {
             return self.expected(msg!("aps-parameters"));
@@ -273,29 +276,38 @@ impl<'a> Parser<'a> {
 
     fn parameter(&mut self) -> Option<Binding> {
         if self.cursor.at("var") && is_name(self.cursor.peek()) {
-            return self.later_level(self.cursor.token);
+            return self.report_later_level(self.cursor.token);
         }
         let name = self.name()?;
         if !self.cursor.eat(":") {
             let problem = self.cursor.expected(quoted(":"));
             let has_type = self.cursor.at("(") || Type::named(self.cursor.token.text).is_some();
-            return self.fail(if has_type { problem.inserting(name.end, ":") } else { problem });
+            return self.fail(if has_type {
+                problem.with_insertion(name.end, ":")
+            } else {
+                problem
+            });
         }
-        Some(Binding { name, ty: self.ty()?, role: Role::Parameter, home: Home::default() })
+        Some(Binding {
+            name,
+            ty: self.ty()?,
+            kind: BindingKind::Parameter,
+            location: BindingLocation::default(),
+        })
     }
 
     /// `SET x 1`
     fn set(&mut self) -> Option<CommandKind> {
-        let variable = self.used_name()?;
-        self.drop_sign(&["=", ":="], msg!("aps-an-expression"));
+        let variable = self.name_expression()?;
+        self.skip_foreign_symbol(&["=", ":="], msg!("aps-an-expression"));
         Some(CommandKind::Set(variable, self.operand()?))
     }
 
     /// `IF b [ECHO 1] [ECHO 0]`
-    fn alternative(&mut self, keyword: Span) -> Option<CommandKind> {
+    fn if_command(&mut self, keyword: Span) -> Option<CommandKind> {
         let (condition, then) = (self.operand()?, self.block()?);
         if self.cursor.token.text.eq_ignore_ascii_case("else") {
-            self.cursor.report(self.cursor.expected(msg!("aps-a-block")).removing());
+            self.cursor.report(self.cursor.expected(msg!("aps-a-block")).with_removal());
             self.bump();
         }
         if !self.cursor.at("[") {
@@ -306,7 +318,7 @@ impl<'a> Parser<'a> {
 
     /// `CALL p 1 2`
     fn call(&mut self, keyword: Span) -> Option<CommandKind> {
-        let mut operands = vec![self.used_name()?];
+        let mut operands = vec![self.name_expression()?];
         while self.at_expression() {
             operands.push(self.expression()?);
         }
@@ -322,7 +334,7 @@ impl<'a> Parser<'a> {
         if is_name(token) {
             return Some(self.bump().span);
         }
-        let is_keyword = token.kind == Kind::Word && !token.text.starts_with('_');
+        let is_keyword = token.kind == TokenKind::Word && !token.text.starts_with('_');
         let is_in_place = !matches!(self.cursor.peek().text, ";" | "]");
         if is_keyword && is_in_place && !self.at_command() {
             let problem = Diagnostic::new(KEYWORD_AS_NAME, token.span);
@@ -332,9 +344,9 @@ impl<'a> Parser<'a> {
     }
 
     /// Reports a sign that another language would have here, and reads on.
-    fn drop_sign(&mut self, signs: &[&str], expected: Message) {
+    fn skip_foreign_symbol(&mut self, signs: &[&str], expected: Message) {
         if signs.contains(&self.cursor.token.text) {
-            self.cursor.report(self.cursor.expected(expected).removing());
+            self.cursor.report(self.cursor.expected(expected).with_removal());
             self.bump();
         }
     }
@@ -351,7 +363,7 @@ impl<'a> Parser<'a> {
     pub fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         if self.nesting == NESTING {
             self.cursor.diagnostics.push(codes::too_deep(self.cursor.token.span));
-            self.cursor.abandon();
+            self.cursor.skip_to_end();
             return None;
         }
         self.nesting += 1;
@@ -361,16 +373,16 @@ impl<'a> Parser<'a> {
     }
 
     /// The rest is likely to be of that level too, so it is not read.
-    pub fn later_level<T>(&mut self, Token { text, span, .. }: Token) -> Option<T> {
+    pub fn report_later_level<T>(&mut self, Token { text, span, .. }: Token) -> Option<T> {
         self.cursor.diagnostics.push(Diagnostic::new(LATER_LEVEL, span).with("found", text));
-        self.cursor.abandon();
+        self.cursor.skip_to_end();
         self.has_skipped = true;
         None
     }
 
     pub fn unclosed(&self, open: Span, closer: &str) -> Diagnostic {
         let problem = Diagnostic::new(UNCLOSED, open).with("opener", self.tree.source.slice(open));
-        problem.with("closer", closer).inserting(self.cursor.previous.span.end, closer)
+        problem.with("closer", closer).with_insertion(self.cursor.previous.span.end, closer)
     }
 
     pub fn expected<T>(&mut self, what: Message) -> Option<T> {

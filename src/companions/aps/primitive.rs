@@ -30,7 +30,7 @@ impl Primitive {
     }
 
     /// The one that other languages write with this sign.
-    pub fn of_sign(sign: &str) -> Option<Self> {
+    pub fn from_operator(sign: &str) -> Option<Self> {
         Some(match sign {
             "!" => Self::Not,
             "&&" => Self::And,

@@ -1,14 +1,14 @@
 //! Names the rule that the next step applies, and says it with the values at hand.
 
+use super::inspect::address_text;
 use super::machine::{Evaluator, Task};
-use super::picture::address_text;
 use super::schemas::*;
-use super::tree::{Body, Command, CommandKind, Expression, Form, Routine};
+use super::tree::{Body, Command, CommandKind, Expression, ExpressionKind, Routine};
 use super::value::Value;
-use crate::companions::arena::Id;
+use crate::companions::ids::Id;
 use crate::companions::{Rule, Schema};
+use crate::i18n::{Message, msg};
 use crate::source::Span;
-use crate::words::{Message, msg};
 
 impl Evaluator {
     pub fn span_of(&self, task: Task) -> Span {
@@ -19,18 +19,18 @@ impl Evaluator {
                 Some((command, _)) => tree.commands[command].span,
                 None => tree.blocks[block].brackets[1],
             },
-            Task::Command(command) | Task::Retest(command) => tree.commands[command].span,
+            Task::Command(command) | Task::RetestLoop(command) => tree.commands[command].span,
             Task::Evaluate(expression)
-            | Task::Choose(expression)
+            | Task::SelectBranch(expression)
             | Task::Apply(expression, _)
-            | Task::Shortcut(expression) => tree.expressions[expression].span,
+            | Task::ShortCircuit(expression) => tree.expressions[expression].span,
             Task::Operands(_) | Task::Return => Span::default(),
         }
     }
 
     pub fn next_rule(&self) -> Rule {
         let task = self.task();
-        let (schema, says) = match task {
+        let (schema, description) = match task {
             Task::Program(_) => (PROG, msg!("aps-rule-prog")),
             Task::Block(_) => (BLOCK, msg!("aps-rule-block")),
             Task::Commands(_, rest) => match self.tree.commands[rest].first() {
@@ -41,18 +41,20 @@ impl Evaluator {
             },
             Task::Command(command) => self.command_rule(command),
             Task::Evaluate(expression) => self.atom_rule(expression),
-            Task::Choose(_) if self.holds() => (FIRST_BRANCH, msg!("aps-rule-first-branch")),
-            Task::Choose(_) => (SECOND_BRANCH, msg!("aps-rule-second-branch")),
+            Task::SelectBranch(_) if self.top_is_true() => {
+                (FIRST_BRANCH, msg!("aps-rule-first-branch"))
+            }
+            Task::SelectBranch(_) => (SECOND_BRANCH, msg!("aps-rule-second-branch")),
             Task::Apply(_, count) => self.application_rule(count as usize),
-            Task::Operands(_) | Task::Shortcut(_) | Task::Retest(_) | Task::Return => {
+            Task::Operands(_) | Task::ShortCircuit(_) | Task::RetestLoop(_) | Task::Return => {
                 unreachable!("a step never stops before these")
             }
         };
-        Rule { schema, says }
+        Rule { schema, description }
     }
 
     fn command_rule(&self, command: Id<Command>) -> (&'static Schema, Message) {
-        let value = || self.show(self.top(1)[0]);
+        let value = || self.value_text(self.top(1)[0]);
         match self.tree.commands[command].kind {
             CommandKind::Const(binding, _) => {
                 (CONST, msg!("aps-rule-const", name = self.tree.name(binding), value = value()))
@@ -63,13 +65,13 @@ impl Evaluator {
             }
             CommandKind::Routine(binding, routine) => {
                 let routine = self.tree.routines[routine];
-                let (schema, says) = match (routine.body, routine.itself) {
+                let (schema, description) = match (routine.body, routine.self_binding) {
                     (Body::Expression(_), None) => (FUN, msg!("aps-rule-closure")),
                     (Body::Expression(_), Some(_)) => (FUNREC, msg!("aps-rule-recursive")),
                     (Body::Block(_), None) => (PROC, msg!("aps-rule-closure")),
                     (Body::Block(_), Some(_)) => (PROCREC, msg!("aps-rule-recursive")),
                 };
-                (schema, says.with("name", self.tree.name(binding)))
+                (schema, description.with("name", self.tree.name(binding)))
             }
             CommandKind::Echo(_) => (ECHO, msg!("aps-rule-echo", value = value())),
             CommandKind::Set(variable, _) => {
@@ -77,28 +79,34 @@ impl Evaluator {
                 let address = address_text(self.address(variable));
                 (SET, msg!("aps-rule-set", name = name, address = address, value = value()))
             }
-            CommandKind::If(..) if self.holds() => (FIRST_BLOCK, msg!("aps-rule-first-block")),
+            CommandKind::If(..) if self.top_is_true() => {
+                (FIRST_BLOCK, msg!("aps-rule-first-block"))
+            }
             CommandKind::If(..) => (SECOND_BLOCK, msg!("aps-rule-second-block")),
-            CommandKind::While(..) if self.holds() => (LOOP_AGAIN, msg!("aps-rule-loop-again")),
+            CommandKind::While(..) if self.top_is_true() => {
+                (LOOP_AGAIN, msg!("aps-rule-loop-again"))
+            }
             CommandKind::While(..) => (LOOP_ENDS, msg!("aps-rule-loop-ends")),
             CommandKind::Call(operands) => self.application_rule(operands.len()),
         }
     }
 
     fn atom_rule(&self, expression: Id<Expression>) -> (&'static Schema, Message) {
-        let Expression { form, span } = self.tree.expressions[expression];
-        let (schema, says) = match form {
-            Form::Number(_) => (NUM, msg!("aps-rule-num")),
-            Form::Bool(true) => (TRUE, msg!("aps-rule-bool", number = 1)),
-            Form::Bool(false) => (FALSE, msg!("aps-rule-bool", number = 0)),
-            Form::Abstraction(_) => (ABS, msg!("aps-rule-abs")),
-            Form::Bound(binding) if let Value::Address(address) = self.bound(binding) => {
+        let Expression { kind, span } = self.tree.expressions[expression];
+        let (schema, description) = match kind {
+            ExpressionKind::Number(_) => (NUM, msg!("aps-rule-num")),
+            ExpressionKind::Bool(true) => (TRUE, msg!("aps-rule-bool", number = 1)),
+            ExpressionKind::Bool(false) => (FALSE, msg!("aps-rule-bool", number = 0)),
+            ExpressionKind::Abstraction(_) => (ABS, msg!("aps-rule-abs")),
+            ExpressionKind::Bound(binding)
+                if let Value::Address(address) = self.lookup(binding) =>
+            {
                 (VARIABLE, msg!("aps-rule-variable", address = address_text(address as usize)))
             }
             _ => (CONSTANT, msg!("aps-rule-constant")),
         };
-        let value = self.show(self.value_of(expression));
-        (schema, says.with("name", self.tree.excerpt(span)).with("value", value))
+        let value = self.value_text(self.value_of(expression));
+        (schema, description.with("name", self.tree.excerpt(span)).with("value", value))
     }
 
     fn application_rule(&self, count: usize) -> (&'static Schema, Message) {
@@ -106,24 +114,25 @@ impl Evaluator {
         let routine = match operands[0] {
             Value::Closure(routine, _) => self.tree.routines[routine],
             Value::Primitive(primitive) => {
-                let says = match self.compute(primitive, count - 1).map(|value| self.show(value)) {
-                    Some(value) if count <= primitive.signature().0.len() => {
-                        msg!("aps-rule-shortcut", name = primitive.name(), value = value)
-                    }
-                    Some(value) => msg!("aps-rule-prim", value = value),
-                    None => msg!("aps-rule-prim-fails"),
-                };
-                return (PRIM, says.with("values", self.applied(operands)));
+                let description =
+                    match self.compute(primitive, count - 1).map(|value| self.value_text(value)) {
+                        Some(value) if count <= primitive.signature().0.len() => {
+                            msg!("aps-rule-shortcut", name = primitive.name(), value = value)
+                        }
+                        Some(value) => msg!("aps-rule-prim", value = value),
+                        None => msg!("aps-rule-prim-fails"),
+                    };
+                return (PRIM, description.with("values", self.application_text(operands)));
             }
             other => unreachable!("the typing rules let no {other:?} be applied"),
         };
-        let (name, arguments) = (self.callee(operands[0]), self.arguments(operands));
+        let (name, arguments) = (self.callee_text(operands[0]), self.arguments_text(operands));
         (application_schema(&routine), msg!("aps-rule-apply", name = name, arguments = arguments))
     }
 }
 
 pub fn application_schema(routine: &Routine) -> &'static Schema {
-    match (routine.body, routine.itself) {
+    match (routine.body, routine.self_binding) {
         (Body::Expression(_), None) => APP,
         (Body::Expression(_), Some(_)) => APPR,
         (Body::Block(_), None) => CALL,

@@ -1,13 +1,13 @@
 //! A program as flat tables. The parser fills them, and the checker says what each name stands for.
 
 use super::primitive::Primitive;
-use super::types::{Type, Types};
-use crate::companions::arena::{Arena, Id, Run};
+use super::types::{Type, TypeTable};
+use crate::companions::ids::{Arena, Id, IdRange};
 use crate::source::{Source, Span};
 
 pub struct Tree {
     pub source: Source,
-    pub types: Types,
+    pub types: TypeTable,
     pub expressions: Arena<Expression>,
     /// The operands of each application stand side by side, the function first.
     pub operands: Arena<Id<Expression>>,
@@ -22,7 +22,7 @@ impl Tree {
     pub fn new(source: Source) -> Self {
         Self {
             source,
-            types: Types::default(),
+            types: TypeTable::default(),
             expressions: Arena::default(),
             operands: Arena::default(),
             commands: Arena::default(),
@@ -45,16 +45,16 @@ impl Tree {
     }
 }
 
-pub type Operands = Run<Id<Expression>>;
+pub type Operands = IdRange<Id<Expression>>;
 
 #[derive(Clone, Copy)]
 pub struct Expression {
-    pub form: Form,
+    pub kind: ExpressionKind,
     pub span: Span,
 }
 
 #[derive(Clone, Copy)]
-pub enum Form {
+pub enum ExpressionKind {
     Number(i64),
     Bool(bool),
     /// What the checker turns into one of the next two.
@@ -100,7 +100,7 @@ impl CommandKind {
 
 #[derive(Clone, Copy)]
 pub struct Block {
-    pub commands: Run<Command>,
+    pub commands: IdRange<Command>,
     /// Of its `[` and its `]`.
     pub brackets: [Span; 2],
 }
@@ -110,9 +110,9 @@ pub struct Block {
 pub struct Routine {
     /// None for an abstraction.
     pub name: Option<Span>,
-    pub parameters: Run<Binding>,
+    pub parameters: IdRange<Binding>,
     /// With `REC`, its name as its own body sees it.
-    pub itself: Option<Id<Binding>>,
+    pub self_binding: Option<Id<Binding>>,
     pub body: Body,
     /// Of its parameters and body.
     pub span: Span,
@@ -120,8 +120,8 @@ pub struct Routine {
 
 impl Routine {
     /// The newest name that its body starts with.
-    pub fn innermost(&self) -> Option<Id<Binding>> {
-        self.itself.or(self.parameters.ids().next_back())
+    pub fn newest_binding(&self) -> Option<Id<Binding>> {
+        self.self_binding.or(self.parameters.ids().next_back())
     }
 }
 
@@ -136,12 +136,12 @@ pub enum Body {
 pub struct Binding {
     pub name: Span,
     pub ty: Type,
-    pub role: Role,
-    pub home: Home,
+    pub kind: BindingKind,
+    pub location: BindingLocation,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
+pub enum BindingKind {
     Constant,
     Parameter,
     Routine,
@@ -150,7 +150,7 @@ pub enum Role {
 
 /// Where a binding stands in ρ.
 #[derive(Clone, Copy, Default)]
-pub struct Home {
+pub struct BindingLocation {
     /// How many routines are around it.
     pub level: u32,
     /// In the frame of the innermost of them. Slot 0 holds the closure that was called.
@@ -158,5 +158,5 @@ pub struct Home {
     /// The next older binding of ρ.
     pub previous: Option<Id<Binding>>,
     /// How many are older.
-    pub rank: u32,
+    pub older_count: u32,
 }

@@ -26,14 +26,14 @@ pub struct Arrow {
 }
 
 #[derive(Default)]
-pub struct Types {
+pub struct TypeTable {
     arrows: Vec<Arc<Arrow>>,
-    known: HashMap<Arc<Arrow>, Type>,
+    interned: HashMap<Arc<Arrow>, Type>,
 }
 
-impl Types {
+impl TypeTable {
     pub fn arrow(&mut self, parameters: Vec<Type>, result: Type) -> Type {
-        *self.known.entry(Arc::new(Arrow { parameters, result })).or_insert_with_key(|arrow| {
+        *self.interned.entry(Arc::new(Arrow { parameters, result })).or_insert_with_key(|arrow| {
             self.arrows.push(arrow.clone());
             Type((Type::NAMES.len() + self.arrows.len() - 1) as u32)
         })

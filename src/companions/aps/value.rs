@@ -3,8 +3,8 @@
 use super::primitive::Primitive;
 use super::tree::{Binding, Routine};
 use super::types::Type;
-use crate::companions::arena::Id;
 use crate::companions::heap::Handle;
+use crate::companions::ids::Id;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Value {

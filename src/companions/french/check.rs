@@ -8,42 +8,42 @@
 use std::collections::{HashMap, HashSet};
 
 use super::codes::*;
-use super::flow::{Flow, Meeting, State, States};
+use super::flow::{BranchJoin, Flow, VariableState, VariableStates};
 use super::primitive::Primitive;
 use super::tree::*;
-use super::types::{self, Signature, Type, Types};
-use crate::companions::Insight;
-use crate::companions::arena::{Id, Run};
+use super::types::{self, Signature, Type, TypeTable};
+use crate::companions::Annotations;
+use crate::companions::ids::{Id, IdRange};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::Span;
 
 /// The work that remembering a state counts for, which bounds the memory too.
-pub const KEPT_STATE: usize = 16;
+pub const STORED_STATE_COST: usize = 16;
 
 /// What the compiler needs of the checker.
-pub struct Findings {
+pub struct Analysis {
     /// One for each expression.
-    notes: Vec<Note>,
+    expression_infos: Vec<ExpressionInfo>,
     pub closures: HashMap<Id<Function>, Closure>,
 }
 
-impl Findings {
-    pub fn note(&self, expression: Id<Expression>) -> Note {
-        self.notes[expression.index()]
+impl Analysis {
+    pub fn info(&self, expression: Id<Expression>) -> ExpressionInfo {
+        self.expression_infos[expression.index()]
     }
 
-    pub fn set_note(&mut self, expression: Id<Expression>, note: Note) {
-        self.notes[expression.index()] = note;
+    pub fn set_info(&mut self, expression: Id<Expression>, info: ExpressionInfo) {
+        self.expression_infos[expression.index()] = info;
     }
 
     /// Whether a condition can have this value.
     pub fn may_be(&self, condition: Id<Expression>, truth: bool) -> bool {
-        self.note(condition) != Note::Always(!truth)
+        self.info(condition) != ExpressionInfo::Always(!truth)
     }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Note {
+pub enum ExpressionInfo {
     None,
     /// A condition of type `Vrai` or `Faux`.
     Always(bool),
@@ -66,43 +66,47 @@ pub struct Scope {
     pub function: Option<Function>,
     pub flow: Flow,
     /// What the names looked for outside it were at its `fn`.
-    pub inherited: States,
+    pub inherited: VariableStates,
     pub closure: Closure,
-    pass: Pass,
+    pass: LoopPass,
     /// What has come back to the head of each loop of the present nest.
-    heads: HashMap<Id<Branch>, States>,
+    loop_heads: HashMap<Id<Branch>, VariableStates>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Pass {
+enum LoopPass {
     #[default]
     OutsideLoops,
-    Silent {
+    FixedPoint {
         has_grown: bool,
     },
-    Last,
+    Reporting,
 }
 
 pub struct Checker<'a> {
     pub tree: &'a Tree,
-    pub types: &'a mut Types,
-    pub findings: Findings,
+    pub types: &'a mut TypeTable,
+    pub analysis: Analysis,
     pub scope: Scope,
     /// The outermost first.
     pub outer: Vec<Scope>,
     /// The type of each, and its signatures.
     pub primitives: Vec<(Type, types::Function)>,
     /// Names that have had their error.
-    pub blamed: HashSet<Id<Name>>,
+    pub reported_names: HashSet<Id<Name>>,
     diagnostics: &'a mut Diagnostics,
     /// Where the work allowed ran out.
     stopped_at: Option<Span>,
     /// For each statement.
     is_reached: Vec<bool>,
-    insight: Insight,
+    annotations: Annotations,
 }
 
-pub fn check(tree: &Tree, types: &mut Types, diagnostics: &mut Diagnostics) -> (Findings, Insight) {
+pub fn check(
+    tree: &Tree,
+    types: &mut TypeTable,
+    diagnostics: &mut Diagnostics,
+) -> (Analysis, Annotations) {
     let primitives = Primitive::ALL.iter().map(|primitive| {
         let signatures = primitive.signatures().iter().map(|(parameters, result)| Signature {
             parameters: parameters.to_vec(),
@@ -110,22 +114,22 @@ pub fn check(tree: &Tree, types: &mut Types, diagnostics: &mut Diagnostics) -> (
         });
         (types.function(signatures.clone()), signatures.collect())
     });
-    let notes = vec![Note::None; tree.nodes.expressions.all().len()];
+    let expression_infos = vec![ExpressionInfo::None; tree.nodes.expressions.all().len()];
     let mut checker = Checker {
         primitives: primitives.collect(),
         tree,
         types,
-        findings: Findings { notes, closures: HashMap::new() },
+        analysis: Analysis { expression_infos, closures: HashMap::new() },
         scope: Scope::default(),
         outer: Vec::new(),
-        blamed: HashSet::new(),
+        reported_names: HashSet::new(),
         diagnostics,
         stopped_at: None,
         is_reached: vec![false; tree.nodes.statements.all().len()],
-        insight: Insight::default(),
+        annotations: Annotations::default(),
     };
     checker.block(tree.body);
-    if checker.types.is_spent() {
+    if checker.types.is_out_of_fuel() {
         let span = checker.stopped_at.unwrap_or_default();
         let line = tree.source.line_span(tree.source.line_of(span.start));
         let span = Span::new(span.start, span.end.min(line.end));
@@ -134,9 +138,9 @@ pub fn check(tree: &Tree, types: &mut Types, diagnostics: &mut Diagnostics) -> (
     if !checker.has_given_up() {
         let statements = &tree.nodes.statements;
         let unreached = statements.all().ids().filter(|id| !checker.is_reached[id.index()]);
-        checker.insight.set_unreached(unreached.map(|id| statements[id].extent.span()));
+        checker.annotations.set_unreachable(unreached.map(|id| statements[id].extent.span()));
     }
-    (checker.findings, checker.insight)
+    (checker.analysis, checker.annotations)
 }
 
 impl Checker<'_> {
@@ -145,159 +149,166 @@ impl Checker<'_> {
         block.ids().all(|id| {
             let statement = self.tree.nodes.statements[id];
             self.is_reached[id.index()] = true;
-            let goes_on = !self.has_given_up() && self.statement(statement);
-            if self.types.is_spent() {
+            let falls_through = !self.has_given_up() && self.statement(statement);
+            if self.types.is_out_of_fuel() {
                 self.stopped_at.get_or_insert(statement.extent.span());
             }
-            goes_on
+            falls_through
         })
     }
 
     pub fn has_given_up(&self) -> bool {
-        self.types.is_spent() || self.diagnostics.is_full()
+        self.types.is_out_of_fuel() || self.diagnostics.is_full()
     }
 
     fn statement(&mut self, statement: Statement) -> bool {
-        self.spend_if_silent();
+        self.spend_fixed_point_fuel();
         match statement.kind {
             StatementKind::Assign(name, value, _) | StatementKind::Update(name, value, _) => {
                 let ty = self.expression(value);
                 let start = statement.extent.span().start;
-                self.note_type(Span::new(start, start + self.tree.name(name).len()), ty);
-                self.scope.flow.set(name, State::set(ty));
+                self.record_type(Span::new(start, start + self.tree.name(name).len()), ty);
+                self.scope.flow.set(name, VariableState::set(ty));
             }
             StatementKind::Evaluate(value) => self.evaluate(value),
             StatementKind::Return(value) => {
-                self.result(value, statement.extent.span());
+                self.return_statement(value, statement.extent.span());
                 return false;
             }
-            StatementKind::If(branches, otherwise) => return self.alternative(branches, otherwise),
-            StatementKind::While(branch) => return self.nest(branch, Self::while_pass),
-            StatementKind::Repeat(branch) => return self.nest(branch, Self::repeat_pass),
+            StatementKind::If(branches, otherwise) => {
+                return self.if_statement(branches, otherwise);
+            }
+            StatementKind::While(branch) => return self.loop_nest(branch, Self::while_pass),
+            StatementKind::Repeat(branch) => return self.loop_nest(branch, Self::repeat_pass),
         }
         true
     }
 
     fn evaluate(&mut self, value: Id<Expression>) {
         let (ty, span) = (self.expression(value), self.tree.span(value));
-        if ty != Type::NEVER && matches!(self.tree.nodes.expressions[value].form, Form::Name(_)) {
+        if ty != Type::NEVER
+            && matches!(self.tree.nodes.expressions[value].kind, ExpressionKind::Name(_))
+        {
             let functions = self.types.as_functions(ty).unwrap_or_default();
-            let takes_nothing = functions.first().is_some_and(|ways| ways[0].parameters.is_empty());
+            let takes_nothing =
+                functions.first().is_some_and(|signatures| signatures[0].parameters.is_empty());
             self.report(|checker| {
-                let problem = checker.about(NO_EFFECT, span, ty);
-                if takes_nothing { problem.inserting(span.end, "()") } else { problem }
+                let problem = checker.typed_diagnostic(NO_EFFECT, span, ty);
+                if takes_nothing { problem.with_insertion(span.end, "()") } else { problem }
             });
         }
     }
 
     /// `retour x`. The program itself may return anything.
-    fn result(&mut self, value: Option<Id<Expression>>, statement: Span) {
+    fn return_statement(&mut self, value: Option<Id<Expression>>, statement: Span) {
         let found = value.map_or(Type::UNIT, |value| self.expression(value));
         let Some(function) = self.scope.function else { return };
         let expected = function.result.unwrap_or(Type::UNIT);
-        if self.types.generalises(expected, found) {
+        if self.types.is_supertype(expected, found) {
             return;
         }
         self.report(|checker| {
             let span = value.map_or(statement, |value| checker.tree.span(value));
-            let problem = checker.about(RETURN_TYPE, span, found);
+            let problem = checker.typed_diagnostic(RETURN_TYPE, span, found);
             let problem = problem.with("expected", checker.types.text(expected));
             let found =
                 if [Type::TRUE, Type::FALSE].contains(&found) { Type::BOOLEAN } else { found };
             let arrow = format!(" -> {}", checker.types.text(found));
             match function.result.is_none() && !arrow.contains(['…', '&']) {
-                true => problem.inserting(function.header.span().end, &arrow),
+                true => problem.with_insertion(function.header.span().end, &arrow),
                 false => problem,
             }
         });
     }
 
-    fn alternative(&mut self, branches: Run<Branch>, otherwise: Option<Block>) -> bool {
-        let mut meeting = Meeting::default();
+    fn if_statement(&mut self, branches: IdRange<Branch>, otherwise: Option<Block>) -> bool {
+        let mut join = BranchJoin::default();
         let is_missed = self.tree.nodes.branches[branches].iter().all(|branch| {
             self.condition(branch.condition);
-            if self.findings.may_be(branch.condition, true)
-                && let Some(changes) = self.aside(branch.body)
+            if self.analysis.may_be(branch.condition, true)
+                && let Some(changes) = self.check_branch(branch.body)
             {
-                meeting.add(changes, self.types);
+                join.add(changes, self.types);
             }
-            self.findings.may_be(branch.condition, false)
+            self.analysis.may_be(branch.condition, false)
         });
         if is_missed
-            && let Some(changes) = otherwise.map_or(Some(States::new()), |body| self.aside(body))
+            && let Some(changes) =
+                otherwise.map_or(Some(VariableStates::new()), |body| self.check_branch(body))
         {
-            meeting.add(changes, self.types);
+            join.add(changes, self.types);
         }
-        meeting.close(&mut self.scope.flow, self.types)
+        join.finish(&mut self.scope.flow, self.types)
     }
 
     /// Checks a block and undoes it. Gives what it changed, if its end can be reached.
-    fn aside(&mut self, block: Block) -> Option<States> {
-        let mark = self.scope.flow.mark();
-        let changes = self.block(block).then(|| self.scope.flow.changes(mark, self.types));
-        self.scope.flow.undo(mark);
+    fn check_branch(&mut self, block: Block) -> Option<VariableStates> {
+        let checkpoint = self.scope.flow.checkpoint();
+        let changes = self.block(block).then(|| self.scope.flow.changes(checkpoint, self.types));
+        self.scope.flow.rollback(checkpoint);
         changes
     }
 
-    fn nest(&mut self, branch: Id<Branch>, pass: fn(&mut Self, Id<Branch>) -> bool) -> bool {
-        if self.scope.pass != Pass::OutsideLoops {
+    fn loop_nest(&mut self, branch: Id<Branch>, pass: fn(&mut Self, Id<Branch>) -> bool) -> bool {
+        if self.scope.pass != LoopPass::OutsideLoops {
             return pass(self, branch);
         }
-        while self.scope.pass != (Pass::Silent { has_grown: false }) && !self.has_given_up() {
-            self.scope.pass = Pass::Silent { has_grown: false };
-            let mark = self.scope.flow.mark();
+        while self.scope.pass != (LoopPass::FixedPoint { has_grown: false }) && !self.has_given_up()
+        {
+            self.scope.pass = LoopPass::FixedPoint { has_grown: false };
+            let checkpoint = self.scope.flow.checkpoint();
             pass(self, branch);
-            self.scope.flow.undo(mark);
+            self.scope.flow.rollback(checkpoint);
         }
-        self.scope.pass = Pass::Last;
-        let goes_on = pass(self, branch);
-        (self.scope.pass, self.scope.heads) = (Pass::OutsideLoops, HashMap::new());
-        goes_on
+        self.scope.pass = LoopPass::Reporting;
+        let falls_through = pass(self, branch);
+        (self.scope.pass, self.scope.loop_heads) = (LoopPass::OutsideLoops, HashMap::new());
+        falls_through
     }
 
     fn while_pass(&mut self, id: Id<Branch>) -> bool {
         let Branch { condition, body, .. } = self.tree.nodes.branches[id];
-        self.enter_head(id);
+        self.join_loop_head(id);
         self.condition(condition);
-        if self.findings.may_be(condition, true)
-            && let Some(changes) = self.aside(body)
+        if self.analysis.may_be(condition, true)
+            && let Some(changes) = self.check_branch(body)
         {
             // Passing them on at once saves a pass for each level of the nest.
-            self.scope.flow.admit(&changes, self.types);
-            self.come_back(id, changes);
+            self.scope.flow.join_path(&changes, self.types);
+            self.record_back_edge(id, changes);
         }
-        self.findings.may_be(condition, false)
+        self.analysis.may_be(condition, false)
     }
 
     fn repeat_pass(&mut self, id: Id<Branch>) -> bool {
         let Branch { condition, body, .. } = self.tree.nodes.branches[id];
-        self.enter_head(id);
-        let mark = self.scope.flow.mark();
+        self.join_loop_head(id);
+        let checkpoint = self.scope.flow.checkpoint();
         if !self.block(body) {
             return false;
         }
         self.condition(condition);
-        if self.findings.may_be(condition, true) {
-            let changes = self.scope.flow.changes(mark, self.types);
-            self.come_back(id, changes);
+        if self.analysis.may_be(condition, true) {
+            let changes = self.scope.flow.changes(checkpoint, self.types);
+            self.record_back_edge(id, changes);
         }
-        self.findings.may_be(condition, false)
+        self.analysis.may_be(condition, false)
     }
 
-    fn enter_head(&mut self, branch: Id<Branch>) {
-        if let Some(head) = self.scope.heads.get(&branch) {
-            self.scope.flow.admit(head, self.types);
+    fn join_loop_head(&mut self, branch: Id<Branch>) {
+        if let Some(head) = self.scope.loop_heads.get(&branch) {
+            self.scope.flow.join_path(head, self.types);
         }
     }
 
-    fn come_back(&mut self, branch: Id<Branch>, changes: States) {
-        let Pass::Silent { has_grown } = &mut self.scope.pass else { return };
+    fn record_back_edge(&mut self, branch: Id<Branch>, changes: VariableStates) {
+        let LoopPass::FixedPoint { has_grown } = &mut self.scope.pass else { return };
         for (name, state) in changes {
-            let head = self.scope.heads.entry(branch).or_default();
+            let head = self.scope.loop_heads.entry(branch).or_default();
             let before = head.get(&name).copied();
             let after = before.map_or(state, |before| before.join(state, self.types));
             if before != Some(after) {
-                self.types.spend(KEPT_STATE);
+                self.types.spend_fuel(STORED_STATE_COST);
                 head.insert(name, after);
                 *has_grown = true;
             }
@@ -306,41 +317,43 @@ impl Checker<'_> {
 
     pub fn function(&mut self, id: Id<Function>) -> Type {
         let function = self.tree.nodes.functions[id];
-        if self.is_silent() {
+        if self.is_finding_fixed_point() {
             return function.ty;
         }
         let mut scope = Scope { function: Some(function), ..Scope::default() };
         for parameter in &self.tree.nodes.parameters[function.parameters] {
-            scope.flow.set(parameter.name, State::set(parameter.ty));
+            scope.flow.set(parameter.name, VariableState::set(parameter.ty));
         }
         self.outer.push(std::mem::replace(&mut self.scope, scope));
         let result = function.result.unwrap_or(Type::UNIT);
-        if self.block(function.body) && !self.types.generalises(result, Type::UNIT) {
-            self.report(|checker| checker.about(MISSING_RETURN, function.header.span(), result));
+        if self.block(function.body) && !self.types.is_supertype(result, Type::UNIT) {
+            self.report(|checker| {
+                checker.typed_diagnostic(MISSING_RETURN, function.header.span(), result)
+            });
         }
         let scope = std::mem::replace(&mut self.scope, self.outer.pop().unwrap_or_default());
-        self.findings.closures.insert(id, scope.closure);
+        self.analysis.closures.insert(id, scope.closure);
         function.ty
     }
 
-    pub fn note_type(&mut self, name: Span, ty: Type) {
-        if !self.is_silent() && ty != Type::NEVER {
-            self.insight.note_type(name, || self.types.text(ty));
+    pub fn record_type(&mut self, name: Span, ty: Type) {
+        if !self.is_finding_fixed_point() && ty != Type::NEVER {
+            self.annotations.record_type(name, || self.types.text(ty));
         }
     }
 
-    fn is_silent(&self) -> bool {
-        matches!(self.scope.pass, Pass::Silent { .. })
+    fn is_finding_fixed_point(&self) -> bool {
+        matches!(self.scope.pass, LoopPass::FixedPoint { .. })
     }
 
     /// The one pass that reports is free, as it is linear in any case.
-    pub fn spend_if_silent(&mut self) {
-        self.types.spend(self.is_silent().into());
+    pub fn spend_fixed_point_fuel(&mut self) {
+        self.types.spend_fuel(self.is_finding_fixed_point().into());
     }
 
     /// Tells whether it did.
     pub fn report(&mut self, problem: impl FnOnce(&Self) -> Diagnostic) -> bool {
-        let reports = !self.is_silent() && !self.has_given_up();
+        let reports = !self.is_finding_fixed_point() && !self.has_given_up();
         if reports {
             let problem = problem(self);
             self.diagnostics.push(problem);

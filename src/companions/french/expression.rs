@@ -3,22 +3,22 @@
 use std::collections::HashSet;
 
 use super::codes::*;
-use super::lexer::{self, Kind, Token};
-use super::parser::{Parser, foreign};
+use super::lexer::{self, Token, TokenKind};
+use super::parser::{Parser, foreign_syntax};
 use super::primitive::Primitive;
 use super::statement::link;
 use super::tree::*;
 use super::types::{Signature, Type};
-use crate::companions::arena::Id;
 use crate::companions::codes::{self, quoted, shortened};
+use crate::companions::ids::Id;
 use crate::diagnostic::Diagnostic;
+use crate::i18n::msg;
 use crate::source::Span;
-use crate::syntax::{nearest, without_accents};
-use crate::words::msg;
+use crate::syntax::{closest_match, without_accents};
 
 /// From the loosest to the tightest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Level {
+enum Precedence {
     Or,
     And,
     Comparison,
@@ -26,12 +26,12 @@ enum Level {
     Product,
 }
 
-impl Level {
+impl Precedence {
     fn of(operator: Operator) -> Self {
         use Primitive::*;
         match operator {
-            Operator::Lazy(true) => Self::Or,
-            Operator::Lazy(false) => Self::And,
+            Operator::ShortCircuit(true) => Self::Or,
+            Operator::ShortCircuit(false) => Self::And,
             Operator::Strict(Add | Subtract) => Self::Sum,
             Operator::Strict(Multiply | Divide | Remainder) => Self::Product,
             Operator::Strict(_) => Self::Comparison,
@@ -41,56 +41,61 @@ impl Level {
 
 impl Parser<'_> {
     pub fn expression(&mut self) -> Option<Id<Expression>> {
-        self.tighter_than(None)
+        self.binary_expression(None)
     }
 
-    fn tighter_than(&mut self, bound: Option<Level>) -> Option<Id<Expression>> {
+    fn binary_expression(&mut self, bound: Option<Precedence>) -> Option<Id<Expression>> {
         let start = self.token.span;
         let mut left = self.signed()?;
-        while let Some(level) = self.next_level()?.filter(|level| Some(*level) > bound) {
+        while let Some(precedence) =
+            self.next_precedence()?.filter(|precedence| Some(*precedence) > bound)
+        {
             let mut links = Vec::new();
-            while self.next_level()? == Some(level) {
-                if level == Level::Comparison && !links.is_empty() {
+            while self.next_precedence()? == Some(precedence) {
+                if precedence == Precedence::Comparison && !links.is_empty() {
                     return self.fail(Diagnostic::new(CHAINED_COMPARISON, self.token.span));
                 }
                 let (operator, sign) = (self.operator()?, self.bump().span);
-                links.push(link(operator, sign, self.tighter_than(Some(level))?));
+                links.push(link(operator, sign, self.binary_expression(Some(precedence))?));
             }
             let links = self.nodes.links.add_all(links);
-            left = self.add(Form::Chain(left, links), self.since(start));
+            left = self.add(ExpressionKind::Chain(left, links), self.span_since(start));
         }
         Some(left)
     }
 
     pub fn operator(&self) -> Option<Operator> {
         match self.token.text {
-            "ou" => Some(Operator::Lazy(true)),
-            "et" => Some(Operator::Lazy(false)),
-            sign => Primitive::of_sign(sign).map(Operator::Strict),
+            "ou" => Some(Operator::ShortCircuit(true)),
+            "et" => Some(Operator::ShortCircuit(false)),
+            sign => Primitive::from_operator(sign).map(Operator::Strict),
         }
     }
 
     /// That of the operator which follows an operand, if one does.
-    fn next_level(&mut self) -> Option<Option<Level>> {
+    fn next_precedence(&mut self) -> Option<Option<Precedence>> {
         let Token { text, span, .. } = self.token;
         match text {
-            _ if !self.goes_on() => return Some(None),
+            _ if !self.continues_statement() => return Some(None),
             "!=" => self.read_as("<>"),
             "&&" | "and" => self.read_as("et"),
             "||" | "or" => self.read_as("ou"),
-            "=" => return self.fail(Diagnostic::new(SINGLE_EQUALS, span).replacing(span, "==")),
-            "++" | "--" => return self.double_sign(),
+            "=" => {
+                return self
+                    .fail(Diagnostic::new(SINGLE_EQUALS, span).with_replacement(span, "=="));
+            }
+            "++" | "--" => return self.report_double_sign(),
             _ => {}
         }
-        Some(self.operator().map(Level::of))
+        Some(self.operator().map(Precedence::of))
     }
 
-    fn double_sign<T>(&mut self) -> Option<T> {
+    fn report_double_sign<T>(&mut self) -> Option<T> {
         let Token { text, span, .. } = self.token;
         let (next, apart) = (self.peek(), format!("{0} {0}", &text[..1]));
         let problem = Diagnostic::new(DOUBLE_SIGN, span).with("found", text).with("meant", &*apart);
         let has_operand = !next.starts_line && (is_operand(next) || next.text == "(");
-        self.fail(if has_operand { problem.replacing(span, &apart) } else { problem })
+        self.fail(if has_operand { problem.with_replacement(span, &apart) } else { problem })
     }
 
     /// `-f(1)`
@@ -98,7 +103,7 @@ impl Parser<'_> {
         let (start, mut minuses) = (self.token.span, Vec::new());
         while self.at("-") || self.at("+") {
             let sign = self.bump();
-            minuses.extend((sign.text == "-").then_some(Extent::from(sign.span)));
+            minuses.extend((sign.text == "-").then_some(CompactSpan::from(sign.span)));
         }
         if self.token.span == start {
             return self.calls();
@@ -108,58 +113,60 @@ impl Parser<'_> {
         let operand = if is_least && minuses.pop().is_some() {
             let constant = self.nodes.constants.add(Constant::Integer(i64::MIN));
             let span = self.bump().span;
-            self.add(Form::Constant(constant), span)
+            self.add(ExpressionKind::Constant(constant), span)
         } else {
             self.calls()?
         };
         let minuses = self.nodes.minuses.add_all(minuses);
-        Some(self.add(Form::Signed(operand, minuses), self.since(start)))
+        Some(self.add(ExpressionKind::Signed(operand, minuses), self.span_since(start)))
     }
 
     /// `f(1, 2)(3)`
     pub fn calls(&mut self) -> Option<Id<Expression>> {
         let start = self.token.span;
         let (callee, mut calls) = (self.atom()?, Vec::new());
-        while self.at("(") && self.goes_on() {
+        while self.at("(") && self.continues_statement() {
             let open = self.token.span;
             let arguments = self.list(Self::expression)?;
             let arguments = self.nodes.arguments.add_all(arguments);
-            calls.push(Call { parentheses: self.since(open).into(), arguments });
+            calls.push(Call { parentheses: self.span_since(open).into(), arguments });
         }
         if calls.is_empty() {
             return Some(callee);
         }
         let calls = self.nodes.calls.add_all(calls);
-        Some(self.add(Form::Calls(callee, calls), self.since(start)))
+        Some(self.add(ExpressionKind::Calls(callee, calls), self.span_since(start)))
     }
 
     fn atom(&mut self) -> Option<Id<Expression>> {
-        self.weigh()?;
+        self.check_tree_size()?;
         let Token { kind, text, span, .. } = self.token;
         let form = match (kind, text) {
             (_, "(") => return self.parenthesised(quoted(")"), Self::expression),
-            (_, "fn") => Form::Function(self.function()?),
-            (_, "unit" | "vrai" | "faux") | (Kind::Integer | Kind::Float | Kind::Text, _) => {
-                Form::Constant(self.constant()?)
+            (_, "fn") => ExpressionKind::Function(self.function()?),
+            (_, "unit" | "vrai" | "faux")
+            | (TokenKind::Integer | TokenKind::Float | TokenKind::Text, _) => {
+                ExpressionKind::Constant(self.constant()?)
             }
             (_, "Unit" | "Vrai" | "Faux") => {
-                return self.fail(foreign(text, &text.to_ascii_lowercase(), span));
+                return self.fail(foreign_syntax(text, &text.to_ascii_lowercase(), span));
             }
-            (Kind::Word, _) => self.variable()?,
-            (Kind::UnclosedText, _) => {
+            (TokenKind::Word, _) => self.variable()?,
+            (TokenKind::UnclosedText, _) => {
                 self.bump();
                 return self.fail(Diagnostic::new(UNCLOSED_TEXT, span));
             }
-            (_, "++" | "--") => return self.double_sign(),
+            (_, "++" | "--") => return self.report_double_sign(),
             (_, "!") => {
-                return self.fail(Diagnostic { fix: None, ..foreign("!", "non(…)", span) });
+                return self
+                    .fail(Diagnostic { fix: None, ..foreign_syntax("!", "non(…)", span) });
             }
             _ => return self.expected(msg!("fr-a-value")),
         };
-        Some(self.add(form, self.since(span)))
+        Some(self.add(form, self.span_since(span)))
     }
 
-    fn variable(&mut self) -> Option<Form> {
+    fn variable(&mut self) -> Option<ExpressionKind> {
         let Token { text, span, .. } = self.token;
         let name = self.name()?;
         let lacks_parentheses = is_operand(self.token) && !self.token.starts_line;
@@ -167,7 +174,7 @@ impl Parser<'_> {
             let meant = if text == "not" { "non" } else { text };
             return self.fail(Diagnostic::new(CALL_PARENTHESES, span).with("name", meant));
         }
-        Some(Form::Name(name))
+        Some(ExpressionKind::Name(name))
     }
 
     fn constant(&mut self) -> Option<Id<Constant>> {
@@ -177,18 +184,20 @@ impl Parser<'_> {
         }
         let digits = || format!("0{}", text.replace('_', ""));
         let constant = match kind {
-            Kind::Integer => match digits().parse() {
+            TokenKind::Integer => match digits().parse() {
                 Ok(number) => Constant::Integer(number),
                 Err(_) => return self.fail(codes::number_too_large(span)),
             },
-            Kind::Float => match digits().parse().ok().filter(|number: &f64| number.is_finite()) {
-                Some(number) => Constant::Float(number),
-                None => {
-                    let message = msg!("fr-float-too-large");
-                    return self.fail(Diagnostic { message, ..codes::number_too_large(span) });
+            TokenKind::Float => {
+                match digits().parse().ok().filter(|number: &f64| number.is_finite()) {
+                    Some(number) => Constant::Float(number),
+                    None => {
+                        let message = msg!("fr-float-too-large");
+                        return self.fail(Diagnostic { message, ..codes::number_too_large(span) });
+                    }
                 }
-            },
-            Kind::Text => Constant::Text(lexer::unquoted(text).into()),
+            }
+            TokenKind::Text => Constant::Text(lexer::unquoted(text).into()),
             _ if text == "unit" => Constant::Unit,
             _ => Constant::Boolean(text == "vrai"),
         };
@@ -210,7 +219,7 @@ impl Parser<'_> {
         let signature = Signature { parameters: types, result: result.unwrap_or(Type::UNIT) };
         let function = Function {
             name: None,
-            header: self.since(keyword).into(),
+            header: self.span_since(keyword).into(),
             parameters: self.nodes.parameters.add_all(parameters),
             result,
             ty: self.types.function([signature]),
@@ -246,7 +255,7 @@ impl Parser<'_> {
         match text {
             "(" => return self.parenthesised(quoted(")"), Self::ty),
             "Fn" => return self.function_type(),
-            _ if !matches!(kind, Kind::Word | Kind::Keyword) => {
+            _ if !matches!(kind, TokenKind::Word | TokenKind::Keyword) => {
                 return self.expected(msg!("fr-a-type"));
             }
             _ => {}
@@ -274,7 +283,7 @@ impl Parser<'_> {
 }
 
 fn is_operand(token: Token) -> bool {
-    matches!(token.kind, Kind::Word | Kind::Integer | Kind::Float | Kind::Text)
+    matches!(token.kind, TokenKind::Word | TokenKind::Integer | TokenKind::Float | TokenKind::Text)
         || matches!(token.text, "unit" | "vrai" | "faux")
 }
 
@@ -286,11 +295,11 @@ fn unknown_type(word: &str, span: Span) -> Diagnostic {
         "bool" | "boolean" => Some("Booleen"),
         "str" | "string" | "texte" => Some("Chaine"),
         "void" => Some("Unit"),
-        _ => nearest(
+        _ => closest_match(
             &without_accents(&word),
             Type::NAMED.map(|(name, _)| name).into_iter().chain(["Fn"]),
         ),
     };
     let problem = Diagnostic::new(UNKNOWN_TYPE, span).with("name", word);
-    meant.into_iter().fold(problem, |problem, meant| problem.replacing(span, meant))
+    meant.into_iter().fold(problem, |problem, meant| problem.with_replacement(span, meant))
 }

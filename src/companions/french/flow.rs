@@ -5,17 +5,17 @@
 use std::collections::HashMap;
 
 use super::tree::Name;
-use super::types::{Type, Types};
-use crate::companions::arena::Id;
+use super::types::{Type, TypeTable};
+use crate::companions::ids::Id;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct State {
+pub struct VariableState {
     pub ty: Type,
     /// Some path comes here without setting it.
     pub may_be_unset: bool,
 }
 
-impl State {
+impl VariableState {
     pub const UNSET: Self = Self { ty: Type::NEVER, may_be_unset: true };
 
     pub fn set(ty: Type) -> Self {
@@ -23,39 +23,39 @@ impl State {
     }
 
     /// Where two paths meet.
-    pub fn join(self, other: Self, types: &mut Types) -> Self {
-        types.spend(1);
+    pub fn join(self, other: Self, types: &mut TypeTable) -> Self {
+        types.spend_fuel(1);
         let may_be_unset = self.may_be_unset || other.may_be_unset;
         Self { ty: types.union(&[self.ty, other.ty]), may_be_unset }
     }
 }
 
-pub type States = HashMap<Id<Name>, State>;
+pub type VariableStates = HashMap<Id<Name>, VariableState>;
 
 #[derive(Clone, Copy)]
-pub struct Mark(usize);
+pub struct Checkpoint(usize);
 
 #[derive(Default)]
 pub struct Flow {
-    states: States,
+    states: VariableStates,
     /// Each change, with the state that it replaced.
-    trail: Vec<(Id<Name>, State)>,
+    undo_log: Vec<(Id<Name>, VariableState)>,
 }
 
 impl Flow {
-    pub fn get(&self, name: Id<Name>) -> State {
-        self.states.get(&name).copied().unwrap_or(State::UNSET)
+    pub fn get(&self, name: Id<Name>) -> VariableState {
+        self.states.get(&name).copied().unwrap_or(VariableState::UNSET)
     }
 
-    pub fn set(&mut self, name: Id<Name>, state: State) {
-        let before = self.states.insert(name, state).unwrap_or(State::UNSET);
+    pub fn set(&mut self, name: Id<Name>, state: VariableState) {
+        let before = self.states.insert(name, state).unwrap_or(VariableState::UNSET);
         if before != state {
-            self.trail.push((name, before));
+            self.undo_log.push((name, before));
         }
     }
 
     /// Lets in another path, on which these variables have these states.
-    pub fn admit(&mut self, others: &States, types: &mut Types) {
+    pub fn join_path(&mut self, others: &VariableStates, types: &mut TypeTable) {
         for (name, other) in others {
             self.set(*name, self.get(*name).join(*other, types));
         }
@@ -65,31 +65,35 @@ impl Flow {
         self.states.keys().copied()
     }
 
-    pub fn mark(&self) -> Mark {
-        Mark(self.trail.len())
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint(self.undo_log.len())
     }
 
     /// The present state of each variable that has changed since the mark.
-    pub fn changes(&self, Mark(mark): Mark, types: &mut Types) -> States {
-        types.spend(2 * (self.trail.len() - mark));
-        self.trail[mark..].iter().map(|(name, _)| (*name, self.get(*name))).collect()
+    pub fn changes(
+        &self,
+        Checkpoint(checkpoint): Checkpoint,
+        types: &mut TypeTable,
+    ) -> VariableStates {
+        types.spend_fuel(2 * (self.undo_log.len() - checkpoint));
+        self.undo_log[checkpoint..].iter().map(|(name, _)| (*name, self.get(*name))).collect()
     }
 
-    pub fn undo(&mut self, Mark(mark): Mark) {
-        self.states.extend(self.trail.drain(mark..).rev());
+    pub fn rollback(&mut self, Checkpoint(checkpoint): Checkpoint) {
+        self.states.extend(self.undo_log.drain(checkpoint..).rev());
     }
 }
 
 /// The branches of a `si` that reach its end.
 #[derive(Default)]
-pub struct Meeting {
+pub struct BranchJoin {
     paths: usize,
     /// With how many of the paths changed each variable.
-    changes: HashMap<Id<Name>, (State, usize)>,
+    changes: HashMap<Id<Name>, (VariableState, usize)>,
 }
 
-impl Meeting {
-    pub fn add(&mut self, changes: States, types: &mut Types) {
+impl BranchJoin {
+    pub fn add(&mut self, changes: VariableStates, types: &mut TypeTable) {
         self.paths += 1;
         for (name, state) in changes {
             let (joined, paths) = self.changes.entry(name).or_insert((state, 0));
@@ -98,7 +102,7 @@ impl Meeting {
     }
 
     /// Tells whether any path came.
-    pub fn close(self, flow: &mut Flow, types: &mut Types) -> bool {
+    pub fn finish(self, flow: &mut Flow, types: &mut TypeTable) -> bool {
         for (name, (state, paths)) in self.changes {
             let is_everywhere = paths == self.paths;
             flow.set(name, if is_everywhere { state } else { state.join(flow.get(name), types) });

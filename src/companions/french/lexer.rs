@@ -1,12 +1,12 @@
 //! Cuts text into tokens, one at a time. The longest that fits wins.
 
 use super::primitive::Primitive;
-use crate::companions::Class;
+use crate::companions::TokenClass;
 use crate::companions::lexer::{is_space, length_while};
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum TokenKind {
     Keyword,
     /// Any other word: a variable's name or a type's.
     Word,
@@ -14,7 +14,7 @@ pub enum Kind {
     Float,
     Text,
     UnclosedText,
-    Sign,
+    Symbol,
     Comment,
     Stray,
     End,
@@ -22,7 +22,7 @@ pub enum Kind {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Token<'a> {
-    pub kind: Kind,
+    pub kind: TokenKind,
     pub text: &'a str,
     pub span: Span,
     pub starts_line: bool,
@@ -32,7 +32,7 @@ const CONSTANTS: [&str; 3] = ["unit", "vrai", "faux"];
 const KEYWORDS: [&str; 8] = ["fn", "retour", "si", "sinon", "tq", "boucle", "et", "ou"];
 
 /// Other languages' signs are among them, so that the parser can say what stands for them.
-fn sign_length(rest: &[u8]) -> Option<usize> {
+fn symbol_length(rest: &[u8]) -> Option<usize> {
     match rest {
         [b'=' | b'<' | b'>' | b'+' | b'-' | b'*' | b'/' | b'%' | b'!' | b':', b'=', ..]
         | [b'<' | b'-', b'>', ..] => Some(2),
@@ -45,31 +45,31 @@ fn sign_length(rest: &[u8]) -> Option<usize> {
 /// The first token from this offset on.
 pub fn token(text: &str, offset: usize) -> Token<'_> {
     let start = offset + length_while(&text[offset..], is_space);
-    let (kind, length) = measure(&text[start..]);
+    let (kind, length) = scan(&text[start..]);
     let span = Span::new(start, start + length);
     Token { kind, text: &text[span.range()], span, starts_line: text[offset..start].contains('\n') }
 }
 
-fn measure(rest: &str) -> (Kind, usize) {
+fn scan(rest: &str) -> (TokenKind, usize) {
     let digits = |text| length_while(text, |c| c.is_ascii_digit() || c == '_');
-    let Some(first) = rest.chars().next() else { return (Kind::End, 0) };
+    let Some(first) = rest.chars().next() else { return (TokenKind::End, 0) };
     match first {
         '0'..='9' | '.' => match rest[digits(rest)..].strip_prefix('.') {
-            Some(decimals) => (Kind::Float, digits(rest) + 1 + digits(decimals)),
-            None => (Kind::Integer, digits(rest)),
+            Some(decimals) => (TokenKind::Float, digits(rest) + 1 + digits(decimals)),
+            None => (TokenKind::Integer, digits(rest)),
         },
-        '"' => measure_text(rest),
+        '"' => scan_text(rest),
         _ if first == '#' || rest.starts_with("//") => {
-            (Kind::Comment, length_while(rest, |c| c != '\n'))
+            (TokenKind::Comment, length_while(rest, |c| c != '\n'))
         }
         _ if is_in_word(first) => {
             let word = &rest[..length_while(rest, is_in_word)];
             let is_keyword = KEYWORDS.contains(&word) || CONSTANTS.contains(&word);
-            (if is_keyword { Kind::Keyword } else { Kind::Word }, word.len())
+            (if is_keyword { TokenKind::Keyword } else { TokenKind::Word }, word.len())
         }
-        _ => match sign_length(rest.as_bytes()) {
-            Some(length) => (Kind::Sign, length),
-            None => (Kind::Stray, length_while(rest, |c| c == first)),
+        _ => match symbol_length(rest.as_bytes()) {
+            Some(length) => (TokenKind::Symbol, length),
+            None => (TokenKind::Stray, length_while(rest, |c| c == first)),
         },
     }
 }
@@ -79,16 +79,16 @@ fn is_in_word(c: char) -> bool {
     c.is_alphanumeric() || matches!(c, '_' | '\u{300}'..='\u{36f}')
 }
 
-fn measure_text(rest: &str) -> (Kind, usize) {
+fn scan_text(rest: &str) -> (TokenKind, usize) {
     let mut is_escaped = false;
     for (index, byte) in rest.bytes().enumerate().skip(1) {
         match byte {
-            b'\n' => return (Kind::UnclosedText, index),
-            b'"' if !is_escaped => return (Kind::Text, index + 1),
+            b'\n' => return (TokenKind::UnclosedText, index),
+            b'"' if !is_escaped => return (TokenKind::Text, index + 1),
             _ => is_escaped = byte == b'\\' && !is_escaped,
         }
     }
-    (Kind::UnclosedText, rest.len())
+    (TokenKind::UnclosedText, rest.len())
 }
 
 const ESCAPES: [(char, char); 5] =
@@ -122,22 +122,22 @@ pub fn is_name(word: &str) -> bool {
     word.starts_with(|c: char| c.is_ascii_lowercase()) && word.is_ascii()
 }
 
-pub fn highlight(text: &str) -> Vec<(Span, Class)> {
+pub fn highlight(text: &str) -> Vec<(Span, TokenClass)> {
     let class = |token: Token| match token.kind {
-        Kind::Keyword if CONSTANTS.contains(&token.text) => Some(Class::Constant),
-        Kind::Keyword => Some(Class::Keyword),
-        Kind::Word if token.text.starts_with(char::is_uppercase) => Some(Class::Type),
-        Kind::Word if Primitive::named(token.text).is_some() => Some(Class::Primitive),
-        Kind::Word => Some(Class::Name),
-        Kind::Integer | Kind::Float => Some(Class::Number),
-        Kind::Text | Kind::UnclosedText => Some(Class::Text),
-        Kind::Sign if "(){},:;".contains(token.text) => Some(Class::Punctuation),
-        Kind::Sign => Some(Class::Operator),
-        Kind::Comment => Some(Class::Comment),
-        Kind::Stray | Kind::End => None,
+        TokenKind::Keyword if CONSTANTS.contains(&token.text) => Some(TokenClass::Constant),
+        TokenKind::Keyword => Some(TokenClass::Keyword),
+        TokenKind::Word if token.text.starts_with(char::is_uppercase) => Some(TokenClass::Type),
+        TokenKind::Word if Primitive::named(token.text).is_some() => Some(TokenClass::Primitive),
+        TokenKind::Word => Some(TokenClass::Name),
+        TokenKind::Integer | TokenKind::Float => Some(TokenClass::Number),
+        TokenKind::Text | TokenKind::UnclosedText => Some(TokenClass::Text),
+        TokenKind::Symbol if "(){},:;".contains(token.text) => Some(TokenClass::Punctuation),
+        TokenKind::Symbol => Some(TokenClass::Operator),
+        TokenKind::Comment => Some(TokenClass::Comment),
+        TokenKind::Stray | TokenKind::End => None,
     };
     std::iter::successors(Some(token(text, 0)), |last| Some(token(text, last.span.end)))
-        .take_while(|token| token.kind != Kind::End)
+        .take_while(|token| token.kind != TokenKind::End)
         .filter_map(|token| Some((token.span, class(token)?)))
         .collect()
 }

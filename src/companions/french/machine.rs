@@ -2,20 +2,22 @@
 
 use std::sync::Arc;
 
-use super::code::{Code, Instruction, Op};
+use super::bytecode::{Bytecode, Instruction, Op};
 use super::primitive::Primitive;
 use super::tree::Constant;
 use super::value::{self, Failure, Value};
-use crate::companions::arena::Id;
 use crate::companions::codes::shortened;
-use crate::companions::heap::{Heap, Pace, make_room};
-use crate::companions::{Fault, Machine, Output, Place, Rule, SNAPSHOT_BYTES, Step, Table};
+use crate::companions::heap::{GcThreshold, Heap, reserve_power_of_two};
+use crate::companions::ids::Id;
+use crate::companions::{
+    Fault, Machine, Output, Rule, SNAPSHOT_BYTES, StepLocation, StepResult, Table,
+};
+use crate::i18n::{Message, msg};
 use crate::language::limits::{CALL_DEPTH, StepLimit};
 use crate::source::Span;
-use crate::words::{Message, msg};
 
 /// Joining, comparing or writing this much text counts as a loop pass, which bounds a run's time.
-const BYTES_IN_A_PASS: usize = 512;
+const TEXT_BYTES_PER_STEP: usize = 512;
 
 #[derive(Clone, Copy)]
 pub struct Frame {
@@ -36,7 +38,7 @@ pub enum Input {
 
 #[derive(Clone)]
 pub struct StackMachine {
-    pub code: Arc<Code>,
+    pub code: Arc<Bytecode>,
     pub next: usize,
     pub operands: Vec<Value>,
     /// None until it is set.
@@ -47,15 +49,15 @@ pub struct StackMachine {
     pub input: Input,
     closures: Heap<Value>,
     texts: Heap<u8>,
-    pace: Pace,
+    gc_threshold: GcThreshold,
     limit: StepLimit,
-    passes: u64,
+    steps_counted: u64,
 }
 
 type Outcome<T = ()> = Result<T, Box<Fault>>;
 
 impl Machine for StackMachine {
-    fn place(&self) -> Place {
+    fn location(&self) -> StepLocation {
         let (instruction, statements) = (self.instruction(), &self.code.statements);
         let span = match instruction.starts_statement {
             true => {
@@ -64,29 +66,33 @@ impl Machine for StackMachine {
             }
             false => instruction.span(),
         };
-        Place { span, depth: self.outer_frames.len(), is_statement: instruction.starts_statement }
+        StepLocation {
+            span,
+            depth: self.outer_frames.len(),
+            is_statement: instruction.starts_statement,
+        }
     }
 
     fn rule(&self) -> Rule {
-        Rule { schema: self.instruction().op.schema(), says: self.intention() }
+        Rule { schema: self.instruction().op.schema(), description: self.describe_next_step() }
     }
 
-    fn step(&mut self, output: &mut Output) -> Step {
+    fn step(&mut self, output: &mut Output) -> StepResult {
         self.execute(output).unwrap_or_else(|fault| {
             let calls = (1..self.outer_frames.len() + 1).rev().map(|depth| {
                 let frame = self.outer_frames.get(depth).unwrap_or(&self.frame);
                 (self.call_text(frame), self.code.instructions[frame.caller].span())
             });
-            fault.within(&self.code.source, calls).into()
+            fault.with_call_stack(&self.code.source, calls).into()
         })
     }
 
-    fn answer(&mut self, line: Option<&str>) {
+    fn provide_input(&mut self, line: Option<&str>) {
         self.input = line.map_or(Input::Ended, |line| Input::Line(line.trim().to_owned()));
     }
 
     fn tables(&self) -> Vec<Table> {
-        self.picture()
+        self.state_tables()
     }
 
     fn listing_line(&self) -> Option<usize> {
@@ -94,14 +100,14 @@ impl Machine for StackMachine {
     }
 
     fn snapshot(&self) -> Option<Box<dyn Machine>> {
-        let values = self.cells() - self.texts.size() + 2 * self.outer_frames.len();
+        let values = self.cell_count() - self.texts.size() + 2 * self.outer_frames.len();
         let bytes = values * size_of::<Value>() + 4 * self.texts.size();
         (bytes <= SNAPSHOT_BYTES).then(|| Box::new(self.clone()) as _)
     }
 }
 
 impl StackMachine {
-    pub fn new(code: Arc<Code>, limit: StepLimit) -> Self {
+    pub fn new(code: Arc<Bytecode>, limit: StepLimit) -> Self {
         Self {
             variables: vec![None; code.routines[0].slots.len()],
             code,
@@ -112,9 +118,9 @@ impl StackMachine {
             input: Input::NotAsked,
             closures: Heap::default(),
             texts: Heap::default(),
-            pace: Pace::default(),
+            gc_threshold: GcThreshold::default(),
             limit,
-            passes: 0,
+            steps_counted: 0,
         }
     }
 
@@ -163,7 +169,7 @@ impl StackMachine {
     }
 
     /// A fault leaves both stacks as they were.
-    fn execute(&mut self, output: &mut Output) -> Outcome<Step> {
+    fn execute(&mut self, output: &mut Output) -> Outcome<StepResult> {
         let mut offset = 1;
         match self.instruction().op {
             Op::Push(constant) => self.operands.push(self.constant(constant)),
@@ -173,7 +179,7 @@ impl StackMachine {
                 self.variables[self.frame.variables + slot as usize] = self.operands.pop();
             }
             Op::Primitive(primitive) => self.operands.push(Value::Primitive(primitive)),
-            Op::Close(routine) => self.close(routine)?,
+            Op::MakeClosure(routine) => self.make_closure(routine)?,
             Op::Jump(by) => offset = self.jump(by)?,
             Op::JumpIf(truth, by) => {
                 if self.top(1) == [Value::Boolean(truth)] {
@@ -184,14 +190,16 @@ impl StackMachine {
             Op::Apply => match self.top(1)[0] {
                 Value::Primitive(Primitive::Read) if matches!(self.input, Input::NotAsked) => {
                     self.write(self.arguments(1)[0], output)?;
-                    return Ok(Step::Asks);
+                    return Ok(StepResult::NeedsInput);
                 }
                 Value::Primitive(primitive) => self.apply(primitive, output)?,
-                Value::Closure(routine, _) => return self.call(routine).map(|()| Step::Continues),
+                Value::Closure(routine, _) => {
+                    return self.call(routine).map(|()| StepResult::Running);
+                }
                 other => unreachable!("the checker lets no {other:?} be called"),
             },
             Op::Return => {
-                let Some(caller) = self.outer_frames.pop() else { return Ok(Step::Ends) };
+                let Some(caller) = self.outer_frames.pop() else { return Ok(StepResult::Finished) };
                 let frame = std::mem::replace(&mut self.frame, caller);
                 self.operands.drain(frame.operands..self.operands.len() - 1);
                 self.variables.truncate(frame.variables);
@@ -199,15 +207,15 @@ impl StackMachine {
             }
         }
         self.next = self.next.wrapping_add_signed(offset);
-        Ok(Step::Continues)
+        Ok(StepResult::Running)
     }
 
     fn jump(&mut self, offset: i32) -> Outcome<isize> {
-        self.count((offset <= 0).into())?;
+        self.count_steps((offset <= 0).into())?;
         Ok(offset as isize)
     }
 
-    fn close(&mut self, routine: u32) -> Outcome {
+    fn make_closure(&mut self, routine: u32) -> Outcome {
         self.reserve(1)?;
         let start = self.operands.len() - self.code.routines[routine as usize].captures as usize;
         let captures = self.closures.add(&self.operands[start..]);
@@ -217,7 +225,7 @@ impl StackMachine {
     }
 
     fn call(&mut self, index: u32) -> Outcome {
-        self.count(1)?;
+        self.count_steps(1)?;
         if self.outer_frames.len() == CALL_DEPTH {
             return Err(Fault::too_deep(self.span()).into());
         }
@@ -232,10 +240,10 @@ impl StackMachine {
             variables: self.variables.len(),
             operands: self.operands.len() - routine.parameters as usize,
         };
-        make_room(&mut self.operands, routine.captures as usize);
+        reserve_power_of_two(&mut self.operands, routine.captures as usize);
         self.operands.extend_from_slice(self.closures.get(captures));
         self.operands.extend(routine.is_recursive.then_some(closure));
-        make_room(&mut self.variables, routine.slots.len());
+        reserve_power_of_two(&mut self.variables, routine.slots.len());
         self.variables.resize(frame.variables + routine.slots.len(), None);
         self.outer_frames.push(std::mem::replace(&mut self.frame, frame));
         self.next = routine.start as usize;
@@ -253,9 +261,9 @@ impl StackMachine {
             (Primitive::Read, _) => self.read()?,
             (_, &[left, right]) if let Some(texts) = self.text(left).zip(self.text(right)) => {
                 let (length, order) = (texts.0.len() + texts.1.len(), texts.0.cmp(texts.1));
-                self.count_text(length)?;
+                self.count_text_steps(length)?;
                 match primitive {
-                    Primitive::Add => self.join(length)?,
+                    Primitive::Add => self.concatenate(length)?,
                     _ => value::compare(primitive, order),
                 }
             }
@@ -268,7 +276,7 @@ impl StackMachine {
         Ok(())
     }
 
-    fn join(&mut self, length: usize) -> Outcome<Value> {
+    fn concatenate(&mut self, length: usize) -> Outcome<Value> {
         // This may move both texts, so they are looked up after it.
         self.reserve(length)?;
         let texts: Vec<_> = self.arguments(2).iter().filter_map(|text| self.text(*text)).collect();
@@ -277,10 +285,10 @@ impl StackMachine {
     }
 
     fn write(&mut self, value: Value, output: &mut Output) -> Outcome {
-        self.count_text(self.text(value).map_or(0, <[u8]>::len))?;
+        self.count_text_steps(self.text(value).map_or(0, <[u8]>::len))?;
         match self.text(value) {
             Some(text) => output.text += str::from_utf8(text).unwrap_or_default(),
-            None => output.text += &self.show(value),
+            None => output.text += &self.value_text(value),
         }
         Ok(())
     }
@@ -303,7 +311,7 @@ impl StackMachine {
                 return self.fault(msg!("fr-fault-assert", call = call));
             }
         };
-        self.fault(message.with("values", self.applied(primitive)))
+        self.fault(message.with("values", self.application_text(primitive)))
     }
 
     fn fault(&self, message: Message) -> Box<Fault> {
@@ -314,27 +322,31 @@ impl StackMachine {
         self.instruction().span()
     }
 
-    fn count(&mut self, passes: u64) -> Outcome {
-        self.passes += passes;
-        match self.passes > self.limit.0 {
+    fn count_steps(&mut self, passes: u64) -> Outcome {
+        self.steps_counted += passes;
+        match self.steps_counted > self.limit.0 {
             true => Err(Fault::too_many_steps(self.limit, self.span()).into()),
             false => Ok(()),
         }
     }
 
-    fn count_text(&mut self, bytes: usize) -> Outcome {
-        self.count((bytes / BYTES_IN_A_PASS) as u64).map_err(|_| {
-            self.fault(msg!("fr-fault-long-texts", limit = self.limit.0, bytes = BYTES_IN_A_PASS))
+    fn count_text_steps(&mut self, bytes: usize) -> Outcome {
+        self.count_steps((bytes / TEXT_BYTES_PER_STEP) as u64).map_err(|_| {
+            self.fault(msg!(
+                "fr-fault-long-texts",
+                limit = self.limit.0,
+                bytes = TEXT_BYTES_PER_STEP
+            ))
         })
     }
 
     /// A text takes a cell for each byte.
-    fn cells(&self) -> usize {
+    fn cell_count(&self) -> usize {
         self.operands.len() + self.variables.len() + self.closures.size() + self.texts.size()
     }
 
     fn reserve(&mut self, more: usize) -> Outcome {
-        if !self.pace.is_due(self.cells() + more) {
+        if !self.gc_threshold.is_exceeded(self.cell_count() + more) {
             return Ok(());
         }
         let Self { operands, variables, closures, texts, .. } = self;
@@ -352,7 +364,7 @@ impl StackMachine {
             },
             |_| None,
         );
-        match self.pace.allows(self.cells() + more) {
+        match self.gc_threshold.update_and_check_limit(self.cell_count() + more) {
             true => Ok(()),
             false => Err(Fault::out_of_memory(self.span()).into()),
         }

@@ -5,18 +5,18 @@
 use std::collections::HashMap;
 
 use super::codes::*;
-use super::lexer::{self, Kind, Token};
+use super::lexer::{self, Token, TokenKind};
 use super::tree::{Constant, Name, Nodes, Tree};
-use super::types::Types;
-use crate::companions::arena::Id;
+use super::types::TypeTable;
 use crate::companions::codes::{self, shortened};
+use crate::companions::ids::Id;
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::i18n::{Message, msg};
 use crate::language::limits::NESTING;
 use crate::source::{Source, Span};
-use crate::words::{Message, msg};
 
 /// Only the densest texts of many megabytes are heavier, and they would take over a gigabyte.
-const HEAVIEST: usize = 17_000_000;
+const MAX_TREE_SIZE: usize = 17_000_000;
 
 /// A rule gives None once it has reported a mistake that it cannot read past.
 pub struct Parser<'a> {
@@ -24,12 +24,12 @@ pub struct Parser<'a> {
     pub token: Token<'a>,
     pub previous: Token<'a>,
     pub nodes: Nodes,
-    pub types: Types,
+    pub types: TypeTable,
     pub names: HashMap<&'a str, Id<Name>>,
     pub constants: HashMap<&'a str, Id<Constant>>,
     pub diagnostics: Diagnostics,
     /// In parentheses or before a block, where no statement can end.
-    pub is_open: bool,
+    pub ignores_line_ends: bool,
     /// How many `{` have been taken and not closed.
     pub braces: usize,
     /// The first `{` whose `}` is indented less than its own line.
@@ -37,35 +37,35 @@ pub struct Parser<'a> {
     /// Text was passed over, so a brace too many or too few may be no mistake of its own.
     pub has_skipped: bool,
     /// The line of this statement has had its error.
-    pub is_muted: bool,
+    pub suppresses_errors: bool,
     /// Those of a block that is open are not yet among the nodes.
     pub statement_count: usize,
     nesting: usize,
 }
 
-pub fn parse(source: &Source) -> (Tree, Types, Diagnostics) {
-    let token = Token { kind: Kind::End, text: "", span: Span::at(0), starts_line: true };
+pub fn parse(source: &Source) -> (Tree, TypeTable, Diagnostics) {
+    let token = Token { kind: TokenKind::End, text: "", span: Span::at(0), starts_line: true };
     let mut parser = Parser {
         source,
         token,
         previous: token,
         nodes: Nodes::default(),
-        types: Types::for_text(source.text().len()),
+        types: TypeTable::for_text(source.text().len()),
         names: HashMap::new(),
         constants: HashMap::new(),
         diagnostics: Diagnostics::default(),
-        is_open: false,
+        ignores_line_ends: false,
         braces: 0,
         suspect_brace: None,
         has_skipped: false,
-        is_muted: false,
+        suppresses_errors: false,
         statement_count: 0,
         nesting: 0,
     };
     parser.bump();
     let body = parser.statements();
     let mut nodes = parser.nodes;
-    nodes.shrink();
+    nodes.shrink_to_fit();
     (Tree { source: source.clone(), body, nodes }, parser.types, parser.diagnostics)
 }
 
@@ -86,22 +86,22 @@ impl<'a> Parser<'a> {
             self.token.starts_line = starts_line;
             let Token { kind, text, span, .. } = self.token;
             match kind {
-                Kind::Comment if text.starts_with('#') => {}
-                Kind::Comment => {
+                TokenKind::Comment if text.starts_with('#') => {}
+                TokenKind::Comment => {
                     let slashes = Span::new(span.start, span.start + 2);
-                    self.diagnostics.push(foreign("//", "#", slashes));
+                    self.diagnostics.push(foreign_syntax("//", "#", slashes));
                 }
-                Kind::Stray => self.stray(),
+                TokenKind::Stray => self.report_stray(),
                 _ => return self.previous,
             }
         }
     }
 
-    fn stray(&mut self) {
+    fn report_stray(&mut self) {
         let Token { text, span, starts_line, .. } = self.token;
-        self.is_muted &= !starts_line;
+        self.suppresses_errors &= !starts_line;
         self.report(match text {
-            "'" | "’" => Diagnostic { fix: None, ..foreign(text, "\"", span) },
+            "'" | "’" => Diagnostic { fix: None, ..foreign_syntax(text, "\"", span) },
             _ => codes::stray_character(text, span),
         });
     }
@@ -115,12 +115,12 @@ impl<'a> Parser<'a> {
     }
 
     pub fn at_end(&self) -> bool {
-        self.token.kind == Kind::End
+        self.token.kind == TokenKind::End
     }
 
     /// Whether the token belongs with what came before.
-    pub fn goes_on(&self) -> bool {
-        self.is_open || !self.token.starts_line
+    pub fn continues_statement(&self) -> bool {
+        self.ignores_line_ends || !self.token.starts_line
     }
 
     pub fn eat(&mut self, text: &str) -> bool {
@@ -131,20 +131,24 @@ impl<'a> Parser<'a> {
         found
     }
 
-    pub fn since(&self, start: Span) -> Span {
+    pub fn span_since(&self, start: Span) -> Span {
         start.to(self.previous.span)
     }
 
-    pub fn with_open<T>(&mut self, is_open: bool, rule: impl FnOnce(&mut Self) -> T) -> T {
-        let was_open = std::mem::replace(&mut self.is_open, is_open);
+    pub fn ignoring_line_ends<T>(
+        &mut self,
+        ignores_line_ends: bool,
+        rule: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let ignored_line_ends = std::mem::replace(&mut self.ignores_line_ends, ignores_line_ends);
         let result = rule(self);
-        self.is_open = was_open;
+        self.ignores_line_ends = ignored_line_ends;
         result
     }
 
     /// Called before each statement and each operand.
-    pub fn weigh(&mut self) -> Option<()> {
-        if self.nodes.weight() + 2 * self.statement_count <= HEAVIEST {
+    pub fn check_tree_size(&mut self) -> Option<()> {
+        if self.nodes.estimated_size() + 2 * self.statement_count <= MAX_TREE_SIZE {
             return Some(());
         }
         let problem = Diagnostic::new(TOO_INTRICATE, self.token.span);
@@ -155,7 +159,7 @@ impl<'a> Parser<'a> {
     fn abandon<T>(&mut self, problem: Diagnostic) -> Option<T> {
         self.diagnostics.push(problem);
         self.token = lexer::token(self.source.text(), self.source.text().len());
-        (self.has_skipped, self.is_muted) = (true, true);
+        (self.has_skipped, self.suppresses_errors) = (true, true);
         None
     }
 
@@ -187,11 +191,12 @@ impl<'a> Parser<'a> {
     ) -> Option<T> {
         self.nested(|parser| {
             let open = parser.bump().span;
-            let result = parser.with_open(true, inside)?;
+            let result = parser.ignoring_line_ends(true, inside)?;
             if parser.eat(")") {
                 Some(result)
             } else if parser.token.starts_line || matches!(parser.token.text, "{" | "}" | "") {
-                let problem = unclosed(open, "(", ")").inserting(parser.previous.span.end, ")");
+                let problem =
+                    unclosed(open, "(", ")").with_insertion(parser.previous.span.end, ")");
                 parser.fail(problem)
             } else {
                 parser.expected(expected)
@@ -201,12 +206,12 @@ impl<'a> Parser<'a> {
 
     pub fn name(&mut self) -> Option<Id<Name>> {
         let Token { kind, text, span, .. } = self.token;
-        if kind != Kind::Word && kind != Kind::Keyword {
+        if kind != TokenKind::Word && kind != TokenKind::Keyword {
             return self.expected(msg!("fr-a-name"));
         }
         let name = *self.names.entry(text).or_insert_with(|| {
             let problem = || Diagnostic::new(BAD_NAME, span).with("name", shortened(text));
-            if kind == Kind::Keyword {
+            if kind == TokenKind::Keyword {
                 let message = msg!("fr-keyword-as-name", name = text);
                 self.diagnostics.push(Diagnostic { message, ..problem() });
             } else if !lexer::is_name(text) {
@@ -227,7 +232,7 @@ impl<'a> Parser<'a> {
     }
 
     pub fn report(&mut self, problem: Diagnostic) {
-        if !std::mem::replace(&mut self.is_muted, true) {
+        if !std::mem::replace(&mut self.suppresses_errors, true) {
             self.diagnostics.push(problem);
         }
     }
@@ -240,13 +245,16 @@ impl<'a> Parser<'a> {
     /// Reads the token as the one that its author meant.
     pub fn read_as(&mut self, meant: &'static str) {
         let Token { text, span, .. } = self.token;
-        self.diagnostics.push(foreign(text, meant, span));
+        self.diagnostics.push(foreign_syntax(text, meant, span));
         self.token = Token { kind: lexer::token(meant, 0).kind, text: meant, ..self.token };
     }
 }
 
-pub fn foreign(found: &str, meant: &str, span: Span) -> Diagnostic {
-    Diagnostic::new(FOREIGN, span).with("found", found).with("meant", meant).replacing(span, meant)
+pub fn foreign_syntax(found: &str, meant: &str, span: Span) -> Diagnostic {
+    Diagnostic::new(FOREIGN, span)
+        .with("found", found)
+        .with("meant", meant)
+        .with_replacement(span, meant)
 }
 
 pub fn unclosed(open: Span, opener: &str, closer: &str) -> Diagnostic {

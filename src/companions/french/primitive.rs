@@ -51,7 +51,7 @@ primitives! {
 }
 
 impl Primitive {
-    pub fn of_sign(sign: &str) -> Option<Self> {
+    pub fn from_operator(sign: &str) -> Option<Self> {
         Some(match sign {
             "+" => Self::Add,
             "-" => Self::Subtract,

@@ -1,18 +1,18 @@
 //! The parser's rules for statements. After a mistake, reading goes on at the block's next statement.
 
 use super::codes::*;
-use super::lexer::{Kind, Token};
-use super::parser::{Parser, foreign, unclosed};
+use super::lexer::{Token, TokenKind};
+use super::parser::{Parser, foreign_syntax, unclosed};
 use super::primitive::Primitive;
 use super::tree::*;
-use crate::companions::arena::Id;
 use crate::companions::codes::{self, quoted};
+use crate::companions::ids::Id;
 use crate::diagnostic::Diagnostic;
+use crate::i18n::msg;
 use crate::source::{Span, TextEdit};
-use crate::syntax::nearest;
-use crate::words::msg;
+use crate::syntax::closest_match;
 
-const STARTERS: [&str; 5] = ["si", "sinon", "tq", "boucle", "retour"];
+const STATEMENT_KEYWORDS: [&str; 5] = ["si", "sinon", "tq", "boucle", "retour"];
 
 /// What other languages say for a keyword.
 const SYNONYMS: [(&str, &str); 12] = [
@@ -40,9 +40,9 @@ impl Parser<'_> {
         let (braces, mut statements) = (self.braces, Vec::new());
         while !(self.at_end() || (self.at("}") && braces > 0)) {
             let start = self.token.span;
-            self.is_muted &= self.follows_stray();
+            self.suppresses_errors &= self.follows_stray();
             let kind = self.statement();
-            let extent = self.since(start).into();
+            let extent = self.span_since(start).into();
             statements.extend(kind.map(|kind| Statement { kind, extent }));
             if kind.and_then(|_| self.end_of_statement()).is_none() {
                 self.skip_to_statement(start, braces);
@@ -67,23 +67,25 @@ impl Parser<'_> {
                 let problem = Diagnostic::new(ONE_PER_LINE, span);
                 let is_last = self.token.starts_line || self.at("}") || self.at_end();
                 self.report(if is_last {
-                    problem.removing()
+                    problem.with_removal()
                 } else {
-                    self.on_next_line(problem, span)
+                    self.with_line_break_fix(problem, span)
                 });
                 Some(())
             }
-            ")" => self.fail(codes::expected(msg!("companion-end-of-line"), text, span).removing()),
+            ")" => {
+                self.fail(codes::expected(msg!("companion-end-of-line"), text, span).with_removal())
+            }
             _ if self.at_statement() => {
                 let gap = Span::new(self.previous.span.end, span.start);
-                self.report(self.on_next_line(Diagnostic::new(ONE_PER_LINE, span), gap));
+                self.report(self.with_line_break_fix(Diagnostic::new(ONE_PER_LINE, span), gap));
                 Some(())
             }
             _ => self.expected(msg!("companion-end-of-line")),
         }
     }
 
-    fn on_next_line(&self, problem: Diagnostic, from: Span) -> Diagnostic {
+    fn with_line_break_fix(&self, problem: Diagnostic, from: Span) -> Diagnostic {
         let gap = Span::new(from.start, self.token.span.start);
         let line_end = format!("\n{}", self.source.indentation_at(gap.start));
         problem.with_fix(msg!("fr-fix-new-line"), [TextEdit::replace(gap, line_end)])
@@ -91,8 +93,8 @@ impl Parser<'_> {
 
     fn at_statement(&self) -> bool {
         let next = self.peek().text;
-        (STARTERS.contains(&self.token.text) && !self.at("sinon"))
-            || (self.token.kind == Kind::Word && (is_assignment(next) || next == "("))
+        (STATEMENT_KEYWORDS.contains(&self.token.text) && !self.at("sinon"))
+            || (self.token.kind == TokenKind::Word && (is_assignment(next) || next == "("))
     }
 
     fn skip_to_statement(&mut self, start: Span, braces: usize) {
@@ -111,19 +113,19 @@ impl Parser<'_> {
 
     fn statement(&mut self) -> Option<StatementKind> {
         self.statement_count += 1;
-        self.weigh()?;
+        self.check_tree_size()?;
         self.correct_keyword();
         let Token { kind, text, span, .. } = self.token;
         let next = self.peek();
-        let is_word = matches!(kind, Kind::Word | Kind::Keyword);
+        let is_word = matches!(kind, TokenKind::Word | TokenKind::Keyword);
         match text {
             _ if is_word
                 && is_assignment(next.text)
-                && (kind == Kind::Word || next.text == "=") =>
+                && (kind == TokenKind::Word || next.text == "=") =>
             {
                 self.assignment()
             }
-            "si" => self.alternative(),
+            "si" => self.if_statement(),
             "sinon" if self.has_skipped => None,
             "sinon" => self.fail(Diagnostic::new(STRAY_SINON, span)),
             "tq" => {
@@ -132,14 +134,15 @@ impl Parser<'_> {
             "boucle" => self.repeat(),
             "retour" => {
                 self.bump();
-                let is_bare = !self.goes_on() || matches!(self.token.text, "}" | ";" | "");
+                let is_bare =
+                    !self.continues_statement() || matches!(self.token.text, "}" | ";" | "");
                 Some(StatementKind::Return(if is_bare { None } else { Some(self.expression()?) }))
             }
-            "fn" if next.kind == Kind::Word => self.named_function(),
+            "fn" if next.kind == TokenKind::Word => self.named_function(),
             "fn" | "(" => self.call(),
-            _ if kind == Kind::Word => self.call(),
+            _ if kind == TokenKind::Word => self.call(),
             "}" if self.has_skipped => None,
-            "}" => self.fail(codes::expected(msg!("fr-a-statement"), text, span).removing()),
+            "}" => self.fail(codes::expected(msg!("fr-a-statement"), text, span).with_removal()),
             _ if self.operator().is_some() && !self.previous.text.is_empty() => {
                 self.fail(Diagnostic::new(LINE_START, span).with("found", text))
             }
@@ -150,13 +153,15 @@ impl Parser<'_> {
     /// Reads `If`, `Si` or `retuor` as the keyword, unless it can be a name of the program's own.
     fn correct_keyword(&mut self) {
         let word = self.token.text;
-        if self.token.kind != Kind::Word || self.names.contains_key(word) {
+        if self.token.kind != TokenKind::Word || self.names.contains_key(word) {
             return;
         }
         let (next, lower) = (self.peek(), word.to_ascii_lowercase());
         let synonym = SYNONYMS.iter().find(|(synonym, _)| *synonym == lower);
         let is_like_a_name = next.starts_line || matches!(next.text, "(" | "}" | "");
-        let near = || nearest(word, STARTERS).filter(|near| !is_like_a_name || *near == lower);
+        let near = || {
+            closest_match(word, STATEMENT_KEYWORDS).filter(|near| !is_like_a_name || *near == lower)
+        };
         if !is_assignment(next.text)
             && let Some(meant) = synonym.map(|(_, meant)| *meant).or_else(near)
         {
@@ -172,33 +177,33 @@ impl Parser<'_> {
             self.read_as("=");
         }
         let Token { text: sign, span, .. } = self.bump();
-        let Some(primitive) = Primitive::of_sign(&sign[..1]) else {
+        let Some(primitive) = Primitive::from_operator(&sign[..1]) else {
             self.nodes.names[name].last_set = Some(target.into());
             let value = self.expression()?;
-            if let Form::Function(function) = self.nodes.expressions[value].form {
+            if let ExpressionKind::Function(function) = self.nodes.expressions[value].kind {
                 self.nodes.functions[function].name = Some(name);
             }
             return Some(StatementKind::Assign(name, value, span.into()));
         };
-        let variable = self.add(Form::Name(name), target);
+        let variable = self.add(ExpressionKind::Name(name), target);
         let operand = match sign {
-            "++" | "--" => self.add(Form::One, span),
+            "++" | "--" => self.add(ExpressionKind::One, span),
             _ => self.expression()?,
         };
         let links = self.nodes.links.add_all([link(Operator::Strict(primitive), span, operand)]);
-        let value = self.add(Form::Chain(variable, links), self.since(target));
+        let value = self.add(ExpressionKind::Chain(variable, links), self.span_since(target));
         Some(StatementKind::Update(name, value, span.into()))
     }
 
     /// `f(1)`. The grammar also lets a name stand alone.
     fn call(&mut self) -> Option<StatementKind> {
         let call = self.calls()?;
-        let Expression { form, extent } = self.nodes.expressions[call];
-        if self.at("==") && matches!(form, Form::Name(_)) && self.goes_on() {
-            return self.fail(foreign("==", "=", self.token.span));
+        let Expression { kind, extent } = self.nodes.expressions[call];
+        if self.at("==") && matches!(kind, ExpressionKind::Name(_)) && self.continues_statement() {
+            return self.fail(foreign_syntax("==", "=", self.token.span));
         }
-        let is_lone = matches!(form, Form::Calls(..) | Form::Name(_));
-        if is_lone && !(self.goes_on() && self.operator().is_some()) {
+        let is_lone = matches!(kind, ExpressionKind::Calls(..) | ExpressionKind::Name(_));
+        if is_lone && !(self.continues_statement() && self.operator().is_some()) {
             return Some(StatementKind::Evaluate(call));
         }
         let message = msg!("fr-lone-value");
@@ -211,12 +216,14 @@ impl Parser<'_> {
         let (span, meant) =
             (keyword.to(name.span), format!("{} = fn", codes::shortened(name.text)));
         self.fail(
-            Diagnostic::new(NAMED_FUNCTION, span).with("meant", &*meant).replacing(span, &meant),
+            Diagnostic::new(NAMED_FUNCTION, span)
+                .with("meant", &*meant)
+                .with_replacement(span, &meant),
         )
     }
 
     /// `si a { … } sinon si b { … } sinon { … }`
-    fn alternative(&mut self) -> Option<StatementKind> {
+    fn if_statement(&mut self) -> Option<StatementKind> {
         let (mut branches, mut otherwise) = (vec![self.branch()?], None);
         while otherwise.is_none() {
             if self.at("else") && matches!(self.peek().text, "{" | "if" | "si") {
@@ -237,7 +244,7 @@ impl Parser<'_> {
     /// A keyword, a condition and a block.
     fn branch(&mut self) -> Option<Branch> {
         let keyword = self.bump().span.into();
-        let condition = self.with_open(true, Self::expression)?;
+        let condition = self.ignoring_line_ends(true, Self::expression)?;
         Some(Branch { keyword, condition, body: self.block()? })
     }
 
@@ -260,7 +267,7 @@ impl Parser<'_> {
         }
         self.nested(|parser| {
             let open = parser.bump().span;
-            let body = parser.with_open(false, Self::statements);
+            let body = parser.ignoring_line_ends(false, Self::statements);
             parser.close_block(open).map(|()| body)
         })
     }
@@ -279,17 +286,17 @@ impl Parser<'_> {
             let closer = format!("\n{}}}", self.source.indentation_at(open.start));
             self.diagnostics.push(match self.suspect_brace {
                 Some(suspect) => unclosed(suspect, "{", "}"),
-                None => unclosed(open, "{", "}").inserting(self.previous.span.end, &closer),
+                None => unclosed(open, "{", "}").with_insertion(self.previous.span.end, &closer),
             });
         }
         None
     }
 
-    pub fn add(&mut self, form: Form, span: Span) -> Id<Expression> {
-        self.nodes.expressions.add(Expression { form, extent: span.into() })
+    pub fn add(&mut self, kind: ExpressionKind, span: Span) -> Id<Expression> {
+        self.nodes.expressions.add(Expression { kind, extent: span.into() })
     }
 }
 
-pub fn link(operator: Operator, sign: Span, operand: Id<Expression>) -> Link {
-    Link { operator, at: sign.start as u32, width: sign.range().len() as u8, operand }
+pub fn link(operator: Operator, sign: Span, operand: Id<Expression>) -> ChainLink {
+    ChainLink { operator, start: sign.start as u32, width: sign.range().len() as u8, operand }
 }

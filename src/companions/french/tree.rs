@@ -2,7 +2,7 @@
 
 use super::primitive::Primitive;
 use super::types::Type;
-use crate::companions::arena::{Arena, Id, Run};
+use crate::companions::ids::{Arena, Id, IdRange};
 use crate::source::{Source, Span};
 
 pub struct Tree {
@@ -16,8 +16,8 @@ pub struct Nodes {
     pub statements: Arena<Statement>,
     pub branches: Arena<Branch>,
     pub expressions: Arena<Expression>,
-    pub links: Arena<Link>,
-    pub minuses: Arena<Extent>,
+    pub links: Arena<ChainLink>,
+    pub minuses: Arena<CompactSpan>,
     pub calls: Arena<Call>,
     pub arguments: Arena<Id<Expression>>,
     pub functions: Arena<Function>,
@@ -28,17 +28,17 @@ pub struct Nodes {
 
 impl Nodes {
     /// In units of about 40 bytes, which is what a node and its instructions take.
-    pub fn weight(&self) -> usize {
+    pub fn estimated_size(&self) -> usize {
         let operations = self.expressions.all().len() + self.links.all().len();
         operations + 16 * self.functions.all().len()
     }
 
-    pub fn shrink(&mut self) {
-        self.statements.shrink();
-        self.expressions.shrink();
-        self.links.shrink();
-        self.calls.shrink();
-        self.functions.shrink();
+    pub fn shrink_to_fit(&mut self) {
+        self.statements.shrink_to_fit();
+        self.expressions.shrink_to_fit();
+        self.links.shrink_to_fit();
+        self.calls.shrink_to_fit();
+        self.functions.shrink_to_fit();
     }
 }
 
@@ -54,18 +54,18 @@ impl Tree {
 
 /// A span in half the room.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Extent {
+pub struct CompactSpan {
     start: u32,
     end: u32,
 }
 
-impl Extent {
+impl CompactSpan {
     pub fn span(self) -> Span {
         Span::new(self.start as usize, self.end as usize)
     }
 }
 
-impl From<Span> for Extent {
+impl From<Span> for CompactSpan {
     fn from(span: Span) -> Self {
         Self { start: span.start as u32, end: span.end as u32 }
     }
@@ -73,9 +73,9 @@ impl From<Span> for Extent {
 
 /// One for each spelling.
 pub struct Name {
-    pub first: Extent,
+    pub first: CompactSpan,
     /// Where it last stands before a `=`.
-    pub last_set: Option<Extent>,
+    pub last_set: Option<CompactSpan>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -87,24 +87,24 @@ pub enum Constant {
     Text(Box<str>),
 }
 
-pub type Block = Run<Statement>;
+pub type Block = IdRange<Statement>;
 
 #[derive(Clone, Copy)]
 pub struct Statement {
     pub kind: StatementKind,
-    pub extent: Extent,
+    pub extent: CompactSpan,
 }
 
 #[derive(Clone, Copy)]
 pub enum StatementKind {
     /// `x = 1`, with the place of its sign.
-    Assign(Id<Name>, Id<Expression>, Extent),
+    Assign(Id<Name>, Id<Expression>, CompactSpan),
     /// `x += 1`, whose expression is the chain `x + 1`.
-    Update(Id<Name>, Id<Expression>, Extent),
+    Update(Id<Name>, Id<Expression>, CompactSpan),
     Evaluate(Id<Expression>),
     Return(Option<Id<Expression>>),
     /// Each `si` and `sinon si`, and what follows the last `sinon`.
-    If(Run<Branch>, Option<Block>),
+    If(IdRange<Branch>, Option<Block>),
     While(Id<Branch>),
     Repeat(Id<Branch>),
 }
@@ -112,58 +112,58 @@ pub enum StatementKind {
 #[derive(Clone, Copy)]
 pub struct Branch {
     /// Its `si` or `tq`.
-    pub keyword: Extent,
+    pub keyword: CompactSpan,
     pub condition: Id<Expression>,
     pub body: Block,
 }
 
 #[derive(Clone, Copy)]
 pub struct Expression {
-    pub form: Form,
-    pub extent: Extent,
+    pub kind: ExpressionKind,
+    pub extent: CompactSpan,
 }
 
 #[derive(Clone, Copy)]
-pub enum Form {
+pub enum ExpressionKind {
     Constant(Id<Constant>),
     /// What `++` adds: a 1 of the variable's own type.
     One,
     Name(Id<Name>),
     Function(Id<Function>),
     /// After one or more `+` and `-`, of which only the minuses do anything.
-    Signed(Id<Expression>, Run<Extent>),
+    Signed(Id<Expression>, IdRange<CompactSpan>),
     /// Operators of one level, from left to right.
-    Chain(Id<Expression>, Run<Link>),
+    Chain(Id<Expression>, IdRange<ChainLink>),
     /// `f(1)(2)`
-    Calls(Id<Expression>, Run<Call>),
+    Calls(Id<Expression>, IdRange<Call>),
 }
 
 #[derive(Clone, Copy)]
-pub struct Link {
+pub struct ChainLink {
     pub operator: Operator,
     /// Where the operator starts.
-    pub at: u32,
+    pub start: u32,
     pub width: u8,
     pub operand: Id<Expression>,
 }
 
-impl Link {
-    pub fn sign(self) -> Span {
-        Span::new(self.at as usize, self.at as usize + usize::from(self.width))
+impl ChainLink {
+    pub fn operator_span(self) -> Span {
+        Span::new(self.start as usize, self.start as usize + usize::from(self.width))
     }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Operator {
     /// `ou` or `et`, by the value that decides it.
-    Lazy(bool),
+    ShortCircuit(bool),
     Strict(Primitive),
 }
 
 #[derive(Clone, Copy)]
 pub struct Call {
-    pub parentheses: Extent,
-    pub arguments: Run<Id<Expression>>,
+    pub parentheses: CompactSpan,
+    pub arguments: IdRange<Id<Expression>>,
 }
 
 #[derive(Clone, Copy)]
@@ -171,8 +171,8 @@ pub struct Function {
     /// The variable that it is given to at once, by which it can call itself.
     pub name: Option<Id<Name>>,
     /// From `fn` to just before the body.
-    pub header: Extent,
-    pub parameters: Run<Parameter>,
+    pub header: CompactSpan,
+    pub parameters: IdRange<Parameter>,
     /// None if it is not written, which means `Unit`.
     pub result: Option<Type>,
     pub ty: Type,

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::hash::Hash;
 use std::sync::Arc;
 
-use crate::companions::arena::{Arena, Id};
+use crate::companions::ids::{Arena, Id};
 
 /// Of a type in a message, in characters.
 const LONGEST: usize = 120;
@@ -59,15 +59,15 @@ impl Type {
     }
 
     /// Whether they have a base type in common.
-    pub fn meets(self, other: Self) -> bool {
+    pub fn overlaps(self, other: Self) -> bool {
         self.bases & other.bases != 0
     }
 
     /// Whether `==` between them makes sense.
     pub fn is_comparable_with(self, other: Self) -> bool {
         [self, other].iter().any(|ty| [Self::ANY, Self::NEVER].contains(ty))
-            || self.meets(other)
-            || (self.meets(Self::BOOLEAN) && other.meets(Self::BOOLEAN))
+            || self.overlaps(other)
+            || (self.overlaps(Self::BOOLEAN) && other.overlaps(Self::BOOLEAN))
             || (self.functions.is_some() && other.functions.is_some())
     }
 }
@@ -90,27 +90,27 @@ impl<T: Clone + Eq + Hash> Interner<T> {
     }
 }
 
-pub struct Types {
+pub struct TypeTable {
     functions: Interner<Function>,
     unions: Interner<Union>,
     comparisons: HashMap<(Id<Function>, Id<Function>), bool>,
     /// What is left of the work that checking may take. Past it, answers are quick and mean nothing.
-    work: usize,
+    fuel: usize,
 }
 
-impl Types {
+impl TypeTable {
     /// The work allowed grows with the text, and no faster.
     pub fn for_text(bytes: usize) -> Self {
         let (functions, unions) = (Interner::default(), Interner::default());
-        Self { functions, unions, comparisons: HashMap::new(), work: 10_000_000 + 4 * bytes }
+        Self { functions, unions, comparisons: HashMap::new(), fuel: 10_000_000 + 4 * bytes }
     }
 
-    pub fn spend(&mut self, work: usize) {
-        self.work = self.work.saturating_sub(work);
+    pub fn spend_fuel(&mut self, work: usize) {
+        self.fuel = self.fuel.saturating_sub(work);
     }
 
-    pub fn is_spent(&self) -> bool {
-        self.work == 0
+    pub fn is_out_of_fuel(&self) -> bool {
+        self.fuel == 0
     }
 
     pub fn function(&mut self, signatures: impl IntoIterator<Item = Signature>) -> Type {
@@ -120,7 +120,7 @@ impl Types {
 
     /// The functions that a value may be, unless it may be anything else.
     pub fn as_functions(&mut self, ty: Type) -> Option<Vec<Function>> {
-        self.spend(self.members(ty).len());
+        self.spend_fuel(self.members(ty).len());
         let functions = self.members(ty).iter().map(|id| self.functions.items[*id].clone());
         (ty.bases == 0).then(|| functions.collect())
     }
@@ -133,18 +133,18 @@ impl Types {
         let bases = types.iter().fold(0, |bases, ty| bases | ty.bases);
         let mut unions = types.iter().filter_map(|ty| ty.functions);
         let first = unions.next().filter(|_| bases != Type::ANY.bases);
-        if first.is_none() || unions.all(|union| Some(union) == first) || self.is_spent() {
+        if first.is_none() || unions.all(|union| Some(union) == first) || self.is_out_of_fuel() {
             return Type { bases, functions: first };
         }
         let mut members: Vec<_> = types.iter().flat_map(|ty| self.members(*ty)).copied().collect();
-        self.spend(members.len());
+        self.spend_fuel(members.len());
         members.sort_by_key(|member| member.index());
         members.dedup();
         Type { bases, functions: Some(self.unions.add(members.into())) }
     }
 
     /// Whether every value of `narrow` is one of `wide`.
-    pub fn generalises(&mut self, wide: Type, narrow: Type) -> bool {
+    pub fn is_supertype(&mut self, wide: Type, narrow: Type) -> bool {
         if wide == Type::ANY || narrow.bases & !wide.bases != 0 {
             return wide == Type::ANY;
         }
@@ -155,12 +155,12 @@ impl Types {
         let (wide, narrow) = (self.unions.items[wide].clone(), self.unions.items[narrow].clone());
         narrow
             .iter()
-            .all(|narrow| wide.iter().any(|wide| self.generalises_function(*wide, *narrow)))
+            .all(|narrow| wide.iter().any(|wide| self.is_function_supertype(*wide, *narrow)))
     }
 
-    fn generalises_function(&mut self, wide: Id<Function>, narrow: Id<Function>) -> bool {
-        self.spend(1);
-        if wide == narrow || self.is_spent() {
+    fn is_function_supertype(&mut self, wide: Id<Function>, narrow: Id<Function>) -> bool {
+        self.spend_fuel(1);
+        if wide == narrow || self.is_out_of_fuel() {
             return true;
         }
         if let Some(known) = self.comparisons.get(&(wide, narrow)) {
@@ -171,10 +171,10 @@ impl Types {
         let answer = wanted.iter().all(|wanted| {
             offered.iter().any(|offered| {
                 self.accepts(offered, &wanted.parameters)
-                    && self.generalises(wanted.result, offered.result)
+                    && self.is_supertype(wanted.result, offered.result)
             })
         });
-        self.spend(8);
+        self.spend_fuel(8);
         self.comparisons.insert((wide, narrow), answer);
         answer
     }
@@ -183,8 +183,8 @@ impl Types {
         let mut pairs = signature.parameters.iter().zip(arguments);
         signature.parameters.len() == arguments.len()
             && pairs.all(|(parameter, argument)| {
-                self.spend(usize::from(arguments.len() > 2));
-                self.generalises(*parameter, *argument)
+                self.spend_fuel(usize::from(arguments.len() > 2));
+                self.is_supertype(*parameter, *argument)
             })
     }
 

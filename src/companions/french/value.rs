@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 
 use super::primitive::Primitive;
 use super::tree::Constant;
-use crate::companions::arena::Id;
 use crate::companions::heap::Handle;
+use crate::companions::ids::Id;
 
 /// A `Flottant` is always finite.
 #[derive(Clone, Copy, Debug, PartialEq)]

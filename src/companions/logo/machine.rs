@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use super::schemas;
 use super::turtle::{Command, START, decimal};
-use crate::companions::{Machine, Options, Output, Place, Pose, Program, Row, Rule, Step, Table};
+use crate::companions::{
+    Machine, Options, Output, Pose, Program, Row, Rule, StepLocation, StepResult, Table,
+};
+use crate::i18n::msg;
 use crate::source::{Source, Span};
-use crate::words::msg;
 
 pub struct Trace {
     /// The program's first character, which stands for the first state.
@@ -28,7 +30,7 @@ impl Trace {
     }
 
     /// The command that leads to a state.
-    fn cause(&self, state: usize) -> Option<(Command, Span)> {
+    fn command_before(&self, state: usize) -> Option<(Command, Span)> {
         self.commands.get(state.checked_sub(1)?).copied()
     }
 }
@@ -48,21 +50,21 @@ struct Turtle {
 }
 
 impl Machine for Turtle {
-    fn place(&self) -> Place {
-        let cause = self.trace.cause(self.printed);
+    fn location(&self) -> StepLocation {
+        let cause = self.trace.command_before(self.printed);
         let span = cause.map_or(self.trace.opening, |(_, span)| span);
-        Place { span, depth: 0, is_statement: cause.is_some() }
+        StepLocation { span, depth: 0, is_statement: cause.is_some() }
     }
 
     fn rule(&self) -> Rule {
-        let Some((command, _)) = self.trace.cause(self.printed) else {
-            return Rule { schema: schemas::PROGRAM, says: msg!("logo-rule-start") };
+        let Some((command, _)) = self.trace.command_before(self.printed) else {
+            return Rule { schema: schemas::PROGRAM, description: msg!("logo-rule-start") };
         };
         let after = self.trace.states[self.printed];
-        let (schema, says) = match command {
+        let (schema, description) = match command {
             Command::Move(length) => {
                 let position = format!("({}, {})", decimal(after.x), decimal(after.y));
-                let id = if after.draws { "logo-rule-draw" } else { "logo-rule-move" };
+                let id = if after.is_pen_down { "logo-rule-draw" } else { "logo-rule-move" };
                 (schemas::MOVE, msg!(id, length = length.to_string(), position = position))
             }
             Command::Turn(degrees) => {
@@ -73,27 +75,31 @@ impl Machine for Turtle {
             Command::PenUp => (schemas::PEN_UP, msg!("logo-rule-pen-up")),
             Command::PenDown => (schemas::PEN_DOWN, msg!("logo-rule-pen-down")),
         };
-        Rule { schema, says }
+        Rule { schema, description }
     }
 
-    fn step(&mut self, output: &mut Output) -> Step {
+    fn step(&mut self, output: &mut Output) -> StepResult {
         let Pose { x, y, heading, .. } = self.trace.states[self.printed];
         if !self.positions_only {
             output.text += &format!("{heading} ");
         }
         output.text += &format!("{} {}\n", decimal(x), decimal(y));
         self.printed += 1;
-        if self.printed == self.trace.states.len() { Step::Ends } else { Step::Continues }
+        if self.printed == self.trace.states.len() {
+            StepResult::Finished
+        } else {
+            StepResult::Running
+        }
     }
 
     fn tables(&self) -> Vec<Table> {
         let row = |index: usize| {
-            let (pose, cause) = (self.trace.states[index], self.trace.cause(index));
+            let (pose, cause) = (self.trace.states[index], self.trace.command_before(index));
             let command = cause.map(|(command, _)| command.to_string()).unwrap_or_default();
             Row {
                 span: cause.map(|(_, span)| span),
                 is_current: index + 1 == self.printed,
-                is_faint: !pose.draws,
+                is_dimmed: !pose.is_pen_down,
                 ..Row::new([
                     command,
                     format!("{}°", pose.heading),

@@ -7,8 +7,8 @@ mod schemas;
 mod tests;
 mod turtle;
 
-use super::lexer::Kind;
-use super::{Checked, Class, Companion, Facts, Ground};
+use super::lexer::TokenKind;
+use super::{CanvasKind, Checked, Companion, LanguageInfo, TokenClass};
 use crate::source::{Source, Span};
 
 pub(super) mod codes {
@@ -29,25 +29,25 @@ pub(super) mod codes {
 pub struct Logo;
 
 impl Companion for Logo {
-    fn facts(&self) -> &'static Facts {
-        &Facts {
+    fn info(&self) -> &'static LanguageInfo {
+        &LanguageInfo {
             name: "logo-name",
             guide: "logo-guide",
             extension: "logo",
             comment: None,
             template: include_str!("../../../assets/templates/new.logo"),
-            ground: Some(Ground::Paper),
+            canvas_kind: Some(CanvasKind::Paper),
             has_listing: false,
             schemas: schemas::ALL,
         }
     }
 
-    fn highlight(&self, text: &str) -> Vec<(Span, Class)> {
+    fn highlight(&self, text: &str) -> Vec<(Span, TokenClass)> {
         let classes = parser::LEXICON.tokens(text).filter_map(|token| {
             let class = match token.kind {
-                Kind::Word if parser::COMMANDS.contains(&token.text) => Class::Keyword,
-                Kind::Number => Class::Number,
-                Kind::Sign => Class::Punctuation,
+                TokenKind::Word if parser::COMMANDS.contains(&token.text) => TokenClass::Keyword,
+                TokenKind::Number => TokenClass::Number,
+                TokenKind::Symbol => TokenClass::Punctuation,
                 _ => return None,
             };
             Some((token.span, class))

@@ -4,25 +4,25 @@ use super::codes::*;
 use super::turtle::Command;
 use crate::companions::codes::{misspelt, shortened};
 use crate::companions::cursor::Cursor;
-use crate::companions::lexer::{Kind, Lexicon};
+use crate::companions::lexer::{Lexicon, TokenKind};
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::i18n::msg;
 use crate::source::{Span, TextEdit};
-use crate::syntax::nearest;
-use crate::words::msg;
+use crate::syntax::closest_match;
 
 /// A word has no digits, so `MOVE50` is a command and its number.
 pub static LEXICON: Lexicon =
-    Lexicon { signs: &["[", "]", ";", ",", "."], is_in_word: |c| c.is_alphabetic() || c == '_' };
+    Lexicon { symbols: &["[", "]", ";", ",", "."], is_in_word: |c| c.is_alphabetic() || c == '_' };
 pub const COMMANDS: [&str; 4] = ["MOVE", "TURN", "PENUP", "PENDOWN"];
 /// What other Logos call them.
-const COUSINS: [(&[&str], &str); 4] = [
+const SYNONYMS: [(&[&str], &str); 4] = [
     (&["FORWARD", "FD", "AVANCE", "AV"], "MOVE"),
     (&["LEFT", "LT", "GAUCHE", "TG", "TOURNE"], "TURN"),
     (&["PU", "LC", "UP"], "PENUP"),
     (&["PD", "BC", "DOWN"], "PENDOWN"),
 ];
 /// A fix is copied at each frame, so it cannot have an edit for each of a million commands.
-const MOST_FIXED: usize = 1_000;
+const MAX_FIXED: usize = 1_000;
 
 pub fn parse(text: &str) -> (Vec<(Command, Span)>, Diagnostics) {
     let mut parser = Parser { cursor: Cursor::new(&LEXICON, text), commands: Vec::new() };
@@ -43,7 +43,7 @@ impl Parser<'_> {
     fn program(&mut self) {
         let first = self.cursor.token.span;
         let is_opened = self.cursor.eat("[");
-        while !self.is_at_last() {
+        while !self.is_at_list_end() {
             self.command();
             self.separator();
         }
@@ -52,8 +52,8 @@ impl Parser<'_> {
         let missing = |span| Diagnostic::new(BRACKETS, span);
         match (is_opened, is_closed) {
             (true, true) => {}
-            (true, false) => self.cursor.report(missing(last).inserting(last.end, " ]")),
-            (false, true) => self.cursor.report(missing(first).inserting(first.start, "[ ")),
+            (true, false) => self.cursor.report(missing(last).with_insertion(last.end, " ]")),
+            (false, true) => self.cursor.report(missing(first).with_insertion(first.start, "[ ")),
             (false, false) => {
                 let fix = brackets(first.start, last.end.max(first.start));
                 self.cursor
@@ -71,11 +71,13 @@ impl Parser<'_> {
         while !self.cursor.at_end() {
             self.command();
         }
-        if let (Some((_, first)), Some(((_, last), others)), 0) =
-            (self.commands.first(), self.commands.split_last(), self.cursor.diagnostics.errors())
-        {
+        if let (Some((_, first)), Some(((_, last), others)), 0) = (
+            self.commands.first(),
+            self.commands.split_last(),
+            self.cursor.diagnostics.error_count(),
+        ) {
             let mut warning = Diagnostic::new(BARE_LIST, *first);
-            if others.len() < MOST_FIXED {
+            if others.len() < MAX_FIXED {
                 let mut edits = brackets(first.start, last.end).to_vec();
                 edits.extend(others.iter().map(|(_, span)| TextEdit::insert(span.end, ";")));
                 warning = warning.with_fix(msg!("logo-fix-punctuation"), edits);
@@ -84,22 +86,23 @@ impl Parser<'_> {
         }
     }
 
-    fn is_at_last(&self) -> bool {
+    fn is_at_list_end(&self) -> bool {
         self.cursor.at_end() || self.cursor.at("]")
     }
 
     fn separator(&mut self) {
         let (before, here) = (self.cursor.previous.span, self.cursor.token.span);
         if self.cursor.eat(";") {
-            if self.is_at_last() {
-                self.cursor.report(Diagnostic::new(STRAY_SEMICOLON, here).removing());
+            if self.is_at_list_end() {
+                self.cursor.report(Diagnostic::new(STRAY_SEMICOLON, here).with_removal());
             }
         } else if self.cursor.eat(",") {
-            self.cursor.report(Diagnostic::new(MISSING_SEMICOLON, here).replacing(here, ";"));
-        } else if self.cursor.token.kind == Kind::Word {
             self.cursor
-                .report(Diagnostic::new(MISSING_SEMICOLON, before).inserting(before.end, ";"));
-        } else if !self.is_at_last() {
+                .report(Diagnostic::new(MISSING_SEMICOLON, here).with_replacement(here, ";"));
+        } else if self.cursor.token.kind == TokenKind::Word {
+            self.cursor
+                .report(Diagnostic::new(MISSING_SEMICOLON, before).with_insertion(before.end, ";"));
+        } else if !self.is_at_list_end() {
             self.cursor.report(self.cursor.expected(msg!("logo-a-separator")));
         }
     }
@@ -121,14 +124,16 @@ impl Parser<'_> {
     /// Takes at least one token.
     fn command_word(&mut self) -> Option<&'static str> {
         let token = self.cursor.token;
-        let meant = meant_by(token.text);
+        let meant = intended_command(token.text);
         match meant {
             Some(meant) if meant == token.text => {}
             Some(meant) => self.cursor.diagnostics.push(misspelt(token.text, meant, token.span)),
             None => self.cursor.report(match token.kind {
-                Kind::Word => Diagnostic::new(UNKNOWN_COMMAND, token.span)
+                TokenKind::Word => Diagnostic::new(UNKNOWN_COMMAND, token.span)
                     .with("found", shortened(token.text)),
-                _ if token.text == ";" => Diagnostic::new(STRAY_SEMICOLON, token.span).removing(),
+                _ if token.text == ";" => {
+                    Diagnostic::new(STRAY_SEMICOLON, token.span).with_removal()
+                }
                 _ => self.cursor.expected(msg!("logo-a-command")),
             }),
         }
@@ -137,7 +142,7 @@ impl Parser<'_> {
             return meant;
         }
         self.cursor.skip();
-        while self.cursor.token.kind == Kind::Number {
+        while self.cursor.token.kind == TokenKind::Number {
             self.cursor.skip();
         }
         None
@@ -147,24 +152,24 @@ impl Parser<'_> {
         let whole = self.cursor.token;
         let number = self.cursor.number(msg!(what));
         let (point, decimals) = (self.cursor.token, self.cursor.peek());
-        if matches!(point.text, "." | ",") && decimals.kind == Kind::Number {
+        if matches!(point.text, "." | ",") && decimals.kind == TokenKind::Number {
             let span = whole.span.to(decimals.span);
             self.cursor.report(Diagnostic::new(WHOLE_NUMBER, span));
             self.cursor.bump();
             self.cursor.bump();
-        } else if whole.kind == Kind::Word && meant_by(whole.text).is_none() {
+        } else if whole.kind == TokenKind::Word && intended_command(whole.text).is_none() {
             self.cursor.skip();
         }
         number
     }
 }
 
-fn meant_by(word: &str) -> Option<&'static str> {
+fn intended_command(word: &str) -> Option<&'static str> {
     let is_named =
         |(names, _): &(&[&str], _)| names.iter().any(|name| name.eq_ignore_ascii_case(word));
     (COMMANDS.into_iter().find(|command| *command == word))
-        .or_else(|| nearest(word, COMMANDS))
-        .or_else(|| COUSINS.into_iter().find(is_named).map(|(_, meant)| meant))
+        .or_else(|| closest_match(word, COMMANDS))
+        .or_else(|| SYNONYMS.into_iter().find(is_named).map(|(_, meant)| meant))
 }
 
 fn brackets(start: usize, end: usize) -> [TextEdit; 2] {

@@ -50,8 +50,8 @@ fn every_heading_moves_by_its_cosine_and_sine() {
 #[test]
 fn the_first_exercise_keeps_only_positions() {
     let options = Options { positions_only: true, ..Options::default() };
-    let ran = run(&Logo, "[MOVE 2; TURN -90; MOVE 1]", options, &[]);
-    assert_eq!(ran.output.text, "0 0\n0 2\n0 2\n1 2\n");
+    let run_result = run(&Logo, "[MOVE 2; TURN -90; MOVE 1]", options, &[]);
+    assert_eq!(run_result.output.text, "0 0\n0 2\n0 2\n1 2\n");
 }
 
 #[test]
@@ -62,7 +62,7 @@ fn the_second_exercise_lifts_the_pen() {
     let mut machine = program.start(Options::default());
     let draws = [(); 4].map(|()| {
         machine.step(&mut Output::default());
-        machine.pose().unwrap().draws
+        machine.pose().unwrap().is_pen_down
     });
     assert_eq!(draws, [true, false, false, true]);
     assert_eq!(machine.tables()[0].rows[1].cells, ["MOVE 2", "90°", "0", "2"]);

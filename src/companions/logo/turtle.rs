@@ -12,7 +12,7 @@ pub enum Command {
     PenDown,
 }
 
-pub const START: Pose = Pose { x: 0.0, y: 0.0, heading: 90, draws: true };
+pub const START: Pose = Pose { x: 0.0, y: 0.0, heading: 90, is_pen_down: true };
 
 impl Command {
     pub fn apply(self, pose: Pose) -> Pose {
@@ -28,8 +28,8 @@ impl Command {
             Self::Turn(degrees) => {
                 Pose { heading: (pose.heading + degrees.rem_euclid(360) as u16) % 360, ..pose }
             }
-            Self::PenUp => Pose { draws: false, ..pose },
-            Self::PenDown => Pose { draws: true, ..pose },
+            Self::PenUp => Pose { is_pen_down: false, ..pose },
+            Self::PenDown => Pose { is_pen_down: true, ..pose },
         }
     }
 }

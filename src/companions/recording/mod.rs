@@ -11,136 +11,145 @@ mod trail;
 use std::sync::{Arc, Mutex};
 
 pub use overview::Overview;
-pub use search::{Breakpoints, Goal};
-pub use trail::{Stroke, Trail};
+pub use search::{Breakpoints, SearchGoal};
+pub use trail::{Segment, Trail};
 
-use super::{Fault, Options, Place, Pose, Program, Rule, Step, Table};
+use super::{Fault, Options, Pose, Program, Rule, StepLocation, StepResult, Table};
 use crate::diagnostic::Diagnostic;
 use crate::source::{Source, Span};
-use crate::vm::Cancel;
+use crate::vm::CancelToken;
 use replay::Replay;
 
 /// Past this many, every other snapshot is dropped.
-const MOST_SNAPSHOTS: usize = 96;
+const MAX_SNAPSHOTS: usize = 96;
 const FIRST_INTERVAL: u64 = 1 << 10;
-const MOST_WARNINGS: usize = 200;
+const MAX_WARNINGS: usize = 200;
 
 /// All that decides a run.
 #[derive(Clone)]
-pub struct Script {
+pub struct RunInputs {
     pub source: Source,
     pub program: Arc<dyn Program>,
     pub options: Options,
     /// The lines that the user has typed.
-    pub answers: Vec<String>,
+    pub input_lines: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Ending {
+pub enum RunEnd {
     Done,
     Fault(Box<Fault>),
     /// It waits for one more answer.
-    Asks(Span),
+    NeedsInput(Span),
     /// The recording stops here, but the program goes on.
-    Cut,
+    Truncated,
 }
 
 pub struct Recording {
-    pub script: Script,
+    pub inputs: RunInputs,
     /// The last moment.
     pub end: u64,
-    pub ending: Ending,
+    pub ending: RunEnd,
     pub warnings: Vec<Diagnostic>,
     pub trail: Trail,
     pub overview: Overview,
     /// In the order of time.
     snapshots: Vec<Replay>,
     /// Where the last question left off, since the next one is usually just ahead.
-    latest: Mutex<Option<Replay>>,
+    cached_replay: Mutex<Option<Replay>>,
 }
 
 /// What the panes show of one moment.
 #[derive(Clone, Debug, PartialEq)]
-pub struct View {
+pub struct MomentView {
     pub moment: u64,
     /// The step that comes next. There is none at the end.
-    pub next: Option<(Place, Rule)>,
+    pub next: Option<(StepLocation, Rule)>,
     pub tables: Vec<Table>,
     pub pose: Option<Pose>,
     pub listing_line: Option<usize>,
     /// The end of what has been printed, with the answers where they were typed.
     pub output: String,
-    pub is_output_cut: bool,
+    pub is_output_truncated: bool,
 }
 
 impl Recording {
     /// Runs at most that many steps. None when cancelled.
-    pub fn new(script: Script, most_steps: u64, cancel: &Cancel) -> Option<Self> {
-        let mut replay = Replay::new(&script);
+    pub fn new(inputs: RunInputs, most_steps: u64, cancel: &CancelToken) -> Option<Self> {
+        let mut replay = Replay::new(&inputs);
         let (mut trail, mut overview) =
-            (Trail::new(replay.machine.pose()), Overview::new(&script.source));
+            (Trail::new(replay.machine.pose()), Overview::new(&inputs.source));
         let (mut snapshots, mut interval) = (Vec::new(), FIRST_INTERVAL);
         let mut warnings = Vec::new();
         let ending = loop {
             if cancel.is_set() {
                 return None;
             } else if replay.moment == most_steps {
-                break Ending::Cut;
+                break RunEnd::Truncated;
             }
-            let (moment, place, printed) =
-                (replay.moment, replay.machine.place(), replay.printed());
-            let step = replay.step(&script);
-            overview.add(moment, place, replay.printed() > printed);
+            let (moment, location, printed) =
+                (replay.moment, replay.machine.location(), replay.printed_bytes());
+            let step = replay.step(&inputs);
+            overview.add(moment, location, replay.printed_bytes() > printed);
             trail.add(moment, || replay.machine.pose());
-            if warnings.len() < MOST_WARNINGS && !replay.output.warnings.is_empty() {
+            if warnings.len() < MAX_WARNINGS && !replay.output.warnings.is_empty() {
                 warnings.append(&mut replay.output.warnings);
             }
             match step {
-                Step::Continues => {}
-                Step::Asks => break Ending::Asks(replay.machine.place().span),
-                Step::Ends => break Ending::Done,
-                Step::Faults(fault) => break Ending::Fault(fault),
+                StepResult::Running => {}
+                StepResult::NeedsInput => break RunEnd::NeedsInput(replay.machine.location().span),
+                StepResult::Finished => break RunEnd::Done,
+                StepResult::Faulted(fault) => break RunEnd::Fault(fault),
             }
             // The interval is a power of two.
             if replay.moment & (interval - 1) == 0 {
                 snapshots.extend(replay.snapshot());
-                if snapshots.len() > MOST_SNAPSHOTS {
+                if snapshots.len() > MAX_SNAPSHOTS {
                     interval *= 2;
                     snapshots.retain(|snapshot| snapshot.moment % interval == 0);
                 }
             }
         };
         let (end, latest) = (replay.moment, Mutex::new(Some(replay)));
-        Some(Self { script, end, ending, warnings, trail, overview, snapshots, latest })
+        Some(Self {
+            inputs,
+            end,
+            ending,
+            warnings,
+            trail,
+            overview,
+            snapshots,
+            cached_replay: latest,
+        })
     }
 
     /// A moment past the end is the end. None when cancelled.
-    pub fn view(&self, moment: u64, cancel: &Cancel) -> Option<View> {
+    pub fn view(&self, moment: u64, cancel: &CancelToken) -> Option<MomentView> {
         let replay = self.replay_to(moment.min(self.end), cancel)?;
         let machine = &*replay.machine;
         let has_next = replay.moment < self.end;
-        let view = View {
+        let view = MomentView {
             moment: replay.moment,
-            next: has_next.then(|| (machine.place(), machine.rule())),
+            next: has_next.then(|| (machine.location(), machine.rule())),
             tables: machine.tables(),
             pose: machine.pose(),
             listing_line: machine
                 .listing_line()
-                .filter(|_| has_next || self.ending != Ending::Done),
+                .filter(|_| has_next || self.ending != RunEnd::Done),
             output: replay.tail().to_owned(),
-            is_output_cut: replay.printed() > replay.tail().len() as u64,
+            is_output_truncated: replay.printed_bytes() > replay.tail().len() as u64,
         };
-        self.keep(replay);
+        self.cache_replay(replay);
         Some(view)
     }
 
     /// Makes room for another run. The next question is answered from a snapshot.
     pub fn free_machine(&self) {
-        drop(self.take_latest());
+        drop(self.take_cached_replay());
     }
 
-    fn take_latest(&self) -> Option<Replay> {
-        self.latest.lock().ok()?.take()
+    fn take_cached_replay(&self) -> Option<Replay> {
+        self.cached_replay.lock().ok()?.take()
     }
 
     fn snapshot_before(&self, moment: u64) -> Option<&Replay> {
@@ -148,25 +157,25 @@ impl Recording {
             .last()
     }
 
-    fn replay_to(&self, moment: u64, cancel: &Cancel) -> Option<Replay> {
+    fn replay_to(&self, moment: u64, cancel: &CancelToken) -> Option<Replay> {
         let snapshot = self.snapshot_before(moment);
         let useful = snapshot.map_or(0, |snapshot| snapshot.moment)..=moment;
-        let latest = self.take_latest();
+        let latest = self.take_cached_replay();
         let mut replay = (latest.filter(|latest| useful.contains(&latest.moment)))
             .or_else(|| snapshot?.snapshot())
-            .unwrap_or_else(|| Replay::new(&self.script));
+            .unwrap_or_else(|| Replay::new(&self.inputs));
         while replay.moment < moment {
             if cancel.is_set() {
-                self.keep(replay);
+                self.cache_replay(replay);
                 return None;
             }
-            replay.step(&self.script);
+            replay.step(&self.inputs);
         }
         Some(replay)
     }
 
-    fn keep(&self, replay: Replay) {
-        if let Ok(mut latest) = self.latest.lock() {
+    fn cache_replay(&self, replay: Replay) {
+        if let Ok(mut latest) = self.cached_replay.lock() {
             *latest = Some(replay);
         }
     }

@@ -1,10 +1,10 @@
 //! Which lines ran when, in a fixed amount of room however long the run.
 
-use crate::companions::Place;
+use crate::companions::StepLocation;
 use crate::source::Source;
 
-const MOST_COLUMNS: usize = 512;
-const MOST_BANDS: usize = u32::BITS as usize;
+const MAX_COLUMNS: usize = 512;
+const MAX_BANDS: usize = u32::BITS as usize;
 
 /// A stretch of time.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,7 +26,7 @@ pub struct Overview {
 impl Overview {
     pub(super) fn new(source: &Source) -> Self {
         let lines = source.line_of(source.text().trim_end().len());
-        let bands = lines.min(MOST_BANDS);
+        let bands = lines.min(MAX_BANDS);
         let starts = (0..bands).map(|band| source.line_span(band * lines / bands + 1).start);
         Self { columns: Vec::new(), shift: 0, starts: starts.collect() }
     }
@@ -39,8 +39,8 @@ impl Overview {
         1 << self.shift
     }
 
-    pub(super) fn add(&mut self, moment: u64, place: Place, printed: bool) {
-        if (moment >> self.shift) as usize == MOST_COLUMNS {
+    pub(super) fn add(&mut self, moment: u64, location: StepLocation, printed: bool) {
+        if (moment >> self.shift) as usize == MAX_COLUMNS {
             let merge = |pair: &[Column]| Column {
                 bands: pair[0].bands | pair[1].bands,
                 printed: pair[0].printed || pair[1].printed,
@@ -55,9 +55,9 @@ impl Overview {
         let column = &mut self.columns[index];
         column.printed |= printed;
         // In a long run, statements are enough to tell.
-        if place.is_statement || self.shift < 8 {
+        if location.is_statement || self.shift < 8 {
             column.bands |=
-                1 << (self.starts.partition_point(|start| *start <= place.span.start) - 1);
+                1 << (self.starts.partition_point(|start| *start <= location.span.start) - 1);
         }
     }
 }

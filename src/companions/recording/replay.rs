@@ -1,7 +1,7 @@
 //! A machine, with how far it has come and the end of what it has printed.
 
-use super::Script;
-use crate::companions::{Machine, Output, Step};
+use super::RunInputs;
+use crate::companions::{Machine, Output, StepResult};
 
 /// How much of the output is shown.
 const TAIL_BYTES: usize = 1 << 15;
@@ -12,34 +12,36 @@ pub struct Replay {
     pub output: Output,
     /// The bytes that have left the front of the output.
     dropped: u64,
-    answered: usize,
+    lines_read: usize,
 }
 
 impl Replay {
-    pub fn new(script: &Script) -> Self {
-        let machine = script.program.clone().start(script.options);
-        Self { machine, moment: 0, output: Output::default(), dropped: 0, answered: 0 }
+    pub fn new(inputs: &RunInputs) -> Self {
+        let machine = inputs.program.clone().start(inputs.options);
+        Self { machine, moment: 0, output: Output::default(), dropped: 0, lines_read: 0 }
     }
 
     /// It only asks once the script has run out of answers.
-    pub fn step(&mut self, script: &Script) -> Step {
+    pub fn step(&mut self, inputs: &RunInputs) -> StepResult {
         let mut step = self.machine.step(&mut self.output);
         self.moment += 1;
-        if let (Step::Asks, Some(answer)) = (&step, script.answers.get(self.answered)) {
-            self.machine.answer(Some(answer));
+        if let (StepResult::NeedsInput, Some(answer)) =
+            (&step, inputs.input_lines.get(self.lines_read))
+        {
+            self.machine.provide_input(Some(answer));
             self.output.text.extend([answer, "\n"]);
-            self.answered += 1;
-            step = Step::Continues;
+            self.lines_read += 1;
+            step = StepResult::Running;
         }
         if self.output.text.len() > 2 * TAIL_BYTES {
-            self.dropped = self.printed() - self.tail().len() as u64;
+            self.dropped = self.printed_bytes() - self.tail().len() as u64;
             self.output.text = self.tail().to_owned();
         }
         step
     }
 
     /// In bytes.
-    pub fn printed(&self) -> u64 {
+    pub fn printed_bytes(&self) -> u64 {
         self.dropped + self.output.text.len() as u64
     }
 

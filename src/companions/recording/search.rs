@@ -1,10 +1,10 @@
 //! Where a step or a continue leads, in either direction.
 
 use super::Recording;
-use crate::companions::Place;
-use crate::debug::Heading;
+use crate::companions::StepLocation;
+use crate::debug::TimeDirection;
 use crate::source::{Source, Span};
-use crate::vm::Cancel;
+use crate::vm::CancelToken;
 
 /// Lines, in the order of the text.
 #[derive(Clone, Debug, Default)]
@@ -17,16 +17,16 @@ impl Breakpoints {
         Self(lines)
     }
 
-    pub fn stop_at(&self, place: Place) -> bool {
-        let offset = place.span.start;
+    pub fn stop_at(&self, location: StepLocation) -> bool {
+        let offset = location.span.start;
         let line = || self.0.get(self.0.partition_point(|line| line.end <= offset));
-        place.is_statement && line().is_some_and(|line| line.contains(offset))
+        location.is_statement && line().is_some_and(|line| line.contains(offset))
     }
 }
 
 /// What ends a search, besides a breakpoint and either end of the run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Goal {
+pub enum SearchGoal {
     /// That many steps away.
     Steps(u64),
     /// A statement that is in no deeper call.
@@ -41,31 +41,31 @@ impl Recording {
     pub fn search(
         &self,
         from: u64,
-        goal: Goal,
-        heading: Heading,
+        goal: SearchGoal,
+        time_direction: TimeDirection,
         breakpoints: &Breakpoints,
-        cancel: &Cancel,
+        cancel: &CancelToken,
     ) -> Option<u64> {
         let from = from.min(self.end);
-        let steps = if let Goal::Steps(steps) = goal { steps } else { u64::MAX };
-        let farthest = match heading {
-            Heading::Forward => from.saturating_add(steps).min(self.end),
-            Heading::Backward => from.saturating_sub(steps),
+        let steps = if let SearchGoal::Steps(steps) = goal { steps } else { u64::MAX };
+        let farthest = match time_direction {
+            TimeDirection::Forward => from.saturating_add(steps).min(self.end),
+            TimeDirection::Backward => from.saturating_sub(steps),
         };
         let depth = match goal {
-            Goal::Over | Goal::Out => self.depth_at(from, cancel)?,
+            SearchGoal::Over | SearchGoal::Out => self.depth_at(from, cancel)?,
             _ if steps == 1 || breakpoints.0.is_empty() => return Some(farthest),
             _ => 0,
         };
-        let stops = |place: Place| match goal {
-            _ if breakpoints.stop_at(place) => true,
-            Goal::Over => place.is_statement && place.depth <= depth,
-            Goal::Out => place.depth < depth,
+        let stops = |location: StepLocation| match goal {
+            _ if breakpoints.stop_at(location) => true,
+            SearchGoal::Over => location.is_statement && location.depth <= depth,
+            SearchGoal::Out => location.depth < depth,
             _ => false,
         };
-        match heading {
-            Heading::Forward => self.first_stop(from + 1, farthest, stops, cancel),
-            Heading::Backward => self.last_stop(farthest, from, stops, cancel),
+        match time_direction {
+            TimeDirection::Forward => self.first_stop(from + 1, farthest, stops, cancel),
+            TimeDirection::Backward => self.last_stop(farthest, from, stops, cancel),
         }
     }
 
@@ -74,19 +74,21 @@ impl Recording {
         &self,
         start: u64,
         breakpoints: &Breakpoints,
-        cancel: &Cancel,
+        cancel: &CancelToken,
     ) -> Option<u64> {
         match breakpoints.0.is_empty() {
             true => Some(self.end),
-            false => self.first_stop(start, self.end, |place| breakpoints.stop_at(place), cancel),
+            false => {
+                self.first_stop(start, self.end, |location| breakpoints.stop_at(location), cancel)
+            }
         }
     }
 
     /// At the end, that of the last step.
-    fn depth_at(&self, moment: u64, cancel: &Cancel) -> Option<usize> {
+    fn depth_at(&self, moment: u64, cancel: &CancelToken) -> Option<usize> {
         let replay = self.replay_to(moment.min(self.end.saturating_sub(1)), cancel)?;
-        let depth = replay.machine.place().depth;
-        self.keep(replay);
+        let depth = replay.machine.location().depth;
+        self.cache_replay(replay);
         Some(depth)
     }
 
@@ -95,15 +97,15 @@ impl Recording {
         &self,
         start: u64,
         end: u64,
-        stops: impl Fn(Place) -> bool,
-        cancel: &Cancel,
+        stops: impl Fn(StepLocation) -> bool,
+        cancel: &CancelToken,
     ) -> Option<u64> {
         let mut replay = self.replay_to(start.min(end), cancel)?;
-        while replay.moment < end && !stops(replay.machine.place()) && !cancel.is_set() {
-            replay.step(&self.script);
+        while replay.moment < end && !stops(replay.machine.location()) && !cancel.is_set() {
+            replay.step(&self.inputs);
         }
         let moment = replay.moment;
-        self.keep(replay);
+        self.cache_replay(replay);
         (!cancel.is_set()).then_some(moment)
     }
 
@@ -112,8 +114,8 @@ impl Recording {
         &self,
         start: u64,
         mut end: u64,
-        stops: impl Fn(Place) -> bool,
-        cancel: &Cancel,
+        stops: impl Fn(StepLocation) -> bool,
+        cancel: &CancelToken,
     ) -> Option<u64> {
         while end > start {
             let stretch =
@@ -122,10 +124,10 @@ impl Recording {
             while replay.moment < end {
                 if cancel.is_set() {
                     return None;
-                } else if stops(replay.machine.place()) {
+                } else if stops(replay.machine.location()) {
                     found = Some(replay.moment);
                 }
-                replay.step(&self.script);
+                replay.step(&self.inputs);
             }
             if found.is_some() {
                 return found;

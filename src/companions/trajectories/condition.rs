@@ -44,10 +44,10 @@ impl Condition {
 /// Every operand stands in parentheses.
 impl fmt::Display for Condition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut chain = |parts: &[Self], joint: &str| {
+        let mut chain = |parts: &[Self], keyword: &str| {
             let mut parts = parts.iter().enumerate();
             parts.try_for_each(|(index, part)| {
-                write!(f, "{}({part})", if index == 0 { "" } else { joint })
+                write!(f, "{}({part})", if index == 0 { "" } else { keyword })
             })
         };
         match self {

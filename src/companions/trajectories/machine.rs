@@ -2,31 +2,32 @@
 
 use std::sync::Arc;
 
-use super::program::{Index, Kind, Operation, Trajectory};
+use super::program::{Index, Operation, OperationKind, Trajectory};
 use super::walker::Walker;
 use crate::companions::codes::shortened;
 use crate::companions::{
-    Fault, Machine, Options, Output, Place, Pose, Program, Rule, SNAPSHOT_BYTES, Step, Table,
+    Fault, Machine, Options, Output, Pose, Program, Rule, SNAPSHOT_BYTES, StepLocation, StepResult,
+    Table,
 };
+use crate::i18n::{Message, msg};
 use crate::language::limits::{CALL_DEPTH, StepLimit};
-use crate::words::{Message, msg};
 
 #[derive(Clone)]
-pub struct Walk {
+pub struct Interpreter {
     pub(super) program: Arc<Trajectory>,
     pub(super) walker: Walker,
     pub(super) next: Index,
     /// The innermost last.
-    pub(super) pending: Vec<Pending>,
+    pub(super) frames: Vec<Frame>,
     calls: usize,
     limit: StepLimit,
     /// Loop passes and calls, made or promised.
-    spent: u64,
+    steps_counted: u64,
 }
 
 /// A `repeat` or a call that is under way.
 #[derive(Clone, Copy)]
-pub struct Pending {
+pub struct Frame {
     pub operation: Index,
     /// After the current one.
     pub passes_left: u64,
@@ -35,28 +36,28 @@ pub struct Pending {
 impl Program for Trajectory {
     fn start(self: Arc<Self>, options: Options) -> Box<dyn Machine> {
         let (walker, limit) = (self.start, options.steps);
-        Box::new(Walk {
+        Box::new(Interpreter {
             program: self,
             walker,
             next: 0,
-            pending: Vec::new(),
+            frames: Vec::new(),
             calls: 0,
             limit,
-            spent: 0,
+            steps_counted: 0,
         })
     }
 }
 
-impl Walk {
+impl Interpreter {
     pub(super) fn operation(&self) -> &Operation {
         self.program.operation(self.next)
     }
 
     /// Nothing leaves a `repeat` early, so all its passes are counted as it starts, and a huge count
     /// is refused at once.
-    fn spend(&mut self, steps: u64) -> Result<(), Message> {
-        let spent = self.spent.checked_add(steps).filter(|spent| *spent <= self.limit.0);
-        self.spent = spent.ok_or_else(|| msg!("traj-fault-steps", limit = self.limit.0))?;
+    fn count_steps(&mut self, steps: u64) -> Result<(), Message> {
+        let spent = self.steps_counted.checked_add(steps).filter(|spent| *spent <= self.limit.0);
+        self.steps_counted = spent.ok_or_else(|| msg!("traj-fault-steps", limit = self.limit.0))?;
         Ok(())
     }
 
@@ -66,31 +67,35 @@ impl Walk {
     }
 
     /// Gives the operation that comes next.
-    fn apply(&mut self, kind: Kind) -> Result<Index, Message> {
+    fn apply(&mut self, kind: OperationKind) -> Result<Index, Message> {
         match kind {
-            Kind::Step => self.advance(1)?,
-            Kind::Steps(count) => self.spend(count).and_then(|()| self.advance(count))?,
-            Kind::Turn(side) => self.walker = self.walker.turned(side),
-            Kind::Repeat { count: 0, after } | Kind::With { after, .. } => return Ok(after),
-            Kind::Repeat { count, .. } => {
-                self.spend(count)?;
-                self.pending.push(Pending { operation: self.next, passes_left: count - 1 });
+            OperationKind::Step => self.advance(1)?,
+            OperationKind::Steps(count) => {
+                self.count_steps(count).and_then(|()| self.advance(count))?
             }
-            Kind::Again(repeat) => match self.pending.last_mut() {
-                Some(Pending { passes_left: left @ 1.., .. }) => {
+            OperationKind::Turn(side) => self.walker = self.walker.turned(side),
+            OperationKind::Repeat { count: 0, after } | OperationKind::With { after, .. } => {
+                return Ok(after);
+            }
+            OperationKind::Repeat { count, .. } => {
+                self.count_steps(count)?;
+                self.frames.push(Frame { operation: self.next, passes_left: count - 1 });
+            }
+            OperationKind::EndRepeat(repeat) => match self.frames.last_mut() {
+                Some(Frame { passes_left: left @ 1.., .. }) => {
                     *left -= 1;
                     return Ok(repeat + 1);
                 }
-                _ => drop(self.pending.pop()),
+                _ => drop(self.frames.pop()),
             },
-            Kind::When { condition, after } if !self.holds(condition) => return Ok(after),
-            Kind::Call(_) if self.calls == CALL_DEPTH => {
+            OperationKind::When { condition, after } if !self.holds(condition) => return Ok(after),
+            OperationKind::Call(_) if self.calls == CALL_DEPTH => {
                 return Err(msg!("fault-depth", limit = CALL_DEPTH));
             }
-            Kind::Call(closure) => {
-                self.spend(1)?;
+            OperationKind::Call(closure) => {
+                self.count_steps(1)?;
                 self.calls += 1;
-                self.pending.push(Pending { operation: self.next, passes_left: 0 });
+                self.frames.push(Frame { operation: self.next, passes_left: 0 });
                 return Ok(self.program.closure(closure).entry);
             }
             _ => {}
@@ -103,13 +108,13 @@ impl Walk {
     }
 
     /// Passes over the ends of blocks, to which no rule applies.
-    fn settle(&mut self) {
+    fn skip_block_ends(&mut self) {
         loop {
             match self.operation().kind {
-                Kind::EndWhen | Kind::EndWith => {}
-                Kind::Return => {
+                OperationKind::EndWhen | OperationKind::EndWith => {}
+                OperationKind::Return => {
                     self.calls -= 1;
-                    self.next = self.pending.pop().map_or(self.next, |call| call.operation);
+                    self.next = self.frames.pop().map_or(self.next, |call| call.operation);
                 }
                 _ => return,
             }
@@ -120,32 +125,32 @@ impl Walk {
     fn fault(&self, message: Message) -> Fault {
         let (program, source) = (&self.program, &self.program.source);
         let operations =
-            self.pending.iter().rev().map(|pending| program.operation(pending.operation));
+            self.frames.iter().rev().map(|pending| program.operation(pending.operation));
         let calls: Vec<_> =
-            operations.filter(|found| matches!(found.kind, Kind::Call(_))).collect();
+            operations.filter(|found| matches!(found.kind, OperationKind::Call(_))).collect();
         let calls = calls.iter().map(|call| (shortened(source.slice(call.span())), call.span()));
-        Fault::new(message, self.operation().span()).within(source, calls)
+        Fault::new(message, self.operation().span()).with_call_stack(source, calls)
     }
 }
 
-impl Machine for Walk {
-    fn place(&self) -> Place {
+impl Machine for Interpreter {
+    fn location(&self) -> StepLocation {
         let operation = self.operation();
-        let is_statement = !matches!(operation.kind, Kind::Arrive);
-        Place { span: operation.span(), depth: self.calls, is_statement }
+        let is_statement = !matches!(operation.kind, OperationKind::Arrive);
+        StepLocation { span: operation.span(), depth: self.calls, is_statement }
     }
 
     fn rule(&self) -> Rule {
         self.next_rule()
     }
 
-    fn step(&mut self, output: &mut Output) -> Step {
+    fn step(&mut self, output: &mut Output) -> StepResult {
         let kind = self.operation().kind;
         match kind {
-            Kind::From => output.text += &self.program.to_string(),
-            Kind::Arrive => {
+            OperationKind::From => output.text += &self.program.to_string(),
+            OperationKind::Arrive => {
                 output.text += &format!("=> {}\n", self.walker);
-                return Step::Ends;
+                return StepResult::Finished;
             }
             _ => {}
         }
@@ -153,12 +158,12 @@ impl Machine for Walk {
             Ok(next) => self.next = next,
             Err(message) => return self.fault(message).into(),
         }
-        self.settle();
-        Step::Continues
+        self.skip_block_ends();
+        StepResult::Running
     }
 
     fn tables(&self) -> Vec<Table> {
-        vec![self.state_table(), self.environment_table(), self.pending_table()]
+        vec![self.state_table(), self.environment_table(), self.frames_table()]
     }
 
     fn pose(&self) -> Option<Pose> {
@@ -166,6 +171,6 @@ impl Machine for Walk {
     }
 
     fn snapshot(&self) -> Option<Box<dyn Machine>> {
-        (size_of_val(&self.pending[..]) <= SNAPSHOT_BYTES).then(|| Box::new(self.clone()) as _)
+        (size_of_val(&self.frames[..]) <= SNAPSHOT_BYTES).then(|| Box::new(self.clone()) as _)
     }
 }

@@ -3,9 +3,9 @@
 //! A program is a flat list of operations, so that neither running nor printing it recurses.
 
 mod condition;
+mod inspect;
 mod machine;
 mod parser;
-mod picture;
 mod printer;
 mod program;
 mod schemas;
@@ -13,8 +13,8 @@ mod schemas;
 mod tests;
 mod walker;
 
-use super::lexer::Kind;
-use super::{Checked, Class, Companion, Facts, Ground};
+use super::lexer::TokenKind;
+use super::{CanvasKind, Checked, Companion, LanguageInfo, TokenClass};
 use crate::source::{Source, Span};
 use walker::Direction;
 
@@ -42,30 +42,30 @@ pub(super) mod codes {
 pub struct Trajectories;
 
 impl Companion for Trajectories {
-    fn facts(&self) -> &'static Facts {
-        &Facts {
+    fn info(&self) -> &'static LanguageInfo {
+        &LanguageInfo {
             name: "traj-name",
             guide: "traj-guide",
             extension: "traj",
             comment: None,
             template: include_str!("../../../assets/templates/new.traj"),
-            ground: Some(Ground::Grid),
+            canvas_kind: Some(CanvasKind::Grid),
             has_listing: false,
             schemas: schemas::ALL,
         }
     }
 
-    fn highlight(&self, text: &str) -> Vec<(Span, Class)> {
+    fn highlight(&self, text: &str) -> Vec<(Span, TokenClass)> {
         let classes = parser::LEXICON.tokens(text).filter_map(|token| {
             let class = match (token.kind, token.text) {
-                (Kind::Word, "step" | "turn" | "left" | "right") => Class::Primitive,
-                (Kind::Word, "X" | "Y" | "D") => Class::Type,
-                (Kind::Word, word) if Direction::named(word).is_some() => Class::Constant,
-                (Kind::Word, word) if parser::is_reserved(word) => Class::Keyword,
-                (Kind::Word, _) => Class::Name,
-                (Kind::Number, _) => Class::Number,
-                (Kind::Sign, "(" | ")" | "," | ";") => Class::Punctuation,
-                (Kind::Sign, _) => Class::Operator,
+                (TokenKind::Word, "step" | "turn" | "left" | "right") => TokenClass::Primitive,
+                (TokenKind::Word, "X" | "Y" | "D") => TokenClass::Type,
+                (TokenKind::Word, word) if Direction::named(word).is_some() => TokenClass::Constant,
+                (TokenKind::Word, word) if parser::is_reserved(word) => TokenClass::Keyword,
+                (TokenKind::Word, _) => TokenClass::Name,
+                (TokenKind::Number, _) => TokenClass::Number,
+                (TokenKind::Symbol, "(" | ")" | "," | ";") => TokenClass::Punctuation,
+                (TokenKind::Symbol, _) => TokenClass::Operator,
                 _ => return None,
             };
             Some((token.span, class))

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::program::{Kind, Trajectory};
+use super::program::{OperationKind, Trajectory};
 use super::walker::Side;
 
 impl fmt::Display for Trajectory {
@@ -11,7 +11,11 @@ impl fmt::Display for Trajectory {
         for kind in self.operations.iter().map(|operation| operation.kind) {
             let closes = matches!(
                 kind,
-                Kind::Again(_) | Kind::EndWhen | Kind::Return | Kind::EndWith | Kind::Arrive
+                OperationKind::EndRepeat(_)
+                    | OperationKind::EndWhen
+                    | OperationKind::Return
+                    | OperationKind::EndWith
+                    | OperationKind::Arrive
             );
             if follows_instruction && !closes {
                 f.write_str(",\n")?;
@@ -19,11 +23,11 @@ impl fmt::Display for Trajectory {
             self.write(kind, f)?;
             follows_instruction = !matches!(
                 kind,
-                Kind::From
-                    | Kind::Repeat { .. }
-                    | Kind::When { .. }
-                    | Kind::With { .. }
-                    | Kind::Return
+                OperationKind::From
+                    | OperationKind::Repeat { .. }
+                    | OperationKind::When { .. }
+                    | OperationKind::With { .. }
+                    | OperationKind::Return
             );
         }
         Ok(())
@@ -31,23 +35,23 @@ impl fmt::Display for Trajectory {
 }
 
 impl Trajectory {
-    fn write(&self, kind: Kind, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn write(&self, kind: OperationKind, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match kind {
-            Kind::From => writeln!(f, "from {}", self.start),
-            Kind::Step => f.write_str("step"),
-            Kind::Steps(count) => write!(f, "repeat {count} times\nstep\ndone"),
-            Kind::Turn(Side::Left) => f.write_str("turn left"),
-            Kind::Turn(Side::Right) => f.write_str("turn right"),
-            Kind::Repeat { count, .. } => writeln!(f, "repeat {count} times"),
-            Kind::When { condition, .. } => {
+            OperationKind::From => writeln!(f, "from {}", self.start),
+            OperationKind::Step => f.write_str("step"),
+            OperationKind::Steps(count) => write!(f, "repeat {count} times\nstep\ndone"),
+            OperationKind::Turn(Side::Left) => f.write_str("turn left"),
+            OperationKind::Turn(Side::Right) => f.write_str("turn right"),
+            OperationKind::Repeat { count, .. } => writeln!(f, "repeat {count} times"),
+            OperationKind::When { condition, .. } => {
                 writeln!(f, "when {} do", self.conditions[condition as usize])
             }
-            Kind::Again(_) | Kind::EndWhen => f.write_str("\ndone"),
-            Kind::With { closure, .. } => write!(f, "with {} = ", self.name(closure)),
-            Kind::Return => f.write_str("\ndo\n"),
-            Kind::EndWith => f.write_str(" done"),
-            Kind::Call(closure) => f.write_str(self.name(closure)),
-            Kind::Arrive => f.write_str("\n"),
+            OperationKind::EndRepeat(_) | OperationKind::EndWhen => f.write_str("\ndone"),
+            OperationKind::With { closure, .. } => write!(f, "with {} = ", self.name(closure)),
+            OperationKind::Return => f.write_str("\ndo\n"),
+            OperationKind::EndWith => f.write_str(" done"),
+            OperationKind::Call(closure) => f.write_str(self.name(closure)),
+            OperationKind::Arrive => f.write_str("\n"),
         }
     }
 }

@@ -30,7 +30,7 @@ pub struct Closure {
 
 #[derive(Clone, Copy)]
 pub struct Operation {
-    pub kind: Kind,
+    pub kind: OperationKind,
     pub environment: Environment,
     /// A span, in half the room.
     bounds: [u32; 2],
@@ -38,7 +38,7 @@ pub struct Operation {
 
 /// `after` is the operation that follows the one that closes this one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum OperationKind {
     From,
     Step,
     /// `step n`
@@ -49,7 +49,7 @@ pub enum Kind {
         after: Index,
     },
     /// The `done` of the `Repeat` at this index.
-    Again(Index),
+    EndRepeat(Index),
     When {
         condition: Index,
         after: Index,
@@ -67,7 +67,7 @@ pub enum Kind {
 }
 
 impl Operation {
-    pub fn new(kind: Kind, span: Span, environment: Environment) -> Self {
+    pub fn new(kind: OperationKind, span: Span, environment: Environment) -> Self {
         Self { kind, environment, bounds: [span.start as u32, span.end as u32] }
     }
 

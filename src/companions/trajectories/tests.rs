@@ -151,7 +151,7 @@ fn the_environment_shows_closures_and_what_they_hold() {
     let mut environment_after = |steps| {
         (0..steps).for_each(|_| drop(machine.step(&mut Output::default())));
         let rows = machine.tables().remove(1).rows;
-        rows.into_iter().map(|row| (row.cells.join("|"), row.is_faint)).collect::<Vec<_>>()
+        rows.into_iter().map(|row| (row.cells.join("|"), row.is_dimmed)).collect::<Vec<_>>()
     };
     assert_eq!(environment_after(3), [("a|a, a|a".into(), false), ("a|step|∅".into(), true)]);
     assert_eq!(environment_after(1), [("a|step|∅".into(), false)]);

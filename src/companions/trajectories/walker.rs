@@ -61,7 +61,7 @@ impl Walker {
             x: self.x as f64,
             y: self.y as f64,
             heading: self.direction as u16 * 90,
-            draws: true,
+            is_pen_down: true,
         }
     }
 }

@@ -25,7 +25,7 @@ fn why(clauses: &str, clause: u32) -> String {
 }
 
 fn findings(recording: &Arc<Recording>) -> Vec<String> {
-    Survey::new(recording, Side::Player, &never())
+    GameStats::new(recording, Side::Player, &never())
         .unwrap()
         .findings
         .iter()
@@ -113,7 +113,7 @@ fn hints_are_only_given_when_they_apply() {
 fn what_if_changes_a_copy() {
     let report =
         report(&game(&["P."], "", &format!("when life < 20 do next use soda done {WAIT}")), 1);
-    let (machine, real) = report.decided.as_ref().unwrap();
+    let (machine, real) = report.explained.as_ref().unwrap();
     let life = Address(Input::Life.offset());
     assert_eq!(real.cells_read(), [life]);
     assert_eq!(Explanation::what_if(machine, &[(life, 19)], &never()).unwrap().clause, ClauseId(0));
@@ -146,7 +146,7 @@ fn a_clause_that_faults_has_fired_all_the_same() {
         ["Fault on turn 1, line 3. Division by zero: `1 / longitude` is 1 / 0."]
     );
     assert_eq!(
-        (recording.turns(), recording.steps(Side::Player)[0].clause),
+        (recording.turns(), recording.records(Side::Player)[0].clause),
         (0, Some(ClauseId(0)))
     );
 }
@@ -158,10 +158,10 @@ fn lines_that_never_ran_and_turns_without_next_are_listed() {
         "n as integer;",
         "by default do set n to n + 1\nif n > 9 then\nskip\ndone if n > 2 then next move east done done",
     );
-    let survey = Survey::new(&recording, Side::Player, &never()).unwrap();
-    assert_eq!(survey.lines_never_run(recording.program(Side::Player).unwrap()), [5]);
+    let stats = GameStats::new(&recording, Side::Player, &never()).unwrap();
+    assert_eq!(stats.lines_never_run(recording.program(Side::Player).unwrap()), [5]);
     assert_eq!(
-        (survey.turns_without_next, survey.firings),
+        (stats.turns_without_next, stats.firings),
         (vec![TurnIndex(0), TurnIndex(1)], vec![4])
     );
 }
@@ -213,7 +213,7 @@ fn the_loop_that_did_not_end_is_named_wherever_the_steps_ran_out() {
             1004,
         ),
     ] {
-        let setup = Setup {
+        let setup = GameSetup {
             steps: StepLimit(1_004),
             ..setup(&["P"], declarations, &format!("by default do {body} done"))
         };
@@ -224,12 +224,12 @@ fn the_loop_that_did_not_end_is_named_wherever_the_steps_ran_out() {
 
 #[test]
 fn a_program_too_long_to_step_plays_and_says_so() {
-    let sum = "+life".repeat(crate::vm::MOST_NODES_STEPPED / 2);
+    let sum = "+life".repeat(crate::vm::MAX_NODES_STEPPED / 2);
     let clauses = format!("when 1{sum} > 0 do next move east done {WAIT}");
     let recording = game(&["PG"], "", &clauses);
     let report = recording.report(TurnIndex(0), Side::Player, &never()).unwrap();
     let (explanation, first) = (report.explanation().unwrap(), ClauseId(0));
-    assert_eq!(explanation.verdict(first), Verdict::Fired);
+    assert_eq!(explanation.verdict(first), ClauseVerdict::Fired);
     assert_eq!(explanation.why(first), too_long_message());
     let debuggee = Debuggee::agent(&recording, Side::Player).unwrap();
     assert!(debuggee.stop(Moment::default(), &never()).is_none());
@@ -246,7 +246,7 @@ fn two_games_part_at_their_first_different_turn() {
 
 #[test]
 fn a_cancelled_replay_stops_inside_an_endless_turn() {
-    let endless = Setup {
+    let endless = GameSetup {
         steps: StepLimit(u64::MAX),
         ..setup(&["P"], "", "by default do while life > 0 do skip done done")
     };

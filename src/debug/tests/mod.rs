@@ -5,22 +5,22 @@ mod stepping;
 use std::sync::Arc;
 
 use super::*;
-use crate::game::{Setup, Side};
+use crate::game::{GameSetup, Side};
+use crate::i18n::Language;
 use crate::testing::setup;
-use crate::vm::Cancel;
-use crate::words::Language;
+use crate::vm::CancelToken;
 
-fn never() -> Cancel {
-    Cancel::default()
+fn never() -> CancelToken {
+    CancelToken::default()
 }
 
-fn record(setup: Setup) -> Arc<Recording> {
+fn record(setup: GameSetup) -> Arc<Recording> {
     Arc::new(Recording::new(setup, &never()).unwrap())
 }
 
 /// A game of at most 20 turns.
 fn game(rows: &[&str], declarations: &str, clauses: &str) -> Arc<Recording> {
-    record(Setup { turn_limit: Some(20), ..setup(rows, declarations, clauses) })
+    record(GameSetup { turn_limit: Some(20), ..setup(rows, declarations, clauses) })
 }
 
 fn player(recording: &Arc<Recording>) -> Debuggee {

@@ -5,38 +5,38 @@ use crate::check::NodeKind;
 use crate::game::{Game, Level, World};
 use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
-use crate::testing::{Dice, generator, program};
+use crate::testing::{SeededRng, generator, program};
 use crate::vm::Unobserved;
 
 /// Half are chains of two worlds, and half have an opponent.
-fn setups(count: usize, turns: u32) -> impl Iterator<Item = (Dice, Setup)> {
+fn setups(count: usize, turns: u32) -> impl Iterator<Item = (SeededRng, GameSetup)> {
     let strategies = |first: u64| {
         (first..)
             .map(|seed| program(&generator::program(seed)))
             .filter(|found| found.kind == ProgramKind::Strategy)
     };
     strategies(0).zip(strategies(10_000)).zip(0..count as u64).map(move |((wild, rival), seed)| {
-        let mut dice = Dice::new(seed);
+        let mut rng = SeededRng::new(seed);
         let strategy =
-            if seed % 3 == 0 { program(&generator::curious_strategy(seed)) } else { wild };
+            if seed % 3 == 0 { program(&generator::input_hashing_strategy(seed)) } else { wild };
         let mut level = || {
             Level::new(
-                World::build(&program(&generator::world(&mut dice)), 0, StepLimit::default())
+                World::build(&program(&generator::world(&mut rng)), 0, StepLimit::default())
                     .unwrap(),
             )
             .unwrap()
         };
         let levels = (0..=seed % 2).map(|_| level()).collect();
         let setup =
-            Setup::chain(strategy, levels).unwrap().against(dice.one_in(2).then_some(rival));
-        (dice, Setup { turn_limit: Some(turns), steps: StepLimit(5_000), ..setup })
+            GameSetup::chain(strategy, levels).unwrap().against(rng.one_in(2).then_some(rival));
+        (rng, GameSetup { turn_limit: Some(turns), steps: StepLimit(5_000), ..setup })
     })
 }
 
 fn state(game: &Game) -> impl PartialEq + std::fmt::Debug + use<> {
     (
-        game.island().clone(),
-        game.stage(),
+        game.level_state().clone(),
+        game.level_index(),
         [Side::Player, Side::Ennemi]
             .map(|side| (game.globals(side).to_vec(), game.fault(side).cloned())),
     )
@@ -45,11 +45,11 @@ fn state(game: &Game) -> impl PartialEq + std::fmt::Debug + use<> {
 #[test]
 fn a_game_reached_by_seeking_equals_one_reached_by_playing() {
     let mut from_later_snapshots = 0;
-    for (mut dice, setup) in setups(30, 400) {
+    for (mut rng, setup) in setups(30, 400) {
         let (recording, mut played) = (record(setup.clone()), Game::new(setup));
         for turn in (0..=recording.end().0).map(TurnIndex) {
-            played.advance();
-            if dice.one_in(60) || turn == recording.end() {
+            played.advance_level();
+            if rng.one_in(60) || turn == recording.end() {
                 assert_eq!(state(&recording.seek(turn, &never()).unwrap()), state(&played));
                 from_later_snapshots +=
                     usize::from(recording.snapshot_before(turn).0 > TurnIndex(0));
@@ -70,24 +70,25 @@ fn back_then_forward_restores_memory_exactly() {
         )
     };
     let mut inside_calls = 0;
-    for (mut dice, setup) in setups(40, 6) {
+    for (mut rng, setup) in setups(40, 6) {
         let side =
-            if setup.opponent.is_some() && dice.one_in(2) { Side::Ennemi } else { Side::Player };
+            if setup.opponent.is_some() && rng.one_in(2) { Side::Ennemi } else { Side::Player };
         let debuggee = Debuggee::agent(&record(setup), side).unwrap();
-        let motion = dice.pick(&[Motion::Into, Motion::Expression, Motion::Clause]);
-        let step = |from: &Stop, heading| {
-            debuggee.stop(debuggee.travel(from.moment, 0, &motion, heading, &never())?, &never())
+        let motion = rng.pick(&[Motion::Into, Motion::Expression, Motion::Clause]);
+        let step = |from: &Stop, time_direction| {
+            debuggee
+                .stop(debuggee.step(from.moment, 0, &motion, time_direction, &never())?, &never())
         };
         let mut stop = debuggee
             .stop(Moment::default(), &never())
-            .and_then(|first| step(&first, Heading::Forward));
+            .and_then(|first| step(&first, TimeDirection::Forward));
         for _ in 0..25 {
             let Some(here) = stop else { break };
-            let before = step(&here, Heading::Backward).unwrap();
+            let before = step(&here, TimeDirection::Backward).unwrap();
             assert!(before.moment < here.moment);
-            assert_eq!(memory(&step(&before, Heading::Forward).unwrap()), memory(&here));
+            assert_eq!(memory(&step(&before, TimeDirection::Forward).unwrap()), memory(&here));
             inside_calls += here.machine.call_depth().min(1);
-            stop = step(&here, Heading::Forward);
+            stop = step(&here, TimeDirection::Forward);
         }
     }
     assert!(inside_calls > 20, "{inside_calls}");
@@ -95,21 +96,21 @@ fn back_then_forward_restores_memory_exactly() {
 
 #[test]
 fn debugging_never_changes_a_result() {
-    for (mut dice, setup) in setups(40, 12) {
+    for (mut rng, setup) in setups(40, 12) {
         let (plain, recording) = (Game::new(setup.clone()).play_to_end(), record(setup));
-        let turn = TurnIndex(dice.below(recording.end().0));
+        let turn = TurnIndex(rng.below(recording.end().0));
         let report = recording.report(turn, Side::Player, &never()).unwrap();
         Explanation::what_if(
-            &report.decided.as_ref().unwrap().0,
+            &report.explained.as_ref().unwrap().0,
             &[(crate::vm::Address(8), 1)],
             &never(),
         )
         .unwrap();
-        Survey::new(&recording, Side::Player, &never()).unwrap();
+        GameStats::new(&recording, Side::Player, &never()).unwrap();
         let mut replayed = recording.seek(turn, &never()).unwrap();
         while replayed.play_turn(&mut Unobserved).is_some() {}
         assert_eq!(state(&replayed), state(&plain.game));
-        let last_world = &recording.steps(Side::Player)[recording.stage_of(recording.end())];
+        let last_world = &recording.records(Side::Player)[recording.world_turns(recording.end())];
         let recorded = last_world
             .iter()
             .filter(|step| !step.faulted)
@@ -124,13 +125,14 @@ fn debugging_never_changes_a_result() {
 #[test]
 fn an_explanations_values_are_the_machines() {
     let mut compared = 0;
-    for (mut dice, setup) in setups(60, 5) {
+    for (mut rng, setup) in setups(60, 5) {
         let recording = record(setup);
-        let (debuggee, turn) = (player(&recording), TurnIndex(dice.below(recording.end().0)));
+        let (debuggee, turn) = (player(&recording), TurnIndex(rng.below(recording.end().0)));
         let report = recording.report(turn, Side::Player, &never()).unwrap();
         let (explanation, step) =
-            (report.explanation().unwrap(), recording.steps(Side::Player)[turn.0]);
-        let fired = explanation.verdicts.iter().position(|verdict| *verdict == Verdict::Fired);
+            (report.explanation().unwrap(), recording.records(Side::Player)[turn.0]);
+        let fired =
+            explanation.verdicts.iter().position(|verdict| *verdict == ClauseVerdict::Fired);
         assert_eq!(fired.map(|index| ClauseId(index as u32)), step.clause);
         let program = &explanation.program;
         program.clause_ids().for_each(|clause| drop(said(&explanation.why(clause))));
@@ -148,7 +150,7 @@ fn an_explanations_values_are_the_machines() {
                 compared += usize::from(!matches!(program.node(node).kind, NodeKind::Literal(_)));
             }
             moment = debuggee
-                .travel(moment, 0, &Motion::Expression, Heading::Forward, &never())
+                .step(moment, 0, &Motion::Expression, TimeDirection::Forward, &never())
                 .unwrap();
         }
     }

@@ -6,7 +6,7 @@ use crate::language::Square;
 use crate::language::limits::StepLimit;
 use crate::testing::{program, strategy};
 use crate::vm::Address;
-use Heading::{Backward, Forward};
+use TimeDirection::{Backward, Forward};
 
 fn debuggee() -> Debuggee {
     let declarations = "n as integer;
@@ -36,11 +36,17 @@ impl Walk {
         self.1.machine.program().source.excerpt(self.1.span())
     }
 
-    fn go(&mut self, motion: &Motion, heading: Heading, times: usize) -> Vec<String> {
+    fn go(&mut self, motion: &Motion, time_direction: TimeDirection, times: usize) -> Vec<String> {
         let mut step = || {
             self.jump(
                 self.0
-                    .travel(self.1.moment, self.1.machine.call_depth(), motion, heading, &never())
+                    .step(
+                        self.1.moment,
+                        self.1.machine.call_depth(),
+                        motion,
+                        time_direction,
+                        &never(),
+                    )
                     .unwrap(),
             )
         };
@@ -76,9 +82,9 @@ fn steps_go_into_over_and_out_both_ways() {
         walk.go(&Motion::Expression, Forward, 5),
         ["n", "n + 1", "set twice to 2 * n", "n", "2 * n"]
     );
-    assert_eq!(walk.1.rule().0, "7.1.2");
+    assert_eq!(walk.1.spec_rule().0, "7.1.2");
     assert_eq!(walk.go(&Motion::Out, Forward, 1), ["twice(n + 1)"]);
-    assert_eq!(said(&walk.1.rule().1), "`twice(n + 1)` is worth `2`.");
+    assert_eq!(said(&walk.1.spec_rule().1), "`twice(n + 1)` is worth `2`.");
     assert_eq!(
         walk.go(&Motion::Clause, Forward, 3),
         ["when life < 9", "when twice(n) < 99", "set kept to twice(n + 1)"]
@@ -94,7 +100,7 @@ fn a_breakpoint_stops_when_its_condition_holds() {
     assert_eq!((walk.1.moment.turn, walk.1.machine.call_depth()), (TurnIndex(0), 1));
     let never_true = line(9, Some("false"));
     assert_eq!(
-        walk.0.travel(walk.1.moment, 0, &never_true, Forward, &never()),
+        walk.0.step(walk.1.moment, 0, &never_true, Forward, &never()),
         Some(Moment::start_of(TurnIndex(4)))
     );
     assert!(
@@ -209,5 +215,5 @@ fn the_opponent_senses_the_board_after_the_players_move() {
         "ennemi"
     );
     let report = recording.report(TurnIndex(0), Side::Ennemi, &never()).unwrap();
-    assert_eq!(report.explanation().unwrap().verdicts[0], Verdict::Fired);
+    assert_eq!(report.explanation().unwrap().verdicts[0], ClauseVerdict::Fired);
 }

@@ -1,32 +1,32 @@
 //! Covering what differs between two boards with few rectangles and diagonals, none of which overlap.
 
-use super::layer::Written;
-use super::stroke::{Figure, Plane, Stroke};
+use super::layer::PaintStatement;
+use super::stroke::{Plane, Stroke, StrokeShape};
 use crate::design::{Area, Drawing};
 use crate::game::{Position, World};
 use crate::language::Direction;
 
-const SHORTEST_DIAGONAL: i32 = 4;
+const MIN_DIAGONAL: i32 = 4;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Cell {
-    Bare,
+    Unpainted,
     /// Painted, though it is the same without. It can join two strokes into one.
-    Spare(i32),
+    Optional(i32),
     Needed(i32),
 }
 
 impl Cell {
     fn value(self) -> Option<i32> {
         match self {
-            Self::Bare => None,
-            Self::Spare(value) | Self::Needed(value) => Some(value),
+            Self::Unpainted => None,
+            Self::Optional(value) | Self::Needed(value) => Some(value),
         }
     }
 }
 
 /// One plane, as the code builds it and as it should be.
-pub struct Sheet<'a> {
+pub struct PlaneDiff<'a> {
     pub plane: Plane,
     pub base: &'a World,
     pub wanted: &'a Drawing,
@@ -34,18 +34,18 @@ pub struct Sheet<'a> {
     pub keeps_all: bool,
 }
 
-impl Sheet<'_> {
-    pub fn strokes(&self, old: &[Written], touched: Vec<Position>) -> Vec<Stroke> {
+impl PlaneDiff<'_> {
+    pub fn strokes(&self, old: &[PaintStatement], touched: Vec<Position>) -> Vec<Stroke> {
         let mut grid = self.differences();
         let old = old.iter().filter_map(|written| Some((written.stroke?, written.is_annotated)));
         let old = old.filter(|(stroke, _)| stroke.plane == self.plane);
         for (stroke, _) in old.clone() {
             for at in stroke.squares() {
-                self.note_paint(&mut grid, at, Some(stroke.value));
+                self.mark_painted(&mut grid, at, Some(stroke.value));
             }
         }
         for at in touched {
-            self.note_paint(&mut grid, at, None);
+            self.mark_painted(&mut grid, at, None);
         }
         let mut strokes = Vec::new();
         for (stroke, _) in old.filter(|(_, is_annotated)| *is_annotated) {
@@ -57,8 +57,9 @@ impl Sheet<'_> {
         for at in grid.area().squares() {
             if let Cell::Needed(value) = grid.get(at) {
                 let area = grid.trimmed(grid.largest_from(at, value));
-                let block = Stroke { plane: self.plane, value, area, figure: Figure::Whole };
-                let stroke = grid.diagonal_instead(block).unwrap_or(block);
+                let block =
+                    Stroke { plane: self.plane, value, area, shape: StrokeShape::Rectangle };
+                let stroke = grid.diagonal_from(block).unwrap_or(block);
                 grid.clear(stroke);
                 strokes.push(stroke);
             }
@@ -69,20 +70,20 @@ impl Sheet<'_> {
     fn differences(&self) -> Grid {
         let cell = |(index, built): (usize, i32)| match self.plane.value(self.wanted, index) {
             Some(value) if value != built => Cell::Needed(value),
-            _ => Cell::Bare,
+            _ => Cell::Unpainted,
         };
         let cells = self.plane.cells(self.base).into_iter().enumerate().map(cell).collect();
         Grid { side: self.plane.side(self.wanted.side()), cells }
     }
 
     /// Old paint counts only where its value still shows.
-    fn note_paint(&self, grid: &mut Grid, at: Position, old: Option<i32>) {
-        if let Some(index) = grid.index(at).filter(|index| grid.cells[*index] == Cell::Bare)
+    fn mark_painted(&self, grid: &mut Grid, at: Position, old: Option<i32>) {
+        if let Some(index) = grid.index(at).filter(|index| grid.cells[*index] == Cell::Unpainted)
             && let Some(value) = self.plane.value(self.wanted, index)
             && old.is_none_or(|old| old == value)
         {
             grid.cells[index] =
-                if self.keeps_all { Cell::Needed(value) } else { Cell::Spare(value) };
+                if self.keeps_all { Cell::Needed(value) } else { Cell::Optional(value) };
         }
     }
 }
@@ -104,13 +105,13 @@ impl Grid {
     }
 
     fn get(&self, at: Position) -> Cell {
-        self.index(at).map_or(Cell::Bare, |index| self.cells[index])
+        self.index(at).map_or(Cell::Unpainted, |index| self.cells[index])
     }
 
     fn clear(&mut self, stroke: Stroke) {
         for at in stroke.squares() {
             if let Some(index) = self.index(at) {
-                self.cells[index] = Cell::Bare;
+                self.cells[index] = Cell::Unpainted;
             }
         }
     }
@@ -132,7 +133,7 @@ impl Grid {
     }
 
     /// A thin diagonal that starts at this lone square, if it is long enough to be worth a loop.
-    fn diagonal_instead(&self, lone: Stroke) -> Option<Stroke> {
+    fn diagonal_from(&self, lone: Stroke) -> Option<Stroke> {
         if lone.plane != Plane::Arena || lone.helper().is_some() {
             return None;
         }
@@ -141,11 +142,13 @@ impl Grid {
             self.get(at) == wanted
                 && Direction::ALL.iter().all(|way| self.get(at.step(*way)) != wanted)
         };
-        [(Figure::Rising, 1), (Figure::Falling, -1)].into_iter().find_map(|(figure, slope)| {
-            let squares = (1..).map(|step| start.shifted(step, slope * step));
-            let area = Area::between(start, squares.take_while(|at| is_thin(*at)).last()?);
-            (area.width() >= SHORTEST_DIAGONAL).then_some(Stroke { area, figure, ..lone })
-        })
+        [(StrokeShape::Rising, 1), (StrokeShape::Falling, -1)].into_iter().find_map(
+            |(shape, slope)| {
+                let squares = (1..).map(|step| start.shifted(step, slope * step));
+                let area = Area::between(start, squares.take_while(|at| is_thin(*at)).last()?);
+                (area.width() >= MIN_DIAGONAL).then_some(Stroke { area, shape, ..lone })
+            },
+        )
     }
 
     /// Without the spare rows and columns at its far ends.

@@ -9,21 +9,21 @@ pub enum Helper {
     /// Sets a diagonal of the arena, given its western end and its eastern end.
     Diagonal,
     /// Turns every square of one kind to dirt.
-    Sweep,
+    RemoveAll,
 }
 
 impl Helper {
     pub fn all() -> impl Iterator<Item = Self> {
-        Plane::GRIDS.into_iter().map(Self::Fill).chain([Self::Diagonal, Self::Sweep])
+        Plane::GRIDS.into_iter().map(Self::Fill).chain([Self::Diagonal, Self::RemoveAll])
     }
 
-    pub fn usual_name(self) -> &'static str {
+    pub fn default_name(self) -> &'static str {
         match self {
             Self::Fill(Plane::Density) => "fillDensity",
             Self::Fill(Plane::Calm) => "fillCalm",
             Self::Fill(_) => "fill",
             Self::Diagonal => "diagonal",
-            Self::Sweep => "removeAll",
+            Self::RemoveAll => "removeAll",
         }
     }
 
@@ -63,7 +63,7 @@ do
 \tdone
 done"
             ),
-            Self::Sweep => format!(
+            Self::RemoveAll => format!(
                 "{name} as function (kind as square): void
 declare local
 \ti as integer;

@@ -8,41 +8,41 @@
 mod cover;
 mod helper;
 mod layer;
-mod page;
 mod plan;
 mod stroke;
+mod world_text;
 
-use super::{Draft, Drawing, Patch, Rule, Unbuilt};
-use crate::game::{Position, Setting};
+use super::{Drawing, Patch, Rule, TracedWorld, WorldBuildError};
+use crate::game::{Position, WorldSetting};
+use crate::i18n::{Language, Message, msg};
 use crate::language::{Square, limits};
 use crate::source::{Source, TextEdit, apply_edits};
-use crate::vm::{Cancel, Fault};
-use crate::words::{Language, Message, msg};
-use layer::Layer;
-use page::Page;
-use plan::Plan;
+use crate::vm::{CancelToken, Fault};
+use layer::PaintLayer;
+use plan::EditPlan;
 use stroke::{Plane, Stroke};
+use world_text::WorldText;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Change {
+pub enum BoardChange {
     Tiles(Patch),
     /// 0 is the default.
     Rule(Rule, i32),
-    Side(u32, Resize),
+    Side(u32, ResizeMode),
 }
 
 /// What becomes of hand-written code that builds something else at the new size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Resize {
+pub enum ResizeMode {
     /// Paint makes up the difference, so the board looks as it did.
     KeepBoard,
     /// It is free to: a border moves, a maze grows.
     FollowCode,
     /// It no longer runs, and the whole board becomes paint. For code that would fault.
-    SetCodeAside,
+    DisableCode,
 }
 
-impl Change {
+impl BoardChange {
     /// Shows the change at once. Only [`Resize::FollowCode`] may turn out otherwise.
     pub fn preview(&self, drawing: &mut Drawing) {
         match self {
@@ -58,12 +58,12 @@ pub struct Painted {
     /// Empty when there is nothing to change.
     pub edits: Vec<TextEdit>,
     /// The world that the edited text builds.
-    pub draft: Draft,
+    pub traced: TracedWorld,
 }
 
 /// Why a change cannot be written. The text is then left as it is.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Refusal {
+pub enum PaintError {
     /// The program has taken a name, such as `fire`, for which PILS has no other spelling.
     NameTaken(&'static str),
     Fault(Box<Fault>),
@@ -73,17 +73,17 @@ pub enum Refusal {
     Cancelled,
 }
 
-impl From<Unbuilt> for Refusal {
-    fn from(unbuilt: Unbuilt) -> Self {
-        match unbuilt {
-            Unbuilt::Errors(_) => Self::Unwritable,
-            Unbuilt::Fault(fault) => Self::Fault(fault),
-            Unbuilt::Cancelled => Self::Cancelled,
+impl From<WorldBuildError> for PaintError {
+    fn from(error: WorldBuildError) -> Self {
+        match error {
+            WorldBuildError::Errors(_) => Self::Unwritable,
+            WorldBuildError::Fault(fault) => Self::Fault(fault),
+            WorldBuildError::Cancelled => Self::Cancelled,
         }
     }
 }
 
-impl Refusal {
+impl PaintError {
     pub fn message(&self) -> Message {
         match self {
             Self::NameTaken(name) => msg!("design-name-taken", name = *name),
@@ -99,68 +99,68 @@ impl Refusal {
 
 /// The language is that of the one comment that painting adds.
 pub fn paint(
-    draft: &Draft,
-    change: &Change,
+    traced: &TracedWorld,
+    change: &BoardChange,
     language: Language,
-    cancel: &Cancel,
-) -> Result<Painted, Refusal> {
-    let mut wanted = draft.drawing.clone();
+    cancel: &CancelToken,
+) -> Result<Painted, PaintError> {
+    let mut wanted = traced.drawing.clone();
     change.preview(&mut wanted);
-    let page = Page::new(&draft.world.program);
-    let sets_aside = matches!(change, Change::Side(_, Resize::SetCodeAside));
-    let layer = Layer::find(&page).filter(|_| !sets_aside);
-    let has_seed = Setting::Seed.variable(page.program).is_some();
-    let plan = Plan {
-        page: &page,
+    let world_text = WorldText::new(&traced.world.program);
+    let disables_code = matches!(change, BoardChange::Side(_, ResizeMode::DisableCode));
+    let layer = PaintLayer::find(&world_text).filter(|_| !disables_code);
+    let has_seed = WorldSetting::Seed.variable(world_text.program).is_some();
+    let plan = EditPlan {
+        world_text: &world_text,
         layer: layer.as_ref(),
         side: wanted.side(),
-        sets_aside,
-        swept: if has_seed { agents_placed(change, &wanted) } else { Vec::new() },
+        disables_code,
+        removed_squares: if has_seed { agents_placed(change, &wanted) } else { Vec::new() },
         language,
     };
     let build = |edits: &[TextEdit]| {
-        let text = apply_edits(draft.source().text(), edits);
+        let text = apply_edits(traced.source().text(), edits);
         if text.len() > limits::SOURCE_BYTES {
-            return Err(Refusal::TooLong);
+            return Err(PaintError::TooLong);
         }
-        let source = Source::new(draft.source().origin().clone(), text);
-        Ok(Draft::build(&source, draft.world.seed, draft.steps, cancel)?)
+        let source = Source::new(traced.source().origin().clone(), text);
+        Ok(TracedWorld::build(&source, traced.world.seed, traced.steps, cancel)?)
     };
     let base = build(&plan.edits(&[])?)?;
     let old = layer.as_ref().map_or(&[][..], |layer| &layer.strokes);
-    if matches!(change, Change::Side(_, Resize::FollowCode)) {
+    if matches!(change, BoardChange::Side(_, ResizeMode::FollowCode)) {
         wanted = repainted(&base.drawing, &wanted, old.iter().filter_map(|written| written.stroke));
     }
     let mut strokes = Vec::new();
     for plane in Plane::ALL {
         // With a seed, paint that changes nothing on this board may matter on the next.
-        let keeps_all = has_seed && !sets_aside && plane.is_declared(page.program);
-        let sheet = cover::Sheet { plane, base: &base.world, wanted: &wanted, keeps_all };
-        strokes.extend(sheet.strokes(old, touched(change, plane)));
+        let keeps_all = has_seed && !disables_code && plane.is_declared(world_text.program);
+        let diff = cover::PlaneDiff { plane, base: &base.world, wanted: &wanted, keeps_all };
+        strokes.extend(diff.strokes(old, touched_squares(change, plane)));
     }
     strokes.sort();
     let edits = plan.edits(&strokes)?;
     let painted = build(&edits)?;
     (painted.drawing == wanted)
-        .then_some(Painted { edits, draft: painted })
-        .ok_or(Refusal::Unwritable)
+        .then_some(Painted { edits, traced: painted })
+        .ok_or(PaintError::Unwritable)
 }
 
 /// Each seed may put these somewhere else, so painting dirt where they stand now would not do.
-fn agents_placed(change: &Change, wanted: &Drawing) -> Vec<Square> {
-    let Change::Tiles(patch) = change else { return Vec::new() };
+fn agents_placed(change: &BoardChange, wanted: &Drawing) -> Vec<Square> {
+    let BoardChange::Tiles(patch) = change else { return Vec::new() };
     let is_placed = |agent: &Square| {
         patch.iter().any(|(at, tile)| tile.square == *agent && wanted.board().get(*at) == *agent)
     };
     [Square::Player, Square::Ennemi].into_iter().filter(is_placed).collect()
 }
 
-fn touched(change: &Change, plane: Plane) -> Vec<Position> {
+fn touched_squares(change: &BoardChange, plane: Plane) -> Vec<Position> {
     match (change, plane) {
-        (Change::Rule(changed, _), Plane::Rule(rule)) if *changed == rule => {
+        (BoardChange::Rule(changed, _), Plane::Rule(rule)) if *changed == rule => {
             vec![Default::default()]
         }
-        (Change::Tiles(patch), Plane::Arena | Plane::Density | Plane::Calm) => {
+        (BoardChange::Tiles(patch), Plane::Arena | Plane::Density | Plane::Calm) => {
             patch.iter().map(|(at, _)| *at).collect()
         }
         _ => Vec::new(),
@@ -182,9 +182,11 @@ fn repainted(base: &Drawing, old: &Drawing, strokes: impl Iterator<Item = Stroke
 }
 
 /// Frees a taken name, by giving the program's own another.
-pub fn rename(draft: &Draft, name: &str) -> Vec<TextEdit> {
-    let page = Page::new(&draft.world.program);
-    let fresh = page.fresh_name(name);
-    let uses = page.words(page.all()).filter(|word| page.source().slice(*word) == name);
+pub fn rename(traced: &TracedWorld, name: &str) -> Vec<TextEdit> {
+    let world_text = WorldText::new(&traced.world.program);
+    let fresh = world_text.fresh_name(name);
+    let uses = world_text
+        .words(world_text.full_span())
+        .filter(|word| world_text.source().slice(*word) == name);
     uses.map(|word| TextEdit::replace(word, &fresh)).collect()
 }

@@ -2,84 +2,90 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use super::Refusal;
+use super::PaintError;
 use super::helper::Helper;
-use super::layer::{Layer, MARK, exits};
-use super::page::Page;
+use super::layer::{MARKER, PaintLayer, exits};
 use super::stroke::{Plane, Stroke};
+use super::world_text::WorldText;
 use crate::check::FunctionId;
+use crate::i18n::{Language, tr};
 use crate::language::Square;
 use crate::source::{Span, TextEdit};
-use crate::words::{Language, tr};
 
-const USUAL_NAME: &str = "painted";
+const DEFAULT_NAME: &str = "painted";
 
-pub struct Plan<'a> {
-    pub page: &'a Page<'a>,
-    pub layer: Option<&'a Layer<'a>>,
+pub struct EditPlan<'a> {
+    pub world_text: &'a WorldText<'a>,
+    pub layer: Option<&'a PaintLayer<'a>>,
     pub side: u32,
     /// The program is to end before its hand-written code.
-    pub sets_aside: bool,
+    pub disables_code: bool,
     /// Squares to remove from the whole board before the strokes.
-    pub swept: Vec<Square>,
+    pub removed_squares: Vec<Square>,
     pub language: Language,
 }
 
 /// What each helper that is needed is called.
-type Names = BTreeMap<Helper, String>;
+type HelperNames = BTreeMap<Helper, String>;
 
-impl Plan<'_> {
+impl EditPlan<'_> {
     /// The strokes come sorted. Edits at one offset rely on their order: declarations come first.
-    pub fn edits(&self, strokes: &[Stroke]) -> Result<Vec<TextEdit>, Refusal> {
-        let mut edits = self.globals(strokes)?;
+    pub fn edits(&self, strokes: &[Stroke]) -> Result<Vec<TextEdit>, PaintError> {
+        let mut edits = self.declare_globals(strokes)?;
         let is_swept = |square: &Square| {
-            self.layer.is_some_and(|layer| layer.swept(self.page).any(|swept| swept == *square))
+            self.layer.is_some_and(|layer| {
+                layer.removed_squares(self.world_text).any(|swept| swept == *square)
+            })
         };
-        let swept: Vec<_> = self.swept.iter().filter(|square| !is_swept(square)).collect();
-        if self.layer.is_none() && strokes.is_empty() && swept.is_empty() && !self.sets_aside {
+        let swept: Vec<_> =
+            self.removed_squares.iter().filter(|square| !is_swept(square)).collect();
+        if self.layer.is_none() && strokes.is_empty() && swept.is_empty() && !self.disables_code {
             return Ok(edits);
         }
         let needed = strokes.iter().filter_map(|stroke| stroke.helper());
         let (names, mut functions) =
-            self.helpers(needed.chain(swept.iter().map(|_| Helper::Sweep)).collect());
+            self.resolve_helpers(needed.chain(swept.iter().map(|_| Helper::RemoveAll)).collect());
         let sweep =
-            |square: &&Square| format!("compute {}({})", names[&Helper::Sweep], square.name());
+            |square: &&Square| format!("compute {}({})", names[&Helper::RemoveAll], square.name());
         let sweeps: Vec<_> = swept.iter().map(sweep).collect();
         let name = match self.layer {
-            Some(layer) => self.page.program.function(layer.function).name.clone(),
+            Some(layer) => self.world_text.program.function(layer.function).name.clone(),
             None => {
-                let name = self.page.fresh_name(USUAL_NAME);
+                let name = self.world_text.fresh_name(DEFAULT_NAME);
                 functions.push(self.new_function(&name, &sweeps, strokes, &names));
                 name
             }
         };
-        edits.extend(self.declare(&functions));
+        edits.extend(self.declare_functions(&functions));
         if let Some(layer) = self.layer {
             edits.extend(self.rewrite(layer, &sweeps, strokes, &names));
-            edits.extend(layer.early_calls.iter().map(|call| self.page.remove(*call)));
-            edits.extend(self.unused_helpers(layer, &names));
+            edits.extend(layer.early_calls.iter().map(|call| self.world_text.remove(*call)));
+            edits.extend(self.remove_unused_helpers(layer, &names));
         }
-        edits.extend(self.calls(&format!("compute {name}()")));
+        edits.extend(self.insert_calls(&format!("compute {name}()")));
         Ok(edits)
     }
 
     /// Declares the globals that the strokes set, and gives the grids their side.
-    fn globals(&self, strokes: &[Stroke]) -> Result<Vec<TextEdit>, Refusal> {
-        let (page, program) = (self.page, self.page.program);
+    fn declare_globals(&self, strokes: &[Stroke]) -> Result<Vec<TextEdit>, PaintError> {
+        let (world_text, program) = (self.world_text, self.world_text.program);
         let squares = strokes.iter().filter(|stroke| stroke.plane == Plane::Arena);
         let squares: BTreeSet<_> =
             squares.filter_map(|stroke| Square::from_code(stroke.value)).collect();
         if let Some(hidden) = squares.iter().find(|square| program.global(square.name()).is_some())
         {
-            return Err(Refusal::NameTaken(hidden.name()));
+            return Err(PaintError::NameTaken(hidden.name()));
         }
         let is_resized = program.arena().is_some_and(|(_, side)| side != self.side);
-        let last = page.ast.globals.last().map_or(page.ast.header, |last| last.span);
+        let last = world_text.ast.globals.last().map_or(world_text.ast.header, |last| last.span);
         let mut edits = Vec::new();
         for plane in Plane::ALL {
             let name = plane.name();
-            let written =
-                page.ast.globals.iter().find(|global| page.source().slice(global.name) == name);
+            let written = world_text
+                .ast
+                .globals
+                .iter()
+                .find(|global| world_text.source().slice(global.name) == name);
             let is_needed = match plane {
                 Plane::Arena => is_resized,
                 _ => strokes.iter().any(|stroke| stroke.plane == plane),
@@ -87,30 +93,33 @@ impl Plan<'_> {
             match written {
                 Some(written) if plane.is_declared(program) => {
                     let is_size = |word: &Span| {
-                        page.source().slice(*word).starts_with(|c: char| c.is_ascii_digit())
+                        world_text.source().slice(*word).starts_with(|c: char| c.is_ascii_digit())
                     };
-                    let sizes = page.words(written.span).filter(is_size).filter(|_| is_resized);
+                    let sizes =
+                        world_text.words(written.span).filter(is_size).filter(|_| is_resized);
                     edits.extend(sizes.map(|size| TextEdit::replace(size, self.side.to_string())));
                 }
                 _ if !is_needed => {}
                 None if program.functions.iter().all(|function| function.name != name) => {
-                    let line = format!("{}{name} as {};", page.indent(), plane.ty(self.side));
-                    edits.push(page.append_line(last.end, &line));
+                    let line = format!("{}{name} as {};", world_text.indent(), plane.ty(self.side));
+                    edits.push(world_text.append_line(last.end, &line));
                 }
-                _ => return Err(Refusal::NameTaken(name)),
+                _ => return Err(PaintError::NameTaken(name)),
             }
         }
         Ok(edits)
     }
 
     /// Their names, and the text of those that the program lacks.
-    fn helpers(&self, needed: BTreeSet<Helper>) -> (Names, Vec<String>) {
-        let (mut names, mut missing) = (Names::new(), Vec::new());
+    fn resolve_helpers(&self, needed: BTreeSet<Helper>) -> (HelperNames, Vec<String>) {
+        let (mut names, mut missing) = (HelperNames::new(), Vec::new());
         for helper in needed {
-            let found = self.page.functions().find(|id| self.page.helper(*id) == Some(helper));
-            let name =
-                found.map(|id| self.page.program.function(id).name.clone()).unwrap_or_else(|| {
-                    let name = self.page.fresh_name(helper.usual_name());
+            let found =
+                self.world_text.functions().find(|id| self.world_text.helper(*id) == Some(helper));
+            let name = found
+                .map(|id| self.world_text.program.function(id).name.clone())
+                .unwrap_or_else(|| {
+                    let name = self.world_text.fresh_name(helper.default_name());
                     missing.push(helper.text(&name));
                     name
                 });
@@ -124,7 +133,7 @@ impl Plan<'_> {
         name: &str,
         sweeps: &[String],
         strokes: &[Stroke],
-        names: &Names,
+        names: &HelperNames,
     ) -> String {
         let strokes = strokes.iter().map(|stroke| stroke.text(|helper| names[&helper].clone()));
         let mut statements: Vec<_> = sweeps.iter().cloned().chain(strokes).collect();
@@ -133,12 +142,12 @@ impl Plan<'_> {
         }
         let (comment, body) =
             (tr!(self.language, "design-painted-comment"), statements.join("\n\t"));
-        format!("// {MARK} {comment}\n{name} as function (): void do\n\t{body}\ndone")
+        format!("// {MARKER} {comment}\n{name} as function (): void do\n\t{body}\ndone")
     }
 
     /// One level in, with the file's own indentation in place of tabs.
     fn indented(&self, text: &str) -> String {
-        let indent = self.page.indent();
+        let indent = self.world_text.indent();
         let lines = text.lines().map(|line| match line {
             "" => String::new(),
             _ => format!("{indent}{}", line.replace('\t', indent)),
@@ -147,14 +156,14 @@ impl Plan<'_> {
     }
 
     /// Adds functions after all other declarations.
-    fn declare(&self, functions: &[String]) -> Option<TextEdit> {
-        let program = self.page.program;
+    fn declare_functions(&self, functions: &[String]) -> Option<TextEdit> {
+        let program = self.world_text.program;
         let default = program.clauses.last().filter(|_| !functions.is_empty())?;
         let first = program.setup.first().map_or(default.head, |statement| statement.span);
-        let at = self.page.with_comments(first.start);
-        let gap = if self.page.follows_blank_line(at) { "" } else { "\n" };
+        let at = self.world_text.start_with_comments(first.start);
+        let gap = if self.world_text.follows_blank_line(at) { "" } else { "\n" };
         Some(
-            self.page
+            self.world_text
                 .insert_lines(at, &format!("{gap}{}\n", self.indented(&functions.join("\n\n")))),
         )
     }
@@ -162,18 +171,21 @@ impl Plan<'_> {
     /// Statements that are still right stay as they are written.
     fn rewrite(
         &self,
-        layer: &Layer,
+        layer: &PaintLayer,
         sweeps: &[String],
         strokes: &[Stroke],
-        names: &Names,
+        names: &HelperNames,
     ) -> Vec<TextEdit> {
-        let page = self.page;
-        let body = &page.program.function(layer.function).body;
+        let world_text = self.world_text;
+        let body = &world_text.program.function(layer.function).body;
         let indent =
-            body.first().map_or("", |first| page.source().indentation_at(first.span.start));
-        let insert = |at: usize, statement: &str| page.insert_statement(at, indent, statement);
-        let start =
-            layer.strokes.first().map_or(layer.end, |first| page.with_comments(first.span.start));
+            body.first().map_or("", |first| world_text.source().indentation_at(first.span.start));
+        let insert =
+            |at: usize, statement: &str| world_text.insert_statement(at, indent, statement);
+        let start = layer
+            .strokes
+            .first()
+            .map_or(layer.end, |first| world_text.start_with_comments(first.span.start));
         let mut edits: Vec<_> = sweeps.iter().map(|sweep| insert(start, sweep)).collect();
         let mut needs_skip = strokes.is_empty() && sweeps.is_empty() && layer.fixed.is_empty();
         let mut missing: HashSet<_> = strokes.iter().copied().collect();
@@ -182,13 +194,15 @@ impl Plan<'_> {
             match written.stroke {
                 Some(stroke) if missing.remove(&stroke) => kept.push((stroke, written.span)),
                 None if std::mem::take(&mut needs_skip) => {}
-                _ => edits.push(page.remove(written.span)),
+                _ => edits.push(world_text.remove(written.span)),
             }
         }
         let mut kept = kept.into_iter().peekable();
         for stroke in strokes.iter().filter(|stroke| missing.contains(stroke)) {
             while kept.next_if(|(earlier, _)| earlier < stroke).is_some() {}
-            let at = kept.peek().map_or(layer.end, |(_, span)| page.with_comments(span.start));
+            let at = kept
+                .peek()
+                .map_or(layer.end, |(_, span)| world_text.start_with_comments(span.start));
             edits.push(insert(at, &stroke.text(|helper| names[&helper].clone())));
         }
         edits.extend(needs_skip.then(|| insert(layer.end, "skip")));
@@ -196,48 +210,54 @@ impl Plan<'_> {
     }
 
     /// Removes the helpers that only strokes called, and that none calls any more.
-    fn unused_helpers(&self, layer: &Layer, names: &Names) -> Vec<TextEdit> {
-        let page = self.page;
+    fn remove_unused_helpers(&self, layer: &PaintLayer, names: &HelperNames) -> Vec<TextEdit> {
+        let world_text = self.world_text;
         let rewritten =
             Span::new(layer.strokes.first().map_or(layer.end, |first| first.span.start), layer.end);
         let is_unused = |id: &FunctionId| {
-            let span = page.function_span(*id);
-            let calls = || page.calls().filter(|(called, _)| called == id);
-            page.helper(*id).is_some_and(|helper| !names.contains_key(&helper))
+            let span = world_text.function_span(*id);
+            let calls = || world_text.calls().filter(|(called, _)| called == id);
+            world_text.helper(*id).is_some_and(|helper| !names.contains_key(&helper))
                 && calls().next().is_some()
                 && calls().all(|(_, call)| rewritten.covers(call))
-                && page.comments_in(Span::new(page.with_comments(span.start), span.end)).is_empty()
+                && world_text
+                    .comments_in(Span::new(world_text.start_with_comments(span.start), span.end))
+                    .is_empty()
         };
-        page.functions()
+        world_text
+            .functions()
             .filter(is_unused)
-            .map(|id| page.remove_paragraph(page.function_span(id)))
+            .map(|id| world_text.remove_paragraph(world_text.function_span(id)))
             .collect()
     }
 
     /// Calls the painted function at each exit that does not yet.
-    fn calls(&self, call: &str) -> Vec<TextEdit> {
-        let (page, program) = (self.page, self.page.program);
+    fn insert_calls(&self, call: &str) -> Vec<TextEdit> {
+        let (world_text, program) = (self.world_text, self.world_text.program);
         let Some(default) = program.clauses.last() else { return Vec::new() };
-        let indent_of = |span: Span| page.source().indentation_at(span.start);
+        let indent_of = |span: Span| world_text.source().indentation_at(span.start);
         let mut edits = Vec::new();
         if let Some(first) =
-            program.setup.first().or(default.body.first()).filter(|_| self.sets_aside)
+            program.setup.first().or(default.body.first()).filter(|_| self.disables_code)
         {
             let (comment, indent) =
                 (tr!(self.language, "design-set-aside-comment"), indent_of(first.span));
             let lines =
                 format!("{indent}// {comment}\n{indent}if true then {call} next do nothing done");
-            edits.push(page.insert_lines(page.with_comments(first.span.start), &lines));
+            edits.push(
+                world_text.insert_lines(world_text.start_with_comments(first.span.start), &lines),
+            );
         }
-        for exit in exits(page) {
-            let called = exit.before.and_then(|before| page.call(before)).map(|(called, _)| called);
+        for exit in exits(world_text) {
+            let called =
+                exit.before.and_then(|before| world_text.call(before)).map(|(called, _)| called);
             if called.is_none() || called != self.layer.map(|layer| layer.function) {
-                let at = exit
-                    .next
-                    .map_or(default.done.start, |next| page.with_comments(next.span.start));
+                let at = exit.next.map_or(default.done.start, |next| {
+                    world_text.start_with_comments(next.span.start)
+                });
                 let neighbour =
                     exit.next.or(exit.before).map_or(default.done, |beside| beside.span);
-                edits.push(page.insert_statement(at, indent_of(neighbour), call));
+                edits.push(world_text.insert_statement(at, indent_of(neighbour), call));
             }
         }
         edits

@@ -1,11 +1,11 @@
 //! One statement of paint: what it means, and how it is read and written.
 
 use super::helper::Helper;
-use super::page::Page;
+use super::world_text::WorldText;
 use crate::check::{Instruction, InstructionKind, NodeId, NodeKind, Program, Scope};
 use crate::design::shapes::line;
 use crate::design::{Area, Drawing, Rule};
-use crate::game::{Position, Setting, World, rules};
+use crate::game::{Position, World, WorldSetting, rules};
 use crate::language::{ARENA, Scalar, Shape, Square, Type, limits};
 
 /// A global that paint can set.
@@ -28,17 +28,17 @@ impl Plane {
         Self::Calm,
     ];
 
-    fn setting(self) -> Option<Setting> {
+    fn setting(self) -> Option<WorldSetting> {
         match self {
             Self::Rule(rule) => Some(rule.setting()),
             Self::Arena => None,
-            Self::Density => Some(Setting::Density),
-            Self::Calm => Some(Setting::Calm),
+            Self::Density => Some(WorldSetting::Density),
+            Self::Calm => Some(WorldSetting::Calm),
         }
     }
 
     pub fn name(self) -> &'static str {
-        self.setting().map_or(ARENA, Setting::name)
+        self.setting().map_or(ARENA, WorldSetting::name)
     }
 
     pub fn ty(self, side: u32) -> Type {
@@ -73,11 +73,13 @@ impl Plane {
             return world.board.squares().iter().map(|square| square.code()).collect();
         };
         let (cells, count) = (world.cells(setting), self.ty(world.board.side()).shape.cells());
-        (0..count).map(|index| self.meaning(cells.get(index).copied().unwrap_or(0))).collect()
+        (0..count)
+            .map(|index| self.resolve_default(cells.get(index).copied().unwrap_or(0)))
+            .collect()
     }
 
     /// Spells out the default that 0 stands for.
-    fn meaning(self, value: i32) -> i32 {
+    fn resolve_default(self, value: i32) -> i32 {
         match (self, value) {
             (Self::Rule(rule), 0) => rule.default_value(),
             (Self::Density, 0) => rules::DEFAULT_DENSITY,
@@ -88,8 +90,8 @@ impl Plane {
 
 /// Which squares of its area a stroke sets. A diagonal's area is as wide as it is high.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Figure {
-    Whole,
+pub enum StrokeShape {
+    Rectangle,
     Rising,
     Falling,
 }
@@ -100,13 +102,13 @@ pub struct Stroke {
     pub plane: Plane,
     pub value: i32,
     pub area: Area,
-    pub figure: Figure,
+    pub shape: StrokeShape,
 }
 
 impl Stroke {
     /// Only a `set` or a helper's call, made of literals alone, is a stroke.
-    pub fn read(page: &Page, instruction: &Instruction) -> Option<Self> {
-        let program = page.program;
+    pub fn read(world_text: &WorldText, instruction: &Instruction) -> Option<Self> {
+        let program = world_text.program;
         let literals = |nodes: &[NodeId]| -> Option<Vec<i32>> {
             let literal = |id: &NodeId| match program.node(*id).kind {
                 NodeKind::Literal(value) => Some(value),
@@ -128,11 +130,11 @@ impl Stroke {
                 (plane, false, corners, literals(&[*value])?[0])
             }
             _ => {
-                let (function, arguments) = page.call(instruction)?;
-                let (plane, is_diagonal) = match page.helper(function)? {
+                let (function, arguments) = world_text.call(instruction)?;
+                let (plane, is_diagonal) = match world_text.helper(function)? {
                     Helper::Fill(plane) => (plane, false),
                     Helper::Diagonal => (Plane::Arena, true),
-                    Helper::Sweep => return None,
+                    Helper::RemoveAll => return None,
                 };
                 let mut arguments = literals(arguments)?;
                 let value = arguments.pop()?;
@@ -142,35 +144,38 @@ impl Stroke {
         let [x, y, x2, y2] = corners[..] else { return None };
         let ends = [Position::new(x, y), Position::new(x2, y2)];
         let (area, board) = (Area::between(ends[0], ends[1]), Area::of_board(limits::ARENA_SIDE));
-        let figure = match is_diagonal {
+        let shape = match is_diagonal {
             _ if x > x2 || !ends.into_iter().all(|end| board.contains(end)) => return None,
-            false if y <= y2 => Figure::Whole,
-            true if area.width() == area.height() && y < y2 => Figure::Rising,
-            true if area.width() == area.height() && y > y2 => Figure::Falling,
+            false if y <= y2 => StrokeShape::Rectangle,
+            true if area.width() == area.height() && y < y2 => StrokeShape::Rising,
+            true if area.width() == area.height() && y > y2 => StrokeShape::Falling,
             _ => return None,
         };
-        Some(Self { plane, value: plane.meaning(value), area, figure })
+        Some(Self { plane, value: plane.resolve_default(value), area, shape })
     }
 
     /// The two corners by which it is written.
     fn ends(self) -> [Position; 2] {
         let Area { south_west: low, north_east: high } = self.area;
-        match self.figure {
-            Figure::Falling => [Position::new(low.x, high.y), Position::new(high.x, low.y)],
+        match self.shape {
+            StrokeShape::Falling => [Position::new(low.x, high.y), Position::new(high.x, low.y)],
             _ => [low, high],
         }
     }
 
     pub fn squares(self) -> impl Iterator<Item = Position> {
-        let ([from, to], is_whole) = (self.ends(), self.figure == Figure::Whole);
+        let ([from, to], is_whole) = (self.ends(), self.shape == StrokeShape::Rectangle);
         let whole = is_whole.then(|| self.area.squares()).into_iter().flatten();
         whole.chain((!is_whole).then(|| line(from, to)).into_iter().flatten())
     }
 
     /// The helper that it calls, when it is more than one square.
     pub fn helper(self) -> Option<Helper> {
-        let helper =
-            if self.figure == Figure::Whole { Helper::Fill(self.plane) } else { Helper::Diagonal };
+        let helper = if self.shape == StrokeShape::Rectangle {
+            Helper::Fill(self.plane)
+        } else {
+            Helper::Diagonal
+        };
         (self.area.south_west != self.area.north_east).then_some(helper)
     }
 

@@ -3,22 +3,22 @@
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
 
-use super::bounds::{Bounds, life_in};
-use super::field::{Map, plus};
-use super::state::{COUNTED, Detail, State, slot};
+use super::bounds::{LowerBounds, healing_of};
+use super::graph::{BoardGraph, add_distances};
+use super::state::{COUNTED_ITEMS, SearchMode, State, item_slot};
 use crate::game::{Position, rules};
-use crate::language::{Action, Direction, Square, Usable};
+use crate::language::{Action, Direction, Square, UsableItem};
 
 /// What keeping a state counts for. It bounds memory too.
 const STATE_WORK: usize = 60;
 
-pub enum Found {
-    /// With [`Detail::Ground`], only the steps are listed, without the cuts.
+pub enum SearchResult {
+    /// With [`SearchMode::Ground`], only the steps are listed, without the cuts.
     Best {
         turns: u32,
         actions: Vec<Action>,
     },
-    Nothing,
+    NoRoute,
     GaveUp,
 }
 
@@ -27,13 +27,13 @@ struct Node {
     turns: u32,
     /// The node before, and the action repeated since.
     from: Option<(usize, Action)>,
-    is_outdone: bool,
+    is_dominated: bool,
 }
 
 pub struct Search<'a> {
-    map: &'a Map<'a>,
-    bounds: &'a Bounds<'a>,
-    detail: Detail,
+    graph: &'a BoardGraph<'a>,
+    bounds: &'a LowerBounds<'a>,
+    mode: SearchMode,
     /// Whether life, and so boots, fruits and soda, can matter.
     burns: bool,
     /// The ennemi, when ammo and bonuses can matter.
@@ -46,14 +46,14 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(map: &'a Map<'a>, bounds: &'a Bounds<'a>, detail: Detail) -> Self {
-        let is_strict = detail == Detail::Everything;
+    pub fn new(graph: &'a BoardGraph<'a>, bounds: &'a LowerBounds<'a>, mode: SearchMode) -> Self {
+        let is_strict = mode == SearchMode::Exact;
         Self {
-            map,
+            graph,
             bounds,
-            detail,
+            mode,
             burns: is_strict && bounds.has_fire(),
-            target: map.level.ennemi.filter(|_| is_strict),
+            target: graph.level.ennemi.filter(|_| is_strict),
             nodes: Vec::new(),
             at_square: HashMap::new(),
             pending: BinaryHeap::new(),
@@ -62,37 +62,37 @@ impl<'a> Search<'a> {
     }
 
     /// The best route of fewer turns than this.
-    pub fn below(mut self, limit: u32, most_work: usize) -> Found {
+    pub fn run(mut self, limit: u32, most_work: usize) -> SearchResult {
         // A turn burns one life at most.
-        self.burns &= self.map.level.start_life.cast_unsigned() < limit;
-        let state = State::start(self.map.level);
-        self.offer(Node { state, turns: 0, from: None, is_outdone: false }, limit);
+        self.burns &= self.graph.level.start_life.cast_unsigned() < limit;
+        let state = State::start(self.graph.level);
+        self.enqueue(Node { state, turns: 0, from: None, is_dominated: false }, limit);
         while let Some((_, turns, _, id)) = self.pending.pop() {
             let state = self.nodes[id].state.clone();
-            if self.map.board.get(state.at) == Square::Graal {
-                return Found::Best { turns, actions: self.actions_to(id) };
+            if self.graph.board.get(state.at) == Square::Graal {
+                return SearchResult::Best { turns, actions: self.actions_to(id) };
             }
-            if self.work > most_work || self.map.cancel.is_set() {
-                return Found::GaveUp;
+            if self.work > most_work || self.graph.cancel.is_set() {
+                return SearchResult::GaveUp;
             }
-            if self.nodes[id].is_outdone {
+            if self.nodes[id].is_dominated {
                 continue;
             }
             for action in Action::all() {
-                if let Some((state, more)) = self.after(&state, action) {
-                    let (turns, from) = (plus(turns, more), Some((id, action)));
-                    self.offer(Node { state, turns, from, is_outdone: false }, limit);
+                if let Some((state, more)) = self.successor(&state, action) {
+                    let (turns, from) = (add_distances(turns, more), Some((id, action)));
+                    self.enqueue(Node { state, turns, from, is_dominated: false }, limit);
                 }
             }
         }
-        Found::Nothing
+        SearchResult::NoRoute
     }
 
     fn actions_to(&self, mut id: usize) -> Vec<Action> {
         let mut actions = Vec::new();
         while let Some((before, action)) = self.nodes[id].from {
             let turns = self.nodes[id].turns - self.nodes[before].turns;
-            let times = if self.detail == Detail::Ground { 1 } else { turns as usize };
+            let times = if self.mode == SearchMode::Relaxed { 1 } else { turns as usize };
             actions.extend(std::iter::repeat_n(action, times));
             id = before;
         }
@@ -100,19 +100,19 @@ impl<'a> Search<'a> {
         actions
     }
 
-    fn offer(&mut self, node: Node, limit: u32) {
+    fn enqueue(&mut self, node: Node, limit: u32) {
         let size = 1 + node.state.marks.len();
         self.work += size;
-        let total = plus(node.turns, self.bounds.at(&node.state, self.detail));
+        let total = add_distances(node.turns, self.bounds.at(&node.state, self.mode));
         if total >= limit {
             return;
         }
         let mut rivals = self.at_square.remove(&node.state.at).unwrap_or_default();
         self.work += rivals.len() * size;
-        if !rivals.iter().any(|rival| self.outdoes(&self.nodes[*rival], &node)) {
+        if !rivals.iter().any(|rival| self.dominates(&self.nodes[*rival], &node)) {
             rivals.retain(|rival| {
-                self.nodes[*rival].is_outdone = self.outdoes(&node, &self.nodes[*rival]);
-                !self.nodes[*rival].is_outdone
+                self.nodes[*rival].is_dominated = self.dominates(&node, &self.nodes[*rival]);
+                !self.nodes[*rival].is_dominated
             });
             rivals.push(self.nodes.len());
             self.pending.push((Reverse(total), node.turns, node.state.life, self.nodes.len()));
@@ -125,7 +125,7 @@ impl<'a> Search<'a> {
     }
 
     /// Whether the first can do all that the second can, as soon.
-    fn outdoes(&self, first: &Node, second: &Node) -> bool {
+    fn dominates(&self, first: &Node, second: &Node) -> bool {
         let (one, other) = (&first.state, &second.state);
         let is_as_fit = one.has_boots || (!other.has_boots && one.life >= other.life);
         if first.turns > second.turns
@@ -136,22 +136,22 @@ impl<'a> Search<'a> {
             return false;
         }
         let mut turns = first.turns;
-        for (at, cuts) in other.marks.iter().filter(|(at, _)| self.map.toll(*at) > 0) {
+        for (at, cuts) in other.marks.iter().filter(|(at, _)| self.graph.clearing_cost(*at) > 0) {
             let behind = cuts.saturating_sub(one.mark(*at));
-            turns = plus(turns, behind);
-            if turns > second.turns || (behind > 0 && !self.can_wait(one, *at)) {
+            turns = add_distances(turns, behind);
+            if turns > second.turns || (behind > 0 && !self.can_defer_cuts(one, *at)) {
                 return false;
             }
         }
         // The other may still take the items that this one has taken.
         let mut needed = other.held;
         for (at, _) in one.marks.iter().filter(|(at, _)| other.mark(*at) == 0) {
-            slot(self.map.board.get(*at))
+            item_slot(self.graph.board.get(*at))
                 .into_iter()
-                .for_each(|slot| needed[slot] += COUNTED[slot].1);
+                .for_each(|slot| needed[slot] += COUNTED_ITEMS[slot].1);
         }
-        (0..COUNTED.len())
-            .all(|slot| one.held[slot] >= needed[slot] || !self.matters(one, COUNTED[slot].0))
+        (0..COUNTED_ITEMS.len())
+            .all(|slot| one.held[slot] >= needed[slot] || !self.matters(one, COUNTED_ITEMS[slot].0))
     }
 
     fn matters(&self, state: &State, item: Square) -> bool {
@@ -164,8 +164,8 @@ impl<'a> Search<'a> {
 
     /// Whether these vines are as well cut just before stepping on them. Not so if one may stand in
     /// fire by then, or if they stop a shot.
-    fn can_wait(&self, state: &State, vines: Position) -> bool {
-        let is_fire = |direction| self.map.board.get(vines.step(direction)) == Square::Fire;
+    fn can_defer_cuts(&self, state: &State, vines: Position) -> bool {
+        let is_fire = |direction| self.graph.board.get(vines.step(direction)) == Square::Fire;
         let shields = |target: Position| {
             (target.x == vines.x || target.y == vines.y)
                 && (target.distance(vines) as usize) < rules::SHOT_RANGE
@@ -175,7 +175,7 @@ impl<'a> Search<'a> {
     }
 
     /// The state after an action and the turns that it takes, unless it is useless or deadly.
-    fn after(&self, before: &State, action: Action) -> Option<(State, u32)> {
+    fn successor(&self, before: &State, action: Action) -> Option<(State, u32)> {
         let mut state = before.clone();
         let turns = match action {
             Action::Move(direction) => self.walk(&mut state, before.at.step(direction))?,
@@ -186,23 +186,23 @@ impl<'a> Search<'a> {
                 strike(&mut state, rules::SHOT_DAMAGE);
                 1
             }
-            Action::Use(item @ (Usable::Fruits | Usable::Soda))
+            Action::Use(item @ (UsableItem::Fruits | UsableItem::Soda))
                 if before.count(item.square()) > 0 && self.matters(before, item.square()) =>
             {
                 state.add(item.square(), -1);
-                state.life = (state.life + life_in(item.square()) as i32).min(rules::FULL_LIFE);
+                state.life = (state.life + healing_of(item.square()) as i32).min(rules::FULL_LIFE);
                 1
             }
             _ => return None,
         };
-        if self.matters(&state, Square::Boots) && self.map.board.get(state.at) == Square::Fire {
+        if self.matters(&state, Square::Boots) && self.graph.board.get(state.at) == Square::Fire {
             state.life -= rules::FIRE_DAMAGE;
         }
         (state.life > 0).then_some((state, turns))
     }
 
     fn walk(&self, state: &mut State, to: Position) -> Option<u32> {
-        let (square, mut turns) = (self.map.board.get(to), 1);
+        let (square, mut turns) = (self.graph.board.get(to), 1);
         match square {
             Square::Rock => return None,
             Square::Water if !state.can_dive => return None,
@@ -211,24 +211,24 @@ impl<'a> Search<'a> {
                 strike(state, rules::HIT_DAMAGE);
                 return Some(1);
             }
-            Square::Vines | Square::Ennemi if state.mark(to) < self.map.toll(to) => {
-                if !self.can_wait(state, to) {
+            Square::Vines | Square::Ennemi if state.mark(to) < self.graph.clearing_cost(to) => {
+                if !self.can_defer_cuts(state, to) {
                     state.set_mark(to, state.mark(to) + 1);
                     return Some(1);
                 }
-                turns += self.map.toll(to) - state.mark(to);
+                turns += self.graph.clearing_cost(to) - state.mark(to);
                 // With nothing left to fetch, no square is walked twice.
-                let may_return = self.detail == Detail::Everything
+                let may_return = self.mode == SearchMode::Exact
                     || !(state.can_dive || self.bounds.kits.is_empty());
                 if may_return {
-                    state.set_mark(to, self.map.toll(to));
+                    state.set_mark(to, self.graph.clearing_cost(to));
                 }
             }
             Square::Diving => state.can_dive = !self.bounds.kits.is_empty(),
             Square::Boots => state.has_boots = self.burns,
             item if self.matters(state, item) && state.mark(to) == 0 => {
                 state.set_mark(to, 1);
-                state.add(item, COUNTED[slot(item)?].1);
+                state.add(item, COUNTED_ITEMS[item_slot(item)?].1);
             }
             _ => {}
         }
@@ -239,9 +239,9 @@ impl<'a> Search<'a> {
     /// Whether a shot would hit the ennemi.
     fn hits(&self, state: &State, direction: Direction) -> bool {
         let flight = std::iter::successors(Some(state.at), |at| Some(at.step(direction))).skip(1);
-        let is_open = |at: &Position| match self.map.board.get(*at) {
+        let is_open = |at: &Position| match self.graph.board.get(*at) {
             Square::Rock => false,
-            Square::Vines => state.mark(*at) == self.map.toll(*at),
+            Square::Vines => state.mark(*at) == self.graph.clearing_cost(*at),
             _ => true,
         };
         let mut flight = flight.take(rules::SHOT_RANGE).take_while(is_open);

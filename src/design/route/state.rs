@@ -2,29 +2,29 @@
 
 use std::rc::Rc;
 
-use super::bounds::life_in;
-use super::field::Map;
+use super::bounds::healing_of;
+use super::graph::BoardGraph;
 use crate::game::{Level, Position, rules};
 use crate::language::Square;
 
 /// Which rules a search follows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Detail {
+pub enum SearchMode {
     /// Fire is harmless, and the ennemi falls as fast as it ever could. No real route is shorter.
-    Ground,
-    Everything,
+    Relaxed,
+    Exact,
 }
 
 /// The items that are counted, and how many each square of them gives.
-pub const COUNTED: [(Square, i32); 4] = [
+pub const COUNTED_ITEMS: [(Square, i32); 4] = [
     (Square::Fruits, 1),
     (Square::Soda, 1),
     (Square::Ammo, rules::SHOTS_PER_AMMO),
     (Square::Bonus, 1),
 ];
 
-pub fn slot(item: Square) -> Option<usize> {
-    COUNTED.iter().position(|(counted, _)| *counted == item)
+pub fn item_slot(item: Square) -> Option<usize> {
+    COUNTED_ITEMS.iter().position(|(counted, _)| *counted == item)
 }
 
 #[derive(Clone, Debug)]
@@ -35,7 +35,7 @@ pub struct State {
     pub life: i32,
     pub ennemi_life: i32,
     /// In the order of [`COUNTED`].
-    pub held: [i32; COUNTED.len()],
+    pub held: [i32; COUNTED_ITEMS.len()],
     /// Sorted: the cuts made in vines, and 1 for an item taken.
     pub marks: Rc<[(Position, u32)]>,
 }
@@ -54,11 +54,11 @@ impl State {
     }
 
     pub fn count(&self, item: Square) -> i32 {
-        slot(item).map_or(0, |slot| self.held[slot])
+        item_slot(item).map_or(0, |slot| self.held[slot])
     }
 
     pub fn add(&mut self, item: Square, count: i32) {
-        slot(item).into_iter().for_each(|slot| self.held[slot] += count);
+        item_slot(item).into_iter().for_each(|slot| self.held[slot] += count);
     }
 
     pub fn mark(&self, at: Position) -> u32 {
@@ -72,15 +72,16 @@ impl State {
     }
 
     /// The obstacles that it has started to clear.
-    pub fn cleared(&self, map: &Map) -> impl Iterator<Item = Position> {
-        let hurt = map.level.ennemi.filter(|_| self.ennemi_life < map.level.start_life);
-        self.marks.iter().map(|(at, _)| *at).filter(|at| map.toll(*at) > 0).chain(hurt)
+    pub fn cleared(&self, graph: &BoardGraph) -> impl Iterator<Item = Position> {
+        let hurt = graph.level.ennemi.filter(|_| self.ennemi_life < graph.level.start_life);
+        self.marks.iter().map(|(at, _)| *at).filter(|at| graph.clearing_cost(*at) > 0).chain(hurt)
     }
 
     /// The life in the fruits and soda that it has used up.
-    pub fn healing_spent(&self, map: &Map) -> i64 {
-        let taken: i64 = self.marks.iter().map(|(at, _)| life_in(map.board.get(*at))).sum();
-        let held = COUNTED.iter().map(|(item, _)| life_in(*item) * i64::from(self.count(*item)));
+    pub fn healing_spent(&self, graph: &BoardGraph) -> i64 {
+        let taken: i64 = self.marks.iter().map(|(at, _)| healing_of(graph.board.get(*at))).sum();
+        let held =
+            COUNTED_ITEMS.iter().map(|(item, _)| healing_of(*item) * i64::from(self.count(*item)));
         taken - held.sum::<i64>()
     }
 }

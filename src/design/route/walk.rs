@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use super::Route;
-use crate::game::{Bag, Event, Island, Level, Outcome, Position, rules};
-use crate::language::{Action, Direction, Square, Usable, limits};
+use crate::game::{Bag, Event, Level, LevelState, Outcome, Position, rules};
+use crate::language::{Action, Direction, Square, UsableItem, limits};
 
 #[derive(Clone)]
 pub struct Walker {
-    pub island: Island,
+    pub island: LevelState,
     route: Route,
     events: Vec<Event>,
 }
@@ -16,9 +16,9 @@ pub struct Walker {
 impl Walker {
     /// It plays on past the level's own turn limit.
     pub fn new(level: &Arc<Level>) -> Self {
-        let island = Island::new(level.clone(), Bag::default(), Some(limits::TURNS));
+        let level_state = LevelState::new(level.clone(), Bag::default(), Some(limits::TURNS));
         Self {
-            island,
+            island: level_state,
             route: Route { actions: Vec::new(), squares: vec![level.player] },
             events: Vec::new(),
         }
@@ -59,8 +59,9 @@ impl Walker {
         let would_fall = ends_on == Square::Fire
             && !player.bag.has(Square::Boots)
             && player.life <= rules::FIRE_DAMAGE;
-        let cure =
-            [Usable::Fruits, Usable::Soda].into_iter().find(|item| player.bag.has(item.square()));
+        let cure = [UsableItem::Fruits, UsableItem::Soda]
+            .into_iter()
+            .find(|item| player.bag.has(item.square()));
         Some(match cure {
             Some(item) if would_fall => Action::Use(item),
             _ if square == Square::Ennemi && player.bag.has(Square::Ammo) => {

@@ -4,31 +4,31 @@ mod sessions;
 mod tools;
 mod worlds;
 
-use super::{Change, Draft, Painted, Refusal, paint};
+use super::{BoardChange, PaintError, Painted, TracedWorld, paint};
 use crate::game::Position;
+use crate::i18n::Language;
 use crate::language::Square;
 use crate::language::limits::StepLimit;
 use crate::source::Source;
-use crate::testing::Dice;
-use crate::vm::Cancel;
-use crate::words::Language;
+use crate::testing::SeededRng;
+use crate::vm::CancelToken;
 
-fn seeded(text: &str, seed: i32) -> Draft {
+fn seeded(text: &str, seed: i32) -> TracedWorld {
     let source = Source::in_memory("test.wld", text);
-    let built = Draft::build(&source, seed, StepLimit::default(), &Cancel::default());
+    let built = TracedWorld::build(&source, seed, StepLimit::default(), &CancelToken::default());
     built.unwrap_or_else(|why| panic!("{why:?} in\n{text}"))
 }
 
-fn draft(text: &str) -> Draft {
+fn trace(text: &str) -> TracedWorld {
     seeded(text, 0)
 }
 
-fn try_paint(draft: &Draft, change: &Change) -> Result<Painted, Refusal> {
-    paint(draft, change, Language::English, &Cancel::default())
+fn try_paint(traced: &TracedWorld, change: &BoardChange) -> Result<Painted, PaintError> {
+    paint(traced, change, Language::English, &CancelToken::default())
 }
 
-fn dot(x: i32, y: i32, square: Square) -> Change {
-    Change::Tiles(vec![(Position::new(x, y), square.into())])
+fn dot(x: i32, y: i32, square: Square) -> BoardChange {
+    BoardChange::Tiles(vec![(Position::new(x, y), square.into())])
 }
 
 /// How many cases a property test tries. `PILS_CASES` asks for a longer run.

@@ -1,8 +1,10 @@
 //! What painting writes, and what it makes of a person's edits.
 
-use super::{dot, draft, seeded, try_paint};
+use super::{dot, seeded, trace, try_paint};
 use crate::design::shapes::line;
-use crate::design::{Area, Change, Draft, Mirror, Refusal, Resize, Rule, Tile, rename};
+use crate::design::{
+    Area, BoardChange, Mirror, PaintError, ResizeMode, Rule, Tile, TracedWorld, rename,
+};
 use crate::game::Position;
 use crate::language::Square::{self, Dirt, Fire, Graal, Player, Rock, Vines, Water};
 use crate::source::apply_edits;
@@ -16,14 +18,14 @@ by default do
 done
 ";
 
-fn painted(text: &str, changes: &[Change]) -> String {
-    let step = |draft: Draft, change| try_paint(&draft, change).unwrap().draft;
-    changes.iter().fold(draft(text), step).source().text().to_owned()
+fn painted(text: &str, changes: &[BoardChange]) -> String {
+    let step = |traced: TracedWorld, change| try_paint(&traced, change).unwrap().traced;
+    changes.iter().fold(trace(text), step).source().text().to_owned()
 }
 
-fn block(from: (i32, i32), to: (i32, i32), tile: impl Into<Tile>) -> Change {
+fn block(from: (i32, i32), to: (i32, i32), tile: impl Into<Tile>) -> BoardChange {
     let area = Area::between(Position::new(from.0, from.1), Position::new(to.0, to.1));
-    Change::Tiles(Mirror::default().stamp(area.squares(), tile.into(), 1000))
+    BoardChange::Tiles(Mirror::default().stamp(area.squares(), tile.into(), 1000))
 }
 
 /// The statements of the last painted function.
@@ -33,7 +35,7 @@ fn strokes(text: &str) -> Vec<&str> {
 }
 
 fn square(text: &str, x: i32, y: i32) -> Square {
-    draft(text).world.board.get(Position::new(x, y))
+    trace(text).world.board.get(Position::new(x, y))
 }
 
 #[test]
@@ -67,7 +69,10 @@ fn dots_that_line_up_become_one_loop_and_it_goes_when_they_are_erased() {
 #[test]
 fn a_stroke_that_changes_nothing_writes_nothing() {
     assert_eq!(
-        painted(PLAIN, &[dot(1, 1, Player), dot(5, 5, Dirt), Change::Rule(Rule::StartLife, 100)]),
+        painted(
+            PLAIN,
+            &[dot(1, 1, Player), dot(5, 5, Dirt), BoardChange::Rule(Rule::StartLife, 100)]
+        ),
         PLAIN
     );
 }
@@ -82,7 +87,7 @@ fn placing_the_player_moves_the_one_there_is() {
 fn density_calm_and_rules_declare_their_globals() {
     let thick = block((0, 7), (2, 8), Tile::new(Vines, 5, false));
     let calm = block((4, 4), (4, 4), Tile::new(Square::Zombie, 0, true));
-    let text = painted(PLAIN, &[thick, calm, Change::Rule(Rule::TurnLimit, 50)]);
+    let text = painted(PLAIN, &[thick, calm, BoardChange::Rule(Rule::TurnLimit, 50)]);
     let expected = [
         "set turnLimit to 50",
         "compute fill(0, 7, 2, 8, vines)",
@@ -185,8 +190,11 @@ fn paint_on_a_seeded_world_holds_for_every_seed() {
 #[test]
 fn a_square_whose_name_is_taken_can_be_painted_after_a_rename() {
     let text = "declare and retain fire as integer; by default do set fire to 1 /* fire */ done";
-    assert_eq!(try_paint(&draft(text), &dot(0, 0, Fire)).unwrap_err(), Refusal::NameTaken("fire"));
-    let renamed = apply_edits(text, &rename(&draft(text), "fire"));
+    assert_eq!(
+        try_paint(&trace(text), &dot(0, 0, Fire)).unwrap_err(),
+        PaintError::NameTaken("fire")
+    );
+    let renamed = apply_edits(text, &rename(&trace(text), "fire"));
     assert_eq!(
         renamed,
         "declare and retain fire2 as integer; by default do set fire2 to 1 /* fire */ done"
@@ -198,12 +206,12 @@ fn a_square_whose_name_is_taken_can_be_painted_after_a_rename() {
 fn resizing_keeps_the_board_or_lets_the_code_follow() {
     let text = "declare and retain by default do set arena[grid size - 1, 0] to graal done";
     let text = painted(text, &[dot(2, 2, Rock)]);
-    let kept = painted(&text, &[Change::Side(12, Resize::KeepBoard)]);
+    let kept = painted(&text, &[BoardChange::Side(12, ResizeMode::KeepBoard)]);
     assert_eq!(
         [square(&kept, 8, 0), square(&kept, 11, 0), square(&kept, 2, 2)],
         [Graal, Dirt, Rock]
     );
-    let free = painted(&text, &[Change::Side(12, Resize::FollowCode)]);
+    let free = painted(&text, &[BoardChange::Side(12, ResizeMode::FollowCode)]);
     assert_eq!(
         [square(&free, 8, 0), square(&free, 11, 0), square(&free, 2, 2)],
         [Dirt, Graal, Rock]
@@ -213,19 +221,21 @@ fn resizing_keeps_the_board_or_lets_the_code_follow() {
 #[test]
 fn code_that_would_fault_at_a_new_size_is_named_and_can_be_set_aside() {
     let text = PLAIN.replace("player", "player set arena[8, 8] to graal");
-    let Err(Refusal::Fault(fault)) = try_paint(&draft(&text), &Change::Side(5, Resize::KeepBoard))
+    let Err(PaintError::Fault(fault)) =
+        try_paint(&trace(&text), &BoardChange::Side(5, ResizeMode::KeepBoard))
     else {
         panic!("it was not refused");
     };
     assert!(fault.program.source.slice(fault.span).contains("arena[8, 8]"));
-    let aside = painted(&text, &[Change::Side(5, Resize::SetCodeAside)]);
+    let aside = painted(&text, &[BoardChange::Side(5, ResizeMode::DisableCode)]);
     assert_eq!(strokes(&aside), ["set arena[1, 1] to player"]);
-    assert_eq!(draft(&aside).drawing.side(), 5);
+    assert_eq!(trace(&aside).drawing.side(), 5);
 }
 
 #[test]
 fn a_diagonal_is_one_loop_and_can_be_cut_in_two() {
-    let rocks = |from, to| Change::Tiles(Mirror::default().stamp(line(from, to), Rock.into(), 9));
+    let rocks =
+        |from, to| BoardChange::Tiles(Mirror::default().stamp(line(from, to), Rock.into(), 9));
     let text = painted(PLAIN, &[rocks(Position::new(8, 0), Position::new(0, 8))]);
     assert_eq!(strokes(&text), ["compute diagonal(0, 8, 8, 0, rock)"]);
     assert_eq!(

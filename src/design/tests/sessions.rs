@@ -2,48 +2,53 @@
 
 use std::path::Path;
 
-use super::{Dice, cases, seeded, try_paint};
+use super::{SeededRng, cases, seeded, try_paint};
 use crate::check::compile;
-use crate::design::shapes::{flood, line};
+use crate::design::shapes::{flood_fill, line};
 use crate::design::{
-    Area, Change, Clip, Draft, Drawing, Mirror, Refusal, Resize, Rule, Tile, Turn,
+    Area, BoardChange, Clip, ClipTransform, Drawing, Mirror, PaintError, ResizeMode, Rule, Tile,
+    TracedWorld,
 };
 use crate::game::{Position, World};
 use crate::language::limits::StepLimit;
 use crate::language::{ProgramKind, Square};
 use crate::source::{Source, Span, TextEdit, apply_edits, bundled};
-use crate::vm::Cancel;
+use crate::vm::CancelToken;
 
-fn random_change(dice: &mut Dice, drawing: &Drawing) -> Change {
+fn random_change(rng: &mut SeededRng, drawing: &Drawing) -> BoardChange {
     let side = drawing.side();
-    let [one, other, third] = [(); 3].map(|()| {
-        Position::new(dice.below(side as usize) as i32, dice.below(side as usize) as i32)
-    });
-    let square = match dice.one_in(2) {
-        true => dice.pick(&Square::ALL),
-        false => dice.pick(&[Square::Dirt, Square::Vines, Square::Zombie, Square::Player]),
+    let [one, other, third] = [(); 3]
+        .map(|()| Position::new(rng.below(side as usize) as i32, rng.below(side as usize) as i32));
+    let square = match rng.one_in(2) {
+        true => rng.pick(&Square::ALL),
+        false => rng.pick(&[Square::Dirt, Square::Vines, Square::Zombie, Square::Player]),
     };
-    let tile = Tile::new(square, dice.below(6) as i32, dice.one_in(2));
-    let mirror = Mirror { east_west: dice.one_in(4), north_south: dice.one_in(4) };
+    let tile = Tile::new(square, rng.below(6) as i32, rng.one_in(2));
+    let mirror = Mirror { east_west: rng.one_in(4), north_south: rng.one_in(4) };
     let (area, clip) = (Area::between(one, other), Clip::copy(drawing, Area::between(one, other)));
-    Change::Tiles(match dice.below(10) {
+    BoardChange::Tiles(match rng.below(10) {
         0 => mirror.stamp([one], tile, side),
         1 => mirror.stamp(line(one, other), tile, side),
         2 => mirror.stamp(area.outline(), tile, side),
         3 => mirror.stamp(area.squares(), tile, side),
-        4 => mirror.stamp(flood(drawing, one), tile, side),
+        4 => mirror.stamp(flood_fill(drawing, one), tile, side),
         5 => clip.moved(area, third),
         6 => clip.pasted(third),
         7 => {
-            let turned = clip.turned(dice.pick(&[
-                Turn::Clockwise,
-                Turn::FlipEastWest,
-                Turn::FlipNorthSouth,
+            let turned = clip.transformed(rng.pick(&[
+                ClipTransform::Clockwise,
+                ClipTransform::FlipEastWest,
+                ClipTransform::FlipNorthSouth,
             ]));
             turned.moved(area, turned.corner_over(area, side))
         }
-        8 => return Change::Rule(dice.pick(&Rule::ALL), dice.pick(&[0, 7, 100])),
-        _ => return Change::Side(1 + dice.below(side as usize + 4) as u32, Resize::KeepBoard),
+        8 => return BoardChange::Rule(rng.pick(&Rule::ALL), rng.pick(&[0, 7, 100])),
+        _ => {
+            return BoardChange::Side(
+                1 + rng.below(side as usize + 4) as u32,
+                ResizeMode::KeepBoard,
+            );
+        }
     })
 }
 
@@ -73,10 +78,10 @@ fn follow(owners: &str, edits: &[TextEdit]) -> String {
 }
 
 /// What a person might add at the end of a line, painted or not, and the world that it gives.
-fn random_typing(dice: &mut Dice, draft: &Draft) -> Option<(TextEdit, Draft)> {
-    let source = draft.source();
-    let line = source.line_span(1 + dice.below(source.line_count()));
-    let typed = dice.pick(&[
+fn random_typing(rng: &mut SeededRng, traced: &TracedWorld) -> Option<(TextEdit, TracedWorld)> {
+    let source = traced.source();
+    let line = source.line_span(1 + rng.below(source.line_count()));
+    let typed = rng.pick(&[
         " // note",
         " /* note */",
         "\n  // note",
@@ -85,11 +90,15 @@ fn random_typing(dice: &mut Dice, draft: &Draft) -> Option<(TextEdit, Draft)> {
     ]);
     let edit = TextEdit::insert(line.end, typed);
     let typed = Source::in_memory("typed", apply_edits(source.text(), std::slice::from_ref(&edit)));
-    Some((edit, Draft::build(&typed, draft.world.seed, draft.steps, &Cancel::default()).ok()?))
+    Some((
+        edit,
+        TracedWorld::build(&typed, traced.world.seed, traced.steps, &CancelToken::default())
+            .ok()?,
+    ))
 }
 
-fn paint_at_random(mut draft: Draft, dice: &mut Dice, strokes: usize) {
-    let original = draft.source().clone();
+fn paint_at_random(mut traced: TracedWorld, rng: &mut SeededRng, strokes: usize) {
+    let original = traced.source().clone();
     let warnings = |source: &Source| {
         compile(source)
             .diagnostics
@@ -100,17 +109,17 @@ fn paint_at_random(mut draft: Draft, dice: &mut Dice, strokes: usize) {
     };
     let (mut owners, mut undos) = ("h".repeat(original.text().len()), Vec::new());
     for _ in 0..strokes {
-        if let Some((edit, typed)) = dice.one_in(2).then(|| random_typing(dice, &draft)).flatten() {
+        if let Some((edit, typed)) = rng.one_in(2).then(|| random_typing(rng, &traced)).flatten() {
             owners.insert_str(edit.span.start, &"h".repeat(edit.text.len()));
-            undos.push(inverse(draft.source().text(), &[edit]));
-            draft = typed;
+            undos.push(inverse(traced.source().text(), &[edit]));
+            traced = typed;
         }
-        let (change, text) = (random_change(dice, &draft.drawing), draft.source().text());
-        let painted = match (try_paint(&draft, &change), &change) {
-            (Err(Refusal::Fault(_)), Change::Side(side, _)) => {
-                try_paint(&draft, &Change::Side(*side, Resize::SetCodeAside))
+        let (change, text) = (random_change(rng, &traced.drawing), traced.source().text());
+        let painted = match (try_paint(&traced, &change), &change) {
+            (Err(PaintError::Fault(_)), BoardChange::Side(side, _)) => {
+                try_paint(&traced, &BoardChange::Side(*side, ResizeMode::DisableCode))
             }
-            (Err(Refusal::NameTaken(name)), _) => {
+            (Err(PaintError::NameTaken(name)), _) => {
                 assert!(original.text().contains(&format!("{name} as")), "{name} in\n{text}");
                 continue;
             }
@@ -118,23 +127,23 @@ fn paint_at_random(mut draft: Draft, dice: &mut Dice, strokes: usize) {
         };
         let painted =
             painted.unwrap_or_else(|refusal| panic!("{refusal:?} for {change:?} on\n{text}"));
-        let (mut wanted, edited) = (draft.drawing.clone(), apply_edits(text, &painted.edits));
+        let (mut wanted, edited) = (traced.drawing.clone(), apply_edits(text, &painted.edits));
         change.preview(&mut wanted);
-        assert_eq!(run(&edited, draft.world.seed), wanted, "{change:?} gave\n{edited}");
+        assert_eq!(run(&edited, traced.world.seed), wanted, "{change:?} gave\n{edited}");
         for edit in painted.edits.iter().filter(|edit| owners[edit.span.range()].contains('h')) {
-            let is_size = matches!(change, Change::Side(..))
-                && text[edit.span.range()].parse() == Ok(draft.drawing.side());
+            let is_size = matches!(change, BoardChange::Side(..))
+                && text[edit.span.range()].parse() == Ok(traced.drawing.side());
             assert!(is_size, "{edit:?} touches hand-written text in\n{text}");
         }
-        assert_eq!(warnings(painted.draft.source()), warnings(draft.source()), "in\n{edited}");
+        assert_eq!(warnings(painted.traced.source()), warnings(traced.source()), "in\n{edited}");
         owners = follow(&owners, &painted.edits);
         undos.push(inverse(text, &painted.edits));
-        draft = painted.draft;
+        traced = painted.traced;
     }
     let undone = undos
         .iter()
         .rev()
-        .fold(draft.source().text().to_owned(), |text, undo| apply_edits(&text, undo));
+        .fold(traced.source().text().to_owned(), |text, undo| apply_edits(&text, undo));
     assert_eq!(undone, original.text());
 }
 
@@ -163,47 +172,56 @@ const STATEMENTS: [&str; 9] = [
     "skip",
 ];
 
-fn random_world(dice: &mut Dice) -> String {
-    let gap = dice.pick(&[" ", "\n", "\n\t", "\n\n  "]);
-    let side = if dice.one_in(3) { 9 } else { 3 + dice.below(6) };
+fn random_world(rng: &mut SeededRng) -> String {
+    let gap = rng.pick(&[" ", "\n", "\n\t", "\n\n  "]);
+    let side = if rng.one_in(3) { 9 } else { 3 + rng.below(6) };
     let mut parts = vec!["declare and retain", "i as integer;"];
     parts.extend((side != 9).then_some("arena as square[N, /* 1 */ N];"));
-    parts.extend(GLOBALS.iter().filter(|_| dice.one_in(3)));
+    parts.extend(GLOBALS.iter().filter(|_| rng.one_in(3)));
     parts.push("stop as function (now as boolean): boolean do if now then next use map done return now done");
-    parts.extend((0..dice.below(3)).map(|_| dice.pick(&STATEMENTS)));
-    parts.push(dice.pick(&[
+    parts.extend((0..rng.below(3)).map(|_| rng.pick(&STATEMENTS)));
+    parts.push(rng.pick(&[
         "by default do",
         "by default declare local water as integer; fill2 as square; do",
     ]));
-    parts.extend((0..=dice.below(3)).map(|_| dice.pick(&STATEMENTS)));
-    parts.extend(dice.one_in(4).then_some("next do nothing"));
-    parts.push(dice.pick(&["done", "done\n", "done // fin"]));
+    parts.extend((0..=rng.below(3)).map(|_| rng.pick(&STATEMENTS)));
+    parts.extend(rng.one_in(4).then_some("next do nothing"));
+    parts.push(rng.pick(&["done", "done\n", "done // fin"]));
     parts.join(gap).replace('N', &side.to_string())
 }
 
 #[test]
 fn any_tools_on_a_generated_world_give_the_painted_board_and_keep_its_text() {
     for case in 0..cases(60) {
-        let mut dice = Dice::new(case);
-        paint_at_random(seeded(&random_world(&mut dice), case as i32), &mut dice, 10);
+        let mut rng = SeededRng::new(case);
+        paint_at_random(seeded(&random_world(&mut rng), case as i32), &mut rng, 10);
     }
 }
 
 #[test]
 fn any_tools_on_a_bundled_world_give_the_painted_board_and_keep_its_text() {
     for (case, world) in (0..).zip(bundled::all(ProgramKind::World)) {
-        paint_at_random(seeded(world.text(), 1), &mut Dice::new(case), cases(4).min(40) as usize);
+        paint_at_random(
+            seeded(world.text(), 1),
+            &mut SeededRng::new(case),
+            cases(4).min(40) as usize,
+        );
     }
 }
 
-fn worlds_in(folder: &Path, found: &mut Vec<Draft>) {
+fn worlds_in(folder: &Path, found: &mut Vec<TracedWorld>) {
     let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     for path in paths {
         if path.is_dir() {
             worlds_in(&path, found);
         } else if let Ok(source) = Source::read(&path) {
-            found.extend(Draft::build(&source, 0, StepLimit::default(), &Cancel::default()));
+            found.extend(TracedWorld::build(
+                &source,
+                0,
+                StepLimit::default(),
+                &CancelToken::default(),
+            ));
         }
     }
 }
@@ -216,6 +234,6 @@ fn any_tools_on_a_corpus_world_give_the_painted_board_and_keep_its_text() {
     assert!(!worlds.is_empty());
     println!("{} worlds", worlds.len());
     for (case, world) in (0..).zip(worlds) {
-        paint_at_random(world, &mut Dice::new(case), 30);
+        paint_at_random(world, &mut SeededRng::new(case), 30);
     }
 }

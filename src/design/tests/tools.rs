@@ -1,13 +1,15 @@
 //! Shapes, clips, templates, and the links between squares and statements.
 
-use super::draft;
-use crate::design::shapes::{flood, line};
-use crate::design::{Area, Clip, Mirror, Survey, Template, Turn, squares_set_by, statement_at};
+use super::trace;
+use crate::design::shapes::{flood_fill, line};
+use crate::design::{
+    Area, Clip, ClipTransform, Mirror, Reachability, Template, squares_set_by, statement_at,
+};
 use crate::game::Position;
+use crate::i18n::Language;
 use crate::language::Square;
 use crate::testing::world_text;
-use crate::vm::Cancel;
-use crate::words::Language;
+use crate::vm::CancelToken;
 
 fn at(x: i32, y: i32) -> Position {
     Position::new(x, y)
@@ -24,8 +26,8 @@ fn a_line_has_both_ends_and_no_gap() {
 
 #[test]
 fn a_flood_does_not_leak_through_corners() {
-    let drawing = draft(&world_text(&["#..", ".#.", "..#"], "", "")).drawing;
-    assert_eq!(flood(&drawing, at(0, 0)), [at(0, 0), at(0, 1), at(1, 0)]);
+    let drawing = trace(&world_text(&["#..", ".#.", "..#"], "", "")).drawing;
+    assert_eq!(flood_fill(&drawing, at(0, 0)), [at(0, 0), at(0, 1), at(1, 0)]);
 }
 
 #[test]
@@ -40,29 +42,35 @@ fn a_mirror_repeats_terrain_but_not_agents() {
 
 #[test]
 fn a_clip_flips_and_rotates() {
-    let drawing = draft(&world_text(&["#v~", "PG."], "", "")).drawing;
+    let drawing = trace(&world_text(&["#v~", "PG."], "", "")).drawing;
     let clip = Clip::copy(&drawing, Area::between(at(0, 0), at(2, 1)));
-    assert_eq!(clip.turned(Turn::FlipEastWest).text(), "~v#\n.GP\n");
-    assert_eq!(clip.turned(Turn::FlipNorthSouth).text(), "PG.\n#v~\n");
-    assert_eq!(clip.turned(Turn::Clockwise).text(), "P#\nGv\n.~\n");
-    assert_eq!(clip.turned(Turn::Clockwise).turned(Turn::Anticlockwise), clip);
+    assert_eq!(clip.transformed(ClipTransform::FlipEastWest).text(), "~v#\n.GP\n");
+    assert_eq!(clip.transformed(ClipTransform::FlipNorthSouth).text(), "PG.\n#v~\n");
+    assert_eq!(clip.transformed(ClipTransform::Clockwise).text(), "P#\nGv\n.~\n");
+    assert_eq!(
+        clip.transformed(ClipTransform::Clockwise).transformed(ClipTransform::Anticlockwise),
+        clip
+    );
 }
 
 #[test]
 fn areas_meet_only_where_both_are() {
     let board = Area::of_board(5);
     assert_eq!(
-        Area::between(at(3, -2), at(9, 1)).within(board),
+        Area::between(at(3, -2), at(9, 1)).intersection(board),
         Some(Area::between(at(3, 0), at(4, 1)))
     );
-    assert_eq!(Area::between(at(5, 0), at(9, 1)).within(board), None);
+    assert_eq!(Area::between(at(5, 0), at(9, 1)).intersection(board), None);
 }
 
 #[test]
 fn every_template_can_be_won() {
     for template in Template::ALL {
-        let world = draft(&template.text(Language::French)).world;
-        assert!(Survey::of(&world, &Cancel::default()).unwrap().route().is_some(), "{template:?}");
+        let world = trace(&template.text(Language::French)).world;
+        assert!(
+            Reachability::of(&world, &CancelToken::default()).unwrap().route().is_some(),
+            "{template:?}"
+        );
     }
 }
 
@@ -81,23 +89,26 @@ done";
 
 #[test]
 fn a_square_knows_the_statement_that_set_it_last() {
-    let draft = draft(LINKED);
-    let author = |x, y| {
-        let author = draft.author(at(x, y))?;
-        Some((draft.source().slice(author.set), author.call.map(|call| draft.source().slice(call))))
+    let traced = trace(LINKED);
+    let write_site = |x, y| {
+        let write_site = traced.write_site(at(x, y))?;
+        Some((
+            traced.source().slice(write_site.set),
+            write_site.call.map(|call| traced.source().slice(call)),
+        ))
     };
-    assert_eq!(author(0, 0), Some(("set arena[x, y] to rock", Some("compute put(0)"))));
-    assert_eq!(author(1, 0), Some(("set arena[1, 0] to graal", None)));
-    assert_eq!(author(8, 8), None);
+    assert_eq!(write_site(0, 0), Some(("set arena[x, y] to rock", Some("compute put(0)"))));
+    assert_eq!(write_site(1, 0), Some(("set arena[1, 0] to graal", None)));
+    assert_eq!(write_site(8, 8), None);
 }
 
 #[test]
 fn a_statement_lights_the_squares_that_it_sets() {
-    let draft = draft(LINKED);
+    let traced = trace(LINKED);
     let lit = |word: &str| -> Vec<_> {
-        let span = statement_at(&draft.world.program, LINKED.find(word).unwrap()).unwrap();
-        let is_set = squares_set_by(&draft, span, &Cancel::default()).unwrap();
-        draft
+        let span = statement_at(&traced.world.program, LINKED.find(word).unwrap()).unwrap();
+        let is_set = squares_set_by(&traced, span, &CancelToken::default()).unwrap();
+        traced
             .world
             .board
             .iter()

@@ -3,21 +3,21 @@
 use std::collections::BTreeSet;
 
 use crate::check::compile;
-use crate::game::{Event, Game, Level, Outcome, Setup, World};
+use crate::game::{Event, Game, GameSetup, Level, Outcome, World};
 use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
-use crate::source::{Files, Source, bundled};
+use crate::source::{FileLoader, Source, bundled};
 use crate::syntax::is_valid_name;
 use crate::vm::Unobserved;
 
-fn setup(strategy: &Source) -> Setup {
-    let compiled = compile(strategy).with_imports(&Files::default());
+fn setup(strategy: &Source) -> GameSetup {
+    let compiled = compile(strategy).with_imports(&FileLoader::default());
     assert_eq!(compiled.problems(), [], "in {}", strategy.origin());
     let world = World::build(&compiled.world_programs().unwrap()[0], 0, StepLimit::default());
-    Setup::new(compiled.checked().unwrap(), Level::new(world.unwrap()).unwrap())
+    GameSetup::new(compiled.checked().unwrap(), Level::new(world.unwrap()).unwrap())
 }
 
-fn named(strategy: &str) -> Setup {
+fn named(strategy: &str) -> GameSetup {
     setup(&bundled::named(strategy, ProgramKind::Strategy).unwrap())
 }
 
@@ -51,7 +51,7 @@ fn the_explorer_shows_every_clause_a_pickup_a_cut_and_a_shot() {
 fn the_rival_loses_to_the_duelist_and_beats_a_robot_that_waits() {
     let rival = named("rival").strategy.program.clone();
     let duel = named("duelist").against(Some(rival.clone()));
-    let idle = Setup::new(
+    let idle = GameSetup::new(
         crate::testing::strategy("", "by default do skip done"),
         duel.first_level.clone(),
     );

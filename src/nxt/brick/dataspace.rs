@@ -1,17 +1,17 @@
 //! The variables of a loaded program.
 
-use super::error::{BrickError, Feature, Part};
-use super::file::{File, words};
-use super::pool::{Block, Owner, Pool};
+use super::error::{BrickError, Feature, FileSection};
+use super::pool::{Block, BlockOwner, Pool};
+use super::rxe_file::{RxeFile, read_words};
 use crate::nxt::firmware::{
     CLUMP_BYTES, DOPE_VECTOR_BYTES, NONE, POOL_BYTES, STARTS_AT_ZERO, Scalar, TYPE_ARRAY,
     TYPE_CLUSTER,
 };
 
 const LAST_TYPE: u8 = 10;
-const DEEPEST_CLUSTER: usize = 16;
-const BAD_VARIABLES: BrickError = BrickError::Damaged(Part::Variables);
-const BAD_ARRAYS: BrickError = BrickError::Damaged(Part::Arrays);
+const MAX_CLUSTER_DEPTH: usize = 16;
+const BAD_VARIABLES: BrickError = BrickError::Damaged(FileSection::Variables);
+const BAD_ARRAYS: BrickError = BrickError::Damaged(FileSection::Arrays);
 
 /// A scalar variable.
 #[derive(Clone, Copy, Debug)]
@@ -46,7 +46,7 @@ pub struct Dataspace {
 }
 
 impl Dataspace {
-    pub fn load(file: &File) -> Result<(Self, Vec<Entry>), BrickError> {
+    pub fn load(file: &RxeFile) -> Result<(Self, Vec<Entry>), BrickError> {
         let base = file.clumps.len() * CLUMP_BYTES;
         if base + file.dataspace_bytes > POOL_BYTES {
             return Err(BrickError::OutOfMemory);
@@ -54,14 +54,14 @@ impl Dataspace {
         let mut loader = Loader {
             file,
             values: file.static_values,
-            taken: vec![false; file.static_bytes],
+            occupied: vec![false; file.static_bytes],
             vectors: dope_vectors(file)?,
             entries: Vec::new(),
             cells: Vec::new(),
             arrays: Vec::new(),
         };
         while loader.entries.len() < file.entries.len() {
-            loader.entry(0)?;
+            loader.load_entry(0)?;
         }
         if !loader.values.is_empty() {
             return Err(BAD_VARIABLES);
@@ -79,7 +79,7 @@ impl Dataspace {
 
     #[inline(always)]
     pub fn set(&mut self, cell: Cell, value: i32) {
-        self.cells[cell.index] = cell.scalar.keep(value);
+        self.cells[cell.index] = cell.scalar.truncate(value);
     }
 
     pub fn element(&self, array: ArrayId) -> Scalar {
@@ -96,7 +96,7 @@ impl Dataspace {
         let array = &mut self.arrays[array.0];
         let places = array.values.get_mut(start..).unwrap_or_default();
         for (place, &value) in places.iter_mut().zip(values) {
-            *place = array.element.keep(value);
+            *place = array.element.truncate(value);
         }
     }
 
@@ -104,7 +104,7 @@ impl Dataspace {
         let array = &mut self.arrays[id.0];
         if length != array.values.len() {
             let bytes = length.min(POOL_BYTES) * array.element.bytes();
-            self.pool.resize(Owner::Array(id.0), bytes)?;
+            self.pool.resize(BlockOwner::Array(id.0), bytes)?;
             array.values.resize(length, 0);
         }
         Ok(())
@@ -131,11 +131,11 @@ struct DopeVector {
     size: usize,
     count: usize,
     next: u16,
-    owner: Option<Owner>,
+    owner: Option<BlockOwner>,
 }
 
-fn dope_vectors(file: &File) -> Result<Vec<DopeVector>, BrickError> {
-    let table = words(dynamic_bytes(file, file.vectors_offset)?);
+fn dope_vectors(file: &RxeFile) -> Result<Vec<DopeVector>, BrickError> {
+    let table = read_words(dynamic_bytes(file, file.vectors_offset)?);
     let vector = |&[offset, size, count, _, next]: &[u16; 5]| DopeVector {
         offset: (offset != NONE).then_some(offset.into()),
         size: size.into(),
@@ -150,18 +150,18 @@ fn dope_vectors(file: &File) -> Result<Vec<DopeVector>, BrickError> {
         return Err(BAD_ARRAYS);
     }
     vectors.truncate(own.count);
-    vectors[0].owner = Some(Owner::DopeVectors);
+    vectors[0].owner = Some(BlockOwner::DopeVectors);
     Ok(vectors)
 }
 
 /// The file's values for the dataspace, from `offset` on.
-fn dynamic_bytes<'a>(file: &File<'a>, offset: usize) -> Result<&'a [u8], BrickError> {
+fn dynamic_bytes<'a>(file: &RxeFile<'a>, offset: usize) -> Result<&'a [u8], BrickError> {
     let start = offset.checked_sub(file.static_bytes).ok_or(BAD_ARRAYS)?;
     file.dynamic_values.get(start..).ok_or(BAD_ARRAYS)
 }
 
 /// Follows the list of dope vectors, which must reach each once, by rising offset.
-fn blocks(file: &File, vectors: &[DopeVector], base: usize) -> Result<Vec<Block>, BrickError> {
+fn blocks(file: &RxeFile, vectors: &[DopeVector], base: usize) -> Result<Vec<Block>, BrickError> {
     let mut blocks = Vec::new();
     let (mut last, mut next, mut end) = (NONE, file.first_vector, 0);
     for _ in vectors {
@@ -180,11 +180,11 @@ fn blocks(file: &File, vectors: &[DopeVector], base: usize) -> Result<Vec<Block>
 }
 
 struct Loader<'a> {
-    file: &'a File<'a>,
+    file: &'a RxeFile<'a>,
     /// The first values that are still to be given out.
     values: &'a [u8],
     /// Which bytes of the static dataspace have a variable.
-    taken: Vec<bool>,
+    occupied: Vec<bool>,
     vectors: Vec<DopeVector>,
     entries: Vec<Entry>,
     cells: Vec<i32>,
@@ -192,22 +192,22 @@ struct Loader<'a> {
 }
 
 impl Loader<'_> {
-    fn entry(&mut self, depth: usize) -> Result<usize, BrickError> {
+    fn load_entry(&mut self, depth: usize) -> Result<usize, BrickError> {
         let number = self.entries.len();
         let [kind, flags, low, high] = *self.file.entries.get(number).ok_or(BAD_VARIABLES)?;
         let place = usize::from(u16::from_le_bytes([low, high]));
         self.entries.push(Entry::Element);
         self.entries[number] = match kind {
-            TYPE_CLUSTER if depth < DEEPEST_CLUSTER => {
-                Entry::Cluster((0..place).map(|_| self.entry(depth + 1)).collect::<Result<_, _>>()?)
-            }
+            TYPE_CLUSTER if depth < MAX_CLUSTER_DEPTH => Entry::Cluster(
+                (0..place).map(|_| self.load_entry(depth + 1)).collect::<Result<_, _>>()?,
+            ),
             TYPE_ARRAY => {
-                let vector = self.first_value(Scalar::Word, flags, place)?;
-                Entry::Array(self.array(vector as usize)?)
+                let vector = self.load_initial_value(Scalar::Word, flags, place)?;
+                Entry::Array(self.load_array(vector as usize)?)
             }
             _ => {
                 let scalar = scalar(kind)?;
-                let value = self.first_value(scalar, flags, place)?;
+                let value = self.load_initial_value(scalar, flags, place)?;
                 self.cells.push(value);
                 Entry::Cell(Cell { index: self.cells.len() - 1, scalar })
             }
@@ -215,8 +215,13 @@ impl Loader<'_> {
         Ok(number)
     }
 
-    fn first_value(&mut self, scalar: Scalar, flags: u8, offset: usize) -> Result<i32, BrickError> {
-        let taken = self.taken.get_mut(offset..offset + scalar.bytes()).ok_or(BAD_VARIABLES)?;
+    fn load_initial_value(
+        &mut self,
+        scalar: Scalar,
+        flags: u8,
+        offset: usize,
+    ) -> Result<i32, BrickError> {
+        let taken = self.occupied.get_mut(offset..offset + scalar.bytes()).ok_or(BAD_VARIABLES)?;
         if taken.contains(&true) || !offset.is_multiple_of(scalar.bytes()) {
             return Err(BAD_VARIABLES);
         }
@@ -228,12 +233,12 @@ impl Loader<'_> {
         Ok(decode(scalar, bytes))
     }
 
-    fn array(&mut self, vector: usize) -> Result<ArrayId, BrickError> {
+    fn load_array(&mut self, vector: usize) -> Result<ArrayId, BrickError> {
         let element = scalar(self.file.entries.get(self.entries.len()).ok_or(BAD_VARIABLES)?[0])?;
         self.entries.push(Entry::Element);
         let vector = self.vectors.get_mut(vector).ok_or(BAD_ARRAYS)?;
         let id = self.arrays.len();
-        if vector.owner.replace(Owner::Array(id)).is_some() || vector.size != element.bytes() {
+        if vector.owner.replace(BlockOwner::Array(id)).is_some() || vector.size != element.bytes() {
             return Err(BAD_ARRAYS);
         }
         let bytes = vector.offset.map_or(Ok(&[][..]), |offset| dynamic_bytes(self.file, offset))?;
@@ -252,5 +257,5 @@ fn scalar(kind: u8) -> Result<Scalar, BrickError> {
 }
 
 fn decode(scalar: Scalar, bytes: &[u8]) -> i32 {
-    scalar.keep(bytes.iter().rev().fold(0, |value, &byte| value << 8 | i32::from(byte)))
+    scalar.truncate(bytes.iter().rev().fold(0, |value, &byte| value << 8 | i32::from(byte)))
 }

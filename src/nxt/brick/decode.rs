@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::dataspace::{ArrayId, Cell, Dataspace, Entry};
-use super::error::{BrickError, Feature, Part};
-use super::file::File;
+use super::error::{BrickError, Feature, FileSection};
+use super::rxe_file::RxeFile;
 use crate::nxt::firmware::{
     NONE, Opcode, Output, Relation, SHORT_CALL, SHORT_FORM, SHORT_MOVE, Scalar, Service,
     VARIABLE_SIZE,
@@ -12,14 +12,14 @@ use crate::nxt::firmware::{
 use crate::nxt::op::Arithmetic;
 
 #[derive(Clone, Copy, Debug)]
-pub enum Data {
+pub enum DataOperand {
     Cell(Cell),
     Array(ArrayId),
 }
 
 /// Jumps and clumps' starts are positions in the list of steps.
 #[derive(Clone, Debug)]
-pub enum Step {
+pub enum DecodedOp {
     Move {
         to: Cell,
         from: Cell,
@@ -77,17 +77,17 @@ pub enum Step {
     Stop {
         condition: Option<Cell>,
     },
-    Array(ArrayStep),
-    Device(DeviceStep),
+    Array(ArrayOp),
+    Device(DeviceOp),
     /// Stands after each clump, where running on is an error.
     End,
 }
 
 #[derive(Clone, Debug)]
-pub enum ArrayStep {
-    Replace { to: ArrayId, from: ArrayId, index: Option<Cell>, value: Data },
+pub enum ArrayOp {
+    Replace { to: ArrayId, from: ArrayId, index: Option<Cell>, value: DataOperand },
     Length { to: Cell, array: ArrayId },
-    Build { to: ArrayId, parts: Vec<Data> },
+    Build { to: ArrayId, parts: Vec<DataOperand> },
     Subset { to: ArrayId, array: ArrayId, start: Option<Cell>, length: Option<Cell> },
     Fill { to: ArrayId, value: Cell, length: Option<Cell> },
     Digits { to: ArrayId, number: Cell },
@@ -95,60 +95,69 @@ pub enum ArrayStep {
 }
 
 #[derive(Clone, Debug)]
-pub enum DeviceStep {
+pub enum DeviceOp {
     PlayTone { status: Cell, hertz: Cell },
     DrawText { status: Cell, at: [Cell; 2], text: ArrayId, options: Cell },
     DrawPoint { status: Cell, at: [Cell; 2], options: Cell },
     WriteMessage { status: Cell, mailbox: Cell, text: ArrayId },
     ReadMessage { status: Cell, mailbox: Cell, remove: Cell, text: ArrayId },
     KeepAwake { limit: Cell },
-    SetOutput { ports: Data, properties: Vec<(Output, Cell)> },
+    SetOutput { ports: DataOperand, properties: Vec<(Output, Cell)> },
     GetOutput { to: Cell, port: Cell, property: Output },
     Wait { now: Option<Cell>, milliseconds: Option<Cell> },
     Tick { to: Cell },
 }
 
 #[derive(Default)]
-pub struct Program {
-    pub steps: Vec<Step>,
+pub struct DecodedProgram {
+    pub ops: Vec<DecodedOp>,
     /// Where each step stands in the file's code.
-    pub words: Vec<usize>,
-    pub clumps: Vec<usize>,
+    pub word_offsets: Vec<usize>,
+    pub clump_starts: Vec<usize>,
 }
 
-pub fn decode(file: &File, entries: &[Entry], space: &Dataspace) -> Result<Program, BrickError> {
-    let mut program = Program::default();
+pub fn decode(
+    file: &RxeFile,
+    entries: &[Entry],
+    space: &Dataspace,
+) -> Result<DecodedProgram, BrickError> {
+    let mut program = DecodedProgram::default();
     for (clump, &start) in file.clumps.iter().enumerate() {
         let end = file.clumps.get(clump + 1).copied().unwrap_or(file.code.len());
-        let raws = split(&file.code[..end], start)?;
-        let first = program.steps.len();
+        let raws = split_instructions(&file.code[..end], start)?;
+        let first = program.ops.len();
         let positions = raws.iter().enumerate().map(|(index, raw)| (raw.word, first + index));
         let positions = positions.collect();
-        program.clumps.push(first);
+        program.clump_starts.push(first);
         for raw in &raws {
-            let decoder =
-                Decoder { raw, entries, space, positions: &positions, clumps: file.clumps.len() };
-            program.steps.push(decoder.step()?);
-            program.words.push(raw.word);
+            let decoder = Decoder {
+                raw,
+                entries,
+                space,
+                positions: &positions,
+                clump_count: file.clumps.len(),
+            };
+            program.ops.push(decoder.decode_op()?);
+            program.word_offsets.push(raw.word);
         }
-        program.steps.push(Step::End);
-        program.words.push(end);
+        program.ops.push(DecodedOp::End);
+        program.word_offsets.push(end);
     }
     Ok(program)
 }
 
 /// An instruction whose operands are still numbers.
-struct Raw {
+struct RawInstruction {
     word: usize,
     opcode: Opcode,
     relation: u16,
     operands: Vec<u16>,
 }
 
-fn split(code: &[u16], mut word: usize) -> Result<Vec<Raw>, BrickError> {
+fn split_instructions(code: &[u16], mut word: usize) -> Result<Vec<RawInstruction>, BrickError> {
     let mut raws = Vec::new();
     while let Some(&first) = code.get(word) {
-        let damaged = BrickError::Damaged(Part::Code { word });
+        let damaged = BrickError::Damaged(FileSection::Code { word });
         let (bytes, skipped) = match first >> 12 {
             VARIABLE_SIZE => (*code.get(word + 1).ok_or(damaged)?, 2),
             bytes => (bytes, 1),
@@ -173,28 +182,33 @@ fn split(code: &[u16], mut word: usize) -> Result<Vec<Raw>, BrickError> {
         if opcode.has_variable_size() != (skipped == 2) {
             return Err(damaged);
         }
-        raws.push(Raw { word, opcode, relation, operands });
+        raws.push(RawInstruction { word, opcode, relation, operands });
         word = end;
     }
     Ok(raws)
 }
 
 struct Decoder<'a> {
-    raw: &'a Raw,
+    raw: &'a RawInstruction,
     entries: &'a [Entry],
     space: &'a Dataspace,
     /// The steps of this clump, by their word.
     positions: &'a HashMap<usize, usize>,
-    clumps: usize,
+    clump_count: usize,
 }
 
 type Decoded<T> = Result<T, BrickError>;
 
 impl Decoder<'_> {
-    fn step(&self) -> Decoded<Step> {
+    fn decode_op(&self) -> Decoded<DecodedOp> {
         let cell = |number| self.cell(number);
         let compute = |operator, [to, left, right]: [u16; 3]| {
-            Ok(Step::Compute { to: cell(to)?, left: cell(left)?, operator, right: cell(right)? })
+            Ok(DecodedOp::Compute {
+                to: cell(to)?,
+                left: cell(left)?,
+                operator,
+                right: cell(right)?,
+            })
         };
         Ok(match (self.raw.opcode, &self.raw.operands[..]) {
             (Opcode::Add, &[to, left, right]) => compute(Arithmetic::Add, [to, left, right])?,
@@ -211,16 +225,16 @@ impl Decoder<'_> {
             (Opcode::And, &[to, left, right]) => compute(Arithmetic::And, [to, left, right])?,
             (Opcode::Or, &[to, left, right]) => compute(Arithmetic::Or, [to, left, right])?,
             (Opcode::Xor, &[to, left, right]) => {
-                Step::Xor { to: cell(to)?, left: cell(left)?, right: cell(right)? }
+                DecodedOp::Xor { to: cell(to)?, left: cell(left)?, right: cell(right)? }
             }
-            (Opcode::Negate, &[to, from]) => Step::Negate { to: cell(to)?, from: cell(from)? },
-            (Opcode::Not, &[to, from]) => Step::Compare {
+            (Opcode::Negate, &[to, from]) => DecodedOp::Negate { to: cell(to)?, from: cell(from)? },
+            (Opcode::Not, &[to, from]) => DecodedOp::Compare {
                 to: cell(to)?,
                 left: cell(from)?,
                 relation: Relation::Equal,
                 right: None,
             },
-            (Opcode::Test, &[to, from]) => Step::Compare {
+            (Opcode::Test, &[to, from]) => DecodedOp::Compare {
                 to: cell(to)?,
                 left: cell(from)?,
                 relation: self.relation()?,
@@ -228,44 +242,46 @@ impl Decoder<'_> {
             },
             (Opcode::Compare, &[to, left, right]) => {
                 let (relation, right) = (self.relation()?, Some(cell(right)?));
-                Step::Compare { to: cell(to)?, left: cell(left)?, relation, right }
+                DecodedOp::Compare { to: cell(to)?, left: cell(left)?, relation, right }
             }
             (Opcode::Move, &[to, from]) => match (self.data(to)?, self.data(from)?) {
-                (Data::Cell(to), Data::Cell(from)) => Step::Move { to, from },
-                (Data::Array(to), Data::Array(array)) => {
-                    Step::Array(ArrayStep::Subset { to, array, start: None, length: None })
+                (DataOperand::Cell(to), DataOperand::Cell(from)) => DecodedOp::Move { to, from },
+                (DataOperand::Array(to), DataOperand::Array(array)) => {
+                    DecodedOp::Array(ArrayOp::Subset { to, array, start: None, length: None })
                 }
                 _ => return Err(self.unsupported()),
             },
-            (Opcode::Set, &[to, value]) => Step::Set { to: cell(to)?, value: value.into() },
-            (Opcode::Index, &[to, array, index]) => Step::Index {
+            (Opcode::Set, &[to, value]) => DecodedOp::Set { to: cell(to)?, value: value.into() },
+            (Opcode::Index, &[to, array, index]) => DecodedOp::Index {
                 to: cell(to)?,
                 array: self.array(array)?,
-                index: self.optional(index)?,
+                index: self.optional_cell(index)?,
             },
-            _ => return self.control(),
+            _ => return self.decode_control(),
         })
     }
 
-    fn control(&self) -> Decoded<Step> {
+    fn decode_control(&self) -> Decoded<DecodedOp> {
         let cell = |number| self.cell(number);
         Ok(match (self.raw.opcode, &self.raw.operands[..]) {
-            (Opcode::Jump, &[distance]) => Step::Jump(self.target(distance)?),
+            (Opcode::Jump, &[distance]) => DecodedOp::Jump(self.target(distance)?),
             (Opcode::BranchCompare, &[distance, left, right]) => {
                 let (relation, target) = (self.relation()?, self.target(distance)?);
-                Step::Branch { left: cell(left)?, relation, right: cell(right)?, target }
+                DecodedOp::Branch { left: cell(left)?, relation, right: cell(right)?, target }
             }
             (Opcode::BranchTest, &[distance, value]) => {
                 let (relation, target) = (self.relation()?, self.target(distance)?);
-                Step::BranchTest { value: cell(value)?, relation, target }
+                DecodedOp::BranchTest { value: cell(value)?, relation, target }
             }
-            (Opcode::Call, &[clump, slot]) if usize::from(clump) < self.clumps => {
-                Step::Call { clump: clump.into(), slot: cell(slot)? }
+            (Opcode::Call, &[clump, slot]) if usize::from(clump) < self.clump_count => {
+                DecodedOp::Call { clump: clump.into(), slot: cell(slot)? }
             }
-            (Opcode::Return, &[slot]) => Step::Return { slot: cell(slot)? },
-            (Opcode::Stop, &[condition]) => Step::Stop { condition: self.optional(condition)? },
+            (Opcode::Return, &[slot]) => DecodedOp::Return { slot: cell(slot)? },
+            (Opcode::Stop, &[condition]) => {
+                DecodedOp::Stop { condition: self.optional_cell(condition)? }
+            }
             // With one thread, the end of it is the end of the program.
-            (Opcode::Exit, &[NONE, NONE]) => Step::Stop { condition: None },
+            (Opcode::Exit, &[NONE, NONE]) => DecodedOp::Stop { condition: None },
             (
                 Opcode::System
                 | Opcode::SetOutput
@@ -273,32 +289,32 @@ impl Decoder<'_> {
                 | Opcode::Wait
                 | Opcode::Tick,
                 _,
-            ) => Step::Device(self.device()?),
-            _ => Step::Array(self.on_arrays()?),
+            ) => DecodedOp::Device(self.decode_device_op()?),
+            _ => DecodedOp::Array(self.decode_array_op()?),
         })
     }
 
-    fn on_arrays(&self) -> Decoded<ArrayStep> {
+    fn decode_array_op(&self) -> Decoded<ArrayOp> {
         let array = |number| self.array(number);
         Ok(match (self.raw.opcode, &self.raw.operands[..]) {
             (Opcode::Replace, &[to, from, index, value]) => {
-                let (index, value) = (self.optional(index)?, self.data(value)?);
-                ArrayStep::Replace { to: array(to)?, from: array(from)?, index, value }
+                let (index, value) = (self.optional_cell(index)?, self.data(value)?);
+                ArrayOp::Replace { to: array(to)?, from: array(from)?, index, value }
             }
             (Opcode::Length, &[to, from]) => {
-                ArrayStep::Length { to: self.cell(to)?, array: array(from)? }
+                ArrayOp::Length { to: self.cell(to)?, array: array(from)? }
             }
             (Opcode::Subset, &[to, from, start, length]) => {
-                let (start, length) = (self.optional(start)?, self.optional(length)?);
-                ArrayStep::Subset { to: array(to)?, array: array(from)?, start, length }
+                let (start, length) = (self.optional_cell(start)?, self.optional_cell(length)?);
+                ArrayOp::Subset { to: array(to)?, array: array(from)?, start, length }
             }
-            (Opcode::Fill, &[to, value, length]) => ArrayStep::Fill {
+            (Opcode::Fill, &[to, value, length]) => ArrayOp::Fill {
                 to: array(to)?,
                 value: self.cell(value)?,
-                length: self.optional(length)?,
+                length: self.optional_cell(length)?,
             },
             (Opcode::Digits, &[to, number]) => {
-                ArrayStep::Digits { to: self.text(to)?, number: self.cell(number)? }
+                ArrayOp::Digits { to: self.text(to)?, number: self.cell(number)? }
             }
             // The firmware resizes the result before it reads the parts, and garbles its memory.
             (Opcode::Build | Opcode::Join, [to, parts @ ..]) if parts.contains(to) => {
@@ -306,83 +322,83 @@ impl Decoder<'_> {
             }
             (Opcode::Build, [to, parts @ ..]) => {
                 let parts = parts.iter().map(|&part| self.data(part)).collect::<Decoded<_>>()?;
-                ArrayStep::Build { to: array(*to)?, parts }
+                ArrayOp::Build { to: array(*to)?, parts }
             }
             (Opcode::Join, [to, parts @ ..]) => {
                 let parts = parts.iter().map(|&part| self.text(part)).collect::<Decoded<_>>()?;
-                ArrayStep::Join { to: self.text(*to)?, parts }
+                ArrayOp::Join { to: self.text(*to)?, parts }
             }
             _ => return Err(self.damaged()),
         })
     }
 
-    fn device(&self) -> Decoded<DeviceStep> {
+    fn decode_device_op(&self) -> Decoded<DeviceOp> {
         let output =
             |number| Output::from_code(number).ok_or(BrickError::Unsupported(Feature::Motor));
         Ok(match (self.raw.opcode, &self.raw.operands[..]) {
-            (Opcode::System, &[number, record]) => self.service(number, record)?,
+            (Opcode::System, &[number, record]) => self.decode_system_call(number, record)?,
             (Opcode::SetOutput, [ports, pairs @ ..]) if pairs.len() % 2 == 0 => {
                 let pairs = pairs.as_chunks().0.iter();
                 let pairs = pairs.map(|&[name, value]| Ok((output(name)?, self.cell(value)?)));
-                DeviceStep::SetOutput {
+                DeviceOp::SetOutput {
                     ports: self.data(*ports)?,
                     properties: pairs.collect::<Decoded<_>>()?,
                 }
             }
-            (Opcode::GetOutput, &[to, port, name]) => DeviceStep::GetOutput {
+            (Opcode::GetOutput, &[to, port, name]) => DeviceOp::GetOutput {
                 to: self.cell(to)?,
                 port: self.cell(port)?,
                 property: output(name)?,
             },
-            (Opcode::Wait, &[now, milliseconds]) => DeviceStep::Wait {
-                now: self.optional(now)?,
-                milliseconds: self.optional(milliseconds)?,
+            (Opcode::Wait, &[now, milliseconds]) => DeviceOp::Wait {
+                now: self.optional_cell(now)?,
+                milliseconds: self.optional_cell(milliseconds)?,
             },
-            (Opcode::Tick, &[to]) => DeviceStep::Tick { to: self.cell(to)? },
+            (Opcode::Tick, &[to]) => DeviceOp::Tick { to: self.cell(to)? },
             _ => return Err(self.damaged()),
         })
     }
 
-    fn service(&self, number: u16, record: u16) -> Decoded<DeviceStep> {
+    fn decode_system_call(&self, number: u16, record: u16) -> Decoded<DeviceOp> {
         let service =
             Service::from_code(number).ok_or(BrickError::Unsupported(Feature::Service(number)))?;
         let cell = |number| self.cell(number);
         Ok(match (service, &self.fields(record)?[..]) {
             (Service::PlayTone, &[status, hertz, _, _, _]) => {
-                DeviceStep::PlayTone { status: cell(status)?, hertz: cell(hertz)? }
+                DeviceOp::PlayTone { status: cell(status)?, hertz: cell(hertz)? }
             }
             (Service::DrawText, &[status, at, text, options]) => {
                 let (at, text) = (self.point(at)?, self.text(text)?);
-                DeviceStep::DrawText { status: cell(status)?, at, text, options: cell(options)? }
+                DeviceOp::DrawText { status: cell(status)?, at, text, options: cell(options)? }
             }
-            (Service::DrawPoint, &[status, at, options]) => DeviceStep::DrawPoint {
+            (Service::DrawPoint, &[status, at, options]) => DeviceOp::DrawPoint {
                 status: cell(status)?,
                 at: self.point(at)?,
                 options: cell(options)?,
             },
-            (Service::WriteMessage, &[status, mailbox, text]) => DeviceStep::WriteMessage {
+            (Service::WriteMessage, &[status, mailbox, text]) => DeviceOp::WriteMessage {
                 status: cell(status)?,
                 mailbox: cell(mailbox)?,
                 text: self.text(text)?,
             },
             (Service::ReadMessage, &[status, mailbox, remove, text]) => {
                 let (remove, text) = (cell(remove)?, self.text(text)?);
-                DeviceStep::ReadMessage {
+                DeviceOp::ReadMessage {
                     status: cell(status)?,
                     mailbox: cell(mailbox)?,
                     remove,
                     text,
                 }
             }
-            (Service::KeepAwake, &[limit]) => DeviceStep::KeepAwake { limit: cell(limit)? },
+            (Service::KeepAwake, &[limit]) => DeviceOp::KeepAwake { limit: cell(limit)? },
             _ => return Err(self.damaged()),
         })
     }
 
-    fn data(&self, number: u16) -> Decoded<Data> {
+    fn data(&self, number: u16) -> Decoded<DataOperand> {
         match self.entries.get(usize::from(number)) {
-            Some(Entry::Cell(cell)) => Ok(Data::Cell(*cell)),
-            Some(Entry::Array(array)) => Ok(Data::Array(*array)),
+            Some(Entry::Cell(cell)) => Ok(DataOperand::Cell(*cell)),
+            Some(Entry::Array(array)) => Ok(DataOperand::Array(*array)),
             Some(Entry::Cluster(_)) => Err(self.unsupported()),
             Some(Entry::Element) | None => Err(self.damaged()),
         }
@@ -390,19 +406,19 @@ impl Decoder<'_> {
 
     fn cell(&self, number: u16) -> Decoded<Cell> {
         match self.data(number)? {
-            Data::Cell(cell) => Ok(cell),
-            Data::Array(_) => Err(self.unsupported()),
+            DataOperand::Cell(cell) => Ok(cell),
+            DataOperand::Array(_) => Err(self.unsupported()),
         }
     }
 
-    fn optional(&self, number: u16) -> Decoded<Option<Cell>> {
+    fn optional_cell(&self, number: u16) -> Decoded<Option<Cell>> {
         (number != NONE).then(|| self.cell(number)).transpose()
     }
 
     fn array(&self, number: u16) -> Decoded<ArrayId> {
         match self.data(number)? {
-            Data::Array(array) => Ok(array),
-            Data::Cell(_) => Err(self.damaged()),
+            DataOperand::Array(array) => Ok(array),
+            DataOperand::Cell(_) => Err(self.damaged()),
         }
     }
 
@@ -435,7 +451,7 @@ impl Decoder<'_> {
     }
 
     fn damaged(&self) -> BrickError {
-        BrickError::Damaged(Part::Code { word: self.raw.word })
+        BrickError::Damaged(FileSection::Code { word: self.raw.word })
     }
 
     fn unsupported(&self) -> BrickError {

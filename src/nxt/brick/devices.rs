@@ -2,12 +2,12 @@
 
 use std::collections::VecDeque;
 
-use super::Event;
+use super::YieldReason;
 use super::dataspace::{ArrayId, Dataspace};
-use super::decode::DeviceStep;
+use super::decode::DeviceOp;
 use super::error::BrickError;
 use super::motors::Motors;
-use super::pool::{Owner, Pool};
+use super::pool::{BlockOwner, Pool};
 use super::screen::Screen;
 use crate::nxt::firmware::{
     MAILBOX_DEPTH, MAILBOXES, MESSAGE_BYTES, STATUS_BAD_MAILBOX, STATUS_BAD_SIZE,
@@ -23,65 +23,67 @@ pub struct Devices {
     pub motors: Motors,
     /// Time passes only while the program waits, or looks at a motor or at the clock.
     pub milliseconds: u64,
-    mailboxes: [VecDeque<(Owner, Vec<u8>)>; MAILBOXES],
+    mailboxes: [VecDeque<(BlockOwner, Vec<u8>)>; MAILBOXES],
     messages_written: u64,
 }
 
 impl Devices {
     pub fn execute(
         &mut self,
-        step: &DeviceStep,
+        op: &DeviceOp,
         space: &mut Dataspace,
-    ) -> Result<Option<Event>, BrickError> {
-        match *step {
-            DeviceStep::PlayTone { status, hertz } => {
+    ) -> Result<Option<YieldReason>, BrickError> {
+        match *op {
+            DeviceOp::PlayTone { status, hertz } => {
                 space.set(status, 0);
-                return Ok(Some(Event::Tone { hertz: space.get(hertz) as u16 }));
+                return Ok(Some(YieldReason::Tone { hertz: space.get(hertz) as u16 }));
             }
-            DeviceStep::DrawText { status, at: [x, y], text, options } => {
-                self.screen.prepare(space.get(options));
+            DeviceOp::DrawText { status, at: [x, y], text, options } => {
+                self.screen.clear_if_requested(space.get(options));
                 self.screen.draw_text(space.get(x) as u8, space.get(y) as u8, &space.bytes(text));
                 space.set(status, 0);
             }
-            DeviceStep::DrawPoint { status, at: [x, y], options } => {
-                self.screen.prepare(space.get(options));
+            DeviceOp::DrawPoint { status, at: [x, y], options } => {
+                self.screen.clear_if_requested(space.get(options));
                 self.screen.draw_point(space.get(x) as u8, space.get(y) as u8);
                 space.set(status, 0);
             }
-            DeviceStep::WriteMessage { status, mailbox, text } => {
+            DeviceOp::WriteMessage { status, mailbox, text } => {
                 let mailbox = usize::from(space.get(mailbox) as u8);
                 let result = self.post(mailbox, space.bytes(text), &mut space.pool)?;
                 space.set(status, result);
-                return Ok((result == 0).then_some(Event::Wrote(mailbox)));
+                return Ok((result == 0).then_some(YieldReason::MessageWritten(mailbox)));
             }
-            DeviceStep::ReadMessage { status, mailbox, remove, text } => {
+            DeviceOp::ReadMessage { status, mailbox, remove, text } => {
                 let mailbox = usize::from(space.get(mailbox) as u8);
                 let result = self.read(mailbox, space.get(remove) != 0, text, space)?;
                 space.set(status, result);
-                return Ok((result == STATUS_EMPTY_MAILBOX).then_some(Event::FoundEmpty(mailbox)));
+                return Ok(
+                    (result == STATUS_EMPTY_MAILBOX).then_some(YieldReason::MailboxEmpty(mailbox))
+                );
             }
-            DeviceStep::KeepAwake { limit } => space.set(limit, SLEEP_MILLISECONDS),
-            DeviceStep::SetOutput { ports, ref properties } => {
+            DeviceOp::KeepAwake { limit } => space.set(limit, SLEEP_MILLISECONDS),
+            DeviceOp::SetOutput { ports, ref properties } => {
                 for port in space.values(ports) {
                     for &(property, value) in properties {
                         self.motors.set(port, property, space.get(value))?;
                     }
                 }
             }
-            DeviceStep::GetOutput { to, port, property } => {
+            DeviceOp::GetOutput { to, port, property } => {
                 space.set(to, self.motors.get(space.get(port), property)?);
-                return Ok(self.pass(1));
+                return Ok(self.advance_clock(1));
             }
-            DeviceStep::Wait { now, milliseconds } => {
-                let milliseconds = space.count(milliseconds) as u32;
+            DeviceOp::Wait { now, milliseconds } => {
+                let milliseconds = space.get_unsigned(milliseconds) as u32;
                 if let Some(now) = now {
                     space.set(now, self.milliseconds as i32);
                 }
-                return Ok(self.pass(milliseconds));
+                return Ok(self.advance_clock(milliseconds));
             }
-            DeviceStep::Tick { to } => {
+            DeviceOp::Tick { to } => {
                 space.set(to, self.milliseconds as i32);
-                return Ok(self.pass(1));
+                return Ok(self.advance_clock(1));
             }
         }
         Ok(None)
@@ -104,7 +106,7 @@ impl Devices {
             self.take(mailbox, pool);
         }
         self.messages_written += 1;
-        let owner = Owner::Message(self.messages_written);
+        let owner = BlockOwner::Message(self.messages_written);
         pool.add_message(owner, bytes.len())?;
         self.mailboxes[mailbox].push_back((owner, bytes));
         Ok(0)
@@ -135,7 +137,7 @@ impl Devices {
         Ok(status)
     }
 
-    fn pass(&mut self, milliseconds: u32) -> Option<Event> {
+    fn advance_clock(&mut self, milliseconds: u32) -> Option<YieldReason> {
         if milliseconds == 0 {
             return None;
         }
@@ -143,6 +145,6 @@ impl Devices {
         self.milliseconds += u64::from(milliseconds);
         self.motors.advance(milliseconds);
         let came_to_rest = self.motors.are_still() && self.motors.rotations() != before;
-        came_to_rest.then_some(Event::Moved)
+        came_to_rest.then_some(YieldReason::Moved)
     }
 }

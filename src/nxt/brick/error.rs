@@ -1,12 +1,12 @@
 //! Why the virtual brick refuses a file, or gives up on it.
 
+use crate::i18n::{Message, msg};
 use crate::nxt::firmware::POOL_BYTES;
-use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BrickError {
     NotAProgram,
-    Damaged(Part),
+    Damaged(FileSection),
     /// Sound for the firmware, perhaps, but outside the subset that we run.
     Unsupported(Feature),
     OutOfMemory,
@@ -17,13 +17,13 @@ pub enum BrickError {
     /// It ran far longer than its limit on steps allows, and said nothing.
     Endless,
     /// It wrote a message that is no part of our protocol.
-    StrangeMessage,
+    UnexpectedMessage,
     /// It ended in the middle of an exchange.
     NoAnswer,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
+pub enum FileSection {
     Header,
     Variables,
     Arrays,
@@ -56,13 +56,13 @@ impl BrickError {
             Self::OutOfMemory => msg!("nxt-out-of-memory", limit = POOL_BYTES),
             Self::Aborted { word } => msg!("nxt-aborted", word = word),
             Self::Endless => msg!("nxt-endless"),
-            Self::StrangeMessage => msg!("nxt-strange-message"),
+            Self::UnexpectedMessage => msg!("nxt-strange-message"),
             Self::NoAnswer => msg!("nxt-no-answer"),
         }
     }
 }
 
-impl Part {
+impl FileSection {
     fn name(self) -> Message {
         match self {
             Self::Header => msg!("nxt-part-header"),

@@ -8,9 +8,9 @@ mod dataspace;
 mod decode;
 mod devices;
 mod error;
-mod file;
 mod motors;
 mod pool;
+mod rxe_file;
 mod screen;
 
 pub use error::{BrickError, Feature};
@@ -18,22 +18,22 @@ pub use motors::{Motors, Rotations};
 pub use screen::Screen;
 
 use dataspace::{Cell, Dataspace};
-use decode::{Program, Step};
+use decode::{DecodedOp, DecodedProgram};
 use devices::Devices;
-use file::File;
+use rxe_file::RxeFile;
 
 use super::firmware::Relation;
 use super::op::Arithmetic;
 
 /// The most instructions between two events, so that the caller can always give up.
-const SLICE: u32 = 1 << 16;
+const SLICE_INSTRUCTIONS: u32 = 1 << 16;
 
 /// Why [`Brick::run`] came back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Event {
+pub enum YieldReason {
     /// The program looked in this mailbox, and found nothing.
-    FoundEmpty(usize),
-    Wrote(usize),
+    MailboxEmpty(usize),
+    MessageWritten(usize),
     Tone {
         hertz: u16,
     },
@@ -45,33 +45,33 @@ pub enum Event {
 }
 
 pub struct Brick {
-    program: Program,
+    program: DecodedProgram,
     space: Dataspace,
     devices: Devices,
     clump: usize,
-    next: usize,
+    program_counter: usize,
     /// Where each clump that waits for a subroutine will go on.
-    waiting: Vec<Option<usize>>,
+    return_addresses: Vec<Option<usize>>,
     /// How many instructions have run.
     pub executed: u64,
     /// How many of them jumped backwards or called.
-    pub passes: u64,
+    pub back_jumps_and_calls: u64,
 }
 
 impl Brick {
     pub fn load(bytes: &[u8]) -> Result<Self, BrickError> {
-        let file = File::read(bytes)?;
+        let file = RxeFile::read(bytes)?;
         let (space, entries) = Dataspace::load(&file)?;
         let program = decode::decode(&file, &entries, &space)?;
         Ok(Self {
             clump: file.main,
-            next: program.clumps[file.main],
-            waiting: vec![None; program.clumps.len()],
+            program_counter: program.clump_starts[file.main],
+            return_addresses: vec![None; program.clump_starts.len()],
             program,
             space,
             devices: Devices::default(),
             executed: 0,
-            passes: 0,
+            back_jumps_and_calls: 0,
         })
     }
 
@@ -84,72 +84,74 @@ impl Brick {
     }
 
     /// Leaves a message, as a computer does over USB or Bluetooth.
-    pub fn post(&mut self, mailbox: usize, text: &str) -> Result<(), BrickError> {
+    pub fn post_message(&mut self, mailbox: usize, text: &str) -> Result<(), BrickError> {
         let bytes = text.bytes().chain([0]).collect();
         self.devices.post(mailbox, bytes, &mut self.space.pool).map(drop)
     }
 
-    pub fn take(&mut self, mailbox: usize) -> Option<String> {
+    pub fn take_message(&mut self, mailbox: usize) -> Option<String> {
         let bytes = self.devices.take(mailbox, &mut self.space.pool)?;
         Some(bytes.iter().take_while(|&&byte| byte != 0).map(|&byte| char::from(byte)).collect())
     }
 
-    pub fn run(&mut self) -> Result<Event, BrickError> {
-        let mut left = SLICE;
+    pub fn run(&mut self) -> Result<YieldReason, BrickError> {
+        let mut left = SLICE_INSTRUCTIONS;
         while left > 0 {
             left -= 1;
             self.executed += 1;
-            if let Some(event) = self.step()? {
-                return Ok(event);
+            if let Some(reason) = self.step()? {
+                return Ok(reason);
             }
         }
-        Ok(Event::Busy)
+        Ok(YieldReason::Busy)
     }
 
     #[inline(always)]
-    fn step(&mut self) -> Result<Option<Event>, BrickError> {
-        let (here, space) = (self.next, &mut self.space);
-        self.next += 1;
-        match self.program.steps[here] {
-            Step::Move { to, from } => space.set(to, space.get(from)),
-            Step::Set { to, value } => space.set(to, value),
-            Step::Compute { to, left, operator, right } => {
+    fn step(&mut self) -> Result<Option<YieldReason>, BrickError> {
+        let (here, space) = (self.program_counter, &mut self.space);
+        self.program_counter += 1;
+        match self.program.ops[here] {
+            DecodedOp::Move { to, from } => space.set(to, space.get(from)),
+            DecodedOp::Set { to, value } => space.set(to, value),
+            DecodedOp::Compute { to, left, operator, right } => {
                 space.set(to, compute(space, left, operator, right));
             }
-            Step::Xor { to, left, right } => space.set(to, space.get(left) ^ space.get(right)),
-            Step::Negate { to, from } => space.set(to, space.get(from).wrapping_neg()),
-            Step::Compare { to, left, relation, right } => {
+            DecodedOp::Xor { to, left, right } => space.set(to, space.get(left) ^ space.get(right)),
+            DecodedOp::Negate { to, from } => space.set(to, space.get(from).wrapping_neg()),
+            DecodedOp::Compare { to, left, relation, right } => {
                 space.set(to, compare(space, left, relation, right).into());
             }
-            Step::Index { to, array, index } => match space.array(array).get(space.count(index)) {
-                Some(&value) => space.set(to, value),
-                None => return Err(self.aborted(here)),
-            },
-            Step::Jump(target) => self.jump(true, target),
-            Step::Branch { left, relation, right, target } => {
+            DecodedOp::Index { to, array, index } => {
+                match space.array(array).get(space.get_unsigned(index)) {
+                    Some(&value) => space.set(to, value),
+                    None => return Err(self.aborted(here)),
+                }
+            }
+            DecodedOp::Jump(target) => self.jump(true, target),
+            DecodedOp::Branch { left, relation, right, target } => {
                 let taken = compare(space, left, relation, Some(right));
                 self.jump(taken, target);
             }
             // Unlike the other comparisons, this one is always signed.
-            Step::BranchTest { value, relation, target } => {
+            DecodedOp::BranchTest { value, relation, target } => {
                 let taken = relation.holds(space.get(value) as i64, 0);
                 self.jump(taken, target);
             }
-            Step::Call { clump, slot } => self.call(clump, slot)?,
-            Step::Return { slot } => {
+            DecodedOp::Call { clump, slot } => self.call(clump, slot)?,
+            DecodedOp::Return { slot } => {
                 let caller = usize::from(space.get(slot) as u8);
-                let next = self.waiting.get_mut(caller).and_then(Option::take);
-                (self.clump, self.next) = (caller, next.ok_or(self.aborted(here))?);
+                let next = self.return_addresses.get_mut(caller).and_then(Option::take);
+                (self.clump, self.program_counter) = (caller, next.ok_or(self.aborted(here))?);
             }
-            Step::Stop { condition } => {
+            DecodedOp::Stop { condition } => {
                 if condition.is_none_or(|cell| space.get(cell) != 0) {
-                    self.next = here;
-                    return Ok(Some(Event::Stopped));
+                    self.program_counter = here;
+                    return Ok(Some(YieldReason::Stopped));
                 }
             }
-            Step::Array(ref step) => space.execute(step)?,
-            Step::Device(ref step) => return self.devices.execute(step, space),
-            Step::End => return Err(self.aborted(here)),
+            DecodedOp::Array(ref op) => space.execute(op)?,
+            DecodedOp::Device(ref op) => return self.devices.execute(op, space),
+            DecodedOp::End => return Err(self.aborted(here)),
         }
         Ok(None)
     }
@@ -157,24 +159,24 @@ impl Brick {
     #[inline(always)]
     fn jump(&mut self, taken: bool, target: usize) {
         if taken {
-            self.passes += (target < self.next) as u64;
-            self.next = target;
+            self.back_jumps_and_calls += (target < self.program_counter) as u64;
+            self.program_counter = target;
         }
     }
 
     fn call(&mut self, clump: usize, slot: Cell) -> Result<(), BrickError> {
-        self.waiting[self.clump] = Some(self.next);
-        if self.waiting[clump].is_some() {
+        self.return_addresses[self.clump] = Some(self.program_counter);
+        if self.return_addresses[clump].is_some() {
             return Err(BrickError::Unsupported(Feature::Recursion));
         }
         self.space.set(slot, self.clump as i32);
-        (self.clump, self.next) = (clump, self.program.clumps[clump]);
-        self.passes += 1;
+        (self.clump, self.program_counter) = (clump, self.program.clump_starts[clump]);
+        self.back_jumps_and_calls += 1;
         Ok(())
     }
 
-    fn aborted(&self, step: usize) -> BrickError {
-        BrickError::Aborted { word: self.program.words[step] }
+    fn aborted(&self, op: usize) -> BrickError {
+        BrickError::Aborted { word: self.program.word_offsets[op] }
     }
 }
 

@@ -20,8 +20,8 @@ struct Motor {
     run_state: i32,
     regulation: i32,
     /// The power in effect; zero when it stands still.
-    drive: i64,
-    endless: bool,
+    active_power: i64,
+    is_unlimited: bool,
     // In thousandths of a degree, from where the program found it.
     position: i64,
     goal: i64,
@@ -38,7 +38,7 @@ impl Motors {
     }
 
     pub fn are_still(&self) -> bool {
-        self.0.iter().all(|motor| motor.drive == 0)
+        self.0.iter().all(|motor| motor.active_power == 0)
     }
 
     /// A port that does not exist is ignored, as in the firmware.
@@ -49,11 +49,11 @@ impl Motors {
         value: i32,
     ) -> Result<(), BrickError> {
         let Some(motor) = self.0.get_mut(port as usize) else { return Ok(()) };
-        let byte = Scalar::Byte.keep(value);
+        let byte = Scalar::Byte.truncate(value);
         match property {
             Output::Update => motor.update = byte,
             Output::Mode => motor.mode = byte,
-            Output::Power => motor.power = Scalar::SignedByte.keep(value),
+            Output::Power => motor.power = Scalar::SignedByte.truncate(value),
             Output::Limit => motor.limit = value,
             Output::RunState if [motor::IDLE, motor::RUNNING].contains(&byte) => {
                 motor.run_state = byte
@@ -80,47 +80,48 @@ impl Motors {
 
     pub(super) fn advance(&mut self, milliseconds: u32) {
         for motor in &mut self.0 {
-            motor.obey();
-            motor.turn(milliseconds.into());
+            motor.apply_update();
+            motor.rotate(milliseconds.into());
         }
     }
 }
 
 impl Motor {
-    fn obey(&mut self) {
+    fn apply_update(&mut self) {
         let update = std::mem::take(&mut self.update);
         let on = self.mode & motor::ON != 0;
         if update & motor::RESET_ROTATION != 0 {
             self.rotation_origin = self.position;
         }
         if update & motor::RESET_COUNT != 0 {
-            (self.count_origin, self.goal, self.endless) = (self.position, self.position, false);
+            (self.count_origin, self.goal, self.is_unlimited) =
+                (self.position, self.position, false);
         }
         if update & motor::UPDATE_POWER != 0 && on {
             let running = self.run_state == motor::RUNNING;
-            self.drive = if running { self.power.clamp(-100, 100).into() } else { 0 };
+            self.active_power = if running { self.power.clamp(-100, 100).into() } else { 0 };
         }
         if update & motor::UPDATE_MODE != 0 && !on {
-            (self.drive, self.run_state) = (0, motor::IDLE);
+            (self.active_power, self.run_state) = (0, motor::IDLE);
         }
         if update & motor::UPDATE_LIMIT != 0 {
             // A limit counts from the last goal, so one move's overshoot is not added to the next.
-            self.endless = self.limit == 0;
-            self.goal += self.drive.signum() * i64::from(self.limit as u32) * DEGREE;
+            self.is_unlimited = self.limit == 0;
+            self.goal += self.active_power.signum() * i64::from(self.limit as u32) * DEGREE;
         }
     }
 
-    fn turn(&mut self, milliseconds: i64) {
-        let reach = self.drive * SPEED * milliseconds;
-        let left = (self.goal - self.position) * self.drive.signum();
-        if self.endless {
+    fn rotate(&mut self, milliseconds: i64) {
+        let reach = self.active_power * SPEED * milliseconds;
+        let left = (self.goal - self.position) * self.active_power.signum();
+        if self.is_unlimited {
             self.position = self.position.wrapping_add(reach);
             self.goal = self.position;
         } else if reach.abs() < left {
             self.position += reach;
-        } else if self.drive != 0 {
-            self.position += left.max(0) * self.drive.signum();
-            (self.drive, self.run_state) = (0, motor::IDLE);
+        } else if self.active_power != 0 {
+            self.position += left.max(0) * self.active_power.signum();
+            (self.active_power, self.run_state) = (0, motor::IDLE);
         }
     }
 }

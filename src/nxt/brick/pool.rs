@@ -9,7 +9,7 @@ use crate::nxt::firmware::{
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Owner {
+pub enum BlockOwner {
     DopeVectors,
     Array(usize),
     Message(u64),
@@ -17,14 +17,14 @@ pub enum Owner {
 
 #[derive(Clone, Copy)]
 pub struct Block {
-    pub owner: Owner,
+    pub owner: BlockOwner,
     pub start: usize,
     pub bytes: usize,
 }
 
 pub struct Pool {
     /// Where the scalars end.
-    floor: usize,
+    static_end: usize,
     end: usize,
     /// By rising start.
     blocks: Vec<Block>,
@@ -39,10 +39,10 @@ impl Pool {
         blocks: Vec<Block>,
         vectors: usize,
     ) -> Result<Self, BrickError> {
-        let mut pool = Self { floor, end, blocks, vectors, free_vectors: 0 };
+        let mut pool = Self { static_end: floor, end, blocks, vectors, free_vectors: 0 };
         let spare = spare_dope_vectors(vectors);
         // While loading, the firmware does not compact.
-        if !pool.append(Owner::DopeVectors, (vectors + spare) * DOPE_VECTOR_BYTES) {
+        if !pool.append(BlockOwner::DopeVectors, (vectors + spare) * DOPE_VECTOR_BYTES) {
             return Err(BrickError::OutOfMemory);
         }
         pool.vectors += spare;
@@ -50,7 +50,7 @@ impl Pool {
         Ok(pool)
     }
 
-    pub fn resize(&mut self, owner: Owner, bytes: usize) -> Result<(), BrickError> {
+    pub fn resize(&mut self, owner: BlockOwner, bytes: usize) -> Result<(), BrickError> {
         if self.resize_in_place(owner, bytes) || self.append(owner, bytes) {
             return Ok(());
         }
@@ -59,22 +59,22 @@ impl Pool {
         done.then_some(()).ok_or(BrickError::OutOfMemory)
     }
 
-    pub fn add_message(&mut self, owner: Owner, bytes: usize) -> Result<(), BrickError> {
+    pub fn add_message(&mut self, owner: BlockOwner, bytes: usize) -> Result<(), BrickError> {
         if self.free_vectors == 0 {
             self.vectors += DOPE_VECTOR_GROWTH;
             self.free_vectors = DOPE_VECTOR_GROWTH;
-            self.resize(Owner::DopeVectors, self.vectors * DOPE_VECTOR_BYTES)?;
+            self.resize(BlockOwner::DopeVectors, self.vectors * DOPE_VECTOR_BYTES)?;
         }
         self.free_vectors -= 1;
         self.resize(owner, bytes)
     }
 
-    pub fn remove_message(&mut self, owner: Owner) {
+    pub fn remove_message(&mut self, owner: BlockOwner) {
         self.blocks.retain(|block| block.owner != owner);
         self.free_vectors += 1;
     }
 
-    fn resize_in_place(&mut self, owner: Owner, bytes: usize) -> bool {
+    fn resize_in_place(&mut self, owner: BlockOwner, bytes: usize) -> bool {
         let Some(index) = self.blocks.iter().rposition(|block| block.owner == owner) else {
             return bytes == 0;
         };
@@ -86,7 +86,7 @@ impl Pool {
         fits
     }
 
-    fn append(&mut self, owner: Owner, bytes: usize) -> bool {
+    fn append(&mut self, owner: BlockOwner, bytes: usize) -> bool {
         let start = self.end.next_multiple_of(ALIGNMENT);
         if start + bytes >= POOL_BYTES {
             return false;
@@ -98,7 +98,7 @@ impl Pool {
     }
 
     fn compact(&mut self) {
-        self.end = self.floor;
+        self.end = self.static_end;
         for block in &mut self.blocks {
             block.start = self.end.next_multiple_of(ALIGNMENT);
             self.end = block.start + block.bytes;

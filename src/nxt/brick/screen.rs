@@ -44,7 +44,7 @@ impl Screen {
         (0..rows).step_by(2).map(row).chain(text).map(|line| line + "\n").collect()
     }
 
-    pub(super) fn prepare(&mut self, options: i32) {
+    pub(super) fn clear_if_requested(&mut self, options: i32) {
         if options & CLEAR_FIRST != 0 {
             *self = Self::default();
         }

@@ -3,134 +3,138 @@
 use std::collections::HashMap;
 
 use super::value::Value;
-use super::{Author, UNDECIDED, Unit};
+use super::{CodeOrigin, LowerContext, UNDECIDED};
 use crate::check::{
     Context, FunctionId, Instruction, InstructionKind, NodeId, Program, Scope, VariableId,
 };
 use crate::language::limits;
-use crate::nxt::assembly::{Assembly, Shape, Var};
-use crate::nxt::code::{Code, number};
+use crate::nxt::assembly::{Assembly, Var, VarShape};
+use crate::nxt::code_builder::{CodeBuilder, to_i32};
 use crate::nxt::firmware::Relation;
 use crate::nxt::op::{Comparison, Label, Op, Operand};
 use crate::nxt::protocol::FaultKind;
 use crate::source::Span;
 
-pub struct Body<'a> {
+pub struct BodyBuilder<'a> {
     pub assembly: &'a mut Assembly,
-    pub unit: &'a Unit<'a>,
+    pub cx: &'a LowerContext<'a>,
     pub program: &'a Program,
     pub function: Option<FunctionId>,
-    pub code: Code,
+    pub code: CodeBuilder,
     /// The operands that wait for their operator.
     pub values: Vec<Value>,
     pub temporaries: Vec<Var>,
     pub free_temporaries: Vec<Var>,
     /// Where a recursive call is to be written, once it is known what it must save.
-    pub recursions: HashMap<Label, FunctionId>,
+    pub recursive_calls: HashMap<Label, FunctionId>,
     /// Where the turn is left, once it has its action.
-    pub leave: Label,
+    pub exit_label: Label,
     /// The code of faults, which stands out of the way, after the rest.
-    stubs: Code,
-    stub_labels: HashMap<Stub, Label>,
+    stubs: CodeBuilder,
+    stub_labels: HashMap<FaultStub, Label>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Stub {
+struct FaultStub {
     kind: FaultKind,
     line: u32,
     /// The value and the size.
     index: Option<(Operand, i32)>,
 }
 
-pub struct Finished {
-    pub code: Code,
+pub struct LoweredBody {
+    pub code: CodeBuilder,
     pub temporaries: Vec<Var>,
-    pub recursions: HashMap<Label, FunctionId>,
+    pub recursive_calls: HashMap<Label, FunctionId>,
 }
 
-impl<'a> Body<'a> {
+impl<'a> BodyBuilder<'a> {
     pub fn new(
         assembly: &'a mut Assembly,
-        unit: &'a Unit<'a>,
+        cx: &'a LowerContext<'a>,
         function: Option<FunctionId>,
     ) -> Self {
         Self {
-            leave: assembly.label(),
+            exit_label: assembly.new_label(),
             assembly,
-            unit,
-            program: unit.job.program,
+            cx,
+            program: cx.input.program,
             function,
-            code: Code::default(),
+            code: CodeBuilder::default(),
             values: Vec::new(),
             temporaries: Vec::new(),
             free_temporaries: Vec::new(),
-            recursions: HashMap::new(),
-            stubs: Code::default(),
+            recursive_calls: HashMap::new(),
+            stubs: CodeBuilder::default(),
             stub_labels: HashMap::new(),
         }
     }
 
-    pub fn finish(mut self) -> Finished {
+    pub fn finish(mut self) -> LoweredBody {
         self.code.line = None;
-        self.code.place(self.leave);
+        self.code.place_label(self.exit_label);
         self.code.push(Op::Return);
         self.code.instructions.append(&mut self.stubs.instructions);
-        Finished { code: self.code, temporaries: self.temporaries, recursions: self.recursions }
+        LoweredBody {
+            code: self.code,
+            temporaries: self.temporaries,
+            recursive_calls: self.recursive_calls,
+        }
     }
 
-    pub fn turn(&mut self) {
-        let (environment, registers) = (self.unit.job.environment, &self.unit.registers);
+    pub fn lower_turn(&mut self) {
+        let (environment, registers) = (self.cx.input.environment, &self.cx.registers);
         self.code.set(environment.action, UNDECIDED);
         self.code.set(registers.steps, environment.step_limit);
         self.code.set(registers.depth, 0);
         if let Some(cells) = registers.cells {
-            self.code.set(cells, number(self.program.stream_length()));
+            self.code.set(cells, to_i32(self.program.stream_length()));
         }
-        self.block(&self.program.setup);
+        self.lower_block(&self.program.setup);
         for id in self.program.clause_ids() {
-            let (clause, otherwise) = (self.program.clause(id), self.assembly.label());
-            self.at(clause.head);
+            let (clause, otherwise) = (self.program.clause(id), self.assembly.new_label());
+            self.set_line(clause.head);
             self.code.set(environment.clause, self.program.clause_number(id).cast_signed());
             if let Some(guard) = clause.guard {
                 self.jump_unless(guard, otherwise);
             }
-            self.occupy(&clause.context, clause.head);
-            self.zero(&clause.context.variables);
-            self.block(&clause.body);
-            self.at(clause.done);
+            self.count_cells(&clause.context, clause.head);
+            self.zero_variables(&clause.context.variables);
+            self.lower_block(&clause.body);
+            self.set_line(clause.done);
             self.end_turn(0);
-            self.code.place(otherwise);
+            self.code.place_label(otherwise);
         }
     }
 
-    pub fn block(&mut self, block: &[Instruction]) {
+    pub fn lower_block(&mut self, block: &[Instruction]) {
         for instruction in block {
-            self.at(instruction.head);
-            self.instruction(instruction);
+            self.set_line(instruction.head);
+            self.lower_instruction(instruction);
         }
     }
 
-    fn instruction(&mut self, instruction: &Instruction) {
+    fn lower_instruction(&mut self, instruction: &Instruction) {
         match &instruction.kind {
             InstructionKind::Skip => (),
             InstructionKind::If { condition, then, otherwise } => {
-                let [skip, end] = self.assembly.labels();
+                let [skip, end] = self.assembly.new_labels();
                 self.jump_unless(*condition, skip);
-                self.block(then);
+                self.lower_block(then);
                 self.code.jump(end);
-                self.code.place(skip);
-                self.block(otherwise);
-                self.code.place(end);
+                self.code.place_label(skip);
+                self.lower_block(otherwise);
+                self.code.place_label(end);
             }
             InstructionKind::While { condition, body } => {
-                let [start, end] = self.assembly.labels();
-                self.code.place(start);
+                let [start, end] = self.assembly.new_labels();
+                self.code.place_label(start);
                 self.jump_unless(*condition, end);
                 self.count_step(instruction.head);
-                self.block(body);
-                self.at(instruction.head);
+                self.lower_block(body);
+                self.set_line(instruction.head);
                 self.code.jump(start);
-                self.code.place(end);
+                self.code.place_label(end);
             }
             InstructionKind::Set { variable, indexes, value } if !indexes.is_empty() => {
                 self.set_element(*variable, indexes, *value, instruction.head);
@@ -139,7 +143,7 @@ impl<'a> Body<'a> {
             | InstructionKind::Return { result: variable, value } => {
                 let value = self.evaluate(*value);
                 self.assign(self.var(*variable), value);
-                if let Some(&flag) = self.unit.result_flags.get(variable) {
+                if let Some(&flag) = self.cx.result_flags.get(variable) {
                     self.code.set(flag, 1);
                 }
             }
@@ -163,34 +167,35 @@ impl<'a> Body<'a> {
     }
 
     fn end_turn(&mut self, action: i32) {
-        self.code.set(self.unit.job.environment.action, action);
+        self.code.set(self.cx.input.environment.action, action);
         self.code.push(Op::Return);
     }
 
-    pub fn zero(&mut self, variables: &[VariableId]) {
+    pub fn zero_variables(&mut self, variables: &[VariableId]) {
         for &variable in variables {
             let var = self.var(variable);
             match self.assembly[var].shape {
-                Shape::Array { length, .. } => self.code.clear(var, length),
+                VarShape::Array { length, .. } => self.code.clear(var, length),
                 _ => self.code.set(var, 0),
             }
         }
     }
 
     pub fn var(&self, variable: VariableId) -> Var {
-        self.unit.lowered.var(variable)
+        self.cx.lowered.var(variable)
     }
 
     pub fn name(&self) -> String {
         match self.function {
-            Some(function) => self.unit.job.scope_name(Scope::Function(function)),
+            Some(function) => self.cx.input.scope_name(Scope::Function(function)),
             None => "turn".to_owned(),
         }
     }
 
     /// The instructions to come belong to the line where `span` starts.
-    pub fn at(&mut self, span: Span) {
-        self.code.line = matches!(self.unit.job.author, Author::User(_)).then(|| self.line(span));
+    pub fn set_line(&mut self, span: Span) {
+        self.code.line =
+            matches!(self.cx.input.origin, CodeOrigin::User(_)).then(|| self.line(span));
     }
 
     fn line(&self, span: Span) -> u32 {
@@ -198,40 +203,40 @@ impl<'a> Body<'a> {
     }
 
     pub fn count_step(&mut self, span: Span) {
-        let steps = self.unit.registers.steps;
+        let steps = self.cx.registers.steps;
         self.code.add(steps, -1);
         self.fault_if(Comparison::new(steps, Relation::Less, 0), FaultKind::Steps, span);
     }
 
     /// Counts the cells that the simulator gives a context, since we may keep fewer than it does.
-    pub fn occupy(&mut self, context: &Context, span: Span) {
-        if let Some(cells) = self.unit.registers.cells {
-            self.code.add(cells, number(context.cells.min(limits::MEMORY_CELLS)));
-            let too_many = Comparison::new(cells, Relation::Greater, number(limits::MEMORY_CELLS));
+    pub fn count_cells(&mut self, context: &Context, span: Span) {
+        if let Some(cells) = self.cx.registers.cells {
+            self.code.add(cells, to_i32(context.cells.min(limits::MEMORY_CELLS)));
+            let too_many = Comparison::new(cells, Relation::Greater, to_i32(limits::MEMORY_CELLS));
             self.fault_if(too_many, FaultKind::Cells, span);
         }
     }
 
     pub fn fault_if(&mut self, test: Comparison, kind: FaultKind, span: Span) {
-        self.guard(test, Stub { kind, line: self.line(span), index: None });
+        self.branch_to_stub(test, FaultStub { kind, line: self.line(span), index: None });
     }
 
     pub fn check_index(&mut self, index: Operand, size: i32, span: Span) {
         let stub =
-            Stub { kind: FaultKind::Index, line: self.line(span), index: Some((index, size)) };
-        self.guard(Comparison::new(index, Relation::Less, 0), stub);
-        self.guard(Comparison::new(index, Relation::AtLeast, size), stub);
+            FaultStub { kind: FaultKind::Index, line: self.line(span), index: Some((index, size)) };
+        self.branch_to_stub(Comparison::new(index, Relation::Less, 0), stub);
+        self.branch_to_stub(Comparison::new(index, Relation::AtLeast, size), stub);
     }
 
-    fn guard(&mut self, test: Comparison, stub: Stub) {
-        let Author::User(faults) = self.unit.job.author else { return };
-        if self.unit.job.optimize && test.constant() == Some(false) {
+    fn branch_to_stub(&mut self, test: Comparison, stub: FaultStub) {
+        let CodeOrigin::User(faults) = self.cx.input.origin else { return };
+        if self.cx.input.optimize && test.constant() == Some(false) {
             return;
         }
         let target = *self.stub_labels.entry(stub).or_insert_with(|| {
-            let label = self.assembly.label();
+            let label = self.assembly.new_label();
             self.stubs.line = Some(stub.line);
-            self.stubs.place(label);
+            self.stubs.place_label(label);
             faults.raise(&mut self.stubs, stub.kind, stub.index);
             label
         });

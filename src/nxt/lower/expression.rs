@@ -1,59 +1,60 @@
 //! Expressions, node by node in the order of evaluation, with a stack of values.
 
-use super::body::Body;
-use super::call::Need;
-use super::value::{Test, Value};
+use super::body::BodyBuilder;
+use super::call::EvaluatedFor;
+use super::value::{Condition, Value};
 use crate::check::{Node, NodeId, NodeKind, VariableId};
 use crate::language::{NEARBY_TYPE, Operator, Shape};
 use crate::nxt::assembly::Var;
-use crate::nxt::code::number;
+use crate::nxt::code_builder::to_i32;
 use crate::nxt::firmware::Relation;
 use crate::nxt::op::{Arithmetic, Comparison, Label};
 use crate::nxt::protocol::FaultKind;
 use crate::source::Span;
 
 /// Each term that waits may hold two temporaries.
-const MOST_TERMS: usize = 6;
+const MAX_TERMS: usize = 6;
 
-impl Body<'_> {
+impl BodyBuilder<'_> {
     pub fn evaluate(&mut self, root: NodeId) -> Value {
-        self.evaluate_as(root, Need::Result)
+        self.evaluate_as(root, EvaluatedFor::Result)
     }
 
     pub fn evaluate_for_effects(&mut self, root: NodeId) {
-        let value = self.evaluate_as(root, Need::Effects);
+        let value = self.evaluate_as(root, EvaluatedFor::Effects);
         self.discard(value);
     }
 
     pub fn jump_unless(&mut self, condition: NodeId, target: Label) {
         let value = self.evaluate(condition);
-        let test = self.test(value);
+        let test = self.condition(value);
         self.jump_if(test.negated(), target);
     }
 
-    fn evaluate_as(&mut self, root: NodeId, need: Need) -> Value {
-        for (id, node) in self.program.evaluation(root) {
-            let value = self.node(node, if id == root { need } else { Need::Result });
+    fn evaluate_as(&mut self, root: NodeId, evaluated_for: EvaluatedFor) -> Value {
+        for (id, node) in self.program.evaluation_order(root) {
+            let value = self
+                .lower_node(node, if id == root { evaluated_for } else { EvaluatedFor::Result });
             self.values.push(value);
         }
         self.pop()
     }
 
-    fn node(&mut self, node: Node, need: Need) -> Value {
-        if let Some(constant) = node.constant.filter(|_| self.unit.job.optimize) {
+    fn lower_node(&mut self, node: Node, evaluated_for: EvaluatedFor) -> Value {
+        if let Some(constant) = node.constant.filter(|_| self.cx.input.optimize) {
             self.values.truncate(self.values.len() - node.kind.operands().len());
             return Value::Number(constant);
         }
-        let environment = self.unit.job.environment;
+        let environment = self.cx.input.environment;
         match node.kind {
             NodeKind::Literal(number) => Value::Number(number),
             NodeKind::Input(input) => environment.input(input).into(),
             NodeKind::Nearby(_) => self.element(environment.nearby, NEARBY_TYPE.shape, node.span),
             NodeKind::Read { variable, .. } => self.read(variable, node.span),
-            NodeKind::Call { function, .. } => self.call(function, need, node.span),
+            NodeKind::Call { function, .. } => self.call(function, evaluated_for, node.span),
             NodeKind::Not(_) => {
                 let value = self.pop();
-                Value::Test(self.test(value).negated())
+                Value::Condition(self.condition(value).negated())
             }
             NodeKind::Binary(operator, _) => {
                 let (right, left) = (self.pop(), self.pop());
@@ -63,7 +64,7 @@ impl Body<'_> {
     }
 
     fn read(&mut self, variable: VariableId, span: Span) -> Value {
-        if let Some(&flag) = self.unit.result_flags.get(&variable) {
+        if let Some(&flag) = self.cx.result_flags.get(&variable) {
             self.fault_if(Comparison::new(flag, Relation::Equal, 0), FaultKind::Unset, span);
         }
         match self.program.variable(variable).ty.shape {
@@ -86,7 +87,7 @@ impl Body<'_> {
         let indexes = self.values.split_off(self.values.len() - shape.dimensions());
         let mut offset = None;
         for (index, size) in indexes.into_iter().zip(shape.sizes()) {
-            let (index, size) = (self.operand(index), number(size as usize));
+            let (index, size) = (self.operand(index), to_i32(size as usize));
             self.check_index(index, size, span);
             offset = Some(match offset {
                 None => index.into(),
@@ -115,21 +116,23 @@ impl Body<'_> {
     }
 
     /// Both sides have had their effects by now, so skipping a comparison changes nothing.
-    fn logic(&mut self, left: Value, any: bool, right: Value) -> Value {
+    fn logic(&mut self, left: Value, is_disjunction: bool, right: Value) -> Value {
         let mut terms = Vec::new();
         for side in [left, right] {
-            let mut test = self.test(side);
-            if test.terms.len() >= MOST_TERMS || (test.terms.len() > 1 && test.any != any) {
-                test = self.flag(Value::Test(test));
+            let mut test = self.condition(side);
+            if test.terms.len() >= MAX_TERMS
+                || (test.terms.len() > 1 && test.is_disjunction != is_disjunction)
+            {
+                test = self.single_term_condition(Value::Condition(test));
             }
             terms.extend(test.terms);
         }
-        Value::Test(Test { terms, any })
+        Value::Condition(Condition { terms, is_disjunction })
     }
 
     fn comparison(&mut self, left: Value, relation: Relation, right: Value) -> Value {
         let left = self.operand(left);
-        Value::Test(Test::of(Comparison::new(left, relation, self.operand(right))))
+        Value::Condition(Condition::of(Comparison::new(left, relation, self.operand(right))))
     }
 
     fn division(&mut self, left: Value, operator: Arithmetic, right: Value, span: Span) -> Value {
@@ -142,7 +145,9 @@ impl Body<'_> {
         use Arithmetic::{Add, Divide, Multiply, Subtract};
         use Value::{Number, Sum};
         match (left, operator, right) {
-            (left, _, right) if !self.unit.job.optimize => self.at_once(left, operator, right),
+            (left, _, right) if !self.cx.input.optimize => {
+                self.emit_arithmetic(left, operator, right)
+            }
             (Number(left), _, Number(right)) => Number(operator.apply(left, right)),
             (Sum(var, left), Add | Subtract, Number(right))
             | (Number(left), Add, Sum(var, right)) => Sum(var, operator.apply(left, right)),
@@ -154,11 +159,11 @@ impl Body<'_> {
                 self.discard(value);
                 Number(0)
             }
-            (left, _, right) => self.at_once(left, operator, right),
+            (left, _, right) => self.emit_arithmetic(left, operator, right),
         }
     }
 
-    fn at_once(&mut self, left: Value, operator: Arithmetic, right: Value) -> Value {
+    fn emit_arithmetic(&mut self, left: Value, operator: Arithmetic, right: Value) -> Value {
         let (left, right) = (self.operand(left), self.operand(right));
         self.compute(left, operator, right).into()
     }

@@ -2,49 +2,54 @@
 
 use std::collections::HashMap;
 
-use super::body::{Body, Finished};
-use super::calls::Group;
-use super::{Author, Unit};
+use super::body::{BodyBuilder, LoweredBody};
+use super::call_graph::CallGroup;
+use super::{CodeOrigin, LowerContext};
 use crate::check::FunctionId;
-use crate::nxt::assembly::{Assembly, Shape, Var};
-use crate::nxt::code::{Code, number};
+use crate::nxt::assembly::{Assembly, Var, VarShape};
+use crate::nxt::code_builder::{CodeBuilder, to_i32};
 use crate::nxt::firmware::Relation;
-use crate::nxt::liveness::{Afterwards, Liveness};
+use crate::nxt::liveness::{AfterReturn, Liveness};
 use crate::nxt::op::{Instruction, Label, Op};
 use crate::nxt::protocol::FaultKind;
 
-pub fn lower(assembly: &mut Assembly, unit: &Unit, group: &Group) -> Code {
+pub fn lower(assembly: &mut Assembly, cx: &LowerContext, group: &CallGroup) -> CodeBuilder {
     match group.is_recursive {
-        true => Recursion::lower(assembly, unit, group),
-        false => function(assembly, unit, group.functions[0], Op::Return).code,
+        true => RecursiveGroupBuilder::lower(assembly, cx, group),
+        false => lower_function(assembly, cx, group.functions[0], Op::Return).code,
     }
 }
 
-fn function(assembly: &mut Assembly, unit: &Unit, id: FunctionId, exit: Op) -> Finished {
-    let (function, callee) = (unit.job.program.function(id), &unit.lowered.functions[&id]);
-    let mut body = Body::new(assembly, unit, Some(id));
-    body.at(function.span);
+fn lower_function(
+    assembly: &mut Assembly,
+    cx: &LowerContext,
+    id: FunctionId,
+    exit: Op,
+) -> LoweredBody {
+    let (function, callee) = (cx.input.program.function(id), &cx.lowered.functions[&id]);
+    let mut body = BodyBuilder::new(assembly, cx, Some(id));
+    body.set_line(function.span);
     if body.counts_own_step(id) {
         body.count_step(function.span);
     }
-    let pass = |body: &mut Body, to: Var, from: Var| {
+    let pass = |body: &mut BodyBuilder, to: Var, from: Var| {
         if to != from {
             body.code.set(to, from);
         }
     };
     for (&parameter, &argument) in function.parameters.iter().zip(&callee.arguments) {
-        pass(&mut body, unit.lowered.var(parameter), argument);
+        pass(&mut body, cx.lowered.var(parameter), argument);
     }
-    let flag = function.result.map(|result| unit.result_flags[&result]);
+    let flag = function.result.map(|result| cx.result_flags[&result]);
     if let Some(flag) = flag {
         body.code.set(flag, 0);
     }
-    body.zero(
+    body.zero_variables(
         &function.context.variables[usize::from(flag.is_some()) + function.parameters.len()..],
     );
-    body.block(&function.body);
-    body.at(function.done);
-    let result = function.result.map(|result| unit.lowered.var(result));
+    body.lower_block(&function.body);
+    body.set_line(function.done);
+    let result = function.result.map(|result| cx.lowered.var(result));
     for (to, from) in
         [callee.result.zip(result), callee.result_is_set.zip(flag)].into_iter().flatten()
     {
@@ -54,27 +59,32 @@ fn function(assembly: &mut Assembly, unit: &Unit, id: FunctionId, exit: Op) -> F
     body.finish()
 }
 
-struct Recursion<'a> {
+struct RecursiveGroupBuilder<'a> {
     assembly: &'a mut Assembly,
-    unit: &'a Unit<'a>,
-    code: Code,
+    cx: &'a LowerContext<'a>,
+    code: CodeBuilder,
     /// Where each function may return to, inside the group.
     returns: HashMap<FunctionId, Vec<Label>>,
     /// The stack's faults, by line.
     overflows: Vec<(Option<u32>, Label)>,
 }
 
-impl<'a> Recursion<'a> {
-    fn lower(assembly: &'a mut Assembly, unit: &'a Unit<'a>, group: &Group) -> Code {
-        let callee = |id: &FunctionId| &unit.lowered.functions[id];
+impl<'a> RecursiveGroupBuilder<'a> {
+    fn lower(
+        assembly: &'a mut Assembly,
+        cx: &'a LowerContext<'a>,
+        group: &CallGroup,
+    ) -> CodeBuilder {
+        let callee = |id: &FunctionId| &cx.lowered.functions[id];
         let first = callee(&group.functions[0]);
-        let base = assembly.integer(&format!("{}_base", assembly.clumps[first.clump.0].name));
+        let base =
+            assembly.declare_integer(&format!("{}_base", assembly.clumps[first.clump.0].name));
         let mut bodies = Vec::new();
         let mut returns: HashMap<_, Vec<_>> = HashMap::new();
         for &id in &group.functions {
-            let exit = assembly.label();
-            let body = function(assembly, unit, id, Op::Jump(exit));
-            for (&site, &callee) in &body.recursions {
+            let exit = assembly.new_label();
+            let body = lower_function(assembly, cx, id, Op::Jump(exit));
+            for (&site, &callee) in &body.recursive_calls {
                 returns.entry(callee).or_default().push(site);
             }
             bodies.push((id, body, exit));
@@ -82,36 +92,36 @@ impl<'a> Recursion<'a> {
         returns.values_mut().for_each(|sites| sites.sort());
 
         let mut this =
-            Self { assembly, unit, code: Code::default(), returns, overflows: Vec::new() };
-        this.code.set(base, unit.registers.depth);
+            Self { assembly, cx, code: CodeBuilder::default(), returns, overflows: Vec::new() };
+        this.code.set(base, cx.registers.depth);
         if let Some((selector, _)) = first.selector {
             let entries: Vec<_> = group.functions.iter().map(|id| callee(id).entry).collect();
             this.code.dispatch(selector, &entries);
         }
         for (id, body, exit) in bodies {
-            this.code.place(callee(&id).entry);
+            this.code.place_label(callee(&id).entry);
             this.expand_calls(id, body);
-            this.code.place(exit);
-            this.go_back(id, base);
+            this.code.place_label(exit);
+            this.emit_return(id, base);
         }
-        this.write_overflows();
+        this.emit_overflows();
         this.code
     }
 
-    fn expand_calls(&mut self, id: FunctionId, body: Finished) {
-        let function = self.unit.job.program.function(id);
+    fn expand_calls(&mut self, id: FunctionId, body: LoweredBody) {
+        let function = self.cx.input.program.function(id);
         let declared =
-            function.context.variables.iter().map(|&variable| self.unit.lowered.var(variable));
-        let flag = function.result.map(|result| self.unit.result_flags[&result]);
+            function.context.variables.iter().map(|&variable| self.cx.lowered.var(variable));
+        let flag = function.result.map(|result| self.cx.result_flags[&result]);
         let own: Vec<Var> = declared.chain(flag).chain(body.temporaries).collect();
-        let liveness = Liveness::of(&body.code.instructions, &own, Afterwards::Nothing);
+        let liveness = Liveness::of(&body.code.instructions, &own, AfterReturn::Nothing);
         for Instruction { op, line } in &body.code.instructions {
             self.code.line = *line;
             match *op {
-                Op::Label(site) if body.recursions.contains_key(&site) => {
+                Op::Label(site) if body.recursive_calls.contains_key(&site) => {
                     let saved: Vec<Var> =
                         own.iter().copied().filter(|&var| liveness.is_live(var, site)).collect();
-                    self.call(body.recursions[&site], site, &saved);
+                    self.call(body.recursive_calls[&site], site, &saved);
                 }
                 _ => self.code.push(op.clone()),
             }
@@ -120,74 +130,75 @@ impl<'a> Recursion<'a> {
 
     /// The place to return to is pushed last, and only if there is a choice.
     fn call(&mut self, callee: FunctionId, site: Label, saved: &[Var]) {
-        let (stack, top) = (self.unit.registers.stack, self.unit.registers.top);
+        let (stack, top) = (self.cx.registers.stack, self.cx.registers.stack_top);
         let sites = &self.returns[&callee];
         let choice = sites.binary_search(&site).ok().filter(|_| sites.len() > 1);
-        let sizes: Vec<usize> = saved.iter().map(|&var| self.length(var).unwrap_or(1)).collect();
+        let sizes: Vec<usize> =
+            saved.iter().map(|&var| self.array_length(var).unwrap_or(1)).collect();
         let frame = sizes.iter().copied().fold(choice.iter().len(), usize::saturating_add);
         if frame > 0 {
-            let overflow = self.assembly.label();
+            let overflow = self.assembly.new_label();
             self.overflows.push((self.code.line, overflow));
-            self.code.jump_if(top, Relation::Less, number(frame), overflow);
+            self.code.jump_if(top, Relation::Less, to_i32(frame), overflow);
         }
         for (&var, &size) in saved.iter().zip(&sizes) {
-            self.code.add(top, -number(size));
+            self.code.add(top, -to_i32(size));
             self.code.replace(stack, top, var);
         }
         if let Some(choice) = choice {
             self.code.add(top, -1);
-            self.code.replace(stack, top, number(choice));
+            self.code.replace(stack, top, to_i32(choice));
         }
-        self.code.jump(self.unit.lowered.functions[&callee].entry);
-        self.code.place(site);
+        self.code.jump(self.cx.lowered.functions[&callee].entry);
+        self.code.place_label(site);
         for (&to, &size) in saved.iter().zip(&sizes).rev() {
-            match self.length(to) {
+            match self.array_length(to) {
                 Some(_) => self.code.push(Op::Subset {
                     to,
                     array: stack,
                     start: top.into(),
-                    length: number(size).into(),
+                    length: to_i32(size).into(),
                 }),
                 None => self.code.index(to, stack, top),
             }
-            self.code.add(top, number(size));
+            self.code.add(top, to_i32(size));
         }
     }
 
     /// Returns to the call inside the group, or out of the subroutine if there is none.
-    fn go_back(&mut self, id: FunctionId, base: Var) {
-        let (registers, inside) = (&self.unit.registers, self.assembly.label());
+    fn emit_return(&mut self, id: FunctionId, base: Var) {
+        let (registers, inside) = (&self.cx.registers, self.assembly.new_label());
         self.code.line = Some(
-            self.unit.job.program.source.line_of(self.unit.job.program.function(id).done.start)
+            self.cx.input.program.source.line_of(self.cx.input.program.function(id).done.start)
                 as u32,
         );
         self.code.jump_if(registers.depth, Relation::Different, base, inside);
         self.code.push(Op::Return);
-        self.code.place(inside);
-        let (sites, choice) = (&self.returns[&id], self.assembly.integer("rt_site"));
+        self.code.place_label(inside);
+        let (sites, choice) = (&self.returns[&id], self.assembly.declare_integer("rt_site"));
         if sites.len() > 1 {
-            self.code.index(choice, registers.stack, registers.top);
-            self.code.add(registers.top, 1);
+            self.code.index(choice, registers.stack, registers.stack_top);
+            self.code.add(registers.stack_top, 1);
         }
         self.code.dispatch(choice, sites);
     }
 
-    fn write_overflows(&mut self) {
-        let Author::User(faults) = self.unit.job.author else {
+    fn emit_overflows(&mut self) {
+        let CodeOrigin::User(faults) = self.cx.input.origin else {
             unreachable!("the rules do not recurse")
         };
         for on_one_line in self.overflows.chunk_by(|one, next| one.0 == next.0) {
             self.code.line = on_one_line[0].0;
             for &(_, label) in on_one_line {
-                self.code.place(label);
+                self.code.place_label(label);
             }
             faults.raise(&mut self.code, FaultKind::Stack, None);
         }
     }
 
-    fn length(&self, var: Var) -> Option<usize> {
+    fn array_length(&self, var: Var) -> Option<usize> {
         match self.assembly[var].shape {
-            Shape::Array { length, .. } => Some(length),
+            VarShape::Array { length, .. } => Some(length),
             _ => None,
         }
     }

@@ -5,38 +5,38 @@
 
 mod body;
 mod call;
-mod calls;
+mod call_graph;
 mod expression;
 mod group;
 mod value;
 
 use std::collections::{HashMap, HashSet};
 
-use body::Body;
-use calls::Calls;
+use body::BodyBuilder;
+use call_graph::CallGraph;
 
-use super::assembly::{Assembly, ClumpId, Role, Shape, Var};
-use super::code::{Code, MOST_INSTRUCTIONS, number};
+use super::assembly::{Assembly, ClumpId, Var, VarRole, VarShape};
+use super::code_builder::{CodeBuilder, MAX_INSTRUCTIONS, to_i32};
 use super::firmware::Scalar;
 use super::op::{Label, Op};
-use super::runtime::{Environment, Faults};
+use super::runtime::{Environment, FaultHandlers};
 use crate::check::{FunctionId, Program, Scope, Variable, VariableId};
 use crate::language::{self, INPUT_COUNT, limits};
 
 /// The action, until a `next` chooses one.
 const UNDECIDED: i32 = -1;
 
-pub struct Job<'a> {
+pub struct LowerInput<'a> {
     pub program: &'a Program,
     pub environment: &'a Environment,
-    pub author: Author<'a>,
+    pub origin: CodeOrigin<'a>,
     pub optimize: bool,
 }
 
 #[derive(Clone, Copy)]
-pub enum Author<'a> {
+pub enum CodeOrigin<'a> {
     /// The code is checked and counted, and keeps its lines.
-    User(&'a Faults),
+    User(&'a FaultHandlers),
     /// Our own rules, whose functions are called from outside. Some globals exist already.
     Runtime(&'a HashMap<&'a str, Var>),
 }
@@ -81,13 +81,13 @@ struct Registers {
     cells: Option<Var>,
     stack: Var,
     /// The stack grows down, toward 0.
-    top: Var,
+    stack_top: Var,
 }
 
 /// What all the code of one program shares.
-struct Unit<'a> {
-    job: Job<'a>,
-    calls: Calls,
+struct LowerContext<'a> {
+    input: LowerInput<'a>,
+    call_graph: CallGraph,
     registers: Registers,
     lowered: Lowered,
     /// For each result variable, the flag that tells whether it is set.
@@ -97,93 +97,96 @@ struct Unit<'a> {
     globals: HashSet<Var>,
 }
 
-pub fn lower(assembly: &mut Assembly, job: Job) -> Result<Lowered, TooLong> {
-    let unit = Unit::new(assembly, job);
+pub fn lower(assembly: &mut Assembly, input: LowerInput) -> Result<Lowered, TooLong> {
+    let cx = LowerContext::new(assembly, input);
     let mut size = 0;
-    let mut define = |assembly: &mut Assembly, clump, code: Code| {
+    let mut define = |assembly: &mut Assembly, clump, code: CodeBuilder| {
         size += code.instructions.len();
         assembly.define(clump, code);
-        if size > MOST_INSTRUCTIONS { Err(TooLong) } else { Ok(()) }
+        if size > MAX_INSTRUCTIONS { Err(TooLong) } else { Ok(()) }
     };
-    for group in &unit.calls.groups {
-        let code = group::lower(assembly, &unit, group);
-        define(assembly, unit.lowered.clump(group.functions[0]), code)?;
+    for group in &cx.call_graph.groups {
+        let code = group::lower(assembly, &cx, group);
+        define(assembly, cx.lowered.clump(group.functions[0]), code)?;
     }
-    let has_stack = assembly.ops().any(|op| op.writes() == Some(unit.registers.stack));
-    let mut body = Body::new(assembly, &unit, None);
+    let has_stack = assembly.ops().any(|op| op.writes() == Some(cx.registers.stack));
+    let mut body = BodyBuilder::new(assembly, &cx, None);
     if has_stack {
-        body.code.push(Op::Length { to: unit.registers.top, array: unit.registers.stack });
+        body.code.push(Op::Length { to: cx.registers.stack_top, array: cx.registers.stack });
     }
-    body.turn();
+    body.lower_turn();
     let code = body.finish().code;
-    define(assembly, unit.lowered.turn, code)?;
-    Ok(unit.lowered)
+    define(assembly, cx.lowered.turn, code)?;
+    Ok(cx.lowered)
 }
 
-impl<'a> Unit<'a> {
-    fn new(assembly: &mut Assembly, job: Job<'a>) -> Self {
-        let program = job.program;
-        let calls = Calls::of(program, !job.optimize || matches!(job.author, Author::Runtime(_)));
-        let stack = Shape::Array { element: Scalar::SignedLong, length: 0 };
+impl<'a> LowerContext<'a> {
+    fn new(assembly: &mut Assembly, input: LowerInput<'a>) -> Self {
+        let program = input.program;
+        let call_graph = CallGraph::of(
+            program,
+            !input.optimize || matches!(input.origin, CodeOrigin::Runtime(_)),
+        );
+        let stack = VarShape::Array { element: Scalar::SignedLong, length: 0 };
         let registers = Registers {
-            steps: assembly.integer("rt_steps"),
-            depth: assembly.integer("rt_depth"),
-            cells: (most_cells(program, &calls) > limits::MEMORY_CELLS)
-                .then(|| assembly.integer("rt_cells")),
-            stack: assembly.declare("rt_stack", stack, Role::Stack),
-            top: assembly.integer("rt_top"),
+            steps: assembly.declare_integer("rt_steps"),
+            depth: assembly.declare_integer("rt_depth"),
+            cells: (max_cells(program, &call_graph) > limits::MEMORY_CELLS)
+                .then(|| assembly.declare_integer("rt_cells")),
+            stack: assembly.declare("rt_stack", stack, VarRole::Stack),
+            stack_top: assembly.declare_integer("rt_top"),
         };
         let variables =
-            program.variables.iter().map(|variable| job.declare(assembly, variable)).collect();
+            program.variables.iter().map(|variable| input.declare(assembly, variable)).collect();
         let lowered = Lowered { turn: ClumpId::MAIN, variables, functions: HashMap::new() };
         let globals = program.globals.variables.iter().map(|&id| lowered.var(id)).collect();
         let (result_flags, results) = Default::default();
-        let mut unit = Self { job, calls, registers, lowered, result_flags, results, globals };
-        for group in 0..unit.calls.groups.len() {
-            unit.declare_group(assembly, group);
+        let mut cx = Self { input, call_graph, registers, lowered, result_flags, results, globals };
+        for group in 0..cx.call_graph.groups.len() {
+            cx.declare_group(assembly, group);
         }
         // Declared last, so that the text has the functions first, as the source does.
-        unit.lowered.turn = assembly.clump(&format!("{}_turn", unit.job.prefix("f")));
-        unit
+        cx.lowered.turn = assembly.declare_clump(&format!("{}_turn", cx.input.prefix("f")));
+        cx
     }
 
     fn declare_group(&mut self, assembly: &mut Assembly, group: usize) {
-        let (program, group) = (self.job.program, &self.calls.groups[group]);
+        let (program, group) = (self.input.program, &self.call_graph.groups[group]);
         let name =
-            format!("{}_{}", self.job.prefix("f"), program.function(group.functions[0]).name);
-        let clump = assembly.clump(&name);
+            format!("{}_{}", self.input.prefix("f"), program.function(group.functions[0]).name);
+        let clump = assembly.declare_clump(&name);
         let selector =
-            (group.functions.len() > 1).then(|| assembly.integer(&format!("{name}_entry")));
+            (group.functions.len() > 1).then(|| assembly.declare_integer(&format!("{name}_entry")));
         for (position, &id) in group.functions.iter().enumerate() {
             let function = program.function(id);
             let flag = function.result.map(|result| {
                 let name = format!("{}_set", assembly[self.lowered.var(result)].name);
-                let flag = assembly.scalar(&name, Scalar::Byte);
+                let flag = assembly.declare_scalar(&name, Scalar::Byte);
                 self.result_flags.insert(result, flag);
                 flag
             });
             // A recursive function's own variables are in use while values go in and out.
-            let mut door = |var: Var| match group.is_recursive {
+            let mut transfer_var = |var: Var| match group.is_recursive {
                 true => {
                     let (name, shape) =
                         (format!("{}_passed", assembly[var].name), assembly[var].shape.clone());
-                    assembly.declare(&name, shape, Role::Internal)
+                    assembly.declare(&name, shape, VarRole::Internal)
                 }
                 false => var,
             };
             let callee = Callee {
                 clump,
-                selector: selector.map(|selector| (selector, number(position))),
+                selector: selector.map(|selector| (selector, to_i32(position))),
                 arguments: function
                     .parameters
                     .iter()
-                    .map(|&id| door(self.lowered.var(id)))
+                    .map(|&id| transfer_var(self.lowered.var(id)))
                     .collect(),
-                result: function.result.map(|id| door(self.lowered.var(id))),
+                result: function.result.map(|id| transfer_var(self.lowered.var(id))),
                 result_is_set: flag
-                    .filter(|_| !calls::always_sets_result(program, &function.body))
-                    .map(door),
-                entry: assembly.label(),
+                    .filter(|_| !call_graph::always_sets_result(program, &function.body))
+                    .map(transfer_var),
+                entry: assembly.new_label(),
             };
             self.results.extend(callee.result);
             self.lowered.functions.insert(id, callee);
@@ -191,11 +194,11 @@ impl<'a> Unit<'a> {
     }
 }
 
-impl Job<'_> {
+impl LowerInput<'_> {
     fn prefix(&self, of_users: &'static str) -> &'static str {
-        match self.author {
-            Author::User(_) => of_users,
-            Author::Runtime(_) => "rules",
+        match self.origin {
+            CodeOrigin::User(_) => of_users,
+            CodeOrigin::Runtime(_) => "rules",
         }
     }
 
@@ -211,11 +214,13 @@ impl Job<'_> {
     }
 
     fn declare(&self, assembly: &mut Assembly, variable: &Variable) -> Var {
-        let role = match self.author {
-            Author::User(_) => Role::Declared(format!("{} as {}", variable.name, variable.ty)),
-            Author::Runtime(bound) => match bound.get(variable.name.as_str()) {
+        let role = match self.origin {
+            CodeOrigin::User(_) => {
+                VarRole::Declared(format!("{} as {}", variable.name, variable.ty))
+            }
+            CodeOrigin::Runtime(bound) => match bound.get(variable.name.as_str()) {
                 Some(&var) if variable.scope == Scope::Global => return var,
-                _ => Role::Internal,
+                _ => VarRole::Internal,
             },
         };
         let name = format!("{}_{}", self.scope_name(variable.scope), variable.name);
@@ -223,20 +228,20 @@ impl Job<'_> {
     }
 }
 
-pub fn shape_of(ty: language::Type) -> Shape {
+pub fn shape_of(ty: language::Type) -> VarShape {
     let element = match ty.scalar {
         language::Scalar::Integer => Scalar::SignedLong,
         language::Scalar::Boolean | language::Scalar::Square => Scalar::Byte,
     };
     match ty.shape {
-        language::Shape::Single => Shape::Scalar(element),
-        shape => Shape::Array { element, length: shape.cells() },
+        language::Shape::Single => VarShape::Scalar(element),
+        shape => VarShape::Array { element, length: shape.cells() },
     }
 }
 
 /// The most memory cells that the simulator could hold at once for this program.
-fn most_cells(program: &Program, calls: &Calls) -> usize {
-    let group_cells = |group: &calls::Group| {
+fn max_cells(program: &Program, call_graph: &CallGraph) -> usize {
+    let group_cells = |group: &call_graph::CallGroup| {
         let frames = group.functions.iter().map(|&id| program.function(id).context.cells);
         frames.max().unwrap_or(0).saturating_mul(if group.is_recursive {
             limits::CALL_DEPTH
@@ -246,5 +251,5 @@ fn most_cells(program: &Program, calls: &Calls) -> usize {
     };
     let clause = program.clauses.iter().map(|clause| clause.context.cells).max();
     let fixed = [INPUT_COUNT, program.globals.cells].into_iter().chain(clause);
-    calls.groups.iter().map(group_cells).chain(fixed).fold(0, usize::saturating_add)
+    call_graph.groups.iter().map(group_cells).chain(fixed).fold(0, usize::saturating_add)
 }

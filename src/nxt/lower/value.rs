@@ -1,6 +1,6 @@
 //! Values that are not yet in a variable, and the temporaries that they end up in.
 
-use super::body::Body;
+use super::body::BodyBuilder;
 use crate::nxt::assembly::Var;
 use crate::nxt::firmware::Relation;
 use crate::nxt::op::{Arithmetic, Comparison, Label, Op, Operand};
@@ -11,14 +11,14 @@ pub enum Value {
     Number(i32),
     /// A variable plus a constant. Sums wrap, so the constants of a chain add up in any order.
     Sum(Var, i32),
-    Test(Test),
+    Condition(Condition),
 }
 
 /// Comparisons whose operands are already evaluated, joined by `and` or by `or`.
 #[derive(Clone, Debug)]
-pub struct Test {
+pub struct Condition {
     pub terms: Vec<Comparison>,
-    pub any: bool,
+    pub is_disjunction: bool,
 }
 
 impl Value {
@@ -26,7 +26,7 @@ impl Value {
         match self {
             Self::Number(_) => Vec::new(),
             Self::Sum(var, _) => vec![*var],
-            Self::Test(test) => test
+            Self::Condition(test) => test
                 .terms
                 .iter()
                 .flat_map(|term| [term.left, term.right])
@@ -51,17 +51,20 @@ impl From<Var> for Value {
     }
 }
 
-impl Test {
+impl Condition {
     pub fn of(term: Comparison) -> Self {
-        Self { terms: vec![term], any: false }
+        Self { terms: vec![term], is_disjunction: false }
     }
 
     pub fn negated(self) -> Self {
-        Self { terms: self.terms.into_iter().map(Comparison::negated).collect(), any: !self.any }
+        Self {
+            terms: self.terms.into_iter().map(Comparison::negated).collect(),
+            is_disjunction: !self.is_disjunction,
+        }
     }
 }
 
-impl Body<'_> {
+impl BodyBuilder<'_> {
     pub fn pop(&mut self) -> Value {
         self.values.pop().expect("operands come before their operator")
     }
@@ -69,7 +72,7 @@ impl Body<'_> {
     pub fn temporary(&mut self) -> Var {
         self.free_temporaries.pop().unwrap_or_else(|| {
             let name = format!("{}_t{}", self.name(), self.temporaries.len() + 1);
-            self.temporaries.push(self.assembly.integer(&name));
+            self.temporaries.push(self.assembly.declare_integer(&name));
             self.temporaries[self.temporaries.len() - 1]
         })
     }
@@ -81,7 +84,7 @@ impl Body<'_> {
     /// The temporaries among `operands` have been read for the last time.
     pub fn release(&mut self, operands: impl IntoIterator<Item = Operand>) {
         for var in operands.into_iter().filter_map(Operand::var) {
-            if self.unit.job.optimize && self.is_temporary(var) {
+            if self.cx.input.optimize && self.is_temporary(var) {
                 self.free_temporaries.push(var);
             }
         }
@@ -105,39 +108,38 @@ impl Body<'_> {
             Value::Sum(var, constant) => {
                 self.compute(var.into(), Arithmetic::Add, constant.into()).into()
             }
-            Value::Test(Test { terms, any }) => {
-                let operator = if any { Arithmetic::Or } else { Arithmetic::And };
-                let mut whole = None;
+            Value::Condition(Condition { terms, is_disjunction }) => {
+                let operator = if is_disjunction { Arithmetic::Or } else { Arithmetic::And };
+                let mut combined = None;
                 for test in terms {
                     self.release([test.right, test.left]);
                     let to = self.temporary();
                     self.code.push(Op::Compare { to, test });
-                    whole =
-                        Some(whole.map_or(to, |whole: Var| {
-                            self.compute(whole.into(), operator, to.into())
-                        }));
+                    combined = Some(combined.map_or(to, |combined: Var| {
+                        self.compute(combined.into(), operator, to.into())
+                    }));
                 }
-                whole.map_or(i32::from(!any).into(), Operand::Var)
+                combined.map_or(i32::from(!is_disjunction).into(), Operand::Var)
             }
         }
     }
 
-    pub fn test(&mut self, value: Value) -> Test {
+    pub fn condition(&mut self, value: Value) -> Condition {
         match value {
-            Value::Test(test) => test,
-            value => self.flag(value),
+            Value::Condition(test) => test,
+            value => self.single_term_condition(value),
         }
     }
 
     /// A test of one term.
-    pub fn flag(&mut self, value: Value) -> Test {
-        Test::of(Comparison::new(self.operand(value), Relation::Different, 0))
+    pub fn single_term_condition(&mut self, value: Value) -> Condition {
+        Condition::of(Comparison::new(self.operand(value), Relation::Different, 0))
     }
 
     pub fn assign(&mut self, variable: Var, value: Value) {
         let from = self.operand(value);
         let is_fresh =
-            self.unit.job.optimize && from.var().is_some_and(|var| self.is_temporary(var));
+            self.cx.input.optimize && from.var().is_some_and(|var| self.is_temporary(var));
         match self.code.instructions.last_mut().map(|last| &mut last.op) {
             Some(Op::Compute { to, .. } | Op::Compare { to, .. } | Op::Index { to, .. })
                 if is_fresh && from == (*to).into() =>
@@ -149,17 +151,17 @@ impl Body<'_> {
         self.release([from]);
     }
 
-    pub fn jump_if(&mut self, test: Test, target: Label) {
-        let past = self.assembly.label();
+    pub fn jump_if(&mut self, test: Condition, target: Label) {
+        let past = self.assembly.new_label();
         for (position, &term) in test.terms.iter().enumerate() {
-            self.code.push(match test.any || position + 1 == test.terms.len() {
+            self.code.push(match test.is_disjunction || position + 1 == test.terms.len() {
                 true => Op::Branch { test: term, target },
                 false => Op::Branch { test: term.negated(), target: past },
             });
         }
-        if !test.any && test.terms.len() > 1 {
-            self.code.place(past);
+        if !test.is_disjunction && test.terms.len() > 1 {
+            self.code.place_label(past);
         }
-        self.discard(Value::Test(test));
+        self.discard(Value::Condition(test));
     }
 }

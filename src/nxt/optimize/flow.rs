@@ -5,10 +5,10 @@ use std::collections::HashSet;
 use crate::nxt::op::{Instruction, Label, Op, label_positions};
 
 /// A loop of jumps has no end to find.
-const MOST_HOPS: usize = 8;
+const MAX_HOPS: usize = 8;
 
 pub fn simplify(code: &mut Vec<Instruction>) {
-    skip_hops(code);
+    thread_jumps(code);
     drop_unreachable(code);
     drop_unused_labels(code);
     fall_through(code);
@@ -16,10 +16,10 @@ pub fn simplify(code: &mut Vec<Instruction>) {
 }
 
 /// A jump to a jump goes straight to the end of the chain.
-fn skip_hops(code: &mut [Instruction]) {
+fn thread_jumps(code: &mut [Instruction]) {
     let positions = label_positions(code);
     for position in 0..code.len() {
-        for _ in 0..MOST_HOPS {
+        for _ in 0..MAX_HOPS {
             let Some(target) = code[position].op.target() else { break };
             let mut after = code[positions[&target]..].iter().map(|instruction| &instruction.op);
             match (after.find(|op| !matches!(op, Op::Label(_))), &code[position].op) {

@@ -5,29 +5,29 @@
 
 mod flow;
 mod range;
-mod ranges;
+mod range_analysis;
 
 use super::assembly::{Assembly, ClumpId, Var};
-use super::liveness::{Afterwards, Liveness};
+use super::liveness::{AfterReturn, Liveness};
 use super::op::Op;
 
-const MOST_ROUNDS: usize = 4;
+const MAX_ROUNDS: usize = 4;
 /// Each label keeps a bit for each variable that is followed.
-const MOST_FOLLOWED: usize = 8192;
+const MAX_TRACKED_VARIABLES: usize = 8192;
 
 pub fn optimize(assembly: &mut Assembly) {
     drop_uncalled_clumps(assembly);
-    for _ in 0..MOST_ROUNDS {
+    for _ in 0..MAX_ROUNDS {
         let before = assembly.ops().count();
-        let writers = Users::of(assembly, |op| op.writes().into_iter().collect());
+        let writers = VariableUses::of(assembly, |op| op.writes().into_iter().collect());
         for clump in (0..assembly.clumps.len()).map(ClumpId) {
             let mut code = std::mem::take(&mut assembly.clumps[clump.0].code);
-            ranges::fold(&mut code, assembly, &|var| writers.are_only(clump, var));
+            range_analysis::fold(&mut code, assembly, &|var| writers.is_private_to(clump, var));
             flow::simplify(&mut code);
             assembly.clumps[clump.0].code = code;
         }
         drop_uncalled_clumps(assembly);
-        drop_useless_writes(assembly);
+        drop_dead_stores(assembly);
         if assembly.ops().count() == before {
             break;
         }
@@ -48,45 +48,46 @@ fn drop_uncalled_clumps(assembly: &mut Assembly) {
     }
 }
 
-fn drop_useless_writes(assembly: &mut Assembly) {
-    let readers = Users::of(assembly, Op::reads);
+fn drop_dead_stores(assembly: &mut Assembly) {
+    let readers = VariableUses::of(assembly, Op::reads);
     for clump in (0..assembly.clumps.len()).map(ClumpId) {
         let code = &assembly.clumps[clump.0].code;
         let written = code.iter().filter_map(|instruction| instruction.op.writes());
-        let private = |var: &Var| readers.are_only(clump, *var) && assembly[*var].record.is_none();
-        let mut followed: Vec<Var> = written.filter(private).collect();
-        followed.sort();
-        followed.dedup();
-        followed.truncate(MOST_FOLLOWED);
-        let mut useless =
-            Liveness::of(code, &followed, Afterwards::AnotherCall).useless().into_iter();
-        assembly.clumps[clump.0].code.retain(|_| useless.next() == Some(false));
+        let private =
+            |var: &Var| readers.is_private_to(clump, *var) && assembly[*var].record.is_none();
+        let mut tracked: Vec<Var> = written.filter(private).collect();
+        tracked.sort();
+        tracked.dedup();
+        tracked.truncate(MAX_TRACKED_VARIABLES);
+        let mut is_dead =
+            Liveness::of(code, &tracked, AfterReturn::AnotherCall).dead_stores().into_iter();
+        assembly.clumps[clump.0].code.retain(|_| is_dead.next() == Some(false));
     }
 }
 
 /// For each variable, the clumps that use it in some way.
-struct Users(Vec<User>);
+struct VariableUses(Vec<UsedBy>);
 
 #[derive(Clone, Copy, PartialEq)]
-enum User {
+enum UsedBy {
     None,
     One(ClumpId),
     Several,
 }
 
-impl Users {
+impl VariableUses {
     fn of(assembly: &Assembly, uses: impl Fn(&Op) -> Vec<Var>) -> Self {
-        let mut users = vec![User::None; assembly.variables.len()];
-        for (id, clump) in assembly.written_clumps() {
+        let mut users = vec![UsedBy::None; assembly.variables.len()];
+        for (id, clump) in assembly.emitted_clumps() {
             for var in clump.code.iter().flat_map(|instruction| uses(&instruction.op)) {
-                let alone = [User::None, User::One(id)].contains(&users[var.0]);
-                users[var.0] = if alone { User::One(id) } else { User::Several };
+                let alone = [UsedBy::None, UsedBy::One(id)].contains(&users[var.0]);
+                users[var.0] = if alone { UsedBy::One(id) } else { UsedBy::Several };
             }
         }
         Self(users)
     }
 
-    fn are_only(&self, clump: ClumpId, var: Var) -> bool {
-        [User::None, User::One(clump)].contains(&self.0[var.0])
+    fn is_private_to(&self, clump: ClumpId, var: Var) -> bool {
+        [UsedBy::None, UsedBy::One(clump)].contains(&self.0[var.0])
     }
 }

@@ -44,7 +44,7 @@ impl Range {
     }
 
     /// The values of this range that stand in `relation` to some value of `other`.
-    pub fn given(self, relation: Relation, other: Self) -> Option<Self> {
+    pub fn narrowed(self, relation: Relation, other: Self) -> Option<Self> {
         let excluded = |end| i64::from(other.low == end && other.high == end);
         let (low, high) = match relation {
             Relation::Less => (self.low, other.high - 1),
@@ -87,8 +87,8 @@ impl Range {
     }
 
     /// A value that does not fit wraps, and may then be anything.
-    pub fn stored_in(self, room: Self) -> Self {
-        if self.is_within(room) { self } else { room }
+    pub fn stored_in(self, type_range: Self) -> Self {
+        if self.is_within(type_range) { self } else { type_range }
     }
 
     fn is_within(self, other: Self) -> bool {

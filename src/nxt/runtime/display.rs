@@ -1,11 +1,11 @@
 //! Lines of text on the screen.
 
-use super::{buffer, field, point, status, system, text};
-use crate::nxt::assembly::{Assembly, ClumpId, Shape, Var};
-use crate::nxt::code::{Code, number};
+use super::{buffer, field, point, status, system_call, text};
+use crate::i18n::{Language, Message};
+use crate::nxt::assembly::{Assembly, ClumpId, Var, VarShape};
+use crate::nxt::code_builder::{CodeBuilder, to_i32};
 use crate::nxt::firmware::{GLYPH_HEIGHT, SCREEN_HEIGHT, Scalar, Service};
 use crate::nxt::op::Operand;
-use crate::words::{Language, Message};
 
 pub struct Display {
     language: Language,
@@ -20,29 +20,31 @@ pub struct Display {
 impl Display {
     pub fn new(assembly: &mut Assembly, language: Language) -> Self {
         let (status, [at, _, y]) = (status(assembly), point(assembly));
-        let (line, clear_first) =
-            (assembly.field("text", Shape::Buffer), field(assembly, "clear", Scalar::Long));
-        let mut code = Code::default();
-        code.push(system(
+        let (line, clear_first) = (
+            assembly.declare_field("text", VarShape::Buffer),
+            field(assembly, "clear", Scalar::Long),
+        );
+        let mut code = CodeBuilder::default();
+        code.push(system_call(
             assembly,
             Service::DrawText,
             "rt_screen",
             &[status, at, line, clear_first],
         ));
         code.set(clear_first, 0);
-        code.add(y, -number(GLYPH_HEIGHT));
-        let draw = assembly.subroutine("rt_draw_line", code);
+        code.add(y, -to_i32(GLYPH_HEIGHT));
+        let draw = assembly.add_subroutine("rt_draw_line", code);
         Self { language, line, digits: buffer(assembly, "rt_shown"), y, clear_first, draw }
     }
 
     /// The next line is the first of an empty screen.
-    pub fn start(&self, code: &mut Code) {
-        code.set(self.y, number(SCREEN_HEIGHT - GLYPH_HEIGHT));
+    pub fn start(&self, code: &mut CodeBuilder) {
+        code.set(self.y, to_i32(SCREEN_HEIGHT - GLYPH_HEIGHT));
         code.set(self.clear_first, 1);
     }
 
-    pub fn say(&self, assembly: &mut Assembly, code: &mut Code, words: &Message) {
-        self.say_text(
+    pub fn print(&self, assembly: &mut Assembly, code: &mut CodeBuilder, words: &Message) {
+        self.print_text(
             assembly,
             code,
             words.id.rsplit('-').next().unwrap_or_default(),
@@ -51,15 +53,21 @@ impl Display {
     }
 
     /// `name` names the text's variable.
-    pub fn say_text(&self, assembly: &mut Assembly, code: &mut Code, name: &str, words: &str) {
+    pub fn print_text(
+        &self,
+        assembly: &mut Assembly,
+        code: &mut CodeBuilder,
+        name: &str,
+        words: &str,
+    ) {
         code.set(self.line, text(assembly, name, words));
         code.call(self.draw);
     }
 
-    pub fn say_number(
+    pub fn print_number(
         &self,
         assembly: &mut Assembly,
-        code: &mut Code,
+        code: &mut CodeBuilder,
         label: &Message,
         value: impl Into<Operand>,
     ) {

@@ -1,30 +1,30 @@
 //! A fault stops the motors, goes on the screen with its line, is reported, and ends the program.
 
-use super::{Display, Mail, Wheels, linger_and_stop};
+use super::{Display, Mailboxes, Wheels, wait_and_stop};
+use crate::i18n::msg;
 use crate::nxt::assembly::{Assembly, ClumpId, Var};
-use crate::nxt::code::Code;
+use crate::nxt::code_builder::CodeBuilder;
 use crate::nxt::op::{Op, Operand};
 use crate::nxt::protocol::{FaultKind, Report};
-use crate::words::msg;
 
-pub struct Faults {
+pub struct FaultHandlers {
     line: Var,
     index: Var,
     size: Var,
     handlers: [ClumpId; FaultKind::ALL.len()],
 }
 
-impl Faults {
+impl FaultHandlers {
     pub fn declare(assembly: &mut Assembly) -> Self {
         let [line, index, size] =
-            ["rt_line", "rt_index", "rt_size"].map(|name| assembly.integer(name));
+            ["rt_line", "rt_index", "rt_size"].map(|name| assembly.declare_integer(name));
         let handlers =
-            FaultKind::ALL.map(|kind| assembly.clump(&format!("rt_fault_{}", kind.name())));
+            FaultKind::ALL.map(|kind| assembly.declare_clump(&format!("rt_fault_{}", kind.name())));
         Self { line, index, size, handlers }
     }
 
     /// The fault of the line that `code` is at.
-    pub fn raise(&self, code: &mut Code, kind: FaultKind, index: Option<(Operand, i32)>) {
+    pub fn raise(&self, code: &mut CodeBuilder, kind: FaultKind, index: Option<(Operand, i32)>) {
         code.set(self.line, code.line.unwrap_or(0).cast_signed());
         if let Some((index, size)) = index {
             code.set(self.index, index);
@@ -37,33 +37,33 @@ impl Faults {
         &self,
         assembly: &mut Assembly,
         display: &Display,
-        mail: &Mail,
+        mailboxes: &Mailboxes,
         wheels: &Wheels,
     ) {
-        let kind = assembly.integer("rt_fault");
-        let mut code = Code::default();
+        let kind = assembly.declare_integer("rt_fault");
+        let mut code = CodeBuilder::default();
         wheels.brake(&mut code);
         display.start(&mut code);
-        display.say(assembly, &mut code, &msg!("nxt-screen-fault"));
-        display.say_number(assembly, &mut code, &msg!("nxt-screen-line"), self.line);
-        let begin = assembly.subroutine("rt_begin_fault", code);
+        display.print(assembly, &mut code, &msg!("nxt-screen-fault"));
+        display.print_number(assembly, &mut code, &msg!("nxt-screen-line"), self.line);
+        let begin = assembly.add_subroutine("rt_begin_fault", code);
 
-        let mut code = Code::default();
-        mail.report(
+        let mut code = CodeBuilder::default();
+        mailboxes.report(
             &mut code,
             Report::Fault,
             &[kind, self.line, self.index, self.size].map(Operand::Var),
         );
-        linger_and_stop(&mut code);
-        let end = assembly.subroutine("rt_end_fault", code);
+        wait_and_stop(&mut code);
+        let end = assembly.add_subroutine("rt_end_fault", code);
 
         for (fault, handler) in FaultKind::ALL.into_iter().zip(self.handlers) {
-            let mut code = Code::default();
+            let mut code = CodeBuilder::default();
             code.call(begin);
-            display.say(assembly, &mut code, &msg!("nxt-screen-cause", kind = fault.name()));
+            display.print(assembly, &mut code, &msg!("nxt-screen-cause", kind = fault.name()));
             if fault == FaultKind::Index {
-                display.say_number(assembly, &mut code, &msg!("nxt-screen-index"), self.index);
-                display.say_number(assembly, &mut code, &msg!("nxt-screen-size"), self.size);
+                display.print_number(assembly, &mut code, &msg!("nxt-screen-index"), self.index);
+                display.print_number(assembly, &mut code, &msg!("nxt-screen-size"), self.size);
             }
             code.set(kind, fault as i32);
             code.push(Op::Abort(end));

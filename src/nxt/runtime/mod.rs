@@ -2,30 +2,30 @@
 
 mod display;
 mod faults;
-mod mail;
+mod mailboxes;
 pub mod picture;
 pub mod robot;
 pub mod stream;
 mod tables;
 mod wheels;
 
-pub use faults::Faults;
+pub use faults::FaultHandlers;
 
 use display::Display;
-use mail::Mail;
+use mailboxes::Mailboxes;
 use wheels::Wheels;
 
-use super::assembly::{Assembly, Role, Shape, Var};
-use super::code::Code;
+use super::assembly::{Assembly, Var, VarRole, VarShape};
+use super::code_builder::CodeBuilder;
 use super::firmware::{Scalar, Service};
-use super::lower::{Author, Job, Lowered, TooLong, lower, shape_of};
+use super::lower::{CodeOrigin, LowerInput, Lowered, TooLong, lower, shape_of};
 use super::op::Op;
 use super::{Options, nbc};
 use crate::check::Program;
 use crate::language::{Input, NEARBY_TYPE};
 
 /// The screen is wiped when a program ends, so its last words stay this long.
-const LINGER_MILLISECONDS: i32 = 60_000;
+const FINAL_WAIT_MILLISECONDS: i32 = 60_000;
 
 /// The variables through which a turn meets its target.
 pub struct Environment {
@@ -41,14 +41,14 @@ impl Environment {
     fn new(assembly: &mut Assembly) -> Self {
         let inputs = Input::ALL.map(|input| {
             let name = format!("in_{}", input.name().replace(' ', "_"));
-            assembly.declare(&name, shape_of(input.scalar().into()), Role::Internal)
+            assembly.declare(&name, shape_of(input.scalar().into()), VarRole::Internal)
         });
         Self {
             inputs,
-            nearby: assembly.declare("in_nearby", shape_of(NEARBY_TYPE), Role::Internal),
-            action: assembly.integer("out_action"),
-            clause: assembly.integer("out_clause"),
-            step_limit: assembly.integer("rt_step_limit"),
+            nearby: assembly.declare("in_nearby", shape_of(NEARBY_TYPE), VarRole::Internal),
+            action: assembly.declare_integer("out_action"),
+            clause: assembly.declare_integer("out_clause"),
+            step_limit: assembly.declare_integer("rt_step_limit"),
         }
     }
 
@@ -58,55 +58,59 @@ impl Environment {
 }
 
 /// What both targets start from: the helpers, and the program's own code.
-struct Base {
+struct Runtime {
     environment: Environment,
     display: Display,
-    mail: Mail,
+    mailboxes: Mailboxes,
     wheels: Wheels,
     program: Lowered,
     /// The start of the main thread.
-    main: Code,
+    main: CodeBuilder,
 }
 
-impl Base {
+impl Runtime {
     fn new(assembly: &mut Assembly, program: &Program, options: &Options) -> Result<Self, TooLong> {
         let environment = Environment::new(assembly);
-        let faults = Faults::declare(assembly);
-        let job = Job {
+        let faults = FaultHandlers::declare(assembly);
+        let lower_input = LowerInput {
             program,
             environment: &environment,
-            author: Author::User(&faults),
+            origin: CodeOrigin::User(&faults),
             optimize: options.optimize,
         };
-        let program = lower(assembly, job)?;
-        let mut main = Code::default();
+        let program = lower(assembly, lower_input)?;
+        let mut main = CodeBuilder::default();
         let display = Display::new(assembly, options.language);
-        let mail = Mail::new(assembly, &environment);
+        let mailboxes = Mailboxes::new(assembly, &environment);
         let wheels = Wheels::new(assembly, &options.robot);
-        faults.define(assembly, &display, &mail, &wheels);
+        faults.define(assembly, &display, &mailboxes, &wheels);
         main.set(environment.step_limit, i32::try_from(options.steps.0).unwrap_or(i32::MAX));
         reset(assembly, &mut main, environment.nearby);
-        Ok(Self { environment, display, mail, wheels, program, main })
+        Ok(Self { environment, display, mailboxes, wheels, program, main })
     }
 }
 
-fn reset(assembly: &Assembly, code: &mut Code, var: Var) {
+fn reset(assembly: &Assembly, code: &mut CodeBuilder, var: Var) {
     match assembly[var].shape {
-        Shape::Array { length, .. } => code.clear(var, length),
+        VarShape::Array { length, .. } => code.clear(var, length),
         _ => code.set(var, 0),
     }
 }
 
 fn text(assembly: &mut Assembly, name: &str, text: &str) -> Var {
-    assembly.declare(&format!("text_{name}"), Shape::Text(nbc::plain(text)), Role::Internal)
+    assembly.declare(
+        &format!("text_{name}"),
+        VarShape::Text(nbc::sanitize_text(text)),
+        VarRole::Internal,
+    )
 }
 
 fn buffer(assembly: &mut Assembly, name: &str) -> Var {
-    assembly.declare(name, Shape::Buffer, Role::Internal)
+    assembly.declare(name, VarShape::Buffer, VarRole::Internal)
 }
 
 fn field(assembly: &mut Assembly, name: &str, scalar: Scalar) -> Var {
-    assembly.field(name, Shape::Scalar(scalar))
+    assembly.declare_field(name, VarShape::Scalar(scalar))
 }
 
 /// The first field of most system calls.
@@ -117,14 +121,14 @@ fn status(assembly: &mut Assembly) -> Var {
 /// A place on the screen, as a field: the whole, then x and y.
 fn point(assembly: &mut Assembly) -> [Var; 3] {
     let [x, y] = ["x", "y"].map(|name| field(assembly, name, Scalar::SignedWord));
-    [assembly.field("at", Shape::Record(vec![x, y])), x, y]
+    [assembly.declare_field("at", VarShape::Record(vec![x, y])), x, y]
 }
 
-fn system(assembly: &mut Assembly, service: Service, name: &str, fields: &[Var]) -> Op {
-    Op::System { service, record: assembly.record(name, fields) }
+fn system_call(assembly: &mut Assembly, service: Service, name: &str, fields: &[Var]) -> Op {
+    Op::System { service, record: assembly.declare_record(name, fields) }
 }
 
-fn linger_and_stop(code: &mut Code) {
-    code.wait(LINGER_MILLISECONDS);
+fn wait_and_stop(code: &mut CodeBuilder) {
+    code.wait(FINAL_WAIT_MILLISECONDS);
     code.push(Op::Stop);
 }

@@ -1,32 +1,32 @@
 //! A world alone, for the `robot` target: its board is drawn on the screen.
 
-use super::{field, linger_and_stop, point, status, system};
+use super::{field, point, status, system_call, wait_and_stop};
 use crate::game::{Board, Position};
 use crate::language::Square;
-use crate::nxt::assembly::{Assembly, ClumpId, Role, Shape};
-use crate::nxt::code::{Code, number};
+use crate::nxt::assembly::{Assembly, ClumpId, VarRole, VarShape};
+use crate::nxt::code_builder::{CodeBuilder, to_i32};
 use crate::nxt::firmware::{Relation, SCREEN_HEIGHT, SCREEN_WIDTH, Scalar, Service};
 use crate::nxt::op::Arithmetic;
 
 pub fn generate(assembly: &mut Assembly, board: &Board) {
     let pixels = pixels(board);
-    let count = number(pixels.len());
-    let pixels = Shape::Table { element: Scalar::SignedWord, values: pixels };
-    let pixels = assembly.declare("rt_pixels", pixels, Role::Board);
-    let [index, pixel] = ["rt_cell", "rt_pixel"].map(|name| assembly.integer(name));
+    let count = to_i32(pixels.len());
+    let pixels = VarShape::Table { element: Scalar::SignedWord, values: pixels };
+    let pixels = assembly.declare("rt_pixels", pixels, VarRole::Board);
+    let [index, pixel] = ["rt_cell", "rt_pixel"].map(|name| assembly.declare_integer(name));
     let (status, [at, x, y]) = (status(assembly), point(assembly));
     let clear_first = field(assembly, "clear", Scalar::Long);
 
-    let (mut code, next) = (Code::default(), assembly.label());
+    let (mut code, next) = (CodeBuilder::default(), assembly.new_label());
     code.set(index, 0);
-    code.place(next);
+    code.place_label(next);
     code.index(pixel, pixels, index);
-    code.compute(x, pixel, Arithmetic::Remainder, number(SCREEN_WIDTH));
-    code.compute(y, pixel, Arithmetic::Divide, number(SCREEN_WIDTH));
-    code.push(system(assembly, Service::DrawPoint, "rt_point", &[status, at, clear_first]));
+    code.compute(x, pixel, Arithmetic::Remainder, to_i32(SCREEN_WIDTH));
+    code.compute(y, pixel, Arithmetic::Divide, to_i32(SCREEN_WIDTH));
+    code.push(system_call(assembly, Service::DrawPoint, "rt_point", &[status, at, clear_first]));
     code.add(index, 1);
     code.jump_if(index, Relation::Less, count, next);
-    linger_and_stop(&mut code);
+    wait_and_stop(&mut code);
     assembly.define(ClumpId::MAIN, code);
 }
 
@@ -36,7 +36,7 @@ fn pixels(board: &Board) -> Vec<i32> {
     // A board larger than the screen shows only some of its squares.
     let (scale, span) = ((room / side).max(1), room - if side <= room { room % side } else { 0 });
     let is_dark = |x: usize, y: usize| {
-        let square = board.get(Position::new(number(x * side / span), number(y * side / span)));
+        let square = board.get(Position::new(to_i32(x * side / span), to_i32(y * side / span)));
         let (column, row) = (x % scale * 4 / scale, y % scale * 4 / scale);
         glyph(square) >> (4 * row + 3 - column) & 1 == 1
     };
@@ -44,7 +44,7 @@ fn pixels(board: &Board) -> Vec<i32> {
     let framed = (0..span + 2).flat_map(|y| (0..span + 2).map(move |x| (x, y)));
     let is_inside = |at: usize| (1..=span).contains(&at);
     let dark = framed.filter(|&(x, y)| !is_inside(x) || !is_inside(y) || is_dark(x - 1, y - 1));
-    dark.map(|(x, y)| number((bottom + y) * SCREEN_WIDTH + left + x)).collect()
+    dark.map(|(x, y)| to_i32((bottom + y) * SCREEN_WIDTH + left + x)).collect()
 }
 
 /// Four rows of four pixels, from the top. Every square but dirt keeps a pixel when only the

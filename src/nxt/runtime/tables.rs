@@ -2,8 +2,8 @@
 
 use crate::game::{Level, Position, rules};
 use crate::language::{Square, limits};
-use crate::nxt::assembly::{Assembly, Role, Shape, Var};
-use crate::nxt::code::number;
+use crate::nxt::assembly::{Assembly, Var, VarRole, VarShape};
+use crate::nxt::code_builder::to_i32;
 use crate::nxt::firmware::Scalar;
 
 /// Each table, by its name in the rules.
@@ -23,7 +23,7 @@ pub fn declare(
         ("sides", per_level(&|level| level.world.board.side().cast_signed())),
         ("offsets", starts(levels, |level| level.world.board.squares().len())),
         ("lives", per_level(&|level| level.start_life)),
-        ("turnLimits", per_level(&|level| number(turn_limit.unwrap_or(level.turn_limit) as usize))),
+        ("turnLimits", per_level(&|level| to_i32(turn_limit.unwrap_or(level.turn_limit) as usize))),
         (
             "radioSpans",
             per_level(&|level| level.radio_turns.unwrap_or(0).min(limits::TURNS).cast_signed()),
@@ -37,21 +37,21 @@ pub fn declare(
         ("zombieY", zombies.iter().map(|(_, at)| at.y).collect()),
         ("zombieLife", vec![rules::ZOMBIE_LIFE; zombies.len()]),
         ("zombieCalm", zombies.iter().map(|(level, at)| level.is_calm(*at).into()).collect()),
-        ("vineCell", vine_cells.map(|(cell, _)| number(cell)).collect()),
+        ("vineCell", vine_cells.map(|(cell, _)| to_i32(cell)).collect()),
         ("vineCuts", vines.iter().map(|(level, at)| level.density(*at)).collect()),
     ];
     let side = levels.iter().map(|level| level.world.board.side().cast_signed()).max().unwrap_or(0);
     let declare = |(name, mut values): (&'static str, Vec<i32>)| {
         // A zombie may walk to any square, and NBC cannot write an empty table.
         let later = ["zombieX", "zombieY"].contains(&name).then_some(side);
-        let element = Scalar::holding(values.iter().copied().chain(later).max().unwrap_or(0));
+        let element = Scalar::smallest_for(values.iter().copied().chain(later).max().unwrap_or(0));
         values.resize(values.len().max(1), 0);
         (
             name,
             assembly.declare(
                 &format!("rules_{name}"),
-                Shape::Table { element, values },
-                Role::Board,
+                VarShape::Table { element, values },
+                VarRole::Board,
             ),
         )
     };
@@ -70,7 +70,7 @@ fn find<'a>(levels: &[&'a Level], square: Square) -> Vec<(&'a Level, Position)> 
 fn starts(levels: &[&Level], share: impl Fn(&Level) -> usize) -> Vec<i32> {
     let mut starts = vec![0_i32];
     for level in levels {
-        starts.push(starts[starts.len() - 1].saturating_add(number(share(level))));
+        starts.push(starts[starts.len() - 1].saturating_add(to_i32(share(level))));
     }
     starts
 }

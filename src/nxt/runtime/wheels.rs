@@ -1,7 +1,7 @@
 //! The two motors.
 
 use crate::nxt::assembly::{Assembly, ClumpId, Var};
-use crate::nxt::code::Code;
+use crate::nxt::code_builder::CodeBuilder;
 use crate::nxt::firmware::{Output, Relation, motor};
 use crate::nxt::op::{Arithmetic, Op, Operand};
 use crate::nxt::robot::Robot;
@@ -15,27 +15,28 @@ pub struct Wheels {
     /// How far the left wheel is to turn, forward if positive.
     degrees: Var,
     /// 1 if the right wheel turns with the left, and -1 if against it.
-    sense: Var,
+    right_sign: Var,
     roll: ClumpId,
 }
 
 impl Wheels {
     pub fn new(assembly: &mut Assembly, robot: &Robot) -> Self {
-        let [degrees, sense, power, state] =
-            ["rt_degrees", "rt_sense", "rt_power", "rt_state"].map(|name| assembly.integer(name));
+        let [degrees, right_sign, power, state] =
+            ["rt_degrees", "rt_sense", "rt_power", "rt_state"]
+                .map(|name| assembly.declare_integer(name));
         let ports = [robot.left as i32, robot.right as i32];
-        let wheels = Self { ports, degrees, sense, roll: assembly.clump("rt_roll") };
-        let (mut code, [forward, poll, done]) = (Code::default(), assembly.labels());
+        let wheels = Self { ports, degrees, right_sign, roll: assembly.declare_clump("rt_roll") };
+        let (mut code, [forward, poll, done]) = (CodeBuilder::default(), assembly.new_labels());
         code.jump_if(degrees, Relation::Equal, 0, done);
         code.set(power, i32::from(robot.power));
         code.jump_if(degrees, Relation::Greater, 0, forward);
         code.set(power, -i32::from(robot.power));
         code.compute(degrees, 0, Arithmetic::Subtract, degrees);
-        code.place(forward);
+        code.place_label(forward);
         code.push(command(ports[0], power.into(), Some(degrees)));
-        code.compute(power, power, Arithmetic::Multiply, sense);
+        code.compute(power, power, Arithmetic::Multiply, right_sign);
         code.push(command(ports[1], power.into(), Some(degrees)));
-        code.place(poll);
+        code.place_label(poll);
         code.wait(POLL_MILLISECONDS);
         for port in ports {
             code.push(Op::GetOutput { to: state, port: port.into(), property: Output::RunState });
@@ -43,30 +44,30 @@ impl Wheels {
         }
         wheels.brake(&mut code);
         code.wait(SETTLE_MILLISECONDS);
-        code.place(done);
+        code.place_label(done);
         code.push(Op::Return);
         assembly.define(wheels.roll, code);
         wheels
     }
 
     /// Turns on the spot, clockwise if `degrees` is positive. They are degrees of the wheels.
-    pub fn spin(&self, code: &mut Code, degrees: Var) {
+    pub fn spin(&self, code: &mut CodeBuilder, degrees: Var) {
         self.roll(code, degrees, -1);
     }
 
-    pub fn advance(&self, code: &mut Code, degrees: Var) {
+    pub fn advance(&self, code: &mut CodeBuilder, degrees: Var) {
         self.roll(code, degrees, 1);
     }
 
-    pub fn brake(&self, code: &mut Code) {
+    pub fn brake(&self, code: &mut CodeBuilder) {
         for port in self.ports {
             code.push(command(port, 0.into(), None));
         }
     }
 
-    fn roll(&self, code: &mut Code, degrees: Var, sense: i32) {
+    fn roll(&self, code: &mut CodeBuilder, degrees: Var, right_sign: i32) {
         code.set(self.degrees, degrees);
-        code.set(self.sense, sense);
+        code.set(self.right_sign, right_sign);
         code.call(self.roll);
     }
 }

@@ -1,11 +1,11 @@
 //! The virtual brick itself, on NBC written for the purpose and assembled by the real `nbc`.
 //! Each expected value is what the firmware's source (`c_cmd.c`) computes.
 
-use super::generator::Dice;
+use super::generator::SeededRng;
 use super::{assemble, assemble_with, exported};
 use crate::language::limits::StepLimit;
-use crate::nxt::brick::{Brick, BrickError, Event, Feature};
-use crate::nxt::{Options, Run, Subject};
+use crate::nxt::brick::{Brick, BrickError, Feature, YieldReason};
+use crate::nxt::{BrickRun, ExportSubject, Options};
 use crate::testing::strategy;
 
 const DATA: &str = "dseg segment
@@ -29,12 +29,14 @@ fn load(code: &str, subroutines: &str) -> Option<Result<Brick, BrickError>> {
     Some(Brick::load(&assemble_with(&text.replace(';', "\n"), &["-n", "-w-"])?))
 }
 
-fn said(brick: &mut Brick) -> Result<Vec<i32>, BrickError> {
+fn printed_values(brick: &mut Brick) -> Result<Vec<i32>, BrickError> {
     let mut said = Vec::new();
     loop {
         match brick.run()? {
-            Event::Wrote(19) => said.push(brick.take(19).unwrap().parse().unwrap()),
-            Event::Stopped => return Ok(said),
+            YieldReason::MessageWritten(19) => {
+                said.push(brick.take_message(19).unwrap().parse().unwrap())
+            }
+            YieldReason::Stopped => return Ok(said),
             _ => (),
         }
     }
@@ -43,7 +45,7 @@ fn said(brick: &mut Brick) -> Result<Vec<i32>, BrickError> {
 #[track_caller]
 fn check(code: &str, expected: Result<&[i32], BrickError>) {
     if let Some(brick) = load(code, "") {
-        assert_eq!(brick.and_then(|mut brick| said(&mut brick)), expected.map(Vec::from));
+        assert_eq!(brick.and_then(|mut brick| printed_values(&mut brick)), expected.map(Vec::from));
     }
 }
 
@@ -144,7 +146,7 @@ fn a_subroutine_returns_to_whoever_called_it() {
         "call outer; call inner; call outer!; stop y; set x, 5!; stop x; set x, 6!",
         subroutines,
     ) {
-        assert_eq!(said(&mut brick.unwrap()), Ok(vec![120, 5]));
+        assert_eq!(printed_values(&mut brick.unwrap()), Ok(vec![120, 5]));
     }
 }
 
@@ -163,7 +165,7 @@ fn text_goes_on_whole_lines_and_is_clipped() {
         set tone.hertz, 440; syscall 10, tone";
     if let Some(brick) = load(code, "") {
         let mut brick = brick.unwrap();
-        assert_eq!(brick.run(), Ok(Event::Tone { hertz: 440 }));
+        assert_eq!(brick.run(), Ok(YieldReason::Tone { hertz: 440 }));
         assert_eq!(brick.screen().lines(), ["abcdefghijklmnop", "", "", "", "", "", "  xy", ""]);
     }
 }
@@ -179,7 +181,10 @@ fn what_lies_outside_the_subset_is_refused() {
         assert_eq!(brick.err(), Some(BrickError::Unsupported(Feature::Threads)));
     }
     if let Some(brick) = load("call again", "subroutine again; call again; return; ends") {
-        assert_eq!(said(&mut brick.unwrap()), Err(BrickError::Unsupported(Feature::Recursion)));
+        assert_eq!(
+            printed_values(&mut brick.unwrap()),
+            Err(BrickError::Unsupported(Feature::Recursion))
+        );
     }
 }
 
@@ -188,7 +193,10 @@ fn an_endless_program_is_given_up() {
     if let Some(file) =
         assemble(&format!("{DATA}thread main\nagain: add x, x, 1\njmp again\nendt\n"))
     {
-        assert_eq!(Run::of(&file, Some(StepLimit(1)), &mut &[][..]), Err(BrickError::Endless));
+        assert_eq!(
+            BrickRun::execute(&file, Some(StepLimit(1)), &mut &[][..]),
+            Err(BrickError::Endless)
+        );
     }
 }
 
@@ -197,18 +205,18 @@ fn a_damaged_file_never_panics() {
     let declarations = "x as integer; t as square[3]; f as function(n as integer): integer do
         set f to 1 if n > 0 then set f to n * f(n - 1) done done";
     let program = strategy(declarations, "by default do set x to f(4) / x set t[x] to rock done");
-    let file = exported(&Subject::Turns(program), &Options::default()).rxe;
+    let file = exported(&ExportSubject::Stream(program), &Options::default()).rxe;
     assert!((0..file.len()).step_by(7).all(|length| Brick::load(&file[..length]).is_err()));
     assert!(Brick::load(&[&file[..], &[0, 0]].concat()).is_err());
-    let (mut dice, mut refused) = (Dice::new(0), 0);
+    let (mut rng, mut refused) = (SeededRng::new(0), 0);
     for position in 0..file.len() {
         let mut damaged = file.clone();
-        damaged[position] ^= 1 << dice.below(8);
+        damaged[position] ^= 1 << rng.below(8);
         match Brick::load(&damaged) {
             Ok(mut brick) => {
-                let _ = ["1 2 9", ""].map(|part| brick.post(0, part));
+                let _ = ["1 2 9", ""].map(|part| brick.post_message(0, part));
                 let _ = (0..8).try_for_each(|_| {
-                    brick.run().ok().filter(|event| *event != Event::Busy).map(drop)
+                    brick.run().ok().filter(|event| *event != YieldReason::Busy).map(drop)
                 });
             }
             Err(_) => refused += 1,

@@ -1,27 +1,27 @@
 //! Each rule of the language, with the right result written out.
 
-use super::{FaultKind, Turn, agreed, exported};
+use super::{FaultKind, TurnResult, assert_agreement, exported};
 use crate::language::INPUT_COUNT;
 use crate::language::limits::StepLimit;
-use crate::nxt::session::{News, Session};
-use crate::nxt::{Options, Subject};
+use crate::nxt::session::{BrickEvent, Session};
+use crate::nxt::{ExportSubject, Options};
 use crate::testing::strategy;
 
 /// With these globals; the instructions are on line 3, and the declarations on line 1.
 #[track_caller]
-pub fn check(declarations: &str, instructions: &str, globals: &[i32], expected: Turn) {
+pub fn check(declarations: &str, instructions: &str, globals: &[i32], expected: TurnResult) {
     let program = strategy(declarations, &format!("by default do {instructions} done"));
     let input = [&[0; INPUT_COUNT], globals].concat();
-    assert_eq!(agreed(&program, &Options::default(), &[input]), [expected]);
+    assert_eq!(assert_agreement(&program, &Options::default(), &[input]), [expected]);
 }
 
-pub fn gives(output: &[i32]) -> Turn {
-    Turn::Output(output.to_vec())
+pub fn gives(output: &[i32]) -> TurnResult {
+    TurnResult::Output(output.to_vec())
 }
 
 fn listing(declarations: &str, instructions: &str) -> String {
     let program = strategy(declarations, &format!("by default do {instructions} done"));
-    exported(&Subject::Turns(program), &Options::default()).listing.text()
+    exported(&ExportSubject::Stream(program), &Options::default()).listing.text()
 }
 
 #[test]
@@ -56,10 +56,10 @@ fn each_dimension_has_its_own_bounds() {
             "i as integer; j as integer; t as square[2, 3];",
             "set t[i, j] to rock",
             &indexes,
-            Turn::Fault(FaultKind::Index, 3),
+            TurnResult::Fault(FaultKind::Index, 3),
         );
     }
-    check("t as boolean[0];", "set t[0] to true", &[], Turn::Fault(FaultKind::Index, 3));
+    check("t as boolean[0];", "set t[0] to true", &[], TurnResult::Fault(FaultKind::Index, 3));
 }
 
 #[test]
@@ -67,7 +67,7 @@ fn a_result_faults_only_when_it_is_used_unset() {
     let declarations =
         "x as integer; f as function(n as integer): integer do if n > 0 then set f to n done done";
     check(declarations, "compute f(0) set x to f(4)", &[], gives(&[0, 4]));
-    check(declarations, "set x to f(4) + f(0)", &[], Turn::Fault(FaultKind::Unset, 3));
+    check(declarations, "set x to f(4) + f(0)", &[], TurnResult::Fault(FaultKind::Unset, 3));
 }
 
 #[test]
@@ -97,13 +97,13 @@ fn next_leaves_any_depth_and_the_next_turn_starts_afresh() {
         start as function(): boolean do set x to x + 1 return dive(3000) = 0 done";
     let program =
         strategy(declarations, "when start() do set x to 99 done by default do skip done");
-    for file in super::files(&Subject::Turns(program), &Options::default()) {
+    for file in super::files(&ExportSubject::Stream(program), &Options::default()) {
         let mut session = Session::start(&file, None).unwrap();
         for turn in 0..4 {
-            session.feed(&[&[0; INPUT_COUNT][..], &[turn]].concat());
+            session.queue_input(&[&[0; INPUT_COUNT][..], &[turn]].concat());
             let output = std::iter::repeat_with(|| session.advance().unwrap())
-                .find(|news| *news != News::Busy);
-            assert_eq!(output, Some(News::Output(vec![12, turn + 1])));
+                .find(|event| *event != BrickEvent::Busy);
+            assert_eq!(output, Some(BrickEvent::Output(vec![12, turn + 1])));
         }
     }
 }
@@ -112,9 +112,9 @@ fn next_leaves_any_depth_and_the_next_turn_starts_afresh() {
 fn steps_are_counted_exactly() {
     let declarations = "i as integer; f as function(): void do set i to i + 1 done";
     let program = strategy(declarations, "by default do while i < 3 do compute f() done done");
-    for (steps, expected) in [(6, gives(&[0, 3])), (5, Turn::Fault(FaultKind::Steps, 3))] {
+    for (steps, expected) in [(6, gives(&[0, 3])), (5, TurnResult::Fault(FaultKind::Steps, 3))] {
         let options = Options { steps: StepLimit(steps), ..Options::default() };
-        assert_eq!(agreed(&program, &options, &[vec![]]), [expected]);
+        assert_eq!(assert_agreement(&program, &options, &[vec![]]), [expected]);
     }
 }
 

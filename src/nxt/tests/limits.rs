@@ -1,14 +1,14 @@
 //! Programs at the edge of what the brick can hold, and past it.
 
 use super::language::{check, gives};
-use super::{FaultKind, Turn, files, on_brick};
+use super::{FaultKind, TurnResult, files, on_brick};
+use crate::i18n::Language;
 use crate::language::INPUT_COUNT;
-use crate::nxt::{Options, Subject, export};
+use crate::nxt::{ExportSubject, Options, export};
 use crate::testing::strategy;
-use crate::words::Language;
 
-fn subject(declarations: &str, instructions: &str) -> Subject {
-    Subject::Turns(strategy(declarations, &format!("by default do {instructions} done")))
+fn subject(declarations: &str, instructions: &str) -> ExportSubject {
+    ExportSubject::Stream(strategy(declarations, &format!("by default do {instructions} done")))
 }
 
 fn refusal(declarations: &str, instructions: &str) -> String {
@@ -25,7 +25,7 @@ fn jumps_reach_across_the_whole_code() {
     let x = (0..12_000).fold(0_i32, |x, _| x.wrapping_mul(3).wrapping_add(1));
     check(declarations, &instructions, &[1], gives(&[0, 1, x, 2]));
     check(declarations, &instructions, &[9], gives(&[0, 9, 0, 2]));
-    check(declarations, &instructions, &[0], Turn::Fault(FaultKind::Division, 3));
+    check(declarations, &instructions, &[0], TurnResult::Fault(FaultKind::Division, 3));
 }
 
 #[test]
@@ -64,7 +64,7 @@ fn recursion_goes_as_deep_as_memory_allows() {
     for file in files(&subject(declarations, "set x to sum(x)"), &Options::default()) {
         assert_eq!(
             on_brick(&file, &[&[0; INPUT_COUNT][..], &[9000]].concat()),
-            Turn::Fault(FaultKind::Stack, 1)
+            TurnResult::Fault(FaultKind::Stack, 1)
         );
     }
 }
@@ -77,10 +77,10 @@ fn recursion_that_saves_nothing_meets_the_simulators_own_limits() {
         )
     };
     check(&down(""), "compute down()", &[100_000], gives(&[0, 0]));
-    check(&down(""), "compute down()", &[100_001], Turn::Fault(FaultKind::Depth, 1));
+    check(&down(""), "compute down()", &[100_001], TurnResult::Fault(FaultKind::Depth, 1));
     let wasteful = down("declare local unused as integer[1000, 1000];");
     check(&wasteful, "compute down()", &[3], gives(&[0, 0]));
-    check(&wasteful, "compute down()", &[16], Turn::Fault(FaultKind::Cells, 1));
+    check(&wasteful, "compute down()", &[16], TurnResult::Fault(FaultKind::Cells, 1));
 }
 
 #[test]

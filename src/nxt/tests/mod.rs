@@ -11,12 +11,12 @@ use std::process::Command;
 use std::sync::{Arc, LazyLock};
 
 use super::protocol::FaultKind;
-use super::{Ending, Export, Options, Run, Subject, export};
+use super::{BrickRun, Export, ExportSubject, Options, RunEnding, export};
 use crate::check::Program;
+use crate::i18n::Language;
 use crate::language::limits::StepLimit;
 use crate::testing::generator;
 use crate::vm::{self, Bytecode, Machine, stream};
-use crate::words::Language;
 
 /// Whether the real assembler is installed. If not, says which test goes without it.
 fn has_nbc() -> bool {
@@ -67,27 +67,27 @@ fn assemble(text: &str) -> Option<Vec<u8>> {
     assemble_with(text, &["-n"])
 }
 
-fn exported(subject: &Subject, options: &Options) -> Export {
+fn exported(subject: &ExportSubject, options: &Options) -> Export {
     export(subject, options).unwrap_or_else(|refusal| panic!("{}", refusal.text(Language::English)))
 }
 
 /// Our file, then `nbc`'s.
-fn files(subject: &Subject, options: &Options) -> Vec<Vec<u8>> {
+fn files(subject: &ExportSubject, options: &Options) -> Vec<Vec<u8>> {
     let export = exported(subject, options);
     let theirs = assemble(&export.listing.text());
     [export.rxe].into_iter().chain(theirs).collect()
 }
 
 #[derive(Clone, Debug, PartialEq)]
-enum Turn {
+enum TurnResult {
     Output(Vec<i32>),
     Fault(FaultKind, usize),
     /// The position and the value.
-    Refused(Vec<crate::words::Argument>),
+    Refused(Vec<crate::i18n::Argument>),
 }
 
-fn refused(message: &crate::words::Message) -> Turn {
-    Turn::Refused(message.arguments[..2].iter().map(|(_, value)| value.clone()).collect())
+fn refused(message: &crate::i18n::Message) -> TurnResult {
+    TurnResult::Refused(message.arguments[..2].iter().map(|(_, value)| value.clone()).collect())
 }
 
 fn fault_of(fault: &vm::Fault) -> (FaultKind, usize) {
@@ -102,37 +102,41 @@ fn fault_of(fault: &vm::Fault) -> (FaultKind, usize) {
     (kind, fault.program.source.line_of(fault.span.start))
 }
 
-fn simulated(program: &Arc<Program>, input: &[i32], steps: StepLimit) -> Turn {
+fn simulated(program: &Arc<Program>, input: &[i32], steps: StepLimit) -> TurnResult {
     let mut machine = Machine::new(Bytecode::new(program.clone()), steps);
     match stream::load(&mut machine, input).map(|()| machine.decide()) {
-        Ok(Ok(decision)) => Turn::Output(stream::output(&machine, decision).collect()),
+        Ok(Ok(decision)) => TurnResult::Output(stream::output(&machine, decision).collect()),
         Ok(Err(fault)) => {
             let (kind, line) = fault_of(&fault);
-            Turn::Fault(kind, line)
+            TurnResult::Fault(kind, line)
         }
         Err(message) => refused(&message),
     }
 }
 
-fn on_brick(file: &[u8], mut input: &[i32]) -> Turn {
-    let run = Run::of(file, None, &mut input).unwrap();
+fn on_brick(file: &[u8], mut input: &[i32]) -> TurnResult {
+    let run = BrickRun::execute(file, None, &mut input).unwrap();
     match run.ending {
-        Ending::Output(values) => Turn::Output(values),
-        Ending::Fault(fault) => {
+        RunEnding::Output(values) => TurnResult::Output(values),
+        RunEnding::Fault(fault) => {
             assert_eq!(
                 run.screen.lines()[..2],
                 ["Fault".to_owned(), format!("Line {}", fault.line)]
             );
-            Turn::Fault(fault.kind, fault.line as usize)
+            TurnResult::Fault(fault.kind, fault.line as usize)
         }
-        Ending::Refused(message) => refused(&message),
+        RunEnding::Refused(message) => refused(&message),
         other => panic!("{other:?}"),
     }
 }
 
 /// What all three give, for each input.
-fn agreed(program: &Arc<Program>, options: &Options, inputs: &[Vec<i32>]) -> Vec<Turn> {
-    let files = files(&Subject::Turns(program.clone()), options);
+fn assert_agreement(
+    program: &Arc<Program>,
+    options: &Options,
+    inputs: &[Vec<i32>],
+) -> Vec<TurnResult> {
+    let files = files(&ExportSubject::Stream(program.clone()), options);
     let turn = |input: &Vec<i32>| {
         let expected = simulated(program, input, options.steps);
         for (file, author) in files.iter().zip(["our file", "nbc's file"]) {

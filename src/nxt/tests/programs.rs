@@ -3,13 +3,15 @@
 use std::collections::HashSet;
 use std::path::PathBuf;
 
-use super::generator::{self, Dice};
-use super::{FaultKind, Turn, agreed, assemble_with, exported, on_brick, simulated};
+use super::generator::{self, SeededRng};
+use super::{
+    FaultKind, TurnResult, assemble_with, assert_agreement, exported, on_brick, simulated,
+};
 use crate::check::compile;
 use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
-use crate::nxt::{Options, Subject};
-use crate::source::{Files, Source, bundled};
+use crate::nxt::{ExportSubject, Options};
+use crate::source::{FileLoader, Source, bundled};
 use crate::testing;
 
 /// `PILS_SEEDS` asks for more.
@@ -17,17 +19,18 @@ fn generated_programs_agree(first: u64, optimize: bool, usual: u64) {
     let count = std::env::var("PILS_SEEDS").map_or(usual, |count| count.parse().unwrap());
     let (mut outputs, mut faults, mut refusals) = (0, HashSet::new(), 0);
     for seed in first..first + count {
-        let (program, mut dice) = (testing::program(&generator::program(seed)), Dice::new(seed));
+        let (program, mut rng) =
+            (testing::program(&generator::program(seed)), SeededRng::new(seed));
         let options = Options {
-            steps: StepLimit(dice.pick(&[10, 200, 200, 200])),
+            steps: StepLimit(rng.pick(&[10, 200, 200, 200])),
             optimize,
             ..Options::default()
         };
-        for turn in agreed(&program, &options, &[(); 3].map(|()| dice.input(&program))) {
+        for turn in assert_agreement(&program, &options, &[(); 3].map(|()| rng.input(&program))) {
             match turn {
-                Turn::Output(_) => outputs += 1,
-                Turn::Fault(kind, _) => _ = faults.insert(kind),
-                Turn::Refused(_) => refusals += 1,
+                TurnResult::Output(_) => outputs += 1,
+                TurnResult::Fault(kind, _) => _ = faults.insert(kind),
+                TurnResult::Refused(_) => refusals += 1,
             }
         }
     }
@@ -55,7 +58,7 @@ fn bundled_programs_agree() {
     for source in sources {
         let program = compile(&source).checked().unwrap();
         let side = program.arena().map_or(9, |(_, side)| side as i32);
-        agreed(&program, &Options::default(), &[vec![1, 2, side]]);
+        assert_agreement(&program, &Options::default(), &[vec![1, 2, side]]);
     }
 }
 
@@ -70,11 +73,15 @@ fn every_valid_program_of_the_corpus_agrees() {
     assert!(!files.is_empty());
     for (seed, file) in (0..).zip(files) {
         let program = compile(&Source::read(&file).unwrap())
-            .with_imports(&Files::default())
+            .with_imports(&FileLoader::default())
             .checked()
             .unwrap();
         let options = Options { steps: StepLimit(20_000), ..Options::default() };
-        agreed(&program, &options, &[vec![1, 2, 9], Dice::new(seed).input(&program)]);
+        assert_agreement(
+            &program,
+            &options,
+            &[vec![1, 2, 9], SeededRng::new(seed).input(&program)],
+        );
     }
 }
 
@@ -95,9 +102,9 @@ fn no_name_or_comment_means_anything_to_nbc() {
     );
     let source = Source::in_memory("a'\"/*\n#error\rthread main\\", text);
     let program = compile(&source).checked().unwrap();
-    let expected = Turn::Output(vec![0, 1, 2, 3, 4, 1, 0, 7, 5, 8, 9]);
+    let expected = TurnResult::Output(vec![0, 1, 2, 3, 4, 1, 0, 7, 5, 8, 9]);
     assert_eq!(simulated(&program, &[], StepLimit::default()), expected);
-    let export = exported(&Subject::Turns(program), &Options::default());
+    let export = exported(&ExportSubject::Stream(program), &Options::default());
     let with_header = assemble_with(&export.listing.text(), &[]);
     for file in [export.rxe].into_iter().chain(with_header) {
         assert_eq!(on_brick(&file, &[]), expected);

@@ -10,14 +10,14 @@ use egui::{Color32, Mesh, Pos2, Rect, Vec2, vec2};
 
 use super::atlas::Atlas;
 use super::camera::Mapping;
-use crate::art::scene;
+use crate::art::tile_map;
 use crate::game::{Actor, Event, Position};
 use crate::language::Square;
 use crate::studio::theme::game;
 
 /// A moment of the turn that led to the board that is shown.
 #[derive(Clone, Copy, Debug)]
-pub struct Turn<'a> {
+pub struct TurnAnimation<'a> {
     pub events: &'a [Event],
     /// From 0, before the turn, to 1, when everything is at rest.
     pub progress: f32,
@@ -27,7 +27,7 @@ pub struct Turn<'a> {
 pub(super) const IMPACT: f32 = 0.35;
 
 /// In points.
-const SMALLEST_AGENT: f32 = 26.0;
+const MIN_AGENT_SIZE: f32 = 26.0;
 
 /// How far `progress` is between two moments, from 0 to 1.
 pub(super) fn phase(progress: f32, start: f32, end: f32) -> f32 {
@@ -41,7 +41,7 @@ pub(super) fn arch(phase: f32) -> f32 {
 
 /// A figure drawn anywhere, at any size and angle.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Stamp {
+pub(super) struct SpriteInstance {
     pub square: Square,
     pub center: Pos2,
     pub size: f32,
@@ -50,10 +50,10 @@ pub(super) struct Stamp {
 }
 
 pub(super) fn enlarged_size(square: f32) -> f32 {
-    square.max(SMALLEST_AGENT.min(2.0 * square))
+    square.max(MIN_AGENT_SIZE.min(2.0 * square))
 }
 
-impl Stamp {
+impl SpriteInstance {
     pub fn at(mapping: &Mapping, at: Position, square: Square) -> Self {
         Self {
             square,
@@ -73,7 +73,7 @@ impl Stamp {
 
     pub fn mesh(self, atlas: &Atlas) -> Mesh {
         let mut mesh = atlas.mesh();
-        if let Some(sprite) = scene::figure(self.square) {
+        if let Some(sprite) = tile_map::figure(self.square) {
             let rect = Rect::from_center_size(self.center, Vec2::splat(self.size));
             mesh.add_rect_with_uv(rect, atlas.sprite(sprite), self.tint);
             mesh.rotate(Rot2::from_angle(self.angle), self.center);
@@ -84,7 +84,7 @@ impl Stamp {
 
 /// What one character did and suffered in a turn.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Part {
+pub(super) struct ActorAnimation {
     pub who: Actor,
     pub from: Position,
     pub to: Position,
@@ -96,11 +96,12 @@ pub(super) struct Part {
 }
 
 /// The characters that took part in the events. Zombies have no names, so they are followed by their squares.
-pub(super) fn cast(events: &[Event]) -> Vec<Part> {
-    fn part(parts: &mut Vec<Part>, who: Actor, at: Position) -> &mut Part {
-        let known = parts.iter().position(|part| part.who == who && part.to == at && !part.fell);
+pub(super) fn actor_animations(events: &[Event]) -> Vec<ActorAnimation> {
+    fn part(actors: &mut Vec<ActorAnimation>, who: Actor, at: Position) -> &mut ActorAnimation {
+        let known =
+            actors.iter().position(|actor| actor.who == who && actor.to == at && !actor.fell);
         let index = known.unwrap_or_else(|| {
-            parts.push(Part {
+            actors.push(ActorAnimation {
                 who,
                 from: at,
                 to: at,
@@ -109,72 +110,75 @@ pub(super) fn cast(events: &[Event]) -> Vec<Part> {
                 hurt: false,
                 fell: false,
             });
-            parts.len() - 1
+            actors.len() - 1
         });
-        &mut parts[index]
+        &mut actors[index]
     }
 
-    let mut parts = Vec::new();
+    let mut actors = Vec::new();
     for event in events {
         match *event {
-            Event::Moved { who, from, to } => part(&mut parts, who, from).to = to,
+            Event::Moved { who, from, to } => part(&mut actors, who, from).to = to,
             Event::Blocked { who, from, at, .. } => {
-                part(&mut parts, Actor::Agent(who), from).lunge = Some((at, 0.22))
+                part(&mut actors, Actor::Agent(who), from).lunge = Some((at, 0.22))
             }
             Event::Cut { who, from, at, .. } => {
-                part(&mut parts, Actor::Agent(who), from).lunge = Some((at, 0.35))
+                part(&mut actors, Actor::Agent(who), from).lunge = Some((at, 0.35))
             }
             Event::Shot { who, from, to } => {
-                part(&mut parts, Actor::Agent(who), from).lunge = Some((to, -0.14))
+                part(&mut actors, Actor::Agent(who), from).lunge = Some((to, -0.14))
             }
             Event::Hit { who, from, at, victim, fell, .. } => {
-                part(&mut parts, who, from).lunge.get_or_insert((at, 0.42));
-                let victim = part(&mut parts, victim, at);
+                part(&mut actors, who, from).lunge.get_or_insert((at, 0.42));
+                let victim = part(&mut actors, victim, at);
                 (victim.hurt, victim.fell) = (true, fell);
             }
             Event::Burned { who, at, fell } => {
-                let victim = part(&mut parts, Actor::Agent(who), at);
+                let victim = part(&mut actors, Actor::Agent(who), at);
                 (victim.hurt, victim.fell) = (true, fell);
             }
-            Event::Lacked { who, at, .. } => part(&mut parts, Actor::Agent(who), at).puzzled = true,
+            Event::Lacked { who, at, .. } => {
+                part(&mut actors, Actor::Agent(who), at).puzzled = true
+            }
             Event::PickedUp { .. } | Event::Used { .. } | Event::ReachedGraal { .. } => {}
         }
     }
-    parts
+    actors
 }
 
-impl Part {
+impl ActorAnimation {
     /// Moves run at one speed, so that a walk over many turns never halts.
-    pub fn place(&self, mapping: &Mapping, progress: f32) -> Pos2 {
+    pub fn center(&self, mapping: &Mapping, progress: f32) -> Pos2 {
         mapping.center(self.from).lerp(mapping.center(self.to), progress)
     }
 
-    pub fn stamp(&self, mapping: &Mapping, progress: f32) -> Stamp {
-        let center = self.place(mapping, progress);
-        let mut stamp =
-            Stamp { center, ..Stamp::at(mapping, self.to, self.who.square()) }.enlarged();
+    pub fn sprite(&self, mapping: &Mapping, progress: f32) -> SpriteInstance {
+        let center = self.center(mapping, progress);
+        let mut sprite =
+            SpriteInstance { center, ..SpriteInstance::at(mapping, self.to, self.who.square()) }
+                .enlarged();
         let scale = mapping.scale();
         if self.from != self.to {
-            stamp.center.y -= 0.05 * scale * arch(progress);
-            stamp.angle = 0.07 * (progress * TAU).sin();
+            sprite.center.y -= 0.05 * scale * arch(progress);
+            sprite.angle = 0.07 * (progress * TAU).sin();
         }
         if let Some((target, reach)) = self.lunge {
             let toward = (mapping.center(target) - mapping.center(self.to)).normalized();
-            stamp.center += toward * reach * scale * arch(phase(progress, 0.0, 2.0 * IMPACT));
+            sprite.center += toward * reach * scale * arch(phase(progress, 0.0, 2.0 * IMPACT));
         }
         if self.puzzled {
-            stamp.angle = 0.2 * (2.0 * progress * TAU).sin() * arch(progress);
+            sprite.angle = 0.2 * (2.0 * progress * TAU).sin() * arch(progress);
         }
         let after = phase(progress, IMPACT, 1.0);
         if self.hurt {
-            stamp.tint = Color32::WHITE.lerp_to_gamma(game::HURT, arch(after));
-            stamp.center += vec2(0.06 * scale * (3.0 * after * TAU).sin() * (1.0 - after), 0.0);
+            sprite.tint = Color32::WHITE.lerp_to_gamma(game::HURT, arch(after));
+            sprite.center += vec2(0.06 * scale * (3.0 * after * TAU).sin() * (1.0 - after), 0.0);
         }
         if self.fell {
-            stamp.angle += 1.5 * after;
-            stamp.size *= 1.0 - 0.5 * after;
-            stamp.tint = stamp.tint.gamma_multiply(1.0 - after * after);
+            sprite.angle += 1.5 * after;
+            sprite.size *= 1.0 - 0.5 * after;
+            sprite.tint = sprite.tint.gamma_multiply(1.0 - after * after);
         }
-        stamp
+        sprite
     }
 }

@@ -15,10 +15,10 @@ use crate::language::Square;
 /// The sprites, then a swatch of each square, stand in a grid this wide.
 const COLUMNS: usize = (Sprite::COUNT + Square::ALL.len()).isqrt() + 1;
 /// Up to this many pixels, art is drawn at its exact size. Larger sizes share a texture.
-const EXACT: u32 = 64;
-const LARGEST: u32 = 320;
+const MAX_EXACT_PIXELS: u32 = 64;
+const MAX_PIXELS: u32 = 320;
 /// How many sizes are kept while they are not in use.
-const KEPT: usize = 6;
+const MAX_UNUSED: usize = 6;
 
 #[derive(Clone)]
 pub(super) struct Atlas {
@@ -46,7 +46,7 @@ impl Atlas {
             cache.ready.iter_mut().min_by_key(|(atlas, _)| atlas.pixels.abs_diff(pixels))
         else {
             // The very first board must not be blank, and a small atlas is quick.
-            let first = Self::draw(ctx, pixels.min(EXACT));
+            let first = Self::draw(ctx, pixels.min(MAX_EXACT_PIXELS));
             cache.ready.push((first, pass));
             drop(cache);
             return Self::get(ctx, points);
@@ -59,7 +59,7 @@ impl Atlas {
             let worker = std::thread::Builder::new().name("art".into()).spawn(move || {
                 let atlas = Self::draw(&ctx, pixels);
                 let pass = ctx.cumulative_pass_nr();
-                shared.lock().keep(atlas, pass);
+                shared.lock().insert(atlas, pass);
                 ctx.request_repaint();
             });
             cache.drawing = worker.is_ok();
@@ -114,10 +114,10 @@ impl Atlas {
 }
 
 impl Cache {
-    fn keep(&mut self, atlas: Atlas, pass: u64) {
+    fn insert(&mut self, atlas: Atlas, pass: u64) {
         self.ready.sort_by_key(|(_, used)| std::cmp::Reverse(*used));
         let in_use = self.ready.iter().filter(|(_, used)| used + 2 >= pass).count();
-        self.ready.truncate(in_use + KEPT);
+        self.ready.truncate(in_use + MAX_UNUSED);
         self.ready.push((atlas, pass));
         self.drawing = false;
     }
@@ -125,7 +125,7 @@ impl Cache {
 
 fn texture_size(ctx: &Context, points: f32) -> u32 {
     let fits = (ctx.input(|input| input.max_texture_side) / COLUMNS).saturating_sub(2) as u32;
-    let pixels = (points * ctx.pixels_per_point()).round().min(LARGEST as f32) as u32;
-    let pixels = if pixels > EXACT { pixels.next_multiple_of(32) } else { pixels };
+    let pixels = (points * ctx.pixels_per_point()).round().min(MAX_PIXELS as f32) as u32;
+    let pixels = if pixels > MAX_EXACT_PIXELS { pixels.next_multiple_of(32) } else { pixels };
     pixels.min(fits).max(1)
 }

@@ -8,12 +8,12 @@ use egui::{Pos2, Rect, Vec2, pos2, vec2};
 use crate::game::Position;
 
 /// From this many pixels up, squares are drawn with their art, each a whole number of pixels wide.
-const DETAILED: f32 = 5.0;
+const MIN_DETAILED_PIXELS: f32 = 5.0;
 /// The most squares whose art is drawn in a frame, which bounds its cost on any screen.
-const MOST_DETAILED: f32 = 10_000.0;
+const MAX_DETAILED_SQUARES: f32 = 10_000.0;
 /// The widest that a square gets, in points: when the board is fitted, and when zoomed in.
-const WIDEST_FITTED: f32 = 96.0;
-const WIDEST: f32 = 160.0;
+const MAX_FITTED_SCALE: f32 = 96.0;
+const MAX_SCALE: f32 = 160.0;
 
 /// Converts between squares and points of the screen.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,8 +36,11 @@ impl Mapping {
         pixels_per_point: f32,
     ) -> Self {
         let pixels = scale * pixels_per_point;
-        let scale =
-            if pixels < DETAILED { scale } else { (pixels + 1e-3).floor() / pixels_per_point };
+        let scale = if pixels < MIN_DETAILED_PIXELS {
+            scale
+        } else {
+            (pixels + 1e-3).floor() / pixels_per_point
+        };
         let origin =
             (viewport.center() - vec2(focus.x, -focus.y) * scale).round_to_pixels(pixels_per_point);
         Self { origin, scale, side: side.cast_signed(), viewport, pixels_per_point }
@@ -49,7 +52,7 @@ impl Mapping {
         Self::new(rect, side, Vec2::splat(side as f32 / 2.0), scale, pixels_per_point)
     }
 
-    pub(super) fn shown_in(self, viewport: Rect) -> Self {
+    pub(super) fn with_viewport(self, viewport: Rect) -> Self {
         Self { viewport, ..self }
     }
 
@@ -61,7 +64,8 @@ impl Mapping {
     /// Whether squares are large enough, and few enough, to show their art.
     pub fn is_detailed(&self) -> bool {
         let in_sight = (self.viewport.area() / self.scale.powi(2)).min((self.side as f32).powi(2));
-        self.scale * self.pixels_per_point >= DETAILED - 1e-3 && in_sight <= MOST_DETAILED
+        self.scale * self.pixels_per_point >= MIN_DETAILED_PIXELS - 1e-3
+            && in_sight <= MAX_DETAILED_SQUARES
     }
 
     pub fn rect(&self, at: Position) -> Rect {
@@ -107,7 +111,7 @@ impl Mapping {
     }
 
     /// Half a square, in whole pixels.
-    pub(super) fn half(&self) -> f32 {
+    pub(super) fn half_square(&self) -> f32 {
         ((self.scale * self.pixels_per_point).round() / 2.0).floor() / self.pixels_per_point
     }
 
@@ -139,7 +143,7 @@ impl Default for Camera {
 
 impl Camera {
     /// Called at each frame. A board of another size is fitted again.
-    pub fn frame(&mut self, frame: Rect, side: u32, pixels_per_point: f32) {
+    pub fn set_frame(&mut self, frame: Rect, side: u32, pixels_per_point: f32) {
         let side = side.max(1);
         *self =
             Self { moved: self.moved.filter(|_| side == self.side), frame, side, pixels_per_point };
@@ -159,7 +163,7 @@ impl Camera {
     }
 
     fn fitted_scale(&self) -> f32 {
-        (self.frame.size().min_elem().max(1.0) / self.side as f32).min(WIDEST_FITTED)
+        (self.frame.size().min_elem().max(1.0) / self.side as f32).min(MAX_FITTED_SCALE)
     }
 
     fn pose(&self) -> Pose {
@@ -172,7 +176,7 @@ impl Camera {
     /// Keeps the square under `anchor` where it is. Zooming all the way out fits the board.
     pub fn zoom(&mut self, factor: f32, anchor: Option<Pos2>) {
         let pose = self.pose();
-        let scale = (pose.scale * factor).min(WIDEST);
+        let scale = (pose.scale * factor).min(MAX_SCALE);
         if scale <= self.fitted_scale() {
             return self.fit();
         }
@@ -191,7 +195,7 @@ impl Camera {
     }
 
     /// Pans as little as it takes to have `point` well inside the frame.
-    pub fn keep_in_sight(&mut self, point: Pos2) {
+    pub fn pan_into_view(&mut self, point: Pos2) {
         if !self.is_fitted() {
             let inner = self.frame.scale_from_center(0.6);
             let wanted = pos2(

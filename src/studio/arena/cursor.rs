@@ -5,22 +5,22 @@ use egui::{Event, EventFilter, Key, Response, Ui};
 use crate::game::Position;
 
 /// How many squares an arrow goes with Shift.
-const LEAP: i32 = 10;
+const SHIFT_STEP: i32 = 10;
 
 #[derive(Default)]
-pub(super) struct Cursor {
+pub(super) struct KeyboardCursor {
     at: Option<Position>,
     /// The arrows were used since the pointer last moved.
     is_shown: bool,
 }
 
-impl Cursor {
+impl KeyboardCursor {
     pub fn square(&self) -> Option<Position> {
         self.at.filter(|_| self.is_shown)
     }
 
     /// The first arrow only shows it, at `start`. Says whether it has moved.
-    pub fn steer(&mut self, ui: &Ui, board: &Response, side: u32, start: Position) -> bool {
+    pub fn handle_keys(&mut self, ui: &Ui, board: &Response, side: u32, start: Position) -> bool {
         let inside = |value: i32| value.clamp(0, (side.cast_signed() - 1).max(0));
         let within = |at: Position| Position::new(inside(at.x), inside(at.y));
         self.at = self.at.map(within);
@@ -45,7 +45,7 @@ impl Cursor {
                 Key::ArrowDown => (0, -1),
                 _ => continue,
             };
-            let far = if modifiers.shift { LEAP } else { 1 };
+            let far = if modifiers.shift { SHIFT_STEP } else { 1 };
             let next = self.at.map_or(start, |at| at.shifted(east * far, north * far));
             (self.at, self.is_shown, has_moved) = (Some(within(next)), true, true);
         }

@@ -4,11 +4,11 @@ use std::f32::consts::TAU;
 
 use egui::{Align2, Color32, Painter, Stroke, Vec2, vec2};
 
-use super::animation::{IMPACT, Stamp, arch, phase};
+use super::animation::{IMPACT, SpriteInstance, arch, phase};
 use super::atlas::Atlas;
 use super::camera::Mapping;
 use crate::game::{Event, Position};
-use crate::language::{Square, Usable};
+use crate::language::{Square, UsableItem};
 use crate::studio::theme::{font, game};
 
 pub(super) struct Effects<'a> {
@@ -23,13 +23,13 @@ impl Effects<'_> {
     pub fn paint_under(&self, event: &Event) {
         match *event {
             Event::PickedUp { at, item, .. } if self.progress < 0.5 => {
-                self.stamp(Stamp::at(self.mapping, at, item))
+                self.paint_sprite(SpriteInstance::at(self.mapping, at, item))
             }
             Event::Cut { at, cuts_left, .. } if cuts_left <= 0 => {
-                let vines = Stamp::at(self.mapping, at, Square::Vines);
-                self.stamp(Stamp {
-                    size: vines.size * (1.0 - self.after()),
-                    angle: self.after(),
+                let vines = SpriteInstance::at(self.mapping, at, Square::Vines);
+                self.paint_sprite(SpriteInstance {
+                    size: vines.size * (1.0 - self.impact_progress()),
+                    angle: self.impact_progress(),
                     ..vines
                 });
             }
@@ -47,20 +47,20 @@ impl Effects<'_> {
             Event::Cut { at, cuts_left, .. } => {
                 self.burst(self.mapping.center(at), 9, 0.7, &game::LEAVES);
                 if cuts_left > 0 {
-                    self.float(at, &cuts_left.to_string(), game::LIGHT);
+                    self.floating_text(at, &cuts_left.to_string(), game::LIGHT);
                 }
             }
             Event::PickedUp { at, item, .. } => {
-                self.raise(at, item, phase(self.progress, 0.5, 1.0))
+                self.rising_item(at, item, phase(self.progress, 0.5, 1.0))
             }
             Event::Shot { from, to, .. } => self.shot(from, to),
             Event::Hit { at, damage, .. } => {
                 self.burst(self.mapping.center(at), 8, 0.65, &game::SPARKS);
-                self.float(at, &format!("−{damage}"), game::HURT);
+                self.floating_text(at, &format!("−{damage}"), game::HURT);
             }
             Event::Used { at, item, healed, .. } => self.used(at, item, healed),
             Event::Lacked { at, item, .. } => self.lacked(at, item),
-            Event::Burned { at, .. } => self.float(at, "−1", game::HURT),
+            Event::Burned { at, .. } => self.floating_text(at, "−1", game::HURT),
             Event::ReachedGraal { at, .. } => {
                 self.ring(at, 2.0, game::SPARKS[0]);
                 self.burst(self.mapping.center(at), 36, 2.4, &game::CONFETTI);
@@ -69,45 +69,48 @@ impl Effects<'_> {
     }
 
     /// The progress since the impact.
-    fn after(&self) -> f32 {
+    fn impact_progress(&self) -> f32 {
         phase(self.progress, IMPACT, 1.0)
     }
 
-    fn stamp(&self, stamp: Stamp) {
-        self.painter.add(stamp.mesh(self.atlas));
+    fn paint_sprite(&self, sprite: SpriteInstance) {
+        self.painter.add(sprite.mesh(self.atlas));
     }
 
     /// An item that rises over a character's head and fades.
-    fn raise(&self, at: Position, item: Square, phase: f32) {
+    fn rising_item(&self, at: Position, item: Square, phase: f32) {
         if phase > 0.0 {
-            let mut stamp = Stamp::at(self.mapping, at, item);
-            stamp.center.y -= 0.9 * stamp.size * phase.sqrt();
-            stamp.size *= 1.0 - 0.3 * phase;
-            self.stamp(Stamp { tint: Color32::WHITE.gamma_multiply(1.0 - phase.powi(4)), ..stamp });
+            let mut sprite = SpriteInstance::at(self.mapping, at, item);
+            sprite.center.y -= 0.9 * sprite.size * phase.sqrt();
+            sprite.size *= 1.0 - 0.3 * phase;
+            self.paint_sprite(SpriteInstance {
+                tint: Color32::WHITE.gamma_multiply(1.0 - phase.powi(4)),
+                ..sprite
+            });
         }
     }
 
-    fn used(&self, at: Position, item: Usable, healed: i32) {
-        self.raise(at, item.square(), self.progress);
+    fn used(&self, at: Position, item: UsableItem, healed: i32) {
+        self.rising_item(at, item.square(), self.progress);
         match item {
-            Usable::Map | Usable::Radio => self.ring(at, 3.0, game::SIGNAL),
-            Usable::Fruits | Usable::Soda => {
+            UsableItem::Map | UsableItem::Radio => self.ring(at, 3.0, game::SIGNAL),
+            UsableItem::Fruits | UsableItem::Soda => {
                 self.ring(at, 0.8, game::HEALED);
-                self.float(at, &format!("+{healed}"), game::HEALED);
+                self.floating_text(at, &format!("+{healed}"), game::HEALED);
             }
         }
     }
 
     /// A bubble with the missing item, struck through.
     fn lacked(&self, at: Position, item: Square) {
-        let mut stamp = Stamp::at(self.mapping, at, item);
-        stamp.center += vec2(0.45, -0.65) * stamp.size;
-        stamp.size *= 0.6 * (2.0 * arch(self.progress)).min(1.0);
-        let (radius, stroke) = (0.62 * stamp.size, Stroke::new(0.1 * stamp.size, game::HURT));
-        self.painter.circle(stamp.center, radius, game::LIGHT, stroke);
-        self.stamp(stamp);
+        let mut sprite = SpriteInstance::at(self.mapping, at, item);
+        sprite.center += vec2(0.45, -0.65) * sprite.size;
+        sprite.size *= 0.6 * (2.0 * arch(self.progress)).min(1.0);
+        let (radius, stroke) = (0.62 * sprite.size, Stroke::new(0.1 * sprite.size, game::HURT));
+        self.painter.circle(sprite.center, radius, game::LIGHT, stroke);
+        self.paint_sprite(sprite);
         let slash = Vec2::angled(TAU / 8.0) * radius;
-        self.painter.line_segment([stamp.center - slash, stamp.center + slash], stroke);
+        self.painter.line_segment([sprite.center - slash, sprite.center + slash], stroke);
     }
 
     fn shot(&self, from: Position, to: Position) {
@@ -135,7 +138,7 @@ impl Effects<'_> {
 
     /// Specks that fly out `reach` squares, spread by the golden angle.
     fn burst(&self, center: egui::Pos2, count: usize, reach: f32, colors: &[Color32]) {
-        let (after, scale) = (self.after(), self.mapping.scale());
+        let (after, scale) = (self.impact_progress(), self.mapping.scale());
         if after <= 0.0 {
             return;
         }
@@ -152,8 +155,8 @@ impl Effects<'_> {
     }
 
     /// A number that rises from a square, outlined to be read on any ground.
-    fn float(&self, at: Position, text: &str, color: Color32) {
-        let (after, scale) = (self.after(), self.mapping.scale());
+    fn floating_text(&self, at: Position, text: &str, color: Color32) {
+        let (after, scale) = (self.impact_progress(), self.mapping.scale());
         if after <= 0.0 {
             return;
         }

@@ -8,10 +8,10 @@ use egui::{
 use super::view::paint_highlight;
 use super::{SIGHT, paint_figure, paint_grid};
 use crate::game::{Agent, Bag, Bearing, Board, Position};
+use crate::i18n::{Language, tr};
 use crate::language::{Direction, Square};
 use crate::studio::theme::{self, Icon, font, game, size, space};
 use crate::studio::widgets::paint_icon;
-use crate::words::{Language, tr};
 
 const FULL_LIFE: f32 = 100.0;
 const VIEW_SIDE: i32 = 2 * SIGHT + 1;
@@ -24,7 +24,7 @@ pub struct Hud<'a> {
     pub board: &'a Board,
     pub agent: &'a Agent,
     /// A square of the board to light in the view.
-    pub lit: Option<Position>,
+    pub highlighted: Option<Position>,
 }
 
 pub struct HudResponse {
@@ -158,7 +158,7 @@ impl Hud<'_> {
         let in_view =
             |cell: &Position| (0..VIEW_SIDE).contains(&cell.x) && (0..VIEW_SIDE).contains(&cell.y);
         if let Some(cell) =
-            hovered.or(self.lit.map(|at| at.shifted(-corner.x, -corner.y)).filter(in_view))
+            hovered.or(self.highlighted.map(|at| at.shifted(-corner.x, -corner.y)).filter(in_view))
         {
             paint_highlight(painter, mapping.rect(cell), palette.accent_fill);
         }

@@ -8,20 +8,20 @@ mod animation;
 mod atlas;
 mod camera;
 mod cursor;
+mod detail;
 mod effects;
 mod hud;
 mod overview;
 mod rulers;
 mod squares;
-mod stage;
 mod view;
 
-pub use animation::Turn;
+pub use animation::TurnAnimation;
 #[cfg(any(test, feature = "bench"))]
 pub use camera::Mapping;
 pub use hud::Hud;
 pub use squares::{paint_figure, paint_grid, paint_square, square_color};
-pub use view::{BoardOptions, BoardView, Canvas, Veil};
+pub use view::{BoardOptions, BoardView, Canvas, SightMask};
 
 /// How many squares an agent sees each way.
 const SIGHT: i32 = 4;

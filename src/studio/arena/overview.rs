@@ -20,7 +20,7 @@ const OPTIONS: TextureOptions = TextureOptions {
 
 /// These get a pin, as they would be lost at this scale.
 const LANDMARKS: [Square; 3] = [Square::Graal, Square::Ennemi, Square::Player];
-const MOST_PINS: usize = 16;
+const MAX_PINS: usize = 16;
 
 /// The texture's rows are the board's columns, as the board stores them, so a change is a few whole rows.
 pub(super) struct Overview {
@@ -54,8 +54,7 @@ impl Overview {
 
     pub fn paint_pins(&self, painter: &Painter, mapping: &Mapping, board: &Board) {
         for wanted in LANDMARKS {
-            for &at in self.landmarks.iter().filter(|&&at| board.get(at) == wanted).take(MOST_PINS)
-            {
+            for &at in self.landmarks.iter().filter(|&&at| board.get(at) == wanted).take(MAX_PINS) {
                 let center = mapping.center(at);
                 painter.circle(
                     center,

@@ -10,7 +10,7 @@ use crate::studio::theme::{Palette, font, size, space};
 
 /// The room that the numbers take under the board.
 pub(super) const HEIGHT: f32 = 24.0;
-const DIGIT: f32 = 9.0;
+const DIGIT_WIDTH: f32 = 9.0;
 
 /// The room that the numbers take beside the board.
 pub(super) fn width(side: u32) -> f32 {
@@ -18,7 +18,7 @@ pub(super) fn width(side: u32) -> f32 {
 }
 
 fn number_width(side: u32) -> f32 {
-    DIGIT * (side.saturating_sub(1).max(1).ilog10() + 1) as f32
+    DIGIT_WIDTH * (side.saturating_sub(1).max(1).ilog10() + 1) as f32
 }
 
 /// The numbers follow the board's south and west edges, and stay in sight when those leave it.
@@ -56,7 +56,7 @@ fn paint_numbers(
     palette: &Palette,
     (range, room): (Range<i32>, f32),
     mapping: &Mapping,
-    lit: Option<i32>,
+    highlighted: Option<i32>,
     place: impl Fn(i32) -> Pos2,
 ) {
     let is_clear = |gap: i32| gap as f32 * mapping.scale() >= room;
@@ -64,9 +64,10 @@ fn paint_numbers(
         .into_iter()
         .find(|&step| is_clear(step))
         .unwrap_or(1000);
-    for number in range
-        .filter(|number| number % step == 0 && lit.is_none_or(|lit| is_clear((lit - number).abs())))
-    {
+    for number in range.filter(|number| {
+        number % step == 0
+            && highlighted.is_none_or(|highlighted| is_clear((highlighted - number).abs()))
+    }) {
         painter.text(
             place(number),
             egui::Align2::CENTER_CENTER,
@@ -75,7 +76,7 @@ fn paint_numbers(
             palette.text_weak,
         );
     }
-    if let Some(number) = lit {
+    if let Some(number) = highlighted {
         let label = painter.layout_no_wrap(number.to_string(), font::bold(), palette.on_accent);
         let rect = Rect::from_center_size(place(number), label.size());
         painter.rect_filled(rect.expand2(vec2(space::XS, 0.0)), size::RADIUS, palette.accent_fill);

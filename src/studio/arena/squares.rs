@@ -6,7 +6,7 @@ use egui::{Color32, Mesh, Painter, Rect, Vec2, vec2};
 
 use super::atlas::Atlas;
 use super::camera::Mapping;
-use crate::art::scene::{self, Placed, Scene};
+use crate::art::tile_map::{self, PlacedSprite, TileMap};
 use crate::art::{self, Rgb};
 use crate::game::Position;
 use crate::language::Square;
@@ -40,7 +40,7 @@ pub fn paint_square(painter: &Painter, rect: Rect, square: Square) {
 
 /// What stands on a square without its ground, as for the bag. Dirt paints nothing.
 pub fn paint_figure(painter: &Painter, rect: Rect, square: Square, opacity: f32) {
-    let Some(sprite) = scene::figure(square) else { return };
+    let Some(sprite) = tile_map::figure(square) else { return };
     let rect = snap(painter, rect);
     let atlas = Atlas::get(painter.ctx(), rect.width());
     let mut mesh = atlas.mesh();
@@ -56,23 +56,23 @@ pub fn paint_grid(
     square_at: impl Fn(Position) -> Square,
 ) -> Mapping {
     let mapping = Mapping::fitted(rect, side, painter.pixels_per_point())
-        .shown_in(rect.intersect(painter.clip_rect()));
+        .with_viewport(rect.intersect(painter.clip_rect()));
     let painter = painter.with_clip_rect(mapping.board_rect());
     let scene = visible_scene(&mapping, square_at);
     let atlas = Atlas::get(painter.ctx(), mapping.scale());
     paint_ground(&painter, &mapping, &atlas, &scene);
     let mut mesh = atlas.mesh();
-    scene.figures(|placed| add_sprite(&mut mesh, &mapping, &atlas, placed));
+    scene.draw_figures(|placed| add_sprite(&mut mesh, &mapping, &atlas, placed));
     painter.add(mesh);
     mapping
 }
 
-pub(super) fn visible_scene(mapping: &Mapping, square_at: impl Fn(Position) -> Square) -> Scene {
+pub(super) fn visible_scene(mapping: &Mapping, square_at: impl Fn(Position) -> Square) -> TileMap {
     let (columns, rows) = mapping.visible();
-    Scene::within(mapping.side(), columns, rows, |x, y| square_at(Position::new(x, y)))
+    TileMap::within_board(mapping.side(), columns, rows, |x, y| square_at(Position::new(x, y)))
 }
 
-pub(super) fn paint_ground(painter: &Painter, mapping: &Mapping, atlas: &Atlas, scene: &Scene) {
+pub(super) fn paint_ground(painter: &Painter, mapping: &Mapping, atlas: &Atlas, scene: &TileMap) {
     let painter = painter.with_clip_rect(mapping.board_rect());
     painter.rect_filled(painter.clip_rect(), 0, opaque(art::SAND));
     let mut mesh = atlas.mesh();
@@ -80,12 +80,12 @@ pub(super) fn paint_ground(painter: &Painter, mapping: &Mapping, atlas: &Atlas, 
     let sprites = SPRITES_PER_SQUARE * columns.len() * rows.len();
     mesh.reserve_vertices(4 * sprites);
     mesh.reserve_triangles(2 * sprites);
-    scene.ground(|placed| add_sprite(&mut mesh, mapping, atlas, placed));
+    scene.draw_ground(|placed| add_sprite(&mut mesh, mapping, atlas, placed));
     painter.add(mesh);
 }
 
-pub(super) fn add_sprite(mesh: &mut Mesh, mapping: &Mapping, atlas: &Atlas, placed: Placed) {
-    let shift = if placed.straddles { mapping.half() } else { 0.0 };
+pub(super) fn add_sprite(mesh: &mut Mesh, mapping: &Mapping, atlas: &Atlas, placed: PlacedSprite) {
+    let shift = if placed.is_on_corner { mapping.half_square() } else { 0.0 };
     let rect = mapping.rect(Position::new(placed.x, placed.y)).translate(vec2(-shift, shift));
     mesh.add_rect_with_uv(rect, atlas.sprite(placed.sprite), Color32::WHITE);
 }

@@ -5,9 +5,9 @@ use egui_kittest::kittest::Queryable;
 use super::camera::Camera;
 use super::*;
 use crate::game::{Actor, Agent, Bag, Board, Event, Position};
+use crate::i18n::Language;
 use crate::language::Square;
 use crate::studio::theme::harness;
-use crate::words::Language;
 
 #[derive(Default)]
 struct Shown {
@@ -70,7 +70,7 @@ fn the_pointer_finds_its_square_with_north_up() {
 #[test]
 fn zooming_keeps_the_square_under_the_pointer_and_ends_by_fitting() {
     let mut camera = Camera::default();
-    camera.frame(Rect::from_min_size(Pos2::ZERO, Vec2::splat(500.0)), 100, 1.0);
+    camera.set_frame(Rect::from_min_size(Pos2::ZERO, Vec2::splat(500.0)), 100, 1.0);
     let anchor = pos2(102.5, 337.5);
     let square = camera.mapping().square_at(anchor);
     for _ in 0..40 {
@@ -114,7 +114,7 @@ fn a_huge_board_costs_what_is_in_sight() {
 #[test]
 fn a_zombie_that_steps_where_another_fell_is_not_mistaken_for_it() {
     let [robot, near, far] = [0, 1, 2].map(|x| Position::new(x, 0));
-    let parts = animation::cast(&[
+    let actors = animation::actor_animations(&[
         Event::Hit {
             who: Actor::PLAYER,
             from: robot,
@@ -125,7 +125,7 @@ fn a_zombie_that_steps_where_another_fell_is_not_mistaken_for_it() {
         },
         Event::Moved { who: Actor::Zombie, from: far, to: near },
     ]);
-    let summary: Vec<_> = parts.iter().map(|part| (part.from, part.to, part.fell)).collect();
+    let summary: Vec<_> = actors.iter().map(|actor| (actor.from, actor.to, actor.fell)).collect();
     assert_eq!(summary, [(robot, robot, false), (near, near, true), (far, near, false)]);
 }
 
@@ -137,9 +137,10 @@ fn the_hud_names_life_bag_and_the_cell_under_the_pointer() {
     bag.add(Square::Ammo, 3);
     let agent = Agent::new(Position::new(10, 10), 70, bag);
     let mut window = harness(vec2(160.0, 400.0), None, |ui, hovered| {
-        *hovered = Hud { language: Language::English, board: &board, agent: &agent, lit: None }
-            .show(ui)
-            .hovered;
+        *hovered =
+            Hud { language: Language::English, board: &board, agent: &agent, highlighted: None }
+                .show(ui)
+                .hovered;
     });
     window.get_by_label("Life: 70 of 100");
     window.get_by_label_contains("ammo: 3");

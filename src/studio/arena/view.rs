@@ -5,16 +5,16 @@ use egui::{
     Role, Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo, vec2,
 };
 
-use super::animation::{self, Turn};
+use super::animation::{self, TurnAnimation};
 use super::camera::{Camera, Mapping};
-use super::cursor::Cursor;
+use super::cursor::KeyboardCursor;
+use super::detail::DetailView;
 use super::overview::Overview;
-use super::stage::Stage;
 use super::{SIGHT, rulers};
 use crate::game::{Actor, Agent, Board, Position};
+use crate::i18n::{Language, tr};
 use crate::studio::theme::{self, Icon, Palette, game, size, space};
 use crate::studio::widgets::Button;
-use crate::words::{Language, tr};
 
 const ZOOM_STEP: f32 = 1.5;
 /// Points of scrolling that multiply the zoom by e.
@@ -22,7 +22,7 @@ const SCROLL_PER_ZOOM: f32 = 200.0;
 
 /// What covers the squares that the robot does not see.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Veil {
+pub enum SightMask {
     Dim,
     Fog,
 }
@@ -33,8 +33,8 @@ pub struct BoardOptions<'a> {
     /// The robot, for the ground under it and for the middle of the veil.
     pub player: Option<&'a Agent>,
     pub ennemi: Option<&'a Agent>,
-    pub turn: Option<Turn<'a>>,
-    pub veil: Option<Veil>,
+    pub turn: Option<TurnAnimation<'a>>,
+    pub mask: Option<SightMask>,
     /// Leaves the primary button to the caller. The others still pan, and so does Space.
     pub painting: bool,
 }
@@ -49,7 +49,7 @@ pub struct Canvas {
     /// The board's square under the pointer, also during a drag, or the one chosen with the arrows.
     pub hovered: Option<Position>,
     /// It was chosen with the arrows.
-    pub is_keyed: bool,
+    pub is_keyboard_hover: bool,
     /// The pointer belongs to the camera, and must not paint.
     pub panning: bool,
 }
@@ -76,14 +76,14 @@ pub(super) fn paint_highlight(painter: &Painter, rect: Rect, color: Color32) {
 #[derive(Default)]
 pub struct BoardView {
     camera: Camera,
-    cursor: Cursor,
+    cursor: KeyboardCursor,
     overview: Option<Overview>,
 }
 
 impl BoardView {
     /// Pans to a square, if the zoom has left it out of sight.
     pub fn reveal(&mut self, at: Position) {
-        self.camera.keep_in_sight(self.camera.mapping().center(at));
+        self.camera.pan_into_view(self.camera.mapping().center(at));
     }
 
     /// Fills the room that is left in `ui`. `under` paints between the ground and what stands on it;
@@ -101,23 +101,24 @@ impl BoardView {
         response.widget_info(|| {
             WidgetInfo::labeled(Role::Canvas, true, tr!(options.language, "arena-board"))
         });
-        let (frame, buttons) = arrange(viewport, board.side());
-        self.camera.frame(frame, board.side(), ui.pixels_per_point());
-        let panning = self.steer(ui, &response, options.painting);
+        let (frame, buttons) = split_viewport(viewport, board.side());
+        self.camera.set_frame(frame, board.side(), ui.pixels_per_point());
+        let panning = self.handle_pointer(ui, &response, options.painting);
         let keyed = self.read_keys(ui, &response, board, options);
 
         let turn = options.turn.filter(|turn| turn.progress < 1.0);
         let progress = turn.map_or(1.0, |turn| turn.progress.max(0.0));
         let events = turn.map_or(&[][..], |turn| turn.events);
-        let parts = animation::cast(events);
-        let walker = parts.iter().find(|part| part.who == Actor::PLAYER && part.from != part.to);
+        let actors = animation::actor_animations(events);
+        let walker =
+            actors.iter().find(|actor| actor.who == Actor::PLAYER && actor.from != actor.to);
         if let Some(walker) =
             walker.filter(|_| !panning && ui.input(|input| !input.pointer.any_down()))
         {
-            self.camera.keep_in_sight(walker.place(&self.camera.mapping(), progress));
+            self.camera.pan_into_view(walker.center(&self.camera.mapping(), progress));
         }
 
-        let mapping = self.camera.mapping().shown_in(viewport);
+        let mapping = self.camera.mapping().with_viewport(viewport);
         let pointer = response.hover_pos().or(response.interact_pointer_pos());
         let hovered = keyed.or(pointer.and_then(|pointer| mapping.square_at(pointer)));
         let mut canvas = Canvas {
@@ -125,12 +126,13 @@ impl BoardView {
             painter: ui.painter_at(viewport),
             mapping,
             hovered,
-            is_keyed: keyed.is_some(),
+            is_keyboard_hover: keyed.is_some(),
             panning,
         };
-        paint_surround(&canvas, palette);
+        paint_backdrop(&canvas, palette);
         if mapping.is_detailed() {
-            Stage { canvas: &canvas, board, options, events, parts: &parts, progress }.paint(under);
+            DetailView { canvas: &canvas, board, options, events, actors: &actors, progress }
+                .paint(under);
         } else {
             Overview::paint(&mut self.overview, &canvas.painter, &mapping, board);
             under(&canvas);
@@ -138,12 +140,13 @@ impl BoardView {
                 .iter()
                 .for_each(|overview| overview.paint_pins(&canvas.painter, &mapping, board));
         }
-        if let (Some(veil), Some(player)) = (options.veil, options.player) {
-            let center = walker
-                .map_or(mapping.center(player.position), |walker| walker.place(&mapping, progress));
-            paint_veil(
+        if let (Some(mask), Some(player)) = (options.mask, options.player) {
+            let center = walker.map_or(mapping.center(player.position), |walker| {
+                walker.center(&mapping, progress)
+            });
+            paint_sight_mask(
                 &canvas,
-                veil,
+                mask,
                 Rect::from_center_size(
                     center,
                     Vec2::splat((2 * SIGHT + 1) as f32 * mapping.scale()),
@@ -168,7 +171,7 @@ impl BoardView {
     ) -> Option<Position> {
         let middle = board.side().cast_signed() / 2;
         let start = options.player.map_or(Position::new(middle, middle), |player| player.position);
-        let has_moved = self.cursor.steer(ui, response, board.side(), start);
+        let has_moved = self.cursor.handle_keys(ui, response, board.side(), start);
         let typed = |sign: &str| {
             ui.input(|input| {
                 input.events.iter().any(|event| matches!(event, Event::Text(text) if text == sign))
@@ -186,7 +189,7 @@ impl BoardView {
     }
 
     /// Zooms and pans as the pointer asks. Says whether it is panning.
-    fn steer(&mut self, ui: &Ui, response: &Response, painting: bool) -> bool {
+    fn handle_pointer(&mut self, ui: &Ui, response: &Response, painting: bool) -> bool {
         let holds_space =
             ui.input(|input| input.key_down(Key::Space)) && !ui.ctx().text_edit_focused();
         let panning = response.dragged()
@@ -247,7 +250,7 @@ impl BoardView {
 }
 
 /// The board's frame and the zoom buttons, which go where the board has room to spare.
-fn arrange(viewport: Rect, side: u32) -> (Rect, Rect) {
+fn split_viewport(viewport: Rect, side: u32) -> (Rect, Rect) {
     const ROOM: f32 = size::CONTROL + space::XS;
     let frame = Rect::from_min_max(
         viewport.min + vec2(rulers::width(side), space::S),
@@ -263,7 +266,7 @@ fn arrange(viewport: Rect, side: u32) -> (Rect, Rect) {
 }
 
 /// The backdrop, and the stone rim that says that everything off the board is rock.
-fn paint_surround(canvas: &Canvas, palette: &Palette) {
+fn paint_backdrop(canvas: &Canvas, palette: &Palette) {
     let painter = &canvas.painter;
     painter.rect_filled(painter.clip_rect(), 0, palette.backdrop);
     let rim = canvas
@@ -274,10 +277,10 @@ fn paint_surround(canvas: &Canvas, palette: &Palette) {
     painter.rect_filled(rim, size::RADIUS, game::RIM);
 }
 
-fn paint_veil(canvas: &Canvas, veil: Veil, sight: Rect) {
+fn paint_sight_mask(canvas: &Canvas, mask: SightMask, sight: Rect) {
     let board = canvas.mapping.board_rect();
     let painter = canvas.painter.with_clip_rect(board);
-    let color = if veil == Veil::Fog { game::FOG } else { game::DIM };
+    let color = if mask == SightMask::Fog { game::FOG } else { game::DIM };
     let mut mesh = egui::Mesh::default();
     let band = board.with_min_y(sight.top()).with_max_y(sight.bottom());
     let around = [
@@ -315,11 +318,12 @@ fn paint_coordinates(
     let out_of_sight = |player: &Agent| {
         (player.position.x - at.x).abs().max((player.position.y - at.y).abs()) > SIGHT
     };
-    let caption = if options.veil == Some(Veil::Fog) && options.player.is_some_and(out_of_sight) {
-        at.to_string()
-    } else {
-        format!("{at}  {}", board.get(at).label().text(options.language))
-    };
+    let caption =
+        if options.mask == Some(SightMask::Fog) && options.player.is_some_and(out_of_sight) {
+            at.to_string()
+        } else {
+            format!("{at}  {}", board.get(at).label().text(options.language))
+        };
     whole.ctx().accesskit_node_builder(canvas.response.id, |node| node.set_value(caption.as_str()));
     rulers::paint_caption(&whole, palette, canvas.mapping.rect(at), caption);
 }

@@ -2,19 +2,19 @@
 
 use egui::{Align, Frame, Layout, ScrollArea, Ui, Vec2, vec2};
 
-use super::playback::Shown;
+use super::playback::RunView;
 use super::{Session, formula, guide};
-use crate::companions::recording::Ending;
+use crate::companions::recording::RunEnd;
 use crate::companions::{Dialect, Schema};
+use crate::i18n::{Language, Message, msg};
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets;
-use crate::words::{Language, Message, msg};
 
 /// With room for a sentence of two lines, so that the picture stays still from step to step.
-const WORDS_HEIGHT: f32 = size::CONTROL + space::XS + 2.0 * font::LINE_HEIGHT + 2.0 * MARGIN.y;
+const TEXT_HEIGHT: f32 = size::CONTROL + space::XS + 2.0 * font::LINE_HEIGHT + 2.0 * MARGIN.y;
 const MARGIN: Vec2 = vec2(space::S, space::XS);
 /// Of the pane. A formula that would take more is left out, and a long fault scrolls.
-const LARGEST_SHARE: f32 = 0.45;
+const MAX_HEIGHT_FRACTION: f32 = 0.45;
 
 enum Title {
     Rule(&'static Schema),
@@ -25,21 +25,21 @@ enum Title {
 pub fn show(
     ui: &mut Ui,
     session: &Session,
-    shown: &Shown,
+    shown: &RunView,
     dialect: Dialect,
     language: Language,
 ) -> f32 {
     let (palette, (title, lines)) = (theme::palette(ui), contents(session, shown));
-    let room = (ui.available_height() * LARGEST_SHARE).max(WORDS_HEIGHT);
+    let room = (ui.available_height() * MAX_HEIGHT_FRACTION).max(TEXT_HEIGHT);
     let formula = match title {
         Title::Rule(schema) => {
             let width = ui.available_width() - 2.0 * MARGIN.x;
-            Some((schema, formula::height(ui, dialect.facts().schemas, width)))
+            Some((schema, formula::height(ui, dialect.info().schemas, width)))
         }
         Title::Status(..) => None,
     };
-    let formula = formula.filter(|(_, height)| WORDS_HEIGHT + space::XS + height <= room);
-    let least = WORDS_HEIGHT + formula.map_or(0.0, |(_, height)| space::XS + height);
+    let formula = formula.filter(|(_, height)| TEXT_HEIGHT + space::XS + height <= room);
+    let least = TEXT_HEIGHT + formula.map_or(0.0, |(_, height)| space::XS + height);
     let contents = |ui: &mut Ui| {
         ui.set_min_height(least - 2.0 * MARGIN.y);
         ui.spacing_mut().item_spacing.y = space::XS;
@@ -73,31 +73,31 @@ fn heading(ui: &mut Ui, title: &Title, dialect: Dialect, language: Language) {
     });
 }
 
-fn contents(session: &Session, Shown { run, view }: &Shown) -> (Title, Vec<Message>) {
+fn contents(session: &Session, RunView { run, view }: &RunView) -> (Title, Vec<Message>) {
     let status = |tone, icon, id, says| (Title::Status(tone, icon, id), vec![says]);
     let stale = |why| status(Tone::Warning, Icon::History, "companion-stale", msg!(why));
     let counted = |id| msg!(id, count = run.recording.end);
     match (&view.next, &run.recording.ending) {
         _ if session.has_errors() => stale("companion-stale-why"),
         _ if !session.is_current(run) && !session.is_busy() => stale("companion-stopped-early"),
-        (Some((_, rule)), _) => (Title::Rule(rule.schema), vec![rule.says.clone()]),
-        (None, Ending::Done) => {
+        (Some((_, rule)), _) => (Title::Rule(rule.schema), vec![rule.description.clone()]),
+        (None, RunEnd::Done) => {
             let says = counted("companion-done-why");
             status(Tone::Success, Icon::CircleCheck, "companion-done", says)
         }
-        (None, Ending::Asks(_)) => {
+        (None, RunEnd::NeedsInput(_)) => {
             status(Tone::Accent, Icon::Keyboard, "companion-waiting", msg!("companion-asks"))
         }
-        (None, Ending::Cut) if session.is_recording() => {
+        (None, RunEnd::Truncated) if session.is_recording() => {
             let says = counted("companion-running-why");
             status(Tone::Warning, Icon::Hourglass, "companion-running", says)
         }
-        (None, Ending::Cut) => {
+        (None, RunEnd::Truncated) => {
             let says = counted("companion-stopped-why");
             status(Tone::Warning, Icon::CircleStop, "companion-stopped", says)
         }
-        (None, Ending::Fault(fault)) => {
-            let lines = [&fault.diagnostic.message].into_iter().chain(&fault.chain);
+        (None, RunEnd::Fault(fault)) => {
+            let lines = [&fault.diagnostic.message].into_iter().chain(&fault.call_stack);
             let title = Title::Status(Tone::Danger, Icon::OctagonAlert, "companion-fault");
             (title, lines.cloned().collect())
         }

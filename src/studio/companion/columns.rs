@@ -5,7 +5,7 @@ use crate::companions::Row;
 /// Between two columns.
 pub const GAP: usize = 2;
 /// Where there is room, a column is at least this wide, so that it seldom moves as values change.
-const COMFORTABLE: usize = 8;
+const PREFERRED_WIDTH: usize = 8;
 
 /// The last column takes what is left. When the room is short, the widest ones give way.
 pub fn widths(headings: &[String], rows: &[Row], room: usize) -> Vec<usize> {
@@ -19,7 +19,7 @@ pub fn widths(headings: &[String], rows: &[Row], room: usize) -> Vec<usize> {
         |least: usize, most: usize| wanted.iter().map(move |width| (*width).clamp(least, most));
     let fits = |least, most| within(least, most).sum::<usize>() <= room;
     let most = (1..=room).rev().find(|most| fits(1, *most)).unwrap_or(1);
-    let least = (1..=COMFORTABLE.min(most)).rev().find(|least| fits(*least, most)).unwrap_or(1);
+    let least = (1..=PREFERRED_WIDTH.min(most)).rev().find(|least| fits(*least, most)).unwrap_or(1);
     let mut widths: Vec<_> = within(least, most).collect();
     let spare = room.saturating_sub(widths.iter().sum());
     widths.last_mut().into_iter().for_each(|last| *last += spare);

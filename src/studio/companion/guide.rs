@@ -3,9 +3,9 @@
 use egui::{Popup, PopupCloseBehavior, ScrollArea, Ui};
 
 use crate::companions::Dialect;
+use crate::i18n::{Language, msg, tr};
 use crate::studio::theme::{self, Icon, font, size, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::{Language, msg, tr};
 
 /// Opens it beside the picture.
 pub fn button(ui: &mut Ui, dialect: Dialect, language: Language) {
@@ -24,14 +24,14 @@ pub fn show(ui: &mut Ui, dialect: Dialect, language: Language) {
     egui::Frame::new().inner_margin(space::S).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = space::S;
         ui.label(font::strong(dialect.name().text(language)));
-        for paragraph in msg!(dialect.facts().guide).text(language).lines() {
-            widgets::prose(ui, &unbroken(paragraph), theme::palette(ui).text);
+        for paragraph in msg!(dialect.info().guide).text(language).lines() {
+            widgets::prose(ui, &with_non_breaking_code(paragraph), theme::palette(ui).text);
         }
     });
 }
 
 /// Keeps each piece of code on one line.
-fn unbroken(paragraph: &str) -> String {
+fn with_non_breaking_code(paragraph: &str) -> String {
     let pieces = paragraph.split('`').enumerate();
     let pieces = pieces.map(|(index, piece)| piece.replace(' ', [" ", "\u{a0}"][index % 2]));
     pieces.collect::<Vec<_>>().join("`")

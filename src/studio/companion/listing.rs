@@ -3,10 +3,10 @@
 use egui::text::{LayoutJob, TextFormat};
 use egui::{Align2, Role, ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2};
 
-use super::playback::Shown;
+use super::playback::RunView;
 use crate::companions::{Listing, ListingLine};
-use crate::studio::scene::{Scene, Wishes};
-use crate::studio::theme::code::{self, Token};
+use crate::studio::pane_context::{PaneContext, PaneOutput};
+use crate::studio::theme::code::{self, HighlightKind};
 use crate::studio::theme::{self, Icon, font, size, space};
 use crate::studio::widgets;
 
@@ -31,9 +31,9 @@ impl ListingView {
         &mut self,
         ui: &mut Ui,
         listing: &dyn Listing,
-        shown: &Shown,
-        scene: &Scene,
-        wishes: &mut Wishes,
+        shown: &RunView,
+        cx: &PaneContext,
+        output: &mut PaneOutput,
     ) {
         let current = shown.view.listing_line;
         let first = current.unwrap_or(0) / PAGE * PAGE;
@@ -51,17 +51,17 @@ impl ListingView {
             }
         }
         self.followed = followed;
-        let source = &shown.run.recording.script.source;
-        let pointed = scene.active.filter(|document| document.revision() == shown.run.revision);
+        let source = &shown.run.recording.inputs.source;
+        let pointed = cx.active.filter(|document| document.revision() == shown.run.revision);
         let pointed = pointed
-            .map(|document| source.line_of(scene.pointed.hovered.unwrap_or(document.cursor())));
+            .map(|document| source.line_of(cx.hover.text_offset.unwrap_or(document.cursor())));
         area.show_rows(ui, font::LINE_HEIGHT, count, |ui, rows| {
             self.offset = rows.start as f32 * font::LINE_HEIGHT;
             for index in first + rows.start..first + rows.end {
                 let line = listing.line(index);
                 let is_lit =
                     line.span.is_some_and(|span| Some(source.line_of(span.start)) == pointed);
-                show_line(ui, &line, current == Some(index), is_lit, shown, wishes);
+                show_line(ui, &line, current == Some(index), is_lit, shown, output);
             }
         });
     }
@@ -72,8 +72,8 @@ fn show_line(
     line: &ListingLine,
     is_current: bool,
     is_lit: bool,
-    shown: &Shown,
-    wishes: &mut Wishes,
+    shown: &RunView,
+    output: &mut PaneOutput,
 ) {
     let palette = theme::palette(ui);
     let text: String = line.text.chars().take(LONGEST).collect();
@@ -81,7 +81,7 @@ fn show_line(
     let (rect, response) =
         ui.allocate_exact_size(vec2(ui.available_width(), font::LINE_HEIGHT), sense);
     response.widget_info(|| WidgetInfo::selected(Role::Row, true, is_current, text.trim()));
-    let (painter, backdrops) = (ui.painter(), code::backdrops(palette));
+    let (painter, backdrops) = (ui.painter(), code::backgrounds(palette));
     if is_current {
         painter.rect_filled(rect, 0, backdrops.running);
         let marker = pos2(rect.left() + GUTTER / 2.0, rect.center().y);
@@ -90,7 +90,7 @@ fn show_line(
         painter.rect_filled(
             rect,
             0,
-            if response.hovered() { backdrops.lit } else { backdrops.cursor_line },
+            if response.hovered() { backdrops.highlighted } else { backdrops.cursor_line },
         );
     }
     // The place in the text closes each line, and reads better as a column.
@@ -110,7 +110,7 @@ fn show_line(
     painter.with_clip_rect(rect.with_max_x(place.left())).galley(corner, galley, palette.text);
     widgets::paint_focus(ui, &response);
     if let Some(span) = line.span {
-        shown.link(&response, span, wishes);
+        shown.link(&response, span, output);
     }
 }
 
@@ -124,11 +124,11 @@ fn coloured(ui: &Ui, text: &str, is_instruction: bool) -> LayoutJob {
         text.rfind(" &").filter(|at| *at >= name && !text.ends_with('"')).unwrap_or(text.len());
     let parts = match is_instruction {
         true => vec![
-            (&text[..name], Token::Keyword),
-            (&text[name..note], Token::Plain),
-            (&text[note..], Token::Sensor),
+            (&text[..name], HighlightKind::Keyword),
+            (&text[name..note], HighlightKind::Plain),
+            (&text[note..], HighlightKind::Sensor),
         ],
-        false => vec![(text, Token::Function)],
+        false => vec![(text, HighlightKind::Function)],
     };
     let mut job = LayoutJob::default();
     for (part, token) in parts {

@@ -31,5 +31,5 @@ pub enum Request {
     },
     /// A line for the program that asks.
     Answer(String),
-    ForgetAnswers,
+    ClearAnswers,
 }

@@ -3,9 +3,9 @@
 use egui::{Align, Frame, Id, Key, Label, Layout, Panel, RichText, ScrollArea, TextEdit, Ui, vec2};
 
 use super::{Request, Session};
+use crate::i18n::{Language, tr};
 use crate::studio::theme::{self, Icon, font, size, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::{Language, tr};
 
 const LONGEST_ANSWER: usize = 1_000;
 
@@ -21,18 +21,18 @@ impl OutputView {
         let frame = Frame::new().inner_margin(vec2(space::S, space::XS));
         let mut request = None;
         if is_asking {
-            let takes_keyboard = session.take_turn_to_question();
+            let takes_focus = session.take_input_focus_request();
             let field =
-                |ui: &mut Ui| ui.horizontal(|ui| self.ask(ui, takes_keyboard, language)).inner;
+                |ui: &mut Ui| ui.horizontal(|ui| self.input_field(ui, takes_focus, language)).inner;
             request = Panel::bottom("companion-input").frame(frame).show(ui, field).inner;
         }
         frame.show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             let has_answers =
-                shown.is_some_and(|shown| !shown.run.recording.script.answers.is_empty());
-            let is_cut = shown.is_some_and(|shown| shown.view.is_output_cut);
+                shown.is_some_and(|shown| !shown.run.recording.inputs.input_lines.is_empty());
+            let is_cut = shown.is_some_and(|shown| shown.view.is_output_truncated);
             if heading(ui, is_cut, has_answers, language) {
-                request = Some(Request::ForgetAnswers);
+                request = Some(Request::ClearAnswers);
             }
             match shown.map_or("", |shown| &shown.view.output) {
                 "" => {
@@ -44,7 +44,12 @@ impl OutputView {
         request
     }
 
-    fn ask(&mut self, ui: &mut Ui, takes_keyboard: bool, language: Language) -> Option<Request> {
+    fn input_field(
+        &mut self,
+        ui: &mut Ui,
+        takes_focus: bool,
+        language: Language,
+    ) -> Option<Request> {
         let title = widgets::section(ui, tr!(language, "companion-answer"));
         let field = TextEdit::singleline(&mut self.typed)
             .id(Id::unique("companion-answer"))
@@ -53,7 +58,7 @@ impl OutputView {
             .hint_text(tr!(language, "companion-answer-hint"))
             .desired_width(f32::INFINITY);
         let field = ui.add(field).labelled_by(title.id);
-        if takes_keyboard {
+        if takes_focus {
             field.request_focus();
         }
         let is_sent = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));

@@ -5,14 +5,14 @@ use egui::{ScrollArea, Ui, UiBuilder};
 use super::canvas::Canvas;
 use super::listing::ListingView;
 use super::output::OutputView;
-use super::playback::Shown;
+use super::playback::RunView;
 use super::tables::TablesView;
 use super::{Request, Session, caption, guide, timeline};
 use crate::companions::Table;
-use crate::studio::scene::{Scene, Wishes};
+use crate::i18n::{Language, tr};
+use crate::studio::pane_context::{PaneContext, PaneOutput};
 use crate::studio::theme::{self, Icon};
 use crate::studio::widgets;
-use crate::words::{Language, tr};
 
 /// With neither a ground nor a listing, this many tables are the picture.
 const PICTURED_TABLES: usize = 2;
@@ -22,7 +22,7 @@ pub struct Panes {
     canvas: Canvas,
     listing: ListingView,
     output: OutputView,
-    pictured: TablesView,
+    picture_tables: TablesView,
     state: TablesView,
 }
 
@@ -31,25 +31,30 @@ impl Panes {
         &mut self,
         ui: &mut Ui,
         session: &Session,
-        scene: &Scene,
-        wishes: &mut Wishes,
+        cx: &PaneContext,
+        output: &mut PaneOutput,
     ) -> Option<Request> {
         let Some((shown, dialect)) = session.shown().zip(session.dialect()) else {
-            nothing_ran(ui, session, scene.language);
+            show_empty_state(ui, session, cx.language);
             return None;
         };
         let whole = ui.available_rect_before_wrap();
-        let height =
-            caption::show(&mut part(ui, whole, "caption"), session, shown, dialect, scene.language);
+        let height = caption::show(
+            &mut child_ui(ui, whole, "caption"),
+            session,
+            shown,
+            dialect,
+            cx.language,
+        );
         let below = whole.with_min_y(whole.top() + height);
         ui.painter().hline(whole.x_range(), below.top(), (1.0, theme::palette(ui).border));
-        let ui = &mut part(ui, below.with_min_y(below.top() + 1.0), "picture");
-        if let Some(ground) = dialect.facts().ground {
-            self.canvas.show(ui, ground, shown, scene);
-        } else if let Some(listing) = shown.run.recording.script.program.listing() {
-            self.listing.show(ui, listing, shown, scene, wishes);
+        let ui = &mut child_ui(ui, below.with_min_y(below.top() + 1.0), "picture");
+        if let Some(ground) = dialect.info().canvas_kind {
+            self.canvas.show(ui, ground, shown, cx);
+        } else if let Some(listing) = shown.run.recording.inputs.program.listing() {
+            self.listing.show(ui, listing, shown, cx, output);
         } else {
-            self.pictured.show(ui, split(session, shown).0, shown, scene.language, wishes);
+            self.picture_tables.show(ui, split(session, shown).0, shown, cx.language, output);
         }
         None
     }
@@ -58,17 +63,17 @@ impl Panes {
         &mut self,
         ui: &mut Ui,
         session: &Session,
-        scene: &Scene,
-        wishes: &mut Wishes,
+        cx: &PaneContext,
+        output: &mut PaneOutput,
     ) -> Option<Request> {
         let Some(shown) = session.shown() else {
             // Nothing has run, and whoever is fixing errors has more use for the grammar.
             let dialect = session.dialect().filter(|_| session.has_errors())?;
             let area = ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0);
-            area.show(ui, |ui| guide::show(ui, dialect, scene.language));
+            area.show(ui, |ui| guide::show(ui, dialect, cx.language));
             return None;
         };
-        self.state.show(ui, split(session, shown).1, shown, scene.language, wishes);
+        self.state.show(ui, split(session, shown).1, shown, cx.language, output);
         None
     }
 
@@ -76,38 +81,38 @@ impl Panes {
         &mut self,
         ui: &mut Ui,
         session: &Session,
-        scene: &Scene,
-        wishes: &mut Wishes,
+        cx: &PaneContext,
+        output: &mut PaneOutput,
     ) -> Option<Request> {
-        timeline::show(ui, session, scene, wishes)
+        timeline::show(ui, session, cx, output)
     }
 
     pub fn show_output(
         &mut self,
         ui: &mut Ui,
         session: &Session,
-        scene: &Scene,
-        _: &mut Wishes,
+        cx: &PaneContext,
+        _: &mut PaneOutput,
     ) -> Option<Request> {
-        self.output.show(ui, session, scene.language)
+        self.output.show(ui, session, cx.language)
     }
 }
 
-fn part(ui: &mut Ui, rect: egui::Rect, name: &str) -> Ui {
+fn child_ui(ui: &mut Ui, rect: egui::Rect, name: &str) -> Ui {
     let mut part = ui.new_child(UiBuilder::new().id_salt(name).max_rect(rect));
     part.shrink_clip_rect(rect);
     part
 }
 
 /// The tables of the picture, and those of the state.
-fn split<'a>(session: &Session, shown: &'a Shown) -> (&'a [Table], &'a [Table]) {
-    let facts = session.dialect().map(|dialect| dialect.facts());
-    let has_picture = facts.is_some_and(|facts| facts.ground.is_some() || facts.has_listing);
+fn split<'a>(session: &Session, shown: &'a RunView) -> (&'a [Table], &'a [Table]) {
+    let facts = session.dialect().map(|dialect| dialect.info());
+    let has_picture = facts.is_some_and(|facts| facts.canvas_kind.is_some() || facts.has_listing);
     let tables = &shown.view.tables;
     tables.split_at(if has_picture { 0 } else { PICTURED_TABLES.min(tables.len()) })
 }
 
-fn nothing_ran(ui: &mut Ui, session: &Session, language: Language) {
+fn show_empty_state(ui: &mut Ui, session: &Session, language: Language) {
     if !session.is_busy() {
         let advice = match session.dialect() {
             Some(_) => tr!(language, "companion-has-errors"),

@@ -5,19 +5,19 @@ use std::sync::Arc;
 
 use egui::{Context, CursorIcon, Response};
 
-use crate::companions::recording::{Breakpoints, Ending, Goal, Recording, View};
-use crate::debug::Heading;
+use crate::companions::recording::{Breakpoints, MomentView, Recording, RunEnd, SearchGoal};
+use crate::debug::TimeDirection;
 use crate::source::Span;
 use crate::studio::command::Command;
 use crate::studio::documents::Revision;
-use crate::studio::scene::{Place, Wishes};
+use crate::studio::pane_context::{PaneOutput, SourceSpan};
 use crate::studio::worker::Worker;
-use crate::vm::Cancel;
+use crate::vm::CancelToken;
 
 /// A slow frame must not make the program leap.
 const LONGEST_FRAME: f32 = 0.1;
 /// A key that is held down must not leave steps to be taken long after it is let go.
-const MOST_QUEUED: usize = 8;
+const MAX_QUEUED: usize = 8;
 
 /// A recording, and the revision of the text that it was made from.
 #[derive(Clone)]
@@ -26,30 +26,30 @@ pub struct Run {
     pub revision: Revision,
 }
 
-pub struct Shown {
+pub struct RunView {
     pub run: Run,
-    pub view: View,
+    pub view: MomentView,
 }
 
-impl Shown {
+impl RunView {
     /// The text of the next step, of the fault, or of the question.
     pub fn span(&self) -> Option<Span> {
         match (&self.view.next, &self.run.recording.ending) {
             (Some((place, _)), _) => Some(place.span),
-            (None, Ending::Fault(fault)) => Some(fault.diagnostic.span),
-            (None, Ending::Asks(span)) => Some(*span),
+            (None, RunEnd::Fault(fault)) => Some(fault.diagnostic.span),
+            (None, RunEnd::NeedsInput(span)) => Some(*span),
             _ => None,
         }
     }
 
     /// Makes a row stand for a piece of the text: pointing lights it, and a click selects it.
-    pub fn link(&self, row: &Response, span: Span, wishes: &mut Wishes) {
-        let place = Place::new(&self.run.recording.script.source, span);
+    pub fn link(&self, row: &Response, span: Span, output: &mut PaneOutput) {
+        let place = SourceSpan::new(&self.run.recording.inputs.source, span);
         if row.clicked() {
-            wishes.push(Command::Reveal(place));
+            output.push(Command::Reveal(place));
         } else if row.hovered() {
             row.ctx.set_cursor_icon(CursorIcon::PointingHand);
-            wishes.pointing.places.push(place);
+            output.hover.spans.push(place);
         }
     }
 }
@@ -64,26 +64,26 @@ pub enum Position {
 }
 
 #[derive(Clone)]
-enum Way {
+enum Seek {
     To(Position),
-    Search(Goal, Heading, Breakpoints),
+    Search(SearchGoal, TimeDirection, Breakpoints),
     /// To the first breakpoint from this moment on, this moment included.
-    Onward(u64, Breakpoints),
+    NextBreakpoint(u64, Breakpoints),
 }
 
 #[derive(Default)]
 pub struct Playback {
-    pub shown: Option<Shown>,
+    pub shown: Option<RunView>,
     pub position: Position,
     run: Option<Run>,
-    queue: VecDeque<Way>,
-    seeker: Worker<(Shown, Position)>,
+    queue: VecDeque<Seek>,
+    seeker: Worker<(RunView, Position)>,
     /// What is being answered, or has met the end of a cut recording. The next recording gets it too.
-    unfinished: Option<Way>,
+    unfinished: Option<Seek>,
     /// The editor has yet to be told where the user has moved.
     has_moved: bool,
     /// While playing, the steps that are due.
-    owed: Option<f32>,
+    steps_due: Option<f32>,
 }
 
 impl Playback {
@@ -92,7 +92,7 @@ impl Playback {
     }
 
     pub fn is_playing(&self) -> bool {
-        self.owed.is_some()
+        self.steps_due.is_some()
     }
 
     pub fn is_busy(&self) -> bool {
@@ -103,37 +103,42 @@ impl Playback {
     pub fn load(&mut self, run: Run) {
         self.run = Some(run);
         self.seeker.cancel();
-        self.queue.push_front(self.unfinished.take().unwrap_or(Way::To(self.position)));
+        self.queue.push_front(self.unfinished.take().unwrap_or(Seek::To(self.position)));
     }
 
     /// Leaves whatever was asked before.
-    pub fn go(&mut self, position: Position) {
+    pub fn go_to(&mut self, position: Position) {
         self.stop();
         (self.position, self.has_moved) = (position, true);
-        self.queue.push_back(Way::To(position));
+        self.queue.push_back(Seek::To(position));
     }
 
-    pub fn search(&mut self, goal: Goal, heading: Heading, breakpoints: Breakpoints) {
-        (self.owed, self.has_moved) = (None, true);
-        if self.queue.len() < MOST_QUEUED {
-            self.queue.push_back(Way::Search(goal, heading, breakpoints));
+    pub fn search(
+        &mut self,
+        goal: SearchGoal,
+        time_direction: TimeDirection,
+        breakpoints: Breakpoints,
+    ) {
+        (self.steps_due, self.has_moved) = (None, true);
+        if self.queue.len() < MAX_QUEUED {
+            self.queue.push_back(Seek::Search(goal, time_direction, breakpoints));
         }
     }
 
     pub fn run_from(&mut self, moment: u64, breakpoints: Breakpoints) {
         self.stop();
         self.has_moved = true;
-        self.queue.push_back(Way::Onward(moment, breakpoints));
+        self.queue.push_back(Seek::NextBreakpoint(moment, breakpoints));
     }
 
     pub fn play(&mut self) {
-        self.owed = Some(0.0);
+        self.steps_due = Some(0.0);
     }
 
     pub fn stop(&mut self) {
         self.seeker.cancel();
         self.queue.clear();
-        (self.unfinished, self.owed) = (None, None);
+        (self.unfinished, self.steps_due) = (None, None);
     }
 
     /// Whether the user's move has led to a new view.
@@ -147,52 +152,58 @@ impl Playback {
         let has_moved = arrived.is_some() && (self.has_moved || self.is_playing());
         if let Some((shown, position)) = arrived {
             let next = shown.view.next.as_ref().map(|(place, _)| *place);
-            let goes_on = shown.run.recording.ending == Ending::Cut;
-            self.owed.take_if(|_| next.map_or(!goes_on, |place| breakpoints().stop_at(place)));
-            self.unfinished
-                .take_if(|way| !(goes_on && next.is_none() && matches!(way, Way::Onward(..))));
+            let goes_on = shown.run.recording.ending == RunEnd::Truncated;
+            self.steps_due.take_if(|_| next.map_or(!goes_on, |place| breakpoints().stop_at(place)));
+            self.unfinished.take_if(|seek| {
+                !(goes_on && next.is_none() && matches!(seek, Seek::NextBreakpoint(..)))
+            });
             (self.shown, self.position) = (Some(shown), position);
             self.has_moved &= !self.queue.is_empty() || self.unfinished.is_some();
         }
         let is_busy = self.is_busy();
-        if let Some(owed) = &mut self.owed {
+        if let Some(steps_due) = &mut self.steps_due {
             context.request_repaint();
             let elapsed = context.input(|input| input.stable_dt).min(LONGEST_FRAME);
-            *owed = (*owed + elapsed * speed).min(1.0 + LONGEST_FRAME * speed);
-            if *owed >= 1.0 && !is_busy {
-                let steps = Goal::Steps(*owed as u64);
-                self.queue.push_back(Way::Search(steps, Heading::Forward, breakpoints()));
-                *owed = owed.fract();
+            *steps_due = (*steps_due + elapsed * speed).min(1.0 + LONGEST_FRAME * speed);
+            if *steps_due >= 1.0 && !is_busy {
+                let steps = SearchGoal::Steps(*steps_due as u64);
+                self.queue.push_back(Seek::Search(steps, TimeDirection::Forward, breakpoints()));
+                *steps_due = steps_due.fract();
             }
         }
-        self.seek(context);
+        self.start_next_seek(context);
         has_moved
     }
 
-    fn seek(&mut self, context: &Context) {
+    fn start_next_seek(&mut self, context: &Context) {
         let Some(run) = self.run.clone().filter(|_| !self.seeker.is_busy()) else { return };
-        let (Some(way), from) = (self.queue.pop_front(), self.position.moment()) else { return };
-        self.unfinished = Some(way.clone());
+        let (Some(seek), from) = (self.queue.pop_front(), self.position.moment()) else { return };
+        self.unfinished = Some(seek.clone());
         self.seeker.run(context, move |cancel| {
-            let position = way.destination(&run.recording, from, cancel)?;
+            let position = seek.destination(&run.recording, from, cancel)?;
             let view = run.recording.view(position.moment(), cancel)?;
-            Some((Shown { run, view }, position))
+            Some((RunView { run, view }, position))
         });
     }
 }
 
-impl Way {
-    fn destination(self, recording: &Recording, from: u64, cancel: &Cancel) -> Option<Position> {
+impl Seek {
+    fn destination(
+        self,
+        recording: &Recording,
+        from: u64,
+        cancel: &CancelToken,
+    ) -> Option<Position> {
         let moment = match self {
             Self::To(position) => return Some(position),
-            Self::Search(goal, heading, breakpoints) => {
-                recording.search(from, goal, heading, &breakpoints, cancel)?
+            Self::Search(goal, time_direction, breakpoints) => {
+                recording.search(from, goal, time_direction, &breakpoints, cancel)?
             }
-            Self::Onward(start, breakpoints) => {
+            Self::NextBreakpoint(start, breakpoints) => {
                 recording.next_breakpoint(start, &breakpoints, cancel)?
             }
         };
-        let is_over = moment == recording.end && recording.ending != Ending::Cut;
+        let is_over = moment == recording.end && recording.ending != RunEnd::Truncated;
         Some(if is_over { Position::End } else { Position::At(moment) })
     }
 }

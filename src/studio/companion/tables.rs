@@ -6,52 +6,52 @@ use egui::{
 };
 
 use super::columns::{self, GAP};
-use super::playback::Shown;
+use super::playback::RunView;
 use crate::companions::{Row, Table};
+use crate::i18n::{Language, tr};
 use crate::source::Source;
-use crate::studio::scene::Wishes;
+use crate::studio::pane_context::PaneOutput;
 use crate::studio::theme::{self, code, font, size, space};
 use crate::studio::widgets;
-use crate::words::{Language, tr};
 
 const PADDING: f32 = 2.0;
 const ROW_HEIGHT: f32 = font::LINE_HEIGHT + PADDING;
 /// A long table gets at least this much room, and scrolls within it.
 const LEAST_HEIGHT: f32 = 3.0 * ROW_HEIGHT;
 /// A table's title and headings, and the gap below it.
-const TRIMMINGS: f32 = font::LINE_HEIGHT + ROW_HEIGHT + space::S;
+const HEADER_HEIGHT: f32 = font::LINE_HEIGHT + ROW_HEIGHT + space::S;
 /// The lines that a long cell can take, when the pane has room for them.
-const MOST_LINES: usize = 3;
+const MAX_LINES: usize = 3;
 
 /// Tables one above the other. Short ones are whole, and long ones share the room that is left.
 #[derive(Default)]
 pub struct TablesView {
     /// The text and the width, in characters, that `peaks` are about.
-    subject: Option<(Source, usize)>,
+    peaks_key: Option<(Source, usize)>,
     /// The greatest height that each table has had, with cells of one line, of two… A table keeps
     /// that room, so that those below it stay still from step to step.
-    peaks: Vec<[f32; MOST_LINES]>,
+    peaks: Vec<[f32; MAX_LINES]>,
     moment: u64,
 }
 
 /// A table, ready to be drawn.
-struct Sheet<'a> {
+struct TableLayout<'a> {
     table: &'a Table,
     headings: Vec<String>,
     /// In characters.
     widths: Vec<usize>,
-    character: f32,
+    character_width: f32,
     /// How many lines each row would like.
     lines: Vec<usize>,
 }
 
 /// The room that a table is given.
 #[derive(Clone, Copy)]
-struct Room {
+struct TableSpace {
     height: f32,
     most_lines: usize,
     /// The step has changed, so the row that it is about must come into sight.
-    follows: bool,
+    scrolls_to_current: bool,
 }
 
 impl TablesView {
@@ -59,49 +59,54 @@ impl TablesView {
         &mut self,
         ui: &mut Ui,
         tables: &[Table],
-        shown: &Shown,
+        shown: &RunView,
         language: Language,
-        wishes: &mut Wishes,
+        output: &mut PaneOutput,
     ) {
         let character = ui.fonts_mut(|fonts| fonts.glyph_width(&font::mono(), '0'));
         let width = ((ui.available_width() - 2.0 * space::M) / character) as usize;
-        let sheets = tables.iter().map(|table| Sheet::new(table, width, character, language));
-        let sheets: Vec<_> = sheets.collect();
-        self.remember(&sheets, shown, width);
-        let room = ui.available_height() - space::S - tables.len() as f32 * TRIMMINGS;
+        let layouts =
+            tables.iter().map(|table| TableLayout::new(table, width, character, language));
+        let layouts: Vec<_> = layouts.collect();
+        self.update_peaks(&layouts, shown, width);
+        let room = ui.available_height() - space::S - tables.len() as f32 * HEADER_HEIGHT;
         let heights = |lines: usize| Vec::from_iter(self.peaks.iter().map(|peak| peak[lines - 1]));
         let fits = |lines: &usize| heights(*lines).iter().sum::<f32>() <= room;
-        let most_lines = (1..=MOST_LINES).rev().find(fits).unwrap_or(1);
+        let most_lines = (1..=MAX_LINES).rev().find(fits).unwrap_or(1);
         let heights = heights(most_lines);
-        let tallest = ceiling(&heights, room).max(LEAST_HEIGHT);
+        let tallest = size_cap(&heights, room).max(LEAST_HEIGHT);
         let follows = std::mem::replace(&mut self.moment, shown.view.moment) != shown.view.moment;
         ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             Frame::new().inner_margin(space::S).show(ui, |ui| {
-                for (index, (sheet, height)) in sheets.iter().zip(heights).enumerate() {
+                for (index, (layout, height)) in layouts.iter().zip(heights).enumerate() {
                     ui.add_space(if index == 0 { 0.0 } else { space::S });
-                    let room = Room { height: height.min(tallest), most_lines, follows };
-                    ui.push_id(index, |ui| sheet.show(ui, room, shown, language, wishes));
+                    let room = TableSpace {
+                        height: height.min(tallest),
+                        most_lines,
+                        scrolls_to_current: follows,
+                    };
+                    ui.push_id(index, |ui| layout.show(ui, room, shown, language, output));
                 }
             });
         });
     }
 
-    fn remember(&mut self, sheets: &[Sheet], shown: &Shown, width: usize) {
-        let subject = Some((shown.run.recording.script.source.clone(), width));
-        if self.subject != subject || shown.view.next.is_none() || shown.view.moment == 0 {
-            self.subject = subject;
+    fn update_peaks(&mut self, layouts: &[TableLayout], shown: &RunView, width: usize) {
+        let subject = Some((shown.run.recording.inputs.source.clone(), width));
+        if self.peaks_key != subject || shown.view.next.is_none() || shown.view.moment == 0 {
+            self.peaks_key = subject;
             self.peaks.clear();
         }
-        self.peaks.resize(sheets.len(), [0.0; MOST_LINES]);
-        for (peaks, sheet) in self.peaks.iter_mut().zip(sheets) {
-            *peaks = std::array::from_fn(|index| peaks[index].max(sheet.height(index + 1)));
+        self.peaks.resize(layouts.len(), [0.0; MAX_LINES]);
+        for (peaks, layout) in self.peaks.iter_mut().zip(layouts) {
+            *peaks = std::array::from_fn(|index| peaks[index].max(layout.height(index + 1)));
         }
     }
 }
 
 /// The greatest size to which the largest must be cut down for all to fit in the room.
-fn ceiling(sizes: &[f32], mut room: f32) -> f32 {
+fn size_cap(sizes: &[f32], mut room: f32) -> f32 {
     let mut sizes = sizes.to_vec();
     sizes.sort_by(f32::total_cmp);
     for (index, size) in sizes.iter().enumerate() {
@@ -118,7 +123,7 @@ fn row_height(lines: usize) -> f32 {
     lines as f32 * font::LINE_HEIGHT + PADDING
 }
 
-impl<'a> Sheet<'a> {
+impl<'a> TableLayout<'a> {
     fn new(table: &'a Table, width: usize, character: f32, language: Language) -> Self {
         let headings: Vec<_> = table.columns.iter().map(|column| column.text(language)).collect();
         let widths = columns::widths(&headings, &table.rows, width);
@@ -127,26 +132,26 @@ impl<'a> Sheet<'a> {
             cells.map(|(cell, width)| columns::wrapped(cell, *width).count()).fold(1, usize::max)
         };
         let lines = table.rows.iter().map(lines).collect();
-        Self { table, headings, widths, character, lines }
+        Self { table, headings, widths, character_width: character, lines }
     }
 
     /// Whether a last line says that it is empty, or that it goes on.
-    fn has_remark(&self) -> bool {
-        self.table.rows.is_empty() || self.table.left_out > 0
+    fn has_footer(&self) -> bool {
+        self.table.rows.is_empty() || self.table.omitted_rows > 0
     }
 
     fn height(&self, most_lines: usize) -> f32 {
         let rows = self.lines.iter().map(|lines| row_height(most_lines.min(*lines)));
-        rows.chain(self.has_remark().then_some(ROW_HEIGHT)).sum()
+        rows.chain(self.has_footer().then_some(ROW_HEIGHT)).sum()
     }
 
     fn show(
         &self,
         ui: &mut Ui,
-        room: Room,
-        shown: &Shown,
+        room: TableSpace,
+        shown: &RunView,
         language: Language,
-        wishes: &mut Wishes,
+        output: &mut PaneOutput,
     ) {
         let (palette, table) = (theme::palette(ui), self.table);
         let line = |ui: &mut Ui, height| ui.allocate_space(vec2(ui.available_width(), height)).1;
@@ -154,7 +159,8 @@ impl<'a> Sheet<'a> {
         let rect = line(ui, ROW_HEIGHT);
         self.paint(ui, rect, &self.headings, 1, font::body(), |_| palette.text_weak);
         ui.painter().hline(rect.x_range(), rect.bottom() - 0.5, (1.0, palette.border));
-        let followed = table.rows.iter().position(|row| row.is_current).filter(|_| room.follows);
+        let followed =
+            table.rows.iter().position(|row| row.is_current).filter(|_| room.scrolls_to_current);
         let area = ScrollArea::vertical().max_height(room.height).min_scrolled_height(room.height);
         area.auto_shrink(false).animated(false).show(ui, |ui| {
             for (index, (row, lines)) in table.rows.iter().zip(&self.lines).enumerate() {
@@ -166,11 +172,11 @@ impl<'a> Sheet<'a> {
                 // The next ones are drawn too, so that Tab reaches them.
                 if ui.is_rect_visible(rect.expand(ROW_HEIGHT)) {
                     let response = self.show_row(ui, rect, index, lines);
-                    row.span.into_iter().for_each(|span| shown.link(&response, span, wishes));
+                    row.span.into_iter().for_each(|span| shown.link(&response, span, output));
                 }
             }
-            if self.has_remark() {
-                let remark = tr!(language, "companion-more-rows", count = table.left_out);
+            if self.has_footer() {
+                let remark = tr!(language, "companion-more-rows", count = table.omitted_rows);
                 let frame = Frame::new().inner_margin(vec2(space::XS, PADDING));
                 frame.show(ui, |ui| ui.label(RichText::new(remark).color(palette.text_weak)));
             }
@@ -188,7 +194,7 @@ impl<'a> Sheet<'a> {
             ui.painter().rect_filled(rect, size::RADIUS, fill);
         }
         let color = |column| match column {
-            _ if row.is_faint && !row.is_current => code::dimmed(palette),
+            _ if row.is_dimmed && !row.is_current => code::dimmed(palette),
             _ if column >= self.table.first_value => palette.accent,
             _ => palette.text,
         };
@@ -215,7 +221,7 @@ impl<'a> Sheet<'a> {
                 let at = pos2(x, rect.top() + ROW_HEIGHT / 2.0 + index as f32 * font::LINE_HEIGHT);
                 ui.painter().text(at, Align2::LEFT_CENTER, line, font.clone(), color(column));
             }
-            x += (width + GAP) as f32 * self.character;
+            x += (width + GAP) as f32 * self.character_width;
         }
     }
 }

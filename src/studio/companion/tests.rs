@@ -30,7 +30,7 @@ fn open(name: &str, text: &str) -> Window {
 
 fn next_step(window: &Window) -> Option<String> {
     let shown = window.studio().companion.shown()?;
-    Some(shown.run.recording.script.source.excerpt(shown.span()?))
+    Some(shown.run.recording.inputs.source.excerpt(shown.span()?))
 }
 
 #[track_caller]
@@ -237,7 +237,7 @@ fn a_step_shows_its_rule_as_a_formula() {
 #[test]
 fn every_formula_has_its_glyphs() {
     let window = open("a.logo", "[]");
-    for schema in crate::companions::ALL.iter().flat_map(|dialect| dialect.facts().schemas) {
+    for schema in crate::companions::ALL.iter().flat_map(|dialect| dialect.info().schemas) {
         let text = schema.premises.concat() + schema.conclusion + schema.name;
         let font = crate::studio::theme::font::body();
         let mut missing = text.clone();

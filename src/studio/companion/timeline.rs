@@ -6,84 +6,90 @@ use egui::{
     WidgetInfo, pos2, vec2,
 };
 
-use super::playback::Shown;
+use super::playback::RunView;
 use super::{Request, Session};
-use crate::companions::recording::{Ending, Recording};
-use crate::debug::Heading;
+use crate::companions::recording::{Recording, RunEnd};
+use crate::debug::TimeDirection;
+use crate::i18n::tr;
 use crate::studio::command::Command;
-use crate::studio::scene::{Scene, Wishes};
+use crate::studio::pane_context::{PaneContext, PaneOutput};
 use crate::studio::settings::SPEEDS;
-use crate::studio::shell::{self, Stride, Verb};
+use crate::studio::shell::{self, StepKind, UiCommand};
 use crate::studio::theme::{self, font, size, space};
 use crate::studio::widgets;
-use crate::words::tr;
 
 const SPEED_WIDTH: f32 = 80.0;
 /// Of the strip that marks output.
 const OUTPUT_HEIGHT: f32 = 4.0;
 
-pub fn show(ui: &mut Ui, session: &Session, scene: &Scene, wishes: &mut Wishes) -> Option<Request> {
+pub fn show(
+    ui: &mut Ui,
+    session: &Session,
+    cx: &PaneContext,
+    output: &mut PaneOutput,
+) -> Option<Request> {
     let contents = |ui: &mut Ui| {
         ui.spacing_mut().item_spacing = vec2(space::XS, space::XS);
         ui.horizontal(|ui| {
-            tools(ui, scene, wishes);
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| speed(ui, scene, wishes));
+            tools(ui, cx, output);
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| speed(ui, cx, output));
         });
         let shown = session.shown()?;
-        counter(ui, shown, scene);
-        chart(ui, shown, session.is_playing(), scene)
+        counter(ui, shown, cx);
+        chart(ui, shown, session.is_playing(), cx)
     };
     Frame::new().inner_margin(vec2(space::S, space::XS)).show(ui, contents).inner
 }
 
-fn tools(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
-    let step = |stride, heading| Verb::Step(stride, heading);
-    let backward =
-        [Stride::Out, Stride::Over, Stride::Into].map(|stride| step(stride, Heading::Backward));
-    let forward =
-        [Stride::Into, Stride::Over, Stride::Out].map(|stride| step(stride, Heading::Forward));
+fn tools(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
+    let step = |kind, time_direction| UiCommand::Step(kind, time_direction);
+    let backward = [StepKind::Out, StepKind::Over, StepKind::Into]
+        .map(|kind| step(kind, TimeDirection::Backward));
+    let forward = [StepKind::Into, StepKind::Over, StepKind::Out]
+        .map(|kind| step(kind, TimeDirection::Forward));
     ui.spacing_mut().item_spacing.x = 0.0;
-    for verb in [Verb::FirstTurn, Verb::Continue(Heading::Backward)].into_iter().chain(backward) {
-        shell::tool(ui, verb, scene, wishes);
+    for command in [UiCommand::FirstTurn, UiCommand::Continue(TimeDirection::Backward)]
+        .into_iter()
+        .chain(backward)
+    {
+        shell::tool_button(ui, command, cx, output);
     }
     ui.separator();
-    for verb in forward.into_iter().chain([Verb::Continue(Heading::Forward), Verb::LastTurn]) {
-        shell::tool(ui, verb, scene, wishes);
+    for command in forward
+        .into_iter()
+        .chain([UiCommand::Continue(TimeDirection::Forward), UiCommand::LastTurn])
+    {
+        shell::tool_button(ui, command, cx, output);
     }
 }
 
-fn speed(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
-    let mut speed = scene.settings.speed;
+fn speed(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
+    let mut speed = cx.settings.speed;
     ui.spacing_mut().slider_width = SPEED_WIDTH.min(ui.available_width());
     let slider = ui.add(Slider::new(&mut speed, SPEEDS).logarithmic(true).show_value(false));
     ui.add_space(space::S);
-    let name = tr!(scene.language, "play-speed");
+    let name = tr!(cx.language, "play-speed");
     slider.widget_info(|| WidgetInfo::slider(true, speed.into(), &name));
     let name = ui.painter().layout_no_wrap(name, font::body(), theme::palette(ui).text_weak);
     if name.size().x <= ui.available_width() {
         ui.label(name);
     }
-    let hint = tr!(scene.language, "companion-steps-per-second", count = speed.round() as u32);
+    let hint = tr!(cx.language, "companion-steps-per-second", count = speed.round() as u32);
     if slider.on_hover_text(hint).changed() {
-        wishes.push(Command::SetSpeed(speed));
+        output.push(Command::SetSpeed(speed));
     }
 }
 
-fn counter(ui: &mut Ui, Shown { run, view }: &Shown, scene: &Scene) {
+fn counter(ui: &mut Ui, RunView { run, view }: &RunView, cx: &PaneContext) {
     let id = match (&view.next, &run.recording.ending) {
         (None, _) => "companion-after-steps",
-        (Some(_), Ending::Cut | Ending::Asks(_)) => "companion-step-of-more",
+        (Some(_), RunEnd::Truncated | RunEnd::NeedsInput(_)) => "companion-step-of-more",
         (Some(_), _) => "companion-step-of",
     };
-    ui.label(font::strong(tr!(
-        scene.language,
-        id,
-        step = view.moment + 1,
-        count = run.recording.end
-    )));
+    ui.label(font::strong(tr!(cx.language, id, step = view.moment + 1, count = run.recording.end)));
 }
 
-fn chart(ui: &mut Ui, shown: &Shown, is_playing: bool, scene: &Scene) -> Option<Request> {
+fn chart(ui: &mut Ui, shown: &RunView, is_playing: bool, cx: &PaneContext) -> Option<Request> {
     let (palette, recording, now) = (theme::palette(ui), &*shown.run.recording, shown.view.moment);
     let room = ui.available_size().max(vec2(size::BAR, space::L));
     let (whole, response) = ui.allocate_exact_size(room, Sense::click_and_drag());
@@ -92,7 +98,7 @@ fn chart(ui: &mut Ui, shown: &Shown, is_playing: bool, scene: &Scene) -> Option<
         rect.left() + rect.width() * (moment as f64 / recording.end.max(1) as f64) as f32
     };
     paint_overview(ui, rect, recording, now, x);
-    if let Ending::Fault(_) = recording.ending {
+    if let RunEnd::Fault(_) = recording.ending {
         ui.painter().vline(rect.right(), rect.y_range(), Stroke::new(space::XS, palette.danger));
     }
     ui.painter().vline(x(now), whole.y_range(), Stroke::new(2.0, palette.accent));
@@ -103,17 +109,18 @@ fn chart(ui: &mut Ui, shown: &Shown, is_playing: bool, scene: &Scene) -> Option<
         Stroke::new(1.0, palette.panel),
     );
     response.widget_info(|| {
-        WidgetInfo::slider(true, now as f64, tr!(scene.language, "companion-timeline"))
+        WidgetInfo::slider(true, now as f64, tr!(cx.language, "companion-timeline"))
     });
     widgets::paint_focus(ui, &response);
     let moment_at = |x: f32| {
         (f64::from((x - rect.left()) / rect.width()).clamp(0.0, 1.0) * recording.end as f64).round()
             as u64
     };
-    let chosen = chosen(&response, now, moment_at).filter(|moment| *moment != now || is_playing);
+    let chosen =
+        seek_target(&response, now, moment_at).filter(|moment| *moment != now || is_playing);
     response
         .on_hover_cursor(CursorIcon::ResizeHorizontal)
-        .on_hover_text(tr!(scene.language, "companion-timeline-hint"));
+        .on_hover_text(tr!(cx.language, "companion-timeline-hint"));
     chosen.map(Request::Seek)
 }
 
@@ -147,7 +154,7 @@ fn paint_overview(ui: &Ui, rect: Rect, recording: &Recording, now: u64, x: impl 
     }
 }
 
-fn chosen(response: &Response, now: u64, moment_at: impl Fn(f32) -> u64) -> Option<u64> {
+fn seek_target(response: &Response, now: u64, moment_at: impl Fn(f32) -> u64) -> Option<u64> {
     if let Some(pointer) = response.interact_pointer_pos() {
         response.request_focus();
         return Some(moment_at(pointer.x));

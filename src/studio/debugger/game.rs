@@ -5,26 +5,26 @@ use egui::{Align, Layout, Rect, RichText, Ui, vec2};
 use super::{badge, code, finding, guard_text, no_game, page, row, sentence};
 use crate::check::{ClauseId, Program};
 use crate::debug::{Recording, TurnIndex, clause_name};
+use crate::i18n::tr;
 use crate::studio::command::Command;
-use crate::studio::play::Order;
-use crate::studio::scene::{Place, Scene, Wishes};
+use crate::studio::pane_context::{PaneContext, PaneOutput, SourceSpan};
+use crate::studio::play::PlaybackCommand;
 use crate::studio::theme::{self, font, space};
 use crate::studio::widgets;
-use crate::words::tr;
 
 const BAR_HEIGHT: f32 = 3.0;
 /// A longer list of clauses or findings is cut.
-const MOST_ROWS: usize = 200;
+const MAX_ROWS: usize = 200;
 
-pub fn whole_game(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
-    let (language, side) = (scene.language, scene.playhead.side());
-    let Some((replay, program)) = scene
-        .live
+pub fn whole_game(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
+    let (language, side) = (cx.language, cx.playhead.side());
+    let Some((replay, program)) = cx
+        .derived
         .game
         .as_deref()
         .and_then(|replay| Some((replay, replay.recording.program(side)?)))
     else {
-        return no_game(ui, scene);
+        return no_game(ui, cx);
     };
     page(ui, |ui| {
         ui.label(font::strong(tr!(
@@ -32,33 +32,32 @@ pub fn whole_game(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
             "why-whole-game",
             outcome = replay.recording.headline()
         )));
-        let Some(survey) = replay.survey(side) else { return };
-        for found in survey.findings.iter().take(MOST_ROWS) {
-            finding(ui, found, scene, wishes);
+        let Some(stats) = replay.stats(side) else { return };
+        for found in stats.findings.iter().take(MAX_ROWS) {
+            finding(ui, found, cx, output);
         }
         widgets::section(ui, tr!(language, "why-firings"));
-        for (clause, count) in program.clause_ids().zip(&survey.firings).take(MOST_ROWS) {
-            firings(ui, &replay.recording, program, clause, *count, scene, wishes);
+        for (clause, count) in program.clause_ids().zip(&stats.firings).take(MAX_ROWS) {
+            firings(ui, &replay.recording, program, clause, *count, cx, output);
         }
-        let Some((first, summary)) =
-            survey.never_ran.first().zip(survey.never_ran_summary.as_ref())
+        let Some((first, summary)) = stats.never_ran.first().zip(stats.never_ran_summary.as_ref())
         else {
             widgets::prose(ui, &tr!(language, "why-all-ran"), theme::palette(ui).text_weak);
             return;
         };
         let lines = sentence(ui, summary, language);
         let lines = widgets::link(ui, &lines, &tr!(language, "shell-go-to-code"));
-        if widgets::is_pointed(&lines) {
-            wishes.pointing.places.extend(
-                survey
+        if widgets::is_hovered_or_focused(&lines) {
+            output.hover.spans.extend(
+                stats
                     .never_ran
                     .iter()
-                    .take(MOST_ROWS)
-                    .map(|span| Place::new(&program.source, *span)),
+                    .take(MAX_ROWS)
+                    .map(|span| SourceSpan::new(&program.source, *span)),
             );
         }
         if lines.clicked() {
-            wishes.push(Command::Reveal(Place::new(&program.source, *first)));
+            output.push(Command::Reveal(SourceSpan::new(&program.source, *first)));
         }
     });
 }
@@ -69,16 +68,12 @@ fn firings(
     program: &Program,
     clause: ClauseId,
     count: usize,
-    scene: &Scene,
-    wishes: &mut Wishes,
+    cx: &PaneContext,
+    output: &mut PaneOutput,
 ) {
-    let name = tr!(
-        scene.language,
-        "why-fired-times",
-        clause = clause_name(program, clause),
-        count = count
-    );
-    let response = row(ui, &name, scene.pointed.clause == Some(clause), |ui| {
+    let name =
+        tr!(cx.language, "why-fired-times", clause = clause_name(program, clause), count = count);
+    let response = row(ui, &name, cx.hover.clause == Some(clause), |ui| {
         badge(ui, program, clause);
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.label(RichText::new(count.to_string()).font(font::bold()));
@@ -98,14 +93,14 @@ fn firings(
         BAR_HEIGHT / 2.0,
         theme::clause_color(program.clause_number(clause) as usize),
     );
-    if widgets::is_pointed(&response) {
-        wishes.pointing.clause = Some(clause);
+    if widgets::is_hovered_or_focused(&response) {
+        output.hover.clause = Some(clause);
     }
     if response.clicked() {
-        let turn = recording.next_firing(scene.playhead.side(), clause, scene.playhead.turn());
-        wishes.push(turn.map_or_else(
-            || Command::Reveal(Place::new(&program.source, program.clause(clause).head)),
-            |turn: TurnIndex| Order::Turn(turn).into(),
+        let turn = recording.next_firing(cx.playhead.side(), clause, cx.playhead.turn());
+        output.push(turn.map_or_else(
+            || Command::Reveal(SourceSpan::new(&program.source, program.clause(clause).head)),
+            |turn: TurnIndex| PlaybackCommand::GoToTurn(turn).into(),
         ));
     }
 }

@@ -17,13 +17,13 @@ use egui::{
     vec2,
 };
 
-use super::play::Order;
-use super::scene::{Scene, Wishes};
+use super::pane_context::{PaneContext, PaneOutput};
+use super::play::PlaybackCommand;
 use super::theme::{self, Icon, Tone, size, space};
 use super::{editor, widgets};
 use crate::check::{ClauseId, Program};
-use crate::debug::{Finding, Topic, Verdict, clause_name};
-use crate::words::{Language, Message, tr};
+use crate::debug::{ClauseVerdict, Finding, FindingKind, clause_name};
+use crate::i18n::{Language, Message, tr};
 
 /// A pane's contents, with its margins, scrolling when they do not fit.
 fn page(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
@@ -36,14 +36,14 @@ fn named_page(ui: &mut Ui, name: impl egui::AsIdSalt, contents: impl FnOnce(&mut
     area.show(ui, |ui| Frame::new().inner_margin(space::S).show(ui, contents));
 }
 
-fn no_game(ui: &mut Ui, scene: &Scene) {
-    if !scene.live.is_busy() && !scene.playhead.is_busy() {
+fn no_game(ui: &mut Ui, cx: &PaneContext) {
+    if !cx.derived.is_busy() && !cx.playhead.is_busy() {
         let advice =
-            scene.live.obstacle.as_ref().map(|obstacle| obstacle.message.text(scene.language));
+            cx.derived.no_game_reason.as_ref().map(|reason| reason.message.text(cx.language));
         widgets::empty_state(
             ui,
             Icon::Bot,
-            tr!(scene.language, "why-no-game"),
+            tr!(cx.language, "why-no-game"),
             advice.unwrap_or_default(),
         );
     }
@@ -117,23 +117,23 @@ fn verdict_row(
     ui: &mut Ui,
     program: &Program,
     clause: ClauseId,
-    verdict: Verdict,
-    scene: &Scene,
+    verdict: ClauseVerdict,
+    cx: &PaneContext,
 ) -> Response {
     let palette = theme::palette(ui);
     let (icon, color) = match verdict {
-        Verdict::Fired => (Icon::Check, palette.success),
-        Verdict::False => (Icon::X, palette.danger),
-        Verdict::Faulted => (Icon::OctagonAlert, palette.danger),
-        Verdict::NotReached { .. } => (Icon::Minus, palette.text_weak),
+        ClauseVerdict::Fired => (Icon::Check, palette.success),
+        ClauseVerdict::False => (Icon::X, palette.danger),
+        ClauseVerdict::Faulted => (Icon::OctagonAlert, palette.danger),
+        ClauseVerdict::NotReached { .. } => (Icon::Minus, palette.text_weak),
     };
     let name = tr!(
-        scene.language,
+        cx.language,
         "why-verdict",
         clause = clause_name(program, clause),
         verdict = verdict.name()
     );
-    row(ui, &name, scene.pointed.clause == Some(clause), |ui| {
+    row(ui, &name, cx.hover.clause == Some(clause), |ui| {
         ui.spacing_mut().item_spacing.x = space::XS + 2.0;
         badge(ui, program, clause);
         widgets::icon(ui, icon, color);
@@ -142,25 +142,29 @@ fn verdict_row(
 }
 
 /// What went wrong in the game. A click goes to where it began.
-fn finding(ui: &mut Ui, finding: &Finding, scene: &Scene, wishes: &mut Wishes) {
-    let tone = match finding.topic {
-        Topic::Fault => Tone::Danger,
-        Topic::NeverTrue => Tone::Neutral,
+fn finding(ui: &mut Ui, finding: &Finding, cx: &PaneContext, output: &mut PaneOutput) {
+    let tone = match finding.kind {
+        FindingKind::Fault => Tone::Danger,
+        FindingKind::NeverTrue => Tone::Neutral,
         _ => Tone::Warning,
     };
-    let is_fault = finding.topic == Topic::Fault;
+    let is_fault = finding.kind == FindingKind::Fault;
     let id = if is_fault { "why-go-to-fault" } else { "why-go-to-turn" };
     let link =
-        finding.moment.map(|moment| (moment, tr!(scene.language, id, turn = moment.turn.number())));
+        finding.moment.map(|moment| (moment, tr!(cx.language, id, turn = moment.turn.number())));
     let invitation = link.as_ref().map(|(_, name)| format!(" **{name} →**")).unwrap_or_default();
-    let banner = widgets::banner(ui, tone, finding.message.text(scene.language) + &invitation);
+    let banner = widgets::banner(ui, tone, finding.message.text(cx.language) + &invitation);
     if banner.contains_pointer() {
-        wishes.pointing.clause = finding.clause;
+        output.hover.clause = finding.clause;
     }
     let Some((moment, name)) = link else { return };
     if widgets::link(ui, &banner, &name).clicked() {
-        wishes.push(if is_fault { Order::Stop(moment) } else { Order::Turn(moment.turn) });
-        wishes.push(super::shell::Verb::Show(if is_fault {
+        output.push(if is_fault {
+            PlaybackCommand::GoToMoment(moment)
+        } else {
+            PlaybackCommand::GoToTurn(moment.turn)
+        });
+        output.push(super::shell::UiCommand::Show(if is_fault {
             super::shell::Pane::Memory
         } else {
             super::shell::Pane::Why

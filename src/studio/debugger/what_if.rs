@@ -7,20 +7,20 @@ use egui::{Align, ComboBox, DragValue, Layout, Popup, RichText, ScrollArea, Ui};
 
 use super::{code, no_game, page, sentence, verdict_row};
 use crate::debug::{Explanation, TurnIndex, TurnReport};
+use crate::i18n::{Language, msg, tr};
 use crate::language::{NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_SIDE, Scalar, Shape, Square};
-use crate::studio::scene::{Scene, Wishes};
+use crate::studio::pane_context::{PaneContext, PaneOutput};
 use crate::studio::theme::{self, Icon, Tone, font, space};
 use crate::studio::widgets::{self, Button};
 use crate::studio::worker::Worker;
 use crate::vm::stream::{self, Field};
 use crate::vm::{Address, Bytecode, Machine};
-use crate::words::{Language, msg, tr};
 
 const MENU_HEIGHT: f32 = 320.0;
 /// A strategy that reads more cells than this lists only the first.
-const MOST_SUGGESTED: usize = 12;
-const MOST_CLAUSES: usize = 200;
-const MOST_FIELDS: usize = 1_000;
+const MAX_SUGGESTED: usize = 12;
+const MAX_CLAUSES: usize = 200;
+const MAX_FIELDS: usize = 1_000;
 
 #[derive(Default)]
 pub struct WhatIf {
@@ -39,25 +39,25 @@ impl WhatIf {
         self.worker.is_busy()
     }
 
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
-        let Some(view) = scene.playhead.game_view() else { return no_game(ui, scene) };
+    pub fn show(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
+        let Some(view) = cx.playhead.game_view() else { return no_game(ui, cx) };
         let code = Arc::downgrade(view.debuggee.code());
         let is_same =
             |(turn, known): &(_, Weak<_>)| *turn == view.moment.turn && known.ptr_eq(&code);
         if !self.turn.as_ref().is_some_and(is_same) {
             self.turn = Some((view.moment.turn, code));
             self.added.retain(|address| address.0 < view.debuggee.program().stream_length());
-            self.forget();
+            self.clear_changes();
         }
         self.answer = self.worker.poll().or(self.answer.take());
         let Some((report, (machine, real))) =
-            view.report.as_ref().and_then(|report| Some((report, report.decided.as_ref()?)))
+            view.report.as_ref().and_then(|report| Some((report, report.explained.as_ref()?)))
         else {
             return widgets::empty_state(
                 ui,
                 Icon::FlaskConical,
-                tr!(scene.language, "what-if-no-turn"),
-                tr!(scene.language, "what-if-no-turn-advice"),
+                tr!(cx.language, "what-if-no-turn"),
+                tr!(cx.language, "what-if-no-turn-advice"),
             );
         };
         let before = self.changes.clone();
@@ -65,25 +65,25 @@ impl WhatIf {
             ui.spacing_mut().item_spacing.y = space::XS;
             widgets::prose(
                 ui,
-                &tr!(scene.language, "what-if-intro", turn = report.turn.number()),
+                &tr!(cx.language, "what-if-intro", turn = report.turn.number()),
                 theme::palette(ui).text_weak,
             );
-            self.result(ui, real, scene.language);
-            self.cells(ui, report, machine, real, scene, wishes);
+            self.result(ui, real, cx.language);
+            self.cells(ui, report, machine, real, cx, output);
             ui.separator();
-            verdicts(ui, self.answer.as_ref().unwrap_or(real), scene, wishes);
+            verdicts(ui, self.answer.as_ref().unwrap_or(real), cx, output);
         });
         if self.changes.is_empty() {
-            self.forget();
+            self.clear_changes();
         } else if self.changes != before {
             let (view, changes) = (view.clone(), Vec::from_iter(self.changes.clone()));
             self.worker.run(ui.ctx(), move |cancel| {
-                Explanation::what_if(&view.report.as_ref()?.decided.as_ref()?.0, &changes, cancel)
+                Explanation::what_if(&view.report.as_ref()?.explained.as_ref()?.0, &changes, cancel)
             });
         }
     }
 
-    fn forget(&mut self) {
+    fn clear_changes(&mut self) {
         self.worker.cancel();
         self.changes.clear();
         self.answer = None;
@@ -95,12 +95,12 @@ impl WhatIf {
         report: &TurnReport,
         machine: &Machine,
         real: &Explanation,
-        scene: &Scene,
-        wishes: &mut Wishes,
+        cx: &PaneContext,
+        output: &mut PaneOutput,
     ) {
         let fields: Vec<_> = stream::fields(machine.program())
             .filter(|field| field.ty.shape.cells() > 0)
-            .take(MOST_FIELDS)
+            .take(MAX_FIELDS)
             .map(|field| Field { name: widgets::shortened(&field.name).into_owned(), ..field })
             .collect();
         let field_of = |address: Address| {
@@ -111,7 +111,7 @@ impl WhatIf {
             .cells_read()
             .into_iter()
             .filter(|address| !self.added.contains(address))
-            .take(MOST_SUGGESTED)
+            .take(MAX_SUGGESTED)
             .collect();
         let rows = suggested.iter().map(|address| (None, *address)).chain(
             self.added
@@ -127,14 +127,13 @@ impl WhatIf {
             });
             if row.response.contains_pointer() && field.offset == NEARBY_OFFSET {
                 let offset = address.0 - NEARBY_OFFSET;
-                wishes.pointing.square = report.square_of(
+                output.hover.square = report.square_of(
                     [offset / NEARBY_SIDE, offset % NEARBY_SIDE].map(|index| index as i32),
                 );
             }
         }
         ui.horizontal(|ui| {
-            let add =
-                Button::new(tr!(scene.language, "what-if-add")).with_icon(Icon::Plus).show(ui);
+            let add = Button::new(tr!(cx.language, "what-if-add")).with_icon(Icon::Plus).show(ui);
             Popup::menu(&add).show(|ui| {
                 ScrollArea::vertical().max_height(MENU_HEIGHT).show(ui, |ui| {
                     for field in fields.iter().rev().filter(|field| {
@@ -150,8 +149,8 @@ impl WhatIf {
                 });
             });
             let unchanged = (self.changes.is_empty() && self.added.is_empty())
-                .then(|| tr!(scene.language, "what-if-unchanged"));
-            if Button::new(tr!(scene.language, "what-if-reset"))
+                .then(|| tr!(cx.language, "what-if-unchanged"));
+            if Button::new(tr!(cx.language, "what-if-reset"))
                 .quiet()
                 .disabled(unchanged)
                 .show(ui)
@@ -231,14 +230,14 @@ impl WhatIf {
     }
 }
 
-fn verdicts(ui: &mut Ui, explanation: &Explanation, scene: &Scene, wishes: &mut Wishes) {
-    for clause in explanation.program.clause_ids().take(MOST_CLAUSES) {
-        let row = verdict_row(ui, &explanation.program, clause, explanation.verdict(clause), scene);
+fn verdicts(ui: &mut Ui, explanation: &Explanation, cx: &PaneContext, output: &mut PaneOutput) {
+    for clause in explanation.program.clause_ids().take(MAX_CLAUSES) {
+        let row = verdict_row(ui, &explanation.program, clause, explanation.verdict(clause), cx);
         if row
-            .on_hover_ui(|ui| drop(sentence(ui, &explanation.why(clause), scene.language)))
+            .on_hover_ui(|ui| drop(sentence(ui, &explanation.why(clause), cx.language)))
             .contains_pointer()
         {
-            wishes.pointing.clause = Some(clause);
+            output.hover.clause = Some(clause);
         }
     }
 }

@@ -2,22 +2,22 @@
 
 use egui::{DragValue, Key, Ui, vec2};
 
-use super::deed::Deed;
-use super::gallery::Seeds;
-use super::session::{Desk, Session};
+use super::action::DesignerAction;
+use super::gallery::SeedGallery;
+use super::session::{DesignerContext, DesignerSession};
 use super::sidebar::row;
-use crate::design::{Change, Drawing, Resize, Rule};
-use crate::game::Setting;
+use crate::design::{BoardChange, Drawing, ResizeMode, Rule};
+use crate::game::WorldSetting;
+use crate::i18n::{Language, tr};
 use crate::language::limits;
 use crate::studio::theme::{Icon, size};
 use crate::studio::widgets::Button;
-use crate::words::{Language, tr};
 
 const FIELD_WIDTH: f32 = 64.0;
 
 /// Values that are being chosen, and are not yet changes.
 #[derive(Default)]
-pub struct Form {
+pub struct SettingsForm {
     side: Option<u32>,
     /// None is what suits the world: a generator follows its code.
     keeps_board: Option<bool>,
@@ -27,7 +27,7 @@ pub struct Form {
     resized: Option<(u64, Drawing)>,
 }
 
-impl Form {
+impl SettingsForm {
     pub fn focus_side(&mut self) {
         self.wants_side = true;
     }
@@ -46,11 +46,14 @@ impl Form {
         present: u32,
         has_seed: bool,
         language: Language,
-    ) -> Option<Change> {
+    ) -> Option<BoardChange> {
         let mut side = self.side.unwrap_or(present);
         let response = row(ui, tr!(language, "designer-side"), |ui, label| {
-            let hint =
-                tr!(language, "designer-side-hint", keys = Deed::Resize.shortcut(ui, language));
+            let hint = tr!(
+                language,
+                "designer-side-hint",
+                keys = DesignerAction::Resize.shortcut(ui, language)
+            );
             ui.add(field(&mut side).range(1..=limits::ARENA_SIDE).speed(0.2))
                 .labelled_by(label)
                 .on_hover_text(hint)
@@ -65,11 +68,11 @@ impl Form {
         let keeps_board = self.keeps_board.get_or_insert(!has_seed);
         ui.checkbox(keeps_board, tr!(language, "designer-keep-board"))
             .on_hover_text(tr!(language, "designer-keep-board-hint"));
-        let resize = if *keeps_board { Resize::KeepBoard } else { Resize::FollowCode };
+        let resize = if *keeps_board { ResizeMode::KeepBoard } else { ResizeMode::FollowCode };
         let buttons = |ui: &mut Ui| {
             [
-                Button::primary(Deed::Resize.label(language)),
-                Button::new(Deed::Cancel.label(language)),
+                Button::primary(DesignerAction::Resize.label(language)),
+                Button::new(DesignerAction::Cancel.label(language)),
             ]
             .map(|button| button.show(ui).clicked())
         };
@@ -77,7 +80,7 @@ impl Form {
         if is_confirmed || is_entered || is_cancelled {
             *self = Self::default();
         }
-        (is_confirmed || is_entered).then_some(Change::Side(side, resize))
+        (is_confirmed || is_entered).then_some(BoardChange::Side(side, resize))
     }
 
     /// A whole drag is one change.
@@ -87,14 +90,14 @@ impl Form {
         rule: Rule,
         present: i32,
         language: Language,
-    ) -> Option<Change> {
+    ) -> Option<BoardChange> {
         let mut value = self
             .dragged
             .take_if(|(dragged, _)| *dragged == rule)
             .map_or(present, |(_, value)| value);
         let name = rule.setting().name();
         let response = row(ui, tr!(language, "designer-rule", rule = name), |ui, label| {
-            let range = rule.default_value().min(1)..=rule.setting().most();
+            let range = rule.default_value().min(1)..=rule.setting().max_value();
             let shown =
                 |value: f64, _| if value == 0.0 { "∞".to_owned() } else { value.to_string() };
             let field =
@@ -109,7 +112,7 @@ impl Form {
             self.dragged = Some((rule, value));
             return None;
         }
-        (value != present).then_some(Change::Rule(rule, value))
+        (value != present).then_some(BoardChange::Rule(rule, value))
     }
 }
 
@@ -117,24 +120,24 @@ pub fn field<Number: egui::emath::Numeric>(value: &mut Number) -> DragValue<'_> 
     DragValue::new(value).min_size(vec2(FIELD_WIDTH, size::CONTROL)).clamp_existing_to_range(false)
 }
 
-pub fn show(ui: &mut Ui, session: &mut Session, desk: &mut Desk) {
-    let (Some(built), Some(shown)) = (session.easel.built(), session.easel.shown()) else { return };
+pub fn show(ui: &mut Ui, session: &mut DesignerSession, cx: &mut DesignerContext) {
+    let (Some(built), Some(shown)) = (session.sync.built(), session.sync.shown()) else { return };
     let (language, has_seed) =
-        (desk.language, Setting::Seed.variable(&built.draft.world.program).is_some());
+        (cx.language, WorldSetting::Seed.variable(&built.traced.world.program).is_some());
     if has_seed {
         row(ui, tr!(language, "designer-seed"), |ui, label| {
-            ui.add(field(&mut desk.seed).speed(0.1))
+            ui.add(field(&mut cx.seed).speed(0.1))
                 .labelled_by(label)
                 .on_hover_text(tr!(language, "designer-seed-hint"));
             for (icon, id, step) in
                 [(Icon::Plus, "designer-next-seed", 1), (Icon::Minus, "designer-previous-seed", -1)]
             {
                 if Button::icon(icon, tr!(language, id)).show(ui).clicked() {
-                    desk.seed = desk.seed.saturating_add(step);
+                    cx.seed = cx.seed.saturating_add(step);
                 }
             }
             if Button::icon(Icon::LayoutGrid, tr!(language, "designer-seeds")).show(ui).clicked() {
-                session.seeds = Some(Seeds::around(desk.seed));
+                session.seeds = Some(SeedGallery::around(cx.seed));
             }
         });
     }
@@ -144,7 +147,7 @@ pub fn show(ui: &mut Ui, session: &mut Session, desk: &mut Desk) {
             Rule::ALL.map(|rule| session.form.show_rule(ui, rule, shown.rule(rule), language));
         rules.into_iter().chain([side]).flatten().collect::<Vec<_>>()
     };
-    for change in ui.add_enabled_ui(session.easel.trouble().is_none(), fields).inner {
-        session.easel.change(change);
+    for change in ui.add_enabled_ui(session.sync.build_error().is_none(), fields).inner {
+        session.sync.queue_change(change);
     }
 }

@@ -7,18 +7,18 @@ use egui::{
 };
 use rayon::prelude::*;
 
-use super::derived::Derived;
-use super::easel::Built;
+use super::background_value::BackgroundValue;
+use super::board_sync::BuiltBoard;
 use crate::art;
-use crate::design::{Draft, Survey, Template};
+use crate::design::{Reachability, Template, TracedWorld};
 use crate::game::{Board, World};
+use crate::i18n::{Language, Message, msg, tr};
 use crate::language::limits::StepLimit;
 use crate::source::Source;
 use crate::studio::documents::Revision;
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
-use crate::vm::Cancel;
-use crate::words::{Language, Message, msg, tr};
+use crate::vm::CancelToken;
 
 const SEEDS_PER_SHEET: i32 = 12;
 const THUMBNAIL_PIXELS: u32 = 320;
@@ -42,9 +42,9 @@ fn thumbnail(ctx: &Context, board: &Board) -> TextureHandle {
 }
 
 #[derive(Default)]
-pub struct Templates(Derived<(), Vec<Card>>);
+pub struct TemplateGallery(BackgroundValue<(), Vec<Card>>);
 
-impl Templates {
+impl TemplateGallery {
     pub fn poll(&mut self) {
         self.0.poll();
     }
@@ -60,13 +60,13 @@ impl Templates {
         language: Language,
         can_close: bool,
     ) -> Option<Choice<Template>> {
-        self.0.follow(ui.ctx(), (), || {
-            |ctx: &Context, cancel: &Cancel| {
+        self.0.update(ui.ctx(), (), || {
+            |ctx: &Context, cancel: &CancelToken| {
                 let card = |template: Template| {
                     let source = Source::in_memory("template", template.text(Language::default()));
-                    let draft = Draft::build(&source, 0, StepLimit::default(), cancel).ok();
+                    let traced = TracedWorld::build(&source, 0, StepLimit::default(), cancel).ok();
                     Card {
-                        picture: draft.map(|draft| thumbnail(ctx, &draft.world.board)),
+                        picture: traced.map(|traced| thumbnail(ctx, &traced.world.board)),
                         remark: None,
                     }
                 };
@@ -84,16 +84,16 @@ impl Templates {
     }
 }
 
-pub struct Seeds {
+pub struct SeedGallery {
     first: i32,
-    cards: Derived<(Revision, i32), Vec<Card>>,
+    cards: BackgroundValue<(Revision, i32), Vec<Card>>,
 }
 
-impl Seeds {
+impl SeedGallery {
     pub fn around(seed: i32) -> Self {
         Self {
             first: seed.saturating_sub(seed.rem_euclid(SEEDS_PER_SHEET)),
-            cards: Derived::default(),
+            cards: BackgroundValue::default(),
         }
     }
 
@@ -106,13 +106,18 @@ impl Seeds {
         self.cards.is_busy()
     }
 
-    pub fn show(&mut self, ui: &mut Ui, built: &Built, language: Language) -> Option<Choice<i32>> {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        built: &BuiltBoard,
+        language: Language,
+    ) -> Option<Choice<i32>> {
         let seeds: Vec<_> =
             (0..SEEDS_PER_SHEET).filter_map(|place| self.first.checked_add(place)).collect();
-        self.cards.follow(ui.ctx(), (built.stamp.revision, self.first), || {
-            let (draft, seeds) = (built.draft.clone(), seeds.clone());
-            move |ctx: &Context, cancel: &Cancel| {
-                seeds.par_iter().map(|seed| seed_card(ctx, &draft, *seed, cancel)).collect()
+        self.cards.update(ui.ctx(), (built.key.revision, self.first), || {
+            let (traced, seeds) = (built.traced.clone(), seeds.clone());
+            move |ctx: &Context, cancel: &CancelToken| {
+                seeds.par_iter().map(|seed| seed_card(ctx, &traced, *seed, cancel)).collect()
             }
         });
         let captions: Vec<_> = seeds
@@ -138,22 +143,22 @@ impl Seeds {
     }
 }
 
-fn seed_card(ctx: &Context, draft: &Draft, seed: i32, cancel: &Cancel) -> Option<Card> {
+fn seed_card(ctx: &Context, traced: &TracedWorld, seed: i32, cancel: &CancelToken) -> Option<Card> {
     let Ok(world) =
-        World::build_observed(&draft.world.program, seed, draft.steps, &mut cancel.clone())?
+        World::build_observed(&traced.world.program, seed, traced.steps, &mut cancel.clone())?
     else {
         return Some(Card {
             picture: None,
             remark: Some((Tone::Danger, msg!("designer-card-fault"))),
         });
     };
-    let survey = Survey::of(&world, cancel)?;
-    let remark = match survey.route() {
+    let reachability = Reachability::of(&world, cancel)?;
+    let remark = match reachability.route() {
         Some(route) => {
-            let tone = if survey.is_in_time() { Tone::Success } else { Tone::Danger };
+            let tone = if reachability.is_in_time() { Tone::Success } else { Tone::Danger };
             (tone, msg!("designer-card-turns", turns = route.turns()))
         }
-        None if survey.is_exact => (Tone::Danger, msg!("designer-card-lost")),
+        None if reachability.is_exact => (Tone::Danger, msg!("designer-card-lost")),
         None => (Tone::Warning, msg!("designer-card-unknown")),
     };
     Some(Card { picture: Some(thumbnail(ctx, &world.board)), remark: Some(remark) })
@@ -182,7 +187,7 @@ impl Sheet<'_> {
             }
             ui.spacing_mut().item_spacing = Vec2::splat(space::S + space::XS);
             let (columns, width) =
-                arrange(ui.available_size(), ui.spacing().item_spacing.x, captions.len());
+                fit_columns(ui.available_size(), ui.spacing().item_spacing.x, captions.len());
             ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
                 for (row, captions) in captions.chunks(columns).enumerate() {
                     ui.horizontal(|ui| {
@@ -254,7 +259,7 @@ impl Sheet<'_> {
                 Align2::RIGHT_CENTER,
                 remark.text(self.language),
                 font::body(),
-                colors.ink(*tone),
+                colors.foreground(*tone),
             );
         }
         widgets::paint_focus(ui, &response);
@@ -263,7 +268,7 @@ impl Sheet<'_> {
 }
 
 /// The columns that give the widest cards that all fit, and that width.
-fn arrange(room: Vec2, gap: f32, count: usize) -> (usize, f32) {
+fn fit_columns(room: Vec2, gap: f32, count: usize) -> (usize, f32) {
     let [narrowest, widest] = CARD_WIDTHS;
     let share = |length: f32, parts: usize| (length + gap) / parts as f32 - gap;
     let most = (((room.x + gap) / (narrowest + gap)) as usize).clamp(1, count.max(1));

@@ -2,20 +2,20 @@
 //!
 //! An `easel` keeps a document's board up to date and lands strokes in it. The `hand` turns the
 //! pointer into changes, `findings` works out what is drawn over the board, and the `toolbar`, the
-//! `sidebar` and the keys all ask for the same `Deed`s. The painting itself is `crate::design`.
+//! `sidebar` and the keys all ask for the same `DesignerAction`s. The painting itself is `crate::design`.
 
+mod action;
+mod analysis;
+mod background_value;
+mod board_sync;
 mod canvas;
-mod deed;
-mod derived;
-mod easel;
-mod findings;
 mod form;
 mod gallery;
-mod hand;
-mod marks;
+mod game_overlay;
+mod gesture;
 mod notices;
+mod overlays;
 mod playtest;
-mod rehearsal;
 mod session;
 mod sidebar;
 #[cfg(test)]
@@ -28,16 +28,16 @@ use egui::{Context, Ui};
 
 use super::arena::Canvas;
 use super::documents::{Document, DocumentId, Documents, Revision};
+use crate::i18n::{Language, tr};
 use crate::language::limits::StepLimit;
 use crate::source::Span;
-use crate::words::{Language, tr};
-use gallery::{Choice, Templates};
-use hand::Kit;
-pub use rehearsal::LiveRehearsal;
-use session::{Desk, Session};
+use gallery::{Choice, TemplateGallery};
+pub use game_overlay::LiveGameOverlay;
+use gesture::ToolSettings;
+use session::{DesignerContext, DesignerSession};
 
 #[derive(Clone, Copy, Debug)]
-pub struct Input {
+pub struct DesignerInput {
     /// The open world to paint. Without one, the pane offers templates.
     pub world: Option<DocumentId>,
     pub seed: i32,
@@ -46,25 +46,25 @@ pub struct Input {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Request {
+pub enum DesignerRequest {
     Seed(i32),
 }
 
 /// The window's game in the world that is being painted. `()` is none.
-pub trait Rehearsal {
+pub trait GameOverlay {
     /// Lets one pick the strategy, and says how it fares.
-    fn show_choice(&mut self, _ui: &mut Ui) {}
+    fn show_strategy_picker(&mut self, _ui: &mut Ui) {}
 
     fn paint_path(&self, _canvas: &Canvas) {}
 }
 
-impl Rehearsal for () {}
+impl GameOverlay for () {}
 
 #[derive(Default)]
 pub struct Designer {
-    kit: Kit,
-    sessions: HashMap<DocumentId, Session>,
-    templates: Templates,
+    settings: ToolSettings,
+    sessions: HashMap<DocumentId, DesignerSession>,
+    templates: TemplateGallery,
     is_choosing_template: bool,
 }
 
@@ -74,7 +74,7 @@ impl Designer {
         self.templates.poll();
         self.sessions.retain(|id, session| {
             let document = documents.get_mut(*id);
-            document.map(|document| session.rest(ctx, document)).is_some()
+            document.map(|document| session.poll(ctx, document)).is_some()
         });
     }
 
@@ -83,41 +83,41 @@ impl Designer {
     }
 
     /// The statements that set the square under the pointer.
-    pub fn lit(&self, document: &Document) -> Option<(Revision, Vec<Span>)> {
-        self.sessions.get(&document.id())?.lit()
+    pub fn highlighted_spans(&self, document: &Document) -> Option<(Revision, Vec<Span>)> {
+        self.sessions.get(&document.id())?.highlighted_spans()
     }
 
     /// Whether a result is still to come.
     #[cfg(any(test, feature = "bench"))]
     pub fn is_busy(&self) -> bool {
-        self.templates.is_busy() || self.sessions.values().any(Session::is_busy)
+        self.templates.is_busy() || self.sessions.values().any(DesignerSession::is_busy)
     }
 
     pub fn show(
         &mut self,
         ui: &mut Ui,
         documents: &mut Documents,
-        rehearsal: &mut dyn Rehearsal,
-        input: &Input,
-    ) -> Option<Request> {
+        overlay: &mut dyn GameOverlay,
+        input: &DesignerInput,
+    ) -> Option<DesignerRequest> {
         let world = input.world.filter(|id| documents.get(*id).is_some());
         let Some(id) = world.filter(|_| !self.is_choosing_template) else {
             self.show_templates(ui, documents, input.language, world.is_some());
             return None;
         };
-        let mut desk = Desk {
-            kit: &mut self.kit,
+        let mut cx = DesignerContext {
+            settings: &mut self.settings,
             documents,
-            rehearsal,
+            overlay,
             id,
             seed: input.seed,
             steps: input.steps,
             language: input.language,
             wants_template: false,
         };
-        ui.push_id(id, |ui| self.sessions.entry(id).or_default().show(ui, &mut desk));
-        self.is_choosing_template = desk.wants_template;
-        (desk.seed != input.seed).then_some(Request::Seed(desk.seed))
+        ui.push_id(id, |ui| self.sessions.entry(id).or_default().show(ui, &mut cx));
+        self.is_choosing_template = cx.wants_template;
+        (cx.seed != input.seed).then_some(DesignerRequest::Seed(cx.seed))
     }
 
     fn show_templates(

@@ -4,29 +4,29 @@ use std::sync::Arc;
 
 use egui::{Grid, Key, Modifiers, RichText, Ui};
 
-use super::deed::{Deed, take_events};
-use super::easel::{Built, Stamp};
-use super::session::Desk;
-use crate::game::{Bag, Event, Island, Level, Outcome, Side};
-use crate::language::{Action, Direction, Usable};
-use crate::studio::arena::{BoardOptions, BoardView, Canvas, Hud, Turn, Veil};
+use super::action::{DesignerAction, take_events};
+use super::board_sync::{BoardKey, BuiltBoard};
+use super::session::DesignerContext;
+use crate::game::{Bag, Event, Level, LevelState, Outcome, Side};
+use crate::i18n::tr;
+use crate::language::{Action, Direction, UsableItem};
+use crate::studio::arena::{BoardOptions, BoardView, Canvas, Hud, SightMask, TurnAnimation};
 use crate::studio::theme::{Icon, Tone, font, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::tr;
 
 const STEP_SECONDS: f64 = 0.16;
 /// For a turn in which more happens than a step.
 const EVENT_SECONDS: f64 = 0.5;
 
 #[derive(Clone, Copy)]
-enum Wish {
+enum PlaytestCommand {
     Act(Action),
     Restart,
     Leave,
 }
 
-impl Wish {
-    fn of_event(event: &egui::Event) -> Option<Self> {
+impl PlaytestCommand {
+    fn from_event(event: &egui::Event) -> Option<Self> {
         let egui::Event::Key { key, pressed: true, modifiers, .. } = *event else { return None };
         let arrows = [Key::ArrowUp, Key::ArrowRight, Key::ArrowDown, Key::ArrowLeft];
         let direction = arrows.into_iter().zip(Direction::ALL).find(|(arrow, _)| *arrow == key);
@@ -37,10 +37,10 @@ impl Wish {
             _ if modifiers != Modifiers::NONE => return None,
             (_, Some((_, direction))) => Self::Act(Action::Move(direction)),
             (Key::Space, _) => Self::Act(Action::Nothing),
-            (Key::F, _) => Self::Act(Action::Use(Usable::Fruits)),
-            (Key::S, _) => Self::Act(Action::Use(Usable::Soda)),
-            (Key::M, _) => Self::Act(Action::Use(Usable::Map)),
-            (Key::R, _) => Self::Act(Action::Use(Usable::Radio)),
+            (Key::F, _) => Self::Act(Action::Use(UsableItem::Fruits)),
+            (Key::S, _) => Self::Act(Action::Use(UsableItem::Soda)),
+            (Key::M, _) => Self::Act(Action::Use(UsableItem::Map)),
+            (Key::R, _) => Self::Act(Action::Use(UsableItem::Radio)),
             (Key::Enter, _) => Self::Restart,
             (Key::Escape | Key::T, _) => Self::Leave,
             _ => return None,
@@ -49,8 +49,8 @@ impl Wish {
 }
 
 pub struct Playtest {
-    stamp: Stamp,
-    island: Island,
+    key: BoardKey,
+    island: LevelState,
     /// Those of the last turn, and when it was played.
     events: Vec<Event>,
     played_at: f64,
@@ -58,41 +58,41 @@ pub struct Playtest {
 
 impl Playtest {
     /// None for a world that cannot be played.
-    pub fn new(built: &Built) -> Option<Self> {
-        Some(Self::starting(built.stamp, Level::new(built.draft.world.clone()).ok()?))
+    pub fn new(built: &BuiltBoard) -> Option<Self> {
+        Some(Self::starting(built.key, Level::new(built.traced.world.clone()).ok()?))
     }
 
-    fn starting(stamp: Stamp, level: Arc<Level>) -> Self {
-        let island = Island::new(level, Bag::default(), None);
-        Self { stamp, island, events: Vec::new(), played_at: f64::NEG_INFINITY }
+    fn starting(key: BoardKey, level: Arc<Level>) -> Self {
+        let level_state = LevelState::new(level, Bag::default(), None);
+        Self { key, island: level_state, events: Vec::new(), played_at: f64::NEG_INFINITY }
     }
 
     /// Starts again if the world has changed.
-    pub fn on(self, built: &Built) -> Option<Self> {
-        if self.stamp == built.stamp { Some(self) } else { Self::new(built) }
+    pub fn synced_with(self, built: &BuiltBoard) -> Option<Self> {
+        if self.key == built.key { Some(self) } else { Self::new(built) }
     }
 
     fn restart(&mut self) {
-        *self = Self::starting(self.stamp, self.island.level().clone());
+        *self = Self::starting(self.key, self.island.level().clone());
     }
 
-    pub fn read_keys(&mut self, ui: &Ui) -> Option<Deed> {
-        for wish in take_events(ui, Wish::of_event) {
-            match wish {
-                Wish::Act(action) if self.island.outcome().is_none() => {
+    pub fn read_keys(&mut self, ui: &Ui) -> Option<DesignerAction> {
+        for command in take_events(ui, PlaytestCommand::from_event) {
+            match command {
+                PlaytestCommand::Act(action) if self.island.outcome().is_none() => {
                     self.events.clear();
                     self.island.play(action, &mut self.events);
                     self.played_at = ui.input(|input| input.time);
                 }
-                Wish::Act(_) => {}
-                Wish::Restart => self.restart(),
-                Wish::Leave => return Some(Deed::Playtest),
+                PlaytestCommand::Act(_) => {}
+                PlaytestCommand::Restart => self.restart(),
+                PlaytestCommand::Leave => return Some(DesignerAction::Playtest),
             }
         }
         None
     }
 
-    pub fn show_board(&self, ui: &mut Ui, view: &mut BoardView, desk: &Desk) -> Canvas {
+    pub fn show_board(&self, ui: &mut Ui, view: &mut BoardView, cx: &DesignerContext) -> Canvas {
         let is_step = self.events.iter().all(|event| matches!(event, Event::Moved { .. }));
         let seconds = if is_step { STEP_SECONDS } else { EVENT_SECONDS };
         let progress = ((ui.input(|input| input.time) - self.played_at) / seconds).min(1.0) as f32;
@@ -100,11 +100,11 @@ impl Playtest {
             ui.ctx().request_repaint();
         }
         let options = BoardOptions {
-            language: desk.language,
+            language: cx.language,
             player: Some(self.island.player()),
             ennemi: self.island.agent(Side::Ennemi),
-            turn: Some(Turn { events: &self.events, progress }),
-            veil: desk.kit.has_fog.then_some(Veil::Fog),
+            turn: Some(TurnAnimation { events: &self.events, progress }),
+            mask: cx.settings.has_fog.then_some(SightMask::Fog),
             ..Default::default()
         };
         view.show(ui, self.island.board(), &options, |_| ())
@@ -114,10 +114,10 @@ impl Playtest {
     pub fn show_controls(
         &mut self,
         ui: &mut Ui,
-        desk: &mut Desk,
-        wants_keys: &mut bool,
-    ) -> Option<Deed> {
-        let (language, turns) = (desk.language, self.island.turns());
+        cx: &mut DesignerContext,
+        wants_focus: &mut bool,
+    ) -> Option<DesignerAction> {
+        let (language, turns) = (cx.language, self.island.turns());
         let (tone, headline) = match self.island.outcome() {
             Some(outcome @ Outcome::Graal) => {
                 (Tone::Success, outcome.message(turns).text(language))
@@ -136,12 +136,13 @@ impl Playtest {
                 .with_icon(Icon::CloudFog)
                 .hint(tr!(language, "designer-fog-hint"));
             let leave = Button::icon(Icon::X, tr!(language, "designer-leave"))
-                .shortcut(Deed::Cancel.shortcut(ui, language));
-            [fog.selected(desk.kit.has_fog), restart, leave].map(|button| button.show(ui).clicked())
+                .shortcut(DesignerAction::Cancel.shortcut(ui, language));
+            [fog.selected(cx.settings.has_fog), restart, leave]
+                .map(|button| button.show(ui).clicked())
         };
         let [toggles_fog, restarts, leaves] = ui.horizontal(buttons).inner;
-        desk.kit.has_fog ^= toggles_fog;
-        *wants_keys |= toggles_fog || restarts;
+        cx.settings.has_fog ^= toggles_fog;
+        *wants_focus |= toggles_fog || restarts;
         if restarts {
             self.restart();
         }
@@ -159,8 +160,13 @@ impl Playtest {
             },
         );
         ui.separator();
-        Hud { language, board: self.island.board(), agent: self.island.player(), lit: None }
-            .show(ui);
-        leaves.then_some(Deed::Playtest)
+        Hud {
+            language,
+            board: self.island.board(),
+            agent: self.island.player(),
+            highlighted: None,
+        }
+        .show(ui);
+        leaves.then_some(DesignerAction::Playtest)
     }
 }

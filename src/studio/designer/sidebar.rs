@@ -2,17 +2,17 @@
 
 use egui::{Align, Layout, RichText, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo};
 
-use super::deed::Deed;
-use super::findings::{Findings, Report};
+use super::action::DesignerAction;
+use super::analysis::{AnalysisReport, BoardAnalysis};
 use super::form;
-use super::hand::Kit;
-use super::session::{Desk, Session};
-use crate::design::Verdict;
+use super::gesture::ToolSettings;
+use super::session::{DesignerContext, DesignerSession};
+use crate::design::RouteVerdict;
+use crate::i18n::{Language, tr};
 use crate::language::Square;
 use crate::studio::arena::paint_square;
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets;
-use crate::words::{Language, tr};
 
 /// Ground, then who and what stands on it.
 const PALETTE: [Square; Square::ALL.len()] = {
@@ -23,29 +23,33 @@ const PALETTE: [Square; Square::ALL.len()] = {
     ]
 };
 const PALETTE_COLUMNS: usize = 6;
-const MOST_CUTS: i32 = 99;
+const MAX_CUTS: i32 = 99;
 
 pub fn square_after(square: Square, step: usize) -> Square {
     let place = PALETTE.iter().position(|other| *other == square).unwrap_or(0);
     PALETTE[(place + step) % PALETTE.len()]
 }
 
-pub fn show(ui: &mut Ui, session: &mut Session, desk: &mut Desk) -> Option<Deed> {
+pub fn show(
+    ui: &mut Ui,
+    session: &mut DesignerSession,
+    cx: &mut DesignerContext,
+) -> Option<DesignerAction> {
     ui.spacing_mut().item_spacing = Vec2::splat(space::XS);
     if let Some(playtest) = &mut session.playtest {
-        return playtest.show_controls(ui, desk, &mut session.wants_keys);
+        return playtest.show_controls(ui, cx, &mut session.wants_focus);
     }
-    session.wants_keys |= palette(ui, desk.kit, desk.language);
-    brush(ui, desk.kit, desk.language);
+    session.wants_focus |= palette(ui, cx.settings, cx.language);
+    brush(ui, cx.settings, cx.language);
     ui.separator();
-    let deed = analysis(ui, &session.findings, desk);
+    let action = analysis(ui, &session.analysis, cx);
     ui.separator();
-    form::show(ui, session, desk);
-    deed
+    form::show(ui, session, cx);
+    action
 }
 
 /// Whether a square was chosen.
-fn palette(ui: &mut Ui, kit: &mut Kit, language: Language) -> bool {
+fn palette(ui: &mut Ui, settings: &mut ToolSettings, language: Language) -> bool {
     let colors = theme::palette(ui);
     let side = ((ui.available_width() + space::XS) / PALETTE_COLUMNS as f32 - space::XS)
         .floor()
@@ -55,11 +59,11 @@ fn palette(ui: &mut Ui, kit: &mut Kit, language: Language) -> bool {
         ui.horizontal(|ui| {
             for square in row {
                 let (rect, response) = ui.allocate_exact_size(Vec2::splat(side), Sense::click());
-                let (name, is_chosen) = (square.label().text(language), kit.square == *square);
+                let (name, is_chosen) = (square.label().text(language), settings.square == *square);
                 response.widget_info(|| WidgetInfo::selected(Role::Button, true, is_chosen, &name));
                 paint_square(ui.painter(), rect, *square);
                 if is_chosen || response.hovered() {
-                    let color = if is_chosen && kit.tool.uses_brush() {
+                    let color = if is_chosen && settings.tool.uses_brush() {
                         colors.accent
                     } else {
                         colors.border_strong
@@ -77,13 +81,14 @@ fn palette(ui: &mut Ui, kit: &mut Kit, language: Language) -> bool {
                         ui.label(font::strong(&name));
                         ui.label(RichText::new(square.name()).monospace().weak());
                     });
-                    let keys = [Deed::NextBrush, Deed::PreviousBrush].map(|deed| {
-                        format!("{}: {}", deed.shortcut(ui, language), deed.label(language))
-                    });
+                    let keys =
+                        [DesignerAction::NextBrush, DesignerAction::PreviousBrush].map(|action| {
+                            format!("{}: {}", action.shortcut(ui, language), action.label(language))
+                        });
                     ui.label(RichText::new(keys.join("\n")).weak());
                 });
                 if response.clicked() {
-                    kit.choose(*square);
+                    settings.choose_square(*square);
                     has_chosen = true;
                 }
             }
@@ -108,49 +113,53 @@ pub fn row<R>(
 }
 
 /// The chosen square's name and its option.
-fn brush(ui: &mut Ui, kit: &mut Kit, language: Language) {
-    row(ui, font::strong(kit.square.label().text(language)), |ui, _| match kit.square {
+fn brush(ui: &mut Ui, settings: &mut ToolSettings, language: Language) {
+    row(ui, font::strong(settings.square.label().text(language)), |ui, _| match settings.square {
         Square::Vines => {
-            let field = ui.add(form::field(&mut kit.cuts).range(1..=MOST_CUTS).speed(0.1));
+            let field = ui.add(form::field(&mut settings.cuts).range(1..=MAX_CUTS).speed(0.1));
             field
                 .labelled_by(ui.label(tr!(language, "designer-cuts")).id)
                 .on_hover_text(tr!(language, "designer-cuts-hint"));
         }
         Square::Zombie => {
-            ui.checkbox(&mut kit.is_calm, tr!(language, "designer-calm"))
+            ui.checkbox(&mut settings.is_calm, tr!(language, "designer-calm"))
                 .on_hover_text(tr!(language, "designer-calm-hint"));
         }
         _ => {}
     });
 }
 
-fn analysis(ui: &mut Ui, findings: &Findings, desk: &mut Desk) -> Option<Deed> {
-    let (kit, language) = (&*desk.kit, desk.language);
+fn analysis(
+    ui: &mut Ui,
+    analysis: &BoardAnalysis,
+    cx: &mut DesignerContext,
+) -> Option<DesignerAction> {
+    let (settings, language) = (&*cx.settings, cx.language);
     let title =
         font::strong(tr!(language, "designer-can-it-be-won")).color(theme::palette(ui).text_weak);
-    let deed = row(ui, title, |ui, _| {
+    let action = row(ui, title, |ui, _| {
         ui.spacing_mut().item_spacing.x = space::XS / 2.0;
         let mut asked = None;
-        for (deed, is_on) in [
-            (Deed::Distances, kit.shows_distances),
-            (Deed::Path, kit.shows_path),
-            (Deed::Route, kit.shows_route),
+        for (action, is_on) in [
+            (DesignerAction::Distances, settings.shows_distances),
+            (DesignerAction::Path, settings.shows_path),
+            (DesignerAction::Route, settings.shows_route),
         ] {
-            if deed.icon_button(ui, language).selected(is_on).show(ui).clicked() {
-                asked = Some(deed);
+            if action.icon_button(ui, language).selected(is_on).show(ui).clicked() {
+                asked = Some(action);
             }
         }
         asked
     });
-    if findings.is_surveying() {
+    if analysis.is_analyzing() {
         widgets::banner(ui, Tone::Neutral, tr!(language, "designer-surveying"));
-    } else if let Some(report) = findings.report() {
+    } else if let Some(report) = analysis.report() {
         verdict(ui, report, language);
     }
     ui.label(RichText::new(tr!(language, "design-left-out")).weak());
     ui.add_space(space::XS);
-    desk.rehearsal.show_choice(ui);
-    deed
+    cx.overlay.show_strategy_picker(ui);
+    action
 }
 
 /// An icon, and words that wrap beside it.
@@ -158,27 +167,28 @@ pub fn note(ui: &mut Ui, tone: Tone, icon: Icon, text: &str) {
     let colors = theme::palette(ui);
     ui.horizontal_top(|ui| {
         let (rect, _) = ui.allocate_exact_size(Vec2::splat(font::LINE_HEIGHT), Sense::hover());
-        widgets::paint_icon(ui.painter(), rect.center(), icon, size::ICON, colors.ink(tone));
+        widgets::paint_icon(ui.painter(), rect.center(), icon, size::ICON, colors.foreground(tone));
         ui.vertical(|ui| widgets::prose(ui, text, colors.text));
     });
 }
 
-fn verdict(ui: &mut Ui, report: &Report, language: Language) {
-    let survey = &report.survey;
-    let tone = match survey.verdict {
-        Verdict::Won(_) if survey.is_in_time() => Tone::Success,
-        Verdict::Won(_) => Tone::Warning,
-        _ if !survey.is_exact => Tone::Warning,
+fn verdict(ui: &mut Ui, report: &AnalysisReport, language: Language) {
+    let reachability = &report.reachability;
+    let tone = match reachability.verdict {
+        RouteVerdict::Won(_) if reachability.is_in_time() => Tone::Success,
+        RouteVerdict::Won(_) => Tone::Warning,
+        _ if !reachability.is_exact => Tone::Warning,
         _ => Tone::Danger,
     };
-    widgets::banner(ui, tone, survey.headline().text(language));
+    widgets::banner(ui, tone, reachability.headline().text(language));
     let flaws = report.flaws.iter().map(|flaw| flaw.text(language));
-    let lacks_graal = report.graals == 0 && survey.verdict != Verdict::NoGraal;
+    let lacks_graal = report.graals == 0 && reachability.verdict != RouteVerdict::NoGraal;
     let remarks = [
         lacks_graal.then(|| tr!(language, "design-no-graal")),
         (report.graals > 1).then(|| tr!(language, "designer-graals", count = report.graals)),
-        (!survey.stranded.is_empty())
-            .then(|| tr!(language, "designer-stranded", count = survey.stranded.len())),
+        (!reachability.unreachable_items.is_empty()).then(|| {
+            tr!(language, "designer-stranded", count = reachability.unreachable_items.len())
+        }),
     ];
     for remark in flaws.chain(remarks.into_iter().flatten()) {
         note(ui, Tone::Warning, Icon::TriangleAlert, &remark);

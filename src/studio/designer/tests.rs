@@ -2,16 +2,16 @@ use egui::{Event, Key, Modifiers, PointerButton, Pos2, vec2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
-use super::session::Session;
-use super::{Designer, Input, Request};
+use super::session::DesignerSession;
+use super::{Designer, DesignerInput, DesignerRequest};
 use crate::design::{Area, Clip, Drawing};
 use crate::game::{Position, World};
+use crate::i18n::{Language, tr};
 use crate::language::limits::StepLimit;
 use crate::source::TextEdit;
 use crate::studio::documents::{Document, Documents};
 use crate::studio::tests::Window;
 use crate::studio::theme;
-use crate::words::{Language, tr};
 
 const SMALL: &str = "declare and retain
     arena as square[4, 4];
@@ -40,13 +40,13 @@ impl Pane {
     fn with(state: State) -> Self {
         let mut pane = Self(theme::harness(vec2(860.0, 640.0), state, |ui, state| {
             state.designer.update(ui.ctx(), &mut state.documents);
-            let input = Input {
+            let input = DesignerInput {
                 world: state.documents.active_id(),
                 seed: state.seed,
                 steps: StepLimit::default(),
                 language: Language::English,
             };
-            if let Some(Request::Seed(seed)) =
+            if let Some(DesignerRequest::Seed(seed)) =
                 state.designer.show(ui, &mut state.documents, &mut (), &input)
             {
                 state.seed = seed;
@@ -73,7 +73,7 @@ impl Pane {
         self.0.state_mut().documents.active_mut().unwrap()
     }
 
-    fn session(&self) -> &Session {
+    fn session(&self) -> &DesignerSession {
         let state = self.0.state();
         &state.designer.sessions[&state.documents.active_id().unwrap()]
     }
@@ -165,7 +165,7 @@ fn a_stroke_shows_before_it_is_written_and_survives_typing_meanwhile() {
     pane.click("water");
     pane.button((1, 1), true);
     pane.button((1, 2), false);
-    assert_eq!(rows(pane.session().easel.shown().unwrap()), ".... .~.. .~.. P..G");
+    assert_eq!(rows(pane.session().sync.shown().unwrap()), ".... .~.. .~.. P..G");
     assert_eq!(pane.document().text(), SMALL);
     pane.document().apply(&[TextEdit::insert(0, "// typed\n")]);
     pane.settle();
@@ -225,13 +225,16 @@ fn pointing_at_a_square_names_its_statement_and_a_click_goes_there() {
     let selected = pane.document().selection().span();
     assert_eq!(&SMALL[selected.range()], "set arena[3, 0] to graal");
     let state = pane.0.state();
-    assert_eq!(state.designer.lit(state.documents.active().unwrap()).unwrap().1, [selected]);
+    assert_eq!(
+        state.designer.highlighted_spans(state.documents.active().unwrap()).unwrap().1,
+        [selected]
+    );
 
     let world = state.documents.active_id().unwrap();
     pane.0.state_mut().documents.open_untitled("other.wld", SMALL);
     pane.settle();
     let state = pane.0.state();
-    assert_eq!(state.designer.lit(state.documents.get(world).unwrap()), None);
+    assert_eq!(state.designer.highlighted_spans(state.documents.get(world).unwrap()), None);
 }
 
 #[test]
@@ -292,7 +295,7 @@ fn broken_text_keeps_the_last_board_and_is_not_painted_on() {
     pane.settle();
     pane.drag((1, 1), (1, 1));
     assert!(pane.says("The code has an error"));
-    assert_eq!(rows(pane.session().easel.shown().unwrap()), ".... .... .... P..G");
+    assert_eq!(rows(pane.session().sync.shown().unwrap()), ".... .... .... P..G");
     assert_eq!(pane.document().text(), format!("{SMALL}oops"));
 }
 
@@ -300,13 +303,13 @@ fn broken_text_keeps_the_last_board_and_is_not_painted_on() {
 fn a_template_opens_and_its_seed_is_picked_from_a_sheet() {
     let mut pane = Pane::with(State::default());
     pane.click("Maze generator");
-    let first = rows(pane.session().easel.shown().unwrap());
+    let first = rows(pane.session().sync.shown().unwrap());
     pane.click("Next seed");
     assert_eq!(pane.0.state().seed, 1);
     pane.click("Compare seeds");
     pane.click("Seed 7");
     assert_eq!(pane.0.state().seed, 7);
-    assert_ne!(rows(pane.session().easel.shown().unwrap()), first);
+    assert_ne!(rows(pane.session().sync.shown().unwrap()), first);
 }
 
 #[test]

@@ -2,14 +2,14 @@
 
 use ropey::Rope;
 
-use super::Lines;
+use super::RopeExt;
 use super::journal::Change;
 use crate::source::{Span, TextEdit};
 
 /// How alike, from 0 to 1, a rewritten line must be to count as the same line.
-const ALIKE: f64 = 0.6;
+const MIN_SIMILARITY: f64 = 0.6;
 /// How many lines around its old place are compared with a rewritten line.
-const NEIGHBOURS: usize = 100;
+const SEARCH_RADIUS: usize = 100;
 /// Longer lines are not compared letter by letter.
 const LONGEST_COMPARED: usize = 200;
 
@@ -24,47 +24,48 @@ pub struct Breakpoint {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Key(u64);
+struct BreakpointId(u64);
 
-struct Mark {
-    key: Key,
+struct AnchoredBreakpoint {
+    id: BreakpointId,
     /// `None` while its line is deleted: undo may bring it back.
     anchor: Option<usize>,
     condition: Option<String>,
 }
 
 /// Where the breakpoints stood at some time.
-pub(super) struct Anchors(Vec<(Key, Option<usize>)>);
+pub(super) struct Anchors(Vec<(BreakpointId, Option<usize>)>);
 
 impl Anchors {
     /// Only those to which `place` gives a new place.
-    pub fn moved(self, place: impl Fn(usize) -> Option<usize>) -> Self {
-        let moved = |(key, anchor): (Key, Option<usize>)| Some((key, Some(place(anchor?)?)));
+    pub fn remap(self, place: impl Fn(usize) -> Option<usize>) -> Self {
+        let moved =
+            |(key, anchor): (BreakpointId, Option<usize>)| Some((key, Some(place(anchor?)?)));
         Self(self.0.into_iter().filter_map(moved).collect())
     }
 }
 
 /// A breakpoint whose line is about to be replaced.
-pub(super) struct Displaced {
-    key: Key,
+pub(super) struct DisplacedBreakpoint {
+    id: BreakpointId,
     text: String,
     /// How many lines with the same text come before it in what is replaced.
-    twins_before: usize,
+    duplicates_before: usize,
     line: usize,
 }
 
 #[derive(Default)]
 pub(super) struct Breakpoints {
-    marks: Vec<Mark>,
-    made: u64,
+    entries: Vec<AnchoredBreakpoint>,
+    last_id: u64,
 }
 
 impl Breakpoints {
     pub fn list(&self, rope: &Rope) -> Vec<Breakpoint> {
-        let placed = self.marks.iter().filter_map(|mark| {
-            let line = rope.line_at(mark.anchor?);
+        let placed = self.entries.iter().filter_map(|entry| {
+            let line = rope.line_at(entry.anchor?);
             let span = Span::new(rope.indentation(line).end, rope.line_span(line).end);
-            Some(Breakpoint { line: line + 1, span, condition: mark.condition.clone() })
+            Some(Breakpoint { line: line + 1, span, condition: entry.condition.clone() })
         });
         let mut list: Vec<_> = placed.collect();
         list.sort_by_key(|breakpoint| breakpoint.line);
@@ -74,45 +75,45 @@ impl Breakpoints {
 
     /// Says whether the line had one.
     pub fn remove(&mut self, rope: &Rope, line: usize) -> bool {
-        let before = self.marks.len();
-        self.marks.retain(|mark| mark.anchor.is_none_or(|anchor| rope.line_at(anchor) != line));
-        self.marks.len() < before
+        let before = self.entries.len();
+        self.entries.retain(|entry| entry.anchor.is_none_or(|anchor| rope.line_at(anchor) != line));
+        self.entries.len() < before
     }
 
     pub fn set(&mut self, rope: &Rope, line: usize, condition: Option<String>) {
         self.remove(rope, line);
-        self.made += 1;
+        self.last_id += 1;
         let anchor = Some(rope.indentation(line).end);
-        self.marks.push(Mark { key: Key(self.made), anchor, condition });
+        self.entries.push(AnchoredBreakpoint { id: BreakpointId(self.last_id), anchor, condition });
     }
 
     pub fn clear(&mut self) {
-        self.marks.clear();
+        self.entries.clear();
     }
 
     pub fn anchors(&self) -> Anchors {
-        Anchors(self.marks.iter().map(|mark| (mark.key, mark.anchor)).collect())
+        Anchors(self.entries.iter().map(|entry| (entry.id, entry.anchor)).collect())
     }
 
     pub fn restore(&mut self, anchors: &Anchors) {
         for (key, anchor) in &anchors.0 {
-            self.place(*key, *anchor);
+            self.set_anchor(*key, *anchor);
         }
     }
 
-    fn place(&mut self, key: Key, anchor: Option<usize>) {
-        if let Some(mark) = self.marks.iter_mut().find(|mark| mark.key == key) {
-            mark.anchor = anchor;
+    fn set_anchor(&mut self, key: BreakpointId, anchor: Option<usize>) {
+        if let Some(entry) = self.entries.iter_mut().find(|entry| entry.id == key) {
+            entry.anchor = anchor;
         }
     }
 
     /// Moves them for an edit that `rope` has not had yet. Those that lose their line are returned.
-    pub fn follow(&mut self, rope: &Rope, edit: &TextEdit) -> Vec<Displaced> {
+    pub fn map_through_edit(&mut self, rope: &Rope, edit: &TextEdit) -> Vec<DisplacedBreakpoint> {
         let change = Change::of(edit);
         let mut displaced = Vec::new();
-        for mark in &mut self.marks {
-            let Some(anchor) = mark.anchor else { continue };
-            mark.anchor = Some(change.push(anchor));
+        for entry in &mut self.entries {
+            let Some(anchor) = entry.anchor else { continue };
+            entry.anchor = Some(change.map_offset(anchor));
             if !(edit.span.start..=edit.span.end).contains(&anchor) {
                 continue;
             }
@@ -124,46 +125,52 @@ impl Breakpoints {
                 let text = rope.string(whole).trim().to_owned();
                 let before = rope.string(Span::new(rope.line_span(first).start, whole.start));
                 let twins_before = before.lines().filter(|other| other.trim() == text).count();
-                displaced.push(Displaced { key: mark.key, text, twins_before, line: line - first });
-                mark.anchor = None;
+                displaced.push(DisplacedBreakpoint {
+                    id: entry.id,
+                    text,
+                    duplicates_before: twins_before,
+                    line: line - first,
+                });
+                entry.anchor = None;
             } else if anchor < edit.span.end {
                 let line_in_edit = edit.text.rfind('\n').filter(|_| line > first);
-                mark.anchor = Some(edit.span.start + line_in_edit.map_or(0, |at| at + 1));
+                entry.anchor = Some(edit.span.start + line_in_edit.map_or(0, |at| at + 1));
             }
         }
         displaced
     }
 
     /// Looks for their lines in the text that replaced them, which is now at `inserted`.
-    pub fn find_again(&mut self, rope: &Rope, inserted: Span, displaced: Vec<Displaced>) {
+    pub fn reattach(&mut self, rope: &Rope, inserted: Span, displaced: Vec<DisplacedBreakpoint>) {
         // At the first word, a line break typed in the margin takes the breakpoint down too.
-        for anchor in self.marks.iter_mut().filter_map(|mark| mark.anchor.as_mut()) {
+        for anchor in self.entries.iter_mut().filter_map(|entry| entry.anchor.as_mut()) {
             *anchor = rope.indentation(rope.line_at(*anchor)).end;
         }
         if displaced.is_empty() || inserted.start == inserted.end {
             return;
         }
         let first = rope.line_at(inserted.start);
-        let text = rope.string(rope.line_span(first).to(rope.line_around(inserted.end - 1)));
+        let text = rope.string(rope.line_span(first).to(rope.line_span_at(inserted.end - 1)));
         let lines: Vec<_> = text.split('\n').map(str::trim).collect();
         for lost in displaced {
             let line = lost.same_line(&lines).or_else(|| lost.similar_line(&lines));
-            self.place(lost.key, line.map(|line| rope.indentation(first + line).end));
+            self.set_anchor(lost.id, line.map(|line| rope.indentation(first + line).end));
         }
     }
 }
 
-impl Displaced {
+impl DisplacedBreakpoint {
     fn same_line(&self, lines: &[&str]) -> Option<usize> {
         let same = (0..lines.len()).filter(|line| lines[*line] == self.text);
-        same.take(self.twins_before + 1).last()
+        same.take(self.duplicates_before + 1).last()
     }
 
     fn similar_line(&self, lines: &[&str]) -> Option<usize> {
-        let near = self.line.saturating_sub(NEIGHBOURS)..lines.len().min(self.line + NEIGHBOURS);
+        let near =
+            self.line.saturating_sub(SEARCH_RADIUS)..lines.len().min(self.line + SEARCH_RADIUS);
         near.filter(|line| lines[*line].len().max(self.text.len()) <= LONGEST_COMPARED)
             .map(|line| (line, strsim::normalized_levenshtein(lines[line], &self.text)))
-            .filter(|(_, likeness)| *likeness >= ALIKE)
+            .filter(|(_, likeness)| *likeness >= MIN_SIMILARITY)
             .max_by(|one, other| one.1.total_cmp(&other.1))
             .map(|(line, _)| line)
     }

@@ -6,13 +6,13 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use ropey::Rope;
 
 use super::breakpoints::Breakpoints;
-use super::edits::{MANY_EDITS, carrier, difference, merge, push, same_text};
-use super::history::{History, Step};
+use super::edits::{MANY_EDITS, diff_lines, map_offset, merge, move_mapping, same_text};
+use super::history::{History, UndoStep};
 use super::journal::{Change, Journal};
-use super::{Breakpoint, Gesture, Lines, Revision, Selection};
+use super::{Breakpoint, EditKind, Revision, RopeExt, Selection};
 use crate::companions::{self, Companion};
 use crate::language::limits;
-use crate::source::{Format, Location, Origin, Source, Span, TextEdit, normalise_line_ends};
+use crate::source::{FileFormat, Location, Origin, Source, Span, TextEdit, normalise_line_ends};
 
 /// Stays the same for as long as the tab is open, through edits and "save as".
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -20,7 +20,7 @@ pub struct DocumentId(u64);
 
 /// Where a document's text is kept.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Home {
+pub enum Storage {
     File(PathBuf),
     /// A file of `worlds/`, by its path in there. Saving asks for a file.
     Example(String),
@@ -28,7 +28,7 @@ pub enum Home {
     Untitled(String),
 }
 
-impl Home {
+impl Storage {
     pub fn origin(&self) -> Origin {
         match self {
             Self::File(path) => Origin::File(path.clone()),
@@ -40,7 +40,7 @@ impl Home {
 
 /// What the editor should bring into view when it next shows a document.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scroll {
+pub enum ScrollRequest {
     /// The cursor, by the shortest way.
     Cursor,
     /// A span, with the lines around it.
@@ -67,8 +67,8 @@ impl Snapshot {
 
 pub struct Document {
     id: DocumentId,
-    home: Home,
-    format: Format,
+    storage: Storage,
+    format: FileFormat,
     rope: Rope,
     saved: Rope,
     dirty: bool,
@@ -76,17 +76,17 @@ pub struct Document {
     journal: Journal,
     history: History,
     breakpoints: Breakpoints,
-    scroll: Option<Scroll>,
+    scroll_request: Option<ScrollRequest>,
     refused_edit: bool,
 }
 
 impl Document {
-    pub fn new(home: Home, text: &str, format: Format) -> Self {
+    pub fn new(storage: Storage, text: &str, format: FileFormat) -> Self {
         static NEXT: AtomicU64 = AtomicU64::new(0);
         let rope = Rope::from(normalise_line_ends(text.to_owned()));
         Self {
             id: DocumentId(NEXT.fetch_add(1, Ordering::Relaxed)),
-            home,
+            storage,
             format,
             saved: rope.clone(),
             rope,
@@ -95,7 +95,7 @@ impl Document {
             journal: Journal::new(),
             history: History::default(),
             breakpoints: Breakpoints::default(),
-            scroll: None,
+            scroll_request: None,
             refused_edit: false,
         }
     }
@@ -104,17 +104,17 @@ impl Document {
         self.id
     }
 
-    pub fn home(&self) -> &Home {
-        &self.home
+    pub fn storage(&self) -> &Storage {
+        &self.storage
     }
 
     pub fn origin(&self) -> Origin {
-        self.home.origin()
+        self.storage.origin()
     }
 
     pub fn path(&self) -> Option<&Path> {
-        match &self.home {
-            Home::File(path) => Some(path),
+        match &self.storage {
+            Storage::File(path) => Some(path),
             _ => None,
         }
     }
@@ -126,13 +126,13 @@ impl Document {
 
     /// Its language, which its name's extension gives. `None` is PILS.
     pub fn companion(&self) -> Option<&'static dyn Companion> {
-        match &self.home {
-            Home::File(path) => companions::of_path(path),
-            Home::Example(name) | Home::Untitled(name) => companions::of_path(name),
+        match &self.storage {
+            Storage::File(path) => companions::of_path(path),
+            Storage::Example(name) | Storage::Untitled(name) => companions::of_path(name),
         }
     }
 
-    pub fn format(&self) -> Format {
+    pub fn format(&self) -> FileFormat {
         self.format
     }
 
@@ -155,18 +155,18 @@ impl Document {
     }
 
     /// Where a span of an earlier revision is now, unless it was deleted or that was long ago.
-    pub fn follow(&self, span: Span, since: Revision) -> Option<Span> {
-        self.journal.follow(span, since)
+    pub fn map_span(&self, span: Span, since: Revision) -> Option<Span> {
+        self.journal.map_span(span, since)
     }
 
     /// Like [`Self::follow`], but the span takes in what was typed over it or at its ends.
-    pub fn stretch(&self, span: Span, since: Revision) -> Option<Span> {
-        self.journal.stretch(span, since)
+    pub fn map_span_inclusive(&self, span: Span, since: Revision) -> Option<Span> {
+        self.journal.map_span_inclusive(span, since)
     }
 
     pub fn location(&self, offset: usize) -> Location {
         let line = self.rope.line_at(offset);
-        let before = self.rope.part(Span::new(self.rope.line_span(line).start, offset));
+        let before = self.rope.slice_span(Span::new(self.rope.line_span(line).start, offset));
         Location { line: line + 1, column: before.len_chars() + 1 }
     }
 }
@@ -183,15 +183,15 @@ impl Document {
     }
 
     /// Notes what its home holds, whatever the present text is.
-    pub fn set_saved(&mut self, text: Rope, format: Format) {
+    pub fn set_saved(&mut self, text: Rope, format: FileFormat) {
         (self.saved, self.format) = (text, format);
         self.dirty = !same_text(&self.rope, &self.saved);
         self.history.close_step();
     }
 
-    pub fn set_home(&mut self, home: Home) {
-        if self.home != home {
-            self.home = home;
+    pub fn set_storage(&mut self, storage: Storage) {
+        if self.storage != storage {
+            self.storage = storage;
             self.journal.touch();
         }
     }
@@ -208,7 +208,7 @@ impl Document {
     }
 
     pub fn select(&mut self, selection: Selection) {
-        let selection = selection.map(|offset| self.rope.boundary(offset));
+        let selection = selection.map(|offset| self.rope.floor_boundary(offset));
         if selection != self.selection {
             self.selection = selection;
             self.history.close_step();
@@ -223,25 +223,25 @@ impl Document {
 
     /// Gives the editor the keyboard, with the selection in view.
     pub fn focus(&mut self) {
-        self.scroll = Some(Scroll::Reveal);
+        self.scroll_request = Some(ScrollRequest::Reveal);
     }
 
     /// Scrolls to a span if it is out of view. The cursor and the keyboard stay where they are.
     pub fn scroll_to(&mut self, span: Span) {
-        self.scroll = Some(Scroll::To(span));
+        self.scroll_request = Some(ScrollRequest::To(span));
     }
 
     pub fn scroll_to_cursor(&mut self) {
-        self.scroll = Some(Scroll::Cursor);
+        self.scroll_request = Some(ScrollRequest::Cursor);
     }
 
     /// Like [`Self::scroll_to_cursor`], unless something else is to be brought into view.
-    pub fn show_cursor(&mut self) {
-        self.scroll.get_or_insert(Scroll::Cursor);
+    pub fn ensure_cursor_visible(&mut self) {
+        self.scroll_request.get_or_insert(ScrollRequest::Cursor);
     }
 
-    pub fn take_scroll(&mut self) -> Option<Scroll> {
-        self.scroll.take()
+    pub fn take_scroll_request(&mut self) -> Option<ScrollRequest> {
+        self.scroll_request.take()
     }
 }
 
@@ -250,49 +250,49 @@ impl Document {
     /// Makes the edits as one undo step. If they overlap, do not fit this text, or would take it
     /// past the size limit, it makes none and returns false.
     pub fn apply(&mut self, edits: &[TextEdit]) -> bool {
-        self.edit(edits, Gesture::Command, None)
+        self.edit(edits, EditKind::Command, None)
     }
 
     /// Like [`Self::apply`]. Without a new selection, the old one follows its text.
-    pub fn edit(&mut self, edits: &[TextEdit], gesture: Gesture, then: Option<Selection>) -> bool {
-        let Some(edits) = self.vet(edits) else { return false };
-        let then = then.unwrap_or_else(|| self.selection.map(|offset| push(&edits, offset)));
+    pub fn edit(&mut self, edits: &[TextEdit], kind: EditKind, then: Option<Selection>) -> bool {
+        let Some(edits) = self.validate_edits(edits) else { return false };
+        let then = then.unwrap_or_else(|| self.selection.map(|offset| map_offset(&edits, offset)));
         if !edits.is_empty() {
             let back = if edits.len() > MANY_EDITS {
-                self.replay_as_one(&edits)
+                self.apply_merged(&edits)
             } else {
-                self.replay(edits)
+                self.apply_edits(edits)
             };
-            self.history.record(back, gesture);
+            self.history.record(back, kind);
         }
-        self.selection = then.map(|offset| self.rope.boundary(offset));
+        self.selection = then.map(|offset| self.rope.floor_boundary(offset));
         true
     }
 
     /// Like [`Self::apply`], for edits that move text: its breakpoints go with it. Gives where the
     /// old text's offsets are now.
-    pub fn rearrange(
+    pub fn apply_move(
         &mut self,
         edits: &[TextEdit],
         cursor: usize,
     ) -> Option<impl Fn(usize) -> usize + use<>> {
-        let edits = self.vet(edits)?;
-        let place = carrier(&self.rope, &edits);
-        let anchors = self.breakpoints.anchors().moved(|anchor| Some(place(anchor)));
-        self.edit(&edits, Gesture::Command, Some(Selection::at(cursor)));
+        let edits = self.validate_edits(edits)?;
+        let place = move_mapping(&self.rope, &edits);
+        let anchors = self.breakpoints.anchors().remap(|anchor| Some(place(anchor)));
+        self.edit(&edits, EditKind::Command, Some(Selection::at(cursor)));
         self.breakpoints.restore(&anchors);
         Some(place)
     }
 
     /// Replaces the whole text, as one undo step that touches only the lines that differ.
     pub fn set_text(&mut self, text: &str) -> bool {
-        let edit = difference(&self.text(), &normalise_line_ends(text.to_owned()));
+        let edit = diff_lines(&self.text(), &normalise_line_ends(text.to_owned()));
         let Location { line, column } = self.location(self.cursor());
         let cursor_is_lost = edit.span.contains(self.cursor());
         let applied = self.apply(&[edit]);
         if applied && cursor_is_lost {
             let line = self.rope.line_span(line - 1);
-            let text = self.rope.part(line);
+            let text = self.rope.slice_span(line);
             let offset = line.start + text.char_to_byte(text.len_chars().min(column - 1));
             self.select(Selection::at(offset));
         }
@@ -305,7 +305,7 @@ impl Document {
     }
 
     /// Whether an edit was refused for its size since the last call.
-    pub fn take_refusal(&mut self) -> bool {
+    pub fn take_size_refusal(&mut self) -> bool {
         std::mem::take(&mut self.refused_edit)
     }
 
@@ -319,20 +319,20 @@ impl Document {
 
     pub fn undo(&mut self) {
         if let Some(step) = self.history.undo.pop() {
-            let back = self.travel(step);
+            let back = self.apply_undo_step(step);
             self.history.redo.push(back);
         }
     }
 
     pub fn redo(&mut self) {
         if let Some(step) = self.history.redo.pop() {
-            let back = self.travel(step);
+            let back = self.apply_undo_step(step);
             self.history.undo.push(back);
         }
     }
 
-    fn travel(&mut self, step: Step) -> Step {
-        let back = self.replay(step.edits);
+    fn apply_undo_step(&mut self, step: UndoStep) -> UndoStep {
+        let back = self.apply_edits(step.edits);
         self.selection = step.selection;
         self.breakpoints.restore(&step.anchors);
         self.history.close_step();
@@ -341,7 +341,7 @@ impl Document {
     }
 
     /// The edits that change something, in the order of the text.
-    fn vet(&mut self, edits: &[TextEdit]) -> Option<Vec<TextEdit>> {
+    fn validate_edits(&mut self, edits: &[TextEdit]) -> Option<Vec<TextEdit>> {
         let clean =
             |edit: &TextEdit| TextEdit::replace(edit.span, normalise_line_ends(edit.text.clone()));
         let mut edits: Vec<_> = edits.iter().map(clean).collect();
@@ -357,24 +357,24 @@ impl Document {
             return None;
         }
         let resizes = |edit: &TextEdit| edit.span.range().len() != edit.text.len();
-        edits.retain(|edit| resizes(edit) || self.rope.part(edit.span) != edit.text);
+        edits.retain(|edit| resizes(edit) || self.rope.slice_span(edit.span) != edit.text);
         Some(edits)
     }
 
     /// Makes the edits from the last to the first, and gives the step that takes them back.
-    fn replay(&mut self, edits: Vec<TextEdit>) -> Step {
+    fn apply_edits(&mut self, edits: Vec<TextEdit>) -> UndoStep {
         let (selection, anchors) = (self.selection, self.breakpoints.anchors());
         let edits = edits.into_iter().rev().map(|edit| self.splice(&edit)).collect();
         self.dirty = !same_text(&self.rope, &self.saved);
-        Step { edits, selection, anchors }
+        UndoStep { edits, selection, anchors }
     }
 
     /// Breakpoints still go where the separate edits would take them.
-    fn replay_as_one(&mut self, edits: &[TextEdit]) -> Step {
+    fn apply_merged(&mut self, edits: &[TextEdit]) -> UndoStep {
         let survives = |anchor| !edits.iter().any(|edit| edit.span.contains(anchor));
         let anchors = self.breakpoints.anchors();
-        let anchors = anchors.moved(|anchor| survives(anchor).then(|| push(edits, anchor)));
-        let back = self.replay(vec![merge(&self.rope, edits)]);
+        let anchors = anchors.remap(|anchor| survives(anchor).then(|| map_offset(edits, anchor)));
+        let back = self.apply_edits(vec![merge(&self.rope, edits)]);
         self.breakpoints.restore(&anchors);
         back
     }
@@ -384,13 +384,13 @@ impl Document {
         let Span { start, end } = edit.span;
         let inserted = Span::new(start, start + edit.text.len());
         let opposite = TextEdit::replace(inserted, self.rope.string(edit.span));
-        let displaced = self.breakpoints.follow(&self.rope, edit);
+        let displaced = self.breakpoints.map_through_edit(&self.rope, edit);
 
         let (start, end) = (self.rope.byte_to_char(start), self.rope.byte_to_char(end));
         self.rope.remove(start..end);
         self.rope.insert(start, &edit.text);
 
-        self.breakpoints.find_again(&self.rope, inserted, displaced);
+        self.breakpoints.reattach(&self.rope, inserted, displaced);
         self.journal.record(Change::of(edit));
         opposite
     }

@@ -2,7 +2,7 @@
 
 use ropey::Rope;
 
-use super::Lines;
+use super::RopeExt;
 use super::journal::Change;
 use crate::source::{Span, TextEdit, apply_edits};
 
@@ -17,13 +17,13 @@ pub fn merge(rope: &Rope, edits: &[TextEdit]) -> TextEdit {
 }
 
 /// Where these edits, in the order of the text, take an offset.
-pub fn push(edits: &[TextEdit], offset: usize) -> usize {
-    edits.iter().rev().fold(offset, |offset, edit| Change::of(edit).push(offset))
+pub fn map_offset(edits: &[TextEdit], offset: usize) -> usize {
+    edits.iter().rev().fold(offset, |offset, edit| Change::of(edit).map_offset(offset))
 }
 
 /// Where an offset goes when edits, in the order of the text, take text out and put it elsewhere.
-pub fn carrier(rope: &Rope, edits: &[TextEdit]) -> impl Fn(usize) -> usize + use<> {
-    let new_start = |index: usize| push(&edits[..index], edits[index].span.start);
+pub fn move_mapping(rope: &Rope, edits: &[TextEdit]) -> impl Fn(usize) -> usize + use<> {
+    let new_start = |index: usize| map_offset(&edits[..index], edits[index].span.start);
     let carried = |removal: &TextEdit| {
         let removed = rope.string(removal.span);
         let words = Some(removed.trim()).filter(|words| !words.is_empty())?;
@@ -36,12 +36,12 @@ pub fn carrier(rope: &Rope, edits: &[TextEdit]) -> impl Fn(usize) -> usize + use
         (edits.iter().filter_map(carried).collect(), edits.to_vec());
     move |offset| match carried.iter().find(|(old, _)| old.contains(offset)) {
         Some((old, new)) => new + offset - old.start,
-        None => push(&edits, offset),
+        None => map_offset(&edits, offset),
     }
 }
 
 /// The one edit, of whole lines, that turns `old` into `new`.
-pub fn difference(old: &str, new: &str) -> TextEdit {
+pub fn diff_lines(old: &str, new: &str) -> TextEdit {
     fn shared<'a>(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> usize {
         pairs.take_while(|(old, new)| old == new).map(|(line, _)| line.len()).sum()
     }

@@ -9,7 +9,7 @@ const KEPT_BYTES: usize = 64 << 20;
 
 /// How an edit was made. A run of the same gesture is one undo step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Gesture {
+pub enum EditKind {
     Typing,
     Erasing,
     /// Anything that is a step by itself.
@@ -17,14 +17,14 @@ pub enum Gesture {
 }
 
 /// The way back to another state of the text.
-pub(super) struct Step {
+pub(super) struct UndoStep {
     /// Applied one after the other, from the last.
     pub edits: Vec<TextEdit>,
     pub selection: Selection,
     pub anchors: Anchors,
 }
 
-impl Step {
+impl UndoStep {
     fn bytes(&self) -> usize {
         self.edits.iter().map(|edit| size_of::<TextEdit>() + edit.text.len()).sum()
     }
@@ -32,27 +32,27 @@ impl Step {
 
 #[derive(Default)]
 pub(super) struct History {
-    pub undo: Vec<Step>,
-    pub redo: Vec<Step>,
+    pub undo: Vec<UndoStep>,
+    pub redo: Vec<UndoStep>,
     /// The gesture that the last step is still collecting.
-    open: Option<Gesture>,
+    open_kind: Option<EditKind>,
 }
 
 impl History {
-    pub fn record(&mut self, step: Step, gesture: Gesture) {
+    pub fn record(&mut self, step: UndoStep, kind: EditKind) {
         self.redo.clear();
         match self.undo.last_mut() {
-            Some(last) if self.open == Some(gesture) => last.edits.extend(step.edits),
+            Some(last) if self.open_kind == Some(kind) => last.edits.extend(step.edits),
             _ => {
                 self.forget_oldest();
                 self.undo.push(step);
             }
         }
-        self.open = (gesture != Gesture::Command).then_some(gesture);
+        self.open_kind = (kind != EditKind::Command).then_some(kind);
     }
 
     pub fn close_step(&mut self) {
-        self.open = None;
+        self.open_kind = None;
     }
 
     fn forget_oldest(&mut self) {

@@ -32,7 +32,7 @@ impl Change {
     }
 
     /// Where an offset goes. Text inserted exactly there pushes it along.
-    pub fn push(self, offset: usize) -> usize {
+    pub fn map_offset(self, offset: usize) -> usize {
         let Span { start, end } = self.removed;
         match offset {
             _ if offset >= end => offset - end + start + self.inserted,
@@ -69,18 +69,18 @@ impl Journal {
         self.record(Change { removed: Span::at(0), inserted: 0 });
     }
 
-    pub fn follow(&self, span: Span, since: Revision) -> Option<Span> {
+    pub fn map_span(&self, span: Span, since: Revision) -> Option<Span> {
         self.changes_since(since)?.try_fold(span, |span, change| {
             let gone = span.start < span.end && change.removed.covers(span);
-            (!gone).then(|| Span::new(change.push(span.start), change.push(span.end)))
+            (!gone).then(|| Span::new(change.map_offset(span.start), change.map_offset(span.end)))
         })
     }
 
-    pub fn stretch(&self, span: Span, since: Revision) -> Option<Span> {
+    pub fn map_span_inclusive(&self, span: Span, since: Revision) -> Option<Span> {
         Some(self.changes_since(since)?.fold(span, |span, change| {
             let stays = span.start <= change.removed.start;
-            let start = if stays { span.start } else { change.push(span.start) };
-            Span::new(start, change.push(span.end))
+            let start = if stays { span.start } else { change.map_offset(span.start) };
+            Span::new(start, change.map_offset(span.end))
         }))
     }
 

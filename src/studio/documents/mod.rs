@@ -7,20 +7,20 @@ mod document;
 mod edits;
 mod history;
 mod journal;
-mod lines;
+mod rope_ext;
 mod selection;
 
 use std::path::Path;
 
 pub use breakpoints::Breakpoint;
-pub use document::{Document, DocumentId, Home, Scroll, Snapshot};
+pub use document::{Document, DocumentId, ScrollRequest, Snapshot, Storage};
 pub use edits::shared_ends;
-pub use history::Gesture;
+pub use history::EditKind;
 pub use journal::Revision;
-pub use lines::Lines;
+pub use rope_ext::RopeExt;
 pub use selection::Selection;
 
-use crate::source::{Format, Origin, Source};
+use crate::source::{FileFormat, Origin, Source};
 
 /// The tabs, in the order shown.
 #[derive(Default)]
@@ -107,25 +107,26 @@ impl Documents {
     }
 
     /// Activates the tab that has this home, edits and all, or else opens one with this text.
-    pub fn open(&mut self, home: Home, text: &str) -> DocumentId {
-        let open = self.iter().find(|document| *document.home() == home).map(Document::id);
-        let id = open.unwrap_or_else(|| self.add(Document::new(home, text, Format::default())));
+    pub fn open(&mut self, storage: Storage, text: &str) -> DocumentId {
+        let open = self.iter().find(|document| *document.storage() == storage).map(Document::id);
+        let id =
+            open.unwrap_or_else(|| self.add(Document::new(storage, text, FileFormat::default())));
         self.activate(id);
         id
     }
 
     /// Opens a bundled file, by `source::bundled`'s text of it.
     pub fn open_example(&mut self, example: &Source) -> DocumentId {
-        self.open(Home::Example(example.origin().to_string()), example.text())
+        self.open(Storage::Example(example.origin().to_string()), example.text())
     }
 
     /// Opens a new text. If a tab is called `name` already, it gets a number.
     pub fn open_untitled(&mut self, name: &str, text: &str) -> DocumentId {
-        self.open(Home::Untitled(self.free_name(name)), text)
+        self.open(Storage::Untitled(self.unused_name(name)), text)
     }
 
     /// The number follows the stem directly, since `import` takes only letters and digits.
-    pub fn free_name(&self, name: &str) -> String {
+    pub fn unused_name(&self, name: &str) -> String {
         let (stem, extension) = name.split_at(name.rfind('.').unwrap_or(name.len()));
         let mut free = name.to_owned();
         for number in 2.. {

@@ -6,7 +6,7 @@ use crate::language::limits;
 use crate::source::{Span, TextEdit, apply_edits};
 
 fn document(text: &str) -> Document {
-    Document::new(Home::Untitled("test.b314".into()), text, Format::default())
+    Document::new(Storage::Untitled("test.b314".into()), text, FileFormat::default())
 }
 
 fn span_of(document: &Document, text: &str) -> Span {
@@ -56,9 +56,9 @@ fn edits_that_do_not_fit_change_nothing() {
     assert!(!document.apply(&[TextEdit::insert(1, "inside a letter")]));
     assert!(!document.apply(&[TextEdit::insert(99, "past the end")]));
     assert!(!document.apply(&[TextEdit::delete(Span::new(4, 3))]));
-    assert!(!document.take_refusal());
+    assert!(!document.take_size_refusal());
     assert!(!document.apply(&[TextEdit::insert(0, " ".repeat(limits::SOURCE_BYTES))]));
-    assert!(document.take_refusal());
+    assert!(document.take_size_refusal());
     assert_eq!(document.revision(), revision);
 }
 
@@ -67,7 +67,7 @@ fn a_document_is_dirty_while_it_differs_from_what_was_saved() {
     let mut document = document("skip");
     replace(&mut document, "skip", "next");
     assert!(document.is_dirty());
-    document.set_saved("next".into(), Format::default());
+    document.set_saved("next".into(), FileFormat::default());
     assert!(!document.is_dirty());
     document.undo();
     assert!(document.is_dirty());
@@ -99,9 +99,9 @@ fn an_old_span_follows_its_text() {
     let (then, x, one) = (document.revision(), span_of(&document, "x"), span_of(&document, "1"));
     replace(&mut document, "set", "  set");
     replace(&mut document, " 1", "");
-    assert_eq!(document.follow(x, then), Some(span_of(&document, "x")));
-    assert_eq!(document.follow(one, then), None);
-    assert_eq!(document.follow(x, self::document("other").revision()), None);
+    assert_eq!(document.map_span(x, then), Some(span_of(&document, "x")));
+    assert_eq!(document.map_span(one, then), None);
+    assert_eq!(document.map_span(x, self::document("other").revision()), None);
 }
 
 #[test]
@@ -165,7 +165,7 @@ fn closing_a_tab_goes_back_to_the_one_used_before() {
 #[test]
 fn opening_a_text_again_keeps_its_edits() {
     let mut documents = Documents::default();
-    let example = || Home::Example("explorer.b314".into());
+    let example = || Storage::Example("explorer.b314".into());
     let id = documents.open(example(), "skip");
     documents.active_mut().unwrap().set_text("edited");
     assert_eq!(documents.open(example(), "skip"), id);
@@ -186,7 +186,7 @@ proptest! {
         let mut states = vec![state(&document)];
         for (start, length, inserted) in steps {
             let rope = document.rope();
-            let span = Span::new(rope.boundary(start), rope.boundary(start + length));
+            let span = Span::new(rope.floor_boundary(start), rope.floor_boundary(start + length));
             let edits = [TextEdit::replace(span, inserted)];
             let (before, expected) = (document.text(), apply_edits(&document.text(), &edits));
             prop_assert!(document.apply(&edits));

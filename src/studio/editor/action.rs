@@ -3,8 +3,8 @@
 use egui::{Context, Key, KeyboardShortcut, Modifiers};
 
 use super::line_edits;
+use crate::i18n::{Message, msg};
 use crate::studio::documents::Document;
-use crate::words::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum EditorAction {
@@ -29,7 +29,7 @@ pub enum EditorAction {
     ShowSignature,
     GoToDefinition,
     FindUses,
-    GoToPartner,
+    GoToMatchingBracket,
     GoBack,
     Rename,
     Format,
@@ -90,8 +90,8 @@ const BINDINGS: &[(EditorAction, Modifiers, Key)] = &[
     (ShowSignature, COMMAND_SHIFT, Key::Space),
     (GoToDefinition, NONE, Key::F12),
     (FindUses, Modifiers::SHIFT, Key::F12),
-    (GoToPartner, COMMAND_SHIFT, Key::Backslash),
-    (GoToPartner, COMMAND_SHIFT, Key::Pipe),
+    (GoToMatchingBracket, COMMAND_SHIFT, Key::Backslash),
+    (GoToMatchingBracket, COMMAND_SHIFT, Key::Pipe),
     // A Mac moves by words with Option and an arrow.
     #[cfg(not(target_os = "macos"))]
     (GoBack, Modifiers::ALT, Key::ArrowLeft),
@@ -144,7 +144,7 @@ impl EditorAction {
         DeleteLines,
     ];
     pub const GO_MENU: [&[Self]; 4] = [
-        &[GoToSymbol, GoToLine, GoToPartner],
+        &[GoToSymbol, GoToLine, GoToMatchingBracket],
         &[GoToDefinition, FindUses, GoBack],
         &[Explain, ShowSignature],
         &[NextProblem, PreviousProblem],
@@ -173,7 +173,7 @@ impl EditorAction {
             ShowSignature => msg!("editor-show-signature"),
             GoToDefinition => msg!("editor-go-to-definition"),
             FindUses => msg!("editor-find-uses"),
-            GoToPartner => msg!("editor-go-to-partner"),
+            GoToMatchingBracket => msg!("editor-go-to-partner"),
             GoBack => msg!("editor-go-back"),
             Rename => msg!("editor-rename"),
             Format => msg!("editor-format"),
@@ -207,7 +207,7 @@ impl EditorAction {
     }
 
     /// The shortcut as a menu shows it: `Ctrl+/`, where egui would write `Ctrl+Slash`.
-    pub fn keys(self, ctx: &Context) -> String {
+    pub fn shortcut_text(self, ctx: &Context) -> String {
         self.shortcut().map_or_else(String::new, |keys| {
             let key = keys.logical_key;
             let sign = Some(key.symbol_or_name()).filter(|sign| sign.is_ascii());
@@ -216,31 +216,31 @@ impl EditorAction {
     }
 
     /// Why it would do nothing, for a disabled menu item to say.
-    pub fn obstacle(self, document: &Document) -> Option<Message> {
+    pub fn disabled_reason(self, document: &Document) -> Option<Message> {
         match self {
             Undo if !document.can_undo() => Some(msg!("editor-nothing-to-undo")),
             Redo if !document.can_redo() => Some(msg!("editor-nothing-to-redo")),
             ClearBreakpoints if document.breakpoints().is_empty() => {
                 Some(msg!("editor-no-breakpoints"))
             }
-            ToggleComment if line_edits::comment_mark(document).is_none() => {
+            ToggleComment if line_edits::comment_token(document).is_none() => {
                 Some(msg!("editor-no-comments"))
             }
-            _ if self.is_for_pils() && document.companion().is_some() => {
+            _ if self.is_pils_only() && document.companion().is_some() => {
                 Some(msg!("editor-only-pils"))
             }
             _ => None,
         }
     }
 
-    pub(super) fn is_for_pils(self) -> bool {
+    pub(super) fn is_pils_only(self) -> bool {
         Self::FOLD_MENU.contains(&self)
             || matches!(self, GoToSymbol | GoToDefinition | FindUses | Complete | ShowSignature)
             || matches!(self, Rename | Format | MoveClauseUp | MoveClauseDown)
     }
 
     /// Alt must match exactly, since AltGr may come as Ctrl+Alt. Punctuation may need Shift.
-    pub(super) fn of_key(key: Key, mut held: Modifiers) -> Option<Self> {
+    pub(super) fn from_key(key: Key, mut held: Modifiers) -> Option<Self> {
         held.shift &= !matches!(key, Key::Slash | Key::Colon | Key::Period);
         let pressed = |(_, modifiers, bound): &&(Self, Modifiers, Key)| {
             *bound == key && held.matches_exact(*modifiers)

@@ -4,18 +4,18 @@
 use egui::{Context, Event, Key};
 
 /// Turns this frame's such keys into text, for the editor and its bar alike.
-pub fn type_signs(ctx: &Context) {
+pub fn keys_to_text(ctx: &Context) {
     ctx.input_mut(|input| {
         for index in 0..input.events.len() {
             let has_text = matches!(input.events.get(index + 1), Some(Event::Text(_)));
-            if let Some(sign) = sign(&input.events[index]).filter(|_| !has_text) {
+            if let Some(sign) = typed_symbol(&input.events[index]).filter(|_| !has_text) {
                 input.events[index] = Event::Text(sign.to_owned());
             }
         }
     });
 }
 
-fn sign(event: &Event) -> Option<&'static str> {
+fn typed_symbol(event: &Event) -> Option<&'static str> {
     use Key::{
         Backslash, Backtick, CloseBracket, CloseCurlyBracket, OpenBracket, OpenCurlyBracket, Pipe,
     };

@@ -10,14 +10,14 @@ use crate::studio::theme::Tone;
 pub struct Decorations {
     pub diagnostics: Vec<Diagnostic>,
     /// The revision that the diagnostics are about, if it may be an earlier one.
-    pub checked: Option<Revision>,
+    pub diagnostics_revision: Option<Revision>,
     /// The same for all the spans below. They follow their text through the edits made since.
     pub revision: Option<Revision>,
     pub clauses: Vec<ClauseBar>,
     /// What the debugger is about to run.
     pub current: Option<Span>,
     /// What is pointed at in another pane.
-    pub lit: Vec<Span>,
+    pub highlighted: Vec<Span>,
     /// What never ran.
     pub dimmed: Vec<Span>,
     pub notes: Vec<Note>,
@@ -67,18 +67,19 @@ pub struct EditorOutput {
 
 impl Decorations {
     /// That of the gravest problem that holds a selection or a cursor.
-    pub(super) fn explanation_at(&self, selected: Span) -> Option<&'static help::Page> {
+    pub(super) fn help_page_at(&self, selected: Span) -> Option<&'static help::Page> {
         let here = self.diagnostics.iter().filter(|problem| problem.span.covers(selected));
         help::page(here.min_by_key(|problem| problem.severity)?.code.name())
     }
 
     /// The same, with every span where its text now stands.
-    pub(super) fn placed(&self, document: &Document) -> Self {
+    pub(super) fn mapped_to(&self, document: &Document) -> Self {
         let now = document.revision();
-        let (checked, revision) = (self.checked.unwrap_or(now), self.revision.unwrap_or(now));
-        let place = |span| document.follow(span, revision);
+        let (checked, revision) =
+            (self.diagnostics_revision.unwrap_or(now), self.revision.unwrap_or(now));
+        let place = |span| document.map_span(span, revision);
         let diagnostic = |diagnostic: &Diagnostic| {
-            let span = document.follow(diagnostic.span, checked)?;
+            let span = document.map_span(diagnostic.span, checked)?;
             // A fix for an earlier text could spoil this one.
             let fix = diagnostic.fix.clone().filter(|_| checked == now);
             Some(Diagnostic { span, fix, message: diagnostic.message.clone(), ..*diagnostic })
@@ -89,11 +90,11 @@ impl Decorations {
         };
         Self {
             diagnostics: self.diagnostics.iter().filter_map(diagnostic).collect(),
-            checked: None,
+            diagnostics_revision: None,
             revision: None,
             clauses: self.clauses.iter().filter_map(clause).collect(),
             current: self.current.and_then(place),
-            lit: self.lit.iter().copied().filter_map(place).collect(),
+            highlighted: self.highlighted.iter().copied().filter_map(place).collect(),
             dimmed: self.dimmed.iter().copied().filter_map(place).collect(),
             notes: self.notes.iter().filter_map(note).collect(),
             hover: self.hover.clone().and_then(|(span, text)| Some((place(span)?, text))),

@@ -8,19 +8,19 @@ use crate::studio::theme::{font, space};
 
 /// A one-line text field that keeps the keyboard after Enter.
 #[derive(Clone, Copy)]
-pub struct Field {
+pub struct PromptField {
     id: Id,
     /// Takes the keyboard, with all its text selected.
-    grab: bool,
+    takes_focus: bool,
 }
 
-impl Field {
+impl PromptField {
     pub fn new(id: Id) -> Self {
-        Self { id, grab: false }
+        Self { id, takes_focus: false }
     }
 
-    pub fn grabbing(self, grab: bool) -> Self {
-        Self { grab, ..self }
+    pub fn taking_focus(self, takes_focus: bool) -> Self {
+        Self { takes_focus, ..self }
     }
 
     pub fn second(self) -> Self {
@@ -33,22 +33,22 @@ impl Field {
     }
 
     /// Tells screen readers which row of that list is selected.
-    pub fn point_at(self, ui: &Ui, row: Id) {
-        super::access::point_at(ui.ctx(), self.id, row);
+    pub fn set_active_descendant(self, ui: &Ui, row: Id) {
+        super::accessibility::set_active_descendant(ui.ctx(), self.id, row);
     }
 
     /// egui takes the focus away on Escape before any widget sees the key.
-    pub fn has_keyboard(self, ctx: &Context) -> bool {
+    pub fn has_focus(self, ctx: &Context) -> bool {
         ctx.memory(|memory| memory.has_focus(self.id) || memory.had_focus_last_frame(self.id))
     }
 
-    pub fn takes(self, ui: &Ui, held: Modifiers, key: Key) -> bool {
-        self.has_keyboard(ui.ctx()) && ui.ctx().input_mut(|input| input.consume_key(held, key))
+    pub fn consume_key(self, ui: &Ui, held: Modifiers, key: Key) -> bool {
+        self.has_focus(ui.ctx()) && ui.ctx().input_mut(|input| input.consume_key(held, key))
     }
 
     /// Says whether Enter was pressed.
     pub fn show(self, ui: &mut Ui, text: &mut String, name: &str) -> bool {
-        if self.grab {
+        if self.takes_focus {
             select_all_in_field(ui.ctx(), self.id, text);
             ui.memory_mut(|memory| memory.request_focus(self.id));
         }
@@ -56,7 +56,7 @@ impl Field {
         let edit =
             edit.char_limit(motion::LONG_LINE).margin(Margin::from(vec2(space::S, space::XS)));
         ui.add(edit.hint_text(name).desired_width(ui.available_width())).accessible_name(name);
-        self.takes(ui, Modifiers::NONE, Key::Enter)
+        self.consume_key(ui, Modifiers::NONE, Key::Enter)
     }
 }
 

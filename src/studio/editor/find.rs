@@ -5,18 +5,18 @@ use std::sync::Arc;
 use egui::{Galley, Key, KeyboardShortcut, Label, Modifiers, Ui, vec2};
 
 use super::EditorAction;
-use super::bar;
-use super::field::Field;
+use super::field::PromptField;
 use super::motion::LONG_LINE;
-use super::search::{Matches, Query, Search};
+use super::prompt_bar;
+use super::search::{Matches, Query, SearchCache};
+use crate::i18n::{Language, tr};
 use crate::source::{Span, TextEdit};
-use crate::studio::documents::{Document, Lines, Selection};
+use crate::studio::documents::{Document, RopeExt, Selection};
 use crate::studio::theme::{self, Icon, font, size, space};
 use crate::studio::widgets::{Button, key_names};
-use crate::words::{Language, tr};
 
 /// Those beside the query.
-const BUTTONS: f32 = 6.0;
+const BUTTON_COUNT: f32 = 6.0;
 /// The count has at least this room, so that the fields keep their width as it changes.
 const COUNT_WIDTH: f32 = 80.0;
 /// Alt may be held too, as in VS Code.
@@ -24,9 +24,9 @@ const REPLACE_ALL: KeyboardShortcut = KeyboardShortcut::new(Modifiers::COMMAND, 
 
 /// It waits until the matches are known.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Wish {
+pub enum FindAction {
     /// The query changed: the match at the cursor may still do.
-    Here,
+    Nearest,
     Next,
     Previous,
     ReplaceOne,
@@ -34,28 +34,28 @@ pub enum Wish {
 }
 
 #[derive(Default)]
-pub struct Find {
+pub struct FindPrompt {
     query: Query,
     replacement: String,
     pub replacing: bool,
-    pub wish: Option<Wish>,
-    search: Search,
+    pub pending: Option<FindAction>,
+    search: SearchCache,
 }
 
-impl Find {
+impl FindPrompt {
     pub fn has_query(&self) -> bool {
         !self.query.text.is_empty()
     }
 
     /// A selection within one line becomes the query.
-    pub fn start_from(&mut self, document: &Document) {
-        let selected = document.rope().part(document.selection().span());
+    pub fn use_selection_as_query(&mut self, document: &Document) {
+        let selected = document.rope().slice_span(document.selection().span());
         if (1..LONG_LINE).contains(&selected.len_bytes()) && selected.len_lines() == 1 {
             self.query.text = selected.into();
         }
     }
 
-    pub fn found_in(&mut self, ui: &Ui, document: &Document, parts: &[Span]) -> Vec<Span> {
+    pub fn matches_in(&mut self, ui: &Ui, document: &Document, parts: &[Span]) -> Vec<Span> {
         let matches = self.search.matches(ui.ctx(), document, &self.query);
         matches.iter().flat_map(|all| parts.iter().flat_map(|part| all.touching(*part))).collect()
     }
@@ -64,27 +64,28 @@ impl Find {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        field: Field,
+        field: PromptField,
         document: &mut Document,
         language: Language,
     ) -> bool {
         let before = self.query.clone();
-        let count = self.count(ui, document, language);
+        let count = self.count_label(ui, document, language);
         // The fields come first, so that Tab goes from one to the other.
         let columns = ui.horizontal_top(|ui| {
-            let buttons = BUTTONS * (size::CONTROL + space::XS) + count.size().x.max(COUNT_WIDTH);
+            let buttons =
+                BUTTON_COUNT * (size::CONTROL + space::XS) + count.size().x.max(COUNT_WIDTH);
             ui.vertical(|ui| {
                 ui.set_width((ui.available_width() - buttons - space::XS).max(COUNT_WIDTH));
-                bar::row(ui, |ui| self.show_query(ui, field, language));
+                prompt_bar::row(ui, |ui| self.show_query(ui, field, language));
                 if self.replacing {
-                    bar::row(ui, |ui| self.show_replacement(ui, field.second(), language));
+                    prompt_bar::row(ui, |ui| self.show_replacement(ui, field.second(), language));
                 }
             });
             let buttons = ui.vertical(|ui| {
                 let first = ui.horizontal(|ui| {
                     ui.add_sized(vec2(COUNT_WIDTH, size::CONTROL), Label::new(count));
                     self.show_buttons(ui, language);
-                    bar::close_button(ui, language)
+                    prompt_bar::close_button(ui, language)
                 });
                 if self.replacing {
                     ui.horizontal(|ui| self.show_replace_buttons(ui, language));
@@ -94,9 +95,9 @@ impl Find {
             buttons.inner
         });
         if self.query != before {
-            self.wish = Some(Wish::Here);
+            self.pending = Some(FindAction::Nearest);
         }
-        self.grant_wish(ui, document);
+        self.run_pending(ui, document);
         columns.inner
     }
 
@@ -110,18 +111,22 @@ impl Find {
             *on ^= Button::icon(icon, name).quiet().selected(*on).show(ui).clicked();
         }
         let steps = [
-            (Icon::ArrowUp, EditorAction::FindPrevious, Wish::Previous),
-            (Icon::ArrowDown, EditorAction::FindNext, Wish::Next),
+            (Icon::ArrowUp, EditorAction::FindPrevious, FindAction::Previous),
+            (Icon::ArrowDown, EditorAction::FindNext, FindAction::Next),
         ];
-        for (icon, action, wish) in steps {
+        for (icon, action, find_action) in steps {
             let button = Button::icon(icon, action.label().text(language)).quiet();
-            if button.shortcut(key_names(&action.keys(ui.ctx()), language)).show(ui).clicked() {
-                self.wish = Some(wish);
+            if button
+                .shortcut(key_names(&action.shortcut_text(ui.ctx()), language))
+                .show(ui)
+                .clicked()
+            {
+                self.pending = Some(find_action);
             }
         }
     }
 
-    fn count(&mut self, ui: &Ui, document: &Document, language: Language) -> Arc<Galley> {
+    fn count_label(&mut self, ui: &Ui, document: &Document, language: Language) -> Arc<Galley> {
         let (palette, has_query) = (theme::palette(ui), self.has_query());
         let matches = self.search.matches(ui.ctx(), document, &self.query).filter(|_| has_query);
         let selected = document.selection().span();
@@ -139,66 +144,67 @@ impl Find {
         ui.painter().layout_no_wrap(text, font::body(), color)
     }
 
-    fn show_query(&mut self, ui: &mut Ui, field: Field, language: Language) {
-        let back =
-            [Key::Enter, Key::F3].into_iter().any(|key| field.takes(ui, Modifiers::SHIFT, key));
+    fn show_query(&mut self, ui: &mut Ui, field: PromptField, language: Language) {
+        let back = [Key::Enter, Key::F3]
+            .into_iter()
+            .any(|key| field.consume_key(ui, Modifiers::SHIFT, key));
         let entered = field.show(ui, &mut self.query.text, &tr!(language, "editor-find-field"));
         if back {
-            self.wish = Some(Wish::Previous);
-        } else if entered || field.takes(ui, Modifiers::NONE, Key::F3) {
-            self.wish = Some(Wish::Next);
+            self.pending = Some(FindAction::Previous);
+        } else if entered || field.consume_key(ui, Modifiers::NONE, Key::F3) {
+            self.pending = Some(FindAction::Next);
         }
     }
 
-    fn show_replacement(&mut self, ui: &mut Ui, field: Field, language: Language) {
-        if field.takes(ui, REPLACE_ALL.modifiers, REPLACE_ALL.logical_key) {
-            self.wish = Some(Wish::ReplaceAll);
+    fn show_replacement(&mut self, ui: &mut Ui, field: PromptField, language: Language) {
+        if field.consume_key(ui, REPLACE_ALL.modifiers, REPLACE_ALL.logical_key) {
+            self.pending = Some(FindAction::ReplaceAll);
         }
         if field.show(ui, &mut self.replacement, &tr!(language, "editor-replace-field")) {
-            self.wish = Some(Wish::ReplaceOne);
+            self.pending = Some(FindAction::ReplaceOne);
         }
     }
 
     fn show_replace_buttons(&mut self, ui: &mut Ui, language: Language) {
         if Button::new(tr!(language, "editor-replace")).show(ui).clicked() {
-            self.wish = Some(Wish::ReplaceOne);
+            self.pending = Some(FindAction::ReplaceOne);
         }
         let keys = key_names(&ui.ctx().format_shortcut(&REPLACE_ALL), language);
         if Button::new(tr!(language, "editor-replace-all")).shortcut(keys).show(ui).clicked() {
-            self.wish = Some(Wish::ReplaceAll);
+            self.pending = Some(FindAction::ReplaceAll);
         }
     }
 
-    fn grant_wish(&mut self, ui: &Ui, document: &mut Document) {
+    fn run_pending(&mut self, ui: &Ui, document: &mut Document) {
         if let Some(matches) = self.search.matches(ui.ctx(), document, &self.query)
-            && let Some(wish) = self.wish.take()
+            && let Some(find_action) = self.pending.take()
         {
-            self.wish = grant(wish, matches, &self.replacement, document);
+            self.pending = run_action(find_action, matches, &self.replacement, document);
             ui.ctx().request_repaint();
         }
     }
 }
 
 /// Gives what is left to do once the text has been searched again.
-fn grant(
-    wish: Wish,
+fn run_action(
+    find_action: FindAction,
     matches: &Matches,
     replacement: &str,
     document: &mut Document,
-) -> Option<Wish> {
+) -> Option<FindAction> {
     let selected = document.selection().span();
-    let found = match wish {
-        Wish::ReplaceAll => {
+    let found = match find_action {
+        FindAction::ReplaceAll => {
             matches.replace_all(document, replacement);
             return None;
         }
-        Wish::ReplaceOne if matches.index_of(selected).is_some() => {
+        FindAction::ReplaceOne if matches.index_of(selected).is_some() => {
             document.apply(&[TextEdit::replace(selected, replacement)]);
-            return Some(Wish::Next);
+            return Some(FindAction::Next);
         }
-        Wish::Here | Wish::ReplaceOne => matches.after(selected.start),
-        Wish::Next => matches.after(selected.end),
-        Wish::Previous => matches.before(selected.start),
+        FindAction::Nearest | FindAction::ReplaceOne => matches.after(selected.start),
+        FindAction::Next => matches.after(selected.end),
+        FindAction::Previous => matches.before(selected.start),
     };
     if let Some(span) = found {
         document.select(Selection::of(span));

@@ -3,15 +3,15 @@
 use egui::{Align2, Id, Rangef, Rect, Role, Sense, Ui, Vec2, WidgetInfo, pos2, vec2};
 
 use super::folds::Fold;
-use super::gutter::explain;
+use super::gutter::add_tooltip;
 use super::layout::Row;
-use super::paint::Scene;
-use super::surface::Click;
+use super::paint::PaintContext;
+use super::text_area::Click;
+use crate::i18n::{Language, msg};
 use crate::source::Span;
-use crate::studio::documents::Lines;
+use crate::studio::documents::RopeExt;
 use crate::studio::theme::{Icon, font, size, space};
 use crate::studio::widgets;
-use crate::words::{Language, msg};
 
 /// The room that a chip takes after its line.
 pub const CHIP_ROOM: f32 = space::XS + CHIP.x;
@@ -22,24 +22,24 @@ pub fn show(
     ui: &Ui,
     id: Id,
     lane: Rangef,
-    scene: &Scene,
+    cx: &PaintContext,
     folds: &[Fold],
     language: Language,
 ) -> Option<Click> {
     let is_near = ui.rect_contains_pointer(ui.max_rect().with_max_x(lane.max));
     let mut click = None;
-    for row in &scene.page.rows {
-        let hidden = scene.page.viewport.hidden.behind(row.line);
-        let fold = folds.iter().find(|fold| fold.body.start == row.stretch.line.end);
-        if let Some(lines) = hidden.clone().filter(|_| row.stretch.ends_line()) {
-            let text = scene.document.rope();
+    for row in &cx.page.rows {
+        let hidden = cx.page.viewport.hidden.folded_after(row.line);
+        let fold = folds.iter().find(|fold| fold.body.start == row.segment.line.end);
+        if let Some(lines) = hidden.clone().filter(|_| row.segment.ends_line()) {
+            let text = cx.document.rope();
             let span = text.line_span(lines.start).to(text.line_span(lines.end - 1));
-            if show_chip(ui, id, scene, row, span, language) {
+            if show_chip(ui, id, cx, row, span, language) {
                 click = Some(Click::Unfold(row.line));
             }
         }
-        let (icon, name, wish) = match (hidden, fold) {
-            _ if !row.stretch.starts_line() => continue,
+        let (icon, name, on_click) = match (hidden, fold) {
+            _ if !row.segment.starts_line() => continue,
             (Some(_), _) => (Icon::ChevronRight, "editor-unfold-line", Click::Unfold(row.line)),
             (None, Some(fold)) => (Icon::ChevronDown, "editor-fold-line", Click::Fold(*fold)),
             (None, None) => continue,
@@ -48,38 +48,43 @@ pub fn show(
             (Rect::from_x_y_ranges(lane, row.y_range()), msg!(name, line = row.line + 1));
         let response = ui.interact(rect, id.with(("fold", row.line)), Sense::CLICK);
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, name.text(language)));
-        if is_near || matches!(wish, Click::Unfold(_)) {
-            let color =
-                if response.hovered() { scene.palette.accent } else { scene.palette.text_weak };
+        if is_near || matches!(on_click, Click::Unfold(_)) {
+            let color = if response.hovered() { cx.palette.accent } else { cx.palette.text_weak };
             let center = rect.center() + vec2(space::XS / 2.0, 0.0);
             widgets::paint_icon(ui.painter(), center, icon, font::BODY, color);
         }
         if response.clicked() {
-            click = Some(wish);
+            click = Some(on_click);
         }
-        explain(response, language, || name);
+        add_tooltip(response, language, || name);
     }
     click
 }
 
 /// Its icon tells what is hidden: a problem, a breakpoint, or only code. Says whether it was clicked.
-fn show_chip(ui: &Ui, id: Id, scene: &Scene, row: &Row, hidden: Span, language: Language) -> bool {
-    let (palette, area) =
-        (scene.palette, scene.page.viewport.rect.with_max_x(ui.max_rect().right()));
-    let problems = scene.decorations.diagnostics.iter();
+fn show_chip(
+    ui: &Ui,
+    id: Id,
+    cx: &PaintContext,
+    row: &Row,
+    hidden: Span,
+    language: Language,
+) -> bool {
+    let (palette, area) = (cx.palette, cx.page.viewport.rect.with_max_x(ui.max_rect().right()));
+    let problems = cx.decorations.diagnostics.iter();
     let problems = problems.filter(|problem| hidden.covers(Span::at(problem.span.start)));
     let worst = problems.min_by_key(|problem| problem.severity);
-    let stops = scene.breakpoints.iter().any(|breakpoint| hidden.covers(breakpoint.span));
+    let stops = cx.breakpoints.iter().any(|breakpoint| hidden.covers(breakpoint.span));
     let (icon, color, holds) = match worst {
         Some(worst) if worst.is_error() => (Icon::CircleX, palette.danger, "problem"),
         Some(_) => (Icon::TriangleAlert, palette.warning, "problem"),
         None if stops => (Icon::CircleDot, palette.danger, "breakpoint"),
         None => (Icon::Ellipsis, palette.text_weak, "code"),
     };
-    let count = scene.document.rope().part(hidden).len_lines();
+    let count = cx.document.rope().slice_span(hidden).len_lines();
     let name = msg!("editor-hidden-lines", count = count, holds = holds);
 
-    let left = row.x_of(row.stretch.line.end) + space::XS;
+    let left = row.x_of(row.segment.line.end) + space::XS;
     let rect = Align2::LEFT_CENTER.anchor_size(pos2(left, row.y_range().center()), CHIP);
     let response = ui.interact(rect.intersect(area), id.with(("chip", row.line)), Sense::CLICK);
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, name.text(language)));
@@ -88,6 +93,6 @@ fn show_chip(ui: &Ui, id: Id, scene: &Scene, row: &Row, hidden: Span, language: 
     painter.rect_filled(rect, size::RADIUS, fill);
     widgets::paint_icon(&painter, rect.center(), icon, font::BODY, color);
     let clicked = response.clicked();
-    explain(response, language, || name);
+    add_tooltip(response, language, || name);
     clicked
 }

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use ropey::Rope;
 
 use crate::source::Span;
-use crate::studio::documents::{Document, Lines, Revision, Selection};
+use crate::studio::documents::{Document, Revision, RopeExt, Selection};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Fold {
@@ -22,11 +22,11 @@ pub struct Fold {
 impl Fold {
     /// A last line on which other code follows the block stays in view.
     pub fn of_block(text: &Rope, block: Span) -> Option<Self> {
-        let last = text.line_around(block.end);
-        let mut after = text.part(Span::new(block.end, last.end)).chars();
+        let last = text.line_span_at(block.end);
+        let mut after = text.slice_span(Span::new(block.end, last.end)).chars();
         let is_shared = after.find(|next| !next.is_whitespace()).is_some_and(|next| next != '/');
         let end = if is_shared { last.start.checked_sub(1)? } else { last.end };
-        let start = text.line_around(block.start).end;
+        let start = text.line_span_at(block.start).end;
         (start < end).then_some(Self { body: Span::new(start, end), head: block.start })
     }
 
@@ -34,10 +34,10 @@ impl Fold {
         self.body.start < offset && offset <= self.body.end
     }
 
-    pub fn follow(self, document: &Document, since: Revision) -> Option<Self> {
-        let head = document.follow(Span::new(self.head, self.head + 1), since)?.start;
-        let (text, body) = (document.rope(), document.follow(self.body, since)?);
-        let is_whole = body.start < body.end && text.line_around(head).end == body.start;
+    pub fn map_to_current(self, document: &Document, since: Revision) -> Option<Self> {
+        let head = document.map_span(Span::new(self.head, self.head + 1), since)?.start;
+        let (text, body) = (document.rope(), document.map_span(self.body, since)?);
+        let is_whole = body.start < body.end && text.line_span_at(head).end == body.start;
         is_whole.then_some(Self { body, head })
     }
 }
@@ -47,27 +47,27 @@ pub struct Folds {
     /// In the order of the text. One that lies inside another outlives the other's opening.
     folds: Vec<Fold>,
     revision: Option<Revision>,
-    hidden: Hidden,
+    hidden: HiddenLines,
 }
 
 impl Folds {
-    pub fn hidden(&self) -> &Hidden {
+    pub fn hidden(&self) -> &HiddenLines {
         &self.hidden
     }
 
     /// Catches up with the document's edits and its cursor.
-    pub fn follow(&mut self, document: &Document) {
+    pub fn update(&mut self, document: &Document) {
         let now = document.revision();
         if let Some(since) = self.revision.replace(now).filter(|since| *since != now) {
             self.folds =
-                self.folds.iter().filter_map(|fold| fold.follow(document, since)).collect();
-            self.measure(document.rope());
+                self.folds.iter().filter_map(|fold| fold.map_to_current(document, since)).collect();
+            self.update_hidden(document.rope());
         }
         self.reveal(document.rope(), document.cursor());
     }
 
     /// After text has been moved, takes each fold to where its block went.
-    pub fn carry(&mut self, document: &Document, place: impl Fn(usize) -> usize) {
+    pub fn remap(&mut self, document: &Document, place: impl Fn(usize) -> usize) {
         let carry = |fold: &Fold| {
             let head = place(fold.head);
             let block = Span::new(head, head + fold.body.end - fold.head);
@@ -76,15 +76,15 @@ impl Folds {
         self.folds = self.folds.iter().filter_map(carry).collect();
         self.folds.sort_unstable();
         self.revision = Some(document.revision());
-        self.measure(document.rope());
+        self.update_hidden(document.rope());
     }
 
     /// Opens the folds that hide an offset.
     pub fn reveal(&mut self, text: &Rope, offset: usize) {
-        if self.hidden.has(text.line_at(offset)) {
-            let start = text.line_around(offset).start;
+        if self.hidden.contains(text.line_at(offset)) {
+            let start = text.line_span_at(offset).start;
             self.folds.retain(|fold| !fold.hides(start));
-            self.measure(text);
+            self.update_hidden(text);
         }
     }
 
@@ -93,7 +93,7 @@ impl Folds {
         self.folds.extend(folds);
         self.folds.sort_unstable();
         self.folds.dedup_by_key(|fold| fold.body.start);
-        self.measure(document.rope());
+        self.update_hidden(document.rope());
         if let Some(fold) = self.folds.iter().find(|fold| fold.hides(document.cursor())) {
             document.select(Selection::at(fold.body.start));
         }
@@ -103,7 +103,7 @@ impl Folds {
     pub fn open(&mut self, text: &Rope, line: usize) {
         let end = text.line_span(line).end;
         self.folds.retain(|fold| fold.body.start != end);
-        self.measure(text);
+        self.update_hidden(text);
     }
 
     pub fn open_all(&mut self) {
@@ -112,14 +112,14 @@ impl Folds {
 
     /// The innermost of these folds that is open and holds the cursor's line.
     pub fn around_cursor(&self, document: &Document, folds: &[Fold]) -> Option<Fold> {
-        let end = document.rope().line_around(document.cursor()).end;
+        let end = document.rope().line_span_at(document.cursor()).end;
         let is_open =
             |fold: &Fold| self.folds.iter().all(|shut| shut.body.start != fold.body.start);
         let around = folds.iter().copied().filter(|fold| fold.body.covers(Span::at(end)));
         around.filter(is_open).min_by_key(|fold| fold.body.range().len())
     }
 
-    fn measure(&mut self, text: &Rope) {
+    fn update_hidden(&mut self, text: &Rope) {
         let mut runs: Vec<Range<usize>> = Vec::new();
         for fold in &self.folds {
             let lines = text.line_at(fold.body.start) + 1..text.line_at(fold.body.end) + 1;
@@ -128,7 +128,7 @@ impl Folds {
                 _ => runs.push(lines),
             }
         }
-        self.hidden = Hidden(runs.into());
+        self.hidden = HiddenLines(runs.into());
     }
 }
 
@@ -144,43 +144,43 @@ pub fn outermost(folds: &[Fold]) -> impl Iterator<Item = Fold> {
 
 /// The runs of lines that are out of view. A line in view comes before each of them.
 #[derive(Clone, Default)]
-pub struct Hidden(Arc<[Range<usize>]>);
+pub struct HiddenLines(Arc<[Range<usize>]>);
 
-impl Hidden {
+impl HiddenLines {
     fn run_at(&self, line: usize) -> Option<&Range<usize>> {
         self.0.get(self.0.partition_point(|run| run.end <= line)).filter(|run| run.start <= line)
     }
 
-    pub fn has(&self, line: usize) -> bool {
+    pub fn contains(&self, line: usize) -> bool {
         self.run_at(line).is_some()
     }
 
     /// The lines that are folded behind one that is in view.
-    pub fn behind(&self, line: usize) -> Option<Range<usize>> {
+    pub fn folded_after(&self, line: usize) -> Option<Range<usize>> {
         self.run_at(line + 1).cloned()
     }
 
     /// The line itself, or the one that it is folded behind.
-    pub fn shown(&self, line: usize) -> usize {
+    pub fn visible_line(&self, line: usize) -> usize {
         self.run_at(line).map_or(line, |run| run.start - 1)
     }
 
-    pub fn above(&self, line: usize) -> Option<usize> {
-        Some(self.shown(line.checked_sub(1)?))
+    pub fn line_above(&self, line: usize) -> Option<usize> {
+        Some(self.visible_line(line.checked_sub(1)?))
     }
 
-    pub fn below(&self, text: &Rope, line: usize) -> Option<usize> {
-        let next = self.behind(line).map_or(line + 1, |run| run.end);
+    pub fn line_below(&self, text: &Rope, line: usize) -> Option<usize> {
+        let next = self.folded_after(line).map_or(line + 1, |run| run.end);
         (next < text.len_lines()).then_some(next)
     }
 
     /// A place in lines, counted without the hidden ones.
-    pub fn rank(&self, place: f64) -> f64 {
+    pub fn to_visible_position(&self, place: f64) -> f64 {
         let before = self.0.iter().take_while(|run| (run.start as f64) < place);
         place - before.map(|run| place.min(run.end as f64) - run.start as f64).sum::<f64>()
     }
 
-    pub fn place(&self, rank: f64) -> f64 {
+    pub fn to_line_position(&self, rank: f64) -> f64 {
         let skip = |place: f64, run: &Range<usize>| match run.start as f64 <= place {
             true => place + run.len() as f64,
             false => place,

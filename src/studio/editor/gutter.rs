@@ -6,14 +6,14 @@ use egui::{
 };
 
 use super::layout::Row;
-use super::paint::{Scene, tone_of};
-use super::surface::Click;
+use super::paint::{PaintContext, tone_of};
+use super::text_area::Click;
 use super::{ClauseBar, EditorOutput, GuardMark};
+use crate::i18n::{Language, Message, msg};
 use crate::source::Span;
 use crate::studio::documents::Breakpoint;
 use crate::studio::theme::{self, Icon, font, space};
 use crate::studio::widgets;
-use crate::words::{Language, Message, msg};
 
 const DOT_LANE: f32 = 17.0;
 const DOT_RADIUS: f32 = 5.0;
@@ -44,10 +44,16 @@ impl Gutter {
         Rangef::new(left, left + FOLD_LANE)
     }
 
-    pub fn show_lines(&self, ui: &Ui, id: Id, scene: &Scene, language: Language) -> Option<Click> {
-        let breakpoints = scene.breakpoints;
+    pub fn show_lines(
+        &self,
+        ui: &Ui,
+        id: Id,
+        cx: &PaintContext,
+        language: Language,
+    ) -> Option<Click> {
+        let breakpoints = cx.breakpoints;
         let mut click = None;
-        for rows in scene.page.rows.chunk_by(|row, next| row.line == next.line) {
+        for rows in cx.page.rows.chunk_by(|row, next| row.line == next.line) {
             let (row, last) = (&rows[0], &rows[rows.len() - 1]);
             let line = row.line + 1;
             let breakpoint = breakpoints.iter().find(|breakpoint| breakpoint.line == line);
@@ -57,14 +63,14 @@ impl Gutter {
                 let name = msg!("editor-breakpoint-on-line", line = line).text(language);
                 WidgetInfo::selected(Role::CheckBox, true, breakpoint.is_some(), name)
             });
-            self.paint_number(ui, scene, row);
-            self.paint_dot(ui, scene, row, breakpoint, response.hovered());
+            self.paint_number(ui, cx, row);
+            self.paint_dot(ui, cx, row, breakpoint, response.hovered());
             if response.clicked() {
                 click = Some(Click::Breakpoint(row.line));
             } else if response.secondary_clicked() {
                 click = Some(Click::Condition(row.line));
             }
-            explain(response, language, || match breakpoint.map(|stop| &stop.condition) {
+            add_tooltip(response, language, || match breakpoint.map(|stop| &stop.condition) {
                 None => msg!("editor-breakpoint-add-hint"),
                 Some(None) => msg!("editor-breakpoint-hint"),
                 Some(Some(text)) => {
@@ -75,14 +81,13 @@ impl Gutter {
         click
     }
 
-    fn paint_number(&self, ui: &Ui, scene: &Scene, row: &Row) {
-        let on_row = |offset| row.stretch.line.covers(Span::at(offset));
-        let problems =
-            scene.decorations.diagnostics.iter().filter(|found| on_row(found.span.start));
+    fn paint_number(&self, ui: &Ui, cx: &PaintContext, row: &Row) {
+        let on_row = |offset| row.segment.line.covers(Span::at(offset));
+        let problems = cx.decorations.diagnostics.iter().filter(|found| on_row(found.span.start));
         let color = match problems.min_by_key(|found| found.severity) {
-            Some(worst) => scene.palette.ink(tone_of(worst)),
-            None if on_row(scene.document.cursor()) => scene.palette.text,
-            None => theme::code::dimmed(scene.palette),
+            Some(worst) => cx.palette.foreground(tone_of(worst)),
+            None if on_row(cx.document.cursor()) => cx.palette.text,
+            None => theme::code::dimmed(cx.palette),
         };
         let end = pos2(self.numbers.max - space::XS, row.y_range().center());
         ui.painter().text(end, Align2::RIGHT_CENTER, row.line + 1, font::mono(), color);
@@ -92,12 +97,12 @@ impl Gutter {
     fn paint_dot(
         &self,
         ui: &Ui,
-        scene: &Scene,
+        cx: &PaintContext,
         row: &Row,
         breakpoint: Option<&Breakpoint>,
         hovered: bool,
     ) {
-        let (painter, palette) = (ui.painter(), scene.palette);
+        let (painter, palette) = (ui.painter(), cx.palette);
         let center = pos2(self.numbers.min + DOT_LANE / 2.0, row.y_range().center());
         if breakpoint.is_some() {
             painter.circle_filled(center, DOT_RADIUS, palette.danger);
@@ -107,10 +112,7 @@ impl Gutter {
         if breakpoint.is_some_and(|breakpoint| breakpoint.condition.is_some()) {
             painter.circle_filled(center, DOT_RADIUS / 2.0, palette.panel);
         }
-        if scene
-            .decorations
-            .current
-            .is_some_and(|span| row.stretch.line.covers(Span::at(span.start)))
+        if cx.decorations.current.is_some_and(|span| row.segment.line.covers(Span::at(span.start)))
         {
             let corners = [vec2(-2.0, -5.0), vec2(6.0, 0.0), vec2(-2.0, 5.0)].map(|to| center + to);
             let outline = Stroke::new(1.0, palette.warning);
@@ -122,18 +124,18 @@ impl Gutter {
         &self,
         ui: &Ui,
         id: Id,
-        scene: &Scene,
+        cx: &PaintContext,
         language: Language,
         output: &mut EditorOutput,
     ) {
-        for (index, clause) in scene.decorations.clauses.iter().enumerate() {
-            let rows = scene.page.rows_of(clause.span);
+        for (index, clause) in cx.decorations.clauses.iter().enumerate() {
+            let rows = cx.page.rows_of(clause.span);
             let (Some(first), Some(last)) = (rows.first(), rows.last()) else { continue };
             let down = Rangef::new(first.y_range().min, last.y_range().max);
             let lane = Rect::from_x_y_ranges(self.numbers.max..=self.fold_lane().min, down);
             let response = ui.interact(lane, id.with(("clause", index)), Sense::CLICK);
             response.widget_info(|| {
-                WidgetInfo::labeled(Role::Button, true, name(clause).text(language))
+                WidgetInfo::labeled(Role::Button, true, clause_name(clause).text(language))
             });
 
             let center = pos2(lane.left() + BADGE / 2.0, first.y_range().center());
@@ -143,7 +145,7 @@ impl Gutter {
                 down.shrink(space::XS),
             );
             ui.painter().rect_filled(bar, width / 2.0, theme::clause_color(clause.number));
-            if first.stretch.span.start <= clause.span.start {
+            if first.segment.span.start <= clause.span.start {
                 let badge = Rect::from_center_size(center, Vec2::splat(BADGE));
                 widgets::paint_clause_badge(ui.painter(), badge, clause.number);
                 paint_mark(ui, center + vec2((BADGE + MARK_LANE) / 2.0 + 2.0, 0.0), clause.mark);
@@ -154,18 +156,18 @@ impl Gutter {
             if response.clicked() {
                 output.clicked_clause = Some(clause.number);
             }
-            explain(response, language, || name(clause));
+            add_tooltip(response, language, || clause_name(clause));
         }
     }
 }
 
-pub fn explain(response: Response, language: Language, hint: impl FnOnce() -> Message) {
+pub fn add_tooltip(response: Response, language: Language, hint: impl FnOnce() -> Message) {
     response.on_hover_cursor(CursorIcon::PointingHand).on_hover_ui_at_pointer(|ui| {
         widgets::prose(ui, &hint().text(language), theme::palette(ui).text);
     });
 }
 
-fn name(clause: &ClauseBar) -> Message {
+fn clause_name(clause: &ClauseBar) -> Message {
     let name = msg!("editor-clause", number = clause.number);
     match clause.mark {
         None => name,

@@ -2,12 +2,12 @@
 
 use egui::{Context, Event, ImeEvent, Key, Modifiers, Popup};
 
-use super::folds::Hidden;
+use super::folds::HiddenLines;
 use super::motion::Motion;
 use super::view::{LINE_HEIGHT, Viewport};
 use super::{Editor, EditorAction, line_edits, typing};
 use crate::source::{Span, TextEdit};
-use crate::studio::documents::{Document, Lines, Selection};
+use crate::studio::documents::{Document, RopeExt, Selection};
 
 impl Editor {
     /// Takes the events that it handles, so that the shell does not act on them again.
@@ -18,12 +18,12 @@ impl Editor {
             if matches!(event, Event::Key { key: Key::Tab, pressed: true, .. }) {
                 self.assists.await_completions();
             }
-            if self.is_awaiting() || self.bar.is_taking_keyboard() {
+            if self.is_awaiting_command() || self.prompt_bar.is_taking_focus() {
                 return true;
             }
             // Alt with a letter comes as a key, and then as text too.
             let is_echo = after_alt_shortcut && matches!(event, Event::Text(_));
-            let handled = is_echo || self.handle(ctx, event, document);
+            let handled = is_echo || self.handle_event(ctx, event, document);
             after_alt_shortcut =
                 handled && matches!(event, Event::Key { modifiers, .. } if modifiers.alt);
             self.is_typing |= handled;
@@ -33,13 +33,13 @@ impl Editor {
         ctx.input_mut(|input| input.events = events);
     }
 
-    fn handle(&mut self, ctx: &Context, event: &Event, document: &mut Document) -> bool {
-        self.assists.follow(document);
+    fn handle_event(&mut self, ctx: &Context, event: &Event, document: &mut Document) -> bool {
+        self.assists.update(document);
         match event {
             Event::Key { key, modifiers, pressed: true, .. } => {
-                return self.press(ctx, *key, *modifiers, document);
+                return self.handle_key(ctx, *key, *modifiers, document);
             }
-            Event::Ime(event) => return self.compose(event, document),
+            Event::Ime(event) => return self.handle_ime(event, document),
             Event::Text(text) => self.type_text(text, document),
             Event::Paste(text) => self.paste(text, document),
             Event::Copy => self.copy(ctx, document),
@@ -52,16 +52,22 @@ impl Editor {
 
     fn type_text(&mut self, text: &str, document: &mut Document) {
         typing::type_text(document, text);
-        self.assists.typed(Some(text), document);
+        self.assists.on_typed(Some(text), document);
     }
 
-    fn press(&mut self, ctx: &Context, key: Key, held: Modifiers, document: &mut Document) -> bool {
-        if (held.is_none() && self.press_in_card(key, document))
-            || self.assists.press(key, held, document)
+    fn handle_key(
+        &mut self,
+        ctx: &Context,
+        key: Key,
+        held: Modifiers,
+        document: &mut Document,
+    ) -> bool {
+        if (held.is_none() && self.handle_popup_key(key, document))
+            || self.assists.handle_key(key, held, document)
         {
             return true;
         }
-        if let Some(action) = EditorAction::of_key(key, held) {
+        if let Some(action) = EditorAction::from_key(key, held) {
             self.perform(ctx, action, document);
             return true;
         }
@@ -74,11 +80,11 @@ impl Editor {
             Key::Tab if bare => typing::tab(document),
             Key::Backspace => {
                 typing::erase(document, along_line(Key::ArrowLeft));
-                self.assists.typed(None, document);
+                self.assists.on_typed(None, document);
             }
             Key::Delete => typing::erase(document, along_line(Key::ArrowRight)),
             Key::Escape if Popup::is_any_open(ctx) => return false,
-            Key::Escape if self.bar.is_open() => self.bar.close(),
+            Key::Escape if self.prompt_bar.is_open() => self.prompt_bar.close(),
             Key::Escape if !document.selection().is_empty() => {
                 document.select(Selection::at(document.cursor()));
             }
@@ -104,8 +110,8 @@ impl Editor {
             }
             _ => {
                 let Some(motion) = motion_of(key, held) else { return false };
-                move_along(motion, held.shift, &self.view(document).viewport.hidden, document);
-                self.goal = None;
+                apply_motion(motion, held.shift, &self.view(document).viewport.hidden, document);
+                self.goal_column = None;
             }
         }
         document.scroll_to_cursor();
@@ -115,19 +121,19 @@ impl Editor {
     fn move_by_rows(&mut self, rows: isize, extend: bool, document: &mut Document) {
         let Viewport { wrap, hidden, .. } = self.view(document).viewport.clone();
         let (rope, from) = (document.rope(), document.cursor());
-        let kept = self.goal.filter(|(cursor, _)| *cursor == from);
+        let kept = self.goal_column.filter(|(cursor, _)| *cursor == from);
         let goal = kept.map_or_else(|| wrap.column(rope, from), |(_, goal)| goal);
-        let cursor = wrap.below(rope, &hidden, from, rows, goal);
-        self.goal = Some((cursor, goal));
+        let cursor = wrap.move_by_rows(rope, &hidden, from, rows, goal);
+        self.goal_column = Some((cursor, goal));
         move_to(cursor, extend, document);
     }
 
     /// What is being composed, such as a dead key's accent, stays out of the text until it is done.
-    fn compose(&mut self, event: &ImeEvent, document: &mut Document) -> bool {
+    fn handle_ime(&mut self, event: &ImeEvent, document: &mut Document) -> bool {
         match event {
-            ImeEvent::Preedit { text, .. } => self.composing.clone_from(text),
+            ImeEvent::Preedit { text, .. } => self.preedit.clone_from(text),
             ImeEvent::Commit(text) => {
-                self.composing.clear();
+                self.preedit.clear();
                 // Some systems commit nothing when the focus moves; that must not erase a selection.
                 if !matches!(text.as_str(), "" | "\n" | "\r") {
                     self.type_text(text, document);
@@ -151,7 +157,7 @@ impl Editor {
     /// With nothing selected, it copies the cursor's line.
     pub(super) fn copy(&mut self, ctx: &Context, document: &Document) {
         let (rope, selection) = (document.rope(), document.selection());
-        let line = || rope.string(rope.line_around(selection.cursor)) + "\n";
+        let line = || rope.string(rope.line_span_at(selection.cursor)) + "\n";
         self.copied_line = selection.is_empty().then(line);
         ctx.copy_text(self.copied_line.clone().unwrap_or_else(|| rope.string(selection.span())));
     }
@@ -175,15 +181,15 @@ impl Editor {
 }
 
 /// It steps over what is folded.
-fn move_along(motion: Motion, extend: bool, hidden: &Hidden, document: &mut Document) {
+fn apply_motion(motion: Motion, extend: bool, hidden: &HiddenLines, document: &mut Document) {
     let (text, selection) = (document.rope(), document.selection());
     let target = match motion {
         Motion::Left if !extend && !selection.is_empty() => selection.span().start,
         Motion::Right if !extend && !selection.is_empty() => selection.span().end,
         _ => motion.target(text, selection.cursor),
     };
-    let shown = hidden.shown(text.line_at(target));
-    let cursor = match hidden.below(text, shown) {
+    let shown = hidden.visible_line(text.line_at(target));
+    let cursor = match hidden.line_below(text, shown) {
         _ if shown == text.line_at(target) || motion == Motion::TextEnd => target,
         Some(below) if target > selection.cursor => text.line_span(below).start,
         _ => text.line_span(shown).end,

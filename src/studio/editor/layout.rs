@@ -7,24 +7,24 @@ use egui::text::{CharIndex, LayoutJob};
 use egui::{Color32, Galley, Pos2, Rangef, Rect, Ui, pos2};
 use ropey::Rope;
 
-use super::motion::{self, Stretch};
-use super::view::{LINE_HEIGHT, Slot, Viewport};
+use super::motion::{self, LineSegment};
+use super::view::{LINE_HEIGHT, RowSlot, Viewport};
 use crate::source::Span;
-use crate::studio::documents::Lines;
+use crate::studio::documents::RopeExt;
 use crate::studio::theme::font;
 
 pub struct Row {
     pub line: usize,
-    pub stretch: Stretch,
+    pub segment: LineSegment,
     pub galley: Arc<Galley>,
     /// The top left of the part that is laid out.
     origin: Pos2,
     /// Never empty.
-    stops: Vec<Stop>,
+    stops: Vec<CaretStop>,
 }
 
 /// A place where the cursor can stand.
-struct Stop {
+struct CaretStop {
     offset: usize,
     /// From the start of the galley.
     column: usize,
@@ -33,25 +33,30 @@ struct Stop {
 }
 
 /// The part of a row that gets laid out, and the column where it starts.
-pub fn part_in_view(text: &Rope, stretch: Stretch, viewport: &Viewport) -> (Span, usize) {
-    if !motion::is_long(stretch.span) {
-        return (stretch.span, stretch.column);
+pub fn part_in_view(text: &Rope, segment: LineSegment, viewport: &Viewport) -> (Span, usize) {
+    if !motion::is_long(segment.span) {
+        return (segment.span, segment.column);
     }
     let columns = viewport.columns();
-    let [start, end] = [columns.start, columns.end].map(|at| stretch.offset_at(text, at));
-    (Span::new(start, end), stretch.column_of(text, start))
+    let [start, end] = [columns.start, columns.end].map(|at| segment.offset_at(text, at));
+    (Span::new(start, end), segment.column_of(text, start))
 }
 
 impl Row {
-    pub fn new(ui: &Ui, text: &Rope, Slot { line, stretch, y }: Slot, viewport: &Viewport) -> Self {
-        let (part, first_column) = part_in_view(text, stretch, viewport);
+    pub fn new(
+        ui: &Ui,
+        text: &Rope,
+        RowSlot { line, segment, y }: RowSlot,
+        viewport: &Viewport,
+    ) -> Self {
+        let (part, first_column) = part_in_view(text, segment, viewport);
         let (mut shown, mut columns, mut column) = (String::new(), Vec::new(), 0);
         for (index, character) in text.string(part).char_indices() {
-            let width = match motion::is_long(stretch.line) {
+            let width = match motion::is_long(segment.line) {
                 true => 1,
                 false => motion::width(character, first_column + column),
             };
-            shown.extend(std::iter::repeat_n(visible(character), width));
+            shown.extend(std::iter::repeat_n(printable(character), width));
             columns.push((part.start + index, column));
             column += width;
         }
@@ -61,9 +66,9 @@ impl Row {
         let galley = ui.painter().layout_job(LayoutJob { keep_trailing_whitespace: true, ..job });
         let left = viewport.x_of_column(first_column);
         let x_of = |column| galley.rows.first().map_or(0.0, |row| row.x_offset(CharIndex(column)));
-        let stop = |(offset, column)| Stop { offset, column, x: left + x_of(column) };
+        let stop = |(offset, column)| CaretStop { offset, column, x: left + x_of(column) };
         let stops = columns.into_iter().map(stop).collect();
-        Self { line, stretch, galley, origin: pos2(left, y), stops }
+        Self { line, segment, galley, origin: pos2(left, y), stops }
     }
 
     /// Paints the laid-out letters, since egui would shape each run of one colour by itself.
@@ -101,9 +106,9 @@ impl Row {
     /// Where a click puts the cursor. Of places with the same x the last is taken, so that a
     /// letter is not parted from its accent.
     pub fn offset_near(&self, x: f32) -> usize {
-        let distance = |stop: &&Stop| (stop.x - x).abs();
+        let distance = |stop: &&CaretStop| (stop.x - x).abs();
         let nearest = self.stops.iter().rev().min_by(|a, b| distance(a).total_cmp(&distance(b)));
-        nearest.map_or(self.stretch.span.start, |stop| stop.offset)
+        nearest.map_or(self.segment.span.start, |stop| stop.offset)
     }
 
     pub fn character_at(&self, x: f32) -> Option<usize> {
@@ -113,7 +118,7 @@ impl Row {
 }
 
 /// Control characters would draw nothing, or break the row.
-fn visible(character: char) -> char {
+fn printable(character: char) -> char {
     match character {
         _ if character.is_whitespace() => ' ',
         _ if character.is_control() => char::REPLACEMENT_CHARACTER,
@@ -122,19 +127,19 @@ fn visible(character: char) -> char {
 }
 
 /// All the rows in view.
-pub struct Page {
+pub struct VisibleRows {
     pub rows: Vec<Row>,
     pub viewport: Viewport,
 }
 
-impl Page {
+impl VisibleRows {
     /// The rows that hold a part of the span. One that ends at a row's very start leaves it out.
     pub fn rows_of(&self, span: Span) -> &[Row] {
         let first = self.rows.partition_point(|row| {
-            row.stretch.span.end + usize::from(row.stretch.ends_line()) <= span.start
+            row.segment.span.end + usize::from(row.segment.ends_line()) <= span.start
         });
         let last = span.start.max(span.end.saturating_sub(1));
-        let past = self.rows.partition_point(|row| row.stretch.span.start <= last);
+        let past = self.rows.partition_point(|row| row.segment.span.start <= last);
         &self.rows[first..past.max(first)]
     }
 
@@ -145,8 +150,8 @@ impl Page {
     /// One box on each of the span's rows. A line end takes half a column.
     pub fn boxes(&self, span: Span) -> impl Iterator<Item = Rect> {
         self.rows_of(span).iter().map(move |row| {
-            let line_end = if span.end > row.stretch.line.end && row.stretch.ends_line() {
-                self.viewport.cell / 2.0
+            let line_end = if span.end > row.segment.line.end && row.segment.ends_line() {
+                self.viewport.cell_width / 2.0
             } else {
                 0.0
             };
@@ -158,12 +163,12 @@ impl Page {
     /// The same without indentation and line ends, and never too thin to see.
     pub fn word_boxes(&self, text: &Rope, span: Span) -> impl Iterator<Item = Rect> {
         self.rows_of(span).iter().filter_map(move |row| {
-            let line = row.stretch.line;
+            let line = row.segment.line;
             let continued = span.start < line.start;
-            let has_margin = continued && row.stretch.starts_line();
+            let has_margin = continued && row.segment.starts_line();
             let start = if has_margin { text.indentation(row.line).end } else { span.start };
             let left = row.x_of(start);
-            let across = left..=row.x_of(span.end).max(left + self.viewport.cell);
+            let across = left..=row.x_of(span.end).max(left + self.viewport.cell_width);
             let blank = continued && start == line.end;
             (!blank).then(|| Rect::from_x_y_ranges(across, row.y_range()))
         })

@@ -7,14 +7,14 @@ use ropey::Rope;
 use super::indentation;
 use super::motion::whole_line;
 use crate::source::{Span, TextEdit};
-use crate::studio::documents::{Document, Gesture, Lines, Selection};
+use crate::studio::documents::{Document, EditKind, RopeExt, Selection};
 
 /// Past this many, a list of edits would take far more room than the new text.
 const MANY_LINES: usize = 10_000;
 
 /// What starts a comment, in a language that has any.
-pub fn comment_mark(document: &Document) -> Option<&'static str> {
-    document.companion().map_or(Some("//"), |companion| companion.facts().comment)
+pub fn comment_token(document: &Document) -> Option<&'static str> {
+    document.companion().map_or(Some("//"), |companion| companion.info().comment)
 }
 
 /// A selection that ends at the very start of a line does not touch that line.
@@ -24,19 +24,19 @@ fn selected_lines(document: &Document) -> RangeInclusive<usize> {
 }
 
 /// The lines, without the last one's line end.
-fn block(rope: &Rope, lines: &RangeInclusive<usize>) -> Span {
+fn lines_span(rope: &Rope, lines: &RangeInclusive<usize>) -> Span {
     rope.line_span(*lines.start()).to(rope.line_span(*lines.end()))
 }
 
 /// The selected lines, taken out of the rope.
-struct Block {
+struct SelectedLines {
     span: Span,
     text: String,
 }
 
-impl Block {
+impl SelectedLines {
     fn selected(document: &Document) -> Self {
-        let span = block(document.rope(), &selected_lines(document));
+        let span = lines_span(document.rope(), &selected_lines(document));
         Self { span, text: document.rope().string(span) }
     }
 
@@ -86,11 +86,11 @@ impl Block {
         }
         text += &self.text[copied..];
         let all = Selection::of(Span::new(self.span.start, self.span.start + text.len()));
-        document.edit(&[TextEdit::replace(self.span, text)], Gesture::Command, Some(all));
+        document.edit(&[TextEdit::replace(self.span, text)], EditKind::Command, Some(all));
     }
 }
 
-fn margin(line: &str) -> usize {
+fn indent_len(line: &str) -> usize {
     line.len() - line.trim_start_matches([' ', '\t']).len()
 }
 
@@ -102,31 +102,31 @@ pub fn select(document: &mut Document) {
 }
 
 pub fn indent(document: &mut Document) {
-    let step = indentation::step(document.rope());
-    Block::selected(document).rewrite(document, &step, |_| 0..0);
+    let step = indentation::unit(document.rope());
+    SelectedLines::selected(document).rewrite(document, &step, |_| 0..0);
 }
 
 pub fn outdent(document: &mut Document) {
-    let step = match indentation::step(document.rope()).as_str() {
+    let step = match indentation::unit(document.rope()).as_str() {
         "\t" => super::motion::TAB_WIDTH,
         spaces => spaces.len(),
     };
-    Block::selected(document).rewrite(document, "", |line| {
+    SelectedLines::selected(document).rewrite(document, "", |line| {
         let spaces = line.bytes().take(step).take_while(|byte| *byte == b' ').count();
         0..spaces.max(line.starts_with('\t').into())
     });
 }
 
 pub fn toggle_comment(document: &mut Document) {
-    let Some(mark) = comment_mark(document) else { return };
-    let block = Block::selected(document);
-    if block.lines().all(|(_, line)| line[margin(line)..].starts_with(mark)) {
+    let Some(mark) = comment_token(document) else { return };
+    let block = SelectedLines::selected(document);
+    if block.lines().all(|(_, line)| line[indent_len(line)..].starts_with(mark)) {
         block.rewrite(document, "", |line| {
-            let end = margin(line) + mark.len();
-            margin(line)..end + usize::from(line[end..].starts_with(' '))
+            let end = indent_len(line) + mark.len();
+            indent_len(line)..end + usize::from(line[end..].starts_with(' '))
         });
     } else {
-        let column = block.lines().map(|(_, line)| margin(line)).min().unwrap_or(0);
+        let column = block.lines().map(|(_, line)| indent_len(line)).min().unwrap_or(0);
         block.rewrite(document, &format!("{mark} "), |_| column..column);
     }
 }
@@ -135,7 +135,7 @@ pub fn move_up(document: &mut Document) {
     let (rope, lines) = (document.rope(), selected_lines(document));
     if let Some(above) = lines.start().checked_sub(1).map(|line| rope.line_span(line)) {
         let selection = document.selection().map(|offset| offset - above.range().len() - 1);
-        swap(document, above, block(rope, &lines), selection);
+        swap(document, above, lines_span(rope, &lines), selection);
     }
 }
 
@@ -144,30 +144,30 @@ pub fn move_down(document: &mut Document) {
     if lines.end() + 1 < rope.len_lines() {
         let below = rope.line_span(lines.end() + 1);
         let selection = document.selection().map(|offset| offset + below.range().len() + 1);
-        swap(document, block(rope, &lines), below, selection);
+        swap(document, lines_span(rope, &lines), below, selection);
     }
 }
 
 fn swap(document: &mut Document, upper: Span, lower: Span, selection: Selection) {
     let rope = document.rope();
-    let swapped = format!("{}\n{}", rope.part(lower), rope.part(upper));
+    let swapped = format!("{}\n{}", rope.slice_span(lower), rope.slice_span(upper));
     let edit = TextEdit::replace(upper.to(lower), swapped);
-    document.edit(&[edit], Gesture::Command, Some(selection));
+    document.edit(&[edit], EditKind::Command, Some(selection));
 }
 
 pub fn duplicate(document: &mut Document) {
-    let block = block(document.rope(), &selected_lines(document));
-    let copy = format!("\n{}", document.rope().part(block));
+    let block = lines_span(document.rope(), &selected_lines(document));
+    let copy = format!("\n{}", document.rope().slice_span(block));
     let selection = document.selection().map(|offset| offset + copy.len());
-    document.edit(&[TextEdit::insert(block.end, copy)], Gesture::Command, Some(selection));
+    document.edit(&[TextEdit::insert(block.end, copy)], EditKind::Command, Some(selection));
 }
 
 pub fn delete(document: &mut Document) {
     let (rope, lines) = (document.rope(), selected_lines(document));
-    let mut span = block(rope, &lines).to(whole_line(rope, *lines.end()));
+    let mut span = lines_span(rope, &lines).to(whole_line(rope, *lines.end()));
     // The last line has no line end of its own, so it takes the one before it.
     if lines.end() + 1 == rope.len_lines() {
         span.start = span.start.saturating_sub(1);
     }
-    document.edit(&[TextEdit::delete(span)], Gesture::Command, Some(Selection::at(span.start)));
+    document.edit(&[TextEdit::delete(span)], EditKind::Command, Some(Selection::at(span.start)));
 }

@@ -17,28 +17,28 @@ const BADGE: f32 = 18.0;
 pub const LABEL_START: f32 = space::XS + BADGE + space::S;
 
 #[derive(Clone, Copy)]
-pub enum Mark {
+pub enum ItemIcon {
     Icon(Icon, Color32),
     Clause(usize),
 }
 
-pub struct Entry {
-    pub mark: Mark,
+pub struct ListItem {
+    pub icon: ItemIcon,
     pub label: LayoutJob,
     /// Stands at the right.
     pub detail: String,
 }
 
 #[derive(Default)]
-pub struct List {
+pub struct SelectionList {
     pub selected: usize,
     /// The row that was last scrolled to, and how far down the list is scrolled.
-    followed: Option<usize>,
+    scrolled_to: Option<usize>,
     offset: f32,
 }
 
 /// More of a text than any row or note has room for. A name can be megabytes long.
-pub fn shortened(text: &str) -> &str {
+pub fn truncated(text: &str) -> &str {
     const LONGEST: usize = 400;
     &text[..text.floor_char_boundary(LONGEST)]
 }
@@ -47,9 +47,9 @@ pub fn height(count: usize) -> f32 {
     count.min(PAGE) as f32 * ROW_HEIGHT
 }
 
-impl List {
+impl SelectionList {
     /// A step of one row goes round the ends.
-    pub fn step(&mut self, rows: isize, count: usize) {
+    pub fn move_selection(&mut self, rows: isize, count: usize) {
         let (moved, count) = (self.selected as isize + rows, count.max(1) as isize);
         let kept =
             if rows.abs() == 1 { moved.rem_euclid(count) } else { moved.clamp(0, count - 1) };
@@ -68,7 +68,7 @@ impl List {
         (id, name): (Id, &str),
         size: Vec2,
         count: usize,
-        entry: impl Fn(&Ui, usize) -> Entry,
+        entry: impl Fn(&Ui, usize) -> ListItem,
     ) -> Option<usize> {
         self.selected = self.selected.min(count.saturating_sub(1));
         let (_, rect) = ui.allocate_space(size);
@@ -77,7 +77,7 @@ impl List {
         ui.response().widget_info(|| WidgetInfo::labeled(Role::ListBox, true, name));
         ui.spacing_mut().item_spacing.y = 0.0;
         let mut area = ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0);
-        if !ui.is_sizing_pass() && self.followed.replace(self.selected) != Some(self.selected) {
+        if !ui.is_sizing_pass() && self.scrolled_to.replace(self.selected) != Some(self.selected) {
             let top = self.selected as f32 * ROW_HEIGHT;
             area = area.vertical_scroll_offset(self.offset.max(top + ROW_HEIGHT - size.y).min(top));
         }
@@ -96,7 +96,7 @@ impl List {
 fn show_row(
     ui: &mut Ui,
     id: Id,
-    Entry { mark, mut label, detail }: Entry,
+    ListItem { icon: mark, mut label, detail }: ListItem,
     selected: bool,
 ) -> Response {
     let (_, rect) = ui.allocate_space(vec2(ui.available_width(), ROW_HEIGHT));
@@ -123,8 +123,10 @@ fn show_row(
     }
     let center = rect.left_center() + vec2(space::XS + BADGE / 2.0, 0.0);
     match mark {
-        Mark::Icon(icon, color) => widgets::paint_icon(painter, center, icon, size::ICON, color),
-        Mark::Clause(number) => {
+        ItemIcon::Icon(icon, color) => {
+            widgets::paint_icon(painter, center, icon, size::ICON, color)
+        }
+        ItemIcon::Clause(number) => {
             let badge = Rect::from_center_size(center, Vec2::splat(BADGE));
             widgets::paint_clause_badge(painter, badge, number);
         }

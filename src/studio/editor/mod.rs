@@ -4,12 +4,12 @@
 //! [`EditorOutput`]. A frame costs the same whatever the size of the text: only what is in view is
 //! laid out, and parsing, assists and long searches run on other threads.
 
-mod access;
+mod accessibility;
 mod action;
 mod alt_gr;
 mod assists;
-mod bar;
-mod card;
+mod brackets;
+mod cursor_popup;
 mod decorations;
 mod field;
 mod find;
@@ -18,24 +18,24 @@ mod folds;
 mod gutter;
 mod highlight;
 mod indentation;
+mod jump_list;
 mod keyboard;
 mod layout;
 mod line_edits;
 mod list;
+mod location_list;
 mod motion;
 mod outline;
-mod pace;
+mod pacing;
 mod paint;
-mod pairs;
 mod perform;
-mod places;
 mod pointer;
 mod popups;
+mod prompt_bar;
 mod scrollbar;
 mod search;
-mod surface;
 mod tabs;
-mod trail;
+mod text_area;
 mod type_ahead;
 mod typing;
 mod view;
@@ -52,17 +52,17 @@ pub use highlight::{highlight, highlight_companion};
 pub use tabs::TabRequest;
 
 use self::assists::Assists;
-use self::bar::Bar;
-use self::card::Card;
+use self::cursor_popup::CursorPopup;
+use self::prompt_bar::PromptBar;
 use self::type_ahead::TypeAhead;
 use self::view::View;
 use crate::help;
+use crate::i18n::{Language, tr};
 use crate::language::limits;
 use crate::source::Span;
 use crate::studio::documents::{Document, DocumentId, Revision};
 use crate::studio::theme::Tone;
 use crate::studio::widgets;
-use crate::words::{Language, tr};
 
 pub struct Editor {
     /// Whether a line that is too long for the pane goes on in the next row.
@@ -72,29 +72,29 @@ pub struct Editor {
     views: HashMap<DocumentId, View>,
     /// The tab that was last scrolled into view, and the strip's place and width then.
     active_tab: Option<(DocumentId, Id, f32)>,
-    bar: Bar,
-    pointer: pointer::Pointer,
-    wants_keyboard: bool,
+    prompt_bar: PromptBar,
+    pointer: pointer::PointerState,
+    wants_focus: bool,
     /// After an Escape that had nothing to close, Tab goes on to the rest of the window.
     tab_leaves: bool,
     /// Tooltips wait for the pointer to move, so that they never cover what is being typed.
     is_typing: bool,
     /// An action that waits for the editor to be shown: it needs the problems, or the text's tree.
     postponed: Option<(DocumentId, EditorAction)>,
-    ahead: Option<TypeAhead>,
+    type_ahead: Option<TypeAhead>,
     assists: Assists,
-    card: Option<Card>,
+    popup: Option<CursorPopup>,
     problem_at_cursor: Option<&'static help::Page>,
     /// What floated over the text in the last frame.
-    floating: Vec<Rect>,
+    popup_rects: Vec<Rect>,
     /// Where the last move up or down left the cursor, and the column that it aimed for.
-    goal: Option<(usize, usize)>,
+    goal_column: Option<(usize, usize)>,
     /// What an input method has composed so far.
-    composing: String,
+    preedit: String,
     /// The clipboard's text, if it is a line that was copied without being selected.
     copied_line: Option<String>,
     /// The text that could not grow any more.
-    full: Option<Revision>,
+    full_at: Option<Revision>,
 }
 
 impl Default for Editor {
@@ -104,21 +104,21 @@ impl Default for Editor {
             id: Id::unique("editor"),
             views: HashMap::new(),
             active_tab: None,
-            bar: Bar::default(),
-            pointer: pointer::Pointer::default(),
-            wants_keyboard: false,
+            prompt_bar: PromptBar::default(),
+            pointer: pointer::PointerState::default(),
+            wants_focus: false,
             tab_leaves: false,
             is_typing: false,
             postponed: None,
-            ahead: None,
+            type_ahead: None,
             assists: Assists::default(),
-            card: None,
+            popup: None,
             problem_at_cursor: None,
-            floating: Vec::new(),
-            goal: None,
-            composing: String::new(),
+            popup_rects: Vec::new(),
+            goal_column: None,
+            preedit: String::new(),
             copied_line: None,
-            full: None,
+            full_at: None,
         }
     }
 }
@@ -126,7 +126,7 @@ impl Default for Editor {
 impl Editor {
     /// Takes the keyboard when it is next shown.
     pub fn focus(&mut self) {
-        self.wants_keyboard = true;
+        self.wants_focus = true;
     }
 
     pub fn has_focus(&self, ctx: &Context) -> bool {
@@ -142,7 +142,8 @@ impl Editor {
     /// view leaves it, another frame is asked for.
     pub fn near_view(&self, document: &Document) -> Span {
         const MARGIN: usize = 2 << 10;
-        let shown = self.views.get(&document.id()).map(|view| view.shown).unwrap_or_default();
+        let shown =
+            self.views.get(&document.id()).map(|view| view.visible_span).unwrap_or_default();
         Span::new(shown.start.saturating_sub(MARGIN), shown.end + MARGIN)
     }
 
@@ -156,12 +157,12 @@ impl Editor {
     ) -> EditorOutput {
         let (revision, cursor) = (document.revision(), document.cursor());
         let decorated = self.near_view(document);
-        let import = self.take_answers(document);
-        alt_gr::type_signs(ui.ctx());
+        let import = self.apply_responses(document);
+        alt_gr::keys_to_text(ui.ctx());
         self.release_keys(ui.ctx(), document.id());
         if self.has_focus(ui.ctx()) && ui.is_enabled() {
             self.read_keyboard(ui.ctx(), document);
-        } else if let Some(action) = self.bar.shortcut(ui, self.id) {
+        } else if let Some(action) = self.prompt_bar.shortcut(ui, self.id) {
             self.perform(ui.ctx(), action, document);
         }
         self.hold_keys(ui.ctx(), document.id());
@@ -169,17 +170,17 @@ impl Editor {
         let mut output = ui
             .vertical(|ui| {
                 ui.spacing_mut().item_spacing.y = 0.0;
-                self.wants_keyboard |= self.bar.show(ui, self.id, document, language);
+                self.wants_focus |= self.prompt_bar.show(ui, self.id, document, language);
                 self.show_size_limit(ui, document, language);
-                self.show_surface(ui, document, decorations, language)
+                self.show_text_area(ui, document, decorations, language)
             })
             .inner;
         self.submit_rename(document);
-        let is_pointing = !self.is_typing || self.card.is_some();
-        self.assists.consult(ui.ctx(), document, output.hovered.filter(|_| is_pointing));
+        let is_pointing = !self.is_typing || self.popup.is_some();
+        self.assists.send_requests(ui.ctx(), document, output.hovered.filter(|_| is_pointing));
         output.open_import = import;
         output.cursor_moved = document.cursor() != cursor;
-        let has_left = !decorated.covers(self.view(document).shown);
+        let has_left = !decorated.covers(self.view(document).visible_span);
         if output.cursor_moved || document.revision() != revision || has_left {
             // Whatever was drawn before the editor has not seen the change.
             ui.ctx().request_repaint();
@@ -188,10 +189,10 @@ impl Editor {
     }
 
     fn show_size_limit(&mut self, ui: &mut Ui, document: &mut Document, language: Language) {
-        if document.take_refusal() {
-            self.full = Some(document.revision());
+        if document.take_size_refusal() {
+            self.full_at = Some(document.revision());
         }
-        if self.full == Some(document.revision()) {
+        if self.full_at == Some(document.revision()) {
             let text = tr!(language, "editor-too-large", limit = limits::SOURCE_BYTES >> 20);
             widgets::banner(ui, Tone::Warning, text);
         }
@@ -200,7 +201,7 @@ impl Editor {
     /// What it remembers of a document, brought up to date with its edits.
     fn view(&mut self, document: &Document) -> &mut View {
         let view = self.views.entry(document.id()).or_default();
-        view.catch_up(document);
+        view.update(document);
         view
     }
 }

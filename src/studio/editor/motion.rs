@@ -4,13 +4,13 @@ use ropey::Rope;
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::source::Span;
-use crate::studio::documents::Lines;
+use crate::studio::documents::RopeExt;
 
 pub const TAB_WIDTH: usize = 4;
 /// Past this many bytes a line is never read whole, and each of its characters takes one column.
 pub const LONG_LINE: usize = 2_000;
 /// More bytes than any letter with its accents, or any emoji, takes.
-const LETTER_BYTES: usize = 128;
+const GRAPHEME_BYTES: usize = 128;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
@@ -30,11 +30,11 @@ impl Motion {
         let line = text.line_at(from);
         match self {
             Self::Left => {
-                let before = text.string(Span::new(from.saturating_sub(LETTER_BYTES), from));
+                let before = text.string(Span::new(from.saturating_sub(GRAPHEME_BYTES), from));
                 from - before.graphemes(true).next_back().map_or(0, str::len)
             }
             Self::Right => {
-                let after = text.string(Span::new(from, from + LETTER_BYTES));
+                let after = text.string(Span::new(from, from + GRAPHEME_BYTES));
                 from + after.graphemes(true).next().map_or(0, str::len)
             }
             Self::WordLeft => from - word_step(backwards(text, from)),
@@ -61,7 +61,7 @@ pub fn is_long(line: Span) -> bool {
 
 /// A line, or the part of it that one row shows.
 #[derive(Clone, Copy)]
-pub struct Stretch {
+pub struct LineSegment {
     /// The whole line, without its line end.
     pub line: Span,
     pub span: Span,
@@ -69,7 +69,7 @@ pub struct Stretch {
     pub column: usize,
 }
 
-impl Stretch {
+impl LineSegment {
     pub fn whole(line: Span) -> Self {
         Self { line, span: line, column: 0 }
     }
@@ -83,12 +83,12 @@ impl Stretch {
     }
 
     /// The last place where the cursor shows in this row and not in the next.
-    pub fn last_place(self, text: &Rope) -> usize {
+    pub fn last_offset(self, text: &Rope) -> usize {
         if self.ends_line() { self.span.end } else { Motion::Left.target(text, self.span.end) }
     }
 
     pub fn column_of(self, text: &Rope, offset: usize) -> usize {
-        let before = text.part(Span::new(self.span.start, offset));
+        let before = text.slice_span(Span::new(self.span.start, offset));
         if is_long(self.line) {
             return before.len_chars();
         }
@@ -96,7 +96,7 @@ impl Stretch {
     }
 
     pub fn offset_at(self, text: &Rope, goal: usize) -> usize {
-        let part = text.part(self.span);
+        let part = text.slice_span(self.span);
         if is_long(self.line) {
             return self.span.start + part.char_to_byte(goal.min(part.len_chars()));
         }
@@ -112,28 +112,28 @@ impl Stretch {
 
 /// The column of an offset in its whole line.
 pub fn column(text: &Rope, offset: usize) -> usize {
-    Stretch::whole(text.line_around(offset)).column_of(text, offset)
+    LineSegment::whole(text.line_span_at(offset)).column_of(text, offset)
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Class {
+enum CharClass {
     LineEnd,
     Blank,
-    Sign,
+    Punctuation,
     Word,
 }
 
-fn class(character: char) -> Class {
+fn char_class(character: char) -> CharClass {
     match character {
-        '\n' => Class::LineEnd,
-        _ if is_word(character) => Class::Word,
-        _ if character.is_whitespace() => Class::Blank,
-        _ => Class::Sign,
+        '\n' => CharClass::LineEnd,
+        _ if is_word_char(character) => CharClass::Word,
+        _ if character.is_whitespace() => CharClass::Blank,
+        _ => CharClass::Punctuation,
     }
 }
 
 /// An accent that is stored apart from its letter belongs to the word.
-pub fn is_word(character: char) -> bool {
+pub fn is_word_char(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '_' | '\u{300}'..='\u{36f}')
 }
 
@@ -146,27 +146,30 @@ fn backwards(text: &Rope, offset: usize) -> ropey::iter::Chars<'_> {
 }
 
 /// The bytes of the first characters that are all of one class.
-fn run(characters: impl Iterator<Item = char>, wanted: Class) -> usize {
-    characters.take_while(|character| class(*character) == wanted).map(char::len_utf8).sum()
+fn run_len(characters: impl Iterator<Item = char>, wanted: CharClass) -> usize {
+    characters.take_while(|character| char_class(*character) == wanted).map(char::len_utf8).sum()
 }
 
 /// The bytes of any blanks and of the word after them. A line end is a step by itself.
 fn word_step(characters: impl Iterator<Item = char> + Clone) -> usize {
-    let blanks = run(characters.clone(), Class::Blank);
-    let mut rest = characters.skip_while(|character| class(*character) == Class::Blank).peekable();
-    match rest.peek().copied().map(class) {
+    let blanks = run_len(characters.clone(), CharClass::Blank);
+    let mut rest =
+        characters.skip_while(|character| char_class(*character) == CharClass::Blank).peekable();
+    match rest.peek().copied().map(char_class) {
         None => blanks,
-        Some(Class::LineEnd) => blanks.max(1),
-        Some(next) => blanks + run(rest, next),
+        Some(CharClass::LineEnd) => blanks.max(1),
+        Some(next) => blanks + run_len(rest, next),
     }
 }
 
 /// What a double click selects.
 pub fn word_around(text: &Rope, offset: usize) -> Span {
     let (before, after) = (backwards(text, offset), forwards(text, offset));
-    match before.clone().take(1).chain(after.clone().take(1)).map(class).max() {
-        None | Some(Class::LineEnd) => Span::at(offset),
-        Some(wanted) => Span::new(offset - run(before, wanted), offset + run(after, wanted)),
+    match before.clone().take(1).chain(after.clone().take(1)).map(char_class).max() {
+        None | Some(CharClass::LineEnd) => Span::at(offset),
+        Some(wanted) => {
+            Span::new(offset - run_len(before, wanted), offset + run_len(after, wanted))
+        }
     }
 }
 

@@ -2,14 +2,14 @@
 
 use egui::{Align, Context, Frame, Layout, Ui, Vec2, vec2};
 
-use super::bar::Question;
-use super::field::Field;
-use super::places::{Pick, Places};
+use super::field::PromptField;
+use super::location_list::{ListPick, LocationList};
+use super::prompt_bar::Prompt;
 use super::{Editor, EditorAction, folds, list};
+use crate::i18n::{Language, msg, tr};
 use crate::studio::documents::Document;
 use crate::studio::theme::{Icon, size, space};
 use crate::studio::widgets;
-use crate::words::{Language, msg, tr};
 
 impl Editor {
     /// A pane that lists the text's declarations and clauses, and goes to the one that is chosen.
@@ -35,7 +35,7 @@ impl Editor {
             }
             Some(_) => {}
         }
-        let (field, places) = (Field::new(self.id.with("outline")), &mut view.outline);
+        let (field, locations) = (PromptField::new(self.id.with("outline")), &mut view.outline);
         let pick = Frame::new().inner_margin(space::XS).show(ui, |ui| {
             ui.spacing_mut().item_spacing = Vec2::splat(space::XS);
             let (room, name) = (ui.available_size(), tr!(language, "editor-outline-field"));
@@ -45,23 +45,23 @@ impl Editor {
                 false => (Layout::top_down(Align::Min), room.x),
             };
             let shown = ui.with_layout(layout, |ui| {
-                let show_field = |ui: &mut Ui| places.show_field(ui, field, &name, document);
+                let show_field = |ui: &mut Ui| locations.show_field(ui, field, &name, document);
                 let typed = ui.allocate_ui(vec2(width, size::CONTROL), show_field).inner;
                 let room = (msg!("editor-outline"), ui.available_height());
-                places.show_list(ui, field, room, document, language).or(typed)
+                locations.show_list(ui, field, room, document, language).or(typed)
             });
             shown.inner
         });
         match pick.inner {
-            Some(Pick::Looked(span)) => document.scroll_to(span),
-            Some(Pick::Chose(span)) => document.reveal(span),
+            Some(ListPick::Previewed(span)) => document.scroll_to(span),
+            Some(ListPick::Confirmed(span)) => document.reveal(span),
             None => return,
         }
         ui.ctx().request_repaint();
     }
 
     /// False while the text is still being read.
-    pub(super) fn act_on_structure(
+    pub(super) fn perform_structure_action(
         &mut self,
         ctx: &Context,
         action: EditorAction,
@@ -73,7 +73,7 @@ impl Editor {
             return false;
         };
         let Some(structure) = structure else {
-            self.tell(document, msg!("editor-too-large-for-tree"));
+            self.show_notice(document, msg!("editor-too-large-for-tree"));
             return true;
         };
         match action {
@@ -87,9 +87,9 @@ impl Editor {
                 document.scroll_to_cursor();
             }
             _ => {
-                let mut places = Places::default();
-                places.set_symbols(revision, &structure);
-                self.ask(Question::Symbol(places));
+                let mut locations = LocationList::default();
+                locations.set_symbols(revision, &structure);
+                self.open_prompt(Prompt::Symbol(locations));
             }
         }
         true

@@ -3,15 +3,15 @@
 use egui::text::{LayoutJob, TextWrapping};
 use egui::{Align2, Color32, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, Ui, pos2, vec2};
 
-use super::assists::Meaning;
+use super::assists::HoverInfo;
 use super::fold_marks::CHIP_ROOM;
-use super::layout::{Page, Row};
-use super::view::{Slot, Viewport};
-use super::{Decorations, Note, indentation, list, motion, pairs};
+use super::layout::{Row, VisibleRows};
+use super::view::{RowSlot, Viewport};
+use super::{Decorations, Note, brackets, indentation, list, motion};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
-use crate::studio::documents::{Breakpoint, Document, Lines};
-use crate::studio::theme::code::{self, Token};
+use crate::studio::documents::{Breakpoint, Document, RopeExt};
+use crate::studio::theme::code::{self, HighlightKind};
 use crate::studio::theme::{self, Palette, Tone, font, space};
 
 const CORNER: f32 = 3.0;
@@ -25,13 +25,13 @@ pub fn lay_out(
     ui: &Ui,
     document: &Document,
     viewport: Viewport,
-    slots: &[Slot],
-    tokens: &[(Span, Token)],
+    slots: &[RowSlot],
+    tokens: &[(Span, HighlightKind)],
     dimmed: &[Span],
-) -> Page {
+) -> VisibleRows {
     let (text, palette) = (document.rope(), theme::palette(ui));
-    let row = |slot: &Slot| {
-        let span = slot.stretch.span;
+    let row = |slot: &RowSlot| {
+        let span = slot.segment.span;
         let dimmed: Vec<_> =
             dimmed.iter().filter(|dim| dim.start < span.end && span.start < dim.end).collect();
         let mut next = tokens.partition_point(|(token, _)| token.end <= span.start);
@@ -41,67 +41,69 @@ pub fn lay_out(
             }
             match tokens.get(next).filter(|(token, _)| token.contains(offset)) {
                 _ if dimmed.iter().any(|dim| dim.contains(offset)) => code::dimmed(palette),
-                token => code::color(palette, token.map_or(Token::Plain, |(_, token)| *token)),
+                token => {
+                    code::color(palette, token.map_or(HighlightKind::Plain, |(_, token)| *token))
+                }
             }
         })
     };
-    Page { rows: slots.iter().map(row).collect(), viewport }
+    VisibleRows { rows: slots.iter().map(row).collect(), viewport }
 }
 
 /// All that one frame draws.
-pub struct Scene<'a> {
-    pub page: &'a Page,
+pub struct PaintContext<'a> {
+    pub page: &'a VisibleRows,
     pub document: &'a Document,
     pub decorations: &'a Decorations,
-    pub tokens: &'a [(Span, Token)],
+    pub tokens: &'a [(Span, HighlightKind)],
     pub breakpoints: &'a [Breakpoint],
     /// The search's matches in view.
-    pub found: &'a [Span],
+    pub matches: &'a [Span],
     /// The places of a template that are still to be filled in.
-    pub stops: &'a [Span],
+    pub tab_stops: &'a [Span],
     /// That of the word that was last pointed at.
-    pub meaning: Option<&'a Meaning>,
-    pub composing: &'a str,
+    pub hover_info: Option<&'a HoverInfo>,
+    pub preedit: &'a str,
     pub focused: bool,
     pub palette: &'static Palette,
 }
 
-impl Scene<'_> {
+impl PaintContext<'_> {
     /// `whole` takes in the gutter, across which the cursor's line is tinted.
     pub fn paint(&self, ui: &Ui, whole: Rect) {
         let selection = self.document.selection();
         if let Some(row) = self.page.row_at(selection.cursor).filter(|_| selection.is_empty()) {
             let band = Rect::from_x_y_ranges(whole.x_range(), row.y_range());
-            ui.painter().rect_filled(band, 0, code::backdrops(self.palette).cursor_line);
+            ui.painter().rect_filled(band, 0, code::backgrounds(self.palette).cursor_line);
         }
         // After a blank that ends a full row, the cursor stands under the scrollbar.
         let painter = ui.painter_at(self.page.viewport.rect.with_max_x(whole.right()));
-        self.indentation_guides(&painter);
-        self.backdrops(&painter);
+        self.paint_indent_guides(&painter);
+        self.paint_backgrounds(&painter);
         for row in &self.page.rows {
             painter.galley(row.galley_position(), row.galley.clone(), self.palette.text);
         }
-        self.underlines(&painter);
-        self.notes(&painter);
+        self.paint_underlines(&painter);
+        self.paint_notes(&painter);
         if self.focused {
-            self.pair(&painter);
-            self.stops(&painter);
-            self.cursor(&painter);
+            self.paint_matching_brackets(&painter);
+            self.paint_tab_stops(&painter);
+            self.paint_cursor(&painter);
         }
     }
 
-    fn indentation_guides(&self, painter: &Painter) {
+    fn paint_indent_guides(&self, painter: &Painter) {
         let (text, viewport) = (self.document.rope(), &self.page.viewport);
-        let step = indentation::step(text).chars().map(|blank| motion::width(blank, 0)).sum();
+        let step = indentation::unit(text).chars().map(|blank| motion::width(blank, 0)).sum();
         let mut depth = 0;
-        for row in self.page.rows.iter().filter(|row| !motion::is_long(row.stretch.line)) {
+        for row in self.page.rows.iter().filter(|row| !motion::is_long(row.segment.line)) {
             let indentation = text.indentation(row.line);
             // A blank line carries on the guides that the next line shares with the one before.
-            depth = match indentation.end < row.stretch.line.end {
+            depth = match indentation.end < row.segment.line.end {
                 true => motion::column(text, indentation.end),
                 false => motion::column(text, text.indentation(row.line + 1).end).min(depth),
             };
-            let free = if row.stretch.starts_line() { depth } else { row.stretch.column };
+            let free = if row.segment.starts_line() { depth } else { row.segment.column };
             for column in (0..depth.min(free)).step_by(step).skip(1) {
                 let x = viewport.x_of_column(column);
                 painter.vline(
@@ -113,8 +115,8 @@ impl Scene<'_> {
         }
     }
 
-    fn backdrops(&self, painter: &Painter) {
-        let (colors, text) = (code::backdrops(self.palette), self.document.rope());
+    fn paint_backgrounds(&self, painter: &Painter) {
+        let (colors, text) = (code::backgrounds(self.palette), self.document.rope());
         // A tint that leaves text at its full contrast is too faint to be seen by itself.
         let edge = match self.palette.high_contrast {
             true => Stroke::new(1.0, self.palette.border_strong),
@@ -125,13 +127,14 @@ impl Scene<'_> {
                 painter.rect(rect.expand2(vec2(1.0, 0.0)), CORNER, color, edge, StrokeKind::Inside);
             }
         };
-        fill(&self.decorations.lit, colors.lit);
+        fill(&self.decorations.highlighted, colors.highlighted);
         fill(self.decorations.current.as_slice(), colors.running);
-        fill(self.found, colors.found);
+        fill(self.matches, colors.search_match);
 
         let selected = self.document.selection().span();
-        let is_match = self.found.contains(&selected);
-        let color = if self.focused || is_match { colors.selection } else { colors.idle_selection };
+        let is_match = self.matches.contains(&selected);
+        let color =
+            if self.focused || is_match { colors.selection } else { colors.unfocused_selection };
         for rect in self.page.boxes(selected).filter(|rect| rect.width() > 0.0) {
             painter.rect(rect, 0, color, edge, StrokeKind::Inside);
             if is_match {
@@ -140,47 +143,51 @@ impl Scene<'_> {
         }
     }
 
-    fn underlines(&self, painter: &Painter) {
+    fn paint_underlines(&self, painter: &Painter) {
         let mut diagnostics: Vec<_> = self.decorations.diagnostics.iter().collect();
         diagnostics.sort_by_key(|diagnostic| diagnostic.is_error());
         for diagnostic in diagnostics {
             for rect in self.page.word_boxes(self.document.rope(), diagnostic.span) {
-                wave(painter, rect, self.palette.ink(tone_of(diagnostic)));
+                paint_squiggle(painter, rect, self.palette.foreground(tone_of(diagnostic)));
             }
         }
     }
 
     /// A note that has too little room loses its end.
-    fn notes(&self, painter: &Painter) {
-        for row in self.page.rows.iter().filter(|row| row.stretch.ends_line()) {
-            let line = row.stretch.line;
+    fn paint_notes(&self, painter: &Painter) {
+        for row in self.page.rows.iter().filter(|row| row.segment.ends_line()) {
+            let line = row.segment.line;
             let notes =
                 self.decorations.notes.iter().filter(|note| line.covers(Span::at(note.offset)));
-            let chip = self.page.viewport.hidden.behind(row.line).map_or(0.0, |_| CHIP_ROOM);
+            let chip = self.page.viewport.hidden.folded_after(row.line).map_or(0.0, |_| CHIP_ROOM);
             notes.fold(row.x_of(line.end) + chip, |end, note| {
-                self.note(painter, note, pos2(end + space::S + space::XS, row.y_range().center()))
+                self.paint_note(
+                    painter,
+                    note,
+                    pos2(end + space::S + space::XS, row.y_range().center()),
+                )
             });
         }
     }
 
     /// Gives the x where it ends.
-    fn note(&self, painter: &Painter, note: &Note, start: Pos2) -> f32 {
-        let ink = self.palette.ink(note.tone);
-        let text = list::shortened(&note.text).replace('\n', " ");
+    fn paint_note(&self, painter: &Painter, note: &Note, start: Pos2) -> f32 {
+        let ink = self.palette.foreground(note.tone);
+        let text = list::truncated(&note.text).replace('\n', " ");
         let mut job = LayoutJob::simple_singleline(text, font::body(), ink);
         job.wrap =
             TextWrapping::truncate_at_width(self.page.viewport.rect.right() - start.x - space::XS);
         let galley = painter.layout_job(job);
         let rect = Align2::LEFT_CENTER.anchor_size(start, galley.size());
         let chip = rect.expand2(vec2(space::XS, 1.0));
-        painter.rect_filled(chip, theme::size::RADIUS, self.palette.wash(note.tone));
+        painter.rect_filled(chip, theme::size::RADIUS, self.palette.tint(note.tone));
         painter.galley(rect.min, galley, ink);
         rect.right()
     }
 
-    fn pair(&self, painter: &Painter) {
+    fn paint_matching_brackets(&self, painter: &Painter) {
         let selection = self.document.selection();
-        let pair = pairs::around(
+        let pair = brackets::matching_pair(
             self.document.companion(),
             self.document.rope(),
             self.tokens,
@@ -200,9 +207,9 @@ impl Scene<'_> {
     }
 
     /// An empty one is a wedge under its place, where it hides none of the signs around it.
-    fn stops(&self, painter: &Painter) {
+    fn paint_tab_stops(&self, painter: &Painter) {
         let accent = self.palette.accent;
-        for rect in self.stops.iter().flat_map(|stop| self.page.boxes(*stop)) {
+        for rect in self.tab_stops.iter().flat_map(|stop| self.page.boxes(*stop)) {
             if rect.width() > 0.0 {
                 let rect = rect.expand2(vec2(1.0, -2.0));
                 painter.rect_stroke(rect, CORNER, (1.0, accent), StrokeKind::Inside);
@@ -215,22 +222,22 @@ impl Scene<'_> {
     }
 
     /// Underlines the name under the pointer, if a click would go to its declaration.
-    pub fn link(&self, ui: &Ui, hovered: Option<usize>) {
-        let Some((meaning, offset)) = self.meaning.zip(hovered) else { return };
-        if meaning.has_definition && meaning.hover.span.contains(offset) {
+    pub fn paint_link(&self, ui: &Ui, hovered: Option<usize>) {
+        let Some((hover_info, offset)) = self.hover_info.zip(hovered) else { return };
+        if hover_info.has_definition && hover_info.hover.span.contains(offset) {
             ui.ctx().set_cursor_icon(egui::CursorIcon::PointingHand);
-            for rect in self.page.boxes(meaning.hover.span) {
+            for rect in self.page.boxes(hover_info.hover.span) {
                 ui.painter().hline(rect.x_range(), rect.bottom() - 2.0, (1.0, self.palette.accent));
             }
         }
     }
 
     /// It does not blink, so that an idle window draws nothing.
-    fn cursor(&self, painter: &Painter) {
+    fn paint_cursor(&self, painter: &Painter) {
         let Some(mut place) = self.page.cursor_box(self.document.cursor()) else { return };
-        if !self.composing.is_empty() {
+        if !self.preedit.is_empty() {
             let ink = self.palette.text;
-            let galley = painter.layout_no_wrap(self.composing.to_owned(), font::mono(), ink);
+            let galley = painter.layout_no_wrap(self.preedit.to_owned(), font::mono(), ink);
             let rect = Align2::LEFT_CENTER.anchor_size(place.center(), galley.size());
             painter.rect_filled(rect, 0, self.palette.panel);
             painter.hline(rect.x_range(), rect.bottom(), (1.0, ink));
@@ -242,7 +249,7 @@ impl Scene<'_> {
     }
 }
 
-fn wave(painter: &Painter, under: Rect, color: Color32) {
+fn paint_squiggle(painter: &Painter, under: Rect, color: Color32) {
     const STEP: f32 = 2.5;
     let across = under.x_range().intersection(painter.clip_rect().x_range().expand(STEP));
     let points = (0..=(across.span() / STEP).ceil() as usize).map(|index| {

@@ -2,39 +2,40 @@
 
 use egui::{Context, ViewportCommand};
 
-use super::assists::Question as Asked;
-use super::bar::{Condition, Question};
-use super::card::Says;
-use super::find::Wish;
+use super::assists::AssistRequest;
+use super::cursor_popup::PopupContent;
+use super::find::FindAction;
+use super::prompt_bar::{ConditionPrompt, Prompt};
 use super::{Decorations, Editor, EditorAction, line_edits, typing};
-use crate::assist::Way;
+use crate::assist::MoveDirection;
 use crate::diagnostic::Diagnostic;
+use crate::i18n::msg;
 use crate::source::Span;
-use crate::studio::documents::{Document, Lines, Selection};
-use crate::words::msg;
+use crate::studio::documents::{Document, RopeExt, Selection};
 
 impl Editor {
     pub fn perform(&mut self, ctx: &Context, action: EditorAction, document: &mut Document) {
         use EditorAction::{Redo, Undo};
         let revision = document.revision();
-        match action.obstacle(document) {
+        match action.disabled_reason(document) {
             Some(_) if matches!(action, Undo | Redo) => {}
-            Some(obstacle) => self.tell(document, obstacle),
-            None => self.act(ctx, action, document),
+            Some(reason) => self.show_notice(document, reason),
+            None => self.dispatch(ctx, action, document),
         }
         if document.revision() != revision {
             document.scroll_to_cursor();
         }
         // Undo also serves the world's painter, whose own keys must go on working.
-        self.wants_keyboard |= !matches!(action, Undo | Redo) && !self.bar.is_taking_keyboard();
+        self.wants_focus |= !matches!(action, Undo | Redo) && !self.prompt_bar.is_taking_focus();
         ctx.request_repaint();
     }
 
-    fn act(&mut self, ctx: &Context, action: EditorAction, document: &mut Document) {
+    fn dispatch(&mut self, ctx: &Context, action: EditorAction, document: &mut Document) {
         use EditorAction::*;
         let line = document.rope().line_at(document.cursor());
-        if matches!(action, GoToDefinition | FindUses | GoToSymbol | GoToLine | GoToPartner) {
-            self.view(document).trail.mark(document);
+        if matches!(action, GoToDefinition | FindUses | GoToSymbol | GoToLine | GoToMatchingBracket)
+        {
+            self.view(document).jumps.push(document);
         }
         match action {
             Undo => document.undo(),
@@ -44,34 +45,40 @@ impl Editor {
             Paste => ctx.send_viewport_cmd(ViewportCommand::RequestPaste),
             SelectAll => document.select(Selection::of(Span::new(0, document.rope().len_bytes()))),
             SelectLines => line_edits::select(document),
-            FindNext | FindPrevious if self.bar.find.has_query() => {
-                self.bar.find.wish =
-                    Some(if action == FindNext { Wish::Next } else { Wish::Previous });
-                self.bar.ask(Question::Find, false);
+            FindNext | FindPrevious if self.prompt_bar.find.has_query() => {
+                self.prompt_bar.find.pending =
+                    Some(if action == FindNext { FindAction::Next } else { FindAction::Previous });
+                self.prompt_bar.open(Prompt::Find, false);
             }
             Find | Replace | FindNext | FindPrevious => {
-                self.bar.find.start_from(document);
-                self.bar.find.replacing = action == Replace;
-                self.ask(Question::Find);
+                self.prompt_bar.find.use_selection_as_query(document);
+                self.prompt_bar.find.replacing = action == Replace;
+                self.open_prompt(Prompt::Find);
             }
-            GoToLine => self.ask(Question::Line(String::new())),
+            GoToLine => self.open_prompt(Prompt::Line(String::new())),
             NextProblem | PreviousProblem | QuickFix | GoToSymbol | Fold | FoldAll => {
                 self.postponed = Some((document.id(), action));
             }
-            Explain => self.show_card(document, Says::Explanation),
+            Explain => self.open_popup(document, PopupContent::Explanation),
             Complete => self.assists.complete(document),
             ShowSignature => self.assists.show_signature(),
-            GoToDefinition => self.assists.ask(document, Asked::Definition),
-            FindUses => self.assists.ask(document, Asked::References),
-            GoToPartner => self.assists.ask(document, Asked::Partner(document.companion())),
-            GoBack => match self.view(document).trail.back(document) {
+            GoToDefinition => self.assists.request(document, AssistRequest::Definition),
+            FindUses => self.assists.request(document, AssistRequest::References),
+            GoToMatchingBracket => {
+                self.assists.request(document, AssistRequest::MatchingBracket(document.companion()))
+            }
+            GoBack => match self.view(document).jumps.back(document) {
                 Some(span) => document.reveal(span),
-                None => self.tell(document, msg!("editor-no-way-back")),
+                None => self.show_notice(document, msg!("editor-no-way-back")),
             },
-            Rename => self.assists.ask(document, Asked::Renameable),
-            Format => self.assists.ask(document, Asked::Format),
-            MoveClauseUp => self.assists.ask(document, Asked::MoveClause(Way::Up)),
-            MoveClauseDown => self.assists.ask(document, Asked::MoveClause(Way::Down)),
+            Rename => self.assists.request(document, AssistRequest::Renameable),
+            Format => self.assists.request(document, AssistRequest::Format),
+            MoveClauseUp => {
+                self.assists.request(document, AssistRequest::MoveClause(MoveDirection::Up))
+            }
+            MoveClauseDown => {
+                self.assists.request(document, AssistRequest::MoveClause(MoveDirection::Down))
+            }
             Unfold => self.view(document).folds.open(document.rope(), line),
             UnfoldAll => self.view(document).folds.open_all(),
             ToggleComment => line_edits::toggle_comment(document),
@@ -90,13 +97,13 @@ impl Editor {
     }
 
     pub(super) fn edit_condition(&mut self, document: &Document, line: usize) {
-        self.ask(Question::Condition(Condition::of_line(document, line)));
+        self.open_prompt(Prompt::Condition(ConditionPrompt::for_line(document, line)));
     }
 
     /// Opens the bar, and gives it the keyboard.
-    pub(super) fn ask(&mut self, question: Question) {
-        self.bar.ask(question, true);
-        self.wants_keyboard = false;
+    pub(super) fn open_prompt(&mut self, prompt: Prompt) {
+        self.prompt_bar.open(prompt, true);
+        self.wants_focus = false;
     }
 
     pub(super) fn perform_postponed(
@@ -109,11 +116,11 @@ impl Editor {
         let Some((_, action)) = self.postponed.take().filter(|(id, _)| *id == document.id()) else {
             return;
         };
-        let problems = || decorations.placed(document).diagnostics;
+        let problems = || decorations.mapped_to(document).diagnostics;
         match action {
             NextProblem | PreviousProblem => self.go_to_problem(action, &problems(), document),
             QuickFix => self.offer_fixes(problems(), document),
-            _ if self.act_on_structure(ctx, action, document) => {}
+            _ if self.perform_structure_action(ctx, action, document) => {}
             _ => self.postponed = Some((document.id(), action)),
         }
     }
@@ -121,25 +128,27 @@ impl Editor {
     /// It goes round the ends of the text.
     fn go_to_problem(
         &mut self,
-        way: EditorAction,
+        direction: EditorAction,
         problems: &[Diagnostic],
         document: &mut Document,
     ) {
         let selected = document.selection().span();
         let spans = problems.iter().map(|problem| problem.span);
-        let found = match way {
+        let found = match direction {
             EditorAction::NextProblem => spans.min_by_key(|span| (*span <= selected, *span)),
             _ => spans.max_by_key(|span| (*span < selected, *span)),
         };
-        let Some(span) = found else { return self.tell(document, msg!("editor-no-problems")) };
+        let Some(span) = found else {
+            return self.show_notice(document, msg!("editor-no-problems"));
+        };
         document.reveal(span);
-        self.show_card(document, Says::Problems);
+        self.open_popup(document, PopupContent::Problems);
     }
 
     /// Those of the cursor's line, the nearest first.
     fn offer_fixes(&mut self, mut problems: Vec<Diagnostic>, document: &mut Document) {
         let cursor = document.cursor();
-        let line = document.rope().line_around(cursor);
+        let line = document.rope().line_span_at(cursor);
         problems.retain(|Diagnostic { fix, span, .. }| {
             fix.is_some() && span.start <= line.end && line.start <= span.end
         });
@@ -147,8 +156,8 @@ impl Editor {
             span.start.saturating_sub(cursor) + cursor.saturating_sub(span.end)
         });
         match problems.is_empty() {
-            true => self.tell(document, msg!("editor-no-fix")),
-            false => self.show_card(document, Says::Fixes(problems, Default::default())),
+            true => self.show_notice(document, msg!("editor-no-fix")),
+            false => self.open_popup(document, PopupContent::Fixes(problems, Default::default())),
         }
     }
 }

@@ -7,29 +7,29 @@ use super::layout::Row;
 use super::view::{LINE_HEIGHT, Viewport};
 use super::{motion, typing};
 use crate::source::Span;
-use crate::studio::documents::{Document, Lines, Selection};
+use crate::studio::documents::{Document, RopeExt, Selection};
 
 /// How fast a drag past the edge scrolls: its distance from the edge, this many times a second.
 const EDGE_SPEED: f32 = 12.0;
 
 #[derive(Default)]
-pub struct Pointer {
+pub struct PointerState {
     /// When and where the button last went down.
     last_press: Option<(f64, Pos2)>,
     /// One click selects by letters, two by words, three by lines.
     clicks: u8,
     /// What the press selected. A drag keeps all of it.
-    held: Option<Span>,
+    drag_origin: Option<Span>,
     /// A word was clicked with Ctrl.
-    is_link: bool,
+    link_clicked: bool,
 }
 
-impl Pointer {
-    pub fn take_link(&mut self) -> bool {
-        std::mem::take(&mut self.is_link)
+impl PointerState {
+    pub fn take_link_click(&mut self) -> bool {
+        std::mem::take(&mut self.link_clicked)
     }
 
-    pub fn read(
+    pub fn handle_input(
         &mut self,
         ui: &Ui,
         area: &Response,
@@ -38,31 +38,35 @@ impl Pointer {
     ) {
         if area.contains_pointer() && area.enabled() {
             for event in ui.input(|input| input.events.clone()) {
-                self.handle(ui, &event, area, viewport, document);
+                self.handle_event(ui, &event, area, viewport, document);
             }
         }
-        let Some(held) = self.held else { return };
+        let Some(origin) = self.drag_origin else { return };
         let (position, down, elapsed) = ui.input(|input| {
             (input.pointer.interact_pos(), input.pointer.primary_down(), input.stable_dt.min(0.1))
         });
         if let Some(position) = position.filter(|_| area.dragged() || area.drag_stopped()) {
             let beyond = (position - viewport.rect.clamp(position)) * EDGE_SPEED * elapsed;
             if beyond != egui::Vec2::ZERO {
-                let farthest = viewport.farthest_x(document.rope());
+                let farthest = viewport.max_scroll_x(document.rope());
                 viewport.scroll_x = farthest.min(viewport.scroll_x + f64::from(beyond.x));
                 viewport.scroll_down(document.rope(), beyond.y);
                 viewport.clamp(document.rope());
                 ui.ctx().request_repaint();
             }
-            self.stretch(held, offset_at(ui, document.rope(), viewport, position), document);
+            self.extend_selection(
+                origin,
+                offset_at(ui, document.rope(), viewport, position),
+                document,
+            );
         }
         if !down {
-            self.held = None;
-            offer_selection(ui, document);
+            self.drag_origin = None;
+            set_primary_selection(ui, document);
         }
     }
 
-    fn handle(
+    fn handle_event(
         &mut self,
         ui: &Ui,
         event: &Event,
@@ -86,16 +90,16 @@ impl Pointer {
                 if modifiers.command_only() =>
             {
                 document.select(Selection::at(offset));
-                self.is_link = true;
+                self.link_clicked = true;
             }
             Event::PointerButton { button: PointerButton::Primary, modifiers, .. } => {
                 self.count_click(ui, *pos);
-                let held = match modifiers.shift {
+                let origin = match modifiers.shift {
                     true => Span::at(document.selection().anchor),
                     false => self.unit_at(document.rope(), offset),
                 };
-                self.held = Some(held);
-                self.stretch(held, offset, document);
+                self.drag_origin = Some(origin);
+                self.extend_selection(origin, offset, document);
             }
             Event::PointerButton { button: PointerButton::Secondary, .. }
                 if !document.selection().span().covers(Span::at(offset)) =>
@@ -129,12 +133,12 @@ impl Pointer {
         }
     }
 
-    fn stretch(&self, held: Span, offset: usize, document: &mut Document) {
+    fn extend_selection(&self, origin: Span, offset: usize, document: &mut Document) {
         let reached = self.unit_at(document.rope(), offset);
-        document.select(if reached.start < held.start {
-            Selection { anchor: held.end, cursor: reached.start }
+        document.select(if reached.start < origin.start {
+            Selection { anchor: origin.end, cursor: reached.start }
         } else {
-            Selection::of(held.to(reached))
+            Selection::of(origin.to(reached))
         });
     }
 }
@@ -145,13 +149,13 @@ fn offset_at(ui: &Ui, text: &Rope, viewport: &Viewport, position: Pos2) -> usize
         None => text.len_bytes(),
         Some(slot) => {
             let offset = Row::new(ui, text, slot, viewport).offset_near(position.x);
-            offset.min(slot.stretch.last_place(text))
+            offset.min(slot.segment.last_offset(text))
         }
     }
 }
 
 /// On Linux, a middle click pastes whatever was last selected.
-fn offer_selection(ui: &Ui, document: &Document) {
+fn set_primary_selection(ui: &Ui, document: &Document) {
     if !document.selection().is_empty() {
         let text = document.rope().string(document.selection().span());
         ui.ctx().send_cmd(OutputCommand::TextSelectionSettled(text));

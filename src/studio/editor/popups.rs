@@ -4,16 +4,16 @@ use egui::{
     Align2, Area, Button, Frame, Id, InnerResponse, Order, Rect, Response, Sense, Tooltip, Ui, pos2,
 };
 
-use super::paint::Scene;
-use super::surface::Click;
-use super::{EditorAction, access, assists};
+use super::paint::PaintContext;
+use super::text_area::Click;
+use super::{EditorAction, accessibility, assists};
 use crate::diagnostic::Diagnostic;
 use crate::help;
+use crate::i18n::{Language, tr};
 use crate::source::Span;
 use crate::studio::documents::Document;
 use crate::studio::theme::{self, Icon, size, space};
 use crate::studio::{problems, widgets};
-use crate::words::{Language, tr};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Side {
@@ -31,7 +31,7 @@ impl Side {
 }
 
 /// Shows contents in a frame beside a line, which they never cover.
-pub fn float<R>(
+pub fn show_popup<R>(
     ui: &Ui,
     id: Id,
     anchor: Rect,
@@ -55,21 +55,21 @@ pub fn float<R>(
 }
 
 /// Explains what is under the pointer. Gives the button that was clicked.
-pub fn tooltips(ui: &Ui, id: Id, scene: &Scene, language: Language) -> Option<Click> {
-    let Scene { page, decorations, .. } = scene;
+pub fn show_tooltips(ui: &Ui, id: Id, cx: &PaintContext, language: Language) -> Option<Click> {
+    let PaintContext { page, decorations, .. } = cx;
     let underlined = decorations.diagnostics.iter().map(|diagnostic| diagnostic.span);
     let spans = underlined.chain(decorations.hover.as_ref().map(|(span, _)| *span));
-    let spans = spans.chain(scene.meaning.map(|meaning| meaning.hover.span));
+    let spans = spans.chain(cx.hover_info.map(|hover_info| hover_info.hover.span));
     let mut spans: Vec<_> = spans.filter(|span| !page.rows_of(*span).is_empty()).collect();
     spans.sort_unstable();
     spans.dedup();
     let mut chosen = None;
     for span in spans {
-        for (row, rect) in page.word_boxes(scene.document.rope(), span).enumerate() {
+        for (row, rect) in page.word_boxes(cx.document.rope(), span).enumerate() {
             let rect = rect.intersect(page.viewport.rect);
             let area = ui.interact(rect, id.with(("tooltip", span, row)), Sense::hover());
             Tooltip::for_enabled(&area).gap(0.0).show(|ui| {
-                chosen = explain(ui, scene, span, language);
+                chosen = show_explanation(ui, cx, span, language);
             });
         }
     }
@@ -77,40 +77,47 @@ pub fn tooltips(ui: &Ui, id: Id, scene: &Scene, language: Language) -> Option<Cl
 }
 
 /// A cursor is in what it touches.
-fn overlap(asked: Span, other: Span) -> bool {
+fn overlaps(asked: Span, other: Span) -> bool {
     (asked.start == asked.end && other.covers(asked))
         || (other.start < asked.end && asked.start < other.end)
 }
 
 /// The problems at a span, its value where the debugger stands, and its meaning.
-pub fn explain(ui: &mut Ui, scene: &Scene, span: Span, language: Language) -> Option<Click> {
+pub fn show_explanation(
+    ui: &mut Ui,
+    cx: &PaintContext,
+    span: Span,
+    language: Language,
+) -> Option<Click> {
     let top = ui.cursor().top();
     let part = |ui: &mut Ui| (ui.cursor().top() > top).then(|| ui.separator());
-    let chosen = explain_problems(ui, scene, span, language);
-    if let Some((_, text)) = scene.decorations.hover.as_ref().filter(|(at, _)| overlap(span, *at)) {
+    let chosen = show_problems(ui, cx, span, language);
+    if let Some((_, text)) = cx.decorations.hover.as_ref().filter(|(at, _)| overlaps(span, *at)) {
         part(ui);
-        access::announce(&widgets::prose(ui, text, scene.palette.text));
+        accessibility::announce(&widgets::prose(ui, text, cx.palette.text));
     }
-    if let Some(meaning) = scene.meaning.filter(|meaning| overlap(span, meaning.hover.span)) {
+    if let Some(hover_info) =
+        cx.hover_info.filter(|hover_info| overlaps(span, hover_info.hover.span))
+    {
         part(ui);
-        assists::show_hover(ui, &meaning.hover, language);
+        assists::show_hover(ui, &hover_info.hover, language);
     }
     chosen
 }
 
-pub fn explain_problems(
+pub fn show_problems(
     ui: &mut Ui,
-    scene: &Scene,
+    cx: &PaintContext,
     span: Span,
     language: Language,
 ) -> Option<Click> {
-    const MOST_SHOWN: usize = 4;
-    let problems = scene.decorations.diagnostics.iter();
-    let here = problems.filter(|problem| overlap(span, problem.span)).take(MOST_SHOWN);
-    here.filter_map(|problem| explain_problem(ui, problem, language)).last()
+    const MAX_SHOWN: usize = 4;
+    let problems = cx.decorations.diagnostics.iter();
+    let here = problems.filter(|problem| overlaps(span, problem.span)).take(MAX_SHOWN);
+    here.filter_map(|problem| show_problem(ui, problem, language)).last()
 }
 
-fn explain_problem(ui: &mut Ui, diagnostic: &Diagnostic, language: Language) -> Option<Click> {
+fn show_problem(ui: &mut Ui, diagnostic: &Diagnostic, language: Language) -> Option<Click> {
     let buttons = |ui: &mut Ui| {
         let fix = diagnostic.fix.as_ref();
         let fix = fix.filter(|fix| problems::fix_button(ui, fix, language).clicked());
@@ -122,7 +129,7 @@ fn explain_problem(ui: &mut Ui, diagnostic: &Diagnostic, language: Language) -> 
     };
     let contents = |ui: &mut Ui| {
         let text = diagnostic.message.text(language);
-        access::announce(&widgets::prose(ui, &text, theme::palette(ui).text));
+        accessibility::announce(&widgets::prose(ui, &text, theme::palette(ui).text));
         ui.horizontal_wrapped(buttons).inner
     };
     let row = ui.horizontal_top(|ui| {
@@ -156,7 +163,7 @@ pub fn context_menu(
             choice = Some(MenuChoice::RunHere);
         }
         let is_of_use =
-            |group: &&[EditorAction]| document.companion().is_none() || !group[0].is_for_pils();
+            |group: &&[EditorAction]| document.companion().is_none() || !group[0].is_pils_only();
         for group in GROUPS.into_iter().filter(is_of_use) {
             ui.separator();
             for action in group {
@@ -175,9 +182,9 @@ fn menu_item(
     document: &Document,
     language: Language,
 ) -> Response {
-    let keys = widgets::key_names(&action.keys(ui.ctx()), language);
+    let keys = widgets::key_names(&action.shortcut_text(ui.ctx()), language);
     let button = Button::new(action.label().text(language)).shortcut_text(keys);
-    match action.obstacle(document) {
+    match action.disabled_reason(document) {
         Some(why) => ui.add_enabled(false, button).on_disabled_hover_text(why.text(language)),
         None => ui.add(button),
     }

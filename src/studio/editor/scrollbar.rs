@@ -4,8 +4,8 @@ use egui::{Color32, Id, Rangef, Rect, Role, Sense, Ui, WidgetInfo, vec2};
 use ropey::Rope;
 
 use super::view::Viewport;
+use crate::i18n::{Language, Message, msg};
 use crate::studio::theme;
-use crate::words::{Language, Message, msg};
 
 pub const THICKNESS: f32 = 12.0;
 const SHORTEST_THUMB: f32 = 28.0;
@@ -19,7 +19,7 @@ pub fn read_wheel(ui: &Ui, whole: Rect, viewport: &mut Viewport, text: &Rope) {
         }
         if delta.x != 0.0 {
             viewport.scroll_x =
-                viewport.farthest_x(text).min(viewport.scroll_x - f64::from(delta.x));
+                viewport.max_scroll_x(text).min(viewport.scroll_x - f64::from(delta.x));
         }
     }
 }
@@ -36,52 +36,53 @@ pub fn show(
     let rect = viewport.rect;
     let right = Rect::from_min_size(rect.right_top(), vec2(THICKNESS, rect.height()));
     let bottom = rect.with_min_y(rect.bottom() - THICKNESS);
-    let (farthest_x, farthest_y) = (viewport.farthest_x(text), viewport.farthest_top(text));
+    let (farthest_x, farthest_y) = (viewport.max_scroll_x(text), viewport.max_top(text));
     let hidden = viewport.hidden.clone();
-    let total = hidden.rank(text.len_lines() as f64);
-    let down = Bar {
+    let total = hidden.to_visible_position(text.len_lines() as f64);
+    let down = Scrollbar {
         track: right,
         axis: 1,
-        farthest: hidden.rank(farthest_y),
+        max_scroll: hidden.to_visible_position(farthest_y),
         total,
         name: msg!("editor-scroll-down"),
     };
-    let across = Bar {
+    let across = Scrollbar {
         track: bottom,
         axis: 0,
-        farthest: farthest_x,
+        max_scroll: farthest_x,
         total: farthest_x + f64::from(rect.width()),
         name: msg!("editor-scroll-across"),
     };
-    let mut rank = hidden.rank(viewport.top);
+    let mut rank = hidden.to_visible_position(viewport.top);
     down.show(ui, id.with("down"), &mut rank, language);
-    viewport.top = hidden.place(rank);
+    viewport.top = hidden.to_line_position(rank);
     across.show(ui, id.with("across"), &mut viewport.scroll_x, language);
     for (line, color) in marks.filter(|_| farthest_y > 0.0) {
-        let y = right.top() + right.height() * ((hidden.rank(line as f64) + 0.5) / total) as f32;
+        let y = right.top()
+            + right.height() * ((hidden.to_visible_position(line as f64) + 0.5) / total) as f32;
         ui.painter().hline(right.x_range().shrink(1.0), y, (3.0, color));
     }
 }
 
-struct Bar {
+struct Scrollbar {
     track: Rect,
     /// 0 across, 1 down.
     axis: usize,
     /// How far it scrolls, of a content this large, in any unit.
-    farthest: f64,
+    max_scroll: f64,
     total: f64,
     name: Message,
 }
 
-impl Bar {
+impl Scrollbar {
     fn show(&self, ui: &Ui, id: Id, scroll: &mut f64, language: Language) {
         let length = self.track.size()[self.axis];
-        if self.farthest <= 0.0 || length <= SHORTEST_THUMB {
+        if self.max_scroll <= 0.0 || length <= SHORTEST_THUMB {
             return;
         }
-        let share = 1.0 - self.farthest / self.total;
+        let share = 1.0 - self.max_scroll / self.total;
         let thumb = (length * share as f32).max(SHORTEST_THUMB);
-        let per_point = self.farthest / f64::from(length - thumb).max(1.0);
+        let per_point = self.max_scroll / f64::from(length - thumb).max(1.0);
         let thumb_at = |scroll: f64| {
             let start = self.track.min[self.axis] + (scroll / per_point) as f32;
             Rangef::new(start, start + thumb)
@@ -98,7 +99,7 @@ impl Bar {
                 true => 0.0,
                 false => response.drag_delta()[self.axis],
             };
-            *scroll = (*scroll + f64::from(moved) * per_point).clamp(0.0, self.farthest);
+            *scroll = (*scroll + f64::from(moved) * per_point).clamp(0.0, self.max_scroll);
             if moved != 0.0 {
                 ui.ctx().request_repaint();
             }

@@ -3,7 +3,7 @@
 use egui::Context;
 use ropey::Rope;
 
-use super::motion::is_word;
+use super::motion::is_word_char;
 use crate::language::limits;
 use crate::source::{Span, TextEdit};
 use crate::studio::documents::{Document, Revision};
@@ -33,9 +33,10 @@ impl Query {
         if self.text.is_empty() {
             return Matches::default();
         }
-        let (text, wanted) = (self.fold(rope.into()), self.fold(self.text.clone()));
+        let (text, wanted) = (self.fold_case(rope.into()), self.fold_case(self.text.clone()));
         let stands_alone = |start: &usize| {
-            !text[..*start].ends_with(is_word) && !text[start + wanted.len()..].starts_with(is_word)
+            !text[..*start].ends_with(is_word_char)
+                && !text[start + wanted.len()..].starts_with(is_word_char)
         };
         let starts = text.match_indices(&wanted).map(|(start, _)| start);
         let starts = starts.filter(|start| !self.whole_word || stands_alone(start)).collect();
@@ -43,7 +44,7 @@ impl Query {
     }
 
     /// Lower case, but for the few letters whose length would change: offsets must stay the same.
-    fn fold(&self, text: String) -> String {
+    fn fold_case(&self, text: String) -> String {
         let lower = |letter: char| {
             let lower = letter.to_lowercase().next();
             lower.filter(|lower| lower.len_utf8() == letter.len_utf8()).unwrap_or(letter)
@@ -109,13 +110,13 @@ impl Matches {
 
 /// Keeps the matches of the last query on the last text.
 #[derive(Default)]
-pub struct Search {
-    asked: Option<(Revision, Query)>,
+pub struct SearchCache {
+    key: Option<(Revision, Query)>,
     matches: Option<Matches>,
     worker: Worker<Matches>,
 }
 
-impl Search {
+impl SearchCache {
     /// `None` while a long text is being searched.
     pub fn matches(
         &mut self,
@@ -124,8 +125,8 @@ impl Search {
         query: &Query,
     ) -> Option<&Matches> {
         let question = Some((document.revision(), query.clone()));
-        if self.asked != question {
-            (self.asked, self.matches) = (question, None);
+        if self.key != question {
+            (self.key, self.matches) = (question, None);
             let (rope, query) = (document.rope().clone(), query.clone());
             if rope.len_bytes() > SHORT_TEXT {
                 self.worker.start(ctx, move |_| Some(query.find(&rope)));

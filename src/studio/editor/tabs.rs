@@ -5,11 +5,11 @@ use std::path::Path;
 use egui::{Align, Layout, Popup, Rect, Response, ScrollArea, Ui, vec2};
 
 use super::Editor;
+use crate::i18n::{Language, tr};
 use crate::language::ProgramKind;
-use crate::studio::documents::{Document, DocumentId, Documents, Home};
+use crate::studio::documents::{Document, DocumentId, Documents, Storage};
 use crate::studio::theme::{self, Icon, size, space};
 use crate::studio::widgets::{Button, Tab};
-use crate::words::{Language, tr};
 
 /// What the tabs ask of the shell. They switch and reorder by themselves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,7 +72,7 @@ impl Editor {
                 shown.response.scroll_to_me(None);
             }
             let response = shown.response.on_hover_ui(|ui| {
-                ui.label(whereabouts(document, language));
+                ui.label(storage_text(document, language));
             });
             tabs.push((id, response));
         }
@@ -136,10 +136,10 @@ fn icon(document: &Document) -> Icon {
     }
 }
 
-fn whereabouts(document: &Document, language: Language) -> String {
-    match document.home() {
-        Home::File(path) => path.display().to_string(),
-        Home::Example(_) => tr!(language, "editor-tab-example"),
-        Home::Untitled(_) => tr!(language, "editor-tab-untitled"),
+fn storage_text(document: &Document, language: Language) -> String {
+    match document.storage() {
+        Storage::File(path) => path.display().to_string(),
+        Storage::Example(_) => tr!(language, "editor-tab-example"),
+        Storage::Untitled(_) => tr!(language, "editor-tab-untitled"),
     }
 }

@@ -17,7 +17,7 @@ use egui_kittest::kittest::Queryable;
 
 use super::layout::Row;
 use super::*;
-use crate::studio::documents::{Documents, Lines, Selection};
+use crate::studio::documents::{Documents, RopeExt, Selection};
 use crate::studio::theme;
 
 const CTRL: Modifiers = Modifiers::COMMAND;
@@ -149,7 +149,7 @@ impl Window {
         let ui = Ui::new(self.0.ctx.clone(), Id::unique("ruler"), egui::UiBuilder::new());
         let rows =
             viewport.slots(&rope).into_iter().map(|slot| Row::new(&ui, &rope, slot, &viewport));
-        let page = layout::Page { rows: rows.collect(), viewport };
+        let page = layout::VisibleRows { rows: rows.collect(), viewport };
         Some(page.cursor_box(offset)?.center() + vec2(1.0, 0.0))
     }
 
@@ -268,7 +268,7 @@ fn the_active_tab_stays_in_view_when_the_pane_narrows() {
 
 #[test]
 fn letters_are_drawn_in_their_tokens_colours() {
-    use theme::code::{Token, color};
+    use theme::code::{HighlightKind, color};
     let window = Window::with("\t/*é*/ if 1");
     let mesh = window.0.output().shapes.iter().find_map(|clipped| match &clipped.shape {
         egui::Shape::Text(text) if text.galley.text().contains("if") => {
@@ -278,7 +278,9 @@ fn letters_are_drawn_in_their_tokens_colours() {
     });
     let drawn: Vec<_> =
         mesh.unwrap().vertices.iter().step_by(4).map(|corner| corner.color).collect();
-    let tokens = [&[Token::Comment; 5][..], &[Token::Keyword; 2], &[Token::Number]].concat();
+    let tokens =
+        [&[HighlightKind::Comment; 5][..], &[HighlightKind::Keyword; 2], &[HighlightKind::Number]]
+            .concat();
     let palette = theme::Palette::of(&window.0.ctx);
     assert_eq!(drawn, tokens.into_iter().map(|token| color(palette, token)).collect::<Vec<_>>());
 }
@@ -291,7 +293,7 @@ fn every_action_has_its_words() {
     {
         assert!(!action.label().text(Language::French).starts_with("editor-"));
         if let Some(keys) = action.shortcut() {
-            assert_eq!(EditorAction::of_key(keys.logical_key, keys.modifiers), Some(action));
+            assert_eq!(EditorAction::from_key(keys.logical_key, keys.modifiers), Some(action));
         }
     }
 }

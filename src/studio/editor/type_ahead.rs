@@ -11,7 +11,7 @@ use super::Editor;
 use crate::studio::documents::DocumentId;
 
 /// A command that takes longer than this no longer keeps the keys waiting.
-const PATIENCE: Duration = Duration::from_secs(2);
+const MAX_WAIT: Duration = Duration::from_secs(2);
 
 pub struct TypeAhead {
     document: DocumentId,
@@ -26,23 +26,26 @@ fn is_typing(event: &Event) -> bool {
 
 impl Editor {
     /// Whether the next key should wait for a command's answer.
-    pub(super) fn is_awaiting(&self) -> bool {
-        let is_patient = self.ahead.as_ref().is_none_or(|ahead| ahead.since.elapsed() < PATIENCE);
-        is_patient && (self.postponed.is_some() || self.assists.owes_answer())
+    pub(super) fn is_awaiting_command(&self) -> bool {
+        let is_patient =
+            self.type_ahead.as_ref().is_none_or(|ahead| ahead.since.elapsed() < MAX_WAIT);
+        is_patient && (self.postponed.is_some() || self.assists.has_pending_command())
     }
 
     /// Puts the held keys before this frame's own.
     pub(super) fn release_keys(&mut self, ctx: &Context, document: DocumentId) {
-        if let Some(ahead) = self.ahead.as_mut().filter(|ahead| ahead.document == document) {
+        if let Some(ahead) = self.type_ahead.as_mut().filter(|ahead| ahead.document == document) {
             ctx.input_mut(|input| drop(input.events.splice(..0, ahead.events.drain(..))));
         }
     }
 
     /// Holds back those of the keys left in the input that would go astray in this frame.
     pub(super) fn hold_keys(&mut self, ctx: &Context, document: DocumentId) {
-        let is_in_bar = self.bar.is_taking_keyboard() || self.bar.has_keyboard(ctx, self.id);
-        let is_returning = self.ahead.is_some() && self.wants_keyboard && !self.has_focus(ctx);
-        let holds_all = (self.is_awaiting() && (is_in_bar || self.has_focus(ctx))) || is_returning;
+        let is_in_bar =
+            self.prompt_bar.is_taking_focus() || self.prompt_bar.has_focus(ctx, self.id);
+        let is_returning = self.type_ahead.is_some() && self.wants_focus && !self.has_focus(ctx);
+        let holds_all =
+            (self.is_awaiting_command() && (is_in_bar || self.has_focus(ctx))) || is_returning;
         let ends_bar = |event: &Event| {
             matches!(event, Event::Key { key: Key::Enter | Key::Escape, pressed: true, .. })
         };
@@ -51,9 +54,9 @@ impl Editor {
             let first = if holds_all { 0 } else { end.map_or(input.events.len(), |end| end + 1) };
             input.events.extract_if(first.., |event| is_typing(event)).collect()
         });
-        let since = self.ahead.take().map_or_else(Instant::now, |ahead| ahead.since);
+        let since = self.type_ahead.take().map_or_else(Instant::now, |ahead| ahead.since);
         if !events.is_empty() {
-            self.ahead = Some(TypeAhead { document, since, events });
+            self.type_ahead = Some(TypeAhead { document, since, events });
             ctx.request_repaint();
         }
     }

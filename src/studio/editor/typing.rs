@@ -3,12 +3,12 @@
 use super::motion::{self, Motion};
 use super::{indentation, line_edits};
 use crate::source::{Span, TextEdit, normalise_line_ends};
-use crate::studio::documents::{Document, Gesture, Lines, Selection};
+use crate::studio::documents::{Document, EditKind, RopeExt, Selection};
 
 /// Replaces a span, and leaves the cursor after the new text.
-fn put(document: &mut Document, span: Span, text: &str, gesture: Gesture) {
+fn replace_span(document: &mut Document, span: Span, text: &str, kind: EditKind) {
     let cursor = Selection::at(span.start + text.len());
-    document.edit(&[TextEdit::replace(span, text)], gesture, Some(cursor));
+    document.edit(&[TextEdit::replace(span, text)], kind, Some(cursor));
 }
 
 pub fn type_text(document: &mut Document, text: &str) {
@@ -18,7 +18,7 @@ pub fn type_text(document: &mut Document, text: &str) {
     if text.starts_with(' ') && before != " " {
         document.close_undo_step();
     }
-    put(document, span, &normalise_line_ends(text.to_owned()), Gesture::Typing);
+    replace_span(document, span, &normalise_line_ends(text.to_owned()), EditKind::Typing);
     align_closing_line(document);
 }
 
@@ -29,18 +29,18 @@ pub fn align_closing_line(document: &mut Document) {
     let at_line_end = document.cursor() == rope.line_span(line).end;
     if at_line_end && let Some(wanted) = indentation::of_closing_line(document, line) {
         let edit = TextEdit::replace(rope.indentation(line), wanted);
-        document.edit(&[edit], Gesture::Typing, None);
+        document.edit(&[edit], EditKind::Typing, None);
     }
 }
 
 pub fn paste(document: &mut Document, text: &str) {
     let span = document.selection().span();
-    put(document, span, &normalise_line_ends(text.to_owned()), Gesture::Command);
+    replace_span(document, span, &normalise_line_ends(text.to_owned()), EditKind::Command);
 }
 
 /// Pastes a line that was copied without being selected: it goes above the cursor's line.
 pub fn paste_line(document: &mut Document, line: &str) {
-    let start = document.rope().line_around(document.cursor()).start;
+    let start = document.rope().line_span_at(document.cursor()).start;
     document.apply(&[TextEdit::insert(start, line)]);
 }
 
@@ -48,8 +48,9 @@ pub fn break_line(document: &mut Document) {
     let (rope, selected) = (document.rope(), document.selection().span());
     let line = rope.line_at(selected.start);
     let margin = rope.indentation(line);
-    let rest = Span::new(selected.end, rope.line_around(selected.end).end);
-    let blanks = rope.part(rest).bytes().take_while(|byte| matches!(byte, b' ' | b'\t')).count();
+    let rest = Span::new(selected.end, rope.line_span_at(selected.end).end);
+    let blanks =
+        rope.slice_span(rest).bytes().take_while(|byte| matches!(byte, b' ' | b'\t')).count();
 
     // In the margin, the line goes down as it is and leaves an empty one.
     let in_margin = selected.start <= margin.end;
@@ -58,12 +59,12 @@ pub fn break_line(document: &mut Document) {
     let here = if opens {
         indentation::of_opening_line(document, line)
     } else {
-        indentation::after(document, line, selected.start)
+        indentation::of_next_line(document, line, selected.start)
     };
-    let deeper = if opens { indentation::step(rope) } else { String::new() };
+    let deeper = if opens { indentation::unit(rope) } else { String::new() };
     let mut text = format!("\n{here}{deeper}");
     // A `do` on a line of its own, as after local variables, goes under its block's first word.
-    if opens && rope.part(Span::new(margin.end, selected.start)) == "do" {
+    if opens && rope.slice_span(Span::new(margin.end, selected.start)) == "do" {
         (start, text) = (margin.start, format!("{here}do{text}"));
     }
     let cursor = Selection::at(start + text.len());
@@ -72,12 +73,12 @@ pub fn break_line(document: &mut Document) {
     }
     document.close_undo_step();
     let edit = TextEdit::replace(Span::new(start, selected.end + blanks), text);
-    document.edit(&[edit], Gesture::Typing, Some(cursor));
+    document.edit(&[edit], EditKind::Typing, Some(cursor));
 }
 
 /// Starts a line below the cursor's, wherever the cursor stands in it.
 pub fn open_line(document: &mut Document) {
-    document.select(Selection::at(document.rope().line_around(document.cursor()).end));
+    document.select(Selection::at(document.rope().line_span_at(document.cursor()).end));
     break_line(document);
 }
 
@@ -85,18 +86,18 @@ pub fn open_line(document: &mut Document) {
 pub fn erase(document: &mut Document, motion: Motion) {
     let (rope, selection) = (document.rope(), document.selection());
     if !selection.is_empty() {
-        return put(document, selection.span(), "", Gesture::Command);
+        return replace_span(document, selection.span(), "", EditKind::Command);
     }
     let cursor = selection.cursor;
     let margin = rope.indentation(rope.line_at(cursor));
     let in_spaces = (margin.start + 1..=margin.end).contains(&cursor)
-        && rope.part(Span::new(margin.start, cursor)).bytes().all(|byte| byte == b' ');
+        && rope.slice_span(Span::new(margin.start, cursor)).bytes().all(|byte| byte == b' ');
     let target = if motion == Motion::Left && in_spaces {
-        cursor - 1 - (cursor - margin.start - 1) % indentation::step(rope).len()
+        cursor - 1 - (cursor - margin.start - 1) % indentation::unit(rope).len()
     } else {
         motion.target(rope, cursor)
     };
-    put(document, Span::at(cursor).to(Span::at(target)), "", Gesture::Erasing);
+    replace_span(document, Span::at(cursor).to(Span::at(target)), "", EditKind::Erasing);
 }
 
 /// Indents the selected lines, or else goes to the next tab stop.
@@ -105,7 +106,7 @@ pub fn tab(document: &mut Document) {
     if !selection.is_empty() {
         return line_edits::indent(document);
     }
-    let step = indentation::step(rope);
+    let step = indentation::unit(rope);
     let past_stop = motion::column(rope, selection.cursor) % step.len();
-    put(document, selection.span(), &step[past_stop..], Gesture::Typing);
+    replace_span(document, selection.span(), &step[past_stop..], EditKind::Typing);
 }

@@ -8,16 +8,16 @@ use std::ops::Range;
 use egui::{Rect, Ui};
 use ropey::Rope;
 
-use super::folds::{Folds, Hidden};
+use super::folds::{Folds, HiddenLines};
 use super::highlight::Highlighter;
+use super::jump_list::JumpList;
 use super::layout::Row;
-use super::motion::{self, Stretch};
-use super::places::Places;
+use super::location_list::LocationList;
+use super::motion::{self, LineSegment};
 use super::scrollbar;
-use super::trail::Trail;
 use super::wrap::Wrap;
 use crate::source::Span;
-use crate::studio::documents::{Document, Lines, Scroll};
+use crate::studio::documents::{Document, RopeExt, ScrollRequest};
 use crate::studio::theme::{font, space};
 
 pub const LINE_HEIGHT: f32 = 22.0;
@@ -34,31 +34,31 @@ pub struct View {
     pub viewport: Viewport,
     pub highlighter: Highlighter,
     pub folds: Folds,
-    pub outline: Places,
-    pub trail: Trail,
+    pub outline: LocationList,
+    pub jumps: JumpList,
     /// From the first row in view to the last, in the last frame.
-    pub shown: Span,
+    pub visible_span: Span,
     /// Once there is a lane for clauses it stays, so that the text does not jump while it is broken.
     pub has_clause_lane: bool,
 }
 
 impl View {
-    pub fn catch_up(&mut self, document: &Document) {
-        self.folds.follow(document);
+    pub fn update(&mut self, document: &Document) {
+        self.folds.update(document);
         self.viewport.hidden = self.folds.hidden().clone();
     }
 
     /// What is to be shown is unfolded first.
-    pub fn scroll(&mut self, ui: &Ui, document: &Document, wish: Option<Scroll>) {
-        if let Some(wish) = wish {
-            let start = match wish {
-                Scroll::Cursor => document.cursor(),
-                Scroll::Reveal => document.selection().span().start,
-                Scroll::To(span) => span.start,
+    pub fn scroll(&mut self, ui: &Ui, document: &Document, request: Option<ScrollRequest>) {
+        if let Some(request) = request {
+            let start = match request {
+                ScrollRequest::Cursor => document.cursor(),
+                ScrollRequest::Reveal => document.selection().span().start,
+                ScrollRequest::To(span) => span.start,
             };
             self.folds.reveal(document.rope(), start);
-            self.catch_up(document);
-            self.viewport.scroll(ui, document, wish);
+            self.update(document);
+            self.viewport.scroll(ui, document, request);
         }
         self.viewport.clamp(document.rope());
     }
@@ -73,23 +73,23 @@ pub struct Viewport {
     /// In lines.
     pub top: f64,
     /// The width of one column.
-    pub cell: f32,
+    pub cell_width: f32,
     pub wrap: Wrap,
-    pub hidden: Hidden,
+    pub hidden: HiddenLines,
 }
 
 /// A row in view, before it is laid out.
 #[derive(Clone, Copy)]
-pub struct Slot {
+pub struct RowSlot {
     pub line: usize,
-    pub stretch: Stretch,
+    pub segment: LineSegment,
     pub y: f32,
 }
 
 impl Default for Viewport {
     fn default() -> Self {
         let (wrap, hidden) = Default::default();
-        Self { rect: Rect::ZERO, scroll_x: 0.0, top: 0.0, cell: 1.0, wrap, hidden }
+        Self { rect: Rect::ZERO, scroll_x: 0.0, top: 0.0, cell_width: 1.0, wrap, hidden }
     }
 }
 
@@ -102,7 +102,7 @@ pub fn cell_width(ui: &Ui) -> f32 {
 
 impl Viewport {
     pub fn resize(&mut self, rect: Rect, wraps: bool) {
-        let columns = ((rect.width() - PADDING - 2.0) / self.cell) as usize;
+        let columns = ((rect.width() - PADDING - 2.0) / self.cell_width) as usize;
         (self.rect, self.wrap) = (rect, Wrap(wraps.then_some(columns.max(FEWEST_COLUMNS))));
     }
 
@@ -111,22 +111,22 @@ impl Viewport {
     }
 
     pub fn scroll_down(&mut self, text: &Rope, points: f32) {
-        self.top = self.further(text, self.top, points);
+        self.top = self.advance(text, self.top, points);
     }
 
     /// The place so many points below another, or above it. It stops at the ends of the text.
-    fn further(&self, text: &Rope, place: f64, points: f32) -> f64 {
+    fn advance(&self, text: &Rope, place: f64, points: f32) -> f64 {
         let height = |line| self.wrap.rows(text, line).count() as f64 * f64::from(LINE_HEIGHT);
-        let mut line = self.hidden.shown((place as usize).min(text.len_lines() - 1));
+        let mut line = self.hidden.visible_line((place as usize).min(text.len_lines() - 1));
         let mut down = (place - line as f64).min(1.0) * height(line) + f64::from(points);
         while down < 0.0
-            && let Some(above) = self.hidden.above(line)
+            && let Some(above) = self.hidden.line_above(line)
         {
             line = above;
             down += height(line);
         }
         while down >= height(line)
-            && let Some(below) = self.hidden.below(text, line)
+            && let Some(below) = self.hidden.line_below(text, line)
         {
             down -= height(line);
             line = below;
@@ -135,8 +135,8 @@ impl Viewport {
     }
 
     /// The top of the row that holds an offset.
-    fn place_of(&self, text: &Rope, offset: usize) -> f64 {
-        let line = self.hidden.shown(text.line_at(offset));
+    fn position_of(&self, text: &Rope, offset: usize) -> f64 {
+        let line = self.hidden.visible_line(text.line_at(offset));
         let rows = self.wrap.rows(text, line);
         line as f64 + rows.index_of(offset) as f64 / rows.count() as f64
     }
@@ -147,22 +147,22 @@ impl Viewport {
     }
 
     pub fn x_of_column(&self, column: usize) -> f32 {
-        self.x_of(column as f64 * f64::from(self.cell))
+        self.x_of(column as f64 * f64::from(self.cell_width))
     }
 
     /// The rows in view, from the top.
-    pub fn slots(&self, text: &Rope) -> Vec<Slot> {
-        let (first, mut slots) = (self.hidden.shown(self.top as usize), Vec::new());
+    pub fn slots(&self, text: &Rope) -> Vec<RowSlot> {
+        let (first, mut slots) = (self.hidden.visible_line(self.top as usize), Vec::new());
         let hidden = self.top.fract() * self.wrap.rows(text, first).count() as f64;
         let mut skipped = hidden as usize;
         let mut y = self.rect.top() + PADDING - (hidden.fract() as f32 * LINE_HEIGHT).round();
-        for line in std::iter::successors(Some(first), |line| self.hidden.below(text, *line)) {
+        for line in std::iter::successors(Some(first), |line| self.hidden.line_below(text, *line)) {
             let rows = self.wrap.rows(text, line);
             for index in std::mem::take(&mut skipped)..rows.count() {
                 if y >= self.rect.bottom() {
                     return slots;
                 }
-                slots.push(Slot { line, stretch: rows.get(index), y });
+                slots.push(RowSlot { line, segment: rows.get(index), y });
                 y += LINE_HEIGHT;
             }
         }
@@ -171,69 +171,70 @@ impl Viewport {
 
     /// The columns in view, and a few more on each side.
     pub fn columns(&self) -> Range<usize> {
-        let column = |distance: f64| (distance / f64::from(self.cell)) as usize;
+        let column = |distance: f64| (distance / f64::from(self.cell_width)) as usize;
         let right = self.scroll_x + f64::from(self.rect.width());
         column(self.scroll_x).saturating_sub(2)..column(right) + 2
     }
 
     /// The last line can come up a little from the bottom edge.
-    pub fn farthest_top(&self, text: &Rope) -> f64 {
+    pub fn max_top(&self, text: &Rope) -> f64 {
         let room = (self.rect.height() - LINE_HEIGHT - PADDING).max(LINE_HEIGHT);
-        self.further(text, text.len_lines() as f64, -room)
+        self.advance(text, text.len_lines() as f64, -room)
     }
 
     /// Only the lines in view are measured, so what is scrolled to already is never taken away.
-    pub fn farthest_x(&self, text: &Rope) -> f64 {
+    pub fn max_scroll_x(&self, text: &Rope) -> f64 {
         if self.wrap.0.is_some() {
             return 0.0;
         }
-        let width = |slot: Slot| slot.stretch.column_of(text, slot.stretch.span.end);
+        let width = |slot: RowSlot| slot.segment.column_of(text, slot.segment.span.end);
         let widest = self.slots(text).into_iter().map(width).max().unwrap_or(0) as f64;
-        let overflow = widest * f64::from(self.cell) + f64::from(PADDING - self.rect.width());
-        let spare = if overflow > 0.0 { SPARE_COLUMNS * f64::from(self.cell) } else { 0.0 };
+        let overflow = widest * f64::from(self.cell_width) + f64::from(PADDING - self.rect.width());
+        let spare = if overflow > 0.0 { SPARE_COLUMNS * f64::from(self.cell_width) } else { 0.0 };
         (overflow + spare).max(self.scroll_x).max(0.0)
     }
 
     pub fn clamp(&mut self, text: &Rope) {
-        self.top = self.top.clamp(0.0, self.farthest_top(text));
-        if self.hidden.has(self.top as usize) {
-            self.top = self.hidden.shown(self.top as usize) as f64;
+        self.top = self.top.clamp(0.0, self.max_top(text));
+        if self.hidden.contains(self.top as usize) {
+            self.top = self.hidden.visible_line(self.top as usize) as f64;
         }
         self.scroll_x = if self.wrap.0.is_some() { 0.0 } else { self.scroll_x.max(0.0) };
     }
 
-    pub fn scroll(&mut self, ui: &Ui, document: &Document, wish: Scroll) {
+    pub fn scroll(&mut self, ui: &Ui, document: &Document, request: ScrollRequest) {
         let text = document.rope();
-        let span = match wish {
-            Scroll::Cursor => Span::at(document.cursor()),
-            Scroll::Reveal => document.selection().span(),
-            Scroll::To(span) => span,
+        let span = match request {
+            ScrollRequest::Cursor => Span::at(document.cursor()),
+            ScrollRequest::Reveal => document.selection().span(),
+            ScrollRequest::To(span) => span,
         };
         let room = (self.rect.height() - LINE_HEIGHT - PADDING - scrollbar::THICKNESS).max(0.0);
         // Between these two, the whole span is in view. One too tall for that shows its start.
-        let lowest = self.place_of(text, span.start);
-        let highest = self.further(text, self.place_of(text, span.end), -room).min(lowest);
-        self.top = match wish {
+        let lowest = self.position_of(text, span.start);
+        let highest = self.advance(text, self.position_of(text, span.end), -room).min(lowest);
+        self.top = match request {
             _ if (highest..=lowest).contains(&self.top) => self.top,
-            Scroll::Cursor => self.top.clamp(highest, lowest),
-            _ => self.further(text, lowest, -room / 2.0).clamp(highest, lowest),
+            ScrollRequest::Cursor => self.top.clamp(highest, lowest),
+            _ => self.advance(text, lowest, -room / 2.0).clamp(highest, lowest),
         };
         if self.wrap.0.is_none() {
-            self.show_column(ui, text, span.end.min(text.line_around(span.start).end));
-            self.show_column(ui, text, span.start);
+            self.scroll_to_column(ui, text, span.end.min(text.line_span_at(span.start).end));
+            self.scroll_to_column(ui, text, span.start);
         }
     }
 
-    fn show_column(&mut self, ui: &Ui, text: &Rope, offset: usize) {
-        let stretch = Stretch::whole(text.line_around(offset));
-        let distance = if motion::is_long(stretch.line) {
-            stretch.column_of(text, offset) as f64 * f64::from(self.cell)
+    fn scroll_to_column(&mut self, ui: &Ui, text: &Rope, offset: usize) {
+        let segment = LineSegment::whole(text.line_span_at(offset));
+        let distance = if motion::is_long(segment.line) {
+            segment.column_of(text, offset) as f64 * f64::from(self.cell_width)
         } else {
             let unscrolled = Self { scroll_x: 0.0, ..self.clone() };
-            let slot = Slot { line: text.line_at(offset), stretch, y: 0.0 };
+            let slot = RowSlot { line: text.line_at(offset), segment, y: 0.0 };
             f64::from(Row::new(ui, text, slot, &unscrolled).x_of(offset) - unscrolled.x_of(0.0))
         };
-        let (width, spare) = (f64::from(self.rect.width()), SPARE_COLUMNS * f64::from(self.cell));
+        let (width, spare) =
+            (f64::from(self.rect.width()), SPARE_COLUMNS * f64::from(self.cell_width));
         // Near the start of a line, the margin comes back into view too.
         let leftmost = if distance < width / 2.0 { 0.0 } else { distance - spare };
         self.scroll_x = self.scroll_x.max(distance + spare - width).min(leftmost).max(0.0);

@@ -7,17 +7,17 @@ use egui::Context;
 use crate::check::{Compiled, Program};
 use crate::diagnostic::Problem;
 use crate::game::{Level, World};
+use crate::i18n::{Language, msg, tr};
 use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
-use crate::nxt::{self, Export, Fit, Options, Refusal, Robot, Subject, Target};
+use crate::nxt::{self, Export, ExportError, ExportSubject, Options, ResourceUsage, Robot, Target};
 use crate::source::Origin;
 use crate::studio::worker::Worker;
-use crate::vm::Cancel;
-use crate::words::{Language, msg, tr};
+use crate::vm::CancelToken;
 
 /// All that a build depends on.
 #[derive(Clone)]
-pub struct Order {
+pub struct BuildKey {
     pub compiled: Arc<Compiled>,
     pub target: Target,
     pub seed: i32,
@@ -26,51 +26,49 @@ pub struct Order {
     pub language: Language,
 }
 
-impl PartialEq for Order {
+impl PartialEq for BuildKey {
     fn eq(&self, other: &Self) -> bool {
-        let plain =
-            |order: &Self| (order.target, order.seed, order.steps, order.robot, order.language);
+        let plain = |key: &Self| (key.target, key.seed, key.steps, key.robot, key.language);
         Arc::ptr_eq(&self.compiled, &other.compiled) && plain(self) == plain(other)
     }
 }
 
-pub struct Built {
-    pub subject: Subject,
+pub struct BuildOutput {
+    pub subject: ExportSubject,
     pub options: Options,
     pub export: Export,
 }
 
 #[derive(Default)]
 pub struct Builder {
-    order: Option<Order>,
-    worker: Worker<Result<Built, Refusal>>,
-    last_good: Option<Arc<Built>>,
+    key: Option<BuildKey>,
+    worker: Worker<Result<BuildOutput, ExportError>>,
+    last_good: Option<Arc<BuildOutput>>,
     /// Why the latest build gave nothing.
-    refusal: Option<Refusal>,
+    error: Option<ExportError>,
 }
 
 impl Builder {
-    pub fn is_about(&self, origin: &Origin) -> bool {
+    pub fn is_for(&self, origin: &Origin) -> bool {
         self.origin() == Some(origin)
     }
 
     pub fn origin(&self) -> Option<&Origin> {
-        self.order.as_ref().map(|order| order.compiled.source.origin())
+        self.key.as_ref().map(|key| key.compiled.source.origin())
     }
 
-    pub fn keep_up(&mut self, ctx: &Context, order: Order) {
-        if self.order.as_ref() != Some(&order) {
-            self.order = Some(order.clone());
+    pub fn update(&mut self, ctx: &Context, key: BuildKey) {
+        if self.key.as_ref() != Some(&key) {
+            self.key = Some(key.clone());
             self.worker.run(ctx, move |cancel| {
-                order
-                    .build(cancel)
-                    .transpose()
-                    .or_else(|| Some(Err(Refusal { reason: msg!("shell-stopped"), fit: None })))
+                key.build(cancel).transpose().or_else(|| {
+                    Some(Err(ExportError { reason: msg!("shell-stopped"), usage: None }))
+                })
             });
         }
         match self.worker.poll() {
-            Some(Ok(built)) => (self.last_good, self.refusal) = (Some(Arc::new(built)), None),
-            Some(Err(refusal)) => self.refusal = Some(refusal),
+            Some(Ok(built)) => (self.last_good, self.error) = (Some(Arc::new(built)), None),
+            Some(Err(error)) => self.error = Some(error),
             None => (),
         }
     }
@@ -79,41 +77,41 @@ impl Builder {
         self.worker.is_busy()
     }
 
-    pub fn last_good(&self) -> Option<&Arc<Built>> {
+    pub fn last_good(&self) -> Option<&Arc<BuildOutput>> {
         self.last_good.as_ref()
     }
 
     /// The build of the text as it is now: the only one that may leave the window.
-    pub fn current(&self) -> Option<&Arc<Built>> {
-        self.last_good().filter(|_| !self.is_busy() && self.refusal.is_none())
+    pub fn current(&self) -> Option<&Arc<BuildOutput>> {
+        self.last_good().filter(|_| !self.is_busy() && self.error.is_none())
     }
 
     /// That of a program that was refused for its size, too.
-    pub fn fit(&self) -> Option<&Fit> {
-        match &self.refusal {
-            Some(refusal) => refusal.fit.as_deref(),
-            None => self.last_good().map(|built| &built.export.fit),
+    pub fn usage(&self) -> Option<&ResourceUsage> {
+        match &self.error {
+            Some(error) => error.usage.as_deref(),
+            None => self.last_good().map(|built| &built.export.usage),
         }
     }
 
     pub fn failure(&self, language: Language) -> Option<String> {
-        self.refusal.as_ref().map(|refusal| refusal.text(language))
+        self.error.as_ref().map(|error| error.text(language))
     }
 
     /// Why there is nothing to export. A build under way is no reason, or buttons would flicker.
-    pub fn obstacle(&self, language: Language) -> Option<String> {
-        match &self.refusal {
-            Some(refusal) => Some(refusal.reason.text(language)),
+    pub fn disabled_reason(&self, language: Language) -> Option<String> {
+        match &self.error {
+            Some(error) => Some(error.reason.text(language)),
             None => self.last_good.is_none().then(|| tr!(language, "export-compiling")),
         }
     }
 }
 
 /// `Ok(None)` when cancelled.
-type Cancellable<T> = Result<Option<T>, Refusal>;
+type Cancellable<T> = Result<Option<T>, ExportError>;
 
-impl Order {
-    fn build(&self, cancel: &mut Cancel) -> Cancellable<Built> {
+impl BuildKey {
+    fn build(&self, cancel: &mut CancelToken) -> Cancellable<BuildOutput> {
         let options = Options {
             robot: self.robot,
             steps: self.steps,
@@ -121,20 +119,20 @@ impl Order {
             ..Options::default()
         };
         let Some(subject) = self.subject(&options, cancel)? else { return Ok(None) };
-        Ok(Some(Built { export: nxt::export(&subject, &options)?, subject, options }))
+        Ok(Some(BuildOutput { export: nxt::export(&subject, &options)?, subject, options }))
     }
 
-    fn subject(&self, options: &Options, cancel: &mut Cancel) -> Cancellable<Subject> {
+    fn subject(&self, options: &Options, cancel: &mut CancelToken) -> Cancellable<ExportSubject> {
         let program = self.compiled.checked().map_err(first_error)?;
         let mut build = |world: &Arc<Program>| {
             let built = World::build_observed(world, self.seed, options.steps, cancel).transpose();
             built.map_err(|fault| first_error(vec![fault.problem()]))
         };
         match (self.target, program.kind) {
-            (Target::Stream, _) => Ok(Some(Subject::Turns(program))),
-            (Target::Robot, ProgramKind::World) => Ok(build(&program)?.map(Subject::Picture)),
+            (Target::Stream, _) => Ok(Some(ExportSubject::Stream(program))),
+            (Target::Robot, ProgramKind::World) => Ok(build(&program)?.map(ExportSubject::Picture)),
             (Target::Robot, _) if program.imports.is_empty() => {
-                Err(Refusal { reason: msg!("export-no-world"), fit: None })
+                Err(ExportError { reason: msg!("export-no-world"), usage: None })
             }
             (Target::Robot, _) => {
                 let mut levels = Vec::new();
@@ -142,17 +140,17 @@ impl Order {
                     let Some(world) = build(&world)? else { return Ok(None) };
                     levels.push(Level::new(world).map_err(first_error)?);
                 }
-                Ok(Some(Subject::Game(program, levels)))
+                Ok(Some(ExportSubject::Game(program, levels)))
             }
         }
     }
 }
 
-fn first_error(problems: Vec<Problem>) -> Refusal {
+fn first_error(problems: Vec<Problem>) -> ExportError {
     let error = problems.into_iter().find(|problem| problem.diagnostic.is_error());
     let reason = error.map_or(msg!("export-errors"), |Problem { source, diagnostic }| {
         let (file, line) = (source.origin().file_name(), source.line_of(diagnostic.span.start));
         msg!("export-error", file = file, line = line, message = diagnostic.message)
     });
-    Refusal { reason, fit: None }
+    ExportError { reason, usage: None }
 }

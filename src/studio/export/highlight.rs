@@ -3,7 +3,7 @@
 use egui::Ui;
 use egui::text::{LayoutJob, TextFormat};
 
-use crate::studio::theme::code::{self, Token};
+use crate::studio::theme::code::{self, HighlightKind};
 use crate::studio::theme::{self, font};
 
 const STRUCTURE: [&str; 7] = ["dseg", "segment", "struct", "ends", "thread", "endt", "subroutine"];
@@ -21,7 +21,7 @@ pub fn highlight(ui: &Ui, line: &str) -> LayoutJob {
     job
 }
 
-fn tokens(mut rest: &str) -> Vec<(&str, Token)> {
+fn tokens(mut rest: &str) -> Vec<(&str, HighlightKind)> {
     let is_word = |letter: char| letter.is_ascii_alphanumeric() || "_-".contains(letter);
     let mut tokens = Vec::new();
     while let Some(first) = rest.chars().next() {
@@ -29,12 +29,12 @@ fn tokens(mut rest: &str) -> Vec<(&str, Token)> {
             rest.char_indices().skip(1).find(|&(_, letter)| ends(letter))
         };
         let (end, token) = match first {
-            '/' => (None, Some(Token::Comment)),
-            '\'' => (None, Some(Token::Constant)),
+            '/' => (None, Some(HighlightKind::Comment)),
+            '\'' => (None, Some(HighlightKind::Constant)),
             _ if is_word(first) => (until(&|letter| !is_word(letter)), None),
             _ => (
                 until(&|letter| is_word(letter) || "/'".contains(letter)),
-                Some(Token::Punctuation),
+                Some(HighlightKind::Punctuation),
             ),
         };
         let (text, after) = rest.split_at(end.map_or(rest.len(), |(end, _)| end));
@@ -45,23 +45,23 @@ fn tokens(mut rest: &str) -> Vec<(&str, Token)> {
 }
 
 /// All our own names have a prefix and an underscore.
-fn word(word: &str) -> Token {
+fn word(word: &str) -> HighlightKind {
     match word.split_once('_') {
-        Some(("in", _)) => Token::Sensor,
-        Some(("out", _)) => Token::Action,
-        Some(("f" | "l", _)) => Token::Function,
-        Some(("s", _)) => Token::Type,
-        Some(_) => Token::Plain,
-        None if word.parse::<i32>().is_ok() => Token::Number,
-        None if TYPES.contains(&word) => Token::Type,
-        None if STRUCTURE.contains(&word) => Token::Action,
-        None => Token::Keyword,
+        Some(("in", _)) => HighlightKind::Sensor,
+        Some(("out", _)) => HighlightKind::Action,
+        Some(("f" | "l", _)) => HighlightKind::Function,
+        Some(("s", _)) => HighlightKind::Type,
+        Some(_) => HighlightKind::Plain,
+        None if word.parse::<i32>().is_ok() => HighlightKind::Number,
+        None if TYPES.contains(&word) => HighlightKind::Type,
+        None if STRUCTURE.contains(&word) => HighlightKind::Action,
+        None => HighlightKind::Keyword,
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Token::*;
+    use super::HighlightKind::*;
     use super::*;
 
     #[test]

@@ -2,16 +2,16 @@
 //!
 //! Both show one [`Exporter`], which compiles on a worker whenever one of them is on the screen.
 
-mod bench;
+mod actions;
 mod build;
-mod code;
+mod code_view;
 mod highlight;
-mod lines;
-mod outlet;
+mod line_list;
 mod screen;
 mod sidebar;
 #[cfg(test)]
 mod tests;
+mod virtual_brick;
 
 use std::sync::Arc;
 
@@ -21,16 +21,16 @@ use serde::{Deserialize, Serialize};
 use super::theme::{self, Icon, Tone, space};
 use super::widgets::{self, Button};
 use crate::check::Compiled;
+use crate::i18n::{Language, tr};
 use crate::language::limits::StepLimit;
 use crate::nxt::{Robot, Target};
 use crate::source::Span;
-use crate::words::{Language, tr};
-use bench::Bench;
-use build::{Builder, Order};
-use code::CodeView;
-pub use outlet::Format;
-use outlet::Outlet;
-use sidebar::Purpose;
+use actions::ExportActions;
+pub use actions::Format;
+use build::{BuildKey, Builder};
+use code_view::CodeView;
+use sidebar::BrickMode;
+use virtual_brick::VirtualBrickView;
 
 const SIDEBAR_WIDTH: f32 = 320.0;
 
@@ -72,28 +72,28 @@ pub struct Exporter {
     target: Option<Target>,
     builder: Builder,
     view: View,
-    beside_source: CodeView,
-    alone: CodeView,
-    bench: Bench,
-    outlet: Outlet,
+    split_view: CodeView,
+    nbc_view: CodeView,
+    virtual_brick: VirtualBrickView,
+    actions: ExportActions,
 }
 
 impl Exporter {
     /// Call it on every frame, for the save dialog and for a transfer under way.
     pub fn update(&mut self, ctx: &Context, language: Language) {
-        self.outlet.update(ctx, language);
+        self.actions.update(ctx, language);
     }
 
     /// The file is written once one of the panes has been shown, with its outcome.
     pub fn ask_to_save(&mut self, ctx: &Context, format: Format) {
-        self.outlet.ask_to_save(format);
+        self.actions.ask_to_save(format);
         ctx.request_repaint();
     }
 
     /// Whether a build, a run or a transfer is under way.
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
-        self.builder.is_busy() || self.bench.is_busy() || self.outlet.is_sending()
+        self.builder.is_busy() || self.virtual_brick.is_busy() || self.actions.is_sending()
     }
 
     /// The NBC alone, which follows the editor's cursor.
@@ -103,12 +103,12 @@ impl Exporter {
         Frame::new().inner_margin(vec2(space::S, space::XS)).show(ui, |ui| {
             ui.horizontal_wrapped(|ui| {
                 self.choose_target(ui, target, language);
-                self.outlet.show_copy_and_save(ui, &self.builder, language);
+                self.actions.show_copy_and_save(ui, &self.builder, language);
             });
             self.show_notices(ui, language);
         });
-        self.alone.follow(input.cursor_line);
-        self.alone.show_alone(ui, self.builder.last_good()?, language)
+        self.nbc_view.follow_cursor(input.cursor_line);
+        self.nbc_view.show_alone(ui, self.builder.last_good()?, language)
     }
 
     /// The whole Export pane.
@@ -126,8 +126,8 @@ impl Exporter {
         sidebar::frame(&mut side_ui, |ui| {
             widgets::section(ui, tr!(language, "export-target"));
             self.choose_target(ui, target, language);
-            let purpose = Purpose::of(target, input.compiled.map(|compiled| compiled.kind));
-            sidebar::show(ui, purpose, self.builder.fit(), &mut self.settings.robot, language);
+            let mode = BrickMode::of(target, input.compiled.map(|compiled| compiled.kind));
+            sidebar::show(ui, mode, self.builder.usage(), &mut self.settings.robot, language);
         });
 
         let mut main_ui = ui.new_child(UiBuilder::new().id_salt("main").max_rect(main));
@@ -139,11 +139,11 @@ impl Exporter {
                 tr!(language, "export-no-code-advice"),
             );
         }
-        self.beside_source.follow(input.cursor_line);
+        self.split_view.follow_cursor(input.cursor_line);
         let request = self.builder.last_good().and_then(|built| match self.view {
-            View::Code => self.beside_source.show_beside_source(&mut main_ui, built, language),
+            View::Code => self.split_view.show_beside_source(&mut main_ui, built, language),
             View::Brick => {
-                self.bench.show(&mut main_ui, built, language);
+                self.virtual_brick.show(&mut main_ui, built, language);
                 None
             }
         });
@@ -166,11 +166,11 @@ impl Exporter {
             );
             return None;
         };
-        if !self.builder.is_about(compiled.source.origin()) {
-            (self.target, self.builder, self.beside_source, self.alone) = Default::default();
+        if !self.builder.is_for(compiled.source.origin()) {
+            (self.target, self.builder, self.split_view, self.nbc_view) = Default::default();
         }
-        let target = self.target.unwrap_or_else(|| Target::usual_for(compiled));
-        let order = Order {
+        let target = self.target.unwrap_or_else(|| Target::default_for(compiled));
+        let key = BuildKey {
             compiled: compiled.clone(),
             target,
             seed: input.seed,
@@ -178,8 +178,8 @@ impl Exporter {
             robot: self.settings.robot,
             language,
         };
-        self.builder.keep_up(ui.ctx(), order);
-        self.outlet.go_on(ui.ctx(), &self.builder, language);
+        self.builder.update(ui.ctx(), key);
+        self.actions.run_pending(ui.ctx(), &self.builder, language);
         Some(target)
     }
 
@@ -199,13 +199,13 @@ impl Exporter {
             ];
             widgets::segmented(ui, &mut self.view, views);
             let run = Button::primary(tr!(language, "export-run")).with_icon(Icon::Play);
-            if run.disabled(self.builder.obstacle(language)).show(ui).clicked() {
+            if run.disabled(self.builder.disabled_reason(language)).show(ui).clicked() {
                 self.view = View::Brick;
-                self.bench.restart();
+                self.virtual_brick.restart();
             }
             ui.add_space(space::M);
-            self.outlet.show_copy_and_save(ui, &self.builder, language);
-            self.outlet.show_send(ui, &self.builder, language);
+            self.actions.show_copy_and_save(ui, &self.builder, language);
+            self.actions.show_send(ui, &self.builder, language);
         });
     }
 
@@ -215,6 +215,6 @@ impl Exporter {
             let stale = is_stale.then(|| format!("\n{}", tr!(language, "export-stale")));
             widgets::banner(ui, Tone::Warning, failure + &stale.unwrap_or_default());
         }
-        self.outlet.show_notice(ui, language);
+        self.actions.show_notice(ui, language);
     }
 }

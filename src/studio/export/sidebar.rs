@@ -5,11 +5,11 @@ use std::ops::RangeInclusive;
 use egui::emath::Numeric;
 use egui::{Align, DragValue, Frame, Label, Layout, RichText, ScrollArea, Sense, Ui, vec2};
 
+use crate::i18n::{Language, Message, msg, tr};
 use crate::language::ProgramKind;
-use crate::nxt::{Fit, Gauge, Port, Robot, Target};
+use crate::nxt::{Gauge, Port, ResourceUsage, Robot, Target};
 use crate::studio::theme::{self, size, space};
 use crate::studio::widgets::{self, prose};
-use crate::words::{Language, Message, msg, tr};
 
 const BAR_HEIGHT: f32 = 6.0;
 const FIELD_WIDTH: f32 = 104.0;
@@ -17,20 +17,20 @@ const FIELD_WIDTH: f32 = 104.0;
 const NEARLY_FULL: f32 = 0.9;
 const LARGEST_SHOWN: usize = 3;
 /// In bytes.
-const WORTH_SHOWING: usize = 64;
+const MIN_SHOWN_BYTES: usize = 64;
 
 /// What the brick is to do.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Purpose {
+pub enum BrickMode {
     Game,
     Picture,
-    Turns,
+    Stream,
 }
 
-impl Purpose {
+impl BrickMode {
     pub fn of(target: Target, kind: Option<ProgramKind>) -> Self {
         match (target, kind) {
-            (Target::Stream, _) => Self::Turns,
+            (Target::Stream, _) => Self::Stream,
             (Target::Robot, Some(ProgramKind::World)) => Self::Picture,
             (Target::Robot, _) => Self::Game,
         }
@@ -52,39 +52,43 @@ pub fn frame(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 
 pub fn show(
     ui: &mut Ui,
-    purpose: Purpose,
-    fit: Option<&Fit>,
+    mode: BrickMode,
+    usage: Option<&ResourceUsage>,
     robot: &mut Robot,
     language: Language,
 ) {
     let weak = theme::palette(ui).text_weak;
-    prose(ui, &tr!(language, "export-purpose", purpose = purpose.name()), weak);
+    prose(ui, &tr!(language, "export-purpose", purpose = mode.name()), weak);
     // The form comes first, so that it stays put while a change to it is compiled.
-    if purpose == Purpose::Game {
+    if mode == BrickMode::Game {
         ui.add_space(space::S);
         widgets::section(ui, tr!(language, "export-robot"));
         show_form(ui, robot, language);
     }
-    if let Some(fit) = fit {
+    if let Some(usage) = usage {
         ui.add_space(space::S);
         widgets::section(ui, tr!(language, "export-fit"));
-        show_fit(ui, fit, language);
+        show_usage(ui, usage, language);
     }
     ui.add_space(space::S);
     prose(ui, &tr!(language, "export-untried"), weak);
 }
 
-fn show_fit(ui: &mut Ui, fit: &Fit, language: Language) {
+fn show_usage(ui: &mut Ui, usage: &ResourceUsage, language: Language) {
     let weak = theme::palette(ui).text_weak;
-    show_gauge(ui, msg!("export-file"), fit.file, language);
-    show_gauge(ui, msg!("export-memory"), fit.memory, language);
+    show_gauge(ui, msg!("export-file"), usage.file, language);
+    show_gauge(ui, msg!("export-memory"), usage.memory, language);
     for (name, bytes) in
-        fit.largest.iter().filter(|(_, bytes)| *bytes >= WORTH_SHOWING).take(LARGEST_SHOWN)
+        usage.largest.iter().filter(|(_, bytes)| *bytes >= MIN_SHOWN_BYTES).take(LARGEST_SHOWN)
     {
         let size = RichText::new(tr!(language, "export-bytes", bytes = *bytes)).color(weak);
-        pair(ui, RichText::new(name.text(language).replace('`', "")).color(weak), size);
+        show_name_and_value(
+            ui,
+            RichText::new(name.text(language).replace('`', "")).color(weak),
+            size,
+        );
     }
-    if let Some(bytes) = fit.stack_bytes.filter(|_| !fit.memory.is_over()) {
+    if let Some(bytes) = usage.stack_bytes.filter(|_| !usage.memory.is_over()) {
         prose(ui, &tr!(language, "export-stack", bytes = bytes), weak);
     }
 }
@@ -92,7 +96,7 @@ fn show_fit(ui: &mut Ui, fit: &Fit, language: Language) {
 fn show_gauge(ui: &mut Ui, name: Message, gauge: Gauge, language: Language) {
     let palette = theme::palette(ui);
     let amount = tr!(language, "export-share", used = gauge.used, limit = gauge.limit);
-    pair(ui, name.text(language).into(), amount.into());
+    show_name_and_value(ui, name.text(language).into(), amount.into());
     let share = gauge.used as f32 / gauge.limit as f32;
     let color = match share {
         _ if gauge.is_over() => palette.danger,
@@ -106,7 +110,7 @@ fn show_gauge(ui: &mut Ui, name: Message, gauge: Gauge, language: Language) {
 }
 
 /// A name on the left, cut short if need be, and its value on the right.
-fn pair(ui: &mut Ui, name: RichText, value: RichText) {
+fn show_name_and_value(ui: &mut Ui, name: RichText, value: RichText) {
     let row = vec2(ui.available_width(), theme::font::LINE_HEIGHT);
     ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Center), |ui| {
         ui.label(value);

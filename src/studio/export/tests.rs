@@ -6,8 +6,8 @@ use egui_kittest::kittest::{NodeT, Queryable};
 
 use super::*;
 use crate::check::compile;
-use crate::nxt::{Port, Run};
-use crate::source::{Files, Origin, Source};
+use crate::nxt::{BrickRun, Port};
+use crate::source::{FileLoader, Origin, Source};
 use crate::testing::world_text;
 
 const WALKER: &str = "declare and retain import w.wld
@@ -29,13 +29,14 @@ struct State {
 type Window = Harness<'static, State>;
 
 fn compiled(origin: Origin, text: &str) -> Arc<Compiled> {
-    let files = Files { open: vec![Source::in_memory("w.wld", world_text(&["P.aG"], "", ""))] };
+    let files =
+        FileLoader { open: vec![Source::in_memory("w.wld", world_text(&["P.aG"], "", ""))] };
     Arc::new(compile(&Source::new(origin, text)).with_imports(&files))
 }
 
 fn window_on(origin: Origin, text: &str) -> Window {
     let mut exporter = Exporter::default();
-    exporter.outlet.tool = "/no/such/tool".into();
+    exporter.actions.tool = "/no/such/tool".into();
     let state =
         State { exporter, compiled: compiled(origin, text), request: None, is_nbc_pane: false };
     let mut window = theme::harness(vec2(1280.0, 720.0), state, |ui, state| {
@@ -77,7 +78,7 @@ fn edit(window: &mut Window, text: &str) {
     settle(window);
 }
 
-fn is_lit(window: &Window, text: &str) -> bool {
+fn is_selected(window: &Window, text: &str) -> bool {
     window.get_by_label_contains(text).accesskit_node().toggled() == Some(Toggled::True)
 }
 
@@ -85,10 +86,10 @@ fn is_lit(window: &Window, text: &str) -> bool {
 fn source_and_nbc_are_linked_both_ways() {
     let mut window = window(WALKER);
     click(&mut window, "Source 7: next move east");
-    assert!(is_lit(&window, "set out_action, 2") && !is_lit(&window, "add g_n"));
+    assert!(is_selected(&window, "set out_action, 2") && !is_selected(&window, "add g_n"));
     window.get_by_label_contains("add g_n").click();
     settle(&mut window);
-    assert!(is_lit(&window, "Source 6:") && !is_lit(&window, "Source 7:"));
+    assert!(is_selected(&window, "Source 6:") && !is_selected(&window, "Source 7:"));
 }
 
 #[test]
@@ -151,7 +152,8 @@ fn the_saved_file_drives_the_ports_of_the_form() {
     click(&mut window, "Save .rxe");
     click(&mut window, "Save");
     let run =
-        Run::of(&fs::read(folder.path().join("walker.rxe")).unwrap(), None, &mut &[][..]).unwrap();
+        BrickRun::execute(&fs::read(folder.path().join("walker.rxe")).unwrap(), None, &mut &[][..])
+            .unwrap();
     assert_eq!(run.stops[0], [0, -180, 180]);
 }
 
@@ -178,7 +180,7 @@ fn sending_says_what_to_do_without_a_tool_or_a_brick() {
     click(&mut window, "Send to brick");
     window.get_by_label_contains("is not installed");
     for (script, words) in [("exit 2", "No brick"), ("exit 0", "walker.rxe")] {
-        window.state_mut().exporter.outlet.tool =
+        window.state_mut().exporter.actions.tool =
             crate::nxt::send::mock_tool(folder.path(), script);
         click(&mut window, "Send to brick");
         window.get_by_label_contains(words);

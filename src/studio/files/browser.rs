@@ -9,17 +9,17 @@ use egui::{
 };
 
 use super::dialog;
-use super::picker::{PathRequest, Wanted};
+use super::picker::{PathKind, PathRequest};
+use crate::i18n::{Language, Message, msg, tr};
 use crate::source::FileError;
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::{Language, Message, msg, tr};
 
 const LIST_HEIGHT: f32 = 280.0;
 /// What the rest of the dialog takes of the window's height.
 const AROUND_LIST: f32 = 260.0;
 /// How long a frame waits for a folder's listing. Tests wait as long as it takes.
-const MOMENT: Duration = Duration::from_millis(if cfg!(test) { 20_000 } else { 5 });
+const LISTING_TIMEOUT: Duration = Duration::from_millis(if cfg!(test) { 20_000 } else { 5 });
 
 struct Entry {
     path: PathBuf,
@@ -27,7 +27,7 @@ struct Entry {
     is_folder: bool,
 }
 
-pub struct Browser {
+pub struct FileBrowser {
     request: PathRequest,
     folder: PathBuf,
     entries: Vec<Entry>,
@@ -36,15 +36,15 @@ pub struct Browser {
     /// A name in the folder, or any path.
     typed: String,
     just_opened: bool,
-    trouble: Option<Message>,
+    error: Option<Message>,
     /// The file that the user has been warned about replacing.
     replacing: Option<PathBuf>,
 }
 
-impl Browser {
+impl FileBrowser {
     pub fn new(request: PathRequest) -> Self {
-        let typed = match &request.wanted {
-            Wanted::NewFile(name) => name.clone(),
+        let typed = match &request.kind {
+            PathKind::NewFile(name) => name.clone(),
             _ => String::new(),
         };
         let start = request.folder.clone().or_else(|| std::env::current_dir().ok());
@@ -55,7 +55,7 @@ impl Browser {
             listing: None,
             typed,
             just_opened: true,
-            trouble: None,
+            error: None,
             replacing: None,
         };
         browser.enter(start.or_else(std::env::home_dir).unwrap_or_default());
@@ -67,15 +67,15 @@ impl Browser {
         let (listed, request) = (folder.clone(), self.request.clone());
         std::thread::spawn(move || sender.send(list(&listed, &request)));
         (self.folder, self.listing) = (folder, Some(listing));
-        (self.entries, self.trouble, self.replacing) = (Vec::new(), None, None);
+        (self.entries, self.error, self.replacing) = (Vec::new(), None, None);
     }
 
     fn receive_listing(&mut self, ctx: &Context) {
         let Some(listing) = &self.listing else { return };
-        match listing.recv_timeout(MOMENT) {
+        match listing.recv_timeout(LISTING_TIMEOUT) {
             Ok(Ok(entries)) => self.entries = entries,
-            Ok(Err(error)) => self.trouble = Some(error.message()),
-            Err(_) => return ctx.request_repaint_after(20 * MOMENT),
+            Ok(Err(error)) => self.error = Some(error.message()),
+            Err(_) => return ctx.request_repaint_after(20 * LISTING_TIMEOUT),
         }
         self.listing = None;
     }
@@ -86,12 +86,13 @@ impl Browser {
         let (title, folder) = (self.request.title.clone(), self.folder.clone());
         let ((confirmed, cancelled), dismissed) =
             dialog::show(ctx, Id::unique("files-browser"), &title, |ui| {
-                self.show_place(ui, language);
+                self.show_location(ui, language);
                 let opened = self.show_entries(ui, language);
                 let entered = self.show_name(ui, language);
                 self.show_warning(ui, language);
                 dialog::buttons(ui, |ui| {
-                    let clicked = Button::primary(self.verb().text(language)).show(ui).clicked();
+                    let clicked =
+                        Button::primary(self.confirm_label().text(language)).show(ui).clicked();
                     let cancelled = Button::new(tr!(language, "files-cancel")).show(ui).clicked();
                     (opened || entered || clicked, cancelled)
                 })
@@ -105,16 +106,16 @@ impl Browser {
         confirmed.then(|| self.confirm()).flatten().map(|path| vec![path])
     }
 
-    fn verb(&self) -> Message {
-        match self.request.wanted {
-            Wanted::Files => msg!("files-open"),
-            Wanted::Folder => msg!("files-choose-folder"),
-            Wanted::NewFile(_) if self.replacing.is_some() => msg!("files-replace"),
-            Wanted::NewFile(_) => msg!("files-save"),
+    fn confirm_label(&self) -> Message {
+        match self.request.kind {
+            PathKind::Files => msg!("files-open"),
+            PathKind::Folder => msg!("files-choose-folder"),
+            PathKind::NewFile(_) if self.replacing.is_some() => msg!("files-replace"),
+            PathKind::NewFile(_) => msg!("files-save"),
         }
     }
 
-    fn show_place(&mut self, ui: &mut Ui, language: Language) {
+    fn show_location(&mut self, ui: &mut Ui, language: Language) {
         ui.horizontal(|ui| {
             let places = [
                 (
@@ -125,8 +126,8 @@ impl Browser {
                 (Icon::House, tr!(language, "files-home"), std::env::home_dir()),
             ];
             for (icon, name, place) in places {
-                let obstacle = place.is_none().then(|| tr!(language, "files-no-such-place"));
-                if Button::icon(icon, name).disabled(obstacle).show(ui).clicked() {
+                let disabled_reason = place.is_none().then(|| tr!(language, "files-no-such-place"));
+                if Button::icon(icon, name).disabled(disabled_reason).show(ui).clicked() {
                     self.enter(place.unwrap_or_default());
                 }
             }
@@ -185,9 +186,9 @@ impl Browser {
             field.request_focus();
             crate::studio::editor::select_all_in_field(ui.ctx(), field.id, &self.typed);
         }
-        dialog::offer_keyboard(ui, &field);
+        dialog::focus_by_default(ui, &field);
         if field.changed() {
-            (self.trouble, self.replacing) = (None, None);
+            (self.error, self.replacing) = (None, None);
         }
         // A held key must not answer the question about replacing a file too.
         let is_enter = |event: &Event| {
@@ -198,8 +199,8 @@ impl Browser {
     }
 
     fn show_warning(&self, ui: &mut Ui, language: Language) {
-        if let Some(trouble) = &self.trouble {
-            widgets::banner(ui, Tone::Danger, trouble.text(language));
+        if let Some(error) = &self.error {
+            widgets::banner(ui, Tone::Danger, error.text(language));
         } else if let Some(name) = self.replacing.as_deref().and_then(Path::file_name) {
             let text = tr!(language, "files-exists", name = name.display().to_string());
             widgets::banner(ui, Tone::Warning, text);
@@ -220,19 +221,19 @@ impl Browser {
 
     fn confirm(&mut self) -> Option<PathBuf> {
         let typed = self.typed_path();
-        let path = self.request.complete(&typed);
+        let path = self.request.with_default_extension(&typed);
         let missing = |path: &Path| Some(msg!("files-missing", path = path.display().to_string()));
-        match &self.request.wanted {
-            Wanted::Folder if typed.is_dir() => return Some(typed.components().collect()),
-            wanted if typed.is_dir() => {
+        match &self.request.kind {
+            PathKind::Folder if typed.is_dir() => return Some(typed.components().collect()),
+            kind if typed.is_dir() => {
                 self.typed =
-                    if let Wanted::NewFile(name) = wanted { name.clone() } else { String::new() };
+                    if let PathKind::NewFile(name) = kind { name.clone() } else { String::new() };
                 self.enter(typed.canonicalize().unwrap_or(typed));
             }
-            Wanted::Files if path.exists() => return Some(path),
-            Wanted::Files | Wanted::Folder => self.trouble = missing(&path),
-            Wanted::NewFile(_) => match path.parent().filter(|folder| !folder.is_dir()) {
-                Some(folder) => self.trouble = missing(folder),
+            PathKind::Files if path.exists() => return Some(path),
+            PathKind::Files | PathKind::Folder => self.error = missing(&path),
+            PathKind::NewFile(_) => match path.parent().filter(|folder| !folder.is_dir()) {
+                Some(folder) => self.error = missing(folder),
                 None if !path.exists() || self.replacing.as_ref() == Some(&path) => {
                     return Some(path);
                 }
@@ -259,8 +260,8 @@ impl Entry {
 
 /// Folders first, then the files that the request could want. Hidden ones are left out.
 fn list(folder: &Path, request: &PathRequest) -> Result<Vec<Entry>, FileError> {
-    let is_wanted = |path: &Path| match (&request.wanted, &request.filter) {
-        (Wanted::Folder, _) => false,
+    let is_wanted = |path: &Path| match (&request.kind, &request.filter) {
+        (PathKind::Folder, _) => false,
         (_, None) => true,
         (_, Some((_, extensions))) => path
             .extension()

@@ -43,7 +43,7 @@ pub fn buttons<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
 }
 
 /// Gives a widget the keyboard when nothing else has it.
-pub fn offer_keyboard(ui: &Ui, widget: &Response) {
+pub fn focus_by_default(ui: &Ui, widget: &Response) {
     if ui.memory(|memory| memory.focused().is_none()) {
         widget.request_focus();
     }

@@ -8,76 +8,79 @@ use std::time::{Duration, Instant};
 use egui::Context;
 use ropey::Rope;
 
-use super::saving::Saving;
-use crate::source::{self, FileError, Format};
+use super::saving::SaveRequest;
+use crate::i18n::{Message, msg};
+use crate::source::{self, FileError, FileFormat};
 use crate::studio::documents::DocumentId;
-use crate::words::{Message, msg};
 
 /// How long a frame waits for what the user has just asked. Tests wait as long as it takes.
-pub const MOMENT: Duration = Duration::from_millis(if cfg!(test) { 60_000 } else { 25 });
+pub const FRAME_TIMEOUT: Duration = Duration::from_millis(if cfg!(test) { 60_000 } else { 25 });
 /// How long the start and the end of the window wait.
-pub const WHILE: Duration = Duration::from_secs(if cfg!(test) { 60 } else { 2 });
-const NOTICEABLE: Duration = Duration::from_millis(500);
+pub const BLOCKING_TIMEOUT: Duration = Duration::from_secs(if cfg!(test) { 60 } else { 2 });
+const SLOW_NOTICE_DELAY: Duration = Duration::from_millis(500);
 
 /// A file's text at one moment.
 #[derive(Clone)]
-pub struct Version {
+pub struct FileContents {
     pub text: Rope,
-    pub format: Format,
+    pub format: FileFormat,
 }
 
-pub enum Found {
-    Text(Version),
-    Gone(Message),
+pub enum ReadResult {
+    Text(FileContents),
+    Missing(Message),
     /// A pipe, a device or a folder.
     Special(Message),
     Unreadable(Message),
 }
 
-pub enum Unsaved {
+pub enum SaveError {
     /// The file holds a text that the user has not seen.
-    Changed(Version),
+    Conflict(FileContents),
     Failed(Message),
 }
 
-pub enum Report {
-    Opened(PathBuf, Found),
-    Checked(DocumentId, Found),
-    Saved(Saving, PathBuf, Result<Version, Unsaved>),
+pub enum JobResult {
+    Opened(PathBuf, ReadResult),
+    Checked(DocumentId, ReadResult),
+    Saved(SaveRequest, PathBuf, Result<FileContents, SaveError>),
 }
 
 /// A format that gives these very bytes is kept: plain ASCII does not say what its encoding is.
-pub fn look(path: &Path, known: Format) -> Found {
+pub fn read(path: &Path, known: FileFormat) -> ReadResult {
     let not_text = || msg!("files-not-text", path = path.display().to_string());
     match path.metadata() {
         Err(error) if error.kind() == std::io::ErrorKind::NotFound => {
-            return Found::Gone(FileError::reading(path, &error).message());
+            return ReadResult::Missing(FileError::reading(path, &error).message());
         }
         Ok(found) if found.is_dir() => {
             let error = FileError::reading(path, &std::io::ErrorKind::IsADirectory.into());
-            return Found::Special(error.message());
+            return ReadResult::Special(error.message());
         }
-        Ok(found) if !found.is_file() => return Found::Special(not_text()),
+        Ok(found) if !found.is_file() => return ReadResult::Special(not_text()),
         _ => {}
     }
     let bytes = match source::read_bytes(path) {
         Ok(bytes) => bytes,
-        Err(error) => return Found::Unreadable(error.message()),
+        Err(error) => return ReadResult::Unreadable(error.message()),
     };
     let (text, format) = source::decode(&bytes);
     if is_binary(&text) {
-        return Found::Unreadable(not_text());
+        return ReadResult::Unreadable(not_text());
     }
     let is_known = format != known && known.encode(&text) == (bytes, known);
-    Found::Text(Version { text: text.into(), format: if is_known { known } else { format } })
+    ReadResult::Text(FileContents {
+        text: text.into(),
+        format: if is_known { known } else { format },
+    })
 }
 
 /// None if the file has no text to give, or takes too long to give it.
-pub fn read_in_time(path: &Path, known: Format) -> Option<Version> {
+pub fn read_with_timeout(path: &Path, known: FileFormat) -> Option<FileContents> {
     let ((sender, answer), path) = (channel(), path.to_owned());
-    std::thread::Builder::new().spawn(move || drop(sender.send(look(&path, known)))).ok()?;
-    match answer.recv_timeout(WHILE).ok()? {
-        Found::Text(version) => Some(version),
+    std::thread::Builder::new().spawn(move || drop(sender.send(read(&path, known)))).ok()?;
+    match answer.recv_timeout(BLOCKING_TIMEOUT).ok()? {
+        ReadResult::Text(version) => Some(version),
         _ => None,
     }
 }
@@ -91,22 +94,26 @@ fn is_binary(text: &str) -> bool {
 }
 
 /// With `seen`, the file is only replaced if it holds that text, or the new one, or nothing.
-pub fn write(path: &Path, mut new: Version, seen: Option<&Rope>) -> Result<Version, Unsaved> {
-    match seen.map(|seen| (seen, look(path, new.format))) {
-        Some((seen, Found::Text(old))) if old.text != *seen && old.text != new.text => {
-            return Err(Unsaved::Changed(old));
+pub fn write(
+    path: &Path,
+    mut new: FileContents,
+    seen: Option<&Rope>,
+) -> Result<FileContents, SaveError> {
+    match seen.map(|seen| (seen, read(path, new.format))) {
+        Some((seen, ReadResult::Text(old))) if old.text != *seen && old.text != new.text => {
+            return Err(SaveError::Conflict(old));
         }
-        Some((_, Found::Text(old))) => new.format = old.format,
-        Some((_, Found::Unreadable(why))) => return Err(Unsaved::Failed(why)),
+        Some((_, ReadResult::Text(old))) => new.format = old.format,
+        Some((_, ReadResult::Unreadable(why))) => return Err(SaveError::Failed(why)),
         _ => {}
     }
     let (bytes, format) = new.format.encode(&String::from(&new.text));
     if bytes.len() > crate::language::limits::SOURCE_BYTES {
         // It could never be opened again.
-        return Err(Unsaved::Failed(FileError::TooLarge { path: path.to_owned() }.message()));
+        return Err(SaveError::Failed(FileError::TooLarge { path: path.to_owned() }.message()));
     }
-    source::save_bytes(path, &bytes).map_err(|error| Unsaved::Failed(error.message()))?;
-    Ok(Version { format, ..new })
+    source::save_bytes(path, &bytes).map_err(|error| SaveError::Failed(error.message()))?;
+    Ok(FileContents { format, ..new })
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -120,24 +127,24 @@ struct Job {
     task: Task,
     path: PathBuf,
     since: Instant,
-    answer: Receiver<Report>,
+    receiver: Receiver<JobResult>,
 }
 
 #[derive(Default)]
-pub struct Disk {
+pub struct DiskJobs {
     jobs: Vec<Job>,
     /// A test holds it to make the disk as slow as it likes.
     #[cfg(test)]
     pub gate: std::sync::Arc<std::sync::RwLock<()>>,
 }
 
-impl Disk {
+impl DiskJobs {
     pub fn start(
         &mut self,
         ctx: &Context,
         task: Task,
         path: &Path,
-        work: impl FnOnce(PathBuf) -> Report + Clone + Send + 'static,
+        work: impl FnOnce(PathBuf) -> JobResult + Clone + Send + 'static,
     ) {
         let ((sender, answer), ctx, target) = (channel(), ctx.clone(), path.to_owned());
         let job = move || {
@@ -156,11 +163,16 @@ impl Disk {
         if std::thread::Builder::new().name("disk".into()).spawn(job.clone()).is_err() {
             job();
         }
-        self.jobs.push(Job { task, path: path.to_owned(), since: Instant::now(), answer });
+        self.jobs.push(Job {
+            task,
+            path: path.to_owned(),
+            since: Instant::now(),
+            receiver: answer,
+        });
     }
 
     /// Where this task is at work, if it is.
-    pub fn place_of(&self, task: Task) -> Option<&Path> {
+    pub fn path_of(&self, task: Task) -> Option<&Path> {
         self.jobs.iter().find(|job| job.task == task).map(|job| job.path.as_path())
     }
 
@@ -170,13 +182,13 @@ impl Disk {
     }
 
     /// One report. It waits for the jobs that the user asked for, until they are `patience` old.
-    pub fn take(&mut self, patience: Duration) -> Option<Report> {
+    pub fn take_result(&mut self, timeout: Duration) -> Option<JobResult> {
         #[cfg(test)]
-        let patience = if self.gate.try_read().is_ok() { patience } else { Duration::ZERO };
+        let timeout = if self.gate.try_read().is_ok() { timeout } else { Duration::ZERO };
         let mut index = 0;
         while let Some(job) = self.jobs.get(index) {
-            let patience = if let Task::Check(_) = job.task { Duration::ZERO } else { patience };
-            match job.answer.recv_timeout(patience.saturating_sub(job.since.elapsed())) {
+            let timeout = if let Task::Check(_) = job.task { Duration::ZERO } else { timeout };
+            match job.receiver.recv_timeout(timeout.saturating_sub(job.since.elapsed())) {
                 Err(RecvTimeoutError::Timeout) => index += 1,
                 answer => {
                     self.jobs.remove(index);
@@ -195,9 +207,9 @@ impl Disk {
     }
 
     /// What the user has been waiting for, once that is long enough to say.
-    pub fn delay(&self, ctx: &Context) -> Option<Message> {
+    pub fn slow_job_message(&self, ctx: &Context) -> Option<Message> {
         let job = self.jobs.iter().find(|job| !matches!(job.task, Task::Check(_)))?;
-        if let Some(left) = NOTICEABLE.checked_sub(job.since.elapsed()) {
+        if let Some(left) = SLOW_NOTICE_DELAY.checked_sub(job.since.elapsed()) {
             ctx.request_repaint_after(left);
             return None;
         }

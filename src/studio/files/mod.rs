@@ -5,12 +5,12 @@
 
 mod browser;
 mod dialog;
-mod difference;
+mod diff;
 mod disk;
 mod notices;
 mod opening;
 mod picker;
-mod questions;
+mod prompts;
 mod recovery;
 mod saving;
 mod session;
@@ -25,21 +25,21 @@ use ropey::Rope;
 
 pub use picker::{FilePicker, PathRequest};
 
-use self::disk::{Disk, Report, Task};
+use self::disk::{DiskJobs, JobResult, Task};
 use self::notices::Notices;
-use self::questions::Question;
+use self::prompts::Prompt;
 use self::recovery::Recovery;
-use self::saving::Saving;
+use self::saving::SaveRequest;
 use self::watcher::Watcher;
+use crate::i18n::{Language, Message, msg};
 use crate::studio::documents::{Document, DocumentId, Documents};
 use crate::studio::theme::Tone;
-use crate::words::{Language, Message, msg};
 
 /// Why a path is being asked for.
 #[derive(Clone, Copy)]
-enum Errand {
+enum PickerPurpose {
     Open,
-    Save(Saving),
+    Save(SaveRequest),
 }
 
 /// What the shell must know after a frame.
@@ -55,20 +55,20 @@ pub struct Files {
     ctx: Context,
     picker: FilePicker,
     /// With `true` once the picker has been asked.
-    errand: Option<(Errand, bool)>,
+    picker_purpose: Option<(PickerPurpose, bool)>,
     last_folder: Option<PathBuf>,
-    questions: VecDeque<Question>,
+    prompts: VecDeque<Prompt>,
     /// For each tab, the text on disk about which the user chose to decide later.
-    put_off: HashMap<DocumentId, Rope>,
+    postponed: HashMap<DocumentId, Rope>,
     /// For each tab whose file is gone, what the file held.
     deleted: HashMap<DocumentId, Rope>,
     /// The tabs whose files may have changed.
     unchecked: HashSet<DocumentId>,
     /// Saves that wait for the end of an earlier one of the same tab.
-    next_saves: HashMap<DocumentId, Saving>,
+    next_saves: HashMap<DocumentId, SaveRequest>,
     /// For each tab, what was said of its last save, if that failed.
     failures: HashMap<DocumentId, Message>,
-    disk: Disk,
+    disk: DiskJobs,
     output: FilesOutput,
     notices: Notices,
     watcher: Watcher,
@@ -82,20 +82,20 @@ impl Files {
     pub fn new(ctx: &Context, data_folder: Option<&Path>) -> Self {
         let mut notices = Notices::default();
         let started = data_folder.map(|folder| Recovery::start(&folder.join("recovery"), ctx));
-        let recovery =
-            started.and_then(|started| started.map_err(|error| notices.no_recovery(&error)).ok());
+        let recovery = started
+            .and_then(|started| started.map_err(|error| notices.add_recovery_error(&error)).ok());
         Self {
             ctx: ctx.clone(),
             picker: FilePicker::default(),
-            errand: None,
+            picker_purpose: None,
             last_folder: None,
-            questions: VecDeque::new(),
-            put_off: HashMap::new(),
+            prompts: VecDeque::new(),
+            postponed: HashMap::new(),
             deleted: HashMap::new(),
             unchecked: HashSet::new(),
             next_saves: HashMap::new(),
             failures: HashMap::new(),
-            disk: Disk::default(),
+            disk: DiskJobs::default(),
             output: FilesOutput::default(),
             notices,
             watcher: Watcher::new(ctx),
@@ -124,32 +124,34 @@ impl Files {
         for file in ctx.input(|input| input.raw.dropped_files.clone()) {
             self.open(file.path(), documents);
         }
-        self.follow_disk(documents);
-        self.run_errand(documents, language);
-        if self.errand.is_none() {
-            self.ask_question(documents, language);
+        self.poll_disk(documents);
+        self.show_picker(documents, language);
+        if self.picker_purpose.is_none() {
+            self.show_prompt(documents, language);
         }
-        self.go_on_quitting(documents);
-        self.notices.show(&ctx, self.disk.delay(&ctx), language);
+        self.continue_quitting(documents);
+        self.notices.show(&ctx, self.disk.slow_job_message(&ctx), language);
         notices::show_drop_target(&ctx, language);
         std::mem::take(&mut self.output)
     }
 
     /// After a frame's edits, so that they are safe even if no other frame follows.
-    pub fn keep(&mut self, documents: &Documents) {
-        if let Some(error) = self.recovery.as_mut().and_then(|recovery| recovery.keep(documents)) {
-            self.notices.no_recovery(&error);
+    pub fn autosave(&mut self, documents: &Documents) {
+        if let Some(error) =
+            self.recovery.as_mut().and_then(|recovery| recovery.autosave(documents))
+        {
+            self.notices.add_recovery_error(&error);
             self.ctx.request_repaint();
         }
     }
 
     /// Writes the recovery file now. Says whether that worked.
-    pub fn keep_now(&mut self, documents: &Documents) -> bool {
+    pub fn autosave_now(&mut self, documents: &Documents) -> bool {
         self.recovery.as_mut().is_some_and(|recovery| recovery.flush(documents))
     }
 
     /// Shows a message in the corner of the window.
-    pub fn tell(&mut self, tone: Tone, message: Message) {
+    pub fn notify(&mut self, tone: Tone, message: Message) {
         self.notices.add(tone, message);
     }
 
@@ -163,15 +165,17 @@ impl Files {
         self.disk.is_busy()
     }
 
-    fn take_reports(&mut self, patience: Duration, documents: &mut Documents) {
-        while let Some(report) = self.disk.take(patience) {
+    fn handle_results(&mut self, timeout: Duration, documents: &mut Documents) {
+        while let Some(report) = self.disk.take_result(timeout) {
             self.ctx.request_repaint();
             match report {
-                Report::Opened(path, found) => self.opened(path, found, documents),
-                Report::Saved(saving, path, result) => self.saved(saving, path, result, documents),
-                Report::Checked(id, found) => {
+                JobResult::Opened(path, found) => self.on_opened(path, found, documents),
+                JobResult::Saved(save, path, result) => {
+                    self.on_saved(save, path, result, documents)
+                }
+                JobResult::Checked(id, found) => {
                     if let Some(document) = documents.get_mut(id) {
-                        self.checked(document, found);
+                        self.on_checked(document, found);
                     }
                 }
             }
@@ -179,20 +183,20 @@ impl Files {
     }
 
     /// Whether a dialog is open, during which the shell's keys should rest.
-    pub fn is_asking(&self) -> bool {
-        self.errand.is_some() || !self.questions.is_empty()
+    pub fn is_dialog_open(&self) -> bool {
+        self.picker_purpose.is_some() || !self.prompts.is_empty()
     }
 
     /// Whether a path is wanted, and no dialog is there yet to take the keys.
-    pub fn is_dialog_coming(&self) -> bool {
-        self.errand.is_some_and(|(_, asked)| !asked) || self.picker.is_starting()
+    pub fn is_dialog_pending(&self) -> bool {
+        self.picker_purpose.is_some_and(|(_, asked)| !asked) || self.picker.is_starting()
     }
 
     /// Closes a tab, after a question if it has unsaved edits.
     pub fn close(&mut self, id: DocumentId, documents: &mut Documents) {
         if documents.get(id).is_some_and(Document::is_dirty) {
             documents.activate(id);
-            self.ask(Question::unsaved(id));
+            self.queue_prompt(Prompt::unsaved(id));
         } else {
             documents.remove(id);
         }
@@ -202,25 +206,25 @@ impl Files {
     /// True once every edit is safe. Otherwise the shell cancels the closing: the user is asked
     /// about each edited tab, and then the window is asked to close again.
     pub fn may_quit(&mut self, documents: &mut Documents) -> bool {
-        self.take_reports(disk::WHILE, documents);
-        self.quitting = !self.keep_now(documents) && documents.iter().any(Document::is_dirty);
+        self.handle_results(disk::BLOCKING_TIMEOUT, documents);
+        self.quitting = !self.autosave_now(documents) && documents.iter().any(Document::is_dirty);
         self.ctx.request_repaint();
         !self.quitting
     }
 
-    fn go_on_quitting(&mut self, documents: &mut Documents) {
-        if self.quitting && !self.is_asking() {
+    fn continue_quitting(&mut self, documents: &mut Documents) {
+        if self.quitting && !self.is_dialog_open() {
             let edited = documents.iter().find(|document| document.is_dirty()).map(Document::id);
             match edited {
-                Some(id) if self.disk.place_of(Task::Save(id)).is_some() => {}
+                Some(id) if self.disk.path_of(Task::Save(id)).is_some() => {}
                 Some(id) => self.close(id, documents),
                 None => self.ctx.send_viewport_cmd(ViewportCommand::Close),
             }
         }
     }
 
-    fn follow_disk(&mut self, documents: &mut Documents) {
-        self.take_reports(Duration::ZERO, documents);
+    fn poll_disk(&mut self, documents: &mut Documents) {
+        self.handle_results(Duration::ZERO, documents);
         self.watcher.watch(documents.iter().filter_map(Document::path));
         // Network folders send no news, so coming back to the window checks again.
         let is_back = self.ctx.input(|input| input.events.contains(&Event::WindowFocused(true)));
@@ -235,36 +239,36 @@ impl Files {
         self.start_checks(documents);
     }
 
-    fn start_errand(&mut self, errand: Errand) {
-        self.errand.get_or_insert((errand, false));
+    fn request_picker(&mut self, purpose: PickerPurpose) {
+        self.picker_purpose.get_or_insert((purpose, false));
         self.ctx.request_repaint();
     }
 
-    fn run_errand(&mut self, documents: &mut Documents, language: Language) {
-        let Some((errand, asked)) = self.errand else { return };
+    fn show_picker(&mut self, documents: &mut Documents, language: Language) {
+        let Some((purpose, asked)) = self.picker_purpose else { return };
         if !asked {
-            let request = match errand {
-                Errand::Open => opening::request(language),
-                Errand::Save(saving) => saving.request(documents, language),
+            let request = match purpose {
+                PickerPurpose::Open => opening::request(language),
+                PickerPurpose::Save(save) => save.path_request(documents, language),
             };
             let beside = documents.by_recency().find_map(|document| document.path()?.parent());
             self.picker.ask(&self.ctx, request.starting_in(beside.or(self.last_folder.as_deref())));
-            self.errand = Some((errand, true));
+            self.picker_purpose = Some((purpose, true));
         }
         let Some(paths) = self.picker.show(&self.ctx, language) else { return };
-        self.errand = None;
+        self.picker_purpose = None;
         self.quitting &= !paths.is_empty();
         for path in paths {
             self.last_folder = path.parent().map(Path::to_owned);
-            match errand {
-                Errand::Open => self.open(&path, documents),
-                Errand::Save(saving) => self.save_to(saving, &path, documents),
+            match purpose {
+                PickerPurpose::Open => self.open(&path, documents),
+                PickerPurpose::Save(save) => self.save_to(save, &path, documents),
             }
         }
-        self.hand_back_keyboard(documents);
+        self.focus_editor(documents);
     }
 
-    fn hand_back_keyboard(&self, documents: &mut Documents) {
+    fn focus_editor(&self, documents: &mut Documents) {
         documents.active_mut().into_iter().for_each(Document::focus);
         self.ctx.request_repaint();
     }

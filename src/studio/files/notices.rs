@@ -4,15 +4,15 @@ use std::time::Duration;
 
 use egui::{Align2, Area, Context, Frame, Id, LayerId, Order, StrokeKind, vec2};
 
+use crate::i18n::{Language, Message, msg, tr};
 use crate::source::FileError;
-use crate::studio::shell::Verb;
+use crate::studio::shell::UiCommand;
 use crate::studio::theme::{Icon, Palette, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::{Language, Message, msg, tr};
 
-const MOST_SHOWN: usize = 4;
+const MAX_SHOWN: usize = 4;
 /// How long good news stays, in seconds. Bad news stays until it is dismissed.
-const GOOD_NEWS: f64 = 8.0;
+const INFO_SECONDS: f64 = 8.0;
 
 struct Notice {
     tone: Tone,
@@ -33,7 +33,7 @@ impl Notices {
         self.0.retain(|notice| notice.message != *message);
     }
 
-    pub fn no_recovery(&mut self, error: &FileError) {
+    pub fn add_recovery_error(&mut self, error: &FileError) {
         self.add(Tone::Warning, msg!("files-no-recovery", cause = error.message()));
     }
 
@@ -53,12 +53,12 @@ impl Notices {
             if let Some(delay) = delay {
                 frame.show(ui, |ui| widgets::banner(ui, Tone::Accent, delay.text(language)));
             }
-            for (index, notice) in self.0.iter().enumerate().rev().take(MOST_SHOWN) {
+            for (index, notice) in self.0.iter().enumerate().rev().take(MAX_SHOWN) {
                 frame.show(ui, |ui| {
                     widgets::banner_with(ui, notice.tone, notice.message.text(language), |ui| {
                         if Button::icon(Icon::X, tr!(language, "files-dismiss"))
                             .quiet()
-                            .shortcut(Verb::DismissNotices.keys(ctx, language))
+                            .shortcut(UiCommand::DismissNotices.shortcut_text(ctx, language))
                             .show(ui)
                             .clicked()
                         {
@@ -79,7 +79,7 @@ impl Notices {
             if matches!(notice.tone, Tone::Warning | Tone::Danger) {
                 return true;
             }
-            let left = *notice.since.get_or_insert(now) + GOOD_NEWS - now;
+            let left = *notice.since.get_or_insert(now) + INFO_SECONDS - now;
             ctx.request_repaint_after(Duration::from_secs_f64(left.max(0.0)));
             left > 0.0
         });

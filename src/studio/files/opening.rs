@@ -5,15 +5,17 @@ use std::time::Duration;
 
 use ropey::Rope;
 
-use super::disk::{self, Found, MOMENT, Report, Task, Version, WHILE};
-use super::questions::Question;
-use super::{Errand, Files, PathRequest};
+use super::disk::{
+    self, BLOCKING_TIMEOUT, FRAME_TIMEOUT, FileContents, JobResult, ReadResult, Task,
+};
+use super::prompts::Prompt;
+use super::{Files, PathRequest, PickerPurpose};
 use crate::companions;
+use crate::i18n::{Language, msg, tr};
 use crate::language::ProgramKind;
-use crate::source::{Format, Origin, Source};
-use crate::studio::documents::{Document, DocumentId, Documents, Home};
+use crate::source::{FileFormat, Origin, Source};
+use crate::studio::documents::{Document, DocumentId, Documents, Storage};
 use crate::studio::theme::Tone;
-use crate::words::{Language, msg, tr};
 
 pub(super) fn request(language: Language) -> PathRequest {
     let pils = [ProgramKind::Strategy, ProgramKind::World].map(ProgramKind::extension);
@@ -29,22 +31,22 @@ fn absolute(path: &Path) -> PathBuf {
 }
 
 impl Files {
-    pub fn ask_open(&mut self) {
-        self.start_errand(Errand::Open);
+    pub fn show_open_dialog(&mut self) {
+        self.request_picker(PickerPurpose::Open);
     }
 
     /// Activates the file's tab, or opens one as soon as the file is read. If it cannot, it says why.
     pub fn open(&mut self, path: &Path, documents: &mut Documents) {
-        self.open_within(MOMENT, path, documents);
+        self.open_within(FRAME_TIMEOUT, path, documents);
     }
 
     /// For a caller that needs the tab, and may wait a little for it.
     pub fn open_now(&mut self, path: &Path, documents: &mut Documents) -> Option<DocumentId> {
-        self.open_within(WHILE, path, documents);
+        self.open_within(BLOCKING_TIMEOUT, path, documents);
         documents.find_path(&absolute(path))
     }
 
-    fn open_within(&mut self, patience: Duration, path: &Path, documents: &mut Documents) {
+    fn open_within(&mut self, timeout: Duration, path: &Path, documents: &mut Documents) {
         self.ctx.request_repaint();
         let path = absolute(path);
         let open = documents.iter().find(|tab| tab.path() == Some(&path)).map(Document::id);
@@ -53,20 +55,32 @@ impl Files {
             return documents.activate(id);
         }
         self.disk.start(&self.ctx, Task::Open, &path, |path| {
-            let found = disk::look(&path, Format::default());
-            Report::Opened(path, found)
+            let found = disk::read(&path, FileFormat::default());
+            JobResult::Opened(path, found)
         });
-        self.take_reports(patience, documents);
+        self.handle_results(timeout, documents);
     }
 
-    pub(super) fn opened(&mut self, path: PathBuf, found: Found, documents: &mut Documents) {
+    pub(super) fn on_opened(
+        &mut self,
+        path: PathBuf,
+        found: ReadResult,
+        documents: &mut Documents,
+    ) {
         match (documents.find_path(&path), found) {
             (Some(id), _) => documents.activate(id),
-            (None, Found::Text(Version { text, format })) => {
-                documents.add(Document::new(Home::File(path.clone()), &String::from(text), format));
+            (None, ReadResult::Text(FileContents { text, format })) => {
+                documents.add(Document::new(
+                    Storage::File(path.clone()),
+                    &String::from(text),
+                    format,
+                ));
                 self.output.used.push(path);
             }
-            (None, Found::Gone(why) | Found::Special(why) | Found::Unreadable(why)) => {
+            (
+                None,
+                ReadResult::Missing(why) | ReadResult::Special(why) | ReadResult::Unreadable(why),
+            ) => {
                 self.notices.add(Tone::Danger, why);
             }
         }
@@ -82,7 +96,7 @@ impl Files {
             let opened = if is_new && documents.find_path(&path).is_none() {
                 self.notices
                     .add(Tone::Warning, msg!("files-new", path = path.display().to_string()));
-                Some(documents.open(Home::File(path), ""))
+                Some(documents.open(Storage::File(path), ""))
             } else {
                 self.open_now(&path, documents)
             };
@@ -103,7 +117,7 @@ impl Files {
             (Origin::Memory(name), None) => documents.open_untitled(name, source.text()),
             (Origin::File(path), None) => {
                 // Its format, and any later change, come with the check.
-                let id = documents.open(Home::File(absolute(path)), source.text());
+                let id = documents.open(Storage::File(absolute(path)), source.text());
                 self.unchecked.insert(id);
                 self.ctx.request_repaint();
                 id
@@ -117,12 +131,12 @@ impl Files {
     pub(super) fn start_checks(&mut self, documents: &Documents) {
         self.unchecked.retain(|&id| {
             let tasks = [Task::Check(id), Task::Save(id)];
-            if tasks.into_iter().any(|task| self.disk.place_of(task).is_some()) {
+            if tasks.into_iter().any(|task| self.disk.path_of(task).is_some()) {
                 return true;
             }
             let tab = documents.get(id);
             if let Some((path, format)) = tab.and_then(|tab| Some((tab.path()?, tab.format()))) {
-                let check = move |path: PathBuf| Report::Checked(id, disk::look(&path, format));
+                let check = move |path: PathBuf| JobResult::Checked(id, disk::read(&path, format));
                 self.disk.start(&self.ctx, Task::Check(id), path, check);
             }
             false
@@ -130,18 +144,18 @@ impl Files {
     }
 
     /// Brings a tab up to date with its file, after a question if both have changed.
-    pub(super) fn checked(&mut self, document: &mut Document, found: Found) {
+    pub(super) fn on_checked(&mut self, document: &mut Document, found: ReadResult) {
         let (id, gone) = (document.id(), msg!("files-gone", name = document.name()));
         match found {
-            Found::Text(theirs) => {
+            ReadResult::Text(theirs) => {
                 // Some programs save by removing the file first.
                 if let Some(saved) = self.deleted.remove(&id) {
                     document.set_saved(saved, document.format());
                     self.notices.remove(&gone);
                 }
-                self.compare(document, theirs);
+                self.reconcile(document, theirs);
             }
-            Found::Gone(_) if document.saved_text().len_bytes() > 0 => {
+            ReadResult::Missing(_) if document.saved_text().len_bytes() > 0 => {
                 // The tab now holds the only copy, so it counts as unsaved.
                 self.notices.add(Tone::Warning, gone);
                 self.deleted.insert(id, document.saved_text().clone());
@@ -152,7 +166,7 @@ impl Files {
         }
     }
 
-    fn compare(&mut self, document: &mut Document, theirs: Version) {
+    fn reconcile(&mut self, document: &mut Document, theirs: FileContents) {
         let id = document.id();
         if *document.saved_text() == theirs.text {
             // Nothing new must not end the word that undo would take back.
@@ -162,8 +176,8 @@ impl Files {
         } else if *document.rope() == theirs.text || !document.is_dirty() {
             self.reload(document, theirs);
         } else {
-            if self.put_off.get(&id) != Some(&theirs.text) {
-                self.ask(Question::conflict(document, theirs, None));
+            if self.postponed.get(&id) != Some(&theirs.text) {
+                self.queue_prompt(Prompt::conflict(document, theirs, None));
             }
             return;
         }
@@ -171,7 +185,7 @@ impl Files {
     }
 
     /// Takes the file's text, as a step that can be undone.
-    pub(super) fn reload(&mut self, document: &mut Document, theirs: Version) {
+    pub(super) fn reload(&mut self, document: &mut Document, theirs: FileContents) {
         document.set_text(&String::from(&theirs.text));
         document.set_saved(theirs.text, theirs.format);
         self.ctx.request_repaint();

@@ -6,17 +6,17 @@ use std::time::{Duration, Instant};
 
 use egui::{Context, Event, Id};
 
-use super::browser::Browser;
+use super::browser::FileBrowser;
 use super::dialog;
+use crate::i18n::{Language, tr};
 use crate::studio::widgets::Button;
-use crate::words::{Language, tr};
 
 /// rfd gives the same answer for "cancelled" and for "there is no dialog". Nobody cancels this fast, nor
 /// without leaving our window.
-const TOO_QUICK: Duration = Duration::from_millis(500);
+const MIN_CANCEL_TIME: Duration = Duration::from_millis(500);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Wanted {
+pub(super) enum PathKind {
     Files,
     Folder,
     /// A place to save, with the name to suggest.
@@ -25,7 +25,7 @@ pub(super) enum Wanted {
 
 #[derive(Clone, Debug)]
 pub struct PathRequest {
-    pub(super) wanted: Wanted,
+    pub(super) kind: PathKind,
     pub(super) title: String,
     /// What the files are called, and their extensions.
     pub(super) filter: Option<(String, Vec<String>)>,
@@ -33,21 +33,21 @@ pub struct PathRequest {
 }
 
 impl PathRequest {
-    fn new(wanted: Wanted, title: impl Into<String>) -> Self {
-        Self { wanted, title: title.into(), filter: None, folder: None }
+    fn new(kind: PathKind, title: impl Into<String>) -> Self {
+        Self { kind, title: title.into(), filter: None, folder: None }
     }
 
     pub fn open(title: impl Into<String>) -> Self {
-        Self::new(Wanted::Files, title)
+        Self::new(PathKind::Files, title)
     }
 
     pub fn folder(title: impl Into<String>) -> Self {
-        Self::new(Wanted::Folder, title)
+        Self::new(PathKind::Folder, title)
     }
 
     /// The dialog asks before it gives the path of a file that exists.
     pub fn save(title: impl Into<String>, name: impl Into<String>) -> Self {
-        Self::new(Wanted::NewFile(name.into()), title)
+        Self::new(PathKind::NewFile(name.into()), title)
     }
 
     /// Extensions come without their dot, and match in either letter case.
@@ -61,9 +61,9 @@ impl PathRequest {
     }
 
     /// A name typed without an extension gets the suggested name's.
-    pub(super) fn complete(&self, path: &Path) -> PathBuf {
-        match &self.wanted {
-            Wanted::NewFile(name) if path.extension().is_none() => {
+    pub(super) fn with_default_extension(&self, path: &Path) -> PathBuf {
+        match &self.kind {
+            PathKind::NewFile(name) if path.extension().is_none() => {
                 path.with_extension(Path::new(name).extension().unwrap_or_default())
             }
             _ => path.to_owned(),
@@ -71,7 +71,7 @@ impl PathRequest {
     }
 
     /// Blocks until the system's dialog closes.
-    fn ask_system(&self) -> Option<Vec<PathBuf>> {
+    fn show_system_dialog(&self) -> Option<Vec<PathBuf>> {
         let mut dialog = rfd::FileDialog::new().set_title(&self.title);
         if let Some((label, extensions)) = &self.filter {
             dialog = dialog.add_filter(label, extensions).add_filter("*", &["*"]);
@@ -79,74 +79,81 @@ impl PathRequest {
         if let Some(folder) = &self.folder {
             dialog = dialog.set_directory(folder);
         }
-        match &self.wanted {
-            Wanted::Files => dialog.pick_files(),
-            Wanted::Folder => Some(vec![dialog.pick_folder()?]),
-            Wanted::NewFile(name) => {
+        match &self.kind {
+            PathKind::Files => dialog.pick_files(),
+            PathKind::Folder => Some(vec![dialog.pick_folder()?]),
+            PathKind::NewFile(name) => {
                 let typed = dialog.set_file_name(name).save_file()?;
                 // The dialog asked about replacing the typed name, not the completed one.
-                let completed = Some(self.complete(&typed)).filter(|path| !path.exists());
+                let completed =
+                    Some(self.with_default_extension(&typed)).filter(|path| !path.exists());
                 Some(vec![completed.unwrap_or(typed)])
             }
         }
     }
 }
 
-enum State {
+enum PickerState {
     System {
         request: PathRequest,
         since: Instant,
         has_lost_focus: bool,
         answer: Receiver<Option<Vec<PathBuf>>>,
     },
-    Own(Browser),
+    BuiltIn(FileBrowser),
 }
 
 #[derive(Default)]
-pub struct FilePicker(Option<State>);
+pub struct FilePicker(Option<PickerState>);
 
 impl FilePicker {
     pub fn ask(&mut self, ctx: &Context, request: PathRequest) {
         ctx.request_repaint();
         // Tests have no desktop, and must not open dialogs on their user's.
         if cfg!(test) {
-            self.0 = Some(State::Own(Browser::new(request)));
+            self.0 = Some(PickerState::BuiltIn(FileBrowser::new(request)));
             return;
         }
         let ((sender, answer), since) = (channel(), Instant::now());
         let (ctx, asked) = (ctx.clone(), request.clone());
         std::thread::spawn(move || {
-            let paths = asked.ask_system().or_else(|| (since.elapsed() > TOO_QUICK).then(Vec::new));
+            let paths = asked
+                .show_system_dialog()
+                .or_else(|| (since.elapsed() > MIN_CANCEL_TIME).then(Vec::new));
             let _ = sender.send(paths);
             ctx.request_repaint();
         });
-        self.0 = Some(State::System { request, since, has_lost_focus: false, answer });
+        self.0 = Some(PickerState::System { request, since, has_lost_focus: false, answer });
     }
 
     /// It is not known yet whether the system has a dialog.
     pub(super) fn is_starting(&self) -> bool {
-        matches!(&self.0, Some(State::System { since, .. }) if since.elapsed() < TOO_QUICK)
+        matches!(&self.0, Some(PickerState::System { since, .. }) if since.elapsed() < MIN_CANCEL_TIME)
     }
 
     /// Call it on every frame. It gives the chosen paths once, and none if the user cancelled.
     pub fn show(&mut self, ctx: &Context, language: Language) -> Option<Vec<PathBuf>> {
-        if let Some(State::System { has_lost_focus, .. }) = &mut self.0 {
+        if let Some(PickerState::System { has_lost_focus, .. }) = &mut self.0 {
             *has_lost_focus |=
                 ctx.input(|input| input.events.contains(&Event::WindowFocused(false)));
         }
         let paths = match self.0.as_mut()? {
-            State::Own(browser) => browser.show(ctx, language)?,
-            State::System { request, since, has_lost_focus, answer } => match answer.try_recv() {
-                Ok(Some(paths)) if *has_lost_focus || !paths.is_empty() => paths,
-                Err(TryRecvError::Empty) if !wants_own_dialog(ctx, request, *since, language) => {
-                    return None;
+            PickerState::BuiltIn(browser) => browser.show(ctx, language)?,
+            PickerState::System { request, since, has_lost_focus, answer } => {
+                match answer.try_recv() {
+                    Ok(Some(paths)) if *has_lost_focus || !paths.is_empty() => paths,
+                    Err(TryRecvError::Empty)
+                        if !wants_built_in_dialog(ctx, request, *since, language) =>
+                    {
+                        return None;
+                    }
+                    _ => {
+                        self.0 = Some(PickerState::BuiltIn(FileBrowser::new(request.clone())));
+                        ctx.request_repaint();
+                        return None;
+                    }
                 }
-                _ => {
-                    self.0 = Some(State::Own(Browser::new(request.clone())));
-                    ctx.request_repaint();
-                    return None;
-                }
-            },
+            }
         };
         self.0 = None;
         ctx.request_repaint();
@@ -155,13 +162,13 @@ impl FilePicker {
 }
 
 /// Covers the window while the system's dialog is open, with a way out in case it never shows.
-fn wants_own_dialog(
+fn wants_built_in_dialog(
     ctx: &Context,
     request: &PathRequest,
     since: Instant,
     language: Language,
 ) -> bool {
-    if let Some(left) = TOO_QUICK.checked_sub(since.elapsed()) {
+    if let Some(left) = MIN_CANCEL_TIME.checked_sub(since.elapsed()) {
         ctx.request_repaint_after(left);
         return false;
     }

@@ -13,8 +13,8 @@ use std::time::{Duration, Instant};
 
 use egui::Context;
 
-use super::disk::WHILE;
-use super::session::{Draft, Restored, Session, Unreadable};
+use super::disk::BLOCKING_TIMEOUT;
+use super::session::{Restored, Session, SessionError, SessionSnapshot};
 use crate::source::{self, FileError};
 use crate::studio::documents::Documents;
 
@@ -24,21 +24,21 @@ const DELAY: Duration = Duration::from_millis(500);
 /// How soon a write that failed is tried again.
 const RETRY: Duration = Duration::from_secs(1);
 
-struct Order {
-    draft: Draft,
+struct WriteRequest {
+    snapshot: SessionSnapshot,
     /// Someone waits to hear whether this one was written.
-    receipt: Option<Sender<bool>>,
+    reply: Option<Sender<bool>>,
     /// The files of windows that are gone, with their locks. They go once ours holds their tabs.
-    taken: Vec<(PathBuf, File)>,
+    orphans: Vec<(PathBuf, File)>,
 }
 
 pub struct Recovery {
     path: PathBuf,
     /// Taken when dropped, to let the writer finish.
-    writer: Option<(Sender<Order>, JoinHandle<()>)>,
+    writer: Option<(Sender<WriteRequest>, JoinHandle<()>)>,
     failures: Receiver<FileError>,
     /// A hash of what was last sent to the writer.
-    kept: Option<u64>,
+    last_hash: Option<u64>,
     _lock: File,
 }
 
@@ -47,63 +47,71 @@ impl Recovery {
         let (lock, lock_path) =
             new_lock(folder).map_err(|error| FileError::writing(folder, &error))?;
         let path = lock_path.with_extension("json");
-        let ((orders, inbox), (complaints, failures)) = (channel(), channel());
+        let ((requests, inbox), (errors, failures)) = (channel(), channel());
         let (target, ctx) = (path.clone(), ctx.clone());
         let thread = std::thread::Builder::new().name("recovery".into()).spawn(move || {
-            write_orders(&inbox, &target, |error| {
-                let _ = complaints.send(error);
+            run_writer(&inbox, &target, |error| {
+                let _ = errors.send(error);
                 ctx.request_repaint();
             });
         });
         let thread = thread.map_err(|error| FileError::writing(folder, &error))?;
-        Ok(Self { path, writer: Some((orders, thread)), failures, kept: None, _lock: lock })
+        Ok(Self { path, writer: Some((requests, thread)), failures, last_hash: None, _lock: lock })
     }
 
     /// Has the tabs written soon, if they changed. Gives the news of an earlier failure.
-    pub fn keep(&mut self, documents: &Documents) -> Option<FileError> {
+    pub fn autosave(&mut self, documents: &Documents) -> Option<FileError> {
         let mut hasher = DefaultHasher::new();
         documents.active_id().hash(&mut hasher);
         for document in documents.iter() {
             (document.revision(), document.is_dirty(), document.breakpoints()).hash(&mut hasher);
             document.saved_text().len_bytes().hash(&mut hasher);
         }
-        if self.kept.replace(hasher.finish()) != Some(hasher.finish()) {
-            self.send(Order { draft: Draft::of(documents), receipt: None, taken: Vec::new() });
+        if self.last_hash.replace(hasher.finish()) != Some(hasher.finish()) {
+            self.send(WriteRequest {
+                snapshot: SessionSnapshot::of(documents),
+                reply: None,
+                orphans: Vec::new(),
+            });
         }
         self.failures.try_recv().ok()
     }
 
     /// Writes the tabs now. Says whether that worked.
     pub fn flush(&mut self, documents: &Documents) -> bool {
-        let (receipt, result) = channel();
-        self.send(Order { draft: Draft::of(documents), receipt: Some(receipt), taken: Vec::new() });
-        result.recv_timeout(5 * WHILE).unwrap_or(false)
+        let (reply, result) = channel();
+        self.send(WriteRequest {
+            snapshot: SessionSnapshot::of(documents),
+            reply: Some(reply),
+            orphans: Vec::new(),
+        });
+        result.recv_timeout(5 * BLOCKING_TIMEOUT).unwrap_or(false)
     }
 
-    fn send(&self, order: Order) {
-        if let Some((orders, _)) = &self.writer {
-            let _ = orders.send(order);
+    fn send(&self, request: WriteRequest) {
+        if let Some((requests, _)) = &self.writer {
+            let _ = requests.send(request);
         }
     }
 
     /// Takes over the files of windows that are gone. Each is removed only once ours holds its tabs.
     pub fn restore(&mut self, documents: &mut Documents) -> Restored {
-        let (mut restored, mut taken) = (Restored::default(), Vec::new());
+        let (mut restored, mut orphans) = (Restored::default(), Vec::new());
         for path in self.others_newest_first() {
             let Some(lock) = lock_if_free(&path.with_extension("lock")) else { continue };
             match fs::read(&path).map(|bytes| Session::parse(&bytes)) {
                 Ok(Ok(session)) => {
-                    session.restore(taken.is_empty(), documents, &mut restored);
-                    taken.push((path, lock));
+                    session.restore(orphans.is_empty(), documents, &mut restored);
+                    orphans.push((path, lock));
                 }
                 // Another window that started with this one was quicker.
                 Err(error) if error.kind() == ErrorKind::NotFound => {}
-                Ok(Err(Unreadable::Damaged)) => restored.unreadable.push(set_aside(path)),
+                Ok(Err(SessionError::Damaged)) => restored.unreadable.push(rename_damaged(path)),
                 // A later release, or a later start, may still read it.
-                Ok(Err(Unreadable::Newer)) | Err(_) => restored.unreadable.push(path),
+                Ok(Err(SessionError::Newer)) | Err(_) => restored.unreadable.push(path),
             }
         }
-        self.send(Order { draft: Draft::of(documents), receipt: None, taken });
+        self.send(WriteRequest { snapshot: SessionSnapshot::of(documents), reply: None, orphans });
         restored
     }
 
@@ -122,8 +130,8 @@ impl Recovery {
 /// The last order is written before the lock is given up.
 impl Drop for Recovery {
     fn drop(&mut self) {
-        if let Some((orders, thread)) = self.writer.take() {
-            drop(orders);
+        if let Some((requests, thread)) = self.writer.take() {
+            drop(requests);
             let _ = thread.join();
         }
     }
@@ -140,7 +148,7 @@ fn new_lock(folder: &Path) -> io::Result<(File, PathBuf)> {
 }
 
 /// Renames a file so that no later start stumbles on it. Gives where it is then.
-fn set_aside(path: PathBuf) -> PathBuf {
+fn rename_damaged(path: PathBuf) -> PathBuf {
     let aside = path.with_extension("damaged");
     if aside.exists() || fs::rename(&path, &aside).is_err() {
         return path;
@@ -155,53 +163,53 @@ fn lock_if_free(path: &Path) -> Option<File> {
 }
 
 /// Of the orders that come in quick succession, only the last is written.
-fn write_orders(inbox: &Receiver<Order>, path: &Path, complain: impl Fn(FileError)) {
-    let mut failed: Option<Order> = None;
+fn run_writer(inbox: &Receiver<WriteRequest>, path: &Path, on_error: impl Fn(FileError)) {
+    let mut failed: Option<WriteRequest> = None;
     loop {
         let was_failing = failed.is_some();
         let next = match failed.take() {
             None => inbox.recv().ok(),
             Some(old) => match inbox.recv_timeout(RETRY) {
-                Ok(newer) => Some(newer.after(old)),
+                Ok(newer) => Some(newer.superseding(old)),
                 Err(RecvTimeoutError::Timeout) => Some(old),
                 Err(RecvTimeoutError::Disconnected) => None,
             },
         };
-        let Some(mut order) = next else { return };
+        let Some(mut request) = next else { return };
         let deadline = Instant::now() + DELAY;
-        while order.receipt.is_none()
+        while request.reply.is_none()
             && let Some(left) = deadline.checked_duration_since(Instant::now())
             && let Ok(newer) = inbox.recv_timeout(left)
         {
-            order = newer.after(order);
+            request = newer.superseding(request);
         }
-        if let Err(error) = order.write(path) {
-            failed = Some(order);
+        if let Err(error) = request.write(path) {
+            failed = Some(request);
             if !was_failing {
-                complain(error);
+                on_error(error);
             }
         }
     }
 }
 
-impl Order {
-    fn after(mut self, mut older: Self) -> Self {
-        self.taken.append(&mut older.taken);
+impl WriteRequest {
+    fn superseding(mut self, mut older: Self) -> Self {
+        self.orphans.append(&mut older.orphans);
         self
     }
 
     fn write(&mut self, path: &Path) -> Result<(), FileError> {
         let result = fs::create_dir_all(path.parent().unwrap_or(path))
-            .and_then(|()| Ok(serde_json::to_vec(&self.draft.clone().finish())?))
+            .and_then(|()| Ok(serde_json::to_vec(&self.snapshot.clone().into_session())?))
             .map_err(|error| FileError::writing(path, &error))
             .and_then(|bytes| source::save_bytes(path, &bytes));
-        for (path, lock) in self.taken.extract_if(.., |_| result.is_ok()) {
+        for (path, lock) in self.orphans.extract_if(.., |_| result.is_ok()) {
             let _ = fs::remove_file(&path);
             drop(lock);
             let _ = fs::remove_file(path.with_extension("lock"));
         }
-        if let Some(receipt) = self.receipt.take() {
-            let _ = receipt.send(result.is_ok());
+        if let Some(reply) = self.reply.take() {
+            let _ = reply.send(result.is_ok());
         }
         result
     }

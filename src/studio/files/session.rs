@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use ropey::Rope;
 use serde::{Deserialize, Serialize};
 
-use super::disk::{self, Version};
-use crate::source::{Format, bundled};
-use crate::studio::documents::{Document, DocumentId, Documents, Home, Selection};
-use crate::studio::live::HEAVY_BYTES;
+use super::disk::{self, FileContents};
+use crate::source::{FileFormat, bundled};
+use crate::studio::derived::HEAVY_BYTES;
+use crate::studio::documents::{Document, DocumentId, Documents, Selection, Storage};
 
 /// It grows only when an older release would misread a file. New fields do not need it.
 const VERSION: u32 = 1;
@@ -21,7 +21,7 @@ pub struct Session {
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-enum Kind {
+enum TabKind {
     File,
     Example,
     /// A kind from a later release still gives its text back.
@@ -33,7 +33,7 @@ enum Kind {
 #[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(default)]
 struct Tab {
-    kind: Kind,
+    kind: TabKind,
     /// The path, for a file or an example.
     name: String,
     active: bool,
@@ -44,35 +44,35 @@ struct Tab {
     /// The fingerprint of the file's text that the edits started from.
     #[serde(skip_serializing_if = "Option::is_none")]
     base: Option<String>,
-    format: Format,
+    format: FileFormat,
     selection: [usize; 2],
-    breakpoints: Vec<Stop>,
+    breakpoints: Vec<StoredBreakpoint>,
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(default)]
-struct Stop {
+struct StoredBreakpoint {
     line: usize,
     condition: String,
 }
 
 /// The tabs at one moment. Taking it copies no text: [`Draft::finish`] does, on another thread.
 #[derive(Clone)]
-pub struct Draft(Vec<(Tab, Rope, Rope)>);
+pub struct SessionSnapshot(Vec<(Tab, Rope, Rope)>);
 
-impl Draft {
+impl SessionSnapshot {
     pub fn of(documents: &Documents) -> Self {
-        let draft = |document: &Document| {
+        let snapshot = |document: &Document| {
             let tab = Tab::of(document, documents.active_id() == Some(document.id()));
             (tab, document.rope().clone(), document.saved_text().clone())
         };
-        Self(documents.iter().map(draft).collect())
+        Self(documents.iter().map(snapshot).collect())
     }
 
-    pub fn finish(self) -> Session {
+    pub fn into_session(self) -> Session {
         let fill = |(tab, text, saved): (Tab, Rope, Rope)| Tab {
-            text: (tab.edited || tab.kind == Kind::Untitled).then(|| text.into()),
-            base: (tab.edited && tab.kind == Kind::File).then(|| fingerprint(&saved)),
+            text: (tab.edited || tab.kind == TabKind::Untitled).then(|| text.into()),
+            base: (tab.edited && tab.kind == TabKind::File).then(|| fingerprint(&saved)),
             ..tab
         };
         Session { version: VERSION, tabs: self.0.into_iter().map(fill).collect() }
@@ -89,21 +89,21 @@ pub struct Restored {
     pub unreadable: Vec<PathBuf>,
 }
 
-pub enum Unreadable {
+pub enum SessionError {
     Damaged,
     Newer,
 }
 
 impl Session {
-    pub fn parse(bytes: &[u8]) -> Result<Self, Unreadable> {
+    pub fn parse(bytes: &[u8]) -> Result<Self, SessionError> {
         #[derive(Deserialize)]
         struct Header {
             version: u32,
         }
         if serde_json::from_slice::<Header>(bytes).is_ok_and(|header| header.version > VERSION) {
-            return Err(Unreadable::Newer);
+            return Err(SessionError::Newer);
         }
-        serde_json::from_slice(bytes).map_err(|_| Unreadable::Damaged)
+        serde_json::from_slice(bytes).map_err(|_| SessionError::Damaged)
     }
 
     /// Of a window that was not the last one, only the tabs with edits come back.
@@ -115,15 +115,17 @@ impl Session {
             if tab.text.is_none() && document.rope().len_bytes() > HEAVY_BYTES {
                 continue;
             }
-            if let Some(twin) = documents.find(&document.origin()).and_then(|id| documents.get(id))
+            if let Some(duplicate) =
+                documents.find(&document.origin()).and_then(|id| documents.get(id))
             {
-                if !document.is_dirty() || twin.rope() == document.rope() {
+                if !document.is_dirty() || duplicate.rope() == document.rope() {
                     continue;
                 }
-                if twin.is_dirty() {
-                    document.set_home(Home::Untitled(documents.free_name(&document.name())));
+                if duplicate.is_dirty() {
+                    document
+                        .set_storage(Storage::Untitled(documents.unused_name(&document.name())));
                 } else {
-                    documents.remove(twin.id());
+                    documents.remove(duplicate.id());
                 }
             }
             let changed = |base: &String| {
@@ -145,18 +147,20 @@ impl Session {
 
 impl Tab {
     fn of(document: &Document, active: bool) -> Self {
-        let (kind, name) = match document.home() {
-            Home::File(path) => match path.to_str() {
-                Some(path) => (Kind::File, path.to_owned()),
+        let (kind, name) = match document.storage() {
+            Storage::File(path) => match path.to_str() {
+                Some(path) => (TabKind::File, path.to_owned()),
                 // JSON cannot hold a path that is not Unicode, but the text is still kept.
-                None => (Kind::Untitled, document.name()),
+                None => (TabKind::Untitled, document.name()),
             },
-            Home::Example(path) => (Kind::Example, path.clone()),
-            Home::Untitled(name) => (Kind::Untitled, name.clone()),
+            Storage::Example(path) => (TabKind::Example, path.clone()),
+            Storage::Untitled(name) => (TabKind::Untitled, name.clone()),
         };
-        let stops = document.breakpoints().into_iter();
-        let stops = stops
-            .map(|stop| Stop { line: stop.line, condition: stop.condition.unwrap_or_default() });
+        let breakpoints = document.breakpoints().into_iter();
+        let breakpoints = breakpoints.map(|breakpoint| StoredBreakpoint {
+            line: breakpoint.line,
+            condition: breakpoint.condition.unwrap_or_default(),
+        });
         Self {
             kind,
             name,
@@ -166,7 +170,7 @@ impl Tab {
             base: None,
             format: document.format(),
             selection: [document.selection().anchor, document.cursor()],
-            breakpoints: stops.collect(),
+            breakpoints: breakpoints.collect(),
         }
     }
 
@@ -175,30 +179,30 @@ impl Tab {
         let name = self.name.clone();
         let unedited =
             || self.text.clone().filter(|_| !self.edited).map(|text| (text, self.format));
-        let (home, saved) = match self.kind {
-            Kind::File => {
-                let found = disk::read_in_time(name.as_ref(), self.format);
+        let (storage, saved) = match self.kind {
+            TabKind::File => {
+                let found = disk::read_with_timeout(name.as_ref(), self.format);
                 (
-                    Home::File(name.into()),
-                    found.map(|Version { text, format }| (text.into(), format)),
+                    Storage::File(name.into()),
+                    found.map(|FileContents { text, format }| (text.into(), format)),
                 )
             }
-            Kind::Example => {
+            TabKind::Example => {
                 let example =
                     bundled::file(&name).map(|found| (found.text().to_owned(), self.format));
-                (Home::Example(name), example)
+                (Storage::Example(name), example)
             }
-            Kind::Untitled => (Home::Untitled(name), unedited()),
+            TabKind::Untitled => (Storage::Untitled(name), unedited()),
         };
         let text = self.text.as_ref().or(saved.as_ref().map(|(text, _)| text))?;
-        let mut document = Document::new(home, text, self.format);
+        let mut document = Document::new(storage, text, self.format);
         let (saved, format) = saved.unwrap_or((String::new(), self.format));
         document.set_saved(saved.into(), format);
         let [anchor, cursor] = self.selection;
         document.select(Selection { anchor, cursor });
         document.scroll_to(document.selection().span());
-        for stop in &self.breakpoints {
-            document.set_breakpoint(stop.line, &stop.condition);
+        for breakpoint in &self.breakpoints {
+            document.set_breakpoint(breakpoint.line, &breakpoint.condition);
         }
         Some(document)
     }

@@ -10,7 +10,7 @@ use tempfile::tempdir;
 
 use super::*;
 use crate::source::TextEdit;
-use crate::studio::documents::Home;
+use crate::studio::documents::Storage;
 use crate::studio::theme;
 
 #[derive(Default)]
@@ -29,7 +29,7 @@ impl Window {
             if let Some(files) = &mut state.files {
                 state.worlds_changed |=
                     files.update(&mut state.documents, Language::English).worlds_changed;
-                files.keep(&state.documents);
+                files.autosave(&state.documents);
                 let commands = ui.ctx().viewport(|viewport| viewport.commands.clone());
                 state.closed |= commands.contains(&ViewportCommand::Close);
             }
@@ -189,7 +189,7 @@ fn our_dialog_walks_folders_and_lists_programs() {
     fs::write(folder.path().join("class/ISLAND.Wld"), "skip").unwrap();
     fs::write(folder.path().join("class/notes.txt"), "").unwrap();
     let mut window = Window::with_file(&folder.path().join("a.b314"), "");
-    window.act(|files, _| files.ask_open());
+    window.act(|files, _| files.show_open_dialog());
     window.click("class");
     assert!(!window.says("notes.txt"));
     window.click("ISLAND.Wld");
@@ -210,7 +210,7 @@ fn saving_a_new_text_asks_where_and_before_replacing() {
     assert_eq!(fs::read_to_string(&path).unwrap(), "old");
     window.click("Replace it");
     assert_eq!(fs::read_to_string(&path).unwrap(), "new");
-    assert_eq!(*window.document().home(), Home::File(path));
+    assert_eq!(*window.document().storage(), Storage::File(path));
 }
 
 #[test]

@@ -14,9 +14,9 @@ use notify::{RecommendedWatcher, RecursiveMode, Watcher as _};
 use crate::language::ProgramKind;
 
 /// Lets a program that writes in several steps finish.
-const SETTLE: Duration = Duration::from_millis(150);
+const DEBOUNCE: Duration = Duration::from_millis(150);
 /// One that never finishes is still heard.
-const LONGEST_WAIT: Duration = Duration::from_secs(1);
+const MAX_DEBOUNCE: Duration = Duration::from_secs(1);
 
 #[derive(Clone, Copy, Default)]
 pub struct Changes {
@@ -24,7 +24,7 @@ pub struct Changes {
     pub worlds: bool,
 }
 
-enum Mail {
+enum WatcherMessage {
     Watch(Vec<PathBuf>),
     Event(notify::Event),
     Quit,
@@ -33,14 +33,14 @@ enum Mail {
 pub struct Watcher {
     ctx: Context,
     /// To its thread, which starts with the first file.
-    mail: Option<Sender<Mail>>,
+    sender: Option<Sender<WatcherMessage>>,
     files: Vec<PathBuf>,
     changes: Arc<Mutex<Changes>>,
 }
 
 impl Watcher {
     pub fn new(ctx: &Context) -> Self {
-        Self { ctx: ctx.clone(), mail: None, files: Vec::new(), changes: Arc::default() }
+        Self { ctx: ctx.clone(), sender: None, files: Vec::new(), changes: Arc::default() }
     }
 
     pub fn take_changes(&self) -> Changes {
@@ -51,31 +51,33 @@ impl Watcher {
         let files: Vec<_> = files.collect();
         if self.files != files {
             self.files = files.into_iter().map(Path::to_owned).collect();
-            self.mail = self.mail.take().or_else(|| self.start());
+            self.sender = self.sender.take().or_else(|| self.start());
             self.renew();
         }
     }
 
     /// A watch ends with its folder, and does not come back with it.
     pub fn renew(&self) {
-        self.mail.iter().for_each(|mail| drop(mail.send(Mail::Watch(self.files.clone()))));
+        self.sender
+            .iter()
+            .for_each(|mail| drop(mail.send(WatcherMessage::Watch(self.files.clone()))));
     }
 
-    fn start(&self) -> Option<Sender<Mail>> {
+    fn start(&self) -> Option<Sender<WatcherMessage>> {
         let ((mail, inbox), ctx, changes) = (channel(), self.ctx.clone(), self.changes.clone());
         let events = mail.clone();
         let listen = move || {
             let forward = move |event: notify::Result<notify::Event>| {
                 // Reading a file is an event too.
                 let event = event.ok().filter(|event| !event.kind.is_access());
-                event.into_iter().for_each(|event| drop(events.send(Mail::Event(event))));
+                event.into_iter().for_each(|event| drop(events.send(WatcherMessage::Event(event))));
             };
             let system = notify::recommended_watcher(forward).ok();
             let mut listener = Listener { system, names: HashSet::new(), folders: HashSet::new() };
-            while let Some(news) = listener.next(&inbox) {
+            while let Some(detected) = listener.next(&inbox) {
                 let mut changes = changes.lock();
-                changes.open_files |= news.open_files;
-                changes.worlds |= news.worlds;
+                changes.open_files |= detected.open_files;
+                changes.worlds |= detected.worlds;
                 drop(changes);
                 ctx.request_repaint();
             }
@@ -86,7 +88,7 @@ impl Watcher {
 
 impl Drop for Watcher {
     fn drop(&mut self) {
-        self.mail.iter().for_each(|mail| drop(mail.send(Mail::Quit)));
+        self.sender.iter().for_each(|mail| drop(mail.send(WatcherMessage::Quit)));
     }
 }
 
@@ -99,34 +101,34 @@ struct Listener {
 
 impl Listener {
     /// Sleeps until there is news, and until that has settled. None when the window closes.
-    fn next(&mut self, inbox: &Receiver<Mail>) -> Option<Changes> {
+    fn next(&mut self, inbox: &Receiver<WatcherMessage>) -> Option<Changes> {
         let (mut all, mut heard) = (Changes::default(), None::<(Instant, Instant)>);
         loop {
-            let due = heard.map(|(first, last)| (last + SETTLE).min(first + LONGEST_WAIT));
+            let due = heard.map(|(first, last)| (last + DEBOUNCE).min(first + MAX_DEBOUNCE));
             let mail = match due.map(|due| due.checked_duration_since(Instant::now())) {
                 None => inbox.recv().ok(),
                 Some(left) => left.and_then(|left| inbox.recv_timeout(left).ok()),
             };
-            let news = match mail {
+            let detected = match mail {
                 None => return heard.map(|_| all),
-                Some(Mail::Quit) => return None,
-                Some(Mail::Event(event)) => self.meaning(&event),
-                Some(Mail::Watch(files)) => {
+                Some(WatcherMessage::Quit) => return None,
+                Some(WatcherMessage::Event(event)) => self.classify(&event),
+                Some(WatcherMessage::Watch(files)) => {
                     self.watch(files);
                     // A file may have changed between its reading and now.
                     Changes { open_files: true, worlds: false }
                 }
             };
-            if news.open_files || news.worlds {
-                all.open_files |= news.open_files;
-                all.worlds |= news.worlds;
+            if detected.open_files || detected.worlds {
+                all.open_files |= detected.open_files;
+                all.worlds |= detected.worlds;
                 let now = Instant::now();
                 heard = Some((heard.map_or(now, |(first, _)| first), now));
             }
         }
     }
 
-    fn meaning(&self, event: &notify::Event) -> Changes {
+    fn classify(&self, event: &notify::Event) -> Changes {
         let any = |test: &dyn Fn(&Path) -> bool| {
             let concerned = |path: &PathBuf| test(path) || self.folders.contains(path);
             event.need_rescan() || event.paths.iter().any(concerned)

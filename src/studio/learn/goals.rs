@@ -2,53 +2,61 @@
 
 use egui::{Align, Layout, Sense, Ui, vec2};
 
-use super::{Visit, Wish, stars};
-use crate::campaign::{Goal, GoalResult, Verdict};
+use super::{LearnAction, OpenLesson, stars};
+use crate::campaign::{Goal, GoalResult, LessonVerdict};
 use crate::game::Outcome;
+use crate::i18n::{Language, tr};
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::{Language, tr};
 
 /// Seconds that a star takes to pop up, one after the other.
-const POP: f32 = 0.25;
+const POP_SECONDS: f32 = 0.25;
 
 pub(super) fn show(
     ui: &mut Ui,
     language: Language,
-    visit: &Visit,
+    open_lesson: &OpenLesson,
     stale: bool,
-    wish: &mut Option<Wish>,
+    action: &mut Option<LearnAction>,
 ) {
     ui.spacing_mut().item_spacing.y = space::XS;
-    let verdict = visit.verdict().filter(|verdict| !stale && verdict.refusal.is_none());
-    heading(ui, language, visit, verdict);
-    let refusal = visit.report.as_ref().and_then(|report| match &report.verdict {
+    let verdict = open_lesson.verdict().filter(|verdict| !stale && verdict.refusal.is_none());
+    heading(ui, language, open_lesson, verdict);
+    let refusal = open_lesson.report.as_ref().and_then(|report| match &report.verdict {
         Ok(verdict) => verdict.refusal.as_ref().filter(|_| !stale),
         Err(error) => Some(&error.0),
     });
     if let Some(refusal) = refusal {
         widgets::banner(ui, Tone::Danger, refusal.text(language));
     }
-    let age = (ui.input(|input| input.time) - visit.reported_at) as f32;
-    for (index, &goal) in visit.lesson.goals.iter().enumerate() {
+    let age = (ui.input(|input| input.time) - open_lesson.reported_at) as f32;
+    for (index, &goal) in open_lesson.lesson.goals.iter().enumerate() {
         let result = verdict.and_then(|verdict| verdict.goals.get(index));
-        let pop = (age / POP - index as f32).clamp(0.0, 1.0);
+        let pop = (age / POP_SECONDS - index as f32).clamp(0.0, 1.0);
         if result == Some(&GoalResult::Met) && pop < 1.0 {
             ui.ctx().request_repaint();
         }
-        row(ui, language, goal, result, pop, wish);
+        row(ui, language, goal, result, pop, action);
     }
     if let Some(verdict) = verdict.filter(|verdict| verdict.attempts.len() > 1) {
-        islands(ui, language, verdict, wish);
+        islands(ui, language, verdict, action);
     }
 }
 
-fn heading(ui: &mut Ui, language: Language, visit: &Visit, verdict: Option<&Verdict>) {
+fn heading(
+    ui: &mut Ui,
+    language: Language,
+    open_lesson: &OpenLesson,
+    verdict: Option<&LessonVerdict>,
+) {
     let palette = theme::palette(ui);
-    let (text, color) = match verdict.map(Verdict::stars) {
-        None => (tr!(language, "learn-goals", count = visit.lesson.seeds.len()), palette.text_weak),
+    let (text, color) = match verdict.map(LessonVerdict::stars) {
+        None => (
+            tr!(language, "learn-goals", count = open_lesson.lesson.seeds.len()),
+            palette.text_weak,
+        ),
         Some(0) => (tr!(language, "learn-failed"), palette.text),
-        Some(stars) if stars < visit.lesson.goals.len() => {
+        Some(stars) if stars < open_lesson.lesson.goals.len() => {
             (tr!(language, "learn-passed"), palette.success)
         }
         Some(_) => (tr!(language, "learn-perfect"), palette.success),
@@ -62,7 +70,7 @@ fn row(
     goal: Goal,
     result: Option<&GoalResult>,
     pop: f32,
-    wish: &mut Option<Wish>,
+    action: &mut Option<LearnAction>,
 ) {
     let palette = theme::palette(ui);
     ui.horizontal_top(|ui| {
@@ -81,7 +89,7 @@ fn row(
                     if let Some(seed) = *seed {
                         let watch = Button::new(tr!(language, "learn-watch")).with_icon(Icon::Eye);
                         if watch.show(ui).clicked() {
-                            *wish = Some(Wish::Watch(seed));
+                            *action = Some(LearnAction::Watch(seed));
                         }
                     }
                     ui.with_layout(Layout::top_down(Align::Min), |ui| {
@@ -94,7 +102,12 @@ fn row(
 }
 
 /// One button for each seed, which shows that game.
-fn islands(ui: &mut Ui, language: Language, verdict: &Verdict, wish: &mut Option<Wish>) {
+fn islands(
+    ui: &mut Ui,
+    language: Language,
+    verdict: &LessonVerdict,
+    action: &mut Option<LearnAction>,
+) {
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = space::XS;
         ui.set_row_height(size::CONTROL);
@@ -117,7 +130,7 @@ fn islands(ui: &mut Ui, language: Language, verdict: &Verdict, wish: &mut Option
                 .show(ui)
                 .clicked()
             {
-                *wish = Some(Wish::Watch(attempt.seed));
+                *action = Some(LearnAction::Watch(attempt.seed));
             }
         }
     });

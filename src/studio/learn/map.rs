@@ -9,46 +9,46 @@ use egui::{
     Role, ScrollArea, Sense, Stroke, StrokeKind, TextureHandle, Ui, Vec2, WidgetInfo, pos2, vec2,
 };
 
-use super::shelf::{Contents, Shelf};
-use super::{Wish, stars};
+use super::course_entry::{CourseEntry, LoadedCourse};
+use super::{LearnAction, stars};
 use crate::campaign::{Lesson, Progress};
+use crate::i18n::{Language, Message, tr};
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::{Language, Message, tr};
 
-const NARROWEST_TILE: f32 = 140.0;
+const MIN_TILE_WIDTH: f32 = 140.0;
 /// A picture's height, as a share of its width.
-const PICTURE_SHAPE: f32 = 0.66;
+const PICTURE_ASPECT: f32 = 0.66;
 const CAPTION_HEIGHT: f32 = 56.0;
 
-pub(super) struct Map<'a> {
+pub(super) struct LessonMap<'a> {
     pub language: Language,
-    pub shelves: &'a [Shelf],
+    pub courses: &'a [CourseEntry],
     pub progress: &'a Progress,
-    pub trouble: Option<&'a Message>,
+    pub error: Option<&'a Message>,
 }
 
-impl Map<'_> {
-    pub fn show(&self, ui: &mut Ui) -> Option<Wish> {
-        let mut wish = None;
+impl LessonMap<'_> {
+    pub fn show(&self, ui: &mut Ui) -> Option<LearnAction> {
+        let mut action = None;
         ScrollArea::vertical().id_salt("lesson-map").auto_shrink(false).show(ui, |ui| {
             Frame::new().inner_margin(Margin::from(space::M)).show(ui, |ui| {
-                if let Some(trouble) = self.trouble {
-                    widgets::banner(ui, Tone::Warning, trouble.text(self.language));
+                if let Some(error) = self.error {
+                    widgets::banner(ui, Tone::Warning, error.text(self.language));
                 }
                 // The folder that was opened last is the one that its user is looking for.
-                for shelf in self.shelves.iter().rev() {
-                    ui.push_id(&shelf.folder, |ui| self.shelf(ui, shelf, &mut wish));
+                for entry in self.courses.iter().rev() {
+                    ui.push_id(&entry.folder, |ui| self.show_course(ui, entry, &mut action));
                     ui.add_space(space::M);
                 }
             });
         });
-        wish
+        action
     }
 
-    fn shelf(&self, ui: &mut Ui, shelf: &Shelf, wish: &mut Option<Wish>) {
-        self.heading(ui, shelf, wish);
-        let Some(Contents { course, pictures }) = &shelf.contents else {
+    fn show_course(&self, ui: &mut Ui, entry: &CourseEntry, action: &mut Option<LearnAction>) {
+        self.heading(ui, entry, action);
+        let Some(LoadedCourse { course, pictures }) = &entry.contents else {
             ui.weak(tr!(self.language, "learn-reading"));
             return;
         };
@@ -59,40 +59,40 @@ impl Map<'_> {
             return;
         }
         let next = course.lessons.iter().position(|lesson| self.progress.stars(lesson) == 0);
-        self.tally(ui, &course.lessons, next, wish);
+        self.show_progress(ui, &course.lessons, next, action);
         ui.add_space(space::XS);
 
         let room = ui.available_width() + space::S;
-        let columns = (room / (NARROWEST_TILE + space::S)).floor().max(1.0);
+        let columns = (room / (MIN_TILE_WIDTH + space::S)).floor().max(1.0);
         let width = (room / columns - space::S).floor().max(size::CONTROL);
         let tiles: Vec<_> = course.lessons.iter().zip(pictures).enumerate().collect();
         for row in tiles.chunks(columns as usize) {
             ui.horizontal(|ui| {
                 for &(index, (lesson, picture)) in row {
-                    let tile = Tile {
+                    let tile = LessonTile {
                         number: index + 1,
                         lesson,
                         picture: picture.as_ref(),
                         is_next: next == Some(index),
                     };
                     if self.tile(ui, width, &tile) {
-                        *wish = Some(Wish::Enter(Arc::clone(lesson)));
+                        *action = Some(LearnAction::Enter(Arc::clone(lesson)));
                     }
                 }
             });
         }
     }
 
-    fn heading(&self, ui: &mut Ui, shelf: &Shelf, wish: &mut Option<Wish>) {
+    fn heading(&self, ui: &mut Ui, entry: &CourseEntry, action: &mut Option<LearnAction>) {
         let language = self.language;
         ui.allocate_ui_with_layout(
             vec2(ui.available_width(), size::CONTROL),
             Layout::right_to_left(Align::Center),
             |ui| {
-                let title = if let Some(folder) = &shelf.folder {
+                let title = if let Some(folder) = &entry.folder {
                     if Button::icon(Icon::X, tr!(language, "learn-close-folder")).show(ui).clicked()
                     {
-                        *wish = Some(Wish::CloseFolder(folder.clone()));
+                        *action = Some(LearnAction::CloseFolder(folder.clone()));
                     }
                     folder.file_name().unwrap_or(folder.as_os_str()).to_string_lossy().into_owned()
                 } else {
@@ -100,7 +100,7 @@ impl Map<'_> {
                         .show(ui)
                         .clicked()
                     {
-                        *wish = Some(Wish::ChooseFolder);
+                        *action = Some(LearnAction::ChooseFolder);
                     }
                     tr!(language, "learn-campaign")
                 };
@@ -112,12 +112,12 @@ impl Map<'_> {
     }
 
     /// The stars earned so far, and the way to the first lesson that has none.
-    fn tally(
+    fn show_progress(
         &self,
         ui: &mut Ui,
         lessons: &[Arc<Lesson>],
         next: Option<usize>,
-        wish: &mut Option<Wish>,
+        action: &mut Option<LearnAction>,
     ) {
         let (language, palette) = (self.language, theme::palette(ui));
         let earned: usize = lessons.iter().map(|lesson| self.progress.stars(lesson)).sum();
@@ -135,7 +135,7 @@ impl Map<'_> {
                     tr!(language, "learn-continue")
                 };
                 if Button::primary(label).with_icon(Icon::ArrowRight).show(ui).clicked() {
-                    *wish = Some(Wish::Enter(Arc::clone(&lessons[next])));
+                    *action = Some(LearnAction::Enter(Arc::clone(&lessons[next])));
                 }
             });
         });
@@ -145,12 +145,12 @@ impl Map<'_> {
         ui.painter().rect_filled(filled, size::RADIUS, palette.gold);
     }
 
-    fn tile(&self, ui: &mut Ui, width: f32, tile: &Tile<'_>) -> bool {
+    fn tile(&self, ui: &mut Ui, width: f32, tile: &LessonTile<'_>) -> bool {
         let palette = theme::palette(ui);
         let title = &tile.lesson.brief(self.language).title;
         let earned = self.progress.stars(tile.lesson);
         let (rect, response) = ui.allocate_exact_size(
-            vec2(width, (width * PICTURE_SHAPE).round() + CAPTION_HEIGHT),
+            vec2(width, (width * PICTURE_ASPECT).round() + CAPTION_HEIGHT),
             Sense::click(),
         );
         let name = || {
@@ -173,7 +173,7 @@ impl Map<'_> {
         );
         if let Some(texture) = tile.picture {
             let corners = CornerRadius { sw: 0, se: 0, ..CornerRadius::same(size::CARD_RADIUS) };
-            let middle = Rect::from_center_size(pos2(0.5, 0.5), vec2(1.0, PICTURE_SHAPE));
+            let middle = Rect::from_center_size(pos2(0.5, 0.5), vec2(1.0, PICTURE_ASPECT));
             painter.add(
                 RectShape::filled(picture, corners, Color32::WHITE)
                     .with_texture(texture.id(), middle),
@@ -212,7 +212,7 @@ impl Map<'_> {
     }
 }
 
-struct Tile<'a> {
+struct LessonTile<'a> {
     number: usize,
     lesson: &'a Lesson,
     picture: Option<&'a TextureHandle>,

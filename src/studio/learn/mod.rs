@@ -3,11 +3,11 @@
 //! The learner's code is an ordinary file in the editor, so every other pane works on it. This pane
 //! asks the shell to open, save or play that file, and judges its text on a worker.
 
+mod course_entry;
 mod goals;
 mod map;
 mod page;
 mod prose;
-mod shelf;
 mod stars;
 
 use std::path::{Path, PathBuf};
@@ -15,21 +15,21 @@ use std::sync::Arc;
 
 use egui::{Context, Ui};
 
+use self::course_entry::CourseEntry;
 pub use self::prose::blocks;
-use self::shelf::Shelf;
-use crate::campaign::{Desk, Judge, Lesson, LessonError, Progress, Verdict};
+use crate::campaign::{Judge, Lesson, LessonError, LessonFiles, LessonVerdict, Progress};
+use crate::i18n::{Language, Message};
 use crate::language::limits::StepLimit;
-use crate::source::{Files, Origin, Source};
+use crate::source::{FileLoader, Origin, Source};
 use crate::studio::worker::Worker;
-use crate::words::{Language, Message};
 
 /// What the pane asks of the shell.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Request {
+pub enum LearnRequest {
     /// Show the learner's file, on the island of this seed.
-    Open { desk: Desk, seed: i32 },
+    Open { lesson_files: LessonFiles, seed: i32 },
     /// The same, and play it from the start.
-    Watch { desk: Desk, seed: i32 },
+    Watch { lesson_files: LessonFiles, seed: i32 },
     /// Save this file, if it is open.
     Save(PathBuf),
     /// Replace this file's text, as one edit that can be undone.
@@ -39,7 +39,7 @@ pub enum Request {
 }
 
 /// What the learner clicked.
-enum Wish {
+enum LearnAction {
     Enter(Arc<Lesson>),
     Leave,
     OpenCode,
@@ -54,25 +54,25 @@ enum Wish {
 pub struct Learn {
     progress: Progress,
     /// The bundled campaign, then the teachers' folders.
-    shelves: Vec<Shelf>,
-    visit: Option<Visit>,
+    courses: Vec<CourseEntry>,
+    open_lesson: Option<OpenLesson>,
     /// Why the last click failed.
     failure: Option<Message>,
 }
 
 /// The open lesson.
-struct Visit {
+struct OpenLesson {
     lesson: Arc<Lesson>,
-    judging: Worker<Report>,
-    report: Option<Report>,
+    judging: Worker<CheckReport>,
+    report: Option<CheckReport>,
     /// The time at which the report came, from which its stars pop up.
     reported_at: f64,
 }
 
 /// The verdict on one text.
-struct Report {
+struct CheckReport {
     strategy: Source,
-    verdict: Result<Verdict, LessonError>,
+    verdict: Result<LessonVerdict, LessonError>,
 }
 
 impl Learn {
@@ -80,137 +80,179 @@ impl Learn {
     pub fn new(data_folder: &Path) -> Self {
         let progress = Progress::open(data_folder);
         let folders = progress.folders().map(|folder| Some(folder.to_owned()));
-        let shelves = [None].into_iter().chain(folders).map(Shelf::new).collect();
-        Self { progress, shelves, visit: None, failure: None }
+        let courses = [None].into_iter().chain(folders).map(CourseEntry::new).collect();
+        Self { progress, courses, open_lesson: None, failure: None }
     }
 
     /// Adds a teacher's lesson, or folder of lessons, to the map. A folder that is there already is read again.
     pub fn open_folder(&mut self, folder: &Path) {
-        self.shelves.retain(|shelf| shelf.folder.as_deref() != Some(folder));
-        self.shelves.push(Shelf::new(Some(folder.to_owned())));
+        self.courses.retain(|entry| entry.folder.as_deref() != Some(folder));
+        self.courses.push(CourseEntry::new(Some(folder.to_owned())));
         self.progress.remember_folder(folder, true);
         self.progress.set_current(None);
-        self.visit = None;
+        self.open_lesson = None;
     }
 
     /// `files` holds the texts that are open in the editor.
-    pub fn show(&mut self, ui: &mut Ui, language: Language, files: &Files) -> Vec<Request> {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        language: Language,
+        files: &FileLoader,
+    ) -> Vec<LearnRequest> {
         self.poll(ui.ctx());
         let resumed = self.resume(files);
         let trouble = self.failure.as_ref().or(self.progress.error().map(|error| &error.0));
-        let wish = match &self.visit {
-            Some(visit) => {
-                let code = open_text(files, &self.progress.desk(&visit.lesson).strategy);
-                let place = self.shelves.iter().find_map(|shelf| shelf.place_of(&visit.lesson));
-                page::Page { language, visit, progress: &self.progress, code, place, trouble }
-                    .show(ui)
+        let action = match &self.open_lesson {
+            Some(open_lesson) => {
+                let code =
+                    open_text(files, &self.progress.lesson_files(&open_lesson.lesson).strategy);
+                let position =
+                    self.courses.iter().find_map(|entry| entry.position_of(&open_lesson.lesson));
+                page::LessonPage {
+                    language,
+                    open_lesson,
+                    progress: &self.progress,
+                    code,
+                    position,
+                    error: trouble,
+                }
+                .show(ui)
             }
-            None => {
-                map::Map { language, shelves: &self.shelves, progress: &self.progress, trouble }
-                    .show(ui)
+            None => map::LessonMap {
+                language,
+                courses: &self.courses,
+                progress: &self.progress,
+                error: trouble,
             }
+            .show(ui),
         };
-        let Some(wish) = wish.or(resumed) else { return Vec::new() };
+        let Some(action) = action.or(resumed) else { return Vec::new() };
         ui.ctx().request_repaint();
-        let granted = self.grant(wish, ui.ctx(), language, files);
-        self.failure = granted.as_ref().err().map(|error| error.0.clone());
-        granted.unwrap_or_default()
+        let result = self.handle(action, ui.ctx(), language, files);
+        self.failure = result.as_ref().err().map(|error| error.0.clone());
+        result.unwrap_or_default()
     }
 
     /// A game has been watched to its end. If it was the open lesson's code, that is checked unasked.
     pub fn check_watched(&mut self, ctx: &Context, strategy: &Source) {
-        let Some(visit) = self.visit.as_mut().filter(|visit| !visit.judging.is_busy()) else {
+        let Some(open_lesson) =
+            self.open_lesson.as_mut().filter(|open_lesson| !open_lesson.judging.is_busy())
+        else {
             return;
         };
-        let is_code =
-            *strategy.origin() == Origin::File(self.progress.desk(&visit.lesson).strategy);
-        if is_code && visit.report.as_ref().is_none_or(|report| report.strategy != *strategy) {
-            visit.check(ctx, strategy.clone());
+        let is_code = *strategy.origin()
+            == Origin::File(self.progress.lesson_files(&open_lesson.lesson).strategy);
+        if is_code && open_lesson.report.as_ref().is_none_or(|report| report.strategy != *strategy)
+        {
+            open_lesson.check(ctx, strategy.clone());
         }
     }
 
     /// Takes in what the workers have finished.
     fn poll(&mut self, ctx: &Context) {
-        self.shelves.iter_mut().for_each(|shelf| shelf.poll(ctx));
-        let Some(visit) = &mut self.visit else { return };
-        if let Some(report) = visit.judging.poll() {
-            let stars = report.verdict.as_ref().map_or(0, Verdict::stars);
-            if stars > self.progress.stars(&visit.lesson) {
-                self.progress.earn(&visit.lesson, stars);
+        self.courses.iter_mut().for_each(|entry| entry.poll(ctx));
+        let Some(open_lesson) = &mut self.open_lesson else { return };
+        if let Some(report) = open_lesson.judging.poll() {
+            let stars = report.verdict.as_ref().map_or(0, LessonVerdict::stars);
+            if stars > self.progress.stars(&open_lesson.lesson) {
+                self.progress.record_stars(&open_lesson.lesson, stars);
             }
-            (visit.report, visit.reported_at) = (Some(report), ctx.input(|input| input.time));
+            (open_lesson.report, open_lesson.reported_at) =
+                (Some(report), ctx.input(|input| input.time));
         }
     }
 
     /// Goes back to the lesson that was open when the program last ended.
-    fn resume(&mut self, files: &Files) -> Option<Wish> {
-        let current = self.progress.current().filter(|_| self.visit.is_none())?;
-        let lesson =
-            self.shelves.iter().flat_map(Shelf::lessons).find(|lesson| lesson.key == current)?;
-        self.visit = Some(Visit::new(lesson));
+    fn resume(&mut self, files: &FileLoader) -> Option<LearnAction> {
+        let current = self.progress.current().filter(|_| self.open_lesson.is_none())?;
+        let lesson = self
+            .courses
+            .iter()
+            .flat_map(CourseEntry::lessons)
+            .find(|lesson| lesson.key == current)?;
+        self.open_lesson = Some(OpenLesson::new(lesson));
         // The editor restores its tabs, but nothing else restores a lesson's rival and seed.
-        let is_open = open_text(files, &self.progress.desk(lesson).strategy).is_some();
-        (is_open && (lesson.opponent.is_some() || lesson.seeds[0] != 0)).then_some(Wish::OpenCode)
+        let is_open = open_text(files, &self.progress.lesson_files(lesson).strategy).is_some();
+        (is_open && (lesson.opponent.is_some() || lesson.seeds[0] != 0))
+            .then_some(LearnAction::OpenCode)
     }
 
-    fn grant(
+    fn handle(
         &mut self,
-        wish: Wish,
+        action: LearnAction,
         ctx: &Context,
         language: Language,
-        files: &Files,
-    ) -> Result<Vec<Request>, LessonError> {
+        files: &FileLoader,
+    ) -> Result<Vec<LearnRequest>, LessonError> {
         // The learner never has to think of saving: each step in a lesson does it.
-        let desk = self.visit.as_ref().map(|visit| self.progress.desk(&visit.lesson));
-        let mut requests: Vec<_> =
-            desk.into_iter().map(|desk| Request::Save(desk.strategy)).collect();
-        match (wish, &mut self.visit) {
-            (Wish::Enter(lesson), _) => {
-                requests.push(Request::Open {
-                    desk: self.progress.lay_desk(&lesson, language)?,
+        let lesson_files = self
+            .open_lesson
+            .as_ref()
+            .map(|open_lesson| self.progress.lesson_files(&open_lesson.lesson));
+        let mut requests: Vec<_> = lesson_files
+            .into_iter()
+            .map(|lesson_files| LearnRequest::Save(lesson_files.strategy))
+            .collect();
+        match (action, &mut self.open_lesson) {
+            (LearnAction::Enter(lesson), _) => {
+                requests.push(LearnRequest::Open {
+                    lesson_files: self.progress.create_lesson_files(&lesson, language)?,
                     seed: lesson.seeds[0],
                 });
                 self.progress.set_current(Some(&lesson));
-                self.visit = Some(Visit::new(&lesson));
+                self.open_lesson = Some(OpenLesson::new(&lesson));
             }
-            (Wish::Leave, _) => {
+            (LearnAction::Leave, _) => {
                 self.progress.set_current(None);
-                self.visit = None;
+                self.open_lesson = None;
             }
-            (Wish::ChooseFolder, _) => requests.push(Request::ChooseFolder),
-            (Wish::CloseFolder(folder), _) => {
-                self.shelves.retain(|shelf| shelf.folder.as_ref() != Some(&folder));
+            (LearnAction::ChooseFolder, _) => requests.push(LearnRequest::ChooseFolder),
+            (LearnAction::CloseFolder(folder), _) => {
+                self.courses.retain(|entry| entry.folder.as_ref() != Some(&folder));
                 self.progress.remember_folder(&folder, false);
             }
-            (Wish::Hint, Some(Visit { lesson, .. })) => self.progress.open_hint(lesson),
-            (Wish::OpenCode, Some(Visit { lesson, .. })) => {
-                requests.push(Request::Open {
-                    desk: self.progress.lay_desk(lesson, language)?,
+            (LearnAction::Hint, Some(OpenLesson { lesson, .. })) => self.progress.open_hint(lesson),
+            (LearnAction::OpenCode, Some(OpenLesson { lesson, .. })) => {
+                requests.push(LearnRequest::Open {
+                    lesson_files: self.progress.create_lesson_files(lesson, language)?,
                     seed: lesson.seeds[0],
                 });
             }
-            (Wish::Watch(seed), Some(Visit { lesson, .. })) => {
-                requests
-                    .push(Request::Watch { desk: self.progress.lay_desk(lesson, language)?, seed });
+            (LearnAction::Watch(seed), Some(OpenLesson { lesson, .. })) => {
+                requests.push(LearnRequest::Watch {
+                    lesson_files: self.progress.create_lesson_files(lesson, language)?,
+                    seed,
+                });
             }
-            (Wish::Restart, Some(Visit { lesson, .. })) => {
+            (LearnAction::Restart, Some(OpenLesson { lesson, .. })) => {
                 let text = lesson.starter(language).text().to_owned();
-                requests.push(Request::Replace { path: self.progress.desk(lesson).strategy, text });
+                requests.push(LearnRequest::Replace {
+                    path: self.progress.lesson_files(lesson).strategy,
+                    text,
+                });
             }
-            (Wish::Check, Some(visit)) => {
-                let path = self.progress.desk(&visit.lesson).strategy;
-                visit.check(
+            (LearnAction::Check, Some(open_lesson)) => {
+                let path = self.progress.lesson_files(&open_lesson.lesson).strategy;
+                open_lesson.check(
                     ctx,
                     open_text(files, &path).cloned().map_or_else(|| Source::read(&path), Ok)?,
                 );
             }
-            (Wish::Hint | Wish::OpenCode | Wish::Watch(_) | Wish::Restart | Wish::Check, None) => {}
+            (
+                LearnAction::Hint
+                | LearnAction::OpenCode
+                | LearnAction::Watch(_)
+                | LearnAction::Restart
+                | LearnAction::Check,
+                None,
+            ) => {}
         }
         Ok(requests)
     }
 }
 
-impl Visit {
+impl OpenLesson {
     fn new(lesson: &Arc<Lesson>) -> Self {
         Self {
             lesson: Arc::clone(lesson),
@@ -220,7 +262,7 @@ impl Visit {
         }
     }
 
-    fn verdict(&self) -> Option<&Verdict> {
+    fn verdict(&self) -> Option<&LessonVerdict> {
         self.report.as_ref()?.verdict.as_ref().ok()
     }
 
@@ -229,12 +271,12 @@ impl Visit {
         self.judging.run(ctx, move |cancel| {
             let judge = Judge::new(&lesson, StepLimit::default());
             let verdict = judge.map(|judge| judge.judge(&strategy, cancel)).transpose()?;
-            Some(Report { strategy, verdict })
+            Some(CheckReport { strategy, verdict })
         });
     }
 }
 
-fn open_text<'a>(files: &'a Files, path: &Path) -> Option<&'a Source> {
+fn open_text<'a>(files: &'a FileLoader, path: &Path) -> Option<&'a Source> {
     files.open.iter().find(|source| matches!(source.origin(), Origin::File(open) if open == path))
 }
 

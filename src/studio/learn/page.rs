@@ -4,32 +4,35 @@ use std::sync::Arc;
 
 use egui::{Align, Frame, Layout, Margin, Panel, RichText, ScrollArea, Sense, Ui, vec2};
 
-use super::shelf::Place;
-use super::{Visit, Wish, goals, prose, stars};
+use super::course_entry::LessonPosition;
+use super::{LearnAction, OpenLesson, goals, prose, stars};
 use crate::campaign::Progress;
+use crate::i18n::{Language, Message, tr};
 use crate::source::Source;
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::{Language, Message, tr};
 
-pub(super) struct Page<'a> {
+pub(super) struct LessonPage<'a> {
     pub language: Language,
-    pub visit: &'a Visit,
+    pub open_lesson: &'a OpenLesson,
     pub progress: &'a Progress,
     /// The learner's code, while it is open in the editor.
     pub code: Option<&'a Source>,
-    pub place: Option<Place<'a>>,
-    pub trouble: Option<&'a Message>,
+    pub position: Option<LessonPosition<'a>>,
+    pub error: Option<&'a Message>,
 }
 
-impl Page<'_> {
-    pub fn show(&self, ui: &mut Ui) -> Option<Wish> {
-        let mut wish = None;
+impl LessonPage<'_> {
+    pub fn show(&self, ui: &mut Ui) -> Option<LearnAction> {
+        let mut action = None;
         let palette = theme::palette(ui);
-        let key = &self.visit.lesson.key;
+        let key = &self.open_lesson.lesson.key;
         let tallest_goals = ui.available_height() * 0.45;
         let bar = Frame::new().inner_margin(Margin::from(vec2(space::S, space::XS)));
-        Panel::top("lesson-bar").resizable(false).frame(bar).show(ui, |ui| self.bar(ui, &mut wish));
+        Panel::top("lesson-bar")
+            .resizable(false)
+            .frame(bar)
+            .show(ui, |ui| self.bar(ui, &mut action));
         let foot = Frame::new()
             .fill(palette.raised)
             .inner_margin(Margin::from(vec2(space::M, space::S + space::XS)));
@@ -38,41 +41,41 @@ impl Page<'_> {
                 .max_height(tallest_goals)
                 .min_scrolled_height(tallest_goals)
                 .show(ui, |ui| {
-                    goals::show(ui, self.language, self.visit, self.is_stale(), &mut wish);
+                    goals::show(ui, self.language, self.open_lesson, self.is_stale(), &mut action);
                 });
-            self.buttons(ui, &mut wish);
+            self.buttons(ui, &mut action);
         });
         ScrollArea::vertical().id_salt(key).auto_shrink(false).show(ui, |ui| {
             Frame::new().inner_margin(Margin::from(space::M)).show(ui, |ui| {
-                if let Some(trouble) = self.trouble {
-                    widgets::banner(ui, Tone::Warning, trouble.text(self.language));
+                if let Some(error) = self.error {
+                    widgets::banner(ui, Tone::Warning, error.text(self.language));
                 }
-                let brief = self.visit.lesson.brief(self.language);
+                let brief = self.open_lesson.lesson.brief(self.language);
                 ui.label(RichText::new(&brief.title).font(font::title()));
                 prose::blocks(ui, &brief.body);
-                self.hints(ui, &mut wish);
+                self.hints(ui, &mut action);
             });
         });
-        wish
+        action
     }
 
     /// Whether the code has changed since it was judged.
     fn is_stale(&self) -> bool {
-        self.visit
+        self.open_lesson
             .report
             .as_ref()
             .zip(self.code)
             .is_some_and(|(report, code)| report.strategy != *code)
     }
 
-    fn bar(&self, ui: &mut Ui, wish: &mut Option<Wish>) {
-        let (language, lesson) = (self.language, &self.visit.lesson);
+    fn bar(&self, ui: &mut Ui, action: &mut Option<LearnAction>) {
+        let (language, lesson) = (self.language, &self.open_lesson.lesson);
         ui.horizontal(|ui| {
             if Button::icon(Icon::ArrowLeft, tr!(language, "learn-all-lessons")).show(ui).clicked()
             {
-                *wish = Some(Wish::Leave);
+                *action = Some(LearnAction::Leave);
             }
-            if let Some(Place { number, count, .. }) = self.place {
+            if let Some(LessonPosition { number, count, .. }) = self.position {
                 ui.weak(tr!(language, "learn-place", number = number, count = count));
             }
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -80,7 +83,7 @@ impl Page<'_> {
                     .hint(tr!(language, "learn-restart-hint"))
                     .disabled(self.code.is_none().then(|| tr!(language, "learn-code-closed")));
                 if restart.show(ui).clicked() {
-                    *wish = Some(Wish::Restart);
+                    *action = Some(LearnAction::Restart);
                 }
                 let (earned, count) = (self.progress.stars(lesson), lesson.goals.len());
                 let (rect, best) = ui.allocate_exact_size(
@@ -101,8 +104,8 @@ impl Page<'_> {
         });
     }
 
-    fn hints(&self, ui: &mut Ui, wish: &mut Option<Wish>) {
-        let (language, lesson) = (self.language, &self.visit.lesson);
+    fn hints(&self, ui: &mut Ui, action: &mut Option<LearnAction>) {
+        let (language, lesson) = (self.language, &self.open_lesson.lesson);
         let hints = &lesson.brief(language).hints;
         let opened = self.progress.hints_opened(lesson);
         for (index, hint) in hints.iter().take(opened).enumerate() {
@@ -123,29 +126,32 @@ impl Page<'_> {
         if ui.data_mut(|data| data.remove_temp::<bool>(id)).is_some() {
             ui.scroll_to_cursor(Some(Align::Max));
         }
-        if matches!(wish, Some(Wish::Hint)) {
+        if matches!(action, Some(LearnAction::Hint)) {
             ui.data_mut(|data| data.insert_temp(id, true));
         }
     }
 
-    fn buttons(&self, ui: &mut Ui, wish: &mut Option<Wish>) {
-        let (language, visit) = (self.language, self.visit);
-        let passed = !self.is_stale() && visit.verdict().is_some_and(|verdict| verdict.stars() > 0);
-        let (label, icon, main) = match self.place.and_then(|place| place.next) {
+    fn buttons(&self, ui: &mut Ui, action: &mut Option<LearnAction>) {
+        let (language, open_lesson) = (self.language, self.open_lesson);
+        let passed =
+            !self.is_stale() && open_lesson.verdict().is_some_and(|verdict| verdict.stars() > 0);
+        let (label, icon, main) = match self.position.and_then(|position| position.next) {
             _ if self.code.is_none() => {
-                (tr!(language, "learn-open-code"), Icon::FileCode, Wish::OpenCode)
+                (tr!(language, "learn-open-code"), Icon::FileCode, LearnAction::OpenCode)
             }
-            Some(next) if passed => {
-                (tr!(language, "learn-next"), Icon::ArrowRight, Wish::Enter(Arc::clone(next)))
+            Some(next) if passed => (
+                tr!(language, "learn-next"),
+                Icon::ArrowRight,
+                LearnAction::Enter(Arc::clone(next)),
+            ),
+            None if passed => (tr!(language, "learn-finished"), Icon::Trophy, LearnAction::Leave),
+            _ if open_lesson.judging.is_busy() => {
+                (tr!(language, "learn-checking"), Icon::Hourglass, LearnAction::Check)
             }
-            None if passed => (tr!(language, "learn-finished"), Icon::Trophy, Wish::Leave),
-            _ if visit.judging.is_busy() => {
-                (tr!(language, "learn-checking"), Icon::Hourglass, Wish::Check)
-            }
-            _ => (tr!(language, "learn-check"), Icon::Flag, Wish::Check),
+            _ => (tr!(language, "learn-check"), Icon::Flag, LearnAction::Check),
         };
-        let hints = visit.lesson.brief(language).hints.len();
-        let spent = self.progress.hints_opened(&visit.lesson) >= hints;
+        let hints = open_lesson.lesson.brief(language).hints.len();
+        let spent = self.progress.hints_opened(&open_lesson.lesson) >= hints;
         ui.horizontal(|ui| {
             let hint = Button::new(tr!(language, "learn-show-hint")).with_icon(Icon::Lightbulb);
             if hints > 0
@@ -154,7 +160,7 @@ impl Page<'_> {
                     .show(ui)
                     .clicked()
             {
-                *wish = Some(Wish::Hint);
+                *action = Some(LearnAction::Hint);
             }
             if Button::primary(label)
                 .with_icon(icon)
@@ -162,7 +168,7 @@ impl Page<'_> {
                 .show(ui)
                 .clicked()
             {
-                *wish = Some(main);
+                *action = Some(main);
             }
         });
     }

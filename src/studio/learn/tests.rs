@@ -12,16 +12,17 @@ use crate::studio::theme::harness;
 /// The pane, and as much of a shell as it takes to open a file for it.
 struct Shell {
     learn: Learn,
-    files: Files,
-    requests: Vec<Request>,
+    files: FileLoader,
+    requests: Vec<LearnRequest>,
 }
 
 fn window(data: &Path, language: Language) -> Harness<'static, Shell> {
-    let shell = Shell { learn: Learn::new(data), files: Files::default(), requests: Vec::new() };
+    let shell =
+        Shell { learn: Learn::new(data), files: FileLoader::default(), requests: Vec::new() };
     harness(vec2(360.0, 1600.0), shell, move |ui, shell| {
         for request in shell.learn.show(ui, language, &shell.files) {
-            if let Request::Open { desk, .. } = &request {
-                shell.files.open = vec![Source::read(&desk.strategy).unwrap()];
+            if let LearnRequest::Open { lesson_files, .. } = &request {
+                shell.files.open = vec![Source::read(&lesson_files.strategy).unwrap()];
             }
             shell.requests.push(request);
         }
@@ -67,7 +68,7 @@ fn a_newcomer_earns_stars_and_finds_them_at_the_next_start() {
     wait_for(&mut first, "Perfect!");
     click(&mut first, "Next lesson");
     let code = data.path().join("lessons/01-first-steps/first-steps.b314");
-    assert!(first.state().requests.contains(&Request::Save(code)));
+    assert!(first.state().requests.contains(&LearnRequest::Save(code)));
 
     let mut second = window(data.path(), Language::French);
     wait_for(&mut second, "Prendre le virage");
@@ -87,7 +88,10 @@ fn the_duel_has_its_rival_again_at_the_next_start() {
     second.step();
     wait_for(&mut second, "Check my robot");
     let last = second.state().requests.last();
-    assert!(matches!(last, Some(Request::Open { desk: Desk { opponent: Some(_), .. }, .. })));
+    assert!(matches!(
+        last,
+        Some(LearnRequest::Open { lesson_files: LessonFiles { opponent: Some(_), .. }, .. })
+    ));
 }
 
 #[test]
@@ -114,7 +118,7 @@ fn the_island_that_was_lost_can_be_watched() {
     wait_for(&mut window, "Not yet");
     window.get_by_label("Watch").click();
     window.run_steps(2);
-    assert!(matches!(window.state().requests.last(), Some(Request::Watch { seed: 1, .. })));
+    assert!(matches!(window.state().requests.last(), Some(LearnRequest::Watch { seed: 1, .. })));
 }
 
 #[test]

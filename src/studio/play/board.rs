@@ -2,16 +2,16 @@
 
 use egui::{Align, CursorIcon, Frame, Layout, Ui, UiBuilder};
 
-use super::{Order, Subject, outcome_look, path, pickers};
+use super::{DebugTarget, PlaybackCommand, outcome_style, path, pickers};
 use crate::debug::TurnReport;
 use crate::game::Side;
-use crate::studio::arena::{BoardOptions, BoardView, Canvas, Turn, Veil};
-use crate::studio::live::Replay;
-use crate::studio::scene::{Scene, Wishes};
-use crate::studio::shell::Room;
+use crate::i18n::{Message, msg, tr};
+use crate::studio::arena::{BoardOptions, BoardView, Canvas, SightMask, TurnAnimation};
+use crate::studio::derived::Replay;
+use crate::studio::pane_context::{PaneContext, PaneOutput};
+use crate::studio::shell::SizeClass;
 use crate::studio::theme::{self, Icon, Tone, game, size, space};
 use crate::studio::widgets;
-use crate::words::{Message, msg, tr};
 
 #[derive(Default)]
 pub struct ArenaPane {
@@ -19,20 +19,20 @@ pub struct ArenaPane {
 }
 
 impl ArenaPane {
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
-        let (live, language) = (scene.live, scene.language);
+    pub fn show(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
+        let (derived, language) = (cx.derived, cx.language);
         ui.spacing_mut().item_spacing.y = 0.0;
         Frame::new().inner_margin(space::S).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = space::S;
-            header(ui, scene, wishes);
-            if let Some(notice) = &live.cast.notice {
+            header(ui, cx, output);
+            if let Some(notice) = &derived.inputs.notice {
                 widgets::banner(ui, Tone::Accent, notice.text(language));
             }
         });
         let area = ui.available_rect_before_wrap();
-        self.show_board(ui, scene, wishes);
+        self.show_board(ui, cx, output);
         // Over the board, which would otherwise change size at every half-typed word.
-        if let Some((tone, message)) = staleness(scene) {
+        if let Some((tone, message)) = stale_notice(cx) {
             // At the foot, clear of the zoom buttons. Its height is the one that it had last.
             let (id, area) = (ui.scope_id().with("staleness"), area.shrink(space::S));
             let height = ui.data(|data| data.get_temp(id)).unwrap_or(0.0);
@@ -46,20 +46,17 @@ impl ArenaPane {
         }
     }
 
-    fn show_board(&mut self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
-        let (live, language) = (scene.live, scene.language);
-        let building = scene
-            .playhead
-            .view()
-            .filter(|view| view.is_stepping)
-            .and_then(|view| view.board.as_ref());
-        let report = scene.playhead.game_view().and_then(|view| view.report.as_ref());
+    fn show_board(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
+        let (derived, language) = (cx.derived, cx.language);
+        let building =
+            cx.playhead.view().filter(|view| view.is_stepping).and_then(|view| view.board.as_ref());
+        let report = cx.playhead.game_view().and_then(|view| view.report.as_ref());
         let options = BoardOptions { language, ..BoardOptions::default() };
-        let canvas = match (building, report.zip(live.game.as_ref()), &live.world) {
+        let canvas = match (building, report.zip(derived.game.as_ref()), &derived.world) {
             (Some(board), ..) => self.view.show(ui, board, &options, |_| {}),
-            (None, Some((report, replay)), _) => self.show_game(ui, report, replay, scene, wishes),
+            (None, Some((report, replay)), _) => self.show_game(ui, report, replay, cx, output),
             (None, None, Some(world)) => self.view.show(ui, &world.board, &options, |_| {}),
-            (None, None, None) if live.is_busy() => return,
+            (None, None, None) if derived.is_busy() => return,
             (None, None, None) => {
                 return widgets::empty_state(
                     ui,
@@ -69,10 +66,10 @@ impl ArenaPane {
                 );
             }
         };
-        if let Some(at) = scene.pointed.square {
+        if let Some(at) = cx.hover.square {
             canvas.highlight(at, game::SIGNAL);
         }
-        wishes.pointing.square = wishes.pointing.square.or(canvas.hovered);
+        output.hover.square = output.hover.square.or(canvas.hovered);
     }
 
     fn show_game(
@@ -80,32 +77,33 @@ impl ArenaPane {
         ui: &mut Ui,
         report: &TurnReport,
         replay: &Replay,
-        scene: &Scene,
-        wishes: &mut Wishes,
+        cx: &PaneContext,
+        output: &mut PaneOutput,
     ) -> Canvas {
-        let progress = scene.playhead.progress();
-        let island = if progress > 0.0 { &report.after } else { &report.before };
+        let progress = cx.playhead.progress();
+        let level_state = if progress > 0.0 { &report.after } else { &report.before };
         let options = BoardOptions {
-            language: scene.language,
-            player: island.living(Side::Player),
-            ennemi: island.living(Side::Ennemi),
-            turn: (progress > 0.0).then_some(Turn { events: &report.events, progress }),
-            veil: scene.settings.dims_unseen.then_some(Veil::Dim),
+            language: cx.language,
+            player: level_state.living(Side::Player),
+            ennemi: level_state.living(Side::Ennemi),
+            turn: (progress > 0.0).then_some(TurnAnimation { events: &report.events, progress }),
+            mask: cx.settings.dims_unseen.then_some(SightMask::Dim),
             painting: false,
         };
-        if let Some(agent) = island.living(report.side).filter(|_| scene.playhead.is_playing()) {
+        if let Some(agent) = level_state.living(report.side).filter(|_| cx.playhead.is_playing()) {
             self.view.reveal(agent.position);
         }
-        let shows_path = scene.settings.shows_path;
-        let canvas = self.view.show(ui, island.board(), &options, |canvas| {
+        let shows_path = cx.settings.shows_path;
+        let canvas = self.view.show(ui, level_state.board(), &options, |canvas| {
             if shows_path {
-                path::paint(canvas, scene);
+                path::paint(canvas, cx);
             }
         });
         if let Some(ghost) = replay.ghost.as_ref().filter(|_| shows_path) {
-            path::paint_parting(&canvas, &replay.recording, ghost, report.turn);
+            path::paint_divergence(&canvas, &replay.recording, ghost, report.turn);
         }
-        let strokes = replay.overview(report.side).strokes(replay.recording.stage_of(report.turn));
+        let strokes =
+            replay.overview(report.side).segments(replay.recording.world_turns(report.turn));
         let hovered = canvas.hovered.filter(|_| !canvas.panning);
         let passing = |at| {
             let leaving = strokes.iter().find(|stroke| stroke.from == at);
@@ -113,90 +111,94 @@ impl ArenaPane {
         };
         if let Some((at, stroke)) = hovered.zip(hovered.and_then(passing)) {
             // So that the path's colour is not the only way to tell its clause.
-            wishes.pointing.clause = shows_path.then_some(stroke.clause).or(wishes.pointing.clause);
+            output.hover.clause = shows_path.then_some(stroke.clause).or(output.hover.clause);
             ui.ctx().set_cursor_icon(CursorIcon::PointingHand);
             let visit = canvas
                 .response
                 .clicked()
                 .then(|| replay.recording.next_visit(report.side, at, report.turn));
-            wishes.commands.extend(visit.flatten().map(|turn| Order::Turn(turn).into()));
+            output
+                .commands
+                .extend(visit.flatten().map(|turn| PlaybackCommand::GoToTurn(turn).into()));
         }
         canvas
     }
 }
 
-fn header(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+fn header(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     let mut has_room = false;
     ui.horizontal_wrapped(|ui| {
         ui.set_min_height(size::CONTROL);
-        match scene.playhead.subject() {
-            Subject::World => pickers::strategy(ui, scene, wishes),
-            Subject::Agent(_) => pickers::world(ui, scene, wishes),
+        match cx.playhead.debug_target() {
+            DebugTarget::World => pickers::strategy(ui, cx, output),
+            DebugTarget::Agent(_) => pickers::world(ui, cx, output),
         }
-        let has_ennemi = scene
-            .live
+        let has_ennemi = cx
+            .derived
             .game
             .as_ref()
             .is_some_and(|game| game.recording.setup().first_level.ennemi.is_some());
-        if has_ennemi || scene.live.cast.opponent.is_some() {
-            pickers::opponent(ui, scene, wishes);
-            pickers::sides(ui, scene, wishes);
+        if has_ennemi || cx.derived.inputs.opponent.is_some() {
+            pickers::opponent(ui, cx, output);
+            pickers::swap_button(ui, cx, output);
         }
-        pickers::seed(ui, scene, wishes);
-        has_room = ui.available_size_before_wrap().x > outcome_width(ui, scene);
+        pickers::seed(ui, cx, output);
+        has_room = ui.available_size_before_wrap().x > outcome_width(ui, cx);
         if has_room {
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| outcome(ui, scene, wishes));
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| outcome(ui, cx, output));
         }
     });
     // In a compact window the board needs the height, and the status bar gives the outcome.
-    if !has_room && Room::of(ui.ctx()) == Room::Wide {
-        ui.horizontal(|ui| outcome(ui, scene, wishes));
+    if !has_room && SizeClass::of(ui.ctx()) == SizeClass::Wide {
+        ui.horizontal(|ui| outcome(ui, cx, output));
     }
 }
 
-fn outcome_width(ui: &Ui, scene: &Scene) -> f32 {
-    let text = scene
-        .live
+fn outcome_width(ui: &Ui, cx: &PaneContext) -> f32 {
+    let text = cx
+        .derived
         .game
         .as_ref()
-        .map(|game| game.recording.headline().text(scene.language))
+        .map(|game| game.recording.headline().text(cx.language))
         .unwrap_or_default();
     ui.painter().layout_no_wrap(text, theme::font::bold(), game::INK).size().x
         + size::ICON
         + space::L
 }
 
-fn outcome(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
-    let Some(game) = &scene.live.game else { return };
-    let (tone, icon) = outcome_look(game.recording.outcome());
-    let chip = widgets::chip(ui, tone, Some(icon), game.recording.headline().text(scene.language));
-    let name = tr!(scene.language, "play-go-to-end");
+fn outcome(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
+    let Some(game) = &cx.derived.game else { return };
+    let (tone, icon) = outcome_style(game.recording.outcome());
+    let chip = widgets::chip(ui, tone, Some(icon), game.recording.headline().text(cx.language));
+    let name = tr!(cx.language, "play-go-to-end");
     if widgets::link(ui, &chip, &name).on_hover_text(name).clicked() {
-        wishes.push(match game.recording.fault(Side::Player) {
-            Some((turn, _)) => Order::Stop(crate::debug::Moment::end_of(*turn)),
-            None => Order::Turn(game.recording.end()),
+        output.push(match game.recording.fault(Side::Player) {
+            Some((turn, _)) => PlaybackCommand::GoToMoment(crate::debug::Moment::end_of(*turn)),
+            None => PlaybackCommand::GoToTurn(game.recording.end()),
         });
     }
 }
 
 /// Says when what is shown is not what the texts say now.
-fn staleness(scene: &Scene) -> Option<(Tone, Message)> {
-    let live = scene.live;
-    let obstacle = live.obstacle.as_ref()?;
-    let is_current = live
+fn stale_notice(cx: &PaneContext) -> Option<(Tone, Message)> {
+    let derived = cx.derived;
+    let no_game_reason = derived.no_game_reason.as_ref()?;
+    let is_current = derived
         .world
         .as_ref()
-        .zip(live.cast.world())
+        .zip(derived.inputs.world())
         .is_none_or(|(shown, now)| shown.program.source == now.source);
-    let reason = obstacle.message.clone();
+    let reason = no_game_reason.message.clone();
     Some(match () {
-        () if live.checked.is_empty() => return None,
+        () if derived.checked.is_empty() => return None,
         () if !is_current => (Tone::Warning, msg!("play-last-good-board", reason = reason)),
-        () if live.game.is_some() => (Tone::Warning, msg!("play-last-good-game", reason = reason)),
+        () if derived.game.is_some() => {
+            (Tone::Warning, msg!("play-last-good-game", reason = reason))
+        }
         // That there is no strategy is plain from the button above, and is no mishap.
-        () if live.cast.strategy.is_none()
-            && obstacle.problems.is_empty()
-            && live.world.is_some() =>
+        () if derived.inputs.strategy.is_none()
+            && no_game_reason.problems.is_empty()
+            && derived.world.is_some() =>
         {
             return None;
         }

@@ -9,14 +9,14 @@ pub mod timeline;
 mod view;
 
 pub use board::ArenaPane;
-pub use playhead::{Order, Playhead, Subject};
+pub use playhead::{DebugTarget, PlaybackCommand, Playhead};
 pub use view::View;
 
 use crate::game::Outcome;
 use crate::studio::theme::{Icon, Tone};
 
 /// How an outcome is shown.
-pub fn outcome_look(outcome: Outcome) -> (Tone, Icon) {
+pub fn outcome_style(outcome: Outcome) -> (Tone, Icon) {
     match outcome {
         Outcome::Graal => (Tone::Success, Icon::Trophy),
         Outcome::Timeout => (Tone::Warning, Icon::Hourglass),

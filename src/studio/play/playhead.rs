@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use egui::Context;
 
-use super::view::{Request, View, Way};
-use crate::debug::{Breakpoint, Debuggee, Heading, Moment, Motion, TurnIndex};
+use super::view::{Seek, View, ViewRequest};
+use crate::debug::{Breakpoint, Debuggee, Moment, Motion, TimeDirection, TurnIndex};
 use crate::game::Side;
 use crate::language::ProgramKind;
 use crate::source::Origin;
+use crate::studio::derived::DerivedState;
 use crate::studio::documents::Documents;
-use crate::studio::live::Live;
 use crate::studio::worker::Worker;
 use crate::vm::Address;
 
@@ -20,35 +20,35 @@ const LONGEST_FRAME: f32 = 0.1;
 
 /// Whose program is being debugged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Subject {
+pub enum DebugTarget {
     Agent(Side),
     World,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Order {
+pub enum PlaybackCommand {
     Play,
     Pause,
     /// Gives up at once whatever is being looked for.
     Halt,
     NextTurn,
-    Turn(TurnIndex),
+    GoToTurn(TurnIndex),
     /// Of the game, inside a turn.
-    Stop(Moment),
+    GoToMoment(Moment),
     /// Of the active text's program.
-    Step(Motion, Heading),
+    Step(Motion, TimeDirection),
     /// To the next or previous breakpoint, at once.
-    Continue(Heading),
+    Continue(TimeDirection),
     RunTo {
         line: usize,
     },
-    LastWrite(Address),
-    Follow(Side),
-    Watch(Vec<String>),
+    GoToLastWrite(Address),
+    FollowSide(Side),
+    SetWatches(Vec<String>),
 }
 
 /// The turns are going by.
-struct Run {
+struct PlayState {
     /// It is only finishing this turn.
     is_ending: bool,
     /// The breakpoints that `pause` was looked for with.
@@ -64,15 +64,15 @@ struct Track {
     debuggee: Option<Debuggee>,
     view: Option<Arc<View>>,
     /// Steps asked for faster than they are answered wait here.
-    queue: VecDeque<Way>,
+    queue: VecDeque<Seek>,
     worker: Worker<View>,
 }
 
 impl Track {
     /// Leaves whatever was asked before.
-    fn go(&mut self, way: Way) {
+    fn seek(&mut self, seek: Seek) {
         self.worker.cancel();
-        self.queue = VecDeque::from([way]);
+        self.queue = VecDeque::from([seek]);
     }
 
     /// Whether a new view came.
@@ -81,11 +81,11 @@ impl Track {
         let has_moved = view.is_some();
         self.view = view.or(self.view.take()).filter(|_| self.debuggee.is_some());
         if !self.worker.is_busy()
-            && let Some((way, debuggee)) = self.queue.pop_front().zip(self.debuggee.clone())
+            && let Some((seek, debuggee)) = self.queue.pop_front().zip(self.debuggee.clone())
         {
             let request =
-                Request { debuggee, way, from: self.view.clone(), watches: watches.to_vec() };
-            self.worker.start(context, |cancel| request.answer(cancel));
+                ViewRequest { debuggee, seek, from: self.view.clone(), watches: watches.to_vec() };
+            self.worker.start(context, |cancel| request.compute(cancel));
         }
         has_moved
     }
@@ -104,14 +104,14 @@ pub struct Playhead {
     edits_world: bool,
     active: Option<Origin>,
     /// The strategy and first world that `turn` belongs to.
-    players: Vec<Origin>,
+    origins: Vec<Origin>,
     /// The chosen turn. The view catches up with it.
     turn: TurnIndex,
     /// The turn that was chosen before the last edits, one of which may have made the game shorter.
     kept_turn: Option<TurnIndex>,
     /// How much of that turn's animation has been shown.
     progress: f32,
-    run: Option<Run>,
+    playing: Option<PlayState>,
     pause_finder: Worker<Option<Moment>>,
     watches: Vec<String>,
 }
@@ -125,8 +125,8 @@ impl Playhead {
         self.side
     }
 
-    pub fn subject(&self) -> Subject {
-        if self.edits_world { Subject::World } else { Subject::Agent(self.side) }
+    pub fn debug_target(&self) -> DebugTarget {
+        if self.edits_world { DebugTarget::World } else { DebugTarget::Agent(self.side) }
     }
 
     pub fn game_view(&self) -> Option<&Arc<View>> {
@@ -143,7 +143,7 @@ impl Playhead {
     }
 
     pub fn is_playing(&self) -> bool {
-        self.run.as_ref().is_some_and(|run| !run.is_ending)
+        self.playing.as_ref().is_some_and(|run| !run.is_ending)
     }
 
     /// How far the turn of the game's view has been played on screen, from 0 to 1.
@@ -156,23 +156,23 @@ impl Playhead {
 
     /// It waits for an answer, other than for the next turn of a game that is playing.
     pub fn is_seeking(&self) -> bool {
-        self.pause_finder.is_busy() || (self.is_busy() && self.run.is_none())
+        self.pause_finder.is_busy() || (self.is_busy() && self.playing.is_none())
     }
 
     pub fn is_busy(&self) -> bool {
-        self.game.is_busy() || self.world.is_busy() || self.run.is_some()
+        self.game.is_busy() || self.world.is_busy() || self.playing.is_some()
     }
 
     /// Called at each frame. Gives the view that the editor should scroll to, if one has just come.
     pub fn update(
         &mut self,
         context: &Context,
-        live: &Live,
+        derived: &DerivedState,
         documents: &Documents,
         speed: f32,
     ) -> Option<Arc<View>> {
-        self.follow_game(live);
-        self.follow_world(live);
+        self.sync_game(derived);
+        self.sync_world(derived);
         self.advance(context, documents, speed);
         let game_moved = self.game.update(context, &self.watches);
         let world_moved = self.world.update(context, &self.watches);
@@ -180,7 +180,7 @@ impl Playhead {
             .game
             .view
             .as_ref()
-            .filter(|_| game_moved && !self.game.is_busy() && self.run.is_none())
+            .filter(|_| game_moved && !self.game.is_busy() && self.playing.is_none())
         {
             self.turn = view.moment.turn;
         }
@@ -189,30 +189,35 @@ impl Playhead {
     }
 
     /// An edit keeps the turn. Another strategy or world starts from the first.
-    fn follow_game(&mut self, live: &Live) {
-        let active = live.checked.first().map(|active| active.compiled.source.origin());
+    fn sync_game(&mut self, derived: &DerivedState) {
+        let active = derived.checked.first().map(|active| active.compiled.source.origin());
         if self.active.as_ref() != active {
             self.active = active.cloned();
-            let is_active = |member: &Option<Arc<crate::check::Compiled>>| {
-                member.as_ref().is_some_and(|member| Some(member.source.origin()) == active)
+            let is_active = |program: &Option<Arc<crate::check::Compiled>>| {
+                program.as_ref().is_some_and(|program| Some(program.source.origin()) == active)
             };
-            self.side = if is_active(&live.cast.opponent) && !is_active(&live.cast.strategy) {
-                Side::Ennemi
-            } else {
-                Side::Player
-            };
+            self.side =
+                if is_active(&derived.inputs.opponent) && !is_active(&derived.inputs.strategy) {
+                    Side::Ennemi
+                } else {
+                    Side::Player
+                };
         }
-        let players =
-            live.cast.strategy.iter().chain(live.cast.world()).map(|member| member.source.origin());
+        let players = derived
+            .inputs
+            .strategy
+            .iter()
+            .chain(derived.inputs.world())
+            .map(|program| program.source.origin());
         // While a long text is checked again there is no cast, and the turn is kept.
-        let is_recast = live.is_busy() && live.cast.members().next().is_none();
-        if !is_recast && !players.clone().eq(&self.players) {
-            self.players = players.cloned().collect();
+        let is_resolving = derived.is_busy() && derived.inputs.programs().next().is_none();
+        if !is_resolving && !players.clone().eq(&self.origins) {
+            self.origins = players.cloned().collect();
             (self.turn, self.progress, self.game.view) = (TurnIndex(0), 0.0, None);
-            (self.run, self.kept_turn) = (None, None);
+            (self.playing, self.kept_turn) = (None, None);
         }
-        let Some(game) = &live.game else {
-            self.run.take_if(|_| !live.is_busy());
+        let Some(game) = &derived.game else {
+            self.playing.take_if(|_| !derived.is_busy());
             self.game.debuggee = None;
             self.game.worker.cancel();
             return;
@@ -226,22 +231,22 @@ impl Playhead {
             let wanted = self.kept_turn.take().unwrap_or(self.turn);
             self.turn = wanted.min(game.recording.end());
             self.kept_turn = Some(wanted).filter(|wanted| *wanted > self.turn);
-            self.game.go(Way::Turn(self.turn));
-            if let Some(run) = &mut self.run {
+            self.game.seek(Seek::Turn(self.turn));
+            if let Some(run) = &mut self.playing {
                 (run.breakpoints, run.from) = (None, Moment::start_of(self.turn));
             }
         }
     }
 
-    fn follow_world(&mut self, live: &Live) {
-        let active = live.checked.first().filter(|active| active.kind() == ProgramKind::World);
+    fn sync_world(&mut self, derived: &DerivedState) {
+        let active = derived.checked.first().filter(|active| active.kind() == ProgramKind::World);
         self.edits_world = active.is_some();
         let Some(active) = active else { return self.world = Track::default() };
         let shown = self.world.debuggee.as_ref().map(Debuggee::code);
-        match &live.world_start {
+        match &derived.world_start {
             Some(start) if shown.is_none_or(|shown| !Arc::ptr_eq(shown, start.code())) => {
                 self.world.debuggee = Some(start.clone());
-                self.world.go(Way::Turn(TurnIndex(1)));
+                self.world.seek(Seek::Turn(TurnIndex(1)));
             }
             None if shown.is_some_and(|shown| {
                 shown.program.source.origin() != active.compiled.source.origin()
@@ -254,10 +259,10 @@ impl Playhead {
     }
 
     fn advance(&mut self, context: &Context, documents: &Documents, speed: f32) {
-        if self.run.is_none() {
+        if self.playing.is_none() {
             self.pause_finder.cancel();
         }
-        let (Some(run), Some(debuggee)) = (&mut self.run, &self.game.debuggee) else { return };
+        let (Some(run), Some(debuggee)) = (&mut self.playing, &self.game.debuggee) else { return };
         let breakpoints = breakpoints(debuggee, documents);
         if !run.is_ending && run.breakpoints.as_ref() != Some(&breakpoints) {
             let (debuggee, from) = (debuggee.clone(), run.from.max(Moment::start_of(self.turn)));
@@ -273,63 +278,71 @@ impl Playhead {
         context.request_repaint();
         let last = run.pause.map_or(debuggee.end(), |pause| pause.turn);
         if self.turn >= last {
-            let way = run.pause.map_or(Way::Turn(last), Way::Stop);
-            (self.run, self.progress) = (None, 0.0);
-            return self.game.go(way);
+            let seek = run.pause.map_or(Seek::Turn(last), Seek::Moment);
+            (self.playing, self.progress) = (None, 0.0);
+            return self.game.seek(seek);
         }
         self.progress += speed * context.input(|input| input.stable_dt).min(LONGEST_FRAME);
         if self.progress >= 1.0 && !self.game.is_busy() {
             let turns = if run.is_ending { 1 } else { self.progress as usize };
             self.turn = TurnIndex(self.turn.0 + turns).min(last);
             self.progress = if run.is_ending { 0.0 } else { self.progress.fract() };
-            self.run.take_if(|run| run.is_ending);
-            self.game.go(Way::Turn(self.turn));
+            self.playing.take_if(|run| run.is_ending);
+            self.game.seek(Seek::Turn(self.turn));
         }
     }
 
-    pub fn obey(&mut self, order: Order, documents: &Documents) {
+    pub fn handle(&mut self, command: PlaybackCommand, documents: &Documents) {
         let end = self.game.debuggee.as_ref().map(Debuggee::end);
         self.kept_turn = None;
-        match order {
-            Order::Play if self.debugs_world(documents) => {
-                self.obey(Order::Continue(Heading::Forward), documents)
+        match command {
+            PlaybackCommand::Play if self.debugs_world(documents) => {
+                self.handle(PlaybackCommand::Continue(TimeDirection::Forward), documents)
             }
-            Order::Play => self.start(Some(self.turn) == end),
-            Order::Pause => self.run.iter_mut().for_each(|run| run.is_ending = true),
-            Order::Halt => self.halt(),
-            Order::NextTurn if self.run.is_some() || Some(self.turn) == end => {
+            PlaybackCommand::Play => self.start(Some(self.turn) == end),
+            PlaybackCommand::Pause => self.playing.iter_mut().for_each(|run| run.is_ending = true),
+            PlaybackCommand::Halt => self.halt(),
+            PlaybackCommand::NextTurn if self.playing.is_some() || Some(self.turn) == end => {
                 self.seek(self.turn.next())
             }
-            Order::NextTurn => {
+            PlaybackCommand::NextTurn => {
                 self.start(false);
-                self.run.iter_mut().for_each(|run| run.is_ending = true);
+                self.playing.iter_mut().for_each(|run| run.is_ending = true);
             }
-            Order::Turn(turn) => self.seek(turn),
-            Order::Stop(moment) => {
+            PlaybackCommand::GoToTurn(turn) => self.seek(turn),
+            PlaybackCommand::GoToMoment(moment) => {
                 self.seek(moment.turn);
-                self.game.go(Way::Stop(moment));
+                self.game.seek(Seek::Moment(moment));
             }
-            Order::Step(motion, heading) => self.step(Way::Travel(motion, heading)),
-            Order::Continue(heading) => {
-                let breakpoints =
-                    self.track().debuggee.as_ref().map(|debuggee| breakpoints(debuggee, documents));
-                self.step(Way::Travel(Motion::Until(breakpoints.unwrap_or_default()), heading));
+            PlaybackCommand::Step(motion, time_direction) => {
+                self.step(Seek::Step(motion, time_direction))
             }
-            Order::RunTo { line } => self.step(Way::Travel(
+            PlaybackCommand::Continue(time_direction) => {
+                let breakpoints = self
+                    .active_track()
+                    .debuggee
+                    .as_ref()
+                    .map(|debuggee| breakpoints(debuggee, documents));
+                self.step(Seek::Step(
+                    Motion::Until(breakpoints.unwrap_or_default()),
+                    time_direction,
+                ));
+            }
+            PlaybackCommand::RunTo { line } => self.step(Seek::Step(
                 Motion::Until(vec![Breakpoint { line, condition: None }]),
-                Heading::Forward,
+                TimeDirection::Forward,
             )),
-            Order::LastWrite(address) => self.step(Way::LastWrite(address)),
-            Order::Follow(side) => self.side = side,
-            Order::Watch(watches) => {
+            PlaybackCommand::GoToLastWrite(address) => self.step(Seek::LastWrite(address)),
+            PlaybackCommand::FollowSide(side) => self.side = side,
+            PlaybackCommand::SetWatches(watches) => {
                 self.watches = watches;
-                self.track().queue.push_back(Way::Stay);
+                self.active_track().queue.push_back(Seek::Refresh);
             }
         }
     }
 
     fn halt(&mut self) {
-        (self.run, self.progress) = (None, 0.0);
+        (self.playing, self.progress) = (None, 0.0);
         self.pause_finder.cancel();
         for track in [&mut self.game, &mut self.world] {
             track.worker.cancel();
@@ -338,7 +351,7 @@ impl Playhead {
         self.turn = self.game.view.as_ref().map_or(self.turn, |view| view.moment.turn);
     }
 
-    fn track(&mut self) -> &mut Track {
+    fn active_track(&mut self) -> &mut Track {
         if self.edits_world { &mut self.world } else { &mut self.game }
     }
 
@@ -366,22 +379,22 @@ impl Playhead {
             |stop| Moment { tick: stop.moment.tick + 1, ..stop.moment },
         );
         self.pause_finder.cancel();
-        self.run = Some(Run { is_ending: false, breakpoints: None, pause: None, from });
+        self.playing = Some(PlayState { is_ending: false, breakpoints: None, pause: None, from });
     }
 
     fn seek(&mut self, turn: TurnIndex) {
         self.turn = self.game.debuggee.as_ref().map_or(turn, |debuggee| turn.min(debuggee.end()));
-        (self.run, self.progress) = (None, 0.0);
+        (self.playing, self.progress) = (None, 0.0);
         // The newest wish waits for the answer under way: cancelling it at each frame of a drag would show nothing.
-        self.game.queue = VecDeque::from([Way::Turn(self.turn)]);
+        self.game.queue = VecDeque::from([Seek::Turn(self.turn)]);
         if self.world.view.as_ref().is_some_and(|view| view.is_stepping) {
-            self.world.go(Way::Turn(TurnIndex(1)));
+            self.world.seek(Seek::Turn(TurnIndex(1)));
         }
     }
 
-    fn step(&mut self, way: Way) {
-        (self.run, self.progress) = (None, 0.0);
-        self.track().queue.push_back(way);
+    fn step(&mut self, seek: Seek) {
+        (self.playing, self.progress) = (None, 0.0);
+        self.active_track().queue.push_back(seek);
     }
 }
 

@@ -2,35 +2,37 @@
 
 use egui::{Frame, ScrollArea, Ui};
 
+use crate::i18n::tr;
 use crate::studio::arena::Hud;
-use crate::studio::scene::{Scene, Wishes};
+use crate::studio::pane_context::{PaneContext, PaneOutput};
 use crate::studio::theme::{self, space};
 use crate::studio::widgets;
-use crate::words::tr;
 
 /// From here on in a turn's animation, the pane shows what the turn led to.
 const TAKES_EFFECT: f32 = 0.5;
 
-pub fn show(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
-    let report = scene.playhead.game_view().and_then(|view| view.report.as_ref());
-    let island = report.map(|report| {
-        if scene.playhead.progress() < TAKES_EFFECT { &report.before } else { &report.after }
+pub fn show(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
+    let report = cx.playhead.game_view().and_then(|view| view.report.as_ref());
+    let level_state = report.map(|report| {
+        if cx.playhead.progress() < TAKES_EFFECT { &report.before } else { &report.after }
     });
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         Frame::new().inner_margin(space::S).show(ui, |ui| {
-            match island.and_then(|island| Some((island, island.agent(scene.playhead.side())?))) {
-                Some((island, agent)) => {
+            match level_state
+                .and_then(|level_state| Some((level_state, level_state.agent(cx.playhead.side())?)))
+            {
+                Some((level_state, agent)) => {
                     let hud = Hud {
-                        language: scene.language,
-                        board: island.board(),
+                        language: cx.language,
+                        board: level_state.board(),
                         agent,
-                        lit: scene.pointed.square,
+                        highlighted: cx.hover.square,
                     };
-                    wishes.pointing.square = hud.show(ui).hovered.or(wishes.pointing.square);
+                    output.hover.square = hud.show(ui).hovered.or(output.hover.square);
                 }
                 None => drop(widgets::prose(
                     ui,
-                    &tr!(scene.language, "play-no-robot"),
+                    &tr!(cx.language, "play-no-robot"),
                     theme::palette(ui).text_weak,
                 )),
             }

@@ -7,18 +7,18 @@ use egui::{
 
 use egui::emath::GuiRounding;
 
-use super::Order;
+use super::PlaybackCommand;
 use crate::check::{ClauseId, Program};
-use crate::debug::{Column, TurnIndex};
+use crate::debug::{TimelineColumn, TurnIndex};
 use crate::game::rules::FULL_LIFE;
+use crate::i18n::tr;
 use crate::studio::command::Command;
-use crate::studio::live::Replay;
-use crate::studio::scene::{Scene, Wishes};
+use crate::studio::derived::Replay;
+use crate::studio::pane_context::{PaneContext, PaneOutput};
 use crate::studio::settings::SPEEDS;
-use crate::studio::shell::{self, Verb};
+use crate::studio::shell::{self, UiCommand};
 use crate::studio::theme::{self, Icon, Palette, Tone, font, game, size, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::tr;
 
 /// The band of the life curve and the marks takes the height that the lanes leave, within these bounds.
 const LIFE_HEIGHTS: Rangef = Rangef { min: 24.0, max: 96.0 };
@@ -27,29 +27,30 @@ const TALLEST_LANE: f32 = 20.0;
 const NUMBERED_LANE: f32 = 14.0;
 const SPEED_WIDTH: f32 = 80.0;
 
-pub fn show(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+pub fn show(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     Frame::new().inner_margin(vec2(space::S, space::XS)).show(ui, |ui| {
         ui.spacing_mut().item_spacing = vec2(space::XS, space::XS);
-        let game =
-            scene.live.game.as_deref().and_then(|replay| {
-                Some((replay, replay.recording.program(scene.playhead.side())?))
-            });
-        ui.horizontal(|ui| header(ui, game.map(|(replay, _)| replay), scene, wishes));
+        let game = cx
+            .derived
+            .game
+            .as_deref()
+            .and_then(|replay| Some((replay, replay.recording.program(cx.playhead.side())?)));
+        ui.horizontal(|ui| header(ui, game.map(|(replay, _)| replay), cx, output));
         match game {
-            Some((replay, program)) => lanes(ui, replay, program, scene, wishes),
+            Some((replay, program)) => lanes(ui, replay, program, cx, output),
             None => drop(widgets::prose(
                 ui,
-                &tr!(scene.language, "play-no-timeline"),
+                &tr!(cx.language, "play-no-timeline"),
                 theme::palette(ui).text_weak,
             )),
         }
     });
 }
 
-fn header(ui: &mut Ui, replay: Option<&Replay>, scene: &Scene, wishes: &mut Wishes) {
-    let (language, turn) = (scene.language, scene.playhead.turn());
-    shell::tool(ui, Verb::FirstTurn, scene, wishes);
-    shell::tool(ui, Verb::LastTurn, scene, wishes);
+fn header(ui: &mut Ui, replay: Option<&Replay>, cx: &PaneContext, output: &mut PaneOutput) {
+    let (language, turn) = (cx.language, cx.playhead.turn());
+    shell::tool_button(ui, UiCommand::FirstTurn, cx, output);
+    shell::tool_button(ui, UiCommand::LastTurn, cx, output);
     if let Some(replay) = replay {
         let end = replay.recording.end();
         let id = if turn < end { "play-turn-of" } else { "play-end-of" };
@@ -58,22 +59,22 @@ fn header(ui: &mut Ui, replay: Option<&Replay>, scene: &Scene, wishes: &mut Wish
             let hint = tr!(
                 language,
                 "play-parting-hint",
-                turn = ghost.parting.number(),
+                turn = ghost.divergence.number(),
                 before = ghost.recording.headline()
             );
-            let button = Button::new(ghost.parting.number().to_string())
+            let button = Button::new(ghost.divergence.number().to_string())
                 .with_icon(Icon::Split)
                 .quiet()
                 .hint(&hint)
                 .show(ui);
             button.widget_info(|| WidgetInfo::labeled(egui::Role::Button, true, &hint));
             if button.clicked() {
-                wishes.push(Order::Turn(ghost.parting));
+                output.push(PlaybackCommand::GoToTurn(ghost.divergence));
             }
         }
     }
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        let mut speed = scene.settings.speed;
+        let mut speed = cx.settings.speed;
         ui.spacing_mut().slider_width = SPEED_WIDTH;
         let slider = ui.add(Slider::new(&mut speed, SPEEDS).logarithmic(true).show_value(false));
         ui.add_space(space::XS);
@@ -84,7 +85,7 @@ fn header(ui: &mut Ui, replay: Option<&Replay>, scene: &Scene, wishes: &mut Wish
             .on_hover_text(tr!(language, "play-turns-per-second", count = speed.round() as u32))
             .changed()
         {
-            wishes.push(Command::SetSpeed(speed));
+            output.push(Command::SetSpeed(speed));
         }
     });
 }
@@ -121,14 +122,20 @@ impl Chart {
         )
     }
 
-    fn span(&self, column: &Column) -> Rangef {
+    fn span(&self, column: &TimelineColumn) -> Rangef {
         let (left, right) = (self.x(column.turns.start as f32), self.x(column.turns.end as f32));
         let gap = if right - left > space::XS { 1.0 } else { 0.0 };
         (left..=(right - gap).max(left + 1.0)).into()
     }
 }
 
-fn lanes(ui: &mut Ui, replay: &Replay, program: &Program, scene: &Scene, wishes: &mut Wishes) {
+fn lanes(
+    ui: &mut Ui,
+    replay: &Replay,
+    program: &Program,
+    cx: &PaneContext,
+    output: &mut PaneOutput,
+) {
     let (palette, end) = (theme::palette(ui), replay.recording.end());
     let (whole, response) = ui.allocate_exact_size(
         ui.available_size().max(vec2(size::BAR, size::BAR)),
@@ -143,7 +150,7 @@ fn lanes(ui: &mut Ui, replay: &Replay, program: &Program, scene: &Scene, wishes:
         life: LIFE_HEIGHTS.clamp(whole.height() - space::XS - lane * program.clauses.len() as f32),
     };
     let (painter, columns) =
-        (ui.painter_at(whole.expand(space::XS)), &replay.overview(scene.playhead.side()).columns);
+        (ui.painter_at(whole.expand(space::XS)), &replay.overview(cx.playhead.side()).columns);
     widgets::paint_icon(
         &painter,
         pos2(whole.left() + space::S, chart.life().center().y),
@@ -152,8 +159,8 @@ fn lanes(ui: &mut Ui, replay: &Replay, program: &Program, scene: &Scene, wishes:
         palette.danger,
     );
     paint_life(&painter, &chart, columns, palette);
-    paint_lanes(&painter, &chart, columns, program, scene, palette);
-    for start in &replay.recording.stages()[1..] {
+    paint_lanes(&painter, &chart, columns, program, cx, palette);
+    for start in &replay.recording.world_starts()[1..] {
         painter.vline(
             chart.x(start.0 as f32),
             whole.y_range(),
@@ -161,7 +168,7 @@ fn lanes(ui: &mut Ui, replay: &Replay, program: &Program, scene: &Scene, wishes:
         );
     }
     if let Some(ghost) = &replay.ghost {
-        let x = chart.x(ghost.parting.0 as f32);
+        let x = chart.x(ghost.divergence.0 as f32);
         painter.extend(Shape::dashed_line(
             &[pos2(x, whole.top()), pos2(x, whole.bottom())],
             Stroke::new(1.5, palette.text),
@@ -169,7 +176,7 @@ fn lanes(ui: &mut Ui, replay: &Replay, program: &Program, scene: &Scene, wishes:
             3.0,
         ));
     }
-    let turn = scene.playhead.turn();
+    let turn = cx.playhead.turn();
     let x = chart.x((turn.0 as f32 + 0.5).min(chart.turns as f32));
     painter.vline(x, whole.y_range(), Stroke::new(2.0, palette.accent));
     painter.circle(
@@ -179,23 +186,23 @@ fn lanes(ui: &mut Ui, replay: &Replay, program: &Program, scene: &Scene, wishes:
         Stroke::new(1.0, palette.panel),
     );
     response.widget_info(|| {
-        WidgetInfo::slider(true, turn.number() as f64, tr!(scene.language, "pane-timeline"))
+        WidgetInfo::slider(true, turn.number() as f64, tr!(cx.language, "pane-timeline"))
     });
     widgets::paint_focus(ui, &response);
-    react(
+    handle_input(
         response.on_hover_cursor(CursorIcon::ResizeHorizontal),
         &chart,
         replay,
         program,
-        scene,
-        wishes,
+        cx,
+        output,
     );
 }
 
-fn paint_life(painter: &Painter, chart: &Chart, columns: &[Column], palette: &Palette) {
+fn paint_life(painter: &Painter, chart: &Chart, columns: &[TimelineColumn], palette: &Palette) {
     let band = chart.life();
     painter.rect_filled(band, space::XS, palette.raised);
-    let height = |column: &Column| {
+    let height = |column: &TimelineColumn| {
         band.bottom()
             - 2.0
             - (band.height() - 4.0) * f32::from(column.lowest_life) / FULL_LIFE as f32
@@ -209,11 +216,11 @@ fn paint_life(painter: &Painter, chart: &Chart, columns: &[Column], palette: &Pa
         painter.rect_filled(
             area.round_to_pixels(painter.pixels_per_point()),
             0.0,
-            palette.wash(Tone::Success),
+            palette.tint(Tone::Success),
         );
     }
     painter.line(curve.collect(), Stroke::new(1.5, game::life(1.0)));
-    type IsMarked = fn(&Column) -> bool;
+    type IsMarked = fn(&TimelineColumn) -> bool;
     let marks: [(IsMarked, _, _); 4] = [
         (|column| column.faulted, Icon::OctagonAlert, palette.danger),
         (|column| column.picked_up, Icon::Gem, palette.accent),
@@ -238,9 +245,9 @@ fn paint_life(painter: &Painter, chart: &Chart, columns: &[Column], palette: &Pa
 fn paint_lanes(
     painter: &Painter,
     chart: &Chart,
-    columns: &[Column],
+    columns: &[TimelineColumn],
     program: &Program,
-    scene: &Scene,
+    cx: &PaneContext,
     palette: &Palette,
 ) {
     let number = |clause| program.clause_number(clause) as usize;
@@ -249,7 +256,7 @@ fn paint_lanes(
         painter.rect_filled(
             lane,
             2.0,
-            if scene.pointed.clause == Some(clause) { palette.accent_soft } else { palette.raised },
+            if cx.hover.clause == Some(clause) { palette.accent_soft } else { palette.raised },
         );
         let key = Rect::from_x_y_ranges(
             lane.left() - space::L..=lane.left() - space::S + 2.0,
@@ -271,15 +278,15 @@ fn paint_lanes(
     }
 }
 
-fn react(
+fn handle_input(
     response: Response,
     chart: &Chart,
     replay: &Replay,
     program: &Program,
-    scene: &Scene,
-    wishes: &mut Wishes,
+    cx: &PaneContext,
+    output: &mut PaneOutput,
 ) {
-    let now = scene.playhead.turn();
+    let now = cx.playhead.turn();
     let dragged = response.interact_pointer_pos().map(|pointer| chart.turn_at(pointer.x));
     if dragged.is_some() {
         response.request_focus();
@@ -298,32 +305,32 @@ fn react(
     ];
     let keyed =
         moves.into_iter().find(|(key, _)| pressed(*key)).map(|(_, turn)| TurnIndex(turn.min(end)));
-    wishes.commands.extend(
+    output.commands.extend(
         dragged
             .or(keyed)
-            .filter(|turn| *turn != now || scene.playhead.is_playing())
-            .map(|turn| Order::Turn(turn).into()),
+            .filter(|turn| *turn != now || cx.playhead.is_playing())
+            .map(|turn| PlaybackCommand::GoToTurn(turn).into()),
     );
     let Some(pointer) = response.hover_pos() else { return };
     let turn = chart.turn_at(pointer.x);
-    wishes.pointing.clause = program.clause_ids().find(|clause| {
+    output.hover.clause = program.clause_ids().find(|clause| {
         chart.lane(*clause).y_range().contains(pointer.y) && pointer.x < chart.rect.left()
     });
     let Some(step) = replay
         .recording
-        .steps(scene.playhead.side())
+        .records(cx.playhead.side())
         .get(turn.0)
         .filter(|_| pointer.x >= chart.rect.left())
     else {
         return;
     };
-    wishes.pointing.square = Some(step.from)
-        .filter(|_| replay.recording.stage_of(turn) == replay.recording.stage_of(now));
+    output.hover.square = Some(step.from)
+        .filter(|_| replay.recording.world_turns(turn) == replay.recording.world_turns(now));
     let Some(clause) = step.clause.filter(|_| !step.faulted) else { return };
     let (clause, action) =
         (crate::debug::clause_name(program, clause), step.next.unwrap_or_default().to_string());
     response.on_hover_text_at_pointer(tr!(
-        scene.language,
+        cx.language,
         "play-step-hint",
         turn = turn.number(),
         clause = clause,

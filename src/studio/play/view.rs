@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use crate::debug::{
-    Debuggee, Heading, Moment, Motion, Recording, Stop, TurnIndex, TurnReport, watch,
+    Debuggee, Moment, Motion, Recording, Stop, TimeDirection, TurnIndex, TurnReport, watch,
 };
 use crate::game::{Board, Side, World};
+use crate::i18n::{Message, msg};
 use crate::language::Value;
-use crate::studio::live::HEAVY_CELLS;
-use crate::vm::{Address, Cancel, Machine};
-use crate::words::{Message, msg};
+use crate::studio::derived::HEAVY_CELLS;
+use crate::vm::{Address, CancelToken, Machine};
 
 pub struct View {
     pub debuggee: Debuggee,
@@ -56,31 +56,31 @@ impl View {
 fn start_of<'a>(debuggee: &'a Debuggee, report: Option<&'a TurnReport>) -> Option<&'a Machine> {
     match debuggee {
         Debuggee::World(machine) => Some(machine),
-        Debuggee::Agent(..) => Some(&report?.decided.as_ref()?.0),
+        Debuggee::Agent(..) => Some(&report?.explained.as_ref()?.0),
     }
 }
 
 /// How to get to the next view.
 #[derive(Clone, Debug)]
-pub enum Way {
+pub enum Seek {
     Turn(TurnIndex),
-    Stop(Moment),
-    Travel(Motion, Heading),
+    Moment(Moment),
+    Step(Motion, TimeDirection),
     LastWrite(Address),
     /// The same moment, with other watches.
-    Stay,
+    Refresh,
 }
 
-pub struct Request {
+pub struct ViewRequest {
     pub debuggee: Debuggee,
-    pub way: Way,
+    pub seek: Seek,
     pub from: Option<Arc<View>>,
     pub watches: Vec<String>,
 }
 
-impl Request {
+impl ViewRequest {
     /// None when cancelled.
-    pub fn answer(self, cancel: &Cancel) -> Option<View> {
+    pub fn compute(self, cancel: &CancelToken) -> Option<View> {
         let (moment, is_stepping, remark) = self.destination(cancel)?;
         let Self { debuggee, from, watches, .. } = self;
         let from = from.filter(|from| Arc::ptr_eq(from.debuggee.code(), debuggee.code()));
@@ -132,18 +132,18 @@ impl Request {
         })
     }
 
-    fn destination(&self, cancel: &Cancel) -> Option<(Moment, bool, Option<Message>)> {
+    fn destination(&self, cancel: &CancelToken) -> Option<(Moment, bool, Option<Message>)> {
         let end = self.debuggee.end();
         let (here, is_stepping) = self
             .from
             .as_ref()
             .map_or((Moment::default(), false), |from| (from.moment, from.is_stepping));
         let stop = self.from.as_ref().and_then(|from| from.stop.as_deref());
-        let moment = match &self.way {
-            Way::Turn(turn) => return Some((Moment::start_of(end.min(*turn)), false, None)),
-            Way::Stay => return Some((here, is_stepping, None)),
-            Way::Stop(moment) => *moment,
-            Way::Travel(motion, Heading::Forward) if !is_stepping => {
+        let moment = match &self.seek {
+            Seek::Turn(turn) => return Some((Moment::start_of(end.min(*turn)), false, None)),
+            Seek::Refresh => return Some((here, is_stepping, None)),
+            Seek::Moment(moment) => *moment,
+            Seek::Step(motion, TimeDirection::Forward) if !is_stepping => {
                 // The first step shows where the turn starts. At the end, it starts over.
                 let start = if here.turn < end { here } else { Moment::default() };
                 match motion {
@@ -154,12 +154,12 @@ impl Request {
                     _ => start,
                 }
             }
-            Way::Travel(motion, heading) => {
+            Seek::Step(motion, time_direction) => {
                 let depth =
                     stop.filter(|_| is_stepping).map_or(0, |stop| stop.machine.call_depth());
-                self.debuggee.travel(here, depth, motion, *heading, cancel)?
+                self.debuggee.step(here, depth, motion, *time_direction, cancel)?
             }
-            Way::LastWrite(address) => match self.debuggee.last_write(stop?, *address, cancel) {
+            Seek::LastWrite(address) => match self.debuggee.last_write(stop?, *address, cancel) {
                 Some(moment) => moment,
                 None => {
                     let name = stop?.binding_at(*address)?.cell_name(*address);

@@ -11,8 +11,8 @@ use super::theme::{self, Icon, size, space};
 use super::widgets::{self, Button};
 use crate::diagnostic::{Diagnostic, Fix, Problem};
 use crate::help;
+use crate::i18n::{Language, tr, truncate};
 use crate::source::Span;
-use crate::words::{Language, cut_short, tr};
 
 /// What was clicked.
 #[derive(Clone, Debug, PartialEq)]
@@ -173,7 +173,7 @@ fn fix_all_button(
     let button = Button::new(tr!(language, "problems-fix-all", count = count));
     button.hint(tr!(language, "problems-fix-all-hint")).show(ui).clicked().then(|| Problem {
         source: source.clone(),
-        diagnostic: Diagnostic { fix: Some(Fix::of_all(alike)), ..diagnostic.clone() },
+        diagnostic: Diagnostic { fix: Some(Fix::combine(alike)), ..diagnostic.clone() },
     })
 }
 
@@ -205,7 +205,7 @@ pub fn fix_button(ui: &mut Ui, fix: &Fix, language: Language) -> Response {
     let mut parts = title.split('`');
     let mut label = parts.next().unwrap_or_default().to_owned();
     while let Some(code) = parts.next() {
-        let code = cut_short(code, LONGEST_CODE).into_owned();
+        let code = truncate(code, LONGEST_CODE).into_owned();
         label += &tr!(language, "problems-quoted", text = code);
         label += parts.next().unwrap_or_default();
     }

@@ -3,8 +3,8 @@ use egui_kittest::kittest::Queryable;
 
 use super::*;
 use crate::diagnostic::Code;
+use crate::i18n::msg;
 use crate::source::Source;
-use crate::words::msg;
 
 const TEXT: &str = "skip\ncompute ennemy";
 const WORD: Span = Span { start: 13, end: 19 };
@@ -12,7 +12,7 @@ const WORD: Span = Span { start: 13, end: 19 };
 fn window(source: Source) -> Harness<'static, Documents> {
     let diagnostic =
         Diagnostic { message: msg!("editor-code"), ..Diagnostic::new(Code::UnknownName, WORD) };
-    let problems = [Problem { source, diagnostic: diagnostic.replacing(WORD, "ennemi") }];
+    let problems = [Problem { source, diagnostic: diagnostic.with_replacement(WORD, "ennemi") }];
     let mut harness =
         theme::harness(vec2(500.0, 200.0), Documents::default(), move |ui, documents| {
             if let Some(request) = show(ui, &problems, Language::English) {

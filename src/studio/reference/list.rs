@@ -3,11 +3,11 @@
 use egui::text::{LayoutJob, TextFormat};
 use egui::{Align, CollapsingHeader, Role, Sense, Ui, WidgetInfo, vec2};
 
-use super::book::Page;
+use super::topics::Page;
 use crate::campaign::brief::{self, Style};
+use crate::i18n::{Language, tr};
 use crate::studio::theme::{self, Icon, font, size, space};
 use crate::studio::widgets;
-use crate::words::{Language, tr};
 
 /// The chapters of messages are long, so they start closed.
 pub fn contents(ui: &mut Ui, language: Language) -> Option<Page> {
@@ -48,7 +48,7 @@ fn row(ui: &mut Ui, page: Page, note: Option<String>, language: Language) -> Opt
             TextFormat { valign: Align::Center, ..TextFormat::simple(font, color) },
         );
     };
-    for (style, run) in brief::runs(title) {
+    for (style, run) in brief::styled_runs(title) {
         append(run, if style == Style::Code { font::mono() } else { font::body() }, palette.text);
     }
     if let Some(note) = note {

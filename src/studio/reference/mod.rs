@@ -1,10 +1,10 @@
 //! The language reference: topics with examples that run, and the explanations of problem codes.
 
-mod book;
 mod list;
 mod page;
 #[cfg(test)]
 mod tests;
+mod topics;
 
 use egui::{Frame, Key, Margin, ScrollArea, TextEdit, Ui, WidgetInfo, vec2};
 
@@ -12,21 +12,21 @@ use super::theme::{Icon, space};
 use super::widgets::Button;
 use crate::assist::Term;
 use crate::help;
+use crate::i18n::{Language, tr};
 use crate::source::Source;
-use crate::words::{Language, tr};
-use book::Page;
+use topics::Page;
 
 /// Open these texts in this order, so that the last one is the active tab.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Request {
+pub struct ExampleRequest {
     pub sources: Vec<Source>,
     /// Then play it from the start.
     pub plays: bool,
 }
 
-enum Wish {
-    Read(Page),
-    Try(Request),
+enum ReferenceAction {
+    OpenPage(Page),
+    OpenExample(ExampleRequest),
 }
 
 #[derive(Default)]
@@ -39,7 +39,7 @@ pub struct Reference {
     /// The word that F1 was pressed on.
     term: Option<Term>,
     /// Counts the pages opened, so that each starts at its top.
-    visit: u64,
+    pages_opened: u64,
     wants_focus: bool,
 }
 
@@ -47,25 +47,25 @@ impl Reference {
     /// Goes to a word's topic. Without a word, it stays where it was.
     pub fn open_term(&mut self, term: Option<Term>) {
         if let Some(page) = term.and_then(Page::of_term) {
-            self.read(page);
+            self.open_page(page);
             self.term = term;
         }
     }
 
     /// Goes to the explanation of a problem's code.
     pub fn open_problem(&mut self, page: &'static help::Page) {
-        self.read(Page::Problem(page));
+        self.open_page(Page::Problem(page));
     }
 
-    fn read(&mut self, page: Page) {
+    fn open_page(&mut self, page: Page) {
         (self.page, self.term) = (Some(page), None);
-        self.visit += 1;
+        self.pages_opened += 1;
     }
 
-    pub fn show(&mut self, ui: &mut Ui, language: Language) -> Option<Request> {
+    pub fn show(&mut self, ui: &mut Ui, language: Language) -> Option<ExampleRequest> {
         let margin = Margin::from(vec2(space::S, space::XS));
         Frame::new().inner_margin(margin).show(ui, |ui| ui.horizontal(|ui| self.bar(ui, language)));
-        let view = (self.page.map(|_| self.visit), &self.query);
+        let view = (self.page.map(|_| self.pages_opened), &self.query);
         let area = ScrollArea::vertical().id_salt(view).auto_shrink(false);
         let shown = area.show(ui, |ui| match self.page {
             Some(page) => {
@@ -79,17 +79,17 @@ impl Reference {
                 .inner_margin(margin)
                 .show(ui, |ui| self.list(ui, language))
                 .inner
-                .map(Wish::Read),
+                .map(ReferenceAction::OpenPage),
         });
         match shown.inner? {
-            Wish::Read(page) => {
-                self.read(page);
+            ReferenceAction::OpenPage(page) => {
+                self.open_page(page);
                 // What had the keyboard is gone.
                 self.wants_focus = ui.input(|input| !input.pointer.any_click());
                 ui.request_repaint();
                 None
             }
-            Wish::Try(request) => Some(request),
+            ReferenceAction::OpenExample(request) => Some(request),
         }
     }
 
@@ -103,7 +103,7 @@ impl Reference {
     /// None while there is no query.
     fn results(&mut self, language: Language) -> Option<&[Page]> {
         self.found.take_if(|(searched, _)| *searched != language);
-        let search = || (language, book::search(&self.query, language));
+        let search = || (language, topics::search(&self.query, language));
         (!self.query.trim().is_empty()).then(|| &self.found.get_or_insert_with(search).1[..])
     }
 
@@ -131,7 +131,7 @@ impl Reference {
             && ui.input(|input| input.key_pressed(Key::Enter))
             && let Some(best) = self.results(language).and_then(|found| found.first().copied())
         {
-            self.read(best);
+            self.open_page(best);
             back.request_focus();
         }
     }

@@ -3,20 +3,25 @@
 use egui::text::LayoutJob;
 use egui::{Frame, Label, Margin, Rangef, Rect, Role, ScrollArea, Sense, Ui, Vec2, WidgetInfo};
 
-use super::book::{self, Page, Topic};
-use super::{Request, Wish};
+use super::topics::{self, Page, Topic};
+use super::{ExampleRequest, ReferenceAction};
 use crate::assist::Term;
-use crate::help::{self, Example, Side};
+use crate::help::{self, Example, ExampleKind};
+use crate::i18n::{Language, tr};
 use crate::language::ProgramKind;
 use crate::source::Source;
 use crate::studio::arena::paint_square;
 use crate::studio::editor::{highlight, highlight_companion};
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::{Language, tr};
 
 /// `term` is the word that led here.
-pub fn show(ui: &mut Ui, page: Page, term: Option<Term>, language: Language) -> Option<Wish> {
+pub fn show(
+    ui: &mut Ui,
+    page: Page,
+    term: Option<Term>,
+    language: Language,
+) -> Option<ReferenceAction> {
     ui.set_max_width(ui.available_width().min(1.5 * size::PARAGRAPH));
     if let Some(term) = term {
         widgets::card(ui, |ui| word(ui, term, language));
@@ -31,12 +36,12 @@ pub fn show(ui: &mut Ui, page: Page, term: Option<Term>, language: Language) -> 
         let button = Button::new(tr!(language, "reference-next")).with_icon(Icon::ArrowRight);
         button.hint(next.title(language)).show(ui).clicked()
     });
-    request.map(Wish::Try).or(next.map(Wish::Read))
+    request.map(ReferenceAction::OpenExample).or(next.map(ReferenceAction::OpenPage))
 }
 
-fn show_topic(ui: &mut Ui, topic: &Topic, language: Language) -> Option<Request> {
+fn show_topic(ui: &mut Ui, topic: &Topic, language: Language) -> Option<ExampleRequest> {
     crate::studio::learn::blocks(ui, &topic.text(language).body);
-    let plays = book::kind_of(topic.example) == ProgramKind::Strategy;
+    let plays = topics::kind_of(topic.example) == ProgramKind::Strategy;
     let button = match plays {
         true => Button::primary(tr!(language, "reference-play")).with_icon(Icon::Play),
         false => Button::primary(tr!(language, "reference-build")).with_icon(Icon::Map),
@@ -50,18 +55,18 @@ fn show_topic(ui: &mut Ui, topic: &Topic, language: Language) -> Option<Request>
     for term in &topic.terms {
         word(ui, *term, language);
     }
-    is_clicked.then(|| Request { sources: topic.sources(), plays })
+    is_clicked.then(|| ExampleRequest { sources: topic.sources(), plays })
 }
 
-fn show_problem(ui: &mut Ui, page: &help::Page, language: Language) -> Option<Request> {
+fn show_problem(ui: &mut Ui, page: &help::Page, language: Language) -> Option<ExampleRequest> {
     let (palette, mut request) = (theme::palette(ui), None);
     ui.weak(page.code);
     for paragraph in page.paragraphs(language) {
         widgets::prose(ui, paragraph, palette.text);
     }
     let sides = [
-        (Side::Wrong, Tone::Danger, Icon::X, "wrong"),
-        (Side::Right, Tone::Success, Icon::Check, "right"),
+        (ExampleKind::Wrong, Tone::Danger, Icon::X, "wrong"),
+        (ExampleKind::Right, Tone::Success, Icon::Check, "right"),
     ];
     for (side, tone, icon, suffix) in sides {
         let Example { text, changed } = page.example(side);
@@ -71,13 +76,13 @@ fn show_problem(ui: &mut Ui, page: &help::Page, language: Language) -> Option<Re
             if Button::icon(Icon::FileCode, name).show(ui).clicked() {
                 let name = format!("{}-{suffix}", page.code);
                 let source = match page.is_about_pils() {
-                    true => book::example(&name, &text),
+                    true => topics::example(&name, &text),
                     false => Source::in_memory(&format!("{name}.{}", page.folder), &text),
                 };
-                request = Some(Request { sources: vec![source], plays: false });
+                request = Some(ExampleRequest { sources: vec![source], plays: false });
             }
         });
-        let code = match book::dialect_of(page) {
+        let code = match topics::dialect_of(page) {
             Some(dialect) => highlight_companion(ui, dialect, text.trim_end()),
             None => highlight(ui, text.trim_end()),
         };
@@ -109,8 +114,12 @@ fn listing(ui: &mut Ui, mut code: LayoutJob, marked: &[usize], tone: Tone) {
                 area.x_range().expand(space::S),
                 Rangef::new(top, top + LINE),
             );
-            ui.painter().rect_filled(band, 0, palette.wash(tone));
-            ui.painter().rect_filled(band.with_max_x(band.left() + 3.0), 0, palette.ink(tone));
+            ui.painter().rect_filled(band, 0, palette.tint(tone));
+            ui.painter().rect_filled(
+                band.with_max_x(band.left() + 3.0),
+                0,
+                palette.foreground(tone),
+            );
         }
         let area = ScrollArea::horizontal().id_salt(galley.text());
         area.show(ui, |ui| ui.add(Label::new(galley).selectable(true)));
@@ -130,7 +139,7 @@ fn word(ui: &mut Ui, term: Term, language: Language) {
         ui.vertical(|ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             ui.label(highlight(ui, &term.text()));
-            widgets::prose(ui, &term.meaning().text(language), theme::palette(ui).text);
+            widgets::prose(ui, &term.description().text(language), theme::palette(ui).text);
         });
     });
 }

@@ -2,16 +2,16 @@ use egui::{Key, Role, vec2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
-use super::book::{Page, Topic, search};
-use super::{Reference, Request};
+use super::topics::{Page, Topic, search};
+use super::{ExampleRequest, Reference};
 use crate::assist::{self, Term};
 use crate::check::compile;
-use crate::game::{Game, Level, Setup, Side, World};
+use crate::game::{Game, GameSetup, Level, Side, World};
+use crate::i18n::Language;
 use crate::language::limits::StepLimit;
 use crate::language::{Keyword, ProgramKind};
-use crate::source::Files;
+use crate::source::FileLoader;
 use crate::studio::theme;
-use crate::words::Language;
 
 fn topics() -> impl Iterator<Item = &'static Topic> {
     Page::all().filter_map(|page| if let Page::Topic(topic) = page { Some(topic) } else { None })
@@ -19,7 +19,7 @@ fn topics() -> impl Iterator<Item = &'static Topic> {
 
 /// How the example ends, once it has compiled without a warning.
 fn ending(topic: &Topic) -> String {
-    let files = Files { open: topic.sources() };
+    let files = FileLoader { open: topic.sources() };
     for source in &files.open {
         assert_eq!(assist::format(source), Ok(Vec::new()), "{} is not tidy", source.origin());
     }
@@ -36,8 +36,8 @@ fn ending(topic: &Topic) -> String {
     }
     let levels = compiled.world_programs().unwrap().into_iter().map(level).collect();
     let played =
-        Game::new(Setup::chain(compiled.checked().unwrap(), levels).unwrap()).play_to_end();
-    let robot = played.game.island().agent(Side::Player).unwrap();
+        Game::new(GameSetup::chain(compiled.checked().unwrap(), levels).unwrap()).play_to_end();
+    let robot = played.game.level_state().agent(Side::Player).unwrap();
     let (x, y) = (robot.position.x, robot.position.y);
     format!("{:?} at {x}, {y} with {}", played.outcome, robot.life)
 }
@@ -91,7 +91,7 @@ fn a_search_puts_the_words_own_page_first() {
     }
 }
 
-fn pane(language: Language) -> Harness<'static, (Reference, Option<Request>)> {
+fn pane(language: Language) -> Harness<'static, (Reference, Option<ExampleRequest>)> {
     let state = (Reference::default(), None);
     let mut harness = theme::harness(
         vec2(320.0, 900.0),
@@ -144,7 +144,7 @@ fn a_word_opens_its_topic_under_its_meaning() {
 fn no_topic_is_wider_than_a_narrow_pane() {
     let mut harness = pane(Language::French);
     for page in topics().map(Page::Topic) {
-        harness.state_mut().0.read(page);
+        harness.state_mut().0.open_page(page);
         harness.step();
         let widest = harness.get_all_by_role(Role::Label).map(|label| label.rect().right());
         assert!(widest.fold(0.0, f32::max) <= 320.0, "{}", page.name());

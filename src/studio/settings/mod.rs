@@ -12,10 +12,10 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 pub use self::store::Store;
-use super::shell::{Arrangement, Layout, Room};
-use crate::words::{Language, Message};
+use super::shell::{Arrangement, Layout, SizeClass};
+use crate::i18n::{Language, Message};
 
-const MOST_RECENT: usize = 10;
+const MAX_RECENT: usize = 10;
 const VERSION: u32 = 1;
 /// Turns per second.
 pub const SPEEDS: RangeInclusive<f32> = 1.0..=200.0;
@@ -86,12 +86,19 @@ impl Default for Settings {
 }
 
 impl Settings {
-    pub fn arrangements_for(&self, room: Room) -> &BTreeMap<Layout, Arrangement> {
-        if room == Room::Wide { &self.arrangements } else { &self.compact_arrangements }
+    pub fn arrangements_for(&self, size_class: SizeClass) -> &BTreeMap<Layout, Arrangement> {
+        if size_class == SizeClass::Wide { &self.arrangements } else { &self.compact_arrangements }
     }
 
-    pub fn arrangements_for_mut(&mut self, room: Room) -> &mut BTreeMap<Layout, Arrangement> {
-        if room == Room::Wide { &mut self.arrangements } else { &mut self.compact_arrangements }
+    pub fn arrangements_for_mut(
+        &mut self,
+        size_class: SizeClass,
+    ) -> &mut BTreeMap<Layout, Arrangement> {
+        if size_class == SizeClass::Wide {
+            &mut self.arrangements
+        } else {
+            &mut self.compact_arrangements
+        }
     }
 
     /// From the zoom on screen, which a small window may hold below the chosen one.
@@ -104,11 +111,11 @@ impl Settings {
     }
 
     /// JSON cannot hold a path that is not Unicode.
-    pub fn note_recent(&mut self, path: PathBuf) {
+    pub fn add_recent(&mut self, path: PathBuf) {
         if path.to_str().is_some() {
             self.recent.retain(|known| *known != path);
             self.recent.insert(0, path);
-            self.recent.truncate(MOST_RECENT);
+            self.recent.truncate(MAX_RECENT);
         }
     }
 }

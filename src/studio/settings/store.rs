@@ -6,11 +6,11 @@ use std::sync::{Arc, Mutex, PoisonError};
 use egui::Context;
 use serde_json::{Map, Value};
 
-use super::{MOST_RECENT, SPEEDS, Settings, VERSION, ZOOMS};
+use super::{MAX_RECENT, SPEEDS, Settings, VERSION, ZOOMS};
+use crate::i18n::msg;
 use crate::source::{FileError, decode, read_bytes, save_bytes};
 use crate::studio::shell::Layout;
 use crate::studio::worker::Worker;
-use crate::words::msg;
 
 pub(super) const FILE: &str = "settings.json";
 
@@ -19,7 +19,7 @@ pub struct Store {
     folder: PathBuf,
     /// The window's settings when they were last written. Each write holds the lock.
     written: Arc<Mutex<Settings>>,
-    asked: Settings,
+    requested: Settings,
     worker: Worker<()>,
 }
 
@@ -28,18 +28,18 @@ impl Store {
         Self {
             folder: folder.to_owned(),
             written: Arc::new(Mutex::new(settings.clone())),
-            asked: settings.clone(),
+            requested: settings.clone(),
             worker: Worker::default(),
         }
     }
 
     /// Has them written soon, if they changed.
-    pub fn keep(&mut self, context: &Context, settings: &Settings) {
+    pub fn save_in_background(&mut self, context: &Context, settings: &Settings) {
         self.worker.poll();
-        if *settings == self.asked {
+        if *settings == self.requested {
             return;
         }
-        self.asked = settings.clone();
+        self.requested = settings.clone();
         let (settings, written, folder) =
             (settings.clone(), self.written.clone(), self.folder.clone());
         self.worker.start(context, move |cancel| {
@@ -48,7 +48,7 @@ impl Store {
         });
     }
 
-    pub fn keep_now(&mut self, settings: &Settings) {
+    pub fn save_now(&mut self, settings: &Settings) {
         self.worker.cancel();
         write(
             settings,
@@ -92,18 +92,18 @@ impl Settings {
         if let Some(whole) =
             serde_json::from_str::<Self>(&text).ok().filter(|read| read.version <= VERSION)
         {
-            return Ok(whole.within_bounds());
+            return Ok(whole.clamped());
         }
-        let copy = set_aside(folder, &bytes)?.display().to_string();
+        let copy = back_up(folder, &bytes)?.display().to_string();
         let mut fields: Map<String, Value> = serde_json::from_str(&text).unwrap_or_default();
         fields.retain(|key, value| {
             serde_json::from_value::<Self>(serde_json::json!({ key: value })).is_ok()
         });
         let trouble = Some(msg!("files-settings-aside", path = copy));
-        Ok(Self { trouble, ..Self::of_fields(fields).within_bounds() })
+        Ok(Self { trouble, ..Self::of_fields(fields).clamped() })
     }
 
-    fn within_bounds(self) -> Self {
+    fn clamped(self) -> Self {
         Self {
             version: VERSION,
             speed: self.speed.clamp(*SPEEDS.start(), *SPEEDS.end()),
@@ -130,7 +130,7 @@ impl Settings {
         let is_theirs = |path: &_| !old.recent.contains(path) && !merged.recent.contains(path);
         let theirs: Vec<_> = self.recent.into_iter().filter(is_theirs).collect();
         merged.recent.extend(theirs);
-        merged.recent.truncate(MOST_RECENT);
+        merged.recent.truncate(MAX_RECENT);
         merged
     }
 
@@ -143,7 +143,7 @@ impl Settings {
 }
 
 /// Makes a copy under a name that no other copy has, unless there is one already.
-fn set_aside(folder: &Path, bytes: &[u8]) -> Result<PathBuf, FileError> {
+fn back_up(folder: &Path, bytes: &[u8]) -> Result<PathBuf, FileError> {
     let mut path = folder.join("settings.unreadable.json");
     for number in 2.. {
         if !path.exists() {

@@ -14,7 +14,7 @@ fn loaded(text: &str) -> (Settings, tempfile::TempDir) {
 fn change(folder: &Path, start: &Settings, edit: impl FnOnce(&mut Settings)) {
     let mut settings = start.clone();
     edit(&mut settings);
-    Store::new(folder, start).keep_now(&settings);
+    Store::new(folder, start).save_now(&settings);
 }
 
 #[test]
@@ -70,11 +70,11 @@ fn two_windows_keep_each_others_changes() {
     let (start, folder) = loaded(r#"{"recent": ["old"]}"#);
     change(folder.path(), &start, |first| {
         first.high_contrast = true;
-        first.note_recent("one".into());
+        first.add_recent("one".into());
     });
     change(folder.path(), &start, |second| {
         second.zoom = 2.0;
-        second.note_recent("two".into());
+        second.add_recent("two".into());
     });
     let recent = ["two", "old", "one"].map(PathBuf::from).to_vec();
     let both = Settings { high_contrast: true, zoom: 2.0, recent, ..start };
@@ -85,7 +85,7 @@ fn two_windows_keep_each_others_changes() {
 fn a_setting_that_is_changed_back_is_written_back() {
     let (start, folder) = loaded("{}");
     let mut store = Store::new(folder.path(), &start);
-    store.keep_now(&Settings { zoom: 2.0, recent: vec!["one".into()], ..start.clone() });
-    store.keep_now(&start);
+    store.save_now(&Settings { zoom: 2.0, recent: vec!["one".into()], ..start.clone() });
+    store.save_now(&start);
     assert_eq!(Settings::load(folder.path()), start);
 }

@@ -2,30 +2,30 @@
 
 use egui::{Align, Color32, Frame, Layout as Flow, MenuBar, Panel, Popup, RichText, Ui, vec2};
 
-use super::verbs::{Stride, Verb};
-use super::{Focus, Layout, Pane, Room, menus};
-use crate::debug::Heading;
-use crate::studio::scene::{Scene, Wishes};
+use super::ui_command::{StepKind, UiCommand};
+use super::{Focus, Layout, Pane, SizeClass, menus};
+use crate::debug::TimeDirection;
+use crate::i18n::tr;
+use crate::studio::pane_context::{PaneContext, PaneOutput};
 use crate::studio::theme::{self, Icon, Tone, size, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::tr;
 
 const PLAY_WIDTH: f32 = 88.0;
 
-fn described(button: Button, ui: &Ui, verb: Verb, scene: &Scene) -> Button {
+fn with_command_state(button: Button, ui: &Ui, command: UiCommand, cx: &PaneContext) -> Button {
     let button =
-        button.disabled(verb.obstacle(scene).map(|obstacle| obstacle.text(scene.language)));
-    match verb.shortcut() {
-        Some(_) => button.shortcut(verb.keys(ui.ctx(), scene.language)),
+        button.disabled(command.disabled_reason(cx).map(|reason| reason.text(cx.language)));
+    match command.shortcut() {
+        Some(_) => button.shortcut(command.shortcut_text(ui.ctx(), cx.language)),
         None => button,
     }
 }
 
 /// A command as an icon in a toolbar.
-pub fn tool(ui: &mut Ui, verb: Verb, scene: &Scene, wishes: &mut Wishes) {
-    let button = Button::icon(verb.icon(), verb.label(scene).text(scene.language)).quiet();
-    if described(button, ui, verb, scene).show(ui).clicked() {
-        wishes.push(verb);
+pub fn tool_button(ui: &mut Ui, command: UiCommand, cx: &PaneContext, output: &mut PaneOutput) {
+    let button = Button::icon(command.icon(), command.label(cx).text(cx.language)).quiet();
+    if with_command_state(button, ui, command, cx).show(ui).clicked() {
+        output.push(command);
     }
 }
 
@@ -33,8 +33,8 @@ pub fn top_bar(
     ui: &mut Ui,
     is_rearranging: bool,
     focus: &mut Focus,
-    scene: &Scene,
-    wishes: &mut Wishes,
+    cx: &PaneContext,
+    output: &mut PaneOutput,
 ) {
     let frame =
         Frame::new().fill(theme::palette(ui).window).inner_margin(vec2(space::S, space::XS + 2.0));
@@ -46,59 +46,54 @@ pub fn top_bar(
                 ui.set_height(size::CONTROL);
                 ui.spacing_mut().button_padding.x = space::S;
                 ui.spacing_mut().item_spacing.x = 0.0;
-                menus::show(ui, focus, scene, wishes);
-                let spare = ui.available_width() - layouts_width(ui, scene) - space::M;
+                menus::show(ui, focus, cx, output);
+                let spare = ui.available_width() - layouts_width(ui, cx) - space::M;
                 let tools = Transport::fitting(spare);
                 let centred = width * 0.41 - ui.cursor().left();
                 ui.add_space(centred.min(spare - tools.width()).max(space::S));
                 ui.spacing_mut().item_spacing.x = space::XS;
-                tools.show(ui, scene, wishes);
-                ui.with_layout(Flow::right_to_left(Align::Center), |ui| layouts(ui, scene, wishes));
+                tools.show(ui, cx, output);
+                ui.with_layout(Flow::right_to_left(Align::Center), |ui| layouts(ui, cx, output));
             });
         });
         if is_rearranging {
-            widgets::banner_with(
-                ui,
-                Tone::Accent,
-                tr!(scene.language, "shell-rearranging"),
-                |ui| {
-                    if Button::new(tr!(scene.language, "shell-done")).show(ui).clicked() {
-                        wishes.push(Verb::Rearrange);
-                    }
-                },
-            );
+            widgets::banner_with(ui, Tone::Accent, tr!(cx.language, "shell-rearranging"), |ui| {
+                if Button::new(tr!(cx.language, "shell-done")).show(ui).clicked() {
+                    output.push(UiCommand::Rearrange);
+                }
+            });
         }
     });
 }
 
-fn layouts_width(ui: &Ui, scene: &Scene) -> f32 {
+fn layouts_width(ui: &Ui, cx: &PaneContext) -> f32 {
     let width = |layout: Layout| {
-        let title = layout.title().text(scene.language);
+        let title = layout.title().text(cx.language);
         ui.painter().layout_no_wrap(title, theme::font::bold(), Color32::PLACEHOLDER).size().x
             + space::L
     };
-    match Room::of(ui.ctx()) {
-        Room::Wide => Layout::ALL.into_iter().map(width).sum(),
-        Room::Compact => width(scene.layout()) + space::L,
+    match SizeClass::of(ui.ctx()) {
+        SizeClass::Wide => Layout::ALL.into_iter().map(width).sum(),
+        SizeClass::Compact => width(cx.layout()) + space::L,
     }
 }
 
 /// Side by side where there is room, else as a menu.
-fn layouts(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
-    let mut layout = scene.layout();
-    if Room::of(ui.ctx()) == Room::Compact {
-        let button = Button::new(layout.title().text(scene.language)).with_icon(Icon::ChevronDown);
-        let button = button.hint(tr!(scene.language, "menu-layouts")).show(ui);
+fn layouts(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
+    let mut layout = cx.layout();
+    if SizeClass::of(ui.ctx()) == SizeClass::Compact {
+        let button = Button::new(layout.title().text(cx.language)).with_icon(Icon::ChevronDown);
+        let button = button.hint(tr!(cx.language, "menu-layouts")).show(ui);
         Popup::menu(&button).show(|ui| {
             for layout in Layout::ALL {
-                menus::item(ui, Verb::Layout(layout), scene, wishes);
+                menus::item(ui, UiCommand::Layout(layout), cx, output);
             }
         });
         return;
     }
-    let titles = Layout::ALL.map(|layout| (layout, layout.title().text(scene.language)));
+    let titles = Layout::ALL.map(|layout| (layout, layout.title().text(cx.language)));
     if widgets::segmented(ui, &mut layout, titles).changed() {
-        wishes.push(Verb::Layout(layout));
+        output.push(UiCommand::Layout(layout));
     }
 }
 
@@ -122,35 +117,35 @@ impl Transport {
         PLAY_WIDTH + [1.0, 3.0, 7.5][self as usize] * (size::CONTROL + space::XS)
     }
 
-    fn show(self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+    fn show(self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
         if self >= Self::Turns {
-            tool(ui, Verb::PreviousTurn, scene, wishes);
+            tool_button(ui, UiCommand::PreviousTurn, cx, output);
         }
-        let icon = if scene.is_playing() { Icon::Pause } else { Icon::Play };
-        let play = Button::primary(Verb::Play.label(scene).text(scene.language))
+        let icon = if cx.is_playing() { Icon::Pause } else { Icon::Play };
+        let play = Button::primary(UiCommand::Play.label(cx).text(cx.language))
             .with_icon(icon)
             .min_width(PLAY_WIDTH);
-        if described(play, ui, Verb::Play, scene).show(ui).clicked() {
-            wishes.push(Verb::Play);
+        if with_command_state(play, ui, UiCommand::Play, cx).show(ui).clicked() {
+            output.push(UiCommand::Play);
         }
         if self >= Self::Turns {
-            tool(ui, Verb::NextTurn, scene, wishes);
+            tool_button(ui, UiCommand::NextTurn, cx, output);
         }
-        tool(ui, Verb::Stop, scene, wishes);
+        tool_button(ui, UiCommand::Stop, cx, output);
         if self >= Self::Steps {
             ui.separator();
-            for stride in [Stride::Clause, Stride::Over, Stride::Into, Stride::Out] {
-                let verb = Verb::Step(stride, Heading::Forward);
-                if verb.is_offered(scene) {
-                    tool(ui, verb, scene, wishes);
+            for kind in [StepKind::Clause, StepKind::Over, StepKind::Into, StepKind::Out] {
+                let command = UiCommand::Step(kind, TimeDirection::Forward);
+                if command.is_applicable(cx) {
+                    tool_button(ui, command, cx, output);
                 }
             }
         }
     }
 }
 
-pub fn status_bar(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
-    let (palette, language, problems) = (theme::palette(ui), scene.language, scene.problems());
+pub fn status_bar(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
+    let (palette, language, problems) = (theme::palette(ui), cx.language, cx.problems());
     let frame = Frame::new().fill(palette.window).inner_margin(vec2(space::S, 0.0));
     Panel::bottom("status-bar").frame(frame).show(ui, |ui| {
         ui.horizontal(|ui| {
@@ -166,15 +161,15 @@ pub fn status_bar(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
             };
             let count = tr!(language, "shell-problem-count", errors = errors, warnings = warnings);
             if Button::new(count).with_icon(icon).quiet().tone(tone).show(ui).clicked() {
-                wishes.push(Verb::Show(Pane::Problems));
+                output.push(UiCommand::Show(Pane::Problems));
             }
-            let is_wide = Room::of(ui.ctx()) == Room::Wide;
-            let is_slow = has_been_busy(ui, scene.is_working);
-            if let Some(dialect) = scene.companion.dialect() {
+            let is_wide = SizeClass::of(ui.ctx()) == SizeClass::Wide;
+            let is_slow = has_been_busy(ui, cx.is_working);
+            if let Some(dialect) = cx.companion.dialect() {
                 weak(ui, dialect.name().text(language));
-            } else if let Some(game) = scene.live.game.as_ref().filter(|_| !is_wide && !is_slow) {
+            } else if let Some(game) = cx.derived.game.as_ref().filter(|_| !is_wide && !is_slow) {
                 weak(ui, game.recording.headline().text(language));
-            } else if let Some(world) = scene.world().filter(|_| is_wide || !is_slow) {
+            } else if let Some(world) = cx.world().filter(|_| is_wide || !is_slow) {
                 weak(
                     ui,
                     format!(
@@ -188,13 +183,16 @@ pub fn status_bar(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
                 widgets::icon(ui, Icon::Hourglass, palette.text_weak);
                 weak(ui, tr!(language, "shell-working"));
                 let stop =
-                    Button::new(tr!(language, "shell-stop-now")).with_icon(Verb::Stop.icon());
-                if described(stop.tone(Tone::Danger), ui, Verb::Stop, scene).show(ui).clicked() {
-                    wishes.push(Verb::Stop);
+                    Button::new(tr!(language, "shell-stop-now")).with_icon(UiCommand::Stop.icon());
+                if with_command_state(stop.tone(Tone::Danger), ui, UiCommand::Stop, cx)
+                    .show(ui)
+                    .clicked()
+                {
+                    output.push(UiCommand::Stop);
                 }
             }
             ui.with_layout(Flow::right_to_left(Align::Center), |ui| {
-                let Some(document) = scene.active.filter(|_| is_wide || !is_slow) else { return };
+                let Some(document) = cx.active.filter(|_| is_wide || !is_slow) else { return };
                 let (place, format) = (document.location(document.cursor()), document.format());
                 let place = tr!(language, "shell-place", line = place.line, column = place.column);
                 let format = format!(" · {} · {}", format.encoding.name(), format.line_end.name());

@@ -4,14 +4,14 @@ use egui::{Context, EventFilter, Id, Key, Rect, Role, Ui, WidgetRect};
 use egui_tiles::{Container, LinearDir, Tile, TileId, Tiles};
 
 use super::Pane;
-use crate::words::{Language, tr};
+use crate::i18n::{Language, tr};
 
 /// The part of two neighbours' room that one arrow moves from one to the other.
 const NUDGE: f32 = 0.04;
 const LEAST_PART: f32 = 0.1;
 
 /// Call it once the tree is drawn. `is_ours` knows the tabs. Says whether a border was moved.
-pub fn adopt(
+pub fn make_accessible(
     ui: &Ui,
     tiles: &mut Tiles<Pane>,
     is_ours: impl Fn(Id) -> bool,

@@ -3,10 +3,10 @@
 use egui::{Align2, Context, Frame, Id, Modal, RichText, Ui, vec2};
 
 use super::palette::Palette;
-use crate::studio::scene::{Scene, Wishes};
+use crate::i18n::{Language, tr};
+use crate::studio::pane_context::{PaneContext, PaneOutput};
 use crate::studio::theme::{self, font, size, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::{Language, tr};
 
 pub enum Dialog {
     Palette(Palette),
@@ -19,15 +19,15 @@ impl Dialog {
     }
 
     /// False once it has closed.
-    pub fn show(&mut self, context: &Context, scene: &Scene, wishes: &mut Wishes) -> bool {
+    pub fn show(&mut self, context: &Context, cx: &PaneContext, output: &mut PaneOutput) -> bool {
         let id = Id::unique(("dialog", std::mem::discriminant(self)));
         let name = if let Self::About = self { "verb-about" } else { "verb-palette" };
         let area = Modal::default_area(id).anchor(Align2::CENTER_TOP, vec2(0.0, 2.0 * space::XL));
-        let modal = Modal::new(id).area(area.accessible_name(tr!(scene.language, name)));
+        let modal = Modal::new(id).area(area.accessible_name(tr!(cx.language, name)));
         let shown =
             modal.frame(Frame::window(&context.global_style())).show(context, |ui| match self {
-                Self::Palette(palette) => palette.show(ui, scene, wishes),
-                Self::About => about(ui, scene.language),
+                Self::Palette(palette) => palette.show(ui, cx, output),
+                Self::About => about(ui, cx.language),
             });
         shown.inner && !shown.should_close()
     }

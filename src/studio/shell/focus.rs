@@ -7,8 +7,8 @@ use egui::{
 };
 
 use super::Pane;
+use crate::i18n::{Language, tr};
 use crate::studio::theme::{Palette, font, size};
-use crate::words::{Language, tr};
 
 /// One stop on the round of the window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,34 +22,34 @@ pub enum Region {
 pub struct Focus {
     /// Those on screen, in reading order.
     panes: Vec<(Pane, Rect)>,
-    wanted: Option<Region>,
+    requested: Option<Region>,
     opens_menu: bool,
     was_menu_open: bool,
     /// The widget that had the keyboard at the last frame.
     last: Option<Id>,
     /// The last one that was in a pane. It gets the keyboard back from a menu or a dialog.
-    home: Option<Id>,
-    goes_home: bool,
+    last_in_pane: Option<Id>,
+    restores_focus: bool,
     /// A key was pressed since the last click.
-    is_by_keys: bool,
+    is_using_keyboard: bool,
 }
 
 impl Focus {
     pub fn go_to(&mut self, region: Region) {
-        self.wanted = Some(region);
+        self.requested = Some(region);
     }
 
     pub fn open_menus(&mut self) {
-        (self.wanted, self.opens_menu) = (Some(Region::Menus), true);
+        (self.requested, self.opens_menu) = (Some(Region::Menus), true);
     }
 
     /// Unless something else takes the keyboard first.
-    pub fn give_back(&mut self) {
-        self.goes_home = true;
+    pub fn restore(&mut self) {
+        self.restores_focus = true;
     }
 
     /// Goes this many regions on, around the ends.
-    pub fn go_round(&mut self, context: &Context, step: isize) {
+    pub fn cycle(&mut self, context: &Context, step: isize) {
         let panes = self.panes.iter().map(|(pane, _)| Region::Pane(*pane));
         let round: Vec<_> = [Region::Menus].into_iter().chain(panes).collect();
         let here = focused(context).and_then(|widget| self.pane_of(&widget));
@@ -66,8 +66,8 @@ impl Focus {
     }
 
     /// The editor's text takes the keyboard itself, in place of its pane.
-    pub fn take_wish_for_editor(&mut self, has_text: bool) -> bool {
-        self.wanted.take_if(|region| has_text && *region == Region::Pane(Pane::Editor)).is_some()
+    pub fn take_editor_request(&mut self, has_text: bool) -> bool {
+        self.requested.take_if(|region| has_text && *region == Region::Pane(Pane::Editor)).is_some()
     }
 
     /// Before anything is drawn.
@@ -76,8 +76,8 @@ impl Focus {
         context.input(|input| {
             for event in &input.events {
                 match event {
-                    Event::Key { pressed: true, .. } => self.is_by_keys = true,
-                    Event::PointerButton { pressed: true, .. } => self.is_by_keys = false,
+                    Event::Key { pressed: true, .. } => self.is_using_keyboard = true,
+                    Event::PointerButton { pressed: true, .. } => self.is_using_keyboard = false,
                     _ => {}
                 }
             }
@@ -85,16 +85,16 @@ impl Focus {
         let widget = focused(context);
         let id = widget.as_ref().map(|widget| widget.id);
         let has_moved = std::mem::replace(&mut self.last, id) != id;
-        if let Some(widget) = widget.filter(|_| has_moved && self.is_by_keys) {
+        if let Some(widget) = widget.filter(|_| has_moved && self.is_using_keyboard) {
             scroll_into_view(&widget);
         }
     }
 
     /// Left and Right go from an open menu to the next.
-    pub fn enter_menus(&mut self, buttons: &[Response]) {
+    pub fn register_menus(&mut self, buttons: &[Response]) {
         let Some(first) = buttons.first() else { return };
         let (context, popup) = (&first.ctx, Popup::default_response_id);
-        if self.wanted.take_if(|region| *region == Region::Menus).is_some() {
+        if self.requested.take_if(|region| *region == Region::Menus).is_some() {
             first.request_focus();
             if std::mem::take(&mut self.opens_menu) {
                 Popup::open_id(context, popup(first));
@@ -113,18 +113,18 @@ impl Focus {
             Popup::open_id(context, popup(next));
             context.memory_mut(|memory| memory.move_focus(FocusDirection::None));
         }
-        self.goes_home |= std::mem::replace(&mut self.was_menu_open, is_open) && !is_open;
+        self.restores_focus |= std::mem::replace(&mut self.was_menu_open, is_open) && !is_open;
     }
 
     /// A pane is a stop of its own before its controls. It has a name there, and the arrows scroll it.
-    pub fn enter(&mut self, ui: &Ui, pane: Pane, language: Language) {
+    pub fn register_pane(&mut self, ui: &Ui, pane: Pane, language: Language) {
         let rect = ui.max_rect();
         self.panes.push((pane, rect));
         let stop = ui.interact(rect, Id::unique(("pane", pane)), Sense::focusable_noninteractive());
         stop.widget_info(|| {
             WidgetInfo::labeled(Role::Pane, true, tr!(language, "shell-pane", title = pane.title()))
         });
-        if self.wanted.take_if(|region| *region == Region::Pane(pane)).is_some() {
+        if self.requested.take_if(|region| *region == Region::Pane(pane)).is_some() {
             stop.request_focus();
             ui.ctx().request_repaint();
         }
@@ -145,18 +145,20 @@ impl Focus {
 
     /// Rings whatever has the keyboard. Text has its cursor.
     pub fn end(&mut self, context: &Context, is_editing: bool) {
-        self.wanted.take_if(|region| *region != Region::Menus);
+        self.requested.take_if(|region| *region != Region::Menus);
         let Some(widget) = focused(context) else {
-            if let Some(home) = self.home.filter(|_| std::mem::take(&mut self.goes_home)) {
+            if let Some(home) =
+                self.last_in_pane.filter(|_| std::mem::take(&mut self.restores_focus))
+            {
                 context.memory_mut(|memory| memory.request_focus(home));
                 context.request_repaint();
             }
             return;
         };
         if self.pane_of(&widget).is_some() {
-            (self.home, self.goes_home) = (Some(widget.id), false);
+            (self.last_in_pane, self.restores_focus) = (Some(widget.id), false);
         }
-        if self.is_by_keys && !is_editing && !context.text_edit_focused() {
+        if self.is_using_keyboard && !is_editing && !context.text_edit_focused() {
             let stroke = Stroke::new(2.0, Palette::of(context).accent);
             let painter = context.layer_painter(widget.layer_id);
             painter.rect_stroke(widget.interact_rect, size::RADIUS, stroke, StrokeKind::Inside);

@@ -5,10 +5,10 @@
 
 use egui::{Context, Event, Key};
 
-use super::Verb;
+use super::UiCommand;
 use crate::studio::command::Command;
 use crate::studio::editor::EditorAction;
-use crate::studio::scene::{Scene, Wishes};
+use crate::studio::pane_context::{PaneContext, PaneOutput};
 
 /// A dialog is measured in one frame, and takes the keyboard in the next.
 const FRAMES_TO_MOVE: u8 = 2;
@@ -54,27 +54,27 @@ impl Keys {
         &mut self,
         context: &Context,
         is_editing: bool,
-        scene: &Scene,
-        wishes: &mut Wishes,
+        cx: &PaneContext,
+        output: &mut PaneOutput,
     ) {
         // The editor reads its own keys, and so does any text field.
         let edits_elsewhere = is_editing || context.text_edit_focused();
-        let is_ours = |verb: &Verb| match verb {
-            Verb::Edit(action) => !edits_elsewhere && works_from_any_pane(*action),
+        let is_ours = |command: &UiCommand| match command {
+            UiCommand::Edit(action) => !edits_elsewhere && works_from_any_pane(*action),
             _ => true,
         };
         let take_next = |input: &mut egui::InputState| {
-            let bound = |(index, event)| Some((index, verb_of(event).filter(is_ours)?));
-            let (index, verb) = input.events.iter().enumerate().find_map(bound)?;
+            let bound = |(index, event)| Some((index, command_for(event).filter(is_ours)?));
+            let (index, command) = input.events.iter().enumerate().find_map(bound)?;
             input.events.remove(index);
-            Some((index, verb))
+            Some((index, command))
         };
-        while let Some((index, verb)) = context.input_mut(take_next) {
-            if verb.obstacle(scene).is_some() {
+        while let Some((index, command)) = context.input_mut(take_next) {
+            if command.disabled_reason(cx).is_some() {
                 continue;
             }
-            wishes.push(Command::Verb(verb));
-            if moves_keyboard(verb) {
+            output.push(Command::Ui(command));
+            if moves_focus(command) {
                 self.hold_from(context, index);
             }
         }
@@ -95,15 +95,15 @@ fn works_from_any_pane(action: EditorAction) -> bool {
 }
 
 /// Save is among them: what is typed after it must not be saved with it.
-fn moves_keyboard(verb: Verb) -> bool {
-    use Verb::*;
+fn moves_focus(command: UiCommand) -> bool {
+    use UiCommand::*;
     matches!(
-        verb,
+        command,
         New(_) | Open | Save | SaveAs | CloseTab | NextTab | PreviousTab | Layout(_) | Palette
-    ) || matches!(verb, Edit(EditorAction::Find | EditorAction::GoToSymbol))
+    ) || matches!(command, Edit(EditorAction::Find | EditorAction::GoToSymbol))
 }
 
-fn verb_of(event: &Event) -> Option<Verb> {
+fn command_for(event: &Event) -> Option<UiCommand> {
     let &Event::Key { key, physical_key, pressed: true, modifiers: mut held, .. } = event else {
         return None;
     };
@@ -115,16 +115,17 @@ fn verb_of(event: &Event) -> Option<Verb> {
         _ => physical_key.filter(is_digit).unwrap_or(key),
     };
     held.shift &= key != Key::Plus && !is_digit(&key);
-    let is_bound = |verb: &Verb| {
-        verb.shortcut()
+    let is_bound = |command: &UiCommand| {
+        command
+            .shortcut()
             .is_some_and(|bound| bound.logical_key == key && held.matches_exact(bound.modifiers))
     };
     let second_binding = match key {
-        Key::Y if held.command_only() => Some(Verb::Edit(EditorAction::Redo)),
+        Key::Y if held.command_only() => Some(UiCommand::Edit(EditorAction::Redo)),
         Key::Tab if held.ctrl || held.command => {
-            Some(if held.shift { Verb::PreviousTab } else { Verb::NextTab })
+            Some(if held.shift { UiCommand::PreviousTab } else { UiCommand::NextTab })
         }
         _ => None,
     };
-    Verb::all().find(is_bound).or(second_binding)
+    UiCommand::all().find(is_bound).or(second_binding)
 }

@@ -7,7 +7,7 @@ use egui_tiles::{Container, Linear, LinearDir, Tile, TileId, Tiles};
 use serde::{Deserialize, Serialize};
 
 use super::Pane;
-use crate::words::{Message, msg};
+use crate::i18n::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -24,16 +24,16 @@ pub enum Layout {
 
 /// How much the window holds at its present zoom.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Room {
+pub enum SizeClass {
     /// Three panes side by side.
     Wide,
     /// Two: a small window, or large text for a projector.
     Compact,
 }
 
-impl Room {
+impl SizeClass {
     /// The least that can be used, in points. Zooming stops there.
-    pub const LEAST: Vec2 = vec2(640.0, 360.0);
+    pub const MIN_SIZE: Vec2 = vec2(640.0, 360.0);
     const WIDE: Vec2 = vec2(1_120.0, 560.0);
 
     pub fn of(context: &egui::Context) -> Self {
@@ -68,10 +68,10 @@ impl Layout {
         })
     }
 
-    pub fn arrangement(self, room: Room) -> Arrangement {
-        match room {
-            Room::Wide => self.wide(),
-            Room::Compact => self.compact(),
+    pub fn arrangement(self, size_class: SizeClass) -> Arrangement {
+        match size_class {
+            SizeClass::Wide => self.wide(),
+            SizeClass::Compact => self.compact(),
         }
     }
 
@@ -162,7 +162,7 @@ impl Arrangement {
 
     /// Adds the panes that came after this was stored, each as a tab beside its usual neighbours.
     /// A pane that is named twice keeps its first place.
-    pub fn completed(mut self, mut usual: Self) -> Self {
+    pub fn with_missing_panes(mut self, mut usual: Self) -> Self {
         let mut met = HashSet::new();
         self.stacks().into_iter().for_each(|stack| stack.retain(|pane| met.insert(*pane)));
         let present = self.panes();

@@ -5,26 +5,26 @@ use std::path::Path;
 use egui::{DragValue, Popup, RichText, Role, ScrollArea, Ui, WidgetInfo};
 
 use super::Focus;
-use super::verbs::{Menu, Verb};
+use super::ui_command::{Menu, UiCommand};
 use crate::companions;
+use crate::i18n::{Message, msg, tr};
 use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
 use crate::source::{Source, bundled};
 use crate::studio::command::Command;
-use crate::studio::scene::{Scene, Wishes};
+use crate::studio::pane_context::{PaneContext, PaneOutput};
 use crate::studio::theme::{Icon, font, space};
-use crate::words::{Message, msg, tr};
 
 /// The folder of `worlds/` whose strategies each have a beginner's bug.
 const BUGS: &str = "bugs";
 
-pub fn show(ui: &mut Ui, focus: &mut Focus, scene: &Scene, wishes: &mut Wishes) {
+pub fn show(ui: &mut Ui, focus: &mut Focus, cx: &PaneContext, output: &mut PaneOutput) {
     let mut buttons = Vec::new();
     for menu in Menu::ALL {
-        let title = menu.title().text(scene.language);
-        buttons.push(submenu(ui, title, |ui| entries(ui, menu, scene, wishes)));
+        let title = menu.title().text(cx.language);
+        buttons.push(submenu(ui, title, |ui| entries(ui, menu, cx, output)));
     }
-    focus.enter_menus(&buttons);
+    focus.register_menus(&buttons);
 }
 
 /// It scrolls where the window is too low for it.
@@ -37,7 +37,7 @@ fn submenu(ui: &mut Ui, title: String, contents: impl FnOnce(&mut Ui)) -> egui::
     ui.menu_button(title, scrolled).response
 }
 
-fn entries(ui: &mut Ui, menu: Menu, scene: &Scene, wishes: &mut Wishes) {
+fn entries(ui: &mut Ui, menu: Menu, cx: &PaneContext, output: &mut PaneOutput) {
     let mut follows_submenu = false;
     for (index, group) in menu.groups().into_iter().enumerate() {
         if index > 0 && !(group.submenu.is_some() && follows_submenu) {
@@ -46,30 +46,30 @@ fn entries(ui: &mut Ui, menu: Menu, scene: &Scene, wishes: &mut Wishes) {
         follows_submenu = group.submenu.is_some();
         let mut items = |ui: &mut Ui| {
             group
-                .verbs
+                .commands
                 .iter()
-                .filter(|verb| verb.is_offered(scene))
-                .for_each(|verb| item(ui, *verb, scene, wishes))
+                .filter(|command| command.is_applicable(cx))
+                .for_each(|command| item(ui, *command, cx, output))
         };
         match group.submenu {
-            Some(title) => drop(submenu(ui, tr!(scene.language, title), items)),
+            Some(title) => drop(submenu(ui, tr!(cx.language, title), items)),
             None => items(ui),
         }
-        if group.verbs.contains(&Verb::Open) {
-            submenu(ui, tr!(scene.language, "menu-recent"), |ui| recent(ui, scene, wishes));
-            submenu(ui, tr!(scene.language, "menu-examples"), |ui| examples(ui, scene, wishes));
+        if group.commands.contains(&UiCommand::Open) {
+            submenu(ui, tr!(cx.language, "menu-recent"), |ui| recent(ui, cx, output));
+            submenu(ui, tr!(cx.language, "menu-examples"), |ui| examples(ui, cx, output));
         }
     }
     if menu == Menu::Run {
         ui.separator();
-        step_limit(ui, scene, wishes);
+        step_limit(ui, cx, output);
     }
 }
 
-pub fn item(ui: &mut Ui, verb: Verb, scene: &Scene, wishes: &mut Wishes) {
-    let obstacle = verb.obstacle(scene).map(|obstacle| obstacle.text(scene.language));
-    let keys = verb.keys(ui.ctx(), scene.language);
-    let label = verb.label(scene).text(scene.language);
+pub fn item(ui: &mut Ui, command: UiCommand, cx: &PaneContext, output: &mut PaneOutput) {
+    let reason = command.disabled_reason(cx).map(|reason| reason.text(cx.language));
+    let keys = command.shortcut_text(ui.ctx(), cx.language);
+    let label = command.label(cx).text(cx.language);
     let mark = |is_on| {
         font::icon(Icon::Check).color(if is_on {
             ui.visuals().hyperlink_color
@@ -77,43 +77,43 @@ pub fn item(ui: &mut Ui, verb: Verb, scene: &Scene, wishes: &mut Wishes) {
             egui::Color32::TRANSPARENT
         })
     };
-    let button = match verb.is_on(scene) {
+    let button = match command.is_checked(cx) {
         Some(is_on) => egui::Button::new((mark(is_on), label.as_str())),
         None => egui::Button::new(label.as_str()),
     };
-    let response = ui.add_enabled(obstacle.is_none(), button.shortcut_text(keys));
-    response.widget_info(|| match verb.is_on(scene) {
+    let response = ui.add_enabled(reason.is_none(), button.shortcut_text(keys));
+    response.widget_info(|| match command.is_checked(cx) {
         Some(is_on) => {
-            WidgetInfo::selected(Role::MenuItemCheckBox, obstacle.is_none(), is_on, &label)
+            WidgetInfo::selected(Role::MenuItemCheckBox, reason.is_none(), is_on, &label)
         }
-        None => WidgetInfo::labeled(Role::MenuItem, obstacle.is_none(), &label),
+        None => WidgetInfo::labeled(Role::MenuItem, reason.is_none(), &label),
     });
-    if response.on_disabled_hover_text(obstacle.unwrap_or_default()).clicked() {
-        choose(ui, verb, wishes);
+    if response.on_disabled_hover_text(reason.unwrap_or_default()).clicked() {
+        choose(ui, command, output);
     }
 }
 
 /// A click closes the menu by itself, but a key does not.
-fn choose(ui: &Ui, command: impl Into<Command>, wishes: &mut Wishes) {
+fn choose(ui: &Ui, command: impl Into<Command>, output: &mut PaneOutput) {
     Popup::close_all(ui.ctx());
-    wishes.push(command);
+    output.push(command);
 }
 
-fn recent(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
-    for path in &scene.settings.recent {
+fn recent(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
+    for path in &cx.settings.recent {
         let (name, folder) = name_and_folder(path);
         let button = ui.add(egui::Button::new(&name).shortcut_text(folder)).accessible_name(name);
         if button.on_hover_text(path.display().to_string()).clicked() {
-            choose(ui, Command::OpenFile(path.clone()), wishes);
+            choose(ui, Command::OpenFile(path.clone()), output);
         }
     }
-    if scene.settings.recent.is_empty() {
-        ui.weak(tr!(scene.language, "menu-no-recent"));
+    if cx.settings.recent.is_empty() {
+        ui.weak(tr!(cx.language, "menu-no-recent"));
         return;
     }
     ui.separator();
-    if ui.button(tr!(scene.language, "menu-forget-recent")).clicked() {
-        choose(ui, Command::ForgetRecentFiles, wishes);
+    if ui.button(tr!(cx.language, "menu-forget-recent")).clicked() {
+        choose(ui, Command::ClearRecentFiles, output);
     }
 }
 
@@ -133,26 +133,26 @@ pub fn example_lists() -> Vec<(Message, Vec<Source>)> {
     pils.into_iter().chain(others).collect()
 }
 
-fn examples(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+fn examples(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     for (title, sources) in example_lists() {
-        submenu(ui, title.text(scene.language), |ui| {
+        submenu(ui, title.text(cx.language), |ui| {
             for source in sources {
                 if ui.button(source.origin().file_name()).clicked() {
-                    choose(ui, Command::OpenSource(source), wishes);
+                    choose(ui, Command::OpenSource(source), output);
                 }
             }
         });
     }
 }
 
-fn step_limit(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+fn step_limit(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     let stays_open = egui::containers::menu::MenuConfig::new()
         .close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside);
-    egui::containers::menu::SubMenuButton::new(tr!(scene.language, "menu-step-limit"))
+    egui::containers::menu::SubMenuButton::new(tr!(cx.language, "menu-step-limit"))
         .config(stays_open)
         .ui(ui, |ui| {
-            let mut limit = scene.live.choices.steps.0;
-            let label = ui.label(RichText::new(tr!(scene.language, "menu-step-limit-hint")).weak());
+            let mut limit = cx.derived.choices.steps.0;
+            let label = ui.label(RichText::new(tr!(cx.language, "menu-step-limit-hint")).weak());
             if ui
                 .add(
                     DragValue::new(&mut limit)
@@ -163,7 +163,7 @@ fn step_limit(ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
                 .labelled_by(label.id)
                 .changed()
             {
-                wishes.push(Command::SetStepLimit(StepLimit(limit)));
+                output.push(Command::SetStepLimit(StepLimit(limit)));
             }
         });
 }

@@ -2,8 +2,8 @@
 
 mod bars;
 mod borders;
-mod code;
 mod dialogs;
+mod editor_pane;
 mod focus;
 mod keys;
 mod layout;
@@ -11,13 +11,13 @@ mod menus;
 mod palette;
 mod panes;
 mod tiling;
-mod verbs;
+mod ui_command;
 
-pub use bars::{status_bar, tool, top_bar};
+pub use bars::{status_bar, tool_button, top_bar};
 pub use dialogs::Dialog;
 pub use focus::{Focus, Region};
 pub use keys::Keys;
-pub use layout::{Arrangement, Layout, Room};
-pub use panes::{Pane, Panes, Shared};
+pub use layout::{Arrangement, Layout, SizeClass};
+pub use panes::{Pane, PaneContextMut, Panes};
 pub use tiling::Tiling;
-pub use verbs::{Stride, Verb};
+pub use ui_command::{StepKind, UiCommand};

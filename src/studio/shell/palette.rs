@@ -3,12 +3,12 @@
 use egui::{Key, Modifiers, RichText, ScrollArea, TextEdit, Ui};
 
 use super::menus::{example_lists, name_and_folder};
-use super::verbs::{Menu, Verb};
+use super::ui_command::{Menu, UiCommand};
+use crate::i18n::{Message, msg, tr};
 use crate::studio::command::Command;
-use crate::studio::scene::{Scene, Wishes};
+use crate::studio::pane_context::{PaneContext, PaneOutput};
 use crate::studio::theme::{self, size, space};
 use crate::syntax::without_accents;
-use crate::words::{Message, msg, tr};
 
 const WIDTH: f32 = 520.0;
 const LIST_HEIGHT: f32 = 360.0;
@@ -22,51 +22,56 @@ pub struct Palette {
 struct Entry {
     label: String,
     keys: String,
-    obstacle: Option<String>,
+    disabled_reason: Option<String>,
     command: Command,
 }
 
-fn entries(ui: &Ui, scene: &Scene) -> Vec<Entry> {
-    let language = scene.language;
+fn entries(ui: &Ui, cx: &PaneContext) -> Vec<Entry> {
+    let language = cx.language;
     let groups = Menu::ALL.into_iter().flat_map(Menu::groups);
-    let verbs =
-        groups.flat_map(|group| group.verbs.into_iter().map(move |verb| (group.submenu, verb)));
+    let commands =
+        groups.flat_map(|group| group.commands.into_iter().map(move |verb| (group.submenu, verb)));
     let under =
         |title: Message, label: String| tr!(language, "shell-under", title = title, label = label);
-    let verbs = verbs.filter(|(_, verb)| *verb != Verb::Palette && verb.is_offered(scene)).map(
-        |(submenu, verb)| Entry {
+    let commands = commands
+        .filter(|(_, verb)| *verb != UiCommand::Palette && verb.is_applicable(cx))
+        .map(|(submenu, verb)| Entry {
             label: submenu
                 .into_iter()
-                .fold(verb.label(scene).text(language), |label, title| under(msg!(title), label)),
-            keys: verb.keys(ui.ctx(), language),
-            obstacle: verb.obstacle(scene).map(|obstacle| obstacle.text(language)),
+                .fold(verb.label(cx).text(language), |label, title| under(msg!(title), label)),
+            keys: verb.shortcut_text(ui.ctx(), language),
+            disabled_reason: verb.disabled_reason(cx).map(|reason| reason.text(language)),
             command: verb.into(),
-        },
-    );
+        });
     let examples = example_lists().into_iter().flat_map(|(title, sources)| {
         sources.into_iter().map(move |source| (title.clone(), source))
     });
     let examples = examples.map(|(title, source)| Entry {
         label: under(title, source.origin().file_name()),
         keys: String::new(),
-        obstacle: None,
+        disabled_reason: None,
         command: Command::OpenSource(source),
     });
-    let recent = scene.settings.recent.iter().map(|path| {
+    let recent = cx.settings.recent.iter().map(|path| {
         let (name, folder) = name_and_folder(path);
         let command = Command::OpenFile(path.clone());
-        Entry { label: under(msg!("menu-recent"), name), keys: folder, obstacle: None, command }
+        Entry {
+            label: under(msg!("menu-recent"), name),
+            keys: folder,
+            disabled_reason: None,
+            command,
+        }
     });
-    verbs.chain(recent).chain(examples).collect()
+    commands.chain(recent).chain(examples).collect()
 }
 
 impl Palette {
     /// False once a command is chosen.
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) -> bool {
+    pub fn show(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) -> bool {
         ui.set_width(WIDTH);
         let [up, down, enter] = [Key::ArrowUp, Key::ArrowDown, Key::Enter]
             .map(|key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key)));
-        let hint = tr!(scene.language, "shell-palette-hint");
+        let hint = tr!(cx.language, "shell-palette-hint");
         let field = ui.add(
             TextEdit::singleline(&mut self.query)
                 .hint_text(&hint)
@@ -76,13 +81,13 @@ impl Palette {
         field.widget_info(|| egui::WidgetInfo::labeled(egui::Role::TextInput, true, &hint));
         field.request_focus();
         let simple = |text: &str| without_accents(text).to_lowercase();
-        let mut found = entries(ui, scene);
+        let mut found = entries(ui, cx);
         found.retain(|entry| {
             self.query.split_whitespace().all(|word| simple(&entry.label).contains(&simple(word)))
         });
         if found.is_empty() {
             ui.label(
-                RichText::new(tr!(scene.language, "shell-palette-empty"))
+                RichText::new(tr!(cx.language, "shell-palette-empty"))
                     .color(theme::palette(ui).text_weak),
             );
             return true;
@@ -97,21 +102,22 @@ impl Palette {
                 let row = egui::Button::selectable(index == self.selected, &entry.label)
                     .shortcut_text(&entry.keys);
                 let row = ui.add_enabled(
-                    entry.obstacle.is_none(),
+                    entry.disabled_reason.is_none(),
                     row.min_size(egui::vec2(ui.available_width(), size::CONTROL)),
                 );
                 if index == self.selected && (up || down || field.changed()) {
                     row.scroll_to_me(None);
                 }
                 chosen = row
-                    .on_disabled_hover_text(entry.obstacle.clone().unwrap_or_default())
+                    .on_disabled_hover_text(entry.disabled_reason.clone().unwrap_or_default())
                     .clicked()
                     .then_some(index)
                     .or(chosen);
             }
         });
-        let chosen =
-            chosen.map(|index| found.swap_remove(index)).filter(|entry| entry.obstacle.is_none());
-        chosen.map(|entry| wishes.push(entry.command)).is_none()
+        let chosen = chosen
+            .map(|index| found.swap_remove(index))
+            .filter(|entry| entry.disabled_reason.is_none());
+        chosen.map(|entry| output.push(entry.command)).is_none()
     }
 }

@@ -5,23 +5,23 @@ use std::path::Path;
 use egui::Ui;
 use serde::{Deserialize, Serialize};
 
-use super::code;
+use super::editor_pane;
+use crate::i18n::{Language, Message, msg};
 use crate::studio::command::Command;
 use crate::studio::companion;
 use crate::studio::debugger::{self, Memory, WhatIf, Why};
+use crate::studio::derived::DerivedState;
 use crate::studio::designer::{self, Designer};
 use crate::studio::documents::Documents;
 use crate::studio::editor::Editor;
 use crate::studio::export::{self, Exporter};
 use crate::studio::learn::Learn;
-use crate::studio::live::Live;
+use crate::studio::pane_context::{HoverState, PaneContext, PaneOutput, SourceSpan};
 use crate::studio::play::{self, ArenaPane, Playhead};
 use crate::studio::problems;
 use crate::studio::reference::Reference;
-use crate::studio::scene::{Place, Pointing, Scene, Wishes};
 use crate::studio::settings::Settings;
 use crate::studio::trials::{TournamentPane, TrialPane};
-use crate::words::{Language, Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -89,26 +89,36 @@ impl Pane {
 }
 
 /// A [`Scene`] whose documents the editor may change: typing cannot wait for a command.
-pub struct Shared<'a> {
+pub struct PaneContextMut<'a> {
     pub language: Language,
     pub documents: &'a mut Documents,
-    pub live: &'a Live,
+    pub derived: &'a DerivedState,
     pub playhead: &'a Playhead,
     pub companion: &'a companion::Session,
     pub settings: &'a Settings,
-    pub pointed: &'a Pointing,
+    pub hover: &'a HoverState,
     pub is_working: bool,
 }
 
-impl<'a> Shared<'a> {
-    pub fn scene(&self) -> Scene<'_> {
-        Scene { active: self.documents.active(), ..self.scene_without_text() }
+impl<'a> PaneContextMut<'a> {
+    pub fn read_only(&self) -> PaneContext<'_> {
+        PaneContext { active: self.documents.active(), ..self.without_document() }
     }
 
     /// For a pane that holds the documents meanwhile.
-    fn scene_without_text(&self) -> Scene<'a> {
-        let Self { language, live, playhead, companion, settings, pointed, is_working, .. } = *self;
-        Scene { language, active: None, live, playhead, companion, settings, pointed, is_working }
+    fn without_document(&self) -> PaneContext<'a> {
+        let Self { language, derived, playhead, companion, settings, hover, is_working, .. } =
+            *self;
+        PaneContext {
+            language,
+            active: None,
+            derived,
+            playhead,
+            companion,
+            settings,
+            hover,
+            is_working,
+        }
     }
 }
 
@@ -145,36 +155,39 @@ impl Panes {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, pane: Pane, shared: &mut Shared, wishes: &mut Wishes) {
-        let scene = &shared.scene();
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        pane: Pane,
+        cx_mut: &mut PaneContextMut,
+        output: &mut PaneOutput,
+    ) {
+        let cx = &cx_mut.read_only();
         match pane {
-            Pane::Editor => code::show(ui, &mut self.editor, &self.designer, shared, wishes),
-            Pane::Problems => wishes
+            Pane::Editor => editor_pane::show(ui, &mut self.editor, &self.designer, cx_mut, output),
+            Pane::Problems => output
                 .commands
-                .extend(problems::show(ui, scene.problems(), scene.language).map(Command::Problem)),
+                .extend(problems::show(ui, cx.problems(), cx.language).map(Command::Problem)),
             Pane::Outline => {
-                self.editor.show_outline(ui, shared.documents.active_mut(), shared.language)
+                self.editor.show_outline(ui, cx_mut.documents.active_mut(), cx_mut.language)
             }
-            Pane::Reference => {
-                wishes.commands.extend(self.reference.show(ui, scene.language).map(Command::Try))
-            }
-            Pane::Arena => self.arena.show(ui, scene, wishes),
-            Pane::Timeline => play::timeline::show(ui, scene, wishes),
-            Pane::Robot => play::robot::show(ui, scene, wishes),
-            Pane::Why => self.why.show(ui, scene, wishes),
-            Pane::Game => debugger::whole_game(ui, scene, wishes),
-            Pane::Memory => self.memory.show(ui, scene, wishes),
-            Pane::WhatIf => self.what_if.show(ui, scene, wishes),
-            Pane::Learn => wishes.commands.extend(
-                self.learn
-                    .show(ui, scene.language, &scene.live.files)
-                    .into_iter()
-                    .map(Command::Learn),
+            Pane::Reference => output
+                .commands
+                .extend(self.reference.show(ui, cx.language).map(Command::TryExample)),
+            Pane::Arena => self.arena.show(ui, cx, output),
+            Pane::Timeline => play::timeline::show(ui, cx, output),
+            Pane::Robot => play::robot::show(ui, cx, output),
+            Pane::Why => self.why.show(ui, cx, output),
+            Pane::Game => debugger::whole_game(ui, cx, output),
+            Pane::Memory => self.memory.show(ui, cx, output),
+            Pane::WhatIf => self.what_if.show(ui, cx, output),
+            Pane::Learn => output.commands.extend(
+                self.learn.show(ui, cx.language, &cx.derived.files).into_iter().map(Command::Learn),
             ),
-            Pane::Trials => self.trial.show(ui, scene, wishes),
-            Pane::Tournament => self.tournament.show(ui, scene, wishes),
-            Pane::Designer => self.show_designer(ui, shared, wishes),
-            Pane::Nbc | Pane::Export => self.show_export(ui, pane, scene, wishes),
+            Pane::Trials => self.trial.show(ui, cx, output),
+            Pane::Tournament => self.tournament.show(ui, cx, output),
+            Pane::Designer => self.show_designer(ui, cx_mut, output),
+            Pane::Nbc | Pane::Export => self.show_export(ui, pane, cx, output),
             Pane::Picture | Pane::Steps | Pane::State | Pane::Output => {
                 let show = match pane {
                     Pane::Picture => companion::Panes::show_picture,
@@ -182,39 +195,39 @@ impl Panes {
                     Pane::State => companion::Panes::show_state,
                     _ => companion::Panes::show_output,
                 };
-                let request = show(&mut self.companion, ui, scene.companion, scene, wishes);
-                wishes.commands.extend(request.map(Command::Companion));
+                let request = show(&mut self.companion, ui, cx.companion, cx, output);
+                output.commands.extend(request.map(Command::Companion));
             }
         }
     }
 
-    fn show_designer(&mut self, ui: &mut Ui, shared: &mut Shared, wishes: &mut Wishes) {
-        let cast = &shared.live.cast;
-        let world = cast.world().and_then(|world| shared.documents.find(world.source.origin()));
-        let input = designer::Input {
+    fn show_designer(&mut self, ui: &mut Ui, cx_mut: &mut PaneContextMut, output: &mut PaneOutput) {
+        let inputs = &cx_mut.derived.inputs;
+        let world = inputs.world().and_then(|world| cx_mut.documents.find(world.source.origin()));
+        let input = designer::DesignerInput {
             world,
-            seed: cast.seed,
-            steps: cast.steps,
-            language: shared.language,
+            seed: inputs.seed,
+            steps: inputs.steps,
+            language: cx_mut.language,
         };
-        let scene = shared.scene_without_text();
-        let rehearsal = &mut designer::LiveRehearsal { scene, wishes };
-        if let Some(designer::Request::Seed(seed)) =
-            self.designer.show(ui, shared.documents, rehearsal, &input)
+        let cx = cx_mut.without_document();
+        let rehearsal = &mut designer::LiveGameOverlay { cx, output };
+        if let Some(designer::DesignerRequest::Seed(seed)) =
+            self.designer.show(ui, cx_mut.documents, rehearsal, &input)
         {
-            wishes.push(Command::SetSeed(seed));
+            output.push(Command::SetSeed(seed));
         }
     }
 
-    fn show_export(&mut self, ui: &mut Ui, pane: Pane, scene: &Scene, wishes: &mut Wishes) {
-        self.export.steps = scene.live.cast.steps;
-        let compiled = scene.live.exported.as_ref();
-        let cursor_line = scene.active.map(|document| document.location(document.cursor()).line);
+    fn show_export(&mut self, ui: &mut Ui, pane: Pane, cx: &PaneContext, output: &mut PaneOutput) {
+        self.export.steps = cx.derived.inputs.steps;
+        let compiled = cx.derived.exported.as_ref();
+        let cursor_line = cx.active.map(|document| document.location(document.cursor()).line);
         let input = export::Input {
             compiled,
-            seed: scene.live.cast.seed,
+            seed: cx.derived.inputs.seed,
             cursor_line,
-            language: scene.language,
+            language: cx.language,
         };
         let request = if pane == Pane::Nbc {
             self.export.show_nbc(ui, &input)
@@ -222,7 +235,7 @@ impl Panes {
             self.export.show(ui, &input)
         };
         if let Some((export::Request::Reveal(span), compiled)) = request.zip(compiled) {
-            wishes.push(Command::Reveal(Place::new(&compiled.source, span)));
+            output.push(Command::Reveal(SourceSpan::new(&compiled.source, span)));
         }
     }
 }

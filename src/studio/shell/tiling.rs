@@ -9,8 +9,8 @@ use egui_tiles::{
     Tiles, Tree, UiResponse,
 };
 
-use super::{Arrangement, Focus, Layout, Pane, Panes, Room, Shared, borders};
-use crate::studio::scene::Wishes;
+use super::{Arrangement, Focus, Layout, Pane, PaneContextMut, Panes, SizeClass, borders};
+use crate::studio::pane_context::PaneOutput;
 use crate::studio::settings::Settings;
 use crate::studio::theme::{Palette, size};
 use crate::studio::widgets::Tab;
@@ -18,8 +18,8 @@ use crate::studio::widgets::Tab;
 const SMALLEST_PANE: f32 = 72.0;
 
 pub struct Tiling {
-    trees: HashMap<(Layout, Room), Tree<Pane>>,
-    pub room: Room,
+    trees: HashMap<(Layout, SizeClass), Tree<Pane>>,
+    pub size_class: SizeClass,
     pub shows_companion: bool,
     /// Every pane shows its tab, so that it can be dragged.
     pub is_rearranging: bool,
@@ -29,7 +29,7 @@ impl Default for Tiling {
     fn default() -> Self {
         Self {
             trees: HashMap::new(),
-            room: Room::Wide,
+            size_class: SizeClass::Wide,
             shows_companion: false,
             is_rearranging: false,
         }
@@ -42,11 +42,11 @@ impl Tiling {
     }
 
     fn tree(&mut self, settings: &Settings) -> &mut Tree<Pane> {
-        let (layout, room) = (self.layout(settings), self.room);
+        let (layout, room) = (self.layout(settings), self.size_class);
         self.trees.entry((layout, room)).or_insert_with(|| {
             let (mut tiles, usual) = (Tiles::default(), layout.arrangement(room));
             let arrangement = match settings.arrangements_for(room).get(&layout) {
-                Some(stored) => stored.clone().completed(usual),
+                Some(stored) => stored.clone().with_missing_panes(usual),
                 None => usual,
             };
             let root = arrangement.build(&mut tiles);
@@ -55,21 +55,22 @@ impl Tiling {
     }
 
     /// Stores what [`Self::show`] gave.
-    pub fn keep(&self, arrangement: Arrangement, settings: &mut Settings) {
+    pub fn store_arrangement(&self, arrangement: Arrangement, settings: &mut Settings) {
         let layout = self.layout(settings);
-        settings.arrangements_for_mut(self.room).insert(layout, arrangement);
+        settings.arrangements_for_mut(self.size_class).insert(layout, arrangement);
     }
 
     pub fn reset(&mut self, settings: &mut Settings) {
         let layout = self.layout(settings);
-        settings.arrangements_for_mut(self.room).remove(&layout);
-        self.trees.remove(&(layout, self.room));
+        settings.arrangements_for_mut(self.size_class).remove(&layout);
+        self.trees.remove(&(layout, self.size_class));
     }
 
     /// If this layout lacks the pane, goes to one that has it.
     pub fn bring_forward(&mut self, pane: Pane, settings: &mut Settings) {
         if self.tree(settings).tiles.find_pane(&pane).is_none() && !self.shows_companion {
-            let has_it = |layout: &Layout| layout.arrangement(self.room).panes().contains(&pane);
+            let has_it =
+                |layout: &Layout| layout.arrangement(self.size_class).panes().contains(&pane);
             let found = [Layout::Code].into_iter().chain(Layout::ALL).find(has_it);
             settings.layout = found.unwrap_or(settings.layout);
         }
@@ -83,54 +84,55 @@ impl Tiling {
         ui: &mut Ui,
         panes: &mut Panes,
         focus: &mut Focus,
-        shared: &mut Shared,
-        wishes: &mut Wishes,
+        cx_mut: &mut PaneContextMut,
+        output: &mut PaneOutput,
     ) -> Option<Arrangement> {
         let is_rearranging = self.is_rearranging;
-        let tree = self.tree(shared.settings);
+        let tree = self.tree(cx_mut.settings);
         let is_lone = |tile: &Tile<Pane>| matches!(tile, Tile::Container(Container::Tabs(tabs)) if tabs.children.len() == 1);
         let lone = tree.tiles.iter().filter(|(_, tile)| is_lone(tile));
         let bare = lone.map(|(id, _)| *id).filter(|_| !is_rearranging).collect();
         let palette = Palette::of(ui.ctx());
-        let mut look = Look {
+        let mut behavior = TileBehavior {
             panes,
             focus,
-            shared,
-            wishes,
-            bare,
+            cx_mut,
+            output,
+            single_pane_stacks: bare,
             tabs: Vec::new(),
             palette,
             was_edited: false,
         };
-        tree.ui(&mut look, ui);
-        let is_tab = |id| look.tabs.contains(&id);
-        look.was_edited |= borders::adopt(ui, &mut tree.tiles, is_tab, look.shared.language);
-        Arrangement::of(&tree.tiles, tree.root().filter(|_| look.was_edited)?)
+        tree.ui(&mut behavior, ui);
+        let is_tab = |id| behavior.tabs.contains(&id);
+        behavior.was_edited |=
+            borders::make_accessible(ui, &mut tree.tiles, is_tab, behavior.cx_mut.language);
+        Arrangement::of(&tree.tiles, tree.root().filter(|_| behavior.was_edited)?)
     }
 }
 
-struct Look<'a, 'b> {
+struct TileBehavior<'a, 'b> {
     panes: &'a mut Panes,
     focus: &'a mut Focus,
-    shared: &'a mut Shared<'b>,
-    wishes: &'a mut Wishes,
+    cx_mut: &'a mut PaneContextMut<'b>,
+    output: &'a mut PaneOutput,
     /// The stacks of one pane, which need no tab.
-    bare: HashSet<TileId>,
+    single_pane_stacks: HashSet<TileId>,
     tabs: Vec<Id>,
     palette: &'static Palette,
     was_edited: bool,
 }
 
-impl Behavior<Pane> for Look<'_, '_> {
+impl Behavior<Pane> for TileBehavior<'_, '_> {
     fn pane_ui(&mut self, ui: &mut Ui, _: TileId, pane: &mut Pane) -> UiResponse {
         ui.shrink_clip_rect(ui.max_rect());
-        self.focus.enter(ui, *pane, self.shared.language);
-        self.panes.show(ui, *pane, self.shared, self.wishes);
+        self.focus.register_pane(ui, *pane, self.cx_mut.language);
+        self.panes.show(ui, *pane, self.cx_mut, self.output);
         UiResponse::None
     }
 
     fn tab_title_for_pane(&mut self, pane: &Pane) -> WidgetText {
-        pane.title().text(self.shared.language).into()
+        pane.title().text(self.cx_mut.language).into()
     }
 
     fn tab_ui(
@@ -143,7 +145,7 @@ impl Behavior<Pane> for Look<'_, '_> {
     ) -> Response {
         let title = tiles
             .get_pane(&tile)
-            .map_or_else(|| "…".to_owned(), |pane| pane.title().text(self.shared.language));
+            .map_or_else(|| "…".to_owned(), |pane| pane.title().text(self.cx_mut.language));
         self.tabs.push(id);
         // Sensed under the id by which the tree recognises a drag.
         let tab = Tab::new(title, state.active).with_id(id).show(ui).response;
@@ -158,7 +160,7 @@ impl Behavior<Pane> for Look<'_, '_> {
     }
 
     fn is_tab_bar_visible(&self, id: TileId, _: &egui_tiles::Tabs) -> bool {
-        !self.bare.contains(&id)
+        !self.single_pane_stacks.contains(&id)
     }
 
     fn is_tile_draggable(&self, tiles: &Tiles<Pane>, id: TileId) -> bool {

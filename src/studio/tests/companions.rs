@@ -13,12 +13,12 @@ impl Window {
 fn each_language_opens_by_its_extension_and_comes_back_at_the_next_start() {
     for dialect in companions::ALL {
         let name = format!("mine.{}", dialect.extension().to_uppercase());
-        let mut window = Window::with_files(&[(&name, dialect.facts().template)]);
+        let mut window = Window::with_files(&[(&name, dialect.info().template)]);
         window.assert_shows("No errors");
         window.type_text("?");
         let window = window.restart();
         assert_eq!(window.dialect(), Some(*dialect));
-        assert!(window.studio().live.checked.is_empty() && !window.shows("No errors"));
+        assert!(window.studio().derived.checked.is_empty() && !window.shows("No errors"));
         assert!(window.shows("Picture pane") && !window.shows("Arena pane"));
     }
 }

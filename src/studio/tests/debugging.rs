@@ -35,7 +35,7 @@ fn the_ghost_is_the_game_from_before_a_whole_run_of_keystrokes() {
     for text in ["200", "0", " and longitude = 3"] {
         window.harness.event(egui::Event::Text(text.to_owned()));
         window.harness.step();
-        while window.studio().live.is_busy() {
+        while window.studio().derived.is_busy() {
             window.harness.input_mut().time = Some(window.harness.ctx.input(|input| input.time));
             window.harness.step();
         }
@@ -64,7 +64,7 @@ fn a_square_of_the_path_leads_to_its_turn() {
     let square = points.find(|point| {
         window.harness.hover_at(*point);
         window.harness.run_steps(2);
-        window.studio().pointed.square == Some(Position::new(3, 0))
+        window.studio().hover.square == Some(Position::new(3, 0))
     });
     window.harness.drag_at(square.unwrap());
     window.harness.drop_at(square.unwrap());
@@ -77,7 +77,7 @@ fn a_clause_says_why_not_and_when_it_fires() {
     let mut window = walker();
     window.find("nearby[5, 4] → dirt").hover();
     window.settle();
-    assert_eq!(window.studio().pointed.square, Some(Position::new(1, 0)));
+    assert_eq!(window.studio().hover.square, Some(Position::new(1, 0)));
     window.click("clause 1: false");
     window.assert_shows("life < 20, but life was 100");
     window.click("the default: not reached");

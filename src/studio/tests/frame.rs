@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::game::Side;
-use crate::studio::shell::{Layout, Pane, Room, Verb};
+use crate::studio::shell::{Layout, Pane, SizeClass, UiCommand};
 
 #[test]
 fn an_idle_window_draws_nothing() {
@@ -11,7 +11,7 @@ fn an_idle_window_draws_nothing() {
         window.press(Modifiers::COMMAND, key);
         if key == Key::Num6 {
             // A text field has a cursor.
-            window.perform(Verb::Palette);
+            window.perform(UiCommand::Palette);
         }
         // A pane's own worker may still be about to answer, once.
         let quiet_frames = std::cell::Cell::new(0);
@@ -28,7 +28,7 @@ fn an_idle_window_draws_nothing() {
 
 #[test]
 fn no_two_commands_share_a_key() {
-    let keys: Vec<_> = Verb::all().filter_map(Verb::shortcut).collect();
+    let keys: Vec<_> = UiCommand::all().filter_map(UiCommand::shortcut).collect();
     assert_eq!(keys.iter().collect::<std::collections::HashSet<_>>().len(), keys.len());
 }
 
@@ -38,15 +38,19 @@ fn every_command_can_be_given_with_no_file_open_and_in_french() {
     window.command("français");
     window.press(Modifiers::COMMAND, Key::W);
     window.assert_shows("Aucun fichier n’est ouvert");
-    let asks_or_leaves = |verb: &Verb| {
+    let asks_or_leaves = |command: &UiCommand| {
         matches!(
-            verb,
-            Verb::Open | Verb::Quit | Verb::New(_) | Verb::NewCompanion(_) | Verb::Language(_)
+            command,
+            UiCommand::Open
+                | UiCommand::Quit
+                | UiCommand::New(_)
+                | UiCommand::NewCompanion(_)
+                | UiCommand::Language(_)
         )
     };
-    for verb in Verb::all().filter(|verb| !asks_or_leaves(verb)) {
+    for command in UiCommand::all().filter(|command| !asks_or_leaves(command)) {
         let context = window.harness.ctx.clone();
-        window.harness.state_mut().as_mut().unwrap().perform(&context, verb.into());
+        window.harness.state_mut().as_mut().unwrap().perform(&context, command.into());
         window.harness.run_steps(2);
     }
     window.assert_shows("PILS Studio 0.");
@@ -55,7 +59,9 @@ fn every_command_can_be_given_with_no_file_open_and_in_french() {
 #[test]
 fn every_pane_is_in_some_layout() {
     assert!(Pane::ALL.into_iter().all(|pane| {
-        Layout::ALL.into_iter().any(|layout| layout.arrangement(Room::Wide).panes().contains(&pane))
+        Layout::ALL
+            .into_iter()
+            .any(|layout| layout.arrangement(SizeClass::Wide).panes().contains(&pane))
     }));
 }
 
@@ -91,7 +97,7 @@ fn a_layout_that_was_edited_by_hand_still_has_each_pane_once() {
     std::fs::write(folder.path().join("data/settings.json"), stored).unwrap();
     let mut window = Window::start(folder, &[]);
     assert_eq!(window.harness.query_all_by_label("Code editor").count(), 1);
-    window.perform(Verb::Show(Pane::Arena));
+    window.perform(UiCommand::Show(Pane::Arena));
     window.assert_shows("Arena pane");
 }
 
@@ -117,7 +123,7 @@ fn an_edit_made_just_before_a_panic_is_on_disk_when_it_unwinds() {
     let mut window = walker();
     let studio = window.harness.state_mut().as_mut().unwrap();
     let crash = std::panic::AssertUnwindSafe(|| {
-        studio.guarded(|studio| {
+        studio.with_recovery(|studio| {
             studio.documents.active_mut().unwrap().set_text("precious");
             panic!("a bug");
         });
@@ -137,21 +143,21 @@ fn a_match_opens_in_the_debugger_from_the_other_side() {
     let mut window = walker();
     let bundled = |name: &str| crate::source::Origin::Bundled(name.to_owned());
     let start = |window: &mut Window, is_swapped| {
-        window.perform(Command::Replay(crate::studio::command::Match {
+        window.perform(Command::Replay(crate::studio::command::GameSpec {
             strategy: bundled("rival.b314"),
             world: Some(bundled("duel.wld")),
             seed: 7,
             opponent: Some(bundled("duelist.b314")),
             is_swapped,
         }));
-        let game = window.studio().live.game.clone().unwrap();
+        let game = window.studio().derived.game.clone().unwrap();
         let names: Vec<_> =
-            game.cast.members().map(|member| member.source.origin().file_name()).collect();
+            game.inputs.programs().map(|member| member.source.origin().file_name()).collect();
         assert_eq!(
-            (names.join(" ").as_str(), game.cast.seed),
+            (names.join(" ").as_str(), game.inputs.seed),
             ("rival.b314 duel.wld duelist.b314", 7)
         );
-        [Side::Player, Side::Ennemi].map(|side| game.recording.steps(side)[0].from)
+        [Side::Player, Side::Ennemi].map(|side| game.recording.records(side)[0].from)
     };
     let [own, other] = start(&mut window, false);
     assert_eq!(start(&mut window, true), [other, own]);
@@ -206,5 +212,5 @@ fn f1_on_a_problem_explains_it() {
     window.select("fie");
     window.press(Modifiers::NONE, Key::F1);
     window.assert_shows("Reference pane");
-    window.assert_shows(window.studio().live.problems[0].diagnostic.code.name());
+    window.assert_shows(window.studio().derived.problems[0].diagnostic.code.name());
 }

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::language::limits::StepLimit;
-use crate::studio::shell::{Layout, Pane, Verb};
+use crate::studio::shell::{Layout, Pane, UiCommand};
 use crate::studio::worker;
 
 fn strategy(declarations: &str, body: &str) -> Window {
@@ -13,7 +13,7 @@ fn strategy(declarations: &str, body: &str) -> Window {
 }
 
 impl Window {
-    fn say_without_waiting(&mut self, command: impl Into<Command>) {
+    fn perform_without_waiting(&mut self, command: impl Into<Command>) {
         let context = self.harness.ctx.clone();
         self.harness.state_mut().as_mut().unwrap().perform(&context, command.into());
         self.harness.run_steps(2);
@@ -58,7 +58,7 @@ fn stop_ends_an_endless_turn_and_play_tries_again() {
     window.stop();
     window.assert_shows("Stopped before the end");
     window.assert_shows("1 warning");
-    window.say_without_waiting(Verb::Play);
+    window.perform_without_waiting(UiCommand::Play);
     window.stop();
     window.replace("true", "false");
     assert!(!window.shows("Stopped before the end"));
@@ -72,7 +72,7 @@ fn stop_ends_an_endless_world_in_every_layout() {
         window.select("set arena[6, 0] to graal");
         window.harness.event(egui::Event::Paste("while true do skip done".into()));
         window.run_until(|window| window.shows("1 warning"));
-        window.say_without_waiting(Verb::Layout(layout));
+        window.perform_without_waiting(UiCommand::Layout(layout));
         if layout == Layout::Export {
             // Only this target runs the world.
             window.run_until(|window| window.shows("Stream"));
@@ -88,7 +88,7 @@ fn stop_ends_an_endless_world_in_every_layout() {
 fn a_heavy_game_is_let_go_before_the_next_and_keeps_its_turn() {
     let mut window = strategy("a as integer[3000000];", "set a[0] to a[0] + 1 next move east");
     [Key::F6, Key::F6].into_iter().for_each(|key| window.press(Modifiers::NONE, key));
-    let old = std::sync::Arc::downgrade(&window.studio().live.game.as_ref().unwrap().recording);
+    let old = std::sync::Arc::downgrade(&window.studio().derived.game.as_ref().unwrap().recording);
     window.replace("east", "north");
     assert_eq!((old.strong_count(), window.turn()), (0, 3));
     assert_eq!(window.studio().playhead.view().unwrap().input()[98], 2);
@@ -98,7 +98,7 @@ fn a_heavy_game_is_let_go_before_the_next_and_keeps_its_turn() {
 fn a_long_text_is_let_go_before_it_is_checked_again_and_keeps_its_turn() {
     let mut window = strategy(&"// A long comment.\n".repeat(4_000), "next move east");
     [Key::F6, Key::F6].into_iter().for_each(|key| window.press(Modifiers::NONE, key));
-    let strategy = window.studio().live.cast.strategy.as_ref().unwrap();
+    let strategy = window.studio().derived.inputs.strategy.as_ref().unwrap();
     let old = std::sync::Arc::downgrade(strategy.program.as_ref().unwrap());
     // A broken text usually keeps its last good game.
     window.replace("east", "?");
@@ -113,7 +113,7 @@ fn a_name_of_any_length_is_shown_short() {
     for declaration in [String::new(), format!("{name} as integer;")] {
         let mut window = strategy(&declaration, &format!("set {name} to 1 next move east"));
         for pane in [Pane::Problems, Pane::Memory, Pane::WhatIf] {
-            window.perform(Verb::Show(pane));
+            window.perform(UiCommand::Show(pane));
             assert!(window.labels().iter().all(|label| label.len() < 2_000), "{pane:?}");
         }
     }
@@ -126,7 +126,7 @@ fn every_cell_has_its_name_among_more_than_a_context_lists() {
         set f to p done";
     let mut window = strategy(&(globals + function), "compute f(1)");
     window.select("set f");
-    window.perform(Verb::RunToCursor);
+    window.perform(UiCommand::RunToCursor);
     let stop = window.studio().playhead.view().unwrap().stop.clone().unwrap();
     let name = |cell| {
         let address = crate::vm::Address(cell);

@@ -1,9 +1,9 @@
 //! The whole window, driven as a user would drive it.
 
+mod accessibility;
 mod bugs;
 mod companions;
 mod debugging;
-mod everyone;
 mod frame;
 mod journey;
 mod limits;
@@ -21,10 +21,10 @@ use super::app::Studio;
 use super::command::Command;
 use super::settings::Settings;
 use super::theme;
-use crate::words::Language;
+use crate::i18n::Language;
 
 /// Only a window that hangs comes near it.
-const PATIENCE: Duration = Duration::from_secs(120);
+const TIMEOUT: Duration = Duration::from_secs(120);
 
 pub struct Window {
     pub harness: Harness<'static, Option<Studio>>,
@@ -88,7 +88,7 @@ impl Window {
     pub fn run_until(&mut self, is_done: impl Fn(&Self) -> bool) {
         let start = Instant::now();
         while !is_done(self) {
-            assert!(start.elapsed() < PATIENCE, "the window hangs");
+            assert!(start.elapsed() < TIMEOUT, "the window hangs");
             std::thread::sleep(Duration::from_millis(1));
             self.harness.step();
         }
@@ -97,8 +97,8 @@ impl Window {
     /// Runs until no work is under way, and what the last of it led to is drawn.
     pub fn settle(&mut self) {
         let is_idle = |window: &Self| {
-            let Studio { live, playhead, panes, files, companion, .. } = window.studio();
-            !(live.is_busy()
+            let Studio { derived, playhead, panes, files, companion, .. } = window.studio();
+            !(derived.is_busy()
                 || companion.is_busy()
                 || files.is_busy()
                 || playhead.is_busy()

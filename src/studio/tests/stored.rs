@@ -6,7 +6,7 @@ use super::*;
 use crate::nxt::{Port, Robot};
 use crate::studio::documents::Selection;
 use crate::studio::settings::Appearance;
-use crate::studio::shell::{Layout, Pane, Room, Verb};
+use crate::studio::shell::{Layout, Pane, SizeClass, UiCommand};
 
 fn window() -> Window {
     let folder = tempfile::tempdir().unwrap();
@@ -28,7 +28,7 @@ fn window() -> Window {
 #[test]
 fn every_setting_is_read_and_written_back() {
     let mut window = window();
-    window.perform(Verb::HighContrast);
+    window.perform(UiCommand::HighContrast);
     let window = window.restart();
     let settings = &window.studio().settings;
     assert_eq!(
@@ -55,11 +55,11 @@ fn every_setting_is_read_and_written_back() {
 #[test]
 fn changed_layouts_keep_their_shape_and_gain_the_newer_panes() {
     let mut window = window();
-    window.perform(Verb::Language(Some(Language::English)));
-    window.perform(Verb::ResetZoom);
+    window.perform(UiCommand::Language(Some(Language::English)));
+    window.perform(UiCommand::ResetZoom);
     let mut centre = |layout: Layout, pane: Pane| {
-        window.perform(Verb::Layout(layout));
-        window.perform(Verb::Show(pane));
+        window.perform(UiCommand::Layout(layout));
+        window.perform(UiCommand::Show(pane));
         assert_eq!(window.studio().settings.layout, layout, "{pane:?}");
         window.find(&format!("{} pane", pane.title().text(Language::English))).rect().center()
     };
@@ -67,7 +67,7 @@ fn changed_layouts_keep_their_shape_and_gain_the_newer_panes() {
     assert!(centre(Layout::Code, Pane::Reference).x < 300.0);
     assert_eq!(centre(Layout::Code, Pane::Outline), centre(Layout::Code, Pane::Problems));
     assert!(centre(Layout::Design, Pane::Editor).x > 1000.0);
-    for pane in Layout::Learn.arrangement(Room::Wide).panes() {
+    for pane in Layout::Learn.arrangement(SizeClass::Wide).panes() {
         centre(Layout::Learn, pane);
     }
 }
@@ -84,7 +84,7 @@ fn unsaved_tabs_come_back_and_are_saved_as_their_files_were() {
     assert_eq!(active.selection(), Selection { anchor: 12, cursor: 18 });
     let stop = &active.breakpoints()[0];
     assert_eq!((stop.line, stop.condition.as_deref()), (2, Some("life < 20")));
-    window.perform(Verb::Save);
+    window.perform(UiCommand::Save);
     let saved = fs::read(window.path().join("mine.b314")).unwrap();
     assert_eq!(saved, b"// \xe9t\xe9\r\n// edited\r\n");
 }
@@ -92,8 +92,8 @@ fn unsaved_tabs_come_back_and_are_saved_as_their_files_were() {
 #[test]
 fn stars_are_on_the_map() {
     let mut window = window();
-    window.perform(Verb::Language(Some(Language::English)));
-    window.perform(Verb::Layout(Layout::Learn));
+    window.perform(UiCommand::Language(Some(Language::English)));
+    window.perform(UiCommand::Layout(Layout::Learn));
     let tile = |window: &Window, start: &str| {
         window.labels().into_iter().find(|label| label.starts_with(start))
     };

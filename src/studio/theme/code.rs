@@ -7,7 +7,7 @@ use super::colors::rgb;
 
 /// What a piece of code is, as far as its colour goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Token {
+pub enum HighlightKind {
     Plain,
     Keyword,
     /// What the robot does.
@@ -27,18 +27,18 @@ fn pick(palette: &Palette, colors: [u32; 4]) -> Color32 {
     rgb(colors[usize::from(palette.dark) + 2 * usize::from(palette.high_contrast)])
 }
 
-pub fn color(palette: &Palette, token: Token) -> Color32 {
+pub fn color(palette: &Palette, token: HighlightKind) -> Color32 {
     let colors = match token {
-        Token::Plain => return palette.text,
-        Token::Punctuation => return palette.text_weak,
-        Token::Keyword => [0x6d28d9, 0xc9adff, 0x4a00b0, 0xe3ccff],
-        Token::Action => [0xb0175c, 0xff9ac6, 0x7d0038, 0xffc2de],
-        Token::Type => [0x086470, 0x62d8d8, 0x00434d, 0x6ff5f5],
-        Token::Sensor => [0x0b57b8, 0x88c2ff, 0x00358c, 0xb0dcff],
-        Token::Constant => [0x17682c, 0x94dc8c, 0x004512, 0x9dfa94],
-        Token::Number => [0x9a4200, 0xffb67e, 0x692800, 0xffcc9c],
-        Token::Function => [0x735500, 0xecd67c, 0x4d3800, 0xffee70],
-        Token::Comment => [0x565f6e, 0xa3adbf, 0x383c44, 0xd2d6de],
+        HighlightKind::Plain => return palette.text,
+        HighlightKind::Punctuation => return palette.text_weak,
+        HighlightKind::Keyword => [0x6d28d9, 0xc9adff, 0x4a00b0, 0xe3ccff],
+        HighlightKind::Action => [0xb0175c, 0xff9ac6, 0x7d0038, 0xffc2de],
+        HighlightKind::Type => [0x086470, 0x62d8d8, 0x00434d, 0x6ff5f5],
+        HighlightKind::Sensor => [0x0b57b8, 0x88c2ff, 0x00358c, 0xb0dcff],
+        HighlightKind::Constant => [0x17682c, 0x94dc8c, 0x004512, 0x9dfa94],
+        HighlightKind::Number => [0x9a4200, 0xffb67e, 0x692800, 0xffcc9c],
+        HighlightKind::Function => [0x735500, 0xecd67c, 0x4d3800, 0xffee70],
+        HighlightKind::Comment => [0x565f6e, 0xa3adbf, 0x383c44, 0xd2d6de],
     };
     pick(palette, colors)
 }
@@ -49,41 +49,47 @@ pub fn dimmed(palette: &Palette) -> Color32 {
 }
 
 /// The surfaces that lie behind code.
-pub struct Backdrops {
+pub struct Backgrounds {
     pub cursor_line: Color32,
     pub selection: Color32,
     /// The selection while the keyboard is elsewhere.
-    pub idle_selection: Color32,
+    pub unfocused_selection: Color32,
     /// What the search found.
-    pub found: Color32,
+    pub search_match: Color32,
     /// What the debugger is about to run.
     pub running: Color32,
     /// What is pointed at in another pane.
-    pub lit: Color32,
+    pub highlighted: Color32,
 }
 
-pub fn backdrops(palette: &Palette) -> Backdrops {
-    Backdrops {
+pub fn backgrounds(palette: &Palette) -> Backgrounds {
+    Backgrounds {
         cursor_line: pick(palette, [0xf5f6fb, 0x202534, 0xf0f0f0, 0x1a1a1a]),
         selection: pick(palette, [0xd7dcff, 0x343a72, 0xc4d3ff, 0x0a3578]),
-        idle_selection: pick(palette, [0xe1e4ee, 0x323950, 0xdadada, 0x363636]),
-        found: pick(palette, [0xffe3b8, 0x4f3a1c, 0xffd08a, 0x522f00]),
+        unfocused_selection: pick(palette, [0xe1e4ee, 0x323950, 0xdadada, 0x363636]),
+        search_match: pick(palette, [0xffe3b8, 0x4f3a1c, 0xffd08a, 0x522f00]),
         running: pick(palette, [0xfff0a0, 0x443e14, 0xffee58, 0x403900]),
-        lit: pick(palette, [0xd4f0f5, 0x17404b, 0xb0ecf5, 0x003d47]),
+        highlighted: pick(palette, [0xd4f0f5, 0x17404b, 0xb0ecf5, 0x003d47]),
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::super::colors::contrast;
-    use super::Token::*;
+    use super::HighlightKind::*;
     use super::*;
 
     #[test]
     fn code_can_be_read_on_every_backdrop() {
         for palette in Palette::ALL {
-            let Backdrops { cursor_line, selection, idle_selection, found, running, lit } =
-                backdrops(palette);
+            let Backgrounds {
+                cursor_line,
+                selection,
+                unfocused_selection: idle_selection,
+                search_match: found,
+                running,
+                highlighted: lit,
+            } = backgrounds(palette);
             let surfaces =
                 [palette.panel, cursor_line, selection, idle_selection, found, running, lit];
             let tokens =

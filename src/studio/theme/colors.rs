@@ -157,13 +157,13 @@ impl Palette {
     }
 
     /// The one that dressed these visuals, known by its accent.
-    pub(super) fn behind(visuals: &Visuals) -> &'static Self {
+    pub(super) fn of_visuals(visuals: &Visuals) -> &'static Self {
         let found = Self::ALL.into_iter().find(|palette| palette.accent == visuals.hyperlink_color);
         found.unwrap_or_else(|| Self::new(Theme::from_dark_mode(visuals.dark_mode), false))
     }
 
     pub fn of(ctx: &Context) -> &'static Self {
-        Self::behind(&ctx.global_style().visuals)
+        Self::of_visuals(&ctx.global_style().visuals)
     }
 
     /// The WCAG ratio that all its text reaches.
@@ -173,7 +173,7 @@ impl Palette {
     }
 
     /// The colour of text and icons in a tone.
-    pub fn ink(&self, tone: Tone) -> Color32 {
+    pub fn foreground(&self, tone: Tone) -> Color32 {
         match tone {
             Tone::Neutral => self.text_weak,
             Tone::Accent => self.accent,
@@ -189,10 +189,10 @@ impl Palette {
     }
 
     /// A pale surface in a tone, on which its ink can be read.
-    pub fn wash(&self, tone: Tone) -> Color32 {
+    pub fn tint(&self, tone: Tone) -> Color32 {
         // The ink of warnings is brown on white, which would thin to mud.
         let (dye, share) =
-            if tone == Tone::Warning { (self.gold, 0.16) } else { (self.ink(tone), 0.12) };
+            if tone == Tone::Warning { (self.gold, 0.16) } else { (self.foreground(tone), 0.12) };
         self.panel.lerp_to_gamma(dye, share)
     }
 }
@@ -260,13 +260,13 @@ mod tests {
         for palette in Palette::ALL {
             let least = palette.least_contrast();
             let Palette { window, panel, raised, hover, accent_soft, backdrop, .. } = *palette;
-            let washes = TONES.map(|tone| palette.wash(tone));
+            let washes = TONES.map(|tone| palette.tint(tone));
             for surface in
                 [window, panel, raised, hover, accent_soft, backdrop].into_iter().chain(washes)
             {
                 assert_readable(palette.text, surface, least);
                 for tone in TONES {
-                    assert_readable(palette.ink(tone), surface, least);
+                    assert_readable(palette.foreground(tone), surface, least);
                 }
             }
             assert_readable(palette.on_accent, palette.accent_fill, least);

@@ -53,7 +53,7 @@ pub fn set_contrast(ctx: &egui::Context, is_high: bool) {
 
 /// The colours of the theme that `ui` is drawn in.
 pub fn palette(ui: &egui::Ui) -> &'static Palette {
-    Palette::behind(ui.visuals())
+    Palette::of_visuals(ui.visuals())
 }
 
 /// A test window of the given size, in our theme, that draws `show`.

@@ -7,23 +7,23 @@ use egui::{
 
 use crate::check::Program;
 use crate::debug::clause_name;
+use crate::i18n::{Language, tr};
 use crate::studio::command::Command;
-use crate::studio::play::outcome_look;
-use crate::studio::scene::{Place, Wishes};
+use crate::studio::pane_context::{PaneOutput, SourceSpan};
+use crate::studio::play::outcome_style;
 use crate::studio::theme::{self, font, size, space};
 use crate::studio::{editor, widgets};
-use crate::trial::{Bin, OUTCOMES, Summary, outcome_label};
-use crate::words::{Language, tr};
+use crate::trial::{Bin, OUTCOMES, TrialSummary, outcome_label};
 
 const SHARE_HEIGHT: f32 = 10.0;
 /// It grows with its width, within these heights.
 const HISTOGRAM_HEIGHT: Rangef = Rangef { min: 80.0, max: 220.0 };
-const WIDEST_BIN: f32 = 40.0;
+const MAX_BIN_WIDTH: f32 = 40.0;
 const BAR_HEIGHT: f32 = 3.0;
-const MOST_CLAUSES: usize = 200;
+const MAX_CLAUSES: usize = 200;
 
 /// One bar for all the games, and its key.
-pub fn outcomes(ui: &mut Ui, summary: &Summary, language: Language) {
+pub fn outcomes(ui: &mut Ui, summary: &TrialSummary, language: Language) {
     let palette = theme::palette(ui);
     let seen = OUTCOMES.into_iter().zip(summary.outcomes).filter(|(_, count)| *count > 0);
     let (bar, _) = ui.allocate_exact_size(vec2(ui.available_width(), SHARE_HEIGHT), Sense::hover());
@@ -31,12 +31,12 @@ pub fn outcomes(ui: &mut Ui, summary: &Summary, language: Language) {
     for (outcome, count) in seen.clone() {
         let right = left + bar.width() * count as f32 / summary.games as f32;
         let part = Rect::from_x_y_ranges(left..=(right - 2.0).max(left + 2.0), bar.y_range());
-        ui.painter().rect_filled(part, 2.0, palette.ink(outcome_look(outcome).0));
+        ui.painter().rect_filled(part, 2.0, palette.foreground(outcome_style(outcome).0));
         left = right;
     }
     ui.horizontal_wrapped(|ui| {
         for (outcome, count) in seen {
-            let (tone, icon) = outcome_look(outcome);
+            let (tone, icon) = outcome_style(outcome);
             let text = tr!(
                 language,
                 "trial-outcome-count",
@@ -55,7 +55,7 @@ pub fn histogram(ui: &mut Ui, bins: &[Bin], language: Language) {
     let (room, _) = ui
         .allocate_exact_size(vec2(ui.available_width(), tall + font::LINE_HEIGHT), Sense::hover());
     let (palette, floor) = (theme::palette(ui), room.top() + tall);
-    let width = (room.width() / bins.len() as f32).min(WIDEST_BIN);
+    let width = (room.width() / bins.len() as f32).min(MAX_BIN_WIDTH);
     let tallest = bins.iter().map(|bin| bin.won + bin.lost).max().unwrap_or(1);
     let height = |count: usize| match count {
         0 => 0.0,
@@ -105,10 +105,10 @@ pub fn clauses(
     program: &Program,
     firings: &[u64],
     language: Language,
-    wishes: &mut Wishes,
+    output: &mut PaneOutput,
 ) {
     let total = firings.iter().sum::<u64>().max(1);
-    for (id, count) in program.clause_ids().zip(firings).take(MOST_CLAUSES) {
+    for (id, count) in program.clause_ids().zip(firings).take(MAX_CLAUSES) {
         let (clause, number) = (program.clause(id), program.clause_number(id) as usize);
         let guard = clause.guard.map_or(clause.head, |guard| program.node(guard).span);
         let row = ui.horizontal(|ui| {
@@ -132,12 +132,14 @@ pub fn clauses(
         ui.painter().rect_filled(bar, BAR_HEIGHT / 2.0, theme::clause_color(number));
         let name =
             tr!(language, "why-fired-times", clause = clause_name(program, id), count = *count);
-        let (link, place) =
-            (widgets::link(ui, &row.response, &name), Place::new(&program.source, clause.head));
+        let (link, place) = (
+            widgets::link(ui, &row.response, &name),
+            SourceSpan::new(&program.source, clause.head),
+        );
         if link.clicked() {
-            wishes.push(Command::Reveal(place));
-        } else if widgets::is_pointed(&link) {
-            wishes.pointing.places.push(place);
+            output.push(Command::Reveal(place));
+        } else if widgets::is_hovered_or_focused(&link) {
+            output.hover.spans.push(place);
         }
     }
 }

@@ -1,25 +1,25 @@
 //! The Trials and Tournament panes. Each plays its games while it is on screen, again after each edit.
 
 mod charts;
-mod league;
-mod question;
+mod report;
+mod request;
 mod runner;
-mod solo;
 mod standings;
 #[cfg(test)]
 mod tests;
 mod thumbnail;
-mod verdict;
+mod tournament_pane;
+mod trial_pane;
 
-pub use league::TournamentPane;
-pub use solo::TrialPane;
+pub use tournament_pane::TournamentPane;
+pub use trial_pane::TrialPane;
 
 use egui::{DragValue, Frame, Margin, ScrollArea, Ui};
 
 use super::theme::{Tone, size, space};
 use super::widgets;
-use crate::trial::{Seeds, Unplayable};
-use crate::words::{Language, tr};
+use crate::i18n::{Language, tr};
+use crate::trial::{Seeds, SkipReason};
 
 const SEEDS_WIDTH: f32 = 230.0;
 
@@ -59,7 +59,7 @@ fn choose_seeds(ui: &mut Ui, seeds: &mut Seeds, language: Language) {
     *seeds = Seeds::new(ends[0], ends[1]);
 }
 
-fn skipped(ui: &mut Ui, obstacle: &Unplayable, count: usize, seed: i32, language: Language) {
+fn skipped(ui: &mut Ui, reason: &SkipReason, count: usize, seed: i32, language: Language) {
     let skipped = tr!(language, "trial-skipped", count = count, seed = seed.to_string());
-    widgets::banner(ui, Tone::Warning, format!("{skipped} {}", obstacle.message().text(language)));
+    widgets::banner(ui, Tone::Warning, format!("{skipped} {}", reason.message().text(language)));
 }

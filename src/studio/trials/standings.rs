@@ -3,17 +3,17 @@
 use egui::{Align, Grid, Label, Layout, RichText, ScrollArea, Ui};
 
 use super::{heading, skipped};
+use crate::i18n::{Language, tr};
 use crate::source::Origin;
-use crate::studio::command::{Command, Match as Replay};
-use crate::studio::scene::Wishes;
+use crate::studio::command::{Command, GameSpec as Replay};
+use crate::studio::pane_context::PaneOutput;
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
-use crate::trial::{Match, Record, Tournament, TournamentResults};
-use crate::words::{Language, tr};
+use crate::trial::{Match, MatchRecord, Tournament, TournamentResults};
 
 /// Past this many entrants, only the chosen row shows its results against the others.
-const MOST_CROSSED: usize = 24;
-const LEAST_LIST_HEIGHT: f32 = 180.0;
+const MAX_CROSSTABLE_ENTRANTS: usize = 24;
+const MIN_LIST_HEIGHT: f32 = 180.0;
 /// From these widths on, a match names its world, then who moves first too.
 const NARROW_ROW: f32 = 460.0;
 const WIDE_ROW: f32 = 700.0;
@@ -22,20 +22,20 @@ pub struct Standings {
     tournament: Tournament,
     results: TournamentResults,
     /// Each entrant's rank, place and whole record, the best first.
-    table: Vec<(usize, usize, Record)>,
+    table: Vec<(usize, usize, MatchRecord)>,
     origins: Vec<Origin>,
     broken_worlds: Vec<String>,
 }
 
 /// It outlives the results, so that a pair stays chosen through an edit.
 #[derive(Default)]
-pub struct Selection {
+pub struct PairSelection {
     pair: Option<[Origin; 2]>,
     /// The places of its matches in the results.
     matches: Option<Vec<usize>>,
 }
 
-impl Selection {
+impl PairSelection {
     pub fn forget_matches(&mut self) {
         self.matches = None;
     }
@@ -56,7 +56,7 @@ impl Standings {
     }
 
     /// The two best, until another pair is chosen.
-    fn pair(&self, selection: &Selection) -> [usize; 2] {
+    fn pair(&self, selection: &PairSelection) -> [usize; 2] {
         let find = |origin| self.origins.iter().position(|own| own == origin);
         let chosen =
             selection.pair.as_ref().and_then(|[one, other]| Some([find(one)?, find(other)?]));
@@ -66,9 +66,9 @@ impl Standings {
     pub fn show(
         &self,
         ui: &mut Ui,
-        selection: &mut Selection,
+        selection: &mut PairSelection,
         language: Language,
-        wishes: &mut Wishes,
+        output: &mut PaneOutput,
     ) {
         for world in &self.broken_worlds {
             widgets::banner(
@@ -77,10 +77,10 @@ impl Standings {
                 tr!(language, "tournament-broken-world", world = world.as_str()),
             );
         }
-        if let Some((obstacle, (_, seed))) =
-            self.results.obstacle.as_ref().zip(self.results.skipped.first())
+        if let Some((reason, (_, seed))) =
+            self.results.skip_reason.as_ref().zip(self.results.skipped.first())
         {
-            skipped(ui, obstacle, self.results.skipped.len(), *seed, language);
+            skipped(ui, reason, self.results.skipped.len(), *seed, language);
         }
         if self.results.matches.is_empty() {
             return;
@@ -93,10 +93,10 @@ impl Standings {
         });
         ui.add_space(space::XS);
         widgets::prose(ui, &tr!(language, "tournament-legend"), theme::palette(ui).text_weak);
-        self.matches(ui, selection, language, wishes);
+        self.matches(ui, selection, language, output);
     }
 
-    fn table(&self, ui: &mut Ui, selection: &mut Selection, language: Language) {
+    fn table(&self, ui: &mut Ui, selection: &mut PairSelection, language: Language) {
         let (weak, chosen) = (theme::palette(ui).text_weak, self.pair(selection));
         let faint = |ui: &mut Ui, text: String| ui.label(RichText::new(text).color(weak));
         faint(ui, String::new());
@@ -125,12 +125,17 @@ impl Standings {
             for count in [record.wins, record.draws, record.losses] {
                 ui.label(count.to_string());
             }
-            let is_crossed = self.table.len() <= MOST_CROSSED || *entrant == chosen[0];
+            let is_crossed = self.table.len() <= MAX_CROSSTABLE_ENTRANTS || *entrant == chosen[0];
             for (_, other, _) in self.table.iter().filter(|_| is_crossed) {
                 let pair = [*entrant, *other];
                 if entrant == other {
                     ui.label("");
-                } else if self.meeting(pair, language).selected(pair == chosen).show(ui).clicked() {
+                } else if self
+                    .head_to_head_button(pair, language)
+                    .selected(pair == chosen)
+                    .show(ui)
+                    .clicked()
+                {
                     self.choose(pair, selection);
                 }
             }
@@ -138,13 +143,19 @@ impl Standings {
         }
     }
 
-    fn choose(&self, pair: [usize; 2], selection: &mut Selection) {
+    fn choose(&self, pair: [usize; 2], selection: &mut PairSelection) {
         *selection =
-            Selection { pair: Some(pair.map(|own| self.origins[own].clone())), matches: None };
+            PairSelection { pair: Some(pair.map(|own| self.origins[own].clone())), matches: None };
     }
 
     /// A click on its name chooses its matches against the best of the others.
-    fn entrant(&self, ui: &mut Ui, entrant: usize, selection: &mut Selection, language: Language) {
+    fn entrant(
+        &self,
+        ui: &mut Ui,
+        entrant: usize,
+        selection: &mut PairSelection,
+        language: Language,
+    ) {
         let name = ui.label(font::strong(self.name(entrant)));
         if widgets::link(
             ui,
@@ -166,8 +177,8 @@ impl Standings {
         }
     }
 
-    fn meeting(&self, [own, other]: [usize; 2], language: Language) -> Button {
-        let Record { wins, draws, losses } = self.results.records[own][other];
+    fn head_to_head_button(&self, [own, other]: [usize; 2], language: Language) -> Button {
+        let MatchRecord { wins, draws, losses } = self.results.records[own][other];
         let hint = tr!(language, "tournament-pair", one = self.name(own), other = self.name(other));
         Button::new(format!("{wins}–{draws}–{losses}")).quiet().hint(hint)
     }
@@ -175,9 +186,9 @@ impl Standings {
     fn matches(
         &self,
         ui: &mut Ui,
-        selection: &mut Selection,
+        selection: &mut PairSelection,
         language: Language,
-        wishes: &mut Wishes,
+        output: &mut PaneOutput,
     ) {
         let [own, other] = self.pair(selection);
         heading(
@@ -190,8 +201,7 @@ impl Standings {
             let all = self.results.matches.iter().enumerate();
             all.filter(|(_, found)| is_theirs(found)).map(|(place, _)| place).collect()
         });
-        let height =
-            (ui.clip_rect().bottom() - ui.cursor().top() - space::M).max(LEAST_LIST_HEIGHT);
+        let height = (ui.clip_rect().bottom() - ui.cursor().top() - space::M).max(MIN_LIST_HEIGHT);
         let list = ScrollArea::vertical().id_salt("matches").auto_shrink([false, true]);
         list.min_scrolled_height(height).max_height(height).show_rows(
             ui,
@@ -200,7 +210,7 @@ impl Standings {
             |ui, rows| {
                 for found in places[rows].iter().map(|place| &self.results.matches[*place]) {
                     if ui.horizontal(|ui| self.row(ui, found, own, language)).inner {
-                        wishes.push(self.replay(found));
+                        output.push(self.replay(found));
                     }
                 }
             },

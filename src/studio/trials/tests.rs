@@ -5,7 +5,7 @@ use egui_kittest::kittest::Queryable;
 use crate::game::Outcome;
 use crate::language::limits::StepLimit;
 use crate::studio::command::Command;
-use crate::studio::shell::{Layout, Pane, Verb};
+use crate::studio::shell::{Layout, Pane, UiCommand};
 use crate::studio::tests::Window;
 
 /// A rock is in the way on every fourth seed.
@@ -24,7 +24,7 @@ when your turn
 
 fn trying(strategy: &str) -> Window {
     let mut window = Window::with_files(&[("mine.b314", strategy), ("strip.wld", WORLD)]);
-    window.perform(Verb::Layout(Layout::Trials));
+    window.perform(UiCommand::Layout(Layout::Trials));
     window
 }
 
@@ -36,8 +36,8 @@ fn the_worst_game_opens_in_the_debugger() {
         .for_each(|text| window.assert_shows(text));
     window.harness.get_by_label_contains("Debug seed 8:").click();
     window.settle();
-    let game = window.studio().live.game.clone().unwrap();
-    assert_eq!((game.cast.seed, game.recording.outcome()), (8, Outcome::Timeout));
+    let game = window.studio().derived.game.clone().unwrap();
+    assert_eq!((game.inputs.seed, game.recording.outcome()), (8, Outcome::Timeout));
     assert_eq!(window.studio().settings.layout, Layout::Debug);
 }
 
@@ -75,15 +75,15 @@ fn stop_ends_games_that_would_never_end() {
 #[test]
 fn a_broken_entrant_loses_and_any_match_can_be_replayed() {
     let mut window = Window::with_files(&[("mine.b314", "declare and retain when your turn when")]);
-    window.perform(Verb::Layout(Layout::Trials));
-    window.perform(Verb::Show(Pane::Tournament));
+    window.perform(UiCommand::Layout(Layout::Trials));
+    window.perform(UiCommand::Show(Pane::Tournament));
     ["3 strategies", "has errors"].iter().for_each(|text| window.assert_shows(text));
     assert_eq!(window.harness.query_all_by_label("0–0–200").count(), 2);
     window.click("Replay clearing.wld, seed 2, where rival.b314 moves first");
-    let cast = &window.studio().live.game.as_ref().unwrap().cast;
-    let names = Vec::from_iter(cast.members().map(|member| member.source.origin().file_name()));
+    let inputs = &window.studio().derived.game.as_ref().unwrap().inputs;
+    let names = Vec::from_iter(inputs.programs().map(|member| member.source.origin().file_name()));
     assert_eq!(
-        (names.join(" "), cast.seed),
+        (names.join(" "), inputs.seed),
         ("rival.b314 clearing.wld duelist.b314".to_owned(), 2)
     );
 }

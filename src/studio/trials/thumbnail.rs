@@ -9,19 +9,19 @@ use egui::{
 
 use crate::art;
 use crate::game::{Game, Position};
-use crate::studio::play::outcome_look;
+use crate::i18n::{Language, tr};
+use crate::studio::play::outcome_style;
 use crate::studio::theme::{self, font, game, size, space};
 use crate::studio::widgets;
-use crate::trial::{Attempt, Trial};
-use crate::vm::Cancel;
-use crate::words::{Language, tr};
+use crate::trial::{GameResult, Trial};
+use crate::vm::CancelToken;
 
 const PIXELS: u32 = 256;
 /// A longer path would only blot out the board.
-const MOST_STEPS: usize = 2_000;
+const MAX_STEPS: usize = 2_000;
 
 pub struct Thumbnail {
-    pub attempt: Attempt,
+    pub attempt: GameResult,
     board: TextureHandle,
     /// Each step once, with the board as the unit square.
     path: Vec<[Pos2; 2]>,
@@ -33,23 +33,23 @@ impl Thumbnail {
     pub fn new(
         context: &Context,
         trial: &Trial,
-        attempt: Attempt,
-        cancel: &mut Cancel,
+        attempt: GameResult,
+        cancel: &mut CancelToken,
     ) -> Option<Self> {
         let mut game = Game::new(trial.setup(attempt.seed, cancel)?.ok()?);
         let mut steps = HashSet::new();
         while game.outcome().is_none() {
-            if game.advance() {
+            if game.advance_level() {
                 steps.clear();
             }
-            let from = game.island().player().position;
+            let from = game.level_state().player().position;
             game.play_turn(cancel)?;
-            let to = game.island().player().position;
+            let to = game.level_state().player().position;
             steps.extend(
-                (from != to && steps.len() < MOST_STEPS).then(|| [from.min(to), from.max(to)]),
+                (from != to && steps.len() < MAX_STEPS).then(|| [from.min(to), from.max(to)]),
             );
         }
-        let board = game.island().board();
+        let board = game.level_state().board();
         let unit = |at: Position| {
             let side = board.side() as f32;
             pos2((at.x as f32 + 0.5) / side, 1.0 - (at.y as f32 + 0.5) / side)
@@ -65,7 +65,7 @@ impl Thumbnail {
     }
 
     pub fn show(&self, ui: &mut Ui, side: f32, language: Language) -> Response {
-        let Attempt { seed, outcome, turns, .. } = self.attempt;
+        let GameResult { seed, outcome, turns, .. } = self.attempt;
         let (rect, response) = ui.allocate_exact_size(
             vec2(side, side + 2.0 * font::LINE_HEIGHT + space::XS),
             Sense::click(),
@@ -104,7 +104,7 @@ impl Thumbnail {
         let line = |rank: f32| {
             board.left_bottom() + vec2(0.0, space::XS + (rank + 0.5) * font::LINE_HEIGHT)
         };
-        let (tone, icon) = outcome_look(outcome);
+        let (tone, icon) = outcome_style(outcome);
         let title = tr!(language, "trial-seed", seed = seed.to_string());
         painter.text(line(0.0), Align2::LEFT_CENTER, title, font::bold(), palette.text);
         widgets::paint_icon(
@@ -112,7 +112,7 @@ impl Thumbnail {
             line(1.0) + vec2(size::ICON / 2.0, 0.0),
             icon,
             size::ICON,
-            palette.ink(tone),
+            palette.foreground(tone),
         );
         let (at, turns) = (
             line(1.0) + vec2(size::ICON + space::XS, 0.0),

@@ -109,9 +109,11 @@ impl Button {
             _ if self.selected == Some(true) => {
                 (palette.accent_soft, palette.accent, palette.accent)
             }
-            Emphasis::Toned(tone) => {
-                (palette.wash(tone), if lit { palette.ink(tone) } else { none }, palette.ink(tone))
-            }
+            Emphasis::Toned(tone) => (
+                palette.tint(tone),
+                if lit { palette.foreground(tone) } else { none },
+                palette.foreground(tone),
+            ),
             Emphasis::Quiet => (if lit { palette.hover } else { none }, none, palette.text),
             _ if lit => (palette.hover, palette.border_strong, palette.text),
             _ => (palette.raised, palette.border, palette.text),

@@ -20,13 +20,13 @@ pub fn icon(ui: &mut Ui, icon: Icon, color: Color32) -> Response {
 /// A few words in a coloured pill. To make it clickable, give the response to `link`.
 pub fn chip(ui: &mut Ui, tone: Tone, icon: Option<Icon>, text: impl Into<String>) -> Response {
     let palette = theme::palette(ui);
-    let ink = palette.ink(tone);
+    let ink = palette.foreground(tone);
     let label = ui.painter().layout_no_wrap(text.into(), font::body(), ink);
     let lead = icon.map_or(0.0, |_| font::BODY + space::XS);
     let width = (lead + label.size().x + space::M).ceil();
     let (rect, response) = ui.allocate_exact_size(vec2(width, size::CHIP), Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(Role::Label, ui.is_enabled(), label.text()));
-    ui.painter().rect_filled(rect, size::CHIP / 2.0, palette.wash(tone));
+    ui.painter().rect_filled(rect, size::CHIP / 2.0, palette.tint(tone));
     let start = rect.left_center() + vec2(space::S, 0.0);
     if let Some(icon) = icon {
         paint_icon(ui.painter(), start + vec2(font::BODY / 2.0, 0.0), icon, font::BODY, ink);

@@ -43,7 +43,7 @@ pub fn banner_with<R>(
         Tone::Warning => Icon::TriangleAlert,
         Tone::Danger => Icon::CircleX,
     };
-    let frame = Frame::new().fill(palette.wash(tone)).corner_radius(size::RADIUS);
+    let frame = Frame::new().fill(palette.tint(tone)).corner_radius(size::RADIUS);
     frame.inner_margin(Margin::from(vec2(space::S, space::XS))).show(ui, |ui| {
         let row = vec2(ui.available_width(), size::CONTROL);
         let contents = |ui: &mut Ui| {
@@ -51,7 +51,13 @@ pub fn banner_with<R>(
             ui.with_layout(Layout::left_to_right(Align::Min), |ui| {
                 let (rect, _) =
                     ui.allocate_exact_size(vec2(size::ICON, size::CONTROL), Sense::hover());
-                paint_icon(ui.painter(), rect.center(), symbol, size::ICON, palette.ink(tone));
+                paint_icon(
+                    ui.painter(),
+                    rect.center(),
+                    symbol,
+                    size::ICON,
+                    palette.foreground(tone),
+                );
                 // Centres the first line on the icon, however many lines follow.
                 let inset = (size::CONTROL - font::LINE_HEIGHT) / 2.0;
                 Frame::new().inner_margin(vec2(0.0, inset)).show(ui, |ui| {

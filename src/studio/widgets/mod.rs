@@ -19,10 +19,10 @@ use std::borrow::Cow;
 use egui::{CursorIcon, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
 use super::theme::{self, size};
-use crate::words::{Language, tr};
+use crate::i18n::{Language, tr};
 
 /// One item of a long list. Far from the view it only takes the room that it took last.
-pub fn if_in_sight(ui: &mut Ui, key: u32, contents: impl FnOnce(&mut Ui)) {
+pub fn show_if_visible(ui: &mut Ui, key: u32, contents: impl FnOnce(&mut Ui)) {
     let id = ui.scope_id().with(("height", key));
     let height = ui.data(|data| data.get_temp(id)).unwrap_or(size::CONTROL);
     let rect = Rect::from_min_size(ui.cursor().min, vec2(ui.available_width(), height));
@@ -56,7 +56,7 @@ pub fn link(ui: &Ui, drawn: &Response, name: &str) -> Response {
 }
 
 /// Having the keyboard counts as being pointed at.
-pub fn is_pointed(response: &Response) -> bool {
+pub fn is_hovered_or_focused(response: &Response) -> bool {
     response.contains_pointer() || response.has_focus()
 }
 

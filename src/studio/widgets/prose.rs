@@ -10,7 +10,7 @@ use crate::studio::theme::{self, font};
 pub fn prose(ui: &mut Ui, text: &str, color: Color32) -> Response {
     let palette = theme::palette(ui);
     let mut job = LayoutJob::default();
-    for (style, run) in brief::runs(text) {
+    for (style, run) in brief::styled_runs(text) {
         let (font_id, color) = match style {
             Style::Plain => (font::body(), color),
             Style::Bold => (font::bold(), color),

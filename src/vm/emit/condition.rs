@@ -6,18 +6,18 @@ use crate::check::{NodeId, NodeKind};
 use crate::language::{NEARBY_TYPE, Operator, Shape};
 use crate::vm::Pc;
 use crate::vm::layout::CONDITION_NODES;
-use crate::vm::op::{Leap, Op, Reg};
+use crate::vm::op::{JumpKind, Op, Reg};
 
 /// Jumps whose target is not known yet.
 pub type Jumps = Vec<Pc>;
 
 enum Test {
     /// Its operands are evaluated when it is reached.
-    Later(NodeId),
-    Ready(Comparison),
+    Deferred(NodeId),
+    Evaluated(Comparison),
     Not(Box<Test>),
     /// `or` when `decisive` is true, `and` when it is false.
-    Either {
+    Logical {
         decisive: bool,
         sides: Box<[Test; 2]>,
     },
@@ -32,40 +32,40 @@ enum Comparison {
 
 impl Emitter<'_> {
     /// Jumps when a condition has this value, maybe beginning a loop pass; else goes on.
-    pub(super) fn jump_when(&mut self, condition: NodeId, value: bool, leap: Leap) -> Jumps {
+    pub(super) fn jump_when(&mut self, condition: NodeId, value: bool, kind: JumpKind) -> Jumps {
         let (mut condition, mut value) = (condition, value);
         while let (true, NodeKind::Not(operand)) =
             (self.is_fused(), self.program.node(condition).kind)
         {
             (condition, value) = (operand, !value);
         }
-        let test = if self.can_skip_parts(condition) {
-            self.prepare(condition)
+        let test = if self.can_short_circuit(condition) {
+            self.prepare_test(condition)
         } else {
-            Test::Later(condition)
+            Test::Deferred(condition)
         };
-        let jumps = self.jump(&test, value, leap);
+        let jumps = self.jump(&test, value, kind);
         self.operands.clear();
         jumps
     }
 
     /// Whether it is small enough to recurse on, and calls nothing.
-    pub(super) fn can_skip_parts(&self, condition: NodeId) -> bool {
-        let mut nodes = self.program.evaluation(condition);
+    pub(super) fn can_short_circuit(&self, condition: NodeId) -> bool {
+        let mut nodes = self.program.evaluation_order(condition);
         self.is_fused()
             && (condition.index() - self.program.node(condition).first.index()) < CONDITION_NODES
             && !nodes.any(|(_, node)| matches!(node.kind, NodeKind::Call { .. }))
     }
 
-    fn prepare(&mut self, id: NodeId) -> Test {
+    fn prepare_test(&mut self, id: NodeId) -> Test {
         match self.program.node(id).kind {
-            NodeKind::Not(operand) => Test::Not(Box::new(self.prepare(operand))),
-            NodeKind::Binary(operator, sides) if operator.is_logical() => Test::Either {
+            NodeKind::Not(operand) => Test::Not(Box::new(self.prepare_test(operand))),
+            NodeKind::Binary(operator, sides) if operator.is_logical() => Test::Logical {
                 decisive: operator == Operator::Or,
-                sides: Box::new(sides.map(|side| self.prepare(side))),
+                sides: Box::new(sides.map(|side| self.prepare_test(side))),
             },
-            _ if self.is_harmless(id) => Test::Later(id),
-            _ => Test::Ready(self.compare(id)),
+            _ if self.is_pure(id) => Test::Deferred(id),
+            _ => Test::Evaluated(self.compare(id)),
         }
     }
 
@@ -89,49 +89,49 @@ impl Emitter<'_> {
         }
     }
 
-    fn jump(&mut self, test: &Test, value: bool, leap: Leap) -> Jumps {
+    fn jump(&mut self, test: &Test, value: bool, kind: JumpKind) -> Jumps {
         match test {
-            Test::Later(id) => {
+            Test::Deferred(id) => {
                 let (rank, comparison) = (self.operands.len(), self.compare(*id));
                 self.operands.truncate(rank);
-                self.jump(&Test::Ready(comparison), value, leap)
+                self.jump(&Test::Evaluated(comparison), value, kind)
             }
-            Test::Ready(comparison) => vec![self.push(self.branch(*comparison, value, leap))],
-            Test::Not(test) => self.jump(test, !value, leap),
-            Test::Either { decisive, sides } if *decisive == value => {
-                sides.iter().flat_map(|side| self.jump(side, value, leap)).collect()
+            Test::Evaluated(comparison) => vec![self.push(self.branch(*comparison, value, kind))],
+            Test::Not(test) => self.jump(test, !value, kind),
+            Test::Logical { decisive, sides } if *decisive == value => {
+                sides.iter().flat_map(|side| self.jump(side, value, kind)).collect()
             }
-            Test::Either { decisive, sides } => {
-                let decided = self.jump(&sides[0], *decisive, Leap::FAR);
-                let jumps = self.jump(&sides[1], value, leap);
-                self.land(decided);
+            Test::Logical { decisive, sides } => {
+                let decided = self.jump(&sides[0], *decisive, JumpKind::FAR);
+                let jumps = self.jump(&sides[1], value, kind);
+                self.patch_jumps_here(decided);
                 jumps
             }
         }
     }
 
-    fn branch(&self, comparison: Comparison, value: bool, leap: Leap) -> Op {
+    fn branch(&self, comparison: Comparison, value: bool, kind: JumpKind) -> Op {
         let target = Pc::default();
         match (comparison, value) {
             (Comparison::IsTrue(left), _) => {
-                self.branch(Comparison::Equal(left, self.code.layout.zero()), !value, leap)
+                self.branch(Comparison::Equal(left, self.code.layout.zero()), !value, kind)
             }
-            (Comparison::Equal(left, right), true) => Op::IfEqual { left, right, target, leap },
-            (Comparison::Equal(left, right), false) => Op::IfUnequal { left, right, target, leap },
-            (Comparison::Less(left, right), true) => Op::IfLess { left, right, target, leap },
-            (Comparison::Less(left, right), false) => Op::IfNotLess { left, right, target, leap },
+            (Comparison::Equal(left, right), true) => Op::IfEqual { left, right, target, kind },
+            (Comparison::Equal(left, right), false) => Op::IfUnequal { left, right, target, kind },
+            (Comparison::Less(left, right), true) => Op::IfLess { left, right, target, kind },
+            (Comparison::Less(left, right), false) => Op::IfNotLess { left, right, target, kind },
         }
     }
 
     /// Whether an expression neither faults nor changes anything.
-    pub(super) fn is_harmless(&self, root: NodeId) -> bool {
+    pub(super) fn is_pure(&self, root: NodeId) -> bool {
         let constant = |id: &NodeId| self.program.node(*id).constant;
         let is_inside = |shape: Shape, indexes: &[NodeId]| {
             indexes.iter().zip(shape.sizes()).all(|(index, size)| {
                 constant(index).is_some_and(|index| index.cast_unsigned() < size)
             })
         };
-        self.program.evaluation(root).all(|(_, node)| match &node.kind {
+        self.program.evaluation_order(root).all(|(_, node)| match &node.kind {
             NodeKind::Call { .. } => false,
             NodeKind::Binary(operator, [_, right]) if operator.divides() => {
                 constant(right).is_some_and(|divisor| divisor != 0)
@@ -139,7 +139,8 @@ impl Emitter<'_> {
             NodeKind::Nearby(indexes) => is_inside(NEARBY_TYPE.shape, indexes),
             NodeKind::Read { variable: id, indexes } => {
                 let variable = self.program.variable(*id);
-                let may_be_unset = variable.is_result && self.homes[id.0 as usize].is_none();
+                let may_be_unset =
+                    variable.is_result && self.variable_registers[id.0 as usize].is_none();
                 !may_be_unset && is_inside(variable.ty.shape, indexes)
             }
             _ => true,

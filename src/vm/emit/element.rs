@@ -1,6 +1,6 @@
 //! Reading and writing the cells of arrays.
 
-use super::operand::Home;
+use super::operand::Storage;
 use super::{Emitter, Operand};
 use crate::check::NodeId;
 use crate::language::Shape;
@@ -9,8 +9,8 @@ use crate::vm::op::{ArrayId, Op, Reg};
 impl Emitter<'_> {
     /// The indexes are the top operands.
     pub(super) fn load_element(&mut self, id: ArrayId) {
-        if let Some(home) = self.take_known_cell(id) {
-            return self.load(home);
+        if let Some(storage) = self.pop_constant_cell(id) {
+            return self.load(storage);
         }
         let array = self.code.arrays[id.0 as usize];
         let (is_local, start) = (array.is_local, array.start as u32);
@@ -33,14 +33,14 @@ impl Emitter<'_> {
 
     pub(super) fn set_element(&mut self, id: ArrayId, indexes: &[NodeId], value: NodeId) {
         indexes.iter().for_each(|index| self.expression(*index));
-        if let Some(home) = self.take_known_cell(id) {
+        if let Some(storage) = self.pop_constant_cell(id) {
             self.expression(value);
-            return self.store(home);
+            return self.store(storage);
         }
         let array = self.code.arrays[id.0 as usize];
         let (is_local, start) = (array.is_local, array.start as u32);
         // The indexes are checked before the value, unless no one can tell.
-        let can_wait = self.is_fused() && self.is_harmless(value);
+        let can_wait = self.is_fused() && self.is_pure(value);
         let op = match (array.shape, small_grid(array.shape)) {
             (Shape::Row(length), _) if can_wait => {
                 self.expression(value);
@@ -63,7 +63,7 @@ impl Emitter<'_> {
     }
 
     /// Takes the indexes if they are constants in range.
-    fn take_known_cell(&mut self, id: ArrayId) -> Option<Home> {
+    fn pop_constant_cell(&mut self, id: ArrayId) -> Option<Storage> {
         let array = self.code.arrays[id.0 as usize];
         let (first, mut indexes) = (self.operands.len() - array.shape.dimensions(), [0; 2]);
         for (index, operand) in indexes.iter_mut().zip(&self.operands[first..]) {
@@ -72,7 +72,7 @@ impl Emitter<'_> {
         }
         let start = array.start.saturating_add(array.shape.offset(&indexes)?);
         self.operands.truncate(first);
-        Some(self.cell(array.is_local, start))
+        Some(self.cell_storage(array.is_local, start))
     }
 
     fn pop_index(&mut self) -> (Reg, i16) {

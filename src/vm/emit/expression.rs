@@ -4,7 +4,7 @@ use super::{Emitter, Operand};
 use crate::check::{FunctionId, Node, NodeId, NodeKind};
 use crate::language::Operator;
 use crate::vm::Pc;
-use crate::vm::layout::KEPT_BLOCK;
+use crate::vm::layout::SAVED_REGISTERS;
 use crate::vm::op::{ArrayId, NAMED_ARGUMENTS, Op, reciprocal};
 
 impl Emitter<'_> {
@@ -13,14 +13,17 @@ impl Emitter<'_> {
         // In the fine grain each argument is pushed. These are they, the last first, with their calls.
         let mut arguments = Vec::new();
         if !self.is_fused() {
-            let calls = self.program.evaluation(root).filter_map(|(id, node)| match &node.kind {
-                NodeKind::Call { arguments, .. } => Some(arguments.iter().map(move |at| (*at, id))),
-                _ => None,
-            });
+            let calls =
+                self.program.evaluation_order(root).filter_map(|(id, node)| match &node.kind {
+                    NodeKind::Call { arguments, .. } => {
+                        Some(arguments.iter().map(move |at| (*at, id)))
+                    }
+                    _ => None,
+                });
             arguments.extend(calls.flatten());
             arguments.sort_unstable_by_key(|(argument, _)| std::cmp::Reverse(argument.0));
         }
-        for (id, node) in self.program.evaluation(root) {
+        for (id, node) in self.program.evaluation_order(root) {
             self.node = Some(id);
             self.evaluate(node);
             if let Some((_, call)) = arguments.pop_if(|(argument, _)| *argument == id) {
@@ -40,12 +43,12 @@ impl Emitter<'_> {
         match &node.kind {
             NodeKind::Literal(value) => self.compute(|to| Op::Literal { to, value: *value }),
             NodeKind::Input(input) => {
-                self.load(self.cell(false, self.code.layout.origin + input.offset()))
+                self.load(self.cell_storage(false, self.code.layout.sigma_start + input.offset()))
             }
             NodeKind::Nearby(_) => self.load_element(ArrayId(self.program.variables.len() as u32)),
             NodeKind::Read { variable, indexes: [] } => {
-                let home = self.home(*variable);
-                self.load(home);
+                let storage = self.storage_of(*variable);
+                self.load(storage);
             }
             NodeKind::Read { variable, .. } => self.load_element(ArrayId(variable.0)),
             NodeKind::Call { function, .. } => self.call(*function),
@@ -79,14 +82,14 @@ impl Emitter<'_> {
 
     /// Does better than one plain operation, where it can.
     fn fuse(&mut self, operator: Operator) -> bool {
-        use Operand::{Constant, In, Sum};
+        use Operand::{Constant, Register, Sum};
         match (operator, self.peek(1), self.peek(0)) {
             (Operator::Add | Operator::Subtract, left, Constant(value)) => {
                 let value = if operator == Operator::Add { value } else { value.wrapping_neg() };
                 self.operands.truncate(self.operands.len() - 2);
                 self.operands.push(match left {
                     Constant(own) => Constant(own.wrapping_add(value)),
-                    In(register) => Sum(register, value),
+                    Register(register) => Sum(register, value),
                     Sum(register, own) => Sum(register, own.wrapping_add(value)),
                 });
             }
@@ -101,7 +104,7 @@ impl Emitter<'_> {
                     _ => Op::RemainderBy { to, left, divisor, factor, shift },
                 });
             }
-            (Operator::Add, In(one), In(other)) => {
+            (Operator::Add, Register(one), Register(other)) => {
                 let rank = self.operands.len() - 2;
                 let (to, second) = (self.temporary(rank), self.temporary(rank + 1));
                 let Some(last) = self.last_op() else { return false };
@@ -113,7 +116,7 @@ impl Emitter<'_> {
                 };
                 *last = Op::MultiplyAdd { to, left, right, plus };
                 self.operands.truncate(rank);
-                self.operands.push(In(to));
+                self.operands.push(Register(to));
             }
             _ => return false,
         }
@@ -123,37 +126,38 @@ impl Emitter<'_> {
     fn call(&mut self, function: FunctionId) {
         let count = self.program.function(function).parameters.len();
         let rank = self.operands.len() - if self.is_fused() { count } else { 0 };
-        let (first, is_light) = (self.temporary(rank), self.is_light[function.0 as usize]);
+        let (first, is_register_only) =
+            (self.temporary(rank), self.is_register_only[function.0 as usize]);
         // The function may change a global that has been read, but not yet used.
         for waiting in 0..rank {
-            if matches!(self.operands[waiting], Operand::In(read) | Operand::Sum(read, _)
+            if matches!(self.operands[waiting], Operand::Register(read) | Operand::Sum(read, _)
                 if read.index() >= self.code.layout.pool)
             {
-                self.settle(waiting);
+                self.materialize(waiting);
             }
         }
-        if is_light && self.inlining.admits(function) {
+        if is_register_only && self.inlining.try_reserve(function) {
             return self.inline(function, rank);
         }
         let mut named = [self.code.layout.zero(); NAMED_ARGUMENTS];
         for argument in rank..self.operands.len() {
-            match named.get_mut(argument - rank).filter(|_| is_light) {
+            match named.get_mut(argument - rank).filter(|_| is_register_only) {
                 Some(register) => *register = self.register(argument),
-                None => drop(self.settle(argument)),
+                None => drop(self.materialize(argument)),
             }
         }
         self.operands.truncate(rank);
-        let is_narrow = count <= NAMED_ARGUMENTS && first.index() <= KEPT_BLOCK;
+        let is_narrow = count <= NAMED_ARGUMENTS && first.index() <= SAVED_REGISTERS;
         if let Ok(id) = u8::try_from(function.0)
-            && is_light
+            && is_register_only
             && is_narrow
         {
             let cells = self.program.function(function).context.cells as u8;
-            let (kept, start) = (first.0 as u8, Pc::default());
-            self.compute(|to| Op::Call { cells, kept, named, to, function: id, start });
-        } else if is_light {
+            let (saved, start) = (first.0 as u8, Pc::default());
+            self.compute(|to| Op::Call { cells, saved, named, to, function: id, start });
+        } else if is_register_only {
             self.compute(|_| Op::WideCall { function, named, first });
-            if first.index() > KEPT_BLOCK {
+            if first.index() > SAVED_REGISTERS {
                 self.push(Op::Restore { first });
             }
         } else {

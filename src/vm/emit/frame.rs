@@ -15,15 +15,15 @@ pub fn fits_registers(program: &Program, context: &Context) -> bool {
 }
 
 /// Whether a function can live in registers alone: its result must never be ⊥ when it is read.
-pub fn is_light(program: &Program, function: &Function) -> bool {
+pub fn is_register_only(program: &Program, function: &Function) -> bool {
     fits_registers(program, &function.context)
-        && function.result.is_none_or(|id| sets(program, &function.body, id) == Some(true))
+        && function.result.is_none_or(|id| always_sets(program, &function.body, id) == Some(true))
 }
 
 /// Whether every way to the end of a block sets a variable. None when one may read it first.
-pub fn sets(program: &Program, block: &[Instruction], id: VariableId) -> Option<bool> {
+pub fn always_sets(program: &Program, block: &[Instruction], id: VariableId) -> Option<bool> {
     for instruction in block {
-        let mut nodes = instruction.expressions().flat_map(|root| program.evaluation(root));
+        let mut nodes = instruction.expressions().flat_map(|root| program.evaluation_order(root));
         if nodes
             .any(|(_, node)| matches!(node.kind, NodeKind::Read { variable, .. } if variable == id))
         {
@@ -33,9 +33,9 @@ pub fn sets(program: &Program, block: &[Instruction], id: VariableId) -> Option<
             InstructionKind::Set { variable, .. }
             | InstructionKind::Return { result: variable, .. } => *variable == id,
             InstructionKind::If { then, otherwise, .. } => {
-                sets(program, then, id)? & sets(program, otherwise, id)?
+                always_sets(program, then, id)? & always_sets(program, otherwise, id)?
             }
-            InstructionKind::While { body, .. } => sets(program, body, id).map(|_| false)?,
+            InstructionKind::While { body, .. } => always_sets(program, body, id).map(|_| false)?,
             InstructionKind::Next(_) => true,
             InstructionKind::Skip | InstructionKind::Compute(_) => false,
         };
@@ -49,7 +49,7 @@ pub fn sets(program: &Program, block: &[Instruction], id: VariableId) -> Option<
 impl Emitter<'_> {
     /// Gives registers to a frame's parameters, then to its other scalars, and clears those others
     /// that lie past the first `zeroed`.
-    pub(super) fn house(
+    pub(super) fn allocate_registers(
         &mut self,
         parameters: &[VariableId],
         context: &Context,
@@ -67,7 +67,7 @@ impl Emitter<'_> {
                 && !parameters.contains(id)
         });
         for id in parameters.iter().chain(others).take(LOCAL_REGISTERS) {
-            self.homes[id.0 as usize] = Some(Reg(self.first_temporary as u16));
+            self.variable_registers[id.0 as usize] = Some(Reg(self.first_temporary as u16));
             self.first_temporary += 1;
         }
         match (parameters.len().max(zeroed) as u16, self.first_temporary as u16) {

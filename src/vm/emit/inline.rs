@@ -9,24 +9,24 @@ use crate::vm::layout::INLINED_SIZE;
 use crate::vm::op::{Op, Reg};
 
 /// What inlining may add to any program, in nodes and instructions.
-const GROWTH: usize = 20_000;
+const INLINING_BUDGET: usize = 20_000;
 
 pub struct Inlining {
     /// For each function that can be inlined, its size.
     sizes: Vec<Option<usize>>,
-    room: usize,
+    budget: usize,
 }
 
 impl Inlining {
     pub fn new(program: &Program) -> Self {
         let sizes = program.functions.iter().map(|function| size(program, function)).collect();
-        Self { sizes, room: GROWTH }
+        Self { sizes, budget: INLINING_BUDGET }
     }
 
     /// Whether to inline one more call of this function.
-    pub fn admits(&mut self, function: FunctionId) -> bool {
-        let left = self.sizes[function.0 as usize].and_then(|size| self.room.checked_sub(size));
-        left.inspect(|left| self.room = *left).is_some()
+    pub fn try_reserve(&mut self, function: FunctionId) -> bool {
+        let left = self.sizes[function.0 as usize].and_then(|size| self.budget.checked_sub(size));
+        left.inspect(|left| self.budget = *left).is_some()
     }
 }
 
@@ -35,7 +35,7 @@ fn size(program: &Program, function: &Function) -> Option<usize> {
     let mut size = function.context.variables.len();
     for instruction in walk(&function.body) {
         size += 1;
-        for (_, node) in instruction.expressions().flat_map(|root| program.evaluation(root)) {
+        for (_, node) in instruction.expressions().flat_map(|root| program.evaluation_order(root)) {
             size += 1;
             if size > INLINED_SIZE || matches!(node.kind, NodeKind::Call { .. }) {
                 return None;
@@ -58,18 +58,20 @@ impl Emitter<'_> {
         let mut fresh = || spare.next().unwrap_or_default();
         let caller = self.push(Op::Inlined { cells: function.context.cells as u8 });
         let parameters = Vec::from_iter((rank..).zip(&function.parameters).map(|(rank, id)| {
-            let home = self.lend(rank, is_assigned(function, *id)).unwrap_or_else(&mut fresh);
-            self.copy(self.operands[rank], home);
-            self.homes[id.0 as usize] = Some(home);
-            home
+            let storage = self
+                .reuse_argument_register(rank, is_assigned(function, *id))
+                .unwrap_or_else(&mut fresh);
+            self.copy(self.operands[rank], storage);
+            self.variable_registers[id.0 as usize] = Some(storage);
+            storage
         }));
         for local in
             function.context.variables.iter().filter(|id| !function.parameters.contains(id))
         {
             let is_result = function.result == Some(*local);
             let to = if is_result && !parameters.contains(&own) { own } else { fresh() };
-            self.homes[local.0 as usize] = Some(to);
-            if frame::sets(self.program, &function.body, *local).is_none() {
+            self.variable_registers[local.0 as usize] = Some(to);
+            if frame::always_sets(self.program, &function.body, *local).is_none() {
                 self.push(Op::Literal { to, value: 0 });
             }
         }
@@ -85,22 +87,26 @@ impl Emitter<'_> {
         (self.first_temporary, self.scope, self.statement, self.node) = outer;
         self.operands = waiting;
 
-        if let Some(result) = function.result.and_then(|result| self.homes[result.0 as usize]) {
+        if let Some(result) =
+            function.result.and_then(|result| self.variable_registers[result.0 as usize])
+        {
             self.redirect(result, own);
         }
-        self.operands.push(Operand::In(own));
+        self.operands.push(Operand::Register(own));
     }
 
     /// The register that an argument is in already, if the parameter can live there.
-    fn lend(&mut self, rank: usize, is_assigned: bool) -> Option<Reg> {
+    fn reuse_argument_register(&mut self, rank: usize, is_assigned: bool) -> Option<Reg> {
         match self.operands[rank] {
-            Operand::In(register) if register == self.temporary(rank) => Some(register),
+            Operand::Register(register) if register == self.temporary(rank) => Some(register),
             _ if is_assigned => None,
             // A global could change during the call. The caller's locals cannot.
-            Operand::In(register) => (register.index() < self.first_temporary).then_some(register),
+            Operand::Register(register) => {
+                (register.index() < self.first_temporary).then_some(register)
+            }
             Operand::Constant(value) => {
                 let register = self.pooled(value)?;
-                self.operands[rank] = Operand::In(register);
+                self.operands[rank] = Operand::Register(register);
                 Some(register)
             }
             Operand::Sum(..) => None,

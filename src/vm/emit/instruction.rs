@@ -1,9 +1,9 @@
 //! Instructions.
 
 use super::Emitter;
-use super::operand::Home;
+use super::operand::Storage;
 use crate::check::{Instruction, InstructionKind, NodeId, NodeKind, VariableId};
-use crate::vm::op::{ArrayId, Leap, Op};
+use crate::vm::op::{ArrayId, JumpKind, Op};
 use crate::vm::{Boundary, Loop, Pc};
 
 impl Emitter<'_> {
@@ -21,18 +21,18 @@ impl Emitter<'_> {
     fn instruction(&mut self, instruction: &Instruction) {
         let head = instruction.head;
         match &instruction.kind {
-            InstructionKind::Skip => self.begin(Boundary::Skip, head, None),
+            InstructionKind::Skip => self.begin_statement(Boundary::Skip, head, None),
             InstructionKind::If { condition, then, otherwise } => {
-                self.begin(Boundary::If, head, None);
-                let skips = self.jump_when(*condition, false, Leap::FAR);
+                self.begin_statement(Boundary::If, head, None);
+                let skips = self.jump_when(*condition, false, JumpKind::FAR);
                 self.block(then);
                 let exit = (!otherwise.is_empty()).then(|| self.jump_forward());
-                self.land(skips);
+                self.patch_jumps_here(skips);
                 self.block(otherwise);
-                self.land(exit.into_iter().collect());
+                self.patch_jumps_here(exit.into_iter().collect());
             }
             InstructionKind::While { condition, body } => {
-                self.begin(Boundary::While, head, None);
+                self.begin_statement(Boundary::While, head, None);
                 let entry = self.here();
                 let body = if self.is_fused() {
                     self.loop_tested_below(*condition, body)
@@ -42,7 +42,7 @@ impl Emitter<'_> {
                 self.listing.loops.push(Loop { head, entry, body, last: Pc(self.here().0 - 1) });
             }
             InstructionKind::Set { variable, indexes, value } => {
-                self.begin(Boundary::Set, head, Some(*variable));
+                self.begin_statement(Boundary::Set, head, Some(*variable));
                 if indexes.is_empty() {
                     self.assign(*variable, *value);
                 } else {
@@ -50,40 +50,40 @@ impl Emitter<'_> {
                 }
             }
             InstructionKind::Return { result, value } => {
-                self.begin(Boundary::Return, head, None);
+                self.begin_statement(Boundary::Return, head, None);
                 self.assign(*result, *value);
             }
             InstructionKind::Compute(operand) => {
-                self.begin(Boundary::Compute, head, None);
+                self.begin_statement(Boundary::Compute, head, None);
                 self.discard(*operand);
             }
             InstructionKind::Next(action) => {
-                self.begin(Boundary::Next, head, None);
+                self.begin_statement(Boundary::Next, head, None);
                 self.push(Op::Next(*action));
             }
         }
     }
 
     fn jump_forward(&mut self) -> Pc {
-        self.push(Op::Jump { target: Pc::default(), leap: Leap::FAR })
+        self.push(Op::Jump { target: Pc::default(), kind: JumpKind::FAR })
     }
 
     fn assign(&mut self, variable: VariableId, value: NodeId) {
-        let home = self.home(variable);
+        let storage = self.storage_of(variable);
         let is_logical = matches!(self.program.node(value).kind, NodeKind::Binary(operator, _) if operator.is_logical());
-        match home {
+        match storage {
             // With jumps, the parts that decide nothing are not evaluated.
-            Home::Register(to) if is_logical && self.can_skip_parts(value) => {
-                let fails = self.jump_when(value, false, Leap::FAR);
+            Storage::Register(to) if is_logical && self.can_short_circuit(value) => {
+                let fails = self.jump_when(value, false, JumpKind::FAR);
                 self.push(Op::Literal { to, value: 1 });
                 let exit = self.jump_forward();
-                self.land(fails);
+                self.patch_jumps_here(fails);
                 self.push(Op::Literal { to, value: 0 });
-                self.land(vec![exit]);
+                self.patch_jumps_here(vec![exit]);
             }
             _ => {
                 self.expression(value);
-                self.store(home);
+                self.store(storage);
             }
         }
     }
@@ -105,12 +105,12 @@ impl Emitter<'_> {
     /// Gives the start of its body.
     fn loop_tested_above(&mut self, condition: NodeId, body: &[Instruction]) -> Pc {
         let start = self.here();
-        let exits = self.jump_when(condition, false, Leap::FAR);
+        let exits = self.jump_when(condition, false, JumpKind::FAR);
         let target = self.here().next();
-        self.push(Op::Jump { target, leap: Leap::PASS });
+        self.push(Op::Jump { target, kind: JumpKind::PASS });
         self.block(body);
-        self.push(Op::Jump { target: start, leap: Leap::FAR });
-        self.land(exits);
+        self.push(Op::Jump { target: start, kind: JumpKind::FAR });
+        self.patch_jumps_here(exits);
         target
     }
 
@@ -119,16 +119,16 @@ impl Emitter<'_> {
         let (own, entry) = (self.statement, self.jump_forward());
         self.block(body);
         let (target, test) = (entry.next(), self.here());
-        self.land(vec![entry]);
+        self.patch_jumps_here(vec![entry]);
         self.statement = own;
-        let repeats = self.jump_when(condition, true, Leap::PASS);
-        self.aim(repeats, target);
-        self.fuse_count(test, target);
+        let repeats = self.jump_when(condition, true, JumpKind::PASS);
+        self.patch_jumps(repeats, target);
+        self.fuse_counter_test(test, target);
         target
     }
 
     /// An addition to a counter, just before a test of one operation, makes the test too.
-    fn fuse_count(&mut self, test: Pc, target: Pc) {
+    fn fuse_counter_test(&mut self, test: Pc, target: Pc) {
         let [last, tested] = &mut self.listing.slots[test.index() - 1..] else { return };
         let (left, right, expected) = match tested.op {
             Op::IfLess { left, right, .. } => (left, right, true),

@@ -7,13 +7,15 @@ mod frame;
 mod inline;
 mod instruction;
 mod operand;
-mod shortcuts;
+mod peephole;
 
 use std::collections::HashMap;
 
-use super::bytecode::{Boundary, Bytecode, Callee, Grain, Listing, Origin, Pc, Statement};
-use super::op::{Leap, NAMED_ARGUMENTS, Op, Reg};
-use super::threading::{Slot, thread};
+use super::bytecode::{
+    Boundary, Bytecode, Callee, CodegenMode, Listing, PackedSite, Pc, Statement,
+};
+use super::op::{JumpKind, NAMED_ARGUMENTS, Op, Reg};
+use super::threading::{Slot, assign_handlers};
 use crate::check::{ClauseId, FunctionId, NodeId, Program, Scope, VariableId};
 use crate::language::limits;
 use crate::source::Span;
@@ -29,29 +31,32 @@ struct Emitter<'a> {
     program: &'a Program,
     listing: Listing,
     /// For each function, whether it lives in registers alone.
-    is_light: Vec<bool>,
+    is_register_only: Vec<bool>,
     inlining: Inlining,
     /// The registers of the scalars that have one: this frame's, and far globals.
-    homes: Vec<Option<Reg>>,
+    variable_registers: Vec<Option<Reg>>,
     constants: HashMap<i32, Reg>,
     /// The first register after this frame's scalars.
     first_temporary: usize,
     /// The values that wait to be used. Each has the temporary of its rank, should it need one.
     operands: Vec<Operand>,
-    last_landing: Pc,
+    last_jump_target: Pc,
     /// Those of the next operation.
     scope: Scope,
     statement: usize,
     node: Option<NodeId>,
 }
 
-pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
+pub fn emit(code: &Bytecode, mode: CodegenMode) -> Listing {
     let program = &*code.program;
     // Reserved at once, since a vector that doubles can ask for twice what a long chain needs.
-    let operations =
-        if grain == Grain::Fine { program.nodes.count() + program.nodes.count() / 8 } else { 0 };
+    let operations = if mode == CodegenMode::Fine {
+        program.nodes.count() + program.nodes.count() / 8
+    } else {
+        0
+    };
     let listing = Listing {
-        grain,
+        mode,
         slots: Vec::with_capacity(operations),
         statements: Vec::new(),
         callees: Vec::new(),
@@ -62,15 +67,16 @@ pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
         far_globals: Vec::new(),
         steps_between_polls: 1,
     };
-    let is_light = |function| grain == Grain::Fused && frame::is_light(program, function);
+    let is_register_only =
+        |function| mode == CodegenMode::Fused && frame::is_register_only(program, function);
     let mut emitter = Emitter {
         code,
         program,
         listing,
-        is_light: program.functions.iter().map(is_light).collect(),
+        is_register_only: program.functions.iter().map(is_register_only).collect(),
         inlining: Inlining::new(program),
-        last_landing: Pc(0),
-        homes: vec![None; program.variables.len()],
+        last_jump_target: Pc(0),
+        variable_registers: vec![None; program.variables.len()],
         constants: HashMap::from([(0, code.layout.zero())]),
         first_temporary: 0,
         operands: Vec::new(),
@@ -81,9 +87,9 @@ pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
     emitter.block(&program.setup);
     program.clause_ids().for_each(|id| emitter.clause(id));
     (0..program.functions.len() as u32).for_each(|id| emitter.function(FunctionId(id)));
-    if grain == Grain::Fused {
+    if mode == CodegenMode::Fused {
         emitter.return_early();
-        emitter.skip_known_tests();
+        emitter.thread_constant_tests();
     }
     let mut listing = emitter.listing;
     for slot in &mut listing.slots {
@@ -91,7 +97,7 @@ pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
             *start = listing.callees[usize::from(*function)].start;
         }
     }
-    thread(&mut listing.slots);
+    assign_handlers(&mut listing.slots);
     listing.slots.shrink_to_fit();
     // Between two loop passes or calls, no operation runs twice in one frame.
     listing.steps_between_polls = (OPERATIONS_BETWEEN_POLLS / listing.slots.len() as u64).max(1);
@@ -100,14 +106,14 @@ pub fn emit(code: &Bytecode, grain: Grain) -> Listing {
 
 impl Emitter<'_> {
     fn is_fused(&self) -> bool {
-        self.listing.grain == Grain::Fused
+        self.listing.mode == CodegenMode::Fused
     }
 
     fn here(&self) -> Pc {
         Pc(self.listing.slots.len() as u32)
     }
 
-    fn begin(&mut self, boundary: Boundary, head: Span, target: Option<VariableId>) {
+    fn begin_statement(&mut self, boundary: Boundary, head: Span, target: Option<VariableId>) {
         let (scope, start) = (self.scope, self.here());
         (self.statement, self.node) = (self.listing.statements.len(), None);
         self.listing.statements.push(Statement { boundary, head, scope, start, target });
@@ -115,53 +121,56 @@ impl Emitter<'_> {
 
     fn push(&mut self, op: Op) -> Pc {
         let pc = self.here();
-        self.listing.slots.push(Slot::new(op, Origin::new(self.statement, self.node)));
+        self.listing.slots.push(Slot::new(op, PackedSite::new(self.statement, self.node)));
         pc
     }
 
     /// The operation that has just run, whichever way the program came here.
     fn last_op(&mut self) -> Option<&mut Op> {
-        let is_only_way = self.last_landing != self.here();
+        let is_only_way = self.last_jump_target != self.here();
         self.listing.slots.last_mut().map(|slot| &mut slot.op).filter(|_| is_only_way)
     }
 
     /// Makes jumps that were pushed earlier go to a target.
-    fn aim(&mut self, jumps: Jumps, target: Pc) {
+    fn patch_jumps(&mut self, jumps: Jumps, target: Pc) {
         for jump in jumps {
-            self.listing.slots[jump.index()].op.aim(jump, target);
+            self.listing.slots[jump.index()].op.set_target(jump, target);
         }
     }
 
     /// Makes them go to the next operation to be pushed.
-    fn land(&mut self, jumps: Jumps) {
+    fn patch_jumps_here(&mut self, jumps: Jumps) {
         if !jumps.is_empty() {
-            self.last_landing = self.here();
+            self.last_jump_target = self.here();
         }
-        self.aim(jumps, self.here());
+        self.patch_jumps(jumps, self.here());
     }
 
     fn clause(&mut self, id: ClauseId) {
         let clause = self.program.clause(id);
         self.listing.clause_starts.push(self.here());
         (self.scope, self.first_temporary) = (Scope::Global, 0);
-        self.begin(Boundary::Clause(id), clause.head, None);
-        let skips =
-            clause.guard.map(|guard| self.jump_when(guard, false, Leap::FAR)).unwrap_or_default();
+        self.begin_statement(Boundary::Clause(id), clause.head, None);
+        let skips = clause
+            .guard
+            .map(|guard| self.jump_when(guard, false, JumpKind::FAR))
+            .unwrap_or_default();
         self.push(if self.is_fused() && frame::fits_registers(self.program, &clause.context) {
             Op::BeginClause { cells: clause.context.cells as u8, clause: id }
         } else {
             Op::EnterClause(id)
         });
         self.scope = Scope::Clause(id);
-        self.house(&[], &clause.context, false, 0);
+        self.allocate_registers(&[], &clause.context, false, 0);
         self.block(&clause.body);
-        self.begin(Boundary::End, clause.done, None);
+        self.begin_statement(Boundary::End, clause.done, None);
         self.push(Op::End);
-        self.land(skips);
+        self.patch_jumps_here(skips);
     }
 
     fn function(&mut self, id: FunctionId) {
-        let (function, is_light) = (self.program.function(id), self.is_light[id.0 as usize]);
+        let (function, is_register_only) =
+            (self.program.function(id), self.is_register_only[id.0 as usize]);
         self.listing.callees.push(Callee {
             start: self.here(),
             cells: function.context.cells.min(limits::MEMORY_CELLS) as u32,
@@ -169,12 +178,12 @@ impl Emitter<'_> {
         });
         self.scope = Scope::Function(id);
         // A `Call` zeroes the registers of the arguments that it does not have.
-        let zeroed = if is_light { NAMED_ARGUMENTS } else { 0 };
-        self.house(&function.parameters, &function.context, is_light, zeroed);
+        let zeroed = if is_register_only { NAMED_ARGUMENTS } else { 0 };
+        self.allocate_registers(&function.parameters, &function.context, is_register_only, zeroed);
         self.block(&function.body);
-        self.begin(Boundary::Leave, function.done, None);
-        let result = function.result.and_then(|result| self.homes[result.0 as usize]);
+        self.begin_statement(Boundary::Leave, function.done, None);
+        let result = function.result.and_then(|result| self.variable_registers[result.0 as usize]);
         let from = result.unwrap_or(self.code.layout.zero());
-        self.push(if is_light { Op::Return { from } } else { Op::Leave });
+        self.push(if is_register_only { Op::Return { from } } else { Op::Leave });
     }
 }

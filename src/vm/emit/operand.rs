@@ -5,20 +5,20 @@ use crate::check::VariableId;
 use crate::vm::op::{Op, Reg};
 
 /// The most globals that are copied to registers and back around each run.
-const MOST_FAR_GLOBALS: usize = 128;
+const MAX_FAR_GLOBALS: usize = 128;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operand {
     Constant(i32),
     /// A variable's, or the operand's own temporary.
-    In(Reg),
+    Register(Reg),
     /// A register plus a constant.
     Sum(Reg, i32),
 }
 
 /// Where a scalar lives.
 #[derive(Clone, Copy, Debug)]
-pub enum Home {
+pub enum Storage {
     Register(Reg),
     Cell {
         is_local: bool,
@@ -38,7 +38,7 @@ impl Emitter<'_> {
     pub(super) fn compute(&mut self, op: impl FnOnce(Reg) -> Op) {
         let to = self.temporary(self.operands.len());
         self.push(op(to));
-        self.operands.push(Operand::In(to));
+        self.operands.push(Operand::Register(to));
     }
 
     pub(super) fn peek(&self, from_top: usize) -> Operand {
@@ -60,25 +60,25 @@ impl Emitter<'_> {
     /// Puts an operand in a register, unless it is in one.
     pub(super) fn register(&mut self, rank: usize) -> Reg {
         let pooled = match self.operands[rank] {
-            Operand::In(register) => Some(register),
+            Operand::Register(register) => Some(register),
             Operand::Constant(value) => self.pooled(value),
             Operand::Sum(..) => None,
         };
-        pooled.unwrap_or_else(|| self.settle(rank))
+        pooled.unwrap_or_else(|| self.materialize(rank))
     }
 
     /// Puts an operand in its own temporary.
-    pub(super) fn settle(&mut self, rank: usize) -> Reg {
+    pub(super) fn materialize(&mut self, rank: usize) -> Reg {
         let to = self.temporary(rank);
         self.copy(self.operands[rank], to);
-        self.operands[rank] = Operand::In(to);
+        self.operands[rank] = Operand::Register(to);
         to
     }
 
     pub(super) fn copy(&mut self, operand: Operand, to: Reg) {
         let op = match operand {
-            Operand::In(from) if from == to => return,
-            Operand::In(from) => Op::Move { to, from },
+            Operand::Register(from) if from == to => return,
+            Operand::Register(from) => Op::Move { to, from },
             Operand::Constant(value) => Op::Literal { to, value },
             Operand::Sum(left, plus) => Op::Add { to, left, right: self.constant(plus) },
         };
@@ -89,7 +89,7 @@ impl Emitter<'_> {
     pub(super) fn pop_into(&mut self, variable: Reg) {
         let (operand, own) = (self.peek(0), self.temporary(self.operands.len() - 1));
         self.operands.pop();
-        if operand == Operand::In(own) {
+        if operand == Operand::Register(own) {
             self.redirect(own, variable);
         } else {
             self.copy(operand, variable);
@@ -100,7 +100,7 @@ impl Emitter<'_> {
     pub(super) fn redirect(&mut self, from: Reg, to: Reg) {
         match self.last_op().and_then(Op::destination).filter(|computed| **computed == from) {
             Some(computed) => *computed = to,
-            None => self.copy(Operand::In(from), to),
+            None => self.copy(Operand::Register(from), to),
         }
     }
 
@@ -124,7 +124,7 @@ impl Emitter<'_> {
 
     fn add_to_pool(&mut self, value: i32) -> Option<Reg> {
         let place = self.code.layout.pool + self.listing.pool.len();
-        (place < self.code.layout.origin).then(|| {
+        (place < self.code.layout.sigma_start).then(|| {
             self.listing.pool.push(value);
             Reg(place as u16)
         })
@@ -132,44 +132,48 @@ impl Emitter<'_> {
 
     /// A cell at a known place. An offset that does not fit belongs to a frame past the limit on
     /// memory, which is never entered.
-    pub(super) fn cell(&self, is_local: bool, start: usize) -> Home {
+    pub(super) fn cell_storage(&self, is_local: bool, start: usize) -> Storage {
         match u16::try_from(start) {
-            Ok(register) if self.is_fused() && !is_local => Home::Register(Reg(register)),
-            _ => Home::Cell { is_local, start: start as u32 },
+            Ok(register) if self.is_fused() && !is_local => Storage::Register(Reg(register)),
+            _ => Storage::Cell { is_local, start: start as u32 },
         }
     }
 
-    pub(super) fn home(&mut self, id: VariableId) -> Home {
+    pub(super) fn storage_of(&mut self, id: VariableId) -> Storage {
         let (index, place) = (id.0 as usize, self.code.arrays[id.0 as usize]);
         let is_far = self.is_fused() && !place.is_local && place.start >= Reg::COUNT;
         if is_far
-            && self.homes[index].is_none()
-            && self.listing.far_globals.len() < MOST_FAR_GLOBALS
+            && self.variable_registers[index].is_none()
+            && self.listing.far_globals.len() < MAX_FAR_GLOBALS
         {
-            self.homes[index] = self.add_to_pool(0);
-            self.listing.far_globals.extend(self.homes[index].map(|copy| (place.start, copy)));
+            self.variable_registers[index] = self.add_to_pool(0);
+            self.listing
+                .far_globals
+                .extend(self.variable_registers[index].map(|copy| (place.start, copy)));
         }
-        match self.homes[index] {
-            Some(register) => Home::Register(register),
-            None if self.program.variable(id).is_result => Home::Result,
-            None => self.cell(place.is_local, place.start),
+        match self.variable_registers[index] {
+            Some(register) => Storage::Register(register),
+            None if self.program.variable(id).is_result => Storage::Result,
+            None => self.cell_storage(place.is_local, place.start),
         }
     }
 
-    pub(super) fn load(&mut self, home: Home) {
-        match home {
-            Home::Register(register) => self.operands.push(Operand::In(register)),
-            Home::Cell { is_local, start } => self.compute(|to| Op::Load { to, is_local, start }),
-            Home::Result => self.compute(|to| Op::LoadResult { to }),
+    pub(super) fn load(&mut self, storage: Storage) {
+        match storage {
+            Storage::Register(register) => self.operands.push(Operand::Register(register)),
+            Storage::Cell { is_local, start } => {
+                self.compute(|to| Op::Load { to, is_local, start })
+            }
+            Storage::Result => self.compute(|to| Op::LoadResult { to }),
         }
     }
 
     /// Takes the top operand.
-    pub(super) fn store(&mut self, home: Home) {
-        let op = match home {
-            Home::Register(register) => return self.pop_into(register),
-            Home::Cell { is_local, start } => Op::Store { from: self.pop(), is_local, start },
-            Home::Result => Op::StoreResult { from: self.pop() },
+    pub(super) fn store(&mut self, storage: Storage) {
+        let op = match storage {
+            Storage::Register(register) => return self.pop_into(register),
+            Storage::Cell { is_local, start } => Op::Store { from: self.pop(), is_local, start },
+            Storage::Result => Op::StoreResult { from: self.pop() },
         };
         self.push(op);
     }

@@ -1,11 +1,11 @@
 //! The rulings of `docs/language.md` on running.
 
-mod grains;
+mod codegen_modes;
 
 use super::*;
+use crate::i18n::Language;
 use crate::language::limits::StepLimit;
 use crate::testing::{program, strategy};
-use crate::words::Language;
 
 fn turn_on(
     declarations: &str,
@@ -15,7 +15,7 @@ fn turn_on(
 ) -> Result<Vec<i32>, Box<Fault>> {
     let mut machine = Machine::new(Bytecode::new(strategy(declarations, clauses)), limit);
     stream::load(&mut machine, input).unwrap();
-    grains::assert_agree(&machine);
+    codegen_modes::assert_agree(&machine);
     let decision = machine.decide()?;
     Ok(stream::output(&machine, decision).collect())
 }
@@ -107,7 +107,7 @@ fn a_fault_names_its_values_and_its_calls() {
     )
     .unwrap_err();
     assert_eq!(fault.message().text(Language::English), "Division by zero: `6 / n` is 6 / 0.");
-    let chain: Vec<_> = fault.chain().iter().map(|call| call.text(Language::English)).collect();
+    let chain: Vec<_> = fault.backtrace().iter().map(|call| call.text(Language::English)).collect();
     assert_eq!(
         chain,
         [

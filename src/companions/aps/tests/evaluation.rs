@@ -79,7 +79,7 @@ fn and_and_or_skip_their_second_operand() {
 fn a_fault_names_the_values_and_the_calls() {
     let text = "[FUN f int [n:int]\n(div 7 n);\nECHO (f 0)]";
     assert_eq!(fault(text), "Division by zero: `(div 7 n)` is `(div 7 0)`.");
-    let chain = run(text).fault.unwrap().chain;
+    let chain = run(text).fault.unwrap().call_stack;
     assert_eq!(chain[0].text(Language::English), "in `f [n = 0]`, called on line 3");
     for overflow in
         ["add 9223372036854775807 1", "div -9223372036854775808 -1", "sub -2 9223372036854775807"]
@@ -108,7 +108,7 @@ fn the_tables_show_rho_and_sigma() {
     }
     let rows = |table: usize| -> Vec<_> {
         let rows = machine.tables().remove(table).rows.into_iter();
-        rows.map(|row| row.cells.join(" ") + if row.is_faint { "?" } else { "" }).collect()
+        rows.map(|row| row.cells.join(" ") + if row.is_dimmed { "?" } else { "" }).collect()
     };
     assert_eq!(rows(0), ["z bool inA(a2)", "y bool true", "y int 2?", "x int inA(a1)"]);
     assert_eq!(rows(1), ["a2 z any", "a1 x 5"]);
@@ -143,7 +143,7 @@ fn the_derivation_shows_each_waiting_rule_with_its_values() {
 #[test]
 fn each_name_tells_its_type() {
     let text = "[FUN f bool [x:int] (lt x 0); CONST x bool (f 1); ECHO x]";
-    let told = |offset| testing::told(&Aps, text, offset);
+    let told = |offset| testing::hover_text(&Aps, text, offset);
     assert_eq!(told(5).unwrap(), "Here `f` has type `(int -> bool)`.");
     assert_eq!(told(24).unwrap(), "Here `x` has type `int`.");
     assert_eq!(told(text.len() - 2).unwrap(), "Here `x` has type `bool`.");

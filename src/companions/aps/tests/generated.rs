@@ -251,8 +251,12 @@ fn the_machine_agrees_with_the_big_step_rules() {
     for seed in 0..200 {
         let (text, meaning) = Generator { seed, context: Vec::new() }.block(3);
         assert!(problems(&text).iter().all(|code| code.name() == "aps-unset"), "{text}");
-        let (mut expected, ran) = (String::new(), run(&text));
+        let (mut expected, run_result) = (String::new(), run(&text));
         let ends_well = meaning(&Vec::new(), &mut expected).is_some();
-        assert_eq!((ran.output.text, ran.fault.is_none()), (expected, ends_well), "{text}");
+        assert_eq!(
+            (run_result.output.text, run_result.fault.is_none()),
+            (expected, ends_well),
+            "{text}"
+        );
     }
 }

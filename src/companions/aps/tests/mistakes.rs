@@ -1,14 +1,14 @@
 use super::*;
 use crate::companions::aps::codes::{self, *};
 use crate::companions::codes::{EXPECTED, MISSPELT, NUMBER};
-use crate::help::{self, Side};
+use crate::help::{self, ExampleKind};
 
 #[test]
 fn each_code_has_a_page_whose_examples_are_wrong_and_right() {
     for code in codes::ALL {
         let page = help::page(code.name()).unwrap_or_else(|| panic!("{}", code.name()));
-        assert_eq!(problems(&page.example(Side::Wrong).text), [*code], "{}", page.code);
-        assert_eq!(problems(&page.example(Side::Right).text), [], "{}", page.code);
+        assert_eq!(problems(&page.example(ExampleKind::Wrong).text), [*code], "{}", page.code);
+        assert_eq!(problems(&page.example(ExampleKind::Right).text), [], "{}", page.code);
     }
 }
 

@@ -6,15 +6,15 @@ mod typing;
 
 use super::Aps;
 use crate::companions::Options;
-use crate::companions::testing::{self, Ran};
+use crate::companions::testing::{self, RunResult};
 use crate::diagnostic::Code;
-use crate::words::Language;
+use crate::i18n::Language;
 
 fn problems(text: &str) -> Vec<Code> {
     testing::problems(&Aps, text)
 }
 
-fn run(text: &str) -> Ran {
+fn run(text: &str) -> RunResult {
     testing::run(&Aps, text, Options::default(), &[])
 }
 

@@ -242,8 +242,12 @@ fn what_is_accepted_never_gets_stuck() {
         let is_stuck = matches!(meaning(&mut start.clone(), &mut expected), Err(Exit::Stuck));
         stuck += usize::from(is_stuck);
         if problems(&text).iter().all(|code| code.severity() != Severity::Error) {
-            let ran = run(&text, &[]);
-            assert_eq!((is_stuck, ran.fault, ran.output.text), (false, None, expected), "{text}");
+            let run_result = run(&text, &[]);
+            assert_eq!(
+                (is_stuck, run_result.fault, run_result.output.text),
+                (false, None, expected),
+                "{text}"
+            );
             accepted += 1;
         }
     }

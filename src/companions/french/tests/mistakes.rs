@@ -2,7 +2,7 @@ use super::*;
 use crate::companions::Companion;
 use crate::companions::codes::{CHARACTER, EXPECTED, NUMBER};
 use crate::companions::french::codes::{self, *};
-use crate::help::{self, Side};
+use crate::help::{self, ExampleKind};
 use crate::source::Source;
 
 #[test]
@@ -11,8 +11,8 @@ fn each_code_has_a_page_whose_examples_are_wrong_and_right() {
         let page = help::page(code.name()).unwrap_or_else(|| panic!("{}", code.name()));
         // That one's example shows the shape, as the real thing has thousands of lines.
         let expected = if *code == TOO_INTRICATE { vec![] } else { vec![*code] };
-        assert_eq!(problems(&page.example(Side::Wrong).text), expected, "{}", page.code);
-        assert_eq!(problems(&page.example(Side::Right).text), [], "{}", page.code);
+        assert_eq!(problems(&page.example(ExampleKind::Wrong).text), expected, "{}", page.code);
+        assert_eq!(problems(&page.example(ExampleKind::Right).text), [], "{}", page.code);
     }
 }
 

@@ -7,15 +7,15 @@ mod typing;
 
 use super::French;
 use crate::companions::Options;
-use crate::companions::testing::{self, Ran};
+use crate::companions::testing::{self, RunResult};
 use crate::diagnostic::Code;
-use crate::words::Language;
+use crate::i18n::Language;
 
 fn problems(text: &str) -> Vec<Code> {
     testing::problems(&French, text)
 }
 
-fn run(text: &str, input: &[&str]) -> Ran {
+fn run(text: &str, input: &[&str]) -> RunResult {
     testing::run(&French, text, Options::default(), input)
 }
 

@@ -86,7 +86,7 @@ fn the_examples_print_what_they_should() {
 fn a_fault_names_the_values_and_the_calls() {
     let text = "f = fn(n: Entier) {\nn = 7 % n }\nf(0)";
     assert_eq!(fault(text, &[]), "Division by zero: `7 % 0`.");
-    let chain = run(text, &[]).fault.unwrap().chain;
+    let chain = run(text, &[]).fault.unwrap().call_stack;
     assert_eq!(chain[0].text(Language::English), "in `f(n = 0)`, called on line 3");
     for (text, input, start) in [
         ("x = 1. / -0.", "", "Division by zero"),
@@ -112,7 +112,7 @@ fn the_tables_show_both_stacks() {
     }
     let rows = |table: usize| -> Vec<_> {
         let rows = machine.tables().remove(table).rows.into_iter();
-        rows.map(|row| row.cells.join(" ") + if row.is_faint { "?" } else { "" }).collect()
+        rows.map(|row| row.cells.join(" ") + if row.is_dimmed { "?" } else { "" }).collect()
     };
     assert_eq!(rows(0), ["3 <fn multiplier>", "2 2", "1 5", "0 1?"]);
     assert_eq!(rows(1), ["[f0] 0 n 5", " 1 k 2", "[] 0 k 2?", " 1 f <fn f0 | k = 2>?", " 2 x ⊥?"]);

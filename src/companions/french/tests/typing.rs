@@ -82,7 +82,8 @@ rules! {
 #[test]
 fn a_name_tells_its_type_at_its_point_of_the_flow() {
     let text = program("x = 1; tq c { ecrire(x); x = 2. }; x = \"\"; y = x - 1");
-    let told = |before: &str| testing::told(&French, &text, text.find(before).unwrap()).unwrap();
+    let told =
+        |before: &str| testing::hover_text(&French, &text, text.find(before).unwrap()).unwrap();
     assert_eq!(told("x = 1"), "Here `x` has type `Entier`.");
     assert_eq!(told("x)"), "Here `x` has type `Nombre`.");
     assert_eq!(told("x - 1"), "Here `x` has type `Chaine`.");
@@ -91,7 +92,8 @@ fn a_name_tells_its_type_at_its_point_of_the_flow() {
 #[test]
 fn what_cannot_be_reached_is_found() {
     let text = program("si faux { a() } sinon { retour }; tq c { b() }");
-    let insight = French.check(&Source::in_memory("test", &*text)).insight;
-    let unreached = Vec::from_iter(insight.unreached().iter().map(|span| &text[span.range()]));
+    let annotations = French.check(&Source::in_memory("test", &*text)).annotations;
+    let unreached =
+        Vec::from_iter(annotations.unreachable().iter().map(|span| &text[span.range()]));
     assert_eq!(unreached, ["a()", "tq c { b() }"]);
 }

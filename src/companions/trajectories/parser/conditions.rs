@@ -5,7 +5,7 @@ use crate::companions::codes::quoted;
 use crate::companions::trajectories::codes::DIRECTION_ORDER;
 use crate::companions::trajectories::condition::{Axis, Condition};
 use crate::diagnostic::Diagnostic;
-use crate::words::msg;
+use crate::i18n::msg;
 
 const COMPARISONS: [&str; 7] = ["=", "<>", "!=", "<", "<=", ">", ">="];
 
@@ -19,12 +19,12 @@ impl Parser<'_> {
 
     fn chain(
         &mut self,
-        joint: &'static str,
+        keyword: &'static str,
         join: fn(Vec<Condition>) -> Condition,
         operand: fn(&mut Self) -> Option<Condition>,
     ) -> Option<Condition> {
         let mut parts = vec![operand(self)?];
-        while self.choice(&[joint]).is_some() {
+        while self.eat_one_of(&[keyword]).is_some() {
             parts.push(operand(self)?);
         }
         if parts.len() == 1 { parts.pop() } else { Some(join(parts)) }
@@ -32,12 +32,12 @@ impl Parser<'_> {
 
     /// `not (X = 1)`
     fn negation(&mut self) -> Option<Condition> {
-        let count = std::iter::from_fn(|| self.choice(&["not"])).count();
+        let count = std::iter::from_fn(|| self.eat_one_of(&["not"])).count();
         let inner = if self.cursor.eat("(") {
             let inner = self.nested(")", Self::condition)??;
             if !self.cursor.eat(")") {
                 let missing = self.cursor.expected(quoted(")"));
-                self.cursor.report(missing.inserting(self.cursor.previous.span.end, ")"));
+                self.cursor.report(missing.with_insertion(self.cursor.previous.span.end, ")"));
             }
             inner
         } else {
@@ -48,9 +48,9 @@ impl Parser<'_> {
 
     /// `X <= 3`
     fn comparison(&mut self) -> Option<Condition> {
-        let subject = self.one_of(&["X", "Y", "D"], msg!("traj-a-condition"))?;
+        let subject = self.expect_one_of(&["X", "Y", "D"], msg!("traj-a-condition"))?;
         let sign_span = self.cursor.token.span;
-        let sign = self.one_of(&COMPARISONS, msg!("traj-a-comparison"))?;
+        let sign = self.expect_one_of(&COMPARISONS, msg!("traj-a-comparison"))?;
         let plain = if subject == "D" {
             if !matches!(sign, "=" | "<>" | "!=") {
                 self.cursor.report(Diagnostic::new(DIRECTION_ORDER, sign_span).with("sign", sign));

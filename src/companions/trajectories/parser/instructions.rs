@@ -4,12 +4,12 @@ use super::{Parser, is_reserved};
 use crate::companions::codes::{misspelt, shortened};
 use crate::companions::lexer::{self, Token};
 use crate::companions::trajectories::codes::*;
-use crate::companions::trajectories::program::{Closure, Index, Kind};
+use crate::companions::trajectories::program::{Closure, Index, OperationKind};
 use crate::companions::trajectories::walker::Side;
 use crate::diagnostic::Diagnostic;
+use crate::i18n::msg;
 use crate::source::Span;
-use crate::syntax::nearest;
-use crate::words::msg;
+use crate::syntax::closest_match;
 
 const INSTRUCTION_WORDS: [&str; 5] = ["step", "turn", "repeat", "when", "with"];
 
@@ -19,7 +19,7 @@ impl<'a> Parser<'a> {
     }
 
     fn is_at_name(&self) -> bool {
-        self.cursor.token.kind == lexer::Kind::Word && !is_reserved(self.cursor.token.text)
+        self.cursor.token.kind == lexer::TokenKind::Word && !is_reserved(self.cursor.token.text)
     }
 
     /// `step, turn left`. Says whether it was one instruction in parentheses.
@@ -50,42 +50,47 @@ impl<'a> Parser<'a> {
         if self.cursor.eat(",") || self.cursor.eat(";") {
             while self.cursor.at(",") {
                 let again = self.cursor.bump().span;
-                self.cursor.report(Diagnostic::new(STRAY_COMMA, again).removing());
+                self.cursor.report(Diagnostic::new(STRAY_COMMA, again).with_removal());
             }
             if self.is_at_closer() {
-                self.cursor.report(Diagnostic::new(STRAY_COMMA, here.span).removing());
+                self.cursor.report(Diagnostic::new(STRAY_COMMA, here.span).with_removal());
                 return false;
             }
             if here.text == ";" {
-                self.cursor
-                    .report(Diagnostic::new(MISSING_COMMA, here.span).replacing(here.span, ","));
+                self.cursor.report(
+                    Diagnostic::new(MISSING_COMMA, here.span).with_replacement(here.span, ","),
+                );
             }
-        } else if self.awaited.last().is_some_and(|closer| self.is_slip_for(closer)) {
+        } else if self.expected_closers.last().is_some_and(|closer| self.is_misspelling_of(closer))
+        {
             return false;
         } else if self.is_at_instruction_word() || self.is_at_name() || self.cursor.at("(") {
-            self.cursor.report(Diagnostic::new(MISSING_COMMA, before).inserting(before.end, ","));
+            self.cursor
+                .report(Diagnostic::new(MISSING_COMMA, before).with_insertion(before.end, ","));
         } else {
             self.cursor.report(self.cursor.expected(msg!("traj-a-separator")));
         }
         true
     }
 
-    fn is_slip_for(&self, closer: &str) -> bool {
+    fn is_misspelling_of(&self, closer: &str) -> bool {
         let word = self.cursor.token.text;
-        self.is_at_name() && !self.names.contains_key(word) && nearest(word, [closer]).is_some()
+        self.is_at_name()
+            && !self.names.contains_key(word)
+            && closest_match(word, [closer]).is_some()
     }
 
     /// Whether a sequence ends here. On the way, it reports the closers that close nothing.
     fn is_at_closer(&mut self) -> bool {
         while let word @ ("done" | "do" | ")") = self.cursor.token.text {
-            let innermost = self.awaited.last().copied();
+            let innermost = self.expected_closers.last().copied();
             let is_in_the_way =
                 word == "done" && innermost == Some(")") && self.cursor.peek().text == ")";
-            if self.awaited.contains(&word) && !is_in_the_way {
+            if self.expected_closers.contains(&word) && !is_in_the_way {
                 return true;
             }
             let stray = Diagnostic::new(STRAY_END, self.cursor.token.span).with("word", word);
-            self.cursor.report(stray.removing());
+            self.cursor.report(stray.with_removal());
             self.cursor.skip();
         }
         self.cursor.at_end()
@@ -99,11 +104,11 @@ impl<'a> Parser<'a> {
         }
         if let Some(&closure) = self.names.get(first.text) {
             self.cursor.bump();
-            self.push(Kind::Call(closure), first.span);
+            self.push(OperationKind::Call(closure), first.span);
             return;
         }
         let is_own_name = self.being_defined.contains(&first.text);
-        match if is_own_name { None } else { self.choice(&INSTRUCTION_WORDS) } {
+        match if is_own_name { None } else { self.eat_one_of(&INSTRUCTION_WORDS) } {
             Some("step") => self.step(first),
             Some("turn") => self.turn(first),
             Some("repeat") => self.repeat(first),
@@ -121,43 +126,44 @@ impl<'a> Parser<'a> {
         let about = |code| Diagnostic::new(code, span).with("name", shortened(text));
         match text {
             _ if is_own_name => about(RECURSIVE),
-            _ if self.is_at_name() => match nearest(text, self.names.keys().copied()) {
+            _ if self.is_at_name() => match closest_match(text, self.names.keys().copied()) {
                 Some(meant) => misspelt(text, meant, span),
                 None => about(UNKNOWN_NAME),
             },
-            "," => Diagnostic::new(STRAY_COMMA, span).removing(),
-            "left" | "right" => {
-                self.cursor.expected(msg!("traj-an-instruction")).inserting(span.start, "turn ")
-            }
+            "," => Diagnostic::new(STRAY_COMMA, span).with_removal(),
+            "left" | "right" => self
+                .cursor
+                .expected(msg!("traj-an-instruction"))
+                .with_insertion(span.start, "turn "),
             _ => self.cursor.expected(msg!("traj-an-instruction")),
         }
     }
 
     /// `step`, `step 5`
     fn step(&mut self, first: Token) {
-        let has_count = self.cursor.token.kind == lexer::Kind::Number;
-        let kind = if has_count { Kind::Steps(self.count()) } else { Kind::Step };
-        self.push(kind, self.since(first.span));
+        let has_count = self.cursor.token.kind == lexer::TokenKind::Number;
+        let kind = if has_count { OperationKind::Steps(self.count()) } else { OperationKind::Step };
+        self.push(kind, self.span_since(first.span));
     }
 
     fn count(&mut self) -> u64 {
         let token = self.cursor.token;
         let count = self.cursor.number(msg!("traj-a-count"));
-        if token.kind != lexer::Kind::Number {
+        if token.kind != lexer::TokenKind::Number {
             self.skip_mistake();
         } else if count.is_some_and(|count| count < 0) {
             let negative = Diagnostic::new(NEGATIVE_COUNT, token.span);
-            self.cursor.report(negative.replacing(token.span, &token.text[1..]));
+            self.cursor.report(negative.with_replacement(token.span, &token.text[1..]));
         }
         count.map_or(0, i64::unsigned_abs)
     }
 
     /// `turn left`
     fn turn(&mut self, first: Token) {
-        match self.one_of(&["left", "right"], msg!("traj-a-side")) {
+        match self.expect_one_of(&["left", "right"], msg!("traj-a-side")) {
             Some(word) => {
                 let side = if word == "left" { Side::Left } else { Side::Right };
-                self.push(Kind::Turn(side), self.since(first.span));
+                self.push(OperationKind::Turn(side), self.span_since(first.span));
             }
             None => self.skip_mistake(),
         }
@@ -167,17 +173,19 @@ impl<'a> Parser<'a> {
     fn repeat(&mut self, first: Token) {
         let count = self.count();
         self.require("times");
-        let head = self.since(first.span);
-        let repeat = self.push(Kind::Repeat { count, after: 0 }, head);
+        let head = self.span_since(first.span);
+        let repeat = self.push(OperationKind::Repeat { count, after: 0 }, head);
         // The specification opens with a `repeat` whose body only parentheses enclose.
         let is_enclosed = self.nested("done", Self::sequence) == Some(true);
-        if !is_enclosed || self.cursor.at("done") || self.is_slip_for("done") {
+        if !is_enclosed || self.cursor.at("done") || self.is_misspelling_of("done") {
             self.close(first, "done");
-        } else if self.cursor.diagnostics.errors() == 0 {
+        } else if self.cursor.diagnostics.error_count() == 0 {
             let warning = Diagnostic::new(REPEAT_WITHOUT_DONE, head);
-            self.cursor.diagnostics.push(warning.inserting(self.cursor.previous.span.end, " done"));
+            self.cursor
+                .diagnostics
+                .push(warning.with_insertion(self.cursor.previous.span.end, " done"));
         }
-        self.end(repeat, Kind::Again(repeat));
+        self.end(repeat, OperationKind::EndRepeat(repeat));
     }
 
     /// `when X = 3 do … done`
@@ -191,17 +199,19 @@ impl<'a> Parser<'a> {
             }
             self.cursor.skip();
         }
-        let when = self.push(Kind::When { condition: index, after: 0 }, self.since(first.span));
+        let when = self
+            .push(OperationKind::When { condition: index, after: 0 }, self.span_since(first.span));
         self.require("do");
         self.block(first, "done");
-        self.end(when, Kind::EndWhen);
+        self.end(when, OperationKind::EndWhen);
     }
 
     /// `with hop = step, step do … done`
     fn with(&mut self, first: Token) {
         let name = self.new_name();
         let (index, outer) = (self.program.closures.len() as Index, self.environment);
-        let with = self.push(Kind::With { closure: index, after: 0 }, self.since(first.span));
+        let with = self
+            .push(OperationKind::With { closure: index, after: 0 }, self.span_since(first.span));
         self.require("=");
         let body = self.cursor.token.span;
         self.program.closures.push(Closure {
@@ -213,9 +223,9 @@ impl<'a> Parser<'a> {
         self.being_defined.push(name.text);
         self.nested("do", Self::sequence);
         self.being_defined.pop();
-        self.program.closures[index as usize].body = self.since(body);
+        self.program.closures[index as usize].body = self.span_since(body);
         self.require("do");
-        self.end(with, Kind::Return);
+        self.end(with, OperationKind::Return);
 
         self.environment = Some(index);
         let shadowed = self.names.insert(name.text, index);
@@ -225,7 +235,7 @@ impl<'a> Parser<'a> {
             None => self.names.remove(name.text),
         };
         self.environment = outer;
-        self.push(Kind::EndWith, first.span);
+        self.push(OperationKind::EndWith, first.span);
     }
 
     /// In place of a mistake comes a name that nothing can call.
@@ -234,7 +244,7 @@ impl<'a> Parser<'a> {
         if self.is_at_name() {
             return self.cursor.bump();
         }
-        if token.kind == lexer::Kind::Word {
+        if token.kind == lexer::TokenKind::Word {
             self.cursor
                 .report(Diagnostic::new(KEYWORD_AS_NAME, token.span).with("name", token.text));
             self.cursor.bump();
@@ -251,19 +261,20 @@ impl<'a> Parser<'a> {
     }
 
     fn close(&mut self, opener: Token, closer: &'static str) {
-        if self.choice(&[closer]).is_none() {
+        if self.eat_one_of(&[closer]).is_none() {
             let missing = Diagnostic::new(MISSING_END, opener.span);
             let missing = missing.with("opener", opener.text).with("closer", closer);
             let text = if closer == ")" { ")" } else { "\ndone" };
-            self.cursor.report(missing.inserting(self.cursor.previous.span.end, text));
+            self.cursor.report(missing.with_insertion(self.cursor.previous.span.end, text));
         }
     }
 
     /// Adds the operation that closes an opener, and tells the opener what follows.
-    fn end(&mut self, opener: Index, kind: Kind) {
+    fn end(&mut self, opener: Index, kind: OperationKind) {
         let following = self.push(kind, self.program.operation(opener).span()) + 1;
-        if let Kind::Repeat { after, .. } | Kind::When { after, .. } | Kind::With { after, .. } =
-            &mut self.program.operations[opener as usize].kind
+        if let OperationKind::Repeat { after, .. }
+        | OperationKind::When { after, .. }
+        | OperationKind::With { after, .. } = &mut self.program.operations[opener as usize].kind
         {
             *after = following;
         }

@@ -6,19 +6,19 @@ mod instructions;
 use std::collections::HashMap;
 
 use super::codes::MISSING_FROM;
-use super::program::{Environment, Index, Kind, Operation, Trajectory};
+use super::program::{Environment, Index, Operation, OperationKind, Trajectory};
 use super::walker::{Direction, Walker};
 use crate::companions::codes::{misspelt, quoted, too_deep};
 use crate::companions::cursor::Cursor;
 use crate::companions::lexer::{self, Lexicon};
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::i18n::{Message, msg};
 use crate::language::limits::NESTING;
 use crate::source::{Source, Span};
-use crate::syntax::nearest;
-use crate::words::{Message, msg};
+use crate::syntax::closest_match;
 
 pub static LEXICON: Lexicon = Lexicon {
-    signs: &["(", ")", ",", ";", "<=", ">=", "<>", "!=", "==", "=", "<", ">"],
+    symbols: &["(", ")", ",", ";", "<=", ">=", "<>", "!=", "==", "=", "<", ">"],
     is_in_word: |c| c.is_alphanumeric() || matches!(c, '_' | '\''),
 };
 const KEYWORDS: [&str; 17] = [
@@ -26,7 +26,7 @@ const KEYWORDS: [&str; 17] = [
     "not", "with", "X", "Y", "D",
 ];
 /// What a French speaker or a programmer may write, and what it stands for.
-const COUSINS: [(&str, &str); 10] = [
+const SYNONYMS: [(&str, &str); 10] = [
     ("nord", "North"),
     ("sud", "South"),
     ("est", "East"),
@@ -58,7 +58,7 @@ pub fn parse(source: &Source) -> (Trajectory, Diagnostics) {
         environment: None,
         names: HashMap::new(),
         being_defined: Vec::new(),
-        awaited: Vec::new(),
+        expected_closers: Vec::new(),
     };
     parser.program();
     (parser.program, parser.cursor.diagnostics)
@@ -72,21 +72,21 @@ struct Parser<'a> {
     names: HashMap<&'a str, Index>,
     being_defined: Vec<&'a str>,
     /// What closes each block and parenthesis that is open.
-    awaited: Vec<&'static str>,
+    expected_closers: Vec<&'static str>,
 }
 
 impl Parser<'_> {
     fn program(&mut self) {
         let first = self.cursor.token.span;
-        if self.choice(&["from"]).is_some() {
+        if self.eat_one_of(&["from"]).is_some() {
             self.start();
         } else {
             let missing = Diagnostic::new(MISSING_FROM, first);
-            self.cursor.report(missing.inserting(first.start, USUAL_START));
+            self.cursor.report(missing.with_insertion(first.start, USUAL_START));
         }
-        self.push(Kind::From, self.since(first));
+        self.push(OperationKind::From, self.span_since(first));
         self.sequence();
-        self.push(Kind::Arrive, self.cursor.previous.span);
+        self.push(OperationKind::Arrive, self.cursor.previous.span);
     }
 
     /// `(X = 0, Y = 0, D = East)`
@@ -103,14 +103,14 @@ impl Parser<'_> {
     }
 
     fn coordinates(&mut self) -> Option<()> {
-        self.program.start.x = self.words(&["(", "X", "="])?.number()?;
-        self.program.start.y = self.words(&[",", "Y", "="])?.number()?;
-        self.program.start.direction = self.words(&[",", "D", "="])?.direction()?;
-        self.words(&[")"]).map(drop)
+        self.program.start.x = self.expect_words(&["(", "X", "="])?.number()?;
+        self.program.start.y = self.expect_words(&[",", "Y", "="])?.number()?;
+        self.program.start.direction = self.expect_words(&[",", "D", "="])?.direction()?;
+        self.expect_words(&[")"]).map(drop)
     }
 
-    fn words(&mut self, words: &[&'static str]) -> Option<&mut Self> {
-        words.iter().all(|word| self.one_of(&[word], quoted(word)).is_some()).then_some(self)
+    fn expect_words(&mut self, words: &[&'static str]) -> Option<&mut Self> {
+        words.iter().all(|word| self.expect_one_of(&[word], quoted(word)).is_some()).then_some(self)
     }
 
     fn number(&mut self) -> Option<i64> {
@@ -118,21 +118,21 @@ impl Parser<'_> {
     }
 
     fn direction(&mut self) -> Option<Direction> {
-        Direction::named(self.one_of(&Direction::NAMES, msg!("traj-a-direction"))?)
+        Direction::named(self.expect_one_of(&Direction::NAMES, msg!("traj-a-direction"))?)
     }
 
     /// Takes one of these words, or a slip for one.
-    fn choice(&mut self, words: &[&'static str]) -> Option<&'static str> {
+    fn eat_one_of(&mut self, words: &[&'static str]) -> Option<&'static str> {
         let token = self.cursor.token;
         let meant = match words.iter().find(|word| **word == token.text) {
             Some(word) => word,
             None if is_reserved(token.text) || self.names.contains_key(token.text) => return None,
             None => {
-                let is_cousin = |(cousin, meant): &(&str, &str)| {
-                    cousin.eq_ignore_ascii_case(token.text) && words.contains(meant)
+                let is_synonym = |(synonym, meant): &(&str, &str)| {
+                    synonym.eq_ignore_ascii_case(token.text) && words.contains(meant)
                 };
-                let cousin = COUSINS.into_iter().find(is_cousin).map(|(_, meant)| meant);
-                let meant = cousin.or_else(|| nearest(token.text, words.iter().copied()))?;
+                let synonym = SYNONYMS.into_iter().find(is_synonym).map(|(_, meant)| meant);
+                let meant = synonym.or_else(|| closest_match(token.text, words.iter().copied()))?;
                 self.cursor.diagnostics.push(misspelt(token.text, meant, token.span));
                 meant
             }
@@ -141,8 +141,8 @@ impl Parser<'_> {
         Some(meant)
     }
 
-    fn one_of(&mut self, words: &[&'static str], what: Message) -> Option<&'static str> {
-        let word = self.choice(words);
+    fn expect_one_of(&mut self, words: &[&'static str], what: Message) -> Option<&'static str> {
+        let word = self.eat_one_of(words);
         if word.is_none() {
             self.cursor.report(self.cursor.expected(what));
         }
@@ -151,18 +151,18 @@ impl Parser<'_> {
 
     /// A word that can only have been left out.
     fn require(&mut self, word: &'static str) {
-        if self.choice(&[word]).is_none() {
+        if self.eat_one_of(&[word]).is_none() {
             let missing = self.cursor.expected(quoted(word));
             self.cursor
-                .report(missing.inserting(self.cursor.previous.span.end, &format!(" {word}")));
+                .report(missing.with_insertion(self.cursor.previous.span.end, &format!(" {word}")));
         }
     }
 
     /// Passes over a word or a number that was reported in place of something else.
     fn skip_mistake(&mut self) {
         let token = self.cursor.token;
-        if token.kind == lexer::Kind::Number
-            || token.kind == lexer::Kind::Word && !is_reserved(token.text)
+        if token.kind == lexer::TokenKind::Number
+            || token.kind == lexer::TokenKind::Word && !is_reserved(token.text)
         {
             self.cursor.skip();
         }
@@ -170,27 +170,27 @@ impl Parser<'_> {
 
     /// Reads what `closer` will end, unless that is too deep.
     fn nested<T>(&mut self, closer: &'static str, read: impl FnOnce(&mut Self) -> T) -> Option<T> {
-        if self.awaited.len() == NESTING {
+        if self.expected_closers.len() == NESTING {
             self.cursor.report(too_deep(self.cursor.previous.span));
-            self.cursor.abandon();
+            self.cursor.skip_to_end();
             return None;
         }
-        self.awaited.push(closer);
+        self.expected_closers.push(closer);
         let result = read(self);
-        self.awaited.pop();
+        self.expected_closers.pop();
         Some(result)
     }
 
-    fn since(&self, first: Span) -> Span {
+    fn span_since(&self, first: Span) -> Span {
         Span::new(first.start, first.end.max(self.cursor.previous.span.end))
     }
 
-    fn here(&self) -> Index {
+    fn next_index(&self) -> Index {
         self.program.operations.len() as Index
     }
 
-    fn push(&mut self, kind: Kind, span: Span) -> Index {
+    fn push(&mut self, kind: OperationKind, span: Span) -> Index {
         self.program.operations.push(Operation::new(kind, span, self.environment));
-        self.here() - 1
+        self.next_index() - 1
     }
 }

@@ -2,16 +2,16 @@
 
 use egui::{Pos2, Rect, Vec2, vec2};
 
-use crate::companions::Ground;
+use crate::companions::CanvasKind;
 use crate::studio::theme::space;
 
 /// Around what is fitted: room for the rulers, the buttons and the turtle.
 const MARGIN: f32 = space::XL + space::M;
 /// The most points that a unit takes, when fitted and when zoomed in.
-const WIDEST_FITTED: f64 = 48.0;
-const WIDEST: f64 = 400.0;
+const MAX_FITTED_SCALE: f64 = 48.0;
+const MAX_SCALE: f64 = 400.0;
 /// How far one can zoom out from the fitted view.
-const SMALLEST_SHARE: f64 = 0.1;
+const MIN_ZOOM: f64 = 0.1;
 
 #[derive(Clone, Copy)]
 pub struct Mapping {
@@ -23,12 +23,12 @@ pub struct Mapping {
 }
 
 impl Mapping {
-    pub fn fitted(rect: Rect, [low, high]: [[f64; 2]; 2], ground: Ground) -> Self {
+    pub fn fitted(rect: Rect, [low, high]: [[f64; 2]; 2], ground: CanvasKind) -> Self {
         let room = (rect.size() - Vec2::splat(2.0 * MARGIN)).max(Vec2::splat(1.0));
-        let least = if ground == Ground::Paper { 10.0 } else { 1.0 };
+        let least = if ground == CanvasKind::Paper { 10.0 } else { 1.0 };
         let scale = |axis: usize| f64::from(room[axis]) / (high[axis] - low[axis]).max(least);
         let focus = [0, 1].map(|axis| low[axis].midpoint(high[axis]));
-        Self { rect, focus, scale: scale(0).min(scale(1)).min(WIDEST_FITTED) }
+        Self { rect, focus, scale: scale(0).min(scale(1)).min(MAX_FITTED_SCALE) }
     }
 
     pub fn position(&self, point: [f64; 2]) -> Pos2 {
@@ -85,7 +85,7 @@ impl Camera {
     /// Keeps what is under `anchor` where it is.
     pub fn zoom(&mut self, fitted: Mapping, factor: f32, anchor: Pos2) {
         let before = self.mapping(fitted);
-        let scale = (before.scale * f64::from(factor)).clamp(fitted.scale * SMALLEST_SHARE, WIDEST);
+        let scale = (before.scale * f64::from(factor)).clamp(fitted.scale * MIN_ZOOM, MAX_SCALE);
         self.moved = Some(Mapping { focus: before.point_at(anchor), scale, ..before });
         self.pan(fitted, anchor - before.rect.center());
     }

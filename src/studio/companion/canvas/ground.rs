@@ -3,7 +3,7 @@
 use egui::{Align2, Painter, Rect, Stroke, pos2, vec2};
 
 use super::camera::Mapping;
-use crate::companions::Ground;
+use crate::companions::CanvasKind;
 use crate::studio::theme::{Palette, font, space};
 
 /// A narrower square is not drawn by itself.
@@ -12,17 +12,17 @@ const LEAST_SQUARE: f64 = 7.0;
 const LEAST_PITCH: f64 = 22.0;
 const DIGIT_PITCH: f64 = 9.0;
 /// Far from the origin, neighbouring numbers are the same `f64`.
-const MOST_LINES: usize = 1_000;
+const MAX_LINES: usize = 1_000;
 
-pub fn has_squares(ground: Ground, mapping: &Mapping) -> bool {
-    ground == Ground::Grid && mapping.scale >= LEAST_SQUARE
+pub fn has_squares(ground: CanvasKind, mapping: &Mapping) -> bool {
+    ground == CanvasKind::Grid && mapping.scale >= LEAST_SQUARE
 }
 
 /// The multiples of `unit` that are in sight along an axis, and one more on each side.
 fn multiples(mapping: &Mapping, axis: usize, unit: f64) -> impl Iterator<Item = f64> {
     let [low, high] = [mapping.rect.left_bottom(), mapping.rect.right_top()]
         .map(|corner| mapping.point_at(corner)[axis] / unit);
-    let count = ((high.ceil() - low.floor()) as usize).min(MOST_LINES);
+    let count = ((high.ceil() - low.floor()) as usize).min(MAX_LINES);
     (0..=count).map(move |index| (low.floor() + index as f64) * unit + 0.0)
 }
 
@@ -43,7 +43,7 @@ fn number(value: f64) -> String {
     if value.abs() < 1e9 { value.to_string() } else { format!("{value:.2e}") }
 }
 
-pub fn paint(painter: &Painter, ground: Ground, mapping: &Mapping, palette: &Palette) {
+pub fn paint(painter: &Painter, ground: CanvasKind, mapping: &Mapping, palette: &Palette) {
     let rect = mapping.rect;
     let line = |axis: usize, value: f64, color| {
         let at = mapping.position([value; 2]);

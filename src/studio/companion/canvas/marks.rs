@@ -6,19 +6,19 @@ use egui::{Color32, Painter, Pos2, Shape, Stroke, Vec2, vec2};
 use super::camera::Mapping;
 use super::ground::has_squares;
 use crate::companions::recording::{self, Trail};
-use crate::companions::{Ground, Pose};
+use crate::companions::{CanvasKind, Pose};
 use crate::studio::theme::{Palette, Tone, space};
 
 const PEN_WIDTH: f32 = 2.5;
 /// Among more strokes than this, joints are not rounded and lifted moves not dashed.
-const MOST_DETAILED: usize = 2_000;
+const MAX_DETAILED: usize = 2_000;
 const TURTLE_RADIUS: f32 = 11.0;
 const WALKER_RADII: std::ops::RangeInclusive<f32> = 11.0..=18.0;
 
 /// What is still to come is faint.
 pub fn paint_trail(
     painter: &Painter,
-    ground: Ground,
+    ground: CanvasKind,
     trail: &Trail,
     moment: u64,
     pose: Pose,
@@ -29,10 +29,10 @@ pub fn paint_trail(
         true => (mapping.scale as f32 / 6.0).clamp(PEN_WIDTH, space::S),
         false => PEN_WIDTH,
     };
-    let is_detailed = trail.strokes.len() <= MOST_DETAILED;
-    let paint = |stroke: &recording::Stroke, color: Color32| {
+    let is_detailed = trail.segments.len() <= MAX_DETAILED;
+    let paint = |stroke: &recording::Segment, color: Color32| {
         let Some(ends) = mapping.clipped(stroke.from, stroke.to) else { return };
-        if stroke.draws {
+        if stroke.is_pen_down {
             painter.line_segment(ends, Stroke::new(width, color));
             painter.extend(
                 ends.iter()
@@ -49,13 +49,13 @@ pub fn paint_trail(
         }
     };
     let (past, _) =
-        trail.strokes.split_at(trail.strokes.partition_point(|stroke| stroke.moment < moment));
+        trail.segments.split_at(trail.segments.partition_point(|stroke| stroke.moment < moment));
     let faint = palette.panel.lerp_to_gamma(palette.accent, 0.25);
-    trail.strokes[past.len().saturating_sub(1)..].iter().for_each(|stroke| paint(stroke, faint));
+    trail.segments[past.len().saturating_sub(1)..].iter().for_each(|stroke| paint(stroke, faint));
     for stroke in past {
         // The last one grows as the turtle glides along it.
         let to = if stroke.moment + 1 == moment { [pose.x, pose.y] } else { stroke.to };
-        paint(&recording::Stroke { to, ..*stroke }, palette.accent);
+        paint(&recording::Segment { to, ..*stroke }, palette.accent);
     }
     let start = trail.start.map(|start| mapping.position(start));
     if let Some(start) = start.filter(|start| mapping.rect.contains(*start)) {
@@ -65,7 +65,7 @@ pub fn paint_trail(
 
 pub fn paint_mover(
     painter: &Painter,
-    ground: Ground,
+    ground: CanvasKind,
     pose: Pose,
     mapping: &Mapping,
     palette: &Palette,
@@ -76,10 +76,10 @@ pub fn paint_mover(
     }
     let rotation = Rot2::from_angle(-f32::from(pose.heading).to_radians());
     match ground {
-        Ground::Paper => {
-            turtle(painter, |at| center + rotation * at * TURTLE_RADIUS, pose.draws, palette)
+        CanvasKind::Paper => {
+            turtle(painter, |at| center + rotation * at * TURTLE_RADIUS, pose.is_pen_down, palette)
         }
-        Ground::Grid => {
+        CanvasKind::Grid => {
             let radius =
                 (mapping.scale as f32 * 0.42).clamp(*WALKER_RADII.start(), *WALKER_RADII.end());
             painter.circle(center, radius, palette.accent_fill, Stroke::new(2.0, palette.panel));
@@ -110,7 +110,7 @@ fn turtle(painter: &Painter, place: impl Fn(Vec2) -> Pos2, draws: bool, palette:
         (0..corners).map(|corner| place(Vec2::angled(angle(corner)) * radii)).collect::<Vec<_>>()
     };
     let (shell, pattern) =
-        if draws { (skin, palette.wash(Tone::Success)) } else { (palette.panel, skin) };
+        if draws { (skin, palette.tint(Tone::Success)) } else { (palette.panel, skin) };
     let rim = Stroke::new(1.2, pattern);
     painter.add(Shape::convex_polygon(ring(24, vec2(1.08, 0.9)), shell, rim));
     let (inner, outer) = (ring(6, vec2(0.5, 0.45)), ring(6, vec2(1.08, 0.9)));

@@ -6,38 +6,38 @@ mod marks;
 
 use egui::{Align2, Frame, Rect, Response, Role, Sense, Ui, UiBuilder, WidgetInfo, vec2};
 
-use super::playback::Shown;
-use crate::companions::{Ground, Pose};
+use super::playback::RunView;
+use crate::companions::{CanvasKind, Pose};
+use crate::i18n::{Language, tr};
 use crate::studio::documents::DocumentId;
-use crate::studio::scene::Scene;
+use crate::studio::pane_context::PaneContext;
 use crate::studio::theme::{self, Icon, font, size, space};
 use crate::studio::widgets::Button;
-use crate::words::{Language, tr};
 use camera::{Camera, Mapping};
 
 const ZOOM_STEP: f32 = 1.5;
 /// Points of scrolling that multiply the zoom by e.
 const SCROLL_PER_ZOOM: f32 = 200.0;
 /// In seconds.
-const LONGEST_GLIDE: f32 = 0.25;
+const MAX_ANIMATION_SECONDS: f32 = 0.25;
 
 #[derive(Default)]
 pub struct Canvas {
     document: Option<DocumentId>,
     camera: Camera,
-    glide: Glide,
+    animation: PoseAnimation,
 }
 
 /// The way from one step's pose to the next's.
 #[derive(Default)]
-struct Glide {
+struct PoseAnimation {
     moment: u64,
     from: Pose,
     to: Pose,
     since: f64,
 }
 
-impl Glide {
+impl PoseAnimation {
     /// Only a single step forward is animated.
     fn pose(&mut self, ui: &Ui, moment: u64, pose: Pose, speed: f32) -> Pose {
         let now = ui.input(|input| input.time);
@@ -45,7 +45,7 @@ impl Glide {
             let from = if moment == self.moment + 1 { self.to } else { pose };
             *self = Self { moment, from, to: pose, since: now };
         }
-        let share = (now - self.since) / f64::from(LONGEST_GLIDE.min(speed.recip()));
+        let share = (now - self.since) / f64::from(MAX_ANIMATION_SECONDS.min(speed.recip()));
         if share >= 1.0 || self.from == pose {
             return pose;
         }
@@ -58,23 +58,24 @@ impl Glide {
 }
 
 impl Canvas {
-    pub fn show(&mut self, ui: &mut Ui, ground: Ground, shown: &Shown, scene: &Scene) {
-        let (trail, language) = (&shown.run.recording.trail, scene.language);
+    pub fn show(&mut self, ui: &mut Ui, ground: CanvasKind, shown: &RunView, cx: &PaneContext) {
+        let (trail, language) = (&shown.run.recording.trail, cx.language);
         let Some(pose) = shown.view.pose else { return };
-        let document = scene.active.map(|document| document.id());
+        let document = cx.active.map(|document| document.id());
         if document != self.document {
             *self = Self { document, ..Self::default() };
         }
         let (rect, response) = ui.allocate_exact_size(ui.available_size(), Sense::click_and_drag());
         let name = || {
-            let id = if ground == Ground::Paper { "companion-drawing" } else { "companion-grid" };
+            let id =
+                if ground == CanvasKind::Paper { "companion-drawing" } else { "companion-grid" };
             tr!(language, id, position = coordinates([pose.x, pose.y]), heading = pose.heading)
         };
         response.widget_info(|| WidgetInfo::labeled(Role::Image, true, name()));
         let fitted = Mapping::fitted(rect, trail.bounds, ground);
-        self.steer(ui, &response, fitted);
+        self.handle_pan_and_zoom(ui, &response, fitted);
         let (mapping, painter) = (self.camera.mapping(fitted), ui.painter_at(rect));
-        let pose = self.glide.pose(ui, shown.view.moment, pose, scene.settings.speed);
+        let pose = self.animation.pose(ui, shown.view.moment, pose, cx.settings.speed);
         let palette = theme::palette(ui);
         ground::paint(&painter, ground, &mapping, palette);
         marks::paint_trail(&painter, ground, trail, shown.view.moment, pose, &mapping, palette);
@@ -83,8 +84,9 @@ impl Canvas {
         let pointed = response
             .hover_pos()
             .map(|pointer| coordinates(mapping.point_at(pointer).map(f64::round)));
-        let cut =
-            trail.is_cut.then(|| tr!(language, "companion-trail-cut", count = trail.strokes.len()));
+        let cut = trail
+            .is_truncated
+            .then(|| tr!(language, "companion-trail-cut", count = trail.segments.len()));
         if let Some(remark) = pointed.or(cut) {
             let galley =
                 painter.layout(remark, font::body(), palette.text_weak, rect.width() * 0.7);
@@ -96,7 +98,7 @@ impl Canvas {
         self.buttons(ui, rect, fitted, language);
     }
 
-    fn steer(&mut self, ui: &Ui, response: &Response, fitted: Mapping) {
+    fn handle_pan_and_zoom(&mut self, ui: &Ui, response: &Response, fitted: Mapping) {
         if response.double_clicked() {
             self.camera = Camera::default();
         } else if response.dragged() {

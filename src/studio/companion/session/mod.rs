@@ -1,6 +1,6 @@
 //! The active text's check and recording, kept up to date.
 
-mod orders;
+mod commands;
 
 use std::cell::Cell;
 use std::collections::HashMap;
@@ -8,14 +8,14 @@ use std::sync::Arc;
 
 use egui::Context;
 
-use super::playback::{Playback, Position, Run, Shown};
-use crate::companions::recording::{Breakpoints, Ending, Recording, Script};
+use super::playback::{Playback, Position, Run, RunView};
+use crate::companions::recording::{Breakpoints, Recording, RunEnd, RunInputs};
 use crate::companions::{self, Checked, Dialect, Options};
 use crate::diagnostic::Problem;
 use crate::language::limits::StepLimit;
 use crate::source::Origin;
 use crate::studio::documents::{Document, DocumentId, Documents, Revision};
-use crate::studio::scene::Place;
+use crate::studio::pane_context::SourceSpan;
 use crate::studio::worker::Worker;
 
 /// These are recorded first, so that a program that takes long can be stepped through at once.
@@ -23,7 +23,7 @@ const FIRST_STEPS: u64 = 200_000;
 
 /// What the results are to be about.
 #[derive(Clone, PartialEq)]
-struct Question {
+struct SessionKey {
     id: DocumentId,
     dialect: Dialect,
     origin: Origin,
@@ -33,39 +33,39 @@ struct Question {
 
 /// How the user last set the program going, and so how it goes on after an answer.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Pace {
+enum RunMode {
     #[default]
-    Whole,
+    Continuous,
     Playing,
     Stepping,
 }
 
 #[derive(Default)]
 pub struct Session {
-    question: Option<Question>,
+    key: Option<SessionKey>,
     checked: Option<(Checked, Revision)>,
     answers: Vec<String>,
-    pace: Pace,
+    run_mode: RunMode,
     /// The user has set the program going since the last edit, and no question has come of it yet.
-    was_set_going: bool,
+    was_started_by_user: bool,
     /// A question has come of the user's command, and its field has yet to take the keyboard.
-    turns_to_question: Cell<bool>,
+    wants_input_focus: Cell<bool>,
     /// The moment of an answer whose recording is being made.
-    resumed: Option<u64>,
+    resume_at: Option<u64>,
     problems: Vec<Problem>,
     playback: Playback,
     checker: Worker<(Checked, Revision)>,
     recorder: Worker<Run>,
     /// The most steps of a recording that is still to be started.
-    wanted: Option<u64>,
+    pending_step_limit: Option<u64>,
     /// The position and the answers of the tabs that were left.
-    left: HashMap<DocumentId, (Position, Vec<String>)>,
+    inactive_tabs: HashMap<DocumentId, (Position, Vec<String>)>,
 }
 
 impl Session {
     /// The language of the active text. None for PILS.
     pub fn dialect(&self) -> Option<Dialect> {
-        self.question.as_ref().map(|question| question.dialect)
+        self.key.as_ref().map(|key| key.dialect)
     }
 
     /// Those of the check, then those that the run met.
@@ -82,23 +82,23 @@ impl Session {
     }
 
     pub(super) fn is_recording(&self) -> bool {
-        self.checker.is_busy() || self.recorder.is_busy() || self.wanted.is_some()
+        self.checker.is_busy() || self.recorder.is_busy() || self.pending_step_limit.is_some()
     }
 
     /// The last good run stays on screen while the text has errors.
-    pub(super) fn shown(&self) -> Option<&Shown> {
+    pub(super) fn shown(&self) -> Option<&RunView> {
         self.playback.shown.as_ref()
     }
 
     /// A question that comes of an edit must not take the keyboard from the editor.
-    pub(super) fn take_turn_to_question(&self) -> bool {
-        self.turns_to_question.take()
+    pub(super) fn take_input_focus_request(&self) -> bool {
+        self.wants_input_focus.take()
     }
 
     /// Whether a run is of the text and the answers as they now are.
     pub(super) fn is_current(&self, run: &Run) -> bool {
-        let revision = self.question.as_ref().map(|question| question.revision);
-        Some(run.revision) == revision && run.recording.script.answers == self.answers
+        let revision = self.key.as_ref().map(|key| key.revision);
+        Some(run.revision) == revision && run.recording.inputs.input_lines == self.answers
     }
 
     pub(super) fn has_errors(&self) -> bool {
@@ -107,17 +107,17 @@ impl Session {
 
     /// The last check and its revision, if it is of this document.
     pub(super) fn checked(&self, document: &Document) -> Option<&(Checked, Revision)> {
-        self.question.as_ref().filter(|question| question.id == document.id())?;
+        self.key.as_ref().filter(|key| key.id == document.id())?;
         self.checked.as_ref()
     }
 
     /// Whether the moment on screen is one at which the program waits for a line.
     pub fn is_asking(&self) -> bool {
-        let asks = |Shown { run, view }: &Shown| {
-            let Recording { ending, script, .. } = &*run.recording;
+        let asks = |RunView { run, view }: &RunView| {
+            let Recording { ending, inputs: script, .. } = &*run.recording;
             view.next.is_none()
-                && matches!(ending, Ending::Asks(_))
-                && script.answers == self.answers
+                && matches!(ending, RunEnd::NeedsInput(_))
+                && script.input_lines == self.answers
         };
         !self.has_errors() && self.shown().is_some_and(asks)
     }
@@ -129,86 +129,92 @@ impl Session {
         documents: &Documents,
         steps: StepLimit,
         speed: f32,
-    ) -> Option<Place> {
-        self.follow(context, documents, steps);
+    ) -> Option<SourceSpan> {
+        self.check_if_changed(context, documents, steps);
         if let Some(checked) = self.checker.poll() {
             self.problems = checked.0.problems();
             self.checked = Some(checked);
             self.record_again();
         }
         if let Some(run) = self.recorder.poll() {
-            self.take(run, documents);
+            self.apply_run(run, documents);
         }
         self.record(context);
         let run = self.playback.run().cloned();
         let has_moved =
             self.playback.update(context, speed, || breakpoints(run.as_ref(), documents));
-        if self.was_set_going && !self.is_busy() && self.is_asking() {
-            (self.was_set_going, self.turns_to_question) = (false, true.into());
+        if self.was_started_by_user && !self.is_busy() && self.is_asking() {
+            (self.was_started_by_user, self.wants_input_focus) = (false, true.into());
         }
         let shown = self.shown().filter(|_| has_moved)?;
-        Some(Place::new(&shown.run.recording.script.source, shown.span()?))
+        Some(SourceSpan::new(&shown.run.recording.inputs.source, shown.span()?))
     }
 
-    fn follow(&mut self, context: &Context, documents: &Documents, steps: StepLimit) {
-        let question = documents.active().and_then(|document| {
+    fn check_if_changed(&mut self, context: &Context, documents: &Documents, steps: StepLimit) {
+        let key = documents.active().and_then(|document| {
             let (id, origin, revision) = (document.id(), document.origin(), document.revision());
-            Some(Question { id, dialect: companions::of_origin(&origin)?, origin, revision, steps })
+            Some(SessionKey {
+                id,
+                dialect: companions::of_origin(&origin)?,
+                origin,
+                revision,
+                steps,
+            })
         });
-        if question == self.question {
+        if key == self.key {
             return;
         }
-        let subject = |question: &Question| (question.id, question.dialect);
-        if question.as_ref().map(subject) != self.question.as_ref().map(subject) {
-            self.switch_to(question.as_ref().map(|question| question.id), documents);
+        let subject = |key: &SessionKey| (key.id, key.dialect);
+        if key.as_ref().map(subject) != self.key.as_ref().map(subject) {
+            self.switch_to(key.as_ref().map(|key| key.id), documents);
         }
         self.recorder.cancel();
-        (self.wanted, self.resumed, self.was_set_going) = (None, None, false);
-        self.turns_to_question.set(false);
-        if let Some((question, document)) = question.as_ref().zip(documents.active()) {
-            let (dialect, snapshot) = (question.dialect, document.snapshot());
+        (self.pending_step_limit, self.resume_at, self.was_started_by_user) = (None, None, false);
+        self.wants_input_focus.set(false);
+        if let Some((key, document)) = key.as_ref().zip(documents.active()) {
+            let (dialect, snapshot) = (key.dialect, document.snapshot());
             self.checker.start(context, move |_| {
-                Some((dialect.check_if_room(&snapshot.source()), snapshot.revision))
+                Some((dialect.check_if_memory_allows(&snapshot.source()), snapshot.revision))
             });
         }
-        self.question = question;
+        self.key = key;
     }
 
     fn switch_to(&mut self, id: Option<DocumentId>, documents: &Documents) {
-        let mut left = std::mem::take(&mut self.left);
+        let mut left = std::mem::take(&mut self.inactive_tabs);
         let state = (self.playback.position, std::mem::take(&mut self.answers));
-        left.extend(self.question.as_ref().map(|question| (question.id, state)));
+        left.extend(self.key.as_ref().map(|key| (key.id, state)));
         left.retain(|id, _| documents.get(*id).is_some());
         let (position, answers) = id.and_then(|id| left.remove(&id)).unwrap_or_default();
         // A check cannot be stopped halfway, so one worker takes them all in turn.
         let mut checker = std::mem::take(&mut self.checker);
         checker.cancel();
-        *self = Self { left, answers, checker, ..Self::default() };
+        *self = Self { inactive_tabs: left, answers, checker, ..Self::default() };
         self.playback.position = position;
     }
 
     fn record_again(&mut self) {
         self.recorder.cancel();
-        self.wanted = Some(FIRST_STEPS);
+        self.pending_step_limit = Some(FIRST_STEPS);
         if self.has_errors() {
             self.playback.stop();
         }
     }
 
     fn record(&mut self, context: &Context) {
-        let most_steps = self.wanted.take_if(|_| !self.checker.is_busy());
-        let (Some(most_steps), Some((checked, revision)), Some(question)) =
-            (most_steps, &self.checked, &self.question)
+        let most_steps = self.pending_step_limit.take_if(|_| !self.checker.is_busy());
+        let (Some(most_steps), Some((checked, revision)), Some(key)) =
+            (most_steps, &self.checked, &self.key)
         else {
             return;
         };
         let Some(program) = checked.program.clone() else { return };
-        let options = Options { steps: question.steps, ..Options::default() };
-        let script = Script {
+        let options = Options { steps: key.steps, ..Options::default() };
+        let script = RunInputs {
             source: checked.source.clone(),
             program,
             options,
-            answers: self.answers.clone(),
+            input_lines: self.answers.clone(),
         };
         let revision = *revision;
         let earlier = self.playback.run().map(|run| run.recording.clone());
@@ -218,8 +224,8 @@ impl Session {
         });
     }
 
-    fn take(&mut self, run: Run, documents: &Documents) {
-        let Recording { script, ending, warnings, .. } = &*run.recording;
+    fn apply_run(&mut self, run: Run, documents: &Documents) {
+        let Recording { inputs: script, ending, warnings, .. } = &*run.recording;
         let problem = |diagnostic| Problem { source: script.source.clone(), diagnostic };
         self.problems = self.checked.iter().flat_map(|(checked, _)| checked.problems()).collect();
         for warning in warnings.iter().cloned().map(problem) {
@@ -229,18 +235,18 @@ impl Session {
             }
         }
         match ending {
-            Ending::Fault(fault) => self.problems.push(fault.problem(&script.source)),
-            Ending::Cut => self.wanted = Some(u64::MAX),
-            Ending::Done | Ending::Asks(_) => {}
+            RunEnd::Fault(fault) => self.problems.push(fault.problem(&script.source)),
+            RunEnd::Truncated => self.pending_step_limit = Some(u64::MAX),
+            RunEnd::Done | RunEnd::NeedsInput(_) => {}
         }
         let end = run.recording.end;
-        let is_cut = *ending == Ending::Cut;
+        let is_cut = *ending == RunEnd::Truncated;
         // The first steps of a run would only take the user back from an answer given after them.
-        if is_cut && self.resumed.is_some_and(|moment| moment >= end) {
+        if is_cut && self.resume_at.is_some_and(|moment| moment >= end) {
             return;
         }
         self.playback.load(run);
-        if let Some(moment) = self.resumed.take() {
+        if let Some(moment) = self.resume_at.take() {
             self.resume(moment, documents);
         }
     }
@@ -249,7 +255,7 @@ impl Session {
 fn breakpoints(run: Option<&Run>, documents: &Documents) -> Breakpoints {
     let Some((run, document)) = run.zip(documents.active()) else { return Breakpoints::default() };
     Breakpoints::new(
-        &run.recording.script.source,
+        &run.recording.inputs.source,
         document.breakpoints().iter().map(|set| set.line),
     )
 }

@@ -2,24 +2,24 @@
 
 use egui::{Align2, Rect, Role, Sense, Ui, WidgetInfo, pos2, vec2};
 
-use super::Shown;
+use super::MemoryContext;
 use super::rows::{self, Axis, Scroll};
 use crate::debug::{Binding, Moment, value_text};
-use crate::studio::scene::Wishes;
+use crate::i18n::{Message, msg, tr};
+use crate::studio::pane_context::PaneOutput;
 use crate::studio::theme::{self, Tone, font, size, space};
 use crate::studio::widgets;
 use crate::vm::Address;
-use crate::words::{Message, msg, tr};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum List {
+pub enum CellList {
     #[default]
     Sigma,
     Input,
     Output,
 }
 
-impl List {
+impl CellList {
     pub const ALL: [Self; 3] = [Self::Sigma, Self::Input, Self::Output];
 
     pub fn title(self) -> Message {
@@ -43,31 +43,37 @@ struct Cell {
 }
 
 impl Cells {
-    pub(super) fn show(&mut self, ui: &mut Ui, list: List, shown: Shown, wishes: &mut Wishes) {
-        let (stop, palette) = (shown.stop, theme::palette(ui));
+    pub(super) fn show(
+        &mut self,
+        ui: &mut Ui,
+        list: CellList,
+        memory: MemoryContext,
+        output: &mut PaneOutput,
+    ) {
+        let (stop, palette) = (memory.stop, theme::palette(ui));
         let rows = match list {
             // One more, to show that the rest of memory is unset.
-            List::Sigma => stop.machine.cells().len() + 1,
-            List::Input => shown.view.input().len(),
-            List::Output if stop.output().is_some() => 1 + stop.machine.globals().len(),
-            List::Output => {
+            CellList::Sigma => stop.machine.cells().len() + 1,
+            CellList::Input => memory.view.input().len(),
+            CellList::Output if stop.output().is_some() => 1 + stop.machine.globals().len(),
+            CellList::Output => {
                 return drop(widgets::prose(
                     ui,
-                    &tr!(shown.scene.language, "memory-no-output"),
+                    &tr!(memory.cx.language, "memory-no-output"),
                     palette.text_weak,
                 ));
             }
         };
         let (rect, area) = rows::allocate(ui, ui.available_size());
         area.widget_info(|| {
-            WidgetInfo::labeled(Role::List, true, list.title().text(shown.scene.language))
+            WidgetInfo::labeled(Role::List, true, list.title().text(memory.cx.language))
         });
         let axis = Axis { rows, pitch: font::LINE_HEIGHT, dimension: 1 };
-        if list == List::Sigma {
-            self.follow(rect, axis, widgets::is_pointed(&area), shown);
+        if list == CellList::Sigma {
+            self.auto_scroll(rect, axis, widgets::is_hovered_or_focused(&area), memory);
         }
         let scroll = &mut self.scrolls[list as usize];
-        let chosen = scroll.choose(&area, rect, axis);
+        let chosen = scroll.select_with_keys(&area, rect, axis);
         scroll.update(ui, &area, rect, axis);
         let mut binding = None;
         for index in scroll.visible(rect, axis) {
@@ -75,14 +81,14 @@ impl Cells {
                 pos2(rect.left(), scroll.start(index, rect, axis)),
                 vec2(rect.width(), axis.pitch),
             );
-            let cell = cell(list, index, &mut binding, shown);
+            let cell = cell(list, index, &mut binding, memory);
             let response =
                 ui.interact(line.intersect(rect), area.id.with(("row", index)), Sense::CLICK);
-            let has_changed = list == List::Sigma
-                && cell.address.is_some_and(|address| shown.has_changed(address));
+            let has_changed = list == CellList::Sigma
+                && cell.address.is_some_and(|address| memory.has_changed(address));
             let spoken = format!(
                 "{} {} ↦ {}",
-                list.title().text(shown.scene.language),
+                list.title().text(memory.cx.language),
                 cell.number,
                 cell.value
             );
@@ -93,34 +99,44 @@ impl Cells {
                 ui.ctx().accesskit_node_builder(area.id, |node| node.set_value(spoken.as_str()));
             }
             let is_pointed =
-                is_chosen || cell.address.is_some() && cell.address == shown.scene.pointed.address;
+                is_chosen || cell.address.is_some() && cell.address == memory.cx.hover.address;
             let fill = is_pointed
                 .then_some(palette.accent_soft)
-                .or(has_changed.then(|| palette.wash(Tone::Warning)));
+                .or(has_changed.then(|| palette.tint(Tone::Warning)));
             paint(ui, &cell, line, rect, rows, fill);
             if has_changed {
                 super::paint_change(&ui.painter_at(rect), line, palette);
             }
             let is_offered = is_chosen || response.hovered() || response.clicked();
             match (cell.address.filter(|_| is_offered), &binding) {
-                (Some(address), Some(binding)) if list == List::Sigma => {
-                    shown.offer(if is_chosen { &area } else { &response }, binding, address, wishes)
-                }
-                (address, _) => wishes.pointing.address = address.or(wishes.pointing.address),
+                (Some(address), Some(binding)) if list == CellList::Sigma => memory
+                    .handle_cell_hover(
+                        if is_chosen { &area } else { &response },
+                        binding,
+                        address,
+                        output,
+                    ),
+                (address, _) => output.hover.address = address.or(output.hover.address),
             }
         }
     }
 
     /// Shows the cell that is pointed at elsewhere and, after a step, the one that changed.
-    fn follow(&mut self, rect: Rect, axis: Axis, is_pointed_here: bool, shown: Shown) {
-        let scroll = &mut self.scrolls[List::Sigma as usize];
-        if self.followed.replace((shown.stop.moment, rect)) != Some((shown.stop.moment, rect)) {
+    fn auto_scroll(
+        &mut self,
+        rect: Rect,
+        axis: Axis,
+        is_pointed_here: bool,
+        memory: MemoryContext,
+    ) {
+        let scroll = &mut self.scrolls[CellList::Sigma as usize];
+        if self.followed.replace((memory.stop.moment, rect)) != Some((memory.stop.moment, rect)) {
             let first_own = Address::global(0).0;
             scroll.reveal(axis.rows - 1, rect, axis);
             let newest =
-                shown.stop.machine.frames().last().filter(|frame| frame.base().0 + 1 < axis.rows);
+                memory.stop.machine.frames().last().filter(|frame| frame.base().0 + 1 < axis.rows);
             scroll.reveal(
-                shown
+                memory
                     .view
                     .changed
                     .map(|address| address.0)
@@ -130,17 +146,22 @@ impl Cells {
                 axis,
             );
         }
-        if let Some(address) = shown.scene.pointed.address.filter(|_| !is_pointed_here) {
+        if let Some(address) = memory.cx.hover.address.filter(|_| !is_pointed_here) {
             scroll.reveal(address.0, rect, axis);
         }
     }
 }
 
 /// Rows come in order, so the binding of the one before often serves again.
-fn cell(list: List, index: usize, binding: &mut Option<Binding>, shown: Shown) -> Cell {
-    let Shown { stop, scene, .. } = shown;
+fn cell(
+    list: CellList,
+    index: usize,
+    binding: &mut Option<Binding>,
+    memory: MemoryContext,
+) -> Cell {
+    let MemoryContext { stop, cx, .. } = memory;
     let address = match (list, index) {
-        (List::Output, 0) => {
+        (CellList::Output, 0) => {
             let action = stop
                 .ending
                 .iter()
@@ -155,25 +176,25 @@ fn cell(list: List, index: usize, binding: &mut Option<Binding>, shown: Shown) -
                 address: None,
             };
         }
-        (List::Output, _) => Address::global(index - 1),
+        (CellList::Output, _) => Address::global(index - 1),
         _ => Address(index),
     };
     *binding = binding
         .take()
-        .filter(|binding| binding.holds(address))
+        .filter(|binding| binding.contains(address))
         .or_else(|| stop.binding_at(address));
     let Some(binding) = binding else {
         return Cell {
             number: index + 1,
             value: value_text(None::<i32>),
-            name: tr!(scene.language, "memory-free"),
+            name: tr!(cx.language, "memory-free"),
             address: None,
         };
     };
     let value = match list {
-        List::Sigma => shown.value_text(binding, address),
-        List::Input => shown.view.input()[address.0].to_string(),
-        List::Output => stop.machine.cells()[address.0].to_string(),
+        CellList::Sigma => memory.value_text(binding, address),
+        CellList::Input => memory.view.input()[address.0].to_string(),
+        CellList::Output => stop.machine.cells()[address.0].to_string(),
     };
     Cell { number: index + 1, value, name: binding.cell_name(address), address: Some(address) }
 }

@@ -5,13 +5,13 @@ use std::collections::HashSet;
 use egui::{Color32, Label, RichText, Ui};
 
 use super::super::row;
-use super::{Shown, grid};
+use super::{MemoryContext, grid};
 use crate::debug::{Binding, ContextView};
+use crate::i18n::tr;
 use crate::language::Shape;
-use crate::studio::scene::{Place, Wishes};
+use crate::studio::pane_context::{PaneOutput, SourceSpan};
 use crate::studio::theme::{self, Icon, Palette, Tone, font, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::tr;
 
 /// A deep recursion shows this many contexts at a time.
 const PAGE: usize = 10;
@@ -26,14 +26,14 @@ pub struct Contexts {
 }
 
 impl Contexts {
-    pub(super) fn show(&mut self, ui: &mut Ui, shown: Shown, wishes: &mut Wishes) {
-        let (language, frames) = (shown.scene.language, shown.stop.context_count() - 1);
-        if shown.scene.settings.shows_addresses {
+    pub(super) fn show(&mut self, ui: &mut Ui, memory: MemoryContext, output: &mut PaneOutput) {
+        let (language, frames) = (memory.cx.language, memory.stop.context_count() - 1);
+        if memory.cx.settings.shows_addresses {
             widgets::section(ui, tr!(language, "memory-epsilon"));
         }
         self.skipped = if self.skipped < frames { self.skipped } else { 0 };
         for index in (1..=frames).rev().skip(self.skipped).take(PAGE) {
-            self.context(ui, index, &shown.stop.context(index), shown, wishes);
+            self.context(ui, index, &memory.stop.context(index), memory, output);
         }
         if frames > PAGE {
             let older = frames.saturating_sub(self.skipped + PAGE);
@@ -45,7 +45,7 @@ impl Contexts {
                 self.skipped += PAGE;
             }
         }
-        self.context(ui, 0, &shown.stop.context(0), shown, wishes);
+        self.context(ui, 0, &memory.stop.context(0), memory, output);
     }
 
     fn context(
@@ -53,10 +53,10 @@ impl Contexts {
         ui: &mut Ui,
         index: usize,
         context: &ContextView,
-        shown: Shown,
-        wishes: &mut Wishes,
+        memory: MemoryContext,
+        output: &mut PaneOutput,
     ) {
-        let (language, palette) = (shown.scene.language, theme::palette(ui));
+        let (language, palette) = (memory.cx.language, theme::palette(ui));
         let card = egui::Frame::new()
             .fill(palette.raised)
             .corner_radius(theme::size::RADIUS)
@@ -79,14 +79,13 @@ impl Contexts {
                     )
                 });
                 let caller = context.caller.filter(|_| title.contains_pointer());
-                wishes.pointing.places.extend(
-                    caller.map(|span| Place::new(&shown.stop.machine.program().source, span)),
+                output.hover.spans.extend(
+                    caller.map(|span| SourceSpan::new(&memory.stop.machine.program().source, span)),
                 );
                 for binding in own {
-                    self.binding(ui, binding, shown, wishes);
+                    self.binding(ui, binding, memory, output);
                 }
-                for name in
-                    context.functions.iter().filter(|_| shown.scene.settings.shows_addresses)
+                for name in context.functions.iter().filter(|_| memory.cx.settings.shows_addresses)
                 {
                     let text = RichText::new(format!("{name} ↦ function"))
                         .font(font::mono())
@@ -95,61 +94,73 @@ impl Contexts {
                         (ui.add_space(space::XS), ui.add(Label::new(text).truncate()))
                     });
                 }
-                self.sensed(ui, &sensed, shown, wishes);
+                self.sensed(ui, &sensed, memory, output);
             });
         });
     }
 
-    fn sensed(&mut self, ui: &mut Ui, sensed: &[&Binding], shown: Shown, wishes: &mut Wishes) {
+    fn sensed(
+        &mut self,
+        ui: &mut Ui,
+        sensed: &[&Binding],
+        memory: MemoryContext,
+        output: &mut PaneOutput,
+    ) {
         if sensed.is_empty() {
             return;
         }
         let (title, palette) =
-            (tr!(shown.scene.language, "memory-sensed-values"), theme::palette(ui));
+            (tr!(memory.cx.language, "memory-sensed-values"), theme::palette(ui));
         let is_pointed = !self.shows_sensed
-            && shown
-                .scene
-                .pointed
+            && memory
+                .cx
+                .hover
                 .address
-                .is_some_and(|address| sensed.iter().any(|binding| binding.holds(address)));
+                .is_some_and(|address| sensed.iter().any(|binding| binding.contains(address)));
         let fold = row(ui, &title, is_pointed, |ui| {
             fold_mark(ui, self.shows_sensed);
             ui.label(RichText::new(&title).color(palette.text_weak));
         });
         self.shows_sensed ^= fold.clicked();
         if self.shows_sensed {
-            sensed.iter().for_each(|binding| self.binding(ui, binding, shown, wishes));
+            sensed.iter().for_each(|binding| self.binding(ui, binding, memory, output));
         }
     }
 
-    fn binding(&mut self, ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wishes) {
+    fn binding(
+        &mut self,
+        ui: &mut Ui,
+        binding: &Binding,
+        memory: MemoryContext,
+        output: &mut PaneOutput,
+    ) {
         let (palette, is_array) = (theme::palette(ui), binding.ty.shape != Shape::Single);
         let is_unfolded = is_array && self.unfolded.contains(&binding.name);
-        let (meaning, color) = meaning(binding, shown, palette);
+        let (meaning, color) = binding_detail(binding, memory, palette);
         let spoken = format!("{} {meaning}", binding.name);
         let spoken = if binding.is_shadowed {
-            tr!(shown.scene.language, "memory-shadowed", name = spoken)
+            tr!(memory.cx.language, "memory-shadowed", name = spoken)
         } else {
             spoken
         };
-        let is_pointed = shown.scene.pointed.address.is_some_and(|address| binding.holds(address));
+        let is_pointed = memory.cx.hover.address.is_some_and(|address| binding.contains(address));
         let response = row(ui, &spoken, is_pointed, |ui| {
             if is_array {
                 fold_mark(ui, is_unfolded);
             }
-            ui.add(Label::new(name(binding, shown, palette)).truncate());
+            ui.add(Label::new(name(binding, memory, palette)).truncate());
             ui.add(Label::new(RichText::new(meaning).font(font::mono()).color(color)).truncate());
         });
-        if !is_array && (widgets::is_pointed(&response) || response.clicked()) {
-            shown.offer(&response, binding, binding.address, wishes);
-        } else if widgets::is_pointed(&response) && binding.ty.shape.cells() > 0 {
-            wishes.pointing.address = Some(binding.address);
+        if !is_array && (widgets::is_hovered_or_focused(&response) || response.clicked()) {
+            memory.handle_cell_hover(&response, binding, binding.address, output);
+        } else if widgets::is_hovered_or_focused(&response) && binding.ty.shape.cells() > 0 {
+            output.hover.address = Some(binding.address);
         }
         if is_array && response.clicked() && !self.unfolded.remove(&binding.name) {
             self.unfolded.insert(binding.name.clone());
         }
         if is_unfolded {
-            ui.push_id(&binding.name, |ui| grid::show(ui, binding, shown, wishes));
+            ui.push_id(&binding.name, |ui| grid::show(ui, binding, memory, output));
         }
     }
 }
@@ -159,20 +170,24 @@ fn fold_mark(ui: &mut Ui, is_unfolded: bool) {
     widgets::icon(ui, icon, theme::palette(ui).text_weak);
 }
 
-fn name(binding: &Binding, shown: Shown, palette: &Palette) -> RichText {
+fn name(binding: &Binding, memory: MemoryContext, palette: &Palette) -> RichText {
     let mut name = RichText::new(&binding.name).font(font::mono());
-    if shown.any_changed(binding) {
-        name = name.background_color(palette.wash(Tone::Warning)).color(palette.warning);
+    if memory.any_changed(binding) {
+        name = name.background_color(palette.tint(Tone::Warning)).color(palette.warning);
     }
     if binding.is_shadowed { name.strikethrough().color(palette.text_weak) } else { name }
 }
 
 /// What follows a name: its type and address, or in the simple view its value.
-fn meaning(binding: &Binding, shown: Shown, palette: &Palette) -> (String, Color32) {
-    if shown.scene.settings.shows_addresses {
+fn binding_detail(
+    binding: &Binding,
+    memory: MemoryContext,
+    palette: &Palette,
+) -> (String, Color32) {
+    if memory.cx.settings.shows_addresses {
         (format!("↦ ({}, {})", binding.ty, binding.address.number()), palette.text_weak)
     } else if binding.ty.shape == Shape::Single {
-        (format!("= {}", shown.value_text(binding, binding.address)), palette.accent)
+        (format!("= {}", memory.value_text(binding, binding.address)), palette.accent)
     } else {
         (binding.ty.to_string(), palette.text_weak)
     }

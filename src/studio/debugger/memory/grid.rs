@@ -2,21 +2,21 @@
 
 use egui::{Align2, Painter, Rect, Role, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, pos2, vec2};
 
-use super::Shown;
+use super::MemoryContext;
 use super::rows::{self, Axis, Scroll};
 use crate::debug::Binding;
+use crate::i18n::tr;
 use crate::language::{Scalar, Shape, Value};
 use crate::studio::arena;
-use crate::studio::scene::Wishes;
+use crate::studio::pane_context::PaneOutput;
 use crate::studio::theme::{self, Palette, font, space};
 use crate::vm::Address;
-use crate::words::tr;
 
-const TALLEST: f32 = 240.0;
+const MAX_HEIGHT: f32 = 240.0;
 /// A square or a boolean is drawn between these sizes, as large as lets the whole array fit.
-const PICTURES: std::ops::RangeInclusive<f32> = 8.0..=24.0;
+const TILE_SIZES: std::ops::RangeInclusive<f32> = 8.0..=24.0;
 /// The width of one character of a number.
-const DIGIT: f32 = 8.5;
+const DIGIT_WIDTH: f32 = 8.5;
 
 /// What a grid remembers from frame to frame.
 #[derive(Clone, Copy, Default)]
@@ -26,7 +26,7 @@ struct State {
     digits: usize,
 }
 
-pub(super) fn show(ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wishes) {
+pub(super) fn show(ui: &mut Ui, binding: &Binding, memory: MemoryContext, output: &mut PaneOutput) {
     let palette = theme::palette(ui);
     let id = ui.make_persistent_id("grid");
     let known: Option<State> = ui.data(|data| data.get_temp(id));
@@ -35,14 +35,14 @@ pub(super) fn show(ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wi
     let (counts, cell) = measure(binding, state.digits.max(2), room);
     let size = vec2(
         (cell.x * counts[0] as f32).min(room) + space::S,
-        (cell.y * counts[1] as f32).min(TALLEST),
+        (cell.y * counts[1] as f32).min(MAX_HEIGHT),
     );
     let (rect, response) = rows::allocate(ui, size);
     response.widget_info(|| {
         WidgetInfo::labeled(
             Role::Grid,
             true,
-            tr!(shown.scene.language, "memory-grid", name = binding.name.as_str()),
+            tr!(memory.cx.language, "memory-grid", name = binding.name.as_str()),
         )
     });
     let axes =
@@ -52,7 +52,7 @@ pub(super) fn show(ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wi
         state.scrolls[1].reveal(counts[1].saturating_sub(1), rect, axes[1]);
     }
     let painter = ui.painter_at(rect);
-    let chosen = [0, 1].map(|d| state.scrolls[d].choose(&response, rect, axes[d]));
+    let chosen = [0, 1].map(|d| state.scrolls[d].select_with_keys(&response, rect, axes[d]));
     let [across, down] = state.scrolls;
     for (column, row) in across
         .visible(rect, axes[0])
@@ -63,7 +63,7 @@ pub(super) fn show(ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wi
             _ => row * counts[0] + column,
         };
         let Some(value) =
-            shown.stop.value(binding, offset).filter(|_| offset < binding.ty.shape.cells())
+            memory.stop.value(binding, offset).filter(|_| offset < binding.ty.shape.cells())
         else {
             continue;
         };
@@ -75,10 +75,10 @@ pub(super) fn show(ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wi
             ),
         );
         state.digits = state.digits.max(paint_value(&painter, tile, value, palette));
-        let is_pointed = shown.scene.pointed.address == Some(address);
+        let is_pointed = memory.cx.hover.address == Some(address);
         if let Some(color) = is_pointed
             .then_some(palette.accent)
-            .or(shown.has_changed(address).then_some(palette.warning))
+            .or(memory.has_changed(address).then_some(palette.warning))
         {
             painter.rect_stroke(tile, 2.0, Stroke::new(2.0, color), StrokeKind::Inside);
         }
@@ -87,7 +87,7 @@ pub(super) fn show(ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wi
             None => chosen == [Some(column), Some(row)],
         };
         if is_offered {
-            shown.offer(&response, binding, address, wishes);
+            memory.handle_cell_hover(&response, binding, address, output);
         }
     }
     for (scroll, axis) in state.scrolls.iter_mut().zip(axes) {
@@ -102,15 +102,15 @@ pub(super) fn show(ui: &mut Ui, binding: &Binding, shown: Shown, wishes: &mut Wi
 
 /// How many cells across and down, and the size of one. A long row wraps by tens, so indexes are easy to count.
 fn measure(binding: &Binding, digits: usize, room: f32) -> ([usize; 2], Vec2) {
-    let number = vec2(DIGIT * digits as f32 + space::S, font::LINE_HEIGHT);
+    let number = vec2(DIGIT_WIDTH * digits as f32 + space::S, font::LINE_HEIGHT);
     // A square of numbers that would need scrolling is shown whole instead, as shades.
     let is_small_board = matches!(binding.ty.shape, Shape::Grid(side, other)
-        if side == other && side as f32 * PICTURES.start() <= TALLEST && side as f32 * number.y > TALLEST);
+        if side == other && side as f32 * TILE_SIZES.start() <= MAX_HEIGHT && side as f32 * number.y > MAX_HEIGHT);
     let is_number = binding.ty.scalar == Scalar::Integer && !is_small_board;
     let counts = match binding.ty.shape {
         Shape::Grid(across, down) => [across as usize, down as usize],
         shape => {
-            let fitting = (room / if is_number { number.x } else { *PICTURES.end() }) as usize;
+            let fitting = (room / if is_number { number.x } else { *TILE_SIZES.end() }) as usize;
             let across = if fitting >= 10 { fitting / 10 * 10 } else { fitting.clamp(1, 5) }
                 .min(shape.cells())
                 .max(1);
@@ -118,7 +118,7 @@ fn measure(binding: &Binding, digits: usize, room: f32) -> ([usize; 2], Vec2) {
         }
     };
     let fitted = (room / counts[0] as f32).min(if matches!(binding.ty.shape, Shape::Grid(..)) {
-        TALLEST / counts[1] as f32
+        MAX_HEIGHT / counts[1] as f32
     } else {
         f32::MAX
     });
@@ -127,7 +127,7 @@ fn measure(binding: &Binding, digits: usize, room: f32) -> ([usize; 2], Vec2) {
         if is_number {
             number
         } else {
-            Vec2::splat(fitted.floor().clamp(*PICTURES.start(), *PICTURES.end()))
+            Vec2::splat(fitted.floor().clamp(*TILE_SIZES.start(), *TILE_SIZES.end()))
         },
     )
 }

@@ -9,16 +9,16 @@ mod watches;
 use egui::{Align, CentralPanel, Frame, Layout, Panel, RichText, Ui};
 
 use super::{named_page, page, sentence};
-use crate::debug::{Binding, Heading, Stop, value_text};
+use crate::debug::{Binding, Stop, TimeDirection, value_text};
+use crate::i18n::tr;
 use crate::studio::command::Command;
-use crate::studio::play::{Order, View};
-use crate::studio::scene::{Place, Scene, Wishes};
-use crate::studio::shell::{self, Stride, Verb};
+use crate::studio::pane_context::{PaneContext, PaneOutput, SourceSpan};
+use crate::studio::play::{PlaybackCommand, View};
+use crate::studio::shell::{self, StepKind, UiCommand};
 use crate::studio::theme::{self, Icon, Tone, font, space};
 use crate::studio::widgets::{self, Button};
 use crate::vm::Address;
-use crate::words::tr;
-use cells::List;
+use cells::CellList;
 
 /// From this width on, σ and the streams stand beside ε; under it, below.
 const SIDE_BY_SIDE: f32 = 640.0;
@@ -29,18 +29,18 @@ pub struct Memory {
     cells: cells::Cells,
     watches: watches::Watches,
     /// The list that a narrow pane shows.
-    list: List,
+    list: CellList,
 }
 
 /// What every part of the pane draws from.
 #[derive(Clone, Copy)]
-struct Shown<'a> {
-    scene: &'a Scene<'a>,
+struct MemoryContext<'a> {
+    cx: &'a PaneContext<'a>,
     view: &'a View,
     stop: &'a Stop,
 }
 
-impl Shown<'_> {
+impl MemoryContext<'_> {
     /// Whether a cell differs from the stop shown before, or did not exist then.
     fn has_changed(&self, address: Address) -> bool {
         self.view.before.as_ref().map_or(self.view.changed == Some(address), |before| {
@@ -50,7 +50,7 @@ impl Shown<'_> {
 
     fn any_changed(&self, binding: &Binding) -> bool {
         let cells = binding.address.0..binding.address.0 + binding.ty.shape.cells();
-        let is_first = self.view.changed.is_some_and(|address| binding.holds(address));
+        let is_first = self.view.changed.is_some_and(|address| binding.contains(address));
         self.view.before.as_ref().map_or(is_first, |before| {
             before.machine.cells().get(cells.clone()) != self.stop.machine.cells().get(cells)
         })
@@ -61,18 +61,18 @@ impl Shown<'_> {
     }
 
     /// Points at a cell, and on a click goes to where it was last set.
-    fn offer(
+    fn handle_cell_hover(
         &self,
         response: &egui::Response,
         binding: &Binding,
         address: Address,
-        wishes: &mut Wishes,
+        output: &mut PaneOutput,
     ) {
-        wishes.pointing.address = Some(address);
-        wishes.pointing.square = self.square_of(binding, address).or(wishes.pointing.square);
+        output.hover.address = Some(address);
+        output.hover.square = self.square_of(binding, address).or(output.hover.square);
         let value = self.value_text(binding, address);
         let advice = tr!(
-            self.scene.language,
+            self.cx.language,
             if binding.is_sensed { "memory-sensed" } else { "memory-who-set" }
         );
         response.clone().on_hover_text_at_pointer(format!(
@@ -80,7 +80,7 @@ impl Shown<'_> {
             binding.cell_name(address)
         ));
         if response.clicked() && !binding.is_sensed {
-            wishes.push(Order::LastWrite(address));
+            output.push(PlaybackCommand::GoToLastWrite(address));
         }
     }
 
@@ -102,44 +102,45 @@ impl Shown<'_> {
 }
 
 impl Memory {
-    pub fn show(&mut self, ui: &mut Ui, scene: &Scene, wishes: &mut Wishes) {
+    pub fn show(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
         let is_wide = ui.available_width() >= SIDE_BY_SIDE;
         let margins = Frame::new().inner_margin(egui::vec2(space::S, space::XS));
-        let view = scene.playhead.view();
-        let shown = view.and_then(|view| Some(Shown { scene, view, stop: view.stop.as_deref()? }));
-        Panel::top("steps").frame(margins).show(ui, |ui| toolbar(ui, is_wide, scene, wishes));
-        let Some(shown) = shown else {
+        let view = cx.playhead.view();
+        let memory =
+            view.and_then(|view| Some(MemoryContext { cx, view, stop: view.stop.as_deref()? }));
+        Panel::top("steps").frame(margins).show(ui, |ui| toolbar(ui, is_wide, cx, output));
+        let Some(memory) = memory else {
             let advice =
-                scene.live.obstacle.as_ref().map(|obstacle| obstacle.message.text(scene.language));
-            if !scene.live.is_busy() && !scene.playhead.is_busy() {
+                cx.derived.no_game_reason.as_ref().map(|reason| reason.message.text(cx.language));
+            if !cx.derived.is_busy() && !cx.playhead.is_busy() {
                 widgets::empty_state(
                     ui,
                     Icon::MemoryStick,
-                    tr!(scene.language, "memory-nothing-runs"),
+                    tr!(cx.language, "memory-nothing-runs"),
                     advice.unwrap_or_default(),
                 );
             }
             return;
         };
-        if scene.settings.shows_addresses {
-            self.lists(ui, is_wide, margins, shown, wishes);
+        if cx.settings.shows_addresses {
+            self.lists(ui, is_wide, margins, memory, output);
         }
         if is_wide {
             // Where a deep stack of contexts cannot push them out of sight.
-            let height = watches::Watches::height(shown).min(ui.available_height() / 2.0);
+            let height = watches::Watches::height(memory).min(ui.available_height() / 2.0);
             Panel::bottom("watches")
                 .frame(Frame::NONE)
                 .exact_size(height)
-                .show(ui, |ui| page(ui, |ui| self.watches.show(ui, shown, wishes)));
+                .show(ui, |ui| page(ui, |ui| self.watches.show(ui, memory, output)));
         }
         CentralPanel::no_frame().show(ui, |ui| {
             // Each program scrolls by itself.
-            named_page(ui, shown.stop.machine.program().source.origin(), |ui| {
+            named_page(ui, memory.stop.machine.program().source.origin(), |ui| {
                 ui.spacing_mut().item_spacing.y = space::XS;
-                rule(ui, shown, wishes);
-                self.contexts.show(ui, shown, wishes);
+                rule(ui, memory, output);
+                self.contexts.show(ui, memory, output);
                 if !is_wide {
-                    self.watches.show(ui, shown, wishes);
+                    self.watches.show(ui, memory, output);
                 }
             });
         });
@@ -150,25 +151,25 @@ impl Memory {
         ui: &mut Ui,
         is_wide: bool,
         margins: Frame,
-        shown: Shown,
-        wishes: &mut Wishes,
+        memory: MemoryContext,
+        output: &mut PaneOutput,
     ) {
-        let (language, size) = (shown.scene.language, ui.available_size());
+        let (language, size) = (memory.cx.language, ui.available_size());
         if !is_wide {
             Panel::bottom("lists").frame(margins).exact_size(size.y * 0.4).show(ui, |ui| {
                 widgets::segmented(
                     ui,
                     &mut self.list,
-                    List::ALL.map(|list| (list, list.title().text(language))),
+                    CellList::ALL.map(|list| (list, list.title().text(language))),
                 );
-                self.cells.show(ui, self.list, shown, wishes);
+                self.cells.show(ui, self.list, memory, output);
             });
             return;
         }
-        let mut titled = |ui: &mut Ui, list: List| {
+        let mut titled = |ui: &mut Ui, list: CellList| {
             ui.spacing_mut().item_spacing.y = space::XS;
             widgets::section(ui, list.title().text(language));
-            self.cells.show(ui, list, shown, wishes);
+            self.cells.show(ui, list, memory, output);
         };
         Panel::right("streams").frame(Frame::NONE).resizable(false).exact_size(size.x * 0.26).show(
             ui,
@@ -176,56 +177,59 @@ impl Memory {
                 Panel::bottom("output")
                     .frame(margins)
                     .exact_size(size.y * 0.42)
-                    .show(ui, |ui| titled(ui, List::Output));
-                CentralPanel::no_frame().frame(margins).show(ui, |ui| titled(ui, List::Input));
+                    .show(ui, |ui| titled(ui, CellList::Output));
+                CentralPanel::no_frame().frame(margins).show(ui, |ui| titled(ui, CellList::Input));
             },
         );
         Panel::right("sigma")
             .frame(margins)
             .resizable(false)
             .exact_size(size.x * 0.3)
-            .show(ui, |ui| titled(ui, List::Sigma));
+            .show(ui, |ui| titled(ui, CellList::Sigma));
     }
 }
 
-fn toolbar(ui: &mut Ui, is_wide: bool, scene: &Scene, wishes: &mut Wishes) {
-    let steps = |heading| {
-        Stride::ALL
-            .map(|stride| Verb::Step(stride, heading))
+fn toolbar(ui: &mut Ui, is_wide: bool, cx: &PaneContext, output: &mut PaneOutput) {
+    let steps = |direction| {
+        StepKind::ALL
+            .map(|kind| UiCommand::Step(kind, direction))
             .into_iter()
-            .chain([Verb::Continue(heading)])
+            .chain([UiCommand::Continue(direction)])
     };
-    let titles = [(Heading::Forward, "memory-forward"), (Heading::Backward, "memory-backward")];
-    let group = |ui: &mut Ui, (heading, title): (Heading, &'static str), wishes: &mut Wishes| {
+    let titles =
+        [(TimeDirection::Forward, "memory-forward"), (TimeDirection::Backward, "memory-backward")];
+    let group = |ui: &mut Ui,
+                 (direction, title): (TimeDirection, &'static str),
+                 output: &mut PaneOutput| {
         ui.spacing_mut().item_spacing.x = 0.0;
-        steps(heading).for_each(|verb| shell::tool(ui, verb, scene, wishes));
+        steps(direction).for_each(|command| shell::tool_button(ui, command, cx, output));
         ui.add_space(space::XS);
-        ui.label(RichText::new(tr!(scene.language, title)).color(theme::palette(ui).text_weak));
+        ui.label(RichText::new(tr!(cx.language, title)).color(theme::palette(ui).text_weak));
     };
-    let addresses = |ui: &mut Ui, wishes: &mut Wishes| {
+    let addresses = |ui: &mut Ui, output: &mut PaneOutput| {
         let toggle = Button::new("σ ε")
             .quiet()
-            .selected(scene.settings.shows_addresses)
-            .hint(tr!(scene.language, "memory-addresses-hint"));
+            .selected(cx.settings.shows_addresses)
+            .hint(tr!(cx.language, "memory-addresses-hint"));
         if ui
             .with_layout(Layout::right_to_left(Align::Center), |ui| toggle.show(ui))
             .inner
             .clicked()
         {
-            wishes.push(Verb::ShowAddresses);
+            output.push(UiCommand::ShowAddresses);
         }
     };
     ui.spacing_mut().item_spacing.y = 0.0;
     ui.horizontal(|ui| {
-        group(ui, titles[0], wishes);
+        group(ui, titles[0], output);
         if is_wide {
             ui.add_space(space::L);
-            group(ui, titles[1], wishes);
+            group(ui, titles[1], output);
         }
-        addresses(ui, wishes);
+        addresses(ui, output);
     });
     if !is_wide {
-        ui.horizontal(|ui| group(ui, titles[1], wishes));
+        ui.horizontal(|ui| group(ui, titles[1], output));
     }
 }
 
@@ -235,36 +239,38 @@ fn paint_change(painter: &egui::Painter, row: egui::Rect, palette: &theme::Palet
 }
 
 /// What this step does and which rule says so, or the fault that ends the run.
-fn rule(ui: &mut Ui, Shown { scene, view, stop }: Shown, wishes: &mut Wishes) {
-    let language = scene.language;
+fn rule(ui: &mut Ui, MemoryContext { cx, view, stop }: MemoryContext, output: &mut PaneOutput) {
+    let language = cx.language;
     if let Some(remark) = &view.remark {
         widgets::banner(ui, Tone::Accent, remark.text(language));
     }
     let source = &stop.machine.program().source;
     if let Some((fault, message)) = stop.fault().zip(stop.fault_message()) {
         widgets::banner(ui, Tone::Danger, message.text(language));
-        for (line, span) in
-            fault.chain().iter().zip(fault.calls.iter().map(|(_, span)| Some(*span)).chain([None]))
+        for (line, span) in fault
+            .backtrace()
+            .iter()
+            .zip(fault.calls.iter().map(|(_, span)| Some(*span)).chain([None]))
         {
             let link = sentence(ui, line, language);
             let Some(span) = span else { continue };
             let link = widgets::link(ui, &link, &tr!(language, "shell-go-to-code"));
-            let place = || Place::new(source, span);
-            wishes.pointing.places.extend(widgets::is_pointed(&link).then(place));
-            wishes.commands.extend(link.clicked().then(place).map(Command::Reveal));
+            let place = || SourceSpan::new(source, span);
+            output.hover.spans.extend(widgets::is_hovered_or_focused(&link).then(place));
+            output.commands.extend(link.clicked().then(place).map(Command::Reveal));
         }
         if Button::new(tr!(language, "memory-way-back")).with_icon(Icon::UndoDot).show(ui).clicked()
         {
-            wishes.push(Verb::Step(Stride::Into, Heading::Backward));
+            output.push(UiCommand::Step(StepKind::Into, TimeDirection::Backward));
         }
         return;
     }
     let (section, text) = match view.is_stepping {
-        true => stop.rule(),
+        true => stop.spec_rule(),
         false if view.moment.turn < view.debuggee.end() => {
-            ("12.1", crate::words::msg!("memory-turn-starts", turn = view.moment.turn.number()))
+            ("12.1", crate::i18n::msg!("memory-turn-starts", turn = view.moment.turn.number()))
         }
-        false => ("12.5", crate::words::msg!("memory-ended")),
+        false => ("12.5", crate::i18n::msg!("memory-ended")),
     };
     ui.horizontal_top(|ui| {
         ui.label(

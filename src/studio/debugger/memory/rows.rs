@@ -18,7 +18,7 @@ pub struct Scroll {
     /// In rows.
     position: f64,
     /// The row that the arrows have reached.
-    chosen: Option<usize>,
+    selected: Option<usize>,
 }
 
 /// A list along one axis of a rectangle.
@@ -32,24 +32,30 @@ pub struct Axis {
 }
 
 impl Scroll {
-    fn fitting(rect: Rect, axis: Axis) -> f64 {
+    fn rows_in_view(rect: Rect, axis: Axis) -> f64 {
         f64::from(rect.size()[axis.dimension] / axis.pitch)
     }
 
     /// Scrolls as little as it takes to show a row.
     pub fn reveal(&mut self, row: usize, rect: Rect, axis: Axis) {
         self.position =
-            self.position.max(row as f64 + 1.0 - Self::fitting(rect, axis)).min(row as f64);
+            self.position.max(row as f64 + 1.0 - Self::rows_in_view(rect, axis)).min(row as f64);
     }
 
     /// While the list has the keyboard, gives the row that the keys have chosen.
-    pub fn choose(&mut self, response: &Response, rect: Rect, axis: Axis) -> Option<usize> {
+    pub fn select_with_keys(
+        &mut self,
+        response: &Response,
+        rect: Rect,
+        axis: Axis,
+    ) -> Option<usize> {
         let last = axis.rows.checked_sub(1).filter(|_| response.has_focus())?;
         let arrows =
             EventFilter { horizontal_arrows: true, vertical_arrows: true, ..Default::default() };
         response.ctx.memory_mut(|memory| memory.set_focus_lock_filter(response.id, arrows));
-        let row = self.chosen.unwrap_or(self.position.ceil() as usize).min(last);
-        let (back, page) = (|count| row.saturating_sub(count), Self::fitting(rect, axis) as usize);
+        let row = self.selected.unwrap_or(self.position.ceil() as usize).min(last);
+        let (back, page) =
+            (|count| row.saturating_sub(count), Self::rows_in_view(rect, axis) as usize);
         let moves = match axis.dimension {
             0 => vec![(Key::ArrowLeft, back(1)), (Key::ArrowRight, row + 1)],
             _ => vec![
@@ -65,13 +71,13 @@ impl Scroll {
         if moved.is_some() {
             self.reveal(row, rect, axis);
         }
-        self.chosen = Some(row);
-        self.chosen
+        self.selected = Some(row);
+        self.selected
     }
 
     /// Follows the wheel and the bar, and draws the bar.
     pub fn update(&mut self, ui: &Ui, response: &Response, rect: Rect, axis: Axis) {
-        let (d, fitting) = (axis.dimension, Self::fitting(rect, axis));
+        let (d, fitting) = (axis.dimension, Self::rows_in_view(rect, axis));
         let most = (axis.rows as f64 - fitting).max(0.0);
         if most > 0.0 && response.contains_pointer() {
             self.position -= f64::from(
@@ -109,7 +115,7 @@ impl Scroll {
 
     pub fn visible(&self, rect: Rect, axis: Axis) -> Range<usize> {
         self.position as usize
-            ..((self.position + Self::fitting(rect, axis)).ceil() as usize).min(axis.rows)
+            ..((self.position + Self::rows_in_view(rect, axis)).ceil() as usize).min(axis.rows)
     }
 
     /// Where a row starts on screen.

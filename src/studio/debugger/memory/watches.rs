@@ -3,13 +3,13 @@
 use egui::{Align, Key, Layout, TextEdit, Ui};
 
 use super::super::code_and_value;
-use super::Shown;
+use super::MemoryContext;
 use crate::debug::value_text;
-use crate::studio::play::Order;
-use crate::studio::scene::Wishes;
+use crate::i18n::tr;
+use crate::studio::pane_context::PaneOutput;
+use crate::studio::play::PlaybackCommand;
 use crate::studio::theme::{self, Icon, font, size, space};
 use crate::studio::widgets::{self, Button};
-use crate::words::tr;
 
 #[derive(Default)]
 pub struct Watches {
@@ -18,18 +18,18 @@ pub struct Watches {
 
 impl Watches {
     /// With its margins, if no watch has a mistake to tell of.
-    pub(super) fn height(shown: Shown) -> f32 {
-        (shown.view.watches.len() + 1) as f32 * (size::CONTROL + space::XS) + space::S + space::XS
+    pub(super) fn height(memory: MemoryContext) -> f32 {
+        (memory.view.watches.len() + 1) as f32 * (size::CONTROL + space::XS) + space::S + space::XS
     }
 
     pub(super) fn show(
         &mut self,
         ui: &mut Ui,
-        Shown { scene, view, .. }: Shown,
-        wishes: &mut Wishes,
+        MemoryContext { cx, view, .. }: MemoryContext,
+        output: &mut PaneOutput,
     ) {
-        let (language, palette) = (scene.language, theme::palette(ui));
-        let mut watches = scene.playhead.watches().to_vec();
+        let (language, palette) = (cx.language, theme::palette(ui));
+        let mut watches = cx.playhead.watches().to_vec();
         ui.spacing_mut().item_spacing.y = space::XS;
         for (text, value) in &view.watches {
             ui.horizontal(|ui| {
@@ -71,8 +71,8 @@ impl Watches {
             }
             field.request_focus();
         }
-        if watches != scene.playhead.watches() {
-            wishes.push(Order::Watch(watches));
+        if watches != cx.playhead.watches() {
+            output.push(PlaybackCommand::SetWatches(watches));
         }
     }
 }

@@ -5,68 +5,74 @@
 
 use egui::{Id, Key, Rect, RichText, Ui, vec2};
 
-use super::template::Stops;
+use super::tab_stops::TabStops;
 use crate::assist::{Completion, CompletionKind, Completions};
+use crate::i18n::{Language, Message, tr};
 use crate::language::Keyword;
 use crate::source::{Span, TextEdit};
-use crate::studio::documents::{Document, Gesture, Lines, Revision, Selection};
-use crate::studio::editor::list::{self, Entry, List, Mark};
-use crate::studio::editor::paint::Scene;
+use crate::studio::documents::{Document, EditKind, Revision, RopeExt, Selection};
+use crate::studio::editor::list::{self, ItemIcon, ListItem, SelectionList};
+use crate::studio::editor::paint::PaintContext;
 use crate::studio::editor::popups::{self, Side};
-use crate::studio::editor::{access, highlight, motion, typing};
-use crate::studio::theme::code::{self, Token};
+use crate::studio::editor::{accessibility, highlight, motion, typing};
+use crate::studio::theme::code::{self, HighlightKind};
 use crate::studio::theme::{self, Icon};
 use crate::studio::widgets;
-use crate::words::{Language, Message, tr};
 
 const WIDTH: f32 = 340.0;
 const HELP_HEIGHT: f32 = 110.0;
 /// A shorter start of a word may well be a name that is yet to be declared.
-const PLAIN_START: usize = 3;
+const MIN_ENTER_PREFIX: usize = 3;
 
-pub struct Completer {
+pub struct CompletionPopup {
     /// The state that typing left the text in. Any other change ends the completion.
-    pub at: (Revision, Selection),
+    pub expected_state: (Revision, Selection),
     /// Whether it was asked for, or one of its rows was chosen with the arrows.
-    is_wanted: bool,
-    asked: Option<Revision>,
-    offer: Option<(Revision, Completions)>,
-    list: List,
+    is_explicit: bool,
+    requested_at: Option<Revision>,
+    completions: Option<(Revision, Completions)>,
+    list: SelectionList,
 }
 
-impl Completer {
-    pub fn new(document: &Document, is_wanted: bool) -> Self {
-        let asked = is_wanted.then(|| document.revision());
-        Self { at: super::state(document), is_wanted, asked, offer: None, list: List::default() }
+impl CompletionPopup {
+    pub fn new(document: &Document, is_explicit: bool) -> Self {
+        let asked = is_explicit.then(|| document.revision());
+        Self {
+            expected_state: super::text_state(document),
+            is_explicit,
+            requested_at: asked,
+            completions: None,
+            list: SelectionList::default(),
+        }
     }
 
     /// Whether there is anything to show. Unasked, a whole word is not offered back by itself.
-    pub fn take(&mut self, document: &Document, offer: Completions) -> bool {
+    pub fn set_completions(&mut self, document: &Document, offer: Completions) -> bool {
         let typed = document.rope().string(offer.span);
         let is_finished = offer.items.iter().all(|item| item.snippet.text == typed);
-        let is_useful = !offer.items.is_empty() && (self.is_wanted || !is_finished);
-        (self.offer, self.list) =
-            (is_useful.then(|| (document.revision(), offer)), List::default());
+        let is_useful = !offer.items.is_empty() && (self.is_explicit || !is_finished);
+        (self.completions, self.list) =
+            (is_useful.then(|| (document.revision(), offer)), SelectionList::default());
         is_useful
     }
 
     /// Whether it was asked for with the text as it is now.
-    pub fn is_asked(&self, document: &Document) -> bool {
-        self.asked == Some(document.revision())
+    pub fn is_requested(&self, document: &Document) -> bool {
+        self.requested_at == Some(document.revision())
     }
 
     pub fn is_open(&self) -> bool {
-        self.offer.is_some()
+        self.completions.is_some()
     }
 
     /// What would be replaced, as the text stands now, and the items.
-    fn offer(&self, document: &Document) -> Option<(Span, &[Completion])> {
-        let (revision, offer) = self.offer.as_ref()?;
-        Some((document.stretch(offer.span, *revision)?, &offer.items))
+    fn completions(&self, document: &Document) -> Option<(Span, &[Completion])> {
+        let (revision, offer) = self.completions.as_ref()?;
+        Some((document.map_span_inclusive(offer.span, *revision)?, &offer.items))
     }
 
     /// Says whether the key went through the list.
-    pub fn step(&mut self, key: Key, document: &Document) -> bool {
+    pub fn navigate(&mut self, key: Key, document: &Document) -> bool {
         let page = list::PAGE as isize;
         let rows = match key {
             Key::ArrowUp => -1,
@@ -76,23 +82,25 @@ impl Completer {
             _ => return false,
         };
         // After a whole word, the arrows are as likely meant for the text.
-        let is_free = self.is_wanted || !self.is_whole_word(document);
-        let Some(count) = self.offer(document).filter(|_| is_free).map(|(_, items)| items.len())
+        let is_free = self.is_explicit || !self.is_whole_word(document);
+        let Some(count) =
+            self.completions(document).filter(|_| is_free).map(|(_, items)| items.len())
         else {
             return false;
         };
-        self.list.step(rows, count);
-        self.is_wanted = true;
+        self.list.move_selection(rows, count);
+        self.is_explicit = true;
         true
     }
 
-    fn typed(&self, document: &Document) -> Option<String> {
-        let (span, _) = self.offer(document)?;
+    fn typed_prefix(&self, document: &Document) -> Option<String> {
+        let (span, _) = self.completions(document)?;
         Some(document.rope().string(Span::new(span.start, document.cursor())))
     }
 
     fn is_whole_word(&self, document: &Document) -> bool {
-        let Some((typed, (_, items))) = self.typed(document).zip(self.offer(document)) else {
+        let Some((typed, (_, items))) = self.typed_prefix(document).zip(self.completions(document))
+        else {
             return false;
         };
         let has_it =
@@ -101,38 +109,38 @@ impl Completer {
     }
 
     /// The item that a key takes, if any.
-    pub fn choice(&self, key: Key, document: &Document) -> Option<usize> {
-        let ((_, items), typed) = (self.offer(document)?, self.typed(document)?);
+    pub fn item_for_key(&self, key: Key, document: &Document) -> Option<usize> {
+        let ((_, items), typed) = (self.completions(document)?, self.typed_prefix(document)?);
         let continues = |item: &Completion| {
             item.label.get(..typed.len()).is_some_and(|start| start.eq_ignore_ascii_case(&typed))
         };
         // Keys can come faster than the list follows them.
-        let is_current = self.offer.as_ref()?.0 == document.revision();
+        let is_current = self.completions.as_ref()?.0 == document.revision();
         let index =
             if is_current { self.list.selected } else { items.iter().position(continues)? };
         let item = items.get(index).filter(|item| item.snippet.text != typed)?;
         let is_plain = is_current
-            && typed.len() >= PLAIN_START
+            && typed.len() >= MIN_ENTER_PREFIX
             && continues(item)
             && !self.is_whole_word(document);
-        let is_chosen = self.is_wanted && (index > 0 || !self.is_whole_word(document));
+        let is_chosen = self.is_explicit && (index > 0 || !self.is_whole_word(document));
         (key == Key::Tab || (key == Key::Enter && (is_chosen || is_plain))).then_some(index)
     }
 
     /// Writes an item, as one undo step. Gives its stops, if it has several.
-    pub fn accept(&self, index: usize, document: &mut Document) -> Option<Stops> {
-        let (span, items) = self.offer(document)?;
+    pub fn accept(&self, index: usize, document: &mut Document) -> Option<TabStops> {
+        let (span, items) = self.completions(document)?;
         let snippet = &items.get(index)?.snippet;
         let place = |stop: &Span| Span::new(span.start + stop.start, span.start + stop.end);
-        let mut stops: Vec<_> = snippet.stops.iter().map(place).collect();
+        let mut stops: Vec<_> = snippet.tab_stops.iter().map(place).collect();
         let end = Span::at(span.start + snippet.text.len());
         // Tab leads out of brackets, but not out of a block, where it is needed to indent.
         if stops.is_empty() || (!snippet.text.contains('\n') && stops.last() != Some(&end)) {
             stops.push(end);
         }
         let edit = TextEdit::replace(span, snippet.text.as_str());
-        document.edit(&[edit], Gesture::Command, Some(Selection::of(stops[0]))).then_some(())?;
-        let stops = Stops::new(stops, document);
+        document.edit(&[edit], EditKind::Command, Some(Selection::of(stops[0]))).then_some(())?;
+        let stops = TabStops::new(stops, document);
         typing::align_closing_line(document);
         document.scroll_to_cursor();
         stops
@@ -143,23 +151,23 @@ impl Completer {
         &mut self,
         ui: &Ui,
         editor: Id,
-        scene: &Scene,
+        cx: &PaintContext,
         language: Language,
     ) -> Option<(Rect, Option<usize>)> {
-        let takes = |key| self.choice(key, scene.document).is_some();
+        let takes = |key| self.item_for_key(key, cx.document).is_some();
         let keys = match (takes(Key::Tab), takes(Key::Enter)) {
             (_, true) => Some("editor-take-with-enter"),
             (true, false) => Some("editor-take-with-tab"),
             (false, false) => None,
         };
-        let start = self.offer(scene.document)?.0.start;
-        let anchor = scene.page.cursor_box(scene.document.cursor())?;
-        let word = scene.page.cursor_box(start).filter(|word| word.top() == anchor.top());
+        let start = self.completions(cx.document)?.0.start;
+        let anchor = cx.page.cursor_box(cx.document.cursor())?;
+        let word = cx.page.cursor_box(start).filter(|word| word.top() == anchor.top());
         let anchor = word.unwrap_or(anchor).translate(vec2(-list::LABEL_START, 0.0));
         let (id, items, list) =
-            (editor.with("completions"), &self.offer.as_ref()?.1.items, &mut self.list);
+            (editor.with("completions"), &self.completions.as_ref()?.1.items, &mut self.list);
         let side = side(ui, anchor);
-        let shown = popups::float(ui, id.with("frame"), anchor, side, |ui| {
+        let shown = popups::show_popup(ui, id.with("frame"), anchor, side, |ui| {
             ui.set_max_width(WIDTH);
             // The list stays next to the word, so that it does not move with the help's height.
             let help = items.get(list.selected).and_then(|item| item.help.as_ref());
@@ -171,8 +179,8 @@ impl Completer {
             let name = tr!(language, "editor-completions");
             let size = vec2(WIDTH, list::height(items.len()));
             let clicked =
-                list.show(ui, (id, &name), size, items.len(), |ui, row| entry(ui, &items[row]));
-            access::point_at(ui.ctx(), editor, list.selected_id(id));
+                list.show(ui, (id, &name), size, items.len(), |ui, row| list_item(ui, &items[row]));
+            accessibility::set_active_descendant(ui.ctx(), editor, list.selected_id(id));
             if has_help && side == Side::Below {
                 ui.separator();
                 show_help(ui, help, keys, language);
@@ -203,38 +211,42 @@ pub fn side(ui: &Ui, line: Rect) -> Side {
 pub fn word_start(document: &Document) -> Option<usize> {
     let (text, cursor) = (document.rope(), document.cursor());
     let near = text.string(Span::new(cursor.saturating_sub(motion::LONG_LINE), cursor));
-    let word = &near[near.trim_end_matches(motion::is_word).len()..];
-    let goes_on =
-        text.part(Span::new(cursor, usize::MAX)).chars().next().is_some_and(motion::is_word);
+    let word = &near[near.trim_end_matches(motion::is_word_char).len()..];
+    let goes_on = text
+        .slice_span(Span::new(cursor, usize::MAX))
+        .chars()
+        .next()
+        .is_some_and(motion::is_word_char);
     (word.starts_with(char::is_alphabetic) && !goes_on).then(|| cursor - word.len())
 }
 
 /// Whether the cursor stands one space after a word that only a few others can follow.
-pub fn follows_invitation(document: &Document) -> bool {
+pub fn follows_trigger_keyword(document: &Document) -> bool {
     use Keyword::{As, Import, Is, Move, Next, Shoot, Use};
     let (text, cursor) = (document.rope(), document.cursor());
     let near = text.string(Span::new(cursor.saturating_sub(2 * "import ".len()), cursor));
-    let word = near.strip_suffix(' ').and_then(|near| near.rsplit(|c| !motion::is_word(c)).next());
-    cursor == text.line_around(cursor).end
+    let word =
+        near.strip_suffix(' ').and_then(|near| near.rsplit(|c| !motion::is_word_char(c)).next());
+    cursor == text.line_span_at(cursor).end
         && matches!(
             word.and_then(Keyword::from_text),
             Some(As | Import | Is | Move | Next | Shoot | Use)
         )
 }
 
-fn entry(ui: &Ui, item: &Completion) -> Entry {
+fn list_item(ui: &Ui, item: &Completion) -> ListItem {
     let (icon, token) = match item.kind {
-        CompletionKind::Keyword => (Icon::KeyRound, Token::Keyword),
-        CompletionKind::Template => (Icon::Blocks, Token::Keyword),
-        CompletionKind::Variable => (Icon::Box, Token::Sensor),
-        CompletionKind::Function => (Icon::Parentheses, Token::Function),
-        CompletionKind::Input => (Icon::Eye, Token::Sensor),
-        CompletionKind::Value => (Icon::Diamond, Token::Constant),
-        CompletionKind::Action => (Icon::Footprints, Token::Action),
-        CompletionKind::Type => (Icon::Shapes, Token::Type),
-        CompletionKind::File => (Icon::Map, Token::Constant),
+        CompletionKind::Keyword => (Icon::KeyRound, HighlightKind::Keyword),
+        CompletionKind::Template => (Icon::Blocks, HighlightKind::Keyword),
+        CompletionKind::Variable => (Icon::Box, HighlightKind::Sensor),
+        CompletionKind::Function => (Icon::Parentheses, HighlightKind::Function),
+        CompletionKind::Input => (Icon::Eye, HighlightKind::Sensor),
+        CompletionKind::Value => (Icon::Diamond, HighlightKind::Constant),
+        CompletionKind::Action => (Icon::Footprints, HighlightKind::Action),
+        CompletionKind::Type => (Icon::Shapes, HighlightKind::Type),
+        CompletionKind::File => (Icon::Map, HighlightKind::Constant),
     };
-    let mark = Mark::Icon(icon, code::color(theme::palette(ui), token));
-    let [label, detail] = [&item.label, &item.detail].map(|text| list::shortened(text));
-    Entry { mark, label: highlight(ui, label), detail: detail.to_owned() }
+    let mark = ItemIcon::Icon(icon, code::color(theme::palette(ui), token));
+    let [label, detail] = [&item.label, &item.detail].map(|text| list::truncated(text));
+    ListItem { icon: mark, label: highlight(ui, label), detail: detail.to_owned() }
 }

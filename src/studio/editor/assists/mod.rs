@@ -5,123 +5,123 @@
 //! text is still the one that it is about.
 
 mod completion;
-mod consultant;
-mod meaning;
+mod hover;
 mod rename;
-mod template;
+mod tab_stops;
+mod worker;
 
 use egui::{Context, Key, Modifiers, Ui};
 
-pub use consultant::{Meaning, Question};
-pub use meaning::show_hover;
-pub use rename::Rename;
+pub use hover::show_hover;
+pub use rename::RenamePrompt;
+pub use worker::{AssistRequest, HoverInfo};
 
-use self::completion::Completer;
-use self::consultant::{Answer, Consultant};
-use self::template::Stops;
-use super::paint::Scene;
-use super::places::Places;
+use self::completion::CompletionPopup;
+use self::tab_stops::TabStops;
+use self::worker::{AssistResponse, AssistWorker};
+use super::location_list::LocationList;
+use super::paint::PaintContext;
 use super::popups::Side;
-use super::surface::Click;
-use super::{Editor, bar, motion};
-use crate::assist::{Moved, Signature};
+use super::text_area::Click;
+use super::{Editor, motion, prompt_bar};
+use crate::assist::{ClauseMove, Signature};
+use crate::i18n::{Language, msg};
 use crate::source::Span;
-use crate::studio::documents::{Document, Lines, Revision, Selection};
-use crate::words::{Language, msg};
+use crate::studio::documents::{Document, Revision, RopeExt, Selection};
 
 /// A text and its selection, at one time.
-type State = (Revision, Selection);
+type TextState = (Revision, Selection);
 
-fn state(document: &Document) -> State {
+fn text_state(document: &Document) -> TextState {
     (document.revision(), document.selection())
 }
 
 #[derive(Default)]
 pub struct Assists {
-    consultant: Consultant,
-    completer: Option<Completer>,
+    worker: AssistWorker,
+    completion: Option<CompletionPopup>,
     /// Where the word starts whose completion Escape sent away.
     dismissed: Option<usize>,
-    stops: Option<Stops>,
+    tab_stops: Option<TabStops>,
     signature: Option<SignatureHelp>,
-    meaning: Option<(Revision, Meaning)>,
-    asked_meaning: Option<(Revision, usize)>,
+    hover: Option<(Revision, HoverInfo)>,
+    hover_request: Option<(Revision, usize)>,
 }
 
 /// It is asked for again whenever the cursor moves, until the cursor leaves the brackets.
 #[derive(Default)]
 struct SignatureHelp {
-    asked: Option<State>,
+    requested_at: Option<TextState>,
     found: Option<Signature>,
     /// It then says so if there is none.
-    is_wanted: bool,
+    is_explicit: bool,
 }
 
 impl Assists {
     pub fn is_busy(&self) -> bool {
-        self.consultant.is_busy()
+        self.worker.is_busy()
     }
 
     /// Whether a command that was given is still being worked out.
-    pub fn owes_answer(&self) -> bool {
-        self.consultant.owes_answer()
+    pub fn has_pending_command(&self) -> bool {
+        self.worker.has_pending_command()
     }
 
     /// Makes the list for what has just been typed an answer that is owed.
     pub fn await_completions(&mut self) {
-        if self.completer.is_some() {
-            self.consultant.insist();
+        if self.completion.is_some() {
+            self.worker.mark_as_command();
         }
     }
 
     /// The lines of the word being completed, or of the template being filled in, up to the word
     /// after them, which often gets the blame. What is not finished is not yet a mistake.
-    pub fn unfinished(&self, document: &Document) -> Option<Span> {
+    pub fn unfinished_span(&self, document: &Document) -> Option<Span> {
         const FURTHEST: usize = 200;
         let (text, cursor) = (document.rope(), Span::at(document.cursor()));
         let word = self.is_completing().then_some(cursor);
-        let places = self.stops.as_ref().map(Stops::extent).or(word)?;
-        let lines = text.line_around(places.start).to(text.line_around(places.end));
-        let after = text.part(Span::new(lines.end, lines.end + FURTHEST)).bytes();
+        let places = self.tab_stops.as_ref().map(TabStops::extent).or(word)?;
+        let lines = text.line_span_at(places.start).to(text.line_span_at(places.end));
+        let after = text.slice_span(Span::new(lines.end, lines.end + FURTHEST)).bytes();
         Some(Span::new(lines.start, lines.end + after.take_while(u8::is_ascii_whitespace).count()))
     }
 
     fn is_completing(&self) -> bool {
-        self.completer.as_ref().is_some_and(Completer::is_open)
+        self.completion.as_ref().is_some_and(CompletionPopup::is_open)
     }
 
     /// Whether Escape has something to close.
     fn is_open(&self) -> bool {
         self.is_completing()
             || self.signature.as_ref().is_some_and(|help| help.found.is_some())
-            || self.stops.is_some()
+            || self.tab_stops.is_some()
     }
 
     pub fn close_popups(&mut self) {
-        (self.completer, self.signature) = (None, None);
+        (self.completion, self.signature) = (None, None);
     }
 
-    pub fn ask(&mut self, document: &Document, question: Question) {
-        self.consultant.ask(document, question, document.cursor());
+    pub fn request(&mut self, document: &Document, request: AssistRequest) {
+        self.worker.request(document, request, document.cursor());
     }
 
     pub fn complete(&mut self, document: &Document) {
-        self.completer = Some(Completer::new(document, true));
-        self.ask(document, Question::Completions);
+        self.completion = Some(CompletionPopup::new(document, true));
+        self.request(document, AssistRequest::Completions);
     }
 
     pub fn show_signature(&mut self) {
-        self.signature = Some(SignatureHelp { is_wanted: true, ..SignatureHelp::default() });
+        self.signature = Some(SignatureHelp { is_explicit: true, ..SignatureHelp::default() });
     }
 
     /// Drops what the last changes, which were not typing, have put out of date.
-    pub fn follow(&mut self, document: &Document) {
-        self.completer.take_if(|completer| completer.at != state(document));
-        self.stops = self.stops.take().and_then(|stops| stops.follow(document));
+    pub fn update(&mut self, document: &Document) {
+        self.completion.take_if(|popup| popup.expected_state != text_state(document));
+        self.tab_stops = self.tab_stops.take().and_then(|stops| stops.update(document));
     }
 
     /// After a key that typed this text, or that erased if there is none.
-    pub fn typed(&mut self, text: Option<&str>, document: &Document) {
+    pub fn on_typed(&mut self, text: Option<&str>, document: &Document) {
         let mut characters = text.unwrap_or_default().chars();
         let key = characters.next().filter(|_| characters.next().is_none());
         if document.companion().is_some() {
@@ -132,36 +132,38 @@ impl Assists {
         }
         let start = completion::word_start(document);
         self.dismissed.take_if(|dismissed| Some(*dismissed) != start);
-        let goes_on = key.map_or(text.is_none() && self.completer.is_some(), motion::is_word);
-        let is_invited = key == Some(' ') && completion::follows_invitation(document);
+        let goes_on = key.map_or(text.is_none() && self.completion.is_some(), motion::is_word_char);
+        let is_invited = key == Some(' ') && completion::follows_trigger_keyword(document);
         if is_invited || (goes_on && start.is_some() && self.dismissed.is_none()) {
-            let completer = self.completer.get_or_insert_with(|| Completer::new(document, false));
-            completer.at = state(document);
-            self.ask(document, Question::Completions);
+            let popup =
+                self.completion.get_or_insert_with(|| CompletionPopup::new(document, false));
+            popup.expected_state = text_state(document);
+            self.request(document, AssistRequest::Completions);
         }
-        self.follow(document);
+        self.update(document);
     }
 
     /// Says whether it took the key.
-    pub fn press(&mut self, key: Key, held: Modifiers, document: &mut Document) -> bool {
-        if let Some(completer) =
-            self.completer.as_mut().filter(|open| held.is_none() && open.is_open())
+    pub fn handle_key(&mut self, key: Key, held: Modifiers, document: &mut Document) -> bool {
+        if let Some(popup) =
+            self.completion.as_mut().filter(|open| held.is_none() && open.is_open())
         {
-            if completer.step(key, document) {
+            if popup.navigate(key, document) {
                 return true;
-            } else if let Some(index) = completer.choice(key, document) {
+            } else if let Some(index) = popup.item_for_key(key, document) {
                 self.accept(index, document);
                 return true;
             } else if key == Key::Escape {
-                (self.completer, self.dismissed) = (None, completion::word_start(document));
+                (self.completion, self.dismissed) = (None, completion::word_start(document));
                 return true;
             }
         }
         match key {
-            Key::Tab if self.stops.is_some() && (held.is_none() || held.shift_only()) => {
-                self.stops = self.stops.take().and_then(|stops| stops.go(!held.shift, document));
+            Key::Tab if self.tab_stops.is_some() && (held.is_none() || held.shift_only()) => {
+                self.tab_stops =
+                    self.tab_stops.take().and_then(|stops| stops.jump(!held.shift, document));
             }
-            Key::Escape if self.is_open() => (self.signature, self.stops) = (None, None),
+            Key::Escape if self.is_open() => (self.signature, self.tab_stops) = (None, None),
             _ => return false,
         }
         true
@@ -169,40 +171,41 @@ impl Assists {
 
     /// A word that is completed inside a template leaves the template's stops as they are.
     pub fn accept(&mut self, index: usize, document: &mut Document) {
-        let stops = self.completer.take().and_then(|completer| completer.accept(index, document));
-        self.stops = match (self.stops.take().and_then(|outer| outer.follow(document)), stops) {
-            (Some(outer), Some(inner)) => Some(inner.then(&outer)),
-            (outer, inner) => inner.or(outer),
-        };
+        let stops = self.completion.take().and_then(|popup| popup.accept(index, document));
+        self.tab_stops =
+            match (self.tab_stops.take().and_then(|outer| outer.update(document)), stops) {
+                (Some(outer), Some(inner)) => Some(inner.chain(&outer)),
+                (outer, inner) => inner.or(outer),
+            };
         self.signature.get_or_insert_default();
     }
 
     /// The places of a template that Tab has yet to reach.
-    pub fn stops(&self) -> Vec<Span> {
-        self.stops.as_ref().map(|stops| stops.ahead().to_vec()).unwrap_or_default()
+    pub fn remaining_tab_stops(&self) -> Vec<Span> {
+        self.tab_stops.as_ref().map(|stops| stops.remaining().to_vec()).unwrap_or_default()
     }
 
     /// That of the word that was last pointed at.
-    pub fn meaning(&self, document: &Document) -> Option<Meaning> {
-        let known = self.meaning.as_ref().filter(|(revision, _)| *revision == document.revision());
-        known.map(|(_, meaning)| meaning.clone())
+    pub fn hover(&self, document: &Document) -> Option<HoverInfo> {
+        let known = self.hover.as_ref().filter(|(revision, _)| *revision == document.revision());
+        known.map(|(_, hover_info)| hover_info.clone())
     }
 
     /// Asks what the frame has made worth asking.
-    pub fn consult(&mut self, ctx: &Context, document: &Document, pointed: Option<usize>) {
+    pub fn send_requests(&mut self, ctx: &Context, document: &Document, hovered: Option<usize>) {
         self.signature.take_if(|_| document.companion().is_some());
-        let now = Some(state(document));
-        if let Some(help) = self.signature.as_mut().filter(|help| help.asked != now) {
-            help.asked = now;
-            self.ask(document, Question::Signature);
+        let now = Some(text_state(document));
+        if let Some(help) = self.signature.as_mut().filter(|help| help.requested_at != now) {
+            help.requested_at = now;
+            self.request(document, AssistRequest::Signature);
         }
-        if let Some(offset) = pointed.filter(|_| document.companion().is_none()) {
+        if let Some(offset) = hovered.filter(|_| document.companion().is_none()) {
             let place = Some((document.revision(), offset));
-            if std::mem::replace(&mut self.asked_meaning, place) != place {
-                self.consultant.ask(document, Question::Meaning, offset);
+            if std::mem::replace(&mut self.hover_request, place) != place {
+                self.worker.request(document, AssistRequest::Hover, offset);
             }
         }
-        self.consultant.start(ctx);
+        self.worker.start(ctx);
     }
 }
 
@@ -210,89 +213,96 @@ impl Editor {
     /// Whether an answer is still to come.
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
-        self.assists.is_busy() || self.ahead.is_some()
+        self.assists.is_busy() || self.type_ahead.is_some()
     }
 
     /// Gives the world that is to be opened, by the name in its `import`.
-    pub(super) fn take_answers(&mut self, document: &mut Document) -> Option<String> {
-        self.assists.follow(document);
+    pub(super) fn apply_responses(&mut self, document: &mut Document) -> Option<String> {
+        self.assists.update(document);
         let (revision, mut import) = (document.revision(), None);
-        for answer in self.assists.consultant.poll(document) {
-            match answer {
+        for response in self.assists.worker.poll(document) {
+            match response {
                 _ if document.revision() != revision => break,
-                Answer::Import(name) => import = Some(name),
-                answer => self.take_answer(answer, document),
+                AssistResponse::Import(name) => import = Some(name),
+                response => self.apply_response(response, document),
             }
         }
         import
     }
 
-    fn take_answer(&mut self, answer: Answer, document: &mut Document) {
+    fn apply_response(&mut self, response: AssistResponse, document: &mut Document) {
         let assists = &mut self.assists;
-        match answer {
-            Answer::Completions(offset, offer) => {
-                let completer = assists.completer.as_mut().filter(|_| offset == document.cursor());
-                let is_vain = completer
-                    .is_some_and(|open| !open.take(document, offer) && open.is_asked(document));
+        match response {
+            AssistResponse::Completions(offset, offer) => {
+                let popup = assists.completion.as_mut().filter(|_| offset == document.cursor());
+                let is_vain = popup.is_some_and(|open| {
+                    !open.set_completions(document, offer) && open.is_requested(document)
+                });
                 if is_vain {
-                    assists.completer = None;
-                    self.tell(document, msg!("editor-no-completions"));
+                    assists.completion = None;
+                    self.show_notice(document, msg!("editor-no-completions"));
                 }
             }
-            Answer::Signature(Some(found)) => {
+            AssistResponse::Signature(Some(found)) => {
                 if let Some(help) = &mut assists.signature {
-                    (help.found, help.is_wanted) = (Some(found), false);
+                    (help.found, help.is_explicit) = (Some(found), false);
                 }
             }
-            Answer::Signature(None) => {
-                if assists.signature.take().is_some_and(|help| help.is_wanted) {
-                    self.tell(document, msg!("editor-no-signature"));
+            AssistResponse::Signature(None) => {
+                if assists.signature.take().is_some_and(|help| help.is_explicit) {
+                    self.show_notice(document, msg!("editor-no-signature"));
                 }
             }
-            Answer::Meaning(found) => assists.meaning = found.map(|it| (document.revision(), it)),
-            Answer::Place(span) => document.reveal(span),
-            Answer::Import(_) => {}
-            Answer::Uses(uses) => {
-                let mut places = Places::default();
+            AssistResponse::Hover(found) => {
+                assists.hover = found.map(|it| (document.revision(), it))
+            }
+            AssistResponse::Location(span) => document.reveal(span),
+            AssistResponse::Import(_) => {}
+            AssistResponse::Uses(uses) => {
+                let mut places = LocationList::default();
                 places.set(document.revision(), uses);
-                self.ask(bar::Question::Uses(places));
+                self.open_prompt(prompt_bar::Prompt::Uses(places));
             }
-            Answer::Renameable(span, uses) => {
-                self.ask(bar::Question::Rename(Rename::new(document, span, uses)));
+            AssistResponse::Renameable(span, uses) => {
+                self.open_prompt(prompt_bar::Prompt::Rename(RenamePrompt::new(
+                    document, span, uses,
+                )));
             }
-            Answer::Renamed(outcome) => match (self.bar.rename(), outcome) {
+            AssistResponse::Renamed(outcome) => match (self.prompt_bar.rename_prompt(), outcome) {
                 (Some(_), Ok(edits)) => {
                     document.apply(&edits);
-                    self.bar.close();
+                    self.prompt_bar.close();
                     self.focus();
                 }
                 (Some(rename), Err(refusal)) => rename.refusal = Some(refusal),
                 (None, _) => {}
             },
-            Answer::Moved(moved) => self.move_clause(&moved, document),
-            Answer::Formatted(edits) if edits.is_empty() => {
-                self.tell(document, msg!("editor-tidy"))
+            AssistResponse::Moved(moved) => self.move_clause(&moved, document),
+            AssistResponse::Formatted(edits) if edits.is_empty() => {
+                self.show_notice(document, msg!("editor-tidy"))
             }
-            Answer::Formatted(edits) => {
+            AssistResponse::Formatted(edits) => {
                 document.apply(&edits);
                 document.scroll_to_cursor();
             }
-            Answer::Notice(message) => self.tell(document, message),
+            AssistResponse::Notice(message) => self.show_notice(document, message),
         }
     }
 
     /// Both clauses keep their breakpoints and their folds.
-    fn move_clause(&mut self, moved: &Moved, document: &mut Document) {
+    fn move_clause(&mut self, moved: &ClauseMove, document: &mut Document) {
         let folds = &mut self.view(document).folds;
-        if let Some(place) = document.rearrange(&moved.edits, moved.cursor) {
-            folds.carry(document, place);
+        if let Some(place) = document.apply_move(&moved.edits, moved.cursor) {
+            folds.remap(document, place);
             document.scroll_to_cursor();
         }
     }
 
     pub(super) fn submit_rename(&mut self, document: &Document) {
-        if let Some((name, offset)) = self.bar.rename().and_then(Rename::take_submitted) {
-            self.assists.consultant.ask(document, Question::Rename(name), offset);
+        if let Some((name, offset)) =
+            self.prompt_bar.rename_prompt().and_then(RenamePrompt::take_submitted)
+        {
+            self.assists.worker.request(document, AssistRequest::Rename(name), offset);
         }
     }
 
@@ -300,18 +310,18 @@ impl Editor {
     pub(super) fn show_assists(
         &mut self,
         ui: &Ui,
-        scene: &Scene,
+        cx: &PaintContext,
         language: Language,
     ) -> Option<Click> {
-        let Assists { completer, signature, .. } = &mut self.assists;
-        let list = completer.as_mut().and_then(|open| open.show(ui, self.id, scene, language));
-        let line = scene.page.cursor_box(scene.document.cursor())?;
+        let Assists { completion: popup, signature, .. } = &mut self.assists;
+        let list = popup.as_mut().and_then(|open| open.show(ui, self.id, cx, language));
+        let line = cx.page.cursor_box(cx.document.cursor())?;
         let is_room = list.is_none() || completion::side(ui, line) == Side::Below;
         let found = signature.as_ref().and_then(|help| help.found.as_ref()).filter(|_| is_room);
-        self.floating
-            .extend(found.and_then(|found| meaning::show_signature(ui, self.id, scene, found)));
+        self.popup_rects
+            .extend(found.and_then(|found| hover::show_signature(ui, self.id, cx, found)));
         let (rect, clicked) = list?;
-        self.floating.push(rect);
+        self.popup_rects.push(rect);
         clicked.map(Click::Completion)
     }
 }

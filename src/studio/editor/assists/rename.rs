@@ -2,15 +2,15 @@
 
 use egui::Ui;
 
+use crate::i18n::{Language, Message, tr};
 use crate::source::Span;
-use crate::studio::documents::{Document, Lines, Revision};
-use crate::studio::editor::field::Field;
-use crate::studio::editor::{access, bar};
+use crate::studio::documents::{Document, Revision, RopeExt};
+use crate::studio::editor::field::PromptField;
+use crate::studio::editor::{accessibility, prompt_bar};
 use crate::studio::theme;
 use crate::studio::widgets::{self, Button};
-use crate::words::{Language, Message, tr};
 
-pub struct Rename {
+pub struct RenamePrompt {
     revision: Revision,
     span: Span,
     /// In the order of the text.
@@ -20,7 +20,7 @@ pub struct Rename {
     pub refusal: Option<Message>,
 }
 
-impl Rename {
+impl RenamePrompt {
     pub fn new(document: &Document, span: Span, uses: Vec<Span>) -> Self {
         let (revision, name) = (document.revision(), document.rope().string(span));
         Self { revision, span, uses, name, is_submitted: false, refusal: None }
@@ -35,7 +35,7 @@ impl Rename {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        field: Field,
+        field: PromptField,
         document: &Document,
         language: Language,
     ) -> bool {
@@ -46,8 +46,8 @@ impl Rename {
         let title = tr!(language, "editor-rename-title", name = old, count = self.uses.len());
         widgets::prose(ui, &title, palette.text);
         let before = self.name.clone();
-        let closed = bar::row(ui, |ui| {
-            let closed = bar::close_button(ui, language);
+        let closed = prompt_bar::row(ui, |ui| {
+            let closed = prompt_bar::close_button(ui, language);
             self.is_submitted |=
                 Button::primary(tr!(language, "editor-rename-do")).show(ui).clicked();
             self.is_submitted |=
@@ -56,7 +56,7 @@ impl Rename {
         });
         self.refusal.take_if(|_| self.name != before);
         if let Some(refusal) = &self.refusal {
-            access::announce(&widgets::prose(ui, &refusal.text(language), palette.danger));
+            accessibility::announce(&widgets::prose(ui, &refusal.text(language), palette.danger));
         }
         closed
     }

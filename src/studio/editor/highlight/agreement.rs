@@ -24,9 +24,9 @@ const PIECES: [&str; 32] = [
 ];
 
 /// The spans of the instructions and of the operations, or `None` for a text with a syntax error.
-type Reading = Option<BTreeSet<Span>>;
+type NodeSpans = Option<BTreeSet<Span>>;
 
-fn grammars_reading(text: &str) -> Reading {
+fn grammar_spans(text: &str) -> NodeSpans {
     fn collect(node: Node, spans: &mut BTreeSet<Span>) {
         let kinds = ["binary", "not", "skip", "if", "while", "set", "compute", "next"];
         if kinds.contains(&node.kind()) {
@@ -66,7 +66,7 @@ fn verdict(text: &str) -> Result<Option<bool>, String> {
     if errors.iter().any(|error| matches!(error.code, Code::NumberTooLarge | Code::TooDeep)) {
         return Ok(None);
     }
-    match (errors.is_empty().then(|| spans_of(&ast)), grammars_reading(text)) {
+    match (errors.is_empty().then(|| spans_of(&ast)), grammar_spans(text)) {
         (parser, grammar) if parser == grammar => Ok(Some(parser.is_some())),
         (None, _) => match with_lookalike_declared(text, &errors) {
             Some(declared) => verdict(&declared),

@@ -3,34 +3,34 @@
 use ropey::Rope;
 
 use super::Tokens;
-use crate::companions::{Class, Companion};
+use crate::companions::{Companion, TokenClass};
 use crate::source::Span;
-use crate::studio::documents::Lines;
-use crate::studio::theme::code::Token;
+use crate::studio::documents::RopeExt;
+use crate::studio::theme::code::HighlightKind;
 
 /// A window is read from this far back at most, and from the start of a line if there is one.
-const LEAD: usize = 64 << 10;
+const LOOKBEHIND: usize = 64 << 10;
 
 pub fn tokens(companion: &dyn Companion, text: &Rope, window: Span) -> Tokens {
-    let earliest = text.boundary(window.start.saturating_sub(LEAD));
-    let line = text.line_around(earliest);
+    let earliest = text.floor_boundary(window.start.saturating_sub(LOOKBEHIND));
+    let line = text.line_span_at(earliest);
     let start = if earliest > 0 && line.end < window.start { line.end + 1 } else { earliest };
     let found = companion.highlight(&text.string(Span::new(start, window.end)));
-    let place = |(span, class): (Span, Class)| {
+    let place = |(span, class): (Span, TokenClass)| {
         (Span::new(window.start.max(start + span.start), start + span.end), token_of(class))
     };
     found.into_iter().map(place).filter(|(span, _)| span.start < span.end).collect()
 }
 
-fn token_of(class: Class) -> Token {
+fn token_of(class: TokenClass) -> HighlightKind {
     match class {
-        Class::Keyword => Token::Keyword,
-        Class::Type => Token::Type,
-        Class::Primitive => Token::Action,
-        Class::Constant | Class::Text => Token::Constant,
-        Class::Number => Token::Number,
-        Class::Comment => Token::Comment,
-        Class::Punctuation => Token::Punctuation,
-        Class::Operator | Class::Name => Token::Plain,
+        TokenClass::Keyword => HighlightKind::Keyword,
+        TokenClass::Type => HighlightKind::Type,
+        TokenClass::Primitive => HighlightKind::Action,
+        TokenClass::Constant | TokenClass::Text => HighlightKind::Constant,
+        TokenClass::Number => HighlightKind::Number,
+        TokenClass::Comment => HighlightKind::Comment,
+        TokenClass::Punctuation => HighlightKind::Punctuation,
+        TokenClass::Operator | TokenClass::Name => HighlightKind::Plain,
     }
 }

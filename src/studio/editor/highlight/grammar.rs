@@ -14,8 +14,8 @@ use tree_sitter_language::LanguageFn;
 
 use super::Tokens;
 use crate::source::Span;
-use crate::studio::documents::Lines;
-use crate::studio::theme::code::Token;
+use crate::studio::documents::RopeExt;
+use crate::studio::theme::code::HighlightKind;
 
 /// Recovering from errors in text that is nothing like PILS can take tree-sitter very long.
 const LONGEST_PARSE: Duration = Duration::from_secs(5);
@@ -53,17 +53,17 @@ pub(super) fn parse(text: &Rope, earlier: Option<&Tree>) -> Option<Tree> {
         None => &[],
     };
     let deadline = Instant::now() + LONGEST_PARSE;
-    let mut in_time = |_: &ParseState| go_on_until(deadline);
+    let mut in_time = |_: &ParseState| continue_until(deadline);
     let options = ParseOptions::new().progress_callback(&mut in_time);
     parser.parse_with_options(&mut read, earlier, Some(options))
 }
 
-fn go_on_until(deadline: Instant) -> ControlFlow<()> {
+fn continue_until(deadline: Instant) -> ControlFlow<()> {
     if Instant::now() < deadline { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
 }
 
 /// Visits the matches that touch a window of the text. `None` if that took too long.
-pub(super) fn search(
+pub(super) fn for_each_match(
     query: &Query,
     tree: &Tree,
     text: &Rope,
@@ -71,9 +71,9 @@ pub(super) fn search(
     mut visit: impl FnMut(&QueryMatch),
 ) -> Option<()> {
     let deadline = Instant::now() + LONGEST_QUERY;
-    let mut in_time = |_: &QueryCursorState| go_on_until(deadline);
+    let mut in_time = |_: &QueryCursorState| continue_until(deadline);
     let options = QueryCursorOptions::new().progress_callback(&mut in_time);
-    let text_of = |node: Node| text.part(span_of(node)).chunks();
+    let text_of = |node: Node| text.slice_span(span_of(node)).chunks();
     let mut cursor = QueryCursor::new();
     let mut matches = cursor.set_byte_range(window.range()).matches_with_options(
         query,
@@ -84,7 +84,7 @@ pub(super) fn search(
     while let Some(found) = matches.next() {
         visit(found);
     }
-    go_on_until(deadline).continue_value()
+    continue_until(deadline).continue_value()
 }
 
 pub(super) fn span_of(node: Node) -> Span {
@@ -94,7 +94,7 @@ pub(super) fn span_of(node: Node) -> Span {
 /// The tokens that touch a window of the text, cut to it.
 pub(super) fn tokens(tree: &Tree, text: &Rope, window: Span) -> Option<Tokens> {
     let (query, mut winners) = (HIGHLIGHTS.as_ref()?, BTreeMap::new());
-    search(query, tree, text, window, |found| {
+    for_each_match(query, tree, text, window, |found| {
         for capture in found.captures() {
             let whole = span_of(capture.node);
             let span = Span::new(whole.start.max(window.start), whole.end.min(window.end));
@@ -109,17 +109,17 @@ pub(super) fn tokens(tree: &Tree, text: &Rope, window: Span) -> Option<Tokens> {
     Some(tokens.filter(|(span, _)| span.start < span.end).collect())
 }
 
-fn token_of(capture: &str) -> Token {
+fn token_of(capture: &str) -> HighlightKind {
     match capture {
-        "keyword" => Token::Keyword,
-        "function.builtin" => Token::Action,
-        "type" => Token::Type,
-        "variable.builtin" => Token::Sensor,
-        "constant.builtin" | "string" => Token::Constant,
-        "number" => Token::Number,
-        "function" => Token::Function,
-        "comment" => Token::Comment,
-        "punctuation" => Token::Punctuation,
-        _ => Token::Plain,
+        "keyword" => HighlightKind::Keyword,
+        "function.builtin" => HighlightKind::Action,
+        "type" => HighlightKind::Type,
+        "variable.builtin" => HighlightKind::Sensor,
+        "constant.builtin" | "string" => HighlightKind::Constant,
+        "number" => HighlightKind::Number,
+        "function" => HighlightKind::Function,
+        "comment" => HighlightKind::Comment,
+        "punctuation" => HighlightKind::Punctuation,
+        _ => HighlightKind::Plain,
     }
 }

@@ -3,9 +3,9 @@
 
 mod companion;
 mod grammar;
-mod parsed;
 mod snippet;
 mod structure;
+mod tree_cache;
 mod worker;
 
 pub use snippet::{highlight, highlight_companion};
@@ -13,10 +13,10 @@ pub(super) use structure::{Structure, SymbolKind, label};
 pub(super) use worker::Highlighter;
 
 use crate::source::Span;
-use crate::studio::theme::code::Token;
+use crate::studio::theme::code::HighlightKind;
 
 /// In the order of the text, and never overlapping.
-pub(super) type Tokens = Vec<(Span, Token)>;
+pub(super) type Tokens = Vec<(Span, HighlightKind)>;
 
 #[cfg(test)]
 mod agreement;

@@ -11,11 +11,11 @@ use tree_sitter::Tree;
 use super::{Tokens, companion, grammar};
 use crate::companions::Dialect;
 use crate::source::Span;
-use crate::studio::theme::code::{self, Token};
+use crate::studio::theme::code::{self, HighlightKind};
 use crate::studio::theme::{self, font};
 
 /// What may have to stand before and after a snippet to make it a program.
-const SURROUNDINGS: [(&str, &str); 6] = [
+const WRAPPERS: [(&str, &str); 6] = [
     ("", ""),
     ("declare and retain ", "\nby default do skip done"),
     ("declare and retain compute ", "\nby default do skip done"),
@@ -26,11 +26,11 @@ const SURROUNDINGS: [(&str, &str); 6] = [
 
 /// Snippets are parsed on the UI thread, so only this many bytes get colours.
 const LONGEST: usize = 4 << 10;
-const REMEMBERED: usize = 1024;
+const CACHE_SIZE: usize = 1024;
 
 /// A line, an expression or any other snippet of PILS, in the editor's font and colours.
 pub fn highlight(ui: &Ui, snippet: &str) -> LayoutJob {
-    coloured(ui, snippet, remembered_tokens(&snippet[..snippet.floor_char_boundary(LONGEST)]))
+    coloured(ui, snippet, cached_tokens(&snippet[..snippet.floor_char_boundary(LONGEST)]))
 }
 
 /// The same for a companion language.
@@ -50,20 +50,20 @@ fn coloured(ui: &Ui, snippet: &str, tokens: Tokens) -> LayoutJob {
     let mut done = 0;
     for (span, token) in tokens {
         if let Some((gap, text)) = snippet.get(done..span.start).zip(snippet.get(span.range())) {
-            append(gap, Token::Plain);
+            append(gap, HighlightKind::Plain);
             append(text, token);
             done = span.end;
         }
     }
-    append(&snippet[done..], Token::Plain);
+    append(&snippet[done..], HighlightKind::Plain);
     job
 }
 
 /// Panes ask for the same snippets on every frame.
-fn remembered_tokens(snippet: &str) -> Tokens {
+fn cached_tokens(snippet: &str) -> Tokens {
     thread_local!(static MEMORY: RefCell<HashMap<String, Tokens>> = RefCell::default());
     MEMORY.with_borrow_mut(|memory| {
-        if memory.len() > REMEMBERED {
+        if memory.len() > CACHE_SIZE {
             memory.clear();
         }
         memory.entry(snippet.to_owned()).or_insert_with(|| tokens(snippet)).clone()
@@ -71,20 +71,21 @@ fn remembered_tokens(snippet: &str) -> Tokens {
 }
 
 pub(super) fn tokens(snippet: &str) -> Tokens {
-    let mut readings =
-        SURROUNDINGS.iter().filter_map(|(before, after)| Reading::between(before, snippet, after));
-    let best = readings.clone().find(|reading| !reading.tree.root_node().has_error());
-    best.or_else(|| readings.next()).map(Reading::tokens).unwrap_or_default()
+    let mut parses = WRAPPERS
+        .iter()
+        .filter_map(|(before, after)| ParsedSnippet::between(before, snippet, after));
+    let best = parses.clone().find(|parsed| !parsed.tree.root_node().has_error());
+    best.or_else(|| parses.next()).map(ParsedSnippet::tokens).unwrap_or_default()
 }
 
 /// A piece of text, parsed with other text around it.
-pub(super) struct Reading {
+pub(super) struct ParsedSnippet {
     whole: Rope,
     tree: Tree,
     piece: Span,
 }
 
-impl Reading {
+impl ParsedSnippet {
     pub fn between(before: &str, piece: &str, after: &str) -> Option<Self> {
         let whole = Rope::from([before, piece, after].concat());
         let piece = Span::new(before.len(), before.len() + piece.len());

@@ -5,7 +5,7 @@ use tree_sitter::Tree;
 
 use super::grammar::{self, FOLDS, OUTLINE, span_of};
 use crate::source::Span;
-use crate::studio::documents::Lines;
+use crate::studio::documents::RopeExt;
 use crate::studio::editor::folds::Fold;
 
 /// No row of a list shows more of a guard.
@@ -46,7 +46,7 @@ impl Structure {
 pub fn folds(tree: &Tree, text: &Rope, windows: &[Span]) -> Option<Vec<Fold>> {
     let mut blocks = Vec::new();
     for window in windows {
-        grammar::search(FOLDS.as_ref()?, tree, text, *window, |found| {
+        grammar::for_each_match(FOLDS.as_ref()?, tree, text, *window, |found| {
             let nodes = found.captures().iter().map(|capture| capture.node);
             let tall = nodes.filter(|node| node.start_position().row < node.end_position().row);
             blocks.extend(tall.map(span_of));
@@ -61,7 +61,7 @@ pub fn folds(tree: &Tree, text: &Rope, windows: &[Span]) -> Option<Vec<Fold>> {
 
 fn symbols(tree: &Tree, text: &Rope, whole: Span) -> Option<Vec<Symbol>> {
     let (query, mut symbols) = (OUTLINE.as_ref()?, Vec::new());
-    grammar::search(query, tree, text, whole, |found| {
+    grammar::for_each_match(query, tree, text, whole, |found| {
         let captured = |wanted: &str| {
             let mut captures = found.captures().iter();
             let found = captures.find(|one| query.capture_names()[one.index as usize] == wanted);

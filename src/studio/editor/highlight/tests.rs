@@ -5,10 +5,10 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use ropey::Rope;
 
-use super::parsed::{LARGEST_TREE, Parsed};
+use super::tree_cache::{LARGEST_TREE, TreeCache};
 use super::*;
 use crate::language::Keyword;
-use crate::studio::documents::Lines;
+use crate::studio::documents::RopeExt;
 
 /// One test of `tree-sitter-pils/test/corpus`.
 pub(super) struct Case {
@@ -36,7 +36,7 @@ pub(super) fn grammar_cases() -> Vec<Case> {
     cases
 }
 
-fn words_of(text: &str, tokens: &Tokens, wanted: Token) -> Vec<String> {
+fn words_of(text: &str, tokens: &Tokens, wanted: HighlightKind) -> Vec<String> {
     let of_kind = tokens.iter().filter(|(_, token)| *token == wanted);
     of_kind.map(|(span, _)| text[span.range()].to_owned()).collect()
 }
@@ -61,7 +61,7 @@ fn every_keyword_has_a_colour_even_out_of_place() {
     for keyword in Keyword::ALL {
         let tokens = snippet::tokens(keyword.text());
         assert!(
-            matches!(tokens[..], [(_, token)] if token != Token::Plain),
+            matches!(tokens[..], [(_, token)] if token != HighlightKind::Plain),
             "{keyword:?}: {tokens:?}"
         );
     }
@@ -72,31 +72,31 @@ fn a_words_colour_depends_on_its_place() {
     let text = "when map count > -1 and f(map) = water do next do nothing /* do */ done";
     let tokens = snippet::tokens(text);
     let words = |token| words_of(text, &tokens, token);
-    assert_eq!(words(Token::Keyword), ["when", "and", "do", "done"]);
-    assert_eq!(words(Token::Action), ["next", "do", "nothing"]);
-    assert_eq!(words(Token::Sensor), ["map", "count"]);
-    assert_eq!(words(Token::Constant), ["map", "water"]);
-    assert_eq!(words(Token::Number), ["-", "1"]);
-    assert_eq!(words(Token::Function), ["f"]);
-    assert_eq!(words(Token::Comment), ["/* do */"]);
+    assert_eq!(words(HighlightKind::Keyword), ["when", "and", "do", "done"]);
+    assert_eq!(words(HighlightKind::Action), ["next", "do", "nothing"]);
+    assert_eq!(words(HighlightKind::Sensor), ["map", "count"]);
+    assert_eq!(words(HighlightKind::Constant), ["map", "water"]);
+    assert_eq!(words(HighlightKind::Number), ["-", "1"]);
+    assert_eq!(words(HighlightKind::Function), ["f"]);
+    assert_eq!(words(HighlightKind::Comment), ["/* do */"]);
 }
 
 #[test]
 fn half_typed_text_keeps_its_colours() {
     let text =
         "declare and retain\nwhen your turn\n  when life < do\n    next move\n  by default do skip";
-    let tokens = Parsed::default().tokens(&text.into(), &[Span::new(0, text.len())]);
+    let tokens = TreeCache::default().tokens(&text.into(), &[Span::new(0, text.len())]);
     let keywords = "declare and retain when your turn when do by default do skip";
-    assert_eq!(words_of(text, &tokens, Token::Keyword).join(" "), keywords);
+    assert_eq!(words_of(text, &tokens, HighlightKind::Keyword).join(" "), keywords);
 }
 
 #[test]
 fn a_text_too_large_for_a_tree_still_knows_its_comments() {
     let text = format!("/* {} */ skip", "skip ".repeat(LARGEST_TREE / 4));
     let windows = [Span::new(503, 507), Span::new(text.len() - 12, text.len())];
-    let tokens = Parsed::default().tokens(&text.as_str().into(), &windows);
-    assert_eq!(words_of(&text, &tokens, Token::Comment), ["skip", "kip  */"]);
-    assert_eq!(words_of(&text, &tokens, Token::Keyword), ["skip"]);
+    let tokens = TreeCache::default().tokens(&text.as_str().into(), &windows);
+    assert_eq!(words_of(&text, &tokens, HighlightKind::Comment), ["skip", "kip  */"]);
+    assert_eq!(words_of(&text, &tokens, HighlightKind::Keyword), ["skip"]);
 }
 
 #[test]
@@ -107,8 +107,8 @@ fn very_deep_trees_are_coloured_too() {
     {
         let text = format!("declare and retain by default do compute {expression} done");
         let windows = [Span::new(0, 100), Span::new(text.len() - 100, text.len())];
-        let tokens = Parsed::default().tokens(&text.as_str().into(), &windows);
-        assert_eq!(words_of(&text, &tokens, Token::Keyword).len(), 8);
+        let tokens = TreeCache::default().tokens(&text.as_str().into(), &windows);
+        assert_eq!(words_of(&text, &tokens, HighlightKind::Keyword).len(), 8);
     }
 }
 
@@ -117,7 +117,7 @@ fn parsing_again_reuses_what_did_not_change() {
     let program = |last| {
         format!("declare and retain {} by default do {last} done", "set x to (1) ".repeat(50))
     };
-    let mut parsed = Parsed::default();
+    let mut parsed = TreeCache::default();
     let mut tenth = |last| {
         let tree = parsed.update(&program(last).into()).unwrap().clone();
         let value = tree.root_node().named_child(10).unwrap().child_by_field_name("value").unwrap();
@@ -141,8 +141,8 @@ proptest! {
         let text = Rope::from(case.get(&valid).program.as_str());
         let mut edited = text.clone();
         edited.insert(place.index(text.len_chars()), &inserted);
-        let all = [text.line_span(0).to(text.line_around(usize::MAX))];
-        let mut parsed = Parsed::default();
+        let all = [text.line_span(0).to(text.line_span_at(usize::MAX))];
+        let mut parsed = TreeCache::default();
         let fresh = parsed.tokens(&text, &all);
         parsed.update(&edited);
         prop_assert_eq!(parsed.tokens(&text, &all), fresh);

@@ -7,21 +7,21 @@ use std::time::Duration;
 use egui::Context;
 use ropey::Rope;
 
-use super::parsed::Parsed;
+use super::tree_cache::TreeCache;
 use super::{Structure, Tokens, companion};
 use crate::source::Span;
-use crate::studio::documents::{Document, Lines, Revision};
+use crate::studio::documents::{Document, Revision, RopeExt};
 use crate::studio::editor::folds::Fold;
-use crate::studio::editor::pace;
+use crate::studio::editor::pacing;
 
 /// How much is coloured around what is in view, so that scrolling finds colours ready.
 const MARGIN: usize = 4 << 10;
 /// The first colours of a text this short are waited for a moment, so that it never shows plain.
 const SHORT_TEXT: usize = 64 << 10;
 /// Tests wait for all its colours as long as it takes, so that they always draw the same frames.
-const MOMENT: Duration = Duration::from_millis(if cfg!(test) { 20_000 } else { 8 });
+const FIRST_WAIT: Duration = Duration::from_millis(if cfg!(test) { 20_000 } else { 8 });
 
-type Job = Box<dyn FnOnce(&mut Parsed) + Send>;
+type Job = Box<dyn FnOnce(&mut TreeCache) + Send>;
 
 struct Colouring {
     windows: Vec<Span>,
@@ -31,7 +31,7 @@ struct Colouring {
 
 /// What is known of the text around the view.
 #[derive(Default)]
-pub(in crate::studio::editor) struct Surroundings {
+pub(in crate::studio::editor) struct ViewSyntax {
     pub tokens: Tokens,
     pub folds: Vec<Fold>,
 }
@@ -39,50 +39,59 @@ pub(in crate::studio::editor) struct Surroundings {
 /// The thread ends when this is dropped.
 pub(in crate::studio::editor) struct Highlighter {
     jobs: Sender<Job>,
-    colouring: Latest<Colouring>,
-    structure: Latest<Option<Arc<Structure>>>,
+    colouring: LatestResult<Colouring>,
+    structure: LatestResult<Option<Arc<Structure>>>,
 }
 
 impl Default for Highlighter {
     fn default() -> Self {
         let (jobs, inbox) = channel::<Job>();
         let work = move || {
-            let mut parsed = Parsed::default();
-            inbox.into_iter().for_each(|job| job(&mut parsed));
+            let mut cache = TreeCache::default();
+            inbox.into_iter().for_each(|job| job(&mut cache));
         };
         // Without a thread the text is plain, and the editor still works.
         let _ = std::thread::Builder::new().name("highlighter".into()).spawn(work);
-        Self { jobs, colouring: Latest::NOTHING, structure: Latest::NOTHING }
+        Self { jobs, colouring: LatestResult::EMPTY, structure: LatestResult::EMPTY }
     }
 }
 
 impl Highlighter {
     /// Until new colours come, the old ones follow their text.
-    pub fn around(&mut self, ctx: &Context, document: &Document, in_view: &[Span]) -> Surroundings {
+    pub fn view_syntax(
+        &mut self,
+        ctx: &Context,
+        document: &Document,
+        in_view: &[Span],
+    ) -> ViewSyntax {
         let served =
             self.colouring.current(document).is_some_and(|Colouring { windows, .. }| {
                 in_view.iter().all(|span| windows.iter().any(|window| window.covers(*span)))
             });
         if !served {
             let (windows, language) = (windows(document.rope(), in_view), document.companion());
-            self.colouring.ask(ctx, &self.jobs, document, move |parsed, text| match language {
+            self.colouring.request(ctx, &self.jobs, document, move |cache, text| match language {
                 Some(language) => {
                     let of_window = |window: &Span| companion::tokens(language, text, *window);
                     let tokens = windows.iter().flat_map(of_window).collect();
                     Colouring { tokens, folds: Vec::new(), windows }
                 }
                 None => Colouring {
-                    tokens: parsed.tokens(text, &windows),
-                    folds: parsed.folds(text, &windows),
+                    tokens: cache.tokens(text, &windows),
+                    folds: cache.folds(text, &windows),
                     windows,
                 },
             });
         }
-        let Some((since, latest)) = &self.colouring.found else { return Surroundings::default() };
-        let follow = |&(span, token)| Some((document.follow(span, *since)?, token));
-        Surroundings {
+        let Some((since, latest)) = &self.colouring.result else { return ViewSyntax::default() };
+        let follow = |&(span, token)| Some((document.map_span(span, *since)?, token));
+        ViewSyntax {
             tokens: latest.tokens.iter().filter_map(follow).collect(),
-            folds: latest.folds.iter().filter_map(|fold| fold.follow(document, *since)).collect(),
+            folds: latest
+                .folds
+                .iter()
+                .filter_map(|fold| fold.map_to_current(document, *since))
+                .collect(),
         }
     }
 
@@ -93,61 +102,61 @@ impl Highlighter {
         document: &Document,
     ) -> Option<(Revision, Option<Arc<Structure>>)> {
         if self.structure.current(document).is_none() {
-            let read = |parsed: &mut Parsed, text: &Rope| parsed.structure(text).map(Arc::new);
-            self.structure.ask(ctx, &self.jobs, document, read);
+            let read = |cache: &mut TreeCache, text: &Rope| cache.structure(text).map(Arc::new);
+            self.structure.request(ctx, &self.jobs, document, read);
         }
-        self.structure.found.clone()
+        self.structure.result.clone()
     }
 }
 
 /// The last answer to one kind of question.
-struct Latest<T> {
-    found: Option<(Revision, T)>,
+struct LatestResult<T> {
+    result: Option<(Revision, T)>,
     /// One job at a time: the next one then starts from the newest text.
-    awaited: Option<Receiver<(Revision, T)>>,
+    pending: Option<Receiver<(Revision, T)>>,
 }
 
-impl<T: Send + 'static> Latest<T> {
-    const NOTHING: Self = Self { found: None, awaited: None };
+impl<T: Send + 'static> LatestResult<T> {
+    const EMPTY: Self = Self { result: None, pending: None };
 
     fn current(&mut self, document: &Document) -> Option<&T> {
         self.receive(Duration::ZERO);
-        let (revision, found) = self.found.as_ref()?;
+        let (revision, found) = self.result.as_ref()?;
         (*revision == document.revision()).then_some(found)
     }
 
-    fn ask(
+    fn request(
         &mut self,
         ctx: &Context,
         jobs: &Sender<Job>,
         document: &Document,
-        work: impl FnOnce(&mut Parsed, &Rope) -> T + Send + 'static,
+        work: impl FnOnce(&mut TreeCache, &Rope) -> T + Send + 'static,
     ) {
-        if self.awaited.is_some() {
+        if self.pending.is_some() {
             return;
         }
         let (text, revision, ctx) = (document.rope().clone(), document.revision(), ctx.clone());
-        let waits = text.len_bytes() <= SHORT_TEXT && (self.found.is_none() || cfg!(test));
+        let waits = text.len_bytes() <= SHORT_TEXT && (self.result.is_none() || cfg!(test));
         let (sender, receiver) = channel();
-        let _ = jobs.send(Box::new(move |parsed| {
+        let _ = jobs.send(Box::new(move |cache| {
             if !waits {
-                pace::let_frame_finish();
+                pacing::let_frame_finish();
             }
-            let _ = sender.send((revision, work(parsed, &text)));
+            let _ = sender.send((revision, work(cache, &text)));
             if !(waits && cfg!(test)) {
                 ctx.request_repaint();
             }
         }));
-        self.awaited = Some(receiver);
+        self.pending = Some(receiver);
         if waits {
-            self.receive(MOMENT);
+            self.receive(FIRST_WAIT);
         }
     }
 
-    fn receive(&mut self, patience: Duration) {
-        match self.awaited.as_ref().map(|awaited| awaited.recv_timeout(patience)) {
-            Some(Ok(found)) => (self.found, self.awaited) = (Some(found), None),
-            Some(Err(RecvTimeoutError::Disconnected)) => self.awaited = None,
+    fn receive(&mut self, timeout: Duration) {
+        match self.pending.as_ref().map(|awaited| awaited.recv_timeout(timeout)) {
+            Some(Ok(found)) => (self.result, self.pending) = (Some(found), None),
+            Some(Err(RecvTimeoutError::Disconnected)) => self.pending = None,
             Some(Err(RecvTimeoutError::Timeout)) | None => {}
         }
     }
@@ -157,8 +166,8 @@ impl<T: Send + 'static> Latest<T> {
 fn windows(text: &Rope, in_view: &[Span]) -> Vec<Span> {
     let mut windows: Vec<Span> = Vec::new();
     for span in in_view {
-        let start = text.boundary(span.start.saturating_sub(MARGIN));
-        let end = text.boundary(span.end + MARGIN);
+        let start = text.floor_boundary(span.start.saturating_sub(MARGIN));
+        let end = text.floor_boundary(span.end + MARGIN);
         match windows.last_mut() {
             Some(last) if start <= last.end => last.end = end,
             _ => windows.push(Span::new(start, end)),

@@ -1,21 +1,21 @@
 use super::*;
-use crate::studio::documents::Home;
-use crate::studio::theme::code::Token;
+use crate::studio::documents::Storage;
+use crate::studio::theme::code::HighlightKind;
 
-fn colour_of(window: &mut Window, word: &str) -> Option<Token> {
+fn colour_of(window: &mut Window, word: &str) -> Option<HighlightKind> {
     let (ctx, span) = (window.0.ctx.clone(), window.span_of(word));
     let State { editor, documents, .. } = window.0.state_mut();
     let document = documents.active().unwrap();
-    let tokens = editor.view(document).highlighter.around(&ctx, document, &[span]).tokens;
+    let tokens = editor.view(document).highlighter.view_syntax(&ctx, document, &[span]).tokens;
     tokens.into_iter().find(|(found, _)| *found == span).map(|(_, token)| token)
 }
 
 #[test]
 fn the_extension_chooses_the_colours_and_saving_as_changes_them() {
     let mut window = Window::named("walk.TRAJ", "repeat 4 times step done");
-    assert_eq!(colour_of(&mut window, "repeat"), Some(Token::Keyword));
-    window.document().set_home(Home::Untitled("walk.b314".into()));
-    assert_ne!(colour_of(window.settle(), "repeat"), Some(Token::Keyword));
+    assert_eq!(colour_of(&mut window, "repeat"), Some(HighlightKind::Keyword));
+    window.document().set_storage(Storage::Untitled("walk.b314".into()));
+    assert_ne!(colour_of(window.settle(), "repeat"), Some(HighlightKind::Keyword));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 use super::*;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::words::msg;
+use crate::i18n::msg;
 
 /// A window whose `ennemy` is underlined, with a fix.
 fn misspelt() -> Window {
@@ -9,9 +9,9 @@ fn misspelt() -> Window {
     let mistake =
         Diagnostic { message: msg!("problems-none"), ..Diagnostic::new(Code::UnknownName, span) };
     let (diagnostics, checked) =
-        (vec![mistake.replacing(span, "ennemi")], Some(window.document().revision()));
+        (vec![mistake.with_replacement(span, "ennemi")], Some(window.document().revision()));
     window.0.state_mut().decorations =
-        Decorations { diagnostics, checked, ..Decorations::default() };
+        Decorations { diagnostics, diagnostics_revision: checked, ..Decorations::default() };
     window
 }
 
@@ -100,7 +100,7 @@ fn spans_that_fit_no_text_are_harmless() {
         window.0.state_mut().decorations = Decorations {
             diagnostics: vec![Diagnostic::new(Code::UnknownName, span)],
             current: Some(span),
-            lit: vec![span],
+            highlighted: vec![span],
             dimmed: vec![span],
             ..Decorations::default()
         };
@@ -115,8 +115,9 @@ fn done_pairs_with_its_own_do() {
     let text = "while a do if b then next do nothing done /* done */ done";
     let mut window = Window::with(text);
     let (ctx, all) = (window.0.ctx.clone(), [Span::new(0, text.len())]);
-    let tokens = highlight::Highlighter::default().around(&ctx, window.document(), &all).tokens;
-    let pair = pairs::around(None, window.document().rope(), &tokens, text.len());
+    let tokens =
+        highlight::Highlighter::default().view_syntax(&ctx, window.document(), &all).tokens;
+    let pair = brackets::matching_pair(None, window.document().rope(), &tokens, text.len());
     assert_eq!(pair, Some([Span::new(text.len() - 4, text.len()), window.span_of("do")]));
 }
 

@@ -179,10 +179,10 @@ fn a_french_keyboard_types_brackets_and_comments() {
     assert_eq!(window.press(CTRL, Key::Colon).marked(), "  t[]‸");
     // Ctrl+Shift with `)`, `$`, `*` and `;`, as the keys that they come as.
     let keys = [Key::Minus, Key::CloseBracket, Key::Backslash, Key::Period];
-    let actions = keys.map(|key| EditorAction::of_key(key, CTRL_SHIFT).unwrap());
-    use EditorAction::{Fold, GoToPartner, QuickFix, Unfold};
-    assert_eq!(actions, [Fold, Unfold, GoToPartner, QuickFix]);
-    assert_eq!(Key::ALL.iter().find_map(|key| EditorAction::of_key(*key, alt_gr)), None);
+    let actions = keys.map(|key| EditorAction::from_key(key, CTRL_SHIFT).unwrap());
+    use EditorAction::{Fold, GoToMatchingBracket, QuickFix, Unfold};
+    assert_eq!(actions, [Fold, Unfold, GoToMatchingBracket, QuickFix]);
+    assert_eq!(Key::ALL.iter().find_map(|key| EditorAction::from_key(*key, alt_gr)), None);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Disks that refuse, stall or change behind the window's back.
 
 use super::*;
-use crate::source::{Format, Origin, Source};
+use crate::source::{FileFormat, Origin, Source};
 
 impl Window {
     /// No file is read or written until `meanwhile` has ended.
@@ -76,7 +76,7 @@ fn an_imported_world_is_saved_as_it_came_even_at_once() {
     let mut window = Window::start(None);
     window.act(|files, documents| {
         let id = files.open_source(&Source::new(Origin::File(path.clone()), "é\n"), documents);
-        assert_eq!(documents.active().unwrap().format(), Format::default());
+        assert_eq!(documents.active().unwrap().format(), FileFormat::default());
         documents.active_mut().unwrap().apply(&[TextEdit::insert(0, "à")]);
         files.save(id.unwrap(), documents);
     });

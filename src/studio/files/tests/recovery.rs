@@ -50,7 +50,7 @@ fn tabs_come_back_as_they_were_left() {
         (
             tabs,
             dirty,
-            active.home().clone(),
+            active.storage().clone(),
             active.selection(),
             active.format(),
             active.breakpoints(),
@@ -73,7 +73,7 @@ fn a_huge_file_only_comes_back_if_it_has_edits() {
     let mut window = Window::start(Some(data.path()));
     for name in ["untouched.b314", "edited.b314"] {
         let path = folder.path().join(name);
-        fs::write(&path, "\n".repeat(crate::studio::live::HEAVY_BYTES + 1)).unwrap();
+        fs::write(&path, "\n".repeat(crate::studio::derived::HEAVY_BYTES + 1)).unwrap();
         window.open(&path);
     }
     window.prepend("precious");
@@ -200,7 +200,7 @@ fn the_last_edit_is_kept_though_no_frame_follows() {
 fn a_write_that_failed_is_tried_again() {
     let data = tempdir().unwrap();
     let mut window = Window::start(Some(data.path()));
-    assert!(window.act(|files, documents| files.keep_now(documents)));
+    assert!(window.act(|files, documents| files.autosave_now(documents)));
     let folder = data.path().join("recovery");
     while fs::remove_dir_all(&folder).and_then(|()| fs::write(&folder, "in the way")).is_err() {}
     window.write_new("precious");

@@ -1,0 +1,38 @@
+//! The window's live game, as the designer shows it.
+
+use egui::Ui;
+
+use super::GameOverlay;
+use super::sidebar::note;
+use crate::studio::arena::Canvas;
+use crate::studio::pane_context::{PaneContext, PaneOutput};
+use crate::studio::play::{outcome_style, path, pickers};
+use crate::studio::theme::{Icon, Tone};
+
+pub struct LiveGameOverlay<'a> {
+    pub cx: PaneContext<'a>,
+    pub output: &'a mut PaneOutput,
+}
+
+impl GameOverlay for LiveGameOverlay<'_> {
+    fn show_strategy_picker(&mut self, ui: &mut Ui) {
+        let (cx, live) = (self.cx, self.cx.derived);
+        pickers::strategy(ui, &cx, self.output);
+        let (tone, icon, message) = match (&live.inputs.strategy, &live.no_game_reason, &live.game)
+        {
+            (Some(strategy), Some(obstacle), _) if strategy.program.is_none() => {
+                (Tone::Warning, Icon::TriangleAlert, obstacle.message.clone())
+            }
+            (Some(_), None, Some(game)) => {
+                let (tone, icon) = outcome_style(game.recording.outcome());
+                (tone, icon, game.recording.headline())
+            }
+            _ => return,
+        };
+        note(ui, tone, icon, &message.text(cx.language));
+    }
+
+    fn paint_path(&self, canvas: &Canvas) {
+        path::paint(canvas, &self.cx);
+    }
+}

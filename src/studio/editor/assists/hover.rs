@@ -1,0 +1,64 @@
+//! Draws what a word means, and what a call or an array takes.
+
+use egui::text::LayoutJob;
+use egui::{Id, Label, Rect, RichText, Stroke, TextFormat, Ui};
+
+use crate::assist::{Hover, Signature};
+use crate::i18n::Language;
+use crate::studio::documents::RopeExt;
+use crate::studio::editor::list::truncated;
+use crate::studio::editor::paint::PaintContext;
+use crate::studio::editor::popups::{self, Side};
+use crate::studio::editor::{accessibility, highlight};
+use crate::studio::theme::{self, font};
+use crate::studio::widgets;
+
+pub fn show_hover(ui: &mut Ui, hover: &Hover, language: Language) {
+    accessibility::announce(&ui.add(Label::new(highlight(ui, truncated(&hover.code))).wrap()));
+    accessibility::announce(&widgets::prose(
+        ui,
+        &hover.meaning.text(language),
+        theme::palette(ui).text,
+    ));
+    show_comment(ui, hover.comment.as_deref());
+}
+
+fn show_comment(ui: &mut Ui, comment: Option<&str>) {
+    if let Some(comment) = comment {
+        let text = RichText::new(truncated(comment)).color(theme::palette(ui).text_weak);
+        ui.add(Label::new(text.italics()).wrap());
+    }
+}
+
+/// Above the cursor, with the parameter being written underlined.
+pub fn show_signature(
+    ui: &Ui,
+    editor: Id,
+    cx: &PaintContext,
+    signature: &Signature,
+) -> Option<Rect> {
+    let (anchor, palette) = (cx.page.cursor_box(cx.document.cursor())?, cx.palette);
+    let label = truncated(&signature.label);
+    let active = signature.active.and_then(|index| signature.parameters.get(index));
+    let active =
+        active.filter(|span| label.get(span.range()).is_some()).copied().unwrap_or_default();
+    let plain = TextFormat::simple(font::mono(), palette.text);
+    let underline = Stroke::new(2.0, palette.accent);
+    let mut job = LayoutJob::default();
+    job.append(&label[..active.start], 0.0, plain.clone());
+    job.append(
+        &label[active.range()],
+        0.0,
+        TextFormat { color: palette.accent, underline, ..plain.clone() },
+    );
+    job.append(&label[active.end..], 0.0, plain);
+    // It stays where it is while the arguments are typed.
+    let row = cx.page.row_at(cx.document.cursor())?;
+    let start = row.x_of(cx.document.rope().indentation(row.line).end);
+    let anchor = anchor.with_min_x(start.max(cx.page.viewport.rect.left()));
+    let shown = popups::show_popup(ui, editor.with("signature"), anchor, Side::Above, |ui| {
+        accessibility::announce(&ui.add(Label::new(job).wrap()));
+        show_comment(ui, signature.comment.as_deref());
+    });
+    Some(shown.response.rect)
+}

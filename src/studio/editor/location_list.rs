@@ -1,0 +1,186 @@
+//! A list of places in the text, narrowed by typing: the outline, or the uses of a name.
+
+use egui::{Key, Modifiers, Ui, vec2};
+
+use super::field::PromptField;
+use super::highlight::{Structure, SymbolKind, highlight};
+use super::list::{self, ItemIcon, ListItem, SelectionList};
+use crate::assist::ReferenceKind;
+use crate::i18n::{Language, Message, tr};
+use crate::source::Span;
+use crate::studio::documents::{Document, Revision, RopeExt};
+use crate::studio::theme::code::{self, HighlightKind};
+use crate::studio::theme::{self, Icon};
+use crate::studio::widgets;
+
+pub struct LocationItem {
+    pub span: Span,
+    /// PILS, on one line.
+    pub label: String,
+    pub kind: LocationKind,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum LocationKind {
+    Symbol(SymbolKind),
+    Use(ReferenceKind),
+}
+
+#[derive(Default)]
+pub struct LocationList {
+    /// In the order of the text.
+    all: Vec<LocationItem>,
+    pub revision: Option<Revision>,
+    query: String,
+    /// Those that match the query, by their index in `all`.
+    filtered: Vec<usize>,
+    list: SelectionList,
+    /// The cursor that the selected row was last chosen by.
+    cursor: Option<usize>,
+}
+
+/// What was done with a place, which is given as it stands in the text now.
+pub enum ListPick {
+    Previewed(Span),
+    Confirmed(Span),
+}
+
+impl LocationList {
+    pub fn set(&mut self, revision: Revision, all: Vec<LocationItem>) {
+        (self.all, self.revision, self.cursor) = (all, Some(revision), None);
+        self.filter();
+    }
+
+    pub fn set_symbols(&mut self, revision: Revision, structure: &Structure) {
+        let places = structure.symbols.iter().map(|symbol| LocationItem {
+            span: Span::at(symbol.span.start),
+            label: symbol.label.clone(),
+            kind: LocationKind::Symbol(symbol.kind),
+        });
+        self.set(revision, places.collect());
+    }
+
+    pub fn count(&self) -> usize {
+        self.filtered.len()
+    }
+
+    /// In the text that they were found in.
+    pub fn spans(&self) -> impl Iterator<Item = Span> {
+        self.all.iter().map(|location| location.span)
+    }
+
+    fn filter(&mut self) {
+        let query = self.query.to_ascii_lowercase();
+        let matches = |index: &usize| {
+            let label = || self.all[*index].label.to_ascii_lowercase();
+            query.split_whitespace().all(|word| label().contains(word))
+        };
+        self.filtered = (0..self.all.len()).filter(matches).collect();
+    }
+
+    /// Where a place stands now.
+    fn current_span(&self, location: &LocationItem, document: &Document) -> Option<Span> {
+        document.map_span_inclusive(location.span, self.revision?)
+    }
+
+    /// The field, which also takes the keys that go through the list.
+    pub fn show_field(
+        &mut self,
+        ui: &mut Ui,
+        field: PromptField,
+        name: &str,
+        document: &Document,
+    ) -> Option<ListPick> {
+        let page = list::PAGE as isize;
+        let keys =
+            [(Key::ArrowUp, -1), (Key::ArrowDown, 1), (Key::PageUp, -page), (Key::PageDown, page)];
+        let step = keys.into_iter().find(|(key, _)| field.consume_key(ui, Modifiers::NONE, *key));
+        let before = self.query.clone();
+        let entered = field.show(ui, &mut self.query, name);
+        if self.query != before {
+            self.filter();
+            self.list.selected = 0;
+        } else if let Some((_, rows)) = step {
+            self.list.move_selection(rows, self.filtered.len());
+        } else if !entered {
+            return None;
+        }
+        let span =
+            self.current_span(&self.all[*self.filtered.get(self.list.selected)?], document)?;
+        Some(if entered { ListPick::Confirmed(span) } else { ListPick::Previewed(span) })
+    }
+
+    /// The row of the place that the cursor is in, or after, is selected whenever the cursor moves.
+    pub fn show_list(
+        &mut self,
+        ui: &mut Ui,
+        field: PromptField,
+        (name, height): (Message, f32),
+        document: &Document,
+        language: Language,
+    ) -> Option<ListPick> {
+        if self.filtered.is_empty() {
+            widgets::prose(ui, &tr!(language, "editor-no-places"), theme::palette(ui).text_weak);
+            return None;
+        }
+        let cursor = document.cursor();
+        if self.cursor.replace(cursor) != Some(cursor) {
+            let end = document.rope().line_span_at(cursor).end;
+            let starts_by = |limit| {
+                let start = |index: &usize| self.current_span(&self.all[*index], document);
+                self.filtered
+                    .partition_point(|index| start(index).is_none_or(|at| at.start <= limit))
+            };
+            let margin = document.rope().indentation(document.rope().line_at(end)).end;
+            self.list.selected = starts_by(cursor.max(margin)).saturating_sub(1);
+        }
+        let mut list = std::mem::take(&mut self.list);
+        let (name, size) = (name.text(language), vec2(ui.available_width(), height));
+        let clicked = list.show(ui, (field.list_id(), &name), size, self.count(), |ui, row| {
+            self.list_item(ui, &self.all[self.filtered[row]], document, language)
+        });
+        field.set_active_descendant(ui, list.selected_id(field.list_id()));
+        self.list = list;
+        self.current_span(&self.all[self.filtered[clicked?]], document).map(ListPick::Confirmed)
+    }
+
+    fn list_item(
+        &self,
+        ui: &Ui,
+        location: &LocationItem,
+        document: &Document,
+        language: Language,
+    ) -> ListItem {
+        let icon = |icon, token| ItemIcon::Icon(icon, code::color(theme::palette(ui), token));
+        let (mark, role) = match location.kind {
+            LocationKind::Symbol(SymbolKind::Import) => {
+                (icon(Icon::Map, HighlightKind::Constant), "none")
+            }
+            LocationKind::Symbol(SymbolKind::Variable) => {
+                (icon(Icon::Box, HighlightKind::Sensor), "none")
+            }
+            LocationKind::Symbol(SymbolKind::Function) => {
+                (icon(Icon::Parentheses, HighlightKind::Function), "none")
+            }
+            LocationKind::Symbol(SymbolKind::Clause(number)) => (ItemIcon::Clause(number), "none"),
+            LocationKind::Use(ReferenceKind::Declaration) => {
+                (icon(Icon::Tag, HighlightKind::Keyword), "declares")
+            }
+            LocationKind::Use(ReferenceKind::Write) => {
+                (icon(Icon::Pencil, HighlightKind::Action), "sets")
+            }
+            LocationKind::Use(ReferenceKind::Read) => {
+                (icon(Icon::Eye, HighlightKind::Sensor), "reads")
+            }
+        };
+        let line = self
+            .current_span(location, document)
+            .map(|span| document.rope().line_at(span.start) + 1);
+        let detail = line.map(|line| tr!(language, "editor-place", line = line, role = role));
+        ListItem {
+            icon: mark,
+            label: highlight(ui, &location.label),
+            detail: detail.unwrap_or_default(),
+        }
+    }
+}

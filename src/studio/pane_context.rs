@@ -1,0 +1,94 @@
+//! What every pane is given, and what it gives back.
+
+use super::command::Command;
+use super::companion::Session;
+use super::derived::DerivedState;
+use super::documents::Document;
+use super::play::Playhead;
+use super::settings::Settings;
+use super::shell::Layout;
+use crate::check::ClauseId;
+use crate::diagnostic::Problem;
+use crate::game::{Position, World};
+use crate::i18n::Language;
+use crate::source::{Source, Span};
+use crate::vm::Address;
+
+/// The window's shared state, which panes only read.
+#[derive(Clone, Copy)]
+pub struct PaneContext<'a> {
+    pub language: Language,
+    /// The tab that the editor shows.
+    pub active: Option<&'a Document>,
+    pub derived: &'a DerivedState,
+    pub playhead: &'a Playhead,
+    /// The active text's run, if it is in a companion language.
+    pub companion: &'a Session,
+    pub settings: &'a Settings,
+    /// What was pointed at during the frame before.
+    pub hover: &'a HoverState,
+    /// Some pane waits for a program to end, and Stop would help.
+    pub is_working: bool,
+}
+
+impl PaneContext<'_> {
+    pub fn is_companion(&self) -> bool {
+        self.companion.dialect().is_some()
+    }
+
+    pub fn layout(&self) -> Layout {
+        if self.is_companion() { Layout::Companion } else { self.settings.layout }
+    }
+
+    pub fn problems(&self) -> &[Problem] {
+        if self.is_companion() { self.companion.problems() } else { &self.derived.problems }
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.companion.is_playing() || self.playhead.is_playing()
+    }
+
+    /// The world on screen: in a chain, that of the chosen turn.
+    pub fn world(&self) -> Option<&World> {
+        let report = self.playhead.game_view().and_then(|view| view.report.as_ref());
+        report.map(|report| &report.before.level().world).or(self.derived.world.as_ref())
+    }
+}
+
+/// A span of one version of a text. The editor follows it through the edits made since.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SourceSpan {
+    pub source: Source,
+    pub span: Span,
+}
+
+impl SourceSpan {
+    pub fn new(source: &Source, span: Span) -> Self {
+        Self { source: source.clone(), span }
+    }
+}
+
+/// Pointing at a thing in one pane lights it in all of them.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct HoverState {
+    pub square: Option<Position>,
+    /// Of the strategy that is being debugged.
+    pub clause: Option<ClauseId>,
+    pub spans: Vec<SourceSpan>,
+    pub address: Option<Address>,
+    /// The offset of the character under the pointer, in the editor's text as it is now.
+    pub text_offset: Option<usize>,
+}
+
+/// What the panes ask for during a frame.
+#[derive(Default)]
+pub struct PaneOutput {
+    pub commands: Vec<Command>,
+    pub hover: HoverState,
+}
+
+impl PaneOutput {
+    pub fn push(&mut self, command: impl Into<Command>) {
+        self.commands.push(command.into());
+    }
+}

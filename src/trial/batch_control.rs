@@ -1,0 +1,55 @@
+//! The threads that play, how far they are, and the way to stop them.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use rayon::ThreadPoolBuilder;
+use rayon::prelude::*;
+
+use crate::vm::CancelToken;
+
+/// In one trial or tournament.
+pub const MAX_GAMES: u64 = 1_000_000;
+
+/// Clones share their progress and their flag.
+#[derive(Clone, Debug, Default)]
+pub struct BatchControl {
+    /// None is one for each core.
+    pub threads: Option<usize>,
+    pub cancel: CancelToken,
+    played: Arc<AtomicU64>,
+}
+
+impl BatchControl {
+    /// Games that have ended.
+    pub fn played(&self) -> u64 {
+        self.played.load(Ordering::Relaxed)
+    }
+
+    /// Plays games numbered from 0, and gives their results in that order. Each thread has a memo
+    /// for what neighbouring games share. None when cancelled.
+    pub(super) fn play<Memo: Default, T: Send>(
+        &self,
+        games: usize,
+        play: impl Fn(usize, &mut Memo, &mut CancelToken) -> Option<T> + Sync,
+    ) -> Option<Vec<T>> {
+        let start = || (Memo::default(), self.cancel.clone());
+        let one = |(memo, cancel): &mut (Memo, CancelToken), index| {
+            let result = (!cancel.is_set()).then(|| play(index, memo, cancel))?;
+            self.played.fetch_add(1, Ordering::Relaxed);
+            result
+        };
+        match ThreadPoolBuilder::new().num_threads(self.threads.unwrap_or(0)).build() {
+            Ok(pool) => pool.install(|| {
+                // Short runs, since a few slow games in a row would leave the other cores idle.
+                let indexes = (0..games).into_par_iter();
+                let longest = games.div_ceil(64 * pool.current_num_threads());
+                indexes.with_max_len(longest).map_init(start, one).collect()
+            }),
+            Err(_) => {
+                let mut own = start();
+                (0..games).map(|index| one(&mut own, index)).collect()
+            }
+        }
+    }
+}

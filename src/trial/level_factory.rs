@@ -1,0 +1,72 @@
+//! A world that builds a level for each seed.
+
+use std::sync::Arc;
+
+use crate::check::Program;
+use crate::diagnostic::Problem;
+use crate::game::{Level, World, WorldSetting};
+use crate::i18n::{Message, msg};
+use crate::language::limits::StepLimit;
+use crate::vm::{Bytecode, CancelToken, Fault};
+
+/// The limits of every game.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct GameLimits {
+    /// Replaces each level's own limit.
+    pub turn_limit: Option<u32>,
+    pub steps: StepLimit,
+}
+
+#[derive(Clone, Debug)]
+pub struct LevelFactory(Arc<Bytecode>);
+
+/// Why a seed gives no game.
+#[derive(Clone, Debug, PartialEq)]
+pub enum SkipReason {
+    Fault(Box<Fault>),
+    Flaws(Vec<Problem>),
+    /// A match needs two starting squares. This is the world's name.
+    NoEnnemi(String),
+}
+
+impl LevelFactory {
+    pub fn new(world: Arc<Program>) -> Self {
+        Self(Bytecode::new(world))
+    }
+
+    pub fn program(&self) -> &Arc<Program> {
+        &self.0.program
+    }
+
+    pub fn name(&self) -> String {
+        self.program().source.origin().file_name()
+    }
+
+    /// If not, every seed gives the same board.
+    pub fn has_seed(&self) -> bool {
+        WorldSetting::Seed.variable(self.program()).is_some()
+    }
+
+    /// None when cancelled.
+    pub(super) fn level(
+        &self,
+        seed: i32,
+        limits: GameLimits,
+        cancel: &mut CancelToken,
+    ) -> Option<Result<Arc<Level>, SkipReason>> {
+        let world = World::run(&self.0, seed, limits.steps, cancel)?.map_err(SkipReason::Fault);
+        Some(world.and_then(|world| Level::new(world).map_err(SkipReason::Flaws)))
+    }
+}
+
+impl SkipReason {
+    pub fn message(&self) -> Message {
+        match self {
+            Self::Fault(fault) => fault.message(),
+            Self::Flaws(flaws) => flaws
+                .first()
+                .map_or(msg!("trial-unplayable"), |flaw| flaw.diagnostic.message.clone()),
+            Self::NoEnnemi(world) => msg!("trial-no-ennemi", world = world.as_str()),
+        }
+    }
+}
