@@ -6,7 +6,7 @@ use pils::internals::assist::{Analysis, format};
 use pils::internals::check::compile;
 use pils::internals::source::Source;
 
-/// Six lines for each, all of them badly laid out.
+/// A strategy with six badly formatted lines for each clause.
 fn strategy(clauses: usize) -> Source {
     let globals: String = (0..clauses).map(|n| format!("v{n} as integer ;\n")).collect();
     let clause = |n| {

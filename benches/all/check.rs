@@ -15,7 +15,8 @@ use crate::ratio::{compare, matches_filter, timed};
 
 const LINES: usize = 2_000;
 const REPEATS: u32 = 50;
-/// `load` is the parser of `luac -p`, with neither a process to start nor a file to read.
+/// A Lua script that times `load`: the parser of `luac -p`, with neither a process to start nor a
+/// file to read.
 const LUA_LOADS: &str = "local text, repeats = io.open(arg[1]):read('a'), tonumber(arg[2])
 local start = os.clock()
 for _ = 1, repeats do assert(load(text)) end

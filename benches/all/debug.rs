@@ -15,7 +15,8 @@ use pils::internals::vm::{CancelToken, Unobserved};
 
 const TURNS: u32 = 100_000;
 
-/// Wanders for ever, remembering where it has been and scanning its view on every turn.
+/// A strategy that wanders for ever, remembering where it has been and scanning its view on every
+/// turn.
 const WANDERER: &str = "declare and retain
     visits as integer[27, 27]; luck as integer;
     zombies as function(): integer declare local i as integer; do
@@ -51,7 +52,7 @@ fn record(setup: GameSetup) -> Arc<Recording> {
     Arc::new(Recording::new(setup, &CancelToken::default()).expect("nothing cancels it"))
 }
 
-/// All that the window works out when a turn is chosen.
+/// Computes all that the window does when a turn is chosen.
 fn seek(recording: &Arc<Recording>, turn: usize) {
     let (turn, never) = (TurnIndex(turn), CancelToken::default());
     black_box(recording.report(turn, Side::Player, &never));

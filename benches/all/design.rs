@@ -19,7 +19,8 @@ use pils::internals::vm::CancelToken;
 
 const MIDDLE: Pos2 = pos2(840.0, 540.0);
 
-/// Rock, vines and fire at random, cut in two by a river, with the diving kit out of the way.
+/// A 1,000×1,000 world of random rock, vines and fire, cut in two by a river, with the diving kit
+/// out of the way.
 const HUGE: &str = "declare and retain
     arena as square[1000, 1000]; turnLimit as integer; i as integer; dice as integer; roll as integer;
 by default do
@@ -123,7 +124,7 @@ fn button(pos: Pos2, pressed: bool) -> Event {
     }
 }
 
-/// The peer is the same pane when nothing happens.
+/// Measures a brush stroke. The peer is the same pane when nothing happens.
 fn stroke(criterion: &mut Criterion) {
     let mut pane =
         Pane::on(bundled::named("island", ProgramKind::World).expect("it is bundled").text());
@@ -139,7 +140,7 @@ fn stroke(criterion: &mut Criterion) {
     group.finish();
 }
 
-/// With the route and the distances drawn.
+/// Measures panning and zooming, with the route and the distances drawn.
 fn camera(criterion: &mut Criterion) {
     let mut pane = Pane::on(HUGE);
     pane.key(Key::D, Modifiers::NONE);
@@ -172,7 +173,7 @@ fn plain_search(board: &Board, start: Position) -> Vec<bool> {
     is_seen
 }
 
-/// What workers do. The peers are building the world once, and a plain search.
+/// Measures the workers' jobs. The peers are building the world once, and a plain search.
 fn workers(criterion: &mut Criterion) {
     let (steps, cancel) = (StepLimit::default(), CancelToken::default());
     let traced = TracedWorld::build(&Source::in_memory("bench.wld", HUGE), 0, steps, &cancel)

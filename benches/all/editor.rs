@@ -21,12 +21,14 @@ use pils::internals::studio::{Settings, Studio, theme};
 use crate::ratio::{matches_filter, timed};
 
 const FRAME: Duration = Duration::from_micros(16_667);
-/// A key held down repeats about this fast.
+/// The time between two keys: about the repeat rate of a key held down.
 const BETWEEN_KEYS: Duration = Duration::from_millis(33);
-/// It is typed and erased again, so the text goes through broken and working states.
+/// The text that is typed and erased again, so that the document goes through broken and working
+/// states.
 const TYPED: &str = "\nset steps to nearby[4, 5] + 1\nif life > 3 then\nskip\ndone";
 
-/// No two instructions are alike, as egui lays out equal lines only once.
+/// A world of about this size. No two instructions are alike, as egui lays out equal lines only
+/// once.
 fn world(bytes: usize, separator: char) -> String {
     let mut text = format!("declare and retain{separator}");
     for index in 0.. {
@@ -38,7 +40,7 @@ fn world(bytes: usize, separator: char) -> String {
     text + "by default do skip done"
 }
 
-/// Each call types a letter or erases it again, and draws the frame.
+/// Returns a closure that types a letter or erases it again, and draws the frame.
 fn typing_driver(mut show: impl FnMut(&mut Ui)) -> impl FnMut() {
     let context = Context::default();
     theme::install(&context);
@@ -81,7 +83,8 @@ fn text_edit(text: &str) -> impl FnMut() + use<> {
     })
 }
 
-/// Its first clauses never fire, so that each turn of its game goes through all of them.
+/// A strategy of about this many lines. Its first clauses never fire, so that each turn goes
+/// through all of them.
 fn strategy(lines: usize) -> String {
     let mut text = "declare and retain\n  import island.wld\n  steps as integer;\n".to_owned();
     text += "when your turn\n";
@@ -101,7 +104,8 @@ struct Window {
 }
 
 impl Window {
-    /// With the cursor at the end of a line near the middle, or in the middle of a long one.
+    /// Opens a text, with the cursor at the end of a line near the middle, or in the middle of a
+    /// long one.
     fn open(name: &str, text: &str) -> Self {
         let (context, folder) = (Context::default(), tempfile::tempdir().expect("a folder"));
         let path = folder.path().join(name);

@@ -48,7 +48,8 @@ pub fn maze(more: &str) -> Arc<Program> {
     program(&format!("{} {more} done", text.trim_end().strip_suffix("done").unwrap()))
 }
 
-/// Lua times itself, so that its start and its compiling are left out, as ours are.
+/// Runs a Lua script, and returns its time and result. Lua times itself, so that its start and its
+/// compiling are left out, as ours are.
 fn lua(file: &str, arguments: &[String]) -> (Duration, String) {
     let mut command = Command::new("lua5.4");
     let output = command.current_dir(PEERS).args(["timed.lua", file]).args(arguments).output();
@@ -83,7 +84,7 @@ fn setups(strategy: &str, world: &Arc<Program>) -> Vec<Arc<GameSetup>> {
         .collect()
 }
 
-/// Gives the turns and the checksum that `game.lua` gives.
+/// Plays the games, and returns their time, with the turns and checksum as `game.lua` prints them.
 fn play(setups: &[Arc<GameSetup>]) -> (Duration, String) {
     timed(|| {
         let (mut turns, mut sum) = (0, 0);
@@ -111,7 +112,8 @@ fn games(name: &str, world: &Arc<Program>) {
     println!("{:<28} turns:checksum {}", "", play(&setups).1);
 }
 
-/// The array is declared first, which puts the strategy's own global out of the registers' reach.
+/// Measures a strategy that declares a large array first, which puts its own global out of the
+/// registers' reach.
 fn big_global() {
     let big =
         FOLLOWER.replacen("facing as integer;", "big as integer[100000]; facing as integer;", 1);

@@ -23,7 +23,8 @@ pub fn run(_: &mut criterion::Criterion) {
     }
 }
 
-/// On the clock, with the worlds' building included.
+/// Compares a trial on two threads and on one, in wall-clock time, with the worlds' building
+/// included.
 fn cores() {
     let trial = Trial {
         strategy: Bytecode::new(program(FOLLOWER)),
@@ -46,7 +47,7 @@ fn cores() {
     compare("games/cores", ("2 threads", on(2)), ("1 thread", on(1)));
 }
 
-/// The zombies fill the board from its far end, out of sight of the player.
+/// A world whose zombies fill the board from its far end, out of sight of the player.
 fn world(area: usize, zombies: usize, turns: usize) -> String {
     let side = area.isqrt();
     format!(

@@ -21,9 +21,9 @@ pub fn best_run(command: &mut Command, repeats: u32) -> (Duration, bool) {
 /// A command of `pils`, on files that grow with a count.
 pub struct Growth<'a> {
     pub arguments: &'a str,
-    /// Each is ten times the one before.
+    /// The input sizes, each ten times the one before.
     pub counts: &'a [usize],
-    /// Their names and texts.
+    /// Gives the files' names and texts for a size.
     pub files: &'a dyn Fn(usize) -> Vec<(&'static str, String)>,
     pub succeeds: bool,
 }

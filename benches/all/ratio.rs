@@ -12,7 +12,7 @@ pub fn matches_filter(name: &str) -> bool {
         && filters.next().is_none_or(|filter| filter.split('|').any(|part| name.contains(part)))
 }
 
-/// In processor time, as Lua's `os.clock` is.
+/// Runs `work`, and measures it in processor time, as Lua's `os.clock` does.
 pub fn timed<T>(work: impl FnOnce() -> T) -> (Duration, T) {
     let start = cpu_time::ThreadTime::now();
     let result = work();

@@ -13,12 +13,12 @@ use pils::internals::studio::launch::{REPORT_FRAMES, WINDOW_SIZE, report_frame};
 
 const ROUNDS: usize = 15;
 const PEER: &str = "PILS_EMPTY_WINDOW";
-/// A window that draws nothing for this long is idle.
+/// The time without a frame after which a window counts as idle.
 const QUIET: Duration = Duration::from_secs(1);
 const TIMEOUT: Duration = Duration::from_secs(30);
 const IDLE_WATCH: Duration = Duration::from_secs(10);
 
-/// True if this process was the empty window, and so has nothing more to do.
+/// Runs the empty window if this process was started as the peer, and returns whether it was.
 pub fn serve_as_peer() -> bool {
     struct Empty;
     impl eframe::App for Empty {
@@ -35,17 +35,18 @@ pub fn serve_as_peer() -> bool {
     is_peer
 }
 
+/// The measurements of one start of a window.
 struct StartupMetrics {
     first_frame: Duration,
     /// When the last frame began: by then the game is played and its art is drawn.
     settled: Duration,
-    /// In all threads.
+    /// The processor time of all threads.
     processor: Duration,
     resident_kib: f64,
     idle_frames: usize,
 }
 
-/// A first start: the data folder is empty.
+/// Measures a first start, with an empty data folder.
 fn measure_startup(mut command: Command, watch: Duration) -> StartupMetrics {
     let data = tempfile::tempdir().unwrap();
     command.env(REPORT_FRAMES, "1").env("PILS_STUDIO_DATA", data.path()).stdout(Stdio::piped());
@@ -69,7 +70,7 @@ fn measure_startup(mut command: Command, watch: Duration) -> StartupMetrics {
     StartupMetrics { first_frame, settled, processor, resident_kib, idle_frames }
 }
 
-/// `PILS_STUDIO` names another build of the window.
+/// Measures the studio, then the empty window. `PILS_STUDIO` names another build of the studio.
 fn measure_both(watch: Duration) -> [StartupMetrics; 2] {
     let mut empty = Command::new(std::env::current_exe().unwrap());
     empty.env(PEER, "1");

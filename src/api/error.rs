@@ -15,12 +15,12 @@ impl Problem {
         self.0.source.origin().to_string()
     }
 
-    /// From 1.
+    /// The line's number, from 1.
     pub fn line(&self) -> usize {
         self.0.source.line_of(self.0.diagnostic.span.start)
     }
 
-    /// From 1, in characters.
+    /// The column's number, from 1, in characters.
     pub fn column(&self) -> usize {
         self.0.source.location(self.0.diagnostic.span.start).column
     }
@@ -41,7 +41,7 @@ impl Problem {
     }
 }
 
-/// What went wrong.
+/// The kind of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ErrorKind {
@@ -62,7 +62,7 @@ pub enum ErrorKind {
 pub struct Error {
     kind: ErrorKind,
     problems: Vec<Problem>,
-    /// For an error that has no place.
+    /// The message of an error that has no place in a file.
     message: Option<Message>,
 }
 
@@ -87,7 +87,7 @@ impl Error {
         Self { kind: ErrorKind::Fault, ..Self::from_problems(vec![fault.problem()]) }
     }
 
-    /// What went wrong.
+    /// The kind of error.
     pub fn kind(&self) -> ErrorKind {
         self.kind
     }
@@ -97,7 +97,7 @@ impl Error {
         &self.problems
     }
 
-    /// A line for each problem.
+    /// The error as text, with a line for each problem.
     pub fn message(&self, language: Language) -> String {
         let placed = |problem: &Problem| {
             format!(

@@ -1,4 +1,4 @@
-//! The library's public face. Its types wrap the inner ones, which stay free to change.
+//! The library's public API. Its types wrap the inner ones, which stay free to change.
 
 mod error;
 mod play;

@@ -13,7 +13,7 @@ pub struct Settings {
     pub opponent: Option<Program>,
     /// The value of a world's `seed`.
     pub seed: i32,
-    /// Replaces each world's limit on turns. It is kept within 1 to 1,000,000.
+    /// A limit on turns that replaces each world's own. It is kept within 1 to 1,000,000.
     pub turns: Option<u32>,
     /// The limit on loop passes and calls, in one turn or in building a world.
     pub steps: u64,
@@ -25,7 +25,7 @@ impl Default for Settings {
     }
 }
 
-/// What a world builds. x grows to the east and y to the north, from (0, 0).
+/// The board that a world builds. x grows to the east and y to the north, from (0, 0).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Board(pub(super) game::Board);
 
@@ -35,21 +35,21 @@ impl Board {
         self.0.side()
     }
 
-    /// Everything off the board is rock.
+    /// The square at (x, y). Everything off the board is rock.
     pub fn square(&self, x: i32, y: i32) -> Square {
         self.0.get(Position::new(x, y))
     }
 }
 
-/// How a game went, in the last world played.
+/// The result of a game, in the last world played.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Played {
     /// How it ended.
     pub outcome: Outcome,
-    /// Whole turns. One in which the player faulted does not count.
+    /// The number of whole turns. One in which the player faulted does not count.
     pub turns: u32,
-    /// The player's, at the end.
+    /// The player's life at the end.
     pub life: i32,
     /// The player's x and y, at the end.
     pub position: (i32, i32),

@@ -60,13 +60,13 @@ impl Program {
         self.checked.kind == ProgramKind::Strategy
     }
 
-    /// Its own, then those of the worlds that it imports.
+    /// The program's own warnings, then those of the worlds that it imports.
     pub fn warnings(&self) -> Vec<Problem> {
         self.compiled.problems().into_iter().map(Problem).collect()
     }
 
-    /// One turn of the specification's semantics: the 98 sensed values and the globals go in, with
-    /// 0 for those that are missing; the action's code and the globals come out.
+    /// Runs one turn of the specification's semantics: the 98 sensed values and the globals go in,
+    /// with 0 for those that are missing; the action's code and the globals come out.
     pub fn turn(&self, input: &[i32], settings: &Settings) -> Result<Vec<i32>, Error> {
         let mut machine =
             Machine::new(Bytecode::new(self.checked.clone()), StepLimit(settings.steps));
@@ -86,12 +86,14 @@ impl Program {
         Ok(Played::new(&Game::new(self.setup(settings)?).play_to_end()))
     }
 
-    /// For a brick that runs one turn for each stream of numbers that it is sent.
+    /// Exports the program for a brick that runs one turn for each stream of numbers that it is
+    /// sent.
     pub fn export_stream(&self, settings: &Settings) -> Result<Export, Error> {
         export(&ExportSubject::Stream(self.checked.clone()), settings)
     }
 
-    /// For a robot that plays a strategy's whole game on the floor, or draws a world on its screen.
+    /// Exports the program for a robot that plays a strategy's whole game on the floor, or draws a
+    /// world on its screen.
     pub fn export_robot(&self, settings: &Settings) -> Result<Export, Error> {
         if !self.is_strategy() {
             return export(&ExportSubject::Picture(build(&self.checked, settings)?), settings);

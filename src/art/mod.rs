@@ -1,7 +1,7 @@
 //! The game's pictures, drawn from the SVG files of `assets/art`, with no need for a display.
 //!
-//! `sprite` turns those files into square pictures of any size, `scene` says which go where on a
-//! board, and `picture` puts them together as an image. The window draws the same scene itself.
+//! `sprite` turns those files into square pictures of any size, `tile_map` says which go where on a
+//! board, and `picture` puts them together as an image. The window draws the same tile map itself.
 
 mod picture;
 mod sprite;
@@ -12,10 +12,10 @@ pub use sprite::Sprite;
 
 use crate::language::Square;
 
-/// Red, green and blue.
+/// A colour as red, green and blue.
 pub type Rgb = [u8; 3];
 
-/// The ground under everything.
+/// The colour of the ground under everything.
 pub const SAND: Rgb = [0xf5, 0xdf, 0xac];
 
 /// The one colour that stands for a square too small to be drawn.

@@ -10,34 +10,36 @@ use super::{SAND, color};
 use crate::game::{Board, Position};
 use crate::language::Square;
 
-/// The most pixels that a square of a PNG is wide.
+/// The greatest width of one square in a PNG, in pixels.
 const MAX_PNG_SQUARE: u32 = 64;
-/// The most pixels that a PNG is wide.
+/// The greatest width of a PNG, in pixels.
 const MAX_PNG_SIDE: u32 = 2048;
-/// Below this many pixels a square is a flat colour.
+/// The least width, in pixels, at which a square is drawn with sprites. Below it, it is a flat
+/// colour.
 const MIN_SPRITE_PIXELS: u32 = 5;
 
 /// A square, opaque image.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Picture {
     pub side: u32,
-    /// Four bytes a pixel, in rows from the top.
+    /// The pixels, four bytes each, in rows from the top.
     pub rgba: Vec<u8>,
 }
 
-/// The board as a PNG file, at most 2,048 pixels wide.
+/// Encodes the board as a PNG file, at most 2,048 pixels wide.
 pub fn png(board: &Board) -> io::Result<Vec<u8>> {
     let widest = MAX_PNG_SIDE.min(board.side() * MAX_PNG_SQUARE);
     draw(board, widest).encode_png().map_err(io::Error::other)
 }
 
-/// The board in at most `widest` pixels: fewer, where that gives each square a whole number of them.
+/// Draws the board at most `widest` pixels wide: fewer, where that gives each square a whole number
+/// of them.
 pub fn thumbnail(board: &Board, widest: u32) -> Picture {
     let pixmap = draw(board, widest);
     Picture { side: pixmap.width(), rgba: pixmap.take() }
 }
 
-/// One square alone on the sand, or for water, in the sea.
+/// Draws one square alone on the sand, or for water, in the sea.
 pub fn swatch(square: Square, side: u32) -> Pixmap {
     let around = if square == Square::Water { square } else { Square::Dirt };
     let tile_map = TileMap::new(0..1, 0..1, |x, y| if (x, y) == (0, 0) { square } else { around });

@@ -8,7 +8,8 @@ use resvg::usvg::{Options, Tree};
 /// The side of a square in the SVG files.
 const UNIT: f32 = 64.0;
 
-/// One SVG file: a row of variations, or the pieces of a terrain that joins up.
+/// A sprite sheet, which is one SVG file: a row of variations, or the pieces of a terrain that
+/// joins up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Sheet {
     Sand,
@@ -39,7 +40,7 @@ macro_rules! sheets {
     };
 }
 
-/// A terrain has a frame for each way to fill the four squares around a point.
+/// The number of frames of a terrain: one for each way to fill the four squares around a point.
 const TERRAIN_FRAMES: u8 = 16;
 
 /// Each sheet's text and number of frames, in the order of [`Sheet`].
@@ -92,7 +93,8 @@ impl Sheet {
     }
 }
 
-/// One picture. In a terrain, the frame's bits are the filled squares, clockwise from the north-west.
+/// One frame of a sheet. In a terrain, the frame's bits are the filled squares, clockwise from the
+/// north-west.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Sprite {
     sheet: Sheet,
@@ -113,7 +115,7 @@ impl Sprite {
         FIRST_INDEXES[self.sheet as usize] + usize::from(self.frame)
     }
 
-    /// Draws it `side` pixels wide, with premultiplied alpha.
+    /// Draws the sprite `side` pixels wide, with premultiplied alpha.
     pub fn render(self, side: u32) -> Pixmap {
         static TREES: LazyLock<Vec<Tree>> =
             LazyLock::new(|| Sprite::all().map(Sprite::parse).collect());

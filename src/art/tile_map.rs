@@ -1,7 +1,7 @@
-//! Which sprites go where.
+//! The tile map: which sprites go where on a board.
 //!
-//! Rock, water and vines join up because their sprites straddle the point where four squares meet,
-//! and are chosen by which of the four they fill.
+//! Rock, water and vines join up because their sprites are centred on the point where four squares
+//! meet, and are chosen by which of the four they fill.
 
 use std::ops::Range;
 
@@ -14,7 +14,7 @@ pub struct PlacedSprite {
     pub sprite: Sprite,
     pub x: i32,
     pub y: i32,
-    /// It is centred on the south-west corner of its square, not on the square.
+    /// Whether the sprite is centred on the south-west corner of its square, not on the square.
     pub is_on_corner: bool,
 }
 
@@ -29,7 +29,8 @@ pub struct TileMap {
 const CHECKER: u8 = 8;
 
 impl TileMap {
-    /// `square_at` is also asked about the squares just outside the ranges.
+    /// Reads a rectangle of squares. `square_at` is also asked about the squares just outside the
+    /// ranges.
     pub fn new(
         columns: Range<i32>,
         rows: Range<i32>,
@@ -42,7 +43,8 @@ impl TileMap {
         Self { columns, rows, squares }
     }
 
-    /// Part of a square grid, whose terrain runs on to its edges.
+    /// Reads a rectangle of a square board. Terrain at the board's edge is drawn as if it went on
+    /// past it.
     pub fn within_board(
         side: i32,
         columns: Range<i32>,
@@ -66,7 +68,7 @@ impl TileMap {
         }
     }
 
-    /// Sand, water, vines and rock, from back to front. It is drawn on [`super::SAND`].
+    /// Draws sand, water, vines and rock, from back to front, over a background of [`super::SAND`].
     pub fn draw_ground(&self, mut draw: impl FnMut(PlacedSprite)) {
         self.for_each_square(|x, y, square| {
             let mut place = |frame| {
@@ -85,7 +87,7 @@ impl TileMap {
         self.draw_objects(is_terrain, draw);
     }
 
-    /// What stands on the ground: characters, items, fire and the graal.
+    /// Draws what stands on the ground: characters, items, fire and the graal.
     pub fn draw_figures(&self, draw: impl FnMut(PlacedSprite)) {
         self.draw_objects(|square| !is_terrain(square), draw);
     }
@@ -121,7 +123,7 @@ impl TileMap {
     }
 }
 
-/// What stands on a square, without the ground. Dirt has nothing.
+/// The sprite of what stands on a square, without the ground. None for dirt.
 pub fn figure(square: Square) -> Option<Sprite> {
     sheet(square).map(|sheet| sheet.frame(0))
 }
@@ -156,7 +158,8 @@ fn corners(around: [Square; 4], wanted: Square) -> u8 {
     (0..4).map(|corner| u8::from(around[corner] == wanted) << corner).sum()
 }
 
-/// Water runs on under the rock beside it, so that no beach shows between the two.
+/// The bit mask of the corners that water fills. Water runs on under the rock beside it, so that no
+/// beach shows between the two.
 fn water_corners(around: [Square; 4]) -> u8 {
     let (water, rock) = (corners(around, Square::Water), corners(around, Square::Rock));
     if water != 0 && water | rock == 0b1111 {
@@ -166,14 +169,15 @@ fn water_corners(around: [Square; 4]) -> u8 {
     water | rock & beside_water
 }
 
-/// Mostly grains and ripples; now and then a pebble, a tuft, a shell or a starfish.
+/// The sand frame of a square: mostly grains and ripples; now and then a pebble, a tuft, a shell or
+/// a starfish.
 fn sand_frame(x: i32, y: i32) -> u8 {
     const FRAMES: [u8; 24] =
         [0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 0, 1, 0, 1, 4, 4, 5, 5, 6, 7];
     FRAMES[position_hash(x, y) as usize % FRAMES.len()]
 }
 
-/// A number that looks random, and is always the same for a square.
+/// A hash of a position, which picks the same random-looking variation for a square every time.
 fn position_hash(x: i32, y: i32) -> u32 {
     let mixed =
         x.cast_unsigned().wrapping_mul(0x9e37_79b1) ^ y.cast_unsigned().wrapping_mul(0x85eb_ca6b);

@@ -1,4 +1,4 @@
-//! A text with its tokens, tree and names, and the ways to find one's place in it.
+//! A text with its tokens, tree and symbols, and lookups by offset.
 
 use super::symbols::{SymbolId, SymbolKind, SymbolTable};
 use super::term::Term;
@@ -6,18 +6,20 @@ use crate::language::{Keyword, ProgramKind};
 use crate::source::{Source, Span};
 use crate::syntax::{self, Ast, Token, TokenKind};
 
-/// What is known of one text. Make it once for each revision.
+/// The tokens, tree and symbols of one text, which every query reads. Make it once for each
+/// revision.
 #[derive(Debug)]
 pub struct Analysis {
     pub(super) source: Source,
-    /// Without the one that marks the end.
+    /// The tokens, without the final `End`.
     pub(super) tokens: Vec<Token>,
     pub(super) ast: Ast,
     pub(super) symbols: SymbolTable,
 }
 
 impl Analysis {
-    /// Deeply nested text needs a stack of [`crate::language::limits::STACK_BYTES`].
+    /// Lexes, parses and resolves a text. Deeply nested text needs a stack of
+    /// [`crate::language::limits::STACK_BYTES`].
     pub fn new(source: &Source) -> Self {
         let mut tokens = syntax::lex(source.text()).tokens;
         tokens.pop();
@@ -29,7 +31,8 @@ impl Analysis {
         &self.source
     }
 
-    /// The word of PILS at an offset. For a name or a number, the one that tells what it is.
+    /// The PILS term at an offset. For a name, a number or a file name, it is the keyword that
+    /// explains it.
     pub fn term(&self, offset: usize) -> Option<Term> {
         let index = self.token_at(offset)?;
         let word = match (self.symbol_at(index), self.kind_of(index)) {
@@ -48,7 +51,7 @@ impl Analysis {
         Some(Term::Keyword(word))
     }
 
-    /// None while the text could still become either.
+    /// Whether the text is a world or a strategy. None while it could still become either.
     pub(super) fn program_kind(&self) -> Option<ProgramKind> {
         match self.ast.kind {
             _ if !self.ast.imports.is_empty() => Some(ProgramKind::Strategy),
@@ -69,7 +72,8 @@ impl Analysis {
         self.text_of(index).starts_with(char::is_alphanumeric)
     }
 
-    /// The token that a cursor is in or touches. Between a word and a sign, it is the word.
+    /// The index of the token that a cursor is in or touches. Between a word and punctuation, it is
+    /// the word.
     pub(super) fn token_at(&self, offset: usize) -> Option<usize> {
         let first = self.tokens.partition_point(|token| token.span.end < offset);
         let touches =
@@ -91,7 +95,7 @@ impl Analysis {
         })
     }
 
-    /// What a token names, if the program declares it.
+    /// The symbol that a token names, if the program declares it.
     pub(super) fn symbol_at(&self, index: usize) -> Option<SymbolId> {
         let Token { kind, span, .. } = *self.tokens.get(index)?;
         if let Some(id) = self.symbols.declared_at(span.start) {
@@ -114,7 +118,7 @@ impl Analysis {
         self.is_blank_with_breaks(Span::new(line.start, offset), 0)
     }
 
-    /// The comments that have the lines just above an offset to themselves.
+    /// The comments on their own lines just above an offset.
     pub(super) fn comments_above(&self, offset: usize) -> &[Span] {
         let comments = &self.ast.comments;
         let end = comments.partition_point(|comment| comment.start < offset);

@@ -6,17 +6,19 @@ use crate::source::{Span, TextEdit};
 use crate::syntax::TokenKind;
 use crate::syntax::ast::Clause;
 
+/// Which way a clause moves in the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum MoveDirection {
     Up,
     Down,
 }
 
+/// The result of moving a clause.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ClauseMove {
-    /// They leave the clause's own text alone, and take its neighbour round it.
+    /// The edits. They leave the clause's own text alone, and move its neighbour to the other side.
     pub edits: Vec<TextEdit>,
-    /// The same place of the clause, in the new text.
+    /// The cursor's offset in the new text, at the same place in the clause.
     pub cursor: usize,
 }
 
@@ -86,7 +88,7 @@ impl Analysis {
         }
     }
 
-    /// What follows each of two clauses, once they have changed places.
+    /// The white space to add after each of two clauses, once they are swapped.
     fn separators_after_swap(&self, first: Span, second: Span) -> Separators {
         let gap = self.source.slice(Span::new(first.end, second.start));
         let rest = self.source.slice(Span::new(second.end, self.source.text().len()));
@@ -96,7 +98,8 @@ impl Analysis {
         }
     }
 
-    /// A clause's last comment must not swallow what now follows it, nor its `done` touch a word.
+    /// The line break to add after a clause, if its last comment would swallow what now follows, or
+    /// its `done` would touch a word.
     fn separator(&self, clause: Span, following: &str) -> String {
         let ends_line = following.trim_start_matches([' ', '\t']).starts_with('\n');
         let is_apart = following.starts_with(' ') && !self.is_in_comment(clause.end);
@@ -107,6 +110,7 @@ impl Analysis {
     }
 }
 
+/// The white space between two swapped clauses, and after them.
 struct Separators {
     between: String,
     after: String,

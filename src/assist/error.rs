@@ -1,9 +1,10 @@
-//! Why a change was not made.
+//! The errors of formatting, renaming and moving a clause.
 
 use crate::diagnostic::Diagnostic;
 use crate::i18n::{Message, msg};
 use crate::language::limits;
 
+/// Why a change was not made.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum AssistError {
     /// The first syntax error, and its line.
@@ -11,13 +12,13 @@ pub enum AssistError {
     TooLong,
     NotAName,
     Undeclared(String),
-    /// The game knows it by its name.
+    /// The name has a special meaning to the game.
     Reserved(String),
     InvalidName(String),
     Keyword(String),
-    /// The new name is declared on this line.
+    /// The new name is already declared, on this line.
     Clash(String, usize),
-    /// On this line, the new name would mean something else than is meant there now.
+    /// The rename would change what a name on this line refers to.
     Capture(String, usize),
     /// The program would have errors that it does not have now.
     IntroducesErrors(String),

@@ -1,4 +1,4 @@
-//! What pointing at a word tells.
+//! Hover: the tooltip for the word under the pointer.
 
 use super::Analysis;
 use super::symbols::{SymbolId, SymbolKind};
@@ -7,13 +7,14 @@ use crate::language::Keyword;
 use crate::source::Span;
 use crate::syntax::TokenKind;
 
+/// The contents of a tooltip.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hover {
     pub span: Span,
-    /// In PILS: `steps as integer`.
+    /// The item as PILS code: `steps as integer`.
     pub code: String,
     pub meaning: Message,
-    /// What the program's author wrote beside the declaration.
+    /// The comment beside or above the declaration.
     pub comment: Option<String>,
 }
 
@@ -35,13 +36,13 @@ impl Analysis {
         Some(Hover { span, code, meaning: term.description(), comment: None })
     }
 
-    /// On one line, without a function's body.
+    /// A symbol's declaration on one line, without a function's body.
     pub(super) fn declaration_text(&self, id: SymbolId) -> String {
         let (name, ty) = (self.source.slice(self.symbols[id].name), self.type_text(id));
         if ty.is_empty() { name.to_owned() } else { format!("{name} as {ty}") }
     }
 
-    /// Empty after a syntax error.
+    /// A symbol's type as PILS writes it. Empty after a syntax error.
     pub(super) fn type_text(&self, id: SymbolId) -> String {
         match self.symbols[id].kind {
             SymbolKind::Function(index) => self.function_signature("function", index).label,
@@ -59,6 +60,7 @@ impl Analysis {
         }
     }
 
+    /// A sentence that says what kind of symbol this is.
     pub(super) fn describe_symbol(&self, id: SymbolId) -> Message {
         let symbol = &self.symbols[id];
         match (self.reserved_term(id), symbol.kind) {

@@ -1,7 +1,7 @@
-//! Help with writing PILS, for the window and the language server alike.
+//! Editor features for PILS, shared by the window and the language server.
 //!
-//! An [`Analysis`] answers questions about any offset of any text, half typed or not. Changes come
-//! back as text edits, or as a [`Refusal`] that says why not. All of it is linear in the text.
+//! An [`Analysis`] answers queries at any offset of any text, half typed or not. Changes come back
+//! as text edits, or as an [`AssistError`] that says why not. All of it is linear in the text.
 
 mod analysis;
 mod clause;

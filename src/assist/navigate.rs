@@ -1,4 +1,4 @@
-//! From a name to its declaration, and to its uses.
+//! Go to definition, and find references.
 
 use super::Analysis;
 use super::symbols::SymbolId;
@@ -6,6 +6,7 @@ use crate::language::Keyword;
 use crate::source::Span;
 use crate::syntax::TokenKind;
 
+/// The target of go to definition.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Definition {
     /// The name in its declaration.
@@ -14,14 +15,16 @@ pub enum Definition {
     Import(String),
 }
 
+/// What a reference does with its symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ReferenceKind {
     Declaration,
     Write,
-    /// Or calls.
+    /// A read or a call.
     Read,
 }
 
+/// One occurrence of a name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Reference {
     pub span: Span,
@@ -59,7 +62,7 @@ impl Analysis {
         self.uses(self.text_of(index), id).map(reference).collect()
     }
 
-    /// The indexes of the tokens that are spelt so, and mean this.
+    /// The indexes of the tokens that have this spelling and resolve to this symbol.
     pub(super) fn uses(&self, name: &str, id: Option<SymbolId>) -> impl Iterator<Item = usize> {
         let spelt = (0..self.tokens.len()).filter(move |index| self.text_of(*index) == name);
         spelt.filter(move |index| self.symbol_at(*index) == id)

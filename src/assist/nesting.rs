@@ -1,4 +1,4 @@
-//! Where in a program each token stands, told by the tokens before it.
+//! Tracks the open blocks, brackets and construct at each token, from the tokens before it.
 //!
 //! The tree holds what the parser could make of a whole text. While typing, what matters is what
 //! has been opened up to the cursor, whatever follows it.
@@ -6,6 +6,7 @@
 use crate::language::Keyword as K;
 use crate::syntax::{Token, TokenKind};
 
+/// A top-level part of a program.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Section {
     #[default]
@@ -17,6 +18,7 @@ pub enum Section {
     End,
 }
 
+/// The kind of an open block.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Block {
     Function,
@@ -27,7 +29,7 @@ pub enum Block {
     Loop,
 }
 
-/// A declaration, an instruction without its blocks, or the head of something.
+/// A declaration, an instruction without its blocks, or the head of a function or a clause.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Construct {
     /// `declare and retain`
@@ -53,17 +55,18 @@ pub enum Construct {
     Skip,
 }
 
-/// What a token does.
+/// How a token changes the [`NestingState`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TokenEffect {
     Starts(Construct),
     Continues,
-    /// `do` or `then`
+    /// Opens a block: `do` or `then`.
     Opens,
     Else,
     Closes(Option<Block>),
 }
 
+/// An open parenthesis or square bracket, with the commas seen in it so far.
 #[derive(Clone, Copy, Debug)]
 pub struct Bracket {
     /// The index of its token.
@@ -71,21 +74,23 @@ pub struct Bracket {
     pub commas: usize,
 }
 
+/// What is open after some tokens: the section, blocks, construct and brackets.
 #[derive(Debug, Default)]
 pub struct NestingState {
     pub section: Section,
     pub blocks: Vec<Block>,
     /// The function or clause whose head has begun, and whose `do` has not come.
     pub head: Option<Block>,
-    /// None between two of them.
+    /// The current construct. None between two of them.
     pub construct: Option<Construct>,
-    /// The index of the phrase's first token.
+    /// The index of the construct's first token.
     pub construct_start: usize,
     pub brackets: Vec<Bracket>,
     pub last_closed: Option<Bracket>,
 }
 
 impl NestingState {
+    /// The state after all these tokens.
     pub fn after(tokens: &[Token]) -> Self {
         let mut nesting = Self::default();
         for index in 0..tokens.len() {
@@ -94,7 +99,7 @@ impl NestingState {
         nesting
     }
 
-    /// Whether it is inside a function or a clause, its head included.
+    /// Whether the position is inside a function or a clause, its head included.
     pub fn is_in_function_or_clause(&self) -> bool {
         self.head.is_some()
             || matches!(self.blocks.first(), Some(Block::Function | Block::Clause | Block::Default))
@@ -105,6 +110,7 @@ impl NestingState {
         self.blocks.is_empty() && (self.head.is_some() || self.section == Section::Declarations)
     }
 
+    /// Updates the state with the token at `index`.
     pub fn advance(&mut self, tokens: &[Token], index: usize) -> TokenEffect {
         if let Some(construct) = self.construct_starting(&tokens[index..]) {
             self.begin(construct, index);

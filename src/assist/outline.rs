@@ -1,4 +1,4 @@
-//! A program's parts, for an editor that has no tree of its own.
+//! The outline of a program, for an editor that has no tree of its own.
 
 use super::Analysis;
 use crate::source::Span;
@@ -12,6 +12,7 @@ pub enum OutlineKind {
     Clause,
 }
 
+/// An import, a variable, a function or a clause in the outline.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct OutlineEntry {
     pub kind: OutlineKind,
@@ -25,7 +26,7 @@ pub struct OutlineEntry {
 }
 
 impl Analysis {
-    /// In the order of the text.
+    /// The top-level entries, in the order of the text.
     pub fn outline(&self) -> Vec<OutlineEntry> {
         let ast = &self.ast;
         let variable =

@@ -1,4 +1,4 @@
-//! Giving a variable or a function another name, only if the program then means the same.
+//! Renames a variable or a function, only if the program keeps its meaning.
 
 use super::symbols::{SymbolId, SymbolKind};
 use super::{Analysis, AssistError};
@@ -8,7 +8,7 @@ use crate::source::{Source, Span, TextEdit, apply_edits};
 use crate::syntax::{TokenKind, is_valid_name};
 
 impl Analysis {
-    /// The name that a rename at this offset would change.
+    /// The span of the name that a rename at this offset would change.
     pub fn prepare_rename(&self, offset: usize) -> Result<Span, AssistError> {
         self.rename_target(offset).map(|(index, _)| self.tokens[index].span)
     }
@@ -57,7 +57,7 @@ impl Analysis {
         }
     }
 
-    /// A declaration beside which this one may not have that name.
+    /// The symbol that already has this name, where the given one may not share it.
     fn conflicting_symbol(&self, id: SymbolId, name: &str) -> Option<SymbolId> {
         let (names, symbol) = (&self.symbols, &self.symbols[id]);
         let scope = names.scope_at(symbol.name.start);
@@ -73,7 +73,8 @@ impl Analysis {
         }
     }
 
-    /// Reads the new text afresh: each name must lead to the declaration that it led to.
+    /// Analyses the renamed text, and checks that each name resolves as before and that a valid
+    /// program stays valid.
     fn check_same_bindings(
         &self,
         renamed: &Source,

@@ -1,4 +1,4 @@
-//! What the brackets around the cursor are waiting for.
+//! Signature help for the call or the index around the cursor.
 
 use super::Analysis;
 use super::nesting::{Bracket, Construct, NestingState};
@@ -8,13 +8,15 @@ use crate::source::Span;
 use crate::syntax::TokenKind;
 use crate::syntax::ast::ReturnType;
 
+/// The signature of a function or an array, with the parameter that is being typed.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Signature {
-    /// `twice(n as integer): integer`, or `nearby[0…8, 0…8]: square`.
+    /// The text to show: `twice(n as integer): integer`, or `nearby[0…8, 0…8]: square`.
     pub label: String,
-    /// Where each stands in the label.
+    /// The span of each parameter in the label.
     pub parameters: Vec<Span>,
-    /// None when there are more arguments than parameters.
+    /// The index of the parameter at the cursor. None when there are more arguments than
+    /// parameters.
     pub active: Option<usize>,
     pub comment: Option<String>,
 }
@@ -37,7 +39,7 @@ impl Signature {
 }
 
 impl Analysis {
-    /// That of the innermost call or index that is open at an offset.
+    /// The signature of the innermost call or index that is open at an offset.
     pub fn signature(&self, offset: usize) -> Option<Signature> {
         let nesting = NestingState::after(self.tokens_before(offset));
         if self.is_in_comment(offset) || nesting.construct == Some(Construct::FunctionHead) {

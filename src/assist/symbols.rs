@@ -1,5 +1,5 @@
-//! What the program declares, and which declaration a name means. The rules are the checker's, but
-//! they also hold for a text that does not check.
+//! The symbol table: what a program declares, and which declaration a name means. The rules are the
+//! checker's, but they also hold for a text that does not check.
 
 use std::collections::HashMap;
 use std::ops::Index;
@@ -8,6 +8,7 @@ use crate::language::Type;
 use crate::source::{Source, Span};
 use crate::syntax::ast::{Ast, Declaration, ReturnType};
 
+/// The index of a symbol in its [`SymbolTable`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct SymbolId(usize);
 
@@ -16,40 +17,43 @@ pub enum SymbolKind {
     Global,
     Parameter,
     Local,
-    /// By its place among the tree's functions.
+    /// A function, with its index in the tree's functions.
     Function(usize),
 }
 
+/// A declared variable, parameter or function.
 #[derive(Debug)]
 pub struct Symbol {
     pub kind: SymbolKind,
     pub name: Span,
     /// Its whole declaration.
     pub span: Span,
-    /// A function's is that of its result. None for `void`, and after a syntax error.
+    /// The type, or a function's return type. None for `void`, and after a syntax error.
     pub ty: Option<Type>,
 }
 
 type NameMap = HashMap<String, SymbolId>;
 
-/// A function or a clause.
+/// The scope of a function or a clause.
 #[derive(Debug)]
 pub struct Scope {
     pub span: Span,
-    /// A guard, which lies before this, does not see its clause's locals.
+    /// The offset from which its names are visible. A guard lies before it, and does not see its
+    /// clause's locals.
     visible_from: usize,
     pub function: Option<SymbolId>,
     /// Its parameters and locals, and a function's result.
     pub symbols: NameMap,
 }
 
+/// All the symbols of a text, with their scopes.
 #[derive(Debug, Default)]
 pub struct SymbolTable {
     symbols: Vec<Symbol>,
     by_start: HashMap<usize, SymbolId>,
     pub globals: NameMap,
     pub functions: NameMap,
-    /// In the order of the text.
+    /// The scopes, in the order of the text.
     scopes: Vec<Scope>,
 }
 
@@ -100,7 +104,7 @@ impl SymbolTable {
         Self { globals, functions, ..names }
     }
 
-    /// Of two with one name, the first is the one that uses mean.
+    /// Adds a symbol. Of two with one name, uses resolve to the first.
     fn declare(&mut self, source: &Source, symbol: Symbol, table: &mut NameMap) -> SymbolId {
         let id = SymbolId(self.symbols.len());
         table.entry(source.slice(symbol.name).to_owned()).or_insert(id);
@@ -126,7 +130,7 @@ impl SymbolTable {
         self.by_start.get(&start).copied()
     }
 
-    /// The last one to start at or before an offset. It may have ended since.
+    /// The last scope to start at or before an offset. It may have ended since.
     pub fn last_scope(&self, offset: usize) -> Option<&Scope> {
         self.scopes[..self.scopes.partition_point(|scope| scope.span.start <= offset)].last()
     }
@@ -135,8 +139,8 @@ impl SymbolTable {
         self.last_scope(offset).filter(|scope| scope.span.contains(offset))
     }
 
-    /// Calls and variables are looked up apart. One taken for the other is a mistake, but still
-    /// tells which was meant.
+    /// The symbol that a name means at an offset. A call prefers a function, and any other use a
+    /// variable. Using one as the other is a mistake, but still resolves.
     pub fn resolve(&self, name: &str, offset: usize, is_call: bool) -> Option<SymbolId> {
         let scope = self.scope_at(offset).filter(|scope| offset >= scope.visible_from);
         let variable = scope.and_then(|scope| scope.symbols.get(name)).or(self.globals.get(name));

@@ -12,9 +12,10 @@ use crate::language::{
 };
 use crate::source::Span;
 
+/// A word or a phrase that is built into PILS.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Term {
-    /// A phrase such as `by default` goes by its last word.
+    /// A keyword. A phrase such as `by default` is identified by its last word.
     Keyword(K),
     Operator(Operator),
     Input(Input),
@@ -55,7 +56,7 @@ impl Term {
         others.chain(keywords.copied().map(Self::Keyword))
     }
 
-    /// What a keyword means when the rest of its phrase is not there.
+    /// The term of a keyword that stands without the rest of its phrase.
     pub fn of_word(word: K) -> Self {
         match word {
             K::Declare => Self::Keyword(K::Retain),
@@ -72,7 +73,7 @@ impl Term {
         }
     }
 
-    /// As PILS writes it.
+    /// The term as PILS writes it.
     pub fn text(self) -> String {
         let text = match self {
             Self::Input(input) => return input.name(),
@@ -90,7 +91,7 @@ impl Term {
         text.to_owned()
     }
 
-    /// The type of those that are values.
+    /// The term's type, if it is a value.
     pub fn ty(self) -> Option<Type> {
         match self {
             Self::Input(input) => Some(input.scalar().into()),
@@ -126,7 +127,7 @@ impl Term {
 }
 
 impl Analysis {
-    /// The term that a token is part of, and all of its words.
+    /// The term that a token is part of, and the span of all its words.
     pub(super) fn term_at(&self, index: usize) -> Option<(Term, Span)> {
         let (span, text) = (self.tokens.get(index)?.span, self.text_of(index));
         let spelt = SPELLINGS.iter().find_map(|(term, words)| {
@@ -144,11 +145,12 @@ impl Analysis {
         spelt.or(alone.map(|term| (term, span))).filter(is_known)
     }
 
-    /// What the game makes of a global that it knows by its name.
+    /// The term of a global whose name has a special meaning to the game: `arena`, or a setting.
     pub(super) fn reserved_term(&self, id: SymbolId) -> Option<Term> {
         self.reserved_term_named(id, self.source.slice(self.symbols[id].name))
     }
 
+    /// The term that a global would be if it had this name.
     pub(super) fn reserved_term_named(&self, id: SymbolId, name: &str) -> Option<Term> {
         let symbol = &self.symbols[id];
         let ty = symbol.ty.filter(|_| symbol.kind == SymbolKind::Global)?;

@@ -3,6 +3,7 @@
 //! `#` gives the title and each `##` starts a hint. Paragraphs, `-` lists, fenced code, `code` and
 //! `**bold**` are understood, and anything else is shown as it is.
 
+/// A lesson's text: its title, its body and its hints.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Brief {
     pub title: String,
@@ -10,6 +11,7 @@ pub struct Brief {
     pub hints: Vec<Vec<Block>>,
 }
 
+/// A paragraph, a list item or a block of code.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Block {
     Paragraph(String),
@@ -17,6 +19,7 @@ pub enum Block {
     Code(String),
 }
 
+/// The style of a run of text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
     Plain,

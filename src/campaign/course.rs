@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::folder::{Folder, split_number};
 use super::lesson::{Lesson, LessonError};
 
+/// The lessons of one folder, in order.
 #[derive(Clone, Debug, Default)]
 pub struct Course {
     pub lessons: Vec<Arc<Lesson>>,
@@ -18,12 +19,12 @@ impl Course {
         Self::read(&Folder::Bundled("lessons".to_owned()))
     }
 
-    /// A lesson's folder, or a folder of those.
+    /// Opens a lesson's folder, or a folder of those.
     pub fn open(path: &Path) -> Self {
         Self::read(&Folder::Disk(path.to_owned()))
     }
 
-    /// A lesson by its folder's name, by that name without the number, or by the number.
+    /// Finds a lesson by its folder's name, by that name without the number, or by the number.
     pub fn named(&self, wanted: &str) -> Option<&Arc<Lesson>> {
         self.lessons.iter().find(|lesson| {
             let (number, short) = split_number(&lesson.name);

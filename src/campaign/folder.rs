@@ -6,15 +6,16 @@ use std::path::{Path, PathBuf};
 
 use crate::source::{FileError, Source, bundled, find_file};
 
+/// A lesson's or a course's folder, bundled or on disk.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Folder {
-    /// By its path inside `worlds/`.
+    /// A bundled folder, by its path inside `worlds/`.
     Bundled(String),
     Disk(PathBuf),
 }
 
 impl Folder {
-    /// A file by its name, in any letter case.
+    /// Reads a file by its name, in any letter case.
     pub fn read(&self, name: &str) -> Result<Option<Source>, FileError> {
         match self {
             Self::Bundled(path) => Ok(bundled::file(&format!("{path}/{name}"))),
@@ -22,7 +23,7 @@ impl Folder {
         }
     }
 
-    /// In the order of their names, where 2 comes before 10.
+    /// Its subfolders, in the order of their names, where 2 comes before 10.
     pub fn subfolders(&self) -> Result<Vec<Self>, FileError> {
         let mut folders: Vec<_> = match self {
             Self::Bundled(path) => {
@@ -57,7 +58,7 @@ impl Folder {
         }
     }
 
-    /// What progress is filed under. It stays the same when a teacher's course is moved.
+    /// The key that progress is stored under. It stays the same when a teacher's course is moved.
     pub fn key(&self) -> String {
         match self {
             Self::Bundled(_) => self.name(),
@@ -86,7 +87,7 @@ fn name_of(path: &Path) -> String {
     path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }
 
-/// `04-nearby` is lesson 4, called `nearby`.
+/// Splits a folder's name into its number and the rest: `04-nearby` is lesson 4, called `nearby`.
 pub(super) fn split_number(name: &str) -> (Option<u32>, &str) {
     let rest = name.trim_start_matches(|c: char| c.is_ascii_digit());
     let short = rest.trim_start_matches(['-', '_', ' ', '.']);

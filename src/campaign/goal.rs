@@ -1,4 +1,4 @@
-//! What earns a star.
+//! A lesson's goals, each of which earns a star.
 
 use serde::Deserialize;
 
@@ -8,6 +8,7 @@ use crate::game::{Bag, Outcome};
 use crate::i18n::{Message, msg};
 use crate::language::Square;
 
+/// A condition that earns a star.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Goal {
@@ -30,6 +31,7 @@ pub enum Goal {
     Uses(Construct),
 }
 
+/// A square that can be collected.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(try_from = "String")]
 pub struct Item(Square);
@@ -44,6 +46,7 @@ impl TryFrom<String> for Item {
     }
 }
 
+/// A feature of the language that a goal can ask for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Construct {
@@ -53,7 +56,8 @@ pub enum Construct {
 }
 
 impl Construct {
-    /// Declaring is not enough: a function must be called, and an array read.
+    /// Whether a program uses it. Declaring is not enough: a function must be called, and an array
+    /// read.
     fn is_used_by(self, program: &Program) -> bool {
         let mut nodes = program.nodes.iter().map(|node| node.kind);
         match self {

@@ -13,7 +13,7 @@ use crate::language::limits::StepLimit;
 use crate::source::Source;
 use crate::vm::Observer;
 
-/// A whole game may take this many times the steps of one turn, so that no file holds up a class.
+/// A whole game's budget of steps, as a multiple of one turn's, so that no file holds up a class.
 const TURNS_OF_STEPS: u64 = 10;
 
 /// A lesson with its islands built, ready for any number of strategies.
@@ -24,29 +24,31 @@ pub struct Judge<'a> {
     steps: StepLimit,
 }
 
+/// The result of judging a strategy against a lesson.
 #[derive(Clone, Debug, Default)]
 pub struct LessonVerdict {
     /// Why the text could not be played at all. The rest is then empty.
     pub refusal: Option<Message>,
-    /// One for each of the lesson's goals.
+    /// The result of each of the lesson's goals.
     pub goals: Vec<GoalResult>,
-    /// One for each of its seeds.
+    /// The game on each of the lesson's seeds.
     pub attempts: Vec<Attempt>,
 }
 
+/// Whether a goal was met.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum GoalResult {
     Met,
-    /// With the first seed that shows it, unless the text itself falls short.
+    /// Not met, with the first seed that shows it, unless the text itself falls short.
     Missed {
         reason: Message,
         seed: Option<i32>,
     },
-    /// It only counts once the graal is reached on every island.
+    /// Not judged yet: it only counts once the graal is reached on every island.
     Waiting,
 }
 
-/// One game.
+/// The result of one game of a lesson.
 #[derive(Clone, Debug)]
 pub struct Attempt {
     pub seed: i32,
@@ -109,7 +111,8 @@ impl<'a> Judge<'a> {
         Ok(Self { lesson, levels, opponent: opponent.transpose()?, steps })
     }
 
-    /// The strategy's imports are ignored: it plays the lesson's own world. None when the observer stopped it.
+    /// Judges a strategy on the lesson's own world, ignoring its imports. None when the observer
+    /// stopped it.
     pub fn judge(&self, strategy: &Source, observer: &mut impl Observer) -> Option<LessonVerdict> {
         let program = match compile(strategy).checked_as(ProgramKind::Strategy) {
             Ok(program) => program,

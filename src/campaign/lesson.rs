@@ -19,15 +19,16 @@ pub(super) const OPPONENT: &str = "opponent.b314";
 pub(super) const FORMAT: u32 = 1;
 const MAX_SEEDS: usize = 100;
 
+/// A lesson: its world, goals, brief and starter code.
 #[derive(Debug)]
 pub struct Lesson {
     /// Its folder's name.
     pub name: String,
-    /// What progress is filed under.
+    /// The key that progress is stored under.
     pub key: String,
-    /// Never empty.
+    /// The seeds that a strategy is judged on. Never empty.
     pub seeds: Vec<i32>,
-    /// One for each star. The first is always to win.
+    /// The goals, one for each star. The first is always to win.
     pub goals: Vec<Goal>,
     pub world: Source,
     pub opponent: Option<Source>,
@@ -55,6 +56,7 @@ impl From<FileError> for LessonError {
     }
 }
 
+/// The contents of `lesson.toml`.
 #[derive(Deserialize)]
 struct Manifest {
     seeds: Option<Vec<i32>>,
@@ -63,7 +65,7 @@ struct Manifest {
 }
 
 impl Lesson {
-    /// A folder with no manifest is not a lesson.
+    /// Reads a lesson from its folder. None when the folder has no manifest.
     pub(super) fn read(folder: &Folder) -> Result<Option<Self>, LessonError> {
         let Some(source) = folder.read(MANIFEST)? else { return Ok(None) };
         let manifest: Manifest = read_toml(&source)?;

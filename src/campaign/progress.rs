@@ -14,6 +14,7 @@ use crate::source::{FileError, Source, read_text, save_bytes};
 
 const FILE: &str = "progress.toml";
 
+/// The contents of `progress.toml`.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
 struct ProgressFile {
@@ -27,6 +28,7 @@ struct ProgressFile {
     unknown: toml::Table,
 }
 
+/// The progress on one lesson.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
 struct LessonRecord {
@@ -36,7 +38,8 @@ struct LessonRecord {
     unknown: toml::Table,
 }
 
-/// Each change is saved at once. When that fails, it still holds until the program ends.
+/// A learner's progress. Each change is saved at once. When that fails, it still holds until the
+/// program ends.
 #[derive(Debug)]
 pub struct Progress {
     folder: PathBuf,
@@ -52,7 +55,7 @@ pub struct LessonFiles {
 }
 
 impl Progress {
-    /// Writes nothing until there is something to keep.
+    /// Reads the progress in a data folder. It writes nothing until there is something to keep.
     pub fn open(data_folder: &Path) -> Self {
         let folder = data_folder.join("lessons");
         match read(&folder) {
@@ -66,7 +69,7 @@ impl Progress {
         self.error.as_ref()
     }
 
-    /// The best that was ever earned.
+    /// The most stars ever earned on a lesson.
     pub fn stars(&self, lesson: &Lesson) -> usize {
         self.saved.lessons.get(&lesson.key).map_or(0, |record| record.stars.min(lesson.goals.len()))
     }
@@ -105,6 +108,7 @@ impl Progress {
         });
     }
 
+    /// The paths of a lesson's files, which may not exist yet.
     pub fn lesson_files(&self, lesson: &Lesson) -> LessonFiles {
         let folder = self.folder.join(&lesson.key);
         let name =
@@ -116,7 +120,8 @@ impl Progress {
         }
     }
 
-    /// Gives a newcomer the starter code. The learner's own code is never replaced.
+    /// Creates a lesson's files: its world, its opponent and the starter code. The learner's own
+    /// code is never replaced.
     pub fn create_lesson_files(
         &self,
         lesson: &Lesson,
@@ -138,7 +143,8 @@ impl Progress {
         self.update(|saved| change(saved.lessons.entry(lesson.key.clone()).or_default()));
     }
 
-    /// The file is read again first: another window may have changed it, and what cannot be read is not overwritten.
+    /// Applies a change and saves it. The file is read again first: another window may have changed
+    /// it, and what cannot be read is not overwritten.
     fn update(&mut self, change: impl Fn(&mut ProgressFile)) {
         let saved = read(&self.folder).and_then(|mut saved| {
             for (key, ours) in &self.saved.lessons {
@@ -178,7 +184,8 @@ fn make_folder(folder: &Path) -> Result<(), FileError> {
     fs::create_dir_all(folder).map_err(|error| FileError::writing(folder, &error))
 }
 
-/// What the learner watches must be what is judged. A copy that differs is set aside, not lost.
+/// Makes a file match the lesson's original, since what the learner watches must be what is judged.
+/// A copy that differs is renamed, not lost.
 fn sync_copy(path: &Path, original: &Source) -> Result<(), FileError> {
     if path.exists() {
         if read_text(path).is_ok_and(|(text, _)| text == original.text()) {

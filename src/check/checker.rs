@@ -13,12 +13,12 @@ use crate::language::Scalar;
 use crate::source::{Source, Span};
 use crate::syntax::ast::{self, Ast, ReturnType};
 
-/// What an expression gives.
+/// The type of a checked expression.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ExpressionType {
     Value(Scalar),
     Void,
-    /// It has a mistake that is already reported, so it fits anywhere.
+    /// The type of an expression whose error is already reported. It fits anywhere.
     Unknown,
 }
 
@@ -36,14 +36,15 @@ impl From<ReturnType> for ExpressionType {
 #[derive(Clone)]
 pub struct Signature {
     pub id: FunctionId,
-    /// None when the list had a syntax error.
+    /// The parameters' types. None when the list had a syntax error.
     pub parameters: Option<Rc<[ExpressionType]>>,
     pub returns: ExpressionType,
 }
 
-/// A name with no variable behind it had a mistake in its declaration.
+/// The variables of a scope, by name. None stands for a name whose declaration had an error.
 pub type NameTable<'a> = FxHashMap<&'a str, Option<VariableId>>;
 
+/// The state of name resolution and type checking for one text.
 pub struct Checker<'a> {
     pub source: &'a Source,
     pub ast: &'a Ast,
@@ -52,11 +53,11 @@ pub struct Checker<'a> {
     pub globals: NameTable<'a>,
     pub locals: NameTable<'a>,
     pub signatures: FxHashMap<&'a str, Signature>,
-    /// The locals of the clause whose guard is being checked, which it does not see.
+    /// The locals of the clause whose guard is being checked. The guard cannot see them.
     pub hidden_locals: &'a [ast::Declaration],
     pub unknowns: UnknownNames<'a>,
     pub alternatives: Option<AlternativeChain>,
-    /// One for each node of the tree.
+    /// The checked nodes, one for each node of the syntax tree.
     pub nodes: Vec<StoredNode>,
 }
 
@@ -82,7 +83,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// The program means something only when no error was reported.
+    /// Checks the whole tree. The program is meaningful only when no error was reported.
     pub fn check_program(mut self) -> (Program, Diagnostics) {
         let ast = self.ast;
         self.declare_functions();
@@ -141,7 +142,7 @@ impl<'a> Checker<'a> {
         self.diagnostics.push(diagnostic);
     }
 
-    /// Reports an error in an expression, which then fits anywhere.
+    /// Reports an error in an expression and returns None, so that the expression fits anywhere.
     pub fn fail<T>(&mut self, diagnostic: Diagnostic) -> Option<T> {
         self.report(diagnostic);
         None

@@ -77,7 +77,7 @@ impl<'a> Checker<'a> {
         context
     }
 
-    /// Blames the largest variable of a context that could never be allocated.
+    /// Reports a context that is too large to allocate, at its largest variable.
     fn check_size(&mut self, context: &Context, code: Code) {
         let variables = context.variables.iter().map(|id| &self.variables[id.0 as usize]);
         let largest = variables.max_by_key(|variable| variable.ty.shape.cells());

@@ -10,13 +10,13 @@ use crate::language::{NEARBY_TYPE, Operator, Scalar, Shape, Type};
 use crate::source::Span;
 use crate::syntax::{ListId, ast};
 
-/// What needs a value of some type. It is only put in words for an error.
+/// The construct that needs a value of some type. It is only turned into text for an error.
 #[derive(Clone, Copy)]
 pub enum UseSite {
     Not,
     Operator(Operator),
     Variable(Span),
-    /// No name means `nearby`.
+    /// An index of the array with this name, or of `nearby` for None.
     Index(Option<Span>),
     Call(Span),
 }
@@ -40,7 +40,8 @@ impl Checker<'_> {
         self.nodes[node.index()].packed.constant()
     }
 
-    /// None for a mistake that is reported, so that the node fits anywhere.
+    /// Checks one node, whose operands are already checked. None after a reported error, so that
+    /// the node fits anywhere.
     fn check_node(&mut self, id: NodeId) -> Option<PackedKind> {
         let node = self.ast.node(id);
         match node.kind {
@@ -76,7 +77,7 @@ impl Checker<'_> {
         None
     }
 
-    /// Whether a checked expression has the type that its user needs.
+    /// Whether a checked expression has the expected type. Reports a mismatch if not.
     pub fn require_type(&mut self, node: NodeId, expected: Scalar, use_site: UseSite) -> bool {
         self.type_of(node) == ExpressionType::Value(expected)
             || self.report_mismatch(node, expected, use_site)
@@ -133,7 +134,8 @@ impl Checker<'_> {
         name.map_or_else(|| "nearby".to_owned(), |name| self.source.excerpt(name))
     }
 
-    /// The type of a variable with its checked indexes, if any. No name means `nearby`.
+    /// Checks the number and types of a variable's indexes, if any, and returns the element's type.
+    /// No name means `nearby`.
     pub fn check_element(
         &mut self,
         name: Option<Span>,

@@ -9,24 +9,26 @@ use crate::diagnostic::{Code, Diagnostic, Diagnostics, Problem};
 use crate::language::ProgramKind;
 use crate::source::{Loader, Source};
 
+/// The result of checking one file: its program, diagnostics and imports.
 #[derive(Clone, Debug)]
 pub struct Compiled {
     pub source: Source,
     pub kind: ProgramKind,
-    /// None when its own text has errors.
+    /// The checked program. None when this file's own text has errors.
     pub program: Option<Arc<Program>>,
-    /// Those of its own text, by [`Diagnostic::rank`].
+    /// The diagnostics of this file's own text, sorted by [`Diagnostic::rank`].
     pub diagnostics: Vec<Diagnostic>,
-    /// Known even when the text has errors.
+    /// The file's imports, which are known even when the text has errors.
     pub imports: Vec<Import>,
-    /// One for each import, after [`Self::with_imports`].
+    /// The world of each import. Empty until [`Self::with_imports`].
     pub worlds: Vec<ImportedWorld>,
 }
 
+/// An import, and the world that it names.
 #[derive(Clone, Debug)]
 pub struct ImportedWorld {
     pub import: Import,
-    /// None when it was not found, could not be read, or is not a world.
+    /// The checked world. None when it was not found, could not be read, or is not a world.
     pub compiled: Option<Arc<Compiled>>,
 }
 
@@ -45,7 +47,7 @@ impl Compiled {
         self
     }
 
-    /// Its own problems, then those of each world that it imports.
+    /// This file's problems, then those of each world that it imports.
     pub fn problems(&self) -> Vec<Problem> {
         let mut files = vec![self];
         for world in self.worlds.iter().filter_map(|world| world.compiled.as_deref()) {
@@ -73,7 +75,7 @@ impl Compiled {
         }
     }
 
-    /// As [`Self::checked`], where only one kind of program will do.
+    /// The program, as from [`Self::checked`], or an error if it is not of this kind.
     pub fn checked_as(&self, kind: ProgramKind) -> Result<Arc<Program>, Vec<Problem>> {
         let program = self.checked()?;
         if program.kind == kind {
@@ -85,7 +87,7 @@ impl Compiled {
         Err(vec![Problem { source: self.source.clone(), diagnostic }])
     }
 
-    /// The imported worlds, for a game: now a missing one is an error.
+    /// The programs of the imported worlds, for a game. Here a missing one is an error.
     pub fn world_programs(&self) -> Result<Vec<Arc<Program>>, Vec<Problem>> {
         let program = |world: &ImportedWorld| match &world.compiled {
             Some(compiled) => compiled.checked(),

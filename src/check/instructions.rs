@@ -92,7 +92,8 @@ impl Checker<'_> {
         InstructionKind::Skip
     }
 
-    /// An operator tells its type even when its operands have mistakes.
+    /// The type that an expression probably has. An operator's result type is known even when its
+    /// operands have errors.
     fn likely_type(&self, node: NodeId) -> Option<Scalar> {
         match (self.type_of(node), self.ast.node(node).kind) {
             (ExpressionType::Value(scalar), _) => Some(scalar),

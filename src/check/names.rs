@@ -1,4 +1,4 @@
-//! Looking names up, and what to say when a name is used as what it is not.
+//! Name resolution, and the errors for a name that is used as something it is not.
 
 use super::checker::Checker;
 use super::program::{NodeId, VariableId};
@@ -7,10 +7,11 @@ use crate::i18n::msg;
 use crate::language::{Shape, Square};
 use crate::source::{Span, TextEdit};
 
+/// What a name resolves to.
 pub enum Resolution {
     Variable(VariableId),
     Square(Square),
-    /// Its declaration had a mistake.
+    /// A name whose declaration had an error.
     Broken,
     Undeclared,
 }
@@ -28,7 +29,7 @@ impl Checker<'_> {
         Diagnostic::new(code, name).with("name", self.source.excerpt(name))
     }
 
-    /// Offers another pair of brackets after the name that starts a span.
+    /// Adds a fix that replaces the brackets after a name with another pair.
     fn with_bracket_fix(
         &self,
         diagnostic: Diagnostic,
@@ -45,7 +46,7 @@ impl Checker<'_> {
         diagnostic.with_fix(msg!("fix-write", text = format!("{open}…{close}")), edits)
     }
 
-    /// A name with no variable behind it is read. The span includes its indexes.
+    /// Handles a read of a name that is not a variable. The span includes its indexes.
     #[cold]
     pub fn unknown_variable(&mut self, name: Span, span: Span, indexes: &[NodeId]) {
         let Some(signature) = self.signatures.get(self.text(name)) else {
@@ -59,7 +60,7 @@ impl Checker<'_> {
         });
     }
 
-    /// A name with no variable behind it is set.
+    /// Handles an assignment to a name that is not a variable.
     #[cold]
     pub fn unknown_target(&mut self, name: Span, indexes: &[NodeId]) {
         if self.signatures.contains_key(self.text(name)) {

@@ -9,9 +9,9 @@ use crate::syntax::{ListId, Lists, NodeId, ShortSpan};
 #[derive(Clone, Copy, Debug)]
 pub struct Node<'a> {
     pub kind: NodeKind<'a>,
-    /// A void call has none.
+    /// Its type. None for a void call.
     pub ty: Option<Scalar>,
-    /// Without the parentheses around it.
+    /// Its text, without the parentheses around it.
     pub span: Span,
     /// The first node of its expression to be evaluated.
     pub first: NodeId,
@@ -19,13 +19,14 @@ pub struct Node<'a> {
     pub constant: Option<i32>,
 }
 
+/// What a node computes, with its operands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NodeKind<'a> {
-    /// Booleans are 0 and 1, squares their code.
+    /// A literal's value. Booleans are 0 and 1, squares their code.
     Literal(i32),
     Input(Input),
     Nearby([NodeId; 2]),
-    /// A scalar has no indexes.
+    /// A read of a variable. A scalar has no indexes.
     Read {
         variable: VariableId,
         indexes: &'a [NodeId],
@@ -39,7 +40,7 @@ pub enum NodeKind<'a> {
 }
 
 impl NodeKind<'_> {
-    /// In the order in which they are evaluated.
+    /// The node's operands, in the order in which they are evaluated.
     pub fn operands(&self) -> &[NodeId] {
         match self {
             Self::Literal(_) | Self::Input(_) => &[],
@@ -50,10 +51,11 @@ impl NodeKind<'_> {
     }
 }
 
-/// What a node is, in 12 bytes. The last operand of a node is always the node before it.
+/// A node's kind and type, packed in 12 bytes. The last operand is not stored: it is always the
+/// node before.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum PackedKind {
-    /// It has a mistake, or was never looked at.
+    /// A node that has an error, or was never checked.
     Unknown,
     Literal(Scalar, i32),
     Input(Input),
@@ -100,6 +102,7 @@ impl PackedKind {
     }
 }
 
+/// A node as [`Nodes`] stores it.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct StoredNode {
     pub packed: PackedKind,
@@ -107,7 +110,7 @@ pub(super) struct StoredNode {
     pub first: NodeId,
 }
 
-/// Operands come before their operator.
+/// The nodes of all expressions in one flat list, operands before their operator.
 #[derive(Debug)]
 pub struct Nodes {
     pub(super) stored: Vec<StoredNode>,

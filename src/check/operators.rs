@@ -10,11 +10,11 @@ use crate::language::{Operator, Scalar, Square};
 use crate::source::{Span, TextEdit};
 use crate::syntax::ast::NodeKind;
 
-/// The latest `x = 1 or 2`, which an `or 3` may go on with.
+/// The latest error of the form `x = 1 or 2`. A following `or 3` extends its fix.
 pub struct AlternativeChain {
     root: NodeId,
     ty: Scalar,
-    /// `x = `
+    /// The text that the fix repeats before each alternative, such as `x = `.
     comparison: String,
     error: DiagnosticId,
 }
@@ -131,7 +131,7 @@ impl Checker<'_> {
         })
     }
 
-    /// Offers what turns an expression into one of another type, where that is clear.
+    /// Adds a fix that converts an expression to the expected type, where the conversion is clear.
     pub fn with_conversion_fix(
         &self,
         mismatch: Diagnostic,
@@ -165,7 +165,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Reports ways of speaking that leave a part out: `10 < life < 50`, `x = rock or vines`.
+    /// Reports a comparison that leaves an operand out, as speech does: `10 < life < 50`, `x = rock
+    /// or vines`.
     fn report_elided_operand(
         &mut self,
         id: NodeId,
@@ -199,7 +200,7 @@ impl Checker<'_> {
         Some(())
     }
 
-    /// `x = (rock or vines)`
+    /// The error for alternatives listed in parentheses, as in `x = (rock or vines)`.
     fn listed_alternatives(
         &self,
         id: NodeId,

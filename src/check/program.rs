@@ -5,9 +5,11 @@ use crate::language::{ARENA, Action, INPUT_COUNT, ProgramKind, Shape, Type};
 use crate::source::{Source, Span};
 pub use crate::syntax::NodeId;
 
+/// An index into [`Program::variables`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VariableId(pub u32);
 
+/// An index into [`Program::functions`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FunctionId(pub u32);
 
@@ -15,13 +17,14 @@ pub struct FunctionId(pub u32);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ClauseId(pub u32);
 
+/// A checked strategy or world.
 #[derive(Debug)]
 pub struct Program {
     pub source: Source,
     pub kind: ProgramKind,
     /// Every variable of every scope.
     pub variables: Vec<Variable>,
-    /// In the stream's order. A world's implied `arena` comes last.
+    /// The globals, in the stream's order. A world's implied `arena` comes last.
     pub globals: Context,
     pub functions: Vec<Function>,
     /// A world's instructions before `by default`. They run first.
@@ -39,6 +42,7 @@ pub struct Context {
     pub cells: usize,
 }
 
+/// Where a variable is declared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Scope {
     Global,
@@ -46,19 +50,22 @@ pub enum Scope {
     Clause(ClauseId),
 }
 
+/// A global, a local, a parameter or a function's result.
 #[derive(Clone, Debug)]
 pub struct Variable {
     pub name: String,
     pub ty: Type,
     pub scope: Scope,
-    /// Cells from the start of its context.
+    /// Its offset from the start of its context, in cells.
     pub offset: usize,
-    /// A function's result, which is ⊥ until it is set. All other variables start at 0.
+    /// Whether it is a function's result, which is ⊥ until it is set. All other variables start at
+    /// 0.
     pub is_result: bool,
     /// Its name in the declaration.
     pub span: Span,
 }
 
+/// A checked function.
 #[derive(Debug)]
 pub struct Function {
     pub name: String,
@@ -66,20 +73,21 @@ pub struct Function {
     pub span: Span,
     pub result: Option<VariableId>,
     pub parameters: Vec<VariableId>,
-    /// The result, then the parameters, then the locals.
+    /// Its variables: the result, then the parameters, then the locals.
     pub context: Context,
-    /// A closing `return e` is its last instruction.
+    /// Its instructions. A closing `return e` is the last.
     pub body: Vec<Instruction>,
     pub done: Span,
 }
 
+/// A checked `when` clause, or the default clause.
 #[derive(Debug)]
 pub struct Clause {
-    /// The default has none.
+    /// Its condition. None for the default clause.
     pub guard: Option<NodeId>,
     pub context: Context,
     pub body: Vec<Instruction>,
-    /// `when guard`, or `by default`.
+    /// The span of `when guard`, or of `by default`.
     pub head: Span,
     pub done: Span,
 }
@@ -90,19 +98,21 @@ impl Clause {
     }
 }
 
+/// A strategy's import of a world.
 #[derive(Clone, Debug)]
 pub struct Import {
-    /// With its extension.
+    /// The file's name, with its extension.
     pub name: String,
     pub span: Span,
 }
 
+/// A checked instruction.
 #[derive(Debug)]
 pub struct Instruction {
     pub kind: InstructionKind,
-    /// All of it, through `done`.
+    /// The whole instruction, through `done`.
     pub span: Span,
-    /// All of it but its blocks: `while x < 3`.
+    /// The instruction without its blocks: `while x < 3`.
     pub head: Span,
 }
 
@@ -118,13 +128,14 @@ pub enum InstructionKind {
         condition: NodeId,
         body: Vec<Instruction>,
     },
-    /// The indexes are evaluated and checked before the value.
+    /// An assignment. The indexes are evaluated and checked before the value.
     Set {
         variable: VariableId,
         indexes: Vec<NodeId>,
         value: NodeId,
     },
-    /// When the operand is a call, its result is not used, so it may be void or unset.
+    /// Evaluates an expression and discards its value. A call here may be void, or leave its result
+    /// unset.
     Compute(NodeId),
     Next(Action),
     /// Sets the result. It is only ever a function's last instruction.
@@ -194,7 +205,7 @@ impl Program {
         (0..self.clauses.len() as u32).map(ClauseId)
     }
 
-    /// As users count clauses: from 1, with 0 for the default.
+    /// A clause's number as users count: from 1, with 0 for the default.
     pub fn clause_number(&self, id: ClauseId) -> u32 {
         if self.clause(id).guard.is_some() { id.0 + 1 } else { 0 }
     }

@@ -1,5 +1,5 @@
-//! Names that are not declared. Each is reported once, at the end, when all its uses have told
-//! what it was meant to be.
+//! Undeclared names. Each is reported once, at the end, when all its uses have shown what it was
+//! meant to be.
 
 use rustc_hash::FxHashMap;
 
@@ -11,15 +11,16 @@ use crate::language::{ARENA, Keyword, NEARBY_SIDE, Scalar, Shape, Square, Type};
 use crate::source::{Span, TextEdit};
 use crate::syntax::{closest_match, indentation_step, is_valid_name, value_named};
 
-/// One more than the errors that are listed.
+/// The most unknown names that are tracked: one more than the errors that are listed.
 const MAX_NAMES: usize = 201;
 
+/// The undeclared names found so far.
 #[derive(Default)]
 pub struct UnknownNames<'a> {
     list: Vec<UnknownName<'a>>,
-    /// Places in the list, by name and by whether it is called.
+    /// Indexes into `list`, by name and by whether it is called.
     in_program: FxHashMap<(&'a str, bool), usize>,
-    /// The same for the scope being checked, where a name may be a slip for a local.
+    /// Indexes into `list` for the scope being checked, where a name may be a typo for a local.
     in_scope: FxHashMap<(&'a str, bool), usize>,
 }
 
@@ -29,20 +30,21 @@ impl UnknownNames<'_> {
     }
 }
 
+/// An undeclared name, and what its uses imply about it.
 struct UnknownName<'a> {
     uses: Vec<Span>,
-    /// None for a function. Sizes hold the constant indexes seen.
+    /// Its inferred shape, large enough for the constant indexes seen. None for a function.
     shape: Option<Shape>,
     scalar: Option<Scalar>,
-    /// A name that it is a slip away from, with its type when that is known.
+    /// A similar name that it may be a typo for, with its type when that is known.
     suggestion: Option<(&'a str, Option<Type>)>,
     is_set: bool,
-    /// It stands in a guard, whose clause declares it.
+    /// Whether it is used in a guard whose clause declares it as a local.
     is_hidden: bool,
 }
 
 impl<'a> Checker<'a> {
-    /// No indexes at all means that it is called.
+    /// Records a use of an undeclared name. `indexes` is None for a call.
     pub fn record_unknown(&mut self, span: Span, indexes: Option<&[NodeId]>) {
         let key = (self.text(span), indexes.is_none());
         // The parser has reported a malformed name, and may have missed a declaration.
@@ -74,7 +76,8 @@ impl<'a> Checker<'a> {
         indexes.into_iter().flatten().for_each(|index| self.hint_type(*index, Scalar::Integer));
     }
 
-    /// The first use in this scope.
+    /// Records a name's first use in this scope, and returns its index in the list. None when the
+    /// list is full.
     fn record_first_use(&mut self, key @ (name, is_call): (&'a str, bool)) -> Option<usize> {
         let known = self.unknowns.in_program.get(&key).copied();
         if self.unknowns.list.len() >= MAX_NAMES {
@@ -122,7 +125,7 @@ impl<'a> Checker<'a> {
         (stem(name) != stem(meant)).then_some((meant, ty))
     }
 
-    /// If the expression is an unknown name, this is the type that it should have.
+    /// Records the type that an expression should have, if it is an unknown name.
     pub fn hint_type(&mut self, node: NodeId, scalar: Scalar) {
         if let Some(name) = self.ast.node(node).name() {
             self.hint_name_type(name, scalar);
@@ -135,7 +138,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// An unknown name that is set is a variable, whatever literal it looks like.
+    /// Records that an unknown name is set. It is then a variable, whatever literal it looks like.
     pub fn record_assignment(&mut self, name: Span) {
         if let Some(index) = self.unknowns.in_scope.get(&(self.text(name), false)) {
             self.unknowns.list[*index].is_set = true;
@@ -195,7 +198,8 @@ impl<'a> Checker<'a> {
         Some(self.source.line_of(local.span.start))
     }
 
-    /// Offers a global after the others, which thus keep their places in the stream.
+    /// Adds a fix that declares a global after the others, which thus keep their places in the
+    /// stream.
     fn with_declaration_fix(&self, diagnostic: Diagnostic, declaration: &str) -> Diagnostic {
         let header = self.ast.header;
         if header == Span::default() {

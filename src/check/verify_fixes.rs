@@ -1,18 +1,20 @@
-//! Tries each fix before it is offered.
+//! Verifies each fix before it is offered, by applying it and checking the text again.
 //!
-//! A guess that does not help is withdrawn, and the errors that a fix takes away along with its
-//! own were only echoes of it.
+//! A guess that does not help is withdrawn. Other errors that a fix also removes were follow-on
+//! errors, and are dropped.
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::{Source, apply_edits};
 
-/// Each trial checks the whole text again, so they are bounded in number and in bytes.
+/// The most fixes that are tried. Each attempt checks the whole text again, so `MAX_BYTES` also
+/// bounds their total size.
 const MAX_ATTEMPTS: usize = 12;
 const MAX_BYTES: usize = 256 * 1024;
 
-/// What stays the same of an error when the text around it moves.
+/// An error's code and text, which identify it when the text around it moves.
 type Fingerprint = (Code, String);
 
+/// Tries the errors' fixes with `check`, withdrawing bad guesses and dropping follow-on errors.
 pub fn verify_fixes(
     source: &Source,
     diagnostics: &mut Vec<Diagnostic>,
@@ -61,7 +63,8 @@ fn remove_fingerprint(fingerprints: &mut Vec<Fingerprint>, wanted: &Fingerprint)
     found.map(|index| fingerprints.swap_remove(index)).is_some()
 }
 
-/// A fix may well bring to light a word that is only written wrongly, as that of `"enemy"` does.
+/// Whether an error is more than a wrongly written word. A good fix may reveal one of those, as
+/// that of `"enemy"` does.
 fn is_serious(code: Code) -> bool {
     !matches!(
         code,
@@ -73,7 +76,8 @@ fn is_serious(code: Code) -> bool {
     )
 }
 
-/// The other fixes are right even when they bring a further mistake to light.
+/// Whether the fix of this error is a guess. The other fixes are right even when they reveal a
+/// further error.
 fn is_guess(code: Code) -> bool {
     use Code::*;
     !matches!(
@@ -100,7 +104,8 @@ fn is_guess(code: Code) -> bool {
     )
 }
 
-/// In `when(n)<=2` and `skip;skip`, an edit would join two words.
+/// Adds spaces to a fix's edits where they would join two words, as in `when(n)<=2` and
+/// `skip;skip`.
 fn keep_words_apart(text: &str, diagnostic: &mut Diagnostic) {
     for edit in diagnostic.fix.iter_mut().flat_map(|fix| &mut fix.edits) {
         let follows_word = text[..edit.span.start].ends_with(char::is_alphanumeric);

@@ -8,7 +8,8 @@ use crate::language::Scalar;
 use crate::source::Source;
 use crate::syntax;
 
-/// Its nodes are its own, in the order of evaluation; its variables and functions are the program's.
+/// A checked watch or breakpoint condition. Its nodes are its own, in the order of evaluation; its
+/// variables and functions are the program's.
 #[derive(Debug)]
 pub struct WatchExpression {
     pub nodes: Nodes,
@@ -16,7 +17,7 @@ pub struct WatchExpression {
 }
 
 impl WatchExpression {
-    /// Sees the globals and the names of one scope.
+    /// Parses and checks an expression that sees the globals and the names of one scope.
     pub fn new(program: &Program, scope: Scope, text: &str) -> Result<Self, Box<Diagnostic>> {
         let source = Source::in_memory("", text);
         let (ast, root, diagnostics) = syntax::parse_expression(&source);

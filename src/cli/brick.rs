@@ -1,4 +1,4 @@
-//! `pils brick`
+//! `pils brick`: runs an `.rxe` file on the virtual brick.
 
 use std::path::PathBuf;
 
@@ -17,7 +17,8 @@ pub struct Arguments {
     json: bool,
 }
 
-/// Standard input is read only if the program asks for a stream.
+/// The brick's host, which reads standard input only if the program asks for a stream. It keeps the
+/// error, if reading fails.
 struct StandardInput(Result<(), Failure>);
 
 impl Host for StandardInput {

@@ -1,4 +1,4 @@
-//! `pils build`, and the course's `pils -i FILE -o OUT`
+//! `pils build`, and the course's `pils -i FILE -o OUT`: exports a program for the brick.
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -91,7 +91,7 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     Ok(())
 }
 
-/// A companion program's intermediate listing.
+/// Writes a companion program's intermediate listing.
 fn write_listing(
     dialect: Dialect,
     arguments: &Arguments,
@@ -120,7 +120,7 @@ fn write_listing(
 }
 
 impl Arguments {
-    /// Each with whether it asks for something.
+    /// The options that only apply to the brick, each with whether it asks for something.
     fn brick_options(&self) -> [(&'static str, bool); 12] {
         let (robot, usual) = (&self.robot, Robot::default());
         let extension = self.output.as_deref().and_then(Path::extension);
@@ -141,7 +141,7 @@ impl Arguments {
     }
 }
 
-/// `pils -i FILE -o OUT`. The caller prints `OK` or `KO`.
+/// Runs the course's `pils -i FILE -o OUT`. The caller prints `OK` or `KO`.
 pub fn for_course(input: &Path, output: &Path, console: &Console) -> Result<(), Failure> {
     let compiled = load::any_program(input)?;
     check_output_is_not_source(output, &compiled, None)?;

@@ -1,4 +1,4 @@
-//! `pils check`
+//! `pils check`: reports the errors and warnings of files.
 
 use std::collections::HashSet;
 use std::path::PathBuf;

@@ -14,14 +14,15 @@ use crate::language::limits::StepLimit;
 use crate::source::FileError;
 use crate::vm::Fault;
 
+/// The exit status of `pils`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum ExitStatus {
-    /// A lost game is done too.
+    /// Success, which includes a lost game.
     Done = 0,
     ProgramErrors = 1,
-    /// Or a file that cannot be read or written.
+    /// A mistake in the command line, or a file that cannot be read or written.
     Usage = 2,
-    /// At run time, outside a game.
+    /// A fault at run time, outside a game.
     Fault = 3,
 }
 
@@ -76,7 +77,7 @@ impl Console {
         }
     }
 
-    /// A result that has styles, which only a terminal gets.
+    /// Prints a result that has styles, which only a terminal gets.
     pub fn print_styled(&self, text: &str) -> Result<(), Failure> {
         match anstream::stdout().current_choice() {
             anstream::ColorChoice::Never => self.print(&strip_str(text).to_string()),
@@ -84,7 +85,7 @@ impl Console {
         }
     }
 
-    /// A line of result.
+    /// Prints a line to standard output.
     pub fn print(&self, line: &str) -> Result<(), Failure> {
         self.write(|output| writeln!(output, "{line}"))
     }
@@ -96,7 +97,7 @@ impl Console {
         })
     }
 
-    /// A line on standard error, in colour only on a terminal.
+    /// Prints a line to standard error, in colour only on a terminal.
     pub fn eprint(&self, line: &str) {
         eprint(line);
     }
@@ -111,7 +112,7 @@ impl Console {
         self.eprint(&render::problem(&fault.problem(), &fault.backtrace(), self.language));
     }
 
-    /// Prints why, and gives the status that goes with it.
+    /// Prints a failure, and gives the status that goes with it.
     pub fn report_failure(&self, failure: Failure) -> ExitStatus {
         match failure {
             Failure::Problems(problems) => {
@@ -137,7 +138,8 @@ impl Console {
     }
 }
 
-/// In one write: standard error has no buffer, and styles cut a text into many pieces.
+/// Prints a line to standard error in one write, since it has no buffer and styles cut a text into
+/// many pieces.
 pub fn eprint(line: &str) {
     let (mut stream, line) = (anstream::stderr(), format!("{line}\n"));
     // If standard error is closed, there is nowhere left to say so.

@@ -24,7 +24,7 @@ pub struct Arguments {
 
 #[derive(Serialize)]
 struct ClauseReport<T> {
-    /// From 1, with 0 for the default.
+    /// The clause's number, from 1, with 0 for the default.
     number: u32,
     line: usize,
     text: String,
@@ -73,7 +73,7 @@ struct TurnExplanation {
     position: [i32; 2],
     life: i32,
     clause: u32,
-    /// None after a fault.
+    /// The action's code. None after a fault.
     action: Option<i32>,
     summary: String,
     effects: Vec<String>,

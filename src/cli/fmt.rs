@@ -1,4 +1,4 @@
-//! `pils fmt`
+//! `pils fmt`: formats files in place, or checks that they are formatted.
 
 use std::path::{Path, PathBuf};
 
@@ -18,7 +18,7 @@ pub struct Arguments {
     check: bool,
 }
 
-/// Prints the name of each file that changes, or would.
+/// Formats the files, and prints the name of each that changes, or would.
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let one = |path: &PathBuf| {
         let Some(bytes) = formatted(path, console)? else { return Ok(ExitStatus::Done) };
@@ -38,7 +38,7 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     }
 }
 
-/// What the file should hold. None if it already does.
+/// A file's bytes once formatted. None if it is formatted already.
 fn formatted(path: &Path, console: &Console) -> Result<Option<Vec<u8>>, Failure> {
     let about = |message: Message| message.with("path", path.display().to_string());
     if let Some(dialect) = companions::of_path(path) {

@@ -1,4 +1,4 @@
-//! `pils grade`
+//! `pils grade`: judges strategies against a lesson.
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -81,7 +81,7 @@ fn find_lesson(path: &Path) -> Result<Arc<Lesson>, Failure> {
     }
 }
 
-/// A folder with no strategy stands for itself, so that it gets a row.
+/// The strategy files under a path. A path with none gives itself, so that it gets a row.
 fn files_under(path: &Path) -> Vec<PathBuf> {
     let mut files = Vec::new();
     let mut folders = vec![path.to_owned()];

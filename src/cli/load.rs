@@ -1,4 +1,4 @@
-//! From names on the command line to programs, worlds and games.
+//! Loads programs, worlds and games from their names on the command line.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -11,8 +11,8 @@ use crate::i18n::msg;
 use crate::language::{ProgramKind, limits};
 use crate::source::{FileLoader, Source, bundled};
 
-/// A file, else the bundled program of that name. A strategy's name has no extension, so that a
-/// mistyped path is never taken for an example.
+/// Reads a file, else the bundled program of that name. A strategy's name has no extension, so that
+/// a mistyped path is never taken for an example.
 pub fn source(path: &Path, kind: ProgramKind) -> Result<Source, Failure> {
     if let Some(dialect) = companions::of_path(path) {
         let name = path.display().to_string();
@@ -26,7 +26,7 @@ pub fn source(path: &Path, kind: ProgramKind) -> Result<Source, Failure> {
     Ok(found.map_or_else(|| Source::read(path), Ok)?)
 }
 
-/// A world or a strategy, with its imports.
+/// Compiles a world or a strategy, with its imports.
 pub fn any_program(path: &Path) -> Result<Compiled, Failure> {
     let has_extension = path.extension().is_some();
     let source = source(path, ProgramKind::Strategy).or_else(|failure| match has_extension {
@@ -36,7 +36,7 @@ pub fn any_program(path: &Path) -> Result<Compiled, Failure> {
     Ok(compile(&source).with_imports(&FileLoader::default()))
 }
 
-/// A valid program of one kind, without its imports.
+/// Loads a valid program of one kind, without its imports.
 pub fn program(path: &Path, kind: ProgramKind) -> Result<Arc<Program>, Failure> {
     Ok(compile(&source(path, kind)?).checked_as(kind)?)
 }
@@ -45,7 +45,7 @@ pub fn companion(path: &Path, dialect: Dialect) -> Result<Checked, Failure> {
     Ok(dialect.check(&Source::read(path)?))
 }
 
-/// The program, once its warnings are reported.
+/// Reports a companion program's warnings, and gives the program if it has no errors.
 pub fn runnable(
     checked: &Checked,
     console: &Console,

@@ -1,4 +1,4 @@
-//! `pils lsp`
+//! `pils lsp`: the language server, on standard input and output.
 
 use std::path::Path;
 use std::{io, thread};

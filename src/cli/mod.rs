@@ -28,7 +28,7 @@ use crate::i18n::{Language, msg};
 use crate::language::limits::StepLimit;
 use console::{Console, ExitStatus, Failure};
 
-/// Its help, like that of every command, stands in `usage.ftl`.
+/// The command line of `pils`. Its help, like that of every command, stands in `usage.ftl`.
 #[derive(Parser)]
 #[command(name = "pils", version, arg_required_else_help = true, disable_help_subcommand = true)]
 struct Arguments {
@@ -104,7 +104,8 @@ fn dispatch(command: Command, console: &Console) -> Result<(), Failure> {
     }
 }
 
-/// The course's harness reads the last line of standard error.
+/// Runs `pils -i FILE -o OUT`, then prints `OK` or `KO`: the course's harness reads the last line
+/// of standard error.
 fn run_course_command(
     input: &std::path::Path,
     output: &std::path::Path,

@@ -6,7 +6,7 @@ use crate::diagnostic::{Problem, Severity};
 use crate::i18n::{Language, Message, tr};
 use crate::source::{Source, Span, TextEdit};
 
-/// Longer text is not quoted.
+/// The length of the longest text that is quoted, in bytes.
 const LONGEST_QUOTED: usize = 1_000;
 
 pub fn problem(

@@ -1,4 +1,4 @@
-//! `pils run`
+//! `pils run`: plays one game, or runs a companion program.
 
 mod companion;
 

@@ -1,8 +1,8 @@
-//! Rows for people and for spreadsheets, in which a user's text stays text.
+//! Text tables and CSV, in which a user's text stays text.
 
 use std::io::{self, Write};
 
-/// Writes a header, then rows whose names have been through [`inert`].
+/// Writes a CSV header, then rows whose names have been through [`escape_cell`].
 pub fn write_csv<const N: usize>(
     output: &mut dyn Write,
     header: [&str; N],
@@ -21,8 +21,8 @@ pub fn write_csv<const N: usize>(
     csv.flush()
 }
 
-/// Spreadsheets run a cell that starts like a formula, and turn `007` into 7, unless an apostrophe
-/// comes first.
+/// Escapes a CSV cell with an apostrophe where needed. Otherwise spreadsheets run a cell that
+/// starts like a formula, and turn `007` into 7.
 pub fn escape_cell(text: &str) -> String {
     let is_formula =
         text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@']);
@@ -30,12 +30,14 @@ pub fn escape_cell(text: &str) -> String {
     if is_formula || is_number { format!("'{text}") } else { text.to_owned() }
 }
 
-/// A file's name must not be able to move the cursor, or to fake a row.
+/// Replaces control characters with spaces, so that a file's name cannot move the cursor or fake a
+/// row.
 pub fn printable(text: &str) -> String {
     text.replace(char::is_control, " ")
 }
 
-/// Pads each column to its widest cell: on the right for those of text, else on the left.
+/// Writes a table, padding each column to its widest cell: on the right for those of text, else on
+/// the left.
 pub fn write_table(
     output: &mut dyn Write,
     rows: &[Vec<String>],

@@ -1,4 +1,4 @@
-//! `pils tournament`
+//! `pils tournament`: plays strategies against each other, and prints the standings or the matches.
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -69,7 +69,7 @@ struct Row<'a> {
 
 struct Report {
     tournament: Tournament,
-    /// As they were typed, so that a match can be given to `pils run`.
+    /// The worlds' paths as they were typed, so that a match can be given to `pils run`.
     worlds: Vec<String>,
     results: TournamentResults,
 }
@@ -107,7 +107,8 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     })
 }
 
-/// A file that is there takes part, whatever it holds. One that is not is a slip in the command.
+/// Loads an entrant. A file that exists takes part, whatever it holds. A missing one is a usage
+/// error.
 fn entrant(path: &Path, console: &Console) -> Result<Entrant, Failure> {
     let (name, source) = (path.display().to_string(), load::source(path, ProgramKind::Strategy));
     let checked = match source {

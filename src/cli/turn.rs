@@ -1,4 +1,4 @@
-//! `pils turn`
+//! `pils turn`: runs one turn on a stream of numbers.
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -24,7 +24,7 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     print_stream(stream::output(&machine, decision), console)
 }
 
-/// At most this many values from standard input.
+/// Reads at most this many values from standard input.
 pub fn read_stream(most: usize) -> Result<Vec<i32>, Failure> {
     stream::read(io::stdin().lock(), most).map_err(|error| match error {
         StreamError::Refused(refusal) => Failure::Message(ExitStatus::Usage, refusal),

@@ -29,14 +29,14 @@ pub fn parse<T: Parser>() -> T {
     })
 }
 
-/// `--lang` counts also in a command line that has a mistake.
+/// The language that `--lang` asks for, even in a command line that has a mistake.
 fn requested_language() -> Option<Language> {
     let mut words = std::env::args_os().filter_map(|word| word.into_string().ok());
     let option = words.find(|word| word == "--lang" || word.starts_with("--lang="))?;
     Language::of_locale(&option.strip_prefix("--lang=").map(str::to_owned).or(words.next())?)
 }
 
-/// How to call the command that was tried, and where to read more.
+/// The usage line of the command that was tried, and where to read more.
 fn usage_hint(program: &mut Command, language: Language) -> String {
     let words: Vec<_> = std::env::args_os().skip(1).collect();
     let mut call = program.get_name().to_owned();
@@ -55,7 +55,7 @@ fn usage_hint(program: &mut Command, language: Language) -> String {
     format!("\n{HEADING}{heading}{HEADING:#}{usage}\n{more}")
 }
 
-/// The command with its help, and that of the commands under it.
+/// Adds help in a language to a command, and to the commands under it.
 pub(super) fn localized(command: Command, language: Language) -> Command {
     let name = command.get_name().to_owned();
     let flag = |id, short, action| Arg::new(id).long(id).short(short).action(action);
@@ -100,12 +100,13 @@ fn localized_argument(argument: Arg, command: &str, language: Language) -> Arg {
     argument.value_name(leak(placeholder)).hide_default_value(true).hide_possible_values(true)
 }
 
-/// Clap wants names that last as long as the program, which ends once it has shown them.
+/// Leaks a text. Clap wants names that last as long as the program, which ends once it has shown
+/// them.
 fn leak(text: String) -> &'static str {
     text.leak()
 }
 
-/// None when help or the version was asked for.
+/// The message for a usage error. None when help or the version was asked for.
 fn usage_error(error: &Error) -> Option<Message> {
     let all = |kind| match error.get(kind) {
         Some(ContextValue::String(one)) => vec![one.clone()],

@@ -1,4 +1,4 @@
-//! `pils world`
+//! `pils world`: builds a world, and shows its board as text, JSON or PNG.
 
 use std::collections::BTreeSet;
 use std::io::{self, Write};
@@ -33,7 +33,8 @@ struct Summary {
     reachable: bool,
     shortest: Option<u32>,
     in_time: bool,
-    /// False when the search for a route met its limit, so a better one may exist.
+    /// Whether the result is certain. False when the search for a route met its limit, so a better
+    /// one may exist.
     exact: bool,
 }
 
@@ -83,7 +84,7 @@ fn save_picture(board: &Board, output: &Path, input: &Path) -> Result<(), Failur
     Ok(save_bytes(output, &picture)?)
 }
 
-/// North at the top, with the axes and a key.
+/// Draws a board as text: north at the top, with the axes and a key.
 fn draw(board: &Board, language: Language, output: &mut dyn Write) -> io::Result<()> {
     const LABEL_EVERY: usize = 5;
     let side = board.side().cast_signed();

@@ -4,15 +4,17 @@ use super::codes::shortened;
 use crate::i18n::{Message, msg};
 use crate::source::Span;
 
-/// Far more than a program written by hand has, and little beside a text of 16 MiB.
+/// How many names have their type recorded: far more than a program written by hand has, and little
+/// memory beside a text of 16 MiB.
 const MAX_NAMES: usize = 20_000;
 const MAX_UNREACHABLE: usize = 1_000;
 
+/// The types of names and the unreachable statements of a checked text.
 #[derive(Debug, Default)]
 pub struct Annotations {
     /// Where a name stands, and the type that it has there.
     types: Vec<(Span, String)>,
-    /// In the order of the text, without overlap.
+    /// The unreachable statements, in the order of the text, without overlap.
     unreachable: Vec<Span>,
 }
 
@@ -21,7 +23,7 @@ impl Annotations {
         self.types.extend((self.types.len() < MAX_NAMES).then(|| (name, ty())));
     }
 
-    /// They may come in any order, and inside each other.
+    /// Records the unreachable statements. They may come in any order, and be nested.
     pub(super) fn set_unreachable(&mut self, statements: impl Iterator<Item = Span>) {
         self.unreachable = statements.take(MAX_UNREACHABLE).collect();
         self.unreachable.sort_unstable();
@@ -32,7 +34,7 @@ impl Annotations {
         &self.unreachable
     }
 
-    /// What there is to say of a character of the text that was checked.
+    /// The hover text at an offset of the checked text, and the span that it is about.
     pub fn hover_at(&self, text: &str, offset: usize) -> Option<(Span, Message)> {
         if let Some((span, ty)) = self.types.iter().find(|(span, _)| span.contains(offset)) {
             let name = shortened(&text[span.range()]);

@@ -1,11 +1,12 @@
-//! The problems that every companion's reader meets.
+//! The problem codes and diagnostics that every companion's parser shares.
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::i18n::{Message, msg, truncate};
 use crate::language::limits;
 use crate::source::Span;
 
-/// `codes! { Error { UNKNOWN_NAME "aps-unknown-name" } }` declares each constant, and `ALL`.
+/// Declares a constant for each code, and `ALL`: `codes! { Error { UNKNOWN_NAME "aps-unknown-name"
+/// } }`.
 macro_rules! codes {
     ($($severity:ident { $($constant:ident $name:literal)* })*) => {
         $($(pub const $constant: $crate::diagnostic::Code =
@@ -31,7 +32,8 @@ codes! {
     }
 }
 
-/// A character that the language has no use for. One pasted from a document gets its plain twin.
+/// The error for a character that the language does not use. A typographic one, as pasted from a
+/// document, gets a fix to its ASCII form.
 pub fn stray_character(found: &str, span: Span) -> Diagnostic {
     let meant = match found {
         "\u{2010}" | "\u{2011}" | "\u{2013}" | "\u{2014}" | "\u{2212}" => "-",
@@ -55,7 +57,7 @@ pub fn stray_character(found: &str, span: Span) -> Diagnostic {
     diagnostic.with("found", found).with("meant", meant).with_replacement(span, meant)
 }
 
-/// `found` is the token's text, which is empty at the end of the file.
+/// The error "expected `what`". `found` is the token's text, which is empty at the end of the file.
 pub fn expected(what: Message, found: &str, span: Span) -> Diagnostic {
     let found = match found {
         "" => msg!("companion-end-of-file"),
@@ -65,7 +67,7 @@ pub fn expected(what: Message, found: &str, span: Span) -> Diagnostic {
     Diagnostic::new(EXPECTED, span).with("expected", what).with("found", found)
 }
 
-/// A piece of code in a sentence.
+/// Quotes a piece of code, shortened, for use in a message.
 pub fn quoted(text: &str) -> Message {
     msg!("companion-code", text = shortened(text))
 }
@@ -82,7 +84,7 @@ pub fn misspelt(found: &str, meant: &str, span: Span) -> Diagnostic {
         .with_replacement(span, meant)
 }
 
-/// Integers have 64 bits.
+/// The error for an integer that does not fit in 64 bits.
 pub fn number_too_large(span: Span) -> Diagnostic {
     Diagnostic::new(NUMBER, span)
 }
@@ -91,7 +93,7 @@ pub fn too_deep(span: Span) -> Diagnostic {
     Diagnostic::new(TOO_DEEP, span).with("limit", limits::NESTING)
 }
 
-/// The shared list ends by asking whether the file is PILS.
+/// Replaces the message of "too many problems", since the shared one asks whether the file is PILS.
 pub(super) fn reword_problem_limit(mut diagnostic: Diagnostic) -> Diagnostic {
     if diagnostic.code == Code::TooManyProblems {
         diagnostic.message.id = "companion-too-many-problems";

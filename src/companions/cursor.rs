@@ -1,4 +1,4 @@
-//! A parser's place among the tokens, and the mistakes met so far.
+//! A parser's position among the tokens, and the diagnostics so far.
 
 use super::codes::{self, NO_COMMENTS};
 use super::lexer::{Lexicon, Token, TokenKind};
@@ -6,19 +6,22 @@ use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::i18n::Message;
 use crate::source::Span;
 
-/// Past this many, the text is no program, and looking for what each word means would only take time.
+/// How many errors may be suppressed before parsing stops. Past this the text is no program, and
+/// looking for spelling suggestions would only take time.
 const MAX_SUPPRESSED: usize = 10_000;
 
-/// Comments and stray characters are reported on the way, and never seen by the parser.
+/// A token stream with error reporting. It reports comments and stray characters itself, so the
+/// parser never sees them.
 pub struct Cursor<'a> {
     lexicon: &'static Lexicon,
     text: &'a str,
     pub token: Token<'a>,
     pub previous: Token<'a>,
     pub diagnostics: Diagnostics,
-    /// No error is reported until a token is taken, so that one slip makes one message.
+    /// Set after an error and cleared when a token is consumed, so that one mistake makes one
+    /// message.
     suppresses_errors: bool,
-    /// How many errors have been kept quiet.
+    /// How many errors have been suppressed.
     suppressed_count: usize,
 }
 
@@ -55,7 +58,7 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// Passes over a token that makes no sense, staying silent about the next.
+    /// Skips an unexpected token, and suppresses errors about the next one.
     pub fn skip(&mut self) {
         self.bump();
         self.suppresses_errors = true;
@@ -88,6 +91,7 @@ impl<'a> Cursor<'a> {
         found
     }
 
+    /// Adds an error, unless one was already reported at this token.
     pub fn report(&mut self, diagnostic: Diagnostic) {
         if !std::mem::replace(&mut self.suppresses_errors, true) {
             return self.diagnostics.push(diagnostic);
@@ -103,7 +107,7 @@ impl<'a> Cursor<'a> {
         codes::expected(what, self.token.text, span)
     }
 
-    /// Takes a number. Anything else is reported, and left.
+    /// Consumes a number. Any other token is reported and not consumed.
     pub fn number(&mut self, what: Message) -> Option<i64> {
         if self.token.kind != TokenKind::Number {
             self.report(self.expected(what));

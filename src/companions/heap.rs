@@ -1,16 +1,19 @@
-//! Where closures and texts live, for the machines that have them.
+//! A garbage-collected heap of closures or texts, for the machines that have them.
 //!
 //! An object never changes, so it can only point to older ones. That leaves no cycles, and lets a
-//! collection be two plain loops. Values stay `Copy`, and a copy of a machine shares nothing with it.
+//! collection be two plain loops. Values stay `Copy`, and a copy of a machine shares nothing with
+//! it.
 
 use crate::language::limits::MEMORY_CELLS;
 
+/// A reference to an object of a [`Heap`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Handle(u32);
 
-/// Is shown each handle that is held outside a heap, and may change it.
+/// A callback for each root, that is each handle held outside the heap. It may update the handle.
 pub type Visitor<'a> = &'a mut dyn FnMut(&mut Handle);
 
+/// A compacting heap whose objects are immutable slices of cells.
 #[derive(Clone, Debug)]
 pub struct Heap<T> {
     cells: Vec<T>,
@@ -40,7 +43,7 @@ impl<T: Copy> Heap<T> {
         &mut self.cells
     }
 
-    /// In cells. Each object takes one more than it holds.
+    /// The heap's size in cells. Each object takes one more than it holds.
     pub fn size(&self) -> usize {
         self.cells.len() + self.bounds.len() - 1
     }
@@ -86,14 +89,16 @@ impl<T: Copy> Heap<T> {
     }
 }
 
-/// Grows to a power of two. Plain doubling could take twice what the limit on cells allows.
+/// Reserves room for `more` cells, growing to a power of two. Plain doubling could take twice what
+/// the limit on cells allows.
 pub fn reserve_power_of_two<T>(cells: &mut Vec<T>, more: usize) {
     if cells.capacity() - cells.len() < more {
         cells.reserve_exact((cells.len() + more).next_power_of_two() - cells.len());
     }
 }
 
-/// When to collect: each time that a machine's cells have doubled, which keeps the cost linear.
+/// The count of cells past which a machine collects garbage: twice what the last collection left,
+/// which keeps the cost linear.
 #[derive(Clone, Copy, Debug)]
 pub struct GcThreshold {
     next: usize,
@@ -107,14 +112,16 @@ impl Default for GcThreshold {
 
 impl GcThreshold {
     const LEAST: usize = 1 << 14;
-    /// A little past the limit, so that a machine close to it does not collect at every step.
+    /// The highest threshold. It is a little past the memory limit, so that a machine close to the
+    /// limit does not collect at every step.
     const MOST: usize = MEMORY_CELLS + MEMORY_CELLS / 25;
 
     pub fn is_exceeded(self, cells: usize) -> bool {
         cells > self.next
     }
 
-    /// Takes the count of cells after a collection. Tells whether it is within the limit.
+    /// Sets the next threshold from the count of cells alive after a collection. Returns whether
+    /// that count is within the memory limit.
     pub fn update_and_check_limit(&mut self, alive: usize) -> bool {
         self.next = (2 * alive).clamp(Self::LEAST, Self::MOST);
         alive <= MEMORY_CELLS

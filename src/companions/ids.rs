@@ -5,12 +5,13 @@ use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
 use std::ops::{Index, IndexMut, Range};
 
+/// An append-only table of items, indexed by [`Id`].
 pub struct Arena<T>(Vec<T>);
 
-/// 32 bits are plenty for what a text within the limit can hold.
+/// A typed index into an [`Arena`]. 32 bits are plenty for what a text within the limit can hold.
 pub struct Id<T>(u32, PhantomData<fn() -> T>);
 
-/// Items that stand side by side.
+/// A range of consecutive items of an [`Arena`].
 pub struct IdRange<T> {
     start: Id<T>,
     end: Id<T>,

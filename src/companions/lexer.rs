@@ -1,4 +1,4 @@
-//! Cuts text into words, whole numbers and signs: all that a language without comments needs.
+//! A lexer for words, whole numbers and symbols: all that a language without comments needs.
 
 use crate::source::Span;
 
@@ -22,20 +22,21 @@ pub struct Token<'a> {
     pub span: Span,
 }
 
+/// A language's lexical rules, which configure the shared lexer.
 pub struct Lexicon {
-    /// Longer signs come before those that they start with.
+    /// The operators and punctuation. A symbol comes before any that is a prefix of it.
     pub symbols: &'static [&'static str],
     /// What may follow a word's first letter.
     pub is_in_word: fn(char) -> bool,
 }
 
-/// As in PILS, the invisible characters count too.
+/// Whether a character is white space. As in PILS, invisible characters count too.
 pub fn is_space(c: char) -> bool {
     c.is_whitespace()
         || matches!(c, '\u{ad}' | '\u{180e}' | '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}')
 }
 
-/// In bytes.
+/// The length in bytes of the longest prefix whose characters all pass the test.
 pub fn length_while(text: &str, test: impl Fn(char) -> bool) -> usize {
     text.find(|c| !test(c)).unwrap_or(text.len())
 }
@@ -49,7 +50,7 @@ impl Lexicon {
         Token { kind, text: &text[span.range()], span }
     }
 
-    /// All but the end.
+    /// All the tokens of a text, without the final `End`.
     pub fn tokens<'a>(&self, text: &'a str) -> impl Iterator<Item = Token<'a>> {
         let next = |token: &Token| Some(self.token(text, token.span.end));
         std::iter::successors(Some(self.token(text, 0)), next)

@@ -6,11 +6,13 @@ use crate::i18n::{Message, msg};
 use crate::language::limits::{self, StepLimit};
 use crate::source::{Source, Span};
 
-/// A machine that holds more than this gives no snapshot.
+/// The size limit of a snapshot. A machine that holds more gives none.
 pub const SNAPSHOT_BYTES: usize = 1 << 20;
 
-/// Deterministic: the same program, options and answers give the same steps. Each step is brief,
-/// so whoever drives a machine cancels it by not asking for the next.
+/// A running program, advanced one step at a time.
+///
+/// It is deterministic: the same program, options and input give the same steps. Each step is
+/// brief, so a driver cancels a run by not asking for the next.
 pub trait Machine: Send + Sync {
     /// Where the next step is. It is asked at every step, so it must be cheap.
     fn location(&self) -> StepLocation;
@@ -18,13 +20,15 @@ pub trait Machine: Send + Sync {
     /// What the next step will do.
     fn rule(&self) -> Rule;
 
-    /// Not called again once it has ended or faulted, though the tables are still asked for.
+    /// Takes one step. It is not called again once the run has finished or faulted, though `tables`
+    /// still is.
     fn step(&mut self, output: &mut Output) -> StepResult;
 
-    /// Follows [`Step::Asks`], with a line that has no line end, or None at the end of the input.
+    /// Supplies input after [`StepResult::NeedsInput`]: a line without its line end, or None at the
+    /// end of the input.
     fn provide_input(&mut self, _line: Option<&str>) {}
 
-    /// Its state. Each table has at most [`Table::MAX_ROWS`] rows.
+    /// The machine's state, as tables of at most [`Table::MAX_ROWS`] rows each.
     fn tables(&self) -> Vec<Table>;
 
     /// Where its turtle or walker stands.
@@ -41,50 +45,55 @@ pub trait Machine: Send + Sync {
     fn snapshot(&self) -> Option<Box<dyn Machine>>;
 }
 
+/// The options of a run.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Options {
-    /// The machine counts its own loop passes and calls.
+    /// The limit on loop passes and calls, which the machine counts itself.
     pub steps: StepLimit,
-    /// Logo's first exercise: print no heading.
+    /// Whether Logo prints positions without the heading, as in its first exercise.
     pub positions_only: bool,
 }
 
+/// Where a step is, in the text and in the call stack.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct StepLocation {
     pub span: Span,
     /// How many calls are under way.
     pub depth: usize,
-    /// The first step of a statement, of a loop's test or of a function's body. Breakpoints and
-    /// Step Over stop only at these.
+    /// Whether this is the first step of a statement, of a loop's test or of a function's body.
+    /// Breakpoints and Step Over stop only at these.
     pub is_statement: bool,
 }
 
+/// The semantic rule that a step applies.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rule {
     pub schema: &'static Schema,
-    /// One sentence, with the values at hand.
+    /// One sentence that describes the step, with the current values.
     pub description: Message,
 }
 
-/// What came of a step.
+/// The result of one step.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum StepResult {
     Running,
-    /// The prompt is written, and the next step needs [`Machine::answer`] to be called first.
+    /// The prompt is written, and [`Machine::provide_input`] must be called before the next step.
     NeedsInput,
     /// That was the last step.
     Finished,
     Faulted(Box<Fault>),
 }
 
-/// What steps add to. The driver empties it as it likes, so a machine never reads it.
+/// The text and warnings that steps produce. The driver may empty it at any time, so a machine
+/// never reads it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Output {
     pub text: String,
-    /// A machine gives each warning once for each place.
+    /// Run-time warnings. A machine gives each one once for each place in the text.
     pub warnings: Vec<Diagnostic>,
 }
 
+/// A run-time error, with its call stack.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fault {
     pub diagnostic: Diagnostic,
@@ -110,7 +119,8 @@ impl Fault {
         Self::new(msg!("fault-memory", limit = limits::MEMORY_CELLS), span)
     }
 
-    /// Takes each call's text and where it was made, the innermost first. Only a few are looked at.
+    /// Attaches the call stack: each call's text and where it was made, the innermost first. Only
+    /// the first few are read and kept.
     pub fn with_call_stack(
         mut self,
         source: &Source,

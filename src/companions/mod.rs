@@ -43,28 +43,30 @@ use crate::source::{Origin, Source, Span, decode};
 /// One of the languages.
 pub type Dialect = &'static dyn Companion;
 
-/// From the simplest to the richest.
+/// Every companion language, from the simplest to the richest.
 pub static ALL: &[Dialect] =
     &[&logo::Logo, &trajectories::Trajectories, &aps::Aps, &french::French];
 
 static EXAMPLES: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/examples");
 
+/// A companion language: its description, its highlighter and its checker.
 pub trait Companion: Sync {
     fn info(&self) -> &'static LanguageInfo;
 
-    /// In the order of the text, without overlap. Any text will do.
+    /// Classifies the tokens of any text, valid or not. The spans are in order and do not overlap.
     fn highlight(&self, text: &str) -> Vec<(Span, TokenClass)>;
 
-    /// Needs a stack of `limits::STACK_BYTES`.
+    /// Parses and checks a text. It needs a stack of `limits::STACK_BYTES`.
     fn check(&self, source: &Source) -> Checked;
 }
 
+/// The static description of a companion language.
 pub struct LanguageInfo {
     /// The id of the language's name.
     pub name: &'static str,
     /// The id of a few paragraphs that show each construct.
     pub guide: &'static str,
-    /// In small letters, without the dot.
+    /// The file extension, in lower case and without the dot.
     pub extension: &'static str,
     /// What starts a comment that runs to the end of the line.
     pub comment: Option<&'static str>,
@@ -102,18 +104,19 @@ pub trait Program: Send + Sync {
     }
 }
 
+/// The result of checking a text.
 #[derive(Clone)]
 pub struct Checked {
     pub source: Source,
-    /// In the order of the text.
+    /// The errors and warnings, in the order of the text.
     pub diagnostics: Vec<Diagnostic>,
-    /// There is one unless a diagnostic is an error.
+    /// The runnable program. None if a diagnostic is an error.
     pub program: Option<Arc<dyn Program>>,
     pub annotations: Arc<Annotations>,
 }
 
 impl Checked {
-    /// The program is only asked for if there is no error.
+    /// Builds the result. `program` is called only if there is no error.
     pub fn new<P: Program + 'static>(
         source: &Source,
         diagnostics: Diagnostics,
@@ -161,8 +164,9 @@ impl dyn Companion {
         self.info().extension
     }
 
-    /// For a process that holds more than this text, and must not abort: where memory is capped and
-    /// the densest program of this length would not fit, that is the one error.
+    /// Checks a text, unless memory is capped and the densest program of this length would not fit,
+    /// which is then the only error. It is for a process that holds more than this text, and must
+    /// not abort.
     pub fn check_if_memory_allows(&self, source: &Source) -> Checked {
         const MAX_BYTES_PER_BYTE: usize = 64;
         let mut probe = Vec::<u8>::new();

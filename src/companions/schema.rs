@@ -1,16 +1,16 @@
-//! A language's rules as its course would write them on the board.
+//! A language's semantic rules, in the notation of its course.
 
 /// An inference rule, an equation, or an instruction's effect on a stack.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Schema {
-    /// `LOOP1`, `APP`
+    /// The rule's name, such as `LOOP1` or `APP`.
     pub name: &'static str,
-    /// What stands above the line. Without any, there is no line.
+    /// The premises, drawn above the inference line. Without any, there is no line.
     pub premises: &'static [&'static str],
     pub conclusion: &'static str,
 }
 
-/// `schemas! { NUM "NUM": [] => "n ⇝ n"; }` declares each constant, and `ALL`.
+/// Declares a constant for each rule, and `ALL`: `schemas! { NUM "NUM": [] => "n ⇝ n"; }`.
 macro_rules! schemas {
     ($($constant:ident $name:literal: [$($premise:literal),*] => $conclusion:literal;)*) => {
         use $crate::companions::Schema;

@@ -6,6 +6,7 @@ use crate::i18n::Language;
 use crate::language::limits::StepLimit;
 use crate::source::{Source, apply_edits};
 
+/// What a test run of a program produced.
 pub struct RunResult {
     pub output: Output,
     pub fault: Option<Fault>,
@@ -31,7 +32,7 @@ pub fn fixed(language: &dyn Companion, text: &str) -> String {
     apply_edits(text, &diagnostics[0].fix.as_ref().expect("a fix").edits)
 }
 
-/// What pointing at a character says.
+/// The hover text at an offset, in English.
 pub fn hover_text(language: &dyn Companion, text: &str, offset: usize) -> Option<String> {
     let annotations = language.check(&Source::in_memory("test", text)).annotations;
     annotations.hover_at(text, offset).map(|(_, description)| description.text(Language::English))

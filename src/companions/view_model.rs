@@ -3,6 +3,7 @@
 use crate::i18n::Message;
 use crate::source::Span;
 
+/// The kind of canvas on which a language's turtle or walker is drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CanvasKind {
     /// A turtle draws on it.
@@ -11,24 +12,24 @@ pub enum CanvasKind {
     Grid,
 }
 
-/// `y` grows upward.
+/// The position, heading and pen of a turtle or walker. `y` grows upward.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Pose {
     pub x: f64,
     pub y: f64,
-    /// In degrees, anticlockwise from the east.
+    /// The direction faced, in degrees anticlockwise from the east.
     pub heading: u16,
     /// Whether moving leaves a line.
     pub is_pen_down: bool,
 }
 
-/// An environment, a memory, a stack.
+/// One part of a machine's state as a table: an environment, a memory or a stack.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Table {
     pub title: Message,
     /// Each column's heading.
     pub columns: Vec<Message>,
-    /// The columns from this one on hold values, and those before it say whose they are.
+    /// The index of the first column of values. The columns before it say whose they are.
     pub first_value: usize,
     pub rows: Vec<Row>,
     /// How many further rows there would be.
@@ -38,7 +39,8 @@ pub struct Table {
 impl Table {
     pub const MAX_ROWS: usize = 200;
 
-    /// Keeps the first rows of `count`, so the newest or innermost should come first.
+    /// Builds a table from the first [`Table::MAX_ROWS`] of `count` rows, so the newest or
+    /// innermost should come first.
     pub fn new(
         title: Message,
         columns: impl Into<Vec<Message>>,
@@ -50,21 +52,22 @@ impl Table {
         Self { title, first_value: columns.len() - 1, columns, omitted_rows: left_out, rows }
     }
 
-    /// When more than the last column holds values.
+    /// Sets the first column of values, which by default is the last column.
     pub fn with_values_from(self, first_value: usize) -> Self {
         Self { first_value, ..self }
     }
 }
 
+/// A row of a [`Table`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Row {
     /// Code and values, each short and on one line.
     pub cells: Vec<String>,
     /// What a click on it shows in the text.
     pub span: Option<Span>,
-    /// It stands out: the step is about it.
+    /// Whether the row is highlighted, because the step concerns it.
     pub is_current: bool,
-    /// It is greyed: shadowed, or part of another call.
+    /// Whether the row is greyed, because it is shadowed or belongs to another call.
     pub is_dimmed: bool,
 }
 
@@ -82,6 +85,7 @@ pub trait Listing {
     fn line(&self, index: usize) -> ListingLine;
 }
 
+/// A line of a [`Listing`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ListingLine {
     pub text: String,

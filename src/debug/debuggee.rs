@@ -20,16 +20,17 @@ impl Moment {
         Self { turn, tick: 0 }
     }
 
-    /// Its last operation: the `next`, the `done` or the fault.
+    /// The moment of a turn's last operation: the `next`, the `done` or the fault.
     pub fn end_of(turn: TurnIndex) -> Self {
         Self { turn, tick: u64::MAX }
     }
 }
 
+/// The program run that is being debugged.
 #[derive(Clone, Debug)]
 pub enum Debuggee {
     Agent(Arc<Recording>, Side),
-    /// The machine at its start. A world's run counts as one turn.
+    /// A world, as its machine at the start. Its run counts as one turn.
     World(Arc<Machine>),
 }
 
@@ -37,7 +38,7 @@ pub enum Debuggee {
 pub(super) trait ReplayObserver: Observer {
     fn begin_turn(&mut self, turn: TurnIndex);
 
-    /// The turn ended with a fault. False ends the replay.
+    /// Called when a turn ends with a fault. Returning false ends the replay.
     fn on_fault(&mut self) -> bool;
 }
 
@@ -46,7 +47,7 @@ impl Debuggee {
         Self::World(Arc::new(World::machine(&Bytecode::new(program.clone()), seed, steps)))
     }
 
-    /// None for an ennemi with no strategy.
+    /// One side of a recorded game. None for an ennemi with no strategy.
     pub fn agent(recording: &Arc<Recording>, side: Side) -> Option<Self> {
         recording.program(side).map(|_| Self::Agent(recording.clone(), side))
     }
@@ -94,7 +95,7 @@ impl Debuggee {
         Some(TurnIndex(from.0 + ahead))
     }
 
-    /// Where the globals of this turn's world started afresh.
+    /// The first turn of this turn's world, where the globals started afresh.
     pub(super) fn first_turn_of_world(&self, turn: TurnIndex) -> TurnIndex {
         match self {
             Self::Agent(recording, _) => TurnIndex(recording.world_turns(turn).start),
@@ -102,7 +103,7 @@ impl Debuggee {
         }
     }
 
-    /// The start of the stretch of turns, up to this one, that is cheap to replay.
+    /// The turn of the latest snapshot at or before this one, from which a replay is cheap.
     pub(super) fn snapshot_turn(&self, turn: TurnIndex) -> TurnIndex {
         match self {
             Self::Agent(recording, _) => recording.snapshot_before(turn).0,
@@ -110,7 +111,7 @@ impl Debuggee {
         }
     }
 
-    /// Replays from a turn until the follower stops it or the run ends.
+    /// Replays from a turn until the observer stops it or the run ends.
     pub(super) fn replay(
         &self,
         from: TurnIndex,

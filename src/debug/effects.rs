@@ -4,7 +4,7 @@ use crate::game::{Actor, Board, Event, Side};
 use crate::i18n::{Message, msg};
 use crate::language::{Square, UsableItem};
 
-/// A sentence about a turn. A setback is an action that did nothing, or a wound.
+/// A sentence about what happened in a turn. A setback is an action that did nothing, or a wound.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Effect {
     pub message: Message,

@@ -1,28 +1,30 @@
-//! Which loop did not end. The steps may run out in an innocent loop or call inside it.
+//! Finds the loop that did not end. The steps may run out in an inner loop or call that is not to
+//! blame.
 
 use crate::i18n::{Message, msg};
 use crate::source::{Source, Span};
 use crate::vm::{CancelToken, CodegenMode, Loop, Machine, Observer, Pc, TraceLevel, TurnPosition};
 
-/// A loop, since it was last entered.
+/// One run of a loop, since it was last entered.
 struct LoopRun {
     shape: Loop,
     entered: TurnPosition,
     passes: u64,
 }
 
-/// What an operation is to the loops.
+/// Whether an operation is a loop's entry, or the start of its body.
 #[derive(Clone, Copy, Default)]
 struct LoopRole {
     is_entry: bool,
     is_body: bool,
 }
 
+/// The observer that tracks the running loops and counts their passes.
 struct LoopTracker<'a> {
-    /// In the order of their entries.
+    /// All the program's loops, in the order of their entries.
     shapes: Vec<Loop>,
     roles: Vec<LoopRole>,
-    /// Each inside the one before, though some have ended since.
+    /// The loops entered, each inside the one before. Some may have ended since.
     runs: Vec<LoopRun>,
     previous: TurnPosition,
     cancel: &'a CancelToken,

@@ -7,25 +7,26 @@ use crate::language::{Type, Value};
 use crate::source::Span;
 use crate::vm::{Address, call_text, stream};
 
-/// A context lists no more variables, or functions, than this. σ has every cell.
+/// The most variables, or functions, that a context lists. σ has every cell.
 const MAX_NAMES: usize = 300;
-/// A name can fill a file, and is laid out at each frame.
+/// The length at which a name is cut. A name can fill a file, and is laid out at each frame.
 const LONGEST_NAME: usize = 200;
 
-/// A name of a context.
+/// A name in a context, with its type and address.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Binding {
     pub name: String,
     pub ty: Type,
     pub address: Address,
-    /// The top context has the same name.
+    /// Whether the top context has the same name.
     pub is_shadowed: bool,
-    /// A result that has not been set: ⊥.
+    /// Whether it is a result that has not been set: ⊥.
     pub is_unset: bool,
-    /// The game sets it.
+    /// Whether it is a sensed value, which the game sets.
     pub is_sensed: bool,
 }
 
+/// One context of the stack, as the debugger shows it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ContextView {
     pub title: Message,
@@ -37,12 +38,13 @@ pub struct ContextView {
 }
 
 impl Stop {
-    /// The bottom one holds the sensed values and the globals.
+    /// The number of contexts on the stack. The bottom one holds the sensed values and the globals.
     pub fn context_count(&self) -> usize {
         self.machine.frames().len() + 1
     }
 
-    /// Counted from the bottom. A recursion can have 100,000, so they are made one at a time.
+    /// The context at an index, counted from the bottom. A recursion can have 100,000, so they are
+    /// made one at a time.
     pub fn context(&self, index: usize) -> ContextView {
         let (machine, program) = (&self.machine, self.machine.program());
         let variables = self.variables(index).iter().take(MAX_NAMES);
@@ -85,7 +87,7 @@ impl Stop {
         context.checked_sub(1).map_or(Address::global(0), |call| self.machine.frames()[call].base())
     }
 
-    /// In the order of their cells.
+    /// A context's variables, in the order of their cells.
     fn variables(&self, context: usize) -> &[VariableId] {
         let frame = context.checked_sub(1).map(|call| &self.machine.frames()[call]);
         &self.machine.program().context(frame.map_or(Scope::Global, |frame| frame.scope)).variables
@@ -114,7 +116,7 @@ impl Stop {
         })
     }
 
-    /// By a name that the top context lists.
+    /// Whether a name in this context is shadowed by one that the top context lists.
     fn is_shadowed(&self, context: usize, name: &str) -> bool {
         let top = self.context_count() - 1;
         let mut listed = self.variables(top).iter().take(MAX_NAMES);
@@ -134,7 +136,7 @@ impl Binding {
         address.0.checked_sub(self.address.0).is_some_and(|offset| offset < self.ty.shape.cells())
     }
 
-    /// `steps`, or `seen[1, 2]`.
+    /// The name of one of its cells, such as `steps` or `seen[1, 2]`.
     pub fn cell_name(&self, address: Address) -> String {
         self.ty.shape.cell_name(&self.name, address.0 - self.address.0)
     }

@@ -8,9 +8,10 @@ use crate::language::{NEARBY_OFFSET, NEARBY_TYPE, Shape, Value};
 use crate::source::Span;
 use crate::vm::{Address, CancelToken, Decision, Fault, Halt, Machine, Observer, Pc};
 
-/// A guard with more parts than this is not unfolded further.
+/// The most sub-expressions of a guard that are listed.
 const MAX_PARTS: usize = 200;
 
+/// What became of a clause on one turn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ClauseVerdict {
     Fired,
@@ -39,31 +40,33 @@ impl ClauseVerdict {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Subexpression {
     pub node: NodeId,
-    /// 0 for the whole guard.
+    /// Its depth in the guard: 0 for the whole guard.
     pub depth: usize,
     pub span: Span,
-    /// None when the turn ended before it had one.
+    /// Its value. None when the turn ended before it had one.
     pub value: Option<Value>,
     /// For `nearby[i, j]`, the values of i and j.
     pub nearby: Option<[i32; 2]>,
 }
 
+/// One turn, explained: each clause's verdict, and the values inside its guard.
 #[derive(Clone, Debug)]
 pub struct Explanation {
     pub program: Arc<Program>,
-    /// One for each clause.
+    /// The verdict of each clause.
     pub verdicts: Vec<ClauseVerdict>,
     /// The clause in which the turn ended.
     pub clause: ClauseId,
     pub ending: Result<Decision, Box<Fault>>,
     /// The `next`, `done` or fault at which it ended.
     pub end_span: Span,
-    /// False when the program is too long for its guards to be followed.
+    /// Whether the guards' values are known. False when the program is too long for them to be
+    /// followed.
     pub(super) has_values: bool,
     values: HashMap<NodeId, i32>,
 }
 
-/// Notes the values in guards, and pauses when a guard has been decided.
+/// An observer that records the values in guards, and pauses when a guard has been decided.
 pub(super) struct GuardObserver<'a> {
     pub values: HashMap<NodeId, i32>,
     previous: Option<Pc>,
@@ -154,7 +157,7 @@ impl Explanation {
         })
     }
 
-    /// The same turn, had some sensed values or globals been different.
+    /// Explains the same turn with some sensed values or globals changed.
     pub fn what_if(
         start: &Machine,
         changes: &[(Address, i32)],
@@ -171,7 +174,7 @@ impl Explanation {
         self.verdicts[clause.0 as usize]
     }
 
-    /// What a part of a guard was worth.
+    /// The value that a sub-expression of a guard had.
     pub fn value(&self, node: NodeId) -> Option<Value> {
         Some(self.program.node(node).ty?.value(*self.values.get(&node)?))
     }
@@ -207,7 +210,7 @@ impl Explanation {
         cells
     }
 
-    /// A guard and its sub-expressions, each before its own parts. Literals speak for themselves.
+    /// A guard and its sub-expressions, each before its operands. Literal operands are left out.
     pub fn subexpressions(&self, clause: ClauseId) -> Vec<Subexpression> {
         let mut pending = Vec::from_iter(self.program.clause(clause).guard.map(|guard| (guard, 0)));
         let mut parts = Vec::new();

@@ -1,4 +1,4 @@
-//! The classic slips that may lie behind a guard's value.
+//! Hints about the common mistakes that may explain a guard's value.
 
 use super::reasons::describe_nearby;
 use super::{ClauseVerdict, Explanation};
@@ -7,10 +7,11 @@ use crate::i18n::{Message, msg};
 use crate::language::{Direction, NEARBY_CENTRE, Operator, Shape};
 use crate::source::Span;
 
-/// A longer guard gets no hints.
+/// The most nodes of a guard that are searched for hints.
 const MAX_NODES: usize = 500;
 
 impl Explanation {
+    /// The hints that apply to a clause's guard on this turn.
     pub fn hints(&self, clause: ClauseId) -> Vec<Message> {
         let Some(guard) = self.program.clause(clause).guard else { return Vec::new() };
         let mut nodes = self.program.evaluation_order(guard).take(MAX_NODES);
@@ -23,7 +24,7 @@ impl Explanation {
             .collect()
     }
 
-    /// `not a and b`, on a turn when `(not a) and b` would have been different.
+    /// A hint for `not a and b`, on a turn when `(not a) and b` would have had another value.
     fn not_precedence_hint(&self, id: NodeId) -> Option<Message> {
         let (program, source) = (&self.program, &self.program.source);
         let NodeKind::Not(operand) = program.node(id).kind else { return None };
@@ -55,7 +56,8 @@ impl Explanation {
         })
     }
 
-    /// A counter that has passed the number that it is compared with, and can never come back.
+    /// A hint for a counter that has passed the number that it is compared with, and only ever
+    /// grows.
     fn runaway_counter_hint(&self, guard: NodeId) -> Option<Message> {
         self.deciding_operands(guard).into_iter().find_map(|decider| {
             // `not steps < 3` is how PILS says "at least 3".
@@ -80,7 +82,8 @@ impl Explanation {
         })
     }
 
-    /// The fired guard looked at the square that the move would have gone to, had x and y been swapped.
+    /// A hint for a fired guard that read the square that the move would have gone to, had x and y
+    /// been swapped.
     pub(super) fn swapped_axes_hint(&self, direction: Direction) -> Option<Message> {
         let guard = self.program.clause(self.clause).guard?;
         let looked: Vec<_> = self
@@ -104,7 +107,7 @@ impl Explanation {
     }
 }
 
-/// A global scalar whose every `set` is `set v to v + k`, for a positive k.
+/// Whether a variable is a global scalar whose every `set` is `set v to v + k`, for a positive k.
 fn only_grows(program: &Program, counter: VariableId) -> bool {
     let is_counter = |id| matches!(program.node(id).kind, NodeKind::Read { variable, .. } if variable == counter);
     let is_positive = |id| program.node(id).constant.is_some_and(|value| value > 0);

@@ -43,12 +43,12 @@ pub fn value_text(value: Option<impl ToString>) -> String {
     value.map_or_else(|| "⊥".to_owned(), |value| value.to_string())
 }
 
-/// Why a program that plays is not explained or stepped through.
+/// The message that says a program is too long to be explained or stepped through, though it plays.
 pub fn too_long_message() -> Message {
     msg!("debug-too-long", limit = MAX_NODES_STEPPED)
 }
 
-/// "clause 2", or "the default".
+/// A clause's name in a sentence: "clause 2", or "the default".
 pub fn clause_name(program: &Program, clause: ClauseId) -> Message {
     msg!("debug-clause", number = program.clause_number(clause))
 }

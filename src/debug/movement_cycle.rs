@@ -1,20 +1,22 @@
-//! A robot that is stuck, or walks in a circle, until the game ends.
+//! Detects a robot that is stuck, or walks in a circle, until the game ends.
 
 use super::{Recording, TurnIndex};
 use crate::game::{Outcome, Position, Side};
 
-/// Fewer turns than this could be a pause on purpose.
+/// The fewest turns that count as a cycle. Fewer could be a pause on purpose.
 const MIN_TURNS: usize = 5;
 
+/// A cycle of moves that a robot repeats, without progress, until the game ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MovementCycle {
     pub since: TurnIndex,
     pub at: Position,
-    /// Turns before it is back at the same place. 1 when it is stuck.
+    /// The number of turns before it is back at the same place. 1 when it is stuck.
     pub period: usize,
 }
 
 impl Recording {
+    /// The cycle in which a side ended the game, if it did not win.
     pub fn movement_cycle(&self, side: Side) -> Option<MovementCycle> {
         let has_won =
             self.outcome() == if side == Side::Player { Outcome::Graal } else { Outcome::Beaten };

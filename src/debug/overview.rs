@@ -1,4 +1,5 @@
-//! A game boiled down for drawing: a million turns become a few thousand columns and distinct strokes.
+//! A game reduced for drawing: a million turns become a few thousand columns and distinct path
+//! segments.
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -7,14 +8,14 @@ use super::{AgentTurnRecord, Recording, TurnIndex};
 use crate::check::ClauseId;
 use crate::game::{Position, Side};
 
-/// About as many as a wide timeline has pixels.
+/// The most columns in a timeline: about as many as a wide one has pixels.
 const MAX_COLUMNS: usize = 1_000;
 
-/// One turn of the timeline, or a run of them in a long game.
+/// One column of the timeline: a turn, or a run of them in a long game.
 #[derive(Clone, Debug, Default)]
 pub struct TimelineColumn {
     pub turns: Range<usize>,
-    /// In order.
+    /// The clauses that fired in these turns, sorted.
     pub clauses: Vec<ClauseId>,
     pub lowest_life: u8,
     pub picked_up: bool,
@@ -23,20 +24,21 @@ pub struct TimelineColumn {
     pub faulted: bool,
 }
 
-/// A step of the path, or an action made standing still. Repeats are left out.
+/// A move along the path, or an action made standing still. Repeats are left out.
 #[derive(Clone, Copy, Debug)]
 pub struct PathSegment {
     pub from: Position,
     pub to: Position,
     pub clause: ClauseId,
-    /// The first time.
+    /// The first turn on which it was made.
     pub turn: TurnIndex,
 }
 
+/// The timeline and the path of one side's game, ready to draw.
 #[derive(Clone, Debug, Default)]
 pub struct Overview {
     pub columns: Vec<TimelineColumn>,
-    /// In the order of their turns.
+    /// The path's segments, in the order of their turns.
     segments: Vec<PathSegment>,
 }
 
@@ -65,7 +67,7 @@ impl Overview {
         Self { columns, segments }
     }
 
-    /// Those of one world, given by its turns.
+    /// The path segments of one world, given by its turns.
     pub fn segments(&self, turns: Range<usize>) -> &[PathSegment] {
         let index = |turn| self.segments.partition_point(|segment| segment.turn.0 < turn);
         &self.segments[index(turns.start)..index(turns.end)]
@@ -90,8 +92,8 @@ fn column(records: &[AgentTurnRecord], start: usize) -> TimelineColumn {
 }
 
 impl Recording {
-    /// The next turn of this world that starts on a square, going round to its first after its last.
-    /// The square on which the game ended leads to the end.
+    /// The next turn of this world that starts on a square, wrapping around after its last. The
+    /// square on which the game ended leads to the end.
     pub fn next_visit(&self, side: Side, at: Position, after: TurnIndex) -> Option<TurnIndex> {
         let (world_turns, records) = (self.world_turns(after), self.records(side));
         let turns = (after.0 + 1..world_turns.end)

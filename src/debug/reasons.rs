@@ -1,11 +1,11 @@
-//! "Why this clause?" and "why not that one?", in a sentence made from the values.
+//! Sentences that say why a clause fired or did not, made from its guard's values.
 
 use super::{ClauseVerdict, Explanation, clause_name, too_long_message};
 use crate::check::{ClauseId, NodeId, NodeKind};
 use crate::i18n::{Message, msg};
 use crate::language::{NEARBY_CENTRE, Operator};
 
-/// A sentence with more reasons than this stops being read.
+/// The most reasons in one sentence. A longer one stops being read.
 const MAX_REASONS: usize = 3;
 const MAX_NEGATIONS: usize = 2;
 
@@ -14,7 +14,7 @@ fn join(id: &'static str, phrases: impl IntoIterator<Item = Message>) -> Option<
     phrases.into_iter().reduce(|first, second| msg!(id, first = first, second = second))
 }
 
-/// Where `nearby[i, j]` lies: "1 north, 2 east".
+/// Describes where `nearby[i, j]` lies, such as "1 north, 2 east".
 pub fn describe_nearby([i, j]: [i32; 2]) -> Message {
     let along = |index: i32, less, more| {
         let offset = i64::from(index) - i64::from(NEARBY_CENTRE);
@@ -31,6 +31,7 @@ pub fn describe_nearby([i, j]: [i32; 2]) -> Message {
 }
 
 impl Explanation {
+    /// Says why a clause fired, or why it did not.
     pub fn why(&self, clause: ClauseId) -> Message {
         let winner = || clause_name(&self.program, self.clause);
         let guard = self.program.clause(clause).guard;
@@ -86,7 +87,8 @@ impl Explanation {
         deciders
     }
 
-    /// `negations` counts the `not`s that may still be looked into.
+    /// The reasons for a condition's value. `negations` counts the `not`s that may still be looked
+    /// into.
     fn reasons(&self, condition: NodeId, negations: usize) -> Option<Message> {
         self.value(condition)?;
         let deciders = self.deciding_operands(condition);
@@ -100,7 +102,7 @@ impl Explanation {
         )
     }
 
-    /// "`life < 20`, but `life` was 35"
+    /// One reason, such as "`life < 20`, but `life` was 35".
     fn reason(&self, condition: NodeId, negations: usize) -> Option<Message> {
         let (node, plain) = (self.program.node(condition), self.describe_value(condition)?);
         Some(match (&node.kind, self.describe_operands(condition)) {
@@ -129,7 +131,7 @@ impl Explanation {
         })
     }
 
-    /// The values of its operands, but for those that are plain to see.
+    /// Describes the values of a node's operands, except the constant ones.
     fn describe_operands(&self, node: NodeId) -> Option<Message> {
         let kind = self.program.node(node).kind;
         let operands = kind.operands().iter();

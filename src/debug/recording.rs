@@ -1,4 +1,4 @@
-//! A whole game: a few bytes for each turn, and snapshots from which any turn can be replayed.
+//! A recorded game: a few bytes for each turn, and snapshots from which any turn can be replayed.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -12,7 +12,7 @@ use crate::vm::{CancelToken, CodegenMode, Fault, Observer, TraceLevel, TurnPosit
 const SNAPSHOT_INTERVAL: u64 = 50_000;
 /// What the rules cost in a turn, in the same unit.
 const TURN_COST: u64 = 50;
-/// Past this, every other snapshot is dropped.
+/// The memory budget for snapshots. Past it, every other snapshot is dropped.
 const SNAPSHOT_BYTES: usize = 96 << 20;
 
 /// A turn's place in a recording, from 0 and through all its worlds. The one past the last is the end.
@@ -20,7 +20,7 @@ const SNAPSHOT_BYTES: usize = 96 << 20;
 pub struct TurnIndex(pub usize);
 
 impl TurnIndex {
-    /// As users count, from 1.
+    /// The turn's number as users count, from 1.
     pub fn number(self) -> usize {
         self.0 + 1
     }
@@ -34,21 +34,21 @@ impl TurnIndex {
     }
 }
 
-/// One side's turn, in short.
+/// A compact record of one side's turn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct AgentTurnRecord {
-    /// The one that fired, even if it then faulted. None when its strategy did not get that far.
+    /// The clause that fired, even if it then faulted. None when the strategy did not get that far.
     pub clause: Option<ClauseId>,
-    /// None when no `next` was met.
+    /// The action chosen. None when no `next` was met.
     pub next: Option<Action>,
     pub from: Position,
     pub to: Position,
-    /// After the turn.
+    /// The life left after the turn.
     pub life: u8,
     pub picked_up: bool,
     pub hit: bool,
     pub was_hurt: bool,
-    /// It cut, hit, took or used something.
+    /// Whether it cut, hit, took or used something.
     pub made_progress: bool,
     pub faulted: bool,
 }
@@ -89,10 +89,11 @@ struct Track {
     records: Vec<AgentTurnRecord>,
     /// Whether each fused operation ever ran.
     coverage: Vec<bool>,
-    /// The first one.
+    /// The side's first fault, and its turn.
     fault: Option<(TurnIndex, Fault)>,
 }
 
+/// The observer that records coverage and counts work.
 struct Recorder<'a> {
     coverage: &'a mut [bool],
     work: &'a mut u64,
@@ -114,6 +115,7 @@ impl Observer for Recorder<'_> {
     }
 }
 
+/// A whole game, played to its end, of which any turn can be replayed.
 #[derive(Debug)]
 pub struct Recording {
     tracks: [Track; 2],
@@ -126,7 +128,7 @@ pub struct Recording {
 }
 
 impl Recording {
-    /// None when cancelled.
+    /// Plays a game to its end and records it. None when cancelled.
     pub fn new(setup: GameSetup, cancel: &CancelToken) -> Option<Self> {
         let track = |side| Track {
             coverage: vec![
@@ -172,7 +174,7 @@ impl Recording {
         self.outcome
     }
 
-    /// Whole turns, through all the worlds.
+    /// The number of whole turns, through all the worlds.
     pub fn turns(&self) -> usize {
         self.end().0 - usize::from(self.outcome == Outcome::Fault)
     }
@@ -187,7 +189,7 @@ impl Recording {
         TurnIndex(self.tracks[0].records.len())
     }
 
-    /// The ennemi has none when it has no strategy.
+    /// One side's record for each turn. The ennemi has none when it has no strategy.
     pub fn records(&self, side: Side) -> &[AgentTurnRecord] {
         &self.tracks[side as usize].records
     }
@@ -211,7 +213,7 @@ impl Recording {
         self.world_starts[later - 1].0..self.world_starts.get(later).unwrap_or(&self.end()).0
     }
 
-    /// The nearest turn before this one, or this one, that can be reached without a replay.
+    /// The latest snapshot at or before this turn, with its own turn.
     pub(super) fn snapshot_before(&self, turn: TurnIndex) -> &(TurnIndex, Game) {
         &self.snapshots[self.snapshots.partition_point(|(index, _)| *index <= turn) - 1]
     }
@@ -255,7 +257,8 @@ impl Recording {
         self.firings_around(side, clause, after)[1].or_else(first)
     }
 
-    /// The first turn on which the player acts or ends up otherwise than in another game.
+    /// The first turn on which the player's action, position or fault differs from that in another
+    /// game.
     pub fn first_difference(&self, other: &Self) -> Option<TurnIndex> {
         let (own, others) = (self.records(Side::Player), other.records(Side::Player));
         let seen =
@@ -266,7 +269,7 @@ impl Recording {
             .map(TurnIndex)
     }
 
-    /// Roughly the memory that it holds.
+    /// An estimate of the memory that it holds, in bytes.
     #[cfg(feature = "bench")]
     pub fn bytes(&self) -> usize {
         let records =
@@ -304,11 +307,12 @@ fn record_turn(
     Some(())
 }
 
+/// The snapshots taken while recording, thinned to stay within their budget.
 struct Snapshots {
     kept: Vec<(TurnIndex, Game)>,
     bytes: usize,
     interval: u64,
-    /// Since the last one.
+    /// The work done since the last snapshot.
     work: u64,
 }
 

@@ -1,4 +1,4 @@
-//! All that there is to say about one turn of one side.
+//! The report on one turn of one side.
 
 use super::effects::{Effect, effects};
 use super::endless_loop::{endless_message, find_endless_loop};
@@ -9,21 +9,23 @@ use crate::i18n::{Message, msg};
 use crate::language::{Action, NEARBY_CENTRE, NEARBY_TYPE};
 use crate::vm::{CancelToken, FaultKind, Machine};
 
+/// One side's turn: the island before and after, the events, and why it acted as it did.
 #[derive(Debug)]
 pub struct TurnReport {
     pub turn: TurnIndex,
     pub side: Side,
-    /// As that side senses it when it decides.
+    /// The island as that side senses it when it decides.
     pub before: LevelState,
     pub after: LevelState,
     pub events: Vec<Event>,
-    /// None at the end of the game, and when the ennemi has no say.
+    /// The machine at the turn's start, and the turn's explanation. None at the end of the game,
+    /// and when the ennemi does not decide.
     pub explained: Option<(Machine, Explanation)>,
     pub effects: Vec<Effect>,
 }
 
 impl Recording {
-    /// None when cancelled.
+    /// Replays one turn, and reports on it for one side. None when cancelled.
     pub fn report(&self, turn: TurnIndex, side: Side, cancel: &CancelToken) -> Option<TurnReport> {
         let (mut game, mut observer) = (self.seek(turn, cancel)?, cancel.clone());
         let mut before = game.level_state().clone();
@@ -85,7 +87,7 @@ impl TurnReport {
         })?)
     }
 
-    /// When the steps ran out, names the loop that did not end. It replays the turn.
+    /// Names the loop that did not end, when the steps ran out. It replays the turn.
     pub fn endless_loop(&self, cancel: &CancelToken) -> Option<Message> {
         let (start, explanation) = self.explained.as_ref()?;
         let FaultKind::Steps(_) = explanation.ending.as_ref().err()?.kind else { return None };
@@ -99,7 +101,7 @@ impl TurnReport {
 }
 
 impl Explanation {
-    /// "Clause 2 fired: `move east`."
+    /// The turn in one sentence, such as "Clause 2 fired: `move east`."
     pub fn headline(&self) -> Message {
         let number = self.program.clause_number(self.clause);
         match &self.ending {
@@ -114,7 +116,7 @@ impl Explanation {
         }
     }
 
-    /// The slip in the fired clause that made the turn a waste.
+    /// A hint about the mistake in the fired clause that wasted the turn.
     fn mistake_hint(&self, is_blocked: bool) -> Option<Message> {
         match self.ending.as_ref().ok()?.next {
             None => {

@@ -12,19 +12,22 @@ use crate::language::Scalar;
 use crate::source::Span;
 use crate::vm::{Address, Boundary, Bytecode, CancelToken, CodegenMode, Machine, Observer, Pc};
 
+/// The direction in time of a step or a search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TimeDirection {
     Forward,
     Backward,
 }
 
+/// A line to stop at, with an optional condition.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Breakpoint {
-    /// From 1.
+    /// The line's number, from 1.
     pub line: usize,
     pub condition: Option<String>,
 }
 
+/// How far one step of the debugger goes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Motion {
     /// One sub-expression.
@@ -42,7 +45,8 @@ pub enum Motion {
 }
 
 impl Breakpoint {
-    /// The first instruction that starts on its line, else the one that spans the line or follows it.
+    /// The start of the first instruction on its line, else of the one that spans the line or
+    /// follows it.
     fn pc(&self, code: &Bytecode) -> Option<Pc> {
         code.can_be_stepped().then_some(())?;
         let line = code.program.source.line_span(self.line);
@@ -77,7 +81,7 @@ enum SearchTarget {
     Clause,
     TurnStart,
     Lines(HashMap<Pc, Vec<Option<WatchExpression>>>),
-    /// Its write, or the opening of the frame that holds it.
+    /// A write to this cell, or the opening of the frame that holds it.
     Write(Address),
 }
 
@@ -137,7 +141,7 @@ impl SearchTarget {
     }
 }
 
-/// Whether an operation gave a value worth a pause. A literal's is plain to see.
+/// Whether an operation gave a value worth a pause, which a literal's is not.
 pub(super) fn has_computed(code: &Bytecode, site: &crate::vm::SourceSite) -> bool {
     site.gives_value
         && site
@@ -145,11 +149,12 @@ pub(super) fn has_computed(code: &Bytecode, site: &crate::vm::SourceSite) -> boo
             .is_some_and(|node| !matches!(code.program.node(node).kind, NodeKind::Literal(_)))
 }
 
+/// The observer that looks for a target within a window of moments.
 struct Search<'a> {
     target: &'a SearchTarget,
     window: Range<Moment>,
     time_direction: TimeDirection,
-    /// That of the next operation.
+    /// The moment of the next operation.
     now: Moment,
     previous: Option<Pc>,
     found: Option<Moment>,
@@ -157,7 +162,8 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// Notes the operation that ran last.
+    /// Records the operation that ran last as a match, and returns true, if it is inside the
+    /// window.
     fn record_previous(&mut self) -> bool {
         let moment = Moment { tick: self.now.tick.saturating_sub(1), ..self.now };
         let is_inside = self.window.contains(&moment);
@@ -204,7 +210,7 @@ impl ReplayObserver for Search<'_> {
         (self.now, self.previous) = (Moment::start_of(turn), None);
     }
 
-    /// No step goes past a fault without showing it.
+    /// Counts a fault as a match, so that no step goes past it without showing it.
     fn on_fault(&mut self) -> bool {
         let is_met = !matches!(self.target, SearchTarget::Write(_)) && self.record_previous();
         !is_met || self.time_direction == TimeDirection::Backward
@@ -212,8 +218,8 @@ impl ReplayObserver for Search<'_> {
 }
 
 impl Debuggee {
-    /// Where a motion leads from a moment at this depth of calls. With nothing on the way, that is
-    /// the end or the start. None when cancelled.
+    /// The moment that a motion leads to, from a moment at this depth of calls. With nothing on the
+    /// way, that is the end or the start. None when cancelled.
     pub fn step(
         &self,
         from: Moment,
@@ -290,7 +296,8 @@ impl Debuggee {
         search.found
     }
 
-    /// Looks in the window's last turn first, since most steps end there, then a stretch at a time.
+    /// Finds the last match in a window. It looks in the last turn first, since most steps end
+    /// there, then goes back a snapshot at a time.
     fn search_backward(
         &self,
         target: &SearchTarget,

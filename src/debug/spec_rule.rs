@@ -7,7 +7,7 @@ use crate::language::Scalar;
 use crate::vm::{Boundary, CodegenMode};
 
 impl Stop {
-    /// The section, such as `9.2`, and what its rule does here.
+    /// The specification's section for this step, such as `9.2`, and what its rule does here.
     pub fn spec_rule(&self) -> (&'static str, Message) {
         let (code, program) = (self.machine.code(), self.machine.program());
         let site = code.site(self.machine.pc());

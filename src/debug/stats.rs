@@ -1,4 +1,4 @@
-//! The whole game at a glance: what fired, what never did and why, and what went wrong.
+//! Statistics of a whole game: what fired, what never did and why, and what went wrong.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -12,6 +12,7 @@ use crate::i18n::{Message, msg};
 use crate::source::Span;
 use crate::vm::{Boundary, CancelToken, CodegenMode, FaultKind, Halt, Listing, Machine};
 
+/// The kind of a [`Finding`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FindingKind {
     Fault,
@@ -29,24 +30,26 @@ impl FindingKind {
     }
 }
 
+/// A problem seen in a whole game, such as a fault or a clause that never fired.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Finding {
     pub kind: FindingKind,
     pub message: Message,
-    /// Where to look.
+    /// The moment that shows the problem.
     pub moment: Option<Moment>,
     pub clause: Option<ClauseId>,
 }
 
+/// One side's clause counts, coverage and findings over a whole game.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct GameStats {
     /// How often each clause fired.
     pub firings: Vec<usize>,
-    /// The most pressing first.
+    /// The problems found, the most pressing first.
     pub findings: Vec<Finding>,
     /// The heads of the instructions and clauses that never ran.
     pub never_ran: Vec<Span>,
-    /// Their lines, in words.
+    /// A sentence that lists the lines that never ran.
     pub never_ran_summary: Option<Message>,
     pub turns_without_next: Vec<TurnIndex>,
 }
@@ -60,7 +63,7 @@ struct Shadowing {
 }
 
 impl GameStats {
-    /// None when that side has no strategy, or when cancelled.
+    /// Computes one side's statistics. None when that side has no strategy, or when cancelled.
     pub fn new(recording: &Arc<Recording>, side: Side, cancel: &CancelToken) -> Option<Self> {
         let (code, records) = (recording.setup().code(side)?, recording.records(side));
         let mut stats = Self { firings: vec![0; code.program.clauses.len()], ..Self::default() };
@@ -95,7 +98,7 @@ impl GameStats {
         Some(stats)
     }
 
-    /// From 1, in order.
+    /// The numbers of the lines that never ran, from 1 and in order.
     pub fn lines_never_run(&self, program: &Program) -> Vec<usize> {
         let mut lines: Vec<_> =
             self.never_ran.iter().map(|span| program.source.line_of(span.start)).collect();
@@ -122,7 +125,8 @@ impl GameStats {
     }
 }
 
-/// In the order of the text. An inlined instruction ran if one of its copies did.
+/// The heads of the statements that never ran, in the order of the text. An inlined instruction ran
+/// if one of its copies did.
 fn never_ran(listing: &Listing, coverage: &[bool]) -> Vec<Span> {
     let is_written = |boundary| !matches!(boundary, Boundary::End | Boundary::Leave);
     let written = listing.statements().iter().filter(|statement| is_written(statement.boundary));
@@ -193,7 +197,9 @@ fn never_fired_finding(program: &Program, clause: ClauseId, found: Shadowing) ->
     Finding { kind, message, moment: found.first.map(Moment::start_of), clause: Some(clause) }
 }
 
-/// Replays the game beside a twin of the machine, on which the guards that were not reached are
+/// Finds when each clause that never fired was shadowed by an earlier one.
+///
+/// It replays the game beside a copy of the machine, on which the guards that were not reached are
 /// tried and then undone.
 fn find_shadowings(
     recording: &Recording,

@@ -12,6 +12,7 @@ use crate::vm::{
     TraceLevel, TurnPosition, stream,
 };
 
+/// The machine, paused at one moment.
 #[derive(Debug)]
 pub struct Stop {
     pub moment: Moment,
@@ -20,13 +21,13 @@ pub struct Stop {
     pub input: Vec<i32>,
     /// The sub-expression that has just been evaluated.
     pub computed: Option<(NodeId, Value)>,
-    /// When this is the turn's last operation.
+    /// How the turn ends, when this is its last operation.
     pub ending: Option<Result<Decision, Box<Fault>>>,
-    /// When the steps ran out: the loop that did not end, and how many passes it made.
+    /// The loop that did not end and how many passes it made, when the steps ran out.
     pub endless: Option<(Span, u64)>,
 }
 
-/// Pauses after a number of operations.
+/// An observer that pauses after a number of operations.
 struct Countdown<'a> {
     left: u64,
     previous: Option<Pc>,
@@ -49,8 +50,8 @@ impl Observer for Countdown<'_> {
 }
 
 impl Debuggee {
-    /// A moment past the end of its turn is that turn's last. None when nothing runs then, when the
-    /// program is too long, or when cancelled.
+    /// Runs the machine to a moment. A moment past the end of its turn is that turn's last. None
+    /// when nothing runs then, when the program is too long, or when cancelled.
     pub fn stop(&self, moment: Moment, cancel: &CancelToken) -> Option<Stop> {
         self.code().can_be_stepped().then_some(())?;
         let start = self.machine(moment.turn, cancel)?;
@@ -101,7 +102,7 @@ impl Stop {
         pairs.position(|(now, before)| now != before).map(Address::global)
     }
 
-    /// What to show in the text: the fault, the value just computed, or the instruction to come.
+    /// The span to highlight: the fault, the value just computed, or the instruction to come.
     pub fn span(&self) -> Span {
         let computed = self.computed.map(|(node, _)| self.machine.program().node(node).span);
         let faulty = self.endless.map(|(span, _)| span).or(self.fault().map(|fault| fault.span));
@@ -136,7 +137,7 @@ impl Stop {
         Some((span, super::watch(program.source.slice(span), &self.machine).ok()?))
     }
 
-    /// A variable's name in its declaration, or after `set`.
+    /// The variable whose name is at this offset, in its declaration or after `set`.
     fn name_at(&self, offset: usize) -> Option<(VariableId, Span)> {
         let program = self.machine.program();
         let declared =

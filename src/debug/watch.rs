@@ -6,7 +6,8 @@ use crate::language::limits::StepLimit;
 use crate::language::{NEARBY_OFFSET, NEARBY_TYPE, Type, Value};
 use crate::vm::{Address, Machine};
 
-/// A watch is evaluated at every step, so it gets far fewer loop passes than a turn.
+/// The step limit of a watch. It is evaluated at every step, so it gets far fewer loop passes than
+/// a turn.
 const STEPS: StepLimit = StepLimit(100_000);
 
 /// Checks an expression in the scope where the machine stands, and evaluates it.

@@ -9,6 +9,7 @@ pub fn glyph(square: Square) -> char {
     char::from(b".#vZEPmrafsG^~bd+"[square as usize])
 }
 
+/// A flip or a quarter turn of a clip.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ClipTransform {
     FlipEastWest,
@@ -17,11 +18,12 @@ pub enum ClipTransform {
     Anticlockwise,
 }
 
+/// A rectangle of tiles copied from a drawing.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Clip {
     width: i32,
     height: i32,
-    /// By x, then y.
+    /// The tiles, by x, then y.
     tiles: Vec<Tile>,
 }
 
@@ -31,7 +33,7 @@ impl Clip {
         Self { width, height, tiles: area.squares().map(tile).collect() }
     }
 
-    /// What lies off the board is taken as dirt.
+    /// Copies an area of a drawing. What lies off the board is taken as dirt.
     pub fn copy(drawing: &Drawing, area: Area) -> Self {
         Self::from_fn(area.width(), area.height(), |at| {
             drawing.tile(area.south_west.shifted(at.x, at.y)).unwrap_or(Square::Dirt.into())
@@ -86,12 +88,12 @@ impl Clip {
         self.area(corner).squares().zip(self.tiles.iter().copied()).collect()
     }
 
-    /// Leaves dirt where it came from.
+    /// The patch that moves it to a corner, leaving dirt where it came from.
     pub fn moved(&self, from: Area, corner: Position) -> Patch {
         from.squares().map(|at| (at, Square::Dirt.into())).chain(self.pasted(corner)).collect()
     }
 
-    /// One line for each row, north first.
+    /// The clip as text: one line for each row, north first.
     pub fn text(&self) -> String {
         let row = |y| (0..self.width).map(move |x| glyph(self.tile(x, y).square)).chain(['\n']);
         (0..self.height).rev().flat_map(row).collect()

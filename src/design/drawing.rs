@@ -9,21 +9,21 @@ use crate::language::Square;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Tile {
     pub square: Square,
-    /// The default, unless it is vines.
+    /// The cuts needed to clear vines. The default for any other square.
     pub cuts: i32,
-    /// False, unless it is a zombie.
+    /// Whether a zombie is calm. False for any other square.
     pub is_calm: bool,
 }
 
 impl Tile {
-    /// Keeps only the options that count for this square.
+    /// Makes a tile, keeping only the options that count for this square.
     pub fn new(square: Square, cuts: i32, is_calm: bool) -> Self {
         let has_cuts = square == Square::Vines && cuts != 0;
         let cuts = if has_cuts { cuts } else { rules::DEFAULT_DENSITY };
         Self { square, cuts, is_calm: is_calm && square == Square::Zombie }
     }
 
-    /// A board has at most one of these.
+    /// Whether a board has at most one of these: the player or the ennemi.
     pub fn is_unique(self) -> bool {
         matches!(self.square, Square::Player | Square::Ennemi)
     }
@@ -53,13 +53,13 @@ impl Rule {
         [WorldSetting::StartLife, WorldSetting::TurnLimit, WorldSetting::RadioTurns][self as usize]
     }
 
-    /// What 0 stands for. A radio's answer has no default length, so there it stays 0.
+    /// The value that 0 stands for. A radio's answer has no default length, so there it stays 0.
     pub fn default_value(self) -> i32 {
         [rules::FULL_LIFE, rules::DEFAULT_TURNS.cast_signed(), 0][self as usize]
     }
 }
 
-/// Clones share their squares until one changes.
+/// A world's tiles and rules, without its text. Clones share their squares until one changes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Drawing {
     board: Board,
@@ -91,7 +91,7 @@ impl Drawing {
         self.board.side()
     }
 
-    /// By x, then y.
+    /// All the tiles, by x, then y.
     pub fn tiles(&self) -> &[Tile] {
         &self.tiles
     }
@@ -108,7 +108,7 @@ impl Drawing {
         self.rules[rule as usize] = if value == 0 { rule.default_value() } else { value };
     }
 
-    /// Placing the player or the ennemi moves the one there is.
+    /// Applies a patch. Placing the player or the ennemi moves the one there is.
     pub fn apply(&mut self, patch: &[(Position, Tile)]) {
         for (at, tile) in patch {
             self.set(*at, *tile);
@@ -131,7 +131,7 @@ impl Drawing {
         }
     }
 
-    /// Squares keep their coordinates, and new ones are dirt.
+    /// A copy with another side. Squares keep their coordinates, and new ones are dirt.
     pub fn resized(&self, side: u32) -> Self {
         let board = Board::filled(side, Square::Dirt);
         let tiles = Arc::new(vec![Square::Dirt.into(); board.squares().len()]);

@@ -1,8 +1,8 @@
 //! Designing worlds: painting as edits to their text, and whether they can be won.
 //!
 //! Tools ([`shapes`], [`Clip`]) make a [`Patch`] for a [`Drawing`]. [`paint`] turns it into text
-//! edits, and runs the new text to prove them. A [`Draft`] knows which statement set each square,
-//! and [`Survey`] finds the shortest route.
+//! edits, and runs the new text to prove them. A [`TracedWorld`] knows which statement set each
+//! square, and [`Reachability`] finds the shortest route.
 
 mod clip;
 mod drawing;

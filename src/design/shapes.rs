@@ -46,7 +46,7 @@ impl Area {
         Position::new(at.x.clamp(low.x, high.x), at.y.clamp(low.y, high.y))
     }
 
-    /// What the two have in common, if anything.
+    /// The area that the two have in common, if any.
     pub fn intersection(self, other: Self) -> Option<Self> {
         let common = Self::between(other.nearest(self.south_west), other.nearest(self.north_east));
         self.contains(common.south_west).then_some(common)
@@ -56,13 +56,13 @@ impl Area {
         Self::between(self.south_west.shifted(x, y), self.north_east.shifted(x, y))
     }
 
-    /// By x, then y.
+    /// Its squares, by x, then y.
     pub fn squares(self) -> impl Iterator<Item = Position> {
         let (low, high) = (self.south_west, self.north_east);
         (low.x..=high.x).flat_map(move |x| (low.y..=high.y).map(move |y| Position::new(x, y)))
     }
 
-    /// The corners come more than once.
+    /// The squares of its border. The corners come more than once.
     pub fn outline(self) -> impl Iterator<Item = Position> {
         let (low, high) = (self.south_west, self.north_east);
         let rows = (low.x..=high.x).flat_map(move |x| [low.y, high.y].map(|y| Position::new(x, y)));
@@ -80,7 +80,7 @@ pub fn line(from: Position, to: Position) -> impl Iterator<Item = Position> {
     (0..=steps).map(move |step| from.shifted(share(x, step), share(y, step)))
 }
 
-/// The squares like this one that a robot's steps join to it.
+/// The squares of the same kind as this one that are joined to it, north, south, east or west.
 pub fn flood_fill(drawing: &Drawing, start: Position) -> Vec<Position> {
     let board = drawing.board();
     let Some(first) = board.index(start) else { return Vec::new() };
@@ -117,7 +117,8 @@ impl Mirror {
         xs.flat_map(move |x| ys.clone().map(move |y| Position::new(x, y)))
     }
 
-    /// A tile on each of these squares and their reflections. An agent goes on the last one alone.
+    /// A patch with a tile on each of these squares and their reflections. An agent goes on the
+    /// last one alone.
     pub fn stamp(
         self,
         squares: impl IntoIterator<Item = Position>,

@@ -4,6 +4,7 @@ use crate::i18n::{Language, Message, msg, tr};
 use crate::language::ProgramKind;
 use crate::source::bundled;
 
+/// A starting point for a new world.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Template {
     Blank,

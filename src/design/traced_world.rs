@@ -1,4 +1,4 @@
-//! A world built under watch, so that squares and statements can point at each other.
+//! A world built with its writes traced, so that squares and statements can point at each other.
 
 use std::sync::Arc;
 
@@ -11,7 +11,7 @@ use crate::language::limits::StepLimit;
 use crate::source::{Source, Span};
 use crate::vm::{Address, Bytecode, CancelToken, Fault, Machine, Observer, Pc, TraceLevel};
 
-/// How many calls deep an author's call is looked for.
+/// How many calls deep a write's call is looked for.
 const MAX_CALL_DEPTH: usize = 8;
 
 /// The statement that set a square last.
@@ -30,6 +30,7 @@ pub enum WorldBuildError {
     Cancelled,
 }
 
+/// A built world, with the statement that last set each square.
 #[derive(Debug)]
 pub struct TracedWorld {
     pub world: World,
@@ -42,7 +43,7 @@ pub struct TracedWorld {
 #[derive(Clone, Copy, Debug)]
 struct Write {
     set: Pc,
-    /// The same as `set` when there is none.
+    /// The outermost call with arguments. The same as `set` when there is none.
     call: Pc,
 }
 
@@ -76,7 +77,7 @@ impl TracedWorld {
         &self.world.program.source
     }
 
-    /// None for a square that nothing has set.
+    /// The statement that last set a square. None for a square that nothing has set.
     pub fn write_site(&self, at: Position) -> Option<WriteSite> {
         let Write { set, call } = self.writes[self.world.board.index(at)?]?;
         let head = |pc| self.code.site(pc).head;
@@ -90,6 +91,7 @@ fn arena_cells(program: &Program) -> (usize, usize) {
     arena.map_or((0, 0), |arena| (Address::global(arena.offset).0, arena.ty.shape.cells()))
 }
 
+/// The observer that records the last write to each of the arena's cells.
 struct WriteTracer<'a> {
     first: usize,
     writes: Vec<Option<Write>>,
@@ -139,9 +141,10 @@ pub fn squares_set_by(traced: &TracedWorld, span: Span, cancel: &CancelToken) ->
     Some(tracer.is_set)
 }
 
+/// The observer that records which squares are set while a span of code runs.
 struct SpanTracer<'a> {
     span: Span,
-    /// While the machine is inside the span: how many frames it had on the way in.
+    /// The machine's number of frames when it entered the span. None while it is outside.
     entered: Option<usize>,
     first: usize,
     is_set: Vec<bool>,

@@ -1,7 +1,8 @@
-//! The kinds of problem. Scripts see their names in JSON, so a name never changes.
+//! The problem codes. Scripts see their names in JSON, so a name never changes.
 
 use super::Severity;
 
+/// A problem code that a companion language defines.
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct ForeignCode {
     pub name: &'static str,
@@ -13,12 +14,12 @@ macro_rules! codes {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Code {
             $($($variant,)*)*
-            /// One that another language defines for itself.
+            /// A code that a companion language defines.
             Foreign(&'static ForeignCode),
         }
 
         impl Code {
-            /// Those of PILS.
+            /// All the codes of PILS itself.
             #[cfg(test)]
             pub const ALL: &[Self] = &[$($(Self::$variant,)*)*];
 

@@ -4,11 +4,14 @@ use super::{Code, Diagnostic, MAX_FIX_EDITS};
 use crate::i18n::Message;
 use crate::source::{Span, TextEdit};
 
-/// Errors and warnings are counted apart: no number of warnings may hide an error.
+/// The limit on errors, and on warnings. They are counted apart, so that no number of warnings
+/// hides an error.
 const MAX_PER_SEVERITY: usize = 200;
-/// Mistakes that only add to an earlier error's fix. Past this many they are errors of their own.
+/// The limit on mistakes that only add to an earlier error's fix. Further ones are errors of their
+/// own.
 const MAX_MERGED: usize = 100_000;
 
+/// The diagnostics of one file, with a limit on each severity.
 #[derive(Clone, Debug, Default)]
 pub struct Diagnostics {
     list: Vec<Diagnostic>,
@@ -16,7 +19,7 @@ pub struct Diagnostics {
     merged: usize,
 }
 
-/// Finds a diagnostic again in its list.
+/// A key that finds a diagnostic again in its list.
 #[derive(Clone, Copy, Debug)]
 pub struct DiagnosticId(Code, Span);
 
@@ -25,7 +28,7 @@ impl Diagnostics {
         self.add(diagnostic);
     }
 
-    /// Gives nothing when there was no room for it.
+    /// Adds a diagnostic and returns its id, or None if the limit is reached.
     pub fn add(&mut self, diagnostic: Diagnostic) -> Option<DiagnosticId> {
         let id = DiagnosticId(diagnostic.code, diagnostic.span);
         if !diagnostic.is_error() {
@@ -44,12 +47,13 @@ impl Diagnostics {
         Some(id)
     }
 
-    /// That nothing past this place is looked at.
+    /// The error that says that the text past this span is not checked.
     pub fn too_many(span: Span) -> Diagnostic {
         Diagnostic::new(Code::TooManyProblems, span).with("limit", MAX_PER_SEVERITY)
     }
 
-    /// Makes an earlier error stand for one more place, unless its fix would grow too large.
+    /// Adds edits to an earlier error's fix, so that it covers one more place. Returns false if the
+    /// fix would grow too large.
     pub fn extend_fix(
         &mut self,
         DiagnosticId(code, span): DiagnosticId,
@@ -71,8 +75,8 @@ impl Diagnostics {
         }
     }
 
-    /// Takes back what was said of a stretch of text that turns out not to be PILS.
-    /// The caller then reports what it is.
+    /// Removes the diagnostics within a span that turns out not to be PILS. The caller then reports
+    /// what it is.
     pub fn remove_within(&mut self, span: Span) {
         if !self.is_full() {
             self.list.retain(|found| {
@@ -83,7 +87,7 @@ impl Diagnostics {
         }
     }
 
-    /// Whether something has been said of a part of a span.
+    /// Whether any diagnostic lies within a span.
     pub fn has_within(&self, span: Span) -> bool {
         self.list.iter().any(|found| span.covers(found.span))
     }
@@ -97,7 +101,7 @@ impl Diagnostics {
         self.errors
     }
 
-    /// No further error will be kept.
+    /// Whether the limit on errors is passed, so that no further one is kept.
     pub fn is_full(&self) -> bool {
         self.errors > MAX_PER_SEVERITY
     }

@@ -11,7 +11,7 @@ pub use list::{DiagnosticId, Diagnostics};
 use crate::i18n::{Argument, Message, truncate};
 use crate::source::{Source, Span, TextEdit};
 
-/// A fix that would change more places than this is not offered.
+/// The most edits that a fix may have. A larger one is not offered.
 pub const MAX_FIX_EDITS: usize = 10_000;
 
 /// Whether a problem stops a program from running.
@@ -24,6 +24,7 @@ pub enum Severity {
     Warning,
 }
 
+/// An error or a warning about a span, with its message and maybe a fix.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
     pub code: Code,
@@ -41,7 +42,7 @@ pub struct Fix {
 }
 
 impl Fix {
-    /// The fixes of problems in one text, less any that would change what an earlier one does.
+    /// Combines the fixes of problems in one text, leaving out any that overlaps one already taken.
     pub fn combine<'a>(problems: impl DoubleEndedIterator<Item = &'a Diagnostic>) -> Self {
         let (mut edits, mut changed) = (Vec::new(), BTreeMap::new());
         // The last comes first, so that an inner block gets its `done` before the one around it.
@@ -65,7 +66,7 @@ impl Fix {
 }
 
 impl Diagnostic {
-    /// Its wording has the code's name as its id.
+    /// Creates a diagnostic whose message id is the code's name.
     pub fn new(code: Code, span: Span) -> Self {
         Self {
             code,
@@ -76,6 +77,7 @@ impl Diagnostic {
         }
     }
 
+    /// Adds an argument to the message. Long text is truncated.
     pub fn with(mut self, name: &'static str, value: impl Into<Argument>) -> Self {
         let mut value = value.into();
         shorten(&mut value);
@@ -83,13 +85,13 @@ impl Diagnostic {
         self
     }
 
-    /// Gives it another wording than its code's.
+    /// Replaces the message id, which is the code's name by default.
     pub fn with_message_id(mut self, id: &'static str) -> Self {
         self.message.id = id;
         self
     }
 
-    /// Those of its fix.
+    /// The edits of its fix, or none.
     pub fn edits(&self) -> &[TextEdit] {
         self.fix.as_ref().map_or(&[], |fix| &fix.edits)
     }
@@ -100,13 +102,13 @@ impl Diagnostic {
         self
     }
 
-    /// Offers to write this text in place of the span.
+    /// Adds a fix that replaces the span with this text.
     pub fn with_replacement(self, span: Span, text: &str) -> Self {
         let title = Message::new("fix-write").with("text", text.trim());
         self.with_fix(title, [TextEdit::replace(span, text)])
     }
 
-    /// Offers to write this text in each of these places.
+    /// Adds a fix that replaces each of these spans with this text, unless there are too many.
     pub fn with_rename(self, uses: &[Span], text: &str) -> Self {
         if uses.len() > MAX_FIX_EDITS {
             return self;
@@ -116,25 +118,26 @@ impl Diagnostic {
         self.with_fix(Message::new(id).with("text", text), edits)
     }
 
-    /// Offers to add this text.
+    /// Adds a fix that inserts this text.
     pub fn with_insertion(self, offset: usize, text: &str) -> Self {
         let shown = text.split_whitespace().collect::<Vec<_>>().join(" ");
         self.with_fix(Message::new("fix-add").with("text", shown), [TextEdit::insert(offset, text)])
     }
 
-    /// Offers to remove what is underlined.
+    /// Adds a fix that deletes the diagnostic's span.
     pub fn with_removal(self) -> Self {
         let edit = TextEdit::delete(self.span);
         self.with_fix(Message::new("fix-remove"), [edit])
     }
 
-    /// Offers parentheses around the span.
+    /// Adds a fix that puts parentheses around the span.
     pub fn with_parentheses(self, span: Span) -> Self {
         let edits = [TextEdit::insert(span.start, "("), TextEdit::insert(span.end, ")")];
         self.with_fix(Message::new("fix-parentheses"), edits)
     }
 
-    /// Problems are listed in the order of the text, but for those that may well follow from another.
+    /// The key by which problems are listed: in the order of the text, with those that may follow
+    /// from another last.
     pub fn sort_key(&self) -> (bool, usize) {
         let comes_last =
             matches!(self.code, Code::NoNext | Code::UnusedName | Code::TooManyProblems);
@@ -146,7 +149,7 @@ impl Diagnostic {
     }
 }
 
-/// A name may be megabytes long, which no sentence should quote.
+/// Truncates a text argument, since a name may be megabytes long.
 fn shorten(argument: &mut Argument) {
     const MAX_CHARS: usize = 200;
     if let Argument::Text(text) = argument

@@ -3,6 +3,7 @@
 use super::Position;
 use crate::language::{Direction, Square};
 
+/// Which of the two agents is meant.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Side {
     #[default]
@@ -18,7 +19,7 @@ impl Side {
         }
     }
 
-    /// How the board shows it.
+    /// The square that shows this side on the board.
     pub fn square(self) -> Square {
         match self {
             Self::Player => Square::Player,
@@ -64,7 +65,7 @@ impl Bag {
         }
     }
 
-    /// Takes one out, if there is one.
+    /// Takes one item out, and returns whether there was one.
     pub fn spend(&mut self, item: Square) -> bool {
         let had = self.has(item);
         self.add(item, -i32::from(had));
@@ -72,7 +73,7 @@ impl Bag {
     }
 }
 
-/// The four flags that a map or a radio sets.
+/// The directions in which a target lies: the four flags that a map or a radio sets.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Bearing([bool; 4]);
 
@@ -87,12 +88,13 @@ impl Bearing {
     }
 }
 
+/// The state of the player or the ennemi.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Agent {
     pub position: Position,
     /// The ground under it: dirt, fire, water or the graal.
     pub ground: Square,
-    /// At 0 it has left the board.
+    /// Its life points. At 0 it has left the board.
     pub life: i32,
     pub bag: Bag,
     /// The `graal is` flags.
@@ -101,7 +103,7 @@ pub struct Agent {
     pub ennemi: Bearing,
     /// The last turn on which the radio's answer is seen, when it does not last for ever.
     pub radio_until: Option<u32>,
-    /// Radios picked up in this world.
+    /// How many radios it has picked up in this world.
     pub radios_found: u32,
 }
 

@@ -7,7 +7,7 @@ use triomphe::Arc;
 
 use crate::language::{Direction, NEARBY_SIDE, Square};
 
-/// x grows to the east and y to the north, from (0, 0) at the bottom left.
+/// A square's coordinates. x grows to the east and y to the north, from (0, 0) at the bottom left.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Position {
     pub x: i32,
@@ -28,7 +28,7 @@ impl Position {
         self.shifted(x, y)
     }
 
-    /// Steps along the axes.
+    /// The Manhattan distance to another position.
     pub fn distance(self, other: Self) -> u32 {
         self.x.abs_diff(other.x) + self.y.abs_diff(other.y)
     }
@@ -40,7 +40,8 @@ impl fmt::Display for Position {
     }
 }
 
-/// What each square shows: whoever stands there, else the ground. Clones share the squares until one changes.
+/// A grid of what each square shows: whoever stands there, else the ground. Clones share the
+/// squares until one changes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Board {
     side: u32,
@@ -52,7 +53,7 @@ impl Board {
         Self { side, squares: Arc::new(vec![square; (side * side) as usize]) }
     }
 
-    /// From the cells of an `arena`.
+    /// Makes a board from the cells of an `arena`.
     pub fn from_cells(side: u32, cells: &[i32]) -> Self {
         let square =
             |index| cells.get(index).and_then(|code| Square::from_code(*code)).unwrap_or_default();
@@ -63,7 +64,7 @@ impl Board {
         self.side
     }
 
-    /// By x, then y.
+    /// All squares, ordered by x, then y.
     pub fn squares(&self) -> &[Square] {
         &self.squares
     }
@@ -84,7 +85,7 @@ impl Board {
         self.index(at).is_some()
     }
 
-    /// Everything off the board is rock.
+    /// The square at a position. Everything off the board is rock.
     #[inline]
     pub fn get(&self, at: Position) -> Square {
         *loose_index(self.side, at)
@@ -92,7 +93,7 @@ impl Board {
             .unwrap_or(&Square::Rock)
     }
 
-    /// Does nothing off the board.
+    /// Sets the square at a position. Does nothing off the board.
     pub fn set(&mut self, at: Position, square: Square) {
         self.set_all([(at, square)]);
     }
@@ -107,7 +108,7 @@ impl Board {
         }
     }
 
-    /// Writes the codes of `nearby`, whose [0, 0] is this corner.
+    /// Writes the square codes of `nearby`, whose [0, 0] is at `corner`.
     pub fn write_nearby(&self, corner: Position, nearby: &mut [i32]) {
         nearby.fill(Square::Rock.code());
         let side = self.side as i32;
@@ -124,7 +125,7 @@ impl Board {
         }
     }
 
-    /// The same, for these cells alone.
+    /// Writes only these cells of `nearby`, whose [0, 0] is at `corner`.
     #[inline(always)]
     pub fn write_nearby_cells(&self, corner: Position, cells: &[[u8; 2]], nearby: &mut [i32]) {
         let (side, squares) = (self.side, self.squares.as_slice());
@@ -135,7 +136,8 @@ impl Board {
         }
     }
 
-    /// False when no such square is within three steps along each axis. It looks at eight at a time.
+    /// Whether such a square may be within three steps along each axis. False is certain, true is
+    /// not. It tests eight squares at a time.
     #[inline]
     pub fn may_have_near(&self, at: Position, wanted: Square) -> bool {
         const ONES: u64 = u64::from_le_bytes([1; 8]);
@@ -152,19 +154,20 @@ impl Board {
         found & (ONES << 7) != 0
     }
 
-    /// By x, then y.
+    /// Every square with its position, ordered by x, then y.
     pub fn iter(&self) -> impl Iterator<Item = (Position, Square)> + '_ {
         self.squares.iter().enumerate().map(|(index, square)| (self.position(index), *square))
     }
 
-    /// By x, then y.
+    /// The positions of a kind of square, ordered by x, then y.
     pub fn find(&self, wanted: Square) -> impl Iterator<Item = Position> + '_ {
         let found = self.squares.iter().enumerate().filter(move |(_, square)| **square == wanted);
         found.map(|(index, _)| self.position(index))
     }
 }
 
-/// Off the board along x, it is past the last square. That spares a test to whoever checks bounds anyway.
+/// A position's index, with only y checked. Off the board along x, the index is past the last
+/// square, which spares a test to callers that check bounds anyway.
 #[inline(always)]
 fn loose_index(side: u32, at: Position) -> Option<usize> {
     let [x, y, side] = [at.x.cast_unsigned().into(), at.y.cast_unsigned().into(), u64::from(side)];

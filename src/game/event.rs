@@ -4,6 +4,7 @@ use super::{Position, Side};
 use crate::i18n::{Message, msg};
 use crate::language::{Square, UsableItem};
 
+/// Who acts or is hit in an event: an agent or a zombie.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Actor {
     Agent(Side),
@@ -13,7 +14,7 @@ pub enum Actor {
 impl Actor {
     pub const PLAYER: Self = Self::Agent(Side::Player);
 
-    /// How the board shows it.
+    /// The square that shows this actor on the board.
     pub fn square(self) -> Square {
         match self {
             Self::Agent(side) => side.square(),
@@ -22,6 +23,7 @@ impl Actor {
     }
 }
 
+/// One thing that happened on the board during a turn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Event {
     Moved {
@@ -29,14 +31,14 @@ pub enum Event {
         from: Position,
         to: Position,
     },
-    /// By rock, the board's edge, or water without a diving kit.
+    /// A move was blocked by rock, the board's edge, or water without a diving kit.
     Blocked {
         who: Side,
         from: Position,
         at: Position,
         by: Square,
     },
-    /// With no cuts left, the vines are gone.
+    /// An agent cut vines. With no cuts left, they are gone.
     Cut {
         who: Side,
         from: Position,
@@ -48,7 +50,7 @@ pub enum Event {
         at: Position,
         item: Square,
     },
-    /// `to` is where the shot stopped. A `Hit` follows if someone stood there.
+    /// An agent fired a shot, which stopped at `to`. A `Hit` follows if someone stood there.
     Shot {
         who: Side,
         from: Position,
@@ -69,7 +71,7 @@ pub enum Event {
         item: UsableItem,
         healed: i32,
     },
-    /// It tried to shoot or to use an item, and had none.
+    /// An agent tried to shoot or to use an item, and had none.
     Lacked {
         who: Side,
         at: Position,
@@ -108,7 +110,8 @@ impl Outcome {
         ["graal", "beaten", "dead", "fault", "timeout"][self as usize]
     }
 
-    /// A headline, after this many whole turns. A fault happens in the turn after them.
+    /// The headline for this outcome after this many whole turns. A fault happens in the turn after
+    /// them.
     pub(crate) fn message(self, turns: u32) -> Message {
         let id =
             ["outcome-graal", "outcome-beaten", "outcome-dead", "outcome-fault", "outcome-timeout"];

@@ -5,14 +5,15 @@ use std::sync::OnceLock;
 use super::{Board, Position};
 use crate::language::Square;
 
-/// Up to so many, each use of a map looks at them all.
+/// The most graals that each use of a map searches one by one. With more, a table is built.
 const MAX_LINEAR_SEARCH: usize = 64;
 
+/// The graals of a level, with a search for the nearest.
 #[derive(Clone, Debug)]
 pub struct Graals {
-    /// By x, then y.
+    /// Their positions, ordered by x, then y.
     pub positions: Vec<Position>,
-    /// For each square of a board that has many, made when a map is first used.
+    /// The nearest graal to each square, on a board with many. Built when a map is first used.
     nearest: OnceLock<Vec<Position>>,
 }
 
@@ -21,7 +22,7 @@ impl Graals {
         Self { positions: board.find(Square::Graal).collect(), nearest: OnceLock::new() }
     }
 
-    /// The lowest x, then y, wins a tie.
+    /// The graal nearest to a position. The lowest x, then y, wins a tie.
     pub fn nearest(&self, board: &Board, at: Position) -> Option<Position> {
         if self.positions.len() <= MAX_LINEAR_SEARCH {
             return self.positions.iter().copied().min_by_key(|graal| graal.distance(at));
@@ -29,7 +30,8 @@ impl Graals {
         Some(self.nearest.get_or_init(|| self.nearest_table(board))[board.index(at)?])
     }
 
-    /// Each square takes the best of its neighbours' answers, in one sweep each way.
+    /// Computes the nearest graal to every square. Each takes the best of its neighbours' answers,
+    /// in one sweep each way.
     fn nearest_table(&self, board: &Board) -> Vec<Position> {
         let mut nearest = vec![self.positions[0]; board.squares().len()];
         for graal in &self.positions {

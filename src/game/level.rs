@@ -7,6 +7,7 @@ use super::{Position, World, WorldSetting, rules};
 use crate::diagnostic::{Problem, Severity};
 use crate::language::Square;
 
+/// A playable world, with its starting positions and settings.
 #[derive(Debug)]
 pub struct Level {
     pub world: World,
@@ -16,12 +17,12 @@ pub struct Level {
     pub has_zombies: bool,
     pub start_life: i32,
     pub turn_limit: u32,
-    /// None is until the next use.
+    /// How many turns a radio's answer lasts. None means until the next use.
     pub radio_turns: Option<u32>,
 }
 
 impl Level {
-    /// The world's flaws become errors.
+    /// Makes a level of a world, or returns its playability problems as errors.
     pub fn new(world: World) -> Result<Arc<Self>, Vec<Problem>> {
         let mut problems = world.playability_problems();
         problems.iter_mut().for_each(|problem| problem.diagnostic.severity = Severity::Error);
@@ -65,7 +66,7 @@ impl Level {
             .filter(|value| *value != 0)
     }
 
-    /// The cuts that clear the vines on a square.
+    /// How many cuts clear the vines on a square.
     pub fn density(&self, at: Position) -> i32 {
         self.cell(WorldSetting::Density, at).unwrap_or(rules::DEFAULT_DENSITY)
     }

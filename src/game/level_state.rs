@@ -11,6 +11,8 @@ use crate::language::{
 };
 use crate::vm::UsedInputs;
 
+/// The state of a level in play: its board, agents, zombies and turn count.
+///
 /// What every turn does is inlined, so that each side gets its own code, free of tests on the side.
 #[derive(Clone, Debug)]
 pub struct LevelState {
@@ -18,7 +20,7 @@ pub struct LevelState {
     pub(super) board: Board,
     player: Agent,
     ennemi: Option<Agent>,
-    /// Those that have moved or been hit, by where they stand. The others are as the level made them.
+    /// The zombies that have moved or been hit, by position. The others are as the level made them.
     pub(super) zombies: Arc<BTreeMap<Position, Zombie>>,
     /// Cuts made in vines that still stand.
     cuts: Arc<BTreeMap<Position, i32>>,
@@ -37,7 +39,8 @@ impl PartialEq for LevelState {
 }
 
 impl LevelState {
-    /// The player arrives with a bag. A limit given here replaces the level's.
+    /// Starts a level, with the player carrying `bag`. A turn limit given here replaces the
+    /// level's.
     pub fn new(level: Arc<Level>, bag: Bag, turn_limit: Option<u32>) -> Self {
         Self {
             board: level.world.board.clone(),
@@ -64,7 +67,7 @@ impl LevelState {
         &self.player
     }
 
-    /// Alive or not.
+    /// A side's agent, alive or not. None when the level has no ennemi.
     #[inline]
     pub fn agent(&self, side: Side) -> Option<&Agent> {
         match side {
@@ -78,7 +81,7 @@ impl LevelState {
         self.agent(side).filter(|agent| agent.is_alive())
     }
 
-    /// Only asked for a side that is on the board.
+    /// A side's agent, to change. The side must be on the board.
     #[inline]
     fn agent_mut(&mut self, side: Side) -> &mut Agent {
         match (side, &mut self.ennemi) {
@@ -87,7 +90,7 @@ impl LevelState {
         }
     }
 
-    /// Turns played to their end.
+    /// The number of turns played to their end.
     pub fn turns(&self) -> u32 {
         self.turns
     }
@@ -104,19 +107,19 @@ impl LevelState {
         self.level.density(at) - self.cuts.get(&at).unwrap_or(&0)
     }
 
-    /// Roughly the memory that a copy can come to hold for itself.
+    /// An estimate of the memory that a copy takes once it shares nothing.
     pub fn bytes(&self) -> usize {
         self.board.squares().len() + 64 * (self.zombies.len() + self.cuts.len()) + size_of::<Self>()
     }
 
-    /// What a side's strategy reads now.
+    /// The inputs that a side's strategy reads now.
     pub fn inputs(&self, side: Side) -> Inputs {
         let mut inputs = [0; INPUT_COUNT];
         self.write_inputs(side, None, &mut inputs);
         inputs
     }
 
-    /// Writes them in place: all, or at least those that a program reads.
+    /// Writes a side's inputs in place: all of them, or at least those in `used_inputs`.
     #[inline(always)]
     pub fn write_inputs(&self, side: Side, used_inputs: Option<&UsedInputs>, inputs: &mut Inputs) {
         let Some(agent) = self.agent(side) else { return };
@@ -161,7 +164,7 @@ impl LevelState {
         }
     }
 
-    /// A whole turn in which the ennemi does nothing, as when a person plays.
+    /// Plays a whole turn in which the ennemi does nothing, as when a person plays.
     pub fn play(&mut self, action: Action, events: &mut Vec<Event>) {
         if self.outcome.is_none() {
             self.act(Side::Player, action, events);
@@ -170,7 +173,7 @@ impl LevelState {
         }
     }
 
-    /// One side's part of a turn. It does nothing once the game is decided.
+    /// Applies one side's action. It does nothing once the game is decided.
     #[inline(always)]
     pub fn act(&mut self, who: Side, action: Action, events: &mut Vec<Event>) {
         if self.outcome.is_some() || self.living(who).is_none() {
@@ -191,7 +194,7 @@ impl LevelState {
         }
     }
 
-    /// The zombies act, and the turn is counted.
+    /// Ends the turn: the zombies act, and the turn is counted.
     #[inline(always)]
     pub fn end_turn(&mut self, events: &mut Vec<Event>) {
         self.turns += 1;
@@ -349,7 +352,7 @@ impl LevelState {
         events.push(Event::Hit { who, from, at, victim: Actor::Agent(victim), damage, fell });
     }
 
-    /// Whether it fell.
+    /// Takes life from an agent, and returns whether it died.
     fn damage_agent(&mut self, side: Side, damage: i32) -> bool {
         let agent = self.agent_mut(side);
         agent.life = (agent.life - damage).max(0);

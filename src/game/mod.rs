@@ -1,7 +1,7 @@
 //! The game of `docs/game.md`. Nothing in it is random.
 //!
-//! A world's program builds a [`World`]; a playable one becomes a [`Level`]; an [`LevelState`] is a level
-//! in play, under the [`rules`]; a [`Game`] is islands played by strategies.
+//! A world's program builds a [`World`]; a playable one becomes a [`Level`]; a [`LevelState`] is a
+//! level in play, under the [`rules`]; a [`Game`] is a chain of levels played by strategies.
 
 mod agent;
 mod board;

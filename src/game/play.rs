@@ -8,21 +8,21 @@ use crate::language::Action;
 use crate::language::limits::StepLimit;
 use crate::vm::{Bytecode, Decision, Fault, Halt, Machine, Observer, TraceLevel, Unobserved};
 
-/// Everything that decides a game.
+/// Everything that determines a game: its strategies, levels and limits.
 #[derive(Clone, Debug)]
 pub struct GameSetup {
     pub strategy: Arc<Bytecode>,
     pub opponent: Option<Arc<Bytecode>>,
     pub first_level: Arc<Level>,
-    /// The graal of each level leads to the next.
+    /// The levels after the first. The graal of each level leads to the next.
     pub later_levels: Vec<Arc<Level>>,
-    /// Replaces each level's own limit.
+    /// A turn limit that replaces each level's own.
     pub turn_limit: Option<u32>,
     pub steps: StepLimit,
 }
 
 impl GameSetup {
-    /// One level, no opponent, and the default limits.
+    /// A setup with one level, no opponent, and the default limits.
     pub fn new(strategy: Arc<Program>, level: Arc<Level>) -> Self {
         Self {
             strategy: Bytecode::new(strategy),
@@ -34,7 +34,7 @@ impl GameSetup {
         }
     }
 
-    /// Levels played one after the other. None when there are none.
+    /// A setup whose levels are played one after the other. None when there are none.
     pub fn chain(strategy: Arc<Program>, levels: Vec<Arc<Level>>) -> Option<Self> {
         let mut levels = levels.into_iter();
         let first = Self::new(strategy, levels.next()?);
@@ -54,22 +54,23 @@ impl GameSetup {
 /// What happened in one turn.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct PlayedTurn {
-    /// None when the player's strategy faulted, so that the turn does not count.
+    /// The player's decision. None when its strategy faulted, so that the turn does not count.
     pub player: Option<Decision>,
-    /// None when no strategy decided for it.
+    /// The ennemi's decision. None when no strategy decided for it.
     pub ennemi: Option<Decision>,
     pub events: Vec<Event>,
-    /// Loop passes and calls, of both strategies.
+    /// The number of loop passes and calls, of both strategies.
     pub steps: u64,
 }
 
+/// A game in progress: the current level and each side's machine.
 #[derive(Clone, Debug)]
 pub struct Game {
     setup: Arc<GameSetup>,
-    /// Levels already won.
+    /// The index of the current level, which is the number of levels already won.
     level_index: usize,
     level_state: LevelState,
-    /// By side. A strategy that has faulted has no machine any more, but its fault.
+    /// Each side's machine. A strategy that has faulted has none, and an entry in `faults` instead.
     machines: [Option<Machine>; 2],
     faults: [Option<Box<Fault>>; 2],
 }
@@ -78,7 +79,7 @@ pub struct Game {
 #[derive(Debug)]
 pub struct FinishedGame {
     pub game: Game,
-    /// The player's, in the last level played.
+    /// The player's decisions in the last level played.
     pub decisions: Vec<Decision>,
     pub outcome: Outcome,
 }
@@ -118,7 +119,7 @@ impl Game {
         &self.setup
     }
 
-    /// Levels already won.
+    /// The index of the current level, which is the number of levels already won.
     #[cfg(test)]
     pub fn level_index(&self) -> usize {
         self.level_index
@@ -145,7 +146,7 @@ impl Game {
             .filter(|_| self.level_state.outcome() == Some(Outcome::Graal))
     }
 
-    /// None while there is a turn to play, in this level or the next.
+    /// How the game ended. None while there is a turn to play, in this level or the next.
     #[inline]
     pub fn outcome(&self) -> Option<Outcome> {
         self.level_state.outcome().filter(|_| self.next_level().is_none())
@@ -174,14 +175,15 @@ impl Game {
         self.level_state.bytes() + memories.sum::<usize>() + size_of::<Self>()
     }
 
-    /// None when the game is over, or when the observer stopped it; the game is then of no more use.
+    /// Plays one turn. None when the game is over, or when the observer stopped it; the game is
+    /// then of no more use.
     pub fn play_turn(&mut self, observer: &mut impl Observer) -> Option<PlayedTurn> {
         let mut turn = PlayedTurn::default();
         self.play_turn_into(&mut turn, observer)?;
         Some(turn)
     }
 
-    /// The same, into a turn that is used again and again.
+    /// Plays one turn as [`Self::play_turn`] does, into a record that the caller reuses.
     #[inline(always)]
     pub fn play_turn_into(
         &mut self,
@@ -194,7 +196,7 @@ impl Game {
         self.play_rest(turn, observer)
     }
 
-    /// The first part of a turn: the player's strategy and its action.
+    /// Plays the first part of a turn: the player's strategy and its action.
     pub fn play_player(&mut self, observer: &mut impl Observer) -> Option<PlayedTurn> {
         let mut turn = PlayedTurn::default();
         self.play_player_into(&mut turn, observer)?;
@@ -221,7 +223,7 @@ impl Game {
         Some(())
     }
 
-    /// The rest of a turn: the ennemi, then the zombies.
+    /// Plays the rest of a turn: the ennemi, then the zombies.
     #[inline(always)]
     pub fn play_rest(&mut self, turn: &mut PlayedTurn, observer: &mut impl Observer) -> Option<()> {
         if turn.player.is_some() {
@@ -247,7 +249,8 @@ impl Game {
         Some(machine)
     }
 
-    /// For a side that can decide. None when stopped; then None when it decided nothing.
+    /// Runs the strategy of a side that can decide. None when the observer stopped it; `Some(None)`
+    /// when the side has no strategy or faulted.
     #[inline(always)]
     fn decide<O: Observer>(
         &mut self,
@@ -280,7 +283,7 @@ impl Game {
         Unobserved::finish(|observer| self.play(observer))
     }
 
-    /// None when the observer stopped it.
+    /// Plays to the end, recording the player's decisions. None when the observer stopped it.
     pub fn play(mut self, observer: &mut impl Observer) -> Option<FinishedGame> {
         let mut decisions = Vec::new();
         let outcome = self.play_out(observer, |stage_turn, turn| {
@@ -290,8 +293,8 @@ impl Game {
         Some(FinishedGame { game: self, decisions, outcome })
     }
 
-    /// Plays to the end. After each turn it tells how many came before it in that level, and what
-    /// happened. None when the observer stopped it.
+    /// Plays to the end. After each turn it calls `on_turn` with the number of earlier turns in
+    /// that level, and the turn's record. None when the observer stopped it.
     pub fn play_out(
         &mut self,
         observer: &mut impl Observer,

@@ -1,4 +1,4 @@
-//! The game's numbers.
+//! The numeric constants of the game's rules.
 
 pub const FULL_LIFE: i32 = 100;
 pub const DEFAULT_TURNS: u32 = 1_000;
@@ -6,7 +6,7 @@ pub const DEFAULT_DENSITY: i32 = 3;
 pub const SHOTS_PER_AMMO: i32 = 3;
 pub const SHOT_RANGE: usize = 4;
 pub const SHOT_DAMAGE: i32 = 30;
-/// A blow from an agent, or a zombie's bite.
+/// The damage of a blow from an agent, or of a zombie's bite.
 pub const HIT_DAMAGE: i32 = 10;
 pub const FIRE_DAMAGE: i32 = 1;
 pub const FRUITS_LIFE: i32 = 40;

@@ -10,7 +10,8 @@ fn level_state(rows: &[&str], declarations: &str, instructions: &str) -> LevelSt
     LevelState::new(level_of(&world_text(rows, declarations, instructions)), Bag::default(), None)
 }
 
-/// `nesw` move, `NESW` shoot, `mrfd` use map, radio, fruits and soda, `.` waits.
+/// Plays one turn for each key: `nesw` move, `NESW` shoot, `mrfd` use map, radio, fruits and soda,
+/// `.` waits.
 fn play(level_state: &mut LevelState, keys: &str) {
     for key in keys.chars() {
         let action = Action::all().nth(".neswNESWmrfd".find(key).unwrap()).unwrap();

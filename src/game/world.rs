@@ -59,7 +59,7 @@ pub struct World {
 }
 
 impl World {
-    /// A machine at the start of a world's program.
+    /// Makes a machine at the start of a world's program, with its seed and grid size set.
     pub fn machine(code: &Arc<Bytecode>, seed: i32, steps: StepLimit) -> Machine {
         let (program, mut machine) = (&code.program, Machine::new(code.clone(), steps));
         machine.stream_mut()[Input::GridSize.offset()] =
@@ -70,7 +70,7 @@ impl World {
         machine
     }
 
-    /// The board as that machine has it now.
+    /// The board that a machine running a world's program has built so far.
     pub fn board_of(machine: &Machine) -> Board {
         match machine.program().arena() {
             Some((arena, side)) => Board::from_cells(side, &machine.globals()[arena.offset..]),
@@ -78,11 +78,12 @@ impl World {
         }
     }
 
+    /// Runs a world's program to its end.
     pub fn build(program: &Arc<Program>, seed: i32, steps: StepLimit) -> Result<Self, Box<Fault>> {
         Unobserved::finish(|observer| Self::build_observed(program, seed, steps, observer))
     }
 
-    /// None when the observer stopped it.
+    /// Runs a world's program under an observer. None when the observer stopped it.
     pub fn build_observed(
         program: &Arc<Program>,
         seed: i32,
@@ -92,7 +93,8 @@ impl World {
         Self::run(&Bytecode::new(program.clone()), seed, steps, observer)
     }
 
-    /// For building many boards from one program.
+    /// Builds a world from bytecode, so that many boards can share one compilation. None when the
+    /// observer stopped it.
     pub fn run(
         code: &Arc<Bytecode>,
         seed: i32,
@@ -116,12 +118,12 @@ impl World {
             .map_or(&[], |variable| &self.globals[variable.offset..][..variable.ty.shape.cells()])
     }
 
-    /// None is the default.
+    /// A scalar setting's value. None when it is 0 or not declared, which means the default.
     pub fn value(&self, setting: WorldSetting) -> Option<i32> {
         self.cells(setting).first().copied().filter(|value| *value != 0)
     }
 
-    /// Why it cannot be played, as warnings. None of them when it can.
+    /// The reasons why the world cannot be played, as warnings. Empty when it can.
     pub fn playability_problems(&self) -> Vec<Problem> {
         let place = self.program.arena().map(|(arena, _)| arena.span).unwrap_or_default();
         let [players, ennemis] =

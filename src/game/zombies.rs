@@ -1,13 +1,14 @@
-//! How zombies hunt, and how they fall.
+//! How zombies hunt, and how they die.
 
 use std::sync::Arc;
 
 use super::{Actor, Agent, Event, LevelState, Position, Side, rules};
 use crate::language::Square;
 
+/// The state of one zombie.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Zombie {
-    /// They act in the order of these.
+    /// Where it started. Zombies act in the order of their starting positions.
     start: Position,
     life: i32,
     is_calm: bool,
@@ -21,7 +22,7 @@ impl LevelState {
         self.zombies.get(&at).copied().unwrap_or_else(untouched)
     }
 
-    /// Whether it fell.
+    /// Takes life from the zombie on a square, and returns whether it died.
     pub(super) fn damage_zombie(&mut self, at: Position, damage: i32) -> bool {
         let zombie = self.zombie(at);
         let (life, zombies) = (zombie.life - damage, Arc::make_mut(&mut self.zombies));
@@ -34,7 +35,8 @@ impl LevelState {
         life <= 0
     }
 
-    /// Only those in sight of an agent can act, so a turn costs the same however many there are.
+    /// Lets the zombies act. Only those in sight of an agent can, so a turn costs the same however
+    /// many there are.
     #[inline(always)]
     pub(super) fn move_zombies(&mut self, events: &mut Vec<Event>) {
         const _: () = assert!(rules::ZOMBIE_SIGHT == 3, "`may_have_near` looks as far");

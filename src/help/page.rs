@@ -24,6 +24,7 @@ pub struct Page {
     example: Vec<&'static str>,
 }
 
+/// Which of a page's two examples: the wrong program or the corrected one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ExampleKind {
     Wrong,
@@ -41,15 +42,16 @@ impl ExampleKind {
     }
 }
 
-/// A whole program.
+/// A page's example, which is a whole program.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Example {
     pub text: String,
-    /// The lines, counted from 0, that the other side does not have.
+    /// The lines, counted from 0, that the other example does not have.
     pub changed: Vec<usize>,
 }
 
 impl Page {
+    /// Parses all the pages of one file.
     pub(super) fn parse_all(folder: &'static str, text: &'static str) -> Vec<Self> {
         let (mut pages, mut section) = (Vec::new(), "");
         for line in text.lines() {
@@ -99,7 +101,7 @@ impl Page {
         example
     }
 
-    /// The whole page, for other editors.
+    /// The whole page as Markdown, for other editors.
     pub fn markdown(&self, language: Language) -> String {
         let examples = ExampleKind::BOTH.map(|kind| {
             format!("{}\n```{}\n{}```", kind.label(language), self.folder, self.example(kind).text)

@@ -19,7 +19,7 @@ fn every_page_is_whole_and_has_a_code_of_its_own() {
     }
 }
 
-/// The bundled worlds, and one that is too large to read.
+/// Loads the bundled worlds, and one that is too large to read.
 struct TestLoader;
 
 impl Loader for TestLoader {
@@ -31,7 +31,7 @@ impl Loader for TestLoader {
     }
 }
 
-/// What is said of a program as it is checked, and then as it is put to use.
+/// The problem codes of a program as it is checked, and then as it is run.
 fn codes_of(text: &str, used_as: Option<ProgramKind>) -> Vec<Code> {
     let compiled = compile(&Source::in_memory("example", text)).with_imports(&TestLoader);
     let used = compiled.checked_as(used_as.unwrap_or(compiled.kind)).and_then(|program| {

@@ -29,10 +29,11 @@ pub(super) fn files(language: Language) -> impl Iterator<Item = &'static str> {
     files_of(language).map(text_of)
 }
 
+/// The Fluent files of one language.
 struct Catalogue {
     language: Language,
     files: Vec<(&'static File<'static>, OnceLock<Bundle>)>,
-    /// For each id, the place of its file in the list.
+    /// For each message id, the index of its file.
     file_by_id: OnceLock<FxHashMap<&'static str, usize>>,
 }
 
@@ -47,7 +48,8 @@ impl Catalogue {
         bundle.get_or_init(|| parse(text_of(file), self.language))
     }
 
-    /// Most ids start with the name of their file, which spares a short run from reading the others.
+    /// The bundle that holds a message. Most ids start with the name of their file, which spares a
+    /// short run from reading the others.
     fn bundle_with(&self, id: &str) -> Option<&Bundle> {
         let guess = || {
             let area = id.split('-').next()?;

@@ -1,4 +1,4 @@
-//! Every sentence that users read, in English and French.
+//! Localisation: every sentence that users read, in English and French.
 //!
 //! Code makes a [`Message`] (an id and its arguments); the wording stands in `assets/words`, one
 //! Fluent file per area and language. Text between backticks is code.
@@ -47,7 +47,7 @@ impl Language {
     }
 }
 
-/// All that the catalogue says in a language, without the ids and the arguments' names.
+/// All the catalogue's text in a language, without the ids and the arguments' names.
 #[cfg(all(test, feature = "gui"))]
 pub fn catalogue_text(language: Language) -> String {
     let lines =
@@ -62,7 +62,7 @@ pub fn lookup(id: &str, language: Language) -> Option<String> {
     catalogue::format(id, &[], language)
 }
 
-/// A sentence as data, not yet put in any language.
+/// A message id with its arguments, not yet translated.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Message {
     pub id: &'static str,
@@ -79,7 +79,8 @@ impl Message {
         self
     }
 
-    /// An unknown id reads as itself; the tests make sure that there is none.
+    /// Translates the message. An unknown id reads as itself; the tests make sure that there is
+    /// none.
     pub fn text(&self, language: Language) -> String {
         catalogue::format(self.id, &self.arguments, language).unwrap_or_else(|| {
             debug_assert!(false, "no wording for {}", self.id);
@@ -88,7 +89,7 @@ impl Message {
     }
 }
 
-/// What fills a gap in a message. Numbers choose plurals.
+/// The value of a placeholder in a message. Numbers choose plurals.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Argument {
     Number(i64),
@@ -132,7 +133,7 @@ macro_rules! msg {
     };
 }
 
-/// Puts a message in words at once: `tr!(language, "fix-write", text = "done")`.
+/// Makes a message and translates it at once: `tr!(language, "fix-write", text = "done")`.
 macro_rules! tr {
     ($language:expr, $($message:tt)+) => {
         $crate::i18n::msg!($($message)+).text($language)
@@ -141,7 +142,7 @@ macro_rules! tr {
 
 pub(crate) use {msg, tr};
 
-/// At most so many characters of a text, then `…` if some are left out.
+/// Truncates a text to `longest` characters, then adds `…` if some are left out.
 pub fn truncate(text: &str, longest: usize) -> Cow<'_, str> {
     match text.char_indices().nth(longest) {
         Some((end, _)) => format!("{}…", &text[..end]).into(),

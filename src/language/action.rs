@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::Square;
 
-/// A way to move or shoot. North is toward greater y, east toward greater x.
+/// A direction in which to move or shoot. North is toward greater y, east toward greater x.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Direction {
     North,
@@ -14,7 +14,7 @@ pub enum Direction {
 }
 
 impl Direction {
-    /// In the order of the action codes and of the stream's flags.
+    /// Every direction, in the order of the action codes and of the stream's flags.
     pub const ALL: [Self; 4] = [Self::North, Self::East, Self::South, Self::West];
 
     pub fn name(self) -> &'static str {
@@ -37,7 +37,7 @@ pub enum UsableItem {
 }
 
 impl UsableItem {
-    /// In the order of the action codes.
+    /// Every usable item, in the order of the action codes.
     pub const ALL: [Self; 4] = [Self::Map, Self::Radio, Self::Fruits, Self::Soda];
 
     pub fn square(self) -> Square {
@@ -45,7 +45,7 @@ impl UsableItem {
     }
 }
 
-/// What follows `next`.
+/// An agent's action for one turn: what follows `next`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Action {
     #[default]
@@ -74,7 +74,7 @@ impl Action {
     }
 }
 
-/// As PILS writes it: `move north`.
+/// Writes it as PILS does: `move north`.
 impl fmt::Display for Action {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

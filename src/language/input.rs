@@ -3,15 +3,15 @@
 use super::{Direction, Scalar, Shape, Type};
 
 pub const NEARBY_SIDE: usize = 9;
-/// The agent stands at `nearby[4, 4]`.
+/// The index of the agent's own square, `nearby[4, 4]`.
 pub const NEARBY_CENTRE: i32 = 4;
-/// Where `nearby[0, 0]` stands in the stream, from 0. `nearby[0, 1]` follows it.
+/// The index of `nearby[0, 0]` in the stream, from 0. `nearby[0, 1]` follows it.
 pub const NEARBY_OFFSET: usize = Input::ALL.len();
 pub const NEARBY_TYPE: Type =
     Type { scalar: Scalar::Square, shape: Shape::Grid(NEARBY_SIDE as u32, NEARBY_SIDE as u32) };
 pub const INPUT_COUNT: usize = NEARBY_OFFSET + NEARBY_SIDE * NEARBY_SIDE;
 
-/// The start of the input stream.
+/// The values sensed in one turn, which start the input stream.
 pub type Inputs = [i32; INPUT_COUNT];
 
 /// A sensed scalar.
@@ -31,7 +31,7 @@ pub enum Input {
 }
 
 impl Input {
-    /// In the stream's order.
+    /// Every scalar input, in the stream's order.
     pub const ALL: [Self; 17] = [
         Self::Latitude,
         Self::Longitude,
@@ -52,7 +52,7 @@ impl Input {
         Self::GraalIs(Direction::West),
     ];
 
-    /// Its place in the stream, from 0.
+    /// Its index in the stream, from 0.
     pub fn offset(self) -> usize {
         Self::ALL.iter().take_while(|input| **input != self).count()
     }
@@ -64,7 +64,7 @@ impl Input {
         }
     }
 
-    /// As PILS writes it: `graal is north`.
+    /// Its name as PILS writes it: `graal is north`.
     pub fn name(self) -> String {
         let name = match self {
             Self::Latitude => "latitude",

@@ -1,12 +1,13 @@
 //! How large a program and its run may grow.
 
 pub const SOURCE_BYTES: usize = 16 * 1024 * 1024;
-/// Blocks, parentheses, indexes and calls inside each other, in the text.
+/// The deepest nesting of blocks, parentheses, indexes and calls in a text.
 pub const NESTING: usize = 256;
-/// For a thread that compiles: an unoptimised build spends a lot of stack on each level of nesting.
+/// The stack size of a thread that compiles. An unoptimised build spends a lot of stack on each
+/// level of nesting.
 pub const STACK_BYTES: usize = 16 << 20;
 pub const ARENA_SIDE: u32 = 1_000;
-/// Memory cells alive at once, the inputs included.
+/// The most memory cells alive at once, the inputs included.
 pub const MEMORY_CELLS: usize = 16_000_000;
 pub const CALL_DEPTH: usize = 100_000;
 pub const TURNS: u32 = 1_000_000;

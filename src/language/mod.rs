@@ -20,7 +20,7 @@ pub use types::{Scalar, Shape, Type, Value};
 /// The reserved name of a world's board.
 pub const ARENA: &str = "arena";
 
-/// What a file is. `when your turn` decides it, never the extension.
+/// Whether a program is a world or a strategy. `when your turn` decides it, never the extension.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ProgramKind {
     World,

@@ -21,7 +21,7 @@ impl Operator {
         ["and", "or", "=", "<", ">", "+", "-", "*", "/", "%"][self as usize]
     }
 
-    /// Greater binds tighter. `not` is looser than all of them.
+    /// The precedence: a greater one binds tighter. `not` is looser than all of them.
     pub fn precedence(self) -> u8 {
         match self {
             Self::And | Self::Or => 1,
@@ -43,7 +43,7 @@ impl Operator {
         matches!(self, Self::Divide | Self::Remainder)
     }
 
-    /// The type of both operands. `=` takes any, as long as they agree.
+    /// The type of both operands. None for `=`, which takes any two of the same type.
     pub fn operand_type(self) -> Option<Scalar> {
         match self {
             Self::Equal => None,
@@ -56,7 +56,7 @@ impl Operator {
         if self.is_logical() || self.is_comparison() { Scalar::Boolean } else { Scalar::Integer }
     }
 
-    /// The result, wrapped to 32 bits. A division by zero has none.
+    /// Computes the result, wrapped to 32 bits. None for a division by zero.
     #[inline]
     pub fn apply(self, left: i32, right: i32) -> Option<i32> {
         Some(match self {

@@ -96,7 +96,8 @@ impl Square {
         }
     }
 
-    /// Some names are keywords. The others mean a square unless the program declares them.
+    /// The square with this name. Some names are keywords; the others mean a square unless the
+    /// program declares them.
     pub(crate) fn from_name(name: &str) -> Option<Self> {
         let name = if name == "radar" { "radio" } else { name };
         Self::ALL.into_iter().find(|square| square.name() == name)

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::Square;
 
+/// The type of one memory cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Scalar {
     Integer,
@@ -35,7 +36,7 @@ impl Scalar {
 pub enum Shape {
     Single,
     Row(u32),
-    /// Stored by first index, then second.
+    /// Two dimensions, stored by first index, then second.
     Grid(u32, u32),
 }
 
@@ -57,7 +58,7 @@ impl Shape {
         self.sizes().fold(1, |cells, size| cells.saturating_mul(size as usize))
     }
 
-    /// Where the cell with these indexes lies. None when one is out of range.
+    /// The offset of the cell with these indexes. None when one is out of range.
     pub fn offset(self, indexes: &[i32]) -> Option<usize> {
         indexes.iter().zip(self.sizes()).try_fold(0, |offset, (index, size)| {
             (index.cast_unsigned() < size).then(|| offset * size as usize + *index as usize)
@@ -77,6 +78,7 @@ impl Shape {
     }
 }
 
+/// A variable's type: a scalar, or an array of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Type {
     pub scalar: Scalar,
@@ -89,7 +91,7 @@ impl From<Scalar> for Type {
     }
 }
 
-/// As PILS writes it: `square[9, 9]`.
+/// Writes it as PILS does: `square[9, 9]`.
 impl fmt::Display for Type {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let name = self.scalar.name();
@@ -114,7 +116,7 @@ impl Value {
     }
 }
 
-/// As PILS writes it: `12`, `true`, `rock`.
+/// Writes it as PILS does: `12`, `true`, `rock`.
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.scalar, self.square()) {

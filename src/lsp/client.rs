@@ -1,10 +1,11 @@
-//! What the client says that it can do.
+//! The client's capabilities.
 
 use lsp_types::{MarkupContent, MarkupKind};
 use serde_json::Value;
 
 use crate::i18n::Language;
 
+/// The language that the client reads, and the optional features that it supports.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ClientCapabilities {
     pub language: Language,
@@ -15,7 +16,8 @@ pub struct ClientCapabilities {
 }
 
 impl ClientCapabilities {
-    /// Reads only what it needs of `initialize`, so that no other field can stand in the way.
+    /// Reads the parameters of `initialize`. It takes only the fields it needs, so that no other
+    /// can make it fail.
     pub fn new(params: &Value, chosen: Option<Language>, system: Language) -> Self {
         let document = &params["capabilities"]["textDocument"];
         let can = |path| document.pointer(path) == Some(&Value::Bool(true));
@@ -42,7 +44,7 @@ impl ClientCapabilities {
         if self.supports_markdown { format!("```pils\n{code}\n```") } else { code.to_owned() }
     }
 
-    /// A user's own words, which must not turn into links or pictures.
+    /// Escapes a user's own text, so that it does not turn into links or pictures.
     pub fn escape_markdown(&self, text: &str) -> String {
         let is_mark =
             |character: char| self.supports_markdown && "\\`*_[]<>#&~|".contains(character);

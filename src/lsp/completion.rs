@@ -1,4 +1,4 @@
-//! Completions as the protocol has them, with snippets or without.
+//! Converts completions to the protocol's items, with snippets or without.
 
 use std::collections::HashSet;
 
@@ -51,7 +51,8 @@ pub fn list(
     CompletionList { is_incomplete: true, items: listed }
 }
 
-/// The client adds the line's own indentation.
+/// Writes a snippet in the protocol's syntax. The line's own indentation is left out, since the
+/// client adds it.
 fn snippet_syntax(snippet: &Snippet, margin: &str) -> String {
     let escaped = |text: &str| text.replace('\\', "\\\\").replace('$', "\\$").replace('}', "\\}");
     let (mut text, mut copied) = (String::new(), 0);
@@ -67,7 +68,7 @@ fn snippet_syntax(snippet: &Snippet, margin: &str) -> String {
     (text + &escaped(&snippet.text[copied..])).replace(&format!("\n{margin}"), "\n")
 }
 
-/// What comes before the first place to fill in, on the first line.
+/// The first line of a snippet up to its first tab stop, for clients without snippets.
 fn plain_prefix(snippet: &Snippet) -> String {
     let end = snippet.tab_stops.first().map_or(snippet.text.len(), |stop| stop.start);
     let line = snippet.text[..end].lines().next().unwrap_or_default();

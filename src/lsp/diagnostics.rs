@@ -1,4 +1,4 @@
-//! Checking what has changed, and telling the client its problems.
+//! Checks the documents that have changed, and publishes their diagnostics.
 
 use std::collections::BTreeMap;
 
@@ -19,7 +19,8 @@ const SOURCE: &str = "pils";
 
 type LspDiagnostics = Vec<lsp_types::Diagnostic>;
 
-/// Knows what it has said of imported worlds that are not open, so that it can take it back.
+/// Publishes diagnostics. It remembers those of imported worlds that are not open, so that it can
+/// clear them.
 #[derive(Default)]
 pub struct Publisher {
     closed_worlds: BTreeMap<Uri, LspDiagnostics>,
@@ -89,7 +90,7 @@ fn check(document: &Document, loader: &FileLoader) -> CheckResult {
     CheckResult { diagnostics, worlds: found.collect(), has_imports }
 }
 
-/// Its own problems, and one on each import whose world has errors.
+/// A document's diagnostics, plus one on each import whose world has errors.
 fn document_diagnostics(document: &Document, language: Language) -> LspDiagnostics {
     let mut mapper = document.position_mapper();
     let mut error = |span: Span, message: Message| lsp_types::Diagnostic {

@@ -1,4 +1,4 @@
-//! An open text, and places in it as the protocol counts them: lines, then UTF-16 units.
+//! An open document, and positions in it as the protocol counts them: lines, then UTF-16 units.
 
 use std::cell::OnceCell;
 
@@ -11,18 +11,20 @@ use crate::diagnostic::Diagnostic;
 use crate::language::limits;
 use crate::source::{Origin, Source, Span, TextEdit, apply_edits};
 
+/// A text that the client has open, with its cached analysis and diagnostics.
 pub struct Document {
-    /// Line ends are LF here. That moves no position.
+    /// The text, with LF line ends. Converting them moves no position.
     pub source: Source,
     pub version: Option<i32>,
-    /// None is PILS.
+    /// The companion language, or None for PILS.
     pub dialect: Option<Dialect>,
-    /// None until the text, as it is now, has been checked.
+    /// The result of checking the current text, or None until that is done.
     pub checked: Option<CheckResult>,
     line_end: &'static str,
     analysis: OnceCell<Analysis>,
 }
 
+/// A document's diagnostics, and the worlds that it imports, each with the span of its import.
 #[derive(Default)]
 pub struct CheckResult {
     pub diagnostics: Vec<Diagnostic>,
@@ -64,7 +66,7 @@ impl Document {
         self.source.text().len() > limits::SOURCE_BYTES
     }
 
-    /// Only PILS has one.
+    /// The analysis, made on first use. None for a companion language or a text that is too large.
     pub fn analysis(&self) -> Option<&Analysis> {
         let has_one = self.dialect.is_none() && !self.is_too_large();
         has_one.then(|| self.analysis.get_or_init(|| Analysis::new(&self.source)))
@@ -74,7 +76,8 @@ impl Document {
         self.checked.as_ref().map_or(&[], |checked| &checked.diagnostics)
     }
 
-    /// A position past the end of its line, or of the text, means that end.
+    /// Converts a position to a byte offset. One past the end of its line, or of the text, means
+    /// that end.
     pub fn offset(&self, position: Position) -> usize {
         let line = self.source.line_span((position.line as usize).saturating_add(1));
         let mut units = 0;
@@ -107,7 +110,8 @@ impl Document {
     }
 }
 
-/// Measures from the last place that it measured, so that a long line is not read again and again.
+/// Converts byte offsets to protocol positions. It counts from the last offset, so that a long line
+/// is not read again and again.
 pub struct PositionMapper<'a> {
     source: &'a Source,
     offset: usize,

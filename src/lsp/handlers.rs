@@ -1,4 +1,4 @@
-//! The requests about one document.
+//! The handlers of the requests about one document.
 
 use std::collections::BTreeMap;
 
@@ -23,13 +23,14 @@ use crate::help;
 use crate::i18n::{Message, msg};
 use crate::source::{Span, TextEdit};
 
+/// The protocol's `TextDocumentIdentifier`, with its version if there is one.
 #[derive(Deserialize)]
 pub struct DocumentId {
     pub uri: Uri,
     pub version: Option<i32>,
 }
 
-/// The parameters of all of them. Each needs only some.
+/// The parameters of every request about a document. Each request needs only some.
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct RequestParams {
@@ -43,6 +44,7 @@ pub struct RequestParams {
 
 pub type RequestResult = Result<Value, ResponseError>;
 
+/// What a handler reads: the document, the client's capabilities and the request's parameters.
 pub struct RequestContext<'a> {
     pub document: &'a Document,
     pub client: ClientCapabilities,
@@ -60,7 +62,7 @@ impl RequestContext<'_> {
         Ok(self.document.offset(required(self.params.position, "position")?))
     }
 
-    /// Asks the analysis about the position. Other languages than PILS have no answer.
+    /// Runs a query on the analysis, at the request's position. None for other languages than PILS.
     pub fn query<T>(
         &self,
         ask: impl FnOnce(&Analysis, usize) -> Option<T>,
@@ -88,7 +90,7 @@ impl RequestContext<'_> {
         Ok(json!(found.map(|found| completion::list(found, self.document, self.client))))
     }
 
-    /// On a problem, its explanation follows the word's.
+    /// Handles `hover`. On a problem, its help page follows the word's description.
     pub fn hover(&self) -> RequestResult {
         let (client, offset) = (self.client, self.offset()?);
         let (mut span, mut paragraphs) = (None, Vec::new());
@@ -185,7 +187,7 @@ impl RequestContext<'_> {
         Ok(edits.map_or(Value::Null, |edits| self.workspace_edit(edits)))
     }
 
-    /// The fixes of the problems on the range's lines, and moving the clause.
+    /// Handles `codeAction`: the fixes of the problems on the range's lines, and moving the clause.
     pub fn code_actions(&self) -> RequestResult {
         let (source, language) = (&self.document.source, self.client.language);
         let span = self.document.span(required(self.params.range, "range")?);
@@ -231,7 +233,8 @@ impl RequestContext<'_> {
         Ok(outline.iter().flat_map(|entry| self.symbol(entry, None, mapper)).collect())
     }
 
-    /// One tree, or a flat list for the clients that take no other.
+    /// Converts an outline entry to a tree of symbols, or to a flat list for clients that support
+    /// no tree.
     fn symbol(
         &self,
         entry: &OutlineEntry,

@@ -1,4 +1,4 @@
-//! The conversation: its start and its end, and which code answers what.
+//! The server's main loop, its lifecycle, and the dispatch of messages.
 
 use std::io::{self, BufReader, Read, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -21,15 +21,16 @@ use super::workspace::Workspace;
 use crate::assist::{self, Analysis, Definition};
 use crate::i18n::Language;
 
+/// How the session ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ExitKind {
-    /// After `shutdown`.
+    /// The client sent `shutdown` first.
     Orderly,
     Abrupt,
 }
 
-/// Speaks the chosen language, else the client's, else the system's. Needs a stack of
-/// [`crate::language::limits::STACK_BYTES`].
+/// Runs the server until `exit` or the end of the input. Messages are in the chosen language, else
+/// the client's, else the system's. Needs a stack of [`crate::language::limits::STACK_BYTES`].
 pub fn serve(
     input: impl Read,
     mut output: impl Write,
@@ -70,6 +71,7 @@ fn catch_panic<T>(work: impl FnOnce() -> Result<T, ResponseError>) -> Result<T, 
     catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(failure)
 }
 
+/// Where the server is between `initialize` and `shutdown`.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Lifecycle {
     #[default]
@@ -89,6 +91,7 @@ struct Server {
     outbox: Outbox,
 }
 
+/// The document in `didOpen`.
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 struct OpenedDocument {
@@ -99,6 +102,7 @@ struct OpenedDocument {
     text: String,
 }
 
+/// The parameters of `didOpen`, `didChange` and `didClose`.
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 struct NotificationParams<T> {
@@ -251,7 +255,8 @@ impl Server {
         })
     }
 
-    /// A refusal is a message and not an error, so that formatting on save still saves.
+    /// Handles `formatting`. A failure is shown as a message and not returned as an error, so that
+    /// formatting on save still saves.
     fn format(&mut self, params: &RequestParams) -> RequestResult {
         let document = self.request_context(params)?.document;
         if document.dialect.is_some() || document.is_too_large() {

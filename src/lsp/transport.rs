@@ -1,4 +1,5 @@
-//! JSON-RPC messages, each after its `Content-Length`. A broken one costs no more than itself.
+//! Reads and writes JSON-RPC messages, each after its `Content-Length`. A malformed one does not
+//! affect the next.
 
 use std::io::{self, BufRead, Read, Write};
 
@@ -7,11 +8,13 @@ use serde_json::{Value, json};
 
 use crate::language::limits;
 
-/// Room for the largest source file with each of its characters escaped.
+/// The size limit of a message: room for the largest source file with each of its characters
+/// escaped.
 const LARGEST_MESSAGE: u64 = 8 * limits::SOURCE_BYTES as u64;
 const LENGTH_HEADER: &str = "content-length:";
 const ESCAPE_LENGTH: usize = "\\u0000".len();
 
+/// The error codes of JSON-RPC and of the protocol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ErrorCode {
     Parse = -32700,
@@ -23,6 +26,7 @@ pub enum ErrorCode {
     RequestFailed = -32803,
 }
 
+/// The error of a failed request.
 #[derive(Debug)]
 pub struct ResponseError {
     pub code: ErrorCode,
@@ -41,6 +45,7 @@ impl From<serde_json::Error> for ResponseError {
     }
 }
 
+/// A message from the client.
 pub enum Incoming {
     Request {
         id: Value,
@@ -51,7 +56,7 @@ pub enum Incoming {
         method: String,
         params: Value,
     },
-    /// We ask nothing, so it is of no use.
+    /// A response, which is ignored: the server sends no requests.
     Response,
     Malformed {
         id: Value,
@@ -59,7 +64,7 @@ pub enum Incoming {
     },
 }
 
-/// None at the end of the input.
+/// Reads one message. None at the end of the input.
 pub fn read(input: &mut impl BufRead) -> io::Result<Option<Incoming>> {
     let Some(length) = read_length(input)? else { return Ok(None) };
     let broken = |code, message: String| Incoming::Malformed {
@@ -85,8 +90,8 @@ pub fn read(input: &mut impl BufRead) -> io::Result<Option<Incoming>> {
     ))
 }
 
-/// With U+FFFD for each stray byte and each lone surrogate. An editor's text can hold either, and
-/// losing its change would leave the two sides with different texts.
+/// Replaces each invalid byte and each lone surrogate with U+FFFD. An editor's text can hold
+/// either, and losing its change would leave the two sides with different texts.
 fn repair_unicode(body: &[u8]) -> String {
     let mut text = String::from_utf8_lossy(body).into_owned();
     let unit = |text: &str, at: usize| {
@@ -107,7 +112,8 @@ fn repair_unicode(body: &[u8]) -> String {
     text
 }
 
-/// Passes whatever comes before a header, such as the rest of a message longer than it claimed.
+/// Reads the headers and returns the content length. Skips whatever comes before them, such as the
+/// rest of a message longer than it claimed.
 fn read_length(input: &mut impl BufRead) -> io::Result<Option<u64>> {
     let (mut length, mut bytes) = (None, Vec::new());
     loop {

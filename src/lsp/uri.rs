@@ -1,4 +1,4 @@
-//! The names by which a client knows its documents.
+//! Document URIs, and their conversion to and from paths.
 
 use std::path::{Path, PathBuf};
 
@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::source::Origin;
 
-/// Kept as the client spelt it, since it expects the same back, and not all clients escape alike.
+/// A document's URI. It is kept as the client spelt it, since the client expects the same back and
+/// not all escape alike.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Uri(String);
 
@@ -25,7 +26,7 @@ impl Uri {
         Self(uri)
     }
 
-    /// A document with no file here goes by the last part of its name.
+    /// The origin that the URI names. One that is not a local file is named by its last segment.
     pub fn origin(&self) -> Origin {
         let (scheme, rest) = self.0.split_once(':').unwrap_or(("", &self.0));
         let rest = rest.split(['?', '#']).next().unwrap_or_default();
@@ -58,7 +59,7 @@ fn path(bytes: Vec<u8>) -> PathBuf {
     <std::ffi::OsString as std::os::unix::ffi::OsStringExt>::from_vec(bytes).into()
 }
 
-/// `/C:/folder` is `C:/folder`.
+/// Converts a URI's path to the system's: `/C:/folder` is `C:/folder`.
 #[cfg(not(unix))]
 fn path(bytes: Vec<u8>) -> PathBuf {
     String::from_utf8_lossy(&bytes).trim_start_matches('/').into()

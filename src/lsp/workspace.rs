@@ -10,15 +10,16 @@ use super::document::Document;
 use super::uri::Uri;
 use crate::source::{FileLoader, Loader, Origin, Source, save_bytes};
 
+/// The documents that the client has open.
 #[derive(Default)]
 pub struct Workspace {
     pub documents: BTreeMap<Uri, Document>,
-    /// Holds copies of bundled worlds, since an editor can only be sent to a file.
+    /// A folder for copies of bundled worlds, since an editor can only be sent to a file.
     bundled_copies: Option<TempDir>,
 }
 
 impl Workspace {
-    /// Each open text stands in for its file, saved or not.
+    /// A loader in which each open text replaces its file, saved or not.
     pub fn loader(&self) -> FileLoader {
         let open = self
             .documents
@@ -27,31 +28,33 @@ impl Workspace {
         FileLoader { open: open.map(|document| document.source.clone()).collect() }
     }
 
-    /// Has the strategies checked again, since a world may have changed.
+    /// Marks the documents with imports to be checked again, since a world may have changed.
     pub fn invalidate_importers(&mut self) {
         for document in self.documents.values_mut() {
             document.checked.take_if(|checked| checked.has_imports);
         }
     }
 
+    /// The URI of the open document with this origin.
     pub fn open_uri(&self, origin: &Origin) -> Option<&Uri> {
         let mut documents = self.documents.iter();
         documents.find(|(_, document)| document.source.origin() == origin).map(|(uri, _)| uri)
     }
 
-    /// None for a bundled world.
+    /// The URI of an open document or a file. None for a bundled world.
     pub fn uri_of(&self, origin: &Origin) -> Option<Uri> {
         let file = if let Origin::File(path) = origin { Some(Uri::of_path(path)) } else { None };
         self.open_uri(origin).cloned().or(file)
     }
 
-    /// Where the editor can show the world that an import means.
+    /// The URI at which the editor can show an imported world.
     pub fn locate_import(&mut self, importer: &Origin, name: &str) -> Option<Uri> {
         let world = self.loader().import(importer, name).ok()??;
         self.uri_of(world.origin()).or_else(|| Some(Uri::of_path(&self.copy_bundled(&world)?)))
     }
 
-    /// Read-only, since a change to it would be lost.
+    /// Copies a bundled world to a temporary file. It is read-only, since a change to it would be
+    /// lost.
     fn copy_bundled(&mut self, world: &Source) -> Option<PathBuf> {
         if self.bundled_copies.is_none() {
             self.bundled_copies = tempfile::Builder::new().prefix("pils-").tempdir().ok();

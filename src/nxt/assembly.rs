@@ -7,17 +7,19 @@ use super::code_builder::{CodeBuilder, MAX_INSTRUCTIONS};
 use super::firmware::{MESSAGE_BYTES, Scalar};
 use super::op::{Instruction, Label, Op};
 
-/// Names are cut to this many characters, before what makes them unique.
+/// The length to which a name is cut, before the suffix that makes it unique.
 const MAX_NAME_CHARS: usize = 48;
 
+/// A variable's index in an [`Assembly`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Var(pub usize);
 
 impl Var {
-    /// Never written.
+    /// A variable that is never written, and so always holds zero.
     pub const ZERO: Self = Self(0);
 }
 
+/// A clump's index in an [`Assembly`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct ClumpId(pub usize);
 
@@ -25,10 +27,11 @@ impl ClumpId {
     pub const MAIN: Self = Self(0);
 }
 
+/// A variable's type and storage on the brick.
 #[derive(Clone, Debug, PartialEq)]
 pub enum VarShape {
     Scalar(Scalar),
-    /// Empty until the code fills it to `length`.
+    /// An array that is empty until the code fills it to `length`.
     Array {
         element: Scalar,
         length: usize,
@@ -38,9 +41,9 @@ pub enum VarShape {
         element: Scalar,
         values: Vec<i32>,
     },
-    /// Bytes that end with a zero, and never change.
+    /// A constant string: bytes that end with a zero.
     Text(String),
-    /// Bytes that end with a zero, at most as long as a message.
+    /// A writable string: bytes that end with a zero, at most as long as a message.
     Buffer,
     /// The arguments of a system call.
     Record(Vec<Var>),
@@ -69,16 +72,17 @@ impl VarShape {
     }
 }
 
-/// What a variable is to the program's author.
+/// What a variable is for, which decides how its memory is sized and reported.
 #[derive(Clone, Debug, PartialEq)]
 pub enum VarRole {
-    /// They declared it, under this name.
+    /// A variable of the user's program, with the text of its declaration.
     Declared(String),
     Board,
     Stack,
     Internal,
 }
 
+/// A variable or record field of the brick's program.
 #[derive(Clone, Debug)]
 pub struct Variable {
     pub name: String,
@@ -88,7 +92,7 @@ pub struct Variable {
     pub record: Option<Var>,
 }
 
-/// The main thread, or a subroutine.
+/// The firmware's unit of code: the main thread, or a subroutine.
 #[derive(Clone, Debug, Default)]
 pub struct Clump {
     pub name: String,
@@ -113,7 +117,8 @@ impl Assembly {
         assembly
     }
 
-    /// `name` must start with a prefix and an underscore, which no word of NBC does.
+    /// Declares a variable. `name` must start with a prefix and an underscore, which no word of NBC
+    /// does.
     pub fn declare(&mut self, name: &str, shape: VarShape, role: VarRole) -> Var {
         let name = self.unique_name(name);
         self.push(Variable { name, shape, role, record: None })
@@ -127,7 +132,7 @@ impl Assembly {
         self.declare_scalar(name, Scalar::SignedLong)
     }
 
-    /// A field, to be given to [`Self::record`] or to another field.
+    /// Declares a field, to be given to [`Self::declare_record`] or to another field.
     pub fn declare_field(&mut self, name: &str, shape: VarShape) -> Var {
         let name = format!("a_{name}");
         self.push(Variable { name, shape, role: VarRole::Internal, record: None })
@@ -147,7 +152,7 @@ impl Assembly {
         self.clumps[clump.0].code = code.instructions;
     }
 
-    /// A subroutine that runs `code`, then returns.
+    /// Adds a subroutine that runs `code`, then returns.
     pub fn add_subroutine(&mut self, name: &str, mut code: CodeBuilder) -> ClumpId {
         let clump = self.declare_clump(name);
         code.push(Op::Return);
@@ -164,13 +169,13 @@ impl Assembly {
         Label(self.label_count)
     }
 
-    /// The clumps that are written, the main thread first.
+    /// The clumps that go into the output, the main thread first.
     pub fn emitted_clumps(&self) -> impl Iterator<Item = (ClumpId, &Clump)> {
         let clumps = self.clumps.iter().enumerate();
         clumps.filter(|(_, clump)| !clump.code.is_empty()).map(|(id, clump)| (ClumpId(id), clump))
     }
 
-    /// False if a clump grew so long that its end was not kept.
+    /// Whether all code was kept. False if a clump grew so long that its end was dropped.
     pub fn is_complete(&self) -> bool {
         self.clumps.iter().all(|clump| clump.code.len() <= MAX_INSTRUCTIONS)
     }
@@ -179,7 +184,7 @@ impl Assembly {
         self.clumps.iter().flat_map(|clump| &clump.code).map(|instruction| &instruction.op)
     }
 
-    /// The variables that are written, without the fields of records.
+    /// The variables that go into the output, without the fields of records.
     pub fn emitted_variables(&self) -> Vec<Var> {
         let mut named = vec![false; self.variables.len()];
         for op in self.ops() {
@@ -199,7 +204,8 @@ impl Assembly {
         all
     }
 
-    /// Whether only instructions that name it read and write it, as one number.
+    /// Whether `var` is a scalar outside any record, so that only instructions that name it read or
+    /// write it.
     pub fn is_plain_scalar(&self, var: Var) -> bool {
         matches!(self[var], Variable { shape: VarShape::Scalar(_), record: None, .. })
     }
@@ -219,7 +225,8 @@ impl Assembly {
         var
     }
 
-    /// Some assemblers ignore letter case, so `x` and `X` get names that differ by more.
+    /// Makes a name unique. Some assemblers ignore letter case, so `x` and `X` get names that
+    /// differ by more.
     fn unique_name(&mut self, wanted: &str) -> String {
         let mut name: String = wanted.chars().take(MAX_NAME_CHARS).collect();
         while !self.names.insert(name.to_ascii_lowercase()) {

@@ -1,4 +1,5 @@
-//! A run on the virtual brick, laid beside the simulator's, turn by turn, to be watched.
+//! Records a run on the virtual brick for playback, and compares it with the simulator's, turn by
+//! turn.
 
 use super::brick::Screen;
 use super::run::StageRecord;
@@ -7,21 +8,23 @@ use crate::game::{Agent, Board, Event, Game, GameSetup, Side};
 use crate::i18n::{Message, msg};
 use crate::vm::{Bytecode, CancelToken, Halt, Machine, stream};
 
-/// Each turn keeps a board and a screen.
+/// The most turns that are recorded, since each keeps a board and a screen.
 const MAX_TURNS: usize = 2_000;
 
+/// A recorded run on the virtual brick, and whether the simulator agrees with it.
 pub struct BrickTrace {
-    /// For a game: each world as it starts, then after each of its turns.
+    /// A game's frames: each world as it starts, then after each of its turns.
     pub frames: Vec<TraceFrame>,
     /// For each world, where the wheels took the robot, in the board's coordinates.
     pub tracks: Vec<Vec<Pose>>,
-    /// As the program left it.
+    /// The screen as the program left it.
     pub screen: Screen,
     pub ending: Message,
     /// Whether the simulator did the same. A picture has nothing to compare.
     pub agrees: Option<bool>,
 }
 
+/// The state of the game and of the brick's screen at one point of a [`BrickTrace`].
 pub struct TraceFrame {
     pub board: Board,
     pub player: Agent,
@@ -30,11 +33,12 @@ pub struct TraceFrame {
     pub screen: Screen,
     /// The frequency of the tone that the turn played.
     pub tone: Option<u16>,
-    /// Which track, and the robot's place in it.
+    /// The index of the world's track. `pose` is the robot's index in that track.
     pub track: usize,
     pub pose: usize,
 }
 
+/// A host that gives a fixed input, and keeps the screen of each turn.
 struct RecordingHost<'a> {
     input: &'a [i32],
     screens: Vec<Screen>,
@@ -56,7 +60,8 @@ impl Host for RecordingHost<'_> {
 }
 
 impl BrickTrace {
-    /// `rxe` was exported from `subject` with `options`. `input` is the stream, as it was typed.
+    /// Runs `rxe`, which was exported from `subject` with `options`. `input` is the stream, as it
+    /// was typed.
     pub fn record(
         subject: &ExportSubject,
         options: &Options,
@@ -168,7 +173,8 @@ fn turn_matches_simulator(
     }
 }
 
-/// In each world, the robot goes on from where it stands on the floor.
+/// A stage's poses in its board's coordinates. In each world, the robot goes on from where it
+/// stands on the floor.
 fn track(stage: &StageRecord, poses: &[Pose]) -> Vec<Pose> {
     let poses = &poses
         [stage.stop_count..=stage.turns.last().map_or(stage.stop_count, |turn| turn.stop_count)];

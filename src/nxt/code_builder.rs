@@ -4,9 +4,11 @@ use super::assembly::{ClumpId, Var};
 use super::firmware::Relation;
 use super::op::{Arithmetic, Comparison, Instruction, Label, Op, Operand};
 
-/// Ten times what a brick holds. Past it, a program is refused without being looked at further.
+/// The most instructions that are kept: ten times what a brick holds. A longer program is refused
+/// at once.
 pub const MAX_INSTRUCTIONS: usize = 200_000;
 
+/// Collects a clump's instructions, and tags each with the current source line.
 #[derive(Default)]
 pub struct CodeBuilder {
     pub instructions: Vec<Instruction>,
@@ -96,7 +98,8 @@ impl CodeBuilder {
     }
 }
 
-/// A count as the brick's number. One that is too large belongs to a program that cannot fit.
+/// Converts a count to the brick's number type, saturating. A count that large belongs to a program
+/// that cannot fit.
 pub fn to_i32(count: usize) -> i32 {
     i32::try_from(count).unwrap_or(i32::MAX)
 }

@@ -1,13 +1,14 @@
 //! Facts of the standard NXT firmware (1.28), shared by the writers and the virtual brick.
 
-/// One pool holds every variable, every message and the firmware's tables about them.
+/// The size of the one pool that holds every variable, every message and the firmware's tables
+/// about them.
 pub const POOL_BYTES: usize = 32_768;
 /// The flash left for files on an empty brick.
 pub const FLASH_BYTES: usize = 122_112;
 pub const MAX_CODE_WORDS: usize = 65_535;
-/// Clump number 255 means "none", and a count of 255 is refused too.
+/// The most clumps in a file. Clump number 255 means "none", and a count of 255 is refused too.
 pub const MAX_CLUMPS: usize = 254;
-/// The loader adds up what comes before the code in 16 bits.
+/// The most bytes before a file's code, since the loader adds them up in 16 bits.
 pub const MAX_TABLE_BYTES: usize = 65_534;
 pub const MAX_JUMP_WORDS: usize = 32_767;
 
@@ -17,13 +18,13 @@ pub const CLUMP_BYTES: usize = 28;
 pub const DOPE_VECTOR_BYTES: usize = 10;
 /// How many dope vectors are added when none is free.
 pub const DOPE_VECTOR_GROWTH: usize = 25;
-/// Arrays start on multiples of this.
+/// The alignment of arrays in the pool, in bytes.
 pub const ALIGNMENT: usize = 4;
 
-/// With its final zero.
+/// The size of the longest message, with its final zero.
 pub const MESSAGE_BYTES: usize = 59;
 pub const MAILBOX_DEPTH: usize = 5;
-/// Ten mailboxes, then their ten response mailboxes.
+/// The number of mailboxes: ten, then their ten response mailboxes.
 pub const MAILBOXES: usize = 20;
 pub const STATUS_EMPTY_MAILBOX: i32 = 64;
 pub const STATUS_BAD_MAILBOX: i32 = -18;
@@ -41,14 +42,15 @@ pub const FORMAT_VERSION: [u8; 2] = [0, 6];
 pub const HEADER_BYTES: usize = 38;
 /// An absent operand, the end of a list, or an array that has no storage yet.
 pub const NONE: u16 = 0xFFFF;
-/// In the table of variables: starts at zero, with no value in the file.
+/// The flag of a variable that starts at zero, and so has no value in the file.
 pub const STARTS_AT_ZERO: u8 = 1;
 pub const TYPE_ARRAY: u8 = 7;
 pub const TYPE_CLUSTER: u8 = 8;
 
-/// In an instruction's first word: its size stands in the next word.
+/// The size code, in an instruction's first word, which means that its size is in the next word.
 pub const VARIABLE_SIZE: u16 = 0xE;
-/// In an instruction's first word: its first operand is a signed byte added to its second.
+/// The flag, in an instruction's first word, which means that its first operand is a signed byte
+/// added to its second.
 pub const SHORT_FORM: u16 = 0x0800;
 pub const SHORT_MOVE: u16 = 0;
 pub const SHORT_CALL: u16 = 3;
@@ -103,7 +105,7 @@ impl Scalar {
         matches!(self, Self::SignedByte | Self::SignedWord | Self::SignedLong)
     }
 
-    /// What is read back after storing `value`.
+    /// Truncates `value` to this type, giving what is read back after storing it.
     #[inline(always)]
     pub fn truncate(self, value: i32) -> i32 {
         match self {

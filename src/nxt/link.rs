@@ -1,4 +1,4 @@
-//! Bends a finished instruction list to the firmware's limits on clumps and on jumps.
+//! Rewrites a finished instruction list to respect the firmware's limits on clumps and on jumps.
 
 use std::collections::HashMap;
 
@@ -8,9 +8,12 @@ use super::firmware::{MAX_CLUMPS, MAX_CODE_WORDS, MAX_JUMP_WORDS, Scalar};
 use super::op::{Instruction, Label, Op, label_positions};
 use super::select::max_words;
 
-/// Once relays are being placed, jumps this long use them too, lest the relays make them too long.
+/// The length from which a jump also uses the trampolines being placed, since they might make it
+/// too long.
 const LONG_JUMP_WORDS: usize = MAX_JUMP_WORDS * 3 / 4;
 
+/// Merges excess subroutines into the main thread, ends each clump, and splits jumps that are too
+/// long.
 pub fn link(assembly: &mut Assembly) {
     let excess = assembly.emitted_clumps().count().saturating_sub(MAX_CLUMPS);
     if excess > 0 {
@@ -30,7 +33,8 @@ pub fn link(assembly: &mut Assembly) {
     }
 }
 
-/// Recursion stays inside one clump, so calls between clumps form no cycle.
+/// Sorts the clumps, callers first. Recursion stays inside one clump, so calls between clumps form
+/// no cycle.
 fn callers_first(assembly: &Assembly) -> Vec<ClumpId> {
     let mut calls = vec![0; assembly.clumps.len()];
     for callee in assembly.ops().filter_map(Op::callee) {
@@ -51,8 +55,8 @@ fn callers_first(assembly: &Assembly) -> Vec<ClumpId> {
     order
 }
 
-/// Makes subroutines part of the main thread, entered and left by jumps. Each guest's callers
-/// are the main thread and earlier guests.
+/// Makes subroutines part of the main thread, entered and left by jumps. Each may be called only by
+/// the main thread and by those before it in the list.
 fn move_into_main(assembly: &mut Assembly, merged_clumps: &[ClumpId]) {
     let mut entry_points = HashMap::new();
     for &merged_clump in merged_clumps {
@@ -93,7 +97,7 @@ fn move_into_main(assembly: &mut Assembly, merged_clumps: &[ClumpId]) {
     assembly.define(ClumpId::MAIN, main);
 }
 
-/// Finds a jump that is too long, and places relays half way along it. Tells whether it did.
+/// Finds a jump that is too long, and places trampolines half way along it. Returns whether it did.
 fn add_trampolines(code: &mut Vec<Instruction>, assembly: &mut Assembly) -> bool {
     let mut addresses = vec![0];
     for instruction in code.iter() {

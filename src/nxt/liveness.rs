@@ -15,9 +15,10 @@ pub enum AfterReturn {
 
 type Bits = Vec<u64>;
 
+/// The result of a backward liveness analysis of one clump.
 pub struct Liveness<'a> {
     code: &'a [Instruction],
-    /// The variables that are followed, with their bits. Any other is always needed.
+    /// The bit of each tracked variable. Any other variable is always live.
     bits: HashMap<Var, usize>,
     at_labels: HashMap<Label, Bits>,
     after_return: Bits,
@@ -43,7 +44,7 @@ impl<'a> Liveness<'a> {
         is_dead
     }
 
-    /// Goes once from the end to the start, and tells whether it learnt anything.
+    /// Makes one backward pass, and returns whether any live set changed.
     fn sweep(&mut self, mode: AfterReturn, mut on_dead_store: impl FnMut(usize)) -> bool {
         let mut live = vec![0; self.after_return.len()];
         let mut changed = false;

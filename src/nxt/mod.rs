@@ -1,8 +1,8 @@
 //! The NXT back end: from a checked program to NBC text and an `.rxe` file, and a brick to run it.
 //!
-//! [`lower`] and [`runtime`] write one [`assembly`]; [`optimize`] shrinks it; [`link`] and [`fit`]
-//! hold it to the firmware's limits; [`nbc`] and [`rxe`] write it out. [`brick`] runs the file, and
-//! [`run`] talks to it as a computer would.
+//! [`lower`] and [`runtime`] write one [`assembly`]; [`optimize`] shrinks it; [`link`] and
+//! [`usage`] hold it to the firmware's limits; [`nbc`] and [`rxe`] write it out. [`brick`] runs the
+//! file, and [`run`] talks to it as a computer would.
 
 mod assembly;
 mod brick;
@@ -48,6 +48,7 @@ use lower::TooLong;
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize, clap::ValueEnum,
 )]
+/// The kind of brick program to generate.
 #[serde(rename_all = "lowercase")]
 pub enum Target {
     /// Plays the game by itself, on the floor.
@@ -61,7 +62,7 @@ impl Target {
         ["robot", "stream"][self as usize]
     }
 
-    /// `robot` for a strategy whose worlds were all found.
+    /// The default target: `robot` for a strategy whose worlds were all found, else `stream`.
     pub fn default_for(compiled: &Compiled) -> Self {
         let found = compiled.worlds.iter().all(|world| world.compiled.is_some());
         if found && !compiled.worlds.is_empty() { Self::Robot } else { Self::Stream }
@@ -92,13 +93,14 @@ impl ExportSubject {
     }
 }
 
+/// The options of an export.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Options {
     pub robot: Robot,
     pub steps: StepLimit,
-    /// In place of each world's own.
+    /// A turn limit that replaces each world's own.
     pub turn_limit: Option<u32>,
-    /// Of the words on the brick's screen.
+    /// The language of the text on the brick's screen.
     pub language: Language,
     pub optimize: bool,
 }
@@ -132,7 +134,7 @@ impl Export {
 #[derive(Clone, Debug)]
 pub struct ExportError {
     pub reason: Message,
-    /// When it could be measured.
+    /// The program's resource usage, if it could be measured.
     pub usage: Option<Box<ResourceUsage>>,
 }
 
@@ -153,6 +155,7 @@ impl ExportError {
     }
 }
 
+/// Compiles a subject to NBC text and an `.rxe` file, if it fits the brick.
 pub fn export(subject: &ExportSubject, options: &Options) -> Result<Export, ExportError> {
     if let Some(reason) = options.robot.settings_error() {
         return Err(ExportError { reason, usage: None });

@@ -15,15 +15,17 @@ pub struct Listing {
     pub lines: Vec<Line>,
 }
 
+/// One line of NBC.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Line {
     pub text: String,
-    /// Counted from 1.
+    /// The source line that it comes from, counted from 1.
     pub source: Option<u32>,
 }
 
 impl Listing {
-    /// `heading` opens the text, and `source` gives a line's text, for comments.
+    /// Writes an assembly as NBC. `heading` opens the text, and `source` gives a source line's
+    /// text, for comments.
     pub fn of<'a>(
         assembly: &Assembly,
         heading: &[String],
@@ -47,7 +49,7 @@ impl Listing {
 
 struct Writer<'a> {
     assembly: &'a Assembly,
-    /// Labels are numbered again, in the order in which the text first names them.
+    /// Each label's number in the text, given in order of first mention.
     labels: HashMap<Label, usize>,
     listing: Listing,
 }
@@ -168,7 +170,7 @@ fn source_excerpt(line: &str) -> String {
     line.trim_start().chars().take(MAX_COMMENT_CHARS).collect()
 }
 
-/// `nbc`'s preprocessor reads inside comments, so only harmless ASCII gets through.
+/// Makes a comment. `nbc`'s preprocessor reads inside comments, so only harmless ASCII is kept.
 fn comment(text: &str) -> String {
     let mut safe = String::from("// ");
     for letter in text.chars().take(MAX_COMMENT_CHARS).map(unaccented) {
@@ -181,7 +183,7 @@ fn comment(text: &str) -> String {
     safe.trim_end().to_owned()
 }
 
-/// What a text variable may hold: it is ASCII for the screen, and nothing in it ends a string.
+/// Makes text safe for a string variable: ASCII for the screen, with nothing that ends a string.
 pub fn sanitize_text(text: &str) -> String {
     let harmless = |letter: char| letter.is_ascii_alphanumeric() || "-.:!?".contains(letter);
     text.chars().map(unaccented).map(|letter| if harmless(letter) { letter } else { ' ' }).collect()

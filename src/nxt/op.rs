@@ -5,9 +5,11 @@ use std::collections::HashMap;
 use super::assembly::{ClumpId, Var};
 use super::firmware::{Output, Relation, Service};
 
+/// A jump target, unique in its assembly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Label(pub usize);
 
+/// A variable or a literal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Operand {
     Var(Var),
@@ -35,6 +37,7 @@ impl From<i32> for Operand {
     }
 }
 
+/// A binary arithmetic or bitwise operator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Arithmetic {
     Add,
@@ -64,6 +67,7 @@ impl Arithmetic {
     }
 }
 
+/// A relation between two operands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Comparison {
     pub left: Operand,
@@ -91,6 +95,7 @@ impl Comparison {
     }
 }
 
+/// An operation of the back end's intermediate representation.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Op {
     Label(Label),
@@ -113,7 +118,7 @@ pub enum Op {
         array: Var,
         index: Operand,
     },
-    /// In place. A `value` that is an array replaces as many elements.
+    /// Replaces an element in place. A `value` that is an array replaces as many elements.
     Replace {
         array: Var,
         index: Operand,
@@ -174,6 +179,7 @@ pub enum Op {
     },
 }
 
+/// An operation with its source line.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Instruction {
     pub op: Op,

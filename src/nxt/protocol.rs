@@ -5,30 +5,34 @@
 
 use crate::game::Outcome;
 
-/// The input stream, in parts. An empty message ends it.
+/// The mailbox of the input stream, which comes in parts. An empty message ends it.
 pub const INPUT: usize = 0;
-/// Optional: a limit on loop passes and calls, in place of the one that was compiled in.
+/// The mailbox of an optional limit on loop passes and calls, which replaces the one that was
+/// compiled in.
 pub const STEP_LIMIT: usize = 1;
-/// The output stream, likewise. The brick writes each part once the last has been taken.
+/// The mailbox of the output stream, in parts ended by an empty message. The brick writes each once
+/// the last has been taken.
 pub const OUTPUT: usize = 10;
-/// An empty message for each part of the input that was read.
+/// The mailbox that gets an empty message for each part of the input that was read.
 pub const ACKNOWLEDGEMENTS: usize = 11;
-/// Messages that start with a [`Report`].
+/// The mailbox of messages that start with a [`Report`].
 pub const REPORTS: usize = 12;
 
+/// The kind of a report, which is its first number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Report {
-    /// Then how many numbers the input stream has.
+    /// The program has started. Followed by how many numbers the input stream has.
     Ready,
-    /// Then the [`FaultKind`], the line, and for an index its value and the size.
+    /// A fault. Followed by the [`FaultKind`], the line, and for an index its value and the size.
     Fault,
-    /// Then the position in the stream from 1, the value, and the largest that is allowed.
+    /// An input value was refused. Followed by its position in the stream from 1, the value, and
+    /// the largest allowed.
     Refusal,
-    /// Then the robot's life, x and y.
+    /// A world was entered. Followed by the robot's life, x and y.
     World,
-    /// Then the action, the clause, and the robot's life, x and y.
+    /// A turn was played. Followed by the action, the clause, and the robot's life, x and y.
     Turn,
-    /// Then the outcome, as the rules number it.
+    /// The game has ended. Followed by the outcome, as the rules number it.
     End,
 }
 
@@ -40,6 +44,7 @@ impl Report {
 /// The outcomes that the rules number from 1.
 pub const OUTCOMES: [Outcome; 3] = [Outcome::Graal, Outcome::Dead, Outcome::Timeout];
 
+/// A run-time fault, as the brick numbers it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum FaultKind {
     Division,
@@ -48,7 +53,7 @@ pub enum FaultKind {
     Steps,
     Depth,
     Cells,
-    /// The only one that the simulator does not have.
+    /// The recursion stack is full. It is the only fault that the simulator does not have.
     Stack,
 }
 

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::brick::Rotations;
 use crate::i18n::{Message, msg};
 
+/// A motor port of the brick.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 pub enum Port {
     A,
@@ -23,7 +24,7 @@ impl Port {
     }
 }
 
-/// Lengths are in millimetres.
+/// The robot's ports, dimensions and power. Lengths are in millimetres.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Robot {
@@ -31,11 +32,11 @@ pub struct Robot {
     pub right: Port,
     /// A wheel's diameter.
     pub wheel: f64,
-    /// From the middle of one wheel to the middle of the other.
+    /// The distance from the middle of one wheel to the middle of the other.
     pub track: f64,
     /// The side of a square on the floor.
     pub square: f64,
-    /// In percent.
+    /// The motors' power, in percent.
     pub power: u8,
 }
 
@@ -78,7 +79,7 @@ impl Robot {
         (self.square / self.millimetres_per_degree() * 1000.0).round() as i32
     }
 
-    /// Likewise, for a quarter turn on the spot.
+    /// How far the wheels turn for a quarter turn on the spot, in thousandths of a degree.
     pub(super) fn quarter_turn_rotation(&self) -> i32 {
         (self.track * PI / 4.0 / self.millimetres_per_degree() * 1000.0).round() as i32
     }
@@ -117,6 +118,6 @@ impl Robot {
 pub struct Pose {
     pub x: f64,
     pub y: f64,
-    /// In radians, clockwise from north.
+    /// The direction faced, in radians clockwise from north.
     pub heading: f64,
 }

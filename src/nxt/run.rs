@@ -19,6 +19,7 @@ pub struct BrickRun {
     pub instructions: u64,
 }
 
+/// How a run ended.
 #[derive(Clone, Debug, PartialEq)]
 pub enum RunEnding {
     Output(Vec<i32>),
@@ -26,12 +27,13 @@ pub enum RunEnding {
     Refused(Message),
     Fault(Fault),
     Game(Outcome),
-    /// It stopped, and asked for nothing.
+    /// The program stopped without reporting anything.
     Stopped,
-    /// Its caller gave up on it.
+    /// The host cancelled the run.
     Cancelled,
 }
 
+/// What the brick reported in one world.
 #[derive(Clone, Debug, PartialEq)]
 pub struct StageRecord {
     pub start: RobotState,
@@ -40,6 +42,7 @@ pub struct StageRecord {
     pub turns: Vec<TurnRecord>,
 }
 
+/// What the brick reported for one turn.
 #[derive(Clone, Debug, PartialEq)]
 pub struct TurnRecord {
     pub action: Action,
@@ -51,9 +54,9 @@ pub struct TurnRecord {
     pub stop_count: usize,
 }
 
-/// The computer beside the brick.
+/// The computer connected to the brick, which gives it input and may cancel its run.
 pub trait Host {
-    /// At most `most` numbers for the input stream. None gives up.
+    /// Gives at most `most` numbers for the input stream. `None` cancels the run.
     fn input(&mut self, most: usize) -> Option<Vec<i32>>;
 
     /// Called after each turn of a game.
@@ -72,7 +75,7 @@ impl Host for &[i32] {
 }
 
 impl BrickRun {
-    /// `steps` replaces the limit that was compiled in.
+    /// Runs an `.rxe` file to its end. `steps` replaces the limit that was compiled in.
     pub fn execute(
         file: &[u8],
         steps: Option<StepLimit>,

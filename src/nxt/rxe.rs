@@ -14,7 +14,8 @@ use super::select::{MachineInstruction, MachineOperand};
 const ENTRY_BYTES: usize = 4;
 const CLUMP_RECORD_BYTES: usize = 4;
 
-/// Where everything lives. It can be measured for a program that is too large to be written.
+/// The layout of the file's variables, literals and arrays. It can be measured for a program that
+/// is too large to be written.
 #[derive(Default)]
 pub struct DataspaceLayout {
     entries: Vec<Entry>,
@@ -110,7 +111,8 @@ impl DataspaceLayout {
         }
     }
 
-    /// An array's cell holds the number of its dope vector; number 0 describes their own table.
+    /// Adds an array. Its cell holds the number of its dope vector; number 0 describes their own
+    /// table.
     fn add_array(&mut self, element: Scalar, values: Vec<u8>) {
         self.arrays.push(Array { element, values });
         self.add_cell(TYPE_ARRAY, 2, self.arrays.len() as i32);
@@ -155,7 +157,7 @@ fn literals(assembly: &Assembly) -> Vec<(Scalar, i32)> {
     numbers.into_iter().map(|(_, number)| (Scalar::smallest_for(number), number)).collect()
 }
 
-/// The file of a program that fits the brick.
+/// Encodes a program that fits the brick as an `.rxe` file.
 pub fn write(assembly: &Assembly) -> Vec<u8> {
     let space = DataspaceLayout::of(assembly);
     let clumps = assembly.emitted_clumps().enumerate().map(|(number, (id, _))| (id, number));
@@ -188,6 +190,7 @@ pub fn write(assembly: &Assembly) -> Vec<u8> {
     file
 }
 
+/// Encodes instructions as words.
 struct Encoder<'a> {
     space: &'a DataspaceLayout,
     clumps: HashMap<ClumpId, usize>,

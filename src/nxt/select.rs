@@ -1,9 +1,11 @@
-//! Chooses the firmware's instruction for each of ours, once for both writers.
+//! Instruction selection: the firmware's instruction for each of ours, shared by the NBC and `.rxe`
+//! writers.
 
 use super::assembly::{ClumpId, Var};
 use super::firmware::{NONE, Opcode, Relation};
 use super::op::{Arithmetic, Comparison, Label, Op, Operand};
 
+/// An operand of a [`MachineInstruction`].
 #[derive(Clone, Copy, Debug)]
 pub enum MachineOperand {
     /// A variable, or a number that is kept in a hidden variable.
@@ -12,11 +14,12 @@ pub enum MachineOperand {
     Immediate(u16),
     Target(Label),
     Clump(ClumpId),
-    /// Where a subroutine notes its caller; `None` in the subroutine itself.
+    /// The variable in which a subroutine's caller is stored; `None` in the subroutine itself.
     ReturnSlot(Option<ClumpId>),
     Absent,
 }
 
+/// A firmware instruction whose operands are still symbolic.
 pub struct MachineInstruction {
     pub opcode: Opcode,
     pub relation: Option<Relation>,
@@ -24,7 +27,7 @@ pub struct MachineInstruction {
 }
 
 impl MachineInstruction {
-    /// `None` for a label, which is no instruction.
+    /// Selects the instruction for `op`. A label has none.
     pub fn select(op: &Op) -> Option<Self> {
         use MachineOperand::{Absent, Clump, Data, Immediate, ReturnSlot, Target};
         let var = |var: Var| Data(var.into());
@@ -87,7 +90,7 @@ impl MachineInstruction {
         Some(Self { opcode, relation: None, operands: arguments })
     }
 
-    /// Its size without the short forms, which no assembler exceeds.
+    /// The size in words without the short forms, which no assembler exceeds.
     pub fn max_words(&self) -> usize {
         1 + usize::from(self.opcode.has_variable_size()) + self.operands.len()
     }

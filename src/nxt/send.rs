@@ -9,9 +9,9 @@ use std::time::{Duration, Instant};
 
 use crate::i18n::{Message, msg};
 
-/// Found on the `PATH`.
+/// The name of the tool, which is found on the `PATH`.
 pub const TOOL: &str = "nbc";
-/// The brick's file names have this many characters before the extension.
+/// The most characters that a file name on the brick has before its extension.
 const MAX_STEM_CHARS: usize = 15;
 const TIMEOUT: Duration = Duration::from_secs(30);
 const POLL_INTERVAL: Duration = Duration::from_millis(20);
@@ -24,7 +24,8 @@ fn name_on_brick(file_name: &str) -> String {
     format!("{}.rxe", if stem.is_empty() { "pils" } else { &stem })
 }
 
-/// Gives what to tell the user, either way. It blocks until the tool ends.
+/// Sends an `.rxe` file to the brick, blocking until the tool ends. Success and failure both give a
+/// message for the user.
 pub fn send(tool: &Path, file_name: &str, rxe: &[u8]) -> Result<Message, Message> {
     let name = name_on_brick(file_name);
     let failed = |error: io::Error| msg!("nxt-send-failed", cause = error.to_string());

@@ -10,16 +10,18 @@ use crate::i18n::{Message, msg};
 use crate::language::Action;
 use crate::language::limits::{self, StepLimit};
 
-/// A step of ours is at most a call and a return, each by way of a relay or two.
+/// The most backward jumps and calls in one step of ours: a call and a return, each by way of a
+/// trampoline or two.
 const JUMPS_PER_STEP: u64 = 6;
-/// For reading and writing a stream, and for the rules of a turn.
+/// The extra jumps allowed for reading and writing a stream, and for the rules of a turn.
 const SPARE_JUMPS: u64 = 2_000_000;
-/// Each value of a stream takes a byte of the brick's memory, or more.
+/// The most values in a stream, since each takes at least a byte of the brick's memory.
 pub const MAX_STREAM_LENGTH: usize = POOL_BYTES;
 
+/// What a running program did or reported, decoded from our protocol.
 #[derive(Clone, Debug, PartialEq)]
 pub enum BrickEvent {
-    /// It waits for an input stream, of which it uses at most this many numbers.
+    /// The program waits for an input stream, of which it uses at most this many numbers.
     NeedsInput(usize),
     Output(Vec<i32>),
     Refused {
@@ -40,17 +42,19 @@ pub enum BrickEvent {
     },
     /// The motors have come to rest.
     Moved(Rotations),
-    /// Nothing yet; a chance to give up.
+    /// Nothing has happened yet. The caller may cancel.
     Busy,
     Stopped,
 }
 
+/// The robot's life and position, as the brick reports them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct RobotState {
     pub life: i32,
     pub position: Position,
 }
 
+/// A fault, as the brick reports it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Fault {
     pub kind: FaultKind,
@@ -67,6 +71,7 @@ impl Fault {
     }
 }
 
+/// A virtual brick, with the state of the computer's exchange with it.
 pub struct Session {
     pub brick: Brick,
     input: VecDeque<String>,
@@ -74,13 +79,13 @@ pub struct Session {
     stream_length: usize,
     /// The backward jumps and calls that one turn can take, if the program is ours.
     jump_budget: u64,
-    /// The count of passes at the last sign of progress.
+    /// The brick's count of backward jumps and calls at the last sign of progress.
     jumps_at_last_progress: u64,
     turns: u32,
 }
 
 impl Session {
-    /// `steps` replaces the limit that was compiled in.
+    /// Loads an `.rxe` file. `steps` replaces the limit that was compiled in.
     pub fn start(file: &[u8], steps: Option<StepLimit>) -> Result<Self, BrickError> {
         let mut brick = Brick::load(file)?;
         if let Some(StepLimit(steps)) = steps {
@@ -115,6 +120,7 @@ impl Session {
         self.jumps_at_last_progress = self.brick.back_jumps_and_calls;
     }
 
+    /// Runs the brick until its next event.
     pub fn advance(&mut self) -> Result<BrickEvent, BrickError> {
         if self.brick.back_jumps_and_calls - self.jumps_at_last_progress > self.jump_budget {
             return Err(BrickError::Endless);

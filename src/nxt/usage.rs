@@ -10,15 +10,17 @@ use super::rxe::DataspaceLayout;
 use super::select::max_words;
 use crate::i18n::{Message, msg};
 
-/// A full mailbox, the few short messages of the others, and a text that moves to grow.
+/// Memory reserved for messages: a full mailbox, the few short messages of the others, and a text
+/// that moves to grow.
 const MESSAGE_RESERVE_BYTES: usize =
     (MAILBOX_DEPTH + 3) * MESSAGE_BYTES.next_multiple_of(ALIGNMENT);
-/// `nbc` pads variables otherwise than we do, and its header adds a few.
+/// A safety margin, since `nbc` pads variables otherwise than we do, and its header adds a few.
 const ASSEMBLER_MARGIN_BYTES: usize = 48;
-/// With less, recursion is of no use.
+/// The smallest stack that makes recursion useful.
 const MIN_STACK_BYTES: usize = 256;
 const LARGEST_SHOWN: usize = 5;
 
+/// How much of one resource is used, and its limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Gauge {
     pub used: usize,
@@ -31,23 +33,25 @@ impl Gauge {
     }
 }
 
+/// How much of the brick's memory, flash and code space a program uses.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ResourceUsage {
-    /// In bytes, at its fullest, with the least stack.
+    /// Peak memory in bytes, with the smallest stack.
     pub memory: Gauge,
-    /// In bytes. Until the file is written, it is the most that any assembler needs.
+    /// The file's size in bytes. Until the file is written, it is the most that any assembler
+    /// needs.
     pub file: Gauge,
-    /// In words of two bytes.
+    /// The code's size, in words of two bytes.
     pub code: Gauge,
     tables: Gauge,
-    /// All the memory that is left, in a program that needs a stack.
+    /// The stack's size, in a program that needs one: all the memory that is left.
     pub stack_bytes: Option<usize>,
-    /// The variables that take most, with their bytes.
+    /// The largest variables, with their sizes in bytes.
     pub largest: Vec<(Message, usize)>,
 }
 
 impl ResourceUsage {
-    /// Also makes the main thread start by allocating the stack, if there is one.
+    /// Measures a program. If it has a stack, makes the main thread start by allocating it.
     pub fn measure_and_allocate_stack(assembly: &mut Assembly) -> Self {
         let variables = assembly.emitted_variables();
         let stack = variables.iter().copied().find(|&var| assembly[var].role == VarRole::Stack);

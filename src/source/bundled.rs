@@ -37,7 +37,7 @@ pub fn all(kind: ProgramKind) -> Vec<Source> {
     sources_in(&FOLDER, kind)
 }
 
-/// Those of a folder inside it.
+/// The worlds or the strategies of a subfolder, by name.
 pub fn all_in(folder: &str, kind: ProgramKind) -> Vec<Source> {
     FOLDER.get_dir(folder).map(|folder| sources_in(folder, kind)).unwrap_or_default()
 }

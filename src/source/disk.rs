@@ -56,7 +56,7 @@ fn cause(error: &io::Error) -> Message {
     }
 }
 
-/// Stops at the limit, so that an endless device is refused too.
+/// Reads a file. It stops at the size limit, so that an endless device is refused too.
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, FileError> {
     let mut bytes = Vec::new();
     File::open(path)
@@ -92,8 +92,8 @@ fn or_current(folder: &Path) -> &Path {
     if folder.as_os_str().is_empty() { Path::new(".") } else { folder }
 }
 
-/// Writes beside the file and renames, so that it is either wholly old or wholly new.
-/// Links are followed, and permissions kept.
+/// Saves a file atomically: writes beside it and renames, so that it is either wholly old or wholly
+/// new. Links are followed, and permissions kept.
 pub fn save_bytes(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
     save_with(path, |file| file.write_all(bytes))
 }
@@ -138,7 +138,7 @@ fn replace_atomically(path: &Path, fill: impl FnOnce(&File) -> io::Result<()>) -
     Ok(())
 }
 
-/// Where a chain of links ends, whether or not there is a file yet.
+/// The path at which a chain of links ends, whether or not there is a file yet.
 fn link_target(path: &Path) -> io::Result<PathBuf> {
     const MAX_LINKS: usize = 40;
     let mut target = path.to_owned();
@@ -149,7 +149,8 @@ fn link_target(path: &Path) -> io::Result<PathBuf> {
     fs::canonicalize(path)
 }
 
-/// As far as they can be kept: a USB stick has none, and only root may give a file away.
+/// Copies the owner and permissions, as far as possible: a USB stick has none, and only root may
+/// give a file away.
 fn copy_permissions(old: &fs::Metadata, new: &File) {
     #[cfg(unix)]
     {

@@ -39,7 +39,7 @@ impl LineEnd {
         ["\n", "\r\n", "\r"][self as usize]
     }
 
-    /// The most frequent one, since a file may mix them.
+    /// The most frequent line end of a text, which may mix them.
     fn detect(text: &str) -> Self {
         if !text.contains('\r') {
             return Self::Lf;
@@ -51,7 +51,7 @@ impl LineEnd {
     }
 }
 
-/// How a file was saved.
+/// A file's encoding, byte order mark and line ends.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct FileFormat {
@@ -61,7 +61,7 @@ pub struct FileFormat {
 }
 
 impl FileFormat {
-    /// The bytes to save, and their format: UTF-8 when a character does not fit this one.
+    /// Encodes a text, and returns the format used: UTF-8 when a character does not fit this one.
     pub fn encode(self, text: &str) -> (Vec<u8>, Self) {
         let mut full = text.replace('\n', self.line_end.text());
         if self.byte_order_mark {
@@ -83,7 +83,7 @@ impl FileFormat {
     }
 }
 
-/// A file's text, with LF line ends, and how it was saved.
+/// Decodes a file to text with LF line ends, and detects its format.
 pub fn decode(bytes: &[u8]) -> (String, FileFormat) {
     let (encoding, mut text) = match detect_utf16(bytes) {
         Some(order) => {
@@ -124,7 +124,7 @@ pub fn decode_owned(bytes: Vec<u8>) -> (String, FileFormat) {
     }
 }
 
-/// Without a mark, UTF-16 shows by the zero half of its ASCII characters.
+/// Detects UTF-16 and its byte order: by the mark, else by the zero half of its ASCII characters.
 fn detect_utf16(bytes: &[u8]) -> Option<Encoding> {
     let zeros = |half| bytes.iter().skip(half).step_by(2).filter(|byte| **byte == 0).count();
     let many = bytes.len() / 16;

@@ -4,12 +4,13 @@ use std::path::Path;
 
 use super::{FileError, Origin, Source, bundled, find_file};
 
+/// Finds the worlds that a strategy imports.
 pub trait Loader {
     /// The file that `import name` means in a strategy of this origin, if there is one.
     fn import(&self, importer: &Origin, name: &str) -> Result<Option<Source>, FileError>;
 }
 
-/// Looks beside the strategy, then among the bundled worlds.
+/// The loader that looks beside the strategy, then among the open texts and the bundled worlds.
 #[derive(Clone, Debug, Default)]
 pub struct FileLoader {
     /// Texts open in an editor. Each stands in for its file, saved or not.
@@ -46,7 +47,7 @@ impl FileLoader {
         }
     }
 
-    /// A strategy with no folder can import any open text by its name.
+    /// The open text with this name, provided that it or the importer has no folder.
     fn open_named(&self, importer: &Origin, name: &str) -> Option<Source> {
         let has_folder = |origin: &Origin| matches!(origin, Origin::File(_));
         let mut named =

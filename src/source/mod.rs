@@ -1,6 +1,7 @@
-//! Text on its way in and out: decoding, places in it, edits, finding imports, saving safely.
+//! Source text: decoding, spans, edits, finding imports, saving safely.
 //!
-//! In memory, text is always UTF-8 with LF line ends. A [`Format`] remembers how its file was.
+//! In memory, text is always UTF-8 with LF line ends. A [`FileFormat`] remembers how its file was
+//! encoded.
 
 pub mod bundled;
 mod disk;
@@ -48,7 +49,7 @@ impl fmt::Display for Origin {
     }
 }
 
-/// A place as people count it: from 1, columns in characters.
+/// A line and a column, both from 1. Columns count characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Location {
     pub line: usize,

@@ -1,8 +1,8 @@
-//! Stretches of text, and changes to them.
+//! Spans of text, and edits to them.
 
 use std::ops::Range;
 
-/// A stretch of text, in bytes.
+/// A range of a text, in bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
     pub start: usize,
@@ -37,7 +37,8 @@ impl Span {
     }
 }
 
-/// Replaces a span. In a list of edits, spans do not overlap and all refer to the text before any of them.
+/// The replacement of a span by a text. In a list of edits, spans do not overlap and all refer to
+/// the text before any of them.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct TextEdit {
     pub span: Span,
@@ -58,7 +59,7 @@ impl TextEdit {
     }
 }
 
-/// Insertions at one offset keep their order.
+/// Applies edits to a text. Insertions at one offset keep their order.
 pub fn apply_edits(text: &str, edits: &[TextEdit]) -> String {
     let mut edits: Vec<_> = edits.iter().collect();
     edits.sort_by_key(|edit| edit.span);

@@ -1,7 +1,9 @@
-//! Living under a cap on the address space, as `ulimit -v` sets on shared computers.
+//! A workaround for a cap on the address space, as `ulimit -v` sets on shared computers.
 
-/// glibc reserves 64 MiB of addresses for each thread that allocates, which alone fills a cap of
-/// 1 GiB. Only a variable that is set before the start turns that off, so we start again with it.
+/// Restarts the program with a single malloc arena if the address space is capped.
+///
+/// glibc reserves 64 MiB of addresses for each thread that allocates, which alone fills a cap of 1
+/// GiB. Only an environment variable that is set before the start turns that off.
 pub fn restart_if_capped() {
     use std::os::unix::process::CommandExt;
 

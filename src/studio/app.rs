@@ -1,4 +1,4 @@
-//! The window's state, and one frame of it: catch up, draw, then apply what was asked.
+//! The window's state, and one frame of it: update, draw, then apply the commands.
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::path::PathBuf;
@@ -21,6 +21,7 @@ const FIRST_STRATEGY: &str = "explorer";
 /// The example that is about a duel, and its opponent.
 const DUEL: [&str; 2] = ["duelist.b314", "rival.b314"];
 
+/// The application: all the state of the window.
 pub struct Studio {
     pub(super) documents: Documents,
     pub(super) files: Files,
@@ -34,7 +35,7 @@ pub struct Studio {
     keys: Keys,
     pub(super) dialog: Option<Dialog>,
     pub(super) lesson_picker: FilePicker,
-    /// Play as soon as the game that was asked for is there.
+    /// Whether to start playing as soon as the requested game is ready.
     pub(super) plays_when_ready: bool,
     pub(super) data_folder: PathBuf,
     pub(super) hover: HoverState,
@@ -102,7 +103,7 @@ impl Studio {
         self.with_recovery(|studio| studio.frame(ui));
     }
 
-    /// Whatever `work` does to the texts reaches the recovery file, even if it panics.
+    /// Runs `work`, then passes the texts to the recovery file, even if `work` panics.
     pub(super) fn with_recovery(&mut self, work: impl FnOnce(&mut Self)) {
         if let Err(panic) = catch_unwind(AssertUnwindSafe(|| work(self))) {
             self.files.autosave_now(&self.documents);
@@ -197,7 +198,7 @@ impl Studio {
         }
     }
 
-    /// Brings the instruction that a step has reached into the editor.
+    /// Scrolls the editor to the instruction that a step has reached, opening its text if need be.
     fn reveal_stop(&mut self, view: &View) {
         let Some(stop) = &view.stop else { return };
         let place = SourceSpan::new(&view.debuggee.program().source, stop.span());
@@ -283,7 +284,7 @@ impl Studio {
     }
 }
 
-/// A working strategy, and its world.
+/// Opens the examples of a first start: a working strategy and its world.
 pub(super) fn open_first_examples(documents: &mut Documents) {
     let examples = [(FIRST_STRATEGY, ProgramKind::Strategy), (FALLBACK_WORLD, ProgramKind::World)];
     let sources = examples.into_iter().filter_map(|(name, kind)| bundled::named(name, kind));

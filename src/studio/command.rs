@@ -1,4 +1,4 @@
-//! Everything that can be asked of the window.
+//! The commands that change the window's state.
 
 use std::path::PathBuf;
 
@@ -12,9 +12,10 @@ use crate::help;
 use crate::language::limits::StepLimit;
 use crate::source::{Origin, Source};
 
+/// A request to change the window's state, applied at the end of the frame.
 #[derive(Clone, Debug)]
 pub enum Command {
-    /// One of the list that menus, keys and the palette share.
+    /// A command from the list that menus, keys and the palette share.
     Ui(UiCommand),
     /// Moves through the game.
     Playback(PlaybackCommand),
@@ -24,37 +25,37 @@ pub enum Command {
     OpenFile(PathBuf),
     ClearRecentFiles,
     Close(DocumentId),
-    /// None goes back to the strategy's imports.
+    /// Chooses the strategy's world. None goes back to its imports.
     ChooseWorld(Option<Origin>),
-    /// Which strategy plays in the world that is being edited.
+    /// Chooses the strategy that plays in the world being edited.
     ChooseStrategy(Option<Origin>),
     ChooseOpponent(Option<Origin>),
     SetSeed(i32),
-    /// The robot and its rival trade starting squares, or take their own again.
+    /// Sets whether the robot and its rival trade starting squares.
     SetSwapped(bool),
     /// Opens this game in the debugger.
     Replay(GameSpec),
-    /// Turns per second.
+    /// Sets the playback speed, in turns per second.
     SetSpeed(f32),
     SetStepLimit(StepLimit),
     Problem(ProblemRequest),
     /// Opens a problem's page in the reference.
     Explain(&'static help::Page),
     Learn(learn::LearnRequest),
-    /// An example of the reference.
+    /// Opens an example from the reference.
     TryExample(reference::ExampleRequest),
     Companion(companion::Request),
 }
 
-/// All that decides a game.
+/// The files, seed and starting squares that identify a game.
 #[derive(Clone, Debug)]
 pub struct GameSpec {
     pub strategy: Origin,
-    /// None is the strategy's imports.
+    /// The world to play in. None means the strategy's imports.
     pub world: Option<Origin>,
     pub seed: i32,
     pub opponent: Option<Origin>,
-    /// The strategy starts on the rival's square.
+    /// Whether the strategy starts on the rival's square.
     pub is_swapped: bool,
 }
 

@@ -16,18 +16,19 @@ use crate::i18n::{Language, Message, msg, tr};
 use crate::language::Square;
 
 const TITLE: &str = "PILS Studio";
-/// Names another data folder, for a portable copy or a shared computer.
+/// The environment variable that names another data folder, for a portable copy or a shared
+/// computer.
 const DATA_VARIABLE: &str = "PILS_STUDIO_DATA";
 const CANNOT_OPEN: u8 = 2;
 const CRASHED: u8 = 101;
 pub const WINDOW_SIZE: [f32; 2] = [1440.0, 860.0];
-/// With this variable set, a build for benchmarks writes a line for each frame.
+/// The environment variable that makes a benchmark build print a line for each frame.
 #[cfg(feature = "bench")]
 pub const REPORT_FRAMES: &str = "PILS_REPORT_FRAMES";
 
 static HAS_OPENED: AtomicBool = AtomicBool::new(false);
 
-/// Its help stands in `usage.ftl`.
+/// The command-line arguments. Their help text is in `usage.ftl`.
 #[derive(Parser)]
 #[command(name = "pils-studio", version)]
 struct Arguments {
@@ -44,7 +45,8 @@ impl eframe::App for Studio {
         self.show(ui);
     }
 
-    /// The panes' own colour: without a graphics card, each layer over the whole window is slow.
+    /// Clears to the panes' own colour: without a graphics card, each layer over the whole window
+    /// is slow.
     fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
         visuals.panel_fill.to_normalized_gamma_f32()
     }
@@ -58,7 +60,8 @@ impl eframe::App for Studio {
     }
 }
 
-/// The first line is written as the second frame begins, when the first is on screen.
+/// Prints the frame's number if [`REPORT_FRAMES`] is set. The first line is written as the second
+/// frame begins, when the first is on screen.
 #[cfg(feature = "bench")]
 pub fn report_frame(context: &egui::Context) {
     if std::env::var_os(REPORT_FRAMES).is_some() {
@@ -114,7 +117,8 @@ fn has_display() -> bool {
         || ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set)
 }
 
-/// Reads the words and the art while the system sets up OpenGL. The window that is sent gets its icon.
+/// Loads the translations and the art on a thread while the system sets up OpenGL. The window whose
+/// context is sent to the returned channel gets its icon.
 fn preload(language: Language) -> Sender<egui::Context> {
     let (sender, window) = channel::<egui::Context>();
     let _ = std::thread::Builder::new().name("prepare".into()).spawn(move || {

@@ -1,7 +1,8 @@
 //! The window. Only this module knows egui.
 //!
-//! Texts live in [`documents`]. [`live`] derives checks, boards and games from them on a worker. Panes
-//! draw from a [`scene::Scene`] and return commands, which [`app`] alone applies.
+//! Texts live in [`documents`]. [`derived`] computes checks, boards and games from them in the
+//! background. Panes draw from a [`pane_context::PaneContext`] and return commands, which [`app`]
+//! alone applies.
 
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 mod address_space;

@@ -22,12 +22,12 @@ pub struct PaneContext<'a> {
     pub active: Option<&'a Document>,
     pub derived: &'a DerivedState,
     pub playhead: &'a Playhead,
-    /// The active text's run, if it is in a companion language.
+    /// The session of the active text, used if it is in a companion language.
     pub companion: &'a Session,
     pub settings: &'a Settings,
-    /// What was pointed at during the frame before.
+    /// What was hovered during the previous frame.
     pub hover: &'a HoverState,
-    /// Some pane waits for a program to end, and Stop would help.
+    /// Whether some pane is waiting for a program to end, so that Stop applies.
     pub is_working: bool,
 }
 
@@ -68,11 +68,11 @@ impl SourceSpan {
     }
 }
 
-/// Pointing at a thing in one pane lights it in all of them.
+/// What the pointer is over in one pane, which every pane then highlights.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct HoverState {
     pub square: Option<Position>,
-    /// Of the strategy that is being debugged.
+    /// The hovered clause of the strategy that is being debugged.
     pub clause: Option<ClauseId>,
     pub spans: Vec<SourceSpan>,
     pub address: Option<Address>,
@@ -80,7 +80,7 @@ pub struct HoverState {
     pub text_offset: Option<usize>,
 }
 
-/// What the panes ask for during a frame.
+/// What the panes produce during a frame: commands, and what is hovered.
 #[derive(Default)]
 pub struct PaneOutput {
     pub commands: Vec<Command>,

@@ -115,7 +115,7 @@ impl Studio {
         self.documents.get_mut(id)
     }
 
-    /// Opens a place's text if need be, and finds where the place is in it now.
+    /// Opens a span's text if need be, and maps the span to that text's current revision.
     pub(super) fn open_place(&mut self, place: &SourceSpan) -> Option<(&mut Document, Span)> {
         let id = self.files.open_source(&place.source, &mut self.documents)?;
         let document = self.documents.get_mut(id)?;
@@ -250,7 +250,8 @@ impl Studio {
 
     /// Opens the reference, at the problem or else the word under the cursor, if it has a page.
     fn open_reference_at_cursor(&mut self) {
-        /// A longer text would take more than a frame to analyse.
+        /// The longest text to look a word up in, in bytes. A longer one takes more than a frame to
+        /// analyse.
         const LONGEST: usize = 256 << 10;
         if let Some(page) = self.panes.editor.problem_at_cursor() {
             return self.explain(page);
@@ -269,7 +270,8 @@ impl Studio {
         self.tiling.bring_forward(pane, &mut self.settings);
     }
 
-    /// Goes to the last PILS tab, for what only PILS has.
+    /// Leaves a companion language's tab for the last PILS tab, or for the first examples if there
+    /// is none.
     fn leave_companion(&mut self) {
         if std::mem::take(&mut self.tiling.shows_companion) {
             let pils = self.documents.by_recency().find(|tab| tab.companion().is_none());
@@ -280,7 +282,8 @@ impl Studio {
         }
     }
 
-    /// Design goes to the world's tab, and Export to the strategy's, since that is what they are about.
+    /// Switches layout. Entering Design opens the world's tab, and leaving it returns to the
+    /// strategy's.
     fn switch_layout(&mut self, layout: Layout) {
         self.leave_companion();
         let left_design = std::mem::replace(&mut self.settings.layout, layout) == Layout::Design;
@@ -295,7 +298,7 @@ impl Studio {
         }
     }
 
-    /// It imports the world that is on screen.
+    /// Opens a new strategy from the template, importing the world that is on screen.
     fn new_strategy(&mut self) {
         let is_importable = |name: &String| {
             name.rsplit_once('.').is_some_and(|(stem, extension)| {
@@ -371,7 +374,7 @@ impl Studio {
         );
     }
 
-    /// A learner's code is kept between runs without a question.
+    /// Saves the edited lesson tabs without asking, so that a learner's code is kept between runs.
     pub(super) fn save_lessons(&mut self) {
         for id in self.lesson_tabs(Document::is_dirty) {
             self.files.save(id, &mut self.documents);

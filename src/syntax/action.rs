@@ -1,4 +1,4 @@
-//! What follows `next`.
+//! Parses `next` and its action.
 
 use super::ast::InstructionKind;
 use super::foreign_words;
@@ -14,7 +14,7 @@ pub fn direction_of(kind: TokenKind) -> Option<Direction> {
 }
 
 impl Parser<'_> {
-    /// An action that lacks its `next`.
+    /// Whether an action without its `next` starts here.
     pub fn at_action(&self) -> bool {
         match self.keyword() {
             Some(K::Move | K::Shoot | K::Use) => true,
@@ -24,7 +24,7 @@ impl Parser<'_> {
         }
     }
 
-    /// `next move north`
+    /// Parses `next move north`.
     pub fn next_instruction(&mut self) -> InstructionKind {
         let (start, has_next) = (self.position, self.at(K::Next));
         let Some((action, is_regular)) = self.lenient_action() else {
@@ -46,8 +46,8 @@ impl Parser<'_> {
         InstructionKind::Next(action)
     }
 
-    /// Passes any words whose meaning is clear, such as `next north` and `move(north)`, and tells
-    /// whether they are those of PILS.
+    /// Skips any words that clearly mean an action, such as `next north` and `move(north)`. Returns
+    /// the action, and whether it was written as PILS requires.
     fn lenient_action(&mut self) -> Option<(Action, bool)> {
         self.skip_if(K::Next);
         let has_do = self.skip_if(K::Do);

@@ -1,4 +1,4 @@
-//! `set`, and the signs that other languages have for it.
+//! Parses `set`, and recovers from the assignment operators of other languages.
 
 use super::ast::InstructionKind;
 use super::parser::Parser;
@@ -9,7 +9,7 @@ use crate::i18n::msg;
 use crate::language::{Keyword as K, Operator};
 use crate::source::{Span, TextEdit};
 
-/// What stands between a variable and its new value.
+/// The operator between a variable and its new value. Only `to` is PILS.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum AssignmentOperator {
     To,
@@ -44,7 +44,7 @@ impl Parser<'_> {
         (1..=rest).any(|count| self.assignment_operator_at(count).is_some())
     }
 
-    /// The sign some tokens ahead, and how many tokens it takes.
+    /// The assignment operator `count` tokens ahead, and its length in tokens.
     pub fn assignment_operator_at(&self, count: usize) -> Option<(AssignmentOperator, usize)> {
         use Operator::{Add, Divide, Equal, Less, Multiply, Remainder, Subtract};
         let is_joined = self.peek_token(count).span.end == self.peek_token(count + 1).span.start;
@@ -71,7 +71,7 @@ impl Parser<'_> {
         })
     }
 
-    /// `set seen[x, y] to true`
+    /// Parses `set seen[x, y] to true`.
     pub fn assignment(&mut self) -> InstructionKind {
         let start = self.token().span;
         let has_set = self.eat(K::Set);
@@ -96,12 +96,14 @@ impl Parser<'_> {
         }
     }
 
-    /// `set n (n + 1) * 2` lacks its `to`, where `set row(1) to 2` has the wrong brackets.
+    /// Whether the parenthesis here starts the value. `set n (n + 1) * 2` lacks its `to`, where
+    /// `set row(1) to 2` has the wrong brackets.
     fn at_value_in_parentheses(&self) -> bool {
         self.at(TokenKind::OpenParenthesis) && !self.assigns_after_parentheses()
     }
 
-    /// Reads what stands for `to`. Gives the instruction when no plain value follows.
+    /// Recovers from a missing `set`, or a wrong or missing `to`. Returns the instruction when no
+    /// plain value follows.
     #[cold]
     fn foreign_assignment(&mut self, start: Span, name: Span) -> Option<InstructionKind> {
         let (target, has_set) = (self.span_since(name), start != name);
@@ -154,7 +156,7 @@ impl Parser<'_> {
         (!is_plain).then_some(InstructionKind::Broken)
     }
 
-    /// `set life to 100`
+    /// Reports a target that cannot be set, as in `set life to 100`.
     #[cold]
     pub fn invalid_target(&mut self) -> InstructionKind {
         if self.at_input() {

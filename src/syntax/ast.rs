@@ -7,18 +7,19 @@ use super::storage::{ListId, Lists, ShortSpan};
 use crate::language::{Action, Input, Operator, ProgramKind, Scalar, Type, Value};
 use crate::source::Span;
 
+/// The syntax tree of one file.
 #[derive(Debug)]
 pub struct Ast {
     pub kind: ProgramKind,
-    /// `declare and retain`.
+    /// The span of `declare and retain`.
     pub header: Span,
     pub globals: Vec<Declaration>,
     pub functions: Vec<Function>,
-    /// The file names, extension included.
+    /// The names of the imported files, extension included.
     pub imports: Vec<Span>,
     /// A world's instructions before `by default`.
     pub setup: Vec<Instruction>,
-    /// The default is the last.
+    /// The clauses in the order of the text. In a valid program the default is the last.
     pub clauses: Vec<Clause>,
     /// Instructions outside any clause. They are an error, but are checked all the same.
     pub stray_instructions: Vec<Instruction>,
@@ -29,7 +30,7 @@ pub struct Ast {
     pub comments: Vec<Span>,
     /// How many declarations were too broken to tell what they name.
     pub nameless_declarations: usize,
-    /// The parser gave up before the end, so declarations may be missing.
+    /// Whether the parser gave up before the end, so that declarations may be missing.
     pub is_partial: bool,
 }
 
@@ -55,21 +56,22 @@ impl Ast {
     }
 }
 
-/// `steps as integer`
+/// The declaration of a variable or a parameter: `steps as integer`.
 #[derive(Debug)]
 pub struct Declaration {
     pub name: Span,
-    /// None after a syntax error.
+    /// The type, or None after a syntax error.
     pub ty: Option<Type>,
-    /// Through its `;`.
+    /// The whole declaration, its `;` included.
     pub span: Span,
 }
 
+/// A function's return type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ReturnType {
     Void,
     Value(Scalar),
-    /// After a syntax error.
+    /// The type had a syntax error.
     Unknown,
 }
 
@@ -77,7 +79,8 @@ pub enum ReturnType {
 pub struct Function {
     pub name: Span,
     pub parameters: Vec<Declaration>,
-    /// The list of parameters had a syntax error, so calls cannot be checked against it.
+    /// Whether the list of parameters had a syntax error, so that calls cannot be checked against
+    /// it.
     pub has_broken_parameters: bool,
     pub returns: ReturnType,
     pub locals: Vec<Declaration>,
@@ -86,19 +89,20 @@ pub struct Function {
     pub done: Span,
 }
 
-/// `return x`, or `return void`
+/// A function's final `return x` or `return void`.
 #[derive(Debug)]
 pub struct Return {
     pub value: Option<NodeId>,
     pub span: Span,
 }
 
+/// A `when` clause, or `by default`, which has no guard.
 #[derive(Debug)]
 pub struct Clause {
     pub guard: Option<NodeId>,
     pub locals: Vec<Declaration>,
     pub body: Vec<Instruction>,
-    /// `when guard`, or `by default`.
+    /// The span of `when guard`, or of `by default`.
     pub head: Span,
     pub done: Span,
 }
@@ -107,7 +111,7 @@ pub struct Clause {
 pub struct Instruction {
     pub kind: InstructionKind,
     pub span: Span,
-    /// All of it but its blocks.
+    /// The span of the instruction without its blocks.
     pub head: Span,
 }
 
@@ -130,10 +134,11 @@ pub enum InstructionKind {
     },
     Compute(NodeId),
     Next(Action),
-    /// It had a syntax error, which is already reported.
+    /// An instruction with a syntax error, which is already reported.
     Broken,
 }
 
+/// A node of an expression.
 #[derive(Debug)]
 pub struct Node {
     pub kind: NodeKind,
@@ -143,7 +148,7 @@ pub struct Node {
 }
 
 impl Node {
-    /// Without the parentheses around it.
+    /// The node's span, without the parentheses around it.
     pub fn span(&self) -> Span {
         self.span.into()
     }
@@ -166,7 +171,7 @@ pub enum NodeKind {
     Literal(Value),
     Input(Input),
     Nearby(ListId),
-    /// `length` is that of the name.
+    /// A variable, with its indexes. `length` is that of the name.
     Name {
         length: u32,
         indexes: ListId,
@@ -177,6 +182,6 @@ pub enum NodeKind {
     },
     Not(NodeId),
     Binary(Operator, [NodeId; 2]),
-    /// It had a syntax error, which is already reported.
+    /// An expression with a syntax error, which is already reported.
     Broken,
 }

@@ -1,4 +1,4 @@
-//! Blocks: where they open and close, and which `done` is missing or spare when they do not match.
+//! Parses blocks, and works out which `done` is missing or extra when they do not match.
 
 use super::ast::Instruction;
 use super::indentation_step;
@@ -11,7 +11,7 @@ use crate::language::Keyword as K;
 use crate::source::{Source, Span, TextEdit};
 
 const TAB_WIDTH: usize = 4;
-/// The instructions of a longer block are handed over where they lie, not copied.
+/// The length above which a block's instructions are moved out of the stack, not copied.
 const LONG_BLOCK: usize = 10_000;
 pub const OPENINGS: [TokenKind; 3] =
     [TokenKind::Keyword(K::Do), TokenKind::Keyword(K::Then), TokenKind::Colon];
@@ -19,7 +19,7 @@ pub const OPENINGS: [TokenKind; 3] =
 /// How the blocks that a file opens compare with its `done`s.
 #[derive(Clone, Copy, Default)]
 pub struct BlockBalance {
-    /// Negative when there are spare ones.
+    /// The number of missing `done`s. Negative when there are extra ones.
     missing: isize,
     follows_indentation: bool,
 }
@@ -48,7 +48,8 @@ impl BlockBalance {
         Self { follows_indentation: false, ..self }
     }
 
-    /// Takes a spare `done` for a block whose opening word was not recognised.
+    /// Assigns an extra `done` to a block whose opening word was not recognised. Returns whether
+    /// there was one.
     pub fn claim_extra_done(&mut self) -> bool {
         let has_spare = self.missing < 0;
         self.missing += isize::from(has_spare);
@@ -118,13 +119,15 @@ impl Opener {
     }
 }
 
+/// A block that is being parsed.
 pub struct Block {
     pub opener: Opener,
     /// Its `do` or `then`.
     start: Span,
-    /// Its first instruction stands further right than its opener, so indentation means something.
+    /// Whether its first instruction stands further right than its opener, so that indentation can
+    /// be trusted.
     is_indented: bool,
-    /// It starts with `:` and may end with no word, as in Python.
+    /// Whether it starts with `:` and may end with no word, as in Python.
     has_colon: bool,
 }
 
@@ -134,7 +137,7 @@ impl Parser<'_> {
         blanks.chars().map(|blank| if blank == '\t' { TAB_WIDTH } else { 1 }).sum()
     }
 
-    /// How far right of the block's opener the line of the current token stands.
+    /// Compares the indentation of the current token's line with that of the block's opener.
     fn relative_indentation(&self, block: &Block) -> std::cmp::Ordering {
         let own = self.indentation(block.opener.span).min(self.indentation(block.start));
         self.indentation(self.token().span).cmp(&own)
@@ -150,7 +153,7 @@ impl Parser<'_> {
         }
     }
 
-    /// `do`, or `then`
+    /// Parses the `do` or `then` that opens a block.
     pub fn open_block(&mut self, opener: Opener, word: K) -> Block {
         let has_colon =
             self.at(TokenKind::Colon) && self.balance.missing > 0 && self.peek(1) != word.into();
@@ -197,7 +200,7 @@ impl Parser<'_> {
         }
     }
 
-    /// All the blocks that a file writes as Python does are one habit, which one fix mends.
+    /// Reports a block written as in Python. All those of a file are one error, with one fix.
     #[cold]
     fn report_colons(&mut self, span: Span, edit: TextEdit) {
         let diagnostic = Diagnostic::new(Code::MissingWord, span).with_message_id("colon-block");
@@ -208,14 +211,14 @@ impl Parser<'_> {
         );
     }
 
-    /// The `:` of `else:`, or the `do` of `then do`.
+    /// Reports and skips the `:` of `else:`, or the `do` of `then do`.
     fn drop_second_opening(&mut self) {
         if OPENINGS.contains(&self.kind()) && !self.at_action() {
             self.skip_extra_token();
         }
     }
 
-    /// One or more instructions.
+    /// Parses one or more instructions.
     pub fn instructions(&mut self, block: &Block) -> Vec<Instruction> {
         if self.at_block_end(block) {
             self.empty_block();
@@ -223,7 +226,7 @@ impl Parser<'_> {
         self.further_instructions(block)
     }
 
-    /// Any number of instructions.
+    /// Parses any number of instructions.
     pub fn further_instructions(&mut self, block: &Block) -> Vec<Instruction> {
         let first = self.instruction_stack.len();
         while !self.at_block_end(block) {
@@ -253,8 +256,8 @@ impl Parser<'_> {
         );
     }
 
-    /// A word to add after the token just read: on a line of its own, some levels right of
-    /// another's, unless the text goes on along this line.
+    /// The text that inserts a word after the previous token: on a line of its own, `levels` deeper
+    /// than the line of `other`, unless the text goes on along this line.
     pub fn line_to_insert(&self, other: Span, levels: usize, word: &str) -> String {
         if !self.starts_line() && !self.at(TokenKind::End) {
             return format!(" {word}");
@@ -298,8 +301,9 @@ impl Parser<'_> {
         Diagnostic::new(Code::ElseIf, words).with("found", self.source.excerpt(words))
     }
 
-    /// Does without the `done` of an `if` that ends in `else if`, where other languages need none. The whole
-    /// chain, which starts at a span, is one mistake. Tells whether that is the case here.
+    /// Closes an `if` that ends in `else if` and lacks its `done`, which other languages do not
+    /// need. The whole chain, which starts at `chain`, is one error. Returns whether that is the
+    /// case here.
     pub fn close_else_if_chain(&mut self, block: &Block, chain: Span, else_if: Span) -> bool {
         let is_laid_out =
             self.source.line_of(block.start.start) < self.source.line_of(else_if.start);
@@ -337,7 +341,8 @@ impl Parser<'_> {
         self.balance.follows_indentation && block.is_indented && self.starts_line()
     }
 
-    /// A `done` is missing somewhere, and this line stands outside the block.
+    /// Whether a `done` is missing somewhere, and this line's indentation puts it outside the
+    /// block.
     fn is_dedented_from(&self, block: &Block) -> bool {
         // No instruction can follow a clause, so one that seems to is only indented oddly.
         let is_kept =
@@ -360,7 +365,7 @@ impl Parser<'_> {
             && ((self.balance.follows_indentation && precedes_else) || is_too_deep())
     }
 
-    /// `done`
+    /// Parses the `done` that closes a block.
     pub fn close_block(&mut self, block: &Block) -> Span {
         if self.at(K::Done) && !self.is_dedented_from(block) {
             self.end_recovery();

@@ -1,4 +1,4 @@
-//! Blocks in braces. They are one habit, so they get one error, whose fix rewrites them all.
+//! Recovers from blocks in braces. They all get one error, whose fix rewrites them all.
 
 use super::lexer::Lexed;
 use super::token::{Token, TokenKind};
@@ -10,13 +10,14 @@ use crate::source::{Source, Span, TextEdit};
 /// What a pair of braces stands for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum BracePair {
-    /// With the number of `else if` before it, each of which needs a `done` of its own.
+    /// A block, with the number of `else if` before it, each of which needs a `done` of its own.
     Block(usize),
     Index,
-    /// Around all the clauses, or all the declarations.
+    /// Braces around all the clauses, or all the declarations, which are dropped.
     Ignored,
 }
 
+/// The state of [`rewrite`] as it goes through the tokens.
 #[derive(Default)]
 struct BraceRewriter {
     open: Vec<BracePair>,
@@ -26,6 +27,7 @@ struct BraceRewriter {
     edits: Vec<TextEdit>,
 }
 
+/// Replaces each brace with the tokens that it stands for, and reports one error.
 pub fn rewrite(source: &Source, lexed: &mut Lexed) {
     let is_brace = |token: &Token| matches!(source.slice(token.span), "{" | "}");
     let Some(first) = lexed.tokens.iter().copied().find(is_brace) else { return };

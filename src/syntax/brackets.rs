@@ -9,7 +9,8 @@ use crate::language::{Keyword as K, Scalar};
 use crate::source::TextEdit;
 
 impl Parser<'_> {
-    /// `[a, b]`, if it is there. The `[a][b]` and `(a, b)` of other languages are reported, and read as that.
+    /// Parses `[a, b]`, if it is there. The `[a][b]` and `(a, b)` of other languages are reported,
+    /// and read as that.
     pub fn brackets<T>(&mut self, item: fn(&mut Self) -> T) -> Vec<T> {
         let (start, mut items) = (self.token().span, Vec::new());
         if self.skip_if(TokenKind::OpenParenthesis) {
@@ -38,7 +39,7 @@ impl Parser<'_> {
         items
     }
 
-    /// Items split by commas, and the sign that closes them.
+    /// Parses items separated by commas, and their closing bracket.
     pub fn list<T>(&mut self, items: &mut Vec<T>, item: fn(&mut Self) -> T, closer: TokenKind) {
         loop {
             items.push(self.nested(item));
@@ -51,12 +52,12 @@ impl Parser<'_> {
         self.close_bracket(closer, true);
     }
 
-    /// `[x, y]`, if it is there
+    /// Parses `[x, y]`, if it is there.
     pub fn indexes(&mut self) -> Vec<NodeId> {
         self.brackets(Self::expression)
     }
 
-    /// `[4.5]` has a dot for its comma.
+    /// Reports `[4.5]`, which has a dot for its comma.
     fn dotted_pair(&mut self) {
         let span = self.token().span;
         if self.at(TokenKind::Number)
@@ -72,7 +73,8 @@ impl Parser<'_> {
         }
     }
 
-    /// The end of the index just read, where a comparison after it has been taken in: `[x, y = rock`.
+    /// The offset at which the index just read should end, when an unclosed bracket took in a
+    /// comparison: `[x, y = rock`.
     fn end_of_index(&self) -> Option<usize> {
         let mut node = NodeId(self.next_id().0.checked_sub(1)?);
         (self.ast.outer_span(node).end == self.previous_span().end).then_some(())?;
@@ -85,7 +87,8 @@ impl Parser<'_> {
         Some(self.ast.outer_span(node).end)
     }
 
-    /// Goes on with a list whose comma is missing, or is a `;`.
+    /// Recovers from a comma that is missing, or is a `;` or a `:`. Returns whether the list goes
+    /// on.
     #[cold]
     fn recover_separator(&mut self, closer: TokenKind) -> bool {
         if self.is_recovering() || !self.is_closed_later(closer) {

@@ -1,4 +1,4 @@
-//! `when your turn`, the clauses under it, and `by default`.
+//! Parses `when your turn`, the clauses under it, and `by default`.
 
 use super::ast::{Clause, NodeId};
 use super::block::Opener;
@@ -12,7 +12,7 @@ use crate::language::{Keyword as K, ProgramKind};
 use crate::source::{Span, TextEdit};
 
 impl Parser<'_> {
-    /// `when your turn`
+    /// Parses `when your turn`.
     pub fn turn_header(&mut self, section: Section) -> Section {
         self.end_recovery();
         self.ast.kind = ProgramKind::Strategy;
@@ -48,7 +48,7 @@ impl Parser<'_> {
         })
     }
 
-    /// `when your turn do … done`
+    /// Recovers from `when your turn do … done`.
     fn turn_header_with_block(&mut self, start: Span) {
         let opening = self.token().span;
         let wrong =
@@ -100,7 +100,7 @@ impl Parser<'_> {
         }
     }
 
-    /// `when life < 20 do … done`, or `by default do … done`
+    /// Parses `when life < 20 do … done`, or `by default do … done`.
     pub fn clause(&mut self, section: Section) -> Section {
         let (start, is_default) = (self.token().span, self.default_length().is_some());
         self.end_recovery();
@@ -130,7 +130,7 @@ impl Parser<'_> {
         self.ast.clauses.push(Clause { guard, locals, body, head, done });
     }
 
-    /// The clause just read comes too late. With any others that do, it is one mistake.
+    /// Reports that the clause just read comes after the default. All such clauses are one error.
     fn after_default(&mut self, start: Span) {
         let (late, whole) = (Diagnostic::new(Code::AfterDefault, start), self.span_since(start));
         let is_guarded = self.ast.clauses.last().is_some_and(|clause| clause.guard.is_some());
@@ -148,7 +148,7 @@ impl Parser<'_> {
         }
     }
 
-    /// `when life < 20`, or `by default`, which has no guard.
+    /// Parses `when life < 20` or `by default`, and returns the guard, if any.
     fn clause_head(&mut self) -> Option<NodeId> {
         let start = self.token().span;
         if self.eat(K::By) {
@@ -183,7 +183,7 @@ impl Parser<'_> {
         None
     }
 
-    /// A `do … done` with no head, in a program that lacks `by default`.
+    /// Whether a `do … done` with no head starts here, in a program that lacks `by default`.
     pub fn at_headless_default(&self) -> bool {
         let is_default = |token: &Token| token.kind == K::Default.into();
         self.starts_line()
@@ -203,7 +203,8 @@ impl Parser<'_> {
         Section::AfterDefault
     }
 
-    /// A world whose instructions have the `done` of `by default`, but not its first line.
+    /// Recovers from a world whose instructions have the `done` of `by default`, but not its first
+    /// line.
     pub fn setup_as_default(&mut self) -> Section {
         let done = self.skip();
         let first = self.ast.setup.first().map_or(done, |first| first.head);

@@ -1,4 +1,4 @@
-//! Variables and their types.
+//! Parses the declarations of variables, and their types.
 
 use super::ast::Declaration;
 use super::indentation_step;
@@ -36,7 +36,7 @@ impl Parser<'_> {
         }
     }
 
-    /// `integer x`, as in C.
+    /// Whether a declaration with its type first starts here: `integer x`, as in C.
     pub fn at_type_first(&self) -> bool {
         let is_size = |token: &&Token| {
             matches!(
@@ -53,7 +53,8 @@ impl Parser<'_> {
         }
     }
 
-    /// `x integer`, `x, y as integer`, `integer x` or `as integer`.
+    /// Whether a malformed declaration may start here: `x integer`, `x, y as integer`, `integer x`
+    /// or `as integer`.
     pub fn at_broken_declaration(&self) -> bool {
         self.at(TokenKind::Name)
             || self.at(K::As)
@@ -61,7 +62,7 @@ impl Parser<'_> {
             || self.at_word_before_declaration()
     }
 
-    /// `var steps as integer`
+    /// Whether an extra word precedes a declaration, as in `var steps as integer`.
     fn at_word_before_declaration(&self) -> bool {
         let is_word = self.at(TokenKind::Name) || matches!(self.keyword(), Some(K::Set | K::Local));
         is_word
@@ -72,7 +73,7 @@ impl Parser<'_> {
                     && matches!(self.peek(2), TokenKind::Colon | TokenKind::Semicolon)))
     }
 
-    /// `steps as integer;`. Names listed with commas are a mistake, but are all declared.
+    /// Parses `steps as integer;`. Names listed with commas are a mistake, but are all declared.
     pub fn variables(&mut self) -> Vec<Declaration> {
         if self.at_word_before_declaration() {
             self.skip_extra_token();
@@ -90,7 +91,7 @@ impl Parser<'_> {
             .collect()
     }
 
-    /// The names before the last in `x, y as integer`, each with its comma.
+    /// Parses the names before the last in `x, y as integer`, each with its comma.
     pub fn listed_names(&mut self) -> Vec<(Span, Span)> {
         let mut listed = Vec::new();
         while self.at(TokenKind::Name)
@@ -151,7 +152,8 @@ impl Parser<'_> {
         true
     }
 
-    /// `= 0;`, which a fix can replace when that is the value that the variable starts with anyway.
+    /// Reports an initial value, as in `= 0;`. There is a fix when the variable starts with that
+    /// value anyway.
     pub fn initial_value(&mut self, start: Span, ending: &str) {
         let sign = self.skip();
         let value = self.token().span;
@@ -174,7 +176,7 @@ impl Parser<'_> {
         });
     }
 
-    /// `steps = 0` among the declarations, as in Python.
+    /// Recovers from `steps = 0` among the declarations, as in Python.
     pub fn assigned_variable(&mut self) -> Declaration {
         let name = self.skip();
         let scalar = match self.peek(1) {
@@ -187,7 +189,7 @@ impl Parser<'_> {
         Declaration { name, ty: scalar.map(Type::from), span: self.span_since(name) }
     }
 
-    /// `steps as integer`
+    /// Parses `steps as integer`.
     pub fn variable(&mut self) -> Option<Declaration> {
         if !self.at_declaration() {
             return self.broken_variable();
@@ -248,7 +250,7 @@ impl Parser<'_> {
         Some(Declaration { name, ty, span: self.span_since(start) })
     }
 
-    /// Passes a declaration whose name is missing, or is not a word.
+    /// Reports a declaration whose name is missing, or is not a word.
     pub fn nameless_declaration(&mut self) {
         self.ast.nameless_declarations += 1;
         if self.at(K::As) {
@@ -260,7 +262,7 @@ impl Parser<'_> {
         }
     }
 
-    /// `integer`, `boolean[4]` or `square[9, 9]`
+    /// Parses a type: `integer`, `boolean[4]` or `square[9, 9]`.
     fn ty(&mut self) -> Option<Type> {
         let Some(scalar) = scalar_of(self.kind()) else {
             self.fail_expected(Expectation::Type);
@@ -292,7 +294,7 @@ impl Parser<'_> {
         self.number(None).map(i32::cast_unsigned)
     }
 
-    /// Passes what is left of a broken head, when `declare local` follows it.
+    /// Skips what is left of a broken head, when `declare local` follows it.
     #[cold]
     fn skip_to_locals(&mut self) {
         let start = self.position;
@@ -308,7 +310,7 @@ impl Parser<'_> {
         }
     }
 
-    /// `declare local n as integer;`, if it is there
+    /// Parses `declare local n as integer;`, if it is there.
     pub fn locals(&mut self) -> Vec<Declaration> {
         if !self.at(K::Do) && !self.at(K::Local) {
             self.skip_to_locals();
@@ -363,7 +365,8 @@ impl Parser<'_> {
         }
     }
 
-    /// Variables declared among instructions. They count as locals, and the fix makes them so.
+    /// Recovers from variables declared among instructions. They count as locals, and the fix makes
+    /// them so.
     pub fn late_declarations(&mut self) {
         let (start, errors) = (self.token().span, self.reporter.diagnostics.error_count());
         if self.skip_if(K::Declare) {
@@ -388,7 +391,7 @@ impl Parser<'_> {
         self.late_locals.extend(locals);
     }
 
-    /// Offers to move the underlined declarations to the end of a list of them.
+    /// Adds a fix that moves the underlined declarations to an insertion point.
     pub fn with_move_fix(
         &self,
         point: InsertionPoint,
@@ -417,7 +420,8 @@ impl Parser<'_> {
         late.with_fix(msg!("fix-move-up"), edits)
     }
 
-    /// What is left in the place of declarations that move: nothing, or the `set` of a first value.
+    /// The edit to the old place of moved declarations: a deletion, or a `set` of the initial
+    /// value.
     fn rest_of_declaration(&self, span: Span, variables: &[Declaration]) -> Option<TextEdit> {
         let Some((_, value)) = self.source.slice(span).split_once('=') else {
             return Some(self.deletion(span));

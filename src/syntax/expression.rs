@@ -1,4 +1,4 @@
-//! Expressions. Operators wait on a stack, so only brackets make the parser recurse.
+//! Parses expressions. Operators wait on a stack, so only brackets make the parser recurse.
 
 use super::ast::{Node, NodeId, NodeKind};
 use super::block::OPENINGS;
@@ -23,7 +23,8 @@ pub enum PendingOperator {
 }
 
 impl PendingOperator {
-    /// `not` is looser than every operator, so it waits for the end of the expression.
+    /// Whether it stays on the stack while the next operator is read. `not` is looser than every
+    /// operator, so it waits for the end of the expression.
     fn yields_to(&self, next: Option<Operator>) -> bool {
         match (self, next) {
             (_, None) => false,
@@ -37,8 +38,8 @@ impl PendingOperator {
 }
 
 impl Parser<'_> {
-    /// The expression of an instruction or a guard. If a syntax error cuts it short, what was read
-    /// of it is not what its author meant, so it is kept from the checker.
+    /// Parses the expression of an instruction or a guard. If a syntax error cuts it short, its
+    /// nodes are marked broken, so that the checker ignores what its author did not mean.
     pub fn whole_expression(&mut self) -> NodeId {
         let root = self.expression();
         let is_whole = self.starts_line()
@@ -52,7 +53,8 @@ impl Parser<'_> {
         root
     }
 
-    /// Explains what follows an expression on its line, and tells if the expression is whole.
+    /// Reports unexpected tokens after an expression on its line. Returns whether the expression is
+    /// complete.
     #[cold]
     fn check_trailing_tokens(&mut self) -> bool {
         let (span, after) = (self.token().span, self.peek_token(1));
@@ -131,7 +133,7 @@ impl Parser<'_> {
         }
     }
 
-    /// `set n to 1 and next move north`
+    /// Whether the `and` here joins two instructions: `set n to 1 and next move north`.
     fn joins_instructions(&self) -> bool {
         matches!(self.peek(1), TokenKind::Keyword(K::Set | K::Next))
             && !self.peek_token(1).starts_line
@@ -144,7 +146,7 @@ impl Parser<'_> {
             && !matches!(self.peek(3), TokenKind::EQUALS | TokenKind::Keyword(K::Is | K::Count))
     }
 
-    /// Two tokens may stand for one operator that PILS lacks: `is not`, `< =`.
+    /// Consumes an operator. Two tokens may stand for one that PILS lacks: `is not`, `< =`.
     fn take_operator(&mut self) -> (TokenKind, Span) {
         let written = match (self.kind(), self.peek(1)) {
             (TokenKind::Keyword(K::Is), TokenKind::Keyword(K::Not))
@@ -193,7 +195,8 @@ impl Parser<'_> {
         }
     }
 
-    /// A `not` in its place would take all that follows, unless it stands in parentheses.
+    /// Reports a `!`. When an operator follows, the fix adds parentheses, since a bare `not` would
+    /// apply to all the rest.
     #[cold]
     fn report_bang(&mut self, sign: Span) {
         let mut wrong = self.spelling_error(Code::LogicalSymbol, sign, "not");

@@ -115,11 +115,11 @@ const VALUES: &[(&str, &str)] = &[
 /// Small words that a sentence would have between an action's verb and what follows it.
 pub const FILLERS: &str = "to the a an towards toward vers au à le la l un une du des";
 
-/// Words that start a phrase of the tables above, with the phrase's length in words.
+/// The first word of each phrase in the tables above, with the phrase's length in words.
 pub const PHRASE_STARTS: &[(&str, usize)] =
     &[("tant", 2), ("ne", 3), ("rien", 2), ("less", 2), ("greater", 2), ("more", 2)];
 
-/// What may follow `end` to say what it ends.
+/// The words that may follow `end` to say what it ends.
 pub const END_LABELS: &str = "if while when function do si tant que tantque quand fonction";
 
 /// Instructions that PILS does not have, each with the message that says what to do instead.
@@ -130,10 +130,12 @@ pub const INSTRUCTIONS: &[(&str, &str)] = &[
     ("print println printf write writeln echo puts afficher ecrire", "foreign-print"),
 ];
 
+/// Whether a list of words, separated by spaces, holds this word.
 pub fn contains_word(words: &str, word: &str) -> bool {
     words.split(' ').any(|listed| listed == word)
 }
 
+/// The meanings that a table gives for a word.
 pub fn meanings(table: &'static [(&str, &str)], word: &str) -> impl Iterator<Item = &'static str> {
     table.iter().filter(move |(words, _)| contains_word(words, word)).map(|(_, meant)| *meant)
 }

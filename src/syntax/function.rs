@@ -1,4 +1,4 @@
-//! Functions: their heads, which people write in many ways, and their `return`.
+//! Parses functions: their heads, which people write in many ways, and their `return`.
 
 use super::ast::{Declaration, Function, Instruction, InstructionKind, Return, ReturnType};
 use super::block::Opener;
@@ -51,7 +51,7 @@ impl Parser<'_> {
         }
     }
 
-    /// Whether the parentheses ahead are followed by a function's type of result.
+    /// Whether the parentheses ahead are followed by a return type.
     fn has_return_type(&self) -> bool {
         let mut after = self
             .lookahead()
@@ -61,7 +61,7 @@ impl Parser<'_> {
         after.next() == Some(TokenKind::Colon) && after.next().is_some_and(is_return_type)
     }
 
-    /// `twice as function`
+    /// Parses `twice as function`, and returns the name.
     fn function_name(&mut self) -> Span {
         if (self.peek(1), self.peek(2)) == (K::As.into(), K::Function.into()) {
             let name = self.name();
@@ -82,7 +82,7 @@ impl Parser<'_> {
         name
     }
 
-    /// `twice as function(n as integer): integer do … done`
+    /// Parses `twice as function(n as integer): integer do … done`.
     pub fn function(&mut self) {
         let name = self.function_name();
         let parameters = self.parameters();
@@ -116,7 +116,7 @@ impl Parser<'_> {
         });
     }
 
-    /// `(x as integer, y as integer)`
+    /// Parses `(x as integer, y as integer)`.
     fn parameters(&mut self) -> Vec<Declaration> {
         let mut parameters = Vec::new();
         if matches!(self.kind(), TokenKind::Colon | TokenKind::Keyword(K::Do)) {
@@ -142,7 +142,7 @@ impl Parser<'_> {
         parameters
     }
 
-    /// `x as integer`, or the mistaken `x, y as integer`.
+    /// Parses `x as integer`, or the mistaken `x, y as integer`.
     fn parameter_group(&mut self) -> Vec<Declaration> {
         let listed = self.listed_names();
         let last = self.variable();
@@ -155,7 +155,7 @@ impl Parser<'_> {
             .collect()
     }
 
-    /// After a parameter with no comma: whether another one follows all the same.
+    /// Recovers after a parameter with no comma. Returns whether another one follows.
     fn find_next_parameter(&mut self) -> bool {
         let ends = [TokenKind::CloseParenthesis, TokenKind::Colon, K::Do.into()];
         if self.at(TokenKind::Semicolon) && self.peek(1) != TokenKind::CloseParenthesis {
@@ -174,7 +174,7 @@ impl Parser<'_> {
         self.at_declaration() && !self.at_function()
     }
 
-    /// `: integer`, or `: void`
+    /// Parses `: integer`, or `: void`.
     fn return_type(&mut self, name: Span) -> ReturnType {
         let after = self.previous_span();
         let is_arrow =
@@ -217,7 +217,7 @@ impl Parser<'_> {
         );
     }
 
-    /// Judging by the first line that gives a result.
+    /// Guesses a missing return type from the first line that gives a result.
     fn guess_return_type(&self, name: Span) -> &'static str {
         let mut body = self.lookahead().take_while(|token| {
             !matches!(token.kind, TokenKind::Keyword(K::Function | K::Your | K::By))
@@ -240,7 +240,7 @@ impl Parser<'_> {
         if gives.is_some() { telling.unwrap_or("integer") } else { "void" }
     }
 
-    /// `return x;`, or `return void`
+    /// Parses `return x;`, or `return void`.
     pub fn return_instruction(&mut self) -> Return {
         self.end_recovery();
         let start = self.bump();
@@ -270,7 +270,8 @@ impl Parser<'_> {
         }
     }
 
-    /// Those of one function are one mistake. Where nothing runs after any of them, a `set` does the same.
+    /// Reports a function's early `return`s as one error. If nothing runs after any of them, the
+    /// fix turns each into a `set`.
     fn report_early_returns(&mut self, body: &[Instruction], has_closing: bool) {
         let returns = std::mem::take(&mut self.early_returns);
         let Some(first) = returns.iter().min() else { return };
@@ -294,7 +295,8 @@ impl Parser<'_> {
     }
 }
 
-/// Adds where each instruction starts with which a block may end, in the order of the text.
+/// Collects the start of each instruction that can be a block's last to run, in the order of the
+/// text.
 fn add_last_instructions(block: &[Instruction], starts: &mut Vec<usize>) {
     match block.last() {
         Some(Instruction { kind: InstructionKind::If { then, otherwise, .. }, .. }) => {

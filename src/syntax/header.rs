@@ -1,4 +1,4 @@
-//! What opens a program: `declare and retain`, and the imports.
+//! Parses the start of a program: `declare and retain`, and the imports.
 
 use super::parser::Parser;
 use super::spelling::is_valid_name;
@@ -11,7 +11,7 @@ use crate::source::{Span, TextEdit};
 const HEADER: &str = "declare and retain";
 
 impl Parser<'_> {
-    /// `declare and retain`
+    /// Parses `declare and retain`.
     pub fn header(&mut self) {
         if !self.at(K::Declare) {
             self.skip_title();
@@ -30,7 +30,7 @@ impl Parser<'_> {
         self.globals_end = self.previous_span().end;
     }
 
-    /// Passes lines of prose above the header, such as the author's name.
+    /// Reports and skips lines of prose above the header, such as the author's name.
     fn skip_title(&mut self) {
         let is_code = |token: &Token| {
             matches!(token.kind, TokenKind::Keyword(K::Declare | K::Import) | TokenKind::Semicolon)
@@ -80,7 +80,8 @@ impl Parser<'_> {
         }
     }
 
-    /// When the header only comes too late, as after an `import`, the fix moves it.
+    /// Reports a missing header. When it only comes too late, as after an `import`, the fix moves
+    /// it.
     fn missing_header(&mut self) {
         let first = if self.at(TokenKind::End) { Span::default() } else { self.token().span };
         let line = self.source.line_span(self.source.line_of(first.start));
@@ -107,7 +108,7 @@ impl Parser<'_> {
         self.skip_to(&[]);
     }
 
-    /// A `declare` after the header.
+    /// Recovers from a `declare` after the header.
     pub fn repeated_declare(&mut self) {
         let start = self.skip();
         let is_header = self.skip_if(K::And) && self.skip_if(K::Retain);
@@ -133,7 +134,7 @@ impl Parser<'_> {
             .unwrap_or(0)
     }
 
-    /// `import island.wld`
+    /// Parses `import island.wld`.
     pub fn import(&mut self) {
         let keyword = self.token().span;
         if !self.eat(K::Import) {

@@ -1,4 +1,4 @@
-//! Instructions, and what people write in their place.
+//! Parses instructions, and recovers from what people write in their place.
 
 use super::ast::{Instruction, InstructionKind};
 use super::block::Opener;
@@ -32,7 +32,7 @@ impl Parser<'_> {
         self.at(TokenKind::Name) && self.peek(1) == TokenKind::OpenParenthesis
     }
 
-    /// The message for a `for` or a `print` here.
+    /// The message id for an instruction of another language here, such as `for` or `print`.
     fn foreign_word(&self) -> Option<&'static str> {
         let word = self.source.slice(self.token().span);
         if !self.at(TokenKind::Name)
@@ -53,7 +53,7 @@ impl Parser<'_> {
         self.declared_names.contains(word)
     }
 
-    /// Always takes at least one token.
+    /// Parses one instruction. It always consumes at least one token.
     pub fn instruction(&mut self) -> Instruction {
         let start = self.token().span;
         if self.balance.has_extra_done()
@@ -106,7 +106,7 @@ impl Parser<'_> {
         }
     }
 
-    /// Nothing else is said of its line, which is not PILS.
+    /// Reports an instruction of another language, and skips its line with no further errors.
     fn foreign_instruction(&mut self, wording: &'static str) {
         let word = self.skip();
         let ends = [K::Do, K::Done, K::Next, K::Set, K::Else].map(TokenKind::from);
@@ -122,7 +122,7 @@ impl Parser<'_> {
         self.fail(foreign.with_message_id(wording).with("found", self.source.slice(word)));
     }
 
-    /// The `then` or `do` that ends this line's condition, when no word stands before that.
+    /// The `then` or `do` that ends a condition here which lacks its `if` or `while`.
     pub fn headless_opening(&self) -> Option<K> {
         if !self.at_operand() || self.foreign_word().is_some() {
             return None;
@@ -207,7 +207,7 @@ impl Parser<'_> {
         }
     }
 
-    /// A line of words after `/`, `%` or `;`.
+    /// Whether a comment of another language starts here: a line of words after `/`, `%` or `;`.
     pub fn at_foreign_comment(&self) -> bool {
         let is_mark = matches!(
             self.kind(),
@@ -230,7 +230,7 @@ impl Parser<'_> {
         self.report(foreign.with_replacement(mark, "//"));
     }
 
-    /// A sign or a small word, after which all is in order again.
+    /// Whether the token is a stray symbol or small word, after which parsing can resume.
     pub fn at_lone_extra_token(&self) -> bool {
         let is_small = matches!(
             self.kind(),
@@ -261,8 +261,8 @@ impl Parser<'_> {
             && !opens_block
     }
 
-    /// Passes the rest of a broken instruction. If that opens a block, as `for … do` does, the
-    /// block is read too, so that its `else` and `done` are not errors of their own.
+    /// Skips the rest of a broken instruction. If that opens a block, as `for … do` does, the block
+    /// is parsed too, so that its `else` and `done` are not errors of their own.
     fn skip_rest(&mut self, start: Span) {
         self.skip_to(&[K::Do.into(), K::Then.into()]);
         let word = self.keyword().filter(|word| matches!(word, K::Do | K::Then));
@@ -273,7 +273,7 @@ impl Parser<'_> {
         }
     }
 
-    /// `then … else … done`. With `else if`, `chain` is the first `if`.
+    /// Parses `then … else … done`. With `else if`, `chain` is the first `if`.
     fn branches(&mut self, opener: Span, word: K, chain: Span) -> [Vec<Instruction>; 2] {
         let mut block = self.open_block(Opener::if_block(opener), word);
         let then = self.nested(|parser| parser.instructions(&block));
@@ -302,7 +302,7 @@ impl Parser<'_> {
         self.skip();
     }
 
-    /// `if x < 3 then … else … done`
+    /// Parses `if x < 3 then … else … done`.
     fn if_instruction(&mut self, chain: Span) -> Instruction {
         let is_when = self.at(K::When);
         let start = if is_when { self.skip() } else { self.bump_for(chain) };
@@ -324,7 +324,7 @@ impl Parser<'_> {
         self.fail(nested.with_fix(msg!("fix-write", text = "if … then"), edits));
     }
 
-    /// `while x < 3 do … done`
+    /// Parses `while x < 3 do … done`.
     fn while_instruction(&mut self) -> Instruction {
         let start = self.bump();
         let condition = self.whole_expression();

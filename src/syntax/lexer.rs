@@ -1,4 +1,4 @@
-//! Cuts text into tokens. Signs from other languages are reported, and read as what they mean.
+//! The lexer. Symbols from other languages are reported, and read as what they mean.
 
 use super::token::{LookalikeKind, Token, TokenKind};
 use crate::diagnostic::{Code, Diagnostic, DiagnosticId, Diagnostics};
@@ -6,22 +6,24 @@ use crate::i18n::msg;
 use crate::language::{Keyword, Operator};
 use crate::source::{Span, TextEdit};
 
+/// The lexer's output.
 #[derive(Default)]
 pub struct Lexed {
-    /// The last one is `End`.
+    /// The tokens. The last one is `End`.
     pub tokens: Vec<Token>,
     pub comments: Vec<Span>,
     pub diagnostics: Diagnostics,
-    /// The end of the text was not read.
+    /// Whether the lexer stopped before the end of the text.
     pub is_partial: bool,
-    /// Some `do` and `done` tokens are in fact `{` and `}`.
+    /// Whether some `do` and `done` tokens are in fact `{` and `}`.
     pub has_braces: bool,
 }
 
-/// These are reported later, and each costs memory until then. A text with more is not PILS.
+/// The limit on symbols of other languages, each of which costs memory until it is reported. A text
+/// with more is not PILS.
 const MAX_FOREIGN_SYMBOLS: usize = 100_000;
 
-/// Signs of other languages. Longer ones come before those that they start with.
+/// The symbols of other languages. Longer ones come before their prefixes.
 const FOREIGN_SYMBOLS: &[(&str, TokenKind)] = &[
     (":= ←", TokenKind::Assign),
     ("<= =< ≤ ⩽", TokenKind::NegatedComparison(Operator::Greater)),
@@ -56,7 +58,7 @@ fn ascii_symbol(c: char) -> Option<TokenKind> {
     })
 }
 
-/// The sign of the keyboard that a typesetter's one stands for.
+/// The token that a typographic character, such as `×`, stands for.
 fn typographic_symbol(c: char) -> Option<TokenKind> {
     ascii_symbol(match c {
         '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{fe63}' => '-',
@@ -76,7 +78,8 @@ fn is_space(c: char) -> bool {
         || matches!(c, '\u{ad}' | '\u{180e}' | '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}')
 }
 
-/// Wider than a name's alphabet, so that `côté` and `my_count` are each one mistake.
+/// Whether a character is part of a word. More are than a name allows, so that `côté` and
+/// `my_count` are each one mistake.
 fn is_in_word(c: char) -> bool {
     c.is_alphanumeric() || matches!(c, '_' | '\u{300}'..='\u{36f}')
 }
@@ -94,7 +97,8 @@ fn word_length(text: &str) -> usize {
     }
 }
 
-/// An apostrophe is in a word when it stands between letters, as in `l'eau`.
+/// The length of a word that may hold accents, underscores, or an apostrophe between letters, as in
+/// `l'eau`.
 #[cold]
 fn non_ascii_word_length(text: &str) -> usize {
     let length = length_while(text, is_in_word);
@@ -163,7 +167,7 @@ struct Lexer<'a> {
     starts_line: bool,
     /// The error for the latest comment of another language, and where that comment ends.
     foreign_comment: Option<(DiagnosticId, usize)>,
-    /// The error for the colour codes.
+    /// The error for terminal colour codes.
     colour_codes: Option<DiagnosticId>,
     foreign_symbols: usize,
     out: Lexed,
@@ -239,7 +243,8 @@ impl<'a> Lexer<'a> {
         self.comment(self.rest().len());
     }
 
-    /// When it was meant to close a comment around another, all since that one is comment too.
+    /// Reports a stray `*/`. When it was meant to close a comment around another, all the text
+    /// since that one becomes comment too.
     fn stray_comment_end(&mut self) {
         let stray = Diagnostic::new(Code::StrayCommentEnd, self.next_span(2));
         let holds_another = |span: &Span| self.text[span.range()][1..].contains("/*");
@@ -255,14 +260,15 @@ impl<'a> Lexer<'a> {
         self.out.comments.push(Span::new(outer.start, self.offset));
     }
 
-    /// `-- so`, but neither `n--` nor `n -- 1`, which subtracts -1.
+    /// Whether a `--` comment starts here: `-- so`, but neither `n--` nor `n -- 1`, which subtracts
+    /// -1.
     fn at_dashed_comment(&self) -> bool {
         let is_apart = self.starts_line || self.text[..self.offset].ends_with([' ', '\t']);
         let after = self.rest().trim_start_matches('-').trim_start_matches([' ', '\t']);
         is_apart && after.starts_with(char::is_alphabetic) && !self.out.diagnostics.is_full()
     }
 
-    /// One that goes on over several lines is one mistake.
+    /// Reports a line comment of another language. Consecutive ones are one error.
     fn foreign_comment(&mut self, mark: usize) {
         let (span, found) = (self.next_span(mark), &self.rest()[..mark.min(2)]);
         let foreign = Diagnostic::new(Code::ForeignComment, span).with("found", found);
@@ -275,7 +281,8 @@ impl<'a> Lexer<'a> {
         self.foreign_comment = error.map(|error| (error, self.offset));
     }
 
-    /// `(* so *)`, if it is there
+    /// Reports a block comment of another language, such as `(* so *)`. Returns whether there is
+    /// one.
     fn foreign_block_comment(&mut self) -> bool {
         const MAX_LOOKAHEAD: usize = 2_000;
         const MARKS: [(&str, &str); 4] =
@@ -301,7 +308,7 @@ impl<'a> Lexer<'a> {
         true
     }
 
-    /// Text copied from a terminal may bring its colours along. They are all one mistake.
+    /// Reports and skips a colour code in text copied from a terminal. They are all one error.
     fn colour_code(&mut self) {
         let settings = 2 + length_while(&self.rest()[2..], |c| c.is_ascii_digit() || c == ';');
         let span =

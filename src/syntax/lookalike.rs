@@ -14,24 +14,27 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::language::{ARENA, Keyword as K, Operator, Square};
 use crate::source::{Source, Span};
 
-/// Past this many different unknown words the text is not PILS, and guessing is a waste of time.
+/// The limit on different unknown words. Past it the text is not PILS, and guessing is a waste of
+/// time.
 const MAX_GUESSES: usize = 500;
 const DASH: TokenKind = TokenKind::Operator(Operator::Subtract);
 
-/// What an unknown word may stand for.
+/// A keyword or an operator that an unknown word may stand for.
 #[derive(Clone, Copy)]
 struct Candidate {
     first: TokenKind,
-    /// `elif` is two words.
+    /// The second token, for a word such as `elif` that stands for two.
     second: Option<TokenKind>,
     lookalike: LookalikeKind,
-    /// Letters that differ. A word from a table has none.
+    /// The edit distance. It is 0 for a word from a table.
     distance: usize,
 }
 
+/// The names that a text declares or sets.
 pub type DeclaredNames<'a> = FxHashSet<&'a str>;
 
-/// Gives the names that the text declares or sets.
+/// Turns each lookalike into the token that it stands for, and reports invalid names. Returns the
+/// names that the text declares or sets.
 pub fn mark<'a>(source: &'a Source, lexed: &mut Lexed) -> DeclaredNames<'a> {
     let (mut own, has_dash) = declared_names(source, &lexed.tokens);
     if has_dash {
@@ -123,6 +126,7 @@ fn join_dashed_names(source: &Source, tokens: &mut Vec<Token>) {
     tokens.truncate(written);
 }
 
+/// Guesses what unknown words stand for, and caches the candidates of each.
 struct LookalikeMarker<'a> {
     source: &'a Source,
     declared: &'a DeclaredNames<'a>,
@@ -130,7 +134,7 @@ struct LookalikeMarker<'a> {
 }
 
 impl LookalikeMarker<'_> {
-    /// Works in place, since the tokens may take half of the memory.
+    /// Replaces the lookalikes. It works in place, since the tokens may take half of the memory.
     fn mark(&mut self, tokens: &mut Vec<Token>, is_unknown: impl Fn(&Token) -> bool) {
         let (mut read, mut written, mut seconds) = (0, 0, Vec::new());
         while let Some(&(mut token)) = tokens.get(read) {
@@ -150,7 +154,7 @@ impl LookalikeMarker<'_> {
         merge(tokens, &seconds);
     }
 
-    /// What the first token of the rest stands for, and how many tokens say it.
+    /// The best candidate for the first token of `rest`, and how many tokens it replaces.
     fn guess(&mut self, before: &[Token], rest: &[Token]) -> Option<(Candidate, usize)> {
         let word = self.source.slice(rest[0].span);
         let phrase =
@@ -201,7 +205,7 @@ impl LookalikeMarker<'_> {
     }
 }
 
-/// Puts each added token before those that do not start before it.
+/// Merges added tokens into the list by position, each before the tokens that start at or after it.
 fn merge(tokens: &mut Vec<Token>, added: &[Token]) {
     let mut unmoved = tokens.len();
     tokens.reserve_exact(added.len());
@@ -229,7 +233,7 @@ fn table_candidates(plain: &str) -> impl Iterator<Item = Candidate> {
     })
 }
 
-/// `move_north`, `useSoda`
+/// The candidate for an action written as one word: `move_north`, `useSoda`.
 fn joined_action(plain: &str) -> Option<Candidate> {
     [K::Move, K::Shoot, K::Use].into_iter().find_map(|verb| {
         let object = K::from_text(plain.strip_prefix(verb.text())?)?;
@@ -269,7 +273,7 @@ fn find_candidates(word: &str, own: &DeclaredNames) -> Vec<Candidate> {
     candidates
 }
 
-/// One error for all the uses of a name, with a fix that renames them all.
+/// Reports each invalid name once, with a fix that renames all its uses.
 fn report_invalid_names(source: &Source, lexed: &mut Lexed, own: &DeclaredNames) {
     let mut invalid = FxHashMap::<_, Vec<_>>::default();
     for token in lexed.tokens.iter().filter(|token| token.kind == TokenKind::Name) {

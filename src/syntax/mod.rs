@@ -40,6 +40,7 @@ use crate::source::Source;
 use block::BlockBalance;
 use parser::Parser;
 
+/// Parses a whole program. There is always a tree, whatever the errors.
 pub fn parse(source: &Source) -> (Ast, Diagnostics) {
     let mut lexed = lexer::lex(source.text());
     lexed.tokens.shrink_to_fit();
@@ -66,7 +67,7 @@ pub fn parse(source: &Source) -> (Ast, Diagnostics) {
     plain.unwrap_or_else(|| parse_with(balance))
 }
 
-/// An expression alone, such as a watch or a breakpoint's condition.
+/// Parses an expression alone, such as a watch or a breakpoint's condition.
 pub fn parse_expression(source: &Source) -> (Ast, NodeId, Diagnostics) {
     let lexed = lexer::lex(source.text());
     Parser::new(source, &lexed, &Default::default(), BlockBalance::default())

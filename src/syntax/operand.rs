@@ -1,4 +1,4 @@
-//! What operators work on: literals, inputs, names and calls.
+//! Parses operands: literals, inputs, names and calls.
 
 use super::action::direction_of;
 use super::ast::{NodeId, NodeKind};
@@ -16,7 +16,8 @@ fn is_direction(kind: TokenKind) -> bool {
 }
 
 impl Parser<'_> {
-    /// A name, or a word that is taken for one since no keyword makes sense here.
+    /// Whether the token is a name, or a word that is taken for one since no keyword makes sense
+    /// here.
     pub fn at_name(&self) -> bool {
         match self.keyword() {
             Some(_) if self.token().lookalike.is_some() => {
@@ -149,7 +150,8 @@ impl Parser<'_> {
         inner
     }
 
-    /// The digits here, after a minus sign if there is one.
+    /// Parses the digits here, negated if a minus sign came before. None if the number is too
+    /// large.
     pub fn number(&mut self, minus: Option<Span>) -> Option<i32> {
         let span = self.skip();
         let mut digits = self.source.slice(span).bytes().take_while(u8::is_ascii_digit);
@@ -169,7 +171,7 @@ impl Parser<'_> {
             .map_or(NodeKind::Broken, |value| NodeKind::Literal(Scalar::Integer.value(value)))
     }
 
-    /// `-12`
+    /// Parses `-12`, and reports a minus before anything but a number.
     fn negative(&mut self) -> NodeKind {
         let is_in_sum =
             matches!(self.previous_kind(), TokenKind::Operator(before) if !before.is_comparison());
@@ -191,7 +193,7 @@ impl Parser<'_> {
         NodeKind::Broken
     }
 
-    /// `life`, `soda count`, `graal is north`, `nearby[4, 5]`
+    /// Parses an input: `life`, `soda count`, `graal is north`, `nearby[4, 5]`.
     fn input(&mut self, keyword: K) -> Option<NodeKind> {
         if matches!(keyword, K::Ennemi | K::Graal) {
             return self.direction_input(keyword).map(NodeKind::Input);
@@ -228,7 +230,7 @@ impl Parser<'_> {
         (!self.is_recovering()).then(|| NodeKind::Nearby(self.ast.lists.add(&indexes)))
     }
 
-    /// `graal is north`
+    /// Parses `graal is north`, or the same with `ennemi`.
     fn direction_input(&mut self, keyword: K) -> Option<Input> {
         let start = self.token().span;
         let is_negated = self.peek(1) == TokenKind::NegatedComparison(Operator::Equal)
@@ -256,7 +258,7 @@ impl Parser<'_> {
         })
     }
 
-    /// `steps`, `seen[x, y]`, `twice(3)`
+    /// Parses a variable or a call: `steps`, `seen[x, y]`, `twice(3)`.
     fn name_or_call(&mut self) -> NodeKind {
         let length = self.name().range().len() as u32;
         let kind = match self.kind() {

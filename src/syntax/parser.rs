@@ -14,6 +14,8 @@ use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::language::{Keyword as K, ProgramKind, limits};
 use crate::source::{Source, Span};
 
+/// The recursive-descent parser. Its methods are spread over this folder, one file for each
+/// construct.
 pub struct Parser<'a> {
     pub source: &'a Source,
     pub tokens: &'a [Token],
@@ -29,15 +31,15 @@ pub struct Parser<'a> {
     pub declared_names: &'a DeclaredNames<'a>,
     /// The name of the function that is being read, if any.
     pub current_function: Span,
-    /// Its `return`s that are not its last line.
+    /// The current function's `return`s that are not its last line.
     pub early_returns: Vec<Span>,
-    /// Where the declarations at the top end.
+    /// The offset at which the global declarations end.
     pub globals_end: usize,
     /// The first `by default`, once it has been read.
     pub default_head: Option<Span>,
-    /// The token at which the program is over.
+    /// The index of the token at which the program ends.
     pub tokens_end: usize,
-    /// Where a variable that is declared among instructions belongs.
+    /// Where a fix moves a variable that is declared among instructions.
     pub declaration_point: InsertionPoint,
     /// Variables declared among the instructions of the body that is being read.
     pub late_locals: Vec<Declaration>,
@@ -46,11 +48,11 @@ pub struct Parser<'a> {
     depth: usize,
 }
 
-/// The end of a list of declarations.
+/// The end of a list of declarations, where a fix can insert another.
 #[derive(Clone, Copy, Default)]
 pub struct InsertionPoint {
     pub end: usize,
-    /// The list does not exist yet.
+    /// Whether the list does not exist yet, so that `declare local` must be inserted too.
     pub needs_heading: bool,
 }
 
@@ -135,12 +137,12 @@ impl<'a> Parser<'a> {
         self.kind() == kind.into()
     }
 
-    /// The token just read.
+    /// The span of the token just read.
     pub fn previous_span(&self) -> Span {
         self.position.checked_sub(1).map_or(Span::default(), |index| self.tokens[index].span)
     }
 
-    /// From the start of a span to the end of the token just read.
+    /// The span from the start of `start` to the end of the token just read.
     pub fn span_since(&self, start: Span) -> Span {
         Span::new(start.start, self.previous_span().end.max(start.start))
     }
@@ -149,14 +151,14 @@ impl<'a> Parser<'a> {
         self.token().starts_line
     }
 
-    /// Passes a token without taking it for what it looks like.
+    /// Consumes a token, without reporting it if it is a lookalike.
     pub fn skip(&mut self) -> Span {
         let span = self.token().span;
         self.position = (self.position + 1).min(self.tokens.len() - 1);
         span
     }
 
-    /// As [`Self::skip`], if the token is of this kind.
+    /// Skips the token if it is of this kind, and returns whether it was.
     pub fn skip_if(&mut self, kind: impl Into<TokenKind>) -> bool {
         let found = self.at(kind);
         if found {
@@ -165,12 +167,13 @@ impl<'a> Parser<'a> {
         found
     }
 
+    /// Consumes a token, and reports it if it is a lookalike.
     pub fn bump(&mut self) -> Span {
         self.bump_for(self.token().span)
     }
 
-    /// Takes a word of the construct that starts at a span. If its `si`, `alors` and `fin` are all
-    /// French, that is one mistake.
+    /// Consumes a word of the construct that starts at a span. Its lookalikes are grouped: if `si`,
+    /// `alors` and `fin` are all French, that is one error.
     pub fn bump_for(&mut self, construct: Span) -> Span {
         if let Some(lookalike) = self.token().lookalike {
             self.report_lookalike(lookalike, construct);
@@ -178,6 +181,7 @@ impl<'a> Parser<'a> {
         self.skip()
     }
 
+    /// Bumps the token if it is of this kind, and returns whether it was.
     pub fn eat(&mut self, kind: impl Into<TokenKind>) -> bool {
         let found = self.at(kind);
         if found {
@@ -186,6 +190,7 @@ impl<'a> Parser<'a> {
         found
     }
 
+    /// Jumps to the end of the text, and marks the tree as partial.
     pub fn give_up(&mut self) {
         self.ast.is_partial = true;
         self.position = self.tokens.len() - 1;
@@ -219,7 +224,7 @@ impl<'a> Parser<'a> {
         self.tokens[self.position..].iter().take(MAX_LOOKAHEAD)
     }
 
-    /// Reads something inside a block or brackets, within the limit on nesting.
+    /// Parses something inside a block or brackets, within the limit on nesting.
     pub fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
         self.depth += 1;
         if self.depth > limits::NESTING && !self.at(TokenKind::End) {

@@ -1,4 +1,4 @@
-//! The top level of a program: its header, declarations and clauses, in that order.
+//! Parses the top level of a program: its header, declarations and clauses, in that order.
 
 use super::ast::{Ast, Declaration, NodeId};
 use super::declaration::scalar_of;
@@ -10,7 +10,7 @@ use crate::i18n::msg;
 use crate::language::{Keyword as K, ProgramKind};
 use crate::source::{Span, TextEdit};
 
-/// How far into the program the parser is.
+/// The section of the program that the parser has reached.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Section {
     Declarations,
@@ -64,7 +64,7 @@ impl Parser<'_> {
         (ast, root, diagnostics)
     }
 
-    /// Reads one thing at the top level, and tells which part of a program it belongs to.
+    /// Parses one top-level item, and returns the section that it belongs to.
     fn top_level_item(&mut self, section: Section) -> Section {
         let start = self.token().span;
         match self.keyword() {
@@ -137,14 +137,14 @@ impl Parser<'_> {
         section
     }
 
-    /// `steps = 0` in a strategy, where no instruction can stand.
+    /// Whether `steps = 0` starts here in a strategy, where no instruction can stand.
     fn at_assigned_variable(&self) -> bool {
         let is_assigned = self.at(TokenKind::Name)
             && matches!(self.peek(1), TokenKind::EQUALS | TokenKind::Assign);
         is_assigned && self.ast.kind == ProgramKind::Strategy && scalar_of(self.peek(2)).is_none()
     }
 
-    /// `row[3] as integer`
+    /// Whether a declaration with the size after its name starts here: `row[3] as integer`.
     fn at_sized_name(&self) -> bool {
         let is_size = |kind: &TokenKind| {
             matches!(
@@ -197,7 +197,7 @@ impl Parser<'_> {
         Diagnostic { span: start, ..late }.with_fix(msg!("fix-move-up"), edits)
     }
 
-    /// Instructions outside any clause: a world's setup, and a mistake anywhere else.
+    /// Parses instructions outside any clause: a world's setup, and a mistake anywhere else.
     fn top_level_instructions(&mut self, section: Section) -> Section {
         if self.ast.kind == ProgramKind::World && section <= Section::Setup {
             self.declaration_point = InsertionPoint { end: self.globals_end, needs_heading: false };

@@ -1,4 +1,4 @@
-//! Telling of mistakes, each once, and finding one's feet after them.
+//! Error reporting and recovery: each mistake is reported once, and parsing goes on.
 
 use rustc_hash::FxHashMap;
 
@@ -9,11 +9,13 @@ use crate::i18n::msg;
 use crate::language::Keyword as K;
 use crate::source::{Span, TextEdit};
 
+/// The parser's diagnostics, and its state of error recovery.
 pub struct Reporter {
     pub diagnostics: Diagnostics,
-    /// After an error, what follows it is not reported until a new construct starts.
+    /// Whether errors are suppressed: from a failure until a new construct starts.
     is_recovering: bool,
-    /// The error that stands for all those of one code in the construct that starts on one line.
+    /// The first error for each code and construct, keyed by the construct's first line. Later ones
+    /// add to its fix.
     groups: FxHashMap<(Code, usize), DiagnosticId>,
 }
 
@@ -23,7 +25,7 @@ impl Reporter {
     }
 }
 
-/// What belongs in a place where something else, or nothing, stands.
+/// What the parser expected where it found something else, or nothing.
 #[derive(Clone, Copy)]
 pub enum Expectation {
     Action,
@@ -40,7 +42,7 @@ pub enum Expectation {
 }
 
 impl Expectation {
-    /// Selects its name and its advice in the wording.
+    /// The key that selects its name and its advice in the message.
     fn key(self) -> &'static str {
         match self {
             Self::Action => "action",
@@ -77,7 +79,8 @@ impl Parser<'_> {
         id
     }
 
-    /// As [`Self::report`], but a second such mistake in one construct only adds to the first's fix.
+    /// Reports a mistake, but a second of the same code in one construct only adds to the first's
+    /// fix.
     pub fn report_grouped(&mut self, construct: Span, diagnostic: Diagnostic) {
         let key = (diagnostic.code, self.source.line_of(construct.start));
         let (first, edits) = (self.reporter.groups.get(&key), diagnostic.edits());
@@ -94,7 +97,7 @@ impl Parser<'_> {
         self.reporter.is_recovering = true;
     }
 
-    /// As [`Self::fail`], when the mistake has been reported.
+    /// Starts recovery without a report, for a mistake that is already reported.
     pub fn fail_quietly(&mut self) {
         self.reporter.is_recovering = true;
     }
@@ -103,7 +106,7 @@ impl Parser<'_> {
         self.reporter.is_recovering
     }
 
-    /// A new construct starts, so errors count again.
+    /// Ends recovery at the start of a new construct, so that errors are reported again.
     pub fn end_recovery(&mut self) {
         self.reporter.is_recovering = false;
     }
@@ -124,6 +127,7 @@ impl Parser<'_> {
         }
     }
 
+    /// An error that says how PILS writes a span, with that as its fix.
     pub fn spelling_error(&self, code: Code, span: Span, meant: &str) -> Diagnostic {
         let wrong = Diagnostic::new(code, span).with("found", self.source.excerpt(span));
         wrong.with("meant", meant).with_replacement(span, &self.spaced(span, meant))
@@ -144,7 +148,7 @@ impl Parser<'_> {
         format!("{}{word}{}", space(is_glued), space(after.starts_with(char::is_alphanumeric)))
     }
 
-    /// Deletes a span, with the white space that would be left over.
+    /// The edit that deletes a span, with the white space that would be left over.
     pub fn deletion(&self, span: Span) -> TextEdit {
         let text = self.source.text();
         let before = text[..span.start].trim_end_matches([' ', '\t']);
@@ -167,13 +171,13 @@ impl Parser<'_> {
         Diagnostic::new(code, span).with_fix(msg!("fix-remove"), [self.deletion(span)])
     }
 
-    /// Reports that a span has no place here, and that all is well without it.
+    /// Reports a span as superfluous, with a fix that removes it.
     pub fn report_extra(&mut self, span: Span) {
         let extra = self.removal_error(Code::Expected, span).with_message_id("expected-nothing");
         self.report(extra.with("found", self.source.excerpt(span)));
     }
 
-    /// Passes the token here, which has no place. One that the lexer has reported is not again.
+    /// Reports the token as superfluous, unless the lexer already did, and skips it.
     pub fn skip_extra_token(&mut self) {
         if !self.at(TokenKind::Invalid) {
             self.report_extra(self.token().span);
@@ -209,14 +213,14 @@ impl Parser<'_> {
         self.fail(with_expectation(wrong, expected));
     }
 
-    /// Fails with a message of its own about the token here.
+    /// Fails at the current token, with this message id.
     pub fn fail_with(&mut self, wording: &'static str) {
         let (span, after) = (self.token().span, self.source.excerpt(self.previous_span()));
         let wrong = Diagnostic::new(Code::Expected, span).with("found", self.source.excerpt(span));
         self.fail(wrong.with("after", after).with_message_id(wording));
     }
 
-    /// That a word is needed after the token just read.
+    /// The error for a word that is missing after the token just read.
     pub fn missing_word(&self, word: &str) -> Diagnostic {
         self.missing_after(self.previous_span(), word)
     }
@@ -238,7 +242,7 @@ impl Parser<'_> {
             .with_insertion(offset, &format!("{gap}{word}"))
     }
 
-    /// Takes a word or a sign, or reports that it is missing and goes on without it.
+    /// Consumes a token of this kind, or reports that it is missing and goes on without it.
     pub fn expect(&mut self, kind: impl Into<TokenKind>) -> bool {
         let kind = kind.into();
         self.eat(kind) || self.recover_missing(kind)
@@ -255,7 +259,7 @@ impl Parser<'_> {
         false
     }
 
-    /// Notes that the word here is used as a name, and passes it.
+    /// Consumes a name. If it is a keyword, that use is recorded, to be reported once.
     pub fn name(&mut self) -> Span {
         if let (Some(keyword), None) = (self.keyword(), self.token().lookalike) {
             self.keywords_as_names

@@ -1,4 +1,5 @@
-//! Conditions as people say them: `zombie is north`, `graal is north or east`, `life > 9 and < 50`.
+//! Recovers from conditions written as people say them: `zombie is north`, `graal is north or
+//! east`, `life > 9 and < 50`.
 
 use super::action::direction_of;
 use super::ast::{Node, NodeKind};
@@ -30,7 +31,7 @@ impl Parser<'_> {
         })
     }
 
-    /// `zombie is north`, or `north is zombie`. Tells whether it is there.
+    /// Recovers from `zombie is north`, or `north is zombie`. Returns whether it is there.
     #[cold]
     pub fn neighbour_shorthand(&mut self) -> bool {
         let read =
@@ -48,7 +49,7 @@ impl Parser<'_> {
         true
     }
 
-    /// The direction of `nearby[north]`. Tells whether it is there.
+    /// Recovers from the direction in `nearby[north]`. Returns whether it is there.
     #[cold]
     pub fn direction_as_index(&mut self) -> bool {
         let is_alone = self.previous_kind() == TokenKind::OpenBracket
@@ -66,7 +67,8 @@ impl Parser<'_> {
         true
     }
 
-    /// What follows `and` or `or` with its subject left out. Tells whether it is there.
+    /// Recovers from a condition after `and` or `or` whose subject is left out. Returns whether it
+    /// is there.
     #[cold]
     pub fn without_subject(&mut self) -> bool {
         let (start, joint) = (self.token().span, self.previous_kind());
@@ -102,7 +104,7 @@ impl Parser<'_> {
         true
     }
 
-    /// The latest condition that was whole, among the few that a sentence strings together.
+    /// The latest complete condition, among the last few nodes.
     fn last_condition(&self) -> Option<&Node> {
         const MAX_LOOKBACK: usize = 12;
         let mut latest = self.ast.nodes.iter().rev().take(MAX_LOOKBACK);

@@ -1,17 +1,18 @@
 //! What a name may look like, and which name a misspelt one was meant to be.
 
-/// Longer words are not compared: it costs the square of their length.
+/// The length of the longest word that is compared, since the cost is its square.
 pub const MAX_COMPARED_LENGTH: usize = 40;
-/// Among more names than this none is suggested, since each unknown name would be compared with them all.
+/// The limit on candidates. Past it none is suggested, since each unknown name would be compared
+/// with them all.
 const MAX_CANDIDATES: usize = 5_000;
 
-/// An ASCII letter, then ASCII letters and digits.
+/// Whether a name is an ASCII letter, then ASCII letters and digits.
 pub fn is_valid_name(name: &str) -> bool {
     name.starts_with(|c: char| c.is_ascii_alphabetic())
         && name.bytes().all(|c| c.is_ascii_alphanumeric())
 }
 
-/// The candidate that differs from the word by letter case or a slip of the finger.
+/// The closest candidate that differs from the word only by letter case or a typo.
 pub fn closest_match<'a>(
     word: &str,
     candidates: impl IntoIterator<Item = &'a str>,

@@ -2,6 +2,7 @@
 
 use crate::source::Span;
 
+/// The index of an expression node in its tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NodeId(pub u32);
 
@@ -27,7 +28,7 @@ impl From<ShortSpan> for Span {
     }
 }
 
-/// A list of indexes or arguments, in [`Lists`].
+/// The handle of a list of indexes or arguments, in [`Lists`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ListId(u32);
 
@@ -39,7 +40,7 @@ impl ListId {
 #[derive(Clone, Debug)]
 pub struct Lists {
     items: Vec<NodeId>,
-    /// List `n` lies between bounds `n` and `n + 1`.
+    /// The boundaries in `items`: list `n` lies between bounds `n` and `n + 1`.
     bounds: Vec<u32>,
 }
 

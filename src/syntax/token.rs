@@ -1,4 +1,4 @@
-//! The words and signs of a text.
+//! Tokens and their kinds.
 
 use crate::diagnostic::Code;
 use crate::language::{Keyword, Operator};
@@ -12,7 +12,7 @@ pub enum TokenKind {
     /// `island.wld`
     FileName,
     Operator(Operator),
-    /// A comparison that PILS lacks, with the one that `not` turns into it.
+    /// A comparison that PILS lacks, such as `<=`, with the operator that it negates.
     NegatedComparison(Operator),
     /// `:=`
     Assign,
@@ -50,7 +50,7 @@ impl TokenKind {
         }
     }
 
-    /// How it is written, for those that are always written the same.
+    /// The token's text, or nothing for kinds whose text varies.
     pub fn text(self) -> &'static str {
         match self {
             Self::Keyword(keyword) => keyword.text(),
@@ -67,7 +67,7 @@ impl TokenKind {
     }
 }
 
-/// How a word or a sign differs from what it stands for.
+/// How a word or a symbol differs from the keyword or operator that it stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LookalikeKind {
     Case,
@@ -90,10 +90,12 @@ impl LookalikeKind {
 #[derive(Clone, Copy, Debug)]
 pub struct Token {
     pub kind: TokenKind,
-    /// Empty for the second of two words that were written as one, such as the `if` of `elif`.
+    /// The token's text. Empty for the second of two words that were written as one, such as the
+    /// `if` of `elif`.
     pub span: Span,
-    /// The token is not what `kind` says, but looks like it. Taking it as that reports the slip.
+    /// How the text differs from what `kind` says, if it does. Consuming the token as that kind
+    /// reports it.
     pub lookalike: Option<LookalikeKind>,
-    /// No token stands before it on its line.
+    /// Whether it is the first token on its line.
     pub starts_line: bool,
 }

@@ -29,13 +29,15 @@ const LINE_STARTERS: &[K] = &[
 ];
 const CONNECTIVES: &[K] = &[K::Then, K::To, K::Do, K::And, K::Or, K::As, K::Is, K::Count];
 
+/// The position of an unknown word in the grammar, with the token after it.
 pub struct WordPosition {
     kind: PositionKind,
     next: Token,
 }
 
+/// What the tokens before a word allow it to be.
 enum PositionKind {
-    /// The word before leaves few choices, as `move` does.
+    /// One of a few keywords, as after `move`.
     OneOf(&'static [K]),
     Value,
     LineStart,
@@ -44,7 +46,7 @@ enum PositionKind {
 }
 
 impl WordPosition {
-    /// The place of the first token of the rest, which is not the last of the text.
+    /// The position of the first token of `rest`, which must not be the last of the text.
     pub fn between(before: &[Token], rest: &[Token]) -> Self {
         let back =
             |count| before.len().checked_sub(count).map_or(TokenKind::End, |at| before[at].kind);
@@ -81,17 +83,18 @@ impl WordPosition {
         Self { kind, next: rest[1] }
     }
 
-    /// Whether even a word that is two letters off can be told.
+    /// Whether few keywords fit, so that even a word that is two letters off can be recognised.
     pub fn has_few_choices(&self) -> bool {
         matches!(self.kind, PositionKind::OneOf(_))
     }
 
-    /// Where a value is wanted, an unknown word is sooner an undeclared variable than a stray keyword.
+    /// Whether a misplaced keyword is plausible here. Where a value is expected, an undeclared
+    /// variable is likelier.
     pub fn takes_any_keyword(&self) -> bool {
         !matches!(self.kind, PositionKind::Value | PositionKind::OneOf([]))
     }
 
-    /// Whether `rocks` is `rock` or a variable depends on types.
+    /// Whether the checker must decide, since only types tell if `rocks` is `rock` or a variable.
     pub fn is_left_to_checker(&self, kind: TokenKind) -> bool {
         let is_literal = Square::from_name(kind.text()).is_some()
             || matches!(kind, TokenKind::Keyword(K::True | K::False));

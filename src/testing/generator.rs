@@ -1,4 +1,4 @@
-//! Seeded programs, inputs and worlds, rich in what a compiler gets wrong.
+//! Seeded generators of programs, inputs and worlds, rich in what a compiler gets wrong.
 
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
@@ -25,6 +25,7 @@ const EXTREMES: [i32; 14] = [
     -2_147_483_647,
 ];
 
+/// A seeded random number generator for tests.
 pub struct SeededRng(TestRng);
 
 impl SeededRng {
@@ -54,7 +55,8 @@ impl SeededRng {
         }
     }
 
-    /// Now and then it is short, long, or has a value that its type does not.
+    /// A random input stream for a program. Now and then it is short, long, or has a value outside
+    /// its type.
     pub fn input(&mut self, program: &Program) -> Vec<i32> {
         let scalars =
             stream::fields(program).flat_map(|field| vec![field.ty.scalar; field.ty.shape.cells()]);
@@ -80,15 +82,16 @@ struct Variable {
 #[derive(Clone)]
 struct Function {
     name: String,
-    /// After `fuel`, which every function takes first so that recursion mostly ends.
+    /// The parameters after `fuel`, which every function takes first so that recursion mostly ends.
     parameters: Vec<Variable>,
     result: Option<Scalar>,
 }
 
+/// The state of generating one program's text.
 struct ProgramGenerator {
     rng: SeededRng,
     functions: Vec<Function>,
-    /// Those in scope, the globals first.
+    /// The variables in scope, the globals first.
     variables: Vec<Variable>,
     /// What a call passes as `fuel`; none where nothing may be called.
     fuel: Option<&'static str>,
@@ -96,11 +99,12 @@ struct ProgramGenerator {
     has_leaves: bool,
 }
 
+/// The text of a random valid program.
 pub fn program(seed: u64) -> String {
     write_program(seed, false)
 }
 
-/// Most of its functions are short, and call no other.
+/// The text of a random program in which most functions are short, and call no other.
 pub fn program_with_leaves(seed: u64) -> String {
     write_program(seed, true)
 }
@@ -250,7 +254,7 @@ impl ProgramGenerator {
         }
     }
 
-    /// Its body may well change the counter, and so never end.
+    /// A loop with a counter. Its body may change the counter, and so never end.
     fn counting_loop(&mut self, condition: &str, depth: usize) -> String {
         let counter = self
             .pick_variable(|variable| {
@@ -303,7 +307,7 @@ impl ProgramGenerator {
         }
     }
 
-    /// Of a function with this result, or of any.
+    /// A call of a function with this result type, or of any function for None.
     fn call(&mut self, result: Option<Scalar>, depth: usize) -> Option<String> {
         let fitting =
             self.functions.iter().filter(|function| result.is_none() || function.result == result);
@@ -366,7 +370,7 @@ impl ProgramGenerator {
     }
 }
 
-/// A small crowded world, with every setting.
+/// The text of a small, crowded random world, with every setting.
 pub fn world(rng: &mut SeededRng) -> String {
     let side = 3 + rng.below(5);
     let common = rng.pick(&["........Z", "....rram+", "..vv^^~~", ".....Z+a"]);
@@ -395,7 +399,8 @@ pub fn world(rng: &mut SeededRng) -> String {
     )
 }
 
-/// A strategy whose actions depend on all that it has ever sensed, so that no difference hides.
+/// The text of a strategy whose actions depend on a hash of every input so far, so that any
+/// difference in them shows.
 pub fn input_hashing_strategy(seed: u64) -> String {
     let mix = |input: Input| match input.scalar() {
         Scalar::Integer => format!("set mix to mix * 31 + {}\n", input.name()),

@@ -1,4 +1,4 @@
-//! Short ways to make programs and games in tests.
+//! Helpers that make programs and games in tests.
 
 pub mod generator;
 
@@ -12,7 +12,7 @@ use crate::i18n::Language;
 use crate::language::limits::StepLimit;
 use crate::source::Source;
 
-/// Panics with the errors, if there are any.
+/// Compiles a text. Panics with the errors, if there are any.
 pub fn program(text: &str) -> Arc<Program> {
     let compiled = compile(&Source::in_memory("test", text));
     let messages: Vec<_> =

@@ -1,4 +1,4 @@
-//! The threads that play, how far they are, and the way to stop them.
+//! Control of a batch of games: its threads, its progress and its cancelling.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -8,20 +8,21 @@ use rayon::prelude::*;
 
 use crate::vm::CancelToken;
 
-/// In one trial or tournament.
+/// The most games in one trial or tournament.
 pub const MAX_GAMES: u64 = 1_000_000;
 
-/// Clones share their progress and their flag.
+/// The thread count, progress counter and cancel flag of a batch of games. Clones share the counter
+/// and the flag.
 #[derive(Clone, Debug, Default)]
 pub struct BatchControl {
-    /// None is one for each core.
+    /// The number of threads. None is one for each core.
     pub threads: Option<usize>,
     pub cancel: CancelToken,
     played: Arc<AtomicU64>,
 }
 
 impl BatchControl {
-    /// Games that have ended.
+    /// The number of games that have ended.
     pub fn played(&self) -> u64 {
         self.played.load(Ordering::Relaxed)
     }

@@ -1,4 +1,4 @@
-//! A world that builds a level for each seed.
+//! Building a level for each seed, and the limits of its games.
 
 use std::sync::Arc;
 
@@ -12,11 +12,12 @@ use crate::vm::{Bytecode, CancelToken, Fault};
 /// The limits of every game.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct GameLimits {
-    /// Replaces each level's own limit.
+    /// A limit on turns that replaces each level's own.
     pub turn_limit: Option<u32>,
     pub steps: StepLimit,
 }
 
+/// A compiled world that builds a level for each seed.
 #[derive(Clone, Debug)]
 pub struct LevelFactory(Arc<Bytecode>);
 
@@ -42,12 +43,12 @@ impl LevelFactory {
         self.program().source.origin().file_name()
     }
 
-    /// If not, every seed gives the same board.
+    /// Whether the world declares `seed`. If not, every seed gives the same board.
     pub fn has_seed(&self) -> bool {
         WorldSetting::Seed.variable(self.program()).is_some()
     }
 
-    /// None when cancelled.
+    /// Builds the level of one seed. None when cancelled.
     pub(super) fn level(
         &self,
         seed: i32,

@@ -5,6 +5,7 @@ use std::str::FromStr;
 
 use crate::i18n::{Message, msg};
 
+/// A range of seeds that is never empty.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Seeds {
     first: i32,
@@ -12,7 +13,7 @@ pub struct Seeds {
 }
 
 impl Seeds {
-    /// A range that runs backward holds its first seed alone.
+    /// Makes a range. One that runs backward holds its first seed alone.
     pub const fn new(first: i32, last: i32) -> Self {
         Self { first, last: if last < first { first } else { last } }
     }
@@ -34,7 +35,7 @@ impl Seeds {
     }
 }
 
-/// `1..1000`, `1..=1000`, or one number.
+/// Parses `1..1000`, `1..=1000`, or one number.
 impl FromStr for Seeds {
     type Err = Message;
 

@@ -7,37 +7,39 @@ use super::{BatchControl, GameLimits, LevelFactory, Seeds, SkipReason};
 use crate::game::{Game, GameSetup, Outcome, Position};
 use crate::vm::{Bytecode, CancelToken};
 
+/// A trial to run: a strategy, its worlds and the seeds.
 #[derive(Clone, Debug)]
 pub struct Trial {
     pub strategy: Arc<Bytecode>,
     pub opponent: Option<Arc<Bytecode>>,
     pub first_world: LevelFactory,
-    /// The graal of each world leads to the next.
+    /// The worlds after the first. The graal of each leads to the next.
     pub later_worlds: Vec<LevelFactory>,
-    /// The strategy starts on the ennemi's square, where there is one.
+    /// Whether the strategy starts on the ennemi's square, where there is one.
     pub is_swapped: bool,
     pub seeds: Seeds,
     pub limits: GameLimits,
 }
 
-/// One game, in short.
+/// The result of one game of a trial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct GameResult {
     pub seed: i32,
     pub outcome: Outcome,
-    /// Through all the worlds.
+    /// The number of turns, through all the worlds.
     pub turns: u32,
     pub life: i32,
     pub position: Position,
 }
 
+/// All the games of a trial.
 #[derive(Clone, Debug, PartialEq)]
 pub struct TrialResults {
-    /// By seed.
+    /// The games, in the order of their seeds.
     pub games: Vec<GameResult>,
     /// Seeds that give no game. They count neither for nor against.
     pub skipped: Vec<i32>,
-    /// Why the first of them gives none.
+    /// Why the first skipped seed gives no game.
     pub skip_reason: Option<SkipReason>,
     /// How often each clause decided a turn, over all the games.
     pub firings: Vec<u64>,
@@ -54,7 +56,7 @@ impl Trial {
         [&self.first_world].into_iter().chain(&self.later_worlds)
     }
 
-    /// The game of one seed. None when cancelled.
+    /// The setup of one seed's game. None when cancelled.
     pub fn setup(
         &self,
         seed: i32,
@@ -78,7 +80,7 @@ impl Trial {
         }))
     }
 
-    /// None when cancelled.
+    /// Plays the game of every seed. None when cancelled.
     pub fn run(&self, control: &BatchControl) -> Option<TrialResults> {
         let firings: Vec<_> =
             self.strategy.program.clause_ids().map(|_| AtomicU64::new(0)).collect();

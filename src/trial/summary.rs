@@ -1,4 +1,4 @@
-//! What a trial's games add up to, and what an edit changed.
+//! A trial's statistics, and the comparison of two trials.
 
 use std::cmp::Reverse;
 
@@ -6,13 +6,13 @@ use super::GameResult;
 use crate::game::Outcome;
 use crate::i18n::{Message, msg};
 
-/// From the best to the worst.
+/// All the outcomes, from the best to the worst.
 pub const OUTCOMES: [Outcome; 5] =
     [Outcome::Graal, Outcome::Timeout, Outcome::Beaten, Outcome::Dead, Outcome::Fault];
 const MAX_BINS: u32 = 20;
 pub const WORST_KEPT: usize = 6;
 
-/// The games that took from `first` to `last` turns.
+/// A histogram's bin: the games that took from `first` to `last` turns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bin {
     pub first: u32,
@@ -22,22 +22,23 @@ pub struct Bin {
 }
 
 impl Bin {
-    /// `21–40`, or one number.
+    /// Its range as text: `21–40`, or one number.
     pub fn turns(self) -> String {
         let Self { first, last, .. } = self;
         if first == last { first.to_string() } else { format!("{first}–{last}") }
     }
 }
 
+/// The statistics of a trial's games.
 #[derive(Clone, Debug, PartialEq)]
 pub struct TrialSummary {
     pub games: usize,
-    /// In the order of [`OUTCOMES`].
+    /// The number of games with each outcome, in the order of [`OUTCOMES`].
     pub outcomes: [usize; OUTCOMES.len()],
-    /// Of the games that were won: the least, the median and the most turns.
+    /// The least, the median and the most turns of the games that were won.
     pub winning_turns: Option<[u32; 3]>,
     pub histogram: Vec<Bin>,
-    /// The worst first.
+    /// The worst games, the worst first.
     pub worst: Vec<GameResult>,
 }
 
@@ -61,12 +62,13 @@ impl TrialSummary {
         self.outcomes[0]
     }
 
-    /// From 0 to 1.
+    /// The share of games won, from 0 to 1.
     pub fn win_rate(&self) -> f64 {
         self.wins() as f64 / self.games.max(1) as f64
     }
 
-    /// The share in words. It is rounded so that only a clean sweep reads 100, and only no win 0.
+    /// The win rate as a percentage. It is rounded so that it reads 100 only if all were won, and 0
+    /// only if none was.
     pub fn percentage(&self) -> Message {
         let tenths = (self.wins() * 1000 / self.games.max(1)).max(usize::from(self.wins() > 0));
         match tenths % 10 {
@@ -80,7 +82,7 @@ pub fn outcome_label(outcome: Outcome) -> Message {
     msg!("trial-outcome", outcome = outcome.name())
 }
 
-/// Faults, then deaths, and so on, the soonest first; then the slowest wins.
+/// Picks the worst games: faults, then deaths, and so on, the soonest first; then the slowest wins.
 fn worst(mut games: Vec<GameResult>) -> Vec<GameResult> {
     games.sort_by_key(|game| {
         let rank = OUTCOMES.iter().position(|outcome| *outcome == game.outcome);
@@ -91,7 +93,8 @@ fn worst(mut games: Vec<GameResult>) -> Vec<GameResult> {
     games
 }
 
-/// Bins are 1, 2 or 5 times a power of ten wide, and end on a multiple, as limits on turns tend to.
+/// A histogram of the games' turns. Bins are 1, 2 or 5 times a power of ten wide, and end on a
+/// multiple, as limits on turns tend to.
 fn histogram(games: &[GameResult]) -> Vec<Bin> {
     let turns = || games.iter().map(|game| game.turns);
     let Some((least, most)) = turns().min().zip(turns().max()) else { return Vec::new() };
@@ -111,12 +114,12 @@ fn histogram(games: &[GameResult]) -> Vec<Bin> {
     bins
 }
 
-/// Two trials, seed by seed.
+/// The differences between two trials, seed by seed.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct TrialComparison {
     pub newly_won: usize,
     pub newly_lost: usize,
-    /// Of the games that both won.
+    /// The number of games that both won, and that now take fewer turns.
     pub faster: usize,
     pub slower: usize,
     /// The worst of the newly lost.
@@ -124,7 +127,8 @@ pub struct TrialComparison {
 }
 
 impl TrialComparison {
-    /// Both are in the order of their seeds. A seed that only one has is left out.
+    /// Compares two trials' games, both in the order of their seeds. A seed that only one has is
+    /// left out.
     pub fn between(before: &[GameResult], now: &[GameResult]) -> Self {
         let mut change = Self::default();
         for game in now {

@@ -1,4 +1,4 @@
-//! Everyone against everyone. Each pair meets twice on each board, once from each starting square.
+//! A round-robin tournament. Each pair meets twice on each board, once from each starting square.
 
 use std::cmp::Reverse;
 use std::sync::Arc;
@@ -11,13 +11,15 @@ use crate::vm::{Bytecode, CancelToken};
 const POINTS_FOR_A_WIN: usize = 3;
 const POINTS_FOR_A_DRAW: usize = 1;
 
+/// A strategy that takes part in a tournament.
 #[derive(Clone, Debug)]
 pub struct Entrant {
     pub name: String,
-    /// None when it does not compile.
+    /// Its bytecode. None when it does not compile.
     pub code: Option<Arc<Bytecode>>,
 }
 
+/// A tournament to run: who plays, on which boards, and within what limits.
 #[derive(Clone, Debug)]
 pub struct Tournament {
     pub entrants: Vec<Entrant>,
@@ -40,11 +42,12 @@ pub enum MatchReason {
     Timeout,
 }
 
+/// The result of one game between two entrants.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Match {
-    /// Places in [`Tournament::entrants`], by side.
+    /// The index in [`Tournament::entrants`] of each side.
     pub sides: [usize; 2],
-    /// A place in [`Tournament::worlds`].
+    /// The index in [`Tournament::worlds`] of its world.
     pub world: usize,
     pub seed: i32,
     pub winner: Option<Side>,
@@ -53,6 +56,7 @@ pub struct Match {
     pub turns: u32,
 }
 
+/// A count of wins, draws and losses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct MatchRecord {
     pub wins: usize,
@@ -60,15 +64,16 @@ pub struct MatchRecord {
     pub losses: usize,
 }
 
+/// All the matches of a tournament, and their totals.
 #[derive(Clone, Debug, PartialEq)]
 pub struct TournamentResults {
-    /// By world, then seed, then player, then ennemi.
+    /// The matches: by world, then seed, then player, then ennemi.
     pub matches: Vec<Match>,
-    /// For each entrant, against each.
+    /// The record of each entrant against each other.
     pub records: Vec<Vec<MatchRecord>>,
     /// The worlds and seeds that give no match.
     pub skipped: Vec<(usize, i32)>,
-    /// Why the first of them gives none.
+    /// Why the first skipped board gives no match.
     pub skip_reason: Option<SkipReason>,
 }
 
@@ -80,7 +85,7 @@ impl MatchReason {
 }
 
 impl Match {
-    /// A place in [`Tournament::entrants`].
+    /// The winner's index in [`Tournament::entrants`].
     pub fn winning_entrant(&self) -> Option<usize> {
         self.winner.map(|side| self.sides[side as usize])
     }
@@ -117,7 +122,8 @@ impl MatchRecord {
 }
 
 impl TournamentResults {
-    /// Each entrant's rank from 1, place and whole record, the best first. Equal points share a rank.
+    /// Each entrant's rank from 1, index and whole record, the best first. Equal points share a
+    /// rank.
     pub fn standings(&self) -> Vec<(usize, usize, MatchRecord)> {
         let add = |sum: MatchRecord, one: &MatchRecord| MatchRecord {
             wins: sum.wins + one.wins,
@@ -162,7 +168,7 @@ impl Tournament {
         }))
     }
 
-    /// None when cancelled.
+    /// Plays every match. None when cancelled.
     pub fn run(&self, control: &BatchControl) -> Option<TournamentResults> {
         type LastBoard = Option<((usize, i32), Option<Arc<Level>>)>;
         let count = self.entrants.len();
@@ -188,7 +194,8 @@ impl Tournament {
         Some(TournamentResults { records: records(&matches, count), matches, skipped, skip_reason })
     }
 
-    /// The game itself goes on when only the ennemi is out. A match stops there, to treat both alike.
+    /// Plays one match, and gives its winner, reason and last turn. A game goes on when only the
+    /// ennemi is out, but a match stops there, to treat both alike.
     fn play(
         &self,
         sides: [usize; 2],
@@ -221,7 +228,8 @@ impl Tournament {
     }
 }
 
-/// A game stops when the player is out, so whatever befell the ennemi came before.
+/// The winner and the reason, once a match is decided. A game stops when the player is out, so
+/// whatever befell the ennemi came before.
 fn match_result(game: &Game) -> Option<(Option<Side>, MatchReason)> {
     if game.fault(Side::Ennemi).is_some() {
         return Some((Some(Side::Player), MatchReason::Fault));

@@ -11,10 +11,11 @@ use crate::check::{ClauseId, FunctionId, NodeId, NodeKind, Program, Scope, Varia
 use crate::language::{Input, NEARBY_TYPE};
 use crate::source::Span;
 
-/// Past so many nodes of expressions, the fine grain would take hundreds of megabytes.
+/// The most expression nodes of a program that can be stepped. Past it, the fine listing would take
+/// hundreds of megabytes.
 pub const MAX_NODES_STEPPED: usize = if cfg!(test) { 400_000 } else { 4_000_000 };
 
-/// The place of an operation in a listing.
+/// A program counter: the index of an operation in a listing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Pc(pub u32);
 
@@ -29,12 +30,14 @@ impl Pc {
     }
 }
 
-/// How much one operation does. Both give the same turn, faults and count of steps included.
+/// The mode of code generation, which sets how much one operation does. Both modes give the same
+/// turn, faults and count of steps included.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CodegenMode {
-    /// As much as it can: scalars live in registers, and tests are one with their jumps.
+    /// For speed: scalars live in registers, and tests are fused with their jumps.
     Fused,
-    /// One node of an expression, with every variable at its address in σ.
+    /// For stepping: one operation for each node of an expression, with every variable at its
+    /// address in σ.
     Fine,
 }
 
@@ -62,32 +65,32 @@ pub enum Boundary {
 pub struct Statement {
     pub boundary: Boundary,
     pub head: Span,
-    /// Whose locals it sees. A guard sees the globals alone.
+    /// The scope whose locals it sees. A guard sees the globals alone.
     pub scope: Scope,
     /// Its first operation.
     pub start: Pc,
-    /// What a `set` writes.
+    /// The variable that a `set` writes.
     pub(super) target: Option<VariableId>,
 }
 
-/// Where an operation comes from.
+/// The place in the source that an operation comes from.
 #[derive(Clone, Copy, Debug)]
 pub struct SourceSite {
     pub head: Span,
     pub scope: Scope,
-    /// Set on the first operation of a statement.
+    /// The kind of statement that starts here, on the first operation of a statement.
     pub boundary: Option<Boundary>,
     /// The expression that it belongs to.
     pub node: Option<NodeId>,
-    /// It computes that expression's value.
+    /// Whether the operation computes that expression's value.
     pub gives_value: bool,
 }
 
-/// A [`SourceSite`] in eight bytes: a flat chain has millions.
+/// A [`SourceSite`] packed in eight bytes, since a long expression has millions.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct PackedSite {
     statement: u32,
-    /// From 1.
+    /// The node's id plus 1, or 0 for none.
     node: u32,
 }
 
@@ -101,7 +104,7 @@ impl PackedSite {
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Callee {
     pub start: Pc,
-    /// Those of its frame. Past the limit on memory, any number will do.
+    /// The number of cells in its frame, capped at the limit on memory.
     pub cells: u32,
     pub parameters: u32,
 }
@@ -117,11 +120,11 @@ pub struct Loop {
     pub last: Pc,
 }
 
-/// A call whose function's operations stand in its place. A fault among them still names it.
+/// A call that was replaced by its function's operations. A fault among them still names it.
 #[derive(Debug)]
 pub(super) struct InlinedCall {
     pub function: FunctionId,
-    /// The operation that counts it.
+    /// The operation that counts the call as a step.
     pub caller: Pc,
     pub body: Range<Pc>,
     pub parameters: Vec<Reg>,
@@ -130,12 +133,13 @@ pub(super) struct InlinedCall {
 /// The inputs that a program reads. A game need not fill in the others.
 #[derive(Debug, Default)]
 pub struct UsedInputs {
-    /// With their places in the stream.
+    /// The scalar inputs read, with their offsets in the stream.
     pub scalars: Vec<(Input, usize)>,
-    /// As [i, j]. None when that depends on the run.
+    /// The cells of `nearby` read, as [i, j]. None when that depends on the run.
     pub nearby: Option<Vec<[u8; 2]>>,
 }
 
+/// A program's operations in one [`CodegenMode`], with the tables that map them back to the source.
 #[derive(Debug)]
 pub struct Listing {
     pub(super) mode: CodegenMode,
@@ -143,10 +147,10 @@ pub struct Listing {
     pub(super) statements: Vec<Statement>,
     pub(super) callees: Vec<Callee>,
     pub(super) loops: Vec<Loop>,
-    /// In order.
+    /// The inlined calls, in the order of their operations.
     pub(super) inlined: Vec<InlinedCall>,
     pub(super) clause_starts: Vec<Pc>,
-    /// What the pool holds at first.
+    /// The initial contents of the constant pool.
     pub(super) pool: Vec<i32>,
     /// Globals that lie too far to be registers, and the registers that stand for them during a run.
     pub(super) far_globals: Vec<(usize, Reg)>,
@@ -158,7 +162,8 @@ impl Listing {
         self.slots.len()
     }
 
-    /// In fused code, those of a function come again wherever it is inlined.
+    /// The statements, in the order of their operations. In fused code, a function's are repeated
+    /// wherever it is inlined.
     pub fn statements(&self) -> &[Statement] {
         &self.statements
     }
@@ -201,6 +206,7 @@ impl Listing {
     }
 }
 
+/// A program compiled for the machine: its memory layout and its listings.
 #[derive(Debug)]
 pub struct Bytecode {
     pub program: Arc<Program>,
@@ -208,7 +214,7 @@ pub struct Bytecode {
     pub(super) layout: Layout,
     pub(super) arrays: Vec<Array>,
     fused: Option<Listing>,
-    /// Made when a debugger first needs it.
+    /// The fine listing, made when a debugger first needs it.
     fine: OnceLock<Listing>,
 }
 
@@ -228,7 +234,7 @@ impl Bytecode {
         self.program.nodes.count() <= MAX_NODES_STEPPED
     }
 
-    /// A program that cannot be fused has the fine listing alone.
+    /// The listing of a mode. A program that cannot be fused gives its fine listing for both.
     #[inline]
     pub fn listing(&self, mode: CodegenMode) -> &Listing {
         match (mode, &self.fused) {
@@ -237,7 +243,7 @@ impl Bytecode {
         }
     }
 
-    /// That of an operation of the fine grain, which is what a stepping observer sees.
+    /// The source site of an operation of the fine listing, which is what a stepping observer sees.
     #[inline]
     pub fn site(&self, pc: Pc) -> SourceSite {
         let listing = self.listing(CodegenMode::Fine);

@@ -1,5 +1,5 @@
-//! What each operation does. Whatever is rare is declined, and left to the machine: faults, limits,
-//! and frames that have cells.
+//! What each operation does. Whatever is rare is declined, and left to the slow path: faults,
+//! limits, and frames that have cells.
 
 use std::cell::Cell;
 
@@ -12,15 +12,17 @@ use super::threading::Slot;
 use crate::check::{FunctionId, Scope};
 use crate::language::{Operator, limits};
 
-/// The start of memory. A `Reg` cannot fall outside it, so no access is checked.
+/// The register file, which is the start of memory. A `Reg` cannot fall outside it, so no access is
+/// checked.
 pub type Registers = [Cell<i32>; Reg::COUNT];
 
-/// The machine's state, laid out for running.
+/// The machine's state, borrowed and laid out for running operations.
 pub struct Interpreter<'a> {
     cells: &'a [Cell<i32>],
     code: &'a Bytecode,
     listing: &'a Listing,
-    /// As many as may be opened before the machine looks at the limit, or makes more room.
+    /// The frames, with as many as may be opened before the slow path checks the limit or makes
+    /// more room.
     frames: &'a mut [Frame],
     pub depth: usize,
     stack: &'a mut Vec<i32>,
@@ -29,17 +31,17 @@ pub struct Interpreter<'a> {
     /// The start of the top frame that has cells.
     base: usize,
     max_written: usize,
-    /// Jumps that may still be taken. A loop pass or a call is refused without one.
+    /// How many jumps may still be taken. A loop pass or a call is refused at 0.
     pub fuel: u32,
-    /// Jumps taken that were neither.
+    /// How many of the jumps taken were neither a loop pass nor a call.
     pub free_jumps: u32,
     /// The slots that a jump may go on to: none when stepping.
     pub jumpable_slots: &'a [Slot],
-    /// Where it stopped.
+    /// The index of the operation at which it stopped.
     pub pc: usize,
 }
 
-/// What comes after an operation.
+/// Where control goes after an operation.
 #[derive(Clone, Copy)]
 pub enum Flow {
     Next,
@@ -47,13 +49,14 @@ pub enum Flow {
     Jump(Pc),
     /// A jump that counts as a step: a loop pass or a call.
     Pass(Pc),
-    /// The operation cannot be run again. So without fuel, the plain test after it is the one to stop.
+    /// A loop pass by an operation that cannot be run again. Without fuel it falls through, and the
+    /// plain test after it stops.
     PassOrNext(Pc),
     OutOfFuel,
 }
 
 impl<'a> Interpreter<'a> {
-    /// The memory must have room for the registers.
+    /// Borrows a machine's state for running. The memory must have room for the registers.
     #[inline(always)]
     pub fn new(
         state: &'a mut MachineState,
@@ -83,7 +86,8 @@ impl<'a> Interpreter<'a> {
         (run, cells.first_chunk().expect("a machine makes room before it runs"))
     }
 
-    /// None when it declines. Each handler has this inlined, and keeps the one arm that it is for.
+    /// Executes one operation, or returns None to decline it. Each handler has this inlined, and
+    /// keeps only its own arm.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn apply(&mut self, registers: &Registers, slot: &Slot) -> Option<Flow> {
         let get = |register: Reg| registers[register.index()].get();
@@ -280,8 +284,9 @@ impl<'a> Interpreter<'a> {
         Some(())
     }
 
-    /// None past a limit. Also None when the frames need more room, since growing them here would
-    /// make every call save the processor's registers.
+    /// The index for a new frame of this many cells. None past a limit. Also None when the frames
+    /// need more room, since growing them here would make every call save the processor's
+    /// registers.
     #[inline(always)]
     fn frame_for(&self, cells: usize) -> Option<usize> {
         let has_room = self.top + cells <= limits::MEMORY_CELLS && self.depth < self.frames.len();

@@ -1,4 +1,4 @@
-//! What stops a run: its place, its values and its chain of calls.
+//! Faults, the runtime errors of a program, with their place, values and call stack.
 
 use std::sync::Arc;
 
@@ -13,16 +13,17 @@ use crate::language::limits::{self, StepLimit};
 use crate::language::{NEARBY_TYPE, Operator};
 use crate::source::Span;
 
-/// A longer chain is cut: a runaway recursion has 100,000 calls.
+/// The most calls that a fault's backtrace keeps. A runaway recursion has 100,000.
 const MAX_CALLS_KEPT: usize = 12;
 
+/// What went wrong in a fault, with the values involved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FaultKind {
     Division {
         left: i32,
         operator: Operator,
     },
-    /// No array means `nearby`. A row has no first index.
+    /// An index out of range. No array means `nearby`. A row has no first index.
     Index {
         array: Option<VariableId>,
         first: Option<i32>,
@@ -34,11 +35,13 @@ pub enum FaultKind {
     Memory,
 }
 
+/// A runtime error, which ends a turn.
 #[derive(Clone, Debug)]
 pub struct Fault {
     pub kind: FaultKind,
     pub span: Span,
-    /// The innermost first: the call with its parameters' values, and where it was made.
+    /// The call stack, innermost first: each call with its parameters' values, and where it was
+    /// made.
     pub calls: Vec<(String, Span)>,
     pub calls_left_out: usize,
     /// The clause that had fired. None for a fault in a guard.
@@ -105,7 +108,7 @@ impl Fault {
         }
     }
 
-    /// One line for each call, the innermost first.
+    /// The backtrace: one line for each call, the innermost first.
     pub fn backtrace(&self) -> Vec<Message> {
         let line = |span: &Span| self.program.source.line_of(span.start);
         let calls = self
@@ -127,7 +130,7 @@ impl Fault {
     }
 }
 
-/// Why an operation that has a handler was declined.
+/// Finds the fault that made a handler decline the current operation.
 #[cold]
 pub(super) fn diagnose(state: &mut MachineState, listing: &Listing, code: &Bytecode) -> FaultKind {
     let value = |register: Reg| state.memory.cells[register.index()];
@@ -155,14 +158,15 @@ pub(super) fn diagnose(state: &mut MachineState, listing: &Listing, code: &Bytec
     }
 }
 
-/// `facto(x = 3)`, for the frame of this rank. A clause's frame is no call.
+/// The call of the frame at this index as text, such as `facto(x = 3)`. None for a clause's frame.
 pub fn call_text(machine: &Machine, frame: usize) -> Option<String> {
     let Scope::Function(id) = machine.frames().get(frame)?.scope else { return None };
     let value = |position, offset| machine.state.parameter(frame, position, offset);
     Some(format_call(machine.program(), id, value))
 }
 
-/// A parameter's value is asked for by its position and its offset in the frame.
+/// Formats a call with its parameters' values. `value` gets a parameter's position and its offset
+/// in the frame.
 fn format_call(program: &Program, id: FunctionId, value: impl Fn(usize, usize) -> i32) -> String {
     let function = program.function(id);
     let parameters = function.parameters.iter().enumerate().map(|(position, id)| {

@@ -1,4 +1,4 @@
-//! The calls that are under way.
+//! The call stack.
 
 use std::ops::{Deref, DerefMut};
 
@@ -14,12 +14,12 @@ pub struct Frame {
     pub scope: Scope,
     /// The operation that opened it.
     pub caller: Pc,
-    /// A function's result is ⊥ until then.
+    /// Whether the function's result has been set. It is ⊥ until then.
     pub has_result: bool,
-    /// False when it lives in registers alone.
+    /// Whether it has cells in memory. False when it lives in registers alone.
     pub(super) has_extent: bool,
     pub(super) base: u32,
-    /// The caller's first `kept_count` registers. Those past the block are on the stack.
+    /// The caller's first `saved_count` registers. Those that do not fit here are on the stack.
     pub(super) saved: [SavedRegister; SAVED_REGISTERS],
     pub(super) saved_count: u8,
     pub(super) saved_on_stack: u16,
@@ -27,8 +27,8 @@ pub struct Frame {
     pub(super) result: Reg,
 }
 
-/// Its padding keeps the compiler from copying several at once: a wide read of registers that were
-/// just written one by one stalls the processor.
+/// The value of a caller's register. Its padding keeps the compiler from copying several at once: a
+/// wide read of registers that were just written one by one stalls the processor.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(8))]
 pub(super) struct SavedRegister(pub i32);
@@ -51,7 +51,8 @@ impl Frame {
     }
 }
 
-/// A stack whose spare room is made of frames too, so that a call writes only what it needs.
+/// The stack of frames. Its spare capacity holds initialised frames, so that a call writes only
+/// what it needs.
 #[derive(Debug, Default)]
 pub struct Frames {
     pub storage: Vec<Frame>,

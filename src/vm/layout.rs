@@ -4,13 +4,14 @@ use super::op::Reg;
 use crate::check::{NodeKind, Program, Scope, VariableId};
 use crate::language::{INPUT_COUNT, NEARBY_OFFSET, NEARBY_TYPE, Shape, limits};
 
-/// The most registers that a frame keeps for its caller.
+/// The most registers of its caller that a frame saves in itself.
 pub const SAVED_REGISTERS: usize = 8;
 /// In fused code, the most scalars of a frame that live in registers.
 pub const LOCAL_REGISTERS: usize = 64;
 /// In fused code, the most operands that wait at once.
 const FUSED_OPERANDS: usize = 60;
-/// For a condition's parts, which are evaluated ahead of its jumps.
+/// The most nodes of a short-circuited condition, and the registers reserved for its parts that are
+/// evaluated ahead of its jumps.
 pub const CONDITION_NODES: usize = 64;
 /// The most variables, instructions and nodes of a function that is inlined.
 pub const INLINED_SIZE: usize = 96;
@@ -21,6 +22,7 @@ const MAX_POOLED: usize = 4096;
 const _: () =
     assert!((LOCAL_REGISTERS + FUSED_OPERANDS) * limits::CALL_DEPTH < limits::MEMORY_CELLS);
 
+/// Where the constant pool and σ start in a program's memory.
 #[derive(Clone, Copy, Debug)]
 pub struct Layout {
     /// The start of the constants, and of the copies of globals that lie too far to be registers.
@@ -28,19 +30,21 @@ pub struct Layout {
     pub pool: usize,
     /// Where σ starts.
     pub sigma_start: usize,
-    /// False when it has calls so wide or expressions so deep that only the fine grain holds them.
+    /// Whether the program can have a fused listing. False when its calls are too wide or its
+    /// expressions too deep.
     pub can_fuse: bool,
 }
 
+/// The place and shape of a variable, or of `nearby`, in memory.
 #[derive(Clone, Copy, Debug)]
 pub struct Array {
-    /// None is `nearby`.
+    /// The variable. None for `nearby`.
     pub variable: Option<VariableId>,
     pub is_local: bool,
-    /// From the frame, or from the start of memory.
+    /// Its first cell, counted from the frame for a local, else from the start of memory.
     pub start: usize,
     pub shape: Shape,
-    /// A row is a grid of one.
+    /// The number of rows, which is 1 for a one-dimensional array.
     pub rows: u32,
     pub columns: u32,
 }
@@ -60,7 +64,7 @@ impl Layout {
         Reg(self.pool as u16)
     }
 
-    /// An entry for each variable, so that its id finds it, then one for `nearby`.
+    /// The table of arrays: an entry for each variable, indexed by its id, then one for `nearby`.
     pub fn arrays(self, program: &Program) -> Vec<Array> {
         let variables = (0..).zip(&program.variables).map(|(id, variable)| {
             let is_local = variable.scope != Scope::Global;
@@ -85,8 +89,8 @@ impl Array {
     }
 }
 
-/// The most operands that wait at once; then the same when arguments are pushed, which the limit on
-/// nesting keeps to a few thousand.
+/// The greatest depth of the operand stack: with arguments waiting on it, and with arguments
+/// pushed. The limit on nesting keeps the second to a few thousand.
 fn max_operands(program: &Program) -> (usize, usize) {
     // For each node, what its expression needs.
     let mut pending = Vec::<(usize, usize)>::new();

@@ -1,4 +1,4 @@
-//! The machine as its users see it.
+//! The machine's interface: running a turn, pausing, and inspecting its state.
 
 use std::sync::Arc;
 
@@ -17,10 +17,10 @@ use crate::language::limits::StepLimit;
 use crate::language::{Action, INPUT_COUNT, Inputs};
 use crate::source::Span;
 
-/// How a turn ended well.
+/// The result of a turn that ended without a fault.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Decision {
-    /// None when no `next` was met.
+    /// The action chosen. None when no `next` was met.
     pub next: Option<Action>,
     /// The clause that fired, or whose guard met the `next`.
     pub clause: ClauseId,
@@ -37,7 +37,7 @@ impl Decision {
 pub enum Halt {
     Decided(Decision),
     Faulted(Box<Fault>),
-    /// The observer asked for it. Running again goes on.
+    /// The observer paused it. Running again resumes.
     Paused,
 }
 
@@ -52,8 +52,8 @@ impl Halt {
     }
 }
 
-/// Globals stay from one turn to the next. The first observer of a turn decides its grain, and only
-/// the fine grain shows locals in σ.
+/// A virtual machine that runs one program, turn by turn, keeping its globals in between. The first
+/// observer of a turn decides its [`CodegenMode`], and only the fine mode shows locals in σ.
 #[derive(Clone, Debug)]
 pub struct Machine {
     code: Arc<Bytecode>,
@@ -89,18 +89,18 @@ impl Machine {
         listing.node(pc).map_or(listing.statement(pc).head, |node| self.program().node(node).span)
     }
 
-    /// Loop passes and calls so far in this turn.
+    /// The number of loop passes and calls so far in this turn.
     pub fn steps(&self) -> u64 {
         self.state.steps
     }
 
-    /// The oldest first.
+    /// The open frames, the oldest first.
     #[inline]
     pub fn frames(&self) -> &[Frame] {
         &self.state.frames
     }
 
-    /// The value that the operation that ran last has computed.
+    /// The value computed by the operation that ran last, which is at `previous`.
     pub fn computed_by(&self, previous: Pc) -> Option<i32> {
         Some(self.state.memory.cells[self.listing().destination(previous)?.index()])
     }
@@ -125,7 +125,7 @@ impl Machine {
         &mut self.state.memory.sigma_mut()[..length]
     }
 
-    /// Frees what the last turn left, and stands at the start of the next.
+    /// Frees what the last turn left, and moves to the start of the next.
     #[inline]
     pub fn rewind(&mut self) {
         let state = &mut self.state;
@@ -161,7 +161,7 @@ impl Machine {
         }
     }
 
-    /// The guards are over, and a clause's instructions are running.
+    /// Whether the guards are over, and a clause's instructions are running.
     pub fn has_entered_clause(&self) -> bool {
         self.state.has_entered_clause()
     }
@@ -217,6 +217,7 @@ impl Machine {
         Unobserved::finish(|observer| self.run(observer).ended())
     }
 
+    /// Runs until the turn ends, faults, or is paused by the observer.
     #[inline(always)]
     pub fn run<O: Observer>(&mut self, observer: &mut O) -> Halt {
         let is_new_turn = !std::mem::replace(&mut self.is_mid_turn, true);
@@ -317,7 +318,7 @@ impl Machine {
         Ok(None)
     }
 
-    /// The cell of σ that an operation of the fine grain is about to write.
+    /// The cell of σ that an operation of the fine listing is about to write.
     #[inline(always)]
     fn written_by(&self, op: Op) -> Option<Address> {
         let memory = &self.state.memory;

@@ -1,41 +1,45 @@
-//! The registers, then σ: the inputs, the globals, and a stack of frames.
+//! The machine's memory: the registers, then σ, which is the inputs, the globals, and a stack of
+//! frames.
 
 use std::cell::RefCell;
 
 use super::op::Reg;
 use crate::language::{INPUT_COUNT, limits};
 
-/// A frame with more cells than this is cleared where it was written, not from end to end.
-/// Otherwise a loop that calls a function with a huge local array would take hours to reach its limit.
+/// The most cells of a frame that is cleared from end to end. A larger one is cleared where it was
+/// written. Otherwise a loop that calls a function with a huge local array would take hours to
+/// reach its limit.
 const SMALL_FRAME: usize = 256;
 
-/// Enough for a world and both sides of its game.
+/// The most spare register blocks that a thread keeps: enough for a world and both sides of its
+/// game.
 const MAX_SPARES: usize = 3;
 
 thread_local! {
-    /// Blocks of registers, all 0. Zeroing a new one can take longer than a whole game.
+    /// Spare blocks of registers, all 0. Zeroing a new one can take longer than a whole game.
     static SPARES: RefCell<Vec<Vec<i32>>> = const { RefCell::new(Vec::new()) };
 }
 
-/// A cell of σ, counted from 0.
+/// The address of a cell of σ, counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Address(pub usize);
 
 impl Address {
-    /// That of the global cell at this offset.
+    /// The address of the global cell at this offset.
     pub fn global(offset: usize) -> Self {
         Self(INPUT_COUNT + offset)
     }
 
-    /// As the specification counts, from 1.
+    /// The address as the specification counts, from 1.
     pub fn number(self) -> usize {
         self.0 + 1
     }
 }
 
+/// A machine's cells, and the extents of its open frames.
 #[derive(Debug)]
 pub struct Memory {
-    /// Those above the last extent are 0, ready for the next.
+    /// All cells. Those above the last extent are 0, ready for the next.
     pub cells: Vec<i32>,
     /// Where σ starts.
     sigma_start: usize,
@@ -53,7 +57,8 @@ pub struct Extent {
     pub start: usize,
     end: usize,
     first_written: usize,
-    /// Once `written` is this long, clearing the whole frame costs little more than its writes did.
+    /// The length at which `written` stops growing. By then, clearing the whole frame costs little
+    /// more than its writes did.
     pub max_written: usize,
 }
 
@@ -65,7 +70,8 @@ impl Memory {
         Self { cells: vec![0; end], sigma_start, top: stream, extent, outer, written }
     }
 
-    /// A machine at rest holds no more than it uses, so that its copies are small.
+    /// Grows the memory to hold every register. A machine at rest holds no more than it uses, so
+    /// that its copies are small.
     #[inline]
     pub fn reserve_registers(&mut self) {
         if self.cells.len() < Reg::COUNT {

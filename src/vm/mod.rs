@@ -1,8 +1,8 @@
 //! The one machine that runs PILS: games, worlds and the debugger all use it.
 //!
-//! A [`Program`](crate::check::Program) becomes [`Bytecode`] for a register machine, in two grains
-//! that share one instruction set: fused for speed, and fine for stepping. Calls live in
-//! the machine's own memory, never on the host's stack. An [`Observer`] can watch or pause it.
+//! A [`Program`](crate::check::Program) becomes [`Bytecode`] for a register machine, in two modes
+//! that share one instruction set: fused for speed, and fine for stepping. Calls live in the
+//! machine's own memory, never on the host's stack. An [`Observer`] can watch or pause it.
 
 mod bytecode;
 mod emit;

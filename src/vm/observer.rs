@@ -1,23 +1,25 @@
-//! Watching the machine. An observer costs no more than the attention that it asks for.
+//! Observers, which watch, pause or cancel the machine. One costs no more than its [`TraceLevel`]
+//! needs.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{Address, CodegenMode, Machine, Pc};
 
+/// How closely an observer follows the machine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TraceLevel {
-    /// It can only cancel. Turns run fused.
+    /// The observer can only cancel. Turns run fused.
     None,
-    /// It hears of each operation of this grain, through `on_operation`.
+    /// The observer is told of each operation of this mode's listing, through `on_operation`.
     Operations(CodegenMode),
-    /// It follows the fine grain, but is only sure to hear of the writes to arrays.
+    /// The fine listing runs, but the observer is only sure to be told of the writes to arrays.
     ArrayWrites,
-    /// It follows the fine grain, through `before` and `on_write`.
+    /// The fine listing runs, and the observer follows it through `before_step` and `on_write`.
     Steps,
 }
 
-/// Where a turn is.
+/// How far a turn has run: its next operation, number of frames and count of steps.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct TurnPosition {
     pub pc: Pc,
@@ -25,32 +27,35 @@ pub struct TurnPosition {
     pub steps: u64,
 }
 
+/// Callbacks that watch a running machine, and can pause it.
 pub trait Observer {
     const TRACE_LEVEL: TraceLevel = TraceLevel::Steps;
 
-    /// Before each operation, which is at `machine.pc()`. False pauses the machine there.
+    /// Called before each operation, which is at `machine.pc()`. False pauses the machine there.
     #[inline(always)]
     fn before_step(&mut self, _machine: &Machine) -> bool {
         true
     }
 
-    /// Before a `set` or a `return` writes a cell.
+    /// Called before a `set` or a `return` writes a cell.
     #[inline(always)]
     fn on_write(&mut self, _machine: &Machine, _address: Address) {}
 
-    /// As `before`, and several times quicker, since the machine is not made ready to be looked at.
+    /// Called before each operation, like `before_step`, but several times quicker, since the
+    /// machine is not made ready to be inspected.
     #[inline(always)]
     fn on_operation(&mut self, _now: TurnPosition) -> bool {
         true
     }
 
-    /// Asked every few milliseconds of work. True pauses the machine.
+    /// Whether to pause the machine. It is asked every few milliseconds of work.
     #[inline(always)]
     fn is_cancelled(&self) -> bool {
         false
     }
 }
 
+/// The observer that watches nothing and never pauses.
 pub struct Unobserved;
 
 impl Observer for Unobserved {
@@ -58,13 +63,13 @@ impl Observer for Unobserved {
 }
 
 impl Unobserved {
-    /// The result of work that only an observer could have stopped.
+    /// Runs work that only an observer could stop, and unwraps its result.
     pub fn finish<T>(work: impl FnOnce(&mut Self) -> Option<T>) -> T {
         work(&mut Self).expect("nothing pauses a machine that no one observes")
     }
 }
 
-/// Lets one thread stop another's work. Clones share the flag.
+/// A flag through which one thread cancels another's work. Clones share it.
 #[derive(Clone, Debug, Default)]
 pub struct CancelToken(Arc<AtomicBool>);
 

@@ -4,8 +4,8 @@ use super::bytecode::Pc;
 use crate::check::{ClauseId, FunctionId};
 use crate::language::Action;
 
-/// One of the first 65,536 cells of memory, which are reached with no bounds check: a working
-/// register, a constant, an input or a global.
+/// A register: one of the first 65,536 cells of memory, which are reached with no bounds check. It
+/// holds a working value, a constant, an input or a global.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Reg(pub u16);
 
@@ -18,14 +18,14 @@ impl Reg {
     }
 }
 
-/// A place in [`Bytecode::arrays`](super::Bytecode).
+/// An index into [`Bytecode::arrays`](super::Bytecode).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ArrayId(pub u32);
 
 /// How many arguments a `Call` names. The others wait in the registers that follow `first`.
 pub const NAMED_ARGUMENTS: usize = 3;
 
-/// What kind of jump it is: a loop pass, a far one, or one over this many operations.
+/// The kind of a jump: a loop pass, a far jump, or a short one over this many operations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct JumpKind(pub u8);
 
@@ -34,7 +34,8 @@ impl JumpKind {
     pub const FAR: Self = Self(u8::MAX - 1);
 }
 
-/// A `start` counts from the frame when `is_local`, else from the start of memory.
+/// One operation of the machine. A `start` counts from the frame when `is_local`, else from the
+/// start of memory.
 #[rustfmt::skip]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Op {
@@ -58,13 +59,13 @@ pub enum Op {
     MultiplyAdd { to: Reg, left: Reg, right: Reg, plus: Reg },
     Divide { to: Reg, left: Reg, right: Reg },
     Remainder { to: Reg, left: Reg, right: Reg },
-    /// By a positive constant, as a multiplication: see [`reciprocal`].
+    /// Divides by a positive constant, as a multiplication: see [`reciprocal`].
     DivideBy { to: Reg, left: Reg, factor: u32, shift: u8 },
     RemainderBy { to: Reg, left: Reg, divisor: i32, factor: u32, shift: u8 },
-    /// By a power of two, of which `mask` is one less.
+    /// The remainder by a power of two, of which `mask` is one less.
     RemainderByMask { to: Reg, left: Reg, mask: i32 },
 
-    /// At `index + plus`.
+    /// Loads the element at `index + plus` of a one-dimensional array.
     LoadRow { to: Reg, index: Reg, plus: i16, is_local: bool, start: u32, length: u32 },
     StoreRow { from: Reg, index: Reg, plus: i16, is_local: bool, start: u32, length: u32 },
     LoadGrid { to: Reg, row: Reg, column: Reg, is_local: bool, start: u32, rows: u16, columns: u16 },
@@ -83,7 +84,8 @@ pub enum Op {
     /// The end of a counted loop: adds, then begins a pass if `left < right` is as `expected`.
     Repeat { counter: Reg, step: Reg, left: Reg, right: Reg, expected: bool, target: Pc },
 
-    /// Of a function that lives in registers alone. So many of the first are `kept` for the caller.
+    /// Calls a function that lives in registers alone. The caller's first `saved` registers are
+    /// saved.
     Call { cells: u8, saved: u8, function: u8, named: [Reg; NAMED_ARGUMENTS], to: Reg, start: Pc },
     /// Stands for a call whose function follows in place: it counts a step, and checks the limits.
     Inlined { cells: u8 },
@@ -92,23 +94,24 @@ pub enum Op {
     Return { from: Reg },
     /// Pops what a `WideCall` pushed.
     Restore { first: Reg },
-    /// Of a clause whose locals live in registers alone.
+    /// Opens the frame of a clause whose locals live in registers alone.
     BeginClause { cells: u8, clause: ClauseId },
 
     // Those below are rare or slow, and are run by the machine itself.
-    /// An argument for a function whose parameters live in its frame.
+    /// Pushes an argument for a function whose parameters live in its frame.
     Push { from: Reg },
-    /// Of a function that has cells in its frame. Arguments were pushed, or wait from `first` on.
+    /// Calls a function that has cells in its frame. Arguments were pushed, or wait from `first`
+    /// on.
     Enter { function: FunctionId, first: Reg },
     LoadResult { to: Reg },
     StoreResult { from: Reg },
     Leave,
-    /// The result of the call that has just left.
+    /// Loads the result of the call that has just returned.
     TakeResult { to: Reg, function: FunctionId },
-    /// Of a clause that has cells in its frame.
+    /// Opens the frame of a clause that has cells in it.
     EnterClause(ClauseId),
     Next(Action),
-    /// The clause ended without a `next`.
+    /// Ends a clause that met no `next`.
     End,
 }
 
@@ -146,7 +149,7 @@ impl Op {
         }
     }
 
-    /// Makes the jump at `pc` go to a target.
+    /// Sets the target of this jump, which is at `pc`.
     pub fn set_target(&mut self, pc: Pc, aimed: Pc) {
         use Op::*;
         if let Jump { kind, target }

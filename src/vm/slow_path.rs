@@ -1,4 +1,5 @@
-//! The operations that handlers leave to the machine: those that are rare or slow, and faults.
+//! The slow path: what handlers decline and leave to the machine, which is rare or slow operations,
+//! and faults.
 
 use super::bytecode::{Bytecode, Listing};
 use super::fault::{FaultKind, diagnose};
@@ -9,10 +10,11 @@ use super::threading::Exit;
 use crate::check::Scope;
 use crate::language::Action;
 
-/// None while the turn goes on; then its `next`, if it met one.
+/// The result of running: `Ok(None)` while the turn goes on, `Ok(Some(next))` once it has ended,
+/// with its action if it met a `next`, or a fault.
 pub type RunResult = Result<Option<Option<Action>>, FaultKind>;
 
-/// Deals with the operation at which a chain stopped.
+/// Handles the operation at which a chain of handlers stopped.
 #[inline(always)]
 pub fn handle_exit(
     exit: Exit,

@@ -9,13 +9,14 @@ use super::op::Reg;
 use crate::check::{FunctionId, Program, Scope};
 use crate::language::limits::{self, StepLimit};
 
+/// Everything in a machine that changes as it runs.
 #[derive(Clone, Debug)]
 pub struct MachineState {
     pub memory: Memory,
     pub frames: Frames,
-    /// Arguments that were pushed, and registers kept for callers.
+    /// The pushed arguments, and the registers saved for callers.
     pub stack: Vec<i32>,
-    /// The result of the call that has just left.
+    /// The result of the call that has just returned.
     pub returned: Option<i32>,
     pub mode: CodegenMode,
     pub pc: Pc,
@@ -50,13 +51,14 @@ impl MachineState {
         self.frames.len() - usize::from(self.has_entered_clause())
     }
 
-    /// Copies them to the registers that stand for them during a run.
+    /// Copies the far globals to the registers that stand for them during a run.
     #[inline]
     pub fn load_far_globals(&mut self, listing: &Listing) {
         let cells = &mut self.memory.cells;
         listing.far_globals.iter().for_each(|(global, copy)| cells[copy.index()] = cells[*global]);
     }
 
+    /// Copies the far globals back from their registers.
     #[inline]
     pub fn store_far_globals(&mut self, listing: &Listing) {
         let cells = &mut self.memory.cells;

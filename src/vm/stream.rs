@@ -7,7 +7,8 @@ use crate::check::Program;
 use crate::i18n::{Message, msg};
 use crate::language::{INPUT_COUNT, Input, NEARBY_OFFSET, NEARBY_TYPE, Scalar, Type};
 
-/// Longer than any number, so that endless input with no separator is refused.
+/// The most bytes of one word. It is longer than any number, so that endless input with no
+/// separator is refused.
 const LONGEST_WORD: usize = 64;
 
 /// A run of cells of the stream that has one name.
@@ -15,11 +16,11 @@ const LONGEST_WORD: usize = 64;
 pub struct Field {
     pub name: String,
     pub ty: Type,
-    /// From 0.
+    /// The offset of its first cell in the stream, from 0.
     pub offset: usize,
 }
 
-/// The inputs, then the globals.
+/// The fields of a program's stream: the inputs, then the globals.
 pub fn fields(program: &Program) -> impl Iterator<Item = Field> + '_ {
     let inputs = Input::ALL.map(|input| Field {
         name: input.name(),
@@ -35,6 +36,7 @@ pub fn fields(program: &Program) -> impl Iterator<Item = Field> + '_ {
     inputs.into_iter().chain([nearby]).chain(globals)
 }
 
+/// Why an input stream could not be read as numbers.
 #[derive(Debug)]
 pub enum StreamError {
     Refused(Message),
@@ -102,7 +104,7 @@ pub fn load(machine: &mut Machine, values: &[i32]) -> Result<(), Message> {
     Ok(())
 }
 
-/// The action's code, then the globals.
+/// A turn's output stream: the action's code, then the globals.
 pub fn output(machine: &Machine, decision: Decision) -> impl Iterator<Item = i32> + '_ {
     [decision.action().code()].into_iter().chain(machine.globals().iter().copied())
 }

@@ -1,9 +1,9 @@
-//! Going from one operation to the next. Each has a handler, which ends by calling the next one's.
+//! Threaded dispatch. Each operation has a handler, which ends by calling the next one's.
 //!
 //! An optimised build makes those calls jumps. Every kind of operation then has a jump of its own,
 //! which a processor predicts far better than the one jump of a `match` in a loop. Rust does not
-//! promise it, so a chain is cut after [`HOPS`] windows of [`WINDOW`] operations, and the stack stays
-//! small in any build.
+//! promise it, so a chain of handlers is cut after [`MAX_JUMPS`] windows of [`WINDOW`] operations,
+//! and the stack stays small in any build.
 
 use std::slice::Iter;
 
@@ -20,6 +20,7 @@ const MAX_JUMPS: u64 = if cfg!(debug_assertions) { 4 } else { 128 };
 
 type Handler = fn(&mut Interpreter, &Registers, &Slot, Iter<Slot>) -> Exit;
 
+/// An operation in a listing, with its handler and its source site.
 #[derive(Clone, Copy, Debug)]
 pub struct Slot {
     handler: Handler,
@@ -33,23 +34,24 @@ const _: () = assert!(size_of::<Slot>().is_power_of_two() || size_of::<usize>() 
 /// Why a chain stopped, at `run.pc`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exit {
-    /// It has run as far as it may.
+    /// The chain has run as far as it may.
     Cut,
     /// This operation would begin a loop pass or a call.
     OutOfFuel,
     /// This operation faults, or is one of the slow ones.
     Declined,
-    /// The observer asked for it.
+    /// The observer paused it.
     Paused,
 }
 
 impl Slot {
-    /// It runs nothing until its listing is threaded.
+    /// Makes a slot that declines to run until [`assign_handlers`] gives it a handler.
     pub(super) fn new(op: Op, site: PackedSite) -> Self {
         Self { handler: |run, _, slot, _| stop(run, slot, Exit::Declined), op, site }
     }
 }
 
+/// Gives each slot its handler, and pads the listing with a window of spare slots.
 pub fn assign_handlers(slots: &mut Vec<Slot>) {
     slots.reserve_exact(WINDOW);
     slots.extend([Slot::new(Op::End, PackedSite::default()); WINDOW]);
@@ -79,7 +81,8 @@ impl Interpreter<'_> {
         }
     }
 
-    /// As `speed`, but tells of each operation, with the steps made so far. False pauses it.
+    /// Runs like `run_fast`, but reports each operation, with the steps made so far, to
+    /// `on_operation`. False pauses it.
     #[inline]
     pub fn trace(
         &mut self,
@@ -141,7 +144,8 @@ fn cut(run: &mut Interpreter, target: Pc) -> Exit {
     Exit::Cut
 }
 
-/// A jump that is no step. It takes fuel all the same, since it opens a new window.
+/// Takes a jump that does not count as a step. It takes fuel all the same, since it opens a new
+/// window.
 #[inline(always)]
 fn free_jump(run: &mut Interpreter, registers: &Registers, target: Pc) -> Exit {
     let Some(fuel) = run.fuel.checked_sub(1) else { return cut(run, target) };
@@ -149,7 +153,7 @@ fn free_jump(run: &mut Interpreter, registers: &Registers, target: Pc) -> Exit {
     jump(run, registers, target)
 }
 
-/// Goes on after the last slot of a window.
+/// Opens a new window after the last slot of the current one.
 #[cold]
 #[inline(never)]
 fn renew(run: &mut Interpreter, registers: &Registers, slot: &Slot) -> Exit {
@@ -214,7 +218,7 @@ macro_rules! choose {
     (@one [$($before:pat)?], $pattern:pat) => { handler!($($before,)? $pattern) };
 }
 
-/// None for the operations that are always declined.
+/// The handler of one operation. None for the operations that are always declined.
 fn single_handler(op: Op) -> Option<Handler> {
     use Op::*;
     choose!(
@@ -271,7 +275,7 @@ fn single_handler(op: Op) -> Option<Handler> {
     )
 }
 
-/// Operations that often follow each other share a handler, which saves a jump.
+/// The shared handler of two operations that often follow each other, which saves a jump.
 fn pair_handler(first: Op, second: Op) -> Option<Handler> {
     use Op::*;
     macro_rules! after {
@@ -306,7 +310,7 @@ fn pair_handler(first: Op, second: Op) -> Option<Handler> {
     )
 }
 
-/// A counted loop of one operation, such as one that fills an array, turns inside its handler.
+/// The handler that runs a whole counted loop of one operation, such as one that fills an array.
 fn loop_handler(body: Op) -> Option<Handler> {
     use Op::*;
     macro_rules! turning {

@@ -9,16 +9,17 @@ use serde_json::{Value, json};
 use crate::support::Folder;
 
 const URI: &str = "untitled:Untitled-1";
-/// The emoji is one character, two UTF-16 units and four bytes.
+/// A strategy with an emoji, which is one character, two UTF-16 units and four bytes.
 const STRATEGY: &str = "declare and retain\r\n/* 😀 */ n as integer;\r\n\
     twice as function(a as integer, b as integer): integer do skip return a + b done\r\n\
     when your turn\r\nwhen n < 1 do next move east done\r\nby default do\r\n\
     /* é😀 */ set n to twice(n, 1) next move north\r\ndone\r\n";
 
+/// A client connected to its own `pils lsp` process.
 struct LspClient {
     server: Child,
     output: BufReader<ChildStdout>,
-    /// The latest of each document.
+    /// The latest diagnostics of each document.
     diagnostics: HashMap<String, Value>,
     messages: Vec<String>,
 }
@@ -114,7 +115,8 @@ impl LspClient {
         response.get("result").unwrap_or_else(|| panic!("{response}")).clone()
     }
 
-    /// Any request is answered only once the diagnostics are up to date.
+    /// A document's errors. It sends a request first, since any is answered only once the
+    /// diagnostics are up to date.
     fn errors(&mut self, uri: &str) -> Vec<Value> {
         self.request("$/nothing", Value::Null);
         let all = self.diagnostics[uri].as_array().unwrap().iter();
@@ -138,7 +140,7 @@ fn range([line, start, end]: [u32; 3]) -> Value {
     json!({ "start": { "line": line, "character": start }, "end": { "line": line, "character": end } })
 }
 
-/// As an editor would, counting in UTF-16.
+/// Applies edits as an editor would, counting in UTF-16.
 fn applied(text: &str, edits: &Value) -> String {
     let mut units: Vec<_> = text.encode_utf16().collect();
     let offset = |position: &Value| {

@@ -5,8 +5,10 @@ use std::path::{Path, PathBuf};
 use assert_cmd::Command;
 use tempfile::TempDir;
 
+/// A temporary folder in which `pils` runs.
 pub struct Folder(TempDir);
 
+/// The exit status and output of one run of `pils`.
 #[derive(Debug, PartialEq, Eq)]
 pub struct CommandOutput {
     pub status: i32,
@@ -44,7 +46,7 @@ impl Folder {
         self.pils_with_stdin(arguments, "")
     }
 
-    /// In English, unless the arguments say otherwise.
+    /// Runs `pils` with this standard input, in English unless the arguments say otherwise.
     pub fn pils_with_stdin(&self, arguments: &[&str], input: &str) -> CommandOutput {
         let mut command = Command::new(env!("CARGO_BIN_EXE_pils"));
         command.current_dir(self.path()).args(arguments).write_stdin(input);

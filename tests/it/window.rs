@@ -6,10 +6,10 @@ use std::time::{Duration, Instant};
 
 use crate::support::Folder;
 
-/// Only a window that hangs comes near it.
+/// The time allowed for each step. Only a window that hangs comes near it.
 const TIMEOUT: Duration = Duration::from_secs(180);
 
-/// Dropping it is `kill -9`.
+/// A child process, which is killed as by `kill -9` when dropped.
 struct Process(Child);
 
 impl Drop for Process {
@@ -18,6 +18,7 @@ impl Drop for Process {
     }
 }
 
+/// An Xvfb server, for one test.
 struct XServer {
     display: String,
     _server: Process,
@@ -67,7 +68,7 @@ impl XServer {
     }
 }
 
-/// Input that comes before a window is ready is lost, so each step is tried until it has worked.
+/// Repeats `attempt` until it succeeds, since input that comes before a window is ready is lost.
 #[track_caller]
 fn retry_until(window: &mut Process, mut attempt: impl FnMut() -> bool) {
     let start = Instant::now();

@@ -77,7 +77,7 @@ pub fn typical_in_lua(lines: usize) -> String {
     numbered(LUA, lines / LINES_OF_A_FEATURE)
 }
 
-/// Enough for the texts above, in both languages.
+/// Counts tokens, accurately enough for the texts above in both languages.
 pub fn count_tokens(text: &str, comment: &str) -> usize {
     let lines = text.lines().filter(|line| !line.trim_start().starts_with(comment));
     let in_line = |line: &str| {

@@ -1,4 +1,4 @@
-//! What is offered at each place, the most useful first.
+//! Collects the completions for each site, the most useful first.
 
 use super::site::CompletionSite;
 use super::snippet::{Indentation, Snippet};
@@ -13,13 +13,14 @@ use crate::syntax::{self, is_valid_name};
 const DEFAULT_INDENT: &str = "    ";
 const SCALARS: [K; 3] = [K::Integer, K::Boolean, K::Square];
 
+/// Gathers the completion items at one cursor position.
 pub struct CompletionCollector<'a> {
     pub analysis: &'a Analysis,
     pub nesting: &'a NestingState,
     pub span: Span,
     worlds: &'a [String],
     pub indentation: Indentation<'a>,
-    /// What follows on the line, comments aside.
+    /// The kind of the next token on the cursor's line, if any.
     pub following: Option<syntax::TokenKind>,
     pub items: Vec<Completion>,
 }
@@ -43,6 +44,7 @@ impl<'a> CompletionCollector<'a> {
         Self { analysis, nesting, span, worlds, indentation, following, items: Vec::new() }
     }
 
+    /// Adds the items that are valid at a site.
     pub fn add_for(&mut self, site: CompletionSite) {
         match site {
             CompletionSite::Header => self.add_header(),
@@ -86,6 +88,7 @@ impl<'a> CompletionCollector<'a> {
         }
     }
 
+    /// Whether the text is, or could still become, this kind of program.
     pub fn may_be(&self, kind: ProgramKind) -> bool {
         self.analysis.program_kind().is_none_or(|known| known == kind)
     }
@@ -120,7 +123,7 @@ impl<'a> CompletionCollector<'a> {
         );
     }
 
-    /// Where the line goes on, its word alone is all that can be wanted.
+    /// Adds a template, or only its keyword when the line goes on after the cursor.
     fn add_template(&mut self, word: K, label: &str, template: &str) {
         match self.following {
             Some(_) if label.starts_with('…') => {}
@@ -131,7 +134,7 @@ impl<'a> CompletionCollector<'a> {
         }
     }
 
-    /// With its `done`, if the text has none to spare.
+    /// Adds `do` or `then`, and also a template with its `done` if the text lacks one.
     fn add_block_opener(&mut self, word: K) {
         let tokens = &self.analysis.tokens;
         let later = &tokens[self.analysis.tokens_before(self.span.end).len()..];

@@ -1,4 +1,5 @@
-//! Completion: the tokens before the cursor tell the [`place`], and the place what to [`offer`].
+//! Completion. The tokens before the cursor give the [`site`], and the [`collector`] gathers the
+//! items for it.
 
 mod collector;
 mod site;
@@ -14,6 +15,7 @@ use crate::source::Span;
 use crate::syntax::TokenKind;
 use collector::CompletionCollector;
 
+/// The category of a completion, which picks its icon.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CompletionKind {
     Keyword,
@@ -27,6 +29,7 @@ pub enum CompletionKind {
     File,
 }
 
+/// One item of the completion list.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Completion {
     pub label: String,
@@ -37,16 +40,18 @@ pub struct Completion {
     pub snippet: Snippet,
 }
 
+/// The completion list at an offset.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Completions {
-    /// What an item replaces.
+    /// The text that an accepted item replaces.
     pub span: Span,
-    /// Those that fit what is typed, the best first.
+    /// The items that match what is typed, the best first.
     pub items: Vec<Completion>,
 }
 
 impl Analysis {
-    /// `worlds` are the names of the files that `import` could mean, besides the bundled ones.
+    /// The completions at an offset. `worlds` are the names of the files that `import` could mean,
+    /// besides the bundled ones.
     pub fn completions(&self, offset: usize, worlds: &[String]) -> Completions {
         let offset = self.source.text().floor_char_boundary(offset);
         let span = self.word_being_typed(offset);
@@ -70,7 +75,8 @@ impl Analysis {
         Completions { span, items: rated.into_iter().map(|(_, item)| item).collect() }
     }
 
-    /// What follows the cursor is part of it only if the whole already means something.
+    /// The span of the word at the cursor. It includes what follows the cursor only if the whole
+    /// word already means something.
     fn word_being_typed(&self, offset: usize) -> Span {
         let text = &self.source.text()[..offset];
         // The dot is that of `import island.w`.
@@ -86,11 +92,12 @@ impl Analysis {
     }
 }
 
+/// How a label matches what is typed, the best first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum MatchKind {
     Exact,
     Prefix,
-    /// `north` in `graal is north`, or `south` in `goingSouth`.
+    /// A later word matches: `north` in `graal is north`, or `south` in `goingSouth`.
     LaterWord,
 }
 

@@ -1,4 +1,4 @@
-//! What may come next, after some tokens.
+//! Works out what may come next from the tokens before the cursor.
 
 use crate::assist::Analysis;
 use crate::assist::nesting::{Block, Bracket, Construct, NestingState, Section, expects_operand};
@@ -7,6 +7,7 @@ use crate::language::{Keyword as K, Operator, Scalar};
 use crate::source::Span;
 use crate::syntax::TokenKind;
 
+/// A position in the grammar, which decides the completions to offer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CompletionSite {
     Header,
@@ -27,18 +28,19 @@ pub enum CompletionSite {
     Action,
     Direction,
     Item,
-    /// The word that opens a block, where a `done` may be lacking too.
+    /// The word that opens a block, whose `done` may be missing too.
     Opener(K),
-    /// Phrases that are written as they are.
+    /// Fixed phrases, inserted as they are.
     Phrases(&'static [&'static str]),
 }
 
+/// The type of value that a site expects.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ExpectedType {
     Anything,
     /// The operand of `compute`.
     Call,
-    /// A comparison is one, so a value of any type may start it.
+    /// A boolean. A value of any type may start it, since it may be a comparison.
     Condition,
     Only(Scalar),
 }
@@ -54,7 +56,7 @@ impl From<Option<Scalar>> for ExpectedType {
 }
 
 impl Analysis {
-    /// The places at an offset with so many tokens before it, the likeliest first.
+    /// The possible sites at an offset with `count` tokens before it, the likeliest first.
     pub(super) fn completion_sites(
         &self,
         nesting: &NestingState,
@@ -113,7 +115,7 @@ impl Analysis {
         vec![site]
     }
 
-    /// What the token that calls for a value wants.
+    /// The type of the value that must follow the token at index `last`.
     fn expected_type(&self, nesting: &NestingState, last: usize) -> ExpectedType {
         let scalar = |index: usize| self.type_of(index).map(|ty| ty.scalar);
         // Plain parentheses want what is wanted of them.
@@ -185,7 +187,7 @@ fn site_between_constructs(nesting: &NestingState) -> CompletionSite {
     }
 }
 
-/// The value may go on, or its phrase may end.
+/// The sites after a complete value: the expression may go on, or its construct may end.
 fn sites_after_value(
     nesting: &NestingState,
     word: Option<K>,

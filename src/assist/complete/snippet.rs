@@ -1,12 +1,14 @@
-//! Text to insert, with the places that its user then fills in.
+//! Snippets: text to insert, with tab stops for the user to fill in.
 
 use crate::source::Span;
 
+/// Text to insert, with its tab stops.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Snippet {
-    /// Its later lines are indented for the line on which it starts.
+    /// The text. Its later lines are indented to match the line on which it starts.
     pub text: String,
-    /// In the text, in the order of Tab. One that is not empty is a placeholder, to be typed over.
+    /// Spans of the text, in the order of Tab. One that is not empty is a placeholder, to be typed
+    /// over.
     pub tab_stops: Vec<Span>,
 }
 
@@ -22,7 +24,7 @@ impl Snippet {
         Self { text: text.to_owned(), tab_stops: Vec::new() }
     }
 
-    /// In a template, braces mark a stop and a tab is one step of indentation.
+    /// Expands a template, in which braces mark a tab stop and a tab is one step of indentation.
     pub(super) fn new(template: &str, indentation: Indentation) -> Self {
         let (mut snippet, mut start) = (Self::default(), 0);
         for character in template.chars() {

@@ -1,4 +1,5 @@
-//! The variables, calls, inputs and constants that are in sight, ranked by the type that is wanted.
+//! Completions for the variables, calls, inputs and constants in scope, ranked by the expected
+//! type.
 
 use super::collector::CompletionCollector;
 use super::site::ExpectedType;
@@ -11,7 +12,7 @@ use crate::language::{ARENA, Input, Keyword as K, ProgramKind, Scalar, Square, T
 use crate::syntax;
 
 impl<'a> CompletionCollector<'a> {
-    /// The function or clause whose own names can be seen here.
+    /// The scope of the function or clause whose parameters and locals are visible here.
     fn visible_scope(&self) -> Option<&'a Scope> {
         let sees_own = self.nesting.is_in_function_or_clause()
             && self.nesting.construct != Some(Construct::Guard);
@@ -60,7 +61,7 @@ impl<'a> CompletionCollector<'a> {
         self.with_index_brackets(&term.text(), term.ty(), kind, term.description())
     }
 
-    /// An array comes with its brackets.
+    /// A candidate for a name, with index brackets if it is an array.
     fn with_index_brackets(
         &self,
         name: &str,
@@ -146,15 +147,15 @@ impl<'a> CompletionCollector<'a> {
     }
 }
 
-/// Something that has a value, or a call.
+/// A completion for a variable, a constant, an input or a call, with its type.
 struct ValueCandidate {
     item: Completion,
-    /// None for a `void` function, and after a syntax error.
+    /// The value's type. None for a `void` function, and after a syntax error.
     scalar: Option<Scalar>,
 }
 
 impl ValueCandidate {
-    /// The lowest comes first. None does not fit at all.
+    /// The sort key for an expected type, the lowest first. None if it does not fit at all.
     fn rank(&self, expected: ExpectedType, is_assigned: bool) -> Option<u8> {
         let (kind, is_boolean) = (self.item.kind, self.scalar == Some(Scalar::Boolean));
         match expected {

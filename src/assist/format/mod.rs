@@ -1,8 +1,8 @@
-//! Laying a program out. Only the white space between tokens and comments ever changes.
+//! The formatter. Only the white space between tokens and comments ever changes.
 //!
-//! The grammar decides the [`joints`] between tokens; the comments then take their place among
-//! them, as [`pieces`]; last, lines that are too long [`wrap`]. The author keeps the step of
-//! indentation, the blank lines, the breaks inside expressions and short blocks on one line.
+//! The grammar decides the [`spacing`] between tokens; the comments are then interleaved with them,
+//! as [`pieces`]; last, lines that are too long [`wrap`]. The author's indentation step, blank
+//! lines, breaks inside expressions and short one-line blocks are kept.
 
 mod pieces;
 mod spacing;
@@ -18,12 +18,13 @@ use pieces::{Gap, Piece};
 const MAX_WIDTH: usize = 80;
 const TAB_WIDTH: usize = 4;
 
-/// In columns.
+/// The width of a text, in columns.
 fn width(text: &str) -> usize {
     text.chars().map(|character| if character == '\t' { TAB_WIDTH } else { 1 }).sum()
 }
 
-/// No edits means that the text is already tidy. Errors of names and types do not stop it.
+/// The edits that format a text: none if it is already tidy. Syntax errors stop it, errors of names
+/// and types do not.
 pub fn format(source: &Source) -> Result<Vec<TextEdit>, AssistError> {
     let (mut pieces, step) = lay_out(source)?;
     wrap::break_long_lines(source, &mut pieces, width(step));
@@ -47,7 +48,7 @@ pub fn format(source: &Source) -> Result<Vec<TextEdit>, AssistError> {
     Ok(edits)
 }
 
-/// With the step of indentation.
+/// The pieces of a text before wrapping, and its indentation step.
 fn lay_out(source: &Source) -> Result<(Vec<Piece>, &'static str), AssistError> {
     let kind = kind_if_well_formed(source)?;
     let lexed = syntax::lex(source.text());
@@ -70,7 +71,8 @@ fn kind_if_well_formed(source: &Source) -> Result<ProgramKind, AssistError> {
     Err(AssistError::Syntax(Box::new(error), line))
 }
 
-/// Leaves the line ends that stay, so that whatever an editor has pinned to a line stays on it.
+/// The edit that turns a gap into the wanted white space. It keeps their common prefix, so that
+/// whatever an editor has pinned to a line stays on it.
 fn minimal_edit(source: &Source, gap: Span, wanted: &str) -> Option<TextEdit> {
     let written = source.slice(gap);
     let common =

@@ -1,4 +1,4 @@
-//! Tokens and comments in one row, each with the white space that comes before it.
+//! Tokens and comments in one sequence, each with the white space that comes before it.
 
 use super::spacing::{BreakPenalty, IndentLevel, Spacing, TokenLayout};
 use super::{MAX_WIDTH, width};
@@ -6,21 +6,25 @@ use crate::language::Keyword as K;
 use crate::source::{Source, Span};
 use crate::syntax::{Token, TokenKind};
 
+/// The white space before a piece.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gap {
     Spaces(u16),
     Break { level: IndentLevel, blank: bool },
 }
 
+/// A token or a comment, with the white space before it.
 #[derive(Clone, Copy, Debug)]
 pub struct Piece {
     pub span: Span,
     pub gap: Gap,
     pub is_comment: bool,
-    /// If a long line may be broken before it: how good a place that is, and the level it then takes.
+    /// The penalty and the new indentation of a break before it, if a long line may be broken
+    /// there.
     pub wrap: Option<(BreakPenalty, IndentLevel)>,
 }
 
+/// Merges tokens and comments into one sequence, in the order of the text.
 pub fn interleave(
     source: &Source,
     tokens: &[Token],
@@ -49,7 +53,8 @@ struct CommentedToken<'a> {
 }
 
 impl CommentedToken<'_> {
-    /// The white space before a comment. The token counts as the one after the last.
+    /// The original white space before a comment. The token counts as the one after the last
+    /// comment.
     fn whitespace_before(&self, index: usize) -> &str {
         let start = match index.checked_sub(1) {
             Some(before) => self.comments[before].end,
@@ -63,7 +68,8 @@ impl CommentedToken<'_> {
         self.whitespace_before(index).contains('\n') || (index == 0 && self.previous.is_none())
     }
 
-    /// What starts the line of the token: a comment, as in `/* why */ skip`, or the token itself.
+    /// The index of what starts the token's line: a comment, as in `/* why */ skip`, or the token
+    /// itself.
     fn line_leader(&self) -> usize {
         let count = self.comments.len();
         let is_short = |comment: &Span| !self.source.slice(*comment).contains('\n');
@@ -120,7 +126,8 @@ impl CommentedToken<'_> {
         pieces.push(Piece { span: self.token.span, gap, is_comment: false, wrap });
     }
 
-    /// Blank lines part phrases and comments. None starts or ends a block.
+    /// Whether the author's blank line is kept. Blank lines separate constructs and comments, but
+    /// none starts or ends a block.
     fn keeps_blank(&self, index: usize, is_first: bool, is_last: bool) -> bool {
         let opens = |token: Token| {
             matches!(token.kind, TokenKind::Keyword(K::Do | K::Then | K::Else | K::Local))
@@ -131,8 +138,8 @@ impl CommentedToken<'_> {
             && !(is_last && self.layout.spacing == Spacing::Closer)
     }
 
-    /// A comment above `else` or `by default` may be about it, or about what comes before. Its
-    /// author shows which by indenting it.
+    /// The indentation of a comment on its own line. One above `else` or `by default` may be about
+    /// that word or about the code before it: its author shows which by indenting it.
     fn comment_level(&self, index: usize, margin: usize) -> IndentLevel {
         let indentation =
             width(self.whitespace_before(index).rsplit('\n').next().unwrap_or_default());
@@ -140,7 +147,8 @@ impl CommentedToken<'_> {
         if is_inner { self.layout.inner_level } else { self.layout.level }
     }
 
-    /// Comments at the ends of lines keep their distance, since they are often lined up.
+    /// The number of spaces before a comment. Those at the ends of lines keep theirs, since they
+    /// are often lined up.
     fn spaces_before_comment(&self, index: usize) -> u16 {
         let is_opener = |token: Token| {
             matches!(token.kind, TokenKind::OpenParenthesis | TokenKind::OpenBracket)

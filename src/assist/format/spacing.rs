@@ -1,4 +1,4 @@
-//! What the grammar wants before each token: a new line, a space, or nothing.
+//! Decides the spacing before each token: a new line, a space, or nothing.
 
 use std::ops::Range;
 
@@ -10,40 +10,41 @@ use crate::language::{Keyword as K, Operator, ProgramKind};
 use crate::source::{Source, Span};
 use crate::syntax::{Token, TokenKind};
 
-/// The steps of indentation that a file may keep. The last is the usual one.
+/// The steps of indentation that a file may keep. The last is the default.
 const INDENT_STEPS: [&str; 4] = ["   ", "\t", "  ", "    "];
-/// The rest of a phrase hangs deeper than a block would, so that the two cannot be confused.
+/// The extra indentation of a continuation line. It is deeper than a block's, so that the two
+/// cannot be confused.
 const CONTINUATION_INDENT: IndentLevel = 2;
 
-/// Steps of indentation. It is small, as is a [`BreakPenalty`], since a text may have millions of tokens.
+/// A number of indentation steps. Like [`BreakPenalty`] it is small, since a text may have millions
+/// of tokens.
 pub type IndentLevel = u16;
 /// How bad a place is for breaking a long line.
 pub type BreakPenalty = u16;
 
+/// The white space that the grammar wants before a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spacing {
-    /// A phrase starts.
+    /// A new line, where a construct starts.
     Line,
-    /// As `Line`, after a blank one if the author has left it to us.
+    /// A new line, with a blank one before it unless the author already broke the line there.
     Paragraph,
-    /// `done`, `else`, or the `do` after locals: no blank line comes before it.
+    /// A new line with no blank one before it: for `done`, `else`, or the `do` after locals.
     Closer,
-    /// The author may break the line here. With a rank so may we, and the lowest is the best place.
-    Soft {
-        space: bool,
-        penalty: Option<BreakPenalty>,
-    },
-    Fixed {
-        space: bool,
-    },
+    /// An optional break. The author's is kept. With a penalty the formatter may break here too,
+    /// the lowest first.
+    Soft { space: bool, penalty: Option<BreakPenalty> },
+    /// A space or nothing, with no break.
+    Fixed { space: bool },
 }
 
+/// The spacing and indentation planned for one token.
 #[derive(Clone, Copy, Debug)]
 pub struct TokenLayout {
     pub spacing: Spacing,
     /// Its indentation, if it starts a line.
     pub level: IndentLevel,
-    /// That of a comment above it which belongs to what comes before.
+    /// The indentation of a comment above it that belongs to the preceding code.
     pub inner_level: IndentLevel,
 }
 
@@ -57,7 +58,7 @@ impl Spacing {
     }
 }
 
-/// A slot for each token of a valid program, and the step by which it is indented.
+/// Plans the layout of each token of a valid program, and detects the file's indentation step.
 pub fn plan(
     source: &Source,
     tokens: &[Token],
@@ -79,7 +80,7 @@ pub fn plan(
     (layouts, step)
 }
 
-/// The step that most lines of the first level have.
+/// The indentation step that most lines of the first level use.
 fn detect_indent_step(source: &Source, tokens: &[Token], layouts: &[TokenLayout]) -> &'static str {
     let mut votes = [0_usize; INDENT_STEPS.len()];
     for (pair, layout) in tokens.windows(2).zip(&layouts[1..]) {
@@ -92,7 +93,7 @@ fn detect_indent_step(source: &Source, tokens: &[Token], layouts: &[TokenLayout]
     INDENT_STEPS.into_iter().zip(votes).max_by_key(|(_, votes)| *votes).map_or("", |(step, _)| step)
 }
 
-/// If the author wrote it so, and it fits.
+/// Keeps a group of tokens on one line, if the author wrote it so and it fits.
 fn keep_on_one_line(source: &Source, tokens: &[Token], layouts: &mut [TokenLayout], step: usize) {
     let text = source.slice(tokens[0].span.to(tokens[tokens.len() - 1].span));
     let letters: usize = tokens.iter().map(|token| token.span.range().len()).sum();
@@ -105,15 +106,16 @@ fn keep_on_one_line(source: &Source, tokens: &[Token], layouts: &mut [TokenLayou
     }
 }
 
+/// The state of [`plan`] as it goes through the tokens.
 struct Planner<'a> {
     tokens: &'a [Token],
     kind: ProgramKind,
     nesting: NestingState,
     /// The level of the top-level item that is being read.
     base_level: IndentLevel,
-    /// Stretches that may stay on one line.
+    /// The ranges of tokens that may stay on one line.
     one_line_groups: Vec<Range<usize>>,
-    /// Where the latest one began, while it still qualifies.
+    /// The first token of the latest such range, while it still qualifies.
     group_start: Option<usize>,
 }
 
@@ -151,7 +153,7 @@ impl Planner<'_> {
         TokenLayout { spacing, level, inner_level: inner }
     }
 
-    /// The start of a declaration, a clause or another part of the top level.
+    /// The layout of the first token of a declaration, a clause or another top-level item.
     fn top_level_item(
         &mut self,
         index: usize,
@@ -167,8 +169,9 @@ impl Planner<'_> {
         (spacing, self.base_level, IndentLevel::from(index > 0))
     }
 
-    /// Locals may stay on one line. So may an `if` or a strategy's clause, with one instruction in
-    /// each block. In a world, the designer adds an instruction before each `next`.
+    /// Records the groups that may stay on one line: locals, and an `if` or a strategy's clause
+    /// with one instruction in each block. A world's `next` never qualifies, since the designer
+    /// adds an instruction before each.
     fn track_one_line_group(&mut self, index: usize, step: TokenEffect, is_in_locals: bool) {
         let is_strategy = self.kind == ProgramKind::Strategy;
         let is_first =
@@ -197,7 +200,7 @@ impl Planner<'_> {
         }
     }
 
-    /// Inside a phrase, and inside so many brackets.
+    /// The spacing before a token in the middle of a construct, inside `brackets` open brackets.
     fn inline_spacing(&self, index: usize, brackets: usize) -> Spacing {
         const PENALTY_PER_BRACKET: BreakPenalty = 6;
         let ranked = |space, penalty: BreakPenalty| Spacing::Soft {

@@ -1,11 +1,11 @@
-//! Breaking long lines, where the expression holds together least.
+//! Breaks long lines, at the operators that bind least tightly.
 
 use super::pieces::{Gap, Piece};
 use super::spacing::{BreakPenalty, IndentLevel};
 use super::{MAX_WIDTH, width};
 use crate::source::Source;
 
-/// However deep a line is indented, it has this many columns.
+/// The columns that a line may fill after its indentation, however deep that is.
 const MIN_LINE_WIDTH: usize = MAX_WIDTH / 2;
 
 /// A place where the current line could be broken.
@@ -58,7 +58,8 @@ pub fn break_long_lines(source: &Source, pieces: &mut [Piece], step: usize) {
     }
 }
 
-/// The last of the loosest, unless that would leave the line shorter than this.
+/// The last candidate with the lowest penalty, avoiding those that leave the line shorter than
+/// `shortest`.
 fn best_break(candidates: &[BreakCandidate], shortest: usize) -> Option<&BreakCandidate> {
     candidates.iter().rev().min_by_key(|candidate| (candidate.column < shortest, candidate.penalty))
 }

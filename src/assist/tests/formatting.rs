@@ -12,7 +12,8 @@ fn pieces(text: &str) -> Vec<&str> {
     spans.into_iter().map(|span| &text[span.range()]).collect()
 }
 
-/// Also makes sure that nothing but white space has changed, and that a second time changes nothing.
+/// Formats a text, and asserts that only white space changed and that a second pass changes
+/// nothing.
 #[track_caller]
 pub fn formatted(text: &str) -> Result<String, AssistError> {
     let tidy = apply_edits(text, &format(&Source::in_memory("test", text))?);
@@ -22,7 +23,7 @@ pub fn formatted(text: &str) -> Result<String, AssistError> {
     Ok(tidy)
 }
 
-/// Instructions, as they come out of a world's default clause.
+/// Asserts how instructions are formatted inside a world's default clause.
 #[track_caller]
 fn body(written: &str, wanted: &str) {
     let tidy = formatted(&format!("declare and retain\nby default do\n{written}\ndone")).unwrap();

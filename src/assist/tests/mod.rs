@@ -9,7 +9,7 @@ use include_dir::Dir;
 use super::Analysis;
 use crate::source::{Source, bundled};
 
-/// `¦` marks the cursor.
+/// Analyses a text in which `¦` marks the cursor, and returns the cursor's offset too.
 fn at(marked: &str) -> (Analysis, usize) {
     let source = Source::in_memory("test", marked.replace('¦', ""));
     (Analysis::new(&source), marked.find('¦').unwrap())

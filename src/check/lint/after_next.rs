@@ -1,4 +1,5 @@
-//! What never runs, because `next` has ended the turn: instructions, and the second pass of a loop.
+//! Warns of code that never runs because `next` has ended the turn: instructions, and the second
+//! pass of a loop.
 
 use crate::check::{Instruction, InstructionKind, Program};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
@@ -9,7 +10,7 @@ pub fn run(program: &Program, diagnostics: &mut Diagnostics) {
     }
 }
 
-/// Whether every way through the block meets a `next`.
+/// Whether every path through the block reaches a `next`.
 pub fn ends_turn(block: &[Instruction]) -> bool {
     block.iter().rev().any(|instruction| match &instruction.kind {
         InstructionKind::If { then, otherwise, .. } => ends_turn(otherwise) && ends_turn(then),
@@ -17,7 +18,7 @@ pub fn ends_turn(block: &[Instruction]) -> bool {
     })
 }
 
-/// As [`ends_turn`], with the warnings on the way.
+/// Reports the dead code in a block, and returns the same as [`ends_turn`].
 fn check_block(block: &[Instruction], diagnostics: &mut Diagnostics) -> bool {
     for (index, instruction) in block.iter().enumerate() {
         let ends = match &instruction.kind {

@@ -1,4 +1,4 @@
-//! What a true condition tells about the values that it reads.
+//! Range analysis of conditions: what a true condition implies about the values that it reads.
 
 use std::collections::BTreeMap;
 
@@ -7,15 +7,16 @@ use rustc_hash::FxHashMap;
 use crate::check::{FunctionId, NodeId, NodeKind, Program, VariableId};
 use crate::language::{Input, Operator};
 
-/// Larger conditions are not looked into, which also bounds the recursion.
+/// The size of the largest condition that is analysed. It also bounds the recursion.
 const MAX_NODES: u32 = 100;
-/// Each `or` under an `and` may double the ways.
+/// The most conjunctions that expanding an `and` may give. Each `or` under an `and` may double
+/// them.
 const MAX_CONJUNCTIONS: usize = 16;
 
-/// "This expression has a value in this range", or outside it.
+/// A constraint that an expression's value is inside a range, or outside it.
 #[derive(Clone, Copy)]
 pub struct Fact {
-    /// The same for expressions that differ only in layout.
+    /// The id of the expression. Expressions that differ only in layout share one.
     subject: usize,
     min: i64,
     max: i64,
@@ -48,11 +49,11 @@ impl Fact {
     }
 }
 
-/// One way for a condition to be true: facts that all hold.
+/// Facts that all hold: one term of a condition in disjunctive normal form.
 #[derive(Clone, Default)]
 pub struct Conjunction {
     facts: Vec<Fact>,
-    /// A bit for each subject, to tell most ways apart at once.
+    /// A bit for each subject, which rules out most implications at once.
     subjects: u64,
 }
 
@@ -75,12 +76,13 @@ impl Conjunction {
     }
 }
 
-/// The values that guards of a single fact have taken between them, as `x < 5` and `x > 4` take all.
+/// The values that single-fact guards cover between them, as `x < 5` and `x > 4` cover all of `x`.
 #[derive(Default)]
 pub struct CoveredRanges {
-    /// From a subject and the start of a range, to its end and one of its guards. Ranges never touch.
+    /// The covered ranges: from a subject and a range's start, to its end and one of its guards.
+    /// Ranges never touch.
     ranges: BTreeMap<(usize, i64), (i64, NodeId)>,
-    /// One of the guards that took every value of a subject.
+    /// One of the guards that together cover every value of some subject.
     exhaustive_guard: Option<NodeId>,
 }
 
@@ -108,7 +110,7 @@ impl CoveredRanges {
         (found == subject).then_some((start, end, guard))
     }
 
-    /// One of the guards that leave nothing for this way.
+    /// One of the guards that together cover every case in which this conjunction holds.
     pub fn covering_guard(&self, conjunction: &Conjunction) -> Option<NodeId> {
         let covering = |fact: &Fact| {
             let bounds = conjunction
@@ -132,7 +134,7 @@ impl CoveredRanges {
     }
 }
 
-/// A node without its place.
+/// A node without its position in the text, for comparing expressions by structure.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum NodeKey {
     Literal(i32),
@@ -144,6 +146,7 @@ enum NodeKey {
     Binary(Operator),
 }
 
+/// Converts conditions to disjunctive normal form, giving equal expressions the same subject.
 pub struct ConditionAnalyser<'a> {
     program: &'a Program,
     subjects: FxHashMap<Vec<NodeKey>, usize>,
@@ -155,13 +158,14 @@ impl<'a> ConditionAnalyser<'a> {
         Self { program, subjects: FxHashMap::default(), keys: Vec::new() }
     }
 
-    /// The condition is true when one of them holds. None when it is too large.
+    /// The conjunctions of which one holds when the condition is true. None when the condition is
+    /// too large.
     pub fn conjunctions(&mut self, condition: NodeId) -> Option<Vec<Conjunction>> {
         (condition.0 - self.program.node(condition).first.0 <= MAX_NODES).then_some(())?;
         Some(self.conjunctions_for(condition, true))
     }
 
-    /// The ways for a condition to have a value.
+    /// The conjunctions of which one holds when a condition has this value.
     fn conjunctions_for(&mut self, id: NodeId, value: bool) -> Vec<Conjunction> {
         let node = self.program.node(id);
         match (node.constant, node.kind) {

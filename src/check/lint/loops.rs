@@ -1,4 +1,4 @@
-//! Loops that never end, and loops whose counter is not set back.
+//! Warns of loops that never end, and of loops whose counter is not reset.
 
 use super::usage::{GlobalSet, Usage};
 use crate::check::{Instruction, InstructionKind, NodeId, NodeKind, Program, VariableId, walk};
@@ -22,6 +22,7 @@ struct Lint<'a> {
     diagnostics: &'a mut Diagnostics,
 }
 
+/// The loop that encloses the block being checked.
 #[derive(Clone, Copy)]
 struct OuterLoop<'a> {
     span: Span,
@@ -73,7 +74,8 @@ impl Lint<'_> {
         })
     }
 
-    /// What a function in a condition reads is not followed, so any change to a global may count.
+    /// Whether the calls in a loop's condition may return something else on a later pass. What they
+    /// read is not tracked, so any change to a global counts.
     fn calls_may_differ(&self, while_loop: &Instruction) -> bool {
         self.usage.calls.any_in(while_loop.head)
             && (self.usage.mutating_calls.any_in(while_loop.span)
@@ -86,7 +88,8 @@ impl Lint<'_> {
             || set_by_calls.intersects(GlobalSet::of(self.program, variable))
     }
 
-    /// A loop may also be left by a `next`, if its passes differ so that a later one can meet it.
+    /// Whether a loop may be left by a `next`: it holds one, and either always reaches it or has
+    /// passes that differ.
     fn may_reach_next(&self, while_loop: &Instruction) -> bool {
         let [body, _] = while_loop.blocks();
         self.usage.turn_endings.any_in(while_loop.span)
@@ -127,14 +130,16 @@ impl Lint<'_> {
         })
     }
 
-    /// `while n < 9 do set n to n - 1 done`
+    /// Warns of a counter that moves away from its bound, as in `while n < 9 do set n to n - 1
+    /// done`.
     fn check_diverging_counter(
         &self,
         while_loop: &Instruction,
         condition: NodeId,
         set_by_calls: GlobalSet,
     ) -> Option<Diagnostic> {
-        /// Larger steps may wrap round within the limit on passes.
+        /// The largest step that is warned of. Larger ones may wrap round within the limit on
+        /// passes.
         const MAX_STEP: i32 = 100;
         let (program, span) = (self.program, while_loop.span);
         let NodeKind::Binary(comparison @ (Operator::Less | Operator::Greater), [left, bound]) =
@@ -168,7 +173,8 @@ impl Lint<'_> {
         })
     }
 
-    /// The outer loop changes nothing that this condition reads, other than through this loop.
+    /// Warns of an inner loop whose condition reads nothing that the outer loop changes, other than
+    /// through the inner loop.
     fn check_counter_not_reset(
         &self,
         inner: &Instruction,
@@ -188,7 +194,8 @@ impl Lint<'_> {
         Some(self.counter_reset_warning(inner, id, outer.before))
     }
 
-    /// An earlier loop has ended on the same condition, and nothing has changed it since.
+    /// Warns of a loop whose condition an earlier loop has ended on, with nothing changing it
+    /// since.
     fn check_leftover_counter(
         &self,
         while_loop: &Instruction,
@@ -215,7 +222,7 @@ impl Lint<'_> {
         Some(warning.with("line", source.line_of(twin.span.start)))
     }
 
-    /// That a counter is not set back before a loop, with the fix that does it.
+    /// The warning that a counter is not reset before a loop, with a fix that resets it.
     fn counter_reset_warning(
         &self,
         while_loop: &Instruction,

@@ -1,4 +1,4 @@
-//! Ways through a clause that meet no `next`, so that the robot loses its turn.
+//! Warns of paths through a clause that reach no `next`, so that the robot loses its turn.
 
 use std::cell::OnceCell;
 
@@ -30,7 +30,7 @@ struct Lint<'a> {
 }
 
 impl Lint<'_> {
-    /// Whether each way meets a `next`, a call that may hold one, or a last `skip` that says
+    /// Whether each path reaches a `next`, a call that may hold one, or a last `skip` that says
     /// that doing nothing is meant.
     fn always_decides(&self, block: &[Instruction]) -> bool {
         block.last().is_some_and(|last| matches!(last.kind, InstructionKind::Skip))
@@ -71,7 +71,7 @@ impl Lint<'_> {
         )
     }
 
-    /// The head of the last `if` or `while` that has a `next` on only some of its ways.
+    /// The head of the last `if` or `while` that has a `next` on only some of its paths.
     fn last_undecided_branch(&self, block: &[Instruction]) -> Option<Span> {
         let fork =
             block.iter().rfind(|instruction| self.usage.turn_endings.any_in(instruction.span))?;
@@ -79,7 +79,8 @@ impl Lint<'_> {
         Some(open.and_then(|inner| self.last_undecided_branch(inner)).unwrap_or(fork.head))
     }
 
-    /// A clause may spend its turn changing what the guards will find on the next.
+    /// Whether a clause sets a global that the guards read. Such a clause may spend its turn on
+    /// that alone.
     fn sets_guard_globals(&self, clause: &Clause) -> bool {
         let guard_globals = *self.guard_globals.get_or_init(|| self.read_by_guards());
         let steers = |instruction: &Instruction| match instruction.kind {
@@ -94,7 +95,8 @@ impl Lint<'_> {
             || walk(&clause.body).any(steers)
     }
 
-    /// A function in a guard may read any global that is read at all.
+    /// The globals that the guards may read. A function called in a guard may read any global that
+    /// is read at all.
     fn read_by_guards(&self) -> GlobalSet {
         let program = self.program;
         let add = |all: GlobalSet, id: VariableId| all.union(GlobalSet::of(program, id));

@@ -1,11 +1,13 @@
-//! Clauses that never fire: an earlier guard is true whenever theirs is, or theirs never is.
+//! Warns of clauses that never fire: an earlier guard is true whenever theirs is, or theirs never
+//! is.
 
 use super::facts::{ConditionAnalyser, Conjunction, CoveredRanges};
 use super::usage::Usage;
 use crate::check::{NodeId, Program};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 
-/// Comparing guards costs the square of their number, so each is compared with only this many.
+/// How many conjunctions of earlier guards each guard is compared with. Comparing all would take
+/// quadratic time.
 const MAX_EARLIER_CONJUNCTIONS: usize = 300;
 
 pub fn run(program: &Program, usage: &Usage, diagnostics: &mut Diagnostics) {

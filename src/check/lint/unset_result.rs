@@ -1,4 +1,4 @@
-//! Functions whose result may be used without having been set, which is a fault.
+//! Warns of functions whose result may be used without having been set, which is a fault.
 
 use super::usage::Usage;
 use crate::check::{
@@ -36,7 +36,7 @@ struct Lint<'a> {
 }
 
 impl Lint<'_> {
-    /// Whether each way through the block sets the result, or may never come back.
+    /// Whether each path through the block sets the result, or may never return.
     fn always_sets_result(&mut self, block: &[Instruction]) -> bool {
         block.iter().any(|instruction| {
             self.find_early_read(instruction);

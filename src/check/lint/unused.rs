@@ -1,6 +1,6 @@
-//! Names that are declared for nothing.
+//! Warns of names that are declared but not used.
 //!
-//! A global that is only set is not one of them: the stream outputs it, and the debugger shows it.
+//! A global that is only set counts as used: the stream outputs it, and the debugger shows it.
 
 use super::usage::Usage;
 use crate::check::{FunctionId, Program, Scope, Variable, VariableId};
@@ -9,7 +9,7 @@ use crate::i18n::msg;
 use crate::language::{ARENA, ProgramKind};
 use crate::source::{Span, TextEdit};
 
-/// The game reads or sets these globals of a world.
+/// The globals of a world that the game reads or sets.
 const READ_BY_THE_GAME: [&str; 7] =
     [ARENA, "seed", "startLife", "turnLimit", "radioTurns", "density", "calm"];
 

@@ -1,29 +1,31 @@
-//! Who reads, sets and calls what, and where: one pass that all the warnings share.
+//! Where each variable is read and set, and each function called: one pass that all the lints
+//! share.
 
 use crate::check::nodes::PackedKind;
 use crate::check::{FunctionId, Instruction, InstructionKind, Program, Scope, VariableId};
 use crate::source::Span;
 
+/// How a variable is used.
 #[derive(Clone, Copy, Default)]
 pub struct VariableUse {
     pub is_read: bool,
     pub is_set: bool,
-    /// A value that it is set to has a call in it, which may be all that the author wanted.
+    /// Whether it is set to a value with a call in it. The call may be all that the author wanted.
     pub is_set_from_call: bool,
 }
 
-/// What a function does counts what those that it calls do.
+/// How a function is used, and its effects, including those of the functions that it calls.
 #[derive(Clone, Copy, Default)]
 pub struct FunctionUse {
-    /// By anything but itself.
+    /// Whether anything but itself calls it.
     pub is_called: bool,
-    /// Calls, less those that are the whole operand of a `compute`.
+    /// The number of its calls, less those that are the whole operand of a `compute`.
     pub result_uses: isize,
     pub may_end_turn: bool,
     pub sets: GlobalSet,
 }
 
-/// A set of globals that may hold too many, since past 128 of them they share their bits.
+/// A bit set of globals. It may hold too many, since past 128 globals they share bits.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct GlobalSet(u128);
 
@@ -45,7 +47,7 @@ impl GlobalSet {
     }
 }
 
-/// Offsets in the text, sorted, so that a span's share is found by bisection.
+/// Sorted offsets in the text. Those inside a span are found by binary search.
 #[derive(Default)]
 pub struct SortedOffsets(Vec<u32>);
 
@@ -63,19 +65,20 @@ impl SortedOffsets {
     }
 }
 
+/// The reads, assignments and calls of a whole program.
 #[derive(Default)]
 pub struct Usage {
     variables: Vec<VariableUse>,
     functions: Vec<FunctionUse>,
     sets: Vec<(VariableId, u32)>,
     pub calls: SortedOffsets,
-    /// Each `next`, and each call that may reach one.
+    /// The offsets of each `next`, and of each call that may reach one.
     pub turn_endings: SortedOffsets,
     pub all_sets: SortedOffsets,
     pub global_sets: SortedOffsets,
     /// The calls that may set a global.
     pub mutating_calls: SortedOffsets,
-    /// What each of those may set.
+    /// The globals that each of `mutating_calls` may set.
     mutated_globals: Vec<GlobalSet>,
 }
 
@@ -98,7 +101,7 @@ impl Usage {
         usage
     }
 
-    /// Gives each call's place and function.
+    /// Records reads and uses of results. Returns each call's offset and function.
     fn record_expressions(&mut self, program: &Program) -> Vec<(u32, FunctionId)> {
         let mut calls = Vec::new();
         for node in &program.nodes.stored {
@@ -154,7 +157,7 @@ impl Usage {
         }
     }
 
-    /// Passes what each function does on to its callers.
+    /// Propagates each function's effects to its callers.
     fn propagate_to_callers(&mut self, program: &Program, calls: &[(u32, FunctionId)]) {
         let mut edges = Vec::new();
         for &(at, FunctionId(called)) in calls {
@@ -207,7 +210,7 @@ impl Usage {
         before(span.end) - before(span.start)
     }
 
-    /// What the calls in a span may set.
+    /// The globals that the calls in a span may set.
     pub fn set_by_calls_in(&self, span: Span) -> GlobalSet {
         let calls = self.mutating_calls.count_before(span.start)
             ..self.mutating_calls.count_before(span.end);

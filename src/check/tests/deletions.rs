@@ -4,6 +4,7 @@ use super::*;
 use crate::source::Span;
 use crate::syntax::lex;
 
+/// Counts of deletions, by how well each was reported.
 #[derive(Debug, Default)]
 struct Tally {
     /// Deletions that leave a valid program, as that of a `not` does.

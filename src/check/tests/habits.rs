@@ -111,7 +111,8 @@ const NAMES: &str = "n as integer; b as boolean; row as integer[3]; steps as int
 f as function(x as integer): integer do set f to x done
 p as function(): void do skip done";
 
-/// Instructions in a clause, a function, a loop inside a loop, and a world's setup.
+/// Four programs that hold these instructions: in a clause, a function, a loop inside a loop, and a
+/// world's setup.
 fn in_each_place(instructions: &str) -> [String; 4] {
     let indented = |by: &str| format!("{by}{}", instructions.replace('\n', &format!("\n{by}")));
     let function = format!("{NAMES}\ng as function(): void do\n{}\ndone", indented("\t"));

@@ -1,4 +1,4 @@
-//! A test is a program, and the problems that its author is told of.
+//! Tests of the checker. Each is a program, and the problems that its author is told of.
 
 mod corpus;
 mod deletions;
@@ -26,7 +26,7 @@ fn diagnostics(text: &str) -> Vec<Diagnostic> {
     diagnostics
 }
 
-/// Without the warnings that most programs as small as a test's would get.
+/// A text's diagnostics, without the warnings that most programs as small as a test's would get.
 fn notable(text: &str) -> Vec<Diagnostic> {
     let is_minor = |found: &Diagnostic| {
         matches!(found.code, Code::UnusedName | Code::NoNext | Code::UnsetResult)

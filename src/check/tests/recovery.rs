@@ -19,7 +19,7 @@ fn the_rest_of_the_file_is_still_checked() {
     );
 }
 
-/// Whatever is reported must lie in the text, and so must its fix.
+/// Asserts that every diagnostic of a text, and its fix, lies inside the text.
 fn check_spans(text: &str) -> usize {
     let found = diagnostics(text);
     for diagnostic in &found {

@@ -9,7 +9,7 @@ use crate::diagnostic::Problem;
 use crate::language::limits::SOURCE_BYTES;
 use crate::source::{Source, decode};
 
-/// What is printed during a long computation shows after at most this many steps.
+/// The most steps between two flushes, so that what is printed during a long computation shows.
 const STEPS_BETWEEN_FLUSHES: usize = 1 << 16;
 const BYTES_BETWEEN_FLUSHES: usize = 1 << 16;
 
@@ -66,7 +66,7 @@ fn run_until_flush(machine: &mut dyn Machine, output: &mut Output) -> StepResult
     StepResult::Running
 }
 
-/// An input that cannot be read has ended.
+/// Reads a line of standard input. None at its end, or when it cannot be read.
 fn read_line() -> Option<String> {
     let mut bytes = Vec::new();
     let length = io::stdin().lock().take(SOURCE_BYTES as u64).read_until(b'\n', &mut bytes).ok()?;

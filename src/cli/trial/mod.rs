@@ -1,4 +1,4 @@
-//! `pils trial`
+//! `pils trial`: plays one strategy on many seeds.
 
 pub mod batch;
 mod report;

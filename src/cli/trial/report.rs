@@ -11,7 +11,7 @@ use crate::trial::{
     GameResult, LevelFactory, OUTCOMES, Trial, TrialResults, TrialSummary, outcome_label,
 };
 
-/// In characters.
+/// The length of the histogram's longest bar, in characters.
 const LONGEST_BAR: usize = 40;
 
 pub struct Report<'a> {

@@ -14,7 +14,8 @@ use crate::i18n::{Message, msg};
 use crate::source::Span;
 use crate::syntax::closest_match;
 
-/// An expression that was reported has no type, and then fits anywhere.
+/// The type checker, which also resolves names. An expression that was reported has no type, and
+/// then fits anywhere.
 struct Checker<'a> {
     text: &'a str,
     tree: &'a mut Tree,
@@ -24,7 +25,7 @@ struct Checker<'a> {
     declared: Vec<(Id<Binding>, Option<Id<Binding>>)>,
     level: u32,
     next_slot: u32,
-    /// The names of the routines around that have no `REC`.
+    /// The names of the enclosing routines that have no `REC`.
     non_recursive_routines: Vec<Span>,
     /// Where each variable is first read.
     reads: HashMap<Id<Binding>, Span>,
@@ -121,7 +122,8 @@ impl<'a> Checker<'a> {
         self.expression(value);
     }
 
-    /// Gives the type of its body, if that is an expression and no result was declared.
+    /// Checks a routine. Returns the type of its body, if that is an expression and no result was
+    /// declared.
     fn routine(&mut self, routine: Id<Routine>, result: Option<Type>) -> Option<Type> {
         let Routine { name, parameters, self_binding, body, .. } = self.tree.routines[routine];
         let (declared, next_slot, plain) =
@@ -180,7 +182,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// `(f 1 2)`, or `CALL p 1 2`.
+    /// Checks `(f 1 2)` or `CALL p 1 2`.
     fn application(&mut self, operands: Operands, span: Span, is_call: bool) -> Option<Type> {
         let (callee, arguments) = operands.split_first()?;
         let callee = self.tree.operands[callee];
@@ -314,7 +316,8 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Those that have a `SET` somewhere are left to the machine, which sees whether it came first.
+    /// Warns of the variables that are read and have no `SET`. Those that have one are left to the
+    /// machine, which sees whether it came first.
     fn warn_of_unset_variables(&mut self) {
         for binding in self.tree.bindings.all().ids() {
             if self.tree.bindings[binding].kind == (BindingKind::Variable { has_set: false })
@@ -340,12 +343,13 @@ impl<'a> Checker<'a> {
     }
 }
 
+/// The warning for reading a variable that has no value yet.
 pub fn unset_warning(tree: &Tree, variable: Id<Binding>, read: Span) -> Diagnostic {
     let value = if tree.bindings[variable].ty == Type::BOOL { "false" } else { "0" };
     Diagnostic::new(UNSET, read).with("name", tree.name(variable)).with("value", value)
 }
 
-/// What wants a value of some type.
+/// The construct that expects a value of some type, as a type mismatch names it.
 #[derive(Clone, Copy)]
 enum ExpectedBy {
     Keyword(&'static str),

@@ -9,7 +9,8 @@ use crate::companions::{Row, Table};
 use crate::i18n::msg;
 
 impl Evaluator {
-    /// The innermost first. Blocks and sequences would only be noise, so they have no row.
+    /// The table of pending rules, the innermost first. Blocks and sequences would only be noise,
+    /// so they have no row.
     pub fn derivation_table(&self) -> Table {
         let (mut values, mut calls) = (&self.values[..], self.calls.iter().rev());
         let rows = self.tasks.iter().enumerate().rev().filter(|(_, task)| has_row(**task));
@@ -63,7 +64,8 @@ impl Evaluator {
         }
     }
 
-    /// An application's function is plain from its code, so only the arguments are listed.
+    /// The values that a task has gathered, as text. An application's function is plain from its
+    /// code, so only the arguments are listed.
     fn operands_text(&self, task: Task, values: &[Value]) -> String {
         let is_application = match task {
             Task::Command(command) => {
@@ -74,7 +76,8 @@ impl Evaluator {
         self.join_values(values.get(usize::from(is_application)..).unwrap_or_default(), ", ")
     }
 
-    /// A `?` stands for what a value that is still to come will decide.
+    /// The name of the rule that a pending task will apply. A `?` stands for what a value still to
+    /// come will decide.
     fn pending_rule_name(&self, task: Task, gathered: &[Value]) -> &'static str {
         match task {
             Task::RetestLoop(_) => schemas::LOOP_AGAIN.name,

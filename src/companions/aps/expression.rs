@@ -22,7 +22,8 @@ impl Parser<'_> {
             || is_name(token)
     }
 
-    /// A command's one expression. Here `f 1` can only be an application without its parentheses.
+    /// Parses a command's one expression. Here `f 1` can only be an application without its
+    /// parentheses.
     pub fn operand(&mut self) -> Option<Id<Expression>> {
         let first = self.cursor.token;
         let expression = self.expression()?;
@@ -135,7 +136,8 @@ impl Parser<'_> {
         Some(ExpressionKind::Abstraction(self.tree.routines.add(routine)))
     }
 
-    /// A whole type, after which `*` or `->` can only come from an arrow without its parentheses.
+    /// Parses a whole type, after which `*` or `->` can only come from an arrow without its
+    /// parentheses.
     pub fn ty(&mut self) -> Option<Type> {
         let start = self.cursor.token.span;
         let ty = self.type_part()?;

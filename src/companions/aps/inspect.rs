@@ -1,4 +1,4 @@
-//! Shows values, ρ and σ.
+//! Formats values, the environment ρ and the memory σ for display.
 
 use std::collections::HashSet;
 
@@ -10,7 +10,7 @@ use crate::companions::ids::Id;
 use crate::companions::{Row, Table};
 use crate::i18n::msg;
 
-/// More would not fit on a line.
+/// How many arguments are shown. More would not fit on a line.
 const MAX_ARGUMENTS: usize = 20;
 
 pub fn address_text(address: usize) -> String {
@@ -18,7 +18,7 @@ pub fn address_text(address: usize) -> String {
 }
 
 impl Evaluator {
-    /// Closures carry the tags that the rules give them.
+    /// Formats a value. Closures carry the tags that the rules give them.
     pub fn value_text(&self, value: Value) -> String {
         match value {
             Value::Int(number) => number.to_string(),
@@ -34,14 +34,14 @@ impl Evaluator {
         }
     }
 
-    /// A closure by the name that it was declared with, if any.
+    /// Formats a value, giving a closure the name that it was declared with, if any.
     pub fn callee_text(&self, value: Value) -> String {
         let Value::Closure(routine, _) = value else { return self.value_text(value) };
         let routine = self.tree.routines[routine];
         self.tree.excerpt(routine.name.unwrap_or(routine.span))
     }
 
-    /// `(div 7 0)`
+    /// Formats an application, as in `(div 7 0)`.
     pub fn application_text(&self, operands: &[Value]) -> String {
         format!("({})", self.join_values(operands, " "))
     }
@@ -51,7 +51,7 @@ impl Evaluator {
         shortened(&values.collect::<Vec<_>>().join(separator))
     }
 
-    /// `x = 1, y = 2`, for slots that start with a closure.
+    /// Formats a call's arguments, as in `x = 1, y = 2`. The first slot holds the closure.
     pub fn arguments_text(&self, slots: &[Value]) -> String {
         let Value::Closure(routine, _) = slots[0] else { return String::new() };
         let pairs = self.tree.routines[routine].parameters.ids().zip(&slots[1..]);

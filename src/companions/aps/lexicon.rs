@@ -1,11 +1,12 @@
-//! The words and signs of APS.
+//! The words and symbols of APS.
 
 use super::primitive::Primitive;
 use crate::companions::TokenClass;
 use crate::companions::lexer::{Lexicon, Token, TokenKind};
 use crate::source::Span;
 
-/// Other languages' operators are signs too, so that the parser can say what stands for them.
+/// The lexical rules of APS. Other languages' operators are symbols too, so that the parser can
+/// suggest what replaces them.
 pub static LEXICON: Lexicon = Lexicon {
     symbols: &[
         "->", "[", "]", "(", ")", ";", ":=", ":", ",", "*", "+", "-", "/", "==", "=", "<", "&&",
@@ -29,7 +30,7 @@ fn class_of_word(word: &str) -> TokenClass {
     }
 }
 
-/// A primitive is a name like any other, which a declaration may shadow.
+/// Whether a token is a name. A primitive is a name like any other, which a declaration may shadow.
 pub fn is_name(token: Token) -> bool {
     token.kind == TokenKind::Word
         && token.text.starts_with(char::is_alphabetic)

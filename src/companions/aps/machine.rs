@@ -23,6 +23,7 @@ use crate::source::Span;
 
 const MAX_WARNINGS: usize = 200;
 
+/// A call that is under way.
 #[derive(Clone, Copy)]
 pub struct Call {
     pub caller: Environment,
@@ -30,6 +31,7 @@ pub struct Call {
     pub span: Span,
 }
 
+/// A piece of pending work on the evaluator's stack.
 #[derive(Clone, Copy)]
 pub enum Task {
     Program(Id<Block>),
@@ -51,6 +53,7 @@ pub enum Task {
     Return,
 }
 
+/// The APS machine.
 #[derive(Clone)]
 pub struct Evaluator {
     pub tree: Arc<Tree>,
@@ -137,12 +140,12 @@ impl Evaluator {
         }
     }
 
-    /// The next one. The program's own is never taken off.
+    /// The next task. The program's own is never popped.
     pub fn task(&self) -> Task {
         self.tasks[self.tasks.len() - 1]
     }
 
-    /// The newest values.
+    /// The `count` newest values.
     pub fn top(&self, count: usize) -> &[Value] {
         &self.values[self.values.len() - count..]
     }
@@ -158,7 +161,7 @@ impl Evaluator {
         }
     }
 
-    /// ρ(x)
+    /// The value of a binding in the environment: ρ(x).
     pub fn lookup(&self, binding: Id<Binding>) -> Value {
         let Environment { newest, mut frame } = self.environment;
         let location = self.tree.bindings[binding].location;
@@ -182,13 +185,14 @@ impl Evaluator {
         unreachable!("the typing rules let only a variable be set")
     }
 
-    /// σ(a), where *any* reads as 0.
+    /// The value at an address of the memory: σ(a), where *any* reads as 0.
     pub fn load(&self, address: u32) -> Value {
         let Cell { variable, value } = self.memory[address as usize];
         value.unwrap_or(Value::of_type(self.tree.bindings[variable].ty, 0))
     }
 
-    /// π, on the newest values.
+    /// Applies a primitive (π) to the `count` newest values. None for an overflow or a division by
+    /// zero.
     pub fn compute(&self, primitive: Primitive, count: usize) -> Option<Value> {
         let operands = self.top(count);
         let result = primitive.apply(operands[0].number(), operands[count - 1].number())?;
@@ -404,7 +408,7 @@ impl Evaluator {
         }
     }
 
-    /// Of an expression that needs no other's.
+    /// The value of an expression that has no operands to evaluate.
     pub fn value_of(&self, expression: Id<Expression>) -> Value {
         match self.tree.expressions[expression].kind {
             ExpressionKind::Number(number) => Value::Int(number),
@@ -421,7 +425,8 @@ impl Evaluator {
         }
     }
 
-    /// The checker has spoken of the variables that have no `SET` at all.
+    /// Warns of a variable that is read before its `SET`. The checker has already warned of those
+    /// that have no `SET` at all.
     fn warn_if_unset(&mut self, expression: Id<Expression>, output: &mut Output) {
         if let Expression { kind: ExpressionKind::Bound(binding), span } =
             self.tree.expressions[expression]
@@ -467,7 +472,7 @@ impl Evaluator {
         self.environment.newest = Some(binding);
     }
 
-    /// σ/ρ: what the block declared is the newest of ρ and of σ.
+    /// Drops what the block declared (σ/ρ), which is the newest part of ρ and of σ.
     fn leave_block(&mut self, block: Id<Block>) {
         let open = self.tree.blocks[block].brackets[0];
         while let Some(newest) = self.environment.newest.map(|newest| self.tree.bindings[newest])
@@ -480,7 +485,8 @@ impl Evaluator {
         }
     }
 
-    /// The newest values are a function or a procedure, and its arguments.
+    /// Applies a function or a procedure. The `count` newest values are the callee and its
+    /// arguments.
     fn apply(&mut self, count: usize, span: Span) {
         let start = self.values.len() - count;
         let result = match self.values[start] {

@@ -1,4 +1,5 @@
-//! Blocks and commands. After a mistake, reading goes on at the next command of the same block.
+//! The parser's rules for blocks and commands. After a mistake, parsing resumes at the next command
+//! of the same block.
 
 use super::codes::*;
 use super::lexicon::{COMMANDS, LEXICON, is_name};
@@ -17,14 +18,16 @@ use crate::language::limits::NESTING;
 use crate::source::{Source, Span};
 use crate::syntax::closest_match;
 
-/// A rule gives None once it has reported a mistake that it cannot read past.
+/// The recursive-descent parser of APS. A rule returns None once it has reported a mistake that it
+/// cannot read past.
 pub struct Parser<'a> {
     pub cursor: Cursor<'a>,
     pub tree: Tree,
     nesting: usize,
     /// How many `[` have been taken and not closed.
     brackets: usize,
-    /// Text was passed over, so a bracket too many or too few may be no mistake of its own.
+    /// Whether error recovery has skipped text, so that a bracket too many or too few may be no
+    /// mistake of its own.
     has_skipped: bool,
 }
 
@@ -92,7 +95,7 @@ impl<'a> Parser<'a> {
         Some(self.tree.blocks.add(Block { commands, brackets }))
     }
 
-    /// What follows a command: a `;` and another command, or the block's end.
+    /// Parses what follows a command: a `;` and another command, or the block's end.
     fn separator(&mut self, command: Command) -> Option<()> {
         let previous = self.cursor.previous.span;
         if self.cursor.at(";") {
@@ -180,7 +183,7 @@ impl<'a> Parser<'a> {
         Some(Command { kind, span: Span::new(start.start, end) })
     }
 
-    /// A command's first word, even misspelt.
+    /// Parses a command's first word, even misspelt.
     fn keyword(&mut self) -> Option<&'a str> {
         let Token { text, span, .. } = self.cursor.token;
         if self.at_command() {
@@ -343,7 +346,7 @@ impl<'a> Parser<'a> {
         self.expected(msg!("aps-a-name"))
     }
 
-    /// Reports a sign that another language would have here, and reads on.
+    /// Reports and skips a symbol that another language would have here.
     fn skip_foreign_symbol(&mut self, signs: &[&str], expected: Message) {
         if signs.contains(&self.cursor.token.text) {
             self.cursor.report(self.cursor.expected(expected).with_removal());
@@ -372,7 +375,8 @@ impl<'a> Parser<'a> {
         result
     }
 
-    /// The rest is likely to be of that level too, so it is not read.
+    /// Reports a construct of a later level of APS, and stops parsing, since the rest is likely to
+    /// be of that level too.
     pub fn report_later_level<T>(&mut self, Token { text, span, .. }: Token) -> Option<T> {
         self.cursor.diagnostics.push(Diagnostic::new(LATER_LEVEL, span).with("found", text));
         self.cursor.skip_to_end();

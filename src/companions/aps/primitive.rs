@@ -29,7 +29,7 @@ impl Primitive {
         Self::ALL.into_iter().find(|primitive| primitive.name() == name)
     }
 
-    /// The one that other languages write with this sign.
+    /// The primitive that other languages write with this operator.
     pub fn from_operator(sign: &str) -> Option<Self> {
         Some(match sign {
             "!" => Self::Not,
@@ -55,7 +55,8 @@ impl Primitive {
         }
     }
 
-    /// Booleans are 1 and 0. A lone operand is given twice. None for an overflow or a division by zero.
+    /// Computes the result, or None for an overflow or a division by zero. Booleans are 1 and 0. A
+    /// lone operand is given twice.
     pub fn apply(self, left: i64, right: i64) -> Option<i64> {
         match self {
             Self::Not => Some(left ^ 1),

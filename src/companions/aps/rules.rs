@@ -1,4 +1,4 @@
-//! Names the rule that the next step applies, and says it with the values at hand.
+//! Names the rule that the next step applies, and describes it with the current values.
 
 use super::inspect::address_text;
 use super::machine::{Evaluator, Task};

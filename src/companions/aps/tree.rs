@@ -5,14 +5,15 @@ use super::types::{Type, TypeTable};
 use crate::companions::ids::{Arena, Id, IdRange};
 use crate::source::{Source, Span};
 
+/// The syntax tree of an APS program.
 pub struct Tree {
     pub source: Source,
     pub types: TypeTable,
     pub expressions: Arena<Expression>,
-    /// The operands of each application stand side by side, the function first.
+    /// The operands of every application. Those of one are consecutive, the function first.
     pub operands: Arena<Id<Expression>>,
     pub commands: Arena<Command>,
-    /// A block is added once it is closed, so the program is the last.
+    /// Every block. One is added once it is closed, so the program's is the last.
     pub blocks: Arena<Block>,
     pub routines: Arena<Routine>,
     pub bindings: Arena<Binding>,
@@ -45,6 +46,7 @@ impl Tree {
     }
 }
 
+/// The callee and arguments of an application or a `CALL`.
 pub type Operands = IdRange<Id<Expression>>;
 
 #[derive(Clone, Copy)]
@@ -57,7 +59,7 @@ pub struct Expression {
 pub enum ExpressionKind {
     Number(i64),
     Bool(bool),
-    /// What the checker turns into one of the next two.
+    /// An unresolved name, which the checker turns into `Bound` or `Primitive`.
     Name,
     Bound(Id<Binding>),
     Primitive(Primitive),
@@ -69,7 +71,7 @@ pub enum ExpressionKind {
 #[derive(Clone, Copy)]
 pub struct Command {
     pub kind: CommandKind,
-    /// Up to its first block, if it has one.
+    /// The command's text, up to its first block if it has one.
     pub span: Span,
 }
 
@@ -80,7 +82,7 @@ pub enum CommandKind {
     /// `FUN` or `PROC`.
     Routine(Id<Binding>, Id<Routine>),
     Echo(Id<Expression>),
-    /// The first is a name.
+    /// `SET`, with the variable's name and its new value.
     Set(Id<Expression>, Id<Expression>),
     If(Id<Expression>, Id<Block>, Id<Block>),
     While(Id<Expression>, Id<Block>),
@@ -101,25 +103,25 @@ impl CommandKind {
 #[derive(Clone, Copy)]
 pub struct Block {
     pub commands: IdRange<Command>,
-    /// Of its `[` and its `]`.
+    /// The spans of its `[` and its `]`.
     pub brackets: [Span; 2],
 }
 
 /// A function or a procedure.
 #[derive(Clone, Copy)]
 pub struct Routine {
-    /// None for an abstraction.
+    /// Its name, or None for an abstraction.
     pub name: Option<Span>,
     pub parameters: IdRange<Binding>,
     /// With `REC`, its name as its own body sees it.
     pub self_binding: Option<Id<Binding>>,
     pub body: Body,
-    /// Of its parameters and body.
+    /// The span of its parameters and body.
     pub span: Span,
 }
 
 impl Routine {
-    /// The newest name that its body starts with.
+    /// The newest binding in scope at the start of its body.
     pub fn newest_binding(&self) -> Option<Id<Binding>> {
         self.self_binding.or(self.parameters.ids().next_back())
     }
@@ -153,10 +155,10 @@ pub enum BindingKind {
 pub struct BindingLocation {
     /// How many routines are around it.
     pub level: u32,
-    /// In the frame of the innermost of them. Slot 0 holds the closure that was called.
+    /// Its slot in the frame of the innermost routine. Slot 0 holds the closure that was called.
     pub slot: u32,
     /// The next older binding of ρ.
     pub previous: Option<Id<Binding>>,
-    /// How many are older.
+    /// How many bindings of ρ are older.
     pub older_count: u32,
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::companions::codes::shortened;
 
+/// An interned type: a base type, or an index of a function type in the [`TypeTable`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Type(u32);
 
@@ -19,12 +20,14 @@ impl Type {
     }
 }
 
+/// A function type.
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Arrow {
     pub parameters: Vec<Type>,
     pub result: Type,
 }
 
+/// The interner of function types.
 #[derive(Default)]
 pub struct TypeTable {
     arrows: Vec<Arc<Arrow>>,
@@ -43,7 +46,7 @@ impl TypeTable {
         self.arrows.get((ty.0 as usize).checked_sub(Type::NAMES.len())?)
     }
 
-    /// As a program writes it, shortened.
+    /// Formats a type as a program writes it, shortened.
     pub fn text(&self, ty: Type) -> String {
         let mut text = String::new();
         self.write(ty, &mut text);

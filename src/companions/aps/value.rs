@@ -37,6 +37,8 @@ impl Value {
     }
 }
 
+/// Where a call's slots are stored: on the stack for a procedure or the program, on the heap for a
+/// function.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Frame {
     Stack(u32),

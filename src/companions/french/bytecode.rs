@@ -9,11 +9,12 @@ use crate::companions::ids::{Arena, Id};
 use crate::companions::{Listing, ListingLine, Schema};
 use crate::source::{Source, Span};
 
+/// A compiled program, in the intermediate language.
 pub struct Bytecode {
     pub source: Source,
-    /// Those of all the routines, one after the other.
+    /// The instructions of all the routines, one after the other.
     pub instructions: Vec<Instruction>,
-    /// The program's own is the first.
+    /// The routines. The program's own is the first.
     pub routines: Vec<Routine>,
     pub constants: Arena<Constant>,
     pub names: Arena<Name>,
@@ -22,6 +23,7 @@ pub struct Bytecode {
     pub char_index: CharIndex,
 }
 
+/// An operation, and the token that it was compiled from.
 #[derive(Clone, Copy)]
 pub struct Instruction {
     pub op: Op,
@@ -37,7 +39,8 @@ impl Instruction {
     }
 }
 
-/// A jump counts from itself. Variables and routines go by their indexes.
+/// An operation of the stack machine. A jump's offset is relative to the jump. Variables and
+/// routines go by their indexes.
 #[derive(Clone, Copy, Debug)]
 pub enum Op {
     Push(Id<Constant>),
@@ -70,10 +73,11 @@ impl Op {
     }
 }
 
+/// A compiled function, or the program's own body.
 #[derive(Default)]
 pub struct Routine {
     pub name: Box<str>,
-    /// The variable that the function was given to.
+    /// The variable that the function was assigned to.
     pub variable: Option<Id<Name>>,
     /// Its first instruction.
     pub start: u32,

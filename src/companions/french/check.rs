@@ -1,9 +1,10 @@
-//! Follows the flow through statements. The types of expressions are in `infer`.
+//! Flow typing of statements. The types of expressions are in `infer`.
 //!
-//! A loop needs a fixed point. Finding one for each inner loop, at each pass of the outer, would take
-//! exponential time. So each loop remembers the states that came back to its head, which only grow, and
-//! a whole nest is passed over in silence until none does. One last pass then reports. A function's
-//! type is written in its header, so its body is only looked at in that last pass.
+//! A loop needs a fixed point. Finding one for each inner loop, at each pass of the outer, would
+//! take exponential time. So each loop remembers the states that came back to its head, which only
+//! grow, and a whole nest is checked again, without reporting, until none does. One last pass then
+//! reports. A function's type is written in its header, so its body is only checked in that last
+//! pass.
 
 use std::collections::{HashMap, HashSet};
 
@@ -17,12 +18,12 @@ use crate::companions::ids::{Id, IdRange};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::Span;
 
-/// The work that remembering a state counts for, which bounds the memory too.
+/// The fuel that storing one variable's state costs, which bounds the memory too.
 pub const STORED_STATE_COST: usize = 16;
 
-/// What the compiler needs of the checker.
+/// The checker's results that the compiler needs.
 pub struct Analysis {
-    /// One for each expression.
+    /// What is known of each expression, by its index.
     expression_infos: Vec<ExpressionInfo>,
     pub closures: HashMap<Id<Function>, Closure>,
 }
@@ -42,6 +43,7 @@ impl Analysis {
     }
 }
 
+/// What the checker found out about one expression.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ExpressionInfo {
     None,
@@ -53,9 +55,10 @@ pub enum ExpressionInfo {
     Float,
 }
 
+/// What a function captures, and whether it calls itself.
 #[derive(Default)]
 pub struct Closure {
-    /// In the order in which they are first read.
+    /// The captured variables, in the order in which they are first read.
     pub captures: Vec<Id<Name>>,
     pub is_recursive: bool,
 }
@@ -65,14 +68,15 @@ pub struct Closure {
 pub struct Scope {
     pub function: Option<Function>,
     pub flow: Flow,
-    /// What the names looked for outside it were at its `fn`.
+    /// The states that names looked up outside the function had at its `fn`.
     pub inherited: VariableStates,
     pub closure: Closure,
     pass: LoopPass,
-    /// What has come back to the head of each loop of the present nest.
+    /// The states that have come back to the head of each loop of the current nest.
     loop_heads: HashMap<Id<Branch>, VariableStates>,
 }
 
+/// Which pass over a nest of loops is under way.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum LoopPass {
     #[default]
@@ -83,21 +87,22 @@ enum LoopPass {
     Reporting,
 }
 
+/// The flow-sensitive type checker.
 pub struct Checker<'a> {
     pub tree: &'a Tree,
     pub types: &'a mut TypeTable,
     pub analysis: Analysis,
     pub scope: Scope,
-    /// The outermost first.
+    /// The enclosing scopes, the outermost first.
     pub outer: Vec<Scope>,
-    /// The type of each, and its signatures.
+    /// Each primitive's type and signatures.
     pub primitives: Vec<(Type, types::Function)>,
-    /// Names that have had their error.
+    /// The names for which an error has been reported.
     pub reported_names: HashSet<Id<Name>>,
     diagnostics: &'a mut Diagnostics,
-    /// Where the work allowed ran out.
+    /// The statement at which the fuel ran out.
     stopped_at: Option<Span>,
-    /// For each statement.
+    /// Whether each statement has been reached, by its index.
     is_reached: Vec<bool>,
     annotations: Annotations,
 }
@@ -144,7 +149,7 @@ pub fn check(
 }
 
 impl Checker<'_> {
-    /// Like each rule for a statement, it tells whether its end can be reached.
+    /// Checks a block. Like each method for a statement, it returns whether its end can be reached.
     fn block(&mut self, block: Block) -> bool {
         block.ids().all(|id| {
             let statement = self.tree.nodes.statements[id];
@@ -199,7 +204,7 @@ impl Checker<'_> {
         }
     }
 
-    /// `retour x`. The program itself may return anything.
+    /// Checks `retour x`. The program itself may return anything.
     fn return_statement(&mut self, value: Option<Id<Expression>>, statement: Span) {
         let found = value.map_or(Type::UNIT, |value| self.expression(value));
         let Some(function) = self.scope.function else { return };
@@ -241,7 +246,7 @@ impl Checker<'_> {
         join.finish(&mut self.scope.flow, self.types)
     }
 
-    /// Checks a block and undoes it. Gives what it changed, if its end can be reached.
+    /// Checks a block and rolls its changes back. Returns them, if its end can be reached.
     fn check_branch(&mut self, block: Block) -> Option<VariableStates> {
         let checkpoint = self.scope.flow.checkpoint();
         let changes = self.block(block).then(|| self.scope.flow.changes(checkpoint, self.types));
@@ -346,12 +351,14 @@ impl Checker<'_> {
         matches!(self.scope.pass, LoopPass::FixedPoint { .. })
     }
 
-    /// The one pass that reports is free, as it is linear in any case.
+    /// Spends a unit of fuel during a fixed-point pass. The reporting pass is free, as it is linear
+    /// in any case.
     pub fn spend_fixed_point_fuel(&mut self) {
         self.types.spend_fuel(self.is_finding_fixed_point().into());
     }
 
-    /// Tells whether it did.
+    /// Reports a problem, except during a fixed-point pass or after giving up. Returns whether it
+    /// did.
     pub fn report(&mut self, problem: impl FnOnce(&Self) -> Diagnostic) -> bool {
         let reports = !self.is_finding_fixed_point() && !self.has_given_up();
         if reports {

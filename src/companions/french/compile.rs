@@ -1,4 +1,4 @@
-//! From the tree to the intermediate language. What cannot be reached is left out.
+//! Compiles the tree to the intermediate language. Unreachable code is left out.
 
 use std::collections::{HashMap, HashSet, VecDeque};
 
@@ -9,7 +9,7 @@ use super::tree::*;
 use crate::companions::ids::{Id, IdRange};
 use crate::source::Span;
 
-/// The constants that no text spells.
+/// The constants that the compiler needs although no literal spells them.
 #[derive(Clone, Copy)]
 struct ImplicitConstants {
     unit: Id<Constant>,
@@ -27,10 +27,11 @@ struct Compiler<'a> {
     routines: Vec<Routine>,
     /// The functions that have a routine, but no instructions yet.
     pending_functions: VecDeque<Id<Function>>,
-    /// How many routines are named after each variable, and all their names.
+    /// How many routines are named after each variable.
     name_counts: HashMap<Option<Id<Name>>, usize>,
+    /// The names of all the routines so far.
     used_names: HashSet<Box<str>>,
-    /// Of the present routine.
+    /// The variables of the routine being compiled, by slot.
     slots: Vec<Id<Name>>,
     slot_of: HashMap<Id<Name>, u32>,
 }
@@ -74,7 +75,8 @@ pub fn compile(mut tree: Tree, analysis: &Analysis) -> Bytecode {
 }
 
 impl Compiler<'_> {
-    /// A call leaves the arguments, the captures and the function itself on the stack, in that order.
+    /// Compiles a function. A call leaves the arguments, the captures and the function itself on
+    /// the stack, in that order.
     fn routine(&mut self, index: usize, id: Id<Function>) {
         let (function, closure) = (self.tree.nodes.functions[id], &self.analysis.closures[&id]);
         let parameters = self.tree.nodes.parameters[function.parameters].iter();
@@ -106,7 +108,8 @@ impl Compiler<'_> {
         self.slot_of = HashMap::new();
     }
 
-    /// Like each rule for a statement, it tells whether its end can be reached.
+    /// Compiles a block. Like each method for a statement, it returns whether its end can be
+    /// reached.
     fn block(&mut self, block: Block) -> bool {
         self.tree.nodes.statements[block].iter().all(|statement| self.statement(*statement))
     }
@@ -186,7 +189,8 @@ impl Compiler<'_> {
         falls_through
     }
 
-    /// Gives the jump that is taken on this value, unless the condition's value is known.
+    /// Compiles a condition. Returns the jump that is taken on this value, unless the condition's
+    /// value is known.
     fn test(&mut self, Branch { keyword, condition, .. }: Branch, truth: bool) -> Option<usize> {
         self.first_expression(keyword.span().to(self.tree.span(condition)), condition);
         let is_known = matches!(self.analysis.info(condition), ExpressionInfo::Always(_));
@@ -194,7 +198,8 @@ impl Compiler<'_> {
         Some(self.emit(op, keyword.span())).filter(|_| !is_known)
     }
 
-    /// The expression that a statement starts with.
+    /// Compiles the expression that a statement starts with, and marks the statement's first
+    /// instruction.
     fn first_expression(&mut self, statement: Span, expression: Id<Expression>) {
         let start = self.instructions.len();
         self.expression(expression);
@@ -260,7 +265,8 @@ impl Compiler<'_> {
         }
     }
 
-    /// Arguments come before their function, so those of the last call come first of all.
+    /// Compiles `f(1)(2)`. Arguments come before their function, so those of the last call come
+    /// first of all.
     fn calls(&mut self, callee: Id<Expression>, calls: &[Call]) {
         for call in calls.iter().rev() {
             let arguments = &self.tree.nodes.arguments[call.arguments];
@@ -301,7 +307,8 @@ impl Compiler<'_> {
         self.routines.push(routine);
     }
 
-    /// `fact0`. No two are the same, although `f1` and `f` could both give `f10`.
+    /// A unique name for a routine, such as `fact0`. No two are the same, although `f1` and `f`
+    /// could both give `f10`.
     fn routine_name(&mut self, variable: Option<Id<Name>>) -> Box<str> {
         let stem = variable.map_or("fn", |name| self.tree.name(name));
         let count = self.name_counts.entry(variable).or_default();

@@ -16,7 +16,7 @@ use crate::i18n::msg;
 use crate::source::Span;
 use crate::syntax::{closest_match, without_accents};
 
-/// From the loosest to the tightest.
+/// The precedence of a binary operator, from the loosest to the tightest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Precedence {
     Or,
@@ -72,7 +72,8 @@ impl Parser<'_> {
         }
     }
 
-    /// That of the operator which follows an operand, if one does.
+    /// The precedence of the operator that follows an operand, if one does. The outer None is a
+    /// reported error.
     fn next_precedence(&mut self) -> Option<Option<Precedence>> {
         let Token { text, span, .. } = self.token;
         match text {
@@ -273,7 +274,8 @@ impl Parser<'_> {
         Some(ty)
     }
 
-    /// `Fn(Entier) -> Entier`. Without parentheses it takes nothing, and without an arrow it gives `unit`.
+    /// Parses `Fn(Entier) -> Entier`. Without parentheses it takes nothing, and without an arrow it
+    /// gives `unit`.
     fn function_type(&mut self) -> Option<Type> {
         self.bump();
         let parameters = if self.at("(") { self.list(Self::ty)? } else { Vec::new() };

@@ -8,10 +8,11 @@ use super::tree::Name;
 use super::types::{Type, TypeTable};
 use crate::companions::ids::Id;
 
+/// What is known of one variable at one point.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct VariableState {
     pub ty: Type,
-    /// Some path comes here without setting it.
+    /// Whether some path comes here without setting the variable.
     pub may_be_unset: bool,
 }
 
@@ -22,7 +23,7 @@ impl VariableState {
         Self { ty, may_be_unset: false }
     }
 
-    /// Where two paths meet.
+    /// The state where two paths meet.
     pub fn join(self, other: Self, types: &mut TypeTable) -> Self {
         types.spend_fuel(1);
         let may_be_unset = self.may_be_unset || other.may_be_unset;
@@ -32,9 +33,11 @@ impl VariableState {
 
 pub type VariableStates = HashMap<Id<Name>, VariableState>;
 
+/// A position in a [`Flow`]'s undo log.
 #[derive(Clone, Copy)]
 pub struct Checkpoint(usize);
 
+/// The states of a function's variables, with an undo log.
 #[derive(Default)]
 pub struct Flow {
     states: VariableStates,
@@ -54,7 +57,7 @@ impl Flow {
         }
     }
 
-    /// Lets in another path, on which these variables have these states.
+    /// Joins in another path, on which these variables have these states.
     pub fn join_path(&mut self, others: &VariableStates, types: &mut TypeTable) {
         for (name, other) in others {
             self.set(*name, self.get(*name).join(*other, types));
@@ -69,7 +72,7 @@ impl Flow {
         Checkpoint(self.undo_log.len())
     }
 
-    /// The present state of each variable that has changed since the mark.
+    /// The current state of each variable that has changed since the checkpoint.
     pub fn changes(
         &self,
         Checkpoint(checkpoint): Checkpoint,
@@ -84,11 +87,11 @@ impl Flow {
     }
 }
 
-/// The branches of a `si` that reach its end.
+/// The join of the branches of a `si` that reach its end.
 #[derive(Default)]
 pub struct BranchJoin {
     paths: usize,
-    /// With how many of the paths changed each variable.
+    /// Each changed variable's joined state, and how many of the paths changed it.
     changes: HashMap<Id<Name>, (VariableState, usize)>,
 }
 
@@ -101,7 +104,7 @@ impl BranchJoin {
         }
     }
 
-    /// Tells whether any path came.
+    /// Applies the joined states to the flow. Returns whether any path reached the end.
     pub fn finish(self, flow: &mut Flow, types: &mut TypeTable) -> bool {
         for (name, (state, paths)) in self.changes {
             let is_everywhere = paths == self.paths;

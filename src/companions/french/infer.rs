@@ -61,7 +61,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Checks it, and notes whether it can only have one value.
+    /// Checks a condition, and records whether it can only have one value.
     pub fn condition(&mut self, condition: Id<Expression>) {
         let ty = self.expression(condition);
         if !self.types.is_supertype(Type::BOOLEAN, ty) {
@@ -76,7 +76,8 @@ impl Checker<'_> {
         self.analysis.set_info(condition, info);
     }
 
-    /// What follows an operand that always decides cannot be reached.
+    /// The type of a chain of `et` or of `ou`. What follows an operand that always decides cannot
+    /// be reached.
     fn short_circuit_chain(
         &mut self,
         first: Id<Expression>,
@@ -131,7 +132,7 @@ impl Checker<'_> {
         self.numeric_operand(variable, link.operator_span())
     }
 
-    /// The operand of a sign, which keeps its type.
+    /// Checks that the operand of a sign or an increment is a number. The result keeps its type.
     fn numeric_operand(&mut self, (span, ty): TypedSpan, sign: Span) -> Type {
         if self.types.is_supertype(Type::NUMBER, ty) {
             return ty;
@@ -182,7 +183,7 @@ impl Checker<'_> {
         result.unwrap_or(Type::NEVER)
     }
 
-    /// Offers to make a `Flottant` of the side that is none, if only one is not.
+    /// Adds a fix that converts one operand to `Flottant`, if the other already is one.
     fn with_conversion_fix(
         &self,
         problem: Diagnostic,
@@ -209,7 +210,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Whichever function the callee turns out to be must take the arguments.
+    /// The type of a call. Every function that the callee may be must accept the arguments.
     fn call(&mut self, (span, ty): TypedSpan, call: Call) -> Type {
         self.spend_fixed_point_fuel();
         let arguments = &self.tree.nodes.arguments[call.arguments];
@@ -232,7 +233,8 @@ impl Checker<'_> {
         self.types.union(&results)
     }
 
-    /// Blames the way to call it that fits the most arguments, and is the widest.
+    /// Reports a call that fits no signature, against the widest of those that fit the most
+    /// arguments.
     fn report_bad_call(
         &mut self,
         callee: TypedSpan,
@@ -335,7 +337,8 @@ impl Checker<'_> {
     }
 }
 
-/// Where a function may not have set a name itself, it has a copy from outside, and so captures it.
+/// The state of a name in a scope. If a function may not have set the name itself, it has a copy
+/// from outside, and so captures it.
 fn look_up(
     scope: &mut Scope,
     outer: &mut [Scope],

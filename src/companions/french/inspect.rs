@@ -1,4 +1,4 @@
-//! Shows values and both stacks, and says what the next instruction will do.
+//! Formats values and both stacks for display, and describes the next instruction.
 
 use super::bytecode::{Op, Routine};
 use super::lexer;
@@ -9,12 +9,12 @@ use crate::companions::codes::shortened;
 use crate::companions::{Row, Table};
 use crate::i18n::{Message, msg};
 
-/// More would not fit on a line.
+/// How many values are shown. More would not fit on a line.
 const MAX_VALUES: usize = 20;
 const MAX_BYTES: usize = 300;
 
 impl StackMachine {
-    /// As `ecrire` prints it, but for a text, which is quoted and shortened.
+    /// Formats a value as `ecrire` prints it, except that a text is quoted and shortened.
     pub fn value_text(&self, value: Value) -> String {
         match value {
             Value::Unit => "unit".to_owned(),
@@ -31,7 +31,7 @@ impl StackMachine {
         }
     }
 
-    /// A closure comes with what it captured.
+    /// Formats a value for a table or a message. A closure comes with what it captured.
     fn detailed_text(&self, value: Value) -> String {
         match (value, self.captures(value)) {
             (Value::Closure(routine, _), captures @ [_, ..]) => {
@@ -56,7 +56,7 @@ impl StackMachine {
         shortened(self.code.name(routine.slots[slot]))
     }
 
-    /// `x = 1, y = 2`, from this slot on.
+    /// Formats variables from this slot on, as in `x = 1, y = 2`.
     fn bindings_text(
         &self,
         routine: &Routine,
@@ -70,7 +70,7 @@ impl StackMachine {
         shortened(&pairs.collect::<Vec<_>>().join(", "))
     }
 
-    /// `fact(n = 3)`
+    /// Formats a frame's call, as in `fact(n = 3)`.
     pub fn call_text(&self, frame: &Frame) -> String {
         let routine = self.routine(frame.routine);
         let name = routine.variable.map_or(&*routine.name, |name| self.code.name(name));
@@ -78,7 +78,8 @@ impl StackMachine {
         format!("{}({})", shortened(name), self.bindings_text(routine, 0, values.copied()))
     }
 
-    /// `7 / 0` or `entier(2.5)`, for the primitive that is on top.
+    /// Formats the application of the primitive on top of the stack, as in `7 / 0` or
+    /// `entier(2.5)`.
     pub fn application_text(&self, primitive: Primitive) -> String {
         let arguments = self.arguments(primitive.arity()).iter();
         let arguments: Vec<_> = arguments.map(|value| self.detailed_text(*value)).collect();

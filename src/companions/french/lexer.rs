@@ -31,7 +31,8 @@ pub struct Token<'a> {
 const CONSTANTS: [&str; 3] = ["unit", "vrai", "faux"];
 const KEYWORDS: [&str; 8] = ["fn", "retour", "si", "sinon", "tq", "boucle", "et", "ou"];
 
-/// Other languages' signs are among them, so that the parser can say what stands for them.
+/// The length of the symbol that starts the text. Other languages' symbols count too, so that the
+/// parser can suggest what replaces them.
 fn symbol_length(rest: &[u8]) -> Option<usize> {
     match rest {
         [b'=' | b'<' | b'>' | b'+' | b'-' | b'*' | b'/' | b'%' | b'!' | b':', b'=', ..]
@@ -74,7 +75,8 @@ fn scan(rest: &str) -> (TokenKind, usize) {
     }
 }
 
-/// Wider than a name's alphabet, so that `côté` is one mistake.
+/// Whether a character belongs to a word. This is wider than a name's alphabet, so that `côté` is
+/// one mistake.
 fn is_in_word(c: char) -> bool {
     c.is_alphanumeric() || matches!(c, '_' | '\u{300}'..='\u{36f}')
 }
@@ -94,7 +96,7 @@ fn scan_text(rest: &str) -> (TokenKind, usize) {
 const ESCAPES: [(char, char); 5] =
     [('n', '\n'), ('t', '\t'), ('r', '\r'), ('"', '"'), ('\\', '\\')];
 
-/// What a literal holds. A backslash before anything but an escape stands for itself.
+/// The text that a literal holds. A backslash before anything but an escape stands for itself.
 pub fn unquoted(literal: &str) -> String {
     let mut characters = literal[1..literal.len() - 1].chars().peekable();
     let mut text = String::new();

@@ -16,9 +16,11 @@ use crate::i18n::{Message, msg};
 use crate::language::limits::{CALL_DEPTH, StepLimit};
 use crate::source::Span;
 
-/// Joining, comparing or writing this much text counts as a loop pass, which bounds a run's time.
+/// How many bytes of text joined, compared or written count as one loop pass, which bounds a run's
+/// time.
 const TEXT_BYTES_PER_STEP: usize = 512;
 
+/// The frame of one call.
 #[derive(Clone, Copy)]
 pub struct Frame {
     pub routine: u32,
@@ -29,6 +31,7 @@ pub struct Frame {
     pub operands: usize,
 }
 
+/// The state of the input that `lire_e` reads.
 #[derive(Clone)]
 pub enum Input {
     NotAsked,
@@ -36,15 +39,16 @@ pub enum Input {
     Ended,
 }
 
+/// The machine that runs [`Bytecode`].
 #[derive(Clone)]
 pub struct StackMachine {
     pub code: Arc<Bytecode>,
     pub next: usize,
     pub operands: Vec<Value>,
-    /// None until it is set.
+    /// The variables of every frame. Each is None until it is set.
     pub variables: Vec<Option<Value>>,
     pub frame: Frame,
-    /// Those of the callers, the program's first.
+    /// The callers' frames, the program's first.
     pub outer_frames: Vec<Frame>,
     pub input: Input,
     closures: Heap<Value>,
@@ -168,7 +172,7 @@ impl StackMachine {
         if let Value::Closure(_, captures) = closure { self.closures.get(captures) } else { &[] }
     }
 
-    /// A fault leaves both stacks as they were.
+    /// Executes one instruction. A fault leaves both stacks as they were.
     fn execute(&mut self, output: &mut Output) -> Outcome<StepResult> {
         let mut offset = 1;
         match self.instruction().op {
@@ -340,7 +344,7 @@ impl StackMachine {
         })
     }
 
-    /// A text takes a cell for each byte.
+    /// The memory in use, in cells. A text takes a cell for each byte.
     fn cell_count(&self) -> usize {
         self.operands.len() + self.variables.len() + self.closures.size() + self.texts.size()
     }

@@ -1,4 +1,4 @@
-//! The parser's place among the tokens. Its rules are in `statement` and `expression`.
+//! The parser's state and token handling. Its rules are in `statement` and `expression`.
 //!
 //! A line's end only counts where a statement may end. Anywhere else it is white space.
 
@@ -15,10 +15,12 @@ use crate::i18n::{Message, msg};
 use crate::language::limits::NESTING;
 use crate::source::{Source, Span};
 
-/// Only the densest texts of many megabytes are heavier, and they would take over a gigabyte.
+/// The limit on [`Nodes::estimated_size`]. Only the densest texts of many megabytes exceed it, and
+/// they would take over a gigabyte.
 const MAX_TREE_SIZE: usize = 17_000_000;
 
-/// A rule gives None once it has reported a mistake that it cannot read past.
+/// The recursive-descent parser. A rule returns None once it has reported a mistake that it cannot
+/// read past.
 pub struct Parser<'a> {
     pub source: &'a Source,
     pub token: Token<'a>,
@@ -28,17 +30,19 @@ pub struct Parser<'a> {
     pub names: HashMap<&'a str, Id<Name>>,
     pub constants: HashMap<&'a str, Id<Constant>>,
     pub diagnostics: Diagnostics,
-    /// In parentheses or before a block, where no statement can end.
+    /// Whether line ends are white space: in parentheses or before a block, where no statement can
+    /// end.
     pub ignores_line_ends: bool,
     /// How many `{` have been taken and not closed.
     pub braces: usize,
     /// The first `{` whose `}` is indented less than its own line.
     pub suspect_brace: Option<Span>,
-    /// Text was passed over, so a brace too many or too few may be no mistake of its own.
+    /// Whether error recovery has skipped text, so that a brace too many or too few may be no
+    /// mistake of its own.
     pub has_skipped: bool,
-    /// The line of this statement has had its error.
+    /// Whether this statement's line already has an error, so that further ones are dropped.
     pub suppresses_errors: bool,
-    /// Those of a block that is open are not yet among the nodes.
+    /// How many statements have been started. Those of an open block are not yet among the nodes.
     pub statement_count: usize,
     nesting: usize,
 }
@@ -70,7 +74,7 @@ pub fn parse(source: &Source) -> (Tree, TypeTable, Diagnostics) {
 }
 
 impl<'a> Parser<'a> {
-    /// Comments and stray characters are dealt with on the way.
+    /// Consumes the current token and returns it. Skips comments, and reports stray characters.
     pub fn bump(&mut self) -> Token<'a> {
         self.previous = self.token;
         match self.token.text {
@@ -146,7 +150,8 @@ impl<'a> Parser<'a> {
         result
     }
 
-    /// Called before each statement and each operand.
+    /// Stops parsing with an error if the tree has grown too large. Called before each statement
+    /// and each operand.
     pub fn check_tree_size(&mut self) -> Option<()> {
         if self.nodes.estimated_size() + 2 * self.statement_count <= MAX_TREE_SIZE {
             return Some(());
@@ -173,7 +178,7 @@ impl<'a> Parser<'a> {
         result
     }
 
-    /// `(a, b)`, from its `(` on.
+    /// Parses a list such as `(a, b)`, from its `(` on.
     pub fn list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Option<T>) -> Option<Vec<T>> {
         self.parenthesised(msg!("fr-comma-or-parenthesis"), |parser| {
             let mut items = Vec::new();
@@ -242,7 +247,8 @@ impl<'a> Parser<'a> {
         None
     }
 
-    /// Reads the token as the one that its author meant.
+    /// Reports the token as another language's syntax, and reads it as the one that its author
+    /// meant.
     pub fn read_as(&mut self, meant: &'static str) {
         let Token { text, span, .. } = self.token;
         self.diagnostics.push(foreign_syntax(text, meant, span));

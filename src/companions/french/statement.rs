@@ -35,7 +35,7 @@ fn is_assignment(sign: &str) -> bool {
 }
 
 impl Parser<'_> {
-    /// Up to the block's `}`, or to the end.
+    /// Parses statements up to the block's `}`, or to the end of the text.
     pub fn statements(&mut self) -> Block {
         let (braces, mut statements) = (self.braces, Vec::new());
         while !(self.at_end() || (self.at("}") && braces > 0)) {
@@ -195,7 +195,7 @@ impl Parser<'_> {
         Some(StatementKind::Update(name, value, span.into()))
     }
 
-    /// `f(1)`. The grammar also lets a name stand alone.
+    /// Parses a call statement such as `f(1)`. The grammar also lets a name stand alone.
     fn call(&mut self) -> Option<StatementKind> {
         let call = self.calls()?;
         let Expression { kind, extent } = self.nodes.expressions[call];
@@ -210,7 +210,7 @@ impl Parser<'_> {
         self.fail(Diagnostic { message, ..Diagnostic::new(codes::EXPECTED, extent.span()) })
     }
 
-    /// `fn f(x: Entier) { … }`, as other languages have it.
+    /// Reports `fn f(x: Entier) { … }`, which is other languages' syntax.
     fn named_function<T>(&mut self) -> Option<T> {
         let (keyword, name) = (self.bump().span, self.bump());
         let (span, meant) =
@@ -241,7 +241,7 @@ impl Parser<'_> {
         Some(StatementKind::If(self.nodes.branches.add_all(branches), otherwise))
     }
 
-    /// A keyword, a condition and a block.
+    /// Parses a keyword, a condition and a block.
     fn branch(&mut self) -> Option<Branch> {
         let keyword = self.bump().span.into();
         let condition = self.ignoring_line_ends(true, Self::expression)?;

@@ -5,12 +5,14 @@ use super::types::Type;
 use crate::companions::ids::{Arena, Id, IdRange};
 use crate::source::{Source, Span};
 
+/// The syntax tree of a program.
 pub struct Tree {
     pub source: Source,
     pub body: Block,
     pub nodes: Nodes,
 }
 
+/// The tree's nodes, in one table for each kind.
 #[derive(Default)]
 pub struct Nodes {
     pub statements: Arena<Statement>,
@@ -27,7 +29,8 @@ pub struct Nodes {
 }
 
 impl Nodes {
-    /// In units of about 40 bytes, which is what a node and its instructions take.
+    /// Estimates the memory needed, in units of about 40 bytes, which is what a node and its
+    /// instructions take.
     pub fn estimated_size(&self) -> usize {
         let operations = self.expressions.all().len() + self.links.all().len();
         operations + 16 * self.functions.all().len()
@@ -52,7 +55,7 @@ impl Tree {
     }
 }
 
-/// A span in half the room.
+/// A span with 32-bit offsets, which takes half the room.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct CompactSpan {
     start: u32,
@@ -71,7 +74,7 @@ impl From<Span> for CompactSpan {
     }
 }
 
-/// One for each spelling.
+/// An interned name: there is one for each spelling.
 pub struct Name {
     pub first: CompactSpan,
     /// Where it last stands before a `=`.
@@ -109,6 +112,7 @@ pub enum StatementKind {
     Repeat(Id<Branch>),
 }
 
+/// A condition and its block, in a `si` or a loop.
 #[derive(Clone, Copy)]
 pub struct Branch {
     /// Its `si` or `tq`.
@@ -130,7 +134,8 @@ pub enum ExpressionKind {
     One,
     Name(Id<Name>),
     Function(Id<Function>),
-    /// After one or more `+` and `-`, of which only the minuses do anything.
+    /// An operand after one or more `+` and `-`. Only the minuses are kept, since only they do
+    /// anything.
     Signed(Id<Expression>, IdRange<CompactSpan>),
     /// Operators of one level, from left to right.
     Chain(Id<Expression>, IdRange<ChainLink>),
@@ -138,6 +143,7 @@ pub enum ExpressionKind {
     Calls(Id<Expression>, IdRange<Call>),
 }
 
+/// An operator of a chain, and its right operand.
 #[derive(Clone, Copy)]
 pub struct ChainLink {
     pub operator: Operator,
@@ -155,7 +161,7 @@ impl ChainLink {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Operator {
-    /// `ou` or `et`, by the value that decides it.
+    /// `ou` or `et`, with the value that decides it: true for `ou`.
     ShortCircuit(bool),
     Strict(Primitive),
 }
@@ -168,12 +174,12 @@ pub struct Call {
 
 #[derive(Clone, Copy)]
 pub struct Function {
-    /// The variable that it is given to at once, by which it can call itself.
+    /// The variable that it is directly assigned to, by which it can call itself.
     pub name: Option<Id<Name>>,
-    /// From `fn` to just before the body.
+    /// The span from `fn` to just before the body.
     pub header: CompactSpan,
     pub parameters: IdRange<Parameter>,
-    /// None if it is not written, which means `Unit`.
+    /// The declared result type. None if it is not written, which means `Unit`.
     pub result: Option<Type>,
     pub ty: Type,
     pub body: Block,

@@ -1,4 +1,4 @@
-//! Types as sets of values: unions, functions, and when one type generalises another.
+//! Types as sets of values: unions, functions and subtyping.
 
 use std::collections::HashMap;
 use std::hash::Hash;
@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use crate::companions::ids::{Arena, Id};
 
-/// Of a type in a message, in characters.
+/// The longest text of a type in a message, in characters.
 const LONGEST: usize = 120;
 
 /// A union of base types and of function types. Equal unions are equal values.
@@ -16,9 +16,9 @@ pub struct Type {
     functions: Option<Id<Union>>,
 }
 
-/// In the order of their ids.
+/// The function types of a union, in the order of their ids.
 type Union = Arc<[Id<Function>]>;
-/// The ways to call it. Only a primitive has more than one.
+/// A function type, as its signatures. Only a primitive has more than one.
 pub type Function = Arc<[Signature]>;
 
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -28,7 +28,7 @@ pub struct Signature {
 }
 
 impl Type {
-    /// Of no value: a variable that is not set, or an expression that was reported.
+    /// The empty type, of a variable that is not set or an expression that was reported.
     pub const NEVER: Self = Self::of(0);
     pub const UNIT: Self = Self::of(1);
     pub const TRUE: Self = Self::of(2);
@@ -38,10 +38,10 @@ impl Type {
     pub const FLOAT: Self = Self::of(16);
     pub const NUMBER: Self = Self::of(8 | 16);
     pub const TEXT: Self = Self::of(32);
-    /// Its bits that no other type has stand for all the functions.
+    /// The type of all values. Its bits that no other type has stand for all the functions.
     pub const ANY: Self = Self::of(u8::MAX);
 
-    /// Wider ones come before their parts.
+    /// The types that have a name. Wider ones come before their parts.
     pub const NAMED: [(&str, Self); 9] = [
         ("Tous", Self::ANY),
         ("Booleen", Self::BOOLEAN),
@@ -72,7 +72,7 @@ impl Type {
     }
 }
 
-/// Keeps each item once.
+/// A table that stores each distinct item once.
 struct Interner<T> {
     items: Arena<T>,
     ids: HashMap<T, Id<T>>,
@@ -90,16 +90,17 @@ impl<T: Clone + Eq + Hash> Interner<T> {
     }
 }
 
+/// The interned function types and unions, with the checker's fuel.
 pub struct TypeTable {
     functions: Interner<Function>,
     unions: Interner<Union>,
     comparisons: HashMap<(Id<Function>, Id<Function>), bool>,
-    /// What is left of the work that checking may take. Past it, answers are quick and mean nothing.
+    /// How much more work checking may take. Once it is 0, answers are quick and mean nothing.
     fuel: usize,
 }
 
 impl TypeTable {
-    /// The work allowed grows with the text, and no faster.
+    /// An empty table for a text of this size. Its fuel grows linearly with the text.
     pub fn for_text(bytes: usize) -> Self {
         let (functions, unions) = (Interner::default(), Interner::default());
         Self { functions, unions, comparisons: HashMap::new(), fuel: 10_000_000 + 4 * bytes }
@@ -195,7 +196,7 @@ impl TypeTable {
         Some(if is_a_guess { Type::NEVER } else { signature.result })
     }
 
-    /// As a program writes it, shortened.
+    /// Formats a type as a program writes it, shortened.
     pub fn text(&self, ty: Type) -> String {
         let mut text = String::new();
         self.write(ty, &mut text);

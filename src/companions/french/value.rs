@@ -7,7 +7,7 @@ use super::tree::Constant;
 use crate::companions::heap::Handle;
 use crate::companions::ids::Id;
 
-/// A `Flottant` is always finite.
+/// A run-time value. A `Flottant` is always finite.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Value {
     Unit,
@@ -33,6 +33,7 @@ impl Value {
     }
 }
 
+/// Why a primitive failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Failure {
     DivisionByZero,
@@ -41,13 +42,13 @@ pub enum Failure {
     Assertion,
 }
 
-/// The fewest digits that read back as the same number, always with a point.
+/// Formats a float with the fewest digits that read back as the same number, always with a point.
 pub fn float_text(number: f64) -> String {
     let text = number.to_string();
     if text.contains('.') { text } else { text + ".0" }
 }
 
-/// For the primitives that neither read nor write, on anything but two texts.
+/// Applies a primitive that neither reads nor writes, to anything but two texts.
 pub fn compute(primitive: Primitive, operands: &[Value]) -> Result<Value, Failure> {
     use Value::{Boolean, Float, Integer};
     let integer = |number: Option<i64>| number.map(Integer).ok_or(Failure::IntegerOverflow);

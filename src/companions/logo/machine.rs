@@ -1,4 +1,4 @@
-//! A program's states, and a walk along them.
+//! A Logo program's states, and the machine that steps through them.
 
 use std::sync::Arc;
 
@@ -10,11 +10,12 @@ use crate::companions::{
 use crate::i18n::msg;
 use crate::source::{Source, Span};
 
+/// A Logo program, with all its states computed in advance.
 pub struct Trace {
     /// The program's first character, which stands for the first state.
     opening: Span,
     commands: Vec<(Command, Span)>,
-    /// One more than there are commands.
+    /// The turtle's states, one more than there are commands.
     states: Vec<Pose>,
 }
 
@@ -41,7 +42,7 @@ impl Program for Trace {
     }
 }
 
-/// Each step prints a state.
+/// The Logo machine. Each step prints a state.
 #[derive(Clone)]
 struct Turtle {
     trace: Arc<Trace>,

@@ -1,4 +1,4 @@
-//! From text to commands.
+//! Parses a Logo text into commands.
 
 use super::codes::*;
 use super::turtle::Command;
@@ -10,18 +10,19 @@ use crate::i18n::msg;
 use crate::source::{Span, TextEdit};
 use crate::syntax::closest_match;
 
-/// A word has no digits, so `MOVE50` is a command and its number.
+/// The lexical rules of Logo. A word has no digits, so `MOVE50` is a command and its number.
 pub static LEXICON: Lexicon =
     Lexicon { symbols: &["[", "]", ";", ",", "."], is_in_word: |c| c.is_alphabetic() || c == '_' };
 pub const COMMANDS: [&str; 4] = ["MOVE", "TURN", "PENUP", "PENDOWN"];
-/// What other Logos call them.
+/// What other Logos call each command.
 const SYNONYMS: [(&[&str], &str); 4] = [
     (&["FORWARD", "FD", "AVANCE", "AV"], "MOVE"),
     (&["LEFT", "LT", "GAUCHE", "TG", "TOURNE"], "TURN"),
     (&["PU", "LC", "UP"], "PENUP"),
     (&["PD", "BC", "DOWN"], "PENDOWN"),
 ];
-/// A fix is copied at each frame, so it cannot have an edit for each of a million commands.
+/// The most commands that the punctuation fix covers. A fix is copied at each frame, so it cannot
+/// have an edit for each of a million commands.
 const MAX_FIXED: usize = 1_000;
 
 pub fn parse(text: &str) -> (Vec<(Command, Span)>, Diagnostics) {
@@ -66,7 +67,7 @@ impl Parser<'_> {
         }
     }
 
-    /// `MOVE 50 TURN 90`, as the course writes a program before it has a grammar.
+    /// Parses `MOVE 50 TURN 90`, as the course writes a program before it has a grammar.
     fn bare_list(&mut self) {
         while !self.cursor.at_end() {
             self.command();
@@ -121,7 +122,7 @@ impl Parser<'_> {
         self.commands.extend(command.map(|command| (command, span)));
     }
 
-    /// Takes at least one token.
+    /// Parses a command's word, even misspelt. Consumes at least one token.
     fn command_word(&mut self) -> Option<&'static str> {
         let token = self.cursor.token;
         let meant = intended_command(token.text);

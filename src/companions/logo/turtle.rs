@@ -45,7 +45,8 @@ impl fmt::Display for Command {
     }
 }
 
-/// Worked out in the first quadrant, so that right angles are exact and opposite moves cancel.
+/// The cosine and sine of a heading. They are computed in the first quadrant, so that right angles
+/// are exact and opposite moves cancel.
 fn direction(heading: u16) -> (f64, f64) {
     let (sine, cosine) = f64::from(heading % 90).to_radians().sin_cos();
     match heading / 90 {
@@ -56,7 +57,7 @@ fn direction(heading: u16) -> (f64, f64) {
     }
 }
 
-/// At most six decimals, with no trailing zeros and no `-0`.
+/// Formats a number with at most six decimals, no trailing zeros and no `-0`.
 pub fn decimal(value: f64) -> String {
     let text = format!("{value:.6}");
     match text.trim_end_matches('0').trim_end_matches('.') {

@@ -20,12 +20,12 @@ use crate::source::{Source, Span};
 use crate::vm::CancelToken;
 use replay::Replay;
 
-/// Past this many, every other snapshot is dropped.
+/// The most snapshots kept. Past this many, every other one is dropped.
 const MAX_SNAPSHOTS: usize = 96;
 const FIRST_INTERVAL: u64 = 1 << 10;
 const MAX_WARNINGS: usize = 200;
 
-/// All that decides a run.
+/// Everything that determines a run.
 #[derive(Clone)]
 pub struct RunInputs {
     pub source: Source,
@@ -35,16 +35,18 @@ pub struct RunInputs {
     pub input_lines: Vec<String>,
 }
 
+/// How a recorded run ends.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum RunEnd {
     Done,
     Fault(Box<Fault>),
-    /// It waits for one more answer.
+    /// The program waits for one more line of input, at this span.
     NeedsInput(Span),
     /// The recording stops here, but the program goes on.
     Truncated,
 }
 
+/// A recorded run, with the snapshots from which any moment of it is replayed.
 pub struct Recording {
     pub inputs: RunInputs,
     /// The last moment.
@@ -53,9 +55,9 @@ pub struct Recording {
     pub warnings: Vec<Diagnostic>,
     pub trail: Trail,
     pub overview: Overview,
-    /// In the order of time.
+    /// The snapshots, in the order of time.
     snapshots: Vec<Replay>,
-    /// Where the last question left off, since the next one is usually just ahead.
+    /// The replay as the last query left it, since the next query is usually just ahead.
     cached_replay: Mutex<Option<Replay>>,
 }
 
@@ -68,13 +70,13 @@ pub struct MomentView {
     pub tables: Vec<Table>,
     pub pose: Option<Pose>,
     pub listing_line: Option<usize>,
-    /// The end of what has been printed, with the answers where they were typed.
+    /// The end of what has been printed, with the input lines where they were typed.
     pub output: String,
     pub is_output_truncated: bool,
 }
 
 impl Recording {
-    /// Runs at most that many steps. None when cancelled.
+    /// Records a run of at most `most_steps` steps. None when cancelled.
     pub fn new(inputs: RunInputs, most_steps: u64, cancel: &CancelToken) -> Option<Self> {
         let mut replay = Replay::new(&inputs);
         let (mut trail, mut overview) =
@@ -123,7 +125,7 @@ impl Recording {
         })
     }
 
-    /// A moment past the end is the end. None when cancelled.
+    /// The state at a moment, or at the end if the moment is past it. None when cancelled.
     pub fn view(&self, moment: u64, cancel: &CancelToken) -> Option<MomentView> {
         let replay = self.replay_to(moment.min(self.end), cancel)?;
         let machine = &*replay.machine;
@@ -143,7 +145,8 @@ impl Recording {
         Some(view)
     }
 
-    /// Makes room for another run. The next question is answered from a snapshot.
+    /// Frees the cached replay, to make room for another run. The next query starts from a
+    /// snapshot.
     pub fn free_machine(&self) {
         drop(self.take_cached_replay());
     }

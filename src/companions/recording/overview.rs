@@ -6,7 +6,7 @@ use crate::source::Source;
 const MAX_COLUMNS: usize = 512;
 const MAX_BANDS: usize = u32::BITS as usize;
 
-/// A stretch of time.
+/// A summary of one stretch of time.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Column {
     /// A bit for each band in which a step was taken.
@@ -14,10 +14,11 @@ pub struct Column {
     pub printed: bool,
 }
 
+/// A map of a run for the timeline: columns of time, by bands of lines.
 #[derive(Debug)]
 pub struct Overview {
     pub columns: Vec<Column>,
-    /// A column has two to this power steps.
+    /// The base-2 logarithm of the steps in a column.
     shift: u32,
     /// The offset at which each band of lines starts.
     starts: Vec<usize>,

@@ -6,6 +6,7 @@ use crate::companions::{Machine, Output, StepResult};
 /// How much of the output is shown.
 const TAIL_BYTES: usize = 1 << 15;
 
+/// A machine at some moment of a run, with the end of its output.
 pub struct Replay {
     pub machine: Box<dyn Machine>,
     pub moment: u64,
@@ -21,7 +22,8 @@ impl Replay {
         Self { machine, moment: 0, output: Output::default(), dropped: 0, lines_read: 0 }
     }
 
-    /// It only asks once the script has run out of answers.
+    /// Takes one step, supplying the next input line if one is needed. It returns `NeedsInput` only
+    /// once those lines have run out.
     pub fn step(&mut self, inputs: &RunInputs) -> StepResult {
         let mut step = self.machine.step(&mut self.output);
         self.moment += 1;
@@ -40,7 +42,7 @@ impl Replay {
         step
     }
 
-    /// In bytes.
+    /// How many bytes have been printed since the start.
     pub fn printed_bytes(&self) -> u64 {
         self.dropped + self.output.text.len() as u64
     }

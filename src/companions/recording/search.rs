@@ -6,7 +6,7 @@ use crate::debug::TimeDirection;
 use crate::source::{Source, Span};
 use crate::vm::CancelToken;
 
-/// Lines, in the order of the text.
+/// The spans of the lines that have a breakpoint, in the order of the text.
 #[derive(Clone, Debug, Default)]
 pub struct Breakpoints(Vec<Span>);
 
@@ -37,7 +37,7 @@ pub enum SearchGoal {
 }
 
 impl Recording {
-    /// The moment that is reached. None when cancelled.
+    /// Finds the moment at which a step or a continue from `from` stops. None when cancelled.
     pub fn search(
         &self,
         from: u64,
@@ -69,7 +69,8 @@ impl Recording {
         }
     }
 
-    /// From a moment on, that moment included. Without one, the end.
+    /// The first moment at or after `start` that is at a breakpoint, or else the end. None when
+    /// cancelled.
     pub fn next_breakpoint(
         &self,
         start: u64,
@@ -84,7 +85,7 @@ impl Recording {
         }
     }
 
-    /// At the end, that of the last step.
+    /// The call depth at a moment. At the end, that of the last step.
     fn depth_at(&self, moment: u64, cancel: &CancelToken) -> Option<usize> {
         let replay = self.replay_to(moment.min(self.end.saturating_sub(1)), cancel)?;
         let depth = replay.machine.location().depth;
@@ -92,7 +93,7 @@ impl Recording {
         Some(depth)
     }
 
-    /// In `start..end`, else `end`.
+    /// The first moment in `start..end` at which `stops` holds, or else `end`.
     fn first_stop(
         &self,
         start: u64,
@@ -109,7 +110,8 @@ impl Recording {
         (!cancel.is_set()).then_some(moment)
     }
 
-    /// In `start..end`, else `start`. It replays from one snapshot to the next, the latest first.
+    /// The last moment in `start..end` at which `stops` holds, or else `start`. It replays from one
+    /// snapshot to the next, the latest first.
     fn last_stop(
         &self,
         start: u64,

@@ -6,6 +6,7 @@ use crate::companions::Pose;
 
 const MAX_SEGMENTS: usize = 20_000;
 
+/// One straight move of a turtle or a walker.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Segment {
     /// When the step that first makes it starts.
@@ -15,14 +16,15 @@ pub struct Segment {
     pub is_pen_down: bool,
 }
 
-/// A stroke that is made again is not kept again, so going round and round takes no room.
+/// The path of a turtle or a walker. A repeated segment is kept once, so going round and round
+/// takes no room.
 #[derive(Debug, Default)]
 pub struct Trail {
-    /// In the order of time.
+    /// The segments, in the order of time.
     pub segments: Vec<Segment>,
-    /// There were more strokes than are kept.
+    /// Whether there were more segments than are kept.
     pub is_truncated: bool,
-    /// None for a language in which nothing moves.
+    /// The starting position. None for a language in which nothing moves.
     pub start: Option<[f64; 2]>,
     /// The least and the greatest coordinates of the whole run.
     pub bounds: [[f64; 2]; 2],
@@ -37,7 +39,7 @@ impl Trail {
         Self { start, bounds: [at, at], position: at, ..Self::default() }
     }
 
-    /// Takes the pose after a step.
+    /// Extends the trail to the pose after a step.
     pub(super) fn add(&mut self, moment: u64, pose: impl FnOnce() -> Option<Pose>) {
         let moved =
             self.start.and_then(|_| pose()).filter(|pose| [pose.x, pose.y] != self.position);

@@ -1,4 +1,4 @@
-//! What `when` asks, once the sugar is gone.
+//! The conditions of `when`, desugared.
 
 use std::fmt;
 
@@ -10,16 +10,17 @@ pub enum Axis {
     Y,
 }
 
-/// Chains are flat, so only parentheses make it deep.
+/// A condition on the walker's state. Chains are flat, so only parentheses make it deep.
 #[derive(Debug)]
 pub enum Condition {
     Any(Vec<Condition>),
     All(Vec<Condition>),
-    /// With how many `not` there are.
+    /// A condition under this many `not`.
     Not(usize, Box<Condition>),
     Faces(Direction),
     Equals(Axis, i64),
-    /// Wider than a coordinate, since `X < n` is `X <= n - 1`.
+    /// A coordinate's upper bound. Its type is wider than a coordinate's, since `X < n` is `X <= n
+    /// - 1`.
     AtMost(Axis, i128),
 }
 
@@ -41,7 +42,7 @@ impl Condition {
     }
 }
 
-/// Every operand stands in parentheses.
+/// Prints a condition with every operand in parentheses.
 impl fmt::Display for Condition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut chain = |parts: &[Self], keyword: &str| {

@@ -1,4 +1,4 @@
-//! A walk in words and tables: the next rule, the state, Γ and what is under way.
+//! Describes the interpreter for display: the next rule, the state, Γ and the frames.
 
 use std::collections::HashSet;
 
@@ -10,7 +10,7 @@ use crate::companions::codes::shortened;
 use crate::companions::{Row, Rule, Table};
 use crate::i18n::msg;
 
-/// Of the environment that a closure holds.
+/// How many names of a closure's environment are shown.
 const MAX_NAMES: usize = 6;
 
 impl Interpreter {

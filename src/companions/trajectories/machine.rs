@@ -12,16 +12,18 @@ use crate::companions::{
 use crate::i18n::{Message, msg};
 use crate::language::limits::{CALL_DEPTH, StepLimit};
 
+/// The Trajectories machine.
 #[derive(Clone)]
 pub struct Interpreter {
     pub(super) program: Arc<Trajectory>,
     pub(super) walker: Walker,
     pub(super) next: Index,
-    /// The innermost last.
+    /// The repeats and calls under way, the innermost last.
     pub(super) frames: Vec<Frame>,
     calls: usize,
     limit: StepLimit,
-    /// Loop passes and calls, made or promised.
+    /// The loop passes and calls counted so far, with the passes still to come of each `repeat`
+    /// under way.
     steps_counted: u64,
 }
 
@@ -29,7 +31,7 @@ pub struct Interpreter {
 #[derive(Clone, Copy)]
 pub struct Frame {
     pub operation: Index,
-    /// After the current one.
+    /// How many passes remain after the current one.
     pub passes_left: u64,
 }
 
@@ -53,8 +55,8 @@ impl Interpreter {
         self.program.operation(self.next)
     }
 
-    /// Nothing leaves a `repeat` early, so all its passes are counted as it starts, and a huge count
-    /// is refused at once.
+    /// Counts steps against the limit. Nothing leaves a `repeat` early, so all its passes are
+    /// counted as it starts, and a huge count is refused at once.
     fn count_steps(&mut self, steps: u64) -> Result<(), Message> {
         let spent = self.steps_counted.checked_add(steps).filter(|spent| *spent <= self.limit.0);
         self.steps_counted = spent.ok_or_else(|| msg!("traj-fault-steps", limit = self.limit.0))?;
@@ -66,7 +68,7 @@ impl Interpreter {
         Ok(())
     }
 
-    /// Gives the operation that comes next.
+    /// Executes an operation. Returns the index of the next one.
     fn apply(&mut self, kind: OperationKind) -> Result<Index, Message> {
         match kind {
             OperationKind::Step => self.advance(1)?,

@@ -10,16 +10,17 @@ pub type Index = u32;
 /// Γ, as its newest closure. Scoping is lexical, so each place in the text has only one.
 pub type Environment = Option<Index>;
 
+/// A checked Trajectories program.
 pub struct Trajectory {
     pub source: Source,
     pub start: Walker,
-    /// From `From` to `Arrive`.
+    /// The operations, from `From` to `Arrive`.
     pub operations: Vec<Operation>,
     pub conditions: Vec<Condition>,
     pub closures: Vec<Closure>,
 }
 
-/// `⟨I, Γ⟩`, and the name that a `with` gives it.
+/// A closure `⟨I, Γ⟩`, and the name that a `with` gives it.
 pub struct Closure {
     pub name: Span,
     pub body: Span,
@@ -32,11 +33,11 @@ pub struct Closure {
 pub struct Operation {
     pub kind: OperationKind,
     pub environment: Environment,
-    /// A span, in half the room.
+    /// The operation's span, with 32-bit offsets to take half the room.
     bounds: [u32; 2],
 }
 
-/// `after` is the operation that follows the one that closes this one.
+/// What an operation does. `after` is the index just past the operation that closes this one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum OperationKind {
     From,
@@ -55,7 +56,7 @@ pub enum OperationKind {
         after: Index,
     },
     EndWhen,
-    /// It is followed by the closure's body, which `Return` closes.
+    /// A `with`. It is followed by the closure's body, which `Return` closes.
     With {
         closure: Index,
         after: Index,
@@ -89,7 +90,7 @@ impl Trajectory {
         self.source.slice(self.closure(closure).name)
     }
 
-    /// The newest first.
+    /// The closures of an environment, the newest first.
     pub fn bindings(&self, environment: Environment) -> impl Iterator<Item = Index> {
         std::iter::successors(environment, |closure| self.closure(*closure).environment)
     }

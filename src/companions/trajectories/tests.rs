@@ -26,7 +26,7 @@ fn echo(body: &str) -> String {
     text["from (0, 0, East)\n".len()..text.rfind("\n=>").unwrap()].to_owned()
 }
 
-/// At (3, -2, North).
+/// Whether a condition holds at (3, -2, North).
 fn holds(condition: &str) -> bool {
     end_of(&format!("from (X = 3, Y = -2, D = North) when {condition} do step done"))
         == "(3, -1, North)"

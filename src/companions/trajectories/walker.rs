@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::companions::Pose;
 
-/// Anticlockwise from the east.
+/// A compass direction. The variants go anticlockwise from the east.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Direction {
     #[default]
@@ -33,6 +33,7 @@ impl Direction {
     }
 }
 
+/// The walker's state: its square and the direction that it faces.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Walker {
     pub x: i64,
@@ -41,7 +42,7 @@ pub struct Walker {
 }
 
 impl Walker {
-    /// None past the last square that 64 bits can number.
+    /// The walker after moving forward. None past the last square that 64 bits can number.
     pub fn advanced(self, squares: u64) -> Option<Self> {
         Some(match self.direction {
             Direction::East => Self { x: self.x.checked_add_unsigned(squares)?, ..self },

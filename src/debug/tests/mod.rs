@@ -18,7 +18,7 @@ fn record(setup: GameSetup) -> Arc<Recording> {
     Arc::new(Recording::new(setup, &never()).unwrap())
 }
 
-/// A game of at most 20 turns.
+/// Records a game of at most 20 turns.
 fn game(rows: &[&str], declarations: &str, clauses: &str) -> Arc<Recording> {
     record(GameSetup { turn_limit: Some(20), ..setup(rows, declarations, clauses) })
 }
@@ -27,7 +27,7 @@ fn player(recording: &Arc<Recording>) -> Debuggee {
     Debuggee::agent(recording, Side::Player).unwrap()
 }
 
-/// In English, once it is known that French has it too.
+/// A message's English text, after checking that French has it too.
 fn said(message: &Message) -> String {
     message.text(Language::French);
     message.text(Language::English)

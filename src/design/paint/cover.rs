@@ -8,6 +8,7 @@ use crate::language::Direction;
 
 const MIN_DIAGONAL: i32 = 4;
 
+/// Whether a cell must be painted, and with what value.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Cell {
     Unpainted,
@@ -30,11 +31,12 @@ pub struct PlaneDiff<'a> {
     pub plane: Plane,
     pub base: &'a World,
     pub wanted: &'a Drawing,
-    /// No paint is spare.
+    /// Whether paint that changes nothing on this board is kept too.
     pub keeps_all: bool,
 }
 
 impl PlaneDiff<'_> {
+    /// The strokes that turn the built plane into the wanted one.
     pub fn strokes(&self, old: &[PaintStatement], touched: Vec<Position>) -> Vec<Stroke> {
         let mut grid = self.differences();
         let old = old.iter().filter_map(|written| Some((written.stroke?, written.is_annotated)));
@@ -76,7 +78,7 @@ impl PlaneDiff<'_> {
         Grid { side: self.plane.side(self.wanted.side()), cells }
     }
 
-    /// Old paint counts only where its value still shows.
+    /// Marks a square as painted. Old paint counts only where its value still shows.
     fn mark_painted(&self, grid: &mut Grid, at: Position, old: Option<i32>) {
         if let Some(index) = grid.index(at).filter(|index| grid.cells[*index] == Cell::Unpainted)
             && let Some(value) = self.plane.value(self.wanted, index)
@@ -90,7 +92,7 @@ impl PlaneDiff<'_> {
 
 struct Grid {
     side: u32,
-    /// By x, then y.
+    /// The cells, by x, then y.
     cells: Vec<Cell>,
 }
 
@@ -151,7 +153,7 @@ impl Grid {
         )
     }
 
-    /// Without the spare rows and columns at its far ends.
+    /// An area without the optional rows and columns at its far ends.
     fn trimmed(&self, area: Area) -> Area {
         let needed = area.squares().filter(|at| matches!(self.get(*at), Cell::Needed(_)));
         let far =

@@ -1,7 +1,8 @@
-//! The loops that strokes call.
+//! The helper functions that strokes call.
 
 use super::stroke::Plane;
 
+/// A PILS function that painting adds to a world when it needs it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Helper {
     /// Sets a rectangle, given two corners.

@@ -9,22 +9,24 @@ use crate::check::{FunctionId, Instruction, InstructionKind, NodeKind, walk};
 use crate::language::Square;
 use crate::source::Span;
 
-/// In a comment above a function, it lets the designer rewrite that function's strokes.
+/// The marker that, in a comment above a function, lets the designer rewrite that function's
+/// strokes.
 pub const MARKER: &str = "@painted";
 
 /// A statement that painting may remove.
 #[derive(Clone, Copy, Debug)]
 pub struct PaintStatement {
-    /// None is `skip`.
+    /// What it paints. None is `skip`.
     pub stroke: Option<Stroke>,
     pub span: Span,
-    /// A person has put a comment beside it, so it stays as long as it is right.
+    /// Whether a person has put a comment beside it. It then stays as long as it is right.
     pub is_annotated: bool,
 }
 
+/// The painted function, split into its fixed start and its strokes.
 pub struct PaintLayer<'a> {
     pub function: FunctionId,
-    /// What comes before the strokes. It is never touched.
+    /// The statements before the strokes. They are never touched.
     pub fixed: &'a [Instruction],
     pub strokes: Vec<PaintStatement>,
     /// Where the function's statements end.
@@ -34,8 +36,8 @@ pub struct PaintLayer<'a> {
 }
 
 impl<'a> PaintLayer<'a> {
-    /// None when there is none, or when a person has put it to a use of their own. It is then
-    /// hand-written code like the rest, and painting starts another.
+    /// Finds the painted function. None when there is none, or when a person has put it to a use of
+    /// their own. It is then hand-written code like the rest, and painting starts another.
     pub fn find(world_text: &WorldText<'a>) -> Option<Self> {
         let is_marked = |id: &FunctionId| {
             let mut comments = world_text.comments_before(world_text.function_span(*id).start);
@@ -91,7 +93,7 @@ fn paint_statement(world_text: &WorldText, statement: &Instruction) -> Option<Pa
 
 /// A point at which the program ends.
 pub struct Exit<'a> {
-    /// None at the end of `by default`.
+    /// The `next` that ends it. None at the end of `by default`.
     pub next: Option<&'a Instruction>,
     pub before: Option<&'a Instruction>,
 }
@@ -119,7 +121,8 @@ fn always_ends(block: &[Instruction]) -> bool {
         .any(|statement| is_next(statement) || statement.blocks().into_iter().all(always_ends))
 }
 
-/// None unless the function is called, and only at exits or straight from `by default`.
+/// The function's calls that are not at an exit. None unless it is called, and only at exits or
+/// straight from `by default`.
 fn early_calls(world_text: &WorldText, id: FunctionId) -> Option<Vec<Span>> {
     let calls_it = |statement: &&Instruction| {
         world_text.call(statement).is_some_and(|(called, _)| called == id)
@@ -135,7 +138,7 @@ fn early_calls(world_text: &WorldText, id: FunctionId) -> Option<Vec<Span>> {
     (calls > 0 && calls == at_exits.len() + early.len()).then_some(early)
 }
 
-/// Whether a `next` can be met inside it, which would cut the paint short.
+/// Whether a `next` can be met inside a function, which would cut the paint short.
 fn may_end_early(world_text: &WorldText, id: FunctionId) -> bool {
     let program = world_text.program;
     let (mut pending, mut seen) = (vec![id], HashSet::from([id]));

@@ -1,4 +1,4 @@
-//! From a change to the board, to edits of the world's text.
+//! Turns a change to the board into edits of the world's text.
 //!
 //! Paint lives in one function, marked `@painted`, that is called just before the program ends. Its
 //! closing run of plain statements, the strokes, is all that is ever rewritten. The program is run
@@ -23,10 +23,11 @@ use plan::EditPlan;
 use stroke::{Plane, Stroke};
 use world_text::WorldText;
 
+/// A change that the designer asks for: tiles, a rule, or the board's size.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum BoardChange {
     Tiles(Patch),
-    /// 0 is the default.
+    /// Sets a rule. 0 is its default.
     Rule(Rule, i32),
     Side(u32, ResizeMode),
 }
@@ -36,14 +37,15 @@ pub enum BoardChange {
 pub enum ResizeMode {
     /// Paint makes up the difference, so the board looks as it did.
     KeepBoard,
-    /// It is free to: a border moves, a maze grows.
+    /// The board follows the code: a border moves, a maze grows.
     FollowCode,
-    /// It no longer runs, and the whole board becomes paint. For code that would fault.
+    /// The code no longer runs, and the whole board becomes paint. For code that would fault.
     DisableCode,
 }
 
 impl BoardChange {
-    /// Shows the change at once. Only [`Resize::FollowCode`] may turn out otherwise.
+    /// Applies the change to a drawing, to show it at once. Only [`ResizeMode::FollowCode`] may
+    /// turn out otherwise.
     pub fn preview(&self, drawing: &mut Drawing) {
         match self {
             Self::Tiles(patch) => drawing.apply(patch),
@@ -53,9 +55,10 @@ impl BoardChange {
     }
 }
 
+/// The result of painting: the edits, and the world that they give.
 #[derive(Debug)]
 pub struct Painted {
-    /// Empty when there is nothing to change.
+    /// The edits to the text. Empty when there is nothing to change.
     pub edits: Vec<TextEdit>,
     /// The world that the edited text builds.
     pub traced: TracedWorld,
@@ -97,7 +100,7 @@ impl PaintError {
     }
 }
 
-/// The language is that of the one comment that painting adds.
+/// Writes a change as edits to the world's text. The language is that of the comments that it adds.
 pub fn paint(
     traced: &TracedWorld,
     change: &BoardChange,
@@ -146,7 +149,8 @@ pub fn paint(
         .ok_or(PaintError::Unwritable)
 }
 
-/// Each seed may put these somewhere else, so painting dirt where they stand now would not do.
+/// The agents that a change places. Each seed may put them somewhere else, so painting dirt where
+/// they stand now would not do.
 fn agents_placed(change: &BoardChange, wanted: &Drawing) -> Vec<Square> {
     let BoardChange::Tiles(patch) = change else { return Vec::new() };
     let is_placed = |agent: &Square| {
@@ -167,7 +171,7 @@ fn touched_squares(change: &BoardChange, plane: Plane) -> Vec<Position> {
     }
 }
 
-/// What the code builds, with the squares that were painted as they were.
+/// The drawing that the code builds, with the painted squares as they were.
 fn repainted(base: &Drawing, old: &Drawing, strokes: impl Iterator<Item = Stroke>) -> Drawing {
     let mut drawing = base.clone();
     for stroke in strokes {
@@ -181,7 +185,7 @@ fn repainted(base: &Drawing, old: &Drawing, strokes: impl Iterator<Item = Stroke
     drawing
 }
 
-/// Frees a taken name, by giving the program's own another.
+/// The edits that free a taken name, by renaming the program's own use of it.
 pub fn rename(traced: &TracedWorld, name: &str) -> Vec<TextEdit> {
     let world_text = WorldText::new(&traced.world.program);
     let fresh = world_text.fresh_name(name);

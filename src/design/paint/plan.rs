@@ -14,22 +14,24 @@ use crate::source::{Span, TextEdit};
 
 const DEFAULT_NAME: &str = "painted";
 
+/// What is needed to turn strokes into edits of one world's text.
 pub struct EditPlan<'a> {
     pub world_text: &'a WorldText<'a>,
     pub layer: Option<&'a PaintLayer<'a>>,
     pub side: u32,
-    /// The program is to end before its hand-written code.
+    /// Whether the program is to end before its hand-written code.
     pub disables_code: bool,
     /// Squares to remove from the whole board before the strokes.
     pub removed_squares: Vec<Square>,
     pub language: Language,
 }
 
-/// What each helper that is needed is called.
+/// The name of each helper that is needed.
 type HelperNames = BTreeMap<Helper, String>;
 
 impl EditPlan<'_> {
-    /// The strokes come sorted. Edits at one offset rely on their order: declarations come first.
+    /// The edits that write these sorted strokes. Edits at one offset rely on their order:
+    /// declarations come first.
     pub fn edits(&self, strokes: &[Stroke]) -> Result<Vec<TextEdit>, PaintError> {
         let mut edits = self.declare_globals(strokes)?;
         let is_swept = |square: &Square| {
@@ -110,7 +112,7 @@ impl EditPlan<'_> {
         Ok(edits)
     }
 
-    /// Their names, and the text of those that the program lacks.
+    /// The names of the needed helpers, and the text of those that the program lacks.
     fn resolve_helpers(&self, needed: BTreeSet<Helper>) -> (HelperNames, Vec<String>) {
         let (mut names, mut missing) = (HelperNames::new(), Vec::new());
         for helper in needed {
@@ -145,7 +147,7 @@ impl EditPlan<'_> {
         format!("// {MARKER} {comment}\n{name} as function (): void do\n\t{body}\ndone")
     }
 
-    /// One level in, with the file's own indentation in place of tabs.
+    /// Indents a text by one level, with the file's own indentation in place of tabs.
     fn indented(&self, text: &str) -> String {
         let indent = self.world_text.indent();
         let lines = text.lines().map(|line| match line {
@@ -168,7 +170,8 @@ impl EditPlan<'_> {
         )
     }
 
-    /// Statements that are still right stay as they are written.
+    /// Rewrites the painted function's strokes. Statements that are still right stay as they are
+    /// written.
     fn rewrite(
         &self,
         layer: &PaintLayer,

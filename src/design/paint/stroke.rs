@@ -46,12 +46,13 @@ impl Plane {
         self.setting().map_or(arena, |setting| setting.ty(side))
     }
 
-    /// With the type that makes it count. The arena always is, if only by implication.
+    /// Whether the program declares it, with the type that makes it count. The arena always is
+    /// declared, if only by implication.
     pub fn is_declared(self, program: &Program) -> bool {
         self.setting().is_none_or(|setting| setting.variable(program).is_some())
     }
 
-    /// A rule is a plane of one cell.
+    /// The plane's side on a board of this side. A rule is a plane of one cell.
     pub fn side(self, board: u32) -> u32 {
         if matches!(self, Self::Rule(_)) { 1 } else { board }
     }
@@ -67,7 +68,8 @@ impl Plane {
         }
     }
 
-    /// What each cell means as the program left it, whether or not it has an effect there.
+    /// Each cell's value as the program left it, with defaults resolved, whether or not it has an
+    /// effect there.
     pub fn cells(self, world: &World) -> Vec<i32> {
         let Some(setting) = self.setting() else {
             return world.board.squares().iter().map(|square| square.code()).collect();
@@ -78,7 +80,7 @@ impl Plane {
             .collect()
     }
 
-    /// Spells out the default that 0 stands for.
+    /// Replaces 0 with the default that it stands for.
     fn resolve_default(self, value: i32) -> i32 {
         match (self, value) {
             (Self::Rule(rule), 0) => rule.default_value(),
@@ -96,7 +98,7 @@ pub enum StrokeShape {
     Falling,
 }
 
-/// Sets squares of a plane to one value. Strokes are written in this order.
+/// A statement that sets squares of a plane to one value. Strokes are written in their sort order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Stroke {
     pub plane: Plane,
@@ -106,7 +108,8 @@ pub struct Stroke {
 }
 
 impl Stroke {
-    /// Only a `set` or a helper's call, made of literals alone, is a stroke.
+    /// Reads an instruction as a stroke. Only a `set` or a helper's call, made of literals alone,
+    /// is one.
     pub fn read(world_text: &WorldText, instruction: &Instruction) -> Option<Self> {
         let program = world_text.program;
         let literals = |nodes: &[NodeId]| -> Option<Vec<i32>> {

@@ -9,10 +9,11 @@ use crate::syntax::{self, Ast};
 
 const DEFAULT_INDENT: &str = "    ";
 
+/// A world's program with its syntax tree, for finding things in its text and making edits.
 pub struct WorldText<'a> {
     pub program: &'a Program,
     pub ast: Ast,
-    /// By function: the helper that it is, whatever its name, layout and comments.
+    /// The helper that each function is, if any, whatever its name, layout and comments.
     helpers: Vec<Option<Helper>>,
 }
 
@@ -56,7 +57,7 @@ impl<'a> WorldText<'a> {
         self.helpers[function.0 as usize]
     }
 
-    /// `compute f(…)`
+    /// The function and arguments of an instruction, if it is `compute f(…)`.
     pub fn call(&self, instruction: &Instruction) -> Option<(FunctionId, &'a [NodeId])> {
         let InstructionKind::Compute(node) = instruction.kind else { return None };
         match &self.program.node(node).kind {
@@ -112,7 +113,7 @@ impl<'a> WorldText<'a> {
         })
     }
 
-    /// The name itself, or with a number if the program uses it for anything.
+    /// An unused name: this one, or this one with a number if the program uses it for anything.
     pub fn fresh_name(&self, name: &str) -> String {
         let variables = self.program.variables.iter().map(|variable| &variable.name);
         let taken: HashSet<_> =
@@ -159,7 +160,7 @@ impl<'a> WorldText<'a> {
             && self.is_blank(self.line(self.line(offset).start.saturating_sub(1)))
     }
 
-    /// Puts whole lines before a word. They come with their indentation.
+    /// Inserts whole lines before a word. They come with their indentation.
     pub fn insert_lines(&self, offset: usize, lines: &str) -> TextEdit {
         match self.line(offset).start.checked_sub(1).filter(|_| self.starts_line(offset)) {
             Some(line_end) => TextEdit::insert(line_end, format!("\n{lines}")),
@@ -186,7 +187,7 @@ impl<'a> WorldText<'a> {
         TextEdit::insert(if is_last { rest.end } else { offset }, format!("\n{line}"))
     }
 
-    /// Removes its lines too, if nothing else stands on them.
+    /// Removes a span, and its lines too if nothing else stands on them.
     pub fn remove(&self, span: Span) -> TextEdit {
         let lines = self.line(span.start).to(self.line(span.end));
         match self.starts_line(span.start) && self.is_blank(Span::new(span.end, lines.end)) {
@@ -195,7 +196,7 @@ impl<'a> WorldText<'a> {
         }
     }
 
-    /// Removes the empty line after it too.
+    /// Removes a span as [`Self::remove`] does, and the empty line after it too.
     pub fn remove_paragraph(&self, span: Span) -> TextEdit {
         let mut edit = self.remove(span);
         let is_spaced =

@@ -1,4 +1,4 @@
-//! How many turns are still needed, at the least.
+//! Lower bounds on the turns still needed to reach the graal.
 
 use std::cell::OnceCell;
 
@@ -10,9 +10,9 @@ use crate::language::Square;
 /// A walk to the graal by way of an item: to a fork, out to the item and back, then on. Vines on
 /// the way out are cut once and walked twice.
 pub struct Detour {
-    /// From each square, for the whole walk.
+    /// The turns of the whole walk, from each square.
     whole: DistanceField,
-    /// From each fork, there and back.
+    /// The turns to the item and back, from each fork.
     there_and_back: DistanceField,
 }
 
@@ -43,19 +43,20 @@ impl Detour {
     }
 }
 
-/// Two bounds for a walk that fetches a diving kit.
+/// Two lower bounds for a walk that fetches a diving kit.
 struct DivingBounds {
-    /// As if the way out to the kit could already cross water.
+    /// The turns if the way out to the kit could already cross water.
     detour: DistanceField,
-    /// As if all vines that can be reached on foot were gone once the kit is fetched.
+    /// The turns if all vines that can be reached on foot were gone once the kit is fetched.
     cleared: DistanceField,
 }
 
+/// The distance fields that give the search its lower bounds.
 pub struct LowerBounds<'a> {
     graph: &'a BoardGraph<'a>,
     pub kits: Vec<Position>,
     pub boots: Vec<Position>,
-    /// To the graal, with no diving kit.
+    /// The turns to the graal, with no diving kit.
     pub on_foot: DistanceField,
     /// The life that all the fruits and soda on the board can give.
     healing: i64,
@@ -96,12 +97,12 @@ impl<'a> LowerBounds<'a> {
         self.fires.is_some()
     }
 
-    /// All that the player may come to cross.
+    /// The terrain that the player may come to cross.
     pub fn terrain(&self) -> Terrain {
         Terrain { water: !self.kits.is_empty(), fire: true }
     }
 
-    /// To the graal, over that terrain.
+    /// The turns to the graal, over [`Self::terrain`].
     pub fn swimming(&self) -> &DistanceField {
         if self.kits.is_empty() {
             return &self.on_foot;
@@ -147,6 +148,7 @@ impl<'a> LowerBounds<'a> {
         self.at(&State::start(self.graph.level), SearchMode::Exact)
     }
 
+    /// A lower bound on the turns from a state to the graal.
     pub fn at(&self, state: &State, mode: SearchMode) -> u32 {
         let at = state.at;
         // The rest of the walk avoids what has been cleared, or leaves it for the last time somewhere.

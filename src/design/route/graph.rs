@@ -9,7 +9,7 @@ use crate::vm::CancelToken;
 /// The distance to what cannot be reached.
 pub const UNREACHABLE: u32 = u32::MAX;
 
-/// Adds without ever turning a long way into no way.
+/// Adds two distances. The sum is [`UNREACHABLE`] only if one of them is.
 pub fn add_distances(one: u32, other: u32) -> u32 {
     if one == UNREACHABLE || other == UNREACHABLE {
         UNREACHABLE
@@ -39,7 +39,7 @@ impl Terrain {
     }
 }
 
-/// A number for each square.
+/// A distance for each square.
 #[derive(Clone, Debug)]
 pub struct DistanceField {
     board: Board,
@@ -58,11 +58,12 @@ impl DistanceField {
     }
 }
 
+/// A level's board as a weighted graph, whose costs are turns.
 pub struct BoardGraph<'a> {
     pub level: &'a Level,
     pub board: &'a Board,
     pub cancel: &'a CancelToken,
-    /// By square: the fewest turns that it takes to clear it, before stepping on it.
+    /// The fewest turns that it takes to clear each square, before stepping on it.
     clearing_costs: Vec<u32>,
     /// The turns to each square without a diving kit.
     pub on_foot: DistanceField,
@@ -100,7 +101,7 @@ impl<'a> BoardGraph<'a> {
         1 + self.clearing_cost(at)
     }
 
-    /// The diving kits that can be fetched. None when there is no water to need one.
+    /// The diving kits that can be fetched. Empty when there is no water to need one.
     pub fn kits(&self) -> Vec<Position> {
         let has_water = self.board.find(Square::Water).next().is_some();
         self.board
@@ -132,7 +133,8 @@ impl<'a> BoardGraph<'a> {
         })
     }
 
-    /// From each square: the least sum of the costs of the squares entered, and of a goal's own value.
+    /// The distance from each square to a goal: the least sum of the costs of the squares entered,
+    /// and of the goal's own value.
     pub fn distances_to(
         &self,
         terrain: Terrain,
@@ -188,7 +190,8 @@ impl<'a> BoardGraph<'a> {
         DistanceField { board: self.board.clone(), values }
     }
 
-    /// The squares after `from` on the way down a field that [`Self::toward`] made with this cost.
+    /// The squares after `from` on the way down a field that [`Self::distances_to`] made with this
+    /// cost.
     pub fn descend(
         &self,
         field: &DistanceField,

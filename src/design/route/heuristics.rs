@@ -1,4 +1,4 @@
-//! Routes that are quick to find and often the best.
+//! Heuristic routes, which are quick to find and often the best.
 
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -10,11 +10,12 @@ use super::walk::{self, Walker};
 use crate::game::{Level, Position};
 use crate::language::Square;
 
-/// How many turns a careful walker would rather spend than stand in one fire.
+/// The cost of one fire on a careful route, in turns.
 const FIRE_PENALTY: u32 = 1_000;
-/// How many squares a careful walker surveys in all, one board for each item that it fetches.
+/// The most squares scanned for a careful route: one board for each item that it fetches.
 const MAX_SQUARES_SCANNED: usize = 4_000_000;
 
+/// A way to find a likely route without a search.
 #[derive(Clone, Copy)]
 enum Heuristic {
     Straight,
@@ -24,7 +25,7 @@ enum Heuristic {
     Careful,
 }
 
-/// Each is worked out only when it is asked for.
+/// The route of each heuristic that wins. Each is worked out only when it is asked for.
 pub fn routes(
     level: &Arc<Level>,
     graph: &BoardGraph,
@@ -57,7 +58,7 @@ pub fn routes(
     )
 }
 
-/// Goes on by the best way, now that this one is cleared.
+/// Extends a way to the graal by the best route, counting the way's own squares as cleared.
 fn then_to_graal(
     level: &Arc<Level>,
     graph: &BoardGraph,
@@ -72,7 +73,7 @@ fn then_to_graal(
     walk::along(level, &way)
 }
 
-/// Keeps out of fire, and fetches one useful item after another until it gets through.
+/// A route that keeps out of fire, and fetches one useful item after another until it gets through.
 fn careful_route(level: &Arc<Level>, graph: &BoardGraph) -> Option<Route> {
     let mut walker = Walker::new(level);
     for _ in 0..MAX_SQUARES_SCANNED / graph.board.squares().len() {

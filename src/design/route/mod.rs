@@ -1,8 +1,9 @@
-//! Whether a world can be won, and in how few turns.
+//! Finds whether a world can be won, and in how few turns.
 //!
 //! Zombies are taken off the board and the ennemi stands still; every other rule counts. Distance
-//! fields give a least number of turns (`bounds`) and likely routes (`guess`). When those do not
-//! meet, `search` settles it. Each route that is reported has been played on a real island (`walk`).
+//! fields give a least number of turns (`bounds`) and likely routes (`heuristics`). When those do
+//! not meet, `search` settles it. Each route that is reported has been played on a real island
+//! (`walk`).
 
 mod bounds;
 mod graph;
@@ -22,14 +23,14 @@ use graph::{BoardGraph, DistanceField, UNREACHABLE};
 use search::{Search, SearchResult};
 use state::SearchMode;
 
-/// Choosing which items to fetch is as hard as a salesman's tour, so a search's work has a limit.
-/// It is counted, not timed, so that every machine gives the same answer.
+/// The limit on a search's work, since choosing which items to fetch is as hard as a salesman's
+/// tour. It is counted, not timed, so that every machine gives the same answer.
 const MAX_WORK: usize = 60_000_000;
 
-/// A way to win.
+/// A sequence of actions that wins.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Route {
-    /// One for each turn.
+    /// The action of each turn.
     pub actions: Vec<Action>,
     /// The squares stood on, from the start to the graal.
     pub squares: Vec<Position>,
@@ -41,9 +42,10 @@ impl Route {
     }
 }
 
+/// Whether a world can be won, or why it cannot.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum RouteVerdict {
-    /// The route may be longer than the turn limit.
+    /// It can be won by this route, which may be longer than the turn limit.
     Won(Route),
     /// It has one of the world's flaws, such as no player.
     Unplayable,
@@ -56,10 +58,12 @@ pub enum RouteVerdict {
     Deadly,
 }
 
+/// A world's analysis: its shortest route, and the distance to each square.
 #[derive(Debug)]
 pub struct Reachability {
     pub verdict: RouteVerdict,
-    /// False when the search met its limit: a better route than the one found may then exist.
+    /// Whether the verdict is certain. False when the search met its limit: a better route than the
+    /// one found may then exist.
     pub is_exact: bool,
     /// Items that the player cannot walk to.
     pub unreachable_items: Vec<Position>,
@@ -68,16 +72,18 @@ pub struct Reachability {
 }
 
 impl Reachability {
-    /// None when cancelled.
+    /// Analyses a world. None when cancelled.
     pub fn of(world: &World, cancel: &CancelToken) -> Option<Self> {
         Some(Self::with_work_limit(world, MAX_WORK, cancel)).filter(|_| !cancel.is_set())
     }
 
+    /// Analyses a world, with no way to cancel.
     pub fn of_uncancellable(world: &World) -> Self {
         Self::with_work_limit(world, MAX_WORK, &CancelToken::default())
     }
 
-    /// Once cancelled, it hurries to an answer that means nothing.
+    /// Analyses a world within a limit on work. Once cancelled, it returns early with a meaningless
+    /// result.
     pub(super) fn with_work_limit(world: &World, most_work: usize, cancel: &CancelToken) -> Self {
         let mut peaceful = world.clone();
         world.board.find(Square::Zombie).for_each(|at| peaceful.board.set(at, Square::Dirt));
@@ -146,7 +152,7 @@ impl Reachability {
     }
 }
 
-/// Also whether the verdict is certain.
+/// Finds the verdict, and whether it is certain.
 fn solve(level: &Arc<Level>, graph: &BoardGraph, most_work: usize) -> (RouteVerdict, bool) {
     let (bounds, limit) = (LowerBounds::new(graph), limits::TURNS);
     let mut least = bounds.at_start();

@@ -1,4 +1,4 @@
-//! A* over whole states, dropping each state that another at its square is as good as.
+//! A* over whole states, dropping each state that another at its square dominates.
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
@@ -9,11 +9,12 @@ use super::state::{COUNTED_ITEMS, SearchMode, State, item_slot};
 use crate::game::{Position, rules};
 use crate::language::{Action, Direction, Square, UsableItem};
 
-/// What keeping a state counts for. It bounds memory too.
+/// The work charged for keeping a state, so that the limit on work bounds memory too.
 const STATE_WORK: usize = 60;
 
+/// How a search ended.
 pub enum SearchResult {
-    /// With [`SearchMode::Ground`], only the steps are listed, without the cuts.
+    /// The best route. With [`SearchMode::Relaxed`], only the steps are listed, without the cuts.
     Best {
         turns: u32,
         actions: Vec<Action>,
@@ -30,6 +31,7 @@ struct Node {
     is_dominated: bool,
 }
 
+/// One A* search for the shortest route.
 pub struct Search<'a> {
     graph: &'a BoardGraph<'a>,
     bounds: &'a LowerBounds<'a>,
@@ -40,7 +42,7 @@ pub struct Search<'a> {
     target: Option<Position>,
     nodes: Vec<Node>,
     at_square: HashMap<Position, Vec<usize>>,
-    /// By least total, then nearest to the end, then with most life.
+    /// The open nodes: by least total, then nearest to the end, then with most life.
     pending: BinaryHeap<(Reverse<u32>, u32, i32, usize)>,
     work: usize,
 }
@@ -61,7 +63,7 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// The best route of fewer turns than this.
+    /// Searches for the best route of fewer than `limit` turns.
     pub fn run(mut self, limit: u32, most_work: usize) -> SearchResult {
         // A turn burns one life at most.
         self.burns &= self.graph.level.start_life.cast_unsigned() < limit;
@@ -124,7 +126,7 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Whether the first can do all that the second can, as soon.
+    /// Whether the first node can do all that the second can, and as soon.
     fn dominates(&self, first: &Node, second: &Node) -> bool {
         let (one, other) = (&first.state, &second.state);
         let is_as_fit = one.has_boots || (!other.has_boots && one.life >= other.life);
@@ -162,8 +164,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Whether these vines are as well cut just before stepping on them. Not so if one may stand in
-    /// fire by then, or if they stop a shot.
+    /// Whether cutting these vines can wait until just before stepping on them. Not so if one may
+    /// stand in fire by then, or if they stop a shot.
     fn can_defer_cuts(&self, state: &State, vines: Position) -> bool {
         let is_fire = |direction| self.graph.board.get(vines.step(direction)) == Square::Fire;
         let shields = |target: Position| {

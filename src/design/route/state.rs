@@ -1,4 +1,4 @@
-//! A moment of a walk, reduced to what can still matter.
+//! The state of a route search, reduced to what can still matter.
 
 use std::rc::Rc;
 
@@ -10,7 +10,8 @@ use crate::language::Square;
 /// Which rules a search follows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SearchMode {
-    /// Fire is harmless, and the ennemi falls as fast as it ever could. No real route is shorter.
+    /// Relaxed rules: fire is harmless, and the ennemi falls as fast as it ever could. No real
+    /// route is shorter.
     Relaxed,
     Exact,
 }
@@ -23,10 +24,12 @@ pub const COUNTED_ITEMS: [(Square, i32); 4] = [
     (Square::Bonus, 1),
 ];
 
+/// An item's index in [`COUNTED_ITEMS`].
 pub fn item_slot(item: Square) -> Option<usize> {
     COUNTED_ITEMS.iter().position(|(counted, _)| *counted == item)
 }
 
+/// The player's position, life and items, and what it has changed on the board.
 #[derive(Clone, Debug)]
 pub struct State {
     pub at: Position,
@@ -34,9 +37,9 @@ pub struct State {
     pub has_boots: bool,
     pub life: i32,
     pub ennemi_life: i32,
-    /// In the order of [`COUNTED`].
+    /// The count of each item, in the order of [`COUNTED_ITEMS`].
     pub held: [i32; COUNTED_ITEMS.len()],
-    /// Sorted: the cuts made in vines, and 1 for an item taken.
+    /// The changed squares, sorted: the cuts made in vines, and 1 for an item taken.
     pub marks: Rc<[(Position, u32)]>,
 }
 

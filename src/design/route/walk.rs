@@ -6,6 +6,7 @@ use super::Route;
 use crate::game::{Bag, Event, Level, LevelState, Outcome, Position, rules};
 use crate::language::{Action, Direction, Square, UsableItem, limits};
 
+/// Plays actions on an island, and records them as a route.
 #[derive(Clone)]
 pub struct Walker {
     pub island: LevelState,
@@ -14,7 +15,7 @@ pub struct Walker {
 }
 
 impl Walker {
-    /// It plays on past the level's own turn limit.
+    /// Starts on a level. It plays on past the level's own turn limit.
     pub fn new(level: &Arc<Level>) -> Self {
         let level_state = LevelState::new(level.clone(), Bag::default(), Some(limits::TURNS));
         Self {
@@ -77,12 +78,14 @@ impl Walker {
     }
 }
 
+/// The route through these squares, if it wins.
 pub fn along(level: &Arc<Level>, squares: &[Position]) -> Option<Route> {
     let mut walker = Walker::new(level);
     walker.follow(squares);
     walker.finish()
 }
 
+/// The route of these actions, if it wins.
 pub fn replay(level: &Arc<Level>, actions: &[Action]) -> Option<Route> {
     let mut walker = Walker::new(level);
     actions.iter().for_each(|action| walker.play(*action));

@@ -52,7 +52,7 @@ impl Dataspace {
         Ok(())
     }
 
-    /// An index or a length. The firmware reads it as unsigned, and an absent one as zero.
+    /// Reads an index or a length. The firmware reads it as unsigned, and an absent one as zero.
     #[inline(always)]
     pub fn get_unsigned(&self, cell: Option<Cell>) -> usize {
         match cell {

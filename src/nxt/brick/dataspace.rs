@@ -20,15 +20,16 @@ pub struct Cell {
     pub scalar: Scalar,
 }
 
+/// An array's index in the [`Dataspace`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ArrayId(usize);
 
-/// What an operand's number stands for.
+/// An entry of the file's table of variables. Operands are indexes into that table.
 #[derive(Clone, Debug)]
 pub enum Entry {
     Cell(Cell),
     Array(ArrayId),
-    /// The numbers of its fields.
+    /// A record, with the entry numbers of its fields.
     Cluster(Vec<usize>),
     /// The type of an array's elements, which code cannot name.
     Element,
@@ -39,6 +40,8 @@ struct Array {
     values: Vec<i32>,
 }
 
+/// The values of a running program's scalars and arrays, and the pool that accounts for their
+/// memory.
 pub struct Dataspace {
     pub cells: Vec<i32>,
     arrays: Vec<Array>,
@@ -125,6 +128,7 @@ impl Dataspace {
     }
 }
 
+/// The firmware's descriptor of one array: its offset, element size and length.
 #[derive(Clone, Copy)]
 struct DopeVector {
     offset: Option<usize>,
@@ -179,9 +183,10 @@ fn blocks(file: &RxeFile, vectors: &[DopeVector], base: usize) -> Result<Vec<Blo
     (next == NONE && last == file.last_vector).then_some(blocks).ok_or(BAD_ARRAYS)
 }
 
+/// Builds a [`Dataspace`] from a file's table of variables, and checks that table.
 struct Loader<'a> {
     file: &'a RxeFile<'a>,
-    /// The first values that are still to be given out.
+    /// The initial values that no variable has taken yet.
     values: &'a [u8],
     /// Which bytes of the static dataspace have a variable.
     occupied: Vec<bool>,

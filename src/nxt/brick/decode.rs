@@ -11,13 +11,14 @@ use crate::nxt::firmware::{
 };
 use crate::nxt::op::Arithmetic;
 
+/// An operand that may be a scalar or an array.
 #[derive(Clone, Copy, Debug)]
 pub enum DataOperand {
     Cell(Cell),
     Array(ArrayId),
 }
 
-/// Jumps and clumps' starts are positions in the list of steps.
+/// A checked instruction, ready to run. Jump targets are indexes into `DecodedProgram::ops`.
 #[derive(Clone, Debug)]
 pub enum DecodedOp {
     Move {
@@ -43,7 +44,7 @@ pub enum DecodedOp {
         to: Cell,
         from: Cell,
     },
-    /// With zero, when there is no right side.
+    /// Compares two cells, or `left` with zero when there is no `right`.
     Compare {
         to: Cell,
         left: Cell,
@@ -79,10 +80,11 @@ pub enum DecodedOp {
     },
     Array(ArrayOp),
     Device(DeviceOp),
-    /// Stands after each clump, where running on is an error.
+    /// A sentinel after each clump. Reaching it is an error.
     End,
 }
 
+/// An instruction on arrays or strings.
 #[derive(Clone, Debug)]
 pub enum ArrayOp {
     Replace { to: ArrayId, from: ArrayId, index: Option<Cell>, value: DataOperand },
@@ -94,6 +96,7 @@ pub enum ArrayOp {
     Join { to: ArrayId, parts: Vec<ArrayId> },
 }
 
+/// An instruction on a mailbox, the speaker, the screen, a motor or the clock.
 #[derive(Clone, Debug)]
 pub enum DeviceOp {
     PlayTone { status: Cell, hertz: Cell },
@@ -108,10 +111,11 @@ pub enum DeviceOp {
     Tick { to: Cell },
 }
 
+/// The decoded code of all clumps, in one list.
 #[derive(Default)]
 pub struct DecodedProgram {
     pub ops: Vec<DecodedOp>,
-    /// Where each step stands in the file's code.
+    /// Each op's offset in the file's code, in words.
     pub word_offsets: Vec<usize>,
     pub clump_starts: Vec<usize>,
 }
@@ -188,11 +192,12 @@ fn split_instructions(code: &[u16], mut word: usize) -> Result<Vec<RawInstructio
     Ok(raws)
 }
 
+/// Resolves and checks the operands of one [`RawInstruction`].
 struct Decoder<'a> {
     raw: &'a RawInstruction,
     entries: &'a [Entry],
     space: &'a Dataspace,
-    /// The steps of this clump, by their word.
+    /// The index of each op of this clump, by its offset in words.
     positions: &'a HashMap<usize, usize>,
     clump_count: usize,
 }

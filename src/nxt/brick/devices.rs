@@ -17,11 +17,12 @@ use crate::nxt::firmware::{
 /// How long a new brick stays awake when left alone.
 const SLEEP_MILLISECONDS: i32 = 10 * 60 * 1000;
 
+/// The state of the brick's screen, motors, clock and mailboxes.
 #[derive(Default)]
 pub struct Devices {
     pub screen: Screen,
     pub motors: Motors,
-    /// Time passes only while the program waits, or looks at a motor or at the clock.
+    /// The clock. It advances only while the program waits, or reads a motor or the clock.
     pub milliseconds: u64,
     mailboxes: [VecDeque<(BlockOwner, Vec<u8>)>; MAILBOXES],
     messages_written: u64,
@@ -89,7 +90,8 @@ impl Devices {
         Ok(None)
     }
 
-    /// Gives the firmware's status. A full mailbox drops its oldest message.
+    /// Adds a message to a mailbox, and returns the firmware's status. A full mailbox drops its
+    /// oldest message.
     pub fn post(
         &mut self,
         mailbox: usize,

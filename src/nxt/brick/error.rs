@@ -3,25 +3,27 @@
 use crate::i18n::{Message, msg};
 use crate::nxt::firmware::POOL_BYTES;
 
+/// An error in loading or running a file on the virtual brick.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BrickError {
     NotAProgram,
     Damaged(FileSection),
-    /// Sound for the firmware, perhaps, but outside the subset that we run.
+    /// The file uses a feature outside the subset that we run. The real firmware may accept it.
     Unsupported(Feature),
     OutOfMemory,
     /// The firmware aborted the program, at this word of its code.
     Aborted {
         word: usize,
     },
-    /// It ran far longer than its limit on steps allows, and said nothing.
+    /// The program ran far longer than its limit on steps allows, and reported nothing.
     Endless,
-    /// It wrote a message that is no part of our protocol.
+    /// The program wrote a message that is no part of our protocol.
     UnexpectedMessage,
-    /// It ended in the middle of an exchange.
+    /// The program ended in the middle of an exchange.
     NoAnswer,
 }
 
+/// The section of an `.rxe` file in which damage was found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FileSection {
     Header,
@@ -31,6 +33,7 @@ pub enum FileSection {
     Code { word: usize },
 }
 
+/// A feature of the firmware that the virtual brick does not support.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Feature {
     /// Floats, mutexes, and arrays of anything but integers.

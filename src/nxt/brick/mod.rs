@@ -25,10 +25,11 @@ use rxe_file::RxeFile;
 use super::firmware::Relation;
 use super::op::Arithmetic;
 
-/// The most instructions between two events, so that the caller can always give up.
+/// The most instructions that [`Brick::run`] executes before it returns, so that the caller can
+/// always cancel.
 const SLICE_INSTRUCTIONS: u32 = 1 << 16;
 
-/// Why [`Brick::run`] came back.
+/// Why [`Brick::run`] returned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum YieldReason {
     /// The program looked in this mailbox, and found nothing.
@@ -39,22 +40,23 @@ pub enum YieldReason {
     },
     /// The motors turned, and have come to rest.
     Moved,
-    /// Nothing has happened for a while.
+    /// A whole slice of instructions ran, with nothing to report.
     Busy,
     Stopped,
 }
 
+/// A virtual brick with a program loaded.
 pub struct Brick {
     program: DecodedProgram,
     space: Dataspace,
     devices: Devices,
     clump: usize,
     program_counter: usize,
-    /// Where each clump that waits for a subroutine will go on.
+    /// For each clump that waits for a subroutine, the op at which it resumes.
     return_addresses: Vec<Option<usize>>,
     /// How many instructions have run.
     pub executed: u64,
-    /// How many of them jumped backwards or called.
+    /// How many instructions jumped backwards or called.
     pub back_jumps_and_calls: u64,
 }
 
@@ -83,17 +85,19 @@ impl Brick {
         &self.devices.motors
     }
 
-    /// Leaves a message, as a computer does over USB or Bluetooth.
+    /// Puts a message in a mailbox, as a computer does over USB or Bluetooth.
     pub fn post_message(&mut self, mailbox: usize, text: &str) -> Result<(), BrickError> {
         let bytes = text.bytes().chain([0]).collect();
         self.devices.post(mailbox, bytes, &mut self.space.pool).map(drop)
     }
 
+    /// Removes and returns a mailbox's oldest message.
     pub fn take_message(&mut self, mailbox: usize) -> Option<String> {
         let bytes = self.devices.take(mailbox, &mut self.space.pool)?;
         Some(bytes.iter().take_while(|&&byte| byte != 0).map(|&byte| char::from(byte)).collect())
     }
 
+    /// Runs until something happens that the caller may want to handle.
     pub fn run(&mut self) -> Result<YieldReason, BrickError> {
         let mut left = SLICE_INSTRUCTIONS;
         while left > 0 {
@@ -180,7 +184,7 @@ impl Brick {
     }
 }
 
-/// One unsigned operand makes a division unsigned.
+/// Applies an arithmetic operator. One unsigned operand makes a division unsigned.
 #[inline(always)]
 fn compute(space: &Dataspace, left: Cell, operator: Arithmetic, right: Cell) -> i32 {
     let (one, other) = (space.get(left), space.get(right));
@@ -192,7 +196,7 @@ fn compute(space: &Dataspace, left: Cell, operator: Arithmetic, right: Cell) -> 
     }
 }
 
-/// One unsigned operand makes a comparison unsigned.
+/// Compares two cells, or one with zero. One unsigned operand makes the comparison unsigned.
 #[inline(always)]
 fn compare(space: &Dataspace, left: Cell, relation: Relation, right: Option<Cell>) -> bool {
     let (other, signed) = match right {

@@ -3,13 +3,14 @@
 use super::error::{BrickError, Feature};
 use crate::nxt::firmware::{Output, Scalar, motor};
 
-/// Thousandths of a degree in a millisecond, for each percent of power.
+/// A motor's speed for each percent of power, in thousandths of a degree per millisecond.
 const SPEED: i64 = 9;
 const DEGREE: i64 = 1000;
 
 /// The degrees that each port's motor has turned since the program started.
 pub type Rotations = [i64; motor::PORTS];
 
+/// One motor: the properties that the program wrote, and its actual motion.
 #[derive(Clone, Copy, Default)]
 struct Motor {
     // What the program wrote. It takes effect in the next millisecond, if `update` asks.
@@ -29,6 +30,7 @@ struct Motor {
     rotation_origin: i64,
 }
 
+/// The motors of the three output ports.
 #[derive(Default)]
 pub struct Motors([Motor; motor::PORTS]);
 
@@ -41,7 +43,7 @@ impl Motors {
         self.0.iter().all(|motor| motor.active_power == 0)
     }
 
-    /// A port that does not exist is ignored, as in the firmware.
+    /// Sets a property of a port. A port that does not exist is ignored, as in the firmware.
     pub(super) fn set(
         &mut self,
         port: i32,

@@ -8,6 +8,7 @@ use crate::nxt::firmware::{
     ALIGNMENT, DOPE_VECTOR_BYTES, DOPE_VECTOR_GROWTH, POOL_BYTES, spare_dope_vectors,
 };
 
+/// What a block of the pool is allocated to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BlockOwner {
     DopeVectors,
@@ -15,6 +16,7 @@ pub enum BlockOwner {
     Message(u64),
 }
 
+/// An allocated range of the pool.
 #[derive(Clone, Copy)]
 pub struct Block {
     pub owner: BlockOwner,
@@ -22,11 +24,12 @@ pub struct Block {
     pub bytes: usize,
 }
 
+/// A model of the firmware's allocator, which runs out of memory when a real brick would.
 pub struct Pool {
     /// Where the scalars end.
     static_end: usize,
     end: usize,
-    /// By rising start.
+    /// The allocated blocks, sorted by start.
     blocks: Vec<Block>,
     vectors: usize,
     free_vectors: usize,

@@ -6,8 +6,9 @@ use crate::nxt::firmware::{HEADER_BYTES, MAX_CLUMPS, MAX_TABLE_BYTES, SIGNATURE}
 const OLDEST_MINOR_VERSION: u8 = 4;
 const NEWEST_MAJOR_VERSION: u8 = 1;
 
+/// The sections of an `.rxe` file, with its header checked.
 pub struct RxeFile<'a> {
-    /// Four bytes for each variable: type, flags and place.
+    /// The table of variables, four bytes for each: type, flags and offset.
     pub entries: &'a [[u8; 4]],
     pub static_values: &'a [u8],
     /// The arrays and their dope vectors, which are loaded just after the scalars.
@@ -93,6 +94,7 @@ impl<'a> RxeFile<'a> {
     }
 }
 
+/// Reads bytes as little-endian 16-bit words.
 pub fn read_words(bytes: &[u8]) -> Vec<u16> {
     bytes.as_chunks().0.iter().copied().map(u16::from_le_bytes).collect()
 }

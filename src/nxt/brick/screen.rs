@@ -9,11 +9,12 @@ use crate::nxt::firmware::{
 /// The bits of a drawing's options that ask for an empty screen first.
 const CLEAR_FIRST: i32 = 3;
 
+/// The contents of the brick's screen: characters and single pixels.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Screen {
-    /// By line from the top, then by left edge in pixels.
+    /// The characters, keyed by line from the top, then by left edge in pixels.
     letters: BTreeMap<(u8, u8), char>,
-    /// `(x, y)`, from the top left.
+    /// The dark pixels, as `(x, y)` from the top left.
     points: BTreeSet<(u8, u8)>,
 }
 
@@ -32,7 +33,8 @@ impl Screen {
         self.points.iter().map(|&(x, y)| (x.into(), y.into()))
     }
 
-    /// For a terminal: the points, two rows to a line, then the lines that have text.
+    /// Renders the screen for a terminal: the pixels, two rows to a line, then the lines that have
+    /// text.
     pub fn to_text(&self) -> String {
         let dark = |x: usize, y: usize| usize::from(self.points.contains(&(x as u8, y as u8)));
         let row = |y: usize| -> String {
@@ -50,7 +52,7 @@ impl Screen {
         }
     }
 
-    /// The firmware counts `y` from the bottom, and moves text onto the line that holds it.
+    /// Draws text on the line that holds `y`, which counts from the bottom, as in the firmware.
     pub(super) fn draw_text(&mut self, x: u8, y: u8, text: &[u8]) {
         let line = flipped(y) / GLYPH_HEIGHT as u8;
         if usize::from(line) >= SCREEN_LINES {

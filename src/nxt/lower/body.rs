@@ -15,6 +15,7 @@ use crate::nxt::op::{Comparison, Label, Op, Operand};
 use crate::nxt::protocol::FaultKind;
 use crate::source::Span;
 
+/// Lowers the body of one function, or the turn, to instructions.
 pub struct BodyBuilder<'a> {
     pub assembly: &'a mut Assembly,
     pub cx: &'a LowerContext<'a>,
@@ -25,23 +26,26 @@ pub struct BodyBuilder<'a> {
     pub values: Vec<Value>,
     pub temporaries: Vec<Var>,
     pub free_temporaries: Vec<Var>,
-    /// Where a recursive call is to be written, once it is known what it must save.
+    /// The placeholder label and callee of each recursive call, which is expanded once it is known
+    /// what it must save.
     pub recursive_calls: HashMap<Label, FunctionId>,
-    /// Where the turn is left, once it has its action.
+    /// The label of the final return, to jump to once the turn has its action.
     pub exit_label: Label,
-    /// The code of faults, which stands out of the way, after the rest.
+    /// The code that raises faults, which is placed after the rest.
     stubs: CodeBuilder,
     stub_labels: HashMap<FaultStub, Label>,
 }
 
+/// The key under which checks share the code that raises a fault.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct FaultStub {
     kind: FaultKind,
     line: u32,
-    /// The value and the size.
+    /// For an index fault, the index and the dimension's size.
     index: Option<(Operand, i32)>,
 }
 
+/// A body's code, before its recursive calls are expanded.
 pub struct LoweredBody {
     pub code: CodeBuilder,
     pub temporaries: Vec<Var>,
@@ -192,7 +196,7 @@ impl<'a> BodyBuilder<'a> {
         }
     }
 
-    /// The instructions to come belong to the line where `span` starts.
+    /// Tags the instructions to come with the line where `span` starts.
     pub fn set_line(&mut self, span: Span) {
         self.code.line =
             matches!(self.cx.input.origin, CodeOrigin::User(_)).then(|| self.line(span));

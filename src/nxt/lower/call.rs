@@ -13,13 +13,15 @@ use crate::nxt::op::Comparison;
 use crate::nxt::protocol::FaultKind;
 use crate::source::Span;
 
-/// A function with more calls than this counts its own step, which saves code at each.
+/// The most call sites that each count their step. A function with more counts its own, which saves
+/// code at each.
 const MAX_SITES_COUNTED_BY_CALLER: usize = 64;
 
+/// Whether an expression is evaluated for its result, or only for its effects.
 #[derive(Clone, Copy, PartialEq)]
 pub enum EvaluatedFor {
     Result,
-    /// As under `compute`, where the result may be void or unset.
+    /// Only the effects, as under `compute`, where the result may be void or unset.
     Effects,
 }
 

@@ -4,19 +4,22 @@ use crate::check::{
     FunctionId, Instruction, InstructionKind, NodeId, NodeKind, Program, Scope, walk,
 };
 
-/// Functions that call each other in a circle, or one function alone.
+/// A strongly connected component of the call graph: mutually recursive functions, or one function
+/// alone.
 #[derive(Default)]
 pub struct CallGroup {
     pub functions: Vec<FunctionId>,
     pub is_recursive: bool,
-    /// It may be running while a recursive function is, so it counts toward the limit on depth.
+    /// Whether its calls count toward the limit on depth, because it may be running while a
+    /// recursive function is.
     pub counts_depth: bool,
     pub may_end_turn: bool,
     pub may_set_globals: bool,
 }
 
+/// A program's functions, grouped by mutual recursion.
 pub struct CallGraph {
-    /// Callees come before their callers.
+    /// The groups, callees before their callers.
     pub groups: Vec<CallGroup>,
     group_of: Vec<usize>,
     /// How many calls name each function.
@@ -24,7 +27,7 @@ pub struct CallGraph {
 }
 
 impl CallGraph {
-    /// With `all`, functions that are never called have a group too.
+    /// Builds the graph. With `all`, functions that are never called have a group too.
     pub fn of(program: &Program, all: bool) -> Self {
         let callees: Vec<Vec<usize>> = program
             .functions
@@ -140,7 +143,7 @@ fn components(callees: &[Vec<usize>], roots: &[usize]) -> Vec<Vec<usize>> {
     components
 }
 
-/// What `start` reaches and was not yet seen, each node after those below it.
+/// The unseen nodes that `start` reaches, in depth-first postorder.
 fn postorder(edges: &[Vec<usize>], start: usize, seen: &mut [bool]) -> Vec<usize> {
     let mut finished = Vec::new();
     let mut path = Vec::new();

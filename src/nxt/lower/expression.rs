@@ -12,7 +12,7 @@ use crate::nxt::op::{Arithmetic, Comparison, Label};
 use crate::nxt::protocol::FaultKind;
 use crate::source::Span;
 
-/// Each term that waits may hold two temporaries.
+/// The most comparisons that a condition defers, since each may hold two temporaries.
 const MAX_TERMS: usize = 6;
 
 impl BodyBuilder<'_> {
@@ -115,7 +115,8 @@ impl BodyBuilder<'_> {
         }
     }
 
-    /// Both sides have had their effects by now, so skipping a comparison changes nothing.
+    /// Lowers `and` or `or`. Both sides have had their effects by now, so skipping a comparison
+    /// changes nothing.
     fn logic(&mut self, left: Value, is_disjunction: bool, right: Value) -> Value {
         let mut terms = Vec::new();
         for side in [left, right] {

@@ -1,4 +1,4 @@
-//! The subroutine of a function, or of several that call each other in a circle.
+//! Lowers a function, or several mutually recursive ones, to one subroutine.
 
 use std::collections::HashMap;
 
@@ -59,13 +59,15 @@ fn lower_function(
     body.finish()
 }
 
+/// Builds the subroutine of a recursive group, whose calls are jumps that save live variables on
+/// the stack.
 struct RecursiveGroupBuilder<'a> {
     assembly: &'a mut Assembly,
     cx: &'a LowerContext<'a>,
     code: CodeBuilder,
     /// Where each function may return to, inside the group.
     returns: HashMap<FunctionId, Vec<Label>>,
-    /// The stack's faults, by line.
+    /// The source line and label of each stack overflow check.
     overflows: Vec<(Option<u32>, Label)>,
 }
 
@@ -128,7 +130,8 @@ impl<'a> RecursiveGroupBuilder<'a> {
         }
     }
 
-    /// The place to return to is pushed last, and only if there is a choice.
+    /// Emits a recursive call that saves and restores `saved`. The return site is pushed last, and
+    /// only if there are several.
     fn call(&mut self, callee: FunctionId, site: Label, saved: &[Var]) {
         let (stack, top) = (self.cx.registers.stack, self.cx.registers.stack_top);
         let sites = &self.returns[&callee];

@@ -23,9 +23,10 @@ use super::runtime::{Environment, FaultHandlers};
 use crate::check::{FunctionId, Program, Scope, Variable, VariableId};
 use crate::language::{self, INPUT_COUNT, limits};
 
-/// The action, until a `next` chooses one.
+/// The value of the action variable until a `next` sets it.
 const UNDECIDED: i32 = -1;
 
+/// A program to lower, and how.
 pub struct LowerInput<'a> {
     pub program: &'a Program,
     pub environment: &'a Environment,
@@ -33,14 +34,17 @@ pub struct LowerInput<'a> {
     pub optimize: bool,
 }
 
+/// Whose code is being lowered: the user's, or the runtime's.
 #[derive(Clone, Copy)]
 pub enum CodeOrigin<'a> {
-    /// The code is checked and counted, and keeps its lines.
+    /// The user's program. Its code has run-time checks and step counts, and keeps its source
+    /// lines.
     User(&'a FaultHandlers),
     /// Our own rules, whose functions are called from outside. Some globals exist already.
     Runtime(&'a HashMap<&'a str, Var>),
 }
 
+/// Where a lowered program's turn, variables and functions are in the assembly.
 pub struct Lowered {
     pub turn: ClumpId,
     variables: Vec<Var>,
@@ -57,7 +61,7 @@ impl Lowered {
     }
 }
 
-/// There are so many instructions that none were kept.
+/// The error for a program with more instructions than are kept.
 #[derive(Debug)]
 pub struct TooLong;
 
@@ -65,11 +69,13 @@ pub struct TooLong;
 struct Callee {
     clump: ClumpId,
     entry: Label,
-    /// Which function of a shared subroutine is meant: a variable, and the value to give it.
+    /// For a shared subroutine, the variable that selects the function, and this function's value
+    /// for it.
     selector: Option<(Var, i32)>,
     arguments: Vec<Var>,
     result: Option<Var>,
-    /// Only for a function that may return without setting its result.
+    /// The flag that tells whether the result is set. Only a function that may leave it unset has
+    /// one.
     result_is_set: Option<Var>,
 }
 
@@ -77,10 +83,11 @@ struct Callee {
 struct Registers {
     steps: Var,
     depth: Var,
-    /// Only in a program that could pass the simulator's limit on memory cells.
+    /// The count of memory cells in use, only in a program that could pass the simulator's limit on
+    /// them.
     cells: Option<Var>,
     stack: Var,
-    /// The stack grows down, toward 0.
+    /// The index of the top of the stack, which grows down toward 0.
     stack_top: Var,
 }
 
@@ -92,11 +99,12 @@ struct LowerContext<'a> {
     lowered: Lowered,
     /// For each result variable, the flag that tells whether it is set.
     result_flags: HashMap<VariableId, Var>,
-    /// Where callers find results. Any call may change them.
+    /// The variables in which callers find results. Any call may change them.
     results: HashSet<Var>,
     globals: HashSet<Var>,
 }
 
+/// Adds a program's variables, functions and turn to the assembly.
 pub fn lower(assembly: &mut Assembly, input: LowerInput) -> Result<Lowered, TooLong> {
     let cx = LowerContext::new(assembly, input);
     let mut size = 0;

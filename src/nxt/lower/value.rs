@@ -81,7 +81,7 @@ impl BodyBuilder<'_> {
         self.temporaries.binary_search(&var).is_ok()
     }
 
-    /// The temporaries among `operands` have been read for the last time.
+    /// Frees the temporaries among `operands`, which have been read for the last time.
     pub fn release(&mut self, operands: impl IntoIterator<Item = Operand>) {
         for var in operands.into_iter().filter_map(Operand::var) {
             if self.cx.input.optimize && self.is_temporary(var) {
@@ -101,6 +101,7 @@ impl BodyBuilder<'_> {
         to
     }
 
+    /// Emits the deferred steps of a value, and returns where its result is.
     pub fn operand(&mut self, value: Value) -> Operand {
         match value {
             Value::Number(number) => number.into(),
@@ -131,7 +132,7 @@ impl BodyBuilder<'_> {
         }
     }
 
-    /// A test of one term.
+    /// Evaluates a value into a condition of one term.
     pub fn single_term_condition(&mut self, value: Value) -> Condition {
         Condition::of(Comparison::new(self.operand(value), Relation::Different, 0))
     }

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::nxt::op::{Instruction, Label, Op, label_positions};
 
-/// A loop of jumps has no end to find.
+/// The longest chain of jumps that is followed, since a chain may be a loop.
 const MAX_HOPS: usize = 8;
 
 pub fn simplify(code: &mut Vec<Instruction>) {
@@ -15,7 +15,7 @@ pub fn simplify(code: &mut Vec<Instruction>) {
     drop_unused_labels(code);
 }
 
-/// A jump to a jump goes straight to the end of the chain.
+/// Retargets each jump to a jump at the end of the chain.
 fn thread_jumps(code: &mut [Instruction]) {
     let positions = label_positions(code);
     for position in 0..code.len() {

@@ -12,7 +12,7 @@ use super::liveness::{AfterReturn, Liveness};
 use super::op::Op;
 
 const MAX_ROUNDS: usize = 4;
-/// Each label keeps a bit for each variable that is followed.
+/// The most variables whose liveness is tracked, since each label keeps a bit for each.
 const MAX_TRACKED_VARIABLES: usize = 8192;
 
 pub fn optimize(assembly: &mut Assembly) {
@@ -68,6 +68,7 @@ fn drop_dead_stores(assembly: &mut Assembly) {
 /// For each variable, the clumps that use it in some way.
 struct VariableUses(Vec<UsedBy>);
 
+/// Which clumps use one variable.
 #[derive(Clone, Copy, PartialEq)]
 enum UsedBy {
     None,

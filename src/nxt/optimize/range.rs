@@ -3,7 +3,7 @@
 use crate::nxt::firmware::{Relation, Scalar};
 use crate::nxt::op::Arithmetic;
 
-/// Both ends are included, and fit 32 bits.
+/// An interval of integers. Both ends are included, and fit 32 bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Range {
     low: i64,
@@ -35,7 +35,8 @@ impl Range {
         Self { low: self.low.min(other.low), high: self.high.max(other.high) }
     }
 
-    /// As [`Self::union`], but an end that moves goes all the way, so that loops settle.
+    /// Joins two ranges, sending an end that moves to its extreme, so that the analysis of a loop
+    /// converges.
     pub fn widened(self, other: Self) -> Self {
         Self {
             low: if other.low < self.low { Self::ANY.low } else { self.low },
@@ -86,7 +87,8 @@ impl Range {
         result.stored_in(Self::ANY)
     }
 
-    /// A value that does not fit wraps, and may then be anything.
+    /// The range after a store into a type. A value that does not fit wraps, and may then be any of
+    /// the type's.
     pub fn stored_in(self, type_range: Self) -> Self {
         if self.is_within(type_range) { self } else { type_range }
     }

@@ -10,12 +10,13 @@ use crate::nxt::op::Arithmetic::{Add, Subtract};
 use crate::nxt::op::Operand::Number;
 use crate::nxt::op::{Comparison, Instruction, Label, Op, Operand};
 
-/// The oldest fact is forgotten past this many, which keeps the work linear.
+/// The most ranges kept at one point. Past it the oldest is forgotten, which keeps the work linear.
 const MAX_FACTS: usize = 24;
-/// Code that has not settled by then is left as it is.
+/// The most passes of the analysis. Code that has not converged by then is left as it is.
 const MAX_SWEEPS: usize = 16;
 
-/// `is_private` tells the variables that no other clump writes.
+/// Folds the constants and branches that ranges decide. `is_private` tells the variables that no
+/// other clump writes.
 pub fn fold(code: &mut Vec<Instruction>, assembly: &Assembly, is_private: &dyn Fn(Var) -> bool) {
     let mut analysis = RangeAnalysis { assembly, is_private, at_labels: HashMap::new() };
     if (0..MAX_SWEEPS).any(|_| !analysis.sweep(code, |_, _| ())) {
@@ -28,10 +29,11 @@ pub fn fold(code: &mut Vec<Instruction>, assembly: &Assembly, is_private: &dyn F
     }
 }
 
+/// A forward data-flow analysis of the ranges of one clump's variables.
 struct RangeAnalysis<'a> {
     assembly: &'a Assembly,
     is_private: &'a dyn Fn(Var) -> bool,
-    /// A label that is absent is not reached.
+    /// The facts at each label. A label that is absent is not reached.
     at_labels: HashMap<Label, Facts<'a>>,
 }
 
@@ -88,6 +90,7 @@ impl<'a> RangeAnalysis<'a> {
     }
 }
 
+/// The known ranges of variables at one point of the code.
 #[derive(Clone)]
 struct Facts<'a> {
     assembly: &'a Assembly,

@@ -7,6 +7,7 @@ use crate::nxt::code_builder::{CodeBuilder, to_i32};
 use crate::nxt::firmware::{GLYPH_HEIGHT, SCREEN_HEIGHT, Scalar, Service};
 use crate::nxt::op::Operand;
 
+/// Emits code that prints lines on the brick's screen.
 pub struct Display {
     language: Language,
     /// The text of the next line.
@@ -37,7 +38,7 @@ impl Display {
         Self { language, line, digits: buffer(assembly, "rt_shown"), y, clear_first, draw }
     }
 
-    /// The next line is the first of an empty screen.
+    /// Emits code that makes the next line the first of an empty screen.
     pub fn start(&self, code: &mut CodeBuilder) {
         code.set(self.y, to_i32(SCREEN_HEIGHT - GLYPH_HEIGHT));
         code.set(self.clear_first, 1);
@@ -52,7 +53,7 @@ impl Display {
         );
     }
 
-    /// `name` names the text's variable.
+    /// Emits code that prints a line of fixed text. `name` names the text's variable.
     pub fn print_text(
         &self,
         assembly: &mut Assembly,

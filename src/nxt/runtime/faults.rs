@@ -1,4 +1,5 @@
-//! A fault stops the motors, goes on the screen with its line, is reported, and ends the program.
+//! The fault handlers. Each stops the motors, shows the fault and its line, reports it, and ends
+//! the program.
 
 use super::{Display, Mailboxes, Wheels, wait_and_stop};
 use crate::i18n::msg;
@@ -7,6 +8,7 @@ use crate::nxt::code_builder::CodeBuilder;
 use crate::nxt::op::{Op, Operand};
 use crate::nxt::protocol::{FaultKind, Report};
 
+/// A handler for each kind of fault, and the variables through which they get its details.
 pub struct FaultHandlers {
     line: Var,
     index: Var,
@@ -23,7 +25,7 @@ impl FaultHandlers {
         Self { line, index, size, handlers }
     }
 
-    /// The fault of the line that `code` is at.
+    /// Emits code that raises a fault at the current source line of `code`.
     pub fn raise(&self, code: &mut CodeBuilder, kind: FaultKind, index: Option<(Operand, i32)>) {
         code.set(self.line, code.line.unwrap_or(0).cast_signed());
         if let Some((index, size)) = index {

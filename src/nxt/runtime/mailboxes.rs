@@ -1,4 +1,4 @@
-//! Numbers in and out of the mailboxes.
+//! Subroutines that read numbers from the mailboxes and write numbers to them.
 
 use super::{Environment, buffer, field, status, system_call, text};
 use crate::nxt::assembly::{Assembly, ClumpId, Var, VarShape};
@@ -9,9 +9,10 @@ use crate::nxt::op::{Arithmetic, Op, Operand};
 use crate::nxt::protocol::{self, Report};
 
 const POLL_MILLISECONDS: i32 = 2;
-/// The sign and ten digits of the longest number, and the space before it.
+/// The length of the longest number: a sign, ten digits and the space before it.
 const MAX_NUMBER_CHARS: usize = 12;
 
+/// The subroutines and variables through which a program reads and writes its mailboxes.
 pub struct Mailboxes {
     /// The number that was read, or that is to be written.
     pub value: Var,
@@ -19,7 +20,7 @@ pub struct Mailboxes {
     pub position: Var,
     /// Waits for the first part of a stream.
     pub open: ClumpId,
-    /// The next number, or 0 once the stream has ended.
+    /// Reads the next number, or 0 once the stream has ended.
     pub read: ClumpId,
     /// Whether the stream has not ended.
     pub is_open: Var,
@@ -55,6 +56,7 @@ impl Mailboxes {
         }
     }
 
+    /// Emits code that sends a report with these values.
     pub fn report(&self, code: &mut CodeBuilder, report: Report, values: &[Operand]) {
         code.digits(self.outbox.text, report as i32);
         for &value in values {
@@ -65,13 +67,14 @@ impl Mailboxes {
     }
 }
 
+/// The variables and subroutine that fetch and parse a message.
 struct Inbox {
     status: Var,
     mailbox: Var,
     remove: Var,
     text: Var,
     fetch: Op,
-    /// Where the reading stands in the text, and the character there.
+    /// The reading position in the text. `letter` holds the character there.
     cursor: Var,
     letter: Var,
     parse: ClumpId,
@@ -174,6 +177,7 @@ impl Inbox {
     }
 }
 
+/// The variables and subroutine that compose and send a message.
 struct Outbox {
     mailbox: Var,
     text: Var,

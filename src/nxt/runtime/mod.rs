@@ -24,10 +24,10 @@ use super::{Options, nbc};
 use crate::check::Program;
 use crate::language::{Input, NEARBY_TYPE};
 
-/// The screen is wiped when a program ends, so its last words stay this long.
+/// How long a program waits before it stops, since the screen is wiped when it ends.
 const FINAL_WAIT_MILLISECONDS: i32 = 60_000;
 
-/// The variables through which a turn meets its target.
+/// The variables through which a turn gets its inputs and gives its action.
 pub struct Environment {
     inputs: [Var; Input::ALL.len()],
     pub nearby: Var,
@@ -118,7 +118,7 @@ fn status(assembly: &mut Assembly) -> Var {
     field(assembly, "status", Scalar::SignedByte)
 }
 
-/// A place on the screen, as a field: the whole, then x and y.
+/// Declares a field for a point on the screen, and returns it, then its x and y.
 fn point(assembly: &mut Assembly) -> [Var; 3] {
     let [x, y] = ["x", "y"].map(|name| field(assembly, name, Scalar::SignedWord));
     [assembly.declare_field("at", VarShape::Record(vec![x, y])), x, y]

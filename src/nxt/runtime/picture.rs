@@ -47,8 +47,8 @@ fn pixels(board: &Board) -> Vec<i32> {
     dark.map(|(x, y)| to_i32((bottom + y) * SCREEN_WIDTH + left + x)).collect()
 }
 
-/// Four rows of four pixels, from the top. Every square but dirt keeps a pixel when only the
-/// even rows and columns are drawn.
+/// A square's bitmap: four rows of four pixels, from the top. Every square but dirt keeps a pixel
+/// when only the even rows and columns are drawn.
 fn glyph(square: Square) -> u16 {
     match square {
         Square::Dirt => 0,

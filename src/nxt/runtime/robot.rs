@@ -20,7 +20,7 @@ use crate::source::Source;
 
 const TONE_MILLISECONDS: i32 = 150;
 const TONE_VOLUME: i32 = 3;
-/// So that a turn without a move can be read on the screen.
+/// The pause after each turn, so that a turn without a move can be read on the screen.
 const PAUSE_MILLISECONDS: i32 = 250;
 const WON_HERTZ: i32 = 1760;
 const LOST_HERTZ: i32 = 220;
@@ -86,6 +86,7 @@ pub fn generate(
     Ok(())
 }
 
+/// Builds the main thread of the `robot` target.
 struct MainThread<'a> {
     assembly: &'a mut Assembly,
     runtime: Runtime,
@@ -175,6 +176,7 @@ fn code_of(outcome: Outcome) -> i32 {
     1 + to_i32(OUTCOMES.iter().take_while(|&&other| other != outcome).count())
 }
 
+/// The game's rules, written in PILS and lowered into the assembly.
 struct Rules(Lowered);
 
 impl Rules {
@@ -208,6 +210,7 @@ impl Rules {
     }
 }
 
+/// The subroutine that plays a tone, and its argument.
 struct Speaker {
     hertz: Var,
     play: ClumpId,

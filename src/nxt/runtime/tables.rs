@@ -6,7 +6,7 @@ use crate::nxt::assembly::{Assembly, Var, VarRole, VarShape};
 use crate::nxt::code_builder::to_i32;
 use crate::nxt::firmware::Scalar;
 
-/// Each table, by its name in the rules.
+/// Declares the tables, and returns each with its name in the rules.
 pub fn declare(
     assembly: &mut Assembly,
     levels: &[&Level],
@@ -58,7 +58,7 @@ pub fn declare(
     tables.into_iter().map(declare).collect()
 }
 
-/// By world, then x, then y.
+/// Every position that holds `square`, sorted by world, then x, then y.
 fn find<'a>(levels: &[&'a Level], square: Square) -> Vec<(&'a Level, Position)> {
     levels
         .iter()

@@ -7,9 +7,10 @@ use crate::nxt::op::{Arithmetic, Op, Operand};
 use crate::nxt::robot::Robot;
 
 const POLL_MILLISECONDS: i32 = 20;
-/// For the robot to stop rocking between two moves.
+/// The pause between two moves, for the robot to stop rocking.
 const SETTLE_MILLISECONDS: i32 = 150;
 
+/// Emits code that drives the two wheels.
 pub struct Wheels {
     ports: [i32; 2],
     /// How far the left wheel is to turn, forward if positive.
@@ -72,7 +73,8 @@ impl Wheels {
     }
 }
 
-/// The count is never reset: the firmware then takes one move's overshoot off the next.
+/// The instruction that drives one motor. It never resets the count, so the firmware takes one
+/// move's overshoot off the next.
 fn command(port: i32, power: Operand, limit: Option<Var>) -> Op {
     let update =
         motor::UPDATE_MODE | motor::UPDATE_POWER | limit.map_or(0, |_| motor::UPDATE_LIMIT);

@@ -21,7 +21,8 @@ dseg ends
 subroutine say\n numtostr shout.text, x\n set shout.box, 19\n syscall 26, shout\n return\nends
 ";
 
-/// `;` ends a line, and `!` says the value of `x`.
+/// Assembles and loads some NBC, if `nbc` is installed. `;` ends a line, and `!` prints the value
+/// of `x`.
 fn load(code: &str, subroutines: &str) -> Option<Result<Brick, BrickError>> {
     let text =
         format!("{DATA}{subroutines}\nthread main\n{}\nendt\n", code.replace('!', ";call say"));

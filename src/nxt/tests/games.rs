@@ -18,7 +18,8 @@ fn run(file: &[u8]) -> BrickRun {
     BrickRun::execute(file, None, &mut &[][..]).unwrap()
 }
 
-/// The run of our file, once all three agree.
+/// Asserts that the simulator, our file and `nbc`'s play the same game, and returns the run of our
+/// file.
 fn assert_agreement(
     strategy: Arc<Program>,
     levels: Vec<Arc<Level>>,

@@ -7,7 +7,8 @@ use crate::nxt::session::{BrickEvent, Session};
 use crate::nxt::{ExportSubject, Options};
 use crate::testing::strategy;
 
-/// With these globals; the instructions are on line 3, and the declarations on line 1.
+/// Asserts the result of one turn that starts with these globals. The declarations are on line 1,
+/// and the instructions on line 3.
 #[track_caller]
 pub fn check(declarations: &str, instructions: &str, globals: &[i32], expected: TurnResult) {
     let program = strategy(declarations, &format!("by default do {instructions} done"));

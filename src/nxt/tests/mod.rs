@@ -35,7 +35,8 @@ fn has_nbc() -> bool {
     *FOUND
 }
 
-/// `-n` leaves out the system header, which takes most of `nbc`'s time.
+/// Assembles with the real `nbc`, if it is installed. The flag `-n` leaves out the system header,
+/// which takes most of its time.
 fn assemble_with(text: &str, flags: &[&str]) -> Option<Vec<u8>> {
     has_nbc().then(|| {
         let folder = tempfile::tempdir().unwrap();
@@ -56,7 +57,7 @@ fn assemble_with(text: &str, flags: &[&str]) -> Option<Vec<u8>> {
     })
 }
 
-/// `nbc` keeps each literal in a hidden variable, and our code counts on its being signed.
+/// Asserts that the hidden variables in which `nbc` keeps literals are signed, as our code assumes.
 fn assert_literals_are_signed(listing: &str) {
     for declaration in listing.lines().filter(|line| line.starts_with("__constVal")) {
         assert!(declaration.contains("\ts"), "{declaration}");
@@ -82,7 +83,7 @@ fn files(subject: &ExportSubject, options: &Options) -> Vec<Vec<u8>> {
 enum TurnResult {
     Output(Vec<i32>),
     Fault(FaultKind, usize),
-    /// The position and the value.
+    /// An input value was refused: its position and the value.
     Refused(Vec<crate::i18n::Argument>),
 }
 
@@ -130,7 +131,7 @@ fn on_brick(file: &[u8], mut input: &[i32]) -> TurnResult {
     }
 }
 
-/// What all three give, for each input.
+/// Asserts that the simulator, our file and `nbc`'s agree on each input, and returns their results.
 fn assert_agreement(
     program: &Arc<Program>,
     options: &Options,

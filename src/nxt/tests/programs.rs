@@ -14,7 +14,7 @@ use crate::nxt::{ExportSubject, Options};
 use crate::source::{FileLoader, Source, bundled};
 use crate::testing;
 
-/// `PILS_SEEDS` asks for more.
+/// Checks `usual` generated programs, or as many as `PILS_SEEDS` asks for.
 fn generated_programs_agree(first: u64, optimize: bool, usual: u64) {
     let count = std::env::var("PILS_SEEDS").map_or(usual, |count| count.parse().unwrap());
     let (mut outputs, mut faults, mut refusals) = (0, HashSet::new(), 0);

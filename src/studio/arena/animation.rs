@@ -19,14 +19,14 @@ use crate::studio::theme::game;
 #[derive(Clone, Copy, Debug)]
 pub struct TurnAnimation<'a> {
     pub events: &'a [Event],
-    /// From 0, before the turn, to 1, when everything is at rest.
+    /// How far the turn has gone: from 0, before it, to 1, when everything is at rest.
     pub progress: f32,
 }
 
 /// The progress at which a blow or a shot lands.
 pub(super) const IMPACT: f32 = 0.35;
 
-/// In points.
+/// The size, in points, up to which agents on small squares are enlarged.
 const MIN_AGENT_SIZE: f32 = 26.0;
 
 /// How far `progress` is between two moments, from 0 to 1.
@@ -64,7 +64,7 @@ impl SpriteInstance {
         }
     }
 
-    /// On small squares the robot and its rival stand taller, so that the eye finds them.
+    /// Enlarges the robot and its rival on small squares, so that they are easy to find.
     pub fn enlarged(self) -> Self {
         let is_agent = matches!(self.square, Square::Player | Square::Ennemi);
         let size = if is_agent { enlarged_size(self.size) } else { self.size };
@@ -95,7 +95,8 @@ pub(super) struct ActorAnimation {
     pub fell: bool,
 }
 
-/// The characters that took part in the events. Zombies have no names, so they are followed by their squares.
+/// Returns an animation for each character in the events. Zombies have no ids, so they are tracked
+/// by their squares.
 pub(super) fn actor_animations(events: &[Event]) -> Vec<ActorAnimation> {
     fn part(actors: &mut Vec<ActorAnimation>, who: Actor, at: Position) -> &mut ActorAnimation {
         let known =
@@ -147,7 +148,8 @@ pub(super) fn actor_animations(events: &[Event]) -> Vec<ActorAnimation> {
 }
 
 impl ActorAnimation {
-    /// Moves run at one speed, so that a walk over many turns never halts.
+    /// The character's centre on screen at `progress`. Moves are linear, so that a walk over many
+    /// turns never halts.
     pub fn center(&self, mapping: &Mapping, progress: f32) -> Pos2 {
         mapping.center(self.from).lerp(mapping.center(self.to), progress)
     }

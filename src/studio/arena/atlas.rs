@@ -12,14 +12,16 @@ use egui::{
 use crate::art::{self, Sprite};
 use crate::language::Square;
 
-/// The sprites, then a swatch of each square, stand in a grid this wide.
+/// The number of columns of the texture's grid, which holds the sprites and then a swatch of each
+/// square.
 const COLUMNS: usize = (Sprite::COUNT + Square::ALL.len()).isqrt() + 1;
-/// Up to this many pixels, art is drawn at its exact size. Larger sizes share a texture.
+/// The largest size, in pixels, at which art is drawn exactly. Larger sizes share a texture.
 const MAX_EXACT_PIXELS: u32 = 64;
 const MAX_PIXELS: u32 = 320;
 /// How many sizes are kept while they are not in use.
 const MAX_UNUSED: usize = 6;
 
+/// One texture with every sprite and swatch at one size.
 #[derive(Clone)]
 pub(super) struct Atlas {
     texture: TextureHandle,
@@ -28,13 +30,14 @@ pub(super) struct Atlas {
 
 #[derive(Default)]
 struct Cache {
-    /// Each with the last pass that used it.
+    /// The atlases that are drawn, each with the last pass that used it.
     ready: Vec<(Atlas, u64)>,
     drawing: bool,
 }
 
 impl Atlas {
-    /// The best that there is now for squares `points` wide.
+    /// Returns the cached atlas nearest to squares `points` wide, and starts drawing the right size
+    /// if it is missing.
     pub fn get(ctx: &Context, points: f32) -> Self {
         let pixels = texture_size(ctx, points);
         let pass = ctx.cumulative_pass_nr();

@@ -7,7 +7,8 @@ use egui::{Pos2, Rect, Vec2, pos2, vec2};
 
 use crate::game::Position;
 
-/// From this many pixels up, squares are drawn with their art, each a whole number of pixels wide.
+/// The smallest square, in pixels, that is drawn with its art. From there up, squares are a whole
+/// number of pixels wide.
 const MIN_DETAILED_PIXELS: f32 = 5.0;
 /// The most squares whose art is drawn in a frame, which bounds its cost on any screen.
 const MAX_DETAILED_SQUARES: f32 = 10_000.0;
@@ -120,7 +121,7 @@ impl Mapping {
     }
 }
 
-/// Fits the board to its frame, until the user zooms or pans.
+/// The zoom and pan of a board. It fits the board to its frame until the user zooms or pans.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Camera {
     moved: Option<Pose>,
@@ -129,6 +130,7 @@ pub(super) struct Camera {
     pixels_per_point: f32,
 }
 
+/// A camera's centre, in squares, and its scale, in points for each square.
 #[derive(Clone, Copy, Debug)]
 struct Pose {
     focus: Vec2,
@@ -142,7 +144,8 @@ impl Default for Camera {
 }
 
 impl Camera {
-    /// Called at each frame. A board of another size is fitted again.
+    /// Sets the screen rectangle and the board's side; call it on every frame. A board of another
+    /// size is fitted again.
     pub fn set_frame(&mut self, frame: Rect, side: u32, pixels_per_point: f32) {
         let side = side.max(1);
         *self =
@@ -173,7 +176,8 @@ impl Camera {
         })
     }
 
-    /// Keeps the square under `anchor` where it is. Zooming all the way out fits the board.
+    /// Zooms by `factor`, keeping the square under `anchor` where it is. Zooming all the way out
+    /// fits the board.
     pub fn zoom(&mut self, factor: f32, anchor: Option<Pos2>) {
         let pose = self.pose();
         let scale = (pose.scale * factor).min(MAX_SCALE);

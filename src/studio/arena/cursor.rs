@@ -10,7 +10,7 @@ const SHIFT_STEP: i32 = 10;
 #[derive(Default)]
 pub(super) struct KeyboardCursor {
     at: Option<Position>,
-    /// The arrows were used since the pointer last moved.
+    /// Whether the arrows were used since the pointer last moved.
     is_shown: bool,
 }
 
@@ -19,7 +19,8 @@ impl KeyboardCursor {
         self.at.filter(|_| self.is_shown)
     }
 
-    /// The first arrow only shows it, at `start`. Says whether it has moved.
+    /// Moves the cursor with the arrow keys; the first press only shows it, at `start`. Returns
+    /// whether it has moved.
     pub fn handle_keys(&mut self, ui: &Ui, board: &Response, side: u32, start: Position) -> bool {
         let inside = |value: i32| value.clamp(0, (side.cast_signed() - 1).max(0));
         let within = |at: Position| Position::new(inside(at.x), inside(at.y));

@@ -1,4 +1,4 @@
-//! The board from close by, layer after layer: ground, the caller's marks, figures, effects.
+//! Paints the zoomed-in board, layer by layer: ground, the caller's overlays, figures, effects.
 
 use egui::vec2;
 
@@ -10,6 +10,7 @@ use super::view::{BoardOptions, Canvas};
 use crate::game::{Agent, Board, Event, Position};
 use crate::language::Square;
 
+/// One frame of a board whose squares are large enough to show their art.
 pub(super) struct DetailView<'a> {
     pub canvas: &'a Canvas,
     pub board: &'a Board,
@@ -57,7 +58,7 @@ impl DetailView<'_> {
         self.actors.iter().any(|actor| actor.to == at && !actor.fell)
     }
 
-    /// The square without the characters that are drawn apart.
+    /// The square at `at`, without the characters that are animated or drawn separately.
     fn static_square(&self, at: Position) -> Square {
         let square = self.board.get(at);
         if !matches!(square, Square::Player | Square::Ennemi | Square::Zombie) {
@@ -71,7 +72,7 @@ impl DetailView<'_> {
         }
     }
 
-    /// The graal, which its winner lifts.
+    /// The sprite of the graal, which its winner lifts.
     fn trophy(&self, at: Position) -> SpriteInstance {
         let lift = phase(self.progress, 0.3, 0.9);
         let mut sprite = SpriteInstance::at(&self.canvas.mapping, at, Square::Graal);

@@ -11,6 +11,7 @@ use crate::game::{Event, Position};
 use crate::language::{Square, UsableItem};
 use crate::studio::theme::{font, game};
 
+/// Paints the effects of events at one moment of a turn.
 pub(super) struct Effects<'a> {
     pub painter: &'a Painter,
     pub mapping: &'a Mapping,
@@ -19,7 +20,7 @@ pub(super) struct Effects<'a> {
 }
 
 impl Effects<'_> {
-    /// What the board no longer shows, but was there when the turn began.
+    /// Paints what the board no longer shows, but was there when the turn began.
     pub fn paint_under(&self, event: &Event) {
         match *event {
             Event::PickedUp { at, item, .. } if self.progress < 0.5 => {
@@ -77,7 +78,7 @@ impl Effects<'_> {
         self.painter.add(sprite.mesh(self.atlas));
     }
 
-    /// An item that rises over a character's head and fades.
+    /// Paints an item that rises over a character's head and fades.
     fn rising_item(&self, at: Position, item: Square, phase: f32) {
         if phase > 0.0 {
             let mut sprite = SpriteInstance::at(self.mapping, at, item);
@@ -101,7 +102,7 @@ impl Effects<'_> {
         }
     }
 
-    /// A bubble with the missing item, struck through.
+    /// Paints a bubble with the missing item, struck through.
     fn lacked(&self, at: Position, item: Square) {
         let mut sprite = SpriteInstance::at(self.mapping, at, item);
         sprite.center += vec2(0.45, -0.65) * sprite.size;
@@ -136,7 +137,7 @@ impl Effects<'_> {
         self.painter.circle_stroke(self.mapping.center(at), reach * scale * self.progress, stroke);
     }
 
-    /// Specks that fly out `reach` squares, spread by the golden angle.
+    /// Paints particles that fly out `reach` squares, spread by the golden angle.
     fn burst(&self, center: egui::Pos2, count: usize, reach: f32, colors: &[Color32]) {
         let (after, scale) = (self.impact_progress(), self.mapping.scale());
         if after <= 0.0 {
@@ -154,7 +155,7 @@ impl Effects<'_> {
         }
     }
 
-    /// A number that rises from a square, outlined to be read on any ground.
+    /// Paints a number that rises from a square, outlined to be readable on any ground.
     fn floating_text(&self, at: Position, text: &str, color: Color32) {
         let (after, scale) = (self.impact_progress(), self.mapping.scale());
         if after <= 0.0 {

@@ -18,12 +18,13 @@ const VIEW_SIDE: i32 = 2 * SIGHT + 1;
 const SLOT_HEIGHT: f32 = 32.0;
 const COMPASS_HEIGHT: f32 = 36.0;
 
-/// A column from [`Hud::WIDTH`] up, or two side by side where the room is wider than it is high.
+/// The panel of an agent's life, bag, view and bearings. It is one column at least [`Hud::WIDTH`]
+/// wide, or two side by side where the room is wider than it is high.
 pub struct Hud<'a> {
     pub language: Language,
     pub board: &'a Board,
     pub agent: &'a Agent,
-    /// A square of the board to light in the view.
+    /// A square of the board to highlight in the view.
     pub highlighted: Option<Position>,
 }
 
@@ -196,7 +197,7 @@ impl Hud<'_> {
     }
 }
 
-/// The target, and an arrow for each of its four flags.
+/// Paints a compass: the target, and an arrow for each of its four flags.
 fn paint_compass(ui: &Ui, rect: Rect, target: Square, bearing: Bearing) {
     let (painter, palette) = (ui.painter(), theme::palette(ui));
     painter.rect_filled(rect, size::RADIUS, palette.raised);

@@ -18,11 +18,12 @@ const OPTIONS: TextureOptions = TextureOptions {
     ..TextureOptions::LINEAR
 };
 
-/// These get a pin, as they would be lost at this scale.
+/// The squares that get a pin, as they would be invisible at this scale.
 const LANDMARKS: [Square; 3] = [Square::Graal, Square::Ennemi, Square::Player];
 const MAX_PINS: usize = 16;
 
-/// The texture's rows are the board's columns, as the board stores them, so a change is a few whole rows.
+/// The zoomed-out board's texture. Its rows are the board's columns, as the board stores them, so a
+/// change is a few whole rows.
 pub(super) struct Overview {
     texture: TextureHandle,
     /// A copy of what the texture shows. Sharing the board's squares would make the game copy them at each turn.

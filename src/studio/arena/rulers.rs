@@ -21,8 +21,8 @@ fn number_width(side: u32) -> f32 {
     DIGIT_WIDTH * (side.saturating_sub(1).max(1).ilog10() + 1) as f32
 }
 
-/// The numbers follow the board's south and west edges, and stay in sight when those leave it.
-/// Gives the room that they leave.
+/// Paints the rulers along the board's south and west edges. They stay in sight when those edges
+/// leave it. Returns the room that they leave.
 pub(super) fn paint(
     painter: &Painter,
     palette: &Palette,

@@ -11,7 +11,8 @@ use crate::art::{self, Rgb};
 use crate::game::Position;
 use crate::language::Square;
 
-/// Enough for most boards, so that their mesh is allocated once.
+/// The number of sprites reserved for each square: enough for most boards, so that their mesh is
+/// allocated once.
 const SPRITES_PER_SQUARE: usize = 4;
 
 fn opaque([red, green, blue]: Rgb) -> Color32 {
@@ -30,7 +31,7 @@ fn snap(painter: &Painter, rect: Rect) -> Rect {
     Rect::from_min_size((rect.center() - size / 2.0).round_to_pixels(pixels_per_point), size)
 }
 
-/// A square on its patch of sand, as for a palette or a cell of memory.
+/// Paints a square on its patch of sand, as for a palette or a cell of memory.
 pub fn paint_square(painter: &Painter, rect: Rect, square: Square) {
     let rect = snap(painter, rect);
     let atlas = Atlas::get(painter.ctx(), rect.width());
@@ -38,7 +39,7 @@ pub fn paint_square(painter: &Painter, rect: Rect, square: Square) {
     painter.add(patch.with_texture(atlas.mesh().texture_id, atlas.swatch(square)));
 }
 
-/// What stands on a square without its ground, as for the bag. Dirt paints nothing.
+/// Paints what stands on a square without its ground, as for the bag. Dirt paints nothing.
 pub fn paint_figure(painter: &Painter, rect: Rect, square: Square, opacity: f32) {
     let Some(sprite) = tile_map::figure(square) else { return };
     let rect = snap(painter, rect);
@@ -48,7 +49,7 @@ pub fn paint_figure(painter: &Painter, rect: Rect, square: Square, opacity: f32)
     painter.add(mesh);
 }
 
-/// A small board that does not move, fitted in `rect`. Its cost grows with the squares in sight.
+/// Paints a small static board, fitted in `rect`. Its cost grows with the visible squares.
 pub fn paint_grid(
     painter: &Painter,
     rect: Rect,

@@ -27,30 +27,31 @@ pub enum SightMask {
     Fog,
 }
 
+/// What a `BoardView` shows besides the board, and how it treats the pointer.
 #[derive(Clone, Copy, Default)]
 pub struct BoardOptions<'a> {
     pub language: Language,
-    /// The robot, for the ground under it and for the middle of the veil.
+    /// The robot, for the ground under it and for the centre of the sight mask.
     pub player: Option<&'a Agent>,
     pub ennemi: Option<&'a Agent>,
     pub turn: Option<TurnAnimation<'a>>,
     pub mask: Option<SightMask>,
-    /// Leaves the primary button to the caller. The others still pan, and so does Space.
+    /// Whether the primary button is left to the caller. The others still pan, and so does Space.
     pub painting: bool,
 }
 
 /// What a caller needs to paint on the board and to react to it.
 pub struct Canvas {
-    /// It senses clicks and drags.
+    /// The board's response, which senses clicks and drags.
     pub response: Response,
-    /// Clipped to the view.
+    /// A painter clipped to the view.
     pub painter: Painter,
     pub mapping: Mapping,
     /// The board's square under the pointer, also during a drag, or the one chosen with the arrows.
     pub hovered: Option<Position>,
-    /// It was chosen with the arrows.
+    /// Whether `hovered` was chosen with the arrow keys.
     pub is_keyboard_hover: bool,
-    /// The pointer belongs to the camera, and must not paint.
+    /// Whether the pointer is moving the camera, and so must not paint.
     pub panning: bool,
 }
 
@@ -86,8 +87,8 @@ impl BoardView {
         self.camera.pan_into_view(self.camera.mapping().center(at));
     }
 
-    /// Fills the room that is left in `ui`. `under` paints between the ground and what stands on it;
-    /// what is painted on the result goes above them.
+    /// Shows the board in the room that is left in `ui`. `under` paints between the ground and what
+    /// stands on it; what is painted on the result goes above them.
     pub fn show(
         &mut self,
         ui: &mut Ui,
@@ -161,7 +162,8 @@ impl BoardView {
         canvas
     }
 
-    /// The arrows choose a square, and `+` and `-` zoom on it.
+    /// Handles the keys: the arrows choose a square, and `+` and `-` zoom on it. Returns that
+    /// square.
     fn read_keys(
         &mut self,
         ui: &Ui,
@@ -249,7 +251,8 @@ impl BoardView {
     }
 }
 
-/// The board's frame and the zoom buttons, which go where the board has room to spare.
+/// Returns the rectangles of the board and of the zoom buttons, which go where the board has room
+/// to spare.
 fn split_viewport(viewport: Rect, side: u32) -> (Rect, Rect) {
     const ROOM: f32 = size::CONTROL + space::XS;
     let frame = Rect::from_min_max(
@@ -265,7 +268,7 @@ fn split_viewport(viewport: Rect, side: u32) -> (Rect, Rect) {
     }
 }
 
-/// The backdrop, and the stone rim that says that everything off the board is rock.
+/// Paints the backdrop, and the stone rim that shows that everything off the board is rock.
 fn paint_backdrop(canvas: &Canvas, palette: &Palette) {
     let painter = &canvas.painter;
     painter.rect_filled(painter.clip_rect(), 0, palette.backdrop);
@@ -296,7 +299,8 @@ fn paint_sight_mask(canvas: &Canvas, mask: SightMask, sight: Rect) {
     painter.rect_stroke(sight, 0, Stroke::new(1.5, game::LIGHT), StrokeKind::Outside);
 }
 
-/// Also keeps later painting off the rulers.
+/// Paints the rulers and the hovered square's outline and caption, and clips later painting to keep
+/// it off the rulers.
 fn paint_coordinates(
     canvas: &mut Canvas,
     palette: &Palette,

@@ -1,4 +1,4 @@
-//! Above the picture: the rule that the next step applies, or how the run ended.
+//! The caption above the picture: the rule that the next step applies, or how the run ended.
 
 use egui::{Align, Frame, Layout, ScrollArea, Ui, Vec2, vec2};
 
@@ -10,10 +10,12 @@ use crate::i18n::{Language, Message, msg};
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets;
 
-/// With room for a sentence of two lines, so that the picture stays still from step to step.
+/// The caption's height without a formula. It fits a sentence of two lines, so that the picture
+/// stays still from step to step.
 const TEXT_HEIGHT: f32 = size::CONTROL + space::XS + 2.0 * font::LINE_HEIGHT + 2.0 * MARGIN.y;
 const MARGIN: Vec2 = vec2(space::S, space::XS);
-/// Of the pane. A formula that would take more is left out, and a long fault scrolls.
+/// The largest fraction of the pane that the caption takes. A formula that needs more is left out,
+/// and a long fault scrolls.
 const MAX_HEIGHT_FRACTION: f32 = 0.45;
 
 enum Title {
@@ -21,7 +23,7 @@ enum Title {
     Status(Tone, Icon, &'static str),
 }
 
-/// Gives the height that it took.
+/// Shows the caption and returns its height.
 pub fn show(
     ui: &mut Ui,
     session: &Session,

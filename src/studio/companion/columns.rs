@@ -1,13 +1,14 @@
-//! How wide a table's columns are, and how a cell is cut into lines. Both count characters.
+//! Column widths and cell wrapping for tables, both counted in characters.
 
 use crate::companions::Row;
 
-/// Between two columns.
+/// The gap between two columns.
 pub const GAP: usize = 2;
-/// Where there is room, a column is at least this wide, so that it seldom moves as values change.
+/// A column's minimum width where there is room, so that it seldom moves as values change.
 const PREFERRED_WIDTH: usize = 8;
 
-/// The last column takes what is left. When the room is short, the widest ones give way.
+/// Computes the width of each column. The last takes what is left, and the widest shrink first when
+/// room is short.
 pub fn widths(headings: &[String], rows: &[Row], room: usize) -> Vec<usize> {
     let longest = |(column, heading): (usize, &String)| {
         let cells = rows.iter().filter_map(|row| row.cells.get(column));
@@ -26,7 +27,7 @@ pub fn widths(headings: &[String], rows: &[Row], room: usize) -> Vec<usize> {
     widths
 }
 
-/// Lines end after a comma where they can, or else at a space.
+/// Wraps a cell into lines, breaking after a comma where possible, or else at a space.
 pub fn wrapped(cell: &str, width: usize) -> impl Iterator<Item = &str> {
     let mut rest = cell;
     std::iter::from_fn(move || {
@@ -44,7 +45,7 @@ pub fn wrapped(cell: &str, width: usize) -> impl Iterator<Item = &str> {
     })
 }
 
-/// At most that many lines, of which the last ends in `…` if there is more.
+/// Wraps a cell into at most `most` lines. The last ends in `…` if text is left over.
 pub fn fitted(cell: &str, width: usize, most: usize) -> Vec<String> {
     let mut lines: Vec<_> = wrapped(cell, width).map(str::to_owned).collect();
     if lines.len() > most {

@@ -1,4 +1,4 @@
-//! What a session draws on its text.
+//! The editor decorations of a companion language's text.
 
 use super::Session;
 use super::playback::RunView;

@@ -1,4 +1,4 @@
-//! A rule as on the board: its premises side by side, a line, and its conclusion.
+//! An inference rule as a formula: its premises side by side, a line, and its conclusion.
 
 use std::sync::Arc;
 
@@ -7,9 +7,9 @@ use egui::{Galley, Role, Sense, Ui, WidgetInfo, pos2, vec2};
 use crate::companions::Schema;
 use crate::studio::theme::{self, font, size, space};
 
-/// Between two premises.
+/// The gap between two premises.
 const GAP: f32 = space::L;
-/// What the line takes, with the room around it.
+/// The height of the line, with the space around it.
 const BAR: f32 = space::XS + 1.0;
 const MARGIN: f32 = space::XS;
 
@@ -47,7 +47,7 @@ fn row_height(row: &[Arc<Galley>]) -> f32 {
     row.iter().map(|galley| galley.size().y).fold(font::LINE_HEIGHT, f32::max)
 }
 
-/// The height of a box that holds any of these.
+/// The height of a box that fits any of these rules.
 pub fn height(ui: &Ui, schemas: &[&Schema], width: f32) -> f32 {
     let heights = schemas.iter().map(|schema| Formula::new(ui, schema, width).height());
     heights.fold(0.0, f32::max) + 2.0 * MARGIN

@@ -7,7 +7,7 @@ use crate::i18n::{Language, msg, tr};
 use crate::studio::theme::{self, Icon, font, size, space};
 use crate::studio::widgets::{self, Button};
 
-/// Opens it beside the picture.
+/// Shows the button that opens the guide in a popup beside the picture.
 pub fn button(ui: &mut Ui, dialect: Dialect, language: Language) {
     let button = Button::new(tr!(language, "companion-guide")).with_icon(Icon::BookOpen);
     let popup = Popup::from_toggle_button_response(&button.quiet().show(ui));
@@ -30,7 +30,7 @@ pub fn show(ui: &mut Ui, dialect: Dialect, language: Language) {
     });
 }
 
-/// Keeps each piece of code on one line.
+/// Makes the spaces inside backticks non-breaking, so that each piece of code stays on one line.
 fn with_non_breaking_code(paragraph: &str) -> String {
     let pieces = paragraph.split('`').enumerate();
     let pieces = pieces.map(|(index, piece)| piece.replace(' ', [" ", "\u{a0}"][index % 2]));

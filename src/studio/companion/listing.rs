@@ -11,13 +11,15 @@ use crate::studio::theme::{self, Icon, font, size, space};
 use crate::studio::widgets;
 
 const GUTTER: f32 = space::L + space::XS;
-/// The rest of a line is not shown.
+/// The most characters shown of a line.
 const LONGEST: usize = 160;
-/// Lines that stay in sight around the current one.
+/// The number of lines kept visible around the current one.
 const CONTEXT: f32 = 2.0;
-/// Beyond this many lines, a scroll offset would be too coarse, so they are shown a page at a time.
+/// The number of lines in a page. A longer listing is shown a page at a time, since its scroll
+/// offset would be too coarse.
 const PAGE: usize = 100_000;
 
+/// The view of a listing, which scrolls to follow the current line.
 #[derive(Default)]
 pub struct ListingView {
     /// The current line and the height of the pane, when it was last brought into sight.
@@ -114,7 +116,8 @@ fn show_line(
     }
 }
 
-/// An instruction is its name, its operands, then maybe a note that starts with `&`.
+/// Colours a line of the listing. An instruction is its name, its operands, then maybe a note that
+/// starts with `&`.
 fn coloured(ui: &Ui, text: &str, is_instruction: bool) -> LayoutJob {
     let name = text
         .trim_start()

@@ -22,6 +22,7 @@ mod timeline;
 pub use panes::Panes;
 pub use session::Session;
 
+/// What a companion pane asks of the [`Session`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Request {
     /// Goes to the moment after that many steps.
@@ -29,7 +30,7 @@ pub enum Request {
     RunTo {
         line: usize,
     },
-    /// A line for the program that asks.
+    /// Gives a line of input to the program that is waiting for one.
     Answer(String),
     ClearAnswers,
 }

@@ -1,4 +1,4 @@
-//! What the program has printed so far, and the field in which it asks.
+//! The Output pane: what the program has printed so far, and its input field.
 
 use egui::{Align, Frame, Id, Key, Label, Layout, Panel, RichText, ScrollArea, TextEdit, Ui, vec2};
 
@@ -66,7 +66,7 @@ impl OutputView {
     }
 }
 
-/// Whether the user wants to answer again.
+/// Shows the pane's heading. Returns whether the button to answer again was clicked.
 fn heading(ui: &mut Ui, is_cut: bool, has_answers: bool, language: Language) -> bool {
     let row = vec2(ui.available_width(), size::CONTROL);
     let contents = |ui: &mut Ui| {
@@ -84,7 +84,8 @@ fn heading(ui: &mut Ui, is_cut: bool, has_answers: bool, language: Language) -> 
     ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Center), contents).inner
 }
 
-/// Only the rows in sight are laid out, so long lines are wrapped by counting characters.
+/// Shows the output. Only visible rows are laid out, so long lines are wrapped by counting
+/// characters.
 fn lines(ui: &mut Ui, text: &str) {
     let (character, height) = ui.fonts_mut(|fonts| {
         (fonts.glyph_width(&font::mono(), '0'), fonts.row_height(&font::mono()))

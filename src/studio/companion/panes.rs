@@ -14,9 +14,11 @@ use crate::studio::pane_context::{PaneContext, PaneOutput};
 use crate::studio::theme::{self, Icon};
 use crate::studio::widgets;
 
-/// With neither a ground nor a listing, this many tables are the picture.
+/// The number of tables that the Picture pane shows for a language with neither a ground nor a
+/// listing.
 const PICTURED_TABLES: usize = 2;
 
+/// The state of the Picture, Steps, State and Output panes.
 #[derive(Default)]
 pub struct Panes {
     canvas: Canvas,
@@ -104,7 +106,7 @@ fn child_ui(ui: &mut Ui, rect: egui::Rect, name: &str) -> Ui {
     part
 }
 
-/// The tables of the picture, and those of the state.
+/// Splits the tables into those of the Picture pane and those of the State pane.
 fn split<'a>(session: &Session, shown: &'a RunView) -> (&'a [Table], &'a [Table]) {
     let facts = session.dialect().map(|dialect| dialect.info());
     let has_picture = facts.is_some_and(|facts| facts.canvas_kind.is_some() || facts.has_listing);

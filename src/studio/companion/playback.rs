@@ -1,4 +1,4 @@
-//! Where in a recording the window is, and how that moves: playing, seeking and stepping.
+//! Playback of a companion language's recording: playing, seeking and stepping.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -14,9 +14,9 @@ use crate::studio::pane_context::{PaneOutput, SourceSpan};
 use crate::studio::worker::Worker;
 use crate::vm::CancelToken;
 
-/// A slow frame must not make the program leap.
+/// The most seconds that one frame counts for, so that a slow frame does not make playback jump.
 const LONGEST_FRAME: f32 = 0.1;
-/// A key that is held down must not leave steps to be taken long after it is let go.
+/// The most queued steps, so that a held key does not keep stepping long after its release.
 const MAX_QUEUED: usize = 8;
 
 /// A recording, and the revision of the text that it was made from.
@@ -26,13 +26,14 @@ pub struct Run {
     pub revision: Revision,
 }
 
+/// A run, and the view of its moment that is on screen.
 pub struct RunView {
     pub run: Run,
     pub view: MomentView,
 }
 
 impl RunView {
-    /// The text of the next step, of the fault, or of the question.
+    /// The span of the next step, of the fault, or of the request for input.
     pub fn span(&self) -> Option<Span> {
         match (&self.view.next, &self.run.recording.ending) {
             (Some((place, _)), _) => Some(place.span),
@@ -42,7 +43,7 @@ impl RunView {
         }
     }
 
-    /// Makes a row stand for a piece of the text: pointing lights it, and a click selects it.
+    /// Links a row to a span of the text: hovering highlights the span, and a click selects it.
     pub fn link(&self, row: &Response, span: Span, output: &mut PaneOutput) {
         let place = SourceSpan::new(&self.run.recording.inputs.source, span);
         if row.clicked() {
@@ -54,15 +55,16 @@ impl RunView {
     }
 }
 
-/// What stays the same when the text changes.
+/// A position in a run, which is kept when the text changes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Position {
-    /// The result, however many steps it takes.
+    /// The end of the run, however many steps it takes.
     #[default]
     End,
     At(u64),
 }
 
+/// A request to move to another position.
 #[derive(Clone)]
 enum Seek {
     To(Position),
@@ -71,6 +73,7 @@ enum Seek {
     NextBreakpoint(u64, Breakpoints),
 }
 
+/// The current position in a recording, and the seeks that are pending.
 #[derive(Default)]
 pub struct Playback {
     pub shown: Option<RunView>,
@@ -78,11 +81,12 @@ pub struct Playback {
     run: Option<Run>,
     queue: VecDeque<Seek>,
     seeker: Worker<(RunView, Position)>,
-    /// What is being answered, or has met the end of a cut recording. The next recording gets it too.
+    /// The seek that is in progress, or that reached the end of a cut recording. It is repeated on
+    /// the next recording.
     unfinished: Option<Seek>,
-    /// The editor has yet to be told where the user has moved.
+    /// Whether the user has moved, and the editor has yet to be told.
     has_moved: bool,
-    /// While playing, the steps that are due.
+    /// The steps that are due. None unless playing.
     steps_due: Option<f32>,
 }
 
@@ -99,14 +103,14 @@ impl Playback {
         self.seeker.is_busy() || (self.run.is_some() && !self.queue.is_empty())
     }
 
-    /// Shows the same position in another recording, or goes on with what was asked.
+    /// Replaces the recording, keeping the position or repeating the unfinished seek.
     pub fn load(&mut self, run: Run) {
         self.run = Some(run);
         self.seeker.cancel();
         self.queue.push_front(self.unfinished.take().unwrap_or(Seek::To(self.position)));
     }
 
-    /// Leaves whatever was asked before.
+    /// Seeks to a position, cancelling playback and any pending seek.
     pub fn go_to(&mut self, position: Position) {
         self.stop();
         (self.position, self.has_moved) = (position, true);
@@ -141,7 +145,7 @@ impl Playback {
         (self.unfinished, self.steps_due) = (None, None);
     }
 
-    /// Whether the user's move has led to a new view.
+    /// Advances playback by a frame. Returns whether the user's move has led to a new view.
     pub fn update(
         &mut self,
         context: &Context,

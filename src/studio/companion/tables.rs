@@ -1,4 +1,4 @@
-//! Environments, memories and stacks.
+//! The tables that show environments, memories and stacks.
 
 use egui::{
     Align2, Color32, FontId, Frame, Label, Rect, Response, RichText, Role, ScrollArea, Sense, Ui,
@@ -16,9 +16,9 @@ use crate::studio::widgets;
 
 const PADDING: f32 = 2.0;
 const ROW_HEIGHT: f32 = font::LINE_HEIGHT + PADDING;
-/// A long table gets at least this much room, and scrolls within it.
+/// The minimum height of a long table, which scrolls within it.
 const LEAST_HEIGHT: f32 = 3.0 * ROW_HEIGHT;
-/// A table's title and headings, and the gap below it.
+/// The height of a table's title and headings, plus the gap below the table.
 const HEADER_HEIGHT: f32 = font::LINE_HEIGHT + ROW_HEIGHT + space::S;
 /// The lines that a long cell can take, when the pane has room for them.
 const MAX_LINES: usize = 3;
@@ -34,23 +34,23 @@ pub struct TablesView {
     moment: u64,
 }
 
-/// A table, ready to be drawn.
+/// A table with its column widths and row heights worked out.
 struct TableLayout<'a> {
     table: &'a Table,
     headings: Vec<String>,
-    /// In characters.
+    /// The width of each column, in characters.
     widths: Vec<usize>,
     character_width: f32,
-    /// How many lines each row would like.
+    /// The number of lines that each row needs to be shown whole.
     lines: Vec<usize>,
 }
 
-/// The room that a table is given.
+/// The space that a table is given.
 #[derive(Clone, Copy)]
 struct TableSpace {
     height: f32,
     most_lines: usize,
-    /// The step has changed, so the row that it is about must come into sight.
+    /// Whether to scroll to the current row, because the step has changed.
     scrolls_to_current: bool,
 }
 
@@ -105,7 +105,7 @@ impl TablesView {
     }
 }
 
-/// The greatest size to which the largest must be cut down for all to fit in the room.
+/// The largest cap on `sizes` with which their sum fits in `room`. Infinite if they fit already.
 fn size_cap(sizes: &[f32], mut room: f32) -> f32 {
     let mut sizes = sizes.to_vec();
     sizes.sort_by(f32::total_cmp);

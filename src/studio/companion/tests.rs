@@ -16,7 +16,7 @@ step
 done
 done
 ";
-/// It would take minutes.
+/// A program that would run for minutes.
 fn endless() -> String {
     format!(
         "from (X = 0, Y = 0, D = East)\nrepeat 9999999 times\n{}step done",

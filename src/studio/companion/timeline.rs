@@ -19,7 +19,7 @@ use crate::studio::theme::{self, font, size, space};
 use crate::studio::widgets;
 
 const SPEED_WIDTH: f32 = 80.0;
-/// Of the strip that marks output.
+/// The height of the strip that marks output.
 const OUTPUT_HEIGHT: f32 = 4.0;
 
 pub fn show(

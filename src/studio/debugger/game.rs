@@ -13,9 +13,10 @@ use crate::studio::theme::{self, font, space};
 use crate::studio::widgets;
 
 const BAR_HEIGHT: f32 = 3.0;
-/// A longer list of clauses or findings is cut.
+/// The most clauses or findings that are listed.
 const MAX_ROWS: usize = 200;
 
+/// Shows the Game pane.
 pub fn whole_game(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     let (language, side) = (cx.language, cx.playhead.side());
     let Some((replay, program)) = cx

@@ -1,6 +1,6 @@
-//! The panes that answer: why this clause, how the whole game went, what if, and what memory holds.
+//! The debugger's panes: Why, Game, What if and Memory.
 //!
-//! The answers come from `debug`. These panes only lay them out.
+//! Their contents come from `debug`. These panes only lay them out.
 
 mod game;
 mod memory;
@@ -25,12 +25,12 @@ use crate::check::{ClauseId, Program};
 use crate::debug::{ClauseVerdict, Finding, FindingKind, clause_name};
 use crate::i18n::{Language, Message, tr};
 
-/// A pane's contents, with its margins, scrolling when they do not fit.
+/// Shows a pane's contents with margins, scrolling when they do not fit.
 fn page(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     named_page(ui, (), contents);
 }
 
-/// A page whose place is remembered under a name.
+/// Like [`page`], with the scroll position remembered under `name`.
 fn named_page(ui: &mut Ui, name: impl egui::AsIdSalt, contents: impl FnOnce(&mut Ui)) {
     let area = ScrollArea::vertical().id_salt(name).auto_shrink(false).min_scrolled_height(0.0);
     area.show(ui, |ui| Frame::new().inner_margin(space::S).show(ui, contents));
@@ -53,12 +53,12 @@ fn sentence(ui: &mut Ui, message: &Message, language: Language) -> Response {
     widgets::prose(ui, &message.text(language), theme::palette(ui).text)
 }
 
-/// One line of PILS, cut short if it does not fit.
+/// Shows one line of PILS, truncated if it does not fit.
 fn code(ui: &mut Ui, text: &str) -> Response {
     ui.add(Label::new(editor::highlight(ui, text)).truncate())
 }
 
-/// A piece of PILS and, right after it, what it is worth. The code gives way when there is no room.
+/// Shows a piece of PILS followed by its value. The code is truncated when there is no room.
 fn code_and_value(ui: &mut Ui, text: &str, value: &str) {
     let value = ui.painter().layout_no_wrap(
         format!("→ {value}"),
@@ -74,7 +74,7 @@ fn code_and_value(ui: &mut Ui, text: &str, value: &str) {
     ui.label(value);
 }
 
-/// A row that can be pointed at and clicked as a whole.
+/// Shows a row that is hovered and clicked as a whole.
 fn row(ui: &mut Ui, name: &str, is_lit: bool, contents: impl FnOnce(&mut Ui)) -> Response {
     let backdrop = ui.painter().add(Shape::Noop);
     let response = ui.scope_builder(UiBuilder::new().sense(Sense::click()), |ui| {
@@ -100,7 +100,7 @@ fn row(ui: &mut Ui, name: &str, is_lit: bool, contents: impl FnOnce(&mut Ui)) ->
     response
 }
 
-/// A clause's number on its colour. Clicks go to the row around it.
+/// Shows a clause's number on its colour. Clicks go to the row around it.
 fn badge(ui: &mut Ui, program: &Program, clause: ClauseId) {
     let (rect, _) = ui.allocate_exact_size(egui::Vec2::splat(size::CHIP), Sense::hover());
     widgets::paint_clause_badge(ui.painter(), rect, program.clause_number(clause) as usize);
@@ -112,7 +112,7 @@ fn guard_text(program: &Program, clause: ClauseId) -> String {
     program.source.excerpt(clause.guard.map_or(clause.head, |guard| program.node(guard).span))
 }
 
-/// A clause, with what became of its guard.
+/// Shows a clause with the verdict on its guard.
 fn verdict_row(
     ui: &mut Ui,
     program: &Program,
@@ -141,7 +141,7 @@ fn verdict_row(
     })
 }
 
-/// What went wrong in the game. A click goes to where it began.
+/// Shows a finding as a banner. A click goes to the moment at which it began.
 fn finding(ui: &mut Ui, finding: &Finding, cx: &PaneContext, output: &mut PaneOutput) {
     let tone = match finding.kind {
         FindingKind::Fault => Tone::Danger,

@@ -17,11 +17,12 @@ use crate::vm::stream::{self, Field};
 use crate::vm::{Address, Bytecode, Machine};
 
 const MENU_HEIGHT: f32 = 320.0;
-/// A strategy that reads more cells than this lists only the first.
+/// The most cells listed from those that the strategy reads.
 const MAX_SUGGESTED: usize = 12;
 const MAX_CLAUSES: usize = 200;
 const MAX_FIELDS: usize = 1_000;
 
+/// The state of the What if pane.
 #[derive(Default)]
 pub struct WhatIf {
     /// The turn that the changes are for.
@@ -162,7 +163,8 @@ impl WhatIf {
         });
     }
 
-    /// A row that the user added has its place in that list, and indexes that can be changed.
+    /// Shows the row of one cell. `added` is its index among the rows that the user added, whose
+    /// array indexes can be edited.
     fn cell(
         &mut self,
         ui: &mut Ui,
@@ -204,7 +206,7 @@ impl WhatIf {
         }
     }
 
-    /// Always one banner, so that the values below it stay under the pointer.
+    /// Shows the result, always as one banner, so that the values below it stay under the pointer.
     fn result(&self, ui: &mut Ui, real: &Explanation, language: Language) {
         let (tone, message) = match self.answer.as_ref().map(|answer| &answer.ending) {
             None => (Tone::Neutral, real.headline()),
@@ -265,7 +267,7 @@ fn value_editor(ui: &mut Ui, scalar: Scalar, value: &mut i32, name: &str) {
     });
 }
 
-/// Gives the offset of the cell that the indexes name now.
+/// Shows editors for an array's indexes. Returns the offset of the cell that they now name.
 fn index_editor(ui: &mut Ui, shape: Shape, offset: usize) -> usize {
     let mut stride = shape.cells();
     let indexes = shape.sizes().map(|size| size as usize).map(|size| {

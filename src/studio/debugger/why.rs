@@ -16,14 +16,15 @@ use crate::studio::play::{PlaybackCommand, outcome_style};
 use crate::studio::theme::{self, Icon, Tone, font, space};
 use crate::studio::widgets::{self, Button};
 
-/// Parts deeper than this are not indented further.
+/// The deepest level to which a guard's parts are indented.
 const DEEPEST_INDENT: usize = 4;
-/// Of a longer strategy, only the clauses up to this many after the one that fired are listed.
+/// The number of clauses listed on each side of the one that fired.
 const MAX_CLAUSES: usize = 100;
 
+/// The state of the Why pane.
 #[derive(Default)]
 pub struct Why {
-    /// The clause that was asked about. Without one, the clause that fired is unfolded.
+    /// The clause that the user unfolded. Without one, the clause that fired is unfolded.
     selected: Option<ClauseId>,
 }
 
@@ -112,8 +113,8 @@ impl Why {
     }
 }
 
-/// What the clause's action did, and the slips that may lie behind it. A game that is won is not
-/// nagged about, unless that clause is asked for.
+/// The notes under a clause: what its action did, and the likely mistakes behind it. In a game that
+/// is won, mistakes are shown only for the unfolded clause.
 fn notes(
     clause: ClauseId,
     is_unfolded: bool,

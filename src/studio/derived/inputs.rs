@@ -1,4 +1,4 @@
-//! Who plays where: the strategy, worlds and opponent that go with the active tab.
+//! A game's inputs: the strategy, worlds and opponent that go with the active tab.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -10,27 +10,27 @@ use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
 use crate::source::{FileLoader, Origin, Source, Span, bundled};
 
-/// Where a strategy plays when it names no world that exists, and none is open.
+/// The world in which a strategy plays when it names none that exists, and none is open.
 pub const FALLBACK_WORLD: &str = "island";
 
 /// What the user has picked. Each choice is kept for the text that it was made for.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Choices {
-    /// By strategy.
+    /// The chosen world of each strategy.
     pub worlds: HashMap<Origin, Origin>,
-    /// By world. None is "no strategy".
+    /// The chosen strategy of each world. None is "no strategy".
     pub strategies: HashMap<Origin, Option<Origin>>,
-    /// By strategy.
+    /// The chosen opponent of each strategy.
     pub opponents: HashMap<Origin, Origin>,
-    /// By strategy: whether it starts on the rival's square.
+    /// Whether each strategy starts on the rival's square.
     pub swaps: HashMap<Origin, bool>,
-    /// By strategy and by world.
+    /// The chosen seed of each strategy and of each world.
     pub seeds: HashMap<Origin, i32>,
     pub steps: StepLimit,
 }
 
 impl Choices {
-    /// A text that is saved under another name keeps its place in the cast.
+    /// Carries a text's choices over to the new name under which it was saved.
     pub(super) fn rename(&mut self, old: &Origin, new: &Origin, inputs: &GameInputs) {
         for by_strategy in [&mut self.worlds, &mut self.opponents] {
             by_strategy.extend(by_strategy.get(old).map(|chosen| (new.clone(), chosen.clone())));
@@ -51,10 +51,11 @@ impl Choices {
     }
 }
 
+/// The programs and options that a game is played with.
 #[derive(Clone, Debug, Default)]
 pub struct GameInputs {
     pub strategy: Option<Arc<Compiled>>,
-    /// In the order in which they are played.
+    /// The worlds, in the order in which they are played.
     pub worlds: Vec<Arc<Compiled>>,
     pub opponent: Option<Arc<Compiled>>,
     pub is_swapped: bool,
@@ -79,7 +80,8 @@ impl GameInputs {
         programs.map(|program| program.stream_length()).sum::<usize>() > HEAVY_CELLS
     }
 
-    /// A text, with the chosen world in place of its imports if it is the strategy.
+    /// Returns a text with the chosen world in place of its imports if it is the strategy, else
+    /// unchanged.
     pub fn as_played(&self, compiled: &Arc<Compiled>) -> Arc<Compiled> {
         if self.strategy.as_ref().is_none_or(|strategy| strategy.source != compiled.source)
             || !self.is_world_chosen
@@ -96,14 +98,14 @@ impl GameInputs {
         })
     }
 
-    /// The same files and seed, whatever their texts are now.
+    /// Whether both have the same files, seed and starting squares, whatever the texts are now.
     pub fn has_same_files(&self, other: &Self) -> bool {
         let origin = |member: &'_ Arc<Compiled>| member.source.origin().clone();
         (self.seed, self.is_swapped) == (other.seed, other.is_swapped)
             && self.programs().map(origin).eq(other.programs().map(origin))
     }
 
-    /// It would play the very same game.
+    /// Whether both would play exactly the same game.
     pub fn is_same(&self, other: &Self) -> bool {
         let source = |member: &'_ Arc<Compiled>| member.source.clone();
         (self.seed, self.steps, self.is_swapped) == (other.seed, other.steps, other.is_swapped)
@@ -111,8 +113,9 @@ impl GameInputs {
     }
 }
 
+/// Finds the [`GameInputs`] for the active text, from the open texts and the user's choices.
 pub(super) struct InputResolver<'a> {
-    /// The active one first.
+    /// The open texts, the active one first.
     pub checked: &'a [Checked],
     pub files: &'a FileLoader,
     pub choices: &'a Choices,
@@ -169,7 +172,8 @@ impl InputResolver<'_> {
         Some(Arc::new(compile(&source?).with_imports(self.files)))
     }
 
-    /// Going to the opponent's tab keeps the duel, so that the opponent can be debugged in it.
+    /// The strategy that played last, if the active text is its opponent. Going to the opponent's
+    /// tab thus keeps the duel, so that the opponent can be debugged in it.
     fn challenger_of(&self, active: &Checked) -> Option<Arc<Compiled>> {
         let previous = self.previous.filter(|previous| {
             self.choices.opponents.get(previous) == Some(active.compiled.source.origin())
@@ -215,7 +219,8 @@ impl InputResolver<'_> {
         }
     }
 
-    /// The one picked for this world, else the latest open one that plays in it, else its bundled one.
+    /// The strategy for a world: the one chosen for it, else the latest open one that plays in it,
+    /// else its bundled one.
     fn strategy_for(&self, world: &Checked) -> Option<Arc<Compiled>> {
         let origin = world.compiled.source.origin();
         if let Some(chosen) = self.choices.strategies.get(origin) {

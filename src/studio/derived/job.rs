@@ -1,4 +1,5 @@
-//! The worker's side: check every text, build the worlds, play the game, survey it.
+//! The background job: check every text, build the worlds, play the game and compute its
+//! statistics.
 
 use std::sync::Arc;
 use std::sync::mpsc::Sender;
@@ -16,7 +17,8 @@ use crate::source::FileLoader;
 use crate::studio::documents::Snapshot;
 use crate::vm::CancelToken;
 
-/// Each is sent as soon as it is known, so a long game does not hold back the errors or the board.
+/// A partial result of the job. Each is sent as soon as it is known, so a long game does not hold
+/// back the errors or the board.
 pub enum Update {
     Checked {
         checked: Vec<Checked>,
@@ -25,7 +27,7 @@ pub enum Update {
         world_start: Option<Debuggee>,
     },
     Built(World),
-    /// The game on screen must go, to make room for the next.
+    /// Tells the window to drop the game on screen, to free memory for the next.
     Outdated,
     Recorded(Replay),
     StatsComputed([Option<Arc<GameStats>>; 2]),
@@ -33,29 +35,31 @@ pub enum Update {
     Stopped(DisabledReason),
 }
 
+/// Why the texts give no game, and so why playing is disabled.
 #[derive(Clone, Debug)]
 pub struct DisabledReason {
     pub message: Message,
-    /// Those that only showed when a world ran.
+    /// The problems that only appeared when a world ran.
     pub problems: Vec<Problem>,
 }
 
+/// One recomputation of the derived state, with the earlier results that it may reuse.
 pub struct Job {
-    /// The active one first.
+    /// The open PILS texts, the active one first.
     pub snapshots: Vec<Snapshot>,
     pub choices: Choices,
-    /// No program may run.
+    /// Whether the user has stopped the work, so that no program may run.
     pub is_stopped: bool,
     /// Large programs, to be freed here and before their successors are made.
     pub outdated: Vec<Arc<Program>>,
     pub updates: Sender<Update>,
     pub context: egui::Context,
-    /// What is known already, and need not be made again.
+    /// The earlier checks. Like the three fields below, they are reused where they still apply.
     pub checked: Vec<Checked>,
     pub inputs: GameInputs,
     pub world: Option<World>,
     pub replay: Option<Arc<Replay>>,
-    /// What the new game is compared with.
+    /// The game that the new one is compared with, for the ghost.
     pub before_edit: Option<Arc<Replay>>,
 }
 
@@ -97,7 +101,7 @@ impl Job {
         }
     }
 
-    /// Waits for the window to let go of a heavy game.
+    /// Asks the window to drop a heavy game, and waits until it has.
     fn release_heavy_game(&mut self, cancel: &CancelToken) -> Option<()> {
         let mut earlier = self.replay.iter().chain(&self.before_edit);
         let Some(heavy) = earlier.find(|replay| replay.is_heavy()) else { return Some(()) };
@@ -108,7 +112,7 @@ impl Job {
         Some(())
     }
 
-    /// None when no one listens any more.
+    /// Sends an update and wakes the window. Returns None if the receiver is gone.
     fn send(&self, update: Update) -> Option<()> {
         self.updates.send(update).ok()?;
         self.context.request_repaint();
@@ -150,7 +154,7 @@ impl Job {
         Some(inputs)
     }
 
-    /// None when cancelled.
+    /// Builds the worlds and the game's setup. Returns None when cancelled.
     fn setup(
         &self,
         inputs: &GameInputs,
@@ -212,7 +216,7 @@ impl Job {
     }
 }
 
-/// Not for long: a hidden pane may never let go of what it holds.
+/// Waits until `is_done`, for a second at most: a hidden pane may never drop what it holds.
 fn wait_until(is_done: impl Fn() -> bool, cancel: &CancelToken) {
     const TIMEOUT: Duration = Duration::from_secs(1);
     let since = Instant::now();

@@ -24,15 +24,16 @@ use crate::language::ProgramKind;
 use crate::source::{FileLoader, Source, Span};
 use job::{Job, Update};
 
-/// Edits less than this many seconds apart are one edit, as far as the ghost goes.
+/// The pause, in seconds, under which successive edits count as one for the ghost.
 const TYPING_PAUSE: f64 = 2.5;
 
-/// A run with more memory cells than this is not kept beside its successor: a few copies would
-/// fill a gigabyte.
+/// The number of memory cells above which a run is dropped before its successor is made: a few
+/// copies would fill a gigabyte.
 pub const HEAVY_CELLS: usize = 2_000_000;
-/// Nor is a game of more turns than this.
+/// The number of turns above which a game is dropped before its successor is made.
 const HEAVY_TURNS: usize = 200_000;
-/// Nor anything made from a longer text: its program takes up to fifty times its size.
+/// The text length above which all that was made from it is dropped before it is made again: its
+/// program takes up to fifty times its size.
 pub const HEAVY_BYTES: usize = if cfg!(test) { 64 << 10 } else { 2 << 20 };
 
 /// One revision of an open text, checked.
@@ -40,13 +41,14 @@ pub const HEAVY_BYTES: usize = if cfg!(test) { 64 << 10 } else { 2 << 20 };
 pub struct Checked {
     pub id: DocumentId,
     pub revision: Revision,
-    /// With its imports.
+    /// The compiled text, with its imports resolved.
     pub compiled: Arc<Compiled>,
     without_imports: Arc<Compiled>,
 }
 
 impl Checked {
-    /// A half-typed strategy can read as a world, so the name decides while the text is broken.
+    /// Whether the text is a strategy or a world. A half-typed strategy can parse as a world, so
+    /// the file name decides while the text is broken.
     pub fn kind(&self) -> ProgramKind {
         let name = self.compiled.source.origin().file_name().to_ascii_lowercase();
         let is_named_strategy = name.ends_with(ProgramKind::Strategy.extension());
@@ -77,7 +79,7 @@ impl Replay {
         &self.overviews[side as usize]
     }
 
-    /// It comes a little after the game.
+    /// One side's statistics. They arrive a little after the game.
     pub fn stats(&self, side: Side) -> Option<&GameStats> {
         self.stats_by_side[side as usize].as_deref()
     }
@@ -92,6 +94,7 @@ pub struct Ghost {
     pub divergence: TurnIndex,
 }
 
+/// The checks, board and game derived from the open texts, kept up to date in the background.
 #[derive(Default)]
 pub struct DerivedState {
     pub choices: Choices,
@@ -102,32 +105,35 @@ pub struct DerivedState {
     pub inputs: GameInputs,
     /// The active text as it would go to the brick: a strategy, with the worlds that it is seen to play in.
     pub exported: Option<Arc<Compiled>>,
-    /// The last good board of the cast's first world.
+    /// The last good board of the first world of `inputs`.
     pub world: Option<World>,
     /// The active text, if it is a valid world, ready to be stepped through.
     pub world_start: Option<Debuggee>,
-    /// The last good game of this cast.
+    /// The last good game played with these inputs.
     pub game: Option<Arc<Replay>>,
     /// Why the texts as they are now give no game.
     pub no_game_reason: Option<DisabledReason>,
-    /// Those of the active text and of the rest of the cast.
+    /// The problems of the active text and of the game's other programs.
     pub problems: Vec<Problem>,
     /// The revisions of the texts that the board and the game were made from.
     shown_revisions: Vec<Checked>,
-    /// The game from before the present run of keystrokes, and when the last of them came.
+    /// The game from before the current run of keystrokes. `edited_at` is the time of the last of
+    /// them.
     before_edit: Option<Arc<Replay>>,
     edited_at: f64,
     requested: Option<(Vec<Revision>, Choices)>,
-    /// What was asked when the user stopped the work. Until it changes, texts are only checked.
+    /// The request that was current when the user stopped the work. Until it changes, texts are
+    /// only checked.
     stopped: Option<(Vec<Revision>, Choices)>,
-    /// The newest job has checked the texts.
+    /// Whether the newest job has checked the texts.
     is_checked: bool,
     updates: Option<Receiver<Update>>,
     worker: Worker<()>,
 }
 
 impl DerivedState {
-    /// Called at each frame.
+    /// Applies the job's updates, and starts a new job if a text or a choice has changed. Called at
+    /// each frame.
     pub fn update(&mut self, context: &egui::Context, documents: &Documents) {
         let was_busy = self.is_busy();
         let has_died = self.worker.poll().is_none() && was_busy && !self.is_busy();
@@ -176,7 +182,8 @@ impl DerivedState {
         self.worker.start(context, |cancel| job.run(cancel));
     }
 
-    /// After an edit among long texts, forgets all that will be made again. Gives their programs.
+    /// After an edit that involves long texts, drops all that will be made again. Returns their
+    /// programs, for the job to free.
     fn release_long_texts(&mut self, documents: &Documents) -> Vec<Arc<Program>> {
         let is_current = |checked: &Checked| {
             documents.get(checked.id).is_some_and(|tab| tab.revision() == checked.revision)
@@ -216,7 +223,7 @@ impl DerivedState {
         long
     }
 
-    /// A file that is not open may have changed.
+    /// Forces a new job at the next update, since a file that is not open may have changed.
     pub fn refresh(&mut self) {
         self.requested = None;
     }
@@ -285,7 +292,8 @@ impl DerivedState {
         self.world.take_if(|world| origin != Some(world.program.source.origin()));
     }
 
-    /// Keeps the revisions that the board and the game on screen were made from.
+    /// Replaces the checks, keeping the revisions that the board and the game on screen were made
+    /// from.
     fn replace_checked(&mut self, checked: Vec<Checked>) {
         let mut known = std::mem::replace(&mut self.checked, checked);
         for (old, new) in known
@@ -334,7 +342,8 @@ impl DerivedState {
         Some((found.id, found.revision))
     }
 
-    /// Where a place is in a document now. None if it is in another text, or is gone.
+    /// Maps a span to a document's current revision. Returns None if it is in another text, or is
+    /// gone.
     pub fn map_span(&self, place: &SourceSpan, document: &Document) -> Option<Span> {
         match self.revision_of(&place.source) {
             Some((id, revision)) if id == document.id() => document.map_span(place.span, revision),

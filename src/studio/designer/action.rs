@@ -1,4 +1,4 @@
-//! All that a button or a key of the designer can ask for.
+//! The designer's tools, and the actions of its buttons and keys.
 
 use egui::{Event, Key, KeyboardShortcut, Modifiers, Ui};
 
@@ -7,6 +7,7 @@ use crate::i18n::{Language, tr};
 use crate::studio::theme::Icon;
 use crate::studio::widgets::{self, Button};
 
+/// What the primary button does on the board.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tool {
     /// Goes to a square's statement, and drags the view.
@@ -39,12 +40,13 @@ impl Tool {
         matches!(self, Self::Pencil | Self::Line | Self::Outline | Self::Rectangle | Self::Flood)
     }
 
-    /// How to use it.
+    /// A line that says how to use the tool.
     pub fn hint(self, language: Language) -> String {
         tr!(language, "designer-hint", tool = DesignerAction::Tool(self).info().name)
     }
 }
 
+/// A command of the designer, from a button or a key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DesignerAction {
     Tool(Tool),
@@ -69,6 +71,7 @@ pub enum DesignerAction {
     NewWorld,
 }
 
+/// An action's name in messages, its icon and its shortcut.
 struct ActionInfo {
     name: &'static str,
     icon: Icon,
@@ -102,7 +105,8 @@ impl DesignerAction {
         tools.into_iter().chain(Self::ON_SELECTION).chain(editing).chain(painting).chain(viewing)
     }
 
-    /// Where Tiled has the same tool, the key is Tiled's.
+    /// Returns the action's name, icon and shortcut. Where Tiled has the same tool, the key is
+    /// Tiled's.
     fn info(self) -> ActionInfo {
         let (plain, shift, command) = (Modifiers::NONE, Modifiers::SHIFT, Modifiers::COMMAND);
         let (name, icon, modifiers, key) = match self {
@@ -188,13 +192,13 @@ impl DesignerAction {
         }
     }
 
-    /// Those that were typed in this frame.
+    /// Takes the actions whose shortcuts were pressed out of the frame's input.
     pub fn take_from_input(ui: &Ui) -> Vec<Self> {
         take_events(ui, Self::from_event)
     }
 }
 
-/// Takes the events that mean something out of the frame's input.
+/// Removes the events that `meaning` recognises from the frame's input, and returns their meanings.
 pub fn take_events<T>(ui: &Ui, meaning: impl Fn(&Event) -> Option<T>) -> Vec<T> {
     let mut taken = Vec::new();
     ui.input_mut(|input| {

@@ -1,4 +1,4 @@
-//! What workers find out about the board, and how it is drawn.
+//! Background analysis of the board, and the painting of its results.
 
 use std::sync::Arc;
 
@@ -18,25 +18,28 @@ use crate::studio::arena::{Canvas, square_color};
 use crate::studio::theme::game;
 use crate::vm::CancelToken;
 
-/// Boards up to this side are surveyed in a blink.
+/// The largest board side whose analysis is too quick to need a progress banner.
 const QUICK_SIDE: u32 = 100;
 
+/// Whether a world can be won, by which route, and what is wrong with it.
 pub struct AnalysisReport {
     pub reachability: Arc<Reachability>,
-    /// What is missing or doubled.
+    /// Messages about what is missing from the world or duplicated in it.
     pub flaws: Vec<Message>,
     pub graals: usize,
     side: u32,
     route: Option<RouteOverlay>,
 }
 
+/// The regions of the board to highlight.
 pub struct HighlightRequest {
-    /// The text's cursor, whose statement is lit.
+    /// The offset of the text cursor. The squares that its statement sets are highlighted.
     pub cursor: Option<usize>,
     /// The square to flood from, and the version of the drawing.
     pub flood: Option<(Position, u64)>,
 }
 
+/// The report, the heatmap and the highlighted regions, each computed on its own worker.
 #[derive(Default)]
 pub struct BoardAnalysis {
     report: BackgroundValue<BoardKey, AnalysisReport>,
@@ -68,6 +71,7 @@ impl BoardAnalysis {
         self.report.is_busy() || overlays.contains(&true)
     }
 
+    /// Starts the jobs whose inputs have changed, and clears the results that are no longer wanted.
     pub fn update(
         &mut self,
         ctx: &Context,
@@ -113,7 +117,8 @@ impl BoardAnalysis {
         }
     }
 
-    /// On the ground, under any path. What was found for another size is left out.
+    /// Paints the heatmap and the highlighted regions on the ground, under any path. Results for
+    /// another board size are skipped.
     pub fn paint_tints(&self, canvas: &Canvas, side: u32) {
         self.heatmap.latest().into_iter().for_each(|heatmap| heatmap.paint(canvas, side));
         let regions = [self.highlighted.latest().and_then(Option::as_ref), self.flood.latest()];

@@ -1,14 +1,15 @@
-//! A value that a worker keeps in step with what it is made from.
+//! A value that a worker recomputes whenever its key changes.
 
 use egui::Context;
 
 use crate::studio::worker::Worker;
 use crate::vm::CancelToken;
 
+/// The result of a background job, with the key that it was requested for.
 pub struct BackgroundValue<Key, T> {
     requested: Option<Key>,
     worker: Worker<T>,
-    /// The last that was finished, which may be for an older key.
+    /// The last finished result, which may be for an older key.
     value: Option<T>,
 }
 
@@ -19,7 +20,7 @@ impl<Key, T> Default for BackgroundValue<Key, T> {
 }
 
 impl<Key: PartialEq, T: Send + 'static> BackgroundValue<Key, T> {
-    /// Starts a job when the key is new. The job is only made then.
+    /// Polls the worker, and starts a job if the key is new. `job` is only called then.
     pub fn update<Job>(&mut self, ctx: &Context, key: Key, job: impl FnOnce() -> Job)
     where
         Job: FnOnce(&Context, &CancelToken) -> Option<T> + Send + 'static,
@@ -32,7 +33,8 @@ impl<Key: PartialEq, T: Send + 'static> BackgroundValue<Key, T> {
         }
     }
 
-    /// A job that was stopped leaves no value, since the last one is not of its key.
+    /// Stores the result of a job that has ended. A stopped job leaves no value, since the previous
+    /// one is for another key.
     pub fn poll(&mut self) {
         let (was_busy, value) = (self.is_busy(), self.worker.poll());
         if was_busy && !self.is_busy() {
@@ -49,7 +51,7 @@ impl<Key: PartialEq, T: Send + 'static> BackgroundValue<Key, T> {
         self.value.as_ref()
     }
 
-    /// None until the value is that of the newest key.
+    /// Returns the value for the newest key, or None while it is being computed.
     pub fn fresh(&self) -> Option<&T> {
         self.latest().filter(|_| !self.is_busy())
     }

@@ -1,4 +1,4 @@
-//! A document's board, kept in step with its text, and the changes on their way into that text.
+//! Keeps a document's board in step with its text, and writes painted changes into that text.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -14,7 +14,7 @@ use crate::source::Span;
 use crate::studio::documents::{Document, Revision};
 use crate::studio::worker::Worker;
 
-/// What a board is built from.
+/// The inputs that a board is built from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct BoardKey {
     pub revision: Revision,
@@ -22,32 +22,37 @@ pub struct BoardKey {
     pub steps: StepLimit,
 }
 
+/// A built world, with the inputs that it was built from.
 #[derive(Clone)]
 pub struct BuiltBoard {
     pub key: BoardKey,
     pub traced: Arc<TracedWorld>,
 }
 
+/// The result of a build job or a paint job.
 enum JobResult {
     Built(Result<TracedWorld, WorldBuildError>),
     Painted(Result<Painted, PaintError>),
 }
 
+/// Rebuilds the board when the text changes, and turns queued changes into text edits, both on a
+/// worker.
 #[derive(Default)]
 pub struct BoardSync {
     worker: Worker<JobResult>,
-    /// What the worker's job, or its last one, started from.
+    /// The inputs of the worker's current or last job.
     requested: Option<BoardKey>,
     built: Option<BuiltBoard>,
-    /// Why the present text gives no board.
+    /// Why the current text gives no board.
     build_error: Option<WorldBuildError>,
     /// Changes that are shown but not yet written, the oldest first.
     pending: VecDeque<BoardChange>,
     shown: Option<Drawing>,
     /// Counts the changes to `shown`.
     version: u64,
-    /// What is needed to go on while the pane is hidden.
+    /// The language of the last update, kept so that writing can go on while the pane is hidden.
     language: Language,
+    /// The last change that could not be written, and why.
     pub refused: Option<(BoardChange, PaintError)>,
 }
 
@@ -57,12 +62,12 @@ impl BoardSync {
         self.built.as_ref()
     }
 
-    /// That build, if its spans are those of the present text.
+    /// The last good build, if its spans are those of the current text.
     pub fn current(&self) -> Option<&BuiltBoard> {
         self.built().filter(|built| Some(built.key) == self.requested)
     }
 
-    /// That build, with the changes that are still on their way.
+    /// The last good build's drawing, with the pending changes applied.
     pub fn shown(&self) -> Option<&Drawing> {
         self.shown.as_ref()
     }
@@ -83,7 +88,7 @@ impl BoardSync {
         !self.pending.is_empty()
     }
 
-    /// The change shows at once, and becomes one undo step as soon as it is written.
+    /// Queues a change. It shows at once, and becomes one undo step when it is written.
     pub fn queue_change(&mut self, change: BoardChange) {
         if let Some(shown) = self.shown.as_mut().filter(|_| self.build_error.is_none()) {
             change.preview(shown);
@@ -103,13 +108,16 @@ impl BoardSync {
         self.refresh_shown();
     }
 
-    /// Goes on writing, but builds nothing that no one would see.
+    /// Updates only while work is under way, so that a hidden pane finishes its writes but is not
+    /// rebuilt at each edit.
     pub fn update_if_busy(&mut self, ctx: &Context, document: &mut Document) {
         if let Some(requested) = self.requested.filter(|_| self.is_busy()) {
             self.update(ctx, document, requested.seed, requested.steps, self.language);
         }
     }
 
+    /// Takes the worker's result, then starts a build if the inputs have changed, or else writes
+    /// the next pending change.
     pub fn update(
         &mut self,
         ctx: &Context,

@@ -1,4 +1,4 @@
-//! The board: the pointer on it, and all that is drawn over it.
+//! The designer's board: pointer and keyboard input, and everything drawn over it.
 
 use egui::{CursorIcon, Event, EventFilter, Key, PointerButton, Popup, Spinner, Ui};
 
@@ -118,7 +118,7 @@ impl DesignerSession {
         self.analysis.update(ui.ctx(), built, shown, settings, request);
     }
 
-    /// What the tool would do where it is.
+    /// Paints a preview of what the tool would do at the pointer.
     fn paint_tool(&self, ui: &Ui, canvas: &Canvas, settings: &ToolSettings, side: u32) {
         if settings.tool != Tool::Select {
             overlays::paint_mirror_lines(canvas, settings.mirror);
@@ -139,7 +139,8 @@ impl DesignerSession {
         }
     }
 
-    /// The editor does not get the keys: the next tool's key would replace the statement.
+    /// Selects the statement that set the hovered square. The editor does not get the focus, since
+    /// the next tool shortcut would replace the statement.
     fn go_to_write_site(&self, ui: &Ui, canvas: &Canvas, cx: &mut DesignerContext) {
         let Some(write_site) = self
             .sync
@@ -161,7 +162,8 @@ impl DesignerSession {
         ui.ctx().request_repaint();
     }
 
-    /// Enter puts the tool down, and again lifts it. The pencil and the eraser lift at once, unless Shift is held.
+    /// Paints with the keyboard: Enter presses the tool, and a second Enter releases it. The pencil
+    /// and the eraser release at once, unless Shift is held.
     fn handle_keys(
         &mut self,
         ui: &Ui,
@@ -190,7 +192,8 @@ impl DesignerSession {
         patch.into_iter().for_each(|patch| self.sync.queue_change(BoardChange::Tiles(patch)));
     }
 
-    /// Reads each event, so that a stroke is the same however slow the frames are.
+    /// Paints with the pointer. It reads each event, so that a stroke is the same however slow the
+    /// frames are.
     fn handle_pointer(
         &mut self,
         ui: &Ui,

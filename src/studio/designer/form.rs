@@ -15,11 +15,12 @@ use crate::studio::widgets::Button;
 
 const FIELD_WIDTH: f32 = 64.0;
 
-/// Values that are being chosen, and are not yet changes.
+/// The values that are being edited in the sidebar and are not yet applied.
 #[derive(Default)]
 pub struct SettingsForm {
     side: Option<u32>,
-    /// None is what suits the world: a generator follows its code.
+    /// Whether a resize keeps the board. None is the default for the world: a generator follows its
+    /// code.
     keeps_board: Option<bool>,
     dragged: Option<(Rule, i32)>,
     wants_side: bool,
@@ -83,7 +84,7 @@ impl SettingsForm {
         (is_confirmed || is_entered).then_some(BoardChange::Side(side, resize))
     }
 
-    /// A whole drag is one change.
+    /// Shows the field of one rule. A whole drag gives one change.
     fn show_rule(
         &mut self,
         ui: &mut Ui,

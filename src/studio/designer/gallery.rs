@@ -25,11 +25,13 @@ const THUMBNAIL_PIXELS: u32 = 320;
 const CARD_WIDTHS: [f32; 2] = [112.0, 280.0];
 const CAPTION_HEIGHT: f32 = 28.0;
 
+/// How the user left a gallery.
 pub enum Choice<T> {
     Picked(T),
     Closed,
 }
 
+/// A thumbnail and the remark under it.
 struct Card {
     picture: Option<TextureHandle>,
     remark: Option<(Tone, Message)>,
@@ -41,6 +43,7 @@ fn thumbnail(ctx: &Context, board: &Board) -> TextureHandle {
     ctx.load_texture("thumbnail", image, TextureOptions::LINEAR)
 }
 
+/// The gallery of templates for a new world.
 #[derive(Default)]
 pub struct TemplateGallery(BackgroundValue<(), Vec<Card>>);
 
@@ -84,6 +87,7 @@ impl TemplateGallery {
     }
 }
 
+/// The gallery of one world's boards, for a range of seeds.
 pub struct SeedGallery {
     first: i32,
     cards: BackgroundValue<(Revision, i32), Vec<Card>>,
@@ -164,9 +168,10 @@ fn seed_card(ctx: &Context, traced: &TracedWorld, seed: i32, cancel: &CancelToke
     Some(Card { picture: Some(thumbnail(ctx, &world.board)), remark: Some(remark) })
 }
 
+/// A titled grid of cards.
 struct Sheet<'a> {
     title: String,
-    /// None while they are being drawn.
+    /// The cards, or None while they are being drawn.
     cards: Option<&'a Vec<Card>>,
     can_close: bool,
     language: Language,
@@ -205,7 +210,7 @@ impl Sheet<'_> {
         choice
     }
 
-    /// Whether it was closed.
+    /// Shows the title and the buttons. Returns whether the sheet was closed.
     fn show_header(&self, ui: &mut Ui, buttons: impl FnOnce(&mut Ui)) -> bool {
         let contents = |ui: &mut Ui| {
             ui.heading(&self.title);
@@ -222,7 +227,7 @@ impl Sheet<'_> {
         ui.horizontal(contents).inner
     }
 
-    /// Whether it was clicked.
+    /// Shows one card. Returns whether it was clicked.
     fn show_card(&self, ui: &mut Ui, width: f32, caption: &str, card: Option<&Card>) -> bool {
         let colors = theme::palette(ui);
         let (rect, response) =
@@ -267,7 +272,7 @@ impl Sheet<'_> {
     }
 }
 
-/// The columns that give the widest cards that all fit, and that width.
+/// Returns the number of columns that gives the widest cards that all fit, and that width.
 fn fit_columns(room: Vec2, gap: f32, count: usize) -> (usize, f32) {
     let [narrowest, widest] = CARD_WIDTHS;
     let share = |length: f32, parts: usize| (length + gap) / parts as f32 - gap;

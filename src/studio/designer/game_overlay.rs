@@ -1,4 +1,4 @@
-//! The window's live game, as the designer shows it.
+//! The window's current game, as the designer shows it.
 
 use egui::Ui;
 
@@ -9,6 +9,7 @@ use crate::studio::pane_context::{PaneContext, PaneOutput};
 use crate::studio::play::{outcome_style, path, pickers};
 use crate::studio::theme::{Icon, Tone};
 
+/// The `GameOverlay` that shows the window's current game.
 pub struct LiveGameOverlay<'a> {
     pub cx: PaneContext<'a>,
     pub output: &'a mut PaneOutput,

@@ -1,4 +1,4 @@
-//! What the pointer is doing on the board, and the changes that come of it.
+//! Pointer gestures on the board, and the patches that they produce.
 
 use super::action::Tool;
 use crate::design::shapes::{flood_fill, line};
@@ -6,7 +6,7 @@ use crate::design::{Area, Clip, ClipTransform, Drawing, Mirror, Patch, Tile};
 use crate::game::{Position, rules};
 use crate::language::Square;
 
-/// The choices that stay the same from one world to the next.
+/// The tool, the brush and the view options, shared by all worlds.
 pub struct ToolSettings {
     pub tool: Tool,
     pub square: Square,
@@ -38,13 +38,13 @@ impl Default for ToolSettings {
 }
 
 impl ToolSettings {
-    /// What the present tool lays down.
+    /// The tile that the current tool paints.
     pub fn brush(&self) -> Tile {
         let square = if self.tool == Tool::Eraser { Square::Dirt } else { self.square };
         Tile::new(square, self.cuts, self.is_calm)
     }
 
-    /// Choosing a square says that one wants to paint.
+    /// Sets the brush's square, and switches to the pencil if the tool has no brush.
     pub fn choose_square(&mut self, square: Square) {
         self.square = square;
         if !self.tool.uses_brush() {
@@ -52,6 +52,7 @@ impl ToolSettings {
         }
     }
 
+    /// Sets the brush to a tile of the board, with its option.
     pub fn pick_tile(&mut self, tile: Tile) {
         self.choose_square(tile.square);
         match tile.square {
@@ -75,6 +76,7 @@ enum GestureKind {
     Paste(Clip),
 }
 
+/// A drag or a paste in progress.
 struct Gesture {
     kind: GestureKind,
     start: Position,
@@ -83,6 +85,7 @@ struct Gesture {
     preview: Option<Drawing>,
 }
 
+/// The gesture in progress and the selection.
 #[derive(Default)]
 pub struct GestureState {
     gesture: Option<Gesture>,
@@ -118,7 +121,7 @@ impl GestureState {
         matches!(self.gesture, Some(Gesture { kind: GestureKind::Paste(_), .. }))
     }
 
-    /// The frame to draw: of the gesture, or else of the selection.
+    /// The area to outline: the gesture's, or else the selection.
     pub fn marquee(&self, side: u32) -> Option<Area> {
         let Some(Gesture { kind, start, end, .. }) = &self.gesture else {
             return self.selection(side);
@@ -148,7 +151,7 @@ impl GestureState {
         self.begin(GestureKind::Paste(clip), at);
     }
 
-    /// Gives a patch when the press alone makes one.
+    /// Starts a gesture, or drops a pasted clip. Returns a patch when the press alone makes one.
     pub fn press(
         &mut self,
         at: Position,

@@ -1,8 +1,9 @@
 //! The world designer: a canvas whose every stroke is an edit of the world's text.
 //!
-//! An `easel` keeps a document's board up to date and lands strokes in it. The `hand` turns the
-//! pointer into changes, `findings` works out what is drawn over the board, and the `toolbar`, the
-//! `sidebar` and the keys all ask for the same `DesignerAction`s. The painting itself is `crate::design`.
+//! `board_sync` keeps a document's board up to date and writes strokes into its text. `gesture`
+//! turns pointer input into changes, and `analysis` computes what is drawn over the board. The
+//! `toolbar`, the `sidebar` and the keys all produce `DesignerAction`s. The painting itself is
+//! `crate::design`.
 
 mod action;
 mod analysis;
@@ -36,6 +37,7 @@ pub use game_overlay::LiveGameOverlay;
 use gesture::ToolSettings;
 use session::{DesignerContext, DesignerSession};
 
+/// What the shell gives the designer for one frame.
 #[derive(Clone, Copy, Debug)]
 pub struct DesignerInput {
     /// The open world to paint. Without one, the pane offers templates.
@@ -45,14 +47,15 @@ pub struct DesignerInput {
     pub language: Language,
 }
 
+/// What the designer asks of the shell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DesignerRequest {
     Seed(i32),
 }
 
-/// The window's game in the world that is being painted. `()` is none.
+/// Shows the window's game in the world that is being painted. `()` shows nothing.
 pub trait GameOverlay {
-    /// Lets one pick the strategy, and says how it fares.
+    /// Shows the strategy picker, and the outcome of that strategy's game.
     fn show_strategy_picker(&mut self, _ui: &mut Ui) {}
 
     fn paint_path(&self, _canvas: &Canvas) {}
@@ -60,6 +63,7 @@ pub trait GameOverlay {
 
 impl GameOverlay for () {}
 
+/// The designer pane: the tool settings, and a session for each open world.
 #[derive(Default)]
 pub struct Designer {
     settings: ToolSettings,
@@ -69,7 +73,8 @@ pub struct Designer {
 }
 
 impl Designer {
-    /// Lands finished strokes, also while the pane is hidden.
+    /// Polls the workers and writes finished strokes into their texts, also while the pane is
+    /// hidden.
     pub fn update(&mut self, ctx: &Context, documents: &mut Documents) {
         self.templates.poll();
         self.sessions.retain(|id, session| {

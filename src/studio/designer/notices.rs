@@ -1,4 +1,4 @@
-//! Words around the board: the status line, and the banner that says why painting has stopped.
+//! The designer's status line, and the banner that says why painting has stopped.
 
 use egui::{Align, Frame, Label, Layout, Rect, RichText, Ui, UiBuilder};
 
@@ -9,7 +9,8 @@ use crate::source::{Source, Span};
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
 
-/// Where the square under the pointer comes from, or else how to use the tool.
+/// Shows the status line: the statement that set the square under the pointer, or else how to use
+/// the tool.
 pub fn status(ui: &mut Ui, session: &DesignerSession, cx: &DesignerContext) {
     let language = cx.language;
     let side = session.sync.shown().map_or(1, |shown| shown.side());
@@ -47,7 +48,8 @@ fn statement(ui: &mut Ui, source: &Source, span: Span, language: Language) {
     ui.add(Label::new(RichText::new(source.excerpt(span)).monospace()).truncate());
 }
 
-/// It floats over the top of the canvas, so that the board does not jump while one types.
+/// Shows the build error or the refused change, if any. The banner floats over the top of the
+/// canvas, so that the board does not jump while one types.
 pub fn banner(ui: &mut Ui, room: Rect, session: &mut DesignerSession, cx: &mut DesignerContext) {
     if session.sync.build_error().is_none() && session.sync.refused.is_none() {
         return;

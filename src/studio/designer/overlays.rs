@@ -1,4 +1,4 @@
-//! Things drawn on the board. Each costs no more than the squares in sight, or one texture.
+//! Overlays painted on the board. Each costs no more than the visible squares, or one texture.
 
 use egui::epaint::Vertex;
 use egui::{
@@ -15,7 +15,8 @@ use crate::studio::widgets::paint_icon;
 
 /// The narrowest square, in points, on which a number or a badge can be read.
 const MIN_LEGIBLE_SCALE: f32 = 15.0;
-/// A trail with more straight stretches than this becomes a texture when seen from afar.
+/// The most straight segments that a route is drawn with when zoomed out. A longer route becomes a
+/// texture.
 const MAX_SEGMENTS: usize = 2_000;
 const TINT_OPACITY: f32 = 0.45;
 
@@ -31,13 +32,14 @@ pub struct Tint {
 }
 
 impl Tint {
-    /// The colours go by x, then y, so the texture's rows are the board's columns.
+    /// Creates the texture. The colours go by x, then y, so the texture's rows are the board's
+    /// columns.
     fn new(ctx: &Context, side: u32, colors: Vec<Color32>) -> Self {
         let image = ColorImage::new([side as usize; 2], colors);
         Self { texture: ctx.load_texture("tint", image, TextureOptions::NEAREST), side }
     }
 
-    /// Nothing, on a board of another side.
+    /// Paints the tint, unless the board has another side.
     pub fn paint(&self, canvas: &Canvas, side: u32) {
         if side != self.side {
             return;
@@ -56,7 +58,8 @@ impl Tint {
     }
 }
 
-/// From light near the start to deep far from it. What cannot be reached is dimmed.
+/// Builds the heatmap of distances: light near the start, deep far from it. Unreachable squares are
+/// dimmed.
 pub fn heatmap(ctx: &Context, reachability: &Reachability, side: u32) -> Tint {
     let distances = || Area::of_board(side).squares().map(|at| reachability.distance(at));
     let farthest = distances().flatten().max().unwrap_or(0).max(1) as f32;
@@ -125,7 +128,7 @@ impl Region {
     }
 }
 
-/// A dotted walk over the board.
+/// A route, drawn as a dotted line over the board.
 pub struct RouteOverlay {
     segments: Vec<Area>,
     overview: Option<Tint>,
@@ -151,7 +154,7 @@ impl RouteOverlay {
         Self { segments, overview }
     }
 
-    /// It can leave the middle of each square free for a number.
+    /// Paints the route. `avoids_middles` leaves the middle of each square free for a number.
     pub fn paint(&self, canvas: &Canvas, side: u32, avoids_middles: bool) {
         let (painter, mapping) = (&canvas.painter, &canvas.mapping);
         if let Some(tint) = self.overview.as_ref().filter(|_| !mapping.is_detailed()) {
@@ -185,7 +188,8 @@ impl RouteOverlay {
     }
 }
 
-/// A disc in a square's upper right corner. Gives its middle, and the size of what fits in it.
+/// Paints a disc in a square's upper right corner. Returns its centre, and the size of what fits in
+/// it.
 fn badge(canvas: &Canvas, at: Position, fill: Color32) -> (Pos2, f32) {
     let rect = canvas.mapping.rect(at);
     let radius = (rect.width() * 0.3).min(10.0);
@@ -216,7 +220,7 @@ pub fn paint_option_badges(canvas: &Canvas, drawing: &Drawing) {
     }
 }
 
-/// The positions come sorted by x.
+/// Highlights the items that cannot be reached. `items` must be sorted by x.
 pub fn paint_stranded(canvas: &Canvas, items: &[Position]) {
     if !canvas.mapping.is_detailed() {
         return;
@@ -231,7 +235,7 @@ pub fn paint_stranded(canvas: &Canvas, items: &[Position]) {
     }
 }
 
-/// The brush, before it touches the board.
+/// Paints a translucent preview of the brush on a square.
 pub fn paint_brush_preview(canvas: &Canvas, at: Position, square: Square) {
     let mut painter = canvas.painter.clone();
     painter.set_opacity(0.8);
@@ -241,7 +245,7 @@ pub fn paint_brush_preview(canvas: &Canvas, at: Position, square: Square) {
     canvas.highlight(at, game::SIGNAL);
 }
 
-/// A dashed frame that reads on any ground.
+/// Paints a dashed frame around an area, visible on any ground.
 pub fn paint_marquee(canvas: &Canvas, area: Area) {
     let painter = &canvas.painter;
     let rect = canvas

@@ -15,9 +15,10 @@ use crate::studio::theme::{Icon, Tone, font, space};
 use crate::studio::widgets::{self, Button};
 
 const STEP_SECONDS: f64 = 0.16;
-/// For a turn in which more happens than a step.
+/// The length of the animation of a turn in which more happens than a step.
 const EVENT_SECONDS: f64 = 0.5;
 
+/// What a key does during a playtest.
 #[derive(Clone, Copy)]
 enum PlaytestCommand {
     Act(Action),
@@ -48,16 +49,17 @@ impl PlaytestCommand {
     }
 }
 
+/// A game that the user plays with the keyboard, in the world being designed.
 pub struct Playtest {
     key: BoardKey,
     island: LevelState,
-    /// Those of the last turn, and when it was played.
+    /// The events of the last turn, which was played at `played_at`.
     events: Vec<Event>,
     played_at: f64,
 }
 
 impl Playtest {
-    /// None for a world that cannot be played.
+    /// Starts a playtest. Returns None if the world cannot be played.
     pub fn new(built: &BuiltBoard) -> Option<Self> {
         Some(Self::starting(built.key, Level::new(built.traced.world.clone()).ok()?))
     }
@@ -67,7 +69,7 @@ impl Playtest {
         Self { key, island: level_state, events: Vec::new(), played_at: f64::NEG_INFINITY }
     }
 
-    /// Starts again if the world has changed.
+    /// Returns this playtest, or a new one if the world has changed.
     pub fn synced_with(self, built: &BuiltBoard) -> Option<Self> {
         if self.key == built.key { Some(self) } else { Self::new(built) }
     }
@@ -110,7 +112,8 @@ impl Playtest {
         view.show(ui, self.island.board(), &options, |_| ())
     }
 
-    /// A click on one of them gives the keys back to the board.
+    /// Shows the playtest's status, buttons, keys and HUD. A click on a button gives the focus back
+    /// to the board.
     pub fn show_controls(
         &mut self,
         ui: &mut Ui,

@@ -22,7 +22,7 @@ use crate::studio::theme::{self, space};
 
 const SIDEBAR_WIDTH: f32 = 240.0;
 
-/// What the pane is lent for one frame.
+/// What a session borrows from the designer and the shell for one frame.
 pub struct DesignerContext<'a> {
     pub settings: &'a mut ToolSettings,
     pub documents: &'a mut Documents,
@@ -40,6 +40,7 @@ impl DesignerContext<'_> {
     }
 }
 
+/// The designer's state for one open world.
 #[derive(Default)]
 pub struct DesignerSession {
     pub sync: BoardSync,
@@ -49,10 +50,10 @@ pub struct DesignerSession {
     pub form: SettingsForm,
     pub playtest: Option<Playtest>,
     pub seeds: Option<SeedGallery>,
-    /// The canvas, as of the last frame.
+    /// The id of the canvas widget, as of the last frame.
     pub canvas: Option<Id>,
     pub hovered: Option<Position>,
-    /// The canvas should take the keyboard.
+    /// Whether the canvas should take the keyboard focus.
     pub wants_focus: bool,
     was_shown: bool,
     #[cfg(test)]
@@ -60,6 +61,7 @@ pub struct DesignerSession {
 }
 
 impl DesignerSession {
+    /// Polls the workers, and forgets the hovered square if the pane was not shown.
     pub fn poll(&mut self, ctx: &Context, document: &mut Document) {
         self.sync.update_if_busy(ctx, document);
         if !std::mem::take(&mut self.was_shown) && self.hovered.take().is_some() {
@@ -76,7 +78,7 @@ impl DesignerSession {
             || self.seeds.as_ref().is_some_and(SeedGallery::is_busy)
     }
 
-    /// Of the square under the pointer.
+    /// The statement that set the square under the pointer.
     pub fn write_site(&self) -> Option<WriteSite> {
         let at = self.hovered.filter(|_| self.playtest.is_none() && !self.gestures.is_active())?;
         self.sync.current()?.traced.write_site(at)
@@ -152,7 +154,8 @@ impl DesignerSession {
         }
     }
 
-    /// The keys are ours when the canvas has them, or when no one has and the pointer is here.
+    /// Takes the frame's shortcuts, if the canvas has the focus, or if nothing has it and the
+    /// pointer is over the pane.
     fn read_keys(&mut self, ui: &Ui) -> Vec<DesignerAction> {
         let has_focus = match ui.memory(|memory| memory.focused()) {
             Some(focused) => Some(focused) == self.canvas,

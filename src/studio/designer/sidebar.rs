@@ -14,7 +14,7 @@ use crate::studio::arena::paint_square;
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets;
 
-/// Ground, then who and what stands on it.
+/// The squares in palette order: terrain first, then characters and items.
 const PALETTE: [Square; Square::ALL.len()] = {
     use Square::*;
     [
@@ -25,6 +25,7 @@ const PALETTE: [Square; Square::ALL.len()] = {
 const PALETTE_COLUMNS: usize = 6;
 const MAX_CUTS: i32 = 99;
 
+/// Returns the square `step` places after `square` in the palette, wrapping around.
 pub fn square_after(square: Square, step: usize) -> Square {
     let place = PALETTE.iter().position(|other| *other == square).unwrap_or(0);
     PALETTE[(place + step) % PALETTE.len()]
@@ -48,7 +49,7 @@ pub fn show(
     action
 }
 
-/// Whether a square was chosen.
+/// Shows the palette of squares. Returns whether one was chosen.
 fn palette(ui: &mut Ui, settings: &mut ToolSettings, language: Language) -> bool {
     let colors = theme::palette(ui);
     let side = ((ui.available_width() + space::XS) / PALETTE_COLUMNS as f32 - space::XS)
@@ -97,7 +98,7 @@ fn palette(ui: &mut Ui, settings: &mut ToolSettings, language: Language) -> bool
     has_chosen
 }
 
-/// A label on the left, and controls that are added from the right.
+/// Shows a row with a label on the left, and controls that are added from the right.
 pub fn row<R>(
     ui: &mut Ui,
     label: impl Into<RichText>,
@@ -112,7 +113,7 @@ pub fn row<R>(
     ui.allocate_ui_with_layout(room, Layout::left_to_right(Align::Center), contents).inner
 }
 
-/// The chosen square's name and its option.
+/// Shows the chosen square's name and its option.
 fn brush(ui: &mut Ui, settings: &mut ToolSettings, language: Language) {
     row(ui, font::strong(settings.square.label().text(language)), |ui, _| match settings.square {
         Square::Vines => {
@@ -162,7 +163,7 @@ fn analysis(
     action
 }
 
-/// An icon, and words that wrap beside it.
+/// Shows an icon, with text that wraps beside it.
 pub fn note(ui: &mut Ui, tone: Tone, icon: Icon, text: &str) {
     let colors = theme::palette(ui);
     ui.horizontal_top(|ui| {

@@ -9,7 +9,7 @@ use crate::i18n::tr;
 use crate::studio::theme::{size, space};
 use crate::studio::widgets::Button;
 
-/// Below this width the test-play button loses its label.
+/// The toolbar width below which the playtest button loses its label.
 const MIN_WIDTH_FOR_LABEL: f32 = 720.0;
 
 pub fn show(

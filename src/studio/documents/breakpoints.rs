@@ -13,31 +13,35 @@ const SEARCH_RADIUS: usize = 100;
 /// Longer lines are not compared letter by letter.
 const LONGEST_COMPARED: usize = 200;
 
+/// A breakpoint at its current place in a document.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Breakpoint {
-    /// From 1, as `Source` counts.
+    /// The line number, from 1, as `Source` counts.
     pub line: usize,
-    /// The line, without its indentation.
+    /// The span of the line, without its indentation.
     pub span: Span,
     /// A PILS expression. The debugger stops only when it is true.
     pub condition: Option<String>,
 }
 
+/// A breakpoint's identity, which survives edits and undo.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct BreakpointId(u64);
 
+/// A breakpoint as it is stored: tied to an offset that moves with the text.
 struct AnchoredBreakpoint {
     id: BreakpointId,
-    /// `None` while its line is deleted: undo may bring it back.
+    /// The offset of the line's first word. `None` while the line is deleted: undo may bring it
+    /// back.
     anchor: Option<usize>,
     condition: Option<String>,
 }
 
-/// Where the breakpoints stood at some time.
+/// A snapshot of every breakpoint's anchor, for undo to restore.
 pub(super) struct Anchors(Vec<(BreakpointId, Option<usize>)>);
 
 impl Anchors {
-    /// Only those to which `place` gives a new place.
+    /// Maps each anchor through `place`, and drops those for which it returns `None`.
     pub fn remap(self, place: impl Fn(usize) -> Option<usize>) -> Self {
         let moved =
             |(key, anchor): (BreakpointId, Option<usize>)| Some((key, Some(place(anchor?)?)));
@@ -54,6 +58,7 @@ pub(super) struct DisplacedBreakpoint {
     line: usize,
 }
 
+/// The breakpoints of one document.
 #[derive(Default)]
 pub(super) struct Breakpoints {
     entries: Vec<AnchoredBreakpoint>,
@@ -73,7 +78,7 @@ impl Breakpoints {
         list
     }
 
-    /// Says whether the line had one.
+    /// Removes a line's breakpoint, and returns whether there was one.
     pub fn remove(&mut self, rope: &Rope, line: usize) -> bool {
         let before = self.entries.len();
         self.entries.retain(|entry| entry.anchor.is_none_or(|anchor| rope.line_at(anchor) != line));
@@ -107,7 +112,8 @@ impl Breakpoints {
         }
     }
 
-    /// Moves them for an edit that `rope` has not had yet. Those that lose their line are returned.
+    /// Moves the anchors for an edit that is about to be applied to `rope`. Returns the breakpoints
+    /// that lose their line.
     pub fn map_through_edit(&mut self, rope: &Rope, edit: &TextEdit) -> Vec<DisplacedBreakpoint> {
         let change = Change::of(edit);
         let mut displaced = Vec::new();
@@ -140,7 +146,8 @@ impl Breakpoints {
         displaced
     }
 
-    /// Looks for their lines in the text that replaced them, which is now at `inserted`.
+    /// Reattaches displaced breakpoints to the same or a similar line in the replacement text,
+    /// which is now at `inserted`.
     pub fn reattach(&mut self, rope: &Rope, inserted: Span, displaced: Vec<DisplacedBreakpoint>) {
         // At the first word, a line break typed in the margin takes the breakpoint down too.
         for anchor in self.entries.iter_mut().filter_map(|entry| entry.anchor.as_mut()) {

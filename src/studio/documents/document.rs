@@ -14,7 +14,8 @@ use crate::companions::{self, Companion};
 use crate::language::limits;
 use crate::source::{FileFormat, Location, Origin, Source, Span, TextEdit, normalise_line_ends};
 
-/// Stays the same for as long as the tab is open, through edits and "save as".
+/// A document's identity. It stays the same for as long as the tab is open, through edits and "save
+/// as".
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct DocumentId(u64);
 
@@ -59,12 +60,13 @@ pub struct Snapshot {
 }
 
 impl Snapshot {
-    /// Copies the whole text, so it belongs on the worker.
+    /// Converts it to a `Source`. This copies the whole text, so call it on a worker.
     pub fn source(&self) -> Source {
         Source::new(self.origin.clone(), &self.rope)
     }
 }
 
+/// An open text, with its selection, undo history and breakpoints.
 pub struct Document {
     id: DocumentId,
     storage: Storage,
@@ -119,7 +121,7 @@ impl Document {
         }
     }
 
-    /// What its tab is called.
+    /// The name shown on its tab.
     pub fn name(&self) -> String {
         self.origin().file_name()
     }
@@ -144,7 +146,8 @@ impl Document {
         String::from(&self.rope)
     }
 
-    /// Changes with the text, and with the home, since imports are looked for beside it.
+    /// The current revision. It changes with the text, and with the storage, since imports are
+    /// looked for beside the file.
     pub fn revision(&self) -> Revision {
         self.journal.current()
     }
@@ -154,12 +157,14 @@ impl Document {
         Snapshot { id: self.id, revision, origin, rope: self.rope.clone() }
     }
 
-    /// Where a span of an earlier revision is now, unless it was deleted or that was long ago.
+    /// Maps a span of an earlier revision to the current text. `None` if its text was deleted, or
+    /// the revision is too old.
     pub fn map_span(&self, span: Span, since: Revision) -> Option<Span> {
         self.journal.map_span(span, since)
     }
 
-    /// Like [`Self::follow`], but the span takes in what was typed over it or at its ends.
+    /// Like [`Self::map_span`], but the span grows to include what was typed over it or at its
+    /// ends.
     pub fn map_span_inclusive(&self, span: Span, since: Revision) -> Option<Span> {
         self.journal.map_span_inclusive(span, since)
     }
@@ -182,7 +187,7 @@ impl Document {
         &self.saved
     }
 
-    /// Notes what its home holds, whatever the present text is.
+    /// Records the text and format that its storage holds. The text being edited does not change.
     pub fn set_saved(&mut self, text: Rope, format: FileFormat) {
         (self.saved, self.format) = (text, format);
         self.dirty = !same_text(&self.rope, &self.saved);
@@ -235,7 +240,7 @@ impl Document {
         self.scroll_request = Some(ScrollRequest::Cursor);
     }
 
-    /// Like [`Self::scroll_to_cursor`], unless something else is to be brought into view.
+    /// Like [`Self::scroll_to_cursor`], unless another scroll request is pending.
     pub fn ensure_cursor_visible(&mut self) {
         self.scroll_request.get_or_insert(ScrollRequest::Cursor);
     }
@@ -253,7 +258,8 @@ impl Document {
         self.edit(edits, EditKind::Command, None)
     }
 
-    /// Like [`Self::apply`]. Without a new selection, the old one follows its text.
+    /// Like [`Self::apply`], with a kind for grouping undo steps. Without a new selection, the old
+    /// one follows its text.
     pub fn edit(&mut self, edits: &[TextEdit], kind: EditKind, then: Option<Selection>) -> bool {
         let Some(edits) = self.validate_edits(edits) else { return false };
         let then = then.unwrap_or_else(|| self.selection.map(|offset| map_offset(&edits, offset)));
@@ -269,8 +275,8 @@ impl Document {
         true
     }
 
-    /// Like [`Self::apply`], for edits that move text: its breakpoints go with it. Gives where the
-    /// old text's offsets are now.
+    /// Like [`Self::apply`], for edits that move text: its breakpoints go with it. Returns a
+    /// function that maps old offsets to new ones.
     pub fn apply_move(
         &mut self,
         edits: &[TextEdit],
@@ -340,7 +346,8 @@ impl Document {
         back
     }
 
-    /// The edits that change something, in the order of the text.
+    /// Sorts the edits, normalises their line ends and drops those that change nothing. `None` if
+    /// they overlap, do not fit the text or exceed the size limit.
     fn validate_edits(&mut self, edits: &[TextEdit]) -> Option<Vec<TextEdit>> {
         let clean =
             |edit: &TextEdit| TextEdit::replace(edit.span, normalise_line_ends(edit.text.clone()));
@@ -369,7 +376,8 @@ impl Document {
         UndoStep { edits, selection, anchors }
     }
 
-    /// Breakpoints still go where the separate edits would take them.
+    /// Applies many edits as one merged edit. Breakpoints still go where the separate edits would
+    /// take them.
     fn apply_merged(&mut self, edits: &[TextEdit]) -> UndoStep {
         let survives = |anchor| !edits.iter().any(|edit| edit.span.contains(anchor));
         let anchors = self.breakpoints.anchors();
@@ -379,7 +387,7 @@ impl Document {
         back
     }
 
-    /// Makes one edit, and gives its opposite.
+    /// Applies one edit, and returns its inverse.
     fn splice(&mut self, edit: &TextEdit) -> TextEdit {
         let Span { start, end } = edit.span;
         let inserted = Span::new(start, start + edit.text.len());
@@ -398,7 +406,7 @@ impl Document {
 
 /// Breakpoints. Their lines count from 1.
 impl Document {
-    /// In the order of their lines.
+    /// The breakpoints, in the order of their lines.
     pub fn breakpoints(&self) -> Vec<Breakpoint> {
         self.breakpoints.list(&self.rope)
     }
@@ -409,7 +417,7 @@ impl Document {
         }
     }
 
-    /// A blank condition is none.
+    /// Sets a breakpoint on a line. A blank condition means no condition.
     pub fn set_breakpoint(&mut self, line: usize, condition: &str) {
         if (1..=self.rope.len_lines()).contains(&line) {
             let condition = Some(condition.trim().to_owned()).filter(|text| !text.is_empty());

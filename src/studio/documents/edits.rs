@@ -6,22 +6,23 @@ use super::RopeExt;
 use super::journal::Change;
 use crate::source::{Span, TextEdit, apply_edits};
 
-/// Past this many, edits are faster made as one.
+/// The number of edits past which it is faster to merge them into one.
 pub const MANY_EDITS: usize = 1_000;
 
-/// One edit that does what all of these, in the order of the text, do.
+/// Merges edits, sorted by position, into one equivalent edit.
 pub fn merge(rope: &Rope, edits: &[TextEdit]) -> TextEdit {
     let span = edits.iter().map(|edit| edit.span).reduce(Span::to).unwrap_or_default();
     let edited = apply_edits(&rope.string(Span::new(0, span.end)), edits);
     TextEdit::replace(span, &edited[span.start..])
 }
 
-/// Where these edits, in the order of the text, take an offset.
+/// Maps an offset through edits that are sorted by position.
 pub fn map_offset(edits: &[TextEdit], offset: usize) -> usize {
     edits.iter().rev().fold(offset, |offset, edit| Change::of(edit).map_offset(offset))
 }
 
-/// Where an offset goes when edits, in the order of the text, take text out and put it elsewhere.
+/// Returns a function that maps offsets through sorted edits that move text. An offset inside moved
+/// text goes with it.
 pub fn move_mapping(rope: &Rope, edits: &[TextEdit]) -> impl Fn(usize) -> usize + use<> {
     let new_start = |index: usize| map_offset(&edits[..index], edits[index].span.start);
     let carried = |removal: &TextEdit| {
@@ -51,7 +52,7 @@ pub fn diff_lines(old: &str, new: &str) -> TextEdit {
     TextEdit::replace(Span::new(start, start + old.len() - tail), &new[..new.len() - tail])
 }
 
-/// Like `==`, but quick on a rope and an earlier copy of it.
+/// Whether two ropes are equal. Faster than `==` on a rope and an earlier copy of it.
 pub fn same_text(one: &Rope, other: &Rope) -> bool {
     one.len_bytes() == other.len_bytes() && {
         let (start, tail) = shared_chunks(one, other);

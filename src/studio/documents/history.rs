@@ -4,10 +4,10 @@ use super::Selection;
 use super::breakpoints::Anchors;
 use crate::source::TextEdit;
 
-/// The oldest steps go once the history holds this much text.
+/// The most text that the history holds before its oldest steps are dropped.
 const KEPT_BYTES: usize = 64 << 20;
 
-/// How an edit was made. A run of the same gesture is one undo step.
+/// How an edit was made. Consecutive edits of the same kind form one undo step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EditKind {
     Typing,
@@ -16,9 +16,9 @@ pub enum EditKind {
     Command,
 }
 
-/// The way back to another state of the text.
+/// One undo or redo step: what restores another state of the text.
 pub(super) struct UndoStep {
-    /// Applied one after the other, from the last.
+    /// The edits, applied one after the other from the last.
     pub edits: Vec<TextEdit>,
     pub selection: Selection,
     pub anchors: Anchors,
@@ -30,11 +30,12 @@ impl UndoStep {
     }
 }
 
+/// A document's undo and redo stacks.
 #[derive(Default)]
 pub(super) struct History {
     pub undo: Vec<UndoStep>,
     pub redo: Vec<UndoStep>,
-    /// The gesture that the last step is still collecting.
+    /// The kind of edit that can still join the last undo step.
     open_kind: Option<EditKind>,
 }
 

@@ -5,10 +5,11 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use crate::source::{Span, TextEdit};
 
-/// Workers are never this many changes behind for long, and no single step makes as many.
+/// How many changes the journal keeps. Workers are never this far behind for long, and no single
+/// step makes as many.
 const KEPT_CHANGES: usize = 2 * super::edits::MANY_EDITS;
 
-/// One state of one text. Later ones are greater, and no two documents share one.
+/// Identifies one state of one text. Later revisions are greater, and no two documents share one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Revision(u64);
 
@@ -19,7 +20,7 @@ impl Revision {
     }
 }
 
-/// A span gave way to `inserted` bytes.
+/// An edit without its text: the span removed, and the number of bytes inserted.
 #[derive(Clone, Copy)]
 pub(super) struct Change {
     removed: Span,
@@ -31,7 +32,7 @@ impl Change {
         Self { removed: edit.span, inserted: edit.text.len() }
     }
 
-    /// Where an offset goes. Text inserted exactly there pushes it along.
+    /// Maps an offset through the change. Text inserted exactly there pushes it along.
     pub fn map_offset(self, offset: usize) -> usize {
         let Span { start, end } = self.removed;
         match offset {
@@ -41,8 +42,9 @@ impl Change {
     }
 }
 
+/// A document's current revision, and the latest changes that led to it.
 pub(super) struct Journal {
-    /// Each with the revision that it was made to.
+    /// The latest changes, each with the revision that it was applied to.
     changes: VecDeque<(Revision, Change)>,
     current: Revision,
 }

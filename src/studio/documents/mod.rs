@@ -1,6 +1,6 @@
 //! The open texts, with their cursors, undo histories and breakpoints. Nothing here draws.
 //!
-//! Offsets are in bytes. Lines count from 0 in [`Lines`], and from 1 in a `Location`.
+//! Offsets are in bytes. Lines count from 0 in [`RopeExt`], and from 1 in a `Location`.
 
 mod breakpoints;
 mod document;
@@ -22,11 +22,12 @@ pub use selection::Selection;
 
 use crate::source::{FileFormat, Origin, Source};
 
-/// The tabs, in the order shown.
+/// The open documents, in the order of their tabs.
 #[derive(Default)]
 pub struct Documents {
     tabs: Vec<Document>,
-    /// The active one last, so that closing it goes back to the one used before.
+    /// The documents in order of use. The active one is last, so that closing it goes back to the
+    /// one used before.
     recent: Vec<DocumentId>,
 }
 
@@ -59,7 +60,7 @@ impl Documents {
         self.get_mut(self.active_id()?)
     }
 
-    /// From the active one to the one left alone the longest.
+    /// The documents, from the active one to the least recently used.
     pub fn by_recency(&self) -> impl Iterator<Item = &Document> {
         self.recent.iter().rev().filter_map(|id| self.get(*id))
     }
@@ -90,7 +91,7 @@ impl Documents {
         }
     }
 
-    /// Goes this many tabs to the right, around the ends.
+    /// Activates the tab `step` places to the right, wrapping around the ends.
     pub fn activate_neighbour(&mut self, step: isize) {
         if let Some(index) = self.active_id().and_then(|id| self.index_of(id)) {
             let index = (index as isize + step).rem_euclid(self.tabs.len() as isize);
@@ -106,7 +107,8 @@ impl Documents {
         id
     }
 
-    /// Activates the tab that has this home, edits and all, or else opens one with this text.
+    /// Activates the tab that has this storage, keeping its edits, or else opens one with this
+    /// text.
     pub fn open(&mut self, storage: Storage, text: &str) -> DocumentId {
         let open = self.iter().find(|document| *document.storage() == storage).map(Document::id);
         let id =
@@ -125,7 +127,8 @@ impl Documents {
         self.open(Storage::Untitled(self.unused_name(name)), text)
     }
 
-    /// The number follows the stem directly, since `import` takes only letters and digits.
+    /// Returns `name`, with a number if a tab already has that name. The number follows the stem
+    /// directly, since `import` takes only letters and digits.
     pub fn unused_name(&self, name: &str) -> String {
         let (stem, extension) = name.split_at(name.rfind('.').unwrap_or(name.len()));
         let mut free = name.to_owned();
@@ -138,7 +141,7 @@ impl Documents {
         free
     }
 
-    /// Drops a tab without a question. `Files::close` asks first.
+    /// Closes a tab without asking to save it. `Files::close` asks first.
     pub fn remove(&mut self, id: DocumentId) {
         self.tabs.retain(|document| document.id() != id);
         self.recent.retain(|other| *other != id);

@@ -1,15 +1,17 @@
-//! Questions about a rope, asked in bytes. Any offset or line is accepted, and brought inside it.
+//! Line and span helpers for a rope, in byte offsets. An offset or line that is out of range is
+//! clamped.
 
 use ropey::{Rope, RopeSlice};
 
 use crate::source::Span;
 
+/// Extends a rope with queries by byte offset and by line. Lines count from 0.
 pub trait RopeExt {
     /// The nearest place, at or before `offset`, that is not inside a character.
     fn floor_boundary(&self, offset: usize) -> usize;
     fn is_boundary(&self, offset: usize) -> bool;
     fn line_at(&self, offset: usize) -> usize;
-    /// A line without its line end.
+    /// The span of a line, without its line end.
     fn line_span(&self, line: usize) -> Span;
     fn slice_span(&self, span: Span) -> RopeSlice<'_>;
 

@@ -2,6 +2,7 @@
 
 use crate::source::Span;
 
+/// A selection, as two byte offsets. When they are equal, it is only a cursor.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Selection {
     /// The end that stays while the selection grows.

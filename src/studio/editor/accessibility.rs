@@ -15,9 +15,11 @@ use crate::source::Span;
 use crate::studio::documents::{Document, RopeExt};
 use crate::studio::theme::font;
 
-/// Of a longer text, assistive technology gets only this much around the cursor.
+/// The size of the longest text that assistive technology gets whole. Of a longer one, it gets only
+/// the part around the cursor.
 const LONGEST_EXPOSED: usize = 16 << 10;
 
+/// Applies assistive technology's requests to replace the text or the selection.
 pub fn handle_requests(ui: &Ui, area: &Response, document: &mut Document) {
     let text_of = |action| {
         ui.input(|input| {
@@ -37,6 +39,7 @@ pub fn handle_requests(ui: &Ui, area: &Response, document: &mut Document) {
     }
 }
 
+/// Describes the editor to AccessKit: its role, its text and, while it has the focus, its caret.
 pub fn describe(
     ui: &Ui,
     area: &Response,
@@ -64,7 +67,8 @@ pub fn describe(
     }
 }
 
-/// Screen readers follow the caret through runs of text, which egui makes from one galley.
+/// Describes the caret to screen readers. They follow it through runs of text, which egui makes
+/// from one galley.
 fn describe_caret(
     ui: &Ui,
     area: &Response,

@@ -6,6 +6,7 @@ use super::line_edits;
 use crate::i18n::{Message, msg};
 use crate::studio::documents::Document;
 
+/// An editor command.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum EditorAction {
     Undo,
@@ -60,7 +61,7 @@ const COMMAND: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = Modifiers::CTRL.plus(Modifiers::SHIFT);
 const COMMAND_SHIFT: Modifiers = COMMAND.plus(Modifiers::SHIFT);
 
-/// An action's first binding is the one that menus show.
+/// The key bindings. An action's first binding is the one that menus show.
 const BINDINGS: &[(EditorAction, Modifiers, Key)] = &[
     (Undo, COMMAND, Key::Z),
     (Redo, COMMAND_SHIFT, Key::Z),
@@ -200,7 +201,7 @@ impl EditorAction {
         }
     }
 
-    /// The editor listens for it while it has the keyboard.
+    /// The action's first key binding. The editor listens for it while it has the focus.
     pub fn shortcut(self) -> Option<KeyboardShortcut> {
         let binding = BINDINGS.iter().find(|(action, ..)| *action == self);
         binding.map(|(_, modifiers, key)| KeyboardShortcut::new(*modifiers, *key))
@@ -215,7 +216,7 @@ impl EditorAction {
         })
     }
 
-    /// Why it would do nothing, for a disabled menu item to say.
+    /// Why the action would do nothing, for a disabled menu item to say. `None` if it is enabled.
     pub fn disabled_reason(self, document: &Document) -> Option<Message> {
         match self {
             Undo if !document.can_undo() => Some(msg!("editor-nothing-to-undo")),
@@ -239,7 +240,8 @@ impl EditorAction {
             || matches!(self, Rename | Format | MoveClauseUp | MoveClauseDown)
     }
 
-    /// Alt must match exactly, since AltGr may come as Ctrl+Alt. Punctuation may need Shift.
+    /// The action bound to a key. Alt must match exactly, since AltGr may come as Ctrl+Alt.
+    /// Punctuation may need Shift.
     pub(super) fn from_key(key: Key, mut held: Modifiers) -> Option<Self> {
         held.shift &= !matches!(key, Key::Slash | Key::Colon | Key::Period);
         let pressed = |(_, modifiers, bound): &&(Self, Modifiers, Key)| {

@@ -1,9 +1,9 @@
-//! Signs typed with Ctrl+Alt, which Windows lets stand for AltGr. egui gives them as keys, and
-//! holds back their text.
+//! Symbols typed with Ctrl+Alt, which Windows treats as AltGr. egui reports them as keys, without
+//! their text.
 
 use egui::{Context, Event, Key};
 
-/// Turns this frame's such keys into text, for the editor and its bar alike.
+/// Replaces this frame's AltGr key events with text events, for both the editor and its prompt bar.
 pub fn keys_to_text(ctx: &Context) {
     ctx.input_mut(|input| {
         for index in 0..input.events.len() {

@@ -1,4 +1,4 @@
-//! The partner of the bracket, the `do`, the `then` or the `done` at the cursor.
+//! Bracket matching, in which `do`, `then` and `done` count as brackets.
 
 use ropey::Rope;
 
@@ -6,6 +6,7 @@ use crate::companions::Companion;
 use crate::source::Span;
 use crate::studio::documents::RopeExt;
 
+/// The tokens that open one kind of block, and the token that closes it.
 pub struct BracketPair {
     pub openers: &'static [&'static str],
     pub closer: &'static str,
@@ -22,7 +23,7 @@ pub const COMPANION_PAIRS: &[BracketPair] = &[
     BRACKETS,
 ];
 
-/// The token that touches the cursor, then its partner. The one after the cursor comes first.
+/// The bracket that touches the cursor, and its match. A bracket after the cursor is preferred.
 pub fn matching_pair<T>(
     companion: Option<&dyn Companion>,
     text: &Rope,
@@ -59,7 +60,8 @@ fn pairs_of(companion: Option<&dyn Companion>) -> &'static [BracketPair] {
 }
 
 impl BracketPair {
-    /// 1 if a token opens such a pair, and -1 if it closes one.
+    /// A token's effect on the depth: 1 if it opens such a pair, -1 if it closes one, and otherwise
+    /// 0.
     fn nesting<T>(&self, text: &Rope, tokens: &[(Span, T)], index: usize) -> i32 {
         let reads = |index: usize, word: &str| {
             let span = tokens[index].0;

@@ -1,5 +1,5 @@
-//! The card at the cursor: what a tooltip would say there, the fixes on offer, or why a command did
-//! nothing. It goes when the cursor moves or the text changes.
+//! The popup at the cursor: what a tooltip would say there, the fixes on offer, or why a command
+//! did nothing. It closes when the cursor moves or the text changes.
 
 use egui::text::LayoutJob;
 use egui::{Id, Key, Ui, vec2};
@@ -15,18 +15,20 @@ use crate::studio::documents::{Document, Revision, Selection};
 use crate::studio::theme::{self, Icon, font, size};
 use crate::studio::widgets;
 
+/// A popup at the cursor, with the revision and selection that it belongs to.
 pub struct CursorPopup {
     pub content: PopupContent,
     opened_at: (Revision, Selection),
 }
 
+/// What a [`CursorPopup`] shows.
 pub enum PopupContent {
     Notice(Message),
-    /// All that is known of the place.
+    /// The problems, the value and the hover text at the cursor.
     Explanation,
-    /// Only its problems.
+    /// Only the problems at the cursor.
     Problems,
-    /// Each has a fix.
+    /// A list of quick fixes. Each diagnostic has one.
     Fixes(Vec<Diagnostic>, SelectionList),
 }
 
@@ -38,7 +40,7 @@ impl Editor {
         document.ensure_cursor_visible();
     }
 
-    /// Says something at the cursor.
+    /// Shows a message in a popup at the cursor.
     pub fn show_notice(&mut self, document: &mut Document, message: Message) {
         self.open_popup(document, PopupContent::Notice(message));
     }
@@ -47,7 +49,7 @@ impl Editor {
         self.popup.take_if(|popup| popup.opened_at != (document.revision(), document.selection()));
     }
 
-    /// Says whether the card took the key.
+    /// Handles a key for the popup. Returns whether it was consumed.
     pub(super) fn handle_popup_key(&mut self, key: Key, document: &mut Document) -> bool {
         self.close_outdated_popup(document);
         match (self.popup.as_mut().map(|popup| &mut popup.content), key) {
@@ -70,7 +72,7 @@ impl Editor {
 }
 
 impl CursorPopup {
-    /// Gives where it floats, and the button that was clicked.
+    /// Shows the popup. Returns its rectangle, and the button that was clicked.
     pub fn show(
         &mut self,
         ui: &Ui,

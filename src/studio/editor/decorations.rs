@@ -6,12 +6,14 @@ use crate::source::Span;
 use crate::studio::documents::{Document, Revision};
 use crate::studio::theme::Tone;
 
+/// What the shell draws on a text: diagnostics, clause bars, highlights and notes.
 #[derive(Clone, Debug, Default)]
 pub struct Decorations {
     pub diagnostics: Vec<Diagnostic>,
     /// The revision that the diagnostics are about, if it may be an earlier one.
     pub diagnostics_revision: Option<Revision>,
-    /// The same for all the spans below. They follow their text through the edits made since.
+    /// The revision that all the spans below are about, if it may be an earlier one. They follow
+    /// their text through the edits made since.
     pub revision: Option<Revision>,
     pub clauses: Vec<ClauseBar>,
     /// What the debugger is about to run.
@@ -25,14 +27,16 @@ pub struct Decorations {
     pub hover: Option<(Span, String)>,
 }
 
+/// A clause's coloured bar in the gutter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ClauseBar {
     pub span: Span,
-    /// From 1, and 0 for the default clause. It gives the colour too.
+    /// The clause's number: from 1, and 0 for the default clause. It gives the colour too.
     pub number: usize,
     pub mark: Option<GuardMark>,
 }
 
+/// The outcome of a clause's guard, as the gutter marks it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GuardMark {
     True,
@@ -57,22 +61,22 @@ pub struct EditorOutput {
     pub cursor_moved: bool,
     pub hovered_clause: Option<usize>,
     pub clicked_clause: Option<usize>,
-    /// "Run to here" was chosen for this line, given without its indentation.
+    /// The line, without its indentation, for which "Run to here" was chosen.
     pub run_to: Option<Span>,
-    /// "Go to definition" was asked of the `import` of this name.
+    /// The name in the `import` on which "Go to definition" was used.
     pub open_import: Option<String>,
-    /// The longer explanation of a problem was asked for.
+    /// The help page of a problem, if the user asked for it.
     pub explain: Option<&'static help::Page>,
 }
 
 impl Decorations {
-    /// That of the gravest problem that holds a selection or a cursor.
+    /// The help page of the most severe problem that covers a selection or a cursor.
     pub(super) fn help_page_at(&self, selected: Span) -> Option<&'static help::Page> {
         let here = self.diagnostics.iter().filter(|problem| problem.span.covers(selected));
         help::page(here.min_by_key(|problem| problem.severity)?.code.name())
     }
 
-    /// The same, with every span where its text now stands.
+    /// A copy with every span mapped to the document's current text.
     pub(super) fn mapped_to(&self, document: &Document) -> Self {
         let now = document.revision();
         let (checked, revision) =

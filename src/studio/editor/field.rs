@@ -10,7 +10,7 @@ use crate::studio::theme::{font, space};
 #[derive(Clone, Copy)]
 pub struct PromptField {
     id: Id,
-    /// Takes the keyboard, with all its text selected.
+    /// Whether it takes the focus when shown, with all its text selected.
     takes_focus: bool,
 }
 
@@ -27,7 +27,7 @@ impl PromptField {
         Self::new(self.id.with("second"))
     }
 
-    /// Of the list that its arrow keys go through.
+    /// The id of the list that its arrow keys go through.
     pub fn list_id(self) -> Id {
         self.id.with("list")
     }
@@ -37,7 +37,8 @@ impl PromptField {
         super::accessibility::set_active_descendant(ui.ctx(), self.id, row);
     }
 
-    /// egui takes the focus away on Escape before any widget sees the key.
+    /// Whether it has the focus, or had it last frame: on Escape, egui takes the focus away before
+    /// any widget sees the key.
     pub fn has_focus(self, ctx: &Context) -> bool {
         ctx.memory(|memory| memory.has_focus(self.id) || memory.had_focus_last_frame(self.id))
     }
@@ -46,7 +47,7 @@ impl PromptField {
         self.has_focus(ui.ctx()) && ui.ctx().input_mut(|input| input.consume_key(held, key))
     }
 
-    /// Says whether Enter was pressed.
+    /// Shows the field. Returns whether Enter was pressed.
     pub fn show(self, ui: &mut Ui, text: &mut String, name: &str) -> bool {
         if self.takes_focus {
             select_all_in_field(ui.ctx(), self.id, text);

@@ -15,17 +15,17 @@ use crate::studio::documents::{Document, RopeExt, Selection};
 use crate::studio::theme::{self, Icon, font, size, space};
 use crate::studio::widgets::{Button, key_names};
 
-/// Those beside the query.
+/// The number of buttons beside the query.
 const BUTTON_COUNT: f32 = 6.0;
-/// The count has at least this room, so that the fields keep their width as it changes.
+/// The least width of the match count, so that the fields keep their width as it changes.
 const COUNT_WIDTH: f32 = 80.0;
-/// Alt may be held too, as in VS Code.
+/// The shortcut for "Replace all". Alt may be held too, as in VS Code.
 const REPLACE_ALL: KeyboardShortcut = KeyboardShortcut::new(Modifiers::COMMAND, Key::Enter);
 
-/// It waits until the matches are known.
+/// A find or replace command. It stays pending until the matches are known.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum FindAction {
-    /// The query changed: the match at the cursor may still do.
+    /// Selects the first match from the start of the selection, after the query changed.
     Nearest,
     Next,
     Previous,
@@ -33,6 +33,7 @@ pub enum FindAction {
     ReplaceAll,
 }
 
+/// The state of find and replace.
 #[derive(Default)]
 pub struct FindPrompt {
     query: Query,
@@ -47,7 +48,7 @@ impl FindPrompt {
         !self.query.text.is_empty()
     }
 
-    /// A selection within one line becomes the query.
+    /// Makes the selection the query, if it lies within one line.
     pub fn use_selection_as_query(&mut self, document: &Document) {
         let selected = document.rope().slice_span(document.selection().span());
         if (1..LONG_LINE).contains(&selected.len_bytes()) && selected.len_lines() == 1 {
@@ -60,7 +61,7 @@ impl FindPrompt {
         matches.iter().flat_map(|all| parts.iter().flat_map(|part| all.touching(*part))).collect()
     }
 
-    /// Says whether it was closed.
+    /// Shows the prompt. Returns whether it was closed.
     pub fn show(
         &mut self,
         ui: &mut Ui,
@@ -185,7 +186,7 @@ impl FindPrompt {
     }
 }
 
-/// Gives what is left to do once the text has been searched again.
+/// Runs an action. Returns the action to run next, once the text has been searched again.
 fn run_action(
     find_action: FindAction,
     matches: &Matches,

@@ -17,7 +17,8 @@ use crate::studio::widgets;
 pub const CHIP_ROOM: f32 = space::XS + CHIP.x;
 const CHIP: Vec2 = vec2(24.0, 16.0);
 
-/// The arrows of open blocks show only while the pointer is in the margin.
+/// Shows the fold arrows and chips, and returns the one clicked. The arrows of open blocks show
+/// only while the pointer is in the gutter.
 pub fn show(
     ui: &Ui,
     id: Id,
@@ -61,7 +62,8 @@ pub fn show(
     click
 }
 
-/// Its icon tells what is hidden: a problem, a breakpoint, or only code. Says whether it was clicked.
+/// Shows the chip for hidden lines, and returns whether it was clicked. Its icon tells what is
+/// hidden: a problem, a breakpoint, or only code.
 fn show_chip(
     ui: &Ui,
     id: Id,

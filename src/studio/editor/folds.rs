@@ -11,16 +11,19 @@ use ropey::Rope;
 use crate::source::Span;
 use crate::studio::documents::{Document, Revision, RopeExt, Selection};
 
+/// A block that can be folded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Fold {
-    /// From the end of the line that stays to the end of the last line that is hidden.
+    /// The span that is hidden: from the end of the line that stays to the end of the last hidden
+    /// line.
     pub body: Span,
     /// Where the block starts, on the line that stays.
     head: usize,
 }
 
 impl Fold {
-    /// A last line on which other code follows the block stays in view.
+    /// The fold of a block, if it would hide a line. A last line on which other code follows the
+    /// block stays in view.
     pub fn of_block(text: &Rope, block: Span) -> Option<Self> {
         let last = text.line_span_at(block.end);
         let mut after = text.slice_span(Span::new(block.end, last.end)).chars();
@@ -42,9 +45,11 @@ impl Fold {
     }
 }
 
+/// The closed folds of one document.
 #[derive(Default)]
 pub struct Folds {
-    /// In the order of the text. One that lies inside another outlives the other's opening.
+    /// The closed folds, in the order of the text. A nested one stays closed when the outer one
+    /// opens.
     folds: Vec<Fold>,
     revision: Option<Revision>,
     hidden: HiddenLines,
@@ -55,7 +60,7 @@ impl Folds {
         &self.hidden
     }
 
-    /// Catches up with the document's edits and its cursor.
+    /// Maps the folds through the document's edits, and opens those that hide its cursor.
     pub fn update(&mut self, document: &Document) {
         let now = document.revision();
         if let Some(since) = self.revision.replace(now).filter(|since| *since != now) {
@@ -66,7 +71,7 @@ impl Folds {
         self.reveal(document.rope(), document.cursor());
     }
 
-    /// After text has been moved, takes each fold to where its block went.
+    /// Moves each fold to where its block went, after edits that moved text.
     pub fn remap(&mut self, document: &Document, place: impl Fn(usize) -> usize) {
         let carry = |fold: &Fold| {
             let head = place(fold.head);
@@ -88,7 +93,7 @@ impl Folds {
         }
     }
 
-    /// A cursor that would be hidden goes to the end of the line that stays.
+    /// Closes folds. A cursor that would be hidden goes to the end of the line that stays.
     pub fn close(&mut self, document: &mut Document, folds: impl IntoIterator<Item = Fold>) {
         self.folds.extend(folds);
         self.folds.sort_unstable();
@@ -142,7 +147,7 @@ pub fn outermost(folds: &[Fold]) -> impl Iterator<Item = Fold> {
     })
 }
 
-/// The runs of lines that are out of view. A line in view comes before each of them.
+/// The ranges of lines that folds hide. A visible line comes before each of them.
 #[derive(Clone, Default)]
 pub struct HiddenLines(Arc<[Range<usize>]>);
 
@@ -174,12 +179,13 @@ impl HiddenLines {
         (next < text.len_lines()).then_some(next)
     }
 
-    /// A place in lines, counted without the hidden ones.
+    /// Converts a position in lines to one that does not count the hidden lines.
     pub fn to_visible_position(&self, place: f64) -> f64 {
         let before = self.0.iter().take_while(|run| (run.start as f64) < place);
         place - before.map(|run| place.min(run.end as f64) - run.start as f64).sum::<f64>()
     }
 
+    /// The inverse of [`Self::to_visible_position`].
     pub fn to_line_position(&self, rank: f64) -> f64 {
         let skip = |place: f64, run: &Range<usize>| match run.start as f64 <= place {
             true => place + run.len() as f64,

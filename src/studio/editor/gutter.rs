@@ -22,8 +22,9 @@ const MARK_LANE: f32 = 13.0;
 const FOLD_LANE: f32 = 14.0;
 const BAR_WIDTH: f32 = 3.0;
 
+/// The layout of the gutter's lanes.
 pub struct Gutter {
-    /// The dots and the numbers: a click there is about a breakpoint.
+    /// The x range of the dots and the line numbers, where a click toggles a breakpoint.
     numbers: Rangef,
     has_clause_lane: bool,
 }
@@ -93,7 +94,8 @@ impl Gutter {
         ui.painter().text(end, Align2::RIGHT_CENTER, row.line + 1, font::mono(), color);
     }
 
-    /// A ring stands for a breakpoint with a condition, and an arrow for the debugger's place.
+    /// Paints a line's breakpoint: a dot, or a ring if it has a condition. An arrow marks the
+    /// debugger's line.
     fn paint_dot(
         &self,
         ui: &Ui,

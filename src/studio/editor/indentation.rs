@@ -1,5 +1,5 @@
-//! How far a line should stand from the margin. It reads words, not the tree, so that it works
-//! on text that is half typed.
+//! Automatic indentation. It reads words, not the tree, so that it works on text that is half
+//! typed.
 
 use ropey::Rope;
 
@@ -11,7 +11,7 @@ use crate::source::Span;
 use crate::studio::documents::{Document, RopeExt};
 
 const DEFAULT_UNIT: usize = 4;
-/// How much of a text's start is read to learn its habit.
+/// How much of a text's start is read to detect its indentation.
 const SAMPLE_BYTES: usize = 16 << 10;
 /// How many lines are read to find where a block opens.
 const LINES_READ: usize = 500;
@@ -32,7 +32,7 @@ pub fn unit(text: &Rope) -> String {
     " ".repeat(smallest)
 }
 
-/// Of a very long line, only the end is read.
+/// The text of a part of a line. Of a very long one, only the end is returned.
 fn bounded_text(text: &Rope, part: Span) -> String {
     text.string(Span::new(part.start.max(part.end.saturating_sub(LONG_LINE)), part.end))
 }

@@ -5,6 +5,7 @@ use crate::studio::documents::{Document, Revision};
 
 const CAPACITY: usize = 50;
 
+/// The cursor's positions before its latest jumps, each with its revision.
 #[derive(Default)]
 pub struct JumpList(Vec<(Span, Revision)>);
 
@@ -14,7 +15,7 @@ impl JumpList {
         self.0.push((Span::at(document.cursor()), document.revision()));
     }
 
-    /// A jump that led nowhere is passed over.
+    /// Pops the position to go back to. A jump that did not move the cursor is skipped.
     pub fn back(&mut self, document: &Document) -> Option<Span> {
         let mut places = std::iter::from_fn(|| self.0.pop());
         places.find_map(|(span, revision)| {

@@ -10,7 +10,8 @@ use crate::source::{Span, TextEdit};
 use crate::studio::documents::{Document, RopeExt, Selection};
 
 impl Editor {
-    /// Takes the events that it handles, so that the shell does not act on them again.
+    /// Handles this frame's keyboard events. It removes those it handles, so that the shell does
+    /// not act on them again.
     pub(super) fn read_keyboard(&mut self, ctx: &Context, document: &mut Document) {
         let mut events = ctx.input_mut(|input| std::mem::take(&mut input.events));
         let mut after_alt_shortcut = false;
@@ -128,7 +129,8 @@ impl Editor {
         move_to(cursor, extend, document);
     }
 
-    /// What is being composed, such as a dead key's accent, stays out of the text until it is done.
+    /// Handles an input method's event. What is being composed, such as a dead key's accent, stays
+    /// out of the text until it is done.
     fn handle_ime(&mut self, event: &ImeEvent, document: &mut Document) -> bool {
         match event {
             ImeEvent::Preedit { text, .. } => self.preedit.clone_from(text),
@@ -154,7 +156,7 @@ impl Editor {
         true
     }
 
-    /// With nothing selected, it copies the cursor's line.
+    /// Copies the selection, or the cursor's line if nothing is selected.
     pub(super) fn copy(&mut self, ctx: &Context, document: &Document) {
         let (rope, selection) = (document.rope(), document.selection());
         let line = || rope.string(rope.line_span_at(selection.cursor)) + "\n";
@@ -180,7 +182,7 @@ impl Editor {
     }
 }
 
-/// It steps over what is folded.
+/// Moves the cursor by a motion, stepping over what is folded.
 fn apply_motion(motion: Motion, extend: bool, hidden: &HiddenLines, document: &mut Document) {
     let (text, selection) = (document.rope(), document.selection());
     let target = match motion {
@@ -202,7 +204,7 @@ fn move_to(cursor: usize, extend: bool, document: &mut Document) {
     document.select(Selection { anchor, cursor });
 }
 
-/// Ctrl goes by words, as does Alt on a Mac, where Cmd goes to the ends.
+/// The motion bound to a key. Ctrl goes by words, as does Alt on a Mac, where Cmd goes to the ends.
 fn motion_of(key: Key, held: Modifiers) -> Option<Motion> {
     let by_word = held.ctrl || held.alt || held.command;
     Some(match key {

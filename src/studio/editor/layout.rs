@@ -13,22 +13,23 @@ use crate::source::Span;
 use crate::studio::documents::RopeExt;
 use crate::studio::theme::font;
 
+/// One laid-out row of text: a line, or a wrapped part of one.
 pub struct Row {
     pub line: usize,
     pub segment: LineSegment,
     pub galley: Arc<Galley>,
     /// The top left of the part that is laid out.
     origin: Pos2,
-    /// Never empty.
+    /// The places where the cursor can stand. There is always at least one.
     stops: Vec<CaretStop>,
 }
 
 /// A place where the cursor can stand.
 struct CaretStop {
     offset: usize,
-    /// From the start of the galley.
+    /// The column, from the start of the galley.
     column: usize,
-    /// On the screen.
+    /// The x on the screen.
     x: f32,
 }
 
@@ -71,7 +72,7 @@ impl Row {
         Self { line, segment, galley, origin: pos2(left, y), stops }
     }
 
-    /// Paints the laid-out letters, since egui would shape each run of one colour by itself.
+    /// Colours the glyphs after layout, since egui would shape each run of one colour by itself.
     pub fn coloured(mut self, mut color_at: impl FnMut(usize) -> Color32) -> Self {
         if let Some(placed) = Arc::make_mut(&mut self.galley).rows.first_mut() {
             let row = Arc::make_mut(&mut placed.row);
@@ -97,7 +98,7 @@ impl Row {
         pos2(self.origin.x, self.y_range().center() - self.galley.size().y / 2.0)
     }
 
-    /// An offset outside what is laid out gives the nearer end of that.
+    /// The screen's x of an offset. One outside what is laid out gives the nearer end of that.
     pub fn x_of(&self, offset: usize) -> f32 {
         let index = self.stops.partition_point(|stop| stop.offset < offset);
         self.stops[index.min(self.stops.len() - 1)].x
@@ -117,7 +118,7 @@ impl Row {
     }
 }
 
-/// Control characters would draw nothing, or break the row.
+/// The character to draw in place of one. Control characters would draw nothing, or break the row.
 fn printable(character: char) -> char {
     match character {
         _ if character.is_whitespace() => ' ',
@@ -160,7 +161,7 @@ impl VisibleRows {
         })
     }
 
-    /// The same without indentation and line ends, and never too thin to see.
+    /// Like [`Self::boxes`], without indentation and line ends, and never too thin to see.
     pub fn word_boxes(&self, text: &Rope, span: Span) -> impl Iterator<Item = Rect> {
         self.rows_of(span).iter().filter_map(move |row| {
             let line = row.segment.line;

@@ -9,7 +9,8 @@ use super::motion::whole_line;
 use crate::source::{Span, TextEdit};
 use crate::studio::documents::{Document, EditKind, RopeExt, Selection};
 
-/// Past this many, a list of edits would take far more room than the new text.
+/// The number of lines past which they are rewritten as one edit, since a list of edits would take
+/// far more room than the new text.
 const MANY_LINES: usize = 10_000;
 
 /// What starts a comment, in a language that has any.
@@ -17,13 +18,14 @@ pub fn comment_token(document: &Document) -> Option<&'static str> {
     document.companion().map_or(Some("//"), |companion| companion.info().comment)
 }
 
-/// A selection that ends at the very start of a line does not touch that line.
+/// The lines that the selection touches. One that ends at the very start of a line does not touch
+/// that line.
 fn selected_lines(document: &Document) -> RangeInclusive<usize> {
     let (rope, Span { start, end }) = (document.rope(), document.selection().span());
     rope.line_at(start)..=rope.line_at(start.max(end.saturating_sub(1)))
 }
 
-/// The lines, without the last one's line end.
+/// The span of some lines, without the last one's line end.
 fn lines_span(rope: &Rope, lines: &RangeInclusive<usize>) -> Span {
     rope.line_span(*lines.start()).to(rope.line_span(*lines.end()))
 }
@@ -40,7 +42,8 @@ impl SelectedLines {
         Self { span, text: document.rope().string(span) }
     }
 
-    /// Each with its offset in the block. Blank ones are left out, unless there is only one line.
+    /// The lines, each with its offset in the text. Blank ones are left out, unless there is only
+    /// one line.
     fn lines(&self) -> impl Iterator<Item = (usize, &str)> {
         let mut next = 0;
         let placed = self.text.split('\n').map(move |line| {

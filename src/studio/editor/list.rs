@@ -16,19 +16,22 @@ const BADGE: f32 = 18.0;
 /// From a row's left edge to its label.
 pub const LABEL_START: f32 = space::XS + BADGE + space::S;
 
+/// What is drawn left of an item's label: an icon, or a clause's badge.
 #[derive(Clone, Copy)]
 pub enum ItemIcon {
     Icon(Icon, Color32),
     Clause(usize),
 }
 
+/// One row of a [`SelectionList`].
 pub struct ListItem {
     pub icon: ItemIcon,
     pub label: LayoutJob,
-    /// Stands at the right.
+    /// Secondary text, drawn at the right.
     pub detail: String,
 }
 
+/// A list's selected row and scroll position.
 #[derive(Default)]
 pub struct SelectionList {
     pub selected: usize,
@@ -37,7 +40,7 @@ pub struct SelectionList {
     offset: f32,
 }
 
-/// More of a text than any row or note has room for. A name can be megabytes long.
+/// Cuts a text to a length that still overflows any row or note. A name can be megabytes long.
 pub fn truncated(text: &str) -> &str {
     const LONGEST: usize = 400;
     &text[..text.floor_char_boundary(LONGEST)]
@@ -48,7 +51,7 @@ pub fn height(count: usize) -> f32 {
 }
 
 impl SelectionList {
-    /// A step of one row goes round the ends.
+    /// Moves the selection by some rows. A step of one row wraps around the ends.
     pub fn move_selection(&mut self, rows: isize, count: usize) {
         let (moved, count) = (self.selected as isize + rows, count.max(1) as isize);
         let kept =
@@ -56,12 +59,12 @@ impl SelectionList {
         self.selected = kept as usize;
     }
 
-    /// What screen readers should be told has the keyboard.
+    /// The id of the selected row, which screen readers are told has the focus.
     pub fn selected_id(&self, id: Id) -> Id {
         id.with(self.selected)
     }
 
-    /// Only the entries in view are made. Gives the one that was clicked.
+    /// Shows the list, building only the items in view. Returns the one that was clicked.
     pub fn show(
         &mut self,
         ui: &mut Ui,

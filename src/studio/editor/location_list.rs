@@ -1,4 +1,4 @@
-//! A list of places in the text, narrowed by typing: the outline, or the uses of a name.
+//! A list of locations in the text, filtered by typing: the outline, or the uses of a name.
 
 use egui::{Key, Modifiers, Ui, vec2};
 
@@ -13,9 +13,10 @@ use crate::studio::theme::code::{self, HighlightKind};
 use crate::studio::theme::{self, Icon};
 use crate::studio::widgets;
 
+/// One location of a [`LocationList`].
 pub struct LocationItem {
     pub span: Span,
-    /// PILS, on one line.
+    /// Its PILS text, on one line.
     pub label: String,
     pub kind: LocationKind,
 }
@@ -26,20 +27,21 @@ pub enum LocationKind {
     Use(ReferenceKind),
 }
 
+/// A list of locations, with its filter and its selection.
 #[derive(Default)]
 pub struct LocationList {
-    /// In the order of the text.
+    /// All the locations, in the order of the text.
     all: Vec<LocationItem>,
     pub revision: Option<Revision>,
     query: String,
-    /// Those that match the query, by their index in `all`.
+    /// The locations that match the query, by their index in `all`.
     filtered: Vec<usize>,
     list: SelectionList,
-    /// The cursor that the selected row was last chosen by.
+    /// The cursor's offset when the selected row last followed it.
     cursor: Option<usize>,
 }
 
-/// What was done with a place, which is given as it stands in the text now.
+/// What the user did with a location, whose span is given in the current text.
 pub enum ListPick {
     Previewed(Span),
     Confirmed(Span),
@@ -64,7 +66,7 @@ impl LocationList {
         self.filtered.len()
     }
 
-    /// In the text that they were found in.
+    /// The spans of all the locations, in the revision that they were found in.
     pub fn spans(&self) -> impl Iterator<Item = Span> {
         self.all.iter().map(|location| location.span)
     }
@@ -78,12 +80,12 @@ impl LocationList {
         self.filtered = (0..self.all.len()).filter(matches).collect();
     }
 
-    /// Where a place stands now.
+    /// A location's span in the current text.
     fn current_span(&self, location: &LocationItem, document: &Document) -> Option<Span> {
         document.map_span_inclusive(location.span, self.revision?)
     }
 
-    /// The field, which also takes the keys that go through the list.
+    /// Shows the filter field, which also takes the keys that go through the list.
     pub fn show_field(
         &mut self,
         ui: &mut Ui,
@@ -110,7 +112,8 @@ impl LocationList {
         Some(if entered { ListPick::Confirmed(span) } else { ListPick::Previewed(span) })
     }
 
-    /// The row of the place that the cursor is in, or after, is selected whenever the cursor moves.
+    /// Shows the list. Whenever the cursor moves, the row of the location that it is in, or after,
+    /// is selected.
     pub fn show_list(
         &mut self,
         ui: &mut Ui,

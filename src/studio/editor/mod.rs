@@ -64,10 +64,12 @@ use crate::studio::documents::{Document, DocumentId, Revision};
 use crate::studio::theme::Tone;
 use crate::studio::widgets;
 
+/// The code editor. One serves all the documents, and keeps a view of each.
 pub struct Editor {
     /// Whether a line that is too long for the pane goes on in the next row.
     pub wraps: bool,
-    /// The same for every document, so that the keyboard stays here when the tab changes.
+    /// The widget's id. It is the same for every document, so that the focus stays here when the
+    /// tab changes.
     id: Id,
     views: HashMap<DocumentId, View>,
     /// The tab that was last scrolled into view, and the strip's place and width then.
@@ -75,9 +77,11 @@ pub struct Editor {
     prompt_bar: PromptBar,
     pointer: pointer::PointerState,
     wants_focus: bool,
-    /// After an Escape that had nothing to close, Tab goes on to the rest of the window.
+    /// Whether Tab moves the focus out of the editor, as it does after an Escape that had nothing
+    /// to close.
     tab_leaves: bool,
-    /// Tooltips wait for the pointer to move, so that they never cover what is being typed.
+    /// Whether a key was handled since the pointer last moved. Tooltips then stay hidden, so that
+    /// they never cover what is being typed.
     is_typing: bool,
     /// An action that waits for the editor to be shown: it needs the problems, or the text's tree.
     postponed: Option<(DocumentId, EditorAction)>,
@@ -85,7 +89,7 @@ pub struct Editor {
     assists: Assists,
     popup: Option<CursorPopup>,
     problem_at_cursor: Option<&'static help::Page>,
-    /// What floated over the text in the last frame.
+    /// The rectangles of the popups that covered the text in the last frame.
     popup_rects: Vec<Rect>,
     /// Where the last move up or down left the cursor, and the column that it aimed for.
     goal_column: Option<(usize, usize)>,
@@ -93,7 +97,7 @@ pub struct Editor {
     preedit: String,
     /// The clipboard's text, if it is a line that was copied without being selected.
     copied_line: Option<String>,
-    /// The text that could not grow any more.
+    /// The revision at which an edit was refused for exceeding the size limit.
     full_at: Option<Revision>,
 }
 
@@ -147,7 +151,7 @@ impl Editor {
         Span::new(shown.start.saturating_sub(MARGIN), shown.end + MARGIN)
     }
 
-    /// Fills the room that is left in `ui`.
+    /// Shows a document and handles its input, in the room that is left in `ui`.
     pub fn show(
         &mut self,
         ui: &mut Ui,
@@ -198,7 +202,7 @@ impl Editor {
         }
     }
 
-    /// What it remembers of a document, brought up to date with its edits.
+    /// A document's view, brought up to date with its edits.
     fn view(&mut self, document: &Document) -> &mut View {
         let view = self.views.entry(document.id()).or_default();
         view.update(document);

@@ -7,11 +7,13 @@ use crate::source::Span;
 use crate::studio::documents::RopeExt;
 
 pub const TAB_WIDTH: usize = 4;
-/// Past this many bytes a line is never read whole, and each of its characters takes one column.
+/// The size in bytes past which a line is never read whole, and each of its characters takes one
+/// column.
 pub const LONG_LINE: usize = 2_000;
 /// More bytes than any letter with its accents, or any emoji, takes.
 const GRAPHEME_BYTES: usize = 128;
 
+/// A movement of the cursor that does not depend on how rows are laid out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
     Left,
@@ -65,7 +67,7 @@ pub struct LineSegment {
     /// The whole line, without its line end.
     pub line: Span,
     pub span: Span,
-    /// Where it starts. Columns count from 0, as shown: a tab takes several.
+    /// The column where it starts. Columns count from 0, as shown: a tab takes several.
     pub column: usize,
 }
 
@@ -132,7 +134,7 @@ fn char_class(character: char) -> CharClass {
     }
 }
 
-/// An accent that is stored apart from its letter belongs to the word.
+/// Whether a character can be part of a word. An accent that is stored apart from its letter can.
 pub fn is_word_char(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '_' | '\u{300}'..='\u{36f}')
 }
@@ -162,7 +164,7 @@ fn word_step(characters: impl Iterator<Item = char> + Clone) -> usize {
     }
 }
 
-/// What a double click selects.
+/// The word, or run of similar characters, at an offset: what a double click selects.
 pub fn word_around(text: &Rope, offset: usize) -> Span {
     let (before, after) = (backwards(text, offset), forwards(text, offset));
     match before.clone().take(1).chain(after.clone().take(1)).map(char_class).max() {

@@ -12,7 +12,8 @@ use crate::studio::theme::{Icon, size, space};
 use crate::studio::widgets;
 
 impl Editor {
-    /// A pane that lists the text's declarations and clauses, and goes to the one that is chosen.
+    /// Shows the outline pane, which lists the text's declarations and clauses, and goes to the one
+    /// that is chosen.
     pub fn show_outline(
         &mut self,
         ui: &mut Ui,
@@ -60,7 +61,8 @@ impl Editor {
         ui.ctx().request_repaint();
     }
 
-    /// False while the text is still being read.
+    /// Performs an action that needs the text's structure: folding, or going to a symbol. Returns
+    /// false while the text is still being parsed.
     pub(super) fn perform_structure_action(
         &mut self,
         ctx: &Context,

@@ -21,6 +21,7 @@ pub fn tone_of(diagnostic: &Diagnostic) -> Tone {
     if diagnostic.is_error() { Tone::Danger } else { Tone::Warning }
 }
 
+/// Lays out the rows in view, and colours them by their tokens.
 pub fn lay_out(
     ui: &Ui,
     document: &Document,
@@ -50,7 +51,7 @@ pub fn lay_out(
     VisibleRows { rows: slots.iter().map(row).collect(), viewport }
 }
 
-/// All that one frame draws.
+/// Everything that is needed to draw one frame of the editor.
 pub struct PaintContext<'a> {
     pub page: &'a VisibleRows,
     pub document: &'a Document,
@@ -61,7 +62,7 @@ pub struct PaintContext<'a> {
     pub matches: &'a [Span],
     /// The places of a template that are still to be filled in.
     pub tab_stops: &'a [Span],
-    /// That of the word that was last pointed at.
+    /// The hover information of the word that was last hovered.
     pub hover_info: Option<&'a HoverInfo>,
     pub preedit: &'a str,
     pub focused: bool,
@@ -69,7 +70,8 @@ pub struct PaintContext<'a> {
 }
 
 impl PaintContext<'_> {
-    /// `whole` takes in the gutter, across which the cursor's line is tinted.
+    /// Paints the text and its decorations. `whole` includes the gutter, across which the cursor's
+    /// line is tinted.
     pub fn paint(&self, ui: &Ui, whole: Rect) {
         let selection = self.document.selection();
         if let Some(row) = self.page.row_at(selection.cursor).filter(|_| selection.is_empty()) {
@@ -153,7 +155,7 @@ impl PaintContext<'_> {
         }
     }
 
-    /// A note that has too little room loses its end.
+    /// Paints the notes after their lines. One that has too little room is truncated.
     fn paint_notes(&self, painter: &Painter) {
         for row in self.page.rows.iter().filter(|row| row.segment.ends_line()) {
             let line = row.segment.line;
@@ -170,7 +172,7 @@ impl PaintContext<'_> {
         }
     }
 
-    /// Gives the x where it ends.
+    /// Paints a note, and returns the x where it ends.
     fn paint_note(&self, painter: &Painter, note: &Note, start: Pos2) -> f32 {
         let ink = self.palette.foreground(note.tone);
         let text = list::truncated(&note.text).replace('\n', " ");
@@ -206,7 +208,8 @@ impl PaintContext<'_> {
         }
     }
 
-    /// An empty one is a wedge under its place, where it hides none of the signs around it.
+    /// Outlines the tab stops. An empty one is a wedge under its place, where it hides none of the
+    /// signs around it.
     fn paint_tab_stops(&self, painter: &Painter) {
         let accent = self.palette.accent;
         for rect in self.tab_stops.iter().flat_map(|stop| self.page.boxes(*stop)) {
@@ -232,7 +235,8 @@ impl PaintContext<'_> {
         }
     }
 
-    /// It does not blink, so that an idle window draws nothing.
+    /// Paints the cursor, and any text being composed. It does not blink, so that an idle window
+    /// draws nothing.
     fn paint_cursor(&self, painter: &Painter) {
         let Some(mut place) = self.page.cursor_box(self.document.cursor()) else { return };
         if !self.preedit.is_empty() {

@@ -14,6 +14,7 @@ use crate::source::Span;
 use crate::studio::documents::{Document, RopeExt, Selection};
 
 impl Editor {
+    /// Performs an action on a document, or shows why it is disabled.
     pub fn perform(&mut self, ctx: &Context, action: EditorAction, document: &mut Document) {
         use EditorAction::{Redo, Undo};
         let revision = document.revision();
@@ -125,7 +126,7 @@ impl Editor {
         }
     }
 
-    /// It goes round the ends of the text.
+    /// Selects the next or the previous problem, wrapping around the ends of the text.
     fn go_to_problem(
         &mut self,
         direction: EditorAction,
@@ -145,7 +146,7 @@ impl Editor {
         self.open_popup(document, PopupContent::Problems);
     }
 
-    /// Those of the cursor's line, the nearest first.
+    /// Lists the quick fixes of the cursor's line, the nearest first.
     fn offer_fixes(&mut self, mut problems: Vec<Diagnostic>, document: &mut Document) {
         let cursor = document.cursor();
         let line = document.rope().line_span_at(cursor);

@@ -12,15 +12,16 @@ use crate::studio::documents::{Document, RopeExt, Selection};
 /// How fast a drag past the edge scrolls: its distance from the edge, this many times a second.
 const EDGE_SPEED: f32 = 12.0;
 
+/// The state of mouse selection between frames.
 #[derive(Default)]
 pub struct PointerState {
     /// When and where the button last went down.
     last_press: Option<(f64, Pos2)>,
-    /// One click selects by letters, two by words, three by lines.
+    /// The count of successive clicks: one selects by letters, two by words, three by lines.
     clicks: u8,
     /// What the press selected. A drag keeps all of it.
     drag_origin: Option<Span>,
-    /// A word was clicked with Ctrl.
+    /// Whether a word was clicked with Ctrl.
     link_clicked: bool,
 }
 
@@ -114,7 +115,8 @@ impl PointerState {
         }
     }
 
-    /// egui counts clicks as they end, which is too late for dragging by words.
+    /// Counts successive clicks at the press. egui counts them at the release, which is too late
+    /// for dragging by words.
     fn count_click(&mut self, ui: &Ui, position: Pos2) {
         let now = ui.input(|input| input.time);
         let limits = ui.ctx().options(|options| options.input_options);
@@ -154,7 +156,7 @@ fn offset_at(ui: &Ui, text: &Rope, viewport: &Viewport, position: Pos2) -> usize
     }
 }
 
-/// On Linux, a middle click pastes whatever was last selected.
+/// Publishes the selection as Linux's primary selection, which a middle click pastes.
 fn set_primary_selection(ui: &Ui, document: &Document) {
     if !document.selection().is_empty() {
         let text = document.rope().string(document.selection().span());

@@ -15,6 +15,7 @@ use crate::studio::documents::Document;
 use crate::studio::theme::{self, Icon, size, space};
 use crate::studio::{problems, widgets};
 
+/// The side of a line that a popup is on.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Side {
     Above,
@@ -22,7 +23,8 @@ pub enum Side {
 }
 
 impl Side {
-    /// Below a line, if the window has so much room there.
+    /// The side for a popup of this height: below the line, unless it does not fit and there is
+    /// more room above.
     pub fn with_room(ui: &Ui, line: Rect, height: f32) -> Self {
         let window = ui.ctx().content_rect();
         let (above, below) = (line.top() - window.top(), window.bottom() - line.bottom());
@@ -76,13 +78,13 @@ pub fn show_tooltips(ui: &Ui, id: Id, cx: &PaintContext, language: Language) -> 
     chosen
 }
 
-/// A cursor is in what it touches.
+/// Whether two spans overlap. An empty `asked` overlaps what it touches.
 fn overlaps(asked: Span, other: Span) -> bool {
     (asked.start == asked.end && other.covers(asked))
         || (other.start < asked.end && asked.start < other.end)
 }
 
-/// The problems at a span, its value where the debugger stands, and its meaning.
+/// Shows the problems at a span, its value where the debugger stands, and its hover text.
 pub fn show_explanation(
     ui: &mut Ui,
     cx: &PaintContext,
@@ -139,6 +141,7 @@ fn show_problem(ui: &mut Ui, diagnostic: &Diagnostic, language: Language) -> Opt
     row.inner
 }
 
+/// What was chosen in the context menu.
 pub enum MenuChoice {
     Action(EditorAction),
     RunHere,

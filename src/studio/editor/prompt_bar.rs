@@ -1,5 +1,5 @@
-//! The strip above the text, which asks one thing at a time: what to find, where to go,
-//! a new name, or when a breakpoint should stop.
+//! The bar above the text, which shows one prompt at a time: what to find, where to go, a new name,
+//! or a breakpoint's condition.
 
 use egui::{Align, Context, Frame, Id, Key, Layout, Modifiers, RichText, Ui, vec2};
 
@@ -18,6 +18,7 @@ use crate::studio::theme::{self, Icon, size, space};
 use crate::studio::widgets::{self, Button};
 use crate::syntax;
 
+/// What the prompt bar is asking for.
 pub enum Prompt {
     Find,
     Line(String),
@@ -33,7 +34,8 @@ pub struct ConditionPrompt {
     /// The first word of the line, and the revision in which it stood there.
     place: (Span, Revision),
     text: String,
-    /// A mistake is told only after Enter, since half a condition is always wrong.
+    /// Whether a syntax error is shown. It is only after Enter, since half a condition is always
+    /// wrong.
     shows_error: bool,
 }
 
@@ -79,7 +81,8 @@ impl ConditionPrompt {
         closed
     }
 
-    /// Only its syntax: its names mean something only where the debugger stops.
+    /// The condition's first syntax error. Names are not checked: they mean something only where
+    /// the debugger stops.
     fn syntax_error(&self, language: Language) -> Option<String> {
         let (.., diagnostics) = syntax::parse_expression(&Source::in_memory("", &self.text));
         let first = diagnostics.sorted().into_iter().find(Diagnostic::is_error)?;
@@ -87,11 +90,13 @@ impl ConditionPrompt {
     }
 }
 
+/// The bar above the text, with its open prompt.
 #[derive(Default)]
 pub struct PromptBar {
     prompt: Option<Prompt>,
     just_opened: bool,
-    /// It outlives the question, so that F3 goes on with the last search.
+    /// The state of find and replace. It outlives its prompt, so that F3 goes on with the last
+    /// search.
     pub find: FindPrompt,
 }
 
@@ -113,7 +118,7 @@ impl PromptBar {
         self.is_open() && (field.has_focus(ctx) || field.second().has_focus(ctx))
     }
 
-    /// The matches to light in these parts of the text.
+    /// The matches to highlight in these parts of the text.
     pub fn matches_in(&mut self, ui: &Ui, document: &Document, parts: &[Span]) -> Vec<Span> {
         let shown = parts.first().zip(parts.last()).map(|(first, last)| first.to(*last));
         let is_shown = |span: &Span| shown.is_some_and(|shown| shown.covers(*span));
@@ -136,7 +141,7 @@ impl PromptBar {
         self.prompt = None;
     }
 
-    /// Says whether it closed, so that the text can take the keyboard back.
+    /// Shows the open prompt. Returns whether it closed, so that the text can take the focus back.
     pub fn show(
         &mut self,
         ui: &mut Ui,
@@ -179,7 +184,8 @@ impl PromptBar {
         closed
     }
 
-    /// The editor's keys that still work while one of the bar's fields has the keyboard.
+    /// Consumes one of the editor's shortcuts that still work while a field of the bar has the
+    /// focus.
     pub fn shortcut(&self, ui: &Ui, id: Id) -> Option<EditorAction> {
         if !self.has_focus(ui.ctx(), id) {
             return None;
@@ -216,7 +222,8 @@ fn show_line(
     })
 }
 
-/// It closes with the first edit, or in another tab, since its list is then out of date.
+/// Shows a list of locations, and returns whether it closed. It closes with the first edit, or in
+/// another tab, since the list is then out of date.
 fn show_locations(
     ui: &mut Ui,
     field: PromptField,
@@ -249,7 +256,8 @@ fn show_locations(
     }
 }
 
-/// `12`, or `12:5` with a column. Past the last line is the last line.
+/// Parses a line such as `12`, or `12:5` with a column, into an offset. A line past the end means
+/// the last line.
 fn parse_position(text: &str, document: &Document) -> Option<usize> {
     let index = |number: &str| Some(number.trim().parse::<usize>().ok()?.saturating_sub(1));
     let rope = document.rope();
@@ -261,7 +269,7 @@ fn parse_position(text: &str, document: &Document) -> Option<usize> {
     })
 }
 
-/// Its contents are added from right to left, so that the field takes the room that is left.
+/// Lays out one row of the bar from right to left, so that the field takes the room that is left.
 pub fn row<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
     let size = vec2(ui.available_width(), size::CONTROL);
     ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), contents).inner

@@ -66,9 +66,9 @@ pub fn show(
 
 struct Scrollbar {
     track: Rect,
-    /// 0 across, 1 down.
+    /// The axis: 0 is horizontal, 1 is vertical.
     axis: usize,
-    /// How far it scrolls, of a content this large, in any unit.
+    /// The greatest scroll position, in the same unit as `total`, the size of the content.
     max_scroll: f64,
     total: f64,
     name: Message,

@@ -9,11 +9,13 @@ use crate::source::{Span, TextEdit};
 use crate::studio::documents::{Document, Revision};
 use crate::studio::worker::Worker;
 
-/// A longer text is searched on another thread.
+/// The size past which a text is searched on another thread.
 const SHORT_TEXT: usize = 128 << 10;
-/// Past this many, a list of edits would take more room than the new text.
+/// The number of matches past which the text is replaced whole, since a list of edits would take
+/// more room than the new text.
 const MANY_MATCHES: usize = 10_000;
 
+/// The text to find, and how to match it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Query {
     pub text: String,
@@ -43,7 +45,8 @@ impl Query {
         Matches { starts, length: wanted.len() }
     }
 
-    /// Lower case, but for the few letters whose length would change: offsets must stay the same.
+    /// Lowers the case, unless the query matches case. The few letters whose length would change
+    /// are kept: offsets must stay the same.
     fn fold_case(&self, text: String) -> String {
         let lower = |letter: char| {
             let lower = letter.to_lowercase().next();
@@ -66,12 +69,12 @@ impl Matches {
         Span::new(start, start + self.length)
     }
 
-    /// Which of them, from 0, this span is.
+    /// The index, from 0, of the match that is exactly this span.
     pub fn index_of(&self, span: Span) -> Option<usize> {
         self.starts.binary_search(&span.start).ok().filter(|_| self.span(span.start) == span)
     }
 
-    /// The first one from this offset on, around the end of the text.
+    /// The first match at or after an offset, wrapping around the end of the text.
     pub fn after(&self, offset: usize) -> Option<Span> {
         let index = self.starts.partition_point(|start| *start < offset);
         self.starts.get(index).or(self.starts.first()).map(|start| self.span(*start))
@@ -88,7 +91,7 @@ impl Matches {
         starts.map(|start| self.span(*start))
     }
 
-    /// As one undo step.
+    /// Replaces every match, as one undo step.
     pub fn replace_all(&self, document: &mut Document, with: &str) {
         let spans = self.starts.iter().map(|start| self.span(*start));
         if self.count() <= MANY_MATCHES {
@@ -117,7 +120,7 @@ pub struct SearchCache {
 }
 
 impl SearchCache {
-    /// `None` while a long text is being searched.
+    /// The matches of a query, or `None` while a long text is being searched.
     pub fn matches(
         &mut self,
         ctx: &Context,

@@ -113,7 +113,7 @@ fn show_new_menu(ui: &mut Ui, language: Language) -> Option<TabRequest> {
     request
 }
 
-/// Files of the same name are told apart by their folders.
+/// The label of a document's tab. Files of the same name are told apart by their folders.
 fn label(document: &Document, documents: &Documents) -> String {
     let name = document.name();
     let has_twin =

@@ -10,9 +10,10 @@ use egui::{Context, Event, Key};
 use super::Editor;
 use crate::studio::documents::DocumentId;
 
-/// A command that takes longer than this no longer keeps the keys waiting.
+/// The longest that keys wait for a command.
 const MAX_WAIT: Duration = Duration::from_secs(2);
 
+/// Key events that are held back until a command has finished.
 pub struct TypeAhead {
     document: DocumentId,
     since: Instant,
@@ -25,7 +26,7 @@ fn is_typing(event: &Event) -> bool {
 }
 
 impl Editor {
-    /// Whether the next key should wait for a command's answer.
+    /// Whether the next key should wait for a command to finish.
     pub(super) fn is_awaiting_command(&self) -> bool {
         let is_patient =
             self.type_ahead.as_ref().is_none_or(|ahead| ahead.since.elapsed() < MAX_WAIT);
@@ -39,7 +40,7 @@ impl Editor {
         }
     }
 
-    /// Holds back those of the keys left in the input that would go astray in this frame.
+    /// Holds back the keys left in the input that would reach the wrong widget in this frame.
     pub(super) fn hold_keys(&mut self, ctx: &Context, document: DocumentId) {
         let is_in_bar =
             self.prompt_bar.is_taking_focus() || self.prompt_bar.has_focus(ctx, self.id);

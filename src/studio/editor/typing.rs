@@ -44,6 +44,7 @@ pub fn paste_line(document: &mut Document, line: &str) {
     document.apply(&[TextEdit::insert(start, line)]);
 }
 
+/// Inserts a line break, and indents the new line.
 pub fn break_line(document: &mut Document) {
     let (rope, selected) = (document.rope(), document.selection().span());
     let line = rope.line_at(selected.start);

@@ -1,7 +1,8 @@
 //! Which part of a document is in view, and where it falls on the screen.
 //!
-//! The view's place is a line and a share of that line's height, so the lines above it are never
-//! measured. It is an `f64`: millions of lines down, an `f32` no longer tells one from the next.
+//! The scroll position is a line and a fraction of that line's height, so the lines above it are
+//! never measured. It is an `f64`: millions of lines down, an `f32` no longer tells one from the
+//! next.
 
 use std::ops::Range;
 
@@ -25,7 +26,7 @@ pub const LINE_HEIGHT: f32 = 22.0;
 const PADDING: f32 = space::XS;
 /// How many columns stay in view beside the cursor.
 const SPARE_COLUMNS: f64 = 2.0;
-/// A pane that is narrower than this cuts the text off.
+/// The fewest columns that lines wrap at. A narrower pane cuts the text off.
 const FEWEST_COLUMNS: usize = 12;
 
 /// What the editor remembers of each document.
@@ -36,9 +37,10 @@ pub struct View {
     pub folds: Folds,
     pub outline: LocationList,
     pub jumps: JumpList,
-    /// From the first row in view to the last, in the last frame.
+    /// The span from the first row in view to the last, in the last frame.
     pub visible_span: Span,
-    /// Once there is a lane for clauses it stays, so that the text does not jump while it is broken.
+    /// Whether the gutter has a lane for clauses. Once there it stays, so that the text does not
+    /// jump while it is broken.
     pub has_clause_lane: bool,
 }
 
@@ -48,7 +50,8 @@ impl View {
         self.viewport.hidden = self.folds.hidden().clone();
     }
 
-    /// What is to be shown is unfolded first.
+    /// Carries out a scroll request, if any, unfolding its target first. Then keeps the view within
+    /// the text.
     pub fn scroll(&mut self, ui: &Ui, document: &Document, request: Option<ScrollRequest>) {
         if let Some(request) = request {
             let start = match request {
@@ -64,13 +67,14 @@ impl View {
     }
 }
 
+/// The visible part of a text: its rectangle, scroll position, wrapping and hidden lines.
 #[derive(Clone)]
 pub struct Viewport {
     /// Where the text is drawn, without the gutter.
     pub rect: Rect,
-    /// In points.
+    /// The horizontal scroll position, in points.
     pub scroll_x: f64,
-    /// In lines.
+    /// The vertical scroll position, in lines.
     pub top: f64,
     /// The width of one column.
     pub cell_width: f32,
@@ -114,7 +118,8 @@ impl Viewport {
         self.top = self.advance(text, self.top, points);
     }
 
-    /// The place so many points below another, or above it. It stops at the ends of the text.
+    /// The scroll position so many points below another, or above it. It stops at the ends of the
+    /// text.
     fn advance(&self, text: &Rope, place: f64, points: f32) -> f64 {
         let height = |line| self.wrap.rows(text, line).count() as f64 * f64::from(LINE_HEIGHT);
         let mut line = self.hidden.visible_line((place as usize).min(text.len_lines() - 1));
@@ -176,13 +181,15 @@ impl Viewport {
         column(self.scroll_x).saturating_sub(2)..column(right) + 2
     }
 
-    /// The last line can come up a little from the bottom edge.
+    /// The greatest vertical scroll position. The last line can come up a little from the bottom
+    /// edge.
     pub fn max_top(&self, text: &Rope) -> f64 {
         let room = (self.rect.height() - LINE_HEIGHT - PADDING).max(LINE_HEIGHT);
         self.advance(text, text.len_lines() as f64, -room)
     }
 
-    /// Only the lines in view are measured, so what is scrolled to already is never taken away.
+    /// The greatest horizontal scroll position. Only the lines in view are measured, so it is never
+    /// less than the current position.
     pub fn max_scroll_x(&self, text: &Rope) -> f64 {
         if self.wrap.0.is_some() {
             return 0.0;

@@ -1,4 +1,5 @@
-//! Cuts lines into the rows that show them. Each line is cut by itself, when it is needed.
+//! Soft wrapping: breaks lines into the rows that show them. Each line is wrapped by itself, when
+//! it is needed.
 
 use ropey::Rope;
 
@@ -9,7 +10,7 @@ use crate::studio::documents::RopeExt;
 
 /// How much deeper a line's further rows stand. It is odd, so that they never pass for a block.
 const HANGING_INDENT: usize = 3;
-/// From here on come the scripts and the emoji whose characters take two columns.
+/// The first character of the scripts and the emoji whose characters take two columns.
 const FIRST_WIDE: char = '\u{2e80}';
 
 /// How many columns a row has, if lines are wrapped.
@@ -23,6 +24,7 @@ pub struct WrappedLine<'a> {
     breaks: Breaks,
 }
 
+/// Where a line breaks into rows.
 enum Breaks {
     /// Between words: where each row after the first starts, and at which column.
     At { starts: Vec<usize>, column: usize },
@@ -84,7 +86,7 @@ impl WrappedLine<'_> {
         }
     }
 
-    /// An offset between two rows is in the second.
+    /// The index of the row that holds an offset. One between two rows is in the second.
     pub fn index_of(&self, offset: usize) -> usize {
         match &self.breaks {
             Breaks::At { starts, .. } => starts.partition_point(|start| *start <= offset),
@@ -131,7 +133,7 @@ enum BreakQuality {
     BeforeAndOr,
 }
 
-/// The bytes that fit, if not all do.
+/// The length in bytes of a text's first row, or `None` if the whole text fits.
 fn first_row_len(text: &str, mut column: usize, columns: usize) -> Option<usize> {
     let (mut best, mut in_index, mut after_blank, mut has_word) = (None, false, false, false);
     let is_comment = text.trim_start().starts_with(['/', '*']);

@@ -1,4 +1,4 @@
-//! How a build leaves the window: the clipboard, a file, or the brick.
+//! Copying a build to the clipboard, saving it to a file, and sending it to the brick.
 
 use std::path::{Path, PathBuf};
 
@@ -14,6 +14,7 @@ use crate::studio::theme::{Icon, Tone};
 use crate::studio::widgets::{self, Button};
 use crate::studio::worker::Worker;
 
+/// The format of a saved file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     Nbc,
@@ -26,7 +27,7 @@ impl Format {
     }
 }
 
-/// What waits for the build to be up to date.
+/// An action that waits for the build to be up to date.
 enum PendingAction {
     Copy,
     AskForPath(Format),
@@ -34,6 +35,7 @@ enum PendingAction {
     Send,
 }
 
+/// The copy, save and send buttons, with their pending action and its outcome.
 pub struct ExportActions {
     pub tool: PathBuf,
     pending: Option<PendingAction>,
@@ -66,7 +68,8 @@ impl ExportActions {
         self.pending = Some(PendingAction::AskForPath(format));
     }
 
-    /// Grants the wish once the build has ended. If the build failed, the pane says why.
+    /// Runs the pending copy, save or send once the build ends. If the build failed, the pane says
+    /// why.
     pub fn run_pending(&mut self, ctx: &Context, builder: &Builder, language: Language) {
         let Some((action, built)) =
             self.pending.take_if(|_| !builder.is_busy()).zip(builder.current())

@@ -33,12 +33,14 @@ impl PartialEq for BuildKey {
     }
 }
 
+/// A successful build, with what it was made from.
 pub struct BuildOutput {
     pub subject: ExportSubject,
     pub options: Options,
     pub export: Export,
 }
 
+/// Rebuilds on a worker when the [`BuildKey`] changes, and keeps the last good build.
 #[derive(Default)]
 pub struct Builder {
     key: Option<BuildKey>,
@@ -57,6 +59,7 @@ impl Builder {
         self.key.as_ref().map(|key| key.compiled.source.origin())
     }
 
+    /// Starts a build if the key has changed, and takes the result of one that has ended.
     pub fn update(&mut self, ctx: &Context, key: BuildKey) {
         if self.key.as_ref() != Some(&key) {
             self.key = Some(key.clone());
@@ -81,12 +84,12 @@ impl Builder {
         self.last_good.as_ref()
     }
 
-    /// The build of the text as it is now: the only one that may leave the window.
+    /// The build of the text as it is now: the only one that may be copied, saved or sent.
     pub fn current(&self) -> Option<&Arc<BuildOutput>> {
         self.last_good().filter(|_| !self.is_busy() && self.error.is_none())
     }
 
-    /// That of a program that was refused for its size, too.
+    /// The latest build's resource usage, even if it was refused for its size.
     pub fn usage(&self) -> Option<&ResourceUsage> {
         match &self.error {
             Some(error) => error.usage.as_deref(),
@@ -107,7 +110,7 @@ impl Builder {
     }
 }
 
-/// `Ok(None)` when cancelled.
+/// The result of work that can be cancelled, in which case it is `Ok(None)`.
 type Cancellable<T> = Result<Option<T>, ExportError>;
 
 impl BuildKey {

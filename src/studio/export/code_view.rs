@@ -13,11 +13,13 @@ use crate::source::Span;
 use crate::studio::editor;
 use crate::studio::theme::{self, font, space};
 
-/// Lines of PILS are longer than lines of NBC.
+/// The source's share of the width. Lines of PILS are longer than lines of NBC.
 const SOURCE_SHARE: f32 = 0.55;
-/// In less room neither text could be read. The NBC quotes its source anyway.
+/// The least width for two columns. In less, neither text could be read, and the NBC quotes its
+/// source anyway.
 const MIN_TWO_COLUMN_WIDTH: f32 = 760.0;
 
+/// A view of the NBC, with the selected and hovered source lines.
 #[derive(Default)]
 pub struct CodeView {
     built: Option<Arc<BuildOutput>>,
@@ -28,7 +30,7 @@ pub struct CodeView {
     cursor: Option<usize>,
     selected: Option<u32>,
     hovered: Option<u32>,
-    /// Which sides have yet to bring the selected line into sight.
+    /// Whether the source column has yet to scroll to the selected line.
     source_needs_scroll: bool,
     nbc_needs_scroll: bool,
 }

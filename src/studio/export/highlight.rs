@@ -44,7 +44,7 @@ fn tokens(mut rest: &str) -> Vec<(&str, HighlightKind)> {
     tokens
 }
 
-/// All our own names have a prefix and an underscore.
+/// Classifies a word. All our own names have a prefix and an underscore.
 fn word(word: &str) -> HighlightKind {
     match word.split_once('_') {
         Some(("in", _)) => HighlightKind::Sensor,

@@ -9,13 +9,14 @@ use crate::studio::widgets;
 
 const GUTTER: f32 = 56.0;
 const MARK_WIDTH: f32 = 3.0;
-/// The rest of a line is not shown.
+/// The most characters shown of a line.
 const MAX_LINE_CHARS: usize = 240;
 /// Lines that stay in sight above the one that was asked for.
 const CONTEXT_LINES: usize = 3;
 
+/// A scrolling list of numbered lines, each of which may link to a source line.
 pub struct LineList<'a> {
-    /// For screen readers.
+    /// The list's name, for screen readers.
     pub name: String,
     pub count: usize,
     pub text: &'a dyn Fn(usize) -> &'a str,
@@ -27,7 +28,7 @@ pub struct LineList<'a> {
     pub scroll_to: Option<usize>,
 }
 
-/// Source lines.
+/// The source lines whose rows were hovered or clicked in this frame.
 #[derive(Clone, Copy, Default)]
 pub struct LineResponse {
     pub hovered: Option<u32>,

@@ -41,15 +41,17 @@ pub struct Settings {
     pub robot: Robot,
 }
 
+/// What the NBC and Export panes read in a frame.
 pub struct Input<'a> {
     /// The active document, with its imports.
     pub compiled: Option<&'a Arc<Compiled>>,
     pub seed: i32,
-    /// Counted from 1.
+    /// The line of the editor's cursor, counted from 1.
     pub cursor_line: Option<usize>,
     pub language: Language,
 }
 
+/// What a pane asks the window to do.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Request {
     /// Show this part of the active document in the editor.
@@ -63,12 +65,13 @@ enum View {
     Brick,
 }
 
+/// The state that the NBC and Export panes share.
 #[derive(Default)]
 pub struct Exporter {
     pub settings: Settings,
-    /// The window's limit, which is compiled in.
+    /// The window's step limit, which is compiled in.
     pub steps: StepLimit,
-    /// Until the user chooses, it depends on the program.
+    /// The target that the user chose. Until then, it depends on the program.
     target: Option<Target>,
     builder: Builder,
     view: View,
@@ -79,12 +82,13 @@ pub struct Exporter {
 }
 
 impl Exporter {
-    /// Call it on every frame, for the save dialog and for a transfer under way.
+    /// Polls the save dialog and any transfer under way. Call it on every frame.
     pub fn update(&mut self, ctx: &Context, language: Language) {
         self.actions.update(ctx, language);
     }
 
-    /// The file is written once one of the panes has been shown, with its outcome.
+    /// Asks for a save dialog. The file is written once one of the panes has been shown, with its
+    /// outcome.
     pub fn ask_to_save(&mut self, ctx: &Context, format: Format) {
         self.actions.ask_to_save(format);
         ctx.request_repaint();
@@ -96,7 +100,7 @@ impl Exporter {
         self.builder.is_busy() || self.virtual_brick.is_busy() || self.actions.is_sending()
     }
 
-    /// The NBC alone, which follows the editor's cursor.
+    /// Shows the NBC pane, which follows the editor's cursor.
     pub fn show_nbc(&mut self, ui: &mut Ui, input: &Input) -> Option<Request> {
         let language = input.language;
         let target = self.refresh(ui, input)?;
@@ -111,7 +115,7 @@ impl Exporter {
         self.nbc_view.show_alone(ui, self.builder.last_good()?, language)
     }
 
-    /// The whole Export pane.
+    /// Shows the Export pane.
     pub fn show(&mut self, ui: &mut Ui, input: &Input) -> Option<Request> {
         let language = input.language;
         let target = self.refresh(ui, input)?;
@@ -154,7 +158,8 @@ impl Exporter {
         request
     }
 
-    /// Keeps the build up to date, and gives its target. With no program, it fills the pane.
+    /// Keeps the build up to date, and returns its target. With no program, it shows the pane's
+    /// empty state.
     fn refresh(&mut self, ui: &mut Ui, input: &Input) -> Option<Target> {
         let language = input.language;
         let Some(compiled) = input.compiled else {

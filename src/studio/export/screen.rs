@@ -6,7 +6,7 @@ use crate::i18n::{Language, tr};
 use crate::nxt::{GLYPH_HEIGHT, GLYPH_WIDTH, SCREEN_HEIGHT, SCREEN_WIDTH, Screen};
 use crate::studio::theme::{game, size, space};
 
-/// Points to one of the brick's pixels.
+/// The size of one of the brick's pixels, in points.
 const SCALE: f32 = 2.0;
 const SCREEN_SIZE: Vec2 = vec2(SCREEN_WIDTH as f32 * SCALE, SCREEN_HEIGHT as f32 * SCALE);
 const CASING: f32 = space::M;

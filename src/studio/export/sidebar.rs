@@ -13,10 +13,10 @@ use crate::studio::widgets::{self, prose};
 
 const BAR_HEIGHT: f32 = 6.0;
 const FIELD_WIDTH: f32 = 104.0;
-/// Past this share of a limit, its bar warns.
+/// The share of a limit past which its bar takes the warning colour.
 const NEARLY_FULL: f32 = 0.9;
 const LARGEST_SHOWN: usize = 3;
-/// In bytes.
+/// The size of the smallest variable that is listed.
 const MIN_SHOWN_BYTES: usize = 64;
 
 /// What the brick is to do.
@@ -109,7 +109,7 @@ fn show_gauge(ui: &mut Ui, name: Message, gauge: Gauge, language: Language) {
     ui.painter().rect_filled(filled, size::RADIUS, color);
 }
 
-/// A name on the left, cut short if need be, and its value on the right.
+/// Shows a name on the left, cut short if need be, and its value on the right.
 fn show_name_and_value(ui: &mut Ui, name: RichText, value: RichText) {
     let row = vec2(ui.available_width(), theme::font::LINE_HEIGHT);
     ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Center), |ui| {
@@ -129,7 +129,7 @@ fn show_form(ui: &mut Ui, robot: &mut Robot, language: Language) {
     show_number(ui, tr!(language, "nxt-power"), &mut robot.power, Robot::POWER, " %");
 }
 
-/// Choosing the other motor's port exchanges the two.
+/// Shows the choice of a motor's port. Choosing the other motor's port exchanges the two.
 fn show_port(ui: &mut Ui, name: String, port: &mut Port, other: &mut Port) {
     let before = *port;
     show_field(ui, name, |ui, _| {

@@ -17,9 +17,10 @@ use crate::studio::widgets::{self, Button, prose};
 use crate::studio::worker::Worker;
 
 const TURNS_PER_SECOND: f32 = 5.0;
-/// In characters. A world's output stream has thousands.
+/// The most characters shown of a run's ending. A world's output stream has thousands.
 const MAX_ENDING_CHARS: usize = 4_000;
 
+/// The view that runs a build on the virtual brick, and plays the run back.
 #[derive(Default)]
 pub struct VirtualBrickView {
     /// The build that is being run, or was.
@@ -28,7 +29,7 @@ pub struct VirtualBrickView {
     result: Option<Result<BrickTrace, Message>>,
     /// The input stream, as typed.
     input: String,
-    /// In frames. Between two, the later one's turn is under way.
+    /// The playback position, in frames. Between two, the later one's turn is under way.
     time: f32,
     is_playing: bool,
     board: BoardView,
@@ -217,7 +218,7 @@ fn screen_position(canvas: &Canvas, pose: Pose) -> Pos2 {
         + vec2(pose.x as f32, -pose.y as f32) * canvas.mapping.scale()
 }
 
-/// What is yet to be driven is dotted.
+/// Paints the robot's track: solid up to pose `done`, and dotted after it.
 fn paint_track(canvas: &Canvas, track: &[Pose], done: usize) {
     let width = (canvas.mapping.scale() / 7.0).clamp(2.0, 8.0);
     let points: Vec<Pos2> = track.iter().map(|&pose| screen_position(canvas, pose)).collect();
@@ -234,7 +235,7 @@ fn paint_track(canvas: &Canvas, track: &[Pose], done: usize) {
     }
 }
 
-/// A pointer on the side that the robot faces.
+/// Paints a pointer on the side that the robot faces.
 fn paint_heading(canvas: &Canvas, pose: Pose) {
     let ahead = Vec2::angled(pose.heading as f32).rot90();
     let (reach, side) =

@@ -1,4 +1,4 @@
-//! Our own file dialog.
+//! The built-in file dialog, for systems that have none.
 
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, channel};
@@ -27,13 +27,14 @@ struct Entry {
     is_folder: bool,
 }
 
+/// The state of the built-in file dialog.
 pub struct FileBrowser {
     request: PathRequest,
     folder: PathBuf,
     entries: Vec<Entry>,
-    /// A folder on a network may take long to list.
+    /// The listing that is being read on another thread, since a network folder may be slow.
     listing: Option<Receiver<Result<Vec<Entry>, FileError>>>,
-    /// A name in the folder, or any path.
+    /// The text of the name field: a name in the folder, or any path.
     typed: String,
     just_opened: bool,
     error: Option<Message>,
@@ -80,7 +81,8 @@ impl FileBrowser {
         self.listing = None;
     }
 
-    /// Gives the chosen path, or none if the user cancelled.
+    /// Shows the dialog. Once it closes, returns the chosen path, or an empty list if the user
+    /// cancelled.
     pub fn show(&mut self, ctx: &Context, language: Language) -> Option<Vec<PathBuf>> {
         self.receive_listing(ctx);
         let (title, folder) = (self.request.title.clone(), self.folder.clone());
@@ -135,7 +137,7 @@ impl FileBrowser {
         });
     }
 
-    /// Says whether a file was double-clicked.
+    /// Shows the folder's entries. Returns whether a file was double-clicked.
     fn show_entries(&mut self, ui: &mut Ui, language: Language) -> bool {
         let palette = theme::palette(ui);
         let height = (ui.ctx().content_rect().height() - AROUND_LIST)
@@ -175,7 +177,7 @@ impl FileBrowser {
         false
     }
 
-    /// Says whether Enter was pressed.
+    /// Shows the name field. Returns whether Enter was pressed.
     fn show_name(&mut self, ui: &mut Ui, language: Language) -> bool {
         let name = tr!(language, "files-name-field");
         let edit = TextEdit::singleline(&mut self.typed).hint_text(&name).return_key(None);
@@ -258,7 +260,8 @@ impl Entry {
     }
 }
 
-/// Folders first, then the files that the request could want. Hidden ones are left out.
+/// Lists a folder: subfolders first, then the files that match the request. Hidden entries are left
+/// out.
 fn list(folder: &Path, request: &PathRequest) -> Result<Vec<Entry>, FileError> {
     let is_wanted = |path: &Path| match (&request.kind, &request.filter) {
         (PathKind::Folder, _) => false,

@@ -6,7 +6,8 @@ use crate::studio::theme::{Palette, font, size, space};
 
 const WIDTH: f32 = 600.0;
 
-/// Gives the contents' result, and whether Escape or a click outside dismissed the dialog.
+/// Shows a modal dialog. Returns the contents' result, and whether Escape or a click outside
+/// dismissed it.
 pub fn show<R>(
     ctx: &Context,
     id: Id,
@@ -30,7 +31,7 @@ pub fn show<R>(
     (shown.inner, dismissed)
 }
 
-/// The bottom row, filled from the right.
+/// Shows the bottom row of buttons, filled from the right.
 pub fn buttons<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
     ui.add_space(space::S);
     let size = vec2(ui.available_width(), size::CONTROL);
@@ -42,7 +43,7 @@ pub fn buttons<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
     .inner
 }
 
-/// Gives a widget the keyboard when nothing else has it.
+/// Gives a widget the keyboard focus when nothing else has it.
 pub fn focus_by_default(ui: &Ui, widget: &Response) {
     if ui.memory(|memory| memory.focused().is_none()) {
         widget.request_focus();

@@ -1,4 +1,4 @@
-//! Where two versions of a text part, side by side.
+//! Shows the first difference between two versions of a text, side by side.
 
 use egui::{Label, RichText, Ui};
 use ropey::Rope;
@@ -10,8 +10,9 @@ use crate::studio::widgets;
 const MAX_LINES: usize = 5;
 const MAX_LINE_CHARS: usize = 200;
 
+/// A few lines of each of two texts, from the first line that differs.
 pub struct DiffPreview {
-    /// From 1.
+    /// The number of the first line that differs, from 1.
     first_line: usize,
     /// The tab's lines, then the file's.
     sides: [Vec<String>; 2],

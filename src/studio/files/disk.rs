@@ -13,9 +13,10 @@ use crate::i18n::{Message, msg};
 use crate::source::{self, FileError, FileFormat};
 use crate::studio::documents::DocumentId;
 
-/// How long a frame waits for what the user has just asked. Tests wait as long as it takes.
+/// How long a frame waits for a read or a save that the user has just started. Tests wait as long
+/// as it takes.
 pub const FRAME_TIMEOUT: Duration = Duration::from_millis(if cfg!(test) { 60_000 } else { 25 });
-/// How long the start and the end of the window wait.
+/// How long the window may block on the disk, as when it starts and quits.
 pub const BLOCKING_TIMEOUT: Duration = Duration::from_secs(if cfg!(test) { 60 } else { 2 });
 const SLOW_NOTICE_DELAY: Duration = Duration::from_millis(500);
 
@@ -26,6 +27,7 @@ pub struct FileContents {
     pub format: FileFormat,
 }
 
+/// The result of reading a file as text.
 pub enum ReadResult {
     Text(FileContents),
     Missing(Message),
@@ -34,19 +36,22 @@ pub enum ReadResult {
     Unreadable(Message),
 }
 
+/// Why a file was not saved.
 pub enum SaveError {
     /// The file holds a text that the user has not seen.
     Conflict(FileContents),
     Failed(Message),
 }
 
+/// The result of a finished disk job.
 pub enum JobResult {
     Opened(PathBuf, ReadResult),
     Checked(DocumentId, ReadResult),
     Saved(SaveRequest, PathBuf, Result<FileContents, SaveError>),
 }
 
-/// A format that gives these very bytes is kept: plain ASCII does not say what its encoding is.
+/// Reads and decodes a file. The `known` format is kept if it gives the same bytes, since plain
+/// ASCII does not say what its encoding is.
 pub fn read(path: &Path, known: FileFormat) -> ReadResult {
     let not_text = || msg!("files-not-text", path = path.display().to_string());
     match path.metadata() {
@@ -75,7 +80,7 @@ pub fn read(path: &Path, known: FileFormat) -> ReadResult {
     })
 }
 
-/// None if the file has no text to give, or takes too long to give it.
+/// Reads a file on another thread. Returns None if it has no text, or if the read times out.
 pub fn read_with_timeout(path: &Path, known: FileFormat) -> Option<FileContents> {
     let ((sender, answer), path) = (channel(), path.to_owned());
     std::thread::Builder::new().spawn(move || drop(sender.send(read(&path, known)))).ok()?;
@@ -93,7 +98,8 @@ fn is_binary(text: &str) -> bool {
     sample.contains(&0) && controls.count() > sample.len() / 50 + 1
 }
 
-/// With `seen`, the file is only replaced if it holds that text, or the new one, or nothing.
+/// Encodes and saves a text. With `seen`, the file is only replaced if it holds that text, or the
+/// new one, or nothing.
 pub fn write(
     path: &Path,
     mut new: FileContents,
@@ -116,6 +122,7 @@ pub fn write(
     Ok(FileContents { format, ..new })
 }
 
+/// What a disk job is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Task {
     Open,
@@ -130,10 +137,11 @@ struct Job {
     receiver: Receiver<JobResult>,
 }
 
+/// The reads and writes that are under way.
 #[derive(Default)]
 pub struct DiskJobs {
     jobs: Vec<Job>,
-    /// A test holds it to make the disk as slow as it likes.
+    /// A lock that a test holds to stall the jobs.
     #[cfg(test)]
     pub gate: std::sync::Arc<std::sync::RwLock<()>>,
 }
@@ -171,17 +179,18 @@ impl DiskJobs {
         });
     }
 
-    /// Where this task is at work, if it is.
+    /// The path that this task is working on, if it is running.
     pub fn path_of(&self, task: Task) -> Option<&Path> {
         self.jobs.iter().find(|job| job.task == task).map(|job| job.path.as_path())
     }
 
-    /// Its report will be ignored. Says whether it was under way.
+    /// Drops a task, so that its result is ignored. Returns whether it was running.
     pub fn forget(&mut self, task: Task) -> bool {
         self.jobs.extract_if(.., |job| job.task == task).count() > 0
     }
 
-    /// One report. It waits for the jobs that the user asked for, until they are `patience` old.
+    /// Takes the result of one finished job. It waits for opens and saves until they are `timeout`
+    /// old, but not for checks.
     pub fn take_result(&mut self, timeout: Duration) -> Option<JobResult> {
         #[cfg(test)]
         let timeout = if self.gate.try_read().is_ok() { timeout } else { Duration::ZERO };
@@ -206,7 +215,8 @@ impl DiskJobs {
         !self.jobs.is_empty() && self.gate.try_read().is_ok()
     }
 
-    /// What the user has been waiting for, once that is long enough to say.
+    /// A message that names the open or save that the user is waiting for, once it has taken long
+    /// enough to notice.
     pub fn slow_job_message(&self, ctx: &Context) -> Option<Message> {
         let job = self.jobs.iter().find(|job| !matches!(job.task, Task::Check(_)))?;
         if let Some(left) = SLOW_NOTICE_DELAY.checked_sub(job.since.elapsed()) {

@@ -1,6 +1,6 @@
-//! Between the tabs and the disk: opening, saving, closing, following changes, and recovery.
+//! Connects the tabs to the disk: opening, saving, closing, following changes, and recovery.
 //!
-//! The shell calls [`Files::restore`] once, [`Files::update`] and [`Files::keep`] around every
+//! The shell calls [`Files::restore`] once, [`Files::update`] and [`Files::autosave`] around every
 //! frame, and [`Files::may_quit`] when the window is asked to close.
 
 mod browser;
@@ -51,10 +51,11 @@ pub struct FilesOutput {
     pub used: Vec<PathBuf>,
 }
 
+/// The window's file operations, with their dialogs and notices.
 pub struct Files {
     ctx: Context,
     picker: FilePicker,
-    /// With `true` once the picker has been asked.
+    /// Why a path is wanted, and whether the picker has been opened for it yet.
     picker_purpose: Option<(PickerPurpose, bool)>,
     last_folder: Option<PathBuf>,
     prompts: VecDeque<Prompt>,
@@ -66,19 +67,20 @@ pub struct Files {
     unchecked: HashSet<DocumentId>,
     /// Saves that wait for the end of an earlier one of the same tab.
     next_saves: HashMap<DocumentId, SaveRequest>,
-    /// For each tab, what was said of its last save, if that failed.
+    /// For each tab whose last save failed, the error message.
     failures: HashMap<DocumentId, Message>,
     disk: DiskJobs,
     output: FilesOutput,
     notices: Notices,
     watcher: Watcher,
     recovery: Option<Recovery>,
-    /// The window is closing, and each edited tab is being asked about in turn.
+    /// Whether the window is closing, and each edited tab is being asked about in turn.
     quitting: bool,
 }
 
 impl Files {
-    /// Without a data folder nothing is recovered, and quitting asks about each edited tab.
+    /// Creates the file manager. Without a data folder nothing is recovered, and quitting asks
+    /// about each edited tab.
     pub fn new(ctx: &Context, data_folder: Option<&Path>) -> Self {
         let mut notices = Notices::default();
         let started = data_folder.map(|folder| Recovery::start(&folder.join("recovery"), ctx));
@@ -135,7 +137,8 @@ impl Files {
         std::mem::take(&mut self.output)
     }
 
-    /// After a frame's edits, so that they are safe even if no other frame follows.
+    /// Schedules a write of the recovery file. Call it after a frame's edits, so that they are safe
+    /// even if no other frame follows.
     pub fn autosave(&mut self, documents: &Documents) {
         if let Some(error) =
             self.recovery.as_mut().and_then(|recovery| recovery.autosave(documents))
@@ -182,7 +185,7 @@ impl Files {
         }
     }
 
-    /// Whether a dialog is open, during which the shell's keys should rest.
+    /// Whether a dialog is open, during which the shell should ignore its shortcuts.
     pub fn is_dialog_open(&self) -> bool {
         self.picker_purpose.is_some() || !self.prompts.is_empty()
     }
@@ -192,7 +195,7 @@ impl Files {
         self.picker_purpose.is_some_and(|(_, asked)| !asked) || self.picker.is_starting()
     }
 
-    /// Closes a tab, after a question if it has unsaved edits.
+    /// Closes a tab, after a prompt if it has unsaved edits.
     pub fn close(&mut self, id: DocumentId, documents: &mut Documents) {
         if documents.get(id).is_some_and(Document::is_dirty) {
             documents.activate(id);
@@ -203,8 +206,9 @@ impl Files {
         self.ctx.request_repaint();
     }
 
-    /// True once every edit is safe. Otherwise the shell cancels the closing: the user is asked
-    /// about each edited tab, and then the window is asked to close again.
+    /// Returns whether every edit is safe, so that the window may close. If not, the shell cancels
+    /// the closing: the user is asked about each edited tab, and then the window is asked to close
+    /// again.
     pub fn may_quit(&mut self, documents: &mut Documents) -> bool {
         self.handle_results(disk::BLOCKING_TIMEOUT, documents);
         self.quitting = !self.autosave_now(documents) && documents.iter().any(Document::is_dirty);

@@ -11,7 +11,7 @@ use crate::studio::theme::{Icon, Palette, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
 
 const MAX_SHOWN: usize = 4;
-/// How long good news stays, in seconds. Bad news stays until it is dismissed.
+/// How long a notice stays, in seconds. Warnings and errors stay until they are dismissed.
 const INFO_SECONDS: f64 = 8.0;
 
 struct Notice {
@@ -20,6 +20,7 @@ struct Notice {
     since: Option<f64>,
 }
 
+/// The notices in the corner of the window, the oldest first.
 #[derive(Default)]
 pub struct Notices(Vec<Notice>);
 
@@ -37,7 +38,7 @@ impl Notices {
         self.add(Tone::Warning, msg!("files-no-recovery", cause = error.message()));
     }
 
-    /// `delay` says what is being waited for.
+    /// Shows the notices. `delay` is a message about a slow read or save.
     pub fn show(&mut self, ctx: &Context, delay: Option<Message>, language: Language) {
         self.expire(ctx);
         if self.0.is_empty() && delay.is_none() {

@@ -25,7 +25,7 @@ pub(super) fn request(language: Language) -> PathRequest {
         .filter(tr!(language, "files-filter"), &extensions)
 }
 
-/// The working folder may not be the same at the next start.
+/// Makes a path absolute, since the working folder may not be the same at the next start.
 fn absolute(path: &Path) -> PathBuf {
     std::path::absolute(path).unwrap_or_else(|_| path.to_owned())
 }
@@ -40,7 +40,7 @@ impl Files {
         self.open_within(FRAME_TIMEOUT, path, documents);
     }
 
-    /// For a caller that needs the tab, and may wait a little for it.
+    /// Opens a file and returns its tab, waiting up to `BLOCKING_TIMEOUT` for the read.
     pub fn open_now(&mut self, path: &Path, documents: &mut Documents) -> Option<DocumentId> {
         self.open_within(BLOCKING_TIMEOUT, path, documents);
         documents.find_path(&absolute(path))
@@ -127,7 +127,8 @@ impl Files {
         Some(id)
     }
 
-    /// Has the files read again that may have changed. One that is being saved waits its turn.
+    /// Starts rereading the files that may have changed. One that is being read or saved waits
+    /// until that ends.
     pub(super) fn start_checks(&mut self, documents: &Documents) {
         self.unchecked.retain(|&id| {
             let tasks = [Task::Check(id), Task::Save(id)];
@@ -143,7 +144,7 @@ impl Files {
         });
     }
 
-    /// Brings a tab up to date with its file, after a question if both have changed.
+    /// Brings a tab up to date with its file, after a prompt if both have changed.
     pub(super) fn on_checked(&mut self, document: &mut Document, found: ReadResult) {
         let (id, gone) = (document.id(), msg!("files-gone", name = document.name()));
         match found {
@@ -184,7 +185,7 @@ impl Files {
         self.withdraw_conflict(id);
     }
 
-    /// Takes the file's text, as a step that can be undone.
+    /// Replaces the tab's text with the file's, as one undo step.
     pub(super) fn reload(&mut self, document: &mut Document, theirs: FileContents) {
         document.set_text(&String::from(&theirs.text));
         document.set_saved(theirs.text, theirs.format);

@@ -11,10 +11,12 @@ use super::dialog;
 use crate::i18n::{Language, tr};
 use crate::studio::widgets::Button;
 
-/// rfd gives the same answer for "cancelled" and for "there is no dialog". Nobody cancels this fast, nor
-/// without leaving our window.
+/// The shortest time in which a user can cancel the system's dialog. rfd gives the same answer for
+/// "cancelled" and for "there is no dialog", but nobody cancels faster than this, nor without
+/// leaving our window.
 const MIN_CANCEL_TIME: Duration = Duration::from_millis(500);
 
+/// What a file dialog chooses.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum PathKind {
     Files,
@@ -23,6 +25,7 @@ pub(super) enum PathKind {
     NewFile(String),
 }
 
+/// The options of a file dialog.
 #[derive(Clone, Debug)]
 pub struct PathRequest {
     pub(super) kind: PathKind,
@@ -45,12 +48,14 @@ impl PathRequest {
         Self::new(PathKind::Folder, title)
     }
 
-    /// The dialog asks before it gives the path of a file that exists.
+    /// A request for a path to save to. The dialog asks before it returns the path of a file that
+    /// exists.
     pub fn save(title: impl Into<String>, name: impl Into<String>) -> Self {
         Self::new(PathKind::NewFile(name.into()), title)
     }
 
-    /// Extensions come without their dot, and match in either letter case.
+    /// Limits the files shown to these extensions, which come without their dot and match in either
+    /// letter case.
     pub fn filter(self, label: impl Into<String>, extensions: &[&str]) -> Self {
         let cases = extensions.iter().flat_map(|text| [text.to_lowercase(), text.to_uppercase()]);
         Self { filter: Some((label.into(), cases.collect())), ..self }
@@ -60,7 +65,7 @@ impl PathRequest {
         Self { folder: folder.map(Path::to_owned), ..self }
     }
 
-    /// A name typed without an extension gets the suggested name's.
+    /// Adds the suggested name's extension to a path that has none.
     pub(super) fn with_default_extension(&self, path: &Path) -> PathBuf {
         match &self.kind {
             PathKind::NewFile(name) if path.extension().is_none() => {
@@ -70,7 +75,7 @@ impl PathRequest {
         }
     }
 
-    /// Blocks until the system's dialog closes.
+    /// Shows the system's dialog, and blocks until it closes.
     fn show_system_dialog(&self) -> Option<Vec<PathBuf>> {
         let mut dialog = rfd::FileDialog::new().set_title(&self.title);
         if let Some((label, extensions)) = &self.filter {
@@ -103,6 +108,7 @@ enum PickerState {
     BuiltIn(FileBrowser),
 }
 
+/// Asks for paths with the system's dialog, and falls back to the built-in one.
 #[derive(Default)]
 pub struct FilePicker(Option<PickerState>);
 
@@ -126,12 +132,13 @@ impl FilePicker {
         self.0 = Some(PickerState::System { request, since, has_lost_focus: false, answer });
     }
 
-    /// It is not known yet whether the system has a dialog.
+    /// Whether it is still unknown if the system has a dialog.
     pub(super) fn is_starting(&self) -> bool {
         matches!(&self.0, Some(PickerState::System { since, .. }) if since.elapsed() < MIN_CANCEL_TIME)
     }
 
-    /// Call it on every frame. It gives the chosen paths once, and none if the user cancelled.
+    /// Shows the dialog; call it on every frame. Returns the chosen paths once, or an empty list if
+    /// the user cancelled.
     pub fn show(&mut self, ctx: &Context, language: Language) -> Option<Vec<PathBuf>> {
         if let Some(PickerState::System { has_lost_focus, .. }) = &mut self.0 {
             *has_lost_focus |=
@@ -161,7 +168,8 @@ impl FilePicker {
     }
 }
 
-/// Covers the window while the system's dialog is open, with a way out in case it never shows.
+/// Covers the window while the system's dialog is open, with a button in case that never shows.
+/// Returns whether the button was clicked.
 fn wants_built_in_dialog(
     ctx: &Context,
     request: &PathRequest,

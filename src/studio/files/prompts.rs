@@ -1,4 +1,4 @@
-//! What the user must decide before an edit could be lost.
+//! The prompts shown before an edit could be lost.
 
 use std::path::Path;
 
@@ -13,17 +13,18 @@ use crate::i18n::{Language, tr};
 use crate::studio::documents::{Document, DocumentId, Documents};
 use crate::studio::widgets::Button;
 
+/// A prompt about one tab: it has unsaved edits, or it conflicts with its file.
 pub(super) struct Prompt {
     id: DocumentId,
-    /// None when a tab with edits is being closed.
+    /// The conflict, or None when a tab with edits is being closed.
     conflict: Option<Conflict>,
 }
 
-/// The file changed under a tab with edits.
+/// A change to the file of a tab that has edits.
 struct Conflict {
     theirs: FileContents,
     diff: DiffPreview,
-    /// The save that found it out.
+    /// The save that detected the conflict, if any.
     save: Option<SaveRequest>,
 }
 
@@ -48,7 +49,7 @@ impl Prompt {
         Self { id: document.id(), conflict: Some(Conflict { theirs, diff, save }) }
     }
 
-    /// The ids of its buttons, from the right.
+    /// The message id and the answer of each button, from the right.
     fn answers(&self) -> Vec<(&'static str, Answer)> {
         use Answer::*;
         let (keep, cancel) = match self.conflict.as_ref().map(|conflict| conflict.save) {
@@ -104,7 +105,8 @@ impl Prompt {
 }
 
 impl Files {
-    /// One question at a time about a tab. A conflict is always about the file's latest text.
+    /// Queues a prompt, at most one for each tab. A newer conflict replaces an older one, so it is
+    /// always about the file's latest text.
     pub(super) fn queue_prompt(&mut self, mut prompt: Prompt) {
         self.ctx.request_repaint();
         let Some(asked) = self.prompts.iter_mut().find(|asked| asked.id == prompt.id) else {

@@ -18,23 +18,26 @@ use super::session::{Restored, Session, SessionError, SessionSnapshot};
 use crate::source::{self, FileError};
 use crate::studio::documents::Documents;
 
-/// The most that a crash can cost.
+/// How long edits are batched before a write, and so the most work that a crash can lose.
 const DELAY: Duration = Duration::from_millis(500);
 
 /// How soon a write that failed is tried again.
 const RETRY: Duration = Duration::from_secs(1);
 
+/// A request to the writer thread.
 struct WriteRequest {
     snapshot: SessionSnapshot,
-    /// Someone waits to hear whether this one was written.
+    /// Where to report whether the write succeeded, if a caller is waiting.
     reply: Option<Sender<bool>>,
-    /// The files of windows that are gone, with their locks. They go once ours holds their tabs.
+    /// The recovery files of windows that are gone, with their locks. They are deleted once ours
+    /// holds their tabs.
     orphans: Vec<(PathBuf, File)>,
 }
 
+/// This window's recovery file, its lock, and the thread that writes it.
 pub struct Recovery {
     path: PathBuf,
-    /// Taken when dropped, to let the writer finish.
+    /// The writer's channel and thread. Taken on drop, to let the writer finish.
     writer: Option<(Sender<WriteRequest>, JoinHandle<()>)>,
     failures: Receiver<FileError>,
     /// A hash of what was last sent to the writer.
@@ -59,7 +62,8 @@ impl Recovery {
         Ok(Self { path, writer: Some((requests, thread)), failures, last_hash: None, _lock: lock })
     }
 
-    /// Has the tabs written soon, if they changed. Gives the news of an earlier failure.
+    /// Schedules a write of the tabs, if they have changed. Returns the error of an earlier write,
+    /// if any.
     pub fn autosave(&mut self, documents: &Documents) -> Option<FileError> {
         let mut hasher = DefaultHasher::new();
         documents.active_id().hash(&mut hasher);
@@ -127,7 +131,7 @@ impl Recovery {
     }
 }
 
-/// The last order is written before the lock is given up.
+/// Waits for the last request to be written before the lock is released.
 impl Drop for Recovery {
     fn drop(&mut self) {
         if let Some((requests, thread)) = self.writer.take() {
@@ -147,7 +151,7 @@ fn new_lock(folder: &Path) -> io::Result<(File, PathBuf)> {
     Ok((file, path))
 }
 
-/// Renames a file so that no later start stumbles on it. Gives where it is then.
+/// Renames a damaged file so that later starts skip it. Returns its path afterwards.
 fn rename_damaged(path: PathBuf) -> PathBuf {
     let aside = path.with_extension("damaged");
     if aside.exists() || fs::rename(&path, &aside).is_err() {
@@ -162,7 +166,7 @@ fn lock_if_free(path: &Path) -> Option<File> {
     (!matches!(file.try_lock(), Err(TryLockError::WouldBlock))).then_some(file)
 }
 
-/// Of the orders that come in quick succession, only the last is written.
+/// Runs the writer thread. Of the requests that come in quick succession, only the last is written.
 fn run_writer(inbox: &Receiver<WriteRequest>, path: &Path, on_error: impl Fn(FileError)) {
     let mut failed: Option<WriteRequest> = None;
     loop {

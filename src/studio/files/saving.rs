@@ -1,6 +1,7 @@
 //! Saving, in the encoding and line ends that a file came with.
 //!
-//! Typing goes on meanwhile. Only the text that was written counts as saved, and only once it is.
+//! Typing goes on during a save. Only the text that was written counts as saved, and only once the
+//! write has ended.
 
 use std::path::{Path, PathBuf};
 
@@ -11,7 +12,7 @@ use crate::i18n::{Language, Message, msg, tr};
 use crate::studio::documents::{Document, DocumentId, Documents, Storage};
 use crate::studio::theme::Tone;
 
-/// A save that may have to wait for an answer.
+/// A request to save a tab, which may have to wait for a dialog.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SaveRequest {
     pub id: DocumentId,
@@ -26,7 +27,7 @@ impl SaveRequest {
 }
 
 impl Files {
-    /// Asks where, if the text has no file yet.
+    /// Saves a tab, asking for a path if it has no file yet.
     pub fn save(&mut self, id: DocumentId, documents: &mut Documents) {
         self.start_saving(SaveRequest { id, then_close: false }, documents);
     }
@@ -47,8 +48,9 @@ impl Files {
         }
     }
 
-    /// The dialog has asked about replacing the file. A save to another place that is still under
-    /// way is not waited for: this is the way out of a folder that does not answer.
+    /// Saves a tab to a path chosen in the dialog, which has already asked about replacing the
+    /// file. It does not wait for a running save to another path, so that the user can escape a
+    /// folder that does not answer.
     pub(super) fn save_to(&mut self, save: SaveRequest, path: &Path, documents: &mut Documents) {
         if self.disk.path_of(Task::Save(save.id)) == Some(path) {
             return self.start_saving(save, documents);

@@ -10,9 +10,11 @@ use crate::source::{FileFormat, bundled};
 use crate::studio::derived::HEAVY_BYTES;
 use crate::studio::documents::{Document, DocumentId, Documents, Selection, Storage};
 
-/// It grows only when an older release would misread a file. New fields do not need it.
+/// The version of the format. It grows only when an older release would misread a file; new fields
+/// do not need it.
 const VERSION: u32 = 1;
 
+/// The contents of a recovery file.
 #[derive(Serialize, Deserialize)]
 pub struct Session {
     version: u32,
@@ -24,12 +26,14 @@ pub struct Session {
 enum TabKind {
     File,
     Example,
-    /// A kind from a later release still gives its text back.
+    /// A text without a file. Unknown kinds from a later release read as this, so their text is
+    /// still recovered.
     #[default]
     #[serde(other)]
     Untitled,
 }
 
+/// One tab in a recovery file.
 #[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(default)]
 struct Tab {
@@ -38,7 +42,7 @@ struct Tab {
     name: String,
     active: bool,
     edited: bool,
-    /// Left out when it can be read again from the tab's home.
+    /// The tab's text, left out when it can be read again from its file or example.
     #[serde(skip_serializing_if = "Option::is_none")]
     text: Option<String>,
     /// The fingerprint of the file's text that the edits started from.
@@ -56,7 +60,8 @@ struct StoredBreakpoint {
     condition: String,
 }
 
-/// The tabs at one moment. Taking it copies no text: [`Draft::finish`] does, on another thread.
+/// The tabs at one moment. Taking it copies no text: [`SessionSnapshot::into_session`] does, on
+/// another thread.
 #[derive(Clone)]
 pub struct SessionSnapshot(Vec<(Tab, Rope, Rope)>);
 
@@ -89,6 +94,7 @@ pub struct Restored {
     pub unreadable: Vec<PathBuf>,
 }
 
+/// Why a recovery file cannot be read.
 pub enum SessionError {
     Damaged,
     Newer,
@@ -106,7 +112,8 @@ impl Session {
         serde_json::from_slice(bytes).map_err(|_| SessionError::Damaged)
     }
 
-    /// Of a window that was not the last one, only the tabs with edits come back.
+    /// Reopens the session's tabs. Unless it was the last window's, only the tabs with edits come
+    /// back.
     pub fn restore(self, was_last: bool, documents: &mut Documents, restored: &mut Restored) {
         let mut active = documents.active_id();
         for tab in self.tabs.into_iter().filter(|tab| was_last || tab.edited) {
@@ -174,7 +181,7 @@ impl Tab {
         }
     }
 
-    /// `None` if it had no edits and its file is gone.
+    /// Rebuilds the tab's document. Returns None if it had no edits and its file is gone.
     fn document(&self) -> Option<Document> {
         let name = self.name.clone();
         let unedited =
@@ -208,7 +215,7 @@ impl Tab {
     }
 }
 
-/// FNV-1a, since the standard library's hash may change between releases.
+/// Hashes a text with FNV-1a, since the standard library's hash may change between releases.
 fn fingerprint(text: &Rope) -> String {
     let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
     format!("{:016x}", text.chunks().flat_map(str::bytes).fold(0xcbf2_9ce4_8422_2325, step))

@@ -55,7 +55,8 @@ impl Window {
         result
     }
 
-    /// The watcher may ask for a frame at any time, so `run` could count too many.
+    /// Runs frames until the window is idle. The watcher may ask for a frame at any time, so `run`
+    /// could count too many.
     fn settle(&mut self) {
         self.0.run_steps(2);
         while self.0.state().files.as_ref().is_some_and(Files::is_busy) {

@@ -1,4 +1,4 @@
-//! News of changes on disk. It watches folders, since other editors save by renaming.
+//! Detects changes on disk. It watches folders, since other editors save by renaming.
 
 use std::collections::HashSet;
 use std::ffi::OsString;
@@ -13,26 +13,30 @@ use notify::{RecommendedWatcher, RecursiveMode, Watcher as _};
 
 use crate::language::ProgramKind;
 
-/// Lets a program that writes in several steps finish.
+/// The quiet time before a change is reported, which lets a program that writes in several steps
+/// finish.
 const DEBOUNCE: Duration = Duration::from_millis(150);
-/// One that never finishes is still heard.
+/// The longest that a report is delayed, even if the writes never pause.
 const MAX_DEBOUNCE: Duration = Duration::from_secs(1);
 
+/// Which kinds of file have changed.
 #[derive(Clone, Copy, Default)]
 pub struct Changes {
     pub open_files: bool,
     pub worlds: bool,
 }
 
+/// A message to the watcher's thread.
 enum WatcherMessage {
     Watch(Vec<PathBuf>),
     Event(notify::Event),
     Quit,
 }
 
+/// Watches the folders of the open files, on a thread of its own.
 pub struct Watcher {
     ctx: Context,
-    /// To its thread, which starts with the first file.
+    /// The channel to the thread, which starts with the first file.
     sender: Option<Sender<WatcherMessage>>,
     files: Vec<PathBuf>,
     changes: Arc<Mutex<Changes>>,
@@ -56,7 +60,8 @@ impl Watcher {
         }
     }
 
-    /// A watch ends with its folder, and does not come back with it.
+    /// Registers the watches again. A watch ends when its folder is deleted, and does not come back
+    /// with it.
     pub fn renew(&self) {
         self.sender
             .iter()
@@ -92,6 +97,7 @@ impl Drop for Watcher {
     }
 }
 
+/// The state of the watcher's thread.
 struct Listener {
     system: Option<RecommendedWatcher>,
     /// The names of the open files. Changes to others must not wake the window.
@@ -100,7 +106,8 @@ struct Listener {
 }
 
 impl Listener {
-    /// Sleeps until there is news, and until that has settled. None when the window closes.
+    /// Blocks until something has changed and the events have paused. Returns None when the window
+    /// closes.
     fn next(&mut self, inbox: &Receiver<WatcherMessage>) -> Option<Changes> {
         let (mut all, mut heard) = (Changes::default(), None::<(Instant, Instant)>);
         loop {
@@ -142,7 +149,8 @@ impl Listener {
         }
     }
 
-    /// A folder that cannot be watched is still read again when the window regains the focus.
+    /// Watches the folders of these files, and no others. A folder that cannot be watched is still
+    /// read again when the window regains the focus.
     fn watch(&mut self, mut paths: Vec<PathBuf>) {
         let targets: Vec<_> = paths.iter().filter_map(|file| file.canonicalize().ok()).collect();
         paths.extend(targets);

@@ -12,17 +12,20 @@ use crate::studio::worker::Worker;
 /// The widest that a lesson's picture is drawn, in points.
 const PICTURE_WIDTH: f32 = 208.0;
 
+/// A course on the lesson map: the bundled campaign, or a teacher's folder.
 pub(super) struct CourseEntry {
-    /// The bundled campaign has none.
+    /// The course's folder, or None for the bundled campaign.
     pub folder: Option<PathBuf>,
     pub contents: Option<LoadedCourse>,
-    /// It starts when the shelf is first shown, and ends with its one job.
+    /// The worker that reads the course. It starts when the entry is first shown, and ends with its
+    /// one job.
     loader: Option<Worker<LoadedCourse>>,
 }
 
+/// A course that has been read, with its pictures.
 pub(super) struct LoadedCourse {
     pub course: Course,
-    /// One for each lesson. A world that cannot be built has none.
+    /// A picture for each lesson, or None if its world cannot be built.
     pub pictures: Vec<Option<TextureHandle>>,
 }
 

@@ -101,7 +101,7 @@ fn row(
     });
 }
 
-/// One button for each seed, which shows that game.
+/// Shows a button for each seed, which plays that game.
 fn islands(
     ui: &mut Ui,
     language: Language,

@@ -21,6 +21,7 @@ const MIN_TILE_WIDTH: f32 = 140.0;
 const PICTURE_ASPECT: f32 = 0.66;
 const CAPTION_HEIGHT: f32 = 56.0;
 
+/// The view of all the courses, for one frame.
 pub(super) struct LessonMap<'a> {
     pub language: Language,
     pub courses: &'a [CourseEntry],
@@ -111,7 +112,7 @@ impl LessonMap<'_> {
         );
     }
 
-    /// The stars earned so far, and the way to the first lesson that has none.
+    /// Shows the stars earned so far, and a button to the first lesson that has none.
     fn show_progress(
         &self,
         ui: &mut Ui,

@@ -28,7 +28,7 @@ use crate::studio::worker::Worker;
 pub enum LearnRequest {
     /// Show the learner's file, on the island of this seed.
     Open { lesson_files: LessonFiles, seed: i32 },
-    /// The same, and play it from the start.
+    /// Show the learner's file on the island of this seed, and play it from the start.
     Watch { lesson_files: LessonFiles, seed: i32 },
     /// Save this file, if it is open.
     Save(PathBuf),
@@ -51,6 +51,7 @@ enum LearnAction {
     CloseFolder(PathBuf),
 }
 
+/// The Learn pane: the courses, the learner's progress, and the open lesson.
 pub struct Learn {
     progress: Progress,
     /// The bundled campaign, then the teachers' folders.
@@ -76,7 +77,8 @@ struct CheckReport {
 }
 
 impl Learn {
-    /// Progress and code are kept in `data_folder`. Lessons are read when the pane is first shown.
+    /// Creates the pane, with progress and code kept in `data_folder`. Lessons are read when the
+    /// pane is first shown.
     pub fn new(data_folder: &Path) -> Self {
         let progress = Progress::open(data_folder);
         let folders = progress.folders().map(|folder| Some(folder.to_owned()));
@@ -93,7 +95,7 @@ impl Learn {
         self.open_lesson = None;
     }
 
-    /// `files` holds the texts that are open in the editor.
+    /// Shows the open lesson, or else the map. `files` holds the texts that are open in the editor.
     pub fn show(
         &mut self,
         ui: &mut Ui,
@@ -134,7 +136,8 @@ impl Learn {
         result.unwrap_or_default()
     }
 
-    /// A game has been watched to its end. If it was the open lesson's code, that is checked unasked.
+    /// Checks the open lesson's code automatically, if it is the strategy of a game that was just
+    /// watched to its end.
     pub fn check_watched(&mut self, ctx: &Context, strategy: &Source) {
         let Some(open_lesson) =
             self.open_lesson.as_mut().filter(|open_lesson| !open_lesson.judging.is_busy())
@@ -149,7 +152,7 @@ impl Learn {
         }
     }
 
-    /// Takes in what the workers have finished.
+    /// Takes the workers' results, and records the stars earned.
     fn poll(&mut self, ctx: &Context) {
         self.courses.iter_mut().for_each(|entry| entry.poll(ctx));
         let Some(open_lesson) = &mut self.open_lesson else { return };
@@ -178,6 +181,7 @@ impl Learn {
             .then_some(LearnAction::OpenCode)
     }
 
+    /// Applies a click, and returns what the shell must do for it.
     fn handle(
         &mut self,
         action: LearnAction,

@@ -12,6 +12,7 @@ use crate::source::Source;
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
 
+/// The view of the open lesson, for one frame.
 pub(super) struct LessonPage<'a> {
     pub language: Language,
     pub open_lesson: &'a OpenLesson,

@@ -32,7 +32,7 @@ pub fn blocks(ui: &mut Ui, blocks: &[Block]) {
     }
 }
 
-/// Code that can be selected and copied.
+/// Shows code that can be selected and copied.
 fn listing(ui: &mut Ui, code: &str) {
     let palette = theme::palette(ui);
     Frame::new()

@@ -31,7 +31,7 @@ pub(super) fn paint(painter: &Painter, palette: &Palette, center: Pos2, radius: 
     painter.add(Shape::closed_line((0..10).map(corner).collect(), Stroke::new(1.0, edge)));
 }
 
-/// A row that starts at `left`.
+/// Paints a row of `count` stars from `left`, of which the first `earned` are filled.
 pub(super) fn paint_row(
     painter: &Painter,
     palette: &Palette,

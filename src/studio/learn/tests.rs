@@ -29,7 +29,7 @@ fn window(data: &Path, language: Language) -> Harness<'static, Shell> {
     })
 }
 
-/// Workers answer when they can.
+/// Runs frames until the label appears, since workers take an unknown time.
 #[track_caller]
 fn wait_for(window: &mut Harness<'_, Shell>, label: &str) {
     let deadline = Instant::now() + Duration::from_secs(120);

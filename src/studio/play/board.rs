@@ -13,6 +13,7 @@ use crate::studio::shell::SizeClass;
 use crate::studio::theme::{self, Icon, Tone, game, size, space};
 use crate::studio::widgets;
 
+/// The state of the Arena pane.
 #[derive(Default)]
 pub struct ArenaPane {
     view: BoardView,
@@ -179,7 +180,7 @@ fn outcome(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     }
 }
 
-/// Says when what is shown is not what the texts say now.
+/// The warning to show when the board or the game on screen does not match the current texts.
 fn stale_notice(cx: &PaneContext) -> Option<(Tone, Message)> {
     let derived = cx.derived;
     let no_game_reason = derived.no_game_reason.as_ref()?;

@@ -15,7 +15,7 @@ pub use view::View;
 use crate::game::Outcome;
 use crate::studio::theme::{Icon, Tone};
 
-/// How an outcome is shown.
+/// The tone and the icon of an outcome.
 pub fn outcome_style(outcome: Outcome) -> (Tone, Icon) {
     match outcome {
         Outcome::Graal => (Tone::Success, Icon::Trophy),

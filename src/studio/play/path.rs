@@ -11,15 +11,15 @@ use crate::studio::pane_context::PaneContext;
 use crate::studio::theme::{self, game, size};
 use crate::studio::widgets;
 
-/// More strokes than this in sight are thinned out: they would be under a pixel each.
+/// The most strokes drawn. More are thinned out, since they would be under a pixel each.
 const MAX_DRAWN: usize = 6_000;
-/// What is left of a stroke while another clause is pointed at.
+/// The opacity of a stroke while another clause is hovered.
 const FADED: f32 = 0.22;
-/// On squares this wide the path bears the clauses' numbers: usually, and in high contrast.
+/// The square width from which the path shows clause numbers: normally, and in high contrast.
 const NUMBERED: [f32; 2] = [40.0, 12.0];
 const MAX_NUMBERS: usize = 300;
 
-/// The path in the world of the chosen turn.
+/// Paints the path in the world of the chosen turn.
 pub fn paint(canvas: &Canvas, cx: &PaneContext) {
     let Some(replay) = &cx.derived.game else { return };
     let turn = cx.playhead.game_view().map_or(TurnIndex(0), |view| view.moment.turn);
@@ -49,7 +49,7 @@ pub fn paint(canvas: &Canvas, cx: &PaneContext) {
     }
 }
 
-/// A clause's number where it takes over, unless another number is in the way.
+/// Paints a clause's number where it takes over, unless another number is in the way.
 fn paint_numbers(canvas: &Canvas, strokes: &[&debug::PathSegment], program: &Program) {
     let mut taken: Vec<Rect> = Vec::new();
     for run in strokes.chunk_by(|one, next| one.clause == next.clause).take(MAX_NUMBERS) {

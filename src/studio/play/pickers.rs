@@ -14,6 +14,7 @@ use crate::studio::widgets::{self, Button};
 const LONGEST_NAME: usize = 20;
 const MENU_HEIGHT: f32 = 420.0;
 
+/// A button with a menu of the open texts and the examples of one kind.
 struct Picker<'a> {
     kind: ProgramKind,
     icon: Icon,
@@ -21,7 +22,7 @@ struct Picker<'a> {
     /// What the button says while nothing is chosen, and the entry that chooses nothing.
     none: String,
     hint: String,
-    /// While nothing is chosen, it is only an icon.
+    /// Whether the button is only an icon while nothing is chosen.
     is_optional: bool,
     command: fn(Option<Origin>) -> Command,
 }
@@ -107,7 +108,7 @@ pub fn opponent(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     .show(ui, cx, output);
 }
 
-/// Nothing while the rival is idle in its own square.
+/// Shows the button that swaps starting squares, unless the rival is idle in its own square.
 pub fn swap_button(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     let inputs = &cx.derived.inputs;
     let button = Button::icon(Icon::ArrowLeftRight, tr!(cx.language, "play-swap"));
@@ -118,7 +119,7 @@ pub fn swap_button(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     }
 }
 
-/// Nothing for a world that declares no `seed`.
+/// Shows the seed's field, if a world declares `seed`.
 pub fn seed(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     let programs = cx
         .derived

@@ -1,4 +1,4 @@
-//! Where in time the window is, and how that moves: playing, seeking and stepping.
+//! The current position in a game: playing, seeking and stepping.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -15,7 +15,7 @@ use crate::studio::documents::Documents;
 use crate::studio::worker::Worker;
 use crate::vm::Address;
 
-/// A slow frame must not make the robot leap.
+/// The most seconds that one frame counts for, so that a slow frame does not make the robot jump.
 const LONGEST_FRAME: f32 = 0.1;
 
 /// Whose program is being debugged.
@@ -25,19 +25,20 @@ pub enum DebugTarget {
     World,
 }
 
+/// A command to the [`Playhead`].
 #[derive(Clone, Debug, PartialEq)]
 pub enum PlaybackCommand {
     Play,
     Pause,
-    /// Gives up at once whatever is being looked for.
+    /// Stops playing and cancels any seek at once.
     Halt,
     NextTurn,
     GoToTurn(TurnIndex),
-    /// Of the game, inside a turn.
+    /// Goes to a moment of the game, inside a turn.
     GoToMoment(Moment),
-    /// Of the active text's program.
+    /// Steps through the active text's program.
     Step(Motion, TimeDirection),
-    /// To the next or previous breakpoint, at once.
+    /// Goes straight to the next or previous breakpoint.
     Continue(TimeDirection),
     RunTo {
         line: usize,
@@ -47,35 +48,35 @@ pub enum PlaybackCommand {
     SetWatches(Vec<String>),
 }
 
-/// The turns are going by.
+/// The state of a game that is playing.
 struct PlayState {
-    /// It is only finishing this turn.
+    /// Whether playing stops at the end of this turn.
     is_ending: bool,
     /// The breakpoints that `pause` was looked for with.
     breakpoints: Option<Vec<Breakpoint>>,
     pause: Option<Moment>,
-    /// Where to look from.
+    /// The moment from which to search for a breakpoint.
     from: Moment,
 }
 
-/// One program's place in time.
+/// One program's current view and pending seeks.
 #[derive(Default)]
 struct Track {
     debuggee: Option<Debuggee>,
     view: Option<Arc<View>>,
-    /// Steps asked for faster than they are answered wait here.
+    /// The seeks that were requested faster than they are computed.
     queue: VecDeque<Seek>,
     worker: Worker<View>,
 }
 
 impl Track {
-    /// Leaves whatever was asked before.
+    /// Starts a seek, cancelling the pending ones.
     fn seek(&mut self, seek: Seek) {
         self.worker.cancel();
         self.queue = VecDeque::from([seek]);
     }
 
-    /// Whether a new view came.
+    /// Polls the worker and starts the next seek. Returns whether a new view arrived.
     fn update(&mut self, context: &Context, watches: &[String]) -> bool {
         let view = self.worker.poll().map(Arc::new);
         let has_moved = view.is_some();
@@ -95,12 +96,13 @@ impl Track {
     }
 }
 
+/// The current position in the game, and in the run of the world being edited.
 #[derive(Default)]
 pub struct Playhead {
     game: Track,
     world: Track,
     side: Side,
-    /// The active text is a world, so steps go through it.
+    /// Whether the active text is a world, so that steps go through it.
     edits_world: bool,
     active: Option<Origin>,
     /// The strategy and first world that `turn` belongs to.
@@ -133,7 +135,7 @@ impl Playhead {
         self.game.view.as_ref()
     }
 
-    /// That of the program that steps go through.
+    /// The view of the program that steps go through.
     pub fn view(&self) -> Option<&Arc<View>> {
         if self.edits_world { self.world.view.as_ref() } else { self.game_view() }
     }
@@ -154,7 +156,7 @@ impl Playhead {
         if is_behind { 1.0 } else { self.progress.min(1.0) }
     }
 
-    /// It waits for an answer, other than for the next turn of a game that is playing.
+    /// Whether a seek is in progress, other than for the next turn of a game that is playing.
     pub fn is_seeking(&self) -> bool {
         self.pause_finder.is_busy() || (self.is_busy() && self.playing.is_none())
     }
@@ -163,7 +165,8 @@ impl Playhead {
         self.game.is_busy() || self.world.is_busy() || self.playing.is_some()
     }
 
-    /// Called at each frame. Gives the view that the editor should scroll to, if one has just come.
+    /// Advances by a frame. Returns the view that the editor should scroll to, if one has just
+    /// arrived.
     pub fn update(
         &mut self,
         context: &Context,
@@ -188,7 +191,8 @@ impl Playhead {
         self.view().filter(|view| view.is_stepping && has_moved).cloned()
     }
 
-    /// An edit keeps the turn. Another strategy or world starts from the first.
+    /// Switches to the latest game. An edit keeps the turn, and another strategy or world starts
+    /// from the first.
     fn sync_game(&mut self, derived: &DerivedState) {
         let active = derived.checked.first().map(|active| active.compiled.source.origin());
         if self.active.as_ref() != active {
@@ -355,7 +359,8 @@ impl Playhead {
         if self.edits_world { &mut self.world } else { &mut self.game }
     }
 
-    /// In a world with breakpoints, or halfway through one, Play goes on with the world.
+    /// Whether Play continues the world instead of playing the game: in a world with breakpoints,
+    /// or halfway through one.
     fn debugs_world(&self, documents: &Documents) -> bool {
         let Some(view) = self.world.view.as_ref().filter(|_| self.edits_world) else {
             return false;

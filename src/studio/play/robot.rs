@@ -8,7 +8,7 @@ use crate::studio::pane_context::{PaneContext, PaneOutput};
 use crate::studio::theme::{self, space};
 use crate::studio::widgets;
 
-/// From here on in a turn's animation, the pane shows what the turn led to.
+/// The fraction of a turn's animation from which the pane shows the turn's result.
 const TAKES_EFFECT: f32 = 0.5;
 
 pub fn show(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {

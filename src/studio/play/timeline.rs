@@ -20,10 +20,11 @@ use crate::studio::shell::{self, UiCommand};
 use crate::studio::theme::{self, Icon, Palette, Tone, font, game, size, space};
 use crate::studio::widgets::{self, Button};
 
-/// The band of the life curve and the marks takes the height that the lanes leave, within these bounds.
+/// The bounds on the height of the band with the life curve and the marks, which takes what the
+/// lanes leave.
 const LIFE_HEIGHTS: Rangef = Rangef { min: 24.0, max: 96.0 };
 const TALLEST_LANE: f32 = 20.0;
-/// A lane this tall has room for its clause's number.
+/// The lane height from which a clause's number is shown.
 const NUMBERED_LANE: f32 = 14.0;
 const SPEED_WIDTH: f32 = 80.0;
 

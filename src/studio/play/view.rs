@@ -11,18 +11,19 @@ use crate::language::Value;
 use crate::studio::derived::HEAVY_CELLS;
 use crate::vm::{Address, CancelToken, Machine};
 
+/// All that the panes show of one moment of a game or of a world's run.
 pub struct View {
     pub debuggee: Debuggee,
     pub moment: Moment,
-    /// The moment was reached by stepping or by a breakpoint, not by choosing a turn.
+    /// Whether the moment was reached by stepping or by a breakpoint, not by choosing a turn.
     pub is_stepping: bool,
-    /// A world has none.
+    /// The report on the turn. None for a world.
     pub report: Option<Arc<TurnReport>>,
-    /// None when nothing runs then.
+    /// The machine's state at this moment. None when nothing runs then.
     pub stop: Option<Arc<Stop>>,
     /// The stop that was shown before, to light what has changed. None if it was heavy.
     pub before: Option<Arc<Stop>>,
-    /// The first global or local cell that differs from it.
+    /// The first global or local cell that differs from `before`.
     pub changed: Option<Address>,
     /// A world's board, as far as it is built.
     pub board: Option<Board>,
@@ -52,7 +53,8 @@ impl View {
     }
 }
 
-/// The machine as the turn found it, where one is held anyway. A stop then needs no copy of its input.
+/// The machine at the start of the turn, where one is held anyway. A stop then needs no copy of its
+/// input.
 fn start_of<'a>(debuggee: &'a Debuggee, report: Option<&'a TurnReport>) -> Option<&'a Machine> {
     match debuggee {
         Debuggee::World(machine) => Some(machine),
@@ -60,7 +62,7 @@ fn start_of<'a>(debuggee: &'a Debuggee, report: Option<&'a TurnReport>) -> Optio
     }
 }
 
-/// How to get to the next view.
+/// A request to move to another moment.
 #[derive(Clone, Debug)]
 pub enum Seek {
     Turn(TurnIndex),
@@ -71,6 +73,7 @@ pub enum Seek {
     Refresh,
 }
 
+/// All that is needed to compute the next [`View`] in the background.
 pub struct ViewRequest {
     pub debuggee: Debuggee,
     pub seek: Seek,
@@ -79,7 +82,7 @@ pub struct ViewRequest {
 }
 
 impl ViewRequest {
-    /// None when cancelled.
+    /// Computes the view. Returns None when cancelled.
     pub fn compute(self, cancel: &CancelToken) -> Option<View> {
         let (moment, is_stepping, remark) = self.destination(cancel)?;
         let Self { debuggee, from, watches, .. } = self;

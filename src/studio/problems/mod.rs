@@ -14,7 +14,7 @@ use crate::help;
 use crate::i18n::{Language, tr, truncate};
 use crate::source::Span;
 
-/// What was clicked.
+/// What a click in the list of problems asks for.
 #[derive(Clone, Debug, PartialEq)]
 pub enum ProblemRequest {
     GoTo(Problem),
@@ -24,7 +24,8 @@ pub enum ProblemRequest {
 }
 
 impl ProblemRequest {
-    /// Opens the problem's file if need be. A fix is applied only to the very text it was made for.
+    /// Goes to the problem or applies its fix, opening its file if need be. A fix is applied only
+    /// to the exact text that it was made for.
     pub fn perform(&self, documents: &mut Documents, files: &mut Files) {
         let (Self::GoTo(problem) | Self::Fix(problem)) = self else { return };
         let Problem { source, diagnostic } = problem;
@@ -41,7 +42,7 @@ impl ProblemRequest {
     }
 }
 
-/// Errors come first, then warnings, each in the order given.
+/// Shows the list: errors first, then warnings, each in the order given.
 pub fn show(ui: &mut Ui, problems: &[Problem], language: Language) -> Option<ProblemRequest> {
     if problems.is_empty() {
         show_none(ui, language);
@@ -54,10 +55,11 @@ pub fn show(ui: &mut Ui, problems: &[Problem], language: Language) -> Option<Pro
     area.show(ui, |ui| show_list(ui, &sorted, language)).inner
 }
 
-/// Of hundreds of rows, those far from the view only take the room that they last had.
+/// Shows the rows. Those far from the view are not built, and only take the height that they last
+/// had.
 fn show_list(ui: &mut Ui, problems: &[&Problem], language: Language) -> Option<ProblemRequest> {
     const USUAL_HEIGHT: f32 = 3.0 * theme::font::LINE_HEIGHT;
-    /// The keyboard can only go to a row that exists.
+    /// How far beyond the view rows are built, since the focus can only move to a row that exists.
     const MARGIN: f32 = 8.0 * USUAL_HEIGHT;
     let (id, near) = (ui.scope_id().with("heights"), ui.clip_rect().y_range().expand(MARGIN));
     let mut heights: Vec<f32> = ui.data_mut(|data| data.remove_temp(id)).unwrap_or_default();
@@ -154,7 +156,8 @@ fn show_problem(
     pressed.or_else(|| row.clicked().then(|| ProblemRequest::GoTo(problem.clone())))
 }
 
-/// The first of several errors of one kind offers to fix them all. Gives it with that fix, when clicked.
+/// Shows "Fix all" on the first of several errors of one kind. When clicked, returns the problem
+/// with the combined fix.
 fn fix_all_button(
     ui: &mut Ui,
     problems: &[&Problem],
@@ -177,7 +180,7 @@ fn fix_all_button(
     })
 }
 
-/// Gives the page of the problem's code when it is clicked.
+/// Shows "Explain". When clicked, returns the help page of the problem's code.
 fn explain_button(
     ui: &mut Ui,
     diagnostic: &Diagnostic,
@@ -199,7 +202,8 @@ pub fn severity_icon(ui: &mut Ui, diagnostic: &Diagnostic) {
 }
 
 pub fn fix_button(ui: &mut Ui, fix: &Fix, language: Language) -> Response {
-    /// A button does not wrap, and the pane may be narrow.
+    /// The most characters of code in the label: a button does not wrap, and the pane may be
+    /// narrow.
     const LONGEST_CODE: usize = 32;
     let title = fix.title.text(language);
     let mut parts = title.split('`');

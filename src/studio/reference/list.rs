@@ -9,7 +9,8 @@ use crate::i18n::{Language, tr};
 use crate::studio::theme::{self, Icon, font, size, space};
 use crate::studio::widgets;
 
-/// The chapters of messages are long, so they start closed.
+/// Shows the table of contents, and returns the page that was clicked. The chapters of messages are
+/// long, so they start closed.
 pub fn contents(ui: &mut Ui, language: Language) -> Option<Page> {
     let (pages, mut chosen) = (Page::all().collect::<Vec<_>>(), None);
     ui.spacing_mut().item_spacing.y = 0.0;
@@ -37,7 +38,7 @@ pub fn results(ui: &mut Ui, found: &[Page], language: Language) -> Option<Page> 
     rows.flatten().last()
 }
 
-/// A page's title, over a note in smaller ink.
+/// Shows a page's title, over a fainter note. Returns the page if it was clicked.
 fn row(ui: &mut Ui, page: Page, note: Option<String>, language: Language) -> Option<Page> {
     let (palette, title) = (theme::palette(ui), page.title(language));
     let mut job = LayoutJob::default();

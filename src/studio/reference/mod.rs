@@ -16,25 +16,27 @@ use crate::i18n::{Language, tr};
 use crate::source::Source;
 use topics::Page;
 
-/// Open these texts in this order, so that the last one is the active tab.
+/// A request to open an example's texts, in order, so that the last one is the active tab.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ExampleRequest {
     pub sources: Vec<Source>,
-    /// Then play it from the start.
+    /// Whether to play the example from the start.
     pub plays: bool,
 }
 
+/// What the reader clicked.
 enum ReferenceAction {
     OpenPage(Page),
     OpenExample(ExampleRequest),
 }
 
+/// The Reference pane: a search field, over a list of pages or one page.
 #[derive(Default)]
 pub struct Reference {
     query: String,
     /// What the query finds, in the language in which it was searched.
     found: Option<(Language, Vec<Page>)>,
-    /// None shows the list.
+    /// The open page, or None for the list.
     page: Option<Page>,
     /// The word that F1 was pressed on.
     term: Option<Term>,
@@ -100,7 +102,7 @@ impl Reference {
         }
     }
 
-    /// None while there is no query.
+    /// The search results, or None while there is no query.
     fn results(&mut self, language: Language) -> Option<&[Page]> {
         self.found.take_if(|(searched, _)| *searched != language);
         let search = || (language, topics::search(&self.query, language));

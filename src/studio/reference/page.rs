@@ -15,7 +15,7 @@ use crate::studio::editor::{highlight, highlight_companion};
 use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
 
-/// `term` is the word that led here.
+/// Shows a page. `term` is the word that led to it, which is explained at the top.
 pub fn show(
     ui: &mut Ui,
     page: Page,
@@ -91,8 +91,8 @@ fn show_problem(ui: &mut Ui, page: &help::Page, language: Language) -> Option<Ex
     request
 }
 
-/// Wrapping would spoil its indentation, so in a narrow pane it shrinks a little, and then scrolls.
-/// The marked lines, counted from 0, get a tint and a bar.
+/// Shows code, with a tint and a bar on the marked lines, counted from 0. Wrapping would spoil its
+/// indentation, so in a narrow pane it shrinks a little, and then scrolls.
 fn listing(ui: &mut Ui, mut code: LayoutJob, marked: &[usize], tone: Tone) {
     const SMALLEST: f32 = 0.85;
     const LINE: f32 = font::LINE_HEIGHT - 2.0;
@@ -126,7 +126,7 @@ fn listing(ui: &mut Ui, mut code: LayoutJob, marked: &[usize], tone: Tone) {
     });
 }
 
-/// A word and its meaning. A square has its picture.
+/// Shows a word and its meaning, with a picture if it is a square.
 fn word(ui: &mut Ui, term: Term, language: Language) {
     ui.horizontal_top(|ui| {
         if let Term::Square(square) = term {

@@ -27,7 +27,7 @@ static TOPICS: LazyLock<Vec<Topic>> = LazyLock::new(|| {
     topics.collect()
 });
 
-/// By name.
+/// The name and text of each of the reference's files with this extension, sorted by name.
 fn files(extension: &str) -> impl Iterator<Item = (&'static str, &'static str)> {
     let files = FOLDER
         .files()
@@ -38,6 +38,7 @@ fn files(extension: &str) -> impl Iterator<Item = (&'static str, &'static str)> 
     files.into_iter()
 }
 
+/// A topic of the reference: its text in both languages, its words and its example.
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Topic {
     pub name: &'static str,
@@ -84,16 +85,17 @@ pub fn kind_of(example: &str) -> ProgramKind {
     if example.contains("when your turn") { ProgramKind::Strategy } else { ProgramKind::World }
 }
 
-/// None is PILS.
+/// The companion language that a help page is about, or None for PILS.
 pub fn dialect_of(page: &help::Page) -> Option<Dialect> {
     companions::ALL.iter().copied().find(|dialect| dialect.extension() == page.folder)
 }
 
-/// Its name is one that a user's own tab is unlikely to have.
+/// Makes a source for an example, under a name that a user's own tab is unlikely to have.
 pub fn example(name: &str, text: &str) -> Source {
     Source::in_memory(&format!("example-{name}.{}", kind_of(text).extension()), text)
 }
 
+/// A page of the reference.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Page {
     Topic(&'static Topic),
@@ -134,12 +136,12 @@ impl Page {
         }
     }
 
-    /// The next one, if both are topics.
+    /// The next topic, if this page is a topic and not the last.
     pub fn next(self) -> Option<Self> {
         TOPICS.iter().map(Self::Topic).skip_while(|page| *page != self).nth(1)
     }
 
-    /// How well it answers a query, the lowest best. None if it lacks one of the words.
+    /// Ranks the page for a query, the lowest best. Returns None if it lacks one of the words.
     fn rank(self, query: &str, language: Language) -> Option<u8> {
         let (mut names, mut body) = (vec![self.name().to_owned()], String::new());
         match self {
@@ -172,7 +174,7 @@ impl Page {
     }
 }
 
-/// The best first. Accents and letter case do not count.
+/// Returns the pages that match a query, the best first. Accents and letter case do not count.
 pub fn search(query: &str, language: Language) -> Vec<Page> {
     let query = normalize(query).split_whitespace().collect::<Vec<_>>().join(" ");
     let mut found: Vec<_> =

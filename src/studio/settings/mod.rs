@@ -17,7 +17,7 @@ use crate::i18n::{Language, Message};
 
 const MAX_RECENT: usize = 10;
 const VERSION: u32 = 1;
-/// Turns per second.
+/// The range of playback speeds, in turns per second.
 pub const SPEEDS: RangeInclusive<f32> = 1.0..=200.0;
 pub const ZOOMS: RangeInclusive<f32> = 0.7..=3.0;
 const ZOOM_STEPS: [f32; 11] = [0.7, 0.8, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0];
@@ -31,11 +31,12 @@ pub enum Appearance {
     Dark,
 }
 
+/// The user's preferences, as stored in `settings.json`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Settings {
     version: u32,
-    /// None is the system's.
+    /// The interface's language. None is the system's.
     pub language: Option<Language>,
     pub appearance: Appearance,
     pub high_contrast: bool,
@@ -44,19 +45,19 @@ pub struct Settings {
     pub wraps_lines: bool,
     pub shows_path: bool,
     pub dims_unseen: bool,
-    /// Memory as σ and ε, in place of names and values alone.
+    /// Whether memory is shown as σ and ε, instead of names and values alone.
     pub shows_addresses: bool,
     pub layout: Layout,
-    /// Only the layouts that the user has changed.
+    /// The arrangements of the layouts that the user has changed.
     pub arrangements: BTreeMap<Layout, Arrangement>,
     compact_arrangements: BTreeMap<Layout, Arrangement>,
     pub export: super::export::Settings,
     /// The files opened or saved last, the latest first.
     pub recent: Vec<PathBuf>,
-    /// What the user should hear about the stored file.
+    /// A warning for the user about the stored file.
     #[serde(skip)]
     pub trouble: Option<Message>,
-    /// What a later release wrote.
+    /// The fields that a later release wrote, kept to be written back.
     #[serde(flatten)]
     unknown: Map<String, Value>,
 }
@@ -101,7 +102,8 @@ impl Settings {
         }
     }
 
-    /// From the zoom on screen, which a small window may hold below the chosen one.
+    /// Zooms in a step from `shown`, the zoom on screen, which a small window may hold below the
+    /// chosen one.
     pub fn zoom_in(&mut self, shown: f32) {
         self.zoom = ZOOM_STEPS.into_iter().find(|step| *step > shown).unwrap_or(shown);
     }
@@ -110,7 +112,8 @@ impl Settings {
         self.zoom = ZOOM_STEPS.into_iter().rfind(|step| *step < shown).unwrap_or(shown);
     }
 
-    /// JSON cannot hold a path that is not Unicode.
+    /// Puts a file first among the recent ones, unless its path is not Unicode, which JSON cannot
+    /// hold.
     pub fn add_recent(&mut self, path: PathBuf) {
         if path.to_str().is_some() {
             self.recent.retain(|known| *known != path);

@@ -14,7 +14,7 @@ use crate::studio::worker::Worker;
 
 pub(super) const FILE: &str = "settings.json";
 
-/// Writes one window's changes.
+/// The writer of one window's changes to the settings file.
 pub struct Store {
     folder: PathBuf,
     /// The window's settings when they were last written. Each write holds the lock.
@@ -33,7 +33,7 @@ impl Store {
         }
     }
 
-    /// Has them written soon, if they changed.
+    /// Writes the settings in the background, if they have changed.
     pub fn save_in_background(&mut self, context: &Context, settings: &Settings) {
         self.worker.poll();
         if *settings == self.requested {
@@ -58,7 +58,8 @@ impl Store {
     }
 }
 
-/// A data folder that cannot be written is reported by `files`, for which it matters more.
+/// Merges this window's changes into the file. Failure is silent: `files` reports a data folder
+/// that cannot be written, since it matters more there.
 fn write(settings: &Settings, written: &mut Settings, folder: &Path) {
     // Another window may have written since, so only what this one changed is laid over the file.
     let save = || Settings::read(folder)?.with_changes(written, settings).save(folder);
@@ -68,7 +69,7 @@ fn write(settings: &Settings, written: &mut Settings, folder: &Path) {
 }
 
 impl Settings {
-    /// A value that cannot be read costs that one setting, not the others.
+    /// Loads the settings. A value that cannot be read costs that one setting, not the others.
     pub fn load(folder: &Path) -> Self {
         let settings = Self::read(folder);
         if let Some(mended) = settings.as_ref().ok().filter(|read| read.trouble.is_some()) {
@@ -81,7 +82,8 @@ impl Settings {
         })
     }
 
-    /// Succeeds only if the file can be written over with nothing lost.
+    /// Reads the file, backing it up if it is damaged or newer. Succeeds only if it can then be
+    /// overwritten with nothing lost.
     fn read(folder: &Path) -> Result<Self, FileError> {
         let path = folder.join(FILE);
         if !path.exists() {
@@ -142,7 +144,7 @@ impl Settings {
     }
 }
 
-/// Makes a copy under a name that no other copy has, unless there is one already.
+/// Backs up an unreadable file under an unused name, unless an identical backup exists.
 fn back_up(folder: &Path, bytes: &[u8]) -> Result<PathBuf, FileError> {
     let mut path = folder.join("settings.unreadable.json");
     for number in 2.. {

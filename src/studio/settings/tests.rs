@@ -10,7 +10,7 @@ fn loaded(text: &str) -> (Settings, tempfile::TempDir) {
     (Settings::load(folder.path()), folder)
 }
 
-/// As a window would that started with `start`.
+/// Edits and saves the settings as would a window that started with `start`.
 fn change(folder: &Path, start: &Settings, edit: impl FnOnce(&mut Settings)) {
     let mut settings = start.clone();
     edit(&mut settings);

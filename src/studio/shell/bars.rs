@@ -21,7 +21,7 @@ fn with_command_state(button: Button, ui: &Ui, command: UiCommand, cx: &PaneCont
     }
 }
 
-/// A command as an icon in a toolbar.
+/// Shows a command as an icon button in a toolbar.
 pub fn tool_button(ui: &mut Ui, command: UiCommand, cx: &PaneContext, output: &mut PaneOutput) {
     let button = Button::icon(command.icon(), command.label(cx).text(cx.language)).quiet();
     if with_command_state(button, ui, command, cx).show(ui).clicked() {
@@ -78,7 +78,7 @@ fn layouts_width(ui: &Ui, cx: &PaneContext) -> f32 {
     }
 }
 
-/// Side by side where there is room, else as a menu.
+/// Shows the layout switcher: side by side where there is room, else as a menu.
 fn layouts(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     let mut layout = cx.layout();
     if SizeClass::of(ui.ctx()) == SizeClass::Compact {
@@ -202,7 +202,7 @@ pub fn status_bar(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     });
 }
 
-/// Whether the work has lasted long enough to be worth a word. Most of it ends within a frame.
+/// Whether the work has lasted long enough to be shown. Most of it ends within a frame.
 fn has_been_busy(ui: &Ui, is_busy: bool) -> bool {
     const NOTICEABLE: f64 = 0.3;
     let (id, now) = (egui::Id::unique("busy-since"), ui.input(|input| input.time));

@@ -1,4 +1,5 @@
-//! What `egui_tiles` draws between the panes. It gives those no name that we could use, and no keys.
+//! Accessible names and keyboard control for the widgets that `egui_tiles` draws between the panes,
+//! which have neither.
 
 use egui::{Context, EventFilter, Id, Key, Rect, Role, Ui, WidgetRect};
 use egui_tiles::{Container, LinearDir, Tile, TileId, Tiles};
@@ -6,11 +7,14 @@ use egui_tiles::{Container, LinearDir, Tile, TileId, Tiles};
 use super::Pane;
 use crate::i18n::{Language, tr};
 
-/// The part of two neighbours' room that one arrow moves from one to the other.
+/// The fraction of two neighbours' combined size by which one arrow key moves their border.
 const NUDGE: f32 = 0.04;
 const LEAST_PART: f32 = 0.1;
 
-/// Call it once the tree is drawn. `is_ours` knows the tabs. Says whether a border was moved.
+/// Names the borders and the tab-scrolling buttons, and lets the arrow keys move the focused
+/// border. Returns whether one moved.
+///
+/// Call it once the tree is drawn. `is_ours` recognises the tabs, which are left alone.
 pub fn make_accessible(
     ui: &Ui,
     tiles: &mut Tiles<Pane>,

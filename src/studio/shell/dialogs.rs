@@ -1,4 +1,4 @@
-//! What opens over the window: the palette and the credits.
+//! The modal dialogs: the command palette and the credits.
 
 use egui::{Align2, Context, Frame, Id, Modal, RichText, Ui, vec2};
 
@@ -18,7 +18,7 @@ impl Dialog {
         Self::Palette(Palette::default())
     }
 
-    /// False once it has closed.
+    /// Shows the dialog. Returns false once it has closed.
     pub fn show(&mut self, context: &Context, cx: &PaneContext, output: &mut PaneOutput) -> bool {
         let id = Id::unique(("dialog", std::mem::discriminant(self)));
         let name = if let Self::About = self { "verb-about" } else { "verb-palette" };

@@ -19,7 +19,8 @@ use crate::studio::play::{PlaybackCommand, View};
 use crate::studio::theme::{Icon, Tone};
 use crate::studio::widgets;
 
-/// Marks are placed anew at each frame, so one very long line gets only its first ones.
+/// The most marks of one kind. They are placed anew at each frame, so one very long line gets only
+/// its first ones.
 const MAX_MARKS: usize = 500;
 
 pub fn show(
@@ -131,7 +132,7 @@ fn decorate(document: &Document, near: Span, designer: &Designer, cx: &PaneConte
     decorations
 }
 
-/// Draws a view of the debugger on its program's text.
+/// Adds the decorations of a debugger view to its program's text.
 struct DebugDecorator<'a> {
     view: &'a View,
     document: &'a Document,
@@ -214,7 +215,8 @@ impl DebugDecorator<'_> {
         self.decorations.dimmed = near.iter().copied().filter_map(place).collect();
     }
 
-    /// Which of these things, in the order of an earlier revision's text, are now near the view.
+    /// The range of `all` that is now near the view. `all` is in the order of an earlier revision's
+    /// text.
     fn range_near_view<T>(
         &self,
         all: &[T],
@@ -228,7 +230,7 @@ impl DebugDecorator<'_> {
         first..first + count.min(MAX_MARKS)
     }
 
-    /// While stepping, a guard is marked once it has been decided.
+    /// The mark of a clause's guard. While stepping, it has none until it has been decided.
     fn guard_mark(&self, clause: ClauseId) -> Option<GuardMark> {
         let verdict = self.view.report.as_ref()?.explanation()?.verdict(clause);
         let stop = self.view.stop.as_ref().filter(|_| self.view.is_stepping);
@@ -242,7 +244,7 @@ impl DebugDecorator<'_> {
         }
     }
 
-    /// A breakpoint whose condition has a mistake says so on its line.
+    /// Adds a note on the line of each breakpoint whose condition has an error.
     fn conditions(&mut self) {
         for set in self.document.breakpoints().into_iter().filter(|set| set.condition.is_some()) {
             let mistake = Breakpoint { line: set.line, condition: set.condition }

@@ -1,4 +1,4 @@
-//! Where the keyboard is: moving it between panes, and keeping it in sight.
+//! Keyboard focus: moving it between panes, and keeping it in view.
 
 use egui::accesskit::{Action, ActionRequest, TreeId};
 use egui::{
@@ -10,7 +10,7 @@ use super::Pane;
 use crate::i18n::{Language, tr};
 use crate::studio::theme::{Palette, font, size};
 
-/// One stop on the round of the window.
+/// A part of the window that the focus cycles through.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Region {
     /// The top bar.
@@ -18,19 +18,20 @@ pub enum Region {
     Pane(Pane),
 }
 
+/// The state of the keyboard focus across panes, menus and dialogs.
 #[derive(Default)]
 pub struct Focus {
-    /// Those on screen, in reading order.
+    /// The panes on screen, in reading order.
     panes: Vec<(Pane, Rect)>,
     requested: Option<Region>,
     opens_menu: bool,
     was_menu_open: bool,
-    /// The widget that had the keyboard at the last frame.
+    /// The widget that had the focus at the last frame.
     last: Option<Id>,
-    /// The last one that was in a pane. It gets the keyboard back from a menu or a dialog.
+    /// The last focused widget inside a pane. It gets the focus back from a menu or a dialog.
     last_in_pane: Option<Id>,
     restores_focus: bool,
-    /// A key was pressed since the last click.
+    /// Whether a key was pressed since the last click.
     is_using_keyboard: bool,
 }
 
@@ -43,12 +44,13 @@ impl Focus {
         (self.requested, self.opens_menu) = (Some(Region::Menus), true);
     }
 
-    /// Unless something else takes the keyboard first.
+    /// Returns the focus to the pane's widget that had it last, unless something else takes it
+    /// first.
     pub fn restore(&mut self) {
         self.restores_focus = true;
     }
 
-    /// Goes this many regions on, around the ends.
+    /// Moves the focus by `step` regions, wrapping around.
     pub fn cycle(&mut self, context: &Context, step: isize) {
         let panes = self.panes.iter().map(|(pane, _)| Region::Pane(*pane));
         let round: Vec<_> = [Region::Menus].into_iter().chain(panes).collect();
@@ -65,12 +67,14 @@ impl Focus {
             .filter(|_| widget.layer_id.order == egui::Order::Background)
     }
 
-    /// The editor's text takes the keyboard itself, in place of its pane.
+    /// Takes a pending request to focus the editor pane, whose text gets the focus in place of the
+    /// pane.
     pub fn take_editor_request(&mut self, has_text: bool) -> bool {
         self.requested.take_if(|region| has_text && *region == Region::Pane(Pane::Editor)).is_some()
     }
 
-    /// Before anything is drawn.
+    /// Starts a frame, scrolling a newly focused widget into view. Call it before anything is
+    /// drawn.
     pub fn begin(&mut self, context: &Context) {
         self.panes.clear();
         context.input(|input| {
@@ -90,7 +94,8 @@ impl Focus {
         }
     }
 
-    /// Left and Right go from an open menu to the next.
+    /// Handles the focus for the menu bar's buttons. Left and Right go from an open menu to the
+    /// next.
     pub fn register_menus(&mut self, buttons: &[Response]) {
         let Some(first) = buttons.first() else { return };
         let (context, popup) = (&first.ctx, Popup::default_response_id);
@@ -116,7 +121,8 @@ impl Focus {
         self.restores_focus |= std::mem::replace(&mut self.was_menu_open, is_open) && !is_open;
     }
 
-    /// A pane is a stop of its own before its controls. It has a name there, and the arrows scroll it.
+    /// Makes a pane a tab stop before its controls. It has an accessible name there, and the arrows
+    /// scroll it.
     pub fn register_pane(&mut self, ui: &Ui, pane: Pane, language: Language) {
         let rect = ui.max_rect();
         self.panes.push((pane, rect));
@@ -143,7 +149,8 @@ impl Focus {
         }
     }
 
-    /// Rings whatever has the keyboard. Text has its cursor.
+    /// Ends a frame: restores the focus if asked, and draws the focus ring, except on text, which
+    /// has its cursor.
     pub fn end(&mut self, context: &Context, is_editing: bool) {
         self.requested.take_if(|region| *region != Region::Menus);
         let Some(widget) = focused(context) else {
@@ -170,7 +177,8 @@ fn focused(context: &Context) -> Option<Response> {
     context.read_response(context.memory(|memory| memory.focused())?)
 }
 
-/// Asks as a screen reader would, since that reaches any widget in any scrolled area.
+/// Scrolls a widget into view by a screen reader's request, since that reaches any widget in any
+/// scrolled area.
 fn scroll_into_view(widget: &Response) {
     if widget.interact_rect.expand(1.0).contains_rect(widget.rect) {
         return;

@@ -1,7 +1,7 @@
-//! The commands as keys.
+//! Keyboard shortcuts.
 //!
-//! A command takes effect after its frame. What is typed just after Ctrl+N is meant for the new tab,
-//! so it is held back until that has the keyboard.
+//! A command takes effect after its frame. What is typed just after Ctrl+N is meant for the new
+//! tab, so it is held back until that has the focus.
 
 use egui::{Context, Event, Key};
 
@@ -10,9 +10,11 @@ use crate::studio::command::Command;
 use crate::studio::editor::EditorAction;
 use crate::studio::pane_context::{PaneContext, PaneOutput};
 
-/// A dialog is measured in one frame, and takes the keyboard in the next.
+/// The number of frames for which input is held back. A dialog is measured in one frame, and takes
+/// the focus in the next.
 const FRAMES_TO_MOVE: u8 = 2;
 
+/// The reader of shortcuts, with the key events that are held back while the focus moves.
 #[derive(Default)]
 pub struct Keys {
     held: Vec<Event>,
@@ -20,7 +22,7 @@ pub struct Keys {
 }
 
 impl Keys {
-    /// Before anything reads the input.
+    /// Holds back or releases key events. Call it before anything reads the input.
     pub fn begin(&mut self, context: &Context, is_dialog_coming: bool, is_in_dialog: bool) {
         if is_dialog_coming {
             return self.hold_from(context, 0);
@@ -94,7 +96,8 @@ fn works_from_any_pane(action: EditorAction) -> bool {
     )
 }
 
-/// Save is among them: what is typed after it must not be saved with it.
+/// Whether what is typed after a command must wait for its effect. Save counts too: later typing
+/// must not be saved with it.
 fn moves_focus(command: UiCommand) -> bool {
     use UiCommand::*;
     matches!(

@@ -1,4 +1,4 @@
-//! Layouts are arrangements of the same panes, not modes.
+//! Layouts: named arrangements of the same panes. They are not modes.
 
 use std::collections::HashSet;
 
@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::Pane;
 use crate::i18n::{Message, msg};
 
+/// A named arrangement of the panes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Layout {
@@ -18,21 +19,22 @@ pub enum Layout {
     Design,
     Export,
     Trials,
-    /// Never chosen: it stands in for any other while the active text is in a companion language.
+    /// The layout that replaces any other while the active text is in a companion language. It is
+    /// never chosen.
     Companion,
 }
 
-/// How much the window holds at its present zoom.
+/// The window's size class at its current zoom.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum SizeClass {
     /// Three panes side by side.
     Wide,
-    /// Two: a small window, or large text for a projector.
+    /// Two panes side by side: a small window, or large text for a projector.
     Compact,
 }
 
 impl SizeClass {
-    /// The least that can be used, in points. Zooming stops there.
+    /// The smallest usable size, in points. Zooming in stops there.
     pub const MIN_SIZE: Vec2 = vec2(640.0, 360.0);
     const WIDE: Vec2 = vec2(1_120.0, 560.0);
 
@@ -47,7 +49,7 @@ impl SizeClass {
 #[serde(rename_all = "kebab-case")]
 pub enum Arrangement {
     Tabs(Vec<Pane>),
-    /// Each part with its share of the room.
+    /// Parts side by side, each with its share of the width.
     Row(Vec<(f32, Arrangement)>),
     Column(Vec<(f32, Arrangement)>),
 }
@@ -75,7 +77,8 @@ impl Layout {
         }
     }
 
-    /// The same panes in two stacks of tabs: the text, and what it does.
+    /// The compact arrangement: the same panes in two stacks of tabs, one for the text and one for
+    /// what it does.
     fn compact(self) -> Arrangement {
         let (mut left, mut right): (Vec<_>, Vec<_>) = (self.wide().panes().into_iter())
             .partition(|pane| matches!(pane, Pane::Editor | Pane::Problems | Pane::Outline));
@@ -92,7 +95,7 @@ impl Layout {
         Arrangement::Row(vec![(1.0, Arrangement::Tabs(left)), (1.0, Arrangement::Tabs(right))])
     }
 
-    /// The shares are the sizes in points in a window of 1280×720.
+    /// The wide arrangement. The shares are the sizes in points in a window of 1280×720.
     fn wide(self) -> Arrangement {
         use Arrangement::{Column, Row};
         use Pane::*;

@@ -1,4 +1,4 @@
-//! The commands as menus.
+//! The menu bar's menus.
 
 use std::path::Path;
 
@@ -27,7 +27,7 @@ pub fn show(ui: &mut Ui, focus: &mut Focus, cx: &PaneContext, output: &mut PaneO
     focus.register_menus(&buttons);
 }
 
-/// It scrolls where the window is too low for it.
+/// Shows a menu, which scrolls if the window is too low for it.
 fn submenu(ui: &mut Ui, title: String, contents: impl FnOnce(&mut Ui)) -> egui::Response {
     let height = ui.ctx().content_rect().height() - 2.0 * space::XL;
     let scrolled = |ui: &mut Ui| {
@@ -93,7 +93,7 @@ pub fn item(ui: &mut Ui, command: UiCommand, cx: &PaneContext, output: &mut Pane
     }
 }
 
-/// A click closes the menu by itself, but a key does not.
+/// Pushes a command and closes the menus. A click closes them by itself, but a key does not.
 fn choose(ui: &Ui, command: impl Into<Command>, output: &mut PaneOutput) {
     Popup::close_all(ui.ctx());
     output.push(command);

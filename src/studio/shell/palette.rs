@@ -13,6 +13,7 @@ use crate::syntax::without_accents;
 const WIDTH: f32 = 520.0;
 const LIST_HEIGHT: f32 = 360.0;
 
+/// The state of the command palette.
 #[derive(Default)]
 pub struct Palette {
     query: String,
@@ -66,7 +67,7 @@ fn entries(ui: &Ui, cx: &PaneContext) -> Vec<Entry> {
 }
 
 impl Palette {
-    /// False once a command is chosen.
+    /// Shows the palette. Returns false once a command is chosen.
     pub fn show(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) -> bool {
         ui.set_width(WIDTH);
         let [up, down, enter] = [Key::ArrowUp, Key::ArrowDown, Key::Enter]

@@ -23,6 +23,7 @@ use crate::studio::reference::Reference;
 use crate::studio::settings::Settings;
 use crate::studio::trials::{TournamentPane, TrialPane};
 
+/// The identity of a pane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Pane {
@@ -50,9 +51,9 @@ pub enum Pane {
 }
 
 impl Pane {
-    /// Those of the companion languages.
+    /// The panes of the companion languages.
     pub const COMPANIONS: [Self; 4] = [Self::Picture, Self::Steps, Self::State, Self::Output];
-    /// Those of PILS.
+    /// The panes of PILS.
     pub const ALL: [Self; 17] = {
         use Pane::*;
         [
@@ -88,7 +89,7 @@ impl Pane {
     }
 }
 
-/// A [`Scene`] whose documents the editor may change: typing cannot wait for a command.
+/// A [`PaneContext`] whose documents the editor may change: typing cannot wait for a command.
 pub struct PaneContextMut<'a> {
     pub language: Language,
     pub documents: &'a mut Documents,
@@ -105,7 +106,7 @@ impl<'a> PaneContextMut<'a> {
         PaneContext { active: self.documents.active(), ..self.without_document() }
     }
 
-    /// For a pane that holds the documents meanwhile.
+    /// A context with no active document, for a pane that borrows the documents mutably meanwhile.
     fn without_document(&self) -> PaneContext<'a> {
         let Self { language, derived, playhead, companion, settings, hover, is_working, .. } =
             *self;
@@ -122,6 +123,7 @@ impl<'a> PaneContextMut<'a> {
     }
 }
 
+/// The state that each pane keeps for itself.
 pub struct Panes {
     pub editor: Editor,
     pub learn: Learn,

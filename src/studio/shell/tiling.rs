@@ -17,11 +17,12 @@ use crate::studio::widgets::Tab;
 
 const SMALLEST_PANE: f32 = 72.0;
 
+/// The tile tree of each layout and size class.
 pub struct Tiling {
     trees: HashMap<(Layout, SizeClass), Tree<Pane>>,
     pub size_class: SizeClass,
     pub shows_companion: bool,
-    /// Every pane shows its tab, so that it can be dragged.
+    /// Whether every pane shows its tab, so that it can be dragged.
     pub is_rearranging: bool,
 }
 
@@ -54,7 +55,7 @@ impl Tiling {
         })
     }
 
-    /// Stores what [`Self::show`] gave.
+    /// Stores in the settings the arrangement that [`Self::show`] returned.
     pub fn store_arrangement(&self, arrangement: Arrangement, settings: &mut Settings) {
         let layout = self.layout(settings);
         settings.arrangements_for_mut(self.size_class).insert(layout, arrangement);
@@ -66,7 +67,8 @@ impl Tiling {
         self.trees.remove(&(layout, self.size_class));
     }
 
-    /// If this layout lacks the pane, goes to one that has it.
+    /// Makes a pane's tab the active one, switching to a layout that has the pane if this one does
+    /// not.
     pub fn bring_forward(&mut self, pane: Pane, settings: &mut Settings) {
         if self.tree(settings).tiles.find_pane(&pane).is_none() && !self.shows_companion {
             let has_it =
@@ -78,7 +80,7 @@ impl Tiling {
             .make_active(|_, tile| matches!(tile, Tile::Pane(found) if *found == pane));
     }
 
-    /// Gives the new arrangement, if the user has changed it.
+    /// Shows the panes. Returns the new arrangement if the user has changed it.
     pub fn show(
         &mut self,
         ui: &mut Ui,
@@ -111,6 +113,7 @@ impl Tiling {
     }
 }
 
+/// Tells `egui_tiles` how to draw the panes and their tabs.
 struct TileBehavior<'a, 'b> {
     panes: &'a mut Panes,
     focus: &'a mut Focus,

@@ -38,6 +38,7 @@ impl StepKind {
     }
 }
 
+/// A command that the user gives from a menu, a key, a toolbar or the palette.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UiCommand {
     New(ProgramKind),
@@ -61,7 +62,7 @@ pub enum UiCommand {
     DismissNotices,
     Appearance(Appearance),
     HighContrast,
-    /// None is the system's.
+    /// Sets the interface's language. None is the system's.
     Language(Option<Language>),
     ZoomIn,
     ZoomOut,
@@ -69,7 +70,7 @@ pub enum UiCommand {
     ShowPath,
     DimUnseen,
     ShowAddresses,
-    /// Or pause.
+    /// Toggles between play and pause.
     Play,
     /// Ends whatever runs or is being worked out.
     Stop,
@@ -253,7 +254,7 @@ impl UiCommand {
         })
     }
 
-    /// For the commands that toolbars show.
+    /// The icon of a command that toolbars show.
     pub fn icon(self) -> Icon {
         match self {
             Self::Stop => Icon::Square,
@@ -281,7 +282,7 @@ impl UiCommand {
         }
     }
 
-    /// They follow VS Code. Alt turns a step round.
+    /// The command's shortcut. They follow VS Code, and Alt reverses a step.
     pub fn shortcut(self) -> Option<KeyboardShortcut> {
         const NONE: Modifiers = Modifiers::NONE;
         const SHIFT: Modifiers = Modifiers::SHIFT;
@@ -338,7 +339,7 @@ impl UiCommand {
         Some(KeyboardShortcut::new(modifiers, key))
     }
 
-    /// Its shortcut as menus write it, or nothing.
+    /// The shortcut as menus write it, or an empty string.
     pub fn shortcut_text(self, context: &egui::Context, language: Language) -> String {
         let keys = match self {
             Self::Edit(action) => action.shortcut_text(context),
@@ -347,7 +348,7 @@ impl UiCommand {
         widgets::key_names(&keys, language)
     }
 
-    /// For a command that switches something, whether that is on.
+    /// Whether a toggle or a choice is on. None for any other command.
     pub fn is_checked(self, cx: &PaneContext) -> Option<bool> {
         let settings = cx.settings;
         Some(match self {
@@ -387,7 +388,7 @@ impl UiCommand {
         }
     }
 
-    /// Why it would do nothing now.
+    /// Why the command is disabled, or None if it is enabled.
     pub fn disabled_reason(self, cx: &PaneContext) -> Option<Message> {
         let (document, game, turn) = (cx.active, cx.derived.game.as_ref(), cx.playhead.turn());
         let no_game = || {

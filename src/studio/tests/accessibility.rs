@@ -152,7 +152,7 @@ fn no_french_word_is_cut_off() {
     assert!(cut.is_empty(), "{cut:#?}");
 }
 
-/// Text other than code that is shortened, or runs over the side of its room.
+/// Visits each text, other than code, that is truncated or overflows the side of `room`.
 fn cut_text(shape: &egui::Shape, room: egui::Rect, visit: &mut dyn FnMut(&str)) {
     match shape {
         egui::Shape::Vec(shapes) => shapes.iter().for_each(|shape| cut_text(shape, room, visit)),
@@ -174,7 +174,7 @@ fn cut_text(shape: &egui::Shape, room: egui::Rect, visit: &mut dyn FnMut(&str)) 
     }
 }
 
-/// Each piece of painted text that is not code.
+/// Visits each piece of painted text that is not code.
 fn prose(shape: &egui::Shape, visit: &mut dyn FnMut(&str)) {
     match shape {
         egui::Shape::Vec(shapes) => shapes.iter().for_each(|shape| prose(shape, visit)),

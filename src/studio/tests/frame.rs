@@ -164,7 +164,7 @@ fn a_match_opens_in_the_debugger_from_the_other_side() {
     assert_eq!(window.studio().settings.layout, Layout::Debug);
 }
 
-/// All in one frame, as they come when frames are slow.
+/// Sends all the keys in one frame, as they arrive when frames are slow.
 fn type_at_once(window: &mut Window, keys: &[(Modifiers, Key, &str)]) {
     for &(modifiers, key, text) in keys {
         let press =

@@ -19,7 +19,7 @@ impl Window {
         self.harness.run_steps(2);
     }
 
-    /// If any work went on, the window would never settle.
+    /// Clicks "Stop now". If any work went on, the window would never settle.
     fn stop(&mut self) {
         self.run_until(|window| window.shows("Stop now"));
         self.click("Stop now");

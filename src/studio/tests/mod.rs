@@ -23,16 +23,17 @@ use super::settings::Settings;
 use super::theme;
 use crate::i18n::Language;
 
-/// Only a window that hangs comes near it.
+/// The longest wait for a condition. Only a window that hangs comes near it.
 const TIMEOUT: Duration = Duration::from_secs(120);
 
+/// A headless window with its own temporary folder.
 pub struct Window {
     pub harness: Harness<'static, Option<Studio>>,
     pub folder: TempDir,
 }
 
 impl Window {
-    /// As on a first start.
+    /// Opens a window as on a first start.
     pub fn new() -> Self {
         Self::with_files(&[])
     }
@@ -139,7 +140,7 @@ impl Window {
         self.settle();
     }
 
-    /// Through the command palette.
+    /// Runs a command through the command palette.
     pub fn command(&mut self, name: &str) {
         self.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::P);
         self.type_text(name);
@@ -212,7 +213,8 @@ done
 by default do next move east done
 ";
 
-/// Six turns to the graal, of which the default takes the last.
+/// Opens a strategy that reaches the graal in six turns, of which the default clause takes the
+/// last.
 fn walker() -> Window {
     Window::with_files(&[("walker.b314", WALKER), ("strip.wld", STRIP)])
 }

@@ -22,7 +22,8 @@ pub enum HighlightKind {
     Punctuation,
 }
 
-/// One colour for each of `Palette::ALL`: light, dark, and the same two in high contrast.
+/// Picks a palette's colour from one for each of `Palette::ALL`: light, dark, and the same two in
+/// high contrast.
 fn pick(palette: &Palette, colors: [u32; 4]) -> Color32 {
     rgb(colors[usize::from(palette.dark) + 2 * usize::from(palette.high_contrast)])
 }
@@ -43,12 +44,12 @@ pub fn color(palette: &Palette, token: HighlightKind) -> Color32 {
     pick(palette, colors)
 }
 
-/// Code that never ran: it loses its colours, and stays readable.
+/// The colour of code that never ran: grey, but still readable.
 pub fn dimmed(palette: &Palette) -> Color32 {
     pick(palette, [0x6b7382, 0x828ca0, 0x555555, 0xaaaaaa])
 }
 
-/// The surfaces that lie behind code.
+/// The background colours behind code.
 pub struct Backgrounds {
     pub cursor_line: Color32,
     pub selection: Color32,

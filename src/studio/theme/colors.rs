@@ -156,7 +156,7 @@ impl Palette {
         Self::ALL[usize::from(theme == Theme::Dark) + 2 * usize::from(high_contrast)]
     }
 
-    /// The one that dressed these visuals, known by its accent.
+    /// The palette that these visuals were made from, recognised by its accent.
     pub(super) fn of_visuals(visuals: &Visuals) -> &'static Self {
         let found = Self::ALL.into_iter().find(|palette| palette.accent == visuals.hyperlink_color);
         found.unwrap_or_else(|| Self::new(Theme::from_dark_mode(visuals.dark_mode), false))
@@ -183,12 +183,12 @@ impl Palette {
         }
     }
 
-    /// Behind the selected text of a field.
+    /// The background of a field's selected text.
     pub(super) fn selection(&self) -> Color32 {
         self.panel.lerp_to_gamma(self.accent_fill, 0.35)
     }
 
-    /// A pale surface in a tone, on which its ink can be read.
+    /// A pale background in a tone, on which the tone's foreground can be read.
     pub fn tint(&self, tone: Tone) -> Color32 {
         // The ink of warnings is brown on white, which would thin to mud.
         let (dye, share) =

@@ -10,7 +10,7 @@ use super::{Icon, size};
 pub const BODY: f32 = 14.0;
 pub const HEADING: f32 = 17.0;
 pub const TITLE: f32 = 22.0;
-/// From one line of a paragraph to the next.
+/// The distance from one line of a paragraph to the next.
 pub const LINE_HEIGHT: f32 = 20.0;
 
 const BOLD: &str = "bold";

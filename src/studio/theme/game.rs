@@ -4,12 +4,12 @@ use egui::Color32;
 
 use super::colors::rgb;
 
-/// Outlines, as in the art.
+/// The colour of outlines, as in the art.
 pub const INK: Color32 = rgb(0x262a45);
 pub const LIGHT: Color32 = rgb(0xffffff);
 /// The stone edge of the board.
 pub const RIM: Color32 = rgb(0x434963);
-/// Behind an item of the bag.
+/// The background of an item in the bag.
 pub const SLOT: Color32 = rgb(0xf9e9c2);
 pub const DIM: Color32 = Color32::from_rgba_premultiplied(9, 11, 26, 120);
 pub const FOG: Color32 = rgb(0x232840);
@@ -21,7 +21,7 @@ pub const LEAVES: [Color32; 3] = [rgb(0x86d95a), rgb(0x36994a), rgb(0xc6f08a)];
 pub const CONFETTI: [Color32; 5] =
     [rgb(0xffc526), rgb(0xf0479b), rgb(0x5f6cf5), rgb(0x35cf8d), LIGHT];
 
-/// The life bar, for a share of full life from 0 to 1.
+/// The colour of the life bar, for a share of full life from 0 to 1.
 pub fn life(share: f32) -> Color32 {
     match share {
         ..0.25 => rgb(0xe5484d),

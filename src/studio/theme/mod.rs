@@ -1,6 +1,6 @@
-//! The one home of the window's colours, sizes and fonts.
+//! The window's colours, sizes and fonts.
 //!
-//! [`install`] dresses a context once, for both the light and the dark theme. Panes then ask
+//! [`install`] styles a context once, for both the light and the dark theme. Panes then ask
 //! [`palette`] for colours, and take sizes from [`space`], [`size`] and [`font`].
 
 pub mod code;

@@ -1,4 +1,4 @@
-//! Dresses egui's own widgets in a palette.
+//! Applies a palette to egui's own widgets.
 
 use egui::style::{HandleShape, ScrollStyle, WidgetVisuals};
 use egui::{Color32, CornerRadius, Margin, Shadow, Stroke, Style, TextStyle, Visuals, vec2};

@@ -16,13 +16,13 @@ use crate::studio::{editor, widgets};
 use crate::trial::{Bin, OUTCOMES, TrialSummary, outcome_label};
 
 const SHARE_HEIGHT: f32 = 10.0;
-/// It grows with its width, within these heights.
+/// The range of the histogram's height, which grows with its width.
 const HISTOGRAM_HEIGHT: Rangef = Rangef { min: 80.0, max: 220.0 };
 const MAX_BIN_WIDTH: f32 = 40.0;
 const BAR_HEIGHT: f32 = 3.0;
 const MAX_CLAUSES: usize = 200;
 
-/// One bar for all the games, and its key.
+/// Shows the outcomes of all the games as one stacked bar, with a legend.
 pub fn outcomes(ui: &mut Ui, summary: &TrialSummary, language: Language) {
     let palette = theme::palette(ui);
     let seen = OUTCOMES.into_iter().zip(summary.outcomes).filter(|(_, count)| *count > 0);
@@ -48,7 +48,8 @@ pub fn outcomes(ui: &mut Ui, summary: &TrialSummary, language: Language) {
     });
 }
 
-/// Wins are solid and the other games hollow, so that colour is not all that tells them apart.
+/// Shows the histogram of turns. Wins are solid and the other games hollow, so that colour is not
+/// all that tells them apart.
 pub fn histogram(ui: &mut Ui, bins: &[Bin], language: Language) {
     let (Some(lowest), Some(highest)) = (bins.first(), bins.last()) else { return };
     let tall = HISTOGRAM_HEIGHT.clamp((ui.available_width() / 3.5).floor());
@@ -99,7 +100,7 @@ pub fn histogram(ui: &mut Ui, bins: &[Bin], language: Language) {
     }
 }
 
-/// How often each clause fired. A click goes to its text.
+/// Shows how often each clause fired. A click goes to its text.
 pub fn clauses(
     ui: &mut Ui,
     program: &Program,

@@ -15,9 +15,9 @@ use crate::studio::theme::{self, Icon, Tone, font, space};
 use crate::studio::widgets;
 use crate::trial::{TrialComparison, WORST_KEPT};
 
-/// From this width on, turns and clauses stand side by side.
+/// The width from which the turns and the clauses are shown side by side.
 const TWO_COLUMNS: f32 = 560.0;
-/// Thumbnails fill a row, within these sides.
+/// The range of a thumbnail's side, within which thumbnails grow to fill a row.
 const THUMBNAIL: Rangef = Rangef { min: 104.0, max: 220.0 };
 
 impl TrialReport {

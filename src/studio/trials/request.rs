@@ -1,4 +1,4 @@
-//! What the Trials pane asks, and the work that answers it.
+//! The inputs of the Trials pane's trial, and the job that runs it.
 
 use std::sync::Arc;
 
@@ -14,12 +14,14 @@ use crate::trial::{
 };
 use crate::vm::Bytecode;
 
+/// The programs and seeds of a trial.
 #[derive(Clone)]
 pub struct TrialRequest {
     pub inputs: GameInputs,
     pub seeds: Seeds,
 }
 
+/// A finished trial, with everything that the pane shows of it.
 pub struct TrialReport {
     pub request: TrialRequest,
     pub strategy: Arc<Program>,
@@ -29,6 +31,7 @@ pub struct TrialReport {
     pub comparison: Option<Comparison>,
 }
 
+/// How a trial differs from the one before the last edit.
 pub struct Comparison {
     pub before: TrialSummary,
     pub change: TrialComparison,
@@ -42,7 +45,8 @@ impl PartialEq for TrialRequest {
 }
 
 impl TrialRequest {
-    /// None while a text is missing or has errors. Worlds that ignore the seed are played once.
+    /// Creates a request, or None while a text is missing or has errors. Worlds that ignore the
+    /// seed are played once.
     pub fn new(inputs: &GameInputs, seeds: Seeds) -> Option<Self> {
         let is_whole = inputs.programs().all(|member| member.program.is_some());
         let seeds = if has_seed(inputs) { seeds } else { Seeds::new(0, 0) };
@@ -69,6 +73,8 @@ impl TrialRequest {
         })
     }
 
+    /// Runs the trial, compares it with `before`, and draws its thumbnails. Returns None when
+    /// cancelled.
     pub fn run(
         self,
         before: Option<Arc<TrialReport>>,
@@ -103,7 +109,7 @@ pub fn has_seed(inputs: &GameInputs) -> bool {
     programs.any(|world| world.is_none_or(|world| WorldSetting::Seed.variable(world).is_some()))
 }
 
-/// The seed of the one game on screen is nothing to a trial.
+/// Copies the inputs with the seed set to 0, since a trial ignores the seed of the game on screen.
 pub fn without_seed(inputs: &GameInputs) -> GameInputs {
     let mut inputs = inputs.clone();
     inputs.seed = 0;

@@ -16,7 +16,8 @@ const PROGRESS_DELAY: f64 = 0.3;
 const BAR_WIDTH: f32 = 110.0;
 const BAR_HEIGHT: f32 = 8.0;
 
-/// `BreakpointId` is all that decides the results.
+/// Plays a batch of games on a worker, again whenever the key changes. `Key` is all that decides
+/// the results.
 pub struct BatchRunner<Key, Results> {
     worker: Worker<Results>,
     requested: Option<Key>,
@@ -34,7 +35,7 @@ impl<Key, Results> Default for BatchRunner<Key, Results> {
 }
 
 impl<Key: PartialEq, Results: Send + 'static> BatchRunner<Key, Results> {
-    /// Plays that many games, unless they are the ones asked for last. Gives new results once.
+    /// Starts `play` if the key is new and `games` is within the limit. Returns new results once.
     pub fn update(
         &mut self,
         context: &Context,
@@ -58,7 +59,7 @@ impl<Key: PartialEq, Results: Send + 'static> BatchRunner<Key, Results> {
         self.worker.poll().inspect(|_| self.is_answered = true)
     }
 
-    /// There is nothing to play for now.
+    /// Cancels the unfinished batch, if any, for when there is nothing to play.
     pub fn cancel(&mut self) {
         if self.worker.is_busy() || !self.is_answered {
             self.worker.cancel();
@@ -71,7 +72,7 @@ impl<Key: PartialEq, Results: Send + 'static> BatchRunner<Key, Results> {
         self.worker.is_busy()
     }
 
-    /// For a toolbar.
+    /// Shows a progress bar and a stop button in a toolbar, while games are running.
     pub fn show_progress(&mut self, ui: &mut Ui, language: Language) {
         if !self.worker.is_busy() {
             return;
@@ -92,7 +93,7 @@ impl<Key: PartialEq, Results: Send + 'static> BatchRunner<Key, Results> {
         }
     }
 
-    /// Says so when what is on screen is not what was asked for, and will not be.
+    /// Shows a banner if the requested games were stopped, or are too many to play.
     pub fn show_stopped_banner(&mut self, ui: &mut Ui, language: Language) {
         if self.games > MAX_GAMES && !self.is_answered {
             let refusal =

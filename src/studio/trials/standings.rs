@@ -11,27 +11,30 @@ use crate::studio::theme::{self, Icon, Tone, font, size, space};
 use crate::studio::widgets::{self, Button};
 use crate::trial::{Match, MatchRecord, Tournament, TournamentResults};
 
-/// Past this many entrants, only the chosen row shows its results against the others.
+/// The most entrants for a full crosstable. With more, only the chosen row shows its results
+/// against the others.
 const MAX_CROSSTABLE_ENTRANTS: usize = 24;
 const MIN_LIST_HEIGHT: f32 = 180.0;
-/// From these widths on, a match names its world, then who moves first too.
+/// The widths from which a match's row names its world, and then also who moves first.
 const NARROW_ROW: f32 = 460.0;
 const WIDE_ROW: f32 = 700.0;
 
+/// A finished tournament, with its entrants ranked.
 pub struct Standings {
     tournament: Tournament,
     results: TournamentResults,
-    /// Each entrant's rank, place and whole record, the best first.
+    /// Each entrant's rank, index and whole record, the best first.
     table: Vec<(usize, usize, MatchRecord)>,
     origins: Vec<Origin>,
     broken_worlds: Vec<String>,
 }
 
-/// It outlives the results, so that a pair stays chosen through an edit.
+/// The pair of entrants whose matches are listed. It outlives the results, so that a pair stays
+/// chosen through an edit.
 #[derive(Default)]
 pub struct PairSelection {
     pair: Option<[Origin; 2]>,
-    /// The places of its matches in the results.
+    /// The indexes of the pair's matches in the results.
     matches: Option<Vec<usize>>,
 }
 
@@ -55,7 +58,7 @@ impl Standings {
         &self.tournament.entrants[entrant].name
     }
 
-    /// The two best, until another pair is chosen.
+    /// The chosen pair of entrants, or the two best if none is chosen.
     fn pair(&self, selection: &PairSelection) -> [usize; 2] {
         let find = |origin| self.origins.iter().position(|own| own == origin);
         let chosen =
@@ -148,7 +151,7 @@ impl Standings {
             PairSelection { pair: Some(pair.map(|own| self.origins[own].clone())), matches: None };
     }
 
-    /// A click on its name chooses its matches against the best of the others.
+    /// Shows an entrant's name. A click on it chooses its matches against the best of the others.
     fn entrant(
         &self,
         ui: &mut Ui,
@@ -217,7 +220,8 @@ impl Standings {
         );
     }
 
-    /// Whether its replay was asked for. The icon tells how it went for the first of the pair.
+    /// Shows one match, with an icon for how it went for `own`. Returns whether its replay was
+    /// clicked.
     fn row(&self, ui: &mut Ui, found: &Match, own: usize, language: Language) -> bool {
         let palette = theme::palette(ui);
         let board = tr!(

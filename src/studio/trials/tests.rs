@@ -8,7 +8,7 @@ use crate::studio::command::Command;
 use crate::studio::shell::{Layout, Pane, UiCommand};
 use crate::studio::tests::Window;
 
-/// A rock is in the way on every fourth seed.
+/// A world with a rock in the way on every fourth seed.
 const WORLD: &str =
     "declare and retain arena as square[4, 4]; seed as integer; turnLimit as integer;
 by default do set turnLimit to 9 set arena[0, 0] to player set arena[3, 0] to graal

@@ -17,19 +17,20 @@ use crate::trial::{GameResult, Trial};
 use crate::vm::CancelToken;
 
 const PIXELS: u32 = 256;
-/// A longer path would only blot out the board.
+/// The most steps of a path that are drawn. More would only blot out the board.
 const MAX_STEPS: usize = 2_000;
 
+/// A clickable picture of one game of a trial.
 pub struct Thumbnail {
     pub attempt: GameResult,
     board: TextureHandle,
-    /// Each step once, with the board as the unit square.
+    /// The path's distinct steps, with the board as the unit square.
     path: Vec<[Pos2; 2]>,
     end: Pos2,
 }
 
 impl Thumbnail {
-    /// Plays the game again. None when cancelled.
+    /// Replays the game to draw it. Returns None when cancelled.
     pub fn new(
         context: &Context,
         trial: &Trial,

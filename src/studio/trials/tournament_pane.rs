@@ -23,6 +23,7 @@ const MENU_HEIGHT: f32 = 420.0;
 const DEFAULT_STRATEGIES: [&str; 2] = ["duelist.b314", "rival.b314"];
 const DEFAULT_WORLD: &str = "clearing.wld";
 
+/// The pane that plays the ticked strategies against each other in the ticked worlds.
 pub struct TournamentPane {
     strategies: EntrantList,
     worlds: EntrantList,
@@ -36,12 +37,12 @@ pub struct TournamentPane {
 struct EntrantList {
     kind: ProgramKind,
     examples: Vec<Source>,
-    /// Until the user says otherwise, open strategies take part, and so do these examples.
+    /// The examples that are ticked by default, as open strategies are.
     by_default: &'static [&'static str],
     choices: Vec<(Origin, bool)>,
 }
 
-/// All that decides the results.
+/// The inputs of a tournament: all that decides its results.
 #[derive(Clone, PartialEq)]
 struct TournamentRequest {
     strategies: Vec<Source>,
@@ -96,7 +97,7 @@ impl EntrantList {
         entries.collect()
     }
 
-    /// A button with a menu of check boxes. Gives the texts that are ticked.
+    /// Shows a button with a menu of check boxes. Returns the texts that are ticked.
     fn show(&mut self, ui: &mut Ui, cx: &PaneContext) -> Vec<Source> {
         let entries = self.entries(cx.derived);
         let ticked =

@@ -18,11 +18,12 @@ use crate::studio::theme::{Icon, Tone, space};
 use crate::studio::widgets::{self, Button};
 use crate::trial::Seeds;
 
-/// Results that stay this many seconds are what the next edit is compared with.
+/// The seconds that results must stay on screen to become the baseline for the next edit.
 const TYPING_PAUSE: f64 = 2.5;
 /// Bundled worlds that build another board for each seed.
 const SEEDED_WORLDS: [&str; 3] = ["maze", "cave", "tropics"];
 
+/// The pane that plays the current strategy on a range of seeds.
 pub struct TrialPane {
     seeds: Seeds,
     runner: BatchRunner<TrialRequest, Arc<TrialReport>>,

@@ -59,12 +59,12 @@ impl Button {
         Self { icon: Some(icon), ..self }
     }
 
-    /// No frame until it is pointed at.
+    /// Hides its frame until it is hovered.
     pub fn quiet(self) -> Self {
         Self { emphasis: Emphasis::Quiet, ..self }
     }
 
-    /// Colours it by what it means.
+    /// Colours it in a tone.
     pub fn tone(self, tone: Tone) -> Self {
         Self { emphasis: Emphasis::Toned(tone), ..self }
     }
@@ -78,7 +78,7 @@ impl Button {
         Self { shortcut: Some(keys.into()), ..self }
     }
 
-    /// A sentence more for the tooltip.
+    /// Adds a sentence to the tooltip.
     pub fn hint(self, hint: impl Into<String>) -> Self {
         Self { hint: Some(hint.into()), ..self }
     }
@@ -88,7 +88,7 @@ impl Button {
         Self { disabled: reason, ..self }
     }
 
-    /// Keeps a button whose label changes from moving its neighbours.
+    /// Sets its least width, so that a button whose label changes does not move its neighbours.
     pub fn min_width(self, min_width: f32) -> Self {
         Self { min_width, ..self }
     }
@@ -97,7 +97,7 @@ impl Button {
         ui.add(self)
     }
 
-    /// The fill, the border and the ink.
+    /// The colours of the fill, the border and the text.
     fn colors(&self, palette: &Palette, response: &Response) -> (Color32, Color32, Color32) {
         let lit = response.enabled() && response.hovered();
         let none = Color32::TRANSPARENT;

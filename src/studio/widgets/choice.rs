@@ -71,10 +71,11 @@ pub struct Tab {
     id: Option<egui::Id>,
 }
 
+/// What happened to a [`Tab`] in one frame.
 pub struct TabResponse {
-    /// It senses clicks and drags.
+    /// The tab's own response, which senses clicks and drags.
     pub response: Response,
-    /// Its cross was clicked, or the tab with the middle button.
+    /// Whether its cross was clicked, or the tab with the middle button.
     pub closed: bool,
 }
 
@@ -147,7 +148,8 @@ impl Tab {
         TabResponse { response, closed }
     }
 
-    /// The dot, or the cross that replaces it under the pointer. Says whether to close.
+    /// Shows the dot, or the cross that replaces it under the pointer. Returns whether to close the
+    /// tab.
     fn show_end(&self, ui: &Ui, tab: &Response, rect: Rect) -> bool {
         let palette = theme::palette(ui);
         let shows_cross =

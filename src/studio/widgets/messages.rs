@@ -1,4 +1,4 @@
-//! Frames that hold words: cards, banners, headings and what an empty pane says.
+//! Frames for text: cards, banners, headings and empty states.
 
 use egui::{Align, Frame, InnerResponse, Layout, Margin, Response, Sense, Stroke, Ui, Vec2, vec2};
 

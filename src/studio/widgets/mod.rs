@@ -21,7 +21,8 @@ use egui::{CursorIcon, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui, Widg
 use super::theme::{self, size};
 use crate::i18n::{Language, tr};
 
-/// One item of a long list. Far from the view it only takes the room that it took last.
+/// Shows one item of a long list. Far from the view, it is not drawn and only takes the room that
+/// it took last.
 pub fn show_if_visible(ui: &mut Ui, key: u32, contents: impl FnOnce(&mut Ui)) {
     let id = ui.scope_id().with(("height", key));
     let height = ui.data(|data| data.get_temp(id)).unwrap_or(size::CONTROL);
@@ -35,14 +36,15 @@ pub fn show_if_visible(ui: &mut Ui, key: u32, contents: impl FnOnce(&mut Ui)) {
     }
 }
 
-/// A piece of a program may be megabytes long, which no frame could lay out.
+/// Cuts a long text short, with an ellipsis. A piece of a program may be megabytes long, which no
+/// frame could lay out.
 pub fn shortened(text: &str) -> Cow<'_, str> {
     const LONGEST: usize = 400;
     let kept = &text[..text.floor_char_boundary(LONGEST)];
     if kept.len() < text.len() { format!("{kept}…").into() } else { text.into() }
 }
 
-/// A shortcut as egui writes it, with the keys' names as the language's keyboards have them.
+/// Translates the key names in a shortcut, as egui writes it, to those on the language's keyboards.
 pub fn key_names(shortcut: &str, language: Language) -> String {
     Vec::from_iter(shortcut.split('+').map(|key| tr!(language, "shell-key", key = key))).join("+")
 }
@@ -55,12 +57,12 @@ pub fn link(ui: &Ui, drawn: &Response, name: &str) -> Response {
     link.on_hover_cursor(CursorIcon::PointingHand)
 }
 
-/// Having the keyboard counts as being pointed at.
+/// Whether a widget is under the pointer or has the keyboard focus.
 pub fn is_hovered_or_focused(response: &Response) -> bool {
     response.contains_pointer() || response.has_focus()
 }
 
-/// Shows keyboard users where they are.
+/// Paints a focus ring around a widget that has the keyboard focus.
 pub fn paint_focus(ui: &Ui, response: &Response) {
     if response.has_focus() {
         let stroke = Stroke::new(2.0, theme::palette(ui).accent);

@@ -1,5 +1,5 @@
-//! Conditions as jumps. `and` and `or` evaluate both sides, so a side is skipped only when no one
-//! can tell: whatever may fault is evaluated first, in its order.
+//! Compiles conditions to jumps. `and` and `or` evaluate both sides, so a side is skipped only when
+//! that cannot be observed: whatever may fault is evaluated first, in its order.
 
 use super::Emitter;
 use crate::check::{NodeId, NodeKind};
@@ -11,8 +11,9 @@ use crate::vm::op::{JumpKind, Op, Reg};
 /// Jumps whose target is not known yet.
 pub type Jumps = Vec<Pc>;
 
+/// A condition as a tree of tests to jump on.
 enum Test {
-    /// Its operands are evaluated when it is reached.
+    /// A test whose operands are evaluated only when it is reached.
     Deferred(NodeId),
     Evaluated(Comparison),
     Not(Box<Test>),
@@ -31,7 +32,8 @@ enum Comparison {
 }
 
 impl Emitter<'_> {
-    /// Jumps when a condition has this value, maybe beginning a loop pass; else goes on.
+    /// Emits jumps that are taken when a condition has this value, and may begin a loop pass.
+    /// Otherwise the code falls through.
     pub(super) fn jump_when(&mut self, condition: NodeId, value: bool, kind: JumpKind) -> Jumps {
         let (mut condition, mut value) = (condition, value);
         while let (true, NodeKind::Not(operand)) =
@@ -49,7 +51,8 @@ impl Emitter<'_> {
         jumps
     }
 
-    /// Whether it is small enough to recurse on, and calls nothing.
+    /// Whether a condition may be short-circuited: the code is fused, and the condition is small
+    /// enough to recurse on and calls nothing.
     pub(super) fn can_short_circuit(&self, condition: NodeId) -> bool {
         let mut nodes = self.program.evaluation_order(condition);
         self.is_fused()
@@ -69,7 +72,8 @@ impl Emitter<'_> {
         }
     }
 
-    /// Its operands stay, so that their temporaries are not used again.
+    /// Evaluates a comparison's operands. They stay on the operand stack, so that their temporaries
+    /// are not reused.
     fn compare(&mut self, id: NodeId) -> Comparison {
         let rank = self.operands.len();
         match self.program.node(id).kind {

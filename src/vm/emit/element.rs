@@ -7,7 +7,7 @@ use crate::language::Shape;
 use crate::vm::op::{ArrayId, Op, Reg};
 
 impl Emitter<'_> {
-    /// The indexes are the top operands.
+    /// Emits a read of an array's element, whose indexes are the top operands.
     pub(super) fn load_element(&mut self, id: ArrayId) {
         if let Some(storage) = self.pop_constant_cell(id) {
             return self.load(storage);
@@ -62,7 +62,7 @@ impl Emitter<'_> {
         self.push(op);
     }
 
-    /// Takes the indexes if they are constants in range.
+    /// Pops the indexes and returns the element's storage, if they are constants in range.
     fn pop_constant_cell(&mut self, id: ArrayId) -> Option<Storage> {
         let array = self.code.arrays[id.0 as usize];
         let (first, mut indexes) = (self.operands.len() - array.shape.dimensions(), [0; 2]);

@@ -1,4 +1,4 @@
-//! Expressions, node by node: a flat chain can be millions deep.
+//! Compiles expressions node by node, without recursion: a flat chain can be millions deep.
 
 use super::{Emitter, Operand};
 use crate::check::{FunctionId, Node, NodeId, NodeKind};
@@ -8,7 +8,7 @@ use crate::vm::layout::SAVED_REGISTERS;
 use crate::vm::op::{ArrayId, NAMED_ARGUMENTS, Op, reciprocal};
 
 impl Emitter<'_> {
-    /// Leaves its value as the top operand.
+    /// Emits an expression, leaving its value as the top operand.
     pub(super) fn expression(&mut self, root: NodeId) {
         // In the fine grain each argument is pushed. These are they, the last first, with their calls.
         let mut arguments = Vec::new();
@@ -80,7 +80,8 @@ impl Emitter<'_> {
         });
     }
 
-    /// Does better than one plain operation, where it can.
+    /// Emits a binary operator as something cheaper than its plain operation. False when there is
+    /// no such form.
     fn fuse(&mut self, operator: Operator) -> bool {
         use Operand::{Constant, Register, Sum};
         match (operator, self.peek(1), self.peek(0)) {

@@ -8,7 +8,7 @@ use crate::language::Shape;
 use crate::vm::layout::LOCAL_REGISTERS;
 use crate::vm::op::{Op, Reg};
 
-/// Whether its variables are few, and scalars.
+/// Whether a context's variables fit in registers: they are few, and all scalars.
 pub fn fits_registers(program: &Program, context: &Context) -> bool {
     context.variables.len() <= LOCAL_REGISTERS
         && context.variables.iter().all(|id| program.variable(*id).ty.shape == Shape::Single)
@@ -20,7 +20,7 @@ pub fn is_register_only(program: &Program, function: &Function) -> bool {
         && function.result.is_none_or(|id| always_sets(program, &function.body, id) == Some(true))
 }
 
-/// Whether every way to the end of a block sets a variable. None when one may read it first.
+/// Whether every path to the end of a block sets a variable. None when one may read it first.
 pub fn always_sets(program: &Program, block: &[Instruction], id: VariableId) -> Option<bool> {
     for instruction in block {
         let mut nodes = instruction.expressions().flat_map(|root| program.evaluation_order(root));

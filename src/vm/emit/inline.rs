@@ -1,4 +1,4 @@
-//! A small function that calls no other is written out in place of its call.
+//! Inlining: a call of a small function that calls no other is replaced by its body.
 
 use super::{Emitter, Operand, frame};
 use crate::check::{
@@ -11,6 +11,7 @@ use crate::vm::op::{Op, Reg};
 /// What inlining may add to any program, in nodes and instructions.
 const INLINING_BUDGET: usize = 20_000;
 
+/// Which functions can be inlined, and how much more code inlining may add.
 pub struct Inlining {
     /// For each function that can be inlined, its size.
     sizes: Vec<Option<usize>>,
@@ -23,14 +24,16 @@ impl Inlining {
         Self { sizes, budget: INLINING_BUDGET }
     }
 
-    /// Whether to inline one more call of this function.
+    /// Takes one more copy of this function out of the budget. False when it cannot be inlined, or
+    /// does not fit.
     pub fn try_reserve(&mut self, function: FunctionId) -> bool {
         let left = self.sizes[function.0 as usize].and_then(|size| self.budget.checked_sub(size));
         left.inspect(|left| self.budget = *left).is_some()
     }
 }
 
-/// Its variables, instructions and nodes. None when they are too many, or when it makes a call.
+/// A function's size in variables, instructions and nodes. None when it is too large to inline, or
+/// makes a call.
 fn size(program: &Program, function: &Function) -> Option<usize> {
     let mut size = function.context.variables.len();
     for instruction in walk(&function.body) {
@@ -51,7 +54,8 @@ fn is_assigned(function: &Function, id: VariableId) -> bool {
 }
 
 impl Emitter<'_> {
-    /// The arguments are the operands from this rank on, and the result takes their place.
+    /// Emits a function's body in place of its call. The arguments are the operands from `rank` on,
+    /// and the result replaces them.
     pub(super) fn inline(&mut self, id: FunctionId, rank: usize) {
         let (function, own) = (self.program.function(id), self.temporary(rank));
         let mut spare = (own.0 + function.parameters.len().max(1) as u16..).map(Reg);

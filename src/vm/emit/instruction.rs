@@ -1,4 +1,4 @@
-//! Instructions.
+//! Compiles instructions.
 
 use super::Emitter;
 use super::operand::Storage;
@@ -102,7 +102,7 @@ impl Emitter<'_> {
         }
     }
 
-    /// Gives the start of its body.
+    /// Emits a loop with its test before the body, and returns the start of the body.
     fn loop_tested_above(&mut self, condition: NodeId, body: &[Instruction]) -> Pc {
         let start = self.here();
         let exits = self.jump_when(condition, false, JumpKind::FAR);
@@ -114,7 +114,8 @@ impl Emitter<'_> {
         target
     }
 
-    /// A pass then costs one jump, not two.
+    /// Emits a loop with its test after the body, so that a pass costs one jump, not two. Returns
+    /// the start of the body.
     fn loop_tested_below(&mut self, condition: NodeId, body: &[Instruction]) -> Pc {
         let (own, entry) = (self.statement, self.jump_forward());
         self.block(body);
@@ -127,7 +128,8 @@ impl Emitter<'_> {
         target
     }
 
-    /// An addition to a counter, just before a test of one operation, makes the test too.
+    /// Fuses an addition to a counter with the one-operation loop test that follows it, into a
+    /// `Repeat`.
     fn fuse_counter_test(&mut self, test: Pc, target: Pc) {
         let [last, tested] = &mut self.listing.slots[test.index() - 1..] else { return };
         let (left, right, expected) = match tested.op {

@@ -1,4 +1,5 @@
-//! From a checked program to a listing: the setup, the clauses, then the functions.
+//! Code generation, from a checked program to a listing: the setup, the clauses, then the
+//! functions.
 
 mod condition;
 mod element;
@@ -23,9 +24,10 @@ use condition::Jumps;
 use inline::Inlining;
 use operand::Operand;
 
-/// An observer is asked whether to stop after at most this many operations.
+/// The most operations that run before an observer is asked whether to stop.
 const OPERATIONS_BETWEEN_POLLS: u64 = 4_000_000;
 
+/// The state of generating one listing.
 struct Emitter<'a> {
     code: &'a Bytecode,
     program: &'a Program,
@@ -38,15 +40,16 @@ struct Emitter<'a> {
     constants: HashMap<i32, Reg>,
     /// The first register after this frame's scalars.
     first_temporary: usize,
-    /// The values that wait to be used. Each has the temporary of its rank, should it need one.
+    /// The operand stack. Each value has the temporary of its rank, should it need one.
     operands: Vec<Operand>,
     last_jump_target: Pc,
-    /// Those of the next operation.
+    /// The scope of the next operation. `statement` and `node` give the rest of its source site.
     scope: Scope,
     statement: usize,
     node: Option<NodeId>,
 }
 
+/// Generates a program's listing in one mode.
 pub fn emit(code: &Bytecode, mode: CodegenMode) -> Listing {
     let program = &*code.program;
     // Reserved at once, since a vector that doubles can ask for twice what a long chain needs.
@@ -125,20 +128,20 @@ impl Emitter<'_> {
         pc
     }
 
-    /// The operation that has just run, whichever way the program came here.
+    /// The last operation emitted, unless a jump lands after it, so that it may not have run.
     fn last_op(&mut self) -> Option<&mut Op> {
         let is_only_way = self.last_jump_target != self.here();
         self.listing.slots.last_mut().map(|slot| &mut slot.op).filter(|_| is_only_way)
     }
 
-    /// Makes jumps that were pushed earlier go to a target.
+    /// Sets the target of jumps that were emitted earlier.
     fn patch_jumps(&mut self, jumps: Jumps, target: Pc) {
         for jump in jumps {
             self.listing.slots[jump.index()].op.set_target(jump, target);
         }
     }
 
-    /// Makes them go to the next operation to be pushed.
+    /// Sets the target of earlier jumps to the next operation to be emitted.
     fn patch_jumps_here(&mut self, jumps: Jumps) {
         if !jumps.is_empty() {
             self.last_jump_target = self.here();

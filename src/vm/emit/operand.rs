@@ -1,4 +1,4 @@
-//! Values that wait to be used. In fused code they cost no operation until one needs them.
+//! The emitter's operand stack. In fused code an operand costs no operation until one needs it.
 
 use super::Emitter;
 use crate::check::VariableId;
@@ -7,10 +7,11 @@ use crate::vm::op::{Op, Reg};
 /// The most globals that are copied to registers and back around each run.
 const MAX_FAR_GLOBALS: usize = 128;
 
+/// A value on the operand stack.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operand {
     Constant(i32),
-    /// A variable's, or the operand's own temporary.
+    /// A value in a register: a variable's, or the operand's own temporary.
     Register(Reg),
     /// A register plus a constant.
     Sum(Reg, i32),
@@ -29,12 +30,12 @@ pub enum Storage {
 }
 
 impl Emitter<'_> {
-    /// That of the operand of this rank.
+    /// The temporary register of the operand of this rank.
     pub(super) fn temporary(&self, rank: usize) -> Reg {
         Reg((self.first_temporary + rank) as u16)
     }
 
-    /// Pushes an operation that gives the next operand.
+    /// Emits an operation that writes the next temporary, and pushes that as an operand.
     pub(super) fn compute(&mut self, op: impl FnOnce(Reg) -> Op) {
         let to = self.temporary(self.operands.len());
         self.push(op(to));
@@ -45,7 +46,7 @@ impl Emitter<'_> {
         self.operands[self.operands.len() - 1 - from_top]
     }
 
-    /// Takes the top operand, in some register.
+    /// Pops the top operand, and returns a register that holds it.
     pub(super) fn pop(&mut self) -> Reg {
         let register = self.register(self.operands.len() - 1);
         self.operands.pop();
@@ -85,7 +86,7 @@ impl Emitter<'_> {
         self.push(op);
     }
 
-    /// Takes the top operand into a variable's register.
+    /// Pops the top operand into a variable's register.
     pub(super) fn pop_into(&mut self, variable: Reg) {
         let (operand, own) = (self.peek(0), self.temporary(self.operands.len() - 1));
         self.operands.pop();
@@ -96,7 +97,8 @@ impl Emitter<'_> {
         }
     }
 
-    /// Moves a value out of a register that is of no more use, if possible as it is computed.
+    /// Moves a value out of a register that is of no more use, if possible by retargeting the
+    /// operation that computed it.
     pub(super) fn redirect(&mut self, from: Reg, to: Reg) {
         match self.last_op().and_then(Op::destination).filter(|computed| **computed == from) {
             Some(computed) => *computed = to,
@@ -130,8 +132,8 @@ impl Emitter<'_> {
         })
     }
 
-    /// A cell at a known place. An offset that does not fit belongs to a frame past the limit on
-    /// memory, which is never entered.
+    /// The storage of a cell at a known offset. An offset that does not fit belongs to a frame past
+    /// the limit on memory, which is never entered.
     pub(super) fn cell_storage(&self, is_local: bool, start: usize) -> Storage {
         match u16::try_from(start) {
             Ok(register) if self.is_fused() && !is_local => Storage::Register(Reg(register)),
@@ -168,7 +170,7 @@ impl Emitter<'_> {
         }
     }
 
-    /// Takes the top operand.
+    /// Pops the top operand into a scalar's storage.
     pub(super) fn store(&mut self, storage: Storage) {
         let op = match storage {
             Storage::Register(register) => return self.pop_into(register),

@@ -1,11 +1,12 @@
-//! Shorter ways through a fused listing that is whole.
+//! Peephole optimisations on a complete fused listing.
 
 use super::Emitter;
 use crate::vm::Pc;
 use crate::vm::op::{JumpKind, Op};
 
 impl Emitter<'_> {
-    /// A jump to a `Return` becomes one, and so does a move into a local result just before.
+    /// Replaces with a `Return` each jump to one, and each move into a local result just before
+    /// one.
     pub(super) fn return_early(&mut self) {
         let slots = &mut self.listing.slots;
         for pc in (0..slots.len()).rev() {
@@ -27,7 +28,8 @@ impl Emitter<'_> {
         }
     }
 
-    /// A literal that is tested at once, as an inlined result often is, jumps to where the test leads.
+    /// Makes a literal that is tested at once, as an inlined result often is, jump straight to
+    /// where the test leads.
     pub(super) fn thread_constant_tests(&mut self) {
         let (listing, zero) = (&mut self.listing, self.code.layout.zero());
         for pc in (0..listing.slots.len() as u32).map(Pc) {

@@ -1,4 +1,4 @@
-//! The fused grain gives what the fine one does, also where it runs out of registers.
+//! Tests that fused code gives what fine code does, also where it runs out of registers.
 
 use super::run;
 use crate::language::limits::StepLimit;
@@ -10,7 +10,7 @@ struct Stepper;
 
 impl Observer for Stepper {}
 
-/// Runs a turn in each grain, and gives the fused machine.
+/// Asserts that a turn gives the same in both modes, and returns the fused machine.
 #[track_caller]
 pub fn assert_agree(start: &Machine) -> Machine {
     let (mut fused, mut fine) = (start.clone(), start.clone());
@@ -35,7 +35,7 @@ fn so_do_those_whose_calls_are_inlined() {
     assert!(agree_on_generated(generator::program_with_leaves) > 500);
 }
 
-/// Gives how many calls were inlined.
+/// Asserts that both modes agree on generated programs, and returns how many calls were inlined.
 fn agree_on_generated(generate: fn(u64) -> String) -> usize {
     let mut inlined = 0;
     for seed in 0..500 {

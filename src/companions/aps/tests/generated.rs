@@ -22,7 +22,8 @@ enum Value {
 
 type Function = Rc<dyn Fn(Value, &mut String) -> Option<Value>>;
 type Environment = Vec<Value>;
-/// None is a fault. A declaration gives the value to bind.
+/// The reference semantics of a piece of program. It returns None for a fault, and a declaration
+/// returns the value to bind.
 type Meaning = Rc<dyn Fn(&Environment, &mut String) -> Option<Value>>;
 
 impl Value {

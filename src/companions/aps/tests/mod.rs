@@ -18,7 +18,7 @@ fn run(text: &str) -> RunResult {
     testing::run(&Aps, text, Options::default(), &[])
 }
 
-/// On one line.
+/// What a program prints, joined on one line.
 fn printed(text: &str) -> String {
     testing::printed(&Aps, text).trim_end().replace('\n', " ")
 }

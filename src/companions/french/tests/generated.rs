@@ -33,7 +33,8 @@ impl Value {
     }
 }
 
-/// What an expression is meant to be. Now and then it is not, and each has its own variables.
+/// The intended type of a generated expression, which now and then has another. Each sort has its
+/// own variables.
 #[derive(Clone, Copy, PartialEq)]
 enum Sort {
     Integer,

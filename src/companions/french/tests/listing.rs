@@ -9,7 +9,7 @@ fn listing(text: &str) -> Vec<String> {
     (0..listing.line_count()).map(|line| listing.line(line).text).collect()
 }
 
-/// Without the places.
+/// A program's listing, without the source positions.
 fn instructions(text: &str) -> String {
     let lines = listing(text);
     lines.iter().map(|line| line.split(" @").next().unwrap()).collect::<Vec<_>>().join(", ")

@@ -19,7 +19,7 @@ fn run(text: &str, input: &[&str]) -> RunResult {
     testing::run(&French, text, Options::default(), input)
 }
 
-/// On one line.
+/// What a program prints, joined on one line.
 fn printed(text: &str) -> String {
     testing::printed(&French, text).trim_end().replace('\n', " ")
 }

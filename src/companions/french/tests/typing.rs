@@ -5,7 +5,7 @@ use crate::companions::french::codes::*;
 use crate::companions::{Companion, testing};
 use crate::source::Source;
 
-/// A `;` stands for a line's end.
+/// Builds a test program from a text in which `;` stands for a line's end.
 fn program(text: &str) -> String {
     format!("c = 1 < 2\n{}", text.replace("; ", "\n"))
 }

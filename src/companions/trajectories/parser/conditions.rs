@@ -1,4 +1,4 @@
-//! Conditions. The comparisons that are sugar are read as what they stand for.
+//! The parser's rules for conditions. Comparisons that are sugar are desugared as they are read.
 
 use super::Parser;
 use crate::companions::codes::quoted;
@@ -10,7 +10,8 @@ use crate::i18n::msg;
 const COMPARISONS: [&str; 7] = ["=", "<>", "!=", "<", "<=", ">", ">="];
 
 impl Parser<'_> {
-    /// `X = 1 or not Y > 2 and D = East`. None once a mistake is reported.
+    /// Parses a condition such as `X = 1 or not Y > 2 and D = East`. None once a mistake is
+    /// reported.
     pub(super) fn condition(&mut self) -> Option<Condition> {
         self.chain("or", Condition::Any, |parser| {
             parser.chain("and", Condition::All, Self::negation)

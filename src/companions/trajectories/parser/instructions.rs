@@ -22,7 +22,8 @@ impl<'a> Parser<'a> {
         self.cursor.token.kind == lexer::TokenKind::Word && !is_reserved(self.cursor.token.text)
     }
 
-    /// `step, turn left`. Says whether it was one instruction in parentheses.
+    /// Parses a sequence such as `step, turn left`. Returns whether it was one instruction in
+    /// parentheses.
     pub(super) fn sequence(&mut self) -> bool {
         if self.is_at_closer() {
             let opener = self.cursor.previous;
@@ -41,7 +42,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Whether another instruction follows.
+    /// Parses the comma after an instruction. Returns whether another instruction follows.
     fn separator(&mut self) -> bool {
         if self.is_at_closer() {
             return false;
@@ -96,7 +97,7 @@ impl<'a> Parser<'a> {
         self.cursor.at_end()
     }
 
-    /// Takes at least one token.
+    /// Parses one instruction. Consumes at least one token.
     fn instruction(&mut self) {
         let first = self.cursor.token;
         if self.cursor.eat("(") {
@@ -238,7 +239,8 @@ impl<'a> Parser<'a> {
         self.push(OperationKind::EndWith, first.span);
     }
 
-    /// In place of a mistake comes a name that nothing can call.
+    /// Parses the name that a `with` defines. After a mistake, returns a placeholder that nothing
+    /// can call.
     fn new_name(&mut self) -> Token<'a> {
         let token = self.cursor.token;
         if self.is_at_name() {

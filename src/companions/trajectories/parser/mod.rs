@@ -1,4 +1,4 @@
-//! From text to operations. A mistake is reported once, and the rest is still read.
+//! Parses a text into operations. A mistake is reported once, and the rest is still read.
 
 mod conditions;
 mod instructions;
@@ -68,7 +68,7 @@ struct Parser<'a> {
     cursor: Cursor<'a>,
     program: Trajectory,
     environment: Environment,
-    /// The closures that are in sight.
+    /// The closures in scope, by name.
     names: HashMap<&'a str, Index>,
     being_defined: Vec<&'a str>,
     /// What closes each block and parenthesis that is open.
@@ -121,7 +121,8 @@ impl Parser<'_> {
         Direction::named(self.expect_one_of(&Direction::NAMES, msg!("traj-a-direction"))?)
     }
 
-    /// Takes one of these words, or a slip for one.
+    /// Consumes one of these words. A misspelling or a synonym of one is reported, and read as that
+    /// word.
     fn eat_one_of(&mut self, words: &[&'static str]) -> Option<&'static str> {
         let token = self.cursor.token;
         let meant = match words.iter().find(|word| **word == token.text) {
@@ -149,7 +150,7 @@ impl Parser<'_> {
         word
     }
 
-    /// A word that can only have been left out.
+    /// Consumes a word, or reports it as missing, with a fix that inserts it.
     fn require(&mut self, word: &'static str) {
         if self.eat_one_of(&[word]).is_none() {
             let missing = self.cursor.expected(quoted(word));

@@ -1,18 +1,21 @@
-//! Where the plane lies on the screen. Coordinates can be far beyond what a point of the screen holds.
+//! The mapping from the plane to the screen, with pan and zoom. Plane coordinates can be far beyond
+//! what a screen point's `f32` holds.
 
 use egui::{Pos2, Rect, Vec2, vec2};
 
 use crate::companions::CanvasKind;
 use crate::studio::theme::space;
 
-/// Around what is fitted: room for the rulers, the buttons and the turtle.
+/// The margin around a fitted drawing, for the rulers, the buttons and the turtle.
 const MARGIN: f32 = space::XL + space::M;
-/// The most points that a unit takes, when fitted and when zoomed in.
+/// The largest scale of a fitted view, in points per unit. `MAX_SCALE` is the largest when zoomed
+/// in.
 const MAX_FITTED_SCALE: f64 = 48.0;
 const MAX_SCALE: f64 = 400.0;
-/// How far one can zoom out from the fitted view.
+/// The smallest scale, as a fraction of the fitted scale.
 const MIN_ZOOM: f64 = 0.1;
 
+/// A transform between plane coordinates and screen points.
 #[derive(Clone, Copy)]
 pub struct Mapping {
     pub rect: Rect,
@@ -44,7 +47,7 @@ impl Mapping {
         ]
     }
 
-    /// The part of a line that is in sight, or nearly.
+    /// Clips a line to the view plus a small margin. Returns None if it lies outside.
     pub fn clipped(&self, from: [f64; 2], to: [f64; 2]) -> Option<[Pos2; 2]> {
         let sight = self.rect.expand(space::S);
         let (low, high) = (self.point_at(sight.left_bottom()), self.point_at(sight.right_top()));
@@ -65,7 +68,7 @@ impl Mapping {
     }
 }
 
-/// Shows the whole run, until the user zooms or pans.
+/// The user's pan and zoom. Until they move it, it shows the whole run.
 #[derive(Default)]
 pub struct Camera {
     moved: Option<Mapping>,
@@ -82,7 +85,7 @@ impl Camera {
             Some(Mapping { focus: mapping.point_at(mapping.rect.center() - points), ..mapping });
     }
 
-    /// Keeps what is under `anchor` where it is.
+    /// Zooms by `factor`, keeping what is under `anchor` in place.
     pub fn zoom(&mut self, fitted: Mapping, factor: f32, anchor: Pos2) {
         let before = self.mapping(fitted);
         let scale = (before.scale * f64::from(factor)).clamp(fitted.scale * MIN_ZOOM, MAX_SCALE);

@@ -1,4 +1,4 @@
-//! Squared paper or a grid, and the numbers along its edges.
+//! The canvas's background: squared paper or a grid, and the rulers along its edges.
 
 use egui::{Align2, Painter, Rect, Stroke, pos2, vec2};
 
@@ -6,12 +6,12 @@ use super::camera::Mapping;
 use crate::companions::CanvasKind;
 use crate::studio::theme::{Palette, font, space};
 
-/// A narrower square is not drawn by itself.
+/// The smallest scale at which a grid's squares are drawn one by one.
 const LEAST_SQUARE: f64 = 7.0;
 /// The least room between two numbers of a ruler, and what each digit adds.
 const LEAST_PITCH: f64 = 22.0;
 const DIGIT_PITCH: f64 = 9.0;
-/// Far from the origin, neighbouring numbers are the same `f64`.
+/// The most lines along one axis. Far from the origin, neighbouring numbers are the same `f64`.
 const MAX_LINES: usize = 1_000;
 
 pub fn has_squares(ground: CanvasKind, mapping: &Mapping) -> bool {
@@ -26,7 +26,8 @@ fn multiples(mapping: &Mapping, axis: usize, unit: f64) -> impl Iterator<Item = 
     (0..=count).map(move |index| (low.floor() + index as f64) * unit + 0.0)
 }
 
-/// 1, 2 or 5 times a power of ten, so that the rulers' numbers have room.
+/// The interval between a ruler's numbers: 1, 2 or 5 times a power of ten, large enough for them to
+/// fit.
 fn ruler_unit(mapping: &Mapping) -> f64 {
     let corners = [mapping.rect.min, mapping.rect.max].map(|corner| mapping.point_at(corner));
     let digits = corners.iter().map(|[x, _]| number(x.round()).chars().count()).max().unwrap_or(1);

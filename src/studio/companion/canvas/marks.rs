@@ -10,12 +10,12 @@ use crate::companions::{CanvasKind, Pose};
 use crate::studio::theme::{Palette, Tone, space};
 
 const PEN_WIDTH: f32 = 2.5;
-/// Among more strokes than this, joints are not rounded and lifted moves not dashed.
+/// The most strokes for which joints are rounded and pen-up moves are dashed.
 const MAX_DETAILED: usize = 2_000;
 const TURTLE_RADIUS: f32 = 11.0;
 const WALKER_RADII: std::ops::RangeInclusive<f32> = 11.0..=18.0;
 
-/// What is still to come is faint.
+/// Paints the trail. The strokes after `moment` are faint.
 pub fn paint_trail(
     painter: &Painter,
     ground: CanvasKind,
@@ -63,6 +63,7 @@ pub fn paint_trail(
     }
 }
 
+/// Paints the turtle or the walker at its pose.
 pub fn paint_mover(
     painter: &Painter,
     ground: CanvasKind,
@@ -91,7 +92,8 @@ pub fn paint_mover(
     }
 }
 
-/// Drawn facing east, with a shell of radius 1. With its pen up, it is hollow.
+/// Paints the turtle, hollow if its pen is up. `place` maps to the screen from a turtle that faces
+/// east with a shell of radius 1.
 fn turtle(painter: &Painter, place: impl Fn(Vec2) -> Pos2, draws: bool, palette: &Palette) {
     let (skin, edge) = (palette.success, Stroke::new(1.0, palette.panel));
     let limbs = [

@@ -18,9 +18,10 @@ use camera::{Camera, Mapping};
 const ZOOM_STEP: f32 = 1.5;
 /// Points of scrolling that multiply the zoom by e.
 const SCROLL_PER_ZOOM: f32 = 200.0;
-/// In seconds.
+/// The longest that the animation of one step lasts.
 const MAX_ANIMATION_SECONDS: f32 = 0.25;
 
+/// The view of a run's trail, which can be panned and zoomed.
 #[derive(Default)]
 pub struct Canvas {
     document: Option<DocumentId>,
@@ -28,7 +29,7 @@ pub struct Canvas {
     animation: PoseAnimation,
 }
 
-/// The way from one step's pose to the next's.
+/// The animation from one step's pose to the next.
 #[derive(Default)]
 struct PoseAnimation {
     moment: u64,
@@ -38,7 +39,7 @@ struct PoseAnimation {
 }
 
 impl PoseAnimation {
-    /// Only a single step forward is animated.
+    /// Returns the pose to draw now. Only a single step forward is animated.
     fn pose(&mut self, ui: &Ui, moment: u64, pose: Pose, speed: f32) -> Pose {
         let now = ui.input(|input| input.time);
         if (moment, pose) != (self.moment, self.to) {

@@ -1,4 +1,4 @@
-//! What the Run menu and the panes ask of a session.
+//! A session's handling of the Run menu's commands and the panes' requests.
 
 use super::{RunMode, Session, breakpoints};
 use crate::companions::recording::{Breakpoints, RunEnd, SearchGoal};
@@ -105,7 +105,7 @@ impl Session {
         }
     }
 
-    /// What has been recorded so far can still be stepped through.
+    /// Stops playing and recording. What has been recorded so far can still be stepped through.
     pub fn stop(&mut self) {
         self.playback.stop();
         self.recorder.cancel();
@@ -134,7 +134,7 @@ impl Session {
         }
     }
 
-    /// Takes up a recording that was stopped.
+    /// Starts a full recording if the current one is cut or out of date.
     fn finish_recording(&mut self) {
         let is_whole =
             |run: &Run| run.recording.ending != RunEnd::Truncated && self.is_current(run);
@@ -153,7 +153,7 @@ impl Session {
         }
     }
 
-    /// From the end, it is a new run, which asks its questions again.
+    /// Starts playing. From the end it starts over, and the program asks for its input again.
     fn play(&mut self) {
         (self.run_mode, self.resume_at) = (RunMode::Playing, None);
         if self.is_at_end() {
@@ -164,7 +164,7 @@ impl Session {
         self.playback.play();
     }
 
-    /// From the end, a step forward shows where the program starts.
+    /// Takes a step. From the end, a step forward goes to the program's start.
     fn step(&mut self, goal: SearchGoal, time_direction: TimeDirection, breakpoints: Breakpoints) {
         (self.run_mode, self.resume_at) = (RunMode::Stepping, None);
         match time_direction == TimeDirection::Forward && self.is_at_end() {

@@ -18,10 +18,11 @@ use crate::studio::documents::{Document, DocumentId, Documents, Revision};
 use crate::studio::pane_context::SourceSpan;
 use crate::studio::worker::Worker;
 
-/// These are recorded first, so that a program that takes long can be stepped through at once.
+/// The number of steps that are recorded first, so that a slow program can be stepped through at
+/// once.
 const FIRST_STEPS: u64 = 200_000;
 
-/// What the results are to be about.
+/// What a check and a recording depend on. A change starts them again.
 #[derive(Clone, PartialEq)]
 struct SessionKey {
     id: DocumentId,
@@ -31,7 +32,7 @@ struct SessionKey {
     steps: StepLimit,
 }
 
-/// How the user last set the program going, and so how it goes on after an answer.
+/// How the user last started the program, which decides how it resumes after an answer.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum RunMode {
     #[default]
@@ -40,23 +41,26 @@ enum RunMode {
     Stepping,
 }
 
+/// The check, recording and playback of the active text, if it is in a companion language.
 #[derive(Default)]
 pub struct Session {
     key: Option<SessionKey>,
     checked: Option<(Checked, Revision)>,
     answers: Vec<String>,
     run_mode: RunMode,
-    /// The user has set the program going since the last edit, and no question has come of it yet.
+    /// Whether the user has started the program since the last edit, and it has not asked for input
+    /// yet.
     was_started_by_user: bool,
-    /// A question has come of the user's command, and its field has yet to take the keyboard.
+    /// Whether the input field should take the focus, because the user's command led to a request
+    /// for input.
     wants_input_focus: Cell<bool>,
-    /// The moment of an answer whose recording is being made.
+    /// The moment of the last answer, from which to resume once the new recording is ready.
     resume_at: Option<u64>,
     problems: Vec<Problem>,
     playback: Playback,
     checker: Worker<(Checked, Revision)>,
     recorder: Worker<Run>,
-    /// The most steps of a recording that is still to be started.
+    /// The step limit of a recording that has yet to be started.
     pending_step_limit: Option<u64>,
     /// The position and the answers of the tabs that were left.
     inactive_tabs: HashMap<DocumentId, (Position, Vec<String>)>,
@@ -68,7 +72,7 @@ impl Session {
         self.key.as_ref().map(|key| key.dialect)
     }
 
-    /// Those of the check, then those that the run met.
+    /// The problems found by the check, then those that the run met.
     pub fn problems(&self) -> &[Problem] {
         &self.problems
     }
@@ -85,12 +89,13 @@ impl Session {
         self.checker.is_busy() || self.recorder.is_busy() || self.pending_step_limit.is_some()
     }
 
-    /// The last good run stays on screen while the text has errors.
+    /// The run on screen. The last good one stays while the text has errors.
     pub(super) fn shown(&self) -> Option<&RunView> {
         self.playback.shown.as_ref()
     }
 
-    /// A question that comes of an edit must not take the keyboard from the editor.
+    /// Returns, once, whether the input field should take the focus. A request for input that comes
+    /// of an edit must not take it from the editor.
     pub(super) fn take_input_focus_request(&self) -> bool {
         self.wants_input_focus.take()
     }
@@ -122,7 +127,7 @@ impl Session {
         !self.has_errors() && self.shown().is_some_and(asks)
     }
 
-    /// Called at each frame. Gives the place that a step has just reached.
+    /// Updates the session for this frame. Returns the span that a step has just reached.
     pub fn update(
         &mut self,
         context: &Context,

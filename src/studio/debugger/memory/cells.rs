@@ -11,6 +11,7 @@ use crate::studio::theme::{self, Tone, font, size, space};
 use crate::studio::widgets;
 use crate::vm::Address;
 
+/// One of the three lists: σ, the input stream or the output stream.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum CellList {
     #[default]
@@ -27,10 +28,11 @@ impl CellList {
     }
 }
 
+/// The scroll state of the three lists.
 #[derive(Default)]
 pub struct Cells {
     scrolls: [Scroll; 3],
-    /// What σ last scrolled for.
+    /// The moment and the rectangle for which σ last scrolled by itself.
     followed: Option<(Moment, Rect)>,
 }
 
@@ -121,7 +123,8 @@ impl Cells {
         }
     }
 
-    /// Shows the cell that is pointed at elsewhere and, after a step, the one that changed.
+    /// Scrolls σ to the cell that is hovered in another pane and, after a step, to the one that
+    /// changed.
     fn auto_scroll(
         &mut self,
         rect: Rect,
@@ -152,7 +155,7 @@ impl Cells {
     }
 }
 
-/// Rows come in order, so the binding of the one before often serves again.
+/// Builds one row. `binding` caches the previous row's binding, which often holds this cell too.
 fn cell(
     list: CellList,
     index: usize,

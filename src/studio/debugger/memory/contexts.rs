@@ -13,15 +13,16 @@ use crate::studio::pane_context::{PaneOutput, SourceSpan};
 use crate::studio::theme::{self, Icon, Palette, Tone, font, space};
 use crate::studio::widgets::{self, Button};
 
-/// A deep recursion shows this many contexts at a time.
+/// The number of contexts shown at a time in a deep recursion.
 const PAGE: usize = 10;
 
+/// The state of the view of ε.
 #[derive(Default)]
 pub struct Contexts {
     /// The arrays that are unfolded, by name.
     unfolded: HashSet<String>,
     shows_sensed: bool,
-    /// Contexts passed over, from the top.
+    /// The number of contexts skipped, from the top.
     skipped: usize,
 }
 

@@ -13,7 +13,8 @@ use crate::studio::theme::{self, Palette, font, space};
 use crate::vm::Address;
 
 const MAX_HEIGHT: f32 = 240.0;
-/// A square or a boolean is drawn between these sizes, as large as lets the whole array fit.
+/// The range of sizes of a square's or a boolean's tile. The largest with which the whole array
+/// fits is used.
 const TILE_SIZES: std::ops::RangeInclusive<f32> = 8.0..=24.0;
 /// The width of one character of a number.
 const DIGIT_WIDTH: f32 = 8.5;
@@ -100,7 +101,8 @@ pub(super) fn show(ui: &mut Ui, binding: &Binding, memory: MemoryContext, output
     ui.add_space(space::XS);
 }
 
-/// How many cells across and down, and the size of one. A long row wraps by tens, so indexes are easy to count.
+/// Returns the number of cells across and down, and the size of one. A long row wraps by tens, so
+/// that indexes are easy to count.
 fn measure(binding: &Binding, digits: usize, room: f32) -> ([usize; 2], Vec2) {
     let number = vec2(DIGIT_WIDTH * digits as f32 + space::S, font::LINE_HEIGHT);
     // A square of numbers that would need scrolling is shown whole instead, as shades.
@@ -132,7 +134,7 @@ fn measure(binding: &Binding, digits: usize, room: f32) -> ([usize; 2], Vec2) {
     )
 }
 
-/// Gives how many characters the value took.
+/// Paints a value in its tile. Returns the number of characters that it took.
 fn paint_value(painter: &Painter, tile: Rect, value: Value, palette: &Palette) -> usize {
     if let Some(square) = value.square() {
         arena::paint_square(painter, tile, square);

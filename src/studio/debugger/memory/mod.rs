@@ -20,9 +20,10 @@ use crate::studio::widgets::{self, Button};
 use crate::vm::Address;
 use cells::CellList;
 
-/// From this width on, σ and the streams stand beside ε; under it, below.
+/// The pane width from which σ and the streams are shown beside ε instead of below it.
 const SIDE_BY_SIDE: f32 = 640.0;
 
+/// The state of the Memory pane.
 #[derive(Default)]
 pub struct Memory {
     contexts: contexts::Contexts,
@@ -60,7 +61,7 @@ impl MemoryContext<'_> {
         value_text(self.stop.value(binding, address.0 - binding.address.0))
     }
 
-    /// Points at a cell, and on a click goes to where it was last set.
+    /// Highlights a cell and shows its tooltip. A click goes to where it was last set.
     fn handle_cell_hover(
         &self,
         response: &egui::Response,
@@ -84,7 +85,8 @@ impl MemoryContext<'_> {
         }
     }
 
-    /// A cell of `nearby`, or of an array of the board's size, stands for a square.
+    /// The board square that a cell stands for, if it is in `nearby` or in an array of the board's
+    /// size.
     fn square_of(&self, binding: &Binding, address: Address) -> Option<crate::game::Position> {
         let crate::language::Shape::Grid(side, columns) = binding.ty.shape else { return None };
         let offset = (address.0 - binding.address.0) as u32;
@@ -233,12 +235,12 @@ fn toolbar(ui: &mut Ui, is_wide: bool, cx: &PaneContext, output: &mut PaneOutput
     }
 }
 
-/// A bar beside a row whose value has just changed, so that its colour is not the only sign.
+/// Paints a bar beside a row whose value has just changed, so that colour is not the only sign.
 fn paint_change(painter: &egui::Painter, row: egui::Rect, palette: &theme::Palette) {
     painter.rect_filled(row.with_max_x(row.left() + 3.0), 1.0, palette.warning);
 }
 
-/// What this step does and which rule says so, or the fault that ends the run.
+/// Shows what this step does and which rule says so, or the fault that ends the run.
 fn rule(ui: &mut Ui, MemoryContext { cx, view, stop }: MemoryContext, output: &mut PaneOutput) {
     let language = cx.language;
     if let Some(remark) = &view.remark {

@@ -15,9 +15,9 @@ const SHORTEST_THUMB: f32 = space::L;
 /// How far a list is scrolled along one axis.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Scroll {
-    /// In rows.
+    /// The scroll offset, in rows.
     position: f64,
-    /// The row that the arrows have reached.
+    /// The row selected with the keyboard.
     selected: Option<usize>,
 }
 
@@ -25,9 +25,9 @@ pub struct Scroll {
 #[derive(Clone, Copy)]
 pub struct Axis {
     pub rows: usize,
-    /// Of one row, in points.
+    /// The size of one row, in points.
     pub pitch: f32,
-    /// 0 is across, 1 down.
+    /// The axis's index: 0 is horizontal, 1 vertical.
     pub dimension: usize,
 }
 
@@ -42,7 +42,8 @@ impl Scroll {
             self.position.max(row as f64 + 1.0 - Self::rows_in_view(rect, axis)).min(row as f64);
     }
 
-    /// While the list has the keyboard, gives the row that the keys have chosen.
+    /// Moves the selection by the keys pressed. Returns the selected row while the list has the
+    /// focus.
     pub fn select_with_keys(
         &mut self,
         response: &Response,
@@ -75,7 +76,7 @@ impl Scroll {
         self.selected
     }
 
-    /// Follows the wheel and the bar, and draws the bar.
+    /// Handles the mouse wheel and the scroll bar, and draws the bar.
     pub fn update(&mut self, ui: &Ui, response: &Response, rect: Rect, axis: Axis) {
         let (d, fitting) = (axis.dimension, Self::rows_in_view(rect, axis));
         let most = (axis.rows as f64 - fitting).max(0.0);
@@ -124,7 +125,7 @@ impl Scroll {
     }
 }
 
-/// Takes this much room, and gives the part of it that the bars leave.
+/// Allocates `size`, and returns the part of it that the scroll bars leave.
 pub fn allocate(ui: &mut Ui, size: Vec2) -> (Rect, Response) {
     let (rect, response) =
         ui.allocate_exact_size(size.max(vec2(BAR_WIDTH, BAR_WIDTH)), Sense::click());

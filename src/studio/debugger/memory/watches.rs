@@ -1,4 +1,4 @@
-//! Expressions that are worked out again at every step.
+//! Watches: expressions that are evaluated again at every step.
 
 use egui::{Align, Key, Layout, TextEdit, Ui};
 
@@ -17,7 +17,7 @@ pub struct Watches {
 }
 
 impl Watches {
-    /// With its margins, if no watch has a mistake to tell of.
+    /// The height of the list with its margins, assuming that no watch shows an error.
     pub(super) fn height(memory: MemoryContext) -> f32 {
         (memory.view.watches.len() + 1) as f32 * (size::CONTROL + space::XS) + space::S + space::XS
     }

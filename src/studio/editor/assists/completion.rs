@@ -21,9 +21,11 @@ use crate::studio::widgets;
 
 const WIDTH: f32 = 340.0;
 const HELP_HEIGHT: f32 = 110.0;
-/// A shorter start of a word may well be a name that is yet to be declared.
+/// The shortest prefix that Enter completes unasked. A shorter one may well be a name that is yet
+/// to be declared.
 const MIN_ENTER_PREFIX: usize = 3;
 
+/// The completion list, with its items and its selection.
 pub struct CompletionPopup {
     /// The state that typing left the text in. Any other change ends the completion.
     pub expected_state: (Revision, Selection),
@@ -46,7 +48,8 @@ impl CompletionPopup {
         }
     }
 
-    /// Whether there is anything to show. Unasked, a whole word is not offered back by itself.
+    /// Stores new completions, and returns whether there is anything to show. Unless they were
+    /// asked for, a finished word is not offered back alone.
     pub fn set_completions(&mut self, document: &Document, offer: Completions) -> bool {
         let typed = document.rope().string(offer.span);
         let is_finished = offer.items.iter().all(|item| item.snippet.text == typed);
@@ -65,13 +68,13 @@ impl CompletionPopup {
         self.completions.is_some()
     }
 
-    /// What would be replaced, as the text stands now, and the items.
+    /// The span that an item would replace in the current text, and the items.
     fn completions(&self, document: &Document) -> Option<(Span, &[Completion])> {
         let (revision, offer) = self.completions.as_ref()?;
         Some((document.map_span_inclusive(offer.span, *revision)?, &offer.items))
     }
 
-    /// Says whether the key went through the list.
+    /// Moves the selection for an arrow or page key. Returns whether the key was consumed.
     pub fn navigate(&mut self, key: Key, document: &Document) -> bool {
         let page = list::PAGE as isize;
         let rows = match key {
@@ -108,7 +111,7 @@ impl CompletionPopup {
         Keyword::from_text(&typed).is_some() || items.iter().any(has_it)
     }
 
-    /// The item that a key takes, if any.
+    /// The index of the item that a key accepts, if any.
     pub fn item_for_key(&self, key: Key, document: &Document) -> Option<usize> {
         let ((_, items), typed) = (self.completions(document)?, self.typed_prefix(document)?);
         let continues = |item: &Completion| {
@@ -127,7 +130,7 @@ impl CompletionPopup {
         (key == Key::Tab || (key == Key::Enter && (is_chosen || is_plain))).then_some(index)
     }
 
-    /// Writes an item, as one undo step. Gives its stops, if it has several.
+    /// Inserts an item, as one undo step. Returns its tab stops, if it has several.
     pub fn accept(&self, index: usize, document: &mut Document) -> Option<TabStops> {
         let (span, items) = self.completions(document)?;
         let snippet = &items.get(index)?.snippet;
@@ -146,7 +149,7 @@ impl CompletionPopup {
         stops
     }
 
-    /// Gives where it floats, and the item that was clicked.
+    /// Shows the popup. Returns its rectangle, and the item that was clicked.
     pub fn show(
         &mut self,
         ui: &Ui,
@@ -191,7 +194,8 @@ impl CompletionPopup {
     }
 }
 
-/// What the selected item means, and the id of the sentence about the keys that write it.
+/// Shows the selected item's help, and a hint about the keys that accept it. `keys` is the hint's
+/// message id.
 fn show_help(ui: &mut Ui, help: Option<&Message>, keys: Option<&'static str>, language: Language) {
     let palette = theme::palette(ui);
     if let Some(help) = help {
@@ -202,7 +206,8 @@ fn show_help(ui: &mut Ui, help: Option<&Message>, keys: Option<&'static str>, la
     }
 }
 
-/// It goes by the list at its tallest, so that the list does not jump as it narrows.
+/// The side of the line that the popup goes on. It assumes the tallest list, so that the list does
+/// not jump as it narrows.
 pub fn side(ui: &Ui, line: Rect) -> Side {
     Side::with_room(ui, line, list::height(list::PAGE) + HELP_HEIGHT)
 }

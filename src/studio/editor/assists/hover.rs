@@ -1,4 +1,4 @@
-//! Draws what a word means, and what a call or an array takes.
+//! Draws hover text, and signature help for a call or an array.
 
 use egui::text::LayoutJob;
 use egui::{Id, Label, Rect, RichText, Stroke, TextFormat, Ui};
@@ -30,7 +30,7 @@ fn show_comment(ui: &mut Ui, comment: Option<&str>) {
     }
 }
 
-/// Above the cursor, with the parameter being written underlined.
+/// Shows a signature above the cursor, with the active parameter underlined. Returns its rectangle.
 pub fn show_signature(
     ui: &Ui,
     editor: Id,

@@ -1,8 +1,8 @@
-//! The window's side of the `assist` library: completion, signatures, meanings, going to a name,
+//! The window's side of the `assist` library: completion, signature help, hover, going to a name,
 //! renaming, moving clauses and formatting.
 //!
-//! Keys and actions become questions to the [`consultant`]'s worker. An answer is used only if the
-//! text is still the one that it is about.
+//! Keys and actions become requests to an [`AssistWorker`]. A response is used only if the text has
+//! not changed since its request.
 
 mod completion;
 mod hover;
@@ -29,18 +29,19 @@ use crate::i18n::{Language, msg};
 use crate::source::Span;
 use crate::studio::documents::{Document, Revision, RopeExt, Selection};
 
-/// A text and its selection, at one time.
+/// A text's revision and its selection, at one time.
 type TextState = (Revision, Selection);
 
 fn text_state(document: &Document) -> TextState {
     (document.revision(), document.selection())
 }
 
+/// The state of the editor's assists: completion, tab stops, signature help and hover.
 #[derive(Default)]
 pub struct Assists {
     worker: AssistWorker,
     completion: Option<CompletionPopup>,
-    /// Where the word starts whose completion Escape sent away.
+    /// The start of the word whose completion was dismissed with Escape.
     dismissed: Option<usize>,
     tab_stops: Option<TabStops>,
     signature: Option<SignatureHelp>,
@@ -48,12 +49,13 @@ pub struct Assists {
     hover_request: Option<(Revision, usize)>,
 }
 
-/// It is asked for again whenever the cursor moves, until the cursor leaves the brackets.
+/// The state of signature help. It is requested again whenever the cursor moves, until the cursor
+/// leaves the brackets.
 #[derive(Default)]
 struct SignatureHelp {
     requested_at: Option<TextState>,
     found: Option<Signature>,
-    /// It then says so if there is none.
+    /// Whether the user asked for it. If so, a notice says when there is no signature.
     is_explicit: bool,
 }
 
@@ -67,15 +69,16 @@ impl Assists {
         self.worker.has_pending_command()
     }
 
-    /// Makes the list for what has just been typed an answer that is owed.
+    /// Makes later keys wait for the completions of what has just been typed.
     pub fn await_completions(&mut self) {
         if self.completion.is_some() {
             self.worker.mark_as_command();
         }
     }
 
-    /// The lines of the word being completed, or of the template being filled in, up to the word
-    /// after them, which often gets the blame. What is not finished is not yet a mistake.
+    /// The span whose problems are hidden because it is still being typed: the lines of the word
+    /// being completed, or of the template being filled in. It extends to the next word, where the
+    /// error is often reported.
     pub fn unfinished_span(&self, document: &Document) -> Option<Span> {
         const FURTHEST: usize = 200;
         let (text, cursor) = (document.rope(), Span::at(document.cursor()));
@@ -114,13 +117,15 @@ impl Assists {
         self.signature = Some(SignatureHelp { is_explicit: true, ..SignatureHelp::default() });
     }
 
-    /// Drops what the last changes, which were not typing, have put out of date.
+    /// Closes the completion if anything but typing changed the text or selection, and updates the
+    /// tab stops.
     pub fn update(&mut self, document: &Document) {
         self.completion.take_if(|popup| popup.expected_state != text_state(document));
         self.tab_stops = self.tab_stops.take().and_then(|stops| stops.update(document));
     }
 
-    /// After a key that typed this text, or that erased if there is none.
+    /// Triggers completion and signature help after a key. `text` is what it typed, or `None` if it
+    /// erased.
     pub fn on_typed(&mut self, text: Option<&str>, document: &Document) {
         let mut characters = text.unwrap_or_default().chars();
         let key = characters.next().filter(|_| characters.next().is_none());
@@ -143,7 +148,7 @@ impl Assists {
         self.update(document);
     }
 
-    /// Says whether it took the key.
+    /// Handles a key for the popups and the tab stops. Returns whether it was consumed.
     pub fn handle_key(&mut self, key: Key, held: Modifiers, document: &mut Document) -> bool {
         if let Some(popup) =
             self.completion.as_mut().filter(|open| held.is_none() && open.is_open())
@@ -169,7 +174,8 @@ impl Assists {
         true
     }
 
-    /// A word that is completed inside a template leaves the template's stops as they are.
+    /// Inserts a completion. A word that is completed inside a template keeps the template's tab
+    /// stops.
     pub fn accept(&mut self, index: usize, document: &mut Document) {
         let stops = self.completion.take().and_then(|popup| popup.accept(index, document));
         self.tab_stops =
@@ -180,18 +186,18 @@ impl Assists {
         self.signature.get_or_insert_default();
     }
 
-    /// The places of a template that Tab has yet to reach.
+    /// The tab stops that Tab has yet to reach.
     pub fn remaining_tab_stops(&self) -> Vec<Span> {
         self.tab_stops.as_ref().map(|stops| stops.remaining().to_vec()).unwrap_or_default()
     }
 
-    /// That of the word that was last pointed at.
+    /// The hover information of the word that was last hovered, unless the text has changed.
     pub fn hover(&self, document: &Document) -> Option<HoverInfo> {
         let known = self.hover.as_ref().filter(|(revision, _)| *revision == document.revision());
         known.map(|(_, hover_info)| hover_info.clone())
     }
 
-    /// Asks what the frame has made worth asking.
+    /// Requests the signature and the hover that this frame needs, and starts the worker.
     pub fn send_requests(&mut self, ctx: &Context, document: &Document, hovered: Option<usize>) {
         self.signature.take_if(|_| document.companion().is_some());
         let now = Some(text_state(document));
@@ -210,13 +216,13 @@ impl Assists {
 }
 
 impl Editor {
-    /// Whether an answer is still to come.
+    /// Whether a response or a held key is still pending.
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
         self.assists.is_busy() || self.type_ahead.is_some()
     }
 
-    /// Gives the world that is to be opened, by the name in its `import`.
+    /// Applies the worker's responses. Returns the name of an imported world to open, if any.
     pub(super) fn apply_responses(&mut self, document: &mut Document) -> Option<String> {
         self.assists.update(document);
         let (revision, mut import) = (document.revision(), None);
@@ -289,7 +295,7 @@ impl Editor {
         }
     }
 
-    /// Both clauses keep their breakpoints and their folds.
+    /// Applies the move of a clause. Both clauses keep their breakpoints and their folds.
     fn move_clause(&mut self, moved: &ClauseMove, document: &mut Document) {
         let folds = &mut self.view(document).folds;
         if let Some(place) = document.apply_move(&moved.edits, moved.cursor) {
@@ -306,7 +312,7 @@ impl Editor {
         }
     }
 
-    /// The completions and the signature, which take the two sides of the cursor's line.
+    /// Shows the completions and the signature, on opposite sides of the cursor's line.
     pub(super) fn show_assists(
         &mut self,
         ui: &Ui,

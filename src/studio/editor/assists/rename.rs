@@ -10,10 +10,11 @@ use crate::studio::editor::{accessibility, prompt_bar};
 use crate::studio::theme;
 use crate::studio::widgets::{self, Button};
 
+/// The state of the rename prompt.
 pub struct RenamePrompt {
     revision: Revision,
     span: Span,
-    /// In the order of the text.
+    /// The uses of the name, in the order of the text.
     pub uses: Vec<Span>,
     name: String,
     is_submitted: bool,
@@ -26,12 +27,12 @@ impl RenamePrompt {
         Self { revision, span, uses, name, is_submitted: false, refusal: None }
     }
 
-    /// The new name and the old one's offset, once after each Enter.
+    /// Takes the new name and the old one's offset, once after each Enter.
     pub fn take_submitted(&mut self) -> Option<(String, usize)> {
         std::mem::take(&mut self.is_submitted).then(|| (self.name.trim().into(), self.span.start))
     }
 
-    /// Says whether it closed, as it does when the text changes.
+    /// Shows the prompt. Returns whether it closed, as it does when the text changes.
     pub fn show(
         &mut self,
         ui: &mut Ui,

@@ -1,8 +1,9 @@
-//! The places of a template that are still to be filled in, which Tab goes through.
+//! Tab stops: the places of a template that are still to be filled in.
 
 use crate::source::Span;
 use crate::studio::documents::{Document, Revision, Selection};
 
+/// The tab stops of an inserted template, and which one is current.
 pub struct TabStops {
     spans: Vec<Span>,
     revision: Revision,
@@ -10,12 +11,12 @@ pub struct TabStops {
 }
 
 impl TabStops {
-    /// With a single stop there is nowhere to go.
+    /// Starts at the first stop. `None` if there are fewer than two, since Tab has nowhere to go.
     pub fn new(spans: Vec<Span>, document: &Document) -> Option<Self> {
         (spans.len() > 1).then(|| Self { spans, revision: document.revision(), current: 0 })
     }
 
-    /// They last for as long as the cursor stays in the current one.
+    /// Maps the stops through the latest edits. `None` once the cursor has left the current stop.
     pub fn update(mut self, document: &Document) -> Option<Self> {
         for (index, span) in self.spans.iter_mut().enumerate() {
             *span = match index == self.current {
@@ -27,7 +28,7 @@ impl TabStops {
         self.spans[self.current].covers(document.selection().span()).then_some(self)
     }
 
-    /// Selects the next one, or the one before. The last one ends them.
+    /// Selects the next stop, or the previous one. `None` once the last is reached.
     pub fn jump(mut self, is_forward: bool, document: &mut Document) -> Option<Self> {
         self.current = if is_forward { self.current + 1 } else { self.current.saturating_sub(1) };
         document.select(Selection::of(self.spans[self.current]));
@@ -35,7 +36,7 @@ impl TabStops {
         (self.current + 1 < self.spans.len()).then_some(self)
     }
 
-    /// Goes on with the stops of the template that this one was written in.
+    /// Appends the remaining stops of the template that this one was inserted in.
     pub fn chain(mut self, outer: &Self) -> Self {
         self.spans.extend(outer.remaining());
         self

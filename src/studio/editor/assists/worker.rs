@@ -1,4 +1,4 @@
-//! Puts questions to the `assist` library on a worker, which keeps one revision's analysis.
+//! Runs requests to the `assist` library on a worker, which caches one revision's analysis.
 
 use std::mem::discriminant;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -20,13 +20,14 @@ use crate::studio::editor::{brackets, pacing};
 use crate::studio::worker::Worker;
 use crate::syntax;
 
-/// An analysis can take 100 times its text's memory, and the checker is at work on the text too.
+/// The size of the largest text that gets assists. An analysis can take 100 times its text's
+/// memory, and the checker is at work on the text too.
 const LARGEST_TEXT: usize = 2 << 20;
 const MAX_USES: usize = 10_000;
 /// How much of a long line is shown before a use of a name.
 const CONTEXT_BYTES: usize = 40;
 
-/// Each is about the place at an offset.
+/// A request to the `assist` library, about the text at an offset.
 #[derive(Clone, PartialEq, Eq)]
 pub enum AssistRequest {
     Completions,
@@ -42,12 +43,14 @@ pub enum AssistRequest {
 }
 
 impl AssistRequest {
-    /// The others are asked along the way, and nothing waits for them.
+    /// Whether it is a command, which later keys wait for. The others run in the background, and
+    /// nothing waits for them.
     fn is_command(&self) -> bool {
         !matches!(self, Self::Completions | Self::Signature | Self::Hover)
     }
 }
 
+/// The result of an [`AssistRequest`].
 pub enum AssistResponse {
     Completions(usize, Completions),
     Signature(Option<Signature>),
@@ -63,16 +66,18 @@ pub enum AssistResponse {
     Notice(Message),
 }
 
+/// A word's hover text, and whether it has a definition to go to.
 #[derive(Clone)]
 pub struct HoverInfo {
     pub hover: Hover,
     pub has_definition: bool,
 }
 
+/// Computes assists in the background, one batch of requests at a time.
 #[derive(Default)]
 pub struct AssistWorker {
     worker: Worker<(Revision, Vec<AssistResponse>)>,
-    /// What was asked while the worker was busy: the newest question of each kind.
+    /// The requests that wait for the worker: the newest of each kind, with its offset.
     queued: Option<(Snapshot, Vec<(AssistRequest, usize)>)>,
     has_command: bool,
     analysis: Arc<Mutex<Option<(Revision, Analysis)>>>,
@@ -91,7 +96,7 @@ impl AssistWorker {
         self.worker.is_busy() || self.queued.is_some()
     }
 
-    /// Treats what is under way, if anything, as a command.
+    /// Treats the pending requests, if any, as a command that later keys wait for.
     pub fn mark_as_command(&mut self) {
         self.has_command = self.is_busy();
     }
@@ -100,14 +105,15 @@ impl AssistWorker {
         self.has_command
     }
 
-    /// The answers that have come, unless the text has changed since they were asked for.
+    /// Takes the responses that have arrived. They are dropped if the text has changed since their
+    /// requests.
     pub fn poll(&mut self, document: &Document) -> Vec<AssistResponse> {
         let answers = self.worker.poll().filter(|(revision, _)| *revision == document.revision());
         self.has_command &= self.is_busy();
         answers.map(|(_, answers)| answers).unwrap_or_default()
     }
 
-    /// Starts on what has been asked, once the worker is free.
+    /// Starts the queued requests, if the worker is free.
     pub fn start(&mut self, ctx: &Context) {
         let is_free = !self.worker.is_busy();
         let Some((snapshot, requests)) = self.queued.take_if(|_| is_free) else { return };
@@ -182,7 +188,8 @@ fn respond(
     }
 }
 
-/// On a line with `import`, the worlds that lie beside the file.
+/// The names of the world files in the document's folder, if `import` comes shortly before the
+/// offset.
 fn importable_worlds(text: &Snapshot, offset: usize) -> Vec<String> {
     let before = text.rope.string(Span::new(offset.saturating_sub(2 * CONTEXT_BYTES), offset));
     let folder = match &text.origin {

@@ -1,4 +1,5 @@
-//! The grammar and the hand-written parser accept the same programs, and group them alike.
+//! Tests that the grammar and the hand-written parser accept the same programs, and group them
+//! alike.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -77,8 +78,9 @@ fn verdict(text: &str) -> Result<Option<bool>, String> {
     }
 }
 
-/// The parser takes an undeclared `dirtt` for a misspelt keyword. A grammar knows nothing of
-/// declarations, so the two are compared again with the name declared.
+/// The text with a name declared that looks like a keyword. The parser takes an undeclared `dirtt`
+/// for a misspelt keyword. A grammar knows nothing of declarations, so the two are compared again
+/// with the name declared.
 fn with_lookalike_declared(text: &str, errors: &[Diagnostic]) -> Option<String> {
     let codes = [Code::KeywordSpelling, Code::KeywordCase, Code::KeywordLanguage];
     let lookalike = errors.iter().find(|error| codes.contains(&error.code))?;
@@ -112,7 +114,7 @@ fn any_mutation() -> impl Strategy<Value = Mutation> {
     ]
 }
 
-/// Tokens here are words, single signs and single spaces.
+/// Applies a mutation to one token. Tokens here are words, single signs and single spaces.
 fn mutate(text: &str, place: Index, mutation: &Mutation) -> String {
     let characters: Vec<char> = text.chars().collect();
     let runs = characters.chunk_by(|one, next| one.is_alphanumeric() && next.is_alphanumeric());

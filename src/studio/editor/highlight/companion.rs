@@ -8,7 +8,8 @@ use crate::source::Span;
 use crate::studio::documents::RopeExt;
 use crate::studio::theme::code::HighlightKind;
 
-/// A window is read from this far back at most, and from the start of a line if there is one.
+/// The most bytes that are lexed before a window. Lexing starts at the start of a line if there is
+/// one.
 const LOOKBEHIND: usize = 64 << 10;
 
 pub fn tokens(companion: &dyn Companion, text: &Rope, window: Span) -> Tokens {

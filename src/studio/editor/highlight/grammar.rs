@@ -17,9 +17,11 @@ use crate::source::Span;
 use crate::studio::documents::RopeExt;
 use crate::studio::theme::code::HighlightKind;
 
-/// Recovering from errors in text that is nothing like PILS can take tree-sitter very long.
+/// The time limit of a parse. Recovering from errors in text that is nothing like PILS can take
+/// tree-sitter very long.
 const LONGEST_PARSE: Duration = Duration::from_secs(5);
-/// A query is quadratic in the width of an error, such as thousands of unclosed parentheses.
+/// The time limit of a query, which is quadratic in the width of an error, such as thousands of
+/// unclosed parentheses.
 const LONGEST_QUERY: Duration = Duration::from_secs(1);
 
 macro_rules! query {
@@ -44,7 +46,8 @@ pub(super) fn language() -> Language {
     unsafe { LanguageFn::from_raw(tree_sitter_pils) }.into()
 }
 
-/// `earlier` is the tree of an earlier text, already told of the edits since.
+/// Parses a text, or returns `None` if that takes too long. `earlier` is the tree of an earlier
+/// text, with the edits since applied to it.
 pub(super) fn parse(text: &Rope, earlier: Option<&Tree>) -> Option<Tree> {
     let mut parser = Parser::new();
     parser.set_language(&language()).ok()?;

@@ -15,7 +15,7 @@ pub(super) use worker::Highlighter;
 use crate::source::Span;
 use crate::studio::theme::code::HighlightKind;
 
-/// In the order of the text, and never overlapping.
+/// Spans with their highlight kinds, in the order of the text and never overlapping.
 pub(super) type Tokens = Vec<(Span, HighlightKind)>;
 
 #[cfg(test)]

@@ -24,7 +24,8 @@ const WRAPPERS: [(&str, &str); 6] = [
     ("declare and retain when your turn ", ""),
 ];
 
-/// Snippets are parsed on the UI thread, so only this many bytes get colours.
+/// How many bytes of a snippet get colours. It is small because snippets are parsed on the UI
+/// thread.
 const LONGEST: usize = 4 << 10;
 const CACHE_SIZE: usize = 1024;
 
@@ -33,7 +34,7 @@ pub fn highlight(ui: &Ui, snippet: &str) -> LayoutJob {
     coloured(ui, snippet, cached_tokens(&snippet[..snippet.floor_char_boundary(LONGEST)]))
 }
 
-/// The same for a companion language.
+/// Like [`highlight`], for a companion language.
 pub fn highlight_companion(ui: &Ui, dialect: Dialect, snippet: &str) -> LayoutJob {
     let window = Span::new(0, snippet.floor_char_boundary(LONGEST));
     coloured(ui, snippet, companion::tokens(dialect, &Rope::from(snippet), window))
@@ -59,7 +60,7 @@ fn coloured(ui: &Ui, snippet: &str, tokens: Tokens) -> LayoutJob {
     job
 }
 
-/// Panes ask for the same snippets on every frame.
+/// A snippet's tokens, cached because panes ask for the same snippets on every frame.
 fn cached_tokens(snippet: &str) -> Tokens {
     thread_local!(static MEMORY: RefCell<HashMap<String, Tokens>> = RefCell::default());
     MEMORY.with_borrow_mut(|memory| {
@@ -92,7 +93,7 @@ impl ParsedSnippet {
         Some(Self { tree: grammar::parse(&whole, None)?, whole, piece })
     }
 
-    /// With offsets from the start of the piece.
+    /// The piece's tokens, with offsets from its start.
     pub fn tokens(self) -> Tokens {
         let shift =
             |span: Span| Span::new(span.start - self.piece.start, span.end - self.piece.start);

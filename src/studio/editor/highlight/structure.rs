@@ -8,20 +8,21 @@ use crate::source::Span;
 use crate::studio::documents::RopeExt;
 use crate::studio::editor::folds::Fold;
 
-/// No row of a list shows more of a guard.
+/// The most bytes in a label. No row of a list shows more of a guard.
 const LONGEST_LABEL: usize = 200;
 
-/// What a whole text is made of, in its order.
+/// The folds and the symbols of a whole text, in its order.
 #[derive(Default)]
 pub struct Structure {
     pub folds: Vec<Fold>,
     pub symbols: Vec<Symbol>,
 }
 
+/// An entry of the outline: an import, a declaration or a clause.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Symbol {
     pub kind: SymbolKind,
-    /// PILS, on one line.
+    /// Its PILS text, on one line.
     pub label: String,
     pub span: Span,
 }
@@ -31,7 +32,7 @@ pub enum SymbolKind {
     Import,
     Variable,
     Function,
-    /// From 1, and 0 for the default clause.
+    /// A clause, by its number: from 1, and 0 for the default clause.
     Clause(usize),
 }
 

@@ -10,9 +10,11 @@ use crate::source::Span;
 use crate::studio::documents::{RopeExt, shared_ends};
 use crate::studio::editor::folds::Fold;
 
-/// A tree takes some 30 times its text's memory. Past this size, only what is in view is parsed.
+/// The size of the largest text that is parsed whole, since a tree takes some 30 times its text's
+/// memory. Past it, only what is in view is parsed.
 pub(super) const LARGEST_TREE: usize = 1 << 20;
 
+/// A document's last syntax tree, for incremental parsing.
 #[derive(Default)]
 pub(super) struct TreeCache {
     /// The last text that was parsed whole, and its tree.

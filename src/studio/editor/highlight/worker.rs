@@ -16,9 +16,10 @@ use crate::studio::editor::pacing;
 
 /// How much is coloured around what is in view, so that scrolling finds colours ready.
 const MARGIN: usize = 4 << 10;
-/// The first colours of a text this short are waited for a moment, so that it never shows plain.
+/// The size up to which a text's first colours are waited for, so that it never shows plain.
 const SHORT_TEXT: usize = 64 << 10;
-/// Tests wait for all its colours as long as it takes, so that they always draw the same frames.
+/// How long a frame waits for a short text's first colours. Tests wait for all its colours as long
+/// as it takes, so that they always draw the same frames.
 const FIRST_WAIT: Duration = Duration::from_millis(if cfg!(test) { 20_000 } else { 8 });
 
 type Job = Box<dyn FnOnce(&mut TreeCache) + Send>;
@@ -29,14 +30,14 @@ struct Colouring {
     folds: Vec<Fold>,
 }
 
-/// What is known of the text around the view.
+/// The tokens and the folds in and around the view.
 #[derive(Default)]
 pub(in crate::studio::editor) struct ViewSyntax {
     pub tokens: Tokens,
     pub folds: Vec<Fold>,
 }
 
-/// The thread ends when this is dropped.
+/// A document's highlighting thread, and its latest results. The thread ends when this is dropped.
 pub(in crate::studio::editor) struct Highlighter {
     jobs: Sender<Job>,
     colouring: LatestResult<Colouring>,
@@ -57,7 +58,8 @@ impl Default for Highlighter {
 }
 
 impl Highlighter {
-    /// Until new colours come, the old ones follow their text.
+    /// The tokens and folds around the spans in view. Until new ones come, the old ones follow
+    /// their text.
     pub fn view_syntax(
         &mut self,
         ctx: &Context,
@@ -95,7 +97,8 @@ impl Highlighter {
         }
     }
 
-    /// That of the newest revision that has been read. A text too large for a tree has none.
+    /// The structure of the newest revision that has been parsed. A text too large for a tree has
+    /// none.
     pub fn structure(
         &mut self,
         ctx: &Context,
@@ -109,10 +112,11 @@ impl Highlighter {
     }
 }
 
-/// The last answer to one kind of question.
+/// The latest result of one kind of job.
 struct LatestResult<T> {
     result: Option<(Revision, T)>,
-    /// One job at a time: the next one then starts from the newest text.
+    /// The receiver of the running job. There is one job at a time, so the next one starts from the
+    /// newest text.
     pending: Option<Receiver<(Revision, T)>>,
 }
 
@@ -162,7 +166,8 @@ impl<T: Send + 'static> LatestResult<T> {
     }
 }
 
-/// One window as a rule; several when the lines in view are very long.
+/// The spans to colour: those in view, with a margin. There is one as a rule, and several when the
+/// lines in view are very long.
 fn windows(text: &Rope, in_view: &[Span]) -> Vec<Span> {
     let mut windows: Vec<Span> = Vec::new();
     for span in in_view {

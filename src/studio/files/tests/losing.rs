@@ -4,7 +4,7 @@ use super::*;
 use crate::source::{FileFormat, Origin, Source};
 
 impl Window {
-    /// No file is read or written until `meanwhile` has ended.
+    /// Runs `meanwhile`, during which no file is read or written.
     fn with_stalled_disk(&mut self, meanwhile: impl FnOnce(&mut Self)) {
         let gate = self.act(|files, _| files.disk.gate.clone());
         let closed = gate.write().unwrap();
@@ -13,7 +13,7 @@ impl Window {
         self.settle();
     }
 
-    /// Long enough for the watcher to have spoken.
+    /// Waits long enough for the watcher to report any change.
     fn linger(&mut self) {
         std::thread::sleep(Duration::from_millis(400));
         self.0.event(Event::WindowFocused(true));
