@@ -52,7 +52,9 @@ pub fn run(criterion: &mut Criterion) {
     group.sample_size(10);
     // At 15 pixels a square, the most art is in sight.
     for (name, zoom) in [("whole board", 1.0), ("15 px", 14.5), ("32 px", 31.0)] {
-        let (context, mut view, mut mapping) = (Context::default(), BoardView::default(), None);
+        let context = Context::default();
+        let mut view = BoardView::default();
+        let mut mapping = None;
         theme::install(&context);
         let mut show = |events| {
             frame(&context, events, |ui| {

@@ -24,7 +24,8 @@ pub fn run(criterion: &mut Criterion) {
     group.sample_size(10);
     for lines in [6_000, 96_000] {
         let source = strategy(lines / 6);
-        let (analysis, end) = (Analysis::new(&source), source.text().len());
+        let analysis = Analysis::new(&source);
+        let end = source.text().len();
         group.throughput(Throughput::Bytes(end as u64));
         let mut measure = |name, work: &dyn Fn() -> usize| {
             group.bench_function(BenchmarkId::new(name, lines), |bencher| bencher.iter(work));

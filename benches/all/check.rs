@@ -33,7 +33,8 @@ pub fn run(_: &mut Criterion) {
 }
 
 fn compare_with_lua(folder: &Path) {
-    let (ours, theirs) = (programs::typical(LINES), programs::typical_in_lua(LINES));
+    let ours = programs::typical(LINES);
+    let theirs = programs::typical_in_lua(LINES);
     let tokens = [programs::count_tokens(&ours, "//"), programs::count_tokens(&theirs, "--")];
     assert!(tokens[0].abs_diff(tokens[1]) * 50 < tokens[0], "{tokens:?}");
     println!(

@@ -54,7 +54,8 @@ fn record(setup: GameSetup) -> Arc<Recording> {
 
 /// Computes all that the window does when a turn is chosen.
 fn seek(recording: &Arc<Recording>, turn: usize) {
-    let (turn, never) = (TurnIndex(turn), CancelToken::default());
+    let turn = TurnIndex(turn);
+    let never = CancelToken::default();
     black_box(recording.report(turn, Side::Player, &never));
     black_box(
         Debuggee::Agent(recording.clone(), Side::Player).stop(Moment::start_of(turn), &never),

@@ -161,7 +161,8 @@ fn camera(criterion: &mut Criterion) {
 
 /// A breadth-first walk that knows only rock.
 fn plain_search(board: &Board, start: Position) -> Vec<bool> {
-    let (mut is_seen, mut pending) = (vec![false; board.squares().len()], VecDeque::from([start]));
+    let mut is_seen = vec![false; board.squares().len()];
+    let mut pending = VecDeque::from([start]);
     while let Some(at) = pending.pop_front() {
         for next in Direction::ALL.map(|direction| at.step(direction)) {
             let index = board.index(next).filter(|_| board.get(next) != Square::Rock);
@@ -175,7 +176,8 @@ fn plain_search(board: &Board, start: Position) -> Vec<bool> {
 
 /// Measures the workers' jobs. The peers are building the world once, and a plain search.
 fn workers(criterion: &mut Criterion) {
-    let (steps, cancel) = (StepLimit::default(), CancelToken::default());
+    let steps = StepLimit::default();
+    let cancel = CancelToken::default();
     let traced = TracedWorld::build(&Source::in_memory("bench.wld", HUGE), 0, steps, &cancel)
         .expect("it builds");
     let change = BoardChange::Tiles(vec![(Position::new(7, 7), Square::Soda.into())]);

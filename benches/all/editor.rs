@@ -60,7 +60,8 @@ fn ours(text: &str) -> impl FnMut() + use<> {
     let mut document =
         Document::new(Storage::Untitled("large.wld".into()), text, FileFormat::default());
     document.reveal(Span::at(text.len() / 2));
-    let (mut editor, mut revision) = (Editor::default(), document.revision());
+    let mut editor = Editor::default();
+    let mut revision = document.revision();
     typing_driver(move |ui| {
         let typed = ui.input(|input| !input.events.is_empty());
         editor.show(ui, &mut document, &Decorations::default(), Language::English);
@@ -69,7 +70,8 @@ fn ours(text: &str) -> impl FnMut() + use<> {
 }
 
 fn text_edit(text: &str) -> impl FnMut() + use<> {
-    let (mut text, id) = (text.to_owned(), Id::unique("peer"));
+    let mut text = text.to_owned();
+    let id = Id::unique("peer");
     typing_driver(move |ui| {
         if TextEdit::load_state(ui.ctx(), id).is_none() {
             let mut state = egui::text_edit::TextEditState::default();
@@ -107,7 +109,8 @@ impl Window {
     /// Opens a text, with the cursor at the end of a line near the middle, or in the middle of a
     /// long one.
     fn open(name: &str, text: &str) -> Self {
-        let (context, folder) = (Context::default(), tempfile::tempdir().expect("a folder"));
+        let context = Context::default();
+        let folder = tempfile::tempdir().expect("a folder");
         let path = folder.path().join(name);
         std::fs::write(&path, text).expect("room for the text");
         theme::install(&context);
@@ -138,7 +141,8 @@ impl Window {
     /// Draws until the text is checked and its game is played. Gives the slowest of those frames
     /// but the first ones, which load the fonts and the pictures.
     fn settle(&mut self) -> Duration {
-        let (mut slowest, mut frames) = (Duration::ZERO, 0);
+        let mut slowest = Duration::ZERO;
+        let mut frames = 0;
         while frames < 30 || self.studio.parts().1.is_busy() {
             let taken = self.frame(Vec::new());
             slowest = if frames < 3 { slowest } else { slowest.max(taken) };
@@ -152,8 +156,10 @@ impl Window {
     /// by the clock, and on the processor, which a busy machine does not lengthen.
     /// The frames between two keys, which take the workers' results, are drawn too.
     fn type_keys(&mut self, count: usize) -> [Vec<Duration>; 2] {
-        let (start, mut typed) = (self.document().cursor(), TYPED.chars());
-        let (mut times, mut processor_times) = (Vec::new(), Vec::new());
+        let start = self.document().cursor();
+        let mut typed = TYPED.chars();
+        let mut times = Vec::new();
+        let mut processor_times = Vec::new();
         for _ in 0..count {
             if typed.as_str().is_empty() && self.document().cursor() == start {
                 typed = TYPED.chars();
@@ -163,7 +169,8 @@ impl Window {
                 Some(character) => Event::Text(character.into()),
                 None => press(Key::Backspace),
             };
-            let (revision, pressed) = (self.document().revision(), Instant::now());
+            let revision = self.document().revision();
+            let pressed = Instant::now();
             let (processor_time, time) = timed(|| self.frame(vec![event]));
             times.push(time);
             processor_times.push(processor_time);
@@ -246,7 +253,8 @@ pub fn run(criterion: &mut Criterion) {
         ("16 MiB", 16 << 20, '\n', false),
     ];
     for (name, bytes, separator, has_peer) in texts {
-        let (mut editor, mut peer) = (None, None);
+        let mut editor = None;
+        let mut peer = None;
         let text = world(bytes, separator);
         group.bench_function(BenchmarkId::new("ours", name), |bencher| {
             bencher.iter(editor.get_or_insert_with(|| ours(&text)));

@@ -87,14 +87,15 @@ fn setups(strategy: &str, world: &Arc<Program>) -> Vec<Arc<GameSetup>> {
 /// Plays the games, and returns their time, with the turns and checksum as `game.lua` prints them.
 fn play(setups: &[Arc<GameSetup>]) -> (Duration, String) {
     timed(|| {
-        let (mut turns, mut sum) = (0, 0);
+        let mut turns = 0;
+        let mut sum = 0;
         for setup in (0..GAME_ROUNDS).flat_map(|_| setups) {
             let mut game = Game::new(setup.clone());
             game.play_out(&mut Unobserved, |_, turn| {
                 sum = (sum * 31 + turn.player.unwrap().action().code()) & 0xff_ffff;
             });
-            (turns, sum) =
-                (turns + game.level_state().turns(), sum + game.level_state().player().life);
+            turns += game.level_state().turns();
+            sum += game.level_state().player().life;
         }
         format!("{turns}:{sum}")
     })

@@ -36,7 +36,8 @@ fn cores() {
         limits: GameLimits::default(),
     };
     let on = |threads| {
-        let (mut control, trial) = (BatchControl::default(), &trial);
+        let mut control = BatchControl::default();
+        let trial = &trial;
         control.threads = Some(threads);
         move || {
             let start = Instant::now();

@@ -46,7 +46,8 @@ impl Growth<'_> {
             let steps = costs.windows(2).map(|pair| pair[1][measure] / pair[0][measure]);
             Vec::from_iter(steps.map(|step| format!("{step:4.1}"))).join(" ")
         });
-        let ([seconds, peak], count) = (costs[costs.len() - 1], self.counts[costs.len() - 1]);
+        let [seconds, peak] = costs[costs.len() - 1];
+        let count = self.counts[costs.len() - 1];
         println!(
             "{name:<36} time ×{time}, memory ×{memory}; at {count}: {seconds:.2} s, {peak:.0} MiB"
         );

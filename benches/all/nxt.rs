@@ -11,8 +11,8 @@ use pils::internals::source::{FileLoader, bundled};
 
 pub fn run(criterion: &mut Criterion) {
     let source = bundled::named("explorer", ProgramKind::Strategy).unwrap();
-    let (compiled, options) =
-        (compile(&source).with_imports(&FileLoader::default()), Options::default());
+    let compiled = compile(&source).with_imports(&FileLoader::default());
+    let options = Options::default();
     let world = World::build(&compiled.world_programs().unwrap()[0], 0, options.steps).unwrap();
     let game = ExportSubject::Game(compiled.checked().unwrap(), vec![Level::new(world).unwrap()]);
 

@@ -27,7 +27,8 @@ pub fn compare<T: PartialEq + std::fmt::Debug>(
 ) -> f64 {
     let mut best = [Duration::MAX; 2];
     for _ in 0..ROUNDS {
-        let (one, other) = (first(), second());
+        let one = first();
+        let other = second();
         assert_eq!(one.1, other.1, "{name}: the results differ");
         best = [best[0].min(one.0), best[1].min(other.0)];
     }

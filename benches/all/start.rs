@@ -52,7 +52,8 @@ fn measure_startup(mut command: Command, watch: Duration) -> StartupMetrics {
     command.env(REPORT_FRAMES, "1").env("PILS_STUDIO_DATA", data.path()).stdout(Stdio::piped());
     let begun = Instant::now();
     let mut child = command.spawn().unwrap();
-    let ((sender, frames), output) = (channel(), BufReader::new(child.stdout.take().unwrap()));
+    let (sender, frames) = channel();
+    let output = BufReader::new(child.stdout.take().unwrap());
     std::thread::spawn(move || output.lines().try_for_each(|_| sender.send(begun.elapsed())));
     let first_frame = frames.recv_timeout(TIMEOUT).expect("the window opens");
     let busy = std::iter::from_fn(|| frames.recv_timeout(QUIET).ok());

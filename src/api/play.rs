@@ -63,7 +63,8 @@ pub struct Played {
 
 impl Played {
     pub(super) fn new(played: &game::FinishedGame) -> Self {
-        let (level_state, player) = (played.game.level_state(), played.game.level_state().player());
+        let level_state = played.game.level_state();
+        let player = played.game.level_state().player();
         Self {
             outcome: played.outcome,
             turns: level_state.turns(),

@@ -80,11 +80,13 @@ fn draw_tile_map(tile_map: &TileMap, squares: u32, pixels: u32) -> Pixmap {
     let [red, green, blue] = SAND;
     pixmap.fill(Color::from_rgba8(red, green, blue, u8::MAX));
     let mut rendered: Vec<Option<Pixmap>> = vec![None; Sprite::COUNT];
-    let (top_row, step) = (squares.cast_signed() - 1, pixels.cast_signed());
+    let top_row = squares.cast_signed() - 1;
+    let step = pixels.cast_signed();
     let mut stamp = |PlacedSprite { sprite, x, y, is_on_corner }| {
         let image = rendered[sprite.index()].get_or_insert_with(|| sprite.render(pixels));
         let shift = if is_on_corner { step / 2 } else { 0 };
-        let (left, top) = (x * step - shift, (top_row - y) * step + shift);
+        let left = x * step - shift;
+        let top = (top_row - y) * step + shift;
         pixmap.draw_pixmap(
             left,
             top,

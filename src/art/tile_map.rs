@@ -161,7 +161,8 @@ fn corners(around: [Square; 4], wanted: Square) -> u8 {
 /// The bit mask of the corners that water fills. Water runs on under the rock beside it, so that no
 /// beach shows between the two.
 fn water_corners(around: [Square; 4]) -> u8 {
-    let (water, rock) = (corners(around, Square::Water), corners(around, Square::Rock));
+    let water = corners(around, Square::Water);
+    let rock = corners(around, Square::Rock);
     if water != 0 && water | rock == 0b1111 {
         return 0b1111;
     }

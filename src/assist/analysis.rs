@@ -122,7 +122,8 @@ impl Analysis {
     pub(super) fn comments_above(&self, offset: usize) -> &[Span] {
         let comments = &self.ast.comments;
         let end = comments.partition_point(|comment| comment.start < offset);
-        let (mut start, mut next) = (end, offset);
+        let mut start = end;
+        let mut next = offset;
         while start > 0 && self.is_blank_with_breaks(Span::new(comments[start - 1].end, next), 1) {
             start -= 1;
             next = comments[start].start;

@@ -23,7 +23,8 @@ impl Analysis {
         let index = self.token_at(offset)?;
         let span = self.tokens[index].span;
         if let Some(id) = self.symbol_at(index) {
-            let (code, meaning) = (self.declaration_text(id), self.describe_use(id, index));
+            let code = self.declaration_text(id);
+            let meaning = self.describe_use(id, index);
             return Some(Hover { span, code, meaning, comment: self.doc_comment(id) });
         }
         if self.kind_of(index) == TokenKind::FileName {
@@ -38,7 +39,8 @@ impl Analysis {
 
     /// A symbol's declaration on one line, without a function's body.
     pub(super) fn declaration_text(&self, id: SymbolId) -> String {
-        let (name, ty) = (self.source.slice(self.symbols[id].name), self.type_text(id));
+        let name = self.source.slice(self.symbols[id].name);
+        let ty = self.type_text(id);
         if ty.is_empty() { name.to_owned() } else { format!("{name} as {ty}") }
     }
 

@@ -178,7 +178,8 @@ impl NestingState {
     }
 
     fn begin(&mut self, construct: Construct, index: usize) {
-        (self.construct, self.construct_start) = (Some(construct), index);
+        self.construct = Some(construct);
+        self.construct_start = index;
         self.brackets.clear();
         // Clauses and functions never nest, so each makes up for any `done` that was missing.
         let (section, head) = match construct {
@@ -196,7 +197,8 @@ impl NestingState {
                 return;
             }
         };
-        (self.section, self.head) = (section, head);
+        self.section = section;
+        self.head = head;
         self.blocks.clear();
     }
 

@@ -50,7 +50,8 @@ impl Analysis {
     fn outline_entry(&self, kind: OutlineKind, head: Span, end: Span) -> OutlineEntry {
         let id = self.symbols.declared_at(head.start);
         let detail = id.map(|id| self.type_text(id)).unwrap_or_default();
-        let (label, span) = (self.source.excerpt(head), head.to(end));
+        let label = self.source.excerpt(head);
+        let span = head.to(end);
         OutlineEntry { kind, label, detail, head, span, children: Vec::new() }
     }
 }

@@ -15,7 +15,8 @@ impl Analysis {
 
     pub fn rename(&self, offset: usize, new: &str) -> Result<Vec<TextEdit>, AssistError> {
         let (index, id) = self.rename_target(offset)?;
-        let (old, new) = (self.text_of(index), new.trim());
+        let old = self.text_of(index);
+        let new = new.trim();
         if old == new {
             return Ok(Vec::new());
         }
@@ -59,7 +60,8 @@ impl Analysis {
 
     /// The symbol that already has this name, where the given one may not share it.
     fn conflicting_symbol(&self, id: SymbolId, name: &str) -> Option<SymbolId> {
-        let (names, symbol) = (&self.symbols, &self.symbols[id]);
+        let names = &self.symbols;
+        let symbol = &self.symbols[id];
         let scope = names.scope_at(symbol.name.start);
         let own = scope.and_then(|scope| scope.symbols.get(name)).copied();
         let at_top = names.globals.get(name).or(names.functions.get(name)).copied();

@@ -23,7 +23,8 @@ pub struct Signature {
 
 impl Signature {
     fn new(opening: &str, parameters: impl Iterator<Item = String>, closing: &str) -> Self {
-        let (mut label, mut spans) = (opening.to_owned(), Vec::new());
+        let mut label = opening.to_owned();
+        let mut spans = Vec::new();
         for parameter in parameters {
             label += if spans.is_empty() { "" } else { ", " };
             spans.push(Span::new(label.len(), label.len() + parameter.len()));
@@ -50,7 +51,8 @@ impl Analysis {
 
     fn signature_of(&self, Bracket { opener, commas }: Bracket) -> Option<Signature> {
         let owner = opener.checked_sub(1)?;
-        let (name, id) = (self.text_of(owner), self.symbol_at(owner));
+        let name = self.text_of(owner);
+        let id = self.symbol_at(owner);
         let signature = match (self.kind_of(opener), id.map(|id| self.symbols[id].kind)) {
             (TokenKind::OpenParenthesis, Some(SymbolKind::Function(index))) => {
                 self.function_signature(name, index)

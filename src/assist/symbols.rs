@@ -68,16 +68,19 @@ impl Index<SymbolId> for SymbolTable {
 impl SymbolTable {
     pub fn new(source: &Source, ast: &Ast) -> Self {
         let mut names = Self::default();
-        let (mut globals, mut functions) = (NameMap::new(), NameMap::new());
+        let mut globals = NameMap::new();
+        let mut functions = NameMap::new();
         names.declare_all(source, &ast.globals, SymbolKind::Global, &mut globals);
         for (index, function) in ast.functions.iter().enumerate() {
-            let (name, span) = (function.name, function.name.to(function.done));
+            let name = function.name;
+            let span = function.name.to(function.done);
             let ty = match function.returns {
                 ReturnType::Value(scalar) => Some(scalar.into()),
                 _ => None,
             };
             let symbol = Symbol { kind: SymbolKind::Function(index), name, span, ty };
-            let (id, mut own) = (names.declare(source, symbol, &mut functions), NameMap::new());
+            let id = names.declare(source, symbol, &mut functions);
+            let mut own = NameMap::new();
             names.declare_all(source, &function.parameters, SymbolKind::Parameter, &mut own);
             names.declare_all(source, &function.locals, SymbolKind::Local, &mut own);
             if function.returns != ReturnType::Void {
@@ -91,7 +94,8 @@ impl SymbolTable {
             });
         }
         for clause in &ast.clauses {
-            let (span, mut own) = (clause.head.to(clause.done), NameMap::new());
+            let span = clause.head.to(clause.done);
+            let mut own = NameMap::new();
             names.declare_all(source, &clause.locals, SymbolKind::Local, &mut own);
             names.scopes.push(Scope {
                 span,
@@ -121,7 +125,9 @@ impl SymbolTable {
         table: &mut NameMap,
     ) {
         for declaration in all {
-            let (name, span, ty) = (declaration.name, declaration.span, declaration.ty);
+            let name = declaration.name;
+            let span = declaration.span;
+            let ty = declaration.ty;
             self.declare(source, Symbol { kind, name, span, ty }, table);
         }
     }

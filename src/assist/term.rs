@@ -106,8 +106,10 @@ impl Term {
 
     pub fn description(self) -> Message {
         let text = self.text();
-        let (first, last) = (text.split(' ').next(), text.rsplit(' ').next());
-        let (first, last) = (first.unwrap_or_default(), last.unwrap_or_default());
+        let first = text.split(' ').next();
+        let last = text.rsplit(' ').next();
+        let first = first.unwrap_or_default();
+        let last = last.unwrap_or_default();
         let toward = msg!("assist-toward", direction = last);
         match self {
             Self::Keyword(word) => msg!("assist-keyword", word = word.text()),
@@ -129,7 +131,8 @@ impl Term {
 impl Analysis {
     /// The term that a token is part of, and the span of all its words.
     pub(super) fn term_at(&self, index: usize) -> Option<(Term, Span)> {
-        let (span, text) = (self.tokens.get(index)?.span, self.text_of(index));
+        let span = self.tokens.get(index)?.span;
+        let text = self.text_of(index);
         let spelt = SPELLINGS.iter().find_map(|(term, words)| {
             let start = index.checked_sub(words.iter().position(|word| word == text)?)?;
             let is_whole = words.iter().zip(start..).all(|(word, at)| word == self.text_of(at));

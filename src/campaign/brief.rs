@@ -74,7 +74,8 @@ pub fn styled_runs(mut text: &str) -> Vec<(Style, &str)> {
         match text[start..].strip_prefix(mark).and_then(|rest| rest.split_once(mark)) {
             Some((inside, rest)) => {
                 runs.extend([(Style::Plain, &text[..start]), (style, inside)]);
-                (text, searched) = (rest, 0);
+                text = rest;
+                searched = 0;
             }
             None => searched = start + 1,
         }

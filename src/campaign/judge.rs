@@ -164,7 +164,8 @@ impl<'a> Judge<'a> {
             first_waste: None,
             fault: None,
         };
-        let (mut steps, budget) = (0, self.steps.0.saturating_mul(TURNS_OF_STEPS));
+        let mut steps = 0;
+        let budget = self.steps.0.saturating_mul(TURNS_OF_STEPS);
         while game.outcome().is_none() && steps <= budget {
             let turn = game.play_turn(observer)?;
             steps += turn.steps;

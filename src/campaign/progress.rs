@@ -127,7 +127,8 @@ impl Progress {
         lesson: &Lesson,
         language: Language,
     ) -> Result<LessonFiles, FileError> {
-        let (folder, lesson_files) = (self.folder.join(&lesson.key), self.lesson_files(lesson));
+        let folder = self.folder.join(&lesson.key);
+        let lesson_files = self.lesson_files(lesson);
         make_folder(&folder)?;
         sync_copy(&folder.join(WORLD), &lesson.world)?;
         if let (Some(path), Some(opponent)) = (&lesson_files.opponent, &lesson.opponent) {
@@ -149,8 +150,8 @@ impl Progress {
         let saved = read(&self.folder).and_then(|mut saved| {
             for (key, ours) in &self.saved.lessons {
                 let record = saved.lessons.entry(key.clone()).or_default();
-                (record.stars, record.hints) =
-                    (record.stars.max(ours.stars), record.hints.max(ours.hints));
+                record.stars = record.stars.max(ours.stars);
+                record.hints = record.hints.max(ours.hints);
             }
             change(&mut saved);
             saved.format = FORMAT;
@@ -158,7 +159,10 @@ impl Progress {
             Ok(saved)
         });
         match saved {
-            Ok(saved) => (self.saved, self.error) = (saved, None),
+            Ok(saved) => {
+                self.saved = saved;
+                self.error = None;
+            }
             Err(error) => {
                 change(&mut self.saved);
                 self.error = Some(error);

@@ -244,7 +244,9 @@ fn a_teachers_course_is_in_numeric_order_and_survives_a_broken_lesson() {
 
 #[test]
 fn progress_keeps_the_best_of_every_window_and_what_it_does_not_know() {
-    let (data, first, second) = (tempdir().unwrap(), bundled_lesson("1"), bundled_lesson("2"));
+    let data = tempdir().unwrap();
+    let first = bundled_lesson("1");
+    let second = bundled_lesson("2");
     let file = data.path().join("lessons/progress.toml");
     fs::create_dir(data.path().join("lessons")).unwrap();
     fs::write(
@@ -252,7 +254,8 @@ fn progress_keeps_the_best_of_every_window_and_what_it_does_not_know() {
         "format = 1\navatar = 'fox'\n[lessons.01-first-steps]\nstars = 2\nminutes = 7",
     )
     .unwrap();
-    let (mut one, mut other) = (Progress::open(data.path()), Progress::open(data.path()));
+    let mut one = Progress::open(data.path());
+    let mut other = Progress::open(data.path());
     one.record_stars(&first, 1);
     one.open_hint(&first);
     other.record_stars(&second, 3);
@@ -265,7 +268,8 @@ fn progress_keeps_the_best_of_every_window_and_what_it_does_not_know() {
 #[test]
 fn progress_that_cannot_be_read_is_never_overwritten() {
     for text in ["not toml [", "format = 2"] {
-        let (data, lesson) = (tempdir().unwrap(), bundled_lesson("1"));
+        let data = tempdir().unwrap();
+        let lesson = bundled_lesson("1");
         let file = data.path().join("lessons/progress.toml");
         fs::create_dir(data.path().join("lessons")).unwrap();
         fs::write(&file, text).unwrap();
@@ -281,7 +285,8 @@ fn progress_that_cannot_be_read_is_never_overwritten() {
 
 #[test]
 fn the_desk_keeps_the_learners_code_and_restores_the_world() {
-    let (data, lesson) = (tempdir().unwrap(), bundled_lesson("duel"));
+    let data = tempdir().unwrap();
+    let lesson = bundled_lesson("duel");
     let progress = Progress::open(data.path());
     let lesson_files = progress.create_lesson_files(&lesson, Language::French).unwrap();
     assert_eq!(

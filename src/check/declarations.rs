@@ -163,8 +163,9 @@ impl<'a> Checker<'a> {
     }
 
     pub fn check_function(&mut self, id: FunctionId, function: &'a ast::Function) -> Function {
-        let (name, scope, mut context) =
-            (self.text(function.name), Scope::Function(id), Context::default());
+        let name = self.text(function.name);
+        let scope = Scope::Function(id);
+        let mut context = Context::default();
         self.leave_scope();
         let mut result = None;
         if let ReturnType::Value(scalar) = function.returns {

@@ -147,7 +147,9 @@ impl Checker<'_> {
             return Some(ty.scalar);
         }
         if indexes.iter().any(|index| self.type_of(*index) == ExpressionType::Unknown) {
-            indexes.iter().for_each(|index| self.hint_type(*index, Scalar::Integer));
+            for index in indexes {
+                self.hint_type(*index, Scalar::Integer);
+            }
             return None;
         }
         if indexes.len() != ty.shape.dimensions() {

@@ -35,7 +35,8 @@ pub struct ImportedWorld {
 impl Compiled {
     /// Finds and checks the imported worlds. A missing one is only a warning here.
     pub fn with_imports(mut self, loader: &dyn Loader) -> Self {
-        let (mut loaded, mut problems) = (HashMap::new(), Diagnostics::default());
+        let mut loaded = HashMap::new();
+        let mut problems = Diagnostics::default();
         for import in self.imports.iter().filter(|_| self.kind == ProgramKind::Strategy) {
             let compiled = loaded.entry(import.name.clone()).or_insert_with(|| {
                 load(import, &self.source, loader).map_err(|problem| problems.push(*problem)).ok()

@@ -83,9 +83,9 @@ impl Checker<'_> {
             }
             Resolution::Undeclared => {
                 self.unknown_target(name, indexes);
-                self.likely_type(value)
-                    .into_iter()
-                    .for_each(|scalar| self.hint_name_type(name, scalar));
+                if let Some(scalar) = self.likely_type(value) {
+                    self.hint_name_type(name, scalar);
+                }
             }
             Resolution::Broken => {}
         }
@@ -110,7 +110,8 @@ impl Checker<'_> {
         closing: &ast::Return,
         result: Option<VariableId>,
     ) -> Option<Instruction> {
-        let (source, span) = (self.source, closing.span);
+        let source = self.source;
+        let span = closing.span;
         let name = || source.excerpt(function.name);
         let given = closing.value.map(|value| self.check_expression(value));
         match (function.returns, closing.value) {

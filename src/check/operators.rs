@@ -139,7 +139,8 @@ impl Checker<'_> {
         expected: Scalar,
     ) -> Diagnostic {
         use Square::{Ammo, Fruits, Map, Radio, Soda};
-        let (span, outer) = (self.ast.node(node).span(), self.ast.outer_span(node));
+        let span = self.ast.node(node).span();
+        let outer = self.ast.outer_span(node);
         match (self.nodes[node.index()].packed, expected) {
             (PackedKind::Literal(Scalar::Square, code), Scalar::Integer | Scalar::Boolean)
                 if let Some(item @ (Map | Radio | Ammo | Fruits | Soda)) =
@@ -236,7 +237,8 @@ impl Checker<'_> {
         [left, right]: [NodeId; 2],
     ) {
         const MAX_REPEATED_BYTES: usize = 1_000;
-        let (given, start) = (self.type_of(right), self.ast.outer_span(right).start);
+        let given = self.type_of(right);
+        let start = self.ast.outer_span(right).start;
         if let Some(latest) = &mut self.alternatives
             && (latest.root, ExpressionType::Value(latest.ty)) == (left, given)
             && operator.is_logical()

@@ -147,7 +147,9 @@ impl<'a> Checker<'a> {
 
     pub fn report_unknowns(&mut self) {
         let mut unknowns = std::mem::take(&mut self.unknowns.list);
-        unknowns.iter_mut().for_each(|unknown| unknown.uses.sort_unstable());
+        for unknown in &mut unknowns {
+            unknown.uses.sort_unstable();
+        }
         unknowns.sort_by_key(|unknown| unknown.uses[0]);
         // A declaration that lost its name was meant for one of these.
         let mut forgiven = Vec::new();

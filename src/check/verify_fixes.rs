@@ -20,7 +20,9 @@ pub fn verify_fixes(
     diagnostics: &mut Vec<Diagnostic>,
     check: fn(&Source) -> Vec<Diagnostic>,
 ) {
-    diagnostics.iter_mut().for_each(|diagnostic| keep_words_apart(source.text(), diagnostic));
+    for diagnostic in diagnostics.iter_mut() {
+        keep_words_apart(source.text(), diagnostic);
+    }
     let mut index = 0;
     for _ in 0..MAX_ATTEMPTS.min(MAX_BYTES / source.text().len().max(1)) {
         let is_tried = |found: &Diagnostic| found.is_error() && found.fix.is_some();

@@ -78,7 +78,8 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
         return console.write(|output| output.write_all(export.listing.text().as_bytes()));
     };
     save(&export, output)?;
-    let (file, memory) = (export.usage.file, export.usage.memory);
+    let file = export.usage.file;
+    let memory = export.usage.memory;
     let target = subject.target().name();
     console.eprint(&tr!(
         console.language,
@@ -122,7 +123,8 @@ fn write_listing(
 impl Arguments {
     /// The options that only apply to the brick, each with whether it asks for something.
     fn brick_options(&self) -> [(&'static str, bool); 12] {
-        let (robot, usual) = (&self.robot, Robot::default());
+        let robot = &self.robot;
+        let usual = Robot::default();
         let extension = self.output.as_deref().and_then(Path::extension);
         [
             ("--target", self.target.is_some()),
@@ -188,8 +190,8 @@ fn export(
     console: &Console,
 ) -> Result<Export, Failure> {
     nxt::export(subject, options).map_err(|refusal| {
-        let (name, reason) =
-            (subject.program().source.origin().to_string(), refusal.text(console.language));
+        let name = subject.program().source.origin().to_string();
+        let reason = refusal.text(console.language);
         Failure::Message(
             ExitStatus::ProgramErrors,
             msg!("nxt-about-file", name = name, message = reason),

@@ -45,7 +45,8 @@ impl Entry {
 }
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
-    let (mut status, mut problems) = (ExitStatus::Done, Vec::new());
+    let mut status = ExitStatus::Done;
+    let mut problems = Vec::new();
     for path in &arguments.files {
         let found = match companions::of_path(path) {
             Some(dialect) => load::companion(path, dialect).map(|checked| checked.problems()),

@@ -141,7 +141,8 @@ impl Console {
 /// Prints a line to standard error in one write, since it has no buffer and styles cut a text into
 /// many pieces.
 pub fn eprint(line: &str) {
-    let (mut stream, line) = (anstream::stderr(), format!("{line}\n"));
+    let mut stream = anstream::stderr();
+    let line = format!("{line}\n");
     // If standard error is closed, there is nowhere left to say so.
     let _ = match stream.current_choice() {
         anstream::ColorChoice::Never => {

@@ -36,7 +36,8 @@ impl<T> ClauseReport<T> {
     fn all(program: &Program, answer: impl Fn(ClauseId) -> T) -> Vec<Self> {
         let clause = |id| {
             let head = program.clause(id).head;
-            let (line, text) = (program.source.line_of(head.start), program.source.excerpt(head));
+            let line = program.source.line_of(head.start);
+            let text = program.source.excerpt(head);
             Self { number: program.clause_number(id), line, text, answer: answer(id) }
         };
         program.clause_ids().map(clause).collect()
@@ -97,7 +98,8 @@ struct Part {
 }
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
-    let (language, never) = (console.language, CancelToken::default());
+    let language = console.language;
+    let never = CancelToken::default();
     let unanswered = || Failure::Silent(ExitStatus::Usage);
     let recording =
         Arc::new(Recording::new(arguments.game.setup(console)?, &never).ok_or_else(unanswered)?);
@@ -123,10 +125,8 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
 }
 
 fn explain_game(recording: &Arc<Recording>, language: Language) -> Option<GameExplanation> {
-    let (program, stats) = (
-        recording.program(Side::Player)?,
-        GameStats::new(recording, Side::Player, &CancelToken::default())?,
-    );
+    let program = recording.program(Side::Player)?;
+    let stats = GameStats::new(recording, Side::Player, &CancelToken::default())?;
     let findings = stats.findings.iter().map(|finding| Finding {
         kind: finding.kind.name(),
         turn: finding.moment.map(|moment| moment.turn.number()),
@@ -151,7 +151,8 @@ fn explain_turn(
 ) -> Option<TurnExplanation> {
     let never = CancelToken::default();
     let report = recording.report(turn, Side::Player, &never)?;
-    let (explanation, player) = (report.explanation()?, report.before.player());
+    let explanation = report.explanation()?;
+    let player = report.before.player();
     let mut effects: Vec<Message> =
         report.effects.iter().map(|effect| effect.message.clone()).collect();
     if let Err(fault) = &explanation.ending {

@@ -166,7 +166,8 @@ fn write_table(
     let width = grades.iter().map(|grade| grade.file.chars().count()).max().unwrap_or(0).min(80);
     for grade in grades {
         let stars = grade.verdict.stars();
-        let (earned, missing) = ("★".repeat(stars), "☆".repeat(lesson.goals.len() - stars));
+        let earned = "★".repeat(stars);
+        let missing = "☆".repeat(lesson.goals.len() - stars);
         let row =
             format!("{earned}{missing}  {:width$}  {}", grade.file, grade.note(lesson, language));
         writeln!(output, "{}", printable(&row).trim_end())?;

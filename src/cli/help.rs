@@ -66,7 +66,8 @@ fn explanation(page: &Page, language: Language) -> String {
     for (side, mark, color) in
         [(ExampleKind::Wrong, '-', AnsiColor::Red), (ExampleKind::Right, '+', AnsiColor::Green)]
     {
-        let (example, style) = (page.example(side), color.on_default());
+        let example = page.example(side);
+        let style = color.on_default();
         text += &format!("\n{HEADING}{}{HEADING:#}\n", side.label(language));
         for (index, line) in example.text.lines().enumerate() {
             text += &match example.changed.contains(&index) {

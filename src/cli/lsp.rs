@@ -18,7 +18,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
-    let (chosen, system) = (arguments.lang.map(|_| console.language), console.language);
+    let chosen = arguments.lang.map(|_| console.language);
+    let system = console.language;
     let server = thread::Builder::new()
         .stack_size(limits::STACK_BYTES)
         .spawn(move || serve(io::stdin().lock(), io::stdout().lock(), chosen, system));

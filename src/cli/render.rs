@@ -19,7 +19,8 @@ pub fn problem(
         Severity::Warning => Level::WARNING.with_name(tr!(language, "cli-warning")),
     };
     let title = level.primary_title(diagnostic.message.text(language)).id(diagnostic.code.name());
-    let (path, place) = (source.origin().to_string(), source.location(diagnostic.span.start));
+    let path = source.origin().to_string();
+    let place = source.location(diagnostic.span.start);
     let line = source.line_span(place.line);
     let mut group = Group::with_title(title);
     if line.range().len() <= LONGEST_QUOTED {
@@ -31,7 +32,8 @@ pub fn problem(
         group = group.element(Origin::path(&path).line(place.line).char_column(place.column));
     }
     let notes = notes.iter().map(|note| Level::NOTE.no_name().message(note.text(language)));
-    let (group, help) = (group.elements(notes), Level::HELP.with_name(tr!(language, "cli-fix")));
+    let group = group.elements(notes);
+    let help = Level::HELP.with_name(tr!(language, "cli-fix"));
     let title = diagnostic.fix.as_ref().map(|fix| fix.title.text(language));
     let groups = match (title, fix_snippet(source, diagnostic.edits())) {
         (Some(title), Some(changes)) => {
@@ -46,7 +48,8 @@ pub fn problem(
 fn fix_snippet<'a>(source: &'a Source, edits: &'a [TextEdit]) -> Option<Snippet<'a, Patch<'a>>> {
     const MAX_LINES: usize = 8;
     let changed = edits.iter().map(|edit| edit.span).reduce(Span::to)?;
-    let (first, last) = (source.line_of(changed.start), source.line_of(changed.end));
+    let first = source.line_of(changed.start);
+    let last = source.line_of(changed.end);
     let lines = source.line_span(first).to(source.line_span(last));
     let added: usize = edits.iter().map(|edit| edit.text.len()).sum();
     let patch = |edit: &'a TextEdit| {
@@ -88,8 +91,8 @@ mod tests {
         let source = bundled::named("explorer", ProgramKind::Strategy).unwrap();
         let mut count = 0;
         for seed in 0..150 {
-            let (mut rng, mut words) =
-                (SeededRng::new(seed), Vec::from_iter(source.text().split_inclusive(' ')));
+            let mut rng = SeededRng::new(seed);
+            let mut words = Vec::from_iter(source.text().split_inclusive(' '));
             for _ in 0..4 {
                 let at = rng.below(words.len());
                 words[at] = rng.pick(&EXTRAS);

@@ -49,7 +49,8 @@ fn play(arguments: &Arguments, console: &Console) -> Result<(), Failure> {
     for fault in [Side::Ennemi, Side::Player].into_iter().filter_map(|side| game.fault(side)) {
         console.report_fault(fault);
     }
-    let (level_state, player) = (game.level_state(), game.level_state().player());
+    let level_state = game.level_state();
+    let player = game.level_state().player();
     if arguments.json {
         return console.json(&Summary {
             outcome: outcome.name(),

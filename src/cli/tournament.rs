@@ -110,7 +110,8 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
 /// Loads an entrant. A file that exists takes part, whatever it holds. A missing one is a usage
 /// error.
 fn entrant(path: &Path, console: &Console) -> Result<Entrant, Failure> {
-    let (name, source) = (path.display().to_string(), load::source(path, ProgramKind::Strategy));
+    let name = path.display().to_string();
+    let source = load::source(path, ProgramKind::Strategy);
     let checked = match source {
         Ok(source) => compile(&source).checked_as(ProgramKind::Strategy).map_err(|mut problems| {
             problems.retain(|problem| problem.diagnostic.is_error());
@@ -162,7 +163,8 @@ impl Report {
     }
 
     fn json(&self) -> Json<'_> {
-        let (seeds, skipped) = (self.tournament.seeds, self.results.skipped.iter());
+        let seeds = self.tournament.seeds;
+        let skipped = self.results.skipped.iter();
         Json {
             worlds: self.worlds.iter().map(String::as_str).collect(),
             seeds: [seeds.first(), seeds.last()],

@@ -50,8 +50,8 @@ fn usage_hint(program: &mut Command, language: Language) -> String {
     };
     let usage = command.map(|command| command.render_usage().to_string()).unwrap_or_default();
     let usage = usage.split_once(':').map_or("", |(_, form)| form);
-    let (heading, more) =
-        (tr!(language, "usage-heading"), tr!(language, "misuse-more", call = call));
+    let heading = tr!(language, "usage-heading");
+    let more = tr!(language, "misuse-more", call = call);
     format!("\n{HEADING}{heading}{HEADING:#}{usage}\n{more}")
 }
 
@@ -114,7 +114,8 @@ fn usage_error(error: &Error) -> Option<Message> {
         _ => Vec::new(),
     };
     let first = |kind| all(kind).into_iter().next().unwrap_or_default();
-    let (argument, value) = (first(ContextKind::InvalidArg), first(ContextKind::InvalidValue));
+    let argument = first(ContextKind::InvalidArg);
+    let value = first(ContextKind::InvalidValue);
     let unknown = |id, word: String, suggestion| match all(suggestion).pop() {
         Some(meant) => msg!("misuse-misspelt", said = msg!(id, word = word), meant = meant),
         None => msg!(id, word = word),

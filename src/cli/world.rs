@@ -40,7 +40,8 @@ struct Summary {
 
 impl Summary {
     fn of(world: &World) -> Self {
-        let (size, reachability) = (world.board.side(), Reachability::of_uncancellable(world));
+        let size = world.board.side();
+        let reachability = Reachability::of_uncancellable(world);
         let names = |column: &[Square]| column.iter().map(|square| square.name()).collect();
         let shortest = reachability.route().map(Route::turns);
         Self {

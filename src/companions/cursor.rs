@@ -43,7 +43,8 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn bump(&mut self) -> Token<'a> {
-        (self.previous, self.suppresses_errors) = (self.token, false);
+        self.previous = self.token;
+        self.suppresses_errors = false;
         loop {
             let offset =
                 if self.diagnostics.is_full() { self.text.len() } else { self.token.span.end };

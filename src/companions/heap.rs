@@ -69,14 +69,16 @@ impl<T: Copy> Heap<T> {
                 }
             }
         }
-        let (mut kept, mut end) = (0, 0);
+        let mut kept = 0;
+        let mut end = 0;
         for (object, place) in places.iter_mut().enumerate() {
             let Some(place) = place else { continue };
             let range = self.range(object);
             *place = Handle(kept as u32);
             self.bounds[kept] = end as u32;
             self.cells.copy_within(range.clone(), end);
-            (kept, end) = (kept + 1, end + range.len());
+            kept += 1;
+            end += range.len();
         }
         self.cells.truncate(end);
         self.cells.shrink_to((2 * end).next_power_of_two().max(2 * GcThreshold::LEAST));

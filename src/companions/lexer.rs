@@ -59,7 +59,8 @@ impl Lexicon {
 
     fn scan(&self, rest: &str) -> (TokenKind, usize) {
         let Some(first) = rest.chars().next() else { return (TokenKind::End, 0) };
-        let (width, minus) = (first.len_utf8(), usize::from(first == '-'));
+        let width = first.len_utf8();
+        let minus = usize::from(first == '-');
         let digits = length_while(&rest[minus..], |c| c.is_ascii_digit());
         if digits > 0 {
             (TokenKind::Number, minus + digits)

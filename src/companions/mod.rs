@@ -177,7 +177,8 @@ impl dyn Companion {
             return self.check(source);
         }
         let refusal = Fault::new(Message::new("companion-no-memory"), Span::at(0)).diagnostic;
-        let (source, annotations) = (source.clone(), Arc::default());
+        let source = source.clone();
+        let annotations = Arc::default();
         Checked { source, diagnostics: vec![refusal], program: None, annotations }
     }
 

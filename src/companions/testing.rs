@@ -42,7 +42,8 @@ pub fn hover_text(language: &dyn Companion, text: &str, offset: usize) -> Option
 pub fn run(language: &dyn Companion, text: &str, options: Options, input: &[&str]) -> RunResult {
     let checked = language.check(&Source::in_memory("test", text));
     let program = checked.program.unwrap_or_else(|| panic!("{:?}", checked.diagnostics));
-    let (mut machine, mut input) = (program.start(options), input.iter().copied());
+    let mut machine = program.start(options);
+    let mut input = input.iter().copied();
     let mut run_result = RunResult { output: Output::default(), fault: None, rules: Vec::new() };
     loop {
         if run_result.rules.len() < 1_000 {

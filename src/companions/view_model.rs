@@ -48,7 +48,8 @@ impl Table {
         rows: impl IntoIterator<Item = Row>,
     ) -> Self {
         let rows: Vec<_> = rows.into_iter().take(Self::MAX_ROWS).collect();
-        let (columns, left_out): (Vec<_>, _) = (columns.into(), count.saturating_sub(rows.len()));
+        let columns: Vec<_> = columns.into();
+        let left_out = count.saturating_sub(rows.len());
         Self { title, first_value: columns.len() - 1, columns, omitted_rows: left_out, rows }
     }
 

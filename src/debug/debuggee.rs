@@ -128,7 +128,8 @@ impl Debuggee {
                     .then_some(());
             }
         };
-        let (mut game, mut other) = (recording.seek(from, cancel)?, cancel.clone());
+        let mut game = recording.seek(from, cancel)?;
+        let mut other = cancel.clone();
         for (turn, record) in recording.records(side).iter().enumerate().skip(from.0) {
             observer.begin_turn(TurnIndex(turn));
             if side == Side::Player {

@@ -57,13 +57,15 @@ impl Observer for LoopTracker<'_> {
 
     #[inline]
     fn on_operation(&mut self, now: TurnPosition) -> bool {
-        let (role, before) =
-            (self.roles[now.pc.index()], std::mem::replace(&mut self.previous, now));
+        let role = self.roles[now.pc.index()];
+        let before = std::mem::replace(&mut self.previous, now);
         if role.is_body && now.steps > before.steps {
             let is_other =
                 |run: &mut LoopRun| (run.entered.frames, run.shape.body) != (now.frames, now.pc);
             while self.runs.pop_if(is_other).is_some() {}
-            self.runs.last_mut().into_iter().for_each(|run| run.passes += 1);
+            if let Some(run) = self.runs.last_mut() {
+                run.passes += 1;
+            }
         }
         if role.is_entry {
             self.enter(now, before.pc);
@@ -84,7 +86,8 @@ pub fn find_endless_loop(machine: &mut Machine, cancel: &CancelToken) -> Option<
     shapes.sort_by_key(|shape| shape.entry);
     let mut roles = vec![LoopRole::default(); listing.operation_count()];
     for shape in &shapes {
-        (roles[shape.entry.index()].is_entry, roles[shape.body.index()].is_body) = (true, true);
+        roles[shape.entry.index()].is_entry = true;
+        roles[shape.body.index()].is_body = true;
     }
     let mut tracker =
         LoopTracker { shapes, roles, runs: Vec::new(), previous: TurnPosition::default(), cancel };

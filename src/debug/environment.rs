@@ -46,7 +46,8 @@ impl Stop {
     /// The context at an index, counted from the bottom. A recursion can have 100,000, so they are
     /// made one at a time.
     pub fn context(&self, index: usize) -> ContextView {
-        let (machine, program) = (&self.machine, self.machine.program());
+        let machine = &self.machine;
+        let program = self.machine.program();
         let variables = self.variables(index).iter().take(MAX_NAMES);
         let own = variables.map(|id| self.binding_of(index, program.variable(*id)));
         let Some(frame) = index.checked_sub(1).map(|call| &machine.frames()[call]) else {
@@ -77,7 +78,8 @@ impl Stop {
         }
         let program = self.machine.program();
         let index = self.machine.frames().partition_point(|frame| frame.base() <= address);
-        let (variables, offset) = (self.variables(index), address.0 - self.base(index).0);
+        let variables = self.variables(index);
+        let offset = address.0 - self.base(index).0;
         let later = variables.partition_point(|id| program.variable(*id).offset <= offset);
         let variable = program.variable(*variables[..later].last()?);
         Some(self.binding_of(index, variable)).filter(|binding| binding.contains(address))

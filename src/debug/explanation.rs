@@ -132,9 +132,11 @@ impl Explanation {
         let program = start.code().program.clone();
         let mut real = start.clone();
         let ending = real.run(&mut cancel.clone()).ended()?;
-        let (clause, last) = (real.clause(), real.span(real.pc()));
+        let clause = real.clause();
+        let last = real.span(real.pc());
         let has_entered = real.has_entered_clause();
-        let (mut machine, mut watcher) = (start.clone(), GuardObserver::new(cancel));
+        let mut machine = start.clone();
+        let mut watcher = GuardObserver::new(cancel);
         let has_values = start.code().can_be_stepped();
         let mut holds = |id| has_values.then(|| watcher.try_guard(&mut machine, id).ok())?;
         let verdict = |id: ClauseId| match (id.cmp(&clause), holds(id)) {
@@ -165,7 +167,9 @@ impl Explanation {
     ) -> Option<Self> {
         let mut machine = start.clone();
         for (address, value) in changes {
-            machine.stream_mut().get_mut(address.0).into_iter().for_each(|cell| *cell = *value);
+            if let Some(cell) = machine.stream_mut().get_mut(address.0) {
+                *cell = *value;
+            }
         }
         Self::new(&machine, cancel)
     }

@@ -26,9 +26,12 @@ impl Explanation {
 
     /// A hint for `not a and b`, on a turn when `(not a) and b` would have had another value.
     fn not_precedence_hint(&self, id: NodeId) -> Option<Message> {
-        let (program, source) = (&self.program, &self.program.source);
+        let program = &self.program;
+        let source = &self.program.source;
         let NodeKind::Not(operand) = program.node(id).kind else { return None };
-        let (span, mut first, mut rest) = (program.node(id).span, operand, Vec::new());
+        let span = program.node(id).span;
+        let mut first = operand;
+        let mut rest = Vec::new();
         while let NodeKind::Binary(operator @ (Operator::And | Operator::Or), [left, right]) =
             program.node(first).kind
         {
@@ -43,10 +46,8 @@ impl Explanation {
                 operator.apply(left, *right)
             })?;
         (meant != self.value(id)?.raw).then(|| {
-            let (operand, first) = (
-                source.excerpt(program.node(operand).span),
-                source.excerpt(program.node(first).span),
-            );
+            let operand = source.excerpt(program.node(operand).span);
+            let first = source.excerpt(program.node(first).span);
             msg!(
                 "debug-hint-not",
                 operand = operand,
@@ -70,7 +71,8 @@ impl Explanation {
                 return None;
             };
             let NodeKind::Read { variable, .. } = self.program.node(left).kind else { return None };
-            let (value, bound) = (self.value(left)?.raw, self.program.node(right).constant?);
+            let value = self.value(left)?.raw;
+            let bound = self.program.node(right).constant?;
             let has_passed = value > bound || (value == bound && operator == Operator::Less);
             (has_passed && only_grows(&self.program, variable)).then(|| {
                 msg!(
@@ -95,7 +97,8 @@ impl Explanation {
         let (x, y) = direction.offset();
         let (i, j) = (NEARBY_CENTRE + x, NEARBY_CENTRE + y);
         (looked.contains(&[j, i]) && !looked.contains(&[i, j])).then(|| {
-            let (looked, meant) = (format!("nearby[{j}, {i}]"), format!("nearby[{i}, {j}]"));
+            let looked = format!("nearby[{j}, {i}]");
+            let meant = format!("nearby[{i}, {j}]");
             msg!(
                 "debug-hint-axes",
                 looked = looked,

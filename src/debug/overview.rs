@@ -51,7 +51,8 @@ impl Overview {
             .zip((0..).step_by(width))
             .map(|(records, start)| column(records, start))
             .collect();
-        let (mut segments, mut seen) = (Vec::new(), HashSet::new());
+        let mut segments = Vec::new();
+        let mut seen = HashSet::new();
         for (turn, record) in
             records.iter().enumerate().map(|(turn, record)| (TurnIndex(turn), record))
         {
@@ -95,7 +96,8 @@ impl Recording {
     /// The next turn of this world that starts on a square, wrapping around after its last. The
     /// square on which the game ended leads to the end.
     pub fn next_visit(&self, side: Side, at: Position, after: TurnIndex) -> Option<TurnIndex> {
-        let (world_turns, records) = (self.world_turns(after), self.records(side));
+        let world_turns = self.world_turns(after);
+        let records = self.records(side);
         let turns = (after.0 + 1..world_turns.end)
             .chain(world_turns.start..world_turns.end.min(after.0 + 1));
         let mut visits =

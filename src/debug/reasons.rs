@@ -70,7 +70,8 @@ impl Explanation {
 
     /// The operands of `and` and `or` that gave a condition its value, in the order of the text.
     pub(super) fn deciding_operands(&self, guard: NodeId) -> Vec<NodeId> {
-        let (mut pending, mut deciders) = (vec![guard], Vec::new());
+        let mut pending = vec![guard];
+        let mut deciders = Vec::new();
         while let Some(id) = pending.pop().filter(|_| deciders.len() <= MAX_REASONS) {
             match self.program.node(id).kind {
                 NodeKind::Binary(Operator::And | Operator::Or, operands) => {
@@ -104,7 +105,8 @@ impl Explanation {
 
     /// One reason, such as "`life < 20`, but `life` was 35".
     fn reason(&self, condition: NodeId, negations: usize) -> Option<Message> {
-        let (node, plain) = (self.program.node(condition), self.describe_value(condition)?);
+        let node = self.program.node(condition);
+        let plain = self.describe_value(condition)?;
         Some(match (&node.kind, self.describe_operands(condition)) {
             (NodeKind::Not(operand), _) if negations > 0 => {
                 let said = self.describe_value(*operand)?;
@@ -140,10 +142,8 @@ impl Explanation {
     }
 
     fn describe_value(&self, node: NodeId) -> Option<Message> {
-        let (text, value) = (
-            self.program.source.excerpt(self.program.node(node).span),
-            self.value(node)?.to_string(),
-        );
+        let text = self.program.source.excerpt(self.program.node(node).span);
+        let value = self.value(node)?.to_string();
         Some(match self.nearby(node) {
             Some(indexes) => {
                 msg!(

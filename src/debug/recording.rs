@@ -60,16 +60,18 @@ impl AgentTurnRecord {
             .level_state()
             .agent(side)
             .map_or((from, 0), |agent| (agent.position, agent.life as u8));
-        let (clause, next) =
-            (decision.map(|decision| decision.clause), decision.and_then(|decision| decision.next));
+        let clause = decision.map(|decision| decision.clause);
+        let next = decision.and_then(|decision| decision.next);
         let mut record = Self { clause, next, from, to, life, ..Self::default() };
         for event in &turn.events {
             match *event {
                 Event::PickedUp { who, .. } if who == side => {
-                    (record.picked_up, record.made_progress) = (true, true)
+                    record.picked_up = true;
+                    record.made_progress = true;
                 }
                 Event::Hit { who, .. } if who == Actor::Agent(side) => {
-                    (record.hit, record.made_progress) = (true, true)
+                    record.hit = true;
+                    record.made_progress = true;
                 }
                 Event::Hit { victim, .. } if victim == Actor::Agent(side) => record.was_hurt = true,
                 Event::Burned { who, .. } if who == side => record.was_hurt = true,
@@ -224,7 +226,8 @@ impl Recording {
             return Some(self.last.clone());
         }
         let (start, snapshot) = self.snapshot_before(turn);
-        let (mut game, mut observer) = (snapshot.clone(), cancel.clone());
+        let mut game = snapshot.clone();
+        let mut observer = cancel.clone();
         for _ in start.0..turn.0 {
             game.play_turn(&mut observer)?;
         }
@@ -239,8 +242,8 @@ impl Recording {
         clause: ClauseId,
         turn: TurnIndex,
     ) -> [Option<TurnIndex>; 2] {
-        let (records, fired) =
-            (self.records(side), |record: &AgentTurnRecord| record.clause == Some(clause));
+        let records = self.records(side);
+        let fired = |record: &AgentTurnRecord| record.clause == Some(clause);
         let before = records[..turn.0.min(records.len())].iter().rposition(fired);
         let after = records.iter().skip(turn.0 + 1).position(fired).map(|ahead| turn.0 + 1 + ahead);
         [before, after].map(|found| found.map(TurnIndex))
@@ -260,7 +263,8 @@ impl Recording {
     /// The first turn on which the player's action, position or fault differs from that in another
     /// game.
     pub fn first_difference(&self, other: &Self) -> Option<TurnIndex> {
-        let (own, others) = (self.records(Side::Player), other.records(Side::Player));
+        let own = self.records(Side::Player);
+        let others = other.records(Side::Player);
         let seen =
             |record: &AgentTurnRecord| (record.next.unwrap_or_default(), record.to, record.faulted);
         let differing = own.iter().zip(others).position(|(own, other)| seen(own) != seen(other));
@@ -331,7 +335,8 @@ impl Snapshots {
             return;
         }
         self.kept.push((turn, game.clone()));
-        (self.bytes, self.work) = (self.bytes + game.bytes(), 0);
+        self.bytes += game.bytes();
+        self.work = 0;
         if self.bytes > SNAPSHOT_BYTES {
             self.kept = std::mem::take(&mut self.kept).into_iter().step_by(2).collect();
             self.bytes = self.kept.iter().map(|(_, game)| game.bytes()).sum();

@@ -27,13 +27,16 @@ pub struct TurnReport {
 impl Recording {
     /// Replays one turn, and reports on it for one side. None when cancelled.
     pub fn report(&self, turn: TurnIndex, side: Side, cancel: &CancelToken) -> Option<TurnReport> {
-        let (mut game, mut observer) = (self.seek(turn, cancel)?, cancel.clone());
+        let mut game = self.seek(turn, cancel)?;
+        let mut observer = cancel.clone();
         let mut before = game.level_state().clone();
-        let (mut start, mut events) = (game.machine(side), Vec::new());
+        let mut start = game.machine(side);
+        let mut events = Vec::new();
         if turn < self.end() {
             let mut played = game.play_player(&mut observer)?;
             if side == Side::Ennemi {
-                (before, start) = (game.level_state().clone(), game.machine(side));
+                before = game.level_state().clone();
+                start = game.machine(side);
             }
             game.play_rest(&mut played, &mut observer)?;
             events = played.events;

@@ -113,7 +113,8 @@ impl SearchTarget {
 
     fn matches(&self, machine: &Machine, previous: Option<Pc>) -> bool {
         let code = machine.code();
-        let (site, before) = (code.site(machine.pc()), previous.map(|pc| code.site(pc)));
+        let site = code.site(machine.pc());
+        let before = previous.map(|pc| code.site(pc));
         let is_pause =
             || site.boundary.is_some() || before.is_some_and(|before| has_computed(code, &before));
         match self {
@@ -190,7 +191,8 @@ impl Observer for Search<'_> {
                 return false;
             }
         }
-        (self.previous, self.now.tick) = (Some(machine.pc()), self.now.tick + 1);
+        self.previous = Some(machine.pc());
+        self.now.tick += 1;
         true
     }
 
@@ -207,7 +209,8 @@ impl Observer for Search<'_> {
 
 impl ReplayObserver for Search<'_> {
     fn begin_turn(&mut self, turn: TurnIndex) {
-        (self.now, self.previous) = (Moment::start_of(turn), None);
+        self.now = Moment::start_of(turn);
+        self.previous = None;
     }
 
     /// Counts a fault as a match, so that no step goes past it without showing it.
@@ -311,7 +314,8 @@ impl Debuggee {
             if let Some(found) = self.search(target, start..end, TimeDirection::Backward, cancel) {
                 return Some(found);
             }
-            (end, turn) = (start, self.snapshot_turn(start.turn.previous()?));
+            end = start;
+            turn = self.snapshot_turn(start.turn.previous()?);
         }
         None
     }

@@ -9,7 +9,8 @@ use crate::vm::{Boundary, CodegenMode};
 impl Stop {
     /// The specification's section for this step, such as `9.2`, and what its rule does here.
     pub fn spec_rule(&self) -> (&'static str, Message) {
-        let (code, program) = (self.machine.code(), self.machine.program());
+        let code = self.machine.code();
+        let program = self.machine.program();
         let site = code.site(self.machine.pc());
         let faulty = site.node.filter(|_| self.fault().is_some());
         if let Some(id) = self.computed.map(|(node, _)| node).or(faulty) {

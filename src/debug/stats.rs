@@ -65,7 +65,8 @@ struct Shadowing {
 impl GameStats {
     /// Computes one side's statistics. None when that side has no strategy, or when cancelled.
     pub fn new(recording: &Arc<Recording>, side: Side, cancel: &CancelToken) -> Option<Self> {
-        let (code, records) = (recording.setup().code(side)?, recording.records(side));
+        let code = recording.setup().code(side)?;
+        let records = recording.records(side);
         let mut stats = Self { firings: vec![0; code.program.clauses.len()], ..Self::default() };
         for (turn, record) in records.iter().enumerate() {
             let Some(clause) = record.clause else { continue };
@@ -161,7 +162,8 @@ fn fault_finding(recording: &Arc<Recording>, side: Side, cancel: &CancelToken) -
         line = source.line_of(endless.map_or(fault.span, |(head, _)| head).start),
         fault = endless.map_or_else(|| fault.message(), |found| endless_message(source, found))
     );
-    let (moment, clause) = (Some(Moment::end_of(*turn)), Some(machine.clause()));
+    let moment = Some(Moment::end_of(*turn));
+    let clause = Some(machine.clause());
     (!cancel.is_set()).then_some(Finding { kind: FindingKind::Fault, message, moment, clause })
 }
 
@@ -209,9 +211,11 @@ fn find_shadowings(
 ) -> Option<Vec<Shadowing>> {
     let mut found: Vec<_> = silent.iter().map(|_| Shadowing::default()).collect();
     let Some(last) = silent.last() else { return Some(found) };
-    let (mut game, mut observer) = (Game::new(recording.setup().clone()), cancel.clone());
-    let (mut twin, mut watcher, mut endless) =
-        (None::<Machine>, GuardObserver::new(cancel), BTreeSet::new());
+    let mut game = Game::new(recording.setup().clone());
+    let mut observer = cancel.clone();
+    let mut twin = None::<Machine>;
+    let mut watcher = GuardObserver::new(cancel);
+    let mut endless = BTreeSet::new();
     for (turn, record) in recording.records(side).iter().enumerate() {
         if game.advance_level() {
             twin = None;

@@ -40,7 +40,8 @@ impl Observer for Countdown<'_> {
     #[inline]
     fn on_operation(&mut self, now: TurnPosition) -> bool {
         let Some(left) = self.left.checked_sub(1) else { return false };
-        (self.left, self.previous) = (left, Some(now.pc));
+        self.left = left;
+        self.previous = Some(now.pc);
         true
     }
 
@@ -145,10 +146,8 @@ impl Stop {
         let set = program.instructions().filter(|found| found.head.contains(offset)).filter_map(
             |found| {
                 let InstructionKind::Set { variable, .. } = found.kind else { return None };
-                let (name, after_set) = (
-                    &program.variable(variable).name,
-                    found.head.start + Keyword::Set.text().len(),
-                );
+                let name = &program.variable(variable).name;
+                let after_set = found.head.start + Keyword::Set.text().len();
                 let start = after_set + program.source.text()[after_set..].find(name.as_str())?;
                 Some((variable, Span::new(start, start + name.len())))
             },

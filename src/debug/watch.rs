@@ -20,7 +20,8 @@ pub fn watch(text: &str, machine: &Machine) -> Result<Value, Message> {
 }
 
 pub(super) fn evaluate(probe: &WatchExpression, machine: &Machine) -> Result<Value, Message> {
-    let (mut stack, mut copy) = (Vec::<i32>::new(), None::<Machine>);
+    let mut stack = Vec::<i32>::new();
+    let mut copy = None::<Machine>;
     for node in probe.nodes.iter() {
         let operands = stack.split_off(stack.len() - node.kind.operands().len());
         let current = copy.as_ref().unwrap_or(machine);

@@ -46,7 +46,8 @@ impl Clip {
 
     pub fn transformed(&self, transform: ClipTransform) -> Self {
         let (width, height) = (self.width, self.height);
-        let (east, north) = (width - 1, height - 1);
+        let east = width - 1;
+        let north = height - 1;
         match transform {
             ClipTransform::FlipEastWest => {
                 Self::from_fn(width, height, |at| self.tile(east - at.x, at.y))

@@ -69,7 +69,8 @@ pub struct Drawing {
 
 impl Drawing {
     pub fn of(world: &World) -> Self {
-        let (density, calm) = (world.cells(WorldSetting::Density), world.cells(WorldSetting::Calm));
+        let density = world.cells(WorldSetting::Density);
+        let calm = world.cells(WorldSetting::Calm);
         let cell = |cells: &[i32], index: usize| cells.get(index).copied().unwrap_or(0);
         let squares = world.board.squares().iter().enumerate();
         let tiles = squares.map(|(index, square)| {
@@ -119,7 +120,9 @@ impl Drawing {
             };
             if let Some((placed, _)) = patch.iter().rfind(stands) {
                 let others: Vec<_> = self.board.find(agent).filter(|at| at != placed).collect();
-                others.into_iter().for_each(|at| self.set(at, Square::Dirt.into()));
+                for at in others {
+                    self.set(at, Square::Dirt.into());
+                }
             }
         }
     }

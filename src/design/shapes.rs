@@ -42,7 +42,8 @@ impl Area {
 
     /// Its square that is nearest to a position.
     pub fn nearest(self, at: Position) -> Position {
-        let (low, high) = (self.south_west, self.north_east);
+        let low = self.south_west;
+        let high = self.north_east;
         Position::new(at.x.clamp(low.x, high.x), at.y.clamp(low.y, high.y))
     }
 
@@ -58,13 +59,15 @@ impl Area {
 
     /// Its squares, by x, then y.
     pub fn squares(self) -> impl Iterator<Item = Position> {
-        let (low, high) = (self.south_west, self.north_east);
+        let low = self.south_west;
+        let high = self.north_east;
         (low.x..=high.x).flat_map(move |x| (low.y..=high.y).map(move |y| Position::new(x, y)))
     }
 
     /// The squares of its border. The corners come more than once.
     pub fn outline(self) -> impl Iterator<Item = Position> {
-        let (low, high) = (self.south_west, self.north_east);
+        let low = self.south_west;
+        let high = self.north_east;
         let rows = (low.x..=high.x).flat_map(move |x| [low.y, high.y].map(|y| Position::new(x, y)));
         let columns =
             (low.y..=high.y).flat_map(move |y| [low.x, high.x].map(|x| Position::new(x, y)));
@@ -86,7 +89,8 @@ pub fn flood_fill(drawing: &Drawing, start: Position) -> Vec<Position> {
     let Some(first) = board.index(start) else { return Vec::new() };
     let mut is_found = vec![false; board.squares().len()];
     is_found[first] = true;
-    let (mut found, mut visited) = (vec![start], 0);
+    let mut found = vec![start];
+    let mut visited = 0;
     while let Some(at) = found.get(visited).copied() {
         visited += 1;
         for next in Direction::ALL.map(|direction| at.step(direction)) {

@@ -44,7 +44,8 @@ pub struct Fix {
 impl Fix {
     /// Combines the fixes of problems in one text, leaving out any that overlaps one already taken.
     pub fn combine<'a>(problems: impl DoubleEndedIterator<Item = &'a Diagnostic>) -> Self {
-        let (mut edits, mut changed) = (Vec::new(), BTreeMap::new());
+        let mut edits = Vec::new();
+        let mut changed = BTreeMap::new();
         // The last comes first, so that an inner block gets its `done` before the one around it.
         for own in problems.rev().map(Diagnostic::edits) {
             let overlaps = |edit: &TextEdit| {
@@ -97,7 +98,9 @@ impl Diagnostic {
     }
 
     pub fn with_fix(mut self, mut title: Message, edits: impl Into<Vec<TextEdit>>) -> Self {
-        title.arguments.iter_mut().for_each(|(_, value)| shorten(value));
+        for (_, value) in &mut title.arguments {
+            shorten(value);
+        }
         self.fix = Some(Fix { title, edits: edits.into() });
         self
     }

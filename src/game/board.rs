@@ -100,7 +100,8 @@ impl Board {
 
     #[inline(always)]
     pub fn set_all<const N: usize>(&mut self, changes: [(Position, Square); N]) {
-        let (side, squares) = (self.side, Arc::make_mut(&mut self.squares).as_mut_slice());
+        let side = self.side;
+        let squares = Arc::make_mut(&mut self.squares).as_mut_slice();
         for (at, square) in &changes {
             if let Some(cell) = loose_index(side, *at).and_then(|index| squares.get_mut(index)) {
                 *cell = *square;
@@ -128,7 +129,8 @@ impl Board {
     /// Writes only these cells of `nearby`, whose [0, 0] is at `corner`.
     #[inline(always)]
     pub fn write_nearby_cells(&self, corner: Position, cells: &[[u8; 2]], nearby: &mut [i32]) {
-        let (side, squares) = (self.side, self.squares.as_slice());
+        let side = self.side;
+        let squares = self.squares.as_slice();
         for [i, j] in cells {
             let index = loose_index(side, corner.shifted((*i).into(), (*j).into()));
             let square = index.and_then(|index| squares.get(index)).unwrap_or(&Square::Rock);

@@ -35,7 +35,9 @@ impl Graals {
     fn nearest_table(&self, board: &Board) -> Vec<Position> {
         let mut nearest = vec![self.positions[0]; board.squares().len()];
         for graal in &self.positions {
-            board.index(*graal).into_iter().for_each(|index| nearest[index] = *graal);
+            if let Some(index) = board.index(*graal) {
+                nearest[index] = *graal;
+            }
         }
         let squares = 0..nearest.len();
         let forward = squares.clone().map(|index| (index, -1));
@@ -59,7 +61,8 @@ mod tests {
     #[test]
     fn the_table_agrees_with_looking_at_every_graal() {
         for seed in 0..20 {
-            let (mut rng, mut board) = (SeededRng::new(seed), Board::filled(40, Square::Dirt));
+            let mut rng = SeededRng::new(seed);
+            let mut board = Board::filled(40, Square::Dirt);
             let reach = rng.pick(&[12, 25, 40]);
             while board.find(Square::Graal).count() <= MAX_LINEAR_SEARCH {
                 let [x, y] = [(); 2].map(|()| ((40 - reach) / 2 + rng.below(reach)) as i32);

@@ -25,7 +25,9 @@ impl Level {
     /// Makes a level of a world, or returns its playability problems as errors.
     pub fn new(world: World) -> Result<Arc<Self>, Vec<Problem>> {
         let mut problems = world.playability_problems();
-        problems.iter_mut().for_each(|problem| problem.diagnostic.severity = Severity::Error);
+        for problem in &mut problems {
+            problem.diagnostic.severity = Severity::Error;
+        }
         let Some(player) = world.board.find(Square::Player).next().filter(|_| problems.is_empty())
         else {
             return Err(problems);
@@ -47,7 +49,9 @@ impl Level {
 
     /// The same level with the two agents on each other's squares. None when there is no ennemi.
     pub fn swapped(&self) -> Option<Arc<Self>> {
-        let (player, ennemi, mut world) = (self.ennemi?, self.player, self.world.clone());
+        let player = self.ennemi?;
+        let ennemi = self.player;
+        let mut world = self.world.clone();
         world.board.set_all([(player, Square::Player), (ennemi, Square::Ennemi)]);
         Some(Arc::new(Self {
             world,

@@ -123,7 +123,8 @@ impl LevelState {
     #[inline(always)]
     pub fn write_inputs(&self, side: Side, used_inputs: Option<&UsedInputs>, inputs: &mut Inputs) {
         let Some(agent) = self.agent(side) else { return };
-        let ((scalars, nearby), at) = (inputs.split_at_mut(NEARBY_OFFSET), agent.position);
+        let (scalars, nearby) = inputs.split_at_mut(NEARBY_OFFSET);
+        let at = agent.position;
         match used_inputs {
             Some(used_inputs) => {
                 for (input, offset) in &used_inputs.scalars {
@@ -212,7 +213,8 @@ impl LevelState {
     #[inline(always)]
     fn walk(&mut self, who: Side, direction: Direction, events: &mut Vec<Event>) {
         let agent = self.agent_mut(who);
-        let (from, bag) = (agent.position, agent.bag);
+        let from = agent.position;
+        let bag = agent.bag;
         let at = from.step(direction);
         match self.board.get(at) {
             by @ Square::Rock => events.push(Event::Blocked { who, from, at, by }),
@@ -292,7 +294,8 @@ impl LevelState {
     #[inline(never)]
     fn use_item(&mut self, who: Side, item: UsableItem, events: &mut Vec<Event>) {
         let Some(at) = self.spend(who, item.square(), events) else { return };
-        let (level, turn) = (self.level.clone(), self.turns + 1);
+        let level = self.level.clone();
+        let turn = self.turns + 1;
         let other = self.living(who.other()).map(|other| other.position);
         let agent = self.agent_mut(who);
         let mut healed = 0;
@@ -318,8 +321,8 @@ impl LevelState {
     #[inline(never)]
     fn strike(&mut self, who: Side, at: Position, damage: i32, events: &mut Vec<Event>) {
         let agent = self.agent_mut(who);
-        let (from, extra) =
-            (agent.position, agent.bag.count(Square::Bonus).saturating_mul(rules::BONUS_ATTACK));
+        let from = agent.position;
+        let extra = agent.bag.count(Square::Bonus).saturating_mul(rules::BONUS_ATTACK);
         let damage = damage.saturating_add(extra);
         if self.board.get(at) == Square::Zombie {
             let fell = self.damage_zombie(at, damage);
@@ -345,8 +348,8 @@ impl LevelState {
         events: &mut Vec<Event>,
     ) {
         let agent = self.agent_mut(victim);
-        let (at, defence) =
-            (agent.position, agent.bag.count(Square::Bonus).saturating_mul(rules::BONUS_DEFENCE));
+        let at = agent.position;
+        let defence = agent.bag.count(Square::Bonus).saturating_mul(rules::BONUS_DEFENCE);
         let damage = (damage - defence).max(1);
         let fell = self.damage_agent(victim, damage);
         events.push(Event::Hit { who, from, at, victim: Actor::Agent(victim), damage, fell });
@@ -356,7 +359,9 @@ impl LevelState {
     fn damage_agent(&mut self, side: Side, damage: i32) -> bool {
         let agent = self.agent_mut(side);
         agent.life = (agent.life - damage).max(0);
-        let (fell, at, ground) = (!agent.is_alive(), agent.position, agent.ground);
+        let fell = !agent.is_alive();
+        let at = agent.position;
+        let ground = agent.ground;
         if fell {
             self.board.set(at, ground);
             self.outcome = (side == Side::Player).then_some(Outcome::Dead);

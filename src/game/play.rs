@@ -191,7 +191,8 @@ impl Game {
         observer: &mut impl Observer,
     ) -> Option<()> {
         turn.events.clear();
-        (turn.ennemi, turn.steps) = (None, 0);
+        turn.ennemi = None;
+        turn.steps = 0;
         self.play_player_into(turn, observer)?;
         self.play_rest(turn, observer)
     }
@@ -272,7 +273,8 @@ impl Game {
         match halt {
             Halt::Decided(decision) => Some(Some(decision)),
             Halt::Faulted(fault) => {
-                (self.machines[side as usize], self.faults[side as usize]) = (None, Some(fault));
+                self.machines[side as usize] = None;
+                self.faults[side as usize] = Some(fault);
                 Some(None)
             }
             Halt::Paused => None,

@@ -61,7 +61,8 @@ pub struct World {
 impl World {
     /// Makes a machine at the start of a world's program, with its seed and grid size set.
     pub fn machine(code: &Arc<Bytecode>, seed: i32, steps: StepLimit) -> Machine {
-        let (program, mut machine) = (&code.program, Machine::new(code.clone(), steps));
+        let program = &code.program;
+        let mut machine = Machine::new(code.clone(), steps);
         machine.stream_mut()[Input::GridSize.offset()] =
             program.arena().map_or(0, |(_, side)| side as i32);
         if let Some(variable) = WorldSetting::Seed.variable(program) {
@@ -101,7 +102,8 @@ impl World {
         steps: StepLimit,
         observer: &mut impl Observer,
     ) -> Option<Result<Self, Box<Fault>>> {
-        let (program, mut machine) = (&code.program, Self::machine(code, seed, steps));
+        let program = &code.program;
+        let mut machine = Self::machine(code, seed, steps);
         let ended = machine.run(observer).ended()?;
         Some(ended.map(|_| Self {
             program: program.clone(),

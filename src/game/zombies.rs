@@ -25,7 +25,8 @@ impl LevelState {
     /// Takes life from the zombie on a square, and returns whether it died.
     pub(super) fn damage_zombie(&mut self, at: Position, damage: i32) -> bool {
         let zombie = self.zombie(at);
-        let (life, zombies) = (zombie.life - damage, Arc::make_mut(&mut self.zombies));
+        let life = zombie.life - damage;
+        let zombies = Arc::make_mut(&mut self.zombies);
         if life > 0 {
             zombies.insert(at, Zombie { life, is_calm: false, ..zombie });
         } else {

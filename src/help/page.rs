@@ -53,7 +53,8 @@ pub struct Example {
 impl Page {
     /// Parses all the pages of one file.
     pub(super) fn parse_all(folder: &'static str, text: &'static str) -> Vec<Self> {
-        let (mut pages, mut section) = (Vec::new(), "");
+        let mut pages = Vec::new();
+        let mut section = "";
         for line in text.lines() {
             if let Some(code) = line.strip_prefix("=== ") {
                 pages.push(Self { code, folder, ..Self::default() });
@@ -106,7 +107,8 @@ impl Page {
         let examples = ExampleKind::BOTH.map(|kind| {
             format!("{}\n```{}\n{}```", kind.label(language), self.folder, self.example(kind).text)
         });
-        let (title, text) = (self.title(language), self.paragraphs(language).join("\n\n"));
+        let title = self.title(language);
+        let text = self.paragraphs(language).join("\n\n");
         format!("**{title}**\n\n{text}\n\n{}\n", examples.join("\n\n"))
     }
 }

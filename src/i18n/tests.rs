@@ -7,7 +7,8 @@ use super::{Language, catalogue};
 
 /// Each message's id, with its wording.
 fn entries(language: Language) -> BTreeMap<&'static str, String> {
-    let (mut entries, mut id) = (BTreeMap::<_, String>::new(), "");
+    let mut entries = BTreeMap::<_, String>::new();
+    let mut id = "";
     let lines = catalogue::files(language).flat_map(str::lines);
     for line in lines.filter(|line| !line.is_empty() && !line.starts_with('#')) {
         if let Some((name, wording)) =
@@ -56,7 +57,8 @@ fn every_file_parses() {
 
 #[test]
 fn french_says_all_that_english_says() {
-    let (english, french) = (entries(Language::English), entries(Language::French));
+    let english = entries(Language::English);
+    let french = entries(Language::French);
     let is_translated = |id: &&str| {
         english.get(id).zip(french.get(id)).is_some_and(|(english, french)| {
             let is_copied = english == french
@@ -75,7 +77,8 @@ fn french_says_all_that_english_says() {
 fn calls<'a>(source: &'a str, opening: &'a str) -> impl Iterator<Item = &'a str> {
     let starts = source.match_indices(opening).map(|(at, _)| at);
     starts.filter(|at| !source[..*at].ends_with(char::is_alphanumeric)).filter_map(|at| {
-        let (rest, mut depth) = (&source[at + opening.len()..], 1);
+        let rest = &source[at + opening.len()..];
+        let mut depth = 1;
         let end = rest.find(|c| {
             depth += i32::from(c == '(') - i32::from(c == ')');
             depth == 0

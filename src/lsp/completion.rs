@@ -16,9 +16,10 @@ pub fn list(
     document: &Document,
     client: ClientCapabilities,
 ) -> CompletionList {
-    let (range, margin) =
-        (document.position_mapper().range(span), document.source.indentation_at(span.start));
-    let (mut listed, mut seen) = (Vec::new(), HashSet::new());
+    let range = document.position_mapper().range(span);
+    let margin = document.source.indentation_at(span.start);
+    let mut listed = Vec::new();
+    let mut seen = HashSet::new();
     for item in items {
         let is_snippet = client.supports_snippets && !item.snippet.tab_stops.is_empty();
         let text = if is_snippet {
@@ -55,7 +56,8 @@ pub fn list(
 /// client adds it.
 fn snippet_syntax(snippet: &Snippet, margin: &str) -> String {
     let escaped = |text: &str| text.replace('\\', "\\\\").replace('$', "\\$").replace('}', "\\}");
-    let (mut text, mut copied) = (String::new(), 0);
+    let mut text = String::new();
+    let mut copied = 0;
     for (number, stop) in (1..).zip(&snippet.tab_stops) {
         text += &escaped(&snippet.text[copied..stop.start]);
         text += &match escaped(&snippet.text[stop.range()]) {

@@ -59,7 +59,8 @@ impl Document {
             None => text,
         };
         self.source = Source::new(self.source.origin().clone(), text);
-        (self.checked, self.analysis) = (None, OnceCell::new());
+        self.checked = None;
+        self.analysis = OnceCell::new();
     }
 
     pub fn is_too_large(&self) -> bool {

@@ -92,8 +92,10 @@ impl RequestContext<'_> {
 
     /// Handles `hover`. On a problem, its help page follows the word's description.
     pub fn hover(&self) -> RequestResult {
-        let (client, offset) = (self.client, self.offset()?);
-        let (mut span, mut paragraphs) = (None, Vec::new());
+        let client = self.client;
+        let offset = self.offset()?;
+        let mut span = None;
+        let mut paragraphs = Vec::new();
         if let Some(hover) = self.query(Analysis::hover)? {
             paragraphs
                 .extend([client.code_block(&hover.code), hover.meaning.text(client.language)]);
@@ -189,7 +191,8 @@ impl RequestContext<'_> {
 
     /// Handles `codeAction`: the fixes of the problems on the range's lines, and moving the clause.
     pub fn code_actions(&self) -> RequestResult {
-        let (source, language) = (&self.document.source, self.client.language);
+        let source = &self.document.source;
+        let language = self.client.language;
         let span = self.document.span(required(self.params.range, "range")?);
         let lines = source
             .line_span(source.line_of(span.start))
@@ -247,8 +250,9 @@ impl RequestContext<'_> {
             OutlineKind::Function => SymbolKind::FUNCTION,
             OutlineKind::Clause => SymbolKind::EVENT,
         };
-        let (name, head, range) =
-            (&entry.label, mapper.range(entry.head), mapper.range(entry.span));
+        let name = &entry.label;
+        let head = mapper.range(entry.head);
+        let range = mapper.range(entry.span);
         let children =
             entry.children.iter().flat_map(|child| self.symbol(child, Some(name), mapper));
         if self.client.supports_symbol_trees {

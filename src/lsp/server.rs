@@ -156,7 +156,9 @@ impl Server {
                     content_changes,
                 } = from_value(params)?;
                 let document = documents.get_mut(&uri).ok_or_else(|| not_open(&uri))?;
-                content_changes.into_iter().for_each(|change| document.apply_change(change));
+                for change in content_changes {
+                    document.apply_change(change);
+                }
                 document.version = version;
                 if !document.source.origin().file_name().to_ascii_lowercase().ends_with(".wld") {
                     return Ok(());
@@ -178,10 +180,9 @@ impl Server {
     fn handle_request(&mut self, method: &str, params: Value) -> RequestResult {
         match (self.lifecycle, method) {
             (Lifecycle::Uninitialized, asked::Initialize::METHOD) => {
-                (self.client, self.lifecycle) = (
-                    ClientCapabilities::new(&params, self.chosen_language, self.system_language),
-                    Lifecycle::Running,
-                );
+                self.client =
+                    ClientCapabilities::new(&params, self.chosen_language, self.system_language);
+                self.lifecycle = Lifecycle::Running;
                 let about = json!({ "name": "pils", "version": env!("CARGO_PKG_VERSION") });
                 Ok(json!({ "capabilities": capabilities(), "serverInfo": about }))
             }

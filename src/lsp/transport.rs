@@ -115,7 +115,8 @@ fn repair_unicode(body: &[u8]) -> String {
 /// Reads the headers and returns the content length. Skips whatever comes before them, such as the
 /// rest of a message longer than it claimed.
 fn read_length(input: &mut impl BufRead) -> io::Result<Option<u64>> {
-    let (mut length, mut bytes) = (None, Vec::new());
+    let mut length = None;
+    let mut bytes = Vec::new();
     loop {
         bytes.clear();
         if input.take(LARGEST_MESSAGE).read_until(b'\n', &mut bytes)? == 0 {
@@ -133,7 +134,8 @@ fn read_length(input: &mut impl BufRead) -> io::Result<Option<u64>> {
 fn classify(mut message: Value) -> Incoming {
     let is_response = message.get("result").or(message.get("error")).is_some();
     let mut take = |field| message.get_mut(field).map(Value::take);
-    let (id, params) = (take("id"), take("params").unwrap_or_default());
+    let id = take("id");
+    let params = take("params").unwrap_or_default();
     match (take("method"), id) {
         (Some(Value::String(method)), Some(id)) => Incoming::Request { id, method, params },
         (Some(Value::String(method)), None) => Incoming::Notification { method, params },

@@ -178,10 +178,8 @@ fn turn_matches_simulator(
 fn track(stage: &StageRecord, poses: &[Pose]) -> Vec<Pose> {
     let poses = &poses
         [stage.stop_count..=stage.turns.last().map_or(stage.stop_count, |turn| turn.stop_count)];
-    let (east, north) = (
-        f64::from(stage.start.position.x) - poses[0].x,
-        f64::from(stage.start.position.y) - poses[0].y,
-    );
+    let east = f64::from(stage.start.position.x) - poses[0].x;
+    let north = f64::from(stage.start.position.y) - poses[0].y;
     poses.iter().map(|pose| Pose { x: pose.x + east, y: pose.y + north, ..*pose }).collect()
 }
 

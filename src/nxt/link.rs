@@ -77,8 +77,8 @@ fn move_into_main(assembly: &mut Assembly, merged_clumps: &[ClumpId]) {
             main.line = line;
             match op.callee().and_then(|callee| Some((callee, entry_points.get(&callee)?))) {
                 Some((callee, &(entry, caller))) => {
-                    let (return_label, return_labels) =
-                        (assembly.new_label(), returns.entry(callee).or_default());
+                    let return_label = assembly.new_label();
+                    let return_labels = returns.entry(callee).or_default();
                     main.set(caller, to_i32(return_labels.len()));
                     main.jump(entry);
                     main.place_label(return_label);
@@ -109,15 +109,17 @@ fn add_trampolines(code: &mut Vec<Instruction>, assembly: &mut Assembly) -> bool
     }
     let positions = label_positions(code);
     let span = |position: usize, op: &Op| {
-        let (from, to) = (addresses[position], addresses[positions[&op.target()?]]);
+        let from = addresses[position];
+        let to = addresses[positions[&op.target()?]];
         Some(from.min(to)..from.max(to))
     };
     let mut spans = code.iter().enumerate().filter_map(|(position, jump)| span(position, &jump.op));
     let Some(far) = spans.find(|span| span.len() > MAX_JUMP_WORDS) else { return false };
     let middle = far.start.midpoint(far.end);
 
-    let (mut level_state, mut trampolines, past) =
-        (CodeBuilder::default(), HashMap::new(), assembly.new_label());
+    let mut level_state = CodeBuilder::default();
+    let mut trampolines = HashMap::new();
+    let past = assembly.new_label();
     level_state.jump(past);
     for (position, Instruction { op, .. }) in code.iter_mut().enumerate() {
         let crosses = span(position, op)

@@ -74,7 +74,8 @@ impl<'a> Liveness<'a> {
             }
         }
         if mode == AfterReturn::AnotherCall && live != self.after_return {
-            (self.after_return, changed) = (live, true);
+            self.after_return = live;
+            changed = true;
         }
         changed
     }

@@ -86,7 +86,8 @@ impl Robot {
 
     /// Where the robot stands at the start, then at each stop of its motors.
     pub fn poses(&self, stops: &[Rotations]) -> Vec<Pose> {
-        let (mut poses, mut before) = (vec![Pose::default()], Rotations::default());
+        let mut poses = vec![Pose::default()];
+        let mut before = Rotations::default();
         for &after in stops {
             poses.push(self.moved(poses[poses.len() - 1], before, after));
             before = after;

@@ -82,8 +82,10 @@ impl BrickRun {
         host: &mut dyn Host,
     ) -> Result<Self, BrickError> {
         let mut session = Session::start(file, steps)?;
-        let (mut stages, mut stops) = (Vec::<StageRecord>::new(), Vec::new());
-        let (mut tone, mut is_fed) = (None, false);
+        let mut stages = Vec::<StageRecord>::new();
+        let mut stops = Vec::new();
+        let mut tone = None;
+        let mut is_fed = false;
         let ending = loop {
             match session.advance()? {
                 _ if host.is_cancelled() => break RunEnding::Cancelled,
@@ -126,7 +128,8 @@ impl BrickRun {
                 BrickEvent::Stopped => break RunEnding::Stopped,
             }
         };
-        let (screen, instructions) = (session.brick.screen().clone(), session.brick.executed);
+        let screen = session.brick.screen().clone();
+        let instructions = session.brick.executed;
         Ok(Self { ending, stages, stops, screen, instructions })
     }
 

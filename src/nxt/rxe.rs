@@ -171,7 +171,8 @@ pub fn write(assembly: &Assembly) -> Vec<u8> {
         encoder.clump(id, clump.code.iter().map(|instruction| &instruction.op), &mut code);
     }
 
-    let (fixed, dynamic) = (&space.static_values, space.dynamic_values());
+    let fixed = &space.static_values;
+    let dynamic = space.dynamic_values();
     let size = space.static_bytes + dynamic.len();
     let vectors = size - (space.arrays.len() + 1) * DOPE_VECTOR_BYTES;
     let mut file = [&SIGNATURE[..], &FORMAT_VERSION].concat();

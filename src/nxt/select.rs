@@ -45,7 +45,8 @@ impl MachineInstruction {
                 return Some(Self::select_comparison(var(to), test, Opcode::Test, Opcode::Compare));
             }
             Op::Branch { test, target } => {
-                let (with_zero, with_any) = (Opcode::BranchTest, Opcode::BranchCompare);
+                let with_zero = Opcode::BranchTest;
+                let with_any = Opcode::BranchCompare;
                 return Some(Self::select_comparison(Target(target), test, with_zero, with_any));
             }
             Op::Index { to, array, index } => {

@@ -179,8 +179,8 @@ impl Session {
                 return Err(BrickError::Endless);
             }
             (Report::Turn, &[action, clause, life, x, y]) => {
-                (self.jumps_at_last_progress, self.turns) =
-                    (self.brick.back_jumps_and_calls, self.turns + 1);
+                self.jumps_at_last_progress = self.brick.back_jumps_and_calls;
+                self.turns += 1;
                 BrickEvent::Turn {
                     action: nth(Action::all(), action)?,
                     clause: clause.cast_unsigned(),

@@ -177,7 +177,8 @@ mod tests {
     #[test]
     fn saving_through_a_link_keeps_the_link() {
         let folder = tempfile::tempdir().unwrap();
-        let (file, link) = (folder.path().join("file"), folder.path().join("link"));
+        let file = folder.path().join("file");
+        let link = folder.path().join("link");
         fs::write(&file, "old").unwrap();
         std::os::unix::fs::symlink(&file, &link).unwrap();
         save_bytes(&link, b"new").unwrap();

@@ -119,7 +119,8 @@ impl Source {
 
     /// A line, counted from 1, without its line end.
     pub fn line_span(&self, line: usize) -> Span {
-        let (starts, end) = (&self.0.line_starts, self.text().len());
+        let starts = &self.0.line_starts;
+        let end = self.text().len();
         let start = starts.get(line.saturating_sub(1)).copied().unwrap_or(end);
         Span::new(start, starts.get(line.max(1)).map_or(end, |next| next - 1))
     }

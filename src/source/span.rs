@@ -63,7 +63,8 @@ impl TextEdit {
 pub fn apply_edits(text: &str, edits: &[TextEdit]) -> String {
     let mut edits: Vec<_> = edits.iter().collect();
     edits.sort_by_key(|edit| edit.span);
-    let (mut result, mut copied) = (String::with_capacity(text.len()), 0);
+    let mut result = String::with_capacity(text.len());
+    let mut copied = 0;
     for edit in edits {
         result += text.get(copied..edit.span.start).unwrap_or_default();
         result += &edit.text;

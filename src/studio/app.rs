@@ -51,9 +51,11 @@ impl Studio {
         mut settings: Settings,
         named: &[PathBuf],
     ) -> Self {
-        let (mut documents, mut files) =
-            (Documents::default(), Files::new(context, Some(&data_folder)));
-        settings.trouble.take().into_iter().for_each(|why| files.notify(theme::Tone::Warning, why));
+        let mut documents = Documents::default();
+        let mut files = Files::new(context, Some(&data_folder));
+        if let Some(why) = settings.trouble.take() {
+            files.notify(theme::Tone::Warning, why);
+        }
         files.restore(&mut documents);
         files.open_named(named, &mut documents);
         if documents.is_empty() {
@@ -61,8 +63,8 @@ impl Studio {
         }
         // Zooming is among our own commands, so that it is remembered.
         context.options_mut(|options| options.zoom_with_keyboard = false);
-        let (mut derived, [duelist, rival]) =
-            (DerivedState::default(), DUEL.map(|name| Origin::Bundled(name.to_owned())));
+        let mut derived = DerivedState::default();
+        let [duelist, rival] = DUEL.map(|name| Origin::Bundled(name.to_owned()));
         derived.choices.opponents.insert(duelist, rival);
         let mut panes = Panes::new(&data_folder);
         panes.export.settings.clone_from(&settings.export);
@@ -179,7 +181,8 @@ impl Studio {
     }
 
     fn update_companion(&mut self, context: &Context) {
-        let (steps, speed) = (self.derived.choices.steps, self.settings.speed);
+        let steps = self.derived.choices.steps;
+        let speed = self.settings.speed;
         let was_asking = self.companion.is_asking();
         let reached = self.companion.update(context, &self.documents, steps, speed);
         if let Some((place, document)) = reached.zip(self.documents.active_mut())
@@ -289,5 +292,7 @@ pub(super) fn open_first_examples(documents: &mut Documents) {
     let examples = [(FIRST_STRATEGY, ProgramKind::Strategy), (FALLBACK_WORLD, ProgramKind::World)];
     let sources = examples.into_iter().filter_map(|(name, kind)| bundled::named(name, kind));
     let opened: Vec<_> = sources.map(|source| documents.open_example(&source)).collect();
-    opened.first().into_iter().for_each(|strategy| documents.activate(*strategy));
+    if let Some(strategy) = opened.first() {
+        documents.activate(*strategy);
+    }
 }

@@ -31,8 +31,8 @@ impl Studio {
         let origin = |program: Option<&std::sync::Arc<crate::check::Compiled>>| {
             program.map(|program| program.source.origin().clone())
         };
-        let (strategy, world) =
-            (origin(self.derived.inputs.strategy.as_ref()), origin(self.derived.inputs.world()));
+        let strategy = origin(self.derived.inputs.strategy.as_ref());
+        let world = origin(self.derived.inputs.world());
         let choices = &mut self.derived.choices;
         match command {
             Command::Ui(verb) => self.perform_ui_command(context, verb),
@@ -77,7 +77,9 @@ impl Studio {
             Command::Problem(request) => request.perform(&mut self.documents, &mut self.files),
             Command::Companion(request) => self.companion.handle_request(request, &self.documents),
             Command::TryExample(reference::ExampleRequest { sources, plays }) => {
-                sources.iter().for_each(|source| _ = self.open(source));
+                for source in &sources {
+                    self.open(source);
+                }
                 self.plays_when_ready = plays;
                 self.tiling.bring_forward(Pane::Arena, &mut self.settings);
             }
@@ -96,7 +98,8 @@ impl Studio {
                 .files
                 .notify(Tone::Warning, msg!("shell-closed", name = strategy.file_name()));
         };
-        let (id, strategy) = (document.id(), document.origin());
+        let id = document.id();
+        let strategy = document.origin();
         self.documents.activate(id);
         let choices = &mut self.derived.choices;
         // Or the strategy would be taken for the rival of the one that played last.
@@ -124,7 +127,8 @@ impl Studio {
     }
 
     fn perform_ui_command(&mut self, context: &Context, command: UiCommand) {
-        let (active, settings) = (self.documents.active_id(), &mut self.settings);
+        let active = self.documents.active_id();
+        let settings = &mut self.settings;
         match command {
             UiCommand::New(ProgramKind::Strategy) => self.new_strategy(),
             UiCommand::New(ProgramKind::World) => {
@@ -142,20 +146,28 @@ impl Studio {
             }
             UiCommand::Open => self.files.show_open_dialog(),
             UiCommand::Save => {
-                active.into_iter().for_each(|id| self.files.save(id, &mut self.documents))
+                if let Some(id) = active {
+                    self.files.save(id, &mut self.documents);
+                }
             }
-            UiCommand::SaveAs => active.into_iter().for_each(|id| self.files.save_as(id)),
+            UiCommand::SaveAs => {
+                if let Some(id) = active {
+                    self.files.save_as(id);
+                }
+            }
             UiCommand::CloseTab => {
-                active.into_iter().for_each(|id| self.files.close(id, &mut self.documents))
+                if let Some(id) = active {
+                    self.files.close(id, &mut self.documents);
+                }
             }
             UiCommand::NextTab => self.documents.activate_neighbour(1),
             UiCommand::PreviousTab => self.documents.activate_neighbour(-1),
             UiCommand::Quit => context.send_viewport_cmd(ViewportCommand::Close),
-            UiCommand::Edit(action) => self
-                .documents
-                .active_mut()
-                .into_iter()
-                .for_each(|document| self.panes.editor.perform(context, action, document)),
+            UiCommand::Edit(action) => {
+                if let Some(document) = self.documents.active_mut() {
+                    self.panes.editor.perform(context, action, document);
+                }
+            }
             UiCommand::Layout(layout) => self.switch_layout(layout),
             UiCommand::Show(pane) => {
                 self.show_pane(pane);
@@ -202,9 +214,9 @@ impl Studio {
                     self.tiling.bring_forward(Pane::Arena, settings);
                 }
                 let playback_command = self.playback_command_for(command);
-                playback_command.into_iter().for_each(|playback_command| {
-                    self.playhead.handle(playback_command, &self.documents)
-                });
+                if let Some(playback_command) = playback_command {
+                    self.playhead.handle(playback_command, &self.documents);
+                }
             }
         }
     }
@@ -338,7 +350,9 @@ impl Studio {
                     .documents
                     .find_path(&path)
                     .filter(|id| self.documents.get(*id).is_some_and(Document::is_dirty));
-                edited.into_iter().for_each(|id| self.files.save(id, &mut self.documents));
+                if let Some(id) = edited {
+                    self.files.save(id, &mut self.documents);
+                }
             }
             LearnRequest::Replace { path, text } => {
                 if let Some(document) = self

@@ -38,8 +38,9 @@ impl<T: Send + 'static> Worker<T> {
         job: impl FnOnce(&mut CancelToken) -> Option<T> + Send + 'static,
     ) {
         self.cancel();
-        let (mut cancel, (sender, receiver), context) =
-            (CancelToken::default(), channel(), context.clone());
+        let mut cancel = CancelToken::default();
+        let (sender, receiver) = channel();
+        let context = context.clone();
         self.running = Some((cancel.clone(), receiver));
         let job = Box::new(move || {
             // A bug in one job must not take the window, or later jobs, with it.
@@ -118,7 +119,11 @@ pub fn is_any_running(context: &Context) -> bool {
 }
 
 pub fn stop_all(context: &Context) {
-    with_runs(context, |runs| runs.iter().for_each(|(cancel, _)| cancel.cancel()));
+    with_runs(context, |runs| {
+        for (cancel, _) in runs.iter() {
+            cancel.cancel();
+        }
+    });
 }
 
 fn spawn(queue: Arc<Mutex<Queue>>) -> bool {

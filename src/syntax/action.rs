@@ -26,7 +26,8 @@ impl Parser<'_> {
 
     /// Parses `next move north`.
     pub fn next_instruction(&mut self) -> InstructionKind {
-        let (start, has_next) = (self.position, self.at(K::Next));
+        let start = self.position;
+        let has_next = self.at(K::Next);
         let Some((action, is_regular)) = self.lenient_action() else {
             self.position = start;
             self.broken_action();
@@ -52,7 +53,8 @@ impl Parser<'_> {
         self.skip_if(K::Next);
         let has_do = self.skip_if(K::Do);
         let verb = self.keyword().filter(|word| matches!(word, K::Move | K::Shoot | K::Use));
-        let (mut has_filler, mut has_parenthesis) = (false, false);
+        let mut has_filler = false;
+        let mut has_parenthesis = false;
         if verb.is_some() {
             self.skip();
             has_parenthesis = self.skip_if(TokenKind::OpenParenthesis);

@@ -106,7 +106,8 @@ impl Parser<'_> {
     /// plain value follows.
     #[cold]
     fn foreign_assignment(&mut self, start: Span, name: Span) -> Option<InstructionKind> {
-        let (target, has_set) = (self.span_since(name), start != name);
+        let target = self.span_since(name);
+        let has_set = start != name;
         let Some((sign, length)) = self.assignment_operator_at(0) else {
             if self.at(K::As) || self.at(K::Is) {
                 let word = self.skip();

@@ -315,8 +315,8 @@ impl Parser<'_> {
             return false;
         }
         self.balance.missing -= 1;
-        let (end, line) =
-            (self.end_of_line(self.previous_span().end), self.line_to_insert(chain, 0, "done"));
+        let end = self.end_of_line(self.previous_span().end);
+        let line = self.line_to_insert(chain, 0, "done");
         match block.has_colon {
             true => self.report_colons(else_if, TextEdit::insert(end, line)),
             false => self.report_grouped(chain, self.else_if(else_if).with_insertion(end, &line)),

@@ -31,7 +31,8 @@ struct BraceRewriter {
 pub fn rewrite(source: &Source, lexed: &mut Lexed) {
     let is_brace = |token: &Token| matches!(source.slice(token.span), "{" | "}");
     let Some(first) = lexed.tokens.iter().copied().find(is_brace) else { return };
-    let (mut rewriter, mut previous) = (BraceRewriter::default(), TokenKind::End);
+    let mut rewriter = BraceRewriter::default();
+    let mut previous = TokenKind::End;
     let mut tokens = Vec::with_capacity(lexed.tokens.len());
     for (index, token) in lexed.tokens.iter().enumerate() {
         if is_brace(token) {
@@ -67,7 +68,8 @@ impl BraceRewriter {
                 self.else_ifs = if previous == K::Else.into() { self.else_ifs + 1 } else { 0 };
             }
             TokenKind::Keyword(K::While | K::When | K::Default | K::Function) => {
-                (self.opening, self.else_ifs) = (Some(K::Do), 0);
+                self.opening = Some(K::Do);
+                self.else_ifs = 0;
             }
             TokenKind::Name
                 if matches!(
@@ -75,7 +77,8 @@ impl BraceRewriter {
                     TokenKind::Keyword(K::Integer | K::Boolean | K::Square | K::Void)
                 ) =>
             {
-                (self.opening, self.else_ifs) = (Some(K::Do), 0);
+                self.opening = Some(K::Do);
+                self.else_ifs = 0;
             }
             TokenKind::Keyword(K::Do | K::Then) => self.opening = None,
             _ => {}
@@ -126,7 +129,8 @@ impl BraceRewriter {
         if self.edits.len() > MAX_FIX_EDITS {
             return;
         }
-        let (before, after) = (&source.text()[..span.start], &source.text()[span.end..]);
+        let before = &source.text()[..span.start];
+        let after = &source.text()[span.end..];
         let mut text = kinds.iter().map(|kind| kind.text()).collect::<Vec<_>>().join(" ");
         // A brace that stood on a line of its own leaves no empty line, and no `then` alone.
         let gap = &before[last_end..];

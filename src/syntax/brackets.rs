@@ -12,7 +12,8 @@ impl Parser<'_> {
     /// Parses `[a, b]`, if it is there. The `[a][b]` and `(a, b)` of other languages are reported,
     /// and read as that.
     pub fn brackets<T>(&mut self, item: fn(&mut Self) -> T) -> Vec<T> {
-        let (start, mut items) = (self.token().span, Vec::new());
+        let start = self.token().span;
+        let mut items = Vec::new();
         if self.skip_if(TokenKind::OpenParenthesis) {
             self.list(&mut items, item, TokenKind::CloseParenthesis);
             let edits =

@@ -102,7 +102,8 @@ impl Parser<'_> {
 
     /// Parses `when life < 20 do … done`, or `by default do … done`.
     pub fn clause(&mut self, section: Section) -> Section {
-        let (start, is_default) = (self.token().span, self.default_length().is_some());
+        let start = self.token().span;
+        let is_default = self.default_length().is_some();
         self.end_recovery();
         if section < Section::Rules && !is_default {
             self.ast.kind = ProgramKind::Strategy;
@@ -132,7 +133,8 @@ impl Parser<'_> {
 
     /// Reports that the clause just read comes after the default. All such clauses are one error.
     fn after_default(&mut self, start: Span) {
-        let (late, whole) = (Diagnostic::new(Code::AfterDefault, start), self.span_since(start));
+        let late = Diagnostic::new(Code::AfterDefault, start);
+        let whole = self.span_since(start);
         let is_guarded = self.ast.clauses.last().is_some_and(|clause| clause.guard.is_some());
         match self.default_head.filter(|_| is_guarded) {
             Some(default) => {

@@ -82,8 +82,11 @@ impl Parser<'_> {
         let mut last = self.variable();
         let ty = last.as_ref().and_then(|last| last.ty);
         self.report_listed(&listed, ty, ";");
-        if !self.skip_if(TokenKind::Semicolon) && !self.recover_missing_semicolon(last.as_ref()) {
-            last.iter_mut().for_each(|last| last.ty = None);
+        if !self.skip_if(TokenKind::Semicolon)
+            && !self.recover_missing_semicolon(last.as_ref())
+            && let Some(last) = &mut last
+        {
+            last.ty = None;
         }
         let listed = listed.into_iter().map(|(name, _)| Declaration { name, ty, span: name });
         listed
@@ -116,10 +119,8 @@ impl Parser<'_> {
     /// Ends a declaration that has no `;` here, and tells whether its type can be trusted.
     #[cold]
     fn recover_missing_semicolon(&mut self, declaration: Option<&Declaration>) -> bool {
-        let (span, whole) = (
-            self.token().span,
-            self.span_since(declaration.map_or(self.previous_span(), |last| last.span)),
-        );
+        let span = self.token().span;
+        let whole = self.span_since(declaration.map_or(self.previous_span(), |last| last.span));
         let missing = Diagnostic::new(Code::MissingSemicolon, whole);
         if self.starts_line() || self.at_boundary() || self.at_declaration() || self.at(K::Do) {
             self.report(missing.with_insertion(whole.end, ";"));
@@ -205,8 +206,9 @@ impl Parser<'_> {
         let (name, ty) = if self.at_type_first() {
             let scalar = scalar_of(self.kind())?;
             self.skip();
-            let (early, name, late) =
-                (self.type_with_sizes(scalar), self.skip(), self.type_with_sizes(scalar));
+            let early = self.type_with_sizes(scalar);
+            let name = self.skip();
+            let late = self.type_with_sizes(scalar);
             (name, early.filter(|ty| ty.shape != Shape::Single).or(late))
         } else if !self.at(TokenKind::Name) {
             self.nameless_declaration();
@@ -273,7 +275,8 @@ impl Parser<'_> {
     }
 
     fn type_with_sizes(&mut self, scalar: Scalar) -> Option<Type> {
-        let (start, sizes) = (self.token().span, self.brackets(Self::size));
+        let start = self.token().span;
+        let sizes = self.brackets(Self::size);
         let shape = match sizes[..] {
             [] => return Some(scalar.into()),
             [length] => Shape::Row(length?),
@@ -368,7 +371,8 @@ impl Parser<'_> {
     /// Recovers from variables declared among instructions. They count as locals, and the fix makes
     /// them so.
     pub fn late_declarations(&mut self) {
-        let (start, errors) = (self.token().span, self.reporter.diagnostics.error_count());
+        let start = self.token().span;
+        let errors = self.reporter.diagnostics.error_count();
         if self.skip_if(K::Declare) {
             self.skip_if(K::Local);
         }
@@ -427,7 +431,8 @@ impl Parser<'_> {
             return Some(self.deletion(span));
         };
         let [variable] = variables else { return None };
-        let (name, value) = (self.source.slice(variable.name), value.trim_end_matches(';').trim());
+        let name = self.source.slice(variable.name);
+        let value = value.trim_end_matches(';').trim();
         Some(TextEdit::replace(span, format!("set {name} to {value}")))
     }
 }

@@ -48,7 +48,9 @@ impl Parser<'_> {
             || self.check_trailing_tokens();
         if self.is_recovering() || !is_whole {
             let first = self.ast.node(root).first.index();
-            self.ast.nodes[first..].iter_mut().for_each(|node| node.kind = NodeKind::Broken);
+            for node in &mut self.ast.nodes[first..] {
+                node.kind = NodeKind::Broken;
+            }
         }
         root
     }
@@ -57,7 +59,8 @@ impl Parser<'_> {
     /// complete.
     #[cold]
     fn check_trailing_tokens(&mut self) -> bool {
-        let (span, after) = (self.token().span, self.peek_token(1));
+        let span = self.token().span;
+        let after = self.peek_token(1);
         match self.kind() {
             TokenKind::Semicolon | TokenKind::Keyword(K::And) => return true,
             _ if self.at_action() || self.token().lookalike.is_some() => return true,
@@ -233,7 +236,8 @@ impl Parser<'_> {
         ];
         edits.extend((!is_whole).then(|| TextEdit::insert(comparison.end, close)));
         let side = |start, end| self.source.excerpt(Span::new(start, end));
-        let (left, right) = (side(comparison.start, span.start), side(span.end, comparison.end));
+        let left = side(comparison.start, span.start);
+        let right = side(span.end, comparison.end);
         let meant = format!("not {left} {} {right}", opposite.text());
         let lacking = Diagnostic::new(code, span).with("found", self.source.excerpt(span));
         self.report(

@@ -77,7 +77,8 @@ impl Parser<'_> {
         let name_index = usize::from(!self.at(TokenKind::Name));
         let words: Vec<_> =
             (0..self.function_head_length().unwrap_or(2)).map(|_| self.skip()).collect();
-        let (head, name) = (self.span_since(words[0]), words[name_index]);
+        let head = self.span_since(words[0]);
+        let name = words[name_index];
         self.report_spelling(head, &format!("{} as function", self.source.slice(name)));
         name
     }
@@ -91,7 +92,8 @@ impl Parser<'_> {
         let mut locals = self.locals();
         let block = self.open_block(Opener::function(name), K::Do);
         self.current_function = name;
-        let (mut body, mut closing) = (self.instructions(&block), None);
+        let mut body = self.instructions(&block);
+        let mut closing = None;
         while self.at(K::Return) {
             let last = self.return_instruction();
             if self.at_instruction() || self.at(K::Return) {
@@ -208,7 +210,8 @@ impl Parser<'_> {
             self.fail_wrong_token(Expectation::Result);
             return self.skip_to(&[K::Do.into()]);
         }
-        let (after, has_colon) = (self.previous_span(), self.previous_kind() == TokenKind::Colon);
+        let after = self.previous_span();
+        let has_colon = self.previous_kind() == TokenKind::Colon;
         let added =
             format!("{} {}", if has_colon { "" } else { ":" }, self.guess_return_type(name));
         let missing = Diagnostic::new(Code::Expected, after).with_message_id("expected-result");

@@ -44,7 +44,8 @@ impl Parser<'_> {
         {
             return;
         }
-        let (start, words) = (self.token().span, self.lookahead().take(length));
+        let start = self.token().span;
+        let words = self.lookahead().take(length);
         if words.clone().any(|word| word.kind == K::As.into()) {
             return;
         }

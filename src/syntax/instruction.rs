@@ -154,7 +154,8 @@ impl Parser<'_> {
 
     #[cold]
     fn headless_block(&mut self, opening: K) -> Instruction {
-        let (start, word) = (self.token().span, if opening == K::Then { "if" } else { "while" });
+        let start = self.token().span;
+        let word = if opening == K::Then { "if" } else { "while" };
         self.end_recovery();
         self.balance.claim_extra_done();
         let is_wrong_word = self.at(TokenKind::Name)

@@ -146,7 +146,10 @@ pub fn lex(text: &str) -> Lexed {
     while let Some(&byte) = text.as_bytes().get(lexer.offset) {
         match byte {
             b' ' | b'\t' => lexer.offset += 1,
-            b'\n' => (lexer.offset, lexer.starts_line) = (lexer.offset + 1, true),
+            b'\n' => {
+                lexer.offset += 1;
+                lexer.starts_line = true;
+            }
             b'a'..=b'z' | b'A'..=b'Z' => lexer.word(),
             b'0'..=b'9' => lexer.number(),
             _ if lexer.out.diagnostics.is_full() || lexer.foreign_symbols > MAX_FOREIGN_SYMBOLS => {
@@ -183,7 +186,8 @@ impl<'a> Lexer<'a> {
     }
 
     fn push(&mut self, kind: TokenKind, length: usize) {
-        let (span, starts_line) = (self.next_span(length), std::mem::take(&mut self.starts_line));
+        let span = self.next_span(length);
+        let starts_line = std::mem::take(&mut self.starts_line);
         self.out.tokens.push(Token { kind, span, lookalike: None, starts_line });
         self.offset += length;
     }
@@ -270,7 +274,8 @@ impl<'a> Lexer<'a> {
 
     /// Reports a line comment of another language. Consecutive ones are one error.
     fn foreign_comment(&mut self, mark: usize) {
-        let (span, found) = (self.next_span(mark), &self.rest()[..mark.min(2)]);
+        let span = self.next_span(mark);
+        let found = &self.rest()[..mark.min(2)];
         let foreign = Diagnostic::new(Code::ForeignComment, span).with("found", found);
         let foreign = foreign.with_replacement(span, "//");
         let follows = |(_, end): &(_, usize)| self.text[*end..self.offset].trim_start().is_empty();
@@ -297,10 +302,8 @@ impl<'a> Lexer<'a> {
         });
         self.foreign_symbols += 1;
         let Some((open, close, length)) = found else { return false };
-        let (start, end) = (
-            self.next_span(open.len()),
-            Span::new(self.offset + length, self.offset + length + close.len()),
-        );
+        let start = self.next_span(open.len());
+        let end = Span::new(self.offset + length, self.offset + length + close.len());
         let edits = [TextEdit::replace(start, "/*"), TextEdit::replace(end, "*/")];
         let foreign = Diagnostic::new(Code::ForeignComment, start).with("found", open);
         self.out.diagnostics.push(foreign.with_fix(msg!("fix-write", text = "/* … */"), edits));
@@ -324,7 +327,8 @@ impl<'a> Lexer<'a> {
 
     fn number(&mut self) {
         let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
-        let (rest, length) = (self.rest(), digits(self.rest()));
+        let rest = self.rest();
+        let length = digits(self.rest());
         let fraction = rest[length..].strip_prefix('.').map_or(0, digits);
         let letters = &rest[length..length + word_length(&rest[length..])];
         if fraction > 0 {
@@ -390,11 +394,9 @@ impl<'a> Lexer<'a> {
                 self.foreign_symbols += 1;
                 self.out.has_braces |= matches!(first, '{' | '}');
                 self.push(kind, sign.len());
-                self.out
-                    .tokens
-                    .last_mut()
-                    .into_iter()
-                    .for_each(|token| token.lookalike = Some(LookalikeKind::Symbol));
+                if let Some(token) = self.out.tokens.last_mut() {
+                    token.lookalike = Some(LookalikeKind::Symbol);
+                }
             }
             Some((sign, kind)) => self.push(kind, sign.len()),
             None if let Some(kind) = ascii_symbol(first) => self.push(kind, 1),

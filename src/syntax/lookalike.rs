@@ -64,7 +64,8 @@ fn declared_names<'a>(source: &'a Source, tokens: &[Token]) -> (DeclaredNames<'a
     let is_among = |index: usize, words| {
         foreign_words::contains_word(words, &source.slice(tokens[index].span).to_ascii_lowercase())
     };
-    let (mut own, mut has_dash) = (DeclaredNames::default(), false);
+    let mut own = DeclaredNames::default();
+    let mut has_dash = false;
     for (index, token) in tokens.iter().enumerate() {
         let kind_at = |index: usize| tokens.get(index).map_or(TokenKind::End, |token| token.kind);
         if token.kind != TokenKind::Name {
@@ -114,14 +115,18 @@ fn join_dashed_names(source: &Source, tokens: &mut Vec<Token>) {
         (length > 1 && tokens.get(start + length)?.kind == K::As.into()).then(|| source.slice(span))
     });
     let declared: DeclaredNames = declared.collect();
-    let (mut read, mut written) = (0, 0);
+    let mut read = 0;
+    let mut written = 0;
     while let Some(&(mut token)) = tokens.get(read) {
         let (span, length) = joined(&tokens[read..]);
         if declared.contains(source.slice(span)) {
-            (token.kind, token.span, read) = (TokenKind::Name, span, read + length - 1);
+            token.kind = TokenKind::Name;
+            token.span = span;
+            read = read + length - 1;
         }
         tokens[written] = token;
-        (read, written) = (read + 1, written + 1);
+        read += 1;
+        written += 1;
     }
     tokens.truncate(written);
 }
@@ -136,19 +141,23 @@ struct LookalikeMarker<'a> {
 impl LookalikeMarker<'_> {
     /// Replaces the lookalikes. It works in place, since the tokens may take half of the memory.
     fn mark(&mut self, tokens: &mut Vec<Token>, is_unknown: impl Fn(&Token) -> bool) {
-        let (mut read, mut written, mut seconds) = (0, 0, Vec::new());
+        let mut read = 0;
+        let mut written = 0;
+        let mut seconds = Vec::new();
         while let Some(&(mut token)) = tokens.get(read) {
             let guess = is_unknown(&token).then(|| self.guess(&tokens[..written], &tokens[read..]));
             if let Some((candidate, length)) = guess.flatten() {
                 read += length - 1;
                 token.span.end = tokens[read].span.end;
-                (token.kind, token.lookalike) = (candidate.first, Some(candidate.lookalike));
+                token.kind = candidate.first;
+                token.lookalike = Some(candidate.lookalike);
                 let span = Span::at(token.span.end);
                 let second = |kind| Token { kind, span, lookalike: None, starts_line: false };
                 seconds.extend(candidate.second.map(second));
             }
             tokens[written] = token;
-            (read, written) = (read + 1, written + 1);
+            read += 1;
+            written += 1;
         }
         tokens.truncate(written);
         merge(tokens, &seconds);
@@ -213,7 +222,8 @@ fn merge(tokens: &mut Vec<Token>, added: &[Token]) {
     for (earlier, token) in added.iter().enumerate().rev() {
         let place = tokens[..unmoved].partition_point(|old| old.span.start < token.span.start);
         tokens.copy_within(place..unmoved, place + earlier + 1);
-        (tokens[place + earlier], unmoved) = (*token, place);
+        tokens[place + earlier] = *token;
+        unmoved = place;
     }
 }
 

@@ -55,7 +55,8 @@ impl Parser<'_> {
     }
 
     pub fn operand(&mut self) -> NodeId {
-        let (start, first) = (self.token().span, self.next_id());
+        let start = self.token().span;
+        let first = self.next_id();
         let kind = match self.kind() {
             TokenKind::OpenParenthesis => return self.parenthesised(),
             TokenKind::Name if self.at_square_with_direction() && self.neighbour_shorthand() => {
@@ -97,7 +98,8 @@ impl Parser<'_> {
         if self.neighbour_shorthand() || self.direction_as_index() || self.without_subject() {
             return NodeKind::Broken;
         }
-        let (span, next) = (self.token().span, self.peek(1));
+        let span = self.token().span;
+        let next = self.peek(1);
         match self.kind() {
             TIMES if self.previous_kind() == TIMES => self.fail_with("unexpected-power"),
             kind if kind == self.previous_kind()
@@ -128,8 +130,8 @@ impl Parser<'_> {
     }
 
     fn fail_extra_token(&mut self) {
-        let (span, extra) =
-            (self.token().span, self.removal_error(Code::Expected, self.token().span));
+        let span = self.token().span;
+        let extra = self.removal_error(Code::Expected, self.token().span);
         self.fail(
             extra.with_message_id("expected-nothing").with("found", self.source.excerpt(span)),
         );
@@ -243,7 +245,8 @@ impl Parser<'_> {
             while !is_direction(self.kind()) {
                 self.skip();
             }
-            let (direction, _) = (self.direction_here()?, self.skip());
+            let direction = self.direction_here()?;
+            let _ = self.skip();
             let meant = format!("{} is {}", keyword.text(), direction.name());
             self.report_spelling(
                 self.span_since(start),

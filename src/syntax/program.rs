@@ -206,7 +206,8 @@ impl Parser<'_> {
             self.ast.setup.push(instruction);
             return Section::Setup;
         }
-        let (start, is_guarded) = (self.token().span, self.at(K::If));
+        let start = self.token().span;
+        let is_guarded = self.at(K::If);
         let then = self.lookahead().find(|token| token.kind == K::Then.into());
         loop {
             let instruction = self.instruction();

@@ -83,7 +83,8 @@ impl Parser<'_> {
     /// fix.
     pub fn report_grouped(&mut self, construct: Span, diagnostic: Diagnostic) {
         let key = (diagnostic.code, self.source.line_of(construct.start));
-        let (first, edits) = (self.reporter.groups.get(&key), diagnostic.edits());
+        let first = self.reporter.groups.get(&key);
+        let edits = diagnostic.edits();
         if !first.is_some_and(|first| self.reporter.diagnostics.extend_fix(*first, edits)) {
             let id = self.push_report(diagnostic);
             self.reporter.groups.extend(id.map(|id| (key, id)));
@@ -113,7 +114,8 @@ impl Parser<'_> {
 
     #[cold]
     pub fn report_lookalike(&mut self, lookalike: LookalikeKind, construct: Span) {
-        let (span, after) = (self.token().span, self.peek_token(1));
+        let span = self.token().span;
+        let after = self.peek_token(1);
         let mut meant = self.kind().text().to_owned();
         if after.span.range().is_empty() && after.kind != TokenKind::End {
             meant = format!("{meant} {}", after.kind.text());
@@ -140,7 +142,8 @@ impl Parser<'_> {
 
     /// A word to put in place of a span, with the spaces that keep it apart from its neighbours.
     pub fn spaced(&self, span: Span, word: &str) -> String {
-        let (before, after) = (&self.source.text()[..span.start], &self.source.text()[span.end..]);
+        let before = &self.source.text()[..span.start];
+        let after = &self.source.text()[span.end..];
         let space = |is_needed| if is_needed && !word.starts_with([';', ',']) { " " } else { "" };
         let was_word = self.source.slice(span).starts_with(char::is_alphabetic);
         let is_glued =
@@ -215,7 +218,8 @@ impl Parser<'_> {
 
     /// Fails at the current token, with this message id.
     pub fn fail_with(&mut self, wording: &'static str) {
-        let (span, after) = (self.token().span, self.source.excerpt(self.previous_span()));
+        let span = self.token().span;
+        let after = self.source.excerpt(self.previous_span());
         let wrong = Diagnostic::new(Code::Expected, span).with("found", self.source.excerpt(span));
         self.fail(wrong.with("after", after).with_message_id(wording));
     }

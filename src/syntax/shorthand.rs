@@ -10,7 +10,8 @@ use crate::language::{Direction, Input, Keyword as K, NEARBY_SIDE, Square};
 
 /// The indexes in `nearby` of the square next to the robot.
 fn neighbour_indexes(direction: Direction) -> String {
-    let (middle, (east, north)) = (NEARBY_SIDE as i32 / 2, direction.offset());
+    let middle = NEARBY_SIDE as i32 / 2;
+    let (east, north) = direction.offset();
     format!("{}, {}", middle + east, middle + north)
 }
 
@@ -71,7 +72,8 @@ impl Parser<'_> {
     /// is there.
     #[cold]
     pub fn without_subject(&mut self) -> bool {
-        let (start, joint) = (self.token().span, self.previous_kind());
+        let start = self.token().span;
+        let joint = self.previous_kind();
         let Some(before) =
             self.last_condition().filter(|_| matches!(joint, TokenKind::Keyword(K::And | K::Or)))
         else {

@@ -189,7 +189,8 @@ impl ProgramGenerator {
     }
 
     fn function(&mut self, function: &Function) -> String {
-        let (globals, name) = (self.variables.len(), &function.name);
+        let globals = self.variables.len();
+        let name = &function.name;
         let parameters: String =
             function.parameters.iter().map(|one| format!(", {}", declaration(one))).collect();
         let result = function.result.map_or("void", Scalar::name);
@@ -267,10 +268,9 @@ impl ProgramGenerator {
             1 => (0, format!("{counter} < {end} and {condition}"), "+"),
             _ => (0, format!("{counter} < {end}"), "+"),
         };
-        let (square, body) = (
-            self.pick_variable(|one| one.scalar == Scalar::Square && one.sizes.is_empty()).name,
-            self.block(depth - 1),
-        );
+        let square =
+            self.pick_variable(|one| one.scalar == Scalar::Square && one.sizes.is_empty()).name;
+        let body = self.block(depth - 1);
         let sensed = format!(
             "set {square} to nearby[{counter} * 2 + {}, 8 - {counter}]\n",
             self.rng.below(4)
@@ -311,7 +311,8 @@ impl ProgramGenerator {
     fn call(&mut self, result: Option<Scalar>, depth: usize) -> Option<String> {
         let fitting =
             self.functions.iter().filter(|function| result.is_none() || function.result == result);
-        let (fuel, fitting) = (self.fuel?, fitting.cloned().collect::<Vec<_>>());
+        let fuel = self.fuel?;
+        let fitting = fitting.cloned().collect::<Vec<_>>();
         let function = (!fitting.is_empty()).then(|| self.rng.pick(&fitting))?;
         let arguments = function
             .parameters
@@ -384,7 +385,8 @@ pub fn world(rng: &mut SeededRng) -> String {
         "startLife as integer; turnLimit as integer; radioTurns as integer;
         density as integer[{side}, {side}]; calm as boolean[{side}, {side}];"
     );
-    let (life, radio) = (rng.pick(&[0, 0, 0, 55, 3]), rng.pick(&[0, 1, 2, i32::MAX]));
+    let life = rng.pick(&[0, 0, 0, 55, 3]);
+    let radio = rng.pick(&[0, 1, 2, i32::MAX]);
     let mut settings =
         format!("set startLife to {life} set turnLimit to 60 set radioTurns to {radio}\n");
     for _ in 0..side * side / 2 {

@@ -111,14 +111,18 @@ fn play_game(
     totals: &[AtomicU64],
     cancel: &mut CancelToken,
 ) -> Option<GameResult> {
-    let (mut game, mut firings) = (Game::new(setup), vec![0; totals.len()]);
+    let mut game = Game::new(setup);
+    let mut firings = vec![0; totals.len()];
     let outcome = game.play_out(cancel, |_, turn| {
-        turn.player.into_iter().for_each(|decision| firings[decision.clause.0 as usize] += 1);
+        if let Some(decision) = turn.player {
+            firings[decision.clause.0 as usize] += 1;
+        }
     })?;
     for (total, count) in totals.iter().zip(&firings).filter(|(_, count)| **count > 0) {
         total.fetch_add(*count, Ordering::Relaxed);
     }
-    let (player, turns) = (game.level_state().player(), firings.iter().sum::<u64>());
+    let player = game.level_state().player();
+    let turns = firings.iter().sum::<u64>();
     let turns = turns.try_into().unwrap_or(u32::MAX);
     Some(GameResult { seed, outcome, turns, life: player.life, position: player.position })
 }

@@ -101,7 +101,8 @@ fn histogram(games: &[GameResult]) -> Vec<Bin> {
     let mut widths = (0..9).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u32.pow(power)));
     let width = widths.find(|width| most.div_ceil(*width) - least.div_ceil(*width) < MAX_BINS);
     let width = width.unwrap_or(u32::MAX);
-    let (lowest, highest) = (least.div_ceil(width), most.div_ceil(width));
+    let lowest = least.div_ceil(width);
+    let highest = most.div_ceil(width);
     let bin = |rank: u32| {
         let first = rank.checked_sub(1).map_or(0, |before| before * width + 1);
         Bin { first, last: rank.saturating_mul(width), won: 0, lost: 0 }

@@ -65,7 +65,8 @@ fn a_trial_plays_the_games_that_are_played_one_by_one_on_any_number_of_threads()
     let follower = Bytecode::new(example("follower", ProgramKind::Strategy));
     let trial =
         trial(follower, LevelFactory::new(example("maze", ProgramKind::World)), Seeds::new(-3, 8));
-    let (control, results) = (batch_control(3), trial.run(&batch_control(1)).unwrap());
+    let control = batch_control(3);
+    let results = trial.run(&batch_control(1)).unwrap();
     assert_eq!((trial.run(&control).as_ref(), control.played()), (Some(&results), 12));
     let mut firings = [0; 4];
     for (seed, found) in (-3..=8).zip(&results.games) {
@@ -75,7 +76,9 @@ fn a_trial_plays_the_games_that_are_played_one_by_one_on_any_number_of_threads()
             (found.seed, found.outcome, found.turns),
             (seed, alone.outcome, alone.game.level_state().turns())
         );
-        alone.decisions.iter().for_each(|decision| firings[decision.clause.0 as usize] += 1);
+        for decision in &alone.decisions {
+            firings[decision.clause.0 as usize] += 1;
+        }
     }
     assert_eq!(results.firings, firings);
 }
@@ -170,8 +173,8 @@ fn tournament(rows: &[&str], strategies: &[Option<&str>]) -> TournamentResults {
         name: String::new(),
         code: instructions.map(doing),
     };
-    let (entrants, worlds) =
-        (strategies.iter().map(entrant).collect(), vec![level_factory(rows, "")]);
+    let entrants = strategies.iter().map(entrant).collect();
+    let worlds = vec![level_factory(rows, "")];
     let tournament = Tournament { entrants, worlds, seeds: Seeds::new(0, 1), limits: RULES };
     let results = tournament.run(&batch_control(1)).unwrap();
     assert_eq!(tournament.run(&batch_control(4)).as_ref(), Some(&results));

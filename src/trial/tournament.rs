@@ -174,8 +174,10 @@ impl Tournament {
         let count = self.entrants.len();
         let played =
             control.play(self.match_count() as usize, |index, last: &mut LastBoard, cancel| {
-                let (board, pair) = (self.board(index / self.pairs()), index % self.pairs());
-                let (player, other) = (pair / (count - 1), pair % (count - 1));
+                let board = self.board(index / self.pairs());
+                let pair = index % self.pairs();
+                let player = pair / (count - 1);
+                let other = pair % (count - 1);
                 let sides = [player, other + usize::from(other >= player)];
                 if last.as_ref().is_none_or(|(built, _)| *built != board) {
                     *last = Some((board, self.level(board, cancel)?.ok()));
@@ -208,7 +210,8 @@ impl Tournament {
             [None, ennemi] => return Some((ennemi.map(|_| Side::Ennemi), MatchReason::Broken, 0)),
         };
         let GameLimits { turn_limit, steps } = self.limits;
-        let (first_level, later_levels) = (level.clone(), Vec::new());
+        let first_level = level.clone();
+        let later_levels = Vec::new();
         let mut game = Game::new(GameSetup {
             strategy,
             opponent,

@@ -247,7 +247,8 @@ impl Bytecode {
     #[inline]
     pub fn site(&self, pc: Pc) -> SourceSite {
         let listing = self.listing(CodegenMode::Fine);
-        let (statement, node) = (listing.statement(pc), listing.node(pc));
+        let statement = listing.statement(pc);
+        let node = listing.node(pc);
         SourceSite {
             head: statement.head,
             scope: statement.scope,
@@ -260,7 +261,8 @@ impl Bytecode {
 
 impl UsedInputs {
     fn of(program: &Program) -> Self {
-        let (mut scalars, mut nearby) = (Vec::new(), Some(Vec::new()));
+        let mut scalars = Vec::new();
+        let mut nearby = Some(Vec::new());
         for node in program.nodes.iter() {
             match (node.kind, &mut nearby) {
                 (NodeKind::Input(input), _) if scalars.iter().all(|(own, _)| *own != input) => {

@@ -109,7 +109,9 @@ impl<'a> Interpreter<'a> {
             Op::Literal { to, value } => set(to, value),
             Op::Move { to, from } => set(to, get(from)),
             Op::Clear { first, end } => {
-                registers.get(first.index()..end.index())?.iter().for_each(|cell| cell.set(0));
+                for cell in registers.get(first.index()..end.index())? {
+                    cell.set(0);
+                }
             }
             Op::Load { to, is_local, start } => set(to, self.load(is_local, start, 0)?),
             Op::Store { from, is_local, start } => self.store(is_local, start, 0, get(from))?,
@@ -204,7 +206,8 @@ impl<'a> Interpreter<'a> {
                 let arguments = [get(named[0]), get(named[1]), get(named[2])];
                 let callee = *self.listing.callees.get(function.0 as usize)?;
                 let saved = registers.get(SAVED_REGISTERS..first.index()).unwrap_or_default();
-                let (scope, cells) = (Scope::Function(function), callee.cells as usize);
+                let scope = Scope::Function(function);
+                let cells = callee.cells as usize;
                 let frame = self.push_frame(slot, scope, cells)?;
                 frame.save_registers(registers, SAVED_REGISTERS as u8, first);
                 frame.saved_on_stack = saved.len() as u16;
@@ -216,7 +219,8 @@ impl<'a> Interpreter<'a> {
                 return Some(Flow::Pass(callee.start));
             }
             Op::Return { from } => {
-                let (frame, value) = (self.frames.get(self.depth.wrapping_sub(1))?, get(from));
+                let frame = self.frames.get(self.depth.wrapping_sub(1))?;
+                let value = get(from);
                 self.depth -= 1;
                 for (index, saved) in frame.saved.iter().enumerate() {
                     if index >= frame.saved_count.into() {
@@ -295,11 +299,17 @@ impl<'a> Interpreter<'a> {
 
     #[inline(always)]
     fn push_frame(&mut self, slot: &Slot, scope: Scope, cells: usize) -> Option<&mut Frame> {
-        let (rank, caller) = (self.frame_for(cells)?, Pc(self.pc_of(slot) as u32));
+        let rank = self.frame_for(cells)?;
+        let caller = Pc(self.pc_of(slot) as u32);
         let frame = &mut self.frames[rank];
-        (frame.scope, frame.caller, frame.base) = (scope, caller, self.top as u32);
-        (frame.has_result, frame.has_extent, frame.saved_on_stack) = (false, false, 0);
-        (self.depth, self.top) = (rank + 1, self.top + cells);
+        frame.scope = scope;
+        frame.caller = caller;
+        frame.base = self.top as u32;
+        frame.has_result = false;
+        frame.has_extent = false;
+        frame.saved_on_stack = 0;
+        self.depth = rank + 1;
+        self.top += cells;
         Some(frame)
     }
 }
@@ -307,7 +317,8 @@ impl<'a> Interpreter<'a> {
 impl Frame {
     #[inline(always)]
     fn save_registers(&mut self, registers: &Registers, count: u8, result: Reg) {
-        (self.saved_count, self.result) = (count, result);
+        self.saved_count = count;
+        self.result = result;
         for (index, saved) in self.saved.iter_mut().enumerate() {
             if index >= count.into() {
                 break;

@@ -133,8 +133,10 @@ impl Machine {
             state.drop_frame();
         }
         state.stack.clear();
-        (state.pc, state.steps, state.mode, self.is_mid_turn) =
-            (Pc(0), 0, CodegenMode::Fine, false);
+        state.pc = Pc(0);
+        state.steps = 0;
+        state.mode = CodegenMode::Fine;
+        self.is_mid_turn = false;
     }
 
     /// Rewinds, and gives the inputs to fill.
@@ -149,7 +151,8 @@ impl Machine {
     /// Rewinds, to step through a clause's guard as if those before it had been false.
     pub fn skip_to_clause(&mut self, clause: ClauseId) {
         self.rewind();
-        (self.state.pc, self.is_mid_turn) = (self.listing().clause_starts[clause.0 as usize], true);
+        self.state.pc = self.listing().clause_starts[clause.0 as usize];
+        self.is_mid_turn = true;
     }
 
     /// The clause that is running, or whose guard is.
@@ -200,9 +203,12 @@ impl Machine {
         if self.state.mode == CodegenMode::Fused {
             self.rewind();
         }
-        let (pc, mut until_return) = (self.pc(), UntilDepth(self.frames().len()));
+        let pc = self.pc();
+        let mut until_return = UntilDepth(self.frames().len());
         let Self { code, state, is_mid_turn } = self;
-        (state.steps, state.limit, *is_mid_turn) = (0, limit, true);
+        state.steps = 0;
+        state.limit = limit;
+        *is_mid_turn = true;
         state.stack.extend(arguments);
         let entered =
             state.enter_function(&code.program, code.listing(CodegenMode::Fine), function, Reg(0));
@@ -274,8 +280,10 @@ impl Machine {
                     observer.on_operation(TurnPosition { steps: earlier + now.steps, ..now })
                 }),
             };
-            (state.pc, state.memory.top, state.frames.count) =
-                (Pc(run.pc as u32), run.top, run.depth);
+            let Interpreter { pc, top, depth, .. } = run;
+            state.pc = Pc(pc as u32);
+            state.memory.top = top;
+            state.frames.count = depth;
             state.steps += steps;
             if O::TRACE_LEVEL != TraceLevel::None && exit == Exit::Paused {
                 return Ok(None);
@@ -308,8 +316,10 @@ impl Machine {
             } else {
                 run.step(registers, fuel)
             };
-            (state.pc, state.memory.top, state.frames.count) =
-                (Pc(run.pc as u32), run.top, run.depth);
+            let Interpreter { pc, top, depth, .. } = run;
+            state.pc = Pc(pc as u32);
+            state.memory.top = top;
+            state.frames.count = depth;
             state.steps += steps;
             if let Some(next) = handle_exit(exit, state, listing, code)? {
                 return Ok(Some(next));

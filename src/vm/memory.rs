@@ -66,7 +66,8 @@ impl Memory {
     pub fn new(sigma_start: usize, stream: usize) -> Self {
         let end = sigma_start + stream;
         let extent = Extent { start: end, end, first_written: 0, max_written: 0 };
-        let (outer, written) = (Vec::new(), Vec::new());
+        let outer = Vec::new();
+        let written = Vec::new();
         Self { cells: vec![0; end], sigma_start, top: stream, extent, outer, written }
     }
 
@@ -105,8 +106,9 @@ impl Memory {
         else {
             return false;
         };
-        let (start, end, first_written) =
-            (self.sigma_start + self.top, self.sigma_start + top, self.written.len());
+        let start = self.sigma_start + self.top;
+        let end = self.sigma_start + top;
+        let first_written = self.written.len();
         let max_written = first_written + if cells > SMALL_FRAME { cells / 16 } else { 0 };
         let opened = Extent { start, end, first_written, max_written };
         self.outer.push(std::mem::replace(&mut self.extent, opened));
@@ -130,7 +132,9 @@ impl Memory {
         let Some(outer) = self.outer.pop() else { return };
         let closed = std::mem::replace(&mut self.extent, outer);
         if self.written.len() < closed.max_written {
-            self.written[closed.first_written..].iter().for_each(|at| self.cells[*at as usize] = 0);
+            for at in &self.written[closed.first_written..] {
+                self.cells[*at as usize] = 0;
+            }
         } else if closed.start < closed.end {
             self.cells[closed.start..closed.end].fill(0);
         }

@@ -42,7 +42,8 @@ fn run_slow_path(
         Exit::Cut | Exit::OutOfFuel | Exit::Paused => return Ok(None),
         Exit::Declined => {}
     }
-    let (cells, mut next) = (&mut state.memory.cells, state.pc.next());
+    let cells = &mut state.memory.cells;
+    let mut next = state.pc.next();
     match listing.slots[state.pc.index()].op {
         Op::Push { from } => state.stack.push(cells[from.index()]),
         Op::Enter { function, first } => {
@@ -57,7 +58,9 @@ fn run_slow_path(
         Op::StoreResult { from } => {
             let value = cells[from.index()];
             state.memory.write_local(0, value);
-            state.frames.last_mut().into_iter().for_each(|frame| frame.has_result = true);
+            if let Some(frame) = state.frames.last_mut() {
+                frame.has_result = true;
+            }
         }
         Op::Leave => next = state.leave_function().next(),
         Op::TakeResult { to, function } => {

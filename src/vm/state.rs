@@ -29,7 +29,8 @@ impl MachineState {
         let mut memory = Memory::new(code.layout.sigma_start, code.program.stream_length());
         let pool = &code.listing(CodegenMode::Fused).pool;
         memory.cells[code.layout.pool..][..pool.len()].copy_from_slice(pool);
-        let (frames, stack) = (Frames::default(), Vec::new());
+        let frames = Frames::default();
+        let stack = Vec::new();
         Self {
             memory,
             frames,
@@ -55,14 +56,18 @@ impl MachineState {
     #[inline]
     pub fn load_far_globals(&mut self, listing: &Listing) {
         let cells = &mut self.memory.cells;
-        listing.far_globals.iter().for_each(|(global, copy)| cells[copy.index()] = cells[*global]);
+        for (global, copy) in &listing.far_globals {
+            cells[copy.index()] = cells[*global];
+        }
     }
 
     /// Copies the far globals back from their registers.
     #[inline]
     pub fn store_far_globals(&mut self, listing: &Listing) {
         let cells = &mut self.memory.cells;
-        listing.far_globals.iter().for_each(|(global, copy)| cells[*global] = cells[copy.index()]);
+        for (global, copy) in &listing.far_globals {
+            cells[*global] = cells[copy.index()];
+        }
     }
 
     /// Whether the limits let a frame of so many cells be opened.

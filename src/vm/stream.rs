@@ -45,7 +45,8 @@ pub enum StreamError {
 
 /// Reads at most this many integers, split by white space or commas. The rest is left unread.
 pub fn read(input: impl BufRead, most: usize) -> Result<Vec<i32>, StreamError> {
-    let (mut values, mut word) = (Vec::new(), Vec::new());
+    let mut values = Vec::new();
+    let mut word = Vec::new();
     let mut bytes = input.bytes().chain([Ok(b' ')]);
     while values.len() < most {
         let Some(byte) = bytes.next().transpose().map_err(StreamError::Unreadable)? else { break };

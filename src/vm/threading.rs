@@ -56,7 +56,8 @@ pub fn assign_handlers(slots: &mut Vec<Slot>) {
     slots.reserve_exact(WINDOW);
     slots.extend([Slot::new(Op::End, PackedSite::default()); WINDOW]);
     for pc in 0..slots.len() - WINDOW {
-        let (op, next) = (slots[pc].op, slots[pc + 1].op);
+        let op = slots[pc].op;
+        let next = slots[pc + 1].op;
         let is_whole_loop = matches!(next, Op::Repeat { target, .. } if target.index() == pc);
         let handler = loop_handler(op)
             .filter(|_| is_whole_loop)
@@ -113,9 +114,11 @@ impl Interpreter<'_> {
 
     #[inline(always)]
     fn run_chain(&mut self, registers: &Registers, window: usize, fuel: u64) -> (Exit, u64) {
-        (self.fuel, self.free_jumps) = (fuel as u32, 0);
+        self.fuel = fuel as u32;
+        self.free_jumps = 0;
         let slots = &self.slots()[self.pc..][..window];
-        let (slot, rest) = (&slots[0], &slots[1..]);
+        let slot = &slots[0];
+        let rest = &slots[1..];
         let exit = (slot.handler)(self, registers, slot, rest.iter());
         (exit, fuel - u64::from(self.fuel + self.free_jumps))
     }
@@ -149,7 +152,8 @@ fn cut(run: &mut Interpreter, target: Pc) -> Exit {
 #[inline(always)]
 fn free_jump(run: &mut Interpreter, registers: &Registers, target: Pc) -> Exit {
     let Some(fuel) = run.fuel.checked_sub(1) else { return cut(run, target) };
-    (run.fuel, run.free_jumps) = (fuel, run.free_jumps + 1);
+    run.fuel = fuel;
+    run.free_jumps += 1;
     jump(run, registers, target)
 }
 

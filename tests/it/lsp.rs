@@ -224,7 +224,8 @@ fn snippets_go_only_to_clients_that_take_them() {
 fn an_unsaved_world_stands_in_for_its_file() {
     let folder = Folder::with(&[("é t/home.wld", "declare and retain\nby default do Skip done")]);
     let base = format!("file://{}/%C3%A9%20t", folder.path().display());
-    let (strategy, world) = (format!("{base}/a.b314"), format!("{base}/home.wld"));
+    let strategy = format!("{base}/a.b314");
+    let world = format!("{base}/home.wld");
     let mut client = LspClient::with_capabilities(json!({}));
     let text = "declare and retain\nimport home.wld import cave.wld\nwhen your turn by default do next move east done";
     client.open(&strategy, text);

@@ -20,16 +20,17 @@ fn a_trial_agrees_with_run_on_any_number_of_threads() {
             "trial follower --world maze --seeds -2..5 --turns 150 --json --threads {threads}"
         )))
     };
-    let (one, report) = (trial(1), trial(3).json());
+    let one = trial(1);
+    let report = trial(3).json();
     assert_eq!((one.status, one.stderr.as_str(), &one.json()), (0, "", &report));
     let mut wins = 0;
     for (seed, game) in (-2..=5).zip(report["results"].as_array().unwrap()) {
         let alone = folder
             .pils(&words(&format!("run follower --world maze --seed {seed} --turns 150 --json")))
             .json();
-        ["outcome", "turns", "life", "position"]
-            .iter()
-            .for_each(|field| assert_eq!(game[field], alone[field]));
+        for field in &["outcome", "turns", "life", "position"] {
+            assert_eq!(game[field], alone[field]);
+        }
         wins += i32::from(alone["outcome"] == "graal");
     }
     assert!(0 < wins && wins < 8);
@@ -98,7 +99,8 @@ fn names_stay_text_in_a_spreadsheet() {
 
 #[test]
 fn no_entrant_stops_a_tournament() {
-    let (faulty, endless) = (strategy("compute 1 / n"), strategy("while n = 0 do skip done"));
+    let faulty = strategy("compute 1 / n");
+    let endless = strategy("while n = 0 do skip done");
     let folder = Folder::with(&[
         ("broken.b314", "when"),
         ("faulty.b314", &faulty),
@@ -108,7 +110,8 @@ fn no_entrant_stops_a_tournament() {
     let line = "tournament broken.b314 faulty.b314 endless.b314 binary.b314 rival --world duel clearing --seeds 1..2 --steps 1000 --json";
     let output = folder.pils(&words(line));
     assert!(output.status == 0 && output.stderr.contains("broken.b314"), "{output:?}");
-    let (report, games) = (output.json(), 4 * 2 * 2 * 2);
+    let report = output.json();
+    let games = 4 * 2 * 2 * 2;
     let first = json!({"rank": 1, "strategy": "rival", "points": 3 * games, "games": games, "wins": games, "draws": 0, "losses": 0, "broken": false});
     assert_eq!((&report["table"][0], &report["table"][4]["losses"]), (&first, &json!(games)));
     assert_eq!(report["matches"].as_array().unwrap().len(), 5 * 4 * 2 * 2);

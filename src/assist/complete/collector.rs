@@ -83,7 +83,9 @@ impl<'a> CompletionCollector<'a> {
             }
             CompletionSite::Opener(word) => self.add_block_opener(word),
             CompletionSite::Phrases(phrases) => {
-                phrases.iter().for_each(|phrase| self.add_phrase(phrase))
+                for phrase in phrases {
+                    self.add_phrase(phrase);
+                }
             }
         }
     }
@@ -138,7 +140,8 @@ impl<'a> CompletionCollector<'a> {
     fn add_block_opener(&mut self, word: K) {
         let tokens = &self.analysis.tokens;
         let later = &tokens[self.analysis.tokens_before(self.span.end).len()..];
-        let (mut open, mut nesting) = (self.nesting.blocks.len() + 1, NestingState::default());
+        let mut open = self.nesting.blocks.len() + 1;
+        let mut nesting = NestingState::default();
         for index in 0..later.len() {
             match nesting.advance(later, index) {
                 TokenEffect::Opens => open += 1,
@@ -226,10 +229,14 @@ impl<'a> CompletionCollector<'a> {
         self.add_common_instructions();
         match self.nesting.blocks.last() {
             Some(Block::Then) => {
-                [K::Done, K::Else].into_iter().for_each(|word| self.add_keyword(word))
+                for word in [K::Done, K::Else] {
+                    self.add_keyword(word);
+                }
             }
             Some(Block::Function) => {
-                [K::Done, K::Return].into_iter().for_each(|word| self.add_keyword(word))
+                for word in [K::Done, K::Return] {
+                    self.add_keyword(word);
+                }
             }
             Some(_) => self.add_keyword(K::Done),
             None if self.nesting.section == Section::Setup => self.add_default_clause(),
@@ -261,7 +268,8 @@ impl<'a> CompletionCollector<'a> {
                     && extension.eq_ignore_ascii_case(ProgramKind::World.extension())
             });
             if is_world && seen.insert(label.to_ascii_lowercase()) {
-                let (snippet, detail) = (Snippet::plain(&label), String::new());
+                let snippet = Snippet::plain(&label);
+                let detail = String::new();
                 self.items.push(Completion {
                     label,
                     kind: Kind::File,

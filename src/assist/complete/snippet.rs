@@ -26,7 +26,8 @@ impl Snippet {
 
     /// Expands a template, in which braces mark a tab stop and a tab is one step of indentation.
     pub(super) fn new(template: &str, indentation: Indentation) -> Self {
-        let (mut snippet, mut start) = (Self::default(), 0);
+        let mut snippet = Self::default();
+        let mut start = 0;
         for character in template.chars() {
             match character {
                 '{' => start = snippet.text.len(),

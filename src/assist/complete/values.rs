@@ -79,7 +79,8 @@ impl<'a> CompletionCollector<'a> {
     }
 
     fn call(&self, id: SymbolId) -> Option<ValueCandidate> {
-        let (analysis, symbol) = (self.analysis, &self.analysis.symbols[id]);
+        let analysis = self.analysis;
+        let symbol = &self.analysis.symbols[id];
         let SymbolKind::Function(index) = symbol.kind else { return None };
         let name = analysis.source.slice(symbol.name);
         let parameters = analysis.ast.functions[index].parameters.iter();
@@ -157,7 +158,8 @@ struct ValueCandidate {
 impl ValueCandidate {
     /// The sort key for an expected type, the lowest first. None if it does not fit at all.
     fn rank(&self, expected: ExpectedType, is_assigned: bool) -> Option<u8> {
-        let (kind, is_boolean) = (self.item.kind, self.scalar == Some(Scalar::Boolean));
+        let kind = self.item.kind;
+        let is_boolean = self.scalar == Some(Scalar::Boolean);
         match expected {
             ExpectedType::Call => (kind == Kind::Function).then_some(self.scalar.is_some().into()),
             _ if self.scalar.is_none() => (kind != Kind::Function).then_some(u8::MAX),

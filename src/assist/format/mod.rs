@@ -29,7 +29,9 @@ pub fn format(source: &Source) -> Result<Vec<TextEdit>, AssistError> {
     let (mut pieces, step) = lay_out(source)?;
     wrap::break_long_lines(source, &mut pieces, width(step));
 
-    let (mut edits, mut end, mut length) = (Vec::new(), 0, 0);
+    let mut edits = Vec::new();
+    let mut end = 0;
+    let mut length = 0;
     for (index, piece) in pieces.iter().enumerate() {
         let wanted = match piece.gap {
             _ if index == 0 => String::new(),
@@ -52,7 +54,8 @@ pub fn format(source: &Source) -> Result<Vec<TextEdit>, AssistError> {
 fn lay_out(source: &Source) -> Result<(Vec<Piece>, &'static str), AssistError> {
     let kind = kind_if_well_formed(source)?;
     let lexed = syntax::lex(source.text());
-    let (tokens, comments) = (lexed.tokens, lexed.comments);
+    let tokens = lexed.tokens;
+    let comments = lexed.comments;
     let (layouts, step) = spacing::plan(source, &tokens, kind);
     let letters: usize = tokens.iter().map(|token| token.span.range().len()).sum();
     let spaces = layouts[1..].iter().filter(|layout| layout.spacing.has_space()).count();

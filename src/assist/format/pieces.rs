@@ -38,7 +38,8 @@ pub fn interleave(
         let (own, later) = comments.split_at(count);
         CommentedToken { source, previous, comments: own, token: *token, layout: *layout }
             .push_pieces(&mut pieces);
-        (previous, comments) = (Some(*token), later);
+        previous = Some(*token);
+        comments = later;
     }
     pieces
 }
@@ -81,7 +82,8 @@ impl CommentedToken<'_> {
     }
 
     fn breaks_before_token(&self) -> bool {
-        let (spacing, count) = (self.layout.spacing, self.comments.len());
+        let spacing = self.layout.spacing;
+        let count = self.comments.len();
         match spacing {
             Spacing::Fixed { .. } => count > 0 && self.starts_line(count),
             Spacing::Soft { .. } => self.starts_line(count),
@@ -90,8 +92,9 @@ impl CommentedToken<'_> {
     }
 
     fn push_pieces(&self, pieces: &mut Vec<Piece>) {
-        let (count, leader, spacing) =
-            (self.comments.len(), self.line_leader(), self.layout.spacing);
+        let count = self.comments.len();
+        let leader = self.line_leader();
+        let spacing = self.layout.spacing;
         let first_break = (0..=count).find(|index| self.starts_line(*index));
         let margin = width(self.whitespace_before(leader).rsplit('\n').next().unwrap_or_default());
         let new_line = |index: usize| Gap::Break {

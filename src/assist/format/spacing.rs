@@ -125,7 +125,8 @@ impl Planner<'_> {
     }
 
     fn token_layout(&mut self, index: usize) -> TokenLayout {
-        let (construct, brackets) = (self.nesting.construct, self.nesting.brackets.len());
+        let construct = self.nesting.construct;
+        let brackets = self.nesting.brackets.len();
         let is_at_top = self.nesting.blocks.is_empty() && self.nesting.head.is_none();
         let is_in_locals = self.nesting.head.is_some() && construct.is_none();
         let step = self.nesting.advance(self.tokens, index);
@@ -211,7 +212,8 @@ impl Planner<'_> {
             self.kind_at(index, back) == TokenKind::Operator(Operator::Subtract)
                 && expects_operand(self.kind_at(index, back + 1))
         };
-        let (previous, current) = (self.kind_at(index, 1), self.kind_at(index, 0));
+        let previous = self.kind_at(index, 1);
+        let current = self.kind_at(index, 0);
         match (previous, current) {
             (_, TokenKind::CloseParenthesis | TokenKind::CloseBracket | TokenKind::OpenBracket)
             | (_, TokenKind::Comma | TokenKind::Semicolon | TokenKind::Colon)

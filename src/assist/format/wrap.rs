@@ -17,7 +17,9 @@ struct BreakCandidate {
 }
 
 pub fn break_long_lines(source: &Source, pieces: &mut [Piece], step: usize) {
-    let (mut index, mut margin, mut column) = (0, 0, 0);
+    let mut index = 0;
+    let mut margin = 0;
+    let mut column = 0;
     let mut candidates: Vec<BreakCandidate> = Vec::new();
     while let Some(piece) = pieces.get(index).copied() {
         match piece.gap {

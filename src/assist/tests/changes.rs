@@ -83,9 +83,10 @@ fn moved(rules: &str, direction: MoveDirection) -> Result<String, AssistError> {
 fn a_clause_moves_with_its_comments() {
     let first = "  // One.\n  when life < 1 do\n    skip\n  done // End of one.\n";
     let second = "  /* Two. */\n  when life < 2 do sk¦ip done\n";
-    let (apart, last) = ("\n  // Apart.\n\n", "  // Last.\n  by default do skip done");
-    let (before, after) =
-        ([first, apart, second, last].concat(), [second, apart, first, last].concat());
+    let apart = "\n  // Apart.\n\n";
+    let last = "  // Last.\n  by default do skip done";
+    let before = [first, apart, second, last].concat();
+    let after = [second, apart, first, last].concat();
     assert_eq!(moved(&before, MoveDirection::Up), Ok(after.clone()));
     assert_eq!(moved(&after, MoveDirection::Down), Ok(before.clone()));
     assert_eq!(moved(&before, MoveDirection::Down), Err(AssistError::DefaultIsLast));

@@ -113,8 +113,8 @@ fn the_authors_breaks_stay_inside_expressions_only() {
 
 #[test]
 fn a_long_line_breaks_where_it_is_loosest() {
-    let (one, two) =
-        ("arena[longitude + 1, latitude + 1] = rock", "arena[longitude - 1, latitude] = vines");
+    let one = "arena[longitude + 1, latitude + 1] = rock";
+    let two = "arena[longitude - 1, latitude] = vines";
     body(
         &format!("if {one} or {two} then skip done"),
         &format!("if {one}\n        or {two} then\n    skip\ndone"),
@@ -133,7 +133,8 @@ fn only_syntax_errors_stop_it() {
 
 #[test]
 fn a_result_past_the_size_limit_is_refused() {
-    let (open, close) = ("while true do ".repeat(40), "done ".repeat(40));
+    let open = "while true do ".repeat(40);
+    let close = "done ".repeat(40);
     let text =
         format!("declare and retain by default do {open}{}{close}done", "skip ".repeat(110_000));
     assert_eq!(format(&Source::in_memory("test", text)), Err(AssistError::TooLong));

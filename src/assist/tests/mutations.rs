@@ -135,11 +135,13 @@ fn resolved(text: &str) -> Vec<String> {
 
 #[test]
 fn a_rename_that_is_allowed_keeps_what_the_checker_resolves() {
-    let (programs, mut counts) = (bundled_programs(), [0, 0]);
+    let programs = bundled_programs();
+    let mut counts = [0, 0];
     for seed in 0..300 {
         let rng = &mut SeededRng::new(seed);
         let source = rng.pick(&programs);
-        let (analysis, text) = (Analysis::new(&source), source.text());
+        let analysis = Analysis::new(&source);
+        let text = source.text();
         let names: Vec<_> = lex(text)
             .tokens
             .iter()
@@ -148,7 +150,8 @@ fn a_rename_that_is_allowed_keeps_what_the_checker_resolves() {
         if names.is_empty() || compile(&source).program.is_none() {
             continue;
         }
-        let (offset, other) = (rng.pick(&names).start, source.slice(rng.pick(&names)));
+        let offset = rng.pick(&names).start;
+        let other = source.slice(rng.pick(&names));
         assert!(analysis.rename(offset, "brandNew").is_ok());
         let edits = analysis.rename(offset, other);
         counts[usize::from(edits.is_ok())] += 1;
@@ -159,7 +162,8 @@ fn a_rename_that_is_allowed_keeps_what_the_checker_resolves() {
 
 #[test]
 fn a_moved_clause_loses_nothing() {
-    let (programs, mut count) = (small_programs(), 0);
+    let programs = small_programs();
+    let mut count = 0;
     for seed in 0..600 {
         let rng = &mut SeededRng::new(seed);
         let text = scattered(rng.pick(&programs).text(), rng);

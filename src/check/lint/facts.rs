@@ -95,7 +95,9 @@ impl CoveredRanges {
                 && end.saturating_add(1) >= min
             {
                 self.ranges.remove(&(fact.subject, start));
-                (min, max, guard) = (min.min(start), max.max(end), guard.min(earlier));
+                min = min.min(start);
+                max = max.max(end);
+                guard = guard.min(earlier);
             }
             self.ranges.insert((fact.subject, min), (max, guard));
             self.exhaustive_guard =
@@ -179,7 +181,9 @@ impl<'a> ConditionAnalyser<'a> {
                 if (operator == Operator::Or) == value {
                     conjunctions.extend(others);
                 } else if let [other] = &others[..] {
-                    conjunctions.iter_mut().for_each(|conjunction| conjunction.conjoin(other));
+                    for conjunction in &mut conjunctions {
+                        conjunction.conjoin(other);
+                    }
                 } else if conjunctions.len() * others.len() <= MAX_CONJUNCTIONS {
                     let pairs = conjunctions.iter().flat_map(|conjunction| {
                         others.iter().map(move |other| (conjunction.clone(), other))

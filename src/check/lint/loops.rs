@@ -35,7 +35,8 @@ impl Lint<'_> {
         for (index, instruction) in block.iter().enumerate() {
             match &instruction.kind {
                 InstructionKind::While { condition, body } => {
-                    let (span, before) = (instruction.span, &block[..index]);
+                    let span = instruction.span;
+                    let before = &block[..index];
                     let this =
                         OuterLoop { span, before, set_by_calls: self.usage.set_by_calls_in(span) };
                     if self.diagnostics.has_room_for_warnings() {
@@ -54,7 +55,9 @@ impl Lint<'_> {
                             .or_else(|| {
                                 self.check_leftover_counter(instruction, *condition, before)
                             });
-                        warning.into_iter().for_each(|warning| self.diagnostics.push(warning));
+                        if let Some(warning) = warning {
+                            self.diagnostics.push(warning);
+                        }
                     }
                     self.check_block(body, Some(this));
                 }
@@ -141,7 +144,8 @@ impl Lint<'_> {
         /// The largest step that is warned of. Larger ones may wrap round within the limit on
         /// passes.
         const MAX_STEP: i32 = 100;
-        let (program, span) = (self.program, while_loop.span);
+        let program = self.program;
+        let span = while_loop.span;
         let NodeKind::Binary(comparison @ (Operator::Less | Operator::Greater), [left, bound]) =
             program.node(condition).kind
         else {
@@ -206,8 +210,7 @@ impl Lint<'_> {
         let is_twin =
             |earlier: &Instruction| source.slice(earlier.head) == source.slice(while_loop.head);
         let distance = before.iter().rev().take(MAX_LOOKBACK).position(is_twin)?;
-        let (before, twin) =
-            (&before[..before.len() - distance - 1], &before[before.len() - distance - 1]);
+        let (twin, before) = before[..before.len() - distance].split_last()?;
         let since = Span::new(twin.span.end, while_loop.head.end);
         let set_by_calls = self.usage.set_by_calls_in(since);
         if self.usage.calls.any_in(twin.head)
@@ -229,7 +232,8 @@ impl Lint<'_> {
         id: VariableId,
         before: &[Instruction],
     ) -> Diagnostic {
-        let (name, start) = (self.program.variable(id).name.as_str(), while_loop.span.start);
+        let name = self.program.variable(id).name.as_str();
+        let start = while_loop.span.start;
         let warning = Diagnostic::new(Code::CounterNotReset, while_loop.head).with("name", name);
         let Some(value) = self.first_value(id, before) else { return warning };
         let indentation = self.program.source.indentation_at(start);

@@ -16,8 +16,11 @@ pub fn run(program: &Program, usage: &Usage, diagnostics: &mut Diagnostics) {
     }
     let lint = Lint { program, usage, guard_globals: OnceCell::new() };
     for clause in &program.clauses {
-        if diagnostics.has_room_for_warnings() && !lint.always_decides(&clause.body) {
-            lint.warning(clause).into_iter().for_each(|warning| diagnostics.push(warning));
+        if diagnostics.has_room_for_warnings()
+            && !lint.always_decides(&clause.body)
+            && let Some(warning) = lint.warning(clause)
+        {
+            diagnostics.push(warning);
         }
     }
 }

@@ -12,15 +12,16 @@ const MAX_EARLIER_CONJUNCTIONS: usize = 300;
 
 pub fn run(program: &Program, usage: &Usage, diagnostics: &mut Diagnostics) {
     let mut analyser = ConditionAnalyser::new(program);
-    let (mut earlier, mut covered) =
-        (Vec::<(NodeId, Conjunction)>::new(), CoveredRanges::default());
+    let mut earlier = Vec::<(NodeId, Conjunction)>::new();
+    let mut covered = CoveredRanges::default();
     for clause in &program.clauses {
         let Some(guard) = clause.guard.filter(|_| diagnostics.has_room_for_warnings()) else {
             continue;
         };
         if usage.mutating_calls.any_in(clause.head) {
             // The call may change what the guards before it have read.
-            (earlier, covered) = Default::default();
+            earlier = Default::default();
+            covered = Default::default();
             continue;
         }
         // `when false` is a way to switch a clause off.
@@ -51,7 +52,9 @@ pub fn run(program: &Program, usage: &Usage, diagnostics: &mut Diagnostics) {
             let warning = warning.with("guard", program.source.excerpt(span));
             diagnostics.push(warning.with("line", program.source.line_of(span.start)));
         }
-        conjunctions.iter().for_each(|conjunction| covered.add(conjunction, guard));
+        for conjunction in &conjunctions {
+            covered.add(conjunction, guard);
+        }
         earlier.extend(
             conjunctions
                 .into_iter()

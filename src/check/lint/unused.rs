@@ -55,7 +55,8 @@ fn with_removal_fix(program: &Program, variable: &Variable, warning: Diagnostic)
     let Some(length) = after.find([';', '/']).filter(|end| after[*end..].starts_with(';')) else {
         return warning;
     };
-    let (mut kept, end) = (before.trim_end_matches([' ', '\t']), variable.span.start + length + 1);
+    let mut kept = before.trim_end_matches([' ', '\t']);
+    let end = variable.span.start + length + 1;
     let others = match variable.scope {
         Scope::Global => usize::MAX,
         Scope::Clause(_) => program.context(variable.scope).variables.len() - 1,

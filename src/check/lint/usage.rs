@@ -137,9 +137,9 @@ impl Usage {
                     self.sets.push((variable, start));
                 }
                 InstructionKind::Next(_) => {
-                    function
-                        .into_iter()
-                        .for_each(|function| self.functions[function].may_end_turn = true);
+                    if let Some(function) = function {
+                        self.functions[function].may_end_turn = true;
+                    }
                     self.turn_endings.0.push(start);
                 }
                 InstructionKind::Compute(operand) => {
@@ -149,10 +149,11 @@ impl Usage {
                         self.functions[called.0 as usize].result_uses -= 1;
                     }
                 }
-                _ => instruction
-                    .blocks()
-                    .into_iter()
-                    .for_each(|inner| self.record_block(program, inner, function)),
+                _ => {
+                    for inner in instruction.blocks() {
+                        self.record_block(program, inner, function);
+                    }
+                }
             }
         }
     }
@@ -161,7 +162,8 @@ impl Usage {
     fn propagate_to_callers(&mut self, program: &Program, calls: &[(u32, FunctionId)]) {
         let mut edges = Vec::new();
         for &(at, FunctionId(called)) in calls {
-            let (at, called) = (at as usize, called as usize);
+            let at = at as usize;
+            let called = called as usize;
             let around = program.functions.partition_point(|function| function.done.end <= at);
             let caller = program
                 .functions

@@ -21,7 +21,9 @@ fn diagnostics(text: &str) -> Vec<Diagnostic> {
         diagnostics.iter().flat_map(|found| Language::ALL.map(|language| (found, language)))
     {
         diagnostic.message.text(language);
-        diagnostic.fix.iter().for_each(|fix| drop(fix.title.text(language)));
+        if let Some(fix) = &diagnostic.fix {
+            drop(fix.title.text(language));
+        }
     }
     diagnostics
 }

@@ -53,7 +53,8 @@ fn shuffled_words_never_panic() {
         let source = rng.pick(&sources);
         let mut words: Vec<_> = source.text().split_inclusive([' ', '\n', '(', '[']).collect();
         for _ in 0..=rng.below(4) {
-            let (at, other) = (rng.below(words.len()), rng.below(words.len()));
+            let at = rng.below(words.len());
+            let other = rng.below(words.len());
             match rng.below(3) {
                 0 => drop(words.remove(at)),
                 1 => words.swap(at, other),

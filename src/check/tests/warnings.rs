@@ -204,7 +204,8 @@ fn no_clause_that_can_fire_is_called_shadowed() {
             .map(|_| format!("when {} do skip done\n", guard(&mut rng, seed as usize % 4)))
             .collect();
         let text = strategy("", &clauses);
-        let (dead, program) = (notable(&text), crate::testing::program(&text));
+        let dead = notable(&text);
+        let program = crate::testing::program(&text);
         let code = Bytecode::new(program.clone());
         for values in 0..25 {
             let mut machine = Machine::new(code.clone(), StepLimit::default());

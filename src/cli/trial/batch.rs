@@ -54,7 +54,8 @@ impl BatchArguments {
         let style = ProgressStyle::with_template("{wide_bar} {pos}/{len}  {eta}");
         let bar = ProgressBar::new(games)
             .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
-        let ((playing, ended), control) = (channel::<()>(), &control);
+        let (playing, ended) = channel::<()>();
+        let control = &control;
         let results = std::thread::scope(|scope| {
             // Without a thread for it, there is merely no bar.
             let _ = std::thread::Builder::new().spawn_scoped(scope, move || {

@@ -29,7 +29,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
-    let (trial, batch) = (prepare(&arguments, console)?, &arguments.batch);
+    let trial = prepare(&arguments, console)?;
+    let batch = &arguments.batch;
     let results = batch.play(trial.seeds.count(), |control| trial.run(control))?;
     if let Some((skip_reason, seed)) = results.skip_reason.as_ref().zip(results.skipped.first()) {
         let skipped = (results.skipped.len(), *seed);

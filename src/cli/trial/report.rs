@@ -110,12 +110,13 @@ impl Report<'_> {
     }
 
     pub fn write_csv(&self, output: &mut dyn Write) -> io::Result<()> {
-        let (strategy, world) =
-            (escape_cell(&self.strategy()), escape_cell(&self.worlds().join(" ")));
+        let strategy = escape_cell(&self.strategy());
+        let world = escape_cell(&self.worlds().join(" "));
         let rows = self.results.games.iter().map(|game| {
             let [seed, life, x, y] =
                 [game.seed, game.life, game.position.x, game.position.y].map(|n| n.to_string());
-            let (outcome, turns) = (game.outcome.name().to_owned(), game.turns.to_string());
+            let outcome = game.outcome.name().to_owned();
+            let turns = game.turns.to_string();
             [strategy.clone(), world.clone(), seed, outcome, turns, life, x, y]
         });
         table::write_csv(

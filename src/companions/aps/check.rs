@@ -33,7 +33,8 @@ struct Checker<'a> {
 }
 
 pub fn check(tree: &mut Tree, diagnostics: &mut Diagnostics) -> Annotations {
-    let (source, program) = (tree.source.clone(), tree.blocks.all().ids().next_back());
+    let source = tree.source.clone();
+    let program = tree.blocks.all().ids().next_back();
     let mut checker = Checker {
         text: source.text(),
         tree,
@@ -57,7 +58,8 @@ pub fn check(tree: &mut Tree, diagnostics: &mut Diagnostics) -> Annotations {
 
 impl<'a> Checker<'a> {
     fn block(&mut self, block: Id<Block>) {
-        let (declared, next_slot) = (self.declared.len(), self.next_slot);
+        let declared = self.declared.len();
+        let next_slot = self.next_slot;
         for command in self.tree.blocks[block].commands.ids() {
             if !self.diagnostics.is_full() {
                 self.command(self.tree.commands[command]);
@@ -126,9 +128,11 @@ impl<'a> Checker<'a> {
     /// declared.
     fn routine(&mut self, routine: Id<Routine>, result: Option<Type>) -> Option<Type> {
         let Routine { name, parameters, self_binding, body, .. } = self.tree.routines[routine];
-        let (declared, next_slot, plain) =
-            (self.declared.len(), self.next_slot, self.non_recursive_routines.len());
-        (self.level, self.next_slot) = (self.level + 1, 1);
+        let declared = self.declared.len();
+        let next_slot = self.next_slot;
+        let plain = self.non_recursive_routines.len();
+        self.level += 1;
+        self.next_slot = 1;
         parameters.ids().for_each(|parameter| self.declare_next(parameter));
         // As in the rules, a recursive routine's name comes after its parameters, and hides them.
         match self_binding {
@@ -145,7 +149,8 @@ impl<'a> Checker<'a> {
         }
         self.pop_bindings(declared);
         self.non_recursive_routines.truncate(plain);
-        (self.level, self.next_slot) = (self.level - 1, next_slot);
+        self.level -= 1;
+        self.next_slot = next_slot;
         found
     }
 
@@ -160,7 +165,8 @@ impl<'a> Checker<'a> {
             }
             ExpressionKind::If([condition, then, otherwise]) => {
                 self.expect(condition, Type::BOOL, ExpectedBy::Keyword("if"));
-                let (first, second) = (self.expression(then), self.expression(otherwise));
+                let first = self.expression(then);
+                let second = self.expression(otherwise);
                 let (first, second) = first.zip(second)?;
                 if first != second {
                     let problem = self.typed_diagnostic(
@@ -186,7 +192,8 @@ impl<'a> Checker<'a> {
     fn application(&mut self, operands: Operands, span: Span, is_call: bool) -> Option<Type> {
         let (callee, arguments) = operands.split_first()?;
         let callee = self.tree.operands[callee];
-        let (ty, name) = (self.expression(callee), self.tree.expressions[callee].span);
+        let ty = self.expression(callee);
+        let name = self.tree.expressions[callee].span;
         let arrow = ty.and_then(|ty| self.tree.types.as_arrow(ty)).cloned();
         let is_procedure = arrow.as_ref().map(|arrow| arrow.result == Type::VOID);
         let problem = ty.and_then(|ty| match (is_call, is_procedure) {
@@ -202,7 +209,9 @@ impl<'a> Checker<'a> {
             }
         });
         let arrow = arrow.filter(|_| problem.is_none());
-        problem.into_iter().for_each(|problem| self.report(problem));
+        if let Some(problem) = problem {
+            self.report(problem);
+        }
         for (index, argument) in arguments.ids().enumerate() {
             let argument = self.tree.operands[argument];
             match &arrow {

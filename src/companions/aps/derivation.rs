@@ -12,7 +12,8 @@ impl Evaluator {
     /// The table of pending rules, the innermost first. Blocks and sequences would only be noise,
     /// so they have no row.
     pub fn derivation_table(&self) -> Table {
-        let (mut values, mut calls) = (&self.values[..], self.calls.iter().rev());
+        let mut values = &self.values[..];
+        let mut calls = self.calls.iter().rev();
         let rows = self.tasks.iter().enumerate().rev().filter(|(_, task)| has_row(**task));
         let rows = rows.filter_map(|(index, &task)| {
             let above = self.tasks.get(index + 1).copied();

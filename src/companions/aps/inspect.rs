@@ -85,7 +85,8 @@ impl Evaluator {
     }
 
     fn environment_table(&self) -> Table {
-        let (tree, newest) = (&self.tree, self.environment.newest);
+        let tree = &self.tree;
+        let newest = self.environment.newest;
         let mut seen = HashSet::new();
         let bindings = std::iter::successors(newest, |id| tree.bindings[*id].location.previous);
         let rows = bindings.map(|id| {

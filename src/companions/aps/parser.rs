@@ -73,7 +73,8 @@ impl<'a> Parser<'a> {
     /// `[ VAR x int; SET x 1 ]`
     fn commands(&mut self) -> Option<Id<Block>> {
         let open = self.bump().span;
-        let (brackets, mut commands) = (self.brackets, Vec::new());
+        let brackets = self.brackets;
+        let mut commands = Vec::new();
         loop {
             let command = self.command();
             commands.extend(command);
@@ -308,7 +309,8 @@ impl<'a> Parser<'a> {
 
     /// `IF b [ECHO 1] [ECHO 0]`
     fn if_command(&mut self, keyword: Span) -> Option<CommandKind> {
-        let (condition, then) = (self.operand()?, self.block()?);
+        let condition = self.operand()?;
+        let then = self.block()?;
         if self.cursor.token.text.eq_ignore_ascii_case("else") {
             self.cursor.report(self.cursor.expected(msg!("aps-a-block")).with_removal());
             self.bump();

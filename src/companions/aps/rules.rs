@@ -126,7 +126,8 @@ impl Evaluator {
             }
             other => unreachable!("the typing rules let no {other:?} be applied"),
         };
-        let (name, arguments) = (self.callee_text(operands[0]), self.arguments_text(operands));
+        let name = self.callee_text(operands[0]);
+        let arguments = self.arguments_text(operands);
         (application_schema(&routine), msg!("aps-rule-apply", name = name, arguments = arguments))
     }
 }

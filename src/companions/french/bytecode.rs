@@ -95,7 +95,8 @@ impl Bytecode {
 
     /// The index of the routine that has this line of the listing.
     fn routine_of_line(&self, line: usize) -> usize {
-        let (mut first, mut last) = (0, self.routines.len() - 1);
+        let mut first = 0;
+        let mut last = self.routines.len() - 1;
         while first < last {
             let middle = last - (last - first) / 2;
             match self.routines[middle].start as usize + middle <= line {
@@ -145,7 +146,8 @@ impl Listing for Bytecode {
             return ListingLine { text, span: None };
         }
         let index = line - headings - 1;
-        let (op, span) = (self.instructions[index].op, self.instructions[index].span());
+        let op = self.instructions[index].op;
+        let span = self.instructions[index].span();
         let line = self.source.line_of(span.start);
         let before = |offset| self.char_index.chars_before(&self.source, offset);
         let column = before(span.start) - before(self.source.line_span(line).start) + 1;

@@ -190,7 +190,8 @@ impl Checker<'_> {
     }
 
     fn evaluate(&mut self, value: Id<Expression>) {
-        let (ty, span) = (self.expression(value), self.tree.span(value));
+        let ty = self.expression(value);
+        let span = self.tree.span(value);
         if ty != Type::NEVER
             && matches!(self.tree.nodes.expressions[value].kind, ExpressionKind::Name(_))
         {
@@ -267,7 +268,8 @@ impl Checker<'_> {
         }
         self.scope.pass = LoopPass::Reporting;
         let falls_through = pass(self, branch);
-        (self.scope.pass, self.scope.loop_heads) = (LoopPass::OutsideLoops, HashMap::new());
+        self.scope.pass = LoopPass::OutsideLoops;
+        self.scope.loop_heads = HashMap::new();
         falls_through
     }
 

@@ -78,7 +78,8 @@ impl Compiler<'_> {
     /// Compiles a function. A call leaves the arguments, the captures and the function itself on
     /// the stack, in that order.
     fn routine(&mut self, index: usize, id: Id<Function>) {
-        let (function, closure) = (self.tree.nodes.functions[id], &self.analysis.closures[&id]);
+        let function = self.tree.nodes.functions[id];
+        let closure = &self.analysis.closures[&id];
         let parameters = self.tree.nodes.parameters[function.parameters].iter();
         let names =
             parameters.map(|parameter| parameter.name).chain(closure.captures.iter().copied());
@@ -115,7 +116,8 @@ impl Compiler<'_> {
     }
 
     fn statement(&mut self, Statement { kind, extent }: Statement) -> bool {
-        let (span, branches) = (extent.span(), &self.tree.nodes.branches);
+        let span = extent.span();
+        let branches = &self.tree.nodes.branches;
         match kind {
             StatementKind::Assign(name, value, sign) | StatementKind::Update(name, value, sign) => {
                 self.first_expression(span, value);
@@ -127,7 +129,8 @@ impl Compiler<'_> {
                 self.emit(Op::Pop, span);
             }
             StatementKind::Return(value) => {
-                let (keyword, start) = (start_of(span, "retour"), self.instructions.len());
+                let keyword = start_of(span, "retour");
+                let start = self.instructions.len();
                 match value {
                     Some(value) => self.expression(value),
                     None => _ = self.emit(Op::Push(self.implicit.unit), keyword),
@@ -146,7 +149,8 @@ impl Compiler<'_> {
     }
 
     fn if_statement(&mut self, branches: IdRange<Branch>, otherwise: Option<Block>) -> bool {
-        let (mut exits, mut falls_through) = (Vec::new(), false);
+        let mut exits = Vec::new();
+        let mut falls_through = false;
         let is_missed = self.tree.nodes.branches[branches].iter().all(|branch| {
             let skip = self.test(*branch, false);
             falls_through |=
@@ -172,7 +176,9 @@ impl Compiler<'_> {
             let back = self.emit(Op::Jump(0), branch.keyword.span());
             self.patch_jump(back, head);
         }
-        exit.into_iter().for_each(|exit| self.patch_jump(exit, self.instructions.len()));
+        if let Some(exit) = exit {
+            self.patch_jump(exit, self.instructions.len());
+        }
         self.analysis.may_be(branch.condition, false)
     }
 
@@ -185,7 +191,9 @@ impl Compiler<'_> {
         let back = self.test(branch, true);
         let back = back
             .or_else(|| (!falls_through).then(|| self.emit(Op::Jump(0), branch.keyword.span())));
-        back.into_iter().for_each(|back| self.patch_jump(back, head));
+        if let Some(back) = back {
+            self.patch_jump(back, head);
+        }
         falls_through
     }
 
@@ -212,7 +220,8 @@ impl Compiler<'_> {
     }
 
     fn expression(&mut self, expression: Id<Expression>) {
-        let (nodes, span) = (&self.tree.nodes, self.tree.span(expression));
+        let nodes = &self.tree.nodes;
+        let span = self.tree.span(expression);
         let op = match (nodes.expressions[expression].kind, self.analysis.info(expression)) {
             (ExpressionKind::Constant(constant), _) => Op::Push(constant),
             (ExpressionKind::One, ExpressionInfo::Float) => Op::Push(self.implicit.float_one),
@@ -240,7 +249,8 @@ impl Compiler<'_> {
     }
 
     fn chain(&mut self, first: Id<Expression>, links: &[ChainLink]) {
-        let (mut last, mut short_circuits) = (first, Vec::new());
+        let mut last = first;
+        let mut short_circuits = Vec::new();
         self.expression(first);
         for link in links {
             if let Operator::ShortCircuit(decisive) = link.operator {
@@ -261,7 +271,9 @@ impl Compiler<'_> {
             self.emit(Op::Jump(2), links[0].operator_span());
             let value = Op::Push(self.implicit.booleans[usize::from(decisive)]);
             let decided = self.emit(value, links[0].operator_span());
-            short_circuits.into_iter().for_each(|shortcut| self.patch_jump(shortcut, decided));
+            for shortcut in short_circuits {
+                self.patch_jump(shortcut, decided);
+            }
         }
     }
 
@@ -270,7 +282,9 @@ impl Compiler<'_> {
     fn calls(&mut self, callee: Id<Expression>, calls: &[Call]) {
         for call in calls.iter().rev() {
             let arguments = &self.tree.nodes.arguments[call.arguments];
-            arguments.iter().for_each(|argument| self.expression(*argument));
+            for argument in arguments {
+                self.expression(*argument);
+            }
         }
         match self.analysis.info(callee) {
             ExpressionInfo::Primitive(primitive) => {
@@ -289,7 +303,8 @@ impl Compiler<'_> {
     }
 
     fn closure(&mut self, id: Id<Function>, keyword: Span) {
-        let (function, closure) = (self.tree.nodes.functions[id], &self.analysis.closures[&id]);
+        let function = self.tree.nodes.functions[id];
+        let closure = &self.analysis.closures[&id];
         for name in &closure.captures {
             let slot = self.slot(*name);
             self.emit(Op::Load(slot), keyword);

@@ -55,7 +55,8 @@ impl Parser<'_> {
                 if precedence == Precedence::Comparison && !links.is_empty() {
                     return self.fail(Diagnostic::new(CHAINED_COMPARISON, self.token.span));
                 }
-                let (operator, sign) = (self.operator()?, self.bump().span);
+                let operator = self.operator()?;
+                let sign = self.bump().span;
                 links.push(link(operator, sign, self.binary_expression(Some(precedence))?));
             }
             let links = self.nodes.links.add_all(links);
@@ -93,7 +94,8 @@ impl Parser<'_> {
 
     fn report_double_sign<T>(&mut self) -> Option<T> {
         let Token { text, span, .. } = self.token;
-        let (next, apart) = (self.peek(), format!("{0} {0}", &text[..1]));
+        let next = self.peek();
+        let apart = format!("{0} {0}", &text[..1]);
         let problem = Diagnostic::new(DOUBLE_SIGN, span).with("found", text).with("meant", &*apart);
         let has_operand = !next.starts_line && (is_operand(next) || next.text == "(");
         self.fail(if has_operand { problem.with_replacement(span, &apart) } else { problem })
@@ -101,7 +103,8 @@ impl Parser<'_> {
 
     /// `-f(1)`
     fn signed(&mut self) -> Option<Id<Expression>> {
-        let (start, mut minuses) = (self.token.span, Vec::new());
+        let start = self.token.span;
+        let mut minuses = Vec::new();
         while self.at("-") || self.at("+") {
             let sign = self.bump();
             minuses.extend((sign.text == "-").then_some(CompactSpan::from(sign.span)));
@@ -125,7 +128,8 @@ impl Parser<'_> {
     /// `f(1, 2)(3)`
     pub fn calls(&mut self) -> Option<Id<Expression>> {
         let start = self.token.span;
-        let (callee, mut calls) = (self.atom()?, Vec::new());
+        let callee = self.atom()?;
+        let mut calls = Vec::new();
         while self.at("(") && self.continues_statement() {
             let open = self.token.span;
             let arguments = self.list(Self::expression)?;
@@ -207,7 +211,8 @@ impl Parser<'_> {
 
     /// `fn(x: Entier) -> Entier { retour x }`
     fn function(&mut self) -> Option<Id<Function>> {
-        let (keyword, mut seen) = (self.bump().span, HashSet::new());
+        let keyword = self.bump().span;
+        let mut seen = HashSet::new();
         let parameters = match self.at("(") {
             true => self.list(|parser| parser.parameter(&mut seen))?,
             false => Vec::new(),

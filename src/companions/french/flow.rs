@@ -100,7 +100,8 @@ impl BranchJoin {
         self.paths += 1;
         for (name, state) in changes {
             let (joined, paths) = self.changes.entry(name).or_insert((state, 0));
-            (*joined, *paths) = (joined.join(state, types), *paths + 1);
+            *joined = joined.join(state, types);
+            *paths += 1;
         }
     }
 

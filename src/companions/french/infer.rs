@@ -38,7 +38,8 @@ impl Checker<'_> {
             }
             ExpressionKind::Function(function) => self.function(function),
             ExpressionKind::Signed(operand, _) => {
-                let (ty, whole) = (self.expression(operand), self.tree.span(expression));
+                let ty = self.expression(operand);
+                let whole = self.tree.span(expression);
                 self.numeric_operand(
                     (self.tree.span(operand), ty),
                     Span::new(whole.start, whole.start + 1),
@@ -196,7 +197,8 @@ impl Checker<'_> {
             (_, Type::FLOAT) => left.0,
             _ => return problem,
         };
-        let (text, sign) = (self.tree.source.slice(span), self.tree.source.slice(sign));
+        let text = self.tree.source.slice(span);
+        let sign = self.tree.source.slice(sign);
         let is_assigned =
             span == left.0 && sign.ends_with('=') && Primitive::from_operator(sign).is_none();
         if text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_') {

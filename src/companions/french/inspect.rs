@@ -35,7 +35,8 @@ impl StackMachine {
     fn detailed_text(&self, value: Value) -> String {
         match (value, self.captures(value)) {
             (Value::Closure(routine, _), captures @ [_, ..]) => {
-                let (code, values) = (self.routine(routine), captures.iter().copied().map(Some));
+                let code = self.routine(routine);
+                let values = captures.iter().copied().map(Some);
                 let captures = self.bindings_text(code, code.parameters as usize, values);
                 format!("<fn {} | {captures}>", self.routine_name(routine))
             }

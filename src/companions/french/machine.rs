@@ -62,7 +62,8 @@ type Outcome<T = ()> = Result<T, Box<Fault>>;
 
 impl Machine for StackMachine {
     fn location(&self) -> StepLocation {
-        let (instruction, statements) = (self.instruction(), &self.code.statements);
+        let instruction = self.instruction();
+        let statements = &self.code.statements;
         let span = match instruction.starts_statement {
             true => {
                 let index = statements.partition_point(|(start, _)| (*start as usize) < self.next);
@@ -264,7 +265,8 @@ impl StackMachine {
             }
             (Primitive::Read, _) => self.read()?,
             (_, &[left, right]) if let Some(texts) = self.text(left).zip(self.text(right)) => {
-                let (length, order) = (texts.0.len() + texts.1.len(), texts.0.cmp(texts.1));
+                let length = texts.0.len() + texts.1.len();
+                let order = texts.0.cmp(texts.1);
                 self.count_text_steps(length)?;
                 match primitive {
                     Primitive::Add => self.concatenate(length)?,

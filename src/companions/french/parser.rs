@@ -82,7 +82,8 @@ impl<'a> Parser<'a> {
             "}" => self.braces = self.braces.saturating_sub(1),
             _ => {}
         }
-        let (text, mut starts_line) = (self.source.text(), false);
+        let text = self.source.text();
+        let mut starts_line = false;
         loop {
             let offset = if self.diagnostics.is_full() { text.len() } else { self.token.span.end };
             self.token = lexer::token(text, offset);
@@ -164,7 +165,8 @@ impl<'a> Parser<'a> {
     fn abandon<T>(&mut self, problem: Diagnostic) -> Option<T> {
         self.diagnostics.push(problem);
         self.token = lexer::token(self.source.text(), self.source.text().len());
-        (self.has_skipped, self.suppresses_errors) = (true, true);
+        self.has_skipped = true;
+        self.suppresses_errors = true;
         None
     }
 

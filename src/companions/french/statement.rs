@@ -37,7 +37,8 @@ fn is_assignment(sign: &str) -> bool {
 impl Parser<'_> {
     /// Parses statements up to the block's `}`, or to the end of the text.
     pub fn statements(&mut self) -> Block {
-        let (braces, mut statements) = (self.braces, Vec::new());
+        let braces = self.braces;
+        let mut statements = Vec::new();
         while !(self.at_end() || (self.at("}") && braces > 0)) {
             let start = self.token.span;
             self.suppresses_errors &= self.follows_stray();
@@ -156,7 +157,8 @@ impl Parser<'_> {
         if self.token.kind != TokenKind::Word || self.names.contains_key(word) {
             return;
         }
-        let (next, lower) = (self.peek(), word.to_ascii_lowercase());
+        let next = self.peek();
+        let lower = word.to_ascii_lowercase();
         let synonym = SYNONYMS.iter().find(|(synonym, _)| *synonym == lower);
         let is_like_a_name = next.starts_line || matches!(next.text, "(" | "}" | "");
         let near = || {
@@ -212,9 +214,10 @@ impl Parser<'_> {
 
     /// Reports `fn f(x: Entier) { … }`, which is other languages' syntax.
     fn named_function<T>(&mut self) -> Option<T> {
-        let (keyword, name) = (self.bump().span, self.bump());
-        let (span, meant) =
-            (keyword.to(name.span), format!("{} = fn", codes::shortened(name.text)));
+        let keyword = self.bump().span;
+        let name = self.bump();
+        let span = keyword.to(name.span);
+        let meant = format!("{} = fn", codes::shortened(name.text));
         self.fail(
             Diagnostic::new(NAMED_FUNCTION, span)
                 .with("meant", &*meant)
@@ -224,7 +227,8 @@ impl Parser<'_> {
 
     /// `si a { … } sinon si b { … } sinon { … }`
     fn if_statement(&mut self) -> Option<StatementKind> {
-        let (mut branches, mut otherwise) = (vec![self.branch()?], None);
+        let mut branches = vec![self.branch()?];
+        let mut otherwise = None;
         while otherwise.is_none() {
             if self.at("else") && matches!(self.peek().text, "{" | "if" | "si") {
                 self.read_as("sinon");

@@ -102,7 +102,8 @@ pub struct TypeTable {
 impl TypeTable {
     /// An empty table for a text of this size. Its fuel grows linearly with the text.
     pub fn for_text(bytes: usize) -> Self {
-        let (functions, unions) = (Interner::default(), Interner::default());
+        let functions = Interner::default();
+        let unions = Interner::default();
         Self { functions, unions, comparisons: HashMap::new(), fuel: 10_000_000 + 4 * bytes }
     }
 
@@ -153,7 +154,8 @@ impl TypeTable {
             return true;
         };
         let Some(wide) = wide.functions else { return false };
-        let (wide, narrow) = (self.unions.items[wide].clone(), self.unions.items[narrow].clone());
+        let wide = self.unions.items[wide].clone();
+        let narrow = self.unions.items[narrow].clone();
         narrow
             .iter()
             .all(|narrow| wide.iter().any(|wide| self.is_function_supertype(*wide, *narrow)))
@@ -167,8 +169,8 @@ impl TypeTable {
         if let Some(known) = self.comparisons.get(&(wide, narrow)) {
             return *known;
         }
-        let (wanted, offered) =
-            (self.functions.items[wide].clone(), self.functions.items[narrow].clone());
+        let wanted = self.functions.items[wide].clone();
+        let offered = self.functions.items[narrow].clone();
         let answer = wanted.iter().all(|wanted| {
             offered.iter().any(|offered| {
                 self.accepts(offered, &wanted.parameters)
@@ -208,7 +210,8 @@ impl TypeTable {
     }
 
     fn write(&self, ty: Type, text: &mut String) {
-        let (mut bases, mut separator) = (ty.bases, "");
+        let mut bases = ty.bases;
+        let mut separator = "";
         for (name, named) in Type::NAMED {
             if named.bases & !bases == 0 {
                 bases &= !named.bases;

@@ -95,7 +95,8 @@ impl Machine for Turtle {
 
     fn tables(&self) -> Vec<Table> {
         let row = |index: usize| {
-            let (pose, cause) = (self.trace.states[index], self.trace.command_before(index));
+            let pose = self.trace.states[index];
+            let cause = self.trace.command_before(index);
             let command = cause.map(|(command, _)| command.to_string()).unwrap_or_default();
             Row {
                 span: cause.map(|(_, span)| span),

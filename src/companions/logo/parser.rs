@@ -92,7 +92,8 @@ impl Parser<'_> {
     }
 
     fn separator(&mut self) {
-        let (before, here) = (self.cursor.previous.span, self.cursor.token.span);
+        let before = self.cursor.previous.span;
+        let here = self.cursor.token.span;
         if self.cursor.eat(";") {
             if self.is_at_list_end() {
                 self.cursor.report(Diagnostic::new(STRAY_SEMICOLON, here).with_removal());
@@ -152,7 +153,8 @@ impl Parser<'_> {
     fn number(&mut self, what: &'static str) -> Option<i64> {
         let whole = self.cursor.token;
         let number = self.cursor.number(msg!(what));
-        let (point, decimals) = (self.cursor.token, self.cursor.peek());
+        let point = self.cursor.token;
+        let decimals = self.cursor.peek();
         if matches!(point.text, "." | ",") && decimals.kind == TokenKind::Number {
             let span = whole.span.to(decimals.span);
             self.cursor.report(Diagnostic::new(WHOLE_NUMBER, span));

@@ -79,9 +79,10 @@ impl Recording {
     /// Records a run of at most `most_steps` steps. None when cancelled.
     pub fn new(inputs: RunInputs, most_steps: u64, cancel: &CancelToken) -> Option<Self> {
         let mut replay = Replay::new(&inputs);
-        let (mut trail, mut overview) =
-            (Trail::new(replay.machine.pose()), Overview::new(&inputs.source));
-        let (mut snapshots, mut interval) = (Vec::new(), FIRST_INTERVAL);
+        let mut trail = Trail::new(replay.machine.pose());
+        let mut overview = Overview::new(&inputs.source);
+        let mut snapshots = Vec::new();
+        let mut interval = FIRST_INTERVAL;
         let mut warnings = Vec::new();
         let ending = loop {
             if cancel.is_set() {
@@ -89,8 +90,9 @@ impl Recording {
             } else if replay.moment == most_steps {
                 break RunEnd::Truncated;
             }
-            let (moment, location, printed) =
-                (replay.moment, replay.machine.location(), replay.printed_bytes());
+            let moment = replay.moment;
+            let location = replay.machine.location();
+            let printed = replay.printed_bytes();
             let step = replay.step(&inputs);
             overview.add(moment, location, replay.printed_bytes() > printed);
             trail.add(moment, || replay.machine.pose());
@@ -112,7 +114,8 @@ impl Recording {
                 }
             }
         };
-        let (end, latest) = (replay.moment, Mutex::new(Some(replay)));
+        let end = replay.moment;
+        let latest = Mutex::new(Some(replay));
         Some(Self {
             inputs,
             end,

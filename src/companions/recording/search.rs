@@ -122,7 +122,8 @@ impl Recording {
         while end > start {
             let stretch =
                 self.snapshot_before(end - 1).map_or(0, |snapshot| snapshot.moment).max(start);
-            let (mut replay, mut found) = (self.replay_to(stretch, cancel)?, None);
+            let mut replay = self.replay_to(stretch, cancel)?;
+            let mut found = None;
             while replay.moment < end {
                 if cancel.is_set() {
                     return None;

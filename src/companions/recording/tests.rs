@@ -35,7 +35,8 @@ fn any_moment_in_any_order_is_what_a_plain_run_shows() {
         let recording = record(&source.origin().file_name(), source.text());
         assert_eq!(recording.ending, RunEnd::Done);
         let mut machine = recording.inputs.program.clone().start(Options::default());
-        let (mut answers, mut expected) = (recording.inputs.input_lines.iter(), Vec::new());
+        let mut answers = recording.inputs.input_lines.iter();
+        let mut expected = Vec::new();
         for moment in 0..recording.end {
             if moment % (recording.end / 20 + 1) == 0 {
                 expected.push((moment, (machine.location(), machine.rule()), machine.tables()));
@@ -117,7 +118,8 @@ fn a_long_run_takes_bounded_room() {
 #[test]
 fn only_the_end_of_a_long_output_is_kept() {
     let recording = record("a.logo", &format!("[{}PENUP]", "MOVE 1;".repeat(20_000)));
-    let (early, last) = (at(&recording, 2), at(&recording, recording.end));
+    let early = at(&recording, 2);
+    let last = at(&recording, recording.end);
     assert_eq!((&*early.output, early.is_output_truncated), ("90 0 0\n90 0 1\n", false));
     assert!(
         last.is_output_truncated
@@ -128,7 +130,8 @@ fn only_the_end_of_a_long_output_is_kept() {
 
 #[test]
 fn a_recording_can_be_cut_or_cancelled() {
-    let (inputs, cancel) = (script(&Source::in_memory("a.traj", HOPS)), CancelToken::default());
+    let inputs = script(&Source::in_memory("a.traj", HOPS));
+    let cancel = CancelToken::default();
     let recording = Recording::new(inputs.clone(), 50, &cancel).unwrap();
     assert_eq!((recording.end, &recording.ending), (50, &RunEnd::Truncated));
     cancel.cancel();

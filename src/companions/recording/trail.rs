@@ -44,7 +44,8 @@ impl Trail {
         let moved =
             self.start.and_then(|_| pose()).filter(|pose| [pose.x, pose.y] != self.position);
         let Some(Pose { x, y, is_pen_down, .. }) = moved else { return };
-        let (from, [low, high]) = (std::mem::replace(&mut self.position, [x, y]), self.bounds);
+        let from = std::mem::replace(&mut self.position, [x, y]);
+        let [low, high] = self.bounds;
         self.bounds = [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]];
         if !self.is_truncated
             && self.seen.insert(([from[0], from[1], x, y].map(f64::to_bits), is_pen_down))

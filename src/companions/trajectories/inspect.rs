@@ -19,7 +19,8 @@ impl Interpreter {
     }
 
     pub(super) fn next_rule(&self) -> Rule {
-        let (walker, state) = (self.walker, self.walker.to_string());
+        let walker = self.walker;
+        let state = self.walker.to_string();
         let moves = |schema, after: Option<Walker>| match after {
             Some(after) => {
                 (schema, msg!("traj-rule-move", before = &*state, after = after.to_string()))
@@ -70,7 +71,8 @@ impl Interpreter {
     }
 
     pub(super) fn environment_table(&self) -> Table {
-        let (program, operation) = (&self.program, self.operation());
+        let program = &self.program;
+        let operation = self.operation();
         let mut seen = HashSet::new();
         let row = |index: Index| {
             let closure = program.closure(index);

@@ -37,7 +37,8 @@ pub struct Frame {
 
 impl Program for Trajectory {
     fn start(self: Arc<Self>, options: Options) -> Box<dyn Machine> {
-        let (walker, limit) = (self.start, options.steps);
+        let walker = self.start;
+        let limit = options.steps;
         Box::new(Interpreter {
             program: self,
             walker,
@@ -125,7 +126,8 @@ impl Interpreter {
     }
 
     fn fault(&self, message: Message) -> Fault {
-        let (program, source) = (&self.program, &self.program.source);
+        let program = &self.program;
+        let source = &self.program.source;
         let operations =
             self.frames.iter().rev().map(|pending| program.operation(pending.operation));
         let calls: Vec<_> =

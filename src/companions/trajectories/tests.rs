@@ -76,7 +76,8 @@ fn a_repeat_runs_its_count() {
 #[test]
 fn a_counted_step_is_a_repeat() {
     for count in [0, 1, 7] {
-        let (sugar, plain) = (format!("step {count}"), format!("repeat {count} times step done"));
+        let sugar = format!("step {count}");
+        let plain = format!("repeat {count} times step done");
         assert_eq!(printed(&Trajectories, &whole(&sugar)), printed(&Trajectories, &whole(&plain)));
         assert_eq!(fault(&whole(&sugar), 6), fault(&whole(&plain), 6));
     }

@@ -228,7 +228,8 @@ fn a_program_too_long_to_step_plays_and_says_so() {
     let clauses = format!("when 1{sum} > 0 do next move east done {WAIT}");
     let recording = game(&["PG"], "", &clauses);
     let report = recording.report(TurnIndex(0), Side::Player, &never()).unwrap();
-    let (explanation, first) = (report.explanation().unwrap(), ClauseId(0));
+    let explanation = report.explanation().unwrap();
+    let first = ClauseId(0);
     assert_eq!(explanation.verdict(first), ClauseVerdict::Fired);
     assert_eq!(explanation.why(first), too_long_message());
     let debuggee = Debuggee::agent(&recording, Side::Player).unwrap();

@@ -46,7 +46,8 @@ fn state(game: &Game) -> impl PartialEq + std::fmt::Debug + use<> {
 fn a_game_reached_by_seeking_equals_one_reached_by_playing() {
     let mut from_later_snapshots = 0;
     for (mut rng, setup) in setups(30, 400) {
-        let (recording, mut played) = (record(setup.clone()), Game::new(setup));
+        let recording = record(setup.clone());
+        let mut played = Game::new(setup);
         for turn in (0..=recording.end().0).map(TurnIndex) {
             played.advance_level();
             if rng.one_in(60) || turn == recording.end() {
@@ -97,7 +98,8 @@ fn back_then_forward_restores_memory_exactly() {
 #[test]
 fn debugging_never_changes_a_result() {
     for (mut rng, setup) in setups(40, 12) {
-        let (plain, recording) = (Game::new(setup.clone()).play_to_end(), record(setup));
+        let plain = Game::new(setup.clone()).play_to_end();
+        let recording = record(setup);
         let turn = TurnIndex(rng.below(recording.end().0));
         let report = recording.report(turn, Side::Player, &never()).unwrap();
         Explanation::what_if(
@@ -127,10 +129,11 @@ fn an_explanations_values_are_the_machines() {
     let mut compared = 0;
     for (mut rng, setup) in setups(60, 5) {
         let recording = record(setup);
-        let (debuggee, turn) = (player(&recording), TurnIndex(rng.below(recording.end().0)));
+        let debuggee = player(&recording);
+        let turn = TurnIndex(rng.below(recording.end().0));
         let report = recording.report(turn, Side::Player, &never()).unwrap();
-        let (explanation, step) =
-            (report.explanation().unwrap(), recording.records(Side::Player)[turn.0]);
+        let explanation = report.explanation().unwrap();
+        let step = recording.records(Side::Player)[turn.0];
         let fired =
             explanation.verdicts.iter().position(|verdict| *verdict == ClauseVerdict::Fired);
         assert_eq!(fired.map(|index| ClauseId(index as u32)), step.clause);

@@ -120,7 +120,8 @@ impl Grid {
 
     /// The largest rectangle of this value that has this south-west corner.
     fn largest_from(&self, corner: Position, value: i32) -> Area {
-        let (mut best, mut height) = (Area::of_square(corner), i32::MAX);
+        let mut best = Area::of_square(corner);
+        let mut height = i32::MAX;
         for x in 0.. {
             let fits = |y: &i32| self.get(corner.shifted(x, *y)).value() == Some(value);
             height = (0..height).take_while(fits).count() as i32;
@@ -139,7 +140,8 @@ impl Grid {
         if lone.plane != Plane::Arena || lone.helper().is_some() {
             return None;
         }
-        let (start, wanted) = (lone.area.south_west, Cell::Needed(lone.value));
+        let start = lone.area.south_west;
+        let wanted = Cell::Needed(lone.value);
         let is_thin = |at: Position| {
             self.get(at) == wanted
                 && Direction::ALL.iter().all(|way| self.get(at.step(*way)) != wanted)

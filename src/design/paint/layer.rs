@@ -87,7 +87,8 @@ fn paint_statement(world_text: &WorldText, statement: &Instruction) -> Option<Pa
         InstructionKind::Skip => None,
         _ => Some(Stroke::read(world_text, statement)?),
     };
-    let (span, is_annotated) = (statement.span, world_text.is_annotated(statement.span));
+    let span = statement.span;
+    let is_annotated = world_text.is_annotated(statement.span);
     world_text.comments_in(span).is_empty().then_some(PaintStatement { stroke, span, is_annotated })
 }
 
@@ -141,7 +142,8 @@ fn early_calls(world_text: &WorldText, id: FunctionId) -> Option<Vec<Span>> {
 /// Whether a `next` can be met inside a function, which would cut the paint short.
 fn may_end_early(world_text: &WorldText, id: FunctionId) -> bool {
     let program = world_text.program;
-    let (mut pending, mut seen) = (vec![id], HashSet::from([id]));
+    let mut pending = vec![id];
+    let mut seen = HashSet::from([id]);
     while let Some(id) = pending.pop() {
         for statement in walk(&program.function(id).body) {
             if is_next(statement) {

@@ -70,7 +70,8 @@ impl EditPlan<'_> {
 
     /// Declares the globals that the strokes set, and gives the grids their side.
     fn declare_globals(&self, strokes: &[Stroke]) -> Result<Vec<TextEdit>, PaintError> {
-        let (world_text, program) = (self.world_text, self.world_text.program);
+        let world_text = self.world_text;
+        let program = self.world_text.program;
         let squares = strokes.iter().filter(|stroke| stroke.plane == Plane::Arena);
         let squares: BTreeSet<_> =
             squares.filter_map(|stroke| Square::from_code(stroke.value)).collect();
@@ -114,7 +115,8 @@ impl EditPlan<'_> {
 
     /// The names of the needed helpers, and the text of those that the program lacks.
     fn resolve_helpers(&self, needed: BTreeSet<Helper>) -> (HelperNames, Vec<String>) {
-        let (mut names, mut missing) = (HelperNames::new(), Vec::new());
+        let mut names = HelperNames::new();
+        let mut missing = Vec::new();
         for helper in needed {
             let found =
                 self.world_text.functions().find(|id| self.world_text.helper(*id) == Some(helper));
@@ -142,8 +144,8 @@ impl EditPlan<'_> {
         if statements.is_empty() {
             statements.push("skip".to_owned());
         }
-        let (comment, body) =
-            (tr!(self.language, "design-painted-comment"), statements.join("\n\t"));
+        let comment = tr!(self.language, "design-painted-comment");
+        let body = statements.join("\n\t");
         format!("// {MARKER} {comment}\n{name} as function (): void do\n\t{body}\ndone")
     }
 
@@ -236,15 +238,16 @@ impl EditPlan<'_> {
 
     /// Calls the painted function at each exit that does not yet.
     fn insert_calls(&self, call: &str) -> Vec<TextEdit> {
-        let (world_text, program) = (self.world_text, self.world_text.program);
+        let world_text = self.world_text;
+        let program = self.world_text.program;
         let Some(default) = program.clauses.last() else { return Vec::new() };
         let indent_of = |span: Span| world_text.source().indentation_at(span.start);
         let mut edits = Vec::new();
         if let Some(first) =
             program.setup.first().or(default.body.first()).filter(|_| self.disables_code)
         {
-            let (comment, indent) =
-                (tr!(self.language, "design-set-aside-comment"), indent_of(first.span));
+            let comment = tr!(self.language, "design-set-aside-comment");
+            let indent = indent_of(first.span);
             let lines =
                 format!("{indent}// {comment}\n{indent}if true then {call} next do nothing done");
             edits.push(

@@ -74,7 +74,8 @@ impl Plane {
         let Some(setting) = self.setting() else {
             return world.board.squares().iter().map(|square| square.code()).collect();
         };
-        let (cells, count) = (world.cells(setting), self.ty(world.board.side()).shape.cells());
+        let cells = world.cells(setting);
+        let count = self.ty(world.board.side()).shape.cells();
         (0..count)
             .map(|index| self.resolve_default(cells.get(index).copied().unwrap_or(0)))
             .collect()
@@ -146,7 +147,8 @@ impl Stroke {
         };
         let [x, y, x2, y2] = corners[..] else { return None };
         let ends = [Position::new(x, y), Position::new(x2, y2)];
-        let (area, board) = (Area::between(ends[0], ends[1]), Area::of_board(limits::ARENA_SIDE));
+        let area = Area::between(ends[0], ends[1]);
+        let board = Area::of_board(limits::ARENA_SIDE);
         let shape = match is_diagonal {
             _ if x > x2 || !ends.into_iter().all(|end| board.contains(end)) => return None,
             false if y <= y2 => StrokeShape::Rectangle,
@@ -167,7 +169,8 @@ impl Stroke {
     }
 
     pub fn squares(self) -> impl Iterator<Item = Position> {
-        let ([from, to], is_whole) = (self.ends(), self.shape == StrokeShape::Rectangle);
+        let [from, to] = self.ends();
+        let is_whole = self.shape == StrokeShape::Rectangle;
         let whole = is_whole.then(|| self.area.squares()).into_iter().flatten();
         whole.chain((!is_whole).then(|| line(from, to)).into_iter().flatten())
     }
@@ -183,7 +186,8 @@ impl Stroke {
     }
 
     pub fn text(self, name_of: impl Fn(Helper) -> String) -> String {
-        let (name, value) = (self.plane.name(), self.plane.ty(1).scalar.value(self.value));
+        let name = self.plane.name();
+        let value = self.plane.ty(1).scalar.value(self.value);
         let [Position { x, y }, far] = self.ends();
         match (self.plane, self.helper()) {
             (Plane::Rule(_), _) => format!("set {name} to {value}"),

@@ -65,7 +65,8 @@ fn then_to_graal(
     mut way: Vec<Position>,
     terrain: Terrain,
 ) -> Option<Route> {
-    let (end, cleared) = (*way.last()?, way.iter().copied().collect::<HashSet<_>>());
+    let end = *way.last()?;
+    let cleared = way.iter().copied().collect::<HashSet<_>>();
     let cost = |at| {
         if graph.clearing_cost(at) > 0 && cleared.contains(&at) { 1 } else { graph.entry_cost(at) }
     };

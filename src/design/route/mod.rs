@@ -154,7 +154,8 @@ impl Reachability {
 
 /// Finds the verdict, and whether it is certain.
 fn solve(level: &Arc<Level>, graph: &BoardGraph, most_work: usize) -> (RouteVerdict, bool) {
-    let (bounds, limit) = (LowerBounds::new(graph), limits::TURNS);
+    let bounds = LowerBounds::new(graph);
+    let limit = limits::TURNS;
     let mut least = bounds.at_start();
     if least > limit {
         return (

@@ -82,7 +82,8 @@ impl<'a> Search<'a> {
             }
             for action in Action::all() {
                 if let Some((state, more)) = self.successor(&state, action) {
-                    let (turns, from) = (add_distances(turns, more), Some((id, action)));
+                    let turns = add_distances(turns, more);
+                    let from = Some((id, action));
                     self.enqueue(Node { state, turns, from, is_dominated: false }, limit);
                 }
             }
@@ -128,7 +129,8 @@ impl<'a> Search<'a> {
 
     /// Whether the first node can do all that the second can, and as soon.
     fn dominates(&self, first: &Node, second: &Node) -> bool {
-        let (one, other) = (&first.state, &second.state);
+        let one = &first.state;
+        let other = &second.state;
         let is_as_fit = one.has_boots || (!other.has_boots && one.life >= other.life);
         if first.turns > second.turns
             || !is_as_fit
@@ -148,9 +150,9 @@ impl<'a> Search<'a> {
         // The other may still take the items that this one has taken.
         let mut needed = other.held;
         for (at, _) in one.marks.iter().filter(|(at, _)| other.mark(*at) == 0) {
-            item_slot(self.graph.board.get(*at))
-                .into_iter()
-                .for_each(|slot| needed[slot] += COUNTED_ITEMS[slot].1);
+            if let Some(slot) = item_slot(self.graph.board.get(*at)) {
+                needed[slot] += COUNTED_ITEMS[slot].1;
+            }
         }
         (0..COUNTED_ITEMS.len())
             .all(|slot| one.held[slot] >= needed[slot] || !self.matters(one, COUNTED_ITEMS[slot].0))
@@ -204,7 +206,8 @@ impl<'a> Search<'a> {
     }
 
     fn walk(&self, state: &mut State, to: Position) -> Option<u32> {
-        let (square, mut turns) = (self.graph.board.get(to), 1);
+        let square = self.graph.board.get(to);
+        let mut turns = 1;
         match square {
             Square::Rock => return None,
             Square::Water if !state.can_dive => return None,

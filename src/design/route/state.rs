@@ -61,7 +61,9 @@ impl State {
     }
 
     pub fn add(&mut self, item: Square, count: i32) {
-        item_slot(item).into_iter().for_each(|slot| self.held[slot] += count);
+        if let Some(slot) = item_slot(item) {
+            self.held[slot] += count;
+        }
     }
 
     pub fn mark(&self, at: Position) -> u32 {

@@ -47,7 +47,8 @@ impl Walker {
     }
 
     fn action_toward(&self, to: Position) -> Option<Action> {
-        let (player, square) = (self.island.player(), self.island.board().get(to));
+        let player = self.island.player();
+        let square = self.island.board().get(to);
         let direction =
             Direction::ALL.into_iter().find(|direction| self.at().step(*direction) == to)?;
         let is_barred =
@@ -88,7 +89,9 @@ pub fn along(level: &Arc<Level>, squares: &[Position]) -> Option<Route> {
 /// The route of these actions, if it wins.
 pub fn replay(level: &Arc<Level>, actions: &[Action]) -> Option<Route> {
     let mut walker = Walker::new(level);
-    actions.iter().for_each(|action| walker.play(*action));
+    for action in actions {
+        walker.play(*action);
+    }
     walker.finish()
 }
 

@@ -29,8 +29,8 @@ fn shortest(rows: &[&str], settings: &str) -> Option<u32> {
 /// Plays every action in every position, a turn at a time.
 fn brute_force(level: &Arc<Level>) -> Option<u32> {
     let vines: Vec<_> = level.world.board.find(Square::Vines).collect();
-    let (mut islands, mut seen) =
-        (vec![LevelState::new(level.clone(), Bag::default(), None)], HashSet::new());
+    let mut islands = vec![LevelState::new(level.clone(), Bag::default(), None)];
+    let mut seen = HashSet::new();
     while !islands.is_empty() {
         for before in std::mem::take(&mut islands) {
             for action in Action::all() {
@@ -59,7 +59,8 @@ fn brute_force(level: &Arc<Level>) -> Option<u32> {
 
 fn random_world(rng: &mut SeededRng) -> String {
     let themes = ["..##vv~~~d", "..##^^^^vfsb", "..###vva+", "..##vv~~^^^dbsa", ".#^^^^^vs"];
-    let (theme, side) = (rng.pick(&themes).as_bytes(), 4 + rng.below(2));
+    let theme = rng.pick(&themes).as_bytes();
+    let side = 4 + rng.below(2);
     let mut cells: Vec<_> = (0..side * side).map(|_| rng.pick(theme)).collect();
     for extra in [b'E', b'E', b'G'] {
         if rng.one_in(3) && !cells.contains(&extra) {
@@ -85,13 +86,16 @@ fn the_route_is_as_short_as_any_game_and_wins_when_played() {
     let mut won = 0;
     for case in 0..cases(120) {
         let text = random_world(&mut SeededRng::new(case));
-        let (reachability, level) = (reachability_of(&text, 0), crate::testing::level_of(&text));
+        let reachability = reachability_of(&text, 0);
+        let level = crate::testing::level_of(&text);
         assert!(reachability.is_exact, "case {case}\n{text}");
         let in_time = reachability.route().filter(|_| reachability.is_in_time());
         assert_eq!(in_time.map(|route| route.turns()), brute_force(&level), "case {case}\n{text}");
         let Some(route) = in_time else { continue };
         let mut level_state = LevelState::new(level, Bag::default(), None);
-        route.actions.iter().for_each(|action| level_state.play(*action, &mut Vec::new()));
+        for action in &route.actions {
+            level_state.play(*action, &mut Vec::new());
+        }
         assert_eq!(
             (level_state.outcome(), level_state.turns()),
             (Some(Outcome::Graal), route.turns())
@@ -110,10 +114,8 @@ fn a_search_that_meets_its_limit_says_so_and_still_gives_a_true_route() {
     rows[23].replace_range(23.., "G");
     let rows: Vec<_> = rows.iter().map(String::as_str).collect();
     let world = seeded(&world_text(&rows, "startLife as integer;", "set startLife to 2"), 0).world;
-    let (hurried, full) = (
-        Reachability::with_work_limit(&world, 0, &CancelToken::default()),
-        Reachability::of_uncancellable(&world),
-    );
+    let hurried = Reachability::with_work_limit(&world, 0, &CancelToken::default());
+    let full = Reachability::of_uncancellable(&world);
     assert!(!hurried.is_exact && full.is_exact);
     assert!(hurried.route().unwrap().turns() >= full.route().unwrap().turns());
 }

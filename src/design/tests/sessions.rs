@@ -25,7 +25,8 @@ fn random_change(rng: &mut SeededRng, drawing: &Drawing) -> BoardChange {
     };
     let tile = Tile::new(square, rng.below(6) as i32, rng.one_in(2));
     let mirror = Mirror { east_west: rng.one_in(4), north_south: rng.one_in(4) };
-    let (area, clip) = (Area::between(one, other), Clip::copy(drawing, Area::between(one, other)));
+    let area = Area::between(one, other);
+    let clip = Clip::copy(drawing, Area::between(one, other));
     BoardChange::Tiles(match rng.below(10) {
         0 => mirror.stamp([one], tile, side),
         1 => mirror.stamp(line(one, other), tile, side),
@@ -62,10 +63,12 @@ fn inverse(before: &str, edits: &[TextEdit]) -> Vec<TextEdit> {
     let mut edits = edits.to_vec();
     edits.sort_by_key(|edit| edit.span);
     assert!(edits.iter().flat_map(|edit| [edit.span.start, edit.span.end]).is_sorted(), "overlap");
-    let (mut added, mut removed) = (0, 0);
+    let mut added = 0;
+    let mut removed = 0;
     let invert = |edit: TextEdit| {
         let start = edit.span.start + added - removed;
-        (added, removed) = (added + edit.text.len(), removed + edit.span.range().len());
+        added += edit.text.len();
+        removed += edit.span.range().len();
         TextEdit::replace(Span::new(start, start + edit.text.len()), &before[edit.span.range()])
     };
     edits.into_iter().map(invert).collect()
@@ -107,14 +110,16 @@ fn paint_at_random(mut traced: TracedWorld, rng: &mut SeededRng, strokes: usize)
             .filter(|found| !["index-outside", "unused-name"].contains(&found.code.name()))
             .count()
     };
-    let (mut owners, mut undos) = ("h".repeat(original.text().len()), Vec::new());
+    let mut owners = "h".repeat(original.text().len());
+    let mut undos = Vec::new();
     for _ in 0..strokes {
         if let Some((edit, typed)) = rng.one_in(2).then(|| random_typing(rng, &traced)).flatten() {
             owners.insert_str(edit.span.start, &"h".repeat(edit.text.len()));
             undos.push(inverse(traced.source().text(), &[edit]));
             traced = typed;
         }
-        let (change, text) = (random_change(rng, &traced.drawing), traced.source().text());
+        let change = random_change(rng, &traced.drawing);
+        let text = traced.source().text();
         let painted = match (try_paint(&traced, &change), &change) {
             (Err(PaintError::Fault(_)), BoardChange::Side(side, _)) => {
                 try_paint(&traced, &BoardChange::Side(*side, ResizeMode::DisableCode))
@@ -127,7 +132,8 @@ fn paint_at_random(mut traced: TracedWorld, rng: &mut SeededRng, strokes: usize)
         };
         let painted =
             painted.unwrap_or_else(|refusal| panic!("{refusal:?} for {change:?} on\n{text}"));
-        let (mut wanted, edited) = (traced.drawing.clone(), apply_edits(text, &painted.edits));
+        let mut wanted = traced.drawing.clone();
+        let edited = apply_edits(text, &painted.edits);
         change.preview(&mut wanted);
         assert_eq!(run(&edited, traced.world.seed), wanted, "{change:?} gave\n{edited}");
         for edit in painted.edits.iter().filter(|edit| owners[edit.span.range()].contains('h')) {

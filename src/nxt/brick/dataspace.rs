@@ -70,7 +70,8 @@ impl Dataspace {
             return Err(BAD_VARIABLES);
         }
         let blocks = blocks(file, &loader.vectors, base)?;
-        let (floor, end) = (base + file.static_bytes, base + file.dataspace_bytes);
+        let floor = base + file.static_bytes;
+        let end = base + file.dataspace_bytes;
         let pool = Pool::new(floor, end, blocks, loader.vectors.len())?;
         Ok((Self { cells: loader.cells, arrays: loader.arrays, pool }, loader.entries))
     }
@@ -167,7 +168,9 @@ fn dynamic_bytes<'a>(file: &RxeFile<'a>, offset: usize) -> Result<&'a [u8], Bric
 /// Follows the list of dope vectors, which must reach each once, by rising offset.
 fn blocks(file: &RxeFile, vectors: &[DopeVector], base: usize) -> Result<Vec<Block>, BrickError> {
     let mut blocks = Vec::new();
-    let (mut last, mut next, mut end) = (NONE, file.first_vector, 0);
+    let mut last = NONE;
+    let mut next = file.first_vector;
+    let mut end = 0;
     for _ in vectors {
         let vector = vectors.get(usize::from(next)).ok_or(BAD_ARRAYS)?;
         let owner = vector.owner.ok_or(BAD_ARRAYS)?;
@@ -178,7 +181,8 @@ fn blocks(file: &RxeFile, vectors: &[DopeVector], base: usize) -> Result<Vec<Blo
             end = offset + vector.size * vector.count;
             blocks.push(Block { owner, start: base + offset, bytes: end - offset });
         }
-        (last, next) = (next, vector.next);
+        last = next;
+        next = vector.next;
     }
     (next == NONE && last == file.last_vector).then_some(blocks).ok_or(BAD_ARRAYS)
 }

@@ -169,7 +169,8 @@ fn split_instructions(code: &[u16], mut word: usize) -> Result<Vec<RawInstructio
         let end = word + usize::from(bytes / 2);
         let mut operands =
             code.get(word + skipped..end).filter(|_| bytes % 2 == 0).ok_or(damaged)?.to_vec();
-        let (number, relation) = (first & 0xFF, first >> 8 & 7);
+        let number = first & 0xFF;
+        let relation = first >> 8 & 7;
         let opcode = if first & SHORT_FORM == 0 {
             let unknown = BrickError::Unsupported(Feature::Instruction { opcode: number, word });
             Opcode::from_code(number).ok_or(unknown)?
@@ -246,7 +247,8 @@ impl Decoder<'_> {
                 right: None,
             },
             (Opcode::Compare, &[to, left, right]) => {
-                let (relation, right) = (self.relation()?, Some(cell(right)?));
+                let relation = self.relation()?;
+                let right = Some(cell(right)?);
                 DecodedOp::Compare { to: cell(to)?, left: cell(left)?, relation, right }
             }
             (Opcode::Move, &[to, from]) => match (self.data(to)?, self.data(from)?) {
@@ -271,11 +273,13 @@ impl Decoder<'_> {
         Ok(match (self.raw.opcode, &self.raw.operands[..]) {
             (Opcode::Jump, &[distance]) => DecodedOp::Jump(self.target(distance)?),
             (Opcode::BranchCompare, &[distance, left, right]) => {
-                let (relation, target) = (self.relation()?, self.target(distance)?);
+                let relation = self.relation()?;
+                let target = self.target(distance)?;
                 DecodedOp::Branch { left: cell(left)?, relation, right: cell(right)?, target }
             }
             (Opcode::BranchTest, &[distance, value]) => {
-                let (relation, target) = (self.relation()?, self.target(distance)?);
+                let relation = self.relation()?;
+                let target = self.target(distance)?;
                 DecodedOp::BranchTest { value: cell(value)?, relation, target }
             }
             (Opcode::Call, &[clump, slot]) if usize::from(clump) < self.clump_count => {
@@ -303,14 +307,16 @@ impl Decoder<'_> {
         let array = |number| self.array(number);
         Ok(match (self.raw.opcode, &self.raw.operands[..]) {
             (Opcode::Replace, &[to, from, index, value]) => {
-                let (index, value) = (self.optional_cell(index)?, self.data(value)?);
+                let index = self.optional_cell(index)?;
+                let value = self.data(value)?;
                 ArrayOp::Replace { to: array(to)?, from: array(from)?, index, value }
             }
             (Opcode::Length, &[to, from]) => {
                 ArrayOp::Length { to: self.cell(to)?, array: array(from)? }
             }
             (Opcode::Subset, &[to, from, start, length]) => {
-                let (start, length) = (self.optional_cell(start)?, self.optional_cell(length)?);
+                let start = self.optional_cell(start)?;
+                let length = self.optional_cell(length)?;
                 ArrayOp::Subset { to: array(to)?, array: array(from)?, start, length }
             }
             (Opcode::Fill, &[to, value, length]) => ArrayOp::Fill {
@@ -373,7 +379,8 @@ impl Decoder<'_> {
                 DeviceOp::PlayTone { status: cell(status)?, hertz: cell(hertz)? }
             }
             (Service::DrawText, &[status, at, text, options]) => {
-                let (at, text) = (self.point(at)?, self.text(text)?);
+                let at = self.point(at)?;
+                let text = self.text(text)?;
                 DeviceOp::DrawText { status: cell(status)?, at, text, options: cell(options)? }
             }
             (Service::DrawPoint, &[status, at, options]) => DeviceOp::DrawPoint {
@@ -387,7 +394,8 @@ impl Decoder<'_> {
                 text: self.text(text)?,
             },
             (Service::ReadMessage, &[status, mailbox, remove, text]) => {
-                let (remove, text) = (cell(remove)?, self.text(text)?);
+                let remove = cell(remove)?;
+                let text = self.text(text)?;
                 DeviceOp::ReadMessage {
                     status: cell(status)?,
                     mailbox: cell(mailbox)?,
@@ -460,7 +468,8 @@ impl Decoder<'_> {
     }
 
     fn unsupported(&self) -> BrickError {
-        let (opcode, word) = (self.raw.opcode as u16, self.raw.word);
+        let opcode = self.raw.opcode as u16;
+        let word = self.raw.word;
         BrickError::Unsupported(Feature::Instruction { opcode, word })
     }
 }

@@ -112,7 +112,8 @@ impl Brick {
 
     #[inline(always)]
     fn step(&mut self) -> Result<Option<YieldReason>, BrickError> {
-        let (here, space) = (self.program_counter, &mut self.space);
+        let here = self.program_counter;
+        let space = &mut self.space;
         self.program_counter += 1;
         match self.program.ops[here] {
             DecodedOp::Move { to, from } => space.set(to, space.get(from)),
@@ -145,7 +146,8 @@ impl Brick {
             DecodedOp::Return { slot } => {
                 let caller = usize::from(space.get(slot) as u8);
                 let next = self.return_addresses.get_mut(caller).and_then(Option::take);
-                (self.clump, self.program_counter) = (caller, next.ok_or(self.aborted(here))?);
+                self.program_counter = next.ok_or(self.aborted(here))?;
+                self.clump = caller;
             }
             DecodedOp::Stop { condition } => {
                 if condition.is_none_or(|cell| space.get(cell) != 0) {
@@ -174,7 +176,8 @@ impl Brick {
             return Err(BrickError::Unsupported(Feature::Recursion));
         }
         self.space.set(slot, self.clump as i32);
-        (self.clump, self.program_counter) = (clump, self.program.clump_starts[clump]);
+        self.clump = clump;
+        self.program_counter = self.program.clump_starts[clump];
         self.back_jumps_and_calls += 1;
         Ok(())
     }
@@ -187,7 +190,8 @@ impl Brick {
 /// Applies an arithmetic operator. One unsigned operand makes a division unsigned.
 #[inline(always)]
 fn compute(space: &Dataspace, left: Cell, operator: Arithmetic, right: Cell) -> i32 {
-    let (one, other) = (space.get(left), space.get(right));
+    let one = space.get(left);
+    let other = space.get(right);
     let unsigned = || other != 0 && !(left.scalar.is_signed() && right.scalar.is_signed());
     match operator {
         Arithmetic::Divide if unsigned() => (one as u32 / other as u32) as i32,

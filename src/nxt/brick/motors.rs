@@ -96,15 +96,17 @@ impl Motor {
             self.rotation_origin = self.position;
         }
         if update & motor::RESET_COUNT != 0 {
-            (self.count_origin, self.goal, self.is_unlimited) =
-                (self.position, self.position, false);
+            self.count_origin = self.position;
+            self.goal = self.position;
+            self.is_unlimited = false;
         }
         if update & motor::UPDATE_POWER != 0 && on {
             let running = self.run_state == motor::RUNNING;
             self.active_power = if running { self.power.clamp(-100, 100).into() } else { 0 };
         }
         if update & motor::UPDATE_MODE != 0 && !on {
-            (self.active_power, self.run_state) = (0, motor::IDLE);
+            self.active_power = 0;
+            self.run_state = motor::IDLE;
         }
         if update & motor::UPDATE_LIMIT != 0 {
             // A limit counts from the last goal, so one move's overshoot is not added to the next.
@@ -123,7 +125,8 @@ impl Motor {
             self.position += reach;
         } else if self.active_power != 0 {
             self.position += left.max(0) * self.active_power.signum();
-            (self.active_power, self.run_state) = (0, motor::IDLE);
+            self.active_power = 0;
+            self.run_state = motor::IDLE;
         }
     }
 }

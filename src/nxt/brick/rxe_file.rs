@@ -33,7 +33,8 @@ impl<'a> RxeFile<'a> {
         let mut rest = bytes;
         let mut take = |count: usize| rest.split_off(..count).ok_or(damaged);
         let header = take(HEADER_BYTES)?;
-        let (major, minor) = (header[SIGNATURE.len()], header[SIGNATURE.len() + 1]);
+        let major = header[SIGNATURE.len()];
+        let minor = header[SIGNATURE.len() + 1];
         if major > NEWEST_MAJOR_VERSION || minor < OLDEST_MINOR_VERSION {
             return Err(damaged);
         }
@@ -57,7 +58,8 @@ impl<'a> RxeFile<'a> {
         }
 
         let entries = take(entries * 4)?.as_chunks().0;
-        let (static_values, dynamic_values) = (take(fixed)?, take(dynamic)?);
+        let static_values = take(fixed)?;
+        let dynamic_values = take(dynamic)?;
         take(values % 2)?;
         let records: &[[u8; 4]] = take(clumps * 4)?.as_chunks().0;
         let dependents: usize = records.iter().map(|record| usize::from(record[1])).sum();

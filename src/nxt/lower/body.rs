@@ -87,7 +87,8 @@ impl<'a> BodyBuilder<'a> {
     }
 
     pub fn lower_turn(&mut self) {
-        let (environment, registers) = (self.cx.input.environment, &self.cx.registers);
+        let environment = self.cx.input.environment;
+        let registers = &self.cx.registers;
         self.code.set(environment.action, UNDECIDED);
         self.code.set(registers.steps, environment.step_limit);
         self.code.set(registers.depth, 0);
@@ -96,7 +97,8 @@ impl<'a> BodyBuilder<'a> {
         }
         self.lower_block(&self.program.setup);
         for id in self.program.clause_ids() {
-            let (clause, otherwise) = (self.program.clause(id), self.assembly.new_label());
+            let clause = self.program.clause(id);
+            let otherwise = self.assembly.new_label();
             self.set_line(clause.head);
             self.code.set(environment.clause, self.program.clause_number(id).cast_signed());
             if let Some(guard) = clause.guard {
@@ -165,7 +167,8 @@ impl<'a> BodyBuilder<'a> {
         self.values.push(offset);
         let value = self.evaluate(value);
         let offset = self.pop();
-        let (index, value) = (self.operand(offset), self.operand(value));
+        let index = self.operand(offset);
+        let value = self.operand(value);
         self.code.replace(self.var(array), index, value);
         self.release([index, value]);
     }

@@ -27,8 +27,10 @@ pub enum EvaluatedFor {
 
 impl BodyBuilder<'_> {
     pub fn call(&mut self, id: FunctionId, evaluated_for: EvaluatedFor, span: Span) -> Value {
-        let (cx, function) = (self.cx, self.program.function(id));
-        let (callee, group) = (&cx.lowered.functions[&id], cx.call_graph.group_of(id));
+        let cx = self.cx;
+        let function = self.program.function(id);
+        let callee = &cx.lowered.functions[&id];
+        let group = cx.call_graph.group_of(id);
         let is_recursion =
             self.function.is_some_and(|caller| cx.call_graph.group_of(caller) == group);
         let group = &cx.call_graph.groups[group];

@@ -70,7 +70,10 @@ impl CallGraph {
                     group.may_end_turn |= other.may_end_turn;
                     group.may_set_globals |= other.may_set_globals;
                 }
-                None => (group.is_recursive, group.counts_depth) = (true, true),
+                None => {
+                    group.is_recursive = true;
+                    group.counts_depth = true;
+                }
             }
         }
         for instruction in members.iter().flat_map(|&member| walk(&program.functions[member].body))

@@ -57,7 +57,8 @@ impl BodyBuilder<'_> {
                 Value::Condition(self.condition(value).negated())
             }
             NodeKind::Binary(operator, _) => {
-                let (right, left) = (self.pop(), self.pop());
+                let right = self.pop();
+                let left = self.pop();
                 self.binary(left, operator, right, node.span)
             }
         }
@@ -87,7 +88,8 @@ impl BodyBuilder<'_> {
         let indexes = self.values.split_off(self.values.len() - shape.dimensions());
         let mut offset = None;
         for (index, size) in indexes.into_iter().zip(shape.sizes()) {
-            let (index, size) = (self.operand(index), to_i32(size as usize));
+            let index = self.operand(index);
+            let size = to_i32(size as usize);
             self.check_index(index, size, span);
             offset = Some(match offset {
                 None => index.into(),
@@ -165,7 +167,8 @@ impl BodyBuilder<'_> {
     }
 
     fn emit_arithmetic(&mut self, left: Value, operator: Arithmetic, right: Value) -> Value {
-        let (left, right) = (self.operand(left), self.operand(right));
+        let left = self.operand(left);
+        let right = self.operand(right);
         self.compute(left, operator, right).into()
     }
 }

@@ -26,7 +26,8 @@ fn lower_function(
     id: FunctionId,
     exit: Op,
 ) -> LoweredBody {
-    let (function, callee) = (cx.input.program.function(id), &cx.lowered.functions[&id]);
+    let function = cx.input.program.function(id);
+    let callee = &cx.lowered.functions[&id];
     let mut body = BodyBuilder::new(assembly, cx, Some(id));
     body.set_line(function.span);
     if body.counts_own_step(id) {
@@ -133,7 +134,8 @@ impl<'a> RecursiveGroupBuilder<'a> {
     /// Emits a recursive call that saves and restores `saved`. The return site is pushed last, and
     /// only if there are several.
     fn call(&mut self, callee: FunctionId, site: Label, saved: &[Var]) {
-        let (stack, top) = (self.cx.registers.stack, self.cx.registers.stack_top);
+        let stack = self.cx.registers.stack;
+        let top = self.cx.registers.stack_top;
         let sites = &self.returns[&callee];
         let choice = sites.binary_search(&site).ok().filter(|_| sites.len() > 1);
         let sizes: Vec<usize> =
@@ -170,7 +172,8 @@ impl<'a> RecursiveGroupBuilder<'a> {
 
     /// Returns to the call inside the group, or out of the subroutine if there is none.
     fn emit_return(&mut self, id: FunctionId, base: Var) {
-        let (registers, inside) = (&self.cx.registers, self.assembly.new_label());
+        let registers = &self.cx.registers;
+        let inside = self.assembly.new_label();
         self.code.line = Some(
             self.cx.input.program.source.line_of(self.cx.input.program.function(id).done.start)
                 as u32,
@@ -178,7 +181,8 @@ impl<'a> RecursiveGroupBuilder<'a> {
         self.code.jump_if(registers.depth, Relation::Different, base, inside);
         self.code.push(Op::Return);
         self.code.place_label(inside);
-        let (sites, choice) = (&self.returns[&id], self.assembly.declare_integer("rt_site"));
+        let sites = &self.returns[&id];
+        let choice = self.assembly.declare_integer("rt_site");
         if sites.len() > 1 {
             self.code.index(choice, registers.stack, registers.stack_top);
             self.code.add(registers.stack_top, 1);

@@ -159,7 +159,8 @@ impl<'a> LowerContext<'a> {
     }
 
     fn declare_group(&mut self, assembly: &mut Assembly, group: usize) {
-        let (program, group) = (self.input.program, &self.call_graph.groups[group]);
+        let program = self.input.program;
+        let group = &self.call_graph.groups[group];
         let name =
             format!("{}_{}", self.input.prefix("f"), program.function(group.functions[0]).name);
         let clump = assembly.declare_clump(&name);
@@ -176,8 +177,8 @@ impl<'a> LowerContext<'a> {
             // A recursive function's own variables are in use while values go in and out.
             let mut transfer_var = |var: Var| match group.is_recursive {
                 true => {
-                    let (name, shape) =
-                        (format!("{}_passed", assembly[var].name), assembly[var].shape.clone());
+                    let name = format!("{}_passed", assembly[var].name);
+                    let shape = assembly[var].shape.clone();
                     assembly.declare(&name, shape, VarRole::Internal)
                 }
                 false => var,

@@ -55,7 +55,8 @@ impl Range {
             Relation::Equal => (other.low, other.high),
             Relation::Different => (self.low + excluded(self.low), self.high - excluded(self.high)),
         };
-        let (low, high) = (low.max(self.low), high.min(self.high));
+        let low = low.max(self.low);
+        let high = high.min(self.high);
         (low <= high).then_some(Self { low, high })
     }
 

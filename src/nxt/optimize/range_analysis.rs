@@ -127,7 +127,8 @@ impl Facts<'_> {
 
     /// What is known where `test` holds; nothing, if it cannot.
     fn assuming(&self, test: Comparison) -> Option<Self> {
-        let (left, right) = (self.range(test.left), self.range(test.right));
+        let left = self.range(test.left);
+        let right = self.range(test.right);
         let sides = [
             (test.left, left.narrowed(test.relation, right)?),
             (test.right, right.narrowed(test.relation.mirrored(), left)?),

@@ -20,11 +20,10 @@ pub struct Display {
 
 impl Display {
     pub fn new(assembly: &mut Assembly, language: Language) -> Self {
-        let (status, [at, _, y]) = (status(assembly), point(assembly));
-        let (line, clear_first) = (
-            assembly.declare_field("text", VarShape::Buffer),
-            field(assembly, "clear", Scalar::Long),
-        );
+        let status = status(assembly);
+        let [at, _, y] = point(assembly);
+        let line = assembly.declare_field("text", VarShape::Buffer);
+        let clear_first = field(assembly, "clear", Scalar::Long);
         let mut code = CodeBuilder::default();
         code.push(system_call(
             assembly,

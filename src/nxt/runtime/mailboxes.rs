@@ -35,9 +35,10 @@ pub struct Mailboxes {
 impl Mailboxes {
     pub fn new(assembly: &mut Assembly, environment: &Environment) -> Self {
         let value = assembly.declare_integer("rt_value");
-        let (position, is_open) =
-            (assembly.declare_integer("rt_position"), assembly.declare_integer("rt_open"));
-        let (inbox, outbox) = (Inbox::new(assembly, value), Outbox::new(assembly, value));
+        let position = assembly.declare_integer("rt_position");
+        let is_open = assembly.declare_integer("rt_open");
+        let inbox = Inbox::new(assembly, value);
+        let outbox = Outbox::new(assembly, value);
         let receive = inbox.receive(assembly, &outbox, is_open);
         let mut open = CodeBuilder::default();
         open.set(position, 0);
@@ -84,7 +85,8 @@ impl Inbox {
     fn new(assembly: &mut Assembly, value: Var) -> Self {
         let [mailbox, remove] =
             ["mailbox", "remove"].map(|name| field(assembly, name, Scalar::Byte));
-        let (status, text) = (status(assembly), assembly.declare_field("text", VarShape::Buffer));
+        let status = status(assembly);
+        let text = assembly.declare_field("text", VarShape::Buffer);
         let fetch = system_call(
             assembly,
             Service::ReadMessage,
@@ -95,7 +97,8 @@ impl Inbox {
             ["rt_at", "rt_letter", "rt_sign"].map(|name| assembly.declare_integer(name));
 
         // The firmware's own parser goes through a float, and so loses the digits past the seventh.
-        let (mut code, [advance, digit, done]) = (CodeBuilder::default(), assembly.new_labels());
+        let mut code = CodeBuilder::default();
+        let [advance, digit, done] = assembly.new_labels();
         code.set(value, 0);
         code.set(sign, 1);
         code.index(letter, text, at);
@@ -124,7 +127,8 @@ impl Inbox {
 
     /// Waits for a part of the input, and acknowledges it.
     fn receive(&self, assembly: &mut Assembly, outbox: &Outbox, is_open: Var) -> ClumpId {
-        let (mut code, [poll, received]) = (CodeBuilder::default(), assembly.new_labels());
+        let mut code = CodeBuilder::default();
+        let [poll, received] = assembly.new_labels();
         code.place_label(poll);
         self.poll(&mut code, protocol::INPUT, true);
         code.jump_if(self.status, Equal, 0, received);
@@ -144,8 +148,8 @@ impl Inbox {
         receive: ClumpId,
         [value, position, is_open]: [Var; 3],
     ) -> ClumpId {
-        let (mut code, [again, exhausted, found, done]) =
-            (CodeBuilder::default(), assembly.new_labels());
+        let mut code = CodeBuilder::default();
+        let [again, exhausted, found, done] = assembly.new_labels();
         code.add(position, 1);
         code.set(value, 0);
         code.place_label(again);
@@ -166,7 +170,8 @@ impl Inbox {
     }
 
     fn read_step_limit(&self, assembly: &mut Assembly, value: Var, limit: Var) -> ClumpId {
-        let (mut code, done) = (CodeBuilder::default(), assembly.new_label());
+        let mut code = CodeBuilder::default();
+        let done = assembly.new_label();
         self.poll(&mut code, protocol::STEP_LIMIT, true);
         code.jump_if(self.status, Different, 0, done);
         code.set(self.cursor, 0);
@@ -189,11 +194,13 @@ struct Outbox {
 
 impl Outbox {
     fn new(assembly: &mut Assembly, value: Var) -> Self {
-        let (status, mailbox) = (status(assembly), field(assembly, "mailbox", Scalar::Byte));
+        let status = status(assembly);
+        let mailbox = field(assembly, "mailbox", Scalar::Byte);
         let message = assembly.declare_field("text", VarShape::Buffer);
         let send =
             system_call(assembly, Service::WriteMessage, "rt_outbox", &[status, mailbox, message]);
-        let (digits, joined) = (buffer(assembly, "rt_digits"), buffer(assembly, "rt_joined"));
+        let digits = buffer(assembly, "rt_digits");
+        let joined = buffer(assembly, "rt_joined");
         let mut code = CodeBuilder::default();
         code.digits(digits, value);
         code.join(joined, &[message, text(assembly, "space", " "), digits]);
@@ -211,7 +218,8 @@ impl Outbox {
     /// empty or holds the part to come.
     fn stream(&self, assembly: &mut Assembly, inbox: &Inbox, value: Var) -> (ClumpId, ClumpId) {
         // A full mailbox drops messages without a word, so each part waits for the last to go.
-        let (mut code, [poll, free]) = (CodeBuilder::default(), assembly.new_labels());
+        let mut code = CodeBuilder::default();
+        let [poll, free] = assembly.new_labels();
         code.place_label(poll);
         inbox.poll(&mut code, protocol::OUTPUT, false);
         code.jump_if(inbox.status, Different, 0, free);
@@ -222,7 +230,8 @@ impl Outbox {
         code.set(self.text, self.empty_text);
         let flush = assembly.add_subroutine("rt_flush", code);
 
-        let (mut code, [first, more]) = (CodeBuilder::default(), assembly.new_labels());
+        let mut code = CodeBuilder::default();
+        let [first, more] = assembly.new_labels();
         let length = assembly.declare_integer("rt_length");
         code.push(Op::Length { to: length, array: self.text });
         code.jump_if(length, AtMost, 1, first);

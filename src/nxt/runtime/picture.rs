@@ -14,10 +14,12 @@ pub fn generate(assembly: &mut Assembly, board: &Board) {
     let pixels = VarShape::Table { element: Scalar::SignedWord, values: pixels };
     let pixels = assembly.declare("rt_pixels", pixels, VarRole::Board);
     let [index, pixel] = ["rt_cell", "rt_pixel"].map(|name| assembly.declare_integer(name));
-    let (status, [at, x, y]) = (status(assembly), point(assembly));
+    let status = status(assembly);
+    let [at, x, y] = point(assembly);
     let clear_first = field(assembly, "clear", Scalar::Long);
 
-    let (mut code, next) = (CodeBuilder::default(), assembly.new_label());
+    let mut code = CodeBuilder::default();
+    let next = assembly.new_label();
     code.set(index, 0);
     code.place_label(next);
     code.index(pixel, pixels, index);
@@ -32,15 +34,18 @@ pub fn generate(assembly: &mut Assembly, board: &Board) {
 
 /// The dark pixels of the board and of a frame around it, each as `y * width + x`.
 fn pixels(board: &Board) -> Vec<i32> {
-    let (side, room) = (board.side() as usize, SCREEN_HEIGHT - 2);
+    let side = board.side() as usize;
+    let room = SCREEN_HEIGHT - 2;
     // A board larger than the screen shows only some of its squares.
-    let (scale, span) = ((room / side).max(1), room - if side <= room { room % side } else { 0 });
+    let scale = (room / side).max(1);
+    let span = room - if side <= room { room % side } else { 0 };
     let is_dark = |x: usize, y: usize| {
         let square = board.get(Position::new(to_i32(x * side / span), to_i32(y * side / span)));
         let (column, row) = (x % scale * 4 / scale, y % scale * 4 / scale);
         glyph(square) >> (4 * row + 3 - column) & 1 == 1
     };
-    let (left, bottom) = ((SCREEN_WIDTH - span) / 2 - 1, (room - span) / 2);
+    let left = (SCREEN_WIDTH - span) / 2 - 1;
+    let bottom = (room - span) / 2;
     let framed = (0..span + 2).flat_map(|y| (0..span + 2).map(move |x| (x, y)));
     let is_inside = |at: usize| (1..=span).contains(&at);
     let dark = framed.filter(|&(x, y)| !is_inside(x) || !is_inside(y) || is_dark(x - 1, y - 1));

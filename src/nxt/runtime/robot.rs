@@ -71,7 +71,8 @@ pub fn generate(
     main.code.call(main.runtime.mailboxes.read_step_limit);
 
     let [next_world, next_turn, end] = main.assembly.new_labels();
-    let (world, outcome) = (main.rules.var("world"), main.rules.var("outcome"));
+    let world = main.rules.var("world");
+    let outcome = main.rules.var("outcome");
     main.code.place_label(next_world);
     main.enter_world(strategy);
     main.code.place_label(next_turn);
@@ -126,8 +127,10 @@ impl MainThread<'_> {
     }
 
     fn show_turn(&mut self) {
-        let (display, environment) = (&self.runtime.display, &self.runtime.environment);
-        let (assembly, code) = (&mut *self.assembly, &mut self.code);
+        let display = &self.runtime.display;
+        let environment = &self.runtime.environment;
+        let assembly = &mut *self.assembly;
+        let code = &mut self.code;
         display.start(code);
         display.print_number(assembly, code, &msg!("nxt-screen-turn"), self.rules.var("turns"));
         display.print_number(

@@ -19,12 +19,14 @@ pub fn generate(
 ) -> Result<(), TooLong> {
     let mut runtime = Runtime::new(assembly, program, options)?;
     let mut code = std::mem::take(&mut runtime.main);
-    let (environment, mailboxes) = (&runtime.environment, &runtime.mailboxes);
+    let environment = &runtime.environment;
+    let mailboxes = &runtime.mailboxes;
     let global = |&id| (runtime.program.var(id), program.variable(id).ty.scalar);
     let globals: Vec<(Var, Scalar)> = program.globals.variables.iter().map(global).collect();
     let inputs = Input::ALL.map(|input| (environment.input(input), input.scalar()));
     let inputs = inputs.into_iter().chain([(environment.nearby, NEARBY_TYPE.scalar)]);
-    let (readers, cell) = (Readers::new(assembly, &runtime), assembly.declare_integer("rt_cell"));
+    let readers = Readers::new(assembly, &runtime);
+    let cell = assembly.declare_integer("rt_cell");
 
     for &(var, _) in &globals {
         reset(assembly, &mut code, var);
@@ -91,9 +93,10 @@ struct Readers([ClumpId; 3]);
 
 impl Readers {
     fn new(assembly: &mut Assembly, runtime: &Runtime) -> Self {
-        let (mailboxes, display) = (&runtime.mailboxes, &runtime.display);
-        let (value, largest) =
-            (assembly.declare_integer("rt_refused"), assembly.declare_integer("rt_largest"));
+        let mailboxes = &runtime.mailboxes;
+        let display = &runtime.display;
+        let value = assembly.declare_integer("rt_refused");
+        let largest = assembly.declare_integer("rt_largest");
         let mut code = CodeBuilder::default();
         code.set(value, mailboxes.value);
         display.start(&mut code);
@@ -108,7 +111,8 @@ impl Readers {
         let refuse = assembly.add_subroutine("rt_refuse", code);
 
         let mut checked = |scalar: Scalar, last: i32| {
-            let (mut code, refused) = (CodeBuilder::default(), assembly.new_label());
+            let mut code = CodeBuilder::default();
+            let refused = assembly.new_label();
             code.call(mailboxes.read);
             code.jump_if(mailboxes.value, Relation::Less, 0, refused);
             code.jump_if(mailboxes.value, Relation::Greater, last, refused);

@@ -16,7 +16,8 @@ pub fn declare(
         |value: &dyn Fn(&Level) -> i32| levels.iter().map(|level| value(level)).collect();
     let squares = levels.iter().flat_map(|level| level.world.board.squares());
     let rival = |level: &Level| level.ennemi.unwrap_or(Position::new(-1, -1));
-    let (zombies, vines) = (find(levels, Square::Zombie), find(levels, Square::Vines));
+    let zombies = find(levels, Square::Zombie);
+    let vines = find(levels, Square::Vines);
     let vine_cells = squares.clone().enumerate().filter(|(_, square)| **square == Square::Vines);
     let tables: [(_, Vec<i32>); _] = [
         ("board", squares.map(|square| square.code()).collect()),

@@ -27,7 +27,8 @@ impl Wheels {
                 .map(|name| assembly.declare_integer(name));
         let ports = [robot.left as i32, robot.right as i32];
         let wheels = Self { ports, degrees, right_sign, roll: assembly.declare_clump("rt_roll") };
-        let (mut code, [forward, poll, done]) = (CodeBuilder::default(), assembly.new_labels());
+        let mut code = CodeBuilder::default();
+        let [forward, poll, done] = assembly.new_labels();
         code.jump_if(degrees, Relation::Equal, 0, done);
         code.set(power, i32::from(robot.power));
         code.jump_if(degrees, Relation::Greater, 0, forward);

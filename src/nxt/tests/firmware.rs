@@ -209,7 +209,8 @@ fn a_damaged_file_never_panics() {
     let file = exported(&ExportSubject::Stream(program), &Options::default()).rxe;
     assert!((0..file.len()).step_by(7).all(|length| Brick::load(&file[..length]).is_err()));
     assert!(Brick::load(&[&file[..], &[0, 0]].concat()).is_err());
-    let (mut rng, mut refused) = (SeededRng::new(0), 0);
+    let mut rng = SeededRng::new(0);
+    let mut refused = 0;
     for position in 0..file.len() {
         let mut damaged = file.clone();
         damaged[position] ^= 1 << rng.below(8);

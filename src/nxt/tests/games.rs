@@ -60,7 +60,9 @@ fn assert_agreement(
                 fault_of(played.game.fault(Side::Player).unwrap())
             );
         }
-        run.stages.iter().for_each(|stage| assert_wheels_follow(run, stage, &options.robot));
+        for stage in &run.stages {
+            assert_wheels_follow(run, stage, &options.robot);
+        }
     }
     runs.swap_remove(0)
 }
@@ -68,9 +70,10 @@ fn assert_agreement(
 fn assert_wheels_follow(run: &BrickRun, stage: &StageRecord, robot: &Robot) {
     let poses = robot.poses(&run.stops);
     for TurnRecord { state, stop_count: stops, .. } in &stage.turns {
-        let (Pose { x, y, .. }, start) = (poses[*stops], poses[stage.stop_count]);
-        let (east, north) =
-            (state.position.x - stage.start.position.x, state.position.y - stage.start.position.y);
+        let Pose { x, y, .. } = poses[*stops];
+        let start = poses[stage.stop_count];
+        let east = state.position.x - stage.start.position.x;
+        let north = state.position.y - stage.start.position.y;
         let error = (x - start.x - f64::from(east)).hypot(y - start.y - f64::from(north));
         assert!(error < 0.25, "{error} squares off at {}", state.position);
     }

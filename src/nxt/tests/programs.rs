@@ -17,10 +17,12 @@ use crate::testing;
 /// Checks `usual` generated programs, or as many as `PILS_SEEDS` asks for.
 fn generated_programs_agree(first: u64, optimize: bool, usual: u64) {
     let count = std::env::var("PILS_SEEDS").map_or(usual, |count| count.parse().unwrap());
-    let (mut outputs, mut faults, mut refusals) = (0, HashSet::new(), 0);
+    let mut outputs = 0;
+    let mut faults = HashSet::new();
+    let mut refusals = 0;
     for seed in first..first + count {
-        let (program, mut rng) =
-            (testing::program(&generator::program(seed)), SeededRng::new(seed));
+        let program = testing::program(&generator::program(seed));
+        let mut rng = SeededRng::new(seed);
         let options = Options {
             steps: StepLimit(rng.pick(&[10, 200, 200, 200])),
             optimize,

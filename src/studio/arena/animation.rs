@@ -132,11 +132,13 @@ pub(super) fn actor_animations(events: &[Event]) -> Vec<ActorAnimation> {
             Event::Hit { who, from, at, victim, fell, .. } => {
                 part(&mut actors, who, from).lunge.get_or_insert((at, 0.42));
                 let victim = part(&mut actors, victim, at);
-                (victim.hurt, victim.fell) = (true, fell);
+                victim.hurt = true;
+                victim.fell = fell;
             }
             Event::Burned { who, at, fell } => {
                 let victim = part(&mut actors, Actor::Agent(who), at);
-                (victim.hurt, victim.fell) = (true, fell);
+                victim.hurt = true;
+                victim.fell = fell;
             }
             Event::Lacked { who, at, .. } => {
                 part(&mut actors, Actor::Agent(who), at).puzzled = true

@@ -58,7 +58,8 @@ impl Atlas {
         let nearest = nearest.clone();
         // Tests do not look at pixels, and a repaint that comes at any time would upset them.
         if nearest.pixels != pixels && !cache.drawing && !cfg!(test) {
-            let (ctx, shared) = (ctx.clone(), Arc::clone(&shared));
+            let ctx = ctx.clone();
+            let shared = Arc::clone(&shared);
             let worker = std::thread::Builder::new().name("art".into()).spawn(move || {
                 let atlas = Self::draw(&ctx, pixels);
                 let pass = ctx.cumulative_pass_nr();
@@ -77,7 +78,8 @@ impl Atlas {
         let cell = inner + 2;
         let mut image = ColorImage::filled([cell * COLUMNS; 2], Color32::TRANSPARENT);
         for (index, picture) in sprites.chain(swatches).enumerate() {
-            let (left, top) = (index % COLUMNS * cell, index / COLUMNS * cell);
+            let left = index % COLUMNS * cell;
+            let top = index / COLUMNS * cell;
             // Each picture's edge is repeated around it, so that filtering leaves no seam.
             let source = |at: usize| at.clamp(1, inner) - 1;
             for y in 0..cell {

@@ -101,8 +101,8 @@ impl Mapping {
 
     /// The columns and the rows of the board that can be seen.
     pub fn visible(&self) -> (Range<i32>, Range<i32>) {
-        let (low, high) =
-            (self.position(self.viewport.left_bottom()), self.position(self.viewport.right_top()));
+        let low = self.position(self.viewport.left_bottom());
+        let high = self.position(self.viewport.right_top());
         let range = |low: i32, high: i32| low.clamp(0, self.side)..(high + 1).clamp(0, self.side);
         (range(low.x, high.x), range(low.y, high.y))
     }

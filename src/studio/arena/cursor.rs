@@ -48,7 +48,9 @@ impl KeyboardCursor {
             };
             let far = if modifiers.shift { SHIFT_STEP } else { 1 };
             let next = self.at.map_or(start, |at| at.shifted(east * far, north * far));
-            (self.at, self.is_shown, has_moved) = (Some(within(next)), true, true);
+            self.at = Some(within(next));
+            self.is_shown = true;
+            has_moved = true;
         }
         has_moved
     }

@@ -28,7 +28,9 @@ impl DetailView<'_> {
         let scene = squares::visible_scene(mapping, |at| self.static_square(at));
         squares::paint_ground(painter, mapping, &atlas, &scene);
         under(self.canvas);
-        self.events.iter().for_each(|event| effects.paint_under(event));
+        for event in self.events {
+            effects.paint_under(event);
+        }
 
         let mut mesh = atlas.mesh();
         scene.draw_figures(|placed| squares::add_sprite(&mut mesh, mapping, &atlas, placed));
@@ -47,7 +49,9 @@ impl DetailView<'_> {
             mesh.append(self.trophy(winner.position).mesh(&close_up));
         }
         painter.add(mesh);
-        self.events.iter().for_each(|event| effects.paint_over(event));
+        for event in self.events {
+            effects.paint_over(event);
+        }
     }
 
     fn agents(&self) -> impl Iterator<Item = &Agent> {

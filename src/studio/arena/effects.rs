@@ -107,7 +107,8 @@ impl Effects<'_> {
         let mut sprite = SpriteInstance::at(self.mapping, at, item);
         sprite.center += vec2(0.45, -0.65) * sprite.size;
         sprite.size *= 0.6 * (2.0 * arch(self.progress)).min(1.0);
-        let (radius, stroke) = (0.62 * sprite.size, Stroke::new(0.1 * sprite.size, game::HURT));
+        let radius = 0.62 * sprite.size;
+        let stroke = Stroke::new(0.1 * sprite.size, game::HURT);
         self.painter.circle(sprite.center, radius, game::LIGHT, stroke);
         self.paint_sprite(sprite);
         let slash = Vec2::angled(TAU / 8.0) * radius;
@@ -115,7 +116,8 @@ impl Effects<'_> {
     }
 
     fn shot(&self, from: Position, to: Position) {
-        let (start, end) = (self.mapping.center(from), self.mapping.center(to));
+        let start = self.mapping.center(from);
+        let end = self.mapping.center(to);
         let head = start.lerp(end, phase(self.progress, 0.0, IMPACT));
         let tail = start.lerp(end, phase(self.progress, 0.1, IMPACT + 0.2));
         if head != tail {
@@ -139,7 +141,8 @@ impl Effects<'_> {
 
     /// Paints particles that fly out `reach` squares, spread by the golden angle.
     fn burst(&self, center: egui::Pos2, count: usize, reach: f32, colors: &[Color32]) {
-        let (after, scale) = (self.impact_progress(), self.mapping.scale());
+        let after = self.impact_progress();
+        let scale = self.mapping.scale();
         if after <= 0.0 {
             return;
         }
@@ -157,7 +160,8 @@ impl Effects<'_> {
 
     /// Paints a number that rises from a square, outlined to be readable on any ground.
     fn floating_text(&self, at: Position, text: &str, color: Color32) {
-        let (after, scale) = (self.impact_progress(), self.mapping.scale());
+        let after = self.impact_progress();
+        let scale = self.mapping.scale();
         if after <= 0.0 {
             return;
         }

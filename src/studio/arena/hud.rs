@@ -199,7 +199,8 @@ impl Hud<'_> {
 
 /// Paints a compass: the target, and an arrow for each of its four flags.
 fn paint_compass(ui: &Ui, rect: Rect, target: Square, bearing: Bearing) {
-    let (painter, palette) = (ui.painter(), theme::palette(ui));
+    let painter = ui.painter();
+    let palette = theme::palette(ui);
     painter.rect_filled(rect, size::RADIUS, palette.raised);
     let opacity = if bearing == Bearing::default() { 0.35 } else { 1.0 };
     paint_figure(
@@ -212,7 +213,8 @@ fn paint_compass(ui: &Ui, rect: Rect, target: Square, bearing: Bearing) {
     for direction in Direction::ALL {
         let (x, y) = direction.offset();
         let ahead = vec2(x as f32, -y as f32);
-        let (base, across) = (center + ahead * 6.0, ahead.rot90() * 5.0);
+        let base = center + ahead * 6.0;
+        let across = ahead.rot90() * 5.0;
         let color: Color32 = if bearing.is(direction) { palette.accent } else { palette.border };
         painter.add(Shape::convex_polygon(
             vec![base + across, center + ahead * 14.0, base - across],

@@ -29,7 +29,8 @@ pub(super) fn paint(
     mapping: &Mapping,
     hovered: Option<Position>,
 ) -> Rect {
-    let (viewport, board) = (painter.clip_rect(), mapping.board_rect().expand(space::XS));
+    let viewport = painter.clip_rect();
+    let board = mapping.board_rect().expand(space::XS);
     let side = mapping.side().cast_unsigned();
     let (height, width) = (HEIGHT - space::XS, width(side) - space::XS);
     let corner = Pos2::new(

@@ -25,7 +25,8 @@ fn window(side: u32, painting: bool) -> Harness<'static, Shown> {
             &BoardOptions { painting, ..BoardOptions::default() },
             |_| (),
         );
-        (shown.mapping, shown.hovered) = (Some(canvas.mapping), canvas.hovered);
+        shown.mapping = Some(canvas.mapping);
+        shown.hovered = canvas.hovered;
     })
 }
 

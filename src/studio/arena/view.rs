@@ -137,9 +137,9 @@ impl BoardView {
         } else {
             Overview::paint(&mut self.overview, &canvas.painter, &mapping, board);
             under(&canvas);
-            self.overview
-                .iter()
-                .for_each(|overview| overview.paint_pins(&canvas.painter, &mapping, board));
+            if let Some(overview) = &self.overview {
+                overview.paint_pins(&canvas.painter, &mapping, board);
+            }
         }
         if let (Some(mask), Some(player)) = (options.mask, options.player) {
             let center = walker.map_or(mapping.center(player.position), |walker| {
@@ -154,7 +154,9 @@ impl BoardView {
                 ),
             );
         }
-        keyed.into_iter().for_each(|at| canvas.highlight(at, game::INK));
+        if let Some(at) = keyed {
+            canvas.highlight(at, game::INK);
+        }
         paint_coordinates(&mut canvas, palette, board, options);
         if viewport.contains_rect(buttons) {
             self.zoom_buttons(ui, buttons, options.language);
@@ -182,7 +184,9 @@ impl BoardView {
         let zoom = [("+", ZOOM_STEP), ("-", ZOOM_STEP.recip())]
             .into_iter()
             .find(|(sign, _)| response.has_focus() && typed(sign));
-        zoom.into_iter().for_each(|(_, factor)| self.camera.zoom(factor, None));
+        if let Some((_, factor)) = zoom {
+            self.camera.zoom(factor, None);
+        }
         let at = self.cursor.square()?;
         if has_moved || zoom.is_some() {
             self.reveal(at);

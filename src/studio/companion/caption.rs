@@ -31,7 +31,8 @@ pub fn show(
     dialect: Dialect,
     language: Language,
 ) -> f32 {
-    let (palette, (title, lines)) = (theme::palette(ui), contents(session, shown));
+    let palette = theme::palette(ui);
+    let (title, lines) = contents(session, shown);
     let room = (ui.available_height() * MAX_HEIGHT_FRACTION).max(TEXT_HEIGHT);
     let formula = match title {
         Title::Rule(schema) => {

@@ -23,7 +23,9 @@ pub fn widths(headings: &[String], rows: &[Row], room: usize) -> Vec<usize> {
     let least = (1..=PREFERRED_WIDTH.min(most)).rev().find(|least| fits(*least, most)).unwrap_or(1);
     let mut widths: Vec<_> = within(least, most).collect();
     let spare = room.saturating_sub(widths.iter().sum());
-    widths.last_mut().into_iter().for_each(|last| *last += spare);
+    if let Some(last) = widths.last_mut() {
+        *last += spare;
+    }
     widths
 }
 

@@ -20,7 +20,8 @@ struct Formula {
 
 impl Formula {
     fn new(ui: &Ui, schema: &Schema, width: f32) -> Self {
-        let (color, width) = (theme::palette(ui).text, width - 2.0 * MARGIN);
+        let color = theme::palette(ui).text;
+        let width = width - 2.0 * MARGIN;
         let lay_out = |text: &str| ui.painter().layout(text.to_owned(), font::body(), color, width);
         let mut premises: Vec<Vec<_>> = Vec::new();
         for premise in schema.premises.iter().map(|premise| lay_out(premise)) {
@@ -58,7 +59,8 @@ pub fn show(ui: &mut Ui, schema: &Schema, height: f32) {
         ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::hover());
     let spoken = || [schema.premises, &[schema.conclusion]].concat().join("; ");
     response.widget_info(|| WidgetInfo::labeled(Role::Math, true, spoken()));
-    let (palette, painter) = (theme::palette(ui), ui.painter());
+    let palette = theme::palette(ui);
+    let painter = ui.painter();
     painter.rect_filled(rect, size::RADIUS, palette.raised);
     let formula = Formula::new(ui, schema, rect.width());
     // Gives where the next row starts.

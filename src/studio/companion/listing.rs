@@ -44,8 +44,8 @@ impl ListingView {
         let mut area = ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0);
         let followed = current.map(|line| (line, ui.available_height()));
         if let Some((line, height)) = followed.filter(|_| self.followed != followed) {
-            let (top, margin) =
-                ((line - first) as f32 * font::LINE_HEIGHT, CONTEXT * font::LINE_HEIGHT);
+            let top = (line - first) as f32 * font::LINE_HEIGHT;
+            let margin = CONTEXT * font::LINE_HEIGHT;
             let comfortable =
                 self.offset + margin..self.offset + height - margin - font::LINE_HEIGHT;
             if !comfortable.contains(&top) {
@@ -83,7 +83,8 @@ fn show_line(
     let (rect, response) =
         ui.allocate_exact_size(vec2(ui.available_width(), font::LINE_HEIGHT), sense);
     response.widget_info(|| WidgetInfo::selected(Role::Row, true, is_current, text.trim()));
-    let (painter, backdrops) = (ui.painter(), code::backgrounds(palette));
+    let painter = ui.painter();
+    let backdrops = code::backgrounds(palette);
     if is_current {
         painter.rect_filled(rect, 0, backdrops.running);
         let marker = pos2(rect.left() + GUTTER / 2.0, rect.center().y);

@@ -17,7 +17,8 @@ pub struct OutputView {
 impl OutputView {
     pub fn show(&mut self, ui: &mut Ui, session: &Session, language: Language) -> Option<Request> {
         let shown = session.shown();
-        let (palette, is_asking) = (theme::palette(ui), session.is_asking());
+        let palette = theme::palette(ui);
+        let is_asking = session.is_asking();
         let frame = Frame::new().inner_margin(vec2(space::S, space::XS));
         let mut request = None;
         if is_asking {

@@ -113,7 +113,8 @@ impl Playback {
     /// Seeks to a position, cancelling playback and any pending seek.
     pub fn go_to(&mut self, position: Position) {
         self.stop();
-        (self.position, self.has_moved) = (position, true);
+        self.position = position;
+        self.has_moved = true;
         self.queue.push_back(Seek::To(position));
     }
 
@@ -123,7 +124,8 @@ impl Playback {
         time_direction: TimeDirection,
         breakpoints: Breakpoints,
     ) {
-        (self.steps_due, self.has_moved) = (None, true);
+        self.steps_due = None;
+        self.has_moved = true;
         if self.queue.len() < MAX_QUEUED {
             self.queue.push_back(Seek::Search(goal, time_direction, breakpoints));
         }
@@ -142,7 +144,8 @@ impl Playback {
     pub fn stop(&mut self) {
         self.seeker.cancel();
         self.queue.clear();
-        (self.unfinished, self.steps_due) = (None, None);
+        self.unfinished = None;
+        self.steps_due = None;
     }
 
     /// Advances playback by a frame. Returns whether the user's move has led to a new view.
@@ -161,7 +164,8 @@ impl Playback {
             self.unfinished.take_if(|seek| {
                 !(goes_on && next.is_none() && matches!(seek, Seek::NextBreakpoint(..)))
             });
-            (self.shown, self.position) = (Some(shown), position);
+            self.shown = Some(shown);
+            self.position = position;
             self.has_moved &= !self.queue.is_empty() || self.unfinished.is_some();
         }
         let is_busy = self.is_busy();

@@ -153,7 +153,8 @@ impl<'a> TableLayout<'a> {
         language: Language,
         output: &mut PaneOutput,
     ) {
-        let (palette, table) = (theme::palette(ui), self.table);
+        let palette = theme::palette(ui);
+        let table = self.table;
         let line = |ui: &mut Ui, height| ui.allocate_space(vec2(ui.available_width(), height)).1;
         ui.add(Label::new(font::strong(table.title.text(language))).truncate());
         let rect = line(ui, ROW_HEIGHT);
@@ -172,7 +173,9 @@ impl<'a> TableLayout<'a> {
                 // The next ones are drawn too, so that Tab reaches them.
                 if ui.is_rect_visible(rect.expand(ROW_HEIGHT)) {
                     let response = self.show_row(ui, rect, index, lines);
-                    row.span.into_iter().for_each(|span| shown.link(&response, span, output));
+                    if let Some(span) = row.span {
+                        shown.link(&response, span, output);
+                    }
                 }
             }
             if self.has_footer() {
@@ -184,7 +187,8 @@ impl<'a> TableLayout<'a> {
     }
 
     fn show_row(&self, ui: &Ui, rect: Rect, index: usize, lines: usize) -> Response {
-        let (palette, row) = (theme::palette(ui), &self.table.rows[index]);
+        let palette = theme::palette(ui);
+        let row = &self.table.rows[index];
         let sense = if row.span.is_some() { Sense::click() } else { Sense::hover() };
         let response = ui.interact(rect, ui.scope_id().with(index), sense);
         let text = || row.cells.join(" · ");

@@ -90,7 +90,9 @@ fn counter(ui: &mut Ui, RunView { run, view }: &RunView, cx: &PaneContext) {
 }
 
 fn chart(ui: &mut Ui, shown: &RunView, is_playing: bool, cx: &PaneContext) -> Option<Request> {
-    let (palette, recording, now) = (theme::palette(ui), &*shown.run.recording, shown.view.moment);
+    let palette = theme::palette(ui);
+    let recording = &*shown.run.recording;
+    let now = shown.view.moment;
     let room = ui.available_size().max(vec2(size::BAR, space::L));
     let (whole, response) = ui.allocate_exact_size(room, Sense::click_and_drag());
     let rect = whole.shrink2(vec2(space::XS, 0.0));
@@ -125,7 +127,9 @@ fn chart(ui: &mut Ui, shown: &RunView, is_playing: bool, cx: &PaneContext) -> Op
 }
 
 fn paint_overview(ui: &Ui, rect: Rect, recording: &Recording, now: u64, x: impl Fn(u64) -> f32) {
-    let (palette, painter, overview) = (theme::palette(ui), ui.painter(), &recording.overview);
+    let palette = theme::palette(ui);
+    let painter = ui.painter();
+    let overview = &recording.overview;
     painter.rect_filled(rect, space::XS, palette.raised);
     let lines = rect.with_max_y(rect.bottom() - OUTPUT_HEIGHT).shrink2(vec2(0.0, space::XS));
     let band_height = lines.height() / overview.band_count() as f32;

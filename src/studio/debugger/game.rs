@@ -18,7 +18,8 @@ const MAX_ROWS: usize = 200;
 
 /// Shows the Game pane.
 pub fn whole_game(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
-    let (language, side) = (cx.language, cx.playhead.side());
+    let language = cx.language;
+    let side = cx.playhead.side();
     let Some((replay, program)) = cx
         .derived
         .game

@@ -83,8 +83,8 @@ fn row(ui: &mut Ui, name: &str, is_lit: bool, contents: impl FnOnce(&mut Ui)) ->
             ui.horizontal(contents);
         });
     });
-    let (response, palette) =
-        (response.response.on_hover_cursor(CursorIcon::PointingHand), theme::palette(ui));
+    let response = response.response.on_hover_cursor(CursorIcon::PointingHand);
+    let palette = theme::palette(ui);
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, name));
     if is_lit || response.contains_pointer() {
         ui.painter().set(

@@ -77,7 +77,8 @@ impl WhatIf {
         if self.changes.is_empty() {
             self.clear_changes();
         } else if self.changes != before {
-            let (view, changes) = (view.clone(), Vec::from_iter(self.changes.clone()));
+            let view = view.clone();
+            let changes = Vec::from_iter(self.changes.clone());
             self.worker.run(ui.ctx(), move |cancel| {
                 Explanation::what_if(&view.report.as_ref()?.explained.as_ref()?.0, &changes, cancel)
             });

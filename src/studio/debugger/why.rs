@@ -42,7 +42,9 @@ impl Why {
             let is_lost = replay.recording.outcome() != Outcome::Graal;
             let first =
                 findings.first().filter(|first| is_lost && first.kind != FindingKind::NeverTrue);
-            first.into_iter().for_each(|first| finding(ui, first, cx, output));
+            if let Some(first) = first {
+                finding(ui, first, cx, output);
+            }
             // The banner has said it, if this is the turn of the fault.
             let is_told = first.is_some_and(|first| {
                 first.kind == FindingKind::Fault
@@ -73,7 +75,8 @@ impl Why {
         cx: &PaneContext,
         output: &mut PaneOutput,
     ) {
-        let (language, program) = (cx.language, &explanation.program);
+        let language = cx.language;
+        let program = &explanation.program;
         ui.spacing_mut().item_spacing.y = space::XS;
         let fired = explanation.clause.0 as usize;
         for clause in
@@ -154,7 +157,8 @@ fn sides(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
 }
 
 fn no_decision(ui: &mut Ui, report: &TurnReport, replay: &Replay, cx: &PaneContext) {
-    let (language, recording) = (cx.language, &replay.recording);
+    let language = cx.language;
+    let recording = &replay.recording;
     if report.turn < recording.end() {
         widgets::prose(ui, &tr!(language, "why-rival-idle"), theme::palette(ui).text_weak);
     } else {
@@ -224,7 +228,8 @@ fn part_row(
     output: &mut PaneOutput,
 ) {
     let source = &explanation.program.source;
-    let (text, value) = (source.excerpt(part.span), value_text(part.value));
+    let text = source.excerpt(part.span);
+    let value = value_text(part.value);
     let square = part.nearby.and_then(|indexes| report.square_of(indexes));
     let response = row(
         ui,

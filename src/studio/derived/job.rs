@@ -85,7 +85,8 @@ impl Job {
                 Err(reason) => return self.send(Update::Stopped(reason)),
             },
         };
-        let (recording, has_stats) = (replay.recording.clone(), replay.stats_by_side[0].is_some());
+        let recording = replay.recording.clone();
+        let has_stats = replay.stats_by_side[0].is_some();
         let stats = || {
             [Side::Player, Side::Ennemi]
                 .map(|side| GameStats::new(&recording, side, cancel).map(Arc::new))
@@ -106,7 +107,8 @@ impl Job {
         let mut earlier = self.replay.iter().chain(&self.before_edit);
         let Some(heavy) = earlier.find(|replay| replay.is_heavy()) else { return Some(()) };
         let held = Arc::downgrade(&heavy.recording);
-        (self.replay, self.before_edit) = (None, None);
+        self.replay = None;
+        self.before_edit = None;
         self.send(Update::Outdated)?;
         wait_until(|| held.strong_count() == 0, cancel);
         Some(())

@@ -165,7 +165,9 @@ impl DerivedState {
             context.request_repaint();
         }
         let (updates, receiver) = channel();
-        (self.requested, self.updates, self.is_checked) = (request, Some(receiver), false);
+        self.requested = request;
+        self.updates = Some(receiver);
+        self.is_checked = false;
         let job = Job {
             snapshots: pils().map(Document::snapshot).collect(),
             choices: self.choices.clone(),
@@ -204,12 +206,16 @@ impl DerivedState {
             return long;
         }
         self.checked.retain(is_current);
-        self.checked
-            .iter_mut()
-            .for_each(|checked| checked.compiled = checked.without_imports.clone());
+        for checked in &mut self.checked {
+            checked.compiled = checked.without_imports.clone();
+        }
         self.world.take_if(|world| world.program.source.text().len() > HEAVY_BYTES);
-        (self.inputs, self.exported, self.world_start) = Default::default();
-        (self.game, self.before_edit, self.shown_revisions) = Default::default();
+        self.inputs = Default::default();
+        self.exported = Default::default();
+        self.world_start = Default::default();
+        self.game = Default::default();
+        self.before_edit = Default::default();
+        self.shown_revisions = Default::default();
         let mut kept: Vec<_> = self
             .checked
             .iter()
@@ -244,7 +250,9 @@ impl DerivedState {
     }
 
     pub fn resume(&mut self) {
-        (self.stopped, self.requested, self.no_game_reason) = (None, None, None);
+        self.stopped = None;
+        self.requested = None;
+        self.no_game_reason = None;
     }
 
     pub fn is_stopped(&self) -> bool {
@@ -263,18 +271,25 @@ impl DerivedState {
                 self.replace_checked(checked);
                 self.exported =
                     self.checked.first().map(|active| inputs.as_played(&active.compiled));
-                (self.files, self.inputs, self.world_start) = (files, inputs, world_start);
+                self.files = files;
+                self.inputs = inputs;
+                self.world_start = world_start;
                 self.list_problems(&[]);
             }
-            Update::Outdated => (self.game, self.before_edit) = (None, None),
+            Update::Outdated => {
+                self.game = None;
+                self.before_edit = None;
+            }
             Update::Built(world) => self.world = Some(world),
             Update::Recorded(replay) => {
-                (self.game, self.no_game_reason) = (Some(Arc::new(replay)), None)
+                self.game = Some(Arc::new(replay));
+                self.no_game_reason = None;
             }
-            Update::StatsComputed(stats) => self
-                .game
-                .iter_mut()
-                .for_each(|game| Arc::make_mut(game).stats_by_side.clone_from(&stats)),
+            Update::StatsComputed(stats) => {
+                if let Some(game) = &mut self.game {
+                    Arc::make_mut(game).stats_by_side.clone_from(&stats);
+                }
+            }
             Update::Stopped(reason) => {
                 self.list_problems(&reason.problems);
                 self.no_game_reason = Some(reason);
@@ -300,7 +315,8 @@ impl DerivedState {
             .iter()
             .filter_map(|old| Some((old, self.checked.iter().find(|new| new.id == old.id)?)))
         {
-            let (old, new) = (old.compiled.source.origin(), new.compiled.source.origin());
+            let old = old.compiled.source.origin();
+            let new = new.compiled.source.origin();
             if old != new {
                 self.choices.rename(old, new, &self.inputs);
             }

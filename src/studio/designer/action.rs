@@ -108,7 +108,9 @@ impl DesignerAction {
     /// Returns the action's name, icon and shortcut. Where Tiled has the same tool, the key is
     /// Tiled's.
     fn info(self) -> ActionInfo {
-        let (plain, shift, command) = (Modifiers::NONE, Modifiers::SHIFT, Modifiers::COMMAND);
+        let plain = Modifiers::NONE;
+        let shift = Modifiers::SHIFT;
+        let command = Modifiers::COMMAND;
         let (name, icon, modifiers, key) = match self {
             Self::Tool(Tool::Inspect) => ("inspect", Icon::MousePointer2, plain, Key::V),
             Self::Tool(Tool::Pencil) => ("pencil", Icon::Pencil, plain, Key::B),

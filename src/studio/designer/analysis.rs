@@ -88,7 +88,8 @@ impl BoardAnalysis {
         match self.report.fresh() {
             _ if !settings.shows_distances => self.heatmap.clear(),
             Some(report) => self.heatmap.update(ctx, key, || {
-                let (reachability, side) = (report.reachability.clone(), report.side);
+                let reachability = report.reachability.clone();
+                let side = report.side;
                 move |ctx: &Context, _: &CancelToken| {
                     Some(overlays::heatmap(ctx, &reachability, side))
                 }
@@ -107,7 +108,9 @@ impl BoardAnalysis {
         match request.flood {
             Some((at, version)) => {
                 self.flood.update(ctx, (at, version, settings.mirror, settings.square), || {
-                    let (shown, mirror, square) = (shown.clone(), settings.mirror, settings.square);
+                    let shown = shown.clone();
+                    let mirror = settings.mirror;
+                    let square = settings.square;
                     move |ctx: &Context, _: &CancelToken| {
                         Some(flood_region(ctx, &shown, at, mirror, square))
                     }
@@ -120,7 +123,9 @@ impl BoardAnalysis {
     /// Paints the heatmap and the highlighted regions on the ground, under any path. Results for
     /// another board size are skipped.
     pub fn paint_tints(&self, canvas: &Canvas, side: u32) {
-        self.heatmap.latest().into_iter().for_each(|heatmap| heatmap.paint(canvas, side));
+        if let Some(heatmap) = self.heatmap.latest() {
+            heatmap.paint(canvas, side);
+        }
         let regions = [self.highlighted.latest().and_then(Option::as_ref), self.flood.latest()];
         regions.into_iter().flatten().for_each(|region| region.paint(canvas, side));
     }
@@ -138,7 +143,8 @@ impl BoardAnalysis {
 }
 
 fn analyze(ctx: &Context, traced: &TracedWorld, cancel: &CancelToken) -> Option<AnalysisReport> {
-    let (world, side) = (&traced.world, traced.drawing.side());
+    let world = &traced.world;
+    let side = traced.drawing.side();
     let reachability = Reachability::of(world, cancel)?;
     let route = reachability.route().map(|route| RouteOverlay::new(ctx, side, &route.squares));
     let flaws =

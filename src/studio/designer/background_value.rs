@@ -28,7 +28,8 @@ impl<Key: PartialEq, T: Send + 'static> BackgroundValue<Key, T> {
         self.poll();
         if self.requested.as_ref() != Some(&key) {
             self.requested = Some(key);
-            let (job, context) = (job(), ctx.clone());
+            let job = job();
+            let context = ctx.clone();
             self.worker.run(ctx, move |cancel| job(&context, cancel));
         }
     }
@@ -36,7 +37,8 @@ impl<Key: PartialEq, T: Send + 'static> BackgroundValue<Key, T> {
     /// Stores the result of a job that has ended. A stopped job leaves no value, since the previous
     /// one is for another key.
     pub fn poll(&mut self) {
-        let (was_busy, value) = (self.is_busy(), self.worker.poll());
+        let was_busy = self.is_busy();
+        let value = self.worker.poll();
         if was_busy && !self.is_busy() {
             self.value = value;
         }
@@ -44,7 +46,8 @@ impl<Key: PartialEq, T: Send + 'static> BackgroundValue<Key, T> {
 
     pub fn clear(&mut self) {
         self.worker.cancel();
-        (self.requested, self.value) = (None, None);
+        self.requested = None;
+        self.value = None;
     }
 
     pub fn latest(&self) -> Option<&T> {

@@ -93,7 +93,8 @@ impl BoardSync {
         if let Some(shown) = self.shown.as_mut().filter(|_| self.build_error.is_none()) {
             change.preview(shown);
             self.pending.push_back(change);
-            (self.refused, self.version) = (None, self.version + 1);
+            self.refused = None;
+            self.version += 1;
         }
     }
 
@@ -144,7 +145,8 @@ impl BoardSync {
         } else if let (Some(change), Some(built)) = (self.pending.front(), self.current())
             && !self.worker.is_busy()
         {
-            let (change, traced) = (change.clone(), built.traced.clone());
+            let change = change.clone();
+            let traced = built.traced.clone();
             self.worker.run(ctx, move |cancel| {
                 Some(JobResult::Painted(design::paint(&traced, &change, language, cancel)))
             });
@@ -177,7 +179,8 @@ impl BoardSync {
     }
 
     fn set_built(&mut self, traced: TracedWorld, key: BoardKey) {
-        (self.built, self.build_error) = (Some(BuiltBoard { key, traced: Arc::new(traced) }), None);
+        self.built = Some(BuiltBoard { key, traced: Arc::new(traced) });
+        self.build_error = None;
         self.refresh_shown();
     }
 
@@ -190,7 +193,9 @@ impl BoardSync {
         self.version += 1;
         self.shown = self.built.as_ref().map(|built| built.traced.drawing.clone());
         if let Some(shown) = &mut self.shown {
-            self.pending.iter().for_each(|change| change.preview(shown));
+            for change in &self.pending {
+                change.preview(shown);
+            }
         }
     }
 }

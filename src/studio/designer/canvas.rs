@@ -99,10 +99,9 @@ impl DesignerSession {
 
     fn update_analysis(&mut self, ui: &Ui, cx: &DesignerContext, shown: &Drawing) {
         let Some(built) = self.sync.built() else { return };
-        let (settings, has_focus) = (
-            &*cx.settings,
-            self.canvas.is_some() && ui.memory(|memory| memory.focused()) == self.canvas,
-        );
+        let settings = &*cx.settings;
+        let has_focus =
+            self.canvas.is_some() && ui.memory(|memory| memory.focused()) == self.canvas;
         // While one paints, the text's cursor is only where it was left.
         let follows_cursor =
             self.sync.build_error().is_none() && (settings.tool == Tool::Inspect || !has_focus);
@@ -124,7 +123,9 @@ impl DesignerSession {
             overlays::paint_mirror_lines(canvas, settings.mirror);
         }
         let frame = self.gestures.marquee(side);
-        frame.into_iter().for_each(|area| overlays::paint_marquee(canvas, area));
+        if let Some(area) = frame {
+            overlays::paint_marquee(canvas, area);
+        }
         let Some(at) = canvas.hovered.filter(|_| !canvas.panning) else { return };
         let can_move = settings.tool == Tool::Select
             && !self.gestures.is_active()
@@ -189,7 +190,9 @@ impl DesignerSession {
             }),
             _ => None,
         };
-        patch.into_iter().for_each(|patch| self.sync.queue_change(BoardChange::Tiles(patch)));
+        if let Some(patch) = patch {
+            self.sync.queue_change(BoardChange::Tiles(patch));
+        }
     }
 
     /// Paints with the pointer. It reads each event, so that a stroke is the same however slow the
@@ -223,7 +226,9 @@ impl DesignerSession {
                 }
                 _ => continue,
             };
-            patch.into_iter().for_each(|patch| self.sync.queue_change(BoardChange::Tiles(patch)));
+            if let Some(patch) = patch {
+                self.sync.queue_change(BoardChange::Tiles(patch));
+            }
             ui.ctx().request_repaint();
         }
     }

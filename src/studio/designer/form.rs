@@ -123,8 +123,8 @@ pub fn field<Number: egui::emath::Numeric>(value: &mut Number) -> DragValue<'_> 
 
 pub fn show(ui: &mut Ui, session: &mut DesignerSession, cx: &mut DesignerContext) {
     let (Some(built), Some(shown)) = (session.sync.built(), session.sync.shown()) else { return };
-    let (language, has_seed) =
-        (cx.language, WorldSetting::Seed.variable(&built.traced.world.program).is_some());
+    let language = cx.language;
+    let has_seed = WorldSetting::Seed.variable(&built.traced.world.program).is_some();
     if has_seed {
         row(ui, tr!(language, "designer-seed"), |ui, label| {
             ui.add(field(&mut cx.seed).speed(0.1))

@@ -119,7 +119,8 @@ impl SeedGallery {
         let seeds: Vec<_> =
             (0..SEEDS_PER_SHEET).filter_map(|place| self.first.checked_add(place)).collect();
         self.cards.update(ui.ctx(), (built.key.revision, self.first), || {
-            let (traced, seeds) = (built.traced.clone(), seeds.clone());
+            let traced = built.traced.clone();
+            let seeds = seeds.clone();
             move |ctx: &Context, cancel: &CancelToken| {
                 seeds.par_iter().map(|seed| seed_card(ctx, &traced, *seed, cancel)).collect()
             }
@@ -233,10 +234,8 @@ impl Sheet<'_> {
         let (rect, response) =
             ui.allocate_exact_size(vec2(width, width + CAPTION_HEIGHT), Sense::click());
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, caption));
-        let (painter, picture) = (
-            ui.painter_at(rect),
-            Rect::from_min_size(rect.min, Vec2::splat(width)).shrink(space::XS),
-        );
+        let painter = ui.painter_at(rect);
+        let picture = Rect::from_min_size(rect.min, Vec2::splat(width)).shrink(space::XS);
         let border = if response.hovered() {
             Stroke::new(2.0, colors.accent)
         } else {

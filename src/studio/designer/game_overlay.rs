@@ -17,7 +17,8 @@ pub struct LiveGameOverlay<'a> {
 
 impl GameOverlay for LiveGameOverlay<'_> {
     fn show_strategy_picker(&mut self, ui: &mut Ui) {
-        let (cx, live) = (self.cx, self.cx.derived);
+        let cx = self.cx;
+        let live = self.cx.derived;
         pickers::strategy(ui, &cx, self.output);
         let (tone, icon, message) = match (&live.inputs.strategy, &live.no_game_reason, &live.game)
         {

@@ -99,7 +99,8 @@ impl GestureState {
     }
 
     pub fn select(&mut self, area: Option<Area>) {
-        (self.gesture, self.selection) = (None, area);
+        self.gesture = None;
+        self.selection = area;
     }
 
     /// Drops the gesture, or else the selection.
@@ -162,7 +163,8 @@ impl GestureState {
             self.drag(at, shown.side());
             return self.finish(settings, shown.side());
         }
-        let (tile, side) = (shown.tile(at), shown.side());
+        let tile = shown.tile(at);
+        let side = shown.side();
         let at = Area::of_board(side).nearest(at);
         match settings.tool {
             Tool::Inspect => {}
@@ -199,7 +201,8 @@ impl GestureState {
             if let GestureKind::Freehand(squares) = &mut gesture.kind {
                 squares.extend(line(gesture.end, to).skip(1));
             }
-            (gesture.end, gesture.preview) = (to, None);
+            gesture.end = to;
+            gesture.preview = None;
         }
     }
 
@@ -208,7 +211,8 @@ impl GestureState {
     }
 
     fn finish(&mut self, settings: &ToolSettings, side: u32) -> Option<Patch> {
-        let (patch, frame) = (self.patch(settings, side), self.marquee(side));
+        let patch = self.patch(settings, side);
+        let frame = self.marquee(side);
         if !matches!(self.gesture.take()?.kind, GestureKind::Freehand(_) | GestureKind::Shape(_)) {
             self.selection = frame;
         }
@@ -217,8 +221,9 @@ impl GestureState {
 
     fn patch(&self, settings: &ToolSettings, side: u32) -> Patch {
         let Some(Gesture { kind, start, end, .. }) = &self.gesture else { return Patch::new() };
-        let (area, mirror, brush) =
-            (Area::between(*start, *end), settings.mirror, settings.brush());
+        let area = Area::between(*start, *end);
+        let mirror = settings.mirror;
+        let brush = settings.brush();
         match kind {
             GestureKind::Freehand(squares) => mirror.stamp(squares.iter().copied(), brush, side),
             GestureKind::Shape(Tool::Line) => mirror.stamp(line(*start, *end), brush, side),
@@ -236,7 +241,8 @@ impl GestureState {
     pub fn turn(&mut self, turn: ClipTransform, shown: &Drawing) -> Option<Patch> {
         if let Some(gesture) = &mut self.gesture {
             if let GestureKind::Paste(clip) = &mut gesture.kind {
-                (*clip, gesture.preview) = (clip.transformed(turn), None);
+                *clip = clip.transformed(turn);
+                gesture.preview = None;
             }
             return None;
         }

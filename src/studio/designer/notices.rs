@@ -74,7 +74,8 @@ fn show_build_error(ui: &mut Ui, error: &WorldBuildError, cx: &mut DesignerConte
         }
     };
     let Some(problem) = problem else { return };
-    let (language, span) = (cx.language, problem.diagnostic.span);
+    let language = cx.language;
+    let span = problem.diagnostic.span;
     let text = match error {
         WorldBuildError::Fault(_) => {
             tr!(language, "designer-faulted", fault = problem.diagnostic.message)
@@ -84,7 +85,9 @@ fn show_build_error(ui: &mut Ui, error: &WorldBuildError, cx: &mut DesignerConte
     let go = Button::new(tr!(language, "designer-line", line = problem.source.line_of(span.start)));
     if widgets::banner_with(ui, Tone::Warning, text, |ui| go.show(ui).clicked()).inner {
         cx.documents.activate(cx.id);
-        cx.document().into_iter().for_each(|document| document.reveal(span));
+        if let Some(document) = cx.document() {
+            document.reveal(span);
+        }
     }
 }
 

@@ -146,9 +146,9 @@ impl RouteOverlay {
         let segments: Vec<_> = ends.windows(2).map(|two| Area::between(*two[0], *two[1])).collect();
         let overview = (segments.len() > MAX_SEGMENTS).then(|| {
             let mut colors = vec![Color32::TRANSPARENT; (side * side) as usize];
-            squares
-                .iter()
-                .for_each(|at| colors[(at.x * side.cast_signed() + at.y) as usize] = game::INK);
+            for at in squares {
+                colors[(at.x * side.cast_signed() + at.y) as usize] = game::INK;
+            }
             Tint::new(ctx, side, colors)
         });
         Self { segments, overview }
@@ -156,7 +156,8 @@ impl RouteOverlay {
 
     /// Paints the route. `avoids_middles` leaves the middle of each square free for a number.
     pub fn paint(&self, canvas: &Canvas, side: u32, avoids_middles: bool) {
-        let (painter, mapping) = (&canvas.painter, &canvas.mapping);
+        let painter = &canvas.painter;
+        let mapping = &canvas.mapping;
         if let Some(tint) = self.overview.as_ref().filter(|_| !mapping.is_detailed()) {
             return tint.paint(canvas, side);
         }

@@ -120,7 +120,8 @@ impl Playtest {
         cx: &mut DesignerContext,
         wants_focus: &mut bool,
     ) -> Option<DesignerAction> {
-        let (language, turns) = (cx.language, self.island.turns());
+        let language = cx.language;
+        let turns = self.island.turns();
         let (tone, headline) = match self.island.outcome() {
             Some(outcome @ Outcome::Graal) => {
                 (Tone::Success, outcome.message(turns).text(language))

@@ -68,7 +68,9 @@ impl DesignerSession {
             ctx.request_repaint();
         }
         self.analysis.poll();
-        self.seeds.iter_mut().for_each(SeedGallery::poll);
+        if let Some(gallery) = &mut self.seeds {
+            gallery.poll();
+        }
     }
 
     #[cfg(any(test, feature = "bench"))]
@@ -149,7 +151,8 @@ impl DesignerSession {
             if let Choice::Picked(seed) = choice {
                 cx.seed = seed;
             }
-            (self.seeds, self.wants_focus) = (None, true);
+            self.seeds = None;
+            self.wants_focus = true;
             ui.ctx().request_repaint();
         }
     }
@@ -206,8 +209,8 @@ impl DesignerSession {
             DesignerAction::Playtest if self.playtest.take().is_some() => {}
             DesignerAction::Playtest => {
                 self.gestures.select(None);
-                (self.playtest, self.wants_focus) =
-                    (self.sync.built().and_then(Playtest::new), true);
+                self.playtest = self.sync.built().and_then(Playtest::new);
+                self.wants_focus = true;
             }
             DesignerAction::Undo | DesignerAction::Redo => {
                 self.gestures.select(None);
@@ -235,8 +238,8 @@ impl DesignerSession {
         action: DesignerAction,
     ) {
         let Some(shown) = self.sync.shown() else { return };
-        let (board, selection) =
-            (Area::of_board(shown.side()), self.gestures.selection(shown.side()));
+        let board = Area::of_board(shown.side());
+        let selection = self.gestures.selection(shown.side());
         if let Some(area) =
             selection.filter(|_| matches!(action, DesignerAction::Copy | DesignerAction::Cut))
         {
@@ -261,6 +264,8 @@ impl DesignerSession {
             }
             _ => None,
         };
-        patch.into_iter().for_each(|patch| self.sync.queue_change(BoardChange::Tiles(patch)));
+        if let Some(patch) = patch {
+            self.sync.queue_change(BoardChange::Tiles(patch));
+        }
     }
 }

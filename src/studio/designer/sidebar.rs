@@ -60,7 +60,8 @@ fn palette(ui: &mut Ui, settings: &mut ToolSettings, language: Language) -> bool
         ui.horizontal(|ui| {
             for square in row {
                 let (rect, response) = ui.allocate_exact_size(Vec2::splat(side), Sense::click());
-                let (name, is_chosen) = (square.label().text(language), settings.square == *square);
+                let name = square.label().text(language);
+                let is_chosen = settings.square == *square;
                 response.widget_info(|| WidgetInfo::selected(Role::Button, true, is_chosen, &name));
                 paint_square(ui.painter(), rect, *square);
                 if is_chosen || response.hovered() {
@@ -135,7 +136,8 @@ fn analysis(
     analysis: &BoardAnalysis,
     cx: &mut DesignerContext,
 ) -> Option<DesignerAction> {
-    let (settings, language) = (&*cx.settings, cx.language);
+    let settings = &*cx.settings;
+    let language = cx.language;
     let title =
         font::strong(tr!(language, "designer-can-it-be-won")).color(theme::palette(ui).text_weak);
     let action = row(ui, title, |ui, _| {

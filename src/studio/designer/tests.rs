@@ -95,7 +95,8 @@ impl Pane {
 
     fn button(&mut self, at: (i32, i32), pressed: bool) {
         self.hover(at);
-        let (pos, button) = (self.point(at), PointerButton::Primary);
+        let pos = self.point(at);
+        let button = PointerButton::Primary;
         self.0.event(Event::PointerButton { pos, button, pressed, modifiers: Modifiers::NONE });
         self.0.step();
     }

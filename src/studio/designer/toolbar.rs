@@ -17,7 +17,8 @@ pub fn show(
     session: &DesignerSession,
     cx: &DesignerContext,
 ) -> Option<DesignerAction> {
-    let (language, is_roomy) = (cx.language, ui.available_width() >= MIN_WIDTH_FOR_LABEL);
+    let language = cx.language;
+    let is_roomy = ui.available_width() >= MIN_WIDTH_FOR_LABEL;
     let mut asked = None;
     let row = egui::vec2(ui.available_width(), size::CONTROL);
     ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Min), |ui| {
@@ -65,7 +66,8 @@ fn groups(
     session: &DesignerSession,
     cx: &DesignerContext,
 ) -> [Vec<(DesignerAction, Button)>; 3] {
-    let (settings, language) = (&*cx.settings, cx.language);
+    let settings = &*cx.settings;
+    let language = cx.language;
     let toggle =
         |action: DesignerAction, is_on| (action, action.icon_button(ui, language).selected(is_on));
     let unless = |action: DesignerAction, can: bool, why| {

@@ -123,7 +123,8 @@ impl Breakpoints {
             if !(edit.span.start..=edit.span.end).contains(&anchor) {
                 continue;
             }
-            let (line, first) = (rope.line_at(anchor), rope.line_at(edit.span.start));
+            let line = rope.line_at(anchor);
+            let first = rope.line_at(edit.span.start);
             let whole = rope.line_span(line);
             let takes_line_end = edit.span.end > whole.end;
             let takes_line = takes_line_end || (line > first && edit.span.end == whole.end);

@@ -153,7 +153,8 @@ impl Document {
     }
 
     pub fn snapshot(&self) -> Snapshot {
-        let (revision, origin) = (self.revision(), self.origin());
+        let revision = self.revision();
+        let origin = self.origin();
         Snapshot { id: self.id, revision, origin, rope: self.rope.clone() }
     }
 
@@ -189,7 +190,8 @@ impl Document {
 
     /// Records the text and format that its storage holds. The text being edited does not change.
     pub fn set_saved(&mut self, text: Rope, format: FileFormat) {
-        (self.saved, self.format) = (text, format);
+        self.saved = text;
+        self.format = format;
         self.dirty = !same_text(&self.rope, &self.saved);
         self.history.close_step();
     }
@@ -370,7 +372,8 @@ impl Document {
 
     /// Makes the edits from the last to the first, and gives the step that takes them back.
     fn apply_edits(&mut self, edits: Vec<TextEdit>) -> UndoStep {
-        let (selection, anchors) = (self.selection, self.breakpoints.anchors());
+        let selection = self.selection;
+        let anchors = self.breakpoints.anchors();
         let edits = edits.into_iter().rev().map(|edit| self.splice(&edit)).collect();
         self.dirty = !same_text(&self.rope, &self.saved);
         UndoStep { edits, selection, anchors }
@@ -394,7 +397,8 @@ impl Document {
         let opposite = TextEdit::replace(inserted, self.rope.string(edit.span));
         let displaced = self.breakpoints.map_through_edit(&self.rope, edit);
 
-        let (start, end) = (self.rope.byte_to_char(start), self.rope.byte_to_char(end));
+        let start = self.rope.byte_to_char(start);
+        let end = self.rope.byte_to_char(end);
         self.rope.remove(start..end);
         self.rope.insert(start, &edit.text);
 

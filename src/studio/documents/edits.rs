@@ -33,8 +33,8 @@ pub fn move_mapping(rope: &Rope, edits: &[TextEdit]) -> impl Fn(usize) -> usize 
             |(index, edit): (usize, &TextEdit)| Some(new_start(index) + edit.text.find(words)?);
         Some((Span::new(start, start + words.len()), edits.iter().enumerate().find_map(found)?))
     };
-    let (carried, edits): (Vec<_>, _) =
-        (edits.iter().filter_map(carried).collect(), edits.to_vec());
+    let carried: Vec<_> = edits.iter().filter_map(carried).collect();
+    let edits = edits.to_vec();
     move |offset| match carried.iter().find(|(old, _)| old.contains(offset)) {
         Some((old, new)) => new + offset - old.start,
         None => map_offset(&edits, offset),
@@ -47,7 +47,8 @@ pub fn diff_lines(old: &str, new: &str) -> TextEdit {
         pairs.take_while(|(old, new)| old == new).map(|(line, _)| line.len()).sum()
     }
     let start = shared(old.split_inclusive('\n').zip(new.split_inclusive('\n')));
-    let (old, new) = (&old[start..], &new[start..]);
+    let old = &old[start..];
+    let new = &new[start..];
     let tail = shared(old.split_inclusive('\n').rev().zip(new.split_inclusive('\n').rev()));
     TextEdit::replace(Span::new(start, start + old.len() - tail), &new[..new.len() - tail])
 }

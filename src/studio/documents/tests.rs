@@ -38,7 +38,9 @@ fn several_edits_are_one_undo_step() {
 fn thousands_of_edits_keep_the_cursor_and_the_breakpoints() {
     let mut document = document(&"skip\n".repeat(3_000));
     document.select(Selection::at(5 * 1_500 + 2));
-    [2, 700, 3_000].into_iter().for_each(|line| document.toggle_breakpoint(line));
+    for line in [2, 700, 3_000] {
+        document.toggle_breakpoint(line);
+    }
     let edits: Vec<_> = (1..3_000).map(|line| TextEdit::insert(5 * line, "\t")).collect();
     let expected = apply_edits(&document.text(), &edits);
     document.apply(&edits);
@@ -96,7 +98,9 @@ fn only_line_feeds_end_lines() {
 #[test]
 fn an_old_span_follows_its_text() {
     let mut document = document("set x to 1");
-    let (then, x, one) = (document.revision(), span_of(&document, "x"), span_of(&document, "1"));
+    let then = document.revision();
+    let x = span_of(&document, "x");
+    let one = span_of(&document, "1");
     replace(&mut document, "set", "  set");
     replace(&mut document, " 1", "");
     assert_eq!(document.map_span(x, then), Some(span_of(&document, "x")));

@@ -49,7 +49,8 @@ pub fn describe(
 ) {
     let name = || tr!(language, "editor-code");
     area.widget_info(|| WidgetInfo::labeled(Role::MultilineTextInput, area.enabled(), name()));
-    let (rope, cursor) = (document.rope(), document.cursor());
+    let rope = document.rope();
+    let cursor = document.cursor();
     let exposed = match rope.len_bytes() {
         length @ ..=LONGEST_EXPOSED => Span::new(0, length),
         _ => {
@@ -76,7 +77,8 @@ fn describe_caret(
     document: &Document,
     exposed: Span,
 ) {
-    let (rope, selection) = (document.rope(), document.selection());
+    let rope = document.rope();
+    let selection = document.selection();
     let format = TextFormat {
         font_id: font::mono(),
         line_height: Some(LINE_HEIGHT),

@@ -46,7 +46,8 @@ pub fn enclosing_closer<T>(
     tokens: &[(Span, T)],
     cursor: usize,
 ) -> Option<Span> {
-    let (first, mut depth) = (tokens.partition_point(|(span, _)| span.start < cursor), 0);
+    let first = tokens.partition_point(|(span, _)| span.start < cursor);
+    let mut depth = 0;
     let closer = (first..tokens.len()).find(|index| {
         depth +=
             pairs_of(companion).iter().map(|pair| pair.nesting(text, tokens, *index)).sum::<i32>();

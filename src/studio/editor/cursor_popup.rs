@@ -62,7 +62,9 @@ impl Editor {
             }
             (Some(PopupContent::Fixes(problems, list)), Key::Enter | Key::Tab) => {
                 let fix = problems.get(list.selected).and_then(|problem| problem.fix.as_ref());
-                fix.into_iter().for_each(|fix| _ = document.apply(&fix.edits));
+                if let Some(fix) = fix {
+                    document.apply(&fix.edits);
+                }
                 self.popup = None;
             }
             _ => return false,
@@ -119,7 +121,8 @@ fn show_fixes(
     list: &mut SelectionList,
     language: Language,
 ) -> Option<Fix> {
-    let (palette, id) = (theme::palette(ui), editor.with("fixes"));
+    let palette = theme::palette(ui);
+    let id = editor.with("fixes");
     let entry = |_: &Ui, index: usize| {
         let title = problems[index].fix.as_ref().map(|fix| fix.title.text(language));
         let mut label = LayoutJob::default();

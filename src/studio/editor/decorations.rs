@@ -79,8 +79,8 @@ impl Decorations {
     /// A copy with every span mapped to the document's current text.
     pub(super) fn mapped_to(&self, document: &Document) -> Self {
         let now = document.revision();
-        let (checked, revision) =
-            (self.diagnostics_revision.unwrap_or(now), self.revision.unwrap_or(now));
+        let checked = self.diagnostics_revision.unwrap_or(now);
+        let revision = self.revision.unwrap_or(now);
         let place = |span| document.map_span(span, revision);
         let diagnostic = |diagnostic: &Diagnostic| {
             let span = document.map_span(diagnostic.span, checked)?;

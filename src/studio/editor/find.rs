@@ -128,7 +128,8 @@ impl FindPrompt {
     }
 
     fn count_label(&mut self, ui: &Ui, document: &Document, language: Language) -> Arc<Galley> {
-        let (palette, has_query) = (theme::palette(ui), self.has_query());
+        let palette = theme::palette(ui);
+        let has_query = self.has_query();
         let matches = self.search.matches(ui.ctx(), document, &self.query).filter(|_| has_query);
         let selected = document.selection().span();
         let (text, color) = match matches.map(|all| (all.index_of(selected), all.count())) {

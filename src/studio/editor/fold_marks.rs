@@ -45,8 +45,8 @@ pub fn show(
             (None, Some(fold)) => (Icon::ChevronDown, "editor-fold-line", Click::Fold(*fold)),
             (None, None) => continue,
         };
-        let (rect, name) =
-            (Rect::from_x_y_ranges(lane, row.y_range()), msg!(name, line = row.line + 1));
+        let rect = Rect::from_x_y_ranges(lane, row.y_range());
+        let name = msg!(name, line = row.line + 1);
         let response = ui.interact(rect, id.with(("fold", row.line)), Sense::CLICK);
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, name.text(language)));
         if is_near || matches!(on_click, Click::Unfold(_)) {
@@ -72,7 +72,8 @@ fn show_chip(
     hidden: Span,
     language: Language,
 ) -> bool {
-    let (palette, area) = (cx.palette, cx.page.viewport.rect.with_max_x(ui.max_rect().right()));
+    let palette = cx.palette;
+    let area = cx.page.viewport.rect.with_max_x(ui.max_rect().right());
     let problems = cx.decorations.diagnostics.iter();
     let problems = problems.filter(|problem| hidden.covers(Span::at(problem.span.start)));
     let worst = problems.min_by_key(|problem| problem.severity);

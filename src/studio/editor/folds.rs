@@ -39,7 +39,8 @@ impl Fold {
 
     pub fn map_to_current(self, document: &Document, since: Revision) -> Option<Self> {
         let head = document.map_span(Span::new(self.head, self.head + 1), since)?.start;
-        let (text, body) = (document.rope(), document.map_span(self.body, since)?);
+        let text = document.rope();
+        let body = document.map_span(self.body, since)?;
         let is_whole = body.start < body.end && text.line_span_at(head).end == body.start;
         is_whole.then_some(Self { body, head })
     }
@@ -112,7 +113,8 @@ impl Folds {
     }
 
     pub fn open_all(&mut self) {
-        (self.folds, self.hidden) = Default::default();
+        self.folds = Default::default();
+        self.hidden = Default::default();
     }
 
     /// The innermost of these folds that is open and holds the cursor's line.

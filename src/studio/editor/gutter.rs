@@ -55,7 +55,8 @@ impl Gutter {
         let breakpoints = cx.breakpoints;
         let mut click = None;
         for rows in cx.page.rows.chunk_by(|row, next| row.line == next.line) {
-            let (row, last) = (&rows[0], &rows[rows.len() - 1]);
+            let row = &rows[0];
+            let last = &rows[rows.len() - 1];
             let line = row.line + 1;
             let breakpoint = breakpoints.iter().find(|breakpoint| breakpoint.line == line);
             let rect = Rect::from_x_y_ranges(self.numbers, row.y_range().min..=last.y_range().max);
@@ -104,7 +105,8 @@ impl Gutter {
         breakpoint: Option<&Breakpoint>,
         hovered: bool,
     ) {
-        let (painter, palette) = (ui.painter(), cx.palette);
+        let painter = ui.painter();
+        let palette = cx.palette;
         let center = pos2(self.numbers.min + DOT_LANE / 2.0, row.y_range().center());
         if breakpoint.is_some() {
             painter.circle_filled(center, DOT_RADIUS, palette.danger);

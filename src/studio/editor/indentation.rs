@@ -40,7 +40,8 @@ fn bounded_text(text: &Rope, part: Span) -> String {
 /// The words of a part of one line, outside its comments. Those that are not keywords are `None`.
 fn words(text: &Rope, part: Span) -> Vec<Option<Keyword>> {
     let line = bounded_text(text, part);
-    let (mut rest, mut words) = (line.as_str(), Vec::new());
+    let mut rest = line.as_str();
+    let mut words = Vec::new();
     while let Some(first) = rest.chars().next().filter(|_| !rest.starts_with("//")) {
         if let Some(comment) = rest.strip_prefix("/*") {
             rest = comment.split_once("*/").map_or("", |(_, after)| after);
@@ -143,7 +144,8 @@ pub fn of_closing_line(document: &Document, line: usize) -> Option<String> {
     let is_short = part.range().len() <= "done".len();
     let closes =
         reads("else") || (is_short && block_edges(document, part) == [Some(BlockEdge::Closes)]);
-    let (mut above, mut closed) = ((line.saturating_sub(LINES_READ)..line).rev(), 0);
+    let mut above = (line.saturating_sub(LINES_READ)..line).rev();
+    let mut closed = 0;
     let opens =
         |line: &usize| leaves_open(&block_edges(document, text.line_span(*line)), &mut closed);
     Some(of_opening_line(document, closes.then(|| above.find(opens))??))
@@ -152,7 +154,8 @@ pub fn of_closing_line(document: &Document, line: usize) -> Option<String> {
 /// The indentation that follows a line which opens nothing up to this offset. It is the line's own,
 /// unless the line ends a companion language's bracket from an earlier one, as in `2);`.
 pub fn of_next_line(document: &Document, line: usize, offset: usize) -> String {
-    let (text, mut closed) = (document.rope(), 0);
+    let text = document.rope();
+    let mut closed = 0;
     if document.companion().is_some() {
         leaves_open(
             &block_edges(document, Span::new(text.line_span(line).start, offset)),

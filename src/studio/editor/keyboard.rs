@@ -121,7 +121,8 @@ impl Editor {
 
     fn move_by_rows(&mut self, rows: isize, extend: bool, document: &mut Document) {
         let Viewport { wrap, hidden, .. } = self.view(document).viewport.clone();
-        let (rope, from) = (document.rope(), document.cursor());
+        let rope = document.rope();
+        let from = document.cursor();
         let kept = self.goal_column.filter(|(cursor, _)| *cursor == from);
         let goal = kept.map_or_else(|| wrap.column(rope, from), |(_, goal)| goal);
         let cursor = wrap.move_by_rows(rope, &hidden, from, rows, goal);
@@ -143,7 +144,8 @@ impl Editor {
                 }
             }
             ImeEvent::DeleteSurrounding { before_chars, after_chars } => {
-                let (rope, Span { start, end }) = (document.rope(), document.selection().span());
+                let rope = document.rope();
+                let Span { start, end } = document.selection().span();
                 let first = rope.byte_to_char(start).saturating_sub(*before_chars);
                 let last =
                     rope.byte_to_char(end).saturating_add(*after_chars).min(rope.len_chars());
@@ -158,7 +160,8 @@ impl Editor {
 
     /// Copies the selection, or the cursor's line if nothing is selected.
     pub(super) fn copy(&mut self, ctx: &Context, document: &Document) {
-        let (rope, selection) = (document.rope(), document.selection());
+        let rope = document.rope();
+        let selection = document.selection();
         let line = || rope.string(rope.line_span_at(selection.cursor)) + "\n";
         self.copied_line = selection.is_empty().then(line);
         ctx.copy_text(self.copied_line.clone().unwrap_or_else(|| rope.string(selection.span())));
@@ -184,7 +187,8 @@ impl Editor {
 
 /// Moves the cursor by a motion, stepping over what is folded.
 fn apply_motion(motion: Motion, extend: bool, hidden: &HiddenLines, document: &mut Document) {
-    let (text, selection) = (document.rope(), document.selection());
+    let text = document.rope();
+    let selection = document.selection();
     let target = match motion {
         Motion::Left if !extend && !selection.is_empty() => selection.span().start,
         Motion::Right if !extend && !selection.is_empty() => selection.span().end,

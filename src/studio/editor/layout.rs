@@ -51,7 +51,9 @@ impl Row {
         viewport: &Viewport,
     ) -> Self {
         let (part, first_column) = part_in_view(text, segment, viewport);
-        let (mut shown, mut columns, mut column) = (String::new(), Vec::new(), 0);
+        let mut shown = String::new();
+        let mut columns = Vec::new();
+        let mut column = 0;
         for (index, character) in text.string(part).char_indices() {
             let width = match motion::is_long(segment.line) {
                 true => 1,

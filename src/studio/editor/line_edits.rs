@@ -21,7 +21,8 @@ pub fn comment_token(document: &Document) -> Option<&'static str> {
 /// The lines that the selection touches. One that ends at the very start of a line does not touch
 /// that line.
 fn selected_lines(document: &Document) -> RangeInclusive<usize> {
-    let (rope, Span { start, end }) = (document.rope(), document.selection().span());
+    let rope = document.rope();
+    let Span { start, end } = document.selection().span();
     rope.line_at(start)..=rope.line_at(start.max(end.saturating_sub(1)))
 }
 
@@ -64,7 +65,8 @@ impl SelectedLines {
         if self.lines().nth(MANY_LINES).is_some() {
             return self.rewrite_whole(document, with, parts());
         }
-        let (start, before) = (self.span.start, document.selection());
+        let start = self.span.start;
+        let before = document.selection();
         let edit = |part: Range<usize>| {
             TextEdit::replace(Span::new(start + part.start, start + part.end), with)
         };
@@ -82,7 +84,8 @@ impl SelectedLines {
         with: &str,
         parts: impl Iterator<Item = Range<usize>>,
     ) {
-        let (mut text, mut copied) = (String::new(), 0);
+        let mut text = String::new();
+        let mut copied = 0;
         for part in parts {
             text.extend([&self.text[copied..part.start], with]);
             copied = part.end;
@@ -99,7 +102,8 @@ fn indent_len(line: &str) -> usize {
 
 /// Selects the lines that the selection touches, and one more each time.
 pub fn select(document: &mut Document) {
-    let (rope, Span { start, end }) = (document.rope(), document.selection().span());
+    let rope = document.rope();
+    let Span { start, end } = document.selection().span();
     let [first, last] = [start, end].map(|offset| whole_line(rope, rope.line_at(offset)));
     document.select(Selection::of(first.to(last)));
 }
@@ -135,7 +139,8 @@ pub fn toggle_comment(document: &mut Document) {
 }
 
 pub fn move_up(document: &mut Document) {
-    let (rope, lines) = (document.rope(), selected_lines(document));
+    let rope = document.rope();
+    let lines = selected_lines(document);
     if let Some(above) = lines.start().checked_sub(1).map(|line| rope.line_span(line)) {
         let selection = document.selection().map(|offset| offset - above.range().len() - 1);
         swap(document, above, lines_span(rope, &lines), selection);
@@ -143,7 +148,8 @@ pub fn move_up(document: &mut Document) {
 }
 
 pub fn move_down(document: &mut Document) {
-    let (rope, lines) = (document.rope(), selected_lines(document));
+    let rope = document.rope();
+    let lines = selected_lines(document);
     if lines.end() + 1 < rope.len_lines() {
         let below = rope.line_span(lines.end() + 1);
         let selection = document.selection().map(|offset| offset + below.range().len() + 1);
@@ -166,7 +172,8 @@ pub fn duplicate(document: &mut Document) {
 }
 
 pub fn delete(document: &mut Document) {
-    let (rope, lines) = (document.rope(), selected_lines(document));
+    let rope = document.rope();
+    let lines = selected_lines(document);
     let mut span = lines_span(rope, &lines).to(whole_line(rope, *lines.end()));
     // The last line has no line end of its own, so it takes the one before it.
     if lines.end() + 1 == rope.len_lines() {

@@ -53,7 +53,8 @@ pub fn height(count: usize) -> f32 {
 impl SelectionList {
     /// Moves the selection by some rows. A step of one row wraps around the ends.
     pub fn move_selection(&mut self, rows: isize, count: usize) {
-        let (moved, count) = (self.selected as isize + rows, count.max(1) as isize);
+        let moved = self.selected as isize + rows;
+        let count = count.max(1) as isize;
         let kept =
             if rows.abs() == 1 { moved.rem_euclid(count) } else { moved.clamp(0, count - 1) };
         self.selected = kept as usize;
@@ -112,7 +113,8 @@ fn show_row(
         };
         WidgetInfo::selected(Role::ListBoxOption, true, selected, name)
     });
-    let (painter, palette) = (ui.painter(), theme::palette(ui));
+    let painter = ui.painter();
+    let palette = theme::palette(ui);
     if selected {
         painter.rect(
             rect,
@@ -134,7 +136,8 @@ fn show_row(
             widgets::paint_clause_badge(painter, badge, number);
         }
     }
-    let (left, right) = (rect.left() + LABEL_START, rect.right() - space::S - space::XS);
+    let left = rect.left() + LABEL_START;
+    let right = rect.right() - space::S - space::XS;
     let mut detail = LayoutJob::simple_singleline(detail, font::body(), palette.text_weak);
     detail.wrap = TextWrapping::truncate_at_width((right - left) / 2.0);
     let detail = painter.layout_job(detail);

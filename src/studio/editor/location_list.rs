@@ -49,7 +49,9 @@ pub enum ListPick {
 
 impl LocationList {
     pub fn set(&mut self, revision: Revision, all: Vec<LocationItem>) {
-        (self.all, self.revision, self.cursor) = (all, Some(revision), None);
+        self.all = all;
+        self.revision = Some(revision);
+        self.cursor = None;
         self.filter();
     }
 
@@ -138,7 +140,8 @@ impl LocationList {
             self.list.selected = starts_by(cursor.max(margin)).saturating_sub(1);
         }
         let mut list = std::mem::take(&mut self.list);
-        let (name, size) = (name.text(language), vec2(ui.available_width(), height));
+        let name = name.text(language);
+        let size = vec2(ui.available_width(), height);
         let clicked = list.show(ui, (field.list_id(), &name), size, self.count(), |ui, row| {
             self.list_item(ui, &self.all[self.filtered[row]], document, language)
         });

@@ -159,7 +159,8 @@ impl Editor {
         decorations: &Decorations,
         language: Language,
     ) -> EditorOutput {
-        let (revision, cursor) = (document.revision(), document.cursor());
+        let revision = document.revision();
+        let cursor = document.cursor();
         let decorated = self.near_view(document);
         let import = self.apply_responses(document);
         alt_gr::keys_to_text(ui.ctx());

@@ -102,7 +102,8 @@ impl LineSegment {
         if is_long(self.line) {
             return self.span.start + part.char_to_byte(goal.min(part.len_chars()));
         }
-        let (whole, mut column) = (String::from(part), self.column);
+        let whole = String::from(part);
+        let mut column = self.column;
         let past_goal = whole.grapheme_indices(true).find(|(_, letter)| {
             column =
                 letter.chars().fold(column, |column, character| column + width(character, column));
@@ -166,7 +167,8 @@ fn word_step(characters: impl Iterator<Item = char> + Clone) -> usize {
 
 /// The word, or run of similar characters, at an offset: what a double click selects.
 pub fn word_around(text: &Rope, offset: usize) -> Span {
-    let (before, after) = (backwards(text, offset), forwards(text, offset));
+    let before = backwards(text, offset);
+    let after = forwards(text, offset);
     match before.clone().take(1).chain(after.clone().take(1)).map(char_class).max() {
         None | Some(CharClass::LineEnd) => Span::at(offset),
         Some(wanted) => {

@@ -36,10 +36,12 @@ impl Editor {
             }
             Some(_) => {}
         }
-        let (field, locations) = (PromptField::new(self.id.with("outline")), &mut view.outline);
+        let field = PromptField::new(self.id.with("outline"));
+        let locations = &mut view.outline;
         let pick = Frame::new().inner_margin(space::XS).show(ui, |ui| {
             ui.spacing_mut().item_spacing = Vec2::splat(space::XS);
-            let (room, name) = (ui.available_size(), tr!(language, "editor-outline-field"));
+            let room = ui.available_size();
+            let name = tr!(language, "editor-outline-field");
             // A low pane cannot spare a row, so its field stands beside the list.
             let (layout, width) = match room.y < list::height(list::PAGE) {
                 true => (Layout::right_to_left(Align::Min), room.x / 5.0),

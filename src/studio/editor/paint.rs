@@ -30,7 +30,8 @@ pub fn lay_out(
     tokens: &[(Span, HighlightKind)],
     dimmed: &[Span],
 ) -> VisibleRows {
-    let (text, palette) = (document.rope(), theme::palette(ui));
+    let text = document.rope();
+    let palette = theme::palette(ui);
     let row = |slot: &RowSlot| {
         let span = slot.segment.span;
         let dimmed: Vec<_> =
@@ -95,7 +96,8 @@ impl PaintContext<'_> {
     }
 
     fn paint_indent_guides(&self, painter: &Painter) {
-        let (text, viewport) = (self.document.rope(), &self.page.viewport);
+        let text = self.document.rope();
+        let viewport = &self.page.viewport;
         let step = indentation::unit(text).chars().map(|blank| motion::width(blank, 0)).sum();
         let mut depth = 0;
         for row in self.page.rows.iter().filter(|row| !motion::is_long(row.segment.line)) {
@@ -118,7 +120,8 @@ impl PaintContext<'_> {
     }
 
     fn paint_backgrounds(&self, painter: &Painter) {
-        let (colors, text) = (code::backgrounds(self.palette), self.document.rope());
+        let colors = code::backgrounds(self.palette);
+        let text = self.document.rope();
         // A tint that leaves text at its full contrast is too faint to be seen by itself.
         let edge = match self.palette.high_contrast {
             true => Stroke::new(1.0, self.palette.border_strong),

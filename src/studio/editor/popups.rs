@@ -27,7 +27,8 @@ impl Side {
     /// more room above.
     pub fn with_room(ui: &Ui, line: Rect, height: f32) -> Self {
         let window = ui.ctx().content_rect();
-        let (above, below) = (line.top() - window.top(), window.bottom() - line.bottom());
+        let above = line.top() - window.top();
+        let below = window.bottom() - line.bottom();
         if below < height.min(above) { Self::Above } else { Self::Below }
     }
 }

@@ -102,7 +102,8 @@ pub struct PromptBar {
 
 impl PromptBar {
     pub fn open(&mut self, prompt: Prompt, take_focus: bool) {
-        (self.prompt, self.just_opened) = (Some(prompt), take_focus);
+        self.prompt = Some(prompt);
+        self.just_opened = take_focus;
     }
 
     pub fn is_open(&self) -> bool {
@@ -208,7 +209,8 @@ fn show_line(
 ) -> bool {
     row(ui, |ui| {
         let closed = close_button(ui, language);
-        let (target, palette) = (parse_position(text, document), theme::palette(ui));
+        let target = parse_position(text, document);
+        let palette = theme::palette(ui);
         let color =
             if target.is_some() || text.is_empty() { palette.text_weak } else { palette.danger };
         let range = tr!(language, "editor-line-range", count = document.rope().len_lines());

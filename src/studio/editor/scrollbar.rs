@@ -36,7 +36,8 @@ pub fn show(
     let rect = viewport.rect;
     let right = Rect::from_min_size(rect.right_top(), vec2(THICKNESS, rect.height()));
     let bottom = rect.with_min_y(rect.bottom() - THICKNESS);
-    let (farthest_x, farthest_y) = (viewport.max_scroll_x(text), viewport.max_top(text));
+    let farthest_x = viewport.max_scroll_x(text);
+    let farthest_y = viewport.max_top(text);
     let hidden = viewport.hidden.clone();
     let total = hidden.to_visible_position(text.len_lines() as f64);
     let down = Scrollbar {
@@ -105,8 +106,10 @@ impl Scrollbar {
             }
         }
 
-        let (mut shape, along) = (self.track, thumb_at(*scroll));
-        (shape.min[self.axis], shape.max[self.axis]) = (along.min, along.max);
+        let mut shape = self.track;
+        let along = thumb_at(*scroll);
+        shape.min[self.axis] = along.min;
+        shape.max[self.axis] = along.max;
         let palette = theme::palette(ui);
         let lit = response.hovered() || response.dragged();
         let color = if lit { palette.text_weak } else { palette.border_strong };

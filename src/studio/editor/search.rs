@@ -35,7 +35,8 @@ impl Query {
         if self.text.is_empty() {
             return Matches::default();
         }
-        let (text, wanted) = (self.fold_case(rope.into()), self.fold_case(self.text.clone()));
+        let text = self.fold_case(rope.into());
+        let wanted = self.fold_case(self.text.clone());
         let stands_alone = |start: &usize| {
             !text[..*start].ends_with(is_word_char)
                 && !text[start + wanted.len()..].starts_with(is_word_char)
@@ -98,7 +99,9 @@ impl Matches {
             document.apply(&spans.map(|span| TextEdit::replace(span, with)).collect::<Vec<_>>());
             return;
         }
-        let (old, mut new, mut copied) = (document.text(), String::new(), 0);
+        let old = document.text();
+        let mut new = String::new();
+        let mut copied = 0;
         for span in spans {
             // The document will refuse it anyway.
             if new.len() > limits::SOURCE_BYTES {
@@ -129,8 +132,10 @@ impl SearchCache {
     ) -> Option<&Matches> {
         let question = Some((document.revision(), query.clone()));
         if self.key != question {
-            (self.key, self.matches) = (question, None);
-            let (rope, query) = (document.rope().clone(), query.clone());
+            self.key = question;
+            self.matches = None;
+            let rope = document.rope().clone();
+            let query = query.clone();
             if rope.len_bytes() > SHORT_TEXT {
                 self.worker.start(ctx, move |_| Some(query.find(&rope)));
             } else {

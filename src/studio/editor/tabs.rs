@@ -55,9 +55,11 @@ impl Editor {
         let active = documents.active_id();
         let shown = active.map(|id| (id, ui.scope_id(), width));
         let must_scroll = std::mem::replace(&mut self.active_tab, shown) != shown;
-        let (mut request, mut tabs) = (None, Vec::new());
+        let mut request = None;
+        let mut tabs = Vec::new();
         for document in documents.iter() {
-            let (id, label) = (document.id(), label(document, documents));
+            let id = document.id();
+            let label = label(document, documents);
             let tab = Tab::new(&label, Some(id) == active)
                 .with_icon(icon(document))
                 .modified(document.is_dirty())

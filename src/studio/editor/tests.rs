@@ -74,7 +74,8 @@ impl Window {
     }
 
     fn marked(&mut self) -> String {
-        let (mut text, selection) = (self.document().text(), self.document().selection());
+        let mut text = self.document().text();
+        let selection = self.document().selection();
         let mut marks = vec![(selection.cursor, '‸')];
         marks.extend((!selection.is_empty()).then_some((selection.anchor, '⌞')));
         marks.sort_unstable();
@@ -114,7 +115,8 @@ impl Window {
     }
 
     fn perform(&mut self, action: EditorAction) -> &mut Self {
-        let (ctx, State { editor, documents, .. }) = (self.0.ctx.clone(), self.0.state_mut());
+        let ctx = self.0.ctx.clone();
+        let State { editor, documents, .. } = self.0.state_mut();
         editor.perform(&ctx, action, documents.active_mut().unwrap());
         self.settle()
     }
@@ -145,7 +147,8 @@ impl Window {
 
     /// Just right of where the cursor would stand at this offset, if its row is in view.
     fn find_position(&mut self, offset: usize) -> Option<Pos2> {
-        let (viewport, rope) = (self.viewport(), self.document().rope().clone());
+        let viewport = self.viewport();
+        let rope = self.document().rope().clone();
         let ui = Ui::new(self.0.ctx.clone(), Id::unique("ruler"), egui::UiBuilder::new());
         let rows =
             viewport.slots(&rope).into_iter().map(|slot| Row::new(&ui, &rope, slot, &viewport));
@@ -158,7 +161,8 @@ impl Window {
     }
 
     fn shows_cursor(&mut self) -> bool {
-        let (cursor, viewport) = (self.document().cursor(), self.viewport());
+        let cursor = self.document().cursor();
+        let viewport = self.viewport();
         viewport.columns().contains(&viewport.wrap.column(self.document().rope(), cursor))
             && self.find_position(cursor).is_some_and(|position| viewport.rect.contains(position))
     }
@@ -222,7 +226,8 @@ fn a_text_that_cannot_grow_says_why() {
 #[test]
 fn revealing_selects_and_scrolling_does_not() {
     let mut window = Window::with(&format!("top{}bottom", "\n".repeat(300)));
-    let (top, bottom) = (window.span_of("top"), window.span_of("bottom"));
+    let top = window.span_of("top");
+    let bottom = window.span_of("bottom");
     window.document().reveal(bottom);
     window.0.run();
     assert!(window.shows_cursor());

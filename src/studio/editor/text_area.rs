@@ -59,7 +59,8 @@ impl Editor {
                 self.perform(ui.ctx(), action, document);
             }
             Some(MenuChoice::RunHere) => {
-                let (rope, line) = (document.rope(), document.rope().line_at(document.cursor()));
+                let rope = document.rope();
+                let line = document.rope().line_at(document.cursor());
                 output.run_to =
                     Some(Span::new(rope.indentation(line).end, rope.line_span(line).end));
             }
@@ -81,7 +82,8 @@ impl Editor {
         document: &Document,
         decorations: &Decorations,
     ) -> Gutter {
-        let (wraps, view) = (self.wraps, self.view(document));
+        let wraps = self.wraps;
+        let view = self.view(document);
         view.has_clause_lane |= !decorations.clauses.is_empty();
         view.has_clause_lane &= document.companion().is_none();
         view.viewport.cell_width = view::cell_width(ui);
@@ -121,7 +123,8 @@ impl Editor {
         self.close_outdated_popup(document);
         let hover_info = self.assists.hover(document);
         let view = self.view(document);
-        let (rope, viewport) = (document.rope(), view.viewport.clone());
+        let rope = document.rope();
+        let viewport = view.viewport.clone();
         let slots = viewport.slots(rope);
         let parts = slots.iter().map(|slot| layout::part_in_view(rope, slot.segment, &viewport).0);
         let parts: Vec<_> = parts.collect();
@@ -197,7 +200,10 @@ impl Editor {
                 self.assists.accept(index, document);
                 self.focus();
             }
-            Click::Explain(page) => (output.explain, self.popup) = (Some(page), None),
+            Click::Explain(page) => {
+                output.explain = Some(page);
+                self.popup = None;
+            }
             Click::Fix(fix) => {
                 document.apply(&fix.edits);
                 self.focus();
@@ -212,7 +218,9 @@ impl Editor {
         decorations: &Decorations,
         language: Language,
     ) {
-        let (id, rope, palette) = (self.id, document.rope(), theme::palette(ui));
+        let id = self.id;
+        let rope = document.rope();
+        let palette = theme::palette(ui);
         let marks = decorations.diagnostics.iter().map(|diagnostic| {
             (rope.line_at(diagnostic.span.start), palette.foreground(paint::tone_of(diagnostic)))
         });

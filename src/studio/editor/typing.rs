@@ -46,7 +46,8 @@ pub fn paste_line(document: &mut Document, line: &str) {
 
 /// Inserts a line break, and indents the new line.
 pub fn break_line(document: &mut Document) {
-    let (rope, selected) = (document.rope(), document.selection().span());
+    let rope = document.rope();
+    let selected = document.selection().span();
     let line = rope.line_at(selected.start);
     let margin = rope.indentation(line);
     let rest = Span::new(selected.end, rope.line_span_at(selected.end).end);
@@ -66,7 +67,8 @@ pub fn break_line(document: &mut Document) {
     let mut text = format!("\n{here}{deeper}");
     // A `do` on a line of its own, as after local variables, goes under its block's first word.
     if opens && rope.slice_span(Span::new(margin.end, selected.start)) == "do" {
-        (start, text) = (margin.start, format!("{here}do{text}"));
+        start = margin.start;
+        text = format!("{here}do{text}");
     }
     let cursor = Selection::at(start + text.len());
     if opens && indentation::starts_by_closing(document, rest) {
@@ -85,7 +87,8 @@ pub fn open_line(document: &mut Document) {
 
 /// Erases the selection, or else from the cursor to where the motion leads.
 pub fn erase(document: &mut Document, motion: Motion) {
-    let (rope, selection) = (document.rope(), document.selection());
+    let rope = document.rope();
+    let selection = document.selection();
     if !selection.is_empty() {
         return replace_span(document, selection.span(), "", EditKind::Command);
     }
@@ -103,7 +106,8 @@ pub fn erase(document: &mut Document, motion: Motion) {
 
 /// Indents the selected lines, or else goes to the next tab stop.
 pub fn tab(document: &mut Document) {
-    let (rope, selection) = (document.rope(), document.selection());
+    let rope = document.rope();
+    let selection = document.selection();
     if !selection.is_empty() {
         return line_edits::indent(document);
     }

@@ -107,7 +107,8 @@ pub fn cell_width(ui: &Ui) -> f32 {
 impl Viewport {
     pub fn resize(&mut self, rect: Rect, wraps: bool) {
         let columns = ((rect.width() - PADDING - 2.0) / self.cell_width) as usize;
-        (self.rect, self.wrap) = (rect, Wrap(wraps.then_some(columns.max(FEWEST_COLUMNS))));
+        self.rect = rect;
+        self.wrap = Wrap(wraps.then_some(columns.max(FEWEST_COLUMNS)));
     }
 
     pub fn page_rows(&self) -> isize {
@@ -157,7 +158,8 @@ impl Viewport {
 
     /// The rows in view, from the top.
     pub fn slots(&self, text: &Rope) -> Vec<RowSlot> {
-        let (first, mut slots) = (self.hidden.visible_line(self.top as usize), Vec::new());
+        let first = self.hidden.visible_line(self.top as usize);
+        let mut slots = Vec::new();
         let hidden = self.top.fract() * self.wrap.rows(text, first).count() as f64;
         let mut skipped = hidden as usize;
         let mut y = self.rect.top() + PADDING - (hidden.fract() as f32 * LINE_HEIGHT).round();
@@ -240,8 +242,8 @@ impl Viewport {
             let slot = RowSlot { line: text.line_at(offset), segment, y: 0.0 };
             f64::from(Row::new(ui, text, slot, &unscrolled).x_of(offset) - unscrolled.x_of(0.0))
         };
-        let (width, spare) =
-            (f64::from(self.rect.width()), SPARE_COLUMNS * f64::from(self.cell_width));
+        let width = f64::from(self.rect.width());
+        let spare = SPARE_COLUMNS * f64::from(self.cell_width);
         // Near the start of a line, the margin comes back into view too.
         let leftmost = if distance < width / 2.0 { 0.0 } else { distance - spare };
         self.scroll_x = self.scroll_x.max(distance + spare - width).min(leftmost).max(0.0);

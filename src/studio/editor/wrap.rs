@@ -63,13 +63,15 @@ impl Wrap {
         let mut index = rows.index_of(offset) as isize + count;
         while index < 0 {
             let Some(above) = hidden.line_above(line) else { return 0 };
-            (line, rows) = (above, self.rows(text, above));
+            line = above;
+            rows = self.rows(text, above);
             index += rows.count() as isize;
         }
         while index >= rows.count() as isize {
             let Some(below) = hidden.line_below(text, line) else { return rows.line.end };
             index -= rows.count() as isize;
-            (line, rows) = (below, self.rows(text, below));
+            line = below;
+            rows = self.rows(text, below);
         }
         let row = rows.get(index as usize);
         row.offset_at(text, column).min(row.last_offset(text))
@@ -117,9 +119,12 @@ fn break_between_words(line: &str, offset: usize, columns: usize) -> Breaks {
     let margin = line.chars().take_while(|character| matches!(character, ' ' | '\t'));
     let margin = margin.fold(0, |column, blank| column + motion::width(blank, column));
     let hanging = (margin + HANGING_INDENT).min(columns / 2);
-    let (mut starts, mut start, mut column) = (Vec::new(), 0, 0);
+    let mut starts = Vec::new();
+    let mut start = 0;
+    let mut column = 0;
     while let Some(length) = first_row_len(&line[start..], column, columns) {
-        (start, column) = (start + length, hanging);
+        start += length;
+        column = hanging;
         starts.push(offset + start);
     }
     Breaks::At { starts, column: hanging }
@@ -135,7 +140,10 @@ enum BreakQuality {
 
 /// The length in bytes of a text's first row, or `None` if the whole text fits.
 fn first_row_len(text: &str, mut column: usize, columns: usize) -> Option<usize> {
-    let (mut best, mut in_index, mut after_blank, mut has_word) = (None, false, false, false);
+    let mut best = None;
+    let mut in_index = false;
+    let mut after_blank = false;
+    let mut has_word = false;
     let is_comment = text.trim_start().starts_with(['/', '*']);
     for (index, character) in text.char_indices() {
         let is_blank = matches!(character, ' ' | '\t');
@@ -156,7 +164,8 @@ fn first_row_len(text: &str, mut column: usize, columns: usize) -> Option<usize>
             return Some(best.map_or(index, |(_, start)| start));
         }
         in_index = character == '[' || (in_index && character != ']');
-        (after_blank, has_word) = (is_blank, has_word || !is_blank);
+        after_blank = is_blank;
+        has_word = has_word || !is_blank;
     }
     None
 }

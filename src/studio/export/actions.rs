@@ -88,7 +88,9 @@ impl ExportActions {
             }
             PendingAction::Save(path) => self.notice = Some(save(built, &path)),
             PendingAction::Send => {
-                let (tool, name, built) = (self.tool.clone(), origin.file_name(), built.clone());
+                let tool = self.tool.clone();
+                let name = origin.file_name();
+                let built = built.clone();
                 self.sender.start(ctx, move |_| Some(send::send(&tool, &name, &built.export.rxe)));
             }
         }

@@ -70,7 +70,10 @@ impl Builder {
             });
         }
         match self.worker.poll() {
-            Some(Ok(built)) => (self.last_good, self.error) = (Some(Arc::new(built)), None),
+            Some(Ok(built)) => {
+                self.last_good = Some(Arc::new(built));
+                self.error = None;
+            }
             Some(Err(error)) => self.error = Some(error),
             None => (),
         }
@@ -152,7 +155,8 @@ impl BuildKey {
 fn first_error(problems: Vec<Problem>) -> ExportError {
     let error = problems.into_iter().find(|problem| problem.diagnostic.is_error());
     let reason = error.map_or(msg!("export-errors"), |Problem { source, diagnostic }| {
-        let (file, line) = (source.origin().file_name(), source.line_of(diagnostic.span.start));
+        let file = source.origin().file_name();
+        let line = source.line_of(diagnostic.span.start);
         msg!("export-error", file = file, line = line, message = diagnostic.message)
     });
     ExportError { reason, usage: None }

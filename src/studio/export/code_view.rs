@@ -40,7 +40,9 @@ impl CodeView {
     pub fn follow_cursor(&mut self, cursor: Option<usize>) {
         let line = cursor.map(|line| self.first_line(line as u32));
         if std::mem::replace(&mut self.cursor, cursor) != cursor && line != self.selected {
-            (self.selected, self.source_needs_scroll, self.nbc_needs_scroll) = (line, true, true);
+            self.selected = line;
+            self.source_needs_scroll = true;
+            self.nbc_needs_scroll = true;
         }
     }
 
@@ -88,8 +90,8 @@ impl CodeView {
         self.set_hovered(ui, source.hovered.or(nbc.hovered));
         if let Some(line) = source.clicked.or(nbc.clicked) {
             self.selected = Some(line);
-            (self.source_needs_scroll, self.nbc_needs_scroll) =
-                (nbc.clicked.is_some(), source.clicked.is_some());
+            self.source_needs_scroll = nbc.clicked.is_some();
+            self.nbc_needs_scroll = source.clicked.is_some();
             ui.ctx().request_repaint();
         }
         source.double_clicked.or(nbc.double_clicked).map(|line| reveal(built, line))

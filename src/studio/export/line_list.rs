@@ -54,7 +54,8 @@ impl LineList<'_> {
     }
 
     fn show_row(&self, ui: &mut Ui, row: usize, line_response: &mut LineResponse) {
-        let (palette, link) = (theme::palette(ui), (self.link)(row));
+        let palette = theme::palette(ui);
+        let link = (self.link)(row);
         let text = truncate((self.text)(row), MAX_LINE_CHARS);
         let galley = ui.painter().layout_job((self.highlight)(ui, &text));
         let width = ui.available_width().max(GUTTER + galley.size().x + space::M);
@@ -68,7 +69,8 @@ impl LineList<'_> {
             WidgetInfo::selected(Role::Button, link.is_some(), is_selected, label())
         });
 
-        let (painter, backdrops) = (ui.painter(), code::backgrounds(palette));
+        let painter = ui.painter();
+        let backdrops = code::backgrounds(palette);
         if is_selected {
             painter.rect_filled(rect, 0, backdrops.selection);
             painter.rect_filled(

@@ -172,7 +172,10 @@ impl Exporter {
             return None;
         };
         if !self.builder.is_for(compiled.source.origin()) {
-            (self.target, self.builder, self.split_view, self.nbc_view) = Default::default();
+            self.target = Default::default();
+            self.builder = Default::default();
+            self.split_view = Default::default();
+            self.nbc_view = Default::default();
         }
         let target = self.target.unwrap_or_else(|| Target::default_for(compiled));
         let key = BuildKey {

@@ -18,7 +18,8 @@ pub fn show(ui: &mut Ui, screen: &Screen, language: Language) {
     let lines = screen.lines();
     let label = || tr!(language, "export-screen", text = lines.join(" ").trim());
     response.widget_info(|| WidgetInfo::labeled(Role::Image, true, label()));
-    let (painter, screen_rect) = (ui.painter(), brick.shrink(CASING));
+    let painter = ui.painter();
+    let screen_rect = brick.shrink(CASING);
     painter.rect_filled(brick, size::CARD_RADIUS, game::RIM);
     painter.rect_filled(screen_rect.expand(space::XS), size::RADIUS / 2, game::SLOT);
     let at = |x: usize, y: usize| screen_rect.min + vec2(x as f32, y as f32) * SCALE;

@@ -176,7 +176,8 @@ fn copying_gives_the_whole_text() {
 #[cfg(unix)]
 #[test]
 fn sending_says_what_to_do_without_a_tool_or_a_brick() {
-    let (mut window, folder) = (window(WALKER), tempfile::tempdir().unwrap());
+    let mut window = window(WALKER);
+    let folder = tempfile::tempdir().unwrap();
     click(&mut window, "Send to brick");
     window.get_by_label_contains("is not installed");
     for (script, words) in [("exit 2", "No brick"), ("exit 0", "walker.rxe")] {

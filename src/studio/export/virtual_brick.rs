@@ -69,7 +69,8 @@ impl VirtualBrickView {
 
     fn update(&mut self, ui: &Ui, built: &Arc<BuildOutput>) {
         if self.built.replace(built.clone()).is_none_or(|before| !Arc::ptr_eq(&before, built)) {
-            let (built, input) = (built.clone(), self.input.clone());
+            let built = built.clone();
+            let input = self.input.clone();
             self.worker.run(ui.ctx(), move |cancel| {
                 let BuildOutput { subject, options, export, .. } = &*built;
                 let trace = BrickTrace::record(subject, options, &export.rxe, &input, cancel);
@@ -77,7 +78,9 @@ impl VirtualBrickView {
             });
         }
         if let Some(result) = self.worker.poll() {
-            (self.result, self.time, self.is_playing) = (Some(result), 0.0, true);
+            self.result = Some(result);
+            self.time = 0.0;
+            self.is_playing = true;
         }
         let end = self.end_time();
         if self.is_playing {
@@ -97,7 +100,8 @@ impl VirtualBrickView {
     }
 
     fn show_brick(&self, ui: &mut Ui, subject: &ExportSubject, language: Language) {
-        let (palette, trace) = (theme::palette(ui), self.trace());
+        let palette = theme::palette(ui);
+        let trace = self.trace();
         let is_over = self.time >= self.end_time();
         let frame = trace.and_then(|trace| trace.frames.get(self.time.ceil() as usize));
         let shown = if is_over {
@@ -178,8 +182,8 @@ impl VirtualBrickView {
         };
         let before =
             trace.frames.get(self.time as usize).filter(|before| before.track == frame.track);
-        let (track, done) =
-            (&trace.tracks[frame.track], before.map_or(0, |before: &TraceFrame| before.pose));
+        let track = &trace.tracks[frame.track];
+        let done = before.map_or(0, |before: &TraceFrame| before.pose);
         let canvas =
             self.board.show(ui, &frame.board, &options, |canvas| paint_track(canvas, track, done));
         if progress == 1.0 {
@@ -207,7 +211,8 @@ impl VirtualBrickView {
                 egui::WidgetInfo::slider(true, frame as f64, tr!(language, "export-turn"))
             });
             if slider.changed() {
-                (self.time, self.is_playing) = (frame as f32, false);
+                self.time = frame as f32;
+                self.is_playing = false;
             }
         });
     }
@@ -238,8 +243,8 @@ fn paint_track(canvas: &Canvas, track: &[Pose], done: usize) {
 /// Paints a pointer on the side that the robot faces.
 fn paint_heading(canvas: &Canvas, pose: Pose) {
     let ahead = Vec2::angled(pose.heading as f32).rot90();
-    let (reach, side) =
-        (canvas.mapping.scale() / 2.0, (canvas.mapping.scale() / 5.0).clamp(4.0, 14.0));
+    let reach = canvas.mapping.scale() / 2.0;
+    let side = (canvas.mapping.scale() / 5.0).clamp(4.0, 14.0);
     let base = screen_position(canvas, pose) + ahead * reach;
     let corners =
         vec![base + ahead.rot90() * side, base + ahead * side * 1.3, base - ahead.rot90() * side];

@@ -65,10 +65,14 @@ impl FileBrowser {
 
     fn enter(&mut self, folder: PathBuf) {
         let (sender, listing) = channel();
-        let (listed, request) = (folder.clone(), self.request.clone());
+        let listed = folder.clone();
+        let request = self.request.clone();
         std::thread::spawn(move || sender.send(list(&listed, &request)));
-        (self.folder, self.listing) = (folder, Some(listing));
-        (self.entries, self.error, self.replacing) = (Vec::new(), None, None);
+        self.folder = folder;
+        self.listing = Some(listing);
+        self.entries = Vec::new();
+        self.error = None;
+        self.replacing = None;
     }
 
     fn receive_listing(&mut self, ctx: &Context) {
@@ -85,7 +89,8 @@ impl FileBrowser {
     /// cancelled.
     pub fn show(&mut self, ctx: &Context, language: Language) -> Option<Vec<PathBuf>> {
         self.receive_listing(ctx);
-        let (title, folder) = (self.request.title.clone(), self.folder.clone());
+        let title = self.request.title.clone();
+        let folder = self.folder.clone();
         let ((confirmed, cancelled), dismissed) =
             dialog::show(ctx, Id::unique("files-browser"), &title, |ui| {
                 self.show_location(ui, language);
@@ -190,7 +195,8 @@ impl FileBrowser {
         }
         dialog::focus_by_default(ui, &field);
         if field.changed() {
-            (self.error, self.replacing) = (None, None);
+            self.error = None;
+            self.replacing = None;
         }
         // A held key must not answer the question about replacing a file too.
         let is_enter = |event: &Event| {

@@ -82,7 +82,8 @@ pub fn read(path: &Path, known: FileFormat) -> ReadResult {
 
 /// Reads a file on another thread. Returns None if it has no text, or if the read times out.
 pub fn read_with_timeout(path: &Path, known: FileFormat) -> Option<FileContents> {
-    let ((sender, answer), path) = (channel(), path.to_owned());
+    let (sender, answer) = channel();
+    let path = path.to_owned();
     std::thread::Builder::new().spawn(move || drop(sender.send(read(&path, known)))).ok()?;
     match answer.recv_timeout(BLOCKING_TIMEOUT).ok()? {
         ReadResult::Text(version) => Some(version),
@@ -154,7 +155,9 @@ impl DiskJobs {
         path: &Path,
         work: impl FnOnce(PathBuf) -> JobResult + Clone + Send + 'static,
     ) {
-        let ((sender, answer), ctx, target) = (channel(), ctx.clone(), path.to_owned());
+        let (sender, answer) = channel();
+        let ctx = ctx.clone();
+        let target = path.to_owned();
         let job = move || {
             let _ = sender.send(work(target));
             ctx.request_repaint();

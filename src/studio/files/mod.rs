@@ -273,7 +273,9 @@ impl Files {
     }
 
     fn focus_editor(&self, documents: &mut Documents) {
-        documents.active_mut().into_iter().for_each(Document::focus);
+        if let Some(document) = documents.active_mut() {
+            document.focus();
+        }
         self.ctx.request_repaint();
     }
 }

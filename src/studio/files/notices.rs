@@ -92,7 +92,8 @@ pub fn show_drop_target(ctx: &Context, language: Language) {
     if ctx.input(|input| input.raw.hovered_files.is_empty()) {
         return;
     }
-    let (palette, rect) = (Palette::of(ctx), ctx.content_rect().shrink(space::M));
+    let palette = Palette::of(ctx);
+    let rect = ctx.content_rect().shrink(space::M);
     let painter = ctx.layer_painter(LayerId::new(Order::Tooltip, Id::unique("files-drop")));
     let fill = palette.accent_soft.gamma_multiply(0.9);
     painter.rect(rect, size::CARD_RADIUS, fill, (2.0, palette.accent), StrokeKind::Inside);

@@ -102,7 +102,9 @@ impl Files {
             };
             first = first.or(opened);
         }
-        first.into_iter().for_each(|id| documents.activate(id));
+        if let Some(id) = first {
+            documents.activate(id);
+        }
     }
 
     /// Shows a text that the compiler has read, such as an imported world.
@@ -146,7 +148,8 @@ impl Files {
 
     /// Brings a tab up to date with its file, after a prompt if both have changed.
     pub(super) fn on_checked(&mut self, document: &mut Document, found: ReadResult) {
-        let (id, gone) = (document.id(), msg!("files-gone", name = document.name()));
+        let id = document.id();
+        let gone = msg!("files-gone", name = document.name());
         match found {
             ReadResult::Text(theirs) => {
                 // Some programs save by removing the file first.

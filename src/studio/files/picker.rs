@@ -120,8 +120,10 @@ impl FilePicker {
             self.0 = Some(PickerState::BuiltIn(FileBrowser::new(request)));
             return;
         }
-        let ((sender, answer), since) = (channel(), Instant::now());
-        let (ctx, asked) = (ctx.clone(), request.clone());
+        let (sender, answer) = channel();
+        let since = Instant::now();
+        let ctx = ctx.clone();
+        let asked = request.clone();
         std::thread::spawn(move || {
             let paths = asked
                 .show_system_dialog()

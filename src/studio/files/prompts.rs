@@ -79,7 +79,9 @@ impl Prompt {
         let title = tr!(language, title, name = name);
         let (answer, dismissed) = dialog::show(ctx, Id::unique("files-question"), &title, |ui| {
             ui.label(tr!(language, text));
-            self.conflict.iter().for_each(|conflict| conflict.diff.show(ui, language));
+            if let Some(conflict) = &self.conflict {
+                conflict.diff.show(ui, language);
+            }
             dialog::buttons(ui, |ui| self.show_answers(ui, language))
         });
         answer.or(dismissed.then_some(Answer::Cancel))
@@ -164,12 +166,13 @@ impl Files {
                     let name = copy_name(&document.name(), language);
                     let copy = documents.open_untitled(&name, &String::from(theirs.text));
                     // It may soon be the only copy, so it counts as unsaved.
-                    documents
-                        .get_mut(copy)
-                        .into_iter()
-                        .for_each(|copy| copy.set_saved(Rope::new(), theirs.format));
+                    if let Some(copy) = documents.get_mut(copy) {
+                        copy.set_saved(Rope::new(), theirs.format);
+                    }
                 }
-                save.into_iter().for_each(|save| self.start_saving(save, documents));
+                if let Some(save) = save {
+                    self.start_saving(save, documents);
+                }
             }
         }
     }

@@ -50,8 +50,10 @@ impl Recovery {
         let (lock, lock_path) =
             new_lock(folder).map_err(|error| FileError::writing(folder, &error))?;
         let path = lock_path.with_extension("json");
-        let ((requests, inbox), (errors, failures)) = (channel(), channel());
-        let (target, ctx) = (path.clone(), ctx.clone());
+        let (requests, inbox) = channel();
+        let (errors, failures) = channel();
+        let target = path.clone();
+        let ctx = ctx.clone();
         let thread = std::thread::Builder::new().name("recovery".into()).spawn(move || {
             run_writer(&inbox, &target, |error| {
                 let _ = errors.send(error);
@@ -100,7 +102,8 @@ impl Recovery {
 
     /// Takes over the files of windows that are gone. Each is removed only once ours holds its tabs.
     pub fn restore(&mut self, documents: &mut Documents) -> Restored {
-        let (mut restored, mut orphans) = (Restored::default(), Vec::new());
+        let mut restored = Restored::default();
+        let mut orphans = Vec::new();
         for path in self.others_newest_first() {
             let Some(lock) = lock_if_free(&path.with_extension("lock")) else { continue };
             match fs::read(&path).map(|bytes| Session::parse(&bytes)) {

@@ -101,7 +101,9 @@ impl Files {
             }
             (Ok(written), Some(_)) => {
                 self.mark_saved(save, path, written, documents);
-                next.into_iter().for_each(|next| self.start_saving(next, documents));
+                if let Some(next) = next {
+                    self.start_saving(next, documents);
+                }
             }
         }
     }
@@ -115,12 +117,17 @@ impl Files {
     ) {
         let duplicate = other_tab_with_path(save.id, &path, documents)
             .filter(|other_tab| !other_tab.is_dirty());
-        duplicate.map(Document::id).into_iter().for_each(|duplicate| documents.remove(duplicate));
+        if let Some(duplicate) = duplicate.map(Document::id) {
+            documents.remove(duplicate);
+        }
         let Some(document) = documents.get_mut(save.id) else { return };
         self.notices.remove(&msg!("files-gone", name = document.name()));
-        self.failures.remove(&save.id).iter().for_each(|failure| self.notices.remove(failure));
+        if let Some(failure) = &self.failures.remove(&save.id) {
+            self.notices.remove(failure);
+        }
         document.set_storage(Storage::File(path.clone()));
-        let (name, old) = (document.name(), document.format().encoding);
+        let name = document.name();
+        let old = document.format().encoding;
         if written.format.encoding != old && written.format.encoding == Default::default() {
             let message = msg!("files-now-utf8", name = name, encoding = old.name());
             self.notices.add(Tone::Warning, message);
@@ -139,7 +146,9 @@ impl Files {
     fn report_save_error(&mut self, id: DocumentId, why: Message) {
         self.quitting = false;
         let message = msg!("files-not-saved", cause = why);
-        self.failures.insert(id, message.clone()).iter().for_each(|old| self.notices.remove(old));
+        if let Some(old) = &self.failures.insert(id, message.clone()) {
+            self.notices.remove(old);
+        }
         self.notices.add(Tone::Danger, message);
     }
 }

@@ -148,7 +148,9 @@ impl Session {
             let id = documents.add(document);
             active = if tab.active && was_last { Some(id) } else { active };
         }
-        active.into_iter().for_each(|id| documents.activate(id));
+        if let Some(id) = active {
+            documents.activate(id);
+        }
     }
 }
 

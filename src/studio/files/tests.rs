@@ -260,7 +260,8 @@ fn a_failed_save_keeps_the_tab() {
 #[test]
 fn a_file_replaced_on_disk_is_reloaded_and_that_can_be_undone() {
     let folder = tempdir().unwrap();
-    let (path, other) = (folder.path().join("a.b314"), folder.path().join("a.tmp"));
+    let path = folder.path().join("a.b314");
+    let other = folder.path().join("a.tmp");
     let mut window = Window::with_file(&path, "one\ntwo\n");
     window.document().toggle_breakpoint(2);
     fs::write(&other, "zero\r\none\r\ntwo\r\nthree").unwrap();

@@ -63,19 +63,23 @@ impl Watcher {
     /// Registers the watches again. A watch ends when its folder is deleted, and does not come back
     /// with it.
     pub fn renew(&self) {
-        self.sender
-            .iter()
-            .for_each(|mail| drop(mail.send(WatcherMessage::Watch(self.files.clone()))));
+        if let Some(mail) = &self.sender {
+            drop(mail.send(WatcherMessage::Watch(self.files.clone())));
+        }
     }
 
     fn start(&self) -> Option<Sender<WatcherMessage>> {
-        let ((mail, inbox), ctx, changes) = (channel(), self.ctx.clone(), self.changes.clone());
+        let (mail, inbox) = channel();
+        let ctx = self.ctx.clone();
+        let changes = self.changes.clone();
         let events = mail.clone();
         let listen = move || {
             let forward = move |event: notify::Result<notify::Event>| {
                 // Reading a file is an event too.
                 let event = event.ok().filter(|event| !event.kind.is_access());
-                event.into_iter().for_each(|event| drop(events.send(WatcherMessage::Event(event))));
+                if let Some(event) = event {
+                    drop(events.send(WatcherMessage::Event(event)));
+                }
             };
             let system = notify::recommended_watcher(forward).ok();
             let mut listener = Listener { system, names: HashSet::new(), folders: HashSet::new() };
@@ -93,7 +97,9 @@ impl Watcher {
 
 impl Drop for Watcher {
     fn drop(&mut self) {
-        self.sender.iter().for_each(|mail| drop(mail.send(WatcherMessage::Quit)));
+        if let Some(mail) = &self.sender {
+            drop(mail.send(WatcherMessage::Quit));
+        }
     }
 }
 
@@ -109,7 +115,8 @@ impl Listener {
     /// Blocks until something has changed and the events have paused. Returns None when the window
     /// closes.
     fn next(&mut self, inbox: &Receiver<WatcherMessage>) -> Option<Changes> {
-        let (mut all, mut heard) = (Changes::default(), None::<(Instant, Instant)>);
+        let mut all = Changes::default();
+        let mut heard = None::<(Instant, Instant)>;
         loop {
             let due = heard.map(|(first, last)| (last + DEBOUNCE).min(first + MAX_DEBOUNCE));
             let mail = match due.map(|due| due.checked_duration_since(Instant::now())) {

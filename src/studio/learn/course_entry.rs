@@ -47,8 +47,9 @@ impl CourseEntry {
             return;
         }
         let loader = self.loader.get_or_insert_with(|| {
-            let (mut worker, folder, textures) =
-                (Worker::default(), self.folder.clone(), ctx.clone());
+            let mut worker = Worker::default();
+            let folder = self.folder.clone();
+            let textures = ctx.clone();
             worker.start(ctx, move |_| {
                 let course = folder.as_deref().map_or_else(Course::bundled, Course::open);
                 let pictures =

@@ -120,7 +120,8 @@ impl LessonMap<'_> {
         next: Option<usize>,
         action: &mut Option<LearnAction>,
     ) {
-        let (language, palette) = (self.language, theme::palette(ui));
+        let language = self.language;
+        let palette = theme::palette(ui);
         let earned: usize = lessons.iter().map(|lesson| self.progress.stars(lesson)).sum();
         let count: usize = lessons.iter().map(|lesson| lesson.goals.len()).sum();
         ui.horizontal(|ui| {

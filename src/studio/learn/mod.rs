@@ -154,15 +154,17 @@ impl Learn {
 
     /// Takes the workers' results, and records the stars earned.
     fn poll(&mut self, ctx: &Context) {
-        self.courses.iter_mut().for_each(|entry| entry.poll(ctx));
+        for entry in &mut self.courses {
+            entry.poll(ctx);
+        }
         let Some(open_lesson) = &mut self.open_lesson else { return };
         if let Some(report) = open_lesson.judging.poll() {
             let stars = report.verdict.as_ref().map_or(0, LessonVerdict::stars);
             if stars > self.progress.stars(&open_lesson.lesson) {
                 self.progress.record_stars(&open_lesson.lesson, stars);
             }
-            (open_lesson.report, open_lesson.reported_at) =
-                (Some(report), ctx.input(|input| input.time));
+            open_lesson.report = Some(report);
+            open_lesson.reported_at = ctx.input(|input| input.time);
         }
     }
 

@@ -70,7 +70,8 @@ impl LessonPage<'_> {
     }
 
     fn bar(&self, ui: &mut Ui, action: &mut Option<LearnAction>) {
-        let (language, lesson) = (self.language, &self.open_lesson.lesson);
+        let language = self.language;
+        let lesson = &self.open_lesson.lesson;
         ui.horizontal(|ui| {
             if Button::icon(Icon::ArrowLeft, tr!(language, "learn-all-lessons")).show(ui).clicked()
             {
@@ -86,7 +87,8 @@ impl LessonPage<'_> {
                 if restart.show(ui).clicked() {
                     *action = Some(LearnAction::Restart);
                 }
-                let (earned, count) = (self.progress.stars(lesson), lesson.goals.len());
+                let earned = self.progress.stars(lesson);
+                let count = lesson.goals.len();
                 let (rect, best) = ui.allocate_exact_size(
                     vec2(stars::PITCH * count as f32, size::CONTROL),
                     Sense::hover(),
@@ -106,7 +108,8 @@ impl LessonPage<'_> {
     }
 
     fn hints(&self, ui: &mut Ui, action: &mut Option<LearnAction>) {
-        let (language, lesson) = (self.language, &self.open_lesson.lesson);
+        let language = self.language;
+        let lesson = &self.open_lesson.lesson;
         let hints = &lesson.brief(language).hints;
         let opened = self.progress.hints_opened(lesson);
         for (index, hint) in hints.iter().take(opened).enumerate() {
@@ -133,7 +136,8 @@ impl LessonPage<'_> {
     }
 
     fn buttons(&self, ui: &mut Ui, action: &mut Option<LearnAction>) {
-        let (language, open_lesson) = (self.language, self.open_lesson);
+        let language = self.language;
+        let open_lesson = self.open_lesson;
         let passed =
             !self.is_stale() && open_lesson.verdict().is_some_and(|verdict| verdict.stars() > 0);
         let (label, icon, main) = match self.position.and_then(|position| position.next) {

@@ -123,7 +123,8 @@ fn the_island_that_was_lost_can_be_watched() {
 
 #[test]
 fn a_teachers_folder_opens_like_the_campaign_and_is_remembered() {
-    let (data, folder) = (tempdir().unwrap(), tempdir().unwrap());
+    let data = tempdir().unwrap();
+    let folder = tempdir().unwrap();
     let bundled = Path::new(env!("CARGO_MANIFEST_DIR")).join("worlds/lessons/01-first-steps");
     for name in ["lesson.toml", "world.wld", "starter.en.b314"] {
         fs::copy(bundled.join(name), folder.path().join(name)).unwrap();

@@ -21,7 +21,8 @@ pub struct ArenaPane {
 
 impl ArenaPane {
     pub fn show(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
-        let (derived, language) = (cx.derived, cx.language);
+        let derived = cx.derived;
+        let language = cx.language;
         ui.spacing_mut().item_spacing.y = 0.0;
         Frame::new().inner_margin(space::S).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = space::S;
@@ -35,7 +36,8 @@ impl ArenaPane {
         // Over the board, which would otherwise change size at every half-typed word.
         if let Some((tone, message)) = stale_notice(cx) {
             // At the foot, clear of the zoom buttons. Its height is the one that it had last.
-            let (id, area) = (ui.scope_id().with("staleness"), area.shrink(space::S));
+            let id = ui.scope_id().with("staleness");
+            let area = area.shrink(space::S);
             let height = ui.data(|data| data.get_temp(id)).unwrap_or(0.0);
             let foot = area.with_min_y(area.bottom() - height);
             let mut over = ui.new_child(UiBuilder::new().max_rect(foot));
@@ -48,7 +50,8 @@ impl ArenaPane {
     }
 
     fn show_board(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
-        let (derived, language) = (cx.derived, cx.language);
+        let derived = cx.derived;
+        let language = cx.language;
         let building =
             cx.playhead.view().filter(|view| view.is_stepping).and_then(|view| view.board.as_ref());
         let report = cx.playhead.game_view().and_then(|view| view.report.as_ref());

@@ -114,7 +114,8 @@ pub fn paint_divergence(canvas: &Canvas, recording: &Recording, ghost: &Ghost, t
     if let Some(at) =
         place.filter(|_| recording.world_turns(turn) == recording.world_turns(ghost.divergence))
     {
-        let (center, radius) = (canvas.mapping.center(at), (canvas.mapping.scale() * 0.7).max(6.0));
+        let center = canvas.mapping.center(at);
+        let radius = (canvas.mapping.scale() * 0.7).max(6.0);
         canvas.painter.circle_stroke(center, radius, Stroke::new(4.5, game::LIGHT));
         canvas.painter.circle_stroke(center, radius, Stroke::new(2.0, game::INK));
     }

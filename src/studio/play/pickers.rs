@@ -129,7 +129,8 @@ pub fn seed(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
         .filter_map(|world| world.program.as_ref())
         .chain(cx.derived.world.iter().map(|world| &world.program));
     if programs.filter_map(|program| WorldSetting::Seed.variable(program)).next().is_some() {
-        let (mut seed, label) = (cx.derived.inputs.seed, ui.label(tr!(cx.language, "play-seed")));
+        let mut seed = cx.derived.inputs.seed;
+        let label = ui.label(tr!(cx.language, "play-seed"));
         if ui.add(DragValue::new(&mut seed).speed(0.1)).labelled_by(label.id).changed() {
             output.push(Command::SetSeed(seed));
         }

@@ -217,8 +217,11 @@ impl Playhead {
         let is_resolving = derived.is_busy() && derived.inputs.programs().next().is_none();
         if !is_resolving && !players.clone().eq(&self.origins) {
             self.origins = players.cloned().collect();
-            (self.turn, self.progress, self.game.view) = (TurnIndex(0), 0.0, None);
-            (self.playing, self.kept_turn) = (None, None);
+            self.turn = TurnIndex(0);
+            self.progress = 0.0;
+            self.game.view = None;
+            self.playing = None;
+            self.kept_turn = None;
         }
         let Some(game) = &derived.game else {
             self.playing.take_if(|_| !derived.is_busy());
@@ -237,7 +240,8 @@ impl Playhead {
             self.kept_turn = Some(wanted).filter(|wanted| *wanted > self.turn);
             self.game.seek(Seek::Turn(self.turn));
             if let Some(run) = &mut self.playing {
-                (run.breakpoints, run.from) = (None, Moment::start_of(self.turn));
+                run.breakpoints = None;
+                run.from = Moment::start_of(self.turn);
             }
         }
     }
@@ -269,7 +273,8 @@ impl Playhead {
         let (Some(run), Some(debuggee)) = (&mut self.playing, &self.game.debuggee) else { return };
         let breakpoints = breakpoints(debuggee, documents);
         if !run.is_ending && run.breakpoints.as_ref() != Some(&breakpoints) {
-            let (debuggee, from) = (debuggee.clone(), run.from.max(Moment::start_of(self.turn)));
+            let debuggee = debuggee.clone();
+            let from = run.from.max(Moment::start_of(self.turn));
             run.breakpoints = Some(breakpoints.clone());
             self.pause_finder.start(context, move |cancel| {
                 Some(debuggee.next_breakpoint(from, breakpoints, cancel))
@@ -283,7 +288,8 @@ impl Playhead {
         let last = run.pause.map_or(debuggee.end(), |pause| pause.turn);
         if self.turn >= last {
             let seek = run.pause.map_or(Seek::Turn(last), Seek::Moment);
-            (self.playing, self.progress) = (None, 0.0);
+            self.playing = None;
+            self.progress = 0.0;
             return self.game.seek(seek);
         }
         self.progress += speed * context.input(|input| input.stable_dt).min(LONGEST_FRAME);
@@ -304,14 +310,20 @@ impl Playhead {
                 self.handle(PlaybackCommand::Continue(TimeDirection::Forward), documents)
             }
             PlaybackCommand::Play => self.start(Some(self.turn) == end),
-            PlaybackCommand::Pause => self.playing.iter_mut().for_each(|run| run.is_ending = true),
+            PlaybackCommand::Pause => {
+                if let Some(run) = &mut self.playing {
+                    run.is_ending = true;
+                }
+            }
             PlaybackCommand::Halt => self.halt(),
             PlaybackCommand::NextTurn if self.playing.is_some() || Some(self.turn) == end => {
                 self.seek(self.turn.next())
             }
             PlaybackCommand::NextTurn => {
                 self.start(false);
-                self.playing.iter_mut().for_each(|run| run.is_ending = true);
+                if let Some(run) = &mut self.playing {
+                    run.is_ending = true;
+                }
             }
             PlaybackCommand::GoToTurn(turn) => self.seek(turn),
             PlaybackCommand::GoToMoment(moment) => {
@@ -346,7 +358,8 @@ impl Playhead {
     }
 
     fn halt(&mut self) {
-        (self.playing, self.progress) = (None, 0.0);
+        self.playing = None;
+        self.progress = 0.0;
         self.pause_finder.cancel();
         for track in [&mut self.game, &mut self.world] {
             track.worker.cancel();
@@ -389,7 +402,8 @@ impl Playhead {
 
     fn seek(&mut self, turn: TurnIndex) {
         self.turn = self.game.debuggee.as_ref().map_or(turn, |debuggee| turn.min(debuggee.end()));
-        (self.playing, self.progress) = (None, 0.0);
+        self.playing = None;
+        self.progress = 0.0;
         // The newest wish waits for the answer under way: cancelling it at each frame of a drag would show nothing.
         self.game.queue = VecDeque::from([Seek::Turn(self.turn)]);
         if self.world.view.as_ref().is_some_and(|view| view.is_stepping) {
@@ -398,7 +412,8 @@ impl Playhead {
     }
 
     fn step(&mut self, seek: Seek) {
-        (self.playing, self.progress) = (None, 0.0);
+        self.playing = None;
+        self.progress = 0.0;
         self.active_track().queue.push_back(seek);
     }
 }

@@ -49,7 +49,8 @@ pub fn show(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
 }
 
 fn header(ui: &mut Ui, replay: Option<&Replay>, cx: &PaneContext, output: &mut PaneOutput) {
-    let (language, turn) = (cx.language, cx.playhead.turn());
+    let language = cx.language;
+    let turn = cx.playhead.turn();
     shell::tool_button(ui, UiCommand::FirstTurn, cx, output);
     shell::tool_button(ui, UiCommand::LastTurn, cx, output);
     if let Some(replay) = replay {
@@ -124,7 +125,8 @@ impl Chart {
     }
 
     fn span(&self, column: &TimelineColumn) -> Rangef {
-        let (left, right) = (self.x(column.turns.start as f32), self.x(column.turns.end as f32));
+        let left = self.x(column.turns.start as f32);
+        let right = self.x(column.turns.end as f32);
         let gap = if right - left > space::XS { 1.0 } else { 0.0 };
         (left..=(right - gap).max(left + 1.0)).into()
     }
@@ -137,7 +139,8 @@ fn lanes(
     cx: &PaneContext,
     output: &mut PaneOutput,
 ) {
-    let (palette, end) = (theme::palette(ui), replay.recording.end());
+    let palette = theme::palette(ui);
+    let end = replay.recording.end();
     let (whole, response) = ui.allocate_exact_size(
         ui.available_size().max(vec2(size::BAR, size::BAR)),
         Sense::click_and_drag(),
@@ -150,8 +153,8 @@ fn lanes(
         lane,
         life: LIFE_HEIGHTS.clamp(whole.height() - space::XS - lane * program.clauses.len() as f32),
     };
-    let (painter, columns) =
-        (ui.painter_at(whole.expand(space::XS)), &replay.overview(cx.playhead.side()).columns);
+    let painter = ui.painter_at(whole.expand(space::XS));
+    let columns = &replay.overview(cx.playhead.side()).columns;
     widgets::paint_icon(
         &painter,
         pos2(whole.left() + space::S, chart.life().center().y),
@@ -212,7 +215,8 @@ fn paint_life(painter: &Painter, chart: &Chart, columns: &[TimelineColumn], pale
         [chart.span(column).min, chart.span(column).max].map(|x| pos2(x, height(column)))
     });
     for column in columns {
-        let (left, right) = (chart.x(column.turns.start as f32), chart.x(column.turns.end as f32));
+        let left = chart.x(column.turns.start as f32);
+        let right = chart.x(column.turns.end as f32);
         let area = Rect::from_x_y_ranges(left..=right, height(column)..=band.bottom());
         painter.rect_filled(
             area.round_to_pixels(painter.pixels_per_point()),
@@ -295,7 +299,8 @@ fn handle_input(
     let pressed = |key| response.has_focus() && response.ctx.input(|input| input.key_pressed(key));
     let arrows = egui::EventFilter { horizontal_arrows: true, ..Default::default() };
     response.ctx.memory_mut(|memory| memory.set_focus_lock_filter(response.id, arrows));
-    let (end, leap) = (replay.recording.end().0, (chart.turns / 10).max(1));
+    let end = replay.recording.end().0;
+    let leap = (chart.turns / 10).max(1);
     let moves = [
         (Key::ArrowRight, now.0 + 1),
         (Key::ArrowLeft, now.0.saturating_sub(1)),
@@ -328,8 +333,8 @@ fn handle_input(
     output.hover.square = Some(step.from)
         .filter(|_| replay.recording.world_turns(turn) == replay.recording.world_turns(now));
     let Some(clause) = step.clause.filter(|_| !step.faulted) else { return };
-    let (clause, action) =
-        (crate::debug::clause_name(program, clause), step.next.unwrap_or_default().to_string());
+    let clause = crate::debug::clause_name(program, clause);
+    let action = step.next.unwrap_or_default().to_string();
     response.on_hover_text_at_pointer(tr!(
         cx.language,
         "play-step-hint",

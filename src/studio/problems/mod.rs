@@ -61,7 +61,8 @@ fn show_list(ui: &mut Ui, problems: &[&Problem], language: Language) -> Option<P
     const USUAL_HEIGHT: f32 = 3.0 * theme::font::LINE_HEIGHT;
     /// How far beyond the view rows are built, since the focus can only move to a row that exists.
     const MARGIN: f32 = 8.0 * USUAL_HEIGHT;
-    let (id, near) = (ui.scope_id().with("heights"), ui.clip_rect().y_range().expand(MARGIN));
+    let id = ui.scope_id().with("heights");
+    let near = ui.clip_rect().y_range().expand(MARGIN);
     let mut heights: Vec<f32> = ui.data_mut(|data| data.remove_temp(id)).unwrap_or_default();
     heights.resize(problems.len(), USUAL_HEIGHT);
     ui.spacing_mut().item_spacing.y = 0.0;

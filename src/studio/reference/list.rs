@@ -12,7 +12,8 @@ use crate::studio::widgets;
 /// Shows the table of contents, and returns the page that was clicked. The chapters of messages are
 /// long, so they start closed.
 pub fn contents(ui: &mut Ui, language: Language) -> Option<Page> {
-    let (pages, mut chosen) = (Page::all().collect::<Vec<_>>(), None);
+    let pages = Page::all().collect::<Vec<_>>();
+    let mut chosen = None;
     ui.spacing_mut().item_spacing.y = 0.0;
     for chapter in pages.chunk_by(|one, other| one.chapter() == other.chapter()) {
         let title = font::strong(chapter[0].chapter().text(language));
@@ -28,8 +29,8 @@ pub fn contents(ui: &mut Ui, language: Language) -> Option<Page> {
 
 pub fn results(ui: &mut Ui, found: &[Page], language: Language) -> Option<Page> {
     if found.is_empty() {
-        let (title, advice) =
-            (tr!(language, "reference-none"), tr!(language, "reference-none-advice"));
+        let title = tr!(language, "reference-none");
+        let advice = tr!(language, "reference-none-advice");
         widgets::empty_state(ui, Icon::SearchX, title, advice);
     }
     ui.spacing_mut().item_spacing.y = 0.0;
@@ -40,7 +41,8 @@ pub fn results(ui: &mut Ui, found: &[Page], language: Language) -> Option<Page> 
 
 /// Shows a page's title, over a fainter note. Returns the page if it was clicked.
 fn row(ui: &mut Ui, page: Page, note: Option<String>, language: Language) -> Option<Page> {
-    let (palette, title) = (theme::palette(ui), page.title(language));
+    let palette = theme::palette(ui);
+    let title = page.title(language);
     let mut job = LayoutJob::default();
     let mut append = |text: &str, font, color| {
         job.append(

@@ -60,7 +60,8 @@ impl Reference {
     }
 
     fn open_page(&mut self, page: Page) {
-        (self.page, self.term) = (Some(page), None);
+        self.page = Some(page);
+        self.term = None;
         self.pages_opened += 1;
     }
 
@@ -128,7 +129,8 @@ impl Reference {
             }
             field.request_focus();
         } else if field.changed() {
-            (self.page, self.found) = (None, None);
+            self.page = None;
+            self.found = None;
         } else if field.lost_focus()
             && ui.input(|input| input.key_pressed(Key::Enter))
             && let Some(best) = self.results(language).and_then(|found| found.first().copied())

@@ -59,7 +59,8 @@ fn show_topic(ui: &mut Ui, topic: &Topic, language: Language) -> Option<ExampleR
 }
 
 fn show_problem(ui: &mut Ui, page: &help::Page, language: Language) -> Option<ExampleRequest> {
-    let (palette, mut request) = (theme::palette(ui), None);
+    let palette = theme::palette(ui);
+    let mut request = None;
     ui.weak(page.code);
     for paragraph in page.paragraphs(language) {
         widgets::prose(ui, paragraph, palette.text);
@@ -107,7 +108,8 @@ fn listing(ui: &mut Ui, mut code: LayoutJob, marked: &[usize], tone: Tone) {
             section.format.font_id.size = (section.format.font_id.size * scale).floor();
             section.format.line_height = Some(LINE);
         }
-        let (area, galley) = (ui.max_rect(), ui.painter().layout_job(code));
+        let area = ui.max_rect();
+        let galley = ui.painter().layout_job(code);
         for row in marked.iter().filter_map(|line| galley.rows.get(*line)) {
             let top = area.top() + row.pos.y - 1.0;
             let band = Rect::from_x_y_ranges(

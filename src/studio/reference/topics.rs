@@ -143,7 +143,8 @@ impl Page {
 
     /// Ranks the page for a query, the lowest best. Returns None if it lacks one of the words.
     fn rank(self, query: &str, language: Language) -> Option<u8> {
-        let (mut names, mut body) = (vec![self.name().to_owned()], String::new());
+        let mut names = vec![self.name().to_owned()];
+        let mut body = String::new();
         match self {
             Self::Topic(topic) => {
                 names.extend(topic.terms.iter().map(|term| term.text()));

@@ -40,8 +40,9 @@ impl Store {
             return;
         }
         self.requested = settings.clone();
-        let (settings, written, folder) =
-            (settings.clone(), self.written.clone(), self.folder.clone());
+        let settings = settings.clone();
+        let written = self.written.clone();
+        let folder = self.folder.clone();
         self.worker.start(context, move |cancel| {
             let mut written = written.lock().unwrap_or_else(PoisonError::into_inner);
             (!cancel.is_set()).then(|| write(&settings, &mut written, &folder))
@@ -125,7 +126,8 @@ impl Settings {
 
     /// Takes each setting in which `new` differs from `old`.
     fn with_changes(self, old: &Self, new: &Self) -> Self {
-        let (mut fields, before) = (self.fields(), old.fields());
+        let mut fields = self.fields();
+        let before = old.fields();
         let changes = new.fields().into_iter();
         fields.extend(changes.filter(|(key, value)| before.get(key) != Some(value)));
         let mut merged = Self::of_fields(fields);

@@ -145,7 +145,9 @@ impl Transport {
 }
 
 pub fn status_bar(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
-    let (palette, language, problems) = (theme::palette(ui), cx.language, cx.problems());
+    let palette = theme::palette(ui);
+    let language = cx.language;
+    let problems = cx.problems();
     let frame = Frame::new().fill(palette.window).inner_margin(vec2(space::S, 0.0));
     Panel::bottom("status-bar").frame(frame).show(ui, |ui| {
         ui.horizontal(|ui| {
@@ -193,7 +195,8 @@ pub fn status_bar(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
             }
             ui.with_layout(Flow::right_to_left(Align::Center), |ui| {
                 let Some(document) = cx.active.filter(|_| is_wide || !is_slow) else { return };
-                let (place, format) = (document.location(document.cursor()), document.format());
+                let place = document.location(document.cursor());
+                let format = document.format();
                 let place = tr!(language, "shell-place", line = place.line, column = place.column);
                 let format = format!(" · {} · {}", format.encoding.name(), format.line_end.name());
                 weak(ui, place + if is_wide { &format } else { "" });
@@ -205,7 +208,8 @@ pub fn status_bar(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
 /// Whether the work has lasted long enough to be shown. Most of it ends within a frame.
 fn has_been_busy(ui: &Ui, is_busy: bool) -> bool {
     const NOTICEABLE: f64 = 0.3;
-    let (id, now) = (egui::Id::unique("busy-since"), ui.input(|input| input.time));
+    let id = egui::Id::unique("busy-since");
+    let now = ui.input(|input| input.time);
     if !is_busy {
         ui.data_mut(|data| data.remove::<f64>(id));
         return false;

@@ -101,7 +101,8 @@ fn decorate(document: &Document, near: Span, designer: &Designer, cx: &PaneConte
     if document.companion().is_some() {
         return cx.companion.decorations(document, cx);
     }
-    let (derived, origin) = (cx.derived, document.origin());
+    let derived = cx.derived;
+    let origin = document.origin();
     let checked = derived.checked.iter().find(|checked| checked.id == document.id());
     let problems = derived
         .problems
@@ -152,7 +153,8 @@ impl DebugDecorator<'_> {
             return;
         };
         // The lit spans are already in today's text, so the others are brought there too.
-        let (document, view) = (self.document, self.view);
+        let document = self.document;
+        let view = self.view;
         let place = move |span| document.map_span(span, revision);
         if let Debuggee::Agent(_, side) = view.debuggee {
             self.clauses(side, revision);
@@ -190,7 +192,8 @@ impl DebugDecorator<'_> {
     }
 
     fn clauses(&mut self, side: Side, revision: Revision) {
-        let (program, document) = (self.view.debuggee.program(), self.document);
+        let program = self.view.debuggee.program();
+        let document = self.document;
         let place = |span| document.map_span(span, revision);
         let bar = |id| {
             Some(ClauseBar {

@@ -41,7 +41,8 @@ impl Focus {
     }
 
     pub fn open_menus(&mut self) {
-        (self.requested, self.opens_menu) = (Some(Region::Menus), true);
+        self.requested = Some(Region::Menus);
+        self.opens_menu = true;
     }
 
     /// Returns the focus to the pane's widget that had it last, unless something else takes it
@@ -98,7 +99,8 @@ impl Focus {
     /// next.
     pub fn register_menus(&mut self, buttons: &[Response]) {
         let Some(first) = buttons.first() else { return };
-        let (context, popup) = (&first.ctx, Popup::default_response_id);
+        let context = &first.ctx;
+        let popup = Popup::default_response_id;
         if self.requested.take_if(|region| *region == Region::Menus).is_some() {
             first.request_focus();
             if std::mem::take(&mut self.opens_menu) {
@@ -137,7 +139,8 @@ impl Focus {
         if stop.has_focus() {
             let arrows = EventFilter { vertical_arrows: true, ..EventFilter::default() };
             ui.memory_mut(|memory| memory.set_focus_lock_filter(stop.id, arrows));
-            let (line, page) = (2.0 * font::LINE_HEIGHT, 0.8 * rect.height());
+            let line = 2.0 * font::LINE_HEIGHT;
+            let page = 0.8 * rect.height();
             let moves = [
                 (Key::ArrowUp, line),
                 (Key::ArrowDown, -line),
@@ -163,7 +166,8 @@ impl Focus {
             return;
         };
         if self.pane_of(&widget).is_some() {
-            (self.last_in_pane, self.restores_focus) = (Some(widget.id), false);
+            self.last_in_pane = Some(widget.id);
+            self.restores_focus = false;
         }
         if self.is_using_keyboard && !is_editing && !context.text_edit_focused() {
             let stroke = Stroke::new(2.0, Palette::of(context).accent);

@@ -167,7 +167,9 @@ impl Arrangement {
     /// A pane that is named twice keeps its first place.
     pub fn with_missing_panes(mut self, mut usual: Self) -> Self {
         let mut met = HashSet::new();
-        self.stacks().into_iter().for_each(|stack| stack.retain(|pane| met.insert(*pane)));
+        for stack in self.stacks() {
+            stack.retain(|pane| met.insert(*pane));
+        }
         let present = self.panes();
         if present.is_empty() {
             return usual;

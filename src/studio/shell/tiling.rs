@@ -43,9 +43,11 @@ impl Tiling {
     }
 
     fn tree(&mut self, settings: &Settings) -> &mut Tree<Pane> {
-        let (layout, room) = (self.layout(settings), self.size_class);
+        let layout = self.layout(settings);
+        let room = self.size_class;
         self.trees.entry((layout, room)).or_insert_with(|| {
-            let (mut tiles, usual) = (Tiles::default(), layout.arrangement(room));
+            let mut tiles = Tiles::default();
+            let usual = layout.arrangement(room);
             let arrangement = match settings.arrangements_for(room).get(&layout) {
                 Some(stored) => stored.clone().with_missing_panes(usual),
                 None => usual,

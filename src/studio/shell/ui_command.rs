@@ -390,7 +390,9 @@ impl UiCommand {
 
     /// Why the command is disabled, or None if it is enabled.
     pub fn disabled_reason(self, cx: &PaneContext) -> Option<Message> {
-        let (document, game, turn) = (cx.active, cx.derived.game.as_ref(), cx.playhead.turn());
+        let document = cx.active;
+        let game = cx.derived.game.as_ref();
+        let turn = cx.playhead.turn();
         let no_game = || {
             cx.derived
                 .no_game_reason

@@ -57,14 +57,18 @@ impl Window {
     }
 
     fn keys(&mut self, keys: &[Key]) {
-        keys.iter().for_each(|key| self.press(Modifiers::NONE, *key));
+        for key in keys {
+            self.press(Modifiers::NONE, *key);
+        }
     }
 }
 
 #[test]
 fn every_control_has_a_name_and_takes_the_keyboard() {
     for zoom in [1, 6] {
-        let (mut window, mut faults, mut count) = (Window::new(), BTreeSet::new(), 0);
+        let mut window = Window::new();
+        let mut faults = BTreeSet::new();
+        let mut count = 0;
         (1..zoom).for_each(|_| window.perform(UiCommand::ZoomIn));
         window.visit_every_view(|window, place| {
             for node in window.harness.root().children_recursive() {
@@ -108,18 +112,19 @@ fn no_english_is_left_in_the_french_window() {
     };
     let [english, french] =
         Language::ALL.map(|language| words(&crate::i18n::catalogue_text(language)));
-    let (mut window, mut shown) = (walker(), BTreeSet::new());
+    let mut window = walker();
+    let mut shown = BTreeSet::new();
     window.perform(UiCommand::Language(Some(Language::French)));
     window.visit_every_view(|window, _| {
         let code = window.studio().documents.iter().map(|tab| tab.name() + " " + &tab.text());
         let code = words(&Vec::from_iter(code.chain(["ammo count, grid size".into()])).join(" "));
-        window.harness.output().shapes.iter().for_each(|shape| {
+        for shape in &window.harness.output().shapes {
             prose(&shape.shape, &mut |text| {
                 shown.extend(
                     words(text).difference(&code).map(|word| (word.clone(), text.to_owned())),
                 );
-            })
-        });
+            });
+        }
     });
     let left = shown.iter().filter(|(word, _)| english.contains(word) && !french.contains(word));
     // The examples keep the names of their files.
@@ -155,9 +160,14 @@ fn no_french_word_is_cut_off() {
 /// Visits each text, other than code, that is truncated or overflows the side of `room`.
 fn cut_text(shape: &egui::Shape, room: egui::Rect, visit: &mut dyn FnMut(&str)) {
     match shape {
-        egui::Shape::Vec(shapes) => shapes.iter().for_each(|shape| cut_text(shape, room, visit)),
+        egui::Shape::Vec(shapes) => {
+            for shape in shapes {
+                cut_text(shape, room, visit);
+            }
+        }
         egui::Shape::Text(text) => {
-            let (rect, job) = (text.visual_bounding_rect(), &text.galley.job);
+            let rect = text.visual_bounding_rect();
+            let job = &text.galley.job;
             let is_code = |section: &egui::text::LayoutSection| {
                 section.format.font_id.family == egui::FontFamily::Monospace
             };
@@ -177,7 +187,11 @@ fn cut_text(shape: &egui::Shape, room: egui::Rect, visit: &mut dyn FnMut(&str)) 
 /// Visits each piece of painted text that is not code.
 fn prose(shape: &egui::Shape, visit: &mut dyn FnMut(&str)) {
     match shape {
-        egui::Shape::Vec(shapes) => shapes.iter().for_each(|shape| prose(shape, visit)),
+        egui::Shape::Vec(shapes) => {
+            for shape in shapes {
+                prose(shape, visit);
+            }
+        }
         egui::Shape::Text(text) => {
             let job = &text.galley.job;
             for section in &job.sections {
@@ -239,7 +253,8 @@ fn a_world_is_painted_by_keys() {
     window.perform(UiCommand::Layout(Layout::Design));
     window.perform(UiCommand::Show(Pane::Designer));
     window.press_until(Modifiers::NONE, Key::Tab, "Board");
-    let (up, right) = (Key::ArrowUp, Key::ArrowRight);
+    let up = Key::ArrowUp;
+    let right = Key::ArrowRight;
     window.keys(&[Key::B, up, Key::Enter, Key::L, up, Key::Enter, right, right, Key::Enter]);
     let board = &window.studio().derived.world.as_ref().unwrap().board;
     let is_rock = |at: &_| board.get(*at) == crate::language::Square::Rock;
@@ -288,7 +303,9 @@ fn zoom_enlarges_until_the_least_room_is_left_and_loses_no_pane() {
         let mut tab = window.harness.query_all_by_role_and_label(Role::Tab, &title);
         assert!(tab.all(|tab| tab.rect().right() <= 1280.0), "{title}");
         drop(tab);
-        ["Aide", "Jouer", "Arrêter"].into_iter().for_each(|name| window.assert_shows(name));
+        for name in ["Aide", "Jouer", "Arrêter"] {
+            window.assert_shows(name);
+        }
     }
     window.press(Modifiers::COMMAND, Key::Minus);
     assert_eq!(window.harness.ctx.zoom_factor(), 1.75);

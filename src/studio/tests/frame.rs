@@ -70,10 +70,8 @@ fn edits_settings_and_a_dragged_pane_are_there_at_the_next_start() {
     let mut window = Window::new();
     window.replace("next move east", "next move west");
     window.command("theme dark");
-    let (tab, target) = (
-        window.find("Memory").rect().center(),
-        window.find("Code editor").rect().center_bottom() - vec2(0.0, 30.0),
-    );
+    let tab = window.find("Memory").rect().center();
+    let target = window.find("Code editor").rect().center_bottom() - vec2(0.0, 30.0);
     window.harness.hover_at(tab);
     window.harness.drag_at(tab);
     for share in [0.2, 0.6, 1.0, 1.0] {
@@ -180,7 +178,8 @@ fn type_at_once(window: &mut Window, keys: &[(Modifiers, Key, &str)]) {
 #[test]
 fn what_is_typed_right_after_a_command_goes_where_the_command_leads() {
     let mut window = walker();
-    let (command, enter) = (Modifiers::COMMAND, (Modifiers::NONE, Key::Enter, ""));
+    let command = Modifiers::COMMAND;
+    let enter = (Modifiers::NONE, Key::Enter, "");
     let palette = (command | Modifiers::SHIFT, Key::P, "theme dark");
     type_at_once(&mut window, &[palette, enter, (command, Key::N, "~")]);
     type_at_once(&mut window, &[(command, Key::S, "new.b314"), enter]);

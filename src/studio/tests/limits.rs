@@ -87,7 +87,9 @@ fn stop_ends_an_endless_world_in_every_layout() {
 #[test]
 fn a_heavy_game_is_let_go_before_the_next_and_keeps_its_turn() {
     let mut window = strategy("a as integer[3000000];", "set a[0] to a[0] + 1 next move east");
-    [Key::F6, Key::F6].into_iter().for_each(|key| window.press(Modifiers::NONE, key));
+    for key in [Key::F6, Key::F6] {
+        window.press(Modifiers::NONE, key);
+    }
     let old = std::sync::Arc::downgrade(&window.studio().derived.game.as_ref().unwrap().recording);
     window.replace("east", "north");
     assert_eq!((old.strong_count(), window.turn()), (0, 3));
@@ -97,7 +99,9 @@ fn a_heavy_game_is_let_go_before_the_next_and_keeps_its_turn() {
 #[test]
 fn a_long_text_is_let_go_before_it_is_checked_again_and_keeps_its_turn() {
     let mut window = strategy(&"// A long comment.\n".repeat(4_000), "next move east");
-    [Key::F6, Key::F6].into_iter().for_each(|key| window.press(Modifiers::NONE, key));
+    for key in [Key::F6, Key::F6] {
+        window.press(Modifiers::NONE, key);
+    }
     let strategy = window.studio().derived.inputs.strategy.as_ref().unwrap();
     let old = std::sync::Arc::downgrade(strategy.program.as_ref().unwrap());
     // A broken text usually keeps its last good game.

@@ -41,16 +41,18 @@ impl Window {
     /// Writes the files, and names the first on the command line.
     pub fn with_files(files: &[(&str, &str)]) -> Self {
         let folder = tempfile::tempdir().unwrap();
-        files
-            .iter()
-            .for_each(|(name, text)| std::fs::write(folder.path().join(name), text).unwrap());
+        for (name, text) in files {
+            std::fs::write(folder.path().join(name), text).unwrap();
+        }
         let named = Vec::from_iter(files.first().map(|(name, _)| folder.path().join(name)));
         Self::start(folder, &named)
     }
 
     fn start(folder: TempDir, named: &[PathBuf]) -> Self {
         let show = |ui: &mut egui::Ui, studio: &mut Option<Studio>| {
-            studio.iter_mut().for_each(|studio| studio.show(ui))
+            for studio in studio.iter_mut() {
+                studio.show(ui);
+            }
         };
         let mut harness = theme::harness(vec2(1280.0, 720.0), None, show);
         let data = folder.path().join("data");

@@ -55,7 +55,8 @@ pub fn histogram(ui: &mut Ui, bins: &[Bin], language: Language) {
     let tall = HISTOGRAM_HEIGHT.clamp((ui.available_width() / 3.5).floor());
     let (room, _) = ui
         .allocate_exact_size(vec2(ui.available_width(), tall + font::LINE_HEIGHT), Sense::hover());
-    let (palette, floor) = (theme::palette(ui), room.top() + tall);
+    let palette = theme::palette(ui);
+    let floor = room.top() + tall;
     let width = (room.width() / bins.len() as f32).min(MAX_BIN_WIDTH);
     let tallest = bins.iter().map(|bin| bin.won + bin.lost).max().unwrap_or(1);
     let height = |count: usize| match count {
@@ -82,8 +83,8 @@ pub fn histogram(ui: &mut Ui, bins: &[Bin], language: Language) {
         ui.painter().rect_filled(won, 0, palette.success);
         if bin.lost > 0 {
             let lost = column.with_max_y(won.top()).with_min_y(won.top() - height(bin.lost));
-            let (fill, edge) =
-                (palette.danger.gamma_multiply(0.15), Stroke::new(1.5, palette.danger));
+            let fill = palette.danger.gamma_multiply(0.15);
+            let edge = Stroke::new(1.5, palette.danger);
             ui.painter().rect(lost, 0, fill, edge, StrokeKind::Inside);
         }
     }
@@ -110,7 +111,8 @@ pub fn clauses(
 ) {
     let total = firings.iter().sum::<u64>().max(1);
     for (id, count) in program.clause_ids().zip(firings).take(MAX_CLAUSES) {
-        let (clause, number) = (program.clause(id), program.clause_number(id) as usize);
+        let clause = program.clause(id);
+        let number = program.clause_number(id) as usize;
         let guard = clause.guard.map_or(clause.head, |guard| program.node(guard).span);
         let row = ui.horizontal(|ui| {
             let (badge, _) = ui.allocate_exact_size(Vec2::splat(size::CHIP), Sense::hover());
@@ -133,10 +135,8 @@ pub fn clauses(
         ui.painter().rect_filled(bar, BAR_HEIGHT / 2.0, theme::clause_color(number));
         let name =
             tr!(language, "why-fired-times", clause = clause_name(program, id), count = *count);
-        let (link, place) = (
-            widgets::link(ui, &row.response, &name),
-            SourceSpan::new(&program.source, clause.head),
-        );
+        let link = widgets::link(ui, &row.response, &name);
+        let place = SourceSpan::new(&program.source, clause.head);
         if link.clicked() {
             output.push(Command::Reveal(place));
         } else if widgets::is_hovered_or_focused(&link) {

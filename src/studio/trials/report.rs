@@ -22,7 +22,8 @@ const THUMBNAIL: Rangef = Rangef { min: 104.0, max: 220.0 };
 
 impl TrialReport {
     pub fn show(&self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
-        let (language, summary) = (cx.language, &self.summary);
+        let language = cx.language;
+        let summary = &self.summary;
         if let Some((reason, seed)) =
             self.results.skip_reason.as_ref().zip(self.results.skipped.first())
         {
@@ -34,7 +35,9 @@ impl TrialReport {
         ui.horizontal_wrapped(|ui| {
             ui.label(RichText::new(summary.percentage().text(language)).font(font::title()));
             ui.label(tr!(language, "trial-won", wins = summary.wins(), games = summary.games));
-            self.comparison.iter().for_each(|comparison| comparison.show(ui, language));
+            if let Some(comparison) = &self.comparison {
+                comparison.show(ui, language);
+            }
         });
         charts::outcomes(ui, summary, language);
         if let Some(comparison) =
@@ -65,7 +68,8 @@ impl TrialReport {
         }
         let gap = std::mem::replace(&mut ui.spacing_mut().item_spacing.x, space::L);
         ui.columns_const(|[left, right]| {
-            (left.spacing_mut().item_spacing.x, right.spacing_mut().item_spacing.x) = (gap, gap);
+            left.spacing_mut().item_spacing.x = gap;
+            right.spacing_mut().item_spacing.x = gap;
             left.with_layout(Layout::top_down(Align::Min), turns);
             clauses(right);
         });

@@ -97,8 +97,8 @@ impl TrialRequest {
             }
             None => None,
         };
-        let (summary, strategy) =
-            (TrialSummary::new(&results.games), trial.strategy.program.clone());
+        let summary = TrialSummary::new(&results.games);
+        let strategy = trial.strategy.program.clone();
         let worst = draw(&summary.worst)?;
         Some(Arc::new(TrialReport { request: self, strategy, results, summary, worst, comparison }))
     }

@@ -29,7 +29,8 @@ pub struct BatchRunner<Key, Results> {
 
 impl<Key, Results> Default for BatchRunner<Key, Results> {
     fn default() -> Self {
-        let (worker, control) = (Worker::default(), BatchControl::default());
+        let worker = Worker::default();
+        let control = BatchControl::default();
         Self { worker, requested: None, control, games: 0, started_at: 0.0, is_answered: true }
     }
 }
@@ -44,9 +45,11 @@ impl<Key: PartialEq, Results: Send + 'static> BatchRunner<Key, Results> {
         play: impl FnOnce(&BatchControl) -> Option<Results> + Send + 'static,
     ) -> Option<Results> {
         if self.requested.as_ref() != Some(&key) {
-            (self.requested, self.games, self.is_answered) = (Some(key), games, false);
-            (self.control, self.started_at) =
-                (BatchControl::default(), context.input(|input| input.time));
+            self.requested = Some(key);
+            self.games = games;
+            self.is_answered = false;
+            self.control = BatchControl::default();
+            self.started_at = context.input(|input| input.time);
             self.worker.cancel();
             let mut control = self.control.clone();
             if games <= MAX_GAMES {
@@ -63,7 +66,8 @@ impl<Key: PartialEq, Results: Send + 'static> BatchRunner<Key, Results> {
     pub fn cancel(&mut self) {
         if self.worker.is_busy() || !self.is_answered {
             self.worker.cancel();
-            (self.requested, self.is_answered) = (None, true);
+            self.requested = None;
+            self.is_answered = true;
         }
     }
 

@@ -100,7 +100,8 @@ impl Standings {
     }
 
     fn table(&self, ui: &mut Ui, selection: &mut PairSelection, language: Language) {
-        let (weak, chosen) = (theme::palette(ui).text_weak, self.pair(selection));
+        let weak = theme::palette(ui).text_weak;
+        let chosen = self.pair(selection);
         let faint = |ui: &mut Ui, text: String| ui.label(RichText::new(text).color(weak));
         faint(ui, String::new());
         for title in [
@@ -264,7 +265,8 @@ impl Standings {
     fn replay(&self, found: &Match) -> Command {
         let [strategy, opponent] = found.sides.map(|entrant| self.origins[entrant].clone());
         let world = self.tournament.worlds[found.world].program().source.origin().clone();
-        let (world, opponent) = (Some(world), Some(opponent));
+        let world = Some(world);
+        let opponent = Some(opponent);
         Command::Replay(Replay { strategy, world, seed: found.seed, opponent, is_swapped: false })
     }
 }

@@ -31,9 +31,9 @@ fn trying(strategy: &str) -> Window {
 #[test]
 fn the_worst_game_opens_in_the_debugger() {
     let mut window = trying(STRATEGY);
-    ["75%", "won 750 of 1000", "Out of time: 250"]
-        .iter()
-        .for_each(|text| window.assert_shows(text));
+    for text in &["75%", "won 750 of 1000", "Out of time: 250"] {
+        window.assert_shows(text);
+    }
     window.harness.get_by_label_contains("Debug seed 8:").click();
     window.settle();
     let game = window.studio().derived.game.clone().unwrap();
@@ -45,17 +45,21 @@ fn the_worst_game_opens_in_the_debugger() {
 fn an_edit_shows_what_got_better_and_what_got_worse() {
     let mut window = trying(STRATEGY);
     window.replace("and false", "or nearby[5, 5] = rock and longitude < 2");
-    ["90%", "was 75%", "250 newly won", "100 newly lost", "lost now"]
-        .iter()
-        .for_each(|text| window.assert_shows(text));
+    for text in &["90%", "was 75%", "250 newly won", "100 newly lost", "lost now"] {
+        window.assert_shows(text);
+    }
     window.replace("by default", "by");
-    ["90%", "last good version"].iter().for_each(|text| window.assert_shows(text));
+    for text in &["90%", "last good version"] {
+        window.assert_shows(text);
+    }
 }
 
 #[test]
 fn a_world_without_a_seed_is_played_once_and_others_are_offered() {
     let window = trying(&STRATEGY.replace("strip", "beach"));
-    ["of 1", "does not declare"].iter().for_each(|text| window.assert_shows(text));
+    for text in &["of 1", "does not declare"] {
+        window.assert_shows(text);
+    }
     assert!(window.harness.query_by_label("maze.wld").is_some());
 }
 
@@ -77,7 +81,9 @@ fn a_broken_entrant_loses_and_any_match_can_be_replayed() {
     let mut window = Window::with_files(&[("mine.b314", "declare and retain when your turn when")]);
     window.perform(UiCommand::Layout(Layout::Trials));
     window.perform(UiCommand::Show(Pane::Tournament));
-    ["3 strategies", "has errors"].iter().for_each(|text| window.assert_shows(text));
+    for text in &["3 strategies", "has errors"] {
+        window.assert_shows(text);
+    }
     assert_eq!(window.harness.query_all_by_label("0–0–200").count(), 2);
     window.click("Replay clearing.wld, seed 2, where rival.b314 moves first");
     let inputs = &window.studio().derived.game.as_ref().unwrap().inputs;

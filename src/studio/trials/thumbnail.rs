@@ -78,10 +78,8 @@ impl Thumbnail {
             outcome = outcome.message(turns)
         );
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &name));
-        let (painter, palette) = (
-            ui.painter().with_clip_rect(rect.expand(2.0).intersect(ui.clip_rect())),
-            theme::palette(ui),
-        );
+        let painter = ui.painter().with_clip_rect(rect.expand(2.0).intersect(ui.clip_rect()));
+        let palette = theme::palette(ui);
         let board = rect.with_max_y(rect.top() + side);
         painter.image(
             self.board.id(),
@@ -115,10 +113,8 @@ impl Thumbnail {
             size::ICON,
             palette.foreground(tone),
         );
-        let (at, turns) = (
-            line(1.0) + vec2(size::ICON + space::XS, 0.0),
-            tr!(language, "trial-turn-count", turns = turns),
-        );
+        let at = line(1.0) + vec2(size::ICON + space::XS, 0.0);
+        let turns = tr!(language, "trial-turn-count", turns = turns);
         painter.text(at, Align2::LEFT_CENTER, turns, font::body(), palette.text_weak);
         widgets::paint_focus(ui, &response);
         response.on_hover_cursor(CursorIcon::PointingHand).on_hover_text(name)

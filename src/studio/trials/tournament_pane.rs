@@ -144,7 +144,8 @@ impl TournamentRequest {
             let name = if namesakes.count() > 1 { source.origin().to_string() } else { name };
             Entrant { name, code: checked(source, ProgramKind::Strategy).map(Bytecode::new) }
         };
-        let (mut worlds, mut broken_worlds) = (Vec::new(), Vec::new());
+        let mut worlds = Vec::new();
+        let mut broken_worlds = Vec::new();
         for source in &self.worlds {
             match checked(source, ProgramKind::World) {
                 Some(world) => worlds.push(LevelFactory::new(world)),
@@ -169,7 +170,9 @@ impl TournamentPane {
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
-        let (language, mut strategies, mut worlds) = (cx.language, Vec::new(), Vec::new());
+        let language = cx.language;
+        let mut strategies = Vec::new();
+        let mut worlds = Vec::new();
         toolbar(ui, |ui| {
             strategies = self.strategies.show(ui, cx);
             worlds = self.worlds.show(ui, cx);
@@ -178,8 +181,8 @@ impl TournamentPane {
         });
         if strategies.len() < 2 || worlds.is_empty() {
             self.runner.cancel();
-            let (title, advice) =
-                (tr!(language, "tournament-nothing"), tr!(language, "tournament-nothing-advice"));
+            let title = tr!(language, "tournament-nothing");
+            let advice = tr!(language, "tournament-nothing-advice");
             return widgets::empty_state(ui, Icon::Trophy, title, advice);
         }
         let request = TournamentRequest {
@@ -188,7 +191,8 @@ impl TournamentPane {
             seeds: self.seeds,
             steps: cx.derived.inputs.steps,
         };
-        let (asked, games) = (request.clone(), request.match_count());
+        let asked = request.clone();
+        let games = request.match_count();
         if let Some(standings) =
             self.runner.update(ui.ctx(), asked, games, |control| request.run(control))
         {
@@ -197,9 +201,9 @@ impl TournamentPane {
         }
         page(ui, |ui| {
             self.runner.show_stopped_banner(ui, language);
-            self.shown
-                .iter()
-                .for_each(|shown| shown.show(ui, &mut self.selection, language, output));
+            if let Some(shown) = &self.shown {
+                shown.show(ui, &mut self.selection, language, output);
+            }
         });
     }
 }

@@ -34,7 +34,8 @@ pub struct TrialPane {
 
 impl Default for TrialPane {
     fn default() -> Self {
-        let (seeds, runner) = (Seeds::new(1, 1000), BatchRunner::default());
+        let seeds = Seeds::new(1, 1000);
+        let runner = BatchRunner::default();
         Self { seeds, runner, shown: None, shown_at: 0.0, before_edit: None }
     }
 }
@@ -46,7 +47,8 @@ impl TrialPane {
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
-        let (language, inputs) = (cx.language, &cx.derived.inputs);
+        let language = cx.language;
+        let inputs = &cx.derived.inputs;
         toolbar(ui, |ui| {
             pickers::world(ui, cx, output);
             pickers::opponent(ui, cx, output);
@@ -62,8 +64,8 @@ impl TrialPane {
             |report: &Arc<TrialReport>| report.request.inputs.has_same_files(&without_seed(inputs));
         self.shown = self.shown.take().filter(same_inputs);
         if self.shown.is_none() && !is_playable && !cx.derived.is_busy() {
-            let (title, advice) =
-                (tr!(language, "trial-nothing"), tr!(language, "trial-nothing-advice"));
+            let title = tr!(language, "trial-nothing");
+            let advice = tr!(language, "trial-nothing-advice");
             return widgets::empty_state(ui, Icon::FlaskConical, title, advice);
         }
         page(ui, |ui| {
@@ -85,14 +87,16 @@ impl TrialPane {
             self.before_edit.clone_from(&self.shown);
         }
         self.before_edit.take_if(|before| !before.request.is_comparable(&request));
-        let (before, games, own) =
-            (self.before_edit.clone(), request.seeds.count(), context.clone());
+        let before = self.before_edit.clone();
+        let games = request.seeds.count();
+        let own = context.clone();
         let asked = request.clone();
         if let Some(report) = self
             .runner
             .update(context, asked, games, move |control| request.run(before, &own, control))
         {
-            (self.shown, self.shown_at) = (Some(report), now);
+            self.shown = Some(report);
+            self.shown_at = now;
         }
     }
 }

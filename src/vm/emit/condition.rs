@@ -35,11 +35,13 @@ impl Emitter<'_> {
     /// Emits jumps that are taken when a condition has this value, and may begin a loop pass.
     /// Otherwise the code falls through.
     pub(super) fn jump_when(&mut self, condition: NodeId, value: bool, kind: JumpKind) -> Jumps {
-        let (mut condition, mut value) = (condition, value);
+        let mut condition = condition;
+        let mut value = value;
         while let (true, NodeKind::Not(operand)) =
             (self.is_fused(), self.program.node(condition).kind)
         {
-            (condition, value) = (operand, !value);
+            condition = operand;
+            value = !value;
         }
         let test = if self.can_short_circuit(condition) {
             self.prepare_test(condition)
@@ -78,8 +80,11 @@ impl Emitter<'_> {
         let rank = self.operands.len();
         match self.program.node(id).kind {
             NodeKind::Binary(operator, sides) if operator.is_comparison() && self.is_fused() => {
-                sides.into_iter().for_each(|side| self.expression(side));
-                let (left, right) = (self.register(rank), self.register(rank + 1));
+                for side in sides {
+                    self.expression(side);
+                }
+                let left = self.register(rank);
+                let right = self.register(rank + 1);
                 match operator {
                     Operator::Equal => Comparison::Equal(left, right),
                     Operator::Less => Comparison::Less(left, right),
@@ -96,7 +101,8 @@ impl Emitter<'_> {
     fn jump(&mut self, test: &Test, value: bool, kind: JumpKind) -> Jumps {
         match test {
             Test::Deferred(id) => {
-                let (rank, comparison) = (self.operands.len(), self.compare(*id));
+                let rank = self.operands.len();
+                let comparison = self.compare(*id);
                 self.operands.truncate(rank);
                 self.jump(&Test::Evaluated(comparison), value, kind)
             }

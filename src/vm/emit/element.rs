@@ -13,7 +13,8 @@ impl Emitter<'_> {
             return self.load(storage);
         }
         let array = self.code.arrays[id.0 as usize];
-        let (is_local, start) = (array.is_local, array.start as u32);
+        let is_local = array.is_local;
+        let start = array.start as u32;
         match (array.shape, small_grid(array.shape)) {
             (Shape::Row(length), _) => {
                 let (index, plus) = self.pop_index();
@@ -32,24 +33,29 @@ impl Emitter<'_> {
     }
 
     pub(super) fn set_element(&mut self, id: ArrayId, indexes: &[NodeId], value: NodeId) {
-        indexes.iter().for_each(|index| self.expression(*index));
+        for index in indexes {
+            self.expression(*index);
+        }
         if let Some(storage) = self.pop_constant_cell(id) {
             self.expression(value);
             return self.store(storage);
         }
         let array = self.code.arrays[id.0 as usize];
-        let (is_local, start) = (array.is_local, array.start as u32);
+        let is_local = array.is_local;
+        let start = array.start as u32;
         // The indexes are checked before the value, unless no one can tell.
         let can_wait = self.is_fused() && self.is_pure(value);
         let op = match (array.shape, small_grid(array.shape)) {
             (Shape::Row(length), _) if can_wait => {
                 self.expression(value);
-                let (from, (index, plus)) = (self.pop(), self.pop_index());
+                let from = self.pop();
+                let (index, plus) = self.pop_index();
                 Op::StoreRow { from, index, plus, is_local, start, length }
             }
             (_, Some((rows, columns))) if can_wait => {
                 self.expression(value);
-                let (from, (row, column)) = (self.pop(), self.pop_pair());
+                let from = self.pop();
+                let (row, column) = self.pop_pair();
                 Op::StoreGrid { from, row, column, is_local, start, rows, columns }
             }
             _ => {
@@ -65,7 +71,8 @@ impl Emitter<'_> {
     /// Pops the indexes and returns the element's storage, if they are constants in range.
     fn pop_constant_cell(&mut self, id: ArrayId) -> Option<Storage> {
         let array = self.code.arrays[id.0 as usize];
-        let (first, mut indexes) = (self.operands.len() - array.shape.dimensions(), [0; 2]);
+        let first = self.operands.len() - array.shape.dimensions();
+        let mut indexes = [0; 2];
         for (index, operand) in indexes.iter_mut().zip(&self.operands[first..]) {
             let Operand::Constant(value) = operand else { return None };
             *index = *value;

@@ -96,7 +96,8 @@ impl Emitter<'_> {
             }
             (Operator::Divide | Operator::Remainder, _, Constant(divisor @ 1..)) => {
                 self.operands.pop();
-                let (left, (factor, shift)) = (self.pop(), reciprocal(divisor));
+                let left = self.pop();
+                let (factor, shift) = reciprocal(divisor);
                 self.compute(|to| match operator {
                     Operator::Divide => Op::DivideBy { to, left, factor, shift },
                     _ if divisor.count_ones() == 1 => {
@@ -107,7 +108,8 @@ impl Emitter<'_> {
             }
             (Operator::Add, Register(one), Register(other)) => {
                 let rank = self.operands.len() - 2;
-                let (to, second) = (self.temporary(rank), self.temporary(rank + 1));
+                let to = self.temporary(rank);
+                let second = self.temporary(rank + 1);
                 let Some(last) = self.last_op() else { return false };
                 let Op::Multiply { to: product, left, right } = *last else { return false };
                 let plus = match (one, other) {
@@ -127,8 +129,8 @@ impl Emitter<'_> {
     fn call(&mut self, function: FunctionId) {
         let count = self.program.function(function).parameters.len();
         let rank = self.operands.len() - if self.is_fused() { count } else { 0 };
-        let (first, is_register_only) =
-            (self.temporary(rank), self.is_register_only[function.0 as usize]);
+        let first = self.temporary(rank);
+        let is_register_only = self.is_register_only[function.0 as usize];
         // The function may change a global that has been read, but not yet used.
         for waiting in 0..rank {
             if matches!(self.operands[waiting], Operand::Register(read) | Operand::Sum(read, _)
@@ -154,7 +156,8 @@ impl Emitter<'_> {
             && is_narrow
         {
             let cells = self.program.function(function).context.cells as u8;
-            let (saved, start) = (first.0 as u8, Pc::default());
+            let saved = first.0 as u8;
+            let start = Pc::default();
             self.compute(|to| Op::Call { cells, saved, named, to, function: id, start });
         } else if is_register_only {
             self.compute(|_| Op::WideCall { function, named, first });

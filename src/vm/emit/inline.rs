@@ -57,7 +57,8 @@ impl Emitter<'_> {
     /// Emits a function's body in place of its call. The arguments are the operands from `rank` on,
     /// and the result replaces them.
     pub(super) fn inline(&mut self, id: FunctionId, rank: usize) {
-        let (function, own) = (self.program.function(id), self.temporary(rank));
+        let function = self.program.function(id);
+        let own = self.temporary(rank);
         let mut spare = (own.0 + function.parameters.len().max(1) as u16..).map(Reg);
         let mut fresh = || spare.next().unwrap_or_default();
         let caller = self.push(Op::Inlined { cells: function.context.cells as u8 });
@@ -83,7 +84,8 @@ impl Emitter<'_> {
 
         let waiting = std::mem::take(&mut self.operands);
         let outer = (self.first_temporary, self.scope, self.statement, self.node);
-        (self.first_temporary, self.scope) = (fresh().index(), Scope::Function(id));
+        self.first_temporary = fresh().index();
+        self.scope = Scope::Function(id);
         let start = self.here();
         self.block(&function.body);
         let body = start..self.here();

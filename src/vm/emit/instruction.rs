@@ -117,9 +117,11 @@ impl Emitter<'_> {
     /// Emits a loop with its test after the body, so that a pass costs one jump, not two. Returns
     /// the start of the body.
     fn loop_tested_below(&mut self, condition: NodeId, body: &[Instruction]) -> Pc {
-        let (own, entry) = (self.statement, self.jump_forward());
+        let own = self.statement;
+        let entry = self.jump_forward();
         self.block(body);
-        let (target, test) = (entry.next(), self.here());
+        let target = entry.next();
+        let test = self.here();
         self.patch_jumps_here(vec![entry]);
         self.statement = own;
         let repeats = self.jump_when(condition, true, JumpKind::PASS);

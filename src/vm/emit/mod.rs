@@ -117,8 +117,10 @@ impl Emitter<'_> {
     }
 
     fn begin_statement(&mut self, boundary: Boundary, head: Span, target: Option<VariableId>) {
-        let (scope, start) = (self.scope, self.here());
-        (self.statement, self.node) = (self.listing.statements.len(), None);
+        let scope = self.scope;
+        let start = self.here();
+        self.statement = self.listing.statements.len();
+        self.node = None;
         self.listing.statements.push(Statement { boundary, head, scope, start, target });
     }
 
@@ -152,7 +154,8 @@ impl Emitter<'_> {
     fn clause(&mut self, id: ClauseId) {
         let clause = self.program.clause(id);
         self.listing.clause_starts.push(self.here());
-        (self.scope, self.first_temporary) = (Scope::Global, 0);
+        self.scope = Scope::Global;
+        self.first_temporary = 0;
         self.begin_statement(Boundary::Clause(id), clause.head, None);
         let skips = clause
             .guard
@@ -172,8 +175,8 @@ impl Emitter<'_> {
     }
 
     fn function(&mut self, id: FunctionId) {
-        let (function, is_register_only) =
-            (self.program.function(id), self.is_register_only[id.0 as usize]);
+        let function = self.program.function(id);
+        let is_register_only = self.is_register_only[id.0 as usize];
         self.listing.callees.push(Callee {
             start: self.here(),
             cells: function.context.cells.min(limits::MEMORY_CELLS) as u32,

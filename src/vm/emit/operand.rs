@@ -88,7 +88,8 @@ impl Emitter<'_> {
 
     /// Pops the top operand into a variable's register.
     pub(super) fn pop_into(&mut self, variable: Reg) {
-        let (operand, own) = (self.peek(0), self.temporary(self.operands.len() - 1));
+        let operand = self.peek(0);
+        let own = self.temporary(self.operands.len() - 1);
         self.operands.pop();
         if operand == Operand::Register(own) {
             self.redirect(own, variable);
@@ -142,7 +143,8 @@ impl Emitter<'_> {
     }
 
     pub(super) fn storage_of(&mut self, id: VariableId) -> Storage {
-        let (index, place) = (id.0 as usize, self.code.arrays[id.0 as usize]);
+        let index = id.0 as usize;
+        let place = self.code.arrays[id.0 as usize];
         let is_far = self.is_fused() && !place.is_local && place.start >= Reg::COUNT;
         if is_far
             && self.variable_registers[index].is_none()

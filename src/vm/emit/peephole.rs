@@ -31,7 +31,8 @@ impl Emitter<'_> {
     /// Makes a literal that is tested at once, as an inlined result often is, jump straight to
     /// where the test leads.
     pub(super) fn thread_constant_tests(&mut self) {
-        let (listing, zero) = (&mut self.listing, self.code.layout.zero());
+        let listing = &mut self.listing;
+        let zero = self.code.layout.zero();
         for pc in (0..listing.slots.len() as u32).map(Pc) {
             let Op::Literal { to, value } = listing.slots[pc.index()].op else { continue };
             let mut target = pc.next();

@@ -13,7 +13,8 @@ impl Observer for Stepper {}
 /// Asserts that a turn gives the same in both modes, and returns the fused machine.
 #[track_caller]
 pub fn assert_agree(start: &Machine) -> Machine {
-    let (mut fused, mut fine) = (start.clone(), start.clone());
+    let mut fused = start.clone();
+    let mut fine = start.clone();
     let halt = fused.decide().map_or_else(Halt::Faulted, Halt::Decided);
     let text = start.program().source.text();
     assert_eq!(halt, fine.run(&mut Stepper), "{text}");
@@ -43,7 +44,8 @@ fn agree_on_generated(generate: fn(u64) -> String) -> usize {
         if seed % 10 == 0 {
             text = text.replacen("retain", "retain far as boolean[66000];", 1);
         }
-        let (code, mut rng) = (Bytecode::new(program(&text)), SeededRng::new(seed));
+        let code = Bytecode::new(program(&text));
+        let mut rng = SeededRng::new(seed);
         let limit = StepLimit(rng.pick(&[0, 1, 2, 5, 17, 5_000, 5_000, 5_000]));
         let mut machine = Machine::new(code.clone(), limit);
         for _ in 0..3 {
@@ -132,7 +134,8 @@ fn list(count: usize, separator: &str, item: impl Fn(usize) -> String) -> String
 fn calls_of_any_width_keep_their_arguments_and_their_callers_locals() {
     for count in [1, 3, 4, 9, 55, 70, 70_000] {
         let parameters = list(count, ", ", |n| format!("p{n} as integer"));
-        let (last, passed) = (count - 1, list(count, ", ", |n| format!("p{n} - 1")));
+        let last = count - 1;
+        let passed = list(count, ", ", |n| format!("p{n} - 1"));
         let function = format!(
             "v as integer; f as function({parameters}): integer do
                 if p0 > 0 then set f to f({passed}) + p{last} else set f to 6 / (v - p{last} + {last} - 1) done done"
@@ -147,10 +150,8 @@ fn calls_of_any_width_keep_their_arguments_and_their_callers_locals() {
 
 #[test]
 fn there_can_be_more_locals_constants_and_far_globals_than_registers() {
-    let (locals, far) = (
-        list(90, " ", |n| format!("l{n} as integer;")),
-        list(200, " ", |n| format!("g{n} as integer;")),
-    );
+    let locals = list(90, " ", |n| format!("l{n} as integer;"));
+    let far = list(200, " ", |n| format!("g{n} as integer;"));
     let sets = list(90, " ", |n| format!("set l{n} to l{n} + {n}"));
     let sum = list(90, " + ", |n| format!("l{n}"));
     let declarations = format!(

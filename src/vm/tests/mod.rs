@@ -158,7 +158,8 @@ fn locals_start_at_zero_on_every_call_however_large_their_frame() {
 fn the_stream_holds_the_inputs_then_the_globals_in_order() {
     let mut input: Vec<_> =
         [1, 2, 3, 4, 5, 6, 7, 8, 9].into_iter().chain([0; 89]).chain([10, 20, 30, 40]).collect();
-    (input[14], input[17 + 9 + 2]) = (1, 16);
+    input[14] = 1;
+    input[17 + 9 + 2] = 16;
     let clauses = "when graal is east and nearby[1, 2] = bonus do set g[1, 0] to g[0, 1] + latitude * life - ammo count done by default do skip done";
     assert_eq!(
         turn_on("g as integer[2, 2]; b as boolean;", clauses, &input, StepLimit::default())

@@ -122,7 +122,8 @@ impl Generator {
         let from = if matches!(name, "and" | "or") { Type::Bool } else { Type::Int };
         let [(a, left), (b, right)] = [(); 2].map(|()| self.expression(&from, depth));
         let meaning: Meaning = Rc::new(move |rho, out| {
-            let (left, mut right) = (left(rho, out)?.number(), || Some(right(rho, out)?.number()));
+            let left = left(rho, out)?.number();
+            let mut right = || Some(right(rho, out)?.number());
             Some(Value::Number(match (name, left) {
                 ("add", _) => left.checked_add(right()?)?,
                 ("sub", _) => left.checked_sub(right()?)?,
@@ -147,7 +148,8 @@ impl Generator {
         let (text, body) = body(self);
         self.context.pop();
         let meaning: Meaning = Rc::new(move |rho, _| {
-            let (rho, body) = (rho.clone(), body.clone());
+            let rho = rho.clone();
+            let body = body.clone();
             Some(Value::Closure(Rc::new(move |value, out| {
                 body(&[&rho[..], &[value]].concat(), out)
             })))
@@ -156,7 +158,8 @@ impl Generator {
     }
 
     fn block(&mut self, depth: usize) -> (String, Meaning) {
-        let (known, count) = (self.context.len(), 1 + self.below(7));
+        let known = self.context.len();
+        let count = 1 + self.below(7);
         let commands = (1..=count).map(|rank| match rank < count && self.below(3) > 0 {
             true => (self.declaration(depth), true),
             false => (self.statement(depth), false),
@@ -177,7 +180,9 @@ impl Generator {
     }
 
     fn declaration(&mut self, depth: usize) -> (String, Meaning) {
-        let (name, ty, choice) = (self.below(6), self.ty(), self.below(4));
+        let name = self.below(6);
+        let ty = self.ty();
+        let choice = self.below(4);
         let (text, meaning, ty): (_, Meaning, _) = match choice {
             0 => (
                 format!("VAR x{name} int"),
@@ -207,7 +212,8 @@ impl Generator {
     }
 
     fn statement(&mut self, depth: usize) -> (String, Meaning) {
-        let (choice, (text, value)) = (self.below(4), self.expression(&Type::Int, 3));
+        let choice = self.below(4);
+        let (text, value) = self.expression(&Type::Int, 3);
         if choice == 0
             && let Some(at) = self.visible(|_, is_variable| is_variable)
         {
@@ -227,7 +233,8 @@ impl Generator {
             return (format!("CALL x{name} {text}"), applying(callee, argument));
         }
         if choice == 2 && depth > 0 {
-            let ((a, then), (b, other)) = (self.block(depth - 1), self.block(depth - 1));
+            let (a, then) = self.block(depth - 1);
+            let (b, other) = self.block(depth - 1);
             let meaning: Meaning = Rc::new(move |rho, out| {
                 if value(rho, out)?.number() < 3 { then(rho, out) } else { other(rho, out) }
             });
@@ -252,7 +259,8 @@ fn the_machine_agrees_with_the_big_step_rules() {
     for seed in 0..200 {
         let (text, meaning) = Generator { seed, context: Vec::new() }.block(3);
         assert!(problems(&text).iter().all(|code| code.name() == "aps-unset"), "{text}");
-        let (mut expected, run_result) = (String::new(), run(&text));
+        let mut expected = String::new();
+        let run_result = run(&text);
         let ends_well = meaning(&Vec::new(), &mut expected).is_some();
         assert_eq!(
             (run_result.output.text, run_result.fault.is_none()),

@@ -65,7 +65,8 @@ impl Generator {
         let constant = |text: &str, value: Value| -> (String, Meaning<Value>) {
             (text.to_owned(), Rc::new(move |_, _| Ok(value.clone())))
         };
-        let (choice, lower) = (self.below(if depth == 0 { 2 } else { 4 }), depth.saturating_sub(1));
+        let choice = self.below(if depth == 0 { 2 } else { 4 });
+        let lower = depth.saturating_sub(1);
         match (sort, choice) {
             _ if self.below(40) == 0 => constant("\"a\"", Value::Text("a")),
             (_, 0) => {
@@ -76,7 +77,8 @@ impl Generator {
                 )
             }
             (Sort::Function, _) => {
-                let ((a, body), (b, last)) = (self.block(lower), self.expression(Sort::Integer, 0));
+                let (a, body) = self.block(lower);
+                let (b, last) = self.expression(Sort::Integer, 0);
                 let body: Meaning<()> = Rc::new(move |known, out| {
                     body(known, out)?;
                     Err(Exit::Return(last(known, out)?))
@@ -96,8 +98,8 @@ impl Generator {
             (Sort::Boolean, 1) => constant("faux", Value::Boolean(false)),
             (Sort::Integer, 2) => self.call(lower),
             (Sort::Boolean, 2) => {
-                let ((a, left), (b, right)) =
-                    (self.expression(sort, lower), self.expression(sort, lower));
+                let (a, left) = self.expression(sort, lower);
+                let (b, right) = self.expression(sort, lower);
                 let decisive = self.below(2) == 0;
                 let meaning: Meaning<Value> = Rc::new(move |known, out| {
                     let decides = left(known, out)?.boolean()? == decisive;
@@ -113,8 +115,8 @@ impl Generator {
                 let [(a, left), (b, right)] =
                     [(); 2].map(|()| self.expression(Sort::Integer, lower));
                 let meaning: Meaning<Value> = Rc::new(move |known, out| {
-                    let (left, right) =
-                        (left(known, out)?.integer()?, right(known, out)?.integer()?);
+                    let left = left(known, out)?.integer()?;
+                    let right = right(known, out)?.integer()?;
                     Ok(if sort == Sort::Integer {
                         Value::Integer(left - right)
                     } else {
@@ -127,8 +129,8 @@ impl Generator {
     }
 
     fn call(&mut self, depth: usize) -> (String, Meaning<Value>) {
-        let ((f, callee), (a, argument)) =
-            (self.expression(Sort::Function, depth), self.expression(Sort::Integer, depth));
+        let (f, callee) = self.expression(Sort::Function, depth);
+        let (a, argument) = self.expression(Sort::Integer, depth);
         let meaning: Meaning<Value> = Rc::new(move |known, out| {
             let argument = Value::Integer(argument(known, out)?.integer()?);
             let Value::Closure(copies, body) = callee(known, out)? else { return Err(Exit::Stuck) };
@@ -179,7 +181,8 @@ impl Generator {
             }
             9..=12 => {
                 let (c, test) = self.expression(Sort::Boolean, 2);
-                let ((a, then), (b, other)) = (self.block(depth - 1), self.block(depth - 1));
+                let (a, then) = self.block(depth - 1);
+                let (b, other) = self.block(depth - 1);
                 let meaning: Meaning<()> = Rc::new(move |known, out| {
                     if test(known, out)?.boolean()? { then(known, out) } else { other(known, out) }
                 });
@@ -190,7 +193,8 @@ impl Generator {
     }
 
     fn assignment(&mut self, sort: Sort, depth: usize) -> (String, Meaning<()>) {
-        let (name, (text, value)) = (self.name(sort), self.expression(sort, depth));
+        let name = self.name(sort);
+        let (text, value) = self.expression(sort, depth);
         let text = format!("{name} = {text}\n");
         (
             text,
@@ -203,7 +207,8 @@ impl Generator {
     fn bounded_loop(&mut self, depth: usize, tests_last: bool) -> (String, Meaning<()>) {
         self.loops += 1;
         let i = format!("i{}", self.loops);
-        let ((c, test), (a, body)) = (self.expression(Sort::Boolean, 1), self.block(depth));
+        let (c, test) = self.expression(Sort::Boolean, 1);
+        let (a, body) = self.block(depth);
         let meaning: Meaning<()> = Rc::new(move |known, out| {
             for pass in 0..3 {
                 if !((tests_last && pass == 0) || test(known, out)?.boolean()?) {
@@ -213,7 +218,8 @@ impl Generator {
             }
             Ok(())
         });
-        let (head, block) = (format!("tq {i} < 3 et {c}"), format!("{{ {i}++\n{a}}}"));
+        let head = format!("tq {i} < 3 et {c}");
+        let block = format!("{{ {i}++\n{a}}}");
         let text =
             if tests_last { format!("boucle {block} {head}") } else { format!("{head} {block}") };
         (format!("{i} = 0\n{text}\n"), meaning)
@@ -236,10 +242,12 @@ fn what_is_accepted_never_gets_stuck() {
     ];
     let start: Variables =
         ["n0", "n1", "b0", "b1", "f0", "f1"].map(String::from).into_iter().zip(values).collect();
-    let (mut accepted, mut stuck) = (0, 0);
+    let mut accepted = 0;
+    let mut stuck = 0;
     for seed in 0..1_500 {
         let (text, meaning) = Generator { seed, loops: 0 }.block(4);
-        let (text, mut expected) = (format!("{START}{text}"), String::new());
+        let text = format!("{START}{text}");
+        let mut expected = String::new();
         let is_stuck = matches!(meaning(&mut start.clone(), &mut expected), Err(Exit::Stuck));
         stuck += usize::from(is_stuck);
         if problems(&text).iter().all(|code| code.severity() != Severity::Error) {

@@ -58,7 +58,8 @@ impl Parser<'_> {
             }
             Condition::Faces(self.direction()?)
         } else {
-            let (axis, value) = (if subject == "X" { Axis::X } else { Axis::Y }, self.number()?);
+            let axis = if subject == "X" { Axis::X } else { Axis::Y };
+            let value = self.number()?;
             match sign {
                 "<=" | ">" => Condition::AtMost(axis, value.into()),
                 "<" | ">=" => Condition::AtMost(axis, i128::from(value) - 1),

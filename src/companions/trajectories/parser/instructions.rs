@@ -47,7 +47,8 @@ impl<'a> Parser<'a> {
         if self.is_at_closer() {
             return false;
         }
-        let (before, here) = (self.cursor.previous.span, self.cursor.token);
+        let before = self.cursor.previous.span;
+        let here = self.cursor.token;
         if self.cursor.eat(",") || self.cursor.eat(";") {
             while self.cursor.at(",") {
                 let again = self.cursor.bump().span;
@@ -191,7 +192,8 @@ impl<'a> Parser<'a> {
 
     /// `when X = 3 do … done`
     fn when(&mut self, first: Token) {
-        let (index, condition) = (self.program.conditions.len() as Index, self.condition());
+        let index = self.program.conditions.len() as Index;
+        let condition = self.condition();
         let is_read = condition.is_some();
         self.program.conditions.extend(condition);
         while !(is_read || self.cursor.at_end() || self.is_at_instruction_word()) {
@@ -210,7 +212,8 @@ impl<'a> Parser<'a> {
     /// `with hop = step, step do … done`
     fn with(&mut self, first: Token) {
         let name = self.new_name();
-        let (index, outer) = (self.program.closures.len() as Index, self.environment);
+        let index = self.program.closures.len() as Index;
+        let outer = self.environment;
         let with = self
             .push(OperationKind::With { closure: index, after: 0 }, self.span_since(first.span));
         self.require("=");

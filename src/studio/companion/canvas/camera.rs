@@ -50,15 +50,18 @@ impl Mapping {
     /// Clips a line to the view plus a small margin. Returns None if it lies outside.
     pub fn clipped(&self, from: [f64; 2], to: [f64; 2]) -> Option<[Pos2; 2]> {
         let sight = self.rect.expand(space::S);
-        let (low, high) = (self.point_at(sight.left_bottom()), self.point_at(sight.right_top()));
-        let (mut enters, mut leaves) = (0.0_f64, 1.0_f64);
+        let low = self.point_at(sight.left_bottom());
+        let high = self.point_at(sight.right_top());
+        let mut enters = 0.0_f64;
+        let mut leaves = 1.0_f64;
         for axis in 0..2 {
             let length = to[axis] - from[axis];
             if length == 0.0 && !(low[axis]..=high[axis]).contains(&from[axis]) {
                 return None;
             } else if length != 0.0 {
                 let [one, other] = [low, high].map(|edge| (edge[axis] - from[axis]) / length);
-                (enters, leaves) = (enters.max(one.min(other)), leaves.min(one.max(other)));
+                enters = enters.max(one.min(other));
+                leaves = leaves.min(one.max(other));
             }
         }
         let along = |share: f64| {

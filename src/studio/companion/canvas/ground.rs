@@ -79,7 +79,8 @@ pub fn paint(painter: &Painter, ground: CanvasKind, mapping: &Mapping, palette: 
 }
 
 pub fn paint_rulers(painter: &Painter, mapping: &Mapping, palette: &Palette) {
-    let (rect, unit) = (mapping.rect, ruler_unit(mapping));
+    let rect = mapping.rect;
+    let unit = ruler_unit(mapping);
     let clear = rect.shrink2(vec2(space::XS, 0.0));
     let label = |anchor: Align2, at, value: f64, room: Rect| {
         let galley = painter.layout_no_wrap(number(value), font::body(), palette.text_weak);

@@ -51,7 +51,9 @@ pub fn paint_trail(
     let (past, _) =
         trail.segments.split_at(trail.segments.partition_point(|stroke| stroke.moment < moment));
     let faint = palette.panel.lerp_to_gamma(palette.accent, 0.25);
-    trail.segments[past.len().saturating_sub(1)..].iter().for_each(|stroke| paint(stroke, faint));
+    for stroke in &trail.segments[past.len().saturating_sub(1)..] {
+        paint(stroke, faint);
+    }
     for stroke in past {
         // The last one grows as the turtle glides along it.
         let to = if stroke.moment + 1 == moment { [pose.x, pose.y] } else { stroke.to };
@@ -95,7 +97,8 @@ pub fn paint_mover(
 /// Paints the turtle, hollow if its pen is up. `place` maps to the screen from a turtle that faces
 /// east with a shell of radius 1.
 fn turtle(painter: &Painter, place: impl Fn(Vec2) -> Pos2, draws: bool, palette: &Palette) {
-    let (skin, edge) = (palette.success, Stroke::new(1.0, palette.panel));
+    let skin = palette.success;
+    let edge = Stroke::new(1.0, palette.panel);
     let limbs = [
         (1.35, 0.0, 0.42),
         (0.68, 0.85, 0.3),
@@ -115,7 +118,8 @@ fn turtle(painter: &Painter, place: impl Fn(Vec2) -> Pos2, draws: bool, palette:
         if draws { (skin, palette.tint(Tone::Success)) } else { (palette.panel, skin) };
     let rim = Stroke::new(1.2, pattern);
     painter.add(Shape::convex_polygon(ring(24, vec2(1.08, 0.9)), shell, rim));
-    let (inner, outer) = (ring(6, vec2(0.5, 0.45)), ring(6, vec2(1.08, 0.9)));
+    let inner = ring(6, vec2(0.5, 0.45));
+    let outer = ring(6, vec2(1.08, 0.9));
     painter.extend(
         inner.iter().zip(outer).map(|(inner, outer)| Shape::line_segment([*inner, outer], rim)),
     );

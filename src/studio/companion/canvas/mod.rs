@@ -60,7 +60,8 @@ impl PoseAnimation {
 
 impl Canvas {
     pub fn show(&mut self, ui: &mut Ui, ground: CanvasKind, shown: &RunView, cx: &PaneContext) {
-        let (trail, language) = (&shown.run.recording.trail, cx.language);
+        let trail = &shown.run.recording.trail;
+        let language = cx.language;
         let Some(pose) = shown.view.pose else { return };
         let document = cx.active.map(|document| document.id());
         if document != self.document {
@@ -75,7 +76,8 @@ impl Canvas {
         response.widget_info(|| WidgetInfo::labeled(Role::Image, true, name()));
         let fitted = Mapping::fitted(rect, trail.bounds, ground);
         self.handle_pan_and_zoom(ui, &response, fitted);
-        let (mapping, painter) = (self.camera.mapping(fitted), ui.painter_at(rect));
+        let mapping = self.camera.mapping(fitted);
+        let painter = ui.painter_at(rect);
         let pose = self.animation.pose(ui, shown.view.moment, pose, cx.settings.speed);
         let palette = theme::palette(ui);
         ground::paint(&painter, ground, &mapping, palette);

@@ -109,7 +109,8 @@ impl Session {
     pub fn stop(&mut self) {
         self.playback.stop();
         self.recorder.cancel();
-        (self.pending_step_limit, self.resume_at) = (None, None);
+        self.pending_step_limit = None;
+        self.resume_at = None;
     }
 
     /// Goes on from the moment at which an answer was given.
@@ -155,7 +156,8 @@ impl Session {
 
     /// Starts playing. From the end it starts over, and the program asks for its input again.
     fn play(&mut self) {
-        (self.run_mode, self.resume_at) = (RunMode::Playing, None);
+        self.run_mode = RunMode::Playing;
+        self.resume_at = None;
         if self.is_at_end() {
             self.playback.go_to(Position::At(0));
             self.clear_answers();
@@ -166,7 +168,8 @@ impl Session {
 
     /// Takes a step. From the end, a step forward goes to the program's start.
     fn step(&mut self, goal: SearchGoal, time_direction: TimeDirection, breakpoints: Breakpoints) {
-        (self.run_mode, self.resume_at) = (RunMode::Stepping, None);
+        self.run_mode = RunMode::Stepping;
+        self.resume_at = None;
         match time_direction == TimeDirection::Forward && self.is_at_end() {
             true => self.playback.go_to(Position::At(0)),
             false => self.playback.search(goal, time_direction, breakpoints),
@@ -174,7 +177,8 @@ impl Session {
     }
 
     fn run(&mut self, time_direction: TimeDirection, breakpoints: Breakpoints) {
-        (self.run_mode, self.resume_at) = (RunMode::Continuous, None);
+        self.run_mode = RunMode::Continuous;
+        self.resume_at = None;
         if time_direction == TimeDirection::Backward {
             return self.playback.search(SearchGoal::Breakpoint, time_direction, breakpoints);
         }

@@ -149,7 +149,8 @@ impl Session {
         let has_moved =
             self.playback.update(context, speed, || breakpoints(run.as_ref(), documents));
         if self.was_started_by_user && !self.is_busy() && self.is_asking() {
-            (self.was_started_by_user, self.wants_input_focus) = (false, true.into());
+            self.was_started_by_user = false;
+            self.wants_input_focus = true.into();
         }
         let shown = self.shown().filter(|_| has_moved)?;
         Some(SourceSpan::new(&shown.run.recording.inputs.source, shown.span()?))
@@ -157,7 +158,9 @@ impl Session {
 
     fn check_if_changed(&mut self, context: &Context, documents: &Documents, steps: StepLimit) {
         let key = documents.active().and_then(|document| {
-            let (id, origin, revision) = (document.id(), document.origin(), document.revision());
+            let id = document.id();
+            let origin = document.origin();
+            let revision = document.revision();
             Some(SessionKey {
                 id,
                 dialect: companions::of_origin(&origin)?,
@@ -174,10 +177,13 @@ impl Session {
             self.switch_to(key.as_ref().map(|key| key.id), documents);
         }
         self.recorder.cancel();
-        (self.pending_step_limit, self.resume_at, self.was_started_by_user) = (None, None, false);
+        self.pending_step_limit = None;
+        self.resume_at = None;
+        self.was_started_by_user = false;
         self.wants_input_focus.set(false);
         if let Some((key, document)) = key.as_ref().zip(documents.active()) {
-            let (dialect, snapshot) = (key.dialect, document.snapshot());
+            let dialect = key.dialect;
+            let snapshot = document.snapshot();
             self.checker.start(context, move |_| {
                 Some((dialect.check_if_memory_allows(&snapshot.source()), snapshot.revision))
             });
@@ -224,7 +230,9 @@ impl Session {
         let revision = *revision;
         let earlier = self.playback.run().map(|run| run.recording.clone());
         self.recorder.run(context, move |cancel| {
-            earlier.into_iter().for_each(|earlier| earlier.free_machine());
+            if let Some(earlier) = earlier {
+                earlier.free_machine();
+            }
             Some(Run { recording: Arc::new(Recording::new(script, most_steps, cancel)?), revision })
         });
     }

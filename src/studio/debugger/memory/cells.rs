@@ -52,7 +52,8 @@ impl Cells {
         memory: MemoryContext,
         output: &mut PaneOutput,
     ) {
-        let (stop, palette) = (memory.stop, theme::palette(ui));
+        let stop = memory.stop;
+        let palette = theme::palette(ui);
         let rows = match list {
             // One more, to show that the rest of memory is unset.
             CellList::Sigma => stop.machine.cells().len() + 1,
@@ -203,7 +204,8 @@ fn cell(
 }
 
 fn paint(ui: &Ui, cell: &Cell, line: Rect, clip: Rect, rows: usize, fill: Option<egui::Color32>) {
-    let (painter, palette) = (ui.painter_at(clip), theme::palette(ui));
+    let painter = ui.painter_at(clip);
+    let palette = theme::palette(ui);
     if let Some(fill) = fill {
         painter.rect_filled(line, size::RADIUS / 2, fill);
     }

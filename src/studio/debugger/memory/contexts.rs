@@ -28,7 +28,8 @@ pub struct Contexts {
 
 impl Contexts {
     pub(super) fn show(&mut self, ui: &mut Ui, memory: MemoryContext, output: &mut PaneOutput) {
-        let (language, frames) = (memory.cx.language, memory.stop.context_count() - 1);
+        let language = memory.cx.language;
+        let frames = memory.stop.context_count() - 1;
         if memory.cx.settings.shows_addresses {
             widgets::section(ui, tr!(language, "memory-epsilon"));
         }
@@ -57,7 +58,8 @@ impl Contexts {
         memory: MemoryContext,
         output: &mut PaneOutput,
     ) {
-        let (language, palette) = (memory.cx.language, theme::palette(ui));
+        let language = memory.cx.language;
+        let palette = theme::palette(ui);
         let card = egui::Frame::new()
             .fill(palette.raised)
             .corner_radius(theme::size::RADIUS)
@@ -110,8 +112,8 @@ impl Contexts {
         if sensed.is_empty() {
             return;
         }
-        let (title, palette) =
-            (tr!(memory.cx.language, "memory-sensed-values"), theme::palette(ui));
+        let title = tr!(memory.cx.language, "memory-sensed-values");
+        let palette = theme::palette(ui);
         let is_pointed = !self.shows_sensed
             && memory
                 .cx
@@ -124,7 +126,9 @@ impl Contexts {
         });
         self.shows_sensed ^= fold.clicked();
         if self.shows_sensed {
-            sensed.iter().for_each(|binding| self.binding(ui, binding, memory, output));
+            for binding in sensed {
+                self.binding(ui, binding, memory, output);
+            }
         }
     }
 
@@ -135,7 +139,8 @@ impl Contexts {
         memory: MemoryContext,
         output: &mut PaneOutput,
     ) {
-        let (palette, is_array) = (theme::palette(ui), binding.ty.shape != Shape::Single);
+        let palette = theme::palette(ui);
+        let is_array = binding.ty.shape != Shape::Single;
         let is_unfolded = is_array && self.unfolded.contains(&binding.name);
         let (meaning, color) = binding_detail(binding, memory, palette);
         let spoken = format!("{} {meaning}", binding.name);

@@ -68,12 +68,10 @@ pub(super) fn show(ui: &mut Ui, binding: &Binding, memory: MemoryContext, output
         else {
             continue;
         };
-        let (address, tile) = (
-            Address(binding.address.0 + offset),
-            Rect::from_min_size(
-                pos2(across.start(column, rect, axes[0]), down.start(row, rect, axes[1])),
-                cell,
-            ),
+        let address = Address(binding.address.0 + offset);
+        let tile = Rect::from_min_size(
+            pos2(across.start(column, rect, axes[0]), down.start(row, rect, axes[1])),
+            cell,
         );
         state.digits = state.digits.max(paint_value(&painter, tile, value, palette));
         let is_pointed = memory.cx.hover.address == Some(address);
@@ -155,8 +153,8 @@ fn paint_value(painter: &Painter, tile: Rect, value: Value, palette: &Palette) -
         }
         return 0;
     }
-    let (text, color) =
-        (value.to_string(), if value.raw == 0 { palette.text_weak } else { palette.text });
+    let text = value.to_string();
+    let color = if value.raw == 0 { palette.text_weak } else { palette.text };
     painter.text(
         tile.right_center() - vec2(space::XS, 0.0),
         Align2::RIGHT_CENTER,

@@ -156,7 +156,8 @@ impl Memory {
         memory: MemoryContext,
         output: &mut PaneOutput,
     ) {
-        let (language, size) = (memory.cx.language, ui.available_size());
+        let language = memory.cx.language;
+        let size = ui.available_size();
         if !is_wide {
             Panel::bottom("lists").frame(margins).exact_size(size.y * 0.4).show(ui, |ui| {
                 widgets::segmented(

@@ -55,8 +55,8 @@ impl Scroll {
             EventFilter { horizontal_arrows: true, vertical_arrows: true, ..Default::default() };
         response.ctx.memory_mut(|memory| memory.set_focus_lock_filter(response.id, arrows));
         let row = self.selected.unwrap_or(self.position.ceil() as usize).min(last);
-        let (back, page) =
-            (|count| row.saturating_sub(count), Self::rows_in_view(rect, axis) as usize);
+        let back = |count| row.saturating_sub(count);
+        let page = Self::rows_in_view(rect, axis) as usize;
         let moves = match axis.dimension {
             0 => vec![(Key::ArrowLeft, back(1)), (Key::ArrowRight, row + 1)],
             _ => vec![
@@ -78,7 +78,8 @@ impl Scroll {
 
     /// Handles the mouse wheel and the scroll bar, and draws the bar.
     pub fn update(&mut self, ui: &Ui, response: &Response, rect: Rect, axis: Axis) {
-        let (d, fitting) = (axis.dimension, Self::rows_in_view(rect, axis));
+        let d = axis.dimension;
+        let fitting = Self::rows_in_view(rect, axis);
         let most = (axis.rows as f64 - fitting).max(0.0);
         if most > 0.0 && response.contains_pointer() {
             self.position -= f64::from(

@@ -28,7 +28,8 @@ impl Watches {
         MemoryContext { cx, view, .. }: MemoryContext,
         output: &mut PaneOutput,
     ) {
-        let (language, palette) = (cx.language, theme::palette(ui));
+        let language = cx.language;
+        let palette = theme::palette(ui);
         let mut watches = cx.playhead.watches().to_vec();
         ui.spacing_mut().item_spacing.y = space::XS;
         for (text, value) in &view.watches {

@@ -54,8 +54,8 @@ impl CompletionPopup {
         let typed = document.rope().string(offer.span);
         let is_finished = offer.items.iter().all(|item| item.snippet.text == typed);
         let is_useful = !offer.items.is_empty() && (self.is_explicit || !is_finished);
-        (self.completions, self.list) =
-            (is_useful.then(|| (document.revision(), offer)), SelectionList::default());
+        self.completions = is_useful.then(|| (document.revision(), offer));
+        self.list = SelectionList::default();
         is_useful
     }
 
@@ -113,7 +113,8 @@ impl CompletionPopup {
 
     /// The index of the item that a key accepts, if any.
     pub fn item_for_key(&self, key: Key, document: &Document) -> Option<usize> {
-        let ((_, items), typed) = (self.completions(document)?, self.typed_prefix(document)?);
+        let (_, items) = self.completions(document)?;
+        let typed = self.typed_prefix(document)?;
         let continues = |item: &Completion| {
             item.label.get(..typed.len()).is_some_and(|start| start.eq_ignore_ascii_case(&typed))
         };
@@ -167,8 +168,9 @@ impl CompletionPopup {
         let anchor = cx.page.cursor_box(cx.document.cursor())?;
         let word = cx.page.cursor_box(start).filter(|word| word.top() == anchor.top());
         let anchor = word.unwrap_or(anchor).translate(vec2(-list::LABEL_START, 0.0));
-        let (id, items, list) =
-            (editor.with("completions"), &self.completions.as_ref()?.1.items, &mut self.list);
+        let id = editor.with("completions");
+        let items = &self.completions.as_ref()?.1.items;
+        let list = &mut self.list;
         let side = side(ui, anchor);
         let shown = popups::show_popup(ui, id.with("frame"), anchor, side, |ui| {
             ui.set_max_width(WIDTH);
@@ -214,7 +216,8 @@ pub fn side(ui: &Ui, line: Rect) -> Side {
 
 /// The start of the word whose end the cursor is at, if that could be a keyword or a name.
 pub fn word_start(document: &Document) -> Option<usize> {
-    let (text, cursor) = (document.rope(), document.cursor());
+    let text = document.rope();
+    let cursor = document.cursor();
     let near = text.string(Span::new(cursor.saturating_sub(motion::LONG_LINE), cursor));
     let word = &near[near.trim_end_matches(motion::is_word_char).len()..];
     let goes_on = text
@@ -228,7 +231,8 @@ pub fn word_start(document: &Document) -> Option<usize> {
 /// Whether the cursor stands one space after a word that only a few others can follow.
 pub fn follows_trigger_keyword(document: &Document) -> bool {
     use Keyword::{As, Import, Is, Move, Next, Shoot, Use};
-    let (text, cursor) = (document.rope(), document.cursor());
+    let text = document.rope();
+    let cursor = document.cursor();
     let near = text.string(Span::new(cursor.saturating_sub(2 * "import ".len()), cursor));
     let word =
         near.strip_suffix(' ').and_then(|near| near.rsplit(|c| !motion::is_word_char(c)).next());

@@ -37,7 +37,8 @@ pub fn show_signature(
     cx: &PaintContext,
     signature: &Signature,
 ) -> Option<Rect> {
-    let (anchor, palette) = (cx.page.cursor_box(cx.document.cursor())?, cx.palette);
+    let anchor = cx.page.cursor_box(cx.document.cursor())?;
+    let palette = cx.palette;
     let label = truncated(&signature.label);
     let active = signature.active.and_then(|index| signature.parameters.get(index));
     let active =

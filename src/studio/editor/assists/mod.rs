@@ -81,7 +81,8 @@ impl Assists {
     /// error is often reported.
     pub fn unfinished_span(&self, document: &Document) -> Option<Span> {
         const FURTHEST: usize = 200;
-        let (text, cursor) = (document.rope(), Span::at(document.cursor()));
+        let text = document.rope();
+        let cursor = Span::at(document.cursor());
         let word = self.is_completing().then_some(cursor);
         let places = self.tab_stops.as_ref().map(TabStops::extent).or(word)?;
         let lines = text.line_span_at(places.start).to(text.line_span_at(places.end));
@@ -101,7 +102,8 @@ impl Assists {
     }
 
     pub fn close_popups(&mut self) {
-        (self.completion, self.signature) = (None, None);
+        self.completion = None;
+        self.signature = None;
     }
 
     pub fn request(&mut self, document: &Document, request: AssistRequest) {
@@ -159,7 +161,8 @@ impl Assists {
                 self.accept(index, document);
                 return true;
             } else if key == Key::Escape {
-                (self.completion, self.dismissed) = (None, completion::word_start(document));
+                self.completion = None;
+                self.dismissed = completion::word_start(document);
                 return true;
             }
         }
@@ -168,7 +171,10 @@ impl Assists {
                 self.tab_stops =
                     self.tab_stops.take().and_then(|stops| stops.jump(!held.shift, document));
             }
-            Key::Escape if self.is_open() => (self.signature, self.tab_stops) = (None, None),
+            Key::Escape if self.is_open() => {
+                self.signature = None;
+                self.tab_stops = None;
+            }
             _ => return false,
         }
         true
@@ -225,7 +231,8 @@ impl Editor {
     /// Applies the worker's responses. Returns the name of an imported world to open, if any.
     pub(super) fn apply_responses(&mut self, document: &mut Document) -> Option<String> {
         self.assists.update(document);
-        let (revision, mut import) = (document.revision(), None);
+        let revision = document.revision();
+        let mut import = None;
         for response in self.assists.worker.poll(document) {
             match response {
                 _ if document.revision() != revision => break,
@@ -251,7 +258,8 @@ impl Editor {
             }
             AssistResponse::Signature(Some(found)) => {
                 if let Some(help) = &mut assists.signature {
-                    (help.found, help.is_explicit) = (Some(found), false);
+                    help.found = Some(found);
+                    help.is_explicit = false;
                 }
             }
             AssistResponse::Signature(None) => {

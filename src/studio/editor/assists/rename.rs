@@ -23,7 +23,8 @@ pub struct RenamePrompt {
 
 impl RenamePrompt {
     pub fn new(document: &Document, span: Span, uses: Vec<Span>) -> Self {
-        let (revision, name) = (document.revision(), document.rope().string(span));
+        let revision = document.revision();
+        let name = document.rope().string(span);
         Self { revision, span, uses, name, is_submitted: false, refusal: None }
     }
 
@@ -43,7 +44,8 @@ impl RenamePrompt {
         if document.revision() != self.revision {
             return true;
         }
-        let (palette, old) = (theme::palette(ui), document.rope().string(self.span));
+        let palette = theme::palette(ui);
+        let old = document.rope().string(self.span);
         let title = tr!(language, "editor-rename-title", name = old, count = self.uses.len());
         widgets::prose(ui, &title, palette.text);
         let before = self.name.clone();

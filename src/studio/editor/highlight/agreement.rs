@@ -35,7 +35,8 @@ fn grammar_spans(text: &str) -> NodeSpans {
         }
         node.named_children(&mut node.walk()).for_each(|child| collect(child, spans));
     }
-    let (tree, mut spans) = (grammar::parse(&text.into(), None).unwrap(), BTreeSet::new());
+    let tree = grammar::parse(&text.into(), None).unwrap();
+    let mut spans = BTreeSet::new();
     (!tree.root_node().has_error()).then(|| collect(tree.root_node(), &mut spans))?;
     Some(spans)
 }

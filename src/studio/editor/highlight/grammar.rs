@@ -96,7 +96,8 @@ pub(super) fn span_of(node: Node) -> Span {
 
 /// The tokens that touch a window of the text, cut to it.
 pub(super) fn tokens(tree: &Tree, text: &Rope, window: Span) -> Option<Tokens> {
-    let (query, mut winners) = (HIGHLIGHTS.as_ref()?, BTreeMap::new());
+    let query = HIGHLIGHTS.as_ref()?;
+    let mut winners = BTreeMap::new();
     for_each_match(query, tree, text, window, |found| {
         for capture in found.captures() {
             let whole = span_of(capture.node);

@@ -61,7 +61,8 @@ pub fn folds(tree: &Tree, text: &Rope, windows: &[Span]) -> Option<Vec<Fold>> {
 }
 
 fn symbols(tree: &Tree, text: &Rope, whole: Span) -> Option<Vec<Symbol>> {
-    let (query, mut symbols) = (OUTLINE.as_ref()?, Vec::new());
+    let query = OUTLINE.as_ref()?;
+    let mut symbols = Vec::new();
     grammar::for_each_match(query, tree, text, whole, |found| {
         let captured = |wanted: &str| {
             let mut captures = found.captures().iter();

@@ -123,7 +123,8 @@ fn parsing_again_reuses_what_did_not_change() {
         let value = tree.root_node().named_child(10).unwrap().child_by_field_name("value").unwrap();
         (value.child(0).unwrap().id(), tree.clone())
     };
-    let (before, after) = (tenth("skip"), tenth("compute 2"));
+    let before = tenth("skip");
+    let after = tenth("compute 2");
     assert_eq!(before.0, after.0);
     assert!(after.1.root_node().to_sexp().contains("compute"));
 }

@@ -65,7 +65,8 @@ impl TreeCache {
 }
 
 fn input_edit(old: &Rope, new: &Rope) -> InputEdit {
-    let (old_len, new_len) = (old.len_bytes(), new.len_bytes());
+    let old_len = old.len_bytes();
+    let new_len = new.len_bytes();
     let (start, tail) = shared_ends(old, new);
     let point = |text: &Rope, offset| {
         Point::new(text.line_at(offset), offset - text.line_span_at(offset).start)
@@ -82,7 +83,9 @@ fn input_edit(old: &Rope, new: &Rope) -> InputEdit {
 
 /// Parses each window by itself. Of the text before it, only an open comment matters.
 fn tokens_without_tree(text: &Rope, windows: &[Span]) -> Tokens {
-    let (mut tokens, mut state, mut scanned) = (Tokens::new(), CommentState::Code, 0);
+    let mut tokens = Tokens::new();
+    let mut state = CommentState::Code;
+    let mut scanned = 0;
     let mut scan_to = |offset| {
         for chunk in text.slice_span(Span::new(scanned, offset)).chunks() {
             state = chunk.bytes().fold(state, CommentState::after);

@@ -49,7 +49,9 @@ impl Default for Highlighter {
         let (jobs, inbox) = channel::<Job>();
         let work = move || {
             let mut cache = TreeCache::default();
-            inbox.into_iter().for_each(|job| job(&mut cache));
+            for job in inbox {
+                job(&mut cache);
+            }
         };
         // Without a thread the text is plain, and the editor still works.
         let _ = std::thread::Builder::new().name("highlighter".into()).spawn(work);
@@ -71,7 +73,8 @@ impl Highlighter {
                 in_view.iter().all(|span| windows.iter().any(|window| window.covers(*span)))
             });
         if !served {
-            let (windows, language) = (windows(document.rope(), in_view), document.companion());
+            let windows = windows(document.rope(), in_view);
+            let language = document.companion();
             self.colouring.request(ctx, &self.jobs, document, move |cache, text| match language {
                 Some(language) => {
                     let of_window = |window: &Span| companion::tokens(language, text, *window);
@@ -139,7 +142,9 @@ impl<T: Send + 'static> LatestResult<T> {
         if self.pending.is_some() {
             return;
         }
-        let (text, revision, ctx) = (document.rope().clone(), document.revision(), ctx.clone());
+        let text = document.rope().clone();
+        let revision = document.revision();
+        let ctx = ctx.clone();
         let waits = text.len_bytes() <= SHORT_TEXT && (self.result.is_none() || cfg!(test));
         let (sender, receiver) = channel();
         let _ = jobs.send(Box::new(move |cache| {
@@ -159,7 +164,10 @@ impl<T: Send + 'static> LatestResult<T> {
 
     fn receive(&mut self, timeout: Duration) {
         match self.pending.as_ref().map(|awaited| awaited.recv_timeout(timeout)) {
-            Some(Ok(found)) => (self.result, self.pending) = (Some(found), None),
+            Some(Ok(found)) => {
+                self.result = Some(found);
+                self.pending = None;
+            }
             Some(Err(RecvTimeoutError::Disconnected)) => self.pending = None,
             Some(Err(RecvTimeoutError::Timeout)) | None => {}
         }

@@ -103,7 +103,8 @@ fn formatting_keeps_the_cursor_and_the_breakpoints_however_many_edits_it_takes()
         window.document().toggle_breakpoint(3 * count + 1);
         window.press(Modifiers::ALT | SHIFT, Key::F);
         assert!(window.marked().contains("life < 1") && window.marked().contains("we‸st"));
-        let (line, text_now) = (breakpoints(&mut window)[0], window.document().text());
+        let line = breakpoints(&mut window)[0];
+        let text_now = window.document().text();
         let above: Vec<_> = text_now.lines().take(line).map(str::trim).collect();
         assert_eq!(above.last(), Some(&"next move east"));
         assert_eq!(above.iter().filter(|line| **line == "next move east").count(), count);

@@ -3,7 +3,8 @@ use crate::studio::documents::Storage;
 use crate::studio::theme::code::HighlightKind;
 
 fn colour_of(window: &mut Window, word: &str) -> Option<HighlightKind> {
-    let (ctx, span) = (window.0.ctx.clone(), window.span_of(word));
+    let ctx = window.0.ctx.clone();
+    let span = window.span_of(word);
     let State { editor, documents, .. } = window.0.state_mut();
     let document = documents.active().unwrap();
     let tokens = editor.view(document).highlighter.view_syntax(&ctx, document, &[span]).tokens;

@@ -8,8 +8,8 @@ fn misspelt() -> Window {
     let span = window.span_of("ennemy");
     let mistake =
         Diagnostic { message: msg!("problems-none"), ..Diagnostic::new(Code::UnknownName, span) };
-    let (diagnostics, checked) =
-        (vec![mistake.with_replacement(span, "ennemi")], Some(window.document().revision()));
+    let diagnostics = vec![mistake.with_replacement(span, "ennemi")];
+    let checked = Some(window.document().revision());
     window.0.state_mut().decorations =
         Decorations { diagnostics, diagnostics_revision: checked, ..Decorations::default() };
     window
@@ -114,7 +114,8 @@ fn spans_that_fit_no_text_are_harmless() {
 fn done_pairs_with_its_own_do() {
     let text = "while a do if b then next do nothing done /* done */ done";
     let mut window = Window::with(text);
-    let (ctx, all) = (window.0.ctx.clone(), [Span::new(0, text.len())]);
+    let ctx = window.0.ctx.clone();
+    let all = [Span::new(0, text.len())];
     let tokens =
         highlight::Highlighter::default().view_syntax(&ctx, window.document(), &all).tokens;
     let pair = brackets::matching_pair(None, window.document().rope(), &tokens, text.len());
@@ -123,7 +124,8 @@ fn done_pairs_with_its_own_do() {
 
 #[test]
 fn a_problem_leads_to_its_explanation_by_pointer_and_by_keys() {
-    let (mut window, page) = (misspelt(), crate::help::page("unknown-name").unwrap());
+    let mut window = misspelt();
+    let page = crate::help::page("unknown-name").unwrap();
     point_at(&mut window, "nemy");
     assert_eq!(window.0.state().editor.problem_at_cursor(), None);
     let outputs = &window.click("Explain").0.state().outputs;

@@ -123,7 +123,8 @@ fn tab_and_backspace_go_by_levels() {
 
 #[test]
 fn comments_go_on_and_off() {
-    let (plain, commented) = ("⌞  if x then\n\n    skip‸", "⌞  // if x then\n\n  //   skip‸");
+    let plain = "⌞  if x then\n\n    skip‸";
+    let commented = "⌞  // if x then\n\n  //   skip‸";
     check(plain, &[(CTRL, Key::Slash)], commented);
     check(commented, &[(CTRL, Key::Slash)], plain);
     check("⌞// a\nb‸", &[(CTRL, Key::Slash)], "⌞// // a\n// b‸");

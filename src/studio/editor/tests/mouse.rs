@@ -46,7 +46,8 @@ fn dragging_and_shift_clicking_stretch_the_selection() {
 #[test]
 fn dragging_past_the_edge_scrolls() {
     let mut window = Window::with(&"skip\n".repeat(200));
-    let (start, edge) = (window.position_of(0), window.viewport().rect.center_bottom());
+    let start = window.position_of(0);
+    let edge = window.viewport().rect.center_bottom();
     window.send(Event::PointerMoved(start)).send(button(start, true, NONE));
     window.0.event(Event::PointerMoved(edge + vec2(0.0, 60.0)));
     window.0.run_steps(10);

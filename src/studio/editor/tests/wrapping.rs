@@ -44,7 +44,8 @@ fn arrows_and_clicks_go_by_rows() {
 fn alt_z_unwraps_and_types_nothing() {
     let text = "word ".repeat(30);
     let mut window = Window::with(&text);
-    let (key, modifiers) = (Key::Z, Modifiers::ALT);
+    let key = Key::Z;
+    let modifiers = Modifiers::ALT;
     let press = Event::Key { key, modifiers, physical_key: None, pressed: true, repeat: false };
     window.0.input_mut().events.extend([press, Event::Text("z".into())]);
     window.press(NONE, Key::End);

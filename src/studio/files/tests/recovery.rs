@@ -35,7 +35,8 @@ fn plant(data: &Path, json: &str) -> PathBuf {
 
 #[test]
 fn tabs_come_back_as_they_were_left() {
-    let (data, folder) = (tempdir().unwrap(), tempdir().unwrap());
+    let data = tempdir().unwrap();
+    let folder = tempdir().unwrap();
     let path = folder.path().join("a.b314");
     fs::write(&path, "one\r\ntwo").unwrap();
     let mut window = Window::start(Some(data.path()));
@@ -46,7 +47,8 @@ fn tabs_come_back_as_they_were_left() {
     window.document().set_breakpoint(3, "life < 5");
     let state = |window: &mut Window| {
         let dirty: Vec<_> = window.0.state().documents.iter().map(Document::is_dirty).collect();
-        let (tabs, active) = (window.tabs(), window.document());
+        let tabs = window.tabs();
+        let active = window.document();
         (
             tabs,
             dirty,
@@ -69,7 +71,8 @@ fn tabs_come_back_as_they_were_left() {
 
 #[test]
 fn a_huge_file_only_comes_back_if_it_has_edits() {
-    let (data, folder) = (tempdir().unwrap(), tempdir().unwrap());
+    let data = tempdir().unwrap();
+    let folder = tempdir().unwrap();
     let mut window = Window::start(Some(data.path()));
     for name in ["untouched.b314", "edited.b314"] {
         let path = folder.path().join(name);
@@ -84,7 +87,8 @@ fn a_huge_file_only_comes_back_if_it_has_edits() {
 
 #[test]
 fn edits_reach_the_disk_without_quitting() {
-    let (data, after_crash) = (tempdir().unwrap(), tempdir().unwrap());
+    let data = tempdir().unwrap();
+    let after_crash = tempdir().unwrap();
     let mut window = Window::start(Some(data.path()));
     window.write_new("precious");
     let kept = || kept(data.path());
@@ -95,7 +99,8 @@ fn edits_reach_the_disk_without_quitting() {
 
 #[test]
 fn two_windows_keep_their_own_edits_to_one_file() {
-    let (data, folder) = (tempdir().unwrap(), tempdir().unwrap());
+    let data = tempdir().unwrap();
+    let folder = tempdir().unwrap();
     let path = folder.path().join("a.b314");
     fs::write(&path, "").unwrap();
     let windows = ["first", "second"].map(|text| {
@@ -112,7 +117,8 @@ fn two_windows_keep_their_own_edits_to_one_file() {
 
 #[test]
 fn a_file_that_changed_meanwhile_brings_a_question() {
-    let (data, folder) = (tempdir().unwrap(), tempdir().unwrap());
+    let data = tempdir().unwrap();
+    let folder = tempdir().unwrap();
     let path = folder.path().join("a.b314");
     fs::write(&path, "old").unwrap();
     let mut window = Window::start(Some(data.path()));
@@ -142,7 +148,8 @@ fn the_first_format_is_read_with_fields_it_does_not_know() {
 
 #[test]
 fn a_later_releases_file_is_left_for_it() {
-    let (data, json) = (tempdir().unwrap(), r#"{"version": 2, "tabs": {}}"#);
+    let data = tempdir().unwrap();
+    let json = r#"{"version": 2, "tabs": {}}"#;
     let path = plant(data.path(), json);
     let window = Window::start(Some(data.path()));
     assert!(window.says("could not be read"));
@@ -152,7 +159,8 @@ fn a_later_releases_file_is_left_for_it() {
 
 #[test]
 fn a_damaged_file_is_set_aside_and_reported_once() {
-    let (data, json) = (tempdir().unwrap(), r#"{"version": 1, "ta"#);
+    let data = tempdir().unwrap();
+    let json = r#"{"version": 1, "ta"#;
     let path = plant(data.path(), json);
     let window = Window::start(Some(data.path()));
     assert!(window.says("window-planted.damaged"));
@@ -170,7 +178,9 @@ fn where_edits_cannot_be_kept_quitting_asks_about_each() {
     window.write_new("two");
     for (answers, closed) in [(&["Cancel"][..], false), (&["Don’t save"; 2], true)] {
         assert!(!window.act(|files, documents| files.may_quit(documents)));
-        answers.iter().for_each(|answer| window.click(answer));
+        for answer in answers {
+            window.click(answer);
+        }
         assert_eq!(window.0.state().closed, closed);
     }
 }
