@@ -92,7 +92,9 @@ fn seeking(criterion: &mut Criterion) {
     group.bench_function("playing to the middle", |bencher| {
         bencher.iter(|| {
             let mut game = Game::new(long.clone());
-            (0..TURNS / 2).for_each(|_| drop(black_box(game.play_turn(&mut Unobserved))));
+            for _ in 0..TURNS / 2 {
+                drop(black_box(game.play_turn(&mut Unobserved)));
+            }
         });
     });
 }

@@ -51,7 +51,9 @@ fn typing_driver(mut show: impl FnMut(&mut Ui)) -> impl FnMut() {
         output.textures_delta.clear();
         black_box(context.tessellate(output.shapes, output.pixels_per_point));
     };
-    (0..3).for_each(|_| frame(Vec::new()));
+    for _ in 0..3 {
+        frame(Vec::new());
+    }
     let mut keys = [Event::Text("x".into()), press(Key::Backspace)].into_iter().cycle();
     move || frame(keys.next().into_iter().collect())
 }

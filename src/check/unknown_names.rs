@@ -73,7 +73,9 @@ impl<'a> Checker<'a> {
         let unknown = &mut self.unknowns.list[index];
         unknown.shape = shape;
         unknown.uses.extend((unknown.uses.len() <= MAX_FIX_EDITS).then_some(span));
-        indexes.into_iter().flatten().for_each(|index| self.hint_type(*index, Scalar::Integer));
+        for index in indexes.into_iter().flatten() {
+            self.hint_type(*index, Scalar::Integer);
+        }
     }
 
     /// Records a name's first use in this scope, and returns its index in the list. None when the

@@ -120,9 +120,9 @@ impl<'a> GuardObserver<'a> {
     /// Takes back the side effects of the guards tried so far.
     pub fn undo(&mut self, machine: &mut Machine) {
         machine.rewind();
-        self.overwritten
-            .drain()
-            .for_each(|(address, value)| machine.stream_mut()[address.0] = value);
+        for (address, value) in self.overwritten.drain() {
+            machine.stream_mut()[address.0] = value;
+        }
     }
 }
 

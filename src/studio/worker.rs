@@ -133,5 +133,11 @@ fn spawn(queue: Arc<Mutex<Queue>>) -> bool {
         queue.next.take()
     };
     let thread = std::thread::Builder::new().name("worker".to_owned()).stack_size(STACK_BYTES);
-    thread.spawn(move || std::iter::from_fn(take).for_each(|job| job())).is_ok()
+    thread
+        .spawn(move || {
+            for job in std::iter::from_fn(take) {
+                job();
+            }
+        })
+        .is_ok()
 }

@@ -60,7 +60,9 @@ fn no_question_panics_at_any_offset() {
         let rng = &mut SeededRng::new(seed);
         let text = mutated(rng.pick(&programs).text(), rng);
         let analysis = Analysis::new(&Source::in_memory("test", &text));
-        (0..text.len() + 3).for_each(|offset| ask_everything(&analysis, offset));
+        for offset in 0..text.len() + 3 {
+            ask_everything(&analysis, offset);
+        }
     }
 }
 
@@ -76,10 +78,9 @@ fn no_change_panics_on_any_text() {
         assert!(analysis.outline().iter().all(|entry| entry.span.covers(entry.head)));
         let refusals =
             [analysis.rename(offset, rng.pick(&words(&text))).err(), formatted(&text).err()];
-        refusals
-            .iter()
-            .flatten()
-            .for_each(|refusal| drop(refusal.message().text(Language::English)));
+        for refusal in refusals.iter().flatten() {
+            drop(refusal.message().text(Language::English));
+        }
     }
 }
 

@@ -26,7 +26,9 @@ impl Tally {
             let spans = lex(source.text()).tokens.into_iter().map(|token| token.span);
             spans.filter(|span| !span.range().is_empty()).map(move |span| (source, span))
         });
-        tokens.step_by(stride).for_each(|(source, span)| tally.add(source, span));
+        for (source, span) in tokens.step_by(stride) {
+            tally.add(source, span);
+        }
         tally
     }
 

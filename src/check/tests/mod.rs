@@ -57,7 +57,9 @@ fn bundled_programs() -> Vec<Source> {
                 .map(|file| file.path().to_string_lossy().replace('\\', "/"));
             programs.extend(paths.filter_map(|path| bundled::file(&path)));
         }
-        folder.dirs().for_each(|inner| add(inner, programs));
+        for inner in folder.dirs() {
+            add(inner, programs);
+        }
     }
     let mut programs = Vec::new();
     add(&bundled::FOLDER, &mut programs);

@@ -133,7 +133,9 @@ impl<'a> Checker<'a> {
         let plain = self.non_recursive_routines.len();
         self.level += 1;
         self.next_slot = 1;
-        parameters.ids().for_each(|parameter| self.declare_next(parameter));
+        for parameter in parameters.ids() {
+            self.declare_next(parameter);
+        }
         // As in the rules, a recursive routine's name comes after its parameters, and hides them.
         match self_binding {
             Some(self_binding) => self.declare(self_binding, 0),

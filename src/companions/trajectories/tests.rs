@@ -150,7 +150,9 @@ fn the_environment_shows_closures_and_what_they_hold() {
     let program = Trajectories.check(&Source::in_memory("a", text)).program.unwrap();
     let mut machine = program.start(Options::default());
     let mut environment_after = |steps| {
-        (0..steps).for_each(|_| drop(machine.step(&mut Output::default())));
+        for _ in 0..steps {
+            drop(machine.step(&mut Output::default()));
+        }
         let rows = machine.tables().remove(1).rows;
         rows.into_iter().map(|row| (row.cells.join("|"), row.is_dimmed)).collect::<Vec<_>>()
     };

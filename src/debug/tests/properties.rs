@@ -138,7 +138,9 @@ fn an_explanations_values_are_the_machines() {
             explanation.verdicts.iter().position(|verdict| *verdict == ClauseVerdict::Fired);
         assert_eq!(fired.map(|index| ClauseId(index as u32)), step.clause);
         let program = &explanation.program;
-        program.clause_ids().for_each(|clause| drop(said(&explanation.why(clause))));
+        for clause in program.clause_ids() {
+            drop(said(&explanation.why(clause)));
+        }
         let mut moment = Moment::start_of(turn);
         for _ in 0..60 {
             let Some(stop) = debuggee

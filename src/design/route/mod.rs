@@ -86,7 +86,9 @@ impl Reachability {
     /// result.
     pub(super) fn with_work_limit(world: &World, most_work: usize, cancel: &CancelToken) -> Self {
         let mut peaceful = world.clone();
-        world.board.find(Square::Zombie).for_each(|at| peaceful.board.set(at, Square::Dirt));
+        for at in world.board.find(Square::Zombie) {
+            peaceful.board.set(at, Square::Dirt);
+        }
         let Ok(level) = Level::new(peaceful) else {
             let verdict = RouteVerdict::Unplayable;
             return Self {

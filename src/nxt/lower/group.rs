@@ -92,7 +92,9 @@ impl<'a> RecursiveGroupBuilder<'a> {
             }
             bodies.push((id, body, exit));
         }
-        returns.values_mut().for_each(|sites| sites.sort());
+        for sites in returns.values_mut() {
+            sites.sort();
+        }
 
         let mut this =
             Self { assembly, cx, code: CodeBuilder::default(), returns, overflows: Vec::new() };

@@ -229,7 +229,9 @@ fn a_step_shows_its_rule_as_a_formula() {
     let mut window = open("a.aps", "[ VAR n int;\nSET n 41 ]");
     set_breakpoint(&mut window, "SET");
     window.press(Modifiers::COMMAND, Key::F5);
-    (0..2).for_each(|_| window.press(NONE, Key::F11));
+    for _ in 0..2 {
+        window.press(NONE, Key::F11);
+    }
     window.assert_shows("ρ(x) = inA(a); ρ, σ ⊢ e ⇝ v; ρ, σ ⊢ SET x e ⇝ σ[a := v]");
     window.assert_shows("SET · SET n 41 · 41");
 }

@@ -255,9 +255,9 @@ fn value_editor(ui: &mut Ui, scalar: Scalar, value: &mut i32, name: &str) {
                 .selected_text(scalar.value(*value).to_string());
             let codes = (0..Square::ALL.len() as i32).filter(|code| scalar.accepts(*code));
             let shown = choices.show_ui(ui, |ui| {
-                codes.for_each(|code| {
-                    drop(ui.selectable_value(value, code, scalar.value(code).to_string()))
-                })
+                for code in codes {
+                    drop(ui.selectable_value(value, code, scalar.value(code).to_string()));
+                }
             });
             (shown.response, egui::Role::ComboBox)
         }

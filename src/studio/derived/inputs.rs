@@ -34,10 +34,9 @@ impl Choices {
     pub(super) fn rename(&mut self, old: &Origin, new: &Origin, inputs: &GameInputs) {
         for by_strategy in [&mut self.worlds, &mut self.opponents] {
             by_strategy.extend(by_strategy.get(old).map(|chosen| (new.clone(), chosen.clone())));
-            by_strategy
-                .values_mut()
-                .filter(|chosen| *chosen == old)
-                .for_each(|chosen| chosen.clone_from(new));
+            for chosen in by_strategy.values_mut().filter(|chosen| *chosen == old) {
+                chosen.clone_from(new);
+            }
         }
         self.seeds.extend(self.seeds.get(old).map(|seed| (new.clone(), *seed)));
         self.swaps.extend(self.swaps.get(old).map(|swap| (new.clone(), *swap)));

@@ -127,7 +127,9 @@ impl BoardAnalysis {
             heatmap.paint(canvas, side);
         }
         let regions = [self.highlighted.latest().and_then(Option::as_ref), self.flood.latest()];
-        regions.into_iter().flatten().for_each(|region| region.paint(canvas, side));
+        for region in regions.into_iter().flatten() {
+            region.paint(canvas, side);
+        }
     }
 
     pub fn paint_report(&self, canvas: &Canvas, side: u32, settings: &ToolSettings) {
@@ -174,6 +176,8 @@ fn flood_region(
     let squares = shapes::flood_fill(drawing, start)
         .into_iter()
         .flat_map(|at| mirror.reflections(at, drawing.side()));
-    squares.filter_map(|at| drawing.board().index(at)).for_each(|index| is_inside[index] = true);
+    for index in squares.filter_map(|at| drawing.board().index(at)) {
+        is_inside[index] = true;
+    }
     Region::new(ctx, drawing.side(), is_inside, square_color(square))
 }

@@ -83,10 +83,9 @@ impl Row {
                 let Some(glyph) = row.glyphs.get(stop.column).filter(has_ink) else { continue };
                 let color = color_at(stop.offset);
                 let vertices = row.visuals.mesh.vertices.iter_mut();
-                vertices
-                    .skip(glyph.first_vertex as usize)
-                    .take(4)
-                    .for_each(|corner| corner.color = color);
+                for corner in vertices.skip(glyph.first_vertex as usize).take(4) {
+                    corner.color = color;
+                }
             }
         }
         self

@@ -79,7 +79,9 @@ impl Window {
         let mut marks = vec![(selection.cursor, '‸')];
         marks.extend((!selection.is_empty()).then_some((selection.anchor, '⌞')));
         marks.sort_unstable();
-        marks.into_iter().rev().for_each(|(offset, mark)| text.insert(offset, mark));
+        for (offset, mark) in marks.into_iter().rev() {
+            text.insert(offset, mark);
+        }
         text
     }
 

@@ -48,7 +48,9 @@ impl LineList<'_> {
         }
         let mut line_response = LineResponse::default();
         area.show_rows(ui, font::LINE_HEIGHT, self.count, |ui, rows| {
-            rows.for_each(|row| self.show_row(ui, row, &mut line_response));
+            for row in rows {
+                self.show_row(ui, row, &mut line_response);
+            }
         });
         line_response
     }

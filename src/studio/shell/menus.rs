@@ -45,11 +45,9 @@ fn entries(ui: &mut Ui, menu: Menu, cx: &PaneContext, output: &mut PaneOutput) {
         }
         follows_submenu = group.submenu.is_some();
         let mut items = |ui: &mut Ui| {
-            group
-                .commands
-                .iter()
-                .filter(|command| command.is_applicable(cx))
-                .for_each(|command| item(ui, *command, cx, output))
+            for command in group.commands.iter().filter(|command| command.is_applicable(cx)) {
+                item(ui, *command, cx, output);
+            }
         };
         match group.submenu {
             Some(title) => drop(submenu(ui, tr!(cx.language, title), items)),

@@ -69,7 +69,9 @@ fn every_control_has_a_name_and_takes_the_keyboard() {
         let mut window = Window::new();
         let mut faults = BTreeSet::new();
         let mut count = 0;
-        (1..zoom).for_each(|_| window.perform(UiCommand::ZoomIn));
+        for _ in 1..zoom {
+            window.perform(UiCommand::ZoomIn);
+        }
         window.visit_every_view(|window, place| {
             for node in window.harness.root().children_recursive() {
                 let node = node.accesskit_node();
@@ -139,7 +141,9 @@ fn no_french_word_is_cut_off() {
     for zoom in [1, 4] {
         let mut window = Window::new();
         window.perform(UiCommand::Language(Some(Language::French)));
-        (1..zoom).for_each(|_| window.perform(UiCommand::ZoomIn));
+        for _ in 1..zoom {
+            window.perform(UiCommand::ZoomIn);
+        }
         window.visit_every_view(|window, place| {
             // Rows of tabs scroll sideways.
             let tabs = window.harness.query_all_by_role(Role::Tab);
@@ -291,7 +295,9 @@ fn tab_reaches_a_lesson_below_the_edge_and_enter_opens_it() {
 fn zoom_enlarges_until_the_least_room_is_left_and_loses_no_pane() {
     let mut window = Window::new();
     window.perform(UiCommand::Language(Some(Language::French)));
-    (0..9).for_each(|_| window.press(Modifiers::COMMAND, Key::Plus));
+    for _ in 0..9 {
+        window.press(Modifiers::COMMAND, Key::Plus);
+    }
     assert_eq!(
         (window.harness.ctx.zoom_factor(), window.studio().tiling.size_class),
         (2.0, SizeClass::Compact)
@@ -317,10 +323,10 @@ fn the_arrows_move_a_border_and_that_is_remembered() {
     let width = |window: &Window| window.find("Arena pane").rect().width();
     let before = width(&window);
     window.perform(UiCommand::Show(Pane::Why));
-    (0..2).for_each(|_| {
+    for _ in 0..2 {
         window.press(Modifiers::NONE, Key::Tab);
         window.press_until(Modifiers::NONE, Key::Tab, "Border between panes");
-    });
+    }
     window.keys(&[Key::ArrowLeft; 2]);
     assert!(width(&window.restart()) > before + 40.0);
 }

@@ -9,7 +9,9 @@ const NONE: Modifiers = Modifiers::NONE;
 #[test]
 fn an_edit_keeps_the_turn_and_leaves_a_ghost() {
     let mut window = walker();
-    (0..4).for_each(|_| window.click("Next turn"));
+    for _ in 0..4 {
+        window.click("Next turn");
+    }
     window.replace("life < 20", "longitude = 2");
     assert_eq!(window.turn(), 5);
     window.click("The edit changes the game from turn 3 on. The dashed path is the one before: Graal in 6 turns.");
@@ -20,7 +22,9 @@ fn an_edit_keeps_the_turn_and_leaves_a_ghost() {
 #[test]
 fn the_turn_comes_back_after_an_edit_that_cut_the_game_short() {
     let mut window = walker();
-    (0..4).for_each(|_| window.click("Next turn"));
+    for _ in 0..4 {
+        window.click("Next turn");
+    }
     window.replace("2 * steps", "2 / steps");
     assert_eq!(window.turn(), 2);
     window.press(Modifiers::COMMAND, Key::Z);
@@ -168,7 +172,9 @@ fn a_fault_stops_the_game_at_its_place() {
 #[test]
 fn a_world_is_stepped_and_its_board_fills_in() {
     let mut window = Window::with_files(&[("strip.wld", STRIP)]);
-    (0..3).for_each(|_| window.press(NONE, Key::F11));
+    for _ in 0..3 {
+        window.press(NONE, Key::F11);
+    }
     assert_eq!(window.stopped_at().unwrap(), "set arena[6, 0] to graal");
     let board = window.studio().playhead.view().unwrap().board.clone().unwrap();
     assert_eq!([Square::Player, Square::Graal].map(|square| board.find(square).count()), [1, 0]);

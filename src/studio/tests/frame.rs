@@ -172,7 +172,9 @@ fn type_at_once(window: &mut Window, keys: &[(Modifiers, Key, &str)]) {
         let text = (!text.is_empty()).then(|| egui::Event::Text(text.to_owned()));
         window.harness.input_mut().events.extend([press, release].into_iter().chain(text));
     }
-    (0..4).for_each(|_| window.settle());
+    for _ in 0..4 {
+        window.settle();
+    }
 }
 
 #[test]

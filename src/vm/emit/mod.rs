@@ -88,8 +88,12 @@ pub fn emit(code: &Bytecode, mode: CodegenMode) -> Listing {
         node: None,
     };
     emitter.block(&program.setup);
-    program.clause_ids().for_each(|id| emitter.clause(id));
-    (0..program.functions.len() as u32).for_each(|id| emitter.function(FunctionId(id)));
+    for id in program.clause_ids() {
+        emitter.clause(id);
+    }
+    for id in 0..program.functions.len() as u32 {
+        emitter.function(FunctionId(id));
+    }
     if mode == CodegenMode::Fused {
         emitter.return_early();
         emitter.thread_constant_tests();

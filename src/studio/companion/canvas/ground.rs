@@ -66,15 +66,21 @@ pub fn paint(painter: &Painter, ground: CanvasKind, mapping: &Mapping, palette: 
                 painter.rect_filled(band, 0, palette.raised);
             }
         }
-        (0..2).for_each(|axis| {
-            multiples(mapping, axis, 1.0).for_each(|value| line(axis, value + 0.5, faint))
-        });
+        for axis in 0..2 {
+            for value in multiples(mapping, axis, 1.0) {
+                line(axis, value + 0.5, faint);
+            }
+        }
     } else {
         let unit = ruler_unit(mapping);
-        (0..2).for_each(|axis| {
-            multiples(mapping, axis, unit).for_each(|value| line(axis, value, faint))
-        });
-        (0..2).for_each(|axis| line(axis, 0.0, palette.border_strong.gamma_multiply(0.6)));
+        for axis in 0..2 {
+            for value in multiples(mapping, axis, unit) {
+                line(axis, value, faint);
+            }
+        }
+        for axis in 0..2 {
+            line(axis, 0.0, palette.border_strong.gamma_multiply(0.6));
+        }
     }
 }
 

@@ -205,7 +205,9 @@ fn toolbar(ui: &mut Ui, is_wide: bool, cx: &PaneContext, output: &mut PaneOutput
                  (direction, title): (TimeDirection, &'static str),
                  output: &mut PaneOutput| {
         ui.spacing_mut().item_spacing.x = 0.0;
-        steps(direction).for_each(|command| shell::tool_button(ui, command, cx, output));
+        for command in steps(direction) {
+            shell::tool_button(ui, command, cx, output);
+        }
         ui.add_space(space::XS);
         ui.label(RichText::new(tr!(cx.language, title)).color(theme::palette(ui).text_weak));
     };

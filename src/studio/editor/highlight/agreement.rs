@@ -33,7 +33,9 @@ fn grammar_spans(text: &str) -> NodeSpans {
         if kinds.contains(&node.kind()) {
             spans.insert(Span::new(node.start_byte(), node.end_byte()));
         }
-        node.named_children(&mut node.walk()).for_each(|child| collect(child, spans));
+        for child in node.named_children(&mut node.walk()) {
+            collect(child, spans);
+        }
     }
     let tree = grammar::parse(&text.into(), None).unwrap();
     let mut spans = BTreeSet::new();

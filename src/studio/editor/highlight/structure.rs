@@ -83,7 +83,9 @@ fn symbols(tree: &Tree, text: &Rope, whole: Span) -> Option<Vec<Symbol>> {
     })?;
     symbols.sort_by_key(|symbol| symbol.span);
     let clauses = symbols.iter_mut().filter(|symbol| symbol.kind == SymbolKind::Clause(1));
-    clauses.zip(1..).for_each(|(clause, number)| clause.kind = SymbolKind::Clause(number));
+    for (clause, number) in clauses.zip(1..) {
+        clause.kind = SymbolKind::Clause(number);
+    }
     Some(symbols)
 }
 

@@ -192,7 +192,9 @@ fn a_slow_file_opens_when_it_comes() {
     fs::write(&path, "late").unwrap();
     let mut window = Window::start(None);
     window.with_stalled_disk(|window| {
-        (0..2).for_each(|_| window.act(|files, documents| files.open(&path, documents)));
+        for _ in 0..2 {
+            window.act(|files, documents| files.open(&path, documents));
+        }
         assert!(window.tabs().is_empty());
     });
     assert_eq!(window.tabs(), [("a.b314".into(), "late".into())]);
