@@ -6,12 +6,14 @@ use super::goal::Goal;
 use super::lesson::{Lesson, LessonError};
 use crate::check::{Program, compile};
 use crate::diagnostic::Problem;
-use crate::game::{Actor, Bag, Board, Event, Game, GameSetup, Level, Outcome, Side, World};
+use crate::game::{
+    Actor, Bag, Board, Event, Game, GameSetup, Level, Outcome, SetupError, SetupOptions, Side,
+};
 use crate::i18n::{Message, msg};
 use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
 use crate::source::Source;
-use crate::vm::Observer;
+use crate::vm::{Observer, Unobserved};
 
 /// A whole game's budget of steps, as a multiple of one turn's, so that no file holds up a class.
 const TURNS_OF_STEPS: u64 = 10;
@@ -103,9 +105,11 @@ impl<'a> Judge<'a> {
     pub fn new(lesson: &'a Lesson, steps: StepLimit) -> Result<Self, LessonError> {
         let world = lesson_program(&lesson.world, ProgramKind::World)?;
         let level = |&seed| {
-            Level::new(build(&world, seed, steps)?).map_err(|problems| lesson_error(&problems))
+            let options = SetupOptions { seed, steps, ..SetupOptions::default() };
+            options.level(options.build_world(&world, &mut Unobserved)?)
         };
-        let levels = lesson.seeds.iter().map(level).collect::<Result<_, _>>()?;
+        let levels =
+            lesson.seeds.iter().map(level).collect::<Result<_, _>>().map_err(setup_error)?;
         let opponent =
             lesson.opponent.as_ref().map(|source| lesson_program(source, ProgramKind::Strategy));
         Ok(Self { lesson, levels, opponent: opponent.transpose()?, steps })
@@ -195,7 +199,8 @@ impl Lesson {
     /// The island that the learner sees first.
     pub fn first_board(&self) -> Result<Board, LessonError> {
         let world = lesson_program(&self.world, ProgramKind::World)?;
-        Ok(build(&world, self.seeds[0], StepLimit::default())?.board)
+        let options = SetupOptions { seed: self.seeds[0], ..SetupOptions::default() };
+        Ok(options.build_world(&world, &mut Unobserved).map_err(setup_error)?.board)
     }
 }
 
@@ -203,8 +208,8 @@ fn lesson_program(source: &Source, kind: ProgramKind) -> Result<Arc<Program>, Le
     compile(source).checked_as(kind).map_err(|problems| lesson_error(&problems))
 }
 
-fn build(world: &Arc<Program>, seed: i32, steps: StepLimit) -> Result<World, LessonError> {
-    World::build(world, seed, steps).map_err(|fault| lesson_error(&[fault.problem()]))
+fn setup_error(error: SetupError) -> LessonError {
+    lesson_error(&error.into_problems())
 }
 
 fn lesson_error(problems: &[Problem]) -> LessonError {

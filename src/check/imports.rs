@@ -88,6 +88,17 @@ impl Compiled {
         Err(vec![Problem { source: self.source.clone(), diagnostic }])
     }
 
+    /// The worlds that a strategy plays in: the replacement if there is one, else its imports.
+    pub fn worlds_to_play(
+        &self,
+        replacement: Option<&Self>,
+    ) -> Result<Vec<Arc<Program>>, Vec<Problem>> {
+        match replacement {
+            Some(world) => Ok(vec![world.checked_as(ProgramKind::World)?]),
+            None => self.world_programs(),
+        }
+    }
+
     /// The programs of the imported worlds, for a game. Here a missing one is an error.
     pub fn world_programs(&self) -> Result<Vec<Arc<Program>>, Vec<Problem>> {
         let program = |world: &ImportedWorld| match &world.compiled {

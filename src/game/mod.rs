@@ -11,6 +11,7 @@ mod level;
 mod level_state;
 mod play;
 pub mod rules;
+mod setup;
 #[cfg(test)]
 mod tests;
 mod world;
@@ -22,4 +23,5 @@ pub use event::{Actor, Event, Outcome};
 pub use level::Level;
 pub use level_state::LevelState;
 pub use play::{FinishedGame, Game, GameSetup, PlayedTurn};
+pub use setup::{SetupError, SetupOptions};
 pub use world::{World, WorldSetting};

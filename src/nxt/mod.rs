@@ -23,6 +23,7 @@ mod rxe;
 mod select;
 pub mod send;
 mod session;
+mod subject;
 #[cfg(test)]
 mod tests;
 mod usage;
@@ -36,10 +37,11 @@ pub use firmware::{GLYPH_HEIGHT, GLYPH_WIDTH, SCREEN_HEIGHT, SCREEN_WIDTH};
 pub use nbc::Listing;
 pub use robot::{Port, Pose, Robot};
 pub use run::{BrickRun, Host, RunEnding};
+pub use subject::ExportSubject;
 pub use usage::{Gauge, ResourceUsage};
 
-use crate::check::{Compiled, Program};
-use crate::game::{Level, World};
+use crate::check::Compiled;
+use crate::game::Level;
 use crate::i18n::{Language, Message, msg, tr};
 use crate::language::limits::StepLimit;
 use assembly::Assembly;
@@ -66,30 +68,6 @@ impl Target {
     pub fn default_for(compiled: &Compiled) -> Self {
         let found = compiled.worlds.iter().all(|world| world.compiled.is_some());
         if found && !compiled.worlds.is_empty() { Self::Robot } else { Self::Stream }
-    }
-}
-
-/// What is to go on the brick.
-#[derive(Clone, Debug)]
-pub enum ExportSubject {
-    /// For the `stream` target: any program.
-    Stream(Arc<Program>),
-    /// For the `robot` target: a strategy, with at least one level.
-    Game(Arc<Program>, Vec<Arc<Level>>),
-    /// For the `robot` target: a world alone.
-    Picture(World),
-}
-
-impl ExportSubject {
-    pub fn target(&self) -> Target {
-        if let Self::Stream(_) = self { Target::Stream } else { Target::Robot }
-    }
-
-    pub fn program(&self) -> &Arc<Program> {
-        match self {
-            Self::Stream(program) | Self::Game(program, _) => program,
-            Self::Picture(world) => &world.program,
-        }
     }
 }
 

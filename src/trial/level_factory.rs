@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::check::Program;
 use crate::diagnostic::Problem;
-use crate::game::{Level, World, WorldSetting};
+use crate::game::{Level, SetupError, SetupOptions, WorldSetting};
 use crate::i18n::{Message, msg};
 use crate::language::limits::StepLimit;
 use crate::vm::{Bytecode, CancelToken, Fault};
@@ -55,8 +55,13 @@ impl LevelFactory {
         limits: GameLimits,
         cancel: &mut CancelToken,
     ) -> Option<Result<Arc<Level>, SkipReason>> {
-        let world = World::run(&self.0, seed, limits.steps, cancel)?.map_err(SkipReason::Fault);
-        Some(world.and_then(|world| Level::new(world).map_err(SkipReason::Flaws)))
+        let options = SetupOptions { seed, steps: limits.steps, ..SetupOptions::default() };
+        match options.run_world(&self.0, cancel).and_then(|world| options.level(world)) {
+            Ok(level) => Some(Ok(level)),
+            Err(SetupError::Cancelled) => None,
+            Err(SetupError::Fault(fault)) => Some(Err(SkipReason::Fault(fault))),
+            Err(error) => Some(Err(SkipReason::Flaws(error.into_problems()))),
+        }
     }
 }
 
