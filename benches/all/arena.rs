@@ -8,8 +8,8 @@ use criterion::Criterion;
 use egui::{Context, Event, Modifiers, PointerButton, Pos2, RawInput, Rect, Ui, pos2, vec2};
 use pils::internals::game::{Board, Position};
 use pils::internals::language::Square;
-use pils::internals::studio::arena::{BoardOptions, BoardView, Mapping, square_color};
-use pils::internals::studio::theme;
+use pils::internals::studio::ui::theme;
+use pils::internals::studio::views::board::{BoardOptions, BoardView, Mapping, square_color};
 
 const SIDE: i32 = 1000;
 const MIDDLE: Pos2 = pos2(960.0, 540.0);

@@ -12,9 +12,9 @@ use pils::internals::i18n::Language;
 use pils::internals::language::limits::StepLimit;
 use pils::internals::language::{Direction, ProgramKind, Square};
 use pils::internals::source::{Source, bundled};
-use pils::internals::studio::designer::{Designer, DesignerInput};
-use pils::internals::studio::documents::Documents;
-use pils::internals::studio::theme;
+use pils::internals::studio::model::documents::Documents;
+use pils::internals::studio::panes::designer::{Designer, DesignerInput};
+use pils::internals::studio::ui::theme;
 use pils::internals::vm::CancelToken;
 
 const MIDDLE: Pos2 = pos2(840.0, 540.0);

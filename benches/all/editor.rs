@@ -14,9 +14,11 @@ use egui::{
 };
 use pils::internals::i18n::Language;
 use pils::internals::source::{FileFormat, Span};
-use pils::internals::studio::documents::{Document, Storage};
-use pils::internals::studio::editor::{Decorations, Editor};
-use pils::internals::studio::{Settings, Studio, theme};
+use pils::internals::studio::app::Studio;
+use pils::internals::studio::model::documents::{Document, Storage};
+use pils::internals::studio::model::settings::Settings;
+use pils::internals::studio::panes::editor::{Decorations, Editor};
+use pils::internals::studio::ui::theme;
 
 use crate::ratio::{matches_filter, timed};
 

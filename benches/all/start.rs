@@ -9,7 +9,7 @@ use std::sync::mpsc::channel;
 use std::time::{Duration, Instant};
 
 use criterion::Criterion;
-use pils::internals::studio::launch::{REPORT_FRAMES, WINDOW_SIZE, report_frame};
+use pils::internals::studio::app::launch::{REPORT_FRAMES, WINDOW_SIZE, report_frame};
 
 const ROUNDS: usize = 15;
 const PEER: &str = "PILS_EMPTY_WINDOW";

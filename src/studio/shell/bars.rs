@@ -2,32 +2,19 @@
 
 use egui::{Align, Color32, Frame, Layout as Flow, MenuBar, Panel, Popup, RichText, Ui, vec2};
 
-use super::ui_command::{StepKind, UiCommand};
-use super::{Focus, Layout, Pane, SizeClass, menus};
+use super::{Focus, menus};
 use crate::debug::TimeDirection;
 use crate::i18n::tr;
-use crate::studio::pane_context::{PaneContext, PaneOutput};
-use crate::studio::theme::{self, Icon, Tone, size, space};
-use crate::studio::widgets::{self, Button};
+use crate::studio::model::commands::{StepKind, UiCommand};
+use crate::studio::model::layout::{Layout, Pane, SizeClass};
+use crate::studio::model::pane_context::PaneContext;
+use crate::studio::model::pane_output::PaneOutput;
+use crate::studio::ui::theme::{Icon, Tone, size, space};
+use crate::studio::ui::widgets::Button;
+use crate::studio::ui::{theme, widgets};
+use crate::studio::views::command_button::{tool_button, with_command_state};
 
 const PLAY_WIDTH: f32 = 88.0;
-
-fn with_command_state(button: Button, ui: &Ui, command: UiCommand, cx: &PaneContext) -> Button {
-    let button =
-        button.disabled(command.disabled_reason(cx).map(|reason| reason.text(cx.language)));
-    match command.shortcut() {
-        Some(_) => button.shortcut(command.shortcut_text(ui.ctx(), cx.language)),
-        None => button,
-    }
-}
-
-/// Shows a command as an icon button in a toolbar.
-pub fn tool_button(ui: &mut Ui, command: UiCommand, cx: &PaneContext, output: &mut PaneOutput) {
-    let button = Button::icon(command.icon(), command.label(cx).text(cx.language)).quiet();
-    if with_command_state(button, ui, command, cx).show(ui).clicked() {
-        output.push(command);
-    }
-}
 
 pub fn top_bar(
     ui: &mut Ui,

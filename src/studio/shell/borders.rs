@@ -4,8 +4,8 @@
 use egui::{Context, EventFilter, Id, Key, Rect, Role, Ui, WidgetRect};
 use egui_tiles::{Container, LinearDir, Tile, TileId, Tiles};
 
-use super::Pane;
 use crate::i18n::{Language, tr};
+use crate::studio::model::layout::Pane;
 
 /// The fraction of two neighbours' combined size by which one arrow key moves their border.
 const NUDGE: f32 = 0.04;

@@ -4,9 +4,11 @@ use egui::{Align2, Context, Frame, Id, Modal, RichText, Ui, vec2};
 
 use super::palette::Palette;
 use crate::i18n::{Language, tr};
-use crate::studio::pane_context::{PaneContext, PaneOutput};
-use crate::studio::theme::{self, font, size, space};
-use crate::studio::widgets::{self, Button};
+use crate::studio::model::pane_context::PaneContext;
+use crate::studio::model::pane_output::PaneOutput;
+use crate::studio::ui::theme::{font, size, space};
+use crate::studio::ui::widgets::Button;
+use crate::studio::ui::{theme, widgets};
 
 pub enum Dialog {
     Palette(Palette),

@@ -4,20 +4,21 @@ use std::ops::Range;
 
 use egui::Ui;
 
-use super::{PaneContextMut, UiCommand};
+use super::PaneContextMut;
 use crate::check::{Clause, ClauseId, Program};
 use crate::debug::{Breakpoint, ClauseVerdict, Debuggee};
 use crate::game::Side;
 use crate::i18n::{Message, msg, tr};
 use crate::source::{Loader, Span};
-use crate::studio::command::Command;
-use crate::studio::designer::Designer;
-use crate::studio::documents::{Document, Revision};
-use crate::studio::editor::{ClauseBar, Decorations, Editor, GuardMark, Note, TabRequest};
-use crate::studio::pane_context::{PaneContext, PaneOutput};
-use crate::studio::play::{PlaybackCommand, View};
-use crate::studio::theme::{Icon, Tone};
-use crate::studio::widgets;
+use crate::studio::model::commands::{Command, UiCommand};
+use crate::studio::model::documents::{Document, Revision};
+use crate::studio::model::pane_context::PaneContext;
+use crate::studio::model::pane_output::PaneOutput;
+use crate::studio::model::playback::{PlaybackCommand, View};
+use crate::studio::panes::designer::Designer;
+use crate::studio::panes::editor::{ClauseBar, Decorations, Editor, GuardMark, Note, TabRequest};
+use crate::studio::ui::theme::{Icon, Tone};
+use crate::studio::ui::widgets;
 
 /// The most marks of one kind. They are placed anew at each frame, so one very long line gets only
 /// its first ones.

@@ -6,9 +6,9 @@ use egui::{
     Stroke, StrokeKind, Ui, WidgetInfo, vec2,
 };
 
-use super::Pane;
 use crate::i18n::{Language, tr};
-use crate::studio::theme::{Palette, font, size};
+use crate::studio::model::layout::Pane;
+use crate::studio::ui::theme::{Palette, font, size};
 
 /// A part of the window that the focus cycles through.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

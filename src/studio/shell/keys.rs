@@ -5,10 +5,9 @@
 
 use egui::{Context, Event, Key};
 
-use super::UiCommand;
-use crate::studio::command::Command;
-use crate::studio::editor::EditorAction;
-use crate::studio::pane_context::{PaneContext, PaneOutput};
+use crate::studio::model::commands::{Command, EditorAction, UiCommand};
+use crate::studio::model::pane_context::PaneContext;
+use crate::studio::model::pane_output::PaneOutput;
 
 /// The number of frames for which input is held back. A dialog is measured in one frame, and takes
 /// the focus in the next.

@@ -5,15 +5,15 @@ use std::path::Path;
 use egui::{DragValue, Popup, RichText, Role, ScrollArea, Ui, WidgetInfo};
 
 use super::Focus;
-use super::ui_command::{Menu, UiCommand};
 use crate::companions;
 use crate::i18n::{Message, msg, tr};
 use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
 use crate::source::{Source, bundled};
-use crate::studio::command::Command;
-use crate::studio::pane_context::{PaneContext, PaneOutput};
-use crate::studio::theme::{Icon, font, space};
+use crate::studio::model::commands::{Command, Menu, UiCommand};
+use crate::studio::model::pane_context::PaneContext;
+use crate::studio::model::pane_output::PaneOutput;
+use crate::studio::ui::theme::{Icon, font, space};
 
 /// The folder of `worlds/` whose strategies each have a beginner's bug.
 const BUGS: &str = "bugs";

@@ -3,11 +3,12 @@
 use egui::{Key, Modifiers, RichText, ScrollArea, TextEdit, Ui};
 
 use super::menus::{example_lists, name_and_folder};
-use super::ui_command::{Menu, UiCommand};
 use crate::i18n::{Message, msg, tr};
-use crate::studio::command::Command;
-use crate::studio::pane_context::{PaneContext, PaneOutput};
-use crate::studio::theme::{self, size, space};
+use crate::studio::model::commands::{Command, Menu, UiCommand};
+use crate::studio::model::pane_context::PaneContext;
+use crate::studio::model::pane_output::PaneOutput;
+use crate::studio::ui::theme;
+use crate::studio::ui::theme::{size, space};
 use crate::syntax::without_accents;
 
 const WIDTH: f32 = 520.0;

@@ -3,91 +3,27 @@
 use std::path::Path;
 
 use egui::Ui;
-use serde::{Deserialize, Serialize};
 
 use super::editor_pane;
-use crate::i18n::{Language, Message, msg};
-use crate::studio::command::Command;
-use crate::studio::companion;
-use crate::studio::debugger::{self, Memory, WhatIf, Why};
-use crate::studio::derived::DerivedState;
-use crate::studio::designer::{self, Designer};
-use crate::studio::documents::Documents;
-use crate::studio::editor::Editor;
-use crate::studio::export::{self, Exporter};
-use crate::studio::learn::Learn;
-use crate::studio::pane_context::{HoverState, PaneContext, PaneOutput, SourceSpan};
-use crate::studio::play::{self, ArenaPane, Playhead};
-use crate::studio::problems;
-use crate::studio::reference::Reference;
-use crate::studio::settings::Settings;
-use crate::studio::trials::{TournamentPane, TrialPane};
-
-/// The identity of a pane.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Pane {
-    Editor,
-    Problems,
-    Arena,
-    Timeline,
-    Robot,
-    Why,
-    Game,
-    Memory,
-    WhatIf,
-    Learn,
-    Designer,
-    Nbc,
-    Export,
-    Outline,
-    Reference,
-    Picture,
-    Steps,
-    State,
-    Output,
-    Trials,
-    Tournament,
-}
-
-impl Pane {
-    /// The panes of the companion languages.
-    pub const COMPANIONS: [Self; 4] = [Self::Picture, Self::Steps, Self::State, Self::Output];
-    /// The panes of PILS.
-    pub const ALL: [Self; 17] = {
-        use Pane::*;
-        [
-            Editor, Problems, Outline, Arena, Timeline, Robot, Why, Game, Memory, WhatIf, Learn,
-            Designer, Trials, Tournament, Nbc, Export, Reference,
-        ]
-    };
-
-    pub fn title(self) -> Message {
-        msg!(match self {
-            Self::Editor => "pane-editor",
-            Self::Problems => "pane-problems",
-            Self::Outline => "editor-outline",
-            Self::Picture => "companion-pane-picture",
-            Self::Steps => "companion-pane-steps",
-            Self::State => "companion-pane-state",
-            Self::Output => "companion-pane-output",
-            Self::Reference => "reference-pane",
-            Self::Arena => "pane-arena",
-            Self::Timeline => "pane-timeline",
-            Self::Robot => "pane-robot",
-            Self::Why => "pane-why",
-            Self::Game => "pane-game",
-            Self::Memory => "pane-memory",
-            Self::WhatIf => "pane-what-if",
-            Self::Learn => "pane-learn",
-            Self::Designer => "pane-designer",
-            Self::Trials => "trial-pane",
-            Self::Tournament => "tournament-pane",
-            Self::Nbc => "pane-nbc",
-            Self::Export => "pane-export",
-        })
-    }
-}
+use crate::i18n::Language;
+use crate::studio::model::commands::Command;
+use crate::studio::model::derived::DerivedState;
+use crate::studio::model::documents::Documents;
+use crate::studio::model::layout::Pane;
+use crate::studio::model::pane_context::{HoverState, PaneContext};
+use crate::studio::model::pane_output::PaneOutput;
+use crate::studio::model::playback::Playhead;
+use crate::studio::model::settings::Settings;
+use crate::studio::model::source_span::SourceSpan;
+use crate::studio::panes::debugger::{Memory, WhatIf, Why};
+use crate::studio::panes::designer::Designer;
+use crate::studio::panes::editor::Editor;
+use crate::studio::panes::export::Exporter;
+use crate::studio::panes::learn::Learn;
+use crate::studio::panes::play::ArenaPane;
+use crate::studio::panes::reference::Reference;
+use crate::studio::panes::trials::{TournamentPane, TrialPane};
+use crate::studio::panes::{companion, debugger, designer, export, play, problems};
 
 /// A [`PaneContext`] whose documents the editor may change: typing cannot wait for a command.
 pub struct PaneContextMut<'a> {
@@ -95,7 +31,7 @@ pub struct PaneContextMut<'a> {
     pub documents: &'a mut Documents,
     pub derived: &'a DerivedState,
     pub playhead: &'a Playhead,
-    pub companion: &'a companion::Session,
+    pub companion: &'a crate::studio::model::playback::companion::Session,
     pub settings: &'a Settings,
     pub hover: &'a HoverState,
     pub is_working: bool,

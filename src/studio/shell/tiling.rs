@@ -9,11 +9,12 @@ use egui_tiles::{
     Tiles, Tree, UiResponse,
 };
 
-use super::{Arrangement, Focus, Layout, Pane, PaneContextMut, Panes, SizeClass, borders};
-use crate::studio::pane_context::PaneOutput;
-use crate::studio::settings::Settings;
-use crate::studio::theme::{Palette, size};
-use crate::studio::widgets::Tab;
+use super::{Focus, PaneContextMut, Panes, borders};
+use crate::studio::model::layout::{Arrangement, Layout, Pane, SizeClass};
+use crate::studio::model::pane_output::PaneOutput;
+use crate::studio::model::settings::Settings;
+use crate::studio::ui::theme::{Palette, size};
+use crate::studio::ui::widgets::Tab;
 
 const SMALLEST_PANE: f32 = 72.0;
 

@@ -8,7 +8,8 @@ use egui::accesskit::Action;
 use super::*;
 use crate::companions;
 use crate::language::ProgramKind::World;
-use crate::studio::shell::{Layout, Pane, SizeClass, UiCommand};
+use crate::studio::model::commands::UiCommand;
+use crate::studio::model::layout::{Layout, Pane, SizeClass};
 
 impl Window {
     /// Shows each pane in turn, in each layout that has it, then each menu and dialog.

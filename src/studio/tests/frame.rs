@@ -2,7 +2,8 @@
 
 use super::*;
 use crate::game::Side;
-use crate::studio::shell::{Layout, Pane, SizeClass, UiCommand};
+use crate::studio::model::commands::UiCommand;
+use crate::studio::model::layout::{Layout, Pane, SizeClass};
 
 #[test]
 fn an_idle_window_draws_nothing() {
@@ -82,7 +83,10 @@ fn edits_settings_and_a_dragged_pane_are_there_at_the_next_start() {
     window.settle();
     let window = window.restart();
     assert!(window.studio().documents.active().unwrap().text().contains("next move west"));
-    assert_eq!(window.studio().settings.appearance, crate::studio::settings::Appearance::Dark);
+    assert_eq!(
+        window.studio().settings.appearance,
+        crate::studio::model::settings::Appearance::Dark
+    );
     assert!(window.find("σ ε").rect().right() < 640.0);
 }
 
@@ -141,7 +145,7 @@ fn a_match_opens_in_the_debugger_from_the_other_side() {
     let mut window = walker();
     let bundled = |name: &str| crate::source::Origin::Bundled(name.to_owned());
     let start = |window: &mut Window, is_swapped| {
-        window.perform(Command::Replay(crate::studio::command::GameSpec {
+        window.perform(Command::Replay(crate::studio::model::commands::GameSpec {
             strategy: bundled("rival.b314"),
             world: Some(bundled("duel.wld")),
             seed: 7,
@@ -185,7 +189,10 @@ fn what_is_typed_right_after_a_command_goes_where_the_command_leads() {
     let palette = (command | Modifiers::SHIFT, Key::P, "theme dark");
     type_at_once(&mut window, &[palette, enter, (command, Key::N, "~")]);
     type_at_once(&mut window, &[(command, Key::S, "new.b314"), enter]);
-    assert_eq!(window.studio().settings.appearance, crate::studio::settings::Appearance::Dark);
+    assert_eq!(
+        window.studio().settings.appearance,
+        crate::studio::model::settings::Appearance::Dark
+    );
     assert!(std::fs::read_to_string(window.path().join("new.b314")).unwrap().contains('~'));
     assert_eq!(window.studio().documents.iter().next().unwrap().text(), WALKER);
 }

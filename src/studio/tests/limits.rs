@@ -2,8 +2,9 @@
 
 use super::*;
 use crate::language::limits::StepLimit;
-use crate::studio::shell::{Layout, Pane, UiCommand};
-use crate::studio::worker;
+use crate::studio::model::commands::UiCommand;
+use crate::studio::model::layout::{Layout, Pane};
+use crate::studio::model::worker;
 
 fn strategy(declarations: &str, body: &str) -> Window {
     let text = format!(

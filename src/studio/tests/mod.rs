@@ -18,10 +18,10 @@ use egui_kittest::{Harness, Node};
 use tempfile::TempDir;
 
 use super::app::Studio;
-use super::command::Command;
-use super::settings::Settings;
-use super::theme;
 use crate::i18n::Language;
+use crate::studio::model::commands::Command;
+use crate::studio::model::settings::Settings;
+use crate::studio::ui::theme;
 
 /// The longest wait for a condition. Only a window that hangs comes near it.
 const TIMEOUT: Duration = Duration::from_secs(120);

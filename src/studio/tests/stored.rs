@@ -4,9 +4,10 @@ use std::fs;
 
 use super::*;
 use crate::nxt::{Port, Robot};
-use crate::studio::documents::Selection;
-use crate::studio::settings::Appearance;
-use crate::studio::shell::{Layout, Pane, SizeClass, UiCommand};
+use crate::studio::model::commands::UiCommand;
+use crate::studio::model::documents::Selection;
+use crate::studio::model::layout::{Layout, Pane, SizeClass};
+use crate::studio::model::settings::Appearance;
 
 fn window() -> Window {
     let folder = tempfile::tempdir().unwrap();

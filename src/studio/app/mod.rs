@@ -1,0 +1,310 @@
+//! The window's state, and one frame of it: update, draw, then apply the commands.
+
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod address_space;
+pub mod files;
+pub mod launch;
+mod perform;
+pub(super) mod problems;
+
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::path::PathBuf;
+
+use egui::{CentralPanel, Context, ThemePreference, Ui, ViewportCommand};
+
+use self::files::{FilePicker, Files};
+use crate::i18n::Language;
+use crate::language::ProgramKind;
+use crate::source::{Origin, bundled};
+use crate::studio::model::derived::{DerivedState, FALLBACK_WORLD};
+use crate::studio::model::documents::{Document, Documents};
+use crate::studio::model::layout::{Pane, SizeClass};
+use crate::studio::model::pane_context::HoverState;
+use crate::studio::model::pane_output::PaneOutput;
+use crate::studio::model::playback::{PlaybackCommand, Playhead, View, companion};
+use crate::studio::model::settings::{Appearance, Settings, Store, ZOOMS};
+use crate::studio::model::source_span::SourceSpan;
+use crate::studio::model::worker;
+use crate::studio::shell;
+use crate::studio::shell::{Dialog, Focus, Keys, Panes, Tiling};
+use crate::studio::ui::theme;
+
+const FIRST_STRATEGY: &str = "explorer";
+/// The example that is about a duel, and its opponent.
+const DUEL: [&str; 2] = ["duelist.b314", "rival.b314"];
+
+/// The application: all the state of the window.
+pub struct Studio {
+    pub(super) documents: Documents,
+    pub(super) files: Files,
+    pub(super) derived: DerivedState,
+    pub(super) playhead: Playhead,
+    pub(super) companion: companion::Session,
+    pub(super) settings: Settings,
+    pub(super) panes: Panes,
+    pub(super) tiling: Tiling,
+    pub(super) focus: Focus,
+    keys: Keys,
+    pub(super) dialog: Option<Dialog>,
+    pub(super) lesson_picker: FilePicker,
+    /// Whether to start playing as soon as the requested game is ready.
+    pub(super) plays_when_ready: bool,
+    pub(super) data_folder: PathBuf,
+    pub(super) hover: HoverState,
+    system_language: Language,
+    title: String,
+    store: Store,
+}
+
+impl Studio {
+    pub fn new(
+        context: &Context,
+        data_folder: PathBuf,
+        mut settings: Settings,
+        named: &[PathBuf],
+    ) -> Self {
+        let mut documents = Documents::default();
+        let mut files = Files::new(context, Some(&data_folder));
+        if let Some(why) = settings.trouble.take() {
+            files.notify(theme::Tone::Warning, why);
+        }
+        files.restore(&mut documents);
+        files.open_named(named, &mut documents);
+        if documents.is_empty() {
+            open_first_examples(&mut documents);
+        }
+        // Zooming is among our own commands, so that it is remembered.
+        context.options_mut(|options| options.zoom_with_keyboard = false);
+        let mut derived = DerivedState::default();
+        let [duelist, rival] = DUEL.map(|name| Origin::Bundled(name.to_owned()));
+        derived.choices.opponents.insert(duelist, rival);
+        let mut panes = Panes::new(&data_folder);
+        panes.export.settings.clone_from(&settings.export);
+        panes.editor.wraps = settings.wraps_lines;
+        panes.editor.focus();
+        Self {
+            documents,
+            files,
+            derived,
+            playhead: Playhead::default(),
+            companion: companion::Session::default(),
+            panes,
+            tiling: Tiling::default(),
+            focus: Focus::default(),
+            keys: Keys::default(),
+            dialog: None,
+            lesson_picker: FilePicker::default(),
+            plays_when_ready: false,
+            store: Store::new(&data_folder, &settings),
+            data_folder,
+            hover: HoverState::default(),
+            system_language: Language::of_system(),
+            title: String::new(),
+            settings,
+        }
+    }
+
+    #[cfg(feature = "bench")]
+    pub fn parts(&mut self) -> (&mut Documents, &DerivedState) {
+        (&mut self.documents, &self.derived)
+    }
+
+    pub(super) fn language(&self) -> Language {
+        self.settings.language.unwrap_or(self.system_language)
+    }
+
+    pub fn show(&mut self, ui: &mut Ui) {
+        self.with_recovery(|studio| studio.frame(ui));
+    }
+
+    /// Runs `work`, then passes the texts to the recovery file, even if `work` panics.
+    pub(super) fn with_recovery(&mut self, work: impl FnOnce(&mut Self)) {
+        if let Err(panic) = catch_unwind(AssertUnwindSafe(|| work(self))) {
+            self.files.autosave_now(&self.documents);
+            resume_unwind(panic);
+        }
+        self.files.autosave(&self.documents);
+    }
+
+    fn frame(&mut self, ui: &mut Ui) {
+        let context = ui.ctx().clone();
+        let is_in_dialog = self.files.is_dialog_open() || self.dialog.is_some();
+        self.keys.begin(&context, self.files.is_dialog_pending(), is_in_dialog);
+        self.update(&context);
+        let mut output = PaneOutput::default();
+        self.draw(ui, &mut output);
+        if !output.commands.is_empty() || output.hover != self.hover {
+            context.request_repaint();
+        }
+        self.hover = output.hover;
+        for command in output.commands {
+            self.perform(&context, command);
+        }
+        // Started now, the replay of this frame's edit is ready for the next.
+        self.derived.update(&context, &self.documents);
+        self.update_companion(&context);
+        self.persist_settings(&context);
+    }
+
+    fn update(&mut self, context: &Context) {
+        let language = self.language();
+        let news = self.files.update(&mut self.documents, language);
+        if news.worlds_changed {
+            self.derived.refresh();
+        }
+        // A lesson's code is reached through its lesson.
+        for path in news.used.into_iter().filter(|path| !path.starts_with(&self.data_folder)) {
+            self.settings.add_recent(path);
+        }
+        if let Some(folder) =
+            self.lesson_picker.show(context, language).and_then(|paths| paths.into_iter().next())
+        {
+            self.panes.learn.open_folder(&folder);
+        }
+        if context.input(|input| input.viewport().close_requested()) {
+            self.save_lessons();
+            if !self.files.may_quit(&mut self.documents) {
+                context.send_viewport_cmd(ViewportCommand::CancelClose);
+            }
+        }
+        self.panes.designer.update(context, &mut self.documents);
+        self.panes.export.update(context, language);
+        self.derived.update(context, &self.documents);
+        if let Some(view) =
+            self.playhead.update(context, &self.derived, &self.documents, self.settings.speed)
+        {
+            self.reveal_stop(&view);
+        }
+        if self.plays_when_ready && !self.derived.is_busy() {
+            self.plays_when_ready = false;
+            self.play_from_start(context);
+        }
+        let watched =
+            self.derived.game.as_ref().filter(|game| self.playhead.turn() == game.recording.end());
+        if let Some(game) =
+            watched.filter(|_| self.derived.no_game_reason.is_none() && !self.derived.is_busy())
+        {
+            self.panes
+                .learn
+                .check_watched(context, &game.recording.setup().strategy.program.source);
+        }
+        self.update_companion(context);
+        self.apply_appearance(context);
+    }
+
+    fn update_companion(&mut self, context: &Context) {
+        let steps = self.derived.choices.steps;
+        let speed = self.settings.speed;
+        let was_asking = self.companion.is_asking();
+        let reached = self.companion.update(context, &self.documents, steps, speed);
+        if let Some((place, document)) = reached.zip(self.documents.active_mut())
+            && *document.rope() == place.source.text()
+        {
+            document.scroll_to(place.span);
+        }
+        let shows_companion = self.companion.dialect().is_some();
+        if std::mem::replace(&mut self.tiling.shows_companion, shows_companion) != shows_companion {
+            // A game must not play on out of sight.
+            self.playhead.handle(PlaybackCommand::Pause, &self.documents);
+            context.request_repaint();
+        }
+        if self.companion.is_asking() && !was_asking {
+            self.tiling.bring_forward(Pane::Output, &mut self.settings);
+        }
+    }
+
+    /// Scrolls the editor to the instruction that a step has reached, opening its text if need be.
+    fn reveal_stop(&mut self, view: &View) {
+        let Some(stop) = &view.stop else { return };
+        let place = SourceSpan::new(&view.debuggee.program().source, stop.span());
+        if let Some((document, span)) = self.open_place(&place) {
+            document.scroll_to(span);
+        }
+    }
+
+    fn apply_appearance(&mut self, context: &Context) {
+        context.set_theme(match self.settings.appearance {
+            Appearance::System => ThemePreference::System,
+            Appearance::Light => ThemePreference::Light,
+            Appearance::Dark => ThemePreference::Dark,
+        });
+        if theme::Palette::of(context).high_contrast != self.settings.high_contrast {
+            theme::set_contrast(context, self.settings.high_contrast);
+            context.request_repaint();
+        }
+        let window = context.content_rect().size() * context.zoom_factor();
+        // In whole hundredths, or rounding would change it at every frame.
+        let largest = ((window / SizeClass::MIN_SIZE).min_elem() * 100.0).round() / 100.0;
+        context.set_zoom_factor(self.settings.zoom.min(largest).max(*ZOOMS.start()));
+        self.tiling.size_class = SizeClass::of(context);
+        let name = |document: &Document| {
+            format!("{}{} – ", if document.is_dirty() { "• " } else { "" }, document.name())
+        };
+        let title = self.documents.active().map(name).unwrap_or_default() + "PILS Studio";
+        if title != self.title {
+            context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+    }
+
+    fn draw(&mut self, ui: &mut Ui, output: &mut PaneOutput) {
+        let language = self.language();
+        let is_working = self.derived.is_busy()
+            || self.playhead.is_seeking()
+            || worker::is_any_running(ui.ctx());
+        let Self { documents, derived, playhead, companion, settings, hover, focus, .. } = self;
+        let mut cx_mut = shell::PaneContextMut {
+            language,
+            documents,
+            derived,
+            playhead,
+            companion,
+            settings,
+            hover,
+            is_working,
+        };
+        let cx = cx_mut.read_only();
+        let is_editing = self.panes.editor.has_focus(ui.ctx());
+        focus.begin(ui.ctx());
+        if !self.files.is_dialog_open() && self.dialog.is_none() {
+            self.keys.read(ui.ctx(), is_editing, &cx, output);
+        }
+        shell::top_bar(ui, self.tiling.is_rearranging, focus, &cx, output);
+        shell::status_bar(ui, &cx, output);
+        if self.dialog.take_if(|dialog| !dialog.show(ui.ctx(), &cx, output)).is_some() {
+            focus.restore();
+        }
+        if focus.take_editor_request(cx.active.is_some()) {
+            self.panes.editor.focus();
+        }
+        let rearranged = CentralPanel::no_frame()
+            .show(ui, |ui| self.tiling.show(ui, &mut self.panes, focus, &mut cx_mut, output));
+        focus.end(ui.ctx(), is_editing);
+        if let Some(arrangement) = rearranged.inner {
+            self.tiling.store_arrangement(arrangement, &mut self.settings);
+        }
+    }
+
+    fn persist_settings(&mut self, context: &Context) {
+        self.settings.export.clone_from(&self.panes.export.settings);
+        self.settings.wraps_lines = self.panes.editor.wraps;
+        // A drag changes them at every frame.
+        if !context.input(|input| input.pointer.any_down()) {
+            self.store.save_in_background(context, &self.settings);
+        }
+    }
+
+    pub(super) fn save_settings_now(&mut self) {
+        self.store.save_now(&self.settings);
+    }
+}
+
+/// Opens the examples of a first start: a working strategy and its world.
+pub(super) fn open_first_examples(documents: &mut Documents) {
+    let examples = [(FIRST_STRATEGY, ProgramKind::Strategy), (FALLBACK_WORLD, ProgramKind::World)];
+    let sources = examples.into_iter().filter_map(|(name, kind)| bundled::named(name, kind));
+    let opened: Vec<_> = sources.map(|source| documents.open_example(&source)).collect();
+    if let Some(strategy) = opened.first() {
+        documents.activate(*strategy);
+    }
+}

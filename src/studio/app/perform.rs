@@ -1,0 +1,424 @@
+//! The one place where commands change the window's state.
+
+use egui::{Context, ViewportCommand};
+
+use super::files::PathRequest;
+use super::{Studio, open_first_examples};
+use crate::assist::Analysis;
+use crate::campaign::LessonFiles;
+use crate::debug::TurnIndex;
+use crate::game::Side;
+use crate::help;
+use crate::i18n::{msg, tr};
+use crate::language::ProgramKind;
+use crate::source::{Origin, Source, Span, bundled};
+use crate::studio::model::commands::{
+    Command, ExampleRequest, GameSpec, LearnRequest, ProblemRequest, UiCommand,
+};
+use crate::studio::model::documents::{Document, DocumentId};
+use crate::studio::model::layout::{Layout, Pane};
+use crate::studio::model::playback::{PlaybackCommand, companion};
+use crate::studio::model::source_span::SourceSpan;
+use crate::studio::shell::{Dialog, Region};
+use crate::studio::ui::theme::Tone;
+use crate::syntax::is_valid_name;
+
+const TEMPLATE: &str = include_str!("../../../assets/templates/strategy.b314");
+const TEMPLATE_WORLD: &str = "island.wld";
+
+impl Studio {
+    pub(in crate::studio) fn perform(&mut self, context: &Context, command: Command) {
+        let origin = |program: Option<&std::sync::Arc<crate::check::Compiled>>| {
+            program.map(|program| program.source.origin().clone())
+        };
+        let strategy = origin(self.derived.inputs.strategy.as_ref());
+        let world = origin(self.derived.inputs.world());
+        let choices = &mut self.derived.choices;
+        match command {
+            Command::Ui(verb) => self.perform_ui_command(context, verb),
+            Command::Playback(PlaybackCommand::RunTo { line })
+                if self.companion.dialect().is_some() =>
+            {
+                self.companion.handle_request(companion::Request::RunTo { line }, &self.documents);
+            }
+            Command::Playback(playback_command) => {
+                self.playhead.handle(playback_command, &self.documents)
+            }
+            Command::Reveal(place) => {
+                if let Some((document, span)) = self.open_place(&place) {
+                    document.reveal(span);
+                }
+                self.tiling.bring_forward(Pane::Editor, &mut self.settings);
+            }
+            Command::OpenSource(source) => drop(self.open(&source)),
+            Command::OpenFile(path) => self.files.open(&path, &mut self.documents),
+            Command::ClearRecentFiles => self.settings.recent.clear(),
+            Command::Close(id) => self.files.close(id, &mut self.documents),
+            Command::ChooseWorld(chosen) => set_choice(&mut choices.worlds, strategy, chosen),
+            Command::ChooseOpponent(chosen) => set_choice(&mut choices.opponents, strategy, chosen),
+            Command::ChooseStrategy(chosen) => {
+                choices.strategies.extend(world.map(|world| (world, chosen)))
+            }
+            Command::SetSeed(seed) => choices.seeds.extend(
+                self.derived
+                    .inputs
+                    .programs()
+                    .map(|program| (program.source.origin().clone(), seed)),
+            ),
+            Command::SetSwapped(is_swapped) => {
+                choices.swaps.extend(strategy.map(|strategy| (strategy, is_swapped)))
+            }
+            Command::Replay(game) => self.replay(game),
+            Command::SetSpeed(speed) => self.settings.speed = speed,
+            Command::SetStepLimit(steps) => choices.steps = steps,
+            Command::Explain(page) | Command::Problem(ProblemRequest::Explain(page)) => {
+                self.explain(page)
+            }
+            Command::Problem(request) => {
+                super::problems::go_to_problem(&request, &mut self.documents, &mut self.files)
+            }
+            Command::Companion(request) => self.companion.handle_request(request, &self.documents),
+            Command::TryExample(ExampleRequest { sources, plays }) => {
+                for source in &sources {
+                    self.open(source);
+                }
+                self.plays_when_ready = plays;
+                self.tiling.bring_forward(Pane::Arena, &mut self.settings);
+            }
+            Command::Learn(request) => self.handle_lesson_request(context, request),
+        }
+    }
+
+    fn replay(&mut self, GameSpec { strategy, world, seed, opponent, is_swapped }: GameSpec) {
+        let opened = self.documents.find(&strategy).or_else(|| match &strategy {
+            Origin::File(path) => self.files.open_now(path, &mut self.documents),
+            Origin::Bundled(path) => Some(self.documents.open_example(&bundled::file(path)?)),
+            Origin::Memory(_) => None,
+        });
+        let Some(document) = opened.and_then(|id| self.documents.get(id)) else {
+            return self
+                .files
+                .notify(Tone::Warning, msg!("shell-closed", name = strategy.file_name()));
+        };
+        let id = document.id();
+        let strategy = document.origin();
+        self.documents.activate(id);
+        let choices = &mut self.derived.choices;
+        // Or the strategy would be taken for the rival of the one that played last.
+        choices.opponents.retain(|_, rival| *rival != strategy);
+        set_choice(&mut choices.worlds, Some(strategy.clone()), world);
+        set_choice(&mut choices.opponents, Some(strategy.clone()), opponent);
+        choices.swaps.insert(strategy.clone(), is_swapped);
+        choices.seeds.insert(strategy, seed);
+        self.settings.layout = Layout::Debug;
+        self.playhead.handle(PlaybackCommand::FollowSide(Side::Player), &self.documents);
+        self.playhead.handle(PlaybackCommand::GoToTurn(TurnIndex(0)), &self.documents);
+    }
+
+    fn open(&mut self, source: &Source) -> Option<&mut Document> {
+        let id = self.files.open_source(source, &mut self.documents)?;
+        self.documents.get_mut(id)
+    }
+
+    /// Opens a span's text if need be, and maps the span to that text's current revision.
+    pub(in crate::studio) fn open_place(
+        &mut self,
+        place: &SourceSpan,
+    ) -> Option<(&mut Document, Span)> {
+        let id = self.files.open_source(&place.source, &mut self.documents)?;
+        let document = self.documents.get_mut(id)?;
+        let span = self.derived.map_span(place, document)?;
+        Some((document, span))
+    }
+
+    fn perform_ui_command(&mut self, context: &Context, command: UiCommand) {
+        let active = self.documents.active_id();
+        let settings = &mut self.settings;
+        match command {
+            UiCommand::New(ProgramKind::Strategy) => self.new_strategy(),
+            UiCommand::New(ProgramKind::World) => {
+                self.show_pane(Pane::Designer);
+                self.panes.designer.choose_template();
+            }
+            UiCommand::NewCompanion(dialect) => {
+                let name = tr!(self.language(), "shell-new-name", extension = dialect.extension());
+                self.documents.open_untitled(&name, dialect.info().template);
+                self.panes.editor.focus();
+            }
+            UiCommand::Export(format) => {
+                self.tiling.bring_forward(Pane::Export, settings);
+                self.panes.export.ask_to_save(context, format);
+            }
+            UiCommand::Open => self.files.show_open_dialog(),
+            UiCommand::Save => {
+                if let Some(id) = active {
+                    self.files.save(id, &mut self.documents);
+                }
+            }
+            UiCommand::SaveAs => {
+                if let Some(id) = active {
+                    self.files.save_as(id);
+                }
+            }
+            UiCommand::CloseTab => {
+                if let Some(id) = active {
+                    self.files.close(id, &mut self.documents);
+                }
+            }
+            UiCommand::NextTab => self.documents.activate_neighbour(1),
+            UiCommand::PreviousTab => self.documents.activate_neighbour(-1),
+            UiCommand::Quit => context.send_viewport_cmd(ViewportCommand::Close),
+            UiCommand::Edit(action) => {
+                if let Some(document) = self.documents.active_mut() {
+                    self.panes.editor.perform(context, action, document);
+                }
+            }
+            UiCommand::Layout(layout) => self.switch_layout(layout),
+            UiCommand::Show(pane) => {
+                self.show_pane(pane);
+                self.focus.go_to(Region::Pane(pane));
+            }
+            UiCommand::NextPane => self.focus.cycle(context, 1),
+            UiCommand::PreviousPane => self.focus.cycle(context, -1),
+            UiCommand::Menus => self.focus.open_menus(),
+            UiCommand::Rearrange => self.tiling.is_rearranging ^= true,
+            UiCommand::ResetLayout => self.tiling.reset(settings),
+            UiCommand::DismissNotices => self.files.dismiss_notices(),
+            UiCommand::Appearance(appearance) => settings.appearance = appearance,
+            UiCommand::HighContrast => settings.high_contrast ^= true,
+            UiCommand::Language(language) => settings.language = language,
+            UiCommand::ZoomIn => settings.zoom_in(context.zoom_factor()),
+            UiCommand::ZoomOut => settings.zoom_out(context.zoom_factor()),
+            UiCommand::ResetZoom => settings.zoom = 1.0,
+            UiCommand::ShowPath => settings.shows_path ^= true,
+            UiCommand::DimUnseen => settings.dims_unseen ^= true,
+            UiCommand::ShowAddresses => settings.shows_addresses ^= true,
+            UiCommand::Palette => self.dialog = Some(Dialog::palette()),
+            UiCommand::Reference => self.open_reference_at_cursor(),
+            UiCommand::About => self.dialog = Some(Dialog::About),
+            UiCommand::Stop => self.stop(context),
+            _ if command.is_playback() && self.companion.dialect().is_some() => {
+                if command == UiCommand::Play && !self.companion.is_asking() {
+                    self.tiling.bring_forward(Pane::Picture, settings);
+                }
+                self.companion.handle_command(command, &self.documents);
+            }
+            UiCommand::Play if self.derived.is_stopped() => {
+                self.derived.resume();
+                self.plays_when_ready = true;
+            }
+            UiCommand::Play
+            | UiCommand::FirstTurn
+            | UiCommand::LastTurn
+            | UiCommand::PreviousTurn
+            | UiCommand::NextTurn
+            | UiCommand::Step(..)
+            | UiCommand::Continue(_)
+            | UiCommand::RunToCursor => {
+                if command == UiCommand::Play {
+                    self.tiling.bring_forward(Pane::Arena, settings);
+                }
+                let playback_command = self.playback_command_for(command);
+                if let Some(playback_command) = playback_command {
+                    self.playhead.handle(playback_command, &self.documents);
+                }
+            }
+        }
+    }
+
+    fn stop(&mut self, context: &Context) {
+        crate::studio::model::worker::stop_all(context);
+        self.plays_when_ready = false;
+        self.derived.stop();
+        self.companion.stop();
+        self.playhead.handle(PlaybackCommand::Halt, &self.documents);
+    }
+
+    fn playback_command_for(&self, command: UiCommand) -> Option<PlaybackCommand> {
+        Some(match command {
+            UiCommand::Play if self.playhead.is_playing() => PlaybackCommand::Pause,
+            UiCommand::Play => PlaybackCommand::Play,
+            UiCommand::FirstTurn => PlaybackCommand::GoToTurn(TurnIndex(0)),
+            UiCommand::LastTurn => {
+                PlaybackCommand::GoToTurn(self.derived.game.as_ref()?.recording.end())
+            }
+            UiCommand::PreviousTurn => {
+                PlaybackCommand::GoToTurn(self.playhead.turn().previous().unwrap_or_default())
+            }
+            UiCommand::NextTurn => PlaybackCommand::NextTurn,
+            UiCommand::Step(kind, time_direction) => {
+                PlaybackCommand::Step(kind.motion(), time_direction)
+            }
+            UiCommand::Continue(time_direction) => PlaybackCommand::Continue(time_direction),
+            UiCommand::RunToCursor => PlaybackCommand::RunTo {
+                line: self
+                    .documents
+                    .active()
+                    .map(|document| document.location(document.cursor()).line)?,
+            },
+            _ => return None,
+        })
+    }
+
+    fn explain(&mut self, page: &'static help::Page) {
+        self.panes.reference.open_problem(page);
+        self.show_pane(Pane::Reference);
+    }
+
+    /// Opens the reference, at the problem or else the word under the cursor, if it has a page.
+    fn open_reference_at_cursor(&mut self) {
+        /// The longest text to look a word up in, in bytes. A longer one takes more than a frame to
+        /// analyse.
+        const LONGEST: usize = 256 << 10;
+        if let Some(page) = self.panes.editor.problem_at_cursor() {
+            return self.explain(page);
+        }
+        let is_quick =
+            |tab: &&Document| tab.companion().is_none() && tab.rope().len_bytes() <= LONGEST;
+        let term = |tab: &Document| Analysis::new(&tab.snapshot().source()).term(tab.cursor());
+        self.panes.reference.open_term(self.documents.active().filter(is_quick).and_then(term));
+        self.show_pane(Pane::Reference);
+    }
+
+    fn show_pane(&mut self, pane: Pane) {
+        if !Layout::Companion.arrangement(self.tiling.size_class).panes().contains(&pane) {
+            self.leave_companion();
+        }
+        self.tiling.bring_forward(pane, &mut self.settings);
+    }
+
+    /// Leaves a companion language's tab for the last PILS tab, or for the first examples if there
+    /// is none.
+    fn leave_companion(&mut self) {
+        if std::mem::take(&mut self.tiling.shows_companion) {
+            let pils = self.documents.by_recency().find(|tab| tab.companion().is_none());
+            match pils.map(Document::id) {
+                Some(id) => self.documents.activate(id),
+                None => open_first_examples(&mut self.documents),
+            }
+        }
+    }
+
+    /// Switches layout. Entering Design opens the world's tab, and leaving it returns to the
+    /// strategy's.
+    fn switch_layout(&mut self, layout: Layout) {
+        self.leave_companion();
+        let left_design = std::mem::replace(&mut self.settings.layout, layout) == Layout::Design;
+        let inputs = &self.derived.inputs;
+        let strategy = inputs.strategy.as_ref().filter(|strategy| {
+            left_design && self.documents.find(strategy.source.origin()).is_some()
+        });
+        if let Some(program) =
+            if layout == Layout::Design { inputs.world() } else { strategy }.cloned()
+        {
+            self.open(&program.source);
+        }
+    }
+
+    /// Opens a new strategy from the template, importing the world that is on screen.
+    fn new_strategy(&mut self) {
+        let is_importable = |name: &String| {
+            name.rsplit_once('.').is_some_and(|(stem, extension)| {
+                is_valid_name(stem) && extension.eq_ignore_ascii_case("wld")
+            })
+        };
+        let world = self
+            .derived
+            .inputs
+            .world()
+            .map(|world| world.source.origin().file_name())
+            .filter(is_importable);
+        let text = TEMPLATE.replace(TEMPLATE_WORLD, world.as_deref().unwrap_or(TEMPLATE_WORLD));
+        let comment = tr!(self.language(), "shell-template-comment");
+        self.documents.open_untitled(
+            &tr!(self.language(), "shell-new-strategy-name"),
+            &format!("// {comment}\n{text}"),
+        );
+        self.tiling.bring_forward(Pane::Editor, &mut self.settings);
+        self.panes.editor.focus();
+    }
+
+    pub(in crate::studio) fn play_from_start(&mut self, context: &Context) {
+        self.playhead.handle(PlaybackCommand::GoToTurn(TurnIndex(0)), &self.documents);
+        self.perform_ui_command(context, UiCommand::Play);
+    }
+
+    fn handle_lesson_request(&mut self, context: &Context, request: LearnRequest) {
+        match request {
+            LearnRequest::Open { lesson_files, seed } => self.open_lesson(lesson_files, seed),
+            LearnRequest::Watch { lesson_files, seed } => {
+                self.open_lesson(lesson_files, seed);
+                self.plays_when_ready = true;
+            }
+            LearnRequest::Save(path) => {
+                let edited = self
+                    .documents
+                    .find_path(&path)
+                    .filter(|id| self.documents.get(*id).is_some_and(Document::is_dirty));
+                if let Some(id) = edited {
+                    self.files.save(id, &mut self.documents);
+                }
+            }
+            LearnRequest::Replace { path, text } => {
+                if let Some(document) = self
+                    .files
+                    .open_now(&path, &mut self.documents)
+                    .and_then(|id| self.documents.get_mut(id))
+                {
+                    document.set_text(&text);
+                }
+            }
+            LearnRequest::ChooseFolder => self
+                .lesson_picker
+                .ask(context, PathRequest::folder(tr!(self.language(), "shell-choose-lessons"))),
+        }
+    }
+
+    fn open_lesson(&mut self, lesson_files: LessonFiles, seed: i32) {
+        let opened = self.files.open_now(&lesson_files.strategy, &mut self.documents);
+        let Some(origin) = opened.and_then(|id| self.documents.get(id)).map(Document::origin)
+        else {
+            return;
+        };
+        // One lesson's tab takes the place of the last one's, once that is safely saved.
+        self.save_lessons();
+        for id in self.lesson_tabs(|tab| !tab.is_dirty() && tab.origin() != origin) {
+            self.documents.remove(id);
+        }
+        self.derived.choices.seeds.insert(origin.clone(), seed);
+        set_choice(
+            &mut self.derived.choices.opponents,
+            Some(origin),
+            lesson_files.opponent.map(Origin::File),
+        );
+    }
+
+    /// Saves the edited lesson tabs without asking, so that a learner's code is kept between runs.
+    pub(in crate::studio) fn save_lessons(&mut self) {
+        for id in self.lesson_tabs(Document::is_dirty) {
+            self.files.save(id, &mut self.documents);
+        }
+    }
+
+    fn lesson_tabs(&self, is_wanted: impl Fn(&Document) -> bool) -> Vec<DocumentId> {
+        let folder = self.data_folder.join("lessons");
+        let is_lesson = |tab: &Document| tab.path().is_some_and(|path| path.starts_with(&folder));
+        self.documents
+            .iter()
+            .filter(|tab| is_lesson(tab) && is_wanted(tab))
+            .map(Document::id)
+            .collect()
+    }
+}
+
+fn set_choice(
+    choices: &mut std::collections::HashMap<Origin, Origin>,
+    owner: Option<Origin>,
+    chosen: Option<Origin>,
+) {
+    match (owner, chosen) {
+        (Some(owner), Some(chosen)) => drop(choices.insert(owner, chosen)),
+        (Some(owner), None) => drop(choices.remove(&owner)),
+        (None, _) => {}
+    }
+}

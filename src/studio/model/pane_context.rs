@@ -1,0 +1,67 @@
+//! What every pane is given.
+
+use super::derived::DerivedState;
+use super::documents::Document;
+use super::layout::Layout;
+use super::playback::Playhead;
+use super::playback::companion::Session;
+use super::settings::Settings;
+use super::source_span::SourceSpan;
+use crate::check::ClauseId;
+use crate::diagnostic::Problem;
+use crate::game::{Position, World};
+use crate::i18n::Language;
+use crate::vm::Address;
+
+/// The window's shared state, which panes only read.
+#[derive(Clone, Copy)]
+pub struct PaneContext<'a> {
+    pub language: Language,
+    /// The tab that the editor shows.
+    pub active: Option<&'a Document>,
+    pub derived: &'a DerivedState,
+    pub playhead: &'a Playhead,
+    /// The session of the active text, used if it is in a companion language.
+    pub companion: &'a Session,
+    pub settings: &'a Settings,
+    /// What was hovered during the previous frame.
+    pub hover: &'a HoverState,
+    /// Whether some pane is waiting for a program to end, so that Stop applies.
+    pub is_working: bool,
+}
+
+impl PaneContext<'_> {
+    pub fn is_companion(&self) -> bool {
+        self.companion.dialect().is_some()
+    }
+
+    pub fn layout(&self) -> Layout {
+        if self.is_companion() { Layout::Companion } else { self.settings.layout }
+    }
+
+    pub fn problems(&self) -> &[Problem] {
+        if self.is_companion() { self.companion.problems() } else { &self.derived.problems }
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.companion.is_playing() || self.playhead.is_playing()
+    }
+
+    /// The world on screen: in a chain, that of the chosen turn.
+    pub fn world(&self) -> Option<&World> {
+        let report = self.playhead.game_view().and_then(|view| view.report.as_ref());
+        report.map(|report| &report.before.level().world).or(self.derived.world.as_ref())
+    }
+}
+
+/// What the pointer is over in one pane, which every pane then highlights.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct HoverState {
+    pub square: Option<Position>,
+    /// The hovered clause of the strategy that is being debugged.
+    pub clause: Option<ClauseId>,
+    pub spans: Vec<SourceSpan>,
+    pub address: Option<Address>,
+    /// The offset of the character under the pointer, in the editor's text as it is now.
+    pub text_offset: Option<usize>,
+}

@@ -1,0 +1,7 @@
+//! The panes that follow a game: the arena, the robot and the timeline.
+
+mod board;
+pub mod robot;
+pub mod timeline;
+
+pub use board::ArenaPane;

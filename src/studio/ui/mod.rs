@@ -1,0 +1,4 @@
+//! The theme and the widgets, which know nothing of PILS.
+
+pub mod theme;
+pub mod widgets;

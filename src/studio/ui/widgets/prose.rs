@@ -1,0 +1,34 @@
+//! Sentences, with their code and their bold words set apart.
+
+use egui::text::{LayoutJob, TextFormat};
+use egui::{Align, Color32, Label, Response, Ui};
+
+use crate::campaign::brief::{self, Style};
+use crate::studio::ui::theme;
+use crate::studio::ui::theme::font;
+
+/// Wrapped text, with its `code` and **bold** parts.
+pub fn prose(ui: &mut Ui, text: &str, color: Color32) -> Response {
+    let palette = theme::palette(ui);
+    let mut job = LayoutJob::default();
+    for (style, run) in brief::styled_runs(text) {
+        let (font_id, color) = match style {
+            Style::Plain => (font::body(), color),
+            Style::Bold => (font::bold(), color),
+            Style::Code => (font::mono(), palette.accent),
+        };
+        let run = if style == Style::Code { super::shortened(run) } else { run.into() };
+        job.append(
+            &run,
+            0.0,
+            TextFormat {
+                font_id,
+                color,
+                line_height: Some(font::LINE_HEIGHT),
+                valign: Align::Center,
+                ..TextFormat::default()
+            },
+        );
+    }
+    ui.add(Label::new(job).wrap())
+}
