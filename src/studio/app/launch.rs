@@ -14,6 +14,7 @@ use crate::game::Board;
 use crate::i18n::{Language, Message, msg, tr};
 use crate::language::Square;
 use crate::studio::model::settings::Settings;
+use crate::studio::model::task::panic_message;
 
 const TITLE: &str = "PILS Studio";
 /// The environment variable that names another data folder, for a portable copy or a shared
@@ -177,10 +178,7 @@ fn open_window(folder: PathBuf, settings: Settings, files: Vec<PathBuf>) -> Resu
         }
         Ok(Err(error)) => error.to_string(),
         Err(_) if HAS_OPENED.load(Ordering::Relaxed) => return Err(Failure::Crashed),
-        Err(payload) => {
-            let text = payload.downcast_ref::<String>().map(String::as_str);
-            text.or(payload.downcast_ref::<&str>().copied()).unwrap_or_default().to_owned()
-        }
+        Err(payload) => panic_message(&*payload).to_owned(),
     };
     // Those libraries start their messages with a place in their own source.
     let detail = detail

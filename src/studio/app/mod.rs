@@ -13,7 +13,7 @@ use std::path::PathBuf;
 use egui::{CentralPanel, Context, ThemePreference, Ui, ViewportCommand};
 
 use self::files::{FilePicker, Files};
-use crate::i18n::Language;
+use crate::i18n::{Language, msg};
 use crate::language::ProgramKind;
 use crate::source::{Origin, bundled};
 use crate::studio::model::derived::{DerivedState, FALLBACK_WORLD};
@@ -21,9 +21,9 @@ use crate::studio::model::documents::{Document, Documents};
 use crate::studio::model::layout::{Pane, SizeClass};
 use crate::studio::model::pane_context::HoverState;
 use crate::studio::model::pane_output::PaneOutput;
-use crate::studio::model::playback::{PlaybackCommand, Playhead, View, companion};
+use crate::studio::model::playback::Playback;
 use crate::studio::model::settings::{Appearance, Settings, Store, ZOOMS};
-use crate::studio::model::source_span::SourceSpan;
+use crate::studio::model::task::Jobs;
 use crate::studio::model::worker;
 use crate::studio::shell;
 use crate::studio::shell::{Dialog, Focus, Keys, Panes, Tiling};
@@ -38,8 +38,7 @@ pub struct Studio {
     pub(super) documents: Documents,
     pub(super) files: Files,
     pub(super) derived: DerivedState,
-    pub(super) playhead: Playhead,
-    pub(super) companion: companion::Session,
+    pub(super) playback: Playback,
     pub(super) settings: Settings,
     pub(super) panes: Panes,
     pub(super) tiling: Tiling,
@@ -86,8 +85,7 @@ impl Studio {
             documents,
             files,
             derived,
-            playhead: Playhead::default(),
-            companion: companion::Session::default(),
+            playback: Playback::default(),
             panes,
             tiling: Tiling::default(),
             focus: Focus::default(),
@@ -142,7 +140,7 @@ impl Studio {
         }
         // Started now, the replay of this frame's edit is ready for the next.
         self.derived.update(&context, &self.documents);
-        self.update_companion(&context);
+        self.follow_active_text(&context);
         self.persist_settings(&context);
     }
 
@@ -170,55 +168,48 @@ impl Studio {
         self.panes.designer.update(context, &mut self.documents);
         self.panes.export.update(context, language);
         self.derived.update(context, &self.documents);
-        if let Some(view) =
-            self.playhead.update(context, &self.derived, &self.documents, self.settings.speed)
-        {
-            self.reveal_stop(&view);
-        }
+        self.update_playback(context);
         if self.plays_when_ready && !self.derived.is_busy() {
             self.plays_when_ready = false;
-            self.play_from_start(context);
+            self.play_from_start();
         }
-        let watched =
-            self.derived.game.as_ref().filter(|game| self.playhead.turn() == game.recording.end());
+        let watched = self
+            .derived
+            .game()
+            .filter(|game| self.playback.playhead.turn() == game.recording.end());
         if let Some(game) =
-            watched.filter(|_| self.derived.no_game_reason.is_none() && !self.derived.is_busy())
+            watched.filter(|_| self.derived.no_game_reason().is_none() && !self.derived.is_busy())
         {
             self.panes
                 .learn
                 .check_watched(context, &game.recording.setup().strategy.program.source);
         }
-        self.update_companion(context);
+        for cause in Jobs::of(context).take_failures() {
+            self.files.notify(theme::Tone::Danger, msg!("shell-task-failed", cause = cause));
+        }
         self.apply_appearance(context);
     }
 
-    fn update_companion(&mut self, context: &Context) {
-        let steps = self.derived.choices.steps;
+    fn update_playback(&mut self, context: &Context) {
+        let was_asking = self.playback.companion.is_asking();
         let speed = self.settings.speed;
-        let was_asking = self.companion.is_asking();
-        let reached = self.companion.update(context, &self.documents, steps, speed);
-        if let Some((place, document)) = reached.zip(self.documents.active_mut())
-            && *document.rope() == place.source.text()
+        if let Some(reached) = self.playback.update(context, &self.derived, &self.documents, speed)
+            && let Some((document, span)) = self.open_place(&reached)
         {
-            document.scroll_to(place.span);
+            document.scroll_to(span);
         }
-        let shows_companion = self.companion.dialect().is_some();
-        if std::mem::replace(&mut self.tiling.shows_companion, shows_companion) != shows_companion {
-            // A game must not play on out of sight.
-            self.playhead.handle(PlaybackCommand::Pause, &self.documents);
-            context.request_repaint();
-        }
-        if self.companion.is_asking() && !was_asking {
+        self.follow_active_text(context);
+        if self.playback.companion.is_asking() && !was_asking {
             self.tiling.bring_forward(Pane::Output, &mut self.settings);
         }
     }
 
-    /// Scrolls the editor to the instruction that a step has reached, opening its text if need be.
-    fn reveal_stop(&mut self, view: &View) {
-        let Some(stop) = &view.stop else { return };
-        let place = SourceSpan::new(&view.debuggee.program().source, stop.span());
-        if let Some((document, span)) = self.open_place(&place) {
-            document.scroll_to(span);
+    /// Makes playback and the layout those of the active text's language.
+    fn follow_active_text(&mut self, context: &Context) {
+        self.playback.follow_active_text(context, &self.derived, &self.documents);
+        let shows_companion = self.playback.is_companion();
+        if std::mem::replace(&mut self.tiling.shows_companion, shows_companion) != shows_companion {
+            context.request_repaint();
         }
     }
 
@@ -250,15 +241,15 @@ impl Studio {
     fn draw(&mut self, ui: &mut Ui, output: &mut PaneOutput) {
         let language = self.language();
         let is_working = self.derived.is_busy()
-            || self.playhead.is_seeking()
+            || self.playback.is_seeking()
+            || Jobs::of(ui.ctx()).can_stop()
             || worker::is_any_running(ui.ctx());
-        let Self { documents, derived, playhead, companion, settings, hover, focus, .. } = self;
+        let Self { documents, derived, playback, settings, hover, focus, .. } = self;
         let mut cx_mut = shell::PaneContextMut {
             language,
             documents,
             derived,
-            playhead,
-            companion,
+            playback,
             settings,
             hover,
             is_working,

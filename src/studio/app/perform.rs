@@ -17,8 +17,9 @@ use crate::studio::model::commands::{
 };
 use crate::studio::model::documents::{Document, DocumentId};
 use crate::studio::model::layout::{Layout, Pane};
-use crate::studio::model::playback::{PlaybackCommand, companion};
+use crate::studio::model::playback::PlaybackCommand;
 use crate::studio::model::source_span::SourceSpan;
+use crate::studio::model::task::Jobs;
 use crate::studio::shell::{Dialog, Region};
 use crate::studio::ui::theme::Tone;
 use crate::syntax::is_valid_name;
@@ -31,19 +32,12 @@ impl Studio {
         let origin = |program: Option<&std::sync::Arc<crate::check::Compiled>>| {
             program.map(|program| program.source.origin().clone())
         };
-        let strategy = origin(self.derived.inputs.strategy.as_ref());
-        let world = origin(self.derived.inputs.world());
+        let strategy = origin(self.derived.inputs().strategy.as_ref());
+        let world = origin(self.derived.inputs().world());
         let choices = &mut self.derived.choices;
         match command {
-            Command::Ui(verb) => self.perform_ui_command(context, verb),
-            Command::Playback(PlaybackCommand::RunTo { line })
-                if self.companion.dialect().is_some() =>
-            {
-                self.companion.handle_request(companion::Request::RunTo { line }, &self.documents);
-            }
-            Command::Playback(playback_command) => {
-                self.playhead.handle(playback_command, &self.documents)
-            }
+            Command::Ui(command) => self.perform_ui_command(context, command),
+            Command::Playback(command) => self.playback.handle(command, &self.documents),
             Command::Reveal(place) => {
                 if let Some((document, span)) = self.open_place(&place) {
                     document.reveal(span);
@@ -59,16 +53,11 @@ impl Studio {
             Command::ChooseStrategy(chosen) => {
                 choices.strategies.extend(world.map(|world| (world, chosen)))
             }
-            Command::SetSeed(seed) => choices.seeds.extend(
-                self.derived
-                    .inputs
-                    .programs()
-                    .map(|program| (program.source.origin().clone(), seed)),
-            ),
+            Command::SetSeed(seed) => self.set_seed(seed),
             Command::SetSwapped(is_swapped) => {
                 choices.swaps.extend(strategy.map(|strategy| (strategy, is_swapped)))
             }
-            Command::Replay(game) => self.replay(game),
+            Command::Replay(game) => self.replay(context, game),
             Command::SetSpeed(speed) => self.settings.speed = speed,
             Command::SetStepLimit(steps) => choices.steps = steps,
             Command::Explain(page) | Command::Problem(ProblemRequest::Explain(page)) => {
@@ -77,7 +66,6 @@ impl Studio {
             Command::Problem(request) => {
                 super::problems::go_to_problem(&request, &mut self.documents, &mut self.files)
             }
-            Command::Companion(request) => self.companion.handle_request(request, &self.documents),
             Command::TryExample(ExampleRequest { sources, plays }) => {
                 for source in &sources {
                     self.open(source);
@@ -89,7 +77,20 @@ impl Studio {
         }
     }
 
-    fn replay(&mut self, GameSpec { strategy, world, seed, opponent, is_swapped }: GameSpec) {
+    /// Gives the seed to each program of the game, so that it stays whichever of their tabs is active.
+    fn set_seed(&mut self, seed: i32) {
+        let programs = self.derived.inputs().programs();
+        let origins: Vec<_> = programs.map(|program| program.source.origin().clone()).collect();
+        for origin in origins {
+            self.derived.choices.seeds.insert(origin, seed);
+        }
+    }
+
+    fn replay(
+        &mut self,
+        context: &Context,
+        GameSpec { strategy, world, seed, opponent, is_swapped }: GameSpec,
+    ) {
         let opened = self.documents.find(&strategy).or_else(|| match &strategy {
             Origin::File(path) => self.files.open_now(path, &mut self.documents),
             Origin::Bundled(path) => Some(self.documents.open_example(&bundled::file(path)?)),
@@ -111,8 +112,9 @@ impl Studio {
         choices.swaps.insert(strategy.clone(), is_swapped);
         choices.seeds.insert(strategy, seed);
         self.settings.layout = Layout::Debug;
-        self.playhead.handle(PlaybackCommand::FollowSide(Side::Player), &self.documents);
-        self.playhead.handle(PlaybackCommand::GoToTurn(TurnIndex(0)), &self.documents);
+        self.follow_active_text(context);
+        self.playback.handle(PlaybackCommand::FollowSide(Side::Player), &self.documents);
+        self.playback.handle(PlaybackCommand::GoToTurn(TurnIndex(0)), &self.documents);
     }
 
     fn open(&mut self, source: &Source) -> Option<&mut Document> {
@@ -197,16 +199,6 @@ impl Studio {
             UiCommand::Reference => self.open_reference_at_cursor(),
             UiCommand::About => self.dialog = Some(Dialog::About),
             UiCommand::Stop => self.stop(context),
-            _ if command.is_playback() && self.companion.dialect().is_some() => {
-                if command == UiCommand::Play && !self.companion.is_asking() {
-                    self.tiling.bring_forward(Pane::Picture, settings);
-                }
-                self.companion.handle_command(command, &self.documents);
-            }
-            UiCommand::Play if self.derived.is_stopped() => {
-                self.derived.resume();
-                self.plays_when_ready = true;
-            }
             UiCommand::Play
             | UiCommand::FirstTurn
             | UiCommand::LastTurn
@@ -215,49 +207,36 @@ impl Studio {
             | UiCommand::Step(..)
             | UiCommand::Continue(_)
             | UiCommand::RunToCursor => {
-                if command == UiCommand::Play {
-                    self.tiling.bring_forward(Pane::Arena, settings);
-                }
-                let playback_command = self.playback_command_for(command);
-                if let Some(playback_command) = playback_command {
-                    self.playhead.handle(playback_command, &self.documents);
+                match command.playback_command(&self.playback, self.documents.active()) {
+                    Some(PlaybackCommand::Play) => self.play(),
+                    Some(command) => self.playback.handle(command, &self.documents),
+                    None => {}
                 }
             }
         }
+    }
+
+    /// Starts playing, with the pane that shows it in front.
+    fn play(&mut self) {
+        if !self.playback.is_companion() {
+            if self.derived.is_stopped() {
+                self.derived.resume();
+                self.plays_when_ready = true;
+                return;
+            }
+            self.tiling.bring_forward(Pane::Arena, &mut self.settings);
+        } else if !self.playback.companion.is_asking() {
+            self.tiling.bring_forward(Pane::Picture, &mut self.settings);
+        }
+        self.playback.handle(PlaybackCommand::Play, &self.documents);
     }
 
     fn stop(&mut self, context: &Context) {
         crate::studio::model::worker::stop_all(context);
         self.plays_when_ready = false;
         self.derived.stop();
-        self.companion.stop();
-        self.playhead.handle(PlaybackCommand::Halt, &self.documents);
-    }
-
-    fn playback_command_for(&self, command: UiCommand) -> Option<PlaybackCommand> {
-        Some(match command {
-            UiCommand::Play if self.playhead.is_playing() => PlaybackCommand::Pause,
-            UiCommand::Play => PlaybackCommand::Play,
-            UiCommand::FirstTurn => PlaybackCommand::GoToTurn(TurnIndex(0)),
-            UiCommand::LastTurn => {
-                PlaybackCommand::GoToTurn(self.derived.game.as_ref()?.recording.end())
-            }
-            UiCommand::PreviousTurn => {
-                PlaybackCommand::GoToTurn(self.playhead.turn().previous().unwrap_or_default())
-            }
-            UiCommand::NextTurn => PlaybackCommand::NextTurn,
-            UiCommand::Step(kind, time_direction) => {
-                PlaybackCommand::Step(kind.motion(), time_direction)
-            }
-            UiCommand::Continue(time_direction) => PlaybackCommand::Continue(time_direction),
-            UiCommand::RunToCursor => PlaybackCommand::RunTo {
-                line: self
-                    .documents
-                    .active()
-                    .map(|document| document.location(document.cursor()).line)?,
-            },
-            _ => return None,
-        })
+        Jobs::of(context).stop();
+        self.playback.halt();
     }
 
     fn explain(&mut self, page: &'static help::Page) {
@@ -304,7 +283,7 @@ impl Studio {
     fn switch_layout(&mut self, layout: Layout) {
         self.leave_companion();
         let left_design = std::mem::replace(&mut self.settings.layout, layout) == Layout::Design;
-        let inputs = &self.derived.inputs;
+        let inputs = self.derived.inputs();
         let strategy = inputs.strategy.as_ref().filter(|strategy| {
             left_design && self.documents.find(strategy.source.origin()).is_some()
         });
@@ -324,7 +303,7 @@ impl Studio {
         };
         let world = self
             .derived
-            .inputs
+            .inputs()
             .world()
             .map(|world| world.source.origin().file_name())
             .filter(is_importable);
@@ -338,9 +317,9 @@ impl Studio {
         self.panes.editor.focus();
     }
 
-    pub(in crate::studio) fn play_from_start(&mut self, context: &Context) {
-        self.playhead.handle(PlaybackCommand::GoToTurn(TurnIndex(0)), &self.documents);
-        self.perform_ui_command(context, UiCommand::Play);
+    pub(super) fn play_from_start(&mut self) {
+        self.playback.handle(PlaybackCommand::First, &self.documents);
+        self.play();
     }
 
     fn handle_lesson_request(&mut self, context: &Context, request: LearnRequest) {

@@ -10,4 +10,5 @@ pub mod pane_output;
 pub mod playback;
 pub mod settings;
 pub mod source_span;
+pub mod task;
 pub mod worker;

@@ -3,8 +3,7 @@
 use super::derived::DerivedState;
 use super::documents::Document;
 use super::layout::Layout;
-use super::playback::Playhead;
-use super::playback::companion::Session;
+use super::playback::Playback;
 use super::settings::Settings;
 use super::source_span::SourceSpan;
 use crate::check::ClauseId;
@@ -20,9 +19,7 @@ pub struct PaneContext<'a> {
     /// The tab that the editor shows.
     pub active: Option<&'a Document>,
     pub derived: &'a DerivedState,
-    pub playhead: &'a Playhead,
-    /// The session of the active text, used if it is in a companion language.
-    pub companion: &'a Session,
+    pub playback: &'a Playback,
     pub settings: &'a Settings,
     /// What was hovered during the previous frame.
     pub hover: &'a HoverState,
@@ -32,7 +29,7 @@ pub struct PaneContext<'a> {
 
 impl PaneContext<'_> {
     pub fn is_companion(&self) -> bool {
-        self.companion.dialect().is_some()
+        self.playback.is_companion()
     }
 
     pub fn layout(&self) -> Layout {
@@ -40,17 +37,21 @@ impl PaneContext<'_> {
     }
 
     pub fn problems(&self) -> &[Problem] {
-        if self.is_companion() { self.companion.problems() } else { &self.derived.problems }
+        if self.is_companion() {
+            self.playback.companion.problems()
+        } else {
+            self.derived.problems()
+        }
     }
 
     pub fn is_playing(&self) -> bool {
-        self.companion.is_playing() || self.playhead.is_playing()
+        self.playback.is_playing()
     }
 
     /// The world on screen: in a chain, that of the chosen turn.
     pub fn world(&self) -> Option<&World> {
-        let report = self.playhead.game_view().and_then(|view| view.report.as_ref());
-        report.map(|report| &report.before.level().world).or(self.derived.world.as_ref())
+        let report = self.playback.playhead.game_view().and_then(|view| view.report.as_ref());
+        report.map(|report| &report.before.level().world).or(self.derived.world())
     }
 }
 

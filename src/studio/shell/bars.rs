@@ -5,10 +5,11 @@ use egui::{Align, Color32, Frame, Layout as Flow, MenuBar, Panel, Popup, RichTex
 use super::{Focus, menus};
 use crate::debug::TimeDirection;
 use crate::i18n::tr;
-use crate::studio::model::commands::{StepKind, UiCommand};
+use crate::studio::model::commands::UiCommand;
 use crate::studio::model::layout::{Layout, Pane, SizeClass};
 use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
+use crate::studio::model::playback::StepKind;
 use crate::studio::ui::theme::{Icon, Tone, size, space};
 use crate::studio::ui::widgets::Button;
 use crate::studio::ui::{theme, widgets};
@@ -154,9 +155,9 @@ pub fn status_bar(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
             }
             let is_wide = SizeClass::of(ui.ctx()) == SizeClass::Wide;
             let is_slow = has_been_busy(ui, cx.is_working);
-            if let Some(dialect) = cx.companion.dialect() {
+            if let Some(dialect) = cx.playback.companion.dialect() {
                 weak(ui, dialect.name().text(language));
-            } else if let Some(game) = cx.derived.game.as_ref().filter(|_| !is_wide && !is_slow) {
+            } else if let Some(game) = cx.derived.game().filter(|_| !is_wide && !is_slow) {
                 weak(ui, game.recording.headline().text(language));
             } else if let Some(world) = cx.world().filter(|_| is_wide || !is_slow) {
                 weak(

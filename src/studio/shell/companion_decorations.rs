@@ -5,8 +5,7 @@ use crate::i18n::tr;
 use crate::source::Span;
 use crate::studio::model::documents::Document;
 use crate::studio::model::pane_context::PaneContext;
-use crate::studio::model::playback::companion::Session;
-use crate::studio::model::playback::companion::playhead::RunView;
+use crate::studio::model::playback::companion::{RunView, Session};
 use crate::studio::panes::editor::{Decorations, Note};
 use crate::studio::ui::theme::Tone;
 

@@ -56,7 +56,7 @@ pub fn show(
     wishes.hover.text_offset = editor_output.hovered;
     wishes.commands.extend(editor_output.explain.map(Command::Explain));
     if let Some(name) = &editor_output.open_import {
-        match cx_mut.derived.files.import(&origin, name) {
+        match cx_mut.derived.files().import(&origin, name) {
             Ok(Some(world)) => wishes.push(Command::OpenSource(world)),
             _ => editor.show_notice(document, msg!("editor-no-world", name = name.as_str())),
         }
@@ -67,6 +67,7 @@ pub fn show(
             .map(|line| PlaybackCommand::RunTo { line: document.location(line.start).line }.into()),
     );
     let Some(view) = cx_mut
+        .playback
         .playhead
         .game_view()
         .filter(|view| *view.debuggee.program().source.origin() == origin)
@@ -100,13 +101,13 @@ pub fn show(
 
 fn decorate(document: &Document, near: Span, designer: &Designer, cx: &PaneContext) -> Decorations {
     if document.companion().is_some() {
-        return cx.companion.decorations(document, cx);
+        return cx.playback.companion.decorations(document, cx);
     }
     let derived = cx.derived;
     let origin = document.origin();
-    let checked = derived.checked.iter().find(|checked| checked.id == document.id());
+    let checked = derived.checked().iter().find(|checked| checked.id == document.id());
     let problems = derived
-        .problems
+        .problems()
         .iter()
         .filter(|problem| checked.is_some_and(|checked| problem.source == checked.compiled.source));
     let mut decorations = Decorations {
@@ -125,8 +126,11 @@ fn decorate(document: &Document, near: Span, designer: &Designer, cx: &PaneConte
             .highlighted
             .extend(spans.into_iter().filter_map(|span| document.map_span(span, revision)));
     }
-    if let Some(view) =
-        cx.playhead.view().filter(|view| *view.debuggee.program().source.origin() == origin)
+    if let Some(view) = cx
+        .playback
+        .playhead
+        .view()
+        .filter(|view| *view.debuggee.program().source.origin() == origin)
     {
         DebugDecorator { view, document, near_view: near, cx, decorations: &mut decorations }
             .decorate();
@@ -210,7 +214,7 @@ impl DebugDecorator<'_> {
         self.decorations
             .highlighted
             .extend(pointed.and_then(|clause| place(program.clause(clause).head)));
-        let stats = self.cx.derived.game.as_ref().filter(|game| {
+        let stats = self.cx.derived.game().filter(|game| {
             game.recording.program(side).is_some_and(|played| played.source == program.source)
         });
         let never_ran =

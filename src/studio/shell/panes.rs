@@ -12,7 +12,7 @@ use crate::studio::model::documents::Documents;
 use crate::studio::model::layout::Pane;
 use crate::studio::model::pane_context::{HoverState, PaneContext};
 use crate::studio::model::pane_output::PaneOutput;
-use crate::studio::model::playback::Playhead;
+use crate::studio::model::playback::Playback;
 use crate::studio::model::settings::Settings;
 use crate::studio::model::source_span::SourceSpan;
 use crate::studio::panes::debugger::{Memory, WhatIf, Why};
@@ -30,8 +30,7 @@ pub struct PaneContextMut<'a> {
     pub language: Language,
     pub documents: &'a mut Documents,
     pub derived: &'a DerivedState,
-    pub playhead: &'a Playhead,
-    pub companion: &'a crate::studio::model::playback::companion::Session,
+    pub playback: &'a Playback,
     pub settings: &'a Settings,
     pub hover: &'a HoverState,
     pub is_working: bool,
@@ -44,18 +43,8 @@ impl<'a> PaneContextMut<'a> {
 
     /// A context with no active document, for a pane that borrows the documents mutably meanwhile.
     fn without_document(&self) -> PaneContext<'a> {
-        let Self { language, derived, playhead, companion, settings, hover, is_working, .. } =
-            *self;
-        PaneContext {
-            language,
-            active: None,
-            derived,
-            playhead,
-            companion,
-            settings,
-            hover,
-            is_working,
-        }
+        let Self { language, derived, playback, settings, hover, is_working, .. } = *self;
+        PaneContext { language, active: None, derived, playback, settings, hover, is_working }
     }
 }
 
@@ -120,7 +109,10 @@ impl Panes {
             Pane::Memory => self.memory.show(ui, cx, output),
             Pane::WhatIf => self.what_if.show(ui, cx, output),
             Pane::Learn => output.commands.extend(
-                self.learn.show(ui, cx.language, &cx.derived.files).into_iter().map(Command::Learn),
+                self.learn
+                    .show(ui, cx.language, cx.derived.files())
+                    .into_iter()
+                    .map(Command::Learn),
             ),
             Pane::Trials => self.trial.show(ui, cx, output),
             Pane::Tournament => self.tournament.show(ui, cx, output),
@@ -133,14 +125,14 @@ impl Panes {
                     Pane::State => companion::Panes::show_state,
                     _ => companion::Panes::show_output,
                 };
-                let request = show(&mut self.companion, ui, cx.companion, cx, output);
-                output.commands.extend(request.map(Command::Companion));
+                let request = show(&mut self.companion, ui, &cx.playback.companion, cx, output);
+                output.commands.extend(request.map(Command::Playback));
             }
         }
     }
 
     fn show_designer(&mut self, ui: &mut Ui, cx_mut: &mut PaneContextMut, output: &mut PaneOutput) {
-        let inputs = &cx_mut.derived.inputs;
+        let inputs = cx_mut.derived.inputs();
         let world = inputs.world().and_then(|world| cx_mut.documents.find(world.source.origin()));
         let input = designer::DesignerInput {
             world,
@@ -158,12 +150,12 @@ impl Panes {
     }
 
     fn show_export(&mut self, ui: &mut Ui, pane: Pane, cx: &PaneContext, output: &mut PaneOutput) {
-        self.export.steps = cx.derived.inputs.steps;
-        let compiled = cx.derived.exported.as_ref();
+        self.export.steps = cx.derived.inputs().steps;
+        let compiled = cx.derived.exported();
         let cursor_line = cx.active.map(|document| document.location(document.cursor()).line);
         let input = export::Input {
             compiled,
-            seed: cx.derived.inputs.seed,
+            seed: cx.derived.inputs().seed,
             cursor_line,
             language: cx.language,
         };

@@ -261,7 +261,7 @@ fn a_world_is_painted_by_keys() {
     let up = Key::ArrowUp;
     let right = Key::ArrowRight;
     window.keys(&[Key::B, up, Key::Enter, Key::L, up, Key::Enter, right, right, Key::Enter]);
-    let board = &window.studio().derived.world.as_ref().unwrap().board;
+    let board = &window.studio().derived.world().unwrap().board;
     let is_rock = |at: &_| board.get(*at) == crate::language::Square::Rock;
     let rocks = (0..49).map(|index| board.position(index)).filter(is_rock).map(|at| (at.x, at.y));
     assert_eq!(rocks.collect::<Vec<_>>(), [(3, 3), (3, 4), (4, 4), (5, 4)]);

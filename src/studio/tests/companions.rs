@@ -5,7 +5,7 @@ use crate::companions::{self, Dialect};
 
 impl Window {
     fn dialect(&self) -> Option<Dialect> {
-        self.studio().companion.dialect()
+        self.studio().playback.companion.dialect()
     }
 }
 
@@ -18,7 +18,7 @@ fn each_language_opens_by_its_extension_and_comes_back_at_the_next_start() {
         window.type_text("?");
         let window = window.restart();
         assert_eq!(window.dialect(), Some(*dialect));
-        assert!(window.studio().derived.checked.is_empty() && !window.shows("No errors"));
+        assert!(window.studio().derived.checked().is_empty() && !window.shows("No errors"));
         assert!(window.shows("Picture pane") && !window.shows("Arena pane"));
     }
 }

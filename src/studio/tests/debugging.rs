@@ -176,7 +176,7 @@ fn a_world_is_stepped_and_its_board_fills_in() {
         window.press(NONE, Key::F11);
     }
     assert_eq!(window.stopped_at().unwrap(), "set arena[6, 0] to graal");
-    let board = window.studio().playhead.view().unwrap().board.clone().unwrap();
+    let board = window.studio().playback.playhead.view().unwrap().board.clone().unwrap();
     assert_eq!([Square::Player, Square::Graal].map(|square| board.find(square).count()), [1, 0]);
 }
 
@@ -202,7 +202,17 @@ fn the_opponent_is_debugged_in_its_duel() {
     window.press(NONE, Key::F10);
     assert_eq!(window.studio().documents.active().unwrap().name(), "rival.b314");
     assert_eq!(
-        window.studio().playhead.view().unwrap().debuggee.program().source.origin().file_name(),
+        window
+            .studio()
+            .playback
+            .playhead
+            .view()
+            .unwrap()
+            .debuggee
+            .program()
+            .source
+            .origin()
+            .file_name(),
         "rival.b314"
     );
     assert!(window.stopped_at().is_some());

@@ -152,7 +152,7 @@ fn a_match_opens_in_the_debugger_from_the_other_side() {
             opponent: Some(bundled("duelist.b314")),
             is_swapped,
         }));
-        let game = window.studio().derived.game.clone().unwrap();
+        let game = window.studio().derived.game().clone().unwrap();
         let names: Vec<_> =
             game.inputs.programs().map(|member| member.source.origin().file_name()).collect();
         assert_eq!(
@@ -220,5 +220,5 @@ fn f1_on_a_problem_explains_it() {
     window.select("fie");
     window.press(Modifiers::NONE, Key::F1);
     window.assert_shows("Reference pane");
-    window.assert_shows(window.studio().derived.problems[0].diagnostic.code.name());
+    window.assert_shows(window.studio().derived.problems()[0].diagnostic.code.name());
 }

@@ -17,16 +17,18 @@ fn a_newcomer_edits_plays_steps_and_exports() {
     window.run_until(|window| window.turn() > 3);
     window.click("Pause");
     let turn = window.turn();
-    let recording = window.studio().derived.game.as_ref().unwrap().recording.clone();
+    let recording = window.studio().derived.game().unwrap().recording.clone();
     assert!(turn < recording.end().0);
 
     let fired = recording.records(crate::game::Side::Player)[turn - 1].clause.unwrap();
     let number = fired.0 + 1;
     for _ in 0..=number {
-        assert!(!window.studio().playhead.view().unwrap().stop.as_ref().unwrap().has_fired());
+        assert!(
+            !window.studio().playback.playhead.view().unwrap().stop.as_ref().unwrap().has_fired()
+        );
         window.click("Step to the next clause");
     }
-    assert!(window.studio().playhead.view().unwrap().stop.as_ref().unwrap().has_fired());
+    assert!(window.studio().playback.playhead.view().unwrap().stop.as_ref().unwrap().has_fired());
     window.assert_shows(&format!("clause {number}: fired"));
     window.assert_shows(&format!("Clause {number}: its guard is true"));
     assert_eq!(window.turn(), turn);
@@ -78,7 +80,7 @@ fn broken_text_keeps_the_last_good_board_and_says_so() {
     window.replace("to graal", "to");
     window.assert_shows("This is the last good board");
     assert_eq!(
-        window.studio().derived.world.as_ref().unwrap().board.find(crate::Square::Graal).count(),
+        window.studio().derived.world().unwrap().board.find(crate::Square::Graal).count(),
         1
     );
 }
@@ -94,7 +96,7 @@ fn a_world_that_changes_on_disk_changes_the_game() {
 fn a_strategy_whose_world_is_missing_still_plays() {
     let window = Window::with_files(&[("lost.b314", WALKER)]);
     window.assert_shows("strip.wld was not found, so the robot plays in island.wld");
-    assert!(window.studio().derived.game.is_some());
+    assert!(window.studio().derived.game().is_some());
 }
 
 #[test]

@@ -91,19 +91,19 @@ fn a_heavy_game_is_let_go_before_the_next_and_keeps_its_turn() {
     for key in [Key::F6, Key::F6] {
         window.press(Modifiers::NONE, key);
     }
-    let old = std::sync::Arc::downgrade(&window.studio().derived.game.as_ref().unwrap().recording);
+    let old = std::sync::Arc::downgrade(&window.studio().derived.game().unwrap().recording);
     window.replace("east", "north");
     assert_eq!((old.strong_count(), window.turn()), (0, 3));
-    assert_eq!(window.studio().playhead.view().unwrap().input()[98], 2);
+    assert_eq!(window.studio().playback.playhead.view().unwrap().input()[98], 2);
 }
 
 #[test]
 fn a_long_text_is_let_go_before_it_is_checked_again_and_keeps_its_turn() {
-    let mut window = strategy(&"// A long comment.\n".repeat(4_000), "next move east");
+    let mut window = strategy(&"// A long comment.\n".repeat(120_000), "next move east");
     for key in [Key::F6, Key::F6] {
         window.press(Modifiers::NONE, key);
     }
-    let strategy = window.studio().derived.inputs.strategy.as_ref().unwrap();
+    let strategy = window.studio().derived.inputs().strategy.as_ref().unwrap();
     let old = std::sync::Arc::downgrade(strategy.program.as_ref().unwrap());
     // A broken text usually keeps its last good game.
     window.replace("east", "?");
@@ -132,7 +132,7 @@ fn every_cell_has_its_name_among_more_than_a_context_lists() {
     let mut window = strategy(&(globals + function), "compute f(1)");
     window.select("set f");
     window.perform(UiCommand::RunToCursor);
-    let stop = window.studio().playhead.view().unwrap().stop.clone().unwrap();
+    let stop = window.studio().playback.playhead.view().unwrap().stop.clone().unwrap();
     let name = |cell| {
         let address = crate::vm::Address(cell);
         stop.binding_at(address).map_or_else(String::new, |binding| binding.cell_name(address))

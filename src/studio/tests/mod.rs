@@ -100,11 +100,11 @@ impl Window {
     /// Runs until no work is under way, and what the last of it led to is drawn.
     pub fn settle(&mut self) {
         let is_idle = |window: &Self| {
-            let Studio { derived, playhead, panes, files, companion, .. } = window.studio();
+            let Studio { derived, playback, panes, files, .. } = window.studio();
             !(derived.is_busy()
-                || companion.is_busy()
+                || playback.companion.is_busy()
                 || files.is_busy()
-                || playhead.is_busy()
+                || playback.playhead.is_busy()
                 || panes.editor.is_busy()
                 || panes.what_if.is_busy()
                 || panes.trial.is_busy()
@@ -184,12 +184,12 @@ impl Window {
 
     /// The chosen turn, from 1.
     pub fn turn(&self) -> usize {
-        self.studio().playhead.turn().number()
+        self.studio().playback.playhead.turn().number()
     }
 
     /// The text at which a step has stopped.
     pub fn stopped_at(&self) -> Option<String> {
-        let view = self.studio().playhead.view().filter(|view| view.is_stepping)?;
+        let view = self.studio().playback.playhead.view().filter(|view| view.is_stepping)?;
         Some(view.debuggee.program().source.excerpt(view.stop.as_ref()?.span()))
     }
 }

@@ -21,12 +21,12 @@ const MAX_NUMBERS: usize = 300;
 
 /// Paints the path in the world of the chosen turn.
 pub fn paint(canvas: &Canvas, cx: &PaneContext) {
-    let Some(replay) = &cx.derived.game else { return };
-    let turn = cx.playhead.game_view().map_or(TurnIndex(0), |view| view.moment.turn);
+    let Some(replay) = cx.derived.game() else { return };
+    let turn = cx.playback.playhead.game_view().map_or(TurnIndex(0), |view| view.moment.turn);
     if let Some(ghost) = &replay.ghost {
         paint_ghost(canvas, replay, ghost, turn);
     }
-    let side = cx.playhead.side();
+    let side = cx.playback.playhead.side();
     let Some(program) = replay.recording.program(side) else { return };
     let width = (canvas.mapping.scale() * 0.24).clamp(2.0, 9.0);
     let strokes =

@@ -45,7 +45,8 @@ impl Picker<'_> {
                 if ui.button(&self.none).clicked() {
                     output.push((self.command)(None));
                 }
-                let open = cx.derived.checked.iter().filter(|checked| checked.kind() == self.kind);
+                let open =
+                    cx.derived.checked().iter().filter(|checked| checked.kind() == self.kind);
                 let open: Vec<_> =
                     open.map(|checked| checked.compiled.source.origin().clone()).collect();
                 let examples =
@@ -75,7 +76,7 @@ pub fn world(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     Picker {
         kind: ProgramKind::World,
         icon: Icon::Map,
-        current: shown.or(cx.derived.inputs.world().map(|world| &world.source)),
+        current: shown.or(cx.derived.inputs().world().map(|world| &world.source)),
         none: tr!(cx.language, "play-imported-world"),
         hint: tr!(cx.language, "play-choose-world"),
         is_optional: false,
@@ -88,7 +89,7 @@ pub fn strategy(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     Picker {
         kind: ProgramKind::Strategy,
         icon: Icon::Bot,
-        current: cx.derived.inputs.strategy.as_ref().map(|strategy| &strategy.source),
+        current: cx.derived.inputs().strategy.as_ref().map(|strategy| &strategy.source),
         none: tr!(cx.language, "play-no-strategy-chosen"),
         hint: tr!(cx.language, "play-choose-strategy"),
         is_optional: false,
@@ -101,7 +102,7 @@ pub fn opponent(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     Picker {
         kind: ProgramKind::Strategy,
         icon: Icon::Swords,
-        current: cx.derived.inputs.opponent.as_ref().map(|opponent| &opponent.source),
+        current: cx.derived.inputs().opponent.as_ref().map(|opponent| &opponent.source),
         none: tr!(cx.language, "play-idle-rival"),
         hint: tr!(cx.language, "play-choose-opponent"),
         is_optional: true,
@@ -112,7 +113,7 @@ pub fn opponent(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
 
 /// Shows the button that swaps starting squares, unless the rival is idle in its own square.
 pub fn swap_button(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
-    let inputs = &cx.derived.inputs;
+    let inputs = cx.derived.inputs();
     let button = Button::icon(Icon::ArrowLeftRight, tr!(cx.language, "play-swap"));
     if (inputs.opponent.is_some() || inputs.is_swapped)
         && button.selected(inputs.is_swapped).show(ui).clicked()
@@ -125,13 +126,13 @@ pub fn swap_button(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
 pub fn seed(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     let programs = cx
         .derived
-        .inputs
+        .inputs()
         .worlds
         .iter()
         .filter_map(|world| world.program.as_ref())
-        .chain(cx.derived.world.iter().map(|world| &world.program));
+        .chain(cx.derived.world().into_iter().map(|world| &world.program));
     if programs.filter_map(|program| WorldSetting::Seed.variable(program)).next().is_some() {
-        let mut seed = cx.derived.inputs.seed;
+        let mut seed = cx.derived.inputs().seed;
         let label = ui.label(tr!(cx.language, "play-seed"));
         if ui.add(DragValue::new(&mut seed).speed(0.1)).labelled_by(label.id).changed() {
             output.push(Command::SetSeed(seed));

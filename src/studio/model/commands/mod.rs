@@ -8,9 +8,9 @@ use std::path::PathBuf;
 
 pub use self::editor_action::EditorAction;
 pub use self::requests::{ExampleRequest, ExportFormat, LearnRequest, ProblemRequest};
-pub use self::ui_command::{Menu, StepKind, UiCommand};
+pub use self::ui_command::{Menu, UiCommand};
 use super::documents::DocumentId;
-use super::playback::{PlaybackCommand, companion};
+use super::playback::PlaybackCommand;
 use super::source_span::SourceSpan;
 use crate::help;
 use crate::language::limits::StepLimit;
@@ -48,7 +48,6 @@ pub enum Command {
     Learn(LearnRequest),
     /// Opens an example from the reference.
     TryExample(ExampleRequest),
-    Companion(companion::Request),
 }
 
 /// The files, seed and starting squares that identify a game.

@@ -4,38 +4,16 @@ use egui::{Key, KeyboardShortcut, Modifiers};
 
 use super::{EditorAction, ExportFormat};
 use crate::companions::{self, Dialect};
-use crate::debug::{Motion, TimeDirection, TurnIndex};
+use crate::debug::TimeDirection;
 use crate::i18n::{Language, Message, msg};
 use crate::language::ProgramKind;
+use crate::studio::model::documents::Document;
 use crate::studio::model::layout::{Layout, Pane};
 use crate::studio::model::pane_context::PaneContext;
+use crate::studio::model::playback::{Playback, PlaybackCommand, StepKind};
 use crate::studio::model::settings::Appearance;
 use crate::studio::ui::theme::Icon;
 use crate::studio::ui::widgets;
-
-/// How far one step goes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum StepKind {
-    Clause,
-    Over,
-    Into,
-    Out,
-    Expression,
-}
-
-impl StepKind {
-    pub const ALL: [Self; 5] = [Self::Clause, Self::Over, Self::Into, Self::Out, Self::Expression];
-
-    pub fn motion(self) -> Motion {
-        match self {
-            Self::Clause => Motion::Clause,
-            Self::Over => Motion::Over,
-            Self::Into => Motion::Into,
-            Self::Out => Motion::Out,
-            Self::Expression => Motion::Expression,
-        }
-    }
-}
 
 /// A command that the user gives from a menu, a key, a toolbar or the palette.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -363,19 +341,27 @@ impl UiCommand {
         })
     }
 
-    /// Whether it moves through a game, or through a companion language's run.
-    pub fn is_playback(self) -> bool {
-        use UiCommand::*;
-        matches!(
-            self,
-            Play | FirstTurn
-                | PreviousTurn
-                | NextTurn
-                | LastTurn
-                | Step(..)
-                | Continue(_)
-                | RunToCursor
-        )
+    /// What it asks of playback, if it moves through a game or a companion language's run.
+    pub fn playback_command(
+        self,
+        playback: &Playback,
+        active: Option<&Document>,
+    ) -> Option<PlaybackCommand> {
+        Some(match self {
+            Self::Play if playback.is_playing() => PlaybackCommand::Pause,
+            Self::Play => PlaybackCommand::Play,
+            Self::FirstTurn => PlaybackCommand::First,
+            Self::PreviousTurn => PlaybackCommand::Previous,
+            Self::NextTurn => PlaybackCommand::Next,
+            Self::LastTurn => PlaybackCommand::Last,
+            Self::Step(kind, direction) => PlaybackCommand::Step(kind, direction),
+            Self::Continue(direction) => PlaybackCommand::Continue(direction),
+            Self::RunToCursor => {
+                let document = active?;
+                PlaybackCommand::RunTo { line: document.location(document.cursor()).line }
+            }
+            _ => return None,
+        })
     }
 
     /// Whether it has a meaning in the active text's language. Menus leave out the others.
@@ -387,50 +373,22 @@ impl UiCommand {
         }
     }
 
-    /// Why the command is disabled, or None if it is enabled.
+    /// Why it would do nothing now.
     pub fn disabled_reason(self, cx: &PaneContext) -> Option<Message> {
-        let document = cx.active;
-        let game = cx.derived.game.as_ref();
-        let turn = cx.playhead.turn();
-        let no_game = || {
-            cx.derived
-                .no_game_reason
-                .as_ref()
-                .map_or_else(|| msg!("shell-game-under-way"), |reason| reason.message.clone())
-        };
+        use UiCommand::*;
+        if let Some(command) = self.playback_command(cx.playback, cx.active) {
+            return cx.playback.disabled_reason(&command, cx.derived);
+        }
         match self {
-            Self::Save
-            | Self::SaveAs
-            | Self::Export(_)
-            | Self::CloseTab
-            | Self::NextTab
-            | Self::PreviousTab
-            | Self::Edit(_)
-            | Self::RunToCursor
-                if document.is_none() =>
+            Save | SaveAs | Export(_) | CloseTab | NextTab | PreviousTab | Edit(_)
+            | RunToCursor
+                if cx.active.is_none() =>
             {
                 Some(msg!("shell-no-text"))
             }
-            Self::Edit(action) => action.disabled_reason(document?),
-            _ if cx.is_companion() && self.is_playback() => cx.companion.disabled_reason(self),
-            Self::Export(_) if cx.is_companion() => Some(msg!("shell-only-pils")),
-            Self::Step(..) | Self::Continue(_) | Self::RunToCursor
-                if cx.playhead.view().is_none() =>
-            {
-                Some(no_game())
-            }
-            Self::Stop => (!cx.is_working && !cx.is_playing()).then(|| msg!("shell-nothing-runs")),
-            Self::Play if cx.derived.is_stopped() => None,
-            Self::Play if cx.playhead.view().is_some_and(|view| view.is_stepping) => None,
-            Self::Play | Self::FirstTurn | Self::PreviousTurn | Self::NextTurn | Self::LastTurn
-                if game.is_none() =>
-            {
-                Some(no_game())
-            }
-            Self::PreviousTurn if turn == TurnIndex(0) => Some(msg!("shell-at-first-turn")),
-            Self::NextTurn | Self::LastTurn if turn >= game?.recording.end() => {
-                Some(msg!("shell-at-end"))
-            }
+            Edit(action) => action.disabled_reason(cx.active?),
+            Export(_) if cx.is_companion() => Some(msg!("shell-only-pils")),
+            Stop if !cx.is_working && !cx.is_playing() => Some(msg!("shell-nothing-runs")),
             _ => None,
         }
     }

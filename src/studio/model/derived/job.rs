@@ -2,58 +2,63 @@
 //! statistics.
 
 use std::sync::Arc;
-use std::sync::mpsc::Sender;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
+use super::checks::Checks;
 use super::inputs::{Choices, GameInputs, InputResolver};
-use super::{Checked, Ghost, Replay};
+use super::{Checked, DisabledReason, Ghost, Replay};
 use crate::check::{Compiled, Program, compile};
 use crate::debug::{Debuggee, GameStats, Overview, Recording};
-use crate::diagnostic::Problem;
 use crate::game::{GameSetup, Level, Side, World};
-use crate::i18n::{Message, msg};
+use crate::i18n::msg;
 use crate::language::ProgramKind;
 use crate::source::FileLoader;
 use crate::studio::model::documents::Snapshot;
+use crate::studio::model::task::{Jobs, Reporter};
 use crate::vm::CancelToken;
 
 /// A partial result of the job. Each is sent as soon as it is known, so a long game does not hold
 /// back the errors or the board.
-pub enum Update {
-    Checked {
-        checked: Vec<Checked>,
-        files: FileLoader,
-        inputs: GameInputs,
-        world_start: Option<Debuggee>,
-    },
+pub(super) enum Update {
+    Checked(Checks),
     Built(World),
-    /// Tells the window to drop the game on screen, to free memory for the next.
-    Outdated,
     Recorded(Replay),
     StatsComputed([Option<Arc<GameStats>>; 2]),
     /// There is no new game.
-    Stopped(DisabledReason),
+    Disabled(DisabledReason),
 }
 
-/// Why the texts give no game, and so why playing is disabled.
-#[derive(Clone, Debug)]
-pub struct DisabledReason {
-    pub message: Message,
-    /// The problems that only appeared when a world ran.
-    pub problems: Vec<Problem>,
+/// How the job ended.
+pub(super) enum JobEnd {
+    Done,
+    /// The game on screen is too heavy to stay beside the next. The job is to run again without it.
+    NeedsMemory,
+}
+
+/// Heavy results that the window has let go. The next job frees them, off the UI thread and before
+/// it makes their successors.
+#[derive(Default)]
+pub(super) struct Released {
+    pub programs: Vec<Arc<Program>>,
+    pub games: Vec<Arc<Replay>>,
+}
+
+impl Released {
+    /// Frees them once the cancelled jobs, which may hold them too, have ended.
+    pub fn free(self, jobs: &Jobs, cancel: &CancelToken) {
+        const TIMEOUT: Duration = Duration::from_secs(1);
+        jobs.wait_for_cancelled(cancel, TIMEOUT);
+        drop((self.games, self.programs));
+    }
 }
 
 /// One recomputation of the derived state, with the earlier results that it may reuse.
-pub struct Job {
+pub(super) struct Job {
     /// The open PILS texts, the active one first.
     pub snapshots: Vec<Snapshot>,
     pub choices: Choices,
     /// Whether the user has stopped the work, so that no program may run.
     pub is_stopped: bool,
-    /// Large programs, to be freed here and before their successors are made.
-    pub outdated: Vec<Arc<Program>>,
-    pub updates: Sender<Update>,
-    pub context: egui::Context,
     /// The earlier checks. Like the three fields below, they are reused where they still apply.
     pub checked: Vec<Checked>,
     pub inputs: GameInputs,
@@ -64,25 +69,23 @@ pub struct Job {
 }
 
 impl Job {
-    pub fn run(mut self, cancel: &mut CancelToken) -> Option<()> {
-        let is_ours = |program| Arc::strong_count(program) == 1;
-        wait_until(|| self.outdated.iter().all(is_ours), cancel);
-        self.outdated.clear();
-        let inputs = self.check(cancel)?;
+    pub fn run(self, cancel: &mut CancelToken, reporter: &Reporter<Update>) -> Option<JobEnd> {
+        let send_last = |update| reporter.send(update).map(|()| JobEnd::Done);
+        let checks = self.check(cancel);
+        let inputs = checks.inputs.clone();
+        reporter.send(Update::Checked(checks))?;
         let replay = match self.replay.as_ref().filter(|replay| replay.inputs.is_same(&inputs)) {
             Some(replay) => {
-                self.send(Update::Built(replay.recording.setup().first_level.world.clone()))?;
+                reporter.send(Update::Built(replay.recording.setup().first_level.world.clone()))?;
                 Replay::clone(replay)
             }
             None if self.is_stopped => {
-                return self.send(Update::Stopped(msg!("play-stopped").into()));
+                return send_last(Update::Disabled(msg!("play-stopped").into()));
             }
-            None => match self.setup(&inputs, cancel)? {
-                Ok(setup) => {
-                    self.release_heavy_game(cancel)?;
-                    self.record(inputs, setup, cancel)?
-                }
-                Err(reason) => return self.send(Update::Stopped(reason)),
+            None => match self.setup(&inputs, cancel, reporter)? {
+                Ok(_) if self.holds_heavy_game() => return Some(JobEnd::NeedsMemory),
+                Ok(setup) => self.record(inputs, setup, cancel)?,
+                Err(reason) => return send_last(Update::Disabled(reason)),
             },
         };
         let recording = replay.recording.clone();
@@ -92,36 +95,21 @@ impl Job {
                 .map(|side| GameStats::new(&recording, side, cancel).map(Arc::new))
         };
         if has_stats || self.is_stopped {
-            self.send(Update::Recorded(replay))
+            send_last(Update::Recorded(replay))
         } else if replay.inputs.is_heavy() {
             // Not while the panes take their own copies of memory.
-            self.send(Update::Recorded(Replay { stats_by_side: stats(), ..replay }))
+            send_last(Update::Recorded(Replay { stats_by_side: stats(), ..replay }))
         } else {
-            self.send(Update::Recorded(replay))?;
-            self.send(Update::StatsComputed(stats()))
+            reporter.send(Update::Recorded(replay))?;
+            send_last(Update::StatsComputed(stats()))
         }
     }
 
-    /// Asks the window to drop a heavy game, and waits until it has.
-    fn release_heavy_game(&mut self, cancel: &CancelToken) -> Option<()> {
-        let mut earlier = self.replay.iter().chain(&self.before_edit);
-        let Some(heavy) = earlier.find(|replay| replay.is_heavy()) else { return Some(()) };
-        let held = Arc::downgrade(&heavy.recording);
-        self.replay = None;
-        self.before_edit = None;
-        self.send(Update::Outdated)?;
-        wait_until(|| held.strong_count() == 0, cancel);
-        Some(())
+    fn holds_heavy_game(&self) -> bool {
+        self.replay.iter().chain(&self.before_edit).any(|replay| replay.is_heavy())
     }
 
-    /// Sends an update and wakes the window. Returns None if the receiver is gone.
-    fn send(&self, update: Update) -> Option<()> {
-        self.updates.send(update).ok()?;
-        self.context.request_repaint();
-        Some(())
-    }
-
-    fn check(&self, cancel: &CancelToken) -> Option<GameInputs> {
+    fn check(&self, cancel: &CancelToken) -> Checks {
         let mut checked = Vec::new();
         for snapshot in self.snapshots.iter().take_while(|_| !cancel.is_set()) {
             let known = self.checked.iter().find(|known| known.revision == snapshot.revision);
@@ -152,8 +140,8 @@ impl Job {
         let active = checked.first().and_then(|active| active.compiled.program.as_ref());
         let world = active.filter(|program| program.kind == ProgramKind::World && !self.is_stopped);
         let world_start = world.map(|world| Debuggee::world(world, inputs.seed, inputs.steps));
-        self.send(Update::Checked { checked, files, inputs: inputs.clone(), world_start })?;
-        Some(inputs)
+        let exported = checked.first().map(|active| inputs.as_played(&active.compiled));
+        Checks { texts: checked, files, inputs, exported, world_start }
     }
 
     /// Builds the worlds and the game's setup. Returns None when cancelled.
@@ -161,6 +149,7 @@ impl Job {
         &self,
         inputs: &GameInputs,
         cancel: &mut CancelToken,
+        reporter: &Reporter<Update>,
     ) -> Option<Result<GameSetup, DisabledReason>> {
         let mut worlds = Vec::new();
         for compiled in &inputs.worlds {
@@ -169,7 +158,7 @@ impl Job {
                 Err(reason) => return Some(Err(reason)),
             }
             if let [first] = &worlds[..] {
-                self.send(Update::Built(first.clone()))?;
+                reporter.send(Update::Built(first.clone()))?;
             }
         }
         Some(assemble_setup(inputs, worlds))
@@ -218,15 +207,6 @@ impl Job {
     }
 }
 
-/// Waits until `is_done`, for a second at most: a hidden pane may never drop what it holds.
-fn wait_until(is_done: impl Fn() -> bool, cancel: &CancelToken) {
-    const TIMEOUT: Duration = Duration::from_secs(1);
-    let since = Instant::now();
-    while !is_done() && since.elapsed() < TIMEOUT && !cancel.is_set() {
-        std::thread::sleep(Duration::from_millis(5));
-    }
-}
-
 fn valid(compiled: &Compiled, kind: ProgramKind) -> Result<Arc<Program>, DisabledReason> {
     let name = compiled.source.origin().file_name();
     match &compiled.program {
@@ -258,10 +238,4 @@ fn assemble_setup(inputs: &GameInputs, worlds: Vec<World>) -> Result<GameSetup, 
     let opponent = inputs.opponent.as_ref().map(|opponent| valid(opponent, ProgramKind::Strategy));
     let setup = GameSetup::chain(strategy, levels).ok_or_else(|| msg!("play-no-board"))?;
     Ok(GameSetup { steps: inputs.steps, ..setup.against(opponent.transpose()?) })
-}
-
-impl From<Message> for DisabledReason {
-    fn from(message: Message) -> Self {
-        Self { message, problems: Vec::new() }
-    }
 }

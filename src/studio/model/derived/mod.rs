@@ -1,28 +1,32 @@
 //! All that is derived from the texts: problems, the board, and the whole game.
 //!
-//! Any edit starts a new job on the worker and cancels the one before. Until it answers, and for as
-//! long as a text is broken, the last good board and game stay.
+//! Any edit starts a new job and cancels the one before. Until it answers, and for as long as a text
+//! is broken, the last good board and game stay.
 
+mod checks;
 mod inputs;
 mod job;
+mod replay;
 
 use std::sync::Arc;
-use std::sync::mpsc::{Receiver, channel};
 
-pub use inputs::{Choices, FALLBACK_WORLD, GameInputs};
-pub use job::DisabledReason;
+use egui::Context;
 
+pub use self::checks::Checked;
+use self::checks::Checks;
+pub use self::inputs::{Choices, FALLBACK_WORLD, GameInputs};
+use self::job::{Job, JobEnd, Released, Update};
+use self::replay::GameState;
+pub use self::replay::{DisabledReason, Ghost, Replay};
 use super::documents::{Document, DocumentId, Documents, Revision};
 use super::source_span::SourceSpan;
-use super::worker::Worker;
-use crate::check::{Compiled, Program};
-use crate::debug::{Debuggee, GameStats, Overview, Recording, TurnIndex};
+use super::task::{Jobs, Task, TaskState};
+use crate::check::Compiled;
+use crate::debug::Debuggee;
 use crate::diagnostic::Problem;
-use crate::game::{Side, World};
+use crate::game::World;
 use crate::i18n::msg;
-use crate::language::ProgramKind;
 use crate::source::{FileLoader, Source, Span};
-use job::{Job, Update};
 
 /// The pause, in seconds, under which successive edits count as one for the ghost.
 const TYPING_PAUSE: f64 = 2.5;
@@ -30,229 +34,111 @@ const TYPING_PAUSE: f64 = 2.5;
 /// The number of memory cells above which a run is dropped before its successor is made: a few
 /// copies would fill a gigabyte.
 pub const HEAVY_CELLS: usize = 2_000_000;
-/// The number of turns above which a game is dropped before its successor is made.
-const HEAVY_TURNS: usize = 200_000;
+
 /// The text length above which all that was made from it is dropped before it is made again: its
 /// program takes up to fifty times its size.
-pub const HEAVY_BYTES: usize = if cfg!(test) { 64 << 10 } else { 2 << 20 };
+pub const HEAVY_BYTES: usize = 2 << 20;
 
-/// One revision of an open text, checked.
-#[derive(Clone, Debug)]
-pub struct Checked {
-    pub id: DocumentId,
-    pub revision: Revision,
-    /// The compiled text, with its imports resolved.
-    pub compiled: Arc<Compiled>,
-    without_imports: Arc<Compiled>,
+/// The frames that the panes are given to drop their copies of a heavy result. Whichever part of a
+/// frame released it, a whole one follows.
+const RELEASE_FRAMES: u64 = 2;
+
+/// All that the derived state depends on, but for the files that are not open.
+#[derive(Clone, PartialEq)]
+struct Key {
+    revisions: Vec<Revision>,
+    choices: Choices,
 }
 
-impl Checked {
-    /// Whether the text is a strategy or a world. A half-typed strategy can parse as a world, so
-    /// the file name decides while the text is broken.
-    pub fn kind(&self) -> ProgramKind {
-        let name = self.compiled.source.origin().file_name().to_ascii_lowercase();
-        let is_named_strategy = name.ends_with(ProgramKind::Strategy.extension());
-        if self.compiled.program.is_none() && is_named_strategy {
-            ProgramKind::Strategy
-        } else {
-            self.compiled.kind
-        }
-    }
+/// How far the work on the current texts has come.
+#[derive(Default)]
+enum Phase {
+    /// A job is to start at the next update, whether or not the key has changed.
+    #[default]
+    Outdated,
+    /// Heavy results have been let go. The job starts at this frame, once the panes have too.
+    Releasing {
+        released: Released,
+        until_frame: u64,
+    },
+    Checking,
+    /// The texts are checked, and the job builds the worlds and plays the game.
+    Playing,
+    Done,
 }
 
-/// A game that has been played to its end.
-#[derive(Clone, Debug)]
-pub struct Replay {
-    pub inputs: GameInputs,
-    pub recording: Arc<Recording>,
-    pub ghost: Option<Ghost>,
-    overviews: [Arc<Overview>; 2],
-    stats_by_side: [Option<Arc<GameStats>>; 2],
-}
-
-impl Replay {
-    fn is_heavy(&self) -> bool {
-        self.inputs.is_heavy() || self.recording.end().0 > HEAVY_TURNS
-    }
-
-    pub fn overview(&self, side: Side) -> &Arc<Overview> {
-        &self.overviews[side as usize]
-    }
-
-    /// One side's statistics. They arrive a little after the game.
-    pub fn stats(&self, side: Side) -> Option<&GameStats> {
-        self.stats_by_side[side as usize].as_deref()
-    }
-}
-
-/// The game as it was before the last edit that changed it.
-#[derive(Clone, Debug)]
-pub struct Ghost {
-    pub recording: Arc<Recording>,
-    pub overview: Arc<Overview>,
-    /// The first turn on which the two differ.
-    pub divergence: TurnIndex,
+/// The game from before the current run of keystrokes, which the ghost shows.
+#[derive(Default)]
+struct Baseline {
+    game: Option<Arc<Replay>>,
+    /// The time of the last keystroke.
+    edited_at: f64,
 }
 
 /// The checks, board and game derived from the open texts, kept up to date in the background.
 #[derive(Default)]
 pub struct DerivedState {
     pub choices: Choices,
-    /// The open PILS texts, the one used last first.
-    pub checked: Vec<Checked>,
-    /// The open texts, as the compiler sees them.
-    pub files: FileLoader,
-    pub inputs: GameInputs,
-    /// The active text as it would go to the brick: a strategy, with the worlds that it is seen to play in.
-    pub exported: Option<Arc<Compiled>>,
-    /// The last good board of the first world of `inputs`.
-    pub world: Option<World>,
-    /// The active text, if it is a valid world, ready to be stepped through.
-    pub world_start: Option<Debuggee>,
-    /// The last good game played with these inputs.
-    pub game: Option<Arc<Replay>>,
-    /// Why the texts as they are now give no game.
-    pub no_game_reason: Option<DisabledReason>,
-    /// The problems of the active text and of the game's other programs.
-    pub problems: Vec<Problem>,
+    checks: Checks,
+    world: Option<World>,
+    game: GameState,
+    problems: Vec<Problem>,
     /// The revisions of the texts that the board and the game were made from.
     shown_revisions: Vec<Checked>,
-    /// The game from before the current run of keystrokes. `edited_at` is the time of the last of
-    /// them.
-    before_edit: Option<Arc<Replay>>,
-    edited_at: f64,
-    requested: Option<(Vec<Revision>, Choices)>,
-    /// The request that was current when the user stopped the work. Until it changes, texts are
-    /// only checked.
-    stopped: Option<(Vec<Revision>, Choices)>,
-    /// Whether the newest job has checked the texts.
-    is_checked: bool,
-    updates: Option<Receiver<Update>>,
-    worker: Worker<()>,
+    baseline: Baseline,
+    phase: Phase,
+    /// The key for which the user stopped the work. Until it changes, texts are only checked.
+    stopped: Option<Key>,
+    task: Task<Key, JobEnd, Update>,
 }
 
 impl DerivedState {
-    /// Applies the job's updates, and starts a new job if a text or a choice has changed. Called at
-    /// each frame.
-    pub fn update(&mut self, context: &egui::Context, documents: &Documents) {
-        let was_busy = self.is_busy();
-        let has_died = self.worker.poll().is_none() && was_busy && !self.is_busy();
-        while let Some(update) = self.updates.as_ref().and_then(|updates| updates.try_recv().ok()) {
-            self.apply_update(update);
-        }
-        if has_died {
-            self.apply_update(Update::Stopped(msg!("play-broke-down").into()));
-        }
-        let pils = || documents.by_recency().filter(|document| document.companion().is_none());
-        let request = Some((pils().map(Document::revision).collect(), self.choices.clone()));
-        if self.requested == request {
-            return;
-        }
-        let now = context.input(|input| input.time);
-        let is_new_edit = now - std::mem::replace(&mut self.edited_at, now) > TYPING_PAUSE;
-        if is_new_edit
-            || self
-                .before_edit
-                .as_ref()
-                .is_none_or(|before| !before.inputs.has_same_files(&self.inputs))
-        {
-            self.before_edit.clone_from(&self.game);
-        }
-        self.stopped.take_if(|stopped| Some(&*stopped) != request.as_ref());
-        let outdated = self.release_long_texts(documents);
-        if !outdated.is_empty() {
-            // The panes let go at their next frame.
-            context.request_repaint();
-        }
-        let (updates, receiver) = channel();
-        self.requested = request;
-        self.updates = Some(receiver);
-        self.is_checked = false;
-        let job = Job {
-            snapshots: pils().map(Document::snapshot).collect(),
-            choices: self.choices.clone(),
-            is_stopped: self.is_stopped(),
-            outdated,
-            updates,
-            context: context.clone(),
-            checked: self.checked.clone(),
-            inputs: self.inputs.clone(),
-            world: self.world.clone(),
-            replay: self.game.clone(),
-            before_edit: self.before_edit.clone(),
-        };
-        self.worker.start(context, |cancel| job.run(cancel));
+    /// The open PILS texts, the one used last first.
+    pub fn checked(&self) -> &[Checked] {
+        &self.checks.texts
     }
 
-    /// After an edit that involves long texts, drops all that will be made again. Returns their
-    /// programs, for the job to free.
-    fn release_long_texts(&mut self, documents: &Documents) -> Vec<Arc<Program>> {
-        let is_current = |checked: &Checked| {
-            documents.get(checked.id).is_some_and(|tab| tab.revision() == checked.revision)
-        };
-        if self.checked.iter().all(is_current) {
-            return Vec::new();
-        }
-        let edited = self.checked.iter().filter(|checked| !is_current(checked));
-        let played = self.game.iter().flat_map(|game| game.inputs.programs());
-        let held = self
-            .inputs
-            .programs()
-            .chain(played)
-            .chain(edited.map(|checked| &checked.without_imports));
-        let mut long: Vec<_> = held.filter_map(|compiled| compiled.program.clone()).collect();
-        long.retain(|program| program.source.text().len() > HEAVY_BYTES);
-        if long.is_empty() {
-            return long;
-        }
-        self.checked.retain(is_current);
-        for checked in &mut self.checked {
-            checked.compiled = checked.without_imports.clone();
-        }
-        self.world.take_if(|world| world.program.source.text().len() > HEAVY_BYTES);
-        self.inputs = Default::default();
-        self.exported = Default::default();
-        self.world_start = Default::default();
-        self.game = Default::default();
-        self.before_edit = Default::default();
-        self.shown_revisions = Default::default();
-        let mut kept: Vec<_> = self
-            .checked
-            .iter()
-            .filter_map(|checked| checked.without_imports.program.clone())
-            .collect();
-        long.retain(|program| {
-            let is_new = !kept.iter().any(|other| Arc::ptr_eq(other, program));
-            kept.push(program.clone());
-            is_new
-        });
-        long
+    /// The open texts, as the compiler sees them.
+    pub fn files(&self) -> &FileLoader {
+        &self.checks.files
     }
 
-    /// Forces a new job at the next update, since a file that is not open may have changed.
-    pub fn refresh(&mut self) {
-        self.requested = None;
+    pub fn inputs(&self) -> &GameInputs {
+        &self.checks.inputs
     }
 
-    /// Gives up the game that is being worked out, until the next edit or [`Self::resume`].
-    pub fn stop(&mut self) {
-        if !self.is_busy() || self.is_stopped() {
-            return;
-        }
-        self.stopped.clone_from(&self.requested);
-        if self.is_checked {
-            self.worker.cancel();
-            self.updates = None;
-            self.apply_update(Update::Stopped(msg!("play-stopped").into()));
-        } else {
-            self.requested = None;
+    /// The active text as it would go to the brick: a strategy, with the worlds that it is seen to
+    /// play in.
+    pub fn exported(&self) -> Option<&Arc<Compiled>> {
+        self.checks.exported.as_ref()
+    }
+
+    /// The active text, if it is a valid world, ready to be stepped through.
+    pub fn world_start(&self) -> Option<&Debuggee> {
+        self.checks.world_start.as_ref()
+    }
+
+    /// The last good board of the first world of the inputs.
+    pub fn world(&self) -> Option<&World> {
+        self.world.as_ref()
+    }
+
+    /// The last good game played with these inputs.
+    pub fn game(&self) -> Option<&Arc<Replay>> {
+        self.game.replay()
+    }
+
+    /// Why the texts as they are now give no game.
+    pub fn no_game_reason(&self) -> Option<&DisabledReason> {
+        match &self.game {
+            GameState::Disabled { reason, .. } => Some(reason),
+            _ => None,
         }
     }
 
-    pub fn resume(&mut self) {
-        self.stopped = None;
-        self.requested = None;
-        self.no_game_reason = None;
+    /// The problems of the active text and of the game's other programs.
+    pub fn problems(&self) -> &[Problem] {
+        &self.problems
     }
 
     pub fn is_stopped(&self) -> bool {
@@ -260,98 +146,70 @@ impl DerivedState {
     }
 
     pub fn is_busy(&self) -> bool {
-        self.worker.is_busy()
+        !matches!(self.phase, Phase::Done)
     }
 
-    fn apply_update(&mut self, update: Update) {
-        match update {
-            Update::Checked { checked, files, inputs, world_start } => {
-                self.is_checked = true;
-                self.drop_unrelated_results(&inputs);
-                self.replace_checked(checked);
-                self.exported =
-                    self.checked.first().map(|active| inputs.as_played(&active.compiled));
-                self.files = files;
-                self.inputs = inputs;
-                self.world_start = world_start;
-                self.list_problems(&[]);
+    /// Applies the job's updates, and starts a new job if a text or a choice has changed. Called at
+    /// each frame.
+    pub fn update(&mut self, context: &Context, documents: &Documents) {
+        self.poll(context);
+        let key = Key {
+            revisions: pils_texts(documents).map(Document::revision).collect(),
+            choices: self.choices.clone(),
+        };
+        match &mut self.phase {
+            Phase::Releasing { until_frame, .. }
+                if context.cumulative_frame_nr() < *until_frame =>
+            {
+                return context.request_repaint();
             }
-            Update::Outdated => {
-                self.game = None;
-                self.before_edit = None;
-            }
-            Update::Built(world) => self.world = Some(world),
-            Update::Recorded(replay) => {
-                self.game = Some(Arc::new(replay));
-                self.no_game_reason = None;
-            }
-            Update::StatsComputed(stats) => {
-                if let Some(game) = &mut self.game {
-                    Arc::make_mut(game).stats_by_side.clone_from(&stats);
-                }
-            }
-            Update::Stopped(reason) => {
-                self.list_problems(&reason.problems);
-                self.no_game_reason = Some(reason);
-                // The game of an earlier board would hide the new one.
-                let board = self.world.as_ref().map(|world| &world.board);
-                self.game
-                    .take_if(|game| board != Some(&game.recording.setup().first_level.world.board));
-            }
+            Phase::Releasing { .. } | Phase::Outdated => {}
+            _ if self.task.is_for(&key) => return,
+            _ => {}
+        }
+        self.update_baseline(context);
+        self.stopped.take_if(|stopped| *stopped != key);
+        match self.release_long_texts(documents) {
+            Some(released) => self.begin_release(context, released),
+            None => self.start_job(context, key, documents),
         }
     }
 
-    fn drop_unrelated_results(&mut self, inputs: &GameInputs) {
-        self.game.take_if(|game| !game.inputs.has_same_files(inputs));
-        let origin = inputs.world().map(|world| world.source.origin());
-        self.world.take_if(|world| origin != Some(world.program.source.origin()));
+    /// Forces a new job at the next update, since a file that is not open may have changed.
+    pub fn refresh(&mut self) {
+        if !matches!(self.phase, Phase::Releasing { .. }) {
+            self.task.reset();
+            self.phase = Phase::Outdated;
+        }
     }
 
-    /// Replaces the checks, keeping the revisions that the board and the game on screen were made
-    /// from.
-    fn replace_checked(&mut self, checked: Vec<Checked>) {
-        let mut known = std::mem::replace(&mut self.checked, checked);
-        for (old, new) in known
-            .iter()
-            .filter_map(|old| Some((old, self.checked.iter().find(|new| new.id == old.id)?)))
-        {
-            let old = old.compiled.source.origin();
-            let new = new.compiled.source.origin();
-            if old != new {
-                self.choices.rename(old, new, &self.inputs);
-            }
+    /// Gives up the game that is being worked out, until the next edit or [`Self::resume`].
+    pub fn stop(&mut self) {
+        if !self.is_busy() || self.is_stopped() {
+            return;
         }
-        known.append(&mut self.shown_revisions);
-        let played =
-            self.game.iter().flat_map(|game| game.inputs.programs()).map(|member| &member.source);
-        let shown = played.chain(self.world.iter().map(|world| &world.program.source));
-        let revision =
-            |source: &Source| known.iter().find(|checked| checked.compiled.source == *source);
-        self.shown_revisions = shown.filter_map(revision).cloned().collect();
+        self.stopped = self.task.key().cloned();
+        if let Phase::Playing = self.phase {
+            self.task.stop();
+            self.phase = Phase::Done;
+            self.disable(msg!("play-stopped").into());
+        } else {
+            self.refresh();
+        }
     }
 
-    fn list_problems(&mut self, found_by_running: &[Problem]) {
-        let mut problems: Vec<Problem> = Vec::new();
-        for compiled in self
-            .checked
-            .first()
-            .map(|active| &active.compiled)
-            .into_iter()
-            .chain(self.inputs.programs())
-        {
-            let is_new = |problem: &Problem| {
-                problems.iter().all(|listed| listed.source.origin() != problem.source.origin())
-            };
-            problems.extend(compiled.problems().into_iter().filter(is_new).collect::<Vec<_>>());
-        }
-        problems.extend_from_slice(found_by_running);
-        self.problems = problems;
+    /// Takes up the work that [`Self::stop`] gave up.
+    pub fn resume(&mut self) {
+        self.stopped = None;
+        self.game = self.game().cloned().map_or(GameState::Unknown, GameState::Played);
+        self.refresh();
     }
 
     /// The open text that a source is a version of, and that version's revision.
     pub fn revision_of(&self, source: &Source) -> Option<(DocumentId, Revision)> {
         let found = self
-            .checked
+            .checks
+            .texts
             .iter()
             .chain(&self.shown_revisions)
             .find(|checked| checked.compiled.source == *source)?;
@@ -368,4 +226,162 @@ impl DerivedState {
             .then_some(place.span),
         }
     }
+
+    fn poll(&mut self, context: &Context) {
+        let has_ended = self.task.poll();
+        while let Some(update) = self.task.next_progress() {
+            self.apply_update(update);
+        }
+        if !has_ended {
+            return;
+        }
+        self.phase = Phase::Done;
+        match self.task.state() {
+            TaskState::Ready(JobEnd::NeedsMemory) => {
+                let released = Released { games: self.release_games(), ..Released::default() };
+                self.begin_release(context, released);
+            }
+            TaskState::Failed => {
+                // What was checked last may be an earlier text, which must not be exported as this one.
+                self.checks.exported = None;
+                self.disable(msg!("play-broke-down").into());
+            }
+            _ => {}
+        }
+    }
+
+    fn update_baseline(&mut self, context: &Context) {
+        let now = context.input(|input| input.time);
+        let pause = now - std::mem::replace(&mut self.baseline.edited_at, now);
+        let is_same_game = |before: &Arc<Replay>| before.inputs.has_same_files(self.inputs());
+        if pause > TYPING_PAUSE || !self.baseline.game.as_ref().is_some_and(is_same_game) {
+            self.baseline.game = self.game().cloned();
+        }
+    }
+
+    fn start_job(&mut self, context: &Context, key: Key, documents: &Documents) {
+        let released = match std::mem::replace(&mut self.phase, Phase::Checking) {
+            Phase::Releasing { released, .. } => Some(released),
+            _ => None,
+        };
+        let job = Job {
+            snapshots: pils_texts(documents).map(Document::snapshot).collect(),
+            choices: self.choices.clone(),
+            is_stopped: self.is_stopped(),
+            checked: self.checks.texts.clone(),
+            inputs: self.inputs().clone(),
+            world: self.world.clone(),
+            replay: self.game().cloned(),
+            before_edit: self.baseline.game.clone(),
+        };
+        let jobs = Jobs::of(context);
+        self.task.start_reporting(context, key, move |cancel, reporter| {
+            if let Some(released) = released {
+                released.free(&jobs, cancel);
+            }
+            job.run(cancel, reporter)
+        });
+    }
+
+    fn begin_release(&mut self, context: &Context, released: Released) {
+        self.task.stop();
+        let until_frame = context.cumulative_frame_nr() + RELEASE_FRAMES;
+        self.phase = Phase::Releasing { released, until_frame };
+        context.request_repaint();
+    }
+
+    fn release_games(&mut self) -> Vec<Arc<Replay>> {
+        let games = self.game().cloned().into_iter().chain(self.baseline.game.take()).collect();
+        self.game.drop_replay_if(|_| true);
+        games
+    }
+
+    /// After an edit that involves long texts, lets go of all that will be made again.
+    fn release_long_texts(&mut self, documents: &Documents) -> Option<Released> {
+        let is_current = |checked: &Checked| {
+            documents.get(checked.id).is_some_and(|tab| tab.revision() == checked.revision)
+        };
+        if self.checked().iter().all(is_current) {
+            return None;
+        }
+        let edited = self.checked().iter().filter(|checked| !is_current(checked));
+        let played = self.game().into_iter().flat_map(|game| game.inputs.programs());
+        let held = self.inputs().programs().chain(played);
+        let held = held.chain(edited.map(|checked| &checked.without_imports));
+        let mut programs: Vec<_> = held.filter_map(|compiled| compiled.program.clone()).collect();
+        programs.retain(|program| program.source.text().len() > HEAVY_BYTES);
+        if programs.is_empty() {
+            return None;
+        }
+        let Checks { mut texts, files, .. } = std::mem::take(&mut self.checks);
+        texts.retain(is_current);
+        for checked in &mut texts {
+            checked.compiled = checked.without_imports.clone();
+        }
+        self.checks = Checks { texts, files, ..Checks::default() };
+        self.world.take_if(|world| world.program.source.text().len() > HEAVY_BYTES);
+        self.shown_revisions.clear();
+        Some(Released { programs, games: self.release_games() })
+    }
+
+    fn apply_update(&mut self, update: Update) {
+        match update {
+            Update::Checked(checks) => {
+                self.phase = Phase::Playing;
+                self.drop_unrelated_results(&checks.inputs);
+                self.replace_checks(checks);
+                self.problems = self.checks.problems();
+            }
+            Update::Built(world) => self.world = Some(world),
+            Update::Recorded(replay) => self.game = GameState::Played(Arc::new(replay)),
+            Update::StatsComputed(stats) => {
+                if let GameState::Played(game) = &mut self.game {
+                    Arc::make_mut(game).stats_by_side = stats;
+                }
+            }
+            Update::Disabled(reason) => self.disable(reason),
+        }
+    }
+
+    fn disable(&mut self, reason: DisabledReason) {
+        self.problems = self.checks.problems();
+        self.problems.extend_from_slice(&reason.problems);
+        self.game = GameState::Disabled { reason, last_good: self.game().cloned() };
+        // The game of an earlier board would hide the new one.
+        let board = self.world.as_ref().map(|world| &world.board);
+        self.game
+            .drop_replay_if(|game| board != Some(&game.recording.setup().first_level.world.board));
+    }
+
+    fn drop_unrelated_results(&mut self, inputs: &GameInputs) {
+        self.game.drop_replay_if(|game| !game.inputs.has_same_files(inputs));
+        let origin = inputs.world().map(|world| world.source.origin());
+        self.world.take_if(|world| origin != Some(world.program.source.origin()));
+    }
+
+    /// Replaces the checks, keeping the revisions that the board and the game on screen were made
+    /// from.
+    fn replace_checks(&mut self, checks: Checks) {
+        let Checks { texts: mut known, inputs, .. } = std::mem::replace(&mut self.checks, checks);
+        for old in &known {
+            let Some(new) = self.checks.texts.iter().find(|new| new.id == old.id) else { continue };
+            let old = old.compiled.source.origin();
+            let new = new.compiled.source.origin();
+            if old != new {
+                self.choices.rename(old, new, &inputs);
+            }
+        }
+        known.append(&mut self.shown_revisions);
+        let played = self.game().into_iter().flat_map(|game| game.inputs.programs());
+        let world = self.world.iter().map(|world| &world.program.source);
+        let shown = played.map(|program| &program.source).chain(world);
+        let revision =
+            |source: &Source| known.iter().find(|checked| checked.compiled.source == *source);
+        self.shown_revisions = shown.filter_map(revision).cloned().collect();
+    }
+}
+
+/// The open PILS texts, the one used last first.
+fn pils_texts(documents: &Documents) -> impl Iterator<Item = &Document> {
+    documents.by_recency().filter(|document| document.companion().is_none())
 }

@@ -1,22 +1,22 @@
 //! The current position in a game: playing, seeking and stepping.
 
-use std::collections::VecDeque;
 use std::sync::Arc;
 
 use egui::Context;
 
+use super::clock::PlayClock;
+use super::seeker::Seeker;
 use super::view::{Seek, View, ViewRequest};
+use super::{PlaybackCommand, Timeline};
 use crate::debug::{Breakpoint, Debuggee, Moment, Motion, TimeDirection, TurnIndex};
 use crate::game::Side;
+use crate::i18n::{Message, msg};
 use crate::language::ProgramKind;
 use crate::source::Origin;
 use crate::studio::model::derived::DerivedState;
 use crate::studio::model::documents::Documents;
-use crate::studio::model::worker::Worker;
-use crate::vm::Address;
-
-/// The most seconds that one frame counts for, so that a slow frame does not make the robot jump.
-const LONGEST_FRAME: f32 = 0.1;
+use crate::studio::model::source_span::SourceSpan;
+use crate::studio::model::task::Task;
 
 /// Whose program is being debugged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,36 +25,10 @@ pub enum DebugTarget {
     World,
 }
 
-/// A command to the [`Playhead`].
-#[derive(Clone, Debug, PartialEq)]
-pub enum PlaybackCommand {
-    Play,
-    Pause,
-    /// Stops playing and cancels any seek at once.
-    Halt,
-    NextTurn,
-    GoToTurn(TurnIndex),
-    /// Goes to a moment of the game, inside a turn.
-    GoToMoment(Moment),
-    /// Steps through the active text's program.
-    Step(Motion, TimeDirection),
-    /// Goes straight to the next or previous breakpoint.
-    Continue(TimeDirection),
-    RunTo {
-        line: usize,
-    },
-    GoToLastWrite(Address),
-    FollowSide(Side),
-    SetWatches(Vec<String>),
-}
-
 /// The state of a game that is playing.
 struct PlayState {
     /// Whether playing stops at the end of this turn.
     is_ending: bool,
-    /// The breakpoints that `pause` was looked for with.
-    breakpoints: Option<Vec<Breakpoint>>,
-    pause: Option<Moment>,
     /// The moment from which to search for a breakpoint.
     from: Moment,
 }
@@ -64,35 +38,38 @@ struct PlayState {
 struct Track {
     debuggee: Option<Debuggee>,
     view: Option<Arc<View>>,
-    /// The seeks that were requested faster than they are computed.
-    queue: VecDeque<Seek>,
-    worker: Worker<View>,
+    seeker: Seeker<Seek, View>,
 }
 
 impl Track {
     /// Starts a seek, cancelling the pending ones.
     fn seek(&mut self, seek: Seek) {
-        self.worker.cancel();
-        self.queue = VecDeque::from([seek]);
+        self.seeker.replace_all(seek);
     }
 
-    /// Polls the worker and starts the next seek. Returns whether a new view arrived.
+    /// Takes in a finished seek, and starts the next. Returns whether a new view arrived.
     fn update(&mut self, context: &Context, watches: &[String]) -> bool {
-        let view = self.worker.poll().map(Arc::new);
+        let Some(debuggee) = &self.debuggee else {
+            *self = Self::default();
+            return false;
+        };
+        let view = self.seeker.take_view().map(Arc::new);
         let has_moved = view.is_some();
-        self.view = view.or(self.view.take()).filter(|_| self.debuggee.is_some());
-        if !self.worker.is_busy()
-            && let Some((seek, debuggee)) = self.queue.pop_front().zip(self.debuggee.clone())
-        {
-            let request =
-                ViewRequest { debuggee, seek, from: self.view.clone(), watches: watches.to_vec() };
-            self.worker.start(context, |cancel| request.compute(cancel));
-        }
+        self.view = view.or(self.view.take());
+        self.seeker.start_next(context, |seek| {
+            let request = ViewRequest {
+                debuggee: debuggee.clone(),
+                seek,
+                from: self.view.clone(),
+                watches: watches.to_vec(),
+            };
+            move |cancel| request.compute(cancel)
+        });
         has_moved
     }
 
     fn is_busy(&self) -> bool {
-        self.worker.is_busy() || (!self.queue.is_empty() && self.debuggee.is_some())
+        self.debuggee.is_some() && self.seeker.is_busy()
     }
 }
 
@@ -112,9 +89,10 @@ pub struct Playhead {
     /// The turn that was chosen before the last edits, one of which may have made the game shorter.
     kept_turn: Option<TurnIndex>,
     /// How much of that turn's animation has been shown.
-    progress: f32,
+    clock: PlayClock,
     playing: Option<PlayState>,
-    pause_finder: Worker<Option<Moment>>,
+    /// Finds the moment at which playing will meet one of these breakpoints.
+    pause_finder: Task<Vec<Breakpoint>, Option<Moment>>,
     watches: Vec<String>,
 }
 
@@ -144,36 +122,26 @@ impl Playhead {
         &self.watches
     }
 
-    pub fn is_playing(&self) -> bool {
-        self.playing.as_ref().is_some_and(|run| !run.is_ending)
-    }
-
     /// How far the turn of the game's view has been played on screen, from 0 to 1.
     pub fn progress(&self) -> f32 {
         let is_behind = self.game_view().is_some_and(|view| {
             view.moment.turn < self.turn && view.moment.turn.next() == self.turn
         });
-        if is_behind { 1.0 } else { self.progress.min(1.0) }
-    }
-
-    /// Whether a seek is in progress, other than for the next turn of a game that is playing.
-    pub fn is_seeking(&self) -> bool {
-        self.pause_finder.is_busy() || (self.is_busy() && self.playing.is_none())
+        if is_behind { 1.0 } else { self.clock.progress() }
     }
 
     pub fn is_busy(&self) -> bool {
         self.game.is_busy() || self.world.is_busy() || self.playing.is_some()
     }
 
-    /// Advances by a frame. Returns the view that the editor should scroll to, if one has just
-    /// arrived.
+    /// Advances by a frame. Returns the code that a step has just reached.
     pub fn update(
         &mut self,
         context: &Context,
         derived: &DerivedState,
         documents: &Documents,
         speed: f32,
-    ) -> Option<Arc<View>> {
+    ) -> Option<SourceSpan> {
         self.sync_game(derived);
         self.sync_world(derived);
         self.advance(context, documents, speed);
@@ -188,45 +156,46 @@ impl Playhead {
             self.turn = view.moment.turn;
         }
         let has_moved = if self.edits_world { world_moved } else { game_moved };
-        self.view().filter(|view| view.is_stepping && has_moved).cloned()
+        let view = self.view().filter(|view| view.is_stepping && has_moved)?;
+        Some(SourceSpan::new(&view.debuggee.program().source, view.stop.as_ref()?.span()))
     }
 
     /// Switches to the latest game. An edit keeps the turn, and another strategy or world starts
     /// from the first.
     fn sync_game(&mut self, derived: &DerivedState) {
-        let active = derived.checked.first().map(|active| active.compiled.source.origin());
+        let active = derived.checked().first().map(|active| active.compiled.source.origin());
         if self.active.as_ref() != active {
             self.active = active.cloned();
             let is_active = |program: &Option<Arc<crate::check::Compiled>>| {
                 program.as_ref().is_some_and(|program| Some(program.source.origin()) == active)
             };
-            self.side =
-                if is_active(&derived.inputs.opponent) && !is_active(&derived.inputs.strategy) {
-                    Side::Ennemi
-                } else {
-                    Side::Player
-                };
+            self.side = if is_active(&derived.inputs().opponent)
+                && !is_active(&derived.inputs().strategy)
+            {
+                Side::Ennemi
+            } else {
+                Side::Player
+            };
         }
         let players = derived
-            .inputs
+            .inputs()
             .strategy
             .iter()
-            .chain(derived.inputs.world())
+            .chain(derived.inputs().world())
             .map(|program| program.source.origin());
-        // While a long text is checked again there is no cast, and the turn is kept.
-        let is_resolving = derived.is_busy() && derived.inputs.programs().next().is_none();
+        // While a long text is checked again there are no inputs, and the turn is kept.
+        let is_resolving = derived.is_busy() && derived.inputs().programs().next().is_none();
         if !is_resolving && !players.clone().eq(&self.origins) {
             self.origins = players.cloned().collect();
             self.turn = TurnIndex(0);
-            self.progress = 0.0;
+            self.clock.reset();
             self.game.view = None;
             self.playing = None;
             self.kept_turn = None;
         }
-        let Some(game) = &derived.game else {
+        let Some(game) = derived.game() else {
             self.playing.take_if(|_| !derived.is_busy());
             self.game.debuggee = None;
-            self.game.worker.cancel();
             return;
         };
         if game.recording.program(self.side).is_none() {
@@ -240,18 +209,18 @@ impl Playhead {
             self.kept_turn = Some(wanted).filter(|wanted| *wanted > self.turn);
             self.game.seek(Seek::Turn(self.turn));
             if let Some(run) = &mut self.playing {
-                run.breakpoints = None;
+                self.pause_finder.reset();
                 run.from = Moment::start_of(self.turn);
             }
         }
     }
 
     fn sync_world(&mut self, derived: &DerivedState) {
-        let active = derived.checked.first().filter(|active| active.kind() == ProgramKind::World);
+        let active = derived.checked().first().filter(|active| active.kind() == ProgramKind::World);
         self.edits_world = active.is_some();
         let Some(active) = active else { return self.world = Track::default() };
         let shown = self.world.debuggee.as_ref().map(Debuggee::code);
-        match &derived.world_start {
+        match derived.world_start() {
             Some(start) if shown.is_none_or(|shown| !Arc::ptr_eq(shown, start.code())) => {
                 self.world.debuggee = Some(start.clone());
                 self.world.seek(Seek::Turn(TurnIndex(1)));
@@ -266,106 +235,52 @@ impl Playhead {
         }
     }
 
+    /// Plays on by the turns that are due, as far as the next breakpoint or the end.
     fn advance(&mut self, context: &Context, documents: &Documents, speed: f32) {
-        if self.playing.is_none() {
-            self.pause_finder.cancel();
-        }
-        let (Some(run), Some(debuggee)) = (&mut self.playing, &self.game.debuggee) else { return };
+        let (Some(run), Some(debuggee)) = (&self.playing, &self.game.debuggee) else {
+            return self.pause_finder.reset();
+        };
         let breakpoints = breakpoints(debuggee, documents);
-        if !run.is_ending && run.breakpoints.as_ref() != Some(&breakpoints) {
+        if !run.is_ending && !self.pause_finder.is_for(&breakpoints) {
             let debuggee = debuggee.clone();
             let from = run.from.max(Moment::start_of(self.turn));
-            run.breakpoints = Some(breakpoints.clone());
-            self.pause_finder.start(context, move |cancel| {
+            self.pause_finder.start(context, breakpoints.clone(), move |cancel| {
                 Some(debuggee.next_breakpoint(from, breakpoints, cancel))
             });
         }
-        run.pause = self.pause_finder.poll().unwrap_or(run.pause);
-        if self.pause_finder.is_busy() {
+        self.pause_finder.poll();
+        if self.pause_finder.is_running() {
             return;
         }
-        context.request_repaint();
-        let last = run.pause.map_or(debuggee.end(), |pause| pause.turn);
+        self.clock.tick(context, speed);
+        let pause = self.pause_finder.result().copied().flatten();
+        let last = pause.map_or(debuggee.end(), |pause| pause.turn);
         if self.turn >= last {
-            let seek = run.pause.map_or(Seek::Turn(last), Seek::Moment);
-            self.playing = None;
-            self.progress = 0.0;
-            return self.game.seek(seek);
+            self.stop_playing();
+            return self.game.seek(pause.map_or(Seek::Turn(last), Seek::Moment));
         }
-        self.progress += speed * context.input(|input| input.stable_dt).min(LONGEST_FRAME);
-        if self.progress >= 1.0 && !self.game.is_busy() {
-            let turns = if run.is_ending { 1 } else { self.progress as usize };
-            self.turn = TurnIndex(self.turn.0 + turns).min(last);
-            self.progress = if run.is_ending { 0.0 } else { self.progress.fract() };
-            self.playing.take_if(|run| run.is_ending);
-            self.game.seek(Seek::Turn(self.turn));
+        if self.game.is_busy() {
+            return;
         }
+        let Some(mut turns) = self.clock.take_due() else { return };
+        if run.is_ending {
+            turns = 1;
+            self.stop_playing();
+        }
+        self.turn = TurnIndex(self.turn.0 + turns).min(last);
+        self.game.seek(Seek::Turn(self.turn));
     }
 
-    pub fn handle(&mut self, command: PlaybackCommand, documents: &Documents) {
-        let end = self.game.debuggee.as_ref().map(Debuggee::end);
-        self.kept_turn = None;
-        match command {
-            PlaybackCommand::Play if self.debugs_world(documents) => {
-                self.handle(PlaybackCommand::Continue(TimeDirection::Forward), documents)
-            }
-            PlaybackCommand::Play => self.start(Some(self.turn) == end),
-            PlaybackCommand::Pause => {
-                if let Some(run) = &mut self.playing {
-                    run.is_ending = true;
-                }
-            }
-            PlaybackCommand::Halt => self.halt(),
-            PlaybackCommand::NextTurn if self.playing.is_some() || Some(self.turn) == end => {
-                self.seek(self.turn.next())
-            }
-            PlaybackCommand::NextTurn => {
-                self.start(false);
-                if let Some(run) = &mut self.playing {
-                    run.is_ending = true;
-                }
-            }
-            PlaybackCommand::GoToTurn(turn) => self.seek(turn),
-            PlaybackCommand::GoToMoment(moment) => {
-                self.seek(moment.turn);
-                self.game.seek(Seek::Moment(moment));
-            }
-            PlaybackCommand::Step(motion, time_direction) => {
-                self.step(Seek::Step(motion, time_direction))
-            }
-            PlaybackCommand::Continue(time_direction) => {
-                let breakpoints = self
-                    .active_track()
-                    .debuggee
-                    .as_ref()
-                    .map(|debuggee| breakpoints(debuggee, documents));
-                self.step(Seek::Step(
-                    Motion::Until(breakpoints.unwrap_or_default()),
-                    time_direction,
-                ));
-            }
-            PlaybackCommand::RunTo { line } => self.step(Seek::Step(
-                Motion::Until(vec![Breakpoint { line, condition: None }]),
-                TimeDirection::Forward,
-            )),
-            PlaybackCommand::GoToLastWrite(address) => self.step(Seek::LastWrite(address)),
-            PlaybackCommand::FollowSide(side) => self.side = side,
-            PlaybackCommand::SetWatches(watches) => {
-                self.watches = watches;
-                self.active_track().queue.push_back(Seek::Refresh);
-            }
-        }
-    }
-
-    fn halt(&mut self) {
+    fn stop_playing(&mut self) {
         self.playing = None;
-        self.progress = 0.0;
-        self.pause_finder.cancel();
-        for track in [&mut self.game, &mut self.world] {
-            track.worker.cancel();
-            track.queue.clear();
+        self.clock.reset();
+    }
+
+    /// Lets the turn that is being played end, then stops.
+    fn pause(&mut self) {
+        if let Some(run) = &mut self.playing {
+            run.is_ending = true;
         }
-        self.turn = self.game.view.as_ref().map_or(self.turn, |view| view.moment.turn);
     }
 
     fn active_track(&mut self) -> &mut Track {
@@ -396,25 +311,108 @@ impl Playhead {
             Moment::start_of(self.turn),
             |stop| Moment { tick: stop.moment.tick + 1, ..stop.moment },
         );
-        self.pause_finder.cancel();
-        self.playing = Some(PlayState { is_ending: false, breakpoints: None, pause: None, from });
+        self.pause_finder.reset();
+        self.playing = Some(PlayState { is_ending: false, from });
     }
 
     fn seek(&mut self, turn: TurnIndex) {
         self.turn = self.game.debuggee.as_ref().map_or(turn, |debuggee| turn.min(debuggee.end()));
-        self.playing = None;
-        self.progress = 0.0;
-        // The newest wish waits for the answer under way: cancelling it at each frame of a drag would show nothing.
-        self.game.queue = VecDeque::from([Seek::Turn(self.turn)]);
+        self.stop_playing();
+        self.game.seeker.replace_queued(Seek::Turn(self.turn));
         if self.world.view.as_ref().is_some_and(|view| view.is_stepping) {
             self.world.seek(Seek::Turn(TurnIndex(1)));
         }
     }
 
     fn step(&mut self, seek: Seek) {
-        self.playing = None;
-        self.progress = 0.0;
-        self.active_track().queue.push_back(seek);
+        self.stop_playing();
+        self.active_track().seeker.push(seek);
+    }
+}
+
+impl Timeline for Playhead {
+    fn is_playing(&self) -> bool {
+        self.playing.as_ref().is_some_and(|run| !run.is_ending)
+    }
+
+    fn is_seeking(&self) -> bool {
+        self.pause_finder.is_running() || (self.is_busy() && self.playing.is_none())
+    }
+
+    fn disabled_reason(
+        &self,
+        command: &PlaybackCommand,
+        derived: &DerivedState,
+    ) -> Option<Message> {
+        use PlaybackCommand::*;
+        let no_game = || match derived.no_game_reason() {
+            Some(reason) => reason.message.clone(),
+            None => msg!("shell-game-under-way"),
+        };
+        let is_stepping = self.view().is_some_and(|view| view.is_stepping);
+        match (command, derived.game()) {
+            (Step(..) | Continue(_) | RunTo { .. }, _) => self.view().is_none().then(no_game),
+            (Play, _) if derived.is_stopped() || is_stepping => None,
+            (Play | First | Previous | Next | Last, None) => Some(no_game()),
+            (Previous, _) if self.turn == TurnIndex(0) => Some(msg!("shell-at-first-turn")),
+            (Next | Last, Some(game)) if self.turn >= game.recording.end() => {
+                Some(msg!("shell-at-end"))
+            }
+            _ => None,
+        }
+    }
+
+    fn handle(&mut self, command: PlaybackCommand, documents: &Documents) {
+        use PlaybackCommand::*;
+        let end = self.game.debuggee.as_ref().map(Debuggee::end);
+        let is_at_end = Some(self.turn) == end;
+        self.kept_turn = None;
+        match command {
+            Play if self.debugs_world(documents) => {
+                self.handle(Continue(TimeDirection::Forward), documents)
+            }
+            Play => self.start(is_at_end),
+            Pause => self.pause(),
+            First => self.seek(TurnIndex(0)),
+            Previous => self.seek(self.turn.previous().unwrap_or_default()),
+            Next if self.playing.is_some() || is_at_end => self.seek(self.turn.next()),
+            Next => {
+                self.start(false);
+                self.pause();
+            }
+            Last => self.seek(end.unwrap_or(self.turn)),
+            GoToTurn(turn) => self.seek(turn),
+            GoToMoment(moment) => {
+                self.seek(moment.turn);
+                self.game.seek(Seek::Moment(moment));
+            }
+            Step(kind, direction) => self.step(Seek::Step(kind.motion(), direction)),
+            Continue(direction) => {
+                let debuggee = self.active_track().debuggee.as_ref();
+                let set = debuggee.map(|debuggee| breakpoints(debuggee, documents));
+                self.step(Seek::Step(Motion::Until(set.unwrap_or_default()), direction));
+            }
+            RunTo { line } => {
+                let target = vec![Breakpoint { line, condition: None }];
+                self.step(Seek::Step(Motion::Until(target), TimeDirection::Forward));
+            }
+            GoToLastWrite(address) => self.step(Seek::LastWrite(address)),
+            FollowSide(side) => self.side = side,
+            SetWatches(watches) => {
+                self.watches = watches;
+                self.active_track().seeker.push(Seek::Refresh);
+            }
+            GoToStep(_) | Answer(_) | ClearAnswers => {}
+        }
+    }
+
+    fn halt(&mut self) {
+        self.stop_playing();
+        self.pause_finder.reset();
+        self.game.seeker.cancel();
+        self.world.seeker.cancel();
+        self.kept_turn = None;
+        self.turn = self.game.view.as_ref().map_or(self.turn, |view| view.moment.turn);
     }
 }
 

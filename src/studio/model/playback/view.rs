@@ -1,4 +1,4 @@
-//! What the panes show of one moment. It is worked out on the playhead's worker.
+//! What the panes show of one moment. It is worked out in the background.
 
 use std::sync::Arc;
 

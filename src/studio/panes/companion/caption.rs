@@ -6,8 +6,7 @@ use super::{formula, guide};
 use crate::companions::recording::RunEnd;
 use crate::companions::{Dialect, Schema};
 use crate::i18n::{Language, Message, msg};
-use crate::studio::model::playback::companion::Session;
-use crate::studio::model::playback::companion::playhead::RunView;
+use crate::studio::model::playback::companion::{RunView, Session};
 use crate::studio::ui::theme::{Icon, Tone, font, size, space};
 use crate::studio::ui::{theme, widgets};
 

@@ -3,10 +3,11 @@
 use egui::text::{LayoutJob, TextFormat};
 use egui::{Align2, Role, ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2};
 
+use super::link::link;
 use crate::companions::{Listing, ListingLine};
 use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
-use crate::studio::model::playback::companion::playhead::RunView;
+use crate::studio::model::playback::companion::RunView;
 use crate::studio::ui::theme::code::HighlightKind;
 use crate::studio::ui::theme::{Icon, code, font, size, space};
 use crate::studio::ui::{theme, widgets};
@@ -114,7 +115,7 @@ fn show_line(
     painter.with_clip_rect(rect.with_max_x(place.left())).galley(corner, galley, palette.text);
     widgets::paint_focus(ui, &response);
     if let Some(span) = line.span {
-        shown.link(&response, span, output);
+        link(shown, &response, span, output);
     }
 }
 

@@ -1,13 +1,13 @@
 //! The window's side of the companion languages. Nothing here knows one language from another.
 //!
-//! A [`Session`] checks, records and steps through the active text on workers. [`Panes`] draw what
-//! it has found, and return [`Request`]s.
+//! [`Panes`] draw what playback's companion session has found, and return playback commands.
 
 mod canvas;
 mod caption;
 mod columns;
 mod formula;
 mod guide;
+mod link;
 mod listing;
 mod output;
 mod panes;

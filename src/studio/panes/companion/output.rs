@@ -3,7 +3,8 @@
 use egui::{Align, Frame, Id, Key, Label, Layout, Panel, RichText, ScrollArea, TextEdit, Ui, vec2};
 
 use crate::i18n::{Language, tr};
-use crate::studio::model::playback::companion::{Request, Session};
+use crate::studio::model::playback::PlaybackCommand;
+use crate::studio::model::playback::companion::Session;
 use crate::studio::ui::theme::{Icon, font, size, space};
 use crate::studio::ui::widgets::Button;
 use crate::studio::ui::{theme, widgets};
@@ -16,7 +17,12 @@ pub struct OutputView {
 }
 
 impl OutputView {
-    pub fn show(&mut self, ui: &mut Ui, session: &Session, language: Language) -> Option<Request> {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        session: &Session,
+        language: Language,
+    ) -> Option<PlaybackCommand> {
         let shown = session.shown();
         let palette = theme::palette(ui);
         let is_asking = session.is_asking();
@@ -34,7 +40,7 @@ impl OutputView {
                 shown.is_some_and(|shown| !shown.run.recording.inputs.input_lines.is_empty());
             let is_cut = shown.is_some_and(|shown| shown.view.is_output_truncated);
             if heading(ui, is_cut, has_answers, language) {
-                request = Some(Request::ClearAnswers);
+                request = Some(PlaybackCommand::ClearAnswers);
             }
             match shown.map_or("", |shown| &shown.view.output) {
                 "" => {
@@ -51,7 +57,7 @@ impl OutputView {
         ui: &mut Ui,
         takes_focus: bool,
         language: Language,
-    ) -> Option<Request> {
+    ) -> Option<PlaybackCommand> {
         let title = widgets::section(ui, tr!(language, "companion-answer"));
         let field = TextEdit::singleline(&mut self.typed)
             .id(Id::unique("companion-answer"))
@@ -64,7 +70,7 @@ impl OutputView {
             field.request_focus();
         }
         let is_sent = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
-        is_sent.then(|| Request::Answer(std::mem::take(&mut self.typed)))
+        is_sent.then(|| PlaybackCommand::Answer(std::mem::take(&mut self.typed)))
     }
 }
 

@@ -11,8 +11,8 @@ use crate::companions::Table;
 use crate::i18n::{Language, tr};
 use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
-use crate::studio::model::playback::companion::playhead::RunView;
-use crate::studio::model::playback::companion::{Request, Session};
+use crate::studio::model::playback::PlaybackCommand;
+use crate::studio::model::playback::companion::{RunView, Session};
 use crate::studio::ui::theme::Icon;
 use crate::studio::ui::{theme, widgets};
 
@@ -37,7 +37,7 @@ impl Panes {
         session: &Session,
         cx: &PaneContext,
         output: &mut PaneOutput,
-    ) -> Option<Request> {
+    ) -> Option<PlaybackCommand> {
         let Some((shown, dialect)) = session.shown().zip(session.dialect()) else {
             show_empty_state(ui, session, cx.language);
             return None;
@@ -69,7 +69,7 @@ impl Panes {
         session: &Session,
         cx: &PaneContext,
         output: &mut PaneOutput,
-    ) -> Option<Request> {
+    ) -> Option<PlaybackCommand> {
         let Some(shown) = session.shown() else {
             // Nothing has run, and whoever is fixing errors has more use for the grammar.
             let dialect = session.dialect().filter(|_| session.has_errors())?;
@@ -87,7 +87,7 @@ impl Panes {
         session: &Session,
         cx: &PaneContext,
         output: &mut PaneOutput,
-    ) -> Option<Request> {
+    ) -> Option<PlaybackCommand> {
         timeline::show(ui, session, cx, output)
     }
 
@@ -97,7 +97,7 @@ impl Panes {
         session: &Session,
         cx: &PaneContext,
         _: &mut PaneOutput,
-    ) -> Option<Request> {
+    ) -> Option<PlaybackCommand> {
         self.output.show(ui, session, cx.language)
     }
 }

@@ -6,11 +6,12 @@ use egui::{
 };
 
 use super::columns::{self, GAP};
+use super::link::link;
 use crate::companions::{Row, Table};
 use crate::i18n::{Language, tr};
 use crate::source::Source;
 use crate::studio::model::pane_output::PaneOutput;
-use crate::studio::model::playback::companion::playhead::RunView;
+use crate::studio::model::playback::companion::RunView;
 use crate::studio::ui::theme::{code, font, size, space};
 use crate::studio::ui::{theme, widgets};
 
@@ -174,7 +175,7 @@ impl<'a> TableLayout<'a> {
                 if ui.is_rect_visible(rect.expand(ROW_HEIGHT)) {
                     let response = self.show_row(ui, rect, index, lines);
                     if let Some(span) = row.span {
-                        shown.link(&response, span, output);
+                        link(shown, &response, span, output);
                     }
                 }
             }

@@ -29,7 +29,7 @@ fn open(name: &str, text: &str) -> Window {
 }
 
 fn next_step(window: &Window) -> Option<String> {
-    let shown = window.studio().companion.shown()?;
+    let shown = window.studio().playback.companion.shown()?;
     Some(shown.run.recording.inputs.source.excerpt(shown.span()?))
 }
 
@@ -105,8 +105,8 @@ fn play_pauses_at_a_breakpoint_and_ends_at_the_end() {
     set_breakpoint(&mut window, "TURN");
     for stop in [Some("TURN 2"), None] {
         window.harness.key_press(Key::F5);
-        window.run_until(|window| window.studio().companion.is_playing());
-        window.run_until(|window| !window.studio().companion.is_playing());
+        window.run_until(|window| window.studio().playback.is_playing());
+        window.run_until(|window| !window.studio().playback.is_playing());
         window.settle();
         assert_eq!(next_step(&window).as_deref(), stop);
     }
@@ -117,13 +117,13 @@ fn the_timeline_chooses_a_step_which_edits_and_tabs_keep() {
     let mut window = open("a.traj", HOPS);
     window.click("Timeline of the run");
     window.press(NONE, Key::ArrowLeft);
-    let moment = |window: &Window| window.studio().companion.shown().unwrap().view.moment;
+    let moment = |window: &Window| window.studio().playback.companion.shown().unwrap().view.moment;
     let chosen = moment(&window);
     assert!((8..=9).contains(&chosen));
     window.replace("3 times", "4 times");
     window.assert_shows(&format!("Step {} of 24", chosen + 1));
     window.press(Modifiers::COMMAND, Key::N);
-    assert_eq!(window.studio().companion.dialect(), None);
+    assert_eq!(window.studio().playback.companion.dialect(), None);
     window.press(Modifiers::COMMAND, Key::PageUp);
     assert_eq!(moment(&window), chosen);
 }
@@ -141,7 +141,7 @@ fn a_fault_is_shown_in_its_place() {
     let window =
         open("a.traj", "from (X = 0, Y = 0, D = East) with far = step 99999999999 do far done");
     assert_eq!(next_step(&window).as_deref(), Some("step 99999999999"));
-    assert_eq!(window.studio().companion.problems().len(), 1);
+    assert_eq!(window.studio().playback.companion.problems().len(), 1);
     window.assert_shows("in far, called on line 1");
 }
 

@@ -9,11 +9,11 @@ use egui::{
 use crate::companions::recording::{Recording, RunEnd};
 use crate::debug::TimeDirection;
 use crate::i18n::tr;
-use crate::studio::model::commands::{Command, StepKind, UiCommand};
+use crate::studio::model::commands::{Command, UiCommand};
 use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
-use crate::studio::model::playback::companion::playhead::RunView;
-use crate::studio::model::playback::companion::{Request, Session};
+use crate::studio::model::playback::companion::{RunView, Session};
+use crate::studio::model::playback::{PlaybackCommand, StepKind};
 use crate::studio::model::settings::SPEEDS;
 use crate::studio::ui::theme::{font, size, space};
 use crate::studio::ui::{theme, widgets};
@@ -28,7 +28,7 @@ pub fn show(
     session: &Session,
     cx: &PaneContext,
     output: &mut PaneOutput,
-) -> Option<Request> {
+) -> Option<PlaybackCommand> {
     let contents = |ui: &mut Ui| {
         ui.spacing_mut().item_spacing = vec2(space::XS, space::XS);
         ui.horizontal(|ui| {
@@ -37,7 +37,7 @@ pub fn show(
         });
         let shown = session.shown()?;
         counter(ui, shown, cx);
-        chart(ui, shown, session.is_playing(), cx)
+        chart(ui, shown, cx.is_playing(), cx)
     };
     Frame::new().inner_margin(vec2(space::S, space::XS)).show(ui, contents).inner
 }
@@ -90,7 +90,12 @@ fn counter(ui: &mut Ui, RunView { run, view }: &RunView, cx: &PaneContext) {
     ui.label(font::strong(tr!(cx.language, id, step = view.moment + 1, count = run.recording.end)));
 }
 
-fn chart(ui: &mut Ui, shown: &RunView, is_playing: bool, cx: &PaneContext) -> Option<Request> {
+fn chart(
+    ui: &mut Ui,
+    shown: &RunView,
+    is_playing: bool,
+    cx: &PaneContext,
+) -> Option<PlaybackCommand> {
     let palette = theme::palette(ui);
     let recording = &*shown.run.recording;
     let now = shown.view.moment;
@@ -124,7 +129,7 @@ fn chart(ui: &mut Ui, shown: &RunView, is_playing: bool, cx: &PaneContext) -> Op
     response
         .on_hover_cursor(CursorIcon::ResizeHorizontal)
         .on_hover_text(tr!(cx.language, "companion-timeline-hint"));
-    chosen.map(Request::Seek)
+    chosen.map(PlaybackCommand::GoToStep)
 }
 
 fn paint_overview(ui: &Ui, rect: Rect, recording: &Recording, now: u64, x: impl Fn(u64) -> f32) {

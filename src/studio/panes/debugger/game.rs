@@ -21,11 +21,11 @@ const MAX_ROWS: usize = 200;
 /// Shows the Game pane.
 pub fn whole_game(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     let language = cx.language;
-    let side = cx.playhead.side();
+    let side = cx.playback.playhead.side();
     let Some((replay, program)) = cx
         .derived
-        .game
-        .as_deref()
+        .game()
+        .map(AsRef::as_ref)
         .and_then(|replay| Some((replay, replay.recording.program(side)?)))
     else {
         return no_game(ui, cx);
@@ -101,7 +101,8 @@ fn firings(
         output.hover.clause = Some(clause);
     }
     if response.clicked() {
-        let turn = recording.next_firing(cx.playhead.side(), clause, cx.playhead.turn());
+        let turn =
+            recording.next_firing(cx.playback.playhead.side(), clause, cx.playback.playhead.turn());
         output.push(turn.map_or_else(
             || Command::Reveal(SourceSpan::new(&program.source, program.clause(clause).head)),
             |turn: TurnIndex| PlaybackCommand::GoToTurn(turn).into(),

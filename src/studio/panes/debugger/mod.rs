@@ -39,9 +39,8 @@ fn named_page(ui: &mut Ui, name: impl egui::AsIdSalt, contents: impl FnOnce(&mut
 }
 
 fn no_game(ui: &mut Ui, cx: &PaneContext) {
-    if !cx.derived.is_busy() && !cx.playhead.is_busy() {
-        let advice =
-            cx.derived.no_game_reason.as_ref().map(|reason| reason.message.text(cx.language));
+    if !cx.derived.is_busy() && !cx.playback.playhead.is_busy() {
+        let advice = cx.derived.no_game_reason().map(|reason| reason.message.text(cx.language));
         widgets::empty_state(
             ui,
             Icon::Bot,

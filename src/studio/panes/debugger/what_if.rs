@@ -43,7 +43,7 @@ impl WhatIf {
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
-        let Some(view) = cx.playhead.game_view() else { return no_game(ui, cx) };
+        let Some(view) = cx.playback.playhead.game_view() else { return no_game(ui, cx) };
         let code = Arc::downgrade(view.debuggee.code());
         let is_same =
             |(turn, known): &(_, Weak<_>)| *turn == view.moment.turn && known.ptr_eq(&code);

@@ -34,8 +34,8 @@ pub struct Why {
 
 impl Why {
     pub fn show(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
-        let report = cx.playhead.game_view().and_then(|view| view.report.as_ref());
-        let Some((report, replay)) = report.zip(cx.derived.game.as_deref()) else {
+        let report = cx.playback.playhead.game_view().and_then(|view| view.report.as_ref());
+        let Some((report, replay)) = report.zip(cx.derived.game().map(AsRef::as_ref)) else {
             return no_game(ui, cx);
         };
         page(ui, |ui| {
@@ -101,7 +101,7 @@ impl Why {
                     )));
                 }
                 // Text that changes several times a second cannot be read, and would shake the list.
-                if cx.playhead.is_playing() {
+                if cx.playback.is_playing() {
                     return;
                 }
                 let indented =
@@ -150,7 +150,7 @@ fn notes(
 }
 
 fn sides(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
-    let mut side = cx.playhead.side();
+    let mut side = cx.playback.playhead.side();
     let names = [
         (Side::Player, tr!(cx.language, "why-your-robot")),
         (Side::Ennemi, tr!(cx.language, "why-the-rival")),

@@ -20,19 +20,19 @@ pub struct LiveGameOverlay<'a> {
 impl GameOverlay for LiveGameOverlay<'_> {
     fn show_strategy_picker(&mut self, ui: &mut Ui) {
         let cx = self.cx;
-        let live = self.cx.derived;
+        let derived = self.cx.derived;
         pickers::strategy(ui, &cx, self.output);
-        let (tone, icon, message) = match (&live.inputs.strategy, &live.no_game_reason, &live.game)
-        {
-            (Some(strategy), Some(obstacle), _) if strategy.program.is_none() => {
-                (Tone::Warning, Icon::TriangleAlert, obstacle.message.clone())
-            }
-            (Some(_), None, Some(game)) => {
-                let (tone, icon) = outcome_style(game.recording.outcome());
-                (tone, icon, game.recording.headline())
-            }
-            _ => return,
-        };
+        let (tone, icon, message) =
+            match (&derived.inputs().strategy, derived.no_game_reason(), derived.game()) {
+                (Some(strategy), Some(obstacle), _) if strategy.program.is_none() => {
+                    (Tone::Warning, Icon::TriangleAlert, obstacle.message.clone())
+                }
+                (Some(_), None, Some(game)) => {
+                    let (tone, icon) = outcome_style(game.recording.outcome());
+                    (tone, icon, game.recording.headline())
+                }
+                _ => return,
+            };
         note(ui, tone, icon, &message.text(cx.language));
     }
 

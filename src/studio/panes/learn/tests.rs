@@ -7,6 +7,7 @@ use egui_kittest::kittest::Queryable;
 use tempfile::tempdir;
 
 use super::*;
+use crate::campaign::LessonFiles;
 use crate::studio::ui::theme::harness;
 
 /// The pane, and as much of a shell as it takes to open a file for it.

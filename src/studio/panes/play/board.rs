@@ -30,7 +30,7 @@ impl ArenaPane {
         Frame::new().inner_margin(space::S).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = space::S;
             header(ui, cx, output);
-            if let Some(notice) = &derived.inputs.notice {
+            if let Some(notice) = &derived.inputs().notice {
                 widgets::banner(ui, Tone::Accent, notice.text(language));
             }
         });
@@ -55,11 +55,15 @@ impl ArenaPane {
     fn show_board(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
         let derived = cx.derived;
         let language = cx.language;
-        let building =
-            cx.playhead.view().filter(|view| view.is_stepping).and_then(|view| view.board.as_ref());
-        let report = cx.playhead.game_view().and_then(|view| view.report.as_ref());
+        let building = cx
+            .playback
+            .playhead
+            .view()
+            .filter(|view| view.is_stepping)
+            .and_then(|view| view.board.as_ref());
+        let report = cx.playback.playhead.game_view().and_then(|view| view.report.as_ref());
         let options = BoardOptions { language, ..BoardOptions::default() };
-        let canvas = match (building, report.zip(derived.game.as_ref()), &derived.world) {
+        let canvas = match (building, report.zip(derived.game()), derived.world()) {
             (Some(board), ..) => self.view.show(ui, board, &options, |_| {}),
             (None, Some((report, replay)), _) => self.show_game(ui, report, replay, cx, output),
             (None, None, Some(world)) => self.view.show(ui, &world.board, &options, |_| {}),
@@ -87,7 +91,7 @@ impl ArenaPane {
         cx: &PaneContext,
         output: &mut PaneOutput,
     ) -> Canvas {
-        let progress = cx.playhead.progress();
+        let progress = cx.playback.playhead.progress();
         let level_state = if progress > 0.0 { &report.after } else { &report.before };
         let options = BoardOptions {
             language: cx.language,
@@ -97,7 +101,7 @@ impl ArenaPane {
             mask: cx.settings.dims_unseen.then_some(SightMask::Dim),
             painting: false,
         };
-        if let Some(agent) = level_state.living(report.side).filter(|_| cx.playhead.is_playing()) {
+        if let Some(agent) = level_state.living(report.side).filter(|_| cx.playback.is_playing()) {
             self.view.reveal(agent.position);
         }
         let shows_path = cx.settings.shows_path;
@@ -136,16 +140,15 @@ fn header(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     let mut has_room = false;
     ui.horizontal_wrapped(|ui| {
         ui.set_min_height(size::CONTROL);
-        match cx.playhead.debug_target() {
+        match cx.playback.playhead.debug_target() {
             DebugTarget::World => pickers::strategy(ui, cx, output),
             DebugTarget::Agent(_) => pickers::world(ui, cx, output),
         }
         let has_ennemi = cx
             .derived
-            .game
-            .as_ref()
+            .game()
             .is_some_and(|game| game.recording.setup().first_level.ennemi.is_some());
-        if has_ennemi || cx.derived.inputs.opponent.is_some() {
+        if has_ennemi || cx.derived.inputs().opponent.is_some() {
             pickers::opponent(ui, cx, output);
             pickers::swap_button(ui, cx, output);
         }
@@ -164,8 +167,7 @@ fn header(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
 fn outcome_width(ui: &Ui, cx: &PaneContext) -> f32 {
     let text = cx
         .derived
-        .game
-        .as_ref()
+        .game()
         .map(|game| game.recording.headline().text(cx.language))
         .unwrap_or_default();
     ui.painter().layout_no_wrap(text, theme::font::bold(), game::INK).size().x
@@ -174,7 +176,7 @@ fn outcome_width(ui: &Ui, cx: &PaneContext) -> f32 {
 }
 
 fn outcome(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
-    let Some(game) = &cx.derived.game else { return };
+    let Some(game) = cx.derived.game() else { return };
     let (tone, icon) = outcome_style(game.recording.outcome());
     let chip = widgets::chip(ui, tone, Some(icon), game.recording.headline().text(cx.language));
     let name = tr!(cx.language, "play-go-to-end");
@@ -189,23 +191,22 @@ fn outcome(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
 /// The warning to show when the board or the game on screen does not match the current texts.
 fn stale_notice(cx: &PaneContext) -> Option<(Tone, Message)> {
     let derived = cx.derived;
-    let no_game_reason = derived.no_game_reason.as_ref()?;
+    let no_game_reason = derived.no_game_reason()?;
     let is_current = derived
-        .world
-        .as_ref()
-        .zip(derived.inputs.world())
+        .world()
+        .zip(derived.inputs().world())
         .is_none_or(|(shown, now)| shown.program.source == now.source);
     let reason = no_game_reason.message.clone();
     Some(match () {
-        () if derived.checked.is_empty() => return None,
+        () if derived.checked().is_empty() => return None,
         () if !is_current => (Tone::Warning, msg!("play-last-good-board", reason = reason)),
-        () if derived.game.is_some() => {
+        () if derived.game().is_some() => {
             (Tone::Warning, msg!("play-last-good-game", reason = reason))
         }
         // That there is no strategy is plain from the button above, and is no mishap.
-        () if derived.inputs.strategy.is_none()
+        () if derived.inputs().strategy.is_none()
             && no_game_reason.problems.is_empty()
-            && derived.world.is_some() =>
+            && derived.world().is_some() =>
         {
             return None;
         }

@@ -13,15 +13,15 @@ use crate::studio::views::board::Hud;
 const TAKES_EFFECT: f32 = 0.5;
 
 pub fn show(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
-    let report = cx.playhead.game_view().and_then(|view| view.report.as_ref());
+    let report = cx.playback.playhead.game_view().and_then(|view| view.report.as_ref());
     let level_state = report.map(|report| {
-        if cx.playhead.progress() < TAKES_EFFECT { &report.before } else { &report.after }
+        if cx.playback.playhead.progress() < TAKES_EFFECT { &report.before } else { &report.after }
     });
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         Frame::new().inner_margin(space::S).show(ui, |ui| {
-            match level_state
-                .and_then(|level_state| Some((level_state, level_state.agent(cx.playhead.side())?)))
-            {
+            match level_state.and_then(|level_state| {
+                Some((level_state, level_state.agent(cx.playback.playhead.side())?))
+            }) {
                 Some((level_state, agent)) => {
                     let hud = Hud {
                         language: cx.language,

@@ -33,11 +33,9 @@ const SPEED_WIDTH: f32 = 80.0;
 pub fn show(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     Frame::new().inner_margin(vec2(space::S, space::XS)).show(ui, |ui| {
         ui.spacing_mut().item_spacing = vec2(space::XS, space::XS);
-        let game = cx
-            .derived
-            .game
-            .as_deref()
-            .and_then(|replay| Some((replay, replay.recording.program(cx.playhead.side())?)));
+        let game = cx.derived.game().map(AsRef::as_ref).and_then(|replay| {
+            Some((replay, replay.recording.program(cx.playback.playhead.side())?))
+        });
         ui.horizontal(|ui| header(ui, game.map(|(replay, _)| replay), cx, output));
         match game {
             Some((replay, program)) => lanes(ui, replay, program, cx, output),
@@ -52,7 +50,7 @@ pub fn show(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
 
 fn header(ui: &mut Ui, replay: Option<&Replay>, cx: &PaneContext, output: &mut PaneOutput) {
     let language = cx.language;
-    let turn = cx.playhead.turn();
+    let turn = cx.playback.playhead.turn();
     tool_button(ui, UiCommand::FirstTurn, cx, output);
     tool_button(ui, UiCommand::LastTurn, cx, output);
     if let Some(replay) = replay {
@@ -156,7 +154,7 @@ fn lanes(
         life: LIFE_HEIGHTS.clamp(whole.height() - space::XS - lane * program.clauses.len() as f32),
     };
     let painter = ui.painter_at(whole.expand(space::XS));
-    let columns = &replay.overview(cx.playhead.side()).columns;
+    let columns = &replay.overview(cx.playback.playhead.side()).columns;
     widgets::paint_icon(
         &painter,
         pos2(whole.left() + space::S, chart.life().center().y),
@@ -182,7 +180,7 @@ fn lanes(
             3.0,
         ));
     }
-    let turn = cx.playhead.turn();
+    let turn = cx.playback.playhead.turn();
     let x = chart.x((turn.0 as f32 + 0.5).min(chart.turns as f32));
     painter.vline(x, whole.y_range(), Stroke::new(2.0, palette.accent));
     painter.circle(
@@ -293,7 +291,7 @@ fn handle_input(
     cx: &PaneContext,
     output: &mut PaneOutput,
 ) {
-    let now = cx.playhead.turn();
+    let now = cx.playback.playhead.turn();
     let dragged = response.interact_pointer_pos().map(|pointer| chart.turn_at(pointer.x));
     if dragged.is_some() {
         response.request_focus();
@@ -316,7 +314,7 @@ fn handle_input(
     output.commands.extend(
         dragged
             .or(keyed)
-            .filter(|turn| *turn != now || cx.playhead.is_playing())
+            .filter(|turn| *turn != now || cx.playback.is_playing())
             .map(|turn| PlaybackCommand::GoToTurn(turn).into()),
     );
     let Some(pointer) = response.hover_pos() else { return };
@@ -326,7 +324,7 @@ fn handle_input(
     });
     let Some(step) = replay
         .recording
-        .records(cx.playhead.side())
+        .records(cx.playback.playhead.side())
         .get(turn.0)
         .filter(|_| pointer.x >= chart.rect.left())
     else {

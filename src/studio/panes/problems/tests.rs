@@ -4,8 +4,10 @@ use egui_kittest::kittest::Queryable;
 use super::*;
 use crate::diagnostic::Code;
 use crate::i18n::msg;
-use crate::source::Source;
+use crate::source::{Source, Span};
+use crate::studio::app::files::Files;
 use crate::studio::app::problems::go_to_problem;
+use crate::studio::model::documents::Documents;
 
 const TEXT: &str = "skip\ncompute ennemy";
 const WORD: Span = Span { start: 13, end: 19 };

@@ -36,7 +36,7 @@ fn the_worst_game_opens_in_the_debugger() {
     }
     window.harness.get_by_label_contains("Debug seed 8:").click();
     window.settle();
-    let game = window.studio().derived.game.clone().unwrap();
+    let game = window.studio().derived.game().clone().unwrap();
     assert_eq!((game.inputs.seed, game.recording.outcome()), (8, Outcome::Timeout));
     assert_eq!(window.studio().settings.layout, Layout::Debug);
 }
@@ -86,7 +86,7 @@ fn a_broken_entrant_loses_and_any_match_can_be_replayed() {
     }
     assert_eq!(window.harness.query_all_by_label("0–0–200").count(), 2);
     window.click("Replay clearing.wld, seed 2, where rival.b314 moves first");
-    let inputs = &window.studio().derived.game.as_ref().unwrap().inputs;
+    let inputs = &window.studio().derived.game().unwrap().inputs;
     let names = Vec::from_iter(inputs.programs().map(|member| member.source.origin().file_name()));
     assert_eq!(
         (names.join(" "), inputs.seed),

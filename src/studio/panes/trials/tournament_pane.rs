@@ -78,7 +78,7 @@ impl EntrantList {
         if self.examples.is_empty() {
             self.examples = bundled::all(self.kind);
         }
-        let open = derived.checked.iter().filter(|checked| checked.kind() == self.kind);
+        let open = derived.checked().iter().filter(|checked| checked.kind() == self.kind);
         let mut open: Vec<_> = open.map(|checked| &checked.compiled.source).collect();
         open.sort_by_cached_key(|source| {
             (source.origin().file_name(), source.origin().to_string())
@@ -191,7 +191,7 @@ impl TournamentPane {
             strategies,
             worlds,
             seeds: self.seeds,
-            steps: cx.derived.inputs.steps,
+            steps: cx.derived.inputs().steps,
         };
         let asked = request.clone();
         let games = request.match_count();

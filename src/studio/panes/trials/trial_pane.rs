@@ -50,7 +50,7 @@ impl TrialPane {
 
     pub fn show(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
         let language = cx.language;
-        let inputs = &cx.derived.inputs;
+        let inputs = cx.derived.inputs();
         toolbar(ui, |ui| {
             pickers::world(ui, cx, output);
             pickers::opponent(ui, cx, output);

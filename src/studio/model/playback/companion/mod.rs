@@ -1,7 +1,7 @@
 //! The active text's check and recording, kept up to date.
 
 mod commands;
-pub mod playhead;
+mod cursor;
 
 use std::cell::Cell;
 use std::collections::HashMap;
@@ -9,7 +9,8 @@ use std::sync::Arc;
 
 use egui::Context;
 
-use self::playhead::{Playback, Position, Run, RunView};
+use self::cursor::RunCursor;
+pub use self::cursor::{Position, Run, RunView};
 use crate::companions::recording::{Breakpoints, Recording, RunEnd, RunInputs};
 use crate::companions::{self, Checked, Dialect, Options};
 use crate::diagnostic::Problem;
@@ -17,7 +18,7 @@ use crate::language::limits::StepLimit;
 use crate::source::Origin;
 use crate::studio::model::documents::{Document, DocumentId, Documents, Revision};
 use crate::studio::model::source_span::SourceSpan;
-use crate::studio::model::worker::Worker;
+use crate::studio::model::task::Task;
 
 /// The number of steps that are recorded first, so that a slow program can be stepped through at
 /// once.
@@ -58,9 +59,9 @@ pub struct Session {
     /// The moment of the last answer, from which to resume once the new recording is ready.
     resume_at: Option<u64>,
     problems: Vec<Problem>,
-    playback: Playback,
-    checker: Worker<(Checked, Revision)>,
-    recorder: Worker<Run>,
+    cursor: RunCursor,
+    checker: Task<Revision, (Checked, Revision)>,
+    recorder: Task<Revision, Run>,
     /// The step limit of a recording that has yet to be started.
     pending_step_limit: Option<u64>,
     /// The position and the answers of the tabs that were left.
@@ -78,21 +79,17 @@ impl Session {
         &self.problems
     }
 
-    pub fn is_playing(&self) -> bool {
-        self.playback.is_playing()
-    }
-
     pub fn is_busy(&self) -> bool {
-        self.is_recording() || self.playback.is_busy()
+        self.is_recording() || self.cursor.is_busy()
     }
 
     pub fn is_recording(&self) -> bool {
-        self.checker.is_busy() || self.recorder.is_busy() || self.pending_step_limit.is_some()
+        self.checker.is_running() || self.recorder.is_running() || self.pending_step_limit.is_some()
     }
 
     /// The run on screen. The last good one stays while the text has errors.
     pub fn shown(&self) -> Option<&RunView> {
-        self.playback.shown.as_ref()
+        self.cursor.shown.as_ref()
     }
 
     /// Returns, once, whether the input field should take the focus. A request for input that comes
@@ -120,10 +117,10 @@ impl Session {
     /// Whether the moment on screen is one at which the program waits for a line.
     pub fn is_asking(&self) -> bool {
         let asks = |RunView { run, view }: &RunView| {
-            let Recording { ending, inputs: script, .. } = &*run.recording;
+            let Recording { ending, inputs, .. } = &*run.recording;
             view.next.is_none()
                 && matches!(ending, RunEnd::NeedsInput(_))
-                && script.input_lines == self.answers
+                && inputs.input_lines == self.answers
         };
         !self.has_errors() && self.shown().is_some_and(asks)
     }
@@ -137,18 +134,17 @@ impl Session {
         speed: f32,
     ) -> Option<SourceSpan> {
         self.check_if_changed(context, documents, steps);
-        if let Some(checked) = self.checker.poll() {
+        if let Some(checked) = self.checker.take() {
             self.problems = checked.0.problems();
             self.checked = Some(checked);
             self.record_again();
         }
-        if let Some(run) = self.recorder.poll() {
+        if let Some(run) = self.recorder.take() {
             self.apply_run(run, documents);
         }
         self.record(context);
-        let run = self.playback.run().cloned();
-        let has_moved =
-            self.playback.update(context, speed, || breakpoints(run.as_ref(), documents));
+        let run = self.cursor.run().cloned();
+        let has_moved = self.cursor.update(context, speed, || breakpoints(run.as_ref(), documents));
         if self.was_started_by_user && !self.is_busy() && self.is_asking() {
             self.was_started_by_user = false;
             self.wants_input_focus = true.into();
@@ -157,7 +153,12 @@ impl Session {
         Some(SourceSpan::new(&shown.run.recording.inputs.source, shown.span()?))
     }
 
-    fn check_if_changed(&mut self, context: &Context, documents: &Documents, steps: StepLimit) {
+    pub(super) fn check_if_changed(
+        &mut self,
+        context: &Context,
+        documents: &Documents,
+        steps: StepLimit,
+    ) {
         let key = documents.active().and_then(|document| {
             let id = document.id();
             let origin = document.origin();
@@ -177,7 +178,7 @@ impl Session {
         if key.as_ref().map(subject) != self.key.as_ref().map(subject) {
             self.switch_to(key.as_ref().map(|key| key.id), documents);
         }
-        self.recorder.cancel();
+        self.recorder.reset();
         self.pending_step_limit = None;
         self.resume_at = None;
         self.was_started_by_user = false;
@@ -185,7 +186,7 @@ impl Session {
         if let Some((key, document)) = key.as_ref().zip(documents.active()) {
             let dialect = key.dialect;
             let snapshot = document.snapshot();
-            self.checker.start(context, move |_| {
+            self.checker.start(context, key.revision, move |_| {
                 Some((dialect.check_if_memory_allows(&snapshot.source()), snapshot.revision))
             });
         }
@@ -194,27 +195,27 @@ impl Session {
 
     fn switch_to(&mut self, id: Option<DocumentId>, documents: &Documents) {
         let mut left = std::mem::take(&mut self.inactive_tabs);
-        let state = (self.playback.position, std::mem::take(&mut self.answers));
+        let state = (self.cursor.position, std::mem::take(&mut self.answers));
         left.extend(self.key.as_ref().map(|key| (key.id, state)));
         left.retain(|id, _| documents.get(*id).is_some());
         let (position, answers) = id.and_then(|id| left.remove(&id)).unwrap_or_default();
-        // A check cannot be stopped halfway, so one worker takes them all in turn.
+        // A check cannot be stopped halfway, so one task takes them all in turn.
         let mut checker = std::mem::take(&mut self.checker);
-        checker.cancel();
+        checker.reset();
         *self = Self { inactive_tabs: left, answers, checker, ..Self::default() };
-        self.playback.position = position;
+        self.cursor.position = position;
     }
 
     fn record_again(&mut self) {
-        self.recorder.cancel();
+        self.recorder.reset();
         self.pending_step_limit = Some(FIRST_STEPS);
         if self.has_errors() {
-            self.playback.stop();
+            self.cursor.stop();
         }
     }
 
     fn record(&mut self, context: &Context) {
-        let most_steps = self.pending_step_limit.take_if(|_| !self.checker.is_busy());
+        let most_steps = self.pending_step_limit.take_if(|_| !self.checker.is_running());
         let (Some(most_steps), Some((checked, revision)), Some(key)) =
             (most_steps, &self.checked, &self.key)
         else {
@@ -222,25 +223,25 @@ impl Session {
         };
         let Some(program) = checked.program.clone() else { return };
         let options = Options { steps: key.steps, ..Options::default() };
-        let script = RunInputs {
+        let inputs = RunInputs {
             source: checked.source.clone(),
             program,
             options,
             input_lines: self.answers.clone(),
         };
         let revision = *revision;
-        let earlier = self.playback.run().map(|run| run.recording.clone());
-        self.recorder.run(context, move |cancel| {
+        let earlier = self.cursor.run().map(|run| run.recording.clone());
+        self.recorder.start_stoppable(context, revision, move |cancel| {
             if let Some(earlier) = earlier {
                 earlier.free_machine();
             }
-            Some(Run { recording: Arc::new(Recording::new(script, most_steps, cancel)?), revision })
+            Some(Run { recording: Arc::new(Recording::new(inputs, most_steps, cancel)?), revision })
         });
     }
 
     fn apply_run(&mut self, run: Run, documents: &Documents) {
-        let Recording { inputs: script, ending, warnings, .. } = &*run.recording;
-        let problem = |diagnostic| Problem { source: script.source.clone(), diagnostic };
+        let Recording { inputs, ending, warnings, .. } = &*run.recording;
+        let problem = |diagnostic| Problem { source: inputs.source.clone(), diagnostic };
         self.problems = self.checked.iter().flat_map(|(checked, _)| checked.problems()).collect();
         for warning in warnings.iter().cloned().map(problem) {
             let place = |problem: &Problem| (problem.diagnostic.code, problem.diagnostic.span);
@@ -249,7 +250,7 @@ impl Session {
             }
         }
         match ending {
-            RunEnd::Fault(fault) => self.problems.push(fault.problem(&script.source)),
+            RunEnd::Fault(fault) => self.problems.push(fault.problem(&inputs.source)),
             RunEnd::Truncated => self.pending_step_limit = Some(u64::MAX),
             RunEnd::Done | RunEnd::NeedsInput(_) => {}
         }
@@ -259,7 +260,7 @@ impl Session {
         if is_cut && self.resume_at.is_some_and(|moment| moment >= end) {
             return;
         }
-        self.playback.load(run);
+        self.cursor.load(run);
         if let Some(moment) = self.resume_at.take() {
             self.resume(moment, documents);
         }
@@ -272,17 +273,4 @@ fn breakpoints(run: Option<&Run>, documents: &Documents) -> Breakpoints {
         &run.recording.inputs.source,
         document.breakpoints().iter().map(|set| set.line),
     )
-}
-
-/// What a companion pane asks of the [`Session`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Request {
-    /// Goes to the moment after that many steps.
-    Seek(u64),
-    RunTo {
-        line: usize,
-    },
-    /// Gives a line of input to the program that is waiting for one.
-    Answer(String),
-    ClearAnswers,
 }

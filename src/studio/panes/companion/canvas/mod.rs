@@ -10,7 +10,7 @@ use crate::companions::{CanvasKind, Pose};
 use crate::i18n::{Language, tr};
 use crate::studio::model::documents::DocumentId;
 use crate::studio::model::pane_context::PaneContext;
-use crate::studio::model::playback::companion::playhead::RunView;
+use crate::studio::model::playback::companion::RunView;
 use crate::studio::ui::theme;
 use crate::studio::ui::theme::{Icon, font, size, space};
 use crate::studio::ui::widgets::Button;

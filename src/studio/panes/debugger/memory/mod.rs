@@ -11,10 +11,10 @@ use egui::{Align, CentralPanel, Frame, Layout, Panel, RichText, Ui};
 use super::{named_page, page, sentence};
 use crate::debug::{Binding, Stop, TimeDirection, value_text};
 use crate::i18n::tr;
-use crate::studio::model::commands::{Command, StepKind, UiCommand};
+use crate::studio::model::commands::{Command, UiCommand};
 use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
-use crate::studio::model::playback::{PlaybackCommand, View};
+use crate::studio::model::playback::{PlaybackCommand, StepKind, View};
 use crate::studio::model::source_span::SourceSpan;
 use crate::studio::ui::theme::{Icon, Tone, font, space};
 use crate::studio::ui::widgets::Button;
@@ -110,14 +110,13 @@ impl Memory {
     pub fn show(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
         let is_wide = ui.available_width() >= SIDE_BY_SIDE;
         let margins = Frame::new().inner_margin(egui::vec2(space::S, space::XS));
-        let view = cx.playhead.view();
+        let view = cx.playback.playhead.view();
         let memory =
             view.and_then(|view| Some(MemoryContext { cx, view, stop: view.stop.as_deref()? }));
         Panel::top("steps").frame(margins).show(ui, |ui| toolbar(ui, is_wide, cx, output));
         let Some(memory) = memory else {
-            let advice =
-                cx.derived.no_game_reason.as_ref().map(|reason| reason.message.text(cx.language));
-            if !cx.derived.is_busy() && !cx.playhead.is_busy() {
+            let advice = cx.derived.no_game_reason().map(|reason| reason.message.text(cx.language));
+            if !cx.derived.is_busy() && !cx.playback.playhead.is_busy() {
                 widgets::empty_state(
                     ui,
                     Icon::MemoryStick,

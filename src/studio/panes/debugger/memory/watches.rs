@@ -31,7 +31,7 @@ impl Watches {
     ) {
         let language = cx.language;
         let palette = theme::palette(ui);
-        let mut watches = cx.playhead.watches().to_vec();
+        let mut watches = cx.playback.playhead.watches().to_vec();
         ui.spacing_mut().item_spacing.y = space::XS;
         for (text, value) in &view.watches {
             ui.horizontal(|ui| {
@@ -73,7 +73,7 @@ impl Watches {
             }
             field.request_focus();
         }
-        if watches != cx.playhead.watches() {
+        if watches != cx.playback.playhead.watches() {
             output.push(PlaybackCommand::SetWatches(watches));
         }
     }

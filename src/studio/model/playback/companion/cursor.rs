@@ -1,24 +1,16 @@
 //! Playback of a companion language's recording: playing, seeking and stepping.
 
-use std::collections::VecDeque;
 use std::sync::Arc;
 
-use egui::{Context, CursorIcon, Response};
+use egui::Context;
 
 use crate::companions::recording::{Breakpoints, MomentView, Recording, RunEnd, SearchGoal};
 use crate::debug::TimeDirection;
 use crate::source::Span;
-use crate::studio::model::commands::Command;
 use crate::studio::model::documents::Revision;
-use crate::studio::model::pane_output::PaneOutput;
-use crate::studio::model::source_span::SourceSpan;
-use crate::studio::model::worker::Worker;
+use crate::studio::model::playback::clock::PlayClock;
+use crate::studio::model::playback::seeker::Seeker;
 use crate::vm::CancelToken;
-
-/// The most seconds that one frame counts for, so that a slow frame does not make playback jump.
-const LONGEST_FRAME: f32 = 0.1;
-/// The most queued steps, so that a held key does not keep stepping long after its release.
-const MAX_QUEUED: usize = 8;
 
 /// A recording, and the revision of the text that it was made from.
 #[derive(Clone)]
@@ -43,17 +35,6 @@ impl RunView {
             _ => None,
         }
     }
-
-    /// Links a row to a span of the text: hovering highlights the span, and a click selects it.
-    pub fn link(&self, row: &Response, span: Span, output: &mut PaneOutput) {
-        let place = SourceSpan::new(&self.run.recording.inputs.source, span);
-        if row.clicked() {
-            output.push(Command::Reveal(place));
-        } else if row.hovered() {
-            row.ctx.set_cursor_icon(CursorIcon::PointingHand);
-            output.hover.spans.push(place);
-        }
-    }
 }
 
 /// A position in a run, which is kept when the text changes.
@@ -76,39 +57,37 @@ enum Seek {
 
 /// The current position in a recording, and the seeks that are pending.
 #[derive(Default)]
-pub struct Playback {
+pub struct RunCursor {
     pub shown: Option<RunView>,
     pub position: Position,
     run: Option<Run>,
-    queue: VecDeque<Seek>,
-    seeker: Worker<(RunView, Position)>,
+    seeker: Seeker<Seek, (RunView, Position)>,
     /// The seek that is in progress, or that reached the end of a cut recording. It is repeated on
     /// the next recording.
     unfinished: Option<Seek>,
     /// Whether the user has moved, and the editor has yet to be told.
     has_moved: bool,
-    /// The steps that are due. None unless playing.
-    steps_due: Option<f32>,
+    /// None unless playing.
+    clock: Option<PlayClock>,
 }
 
-impl Playback {
+impl RunCursor {
     pub fn run(&self) -> Option<&Run> {
         self.run.as_ref()
     }
 
     pub fn is_playing(&self) -> bool {
-        self.steps_due.is_some()
+        self.clock.is_some()
     }
 
     pub fn is_busy(&self) -> bool {
-        self.seeker.is_busy() || (self.run.is_some() && !self.queue.is_empty())
+        self.run.is_some() && self.seeker.is_busy()
     }
 
     /// Replaces the recording, keeping the position or repeating the unfinished seek.
     pub fn load(&mut self, run: Run) {
         self.run = Some(run);
-        self.seeker.cancel();
-        self.queue.push_front(self.unfinished.take().unwrap_or(Seek::To(self.position)));
+        self.seeker.replace_current(self.unfinished.take().unwrap_or(Seek::To(self.position)));
     }
 
     /// Seeks to a position, cancelling playback and any pending seek.
@@ -116,7 +95,7 @@ impl Playback {
         self.stop();
         self.position = position;
         self.has_moved = true;
-        self.queue.push_back(Seek::To(position));
+        self.seeker.push(Seek::To(position));
     }
 
     pub fn search(
@@ -125,28 +104,25 @@ impl Playback {
         time_direction: TimeDirection,
         breakpoints: Breakpoints,
     ) {
-        self.steps_due = None;
+        self.clock = None;
         self.has_moved = true;
-        if self.queue.len() < MAX_QUEUED {
-            self.queue.push_back(Seek::Search(goal, time_direction, breakpoints));
-        }
+        self.seeker.push(Seek::Search(goal, time_direction, breakpoints));
     }
 
     pub fn run_from(&mut self, moment: u64, breakpoints: Breakpoints) {
         self.stop();
         self.has_moved = true;
-        self.queue.push_back(Seek::NextBreakpoint(moment, breakpoints));
+        self.seeker.push(Seek::NextBreakpoint(moment, breakpoints));
     }
 
     pub fn play(&mut self) {
-        self.steps_due = Some(0.0);
+        self.clock = Some(PlayClock::default());
     }
 
     pub fn stop(&mut self) {
         self.seeker.cancel();
-        self.queue.clear();
         self.unfinished = None;
-        self.steps_due = None;
+        self.clock = None;
     }
 
     /// Advances playback by a frame. Returns whether the user's move has led to a new view.
@@ -156,28 +132,26 @@ impl Playback {
         speed: f32,
         breakpoints: impl Fn() -> Breakpoints,
     ) -> bool {
-        let arrived = self.seeker.poll();
+        let arrived = self.seeker.take_view();
         let has_moved = arrived.is_some() && (self.has_moved || self.is_playing());
         if let Some((shown, position)) = arrived {
             let next = shown.view.next.as_ref().map(|(place, _)| *place);
             let goes_on = shown.run.recording.ending == RunEnd::Truncated;
-            self.steps_due.take_if(|_| next.map_or(!goes_on, |place| breakpoints().stop_at(place)));
+            self.clock.take_if(|_| next.map_or(!goes_on, |place| breakpoints().stop_at(place)));
             self.unfinished.take_if(|seek| {
                 !(goes_on && next.is_none() && matches!(seek, Seek::NextBreakpoint(..)))
             });
             self.shown = Some(shown);
             self.position = position;
-            self.has_moved &= !self.queue.is_empty() || self.unfinished.is_some();
+            self.has_moved &= self.seeker.is_busy() || self.unfinished.is_some();
         }
-        let is_busy = self.is_busy();
-        if let Some(steps_due) = &mut self.steps_due {
-            context.request_repaint();
-            let elapsed = context.input(|input| input.stable_dt).min(LONGEST_FRAME);
-            *steps_due = (*steps_due + elapsed * speed).min(1.0 + LONGEST_FRAME * speed);
-            if *steps_due >= 1.0 && !is_busy {
-                let steps = SearchGoal::Steps(*steps_due as u64);
-                self.queue.push_back(Seek::Search(steps, TimeDirection::Forward, breakpoints()));
-                *steps_due = steps_due.fract();
+        if let Some(clock) = &mut self.clock {
+            clock.tick(context, speed);
+            if !self.seeker.is_busy()
+                && let Some(steps) = clock.take_due()
+            {
+                let goal = SearchGoal::Steps(steps as u64);
+                self.seeker.push(Seek::Search(goal, TimeDirection::Forward, breakpoints()));
             }
         }
         self.start_next_seek(context);
@@ -185,13 +159,15 @@ impl Playback {
     }
 
     fn start_next_seek(&mut self, context: &Context) {
-        let Some(run) = self.run.clone().filter(|_| !self.seeker.is_busy()) else { return };
-        let (Some(seek), from) = (self.queue.pop_front(), self.position.moment()) else { return };
-        self.unfinished = Some(seek.clone());
-        self.seeker.run(context, move |cancel| {
-            let position = seek.destination(&run.recording, from, cancel)?;
-            let view = run.recording.view(position.moment(), cancel)?;
-            Some((RunView { run, view }, position))
+        let Some(run) = self.run.clone() else { return };
+        let from = self.position.moment();
+        self.seeker.start_next(context, |seek| {
+            self.unfinished = Some(seek.clone());
+            move |cancel| {
+                let position = seek.destination(&run.recording, from, cancel)?;
+                let view = run.recording.view(position.moment(), cancel)?;
+                Some((RunView { run, view }, position))
+            }
         });
     }
 }
