@@ -203,7 +203,7 @@ fn keys() {
         if matches_filter(&name) {
             let mut window = Window::open("long.b314", &strategy(lines));
             window.settle();
-            assert!(window.studio.parts().1.game.is_some(), "the strategy must play");
+            assert!(window.studio.parts().1.game().is_some(), "the strategy must play");
             for (times, clock) in window.type_keys(600).iter().zip(["clock", "processor"]) {
                 let [median, slow] =
                     [50, 99].map(|rank| in_frames(times[times.len() * rank / 100]));

@@ -152,7 +152,7 @@ fn a_match_opens_in_the_debugger_from_the_other_side() {
             opponent: Some(bundled("duelist.b314")),
             is_swapped,
         }));
-        let game = window.studio().derived.game().clone().unwrap();
+        let game = window.studio().derived.game().cloned().unwrap();
         let names: Vec<_> =
             game.inputs.programs().map(|member| member.source.origin().file_name()).collect();
         assert_eq!(

@@ -36,7 +36,7 @@ fn the_worst_game_opens_in_the_debugger() {
     }
     window.harness.get_by_label_contains("Debug seed 8:").click();
     window.settle();
-    let game = window.studio().derived.game().clone().unwrap();
+    let game = window.studio().derived.game().cloned().unwrap();
     assert_eq!((game.inputs.seed, game.recording.outcome()), (8, Outcome::Timeout));
     assert_eq!(window.studio().settings.layout, Layout::Debug);
 }
