@@ -4,6 +4,7 @@
 //! Fluent file per area and language. Text between backticks is code.
 
 mod catalogue;
+pub mod markup;
 #[cfg(test)]
 mod tests;
 

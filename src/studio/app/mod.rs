@@ -4,6 +4,7 @@
 mod address_space;
 pub mod files;
 pub mod launch;
+mod lessons;
 mod perform;
 pub(super) mod problems;
 
@@ -19,6 +20,7 @@ use crate::source::{Origin, bundled};
 use crate::studio::model::derived::{DerivedState, FALLBACK_WORLD};
 use crate::studio::model::documents::{Document, Documents};
 use crate::studio::model::layout::{Pane, SizeClass};
+use crate::studio::model::lessons::Lessons;
 use crate::studio::model::pane_context::HoverState;
 use crate::studio::model::pane_output::PaneOutput;
 use crate::studio::model::playback::Playback;
@@ -39,6 +41,7 @@ pub struct Studio {
     pub(super) files: Files,
     pub(super) derived: DerivedState,
     pub(super) playback: Playback,
+    pub(super) lessons: Lessons,
     pub(super) settings: Settings,
     pub(super) panes: Panes,
     pub(super) tiling: Tiling,
@@ -77,7 +80,7 @@ impl Studio {
         let mut derived = DerivedState::default();
         let [duelist, rival] = DUEL.map(|name| Origin::Bundled(name.to_owned()));
         derived.choices.opponents.insert(duelist, rival);
-        let mut panes = Panes::new(&data_folder);
+        let mut panes = Panes::default();
         panes.export.settings.clone_from(&settings.export);
         panes.editor.wraps = settings.wraps_lines;
         panes.editor.focus();
@@ -86,6 +89,7 @@ impl Studio {
             files,
             derived,
             playback: Playback::default(),
+            lessons: Lessons::new(&data_folder),
             panes,
             tiling: Tiling::default(),
             focus: Focus::default(),
@@ -154,11 +158,6 @@ impl Studio {
         for path in news.used.into_iter().filter(|path| !path.starts_with(&self.data_folder)) {
             self.settings.add_recent(path);
         }
-        if let Some(folder) =
-            self.lesson_picker.show(context, language).and_then(|paths| paths.into_iter().next())
-        {
-            self.panes.learn.open_folder(&folder);
-        }
         if context.input(|input| input.viewport().close_requested()) {
             self.save_lessons();
             if !self.files.may_quit(&mut self.documents) {
@@ -173,17 +172,7 @@ impl Studio {
             self.plays_when_ready = false;
             self.play_from_start();
         }
-        let watched = self
-            .derived
-            .game()
-            .filter(|game| self.playback.playhead.turn() == game.recording.end());
-        if let Some(game) =
-            watched.filter(|_| self.derived.no_game_reason().is_none() && !self.derived.is_busy())
-        {
-            self.panes
-                .learn
-                .check_watched(context, &game.recording.setup().strategy.program.source);
-        }
+        self.update_lessons(context);
         for cause in Jobs::of(context).take_failures() {
             self.files.notify(theme::Tone::Danger, msg!("shell-task-failed", cause = cause));
         }
@@ -244,12 +233,13 @@ impl Studio {
             || self.playback.is_seeking()
             || Jobs::of(ui.ctx()).can_stop()
             || worker::is_any_running(ui.ctx());
-        let Self { documents, derived, playback, settings, hover, focus, .. } = self;
+        let Self { documents, derived, playback, lessons, settings, hover, focus, .. } = self;
         let mut cx_mut = shell::PaneContextMut {
             language,
             documents,
             derived,
             playback,
+            lessons,
             settings,
             hover,
             is_working,

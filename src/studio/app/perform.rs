@@ -2,10 +2,8 @@
 
 use egui::{Context, ViewportCommand};
 
-use super::files::PathRequest;
 use super::{Studio, open_first_examples};
 use crate::assist::Analysis;
-use crate::campaign::LessonFiles;
 use crate::debug::TurnIndex;
 use crate::game::Side;
 use crate::help;
@@ -13,9 +11,9 @@ use crate::i18n::{msg, tr};
 use crate::language::ProgramKind;
 use crate::source::{Origin, Source, Span, bundled};
 use crate::studio::model::commands::{
-    Command, ExampleRequest, GameSpec, LearnRequest, ProblemRequest, UiCommand,
+    Command, ExampleRequest, GameSpec, ProblemRequest, UiCommand,
 };
-use crate::studio::model::documents::{Document, DocumentId};
+use crate::studio::model::documents::Document;
 use crate::studio::model::layout::{Layout, Pane};
 use crate::studio::model::playback::PlaybackCommand;
 use crate::studio::model::source_span::SourceSpan;
@@ -73,7 +71,7 @@ impl Studio {
                 self.plays_when_ready = plays;
                 self.tiling.bring_forward(Pane::Arena, &mut self.settings);
             }
-            Command::Learn(request) => self.handle_lesson_request(context, request),
+            Command::Lesson(command) => self.perform_lesson_command(context, command),
         }
     }
 
@@ -320,73 +318,6 @@ impl Studio {
     pub(super) fn play_from_start(&mut self) {
         self.playback.handle(PlaybackCommand::First, &self.documents);
         self.play();
-    }
-
-    fn handle_lesson_request(&mut self, context: &Context, request: LearnRequest) {
-        match request {
-            LearnRequest::Open { lesson_files, seed } => self.open_lesson(lesson_files, seed),
-            LearnRequest::Watch { lesson_files, seed } => {
-                self.open_lesson(lesson_files, seed);
-                self.plays_when_ready = true;
-            }
-            LearnRequest::Save(path) => {
-                let edited = self
-                    .documents
-                    .find_path(&path)
-                    .filter(|id| self.documents.get(*id).is_some_and(Document::is_dirty));
-                if let Some(id) = edited {
-                    self.files.save(id, &mut self.documents);
-                }
-            }
-            LearnRequest::Replace { path, text } => {
-                if let Some(document) = self
-                    .files
-                    .open_now(&path, &mut self.documents)
-                    .and_then(|id| self.documents.get_mut(id))
-                {
-                    document.set_text(&text);
-                }
-            }
-            LearnRequest::ChooseFolder => self
-                .lesson_picker
-                .ask(context, PathRequest::folder(tr!(self.language(), "shell-choose-lessons"))),
-        }
-    }
-
-    fn open_lesson(&mut self, lesson_files: LessonFiles, seed: i32) {
-        let opened = self.files.open_now(&lesson_files.strategy, &mut self.documents);
-        let Some(origin) = opened.and_then(|id| self.documents.get(id)).map(Document::origin)
-        else {
-            return;
-        };
-        // One lesson's tab takes the place of the last one's, once that is safely saved.
-        self.save_lessons();
-        for id in self.lesson_tabs(|tab| !tab.is_dirty() && tab.origin() != origin) {
-            self.documents.remove(id);
-        }
-        self.derived.choices.seeds.insert(origin.clone(), seed);
-        set_choice(
-            &mut self.derived.choices.opponents,
-            Some(origin),
-            lesson_files.opponent.map(Origin::File),
-        );
-    }
-
-    /// Saves the edited lesson tabs without asking, so that a learner's code is kept between runs.
-    pub(in crate::studio) fn save_lessons(&mut self) {
-        for id in self.lesson_tabs(Document::is_dirty) {
-            self.files.save(id, &mut self.documents);
-        }
-    }
-
-    fn lesson_tabs(&self, is_wanted: impl Fn(&Document) -> bool) -> Vec<DocumentId> {
-        let folder = self.data_folder.join("lessons");
-        let is_lesson = |tab: &Document| tab.path().is_some_and(|path| path.starts_with(&folder));
-        self.documents
-            .iter()
-            .filter(|tab| is_lesson(tab) && is_wanted(tab))
-            .map(Document::id)
-            .collect()
     }
 }
 

@@ -5,6 +5,7 @@ pub mod commands;
 pub mod derived;
 pub mod documents;
 pub mod layout;
+pub mod lessons;
 pub mod pane_context;
 pub mod pane_output;
 pub mod playback;

@@ -3,6 +3,7 @@
 use super::derived::DerivedState;
 use super::documents::Document;
 use super::layout::Layout;
+use super::lessons::Lessons;
 use super::playback::Playback;
 use super::settings::Settings;
 use super::source_span::SourceSpan;
@@ -20,6 +21,7 @@ pub struct PaneContext<'a> {
     pub active: Option<&'a Document>,
     pub derived: &'a DerivedState,
     pub playback: &'a Playback,
+    pub lessons: &'a Lessons,
     pub settings: &'a Settings,
     /// What was hovered during the previous frame.
     pub hover: &'a HoverState,

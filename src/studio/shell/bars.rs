@@ -2,7 +2,8 @@
 
 use egui::{Align, Color32, Frame, Layout as Flow, MenuBar, Panel, Popup, RichText, Ui, vec2};
 
-use super::{Focus, menus};
+use super::focus::Focus;
+use super::menus;
 use crate::debug::TimeDirection;
 use crate::i18n::tr;
 use crate::studio::model::commands::UiCommand;

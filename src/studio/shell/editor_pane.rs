@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use egui::Ui;
 
-use super::PaneContextMut;
+use super::context::PaneContextMut;
 use crate::check::{Clause, ClauseId, Program};
 use crate::debug::{Breakpoint, ClauseVerdict, Debuggee};
 use crate::game::Side;

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use egui::{DragValue, Popup, RichText, Role, ScrollArea, Ui, WidgetInfo};
 
-use super::Focus;
+use super::focus::Focus;
 use crate::companions;
 use crate::i18n::{Message, msg, tr};
 use crate::language::ProgramKind;

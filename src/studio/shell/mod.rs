@@ -3,6 +3,7 @@
 mod bars;
 mod borders;
 mod companion_decorations;
+mod context;
 mod dialogs;
 mod editor_pane;
 mod focus;
@@ -13,8 +14,9 @@ mod panes;
 mod tiling;
 
 pub use bars::{status_bar, top_bar};
+pub use context::PaneContextMut;
 pub use dialogs::Dialog;
 pub use focus::{Focus, Region};
 pub use keys::Keys;
-pub use panes::{PaneContextMut, Panes};
+pub use panes::Panes;
 pub use tiling::Tiling;

@@ -1,57 +1,28 @@
 //! The panes, and the state that each keeps for itself.
 
-use std::path::Path;
-
 use egui::Ui;
 
+use super::context::PaneContextMut;
 use super::editor_pane;
-use crate::i18n::Language;
 use crate::studio::model::commands::Command;
-use crate::studio::model::derived::DerivedState;
-use crate::studio::model::documents::Documents;
 use crate::studio::model::layout::Pane;
-use crate::studio::model::pane_context::{HoverState, PaneContext};
+use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
-use crate::studio::model::playback::Playback;
-use crate::studio::model::settings::Settings;
 use crate::studio::model::source_span::SourceSpan;
 use crate::studio::panes::debugger::{Memory, WhatIf, Why};
 use crate::studio::panes::designer::Designer;
 use crate::studio::panes::editor::Editor;
 use crate::studio::panes::export::Exporter;
-use crate::studio::panes::learn::Learn;
+use crate::studio::panes::learn;
 use crate::studio::panes::play::ArenaPane;
 use crate::studio::panes::reference::Reference;
 use crate::studio::panes::trials::{TournamentPane, TrialPane};
 use crate::studio::panes::{companion, debugger, designer, export, play, problems};
 
-/// A [`PaneContext`] whose documents the editor may change: typing cannot wait for a command.
-pub struct PaneContextMut<'a> {
-    pub language: Language,
-    pub documents: &'a mut Documents,
-    pub derived: &'a DerivedState,
-    pub playback: &'a Playback,
-    pub settings: &'a Settings,
-    pub hover: &'a HoverState,
-    pub is_working: bool,
-}
-
-impl<'a> PaneContextMut<'a> {
-    pub fn read_only(&self) -> PaneContext<'_> {
-        PaneContext { active: self.documents.active(), ..self.without_document() }
-    }
-
-    /// A context with no active document, for a pane that borrows the documents mutably meanwhile.
-    fn without_document(&self) -> PaneContext<'a> {
-        let Self { language, derived, playback, settings, hover, is_working, .. } = *self;
-        PaneContext { language, active: None, derived, playback, settings, hover, is_working }
-    }
-}
-
 /// The state that each pane keeps for itself.
+#[derive(Default)]
 pub struct Panes {
     pub editor: Editor,
-    pub learn: Learn,
     pub designer: Designer,
     pub export: Exporter,
     pub what_if: WhatIf,
@@ -65,23 +36,6 @@ pub struct Panes {
 }
 
 impl Panes {
-    pub fn new(data_folder: &Path) -> Self {
-        Self {
-            editor: Editor::default(),
-            learn: Learn::new(data_folder),
-            designer: Designer::default(),
-            export: Exporter::default(),
-            what_if: WhatIf::default(),
-            trial: TrialPane::default(),
-            tournament: TournamentPane::default(),
-            reference: Reference::default(),
-            arena: ArenaPane::default(),
-            why: Why::default(),
-            memory: Memory::default(),
-            companion: companion::Panes::default(),
-        }
-    }
-
     pub fn show(
         &mut self,
         ui: &mut Ui,
@@ -108,12 +62,7 @@ impl Panes {
             Pane::Game => debugger::whole_game(ui, cx, output),
             Pane::Memory => self.memory.show(ui, cx, output),
             Pane::WhatIf => self.what_if.show(ui, cx, output),
-            Pane::Learn => output.commands.extend(
-                self.learn
-                    .show(ui, cx.language, cx.derived.files())
-                    .into_iter()
-                    .map(Command::Learn),
-            ),
+            Pane::Learn => learn::show(ui, cx, output),
             Pane::Trials => self.trial.show(ui, cx, output),
             Pane::Tournament => self.tournament.show(ui, cx, output),
             Pane::Designer => self.show_designer(ui, cx_mut, output),

@@ -9,7 +9,10 @@ use egui_tiles::{
     Tiles, Tree, UiResponse,
 };
 
-use super::{Focus, PaneContextMut, Panes, borders};
+use super::borders;
+use super::context::PaneContextMut;
+use super::focus::Focus;
+use super::panes::Panes;
 use crate::studio::model::layout::{Arrangement, Layout, Pane, SizeClass};
 use crate::studio::model::pane_output::PaneOutput;
 use crate::studio::model::settings::Settings;

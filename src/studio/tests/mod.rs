@@ -6,6 +6,8 @@ mod companions;
 mod debugging;
 mod frame;
 mod journey;
+mod layers;
+mod lessons;
 mod limits;
 mod stored;
 

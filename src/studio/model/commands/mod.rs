@@ -7,7 +7,7 @@ mod ui_command;
 use std::path::PathBuf;
 
 pub use self::editor_action::EditorAction;
-pub use self::requests::{ExampleRequest, ExportFormat, LearnRequest, ProblemRequest};
+pub use self::requests::{ExampleRequest, ExportFormat, LessonCommand, ProblemRequest};
 pub use self::ui_command::{Menu, UiCommand};
 use super::documents::DocumentId;
 use super::playback::PlaybackCommand;
@@ -45,7 +45,7 @@ pub enum Command {
     Problem(ProblemRequest),
     /// Opens a problem's page in the reference.
     Explain(&'static help::Page),
-    Learn(LearnRequest),
+    Lesson(LessonCommand),
     /// Opens an example from the reference.
     TryExample(ExampleRequest),
 }

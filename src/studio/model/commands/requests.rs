@@ -1,8 +1,9 @@
 //! What single panes ask of the window.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
-use crate::campaign::LessonFiles;
+use crate::campaign::Lesson;
 use crate::diagnostic::Problem;
 use crate::help;
 use crate::source::Source;
@@ -24,19 +25,22 @@ pub struct ExampleRequest {
     pub plays: bool,
 }
 
-/// What the pane asks of the shell.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum LearnRequest {
-    /// Show the learner's file, on the island of this seed.
-    Open { lesson_files: LessonFiles, seed: i32 },
-    /// Show the learner's file on the island of this seed, and play it from the start.
-    Watch { lesson_files: LessonFiles, seed: i32 },
-    /// Save this file, if it is open.
-    Save(PathBuf),
-    /// Replace this file's text, as one edit that can be undone.
-    Replace { path: PathBuf, text: String },
-    /// Ask for a folder, and give it to the Learn pane.
+/// What the learner asks of the lessons.
+#[derive(Clone, Debug)]
+pub enum LessonCommand {
+    Enter(Arc<Lesson>),
+    /// Goes back to the map.
+    Leave,
+    OpenCode,
+    Hint,
+    Check,
+    /// Plays the learner's code on the island of this seed.
+    Watch(i32),
+    /// Puts the starter code back.
+    Restart,
+    /// Asks for a teacher's folder, and adds it to the map.
     ChooseFolder,
+    CloseFolder(PathBuf),
 }
 
 /// The kind of file that a program is exported as.

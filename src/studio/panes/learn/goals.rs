@@ -2,10 +2,12 @@
 
 use egui::{Align, Layout, Sense, Ui, vec2};
 
-use super::{LearnAction, OpenLesson, stars};
+use super::stars;
 use crate::campaign::{Goal, GoalResult, LessonVerdict};
 use crate::game::Outcome;
 use crate::i18n::{Language, tr};
+use crate::studio::model::commands::LessonCommand;
+use crate::studio::model::lessons::OpenLesson;
 use crate::studio::ui::theme::{Icon, Tone, font, size, space};
 use crate::studio::ui::widgets::Button;
 use crate::studio::ui::{theme, widgets};
@@ -18,12 +20,12 @@ pub(super) fn show(
     language: Language,
     open_lesson: &OpenLesson,
     stale: bool,
-    action: &mut Option<LearnAction>,
+    action: &mut Option<LessonCommand>,
 ) {
     ui.spacing_mut().item_spacing.y = space::XS;
     let verdict = open_lesson.verdict().filter(|verdict| !stale && verdict.refusal.is_none());
     heading(ui, language, open_lesson, verdict);
-    let refusal = open_lesson.report.as_ref().and_then(|report| match &report.verdict {
+    let refusal = open_lesson.judging.result().and_then(|result| match result {
         Ok(verdict) => verdict.refusal.as_ref().filter(|_| !stale),
         Err(error) => Some(&error.0),
     });
@@ -71,7 +73,7 @@ fn row(
     goal: Goal,
     result: Option<&GoalResult>,
     pop: f32,
-    action: &mut Option<LearnAction>,
+    action: &mut Option<LessonCommand>,
 ) {
     let palette = theme::palette(ui);
     ui.horizontal_top(|ui| {
@@ -90,7 +92,7 @@ fn row(
                     if let Some(seed) = *seed {
                         let watch = Button::new(tr!(language, "learn-watch")).with_icon(Icon::Eye);
                         if watch.show(ui).clicked() {
-                            *action = Some(LearnAction::Watch(seed));
+                            *action = Some(LessonCommand::Watch(seed));
                         }
                     }
                     ui.with_layout(Layout::top_down(Align::Min), |ui| {
@@ -107,7 +109,7 @@ fn islands(
     ui: &mut Ui,
     language: Language,
     verdict: &LessonVerdict,
-    action: &mut Option<LearnAction>,
+    action: &mut Option<LessonCommand>,
 ) {
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = space::XS;
@@ -131,7 +133,7 @@ fn islands(
                 .show(ui)
                 .clicked()
             {
-                *action = Some(LearnAction::Watch(attempt.seed));
+                *action = Some(LessonCommand::Watch(attempt.seed));
             }
         }
     });

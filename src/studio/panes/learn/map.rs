@@ -9,10 +9,11 @@ use egui::{
     Role, ScrollArea, Sense, Stroke, StrokeKind, TextureHandle, Ui, Vec2, WidgetInfo, pos2, vec2,
 };
 
-use super::course_entry::{CourseEntry, LoadedCourse};
-use super::{LearnAction, stars};
+use super::stars;
 use crate::campaign::{Lesson, Progress};
 use crate::i18n::{Language, Message, tr};
+use crate::studio::model::commands::LessonCommand;
+use crate::studio::model::lessons::{CourseEntry, LoadedCourse};
 use crate::studio::ui::theme::{Icon, Tone, font, size, space};
 use crate::studio::ui::widgets::Button;
 use crate::studio::ui::{theme, widgets};
@@ -31,7 +32,7 @@ pub(super) struct LessonMap<'a> {
 }
 
 impl LessonMap<'_> {
-    pub fn show(&self, ui: &mut Ui) -> Option<LearnAction> {
+    pub fn show(&self, ui: &mut Ui) -> Option<LessonCommand> {
         let mut action = None;
         ScrollArea::vertical().id_salt("lesson-map").auto_shrink(false).show(ui, |ui| {
             Frame::new().inner_margin(Margin::from(space::M)).show(ui, |ui| {
@@ -48,9 +49,9 @@ impl LessonMap<'_> {
         action
     }
 
-    fn show_course(&self, ui: &mut Ui, entry: &CourseEntry, action: &mut Option<LearnAction>) {
+    fn show_course(&self, ui: &mut Ui, entry: &CourseEntry, action: &mut Option<LessonCommand>) {
         self.heading(ui, entry, action);
-        let Some(LoadedCourse { course, pictures }) = &entry.contents else {
+        let Some(LoadedCourse { course, pictures }) = entry.contents() else {
             ui.weak(tr!(self.language, "learn-reading"));
             return;
         };
@@ -78,14 +79,14 @@ impl LessonMap<'_> {
                         is_next: next == Some(index),
                     };
                     if self.tile(ui, width, &tile) {
-                        *action = Some(LearnAction::Enter(Arc::clone(lesson)));
+                        *action = Some(LessonCommand::Enter(Arc::clone(lesson)));
                     }
                 }
             });
         }
     }
 
-    fn heading(&self, ui: &mut Ui, entry: &CourseEntry, action: &mut Option<LearnAction>) {
+    fn heading(&self, ui: &mut Ui, entry: &CourseEntry, action: &mut Option<LessonCommand>) {
         let language = self.language;
         ui.allocate_ui_with_layout(
             vec2(ui.available_width(), size::CONTROL),
@@ -94,7 +95,7 @@ impl LessonMap<'_> {
                 let title = if let Some(folder) = &entry.folder {
                     if Button::icon(Icon::X, tr!(language, "learn-close-folder")).show(ui).clicked()
                     {
-                        *action = Some(LearnAction::CloseFolder(folder.clone()));
+                        *action = Some(LessonCommand::CloseFolder(folder.clone()));
                     }
                     folder.file_name().unwrap_or(folder.as_os_str()).to_string_lossy().into_owned()
                 } else {
@@ -102,7 +103,7 @@ impl LessonMap<'_> {
                         .show(ui)
                         .clicked()
                     {
-                        *action = Some(LearnAction::ChooseFolder);
+                        *action = Some(LessonCommand::ChooseFolder);
                     }
                     tr!(language, "learn-campaign")
                 };
@@ -119,7 +120,7 @@ impl LessonMap<'_> {
         ui: &mut Ui,
         lessons: &[Arc<Lesson>],
         next: Option<usize>,
-        action: &mut Option<LearnAction>,
+        action: &mut Option<LessonCommand>,
     ) {
         let language = self.language;
         let palette = theme::palette(ui);
@@ -138,7 +139,7 @@ impl LessonMap<'_> {
                     tr!(language, "learn-continue")
                 };
                 if Button::primary(label).with_icon(Icon::ArrowRight).show(ui).clicked() {
-                    *action = Some(LearnAction::Enter(Arc::clone(&lessons[next])));
+                    *action = Some(LessonCommand::Enter(Arc::clone(&lessons[next])));
                 }
             });
         });

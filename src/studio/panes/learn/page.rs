@@ -4,11 +4,13 @@ use std::sync::Arc;
 
 use egui::{Align, Frame, Layout, Margin, Panel, RichText, ScrollArea, Sense, Ui, vec2};
 
-use super::course_entry::LessonPosition;
-use super::{LearnAction, OpenLesson, goals, stars};
+use super::{goals, stars};
 use crate::campaign::Progress;
 use crate::i18n::{Language, Message, tr};
 use crate::source::Source;
+use crate::studio::model::commands::LessonCommand;
+use crate::studio::model::lessons::LessonPosition;
+use crate::studio::model::lessons::OpenLesson;
 use crate::studio::ui::theme::{Icon, Tone, font, size, space};
 use crate::studio::ui::widgets::Button;
 use crate::studio::ui::{theme, widgets};
@@ -26,7 +28,7 @@ pub(super) struct LessonPage<'a> {
 }
 
 impl LessonPage<'_> {
-    pub fn show(&self, ui: &mut Ui) -> Option<LearnAction> {
+    pub fn show(&self, ui: &mut Ui) -> Option<LessonCommand> {
         let mut action = None;
         let palette = theme::palette(ui);
         let key = &self.open_lesson.lesson.key;
@@ -64,20 +66,16 @@ impl LessonPage<'_> {
 
     /// Whether the code has changed since it was judged.
     fn is_stale(&self) -> bool {
-        self.open_lesson
-            .report
-            .as_ref()
-            .zip(self.code)
-            .is_some_and(|(report, code)| report.strategy != *code)
+        self.open_lesson.judging.key().zip(self.code).is_some_and(|(judged, code)| judged != code)
     }
 
-    fn bar(&self, ui: &mut Ui, action: &mut Option<LearnAction>) {
+    fn bar(&self, ui: &mut Ui, action: &mut Option<LessonCommand>) {
         let language = self.language;
         let lesson = &self.open_lesson.lesson;
         ui.horizontal(|ui| {
             if Button::icon(Icon::ArrowLeft, tr!(language, "learn-all-lessons")).show(ui).clicked()
             {
-                *action = Some(LearnAction::Leave);
+                *action = Some(LessonCommand::Leave);
             }
             if let Some(LessonPosition { number, count, .. }) = self.position {
                 ui.weak(tr!(language, "learn-place", number = number, count = count));
@@ -87,7 +85,7 @@ impl LessonPage<'_> {
                     .hint(tr!(language, "learn-restart-hint"))
                     .disabled(self.code.is_none().then(|| tr!(language, "learn-code-closed")));
                 if restart.show(ui).clicked() {
-                    *action = Some(LearnAction::Restart);
+                    *action = Some(LessonCommand::Restart);
                 }
                 let earned = self.progress.stars(lesson);
                 let count = lesson.goals.len();
@@ -109,7 +107,7 @@ impl LessonPage<'_> {
         });
     }
 
-    fn hints(&self, ui: &mut Ui, action: &mut Option<LearnAction>) {
+    fn hints(&self, ui: &mut Ui, action: &mut Option<LessonCommand>) {
         let language = self.language;
         let lesson = &self.open_lesson.lesson;
         let hints = &lesson.brief(language).hints;
@@ -132,30 +130,30 @@ impl LessonPage<'_> {
         if ui.data_mut(|data| data.remove_temp::<bool>(id)).is_some() {
             ui.scroll_to_cursor(Some(Align::Max));
         }
-        if matches!(action, Some(LearnAction::Hint)) {
+        if matches!(action, Some(LessonCommand::Hint)) {
             ui.data_mut(|data| data.insert_temp(id, true));
         }
     }
 
-    fn buttons(&self, ui: &mut Ui, action: &mut Option<LearnAction>) {
+    fn buttons(&self, ui: &mut Ui, action: &mut Option<LessonCommand>) {
         let language = self.language;
         let open_lesson = self.open_lesson;
         let passed =
             !self.is_stale() && open_lesson.verdict().is_some_and(|verdict| verdict.stars() > 0);
         let (label, icon, main) = match self.position.and_then(|position| position.next) {
             _ if self.code.is_none() => {
-                (tr!(language, "learn-open-code"), Icon::FileCode, LearnAction::OpenCode)
+                (tr!(language, "learn-open-code"), Icon::FileCode, LessonCommand::OpenCode)
             }
             Some(next) if passed => (
                 tr!(language, "learn-next"),
                 Icon::ArrowRight,
-                LearnAction::Enter(Arc::clone(next)),
+                LessonCommand::Enter(Arc::clone(next)),
             ),
-            None if passed => (tr!(language, "learn-finished"), Icon::Trophy, LearnAction::Leave),
-            _ if open_lesson.judging.is_busy() => {
-                (tr!(language, "learn-checking"), Icon::Hourglass, LearnAction::Check)
+            None if passed => (tr!(language, "learn-finished"), Icon::Trophy, LessonCommand::Leave),
+            _ if open_lesson.judging.is_running() => {
+                (tr!(language, "learn-checking"), Icon::Hourglass, LessonCommand::Check)
             }
-            _ => (tr!(language, "learn-check"), Icon::Flag, LearnAction::Check),
+            _ => (tr!(language, "learn-check"), Icon::Flag, LessonCommand::Check),
         };
         let hints = open_lesson.lesson.brief(language).hints.len();
         let spent = self.progress.hints_opened(&open_lesson.lesson) >= hints;
@@ -167,7 +165,7 @@ impl LessonPage<'_> {
                     .show(ui)
                     .clicked()
             {
-                *action = Some(LearnAction::Hint);
+                *action = Some(LessonCommand::Hint);
             }
             if Button::primary(label)
                 .with_icon(icon)

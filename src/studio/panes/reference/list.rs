@@ -4,7 +4,7 @@ use egui::text::{LayoutJob, TextFormat};
 use egui::{Align, CollapsingHeader, Role, Sense, Ui, WidgetInfo, vec2};
 
 use super::topics::Page;
-use crate::campaign::brief::{self, Style};
+use crate::i18n::markup::{self, Style};
 use crate::i18n::{Language, tr};
 use crate::studio::ui::theme::{Icon, font, size, space};
 use crate::studio::ui::{theme, widgets};
@@ -51,7 +51,7 @@ fn row(ui: &mut Ui, page: Page, note: Option<String>, language: Language) -> Opt
             TextFormat { valign: Align::Center, ..TextFormat::simple(font, color) },
         );
     };
-    for (style, run) in brief::styled_runs(title) {
+    for (style, run) in markup::styled_runs(title) {
         append(run, if style == Style::Code { font::mono() } else { font::body() }, palette.text);
     }
     if let Some(note) = note {

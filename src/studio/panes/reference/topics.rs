@@ -9,9 +9,10 @@ use std::sync::LazyLock;
 use include_dir::{Dir, include_dir};
 
 use crate::assist::Term;
-use crate::campaign::brief::{self, Block, Brief, Style};
+use crate::campaign::brief::{Block, Brief};
 use crate::companions::{self, Dialect};
 use crate::help;
+use crate::i18n::markup::{self, Style};
 use crate::i18n::{Language, Message, msg};
 use crate::language::ProgramKind;
 use crate::source::Source;
@@ -153,7 +154,7 @@ impl Page {
                 {
                     body.extend([text, " "]);
                     // A word is bold where it is defined.
-                    let defined = brief::styled_runs(text)
+                    let defined = markup::styled_runs(text)
                         .into_iter()
                         .filter(|(style, _)| *style == Style::Bold);
                     names.extend(defined.map(|(_, word)| normalize(word)));

@@ -3,7 +3,7 @@
 use egui::text::{LayoutJob, TextFormat};
 use egui::{Align, Color32, Label, Response, Ui};
 
-use crate::campaign::brief::{self, Style};
+use crate::i18n::markup::{self, Style};
 use crate::studio::ui::theme;
 use crate::studio::ui::theme::font;
 
@@ -11,7 +11,7 @@ use crate::studio::ui::theme::font;
 pub fn prose(ui: &mut Ui, text: &str, color: Color32) -> Response {
     let palette = theme::palette(ui);
     let mut job = LayoutJob::default();
-    for (style, run) in brief::styled_runs(text) {
+    for (style, run) in markup::styled_runs(text) {
         let (font_id, color) = match style {
             Style::Plain => (font::body(), color),
             Style::Bold => (font::bold(), color),

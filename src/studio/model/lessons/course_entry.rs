@@ -1,4 +1,4 @@
-//! A course on the map, read by a worker along with a picture of each lesson.
+//! A course on the map, read in the background along with a picture of each lesson.
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -7,23 +7,20 @@ use egui::{ColorImage, Context, TextureHandle, TextureOptions};
 
 use crate::art;
 use crate::campaign::{Course, Lesson};
-use crate::studio::model::worker::Worker;
+use crate::studio::model::task::Task;
 
 /// The widest that a lesson's picture is drawn, in points.
 const PICTURE_WIDTH: f32 = 208.0;
 
 /// A course on the lesson map: the bundled campaign, or a teacher's folder.
-pub(super) struct CourseEntry {
+pub struct CourseEntry {
     /// The course's folder, or None for the bundled campaign.
     pub folder: Option<PathBuf>,
-    pub contents: Option<LoadedCourse>,
-    /// The worker that reads the course. It starts when the entry is first shown, and ends with its
-    /// one job.
-    loader: Option<Worker<LoadedCourse>>,
+    loader: Task<(), LoadedCourse>,
 }
 
 /// A course that has been read, with its pictures.
-pub(super) struct LoadedCourse {
+pub struct LoadedCourse {
     pub course: Course,
     /// A picture for each lesson, or None if its world cannot be built.
     pub pictures: Vec<Option<TextureHandle>>,
@@ -31,7 +28,7 @@ pub(super) struct LoadedCourse {
 
 /// Where a lesson stands in its course.
 #[derive(Clone, Copy)]
-pub(super) struct LessonPosition<'a> {
+pub struct LessonPosition<'a> {
     pub number: usize,
     pub count: usize,
     pub next: Option<&'a Arc<Lesson>>,
@@ -39,31 +36,31 @@ pub(super) struct LessonPosition<'a> {
 
 impl CourseEntry {
     pub fn new(folder: Option<PathBuf>) -> Self {
-        Self { folder, contents: None, loader: None }
+        Self { folder, loader: Task::default() }
     }
 
-    pub fn poll(&mut self, ctx: &Context) {
-        if self.contents.is_some() {
-            return;
-        }
-        let loader = self.loader.get_or_insert_with(|| {
-            let mut worker = Worker::default();
+    /// Starts reading the course the first time, and takes it in once it is read.
+    pub fn update(&mut self, ctx: &Context) {
+        if !self.loader.is_for(&()) {
             let folder = self.folder.clone();
             let textures = ctx.clone();
-            worker.start(ctx, move |_| {
+            self.loader.start(ctx, (), move |_| {
                 let course = folder.as_deref().map_or_else(Course::bundled, Course::open);
                 let pictures =
                     course.lessons.iter().map(|lesson| picture(&textures, lesson)).collect();
                 Some(LoadedCourse { course, pictures })
             });
-            worker
-        });
-        self.contents = loader.poll();
-        self.loader.take_if(|_| self.contents.is_some());
+        }
+        self.loader.poll();
+    }
+
+    /// The course, once it is read.
+    pub fn contents(&self) -> Option<&LoadedCourse> {
+        self.loader.result()
     }
 
     pub fn lessons(&self) -> &[Arc<Lesson>] {
-        self.contents.as_ref().map_or(&[], |contents| &contents.course.lessons)
+        self.contents().map_or(&[], |contents| &contents.course.lessons)
     }
 
     pub fn position_of(&self, lesson: &Arc<Lesson>) -> Option<LessonPosition<'_>> {

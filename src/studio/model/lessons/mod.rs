@@ -1,0 +1,82 @@
+//! The courses, the learner's progress, and the open lesson.
+
+mod course_entry;
+mod open_lesson;
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use egui::Context;
+
+pub use self::course_entry::{CourseEntry, LessonPosition, LoadedCourse};
+pub use self::open_lesson::OpenLesson;
+use crate::campaign::{Lesson, Progress};
+use crate::i18n::Message;
+
+/// The state that the Learn pane shows.
+pub struct Lessons {
+    pub progress: Progress,
+    /// The bundled campaign, then the teachers' folders.
+    pub courses: Vec<CourseEntry>,
+    pub open: Option<OpenLesson>,
+    /// Why the last command failed.
+    pub failure: Option<Message>,
+}
+
+impl Lessons {
+    /// Reads the progress that is kept in `data_folder`. The courses are read by [`Self::update`].
+    pub fn new(data_folder: &Path) -> Self {
+        let progress = Progress::open(data_folder);
+        let folders = progress.folders().map(|folder| Some(folder.to_owned()));
+        let courses = [None].into_iter().chain(folders).map(CourseEntry::new).collect();
+        Self { progress, courses, open: None, failure: None }
+    }
+
+    /// Adds a teacher's lesson, or folder of lessons, to the map. A folder that is there already is
+    /// read again.
+    pub fn open_folder(&mut self, folder: &Path) {
+        self.courses.retain(|entry| entry.folder.as_deref() != Some(folder));
+        self.courses.push(CourseEntry::new(Some(folder.to_owned())));
+        self.progress.remember_folder(folder, true);
+        self.leave();
+    }
+
+    pub fn close_folder(&mut self, folder: PathBuf) {
+        self.courses.retain(|entry| entry.folder.as_ref() != Some(&folder));
+        self.progress.remember_folder(&folder, false);
+    }
+
+    /// Goes back to the map.
+    pub fn leave(&mut self) {
+        self.progress.set_current(None);
+        self.open = None;
+    }
+
+    /// Reads the courses, and records the stars that the open lesson's code has earned.
+    pub fn update(&mut self, ctx: &Context) {
+        for entry in &mut self.courses {
+            entry.update(ctx);
+        }
+        if let Some(open) = &mut self.open
+            && let Some(stars) = open.poll(ctx)
+            && stars > self.progress.stars(&open.lesson)
+        {
+            self.progress.record_stars(&open.lesson, stars);
+        }
+    }
+
+    /// The lesson that was open when the program last ended, once its course is read.
+    pub fn lesson_to_resume(&self) -> Option<Arc<Lesson>> {
+        let key = self.progress.current().filter(|_| self.open.is_none())?;
+        self.courses.iter().flat_map(CourseEntry::lessons).find(|lesson| lesson.key == key).cloned()
+    }
+
+    pub fn position_of(&self, lesson: &Arc<Lesson>) -> Option<LessonPosition<'_>> {
+        self.courses.iter().find_map(|entry| entry.position_of(lesson))
+    }
+
+    /// Why the last command failed, or progress is not being kept.
+    pub fn error(&self) -> Option<&Message> {
+        self.failure.as_ref().or(self.progress.error().map(|error| &error.0))
+    }
+}
