@@ -38,7 +38,18 @@
 //! assert_eq!((problem.code(), problem.line()), ("keyword-case", 2));
 //! assert!(problem.message(pils::Language::French).contains("minuscules"));
 //! ```
+//!
+//! | To | start from |
+//! | --- | --- |
+//! | check, fix or format a text, or import through a [`Loader`] | [`Source`] |
+//! | see each turn, and why a clause fired or did not | [`Program::record`] |
+//! | step, and read ε and σ | [`Replay::debugger`], [`Program::debug_world`] |
+//! | grade against a lesson | [`Course`] |
+//! | play many seeds | [`Program::trial`] |
+//! | stop a run from another thread | [`Settings::cancel`] |
 
+// The `bench` feature exports the insides, which are no part of the API.
+#![cfg_attr(not(feature = "bench"), warn(missing_docs))]
 // Much of the library has the window as its only caller.
 #![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 
@@ -67,11 +78,22 @@ mod testing;
 mod trial;
 mod vm;
 
-pub use api::{Board, Error, ErrorKind, Export, Played, Problem, Program, Settings};
+pub use api::{
+    Agent, Attempt, Binding, Board, CancelToken, Cell, Clause, ClauseExplanation, Context, Course,
+    Debugger, Edit, Error, ErrorKind, Export, Finding, Fix, GoalResult, Grade, Grader, Lesson,
+    Loader, Location, Message, Played, Problem, Program, Replay, Sensed, Settings, Source, State,
+    Statistics, Step, Stop, Subexpression, Trial, TrialGame, TrialResults, Turn, Value, World,
+};
+pub use debug::ClauseVerdict;
 pub use diagnostic::Severity;
-pub use game::Outcome;
+pub use game::{Outcome, Side};
 pub use i18n::Language;
-pub use language::Square;
+pub use language::{Action, Direction, Square, UsableItem};
+
+/// The examples of `docs/library.md`, run as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct LibraryManual;
 
 #[doc(hidden)]
 pub use cli::main as run_command_line;

@@ -103,10 +103,19 @@ impl Attempt {
 
 impl<'a> Judge<'a> {
     pub fn new(lesson: &'a Lesson, steps: StepLimit) -> Result<Self, LessonError> {
+        Self::new_observed(lesson, steps, &mut Unobserved)
+    }
+
+    /// Builds the lesson's islands under an observer. It fails if the observer stops it.
+    pub fn new_observed(
+        lesson: &'a Lesson,
+        steps: StepLimit,
+        observer: &mut impl Observer,
+    ) -> Result<Self, LessonError> {
         let world = lesson_program(&lesson.world, ProgramKind::World)?;
         let level = |&seed| {
             let options = SetupOptions { seed, steps, ..SetupOptions::default() };
-            options.level(options.build_world(&world, &mut Unobserved)?)
+            options.level(options.build_world(&world, observer)?)
         };
         let levels =
             lesson.seeds.iter().map(level).collect::<Result<_, _>>().map_err(setup_error)?;

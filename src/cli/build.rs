@@ -5,12 +5,12 @@ use std::path::{Path, PathBuf};
 
 use super::console::{Console, ExitStatus, Failure};
 use super::load;
+use crate::api::{ErrorKind, Export, Program, Settings};
 use crate::check::Compiled;
 use crate::companions::{self, Dialect};
-use crate::game::World;
 use crate::i18n::{msg, tr};
 use crate::language::{ProgramKind, limits};
-use crate::nxt::{self, Export, ExportSubject, Options, Port, Robot, Target};
+use crate::nxt::{self, Port, Robot, Target};
 use crate::source::{Origin, save_bytes, save_with};
 
 #[derive(clap::Args)]
@@ -58,36 +58,51 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     if let Some(mistake) = robot.settings_error() {
         return Err(Failure::Message(ExitStatus::Usage, mistake));
     }
-    let mut compiled = load::any_program(&arguments.file)?;
+    let source = load::any_source(&arguments.file)?;
+    let compiled = source.compiled();
     if let Some(output) = &arguments.output {
         check_output_is_not_source(output, &compiled, arguments.world.as_deref())?;
     }
-    if arguments.world.is_some() {
-        compiled = crate::check::compile(&compiled.source);
-    }
-    let subject = subject(&compiled, &arguments, console)?;
-    console.report(&compiled.problems());
-    let options = Options {
+    let mut settings = Settings {
+        seed: arguments.seed,
+        turns: arguments.turns,
+        optimize_export: !arguments.no_optimize,
         robot,
-        turn_limit: arguments.turns,
-        optimize: !arguments.no_optimize,
-        ..options(console)
+        ..console.settings()
     };
-    let export = export(&subject, &options, console)?;
+    let (program, default_target) = match &arguments.world {
+        Some(world) => {
+            drop(compiled);
+            let strategy = source.compile_without_imports()?;
+            strategy.of_kind(ProgramKind::Strategy)?;
+            settings.world = Some(load::program(world, ProgramKind::World)?);
+            (strategy, Target::Robot)
+        }
+        None => {
+            let target = Target::default_for(&compiled);
+            (Program::new(compiled)?, target)
+        }
+    };
+    let target = arguments.target.unwrap_or(default_target);
+    let export = match target {
+        Target::Robot => program.export_robot(&settings),
+        Target::Stream => program.export_stream(&settings),
+    };
+    if export.as_ref().err().is_none_or(|error| error.kind() == ErrorKind::TooLarge) {
+        console.report_problems(&program.warnings());
+    }
+    let export = export?;
     let Some(output) = &arguments.output else {
-        return console.write(|output| output.write_all(export.listing.text().as_bytes()));
+        return console.write(|output| output.write_all(export.nbc.as_bytes()));
     };
     save(&export, output)?;
-    let file = export.usage.file;
-    let memory = export.usage.memory;
-    let target = subject.target().name();
     console.eprint(&tr!(
         console.language,
         "nxt-built",
-        target = target,
-        file = file.used,
-        memory = memory.used,
-        limit = memory.limit
+        target = target.name(),
+        file = export.rxe.len(),
+        memory = export.memory,
+        limit = export.memory_limit
     ));
     Ok(())
 }
@@ -125,7 +140,6 @@ impl Arguments {
     fn brick_options(&self) -> [(&'static str, bool); 12] {
         let robot = &self.robot;
         let usual = Robot::default();
-        let extension = self.output.as_deref().and_then(Path::extension);
         [
             ("--target", self.target.is_some()),
             ("--world", self.world.is_some()),
@@ -138,69 +152,21 @@ impl Arguments {
             ("--track", robot.track != usual.track),
             ("--square", robot.square != usual.square),
             ("--power", robot.power != usual.power),
-            ("-o ….rxe", extension.is_some_and(|found| found.eq_ignore_ascii_case("rxe"))),
+            ("-o ….rxe", self.output.as_deref().is_some_and(nxt::is_rxe_path)),
         ]
     }
 }
 
 /// Runs the course's `pils -i FILE -o OUT`. The caller prints `OK` or `KO`.
 pub fn for_course(input: &Path, output: &Path, console: &Console) -> Result<(), Failure> {
-    let compiled = load::any_program(input)?;
+    let compiled = load::any_source(input)?.compiled();
     check_output_is_not_source(output, &compiled, None)?;
-    save(&export(&ExportSubject::Stream(compiled.checked()?), &options(console), console)?, output)
-}
-
-fn options(console: &Console) -> Options {
-    Options { steps: console.steps, language: console.language, ..Options::default() }
-}
-
-fn subject(
-    compiled: &Compiled,
-    arguments: &Arguments,
-    console: &Console,
-) -> Result<ExportSubject, Failure> {
-    let (program, world) = match &arguments.world {
-        Some(world) => (
-            compiled.checked_as(ProgramKind::Strategy)?,
-            Some(load::program(world, ProgramKind::World)?),
-        ),
-        None => (compiled.checked()?, None),
-    };
-    let usual = if world.is_some() { Target::Robot } else { Target::default_for(compiled) };
-    if arguments.target.unwrap_or(usual) == Target::Stream {
-        return Ok(ExportSubject::Stream(program));
-    }
-    if program.kind == ProgramKind::World {
-        return Ok(ExportSubject::Picture(World::build(&program, arguments.seed, console.steps)?));
-    }
-    let worlds = world.map_or_else(|| compiled.world_programs(), |world| Ok(vec![world]))?;
-    if worlds.is_empty() {
-        return Err(Failure::Message(
-            ExitStatus::Usage,
-            msg!("cli-no-world", name = program.source.origin().to_string()),
-        ));
-    }
-    let levels = worlds.iter().map(|world| load::level(world, arguments.seed, console));
-    Ok(ExportSubject::Game(program, levels.collect::<Result<_, _>>()?))
-}
-
-fn export(
-    subject: &ExportSubject,
-    options: &Options,
-    console: &Console,
-) -> Result<Export, Failure> {
-    nxt::export(subject, options).map_err(|refusal| {
-        let name = subject.program().source.origin().to_string();
-        let reason = refusal.text(console.language);
-        Failure::Message(
-            ExitStatus::ProgramErrors,
-            msg!("nxt-about-file", name = name, message = reason),
-        )
-    })
+    save(&Program::new(compiled)?.export_stream(&console.settings())?, output)
 }
 
 fn save(export: &Export, path: &Path) -> Result<(), Failure> {
-    Ok(save_bytes(path, &export.contents_for(path))?)
+    let contents = if nxt::is_rxe_path(path) { &export.rxe } else { export.nbc.as_bytes() };
+    Ok(save_bytes(path, contents)?)
 }
 
 fn check_output_is_not_source(

@@ -7,8 +7,9 @@ use serde::Serialize;
 
 use super::console::{Console, ExitStatus, Failure};
 use super::load;
+use crate::api::Problem;
 use crate::companions;
-use crate::diagnostic::Problem;
+use crate::diagnostic::Severity;
 use crate::help;
 use crate::i18n::{Language, tr};
 
@@ -31,15 +32,14 @@ struct Entry {
 }
 
 impl Entry {
-    fn new(Problem { source, diagnostic }: &Problem, language: Language) -> Self {
-        let place = source.location(diagnostic.span.start);
+    fn new(problem: &Problem, language: Language) -> Self {
         Self {
-            file: source.origin().to_string(),
-            line: place.line,
-            column: place.column,
-            severity: if diagnostic.is_error() { "error" } else { "warning" },
-            code: diagnostic.code.name(),
-            message: diagnostic.message.text(language),
+            file: problem.file(),
+            line: problem.line(),
+            column: problem.column(),
+            severity: if problem.severity() == Severity::Error { "error" } else { "warning" },
+            code: problem.code(),
+            message: problem.message(language),
         }
     }
 }
@@ -49,8 +49,10 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let mut problems = Vec::new();
     for path in &arguments.files {
         let found = match companions::of_path(path) {
-            Some(dialect) => load::companion(path, dialect).map(|checked| checked.problems()),
-            None => load::any_program(path).map(|compiled| compiled.problems()),
+            Some(dialect) => {
+                load::companion(path, dialect).map(|checked| Problem::list(checked.problems()))
+            }
+            None => load::any_source(path).map(|source| source.check()),
         };
         match found {
             Ok(found) => problems.extend(found),
@@ -59,10 +61,11 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     }
     // A world that several strategies import is reported once.
     let mut seen = HashSet::new();
-    problems.retain(|Problem { source, diagnostic }| {
+    problems.retain(|problem| {
+        let crate::diagnostic::Problem { source, diagnostic } = &problem.inner;
         seen.insert((source.origin().clone(), diagnostic.span, diagnostic.message.clone()))
     });
-    let errors = problems.iter().filter(|problem| problem.diagnostic.is_error()).count();
+    let errors = problems.iter().filter(|problem| problem.severity() == Severity::Error).count();
     if arguments.json {
         console.json(
             &problems
@@ -71,7 +74,7 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
                 .collect::<Vec<_>>(),
         )?;
     } else {
-        console.report(&problems);
+        console.report_problems(&problems);
         if status == ExitStatus::Done || !problems.is_empty() {
             console.eprint(&tr!(
                 console.language,
@@ -80,9 +83,7 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
                 warnings = problems.len() - errors
             ));
         }
-        if let Some(page) =
-            problems.iter().find_map(|found| help::page(found.diagnostic.code.name()))
-        {
+        if let Some(page) = problems.iter().find_map(|found| help::page(found.code())) {
             console.eprint(&tr!(console.language, "help-pointer", code = page.code));
         }
     }

@@ -8,11 +8,11 @@ use anstream::adapter::strip_str;
 use serde::Serialize;
 
 use super::render;
+use crate::api::{self, Detail, Error, ErrorKind};
 use crate::diagnostic::Problem;
-use crate::i18n::{Language, Message, tr};
+use crate::i18n::{Language, Message, msg, tr};
 use crate::language::limits::StepLimit;
 use crate::source::FileError;
-use crate::vm::Fault;
 
 /// The exit status of `pils`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,7 +30,7 @@ pub enum ExitStatus {
 #[derive(Debug)]
 pub enum Failure {
     Problems(Vec<Problem>),
-    Fault(Box<Fault>),
+    Library(Error),
     Message(ExitStatus, Message),
     /// The reason has been printed.
     Silent(ExitStatus),
@@ -42,9 +42,9 @@ impl From<Vec<Problem>> for Failure {
     }
 }
 
-impl From<Box<Fault>> for Failure {
-    fn from(fault: Box<Fault>) -> Self {
-        Self::Fault(fault)
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Library(error)
     }
 }
 
@@ -63,6 +63,11 @@ pub struct Console {
 }
 
 impl Console {
+    /// The library's settings, with the options that every command shares.
+    pub fn settings(&self) -> api::Settings {
+        api::Settings { steps: self.steps.0, export_language: self.language, ..Default::default() }
+    }
+
     /// Writes a result to standard output. A closed pipe is no failure, and does not change the status.
     pub fn write(
         &self,
@@ -108,8 +113,35 @@ impl Console {
         }
     }
 
-    pub fn report_fault(&self, fault: &Fault) {
-        self.eprint(&render::problem(&fault.problem(), &fault.backtrace(), self.language));
+    /// Prints the library's problems, each with its snippet, and a fault with its calls.
+    pub fn report_problems<'a>(&self, problems: impl IntoIterator<Item = &'a api::Problem>) {
+        for problem in problems {
+            let calls: Vec<_> = problem.backtrace().iter().map(|call| call.0.clone()).collect();
+            self.eprint(&render::problem(&problem.inner, &calls, self.language));
+        }
+    }
+
+    fn report_error(&self, error: Error) -> ExitStatus {
+        let status = match error.kind() {
+            ErrorKind::File | ErrorKind::Input => ExitStatus::Usage,
+            ErrorKind::Program | ErrorKind::TooLarge => ExitStatus::ProgramErrors,
+            ErrorKind::Fault | ErrorKind::Cancelled => ExitStatus::Fault,
+        };
+        let failure = match error.detail {
+            Detail::Problems(problems) => {
+                self.report_problems(&problems);
+                Failure::Silent(status)
+            }
+            Detail::Message(message) => Failure::Message(status, message),
+            Detail::NoWorld(name) => {
+                Failure::Message(ExitStatus::Usage, msg!("cli-no-world", name = name))
+            }
+            Detail::Export(name, refusal) => {
+                let reason = refusal.text(self.language);
+                Failure::Message(status, msg!("nxt-about-file", name = name, message = reason))
+            }
+        };
+        self.report_failure(failure)
     }
 
     /// Prints a failure, and gives the status that goes with it.
@@ -119,10 +151,7 @@ impl Console {
                 self.report(&problems);
                 ExitStatus::ProgramErrors
             }
-            Failure::Fault(fault) => {
-                self.report_fault(&fault);
-                ExitStatus::Fault
-            }
+            Failure::Library(error) => self.report_error(error),
             Failure::Message(status, message) => {
                 self.eprint(&tr!(self.language, "cli-failure", message = message));
                 status

@@ -1,16 +1,13 @@
 //! `pils explain`: the debugger's answers, as text.
 
-use std::sync::Arc;
-
 use serde::Serialize;
 
 use super::console::{Console, ExitStatus, Failure};
 use super::load::GameArguments;
-use crate::check::{ClauseId, Program};
-use crate::debug::{ClauseVerdict, Explanation, GameStats, Recording, TurnIndex, value_text};
+use crate::api::{self, Clause, Program, Replay, Statistics, Turn};
+use crate::debug::{ClauseVerdict, value_text};
 use crate::game::Side;
-use crate::i18n::{Language, Message, msg, tr};
-use crate::vm::CancelToken;
+use crate::i18n::{Language, msg, tr};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -33,14 +30,8 @@ struct ClauseReport<T> {
 }
 
 impl<T> ClauseReport<T> {
-    fn all(program: &Program, answer: impl Fn(ClauseId) -> T) -> Vec<Self> {
-        let clause = |id| {
-            let head = program.clause(id).head;
-            let line = program.source.line_of(head.start);
-            let text = program.source.excerpt(head);
-            Self { number: program.clause_number(id), line, text, answer: answer(id) }
-        };
-        program.clause_ids().map(clause).collect()
+    fn new(Clause { number, line, text }: Clause, answer: T) -> Self {
+        Self { number, line, text, answer }
     }
 }
 
@@ -99,101 +90,86 @@ struct Part {
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let language = console.language;
-    let never = CancelToken::default();
-    let unanswered = || Failure::Silent(ExitStatus::Usage);
-    let recording =
-        Arc::new(Recording::new(arguments.game.setup(console)?, &never).ok_or_else(unanswered)?);
+    let (strategy, settings) = arguments.game.load(console)?;
+    let replay = strategy.record(&settings)?;
     let Some(number) = arguments.turn else {
-        let game = explain_game(&recording, language).ok_or_else(unanswered)?;
+        let statistics = replay.statistics(Side::Player)?;
+        let statistics = statistics.ok_or(Failure::Silent(ExitStatus::Usage))?;
+        let game = explain_game(&strategy, &replay, statistics, language);
         return if arguments.json {
             console.json(&game)
         } else {
             console.print(&game.text(language))
         };
     };
-    let no_such_turn = || {
-        Failure::Message(
-            ExitStatus::Usage,
-            msg!("cli-no-such-turn", turn = number, last = recording.end().0),
-        )
+    let Some(turn) = replay.turn(Side::Player, number)? else {
+        let refusal = msg!("cli-no-such-turn", turn = number, last = replay.last_turn());
+        return Err(Failure::Message(ExitStatus::Usage, refusal));
     };
-    let turn = number
-        .checked_sub(1)
-        .and_then(|index| explain_turn(&recording, TurnIndex(index), language))
-        .ok_or_else(no_such_turn)?;
+    let turn = explain_turn(turn, language);
     if arguments.json { console.json(&turn) } else { console.print(&turn.text(language)) }
 }
 
-fn explain_game(recording: &Arc<Recording>, language: Language) -> Option<GameExplanation> {
-    let program = recording.program(Side::Player)?;
-    let stats = GameStats::new(recording, Side::Player, &CancelToken::default())?;
-    let findings = stats.findings.iter().map(|finding| Finding {
-        kind: finding.kind.name(),
-        turn: finding.moment.map(|moment| moment.turn.number()),
-        clause: finding.clause.map(|clause| program.clause_number(clause)),
+fn explain_game(
+    strategy: &Program,
+    replay: &Replay,
+    statistics: Statistics,
+    language: Language,
+) -> GameExplanation {
+    let clauses = strategy.clauses().into_iter().zip(statistics.firings);
+    let clauses = clauses.map(|(clause, fired)| ClauseReport::new(clause, Firings { fired }));
+    let findings = statistics.findings.iter().map(|finding| Finding {
+        kind: finding.kind,
+        turn: finding.turn,
+        clause: finding.clause,
         message: finding.message.text(language),
     });
-    Some(GameExplanation {
-        outcome: recording.outcome().name(),
-        turns: recording.turns(),
-        summary: recording.headline().text(language),
-        clauses: ClauseReport::all(program, |id| Firings { fired: stats.firings[id.0 as usize] }),
+    GameExplanation {
+        outcome: replay.outcome().name(),
+        turns: replay.turns(),
+        summary: replay.summary().text(language),
+        clauses: clauses.collect(),
         findings: findings.collect(),
-        lines_never_run: stats.lines_never_run(program),
-        turns_without_next: stats.turns_without_next.iter().map(|turn| turn.number()).collect(),
-    })
+        lines_never_run: statistics.lines_never_run,
+        turns_without_next: statistics.turns_without_next,
+    }
 }
 
-fn explain_turn(
-    recording: &Arc<Recording>,
-    turn: TurnIndex,
-    language: Language,
-) -> Option<TurnExplanation> {
-    let never = CancelToken::default();
-    let report = recording.report(turn, Side::Player, &never)?;
-    let explanation = report.explanation()?;
-    let player = report.before.player();
-    let mut effects: Vec<Message> =
-        report.effects.iter().map(|effect| effect.message.clone()).collect();
-    if let Err(fault) = &explanation.ending {
-        effects.extend(report.endless_loop(&never).into_iter().chain(fault.backtrace()));
+fn explain_turn(turn: Turn, language: Language) -> TurnExplanation {
+    let player = turn.before.player();
+    TurnExplanation {
+        turn: turn.number,
+        position: player.position().into(),
+        life: player.life(),
+        clause: turn.clause,
+        action: turn.action.map(|action| action.code()),
+        summary: turn.summary.text(language),
+        effects: turn.effects.iter().map(|effect| effect.text(language)).collect(),
+        clauses: turn.clauses.into_iter().map(|clause| explain_clause(clause, language)).collect(),
     }
-    Some(TurnExplanation {
-        turn: turn.number(),
-        position: [player.position.x, player.position.y],
-        life: player.life,
-        clause: explanation.program.clause_number(explanation.clause),
-        action: explanation.ending.as_ref().ok().map(|decision| decision.action().code()),
-        summary: explanation.headline().text(language),
-        effects: effects.iter().map(|effect| effect.text(language)).collect(),
-        clauses: ClauseReport::all(&explanation.program, |id| {
-            explain_clause(explanation, id, language)
-        }),
-    })
 }
 
 fn explain_clause(
-    explanation: &Explanation,
-    clause: ClauseId,
+    explanation: api::ClauseExplanation,
     language: Language,
-) -> ClauseExplanation {
-    let parts = explanation.subexpressions(clause).into_iter().map(|part| Part {
+) -> ClauseReport<ClauseExplanation> {
+    let parts = explanation.parts.into_iter().map(|part| Part {
         depth: part.depth,
-        text: explanation.program.source.excerpt(part.span),
+        text: part.text,
         value: part.value.map(|value| value.to_string()),
     });
-    let verdict = explanation.verdict(clause);
-    ClauseExplanation {
-        verdict: verdict.name(),
-        would_hold: if let ClauseVerdict::NotReached { would_hold } = verdict {
-            would_hold
-        } else {
-            None
-        },
-        why: explanation.why(clause).text(language),
-        hints: explanation.hints(clause).iter().map(|hint| hint.text(language)).collect(),
+    let would_hold = match explanation.verdict {
+        ClauseVerdict::NotReached { would_hold } => would_hold,
+        _ => None,
+    };
+    let answer = ClauseExplanation {
+        verdict: explanation.verdict.name(),
+        would_hold,
+        why: explanation.why.text(language),
+        hints: explanation.hints.iter().map(|hint| hint.text(language)).collect(),
         parts: parts.collect(),
-    }
+    };
+    ClauseReport::new(explanation.clause, answer)
 }
 
 impl GameExplanation {

@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use super::console::{Console, ExitStatus, Failure};
-use crate::assist::{self, AssistError};
+use crate::api::{self, ErrorKind};
+use crate::assist::AssistError;
 use crate::companions;
-use crate::diagnostic::Problem;
 use crate::i18n::{Message, msg};
 use crate::language::limits;
-use crate::source::{Origin, Source, apply_edits, read_text, save_bytes};
+use crate::source::{Origin, Source, read_text, save_bytes};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -51,22 +51,22 @@ fn formatted(path: &Path, console: &Console) -> Result<Option<Vec<u8>>, Failure>
         return Err(Failure::Message(ExitStatus::Usage, about(msg!("fmt-not-a-file"))));
     }
     let (text, format) = read_text(path)?;
-    let source = Source::new(Origin::File(path.to_owned()), text);
+    let source = api::Source(Source::new(Origin::File(path.to_owned()), text));
     let too_long = || {
         Failure::Message(
             ExitStatus::Usage,
             about(msg!("fmt-refused", reason = AssistError::TooLong.message())),
         )
     };
-    let edits = match assist::format(&source) {
-        Ok(edits) if edits.is_empty() => return Ok(None),
-        Ok(edits) => edits,
-        Err(AssistError::Syntax(error, _)) => {
-            console.report(&[Problem { source, diagnostic: *error }]);
+    let tidy = match source.format() {
+        Ok(tidy) if tidy == source.text() => return Ok(None),
+        Ok(tidy) => tidy,
+        Err(error) if error.kind() == ErrorKind::Program => {
+            console.report_problems(error.problems());
             return Err(Failure::Message(ExitStatus::ProgramErrors, about(msg!("fmt-has-errors"))));
         }
         Err(_) => return Err(too_long()),
     };
-    let (bytes, _) = format.encode(&apply_edits(source.text(), &edits));
+    let (bytes, _) = format.encode(&tidy);
     if bytes.len() > limits::SOURCE_BYTES { Err(too_long()) } else { Ok(Some(bytes)) }
 }

@@ -4,12 +4,11 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::console::{Console, ExitStatus, Failure};
-use crate::check::{Compiled, Program, compile};
+use crate::api::{Program, Settings, Source};
 use crate::companions::{self, Checked, Dialect};
-use crate::game::{GameSetup, Level, World};
 use crate::i18n::msg;
 use crate::language::{ProgramKind, limits};
-use crate::source::{FileLoader, Source, bundled};
+use crate::source::bundled;
 
 /// Reads a file, else the bundled program of that name. A strategy's name has no extension, so that
 /// a mistyped path is never taken for an example.
@@ -23,26 +22,50 @@ pub fn source(path: &Path, kind: ProgramKind) -> Result<Source, Failure> {
         && (kind == ProgramKind::World || path.extension().is_none());
     let found =
         path.to_str().filter(|_| may_be_bundled).and_then(|name| bundled::named(name, kind));
-    Ok(found.map_or_else(|| Source::read(path), Ok)?)
+    match found {
+        Some(found) => Ok(Source(found)),
+        None => Ok(Source::open(path)?),
+    }
 }
 
-/// Compiles a world or a strategy, with its imports.
-pub fn any_program(path: &Path) -> Result<Compiled, Failure> {
-    let has_extension = path.extension().is_some();
-    let source = source(path, ProgramKind::Strategy).or_else(|failure| match has_extension {
-        true => Err(failure),
-        false => source(path, ProgramKind::World),
-    })?;
-    Ok(compile(&source).with_imports(&FileLoader::default()))
+/// Reads a world or a strategy.
+pub fn any_source(path: &Path) -> Result<Source, Failure> {
+    match source(path, ProgramKind::Strategy) {
+        Err(_) if path.extension().is_none() => source(path, ProgramKind::World),
+        found => found,
+    }
 }
 
 /// Loads a valid program of one kind, without its imports.
-pub fn program(path: &Path, kind: ProgramKind) -> Result<Arc<Program>, Failure> {
-    Ok(compile(&source(path, kind)?).checked_as(kind)?)
+pub fn program(path: &Path, kind: ProgramKind) -> Result<Program, Failure> {
+    let program = source(path, kind)?.compile_without_imports()?;
+    program.of_kind(kind)?;
+    Ok(program)
+}
+
+/// Loads a strategy, and the settings that hold its world and its opponent. A world replaces the
+/// imports, which are then not read.
+pub fn game(
+    strategy: &Path,
+    world: Option<&Path>,
+    opponent: Option<&Path>,
+    console: &Console,
+) -> Result<(Program, Settings), Failure> {
+    let strategy = match world {
+        Some(_) => program(strategy, ProgramKind::Strategy)?,
+        None => source(strategy, ProgramKind::Strategy)?.compile()?,
+    };
+    // What is wrong with the strategy is reported before the other files are read.
+    strategy.of_kind(ProgramKind::Strategy)?;
+    let mut settings = console.settings();
+    settings.world = world.map(|path| program(path, ProgramKind::World)).transpose()?;
+    strategy.worlds(&settings)?;
+    settings.opponent = opponent.map(|path| program(path, ProgramKind::Strategy)).transpose()?;
+    Ok((strategy, settings))
 }
 
 pub fn companion(path: &Path, dialect: Dialect) -> Result<Checked, Failure> {
-    Ok(dialect.check(&Source::read(path)?))
+    Ok(dialect.check(&Source::open(path)?.0))
 }
 
 /// Reports a companion program's warnings, and gives the program if it has no errors.
@@ -68,10 +91,6 @@ pub fn refuse_options(
     let name = path.display().to_string();
     let refusal = msg!("companion-no-option", option = option, name = name, language = language);
     Err(Failure::Message(ExitStatus::Usage, refusal))
-}
-
-pub fn level(world: &Arc<Program>, seed: i32, console: &Console) -> Result<Arc<Level>, Failure> {
-    Ok(Level::new(World::build(world, seed, console.steps)?)?)
 }
 
 #[derive(clap::Args)]
@@ -102,30 +121,10 @@ impl GameArguments {
         ]
     }
 
-    pub fn setup(&self, console: &Console) -> Result<GameSetup, Failure> {
-        let mut compiled = compile(&source(&self.strategy, ProgramKind::Strategy)?);
-        if self.world.is_none() {
-            compiled = compiled.with_imports(&FileLoader::default());
-        }
-        let strategy = compiled.checked_as(ProgramKind::Strategy)?;
-        let worlds = match &self.world {
-            Some(world) => vec![program(world, ProgramKind::World)?],
-            None => compiled.world_programs()?,
-        };
-        let opponent = self
-            .opponent
-            .as_deref()
-            .map(|path| program(path, ProgramKind::Strategy))
-            .transpose()?;
-        let levels = worlds.iter().map(|world| level(world, self.seed.unwrap_or(0), console));
-        let no_world = || {
-            Failure::Message(
-                ExitStatus::Usage,
-                msg!("cli-no-world", name = compiled.source.origin().to_string()),
-            )
-        };
-        let setup =
-            GameSetup::chain(strategy, levels.collect::<Result<_, _>>()?).ok_or_else(no_world)?;
-        Ok(GameSetup { turn_limit: self.turns, steps: console.steps, ..setup.against(opponent) })
+    /// Loads the strategy, and the settings of its game.
+    pub fn load(&self, console: &Console) -> Result<(Program, Settings), Failure> {
+        let (strategy, settings) =
+            game(&self.strategy, self.world.as_deref(), self.opponent.as_deref(), console)?;
+        Ok((strategy, Settings { seed: self.seed.unwrap_or(0), turns: self.turns, ..settings }))
     }
 }

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::console::{Console, Failure};
 use super::load::{self, GameArguments};
 use crate::companions::{self, CanvasKind, Options};
-use crate::game::{FinishedGame, Game, Side};
+use crate::game::Position;
 use crate::i18n::tr;
 
 #[derive(clap::Args)]
@@ -44,31 +44,26 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
 }
 
 fn play(arguments: &Arguments, console: &Console) -> Result<(), Failure> {
-    let played = Game::new(arguments.game.setup(console)?).play_to_end();
-    let FinishedGame { game, outcome, .. } = &played;
-    for fault in [Side::Ennemi, Side::Player].into_iter().filter_map(|side| game.fault(side)) {
-        console.report_fault(fault);
-    }
-    let level_state = game.level_state();
-    let player = game.level_state().player();
+    let (strategy, settings) = arguments.game.load(console)?;
+    let played = strategy.play(&settings)?;
+    console.report_problems(played.opponent_fault.iter().chain(&played.fault));
+    let (x, y) = played.position;
     if arguments.json {
         return console.json(&Summary {
-            outcome: outcome.name(),
-            turns: level_state.turns(),
-            life: player.life,
-            position: [player.position.x, player.position.y],
-            actions: played.actions(),
-            clauses: played.clauses(),
+            outcome: played.outcome.name(),
+            turns: played.turns,
+            life: played.life,
+            position: [x, y],
+            actions: played.actions,
+            clauses: played.clauses,
         });
     }
-    let world = level_state.level().world.program.source.origin().file_name();
-    let outcome = outcome.message(level_state.turns());
     console.print(&tr!(
         console.language,
         "cli-played",
-        world = world,
-        outcome = outcome,
-        life = player.life,
-        position = player.position.to_string()
+        world = played.world,
+        outcome = played.outcome.message(played.turns),
+        life = played.life,
+        position = Position::new(x, y).to_string()
     ))
 }

@@ -9,6 +9,7 @@ use super::console::{Console, ExitStatus, Failure};
 use super::load;
 use super::table::{self, escape_cell};
 use super::trial::batch::{self, BatchArguments};
+use crate::api::Error;
 use crate::check::compile;
 use crate::i18n::{Language, msg, tr};
 use crate::language::ProgramKind;
@@ -79,8 +80,10 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     if strategies.len() < 2 {
         return Err(Failure::Message(ExitStatus::Usage, msg!("tournament-too-few")));
     }
-    let factories =
-        worlds.iter().map(|path| load::program(path, ProgramKind::World).map(LevelFactory::new));
+    let factories = worlds.iter().map(|path| -> Result<_, Failure> {
+        let world = load::program(path, ProgramKind::World)?;
+        Ok(LevelFactory::new(world.of_kind(ProgramKind::World)?))
+    });
     let tournament = Tournament {
         seeds: batch.seeds(SEEDS)?,
         worlds: factories.collect::<Result<_, _>>()?,
@@ -92,7 +95,8 @@ pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
         results.skip_reason.as_ref().zip(results.skipped.first())
     {
         let skipped = (results.skipped.len(), *seed);
-        batch::report_skipped(console, skip_reason, skipped, !results.matches.is_empty())?;
+        let reason = Error::from_skip_reason(skip_reason);
+        batch::report_skipped(console, reason, skipped, !results.matches.is_empty())?;
     }
     let worlds = worlds.iter().map(|path| path.display().to_string()).collect();
     let report = Report { tournament, worlds, results };
@@ -113,11 +117,13 @@ fn entrant(path: &Path, console: &Console) -> Result<Entrant, Failure> {
     let name = path.display().to_string();
     let source = load::source(path, ProgramKind::Strategy);
     let checked = match source {
-        Ok(source) => compile(&source).checked_as(ProgramKind::Strategy).map_err(|mut problems| {
-            problems.retain(|problem| problem.diagnostic.is_error());
-            problems.truncate(1);
-            Failure::Problems(problems)
-        }),
+        Ok(source) => {
+            compile(&source.0).checked_as(ProgramKind::Strategy).map_err(|mut problems| {
+                problems.retain(|problem| problem.diagnostic.is_error());
+                problems.truncate(1);
+                Failure::Problems(problems)
+            })
+        }
         Err(failure) if path.is_file() => Err(failure),
         Err(failure) => return Err(failure),
     };

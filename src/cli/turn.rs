@@ -7,7 +7,6 @@ use super::console::{Console, ExitStatus, Failure};
 use super::load;
 use crate::source::FileError;
 use crate::vm::stream::{self, StreamError};
-use crate::vm::{Bytecode, Machine};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -15,13 +14,9 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
-    let program = load::any_program(&arguments.file)?.checked()?;
+    let program = load::any_source(&arguments.file)?.compile()?;
     let values = read_stream(program.stream_length())?;
-    let mut machine = Machine::new(Bytecode::new(program), console.steps);
-    stream::load(&mut machine, &values)
-        .map_err(|refusal| Failure::Message(ExitStatus::Usage, refusal))?;
-    let decision = machine.decide()?;
-    print_stream(stream::output(&machine, decision), console)
+    print_stream(program.turn(&values, &console.settings())?.into_iter(), console)
 }
 
 /// Reads at most this many values from standard input.

@@ -8,6 +8,7 @@ use serde::Serialize;
 
 use super::console::{Console, ExitStatus, Failure};
 use super::load;
+use crate::api::Settings;
 use crate::art;
 use crate::design::{Reachability, Route, RouteVerdict, glyph};
 use crate::game::{Board, Position, World};
@@ -60,8 +61,10 @@ impl Summary {
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
     let program = load::program(&arguments.file, ProgramKind::World)?;
-    let world = World::build(&program, arguments.seed, console.steps)?;
-    console.report(&world.playability_problems());
+    let built = program.build_world(&Settings { seed: arguments.seed, ..console.settings() })?;
+    console.report_problems(&built.problems());
+    // Drawing and the search for a route are not in the public API.
+    let world = built.0;
     if let Some(output) = &arguments.png {
         save_picture(&world.board, output, &arguments.file)?;
     }

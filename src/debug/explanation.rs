@@ -13,13 +13,17 @@ const MAX_PARTS: usize = 200;
 
 /// What became of a clause on one turn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum ClauseVerdict {
+    /// Its guard held, and its body ran.
     Fired,
+    /// Its guard did not hold.
     False,
     /// Its guard had a fault.
     Faulted,
-    /// An earlier clause won. This one was tried on a copy: None when that gave no answer.
+    /// An earlier clause won.
     NotReached {
+        /// Whether its guard holds when tried on a copy. None when that gave no answer.
         would_hold: Option<bool>,
     },
 }

@@ -5,13 +5,17 @@ use crate::language::{Direction, Square};
 
 /// Which of the two agents is meant.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Side {
+    /// The agent that the strategy drives.
     #[default]
     Player,
+    /// The agent that the opponent drives.
     Ennemi,
 }
 
 impl Side {
+    /// The opposite side.
     pub fn other(self) -> Self {
         match self {
             Self::Player => Self::Ennemi,

@@ -6,7 +6,7 @@ use super::{Bag, Event, Level, LevelState, Outcome, Side};
 use crate::check::Program;
 use crate::language::Action;
 use crate::language::limits::StepLimit;
-use crate::vm::{Bytecode, Decision, Fault, Halt, Machine, Observer, TraceLevel, Unobserved};
+use crate::vm::{Bytecode, Decision, Fault, Halt, Machine, Observer, TraceLevel};
 
 /// Everything that determines a game: its strategies, levels and limits.
 #[derive(Clone, Debug)]
@@ -281,8 +281,9 @@ impl Game {
         }
     }
 
+    #[cfg(any(test, feature = "bench"))]
     pub fn play_to_end(self) -> FinishedGame {
-        Unobserved::finish(|observer| self.play(observer))
+        crate::vm::Unobserved::finish(|observer| self.play(observer))
     }
 
     /// Plays to the end, recording the player's decisions. None when the observer stopped it.

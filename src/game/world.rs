@@ -7,7 +7,7 @@ use crate::check::{Program, Variable};
 use crate::diagnostic::{Code, Diagnostic, Problem};
 use crate::language::limits::{self, StepLimit};
 use crate::language::{INPUT_COUNT, Input, Scalar, Shape, Square, Type};
-use crate::vm::{Bytecode, Fault, Machine, Observer, Unobserved};
+use crate::vm::{Bytecode, Fault, Machine, Observer};
 
 /// A global through which a world tunes the game. It counts only with this name and its type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -80,8 +80,11 @@ impl World {
     }
 
     /// Runs a world's program to its end.
+    #[cfg(any(test, feature = "bench"))]
     pub fn build(program: &Arc<Program>, seed: i32, steps: StepLimit) -> Result<Self, Box<Fault>> {
-        Unobserved::finish(|observer| Self::build_observed(program, seed, steps, observer))
+        crate::vm::Unobserved::finish(|observer| {
+            Self::build_observed(program, seed, steps, observer)
+        })
     }
 
     /// Runs a world's program under an observer. None when the observer stopped it.

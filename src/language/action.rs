@@ -7,9 +7,13 @@ use super::Square;
 /// A direction in which to move or shoot. North is toward greater y, east toward greater x.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Direction {
+    /// Toward greater y.
     North,
+    /// Toward greater x.
     East,
+    /// Toward smaller y.
     South,
+    /// Toward smaller x.
     West,
 }
 
@@ -17,6 +21,7 @@ impl Direction {
     /// Every direction, in the order of the action codes and of the stream's flags.
     pub const ALL: [Self; 4] = [Self::North, Self::East, Self::South, Self::West];
 
+    /// Its name in PILS, such as `north`.
     pub fn name(self) -> &'static str {
         ["north", "east", "south", "west"][self as usize]
     }
@@ -29,17 +34,23 @@ impl Direction {
 
 /// An item that `use` spends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum UsableItem {
+    /// A map, which sets the `graal is` flags.
     Map,
+    /// A radio, which sets the `ennemi is` flags.
     Radio,
+    /// Fruits, which give life back.
     Fruits,
+    /// A soda, which gives life back.
     Soda,
 }
 
 impl UsableItem {
     /// Every usable item, in the order of the action codes.
-    pub const ALL: [Self; 4] = [Self::Map, Self::Radio, Self::Fruits, Self::Soda];
+    pub(crate) const ALL: [Self; 4] = [Self::Map, Self::Radio, Self::Fruits, Self::Soda];
 
+    /// The square that shows it on the board.
     pub fn square(self) -> Square {
         [Square::Map, Square::Radio, Square::Fruits, Square::Soda][self as usize]
     }
@@ -47,11 +58,16 @@ impl UsableItem {
 
 /// An agent's action for one turn: what follows `next`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Action {
+    /// `do nothing`, which is also the action of a turn with no `next`.
     #[default]
     Nothing,
+    /// `move north`, and so on.
     Move(Direction),
+    /// `shoot north`, and so on.
     Shoot(Direction),
+    /// `use map`, and so on.
     Use(UsableItem),
 }
 
@@ -64,6 +80,11 @@ impl Action {
             Self::Shoot(direction) => 5 + direction as i32,
             Self::Use(item) => 9 + item as i32,
         }
+    }
+
+    /// The action that a number of a stream stands for.
+    pub fn from_code(code: i32) -> Option<Self> {
+        Self::all().find(|action| action.code() == code)
     }
 
     /// Every action, in the order of their codes.

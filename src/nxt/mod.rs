@@ -101,11 +101,16 @@ pub struct Export {
 impl Export {
     /// What a file of this name should hold: the brick's program if it ends in `.rxe`, else NBC.
     pub fn contents_for(&self, path: &Path) -> Vec<u8> {
-        match path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("rxe")) {
+        match is_rxe_path(path) {
             true => self.rxe.clone(),
             false => self.listing.text().into_bytes(),
         }
     }
+}
+
+/// Whether a file's name asks for the brick's program, and not for NBC text.
+pub fn is_rxe_path(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("rxe"))
 }
 
 /// Why a valid program was not exported.

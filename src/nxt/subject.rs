@@ -43,10 +43,6 @@ impl ExportSubject {
         Ok(Self::Game(program, options.build_levels(&worlds, observer)?))
     }
 
-    pub fn target(&self) -> Target {
-        if let Self::Stream(_) = self { Target::Stream } else { Target::Robot }
-    }
-
     pub fn program(&self) -> &Arc<Program> {
         match self {
             Self::Stream(program) | Self::Game(program, _) => program,

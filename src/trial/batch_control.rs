@@ -6,10 +6,19 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use rayon::ThreadPoolBuilder;
 use rayon::prelude::*;
 
+use crate::i18n::{Message, msg};
 use crate::vm::CancelToken;
 
 /// The most games in one trial or tournament.
 pub const MAX_GAMES: u64 = 1_000_000;
+
+/// Refuses a batch of more than [`MAX_GAMES`].
+pub fn check_game_count(games: u64) -> Result<(), Message> {
+    if games > MAX_GAMES {
+        return Err(msg!("trial-too-many", games = games.to_string(), most = MAX_GAMES));
+    }
+    Ok(())
+}
 
 /// The thread count, progress counter and cancel flag of a batch of games. Clones share the counter
 /// and the flag.

@@ -12,7 +12,7 @@ mod summary;
 mod tests;
 mod tournament;
 
-pub use batch_control::{BatchControl, MAX_GAMES};
+pub use batch_control::{BatchControl, MAX_GAMES, check_game_count};
 pub use level_factory::{GameLimits, LevelFactory, SkipReason};
 pub use seeds::Seeds;
 pub use solo::{GameResult, Trial, TrialResults};

@@ -7,7 +7,7 @@ use super::execute::Interpreter;
 use super::fault::Fault;
 use super::frames::Frame;
 use super::memory::Address;
-use super::observer::{Observer, TraceLevel, TurnPosition, Unobserved};
+use super::observer::{Observer, TraceLevel, TurnPosition};
 use super::op::{Op, Reg};
 use super::slow_path::{RunResult, handle_exit};
 use super::state::MachineState;
@@ -219,8 +219,9 @@ impl Machine {
     }
 
     /// Runs to the end of the turn.
+    #[cfg(any(test, feature = "bench"))]
     pub fn decide(&mut self) -> Result<Decision, Box<Fault>> {
-        Unobserved::finish(|observer| self.run(observer).ended())
+        crate::vm::Unobserved::finish(|observer| self.run(observer).ended())
     }
 
     /// Runs until the turn ends, faults, or is paused by the observer.

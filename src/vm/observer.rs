@@ -64,6 +64,7 @@ impl Observer for Unobserved {
 
 impl Unobserved {
     /// Runs work that only an observer could stop, and unwraps its result.
+    #[cfg(any(test, feature = "bench"))]
     pub fn finish<T>(work: impl FnOnce(&mut Self) -> Option<T>) -> T {
         work(&mut Self).expect("nothing pauses a machine that no one observes")
     }

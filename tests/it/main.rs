@@ -6,6 +6,7 @@ mod companions;
 mod design;
 mod fmt;
 mod help;
+mod library;
 mod lsp;
 mod nxt;
 mod support;

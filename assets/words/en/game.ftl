@@ -28,4 +28,5 @@ outcome-timeout = { $turns ->
     [one] No graal after 1 turn
    *[other] No graal after { $turns } turns
 }
+game-cancelled = The run was cancelled before its end.
 game-no-world = `{ $name }` imports no world, and none was given.

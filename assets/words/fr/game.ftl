@@ -28,4 +28,5 @@ outcome-timeout = { $turns ->
     [one] Pas de graal après 1 tour
    *[other] Pas de graal après { $turns } tours
 }
+game-cancelled = L’exécution a été annulée avant la fin.
 game-no-world = `{ $name }` n’importe aucun monde, et aucun n’a été donné.

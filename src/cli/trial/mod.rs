@@ -5,14 +5,10 @@ mod report;
 
 use std::path::PathBuf;
 
-use super::console::{Console, ExitStatus, Failure};
+use super::console::{Console, Failure};
 use super::load;
-use crate::check::compile;
-use crate::i18n::{msg, tr};
-use crate::language::ProgramKind;
-use crate::source::FileLoader;
-use crate::trial::{LevelFactory, Seeds, Trial, TrialSummary};
-use crate::vm::Bytecode;
+use crate::i18n::tr;
+use crate::trial::{Seeds, TrialSummary};
 use batch::BatchArguments;
 
 const SEEDS: Seeds = Seeds::new(1, 1000);
@@ -29,47 +25,29 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, console: &Console) -> Result<(), Failure> {
-    let trial = prepare(&arguments, console)?;
     let batch = &arguments.batch;
-    let results = batch.play(trial.seeds.count(), |control| trial.run(control))?;
-    if let Some((skip_reason, seed)) = results.skip_reason.as_ref().zip(results.skipped.first()) {
-        let skipped = (results.skipped.len(), *seed);
-        batch::report_skipped(console, skip_reason, skipped, !results.games.is_empty())?;
+    let seeds = batch.seeds(SEEDS)?;
+    let world = arguments.world.as_deref();
+    let opponent = arguments.opponent.as_deref();
+    let (strategy, mut settings) = load::game(&arguments.strategy, world, opponent, console)?;
+    settings.turns = batch.turns;
+    let mut trial = strategy.trial(seeds.first()..=seeds.last(), &settings)?;
+    trial.set_threads(batch.threads());
+    let results = batch::with_progress_bar(seeds.count(), || trial.progress(), || trial.run())?;
+    if let Some((reason, seed)) = results.skip_reason().zip(results.skipped().first()) {
+        let skipped = (results.skipped().len(), *seed);
+        batch::report_skipped(console, reason, skipped, results.games().len() > 0)?;
     }
-    if trial.seeds.count() > 1 && !trial.worlds().any(LevelFactory::has_seed) {
-        console.eprint(&tr!(console.language, "trial-no-seed", world = trial.first_world.name()));
+    if seeds.count() > 1 && !trial.uses_seed() {
+        let world = trial.inner.first_world.name();
+        console.eprint(&tr!(console.language, "trial-no-seed", world = world));
     }
-    let report =
-        report::Report { trial: &trial, summary: TrialSummary::new(&results.games), results };
+    // The histogram and the worst games are not in the public API.
+    let summary = TrialSummary::new(&results.0.games);
+    let report = report::Report { trial: &trial.inner, summary, results: results.0 };
     match (batch.json, batch.csv) {
         (true, _) => console.json(&report.json()),
         (_, true) => console.write(|output| report.write_csv(output)),
         _ => console.write(|output| report.write_text(output, console.language)),
     }
-}
-
-fn prepare(arguments: &Arguments, console: &Console) -> Result<Trial, Failure> {
-    let seeds = arguments.batch.seeds(SEEDS)?;
-    let mut compiled = compile(&load::source(&arguments.strategy, ProgramKind::Strategy)?);
-    if arguments.world.is_none() {
-        compiled = compiled.with_imports(&FileLoader::default());
-    }
-    let strategy = Bytecode::new(compiled.checked_as(ProgramKind::Strategy)?);
-    let worlds = match &arguments.world {
-        Some(world) => vec![load::program(world, ProgramKind::World)?],
-        None => compiled.world_programs()?,
-    };
-    let opponent =
-        arguments.opponent.as_deref().map(|path| load::program(path, ProgramKind::Strategy));
-    let mut worlds = worlds.into_iter().map(LevelFactory::new);
-    let no_world = msg!("cli-no-world", name = compiled.source.origin().to_string());
-    Ok(Trial {
-        strategy,
-        opponent: opponent.transpose()?.map(Bytecode::new),
-        first_world: worlds.next().ok_or(Failure::Message(ExitStatus::Usage, no_world))?,
-        later_worlds: worlds.collect(),
-        is_swapped: false,
-        seeds,
-        limits: arguments.batch.limits(console),
-    })
 }
