@@ -103,7 +103,7 @@ impl Source {
     ///
     /// ```
     /// let source = pils::Source::from_text("a.wld", "declare and retain\nby   default do skip done\n")?;
-    /// assert!(source.format()?.contains("by default do skip done"));
+    /// assert!(source.format()?.contains("by default do\n"));
     /// # Ok::<(), pils::Error>(())
     /// ```
     pub fn format(&self) -> Result<String, Error> {
