@@ -13,7 +13,7 @@ use crate::source::Span;
 
 /// The most expression nodes of a program that can be stepped. Past it, the fine listing would take
 /// hundreds of megabytes.
-pub const MAX_NODES_STEPPED: usize = if cfg!(test) { 400_000 } else { 4_000_000 };
+pub const MAX_NODES_STEPPED: usize = 4_000_000;
 
 /// A program counter: the index of an operation in a listing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -216,22 +216,38 @@ pub struct Bytecode {
     fused: Option<Listing>,
     /// The fine listing, made when a debugger first needs it.
     fine: OnceLock<Listing>,
+    max_nodes_stepped: usize,
 }
 
 impl Bytecode {
     pub fn new(program: Arc<Program>) -> Arc<Self> {
+        Self::with_max_nodes_stepped(program, MAX_NODES_STEPPED)
+    }
+
+    /// Compiles a program that can be stepped only if it has at most this many expression nodes.
+    pub(crate) fn with_max_nodes_stepped(
+        program: Arc<Program>,
+        max_nodes_stepped: usize,
+    ) -> Arc<Self> {
         let layout = Layout::of(&program);
         let arrays = layout.arrays(&program);
         let used_inputs = UsedInputs::of(&program);
-        let mut code =
-            Self { program, used_inputs, layout, arrays, fused: None, fine: OnceLock::new() };
+        let mut code = Self {
+            program,
+            used_inputs,
+            layout,
+            arrays,
+            fused: None,
+            fine: OnceLock::new(),
+            max_nodes_stepped,
+        };
         code.fused = layout.can_fuse.then(|| emit(&code, CodegenMode::Fused));
         Arc::new(code)
     }
 
     /// Whether it is short enough for a debugger to follow.
     pub fn can_be_stepped(&self) -> bool {
-        self.program.nodes.count() <= MAX_NODES_STEPPED
+        self.program.nodes.count() <= self.max_nodes_stepped
     }
 
     /// The listing of a mode. A program that cannot be fused gives its fine listing for both.

@@ -149,4 +149,5 @@ shell-bad-condition = This breakpoint always stops. { $mistake }
 shell-choose-lessons = Open a folder of lessons
 shell-template-comment = Each turn, the first true clause acts.
 shell-about = Program a robot on a zombie island, and see why it acts. The PILS language was designed by James Ortiz for a course at the University of Namur. PILS Studio is free software, under the MIT licence. Its fonts are Inter, Hack and DejaVu, and its icons are Lucide.
+shell-unfinished = This could not be finished, through a fault in PILS Studio.
 shell-task-failed = Some background work failed, through a fault in PILS Studio. Your texts are safe. The cause: { $cause }

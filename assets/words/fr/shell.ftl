@@ -166,4 +166,5 @@ shell-bad-condition = Ce point d’arrêt s’arrête toujours. { $mistake }
 shell-choose-lessons = Ouvrir un dossier de leçons
 shell-template-comment = À chaque tour, la première clause vraie agit.
 shell-about = Programme un robot sur une île de zombies, et comprends pourquoi il agit. Le langage PILS a été conçu par James Ortiz pour un cours de l’Université de Namur. PILS Studio est un logiciel libre, sous licence MIT. Ses polices sont Inter, Hack et DejaVu, et ses icônes viennent de Lucide.
+shell-unfinished = Ce travail n’a pas pu aboutir, à cause d’un défaut de PILS Studio.
 shell-task-failed = Un calcul en arrière-plan a échoué à cause d’un défaut de PILS Studio. Tes textes sont intacts. Cause : { $cause }

@@ -224,9 +224,13 @@ fn the_loop_that_did_not_end_is_named_wherever_the_steps_ran_out() {
 
 #[test]
 fn a_program_too_long_to_step_plays_and_says_so() {
-    let sum = "+life".repeat(crate::vm::MAX_NODES_STEPPED / 2);
+    let max_nodes = 400;
+    let sum = "+life".repeat(max_nodes / 2);
     let clauses = format!("when 1{sum} > 0 do next move east done {WAIT}");
-    let recording = game(&["PG"], "", &clauses);
+    let setup = setup(&["PG"], "", &clauses);
+    let strategy =
+        crate::vm::Bytecode::with_max_nodes_stepped(setup.strategy.program.clone(), max_nodes);
+    let recording = record(GameSetup { strategy, ..setup });
     let report = recording.report(TurnIndex(0), Side::Player, &never()).unwrap();
     let explanation = report.explanation().unwrap();
     let first = ClauseId(0);

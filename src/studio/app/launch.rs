@@ -14,7 +14,7 @@ use crate::game::Board;
 use crate::i18n::{Language, Message, msg, tr};
 use crate::language::Square;
 use crate::studio::model::settings::Settings;
-use crate::studio::model::task::panic_message;
+use crate::studio::model::task::{Task, panic_message};
 
 const TITLE: &str = "PILS Studio";
 /// The environment variable that names another data folder, for a portable copy or a shared
@@ -122,13 +122,13 @@ fn has_display() -> bool {
 /// context is sent to the returned channel gets its icon.
 fn preload(language: Language) -> Sender<egui::Context> {
     let (sender, window) = channel::<egui::Context>();
-    let _ = std::thread::Builder::new().name("prepare".into()).spawn(move || {
+    // The window has no context yet, and the job outlives its task.
+    Task::<(), ()>::spawn_service(&egui::Context::default(), (), move |_| {
         tr!(language, "menu-file");
         let picture = crate::art::thumbnail(&Board::filled(1, Square::Player), 128);
         let icon = egui::IconData { rgba: picture.rgba, width: picture.side, height: picture.side };
-        if let Ok(window) = window.recv() {
-            window.send_viewport_cmd(egui::ViewportCommand::Icon(Some(icon.into())));
-        }
+        window.recv().ok()?.send_viewport_cmd(egui::ViewportCommand::Icon(Some(icon.into())));
+        Some(())
     });
     sender
 }

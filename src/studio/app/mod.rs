@@ -2,18 +2,22 @@
 
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 mod address_space;
+pub(super) mod export;
 pub mod files;
 pub mod launch;
 mod lessons;
 mod perform;
 pub(super) mod problems;
+mod term_lookup;
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::path::PathBuf;
 
 use egui::{CentralPanel, Context, ThemePreference, Ui, ViewportCommand};
 
+use self::export::ExportSaver;
 use self::files::{FilePicker, Files};
+use self::term_lookup::TermLookup;
 use crate::i18n::{Language, msg};
 use crate::language::ProgramKind;
 use crate::source::{Origin, bundled};
@@ -26,7 +30,6 @@ use crate::studio::model::pane_output::PaneOutput;
 use crate::studio::model::playback::Playback;
 use crate::studio::model::settings::{Appearance, Settings, Store, ZOOMS};
 use crate::studio::model::task::Jobs;
-use crate::studio::model::worker;
 use crate::studio::shell;
 use crate::studio::shell::{Dialog, Focus, Keys, Panes, Tiling};
 use crate::studio::ui::theme;
@@ -49,6 +52,8 @@ pub struct Studio {
     keys: Keys,
     pub(super) dialog: Option<Dialog>,
     pub(super) lesson_picker: FilePicker,
+    export_saver: ExportSaver,
+    term_lookup: TermLookup,
     /// Whether to start playing as soon as the requested game is ready.
     pub(super) plays_when_ready: bool,
     pub(super) data_folder: PathBuf,
@@ -96,6 +101,8 @@ impl Studio {
             keys: Keys::default(),
             dialog: None,
             lesson_picker: FilePicker::default(),
+            export_saver: ExportSaver::default(),
+            term_lookup: TermLookup::default(),
             plays_when_ready: false,
             store: Store::new(&data_folder, &settings),
             data_folder,
@@ -160,12 +167,17 @@ impl Studio {
         }
         if context.input(|input| input.viewport().close_requested()) {
             self.save_lessons();
+            self.export_saver.wait_for_writes(context);
             if !self.files.may_quit(&mut self.documents) {
                 context.send_viewport_cmd(ViewportCommand::CancelClose);
             }
         }
         self.panes.designer.update(context, &mut self.documents);
-        self.panes.export.update(context, language);
+        self.panes.export.update();
+        if let Some(outcome) = self.export_saver.update(context, language) {
+            self.panes.export.set_save_outcome(outcome);
+        }
+        self.panes.reference.open_term(self.term_lookup.take());
         self.derived.update(context, &self.documents);
         self.update_playback(context);
         if self.plays_when_ready && !self.derived.is_busy() {
@@ -229,10 +241,8 @@ impl Studio {
 
     fn draw(&mut self, ui: &mut Ui, output: &mut PaneOutput) {
         let language = self.language();
-        let is_working = self.derived.is_busy()
-            || self.playback.is_seeking()
-            || Jobs::of(ui.ctx()).can_stop()
-            || worker::is_any_running(ui.ctx());
+        let is_working =
+            self.derived.is_busy() || self.playback.is_seeking() || Jobs::of(ui.ctx()).can_stop();
         let Self { documents, derived, playback, lessons, settings, hover, focus, .. } = self;
         let mut cx_mut = shell::PaneContextMut {
             language,

@@ -3,7 +3,6 @@
 use egui::{Context, ViewportCommand};
 
 use super::{Studio, open_first_examples};
-use crate::assist::Analysis;
 use crate::debug::TurnIndex;
 use crate::game::Side;
 use crate::help;
@@ -72,6 +71,9 @@ impl Studio {
                 self.tiling.bring_forward(Pane::Arena, &mut self.settings);
             }
             Command::Lesson(command) => self.perform_lesson_command(context, command),
+            Command::SaveExport(request) => {
+                self.export_saver.ask_for_path(context, request, self.language())
+            }
         }
     }
 
@@ -194,7 +196,7 @@ impl Studio {
             UiCommand::DimUnseen => settings.dims_unseen ^= true,
             UiCommand::ShowAddresses => settings.shows_addresses ^= true,
             UiCommand::Palette => self.dialog = Some(Dialog::palette()),
-            UiCommand::Reference => self.open_reference_at_cursor(),
+            UiCommand::Reference => self.open_reference_at_cursor(context),
             UiCommand::About => self.dialog = Some(Dialog::About),
             UiCommand::Stop => self.stop(context),
             UiCommand::Play
@@ -230,7 +232,6 @@ impl Studio {
     }
 
     fn stop(&mut self, context: &Context) {
-        crate::studio::model::worker::stop_all(context);
         self.plays_when_ready = false;
         self.derived.stop();
         Jobs::of(context).stop();
@@ -243,17 +244,13 @@ impl Studio {
     }
 
     /// Opens the reference, at the problem or else the word under the cursor, if it has a page.
-    fn open_reference_at_cursor(&mut self) {
-        /// The longest text to look a word up in, in bytes. A longer one takes more than a frame to
-        /// analyse.
-        const LONGEST: usize = 256 << 10;
+    fn open_reference_at_cursor(&mut self, context: &Context) {
         if let Some(page) = self.panes.editor.problem_at_cursor() {
             return self.explain(page);
         }
-        let is_quick =
-            |tab: &&Document| tab.companion().is_none() && tab.rope().len_bytes() <= LONGEST;
-        let term = |tab: &Document| Analysis::new(&tab.snapshot().source()).term(tab.cursor());
-        self.panes.reference.open_term(self.documents.active().filter(is_quick).and_then(term));
+        if let Some(document) = self.documents.active().filter(|tab| tab.companion().is_none()) {
+            self.term_lookup.start(context, document);
+        }
         self.show_pane(Pane::Reference);
     }
 

@@ -12,4 +12,3 @@ pub mod playback;
 pub mod settings;
 pub mod source_span;
 pub mod task;
-pub mod worker;

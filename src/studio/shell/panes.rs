@@ -113,6 +113,7 @@ impl Panes {
         } else {
             self.export.show(ui, &input)
         };
+        output.commands.extend(self.export.take_save_request().map(Command::SaveExport));
         if let Some((export::Request::Reveal(span), compiled)) = request.zip(compiled) {
             output.push(Command::Reveal(SourceSpan::new(&compiled.source, span)));
         }

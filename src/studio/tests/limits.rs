@@ -4,7 +4,6 @@ use super::*;
 use crate::language::limits::StepLimit;
 use crate::studio::model::commands::UiCommand;
 use crate::studio::model::layout::{Layout, Pane};
-use crate::studio::model::worker;
 
 fn strategy(declarations: &str, body: &str) -> Window {
     let text = format!(
@@ -24,7 +23,7 @@ impl Window {
     fn stop(&mut self) {
         self.run_until(|window| window.shows("Stop now"));
         self.click("Stop now");
-        assert!(!worker::is_any_running(&self.harness.ctx) && !self.shows("Stop now"));
+        assert!(!Jobs::of(&self.harness.ctx).can_stop() && !self.shows("Stop now"));
     }
 }
 

@@ -23,6 +23,7 @@ use super::app::Studio;
 use crate::i18n::Language;
 use crate::studio::model::commands::Command;
 use crate::studio::model::settings::Settings;
+use crate::studio::model::task::Jobs;
 use crate::studio::ui::theme;
 
 /// The longest wait for a condition. Only a window that hangs comes near it.
@@ -101,23 +102,21 @@ impl Window {
 
     /// Runs until no work is under way, and what the last of it led to is drawn.
     pub fn settle(&mut self) {
+        let jobs = Jobs::of(&self.harness.ctx);
         let is_idle = |window: &Self| {
-            let Studio { derived, playback, panes, files, .. } = window.studio();
-            !(derived.is_busy()
+            // Playing and held keys go on from frame to frame, with no job.
+            let Studio { playback, panes, .. } = window.studio();
+            !(jobs.has_unfinished()
                 || playback.companion.is_busy()
-                || files.is_busy()
                 || playback.playhead.is_busy()
-                || panes.editor.is_busy()
-                || panes.what_if.is_busy()
-                || panes.trial.is_busy()
-                || panes.tournament.is_busy()
-                || panes.export.is_busy()
-                || panes.designer.is_busy())
+                || panes.editor.is_busy())
         };
         let mut idle_frames = 0;
-        while idle_frames < 4 {
+        while idle_frames < 5 {
+            let started = jobs.started_count();
             self.harness.step();
-            idle_frames = if is_idle(self) { idle_frames + 1 } else { 0 };
+            let was_idle = is_idle(self) && jobs.started_count() == started;
+            idle_frames = if was_idle { idle_frames + 1 } else { 0 };
             self.run_until(is_idle);
         }
     }

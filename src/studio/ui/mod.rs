@@ -1,4 +1,5 @@
 //! The theme and the widgets, which know nothing of PILS.
 
+pub mod environment;
 pub mod theme;
 pub mod widgets;

@@ -1,8 +1,6 @@
 //! The built-in file dialog, for systems that have none.
 
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{Receiver, channel};
-use std::time::Duration;
 
 use egui::{
     Context, Event, Frame, Id, Key, Label, Margin, RichText, ScrollArea, TextEdit, Ui, vec2,
@@ -12,6 +10,8 @@ use super::dialog;
 use super::picker::{PathKind, PathRequest};
 use crate::i18n::{Language, Message, msg, tr};
 use crate::source::FileError;
+use crate::studio::model::task::Task;
+use crate::studio::ui::environment::Environment;
 use crate::studio::ui::theme::{Icon, Tone, font, size, space};
 use crate::studio::ui::widgets::Button;
 use crate::studio::ui::{theme, widgets};
@@ -19,8 +19,6 @@ use crate::studio::ui::{theme, widgets};
 const LIST_HEIGHT: f32 = 280.0;
 /// What the rest of the dialog takes of the window's height.
 const AROUND_LIST: f32 = 260.0;
-/// How long a frame waits for a folder's listing. Tests wait as long as it takes.
-const LISTING_TIMEOUT: Duration = Duration::from_millis(if cfg!(test) { 20_000 } else { 5 });
 
 struct Entry {
     path: PathBuf,
@@ -33,8 +31,8 @@ pub struct FileBrowser {
     request: PathRequest,
     folder: PathBuf,
     entries: Vec<Entry>,
-    /// The listing that is being read on another thread, since a network folder may be slow.
-    listing: Option<Receiver<Result<Vec<Entry>, FileError>>>,
+    /// Lists the folder in the background, since a network folder may be slow.
+    listing: Task<PathBuf, Result<Vec<Entry>, FileError>>,
     /// The text of the name field: a name in the folder, or any path.
     typed: String,
     just_opened: bool,
@@ -54,7 +52,7 @@ impl FileBrowser {
             request,
             folder: PathBuf::new(),
             entries: Vec::new(),
-            listing: None,
+            listing: Task::default(),
             typed,
             just_opened: true,
             error: None,
@@ -65,33 +63,37 @@ impl FileBrowser {
     }
 
     fn enter(&mut self, folder: PathBuf) {
-        let (sender, listing) = channel();
-        let listed = folder.clone();
-        let request = self.request.clone();
-        std::thread::spawn(move || sender.send(list(&listed, &request)));
         self.folder = folder;
-        self.listing = Some(listing);
+        self.listing.reset();
         self.entries = Vec::new();
         self.error = None;
         self.replacing = None;
     }
 
-    fn receive_listing(&mut self, ctx: &Context) {
-        let Some(listing) = &self.listing else { return };
-        match listing.recv_timeout(LISTING_TIMEOUT) {
-            Ok(Ok(entries)) => self.entries = entries,
-            Ok(Err(error)) => self.error = Some(error.message()),
-            Err(_) => return ctx.request_repaint_after(20 * LISTING_TIMEOUT),
+    /// Starts listing a folder that was just entered, and takes the listing once it is ready.
+    fn update_listing(&mut self, ctx: &Context) {
+        if !self.listing.is_for(&self.folder) {
+            let folder = self.folder.clone();
+            let request = self.request.clone();
+            self.listing = Task::spawn_io(ctx, folder.clone(), move || list(&folder, &request));
+            self.listing.wait(Environment::of(ctx).listing_timeout);
         }
-        self.listing = None;
+        match self.listing.take() {
+            Some(Ok(entries)) => self.entries = entries,
+            Some(Err(error)) => self.error = Some(error.message()),
+            None => self.error = self.error.take().or_else(|| self.listing.failure()),
+        }
+    }
+
+    fn is_listed(&self) -> bool {
+        self.listing.is_for(&self.folder) && !self.listing.is_running()
     }
 
     /// Shows the dialog. Once it closes, returns the chosen path, or an empty list if the user
     /// cancelled.
     pub fn show(&mut self, ctx: &Context, language: Language) -> Option<Vec<PathBuf>> {
-        self.receive_listing(ctx);
+        self.update_listing(ctx);
         let title = self.request.title.clone();
-        let folder = self.folder.clone();
         let ((confirmed, cancelled), dismissed) =
             dialog::show(ctx, Id::unique("files-browser"), &title, |ui| {
                 self.show_location(ui, language);
@@ -105,7 +107,7 @@ impl FileBrowser {
                     (opened || entered || clicked, cancelled)
                 })
             });
-        if confirmed || self.folder != folder {
+        if confirmed || !self.listing.is_for(&self.folder) {
             ctx.request_repaint();
         }
         if cancelled || dismissed {
@@ -153,7 +155,7 @@ impl FileBrowser {
         frame.inner_margin(space::XS).show(ui, |ui| {
             ui.set_min_size(vec2(ui.available_width(), height));
             ui.spacing_mut().item_spacing.y = 0.0;
-            if self.entries.is_empty() && self.listing.is_none() {
+            if self.entries.is_empty() && self.is_listed() {
                 let text =
                     RichText::new(tr!(language, "files-nothing-here")).color(palette.text_weak);
                 Frame::new().inner_margin(space::S).show(ui, |ui| ui.label(text));

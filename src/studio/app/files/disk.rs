@@ -2,7 +2,7 @@
 //! does not answer holds up no other.
 
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use egui::Context;
@@ -12,12 +12,9 @@ use super::saving::SaveRequest;
 use crate::i18n::{Message, msg};
 use crate::source::{self, FileError, FileFormat};
 use crate::studio::model::documents::DocumentId;
+use crate::studio::model::task::Task;
+use crate::studio::ui::environment::Environment;
 
-/// How long a frame waits for a read or a save that the user has just started. Tests wait as long
-/// as it takes.
-pub const FRAME_TIMEOUT: Duration = Duration::from_millis(if cfg!(test) { 60_000 } else { 25 });
-/// How long the window may block on the disk, as when it starts and quits.
-pub const BLOCKING_TIMEOUT: Duration = Duration::from_secs(if cfg!(test) { 60 } else { 2 });
 const SLOW_NOTICE_DELAY: Duration = Duration::from_millis(500);
 
 /// A file's text at one moment.
@@ -52,7 +49,7 @@ pub enum JobResult {
 
 /// Reads and decodes a file. The `known` format is kept if it gives the same bytes, since plain
 /// ASCII does not say what its encoding is.
-pub fn read(path: &Path, known: FileFormat) -> ReadResult {
+fn read(path: &Path, known: FileFormat) -> ReadResult {
     let not_text = || msg!("files-not-text", path = path.display().to_string());
     match path.metadata() {
         Err(error) if error.kind() == std::io::ErrorKind::NotFound => {
@@ -81,11 +78,11 @@ pub fn read(path: &Path, known: FileFormat) -> ReadResult {
 }
 
 /// Reads a file on another thread. Returns None if it has no text, or if the read times out.
-pub fn read_with_timeout(path: &Path, known: FileFormat) -> Option<FileContents> {
-    let (sender, answer) = channel();
+pub fn read_with_timeout(ctx: &Context, path: &Path, known: FileFormat) -> Option<FileContents> {
     let path = path.to_owned();
-    std::thread::Builder::new().spawn(move || drop(sender.send(read(&path, known)))).ok()?;
-    match answer.recv_timeout(BLOCKING_TIMEOUT).ok()? {
+    let mut task = Task::<(), _>::spawn_io(ctx, (), move || read(&path, known));
+    task.wait(Environment::of(ctx).disk_blocking_timeout);
+    match task.take()? {
         ReadResult::Text(version) => Some(version),
         _ => None,
     }
@@ -101,7 +98,7 @@ fn is_binary(text: &str) -> bool {
 
 /// Encodes and saves a text. With `seen`, the file is only replaced if it holds that text, or the
 /// new one, or nothing.
-pub fn write(
+fn write(
     path: &Path,
     mut new: FileContents,
     seen: Option<&Rope>,
@@ -123,110 +120,130 @@ pub fn write(
     Ok(FileContents { format, ..new })
 }
 
+/// Where the tabs' files are read and written.
+pub trait FileSystem: Send + Sync {
+    fn read(&self, path: &Path, known: FileFormat) -> ReadResult;
+
+    fn write(
+        &self,
+        path: &Path,
+        new: FileContents,
+        seen: Option<&Rope>,
+    ) -> Result<FileContents, SaveError>;
+}
+
+/// The computer's own files.
+pub struct Disk;
+
+impl FileSystem for Disk {
+    fn read(&self, path: &Path, known: FileFormat) -> ReadResult {
+        read(path, known)
+    }
+
+    fn write(
+        &self,
+        path: &Path,
+        new: FileContents,
+        seen: Option<&Rope>,
+    ) -> Result<FileContents, SaveError> {
+        write(path, new, seen)
+    }
+}
+
 /// What a disk job is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Task {
+pub enum JobPurpose {
     Open,
     Check(DocumentId),
     Save(DocumentId),
 }
 
 struct Job {
-    task: Task,
+    purpose: JobPurpose,
     path: PathBuf,
     since: Instant,
-    receiver: Receiver<JobResult>,
+    task: Task<(), JobResult>,
+}
+
+impl Job {
+    /// The result of a job that has ended. One that panicked is a read or a save that failed.
+    fn into_result(mut self) -> Option<JobResult> {
+        let Some(failure) = self.task.failure() else { return self.task.take() };
+        Some(match self.purpose {
+            JobPurpose::Open => JobResult::Opened(self.path, ReadResult::Unreadable(failure)),
+            JobPurpose::Check(id) => JobResult::Checked(id, ReadResult::Unreadable(failure)),
+            JobPurpose::Save(id) => {
+                let save = SaveRequest { id, then_close: false };
+                JobResult::Saved(save, self.path, Err(SaveError::Failed(failure)))
+            }
+        })
+    }
 }
 
 /// The reads and writes that are under way.
-#[derive(Default)]
 pub struct DiskJobs {
     jobs: Vec<Job>,
-    /// A lock that a test holds to stall the jobs.
-    #[cfg(test)]
-    pub gate: std::sync::Arc<std::sync::RwLock<()>>,
+    pub file_system: Arc<dyn FileSystem>,
+}
+
+impl Default for DiskJobs {
+    fn default() -> Self {
+        Self { jobs: Vec::new(), file_system: Arc::new(Disk) }
+    }
 }
 
 impl DiskJobs {
     pub fn start(
         &mut self,
         ctx: &Context,
-        task: Task,
+        purpose: JobPurpose,
         path: &Path,
-        work: impl FnOnce(PathBuf) -> JobResult + Clone + Send + 'static,
+        work: impl FnOnce(&dyn FileSystem, PathBuf) -> JobResult + Send + 'static,
     ) {
-        let (sender, answer) = channel();
-        let ctx = ctx.clone();
+        let file_system = self.file_system.clone();
         let target = path.to_owned();
-        let job = move || {
-            let _ = sender.send(work(target));
-            ctx.request_repaint();
-        };
-        #[cfg(test)]
-        let job = {
-            let gate = self.gate.clone();
-            move || {
-                drop(gate.read());
-                job();
-            }
-        };
-        // A save must happen even where no thread is to be had.
-        if std::thread::Builder::new().name("disk".into()).spawn(job.clone()).is_err() {
-            job();
-        }
-        self.jobs.push(Job {
-            task,
-            path: path.to_owned(),
-            since: Instant::now(),
-            receiver: answer,
-        });
+        let task = Task::spawn_io(ctx, (), move || work(&*file_system, target));
+        self.jobs.push(Job { purpose, path: path.to_owned(), since: Instant::now(), task });
     }
 
-    /// The path that this task is working on, if it is running.
-    pub fn path_of(&self, task: Task) -> Option<&Path> {
-        self.jobs.iter().find(|job| job.task == task).map(|job| job.path.as_path())
+    /// The path that the job with this purpose is working on, if it is running.
+    pub fn path_of(&self, purpose: JobPurpose) -> Option<&Path> {
+        self.jobs.iter().find(|job| job.purpose == purpose).map(|job| job.path.as_path())
     }
 
-    /// Drops a task, so that its result is ignored. Returns whether it was running.
-    pub fn forget(&mut self, task: Task) -> bool {
-        self.jobs.extract_if(.., |job| job.task == task).count() > 0
+    /// Ignores a job's result. The job itself goes on. Returns whether it was running.
+    pub fn forget(&mut self, purpose: JobPurpose) -> bool {
+        self.jobs.extract_if(.., |job| job.purpose == purpose).count() > 0
     }
 
     /// Takes the result of one finished job. It waits for opens and saves until they are `timeout`
     /// old, but not for checks.
     pub fn take_result(&mut self, timeout: Duration) -> Option<JobResult> {
-        #[cfg(test)]
-        let timeout = if self.gate.try_read().is_ok() { timeout } else { Duration::ZERO };
-        let mut index = 0;
-        while let Some(job) = self.jobs.get(index) {
-            let timeout = if let Task::Check(_) = job.task { Duration::ZERO } else { timeout };
-            match job.receiver.recv_timeout(timeout.saturating_sub(job.since.elapsed())) {
-                Err(RecvTimeoutError::Timeout) => index += 1,
-                answer => {
-                    self.jobs.remove(index);
-                    if let Ok(report) = answer {
-                        return Some(report);
-                    }
-                }
-            }
-        }
-        None
+        let ended = self.jobs.iter_mut().position(|job| match job.purpose {
+            JobPurpose::Check(_) => job.task.poll(),
+            _ => job.task.wait(timeout.saturating_sub(job.since.elapsed())),
+        })?;
+        self.jobs.remove(ended).into_result()
     }
 
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
-        !self.jobs.is_empty() && self.gate.try_read().is_ok()
+        !self.jobs.is_empty()
     }
 
     /// A message that names the open or save that the user is waiting for, once it has taken long
     /// enough to notice.
     pub fn slow_job_message(&self, ctx: &Context) -> Option<Message> {
-        let job = self.jobs.iter().find(|job| !matches!(job.task, Task::Check(_)))?;
+        let job = self.jobs.iter().find(|job| !matches!(job.purpose, JobPurpose::Check(_)))?;
         if let Some(left) = SLOW_NOTICE_DELAY.checked_sub(job.since.elapsed()) {
             ctx.request_repaint_after(left);
             return None;
         }
-        let id = if job.task == Task::Open { "files-still-opening" } else { "files-still-saving" };
+        let id = if job.purpose == JobPurpose::Open {
+            "files-still-opening"
+        } else {
+            "files-still-saving"
+        };
         Some(msg!(id, path = job.path.display().to_string()))
     }
 }

@@ -25,7 +25,7 @@ use ropey::Rope;
 
 pub use picker::{FilePicker, PathRequest};
 
-use self::disk::{DiskJobs, JobResult, Task};
+use self::disk::{DiskJobs, JobPurpose, JobResult};
 use self::notices::Notices;
 use self::prompts::Prompt;
 use self::recovery::Recovery;
@@ -33,6 +33,7 @@ use self::saving::SaveRequest;
 use self::watcher::Watcher;
 use crate::i18n::{Language, Message, msg};
 use crate::studio::model::documents::{Document, DocumentId, Documents};
+use crate::studio::ui::environment::Environment;
 use crate::studio::ui::theme::Tone;
 
 /// Why a path is being asked for.
@@ -210,7 +211,7 @@ impl Files {
     /// the closing: the user is asked about each edited tab, and then the window is asked to close
     /// again.
     pub fn may_quit(&mut self, documents: &mut Documents) -> bool {
-        self.handle_results(disk::BLOCKING_TIMEOUT, documents);
+        self.handle_results(Environment::of(&self.ctx).disk_blocking_timeout, documents);
         self.quitting = !self.autosave_now(documents) && documents.iter().any(Document::is_dirty);
         self.ctx.request_repaint();
         !self.quitting
@@ -220,7 +221,7 @@ impl Files {
         if self.quitting && !self.is_dialog_open() {
             let edited = documents.iter().find(|document| document.is_dirty()).map(Document::id);
             match edited {
-                Some(id) if self.disk.path_of(Task::Save(id)).is_some() => {}
+                Some(id) if self.disk.path_of(JobPurpose::Save(id)).is_some() => {}
                 Some(id) => self.close(id, documents),
                 None => self.ctx.send_viewport_cmd(ViewportCommand::Close),
             }

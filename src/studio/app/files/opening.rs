@@ -5,9 +5,7 @@ use std::time::Duration;
 
 use ropey::Rope;
 
-use super::disk::{
-    self, BLOCKING_TIMEOUT, FRAME_TIMEOUT, FileContents, JobResult, ReadResult, Task,
-};
+use super::disk::{FileContents, JobPurpose, JobResult, ReadResult};
 use super::prompts::Prompt;
 use super::{Files, PathRequest, PickerPurpose};
 use crate::companions;
@@ -15,6 +13,7 @@ use crate::i18n::{Language, msg, tr};
 use crate::language::ProgramKind;
 use crate::source::{FileFormat, Origin, Source};
 use crate::studio::model::documents::{Document, DocumentId, Documents, Storage};
+use crate::studio::ui::environment::Environment;
 use crate::studio::ui::theme::Tone;
 
 pub(super) fn request(language: Language) -> PathRequest {
@@ -37,12 +36,12 @@ impl Files {
 
     /// Activates the file's tab, or opens one as soon as the file is read. If it cannot, it says why.
     pub fn open(&mut self, path: &Path, documents: &mut Documents) {
-        self.open_within(FRAME_TIMEOUT, path, documents);
+        self.open_within(Environment::of(&self.ctx).disk_frame_timeout, path, documents);
     }
 
-    /// Opens a file and returns its tab, waiting up to `BLOCKING_TIMEOUT` for the read.
+    /// Opens a file and returns its tab, blocking for a while on the read.
     pub fn open_now(&mut self, path: &Path, documents: &mut Documents) -> Option<DocumentId> {
-        self.open_within(BLOCKING_TIMEOUT, path, documents);
+        self.open_within(Environment::of(&self.ctx).disk_blocking_timeout, path, documents);
         documents.find_path(&absolute(path))
     }
 
@@ -54,8 +53,8 @@ impl Files {
             self.output.used.push(path);
             return documents.activate(id);
         }
-        self.disk.start(&self.ctx, Task::Open, &path, |path| {
-            let found = disk::read(&path, FileFormat::default());
+        self.disk.start(&self.ctx, JobPurpose::Open, &path, |file_system, path| {
+            let found = file_system.read(&path, FileFormat::default());
             JobResult::Opened(path, found)
         });
         self.handle_results(timeout, documents);
@@ -133,14 +132,20 @@ impl Files {
     /// until that ends.
     pub(super) fn start_checks(&mut self, documents: &Documents) {
         self.unchecked.retain(|&id| {
-            let tasks = [Task::Check(id), Task::Save(id)];
-            if tasks.into_iter().any(|task| self.disk.path_of(task).is_some()) {
+            let purposes = [JobPurpose::Check(id), JobPurpose::Save(id)];
+            if purposes.into_iter().any(|purpose| self.disk.path_of(purpose).is_some()) {
                 return true;
             }
             let tab = documents.get(id);
             if let Some((path, format)) = tab.and_then(|tab| Some((tab.path()?, tab.format()))) {
-                let check = move |path: PathBuf| JobResult::Checked(id, disk::read(&path, format));
-                self.disk.start(&self.ctx, Task::Check(id), path, check);
+                self.disk.start(
+                    &self.ctx,
+                    JobPurpose::Check(id),
+                    path,
+                    move |file_system, path| {
+                        JobResult::Checked(id, file_system.read(&path, format))
+                    },
+                );
             }
             false
         });

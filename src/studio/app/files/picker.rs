@@ -1,7 +1,6 @@
 //! Asking for a path: with the system's dialog, or with our own where there is none.
 
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{Receiver, TryRecvError, channel};
 use std::time::{Duration, Instant};
 
 use egui::{Context, Event, Id};
@@ -9,6 +8,8 @@ use egui::{Context, Event, Id};
 use super::browser::FileBrowser;
 use super::dialog;
 use crate::i18n::{Language, tr};
+use crate::studio::model::task::Task;
+use crate::studio::ui::environment::Environment;
 use crate::studio::ui::widgets::Button;
 
 /// The shortest time in which a user can cancel the system's dialog. rfd gives the same answer for
@@ -103,7 +104,8 @@ enum PickerState {
         request: PathRequest,
         since: Instant,
         has_lost_focus: bool,
-        answer: Receiver<Option<Vec<PathBuf>>>,
+        /// The dialog. It ends without a result if the system has none.
+        dialog: Task<(), Vec<PathBuf>>,
     },
     BuiltIn(FileBrowser),
 }
@@ -115,23 +117,18 @@ pub struct FilePicker(Option<PickerState>);
 impl FilePicker {
     pub fn ask(&mut self, ctx: &Context, request: PathRequest) {
         ctx.request_repaint();
-        // Tests have no desktop, and must not open dialogs on their user's.
-        if cfg!(test) {
+        if !Environment::of(ctx).uses_system_dialogs {
             self.0 = Some(PickerState::BuiltIn(FileBrowser::new(request)));
             return;
         }
-        let (sender, answer) = channel();
         let since = Instant::now();
-        let ctx = ctx.clone();
-        let asked = request.clone();
-        std::thread::spawn(move || {
-            let paths = asked
+        let options = request.clone();
+        let dialog = Task::spawn_service(ctx, (), move |_| {
+            options
                 .show_system_dialog()
-                .or_else(|| (since.elapsed() > MIN_CANCEL_TIME).then(Vec::new));
-            let _ = sender.send(paths);
-            ctx.request_repaint();
+                .or_else(|| (since.elapsed() > MIN_CANCEL_TIME).then(Vec::new))
         });
-        self.0 = Some(PickerState::System { request, since, has_lost_focus: false, answer });
+        self.0 = Some(PickerState::System { request, since, has_lost_focus: false, dialog });
     }
 
     /// Whether it is still unknown if the system has a dialog.
@@ -148,21 +145,19 @@ impl FilePicker {
         }
         let paths = match self.0.as_mut()? {
             PickerState::BuiltIn(browser) => browser.show(ctx, language)?,
-            PickerState::System { request, since, has_lost_focus, answer } => {
-                match answer.try_recv() {
-                    Ok(Some(paths)) if *has_lost_focus || !paths.is_empty() => paths,
-                    Err(TryRecvError::Empty)
-                        if !wants_built_in_dialog(ctx, request, *since, language) =>
-                    {
-                        return None;
-                    }
-                    _ => {
-                        self.0 = Some(PickerState::BuiltIn(FileBrowser::new(request.clone())));
-                        ctx.request_repaint();
-                        return None;
-                    }
+            PickerState::System { request, since, has_lost_focus, dialog } => match dialog.take() {
+                Some(paths) if *has_lost_focus || !paths.is_empty() => paths,
+                None if dialog.is_running()
+                    && !wants_built_in_dialog(ctx, request, *since, language) =>
+                {
+                    return None;
                 }
-            }
+                _ => {
+                    self.0 = Some(PickerState::BuiltIn(FileBrowser::new(request.clone())));
+                    ctx.request_repaint();
+                    return None;
+                }
+            },
         };
         self.0 = None;
         ctx.request_repaint();

@@ -8,15 +8,15 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
-use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use egui::Context;
 
-use super::disk::BLOCKING_TIMEOUT;
 use super::session::{Restored, Session, SessionError, SessionSnapshot};
 use crate::source::{self, FileError};
 use crate::studio::model::documents::Documents;
+use crate::studio::model::task::Task;
+use crate::studio::ui::environment::Environment;
 
 /// How long edits are batched before a write, and so the most work that a crash can lose.
 const DELAY: Duration = Duration::from_millis(500);
@@ -37,9 +37,11 @@ struct WriteRequest {
 /// This window's recovery file, its lock, and the thread that writes it.
 pub struct Recovery {
     path: PathBuf,
-    /// The writer's channel and thread. Taken on drop, to let the writer finish.
-    writer: Option<(Sender<WriteRequest>, JoinHandle<()>)>,
-    failures: Receiver<FileError>,
+    ctx: Context,
+    /// The channel to the writer. Taken on drop, to let the writer finish.
+    requests: Option<Sender<WriteRequest>>,
+    /// The writer, which reports its errors as progress.
+    writer: Task<(), (), FileError>,
     /// A hash of what was last sent to the writer.
     last_hash: Option<u64>,
     _lock: File,
@@ -51,17 +53,19 @@ impl Recovery {
             new_lock(folder).map_err(|error| FileError::writing(folder, &error))?;
         let path = lock_path.with_extension("json");
         let (requests, inbox) = channel();
-        let (errors, failures) = channel();
         let target = path.clone();
-        let ctx = ctx.clone();
-        let thread = std::thread::Builder::new().name("recovery".into()).spawn(move || {
-            run_writer(&inbox, &target, |error| {
-                let _ = errors.send(error);
-                ctx.request_repaint();
-            });
+        let writer = Task::spawn_service(ctx, (), move |reporter| {
+            run_writer(&inbox, &target, |error| _ = reporter.send(error));
+            Some(())
         });
-        let thread = thread.map_err(|error| FileError::writing(folder, &error))?;
-        Ok(Self { path, writer: Some((requests, thread)), failures, last_hash: None, _lock: lock })
+        Ok(Self {
+            path,
+            ctx: ctx.clone(),
+            requests: Some(requests),
+            writer,
+            last_hash: None,
+            _lock: lock,
+        })
     }
 
     /// Schedules a write of the tabs, if they have changed. Returns the error of an earlier write,
@@ -80,7 +84,7 @@ impl Recovery {
                 orphans: Vec::new(),
             });
         }
-        self.failures.try_recv().ok()
+        self.writer.next_progress()
     }
 
     /// Writes the tabs now. Says whether that worked.
@@ -91,11 +95,11 @@ impl Recovery {
             reply: Some(reply),
             orphans: Vec::new(),
         });
-        result.recv_timeout(5 * BLOCKING_TIMEOUT).unwrap_or(false)
+        result.recv_timeout(Environment::of(&self.ctx).recovery_timeout).unwrap_or(false)
     }
 
     fn send(&self, request: WriteRequest) {
-        if let Some((requests, _)) = &self.writer {
+        if let Some(requests) = &self.requests {
             let _ = requests.send(request);
         }
     }
@@ -108,7 +112,7 @@ impl Recovery {
             let Some(lock) = lock_if_free(&path.with_extension("lock")) else { continue };
             match fs::read(&path).map(|bytes| Session::parse(&bytes)) {
                 Ok(Ok(session)) => {
-                    session.restore(orphans.is_empty(), documents, &mut restored);
+                    session.restore(&self.ctx, orphans.is_empty(), documents, &mut restored);
                     orphans.push((path, lock));
                 }
                 // Another window that started with this one was quicker.
@@ -137,10 +141,8 @@ impl Recovery {
 /// Waits for the last request to be written before the lock is released.
 impl Drop for Recovery {
     fn drop(&mut self) {
-        if let Some((requests, thread)) = self.writer.take() {
-            drop(requests);
-            let _ = thread.join();
-        }
+        self.requests = None;
+        self.writer.wait(Duration::MAX);
     }
 }
 

@@ -5,11 +5,12 @@
 
 use std::path::{Path, PathBuf};
 
-use super::disk::{self, FRAME_TIMEOUT, FileContents, JobResult, SaveError, Task};
+use super::disk::{FileContents, JobPurpose, JobResult, SaveError};
 use super::prompts::Prompt;
 use super::{Files, PathRequest, PickerPurpose};
 use crate::i18n::{Language, Message, msg, tr};
 use crate::studio::model::documents::{Document, DocumentId, Documents, Storage};
+use crate::studio::ui::environment::Environment;
 use crate::studio::ui::theme::Tone;
 
 /// A request to save a tab, which may have to wait for a dialog.
@@ -37,14 +38,14 @@ impl Files {
     }
 
     pub(super) fn start_saving(&mut self, save: SaveRequest, documents: &mut Documents) {
-        if self.disk.path_of(Task::Save(save.id)).is_some() {
+        if self.disk.path_of(JobPurpose::Save(save.id)).is_some() {
             self.next_saves.insert(save.id, save);
         } else if let Some(document) = documents.get(save.id) {
             match document.path() {
                 Some(path) => self.write(save, path, document, true),
                 None => return self.request_picker(PickerPurpose::Save(save)),
             }
-            self.handle_results(FRAME_TIMEOUT, documents);
+            self.handle_results(Environment::of(&self.ctx).disk_frame_timeout, documents);
         }
     }
 
@@ -52,7 +53,7 @@ impl Files {
     /// file. It does not wait for a running save to another path, so that the user can escape a
     /// folder that does not answer.
     pub(super) fn save_to(&mut self, save: SaveRequest, path: &Path, documents: &mut Documents) {
-        if self.disk.path_of(Task::Save(save.id)) == Some(path) {
+        if self.disk.path_of(JobPurpose::Save(save.id)) == Some(path) {
             return self.start_saving(save, documents);
         }
         let other_tab =
@@ -60,9 +61,9 @@ impl Files {
         if let Some(other_tab) = other_tab {
             self.report_save_error(save.id, msg!("files-open-elsewhere", name = other_tab.name()));
         } else if let Some(document) = documents.get(save.id) {
-            self.disk.forget(Task::Save(save.id));
+            self.disk.forget(JobPurpose::Save(save.id));
             self.write(save, path, document, false);
-            self.handle_results(FRAME_TIMEOUT, documents);
+            self.handle_results(Environment::of(&self.ctx).disk_frame_timeout, documents);
         }
     }
 
@@ -74,13 +75,13 @@ impl Files {
         checks_conflict: bool,
     ) {
         // What a check read before this save would look like another program's change.
-        if self.disk.forget(Task::Check(save.id)) {
+        if self.disk.forget(JobPurpose::Check(save.id)) {
             self.unchecked.insert(save.id);
         }
         let new = FileContents { text: document.rope().clone(), format: document.format() };
         let seen = checks_conflict.then(|| document.saved_text().clone());
-        self.disk.start(&self.ctx, Task::Save(save.id), path, move |path| {
-            let result = disk::write(&path, new, seen.as_ref());
+        self.disk.start(&self.ctx, JobPurpose::Save(save.id), path, move |file_system, path| {
+            let result = file_system.write(&path, new, seen.as_ref());
             JobResult::Saved(save, path, result)
         });
     }

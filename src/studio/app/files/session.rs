@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use egui::Context;
 use ropey::Rope;
 use serde::{Deserialize, Serialize};
 
@@ -114,10 +115,16 @@ impl Session {
 
     /// Reopens the session's tabs. Unless it was the last window's, only the tabs with edits come
     /// back.
-    pub fn restore(self, was_last: bool, documents: &mut Documents, restored: &mut Restored) {
+    pub fn restore(
+        self,
+        ctx: &Context,
+        was_last: bool,
+        documents: &mut Documents,
+        restored: &mut Restored,
+    ) {
         let mut active = documents.active_id();
         for tab in self.tabs.into_iter().filter(|tab| was_last || tab.edited) {
-            let Some(mut document) = tab.document() else { continue };
+            let Some(mut document) = tab.document(ctx) else { continue };
             // If it was too much for the last window, it must not bring down every later one.
             if tab.text.is_none() && document.rope().len_bytes() > HEAVY_BYTES {
                 continue;
@@ -184,13 +191,13 @@ impl Tab {
     }
 
     /// Rebuilds the tab's document. Returns None if it had no edits and its file is gone.
-    fn document(&self) -> Option<Document> {
+    fn document(&self, ctx: &Context) -> Option<Document> {
         let name = self.name.clone();
         let unedited =
             || self.text.clone().filter(|_| !self.edited).map(|text| (text, self.format));
         let (storage, saved) = match self.kind {
             TabKind::File => {
-                let found = disk::read_with_timeout(name.as_ref(), self.format);
+                let found = disk::read_with_timeout(ctx, name.as_ref(), self.format);
                 (
                     Storage::File(name.into()),
                     found.map(|FileContents { text, format }| (text.into(), format)),

@@ -19,6 +19,8 @@ struct State {
     documents: Documents,
     worlds_changed: bool,
     closed: bool,
+    /// Whether no disk job can end for now.
+    is_disk_stalled: bool,
 }
 
 struct Window(Harness<'static, State>);
@@ -59,7 +61,9 @@ impl Window {
     /// could count too many.
     fn settle(&mut self) {
         self.0.run_steps(2);
-        while self.0.state().files.as_ref().is_some_and(Files::is_busy) {
+        while !self.0.state().is_disk_stalled
+            && self.0.state().files.as_ref().is_some_and(Files::is_busy)
+        {
             std::thread::sleep(Duration::from_millis(1));
             self.0.step();
         }

@@ -3,15 +3,14 @@
 use std::collections::HashSet;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::{Duration, Instant};
 
 use egui::Context;
-use egui::mutex::Mutex;
 use notify::{RecommendedWatcher, RecursiveMode, Watcher as _};
 
 use crate::language::ProgramKind;
+use crate::studio::model::task::Task;
 
 /// The quiet time before a change is reported, which lets a program that writes in several steps
 /// finish.
@@ -24,6 +23,13 @@ const MAX_DEBOUNCE: Duration = Duration::from_secs(1);
 pub struct Changes {
     pub open_files: bool,
     pub worlds: bool,
+}
+
+impl Changes {
+    fn add(&mut self, other: Self) {
+        self.open_files |= other.open_files;
+        self.worlds |= other.worlds;
+    }
 }
 
 /// A message to the watcher's thread.
@@ -39,23 +45,30 @@ pub struct Watcher {
     /// The channel to the thread, which starts with the first file.
     sender: Option<Sender<WatcherMessage>>,
     files: Vec<PathBuf>,
-    changes: Arc<Mutex<Changes>>,
+    /// The listener, which reports changes as progress.
+    listener: Task<(), (), Changes>,
 }
 
 impl Watcher {
     pub fn new(ctx: &Context) -> Self {
-        Self { ctx: ctx.clone(), sender: None, files: Vec::new(), changes: Arc::default() }
+        Self { ctx: ctx.clone(), sender: None, files: Vec::new(), listener: Task::default() }
     }
 
-    pub fn take_changes(&self) -> Changes {
-        std::mem::take(&mut self.changes.lock())
+    pub fn take_changes(&mut self) -> Changes {
+        let mut all = Changes::default();
+        while let Some(changes) = self.listener.next_progress() {
+            all.add(changes);
+        }
+        all
     }
 
     pub fn watch<'a>(&mut self, files: impl Iterator<Item = &'a Path>) {
         let files: Vec<_> = files.collect();
         if self.files != files {
             self.files = files.into_iter().map(Path::to_owned).collect();
-            self.sender = self.sender.take().or_else(|| self.start());
+            if self.sender.is_none() {
+                self.start();
+            }
             self.renew();
         }
     }
@@ -63,17 +76,16 @@ impl Watcher {
     /// Registers the watches again. A watch ends when its folder is deleted, and does not come back
     /// with it.
     pub fn renew(&self) {
-        if let Some(mail) = &self.sender {
-            drop(mail.send(WatcherMessage::Watch(self.files.clone())));
+        if let Some(sender) = &self.sender {
+            drop(sender.send(WatcherMessage::Watch(self.files.clone())));
         }
     }
 
-    fn start(&self) -> Option<Sender<WatcherMessage>> {
-        let (mail, inbox) = channel();
-        let ctx = self.ctx.clone();
-        let changes = self.changes.clone();
-        let events = mail.clone();
-        let listen = move || {
+    fn start(&mut self) {
+        let (sender, inbox) = channel();
+        let events = sender.clone();
+        self.sender = Some(sender);
+        self.listener = Task::spawn_service(&self.ctx, (), move |reporter| {
             let forward = move |event: notify::Result<notify::Event>| {
                 // Reading a file is an event too.
                 let event = event.ok().filter(|event| !event.kind.is_access());
@@ -84,21 +96,17 @@ impl Watcher {
             let system = notify::recommended_watcher(forward).ok();
             let mut listener = Listener { system, names: HashSet::new(), folders: HashSet::new() };
             while let Some(detected) = listener.next(&inbox) {
-                let mut changes = changes.lock();
-                changes.open_files |= detected.open_files;
-                changes.worlds |= detected.worlds;
-                drop(changes);
-                ctx.request_repaint();
+                reporter.send(detected)?;
             }
-        };
-        std::thread::Builder::new().name("watcher".into()).spawn(listen).ok().map(|_| mail)
+            Some(())
+        });
     }
 }
 
 impl Drop for Watcher {
     fn drop(&mut self) {
-        if let Some(mail) = &self.sender {
-            drop(mail.send(WatcherMessage::Quit));
+        if let Some(sender) = &self.sender {
+            drop(sender.send(WatcherMessage::Quit));
         }
     }
 }
@@ -119,11 +127,11 @@ impl Listener {
         let mut heard = None::<(Instant, Instant)>;
         loop {
             let due = heard.map(|(first, last)| (last + DEBOUNCE).min(first + MAX_DEBOUNCE));
-            let mail = match due.map(|due| due.checked_duration_since(Instant::now())) {
+            let message = match due.map(|due| due.checked_duration_since(Instant::now())) {
                 None => inbox.recv().ok(),
                 Some(left) => left.and_then(|left| inbox.recv_timeout(left).ok()),
             };
-            let detected = match mail {
+            let detected = match message {
                 None => return heard.map(|_| all),
                 Some(WatcherMessage::Quit) => return None,
                 Some(WatcherMessage::Event(event)) => self.classify(&event),
@@ -134,8 +142,7 @@ impl Listener {
                 }
             };
             if detected.open_files || detected.worlds {
-                all.open_files |= detected.open_files;
-                all.worlds |= detected.worlds;
+                all.add(detected);
                 let now = Instant::now();
                 heard = Some((heard.map_or(now, |(first, _)| first), now));
             }

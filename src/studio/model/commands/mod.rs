@@ -7,7 +7,9 @@ mod ui_command;
 use std::path::PathBuf;
 
 pub use self::editor_action::EditorAction;
-pub use self::requests::{ExampleRequest, ExportFormat, LessonCommand, ProblemRequest};
+pub use self::requests::{
+    ExampleRequest, ExportFormat, ExportRequest, LessonCommand, ProblemRequest,
+};
 pub use self::ui_command::{Menu, UiCommand};
 use super::documents::DocumentId;
 use super::playback::PlaybackCommand;
@@ -46,6 +48,8 @@ pub enum Command {
     /// Opens a problem's page in the reference.
     Explain(&'static help::Page),
     Lesson(LessonCommand),
+    /// Asks for a path, and saves a build for the brick there.
+    SaveExport(ExportRequest),
     /// Opens an example from the reference.
     TryExample(ExampleRequest),
 }

@@ -6,7 +6,8 @@ use std::sync::Arc;
 use crate::campaign::Lesson;
 use crate::diagnostic::Problem;
 use crate::help;
-use crate::source::Source;
+use crate::nxt::Export;
+use crate::source::{Origin, Source};
 
 /// What a click in the list of problems asks for.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,6 +42,16 @@ pub enum LessonCommand {
     /// Asks for a teacher's folder, and adds it to the map.
     ChooseFolder,
     CloseFolder(PathBuf),
+}
+
+/// A request to ask for a path, and to save a build there.
+#[derive(Clone, Debug)]
+pub struct ExportRequest {
+    /// The program that was built.
+    pub origin: Origin,
+    /// The format to suggest. The path's extension decides.
+    pub format: ExportFormat,
+    pub export: Arc<Export>,
 }
 
 /// The kind of file that a program is exported as.

@@ -9,7 +9,7 @@ use super::inputs::{Choices, GameInputs, InputResolver};
 use super::{Checked, DisabledReason, Ghost, Replay};
 use crate::check::{Compiled, Program, compile};
 use crate::debug::{Debuggee, GameStats, Overview, Recording};
-use crate::game::{GameSetup, Level, Side, World};
+use crate::game::{GameSetup, SetupError, SetupOptions, Side, World};
 use crate::i18n::msg;
 use crate::language::ProgramKind;
 use crate::source::FileLoader;
@@ -181,12 +181,14 @@ impl Job {
             Ok(program) => program,
             Err(reason) => return Some(Err(reason)),
         };
-        Some(World::build_observed(&program, inputs.seed, inputs.steps, cancel)?.map_err(|fault| {
-            DisabledReason {
+        match setup_options(inputs).build_world(&program, cancel) {
+            Ok(world) => Some(Ok(world)),
+            Err(SetupError::Cancelled) => None,
+            Err(error) => Some(Err(DisabledReason {
                 message: msg!("play-world-faults", name = compiled.source.origin().file_name()),
-                problems: vec![fault.problem()],
-            }
-        }))
+                problems: error.into_problems(),
+            })),
+        }
     }
 
     fn record(&self, inputs: GameInputs, setup: GameSetup, cancel: &CancelToken) -> Option<Replay> {
@@ -220,22 +222,34 @@ fn valid(compiled: &Compiled, kind: ProgramKind) -> Result<Arc<Program>, Disable
     }
 }
 
+fn setup_options(inputs: &GameInputs) -> SetupOptions {
+    SetupOptions {
+        seed: inputs.seed,
+        steps: inputs.steps,
+        turn_limit: None,
+        is_swapped: inputs.is_swapped,
+    }
+}
+
 fn assemble_setup(inputs: &GameInputs, worlds: Vec<World>) -> Result<GameSetup, DisabledReason> {
-    let level = |world: World| {
-        let flaws = world.playability_problems();
-        Level::new(world)
-            .map(|level| inputs.is_swapped.then(|| level.swapped()).flatten().unwrap_or(level))
-            .map_err(|_| DisabledReason {
-                message: flaws[0].diagnostic.message.clone(),
-                problems: flaws,
-            })
-    };
-    let levels = worlds.into_iter().map(level).collect::<Result<_, _>>()?;
+    let options = setup_options(inputs);
+    let mut levels = Vec::new();
+    for world in worlds {
+        // The world's own problems are warnings, as in the editor. The level's are errors.
+        let problems = world.playability_problems();
+        match options.level(world) {
+            Ok(level) => levels.push(level),
+            Err(_) => {
+                let first = problems.first().map(|problem| problem.diagnostic.message.clone());
+                let message = first.unwrap_or_else(|| msg!("play-no-board"));
+                return Err(DisabledReason { message, problems });
+            }
+        }
+    }
     let strategy = valid(
         inputs.strategy.as_ref().ok_or_else(|| msg!("play-no-strategy"))?,
         ProgramKind::Strategy,
     )?;
     let opponent = inputs.opponent.as_ref().map(|opponent| valid(opponent, ProgramKind::Strategy));
-    let setup = GameSetup::chain(strategy, levels).ok_or_else(|| msg!("play-no-board"))?;
-    Ok(GameSetup { steps: inputs.steps, ..setup.against(opponent.transpose()?) })
+    options.setup(strategy, opponent.transpose()?, levels).map_err(|_| msg!("play-no-board").into())
 }

@@ -10,7 +10,7 @@ use super::{MAX_RECENT, SPEEDS, Settings, VERSION, ZOOMS};
 use crate::i18n::msg;
 use crate::source::{FileError, decode, read_bytes, save_bytes};
 use crate::studio::model::layout::Layout;
-use crate::studio::model::worker::Worker;
+use crate::studio::model::task::Task;
 
 pub(super) const FILE: &str = "settings.json";
 
@@ -19,38 +19,32 @@ pub struct Store {
     folder: PathBuf,
     /// The window's settings when they were last written. Each write holds the lock.
     written: Arc<Mutex<Settings>>,
-    requested: Settings,
-    worker: Worker<()>,
+    task: Task<Settings, ()>,
 }
 
 impl Store {
     pub fn new(folder: &Path, settings: &Settings) -> Self {
-        Self {
-            folder: folder.to_owned(),
-            written: Arc::new(Mutex::new(settings.clone())),
-            requested: settings.clone(),
-            worker: Worker::default(),
-        }
+        let mut task = Task::default();
+        task.set_result(settings.clone(), ());
+        Self { folder: folder.to_owned(), written: Arc::new(Mutex::new(settings.clone())), task }
     }
 
     /// Writes the settings in the background, if they have changed.
     pub fn save_in_background(&mut self, context: &Context, settings: &Settings) {
-        self.worker.poll();
-        if *settings == self.requested {
+        if self.task.is_for(settings) {
             return;
         }
-        self.requested = settings.clone();
         let settings = settings.clone();
         let written = self.written.clone();
         let folder = self.folder.clone();
-        self.worker.start(context, move |cancel| {
+        self.task.start(context, settings.clone(), move |cancel| {
             let mut written = written.lock().unwrap_or_else(PoisonError::into_inner);
             (!cancel.is_set()).then(|| write(&settings, &mut written, &folder))
         });
     }
 
     pub fn save_now(&mut self, settings: &Settings) {
-        self.worker.cancel();
+        self.task.stop();
         write(
             settings,
             &mut self.written.lock().unwrap_or_else(PoisonError::into_inner),

@@ -15,7 +15,12 @@ use egui::Context;
 use self::registry::JobKind;
 pub use self::registry::{Jobs, panic_message};
 use self::thread::JobThread;
+use crate::i18n::{Message, msg};
+use crate::language::limits::STACK_BYTES;
 use crate::vm::CancelToken;
+
+/// The stack of a job that parses and runs no program.
+const SMALL_STACK_BYTES: usize = 2 << 20;
 
 /// How far the job for a task's key has come.
 #[derive(Debug, PartialEq)]
@@ -38,8 +43,8 @@ pub enum TaskState<T> {
 pub struct Task<K, T, P = Infallible> {
     key: Option<K>,
     state: TaskState<T>,
-    /// The running job's cancel token, and where its last state arrives.
-    job: Option<(CancelToken, Receiver<TaskState<T>>)>,
+    /// The running job's cancel token, if it can be cancelled, and where its last state arrives.
+    job: Option<(Option<CancelToken>, Receiver<TaskState<T>>)>,
     progress: Option<Receiver<P>>,
     thread: JobThread,
 }
@@ -79,7 +84,8 @@ impl<K, T: Send + 'static, P: Send + 'static> Task<K, T, P> {
         key: K,
         job: impl FnOnce(&mut CancelToken) -> Option<T> + Send + 'static,
     ) {
-        self.start_job(context, key, JobKind::Internal, |cancel, _| job(cancel));
+        self.queue_job(context, key, JobKind::Internal, |cancel, _| job(cancel));
+        self.thread.start(context);
     }
 
     /// Starts a job that runs the user's program, and that Stop therefore cancels. What it returns
@@ -90,7 +96,8 @@ impl<K, T: Send + 'static, P: Send + 'static> Task<K, T, P> {
         key: K,
         job: impl FnOnce(&mut CancelToken) -> Option<T> + Send + 'static,
     ) {
-        self.start_job(context, key, JobKind::Stoppable, |cancel, _| job(cancel));
+        self.queue_job(context, key, JobKind::Stoppable, |cancel, _| job(cancel));
+        self.thread.start(context);
     }
 
     /// Starts a job that reports its progress, for [`Self::next_progress`] to give.
@@ -100,10 +107,46 @@ impl<K, T: Send + 'static, P: Send + 'static> Task<K, T, P> {
         key: K,
         job: impl FnOnce(&mut CancelToken, &Reporter<P>) -> Option<T> + Send + 'static,
     ) {
-        self.start_job(context, key, JobKind::Internal, job);
+        self.queue_job(context, key, JobKind::Internal, job);
+        self.thread.start(context);
     }
 
-    fn start_job(
+    /// Like [`Self::start`], but the job begins when the current frame ends. It is for what each
+    /// key sets off: on two cores, those jobs would slow the frame that shows the key.
+    pub fn start_after_frame(
+        &mut self,
+        context: &Context,
+        key: K,
+        job: impl FnOnce(&mut CancelToken) -> Option<T> + Send + 'static,
+    ) {
+        self.queue_job(context, key, JobKind::Internal, |cancel, _| job(cancel));
+        self.thread.start_after_frame(context);
+    }
+
+    /// Creates a task for one job that reads or writes. The job has a thread to itself, so a folder
+    /// that does not answer holds up no other. It runs to its end even if the task is dropped, or
+    /// if no thread is to be had.
+    pub fn spawn_io(context: &Context, key: K, job: impl FnOnce() -> T + Send + 'static) -> Self {
+        let mut task = Self::default();
+        task.queue_job(context, key, JobKind::Io, |_, _| Some(job()));
+        task.thread.start_or_run_here();
+        task
+    }
+
+    /// Creates a task for one job that waits for events or for the user. Nothing cancels the job:
+    /// it must end by itself, as when its channel closes.
+    pub fn spawn_service(
+        context: &Context,
+        key: K,
+        job: impl FnOnce(&Reporter<P>) -> Option<T> + Send + 'static,
+    ) -> Self {
+        let mut task = Self::default();
+        task.queue_job(context, key, JobKind::Service, |_, reporter| job(reporter));
+        task.thread.start(context);
+        task
+    }
+
+    fn queue_job(
         &mut self,
         context: &Context,
         key: K,
@@ -115,13 +158,13 @@ impl<K, T: Send + 'static, P: Send + 'static> Task<K, T, P> {
         let (end_sender, end) = channel();
         let (sender, progress) = channel();
         let reporter = Reporter { sender, context: context.clone() };
-        let jobs = Jobs::of(context);
-        let registration = jobs.register(kind, &cancel);
+        let registration = Jobs::of(context).register(kind, &cancel);
+        let computes = matches!(kind, JobKind::Internal | JobKind::Stoppable);
         self.key = Some(key);
         self.state = TaskState::Running;
-        self.job = Some((cancel.clone(), end));
+        self.job = Some((computes.then(|| cancel.clone()), end));
         self.progress = Some(progress);
-        let started = self.thread.run_next(Box::new(move || {
+        let run = Box::new(move || {
             let state = match catch_unwind(AssertUnwindSafe(|| job(&mut cancel, &reporter))) {
                 Ok(Some(result)) => TaskState::Ready(result),
                 Ok(None) => TaskState::Stopped,
@@ -133,10 +176,8 @@ impl<K, T: Send + 'static, P: Send + 'static> Task<K, T, P> {
             let _ = end_sender.send(state);
             drop(registration);
             reporter.context.request_repaint();
-        }));
-        if let Err(error) = started {
-            jobs.report_failure(error.to_string());
-        }
+        });
+        self.thread.set_next(run, if computes { STACK_BYTES } else { SMALL_STACK_BYTES });
     }
 }
 
@@ -169,6 +210,28 @@ impl<K, T, P> Task<K, T, P> {
             TaskState::Ready(result) => Some(result),
             _ => None,
         }
+    }
+
+    /// Why the newest job gave no result, in words for the user, if it was stopped or failed.
+    pub fn failure(&self) -> Option<Message> {
+        match self.state {
+            TaskState::Stopped => Some(msg!("shell-stopped")),
+            TaskState::Failed => Some(msg!("shell-unfinished")),
+            _ => None,
+        }
+    }
+
+    /// Cancels the running job, and gives a key the result that is known without one.
+    pub fn set_result(&mut self, key: K, result: T) {
+        self.skip(key);
+        self.state = TaskState::Ready(result);
+    }
+
+    /// Cancels the running job, and takes a key as though its job had been stopped.
+    pub fn skip(&mut self, key: K) {
+        self.reset();
+        self.key = Some(key);
+        self.state = TaskState::Stopped;
     }
 
     /// Updates the state. Returns true, once, when the job has ended.
@@ -208,7 +271,9 @@ impl<K, T, P> Task<K, T, P> {
     /// Cancels the running job. The key stays, so that the job is not started again by itself.
     pub fn stop(&mut self) {
         if let Some((cancel, _)) = self.job.take() {
-            cancel.cancel();
+            if let Some(cancel) = cancel {
+                cancel.cancel();
+            }
             self.state = TaskState::Stopped;
             self.progress = None;
         }

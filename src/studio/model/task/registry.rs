@@ -9,12 +9,17 @@ use egui::{Context, Id};
 
 use crate::vm::CancelToken;
 
-/// Whether Stop cancels a job.
+/// What a job does, which decides how it is cancelled.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum JobKind {
+    /// It computes, and only its task cancels it.
     Internal,
-    /// It runs the user's program, which may never end.
+    /// It runs the user's program, which may never end, so Stop cancels it too.
     Stoppable,
+    /// It reads or writes, and is never cancelled.
+    Io,
+    /// It waits for events or for the user. It is never cancelled, and is not unfinished work.
+    Service,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -53,6 +58,18 @@ impl Jobs {
         let registry = self.lock();
         let mut jobs = registry.unfinished.values();
         jobs.any(|(kind, cancel)| *kind == JobKind::Stoppable && !cancel.is_set())
+    }
+
+    /// Whether any job other than a service has yet to end.
+    #[cfg(test)]
+    pub fn has_unfinished(&self) -> bool {
+        self.lock().unfinished.values().any(|(kind, _)| *kind != JobKind::Service)
+    }
+
+    /// How many jobs have been started so far.
+    #[cfg(test)]
+    pub fn started_count(&self) -> u64 {
+        self.lock().next_id.0
     }
 
     /// Cancels the jobs that run the user's programs.

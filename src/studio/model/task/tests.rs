@@ -76,3 +76,29 @@ fn progress_comes_in_order_and_only_from_the_newest_job() {
     }
     assert_eq!(Vec::from_iter(std::iter::from_fn(|| task.next_progress())), [20, 21]);
 }
+
+#[test]
+fn a_deferred_job_begins_when_the_frame_ends() {
+    let context = Context::default();
+    let mut task = Task::<(), u32>::default();
+    let mut output = context.run_ui(Default::default(), |ui| {
+        task.start_after_frame(ui.ctx(), (), |_| Some(7));
+        assert!(!task.wait(Duration::from_millis(20)));
+    });
+    output.textures_delta.clear();
+    assert!(task.wait(TIMEOUT));
+    assert_eq!(task.result(), Some(&7));
+}
+
+#[test]
+fn a_write_outlives_its_task_and_holds_up_no_other() {
+    let context = Context::default();
+    let (release, gate) = channel::<()>();
+    let (sender, written) = channel();
+    drop(Task::<(), _>::spawn_io(&context, (), move || sender.send(gate.recv().is_ok())));
+    let mut other = Task::<(), u32>::spawn_io(&context, (), || 7);
+    assert!(other.wait(TIMEOUT));
+    assert!(Jobs::of(&context).has_unfinished());
+    release.send(()).unwrap();
+    assert_eq!(written.recv_timeout(TIMEOUT), Ok(true));
+}

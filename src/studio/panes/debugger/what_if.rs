@@ -11,7 +11,7 @@ use crate::i18n::{Language, msg, tr};
 use crate::language::{NEARBY_CENTRE, NEARBY_OFFSET, NEARBY_SIDE, Scalar, Shape, Square};
 use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
-use crate::studio::model::worker::Worker;
+use crate::studio::model::task::Task;
 use crate::studio::ui::theme::{Icon, Tone, font, space};
 use crate::studio::ui::widgets::Button;
 use crate::studio::ui::{theme, widgets};
@@ -32,16 +32,12 @@ pub struct WhatIf {
     /// The cells that the user has added to those that the guards read.
     added: Vec<Address>,
     changes: BTreeMap<Address, i32>,
+    /// The last answer, which stays on screen while the next is computed.
     answer: Option<Explanation>,
-    worker: Worker<Explanation>,
+    task: Task<BTreeMap<Address, i32>, Explanation>,
 }
 
 impl WhatIf {
-    #[cfg(test)]
-    pub fn is_busy(&self) -> bool {
-        self.worker.is_busy()
-    }
-
     pub fn show(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
         let Some(view) = cx.playback.playhead.game_view() else { return no_game(ui, cx) };
         let code = Arc::downgrade(view.debuggee.code());
@@ -52,7 +48,9 @@ impl WhatIf {
             self.added.retain(|address| address.0 < view.debuggee.program().stream_length());
             self.clear_changes();
         }
-        self.answer = self.worker.poll().or(self.answer.take());
+        if self.task.poll() {
+            self.answer = self.task.take();
+        }
         let Some((report, (machine, real))) =
             view.report.as_ref().and_then(|report| Some((report, report.explained.as_ref()?)))
         else {
@@ -63,7 +61,6 @@ impl WhatIf {
                 tr!(cx.language, "what-if-no-turn-advice"),
             );
         };
-        let before = self.changes.clone();
         page(ui, |ui| {
             ui.spacing_mut().item_spacing.y = space::XS;
             widgets::prose(
@@ -73,22 +70,24 @@ impl WhatIf {
             );
             self.result(ui, real, cx.language);
             self.cells(ui, report, machine, real, cx, output);
-            ui.separator();
-            verdicts(ui, self.answer.as_ref().unwrap_or(real), cx, output);
+            if self.task.failure().is_none() {
+                ui.separator();
+                verdicts(ui, self.answer.as_ref().unwrap_or(real), cx, output);
+            }
         });
         if self.changes.is_empty() {
             self.clear_changes();
-        } else if self.changes != before {
+        } else if !self.task.is_for(&self.changes) {
             let view = view.clone();
             let changes = Vec::from_iter(self.changes.clone());
-            self.worker.run(ui.ctx(), move |cancel| {
+            self.task.start_stoppable(ui.ctx(), self.changes.clone(), move |cancel| {
                 Explanation::what_if(&view.report.as_ref()?.explained.as_ref()?.0, &changes, cancel)
             });
         }
     }
 
     fn clear_changes(&mut self) {
-        self.worker.cancel();
+        self.task.reset();
         self.changes.clear();
         self.answer = None;
     }
@@ -212,7 +211,10 @@ impl WhatIf {
     /// Shows the result, always as one banner, so that the values below it stay under the pointer.
     fn result(&self, ui: &mut Ui, real: &Explanation, language: Language) {
         let (tone, message) = match self.answer.as_ref().map(|answer| &answer.ending) {
-            None => (Tone::Neutral, real.headline()),
+            None => match self.task.failure() {
+                Some(failure) => (Tone::Warning, failure),
+                None => (Tone::Neutral, real.headline()),
+            },
             Some(Err(fault)) => (Tone::Danger, msg!("what-if-fault", fault = fault.message())),
             Some(Ok(decision)) => {
                 let is_same = real.ending.as_ref().is_ok_and(|real| real == decision);

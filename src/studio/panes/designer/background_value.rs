@@ -1,52 +1,47 @@
-//! A value that a worker recomputes whenever its key changes.
+//! A value that is recomputed in the background whenever its key changes.
 
 use egui::Context;
 
-use crate::studio::model::worker::Worker;
+use crate::studio::model::task::Task;
 use crate::vm::CancelToken;
 
 /// The result of a background job, with the key that it was requested for.
 pub struct BackgroundValue<Key, T> {
-    requested: Option<Key>,
-    worker: Worker<T>,
+    task: Task<Key, T>,
     /// The last finished result, which may be for an older key.
     value: Option<T>,
 }
 
 impl<Key, T> Default for BackgroundValue<Key, T> {
     fn default() -> Self {
-        Self { requested: None, worker: Worker::default(), value: None }
+        Self { task: Task::default(), value: None }
     }
 }
 
 impl<Key: PartialEq, T: Send + 'static> BackgroundValue<Key, T> {
-    /// Polls the worker, and starts a job if the key is new. `job` is only called then.
+    /// Polls the task, and starts a job if the key is new. `job` is only called then.
     pub fn update<Job>(&mut self, ctx: &Context, key: Key, job: impl FnOnce() -> Job)
     where
         Job: FnOnce(&Context, &CancelToken) -> Option<T> + Send + 'static,
     {
         self.poll();
-        if self.requested.as_ref() != Some(&key) {
-            self.requested = Some(key);
+        if !self.task.is_for(&key) {
             let job = job();
             let context = ctx.clone();
-            self.worker.run(ctx, move |cancel| job(&context, cancel));
+            self.task.start_stoppable(ctx, key, move |cancel| job(&context, cancel));
         }
     }
 
-    /// Stores the result of a job that has ended. A stopped job leaves no value, since the previous
-    /// one is for another key.
+    /// Stores the result of a job that has ended. A stopped or failed job leaves no value, since
+    /// the previous one is for another key.
     pub fn poll(&mut self) {
-        let was_busy = self.is_busy();
-        let value = self.worker.poll();
-        if was_busy && !self.is_busy() {
-            self.value = value;
+        if self.task.poll() {
+            self.value = self.task.take();
         }
     }
 
     pub fn clear(&mut self) {
-        self.worker.cancel();
-        self.requested = None;
+        self.task.reset();
         self.value = None;
     }
 
@@ -60,6 +55,6 @@ impl<Key: PartialEq, T: Send + 'static> BackgroundValue<Key, T> {
     }
 
     pub fn is_busy(&self) -> bool {
-        self.worker.is_busy()
+        self.task.is_running()
     }
 }

@@ -12,7 +12,7 @@ use crate::i18n::Language;
 use crate::language::limits::StepLimit;
 use crate::source::Span;
 use crate::studio::model::documents::{Document, Revision};
-use crate::studio::model::worker::Worker;
+use crate::studio::model::task::Task;
 
 /// The inputs that a board is built from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,13 +35,11 @@ enum JobResult {
     Painted(Result<Painted, PaintError>),
 }
 
-/// Rebuilds the board when the text changes, and turns queued changes into text edits, both on a
-/// worker.
+/// Rebuilds the board when the text changes, and turns queued changes into text edits, both in the
+/// background.
 #[derive(Default)]
 pub struct BoardSync {
-    worker: Worker<JobResult>,
-    /// The inputs of the worker's current or last job.
-    requested: Option<BoardKey>,
+    task: Task<BoardKey, JobResult>,
     built: Option<BuiltBoard>,
     /// Why the current text gives no board.
     build_error: Option<WorldBuildError>,
@@ -64,7 +62,7 @@ impl BoardSync {
 
     /// The last good build, if its spans are those of the current text.
     pub fn current(&self) -> Option<&BuiltBoard> {
-        self.built().filter(|built| Some(built.key) == self.requested)
+        self.built().filter(|built| self.task.is_for(&built.key))
     }
 
     /// The last good build's drawing, with the pending changes applied.
@@ -81,7 +79,7 @@ impl BoardSync {
     }
 
     pub fn is_busy(&self) -> bool {
-        self.worker.is_busy() || self.is_writing()
+        self.task.is_running() || self.is_writing()
     }
 
     pub fn is_writing(&self) -> bool {
@@ -104,7 +102,7 @@ impl BoardSync {
             return document.undo();
         }
         if self.pending.is_empty() && self.current().is_some() {
-            self.worker.cancel();
+            self.task.stop();
         }
         self.refresh_shown();
     }
@@ -112,12 +110,12 @@ impl BoardSync {
     /// Updates only while work is under way, so that a hidden pane finishes its writes but is not
     /// rebuilt at each edit.
     pub fn update_if_busy(&mut self, ctx: &Context, document: &mut Document) {
-        if let Some(requested) = self.requested.filter(|_| self.is_busy()) {
+        if let Some(requested) = self.task.key().copied().filter(|_| self.is_busy()) {
             self.update(ctx, document, requested.seed, requested.steps, self.language);
         }
     }
 
-    /// Takes the worker's result, then starts a build if the inputs have changed, or else writes
+    /// Takes the task's result, then starts a build if the inputs have changed, or else writes
     /// the next pending change.
     pub fn update(
         &mut self,
@@ -128,26 +126,27 @@ impl BoardSync {
         language: Language,
     ) {
         self.language = language;
-        let was_busy = self.worker.is_busy();
-        match (self.worker.poll(), self.requested) {
-            (Some(finished), Some(requested)) => self.receive(finished, requested, document),
-            // The job died. Trying it again would never end.
-            _ if was_busy && !self.worker.is_busy() => self.refuse(PaintError::Unwritable),
-            _ => {}
+        if self.task.poll() && self.task.failure().is_some() {
+            self.give_up();
+        }
+        while let Some(finished) = self.task.take()
+            && let Some(&requested) = self.task.key()
+        {
+            self.receive(finished, requested, document);
         }
         let key = BoardKey { revision: document.revision(), seed, steps };
-        if self.requested.replace(key) != Some(key) {
+        if !self.task.is_for(&key) {
             let snapshot = document.snapshot();
             self.refused = None;
-            self.worker.run(ctx, move |cancel| {
+            self.task.start_stoppable(ctx, key, move |cancel| {
                 Some(JobResult::Built(TracedWorld::build(&snapshot.source(), seed, steps, cancel)))
             });
         } else if let (Some(change), Some(built)) = (self.pending.front(), self.current())
-            && !self.worker.is_busy()
+            && !self.task.is_running()
         {
             let change = change.clone();
             let traced = built.traced.clone();
-            self.worker.run(ctx, move |cancel| {
+            self.task.start_stoppable(ctx, key, move |cancel| {
                 Some(JobResult::Painted(design::paint(&traced, &change, language, cancel)))
             });
         }
@@ -156,11 +155,7 @@ impl BoardSync {
     fn receive(&mut self, finished: JobResult, requested: BoardKey, document: &mut Document) {
         match finished {
             JobResult::Built(Ok(traced)) => self.set_built(traced, requested),
-            JobResult::Built(Err(error)) => {
-                self.build_error = Some(error);
-                self.pending.clear();
-                self.refresh_shown();
-            }
+            JobResult::Built(Err(error)) => self.set_build_error(error),
             // The text has changed meanwhile. The change waits, to be painted on the new one.
             JobResult::Painted(_) if document.revision() != requested.revision => {}
             JobResult::Painted(Ok(Painted { edits, traced })) if document.apply(&edits) => {
@@ -169,8 +164,8 @@ impl BoardSync {
                     document.scroll_to(span);
                 }
                 let key = BoardKey { revision: document.revision(), ..requested };
-                self.requested = Some(key);
-                self.set_built(traced, key);
+                // Painting has built the new text already.
+                self.task.set_result(key, JobResult::Built(Ok(traced)));
             }
             JobResult::Painted(result) => {
                 self.refuse(result.err().unwrap_or(PaintError::Unwritable))
@@ -182,6 +177,21 @@ impl BoardSync {
         self.built = Some(BuiltBoard { key, traced: Arc::new(traced) });
         self.build_error = None;
         self.refresh_shown();
+    }
+
+    fn set_build_error(&mut self, error: WorldBuildError) {
+        self.build_error = Some(error);
+        self.pending.clear();
+        self.refresh_shown();
+    }
+
+    /// Drops the work of a job that gave no result, since trying it again would never end.
+    fn give_up(&mut self) {
+        if self.current().is_some() {
+            self.refuse(PaintError::Unwritable);
+        } else {
+            self.set_build_error(WorldBuildError::Cancelled);
+        }
     }
 
     fn refuse(&mut self, refusal: PaintError) {

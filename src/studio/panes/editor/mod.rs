@@ -25,7 +25,6 @@ mod list;
 mod location_list;
 mod motion;
 mod outline;
-mod pacing;
 mod paint;
 mod perform;
 mod pointer;

@@ -7,7 +7,7 @@ use super::motion::is_word_char;
 use crate::language::limits;
 use crate::source::{Span, TextEdit};
 use crate::studio::model::documents::{Document, Revision};
-use crate::studio::model::worker::Worker;
+use crate::studio::model::task::Task;
 
 /// The size past which a text is searched on another thread.
 const SHORT_TEXT: usize = 128 << 10;
@@ -117,9 +117,7 @@ impl Matches {
 /// Keeps the matches of the last query on the last text.
 #[derive(Default)]
 pub struct SearchCache {
-    key: Option<(Revision, Query)>,
-    matches: Option<Matches>,
-    worker: Worker<Matches>,
+    task: Task<(Revision, Query), Matches>,
 }
 
 impl SearchCache {
@@ -130,20 +128,17 @@ impl SearchCache {
         document: &Document,
         query: &Query,
     ) -> Option<&Matches> {
-        let question = Some((document.revision(), query.clone()));
-        if self.key != question {
-            self.key = question;
-            self.matches = None;
+        let key = (document.revision(), query.clone());
+        if !self.task.is_for(&key) {
             let rope = document.rope().clone();
             let query = query.clone();
             if rope.len_bytes() > SHORT_TEXT {
-                self.worker.start(ctx, move |_| Some(query.find(&rope)));
+                self.task.start(ctx, key, move |_| Some(query.find(&rope)));
             } else {
-                self.worker.cancel();
-                self.matches = Some(query.find(&rope));
+                self.task.set_result(key, query.find(&rope));
             }
         }
-        self.matches = self.worker.poll().or(self.matches.take());
-        self.matches.as_ref()
+        self.task.poll();
+        self.task.result()
     }
 }

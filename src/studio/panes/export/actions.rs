@@ -1,17 +1,14 @@
-//! Copying a build to the clipboard, saving it to a file, and sending it to the brick.
+//! Copying a build to the clipboard, asking for it to be saved, and sending it to the brick.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use egui::{Context, Ui};
 
-use super::build::{BuildOutput, Builder};
+use super::build::Builder;
 use crate::i18n::{Language, Message, msg, tr};
-use crate::language::ProgramKind;
 use crate::nxt::send;
-use crate::source::{Origin, save_bytes};
-use crate::studio::app::files::{FilePicker, PathRequest};
-use crate::studio::model::commands::ExportFormat;
-use crate::studio::model::worker::Worker;
+use crate::studio::model::commands::{ExportFormat, ExportRequest};
+use crate::studio::model::task::Task;
 use crate::studio::ui::theme::{Icon, Tone};
 use crate::studio::ui::widgets;
 use crate::studio::ui::widgets::Button;
@@ -19,8 +16,7 @@ use crate::studio::ui::widgets::Button;
 /// An action that waits for the build to be up to date.
 enum PendingAction {
     Copy,
-    AskForPath(ExportFormat),
-    Save(PathBuf),
+    Save(ExportFormat),
     Send,
 }
 
@@ -28,38 +24,42 @@ enum PendingAction {
 pub struct ExportActions {
     pub tool: PathBuf,
     pending: Option<PendingAction>,
-    picker: FilePicker,
-    sender: Worker<Result<Message, Message>>,
-    notice: Option<Result<Message, Message>>,
+    /// The save that the window has yet to be asked for.
+    pub save_request: Option<ExportRequest>,
+    sender: Task<(), Result<Message, Message>>,
+    pub notice: Option<Result<Message, Message>>,
 }
 
 impl Default for ExportActions {
     fn default() -> Self {
-        let (action, picker, sender, notice) = Default::default();
-        Self { tool: send::TOOL.into(), pending: action, picker, sender, notice }
+        Self {
+            tool: send::TOOL.into(),
+            pending: None,
+            save_request: None,
+            sender: Task::default(),
+            notice: None,
+        }
     }
 }
 
 impl ExportActions {
-    pub fn update(&mut self, ctx: &Context, language: Language) {
-        if let Some(path) = self.picker.show(ctx, language).and_then(|mut paths| paths.pop()) {
-            self.pending = Some(PendingAction::Save(path));
-            ctx.request_repaint();
+    pub fn update(&mut self) {
+        if self.sender.poll() {
+            self.notice = self.sender.take().or_else(|| self.sender.failure().map(Err));
         }
-        self.notice = self.sender.poll().or(self.notice.take());
     }
 
     pub fn is_sending(&self) -> bool {
-        self.sender.is_busy()
+        self.sender.is_running()
     }
 
     pub fn ask_to_save(&mut self, format: ExportFormat) {
-        self.pending = Some(PendingAction::AskForPath(format));
+        self.pending = Some(PendingAction::Save(format));
     }
 
     /// Runs the pending copy, save or send once the build ends. If the build failed, the pane says
     /// why.
-    pub fn run_pending(&mut self, ctx: &Context, builder: &Builder, language: Language) {
+    pub fn run_pending(&mut self, ctx: &Context, builder: &Builder) {
         let Some((action, built)) =
             self.pending.take_if(|_| !builder.is_busy()).zip(builder.current())
         else {
@@ -72,15 +72,16 @@ impl ExportActions {
                 ctx.copy_text(built.export.listing.text());
                 self.notice = Some(Ok(msg!("export-copied")));
             }
-            PendingAction::AskForPath(format) => {
-                self.picker.ask(ctx, path_request(origin, format, language))
+            PendingAction::Save(format) => {
+                let export = built.export.clone();
+                self.save_request = Some(ExportRequest { origin: origin.clone(), format, export });
             }
-            PendingAction::Save(path) => self.notice = Some(save(built, &path)),
             PendingAction::Send => {
                 let tool = self.tool.clone();
                 let name = origin.file_name();
-                let built = built.clone();
-                self.sender.start(ctx, move |_| Some(send::send(&tool, &name, &built.export.rxe)));
+                let export = built.export.clone();
+                self.sender =
+                    Task::spawn_io(ctx, (), move || send::send(&tool, &name, &export.rxe));
             }
         }
     }
@@ -89,13 +90,13 @@ impl ExportActions {
         let buttons = [
             (PendingAction::Copy, Icon::Copy, msg!("export-copy"), msg!("export-copy-hint")),
             (
-                PendingAction::AskForPath(ExportFormat::Nbc),
+                PendingAction::Save(ExportFormat::Nbc),
                 Icon::FileCode,
                 msg!("export-save-nbc"),
                 msg!("export-save-nbc-hint"),
             ),
             (
-                PendingAction::AskForPath(ExportFormat::Rxe),
+                PendingAction::Save(ExportFormat::Rxe),
                 Icon::Download,
                 msg!("export-save-rxe"),
                 msg!("export-save-rxe-hint"),
@@ -143,25 +144,4 @@ impl ExportActions {
             ui.ctx().request_repaint();
         }
     }
-}
-
-fn path_request(origin: &Origin, format: ExportFormat, language: Language) -> PathRequest {
-    let extension = format.extension();
-    let name = Path::new(&origin.file_name()).with_extension(extension);
-    let folder = if let Origin::File(path) = origin { path.parent() } else { None };
-    let request = PathRequest::save(tr!(language, "export-save-title"), name.to_string_lossy());
-    request.filter(extension.to_uppercase(), &[extension]).starting_in(folder)
-}
-
-fn save(built: &BuildOutput, path: &Path) -> Result<Message, Message> {
-    let name = path.display().to_string();
-    let has_extension = |kind: ProgramKind| {
-        path.extension().is_some_and(|found| found.eq_ignore_ascii_case(kind.extension()))
-    };
-    let is_source = *built.subject.program().source.origin() == Origin::File(path.to_owned());
-    if is_source || has_extension(ProgramKind::World) || has_extension(ProgramKind::Strategy) {
-        return Err(msg!("export-over-program", name = name));
-    }
-    save_bytes(path, &built.export.contents_for(path)).map_err(|error| error.message())?;
-    Ok(msg!("export-saved", name = name))
 }

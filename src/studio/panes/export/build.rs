@@ -1,18 +1,17 @@
-//! Keeps the active document compiled for the brick, on a worker.
+//! Keeps the active document compiled for the brick, in the background.
 
 use std::sync::Arc;
 
 use egui::Context;
 
-use crate::check::{Compiled, Program};
+use crate::check::Compiled;
 use crate::diagnostic::Problem;
-use crate::game::{Level, World};
+use crate::game::{SetupError, SetupOptions};
 use crate::i18n::{Language, msg, tr};
-use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
 use crate::nxt::{self, Export, ExportError, ExportSubject, Options, ResourceUsage, Robot, Target};
 use crate::source::Origin;
-use crate::studio::model::worker::Worker;
+use crate::studio::model::task::Task;
 use crate::vm::CancelToken;
 
 /// All that a build depends on.
@@ -37,14 +36,15 @@ impl PartialEq for BuildKey {
 pub struct BuildOutput {
     pub subject: ExportSubject,
     pub options: Options,
-    pub export: Export,
+    pub export: Arc<Export>,
 }
 
-/// Rebuilds on a worker when the [`BuildKey`] changes, and keeps the last good build.
+type BuildResult = Result<Arc<BuildOutput>, ExportError>;
+
+/// Rebuilds in the background when the [`BuildKey`] changes, and keeps the last good build.
 #[derive(Default)]
 pub struct Builder {
-    key: Option<BuildKey>,
-    worker: Worker<Result<BuildOutput, ExportError>>,
+    task: Task<BuildKey, BuildResult>,
     last_good: Option<Arc<BuildOutput>>,
     /// Why the latest build gave nothing.
     error: Option<ExportError>,
@@ -56,31 +56,39 @@ impl Builder {
     }
 
     pub fn origin(&self) -> Option<&Origin> {
-        self.key.as_ref().map(|key| key.compiled.source.origin())
+        self.task.key().map(|key| key.compiled.source.origin())
     }
 
     /// Starts a build if the key has changed, and takes the result of one that has ended.
     pub fn update(&mut self, ctx: &Context, key: BuildKey) {
-        if self.key.as_ref() != Some(&key) {
-            self.key = Some(key.clone());
-            self.worker.run(ctx, move |cancel| {
-                key.build(cancel).transpose().or_else(|| {
-                    Some(Err(ExportError { reason: msg!("shell-stopped"), usage: None }))
-                })
-            });
+        if !self.task.is_for(&key) {
+            self.start(ctx, key, BuildKey::build);
         }
-        match self.worker.poll() {
+        if !self.task.poll() {
+            return;
+        }
+        self.error = match self.task.result() {
             Some(Ok(built)) => {
-                self.last_good = Some(Arc::new(built));
-                self.error = None;
+                self.last_good = Some(built.clone());
+                None
             }
-            Some(Err(error)) => self.error = Some(error),
-            None => (),
-        }
+            Some(Err(error)) => Some(error.clone()),
+            None => self.task.failure().map(|reason| ExportError { reason, usage: None }),
+        };
+    }
+
+    /// Starts a build, which returns None if it is cancelled.
+    pub(super) fn start(
+        &mut self,
+        ctx: &Context,
+        key: BuildKey,
+        build: fn(&BuildKey, &mut CancelToken) -> Option<BuildResult>,
+    ) {
+        self.task.start_stoppable(ctx, key.clone(), move |cancel| build(&key, cancel));
     }
 
     pub fn is_busy(&self) -> bool {
-        self.worker.is_busy()
+        self.task.is_running()
     }
 
     pub fn last_good(&self) -> Option<&Arc<BuildOutput>> {
@@ -89,7 +97,7 @@ impl Builder {
 
     /// The build of the text as it is now: the only one that may be copied, saved or sent.
     pub fn current(&self) -> Option<&Arc<BuildOutput>> {
-        self.last_good().filter(|_| !self.is_busy() && self.error.is_none())
+        self.task.result()?.as_ref().ok()
     }
 
     /// The latest build's resource usage, even if it was refused for its size.
@@ -113,42 +121,26 @@ impl Builder {
     }
 }
 
-/// The result of work that can be cancelled, in which case it is `Ok(None)`.
-type Cancellable<T> = Result<Option<T>, ExportError>;
-
 impl BuildKey {
-    fn build(&self, cancel: &mut CancelToken) -> Cancellable<BuildOutput> {
+    fn build(&self, cancel: &mut CancelToken) -> Option<BuildResult> {
+        let setup = SetupOptions { seed: self.seed, steps: self.steps, ..SetupOptions::default() };
+        let subject = match ExportSubject::choose(&self.compiled, None, self.target, &setup, cancel)
+        {
+            Ok(subject) => subject,
+            Err(SetupError::Cancelled) => return None,
+            Err(SetupError::NoWorld) => {
+                return Some(Err(ExportError { reason: msg!("export-no-world"), usage: None }));
+            }
+            Err(error) => return Some(Err(first_error(error.into_problems()))),
+        };
         let options = Options {
             robot: self.robot,
             steps: self.steps,
             language: self.language,
             ..Options::default()
         };
-        let Some(subject) = self.subject(&options, cancel)? else { return Ok(None) };
-        Ok(Some(BuildOutput { export: nxt::export(&subject, &options)?, subject, options }))
-    }
-
-    fn subject(&self, options: &Options, cancel: &mut CancelToken) -> Cancellable<ExportSubject> {
-        let program = self.compiled.checked().map_err(first_error)?;
-        let mut build = |world: &Arc<Program>| {
-            let built = World::build_observed(world, self.seed, options.steps, cancel).transpose();
-            built.map_err(|fault| first_error(vec![fault.problem()]))
-        };
-        match (self.target, program.kind) {
-            (Target::Stream, _) => Ok(Some(ExportSubject::Stream(program))),
-            (Target::Robot, ProgramKind::World) => Ok(build(&program)?.map(ExportSubject::Picture)),
-            (Target::Robot, _) if program.imports.is_empty() => {
-                Err(ExportError { reason: msg!("export-no-world"), usage: None })
-            }
-            (Target::Robot, _) => {
-                let mut levels = Vec::new();
-                for world in self.compiled.world_programs().map_err(first_error)? {
-                    let Some(world) = build(&world)? else { return Ok(None) };
-                    levels.push(Level::new(world).map_err(first_error)?);
-                }
-                Ok(Some(ExportSubject::Game(program, levels)))
-            }
-        }
+        let export = nxt::export(&subject, &options).map(Arc::new);
+        Some(export.map(|export| Arc::new(BuildOutput { subject, options, export })))
     }
 }
 

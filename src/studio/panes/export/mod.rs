@@ -1,6 +1,6 @@
 //! The way to the brick: the NBC pane, and the Export pane with its form and virtual brick.
 //!
-//! Both show one [`Exporter`], which compiles on a worker whenever one of them is on the screen.
+//! Both show one [`Exporter`], which compiles in the background whenever one of them is shown.
 
 mod actions;
 mod build;
@@ -18,11 +18,11 @@ use std::sync::Arc;
 use egui::{Align, Context, Frame, Layout, Ui, UiBuilder, vec2};
 
 use crate::check::Compiled;
-use crate::i18n::{Language, tr};
+use crate::i18n::{Language, Message, tr};
 use crate::language::limits::StepLimit;
 use crate::nxt::Target;
 use crate::source::Span;
-use crate::studio::model::commands::ExportFormat;
+use crate::studio::model::commands::{ExportFormat, ExportRequest};
 use crate::studio::model::settings::ExportSettings;
 use crate::studio::ui::theme::{Icon, Tone, space};
 use crate::studio::ui::widgets::Button;
@@ -76,13 +76,22 @@ pub struct Exporter {
 }
 
 impl Exporter {
-    /// Polls the save dialog and any transfer under way. Call it on every frame.
-    pub fn update(&mut self, ctx: &Context, language: Language) {
-        self.actions.update(ctx, language);
+    /// Polls any transfer under way. Call it on every frame.
+    pub fn update(&mut self) {
+        self.actions.update();
     }
 
-    /// Asks for a save dialog. The file is written once one of the panes has been shown, with its
-    /// outcome.
+    /// The build that the user has asked to save, once.
+    pub fn take_save_request(&mut self) -> Option<ExportRequest> {
+        self.actions.save_request.take()
+    }
+
+    /// Has the panes say how a save ended.
+    pub fn set_save_outcome(&mut self, outcome: Result<Message, Message>) {
+        self.actions.notice = Some(outcome);
+    }
+
+    /// Asks for a save, which is requested once one of the panes has been shown and has its build.
     pub fn ask_to_save(&mut self, ctx: &Context, format: ExportFormat) {
         self.actions.ask_to_save(format);
         ctx.request_repaint();
@@ -181,7 +190,7 @@ impl Exporter {
             language,
         };
         self.builder.update(ui.ctx(), key);
-        self.actions.run_pending(ui.ctx(), &self.builder, language);
+        self.actions.run_pending(ui.ctx(), &self.builder);
         Some(target)
     }
 

@@ -8,6 +8,8 @@ use super::*;
 use crate::check::compile;
 use crate::nxt::{BrickRun, Port};
 use crate::source::{FileLoader, Origin, Source};
+use crate::studio::app::export::ExportSaver;
+use crate::studio::model::task::Jobs;
 use crate::testing::world_text;
 
 const WALKER: &str = "declare and retain import w.wld
@@ -21,6 +23,7 @@ done";
 
 struct State {
     exporter: Exporter,
+    saver: ExportSaver,
     compiled: Arc<Compiled>,
     request: Option<Request>,
     is_nbc_pane: bool,
@@ -37,8 +40,13 @@ fn compiled(origin: Origin, text: &str) -> Arc<Compiled> {
 fn window_on(origin: Origin, text: &str) -> Window {
     let mut exporter = Exporter::default();
     exporter.actions.tool = "/no/such/tool".into();
-    let state =
-        State { exporter, compiled: compiled(origin, text), request: None, is_nbc_pane: false };
+    let state = State {
+        exporter,
+        saver: ExportSaver::default(),
+        compiled: compiled(origin, text),
+        request: None,
+        is_nbc_pane: false,
+    };
     let mut window = theme::harness(vec2(1280.0, 720.0), state, |ui, state| {
         let input = Input {
             compiled: Some(&state.compiled),
@@ -46,7 +54,13 @@ fn window_on(origin: Origin, text: &str) -> Window {
             cursor_line: None,
             language: Language::English,
         };
-        state.exporter.update(ui.ctx(), input.language);
+        state.exporter.update();
+        if let Some(request) = state.exporter.take_save_request() {
+            state.saver.ask_for_path(ui.ctx(), request, input.language);
+        }
+        if let Some(outcome) = state.saver.update(ui.ctx(), input.language) {
+            state.exporter.set_save_outcome(outcome);
+        }
         let show = if state.is_nbc_pane { Exporter::show_nbc } else { Exporter::show };
         state.request = show(&mut state.exporter, ui, &input).or(state.request);
     });
@@ -60,7 +74,7 @@ fn window(text: &str) -> Window {
 
 fn settle(window: &mut Window) {
     window.run_steps(4);
-    while window.state().exporter.is_busy() {
+    while window.state().exporter.is_busy() || Jobs::of(&window.ctx).has_unfinished() {
         std::thread::sleep(std::time::Duration::from_millis(5));
         window.step();
     }
@@ -115,6 +129,34 @@ fn a_broken_text_keeps_the_last_nbc_but_exports_nothing() {
 }
 
 #[test]
+fn after_a_panic_in_the_build_the_previous_program_is_not_offered() {
+    let mut window = window(WALKER);
+    let ctx = window.ctx.clone();
+    let state = window.state_mut();
+    state.compiled =
+        compiled(state.compiled.source.origin().clone(), &WALKER.replace("east", "west"));
+    let key = BuildKey {
+        compiled: state.compiled.clone(),
+        target: Target::Robot,
+        seed: 0,
+        steps: state.exporter.steps,
+        robot: state.exporter.settings.robot,
+        language: Language::English,
+    };
+    state.exporter.builder.start(&ctx, key, |_, _| panic!("no luck"));
+    state.exporter.ask_to_save(&ctx, ExportFormat::Rxe);
+    settle(&mut window);
+    window.get_by_label_contains("could not be finished");
+    assert!(window.query_by_label("Save").is_none());
+    for label in ["Copy NBC", "Save .rxe", "Send to brick"] {
+        assert!(window.get_by_label(label).accesskit_node().is_disabled(), "{label}");
+    }
+
+    edit(&mut window, WALKER);
+    assert!(!window.get_by_label("Save .rxe").accesskit_node().is_disabled());
+}
+
+#[test]
 fn a_program_that_cannot_fit_is_refused_by_name() {
     let window = window("declare and retain big as integer[99, 99]; by default do skip done");
     window.get_by_label_contains("big as integer[99, 99]: 39204 bytes");
@@ -155,6 +197,7 @@ fn the_saved_file_drives_the_ports_of_the_form() {
         BrickRun::execute(&fs::read(folder.path().join("walker.rxe")).unwrap(), None, &mut &[][..])
             .unwrap();
     assert_eq!(run.stops[0], [0, -180, 180]);
+    window.get_by_label_contains("walker.rxe");
 }
 
 #[test]

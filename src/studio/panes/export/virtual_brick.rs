@@ -9,9 +9,9 @@ use egui::{
 use super::build::BuildOutput;
 use super::screen;
 use crate::game::Position;
-use crate::i18n::{Language, Message, msg, tr, truncate};
+use crate::i18n::{Language, Message, tr, truncate};
 use crate::nxt::{BrickTrace, ExportSubject, Pose, Screen, TraceFrame};
-use crate::studio::model::worker::Worker;
+use crate::studio::model::task::Task;
 use crate::studio::ui::theme::{Icon, Tone, font, game, size, space};
 use crate::studio::ui::widgets::{Button, prose};
 use crate::studio::ui::{theme, widgets};
@@ -21,12 +21,20 @@ const TURNS_PER_SECOND: f32 = 5.0;
 /// The most characters shown of a run's ending. A world's output stream has thousands.
 const MAX_ENDING_CHARS: usize = 4_000;
 
+/// The build that is run, compared by identity.
+struct RunKey(Arc<BuildOutput>);
+
+impl PartialEq for RunKey {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
 /// The view that runs a build on the virtual brick, and plays the run back.
 #[derive(Default)]
 pub struct VirtualBrickView {
-    /// The build that is being run, or was.
-    built: Option<Arc<BuildOutput>>,
-    worker: Worker<Result<BrickTrace, Message>>,
+    task: Task<RunKey, Result<BrickTrace, Message>>,
+    /// The last run's result, which stays on screen during the next.
     result: Option<Result<BrickTrace, Message>>,
     /// The input stream, as typed.
     input: String,
@@ -38,11 +46,11 @@ pub struct VirtualBrickView {
 
 impl VirtualBrickView {
     pub fn restart(&mut self) {
-        self.built = None;
+        self.task.reset();
     }
 
     pub fn is_busy(&self) -> bool {
-        self.worker.is_busy()
+        self.task.is_running()
     }
 
     pub fn show(&mut self, ui: &mut Ui, built: &Arc<BuildOutput>, language: Language) {
@@ -69,17 +77,18 @@ impl VirtualBrickView {
     }
 
     fn update(&mut self, ui: &Ui, built: &Arc<BuildOutput>) {
-        if self.built.replace(built.clone()).is_none_or(|before| !Arc::ptr_eq(&before, built)) {
+        let key = RunKey(built.clone());
+        if !self.task.is_for(&key) {
             let built = built.clone();
             let input = self.input.clone();
-            self.worker.run(ui.ctx(), move |cancel| {
+            self.task.start_stoppable(ui.ctx(), key, move |cancel| {
                 let BuildOutput { subject, options, export, .. } = &*built;
                 let trace = BrickTrace::record(subject, options, &export.rxe, &input, cancel);
-                Some(if cancel.is_set() { Err(msg!("shell-stopped")) } else { trace })
+                (!cancel.is_set()).then_some(trace)
             });
         }
-        if let Some(result) = self.worker.poll() {
-            self.result = Some(result);
+        if self.task.poll() {
+            self.result = self.task.take().or_else(|| self.task.failure().map(Err));
             self.time = 0.0;
             self.is_playing = true;
         }

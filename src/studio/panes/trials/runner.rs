@@ -1,11 +1,11 @@
-//! Games played on a worker, with their progress and a way to stop.
+//! Games played in the background, with their progress and a way to stop.
 
 use std::time::Duration;
 
 use egui::{Context, ProgressBar, Ui};
 
 use crate::i18n::{Language, tr};
-use crate::studio::model::worker::Worker;
+use crate::studio::model::task::{Task, TaskState};
 use crate::studio::ui::theme::{Icon, Tone};
 use crate::studio::ui::widgets::Button;
 use crate::studio::ui::{theme, widgets};
@@ -17,22 +17,18 @@ const PROGRESS_DELAY: f64 = 0.3;
 const BAR_WIDTH: f32 = 110.0;
 const BAR_HEIGHT: f32 = 8.0;
 
-/// Plays a batch of games on a worker, again whenever the key changes. `Key` is all that decides
+/// Plays a batch of games in the background, again whenever the key changes. `Key` is all that decides
 /// the results.
 pub struct BatchRunner<Key, Results> {
-    worker: Worker<Results>,
-    requested: Option<Key>,
+    task: Task<Key, Results>,
     control: BatchControl,
     games: u64,
     started_at: f64,
-    is_answered: bool,
 }
 
 impl<Key, Results> Default for BatchRunner<Key, Results> {
     fn default() -> Self {
-        let worker = Worker::default();
-        let control = BatchControl::default();
-        Self { worker, requested: None, control, games: 0, started_at: 0.0, is_answered: true }
+        Self { task: Task::default(), control: BatchControl::default(), games: 0, started_at: 0.0 }
     }
 }
 
@@ -45,41 +41,38 @@ impl<Key: PartialEq, Results: Send + 'static> BatchRunner<Key, Results> {
         games: u64,
         play: impl FnOnce(&BatchControl) -> Option<Results> + Send + 'static,
     ) -> Option<Results> {
-        if self.requested.as_ref() != Some(&key) {
-            self.requested = Some(key);
+        if !self.task.is_for(&key) {
             self.games = games;
-            self.is_answered = false;
             self.control = BatchControl::default();
             self.started_at = context.input(|input| input.time);
-            self.worker.cancel();
             let mut control = self.control.clone();
             if games <= MAX_GAMES {
-                self.worker.run(context, move |cancel| {
+                self.task.start_stoppable(context, key, move |cancel| {
                     control.cancel = cancel.clone();
                     play(&control)
                 });
+            } else {
+                self.task.skip(key);
             }
         }
-        self.worker.poll().inspect(|_| self.is_answered = true)
+        self.task.take()
     }
 
     /// Cancels the unfinished batch, if any, for when there is nothing to play.
     pub fn cancel(&mut self) {
-        if self.worker.is_busy() || !self.is_answered {
-            self.worker.cancel();
-            self.requested = None;
-            self.is_answered = true;
+        if !matches!(self.task.state(), TaskState::Idle) {
+            self.task.reset();
         }
     }
 
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
-        self.worker.is_busy()
+        self.task.is_running()
     }
 
     /// Shows a progress bar and a stop button in a toolbar, while games are running.
     pub fn show_progress(&mut self, ui: &mut Ui, language: Language) {
-        if !self.worker.is_busy() {
+        if !self.task.is_running() {
             return;
         }
         ui.ctx().request_repaint_after(REFRESH);
@@ -94,23 +87,27 @@ impl<Key: PartialEq, Results: Send + 'static> BatchRunner<Key, Results> {
             ui.label(tr!(language, "trial-progress", played = played, games = self.games)).id,
         );
         if Button::icon(Icon::Square, tr!(language, "trial-stop")).show(ui).clicked() {
-            self.worker.cancel();
+            self.task.stop();
         }
     }
 
-    /// Shows a banner if the requested games were stopped, or are too many to play.
+    /// Shows a banner if the requested games were stopped, failed, or are too many to play.
     pub fn show_stopped_banner(&mut self, ui: &mut Ui, language: Language) {
-        if self.games > MAX_GAMES && !self.is_answered {
-            let refusal =
-                tr!(language, "trial-too-many", games = self.games.to_string(), most = MAX_GAMES);
-            widgets::banner(ui, Tone::Warning, refusal);
-        } else if !self.is_answered && !self.worker.is_busy() {
-            let again = |ui: &mut Ui| Button::new(tr!(language, "trial-again")).show(ui).clicked();
-            if widgets::banner_with(ui, Tone::Neutral, tr!(language, "trial-stopped"), again).inner
-            {
-                self.requested = None;
-                ui.ctx().request_repaint();
+        let text = match self.task.state() {
+            TaskState::Stopped if self.games > MAX_GAMES => {
+                let games = self.games.to_string();
+                let refusal = tr!(language, "trial-too-many", games = games, most = MAX_GAMES);
+                widgets::banner(ui, Tone::Warning, refusal);
+                return;
             }
+            TaskState::Stopped => tr!(language, "trial-stopped"),
+            TaskState::Failed => tr!(language, "shell-unfinished"),
+            _ => return,
+        };
+        let again = |ui: &mut Ui| Button::new(tr!(language, "trial-again")).show(ui).clicked();
+        if widgets::banner_with(ui, Tone::Neutral, text, again).inner {
+            self.task.reset();
+            ui.ctx().request_repaint();
         }
     }
 }

@@ -166,11 +166,6 @@ impl TournamentRequest {
 }
 
 impl TournamentPane {
-    #[cfg(test)]
-    pub fn is_busy(&self) -> bool {
-        self.runner.is_busy()
-    }
-
     pub fn show(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
         let language = cx.language;
         let mut strategies = Vec::new();

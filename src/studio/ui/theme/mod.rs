@@ -70,6 +70,7 @@ pub fn harness<'a, State>(
                 show(ui, state);
             } else {
                 install(ui.ctx());
+                super::environment::Environment::headless().install(ui.ctx());
                 ui.ctx().request_repaint();
             }
         },

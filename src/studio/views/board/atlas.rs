@@ -1,6 +1,6 @@
 //! The art as textures, one for each size at which squares are shown.
 //!
-//! A missing size is drawn by a worker, while the nearest one stands in for it.
+//! A missing size is drawn in the background, while the nearest one stands in for it.
 
 use std::sync::Arc;
 
@@ -11,6 +11,8 @@ use egui::{
 
 use crate::art::{self, Sprite};
 use crate::language::Square;
+use crate::studio::model::task::{Task, TaskState};
+use crate::studio::ui::environment::Environment;
 
 /// The number of columns of the texture's grid, which holds the sprites and then a swatch of each
 /// square.
@@ -32,7 +34,8 @@ pub(super) struct Atlas {
 struct Cache {
     /// The atlases that are drawn, each with the last pass that used it.
     ready: Vec<(Atlas, u64)>,
-    drawing: bool,
+    /// Draws the atlas of a size in pixels. After a failure, the sizes that are ready must do.
+    drawing: Task<u32, Atlas>,
 }
 
 impl Atlas {
@@ -45,6 +48,9 @@ impl Atlas {
             Arc::clone(data.get_temp_mut_or_default::<Arc<Mutex<Cache>>>(Id::NULL))
         });
         let mut cache = shared.lock();
+        if let Some(drawn) = cache.drawing.take() {
+            cache.insert(drawn, pass);
+        }
         let Some((nearest, used)) =
             cache.ready.iter_mut().min_by_key(|(atlas, _)| atlas.pixels.abs_diff(pixels))
         else {
@@ -56,17 +62,10 @@ impl Atlas {
         };
         *used = pass;
         let nearest = nearest.clone();
-        // Tests do not look at pixels, and a repaint that comes at any time would upset them.
-        if nearest.pixels != pixels && !cache.drawing && !cfg!(test) {
-            let ctx = ctx.clone();
-            let shared = Arc::clone(&shared);
-            let worker = std::thread::Builder::new().name("art".into()).spawn(move || {
-                let atlas = Self::draw(&ctx, pixels);
-                let pass = ctx.cumulative_pass_nr();
-                shared.lock().insert(atlas, pass);
-                ctx.request_repaint();
-            });
-            cache.drawing = worker.is_ok();
+        let is_free = matches!(cache.drawing.state(), TaskState::Idle);
+        if nearest.pixels != pixels && is_free && Environment::of(ctx).redraws_art {
+            let textures = ctx.clone();
+            cache.drawing.start(ctx, pixels, move |_| Some(Self::draw(&textures, pixels)));
         }
         nearest
     }
@@ -124,7 +123,6 @@ impl Cache {
         let in_use = self.ready.iter().filter(|(_, used)| used + 2 >= pass).count();
         self.ready.truncate(in_use + MAX_UNUSED);
         self.ready.push((atlas, pass));
-        self.drawing = false;
     }
 }
 

@@ -1,15 +1,50 @@
 //! Disks that refuse, stall or change behind the window's back.
 
+use std::sync::{Arc, RwLock};
+
+use super::super::disk::{Disk, FileContents, FileSystem, ReadResult, SaveError};
 use super::*;
 use crate::source::{FileFormat, Origin, Source};
+
+/// A disk that does not answer while its lock is held for writing.
+#[derive(Default)]
+struct StallingDisk(RwLock<()>);
+
+impl FileSystem for StallingDisk {
+    fn read(&self, path: &Path, known: FileFormat) -> ReadResult {
+        drop(self.0.read());
+        Disk.read(path, known)
+    }
+
+    fn write(
+        &self,
+        path: &Path,
+        new: FileContents,
+        seen: Option<&Rope>,
+    ) -> Result<FileContents, SaveError> {
+        drop(self.0.read());
+        Disk.write(path, new, seen)
+    }
+}
 
 impl Window {
     /// Runs `meanwhile`, during which no file is read or written.
     fn with_stalled_disk(&mut self, meanwhile: impl FnOnce(&mut Self)) {
-        let gate = self.act(|files, _| files.disk.gate.clone());
-        let closed = gate.write().unwrap();
+        let disk = Arc::new(StallingDisk::default());
+        self.act(|files, _| files.disk.file_system = disk.clone());
+        let environment = Environment::of(&self.0.ctx);
+        let without_waits = Environment {
+            disk_frame_timeout: Duration::ZERO,
+            disk_blocking_timeout: Duration::ZERO,
+            ..environment
+        };
+        without_waits.install(&self.0.ctx);
+        self.0.state_mut().is_disk_stalled = true;
+        let stall = disk.0.write().unwrap();
         meanwhile(self);
-        drop(closed);
+        drop(stall);
+        self.0.state_mut().is_disk_stalled = false;
+        environment.install(&self.0.ctx);
         self.settle();
     }
 

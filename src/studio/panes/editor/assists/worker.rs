@@ -14,10 +14,10 @@ use crate::i18n::{Message, msg};
 use crate::language::ProgramKind;
 use crate::source::{Origin, Span, TextEdit};
 use crate::studio::model::documents::{Document, Revision, RopeExt, Snapshot};
-use crate::studio::model::worker::Worker;
+use crate::studio::model::task::Task;
+use crate::studio::panes::editor::brackets;
 use crate::studio::panes::editor::highlight::label;
 use crate::studio::panes::editor::location_list::{LocationItem, LocationKind};
-use crate::studio::panes::editor::{brackets, pacing};
 use crate::syntax;
 
 /// The size of the largest text that gets assists. An analysis can take 100 times its text's
@@ -76,7 +76,7 @@ pub struct HoverInfo {
 /// Computes assists in the background, one batch of requests at a time.
 #[derive(Default)]
 pub struct AssistWorker {
-    worker: Worker<(Revision, Vec<AssistResponse>)>,
+    task: Task<Revision, Vec<AssistResponse>>,
     /// The requests that wait for the worker: the newest of each kind, with its offset.
     queued: Option<(Snapshot, Vec<(AssistRequest, usize)>)>,
     has_command: bool,
@@ -93,7 +93,7 @@ impl AssistWorker {
     }
 
     pub fn is_busy(&self) -> bool {
-        self.worker.is_busy() || self.queued.is_some()
+        self.task.is_running() || self.queued.is_some()
     }
 
     /// Treats the pending requests, if any, as a command that later keys wait for.
@@ -108,18 +108,17 @@ impl AssistWorker {
     /// Takes the responses that have arrived. They are dropped if the text has changed since their
     /// requests.
     pub fn poll(&mut self, document: &Document) -> Vec<AssistResponse> {
-        let answers = self.worker.poll().filter(|(revision, _)| *revision == document.revision());
+        let responses = self.task.take().filter(|_| self.task.is_for(&document.revision()));
         self.has_command &= self.is_busy();
-        answers.map(|(_, answers)| answers).unwrap_or_default()
+        responses.unwrap_or_default()
     }
 
     /// Starts the queued requests, if the worker is free.
     pub fn start(&mut self, ctx: &Context) {
-        let is_free = !self.worker.is_busy();
+        let is_free = !self.task.is_running();
         let Some((snapshot, requests)) = self.queued.take_if(|_| is_free) else { return };
         let kept = self.analysis.clone();
-        self.worker.start(ctx, move |_| {
-            pacing::let_frame_finish();
+        self.task.start_after_frame(ctx, snapshot.revision, move |_| {
             let mut kept = kept.lock().unwrap_or_else(PoisonError::into_inner);
             kept.take_if(|(revision, _)| *revision != snapshot.revision);
             let answer = |(request, offset): (AssistRequest, usize)| {
@@ -129,7 +128,7 @@ impl AssistWorker {
                 let analyse = || (snapshot.revision, Analysis::new(&snapshot.source()));
                 respond(&kept.get_or_insert_with(analyse).1, &snapshot, request, offset)
             };
-            Some((snapshot.revision, requests.into_iter().map(answer).collect()))
+            Some(requests.into_iter().map(answer).collect())
         });
     }
 }

@@ -1,8 +1,6 @@
-//! Keeps a document's tree on a thread of its own, and colours the parts that are in view.
+//! Parses a document in the background, and colours the parts that are in view.
 
-use std::sync::Arc;
-use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
-use std::time::Duration;
+use std::sync::{Arc, Mutex};
 
 use egui::Context;
 use ropey::Rope;
@@ -11,19 +9,15 @@ use super::Structure;
 use super::tree_cache::TreeCache;
 use crate::source::Span;
 use crate::studio::model::documents::{Document, Revision, RopeExt};
+use crate::studio::model::task::Task;
 use crate::studio::panes::editor::folds::Fold;
-use crate::studio::panes::editor::pacing;
+use crate::studio::ui::environment::Environment;
 use crate::studio::views::syntax::{Tokens, companion};
 
 /// How much is coloured around what is in view, so that scrolling finds colours ready.
 const MARGIN: usize = 4 << 10;
-/// The size up to which a text's first colours are waited for, so that it never shows plain.
+/// The size up to which a frame may wait for a text's colours.
 const SHORT_TEXT: usize = 64 << 10;
-/// How long a frame waits for a short text's first colours. Tests wait for all its colours as long
-/// as it takes, so that they always draw the same frames.
-const FIRST_WAIT: Duration = Duration::from_millis(if cfg!(test) { 20_000 } else { 8 });
-
-type Job = Box<dyn FnOnce(&mut TreeCache) + Send>;
 
 struct Colouring {
     windows: Vec<Span>,
@@ -38,26 +32,12 @@ pub(in crate::studio::panes::editor) struct ViewSyntax {
     pub folds: Vec<Fold>,
 }
 
-/// A document's highlighting thread, and its latest results. The thread ends when this is dropped.
+/// A document's highlighting jobs, the tree that they share, and their latest results.
+#[derive(Default)]
 pub(in crate::studio::panes::editor) struct Highlighter {
-    jobs: Sender<Job>,
-    colouring: LatestResult<Colouring>,
-    structure: LatestResult<Option<Arc<Structure>>>,
-}
-
-impl Default for Highlighter {
-    fn default() -> Self {
-        let (jobs, inbox) = channel::<Job>();
-        let work = move || {
-            let mut cache = TreeCache::default();
-            for job in inbox {
-                job(&mut cache);
-            }
-        };
-        // Without a thread the text is plain, and the editor still works.
-        let _ = std::thread::Builder::new().name("highlighter".into()).spawn(work);
-        Self { jobs, colouring: LatestResult::EMPTY, structure: LatestResult::EMPTY }
-    }
+    cache: Arc<Mutex<TreeCache>>,
+    colouring: LatestResult<Vec<Span>, Colouring>,
+    structure: LatestResult<(), Option<Arc<Structure>>>,
 }
 
 impl Highlighter {
@@ -76,18 +56,24 @@ impl Highlighter {
         if !served {
             let windows = windows(document.rope(), in_view);
             let language = document.companion();
-            self.colouring.request(ctx, &self.jobs, document, move |cache, text| match language {
-                Some(language) => {
-                    let of_window = |window: &Span| companion::tokens(language, text, *window);
-                    let tokens = windows.iter().flat_map(of_window).collect();
-                    Colouring { tokens, folds: Vec::new(), windows }
-                }
-                None => Colouring {
-                    tokens: cache.tokens(text, &windows),
-                    folds: cache.folds(text, &windows),
-                    windows,
+            self.colouring.request(
+                ctx,
+                &self.cache,
+                document,
+                windows.clone(),
+                move |cache, text| match language {
+                    Some(language) => {
+                        let of_window = |window: &Span| companion::tokens(language, text, *window);
+                        let tokens = windows.iter().flat_map(of_window).collect();
+                        Colouring { tokens, folds: Vec::new(), windows }
+                    }
+                    None => Colouring {
+                        tokens: cache.tokens(text, &windows),
+                        folds: cache.folds(text, &windows),
+                        windows,
+                    },
                 },
-            });
+            );
         }
         let Some((since, latest)) = &self.colouring.result else { return ViewSyntax::default() };
         let follow = |&(span, token)| Some((document.map_span(span, *since)?, token));
@@ -110,67 +96,77 @@ impl Highlighter {
     ) -> Option<(Revision, Option<Arc<Structure>>)> {
         if self.structure.current(document).is_none() {
             let read = |cache: &mut TreeCache, text: &Rope| cache.structure(text).map(Arc::new);
-            self.structure.request(ctx, &self.jobs, document, read);
+            self.structure.request(ctx, &self.cache, document, (), read);
         }
         self.structure.result.clone()
     }
 }
 
-/// The latest result of one kind of job.
-struct LatestResult<T> {
+/// The latest result of one kind of job, which works on a `Part` of a revision.
+struct LatestResult<Part, T> {
     result: Option<(Revision, T)>,
-    /// The receiver of the running job. There is one job at a time, so the next one starts from the
-    /// newest text.
-    pending: Option<Receiver<(Revision, T)>>,
+    task: Task<(Revision, Part), T>,
 }
 
-impl<T: Send + 'static> LatestResult<T> {
-    const EMPTY: Self = Self { result: None, pending: None };
+impl<Part, T> Default for LatestResult<Part, T> {
+    fn default() -> Self {
+        Self { result: None, task: Task::default() }
+    }
+}
 
+impl<Part: PartialEq, T: Send + 'static> LatestResult<Part, T> {
     fn current(&mut self, document: &Document) -> Option<&T> {
-        self.receive(Duration::ZERO);
+        self.receive();
         let (revision, found) = self.result.as_ref()?;
         (*revision == document.revision()).then_some(found)
     }
 
+    /// Starts a job, unless one is running: that one is left to end, so that results keep coming
+    /// while the user types. A job that failed is not tried again on the same text.
     fn request(
         &mut self,
         ctx: &Context,
-        jobs: &Sender<Job>,
+        cache: &Arc<Mutex<TreeCache>>,
         document: &Document,
+        part: Part,
         work: impl FnOnce(&mut TreeCache, &Rope) -> T + Send + 'static,
     ) {
-        if self.pending.is_some() {
+        let key = (document.revision(), part);
+        if self.task.is_running() || self.task.is_for(&key) {
             return;
         }
         let text = document.rope().clone();
-        let revision = document.revision();
-        let ctx = ctx.clone();
-        let waits = text.len_bytes() <= SHORT_TEXT && (self.result.is_none() || cfg!(test));
-        let (sender, receiver) = channel();
-        let _ = jobs.send(Box::new(move |cache| {
-            if !waits {
-                pacing::let_frame_finish();
-            }
-            let _ = sender.send((revision, work(cache, &text)));
-            if !(waits && cfg!(test)) {
-                ctx.request_repaint();
-            }
-        }));
-        self.pending = Some(receiver);
+        let environment = Environment::of(ctx);
+        let timeout = match self.result {
+            None => environment.first_colours_timeout,
+            Some(_) => environment.later_colours_timeout,
+        };
+        let waits = text.len_bytes() <= SHORT_TEXT && !timeout.is_zero();
+        let cache = cache.clone();
+        let job = move || {
+            let mut tree = cache.lock().unwrap_or_else(|poisoned| {
+                // A panic may have left the tree half edited.
+                let mut tree = poisoned.into_inner();
+                *tree = TreeCache::default();
+                cache.clear_poison();
+                tree
+            });
+            Some(work(&mut tree, &text))
+        };
         if waits {
-            self.receive(FIRST_WAIT);
+            self.task.start(ctx, key, |_| job());
+            self.task.wait(timeout);
+            self.receive();
+        } else {
+            self.task.start_after_frame(ctx, key, |_| job());
         }
     }
 
-    fn receive(&mut self, timeout: Duration) {
-        match self.pending.as_ref().map(|awaited| awaited.recv_timeout(timeout)) {
-            Some(Ok(found)) => {
-                self.result = Some(found);
-                self.pending = None;
-            }
-            Some(Err(RecvTimeoutError::Disconnected)) => self.pending = None,
-            Some(Err(RecvTimeoutError::Timeout)) | None => {}
+    fn receive(&mut self) {
+        if let Some(found) = self.task.take()
+            && let Some((revision, _)) = self.task.key()
+        {
+            self.result = Some((*revision, found));
         }
     }
 }
