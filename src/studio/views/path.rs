@@ -90,8 +90,8 @@ fn paint_stroke(canvas: &Canvas, stroke: &debug::PathSegment, width: f32, color:
 }
 
 fn paint_ghost(canvas: &Canvas, replay: &Replay, ghost: &Ghost, turn: TurnIndex) {
-    let stage = replay.recording.world_starts().partition_point(|start| *start <= turn) - 1;
-    let Some(start) = ghost.recording.world_starts().get(stage) else { return };
+    let world_index = replay.recording.world_starts().partition_point(|start| *start <= turn) - 1;
+    let Some(start) = ghost.recording.world_starts().get(world_index) else { return };
     let scale = canvas.mapping.scale();
     let dots = Stroke::new((scale * 0.14).clamp(1.0, 5.0), game::INK.gamma_multiply(0.5));
     for stroke in

@@ -48,9 +48,8 @@ impl ListingView {
         if let Some((line, height)) = followed.filter(|_| self.followed != followed) {
             let top = (line - first) as f32 * font::LINE_HEIGHT;
             let margin = CONTEXT * font::LINE_HEIGHT;
-            let comfortable =
-                self.offset + margin..self.offset + height - margin - font::LINE_HEIGHT;
-            if !comfortable.contains(&top) {
+            let in_view = self.offset + margin..self.offset + height - margin - font::LINE_HEIGHT;
+            if !in_view.contains(&top) {
                 area = area.vertical_scroll_offset((top - height / 3.0).max(0.0));
             }
         }

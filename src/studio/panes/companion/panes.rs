@@ -110,8 +110,8 @@ fn child_ui(ui: &mut Ui, rect: egui::Rect, name: &str) -> Ui {
 
 /// Splits the tables into those of the Picture pane and those of the State pane.
 fn split<'a>(session: &Session, shown: &'a RunView) -> (&'a [Table], &'a [Table]) {
-    let facts = session.dialect().map(|dialect| dialect.info());
-    let has_picture = facts.is_some_and(|facts| facts.canvas_kind.is_some() || facts.has_listing);
+    let info = session.dialect().map(|dialect| dialect.info());
+    let has_picture = info.is_some_and(|info| info.canvas_kind.is_some() || info.has_listing);
     let tables = &shown.view.tables;
     tables.split_at(if has_picture { 0 } else { PICTURED_TABLES.min(tables.len()) })
 }

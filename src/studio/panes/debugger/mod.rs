@@ -153,8 +153,8 @@ fn finding(ui: &mut Ui, finding: &Finding, cx: &PaneContext, output: &mut PaneOu
     let id = if is_fault { "why-go-to-fault" } else { "why-go-to-turn" };
     let link =
         finding.moment.map(|moment| (moment, tr!(cx.language, id, turn = moment.turn.number())));
-    let invitation = link.as_ref().map(|(_, name)| format!(" **{name} →**")).unwrap_or_default();
-    let banner = widgets::banner(ui, tone, finding.message.text(cx.language) + &invitation);
+    let link_text = link.as_ref().map(|(_, name)| format!(" **{name} →**")).unwrap_or_default();
+    let banner = widgets::banner(ui, tone, finding.message.text(cx.language) + &link_text);
     if banner.contains_pointer() {
         output.hover.clause = finding.clause;
     }

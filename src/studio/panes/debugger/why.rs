@@ -50,11 +50,11 @@ impl Why {
                 finding(ui, first, cx, output);
             }
             // The banner has said it, if this is the turn of the fault.
-            let is_told = first.is_some_and(|first| {
+            let is_in_banner = first.is_some_and(|first| {
                 first.kind == FindingKind::Fault
                     && first.moment.is_some_and(|moment| moment.turn == report.turn)
             });
-            if let Some(explanation) = report.explanation().filter(|_| !is_told) {
+            if let Some(explanation) = report.explanation().filter(|_| !is_in_banner) {
                 let headline = tr!(
                     cx.language,
                     "why-headline",
@@ -136,15 +136,15 @@ fn notes(
         })
         .collect();
     if is_unfolded || replay.recording.outcome() != Outcome::Graal {
-        let is_outrun =
+        let is_shadowed =
             explanation.verdict(clause) == ClauseVerdict::NotReached { would_hold: Some(true) };
         let findings = replay.stats(report.side).into_iter().flat_map(|stats| &stats.findings);
         let always = findings.filter(|found| {
-            is_outrun && (found.kind, found.clause) == (FindingKind::Shadowed, Some(clause))
+            is_shadowed && (found.kind, found.clause) == (FindingKind::Shadowed, Some(clause))
         });
-        let slips =
+        let warnings =
             explanation.hints(clause).into_iter().chain(always.map(|found| found.message.clone()));
-        notes.extend(slips.map(|slip| (Tone::Warning, slip)));
+        notes.extend(warnings.map(|warning| (Tone::Warning, warning)));
     }
     notes
 }

@@ -300,12 +300,12 @@ fn handle_input(
     let arrows = egui::EventFilter { horizontal_arrows: true, ..Default::default() };
     response.ctx.memory_mut(|memory| memory.set_focus_lock_filter(response.id, arrows));
     let end = replay.recording.end().0;
-    let leap = (chart.turns / 10).max(1);
+    let page_turns = (chart.turns / 10).max(1);
     let moves = [
         (Key::ArrowRight, now.0 + 1),
         (Key::ArrowLeft, now.0.saturating_sub(1)),
-        (Key::PageDown, now.0 + leap),
-        (Key::PageUp, now.0.saturating_sub(leap)),
+        (Key::PageDown, now.0 + page_turns),
+        (Key::PageUp, now.0.saturating_sub(page_turns)),
         (Key::Home, 0),
         (Key::End, end),
     ];

@@ -99,7 +99,7 @@ impl TrialReport {
 
     fn replay(&self, seed: i32) -> Option<Command> {
         let inputs = &self.request.inputs;
-        let origin = |member: &Arc<Compiled>| member.source.origin().clone();
+        let origin = |compiled: &Arc<Compiled>| compiled.source.origin().clone();
         let strategy = inputs.strategy.as_ref()?;
         let imported = strategy.worlds.iter().map_while(|world| world.compiled.as_ref());
         let plays_imports = imported.map(origin).eq(inputs.worlds.iter().map(origin));

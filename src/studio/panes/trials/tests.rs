@@ -87,7 +87,8 @@ fn a_broken_entrant_loses_and_any_match_can_be_replayed() {
     assert_eq!(window.harness.query_all_by_label("0–0–200").count(), 2);
     window.click("Replay clearing.wld, seed 2, where rival.b314 moves first");
     let inputs = &window.studio().derived.game().unwrap().inputs;
-    let names = Vec::from_iter(inputs.programs().map(|member| member.source.origin().file_name()));
+    let names =
+        Vec::from_iter(inputs.programs().map(|compiled| compiled.source.origin().file_name()));
     assert_eq!(
         (names.join(" "), inputs.seed),
         ("rival.b314 clearing.wld duelist.b314".to_owned(), 2)

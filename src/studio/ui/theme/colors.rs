@@ -260,9 +260,9 @@ mod tests {
         for palette in Palette::ALL {
             let least = palette.least_contrast();
             let Palette { window, panel, raised, hover, accent_soft, backdrop, .. } = *palette;
-            let washes = TONES.map(|tone| palette.tint(tone));
+            let tints = TONES.map(|tone| palette.tint(tone));
             for surface in
-                [window, panel, raised, hover, accent_soft, backdrop].into_iter().chain(washes)
+                [window, panel, raised, hover, accent_soft, backdrop].into_iter().chain(tints)
             {
                 assert_readable(palette.text, surface, least);
                 for tone in TONES {
@@ -284,7 +284,7 @@ mod tests {
     }
 
     #[test]
-    fn a_dressed_context_gives_its_palette_back() {
+    fn a_themed_context_gives_its_palette_back() {
         let ctx = Context::default();
         for palette in Palette::ALL {
             ctx.set_theme(Theme::from_dark_mode(palette.dark));

@@ -102,7 +102,7 @@ impl Button {
     fn colors(&self, palette: &Palette, response: &Response) -> (Color32, Color32, Color32) {
         let lit = response.enabled() && response.hovered();
         let none = Color32::TRANSPARENT;
-        let (fill, border, ink) = match self.emphasis {
+        let (fill, border, foreground) = match self.emphasis {
             Emphasis::Primary if response.enabled() => {
                 let shade = if lit { 0.14 } else { 0.0 };
                 (palette.accent_fill.lerp_to_gamma(Color32::BLACK, shade), none, palette.on_accent)
@@ -120,11 +120,11 @@ impl Button {
             _ => (palette.raised, palette.border, palette.text),
         };
         if response.is_pointer_button_down_on() {
-            (fill.lerp_to_gamma(palette.accent, 0.2), border, ink)
+            (fill.lerp_to_gamma(palette.accent, 0.2), border, foreground)
         } else if response.enabled() {
-            (fill, border, ink)
+            (fill, border, foreground)
         } else {
-            (fill, border, ink.gamma_multiply(0.45))
+            (fill, border, foreground.gamma_multiply(0.45))
         }
     }
 
@@ -186,7 +186,7 @@ impl Widget for Button {
             None => WidgetInfo::labeled(Role::Button, response.enabled(), &self.name),
         });
 
-        let (fill, border, ink) = self.colors(theme::palette(ui), &response);
+        let (fill, border, foreground) = self.colors(theme::palette(ui), &response);
         let painter = ui.painter();
         painter.rect(
             response.rect,
@@ -197,13 +197,19 @@ impl Widget for Button {
         );
         let inner = Rect::from_center_size(response.rect.center(), vec2(content, 0.0));
         if let Some(icon) = self.icon {
-            paint_icon(painter, inner.min + vec2(size::ICON / 2.0, 0.0), icon, size::ICON, ink);
+            paint_icon(
+                painter,
+                inner.min + vec2(size::ICON / 2.0, 0.0),
+                icon,
+                size::ICON,
+                foreground,
+            );
         }
         if let Some(label) = label {
             painter.galley(
                 pos2(inner.left() + icon_width, inner.top() - label.size().y / 2.0),
                 label,
-                ink,
+                foreground,
             );
         }
         paint_focus(ui, &response);

@@ -50,12 +50,12 @@ pub fn segmented<T: Copy + PartialEq>(
                 StrokeKind::Inside,
             );
         }
-        let ink = match (chosen, response.hovered()) {
+        let foreground = match (chosen, response.hovered()) {
             (true, _) => palette.accent,
             (false, true) => palette.text,
             (false, false) => palette.text_weak,
         };
-        ui.painter().galley(rect.center() - label.size() / 2.0, label, ink);
+        ui.painter().galley(rect.center() - label.size() / 2.0, label, foreground);
         paint_focus(ui, &response);
     }
     whole
@@ -135,13 +135,13 @@ impl Tab {
             let line = rect.shrink2(vec2(padding - space::XS, 0.0)).with_min_y(rect.bottom() - 2.0);
             painter.rect_filled(line, 1, palette.accent);
         }
-        let ink = if self.active || pointed { palette.text } else { palette.text_weak };
+        let foreground = if self.active || pointed { palette.text } else { palette.text_weak };
         let start = rect.left_center() + vec2(padding, 0.0);
         if let Some(icon) = self.icon {
-            let ink = if self.active { palette.accent } else { ink };
-            paint_icon(painter, start + vec2(size::ICON / 2.0, 0.0), icon, size::ICON, ink);
+            let foreground = if self.active { palette.accent } else { foreground };
+            paint_icon(painter, start + vec2(size::ICON / 2.0, 0.0), icon, size::ICON, foreground);
         }
-        painter.galley(start + vec2(lead, -label.size().y / 2.0), label, ink);
+        painter.galley(start + vec2(lead, -label.size().y / 2.0), label, foreground);
         paint_focus(ui, &response);
 
         let end = pos2(rect.right() - padding - 6.0, rect.center().y);

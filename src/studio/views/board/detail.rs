@@ -25,15 +25,15 @@ impl DetailView<'_> {
         let Canvas { painter, mapping, .. } = self.canvas;
         let atlas = Atlas::get(painter.ctx(), mapping.scale());
         let effects = Effects { painter, mapping, atlas: &atlas, progress: self.progress };
-        let scene = squares::visible_scene(mapping, |at| self.static_square(at));
-        squares::paint_ground(painter, mapping, &atlas, &scene);
+        let tiles = squares::visible_tiles(mapping, |at| self.static_square(at));
+        squares::paint_ground(painter, mapping, &atlas, &tiles);
         under(self.canvas);
         for event in self.events {
             effects.paint_under(event);
         }
 
         let mut mesh = atlas.mesh();
-        scene.draw_figures(|placed| squares::add_sprite(&mut mesh, mapping, &atlas, placed));
+        tiles.draw_figures(|placed| squares::add_sprite(&mut mesh, mapping, &atlas, placed));
         painter.add(mesh);
         let close_up = Atlas::get(painter.ctx(), enlarged_size(mapping.scale()));
         let mut mesh = close_up.mesh();

@@ -59,21 +59,21 @@ pub fn paint_grid(
     let mapping = Mapping::fitted(rect, side, painter.pixels_per_point())
         .with_viewport(rect.intersect(painter.clip_rect()));
     let painter = painter.with_clip_rect(mapping.board_rect());
-    let scene = visible_scene(&mapping, square_at);
+    let tiles = visible_tiles(&mapping, square_at);
     let atlas = Atlas::get(painter.ctx(), mapping.scale());
-    paint_ground(&painter, &mapping, &atlas, &scene);
+    paint_ground(&painter, &mapping, &atlas, &tiles);
     let mut mesh = atlas.mesh();
-    scene.draw_figures(|placed| add_sprite(&mut mesh, &mapping, &atlas, placed));
+    tiles.draw_figures(|placed| add_sprite(&mut mesh, &mapping, &atlas, placed));
     painter.add(mesh);
     mapping
 }
 
-pub(super) fn visible_scene(mapping: &Mapping, square_at: impl Fn(Position) -> Square) -> TileMap {
+pub(super) fn visible_tiles(mapping: &Mapping, square_at: impl Fn(Position) -> Square) -> TileMap {
     let (columns, rows) = mapping.visible();
     TileMap::within_board(mapping.side(), columns, rows, |x, y| square_at(Position::new(x, y)))
 }
 
-pub(super) fn paint_ground(painter: &Painter, mapping: &Mapping, atlas: &Atlas, scene: &TileMap) {
+pub(super) fn paint_ground(painter: &Painter, mapping: &Mapping, atlas: &Atlas, tiles: &TileMap) {
     let painter = painter.with_clip_rect(mapping.board_rect());
     painter.rect_filled(painter.clip_rect(), 0, opaque(art::SAND));
     let mut mesh = atlas.mesh();
@@ -81,7 +81,7 @@ pub(super) fn paint_ground(painter: &Painter, mapping: &Mapping, atlas: &Atlas, 
     let sprites = SPRITES_PER_SQUARE * columns.len() * rows.len();
     mesh.reserve_vertices(4 * sprites);
     mesh.reserve_triangles(2 * sprites);
-    scene.draw_ground(|placed| add_sprite(&mut mesh, mapping, atlas, placed));
+    tiles.draw_ground(|placed| add_sprite(&mut mesh, mapping, atlas, placed));
     painter.add(mesh);
 }
 

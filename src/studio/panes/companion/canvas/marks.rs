@@ -87,9 +87,9 @@ pub fn paint_mover(
                 (mapping.scale as f32 * 0.42).clamp(*WALKER_RADII.start(), *WALKER_RADII.end());
             painter.circle(center, radius, palette.accent_fill, Stroke::new(2.0, palette.panel));
             let at = |x, y| center + rotation * vec2(x, y) * radius;
-            let ink = Stroke::new(2.0, palette.on_accent);
-            painter.line_segment([at(-0.55, 0.0), at(0.5, 0.0)], ink);
-            painter.line(vec![at(0.05, 0.45), at(0.52, 0.0), at(0.05, -0.45)], ink);
+            let arrow_stroke = Stroke::new(2.0, palette.on_accent);
+            painter.line_segment([at(-0.55, 0.0), at(0.5, 0.0)], arrow_stroke);
+            painter.line(vec![at(0.05, 0.45), at(0.52, 0.0), at(0.05, -0.45)], arrow_stroke);
         }
     }
 }

@@ -82,11 +82,11 @@ pub(super) fn show(ui: &mut Ui, binding: &Binding, memory: MemoryContext, output
         {
             painter.rect_stroke(tile, 2.0, Stroke::new(2.0, color), StrokeKind::Inside);
         }
-        let is_offered = match response.hover_pos() {
+        let is_active = match response.hover_pos() {
             Some(pointer) => tile.intersect(rect).contains(pointer),
             None => chosen == [Some(column), Some(row)],
         };
-        if is_offered {
+        if is_active {
             memory.handle_cell_hover(&response, binding, address, output);
         }
     }
