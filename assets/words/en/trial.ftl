@@ -64,6 +64,7 @@ tournament-won = { $reason ->
     [fault] { $winner } wins: { $loser } had a fault on turn { $turns }.
    *[broken] { $winner } wins: { $loser } cannot run.
 }
+tournament-standings = Standings
 tournament-strategy = Strategy
 tournament-points = Points
 tournament-games = Played

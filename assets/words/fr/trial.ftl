@@ -79,6 +79,7 @@ tournament-won = { $reason ->
     [fault] { $winner } gagne : erreur d’exécution de { $loser } au tour { $turns }.
    *[broken] { $winner } gagne : { $loser } ne peut pas s’exécuter.
 }
+tournament-standings = Classement
 tournament-strategy = Stratégie
 tournament-points = Points
 tournament-games = Joués

@@ -1,9 +1,6 @@
 //! The tables that show environments, memories and stacks.
 
-use egui::{
-    Align2, Color32, FontId, Frame, Label, Rect, Response, RichText, Role, ScrollArea, Sense, Ui,
-    WidgetInfo, pos2, vec2,
-};
+use egui::{Align2, Color32, Frame, Label, Response, RichText, ScrollArea, Sense, Ui, vec2};
 
 use super::columns::{self, GAP};
 use super::link::link;
@@ -12,11 +9,11 @@ use crate::i18n::{Language, tr};
 use crate::source::Source;
 use crate::studio::model::pane_output::PaneOutput;
 use crate::studio::model::playback::companion::RunView;
-use crate::studio::ui::theme::{code, font, size, space};
+use crate::studio::ui::theme::{code, font, space};
+use crate::studio::ui::widgets::{TableColumn, TableRow};
 use crate::studio::ui::{theme, widgets};
 
-const PADDING: f32 = 2.0;
-const ROW_HEIGHT: f32 = font::LINE_HEIGHT + PADDING;
+const ROW_HEIGHT: f32 = widgets::Table::ROW_HEIGHT;
 /// The minimum height of a long table, which scrolls within it.
 const LEAST_HEIGHT: f32 = 3.0 * ROW_HEIGHT;
 /// The height of a table's title and headings, plus the gap below the table.
@@ -121,7 +118,7 @@ fn size_cap(sizes: &[f32], mut room: f32) -> f32 {
 }
 
 fn row_height(lines: usize) -> f32 {
-    lines as f32 * font::LINE_HEIGHT + PADDING
+    ROW_HEIGHT + (lines - 1) as f32 * font::LINE_HEIGHT
 }
 
 impl<'a> TableLayout<'a> {
@@ -141,9 +138,30 @@ impl<'a> TableLayout<'a> {
         self.table.rows.is_empty() || self.table.omitted_rows > 0
     }
 
+    /// The height of each row, then of the footer.
+    fn row_heights(&self, most_lines: usize) -> impl Iterator<Item = f32> {
+        let rows = self.lines.iter().map(move |lines| row_height(most_lines.min(*lines)));
+        rows.chain(self.has_footer().then_some(ROW_HEIGHT))
+    }
+
     fn height(&self, most_lines: usize) -> f32 {
-        let rows = self.lines.iter().map(|lines| row_height(most_lines.min(*lines)));
-        rows.chain(self.has_footer().then_some(ROW_HEIGHT)).sum()
+        self.row_heights(most_lines).sum()
+    }
+
+    /// The columns, in points. The last one takes what is left of `room`.
+    fn columns(&self, mut room: f32) -> Vec<TableColumn> {
+        let mut columns = Vec::new();
+        for (heading, &characters) in self.headings.iter().zip(&self.widths) {
+            let is_last = columns.len() + 1 == self.widths.len();
+            let width = match is_last {
+                true => room.max(0.0),
+                false => (characters + GAP) as f32 * self.character_width,
+            };
+            room -= width;
+            let heading = columns::fitted(heading, characters, 1).concat();
+            columns.push(TableColumn { heading, width, ..Default::default() });
+        }
+        columns
     }
 
     fn show(
@@ -156,77 +174,55 @@ impl<'a> TableLayout<'a> {
     ) {
         let palette = theme::palette(ui);
         let table = self.table;
-        let line = |ui: &mut Ui, height| ui.allocate_space(vec2(ui.available_width(), height)).1;
-        ui.add(Label::new(font::strong(table.title.text(language))).truncate());
-        let rect = line(ui, ROW_HEIGHT);
-        self.paint(ui, rect, &self.headings, 1, font::body(), |_| palette.text_weak);
-        ui.painter().hline(rect.x_range(), rect.bottom() - 0.5, (1.0, palette.border));
-        let followed =
-            table.rows.iter().position(|row| row.is_current).filter(|_| room.scrolls_to_current);
-        let area = ScrollArea::vertical().max_height(room.height).min_scrolled_height(room.height);
-        area.auto_shrink(false).animated(false).show(ui, |ui| {
-            for (index, (row, lines)) in table.rows.iter().zip(&self.lines).enumerate() {
-                let lines = room.most_lines.min(*lines);
-                let rect = line(ui, row_height(lines));
-                if followed == Some(index) {
-                    ui.scroll_to_rect(rect, None);
-                }
-                // The next ones are drawn too, so that Tab reaches them.
-                if ui.is_rect_visible(rect.expand(ROW_HEIGHT)) {
-                    let response = self.show_row(ui, rect, index, lines);
-                    if let Some(span) = row.span {
-                        link(shown, &response, span, output);
-                    }
-                }
-            }
-            if self.has_footer() {
+        let title = table.title.text(language);
+        ui.add(Label::new(font::strong(&title)).truncate());
+        let current = table.rows.iter().position(|row| row.is_current);
+        let columns = self.columns(widgets::Table::available_width(ui));
+        let widget = widgets::Table::new(title, columns, room.height)
+            .reveal(current.filter(|_| room.scrolls_to_current));
+        widget.show(ui, self.row_heights(room.most_lines), |table_row| {
+            let Some(row) = table.rows.get(table_row.index()) else {
                 let remark = tr!(language, "companion-more-rows", count = table.omitted_rows);
-                let frame = Frame::new().inner_margin(vec2(space::XS, PADDING));
-                frame.show(ui, |ui| ui.label(RichText::new(remark).color(palette.text_weak)));
+                table_row.begin(&remark, false, Sense::hover());
+                table_row.cell(|ui| ui.label(RichText::new(remark).color(palette.text_weak)));
+                return;
+            };
+            let response = self.show_row(table_row, row, room.most_lines);
+            if let Some(span) = row.span {
+                link(shown, &response, span, output);
             }
         });
     }
 
-    fn show_row(&self, ui: &Ui, rect: Rect, index: usize, lines: usize) -> Response {
-        let palette = theme::palette(ui);
-        let row = &self.table.rows[index];
+    fn show_row(&self, table_row: &mut TableRow, row: &Row, most_lines: usize) -> Response {
         let sense = if row.span.is_some() { Sense::click() } else { Sense::hover() };
-        let response = ui.interact(rect, ui.scope_id().with(index), sense);
-        let text = || row.cells.join(" · ");
-        response.widget_info(|| WidgetInfo::selected(Role::Row, true, row.is_current, text()));
-        if row.is_current || (response.hovered() && row.span.is_some()) {
-            let fill = if row.is_current { palette.accent_soft } else { palette.hover };
-            ui.painter().rect_filled(rect, size::RADIUS, fill);
+        let text = row.cells.join(" · ");
+        let response = table_row.begin(&text, row.is_current, sense);
+        for (column, (cell, &width)) in row.cells.iter().zip(&self.widths).enumerate() {
+            table_row.cell(|ui| {
+                let palette = theme::palette(ui);
+                let color = if row.is_dimmed && !row.is_current {
+                    code::dimmed(palette)
+                } else if column >= self.table.first_value {
+                    palette.accent
+                } else {
+                    palette.text
+                };
+                paint_lines(ui, columns::fitted(cell, width, most_lines), color);
+            });
         }
-        let color = |column| match column {
-            _ if row.is_dimmed && !row.is_current => code::dimmed(palette),
-            _ if column >= self.table.first_value => palette.accent,
-            _ => palette.text,
-        };
-        self.paint(ui, rect, &row.cells, lines, font::mono(), color);
-        widgets::paint_focus(ui, &response);
-        match lines < self.lines[index] {
-            true => response.on_hover_text(RichText::new(text()).font(font::mono())),
+        match most_lines < self.lines[table_row.index()] {
+            true => response.on_hover_text(RichText::new(text).font(font::mono())),
             false => response,
         }
     }
+}
 
-    fn paint(
-        &self,
-        ui: &Ui,
-        rect: Rect,
-        cells: &[String],
-        lines: usize,
-        font: FontId,
-        color: impl Fn(usize) -> Color32,
-    ) {
-        let mut x = rect.left() + space::XS;
-        for (column, (cell, &width)) in cells.iter().zip(&self.widths).enumerate() {
-            for (index, line) in columns::fitted(cell, width, lines).into_iter().enumerate() {
-                let at = pos2(x, rect.top() + ROW_HEIGHT / 2.0 + index as f32 * font::LINE_HEIGHT);
-                ui.painter().text(at, Align2::LEFT_CENTER, line, font.clone(), color(column));
-            }
-            x += (width + GAP) as f32 * self.character_width;
-        }
+/// Paints a cell's lines from its top, so that the first lines of a row's cells are level.
+fn paint_lines(ui: &Ui, lines: Vec<String>, color: Color32) {
+    let mut at = ui.max_rect().min + vec2(0.0, ROW_HEIGHT / 2.0);
+    for line in lines {
+        ui.painter().text(at, Align2::LEFT_CENTER, line, font::mono(), color);
+        at.y += font::LINE_HEIGHT;
     }
 }

@@ -137,6 +137,20 @@ fn a_row_leads_to_its_text() {
 }
 
 #[test]
+fn tab_reaches_the_rows_that_are_out_of_sight() {
+    let mut window = open("a.logo", &format!("[ {}MOVE 1 ]", "MOVE 1; ".repeat(59)));
+    let row = |number: usize| format!("MOVE 1 · 90° · 0 · {number}");
+    window.find(&row(60)).focus();
+    window.settle();
+    for (modifiers, last) in [(NONE, 20), (Modifiers::SHIFT, 60)] {
+        for _ in 0..40 {
+            window.press(modifiers, Key::Tab);
+        }
+        assert!(window.find(&row(last)).is_focused());
+    }
+}
+
+#[test]
 fn a_fault_is_shown_in_its_place() {
     let window =
         open("a.traj", "from (X = 0, Y = 0, D = East) with far = step 99999999999 do far done");

@@ -1,6 +1,8 @@
 //! A tournament's table, and the matches of the pair that is chosen in it.
 
-use egui::{Align, Grid, Label, Layout, RichText, ScrollArea, Ui};
+use egui::{
+    Align, Color32, FontId, Label, Layout, Rect, Response, RichText, ScrollArea, Sense, Ui,
+};
 
 use super::{heading, skipped};
 use crate::i18n::{Language, tr};
@@ -8,13 +10,18 @@ use crate::source::Origin;
 use crate::studio::model::commands::{Command, GameSpec};
 use crate::studio::model::pane_output::PaneOutput;
 use crate::studio::ui::theme::{Icon, Tone, font, size, space};
-use crate::studio::ui::widgets::Button;
+use crate::studio::ui::widgets::{Button, Table, TableColumn, TableRow};
 use crate::studio::ui::{theme, widgets};
 use crate::trial::{Match, MatchRecord, Tournament, TournamentResults};
 
 /// The most entrants for a full crosstable. With more, only the chosen row shows its results
 /// against the others.
 const MAX_CROSSTABLE_ENTRANTS: usize = 24;
+/// The most entrants in sight at once. With more, the table scrolls under its headings.
+const MAX_VISIBLE_ENTRANTS: usize = 10;
+const ENTRANT_HEIGHT: f32 = size::CONTROL + space::XS;
+const COLUMN_GAP: f32 = space::L;
+const ERROR_ICON: Option<Icon> = Some(Icon::CircleX);
 const MIN_LIST_HEIGHT: f32 = 180.0;
 /// The widths from which a match's row names its world, and then also who moves first.
 const NARROW_ROW: f32 = 460.0;
@@ -26,6 +33,8 @@ pub struct Standings {
     results: TournamentResults,
     /// Each entrant's rank, index and whole record, the best first.
     table: Vec<(usize, usize, MatchRecord)>,
+    /// The length of the longest head-to-head score, in characters.
+    score_length: usize,
     origins: Vec<Origin>,
     broken_worlds: Vec<String>,
 }
@@ -52,7 +61,10 @@ impl Standings {
         origins: Vec<Origin>,
         broken_worlds: Vec<String>,
     ) -> Self {
-        Self { table: results.standings(), tournament, results, origins, broken_worlds }
+        let scores = results.records.iter().flatten().map(score_text);
+        let score_length = scores.map(|score| score.chars().count()).max().unwrap_or(0);
+        let table = results.standings();
+        Self { table, score_length, tournament, results, origins, broken_worlds }
     }
 
     fn name(&self, entrant: usize) -> &str {
@@ -89,63 +101,106 @@ impl Standings {
         if self.results.matches.is_empty() {
             return;
         }
-        ScrollArea::horizontal().id_salt("table").show(ui, |ui| {
-            let grid = Grid::new("standings").striped(true).spacing([space::L, space::XS]);
-            grid.min_col_width(0.0)
-                .min_row_height(size::CONTROL)
-                .show(ui, |ui| self.table(ui, selection, language));
-        });
+        ScrollArea::horizontal()
+            .id_salt("table")
+            .show(ui, |ui| self.table(ui, selection, language));
         ui.add_space(space::XS);
         widgets::prose(ui, &tr!(language, "tournament-legend"), theme::palette(ui).text_weak);
         self.matches(ui, selection, language, output);
     }
 
     fn table(&self, ui: &mut Ui, selection: &mut PairSelection, language: Language) {
-        let weak = theme::palette(ui).text_weak;
-        let chosen = self.pair(selection);
-        let faint = |ui: &mut Ui, text: String| ui.label(RichText::new(text).color(weak));
-        faint(ui, String::new());
-        for title in [
-            "tournament-strategy",
-            "tournament-points",
-            "tournament-wins",
-            "tournament-draws",
-            "tournament-losses",
-        ] {
-            faint(ui, tr!(language, title));
+        let name = tr!(language, "tournament-standings");
+        let height = self.table.len().min(MAX_VISIBLE_ENTRANTS) as f32 * ENTRANT_HEIGHT;
+        let table = Table::new(name, self.columns(ui, language), height).striped();
+        let heights = std::iter::repeat_n(ENTRANT_HEIGHT, self.table.len());
+        let mut focused = None;
+        table.show(ui, heights, |row| {
+            focused = self.entrant_row(row, selection, language).or(focused);
+        });
+        // The table scrolls only up and down, and keeps a request to scroll from those around it.
+        if let Some(rect) = focused {
+            ui.scroll_to_rect(rect, None);
         }
+    }
+
+    /// The table's columns. Each is wide enough for every row, so that none moves in a scroll.
+    fn columns(&self, ui: &Ui, language: Language) -> Vec<TableColumn> {
+        let column = |heading: String, content_width: f32| {
+            let width = text_width(ui, &heading, font::body()).max(content_width) + COLUMN_GAP;
+            TableColumn { heading, width, ..Default::default() }
+        };
+        let digit_width = text_width(ui, "0", font::bold());
+        let number_width = |number: usize| number.to_string().len() as f32 * digit_width;
+        let mut columns = vec![
+            column(String::new(), number_width(self.table.len())),
+            column(tr!(language, "tournament-strategy"), self.names_width(ui, language)),
+        ];
+        let count_width = number_width(self.results.matches.len());
+        for title in
+            ["tournament-points", "tournament-wins", "tournament-draws", "tournament-losses"]
+        {
+            columns.push(column(tr!(language, title), count_width));
+        }
+        let score_width = self.score_length as f32 * digit_width;
         for (rank, entrant, _) in &self.table {
-            // In line with the text of the buttons below.
-            ui.horizontal(|ui| {
-                ui.add_space(space::L / 2.0);
-                faint(ui, tr!(language, "tournament-against", rank = *rank))
-                    .on_hover_text(self.name(*entrant));
+            // The gap is the padding of the buttons, half on each side.
+            columns.push(TableColumn {
+                heading_indent: COLUMN_GAP / 2.0,
+                hint: Some(self.name(*entrant).to_owned()),
+                ..column(tr!(language, "tournament-against", rank = *rank), score_width)
             });
         }
-        ui.end_row();
-        for (rank, entrant, record) in &self.table {
-            faint(ui, format!(" {rank}"));
-            ui.horizontal(|ui| self.entrant(ui, *entrant, selection, language));
-            ui.label(font::strong(record.points().to_string()));
-            for count in [record.wins, record.draws, record.losses] {
-                ui.label(count.to_string());
+        columns
+    }
+
+    /// The width of the longest name, with its chip if it has errors.
+    fn names_width(&self, ui: &Ui, language: Language) -> f32 {
+        let errors_width = text_width(ui, &tr!(language, "tournament-has-errors"), font::body());
+        let mut widest = 0.0_f32;
+        for entrant in &self.tournament.entrants {
+            let mut width = text_width(ui, &entrant.name, font::bold());
+            if entrant.code.is_none() {
+                width += space::S + widgets::chip_width(ERROR_ICON, errors_width);
             }
-            let is_crossed = self.table.len() <= MAX_CROSSTABLE_ENTRANTS || *entrant == chosen[0];
-            for (_, other, _) in self.table.iter().filter(|_| is_crossed) {
+            widest = widest.max(width);
+        }
+        widest
+    }
+
+    /// Shows an entrant's row. Returns the place of its control that has just got the focus, if any.
+    fn entrant_row(
+        &self,
+        row: &mut TableRow,
+        selection: &mut PairSelection,
+        language: Language,
+    ) -> Option<Rect> {
+        let mut controls = Vec::new();
+        let (rank, entrant, record) = &self.table[row.index()];
+        let chosen = self.pair(selection);
+        row.begin(&format!("{rank} · {}", self.name(*entrant)), false, Sense::hover());
+        row.cell(|ui| ui.weak(rank.to_string()));
+        row.cell(|ui| controls.push(self.entrant(ui, *entrant, selection, language)));
+        row.cell(|ui| ui.label(font::strong(record.points().to_string())));
+        for count in [record.wins, record.draws, record.losses] {
+            row.cell(|ui| ui.label(count.to_string()));
+        }
+        let is_crossed = self.table.len() <= MAX_CROSSTABLE_ENTRANTS || *entrant == chosen[0];
+        for (_, other, _) in &self.table {
+            row.cell(|ui| {
+                if !is_crossed || entrant == other {
+                    return;
+                }
                 let pair = [*entrant, *other];
-                if entrant == other {
-                    ui.label("");
-                } else if self
-                    .head_to_head_button(pair, language)
-                    .selected(pair == chosen)
-                    .show(ui)
-                    .clicked()
-                {
+                let button = self.head_to_head_button(pair, language).selected(pair == chosen);
+                let response = button.show(ui);
+                if response.clicked() {
                     self.choose(pair, selection);
                 }
-            }
-            ui.end_row();
+                controls.push(response);
+            });
         }
+        controls.iter().find(|control| control.gained_focus()).map(|control| control.rect)
     }
 
     fn choose(&self, pair: [usize; 2], selection: &mut PairSelection) {
@@ -160,32 +215,23 @@ impl Standings {
         entrant: usize,
         selection: &mut PairSelection,
         language: Language,
-    ) {
+    ) -> Response {
         let name = ui.label(font::strong(self.name(entrant)));
-        if widgets::link(
-            ui,
-            &name,
-            &tr!(language, "tournament-matches-of", name = self.name(entrant)),
-        )
-        .clicked()
-        {
+        let link_name = tr!(language, "tournament-matches-of", name = self.name(entrant));
+        let link = widgets::link(ui, &name, &link_name);
+        if link.clicked() {
             let best = self.table[usize::from(self.table[0].1 == entrant)].1;
             self.choose([entrant, best], selection);
         }
         if self.tournament.entrants[entrant].code.is_none() {
-            widgets::chip(
-                ui,
-                Tone::Danger,
-                Some(Icon::CircleX),
-                tr!(language, "tournament-has-errors"),
-            );
+            widgets::chip(ui, Tone::Danger, ERROR_ICON, tr!(language, "tournament-has-errors"));
         }
+        link
     }
 
     fn head_to_head_button(&self, [own, other]: [usize; 2], language: Language) -> Button {
-        let MatchRecord { wins, draws, losses } = self.results.records[own][other];
         let hint = tr!(language, "tournament-pair", one = self.name(own), other = self.name(other));
-        Button::new(format!("{wins}–{draws}–{losses}")).quiet().hint(hint)
+        Button::new(score_text(&self.results.records[own][other])).quiet().hint(hint)
     }
 
     fn matches(
@@ -233,7 +279,7 @@ impl Standings {
             seed = found.seed.to_string(),
             name = self.name(found.sides[0])
         );
-        let is_asked =
+        let is_replay_clicked =
             Button::icon(Icon::Play, tr!(language, "tournament-replay", board = board.as_str()))
                 .show(ui)
                 .clicked();
@@ -260,7 +306,7 @@ impl Standings {
                 );
             });
         });
-        is_asked
+        is_replay_clicked
     }
 
     fn replay(&self, found: &Match) -> Command {
@@ -270,4 +316,12 @@ impl Standings {
         let opponent = Some(opponent);
         Command::Replay(GameSpec { strategy, world, seed: found.seed, opponent, is_swapped: false })
     }
+}
+
+fn score_text(MatchRecord { wins, draws, losses }: &MatchRecord) -> String {
+    format!("{wins}–{draws}–{losses}")
+}
+
+fn text_width(ui: &Ui, text: &str, font: FontId) -> f32 {
+    ui.painter().layout_no_wrap(text.to_owned(), font, Color32::PLACEHOLDER).size().x.ceil()
 }

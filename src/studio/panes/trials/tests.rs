@@ -94,3 +94,18 @@ fn a_broken_entrant_loses_and_any_match_can_be_replayed() {
         ("rival.b314 clearing.wld duelist.b314".to_owned(), 2)
     );
 }
+
+#[test]
+fn tab_scrolls_the_standings_sideways_to_a_score() {
+    let long_name = format!("{}.b314", "broken".repeat(10));
+    let mut window = Window::with_files(&[(&long_name, "declare and retain when")]);
+    window.perform(UiCommand::Layout(Layout::Trials));
+    window.perform(UiCommand::Show(Pane::Tournament));
+    window.find("Matches of rival.b314").focus();
+    window.settle();
+    for _ in 0..2 {
+        window.press(egui::Modifiers::NONE, egui::Key::Tab);
+    }
+    let last_score = window.harness.query_all_by_label("200–0–0").find(|score| score.is_focused());
+    assert!(window.harness.ctx.content_rect().contains_rect(last_score.unwrap().rect()));
+}

@@ -21,29 +21,39 @@ pub fn icon(ui: &mut Ui, icon: Icon, color: Color32) -> Response {
 /// A few words in a coloured pill. To make it clickable, give the response to `link`.
 pub fn chip(ui: &mut Ui, tone: Tone, icon: Option<Icon>, text: impl Into<String>) -> Response {
     let palette = theme::palette(ui);
-    let ink = palette.foreground(tone);
-    let label = ui.painter().layout_no_wrap(text.into(), font::body(), ink);
-    let lead = icon.map_or(0.0, |_| font::BODY + space::XS);
-    let width = (lead + label.size().x + space::M).ceil();
+    let foreground = palette.foreground(tone);
+    let label = ui.painter().layout_no_wrap(text.into(), font::body(), foreground);
+    let lead = chip_lead(icon);
+    let width = chip_width(icon, label.size().x);
     let (rect, response) = ui.allocate_exact_size(vec2(width, size::CHIP), Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(Role::Label, ui.is_enabled(), label.text()));
     ui.painter().rect_filled(rect, size::CHIP / 2.0, palette.tint(tone));
     let start = rect.left_center() + vec2(space::S, 0.0);
     if let Some(icon) = icon {
-        paint_icon(ui.painter(), start + vec2(font::BODY / 2.0, 0.0), icon, font::BODY, ink);
+        paint_icon(ui.painter(), start + vec2(font::BODY / 2.0, 0.0), icon, font::BODY, foreground);
     }
-    ui.painter().galley(start + vec2(lead, -label.size().y / 2.0), label, ink);
+    ui.painter().galley(start + vec2(lead, -label.size().y / 2.0), label, foreground);
     response
+}
+
+/// The width of a chip whose text is `text_width` wide.
+pub fn chip_width(icon: Option<Icon>, text_width: f32) -> f32 {
+    (chip_lead(icon) + text_width + space::M).ceil()
+}
+
+/// The room that a chip's icon takes before the text.
+fn chip_lead(icon: Option<Icon>) -> f32 {
+    icon.map_or(0.0, |_| font::BODY + space::XS)
 }
 
 /// A clause's number on its colour. Number 0, the default clause, shows the arrow of "otherwise".
 pub fn paint_clause_badge(painter: &Painter, rect: Rect, number: usize) {
     let fill = theme::clause_color(number);
-    let ink = theme::text_on(fill);
+    let foreground = theme::text_on(fill);
     painter.rect_filled(rect, size::RADIUS, fill);
     if number == 0 {
-        paint_icon(painter, rect.center(), Icon::CornerDownRight, font::BODY, ink);
+        paint_icon(painter, rect.center(), Icon::CornerDownRight, font::BODY, foreground);
     } else {
-        painter.text(rect.center(), Align2::CENTER_CENTER, number, font::bold(), ink);
+        painter.text(rect.center(), Align2::CENTER_CENTER, number, font::bold(), foreground);
     }
 }

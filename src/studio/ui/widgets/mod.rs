@@ -7,13 +7,15 @@ mod choice;
 mod marks;
 mod messages;
 mod prose;
+mod table;
 mod text_field;
 
 pub use button::Button;
 pub use choice::{Tab, segmented};
-pub use marks::{chip, icon, paint_clause_badge, paint_icon};
+pub use marks::{chip, chip_width, icon, paint_clause_badge, paint_icon};
 pub use messages::{banner, banner_with, card, empty_state, section};
 pub use prose::prose;
+pub use table::{Table, TableColumn, TableRow};
 pub use text_field::select_all_in_field;
 
 use std::borrow::Cow;

@@ -1,4 +1,7 @@
 //! σ and the two streams, as lists of numbered cells.
+//!
+//! They are too long for `widgets::Table`, as [`rows`] explains. That goes for the streams too,
+//! which carry every cell of the global arrays.
 
 use egui::{Align2, Rect, Role, Sense, Ui, WidgetInfo, pos2, vec2};
 
@@ -110,8 +113,8 @@ impl Cells {
             if has_changed {
                 super::paint_change(&ui.painter_at(rect), line, palette);
             }
-            let is_offered = is_chosen || response.hovered() || response.clicked();
-            match (cell.address.filter(|_| is_offered), &binding) {
+            let is_active = is_chosen || response.hovered() || response.clicked();
+            match (cell.address.filter(|_| is_active), &binding) {
                 (Some(address), Some(binding)) if list == CellList::Sigma => memory
                     .handle_cell_hover(
                         if is_chosen { &area } else { &response },

@@ -1,7 +1,9 @@
 //! Scrolling through millions of equal rows.
 //!
-//! A scroll area counts in `f32` points, which cannot tell one row from the next past a few hundred
-//! thousand. So the position is kept here, in rows, and only the rows in sight are drawn.
+//! A scroll area, and so `widgets::Table`, keeps its offset in `f32` points. Those are exact up to
+//! 2²⁴, which is 838,860 rows of 20 points. Memory holds 16 million cells, and near the last of them
+//! the offset would move by 32 points at a time, more than a row. So the position is kept here, in
+//! rows, and only the rows in sight are drawn.
 
 use std::ops::Range;
 
