@@ -9,6 +9,7 @@ mod lessons;
 mod perform;
 pub(super) mod problems;
 mod term_lookup;
+mod ui_commands;
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::path::PathBuf;

@@ -1,23 +1,19 @@
 //! The one place where commands change the window's state.
 
-use egui::{Context, ViewportCommand};
+use egui::Context;
 
 use super::{Studio, open_first_examples};
 use crate::debug::TurnIndex;
 use crate::game::Side;
 use crate::help;
 use crate::i18n::{msg, tr};
-use crate::language::ProgramKind;
 use crate::source::{Origin, Source, Span, bundled};
-use crate::studio::model::commands::{
-    Command, ExampleRequest, GameSpec, ProblemRequest, UiCommand,
-};
+use crate::studio::model::commands::{Command, ExampleRequest, GameSpec, ProblemRequest};
 use crate::studio::model::documents::Document;
 use crate::studio::model::layout::{Layout, Pane};
 use crate::studio::model::playback::PlaybackCommand;
 use crate::studio::model::source_span::SourceSpan;
 use crate::studio::model::task::Jobs;
-use crate::studio::shell::{Dialog, Region};
 use crate::studio::ui::theme::Tone;
 use crate::syntax::is_valid_name;
 
@@ -133,91 +129,8 @@ impl Studio {
         Some((document, span))
     }
 
-    fn perform_ui_command(&mut self, context: &Context, command: UiCommand) {
-        let active = self.documents.active_id();
-        let settings = &mut self.settings;
-        match command {
-            UiCommand::New(ProgramKind::Strategy) => self.new_strategy(),
-            UiCommand::New(ProgramKind::World) => {
-                self.show_pane(Pane::Designer);
-                self.panes.designer.choose_template();
-            }
-            UiCommand::NewCompanion(dialect) => {
-                let name = tr!(self.language(), "shell-new-name", extension = dialect.extension());
-                self.documents.open_untitled(&name, dialect.info().template);
-                self.panes.editor.focus();
-            }
-            UiCommand::Export(format) => {
-                self.tiling.bring_forward(Pane::Export, settings);
-                self.panes.export.ask_to_save(context, format);
-            }
-            UiCommand::Open => self.files.show_open_dialog(),
-            UiCommand::Save => {
-                if let Some(id) = active {
-                    self.files.save(id, &mut self.documents);
-                }
-            }
-            UiCommand::SaveAs => {
-                if let Some(id) = active {
-                    self.files.save_as(id);
-                }
-            }
-            UiCommand::CloseTab => {
-                if let Some(id) = active {
-                    self.files.close(id, &mut self.documents);
-                }
-            }
-            UiCommand::NextTab => self.documents.activate_neighbour(1),
-            UiCommand::PreviousTab => self.documents.activate_neighbour(-1),
-            UiCommand::Quit => context.send_viewport_cmd(ViewportCommand::Close),
-            UiCommand::Edit(action) => {
-                if let Some(document) = self.documents.active_mut() {
-                    self.panes.editor.perform(context, action, document);
-                }
-            }
-            UiCommand::Layout(layout) => self.switch_layout(layout),
-            UiCommand::Show(pane) => {
-                self.show_pane(pane);
-                self.focus.go_to(Region::Pane(pane));
-            }
-            UiCommand::NextPane => self.focus.cycle(context, 1),
-            UiCommand::PreviousPane => self.focus.cycle(context, -1),
-            UiCommand::Menus => self.focus.open_menus(),
-            UiCommand::Rearrange => self.tiling.is_rearranging ^= true,
-            UiCommand::ResetLayout => self.tiling.reset(settings),
-            UiCommand::DismissNotices => self.files.dismiss_notices(),
-            UiCommand::Appearance(appearance) => settings.appearance = appearance,
-            UiCommand::HighContrast => settings.high_contrast ^= true,
-            UiCommand::Language(language) => settings.language = language,
-            UiCommand::ZoomIn => settings.zoom_in(context.zoom_factor()),
-            UiCommand::ZoomOut => settings.zoom_out(context.zoom_factor()),
-            UiCommand::ResetZoom => settings.zoom = 1.0,
-            UiCommand::ShowPath => settings.shows_path ^= true,
-            UiCommand::DimUnseen => settings.dims_unseen ^= true,
-            UiCommand::ShowAddresses => settings.shows_addresses ^= true,
-            UiCommand::Palette => self.dialog = Some(Dialog::palette()),
-            UiCommand::Reference => self.open_reference_at_cursor(context),
-            UiCommand::About => self.dialog = Some(Dialog::About),
-            UiCommand::Stop => self.stop(context),
-            UiCommand::Play
-            | UiCommand::FirstTurn
-            | UiCommand::LastTurn
-            | UiCommand::PreviousTurn
-            | UiCommand::NextTurn
-            | UiCommand::Step(..)
-            | UiCommand::Continue(_)
-            | UiCommand::RunToCursor => {
-                match command.playback_command(&self.playback, self.documents.active()) {
-                    Some(PlaybackCommand::Play) => self.play(),
-                    Some(command) => self.playback.handle(command, &self.documents),
-                    None => {}
-                }
-            }
-        }
-    }
-
     /// Starts playing, with the pane that shows it in front.
-    fn play(&mut self) {
+    pub(super) fn play(&mut self) {
         if !self.playback.is_companion() {
             if self.derived.is_stopped() {
                 self.derived.resume();
@@ -231,7 +144,7 @@ impl Studio {
         self.playback.handle(PlaybackCommand::Play, &self.documents);
     }
 
-    fn stop(&mut self, context: &Context) {
+    pub(super) fn stop(&mut self, context: &Context) {
         self.plays_when_ready = false;
         self.derived.stop();
         Jobs::of(context).stop();
@@ -244,7 +157,7 @@ impl Studio {
     }
 
     /// Opens the reference, at the problem or else the word under the cursor, if it has a page.
-    fn open_reference_at_cursor(&mut self, context: &Context) {
+    pub(super) fn open_reference_at_cursor(&mut self, context: &Context) {
         if let Some(page) = self.panes.editor.problem_at_cursor() {
             return self.explain(page);
         }
@@ -254,7 +167,7 @@ impl Studio {
         self.show_pane(Pane::Reference);
     }
 
-    fn show_pane(&mut self, pane: Pane) {
+    pub(super) fn show_pane(&mut self, pane: Pane) {
         if !Layout::Companion.arrangement(self.tiling.size_class).panes().contains(&pane) {
             self.leave_companion();
         }
@@ -275,7 +188,7 @@ impl Studio {
 
     /// Switches layout. Entering Design opens the world's tab, and leaving it returns to the
     /// strategy's.
-    fn switch_layout(&mut self, layout: Layout) {
+    pub(super) fn switch_layout(&mut self, layout: Layout) {
         self.leave_companion();
         let left_design = std::mem::replace(&mut self.settings.layout, layout) == Layout::Design;
         let inputs = self.derived.inputs();
@@ -290,7 +203,7 @@ impl Studio {
     }
 
     /// Opens a new strategy from the template, importing the world that is on screen.
-    fn new_strategy(&mut self) {
+    pub(super) fn new_strategy(&mut self) {
         let is_importable = |name: &String| {
             name.rsplit_once('.').is_some_and(|(stem, extension)| {
                 is_valid_name(stem) && extension.eq_ignore_ascii_case("wld")
