@@ -1,5 +1,5 @@
 designer-new-name = world.wld
-designer-deed = { $deed ->
+designer-action = { $action ->
    *[inspect] Inspect
     [pencil] Pencil
     [line] Line
@@ -22,10 +22,10 @@ designer-deed = { $deed ->
     [cut] Cut squares
     [paste] Paste squares
     [delete] Clear squares
-    [cancel] Cancel
+    [cancel] Deselect
     [undo] Undo last change
     [redo] Redo last change
-    [resize] Resize
+    [resize] Resize the board…
     [route] Show the shortest route
     [path] Show the strategy’s path
     [distances] Show turns from the start
@@ -53,6 +53,7 @@ designer-nothing-selected = Drag over some squares first.
 designer-nothing-to-undo = There is nothing to undo.
 designer-nothing-to-redo = There is nothing to redo.
 designer-close = Close
+designer-no-world = Open a strategy or a world first.
 designer-no-board = No board yet
 designer-no-board-advice = It appears as soon as the world’s code runs.
 designer-broken = The code has an error. This is its last good board: mend it to paint.
@@ -74,6 +75,8 @@ designer-stranded = { $count ->
 }
 designer-side = Size
 designer-side-hint = Squares along each side ({ $keys }). Enter applies it.
+designer-apply-side = Resize
+designer-cancel-side = Cancel
 designer-keep-board = Keep the board as it is
 designer-keep-board-hint = Otherwise code that reads the grid size builds for the new size: borders move, mazes grow.
 designer-rule = { $rule ->

@@ -1,5 +1,5 @@
 designer-new-name = monde.wld
-designer-deed = { $deed ->
+designer-action = { $action ->
    *[inspect] Inspecter
     [pencil] Crayon
     [line] Ligne
@@ -22,10 +22,10 @@ designer-deed = { $deed ->
     [cut] Couper les cases
     [paste] Coller les cases
     [delete] Vider les cases
-    [cancel] Annuler
+    [cancel] Désélectionner
     [undo] Annuler le dernier changement
     [redo] Rétablir le dernier changement
-    [resize] Appliquer
+    [resize] Redimensionner le plateau…
     [route] Montrer le plus court chemin
     [path] Montrer le trajet de la stratégie
     [distances] Montrer les tours depuis le départ
@@ -53,6 +53,7 @@ designer-nothing-selected = Sélectionne d’abord des cases.
 designer-nothing-to-undo = Il n’y a rien à annuler.
 designer-nothing-to-redo = Il n’y a rien à rétablir.
 designer-close = Fermer
+designer-no-world = Ouvre d’abord une stratégie ou un monde.
 designer-no-board = Pas encore de plateau
 designer-no-board-advice = Il apparaît dès que le code du monde s’exécute.
 designer-broken = Le code contient une erreur. Voici son dernier bon plateau : corrige-le pour peindre.
@@ -74,6 +75,8 @@ designer-stranded = { $count ->
 }
 designer-side = Taille
 designer-side-hint = Le nombre de cases par côté ({ $keys }). Entrée l’applique.
+designer-apply-side = Appliquer
+designer-cancel-side = Annuler
 designer-keep-board = Garder le plateau tel quel
 designer-keep-board-hint = Sinon, le code qui lit la taille de la grille s’y adapte : les bords se déplacent, les labyrinthes grandissent.
 designer-rule = { $rule ->

@@ -244,6 +244,7 @@ impl Studio {
         let language = self.language();
         let is_working =
             self.derived.is_busy() || self.playback.is_seeking() || Jobs::of(ui.ctx()).can_stop();
+        let keyboard = self.panes.track_keyboard(ui.ctx());
         let Self { documents, derived, playback, lessons, settings, hover, focus, .. } = self;
         let mut cx_mut = shell::PaneContextMut {
             language,
@@ -254,12 +255,13 @@ impl Studio {
             settings,
             hover,
             is_working,
+            designer: self.panes.designer.status(),
         };
         let cx = cx_mut.read_only();
         let is_editing = self.panes.editor.has_focus(ui.ctx());
         focus.begin(ui.ctx());
         if !self.files.is_dialog_open() && self.dialog.is_none() {
-            self.keys.read(ui.ctx(), is_editing, &cx, output);
+            self.keys.read(ui.ctx(), keyboard, &cx, output);
         }
         shell::top_bar(ui, self.tiling.is_rearranging, focus, &cx, output);
         shell::status_bar(ui, &cx, output);

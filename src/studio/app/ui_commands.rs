@@ -5,13 +5,15 @@ use egui::{Context, ViewportCommand};
 use super::Studio;
 use crate::i18n::tr;
 use crate::language::ProgramKind;
-use crate::studio::model::commands::UiCommand;
-use crate::studio::model::layout::Pane;
+use crate::studio::model::commands::{DesignerAction, EditorAction, UiCommand};
+use crate::studio::model::layout::{Layout, Pane};
 use crate::studio::model::playback::PlaybackCommand;
 use crate::studio::shell::{Dialog, Region};
 
 impl Studio {
     pub(super) fn perform_ui_command(&mut self, context: &Context, command: UiCommand) {
+        #[cfg(test)]
+        crate::studio::model::commands::command_log::record(context, command);
         let active = self.documents.active_id();
         let settings = &mut self.settings;
         match command {
@@ -48,11 +50,8 @@ impl Studio {
             UiCommand::NextTab => self.documents.activate_neighbour(1),
             UiCommand::PreviousTab => self.documents.activate_neighbour(-1),
             UiCommand::Quit => context.send_viewport_cmd(ViewportCommand::Close),
-            UiCommand::Edit(action) => {
-                if let Some(document) = self.documents.active_mut() {
-                    self.panes.editor.perform(context, action, document);
-                }
-            }
+            UiCommand::Edit(action) => self.perform_edit(context, action),
+            UiCommand::Design(action) => self.perform_design(action),
             UiCommand::Layout(layout) => self.switch_layout(layout),
             UiCommand::Show(pane) => {
                 self.show_pane(pane);
@@ -92,5 +91,29 @@ impl Studio {
                 }
             }
         }
+    }
+
+    /// Gives an action to the designer if it is the target of edits, and else to the editor.
+    fn perform_edit(&mut self, context: &Context, action: EditorAction) {
+        use EditorAction::{Redo, ToggleWrap, Undo};
+        if let Some(action) = DesignerAction::from_command(UiCommand::Edit(action))
+            && self.panes.designer.status().is_edit_target
+        {
+            return self.panes.designer.request(action);
+        }
+        let Some(document) = self.documents.active_mut() else { return };
+        self.panes.editor.perform(context, action, document);
+        if !matches!(action, Undo | Redo | ToggleWrap) {
+            self.tiling.bring_forward(Pane::Editor, &mut self.settings);
+        }
+    }
+
+    /// Gives an action to the designer, after bringing the world's board on screen.
+    fn perform_design(&mut self, action: DesignerAction) {
+        if !self.panes.designer.status().shows_board {
+            self.switch_layout(Layout::Design);
+            self.show_pane(Pane::Designer);
+        }
+        self.panes.designer.request(action);
     }
 }

@@ -3,6 +3,7 @@
 
 pub mod commands;
 pub mod derived;
+pub mod designer_status;
 pub mod documents;
 pub mod layout;
 pub mod lessons;

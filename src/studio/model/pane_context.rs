@@ -1,6 +1,7 @@
 //! What every pane is given.
 
 use super::derived::DerivedState;
+use super::designer_status::DesignerStatus;
 use super::documents::Document;
 use super::layout::Layout;
 use super::lessons::Lessons;
@@ -27,6 +28,7 @@ pub struct PaneContext<'a> {
     pub hover: &'a HoverState,
     /// Whether some pane is waiting for a program to end, so that Stop applies.
     pub is_working: bool,
+    pub designer: DesignerStatus,
 }
 
 impl PaneContext<'_> {

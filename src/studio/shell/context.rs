@@ -2,6 +2,7 @@
 
 use crate::i18n::Language;
 use crate::studio::model::derived::DerivedState;
+use crate::studio::model::designer_status::DesignerStatus;
 use crate::studio::model::documents::Documents;
 use crate::studio::model::lessons::Lessons;
 use crate::studio::model::pane_context::{HoverState, PaneContext};
@@ -18,6 +19,7 @@ pub struct PaneContextMut<'a> {
     pub settings: &'a Settings,
     pub hover: &'a HoverState,
     pub is_working: bool,
+    pub designer: DesignerStatus,
 }
 
 impl<'a> PaneContextMut<'a> {
@@ -27,7 +29,17 @@ impl<'a> PaneContextMut<'a> {
 
     /// A context with no active document, for a pane that borrows the documents mutably meanwhile.
     pub(super) fn without_document(&self) -> PaneContext<'a> {
-        let Self { language, derived, playback, lessons, settings, hover, is_working, .. } = *self;
+        let Self {
+            language,
+            derived,
+            playback,
+            lessons,
+            settings,
+            hover,
+            is_working,
+            designer,
+            ..
+        } = *self;
         PaneContext {
             language,
             active: None,
@@ -37,6 +49,7 @@ impl<'a> PaneContextMut<'a> {
             settings,
             hover,
             is_working,
+            designer,
         }
     }
 }

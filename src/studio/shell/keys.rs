@@ -5,7 +5,10 @@
 
 use egui::{Context, Event, Key};
 
-use crate::studio::model::commands::{Command, EditorAction, UiCommand};
+use super::panes::Panes;
+use crate::studio::model::commands::key_input::{drop_repeated_text, is_typing, take_first};
+use crate::studio::model::commands::keymap::{KeyboardFocus, Keymap};
+use crate::studio::model::commands::{Command, DesignerAction, EditorAction, UiCommand};
 use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
 
@@ -23,6 +26,7 @@ pub struct Keys {
 impl Keys {
     /// Holds back or releases key events. Call it before anything reads the input.
     pub fn begin(&mut self, context: &Context, is_dialog_coming: bool, is_in_dialog: bool) {
+        drop_repeated_text(context);
         if is_dialog_coming {
             return self.hold_from(context, 0);
         }
@@ -50,27 +54,23 @@ impl Keys {
         self.frames_to_wait = FRAMES_TO_MOVE;
     }
 
-    /// Takes the shortcuts out of the input.
+    /// Takes the shortcuts out of the input. The editor and the designer read their own, in order
+    /// with the rest of their input.
     pub fn read(
         &mut self,
         context: &Context,
-        is_editing: bool,
+        focus: KeyboardFocus,
         cx: &PaneContext,
         output: &mut PaneOutput,
     ) {
-        // The editor reads its own keys, and so does any text field.
-        let edits_elsewhere = is_editing || context.text_edit_focused();
-        let is_ours = |command: &UiCommand| match command {
-            UiCommand::Edit(action) => !edits_elsewhere && works_from_any_pane(*action),
-            _ => true,
+        let keymap = Keymap::of(context);
+        let is_ours = |command: &UiCommand| match focus {
+            KeyboardFocus::Editor => !matches!(command, UiCommand::Edit(_)),
+            KeyboardFocus::Designer => DesignerAction::from_command(*command).is_none(),
+            KeyboardFocus::TextField | KeyboardFocus::Elsewhere => true,
         };
-        let take_next = |input: &mut egui::InputState| {
-            let bound = |(index, event)| Some((index, command_for(event).filter(is_ours)?));
-            let (index, command) = input.events.iter().enumerate().find_map(bound)?;
-            input.events.remove(index);
-            Some((index, command))
-        };
-        while let Some((index, command)) = context.input_mut(take_next) {
+        let command_for = |event: &Event| keymap.command_for(event, focus).filter(is_ours);
+        while let Some((index, command)) = take_first(context, command_for) {
             if command.disabled_reason(cx).is_some() {
                 continue;
             }
@@ -82,17 +82,20 @@ impl Keys {
     }
 }
 
-fn is_typing(event: &Event) -> bool {
-    use Event::{Copy, Cut, Ime, Key, Paste, Text};
-    matches!(event, Key { pressed: true, .. } | Text(_) | Ime(_) | Paste(_) | Copy | Cut)
-}
-
-fn works_from_any_pane(action: EditorAction) -> bool {
-    use EditorAction::*;
-    matches!(
-        action,
-        Undo | Redo | Find | ToggleBreakpoint | NextProblem | PreviousProblem | GoToSymbol
-    )
+impl Panes {
+    /// Finds what has the keyboard, and lets the designer know when it is the editor.
+    pub fn track_keyboard(&mut self, context: &Context) -> KeyboardFocus {
+        if self.editor.has_focus(context) {
+            self.designer.yield_edit_target();
+            KeyboardFocus::Editor
+        } else if context.text_edit_focused() {
+            KeyboardFocus::TextField
+        } else if self.designer.status().has_keyboard {
+            KeyboardFocus::Designer
+        } else {
+            KeyboardFocus::Elsewhere
+        }
+    }
 }
 
 /// Whether what is typed after a command must wait for its effect. Save counts too: later typing
@@ -103,31 +106,4 @@ fn moves_focus(command: UiCommand) -> bool {
         command,
         New(_) | Open | Save | SaveAs | CloseTab | NextTab | PreviousTab | Layout(_) | Palette
     ) || matches!(command, Edit(EditorAction::Find | EditorAction::GoToSymbol))
-}
-
-fn command_for(event: &Event) -> Option<UiCommand> {
-    let &Event::Key { key, physical_key, pressed: true, modifiers: mut held, .. } = event else {
-        return None;
-    };
-    // On AZERTY the digits' keys give other signs, of which only `-` has a use here.
-    let is_digit = |key: &Key| (Key::Num0..=Key::Num9).contains(key);
-    let key = match key {
-        Key::Equals => Key::Plus,
-        Key::Minus | Key::Plus => key,
-        _ => physical_key.filter(is_digit).unwrap_or(key),
-    };
-    held.shift &= key != Key::Plus && !is_digit(&key);
-    let is_bound = |command: &UiCommand| {
-        command
-            .shortcut()
-            .is_some_and(|bound| bound.logical_key == key && held.matches_exact(bound.modifiers))
-    };
-    let second_binding = match key {
-        Key::Y if held.command_only() => Some(UiCommand::Edit(EditorAction::Redo)),
-        Key::Tab if held.ctrl || held.command => {
-            Some(if held.shift { UiCommand::PreviousTab } else { UiCommand::NextTab })
-        }
-        _ => None,
-    };
-    UiCommand::all().find(is_bound).or(second_binding)
 }

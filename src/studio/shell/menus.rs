@@ -11,6 +11,7 @@ use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
 use crate::source::{Source, bundled};
 use crate::studio::model::commands::{Command, Menu, UiCommand};
+use crate::studio::model::layout::SizeClass;
 use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
 use crate::studio::ui::theme::{Icon, font, space};
@@ -21,10 +22,22 @@ const BUGS: &str = "bugs";
 pub fn show(ui: &mut Ui, focus: &mut Focus, cx: &PaneContext, output: &mut PaneOutput) {
     let mut buttons = Vec::new();
     for menu in Menu::ALL {
+        if !is_applicable(menu, cx) || (menu == Menu::World && is_compact(ui)) {
+            continue;
+        }
         let title = menu.title().text(cx.language);
         buttons.push(submenu(ui, title, |ui| entries(ui, menu, cx, output)));
     }
     focus.register_menus(&buttons);
+}
+
+fn is_applicable(menu: Menu, cx: &PaneContext) -> bool {
+    menu.commands().any(|command| command.is_applicable(cx))
+}
+
+/// Whether the bar lacks room for the World menu, which is then a submenu of Edit.
+fn is_compact(ui: &Ui) -> bool {
+    SizeClass::of(ui.ctx()) == SizeClass::Compact
 }
 
 /// Shows a menu, which scrolls if the window is too low for it.
@@ -57,6 +70,10 @@ fn entries(ui: &mut Ui, menu: Menu, cx: &PaneContext, output: &mut PaneOutput) {
             submenu(ui, tr!(cx.language, "menu-recent"), |ui| recent(ui, cx, output));
             submenu(ui, tr!(cx.language, "menu-examples"), |ui| examples(ui, cx, output));
         }
+    }
+    if menu == Menu::Edit && is_compact(ui) && is_applicable(Menu::World, cx) {
+        let title = Menu::World.title().text(cx.language);
+        submenu(ui, title, |ui| entries(ui, Menu::World, cx, output));
     }
     if menu == Menu::Run {
         ui.separator();

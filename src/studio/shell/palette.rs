@@ -30,21 +30,33 @@ struct Entry {
 
 fn entries(ui: &Ui, cx: &PaneContext) -> Vec<Entry> {
     let language = cx.language;
-    let groups = Menu::ALL.into_iter().flat_map(Menu::groups);
-    let commands =
-        groups.flat_map(|group| group.commands.into_iter().map(move |verb| (group.submenu, verb)));
     let under =
         |title: Message, label: String| tr!(language, "shell-under", title = title, label = label);
-    let commands = commands
-        .filter(|(_, verb)| *verb != UiCommand::Palette && verb.is_applicable(cx))
-        .map(|(submenu, verb)| Entry {
-            label: submenu
-                .into_iter()
-                .fold(verb.label(cx).text(language), |label, title| under(msg!(title), label)),
-            keys: verb.shortcut_text(ui.ctx(), language),
-            disabled_reason: verb.disabled_reason(cx).map(|reason| reason.text(language)),
-            command: verb.into(),
-        });
+    let mut commands = Vec::new();
+    for menu in Menu::ALL {
+        for group in menu.groups() {
+            // Alone, a label such as "Line" would not say that it is the designer's.
+            let title = match menu {
+                Menu::World => Some(menu.title()),
+                _ => group.submenu.map(|title| msg!(title)),
+            };
+            for command in group.commands {
+                if command == UiCommand::Palette || !command.is_applicable(cx) {
+                    continue;
+                }
+                let label = command.label(cx).text(language);
+                commands.push(Entry {
+                    label: match &title {
+                        Some(title) => under(title.clone(), label),
+                        None => label,
+                    },
+                    keys: command.shortcut_text(ui.ctx(), language),
+                    disabled_reason: command.disabled_reason(cx).map(|why| why.text(language)),
+                    command: command.into(),
+                });
+            }
+        }
+    }
     let examples = example_lists().into_iter().flat_map(|(title, sources)| {
         sources.into_iter().map(move |source| (title.clone(), source))
     });
@@ -64,7 +76,7 @@ fn entries(ui: &Ui, cx: &PaneContext) -> Vec<Entry> {
             command,
         }
     });
-    commands.chain(recent).chain(examples).collect()
+    commands.into_iter().chain(recent).chain(examples).collect()
 }
 
 impl Palette {

@@ -28,12 +28,6 @@ fn an_idle_window_draws_nothing() {
 }
 
 #[test]
-fn no_two_commands_share_a_key() {
-    let keys: Vec<_> = UiCommand::all().filter_map(UiCommand::shortcut).collect();
-    assert_eq!(keys.iter().collect::<std::collections::HashSet<_>>().len(), keys.len());
-}
-
-#[test]
 fn every_command_can_be_given_with_no_file_open_and_in_french() {
     let mut window = walker();
     window.command("français");

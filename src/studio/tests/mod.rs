@@ -9,6 +9,7 @@ mod journey;
 mod layers;
 mod lessons;
 mod limits;
+mod shortcuts;
 mod stored;
 
 use std::path::{Path, PathBuf};

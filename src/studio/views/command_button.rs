@@ -3,6 +3,7 @@
 use egui::Ui;
 
 use crate::studio::model::commands::UiCommand;
+use crate::studio::model::commands::keymap::Keymap;
 use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
 use crate::studio::ui::widgets::Button;
@@ -10,7 +11,7 @@ use crate::studio::ui::widgets::Button;
 pub fn with_command_state(button: Button, ui: &Ui, command: UiCommand, cx: &PaneContext) -> Button {
     let button =
         button.disabled(command.disabled_reason(cx).map(|reason| reason.text(cx.language)));
-    match command.shortcut() {
+    match Keymap::of(ui.ctx()).shortcut(command) {
         Some(_) => button.shortcut(command.shortcut_text(ui.ctx(), cx.language)),
         None => button,
     }

@@ -1,16 +1,26 @@
 //! The commands that change the window's state.
 
+mod bindings;
+#[cfg(test)]
+pub mod command_log;
+mod designer_action;
 mod editor_action;
+pub mod key_input;
+pub mod keymap;
+mod menu;
 mod requests;
+mod state;
 mod ui_command;
 
 use std::path::PathBuf;
 
+pub use self::designer_action::DesignerAction;
 pub use self::editor_action::EditorAction;
+pub use self::menu::Menu;
 pub use self::requests::{
     ExampleRequest, ExportFormat, ExportRequest, LessonCommand, ProblemRequest,
 };
-pub use self::ui_command::{Menu, UiCommand};
+pub use self::ui_command::UiCommand;
 use super::documents::DocumentId;
 use super::playback::PlaybackCommand;
 use super::source_span::SourceSpan;

@@ -2,13 +2,13 @@
 
 use egui::{CursorIcon, Event, EventFilter, Key, PointerButton, Popup, Spinner, Ui};
 
-use super::action::Tool;
 use super::analysis::HighlightRequest;
 use super::gesture::ToolSettings;
 use super::overlays;
 use super::session::{DesignerContext, DesignerSession};
 use crate::design::{BoardChange, Drawing};
 use crate::i18n::tr;
+use crate::studio::model::designer_status::Tool;
 use crate::studio::model::documents::Selection;
 use crate::studio::ui::theme::Icon;
 use crate::studio::ui::widgets;

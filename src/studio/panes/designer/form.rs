@@ -2,7 +2,7 @@
 
 use egui::{DragValue, Key, Ui, vec2};
 
-use super::action::DesignerAction;
+use super::buttons;
 use super::gallery::SeedGallery;
 use super::session::{DesignerContext, DesignerSession};
 use super::sidebar::row;
@@ -10,6 +10,7 @@ use crate::design::{BoardChange, Drawing, ResizeMode, Rule};
 use crate::game::WorldSetting;
 use crate::i18n::{Language, tr};
 use crate::language::limits;
+use crate::studio::model::commands::DesignerAction;
 use crate::studio::ui::theme::{Icon, size};
 use crate::studio::ui::widgets::Button;
 
@@ -53,7 +54,7 @@ impl SettingsForm {
             let hint = tr!(
                 language,
                 "designer-side-hint",
-                keys = DesignerAction::Resize.shortcut(ui, language)
+                keys = buttons::shortcut(ui, DesignerAction::Resize, language)
             );
             ui.add(field(&mut side).range(1..=limits::ARENA_SIDE).speed(0.2))
                 .labelled_by(label)
@@ -72,8 +73,8 @@ impl SettingsForm {
         let resize = if *keeps_board { ResizeMode::KeepBoard } else { ResizeMode::FollowCode };
         let buttons = |ui: &mut Ui| {
             [
-                Button::primary(DesignerAction::Resize.label(language)),
-                Button::new(DesignerAction::Cancel.label(language)),
+                Button::primary(tr!(language, "designer-apply-side")),
+                Button::new(tr!(language, "designer-cancel-side")),
             ]
             .map(|button| button.show(ui).clicked())
         };

@@ -1,10 +1,10 @@
 //! Pointer gestures on the board, and the patches that they produce.
 
-use super::action::Tool;
 use crate::design::shapes::{flood_fill, line};
 use crate::design::{Area, Clip, ClipTransform, Drawing, Mirror, Patch, Tile};
 use crate::game::{Position, rules};
 use crate::language::Square;
+use crate::studio::model::designer_status::{DesignerStatus, Tool};
 
 /// The tool, the brush and the view options, shared by all worlds.
 pub struct ToolSettings {
@@ -38,6 +38,19 @@ impl Default for ToolSettings {
 }
 
 impl ToolSettings {
+    /// The designer's status while it shows no board.
+    pub fn status(&self) -> DesignerStatus {
+        DesignerStatus {
+            tool: self.tool,
+            mirror: self.mirror,
+            shows_route: self.shows_route,
+            shows_path: self.shows_path,
+            shows_distances: self.shows_distances,
+            has_clipboard: self.clipboard.is_some(),
+            ..DesignerStatus::default()
+        }
+    }
+
     /// The tile that the current tool paints.
     pub fn brush(&self) -> Tile {
         let square = if self.tool == Tool::Eraser { Square::Dirt } else { self.square };

@@ -2,13 +2,13 @@
 //!
 //! `board_sync` keeps a document's board up to date and writes strokes into its text. `gesture`
 //! turns pointer input into changes, and `analysis` computes what is drawn over the board. The
-//! `toolbar`, the `sidebar` and the keys all produce `DesignerAction`s. The painting itself is
-//! `crate::design`.
+//! `toolbar`, the `sidebar`, the keys and the menus all produce `DesignerAction`s. The painting
+//! itself is `crate::design`.
 
-mod action;
 mod analysis;
 mod background_value;
 mod board_sync;
+mod buttons;
 mod canvas;
 mod form;
 mod gallery;
@@ -30,6 +30,8 @@ use egui::{Context, Ui};
 use crate::i18n::{Language, tr};
 use crate::language::limits::StepLimit;
 use crate::source::Span;
+use crate::studio::model::commands::DesignerAction;
+use crate::studio::model::designer_status::DesignerStatus;
 use crate::studio::model::documents::{Document, DocumentId, Documents, Revision};
 use crate::studio::views::board::Canvas;
 use gallery::{Choice, TemplateGallery};
@@ -70,17 +72,48 @@ pub struct Designer {
     sessions: HashMap<DocumentId, DesignerSession>,
     templates: TemplateGallery,
     is_choosing_template: bool,
+    /// The actions from menus and the palette that wait for the board.
+    requested: Vec<DesignerAction>,
+    /// The status as of the last frame, if that showed a board.
+    shown_status: Option<DesignerStatus>,
+    was_shown: bool,
 }
 
 impl Designer {
     /// Polls the workers and writes finished strokes into their texts, also while the pane is
     /// hidden.
     pub fn update(&mut self, ctx: &Context, documents: &mut Documents) {
+        if !std::mem::take(&mut self.was_shown) {
+            self.shown_status = None;
+        }
         self.templates.poll();
         self.sessions.retain(|id, session| {
             let document = documents.get_mut(*id);
             document.map(|document| session.poll(ctx, document)).is_some()
         });
+    }
+
+    pub fn status(&self) -> DesignerStatus {
+        self.shown_status.unwrap_or_else(|| self.settings.status())
+    }
+
+    /// Performs an action when the board is next shown, and gives it the keyboard.
+    pub fn request(&mut self, action: DesignerAction) {
+        if self.shown_status.is_none() {
+            // The menus did not know of a playtest that was left out of sight.
+            for session in self.sessions.values_mut() {
+                session.playtest = None;
+            }
+        }
+        self.is_choosing_template = false;
+        self.requested.push(action);
+    }
+
+    /// Leaves undo and the clipboard to the editor, until the board has the keyboard again.
+    pub fn yield_edit_target(&mut self) {
+        if let Some(status) = &mut self.shown_status {
+            status.is_edit_target = false;
+        }
     }
 
     pub fn choose_template(&mut self) {
@@ -107,6 +140,7 @@ impl Designer {
     ) -> Option<DesignerRequest> {
         let world = input.world.filter(|id| documents.get(*id).is_some());
         let Some(id) = world.filter(|_| !self.is_choosing_template) else {
+            self.requested.clear();
             self.show_templates(ui, documents, input.language, world.is_some());
             return None;
         };
@@ -119,8 +153,14 @@ impl Designer {
             steps: input.steps,
             language: input.language,
             wants_template: false,
+            requested: &mut self.requested,
         };
-        ui.push_id(id, |ui| self.sessions.entry(id).or_default().show(ui, &mut cx));
+        let session = self.sessions.entry(id).or_default();
+        ui.push_id(id, |ui| session.show(ui, &mut cx));
+        let mut status = session.status(ui, &cx);
+        status.is_edit_target |= self.shown_status.is_some_and(|last| last.is_edit_target);
+        self.shown_status = Some(status);
+        self.was_shown = session.seeds.is_none();
         self.is_choosing_template = cx.wants_template;
         (cx.seed != input.seed).then_some(DesignerRequest::Seed(cx.seed))
     }

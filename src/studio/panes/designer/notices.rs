@@ -37,7 +37,7 @@ pub fn status(ui: &mut Ui, session: &DesignerSession, cx: &DesignerContext) {
             {
                 tr!(language, "designer-unset")
             }
-            _ => cx.settings.tool.hint(language),
+            _ => super::buttons::tool_hint(cx.settings.tool, language),
         };
         ui.add(Label::new(RichText::new(text).weak()).truncate());
     });

@@ -4,12 +4,14 @@ use std::sync::Arc;
 
 use egui::{Grid, Key, Modifiers, RichText, Ui};
 
-use super::action::{DesignerAction, take_events};
 use super::board_sync::{BoardKey, BuiltBoard};
+use super::buttons;
 use super::session::DesignerContext;
 use crate::game::{Bag, Event, Level, LevelState, Outcome, Side};
 use crate::i18n::tr;
 use crate::language::{Action, Direction, UsableItem};
+use crate::studio::model::commands::DesignerAction;
+use crate::studio::model::commands::key_input::take_first;
 use crate::studio::ui::theme::{Icon, Tone, font, space};
 use crate::studio::ui::widgets;
 use crate::studio::ui::widgets::Button;
@@ -80,7 +82,7 @@ impl Playtest {
     }
 
     pub fn read_keys(&mut self, ui: &Ui) -> Option<DesignerAction> {
-        for command in take_events(ui, PlaytestCommand::from_event) {
+        while let Some((_, command)) = take_first(ui.ctx(), PlaytestCommand::from_event) {
             match command {
                 PlaytestCommand::Act(action) if self.island.outcome().is_none() => {
                     self.events.clear();
@@ -141,7 +143,7 @@ impl Playtest {
                 .with_icon(Icon::CloudFog)
                 .hint(tr!(language, "designer-fog-hint"));
             let leave = Button::icon(Icon::X, tr!(language, "designer-leave"))
-                .shortcut(DesignerAction::Cancel.shortcut(ui, language));
+                .shortcut(buttons::shortcut(ui, DesignerAction::Cancel, language));
             [fog.selected(cx.settings.has_fog), restart, leave]
                 .map(|button| button.show(ui).clicked())
         };

@@ -2,7 +2,6 @@
 
 use egui::{CentralPanel, Context, Frame, Id, Margin, Panel, Popup, ScrollArea, Ui};
 
-use super::action::{DesignerAction, Tool};
 use super::analysis::BoardAnalysis;
 use super::board_sync::BoardSync;
 use super::form::SettingsForm;
@@ -10,12 +9,16 @@ use super::gallery::{Choice, SeedGallery};
 use super::gesture::{GestureState, ToolSettings};
 use super::playtest::Playtest;
 use super::{GameOverlay, notices, sidebar, toolbar};
-use crate::design::{Area, BoardChange, Clip, WriteSite};
+use crate::design::{Area, BoardChange, Clip, RouteVerdict, WriteSite};
 use crate::game::Position;
 use crate::i18n::Language;
 use crate::language::Square;
 use crate::language::limits::StepLimit;
 use crate::source::Span;
+use crate::studio::model::commands::DesignerAction;
+use crate::studio::model::commands::key_input::take_first;
+use crate::studio::model::commands::keymap::{KeyboardFocus, Keymap};
+use crate::studio::model::designer_status::{DesignerStatus, Tool};
 use crate::studio::model::documents::{Document, DocumentId, Documents, Revision};
 use crate::studio::ui::theme;
 use crate::studio::ui::theme::space;
@@ -33,6 +36,8 @@ pub struct DesignerContext<'a> {
     pub steps: StepLimit,
     pub language: Language,
     pub wants_template: bool,
+    /// The actions from menus and the palette that are still to be performed.
+    pub requested: &'a mut Vec<DesignerAction>,
 }
 
 impl DesignerContext<'_> {
@@ -95,6 +100,7 @@ impl DesignerSession {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut DesignerContext) {
         self.was_shown = true;
         self.sync_with_text(ui.ctx(), cx);
+        self.perform_requested(ui.ctx(), cx);
         if self.seeds.is_some() {
             return self.show_seeds(ui, cx);
         }
@@ -107,7 +113,7 @@ impl DesignerSession {
         Panel::top("tools")
             .resizable(false)
             .frame(bar)
-            .show(ui, |ui| actions.extend(toolbar::show(ui, self, cx)));
+            .show(ui, |ui| actions.extend(toolbar::show(ui, &self.status(ui, cx), cx.language)));
         Panel::bottom("status")
             .resizable(false)
             .frame(bar)
@@ -158,18 +164,68 @@ impl DesignerSession {
         }
     }
 
-    /// Takes the frame's shortcuts, if the canvas has the focus, or if nothing has it and the
-    /// pointer is over the pane.
-    fn read_keys(&mut self, ui: &Ui) -> Vec<DesignerAction> {
+    /// The designer's state while it shows this session.
+    pub fn status(&self, ui: &Ui, cx: &DesignerContext) -> DesignerStatus {
+        let document = cx.documents.get(cx.id);
+        let selection = self.sync.shown().and_then(|shown| self.gestures.selection(shown.side()));
+        let verdict = self.analysis.report().map(|report| &report.reachability.verdict);
+        DesignerStatus {
+            shows_board: true,
+            has_keyboard: self.playtest.is_none() && self.reads_keys(ui),
+            is_edit_target: self.canvas.is_some_and(|id| ui.memory(|memory| memory.has_focus(id))),
+            has_selection: selection.is_some(),
+            is_pasting: self.gestures.is_pasting(),
+            is_playtesting: self.playtest.is_some(),
+            is_unplayable: verdict.is_none_or(|verdict| *verdict == RouteVerdict::Unplayable),
+            can_undo: self.sync.is_writing() || document.is_some_and(Document::can_undo),
+            can_redo: document.is_some_and(Document::can_redo),
+            ..cx.settings.status()
+        }
+    }
+
+    /// Whether keys are for the board: it has the focus, or nothing has and the pointer is over the
+    /// pane.
+    fn reads_keys(&self, ui: &Ui) -> bool {
         let has_focus = match ui.memory(|memory| memory.focused()) {
             Some(focused) => Some(focused) == self.canvas,
             None => ui.rect_contains_pointer(ui.max_rect()),
         };
-        match &mut self.playtest {
-            _ if !has_focus || !ui.is_enabled() || Popup::is_any_open(ui.ctx()) => Vec::new(),
-            Some(playtest) => playtest.read_keys(ui).into_iter().collect(),
-            None => DesignerAction::take_from_input(ui),
+        has_focus && ui.is_enabled() && !Popup::is_any_open(ui.ctx())
+    }
+
+    /// Takes the designer's shortcuts out of the frame's input.
+    fn read_keys(&mut self, ui: &Ui) -> Vec<DesignerAction> {
+        if !self.reads_keys(ui) {
+            return Vec::new();
         }
+        if let Some(playtest) = &mut self.playtest {
+            return Vec::from_iter(playtest.read_keys(ui));
+        }
+        let keymap = Keymap::of(ui.ctx());
+        let action_for = |event: &egui::Event| {
+            DesignerAction::from_command(keymap.command_for(event, KeyboardFocus::Designer)?)
+        };
+        let mut actions = Vec::new();
+        while let Some((_, action)) = take_first(ui.ctx(), action_for) {
+            actions.push(action);
+        }
+        actions
+    }
+
+    /// Performs the actions of menus and the palette, once the board is built and can take the
+    /// focus. A dialog still holds the window for one frame after it closes.
+    fn perform_requested(&mut self, ctx: &Context, cx: &mut DesignerContext) {
+        if cx.requested.is_empty() {
+            return;
+        }
+        self.seeds = None;
+        let is_built = self.sync.built().is_some() || self.sync.build_error().is_some();
+        if !is_built || ctx.memory(|memory| memory.top_modal_layer().is_some()) {
+            return ctx.request_repaint();
+        }
+        let mut actions = std::mem::take(cx.requested);
+        self.wants_focus = actions.last() != Some(&DesignerAction::Resize);
+        self.perform_all(ctx, cx, &mut actions);
     }
 
     fn perform_all(
@@ -185,6 +241,8 @@ impl DesignerSession {
     }
 
     fn perform(&mut self, ctx: &Context, cx: &mut DesignerContext, action: DesignerAction) {
+        #[cfg(test)]
+        crate::studio::model::commands::command_log::record(ctx, action.command());
         let settings = &mut *cx.settings;
         match action {
             DesignerAction::Tool(tool) => {
@@ -221,7 +279,7 @@ impl DesignerSession {
                     None => {}
                 }
             }
-            DesignerAction::Turn(_)
+            DesignerAction::Transform(_)
             | DesignerAction::SelectAll
             | DesignerAction::Copy
             | DesignerAction::Cut
@@ -248,7 +306,7 @@ impl DesignerSession {
             ctx.copy_text(settings.clipboard.insert(Clip::copy(shown, area)).text());
         }
         let patch = match (action, &settings.clipboard) {
-            (DesignerAction::Turn(turn), _) => self.gestures.turn(turn, shown),
+            (DesignerAction::Transform(turn), _) => self.gestures.turn(turn, shown),
             (DesignerAction::Cut | DesignerAction::Delete, _) => {
                 selection.map(|area| area.squares().map(|at| (at, Square::Dirt.into())).collect())
             }

@@ -2,14 +2,16 @@
 
 use egui::{Align, Layout, RichText, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo};
 
-use super::action::DesignerAction;
 use super::analysis::{AnalysisReport, BoardAnalysis};
+use super::buttons::{self, ButtonStyle};
 use super::form;
 use super::gesture::ToolSettings;
 use super::session::{DesignerContext, DesignerSession};
 use crate::design::RouteVerdict;
 use crate::i18n::{Language, tr};
 use crate::language::Square;
+use crate::studio::model::commands::DesignerAction;
+use crate::studio::model::designer_status::DesignerStatus;
 use crate::studio::ui::theme::{Icon, Tone, font, size, space};
 use crate::studio::ui::{theme, widgets};
 use crate::studio::views::board::paint_square;
@@ -43,7 +45,7 @@ pub fn show(
     session.wants_focus |= palette(ui, cx.settings, cx.language);
     brush(ui, cx.settings, cx.language);
     ui.separator();
-    let action = analysis(ui, &session.analysis, cx);
+    let action = analysis(ui, &session.analysis, &session.status(ui, cx), cx);
     ui.separator();
     form::show(ui, session, cx);
     action
@@ -85,7 +87,8 @@ fn palette(ui: &mut Ui, settings: &mut ToolSettings, language: Language) -> bool
                     });
                     let keys =
                         [DesignerAction::NextBrush, DesignerAction::PreviousBrush].map(|action| {
-                            format!("{}: {}", action.shortcut(ui, language), action.label(language))
+                            let keys = buttons::shortcut(ui, action, language);
+                            format!("{keys}: {}", action.label().text(language))
                         });
                     ui.label(RichText::new(keys.join("\n")).weak());
                 });
@@ -134,25 +137,21 @@ fn brush(ui: &mut Ui, settings: &mut ToolSettings, language: Language) {
 fn analysis(
     ui: &mut Ui,
     analysis: &BoardAnalysis,
+    status: &DesignerStatus,
     cx: &mut DesignerContext,
 ) -> Option<DesignerAction> {
-    let settings = &*cx.settings;
     let language = cx.language;
     let title =
         font::strong(tr!(language, "designer-can-it-be-won")).color(theme::palette(ui).text_weak);
     let action = row(ui, title, |ui, _| {
         ui.spacing_mut().item_spacing.x = space::XS / 2.0;
-        let mut asked = None;
-        for (action, is_on) in [
-            (DesignerAction::Distances, settings.shows_distances),
-            (DesignerAction::Path, settings.shows_path),
-            (DesignerAction::Route, settings.shows_route),
-        ] {
-            if action.icon_button(ui, language).selected(is_on).show(ui).clicked() {
-                asked = Some(action);
+        let mut clicked = None;
+        for action in [DesignerAction::Distances, DesignerAction::Path, DesignerAction::Route] {
+            if buttons::show(ui, action, ButtonStyle::Icon, status, language) {
+                clicked = Some(action);
             }
         }
-        asked
+        clicked
     });
     if analysis.is_analyzing() {
         widgets::banner(ui, Tone::Neutral, tr!(language, "designer-surveying"));

@@ -3,6 +3,8 @@
 use egui::{Context, Id, Key, Margin, Modifiers, TextEdit, Ui, vec2};
 
 use super::motion;
+use crate::studio::model::commands::EditorAction;
+use crate::studio::model::commands::key_input::take_first;
 use crate::studio::ui::theme::{font, space};
 use crate::studio::ui::widgets::select_all_in_field;
 
@@ -45,6 +47,17 @@ impl PromptField {
 
     pub fn consume_key(self, ui: &Ui, held: Modifiers, key: Key) -> bool {
         self.has_focus(ui.ctx()) && ui.ctx().input_mut(|input| input.consume_key(held, key))
+    }
+
+    /// Takes the keys of one of these actions out of the input, if the field has the focus.
+    pub fn take_action(self, ui: &Ui, actions: &[EditorAction]) -> Option<EditorAction> {
+        if !self.has_focus(ui.ctx()) {
+            return None;
+        }
+        let action_for = |event: &egui::Event| {
+            EditorAction::for_event(ui.ctx(), event).filter(|action| actions.contains(action))
+        };
+        take_first(ui.ctx(), action_for).map(|(_, action)| action)
     }
 
     /// Shows the field. Returns whether Enter was pressed.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use egui::{Galley, Key, KeyboardShortcut, Label, Modifiers, Ui, vec2};
+use egui::{Galley, Key, KeyboardShortcut, Label, ModifierNames, Modifiers, Ui, vec2};
 
 use super::field::PromptField;
 use super::motion::LONG_LINE;
@@ -10,7 +10,7 @@ use super::prompt_bar;
 use super::search::{Matches, Query, SearchCache};
 use crate::i18n::{Language, tr};
 use crate::source::{Span, TextEdit};
-use crate::studio::model::commands::EditorAction;
+use crate::studio::model::commands::{EditorAction, UiCommand};
 use crate::studio::model::documents::{Document, RopeExt, Selection};
 use crate::studio::ui::theme;
 use crate::studio::ui::theme::{Icon, font, size, space};
@@ -119,7 +119,7 @@ impl FindPrompt {
         for (icon, action, find_action) in steps {
             let button = Button::icon(icon, action.label().text(language)).quiet();
             if button
-                .shortcut(key_names(&action.shortcut_text(ui.ctx()), language))
+                .shortcut(UiCommand::Edit(action).shortcut_text(ui.ctx(), language))
                 .show(ui)
                 .clicked()
             {
@@ -148,13 +148,13 @@ impl FindPrompt {
     }
 
     fn show_query(&mut self, ui: &mut Ui, field: PromptField, language: Language) {
-        let back = [Key::Enter, Key::F3]
-            .into_iter()
-            .any(|key| field.consume_key(ui, Modifiers::SHIFT, key));
+        let action = field.take_action(ui, &[EditorAction::FindNext, EditorAction::FindPrevious]);
+        let back = action == Some(EditorAction::FindPrevious)
+            || field.consume_key(ui, Modifiers::SHIFT, Key::Enter);
         let entered = field.show(ui, &mut self.query.text, &tr!(language, "editor-find-field"));
         if back {
             self.pending = Some(FindAction::Previous);
-        } else if entered || field.consume_key(ui, Modifiers::NONE, Key::F3) {
+        } else if entered || action == Some(EditorAction::FindNext) {
             self.pending = Some(FindAction::Next);
         }
     }
@@ -172,7 +172,8 @@ impl FindPrompt {
         if Button::new(tr!(language, "editor-replace")).show(ui).clicked() {
             self.pending = Some(FindAction::ReplaceOne);
         }
-        let keys = key_names(&ui.ctx().format_shortcut(&REPLACE_ALL), language);
+        let keys =
+            key_names(&REPLACE_ALL.format(&ModifierNames::NAMES, ui.ctx().os().is_mac()), language);
         if Button::new(tr!(language, "editor-replace-all")).shortcut(keys).show(ui).clicked() {
             self.pending = Some(FindAction::ReplaceAll);
         }

@@ -8,37 +8,35 @@ use super::view::{LINE_HEIGHT, Viewport};
 use super::{Editor, line_edits, typing};
 use crate::source::{Span, TextEdit};
 use crate::studio::model::commands::EditorAction;
+use crate::studio::model::commands::key_input::take_events;
 use crate::studio::model::documents::{Document, RopeExt, Selection};
 
 impl Editor {
     /// Handles this frame's keyboard events. It removes those it handles, so that the shell does
     /// not act on them again.
     pub(super) fn read_keyboard(&mut self, ctx: &Context, document: &mut Document) {
-        let mut events = ctx.input_mut(|input| std::mem::take(&mut input.events));
-        let mut after_alt_shortcut = false;
-        events.retain(|event| {
+        take_events(ctx, |event| {
             if matches!(event, Event::Key { key: Key::Tab, pressed: true, .. }) {
                 self.assists.await_completions();
             }
             if self.is_awaiting_command() || self.prompt_bar.is_taking_focus() {
-                return true;
+                return false;
             }
-            // Alt with a letter comes as a key, and then as text too.
-            let is_echo = after_alt_shortcut && matches!(event, Event::Text(_));
-            let handled = is_echo || self.handle_event(ctx, event, document);
-            after_alt_shortcut =
-                handled && matches!(event, Event::Key { modifiers, .. } if modifiers.alt);
+            let handled = self.handle_event(ctx, event, document);
             self.is_typing |= handled;
             self.tab_leaves &= !handled;
-            !handled
+            handled
         });
-        ctx.input_mut(|input| input.events = events);
     }
 
     fn handle_event(&mut self, ctx: &Context, event: &Event, document: &mut Document) -> bool {
         self.assists.update(document);
         match event {
             Event::Key { key, modifiers, pressed: true, .. } => {
+                if let Some(action) = EditorAction::for_event(ctx, event) {
+                    self.perform(ctx, action, document);
+                    return true;
+                }
                 return self.handle_key(ctx, *key, *modifiers, document);
             }
             Event::Ime(event) => return self.handle_ime(event, document),
@@ -67,10 +65,6 @@ impl Editor {
         if (held.is_none() && self.handle_popup_key(key, document))
             || self.assists.handle_key(key, held, document)
         {
-            return true;
-        }
-        if let Some(action) = EditorAction::from_key(key, held) {
-            self.perform(ctx, action, document);
             return true;
         }
         let bare = !held.command && !held.ctrl && !held.alt;

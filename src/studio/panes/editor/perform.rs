@@ -18,6 +18,11 @@ impl Editor {
     /// Performs an action on a document, or shows why it is disabled.
     pub fn perform(&mut self, ctx: &Context, action: EditorAction, document: &mut Document) {
         use EditorAction::{Redo, Undo};
+        #[cfg(test)]
+        crate::studio::model::commands::command_log::record(
+            ctx,
+            crate::studio::model::commands::UiCommand::Edit(action),
+        );
         let revision = document.revision();
         match action.disabled_reason(document) {
             Some(_) if matches!(action, Undo | Redo) => {}
@@ -27,7 +32,7 @@ impl Editor {
         if document.revision() != revision {
             document.scroll_to_cursor();
         }
-        // Undo also serves the world's painter, whose own keys must go on working.
+        // Undo works from any pane, and leaves the keyboard there.
         self.wants_focus |= !matches!(action, Undo | Redo) && !self.prompt_bar.is_taking_focus();
         ctx.request_repaint();
     }

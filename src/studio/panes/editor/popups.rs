@@ -11,7 +11,7 @@ use crate::diagnostic::Diagnostic;
 use crate::help;
 use crate::i18n::{Language, tr};
 use crate::source::Span;
-use crate::studio::model::commands::EditorAction;
+use crate::studio::model::commands::{EditorAction, UiCommand};
 use crate::studio::model::documents::Document;
 use crate::studio::ui::theme::{Icon, size, space};
 use crate::studio::ui::{theme, widgets};
@@ -81,10 +81,10 @@ pub fn show_tooltips(ui: &Ui, id: Id, cx: &PaintContext, language: Language) -> 
     chosen
 }
 
-/// Whether two spans overlap. An empty `asked` overlaps what it touches.
-fn overlaps(asked: Span, other: Span) -> bool {
-    (asked.start == asked.end && other.covers(asked))
-        || (other.start < asked.end && asked.start < other.end)
+/// Whether two spans overlap. An empty `span` overlaps what it touches.
+fn overlaps(span: Span, other: Span) -> bool {
+    (span.start == span.end && other.covers(span))
+        || (other.start < span.end && span.start < other.end)
 }
 
 /// Shows the problems at a span, its value where the debugger stands, and its hover text.
@@ -188,7 +188,7 @@ fn menu_item(
     document: &Document,
     language: Language,
 ) -> Response {
-    let keys = widgets::key_names(&action.shortcut_text(ui.ctx()), language);
+    let keys = UiCommand::Edit(action).shortcut_text(ui.ctx(), language);
     let button = Button::new(action.label().text(language)).shortcut_text(keys);
     match action.disabled_reason(document) {
         Some(why) => ui.add_enabled(false, button).on_disabled_hover_text(why.text(language)),

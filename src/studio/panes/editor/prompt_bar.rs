@@ -193,11 +193,9 @@ impl PromptBar {
             return None;
         }
         use EditorAction::{Find, GoToLine, GoToSymbol, Replace};
-        [GoToSymbol, Find, Replace, GoToLine].into_iter().find(|action| {
-            action
-                .shortcut()
-                .is_some_and(|keys| ui.ctx().input_mut(|input| input.consume_shortcut(&keys)))
-        })
+        let actions = [GoToSymbol, Find, Replace, GoToLine];
+        let field = PromptField::new(id.with("field"));
+        field.take_action(ui, &actions).or_else(|| field.second().take_action(ui, &actions))
     }
 }
 

@@ -17,6 +17,7 @@ use egui_kittest::kittest::Queryable;
 
 use super::layout::Row;
 use super::*;
+use crate::studio::model::commands::UiCommand;
 use crate::studio::model::documents::{Documents, RopeExt, Selection};
 use crate::studio::ui::theme;
 
@@ -294,13 +295,9 @@ fn letters_are_drawn_in_their_tokens_colours() {
 
 #[test]
 fn every_action_has_its_words() {
-    let others =
-        [EditorAction::LINES_MENU, &EditorAction::FOLD_MENU, &EditorAction::BREAKPOINT_MENU];
-    for action in [&EditorAction::EDIT_MENU[..], &EditorAction::GO_MENU, &others].concat().concat()
-    {
-        assert!(!action.label().text(Language::French).starts_with("editor-"));
-        if let Some(keys) = action.shortcut() {
-            assert_eq!(EditorAction::from_key(keys.logical_key, keys.modifiers), Some(action));
+    for command in UiCommand::all() {
+        if let UiCommand::Edit(action) = command {
+            assert!(!action.label().text(Language::French).starts_with("editor-"));
         }
     }
 }

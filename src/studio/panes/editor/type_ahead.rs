@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 use egui::{Context, Event, Key};
 
 use super::Editor;
+use crate::studio::model::commands::key_input::is_typing;
 use crate::studio::model::documents::DocumentId;
 
 /// The longest that keys wait for a command.
@@ -18,11 +19,6 @@ pub struct TypeAhead {
     document: DocumentId,
     since: Instant,
     events: Vec<Event>,
-}
-
-fn is_typing(event: &Event) -> bool {
-    use Event::{Copy, Cut, Ime, Key, Paste, Text};
-    matches!(event, Key { pressed: true, .. } | Text(_) | Ime(_) | Paste(_) | Copy | Cut)
 }
 
 impl Editor {

@@ -180,10 +180,14 @@ fn a_french_keyboard_types_brackets_and_comments() {
     assert_eq!(window.press(CTRL, Key::Colon).marked(), "  t[]‸");
     // Ctrl+Shift with `)`, `$`, `*` and `;`, as the keys that they come as.
     let keys = [Key::Minus, Key::CloseBracket, Key::Backslash, Key::Period];
-    let actions = keys.map(|key| EditorAction::from_key(key, CTRL_SHIFT).unwrap());
+    let action_for = |key, modifiers| {
+        let event = Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers };
+        EditorAction::for_event(&window.0.ctx, &event)
+    };
+    let actions = keys.map(|key| action_for(key, CTRL_SHIFT).unwrap());
     use EditorAction::{Fold, GoToMatchingBracket, QuickFix, Unfold};
     assert_eq!(actions, [Fold, Unfold, GoToMatchingBracket, QuickFix]);
-    assert_eq!(Key::ALL.iter().find_map(|key| EditorAction::from_key(*key, alt_gr)), None);
+    assert_eq!(Key::ALL.iter().find_map(|key| action_for(*key, alt_gr)), None);
 }
 
 #[test]
