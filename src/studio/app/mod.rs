@@ -158,12 +158,12 @@ impl Studio {
 
     fn update(&mut self, context: &Context) {
         let language = self.language();
-        let news = self.files.update(&mut self.documents, language);
-        if news.worlds_changed {
+        let changes = self.files.update(&mut self.documents, language);
+        if changes.worlds_changed {
             self.derived.refresh();
         }
         // A lesson's code is reached through its lesson.
-        for path in news.used.into_iter().filter(|path| !path.starts_with(&self.data_folder)) {
+        for path in changes.used.into_iter().filter(|path| !path.starts_with(&self.data_folder)) {
             self.settings.add_recent(path);
         }
         if context.input(|input| input.viewport().close_requested()) {

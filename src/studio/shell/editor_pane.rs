@@ -29,11 +29,11 @@ pub fn show(
     editor: &mut Editor,
     designer: &Designer,
     cx_mut: &mut PaneContextMut,
-    wishes: &mut PaneOutput,
+    output: &mut PaneOutput,
 ) {
     let language = cx_mut.language;
     ui.spacing_mut().item_spacing.y = 0.0;
-    wishes.commands.extend(editor.show_tabs(ui, cx_mut.documents, language).map(|request| {
+    output.commands.extend(editor.show_tabs(ui, cx_mut.documents, language).map(|request| {
         match request {
             TabRequest::Close(id) => Command::Close(id),
             TabRequest::New(kind) => UiCommand::New(kind).into(),
@@ -53,15 +53,15 @@ pub fn show(
     };
     let editor_output = editor.show(ui, document, &decorations, language);
     let origin = document.origin();
-    wishes.hover.text_offset = editor_output.hovered;
-    wishes.commands.extend(editor_output.explain.map(Command::Explain));
+    output.hover.text_offset = editor_output.hovered;
+    output.commands.extend(editor_output.explain.map(Command::Explain));
     if let Some(name) = &editor_output.open_import {
         match cx_mut.derived.files().import(&origin, name) {
-            Ok(Some(world)) => wishes.push(Command::OpenSource(world)),
+            Ok(Some(world)) => output.push(Command::OpenSource(world)),
             _ => editor.show_notice(document, msg!("editor-no-world", name = name.as_str())),
         }
     }
-    wishes.commands.extend(
+    output.commands.extend(
         editor_output
             .run_to
             .map(|line| PlaybackCommand::RunTo { line: document.location(line.start).line }.into()),
@@ -78,11 +78,11 @@ pub fn show(
     let clause = |number: usize| {
         program.clause_ids().find(|id| program.clause_number(*id) as usize == number)
     };
-    wishes.hover.clause = editor_output.hovered_clause.and_then(clause).or(wishes.hover.clause);
+    output.hover.clause = editor_output.hovered_clause.and_then(clause).or(output.hover.clause);
     if let (Some(clause), Debuggee::Agent(recording, side)) =
         (editor_output.clicked_clause.and_then(clause), &view.debuggee)
     {
-        wishes.commands.extend(
+        output.commands.extend(
             recording
                 .next_firing(*side, clause, view.moment.turn)
                 .map(|turn| PlaybackCommand::GoToTurn(turn).into()),
@@ -95,7 +95,7 @@ pub fn show(
     if let Some((offset, report)) =
         editor_output.hovered.filter(|_| is_current).zip(view.report.as_ref())
     {
-        wishes.hover.square = report.square_at(offset).or(wishes.hover.square);
+        output.hover.square = report.square_at(offset).or(output.hover.square);
     }
 }
 
