@@ -74,6 +74,11 @@ impl Progress {
         self.saved.lessons.get(&lesson.key).map_or(0, |record| record.stars.min(lesson.goals.len()))
     }
 
+    /// The stars recorded under a lesson's key, for when the lesson itself is not at hand.
+    pub fn stars_by_key(&self, key: &str) -> usize {
+        self.saved.lessons.get(key).map_or(0, |record| record.stars.min(super::MAX_STARS))
+    }
+
     pub fn hints_opened(&self, lesson: &Lesson) -> usize {
         self.saved.lessons.get(&lesson.key).map_or(0, |record| record.hints)
     }

@@ -10,6 +10,7 @@ mod perform;
 pub(super) mod problems;
 mod term_lookup;
 mod ui_commands;
+mod versions;
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::path::PathBuf;
@@ -19,6 +20,7 @@ use egui::{CentralPanel, Context, ThemePreference, Ui, ViewportCommand};
 use self::export::ExportSaver;
 use self::files::{FilePicker, Files};
 use self::term_lookup::TermLookup;
+use self::versions::VersionKeeper;
 use crate::i18n::{Language, msg};
 use crate::language::ProgramKind;
 use crate::source::{Origin, bundled};
@@ -55,6 +57,7 @@ pub struct Studio {
     pub(super) lesson_picker: FilePicker,
     export_saver: ExportSaver,
     term_lookup: TermLookup,
+    versions: VersionKeeper,
     /// Whether to start playing as soon as the requested game is ready.
     pub(super) plays_when_ready: bool,
     pub(super) data_folder: PathBuf,
@@ -104,6 +107,7 @@ impl Studio {
             lesson_picker: FilePicker::default(),
             export_saver: ExportSaver::default(),
             term_lookup: TermLookup::default(),
+            versions: VersionKeeper::new(context, &data_folder),
             plays_when_ready: false,
             store: Store::new(&data_folder, &settings),
             data_folder,
@@ -173,6 +177,7 @@ impl Studio {
                 context.send_viewport_cmd(ViewportCommand::CancelClose);
             }
         }
+        self.update_versions(context);
         self.panes.designer.update(context, &mut self.documents);
         self.panes.export.update();
         if let Some(outcome) = self.export_saver.update(context, language) {

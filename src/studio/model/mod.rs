@@ -13,3 +13,4 @@ pub mod playback;
 pub mod settings;
 pub mod source_span;
 pub mod task;
+pub mod versions;

@@ -33,6 +33,7 @@ use self::saving::SaveRequest;
 use self::watcher::Watcher;
 use crate::i18n::{Language, Message, msg};
 use crate::studio::model::documents::{Document, DocumentId, Documents};
+use crate::studio::model::versions::VersionEvent;
 use crate::studio::ui::environment::Environment;
 use crate::studio::ui::theme::Tone;
 
@@ -50,6 +51,13 @@ pub struct FilesOutput {
     pub worlds_changed: bool,
     /// The files that were opened or saved, the latest last.
     pub used: Vec<PathBuf>,
+}
+
+/// A text that a file or its tab held, to be kept among the file's earlier versions.
+pub struct FileVersion {
+    pub path: PathBuf,
+    pub text: Rope,
+    pub event: VersionEvent,
 }
 
 /// The window's file operations, with their dialogs and notices.
@@ -72,6 +80,7 @@ pub struct Files {
     failures: HashMap<DocumentId, Message>,
     disk: DiskJobs,
     output: FilesOutput,
+    versions: Vec<FileVersion>,
     notices: Notices,
     watcher: Watcher,
     recovery: Option<Recovery>,
@@ -100,6 +109,7 @@ impl Files {
             failures: HashMap::new(),
             disk: DiskJobs::default(),
             output: FilesOutput::default(),
+            versions: Vec::new(),
             notices,
             watcher: Watcher::new(ctx),
             recovery,
@@ -157,6 +167,15 @@ impl Files {
     /// Shows a message in the corner of the window.
     pub fn notify(&mut self, tone: Tone, message: Message) {
         self.notices.add(tone, message);
+    }
+
+    /// The texts that were saved or replaced since the last call, the oldest first.
+    pub fn take_versions(&mut self) -> Vec<FileVersion> {
+        std::mem::take(&mut self.versions)
+    }
+
+    fn add_version(&mut self, path: &Path, text: &Rope, event: VersionEvent) {
+        self.versions.push(FileVersion { path: path.to_owned(), text: text.clone(), event });
     }
 
     pub fn dismiss_notices(&mut self) {

@@ -13,6 +13,7 @@ use crate::i18n::{Language, msg, tr};
 use crate::language::ProgramKind;
 use crate::source::{FileFormat, Origin, Source};
 use crate::studio::model::documents::{Document, DocumentId, Documents, Storage};
+use crate::studio::model::versions::VersionEvent;
 use crate::studio::ui::environment::Environment;
 use crate::studio::ui::theme::Tone;
 
@@ -195,6 +196,10 @@ impl Files {
 
     /// Replaces the tab's text with the file's, as one undo step.
     pub(super) fn reload(&mut self, document: &mut Document, theirs: FileContents) {
+        if let Some(path) = document.path() {
+            self.add_version(path, document.saved_text(), VersionEvent::BeforeReload);
+            self.add_version(path, document.rope(), VersionEvent::BeforeReload);
+        }
         document.set_text(&String::from(&theirs.text));
         document.set_saved(theirs.text, theirs.format);
         self.ctx.request_repaint();

@@ -10,6 +10,7 @@ use super::prompts::Prompt;
 use super::{Files, PathRequest, PickerPurpose};
 use crate::i18n::{Language, Message, msg, tr};
 use crate::studio::model::documents::{Document, DocumentId, Documents, Storage};
+use crate::studio::model::versions::VersionEvent;
 use crate::studio::ui::environment::Environment;
 use crate::studio::ui::theme::Tone;
 
@@ -80,6 +81,9 @@ impl Files {
         }
         let new = FileContents { text: document.rope().clone(), format: document.format() };
         let seen = checks_conflict.then(|| document.saved_text().clone());
+        if let Some(seen) = &seen {
+            self.add_version(path, seen, VersionEvent::BeforeSave);
+        }
         self.disk.start(&self.ctx, JobPurpose::Save(save.id), path, move |file_system, path| {
             let result = file_system.write(&path, new, seen.as_ref());
             JobResult::Saved(save, path, result)
@@ -101,6 +105,7 @@ impl Files {
                 self.queue_prompt(Prompt::conflict(document, theirs, next.or(Some(save))));
             }
             (Ok(written), Some(_)) => {
+                self.add_version(&path, &written.text, VersionEvent::Saved);
                 self.mark_saved(save, path, written, documents);
                 if let Some(next) = next {
                     self.start_saving(next, documents);

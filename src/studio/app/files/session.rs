@@ -9,7 +9,9 @@ use serde::{Deserialize, Serialize};
 use super::disk::{self, FileContents};
 use crate::source::{FileFormat, bundled};
 use crate::studio::model::derived::HEAVY_BYTES;
-use crate::studio::model::documents::{Document, DocumentId, Documents, Selection, Storage};
+use crate::studio::model::documents::{
+    Document, DocumentId, Documents, Selection, Storage, fingerprint,
+};
 
 /// The version of the format. It grows only when an older release would misread a file; new fields
 /// do not need it.
@@ -222,10 +224,4 @@ impl Tab {
         }
         Some(document)
     }
-}
-
-/// Hashes a text with FNV-1a, since the standard library's hash may change between releases.
-fn fingerprint(text: &Rope) -> String {
-    let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-    format!("{:016x}", text.chunks().flat_map(str::bytes).fold(0xcbf2_9ce4_8422_2325, step))
 }

@@ -17,7 +17,7 @@ pub use document::{Document, DocumentId, ScrollRequest, Snapshot, Storage};
 pub use edits::shared_ends;
 pub use history::EditKind;
 pub use journal::Revision;
-pub use rope_ext::RopeExt;
+pub use rope_ext::{RopeExt, fingerprint};
 pub use selection::Selection;
 
 use crate::source::{FileFormat, Origin, Source};

@@ -56,3 +56,9 @@ impl RopeExt for Rope {
         self.slice(index(span.start)..index(span.end.max(span.start)))
     }
 }
+
+/// Hashes a text with FNV-1a, since the standard library's hash may change between releases.
+pub fn fingerprint(text: &Rope) -> String {
+    let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    format!("{:016x}", text.chunks().flat_map(str::bytes).fold(0xcbf2_9ce4_8422_2325, step))
+}

@@ -1,0 +1,1 @@
+versions-not-kept = Earlier versions of your work cannot be kept. { $cause }
