@@ -9,6 +9,7 @@ use super::MAX_STARS;
 use super::brief::Brief;
 use super::folder::Folder;
 use super::goal::Goal;
+use super::writing_place::indent_writing_line;
 use crate::i18n::{Language, Message, msg};
 use crate::source::{FileError, Source, find_file};
 
@@ -86,6 +87,9 @@ impl Lesson {
             let brief = Brief::parse(source.text());
             if brief.title.is_empty() { Brief { title: name.clone(), ..brief } } else { brief }
         };
+        let starter = |source: Source| {
+            Source::new(source.origin().clone(), indent_writing_line(source.text()))
+        };
         Ok(Some(Self {
             key: folder.key(),
             seeds,
@@ -93,7 +97,7 @@ impl Lesson {
             world: folder.read(WORLD)?.ok_or_else(|| LessonError::missing(folder, WORLD))?,
             opponent: folder.read(OPPONENT)?,
             briefs: Translated::read(folder, "brief", "md", brief)?,
-            starters: Translated::read(folder, "starter", "b314", |source| source)?,
+            starters: Translated::read(folder, "starter", "b314", starter)?,
             name,
         }))
     }

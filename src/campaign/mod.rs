@@ -10,12 +10,14 @@ mod goal;
 mod judge;
 mod lesson;
 mod progress;
+mod writing_place;
 
 pub use course::Course;
 pub use goal::Goal;
 pub use judge::{GoalResult, Judge, LessonVerdict};
 pub use lesson::{Lesson, LessonError};
 pub use progress::{LessonFiles, Progress};
+pub use writing_place::writing_place;
 
 /// The most stars that a lesson gives: one for winning, and one for each further goal.
 pub const MAX_STARS: usize = 3;

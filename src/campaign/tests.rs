@@ -88,10 +88,8 @@ fn every_bundled_lesson_is_whole_in_both_languages() {
         );
         let [english, french] = Language::ALL.map(|language| lesson.starter(language));
         assert_ne!(english.text(), french.text());
-        for (source, is_starter) in [(english, true), (french, true), (&solution(lesson), false)] {
-            let mut problems = compile(source).with_imports(&FileLoader::default()).problems();
-            // A starter may declare what the learner is to use.
-            problems.retain(|found| !is_starter || found.diagnostic.code.name() != "unused-name");
+        for source in [english, french, &solution(lesson)] {
+            let problems = compile(source).with_imports(&FileLoader::default()).problems();
             assert_eq!(problems, [], "{}", lesson.name);
         }
     }

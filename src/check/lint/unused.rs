@@ -1,6 +1,7 @@
 //! Warns of names that are declared but not used.
 //!
 //! A global that is only set counts as used: the stream outputs it, and the debugger shows it.
+//! No fix removes a global, since a beginner declares one well before writing the clause that uses it.
 
 use super::usage::Usage;
 use crate::check::{FunctionId, Program, Scope, Variable, VariableId};
@@ -43,12 +44,13 @@ pub fn run(program: &Program, usage: &Usage, diagnostics: &mut Diagnostics) {
                 about(variable.span, "unused-parameter")
             }
             _ if used.is_set => about(variable.span, "unused-value"),
+            Scope::Global => about(variable.span, "unused-name"),
             _ => with_removal_fix(program, variable, about(variable.span, "unused-name")),
         });
     }
 }
 
-/// Offers to remove a declaration, with its `declare local` if it is the only one there.
+/// Offers to remove a local's declaration, with its `declare local` if it is the only one there.
 fn with_removal_fix(program: &Program, variable: &Variable, warning: Diagnostic) -> Diagnostic {
     let text = program.source.text();
     let (before, after) = text.split_at(variable.span.start);
@@ -58,8 +60,7 @@ fn with_removal_fix(program: &Program, variable: &Variable, warning: Diagnostic)
     let mut kept = before.trim_end_matches([' ', '\t']);
     let end = variable.span.start + length + 1;
     let others = match variable.scope {
-        Scope::Global => usize::MAX,
-        Scope::Clause(_) => program.context(variable.scope).variables.len() - 1,
+        Scope::Global | Scope::Clause(_) => program.context(variable.scope).variables.len() - 1,
         Scope::Function(id) => {
             let function = program.function(id);
             function.context.variables.len()

@@ -96,6 +96,14 @@ fn unused_names() {
 }
 
 #[test]
+fn no_fix_removes_a_global_that_is_not_used_yet() {
+    let found =
+        diagnostics(&strategy("returning as boolean;", "when life > 1 do next move east done"));
+    let unused = found.iter().find(|found| found.code == UnusedName).unwrap();
+    assert_eq!(unused.fix, None);
+}
+
+#[test]
 fn what_the_game_reads_is_used() {
     use crate::game::WorldSetting::{Calm, Density, RadioTurns, Seed, StartLife, TurnLimit};
     let settings = [Seed, StartLife, TurnLimit, RadioTurns, Density, Calm];
@@ -175,7 +183,7 @@ fn guards_are_compared_by_meaning() {
 fn the_bundled_programs_have_no_warning_but_those_with_a_bug_to_find() {
     for source in bundled_programs() {
         let name = source.origin().to_string();
-        if !name.starts_with("bugs/") && !name.contains("/starter.") {
+        if !name.starts_with("bugs/") {
             assert_eq!(diagnostics(source.text()), [], "{name}");
         }
     }
