@@ -46,9 +46,10 @@ struct StartupMetrics {
     idle_frames: usize,
 }
 
-/// Measures a first start, with an empty data folder.
+/// Measures a start on the first examples, which is more work than the welcome screen.
 fn measure_startup(mut command: Command, watch: Duration) -> StartupMetrics {
     let data = tempfile::tempdir().unwrap();
+    std::fs::write(data.path().join("settings.json"), "{}").unwrap();
     command.env(REPORT_FRAMES, "1").env("PILS_STUDIO_DATA", data.path()).stdout(Stdio::piped());
     let begun = Instant::now();
     let mut child = command.spawn().unwrap();

@@ -10,6 +10,7 @@ use super::folder::split_number;
 use super::lesson::{FORMAT, Lesson, LessonError, OPPONENT, WORLD, read_toml};
 use crate::i18n::Language;
 use crate::language::ProgramKind;
+use crate::source::comments::translated;
 use crate::source::{FileError, Source, read_text, save_bytes};
 
 const FILE: &str = "progress.toml";
@@ -135,9 +136,9 @@ impl Progress {
         let folder = self.folder.join(&lesson.key);
         let lesson_files = self.lesson_files(lesson);
         make_folder(&folder)?;
-        sync_copy(&folder.join(WORLD), &lesson.world)?;
+        sync_copy(&folder.join(WORLD), &lesson.world, language)?;
         if let (Some(path), Some(opponent)) = (&lesson_files.opponent, &lesson.opponent) {
-            sync_copy(path, opponent)?;
+            sync_copy(path, opponent, language)?;
         }
         if !lesson_files.strategy.exists() {
             save_bytes(&lesson_files.strategy, lesson.starter(language).text().as_bytes())?;
@@ -195,16 +196,18 @@ fn make_folder(folder: &Path) -> Result<(), FileError> {
 
 /// Makes a file match the lesson's original, since what the learner watches must be what is judged.
 /// A copy that differs is renamed, not lost.
-fn sync_copy(path: &Path, original: &Source) -> Result<(), FileError> {
-    if path.exists() {
-        if read_text(path).is_ok_and(|(text, _)| text == original.text()) {
-            return Ok(());
-        }
+fn sync_copy(path: &Path, original: &Source, language: Language) -> Result<(), FileError> {
+    let found = read_text(path).ok().map(|(text, _)| text);
+    let is_in = |language| found.as_deref() == Some(translated(original, language).text());
+    if is_in(language) {
+        return Ok(());
+    }
+    if path.exists() && !Language::ALL.into_iter().any(is_in) {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let mut places = (1..).map(|number: u32| path.with_file_name(format!("old{number}{name}")));
         if let Some(aside) = places.find(|place| !place.exists()) {
             fs::rename(path, &aside).map_err(|error| FileError::writing(&aside, &error))?;
         }
     }
-    save_bytes(path, original.text().as_bytes())
+    save_bytes(path, translated(original, language).text().as_bytes())
 }

@@ -299,4 +299,7 @@ fn the_desk_keeps_the_learners_code_and_restores_the_world() {
     let texts = ["duel.b314", "world.wld", "old1world.wld"]
         .map(|name| fs::read_to_string(beside(name)).unwrap());
     assert_eq!(texts, ["my code", lesson.world.text(), "my world"]);
+    progress.create_lesson_files(&lesson, Language::French).unwrap();
+    assert!(fs::read_to_string(beside("world.wld")).unwrap().starts_with("// Barberousse"));
+    assert!(!beside("old2world.wld").exists());
 }

@@ -2,7 +2,7 @@
 
 use crate::i18n::{Language, Message, msg, tr};
 use crate::language::ProgramKind;
-use crate::source::bundled;
+use crate::source::{bundled, comments};
 
 /// A starting point for a new world.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +35,7 @@ impl Template {
             Self::Sea => (27, SEA),
             Self::Duel | Self::Maze | Self::Cave | Self::Tropics => {
                 let source = bundled::named(self.name(), ProgramKind::World);
+                let source = source.map(|source| comments::translated(&source, language));
                 return source.map(|source| source.text().to_owned()).unwrap_or_default();
             }
         };

@@ -4,6 +4,7 @@
 //! encoded.
 
 pub mod bundled;
+pub mod comments;
 mod disk;
 mod encoding;
 mod loader;

@@ -2,6 +2,7 @@
 
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 mod address_space;
+mod examples;
 pub(super) mod export;
 pub mod files;
 pub mod launch;
@@ -11,12 +12,14 @@ pub(super) mod problems;
 mod term_lookup;
 mod ui_commands;
 mod versions;
+mod welcome;
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::path::PathBuf;
 
 use egui::{CentralPanel, Context, ThemePreference, Ui, ViewportCommand};
 
+use self::examples::ExampleLanguages;
 use self::export::ExportSaver;
 use self::files::{FilePicker, Files};
 use self::term_lookup::TermLookup;
@@ -34,7 +37,7 @@ use crate::studio::model::playback::Playback;
 use crate::studio::model::settings::{Appearance, Settings, Store, ZOOMS};
 use crate::studio::model::task::Jobs;
 use crate::studio::shell;
-use crate::studio::shell::{Dialog, Focus, Keys, Panes, Tiling};
+use crate::studio::shell::{Dialog, Focus, Keys, Panes, Tiling, Welcome};
 use crate::studio::ui::theme;
 
 const FIRST_STRATEGY: &str = "explorer";
@@ -54,6 +57,9 @@ pub struct Studio {
     pub(super) focus: Focus,
     keys: Keys,
     pub(super) dialog: Option<Dialog>,
+    /// The welcome screen, while it stands in for the bars and the panes.
+    welcome: Option<Welcome>,
+    example_languages: ExampleLanguages,
     pub(super) lesson_picker: FilePicker,
     export_saver: ExportSaver,
     term_lookup: TermLookup,
@@ -74,6 +80,7 @@ impl Studio {
         mut settings: Settings,
         named: &[PathBuf],
     ) -> Self {
+        let shows_welcome = welcome::is_due(&data_folder, &settings, named);
         let mut documents = Documents::default();
         let mut files = Files::new(context, Some(&data_folder));
         if let Some(why) = settings.trouble.take() {
@@ -84,6 +91,11 @@ impl Studio {
         if documents.is_empty() {
             open_first_examples(&mut documents);
         }
+        let system_language = Language::of_system();
+        let language = settings.language.unwrap_or(system_language);
+        let example_languages = ExampleLanguages::of_restored(&mut documents, language);
+        let store = Store::new(&data_folder, &settings);
+        settings.awaits_welcome = shows_welcome;
         // Zooming is among our own commands, so that it is remembered.
         context.options_mut(|options| options.zoom_with_keyboard = false);
         let mut derived = DerivedState::default();
@@ -104,15 +116,17 @@ impl Studio {
             focus: Focus::default(),
             keys: Keys::default(),
             dialog: None,
+            welcome: shows_welcome.then(Welcome::default),
+            example_languages,
             lesson_picker: FilePicker::default(),
             export_saver: ExportSaver::default(),
             term_lookup: TermLookup::default(),
             versions: VersionKeeper::new(context, &data_folder),
             plays_when_ready: false,
-            store: Store::new(&data_folder, &settings),
+            store,
             data_folder,
             hover: HoverState::default(),
-            system_language: Language::of_system(),
+            system_language,
             title: String::new(),
             settings,
         }
@@ -154,6 +168,8 @@ impl Studio {
         for command in output.commands {
             self.perform(&context, command);
         }
+        let language = self.language();
+        self.example_languages.update(&mut self.documents, language);
         // Started now, the replay of this frame's edit is ready for the next.
         self.derived.update(&context, &self.documents);
         self.follow_active_text(&context);
@@ -162,6 +178,7 @@ impl Studio {
 
     fn update(&mut self, context: &Context) {
         let language = self.language();
+        self.update_welcome(context);
         let changes = self.files.update(&mut self.documents, language);
         if changes.worlds_changed {
             self.derived.refresh();
@@ -238,7 +255,8 @@ impl Studio {
         let name = |document: &Document| {
             format!("{}{} – ", if document.is_dirty() { "• " } else { "" }, document.name())
         };
-        let title = self.documents.active().map(name).unwrap_or_default() + "PILS Studio";
+        let shown = self.documents.active().filter(|_| self.welcome.is_none());
+        let title = shown.map(name).unwrap_or_default() + "PILS Studio";
         if title != self.title {
             context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;
@@ -247,6 +265,9 @@ impl Studio {
 
     fn draw(&mut self, ui: &mut Ui, output: &mut PaneOutput) {
         let language = self.language();
+        if let Some(welcome) = &mut self.welcome {
+            return welcome.show(ui, language, !self.settings.awaits_welcome, output);
+        }
         let is_working =
             self.derived.is_busy() || self.playback.is_seeking() || Jobs::of(ui.ctx()).can_stop();
         let keyboard = self.panes.track_keyboard(ui.ctx());

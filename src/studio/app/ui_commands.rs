@@ -74,6 +74,7 @@ impl Studio {
             UiCommand::ShowAddresses => settings.shows_addresses ^= true,
             UiCommand::Palette => self.dialog = Some(Dialog::palette()),
             UiCommand::Reference => self.open_reference_at_cursor(context),
+            UiCommand::Welcome => self.show_welcome(),
             UiCommand::About => self.dialog = Some(Dialog::About),
             UiCommand::Stop => self.stop(context),
             UiCommand::Play

@@ -12,6 +12,7 @@ mod menus;
 mod palette;
 mod panes;
 mod tiling;
+mod welcome;
 
 pub use bars::{status_bar, top_bar};
 pub use context::PaneContextMut;
@@ -20,3 +21,4 @@ pub use focus::{Focus, Region};
 pub use keys::Keys;
 pub use panes::Panes;
 pub use tiling::Tiling;
+pub use welcome::{Welcome, WelcomeChoice};

@@ -11,6 +11,7 @@ mod lessons;
 mod limits;
 mod shortcuts;
 mod stored;
+mod welcome;
 
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
@@ -37,9 +38,11 @@ pub struct Window {
 }
 
 impl Window {
-    /// Opens a window as on a first start.
+    /// Opens a window as on a first start, and closes the welcome screen.
     pub fn new() -> Self {
-        Self::with_files(&[])
+        let mut window = Self::with_files(&[]);
+        window.press(Modifiers::NONE, Key::Escape);
+        window
     }
 
     /// Writes the files, and names the first on the command line.

@@ -1,19 +1,26 @@
 //! Shows the text of a brief or a hint.
 
-use egui::{Frame, Label, Margin, Sense, Ui, vec2};
+use egui::text::{CCursor, LayoutJob};
+use egui::{Frame, Label, Margin, Rect, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
 
 use crate::campaign::brief::Block;
+use crate::i18n::markup::{self, Style};
+use crate::language::Square;
 use crate::studio::ui::theme;
 use crate::studio::ui::theme::{font, size, space};
-use crate::studio::ui::widgets::prose;
+use crate::studio::ui::widgets::{prose, run_format};
+use crate::studio::views::board::paint_square;
 use crate::studio::views::syntax::highlight;
+
+/// The room left in a text for a square's picture. No line breaks between it and the name.
+const PICTURE_ROOM: &str = "\u{a0}\u{a0}\u{a0}";
 
 pub fn blocks(ui: &mut Ui, blocks: &[Block]) {
     let palette = theme::palette(ui);
     for (index, block) in blocks.iter().enumerate() {
         match block {
             Block::Paragraph(text) => {
-                prose(ui, text, palette.text);
+                paragraph(ui, text);
             }
             Block::Bullet(text) => {
                 if matches!(blocks[..index].last(), Some(Block::Bullet(_))) {
@@ -25,12 +32,47 @@ pub fn blocks(ui: &mut Ui, blocks: &[Block]) {
                         Sense::hover(),
                     );
                     ui.painter().circle_filled(rect.center(), 2.5, palette.accent);
-                    ui.vertical(|ui| prose(ui, text, palette.text));
+                    ui.vertical(|ui| paragraph(ui, text));
                 });
             }
             Block::Code(code) => listing(ui, code),
         }
     }
+}
+
+/// Shows wrapped text. A square that is named in code marks has its picture before its name.
+fn paragraph(ui: &mut Ui, text: &str) {
+    let color = theme::palette(ui).text;
+    let mut job = LayoutJob::default();
+    let mut pictures = Vec::new();
+    for (style, run) in markup::styled_runs(text) {
+        let format = run_format(ui, style, color);
+        let named = Square::ALL.into_iter().find(|square| square.name() == run);
+        if let Some(square) = named.filter(|_| style == Style::Code) {
+            pictures.push((job.text.chars().count(), square));
+            job.append(PICTURE_ROOM, 0.0, format.clone());
+        }
+        job.append(run, 0.0, format);
+    }
+    if pictures.is_empty() {
+        prose(ui, text, color);
+        return;
+    }
+    let (corner, galley, response) = Label::new(job).wrap().layout_in_ui(ui);
+    response.widget_info(|| {
+        WidgetInfo::labeled(Role::Label, true, galley.text().replace(PICTURE_ROOM, ""))
+    });
+    for (index, square) in pictures {
+        // The room's first character may also be the end of the row above.
+        let inside = galley.pos_from_cursor(CCursor::new(index + 1)).center();
+        let center = corner + inside.to_vec2() + vec2(space::XS / 2.0, 0.0);
+        paint_square(
+            ui.painter(),
+            Rect::from_center_size(center, Vec2::splat(font::LINE_HEIGHT)),
+            square,
+        );
+    }
+    ui.painter().galley(corner, galley, color);
 }
 
 /// Shows code that can be selected and copied.

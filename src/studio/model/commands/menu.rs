@@ -54,7 +54,7 @@ impl Menu {
             Self::Go => go_menu(),
             Self::Run => run_menu(),
             Self::World => world_menu(),
-            Self::Help => vec![group([UiCommand::Reference, UiCommand::About])],
+            Self::Help => vec![group([UiCommand::Reference, UiCommand::Welcome, UiCommand::About])],
         }
     }
 

@@ -59,6 +59,7 @@ pub enum UiCommand {
     RunToCursor,
     Palette,
     Reference,
+    Welcome,
     About,
 }
 
@@ -126,6 +127,7 @@ impl UiCommand {
             Self::RunToCursor => "verb-run-to-cursor",
             Self::Palette => "verb-palette",
             Self::Reference => "verb-reference",
+            Self::Welcome => "welcome-command",
             Self::About => "verb-about",
         })
     }

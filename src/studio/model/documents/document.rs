@@ -312,6 +312,29 @@ impl Document {
         applied
     }
 
+    /// Gives a text that was never edited another wording, with as many lines. It stays unedited,
+    /// and its selection and breakpoints stay on their code.
+    pub fn reword(&mut self, text: &str) {
+        if self.dirty || self.can_undo() || self.can_redo() {
+            return;
+        }
+        let mut edits = Vec::new();
+        for (index, line) in text.lines().take(self.rope.len_lines()).enumerate() {
+            edits.push(TextEdit::replace(self.rope.line_span(index), line));
+        }
+        let before = self.revision();
+        let breakpoints = self.breakpoints();
+        self.apply(&edits);
+        self.history = History::default();
+        self.set_saved(self.rope.clone(), self.format);
+        for Breakpoint { line, condition, .. } in breakpoints {
+            self.set_breakpoint(line, &condition.unwrap_or_default());
+        }
+        if let Some(ScrollRequest::To(span)) = self.scroll_request {
+            self.scroll_request = self.map_span(span, before).map(ScrollRequest::To);
+        }
+    }
+
     /// Makes the next edit start an undo step of its own.
     pub fn close_undo_step(&mut self) {
         self.history.close_step();

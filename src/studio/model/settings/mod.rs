@@ -55,6 +55,8 @@ pub struct Settings {
     pub export: ExportSettings,
     /// The files opened or saved last, the latest first.
     pub recent: Vec<PathBuf>,
+    /// Whether the first start's welcome screen still waits for a choice.
+    pub awaits_welcome: bool,
     /// A warning for the user about the stored file.
     #[serde(skip)]
     pub trouble: Option<Message>,
@@ -81,6 +83,7 @@ impl Default for Settings {
             compact_arrangements: BTreeMap::new(),
             export: Default::default(),
             recent: Vec::new(),
+            awaits_welcome: false,
             trouble: None,
             unknown: Map::new(),
         }

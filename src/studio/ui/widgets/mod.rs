@@ -14,7 +14,7 @@ pub use button::Button;
 pub use choice::{Tab, segmented};
 pub use marks::{chip, chip_width, icon, paint_clause_badge, paint_icon};
 pub use messages::{banner, banner_with, card, empty_state, section};
-pub use prose::prose;
+pub use prose::{prose, run_format};
 pub use table::{Table, TableColumn, TableRow};
 pub use text_field::select_all_in_field;
 

@@ -1,0 +1,12 @@
+welcome-command = Welcome screen
+welcome-tagline = Program your robot. Dodge the zombies. Find the graal.
+welcome-title = { $card ->
+   *[learn] Learn to code
+    [robot] Try a robot
+    [world] Make a world
+}
+welcome-text = { $card ->
+   *[learn] Start here! Guide your robot, lesson by lesson.
+    [robot] Watch a finished robot play, then change it.
+    [world] Paint your own island, then play on it.
+}
