@@ -23,6 +23,7 @@ pub const FRENCH: &[(&str, &str)] = &[
     ("ouest gauche", "west"),
     ("vie", "life"),
     ("terre", "dirt"),
+    ("sable", "dirt"),
     ("rocher roche mur pierre", "rock"),
     ("ronces ronce lianes vignes", "vines"),
     ("carte", "map"),

@@ -80,20 +80,20 @@ assist-input = { $input ->
 assist-action = { $action ->
    *[do] Lets this turn go by.
     [move] Steps on the square { $toward }. The robot takes an item there, cuts vines, or hits whoever is in the way.
-    [shoot] Fires { $toward }, up to { $range } squares, and takes { $damage } life from the first one hit. It needs ammo.
+    [shoot] Fires { $toward }, up to { $range } squares, and takes { $damage } life points from the first one hit. It needs ammo.
 }
 assist-square = { $square ->
-   *[dirt] Bare ground, where the robot can walk.
+   *[dirt] Dirt. The robot can walk on it.
     [rock] A rock. It stops the robot and its shots. All that lies off the board is rock.
     [vines] Vines. Moving into them cuts them: it usually takes three cuts to clear the way.
-    [zombie] A zombie. It follows whoever comes near, and each bite takes { $bite } life.
+    [zombie] A zombie. It follows whoever comes near, and each bite takes { $bite } life points.
     [ennemi] The rival: the other robot, which also wants the graal.
     [player] Your robot. A world needs exactly one.
     [map] A map. Using it sets `graal is north` and the three other directions, from the next turn on.
     [radio] A radio. Using it sets `ennemi is north` and the three other directions, from the next turn on.
     [ammo] Ammo. Picking it up gives { $shots } shots.
-    [fruits] Fruits. Using them gives back { $fruits } life.
-    [soda] A soda. Using it gives back { $soda } life.
+    [fruits] Fruits. Using them gives back { $fruits } life points.
+    [soda] A soda. Using it gives back { $soda } life points.
     [graal] The graal. The first robot to step on it wins.
     [fire] Fire. A robot without boots loses life each turn that it stands there.
     [water] Water. Only a robot with a diving kit can enter it.

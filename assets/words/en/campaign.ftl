@@ -13,13 +13,13 @@ campaign-goal-turns = Take at most { $count } { $count ->
     [one] turn
    *[other] turns
 }
-campaign-goal-life = Finish with at least { $count } life
+campaign-goal-life = Finish with at least { $count } life points
 campaign-goal-zombies = Defeat { $count } { $count ->
     [one] zombie
    *[other] zombies
 }
 campaign-goal-collect = Pick up the { $item }
-campaign-goal-no-waste = Waste no turn: no bump, miss or wait
+campaign-goal-no-waste = Waste no turns
 campaign-goal-clauses = Use at most { $count } `when` { $count ->
     [one] clause
    *[other] clauses

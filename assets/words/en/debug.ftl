@@ -27,9 +27,9 @@ debug-was = `{ $text }` was `{ $value }`
 debug-square-was = `{ $text }` ({ $place }) was `{ $value }`
 debug-but = `{ $text }`, but { $facts }
 debug-since = `{ $text }`, since { $facts }
-debug-negated-because = { $said } ({ $reasons }), and `not` turns that round
+debug-negated-because = { $said } ({ $reasons }), and `not` reverses that
 debug-was-when = { $said }, when { $facts }
-debug-negated = { $said }, and `not` turns that round
+debug-negated = { $said }, and `not` reverses that
 debug-and = { $first } and { $second }
 debug-or = { $first } or { $second }
 debug-comma = { $first }, { $second }
@@ -40,7 +40,7 @@ debug-offset = { $count } { $direction }
 
 ## Classic slips
 debug-hint-not = `not` takes everything to its right: this is `not ({ $operand })`. With parentheses around `not { $first }`, it would have been `{ $value }`.
-debug-hint-counter = `{ $name }` is never set back: it only grows, and is now { $value }. A global keeps its value from one turn to the next.
+debug-hint-counter = `{ $name }` is never reset: it only grows, and is now { $value }. A global keeps its value from one turn to the next.
 debug-hint-axes = The axes look swapped. The guard checks `{ $looked }` ({ $place }), but the square to the { $direction } is `{ $meant }`: x comes first, then y.
 
 ## What an action did
@@ -55,16 +55,19 @@ debug-effect-cut = { $left ->
    *[other] The robot cut the vines. { $left } more cuts will clear them.
 }
 debug-effect-took = The robot picked up the { $item }.
-debug-effect-map = The map set the `graal is` flags, for the next turns.
-debug-effect-radio = The radio set the `ennemi is` flags, for the next turns.
+debug-effect-map = The robot read the map: `graal is` now tells which way the graal lies.
+debug-effect-radio = The robot used the radio: `ennemi is` now tells which way the rival is.
 debug-effect-healed = { $life ->
     [0] The robot’s life was already full, so that was wasted.
-   *[other] The robot got { $life } life back.
+   *[other] The robot got back { $life } life { $life ->
+        [one] point
+       *[other] points
+    }.
 }
-debug-effect-hit = The robot hit the { $victim } for { $damage }.
-debug-effect-felled = The robot hit the { $victim } for { $damage }, and it fell.
-debug-effect-hurt = A { $by } took { $damage } of its life.
-debug-effect-burned = The fire took 1 life. Boots would protect it.
+debug-effect-hit = The robot took { $damage } life points from the { $victim }.
+debug-effect-felled = The robot took { $damage } life points from the { $victim }, and defeated it.
+debug-effect-hurt = A { $by } took { $damage } of its life points.
+debug-effect-burned = The fire took 1 life point. Boots would protect it.
 debug-effect-graal = The robot reached the graal!
 
 ## The whole game
@@ -93,7 +96,7 @@ debug-context-call = { $call }
 debug-condition-not-boolean = `{ $text }` is not true or false.
 debug-watch-division = Division by zero.
 debug-watch-no-result = The function gave no result.
-debug-rule-value = `{ $text }` is worth `{ $value }`.
+debug-rule-value = `{ $text }` is `{ $value }`.
 debug-rule-no-value = `{ $text }` has no value.
 debug-rule-guard = Guards are tried in order: the first true one fires.
 debug-rule-default = No guard was true, so the default fires.

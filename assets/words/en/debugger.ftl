@@ -47,7 +47,7 @@ what-if-other = { $number ->
 } would fire: `{ $action }`.
 
 ## Memory
-memory-nothing-runs = Nothing runs now
+memory-nothing-runs = Nothing is running
 memory-forward = forward
 memory-backward = backward
 memory-addresses-hint = Show contexts and addresses, as the specification does, or names and values alone.

@@ -31,5 +31,5 @@ design-unplayable = Cannot be played yet
 design-no-graal = There is no graal to reach
 design-blocked = The graal cannot be reached
 design-too-far = Takes { $turns } turns, but time runs out after { $limit }
-design-deadly = No way gets there alive
+design-deadly = The robot survives no route
 design-left-out = Left out: zombies, and anything that the rival does.

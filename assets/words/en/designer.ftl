@@ -38,7 +38,7 @@ designer-hint = { $tool ->
     [line] Drag from one end to the other. Esc cancels.
     [outline] Drag from corner to corner. Esc cancels.
     [rectangle] Drag from corner to corner. Esc cancels.
-    [flood] Click to paint all the like squares that touch.
+    [flood] Click to paint all the matching squares that touch.
     [eraser] Click or drag to leave bare dirt.
     [picker] Click a square to paint with it.
     [select] Drag to select squares, then drag them to move them.
@@ -46,7 +46,7 @@ designer-hint = { $tool ->
 designer-pasting-hint = Click to put the copy down. X and Y flip it, Z rotates it, Esc cancels.
 designer-playing-hint = You are the robot. Enter starts again, Esc goes back to painting.
 designer-line = Line { $line }
-designer-unset = No statement sets this square, so it is dirt.
+designer-unset = No instruction sets this square, so it is dirt.
 designer-while-playing = Stop test-playing to paint.
 designer-nothing-copied = Copy some squares first.
 designer-nothing-selected = Drag over some squares first.
@@ -56,7 +56,7 @@ designer-close = Close
 designer-no-world = Open a strategy or a world first.
 designer-no-board = No board yet
 designer-no-board-advice = It appears as soon as the world’s code runs.
-designer-broken = The code has an error. This is its last good board: mend it to paint.
+designer-broken = The code has an error. This is its last good board: fix the error to paint.
 designer-faulted = The code stops before the board is built. { $fault }
 designer-rename = Rename it
 designer-rename-hint = Adds a number to that name all through the code, then paints.
@@ -85,7 +85,7 @@ designer-rule = { $rule ->
     [radioTurns] Radio lasts
 }
 designer-rule-hint = { $rule ->
-   *[startLife] The life of both agents, from 1 to 100.
+   *[startLife] The life points of both robots, from 1 to 100.
     [turnLimit] The turns before time runs out.
     [radioTurns] The turns that a radio’s answer lasts. 0 is until the next use.
 }

@@ -128,8 +128,8 @@ editor-format = Format the text
 editor-move-clause-up = Move the clause up
 editor-move-clause-down = Move the clause down
 editor-completions = Suggestions
-editor-take-with-tab = Tab writes it.
-editor-take-with-enter = Tab or Enter writes it.
+editor-take-with-tab = Press Tab to insert it.
+editor-take-with-enter = Press Tab or Enter to insert it.
 editor-no-completions = There is nothing to suggest here.
 editor-no-signature = Put the cursor between the brackets of a call or of an array.
 editor-no-definition = Put the cursor on a name that this program declares.
@@ -141,7 +141,7 @@ editor-too-large-to-assist = This works on texts of up to { $limit } MiB.
 editor-uses = Uses of the name
 editor-uses-field = { $count ->
     [one] Found in one place
-   *[other] Found in { $count } places: type to narrow
+   *[other] Found in { $count } places: type to filter
 }
 editor-rename-title = { $count ->
     [one] Rename `{ $name }` to:
@@ -150,5 +150,5 @@ editor-rename-title = { $count ->
 editor-rename-field = New name
 editor-rename-do = Rename
 editor-go-back = Go back
-editor-no-way-back = The cursor has not jumped here from anywhere.
+editor-no-way-back = There is no earlier place to go back to.
 editor-outline-field = Filter

@@ -41,7 +41,7 @@ assist-keyword = { $word ->
     [west] L’ouest : la gauche, où `longitude` diminue.
     [true] Vrai : la réponse « oui ».
     [false] Faux : la réponse « non ».
-    [not] Le contraire de tout ce qui le suit. Mets des parenthèses pour qu’il en prenne moins.
+    [not] Le contraire de tout ce qui le suit. Mets des parenthèses pour limiter sa portée.
     [nearby] Ce que le robot voit autour de lui. Il est en `nearby[4, 4]` : à l’est se trouve `nearby[5, 4]`, et au nord `nearby[4, 5]`.
     [count] Après un objet : combien le robot en porte, comme dans `soda count`.
     [is] Après `graal` ou `ennemi` : demande dans quelle direction il se trouve, comme dans `graal is north`.
@@ -49,7 +49,7 @@ assist-keyword = { $word ->
 assist-operator = { $operator ->
    *[And] Et : vrai quand les deux côtés sont vrais.
     [Or] Ou : vrai quand au moins un côté est vrai.
-    [Equal] Vrai quand les deux côtés sont égaux. Il ne fait que demander : pour changer une variable, utilise `set`.
+    [Equal] Vrai quand les deux côtés sont égaux. Ce signe pose seulement une question : pour changer une variable, utilise `set`.
     [Less] Vrai quand le nombre de gauche est plus petit que celui de droite.
     [Greater] Vrai quand le nombre de gauche est plus grand que celui de droite.
     [Add] Additionne deux nombres.
@@ -68,7 +68,7 @@ assist-input = { $input ->
    *[latitude] La ligne du robot, à partir de 0 tout en bas. Elle augmente vers le nord.
     [longitude] La colonne du robot, à partir de 0 tout à gauche. Elle augmente vers l’est.
     [grid] Le nombre de cases de chaque côté du plateau.
-    [life] La vie du robot, jusqu’à 100. À 0, la partie est perdue.
+    [life] Les points de vie du robot, 100 au maximum. À 0, la partie est perdue.
     [map] Le nombre de cartes que porte le robot.
     [radio] Le nombre de radios que porte le robot.
     [ammo] Le nombre de tirs qui restent au robot.
@@ -79,21 +79,21 @@ assist-input = { $input ->
 }
 assist-action = { $action ->
    *[do] Laisse passer ce tour.
-    [move] Avance sur la case { $toward }. Le robot y ramasse un objet, coupe les ronces, ou frappe qui lui barre la route.
+    [move] Avance sur la case { $toward }. Le robot y ramasse un objet, coupe les ronces, ou frappe celui qui lui barre la route.
     [shoot] Tire { $toward }, jusqu’à { $range } cases, et enlève { $damage } points de vie au premier touché. Il faut des munitions.
 }
 assist-square = { $square ->
-   *[dirt] De la terre nue, où le robot peut marcher.
+   *[dirt] Du sable. Le robot peut marcher dessus.
     [rock] Un rocher. Il arrête le robot et ses tirs. Tout ce qui est hors du plateau est du rocher.
-    [vines] Des ronces. Avancer dedans les coupe : il faut en général trois coups pour passer.
-    [zombie] Un zombie. Il suit qui s’approche, et chaque morsure enlève { $bite } points de vie.
+    [vines] Des ronces. Le robot les coupe en avançant dessus : il faut en général trois coups pour passer.
+    [zombie] Un zombie. Il poursuit ceux qui s’approchent, et chaque morsure enlève { $bite } points de vie.
     [ennemi] Le rival : l’autre robot, qui veut aussi le graal.
     [player] Ton robot. Un monde doit en avoir exactement un.
-    [map] Une carte. L’utiliser renseigne `graal is north` et les trois autres directions, dès le tour suivant.
-    [radio] Une radio. L’utiliser renseigne `ennemi is north` et les trois autres directions, dès le tour suivant.
+    [map] Une carte. Une fois la carte lue, `graal is north` et les trois autres questions disent où est le graal.
+    [radio] Une radio. Une fois la radio utilisée, `ennemi is north` et les trois autres questions disent où est le rival.
     [ammo] Des munitions. Les ramasser donne { $shots } tirs.
-    [fruits] Des fruits. Les utiliser rend { $fruits } points de vie.
-    [soda] Un soda. L’utiliser rend { $soda } points de vie.
+    [fruits] Des fruits. Les manger redonne { $fruits } points de vie.
+    [soda] Un soda. Le boire redonne { $soda } points de vie.
     [graal] Le graal. Le premier robot qui marche dessus gagne.
     [fire] Du feu. Un robot sans bottes perd de la vie à chaque tour qu’il y passe.
     [water] De l’eau. Seul un robot qui a un kit de plongée peut y entrer.
@@ -110,8 +110,8 @@ assist-setting = { $name ->
     [density] Le nombre de coups qui dégagent les ronces de chaque case. 0 veut dire 3.
     [calm] Là où c’est vrai, le zombie qui part de cette case ne fait rien tant qu’on ne le frappe pas.
 }
-assist-new-strategy = Une stratégie entière, pour commencer.
-assist-new-world = Un monde entier, pour commencer.
+assist-new-strategy = Une stratégie complète, pour commencer.
+assist-new-world = Un monde complet, pour commencer.
 
 ## Why not
 assist-syntax-error = Le texte reste tel quel tant que l’erreur de la ligne { $line } n’est pas corrigée. { $error }

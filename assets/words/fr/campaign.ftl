@@ -13,13 +13,13 @@ campaign-goal-turns = Finir en { $count } { $count ->
     [one] tour
    *[other] tours
 } au plus
-campaign-goal-life = Finir avec au moins { $count } de vie
+campaign-goal-life = Finir avec au moins { $count } points de vie
 campaign-goal-zombies = Éliminer { $count } { $count ->
     [one] zombie
    *[other] zombies
 }
 campaign-goal-collect = Ramasser l’objet « { $item } »
-campaign-goal-no-waste = Jouer sans choc, raté ni attente
+campaign-goal-no-waste = Ne perdre aucun tour
 campaign-goal-clauses = Écrire au plus { $count } { $count ->
     [one] clause
    *[other] clauses
@@ -35,15 +35,15 @@ campaign-goal-array = Utiliser un tableau
 campaign-missed-count = Ton programme en a { $count }.
 campaign-missed-construct = Ton programme n’en utilise pas encore.
 campaign-missed-turns = Ton robot a mis { $count } tours.
-campaign-missed-life = Ton robot a fini avec { $count }.
+campaign-missed-life = Il lui en restait { $count } à l’arrivée.
 campaign-missed-zombies = Ton robot en a éliminé { $count }.
 campaign-missed-item = Ton robot ne l’a pas ramassé.
 campaign-missed-waste = Le tour { $turn } n’a servi à rien.
 campaign-ending = { $outcome ->
     [graal] Ton robot a atteint le graal au tour { $turn }.
     [beaten] Ton rival est arrivé le premier, au tour { $turn }.
-    [dead] Ton robot a perdu toute sa vie au tour { $turn }.
-   *[timeout] Le temps s’est écoulé après le tour { $turn }.
+    [dead] Ton robot a perdu tous ses points de vie au tour { $turn }.
+   *[timeout] Au bout de { $turn } tours, le graal n’était toujours pas atteint.
 }
 campaign-fault = Ton programme s’est arrêté à la ligne { $line } : { $cause }
 campaign-too-slow = Ton programme réfléchit trop : une partie a droit à { $limit } tours de boucle et appels en tout.
@@ -53,4 +53,4 @@ grade-many-lessons = { $name } contient plusieurs leçons. Il faut le dossier de
 grade-empty-folder = Ce dossier ne contient aucun fichier `.b314`.
 grade-missed = { "[" }{ $goal }] { $reason }
 grade-missed-on-seed = { "[" }{ $goal }, graine { $seed }] { $reason }
-grade-summary = { $title } : { $passed } sur { $count } en réussite.
+grade-summary = { $title } : leçon réussie par { $passed } sur { $count }.

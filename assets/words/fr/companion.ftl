@@ -40,7 +40,7 @@ companion-done-why = { $count ->
    *[other] Il a fallu { $count } pas.
 } Appuie sur **Jouer** pour regarder, ou avance pas à pas.
 companion-waiting = En attente
-companion-asks = Le programme attend une réponse, dans le volet Sortie.
+companion-asks = Le programme attend une réponse, dans le panneau Sortie.
 companion-running = En cours
 companion-running-why = On peut déjà parcourir les { $count } premiers pas.
 companion-stopped = Arrêté

@@ -55,7 +55,7 @@ debug-hint-axes = Les axes semblent inversés. La garde regarde `{ $looked }` ({
 
 ## What an action did
 debug-effect-rock = Le robot a foncé dans un rocher : il n’a pas bougé.
-debug-effect-edge = Le robot a foncé dans le bord du plateau : il n’a pas bougé.
+debug-effect-edge = Le robot s’est cogné au bord du plateau : il n’a pas bougé.
 debug-effect-water = Le robot n’a pas de kit de plongée : il n’a pas pu entrer dans l’eau.
 debug-effect-lacked = Le robot n’a pas de { $item ->
     [ammo] munitions
@@ -69,16 +69,19 @@ debug-effect-cut = { $left ->
    *[other] Le robot a coupé les ronces. Encore { $left } coups et la voie est libre.
 }
 debug-effect-took = Le robot a ramassé : { $item }.
-debug-effect-map = La carte a réglé les indicateurs `graal is` pour les tours suivants.
-debug-effect-radio = La radio a réglé les indicateurs `ennemi is` pour les tours suivants.
+debug-effect-map = Le robot a lu la carte : `graal is` dit maintenant de quel côté est le graal.
+debug-effect-radio = Le robot a écouté la radio : `ennemi is` dit maintenant de quel côté est le rival.
 debug-effect-healed = { $life ->
     [0] La vie du robot était déjà au maximum : c’est du gaspillage.
-   *[other] Le robot a regagné { $life } de vie.
+   *[other] Le robot a regagné { $life } { $life ->
+        [one] point
+       *[other] points
+    } de vie.
 }
-debug-effect-hit = Le robot a infligé { $damage } de dégâts au { $victim }.
-debug-effect-felled = Le robot a infligé { $damage } de dégâts au { $victim }, qui est tombé.
-debug-effect-hurt = Un { $by } lui a pris { $damage } de vie.
-debug-effect-burned = Le feu lui a pris 1 de vie. Des bottes le protégeraient.
+debug-effect-hit = Le robot a enlevé { $damage } points de vie au { $victim }.
+debug-effect-felled = Le robot a enlevé { $damage } points de vie au { $victim }, qui est tombé.
+debug-effect-hurt = Un { $by } lui a enlevé { $damage } points de vie.
+debug-effect-burned = Le feu lui a enlevé 1 point de vie. Des bottes le protégeraient.
 debug-effect-graal = Le robot a atteint le graal !
 
 ## The whole game
@@ -104,7 +107,7 @@ debug-endless = La boucle `{ $head }`, ligne { $line }, ne s’est pas terminée
 debug-context-global = Valeurs perçues et variables globales
 debug-context-clause = Variables locales de { $clause }
 debug-context-call = { $call }
-debug-condition-not-boolean = `{ $text }` n’est pas vrai ou faux.
+debug-condition-not-boolean = `{ $text }` n’est ni vrai ni faux.
 debug-watch-division = Division par zéro.
 debug-watch-no-result = La fonction n’a pas donné de résultat.
 debug-rule-value = `{ $text }` vaut `{ $value }`.
@@ -115,7 +118,7 @@ debug-rule-skip = `skip` ne change rien.
 debug-rule-if = `if` teste sa condition, puis exécute une branche.
 debug-rule-while = `while` exécute son corps tant que sa condition est vraie.
 debug-rule-set = `set` trouve l’adresse, calcule la valeur et la range dans σ.
-debug-rule-compute = `compute` calcule une valeur puis la jette.
+debug-rule-compute = `compute` calcule une valeur sans la garder.
 debug-rule-next = `next` termine le tour : l’action et les variables globales vont dans la sortie.
 debug-rule-return = `return` range le résultat de la fonction.
 debug-rule-leave = La fonction se termine : son contexte quitte ε et ses cases sont libérées.

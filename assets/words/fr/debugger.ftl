@@ -67,9 +67,9 @@ memory-older-calls = { $count ->
    *[other] Voir les appels plus anciens ({ $count })
 }
 memory-grid = Cases de { $name }
-memory-sensed = Le jeu règle ceci à chaque tour.
-memory-who-set = Qui a réglé ceci ? Clique pour y aller.
-memory-never-set = Rien n’a encore réglé `{ $name }` : il a toujours sa valeur de départ.
+memory-sensed = Le jeu met cette valeur à jour à chaque tour.
+memory-who-set = D’où vient cette valeur ? Clique pour voir l’instruction.
+memory-never-set = Rien n’a encore modifié `{ $name }` : c’est sa valeur de départ.
 memory-watches = Suivi
 memory-add-watch = life + 1, puis Entrée
 memory-remove-watch = Ne plus suivre { $text }

@@ -34,19 +34,19 @@ designer-action = { $action ->
 }
 designer-hint = { $tool ->
    *[inspect] Clique sur une case pour voir le code qui l’a posée. Choisis une case pour peindre.
-    [pencil] Clique ou glisse pour peindre. Le clic droit prend une case, Espace déplace la vue.
-    [line] Glisse d’un bout à l’autre. Échap annule.
-    [outline] Glisse d’un coin à l’autre. Échap annule.
-    [rectangle] Glisse d’un coin à l’autre. Échap annule.
-    [flood] Clique pour peindre toutes les cases pareilles qui se touchent.
-    [eraser] Clique ou glisse pour ne laisser que de la terre.
+    [pencil] Clique ou fais glisser pour peindre. Le clic droit copie une case, Espace déplace la vue.
+    [line] Fais glisser la souris d’un bout à l’autre. Échap annule.
+    [outline] Fais glisser la souris d’un coin à l’autre. Échap annule.
+    [rectangle] Fais glisser la souris d’un coin à l’autre. Échap annule.
+    [flood] Clique pour peindre toutes les cases identiques qui se touchent.
+    [eraser] Clique ou fais glisser pour ne laisser que du sable.
     [picker] Clique sur une case pour peindre avec.
-    [select] Glisse pour sélectionner des cases, puis fais-les glisser pour les déplacer.
+    [select] Encadre des cases avec la souris, puis fais-les glisser pour les déplacer.
 }
 designer-pasting-hint = Clique pour poser la copie. X et Y la retournent, Z la tourne, Échap annule.
 designer-playing-hint = Tu es le robot. Entrée recommence, Échap revient à la peinture.
 designer-line = Ligne { $line }
-designer-unset = Aucune instruction ne pose cette case : c’est donc de la terre.
+designer-unset = Aucune instruction ne pose cette case : c’est donc du sable.
 designer-while-playing = Arrête l’essai pour peindre.
 designer-nothing-copied = Copie d’abord des cases.
 designer-nothing-selected = Sélectionne d’abord des cases.
@@ -56,12 +56,12 @@ designer-close = Fermer
 designer-no-world = Ouvre d’abord une stratégie ou un monde.
 designer-no-board = Pas encore de plateau
 designer-no-board-advice = Il apparaît dès que le code du monde s’exécute.
-designer-broken = Le code contient une erreur. Voici son dernier bon plateau : corrige-le pour peindre.
+designer-broken = Le code contient une erreur. Voici le dernier plateau valide : corrige l’erreur pour peindre.
 designer-faulted = Le code s’arrête avant d’avoir construit le plateau. { $fault }
 designer-rename = Renommer
 designer-rename-hint = Ajoute un numéro à ce nom dans tout le code, puis peint.
-designer-set-aside = Écarter le code
-designer-set-aside-hint = Tout le plateau devient de la peinture. Ton code reste dans le fichier, mais ne s’exécute plus.
+designer-set-aside = Désactiver le code
+designer-set-aside-hint = Le plateau est gardé comme si tu l’avais peint. Ton code reste dans le fichier, mais ne s’exécute plus.
 designer-cuts = Coups
 designer-cuts-hint = Le nombre de coups qu’il faut pour couper les ronces que tu peins.
 designer-calm = Calme
@@ -85,12 +85,12 @@ designer-rule = { $rule ->
     [radioTurns] Durée de la radio
 }
 designer-rule-hint = { $rule ->
-   *[startLife] La vie des deux agents, de 1 à 100.
-    [turnLimit] Le nombre de tours avant la fin du temps.
+   *[startLife] Les points de vie des deux robots, de 1 à 100.
+    [turnLimit] Le nombre de tours que peut durer la partie.
     [radioTurns] Le nombre de tours que dure la réponse d’une radio. 0 : jusqu’à la prochaine utilisation.
 }
 designer-seed = Graine
-designer-seed-hint = Chaque graine fait construire un autre plateau à ce monde.
+designer-seed-hint = Chaque graine donne un plateau différent.
 designer-next-seed = Graine suivante
 designer-previous-seed = Graine précédente
 designer-seeds = Comparer les graines
@@ -103,7 +103,7 @@ designer-card-turns = { $turns ->
 }
 designer-card-lost = perdu
 designer-card-unknown = incertain
-designer-card-fault = faute
+designer-card-fault = erreur
 designer-templates = Commencer un nouveau monde
 designer-turn = Tour { $turn } sur { $limit }
 designer-restart = Recommencer

@@ -21,7 +21,7 @@ name-characters = `{ $name }` ne peut pas être un nom : un nom n’a que des l
 name-starts-with-digit = `{ $name }` n’est ni un nombre ni un nom : un nom commence par une lettre.
 no-text = PILS n’a pas de texte entre guillemets. Écris les mots comme `rock` sans guillemets.
 no-decimals = PILS n’a que des nombres entiers. Arrondis celui-ci, ou compte dans une unité plus petite.
-number-too-large = Ce nombre ne tient pas : les entiers vont de -2147483648 à 2147483647. Choisis-en un plus petit.
+number-too-large = Ce nombre est trop grand : les entiers vont de -2147483648 à 2147483647. Choisis-en un plus petit.
 keyword-case = Les mots-clés s’écrivent en minuscules : `{ $meant }`, pas `{ $found }`.
 keyword-language = Les mots de PILS sont anglais : écris `{ $meant }` pour `{ $found }`.
 keyword-spelling = En PILS, cela s’écrit `{ $meant }`, pas `{ $found }`.
@@ -41,7 +41,7 @@ wrong-brackets = Les indices et les tailles vont entre crochets, comme dans `nea
 wrong-closer = Ce `{ $found }` ne va pas avec le signe qu’il ferme. Écris `{ $meant }`.
 braces = PILS n’a pas d’accolades. Un bloc commence par `do`, ou `then` après un `if`, et se termine par `done`.
 else-if = PILS n’a pas de `{ $found }` d’un seul tenant : le `if` qui suit un `else` est un `if` complet, et chacun a besoin de son propre `done`.
-foreign-instruction = PILS n’a pas de `{ $found }`. Sa seule boucle est `while … do … done`, avec un compteur que tu règles toi-même.
+foreign-instruction = PILS n’a pas de `{ $found }`. Sa seule boucle est `while … do … done`, avec un compteur que tu fais avancer toi-même.
 foreign-jump = PILS n’a pas de `{ $found }`. Une boucle s’arrête quand sa condition est fausse, et `next` termine le tour.
 foreign-switch = PILS n’a pas de `{ $found }`. Choisis avec un `if … then … done` pour chaque cas.
 foreign-print = PILS n’a pas de `{ $found }`, car le robot n’écrit rien. Pour voir une valeur, mets-la dans une variable globale et observe celle-ci.
@@ -74,7 +74,7 @@ syntax-advice = { $wanted ->
     [result] Dis ce que la fonction donne, comme dans `: integer`, ou écris `: void` si elle ne donne rien.
     [size] Écris-la en chiffres, comme dans `integer[10]` : elle est fixée avant que le programme ne tourne.
     [type] Dis ce que contient la variable, par exemple `integer` pour un nombre entier.
-   *[value] Écris ce avec quoi travailler, par exemple un nombre ou une variable.
+   *[value] Écris par exemple un nombre ou une variable.
 }
 expected-nothing = `{ $found }` n’a pas sa place ici. Supprime-le.
 expected-operator = `{ $after }` et `{ $found }` se suivent sans rien entre eux. Ajoute un opérateur, par exemple `=`.
@@ -126,7 +126,7 @@ missing-set-word = On change une variable avec `set { $name } to …`, et il man
 no-update = Il n’y a pas de `{ $found }` en PILS. Écris le calcul en entier, avec `set { $name } to …`.
 missing-compute = Un appel n’est pas une instruction à lui seul. Commence-le par `compute`.
 set-needs-to = `set` s’emploie avec `to`. Le signe `=` ne sert qu’à comparer.
-sets-input = C’est le jeu qui règle `{ $name }` ; un programme peut seulement le lire. Pour garder une valeur à toi, déclare une variable.
+sets-input = C’est le jeu qui donne sa valeur à `{ $name }` ; un programme peut seulement le lire. Pour garder une valeur à toi, déclare une variable.
 empty-block = Un bloc a besoin d’au moins une instruction. Pour ne rien faire, écris `skip`.
 only-return = Une fonction a besoin d’au moins une instruction avant son `return`. Un `skip` suffit.
 missing-header = Un programme commence par `declare and retain`, même s’il n’a rien à déclarer.
@@ -185,7 +185,7 @@ condition-type = Une condition est vraie ou fausse, mais `{ $value }` est { $fou
 }`.
 chained-comparison = On ne peut pas enchaîner les comparaisons. Compare deux fois, en reliant par `and`.
 bare-alternative = Chaque côté de `{ $operator }` a besoin de sa propre comparaison : `{ $value }` tout seul n’est ni vrai ni faux.
-missing-count = `{ $name }` tout seul est une sorte de case. Le nombre que le robot en porte est `{ $name } count`.
+missing-count = `{ $name }` tout seul est une sorte de case. Pour savoir combien le robot en a, écris `{ $name } count`.
 compares-types = `=` compare des choses de même sorte, mais `{ $left }` est { $left_kind }, et `{ $right }` est { $right_kind }. Change l’un des deux côtés.
 void-value = `{ $call }` ne donne aucune valeur : cet appel ne peut être que seul après `compute`. Pour l’utiliser ici, donne un type de résultat à la fonction.
 return-in-void = `{ $name }` est déclarée `void` : elle ne peut pas retourner de valeur. Donne-lui un type de résultat, ou supprime le `return`.
@@ -206,10 +206,10 @@ many-ennemis = Le plateau a { $count } cases `ennemi`. Il en faut au plus une po
 
 ## Warnings
 not-takes-all = `not` prend tout ce qui est à sa droite : ceci veut dire `not ({ $operand })`. Pour ne nier que la première partie, écris `({ $first })`.
-mixed-and-or = `and` et `or` se lisent de gauche à droite : `{ $first }` est donc calculé d’abord. Des parenthèses le rendent clair.
+mixed-and-or = `and` et `or` se lisent de gauche à droite : `{ $first }` est donc calculé d’abord. Ajoute des parenthèses pour que ce soit clair.
 empty-array = Ce tableau n’a aucune case : toute utilisation provoquera une erreur. Donne-lui une taille d’au moins 1.
 index-outside = Cet indice de `{ $name }` va de 0 à { $last } : { $index } provoquera une erreur. Compte à partir de 0, ou agrandis le tableau.
-outside-view = `{ $name }` va de 0 à { $last }, avec le robot en [4, 4] : { $index } provoquera une erreur. La case au nord de lui est [4, 5].
+outside-view = `{ $name }` va de 0 à { $last }, avec le robot en [4, 4] : { $index } provoquera une erreur. La case juste au nord est [4, 5].
 divides-by-zero = Ceci divise par zéro, ce qui provoquera une erreur. Divise par un autre nombre.
 huge-locals = `{ $name }` dépasse la limite de { $limit } cases de mémoire : l’exécuter provoquera une erreur. Réduis-le.
 shadowed-clause = Cette clause n’est jamais choisie : `{ $guard }`, à la ligne { $line }, l’emporte toujours avant. Place la clause la plus précise au-dessus de la plus large.
@@ -239,7 +239,7 @@ fault-division = Division par zéro : `{ $text }` vaut { $left } { $operator } 
 fault-index = `{ $name }[{ $indexes }]` n’existe pas : `{ $name }` est de type `{ $type }`, et les indices commencent à 0.
 fault-unset = Le résultat de `{ $name }` est utilisé, mais il n’a jamais reçu de valeur.
 fault-steps = Ceci ne s’est pas terminé : la limite de { $limit } tours de boucle et appels est dépassée.
-fault-depth = Les appels vont trop loin : la limite est de { $limit } appels imbriqués.
+fault-depth = Il y a trop d’appels : la limite est de { $limit } appels imbriqués.
 fault-memory = Plus de mémoire : la limite est de { $limit } cases en même temps.
 fault-called = dans `{ $call }`, appelé à la ligne { $line }
 fault-more-calls = … et { $count } autres appels

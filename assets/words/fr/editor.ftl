@@ -18,7 +18,7 @@ editor-move-up = Monter les lignes
 editor-move-down = Descendre les lignes
 editor-duplicate-lines = Dupliquer les lignes
 editor-delete-lines = Supprimer les lignes
-editor-toggle-wrap = Replier ou déplier les longues lignes
+editor-toggle-wrap = Couper ou non les longues lignes
 editor-toggle-breakpoint = Ajouter ou retirer un point d’arrêt
 editor-edit-breakpoint = Point d’arrêt avec condition…
 editor-clear-breakpoints = Retirer tous les points d’arrêt
@@ -88,7 +88,7 @@ editor-fold = Replier ce bloc
 editor-unfold = Déplier ce bloc
 editor-fold-all = Tout replier
 editor-unfold-all = Tout déplier
-editor-only-pils = Cela ne marche que dans les stratégies et les mondes PILS.
+editor-only-pils = Cela ne fonctionne que dans les stratégies et les mondes PILS.
 editor-no-comments = Ce langage n’a pas de commentaires.
 editor-no-problems = Ce texte n’a aucun problème.
 editor-no-fix = Il n’y a pas de correction toute faite pour cette ligne.
@@ -115,22 +115,22 @@ editor-no-places = Rien ne correspond.
 editor-place = { $role ->
     [declares] déclaration, ligne { $line }
     [sets] écriture, ligne { $line }
-    [reads] emploi, ligne { $line }
+    [reads] lecture, ligne { $line }
    *[none] ligne { $line }
 }
 
-editor-complete = Proposer quoi écrire
+editor-complete = Afficher les suggestions
 editor-show-signature = Montrer ce qu’attendent ces parenthèses
 editor-go-to-definition = Aller à la déclaration
-editor-find-uses = Chercher les emplois de ce nom
+editor-find-uses = Chercher où ce nom est utilisé
 editor-go-to-partner = Aller au done ou à la parenthèse qui correspond
 editor-rename = Renommer…
 editor-format = Mettre le texte en forme
 editor-move-clause-up = Monter la clause
 editor-move-clause-down = Descendre la clause
-editor-completions = Propositions
-editor-take-with-tab = Tab l’écrit.
-editor-take-with-enter = Tab ou Entrée l’écrit.
+editor-completions = Suggestions
+editor-take-with-tab = Appuie sur Tab pour l’insérer.
+editor-take-with-enter = Appuie sur Tab ou Entrée pour l’insérer.
 editor-no-completions = Il n’y a rien à proposer ici.
 editor-no-signature = Place le curseur entre les parenthèses d’un appel ou les crochets d’un tableau.
 editor-no-definition = Place le curseur sur un nom que ce programme déclare.
@@ -138,11 +138,11 @@ editor-no-name = Place le curseur sur le nom d’une variable ou d’une fonctio
 editor-no-partner = Le curseur n’est ni dans un bloc ni entre des parenthèses.
 editor-no-world = Aucun monde nommé `{ $name }` ne peut être ouvert.
 editor-tidy = Ce texte est déjà bien mis en forme.
-editor-too-large-to-assist = Cela marche sur les textes de { $limit } Mio au plus.
-editor-uses = Emplois du nom
+editor-too-large-to-assist = Cela ne fonctionne que sur les textes de { $limit } Mio au plus.
+editor-uses = Utilisations du nom
 editor-uses-field = { $count ->
     [one] Trouvé à un seul endroit
-   *[other] Trouvé à { $count } endroits : écris pour filtrer
+   *[other] Trouvé à { $count } endroits : tape un mot pour filtrer
 }
 editor-rename-title = { $count ->
     [one] Renommer `{ $name }` en :
@@ -151,5 +151,5 @@ editor-rename-title = { $count ->
 editor-rename-field = Nouveau nom
 editor-rename-do = Renommer
 editor-go-back = Revenir en arrière
-editor-no-way-back = Le curseur n’a fait aucun saut sur lequel revenir.
+editor-no-way-back = Il n’y a pas de position précédente.
 editor-outline-field = Filtrer

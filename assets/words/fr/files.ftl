@@ -15,7 +15,7 @@ files-exists = { $name } existe déjà. Le remplacer ?
 files-missing = { $path } est introuvable.
 files-waiting = Fais ton choix dans la fenêtre qui vient de s’ouvrir. Si tu n’en vois aucune, tu peux choisir ici.
 files-choose-here = Choisir ici
-files-drop = Dépose pour ouvrir
+files-drop = Dépose le fichier pour l’ouvrir
 
 files-unsaved-title = Enregistrer les modifications de { $name } ?
 files-unsaved-text = Sinon, elles seront perdues.
@@ -45,8 +45,8 @@ files-open-elsewhere = { $name } a des modifications non enregistrées dans un a
 files-now-utf8 = { $name } a été enregistré en UTF-8, car un de ses caractères n’existe pas en { $encoding }.
 files-recovered =
     { $count ->
-        [one] Tes modifications non enregistrées sont de retour.
-       *[other] Tes modifications non enregistrées sont de retour, dans { $count } onglets.
+        [one] Tes modifications non enregistrées ont été récupérées.
+       *[other] Tes modifications non enregistrées ont été récupérées, dans { $count } onglets.
     }
 files-recovery-unreadable = Les onglets gardés dans { $path } sont illisibles : ce fichier est abîmé, ou vient d’une version plus récente. Il est resté tel quel.
 files-no-recovery = Les modifications non enregistrées ne peuvent pas être mises à l’abri : enregistre souvent. { $cause }

@@ -81,16 +81,16 @@ fr-do-jump = Saute de { $offset }.
 fr-do-branch = Dépile `{ $value }`, et saute donc de { $offset }.
 fr-do-no-branch = Dépile `{ $value }`, et ne saute donc pas.
 fr-do-apply = Dépile la primitive et ses arguments, et empile le résultat de `{ $values }`.
-fr-do-call = Appelle `{ $call }` dans une nouvelle frame.
+fr-do-call = Appelle `{ $call }` dans un nouveau cadre d’appel.
 fr-do-ask = Écrit l’invite, et attend un entier.
 fr-do-read = Empile le nombre qui a été tapé.
-fr-do-return = Quitte la frame, et rend `{ $value }` à l’appelant.
+fr-do-return = Quitte le cadre d’appel, et rend `{ $value }` à l’appelant.
 fr-do-end = Le programme finit.
 
 ## Tables
 fr-operands-title = Pile d’appel, sommet en haut
 fr-variables-title = Pile des variables
 fr-column-index = N°
-fr-column-routine = Frame
+fr-column-routine = Cadre
 fr-column-name = Nom
 fr-column-value = Valeur

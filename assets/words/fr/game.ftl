@@ -1,5 +1,5 @@
 square-label = { $square ->
-   *[dirt] terre
+   *[dirt] sable
     [rock] rocher
     [vines] ronces
     [zombie] zombie
@@ -22,7 +22,7 @@ outcome-graal = { $turns ->
    *[other] Graal en { $turns } tours
 }
 outcome-beaten = Le rival a gagné au tour { $turns }
-outcome-dead = Plus de vie au tour { $turns }
+outcome-dead = Plus de points de vie au tour { $turns }
 outcome-fault = Erreur au tour { $turns }
 outcome-timeout = { $turns ->
     [one] Pas de graal après 1 tour

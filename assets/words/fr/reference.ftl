@@ -18,7 +18,7 @@ reference-play = Jouer cet exemple
 reference-build = Ouvrir ce monde
 reference-try-hint = Il s’ouvre dans son propre onglet, où tu peux le modifier.
 reference-open = { $side ->
-   *[wrong] Ouvrir le programme faux
+   *[wrong] Ouvrir le programme incorrect
     [right] Ouvrir le programme corrigé
 }
 reference-words = Les mots de cette page

@@ -41,8 +41,8 @@ traj-rule-repeat = { $count ->
 }
 traj-rule-when-true = En `{ $state }`, la condition est vraie : le corps s’exécute.
 traj-rule-when-false = En `{ $state }`, la condition est fausse : le corps est sauté.
-traj-rule-with = Γ reçoit `{ $name }` : une clôture de ses instructions et de Γ tel qu’il est maintenant.
-traj-rule-call = `{ $name }` s’exécute, dans le Γ que garde sa clôture.
+traj-rule-with = Γ reçoit `{ $name }` : une fermeture de ses instructions et de Γ tel qu’il est maintenant.
+traj-rule-call = `{ $name }` s’exécute, dans le Γ que garde sa fermeture.
 traj-rule-arrive = Le trajet se termine en `{ $state }`.
 traj-state = Marcheur
 traj-x = X

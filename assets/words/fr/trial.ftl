@@ -14,8 +14,8 @@ trial-percent-tenth = { $whole },{ $tenth } %
 trial-outcome = { $outcome ->
     [graal] Graal atteint
     [timeout] Temps écoulé
-    [beaten] Devancé au graal
-    [dead] Tombé
+    [beaten] Battu par le rival
+    [dead] Éliminé
    *[fault] Erreur d’exécution
 }
 trial-outcome-count = { $outcome } : { $count }
@@ -24,12 +24,12 @@ trial-won = { $wins ->
     [one] { $wins } gagnée sur { $games }
    *[other] { $wins } gagnées sur { $games }
 }
-trial-outcomes = Issues
+trial-outcomes = Résultats
 trial-turns = Tours par partie
 trial-turns-legend = Tours par partie (█ gagnée, ░ non gagnée)
 trial-bin = De { $first } à { $last } tours. Gagnées : { $won }. Non gagnées : { $lost }.
 trial-spread = Les victoires (barres pleines) prennent de { $least } à { $most } tours, et la moitié { $median } au plus.
-trial-clauses = Déclenchements de chaque clause
+trial-clauses = Nombre de tours par clause
 trial-worst = Les pires parties
 trial-slowest = Les victoires les plus lentes
 trial-regressions = Gagnées avant ta modification, perdues maintenant
@@ -89,7 +89,7 @@ tournament-losses = Perdus
 tournament-world = Monde
 tournament-seed = Graine
 tournament-player = Joueur
-tournament-ennemi = Ennemi
+tournament-ennemi = Rival
 tournament-against = contre { $rank }
 tournament-legend = Une victoire vaut 3 points, un nul 1. Choisis un score **gagnés–nuls–perdus** pour voir ses matchs.
 tournament-pair = { $one } contre { $other }

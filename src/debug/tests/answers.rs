@@ -45,11 +45,11 @@ fn a_false_guard_names_only_what_made_it_false() {
     );
     assert_eq!(
         why("when not n < life do skip done", 0),
-        "False: `n < life` was `true` (`n` was `0` and `life` was `100`), and `not` turns that round."
+        "False: `n < life` was `true` (`n` was `0` and `life` was `100`), and `not` reverses that."
     );
     assert_eq!(
         why("when not (graal is east or n = 0) do skip done", 0),
-        "False: `graal is east or n = 0` was `true` (`n = 0`, since `n` was `0`), and `not` turns that round."
+        "False: `graal is east or n = 0` was `true` (`n = 0`, since `n` was `0`), and `not` reverses that."
     );
 }
 

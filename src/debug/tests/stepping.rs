@@ -84,7 +84,7 @@ fn steps_go_into_over_and_out_both_ways() {
     );
     assert_eq!(walk.1.spec_rule().0, "7.1.2");
     assert_eq!(walk.go(&Motion::Out, Forward, 1), ["twice(n + 1)"]);
-    assert_eq!(said(&walk.1.spec_rule().1), "`twice(n + 1)` is worth `2`.");
+    assert_eq!(said(&walk.1.spec_rule().1), "`twice(n + 1)` is `2`.");
     assert_eq!(
         walk.go(&Motion::Clause, Forward, 3),
         ["when life < 9", "when twice(n) < 99", "set kept to twice(n + 1)"]

@@ -37,5 +37,5 @@ fn not_taking_too_much() {
 
 #[test]
 fn a_counter_never_reset() {
-    check("counter", 4, "steps is never set back");
+    check("counter", 4, "steps is never reset");
 }
