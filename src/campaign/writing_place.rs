@@ -15,7 +15,8 @@ pub fn writing_place(code: &str) -> Span {
     if let Some((comment, line)) = task(&lines) {
         let quotes = comment.iter().flat_map(|line| line.text.split('`').skip(1).step_by(2));
         let quoted = quotes.filter_map(|quote| line.find_words(quote)).next();
-        return quoted.unwrap_or_else(|| line.after_indentation());
+        let selected = quoted.or_else(|| line.find_words(PLACEHOLDER));
+        return selected.unwrap_or_else(|| line.after_indentation());
     }
     if let Some(placeholder) = lines.iter().find_map(|line| line.find_words(PLACEHOLDER)) {
         return placeholder;

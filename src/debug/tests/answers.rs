@@ -104,7 +104,7 @@ fn hints_are_only_given_when_they_apply() {
     assert_eq!(hints("when not (n = 1 and n = 2) do skip done", 1), "");
     assert_eq!(hints("when not n = 1 and n = 0 do skip done", 1), "");
     let counting = "when n < 2 do set n to n + 1 done";
-    assert!(hints(counting, 3).contains("never set back"));
+    assert!(hints(counting, 3).contains("never reset"));
     assert_eq!(hints(counting, 2), "");
     assert_eq!(hints(&format!("{counting} when life = 0 do set n to 0 done"), 3), "");
 }
