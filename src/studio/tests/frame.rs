@@ -38,6 +38,7 @@ fn every_command_can_be_given_with_no_file_open_and_in_french() {
             command,
             UiCommand::Open
                 | UiCommand::Quit
+                | UiCommand::Welcome
                 | UiCommand::New(_)
                 | UiCommand::NewCompanion(_)
                 | UiCommand::Language(_)
