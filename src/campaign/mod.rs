@@ -10,6 +10,7 @@ mod goal;
 mod judge;
 mod lesson;
 mod progress;
+mod progress_file;
 mod writing_place;
 
 pub use course::Course;

@@ -1,43 +1,15 @@
 //! What a learner keeps between runs: stars, opened hints, teachers' folders, and their own code.
 
-use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use serde::{Deserialize, Serialize};
-
 use super::folder::split_number;
-use super::lesson::{FORMAT, Lesson, LessonError, OPPONENT, WORLD, read_toml};
+use super::lesson::{Lesson, LessonError, OPPONENT, WORLD};
+use super::progress_file::{LessonRecord, ProgressFile, StoredProgress, make_folder};
 use crate::i18n::Language;
 use crate::language::ProgramKind;
 use crate::source::comments::translated;
 use crate::source::{FileError, Source, read_text, save_bytes};
-
-const FILE: &str = "progress.toml";
-
-/// The contents of `progress.toml`.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-#[serde(default)]
-struct ProgressFile {
-    format: u32,
-    /// The key of the lesson that is open.
-    current: Option<String>,
-    folders: Vec<String>,
-    lessons: BTreeMap<String, LessonRecord>,
-    /// What a later release wrote, kept for it.
-    #[serde(flatten)]
-    unknown: toml::Table,
-}
-
-/// The progress on one lesson.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-#[serde(default)]
-struct LessonRecord {
-    stars: usize,
-    hints: usize,
-    #[serde(flatten)]
-    unknown: toml::Table,
-}
 
 /// A learner's progress. Each change is saved at once. When that fails, it still holds until the
 /// program ends.
@@ -46,6 +18,7 @@ pub struct Progress {
     folder: PathBuf,
     saved: ProgressFile,
     error: Option<LessonError>,
+    repair_notice: Option<LessonError>,
 }
 
 /// The files on which a learner works for one lesson. They are ordinary files, that every pane and `pils run` can use.
@@ -56,18 +29,23 @@ pub struct LessonFiles {
 }
 
 impl Progress {
-    /// Reads the progress in a data folder. It writes nothing until there is something to keep.
+    /// Reads the progress in a data folder. It writes nothing until there is something to keep,
+    /// or to repair.
     pub fn open(data_folder: &Path) -> Self {
         let folder = data_folder.join("lessons");
-        match read(&folder) {
-            Ok(saved) => Self { folder, saved, error: None },
-            Err(error) => Self { folder, saved: ProgressFile::default(), error: Some(error) },
+        let stored = StoredProgress::read(&folder);
+        let is_damaged = stored.is_damaged();
+        let error = stored.warning();
+        let mut progress = Self { folder, saved: stored.contents, error, repair_notice: None };
+        if is_damaged {
+            progress.update(|_| {});
         }
+        progress
     }
 
-    /// Why progress is not being kept.
+    /// Why progress is not being kept as usual, or what was done about a damaged file.
     pub fn error(&self) -> Option<&LessonError> {
-        self.error.as_ref()
+        self.error.as_ref().or(self.repair_notice.as_ref())
     }
 
     /// The most stars ever earned on a lesson.
@@ -153,45 +131,25 @@ impl Progress {
     /// Applies a change and saves it. The file is read again first: another window may have changed
     /// it, and what cannot be read is not overwritten.
     fn update(&mut self, change: impl Fn(&mut ProgressFile)) {
-        let saved = read(&self.folder).and_then(|mut saved| {
-            for (key, ours) in &self.saved.lessons {
-                let record = saved.lessons.entry(key.clone()).or_default();
-                record.stars = record.stars.max(ours.stars);
-                record.hints = record.hints.max(ours.hints);
-            }
-            change(&mut saved);
-            saved.format = FORMAT;
-            write(&self.folder, &saved)?;
-            Ok(saved)
-        });
-        match saved {
-            Ok(saved) => {
-                self.saved = saved;
-                self.error = None;
+        let mut stored = StoredProgress::read(&self.folder);
+        if stored.is_damaged() {
+            // This window read the file while it was whole.
+            stored.contents.add_missing(&self.saved);
+        }
+        stored.contents.add_records(&self.saved);
+        change(&mut stored.contents);
+        match stored.write(&self.folder) {
+            Ok(repair_notice) => {
+                self.error = stored.warning();
+                self.repair_notice = repair_notice.or(self.repair_notice.take());
+                self.saved = stored.contents;
             }
             Err(error) => {
                 change(&mut self.saved);
-                self.error = Some(error);
+                self.error = Some(error.into());
             }
         }
     }
-}
-
-fn read(folder: &Path) -> Result<ProgressFile, LessonError> {
-    let path = folder.join(FILE);
-    if path.exists() { read_toml(&Source::read(&path)?) } else { Ok(ProgressFile::default()) }
-}
-
-fn write(folder: &Path, saved: &ProgressFile) -> Result<(), FileError> {
-    let path = folder.join(FILE);
-    let text = toml::to_string(saved)
-        .map_err(|error| FileError::writing(&path, &std::io::Error::other(error)))?;
-    make_folder(folder)?;
-    save_bytes(&path, text.as_bytes())
-}
-
-fn make_folder(folder: &Path) -> Result<(), FileError> {
-    fs::create_dir_all(folder).map_err(|error| FileError::writing(folder, &error))
 }
 
 /// Makes a file match the lesson's original, since what the learner watches must be what is judged.

@@ -264,21 +264,47 @@ fn progress_keeps_the_best_of_every_window_and_what_it_does_not_know() {
 }
 
 #[test]
-fn progress_that_cannot_be_read_is_never_overwritten() {
-    for text in ["not toml [", "format = 2"] {
+fn progress_of_a_newer_format_is_never_overwritten_and_new_stars_are_kept_beside_it() {
+    for text in ["format = 2", "format = 2\nnot toml ["] {
         let data = tempdir().unwrap();
         let lesson = bundled_lesson("1");
         let file = data.path().join("lessons/progress.toml");
         fs::create_dir(data.path().join("lessons")).unwrap();
         fs::write(&file, text).unwrap();
-        let mut progress = Progress::open(data.path());
-        progress.record_stars(&lesson, 3);
-        assert!(progress.error().is_some());
-        assert_eq!(
-            (progress.stars(&lesson), fs::read_to_string(file).unwrap().as_str()),
-            (3, text)
-        );
+        Progress::open(data.path()).record_stars(&lesson, 3);
+        let later = Progress::open(data.path());
+        assert!(later.error().is_some());
+        assert_eq!((later.stars(&lesson), fs::read_to_string(&file).unwrap().as_str()), (3, text));
+
+        fs::write(&file, "format = 1").unwrap();
+        Progress::open(data.path()).open_hint(&lesson);
+        assert!(fs::read_to_string(&file).unwrap().contains("stars = 3"));
+        assert_eq!(fs::read_dir(data.path().join("lessons")).unwrap().count(), 1);
     }
+}
+
+#[test]
+fn damaged_progress_is_set_aside_and_salvaged_line_by_line() {
+    let data = tempdir().unwrap();
+    let lessons = ["1", "2", "3", "4"].map(bundled_lesson);
+    let [first, second, third, _] = lessons.each_ref().map(|lesson| &lesson.key);
+    let text = format!(
+        "format = 1\nfolders = ['class']\n[lessons.{first}]\nstars = 1\nhints = x\n\
+         lessons.{second}]\nstars = 3\n[lessons.{third}]\n\0\0\nstars = 2\n[less"
+    );
+    let folder = data.path().join("lessons");
+    fs::create_dir(&folder).unwrap();
+    fs::write(folder.join("progress.damaged.toml"), "earlier").unwrap();
+    fs::write(folder.join("progress.toml"), &text).unwrap();
+    let mut progress = Progress::open(data.path());
+    progress.record_stars(&lessons[3], 3);
+    assert!(
+        progress.error().unwrap().0.text(Language::English).contains("progress.damaged-2.toml")
+    );
+    assert_eq!(fs::read_to_string(folder.join("progress.damaged-2.toml")).unwrap(), text);
+    let later = Progress::open(data.path());
+    assert_eq!(lessons.each_ref().map(|lesson| later.stars(lesson)), [1, 0, 2, 3]);
+    assert!(later.error().is_none() && later.folders().eq([Path::new("class")]));
 }
 
 #[test]

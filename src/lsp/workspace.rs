@@ -25,7 +25,7 @@ impl Workspace {
             .documents
             .values()
             .filter(|document| document.dialect.is_none() && !document.is_too_large());
-        FileLoader { open: open.map(|document| document.source.clone()).collect() }
+        FileLoader::new(open.map(|document| document.source.clone()).collect())
     }
 
     /// Marks the documents with imports to be checked again, since a world may have changed.

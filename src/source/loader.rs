@@ -1,5 +1,6 @@
 //! How imported worlds reach the compiler, which does no I/O of its own.
 
+use std::collections::HashMap;
 use std::path::Path;
 
 use super::{FileError, Origin, Source, bundled, find_file};
@@ -15,9 +16,23 @@ pub trait Loader {
 pub struct FileLoader {
     /// Texts open in an editor. Each stands in for its file, saved or not.
     pub open: Vec<Source>,
+    /// The linked world of each strategy that has one.
+    pub links: HashMap<Origin, WorldLink>,
+}
+
+/// The world that an import means in a strategy that has no folder to look in yet.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct WorldLink {
+    /// The name after `import`, which need not be the world's own.
+    pub import: String,
+    pub world: Origin,
 }
 
 impl FileLoader {
+    pub fn new(open: Vec<Source>) -> Self {
+        Self { open, links: HashMap::new() }
+    }
+
     /// The open text of this source's origin, else the source itself.
     pub fn current(&self, source: Source) -> Source {
         self.open_source(source.origin()).unwrap_or(source)
@@ -43,7 +58,20 @@ impl FileLoader {
                 let found = folder.and_then(|folder| bundled::file(&format!("{folder}/{name}")));
                 Ok(found.map(|source| self.current(source)))
             }
-            Origin::Memory(_) => Ok(None),
+            Origin::Memory(_) => self.find_linked(importer, name),
+        }
+    }
+
+    fn find_linked(&self, importer: &Origin, name: &str) -> Result<Option<Source>, FileError> {
+        let link = self.links.get(importer).filter(|link| link.import.eq_ignore_ascii_case(name));
+        let Some(WorldLink { world, .. }) = link else { return Ok(None) };
+        if let Some(open) = self.open_source(world) {
+            return Ok(Some(open));
+        }
+        match world {
+            Origin::File(path) if path.is_file() => Source::read(path).map(Some),
+            Origin::Bundled(path) => Ok(bundled::file(path)),
+            _ => Ok(None),
         }
     }
 

@@ -16,7 +16,7 @@ use std::sync::Arc;
 
 pub use disk::{FileError, find_file, read_bytes, read_text, save_bytes, save_with};
 pub use encoding::{FileFormat, decode, normalise_line_ends};
-pub use loader::{FileLoader, Loader};
+pub use loader::{FileLoader, Loader, WorldLink};
 pub use span::{Span, TextEdit, apply_edits};
 
 /// Where a text comes from.

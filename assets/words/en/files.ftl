@@ -25,8 +25,8 @@ files-changed-text = Your version here is different. If you load the other one, 
 files-keep-mine = Keep my version
 files-overwrite = Save my version
 files-keep-both = Keep both
-files-mine-from = Yours, from line { $line }
-files-theirs-from = The other, from line { $line }
+files-only-mine = Only in yours
+files-only-theirs = Only in the other
 files-other-name = { $stem } (other)
 files-later = Decide later
 files-reload = Load the other one
@@ -43,6 +43,10 @@ files-gone = { $name } was moved or deleted. Its text is still in its tab: save 
 files-not-saved = { $cause } Your text is still here: try “Save as”.
 files-open-elsewhere = { $name } has unsaved changes in another tab.
 files-now-utf8 = { $name } was saved as UTF-8, because one of its characters does not exist in { $encoding }.
+files-lesson-copied = A copy was saved as { $path }. You are still working on the lesson’s own code.
+files-world-copied = The world { $name } was saved in the same folder, because your program needs it.
+files-world-renamed = That folder already has a different { $old }. Your world is there as { $name }, and the saved program imports it by that name.
+files-world-not-copied = Your program was saved, but without its world. { $cause }
 files-recovered =
     { $count ->
         [one] Your unsaved changes are back.

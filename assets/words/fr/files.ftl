@@ -25,8 +25,8 @@ files-changed-text = Ta version, ici, est différente. Si tu charges l’autre, 
 files-keep-mine = Garder ma version
 files-overwrite = Enregistrer ma version
 files-keep-both = Garder les deux
-files-mine-from = La tienne, dès la ligne { $line }
-files-theirs-from = L’autre, dès la ligne { $line }
+files-only-mine = Seulement dans la tienne
+files-only-theirs = Seulement dans l’autre
 files-other-name = { $stem } (autre)
 files-later = Plus tard
 files-reload = Charger l’autre
@@ -43,6 +43,10 @@ files-gone = { $name } a été déplacé ou supprimé. Son texte est encore dans
 files-not-saved = { $cause } Ton texte est toujours là : essaie « Enregistrer sous ».
 files-open-elsewhere = { $name } a des modifications non enregistrées dans un autre onglet.
 files-now-utf8 = { $name } a été enregistré en UTF-8, car un de ses caractères n’existe pas en { $encoding }.
+files-lesson-copied = Une copie a été enregistrée sous { $path }. Ici, tu travailles toujours sur le code de la leçon.
+files-world-copied = Le monde { $name } a été enregistré dans le même dossier, car ton programme en a besoin.
+files-world-renamed = Ce dossier contient déjà un autre { $old }. Ton monde s’y appelle donc { $name }, et le programme enregistré l’importe sous ce nom.
+files-world-not-copied = Ton programme a été enregistré, mais sans son monde. { $cause }
 files-recovered =
     { $count ->
         [one] Tes modifications non enregistrées ont été récupérées.

@@ -182,9 +182,9 @@ fn a_warning_is_only_given_when_it_is_true() {
 #[test]
 fn imports_are_checked_with_the_strategy() {
     let codes = |world: Option<&str>| {
-        let files = FileLoader {
-            open: world.map(|text| Source::in_memory("Home.WLD", text)).into_iter().collect(),
-        };
+        let files = FileLoader::new(
+            world.map(|text| Source::in_memory("Home.WLD", text)).into_iter().collect(),
+        );
         let compiled =
             compile(&Source::in_memory("s", strategy("import home.wld", ""))).with_imports(&files);
         let problems = compiled

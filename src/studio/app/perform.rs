@@ -7,7 +7,7 @@ use crate::debug::TurnIndex;
 use crate::game::Side;
 use crate::help;
 use crate::i18n::{msg, tr};
-use crate::source::{Origin, Source, Span, bundled};
+use crate::source::{Origin, Source, Span, WorldLink, bundled};
 use crate::studio::model::commands::{Command, ExampleRequest, GameSpec, ProblemRequest};
 use crate::studio::model::documents::Document;
 use crate::studio::model::layout::{Layout, Pane};
@@ -15,7 +15,7 @@ use crate::studio::model::playback::PlaybackCommand;
 use crate::studio::model::source_span::SourceSpan;
 use crate::studio::model::task::Jobs;
 use crate::studio::ui::theme::Tone;
-use crate::syntax::is_valid_name;
+use crate::syntax::{is_valid_name, without_accents};
 
 const TEMPLATE: &str = include_str!("../../../assets/templates/strategy.b314");
 const TEMPLATE_WORLD: &str = "island.wld";
@@ -41,6 +41,7 @@ impl Studio {
             Command::OpenFile(path) => self.files.open(&path, &mut self.documents),
             Command::ClearRecentFiles => self.settings.recent.clear(),
             Command::Close(id) => self.files.close(id, &mut self.documents),
+            Command::RestoreVersion(id, text) => self.restore_version(context, id, &text),
             Command::ChooseWorld(chosen) => set_choice(&mut choices.worlds, strategy, chosen),
             Command::ChooseOpponent(chosen) => set_choice(&mut choices.opponents, strategy, chosen),
             Command::ChooseStrategy(chosen) => {
@@ -204,31 +205,45 @@ impl Studio {
 
     /// Opens a new strategy from the template, importing the world that is on screen.
     pub(super) fn new_strategy(&mut self) {
-        let is_importable = |name: &String| {
-            name.rsplit_once('.').is_some_and(|(stem, extension)| {
-                is_valid_name(stem) && extension.eq_ignore_ascii_case("wld")
-            })
-        };
-        let world = self
-            .derived
-            .inputs()
-            .world()
-            .map(|world| world.source.origin().file_name())
-            .filter(is_importable);
-        let text = TEMPLATE.replace(TEMPLATE_WORLD, world.as_deref().unwrap_or(TEMPLATE_WORLD));
+        let link =
+            self.world_on_screen().map(|world| WorldLink { import: import_name(&world), world });
+        let import = link.as_ref().map_or(TEMPLATE_WORLD, |link| &link.import);
+        let text = TEMPLATE.replace(TEMPLATE_WORLD, import);
         let comment = tr!(self.language(), "shell-template-comment");
-        self.documents.open_untitled(
+        let id = self.documents.open_untitled(
             &tr!(self.language(), "shell-new-strategy-name"),
             &format!("// {comment}\n{text}"),
         );
+        if let Some(document) = self.documents.get_mut(id) {
+            document.set_world_link(link);
+        }
         self.tiling.bring_forward(Pane::Editor, &mut self.settings);
         self.panes.editor.focus();
+    }
+
+    /// The world on the board: in a chain, that of the chosen turn.
+    fn world_on_screen(&self) -> Option<Origin> {
+        let worlds = &self.derived.inputs().worlds;
+        let mut origins = worlds.iter().map(|world| world.source.origin());
+        let first = origins.next()?;
+        let report = self.playback.playhead.game_view().and_then(|view| view.report.as_ref());
+        let shown = report.map(|report| report.before.level().world.program.source.origin());
+        Some(origins.find(|origin| Some(*origin) == shown).unwrap_or(first).clone())
     }
 
     pub(super) fn play_from_start(&mut self) {
         self.playback.handle(PlaybackCommand::First, &self.documents);
         self.play();
     }
+}
+
+/// A name by which a world can be imported: its own, less what `import` does not take.
+fn import_name(world: &Origin) -> String {
+    let name = world.file_name();
+    let mut stem =
+        without_accents(name.rsplit_once('.').map_or(&name, |(stem, _)| stem)).to_string();
+    stem.retain(|letter| letter.is_ascii_alphanumeric());
+    if is_valid_name(&stem) { format!("{stem}.wld") } else { format!("world{stem}.wld") }
 }
 
 fn set_choice(

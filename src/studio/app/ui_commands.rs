@@ -42,6 +42,7 @@ impl Studio {
                     self.files.save_as(id);
                 }
             }
+            UiCommand::EarlierVersions => self.show_versions(context),
             UiCommand::CloseTab => {
                 if let Some(id) = active {
                     self.files.close(id, &mut self.documents);

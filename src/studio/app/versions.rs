@@ -12,6 +12,7 @@ use crate::language::ProgramKind;
 use crate::source::{Origin, Source};
 use crate::studio::model::documents::{Document, DocumentId, Revision};
 use crate::studio::model::versions::{GameResult, MAX_TEXT_BYTES, VersionEvent, Versions};
+use crate::studio::shell::{Dialog, VersionsDialog};
 use crate::studio::ui::theme::Tone;
 
 /// How long a text is edited, in seconds, before a version of it is kept.
@@ -77,6 +78,25 @@ impl Studio {
             tab.awaits_game = game.is_none();
         }
         self.versions.store.keep(path, text, event, game);
+    }
+
+    /// Opens the list of the active tab's earlier versions.
+    pub(super) fn show_versions(&mut self, context: &Context) {
+        self.keep_file_versions(context);
+        let Some(document) = self.documents.active() else { return };
+        let Some(path) = document.path() else { return };
+        let dialog = VersionsDialog::new(document.id(), self.versions.store.list(path));
+        self.dialog = Some(Dialog::Versions(Box::new(dialog)));
+    }
+
+    /// Puts an earlier text in a tab, as one undo step, after keeping the one that it replaces.
+    pub(super) fn restore_version(&mut self, context: &Context, id: DocumentId, text: &str) {
+        self.keep_version(context, id, VersionEvent::BeforeRestore);
+        let Some(document) = self.documents.get_mut(id) else { return };
+        if document.set_text(text) {
+            document.focus();
+            self.files.notify(Tone::Success, msg!("versions-restored"));
+        }
     }
 
     /// Keeps the versions that are due. Called at each frame, before that frame's edits.

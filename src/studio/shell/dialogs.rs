@@ -1,8 +1,9 @@
-//! The modal dialogs: the command palette and the credits.
+//! The modal dialogs: the command palette, the earlier versions and the credits.
 
 use egui::{Align2, Context, Frame, Id, Modal, RichText, Ui, vec2};
 
 use super::palette::Palette;
+use super::versions_dialog::VersionsDialog;
 use crate::i18n::{Language, tr};
 use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
@@ -12,6 +13,7 @@ use crate::studio::ui::{theme, widgets};
 
 pub enum Dialog {
     Palette(Palette),
+    Versions(Box<VersionsDialog>),
     About,
 }
 
@@ -23,12 +25,17 @@ impl Dialog {
     /// Shows the dialog. Returns false once it has closed.
     pub fn show(&mut self, context: &Context, cx: &PaneContext, output: &mut PaneOutput) -> bool {
         let id = Id::unique(("dialog", std::mem::discriminant(self)));
-        let name = if let Self::About = self { "verb-about" } else { "verb-palette" };
+        let name = match self {
+            Self::Palette(_) => "verb-palette",
+            Self::Versions(_) => "versions-name",
+            Self::About => "verb-about",
+        };
         let area = Modal::default_area(id).anchor(Align2::CENTER_TOP, vec2(0.0, 2.0 * space::XL));
         let modal = Modal::new(id).area(area.accessible_name(tr!(cx.language, name)));
         let shown =
             modal.frame(Frame::window(&context.global_style())).show(context, |ui| match self {
                 Self::Palette(palette) => palette.show(ui, cx, output),
+                Self::Versions(versions) => versions.show(ui, cx, output),
                 Self::About => about(ui, cx.language),
             });
         shown.inner && !shown.should_close()

@@ -12,6 +12,7 @@ mod menus;
 mod palette;
 mod panes;
 mod tiling;
+mod versions_dialog;
 mod welcome;
 
 pub use bars::{status_bar, top_bar};
@@ -21,4 +22,5 @@ pub use focus::{Focus, Region};
 pub use keys::Keys;
 pub use panes::Panes;
 pub use tiling::Tiling;
+pub use versions_dialog::VersionsDialog;
 pub use welcome::{Welcome, WelcomeChoice};

@@ -11,6 +11,7 @@ mod lessons;
 mod limits;
 mod shortcuts;
 mod stored;
+mod versions;
 mod welcome;
 
 use std::path::{Path, PathBuf};

@@ -4,6 +4,7 @@ pub mod blocks;
 pub mod board;
 pub mod command_button;
 pub mod diagnostic;
+pub mod diff;
 pub mod outcome;
 pub mod path;
 pub mod pickers;

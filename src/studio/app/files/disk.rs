@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use egui::Context;
 use ropey::Rope;
 
-use super::saving::SaveRequest;
+use super::saving::{SaveRequest, SavedFile};
 use crate::i18n::{Message, msg};
 use crate::source::{self, FileError, FileFormat};
 use crate::studio::model::documents::DocumentId;
@@ -44,7 +44,7 @@ pub enum SaveError {
 pub enum JobResult {
     Opened(PathBuf, ReadResult),
     Checked(DocumentId, ReadResult),
-    Saved(SaveRequest, PathBuf, Result<FileContents, SaveError>),
+    Saved(SaveRequest, PathBuf, Result<SavedFile, SaveError>),
 }
 
 /// Reads and decodes a file. The `known` format is kept if it gives the same bytes, since plain

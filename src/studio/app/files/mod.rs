@@ -5,7 +5,6 @@
 
 mod browser;
 mod dialog;
-mod diff;
 mod disk;
 mod notices;
 mod opening;
@@ -15,6 +14,7 @@ mod recovery;
 mod saving;
 mod session;
 mod watcher;
+mod world_copies;
 
 use std::collections::{HashMap, HashSet, VecDeque};
 use std::path::{Path, PathBuf};
@@ -67,6 +67,8 @@ pub struct Files {
     /// Why a path is wanted, and whether the picker has been opened for it yet.
     picker_purpose: Option<(PickerPurpose, bool)>,
     last_folder: Option<PathBuf>,
+    /// The folder of the lessons' files, which "save as" copies and never moves.
+    lessons_folder: Option<PathBuf>,
     prompts: VecDeque<Prompt>,
     /// For each tab, the text on disk about which the user chose to decide later.
     postponed: HashMap<DocumentId, Rope>,
@@ -101,6 +103,7 @@ impl Files {
             picker: FilePicker::default(),
             picker_purpose: None,
             last_folder: None,
+            lessons_folder: data_folder.map(|folder| folder.join("lessons")),
             prompts: VecDeque::new(),
             postponed: HashMap::new(),
             deleted: HashMap::new(),
@@ -263,6 +266,11 @@ impl Files {
         self.start_checks(documents);
     }
 
+    fn belongs_to_lesson(&self, document: &Document) -> bool {
+        let paths = document.path().zip(self.lessons_folder.as_ref());
+        paths.is_some_and(|(path, folder)| path.starts_with(folder))
+    }
+
     fn request_picker(&mut self, purpose: PickerPurpose) {
         self.picker_purpose.get_or_insert((purpose, false));
         self.ctx.request_repaint();
@@ -275,7 +283,8 @@ impl Files {
                 PickerPurpose::Open => opening::request(language),
                 PickerPurpose::Save(save) => save.path_request(documents, language),
             };
-            let beside = documents.by_recency().find_map(|document| document.path()?.parent());
+            let mut own = documents.by_recency().filter(|tab| !self.belongs_to_lesson(tab));
+            let beside = own.find_map(|document| document.path()?.parent());
             self.picker.ask(&self.ctx, request.starting_in(beside.or(self.last_folder.as_deref())));
             self.picker_purpose = Some((purpose, true));
         }

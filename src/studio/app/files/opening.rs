@@ -187,7 +187,7 @@ impl Files {
             self.reload(document, theirs);
         } else {
             if self.postponed.get(&id) != Some(&theirs.text) {
-                self.queue_prompt(Prompt::conflict(document, theirs, None));
+                self.queue_prompt(Prompt::conflict(&self.ctx, document, theirs, None));
             }
             return;
         }

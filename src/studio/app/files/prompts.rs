@@ -5,13 +5,16 @@ use std::path::Path;
 use egui::{Context, Id, Ui};
 use ropey::Rope;
 
-use super::diff::DiffPreview;
 use super::disk::FileContents;
 use super::saving::SaveRequest;
 use super::{Files, dialog};
 use crate::i18n::{Language, tr};
 use crate::studio::model::documents::{Document, DocumentId, Documents};
 use crate::studio::ui::widgets::Button;
+use crate::studio::views::diff::DiffView;
+
+/// The height of a conflict's difference, in a window that has the room.
+const DIFF_HEIGHT: f32 = 260.0;
 
 /// A prompt about one tab: it has unsaved edits, or it conflicts with its file.
 pub(super) struct Prompt {
@@ -23,7 +26,7 @@ pub(super) struct Prompt {
 /// A change to the file of a tab that has edits.
 struct Conflict {
     theirs: FileContents,
-    diff: DiffPreview,
+    diff: DiffView,
     /// The save that detected the conflict, if any.
     save: Option<SaveRequest>,
 }
@@ -44,8 +47,13 @@ impl Prompt {
         Self { id, conflict: None }
     }
 
-    pub fn conflict(document: &Document, theirs: FileContents, save: Option<SaveRequest>) -> Self {
-        let diff = DiffPreview::between(document.rope(), &theirs.text);
+    pub fn conflict(
+        ctx: &Context,
+        document: &Document,
+        theirs: FileContents,
+        save: Option<SaveRequest>,
+    ) -> Self {
+        let diff = DiffView::new(ctx, document, theirs.text.clone());
         Self { id: document.id(), conflict: Some(Conflict { theirs, diff, save }) }
     }
 
@@ -71,7 +79,7 @@ impl Prompt {
         ]
     }
 
-    fn show(&self, ctx: &Context, name: &str, language: Language) -> Option<Answer> {
+    fn show(&mut self, ctx: &Context, name: &str, language: Language) -> Option<Answer> {
         let [title, text] = match self.conflict {
             None => ["files-unsaved-title", "files-unsaved-text"],
             Some(_) => ["files-changed-title", "files-changed-text"],
@@ -79,8 +87,10 @@ impl Prompt {
         let title = tr!(language, title, name = name);
         let (answer, dismissed) = dialog::show(ctx, Id::unique("files-question"), &title, |ui| {
             ui.label(tr!(language, text));
-            if let Some(conflict) = &self.conflict {
-                conflict.diff.show(ui, language);
+            if let Some(conflict) = &mut self.conflict {
+                let legend = ["files-only-mine", "files-only-theirs"].map(|id| tr!(language, id));
+                let height = DIFF_HEIGHT.min(ctx.content_rect().height() / 3.0);
+                conflict.diff.show(ui, height, legend, language);
             }
             dialog::buttons(ui, |ui| self.show_answers(ui, language))
         });
@@ -129,7 +139,7 @@ impl Files {
         self.postponed.retain(|id, _| is_edited(*id));
         self.deleted.retain(|id, _| documents.get(*id).is_some());
         self.prompts.retain(|prompt| documents.get(prompt.id).is_some());
-        let Some(prompt) = self.prompts.front() else { return };
+        let Some(prompt) = self.prompts.front_mut() else { return };
         let name = documents.get(prompt.id).map(Document::name).unwrap_or_default();
         let Some(answer) = prompt.show(&self.ctx, &name, language) else { return };
         let Some(Prompt { id, conflict }) = self.prompts.pop_front() else { return };

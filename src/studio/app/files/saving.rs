@@ -5,11 +5,14 @@
 
 use std::path::{Path, PathBuf};
 
-use super::disk::{FileContents, JobPurpose, JobResult, SaveError};
+use ropey::Rope;
+
+use super::disk::{FileContents, JobPurpose, JobResult, ReadResult, SaveError};
 use super::prompts::Prompt;
+use super::world_copies::{OpenTexts, WorldCopies};
 use super::{Files, PathRequest, PickerPurpose};
 use crate::i18n::{Language, Message, msg, tr};
-use crate::studio::model::documents::{Document, DocumentId, Documents, Storage};
+use crate::studio::model::documents::{Document, DocumentId, Documents};
 use crate::studio::model::versions::VersionEvent;
 use crate::studio::ui::environment::Environment;
 use crate::studio::ui::theme::Tone;
@@ -28,6 +31,15 @@ impl SaveRequest {
     }
 }
 
+/// What a save has done.
+pub struct SavedFile {
+    written: FileContents,
+    /// What the file held, if it was not the tab's own.
+    replaced: Option<Rope>,
+    /// The worlds that went with it, if it went to a new place.
+    worlds: Option<WorldCopies>,
+}
+
 impl Files {
     /// Saves a tab, asking for a path if it has no file yet.
     pub fn save(&mut self, id: DocumentId, documents: &mut Documents) {
@@ -43,7 +55,7 @@ impl Files {
             self.next_saves.insert(save.id, save);
         } else if let Some(document) = documents.get(save.id) {
             match document.path() {
-                Some(path) => self.write(save, path, document, true),
+                Some(path) => self.write_in_place(save, path, document),
                 None => return self.request_picker(PickerPurpose::Save(save)),
             }
             self.handle_results(Environment::of(&self.ctx).disk_frame_timeout, documents);
@@ -54,7 +66,10 @@ impl Files {
     /// file. It does not wait for a running save to another path, so that the user can escape a
     /// folder that does not answer.
     pub(super) fn save_to(&mut self, save: SaveRequest, path: &Path, documents: &mut Documents) {
-        if self.disk.path_of(JobPurpose::Save(save.id)) == Some(path) {
+        let is_own_lesson_file =
+            documents.get(save.id).is_some_and(|tab| self.belongs_to_lesson(tab))
+                && documents.find_path(path) == Some(save.id);
+        if is_own_lesson_file || self.disk.path_of(JobPurpose::Save(save.id)) == Some(path) {
             return self.start_saving(save, documents);
         }
         let other_tab =
@@ -63,38 +78,67 @@ impl Files {
             self.report_save_error(save.id, msg!("files-open-elsewhere", name = other_tab.name()));
         } else if let Some(document) = documents.get(save.id) {
             self.disk.forget(JobPurpose::Save(save.id));
-            self.write(save, path, document, false);
+            self.write_elsewhere(save, path, document, OpenTexts::of(documents));
             self.handle_results(Environment::of(&self.ctx).disk_frame_timeout, documents);
         }
     }
 
-    fn write(
+    /// Writes a tab to its own file, unless another program has changed that.
+    fn write_in_place(&mut self, save: SaveRequest, path: &Path, document: &Document) {
+        self.postpone_check(save.id);
+        let new = FileContents { text: document.rope().clone(), format: document.format() };
+        let seen = document.saved_text().clone();
+        self.add_version(path, &seen, VersionEvent::BeforeSave);
+        self.disk.start(&self.ctx, JobPurpose::Save(save.id), path, move |file_system, path| {
+            let result = file_system.write(&path, new, Some(&seen));
+            let result = result.map(|written| SavedFile { written, replaced: None, worlds: None });
+            JobResult::Saved(save, path, result)
+        });
+    }
+
+    /// Writes a tab to a chosen path, with the worlds that it would not find from there.
+    fn write_elsewhere(
         &mut self,
         save: SaveRequest,
         path: &Path,
         document: &Document,
-        checks_conflict: bool,
+        open: OpenTexts,
     ) {
-        // What a check read before this save would look like another program's change.
-        if self.disk.forget(JobPurpose::Check(save.id)) {
-            self.unchecked.insert(save.id);
-        }
-        let new = FileContents { text: document.rope().clone(), format: document.format() };
-        let seen = checks_conflict.then(|| document.saved_text().clone());
-        if let Some(seen) = &seen {
-            self.add_version(path, seen, VersionEvent::BeforeSave);
-        }
+        self.postpone_check(save.id);
+        let snapshot = document.snapshot();
+        let format = document.format();
+        let is_pils = document.companion().is_none();
         self.disk.start(&self.ctx, JobPurpose::Save(save.id), path, move |file_system, path| {
-            let result = file_system.write(&path, new, seen.as_ref());
-            JobResult::Saved(save, path, result)
+            let replaced = match file_system.read(&path, format) {
+                ReadResult::Text(old) => Some(old.text),
+                _ => None,
+            };
+            let mut worlds = is_pils.then(|| WorldCopies::plan(&snapshot, &open, &path));
+            let text = worlds.as_ref().map_or(snapshot.rope, |worlds| worlds.strategy.clone());
+            let result = file_system.write(&path, FileContents { text, format }, None);
+            if let Some(worlds) = worlds.as_mut().filter(|_| result.is_ok()) {
+                worlds.write();
+            }
+            JobResult::Saved(
+                save,
+                path,
+                result.map(|written| SavedFile { written, replaced, worlds }),
+            )
         });
+    }
+
+    /// What a check read before a save would look like another program's change.
+    fn postpone_check(&mut self, id: DocumentId) {
+        if self.disk.forget(JobPurpose::Check(id)) {
+            self.unchecked.insert(id);
+        }
     }
 
     pub(super) fn on_saved(
         &mut self,
         save: SaveRequest,
         path: PathBuf,
-        result: Result<FileContents, SaveError>,
+        result: Result<SavedFile, SaveError>,
         documents: &mut Documents,
     ) {
         let next = self.next_saves.remove(&save.id);
@@ -102,11 +146,31 @@ impl Files {
             (Err(SaveError::Failed(why)), _) => self.report_save_error(save.id, why),
             (_, None) => {}
             (Err(SaveError::Conflict(theirs)), Some(document)) => {
-                self.queue_prompt(Prompt::conflict(document, theirs, next.or(Some(save))));
+                self.queue_prompt(Prompt::conflict(
+                    &self.ctx,
+                    document,
+                    theirs,
+                    next.or(Some(save)),
+                ));
             }
-            (Ok(written), Some(_)) => {
+            (Ok(SavedFile { written, replaced, worlds }), Some(document)) => {
+                let is_copy = self.belongs_to_lesson(document) && document.path() != Some(&path);
+                let next = next.or((is_copy && document.is_dirty()).then_some(save));
+                if let Some(replaced) = &replaced {
+                    self.add_version(&path, replaced, VersionEvent::BeforeSave);
+                }
                 self.add_version(&path, &written.text, VersionEvent::Saved);
-                self.mark_saved(save, path, written, documents);
+                if let Some(worlds) = &worlds {
+                    self.report_world_copies(worlds);
+                    if !is_copy {
+                        worlds.update_tabs(documents);
+                    }
+                }
+                if is_copy {
+                    self.report_lesson_copy(save.id, path);
+                } else {
+                    self.mark_saved(save, path, written, documents);
+                }
                 if let Some(next) = next {
                     self.start_saving(next, documents);
                 }
@@ -126,12 +190,11 @@ impl Files {
         if let Some(duplicate) = duplicate.map(Document::id) {
             documents.remove(duplicate);
         }
-        let Some(document) = documents.get_mut(save.id) else { return };
+        let Some(document) = documents.get(save.id) else { return };
         self.notices.remove(&msg!("files-gone", name = document.name()));
-        if let Some(failure) = &self.failures.remove(&save.id) {
-            self.notices.remove(failure);
-        }
-        document.set_storage(Storage::File(path.clone()));
+        self.withdraw_save_error(save.id);
+        documents.move_to_file(save.id, &path);
+        let Some(document) = documents.get_mut(save.id) else { return };
         let name = document.name();
         let old = document.format().encoding;
         if written.format.encoding != old && written.format.encoding == Default::default() {
@@ -147,6 +210,26 @@ impl Files {
         self.output.used.push(path);
         // Its folder may be a new one of an old name.
         self.watcher.renew();
+    }
+
+    fn report_lesson_copy(&mut self, id: DocumentId, path: PathBuf) {
+        self.withdraw_save_error(id);
+        let message = msg!("files-lesson-copied", path = path.display().to_string());
+        self.notices.add(Tone::Success, message);
+        self.output.used.push(path);
+    }
+
+    fn report_world_copies(&mut self, worlds: &WorldCopies) {
+        for (tone, message) in worlds.notices() {
+            self.notices.add(tone, message);
+            self.output.worlds_changed = true;
+        }
+    }
+
+    fn withdraw_save_error(&mut self, id: DocumentId) {
+        if let Some(failure) = &self.failures.remove(&id) {
+            self.notices.remove(failure);
+        }
     }
 
     fn report_save_error(&mut self, id: DocumentId, why: Message) {

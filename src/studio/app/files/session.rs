@@ -7,7 +7,7 @@ use ropey::Rope;
 use serde::{Deserialize, Serialize};
 
 use super::disk::{self, FileContents};
-use crate::source::{FileFormat, bundled};
+use crate::source::{FileFormat, Origin, WorldLink, bundled};
 use crate::studio::model::derived::HEAVY_BYTES;
 use crate::studio::model::documents::{
     Document, DocumentId, Documents, Selection, Storage, fingerprint,
@@ -54,6 +54,38 @@ struct Tab {
     format: FileFormat,
     selection: [usize; 2],
     breakpoints: Vec<StoredBreakpoint>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    world: Option<StoredWorldLink>,
+}
+
+/// The world of an untitled strategy, named as a tab is.
+#[derive(Clone, Default, Serialize, Deserialize)]
+#[serde(default)]
+struct StoredWorldLink {
+    import: String,
+    kind: TabKind,
+    name: String,
+}
+
+impl StoredWorldLink {
+    fn of(link: &WorldLink) -> Self {
+        let kind = match link.world {
+            Origin::File(_) => TabKind::File,
+            Origin::Bundled(_) => TabKind::Example,
+            Origin::Memory(_) => TabKind::Untitled,
+        };
+        Self { import: link.import.clone(), kind, name: link.world.to_string() }
+    }
+
+    fn link(&self) -> WorldLink {
+        let name = self.name.clone();
+        let world = match self.kind {
+            TabKind::File => Origin::File(name.into()),
+            TabKind::Example => Origin::Bundled(name),
+            TabKind::Untitled => Origin::Memory(name),
+        };
+        WorldLink { import: self.import.clone(), world }
+    }
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -189,6 +221,7 @@ impl Tab {
             format: document.format(),
             selection: [document.selection().anchor, document.cursor()],
             breakpoints: breakpoints.collect(),
+            world: document.world_link().map(StoredWorldLink::of),
         }
     }
 
@@ -216,6 +249,7 @@ impl Tab {
         let mut document = Document::new(storage, text, self.format);
         let (saved, format) = saved.unwrap_or((String::new(), self.format));
         document.set_saved(saved.into(), format);
+        document.set_world_link(self.world.as_ref().map(StoredWorldLink::link));
         let [anchor, cursor] = self.selection;
         document.select(Selection { anchor, cursor });
         document.scroll_to(document.selection().span());

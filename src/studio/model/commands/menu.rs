@@ -84,7 +84,7 @@ fn file_menu() -> Vec<MenuGroup> {
         group([New(ProgramKind::Strategy), New(ProgramKind::World)]),
         submenu("menu-new-other", companions::ALL.iter().copied().map(NewCompanion)),
         group([Open]),
-        group([Save, SaveAs]),
+        group([Save, SaveAs, EarlierVersions]),
         group([Export(ExportFormat::Nbc), Export(ExportFormat::Rxe)]),
         group([NextTab, PreviousTab, CloseTab]),
         group([Quit]),

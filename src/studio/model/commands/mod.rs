@@ -41,6 +41,8 @@ pub enum Command {
     OpenFile(PathBuf),
     ClearRecentFiles,
     Close(DocumentId),
+    /// Replaces a tab's text with an earlier one, as one undo step.
+    RestoreVersion(DocumentId, String),
     /// Chooses the strategy's world. None goes back to its imports.
     ChooseWorld(Option<Origin>),
     /// Chooses the strategy that plays in the world being edited.

@@ -73,12 +73,13 @@ impl UiCommand {
         match self {
             Design(_) if cx.derived.inputs().world().is_none() => Some(msg!("designer-no-world")),
             Design(action) => action.disabled_reason(&cx.designer),
-            Save | SaveAs | Export(_) | CloseTab | NextTab | PreviousTab | Edit(_)
-            | RunToCursor
+            Save | SaveAs | EarlierVersions | Export(_) | CloseTab | NextTab | PreviousTab
+            | Edit(_) | RunToCursor
                 if cx.active.is_none() =>
             {
                 Some(msg!("shell-no-text"))
             }
+            EarlierVersions if cx.active?.path().is_none() => Some(msg!("versions-no-file")),
             Edit(action) => action.disabled_reason(cx.active?),
             Export(_) if cx.is_companion() => Some(msg!("shell-only-pils")),
             Stop if !cx.is_working && !cx.is_playing() => Some(msg!("shell-nothing-runs")),

@@ -126,6 +126,7 @@ impl Job {
         }
         let files = FileLoader {
             open: checked.iter().map(|checked| checked.without_imports.source.clone()).collect(),
+            links: self.snapshots.iter().filter_map(Snapshot::link_entry).collect(),
         };
         for checked in
             checked.iter_mut().filter(|checked| !checked.without_imports.imports.is_empty())

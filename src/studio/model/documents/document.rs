@@ -12,7 +12,9 @@ use super::journal::{Change, Journal};
 use super::{Breakpoint, EditKind, Revision, RopeExt, Selection};
 use crate::companions::{self, Companion};
 use crate::language::limits;
-use crate::source::{FileFormat, Location, Origin, Source, Span, TextEdit, normalise_line_ends};
+use crate::source::{
+    FileFormat, Location, Origin, Source, Span, TextEdit, WorldLink, normalise_line_ends,
+};
 
 /// A document's identity. It stays the same for as long as the tab is open, through edits and "save
 /// as".
@@ -57,6 +59,7 @@ pub struct Snapshot {
     pub revision: Revision,
     pub origin: Origin,
     pub rope: Rope,
+    pub world_link: Option<WorldLink>,
 }
 
 impl Snapshot {
@@ -64,12 +67,19 @@ impl Snapshot {
     pub fn source(&self) -> Source {
         Source::new(self.origin.clone(), &self.rope)
     }
+
+    /// Its entry among a loader's links, if it has a linked world.
+    pub fn link_entry(&self) -> Option<(Origin, WorldLink)> {
+        Some((self.origin.clone(), self.world_link.clone()?))
+    }
 }
 
 /// An open text, with its selection, undo history and breakpoints.
 pub struct Document {
     id: DocumentId,
     storage: Storage,
+    /// The world that an untitled strategy was made for.
+    world_link: Option<WorldLink>,
     format: FileFormat,
     rope: Rope,
     saved: Rope,
@@ -89,6 +99,7 @@ impl Document {
         Self {
             id: DocumentId(NEXT.fetch_add(1, Ordering::Relaxed)),
             storage,
+            world_link: None,
             format,
             saved: rope.clone(),
             rope,
@@ -160,7 +171,8 @@ impl Document {
     pub fn snapshot(&self) -> Snapshot {
         let revision = self.revision();
         let origin = self.origin();
-        Snapshot { id: self.id, revision, origin, rope: self.rope.clone() }
+        let world_link = self.world_link.clone();
+        Snapshot { id: self.id, revision, origin, rope: self.rope.clone(), world_link }
     }
 
     /// Maps a span of an earlier revision to the current text. `None` if its text was deleted, or
@@ -203,9 +215,19 @@ impl Document {
 
     pub fn set_storage(&mut self, storage: Storage) {
         if self.storage != storage {
+            self.world_link.take_if(|_| matches!(storage, Storage::File(_)));
             self.storage = storage;
             self.journal.touch();
         }
+    }
+
+    pub fn world_link(&self) -> Option<&WorldLink> {
+        self.world_link.as_ref()
+    }
+
+    pub fn set_world_link(&mut self, link: Option<WorldLink>) {
+        self.world_link = link;
+        self.journal.touch();
     }
 }
 

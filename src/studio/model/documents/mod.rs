@@ -20,7 +20,7 @@ pub use journal::Revision;
 pub use rope_ext::{RopeExt, fingerprint};
 pub use selection::Selection;
 
-use crate::source::{FileFormat, Origin, Source};
+use crate::source::{FileFormat, Origin, Source, WorldLink};
 
 /// The open documents, in the order of their tabs.
 #[derive(Default)]
@@ -139,6 +139,20 @@ impl Documents {
             free = format!("{stem}{number}{extension}");
         }
         free
+    }
+
+    /// Gives a tab the file that it was saved to. The strategies that are linked to it follow.
+    pub fn move_to_file(&mut self, id: DocumentId, path: &Path) {
+        let Some(document) = self.get_mut(id) else { return };
+        let old = document.origin();
+        document.set_storage(Storage::File(path.to_owned()));
+        let new = document.origin();
+        for tab in &mut self.tabs {
+            if let Some(link) = tab.world_link().filter(|link| link.world == old && old != new) {
+                let link = WorldLink { import: link.import.clone(), world: new.clone() };
+                tab.set_world_link(Some(link));
+            }
+        }
     }
 
     /// Closes a tab without asking to save it. `Files::close` asks first.

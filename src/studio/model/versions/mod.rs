@@ -1,6 +1,8 @@
 //! Earlier versions of files and of lessons' code, kept in the data folder in the background.
 
 mod store;
+#[cfg(test)]
+mod tests;
 mod thinning;
 mod version;
 
@@ -13,8 +15,8 @@ use ropey::Rope;
 
 pub use self::store::VersionList;
 use self::store::VersionStore;
-pub use self::thinning::is_permanent;
-pub use self::version::{GameResult, Reason, Stars, Version, VersionEvent};
+pub use self::thinning::best_index;
+pub use self::version::{GameResult, Reason, Version, VersionEvent};
 use super::task::Task;
 use crate::source::FileError;
 use crate::studio::ui::environment::Environment;

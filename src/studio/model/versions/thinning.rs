@@ -9,12 +9,16 @@ const MAX_BYTES: usize = 8 << 20;
 /// How many of the newest versions are not thinned.
 const RECENT: usize = 6;
 
-/// Whether a version is never removed: the newest with the best stars, and any code that was found
-/// with stars. The versions are one text's, the newest first.
+/// The newest version with the best stars, if any has earned one. The versions are one text's, the
+/// newest first.
+pub fn best_index(versions: &[Version]) -> Option<usize> {
+    let best = versions.iter().map(Version::earned_stars).max().filter(|best| *best > 0)?;
+    versions.iter().position(|version| version.earned_stars() == best)
+}
+
+/// Whether a version is never removed: the best, and any code that was found with stars.
 pub fn is_permanent(versions: &[Version], index: usize) -> bool {
-    let best = versions.iter().map(Version::earned_stars).max().filter(|best| *best > 0);
-    let newest_best = versions.iter().position(|version| Some(version.earned_stars()) == best);
-    newest_best == Some(index) || versions[index].earlier_stars.is_some()
+    best_index(versions) == Some(index) || versions[index].earlier_stars.is_some()
 }
 
 /// Takes versions out until the rest fit, and returns them. The versions are the newest first.

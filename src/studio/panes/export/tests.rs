@@ -32,8 +32,7 @@ struct State {
 type Window = Harness<'static, State>;
 
 fn compiled(origin: Origin, text: &str) -> Arc<Compiled> {
-    let files =
-        FileLoader { open: vec![Source::in_memory("w.wld", world_text(&["P.aG"], "", ""))] };
+    let files = FileLoader::new(vec![Source::in_memory("w.wld", world_text(&["P.aG"], "", ""))]);
     Arc::new(compile(&Source::new(origin, text)).with_imports(&files))
 }
 

@@ -20,7 +20,7 @@ fn topics() -> impl Iterator<Item = &'static Topic> {
 
 /// How the example ends, once it has compiled without a warning.
 fn ending(topic: &Topic) -> String {
-    let files = FileLoader { open: topic.sources() };
+    let files = FileLoader::new(topic.sources());
     for source in &files.open {
         assert_eq!(assist::format(source), Ok(Vec::new()), "{} is not tidy", source.origin());
     }

@@ -245,7 +245,10 @@ fn both_versions_are_shown_and_can_be_kept() {
         fs::rename(folder.path().join("new"), &path).unwrap();
         window.wait_until(|window| window.says(&theirs[5..]));
     }
-    assert!(window.says("Yours, from line 2") && window.says("mine"));
+    assert!(
+        window.says("Only in yours, line 2: mine")
+            && window.says("Only in the other, line 2: newest")
+    );
     window.click("Keep both");
     let tabs = [("a.b314", "same\nmine"), ("a (other).b314", "same\nnewest")];
     assert_eq!(window.tabs(), tabs.map(|(name, text)| (name.into(), text.into())));
