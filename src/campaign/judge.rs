@@ -56,6 +56,8 @@ pub struct Attempt {
     pub seed: i32,
     pub outcome: Outcome,
     pub turns: u32,
+    /// Whether the game was given up before its end, for taking too many steps.
+    pub is_too_slow: bool,
     pub(super) life: u32,
     pub(super) zombies: u32,
     pub(super) collected: Bag,
@@ -158,19 +160,29 @@ impl<'a> Judge<'a> {
         })
     }
 
+    /// The lesson's islands, one for each seed.
+    pub fn levels(&self) -> &[Arc<Level>] {
+        &self.levels
+    }
+
+    /// The game that is judged on one island.
+    pub fn setup(&self, program: &Arc<Program>, level: &Arc<Level>) -> GameSetup {
+        let setup = GameSetup::new(Arc::clone(program), Arc::clone(level));
+        GameSetup { steps: self.steps, ..setup.against(self.opponent.clone()) }
+    }
+
     fn play(
         &self,
         program: &Arc<Program>,
         level: &Arc<Level>,
         observer: &mut impl Observer,
     ) -> Option<Attempt> {
-        let setup =
-            GameSetup::new(Arc::clone(program), Arc::clone(level)).against(self.opponent.clone());
-        let mut game = Game::new(GameSetup { steps: self.steps, ..setup });
+        let mut game = Game::new(self.setup(program, level));
         let mut attempt = Attempt {
             seed: level.world.seed,
             outcome: Outcome::Fault,
             turns: 0,
+            is_too_slow: false,
             life: 0,
             zombies: 0,
             collected: Bag::default(),
@@ -198,6 +210,7 @@ impl<'a> Judge<'a> {
             outcome: game.outcome().unwrap_or(Outcome::Fault),
             turns: game.level_state().turns(),
             life: game.level_state().player().life.unsigned_abs(),
+            is_too_slow: game.outcome().is_none(),
             fault,
             ..attempt
         })

@@ -28,6 +28,13 @@ pub struct LessonFiles {
     pub opponent: Option<PathBuf>,
 }
 
+impl LessonFiles {
+    /// The copy of the lesson's world, which the strategy imports.
+    pub fn world(&self) -> PathBuf {
+        self.strategy.with_file_name(WORLD)
+    }
+}
+
 impl Progress {
     /// Reads the progress in a data folder. It writes nothing until there is something to keep,
     /// or to repair.

@@ -13,23 +13,41 @@ learn-all-lessons = All lessons
 learn-place = Lesson { $number } of { $count }
 learn-best = Your best: { $earned } of { $count } stars
 learn-restart = Start this lesson again
-learn-restart-hint = Puts the starter code back. Undo brings yours back, and you keep your stars.
-learn-code-closed = Open your code first.
-learn-open-code = Open my code
+learn-restart-hint = Puts the starter code back. You keep your stars, and your code stays in the earlier versions.
 learn-hint = Hint { $number } of { $count }
 learn-show-hint = Hint
 learn-no-more-hints = You have seen all the hints.
-learn-check = Check my robot
-learn-checking = Checking…
 learn-next = Next lesson
 learn-finished = Back to the map
+learn-code-unreadable = Your code for this lesson could not be opened.
+learn-choose-first = Choose a lesson first.
 learn-goals = { $count ->
     [one] Goals
-   *[other] Goals, on each of { $count } islands
+   *[other] Goals, on all { $count } islands
 }
-learn-failed = Not yet. Keep going!
-learn-passed = Well done! Can you get every star?
+learn-run = Run
+learn-hurry = Faster
+learn-skip = Skip to the end
+learn-why = Why?
+learn-turn = Turn { $turn }
+learn-memory = What your robot remembers:
+learn-island = Island { $number }{ $state ->
+    [won] : won
+    [lost] : lost
+   *[untried] { "" }
+}
+learn-watch-island = Watch island { $number }
+learn-on-island = **Island { $number }.** { $sentence }
+learn-press-run = Press **Run** to see your robot try.
+learn-last-try = The dashed path is your last try. Press **Run** to try your new code.
+learn-last-loss = Your last try, dashed: { $cause }
+learn-thinking = Your robot is thinking…
+learn-watching = Watch your robot!
+learn-paused = Paused. Press **Continue** to see the rest.
+learn-at-breakpoint = Paused by the red dot on line { $line }, a breakpoint. Click the dot to remove it.
+learn-refused = **Your robot cannot start.** { $cause }
+learn-won-here-only = Your robot wins here, but not on island { $number }.
+learn-some-stars = **Well done!** { $earned } of { $count } stars. Can you get them all?
+learn-all-stars = **Perfect!** You have every star.
+learn-passed = Well done!
 learn-perfect = Perfect!
-learn-watch = Watch
-learn-islands = Islands
-learn-watch-island = Watch island { $number } (seed { $seed })

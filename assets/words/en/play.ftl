@@ -32,3 +32,5 @@ play-turn-of = Turn { $turn } of { $last }
 play-end-of = End, after turn { $last }
 play-parting-hint = The edit changes the game from turn { $turn } on. The dashed path is the one before: { $before }.
 play-step-hint = Turn { $turn }: { $clause }, { $action }. Life { $life }.
+play-at-breakpoint = Paused at the breakpoint on line { $line }. Press Play to go on.
+play-ghost-legend = Dashed: the path before your edit. The ring is where the new one leaves it, on turn { $turn }.

@@ -16,23 +16,44 @@ learn-all-lessons = Toutes les leçons
 learn-place = Leçon { $number } sur { $count }
 learn-best = Ton record : { $earned } sur { $count }
 learn-restart = Recommencer cette leçon
-learn-restart-hint = Remet le code de départ. « Annuler » te rend le tien, et tu gardes tes étoiles.
-learn-code-closed = Ouvre d’abord ton code.
-learn-open-code = Ouvrir mon code
+learn-restart-hint = Remet le code de départ. Tu gardes tes étoiles, et ton code reste dans les versions précédentes.
 learn-hint = Indice { $number } sur { $count }
 learn-show-hint = Indice
 learn-no-more-hints = Tu as vu tous les indices.
-learn-check = Tester mon robot
-learn-checking = Test en cours…
 learn-next = Leçon suivante
 learn-finished = Retour à la carte
+learn-code-unreadable = Impossible d’ouvrir ton code pour cette leçon.
+learn-choose-first = Choisis d’abord une leçon.
 learn-goals = { $count ->
     [one] Objectifs
-   *[other] Objectifs, sur chacune des { $count } îles
+   *[other] Objectifs, sur les { $count } îles
 }
-learn-failed = Pas encore. Continue !
-learn-passed = Bravo ! Auras-tu toutes les étoiles ?
+learn-run = Lancer
+learn-hurry = Accélérer
+learn-skip = Aller directement à la fin
+learn-why = Pourquoi ?
+learn-turn = Tour { $turn }
+learn-memory = Ce que ton robot a en mémoire :
+learn-island = Île { $number }{ $state ->
+    [won] { " " }: réussie
+    [lost] { " " }: ratée
+   *[untried] { "" }
+}
+learn-watch-island = Regarder l’île { $number }
+learn-on-island = **Île { $number }.** { $sentence }
+learn-press-run = Clique sur **Lancer** pour voir ce que fait ton robot.
+learn-last-try = Les pointillés montrent ton dernier essai. Clique sur **Lancer** pour essayer ton nouveau code.
+learn-last-loss = En pointillé, ton dernier essai. { $cause }
+learn-thinking = Ton robot réfléchit…
+learn-watching = Regarde bien ton robot !
+learn-paused = En pause. Clique sur **Continuer** pour voir la suite.
+learn-at-breakpoint = En pause : le point rouge de la ligne { $line } est un point d’arrêt. Clique dessus pour l’enlever.
+learn-refused = **Ton robot ne peut pas partir.** { $cause }
+learn-won-here-only = Ton robot réussit ici, mais pas sur l’île { $number }.
+learn-some-stars = **Bravo !** { $earned } { $earned ->
+    [one] étoile
+   *[other] étoiles
+} sur { $count }. Sauras-tu toutes les gagner ?
+learn-all-stars = **Parfait !** Tu as gagné toutes les étoiles.
+learn-passed = Bravo !
 learn-perfect = Parfait !
-learn-watch = Voir
-learn-islands = Îles
-learn-watch-island = Voir l’île { $number } (graine { $seed })

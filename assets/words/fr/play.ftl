@@ -32,3 +32,5 @@ play-turn-of = Tour { $turn } sur { $last }
 play-end-of = Fin, après le tour { $last }
 play-parting-hint = La modification change la partie à partir du tour { $turn }. Le trajet en pointillé est celui d’avant : { $before }.
 play-step-hint = Tour { $turn } : { $clause }, { $action }. Vie { $life }.
+play-at-breakpoint = En pause sur le point d’arrêt de la ligne { $line }. Clique sur Jouer pour continuer.
+play-ghost-legend = En pointillé : le trajet avant ta modification. Le nouveau s’en écarte au cercle, au tour { $turn }.

@@ -1,4 +1,5 @@
 mod answers;
+mod losses;
 mod properties;
 mod stepping;
 

@@ -1,5 +1,5 @@
-//! Applies the lessons' commands. The learner's code is an ordinary file in the editor, so that
-//! every pane works on it.
+//! Entering and leaving lessons. The learner's code is an ordinary file in the editor, so that every
+//! pane works on it.
 
 use std::sync::Arc;
 
@@ -7,117 +7,183 @@ use egui::Context;
 
 use super::Studio;
 use super::files::PathRequest;
-use crate::campaign::{Lesson, LessonError};
-use crate::i18n::tr;
-use crate::source::{Origin, Source};
+use crate::campaign::{Lesson, LessonError, writing_place};
+use crate::i18n::{msg, tr};
+use crate::source::Origin;
 use crate::studio::model::commands::LessonCommand;
 use crate::studio::model::documents::{Document, DocumentId};
-use crate::studio::model::layout::Layout;
+use crate::studio::model::layout::{Layout, Pane};
 use crate::studio::model::lessons::OpenLesson;
+use crate::studio::model::playback::PlaybackCommand;
+use crate::studio::model::versions::VersionEvent;
+
+/// What the Learn layout showed at the last update. It has no tabs, so it gives way to the Code
+/// layout when another text is opened.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum LearnScreen {
+    #[default]
+    Hidden,
+    /// The map, with this tab active behind it.
+    Map(Option<DocumentId>),
+    /// A lesson, whose code is in this tab.
+    Lesson(DocumentId),
+}
 
 impl Studio {
-    /// Brings the lessons up to date, once the Learn layout has been shown.
+    /// Keeps the Learn layout, the open lesson and the active tab in step.
     pub(super) fn update_lessons(&mut self, context: &Context) {
         let picked = self.lesson_picker.show(context, self.language());
         if let Some(folder) = picked.and_then(|paths| paths.into_iter().next()) {
             self.lessons.open_folder(&folder);
         }
-        if self.settings.layout != Layout::Learn && self.lessons.open.is_none() {
-            return;
+        let active = self.documents.active_id();
+        match self.learn_screen {
+            _ if self.settings.layout != Layout::Learn => {}
+            LearnScreen::Lesson(code) if self.documents.get(code).is_none() => self.lessons.leave(),
+            LearnScreen::Lesson(code) if Some(code) != active => {
+                self.settings.layout = Layout::Code
+            }
+            LearnScreen::Map(behind) if behind != active => self.settings.layout = Layout::Code,
+            _ => {}
         }
+        if self.settings.layout == Layout::Learn {
+            self.update_learn_layout(context);
+        } else {
+            self.hide_lesson();
+        }
+        self.choose_lesson_game();
+    }
+
+    fn update_learn_layout(&mut self, context: &Context) {
         self.lessons.update(context);
         if let Some(lesson) = self.lessons.lesson_to_resume() {
             self.perform_lesson_command(context, LessonCommand::Enter(lesson));
         }
-        self.check_watched_game(context);
+        match (&self.lessons.open, self.learn_screen) {
+            (None, _) => self.learn_screen = LearnScreen::Map(self.documents.active_id()),
+            (Some(_), LearnScreen::Lesson(code)) => self.update_run(context, code),
+            (Some(open), _) => {
+                let lesson = open.lesson.clone();
+                self.perform_lesson_command(context, LessonCommand::Enter(lesson));
+            }
+        }
+    }
+
+    fn hide_lesson(&mut self) {
+        if let LearnScreen::Lesson(_) = std::mem::take(&mut self.learn_screen) {
+            self.save_lessons();
+        }
+    }
+
+    /// Makes the game on screen the open lesson's. The other layouts keep its island and its rival.
+    fn choose_lesson_game(&mut self) {
+        self.tiling.has_lesson = self.lessons.open.is_some();
+        let choices = &mut self.derived.choices;
+        let open = self.lessons.open.as_ref().filter(|_| self.settings.layout == Layout::Learn);
+        choices.lesson = open.map(OpenLesson::game);
+        if let Some((open, game)) = open.zip(choices.lesson.as_ref()) {
+            choices.seeds.insert(open.code_origin(), game.seed);
+            let rival = open.files.opponent.clone().map(Origin::File);
+            choices.opponents.extend(rival.map(|rival| (open.code_origin(), rival)));
+        }
+    }
+
+    /// The tab of the lesson that is on screen.
+    pub(super) fn lesson_code(&self) -> Option<DocumentId> {
+        match self.learn_screen {
+            LearnScreen::Lesson(code) if self.settings.layout == Layout::Learn => Some(code),
+            _ => None,
+        }
+    }
+
+    /// Leaves the map for the Code layout, since a text has been asked for.
+    pub(super) fn leave_lesson_map(&mut self) {
+        if self.settings.layout == Layout::Learn && self.lessons.open.is_none() {
+            self.settings.layout = Layout::Code;
+        }
     }
 
     pub(super) fn perform_lesson_command(&mut self, context: &Context, command: LessonCommand) {
         // The learner never has to think of saving: each step in a lesson does it.
         self.save_lessons();
-        self.lessons.failure = self.try_lesson_command(context, command).err().map(|error| error.0);
-    }
-
-    fn try_lesson_command(
-        &mut self,
-        context: &Context,
-        command: LessonCommand,
-    ) -> Result<(), LessonError> {
-        let language = self.language();
-        let open = self.lessons.open.as_ref().map(|open| open.lesson.clone());
-        match (command, open) {
-            (LessonCommand::Enter(lesson), _) => {
-                self.lessons.open = Some(OpenLesson::new(
-                    lesson.clone(),
-                    self.lessons.progress.lesson_files(&lesson),
-                ));
-                self.lessons.progress.set_current(Some(&lesson));
-                self.open_lesson_code(&lesson, lesson.seeds[0])?;
+        match command {
+            LessonCommand::Enter(lesson) => {
+                self.lessons.failure =
+                    self.enter_lesson(context, lesson).err().map(|error| error.0);
+                if self.lessons.failure.is_some() {
+                    self.leave_lesson();
+                }
             }
-            (LessonCommand::Leave, _) => self.lessons.leave(),
-            (LessonCommand::ChooseFolder, _) => {
-                let request = PathRequest::folder(tr!(language, "shell-choose-lessons"));
+            LessonCommand::Leave => self.leave_lesson(),
+            LessonCommand::ChooseFolder => {
+                let request = PathRequest::folder(tr!(self.language(), "shell-choose-lessons"));
                 self.lesson_picker.ask(context, request);
             }
-            (LessonCommand::CloseFolder(folder), _) => self.lessons.close_folder(folder),
-            (_, None) => {}
-            (LessonCommand::Hint, Some(lesson)) => self.lessons.progress.open_hint(&lesson),
-            (LessonCommand::OpenCode, Some(lesson)) => {
-                self.open_lesson_code(&lesson, lesson.seeds[0])?
-            }
-            (LessonCommand::Watch(seed), Some(lesson)) => {
-                self.open_lesson_code(&lesson, seed)?;
-                self.plays_when_ready = true;
-            }
-            (LessonCommand::Restart, Some(lesson)) => {
-                let path = self.lessons.progress.lesson_files(&lesson).strategy;
-                let id = self.files.open_now(&path, &mut self.documents);
-                if let Some(document) = id.and_then(|id| self.documents.get_mut(id)) {
-                    document.set_text(lesson.starter(language).text());
+            LessonCommand::CloseFolder(folder) => self.lessons.close_folder(folder),
+            LessonCommand::Hint => {
+                if let Some(open) = &self.lessons.open {
+                    self.lessons.progress.open_hint(&open.lesson);
                 }
             }
-            (LessonCommand::Check, Some(lesson)) => {
-                let origin = Origin::File(self.lessons.progress.lesson_files(&lesson).strategy);
-                let mut texts = self.derived.files().open.iter();
-                let code = texts.find(|source| *source.origin() == origin).cloned();
-                if let Some((open, code)) = self.lessons.open.as_mut().zip(code) {
-                    open.check(context, code);
+            LessonCommand::Restart => self.restart_lesson(context),
+            LessonCommand::ShowIsland(island) => self.show_island(island),
+            LessonCommand::Hurry => {
+                if let Some(open) = &mut self.lessons.open {
+                    open.is_hurried ^= true;
                 }
             }
+            LessonCommand::Skip => self.skip_run(),
+            LessonCommand::Why => self.explain_run(),
         }
-        Ok(())
+        self.choose_lesson_game();
+        context.request_repaint();
     }
 
-    /// Checks the open lesson's code when its game has been watched to the end.
-    fn check_watched_game(&mut self, context: &Context) {
-        let (Some(open), Some(game)) = (&mut self.lessons.open, self.derived.game()) else {
-            return;
-        };
-        let is_current = self.derived.no_game_reason().is_none() && !self.derived.is_busy();
-        let is_at_end = self.playback.playhead.turn() == game.recording.end();
-        let code: &Source = &game.recording.setup().strategy.program.source;
-        let is_lesson_code = *code.origin() == Origin::File(open.files.strategy.clone());
-        if is_current && is_at_end && is_lesson_code && !open.judging.is_for(code) {
-            open.check(context, code.clone());
-        }
-    }
-
-    /// Shows the learner's code, on the island of this seed.
-    fn open_lesson_code(&mut self, lesson: &Arc<Lesson>, seed: i32) -> Result<(), LessonError> {
-        let files = self.lessons.progress.create_lesson_files(lesson, self.language())?;
-        let opened = self.files.open_now(&files.strategy, &mut self.documents);
-        let Some(origin) = opened.and_then(|id| self.documents.get(id)).map(Document::origin)
-        else {
-            return Ok(());
-        };
+    fn enter_lesson(&mut self, context: &Context, lesson: Arc<Lesson>) -> Result<(), LessonError> {
+        let files = self.lessons.progress.create_lesson_files(&lesson, self.language())?;
+        let was_open = self.documents.find_path(&files.strategy).is_some();
+        let code = self.files.open_now(&files.strategy, &mut self.documents);
+        let code = code.ok_or_else(|| LessonError(msg!("learn-code-unreadable")))?;
         // One lesson's tab takes the place of the last one's, once that is safely saved.
-        for id in self.lesson_tabs(|tab| !tab.is_dirty() && tab.origin() != origin) {
+        for id in self.lesson_tabs(|tab| !tab.is_dirty() && tab.id() != code) {
             self.documents.remove(id);
         }
-        let choices = &mut self.derived.choices;
-        choices.seeds.insert(origin.clone(), seed);
-        choices.opponents.extend(files.opponent.map(|rival| (origin, Origin::File(rival))));
+        if !was_open {
+            self.go_to_writing_place(code);
+        }
+        self.lessons.progress.set_current(Some(&lesson));
+        self.lessons.open = Some(OpenLesson::new(context, lesson, files));
+        self.learn_screen = LearnScreen::Lesson(code);
+        self.settings.layout = Layout::Learn;
+        self.tiling.begin_lesson();
+        self.follow_active_text(context);
+        self.playback.handle(PlaybackCommand::First, &self.documents);
+        self.panes.editor.focus();
         Ok(())
+    }
+
+    fn leave_lesson(&mut self) {
+        self.playback.halt();
+        self.lessons.leave();
+        self.learn_screen = LearnScreen::Hidden;
+    }
+
+    /// Puts the starter code back, as one edit that can be undone.
+    fn restart_lesson(&mut self, context: &Context) {
+        let (Some(open), Some(code)) = (&self.lessons.open, self.lesson_code()) else { return };
+        let starter = open.lesson.starter(self.language()).clone();
+        self.keep_version(context, code, VersionEvent::BeforeRestart);
+        if let Some(document) = self.documents.get_mut(code) {
+            document.set_text(starter.text());
+        }
+        self.go_to_writing_place(code);
+        self.tiling.bring_forward(Pane::Editor, &mut self.settings);
+    }
+
+    fn go_to_writing_place(&mut self, code: DocumentId) {
+        if let Some(document) = self.documents.get_mut(code) {
+            document.reveal(writing_place(&document.text()));
+        }
     }
 
     /// Saves the edited lesson tabs without asking, so that a learner's code is kept between runs.

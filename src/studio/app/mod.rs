@@ -6,6 +6,7 @@ mod examples;
 pub(super) mod export;
 pub mod files;
 pub mod launch;
+mod lesson_run;
 mod lessons;
 mod perform;
 pub(super) mod problems;
@@ -22,6 +23,7 @@ use egui::{CentralPanel, Context, ThemePreference, Ui, ViewportCommand};
 use self::examples::ExampleLanguages;
 use self::export::ExportSaver;
 use self::files::{FilePicker, Files};
+use self::lessons::LearnScreen;
 use self::term_lookup::TermLookup;
 use self::versions::VersionKeeper;
 use crate::i18n::{Language, msg};
@@ -29,7 +31,7 @@ use crate::language::ProgramKind;
 use crate::source::{Origin, bundled};
 use crate::studio::model::derived::{DerivedState, FALLBACK_WORLD};
 use crate::studio::model::documents::{Document, Documents};
-use crate::studio::model::layout::{Pane, SizeClass};
+use crate::studio::model::layout::{Layout, Pane, SizeClass};
 use crate::studio::model::lessons::Lessons;
 use crate::studio::model::pane_context::HoverState;
 use crate::studio::model::pane_output::PaneOutput;
@@ -51,6 +53,7 @@ pub struct Studio {
     pub(super) derived: DerivedState,
     pub(super) playback: Playback,
     pub(super) lessons: Lessons,
+    learn_screen: LearnScreen,
     pub(super) settings: Settings,
     pub(super) panes: Panes,
     pub(super) tiling: Tiling,
@@ -88,6 +91,9 @@ impl Studio {
         }
         files.restore(&mut documents);
         files.open_named(named, &mut documents);
+        if !named.is_empty() && settings.layout == Layout::Learn {
+            settings.layout = Layout::Code;
+        }
         if documents.is_empty() {
             open_first_examples(&mut documents);
         }
@@ -111,6 +117,7 @@ impl Studio {
             derived,
             playback: Playback::default(),
             lessons: Lessons::new(&data_folder),
+            learn_screen: LearnScreen::default(),
             panes,
             tiling: Tiling::default(),
             focus: Focus::default(),
@@ -184,8 +191,11 @@ impl Studio {
             self.derived.refresh();
         }
         // A lesson's code is reached through its lesson.
-        for path in changes.used.into_iter().filter(|path| !path.starts_with(&self.data_folder)) {
-            self.settings.add_recent(path);
+        for path in changes.used {
+            if !path.starts_with(&self.data_folder) {
+                self.settings.add_recent(path);
+                self.leave_lesson_map();
+            }
         }
         if context.input(|input| input.viewport().close_requested()) {
             self.save_lessons();
@@ -205,7 +215,7 @@ impl Studio {
         self.update_playback(context);
         if self.plays_when_ready && !self.derived.is_busy() {
             self.plays_when_ready = false;
-            self.play_from_start();
+            self.play_from_start(context);
         }
         self.update_lessons(context);
         for cause in Jobs::of(context).take_failures() {
@@ -216,7 +226,9 @@ impl Studio {
 
     fn update_playback(&mut self, context: &Context) {
         let was_asking = self.playback.companion.is_asking();
-        let speed = self.settings.speed;
+        let usual = self.settings.speed;
+        let lesson = self.lessons.open.as_ref().filter(|_| self.lesson_code().is_some());
+        let speed = lesson.map_or(usual, |open| open.speed(usual));
         if let Some(reached) = self.playback.update(context, &self.derived, &self.documents, speed)
             && let Some((document, span)) = self.open_place(&reached)
         {
@@ -255,8 +267,15 @@ impl Studio {
         let name = |document: &Document| {
             format!("{}{} – ", if document.is_dirty() { "• " } else { "" }, document.name())
         };
-        let shown = self.documents.active().filter(|_| self.welcome.is_none());
-        let title = shown.map(name).unwrap_or_default() + "PILS Studio";
+        let subject = match (self.settings.layout, &self.lessons.open) {
+            _ if self.welcome.is_some() => String::new(),
+            (Layout::Learn, Some(open)) => {
+                format!("{} – ", open.lesson.brief(self.language()).title)
+            }
+            (Layout::Learn, None) => String::new(),
+            _ => self.documents.active().map(name).unwrap_or_default(),
+        };
+        let title = subject + "PILS Studio";
         if title != self.title {
             context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;

@@ -37,7 +37,10 @@ impl Studio {
                 }
                 self.tiling.bring_forward(Pane::Editor, &mut self.settings);
             }
-            Command::OpenSource(source) => drop(self.open(&source)),
+            Command::OpenSource(source) => {
+                self.open(&source);
+                self.leave_lesson_map();
+            }
             Command::OpenFile(path) => self.files.open(&path, &mut self.documents),
             Command::ClearRecentFiles => self.settings.recent.clear(),
             Command::Close(id) => self.files.close(id, &mut self.documents),
@@ -131,7 +134,10 @@ impl Studio {
     }
 
     /// Starts playing, with the pane that shows it in front.
-    pub(super) fn play(&mut self) {
+    pub(super) fn play(&mut self, context: &Context) {
+        if let Some(code) = self.lesson_code() {
+            return self.run_lesson(context, code);
+        }
         if !self.playback.is_companion() {
             if self.derived.is_stopped() {
                 self.derived.resume();
@@ -192,6 +198,9 @@ impl Studio {
     pub(super) fn switch_layout(&mut self, layout: Layout) {
         self.leave_companion();
         let left_design = std::mem::replace(&mut self.settings.layout, layout) == Layout::Design;
+        if layout == Layout::Learn {
+            return;
+        }
         let inputs = self.derived.inputs();
         let strategy = inputs.strategy.as_ref().filter(|strategy| {
             left_design && self.documents.find(strategy.source.origin()).is_some()
@@ -231,9 +240,9 @@ impl Studio {
         Some(origins.find(|origin| Some(*origin) == shown).unwrap_or(first).clone())
     }
 
-    pub(super) fn play_from_start(&mut self) {
+    pub(super) fn play_from_start(&mut self, context: &Context) {
         self.playback.handle(PlaybackCommand::First, &self.documents);
-        self.play();
+        self.play(context);
     }
 }
 

@@ -5,7 +5,7 @@ use egui::{Context, ViewportCommand};
 use super::Studio;
 use crate::i18n::tr;
 use crate::language::ProgramKind;
-use crate::studio::model::commands::{DesignerAction, EditorAction, UiCommand};
+use crate::studio::model::commands::{DesignerAction, EditorAction, LessonCommand, UiCommand};
 use crate::studio::model::layout::{Layout, Pane};
 use crate::studio::model::playback::PlaybackCommand;
 use crate::studio::shell::{Dialog, Region};
@@ -14,6 +14,7 @@ impl Studio {
     pub(super) fn perform_ui_command(&mut self, context: &Context, command: UiCommand) {
         #[cfg(test)]
         crate::studio::model::commands::command_log::record(context, command);
+        let in_lesson = self.lesson_code().is_some();
         let active = self.documents.active_id();
         let settings = &mut self.settings;
         match command {
@@ -43,6 +44,9 @@ impl Studio {
                 }
             }
             UiCommand::EarlierVersions => self.show_versions(context),
+            UiCommand::CloseTab if in_lesson => {
+                self.perform_lesson_command(context, LessonCommand::Leave)
+            }
             UiCommand::CloseTab => {
                 if let Some(id) = active {
                     self.files.close(id, &mut self.documents);
@@ -87,7 +91,7 @@ impl Studio {
             | UiCommand::Continue(_)
             | UiCommand::RunToCursor => {
                 match command.playback_command(&self.playback, self.documents.active()) {
-                    Some(PlaybackCommand::Play) => self.play(),
+                    Some(PlaybackCommand::Play) => self.play(context),
                     Some(command) => self.playback.handle(command, &self.documents),
                     None => {}
                 }

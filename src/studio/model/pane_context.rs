@@ -5,6 +5,7 @@ use super::designer_status::DesignerStatus;
 use super::documents::Document;
 use super::layout::Layout;
 use super::lessons::Lessons;
+use super::lessons::OpenLesson;
 use super::playback::Playback;
 use super::settings::Settings;
 use super::source_span::SourceSpan;
@@ -31,7 +32,17 @@ pub struct PaneContext<'a> {
     pub designer: DesignerStatus,
 }
 
-impl PaneContext<'_> {
+impl<'a> PaneContext<'a> {
+    /// The lesson that is on screen.
+    pub fn lesson(&self) -> Option<&'a OpenLesson> {
+        self.lessons.open.as_ref().filter(|_| self.settings.layout == Layout::Learn)
+    }
+
+    /// Whether the map of lessons fills the window, and so hides the texts.
+    pub fn shows_lesson_map(&self) -> bool {
+        self.settings.layout == Layout::Learn && self.lessons.open.is_none()
+    }
+
     pub fn is_companion(&self) -> bool {
         self.playback.is_companion()
     }

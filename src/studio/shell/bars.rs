@@ -41,7 +41,10 @@ pub fn top_bar(
                 let centred = width * 0.41 - ui.cursor().left();
                 ui.add_space(centred.min(spare - tools.width()).max(space::S));
                 ui.spacing_mut().item_spacing.x = space::XS;
-                tools.show(ui, cx, output);
+                // A lesson has its one button beside the board.
+                if cx.layout() != Layout::Learn {
+                    tools.show(ui, cx, output);
+                }
                 ui.with_layout(Flow::right_to_left(Align::Center), |ui| layouts(ui, cx, output));
             });
         });
@@ -133,7 +136,11 @@ impl Transport {
     }
 }
 
+/// Shows the status bar, except in a lesson, which shows its problems at their lines.
 pub fn status_bar(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
+    if cx.layout() == Layout::Learn {
+        return;
+    }
     let palette = theme::palette(ui);
     let language = cx.language;
     let problems = cx.problems();

@@ -24,7 +24,8 @@ pub struct PaneContextMut<'a> {
 
 impl<'a> PaneContextMut<'a> {
     pub fn read_only(&self) -> PaneContext<'_> {
-        PaneContext { active: self.documents.active(), ..self.without_document() }
+        let cx = self.without_document();
+        PaneContext { active: self.documents.active().filter(|_| !cx.shows_lesson_map()), ..cx }
     }
 
     /// A context with no active document, for a pane that borrows the documents mutably meanwhile.

@@ -6,18 +6,20 @@ use egui::Ui;
 
 use super::context::PaneContextMut;
 use crate::check::{Clause, ClauseId, Program};
+use crate::debug::TurnIndex;
 use crate::debug::{Breakpoint, ClauseVerdict, Debuggee};
 use crate::game::Side;
 use crate::i18n::{Message, msg, tr};
 use crate::source::{Loader, Span};
 use crate::studio::model::commands::{Command, UiCommand};
 use crate::studio::model::documents::{Document, Revision};
+use crate::studio::model::lessons::RunPhase;
 use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
 use crate::studio::model::playback::{PlaybackCommand, View};
 use crate::studio::panes::designer::Designer;
 use crate::studio::panes::editor::{ClauseBar, Decorations, Editor, GuardMark, Note, TabRequest};
-use crate::studio::ui::theme::{Icon, Tone};
+use crate::studio::ui::theme::{Icon, Tone, space};
 use crate::studio::ui::widgets;
 
 /// The most marks of one kind. They are placed anew at each frame, so one very long line gets only
@@ -33,13 +35,17 @@ pub fn show(
 ) {
     let language = cx_mut.language;
     ui.spacing_mut().item_spacing.y = 0.0;
-    output.commands.extend(editor.show_tabs(ui, cx_mut.documents, language).map(|request| {
-        match request {
-            TabRequest::Close(id) => Command::Close(id),
-            TabRequest::New(kind) => UiCommand::New(kind).into(),
-            TabRequest::Open => UiCommand::Open.into(),
-        }
-    }));
+    if cx_mut.read_only().lesson().is_some() {
+        ui.add_space(space::S);
+    } else {
+        output.commands.extend(editor.show_tabs(ui, cx_mut.documents, language).map(|request| {
+            match request {
+                TabRequest::Close(id) => Command::Close(id),
+                TabRequest::New(kind) => UiCommand::New(kind).into(),
+                TabRequest::Open => UiCommand::Open.into(),
+            }
+        }));
+    }
     let decorations = (cx_mut.documents.active()).map(|document| {
         decorate(document, editor.near_view(document), designer, &cx_mut.read_only())
     });
@@ -214,6 +220,10 @@ impl DebugDecorator<'_> {
         self.decorations
             .highlighted
             .extend(pointed.and_then(|clause| place(program.clause(clause).head)));
+        // In a lesson, what never runs on this island may be needed on another.
+        if self.cx.lesson().is_some() {
+            return;
+        }
         let stats = self.cx.derived.game().filter(|game| {
             game.recording.program(side).is_some_and(|played| played.source == program.source)
         });
@@ -240,6 +250,10 @@ impl DebugDecorator<'_> {
 
     /// The mark of a clause's guard. While stepping, it has none until it has been decided.
     fn guard_mark(&self, clause: ClauseId) -> Option<GuardMark> {
+        let is_untried = self.cx.lesson().is_some_and(|open| open.phase == RunPhase::Untried);
+        if is_untried && self.view.moment.turn == TurnIndex(0) && !self.view.is_stepping {
+            return None;
+        }
         let verdict = self.view.report.as_ref()?.explanation()?.verdict(clause);
         let stop = self.view.stop.as_ref().filter(|_| self.view.is_stepping);
         let is_decided = stop.is_none_or(|stop| stop.has_fired() || clause < stop.machine.clause());

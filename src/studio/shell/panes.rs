@@ -30,6 +30,7 @@ pub struct Panes {
     pub tournament: TournamentPane,
     pub reference: Reference,
     arena: ArenaPane,
+    lesson_board: learn::LessonBoard,
     why: Why,
     memory: Memory,
     companion: companion::Panes,
@@ -55,7 +56,10 @@ impl Panes {
             Pane::Reference => output
                 .commands
                 .extend(self.reference.show(ui, cx.language).map(Command::TryExample)),
-            Pane::Arena => self.arena.show(ui, cx, output),
+            Pane::Arena => match cx.lesson() {
+                Some(lesson) => self.lesson_board.show(ui, lesson, cx, output),
+                None => self.arena.show(ui, cx, output),
+            },
             Pane::Timeline => play::timeline::show(ui, cx, output),
             Pane::Robot => play::robot::show(ui, cx, output),
             Pane::Why => self.why.show(ui, cx, output),
@@ -90,9 +94,9 @@ impl Panes {
             language: cx_mut.language,
         };
         let cx = cx_mut.without_document();
-        let rehearsal = &mut designer::LiveGameOverlay { cx, output };
+        let overlay = &mut designer::LiveGameOverlay { cx, output };
         if let Some(designer::DesignerRequest::Seed(seed)) =
-            self.designer.show(ui, cx_mut.documents, rehearsal, &input)
+            self.designer.show(ui, cx_mut.documents, overlay, &input)
         {
             output.push(Command::SetSeed(seed));
         }

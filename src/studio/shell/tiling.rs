@@ -26,6 +26,10 @@ pub struct Tiling {
     trees: HashMap<(Layout, SizeClass), Tree<Pane>>,
     pub size_class: SizeClass,
     pub shows_companion: bool,
+    /// Whether a lesson is open. If not, the Learn layout is the map alone.
+    pub has_lesson: bool,
+    /// The panes that were added as tabs for the open lesson. They are not stored.
+    lesson_extras: Vec<Pane>,
     /// Whether every pane shows its tab, so that it can be dragged.
     pub is_rearranging: bool,
 }
@@ -36,6 +40,8 @@ impl Default for Tiling {
             trees: HashMap::new(),
             size_class: SizeClass::Wide,
             shows_companion: false,
+            has_lesson: false,
+            lesson_extras: Vec::new(),
             is_rearranging: false,
         }
     }
@@ -62,8 +68,9 @@ impl Tiling {
     }
 
     /// Stores in the settings the arrangement that [`Self::show`] returned.
-    pub fn store_arrangement(&self, arrangement: Arrangement, settings: &mut Settings) {
+    pub fn store_arrangement(&self, mut arrangement: Arrangement, settings: &mut Settings) {
         let layout = self.layout(settings);
+        arrangement.remove_beside(Pane::Learn, &self.lesson_extras);
         settings.arrangements_for_mut(self.size_class).insert(layout, arrangement);
     }
 
@@ -76,7 +83,14 @@ impl Tiling {
     /// Makes a pane's tab the active one, switching to a layout that has the pane if this one does
     /// not.
     pub fn bring_forward(&mut self, pane: Pane, settings: &mut Settings) {
-        if self.tree(settings).tiles.find_pane(&pane).is_none() && !self.shows_companion {
+        let is_missing = match self.shows_map(settings) {
+            true => pane != Pane::Learn,
+            false => self.tree(settings).tiles.find_pane(&pane).is_none(),
+        };
+        let is_in_lesson = self.layout(settings) == Layout::Learn && self.has_lesson;
+        if is_missing && is_in_lesson && Pane::LESSON_EXTRAS.contains(&pane) {
+            self.add_lesson_extra(pane, settings);
+        } else if is_missing && !self.shows_companion {
             let has_it =
                 |layout: &Layout| layout.arrangement(self.size_class).panes().contains(&pane);
             let found = [Layout::Code].into_iter().chain(Layout::ALL).find(has_it);
@@ -84,6 +98,27 @@ impl Tiling {
         }
         self.tree(settings)
             .make_active(|_, tile| matches!(tile, Tile::Pane(found) if *found == pane));
+    }
+
+    /// Takes away the tabs that were added for the last lesson.
+    pub fn begin_lesson(&mut self) {
+        self.has_lesson = true;
+        self.lesson_extras.clear();
+        self.trees.retain(|(layout, _), _| *layout != Layout::Learn);
+    }
+
+    fn shows_map(&self, settings: &Settings) -> bool {
+        settings.layout == Layout::Learn && !self.has_lesson
+    }
+
+    fn add_lesson_extra(&mut self, pane: Pane, settings: &Settings) {
+        self.lesson_extras.push(pane);
+        let tiles = &mut self.tree(settings).tiles;
+        let stack = tiles.find_pane(&Pane::Learn).and_then(|brief| tiles.parent_of(brief));
+        let added = tiles.insert_pane(pane);
+        if let Some(Tile::Container(stack)) = stack.and_then(|stack| tiles.get_mut(stack)) {
+            stack.add_child(added);
+        }
     }
 
     /// Shows the panes. Returns the new arrangement if the user has changed it.
@@ -95,6 +130,11 @@ impl Tiling {
         cx_mut: &mut PaneContextMut,
         output: &mut PaneOutput,
     ) -> Option<Arrangement> {
+        if self.shows_map(cx_mut.settings) {
+            focus.register_pane(ui, Pane::Learn, cx_mut.language);
+            panes.show(ui, Pane::Learn, cx_mut, output);
+            return None;
+        }
         let is_rearranging = self.is_rearranging;
         let tree = self.tree(cx_mut.settings);
         let is_lone = |tile: &Tile<Pane>| matches!(tile, Tile::Container(Container::Tabs(tabs)) if tabs.children.len() == 1);

@@ -100,21 +100,6 @@ fn a_strategy_whose_world_is_missing_still_plays() {
 }
 
 #[test]
-fn a_lesson_watched_to_its_end_earns_its_stars_and_gives_its_tab_to_the_next() {
-    let mut window = Window::new();
-    window.click("Learn");
-    window.run_until(|window| window.shows("Start"));
-    window.click("Start");
-    window.replace("next do nothing", "next move east");
-    window.click("Play");
-    window.run_until(|window| window.shows("Next lesson"));
-    let first = window.studio().documents.active().unwrap().path().unwrap().to_owned();
-    window.click("Next lesson");
-    assert!(window.studio().documents.find_path(&first).is_none());
-    assert!(std::fs::read_to_string(first).unwrap().contains("next move east"));
-}
-
-#[test]
 fn a_world_saved_under_another_name_keeps_its_strategy() {
     let mut window = Window::new();
     window.press(Modifiers::COMMAND, Key::Tab);

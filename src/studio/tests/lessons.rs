@@ -3,14 +3,20 @@
 use std::fs;
 
 use super::*;
-use crate::studio::model::commands::UiCommand;
+use crate::studio::model::commands::{LessonCommand, UiCommand};
+use crate::studio::model::layout::{Layout, Pane};
+use crate::studio::model::lessons::{OpenLesson, RunPhase};
 
 impl Window {
-    /// Runs frames until a label that holds this text appears.
+    /// Lets the work end, and checks that a label holds this text, in sight or not.
     #[track_caller]
     fn wait_for(&mut self, text: &str) {
-        self.run_until(|window| window.harness.query_all_by_label_contains(text).next().is_some());
         self.settle();
+        assert!(
+            self.labels().iter().any(|label| label.contains(text)),
+            "no {text:?} among {:?}",
+            self.labels()
+        );
     }
 
     #[track_caller]
@@ -21,42 +27,66 @@ impl Window {
     }
 }
 
+impl Window {
+    fn lesson(&self) -> &OpenLesson {
+        self.studio().lessons.open.as_ref().unwrap()
+    }
+
+    /// The Run button, which has the name of a menu.
+    fn run_button(&self) -> Node<'_> {
+        self.harness.query_all_by_label("Run").last().unwrap()
+    }
+
+    fn best_stars(&self) -> usize {
+        self.studio().lessons.progress.stars(&self.lesson().lesson)
+    }
+
+    /// Presses Run, and goes no further than the robot's first moves.
+    fn start_run(&mut self) {
+        self.harness.key_press(Key::F5);
+        self.run_until(|window| matches!(window.lesson().phase, RunPhase::Watching { .. }));
+        self.harness.run_steps(2);
+    }
+
+    /// Presses Run, and waits for its result.
+    fn run(&mut self) {
+        self.start_run();
+        self.skip();
+    }
+
+    fn skip(&mut self) {
+        self.perform(LessonCommand::Skip);
+        assert_eq!(self.lesson().phase, RunPhase::Ended);
+    }
+
+    fn set_code(&mut self, code: &str) {
+        self.harness.state_mut().as_mut().unwrap().documents.active_mut().unwrap().set_text(code);
+        self.settle();
+    }
+}
+
+fn lesson(number: usize) -> Window {
+    let mut window = map();
+    window.click_containing(&format!("Lesson {number}:"));
+    window
+}
+
+/// A lesson's code with these clauses.
+fn code(clauses: &str) -> String {
+    format!("declare and retain import world.wld\nwhen your turn\n{clauses}\n")
+}
+
+fn solution(name: &str) -> String {
+    crate::source::bundled::file(&format!("lessons/{name}/solution.b314"))
+        .unwrap()
+        .text()
+        .to_owned()
+}
+
 fn map() -> Window {
     let mut window = Window::new();
     window.click("Learn");
     window
-}
-
-#[test]
-fn a_newcomer_earns_stars_and_finds_them_at_the_next_start() {
-    let mut window = map();
-    window.click_containing("Start");
-    window.click("Check my robot");
-    window.wait_for("Time ran out");
-    window.replace("do nothing", "move eest");
-    window.click("Check my robot");
-    window.wait_for("Line 7: ");
-    window.replace("eest", "east");
-    window.click("Check my robot");
-    window.wait_for("Perfect!");
-    window.click("Next lesson");
-    let code = window.path().join("data/lessons/01-first-steps/first-steps.b314");
-    assert!(fs::read_to_string(code).unwrap().contains("move east"));
-
-    let mut window = window.restart();
-    window.perform(UiCommand::Language(Some(Language::French)));
-    window.wait_for("Prendre le virage");
-    window.click("Toutes les leçons");
-    window.wait_for("Premiers pas, 3 étoiles");
-}
-
-#[test]
-fn the_duel_has_its_rival_again_at_the_next_start() {
-    let mut window = map();
-    window.click_containing("Lesson 14:");
-    let mut window = window.restart();
-    window.wait_for("Check my robot");
-    assert!(window.studio().derived.inputs().opponent.is_some());
 }
 
 #[test]
@@ -67,18 +97,6 @@ fn hints_open_one_at_a_time() {
     assert!(!has(&window, "Hint 1 of 3"));
     window.click("Hint");
     assert!(has(&window, "Hint 1 of 3") && !has(&window, "Hint 2 of 3"));
-}
-
-#[test]
-fn the_island_that_was_lost_can_be_watched() {
-    let mut window = map();
-    window.click_containing("Lesson 9:");
-    // The graal of the first island is four squares away, and those of the others are nearer.
-    window.replace("if nearby[4, y] = graal", "if nearby[4, 8] = graal or latitude > 5");
-    window.click("Check my robot");
-    window.wait_for("Not yet");
-    window.click("Watch");
-    assert_eq!(window.studio().derived.inputs().seed, 1);
 }
 
 #[test]
@@ -95,4 +113,188 @@ fn a_teachers_folder_opens_like_the_campaign_and_is_remembered() {
     let mut window = window.restart();
     window.click_containing("Lesson 1: Homework");
     window.wait_for("Go east.");
+}
+
+#[test]
+fn a_newcomer_earns_stars_and_finds_them_at_the_next_start() {
+    let mut window = map();
+    window.click_containing("Start");
+    window.run_button().click();
+    window.settle();
+    window.wait_for("Your robot stays where it is");
+    window.type_text("move eest");
+    window.run_button().click();
+    window.settle();
+    window.wait_for("Your robot cannot start. Line 7: ");
+    window.replace("eest", "east");
+    window.run_button().click();
+    window.settle();
+    window.wait_for("Perfect!");
+    let code = window.path().join("data/lessons/01-first-steps/first-steps.b314");
+    assert!(fs::read_to_string(&code).unwrap().contains("move east"));
+    window.click("Next lesson");
+    assert!(window.studio().documents.find_path(&code).is_none());
+
+    let mut window = window.restart();
+    window.perform(UiCommand::Language(Some(Language::French)));
+    window.wait_for("Leçon 2 sur 14");
+    window.click("Toutes les leçons");
+    window.wait_for("Premiers pas, 3 étoiles");
+}
+
+#[test]
+fn stars_come_after_the_run_and_only_for_the_code_on_screen() {
+    let mut window = lesson(1);
+    window.type_text("move east");
+    window.perform(UiCommand::LastTurn);
+    assert_eq!(window.best_stars(), 0);
+    assert!(!window.shows("Graal") && !window.shows("Next lesson"));
+
+    window.start_run();
+    assert_eq!(window.best_stars(), 0);
+    // An edit in the middle of the run gives it up.
+    window.harness.event(egui::Event::Text(" ".into()));
+    window.settle();
+    assert_eq!(
+        (window.lesson().phase, window.best_stars(), window.turn()),
+        (RunPhase::Untried, 0, 1)
+    );
+
+    window.run();
+    assert_eq!(window.best_stars(), 3);
+    window.replace("move east", "move west");
+    assert!(!window.shows("Perfect!") && !window.shows("Next lesson"));
+    window.assert_shows("The dashed path is your last try");
+}
+
+#[test]
+fn a_double_click_on_run_neither_pauses_nor_skips_the_result() {
+    let mut window = lesson(1);
+    window.type_text("move east");
+    let place = window.run_button().rect().center();
+    let press = |pressed| egui::Event::PointerButton {
+        pos: place,
+        button: egui::PointerButton::Primary,
+        pressed,
+        modifiers: Modifiers::NONE,
+    };
+    for _ in 0..2 {
+        window.harness.input_mut().events.extend([
+            egui::Event::PointerMoved(place),
+            press(true),
+            press(false),
+        ]);
+        window.harness.step();
+    }
+    window.wait_for("Perfect!");
+    window.assert_shows("Lesson 1 of 14");
+    assert!(!window.find("Next lesson").rect().contains(place));
+}
+
+#[test]
+fn a_loss_is_played_on_its_island_stops_soon_and_leads_to_why() {
+    let mut window = lesson(4);
+    window.run();
+    let result = window.lesson().result().unwrap();
+    let island = window.lesson().island;
+    assert_eq!(Some(island), (0..5).find(|island| result.is_won(*island) == Some(false)));
+    let stuck_at = result.loss(island).unwrap().turn;
+    window.assert_shows(&format!("Island {}. Your robot is stuck at the water", island + 1));
+    window.assert_shows(&format!("Island {}: lost", island + 1));
+    assert_eq!(window.turn(), stuck_at.number() + 3);
+    assert!(!window.shows("seed") && !window.shows("Why? pane"));
+
+    window.click("Why?");
+    window.assert_shows(&format!("Turn {}. ", stuck_at.number()));
+    assert_eq!(window.studio().settings.layout, Layout::Learn);
+    assert!(window.studio().settings.arrangements.is_empty());
+}
+
+#[test]
+fn a_win_on_one_island_is_not_praised_while_another_is_lost() {
+    let mut window = lesson(9);
+    // The graal of the first island is four squares away, and those of the others are nearer.
+    window.replace("if nearby[4, y] = graal", "if nearby[4, 8] = graal or latitude > 5");
+    window.run();
+    assert_eq!(window.studio().derived.inputs().seed, 1);
+    window.click("Island 1: won");
+    window.wait_for("Your robot wins here, but not on island 2");
+    assert!(!window.shows("Well done") && !window.shows("Next lesson"));
+}
+
+#[test]
+fn a_refused_star_shows_the_island_that_cost_it() {
+    let mut window = lesson(4);
+    let dawdles = "when nearby[5, 4] = water do next move north done
+        when not waited do set waited to true next do nothing done
+        by default do next move east done";
+    window.set_code(&code(dawdles).replace("world.wld", "world.wld waited as boolean;"));
+    window.run();
+    window.assert_shows("Well done!");
+    assert!((1..3).contains(&window.best_stars()));
+    window.assert_shows("Watch island 1");
+}
+
+#[test]
+fn a_lesson_shows_three_things_and_the_memory_in_plain_words() {
+    let mut window = lesson(6);
+    window.harness.set_size(vec2(1366.0, 738.0));
+    window.settle();
+    let labels = window.labels();
+    let panes: Vec<_> = labels.iter().filter(|label| label.ends_with(" pane")).collect();
+    assert_eq!(panes.len(), 3, "{panes:?}");
+    assert!(window.find("Board").rect().size().min_elem() > 480.0 + 32.0);
+    window.assert_shows("returning = false");
+    assert_eq!(labels.iter().filter(|label| label.starts_with("In the bag")).count(), 1);
+    assert!(!labels.iter().any(|label| label.contains(['σ', 'ε', '§']) || label.contains(".b314")));
+    window.set_code(&solution("06-memory"));
+    window.run();
+    window.assert_shows("returning = true");
+}
+
+#[test]
+fn a_run_that_stops_at_a_breakpoint_says_so_and_goes_on() {
+    let mut window = lesson(1);
+    window.type_text("move east");
+    window.press(Modifiers::NONE, Key::F9);
+    window.press(Modifiers::NONE, Key::F5);
+    window.wait_for("Paused by the red dot on line 7");
+    assert_eq!(window.best_stars(), 0);
+    window.press(Modifiers::NONE, Key::F9);
+    window.click("Continue");
+    window.wait_for("Perfect!");
+}
+
+#[test]
+fn the_duel_has_its_rival_again_at_the_next_start() {
+    let mut window = lesson(14).restart();
+    window.wait_for("Lesson 14 of 14");
+    assert!(window.studio().derived.inputs().opponent.is_some());
+}
+
+#[test]
+fn what_is_watched_is_what_is_judged_whatever_the_code_imports() {
+    let mut window = lesson(1);
+    window.set_code(&code("by default do next move east done").replace("world.wld", "maze.wld"));
+    window.run();
+    assert_eq!(
+        (window.studio().derived.world().unwrap().board.side(), window.best_stars()),
+        (9, 3)
+    );
+}
+
+#[test]
+fn another_text_opens_in_the_code_layout_and_learn_comes_back_to_the_lesson() {
+    let mut window = lesson(2);
+    let code = window.studio().documents.active_id();
+    window.press(Modifiers::COMMAND, Key::N);
+    assert_eq!(window.studio().settings.layout, Layout::Code);
+    window.click("Learn");
+    assert_eq!(window.studio().documents.active_id(), code);
+    window.perform(UiCommand::Show(Pane::Memory));
+    assert_eq!(window.studio().settings.layout, Layout::Learn);
+    window.press(Modifiers::COMMAND, Key::W);
+    window.assert_shows("Lesson 1: ");
+    window.press(Modifiers::COMMAND, Key::N);
+    assert_eq!(window.studio().settings.layout, Layout::Code);
 }

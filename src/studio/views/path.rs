@@ -27,10 +27,25 @@ pub fn paint(canvas: &Canvas, cx: &PaneContext) {
         paint_ghost(canvas, replay, ghost, turn);
     }
     let side = cx.playback.playhead.side();
-    let Some(program) = replay.recording.program(side) else { return };
+    if let Some(program) = replay.recording.program(side) {
+        paint_segments(
+            canvas,
+            replay.overview(side).segments(replay.recording.world_turns(turn)),
+            program,
+            cx,
+        );
+    }
+}
+
+/// Paints a part of a path, in the colours of the program's clauses.
+pub fn paint_segments(
+    canvas: &Canvas,
+    segments: &[debug::PathSegment],
+    program: &Program,
+    cx: &PaneContext,
+) {
     let width = (canvas.mapping.scale() * 0.24).clamp(2.0, 9.0);
-    let strokes =
-        visible_strokes(canvas, replay.overview(side).segments(replay.recording.world_turns(turn)));
+    let strokes = visible_strokes(canvas, segments);
     let opacity = |stroke: &debug::PathSegment| {
         if cx.hover.clause.is_none_or(|clause| clause == stroke.clause) { 1.0 } else { FADED }
     };
@@ -92,11 +107,14 @@ fn paint_stroke(canvas: &Canvas, stroke: &debug::PathSegment, width: f32, color:
 fn paint_ghost(canvas: &Canvas, replay: &Replay, ghost: &Ghost, turn: TurnIndex) {
     let world_index = replay.recording.world_starts().partition_point(|start| *start <= turn) - 1;
     let Some(start) = ghost.recording.world_starts().get(world_index) else { return };
+    paint_dashed(canvas, ghost.overview.segments(ghost.recording.world_turns(*start)));
+}
+
+/// Paints the path of an earlier game, dashed.
+pub fn paint_dashed(canvas: &Canvas, segments: &[debug::PathSegment]) {
     let scale = canvas.mapping.scale();
     let dots = Stroke::new((scale * 0.14).clamp(1.0, 5.0), game::INK.gamma_multiply(0.5));
-    for stroke in
-        visible_strokes(canvas, ghost.overview.segments(ghost.recording.world_turns(*start)))
-    {
+    for stroke in visible_strokes(canvas, segments) {
         canvas.painter.extend(Shape::dashed_line(
             &ends(canvas, stroke),
             dots,

@@ -89,3 +89,9 @@ impl From<PlaybackCommand> for Command {
         Self::Playback(command)
     }
 }
+
+impl From<LessonCommand> for Command {
+    fn from(command: LessonCommand) -> Self {
+        Self::Lesson(command)
+    }
+}

@@ -32,11 +32,15 @@ pub enum LessonCommand {
     Enter(Arc<Lesson>),
     /// Goes back to the map.
     Leave,
-    OpenCode,
     Hint,
-    Check,
-    /// Plays the learner's code on the island of this seed.
-    Watch(i32),
+    /// Shows the island of this index, and plays its game if the code has been run.
+    ShowIsland(usize),
+    /// Toggles the run's fast speed.
+    Hurry,
+    /// Goes to the end of the run.
+    Skip,
+    /// Opens the Why pane, at the turn that went wrong if there is one.
+    Why,
     /// Puts the starter code back.
     Restart,
     /// Asks for a teacher's folder, and adds it to the map.

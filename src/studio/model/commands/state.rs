@@ -63,7 +63,12 @@ impl UiCommand {
     pub fn disabled_reason(self, cx: &PaneContext) -> Option<Message> {
         use UiCommand::*;
         if let Some(command) = self.playback_command(cx.playback, cx.active) {
-            return cx.playback.disabled_reason(&command, cx.derived);
+            return match command {
+                _ if cx.shows_lesson_map() => Some(msg!("learn-choose-first")),
+                // A run of broken code says what is wrong with it.
+                PlaybackCommand::Play if cx.lesson().is_some() => None,
+                _ => cx.playback.disabled_reason(&command, cx.derived),
+            };
         }
         if let Some(action) = DesignerAction::from_command(self)
             && cx.designer.is_edit_target

@@ -103,6 +103,7 @@ impl UiCommand {
             Self::DimUnseen => "verb-dim-unseen",
             Self::ShowAddresses => "verb-show-addresses",
             Self::Play if cx.is_playing() => "verb-pause",
+            Self::Play if cx.lesson().is_some() => "learn-run",
             Self::Play => "verb-play",
             Self::FirstTurn if cx.is_companion() => "verb-first-step",
             Self::PreviousTurn if cx.is_companion() => "verb-previous-step",

@@ -27,6 +27,30 @@ pub struct Choices {
     /// The chosen seed of each strategy and of each world.
     pub seeds: HashMap<Origin, i32>,
     pub steps: StepLimit,
+    /// The game of the lesson that is on screen. For its code, it overrides all the other choices.
+    pub lesson: Option<LessonGame>,
+}
+
+/// The game that a lesson judges, so that the learner watches no other.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LessonGame {
+    pub strategy: Origin,
+    pub world: Source,
+    pub opponent: Option<Source>,
+    pub seed: i32,
+}
+
+impl LessonGame {
+    fn inputs(&self, strategy: &Arc<Compiled>) -> GameInputs {
+        GameInputs {
+            strategy: Some(strategy.clone()),
+            worlds: vec![Arc::new(compile(&self.world))],
+            opponent: self.opponent.as_ref().map(|opponent| Arc::new(compile(opponent))),
+            seed: self.seed,
+            is_world_chosen: true,
+            ..GameInputs::default()
+        }
+    }
 }
 
 impl Choices {
@@ -125,6 +149,11 @@ pub(super) struct InputResolver<'a> {
 impl InputResolver<'_> {
     pub fn resolve(&self) -> GameInputs {
         let Some(active) = self.checked.first() else { return GameInputs::default() };
+        if let Some(lesson) = &self.choices.lesson
+            && lesson.strategy == *active.compiled.source.origin()
+        {
+            return lesson.inputs(&active.compiled);
+        }
         let mut inputs = match active.kind() {
             ProgramKind::World => GameInputs {
                 strategy: self.strategy_for(active),

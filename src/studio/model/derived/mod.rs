@@ -14,7 +14,7 @@ use egui::Context;
 
 pub use self::checks::Checked;
 use self::checks::Checks;
-pub use self::inputs::{Choices, FALLBACK_WORLD, GameInputs};
+pub use self::inputs::{Choices, FALLBACK_WORLD, GameInputs, LessonGame};
 use self::job::{Job, JobEnd, Released, Update};
 use self::replay::GameState;
 pub use self::replay::{DisabledReason, Ghost, Replay};

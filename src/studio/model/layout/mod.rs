@@ -82,10 +82,12 @@ impl Layout {
     /// The compact arrangement: the same panes in two stacks of tabs, one for the text and one for
     /// what it does.
     fn compact(self) -> Arrangement {
-        let (mut left, mut right): (Vec<_>, Vec<_>) = (self.wide().panes().into_iter())
-            .partition(|pane| matches!(pane, Pane::Editor | Pane::Problems | Pane::Outline));
+        let (mut left, mut right): (Vec<_>, Vec<_>) =
+            (self.wide().panes().into_iter()).partition(|pane| {
+                matches!(pane, Pane::Learn | Pane::Editor | Pane::Problems | Pane::Outline)
+            });
         right.sort_by_key(|pane| match pane {
-            Pane::Learn | Pane::Arena => 0,
+            Pane::Arena => 0,
             Pane::WhatIf | Pane::Nbc | Pane::Reference => 2,
             _ => 1,
         });
@@ -106,16 +108,7 @@ impl Layout {
         let game = Column(vec![(494.0, tabs(&[Arena, Nbc])), (156.0, tabs(&[Timeline]))]);
         Row(match self {
             Self::Learn => {
-                let side = Column(vec![
-                    (400.0, tabs(&[Arena])),
-                    (250.0, tabs(&[Why, Game, Timeline, Memory])),
-                ]);
-                let desk = Column(vec![
-                    (390.0, tabs(&[Editor])),
-                    (92.0, tabs(&[Problems])),
-                    (168.0, tabs(&[Robot])),
-                ]);
-                vec![(350.0, tabs(&[Learn, Reference])), (480.0, desk), (450.0, side)]
+                vec![(308.0, tabs(&[Learn])), (458.0, tabs(&[Editor])), (514.0, tabs(&[Arena]))]
             }
             Self::Code => {
                 let side = Column(vec![
@@ -153,6 +146,13 @@ impl Arrangement {
             Self::Row(parts) | Self::Column(parts) => {
                 parts.iter().flat_map(|(_, part)| part.panes()).collect()
             }
+        }
+    }
+
+    /// Takes these panes out of the stack of tabs that holds `neighbour`.
+    pub fn remove_beside(&mut self, neighbour: Pane, panes: &[Pane]) {
+        for stack in self.stacks().into_iter().filter(|stack| stack.contains(&neighbour)) {
+            stack.retain(|pane| !panes.contains(pane));
         }
     }
 

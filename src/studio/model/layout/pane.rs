@@ -32,6 +32,11 @@ pub enum Pane {
 }
 
 impl Pane {
+    /// The panes that a lesson keeps out of sight, and adds beside its brief when asked for.
+    pub const LESSON_EXTRAS: [Self; 9] = {
+        use Pane::*;
+        [Why, Game, Memory, WhatIf, Robot, Timeline, Problems, Outline, Reference]
+    };
     /// The panes of the companion languages.
     pub const COMPANIONS: [Self; 4] = [Self::Picture, Self::Steps, Self::State, Self::Output];
     /// The panes of PILS.

@@ -7,6 +7,7 @@ use egui::{ColorImage, Context, TextureHandle, TextureOptions};
 
 use crate::art;
 use crate::campaign::{Course, Lesson};
+use crate::game::Board;
 use crate::studio::model::task::Task;
 
 /// The widest that a lesson's picture is drawn, in points.
@@ -46,12 +47,21 @@ impl CourseEntry {
             let textures = ctx.clone();
             self.loader.start(ctx, (), move |_| {
                 let course = folder.as_deref().map_or_else(Course::bundled, Course::open);
-                let pictures =
-                    course.lessons.iter().map(|lesson| picture(&textures, lesson)).collect();
+                let pictures = course
+                    .lessons
+                    .iter()
+                    .map(|lesson| {
+                        Some(picture(&textures, &lesson.first_board().ok()?, PICTURE_WIDTH))
+                    })
+                    .collect();
                 Some(LoadedCourse { course, pictures })
             });
         }
         self.loader.poll();
+    }
+
+    pub fn is_loading(&self) -> bool {
+        self.loader.is_running() || !self.loader.is_for(&())
     }
 
     /// The course, once it is read.
@@ -65,7 +75,7 @@ impl CourseEntry {
 
     pub fn position_of(&self, lesson: &Arc<Lesson>) -> Option<LessonPosition<'_>> {
         let lessons = self.lessons();
-        let index = lessons.iter().position(|other| Arc::ptr_eq(other, lesson))?;
+        let index = lessons.iter().position(|other| other.key == lesson.key)?;
         Some(LessonPosition {
             number: index + 1,
             count: lessons.len(),
@@ -74,11 +84,9 @@ impl CourseEntry {
     }
 }
 
-fn picture(ctx: &Context, lesson: &Lesson) -> Option<TextureHandle> {
-    let picture = art::thumbnail(
-        &lesson.first_board().ok()?,
-        (PICTURE_WIDTH * ctx.pixels_per_point()) as u32,
-    );
+/// A small picture of a board, at most `width` points wide.
+pub(super) fn picture(ctx: &Context, board: &Board, width: f32) -> TextureHandle {
+    let picture = art::thumbnail(board, (width * ctx.pixels_per_point()) as u32);
     let image = ColorImage::from_rgba_premultiplied([picture.side as usize; 2], &picture.rgba);
-    Some(ctx.load_texture(&lesson.key, image, TextureOptions::LINEAR))
+    ctx.load_texture("island", image, TextureOptions::LINEAR)
 }

@@ -1,7 +1,9 @@
 //! The courses, the learner's progress, and the open lesson.
 
 mod course_entry;
+mod islands;
 mod open_lesson;
+mod run_result;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -9,7 +11,8 @@ use std::sync::Arc;
 use egui::Context;
 
 pub use self::course_entry::{CourseEntry, LessonPosition, LoadedCourse};
-pub use self::open_lesson::OpenLesson;
+pub use self::open_lesson::{LastTry, OpenLesson, RunPhase};
+pub use self::run_result::RunResult;
 use crate::campaign::{Lesson, Progress};
 use crate::i18n::Message;
 
@@ -52,16 +55,13 @@ impl Lessons {
         self.open = None;
     }
 
-    /// Reads the courses, and records the stars that the open lesson's code has earned.
+    /// Reads the courses, and takes in the open lesson's background work.
     pub fn update(&mut self, ctx: &Context) {
         for entry in &mut self.courses {
             entry.update(ctx);
         }
-        if let Some(open) = &mut self.open
-            && let Some(stars) = open.poll(ctx)
-            && stars > self.progress.stars(&open.lesson)
-        {
-            self.progress.record_stars(&open.lesson, stars);
+        if let Some(open) = &mut self.open {
+            open.poll();
         }
     }
 
@@ -69,6 +69,11 @@ impl Lessons {
     pub fn lesson_to_resume(&self) -> Option<Arc<Lesson>> {
         let key = self.progress.current().filter(|_| self.open.is_none())?;
         self.courses.iter().flat_map(CourseEntry::lessons).find(|lesson| lesson.key == key).cloned()
+    }
+
+    /// Whether a lesson is to be resumed from a course that is still being read.
+    pub fn is_resuming(&self) -> bool {
+        self.progress.current().is_some() && self.courses.iter().any(CourseEntry::is_loading)
     }
 
     pub fn position_of(&self, lesson: &Arc<Lesson>) -> Option<LessonPosition<'_>> {

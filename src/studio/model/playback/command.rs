@@ -34,6 +34,10 @@ impl StepKind {
 pub enum PlaybackCommand {
     /// Starts playing, from the start if the end is reached.
     Play,
+    /// Plays the game from its first turn, and stops at this one.
+    PlayFromStartUntil(TurnIndex),
+    /// Plays the game on from where it is, and stops at this turn.
+    PlayOnUntil(TurnIndex),
     Pause,
     First,
     /// Goes back by a turn, or by a step of a companion language.

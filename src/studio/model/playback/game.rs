@@ -31,6 +31,8 @@ struct PlayState {
     is_ending: bool,
     /// The moment from which to search for a breakpoint.
     from: Moment,
+    /// The turn at which playing stops, if that is before the end.
+    until: Option<TurnIndex>,
 }
 
 /// One program's current view and pending seeks.
@@ -93,6 +95,8 @@ pub struct Playhead {
     playing: Option<PlayState>,
     /// Finds the moment at which playing will meet one of these breakpoints.
     pause_finder: Task<Vec<Breakpoint>, Option<Moment>>,
+    /// The moment at which a breakpoint last stopped playing.
+    breakpoint_met: Option<Moment>,
     watches: Vec<String>,
 }
 
@@ -116,6 +120,13 @@ impl Playhead {
     /// The view of the program that steps go through.
     pub fn view(&self) -> Option<&Arc<View>> {
         if self.edits_world { self.world.view.as_ref() } else { self.game_view() }
+    }
+
+    /// The line of the breakpoint that has stopped playing, until the user moves on.
+    pub fn breakpoint_line(&self) -> Option<usize> {
+        let view = self.game_view().filter(|view| view.is_stepping && self.playing.is_none())?;
+        let stop = view.stop.as_ref().filter(|_| Some(view.moment) == self.breakpoint_met)?;
+        Some(view.debuggee.program().source.line_of(stop.span().start))
     }
 
     pub fn watches(&self) -> &[String] {
@@ -253,9 +264,12 @@ impl Playhead {
             return;
         }
         self.clock.tick(context, speed);
+        let until = run.until.unwrap_or(debuggee.end()).min(debuggee.end());
         let pause = self.pause_finder.result().copied().flatten();
-        let last = pause.map_or(debuggee.end(), |pause| pause.turn);
+        let pause = pause.filter(|pause| run.until.is_none() || pause.turn < until);
+        let last = pause.map_or(until, |pause| pause.turn);
         if self.turn >= last {
+            self.breakpoint_met = pause;
             self.stop_playing();
             return self.game.seek(pause.map_or(Seek::Turn(last), Seek::Moment));
         }
@@ -296,7 +310,7 @@ impl Playhead {
         view.is_stepping || !breakpoints(&view.debuggee, documents).is_empty()
     }
 
-    fn start(&mut self, from_first: bool) {
+    fn start(&mut self, from_first: bool, until: Option<TurnIndex>) {
         let stop = self
             .game
             .view
@@ -312,7 +326,7 @@ impl Playhead {
             |stop| Moment { tick: stop.moment.tick + 1, ..stop.moment },
         );
         self.pause_finder.reset();
-        self.playing = Some(PlayState { is_ending: false, from });
+        self.playing = Some(PlayState { is_ending: false, from, until });
     }
 
     fn seek(&mut self, turn: TurnIndex) {
@@ -371,13 +385,15 @@ impl Timeline for Playhead {
             Play if self.debugs_world(documents) => {
                 self.handle(Continue(TimeDirection::Forward), documents)
             }
-            Play => self.start(is_at_end),
+            Play => self.start(is_at_end, None),
+            PlayFromStartUntil(turn) => self.start(true, Some(turn)),
+            PlayOnUntil(turn) => self.start(false, Some(turn)),
             Pause => self.pause(),
             First => self.seek(TurnIndex(0)),
             Previous => self.seek(self.turn.previous().unwrap_or_default()),
             Next if self.playing.is_some() || is_at_end => self.seek(self.turn.next()),
             Next => {
-                self.start(false);
+                self.start(false, None);
                 self.pause();
             }
             Last => self.seek(end.unwrap_or(self.turn)),

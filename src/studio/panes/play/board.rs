@@ -2,9 +2,10 @@
 
 use egui::{Align, CursorIcon, Frame, Layout, Ui, UiBuilder};
 
+use super::footer;
 use crate::debug::TurnReport;
 use crate::game::Side;
-use crate::i18n::{Message, msg, tr};
+use crate::i18n::tr;
 use crate::studio::model::derived::Replay;
 use crate::studio::model::layout::SizeClass;
 use crate::studio::model::pane_context::PaneContext;
@@ -35,21 +36,10 @@ impl ArenaPane {
             }
         });
         let area = ui.available_rect_before_wrap();
-        self.show_board(ui, cx, output);
-        // Over the board, which would otherwise change size at every half-typed word.
-        if let Some((tone, message)) = stale_notice(cx) {
-            // At the foot, clear of the zoom buttons. Its height is the one that it had last.
-            let id = ui.scope_id().with("staleness");
-            let area = area.shrink(space::S);
-            let height = ui.data(|data| data.get_temp(id)).unwrap_or(0.0);
-            let foot = area.with_min_y(area.bottom() - height);
-            let mut over = ui.new_child(UiBuilder::new().max_rect(foot));
-            let taken = widgets::banner(&mut over, tone, message.text(language)).rect.height();
-            if (taken - height).abs() > 1.0 {
-                ui.data_mut(|data| data.insert_temp(id, taken));
-                ui.ctx().request_discard("the banner's height changed");
-            }
-        }
+        let (board, foot) =
+            area.split_top_bottom_at_y((area.bottom() - footer::height(ui)).max(area.top()));
+        self.show_board(&mut ui.new_child(UiBuilder::new().max_rect(board)), cx, output);
+        footer::show(&mut ui.new_child(UiBuilder::new().max_rect(foot)), cx);
     }
 
     fn show_board(&mut self, ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
@@ -99,7 +89,7 @@ impl ArenaPane {
             ennemi: level_state.living(Side::Ennemi),
             turn: (progress > 0.0).then_some(TurnAnimation { events: &report.events, progress }),
             mask: cx.settings.dims_unseen.then_some(SightMask::Dim),
-            painting: false,
+            ..BoardOptions::default()
         };
         if let Some(agent) = level_state.living(report.side).filter(|_| cx.playback.is_playing()) {
             self.view.reveal(agent.position);
@@ -186,30 +176,4 @@ fn outcome(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
             None => PlaybackCommand::GoToTurn(game.recording.end()),
         });
     }
-}
-
-/// The warning to show when the board or the game on screen does not match the current texts.
-fn stale_notice(cx: &PaneContext) -> Option<(Tone, Message)> {
-    let derived = cx.derived;
-    let no_game_reason = derived.no_game_reason()?;
-    let is_current = derived
-        .world()
-        .zip(derived.inputs().world())
-        .is_none_or(|(shown, now)| shown.program.source == now.source);
-    let reason = no_game_reason.message.clone();
-    Some(match () {
-        () if derived.checked().is_empty() => return None,
-        () if !is_current => (Tone::Warning, msg!("play-last-good-board", reason = reason)),
-        () if derived.game().is_some() => {
-            (Tone::Warning, msg!("play-last-good-game", reason = reason))
-        }
-        // That there is no strategy is plain from the button above, and is no mishap.
-        () if derived.inputs().strategy.is_none()
-            && no_game_reason.problems.is_empty()
-            && derived.world().is_some() =>
-        {
-            return None;
-        }
-        () => (Tone::Warning, reason),
-    })
 }

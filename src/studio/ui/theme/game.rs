@@ -15,6 +15,9 @@ pub const DIM: Color32 = Color32::from_rgba_premultiplied(9, 11, 26, 120);
 pub const FOG: Color32 = rgb(0x232840);
 pub const HURT: Color32 = rgb(0xff6b6b);
 pub const HEALED: Color32 = rgb(0x5be38f);
+/// The marks of an island that is won, and of one that is lost.
+pub const WON: Color32 = rgb(0x1a8a4c);
+pub const LOST: Color32 = rgb(0xd6333a);
 pub const SIGNAL: Color32 = rgb(0x5f6cf5);
 pub const SPARKS: [Color32; 3] = [rgb(0xffd83b), rgb(0xff7a29), LIGHT];
 pub const LEAVES: [Color32; 3] = [rgb(0x86d95a), rgb(0x36994a), rgb(0xc6f08a)];

@@ -25,6 +25,8 @@ pub mod space {
 pub mod size {
     /// The height of a button, and the side of an icon button.
     pub const CONTROL: f32 = 28.0;
+    /// The height of a screen's main buttons.
+    pub const LARGE_CONTROL: f32 = 40.0;
     /// The height of a tab or a toolbar.
     pub const BAR: f32 = 36.0;
     /// The height of a chip or a badge.

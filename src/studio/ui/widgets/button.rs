@@ -29,6 +29,7 @@ pub struct Button {
     hint: Option<String>,
     disabled: Option<String>,
     min_width: f32,
+    height: f32,
 }
 
 impl Button {
@@ -43,6 +44,7 @@ impl Button {
             hint: None,
             disabled: None,
             min_width: size::CONTROL,
+            height: size::CONTROL,
         }
     }
 
@@ -92,6 +94,15 @@ impl Button {
     /// Sets its least width, so that a button whose label changes does not move its neighbours.
     pub fn min_width(self, min_width: f32) -> Self {
         Self { min_width, ..self }
+    }
+
+    /// Makes it taller, for a screen's main buttons.
+    pub fn large(self) -> Self {
+        Self {
+            height: size::LARGE_CONTROL,
+            min_width: self.min_width.max(size::LARGE_CONTROL),
+            ..self
+        }
     }
 
     pub fn show(self, ui: &mut Ui) -> Response {
@@ -178,7 +189,7 @@ impl Widget for Button {
         let content = icon_width + label.as_ref().map_or(0.0, |label| label.size().x);
         let padding = if self.labelled { space::L } else { 0.0 };
         let response =
-            self.allocate(ui, vec2((content + padding).max(self.min_width).ceil(), size::CONTROL));
+            self.allocate(ui, vec2((content + padding).max(self.min_width).ceil(), self.height));
         response.widget_info(|| match self.selected {
             Some(selected) => {
                 WidgetInfo::selected(Role::Button, response.enabled(), selected, &self.name)

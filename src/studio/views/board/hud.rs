@@ -1,8 +1,8 @@
 //! What an agent has and knows: its life, its bag, its 9×9 view, and what map and radio said.
 
 use egui::{
-    Align2, Color32, Rect, Response, Role, Sense, Shape, Stroke, StrokeKind, Ui, Vec2, WidgetInfo,
-    vec2,
+    Align2, Color32, Id, Rect, Response, Role, Sense, Shape, Stroke, StrokeKind, Ui, Vec2,
+    WidgetInfo, vec2,
 };
 
 use super::view::paint_highlight;
@@ -50,6 +50,25 @@ impl Hud<'_> {
             }
         });
         HudResponse { hovered: shown.inner }
+    }
+
+    /// Shows the life and only these items, in one row of a horizontal layout. The map and the radio
+    /// come with what they said.
+    pub fn show_row(&self, ui: &mut Ui, items: &[Square]) {
+        const LIFE_WIDTH: f32 = 112.0;
+        const COMPASS_WIDTH: f32 = 68.0;
+        self.life(ui, LIFE_WIDTH);
+        ui.add_space(space::XS);
+        for &item in items {
+            let (id, slot) = ui.allocate_space(Vec2::splat(SLOT_HEIGHT));
+            self.slot(ui, id, slot, item);
+        }
+        for (item, target) in [(Square::Map, Square::Graal), (Square::Radio, Square::Ennemi)] {
+            if items.contains(&item) {
+                let (id, rect) = ui.allocate_space(vec2(COMPASS_WIDTH, SLOT_HEIGHT));
+                self.compass(ui, id, rect, target);
+            }
+        }
     }
 
     fn stacked(&self, ui: &mut Ui, width: f32) -> Option<Position> {
@@ -112,7 +131,6 @@ impl Hud<'_> {
 
     fn bag(&self, ui: &mut Ui, width: f32, slot_height: f32) {
         const PER_ROW: usize = 4;
-        let palette = theme::palette(ui);
         let pitch = vec2((width + space::XS) / PER_ROW as f32, slot_height + space::XS);
         let rows = Bag::ITEMS.len().div_ceil(PER_ROW) as f32;
         let (id, rect) = ui.allocate_space(vec2(width, rows * pitch.y - space::XS));
@@ -120,21 +138,25 @@ impl Hud<'_> {
             let corner =
                 rect.min + vec2((index % PER_ROW) as f32, (index / PER_ROW) as f32) * pitch;
             let slot = Rect::from_min_size(corner, pitch - Vec2::splat(space::XS));
-            let count = self.agent.bag.count(item);
-            let name = tr!(self.language, "arena-bag-item", item = item.label(), count = count);
-            describe(ui.interact(slot, id.with(index), Sense::hover()), &name);
-            let painter = ui.painter();
-            let (fill, opacity) =
-                if count > 0 { (game::SLOT, 1.0) } else { (palette.raised, 0.25) };
-            painter.rect_filled(slot, size::RADIUS, fill);
-            paint_figure(painter, slot.shrink(2.0), item, opacity);
-            if count > 0 {
-                let label = painter.layout_no_wrap(count.to_string(), font::bold(), game::LIGHT);
-                let badge = Align2::RIGHT_BOTTOM
-                    .anchor_size(slot.max + Vec2::splat(2.0), vec2(label.size().x + 6.0, 15.0));
-                painter.rect_filled(badge, size::RADIUS, game::INK);
-                painter.galley(badge.center() - label.size() / 2.0, label, game::LIGHT);
-            }
+            self.slot(ui, id.with(index), slot, item);
+        }
+    }
+
+    fn slot(&self, ui: &Ui, id: Id, slot: Rect, item: Square) {
+        let palette = theme::palette(ui);
+        let count = self.agent.bag.count(item);
+        let name = tr!(self.language, "arena-bag-item", item = item.label(), count = count);
+        describe(ui.interact(slot, id, Sense::hover()), &name);
+        let painter = ui.painter();
+        let (fill, opacity) = if count > 0 { (game::SLOT, 1.0) } else { (palette.raised, 0.25) };
+        painter.rect_filled(slot, size::RADIUS, fill);
+        paint_figure(painter, slot.shrink(2.0), item, opacity);
+        if count > 0 {
+            let label = painter.layout_no_wrap(count.to_string(), font::bold(), game::LIGHT);
+            let badge = Align2::RIGHT_BOTTOM
+                .anchor_size(slot.max + Vec2::splat(2.0), vec2(label.size().x + 6.0, 15.0));
+            painter.rect_filled(badge, size::RADIUS, game::INK);
+            painter.galley(badge.center() - label.size() / 2.0, label, game::LIGHT);
         }
     }
 
@@ -176,25 +198,22 @@ impl Hud<'_> {
     fn bearings(&self, ui: &mut Ui, width: f32) {
         let (id, rect) = ui.allocate_space(vec2(width, COMPASS_HEIGHT));
         let (left, right) = rect.split_left_right_at_fraction(0.5);
-        let compasses = [
-            (left.with_max_x(left.right() - 2.0), Square::Graal, self.agent.graal, "arena-no-map"),
-            (
-                right.with_min_x(right.left() + 2.0),
-                Square::Ennemi,
-                self.agent.ennemi,
-                "arena-no-radio",
-            ),
-        ];
-        for (rect, target, bearing, unknown) in compasses {
-            let flags = Direction::ALL.into_iter().filter(|&direction| bearing.is(direction));
-            let flags: Vec<_> = flags
-                .map(|direction| format!("{} is {}", target.name(), direction.name()))
-                .collect();
-            let name =
-                if flags.is_empty() { tr!(self.language, unknown) } else { flags.join(", ") };
-            describe(ui.interact(rect, id.with(target), Sense::hover()), &name);
-            paint_compass(ui, rect, target, bearing);
-        }
+        self.compass(ui, id, left.with_max_x(left.right() - 2.0), Square::Graal);
+        self.compass(ui, id, right.with_min_x(right.left() + 2.0), Square::Ennemi);
+    }
+
+    /// Shows what the map said of the graal, or the radio of the rival.
+    fn compass(&self, ui: &Ui, id: Id, rect: Rect, target: Square) {
+        let (bearing, unknown) = match target {
+            Square::Graal => (self.agent.graal, "arena-no-map"),
+            _ => (self.agent.ennemi, "arena-no-radio"),
+        };
+        let flags = Direction::ALL.into_iter().filter(|&direction| bearing.is(direction));
+        let flags: Vec<_> =
+            flags.map(|direction| format!("{} is {}", target.name(), direction.name())).collect();
+        let name = if flags.is_empty() { tr!(self.language, unknown) } else { flags.join(", ") };
+        describe(ui.interact(rect, id.with(target), Sense::hover()), &name);
+        paint_compass(ui, rect, target, bearing);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use egui::{Color32, Painter, Pos2, Rect, Stroke, StrokeKind, vec2};
+use egui::{Align2, Color32, Painter, Pos2, Rect, Stroke, StrokeKind, vec2};
 
 use super::camera::Mapping;
 use crate::game::Position;
@@ -69,13 +69,7 @@ fn paint_numbers(
         number % step == 0
             && highlighted.is_none_or(|highlighted| is_clear((highlighted - number).abs()))
     }) {
-        painter.text(
-            place(number),
-            egui::Align2::CENTER_CENTER,
-            number,
-            font::body(),
-            palette.text_weak,
-        );
+        painter.text(place(number), Align2::CENTER_CENTER, number, font::body(), palette.text_weak);
     }
     if let Some(number) = highlighted {
         let label = painter.layout_no_wrap(number.to_string(), font::bold(), palette.on_accent);
@@ -85,16 +79,21 @@ fn paint_numbers(
     }
 }
 
-/// Names the square under the pointer, in a corner away from it.
-pub(super) fn paint_caption(painter: &Painter, palette: &Palette, pointed: Rect, text: String) {
+/// Names the square under the pointer. The caption lies on the south ruler, so that it covers no
+/// square, and at the end that is further from the square's own number.
+pub(super) fn paint_caption(
+    painter: &Painter,
+    palette: &Palette,
+    squares: Rect,
+    pointed: Rect,
+    text: String,
+) {
     let label = painter.layout_no_wrap(text, font::body(), palette.text);
-    let room = painter.clip_rect().shrink(space::XS + 1.0);
-    let room = room.with_min_x(room.left() + space::XL);
-    let size = label.size() + vec2(space::M, space::S);
-    let mut rect = Rect::from_min_size(room.left_top(), size);
-    if rect.expand(space::M).intersects(pointed) {
-        rect = Rect::from_min_size(room.left_bottom() - vec2(0.0, size.y + HEIGHT), size);
-    }
+    let ruler = painter.clip_rect().with_min_y(squares.bottom()).shrink2(vec2(space::XS, 0.0));
+    let corner =
+        if pointed.center().x < ruler.center().x { Align2::RIGHT_TOP } else { Align2::LEFT_TOP };
+    let rect =
+        corner.align_size_within_rect(vec2(label.size().x + space::M, HEIGHT - space::XS), ruler);
     painter.rect(
         rect,
         size::RADIUS,

@@ -1,8 +1,8 @@
 //! The board as a widget.
 
 use egui::{
-    Align, Align2, Color32, CursorIcon, Event, Key, Layout, Painter, PointerButton, Rect, Response,
-    Role, Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo, vec2,
+    Align, Align2, Color32, CursorIcon, Event, Key, Layout, Painter, PointerButton, Pos2, Rect,
+    Response, Role, Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo, vec2,
 };
 
 use super::animation::{self, TurnAnimation};
@@ -39,6 +39,8 @@ pub struct BoardOptions<'a> {
     pub mask: Option<SightMask>,
     /// Whether the primary button is left to the caller. The others still pan, and so does Space.
     pub painting: bool,
+    /// Whether it is a lesson's board: it has no zoom buttons, and says how `nearby` names a square.
+    pub is_lesson: bool,
 }
 
 /// What a caller needs to paint on the board and to react to it.
@@ -103,7 +105,7 @@ impl BoardView {
         response.widget_info(|| {
             WidgetInfo::labeled(Role::Canvas, true, tr!(options.language, "arena-board"))
         });
-        let (frame, buttons) = split_viewport(viewport, board.side());
+        let (frame, buttons) = split_viewport(viewport, board.side(), !options.is_lesson);
         self.camera.set_frame(frame, board.side(), ui.pixels_per_point());
         let panning = self.handle_pointer(ui, &response, options.painting);
         let keyed = self.read_keys(ui, &response, board, options);
@@ -121,7 +123,10 @@ impl BoardView {
         }
 
         let mapping = self.camera.mapping().with_viewport(viewport);
+        let is_on_buttons =
+            |pointer: &Pos2| buttons.is_some_and(|buttons| buttons.contains(*pointer));
         let pointer = response.hover_pos().or(response.interact_pointer_pos());
+        let pointer = pointer.filter(|pointer| !is_on_buttons(pointer));
         let hovered = keyed.or(pointer.and_then(|pointer| mapping.square_at(pointer)));
         let mut canvas = Canvas {
             response,
@@ -159,7 +164,7 @@ impl BoardView {
             canvas.highlight(at, game::INK);
         }
         paint_coordinates(&mut canvas, palette, board, options);
-        if viewport.contains_rect(buttons) {
+        if let Some(buttons) = buttons.filter(|buttons| viewport.contains_rect(*buttons)) {
             self.zoom_buttons(ui, buttons, options.language);
         }
         canvas
@@ -258,15 +263,17 @@ impl BoardView {
 
 /// Returns the rectangles of the board and of the zoom buttons, which go where the board has room
 /// to spare.
-fn split_viewport(viewport: Rect, side: u32) -> (Rect, Rect) {
+fn split_viewport(viewport: Rect, side: u32, has_buttons: bool) -> (Rect, Option<Rect>) {
     const ROOM: f32 = size::CONTROL + space::XS;
     let frame = Rect::from_min_max(
         viewport.min + vec2(rulers::width(side), space::S),
         viewport.max - vec2(space::S, rulers::HEIGHT),
     );
     let corner = viewport.right_top() + vec2(-space::XS, space::XS);
-    let buttons = |count: Vec2| Align2::RIGHT_TOP.anchor_size(corner, count * size::CONTROL);
-    if frame.width() >= frame.height() {
+    let buttons = |count: Vec2| Some(Align2::RIGHT_TOP.anchor_size(corner, count * size::CONTROL));
+    if !has_buttons {
+        (frame, None)
+    } else if frame.width() >= frame.height() {
         (frame.with_max_x(frame.right() - ROOM), buttons(vec2(1.0, 3.0)))
     } else {
         (frame.with_min_y(frame.top() + ROOM), buttons(vec2(3.0, 1.0)))
@@ -322,17 +329,23 @@ fn paint_coordinates(
         );
     }
     let whole = canvas.painter.clone();
-    canvas.painter.shrink_clip_rect(rulers::paint(&whole, palette, &canvas.mapping, hovered));
+    let squares = rulers::paint(&whole, palette, &canvas.mapping, hovered);
+    canvas.painter.shrink_clip_rect(squares);
     let Some(at) = hovered else { return };
     let out_of_sight = |player: &Agent| {
         (player.position.x - at.x).abs().max((player.position.y - at.y).abs()) > SIGHT
     };
-    let caption =
+    let mut caption =
         if options.mask == Some(SightMask::Fog) && options.player.is_some_and(out_of_sight) {
             at.to_string()
         } else {
             format!("{at}  {}", board.get(at).label().text(options.language))
         };
+    if let Some(player) = options.player.filter(|player| options.is_lesson && !out_of_sight(player))
+    {
+        let (i, j) = (at.x - player.position.x + SIGHT, at.y - player.position.y + SIGHT);
+        caption += &format!("  ·  nearby[{i}, {j}] = {}", board.get(at).name());
+    }
     whole.ctx().accesskit_node_builder(canvas.response.id, |node| node.set_value(caption.as_str()));
-    rulers::paint_caption(&whole, palette, canvas.mapping.rect(at), caption);
+    rulers::paint_caption(&whole, palette, squares, canvas.mapping.rect(at), caption);
 }

@@ -61,7 +61,13 @@ impl Timeline for Session {
                 let lines = set.map(|set| set.line).chain([line]);
                 self.run(Forward, Breakpoints::new(&run.recording.inputs.source, lines));
             }
-            Answer(_) | GoToTurn(_) | GoToMoment(_) | GoToLastWrite(_) | FollowSide(_)
+            Answer(_)
+            | PlayFromStartUntil(_)
+            | PlayOnUntil(_)
+            | GoToTurn(_)
+            | GoToMoment(_)
+            | GoToLastWrite(_)
+            | FollowSide(_)
             | SetWatches(_) => {}
         }
     }
