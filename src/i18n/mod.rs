@@ -44,8 +44,25 @@ impl Language {
 
     /// The first of the system's preferred languages that we speak, else English.
     pub(crate) fn of_system() -> Self {
-        sys_locale::get_locales().find_map(|locale| Self::of_locale(&locale)).unwrap_or_default()
+        let locales = match cfg!(any(windows, target_os = "macos")) {
+            true => sys_locale::get_locales().collect(),
+            false => posix_locales(|name| std::env::var(name).ok()),
+        };
+        locales.iter().find_map(|locale| Self::of_locale(locale)).unwrap_or_default()
     }
+}
+
+/// The preferred locales that the environment's variables give, by gettext's rules: the first of
+/// `LC_ALL`, `LC_MESSAGES` and `LANG` hides the others, and `LANGUAGE` comes before it unless it
+/// is `C`.
+fn posix_locales(variable: impl Fn(&str) -> Option<String>) -> Vec<String> {
+    let value = |name| variable(name).filter(|value| !value.is_empty());
+    let locale = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().find_map(value);
+    if matches!(locale.as_deref(), Some("C" | "POSIX")) {
+        return Vec::new();
+    }
+    let preferred = value("LANGUAGE").unwrap_or_default();
+    preferred.split(':').map(str::to_owned).chain(locale).collect()
 }
 
 /// All the catalogue's text in a language, without the ids and the arguments' names.

@@ -1,8 +1,10 @@
 //! Document URIs, and their conversion to and from paths.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
+use percent_encoding::percent_decode_str;
 use serde::{Deserialize, Serialize};
+use url::Url;
 
 use crate::source::Origin;
 
@@ -13,62 +15,44 @@ pub struct Uri(String);
 
 impl Uri {
     pub fn of_path(path: &Path) -> Self {
-        let mut uri = String::from(if path.starts_with("/") { "file://" } else { "file:///" });
-        for &byte in path.as_os_str().as_encoded_bytes() {
-            match byte {
-                b'\\' if cfg!(windows) => uri.push('/'),
-                _ if byte.is_ascii_alphanumeric() || b"/:-._~".contains(&byte) => {
-                    uri.push(byte.into())
-                }
-                _ => uri += &format!("%{byte:02X}"),
-            }
-        }
-        Self(uri)
+        let url = std::path::absolute(path).ok().and_then(|path| Url::from_file_path(path).ok());
+        Self(url.map_or_else(|| path.display().to_string(), String::from))
     }
 
-    /// The origin that the URI names. One that is not a local file is named by its last segment.
+    /// The origin that the URI names. One that the system has no path for is named by its last
+    /// segment. Only Windows has a path for a file on a server.
     pub fn origin(&self) -> Origin {
-        let (scheme, rest) = self.0.split_once(':').unwrap_or(("", &self.0));
-        let rest = rest.split(['?', '#']).next().unwrap_or_default();
-        let local = match rest.strip_prefix("//") {
-            Some(with_host) => with_host.strip_prefix("localhost").unwrap_or(with_host),
-            None => rest,
-        };
-        if scheme.eq_ignore_ascii_case("file") && local.starts_with('/') {
-            return Origin::File(path(percent_decode(local)));
+        if let Ok(url) = Url::parse(&self.0)
+            && url.scheme() == "file"
+            && let Ok(path) = url.to_file_path()
+        {
+            return Origin::File(path);
         }
-        let name = percent_decode(rest.rsplit('/').next().unwrap_or_default());
-        Origin::Memory(String::from_utf8_lossy(&name).into_owned())
+        let rest = self.0.split_once(':').map_or(self.0.as_str(), |(_, rest)| rest);
+        let path = rest.split(['?', '#']).next().unwrap_or_default();
+        let name = path.rsplit('/').next().unwrap_or_default();
+        Origin::Memory(percent_decode_str(name).decode_utf8_lossy().into_owned())
     }
 }
 
-fn percent_decode(text: &str) -> Vec<u8> {
-    let mut parts = text.split('%');
-    let mut bytes = Vec::from(parts.next().unwrap_or_default());
-    for part in parts {
-        match part.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
-            Some(byte) => bytes.extend([byte].into_iter().chain(part[2..].bytes())),
-            None => bytes.extend([b'%'].into_iter().chain(part.bytes())),
-        }
-    }
-    bytes
-}
-
-#[cfg(unix)]
-fn path(bytes: Vec<u8>) -> PathBuf {
-    <std::ffi::OsString as std::os::unix::ffi::OsStringExt>::from_vec(bytes).into()
-}
-
-/// Converts a URI's path to the system's: `/C:/folder` is `C:/folder`.
-#[cfg(not(unix))]
-fn path(bytes: Vec<u8>) -> PathBuf {
-    String::from_utf8_lossy(&bytes).trim_start_matches('/').into()
-}
-
-#[cfg(all(test, unix))]
+#[cfg(test)]
 mod tests {
     use super::*;
 
+    #[cfg(windows)]
+    #[test]
+    fn a_drive_and_a_share_lead_to_their_files() {
+        for (text, path) in [
+            ("file:///c%3A/%C3%A9%20t/a.wld", r"c:\é t\a.wld"),
+            ("file://server/share/%C3%A9%20t/a.wld", r"\\server\share\é t\a.wld"),
+        ] {
+            for uri in [Uri(text.into()), Uri::of_path(Path::new(path))] {
+                assert_eq!(uri.origin(), Origin::File(path.into()), "{uri:?}");
+            }
+        }
+    }
+
+    #[cfg(unix)]
     #[test]
     fn any_spelling_leads_to_the_file() {
         let path = Path::new("/é 100%/a#.wld");
@@ -80,8 +64,9 @@ mod tests {
 
     #[test]
     fn other_documents_have_only_a_name() {
+        let on_server = cfg!(unix).then_some("file://host/a b.wld");
         for text in
-            ["untitled:a%20b.wld", "vfs://host/folder/a%20b.wld?x=/y", "file://host/a b.wld"]
+            ["untitled:a%20b.wld", "vfs://host/folder/a%20b.wld?x=/y"].into_iter().chain(on_server)
         {
             assert_eq!(Uri(text.into()).origin(), Origin::Memory("a b.wld".into()));
         }

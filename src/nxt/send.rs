@@ -38,6 +38,11 @@ pub fn send(tool: &Path, file_name: &str, rxe: &[u8]) -> Result<Message, Message
     let mut command = Command::new(tool);
     command.args(["-S=usb", "-d", "-b", &name]).current_dir(&folder);
     command.stdin(Stdio::null()).stdout(output.try_clone().map_err(failed)?).stderr(output);
+    #[cfg(windows)]
+    {
+        const CREATE_NO_WINDOW: u32 = 0x0800_0000;
+        std::os::windows::process::CommandExt::creation_flags(&mut command, CREATE_NO_WINDOW);
+    }
     let mut child = command.spawn().map_err(|error| match error.kind() {
         io::ErrorKind::NotFound => msg!("nxt-no-tool"),
         _ => failed(error),

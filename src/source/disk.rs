@@ -3,6 +3,7 @@
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use super::FileFormat;
 use super::encoding::decode_owned;
@@ -29,7 +30,7 @@ impl FileError {
     }
 
     pub fn message(&self) -> Message {
-        let shown = |path: &Path| path.display().to_string();
+        let shown = |path: &Path| dunce::simplified(path).display().to_string();
         match self {
             Self::Read { path, cause } => {
                 msg!("source-cannot-read", path = shown(path), cause = cause.clone())
@@ -119,7 +120,7 @@ fn replace_atomically(path: &Path, fill: impl FnOnce(&File) -> io::Result<()>) -
             return Err(ErrorKind::PermissionDenied.into());
         }
         // The rename asks only the folder, and would replace a file that is another user's.
-        Some(_) => drop(File::options().write(true).open(path)?),
+        Some(_) => drop(retry_while(is_held, || File::options().write(true).open(path))?),
         None => {}
     }
     let target = link_target(path)?;
@@ -132,10 +133,37 @@ fn replace_atomically(path: &Path, fill: impl FnOnce(&File) -> io::Result<()>) -
     }
     fill(temporary.as_file())?;
     temporary.as_file().sync_all()?;
-    temporary.persist(&target)?;
+    let mut temporary = temporary.into_temp_path();
+    retry_while(is_held, || fs::rename(&temporary, &target))?;
+    temporary.disable_cleanup(true);
     // So that the new name outlives a power cut. Not every system can open a folder.
     let _ = File::open(folder).and_then(|folder| folder.sync_all());
     Ok(())
+}
+
+/// Whether an error may only mean that another program has the file open. On Windows, virus
+/// scanners and OneDrive hold each new file for a moment.
+fn is_held(error: &io::Error) -> bool {
+    const ACCESS_DENIED: i32 = 5;
+    const SHARING_VIOLATION: i32 = 32;
+    const LOCK_VIOLATION: i32 = 33;
+    cfg!(windows)
+        && matches!(error.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION | LOCK_VIOLATION))
+}
+
+/// Repeats an operation while its error is a passing one, for a little over a second at most.
+fn retry_while<T>(
+    is_passing: impl Fn(&io::Error) -> bool,
+    mut operation: impl FnMut() -> io::Result<T>,
+) -> io::Result<T> {
+    const PAUSES_MS: [u64; 7] = [10, 20, 40, 80, 160, 320, 640];
+    for pause in PAUSES_MS {
+        match operation() {
+            Err(error) if is_passing(&error) => std::thread::sleep(Duration::from_millis(pause)),
+            result => return result,
+        }
+    }
+    operation()
 }
 
 /// The path at which a chain of links ends, whether or not there is a file yet.
@@ -146,7 +174,7 @@ fn link_target(path: &Path) -> io::Result<PathBuf> {
         let Ok(next) = fs::read_link(&target) else { return Ok(target) };
         target = target.parent().unwrap_or(Path::new("")).join(next);
     }
-    fs::canonicalize(path)
+    dunce::canonicalize(path)
 }
 
 /// Copies the owner and permissions, as far as possible: a USB stick has none, and only root may
@@ -171,6 +199,45 @@ mod tests {
         save_bytes(&folder.path().join("Cave.WLD"), b"x").unwrap();
         assert_eq!(read_bytes(&find_file(folder.path(), "cave.wld").unwrap()).unwrap(), b"x");
         assert_eq!(find_file(folder.path(), "maze.wld"), None);
+    }
+
+    #[test]
+    fn only_a_passing_error_is_tried_again() {
+        let is_busy = |error: &io::Error| error.kind() == ErrorKind::ResourceBusy;
+        for (kind, succeeds) in [(ErrorKind::ResourceBusy, true), (ErrorKind::NotFound, false)] {
+            let mut results = [Err(kind.into()), Err(kind.into()), Ok(())].into_iter();
+            assert_eq!(retry_while(is_busy, || results.next().unwrap()).is_ok(), succeeds);
+        }
+    }
+
+    #[cfg(windows)]
+    #[test]
+    fn a_file_that_another_program_holds_is_replaced_once_it_is_let_go() {
+        let folder = tempfile::tempdir().unwrap();
+        let [old, new] = ["old", "new"].map(|name| folder.path().join(name));
+        fs::write(&old, "old").unwrap();
+        fs::write(&new, "new").unwrap();
+        let mut exclusive = File::options();
+        std::os::windows::fs::OpenOptionsExt::share_mode(&mut exclusive, 0);
+        let mut scanner = Some(exclusive.read(true).open(&old).unwrap());
+        assert!(save_bytes(&old, b"lost").is_err());
+        let mut tries = 0;
+        let renamed = retry_while(is_held, || {
+            tries += 1;
+            let result = fs::rename(&new, &old);
+            scanner.take();
+            result
+        });
+        assert!(renamed.is_ok() && tries > 1);
+        assert_eq!(fs::read(old).unwrap(), b"new");
+    }
+
+    #[cfg(windows)]
+    #[test]
+    fn a_message_shows_a_path_as_users_write_it() {
+        let error = FileError::TooLarge { path: r"\\?\C:\work\a.wld".into() };
+        let plain = FileError::TooLarge { path: r"C:\work\a.wld".into() };
+        assert_eq!(error.message(), plain.message());
     }
 
     #[cfg(unix)]

@@ -74,6 +74,23 @@ fn a_wrong_command_line_is_explained_in_both_languages() {
 
 #[test]
 #[cfg(target_os = "linux")]
+#[test]
+fn the_first_locale_variable_hides_the_others() {
+    for (variables, is_french) in [
+        ([("LC_ALL", "C"), ("LANG", "fr_FR.UTF-8")], false),
+        ([("LC_ALL", "C"), ("LANGUAGE", "fr")], false),
+        ([("LC_MESSAGES", "de_DE"), ("LANG", "fr_FR")], false),
+        ([("LC_ALL", ""), ("LANG", "fr_FR")], true),
+        ([("LANGUAGE", "de:fr"), ("LANG", "en_GB")], true),
+    ] {
+        let mut pils = std::process::Command::new(env!("CARGO_BIN_EXE_pils"));
+        let output = pils.env_clear().envs(variables).arg("--help").output().unwrap();
+        let help = String::from_utf8(output.stdout).unwrap();
+        assert_eq!(help.contains("Commandes"), is_french, "{variables:?}: {help}");
+    }
+}
+
+#[cfg(target_os = "linux")]
 fn help_follows_the_systems_language() {
     let mut pils = assert_cmd::Command::new(env!("CARGO_BIN_EXE_pils"));
     let output = pils.env_clear().env("LANG", "fr_BE.UTF-8").arg("--help").output().unwrap();
