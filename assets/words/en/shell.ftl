@@ -1,12 +1,3 @@
-launch-cannot-open = PILS Studio cannot open its window: { $cause }
-    Everything but the window works without one. Try `pils run explorer`, or `pils --help`.
-launch-no-display = there is no display (neither DISPLAY nor WAYLAND_DISPLAY is set).
-launch-no-opengl = OpenGL is missing, or older than version 2. Install the graphics card’s driver.
-    On Debian or Ubuntu, these draw without one: libgl1 libegl1 libgl1-mesa-dri.
-launch-crashed = PILS Studio has closed because of a bug of its own. Start it again to get your unsaved changes back.
-launch-system-fails = the display cannot be reached, or a system library is missing. The system says: { $detail }
-    On Debian or Ubuntu, the window needs: libxkbcommon-x11-0 libgl1 libegl1 libxcursor1 libxi6 libxrandr2.
-
 ## Menus
 menu-file = File
 menu-edit = Edit

@@ -1,12 +1,3 @@
-launch-cannot-open = PILS Studio ne peut pas ouvrir sa fenêtre : { $cause }
-    Tout le reste marche sans fenêtre. Essaie `pils run explorer`, ou `pils --help`.
-launch-no-display = il n’y a pas d’écran (ni DISPLAY ni WAYLAND_DISPLAY n’est défini).
-launch-no-opengl = OpenGL est absent, ou antérieur à la version 2. Installe le pilote de la carte graphique.
-    Sous Debian ou Ubuntu, ces paquets dessinent sans lui : libgl1 libegl1 libgl1-mesa-dri.
-launch-crashed = PILS Studio s’est fermé à cause d’un de ses bugs. Relance-le pour retrouver tes modifications non enregistrées.
-launch-system-fails = l’écran est inaccessible, ou il manque une bibliothèque système. Le système répond : { $detail }
-    Sous Debian ou Ubuntu, la fenêtre a besoin de : libxkbcommon-x11-0 libgl1 libegl1 libxcursor1 libxi6 libxrandr2.
-
 ## Menus
 menu-file = Fichier
 menu-edit = Édition

@@ -1,7 +1,6 @@
 //! The window's state, and one frame of it: update, draw, then apply the commands.
 
-#[cfg(all(target_os = "linux", target_env = "gnu"))]
-mod address_space;
+mod closing;
 mod examples;
 pub(super) mod export;
 pub mod files;
@@ -195,13 +194,6 @@ impl Studio {
             if !path.starts_with(&self.data_folder) {
                 self.settings.add_recent(path);
                 self.leave_lesson_map();
-            }
-        }
-        if context.input(|input| input.viewport().close_requested()) {
-            self.save_lessons();
-            self.export_saver.wait_for_writes(context);
-            if !self.files.may_quit(&mut self.documents) {
-                context.send_viewport_cmd(ViewportCommand::CancelClose);
             }
         }
         self.update_versions(context);

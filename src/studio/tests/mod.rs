@@ -2,6 +2,7 @@
 
 mod accessibility;
 mod bugs;
+mod closing;
 mod companions;
 mod debugging;
 mod frame;

@@ -239,7 +239,7 @@ impl FileBrowser {
             kind if typed.is_dir() => {
                 self.typed =
                     if let PathKind::NewFile(name) = kind { name.clone() } else { String::new() };
-                self.enter(typed.canonicalize().unwrap_or(typed));
+                self.enter(dunce::canonicalize(&typed).unwrap_or(typed));
             }
             PathKind::Files if path.exists() => return Some(path),
             PathKind::Files | PathKind::Folder => self.error = missing(&path),

@@ -17,6 +17,10 @@ use crate::studio::ui::widgets::Button;
 /// leaving our window.
 const MIN_CANCEL_TIME: Duration = Duration::from_millis(500);
 
+/// Whether the system is sure to have a file dialog. On Linux it is another program, which may be
+/// missing or may never show.
+const HAS_OWN_DIALOG: bool = cfg!(any(windows, target_os = "macos"));
+
 /// What a file dialog chooses.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum PathKind {
@@ -77,10 +81,14 @@ impl PathRequest {
     }
 
     /// Shows the system's dialog, and blocks until it closes.
-    fn show_system_dialog(&self) -> Option<Vec<PathBuf>> {
-        let mut dialog = rfd::FileDialog::new().set_title(&self.title);
+    fn show_system_dialog(&self, blank: rfd::FileDialog) -> Option<Vec<PathBuf>> {
+        let mut dialog = blank.set_title(&self.title);
         if let Some((label, extensions)) = &self.filter {
-            dialog = dialog.add_filter(label, extensions).add_filter("*", &["*"]);
+            dialog = dialog.add_filter(label, extensions);
+            // A Mac merges all the filters into one list of extensions, and has no wildcard.
+            if !cfg!(target_os = "macos") {
+                dialog = dialog.add_filter("*", &["*"]);
+            }
         }
         if let Some(folder) = &self.folder {
             dialog = dialog.set_directory(folder);
@@ -115,6 +123,12 @@ enum PickerState {
 pub struct FilePicker(Option<PickerState>);
 
 impl FilePicker {
+    /// Makes this window the parent of the system's dialogs, so that they stay in front of it.
+    pub fn set_parent_window(window: &eframe::CreationContext) {
+        let blank = rfd::FileDialog::new().set_parent(window);
+        window.egui_ctx.data_mut(|data| data.insert_temp(Id::NULL, blank));
+    }
+
     pub fn ask(&mut self, ctx: &Context, request: PathRequest) {
         ctx.request_repaint();
         if !Environment::of(ctx).uses_system_dialogs {
@@ -123,9 +137,10 @@ impl FilePicker {
         }
         let since = Instant::now();
         let options = request.clone();
+        let blank = ctx.data(|data| data.get_temp(Id::NULL)).unwrap_or_default();
         let dialog = Task::spawn_service(ctx, (), move |_| {
             options
-                .show_system_dialog()
+                .show_system_dialog(blank)
                 .or_else(|| (since.elapsed() > MIN_CANCEL_TIME).then(Vec::new))
         });
         self.0 = Some(PickerState::System { request, since, has_lost_focus: false, dialog });
@@ -146,7 +161,7 @@ impl FilePicker {
         let paths = match self.0.as_mut()? {
             PickerState::BuiltIn(browser) => browser.show(ctx, language)?,
             PickerState::System { request, since, has_lost_focus, dialog } => match dialog.take() {
-                Some(paths) if *has_lost_focus || !paths.is_empty() => paths,
+                Some(paths) if HAS_OWN_DIALOG || *has_lost_focus || !paths.is_empty() => paths,
                 None if dialog.is_running()
                     && !wants_built_in_dialog(ctx, request, *since, language) =>
                 {
@@ -165,14 +180,18 @@ impl FilePicker {
     }
 }
 
-/// Covers the window while the system's dialog is open, with a button in case that never shows.
-/// Returns whether the button was clicked.
+/// Offers the built-in dialog while the system's is awaited, in case that never shows. Returns
+/// whether the user took the offer.
 fn wants_built_in_dialog(
     ctx: &Context,
     request: &PathRequest,
     since: Instant,
     language: Language,
 ) -> bool {
+    // A window that has lost the keyboard has the system's dialog in front of it.
+    if HAS_OWN_DIALOG || !ctx.input(|input| input.focused) {
+        return false;
+    }
     if let Some(left) = MIN_CANCEL_TIME.checked_sub(since.elapsed()) {
         ctx.request_repaint_after(left);
         return false;
