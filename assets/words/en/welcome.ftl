@@ -6,7 +6,7 @@ welcome-title = { $card ->
     [world] Make a world
 }
 welcome-text = { $card ->
-   *[learn] Start here! Guide your robot, lesson by lesson.
+   *[learn] Start here! Guide your robot, one lesson at a time.
     [robot] Watch a finished robot play, then change it.
     [world] Paint your own island, then play on it.
 }

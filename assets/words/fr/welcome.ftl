@@ -6,7 +6,7 @@ welcome-title = { $card ->
     [world] Créer un monde
 }
 welcome-text = { $card ->
-   *[learn] Commence ici ! Guide ton robot pas à pas.
+   *[learn] Commence ici ! Guide ton robot pas à pas.
     [robot] Regarde jouer un robot tout prêt, et modifie-le.
     [world] Dessine ton île, puis pars l’explorer.
 }

@@ -69,6 +69,28 @@ fn a_named_file_or_any_earlier_run_skips_the_welcome() {
 }
 
 #[test]
+fn a_file_dropped_on_the_welcome_is_shown() {
+    #[derive(Debug)]
+    struct Dropped(PathBuf);
+    impl egui::DroppedFile for Dropped {
+        fn path(&self) -> &Path {
+            &self.0
+        }
+        fn bytes(&self) -> Result<Vec<u8>, String> {
+            std::fs::read(&self.0).map_err(|error| error.to_string())
+        }
+    }
+
+    let mut window = first_start();
+    let path = window.path().join("mine.b314");
+    std::fs::write(&path, WALKER).unwrap();
+    window.harness.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(path)));
+    window.settle();
+    window.assert_shows("Code editor");
+    assert_eq!(active_text(&window), WALKER);
+}
+
+#[test]
 fn the_welcome_fits_every_window() {
     let mut window = first_start();
     for size in [vec2(640.0, 360.0), vec2(640.0, 1000.0), vec2(1920.0, 1080.0)] {

@@ -87,3 +87,29 @@ fn listing(ui: &mut Ui, code: &str) {
             ui.add(Label::new(highlight(ui, code)).wrap().selectable(true));
         });
 }
+
+#[cfg(test)]
+mod tests {
+    use egui::Shape;
+    use egui_kittest::kittest::Queryable;
+
+    use super::*;
+
+    #[test]
+    fn only_a_square_named_in_code_marks_gets_a_picture() {
+        let brief = [Block::Paragraph("Cross `water`, not rock or `life`, to the `graal`.".into())];
+        let mut harness = theme::harness(vec2(200.0, 200.0), (), move |ui, ()| blocks(ui, &brief));
+        harness.run_steps(3);
+        let text = harness.get_by_label("Cross water, not rock or life, to the graal.").rect();
+        let mut pictures = Vec::new();
+        for clipped in &harness.output().shapes {
+            if let Shape::Rect(patch) = &clipped.shape
+                && patch.brush.is_some()
+            {
+                pictures.push(patch.rect.center());
+            }
+        }
+        assert_eq!(pictures.len(), 2);
+        assert!(pictures.iter().all(|center| text.contains(*center)));
+    }
+}

@@ -193,7 +193,7 @@ fn show_card(ui: &Ui, rect: Rect, card: &Card, sizes: &Sizes) -> Response {
         Stroke::new(sizes.padding - 0.5, fill),
         StrokeKind::Outside,
     );
-    if widgets::is_hovered_or_focused(&response) {
+    if response.has_focus() {
         painter.rect_stroke(rect, radius, Stroke::new(4.0, palette.gold), StrokeKind::Outside);
     }
 
