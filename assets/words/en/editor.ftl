@@ -92,6 +92,7 @@ editor-no-comments = This language has no comments.
 editor-no-problems = This text has no problems.
 editor-no-fix = There is no ready-made fix for this line.
 editor-learn-more = Explain
+editor-problem-on-line = Problem on line { $line }
 editor-fixes = Fixes
 editor-nothing-to-explain = Put the cursor on a word to learn what it means.
 

@@ -93,6 +93,7 @@ editor-no-comments = Ce langage n’a pas de commentaires.
 editor-no-problems = Ce texte n’a aucun problème.
 editor-no-fix = Il n’y a pas de correction toute faite pour cette ligne.
 editor-learn-more = Expliquer
+editor-problem-on-line = Problème à la ligne { $line }
 editor-fixes = Corrections
 editor-nothing-to-explain = Place le curseur sur un mot pour savoir ce qu’il veut dire.
 

@@ -13,6 +13,7 @@ use crate::i18n::{Message, msg, tr};
 use crate::source::{Loader, Span};
 use crate::studio::model::commands::{Command, UiCommand};
 use crate::studio::model::documents::{Document, Revision};
+use crate::studio::model::layout::Layout;
 use crate::studio::model::lessons::RunPhase;
 use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
@@ -47,7 +48,10 @@ pub fn show(
         }));
     }
     let decorations = (cx_mut.documents.active()).map(|document| {
-        decorate(document, editor.near_view(document), designer, &cx_mut.read_only())
+        let cx = cx_mut.read_only();
+        let mut decorations = decorate(document, editor.near_view(document), designer, &cx);
+        decorations.has_problem_box = cx.layout() == Layout::Learn;
+        decorations
     });
     let Some((document, decorations)) = cx_mut.documents.active_mut().zip(decorations) else {
         return widgets::empty_state(

@@ -12,6 +12,8 @@ pub struct Decorations {
     pub diagnostics: Vec<Diagnostic>,
     /// The revision that the diagnostics are about, if it may be an earlier one.
     pub diagnostics_revision: Option<Revision>,
+    /// Whether a problem is shown in a box under its line.
+    pub has_problem_box: bool,
     /// The revision that all the spans below are about, if it may be an earlier one. They follow
     /// their text through the edits made since.
     pub revision: Option<Revision>,
@@ -95,6 +97,7 @@ impl Decorations {
         Self {
             diagnostics: self.diagnostics.iter().filter_map(diagnostic).collect(),
             diagnostics_revision: None,
+            has_problem_box: self.has_problem_box,
             revision: None,
             clauses: self.clauses.iter().filter_map(clause).collect(),
             current: self.current.and_then(place),

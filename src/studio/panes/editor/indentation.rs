@@ -3,8 +3,8 @@
 
 use ropey::Rope;
 
-use super::brackets;
 use super::motion::{self, LONG_LINE};
+use super::{brackets, code_context};
 use crate::companions::TokenClass;
 use crate::language::Keyword;
 use crate::source::Span;
@@ -99,6 +99,19 @@ fn leaves_open(edges: &[Option<BlockEdge>], closed: &mut usize) -> bool {
     })
 }
 
+/// Whether a span closes every block that it opens.
+pub fn closes_its_blocks(document: &Document, span: Span) -> bool {
+    let text = document.rope();
+    let lines = text.line_at(span.start)..text.line_at(span.end) + 1;
+    let mut closed = 0;
+    lines.len() <= LINES_READ
+        && !lines.rev().any(|line| {
+            let line = text.line_span(line);
+            let part = Span::new(line.start.max(span.start), line.end.min(span.end));
+            leaves_open(&block_edges(document, part), &mut closed)
+        })
+}
+
 /// Whether the next line goes one level deeper, after a line that starts with this part.
 pub fn opens_block(document: &Document, part: Span) -> bool {
     use Keyword::{Do, Else, Local, Next, Retain, Then, Turn};
@@ -132,13 +145,34 @@ pub fn of_opening_line(document: &Document, line: usize) -> String {
     text.string(text.indentation(first.unwrap_or(line)))
 }
 
-/// The indentation that a line takes as soon as it reads `done`, `else`, `when your turn`, or
-/// a companion language's closing bracket.
+/// The indentation that an empty line should have: what Enter gives after the code above it.
+pub fn of_empty_line(document: &Document, line: usize) -> String {
+    let text = document.rope();
+    let Some(end) = code_context::end_of_code_before(document, text.line_span(line).start) else {
+        return String::new();
+    };
+    let above = text.line_at(end);
+    if opens_block(document, Span::new(text.line_span(above).start, end)) {
+        of_opening_line(document, above) + &unit(text)
+    } else {
+        of_next_line(document, above, end)
+    }
+}
+
+/// Whether a line is among the first declarations, which no `when your turn` has ended.
+fn follows_declarations(text: &Rope, line: usize) -> bool {
+    let above = (line.saturating_sub(LINES_READ)..line).rev();
+    let mut keywords = above.flat_map(|line| words(text, text.line_span(line))).flatten();
+    keywords.find(|word| matches!(word, Keyword::Retain | Keyword::Turn)) == Some(Keyword::Retain)
+}
+
+/// The indentation that a line takes as soon as it reads `done`, `else`, `when your turn`, a
+/// world's `by default`, or a companion language's closing bracket.
 pub fn of_closing_line(document: &Document, line: usize) -> Option<String> {
     let text = document.rope();
     let part = Span::new(text.indentation(line).end, text.line_span(line).end);
     let reads = |words: &str| document.companion().is_none() && text.slice_span(part) == words;
-    if reads("when your turn") {
+    if reads("when your turn") || (reads("by default") && follows_declarations(text, line)) {
         return Some(String::new());
     }
     let is_short = part.range().len() <= "done".len();

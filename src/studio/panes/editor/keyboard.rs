@@ -51,7 +51,7 @@ impl Editor {
     }
 
     fn type_text(&mut self, text: &str, document: &mut Document) {
-        typing::type_text(document, text);
+        self.assists.type_text(text, document);
         self.assists.on_typed(Some(text), document);
     }
 

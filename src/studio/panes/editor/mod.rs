@@ -8,12 +8,14 @@ mod accessibility;
 mod alt_gr;
 mod assists;
 mod brackets;
+mod code_context;
 mod cursor_popup;
 mod decorations;
 mod field;
 mod find;
 mod fold_marks;
 mod folds;
+mod gap;
 mod gutter;
 mod highlight;
 mod indentation;
@@ -29,6 +31,7 @@ mod paint;
 mod perform;
 mod pointer;
 mod popups;
+mod problem_box;
 mod prompt_bar;
 mod scrollbar;
 mod search;
@@ -163,6 +166,9 @@ impl Editor {
         self.release_keys(ui.ctx(), document.id());
         if self.has_focus(ui.ctx()) && ui.is_enabled() {
             self.read_keyboard(ui.ctx(), document);
+            if document.revision() != revision {
+                self.view(document).problem_box.on_typed(ui.input(|input| input.time));
+            }
         } else if let Some(action) = self.prompt_bar.shortcut(ui, self.id) {
             self.perform(ui.ctx(), action, document);
         }

@@ -58,6 +58,8 @@ pub struct PaintContext<'a> {
     pub page: &'a VisibleRows,
     pub document: &'a Document,
     pub decorations: &'a Decorations,
+    /// The span of the problem that is shown under its line, and so needs no popup.
+    pub boxed: Option<Span>,
     pub tokens: &'a [(Span, HighlightKind)],
     pub breakpoints: &'a [Breakpoint],
     /// The search's matches in view.

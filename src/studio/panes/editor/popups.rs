@@ -63,6 +63,7 @@ pub fn show_popup<R>(
 pub fn show_tooltips(ui: &Ui, id: Id, cx: &PaintContext, language: Language) -> Option<Click> {
     let PaintContext { page, decorations, .. } = cx;
     let underlined = decorations.diagnostics.iter().map(|diagnostic| diagnostic.span);
+    let underlined = underlined.filter(|span| Some(*span) != cx.boxed);
     let spans = underlined.chain(decorations.hover.as_ref().map(|(span, _)| *span));
     let spans = spans.chain(cx.hover_info.map(|hover_info| hover_info.hover.span));
     let mut spans: Vec<_> = spans.filter(|span| !page.rows_of(*span).is_empty()).collect();
@@ -122,7 +123,8 @@ pub fn show_problems(
     here.filter_map(|problem| show_problem(ui, problem, language)).last()
 }
 
-fn show_problem(ui: &mut Ui, diagnostic: &Diagnostic, language: Language) -> Option<Click> {
+/// Shows a problem's message and buttons. Gives the button that was clicked.
+pub fn show_problem(ui: &mut Ui, diagnostic: &Diagnostic, language: Language) -> Option<Click> {
     let buttons = |ui: &mut Ui| {
         let fix = diagnostic.fix.as_ref();
         let fix = fix.filter(|fix| fix_button(ui, fix, language).clicked());
@@ -134,7 +136,10 @@ fn show_problem(ui: &mut Ui, diagnostic: &Diagnostic, language: Language) -> Opt
     };
     let contents = |ui: &mut Ui| {
         let text = diagnostic.message.text(language);
-        accessibility::announce(&widgets::prose(ui, &text, theme::palette(ui).text));
+        let message = widgets::prose(ui, &text, theme::palette(ui).text);
+        if ui.is_visible() {
+            accessibility::announce(&message);
+        }
         ui.horizontal_wrapped(buttons).inner
     };
     let row = ui.horizontal_top(|ui| {

@@ -1,12 +1,15 @@
 //! In these texts, `‸` is the cursor and `⌞` the other end of the selection.
 
 mod assists;
+mod closers;
 mod companions;
 mod completion;
 mod decorations;
 mod folding;
+mod indenting;
 mod keys;
 mod mouse;
+mod problem_box;
 mod search;
 mod type_ahead;
 mod wrapping;
@@ -35,6 +38,8 @@ struct State {
     requests: Vec<TabRequest>,
     copied: String,
     dialog_open: bool,
+    /// Whether the text is checked at each frame, and its problems shown as in a lesson.
+    is_lesson: bool,
 }
 
 struct Window(Harness<'static, State>);
@@ -56,6 +61,9 @@ impl Window {
             let State { editor, documents, decorations, .. } = state;
             state.requests.extend(editor.show_tabs(ui, documents, Language::English));
             let document = documents.active_mut().unwrap();
+            if state.is_lesson {
+                *decorations = problem_box::lesson_decorations(document);
+            }
             state.outputs.push(editor.show(ui, document, decorations, Language::English));
             if state.dialog_open {
                 egui::Modal::new(Id::unique("dialog")).show(ui.ctx(), |ui| ui.label("A dialog"));
@@ -101,15 +109,27 @@ impl Window {
         self.settle()
     }
 
-    /// One key at a time, as a person does.
+    /// One key at a time, as a keyboard sends it: the press, its text, then the release.
     fn type_keys(&mut self, text: &str) -> &mut Self {
         for character in text.chars() {
             match character {
                 '\n' => self.press(NONE, Key::Enter),
-                _ => self.send(Event::Text(character.into())),
+                '\t' => self.press(NONE, Key::Tab),
+                _ => self.type_character(character),
             };
         }
         self
+    }
+
+    fn type_character(&mut self, character: char) -> &mut Self {
+        let text = character.to_string();
+        let event = |pressed| {
+            let key = Key::from_name(&text)?;
+            Some(Event::Key { key, physical_key: None, pressed, repeat: false, modifiers: NONE })
+        };
+        let events = [event(true), Some(Event::Text(text.clone())), event(false)];
+        self.0.input_mut().events.extend(events.into_iter().flatten());
+        self.settle()
     }
 
     fn click(&mut self, label: &str) -> &mut Self {

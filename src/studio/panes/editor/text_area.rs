@@ -8,6 +8,7 @@ use super::gutter::Gutter;
 use super::layout::{self, VisibleRows};
 use super::paint::{self, PaintContext};
 use super::popups::{self, MenuChoice};
+use super::problem_box::{BoxInput, ProblemBox};
 use super::view::{self, Viewport};
 use super::{Decorations, Editor, EditorOutput, accessibility, fold_marks, motion, scrollbar};
 use crate::diagnostic::Fix;
@@ -43,13 +44,31 @@ impl Editor {
 
         let gutter = self.lay_out_area(&ui, whole, document, decorations);
         let area = self.read_input(&ui, whole, document);
+        let checked = decorations.diagnostics_revision;
         let mut decorations = decorations.mapped_to(document);
         self.assists.update(document);
-        if let Some(lines) = self.assists.unfinished_span(document).filter(|_| area.has_focus()) {
+        let unfinished = self.assists.unfinished_span(document).filter(|_| area.has_focus());
+        if let Some(lines) = unfinished {
             decorations.diagnostics.retain(|problem| !lines.covers(Span::at(problem.span.start)));
         }
         self.problem_at_cursor = decorations.help_page_at(document.selection().span());
+        let view = self.view(document);
+        if decorations.has_problem_box {
+            let input = BoxInput {
+                problems: &decorations.diagnostics,
+                checked,
+                is_unfinished: unfinished.is_some(),
+                has_focus: area.has_focus(),
+                language,
+            };
+            view.problem_box.update(&mut ui, document, &mut view.viewport, &input);
+        } else {
+            view.problem_box = ProblemBox::default();
+            view.viewport.gap = None;
+            view.viewport.headroom = 0.0;
+        }
         let mut output = self.draw(&ui, &area, &gutter, document, &decorations, language);
+        self.show_problem_box(&mut ui, document, language, &mut output);
         self.show_scrollbars(&ui, document, &decorations, language);
 
         match popups::context_menu(&area, document, language) {
@@ -123,6 +142,7 @@ impl Editor {
         let hover_info = self.assists.hover(document);
         let view = self.view(document);
         let rope = document.rope();
+        let boxed = view.problem_box.span();
         let viewport = view.viewport.clone();
         let slots = viewport.slots(rope);
         let parts = slots.iter().map(|slot| layout::part_in_view(rope, slot.segment, &viewport).0);
@@ -136,6 +156,7 @@ impl Editor {
             page: &page,
             document,
             decorations,
+            boxed,
             tokens: &around.tokens,
             breakpoints: &document.breakpoints(),
             matches: &found,
@@ -171,10 +192,27 @@ impl Editor {
         output
     }
 
+    fn show_problem_box(
+        &mut self,
+        ui: &mut Ui,
+        document: &mut Document,
+        language: Language,
+        output: &mut EditorOutput,
+    ) {
+        let id = self.id;
+        let view = self.view(document);
+        if let Some(click) = view.problem_box.show(ui, id, document, &view.viewport, language) {
+            self.handle_click(click, document, output);
+            ui.ctx().request_repaint();
+        }
+    }
+
     fn show_popups(&mut self, ui: &Ui, cx: &PaintContext, language: Language) -> Option<Click> {
         let is_move = |event: &Event| matches!(event, Event::PointerMoved(_));
         self.is_typing &= !ui.input(|input| input.events.iter().any(is_move));
         self.popup_rects.clear();
+        let is_boxed = cx.boxed == Some(cx.document.selection().span());
+        self.popup.take_if(|popup| is_boxed && matches!(popup.content, PopupContent::Problems));
         if let Some(popup) = &mut self.popup {
             let is_early =
                 matches!(popup.content, PopupContent::Explanation) && self.assists.is_busy();

@@ -22,6 +22,20 @@ pub fn type_text(document: &mut Document, text: &str) {
     align_closing_line(document);
 }
 
+/// Indents the cursor's line if it is empty, before a text is typed at its very start.
+pub fn indent_empty_line(document: &mut Document, typed: &str) {
+    let rope = document.rope();
+    let line = rope.line_at(document.cursor());
+    let span = rope.line_span(line);
+    let is_empty =
+        document.selection() == Selection::at(span.start) && rope.indentation(line) == span;
+    let is_code = typed.starts_with(|first: char| !first.is_whitespace()) && !typed.contains('\n');
+    if is_empty && is_code {
+        let wanted = indentation::of_empty_line(document, line);
+        replace_span(document, span, &wanted, EditKind::Typing);
+    }
+}
+
 /// Lines up a `done` that has just been written with the line that opened its block.
 pub fn align_closing_line(document: &mut Document) {
     let rope = document.rope();
@@ -85,7 +99,8 @@ pub fn open_line(document: &mut Document) {
     break_line(document);
 }
 
-/// Erases the selection, or else from the cursor to where the motion leads.
+/// Erases the selection, or else from the cursor to where the motion leads. Erasing the opening
+/// bracket of an empty pair erases both.
 pub fn erase(document: &mut Document, motion: Motion) {
     let rope = document.rope();
     let selection = document.selection();
@@ -93,6 +108,10 @@ pub fn erase(document: &mut Document, motion: Motion) {
         return replace_span(document, selection.span(), "", EditKind::Command);
     }
     let cursor = selection.cursor;
+    let around = Span::new(cursor.saturating_sub(1), cursor + 1);
+    if motion == Motion::Left && matches!(rope.string(around).as_str(), "()" | "[]") {
+        return replace_span(document, around, "", EditKind::Erasing);
+    }
     let margin = rope.indentation(rope.line_at(cursor));
     let in_spaces = (margin.start + 1..=margin.end).contains(&cursor)
         && rope.slice_span(Span::new(margin.start, cursor)).bytes().all(|byte| byte == b' ');

@@ -10,11 +10,13 @@ use egui::{Rect, Ui};
 use ropey::Rope;
 
 use super::folds::{Folds, HiddenLines};
+use super::gap::Gap;
 use super::highlight::Highlighter;
 use super::jump_list::JumpList;
 use super::layout::Row;
 use super::location_list::LocationList;
 use super::motion::{self, LineSegment};
+use super::problem_box::ProblemBox;
 use super::scrollbar;
 use super::wrap::Wrap;
 use crate::source::Span;
@@ -23,7 +25,7 @@ use crate::studio::ui::theme::{font, space};
 
 pub const LINE_HEIGHT: f32 = 22.0;
 /// The room above the first line, and left of the first column.
-const PADDING: f32 = space::XS;
+pub const PADDING: f32 = space::XS;
 /// How many columns stay in view beside the cursor.
 const SPARE_COLUMNS: f64 = 2.0;
 /// The fewest columns that lines wrap at. A narrower pane cuts the text off.
@@ -37,6 +39,7 @@ pub struct View {
     pub folds: Folds,
     pub outline: LocationList,
     pub jumps: JumpList,
+    pub problem_box: ProblemBox,
     /// The span from the first row in view to the last, in the last frame.
     pub visible_span: Span,
     /// Whether the gutter has a lane for clauses. Once there it stays, so that the text does not
@@ -48,6 +51,7 @@ impl View {
     pub fn update(&mut self, document: &Document) {
         self.folds.update(document);
         self.viewport.hidden = self.folds.hidden().clone();
+        self.problem_box.follow_edits(document, &mut self.viewport);
     }
 
     /// Carries out a scroll request, if any, unfolding its target first. Then keeps the view within
@@ -80,6 +84,13 @@ pub struct Viewport {
     pub cell_width: f32,
     pub wrap: Wrap,
     pub hidden: HiddenLines,
+    pub gap: Option<Gap>,
+    /// Blank room above the first line, in points. It keeps the cursor's line in place for a
+    /// moment when a gap above it closes.
+    pub headroom: f32,
+    /// A scroll position that is allowed even past the end of the text, since a change of the gap
+    /// led there. It follows the view back up.
+    pub held_top: f64,
 }
 
 /// A row in view, before it is laid out.
@@ -92,8 +103,17 @@ pub struct RowSlot {
 
 impl Default for Viewport {
     fn default() -> Self {
-        let (wrap, hidden) = Default::default();
-        Self { rect: Rect::ZERO, scroll_x: 0.0, top: 0.0, cell_width: 1.0, wrap, hidden }
+        Self {
+            rect: Rect::ZERO,
+            scroll_x: 0.0,
+            top: 0.0,
+            cell_width: 1.0,
+            wrap: Wrap::default(),
+            hidden: HiddenLines::default(),
+            gap: None,
+            headroom: 0.0,
+            held_top: 0.0,
+        }
     }
 }
 
@@ -119,10 +139,15 @@ impl Viewport {
         self.top = self.advance(text, self.top, points);
     }
 
+    /// A line's height in rows, with the gap under it.
+    fn height_in_rows(&self, text: &Rope, line: usize) -> f64 {
+        self.wrap.rows(text, line).count() as f64 + f64::from(self.gap_under(line) / LINE_HEIGHT)
+    }
+
     /// The scroll position so many points below another, or above it. It stops at the ends of the
     /// text.
-    fn advance(&self, text: &Rope, place: f64, points: f32) -> f64 {
-        let height = |line| self.wrap.rows(text, line).count() as f64 * f64::from(LINE_HEIGHT);
+    pub fn advance(&self, text: &Rope, place: f64, points: f32) -> f64 {
+        let height = |line| self.height_in_rows(text, line) * f64::from(LINE_HEIGHT);
         let mut line = self.hidden.visible_line((place as usize).min(text.len_lines() - 1));
         let mut down = (place - line as f64).min(1.0) * height(line) + f64::from(points);
         while down < 0.0
@@ -141,10 +166,10 @@ impl Viewport {
     }
 
     /// The top of the row that holds an offset.
-    fn position_of(&self, text: &Rope, offset: usize) -> f64 {
+    pub fn position_of(&self, text: &Rope, offset: usize) -> f64 {
         let line = self.hidden.visible_line(text.line_at(offset));
         let rows = self.wrap.rows(text, line);
-        line as f64 + rows.index_of(offset) as f64 / rows.count() as f64
+        line as f64 + rows.index_of(offset) as f64 / self.height_in_rows(text, line)
     }
 
     /// The screen's x for a distance from the start of a row.
@@ -160,9 +185,10 @@ impl Viewport {
     pub fn slots(&self, text: &Rope) -> Vec<RowSlot> {
         let first = self.hidden.visible_line(self.top as usize);
         let mut slots = Vec::new();
-        let hidden = self.top.fract() * self.wrap.rows(text, first).count() as f64;
-        let mut skipped = hidden as usize;
-        let mut y = self.rect.top() + PADDING - (hidden.fract() as f32 * LINE_HEIGHT).round();
+        let hidden = self.top.fract() * self.height_in_rows(text, first);
+        let mut skipped = (hidden as usize).min(self.wrap.rows(text, first).count());
+        let cut_off = ((hidden - skipped as f64) as f32 * LINE_HEIGHT).round();
+        let mut y = self.rect.top() + PADDING + self.headroom - cut_off;
         for line in std::iter::successors(Some(first), |line| self.hidden.line_below(text, *line)) {
             let rows = self.wrap.rows(text, line);
             for index in std::mem::take(&mut skipped)..rows.count() {
@@ -172,6 +198,7 @@ impl Viewport {
                 slots.push(RowSlot { line, segment: rows.get(index), y });
                 y += LINE_HEIGHT;
             }
+            y += self.gap_under(line);
         }
         slots
     }
@@ -187,7 +214,8 @@ impl Viewport {
     /// edge.
     pub fn max_top(&self, text: &Rope) -> f64 {
         let room = (self.rect.height() - LINE_HEIGHT - PADDING).max(LINE_HEIGHT);
-        self.advance(text, text.len_lines() as f64, -room)
+        let held = self.held_top.min((text.len_lines() - 1) as f64);
+        self.advance(text, text.len_lines() as f64, -room).max(held)
     }
 
     /// The greatest horizontal scroll position. Only the lines in view are measured, so it is never
@@ -205,6 +233,10 @@ impl Viewport {
 
     pub fn clamp(&mut self, text: &Rope) {
         self.top = self.top.clamp(0.0, self.max_top(text));
+        self.held_top = self.held_top.min(self.top);
+        if self.top > 0.0 {
+            self.headroom = 0.0;
+        }
         if self.hidden.contains(self.top as usize) {
             self.top = self.hidden.visible_line(self.top as usize) as f64;
         }
@@ -218,7 +250,12 @@ impl Viewport {
             ScrollRequest::Reveal => document.selection().span(),
             ScrollRequest::To(span) => span,
         };
-        let room = (self.rect.height() - LINE_HEIGHT - PADDING - scrollbar::THICKNESS).max(0.0);
+        let gap = match request {
+            ScrollRequest::Cursor => 0.0,
+            _ => self.gap_under(text.line_at(span.end)),
+        };
+        let taken = LINE_HEIGHT + PADDING + scrollbar::THICKNESS + self.headroom + gap;
+        let room = (self.rect.height() - taken).max(0.0);
         // Between these two, the whole span is in view. One too tall for that shows its start.
         let lowest = self.position_of(text, span.start);
         let highest = self.advance(text, self.position_of(text, span.end), -room).min(lowest);

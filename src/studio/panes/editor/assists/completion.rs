@@ -5,6 +5,7 @@
 
 use egui::{Id, Key, Rect, RichText, Ui, vec2};
 
+use super::closers::Closers;
 use super::tab_stops::TabStops;
 use crate::assist::{Completion, CompletionKind, Completions};
 use crate::i18n::{Language, Message, tr};
@@ -133,7 +134,12 @@ impl CompletionPopup {
     }
 
     /// Inserts an item, as one undo step. Returns its tab stops, if it has several.
-    pub fn accept(&self, index: usize, document: &mut Document) -> Option<TabStops> {
+    pub fn accept(
+        &self,
+        index: usize,
+        document: &mut Document,
+        closers: &mut Closers,
+    ) -> Option<TabStops> {
         let (span, items) = self.completions(document)?;
         let snippet = &items.get(index)?.snippet;
         let place = |stop: &Span| Span::new(span.start + stop.start, span.start + stop.end);
@@ -146,7 +152,9 @@ impl CompletionPopup {
         let edit = TextEdit::replace(span, snippet.text.as_str());
         document.edit(&[edit], EditKind::Command, Some(Selection::of(stops[0]))).then_some(())?;
         let stops = TabStops::new(stops, document);
+        closers.add(document, Span::new(span.start, end.end));
         typing::align_closing_line(document);
+        closers.remove_doubled_done(document);
         document.scroll_to_cursor();
         stops
     }

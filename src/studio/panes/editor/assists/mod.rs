@@ -4,6 +4,7 @@
 //! Keys and actions become requests to an [`AssistWorker`]. A response is used only if the text has
 //! not changed since its request.
 
+mod closers;
 mod completion;
 mod hover;
 mod rename;
@@ -16,6 +17,7 @@ pub use hover::show_hover;
 pub use rename::RenamePrompt;
 pub use worker::{AssistRequest, HoverInfo};
 
+use self::closers::Closers;
 use self::completion::CompletionPopup;
 use self::tab_stops::TabStops;
 use self::worker::{AssistResponse, AssistWorker};
@@ -36,7 +38,7 @@ fn text_state(document: &Document) -> TextState {
     (document.revision(), document.selection())
 }
 
-/// The state of the editor's assists: completion, tab stops, signature help and hover.
+/// The state of the editor's assists: completion, tab stops, closers, signature help and hover.
 #[derive(Default)]
 pub struct Assists {
     worker: AssistWorker,
@@ -44,6 +46,7 @@ pub struct Assists {
     /// The start of the word whose completion was dismissed with Escape.
     dismissed: Option<usize>,
     tab_stops: Option<TabStops>,
+    closers: Closers,
     signature: Option<SignatureHelp>,
     hover: Option<(Revision, HoverInfo)>,
     hover_request: Option<(Revision, usize)>,
@@ -120,10 +123,20 @@ impl Assists {
     }
 
     /// Closes the completion if anything but typing changed the text or selection, and updates the
-    /// tab stops.
+    /// tab stops and the closers.
     pub fn update(&mut self, document: &Document) {
         self.completion.take_if(|popup| popup.expected_state != text_state(document));
         self.tab_stops = self.tab_stops.take().and_then(|stops| stops.update(document));
+        self.closers.update(document);
+    }
+
+    /// Types a text at the cursor, over what a template or a bracket has already written there.
+    pub fn type_text(&mut self, text: &str, document: &mut Document) {
+        if text == "," && self.tab_stops.as_ref().is_some_and(|stops| stops.is_at_comma(document)) {
+            self.tab_stops = self.tab_stops.take().and_then(|stops| stops.pass_comma(document));
+        } else {
+            self.closers.type_text(text, document);
+        }
     }
 
     /// Triggers completion and signature help after a key. `text` is what it typed, or `None` if it
@@ -171,6 +184,15 @@ impl Assists {
                 self.tab_stops =
                     self.tab_stops.take().and_then(|stops| stops.jump(!held.shift, document));
             }
+            Key::Enter
+                if held.is_none()
+                    && self
+                        .tab_stops
+                        .as_ref()
+                        .is_some_and(|stops| stops.is_head_typed(document)) =>
+            {
+                self.tab_stops = self.tab_stops.take().and_then(|stops| stops.pass_head(document));
+            }
             Key::Escape if self.is_open() => {
                 self.signature = None;
                 self.tab_stops = None;
@@ -183,7 +205,8 @@ impl Assists {
     /// Inserts a completion. A word that is completed inside a template keeps the template's tab
     /// stops.
     pub fn accept(&mut self, index: usize, document: &mut Document) {
-        let stops = self.completion.take().and_then(|popup| popup.accept(index, document));
+        let popup = self.completion.take();
+        let stops = popup.and_then(|popup| popup.accept(index, document, &mut self.closers));
         self.tab_stops =
             match (self.tab_stops.take().and_then(|outer| outer.update(document)), stops) {
                 (Some(outer), Some(inner)) => Some(inner.chain(&outer)),
