@@ -16,9 +16,16 @@ impl Window {
     fn visit_every_view(&mut self, mut visit: impl FnMut(&Self, String)) {
         for layout in Layout::ALL {
             self.perform(UiCommand::Layout(layout));
+            if layout == Layout::Learn {
+                visit(self, "the map of lessons".to_owned());
+                self.enter_lesson(5);
+            }
             for pane in layout.arrangement(SizeClass::Wide).panes() {
                 self.perform(UiCommand::Show(pane));
                 visit(self, format!("{layout:?}, {pane:?}"));
+            }
+            if layout == Layout::Learn {
+                self.perform(UiCommand::CloseTab);
             }
         }
         for dialect in companions::ALL {
@@ -310,7 +317,13 @@ fn zoom_enlarges_until_the_least_room_is_left_and_loses_no_pane() {
         let mut tab = window.harness.query_all_by_role_and_label(Role::Tab, &title);
         assert!(tab.all(|tab| tab.rect().right() <= 1280.0), "{title}");
         drop(tab);
-        for name in ["Aide", "Jouer", "Arrêter"] {
+        // The map of lessons has its own main button.
+        let buttons: &[_] = if pane == Pane::Learn {
+            &["Aide", "Commencer"]
+        } else {
+            &["Aide", "Jouer", "Arrêter"]
+        };
+        for name in buttons {
             window.assert_shows(name);
         }
     }

@@ -217,3 +217,19 @@ fn the_opponent_is_debugged_in_its_duel() {
     );
     assert!(window.stopped_at().is_some());
 }
+
+#[test]
+fn the_line_under_the_board_explains_a_breakpoint_and_the_dashed_path() {
+    let mut window = walker();
+    window.select("set steps to twice");
+    window.press(NONE, Key::F9);
+    window.press(NONE, Key::F5);
+    let board = window.find("Board").rect();
+    let notice = "Paused at the breakpoint on line 9. Press Play to go on.";
+    assert!(window.find(notice).rect().top() >= board.bottom());
+    window.press(NONE, Key::F9);
+    window.press(Modifiers::SHIFT, Key::F5);
+    window.replace("by default do next move east", "by default do next move west");
+    window.assert_shows("Dashed: the path before your edit");
+    assert_eq!(window.find("Board").rect(), board);
+}

@@ -7,6 +7,9 @@ use crate::studio::model::commands::{LessonCommand, UiCommand};
 use crate::studio::model::layout::{Layout, Pane};
 use crate::studio::model::lessons::{OpenLesson, RunPhase};
 
+/// What the test harness takes from the size that it is given.
+const HARNESS_MARGINS: egui::Vec2 = vec2(16.0, 16.0);
+
 impl Window {
     /// Lets the work end, and checks that a label holds this text, in sight or not.
     #[track_caller]
@@ -238,7 +241,7 @@ fn a_refused_star_shows_the_island_that_cost_it() {
 #[test]
 fn a_lesson_shows_three_things_and_the_memory_in_plain_words() {
     let mut window = lesson(6);
-    window.harness.set_size(vec2(1366.0, 738.0));
+    window.harness.set_size(vec2(1366.0, 738.0) + HARNESS_MARGINS);
     window.settle();
     let labels = window.labels();
     let panes: Vec<_> = labels.iter().filter(|label| label.ends_with(" pane")).collect();

@@ -24,8 +24,9 @@ use egui_kittest::{Harness, Node};
 use tempfile::TempDir;
 
 use super::app::Studio;
+use crate::campaign::Course;
 use crate::i18n::Language;
-use crate::studio::model::commands::Command;
+use crate::studio::model::commands::{Command, LessonCommand};
 use crate::studio::model::settings::Settings;
 use crate::studio::model::task::Jobs;
 use crate::studio::ui::theme;
@@ -154,6 +155,11 @@ impl Window {
         self.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::P);
         self.type_text(name);
         self.press(Modifiers::NONE, Key::Enter);
+    }
+
+    /// Opens a bundled lesson, counted from 1.
+    pub fn enter_lesson(&mut self, number: usize) {
+        self.perform(LessonCommand::Enter(Course::bundled().lessons[number - 1].clone()));
     }
 
     /// Selects the first occurrence of a text in the editor.

@@ -58,6 +58,7 @@ fn changed_layouts_keep_their_shape_and_gain_the_newer_panes() {
     let mut window = window();
     window.perform(UiCommand::Language(Some(Language::English)));
     window.perform(UiCommand::ResetZoom);
+    window.enter_lesson(1);
     let mut centre = |layout: Layout, pane: Pane| {
         window.perform(UiCommand::Layout(layout));
         window.perform(UiCommand::Show(pane));

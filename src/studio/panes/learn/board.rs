@@ -16,9 +16,9 @@ use crate::studio::views::board::{BoardOptions, BoardView, Canvas, Hud, SightMas
 use crate::studio::views::path;
 
 /// The heights of the rows around the board. They never change, so neither does the board's size.
-const STATE_HEIGHT: f32 = 40.0;
-const CONTROLS_HEIGHT: f32 = 70.0;
-const STATUS_HEIGHT: f32 = 60.0;
+const STATE_HEIGHT: f32 = 38.0;
+const CONTROLS_HEIGHT: f32 = 68.0;
+const STATUS_HEIGHT: f32 = 56.0;
 /// The share of a turn's animation from which the robot's state is that after the turn.
 const TAKES_EFFECT: f32 = 0.5;
 

@@ -21,7 +21,7 @@ use crate::studio::ui::widgets::Button;
 use crate::studio::views::command_button::with_command_state;
 
 const RUN_WIDTH: f32 = 124.0;
-const TRACK_HEIGHT: f32 = 24.0;
+const TRACK_HEIGHT: f32 = 22.0;
 const TURN_LABEL_WIDTH: f32 = 76.0;
 
 pub fn show(

@@ -151,3 +151,21 @@ fn the_hud_names_life_bag_and_the_cell_under_the_pointer() {
     assert_eq!(*window.state(), Some(Position::new(11, 10)));
     window.get_by_label("nearby[5, 4] = soda");
 }
+
+#[test]
+fn pointing_does_not_pass_through_the_zoom_buttons() {
+    let mut window = window(27, false);
+    for _ in 0..3 {
+        window.get_by_label("Zoom in").click();
+        window.run_steps(2);
+    }
+    let button = window.get_by_label("Zoom out").rect();
+    for (pointer, is_on_square) in
+        [(button.center(), false), (button.left_center() - vec2(4.0, 0.0), true)]
+    {
+        window.event(egui::Event::PointerMoved(pointer));
+        window.run_steps(2);
+        assert!(window.state().mapping.unwrap().square_at(pointer).is_some());
+        assert_eq!(window.state().hovered.is_some(), is_on_square);
+    }
+}
