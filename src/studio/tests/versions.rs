@@ -238,6 +238,19 @@ fn an_unsaved_world_is_saved_with_its_strategy_and_a_bundled_one_is_not() {
 }
 
 #[test]
+fn a_bundled_world_with_french_comments_is_not_copied() {
+    let mut window = start_with(&[("a.b314", "import island.wld")], Some("a.b314"));
+    let strategy = window.studio().documents.active().unwrap().snapshot().source();
+    window.perform(UiCommand::Language(Some(Language::French)));
+    let island = crate::source::bundled::file("island.wld").unwrap();
+    window.perform(Command::OpenSource(island.clone()));
+    assert_ne!(text(&window), island.text());
+    window.perform(Command::OpenSource(strategy));
+    save_as(&mut window, "home/a.b314");
+    assert_eq!(fs::read_dir(window.path().join("home")).unwrap().count(), 1);
+}
+
+#[test]
 fn a_new_strategy_in_a_lesson_plays_its_world_and_takes_it_along() {
     let mut window = in_lesson(4);
     window.press(Modifiers::COMMAND, Key::N);

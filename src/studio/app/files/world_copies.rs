@@ -15,18 +15,27 @@ use crate::studio::ui::theme::Tone;
 use crate::syntax::{TokenKind, lex};
 
 /// The open PILS texts, which stand in for their files.
-pub struct OpenTexts(Vec<Snapshot>);
+pub struct OpenTexts {
+    snapshots: Vec<Snapshot>,
+    /// The tabs without edits. An example among them is the bundled one, in whatever language its
+    /// comments are shown.
+    unedited: Vec<Origin>,
+}
 
 impl OpenTexts {
     pub fn of(documents: &Documents) -> Self {
         let pils = documents.by_recency().filter(|document| document.companion().is_none());
-        Self(pils.map(Document::snapshot).collect())
+        let unedited = documents.iter().filter(|document| !document.is_dirty());
+        Self {
+            snapshots: pils.map(Document::snapshot).collect(),
+            unedited: unedited.map(Document::origin).collect(),
+        }
     }
 
     fn loader(&self) -> FileLoader {
         FileLoader {
-            open: self.0.iter().map(Snapshot::source).collect(),
-            links: self.0.iter().filter_map(Snapshot::link_entry).collect(),
+            open: self.snapshots.iter().map(Snapshot::source).collect(),
+            links: self.snapshots.iter().filter_map(Snapshot::link_entry).collect(),
         }
     }
 }
@@ -75,7 +84,7 @@ impl WorldCopies {
             let is_planned = |copy: &WorldCopy| copy.import.eq_ignore_ascii_case(import);
             if !plan.copies.iter().any(is_planned)
                 && let Ok(Some(world)) = loader.import(&strategy.origin, import)
-                && !is_found_from(path, import, &world)
+                && !is_found_from(path, import, &world, open)
             {
                 let name = plan.free_name(import, &world, &names);
                 plan.copies.push(WorldCopy {
@@ -179,11 +188,13 @@ fn is_in_folder(origin: &Origin, folder: &Path) -> bool {
 
 /// Whether an import in the file `strategy` gives this world with no tab open: the same text, or
 /// the very file that its tab will be saved to.
-fn is_found_from(strategy: &Path, import: &str, world: &Source) -> bool {
+fn is_found_from(strategy: &Path, import: &str, world: &Source, open: &OpenTexts) -> bool {
     let is_own_file = world.origin().file_name().eq_ignore_ascii_case(import)
         && strategy.parent().is_some_and(|folder| is_in_folder(world.origin(), folder));
     let found = FileLoader::default().import(&Origin::File(strategy.to_owned()), import);
-    is_own_file || matches!(found, Ok(Some(found)) if found.text() == world.text())
+    let Ok(Some(found)) = found else { return is_own_file };
+    let is_unedited = found.origin() == world.origin() && open.unedited.contains(world.origin());
+    is_own_file || is_unedited || found.text() == world.text()
 }
 
 fn holds(path: &Path, world: &Source) -> bool {
