@@ -83,7 +83,7 @@ enum FileState {
     /// It is whole, or does not exist yet.
     Sound,
     Damaged,
-    /// It must not be written, for this reason: it is newer, or cannot be opened.
+    /// It stays as it is, for this reason: it is newer, or cannot be read or written.
     Protected(Message),
 }
 
@@ -148,7 +148,11 @@ impl StoredProgress {
                 Some(LessonError(msg!("progress-repaired", path = aside)))
             }
         };
-        save_bytes(&path, text.as_bytes())?;
+        if let Err(error) = save_bytes(&path, text.as_bytes()) {
+            save_bytes(&pending, text.as_bytes()).map_err(|_| error.clone())?;
+            self.state = FileState::Protected(error.message());
+            return Ok(None);
+        }
         if matches!(Self::read_file(&pending).state, FileState::Sound) {
             let _ = fs::remove_file(pending);
         }

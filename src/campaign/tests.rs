@@ -284,6 +284,21 @@ fn progress_of_a_newer_format_is_never_overwritten_and_new_stars_are_kept_beside
 }
 
 #[test]
+fn stars_are_kept_beside_progress_that_is_read_only() {
+    let data = tempdir().unwrap();
+    let lesson = bundled_lesson("1");
+    let mut progress = Progress::open(data.path());
+    progress.record_stars(&lesson, 1);
+    let file = data.path().join("lessons/progress.toml");
+    let mut permissions = file.metadata().unwrap().permissions();
+    permissions.set_readonly(true);
+    fs::set_permissions(&file, permissions).unwrap();
+    progress.record_stars(&lesson, 3);
+    assert!(progress.error().is_some());
+    assert_eq!(Progress::open(data.path()).stars(&lesson), 3);
+}
+
+#[test]
 fn damaged_progress_is_set_aside_and_salvaged_line_by_line() {
     let data = tempdir().unwrap();
     let lessons = ["1", "2", "3", "4"].map(bundled_lesson);

@@ -198,7 +198,7 @@ fn save_as_in_a_lesson_writes_a_copy_with_its_world() {
     set_text(&mut window, &code);
     save_as(&mut window, "home/copy.b314");
     window.assert_shows("You are still working on the lesson’s own code");
-    window.assert_shows("The world world.wld was saved in the same folder");
+    window.assert_shows("world, world.wld, was saved in the same folder");
     let tab = window.studio().documents.active().unwrap();
     assert_eq!(tab.origin(), Origin::File(window.path().join(NEARBY)));
     assert_eq!([read(&window, "home/copy.b314"), read(&window, NEARBY)], [code.as_str(); 2]);
