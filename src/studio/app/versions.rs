@@ -47,12 +47,7 @@ impl VersionKeeper {
 
 impl Studio {
     /// Keeps a tab's text, as it is now, among the earlier versions of its file.
-    pub(in crate::studio) fn keep_version(
-        &mut self,
-        context: &Context,
-        id: DocumentId,
-        event: VersionEvent,
-    ) {
+    pub(super) fn keep_version(&mut self, context: &Context, id: DocumentId, event: VersionEvent) {
         self.keep_file_versions(context);
         let Some(document) = self.documents.get(id) else { return };
         let Some(path) = document.path().map(Path::to_owned) else { return };
@@ -64,7 +59,7 @@ impl Studio {
     }
 
     /// Keeps a text among the earlier versions of a file, whatever its tab holds by now.
-    pub(super) fn keep_text(&mut self, path: &Path, text: Rope, event: VersionEvent) {
+    fn keep_text(&mut self, path: &Path, text: Rope, event: VersionEvent) {
         let origin = Origin::File(path.to_owned());
         let current = self.current_game(&origin);
         let saved = self.versions.tabs.values().filter_map(|tab| tab.saved_game.as_ref());

@@ -9,7 +9,7 @@ use crate::language::ProgramKind;
 use crate::source::Origin;
 use crate::studio::model::commands::{EditorAction, LessonCommand, UiCommand};
 use crate::studio::model::layout::Layout;
-use crate::studio::model::versions::VersionEvent;
+use crate::studio::model::lessons::RunPhase;
 
 const NEARBY: &str = "data/lessons/04-nearby/nearby.b314";
 
@@ -35,7 +35,7 @@ fn enter(window: &mut Window, number: usize) {
 }
 
 fn in_lesson(number: usize) -> Window {
-    let mut window = start_with(&[], None);
+    let mut window = Window::new();
     enter(&mut window, number);
     window
 }
@@ -159,10 +159,12 @@ fn a_solution_outlives_a_restart_of_its_lesson_and_a_move_of_the_data_folder() {
     let mut window = in_lesson(1);
     window.replace("do nothing", "move east");
     let solution = text(&window);
-    let context = window.harness.ctx.clone();
-    let studio = window.harness.state_mut().as_mut().unwrap();
-    let id = studio.documents.active_id().unwrap();
-    studio.keep_version(&context, id, VersionEvent::LessonRun { stars: 3, out_of: 3 });
+    window.harness.key_press(Key::F5);
+    window.run_until(|window| {
+        let open = window.studio().lessons.open.as_ref().unwrap();
+        matches!(open.phase, RunPhase::Watching { .. })
+    });
+    window.perform(Command::Lesson(LessonCommand::Skip));
     window.perform(Command::Lesson(LessonCommand::Restart));
     enter(&mut window, 2);
 
