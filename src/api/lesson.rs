@@ -87,7 +87,7 @@ impl Lesson {
     /// Builds the lesson's boards, for grading. Of the settings, only `steps` and `cancel` count.
     pub fn grader(&self, settings: &Settings) -> Result<Grader<'_>, Error> {
         let mut cancel = settings.observer();
-        match Judge::new_observed(&self.0, StepLimit(settings.steps), &mut cancel) {
+        match Judge::new(&self.0, StepLimit(settings.steps), &mut cancel) {
             Ok(judge) => Ok(Grader { lesson: self, judge, cancel }),
             Err(_) if cancel.is_set() => Err(Error::cancelled()),
             Err(error) => Err(Error::from_message(ErrorKind::Program, error.0)),

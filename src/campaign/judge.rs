@@ -104,12 +104,8 @@ impl Attempt {
 }
 
 impl<'a> Judge<'a> {
-    pub fn new(lesson: &'a Lesson, steps: StepLimit) -> Result<Self, LessonError> {
-        Self::new_observed(lesson, steps, &mut Unobserved)
-    }
-
     /// Builds the lesson's islands under an observer. It fails if the observer stops it.
-    pub fn new_observed(
+    pub fn new(
         lesson: &'a Lesson,
         steps: StepLimit,
         observer: &mut impl Observer,

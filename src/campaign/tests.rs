@@ -15,7 +15,10 @@ use crate::source::{FileLoader, Source, bundled};
 use crate::vm::Unobserved;
 
 fn verdict(lesson: &Lesson, strategy: &Source) -> LessonVerdict {
-    Judge::new(lesson, StepLimit::default()).unwrap().judge(strategy, &mut Unobserved).unwrap()
+    Judge::new(lesson, StepLimit::default(), &mut Unobserved)
+        .unwrap()
+        .judge(strategy, &mut Unobserved)
+        .unwrap()
 }
 
 fn solution(lesson: &Lesson) -> Source {
@@ -198,7 +201,7 @@ fn a_fault_names_its_line_and_no_other_goal_counts() {
 fn a_game_that_thinks_too_long_is_cut_short() {
     let thinker = strategy("by default do set n to 0 while n < 90 do set n to n + 1 done done");
     let (_folder, course) = course_with("");
-    let verdict = Judge::new(&course.lessons[0], StepLimit(100))
+    let verdict = Judge::new(&course.lessons[0], StepLimit(100), &mut Unobserved)
         .unwrap()
         .judge(&thinker, &mut Unobserved)
         .unwrap();

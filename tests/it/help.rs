@@ -74,7 +74,6 @@ fn a_wrong_command_line_is_explained_in_both_languages() {
 
 #[test]
 #[cfg(target_os = "linux")]
-#[test]
 fn the_first_locale_variable_hides_the_others() {
     for (variables, is_french) in [
         ([("LC_ALL", "C"), ("LANG", "fr_FR.UTF-8")], false),
@@ -90,6 +89,7 @@ fn the_first_locale_variable_hides_the_others() {
     }
 }
 
+#[test]
 #[cfg(target_os = "linux")]
 fn help_follows_the_systems_language() {
     let mut pils = assert_cmd::Command::new(env!("CARGO_BIN_EXE_pils"));

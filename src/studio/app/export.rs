@@ -25,6 +25,10 @@ pub struct ExportSaver {
 }
 
 impl ExportSaver {
+    pub fn is_dialog_open(&self) -> bool {
+        self.picker.is_open()
+    }
+
     pub fn ask_for_path(&mut self, context: &Context, request: ExportRequest, language: Language) {
         self.picker.ask(context, path_request(&request, language));
         self.request = Some(request);

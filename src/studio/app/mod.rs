@@ -85,7 +85,7 @@ impl Studio {
         let shows_welcome = welcome::is_due(&data_folder, &settings, named);
         let mut documents = Documents::default();
         let mut files = Files::new(context, Some(&data_folder));
-        if let Some(why) = settings.trouble.take() {
+        if let Some(why) = settings.load_warning.take() {
             files.notify(theme::Tone::Warning, why);
         }
         files.restore(&mut documents);
@@ -162,7 +162,7 @@ impl Studio {
 
     fn frame(&mut self, ui: &mut Ui) {
         let context = ui.ctx().clone();
-        let is_in_dialog = self.files.is_dialog_open() || self.dialog.is_some();
+        let is_in_dialog = self.is_in_dialog();
         self.keys.begin(&context, self.files.is_dialog_pending(), is_in_dialog);
         self.update(&context);
         let mut output = PaneOutput::default();
@@ -180,6 +180,14 @@ impl Studio {
         self.derived.update(&context, &self.documents);
         self.follow_active_text(&context);
         self.persist_settings(&context);
+    }
+
+    /// Whether a dialog has the keyboard, so that shortcuts must not act behind it.
+    fn is_in_dialog(&self) -> bool {
+        self.dialog.is_some()
+            || self.files.is_dialog_open()
+            || self.lesson_picker.is_open()
+            || self.export_saver.is_dialog_open()
     }
 
     fn update(&mut self, context: &Context) {
@@ -279,6 +287,7 @@ impl Studio {
         if let Some(welcome) = &mut self.welcome {
             return welcome.show(ui, language, !self.settings.awaits_welcome, output);
         }
+        let is_in_dialog = self.is_in_dialog();
         let is_working =
             self.derived.is_busy() || self.playback.is_seeking() || Jobs::of(ui.ctx()).can_stop();
         let keyboard = self.panes.track_keyboard(ui.ctx());
@@ -297,7 +306,7 @@ impl Studio {
         let cx = cx_mut.read_only();
         let is_editing = self.panes.editor.has_focus(ui.ctx());
         focus.begin(ui.ctx());
-        if !self.files.is_dialog_open() && self.dialog.is_none() {
+        if !is_in_dialog {
             self.keys.read(ui.ctx(), keyboard, &cx, output);
         }
         shell::top_bar(ui, self.tiling.is_rearranging, focus, &cx, output);

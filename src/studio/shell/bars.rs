@@ -78,7 +78,7 @@ fn layouts(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
         let button = button.hint(tr!(cx.language, "menu-layouts")).show(ui);
         Popup::menu(&button).show(|ui| {
             for layout in Layout::ALL {
-                menus::item(ui, UiCommand::Layout(layout), cx, output);
+                menus::item(ui, UiCommand::Layout(layout), true, cx, output);
             }
         });
         return;

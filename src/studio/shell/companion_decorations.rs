@@ -11,18 +11,17 @@ use crate::studio::ui::theme::Tone;
 
 impl Session {
     pub fn decorations(&self, document: &Document, cx: &PaneContext) -> Decorations {
-        let Some((Checked { source, annotations: insight, .. }, checked)) = self.checked(document)
-        else {
+        let Some((Checked { source, annotations, .. }, checked)) = self.checked(document) else {
             return Decorations::default();
         };
         let pointed = cx.hover.text_offset.filter(|_| *checked == document.revision());
-        let told = pointed.and_then(|offset| insight.hover_at(source.text(), offset));
-        let unreached = insight.unreachable().iter();
+        let hover = pointed.and_then(|offset| annotations.hover_at(source.text(), offset));
+        let unreached = annotations.unreachable().iter();
         let mut decorations = Decorations {
             diagnostics: self.problems().iter().map(|problem| problem.diagnostic.clone()).collect(),
             diagnostics_revision: Some(*checked),
             dimmed: unreached.filter_map(|span| document.map_span(*span, *checked)).collect(),
-            hover: told.map(|(span, says)| (span, says.text(cx.language))),
+            hover: hover.map(|(span, says)| (span, says.text(cx.language))),
             ..Decorations::default()
         };
         let conditional = document.breakpoints().into_iter().filter(|set| set.condition.is_some());

@@ -57,9 +57,10 @@ fn entries(ui: &mut Ui, menu: Menu, cx: &PaneContext, output: &mut PaneOutput) {
             ui.separator();
         }
         follows_submenu = group.submenu.is_some();
+        let has_marks = group.commands.iter().any(|command| command.is_checked(cx).is_some());
         let mut items = |ui: &mut Ui| {
             for command in group.commands.iter().filter(|command| command.is_applicable(cx)) {
-                item(ui, *command, cx, output);
+                item(ui, *command, has_marks, cx, output);
             }
         };
         match group.submenu {
@@ -81,7 +82,14 @@ fn entries(ui: &mut Ui, menu: Menu, cx: &PaneContext, output: &mut PaneOutput) {
     }
 }
 
-pub fn item(ui: &mut Ui, command: UiCommand, cx: &PaneContext, output: &mut PaneOutput) {
+/// Shows a command. With `has_marks`, it leaves room for a check mark, to line up with its neighbours.
+pub fn item(
+    ui: &mut Ui,
+    command: UiCommand,
+    has_marks: bool,
+    cx: &PaneContext,
+    output: &mut PaneOutput,
+) {
     let reason = command.disabled_reason(cx).map(|reason| reason.text(cx.language));
     let keys = command.shortcut_text(ui.ctx(), cx.language);
     let label = command.label(cx).text(cx.language);
@@ -92,9 +100,9 @@ pub fn item(ui: &mut Ui, command: UiCommand, cx: &PaneContext, output: &mut Pane
             egui::Color32::TRANSPARENT
         })
     };
-    let button = match command.is_checked(cx) {
-        Some(is_on) => egui::Button::new((mark(is_on), label.as_str())),
-        None => egui::Button::new(label.as_str()),
+    let button = match has_marks {
+        true => egui::Button::new((mark(command.is_checked(cx) == Some(true)), label.as_str())),
+        false => egui::Button::new(label.as_str()),
     };
     let response = ui.add_enabled(reason.is_none(), button.shortcut_text(keys));
     response.widget_info(|| match command.is_checked(cx) {

@@ -36,15 +36,15 @@ impl Window {
             }
         }
         self.perform(UiCommand::Layout(Layout::Code));
-        for verb in [
+        for command in [
             UiCommand::Menus,
             UiCommand::Palette,
             UiCommand::About,
             UiCommand::SaveAs,
             UiCommand::New(World),
         ] {
-            self.perform(verb);
-            visit(self, format!("{verb:?}"));
+            self.perform(command);
+            visit(self, format!("{command:?}"));
             self.press(Modifiers::NONE, Key::Escape);
         }
     }

@@ -301,3 +301,12 @@ fn another_text_opens_in_the_code_layout_and_learn_comes_back_to_the_lesson() {
     window.press(Modifiers::COMMAND, Key::N);
     assert_eq!(window.studio().settings.layout, Layout::Code);
 }
+
+#[test]
+fn shortcuts_do_not_act_behind_the_dialog_for_a_folder() {
+    let mut window = map();
+    window.click_containing("Open a teacher");
+    let tabs = window.studio().documents.iter().count();
+    window.press(Modifiers::COMMAND, Key::N);
+    assert_eq!(window.studio().documents.iter().count(), tabs);
+}

@@ -253,7 +253,7 @@ impl Files {
     fn poll_disk(&mut self, documents: &mut Documents) {
         self.handle_results(Duration::ZERO, documents);
         self.watcher.watch(documents.iter().filter_map(Document::path));
-        // Network folders send no news, so coming back to the window checks again.
+        // Network folders report no changes, so coming back to the window checks again.
         let is_back = self.ctx.input(|input| input.events.contains(&Event::WindowFocused(true)));
         if is_back {
             self.watcher.renew();

@@ -146,6 +146,11 @@ impl FilePicker {
         self.0 = Some(PickerState::System { request, since, has_lost_focus: false, dialog });
     }
 
+    /// Whether a path has been asked for, and not given yet.
+    pub fn is_open(&self) -> bool {
+        self.0.is_some()
+    }
+
     /// Whether it is still unknown if the system has a dialog.
     pub(super) fn is_starting(&self) -> bool {
         matches!(&self.0, Some(PickerState::System { since, .. }) if since.elapsed() < MIN_CANCEL_TIME)

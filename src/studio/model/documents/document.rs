@@ -52,7 +52,7 @@ pub enum ScrollRequest {
     Reveal,
 }
 
-/// A text as it was at one revision. Cheap to take, and to send to a worker.
+/// A text as it was at one revision. Cheap to take, and to send to another thread.
 #[derive(Clone, Debug)]
 pub struct Snapshot {
     pub id: DocumentId,
@@ -63,7 +63,7 @@ pub struct Snapshot {
 }
 
 impl Snapshot {
-    /// Converts it to a `Source`. This copies the whole text, so call it on a worker.
+    /// Converts it to a `Source`. This copies the whole text, so call it off the UI thread.
     pub fn source(&self) -> Source {
         Source::new(self.origin.clone(), &self.rope)
     }

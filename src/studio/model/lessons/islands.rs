@@ -32,7 +32,7 @@ impl Islands {
         lesson: &Lesson,
         cancel: &mut CancelToken,
     ) -> Result<Self, LessonError> {
-        let judge = Judge::new_observed(lesson, StepLimit::default(), cancel)?;
+        let judge = Judge::new(lesson, StepLimit::default(), cancel)?;
         let levels = judge.levels();
         let is_there =
             |item: &Square| levels.iter().any(|level| level.world.board.squares().contains(item));

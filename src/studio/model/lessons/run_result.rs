@@ -18,7 +18,7 @@ pub struct RunResult {
 impl RunResult {
     /// Judges the code. Returns None when cancelled.
     pub(super) fn new(lesson: &Lesson, code: &Source, cancel: &mut CancelToken) -> Option<Self> {
-        let judge = match Judge::new_observed(lesson, StepLimit::default(), cancel) {
+        let judge = match Judge::new(lesson, StepLimit::default(), cancel) {
             Ok(judge) => judge,
             Err(_) if cancel.is_set() => return None,
             Err(error) => {

@@ -59,7 +59,7 @@ pub struct Settings {
     pub awaits_welcome: bool,
     /// A warning for the user about the stored file.
     #[serde(skip)]
-    pub trouble: Option<Message>,
+    pub load_warning: Option<Message>,
     /// The fields that a later release wrote, kept to be written back.
     #[serde(flatten)]
     unknown: Map<String, Value>,
@@ -84,7 +84,7 @@ impl Default for Settings {
             export: Default::default(),
             recent: Vec::new(),
             awaits_welcome: false,
-            trouble: None,
+            load_warning: None,
             unknown: Map::new(),
         }
     }

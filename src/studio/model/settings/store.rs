@@ -67,12 +67,12 @@ impl Settings {
     /// Loads the settings. A value that cannot be read costs that one setting, not the others.
     pub fn load(folder: &Path) -> Self {
         let settings = Self::read(folder);
-        if let Some(mended) = settings.as_ref().ok().filter(|read| read.trouble.is_some()) {
+        if let Some(mended) = settings.as_ref().ok().filter(|read| read.load_warning.is_some()) {
             // Or every start would complain again.
             let _ = mended.save(folder);
         }
         settings.unwrap_or_else(|error| Self {
-            trouble: Some(msg!("files-settings-locked", cause = error.message())),
+            load_warning: Some(msg!("files-settings-locked", cause = error.message())),
             ..Self::default()
         })
     }
@@ -96,8 +96,8 @@ impl Settings {
         fields.retain(|key, value| {
             serde_json::from_value::<Self>(serde_json::json!({ key: value })).is_ok()
         });
-        let trouble = Some(msg!("files-settings-aside", path = copy));
-        Ok(Self { trouble, ..Self::of_fields(fields).clamped() })
+        let load_warning = Some(msg!("files-settings-aside", path = copy));
+        Ok(Self { load_warning, ..Self::of_fields(fields).clamped() })
     }
 
     fn clamped(self) -> Self {

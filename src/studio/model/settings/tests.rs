@@ -25,7 +25,9 @@ fn what_cannot_be_read_is_kept_and_reported_once() {
         (settings.language, settings.layout, settings.speed),
         (Some(Language::French), Layout::Code, 1.0)
     );
-    assert!(settings.trouble.is_some() && Settings::load(folder.path()).trouble.is_none());
+    assert!(
+        settings.load_warning.is_some() && Settings::load(folder.path()).load_warning.is_none()
+    );
     change(folder.path(), &settings, |settings| settings.zoom = 2.0);
     let stored = |name| fs::read_to_string(folder.path().join(name)).unwrap();
     assert!(stored(FILE).contains("\"sound\": true") && stored(FILE).contains("\"zoom\": 2.0"));
@@ -39,13 +41,13 @@ fn each_damaged_or_newer_file_gets_one_copy_of_its_own() {
         [b"{\"zoom\": \xff", b"", b"[true]", br#"{"version": 2, "speed": 9.0}"#];
     for bytes in files.into_iter().flat_map(|bytes| [bytes; 2]) {
         fs::write(folder.path().join(FILE), bytes).unwrap();
-        assert!(Settings::load(folder.path()).trouble.is_some());
+        assert!(Settings::load(folder.path()).load_warning.is_some());
     }
     let name = |end| folder.path().join(format!("settings.unreadable{end}.json"));
     assert_eq!(["", "-2", "-3", "-4"].map(|end| fs::read(name(end)).unwrap()), files);
     assert!(!name("-5").exists());
     let settings = Settings::load(folder.path());
-    assert_eq!((settings.speed, settings.trouble), (9.0, None));
+    assert_eq!((settings.speed, settings.load_warning), (9.0, None));
 }
 
 #[test]
@@ -60,7 +62,7 @@ fn a_file_that_is_damaged_while_a_window_is_open_is_set_aside_too() {
 fn a_file_that_cannot_be_copied_is_not_written_over() {
     let huge = " ".repeat(crate::language::limits::SOURCE_BYTES + 1);
     let (settings, folder) = loaded(&huge);
-    assert!(settings.trouble.is_some());
+    assert!(settings.load_warning.is_some());
     change(folder.path(), &settings, |settings| settings.zoom = 2.0);
     assert_eq!(folder.path().join(FILE).metadata().unwrap().len(), huge.len() as u64);
 }

@@ -39,7 +39,7 @@ pub struct HighlightRequest {
     pub flood: Option<(Position, u64)>,
 }
 
-/// The report, the heatmap and the highlighted regions, each computed on its own worker.
+/// The report, the heatmap and the highlighted regions, each computed by its own task.
 #[derive(Default)]
 pub struct BoardAnalysis {
     report: BackgroundValue<BoardKey, AnalysisReport>,

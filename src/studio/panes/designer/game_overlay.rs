@@ -24,8 +24,8 @@ impl GameOverlay for LiveGameOverlay<'_> {
         pickers::strategy(ui, &cx, self.output);
         let (tone, icon, message) =
             match (&derived.inputs().strategy, derived.no_game_reason(), derived.game()) {
-                (Some(strategy), Some(obstacle), _) if strategy.program.is_none() => {
-                    (Tone::Warning, Icon::TriangleAlert, obstacle.message.clone())
+                (Some(strategy), Some(reason), _) if strategy.program.is_none() => {
+                    (Tone::Warning, Icon::TriangleAlert, reason.message.clone())
                 }
                 (Some(_), None, Some(game)) => {
                     let (tone, icon) = outcome_style(game.recording.outcome());
