@@ -8,7 +8,7 @@ use egui::accesskit::Action;
 use super::*;
 use crate::companions;
 use crate::language::ProgramKind::World;
-use crate::studio::model::commands::UiCommand;
+use crate::studio::model::commands::{LessonCommand, UiCommand};
 use crate::studio::model::layout::{Layout, Pane, SizeClass};
 
 impl Window {
@@ -25,6 +25,8 @@ impl Window {
                 visit(self, format!("{layout:?}, {pane:?}"));
             }
             if layout == Layout::Learn {
+                self.perform(LessonCommand::Leave);
+                self.perform(UiCommand::Layout(Layout::Code));
                 self.perform(UiCommand::CloseTab);
             }
         }
@@ -98,7 +100,7 @@ fn every_control_has_a_name_and_takes_the_keyboard() {
                 }
                 // Rows are reached through their list, and the editor's gutter by its commands.
                 let parts = [Role::ListItem, Role::ListBoxOption, Role::Label, Role::ScrollBar];
-                let gutter = ["Breakpoint on", "Fold the", "Clause "];
+                let gutter = ["Breakpoint on", "Fold the", "Clause ", "Default clause"];
                 let is_control = !parts.contains(&node.role())
                     && !gutter
                         .iter()
