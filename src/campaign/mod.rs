@@ -17,7 +17,7 @@ pub use course::Course;
 pub use goal::Goal;
 pub use judge::{GoalResult, Judge, LessonVerdict};
 pub use lesson::{Lesson, LessonError};
-pub use progress::{LessonFiles, Progress};
+pub use progress::{LessonFiles, Progress, is_unedited_copy};
 pub use writing_place::writing_place;
 
 /// The most stars that a lesson gives: one for winning, and one for each further goal.

@@ -26,6 +26,8 @@ pub struct Progress {
 pub struct LessonFiles {
     pub strategy: PathBuf,
     pub opponent: Option<PathBuf>,
+    /// The new names of edited copies of the world or the opponent, if creating the files met any.
+    pub set_aside: Vec<PathBuf>,
 }
 
 impl LessonFiles {
@@ -108,6 +110,7 @@ impl Progress {
         LessonFiles {
             strategy: folder.join(name),
             opponent: lesson.opponent.as_ref().map(|_| folder.join(OPPONENT)),
+            set_aside: Vec::new(),
         }
     }
 
@@ -119,11 +122,11 @@ impl Progress {
         language: Language,
     ) -> Result<LessonFiles, FileError> {
         let folder = self.folder.join(&lesson.key);
-        let lesson_files = self.lesson_files(lesson);
+        let mut lesson_files = self.lesson_files(lesson);
         make_folder(&folder)?;
-        sync_copy(&folder.join(WORLD), &lesson.world, language)?;
+        lesson_files.set_aside.extend(sync_copy(&folder.join(WORLD), &lesson.world, language)?);
         if let (Some(path), Some(opponent)) = (&lesson_files.opponent, &lesson.opponent) {
-            sync_copy(path, opponent, language)?;
+            lesson_files.set_aside.extend(sync_copy(path, opponent, language)?);
         }
         if !lesson_files.strategy.exists() {
             save_bytes(&lesson_files.strategy, lesson.starter(language).text().as_bytes())?;
@@ -159,20 +162,31 @@ impl Progress {
     }
 }
 
-/// Makes a file match the lesson's original, since what the learner watches must be what is judged.
-/// A copy that differs is renamed, not lost.
-fn sync_copy(path: &Path, original: &Source, language: Language) -> Result<(), FileError> {
+/// Makes a file match the lesson's original. A copy that was edited is renamed, not lost: its new
+/// path is returned.
+fn sync_copy(
+    path: &Path,
+    original: &Source,
+    language: Language,
+) -> Result<Option<PathBuf>, FileError> {
     let found = read_text(path).ok().map(|(text, _)| text);
-    let is_in = |language| found.as_deref() == Some(translated(original, language).text());
-    if is_in(language) {
-        return Ok(());
+    if found.as_deref() == Some(translated(original, language).text()) {
+        return Ok(None);
     }
-    if path.exists() && !Language::ALL.into_iter().any(is_in) {
+    let mut aside = None;
+    if path.exists() && !found.is_some_and(|text| is_unedited_copy(&text, original)) {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let mut places = (1..).map(|number: u32| path.with_file_name(format!("old{number}{name}")));
-        if let Some(aside) = places.find(|place| !place.exists()) {
-            fs::rename(path, &aside).map_err(|error| FileError::writing(&aside, &error))?;
-        }
+        aside = places.find(|place| !place.exists());
     }
-    save_bytes(path, translated(original, language).text().as_bytes())
+    if let Some(aside) = &aside {
+        fs::rename(path, aside).map_err(|error| FileError::writing(aside, &error))?;
+    }
+    save_bytes(path, translated(original, language).text().as_bytes())?;
+    Ok(aside)
+}
+
+/// Whether a text is a lesson's own, with its comments in any language.
+pub fn is_unedited_copy(text: &str, original: &Source) -> bool {
+    Language::ALL.into_iter().any(|language| translated(original, language).text() == text)
 }

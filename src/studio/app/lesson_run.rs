@@ -50,7 +50,10 @@ impl Studio {
         let playhead = &self.playback.playhead;
         match open.phase {
             RunPhase::Loading => self.play_when_recorded(context, code),
-            RunPhase::Watching { until } if playhead.turn() >= until && !playhead.is_busy() => {
+            RunPhase::Watching { .. } if playhead.is_busy() => {}
+            RunPhase::Watching { until }
+                if playhead.turn() >= until || playhead.has_met_fault() =>
+            {
                 self.end_run(context, code)
             }
             _ => {}

@@ -7,7 +7,7 @@ use egui::Context;
 
 use super::Studio;
 use super::files::PathRequest;
-use crate::campaign::{Lesson, LessonError, writing_place};
+use crate::campaign::{Lesson, LessonError, is_unedited_copy, writing_place};
 use crate::i18n::{msg, tr};
 use crate::source::Origin;
 use crate::studio::model::commands::LessonCommand;
@@ -16,6 +16,7 @@ use crate::studio::model::layout::{Layout, Pane};
 use crate::studio::model::lessons::OpenLesson;
 use crate::studio::model::playback::PlaybackCommand;
 use crate::studio::model::versions::VersionEvent;
+use crate::studio::ui::theme::Tone;
 
 /// What the Learn layout showed at the last update. It has no tabs, so it gives way to the Code
 /// layout when another text is opened.
@@ -62,11 +63,36 @@ impl Studio {
         match (&self.lessons.open, self.learn_screen) {
             (None, _) => self.learn_screen = LearnScreen::Map(self.documents.active_id()),
             (Some(_), LearnScreen::Lesson(code)) => self.update_run(context, code),
-            (Some(open), _) => {
-                let lesson = open.lesson.clone();
-                self.perform_lesson_command(context, LessonCommand::Enter(lesson));
-            }
+            (Some(open), _) => match self.documents.find(&open.code_origin()) {
+                Some(code) => self.return_to_lesson(context, code),
+                None => {
+                    let lesson = open.lesson.clone();
+                    self.perform_lesson_command(context, LessonCommand::Enter(lesson));
+                }
+            },
         }
+    }
+
+    /// Shows the open lesson again, after another layout.
+    fn return_to_lesson(&mut self, context: &Context, code: DocumentId) {
+        let Some(open) = &mut self.lessons.open else { return };
+        open.forget_run();
+        let world =
+            self.documents.find_path(&open.files.world()).and_then(|id| self.documents.get(id));
+        if world.is_some_and(|world| !is_unedited_copy(&world.text(), &open.lesson.world)) {
+            self.files.notify(Tone::Accent, msg!("learn-own-world"));
+        }
+        self.show_lesson_code(context, code);
+    }
+
+    fn show_lesson_code(&mut self, context: &Context, code: DocumentId) {
+        self.documents.activate(code);
+        self.learn_screen = LearnScreen::Lesson(code);
+        self.settings.layout = Layout::Learn;
+        self.follow_active_text(context);
+        self.playback.handle(PlaybackCommand::First, &self.documents);
+        self.panes.editor.focus();
+        context.request_repaint();
     }
 
     fn hide_lesson(&mut self) {
@@ -125,6 +151,7 @@ impl Studio {
                     self.lessons.progress.open_hint(&open.lesson);
                 }
             }
+            LessonCommand::DismissError => self.lessons.dismiss_error(),
             LessonCommand::Restart => self.restart_lesson(context),
             LessonCommand::ShowIsland(island) => self.show_island(island),
             LessonCommand::Hurry => {
@@ -152,13 +179,14 @@ impl Studio {
             self.go_to_writing_place(code);
         }
         self.lessons.progress.set_current(Some(&lesson));
+        for path in &files.set_aside {
+            self.settings.add_recent(path.clone());
+            let name = path.file_name().unwrap_or_default().display().to_string();
+            self.files.notify(Tone::Warning, msg!("learn-world-set-aside", name = name));
+        }
         self.lessons.open = Some(OpenLesson::new(context, lesson, files));
-        self.learn_screen = LearnScreen::Lesson(code);
-        self.settings.layout = Layout::Learn;
         self.tiling.begin_lesson();
-        self.follow_active_text(context);
-        self.playback.handle(PlaybackCommand::First, &self.documents);
-        self.panes.editor.focus();
+        self.show_lesson_code(context, code);
         Ok(())
     }
 

@@ -21,7 +21,7 @@ use egui::{CentralPanel, Context, ThemePreference, Ui, ViewportCommand};
 
 use self::examples::ExampleLanguages;
 use self::export::ExportSaver;
-use self::files::{FilePicker, Files};
+use self::files::{FilePicker, Files, NoticePlace};
 use self::lessons::LearnScreen;
 use self::term_lookup::TermLookup;
 use self::versions::VersionKeeper;
@@ -193,6 +193,8 @@ impl Studio {
     fn update(&mut self, context: &Context) {
         let language = self.language();
         self.update_welcome(context);
+        self.files.notice_place =
+            if self.lesson_code().is_some() { NoticePlace::UnderCode } else { NoticePlace::Corner };
         let changes = self.files.update(&mut self.documents, language);
         if changes.worlds_changed {
             self.derived.refresh();

@@ -77,6 +77,13 @@ impl Studio {
             UiCommand::ShowPath => settings.shows_path ^= true,
             UiCommand::DimUnseen => settings.dims_unseen ^= true,
             UiCommand::ShowAddresses => settings.shows_addresses ^= true,
+            UiCommand::AllLessons => {
+                self.switch_layout(Layout::Learn);
+                self.perform_lesson_command(context, LessonCommand::Leave);
+            }
+            UiCommand::RestartLesson => {
+                self.perform_lesson_command(context, LessonCommand::Restart)
+            }
             UiCommand::Palette => self.dialog = Some(Dialog::palette()),
             UiCommand::Reference => self.open_reference_at_cursor(context),
             UiCommand::Welcome => self.show_welcome(),

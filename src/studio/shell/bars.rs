@@ -162,7 +162,11 @@ pub fn status_bar(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
                 output.push(UiCommand::Show(Pane::Problems));
             }
             let is_wide = SizeClass::of(ui.ctx()) == SizeClass::Wide;
-            let is_slow = has_been_busy(ui, cx.is_working);
+            let is_slow = widgets::has_been_busy(
+                ui,
+                egui::Id::unique("status-bar-work"),
+                cx.is_working.then_some(0),
+            );
             if let Some(dialect) = cx.playback.companion.dialect() {
                 weak(ui, dialect.name().text(language));
             } else if let Some(game) = cx.derived.game().filter(|_| !is_wide && !is_slow) {
@@ -199,20 +203,4 @@ pub fn status_bar(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
             });
         });
     });
-}
-
-/// Whether the work has lasted long enough to be shown. Most of it ends within a frame.
-fn has_been_busy(ui: &Ui, is_busy: bool) -> bool {
-    const NOTICEABLE: f64 = 0.3;
-    let id = egui::Id::unique("busy-since");
-    let now = ui.input(|input| input.time);
-    if !is_busy {
-        ui.data_mut(|data| data.remove::<f64>(id));
-        return false;
-    }
-    let left = ui.data_mut(|data| *data.get_temp_mut_or(id, now)) + NOTICEABLE - now;
-    if left > 0.0 {
-        ui.ctx().request_repaint_after_secs(left as f32);
-    }
-    left <= 0.0
 }

@@ -261,7 +261,7 @@ fn a_run_that_stops_at_a_breakpoint_says_so_and_goes_on() {
     window.type_text("move east");
     window.press(Modifiers::NONE, Key::F9);
     window.press(Modifiers::NONE, Key::F5);
-    window.wait_for("Paused by the red dot on line 7");
+    window.wait_for("Paused at the breakpoint on line 7");
     assert_eq!(window.best_stars(), 0);
     window.press(Modifiers::NONE, Key::F9);
     window.click("Continue");
@@ -309,4 +309,54 @@ fn shortcuts_do_not_act_behind_the_dialog_for_a_folder() {
     let tabs = window.studio().documents.iter().count();
     window.press(Modifiers::COMMAND, Key::N);
     assert_eq!(window.studio().documents.iter().count(), tabs);
+}
+
+#[test]
+fn a_fault_ends_the_run_as_a_loss_with_or_without_breakpoints() {
+    let mut window = lesson(1);
+    window.set_code(&code("by default do compute 1 / (4 - longitude)\nnext move east done"));
+    window.press(Modifiers::NONE, Key::F5);
+    window.wait_for("Your robot broke down on line 3");
+
+    window.set_code(&code("when life < 0 do\nnext use soda done by default do compute 1 / (4 - longitude) next move east done"));
+    window
+        .harness
+        .state_mut()
+        .as_mut()
+        .unwrap()
+        .documents
+        .active_mut()
+        .unwrap()
+        .set_breakpoint(4, "life < 0");
+    window.press(Modifiers::NONE, Key::F5);
+    window.wait_for("Your robot broke down on line 4");
+}
+
+#[test]
+fn a_painted_lesson_world_is_kept_and_the_learner_is_told() {
+    let mut window = lesson(1);
+    window.click("Design");
+    window.replace("by default do", "by default do // mine\n");
+    window.click("Learn");
+    window.assert_shows("A lesson is always played on its own islands");
+    window.click("Design");
+    assert!(window.studio().documents.active().unwrap().text().contains("// mine"));
+
+    window.command("All lessons");
+    window.click_containing("Lesson 1:");
+    window.assert_shows("Your version is kept as old1world.wld");
+    assert!(fs::read_to_string(&window.studio().settings.recent[0]).unwrap().contains("// mine"));
+}
+
+#[test]
+fn the_warning_about_damaged_progress_can_be_closed() {
+    let window = Window::new();
+    fs::create_dir_all(window.path().join("data/lessons")).unwrap();
+    fs::write(window.path().join("data/lessons/progress.toml"), "= garbage").unwrap();
+    let mut window = window.restart();
+    window.click("Learn");
+    window.assert_shows("progress.damaged.toml");
+    window.click(&crate::i18n::tr!(Language::English, "files-dismiss"));
+    window.click_containing("Lesson 1:");
+    assert!(!window.shows("progress.damaged.toml"));
 }

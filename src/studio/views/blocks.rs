@@ -8,12 +8,14 @@ use crate::i18n::markup::{self, Style};
 use crate::language::Square;
 use crate::studio::ui::theme;
 use crate::studio::ui::theme::{font, size, space};
-use crate::studio::ui::widgets::{prose, run_format};
+use crate::studio::ui::widgets::run_format;
 use crate::studio::views::board::paint_square;
 use crate::studio::views::syntax::highlight;
 
 /// The room left in a text for a square's picture. No line breaks between it and the name.
 const PICTURE_ROOM: &str = "\u{a0}\u{a0}\u{a0}";
+/// The length up to which a piece of code is kept on one line.
+const LONGEST_UNBROKEN: usize = 24;
 
 pub fn blocks(ui: &mut Ui, blocks: &[Block]) {
     let palette = theme::palette(ui);
@@ -52,16 +54,15 @@ fn paragraph(ui: &mut Ui, text: &str) {
             pictures.push((job.text.chars().count(), square));
             job.append(PICTURE_ROOM, 0.0, format.clone());
         }
-        job.append(run, 0.0, format);
-    }
-    if pictures.is_empty() {
-        prose(ui, text, color);
-        return;
+        if style == Style::Code && run.len() <= LONGEST_UNBROKEN {
+            job.append(&run.replace(' ', "\u{a0}"), 0.0, format);
+        } else {
+            job.append(run, 0.0, format);
+        }
     }
     let (corner, galley, response) = Label::new(job).wrap().layout_in_ui(ui);
-    response.widget_info(|| {
-        WidgetInfo::labeled(Role::Label, true, galley.text().replace(PICTURE_ROOM, ""))
-    });
+    let spoken = || String::from_iter(markup::styled_runs(text).into_iter().map(|(_, run)| run));
+    response.widget_info(|| WidgetInfo::labeled(Role::Label, true, spoken()));
     for (index, square) in pictures {
         // The room's first character may also be the end of the row above.
         let inside = galley.pos_from_cursor(CCursor::new(index + 1)).center();

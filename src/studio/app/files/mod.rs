@@ -26,6 +26,7 @@ use ropey::Rope;
 pub use picker::{FilePicker, PathRequest};
 
 use self::disk::{DiskJobs, JobPurpose, JobResult};
+pub use self::notices::NoticePlace;
 use self::notices::Notices;
 use self::prompts::Prompt;
 use self::recovery::Recovery;
@@ -84,6 +85,7 @@ pub struct Files {
     output: FilesOutput,
     versions: Vec<FileVersion>,
     notices: Notices,
+    pub notice_place: NoticePlace,
     watcher: Watcher,
     recovery: Option<Recovery>,
     /// Whether the window is closing, and each edited tab is being asked about in turn.
@@ -114,6 +116,7 @@ impl Files {
             output: FilesOutput::default(),
             versions: Vec::new(),
             notices,
+            notice_place: NoticePlace::default(),
             watcher: Watcher::new(ctx),
             recovery,
             quitting: false,
@@ -146,7 +149,7 @@ impl Files {
             self.show_prompt(documents, language);
         }
         self.continue_quitting(documents);
-        self.notices.show(&ctx, self.disk.slow_job_message(&ctx), language);
+        self.notices.show(&ctx, self.disk.slow_job_message(&ctx), self.notice_place, language);
         notices::show_drop_target(&ctx, language);
         std::mem::take(&mut self.output)
     }

@@ -25,6 +25,15 @@ struct Notice {
 #[derive(Default)]
 pub struct Notices(Vec<Notice>);
 
+/// Where notices stand, so as to cover nothing that is needed.
+#[derive(Clone, Copy, Default)]
+pub enum NoticePlace {
+    #[default]
+    Corner,
+    /// At the foot of a lesson's code, since its controls are in the corner.
+    UnderCode,
+}
+
 impl Notices {
     pub fn add(&mut self, tone: Tone, message: Message) {
         self.remove(&message);
@@ -40,15 +49,26 @@ impl Notices {
     }
 
     /// Shows the notices. `delay` is a message about a slow read or save.
-    pub fn show(&mut self, ctx: &Context, delay: Option<Message>, language: Language) {
+    pub fn show(
+        &mut self,
+        ctx: &Context,
+        delay: Option<Message>,
+        place: NoticePlace,
+        language: Language,
+    ) {
         self.expire(ctx);
         if self.0.is_empty() && delay.is_none() {
             return;
         }
-        let corner = vec2(-space::M, -space::XL - space::S);
+        let (anchor, offset) = match place {
+            NoticePlace::Corner => (Align2::RIGHT_BOTTOM, vec2(-space::M, -space::XL - space::S)),
+            NoticePlace::UnderCode => {
+                (Align2::CENTER_BOTTOM, vec2(-0.08 * ctx.content_rect().width(), -space::M))
+            }
+        };
         let area = Area::new(Id::unique("files-notices")).order(Order::Foreground);
         let area = area.role(egui::Role::Alert).accessible_name(tr!(language, "files-notices"));
-        area.anchor(Align2::RIGHT_BOTTOM, corner).show(ctx, |ui| {
+        area.anchor(anchor, offset).show(ctx, |ui| {
             ui.set_width(size::PARAGRAPH);
             let mut dismissed = None;
             let frame = Frame::popup(ui.style()).inner_margin(0).corner_radius(size::RADIUS);

@@ -85,6 +85,7 @@ fn file_menu() -> Vec<MenuGroup> {
         submenu("menu-new-other", companions::ALL.iter().copied().map(NewCompanion)),
         group([Open]),
         group([Save, SaveAs, EarlierVersions]),
+        group([AllLessons, RestartLesson]),
         group([Export(ExportFormat::Nbc), Export(ExportFormat::Rxe)]),
         group([NextTab, PreviousTab, CloseTab]),
         group([Quit]),

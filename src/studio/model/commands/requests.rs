@@ -41,6 +41,8 @@ pub enum LessonCommand {
     Skip,
     /// Opens the Why pane, at the turn that went wrong if there is one.
     Why,
+    /// Closes the warning about progress, or about the last command.
+    DismissError,
     /// Puts the starter code back.
     Restart,
     /// Asks for a teacher's folder, and adds it to the map.

@@ -85,6 +85,7 @@ impl UiCommand {
                 Some(msg!("shell-no-text"))
             }
             EarlierVersions if cx.active?.path().is_none() => Some(msg!("versions-no-file")),
+            RestartLesson if cx.lesson().is_none() => Some(msg!("learn-choose-first")),
             Edit(action) => action.disabled_reason(cx.active?),
             Export(_) if cx.is_companion() => Some(msg!("shell-only-pils")),
             Stop if !cx.is_working && !cx.is_playing() => Some(msg!("shell-nothing-runs")),

@@ -58,6 +58,9 @@ pub enum UiCommand {
     Step(StepKind, TimeDirection),
     Continue(TimeDirection),
     RunToCursor,
+    /// Shows the map of lessons.
+    AllLessons,
+    RestartLesson,
     Palette,
     Reference,
     Welcome,
@@ -128,6 +131,8 @@ impl UiCommand {
             Self::Continue(TimeDirection::Forward) => "verb-continue",
             Self::Continue(TimeDirection::Backward) => "verb-continue-back",
             Self::RunToCursor => "verb-run-to-cursor",
+            Self::AllLessons => "learn-all-lessons",
+            Self::RestartLesson => "learn-restart",
             Self::Palette => "verb-palette",
             Self::Reference => "verb-reference",
             Self::Welcome => "welcome-command",

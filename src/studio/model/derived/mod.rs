@@ -168,6 +168,10 @@ impl DerivedState {
             _ => {}
         }
         self.update_baseline(context);
+        // Going into a lesson or out of it is no edit to compare.
+        if self.task.key().is_some_and(|earlier| earlier.choices.lesson != key.choices.lesson) {
+            self.baseline.game = None;
+        }
         self.stopped.take_if(|stopped| *stopped != key);
         match self.release_long_texts(documents) {
             Some(released) => self.begin_release(context, released),

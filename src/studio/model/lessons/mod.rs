@@ -24,6 +24,8 @@ pub struct Lessons {
     pub open: Option<OpenLesson>,
     /// Why the last command failed.
     pub failure: Option<Message>,
+    /// The error that the user has closed.
+    dismissed: Option<Message>,
 }
 
 impl Lessons {
@@ -32,7 +34,7 @@ impl Lessons {
         let progress = Progress::open(data_folder);
         let folders = progress.folders().map(|folder| Some(folder.to_owned()));
         let courses = [None].into_iter().chain(folders).map(CourseEntry::new).collect();
-        Self { progress, courses, open: None, failure: None }
+        Self { progress, courses, open: None, failure: None, dismissed: None }
     }
 
     /// Adds a teacher's lesson, or folder of lessons, to the map. A folder that is there already is
@@ -80,8 +82,17 @@ impl Lessons {
         self.courses.iter().find_map(|entry| entry.position_of(lesson))
     }
 
-    /// Why the last command failed, or progress is not being kept.
+    /// Why the last command failed, or what went wrong with progress, until that is dismissed.
     pub fn error(&self) -> Option<&Message> {
-        self.failure.as_ref().or(self.progress.error().map(|error| &error.0))
+        let in_progress = self.progress.error().map(|error| &error.0);
+        self.failure
+            .as_ref()
+            .or(in_progress.filter(|error| Some(*error) != self.dismissed.as_ref()))
+    }
+
+    pub fn dismiss_error(&mut self) {
+        if self.failure.take().is_none() {
+            self.dismissed = self.progress.error().map(|error| error.0.clone());
+        }
     }
 }

@@ -163,11 +163,15 @@ impl OpenLesson {
     pub fn forget_outdated_run(&mut self, code: &Document) -> bool {
         let is_outdated = self.judging.key().is_some_and(|judged| *judged != code.revision());
         if is_outdated {
-            self.judging.reset();
-            self.phase = RunPhase::Untried;
-            self.revealed_at = None;
+            self.forget_run();
         }
         is_outdated
+    }
+
+    pub fn forget_run(&mut self) {
+        self.judging.reset();
+        self.phase = RunPhase::Untried;
+        self.revealed_at = None;
     }
 
     /// Takes in the islands and the verdict. The run then goes to the first island that fails.

@@ -126,7 +126,18 @@ impl Playhead {
     pub fn breakpoint_line(&self) -> Option<usize> {
         let view = self.game_view().filter(|view| view.is_stepping && self.playing.is_none())?;
         let stop = view.stop.as_ref().filter(|_| Some(view.moment) == self.breakpoint_met)?;
-        Some(view.debuggee.program().source.line_of(stop.span().start))
+        stop.fault().is_none().then(|| view.debuggee.program().source.line_of(stop.span().start))
+    }
+
+    /// Whether playing has stopped at a fault of the program.
+    pub fn has_met_fault(&self) -> bool {
+        let view = self.game_view().filter(|view| Some(view.moment) == self.breakpoint_met);
+        view.and_then(|view| view.stop.as_ref()).is_some_and(|stop| stop.fault().is_some())
+    }
+
+    /// Whether the game's view, or the place of the next breakpoint, is being worked out.
+    pub fn is_computing(&self) -> bool {
+        self.game.is_busy() || self.pause_finder.is_running()
     }
 
     pub fn watches(&self) -> &[String] {
@@ -252,7 +263,10 @@ impl Playhead {
             return self.pause_finder.reset();
         };
         let breakpoints = breakpoints(debuggee, documents);
-        if !run.is_ending && !self.pause_finder.is_for(&breakpoints) {
+        // With no breakpoint it would find a fault, at which a run that has its own end does not stop.
+        if run.until.is_some() && breakpoints.is_empty() {
+            self.pause_finder.reset();
+        } else if !run.is_ending && !self.pause_finder.is_for(&breakpoints) {
             let debuggee = debuggee.clone();
             let from = run.from.max(Moment::start_of(self.turn));
             self.pause_finder.start(context, breakpoints.clone(), move |cancel| {
@@ -326,6 +340,7 @@ impl Playhead {
             |stop| Moment { tick: stop.moment.tick + 1, ..stop.moment },
         );
         self.pause_finder.reset();
+        self.breakpoint_met = None;
         self.playing = Some(PlayState { is_ending: false, from, until });
     }
 

@@ -20,11 +20,20 @@ impl Viewport {
     }
 
     /// Opens, moves or closes the gap. The row of `anchor` keeps its place on the screen, or else
-    /// the first row in view does.
+    /// the first row in view does. A text that fits with its gap is shown whole instead.
     pub fn set_gap(&mut self, text: &Rope, gap: Option<Gap>, anchor: Option<usize>) {
         let first = self.slots(text).first().map(|slot| (slot.segment.span.start, slot.y));
         let anchor = anchor.and_then(|offset| Some((offset, self.y_of(text, offset)?)));
         self.gap = gap;
+        // Lines that scroll out of a half-empty editor would look lost.
+        if gap.is_some()
+            && self.advance(text, text.len_lines() as f64, PADDING - self.rect.height()) == 0.0
+        {
+            self.top = 0.0;
+            self.held_top = 0.0;
+            self.headroom = 0.0;
+            return;
+        }
         let Some((offset, y)) = anchor.or(first) else { return };
         let distance = y - self.rect.top() - PADDING;
         self.top = self.advance(text, self.position_of(text, offset), -distance);

@@ -6,6 +6,7 @@ use egui::{Align, Frame, Label, Layout, Margin, RichText, ScrollArea, Sense, Ui,
 
 use super::stars;
 use super::trail::Trail;
+use super::warning;
 use crate::campaign::Lesson;
 use crate::i18n::{Language, tr};
 use crate::studio::model::commands::LessonCommand;
@@ -33,9 +34,7 @@ impl LessonMap<'_> {
             let column = ui.max_rect().shrink2(vec2(margin, 0.0));
             ui.scope_builder(egui::UiBuilder::new().max_rect(column), |ui| {
                 Frame::new().inner_margin(Margin::from(vec2(0.0, space::M))).show(ui, |ui| {
-                    if let Some(error) = self.lessons.error() {
-                        widgets::banner(ui, Tone::Warning, error.text(self.language));
-                    }
+                    command = warning::show(ui, self.lessons, self.language);
                     // The folder that was opened last is the one that its user is looking for.
                     for entry in self.lessons.courses.iter().rev() {
                         ui.push_id(&entry.folder, |ui| self.show_course(ui, entry, &mut command));

@@ -11,6 +11,7 @@ mod stars;
 mod status;
 mod trail;
 mod variables;
+mod warning;
 
 use egui::Ui;
 

@@ -2,14 +2,14 @@
 
 use egui::{Align, Frame, Layout, Margin, Panel, RichText, ScrollArea, Sense, Ui, vec2};
 
-use super::{goals, stars};
+use super::{goals, stars, warning};
 use crate::i18n::tr;
 use crate::studio::model::commands::{LessonCommand, UiCommand};
 use crate::studio::model::lessons::LessonPosition;
 use crate::studio::model::lessons::OpenLesson;
 use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
-use crate::studio::ui::theme::{self, Icon, Tone, font, size, space};
+use crate::studio::ui::theme::{self, Icon, font, size, space};
 use crate::studio::ui::widgets::{self, Button};
 use crate::studio::views::blocks::blocks;
 
@@ -36,8 +36,8 @@ pub fn show(ui: &mut Ui, open: &OpenLesson, cx: &PaneContext, output: &mut PaneO
         Frame::new().inner_margin(Margin::from(vec2(space::M, space::S + space::XS))).show(
             ui,
             |ui| {
-                if let Some(error) = cx.lessons.error() {
-                    widgets::banner(ui, Tone::Warning, error.text(cx.language));
+                if let Some(command) = warning::show(ui, cx.lessons, cx.language) {
+                    output.push(command);
                 }
                 let brief = open.lesson.brief(cx.language);
                 ui.label(RichText::new(&brief.title).font(font::title()));

@@ -42,7 +42,10 @@ impl Status {
 
 pub fn show(ui: &mut Ui, open: &OpenLesson, cx: &PaneContext, output: &mut PaneOutput) {
     let palette = theme::palette(ui);
-    let Status { tone, icon, message, offer } = status(open, cx);
+    let playhead = &cx.playback.playhead;
+    let awaited = playhead.is_computing().then(|| playhead.turn().0);
+    let is_slow = widgets::has_been_busy(ui, ui.scope_id().with("work"), awaited);
+    let Status { tone, icon, message, offer } = status(open, is_slow, cx);
     let rect = ui.max_rect();
     let fill = if tone == Tone::Neutral { palette.raised } else { palette.tint(tone) };
     ui.painter().rect_filled(rect, 0, fill);
@@ -91,7 +94,8 @@ fn button(offer: Offer, open: &OpenLesson, cx: &PaneContext) -> (Button, Command
     }
 }
 
-fn status(open: &OpenLesson, cx: &PaneContext) -> Status {
+/// `is_slow` tells that the turn on screen is taking long to work out.
+fn status(open: &OpenLesson, is_slow: bool, cx: &PaneContext) -> Status {
     if let Some(Err(error)) = open.islands() {
         return Status::new(Tone::Danger, Icon::CircleX, error.0.clone());
     }
@@ -99,6 +103,8 @@ fn status(open: &OpenLesson, cx: &PaneContext) -> Status {
         let message = msg!("learn-at-breakpoint", line = line);
         return Status::new(Tone::Accent, Icon::CirclePause, message).offering(Offer::Why);
     }
+    let thinking =
+        Status::new(Tone::Neutral, Icon::Hourglass, msg!("learn-thinking")).offering(Offer::Stop);
     match (open.phase, open.result()) {
         (RunPhase::Ended, Some(result)) => outcome(open, result),
         (RunPhase::Untried | RunPhase::Ended, _) => {
@@ -109,10 +115,8 @@ fn status(open: &OpenLesson, cx: &PaneContext) -> Status {
             };
             Status::new(Tone::Neutral, Icon::Info, message)
         }
-        (RunPhase::Judging | RunPhase::Loading, _) => {
-            Status::new(Tone::Neutral, Icon::Hourglass, msg!("learn-thinking"))
-                .offering(Offer::Stop)
-        }
+        (RunPhase::Judging | RunPhase::Loading, _) => thinking,
+        (RunPhase::Watching { .. }, _) if is_slow => thinking,
         (RunPhase::Watching { .. }, _) if cx.is_playing() => Status::new(
             Tone::Neutral,
             Icon::Eye,

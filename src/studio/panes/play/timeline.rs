@@ -29,6 +29,8 @@ const TALLEST_LANE: f32 = 20.0;
 /// The lane height from which a clause's number is shown.
 const NUMBERED_LANE: f32 = 14.0;
 const SPEED_WIDTH: f32 = 80.0;
+/// The room without which the speed's slider has no label.
+const SPEED_LABEL_WIDTH: f32 = 56.0;
 
 pub fn show(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
     Frame::new().inner_margin(vec2(space::S, space::XS)).show(ui, |ui| {
@@ -80,10 +82,12 @@ fn header(ui: &mut Ui, replay: Option<&Replay>, cx: &PaneContext, output: &mut P
         ui.spacing_mut().slider_width = SPEED_WIDTH;
         let slider = ui.add(Slider::new(&mut speed, SPEEDS).logarithmic(true).show_value(false));
         ui.add_space(space::XS);
-        let label = ui
-            .label(RichText::new(tr!(language, "play-speed")).color(theme::palette(ui).text_weak));
+        let name = tr!(language, "play-speed");
+        if ui.available_width() > SPEED_LABEL_WIDTH {
+            ui.label(RichText::new(&name).color(theme::palette(ui).text_weak));
+        }
         if slider
-            .labelled_by(label.id)
+            .accessible_name(name)
             .on_hover_text(tr!(language, "play-turns-per-second", count = speed.round() as u32))
             .changed()
         {

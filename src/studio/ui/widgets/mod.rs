@@ -2,6 +2,7 @@
 //!
 //! They take text that is already translated.
 
+mod busy;
 mod button;
 mod choice;
 mod marks;
@@ -10,6 +11,7 @@ mod prose;
 mod table;
 mod text_field;
 
+pub use busy::has_been_busy;
 pub use button::Button;
 pub use choice::{Tab, segmented};
 pub use marks::{chip, chip_width, icon, paint_clause_badge, paint_icon};
