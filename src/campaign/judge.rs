@@ -13,7 +13,7 @@ use crate::i18n::{Message, msg};
 use crate::language::ProgramKind;
 use crate::language::limits::StepLimit;
 use crate::source::Source;
-use crate::vm::{Observer, Unobserved};
+use crate::vm::{FaultKind, Observer, Unobserved};
 
 /// A whole game's budget of steps, as a multiple of one turn's, so that no file holds up a class.
 const TURNS_OF_STEPS: u64 = 10;
@@ -58,6 +58,8 @@ pub struct Attempt {
     pub turns: u32,
     /// Whether the game was given up before its end, for taking too many steps.
     pub is_too_slow: bool,
+    /// Whether one turn ran out of steps.
+    pub is_endless: bool,
     pub(super) life: u32,
     pub(super) zombies: u32,
     pub(super) collected: Bag,
@@ -125,15 +127,28 @@ impl<'a> Judge<'a> {
     /// Judges a strategy on the lesson's own world, ignoring its imports. None when the observer
     /// stopped it.
     pub fn judge(&self, strategy: &Source, observer: &mut impl Observer) -> Option<LessonVerdict> {
+        self.judge_until(strategy, |_| false, observer)
+    }
+
+    /// Like [`Self::judge`], but leaves out the islands after a game that meets `is_last`, which must
+    /// be a lost one.
+    pub fn judge_until(
+        &self,
+        strategy: &Source,
+        is_last: impl Fn(&Attempt) -> bool,
+        observer: &mut impl Observer,
+    ) -> Option<LessonVerdict> {
         let program = match compile(strategy).checked_as(ProgramKind::Strategy) {
             Ok(program) => program,
             Err(problems) => return Some(LessonVerdict::refused(first_problem(&problems))),
         };
-        let attempts = self
-            .levels
-            .iter()
-            .map(|level| self.play(&program, level, observer))
-            .collect::<Option<Vec<_>>>()?;
+        let mut attempts = Vec::new();
+        for level in &self.levels {
+            attempts.push(self.play(&program, level, observer)?);
+            if attempts.last().is_some_and(&is_last) {
+                break;
+            }
+        }
         let has_won = attempts.iter().all(|attempt| attempt.outcome == Outcome::Graal);
         let result = |&goal: &Goal| {
             if !has_won && goal != Goal::Win {
@@ -179,6 +194,7 @@ impl<'a> Judge<'a> {
             outcome: Outcome::Fault,
             turns: 0,
             is_too_slow: false,
+            is_endless: false,
             life: 0,
             zombies: 0,
             collected: Bag::default(),
@@ -207,6 +223,9 @@ impl<'a> Judge<'a> {
             turns: game.level_state().turns(),
             life: game.level_state().player().life.unsigned_abs(),
             is_too_slow: game.outcome().is_none(),
+            is_endless: game
+                .fault(Side::Player)
+                .is_some_and(|fault| matches!(fault.kind, FaultKind::Steps(_))),
             fault,
             ..attempt
         })

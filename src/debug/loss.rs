@@ -1,9 +1,11 @@
 //! Why a game was lost, in a child's words.
 
 use super::{Recording, TurnIndex};
+use crate::diagnostic::Diagnostic;
 use crate::game::{Actor, Event, Outcome, Position, Side};
 use crate::i18n::{Message, msg};
-use crate::vm::CancelToken;
+use crate::language::Square;
+use crate::vm::{CancelToken, FaultKind};
 
 /// The turns for which a stuck robot is watched. By then it is plain that it will stay so.
 const STUCK_TURNS: usize = 3;
@@ -11,7 +13,7 @@ const STUCK_TURNS: usize = 3;
 const LAPS: usize = 2;
 
 /// The cause of a lost game.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Loss {
     /// A sentence such as "Your robot is stuck against a rock."
     pub cause: Message,
@@ -21,6 +23,8 @@ pub struct Loss {
     pub at: Position,
     /// The turn after which the game shows nothing new.
     pub watch_until: TurnIndex,
+    /// The fault of the program, if that is the cause.
+    pub fault: Option<Diagnostic>,
 }
 
 impl Recording {
@@ -28,13 +32,19 @@ impl Recording {
     pub fn loss(&self, cancel: &CancelToken) -> Option<Loss> {
         let turn = self.end().previous()?;
         let at = self.records(Side::Player).last()?.to;
-        let at_end = |cause| Some(Loss { cause, turn, at, watch_until: self.end() });
+        let at_end = |cause| Some(Loss { cause, turn, at, watch_until: self.end(), fault: None });
         match self.outcome() {
             Outcome::Graal => None,
             Outcome::Fault => {
                 let (_, fault) = self.fault(Side::Player)?;
                 let line = self.program(Side::Player)?.source.line_of(fault.span.start);
-                at_end(msg!("loss-fault", line = line, cause = fault.message()))
+                let id = if matches!(fault.kind, FaultKind::Steps(_)) {
+                    "loss-endless"
+                } else {
+                    "loss-fault"
+                };
+                let fault = Some(fault.problem().diagnostic);
+                Some(Loss { cause: msg!(id, line = line), turn, at, watch_until: turn, fault })
             }
             Outcome::Dead => {
                 let events = self.report(turn, Side::Player, cancel)?.events;
@@ -58,6 +68,7 @@ impl Recording {
                     turn: cycle.since,
                     at: cycle.at,
                     watch_until: self.end().min(TurnIndex(cycle.since.0 + LAPS * cycle.period)),
+                    fault: None,
                 }),
                 _ => match self.motionless_since() {
                     Some(since) => self.stuck(since, cancel),
@@ -81,11 +92,15 @@ impl Recording {
     /// The loss of a player that does not move from this turn on.
     fn stuck(&self, turn: TurnIndex, cancel: &CancelToken) -> Option<Loss> {
         let report = self.report(turn, Side::Player, cancel)?;
+        let board = report.before.board();
         let here = report.before.player().position;
         let attempt = report.events.iter().find_map(|event| match *event {
-            Event::Blocked { who: Side::Player, at, by, .. }
-                if report.before.board().contains(at) =>
+            Event::Blocked { who: Side::Player, at, by: Square::Water, .. }
+                if board.squares().contains(&Square::Diving) =>
             {
+                Some((msg!("loss-needs-diving-kit"), at))
+            }
+            Event::Blocked { who: Side::Player, at, by, .. } if board.contains(at) => {
                 Some((msg!("loss-blocked", square = by.name()), at))
             }
             Event::Blocked { who: Side::Player, .. } => Some((msg!("loss-edge"), here)),
@@ -95,6 +110,12 @@ impl Recording {
             _ => None,
         });
         let (cause, at) = attempt.unwrap_or_else(|| (msg!("loss-idle"), here));
-        Some(Loss { cause, turn, at, watch_until: self.end().min(TurnIndex(turn.0 + STUCK_TURNS)) })
+        Some(Loss {
+            cause,
+            turn,
+            at,
+            watch_until: self.end().min(TurnIndex(turn.0 + STUCK_TURNS)),
+            fault: None,
+        })
     }
 }

@@ -1,5 +1,5 @@
 loss-blocked = { $square ->
-    [water] Your robot is stuck at the water’s edge: it cannot swim without a diving kit.
+    [water] Your robot is stuck at the water’s edge.
    *[rock] Your robot is stuck against a rock.
 }
 loss-edge = Your robot is stuck against the edge of the board.
@@ -10,12 +10,14 @@ loss-lacks = { $item ->
     [fruits] Your robot keeps trying to eat fruits, but it has none.
    *[soda] Your robot keeps trying to drink a soda, but it has none.
 }
-loss-idle = Your robot stays where it is, and never moves on.
 loss-back-and-forth = Your robot goes back and forth between two squares.
 loss-circle = Your robot goes round in circles.
-loss-zombie = A zombie got your robot.
 loss-rival-fight = Your rival won the fight.
 loss-fire = Your robot burned in the fire.
 loss-rival-first = Your rival reached the graal first.
 loss-too-long = Your robot was still on its way after the { $turns } turns that it is given.
-loss-fault = Your robot broke down on line { $line }. { $cause }
+loss-needs-diving-kit = Your robot is stuck at the water’s edge: it needs the diving kit to swim.
+loss-endless = Your robot thinks for ever on line { $line }: a loop never ends.
+loss-fault = Your robot broke down on line { $line }.
+loss-idle = Your robot stays where it is.
+loss-zombie = A zombie defeated your robot.

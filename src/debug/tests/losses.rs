@@ -13,7 +13,8 @@ const EAST: &str = "by default do next move east done";
 fn a_stuck_robot_names_what_stops_it_and_is_watched_for_three_turns() {
     let rock = ("Your robot is stuck against a rock.".to_owned(), 3, Position::new(3, 0), 5);
     assert_eq!(loss(&["P..#G"], EAST), rock);
-    assert!(loss(&["P.~G"], EAST).0.contains("water"));
+    assert!(loss(&["P.~G"], EAST).0.ends_with("water’s edge."));
+    assert!(loss(&["dP~G"], EAST).0.contains("diving kit"));
     assert!(loss(&["GP."], EAST).0.contains("edge of the board"));
     assert!(loss(&["P.G"], "by default do next shoot east done").0.contains("no ammo"));
     assert!(loss(&["P.G"], "by default do next use map done").0.contains("a map"));

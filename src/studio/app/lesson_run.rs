@@ -7,7 +7,7 @@ use crate::game::Side;
 use crate::source::Span;
 use crate::studio::model::documents::DocumentId;
 use crate::studio::model::layout::Pane;
-use crate::studio::model::lessons::{LastTry, RunPhase};
+use crate::studio::model::lessons::{LastTry, OpenLesson, RunPhase};
 use crate::studio::model::playback::PlaybackCommand;
 use crate::studio::model::versions::VersionEvent;
 
@@ -16,6 +16,7 @@ impl Studio {
     pub(super) fn run_lesson(&mut self, context: &Context, code: DocumentId) {
         self.save_lessons();
         self.tiling.bring_forward(Pane::Arena, &mut self.settings);
+        self.panes.editor.finish_typing();
         self.panes.editor.focus();
         let (Some(open), Some(code)) = (&mut self.lessons.open, self.documents.get(code)) else {
             return;
@@ -50,7 +51,7 @@ impl Studio {
         let playhead = &self.playback.playhead;
         match open.phase {
             RunPhase::Loading => self.play_when_recorded(context, code),
-            RunPhase::Watching { .. } if playhead.is_busy() => {}
+            RunPhase::Watching { .. } if self.playback.is_playing() => {}
             RunPhase::Watching { until }
                 if playhead.turn() >= until || playhead.has_met_fault() =>
             {
@@ -67,18 +68,27 @@ impl Studio {
             self.reveal_first_error(code);
             return self.end_run(context, code);
         }
-        context.request_repaint();
-        if self.derived.is_busy() || self.derived.choices.lesson != Some(open.game()) {
-            return;
-        }
-        let game = self.derived.game().filter(|_| self.derived.no_game_reason().is_none());
-        let Some(game) = game.filter(|game| open.is_game_on_screen(&game.recording)) else {
+        let revision = self.documents.get(code).map(|document| (code, document.revision()));
+        let game = self.derived.game().filter(|game| {
+            let strategy = &game.recording.setup().strategy.program.source;
+            open.is_game_on_screen(&game.recording)
+                && self.derived.revision_of(strategy) == revision
+        });
+        let Some(game) = game else {
+            if self.derived.is_busy() {
+                return;
+            }
+            context.request_repaint();
+            if self.derived.choices.lesson != Some(open.game()) {
+                return;
+            }
             // The recording was stopped. There is nothing to watch, and so no result to give.
             return open.phase =
                 if open.revealed_at.is_some() { RunPhase::Ended } else { RunPhase::Untried };
         };
         let until = open.last_turn(&game.recording);
         open.phase = RunPhase::Watching { until };
+        context.request_repaint();
         self.playback.handle(PlaybackCommand::FollowSide(Side::Player), &self.documents);
         self.playback.handle(PlaybackCommand::PlayFromStartUntil(until), &self.documents);
     }
@@ -153,8 +163,7 @@ impl Studio {
 
     /// Opens Why?, at the turn that went wrong if the run has ended in a loss.
     pub(super) fn explain_run(&mut self) {
-        let open = self.lessons.open.as_ref().filter(|open| open.phase == RunPhase::Ended);
-        if let Some(loss) = open.and_then(|open| open.result()?.loss(open.island)) {
+        if let Some(loss) = self.lessons.open.as_ref().and_then(OpenLesson::shown_loss) {
             self.playback.handle(PlaybackCommand::GoToTurn(loss.turn), &self.documents);
         }
         self.show_pane(Pane::Why);

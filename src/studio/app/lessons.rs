@@ -3,7 +3,8 @@
 
 use std::sync::Arc;
 
-use egui::Context;
+use egui::text_selection::LabelSelectionState;
+use egui::{Context, Popup};
 
 use super::Studio;
 use super::files::PathRequest;
@@ -114,6 +115,19 @@ impl Studio {
         }
     }
 
+    /// Gives the keyboard back to a lesson's code after a click that left it nowhere, so that a
+    /// learner who opens a hint can type on.
+    pub(super) fn keep_keyboard_in_lesson(&mut self, context: &Context) {
+        let is_dropped = context.input(|input| input.pointer.any_released())
+            && context.memory(|memory| memory.focused().is_none());
+        let is_selecting = context.plugin::<LabelSelectionState>().lock().has_selection();
+        let is_elsewhere = is_selecting || Popup::is_any_open(context) || self.is_in_dialog();
+        if self.lesson_code().is_some() && is_dropped && !is_elsewhere {
+            self.panes.editor.focus();
+            context.request_repaint();
+        }
+    }
+
     /// The tab of the lesson that is on screen.
     pub(super) fn lesson_code(&self) -> Option<DocumentId> {
         match self.learn_screen {
@@ -201,8 +215,14 @@ impl Studio {
         let (Some(open), Some(code)) = (&self.lessons.open, self.lesson_code()) else { return };
         let starter = open.lesson.starter(self.language()).clone();
         self.keep_version(context, code, VersionEvent::BeforeRestart);
-        if let Some(document) = self.documents.get_mut(code) {
+        if let Some(document) =
+            self.documents.get_mut(code).filter(|code| *code.rope() != starter.text())
+        {
             document.set_text(starter.text());
+            self.files.notify(Tone::Accent, msg!("learn-restarted"));
+        }
+        if let Some(open) = &mut self.lessons.open {
+            open.last_try = None;
         }
         self.go_to_writing_place(code);
         self.tiling.bring_forward(Pane::Editor, &mut self.settings);

@@ -176,6 +176,7 @@ impl Studio {
         }
         let language = self.language();
         self.example_languages.update(&mut self.documents, language);
+        self.keep_keyboard_in_lesson(&context);
         // Started now, the replay of this frame's edit is ready for the next.
         self.derived.update(&context, &self.documents);
         self.follow_active_text(&context);

@@ -131,6 +131,7 @@ fn decorate(document: &Document, near: Span, designer: &Designer, cx: &PaneConte
             .collect(),
         ..Decorations::default()
     };
+    decorations.diagnostics.extend(cx.lesson().and_then(|open| open.shown_loss()?.fault.clone()));
     if let Some((revision, spans)) = designer.highlighted_spans(document) {
         decorations
             .highlighted
@@ -210,11 +211,15 @@ impl DebugDecorator<'_> {
         let program = self.view.debuggee.program();
         let document = self.document;
         let place = |span| document.map_span(span, revision);
+        let shows_marks = self.cx.lesson().is_none_or(|open| {
+            let has_moved = self.view.moment.turn != TurnIndex(0) || self.view.is_stepping;
+            revision == document.revision() && (has_moved || open.phase != RunPhase::Untried)
+        });
         let bar = |id| {
             Some(ClauseBar {
                 span: place(program.clause(id).span())?,
                 number: program.clause_number(id) as usize,
-                mark: self.guard_mark(id),
+                mark: self.guard_mark(id).filter(|_| shows_marks),
             })
         };
         let near = self.range_near_view(&program.clauses, Clause::span, revision);
@@ -254,10 +259,6 @@ impl DebugDecorator<'_> {
 
     /// The mark of a clause's guard. While stepping, it has none until it has been decided.
     fn guard_mark(&self, clause: ClauseId) -> Option<GuardMark> {
-        let is_untried = self.cx.lesson().is_some_and(|open| open.phase == RunPhase::Untried);
-        if is_untried && self.view.moment.turn == TurnIndex(0) && !self.view.is_stepping {
-            return None;
-        }
         let verdict = self.view.report.as_ref()?.explanation()?.verdict(clause);
         let stop = self.view.stop.as_ref().filter(|_| self.view.is_stepping);
         let is_decided = stop.is_none_or(|stop| stop.has_fired() || clause < stop.machine.clause());

@@ -93,13 +93,15 @@ fn map() -> Window {
 }
 
 #[test]
-fn hints_open_one_at_a_time() {
+fn hints_open_one_at_a_time_and_leave_the_keyboard_in_the_code() {
     let mut window = map();
     window.click_containing("Lesson 2:");
     let has = |window: &Window, label| window.harness.query_by_label(label).is_some();
     assert!(!has(&window, "Hint 1 of 3"));
     window.click("Hint");
     assert!(has(&window, "Hint 1 of 3") && !has(&window, "Hint 2 of 3"));
+    window.type_text("§");
+    assert!(window.studio().documents.active().unwrap().text().contains('§'));
 }
 
 #[test]
@@ -128,7 +130,9 @@ fn a_newcomer_earns_stars_and_finds_them_at_the_next_start() {
     window.type_text("move eest");
     window.run_button().click();
     window.settle();
-    window.wait_for("Your robot cannot start. Line 7: ");
+    window.wait_for("Your robot cannot start. Mend the error on line 7");
+    window.harness.run_steps(8);
+    window.wait_for("Problem on line 7");
     window.replace("eest", "east");
     window.run_button().click();
     window.settle();
@@ -317,6 +321,7 @@ fn a_fault_ends_the_run_as_a_loss_with_or_without_breakpoints() {
     window.set_code(&code("by default do compute 1 / (4 - longitude)\nnext move east done"));
     window.press(Modifiers::NONE, Key::F5);
     window.wait_for("Your robot broke down on line 3");
+    window.wait_for("Problem on line 3");
 
     window.set_code(&code("when life < 0 do\nnext use soda done by default do compute 1 / (4 - longitude) next move east done"));
     window
@@ -359,4 +364,15 @@ fn the_warning_about_damaged_progress_can_be_closed() {
     window.click(&crate::i18n::tr!(Language::English, "files-dismiss"));
     window.click_containing("Lesson 1:");
     assert!(!window.shows("progress.damaged.toml"));
+}
+
+#[test]
+fn an_endless_loop_is_named_after_one_island() {
+    let mut window = lesson(4);
+    window.set_code(&code("by default do\nwhile life > 0 do skip done next move east done"));
+    window.harness.key_press(Key::F5);
+    window.run_until(|window| window.lesson().phase == RunPhase::Ended);
+    window.harness.step();
+    window.assert_shows("Your robot thinks for ever on line 4");
+    assert_eq!(window.lesson().result().unwrap().verdict.attempts.len(), 1);
 }

@@ -7,7 +7,7 @@ use egui::Context;
 use super::islands::{Island, Islands};
 use super::run_result::RunResult;
 use crate::campaign::{Lesson, LessonError, LessonFiles};
-use crate::debug::{Overview, Recording, TurnIndex};
+use crate::debug::{Loss, Overview, Recording, TurnIndex};
 use crate::i18n::Message;
 use crate::source::{Origin, Source};
 use crate::studio::model::derived::LessonGame;
@@ -135,6 +135,11 @@ impl OpenLesson {
         self.last_try
             .as_ref()
             .filter(|last| self.phase == RunPhase::Untried && last.island == self.island)
+    }
+
+    /// The cause of the loss on the island on screen, once the run has ended.
+    pub fn shown_loss(&self) -> Option<&Loss> {
+        self.revealed_result().filter(|_| self.phase == RunPhase::Ended)?.loss(self.island)
     }
 
     /// The turn at which the game on screen stops being worth watching.

@@ -25,7 +25,9 @@ impl RunResult {
                 return Some(Self { verdict: LessonVerdict::refused(error.0), losses: Vec::new() });
             }
         };
-        let verdict = judge.judge(code, cancel)?;
+        // Such a game takes as long as the limit allows, and the other islands would teach nothing more.
+        let verdict =
+            judge.judge_until(code, |game| game.is_endless || game.is_too_slow, cancel)?;
         let mut losses = Vec::new();
         if let Some(program) = compile(code).program {
             for (attempt, level) in verdict.attempts.iter().zip(judge.levels()) {
@@ -42,7 +44,7 @@ impl RunResult {
         self.losses.get(island)?.as_ref()
     }
 
-    /// Whether the robot reached the graal on an island. None if the code could not be played.
+    /// Whether the robot reached the graal on an island. None if it was not played there.
     pub fn is_won(&self, island: usize) -> Option<bool> {
         Some(self.verdict.attempts.get(island)?.outcome == Outcome::Graal)
     }

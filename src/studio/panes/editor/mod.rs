@@ -132,6 +132,11 @@ impl Editor {
         self.wants_focus = true;
     }
 
+    /// Closes the completions and leaves any template, so that no problem is hidden as unfinished.
+    pub fn finish_typing(&mut self) {
+        self.assists.finish_typing();
+    }
+
     pub fn has_focus(&self, ctx: &Context) -> bool {
         ctx.memory(|memory| memory.has_focus(self.id))
     }

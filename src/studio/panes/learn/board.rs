@@ -1,10 +1,11 @@
 //! A lesson's board, with the robot's state above it, and the Run button and its result under it.
 
-use egui::{Align, Layout, Rect, Stroke, Ui, UiBuilder, vec2};
+use egui::{Align, Layout, Rect, Ui, UiBuilder, vec2};
 
 use super::{celebration, controls, status, variables};
 use crate::debug::{Debuggee, Recording, TurnReport};
 use crate::game::{Agent, Bag, Side};
+use crate::language::Square;
 use crate::studio::model::lessons::OpenLesson;
 use crate::studio::model::lessons::RunPhase;
 use crate::studio::model::pane_context::PaneContext;
@@ -12,7 +13,9 @@ use crate::studio::model::pane_output::PaneOutput;
 use crate::studio::model::playback::View;
 use crate::studio::ui::theme::game;
 use crate::studio::ui::theme::{self, space};
-use crate::studio::views::board::{BoardOptions, BoardView, Canvas, Hud, SightMask, TurnAnimation};
+use crate::studio::views::board::{
+    BoardOptions, BoardView, Canvas, Hud, SightMask, TurnAnimation, paint_figure,
+};
 use crate::studio::views::path;
 
 /// The heights of the rows around the board. They never change, so neither does the board's size.
@@ -21,6 +24,7 @@ const CONTROLS_HEIGHT: f32 = 68.0;
 const STATUS_HEIGHT: f32 = 56.0;
 /// The share of a turn's animation from which the robot's state is that after the turn.
 const TAKES_EFFECT: f32 = 0.5;
+const FALLEN_OPACITY: f32 = 0.55;
 
 /// The state of a lesson's board pane.
 #[derive(Default)]
@@ -106,11 +110,17 @@ impl LessonBoard {
             }
         };
         let result = open.revealed_result().filter(|_| open.phase == RunPhase::Ended);
-        if let Some(loss) = result.and_then(|result| result.loss(open.island)) {
-            let center = canvas.mapping.center(loss.at);
-            let radius = (canvas.mapping.scale() * 0.72).max(space::S);
-            canvas.painter.circle_stroke(center, radius, Stroke::new(6.0, game::LIGHT));
-            canvas.painter.circle_stroke(center, radius + 1.5, Stroke::new(3.0, game::LOST));
+        if let Some(loss) = open.shown_loss() {
+            // A robot with no life has left the board.
+            if game.is_some_and(|game| !game.report.before.player().is_alive()) {
+                paint_figure(
+                    &canvas.painter,
+                    canvas.mapping.rect(loss.at),
+                    Square::Player,
+                    FALLEN_OPACITY,
+                );
+            }
+            canvas.highlight(loss.at, game::LOST);
         }
         if let Some(at) = cx.hover.square.filter(|at| Some(*at) != canvas.hovered) {
             canvas.highlight(at, game::SIGNAL);

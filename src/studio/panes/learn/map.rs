@@ -48,7 +48,10 @@ impl LessonMap<'_> {
     fn show_course(&self, ui: &mut Ui, entry: &CourseEntry, command: &mut Option<LessonCommand>) {
         let progress = &self.lessons.progress;
         let lessons = entry.lessons();
-        let next = lessons.iter().position(|lesson| progress.stars(lesson) == 0);
+        let unpassed = lessons.iter().position(|lesson| progress.stars(lesson) == 0);
+        let imperfect =
+            lessons.iter().position(|lesson| progress.stars(lesson) < lesson.goals.len());
+        let next = unpassed.or(imperfect);
         self.heading(ui, entry, next.map(|next| &lessons[next]), command);
         let Some(LoadedCourse { course, pictures }) = entry.contents() else {
             ui.weak(tr!(self.language, "learn-reading"));
@@ -57,13 +60,18 @@ impl LessonMap<'_> {
         for error in &course.errors {
             widgets::banner(ui, Tone::Warning, error.0.text(self.language));
         }
+        if unpassed.is_none() && !lessons.is_empty() {
+            let praise =
+                if imperfect.is_some() { "learn-course-passed" } else { "learn-course-perfect" };
+            widgets::banner(ui, Tone::Success, tr!(self.language, praise));
+        }
         let trail = Trail { language: self.language, lessons, pictures, progress, next };
         if let Some(lesson) = trail.show(ui) {
             *command = Some(LessonCommand::Enter(lesson));
         }
     }
 
-    /// Shows the course's title and stars, and a button to the first lesson that has none.
+    /// Shows the course's title and stars, and a button to the next lesson.
     fn heading(
         &self,
         ui: &mut Ui,

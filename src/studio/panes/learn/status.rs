@@ -80,7 +80,7 @@ fn button(offer: Offer, open: &OpenLesson, cx: &PaneContext) -> (Button, Command
             LessonCommand::Why.into(),
         ),
         (Offer::Stop, _) => (
-            Button::new(tr!(language, "shell-stop-now")).with_icon(Icon::Square),
+            Button::new(tr!(language, "shell-stop-now")).with_icon(Icon::CircleStop),
             UiCommand::Stop.into(),
         ),
         (Offer::NextLesson, Some(next)) => (
@@ -106,7 +106,7 @@ fn status(open: &OpenLesson, is_slow: bool, cx: &PaneContext) -> Status {
     let thinking =
         Status::new(Tone::Neutral, Icon::Hourglass, msg!("learn-thinking")).offering(Offer::Stop);
     match (open.phase, open.result()) {
-        (RunPhase::Ended, Some(result)) => outcome(open, result),
+        (RunPhase::Ended, Some(result)) => outcome(open, result, cx),
         (RunPhase::Untried | RunPhase::Ended, _) => {
             let message = match open.shown_last_try().map(|last| &last.loss_cause) {
                 Some(Some(cause)) => msg!("learn-last-loss", cause = cause.clone()),
@@ -129,13 +129,16 @@ fn status(open: &OpenLesson, is_slow: bool, cx: &PaneContext) -> Status {
 }
 
 /// What a run that has ended came to, on the island on screen. Praise needs a win on all of them.
-fn outcome(open: &OpenLesson, result: &RunResult) -> Status {
+fn outcome(open: &OpenLesson, result: &RunResult, cx: &PaneContext) -> Status {
     if let Some(refusal) = &result.verdict.refusal {
-        return Status::new(
-            Tone::Danger,
-            Icon::CircleX,
-            msg!("learn-refused", cause = refusal.clone()),
-        );
+        // An error in the code is told under its line.
+        let message = match cx.problems().iter().find(|problem| problem.diagnostic.is_error()) {
+            Some(error) => {
+                msg!("learn-mend-first", line = error.source.line_of(error.diagnostic.span.start))
+            }
+            None => msg!("learn-refused", cause = refusal.clone()),
+        };
+        return Status::new(Tone::Danger, Icon::CircleX, message);
     }
     if let Some(cause) = result.loss_cause(open.island) {
         let status =
@@ -145,6 +148,10 @@ fn outcome(open: &OpenLesson, result: &RunResult) -> Status {
         } else {
             status
         };
+    }
+    if result.is_won(open.island).is_none() {
+        let message = msg!("learn-not-tried", number = result.verdict.attempts.len());
+        return Status::new(Tone::Neutral, Icon::Info, message);
     }
     let stars = result.verdict.stars();
     let count = open.lesson.goals.len();

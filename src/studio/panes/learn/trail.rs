@@ -32,7 +32,7 @@ pub(super) struct Trail<'a> {
     pub lessons: &'a [Arc<Lesson>],
     pub pictures: &'a [Option<TextureHandle>],
     pub progress: &'a Progress,
-    /// The index of the first lesson that has no star.
+    /// The index of the first lesson that has no star, or else that lacks one.
     pub next: Option<usize>,
 }
 

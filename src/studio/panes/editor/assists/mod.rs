@@ -109,6 +109,11 @@ impl Assists {
         self.signature = None;
     }
 
+    pub fn finish_typing(&mut self) {
+        self.close_popups();
+        self.tab_stops = None;
+    }
+
     pub fn request(&mut self, document: &Document, request: AssistRequest) {
         self.worker.request(document, request, document.cursor());
     }

@@ -129,7 +129,7 @@ fn a_long_fix_fits_a_narrow_box() {
 #[test]
 fn the_cursors_line_stays_when_a_box_comes_and_goes_above_it() {
     let text = PROGRAM.replace("  unused as integer;\n", "\n\n\n").replace("west", "west‸");
-    let mut window = Window::in_lesson(&text);
+    let mut window = Window::in_lesson(&(text + &"\n".repeat(20)));
     let y = window.cursor_y();
     let east = window.span_of("east");
     window.document().apply(&[crate::source::TextEdit::replace(east, "eest")]);
@@ -183,4 +183,13 @@ fn a_box_under_the_cursor_at_the_bottom_is_brought_into_view() {
     window.type_keys("!").pause();
     let explain = window.0.get_by_label("Explain").rect();
     assert!(window.viewport().rect.contains_rect(explain) && window.shows_cursor());
+}
+
+#[test]
+fn a_text_that_fits_with_its_box_is_not_scrolled() {
+    let mut window = Window::in_lesson(&PROGRAM.replace("west", "west‸"));
+    let east = window.span_of("east");
+    window.document().apply(&[crate::source::TextEdit::replace(east, "eest")]);
+    let shown = window.pause().box_line();
+    assert_eq!((shown, window.viewport().top), (Some(5), 0.0));
 }
