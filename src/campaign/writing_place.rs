@@ -5,6 +5,8 @@ use crate::source::Span;
 /// The words that start the comment above the place to write, in lower case.
 const TASK_OPENINGS: [&str; 3] = ["your task", "à toi", "a toi"];
 const PLACEHOLDER: &str = "do nothing";
+/// The marks with which the task's comment quotes the code to select.
+const QUOTE_MARKS: [char; 6] = ['"', '“', '”', '«', '»', '`'];
 
 /// What to select when a lesson's code opens. An empty span is a place for the cursor.
 ///
@@ -13,8 +15,9 @@ const PLACEHOLDER: &str = "do nothing";
 pub fn writing_place(code: &str) -> Span {
     let lines = lines(code);
     if let Some((comment, line)) = task(&lines) {
-        let quotes = comment.iter().flat_map(|line| line.text.split('`').skip(1).step_by(2));
-        let quoted = quotes.filter_map(|quote| line.find_words(quote)).next();
+        let quotes =
+            comment.iter().flat_map(|line| line.text.split(QUOTE_MARKS).skip(1).step_by(2));
+        let quoted = quotes.filter_map(|quote| line.find_words(quote.trim())).next();
         let selected = quoted.or_else(|| line.find_words(PLACEHOLDER));
         return selected.unwrap_or_else(|| line.after_indentation());
     }
@@ -109,8 +112,9 @@ mod tests {
     /// The line of the writing place, with `«` and `»` round it.
     fn marked_line(code: &str) -> String {
         let Span { start, end } = writing_place(code);
-        let marked = format!("{}«{}»{}", &code[..start], &code[start..end], &code[end..]);
-        marked.lines().find(|line| line.contains('«')).unwrap().to_owned()
+        let before = code[..start].rsplit('\n').next().unwrap();
+        let after = code[end..].split('\n').next().unwrap();
+        format!("{before}«{}»{after}", &code[start..end])
     }
 
     #[test]
@@ -142,6 +146,7 @@ mod tests {
     fn changed_or_unmarked_code_has_a_sensible_place() {
         for (code, expected) in [
             ("// Your task: `4`, ``\n  when x < 14 do", "  «»when x < 14 do"),
+            ("// Your task: `4`\nwhen x < 4 do", "when x < «4» do"),
             ("// do nothing\nnext do nothing", "next «do nothing»"),
             ("// é\n\nwhen your turn\n  // Here.\n  \n  by default", "  «»"),
             ("when your turn\n\n  // Go.\n  by default do", "  «»by default do"),
