@@ -78,7 +78,7 @@ impl Goal {
             Self::Turns(count) => msg!("campaign-goal-turns", count = count),
             Self::Life(count) => msg!("campaign-goal-life", count = count),
             Self::Zombies(count) => msg!("campaign-goal-zombies", count = count),
-            Self::Collect(Item(item)) => msg!("campaign-goal-collect", item = item.label()),
+            Self::Collect(Item(item)) => msg!("campaign-goal-collect", item = item.name()),
             Self::NoWaste => msg!("campaign-goal-no-waste"),
             Self::Clauses(count) => msg!("campaign-goal-clauses", count = count),
             Self::Instructions(count) => msg!("campaign-goal-instructions", count = count),

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use tempfile::{TempDir, tempdir};
 
+use super::brief::Block;
 use super::*;
 use crate::check::{Program, compile};
 use crate::game::{Game, GameSetup, Level, Outcome, World};
@@ -98,6 +99,65 @@ fn every_bundled_lesson_is_whole_in_both_languages() {
     }
 }
 
+fn code_blocks(blocks: &[Block]) -> impl Iterator<Item = &str> {
+    blocks.iter().filter_map(|block| match block {
+        Block::Code(code) => Some(code.as_str()),
+        _ => None,
+    })
+}
+
+#[test]
+fn no_line_of_a_lessons_code_wraps_in_a_small_window() {
+    const EDITOR_COLUMNS: usize = 44;
+    const BRIEF_COLUMNS: usize = 33;
+    const HINT_COLUMNS: usize = 30;
+    for lesson in Course::bundled().lessons {
+        let assert_fits = |code: &str, columns: usize| {
+            for line in code.lines() {
+                assert!(line.chars().count() <= columns, "{}: {line}", lesson.name);
+            }
+        };
+        for language in Language::ALL {
+            let starter = lesson.starter(language).text();
+            assert_fits(starter, EDITOR_COLUMNS);
+            assert!(!starter.contains('`'), "{}", lesson.name);
+            let brief = lesson.brief(language);
+            for code in code_blocks(&brief.body) {
+                assert_fits(code, BRIEF_COLUMNS);
+            }
+            for code in brief.hints.iter().flat_map(|hint| code_blocks(hint)) {
+                assert_fits(code, HINT_COLUMNS);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_code_in_the_duels_hints_earns_three_stars() {
+    let lesson = bundled_lesson("duel");
+    for language in Language::ALL {
+        let hints = &lesson.brief(language).hints;
+        let [search, fetch, shoot] = [0, 1, 2].map(|at| code_blocks(&hints[at]).next().unwrap());
+        let added = format!("{search}\nwhen your turn\n{shoot}\n{fetch}");
+        let code = lesson.starter(language).text().replace("when your turn", &added);
+        let verdict = verdict(&lesson, &Source::in_memory("a.b314", code));
+        assert_eq!(results(&verdict), ["met"; 3]);
+    }
+}
+
+#[test]
+fn goals_are_worded_for_their_number_or_item() {
+    let boots = "boots".to_owned().try_into().unwrap();
+    for (goal, expected) in [
+        (Goal::Life(100), "Finir avec tous ses points de vie"),
+        (Goal::Life(40), "Finir avec au moins 40 points de vie"),
+        (Goal::Clauses(1), "N’utiliser qu’une seule clause `when`"),
+        (Goal::Collect(boots), "Ramasser les bottes"),
+    ] {
+        assert_eq!(goal.message().text(Language::French), expected);
+    }
+}
+
 #[test]
 fn each_solution_earns_three_stars() {
     for lesson in Course::bundled().lessons {
@@ -168,7 +228,7 @@ fn each_goal_is_met_at_its_bound_and_missed_past_it() {
         ("{ turns = 8 }", "met"),
         ("{ turns = 7 }", "Your robot took 8 turns."),
         ("{ life = 80 }", "met"),
-        ("{ life = 81 }", "Your robot finished with 80."),
+        ("{ life = 81 }", "Your robot arrived with 80 life points."),
         ("{ zombies = 1 }", "met"),
         ("{ zombies = 2 }", "Your robot defeated 1."),
         ("{ collect = 'ammo' }", "met"),

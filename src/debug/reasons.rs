@@ -14,7 +14,7 @@ fn join(id: &'static str, phrases: impl IntoIterator<Item = Message>) -> Option<
     phrases.into_iter().reduce(|first, second| msg!(id, first = first, second = second))
 }
 
-/// Describes where `nearby[i, j]` lies, such as "1 north, 2 east".
+/// Describes where `nearby[i, j]` lies, such as "2 squares east, one square north".
 pub fn describe_nearby([i, j]: [i32; 2]) -> Message {
     let along = |index: i32, less, more| {
         let offset = i64::from(index) - i64::from(NEARBY_CENTRE);

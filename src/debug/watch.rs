@@ -4,7 +4,7 @@ use crate::check::{NodeKind, Scope, VariableId, WatchExpression};
 use crate::i18n::{Message, msg};
 use crate::language::limits::StepLimit;
 use crate::language::{NEARBY_OFFSET, NEARBY_TYPE, Type, Value};
-use crate::vm::{Address, Machine};
+use crate::vm::{Address, Machine, missing_cell_message};
 
 /// The step limit of a watch. It is evaluated at every step, so it gets far fewer loop passes than
 /// a turn.
@@ -69,6 +69,6 @@ fn element(
 ) -> Result<i32, Message> {
     ty.shape.offset(indexes).map(|offset| machine.cells()[start.0 + offset]).ok_or_else(|| {
         let indexes: Vec<_> = indexes.iter().map(i32::to_string).collect();
-        msg!("fault-index", name = name, indexes = indexes.join(", ")).with("type", ty.to_string())
+        missing_cell_message(name, ty.shape, indexes.join(", "))
     })
 }

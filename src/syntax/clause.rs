@@ -144,7 +144,7 @@ impl Parser<'_> {
                     self.source.indentation_at(default.start)
                 );
                 let edits = [TextEdit::insert(default.start, text), self.deletion(whole)];
-                self.report_grouped(default, late.with_fix(msg!("fix-move-up"), edits));
+                self.report_grouped(default, late.with_fix(msg!("fix-move-clause-up"), edits));
             }
             None => self.report(late.with_message_id("second-default")),
         }

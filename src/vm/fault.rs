@@ -10,7 +10,7 @@ use crate::check::{ClauseId, FunctionId, NodeKind, Program, Scope, VariableId};
 use crate::diagnostic::{Code, Diagnostic, Problem};
 use crate::i18n::{Message, msg};
 use crate::language::limits::{self, StepLimit};
-use crate::language::{NEARBY_TYPE, Operator};
+use crate::language::{NEARBY_TYPE, Operator, Shape};
 use crate::source::Span;
 
 /// The most calls that a fault's backtrace keeps. A runaway recursion has 100,000.
@@ -97,7 +97,7 @@ impl Fault {
                     array.map_or(("nearby", NEARBY_TYPE), |array| (&array.name, array.ty));
                 let indexes =
                     first.map_or_else(|| last.to_string(), |first| format!("{first}, {last}"));
-                msg!("fault-index", name = name, indexes = indexes).with("type", ty.to_string())
+                missing_cell_message(name, ty.shape, indexes)
             }
             FaultKind::UnsetResult(function) => {
                 msg!("fault-unset", name = program.function(function).name.as_str())
@@ -175,4 +175,18 @@ fn format_call(program: &Program, id: FunctionId, value: impl Fn(usize, usize) -
         format!("{} = {}", parameter.name, parameter.ty.scalar.value(raw))
     });
     format!("{}({})", function.name, parameters.collect::<Vec<_>>().join(", "))
+}
+
+/// Says that an array has no cell at `indexes`, and which cells it has.
+pub fn missing_cell_message(name: &str, shape: Shape, indexes: String) -> Message {
+    match shape.cells().checked_sub(1) {
+        Some(last) => msg!(
+            "fault-index",
+            name = name,
+            indexes = indexes,
+            first = shape.cell_name(name, 0),
+            last = shape.cell_name(name, last)
+        ),
+        None => msg!("fault-index-empty", name = name, indexes = indexes),
+    }
 }

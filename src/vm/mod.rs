@@ -24,7 +24,7 @@ mod threading;
 pub use bytecode::{
     Boundary, Bytecode, CodegenMode, Listing, Loop, MAX_NODES_STEPPED, Pc, SourceSite, UsedInputs,
 };
-pub use fault::{Fault, FaultKind, call_text};
+pub use fault::{Fault, FaultKind, call_text, missing_cell_message};
 pub use machine::{Decision, Halt, Machine};
 pub use memory::Address;
 pub use observer::{CancelToken, Observer, TraceLevel, TurnPosition, Unobserved};

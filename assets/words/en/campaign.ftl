@@ -13,20 +13,28 @@ campaign-goal-turns = Take at most { $count } { $count ->
     [one] turn
    *[other] turns
 }
-campaign-goal-life = Finish with at least { $count } life points
+campaign-goal-life = { $count ->
+    [100] Finish with all your life points
+    [one] Finish with at least 1 life point
+   *[other] Finish with at least { $count } life points
+}
 campaign-goal-zombies = Defeat { $count } { $count ->
     [one] zombie
    *[other] zombies
 }
-campaign-goal-collect = Pick up the { $item }
-campaign-goal-no-waste = Waste no turns
-campaign-goal-clauses = Use at most { $count } `when` { $count ->
-    [one] clause
-   *[other] clauses
+campaign-goal-collect = Pick up the { $item ->
+    [diving] diving kit
+   *[other] { $item }
 }
-campaign-goal-instructions = Use at most { $count } { $count ->
-    [one] instruction
-   *[other] instructions
+campaign-goal-no-waste = Never bump, wait or miss a shot
+campaign-goal-clauses = { $count ->
+    [0] Use no `when` clause
+    [one] Use only one `when` clause
+   *[other] Use at most { $count } `when` clauses
+}
+campaign-goal-instructions = { $count ->
+    [1] Use only one instruction
+   *[other] Use at most { $count } instructions
 }
 campaign-goal-function = Use a function
 campaign-goal-loop = Use a `while` loop
@@ -35,7 +43,10 @@ campaign-goal-array = Use an array
 campaign-missed-count = Your program has { $count }.
 campaign-missed-construct = Your program does not use one yet.
 campaign-missed-turns = Your robot took { $count } turns.
-campaign-missed-life = Your robot finished with { $count }.
+campaign-missed-life = Your robot arrived with { $count } life { $count ->
+    [one] point
+   *[other] points
+}.
 campaign-missed-zombies = Your robot defeated { $count }.
 campaign-missed-item = Your robot left it behind.
 campaign-missed-waste = Turn { $turn } did nothing.

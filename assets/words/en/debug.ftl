@@ -36,7 +36,10 @@ debug-comma = { $first }, { $second }
 debug-semicolon = { $first }; { $second }
 debug-and-more = and more
 debug-own-square = the robot’s own square
-debug-offset = { $count } { $direction }
+debug-offset = { $count ->
+    [one] one square
+   *[other] { $count } squares
+} { $direction }
 
 ## Classic slips
 debug-hint-not = `not` takes everything to its right: this is `not ({ $operand })`. With parentheses around `not { $first }`, it would have been `{ $value }`.
@@ -67,7 +70,7 @@ debug-effect-healed = { $life ->
 debug-effect-hit = The robot took { $damage } life points from the { $victim }.
 debug-effect-felled = The robot took { $damage } life points from the { $victim }, and defeated it.
 debug-effect-hurt = A { $by } took { $damage } of its life points.
-debug-effect-burned = The fire took 1 life point. Boots would protect it.
+debug-effect-burned = The fire took 1 life point.
 debug-effect-graal = The robot reached the graal!
 
 ## The whole game

@@ -16,11 +16,10 @@ why-ending = { $outcome ->
     [graal] Well done! Go back to any turn to see why its clause fired.
    *[other] Go back a few turns to see what led to this.
 }
-why-also-fired = Fires on turn
 why-fired-before = The last turn on which it fired
 why-fires-next = The next turn on which it fires
-why-never-before = It did not fire before this turn.
-why-never-after = It does not fire after this turn.
+why-fired-on = Already fired on turn { $turn }
+why-fires-on = Will fire on turn { $turn }
 why-whole-game = { $outcome }.
 why-firings = Times each clause fired
 why-fired-times = { $clause } fired { $count ->

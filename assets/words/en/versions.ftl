@@ -1,6 +1,7 @@
 versions-command = Earlier versions…
 versions-name = Earlier versions
 versions-title = Earlier versions of { $name }
+versions-lesson-title = Earlier versions of “{ $title }”
 versions-no-file = Save this text first: versions are kept from then on.
 versions-none = No earlier version yet
 versions-none-advice = A version is kept each time you save or run a lesson, and every few minutes while you write.

@@ -13,20 +13,34 @@ campaign-goal-turns = Finir en { $count } { $count ->
     [one] tour
    *[other] tours
 } au plus
-campaign-goal-life = Finir avec au moins { $count } points de vie
+campaign-goal-life = { $count ->
+    [100] Finir avec tous ses points de vie
+    [one] Finir avec au moins { $count } point de vie
+   *[other] Finir avec au moins { $count } points de vie
+}
 campaign-goal-zombies = Éliminer { $count } { $count ->
     [one] zombie
    *[other] zombies
 }
-campaign-goal-collect = Ramasser l’objet « { $item } »
-campaign-goal-no-waste = Ne perdre aucun tour
-campaign-goal-clauses = Écrire au plus { $count } { $count ->
-    [one] clause
-   *[other] clauses
-} `when`
-campaign-goal-instructions = Écrire au plus { $count } { $count ->
-    [one] instruction
-   *[other] instructions
+campaign-goal-collect = Ramasser { $item ->
+    [map] la carte
+    [radio] la radio
+    [ammo] les munitions
+    [fruits] les fruits
+    [soda] le soda
+    [boots] les bottes
+    [diving] le kit de plongée
+   *[bonus] le bonus
+}
+campaign-goal-no-waste = Ne jamais se cogner, attendre ni tirer à côté
+campaign-goal-clauses = { $count ->
+    [0] N’utiliser aucune clause `when`
+    [one] N’utiliser qu’une seule clause `when`
+   *[other] Ne pas dépasser { $count } clauses `when`
+}
+campaign-goal-instructions = { $count ->
+    [1] N’utiliser qu’une seule instruction
+   *[other] Ne pas dépasser { $count } instructions
 }
 campaign-goal-function = Utiliser une fonction
 campaign-goal-loop = Utiliser une boucle `while`
@@ -35,9 +49,12 @@ campaign-goal-array = Utiliser un tableau
 campaign-missed-count = Ton programme en a { $count }.
 campaign-missed-construct = Ton programme n’en utilise pas encore.
 campaign-missed-turns = Ton robot a mis { $count } tours.
-campaign-missed-life = Il lui en restait { $count } à l’arrivée.
+campaign-missed-life = Ton robot est arrivé avec { $count } { $count ->
+    [one] point
+   *[other] points
+} de vie.
 campaign-missed-zombies = Ton robot en a éliminé { $count }.
-campaign-missed-item = Ton robot ne l’a pas ramassé.
+campaign-missed-item = Ton robot n’a pas ramassé cet objet.
 campaign-missed-waste = Le tour { $turn } n’a servi à rien.
 campaign-ending = { $outcome ->
     [graal] Ton robot a atteint le graal au tour { $turn }.

@@ -36,7 +36,10 @@ debug-comma = { $first }, { $second }
 debug-semicolon = { $first } ; { $second }
 debug-and-more = entre autres
 debug-own-square = la case du robot
-debug-offset = { $count } { $direction ->
+debug-offset = { $count ->
+    [one] une case
+   *[other] { $count } cases
+} { $direction ->
    *[north] au nord
     [east] à l’est
     [south] au sud
@@ -81,7 +84,7 @@ debug-effect-healed = { $life ->
 debug-effect-hit = Le robot a enlevé { $damage } points de vie au { $victim }.
 debug-effect-felled = Le robot a enlevé { $damage } points de vie au { $victim }, qui est tombé.
 debug-effect-hurt = Un { $by } lui a enlevé { $damage } points de vie.
-debug-effect-burned = Le feu lui a enlevé 1 point de vie. Des bottes le protégeraient.
+debug-effect-burned = Le feu lui a enlevé 1 point de vie.
 debug-effect-graal = Le robot a atteint le graal !
 
 ## The whole game

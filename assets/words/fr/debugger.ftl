@@ -16,11 +16,10 @@ why-ending = { $outcome ->
     [graal] Bravo ! Reviens à n’importe quel tour pour voir pourquoi sa clause a été choisie.
    *[other] Reviens quelques tours en arrière pour voir ce qui a mené là.
 }
-why-also-fired = Choisie au tour
 why-fired-before = Le dernier tour où elle a été choisie
 why-fires-next = Le prochain tour où elle est choisie
-why-never-before = Elle n’a pas été choisie avant ce tour.
-why-never-after = Elle n’est plus choisie après ce tour.
+why-fired-on = Déjà choisie au tour { $turn }
+why-fires-on = Sera choisie au tour { $turn }
 why-whole-game = { $outcome }.
 why-firings = Nombre de tours par clause
 why-fired-times = { $clause } a été choisie { $count } fois

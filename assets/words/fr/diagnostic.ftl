@@ -5,7 +5,8 @@ fix-add = Ajouter `{ $text }`
 fix-remove = Le supprimer
 fix-parentheses = Ajouter les parenthèses
 fix-all = Faire les { $count } changements
-fix-move-up = Le remonter à sa place
+fix-move-up = Remonter ce code à sa place
+fix-move-clause-up = Remonter cette clause avant `by default`
 fix-no-value = La déclarer sans valeur
 fix-one-comment = En faire un seul commentaire
 
@@ -23,7 +24,7 @@ no-text = PILS n’a pas de texte entre guillemets. Écris les mots comme `rock`
 no-decimals = PILS n’a que des nombres entiers. Arrondis celui-ci, ou compte dans une unité plus petite.
 number-too-large = Ce nombre est trop grand : les entiers vont de -2147483648 à 2147483647. Choisis-en un plus petit.
 keyword-case = Les mots-clés s’écrivent en minuscules : `{ $meant }`, pas `{ $found }`.
-keyword-language = Les mots de PILS sont anglais : écris `{ $meant }` pour `{ $found }`.
+keyword-language = Les mots de PILS sont anglais : écris `{ $meant }` au lieu de `{ $found }`.
 keyword-spelling = En PILS, cela s’écrit `{ $meant }`, pas `{ $found }`.
 keyword-as-name = `{ $name }` est un mot de PILS : il ne peut donc pas servir de nom. Choisis-en un autre.
 action-spelling = En PILS, cette action s’écrit `{ $meant }`.
@@ -36,8 +37,8 @@ double-equals = PILS compare avec un seul `=`, pas avec `{ $found }`.
 colon-equals = Il n’y a pas de `{ $found }` en PILS. On change une variable avec `set { $name } to …`.
 logical-symbol = PILS dit cela avec un mot : écris `{ $meant }` à la place de `{ $found }`.
 negated-name = Un signe moins ne peut commencer qu’un nombre. Pour avoir l’opposé d’autre chose, soustrais-le : `{ $meant }`.
-split-index = Les deux indices vont dans une seule paire de crochets : `[x, y]`.
-wrong-brackets = Les indices et les tailles vont entre crochets, comme dans `nearby[4, 5]`.
+split-index = Les deux numéros vont dans une seule paire de crochets : `[x, y]`.
+wrong-brackets = Les numéros de case et les tailles vont entre crochets, comme dans `nearby[4, 5]`.
 wrong-closer = Ce `{ $found }` ne va pas avec le signe qu’il ferme. Écris `{ $meant }`.
 braces = PILS n’a pas d’accolades. Un bloc commence par `do`, ou `then` après un `if`, et se termine par `done`.
 else-if = PILS n’a pas de `{ $found }` d’un seul tenant : le `if` qui suit un `else` est un `if` complet, et chacun a besoin de son propre `done`.
@@ -104,7 +105,7 @@ missing-word = Il faut `{ $word }` après `{ $after }`{ $why ->
     [size] , car le côté du plateau est `grid size`.
     [default] , car la dernière clause commence par `by default`.
     [parameters] , car les paramètres d’une fonction sont entre parenthèses, même s’il n’y en a aucun.
-    [index] , car les indices et les tailles vont entre crochets.
+    [index] , car les numéros de case et les tailles vont entre crochets.
     [closer] , pour fermer ce qui est ouvert.
     [comma] , pour séparer les éléments de la liste.
     [result] , avant le type du résultat.
@@ -134,7 +135,7 @@ above-header = Seuls des commentaires peuvent précéder `declare and retain`. C
 empty-program = Il n’y a pas encore de programme ici. Un programme commence par `declare and retain`, et finit par `by default do … done`.
 missing-rules = Les clauses d’une stratégie viennent après `when your turn`. Ajoute-le au-dessus de la première.
 missing-default = Un programme se termine par `by default do … done`, qui s’exécute quand aucune autre clause n’est choisie.
-after-default = `by default` est la dernière clause : rien ne peut venir après. Place ceci au-dessus.
+after-default = `by default` est la dernière clause : rien ne peut venir après. Place cette clause au-dessus.
 second-default = Un programme n’a qu’un seul `by default`, sa dernière clause. Réunis les deux, ou donne une condition au premier avec `when`.
 outside-clause = Cette instruction est hors de toute clause. Place-la entre un `do` et son `done`.
 if-as-clause = Un `if` ne peut pas se trouver hors d’une clause. Ici, choisis avec `when … do … done`.
@@ -161,7 +162,7 @@ misspelt-name = `{ $name }` n’est pas déclaré. Voulais-tu dire `{ $meant }`�
 local-in-guard = Une garde ne voit pas les variables locales de sa clause : `{ $name }` n’existe qu’une fois la clause choisie. Fais-en une variable globale.
 unknown-function = Aucune fonction ne s’appelle `{ $name }`. Déclare-la en haut, avec `{ $name } as function(…)`.
 not-a-function = `{ $name }` est une variable : on ne peut pas l’appeler. Lis-la sans parenthèses.
-array-as-function = `{ $name }` est un tableau, pas une fonction. Ses indices vont entre crochets : `{ $name }[…]`.
+array-as-function = `{ $name }` est un tableau, pas une fonction. Ses numéros de case vont entre crochets : `{ $name }[…]`.
 function-as-variable = `{ $name }` est une fonction, pas une variable. Appelle-la avec des parenthèses : `{ $name }(…)`.
 sets-function = `{ $name }` est une fonction : on ne peut pas la modifier ici. Seule une fonction qui n’est pas `void` donne une valeur à son propre nom, pour en faire son résultat.
 duplicate-name = Le nom `{ $name }` est déjà pris, à la ligne { $line }. Renomme l’un des deux.
@@ -169,9 +170,9 @@ arena-type = `arena` est le nom du plateau : une variable globale de type `squa
 arena-size = Le côté du plateau est { $side }, mais il doit aller de 1 à la limite de { $limit }.
 array-parameter = Un paramètre ne peut pas être un tableau. Fais plutôt du tableau une variable globale.
 index-count = { $count ->
-    [0] `{ $name }` n’est pas un tableau : il ne prend pas d’indice.
-    [1] `{ $name }` prend un indice : `{ $name }[i]`.
-   *[2] `{ $name }` prend deux indices : `{ $name }[x, y]`.
+    [0] `{ $name }` n’est pas un tableau : il ne prend pas de numéro de case.
+    [1] `{ $name }` prend un numéro : `{ $name }[i]`.
+   *[2] `{ $name }` prend deux numéros : `{ $name }[x, y]`.
 }
 argument-count = `{ $name }` { $expected ->
     [0] ne prend aucune valeur
@@ -208,11 +209,12 @@ many-ennemis = Le plateau a { $count } cases `ennemi`. Il en faut au plus une po
 not-takes-all = `not` prend tout ce qui est à sa droite : ceci veut dire `not ({ $operand })`. Pour ne nier que la première partie, écris `({ $first })`.
 mixed-and-or = `and` et `or` se lisent de gauche à droite : `{ $first }` est donc calculé d’abord. Ajoute des parenthèses pour que ce soit clair.
 empty-array = Ce tableau n’a aucune case : toute utilisation provoquera une erreur. Donne-lui une taille d’au moins 1.
-index-outside = Cet indice de `{ $name }` va de 0 à { $last } : { $index } provoquera une erreur. Compte à partir de 0, ou agrandis le tableau.
+index-outside = Dans `{ $name }`, ce numéro va de 0 à { $last } : { $index } provoquera une erreur. Compte à partir de 0, ou agrandis le tableau.
 outside-view = `{ $name }` va de 0 à { $last }, avec le robot en [4, 4] : { $index } provoquera une erreur. La case juste au nord est [4, 5].
 divides-by-zero = Ceci divise par zéro, ce qui provoquera une erreur. Divise par un autre nombre.
 huge-locals = `{ $name }` dépasse la limite de { $limit } cases de mémoire : l’exécuter provoquera une erreur. Réduis-le.
 shadowed-clause = Cette clause n’est jamais choisie : `{ $guard }`, à la ligne { $line }, l’emporte toujours avant. Place la clause la plus précise au-dessus de la plus large.
+shadowed-by-same = Cette clause n’est jamais choisie : la garde `{ $guard }` est écrite deux fois, ici et à la ligne { $line }. Supprime l’une des deux clauses, ou change sa garde.
 shadowed-by-several = Cette clause n’est jamais choisie : `{ $guard }`, à la ligne { $line }, ou une autre garde au-dessus l’emporte toujours avant. Place la clause la plus précise au-dessus des plus larges.
 never-true = Cette clause n’est jamais choisie : les parties de sa garde ne peuvent pas être toutes vraies à la fois. Voulais-tu dire `or` au lieu de `and` ?
 after-next = Ceci n’est jamais exécuté : le `next` au-dessus termine le tour. Place-le avant le `next`.
@@ -226,7 +228,7 @@ counter-not-reset = `{ $name }` n’est pas remis à sa valeur de départ avant 
 counter-left-over = Cette boucle ne tourne jamais : `{ $name }` est resté là où la boucle de la ligne { $line } l’a laissé. Remets-le d’abord à sa valeur de départ.
 no-next = Un des chemins qui passent ici ne rencontre aucun `next` : le robot ne fait alors rien, et les clauses suivantes ne sont pas essayées. Donne aussi une action à ce chemin.
 no-next-at-all = Cette clause n’a pas de `next` : quand elle est choisie, le robot ne fait rien, et les clauses suivantes ne sont pas essayées. Termine-la par une action.
-unset-result = `{ $name }` peut se terminer sans résultat, et l’utiliser provoque alors une erreur. Fais passer chacun de ses chemins par un `set { $name } to …`.
+unset-result = `{ $name }` peut se terminer sans résultat, et l’utiliser provoque alors une erreur. Donne-lui une valeur dès le début, avec `set { $name } to …`.
 unset-result-always = `{ $name }` ne donne jamais son résultat : l’utiliser provoquera une erreur. Ajoute `set { $name } to …`, ou déclare-la `void`.
 unset-result-read = `{ $name }` est lu ici alors qu’il n’a peut-être pas encore de valeur, ce qui provoque une erreur : un résultat ne commence pas à 0. Donne-lui d’abord une valeur.
 unused-name = `{ $name }` est déclaré, mais ne sert pas encore. Donne-lui une valeur avec `set`, puis utilise cette valeur.
@@ -236,7 +238,8 @@ unused-function = `{ $name }` n’est jamais appelée : elle ne s’exécute do
 
 ## Faults
 fault-division = Division par zéro : `{ $text }` vaut { $left } { $operator } 0.
-fault-index = `{ $name }[{ $indexes }]` n’existe pas : `{ $name }` est de type `{ $type }`, et les indices commencent à 0.
+fault-index = `{ $name }[{ $indexes }]` n’existe pas : ce tableau va de `{ $first }` à `{ $last }`.
+fault-index-empty = `{ $name }[{ $indexes }]` n’existe pas : ce tableau n’a aucune case.
 fault-unset = Le résultat de `{ $name }` est utilisé, mais il n’a jamais reçu de valeur.
 fault-steps = Ceci ne s’est pas terminé : la limite de { $limit } tours de boucle et appels est dépassée.
 fault-depth = Il y a trop d’appels : la limite est de { $limit } appels imbriqués.

@@ -1,6 +1,7 @@
 versions-command = Versions précédentes…
 versions-name = Versions précédentes
 versions-title = Versions précédentes de { $name }
+versions-lesson-title = Versions précédentes de « { $title } »
 versions-no-file = Enregistre d’abord ce texte : ses versions seront ensuite gardées.
 versions-none = Pas encore de version précédente
 versions-none-advice = Une version est gardée à chaque enregistrement, à chaque essai dans une leçon, et de temps en temps pendant que tu écris.

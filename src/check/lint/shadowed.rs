@@ -10,6 +10,14 @@ use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 /// quadratic time.
 const MAX_EARLIER_CONJUNCTIONS: usize = 300;
 
+/// Whether two guards are written alike, spaces apart.
+fn is_same_text(program: &Program, first: NodeId, second: NodeId) -> bool {
+    let characters = |guard: NodeId| {
+        program.source.slice(program.node(guard).span).chars().filter(|each| !each.is_whitespace())
+    };
+    characters(first).eq(characters(second))
+}
+
 pub fn run(program: &Program, usage: &Usage, diagnostics: &mut Diagnostics) {
     let mut analyser = ConditionAnalyser::new(program);
     let mut earlier = Vec::<(NodeId, Conjunction)>::new();
@@ -42,7 +50,9 @@ pub fn run(program: &Program, usage: &Usage, diagnostics: &mut Diagnostics) {
             && !diagnostics.has_within(program.node(winners[0]).span)
         {
             let span = program.node(winners[0]).span;
-            let wording = if conjunctions.iter().all(|own| sole_winner(own) == Some(winners[0])) {
+            let wording = if is_same_text(program, guard, winners[0]) {
+                "shadowed-by-same"
+            } else if conjunctions.iter().all(|own| sole_winner(own) == Some(winners[0])) {
                 "shadowed-clause"
             } else {
                 "shadowed-by-several"

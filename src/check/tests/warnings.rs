@@ -226,3 +226,13 @@ fn no_clause_that_can_fire_is_called_shadowed() {
     }
     assert!(warned > 100, "{warned}");
 }
+
+#[test]
+fn a_guard_written_twice_is_said_to_be_there_twice() {
+    let said = |second: &str| {
+        let clauses = format!("when life < 9 do skip done\nwhen {second} do skip done\n");
+        notable(&strategy("", &clauses))[0].message.text(Language::English)
+    };
+    assert!(said("life<9").contains("is there twice"));
+    assert!(said("life < 5").contains("Put the narrower clause above"));
+}

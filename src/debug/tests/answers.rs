@@ -41,7 +41,7 @@ fn a_false_guard_names_only_what_made_it_false() {
     );
     assert_eq!(
         why("when graal is east or nearby[5, 4] = dirt do skip done", 0),
-        "False: `graal is east` was `false`; `nearby[5, 4] = dirt`, but `nearby[5, 4]` (1 east) was `rock`."
+        "False: `graal is east` was `false`; `nearby[5, 4] = dirt`, but `nearby[5, 4]` (one square east) was `rock`."
     );
     assert_eq!(
         why("when not n < life do skip done", 0),

@@ -149,7 +149,8 @@ fn watches_see_the_scope_of_the_stop_and_change_nothing() {
         walk.watch("twice").contains("never set") && walk.watch("kept").contains("not declared")
     );
     assert!(
-        walk.watch("nearby[9, 0]").contains("does not exist")
+        walk.watch("nearby[9, 0]")
+            .contains("does not exist: this array goes from `nearby[0, 0]` to `nearby[8, 8]`")
             && walk.watch("n +").contains("needed")
     );
     let text = walk.1.machine.program().source.text();

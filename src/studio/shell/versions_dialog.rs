@@ -56,7 +56,14 @@ impl VersionsDialog {
         let width = if is_empty { size::PARAGRAPH + 2.0 * space::XL } else { MAX_WIDTH };
         ui.set_width(width.min(window.x - 3.0 * space::XL));
         ui.spacing_mut().item_spacing = vec2(space::S, space::S);
-        let title = tr!(language, "versions-title", name = document.name());
+        let open = cx.lessons.open.as_ref();
+        let title = match open.filter(|open| open.code_origin() == document.origin()) {
+            Some(open) => {
+                let title = open.lesson.brief(language).title.as_str();
+                tr!(language, "versions-lesson-title", title = title)
+            }
+            None => tr!(language, "versions-title", name = document.name()),
+        };
         ui.add(Label::new(RichText::new(title).font(font::heading())).truncate());
         let top = ui.cursor().top();
         self.show_warnings(ui, document, language);

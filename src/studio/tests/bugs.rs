@@ -7,7 +7,11 @@ fn check(example: &str, turn: usize, cause: &str) {
     let mut window = Window::new();
     window.command(&format!("bug {example}"));
     window.assert_shows("The robot is stuck");
-    window.click(&format!("Go to turn {turn}"));
+    let link = format!("Go to turn {turn}");
+    if window.turn() != turn {
+        window.click(&link);
+    }
+    assert!(!window.shows(&link));
     window.assert_shows(cause);
 }
 

@@ -38,7 +38,7 @@ pub fn whole_game(ui: &mut Ui, cx: &PaneContext, output: &mut PaneOutput) {
         )));
         let Some(stats) = replay.stats(side) else { return };
         for found in stats.findings.iter().take(MAX_ROWS) {
-            finding(ui, found, cx, output);
+            finding(ui, found, None, cx, output);
         }
         widgets::section(ui, tr!(language, "why-firings"));
         for (clause, count) in program.clause_ids().zip(&stats.firings).take(MAX_ROWS) {

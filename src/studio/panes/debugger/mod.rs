@@ -18,7 +18,7 @@ use egui::{
 };
 
 use crate::check::{ClauseId, Program};
-use crate::debug::{ClauseVerdict, Finding, FindingKind, clause_name};
+use crate::debug::{ClauseVerdict, Finding, FindingKind, TurnIndex, clause_name};
 use crate::i18n::{Language, Message, tr};
 use crate::studio::model::pane_context::PaneContext;
 use crate::studio::model::pane_output::PaneOutput;
@@ -143,7 +143,13 @@ fn verdict_row(
 }
 
 /// Shows a finding as a banner. A click goes to the moment at which it began.
-fn finding(ui: &mut Ui, finding: &Finding, cx: &PaneContext, output: &mut PaneOutput) {
+fn finding(
+    ui: &mut Ui,
+    finding: &Finding,
+    explained_turn: Option<TurnIndex>,
+    cx: &PaneContext,
+    output: &mut PaneOutput,
+) {
     let tone = match finding.kind {
         FindingKind::Fault => Tone::Danger,
         FindingKind::NeverTrue => Tone::Neutral,
@@ -151,8 +157,9 @@ fn finding(ui: &mut Ui, finding: &Finding, cx: &PaneContext, output: &mut PaneOu
     };
     let is_fault = finding.kind == FindingKind::Fault;
     let id = if is_fault { "why-go-to-fault" } else { "why-go-to-turn" };
-    let link =
-        finding.moment.map(|moment| (moment, tr!(cx.language, id, turn = moment.turn.number())));
+    // A link to the turn that is being explained would lead nowhere.
+    let target = finding.moment.filter(|moment| is_fault || Some(moment.turn) != explained_turn);
+    let link = target.map(|moment| (moment, tr!(cx.language, id, turn = moment.turn.number())));
     let link_text = link.as_ref().map(|(_, name)| format!(" **{name} →**")).unwrap_or_default();
     let banner = widgets::banner(ui, tone, finding.message.text(cx.language) + &link_text);
     if banner.contains_pointer() {

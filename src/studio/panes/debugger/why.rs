@@ -1,11 +1,12 @@
 //! The Why pane: the chosen turn's clauses, and for each why it fired or did not.
 
-use egui::{Frame, Margin, RichText, Ui};
+use egui::{Frame, Margin, Ui};
 
 use super::{code_and_value, finding, no_game, page, row, sentence, verdict_row};
 use crate::check::ClauseId;
 use crate::debug::{
-    ClauseVerdict, Explanation, FindingKind, Subexpression, TurnReport, describe_nearby, value_text,
+    ClauseVerdict, Explanation, Finding, FindingKind, Subexpression, TurnReport, describe_nearby,
+    value_text,
 };
 use crate::game::{Outcome, Side};
 use crate::i18n::{Message, tr};
@@ -42,12 +43,9 @@ impl Why {
             if replay.recording.program(Side::Ennemi).is_some() {
                 sides(ui, cx, output);
             }
-            let findings = replay.stats(report.side).map_or(&[][..], |stats| &stats.findings);
-            let is_lost = replay.recording.outcome() != Outcome::Graal;
-            let first =
-                findings.first().filter(|first| is_lost && first.kind != FindingKind::NeverTrue);
+            let first = main_finding(report, replay);
             if let Some(first) = first {
-                finding(ui, first, cx, output);
+                finding(ui, first, Some(report.turn), cx, output);
             }
             // The banner has said it, if this is the turn of the fault.
             let is_in_banner = first.is_some_and(|first| {
@@ -120,6 +118,13 @@ impl Why {
     }
 }
 
+/// The finding in the banner at the top: the likeliest cause of a lost game.
+fn main_finding<'a>(report: &TurnReport, replay: &'a Replay) -> Option<&'a Finding> {
+    let first = replay.stats(report.side)?.findings.first()?;
+    let is_lost = replay.recording.outcome() != Outcome::Graal;
+    (is_lost && first.kind != FindingKind::NeverTrue).then_some(first)
+}
+
 /// The notes under a clause: what its action did, and the likely mistakes behind it. In a game that
 /// is won, mistakes are shown only for the unfolded clause.
 fn notes(
@@ -145,6 +150,9 @@ fn notes(
         let warnings =
             explanation.hints(clause).into_iter().chain(always.map(|found| found.message.clone()));
         notes.extend(warnings.map(|warning| (Tone::Warning, warning)));
+    }
+    if let Some(in_banner) = main_finding(report, replay) {
+        notes.retain(|(_, note)| *note != in_banner.message);
     }
     notes
 }
@@ -193,34 +201,21 @@ fn unfolded(
             part_row(ui, &part, report, explanation, cx, output);
         }
     });
-    ui.horizontal(|ui| {
-        ui.spacing_mut().item_spacing.x = space::XS;
-        let firings = replay.recording.firings_around(report.side, clause, report.turn);
-        let looks = [
-            (Icon::ArrowLeft, "why-fired-before", "why-never-before"),
-            (Icon::ArrowRight, "why-fires-next", "why-never-after"),
-        ];
-        ui.label(
-            RichText::new(tr!(cx.language, "why-also-fired")).color(theme::palette(ui).text_weak),
-        );
-        for (turn, (icon, name, none)) in firings.into_iter().zip(looks) {
-            let name = tr!(cx.language, name);
-            let label = turn.map_or_else(|| "–".to_owned(), |turn| turn.number().to_string());
-            let button = Button::new(label)
-                .with_icon(icon)
-                .quiet()
-                .hint(&name)
-                .disabled(turn.is_none().then(|| tr!(cx.language, none)))
-                .show(ui);
-            button.widget_info(|| {
-                egui::WidgetInfo::labeled(egui::Role::Button, turn.is_some(), &name)
-            });
-            output.commands.extend(
-                turn.filter(|_| button.clicked())
-                    .map(|turn| PlaybackCommand::GoToTurn(turn).into()),
-            );
+    let firings = replay.recording.firings_around(report.side, clause, report.turn);
+    let looks = [
+        (Icon::ArrowLeft, "why-fired-on", "why-fired-before"),
+        (Icon::ArrowRight, "why-fires-on", "why-fires-next"),
+    ];
+    for (turn, (icon, label, name)) in firings.into_iter().zip(looks) {
+        let Some(turn) = turn else { continue };
+        let name = tr!(cx.language, name);
+        let label = tr!(cx.language, label, turn = turn.number());
+        let button = Button::new(label).with_icon(icon).quiet().hint(&name).show(ui);
+        button.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Button, true, &name));
+        if button.clicked() {
+            output.push(PlaybackCommand::GoToTurn(turn));
         }
-    });
+    }
 }
 
 fn part_row(
