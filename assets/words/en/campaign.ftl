@@ -26,7 +26,7 @@ campaign-goal-collect = Pick up the { $item ->
     [diving] diving kit
    *[other] { $item }
 }
-campaign-goal-no-waste = Never bump, wait or miss a shot
+campaign-goal-no-waste = Never bump into things or wait
 campaign-goal-clauses = { $count ->
     [0] Use no `when` clause
     [one] Use only one `when` clause

@@ -32,7 +32,7 @@ campaign-goal-collect = Ramasser { $item ->
     [diving] le kit de plongée
    *[bonus] le bonus
 }
-campaign-goal-no-waste = Ne jamais se cogner, attendre ni tirer à côté
+campaign-goal-no-waste = Ne jamais se cogner ni attendre
 campaign-goal-clauses = { $count ->
     [0] N’utiliser aucune clause `when`
     [one] N’utiliser qu’une seule clause `when`
