@@ -83,12 +83,15 @@ fn best_stars(ui: &mut Ui, open: &OpenLesson, cx: &PaneContext) {
     response.on_hover_text(name);
 }
 
-/// Shows the hints that have been opened, and scrolls to one that has just been.
+/// Shows the hints that have been opened, and scrolls to the start of one that has just been.
 fn hints(ui: &mut Ui, open: &OpenLesson, cx: &PaneContext) {
     let hints = &open.lesson.brief(cx.language).hints;
     let opened = cx.lessons.progress.hints_opened(&open.lesson);
+    let id = ui.make_persistent_id("hints-shown");
+    let shown_before =
+        ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(id, opened), opened));
     for (index, hint) in hints.iter().take(opened).enumerate() {
-        widgets::card(ui, |ui| {
+        let card = widgets::card(ui, |ui| {
             ui.horizontal(|ui| {
                 widgets::icon(ui, Icon::Lightbulb, theme::palette(ui).warning);
                 ui.label(font::strong(tr!(
@@ -100,9 +103,8 @@ fn hints(ui: &mut Ui, open: &OpenLesson, cx: &PaneContext) {
             });
             blocks(ui, hint);
         });
-    }
-    let id = ui.make_persistent_id("hints-shown");
-    if ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(id, opened), opened)) < opened {
-        ui.scroll_to_cursor(Some(Align::Max));
+        if index >= shown_before {
+            card.response.scroll_to_me(Some(Align::Min));
+        }
     }
 }
