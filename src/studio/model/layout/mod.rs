@@ -123,7 +123,7 @@ impl Layout {
                     (396.0, tabs(&[Why, Game, WhatIf, Robot, Reference])),
                 ]);
                 let left = Column(vec![(494.0, tabs(&[Editor])), (156.0, tabs(&[Timeline]))]);
-                vec![(484.0, left), (796.0, Column(vec![(344.0, above), (306.0, tabs(&[Memory]))]))]
+                vec![(484.0, left), (796.0, Column(vec![(382.0, above), (268.0, tabs(&[Memory]))]))]
             }
             Self::Trials => vec![(484.0, code), (796.0, tabs(&[Trials, Tournament]))],
             Self::Design => vec![(420.0, code), (860.0, tabs(&[Designer]))],
