@@ -115,7 +115,7 @@ enum PickerState {
         /// The dialog. It ends without a result if the system has none.
         dialog: Task<(), Vec<PathBuf>>,
     },
-    BuiltIn(FileBrowser),
+    BuiltIn(Box<FileBrowser>),
 }
 
 /// Asks for paths with the system's dialog, and falls back to the built-in one.
@@ -132,7 +132,7 @@ impl FilePicker {
     pub fn ask(&mut self, ctx: &Context, request: PathRequest) {
         ctx.request_repaint();
         if !Environment::of(ctx).uses_system_dialogs {
-            self.0 = Some(PickerState::BuiltIn(FileBrowser::new(request)));
+            self.0 = Some(PickerState::BuiltIn(FileBrowser::new(request).into()));
             return;
         }
         let since = Instant::now();
@@ -173,7 +173,7 @@ impl FilePicker {
                     return None;
                 }
                 _ => {
-                    self.0 = Some(PickerState::BuiltIn(FileBrowser::new(request.clone())));
+                    self.0 = Some(PickerState::BuiltIn(FileBrowser::new(request.clone()).into()));
                     ctx.request_repaint();
                     return None;
                 }
