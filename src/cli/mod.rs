@@ -30,7 +30,13 @@ use console::{Console, ExitStatus, Failure};
 
 /// The command line of `pils`. Its help, like that of every command, stands in `usage.ftl`.
 #[derive(Parser)]
-#[command(name = "pils", version, arg_required_else_help = true, disable_help_subcommand = true)]
+#[command(
+    name = "pils",
+    bin_name = "pils",
+    version,
+    arg_required_else_help = true,
+    disable_help_subcommand = true
+)]
 struct Arguments {
     #[command(subcommand)]
     command: Option<Command>,

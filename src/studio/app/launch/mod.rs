@@ -26,7 +26,7 @@ const CRASHED: u8 = 101;
 
 /// The command-line arguments. Their help text is in `usage.ftl`.
 #[derive(Parser)]
-#[command(name = "pils-studio", version)]
+#[command(name = "pils-studio", bin_name = "pils-studio", version)]
 struct Arguments {
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
