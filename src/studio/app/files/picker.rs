@@ -109,7 +109,7 @@ impl PathRequest {
 
 enum PickerState {
     System {
-        request: PathRequest,
+        request: Box<PathRequest>,
         since: Instant,
         has_lost_focus: bool,
         /// The dialog. It ends without a result if the system has none.
@@ -143,6 +143,7 @@ impl FilePicker {
                 .show_system_dialog(blank)
                 .or_else(|| (since.elapsed() > MIN_CANCEL_TIME).then(Vec::new))
         });
+        let request = Box::new(request);
         self.0 = Some(PickerState::System { request, since, has_lost_focus: false, dialog });
     }
 
@@ -173,7 +174,8 @@ impl FilePicker {
                     return None;
                 }
                 _ => {
-                    self.0 = Some(PickerState::BuiltIn(FileBrowser::new(request.clone()).into()));
+                    let browser = FileBrowser::new(PathRequest::clone(request));
+                    self.0 = Some(PickerState::BuiltIn(browser.into()));
                     ctx.request_repaint();
                     return None;
                 }
