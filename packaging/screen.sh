@@ -45,6 +45,10 @@ has_title() {
     [[ $(xdotool getactivewindow getwindowname) == *"$1"* ]]
 }
 
+lacks_title() {
+    ! has_title "$1"
+}
+
 # Waits until the window that has the keyboard has this in its title, and has had time to draw.
 wait_for_title() {
     wait_for "a window named '$1'" has_title "$1"
