@@ -174,11 +174,15 @@ impl Window {
                 None => press(Key::Backspace),
             };
             let revision = self.document().revision();
+            let cursor = self.document().cursor();
             let pressed = Instant::now();
             let (processor_time, time) = timed(|| self.frame(vec![event]));
             times.push(time);
             processor_times.push(processor_time);
-            assert_ne!(self.document().revision(), revision, "the key must change the text");
+            // A closing bracket is typed over, which only moves the cursor.
+            let has_acted =
+                self.document().revision() != revision || self.document().cursor() != cursor;
+            assert!(has_acted, "the key must reach the editor");
             std::thread::sleep(FRAME.saturating_sub(pressed.elapsed()));
             self.frame(Vec::new());
             std::thread::sleep(BETWEEN_KEYS.saturating_sub(pressed.elapsed()));
