@@ -108,6 +108,7 @@ impl<K, T: Send + 'static, P: Send + 'static> Task<K, T, P> {
         job: impl FnOnce(&mut CancelToken, &Reporter<P>) -> Option<T> + Send + 'static,
     ) {
         self.queue_job(context, key, JobKind::Internal, job);
+        self.thread.keep_alive();
         self.thread.start(context);
     }
 
@@ -120,6 +121,7 @@ impl<K, T: Send + 'static, P: Send + 'static> Task<K, T, P> {
         job: impl FnOnce(&mut CancelToken) -> Option<T> + Send + 'static,
     ) {
         self.queue_job(context, key, JobKind::Internal, |cancel, _| job(cancel));
+        self.thread.keep_alive();
         self.thread.start_after_frame(context);
     }
 

@@ -2,11 +2,17 @@
 
 use std::io;
 use std::sync::Arc;
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::time::Duration;
 
 use egui::mutex::Mutex;
 use egui::{Context, FullOutput, Plugin};
 
 use super::Jobs;
+
+/// How long a thread that is kept alive waits for the next job. Starting new threads at each key
+/// would delay the frames that show the keys.
+const KEEP_ALIVE: Duration = Duration::from_secs(2);
 
 type Job = Box<dyn FnOnce() + Send>;
 
@@ -15,10 +21,13 @@ struct Queue {
     next: Option<Job>,
     /// The size of the stack that the next job needs.
     stack_bytes: usize,
-    has_thread: bool,
+    /// How long a new thread waits for another job before it ends.
+    keep_alive: Duration,
+    /// Wakes the thread, while there is one.
+    wake: Option<Sender<()>>,
 }
 
-/// Runs one job at a time, on a thread that lives only while there is work.
+/// Runs one job at a time, on a thread that ends when there is no more work.
 #[derive(Clone, Default)]
 pub struct JobThread(Arc<Mutex<Queue>>);
 
@@ -40,6 +49,11 @@ impl JobThread {
         }
     }
 
+    /// Makes the thread wait a while for the next job. It is for what each key sets off.
+    pub fn keep_alive(&self) {
+        self.0.lock().keep_alive = KEEP_ALIVE;
+    }
+
     /// Starts the thread once the current frame has been laid out.
     pub fn start_after_frame(&self, context: &Context) {
         context.plugin_or_default::<DeferredThreads>().lock().0.push(self.clone());
@@ -48,18 +62,21 @@ impl JobThread {
     /// Starts the thread. If the system gives none, the waiting job runs on the caller's.
     pub fn start_or_run_here(&self) {
         if self.spawn().is_err() {
-            run_jobs(&self.0);
+            run_waiting_jobs(&self.0);
         }
     }
 
     fn spawn(&self) -> io::Result<()> {
         let mut queue = self.0.lock();
-        if queue.next.is_some() && !queue.has_thread {
-            let shared = self.0.clone();
-            let thread = std::thread::Builder::new().name("task".to_owned());
-            thread.stack_size(queue.stack_bytes).spawn(move || run_jobs(&shared))?;
-            queue.has_thread = true;
+        if queue.next.is_none() || queue.wake.as_ref().is_some_and(|wake| wake.send(()).is_ok()) {
+            return Ok(());
         }
+        let (wake, woken) = channel();
+        let shared = self.0.clone();
+        let keep_alive = queue.keep_alive;
+        let thread = std::thread::Builder::new().name("task".to_owned());
+        thread.stack_size(queue.stack_bytes).spawn(move || serve(&shared, &woken, keep_alive))?;
+        queue.wake = Some(wake);
         Ok(())
     }
 }
@@ -80,14 +97,25 @@ impl Plugin for DeferredThreads {
     }
 }
 
-fn run_jobs(queue: &Mutex<Queue>) {
+/// Runs jobs as they come, until none has come for `keep_alive`.
+fn serve(queue: &Mutex<Queue>, woken: &Receiver<()>, keep_alive: Duration) {
     loop {
-        let mut queue = queue.lock();
-        let Some(job) = queue.next.take() else {
-            queue.has_thread = false;
+        run_waiting_jobs(queue);
+        if woken.recv_timeout(keep_alive).is_err() {
+            let mut queue = queue.lock();
+            if queue.next.is_none() {
+                queue.wake = None;
+                return;
+            }
+        }
+    }
+}
+
+fn run_waiting_jobs(queue: &Mutex<Queue>) {
+    loop {
+        let Some(job) = queue.lock().next.take() else {
             return;
         };
-        drop(queue);
         job();
     }
 }
