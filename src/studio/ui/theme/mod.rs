@@ -66,7 +66,8 @@ pub fn harness<'a, State>(
     mut show: impl FnMut(&mut egui::Ui, &mut State) + 'a,
 ) -> egui_kittest::Harness<'a, State> {
     let mut installed = false;
-    egui_kittest::Harness::builder().with_size(size).build_ui_state(
+    // A background job that ends asks for a frame at any time, so the default of 4 is too few.
+    egui_kittest::Harness::builder().with_size(size).with_max_steps(32).build_ui_state(
         move |ui, state| {
             if std::mem::replace(&mut installed, true) {
                 show(ui, state);
